@@ -1,0 +1,3 @@
+import { loadConfig } from 'polyconf';
+
+console.log(await loadConfig(process.argv[2] ?? ''));

@@ -1,0 +1,78 @@
+import type { ConfigError } from './errors/config-error';
+import type { ErrorCode, Problem } from './errors/problem';
+import type { Task } from './load/task';
+import type { Scanner } from './scan/scanner';
+import type { Document, Scalar } from './tree/ast';
+import type { Source, Span } from './tree/source';
+import type { ObjectValue, Value, ValueEntry } from './tree/value';
+
+/** A language, as the facade plugs it in. */
+export interface Dialect {
+  /** What the `dialect` option calls it, in lower case. */
+  readonly name: string;
+  /** In lower case, each with its dot. */
+  readonly extensions: readonly string[];
+  readonly grammar: Grammar;
+  /** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
+  readonly write: (root: ObjectValue, refuse: Refuse) => string;
+}
+
+/** Reports a value, or an entry for its key, that cannot be written. The reason must quote no value. */
+export type Refuse = (culprit: Value | ValueEntry, reason: string) => void;
+
+/** The reading half of a dialect. It stands apart so that a bundle which only parses leaves the rest out. */
+export interface Grammar {
+  /** Reads the scanner's whole text into an AST. */
+  readonly parse: (scanner: Scanner) => Document;
+  /** Works out the value of a document that is not `literal`. To import files, make it a generator. */
+  readonly resolve?: (document: Document, context: ResolveContext) => ObjectValue | Task<ObjectValue>;
+  /** The names that the format's specification has for errors, core's included. */
+  readonly specCodes?: Readonly<Partial<Record<ErrorCode, string>>>;
+  /** Whether a byte order mark is an `encoding` error under `strict`. */
+  readonly strictRefusesBom?: boolean;
+}
+
+/** What came of an import. For a repeat, the result is that of the file's first visit. */
+export interface ImportOutcome<Result> {
+  readonly result: Result;
+  readonly isRepeat: boolean;
+}
+
+/** What a grammar's `resolve` may ask of the load. All of it honours the caller's options and limits. */
+export interface ResolveContext {
+  readonly strict: boolean;
+  /** What the layers before this one came to. */
+  readonly earlier: ObjectValue | undefined;
+
+  /** Makes the error for one problem or several. */
+  error(problems: Problem | readonly Problem[]): ConfigError;
+
+  /** The text of an environment variable, if the load may read it and it is set. */
+  env(name: string): string | undefined;
+  /** Makes the value for a variable's text used at `at`. A schema may convert it, and no message shows it. */
+  envValue(name: string, text: string, at: Span): Scalar<'string'>;
+  /** Gives the problem for a variable that is not set, or a placeholder if the load tolerates that. */
+  unset(name: string, at: Span, wording?: Partial<Problem>): Scalar<'string'> | Problem;
+
+  /** Makes the value of a reference at `at`, whose holder is `depth` levels below the root. */
+  copy(target: Value, at: Span, depth: number): Value;
+  /** Charges `size` values and characters against `maxExpansion`. Call it before building them. */
+  spend(size: number, at: Span): void;
+  /** Refuses a container that resolving puts `depth` levels below the root, if that passes `maxDepth`. */
+  checkDepth(depth: number, at: Span): void;
+  /** Tells an editor where the text at `at` leads and what it stands for. `copy` and `envValue` do so themselves. */
+  link(at: Span, target: Span | undefined, value?: Value): void;
+
+  /**
+   * Reads the file that the path written at `at` names, and hands it to `visit` unless it was imported before.
+   * No message quotes a `confidential` file.
+   */
+  import<Result>(
+    path: string,
+    at: Span,
+    visit: (source: Source) => Task<Result> | Result,
+    confidential?: boolean,
+  ): Task<ImportOutcome<Result>>;
+  /** Parses an imported file in this grammar. */
+  parse(source: Source): Document;
+}

@@ -1,0 +1,137 @@
+import type { KeyPath } from '../tree/ast';
+import { detailsOf, type Span } from '../tree/source';
+import { pathAt } from '../tree/walk';
+import { renderFrame } from './frame';
+import type { ErrorCode, Issue, Problem } from './problem';
+import { formatPath, printable } from './wording';
+
+const ISSUES_SHOWN = 20;
+
+// Registered symbols are the same in every copy of this package.
+const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.ConfigError');
+
+/** What our own tools need of an issue besides its public fields. It holds no source text. */
+export interface IssueDetails {
+  readonly hint: string | undefined;
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  /** For a fault in an imported file, the import that led there in the file that was asked for. */
+  readonly importedAt: { readonly start: number; readonly end: number } | undefined;
+}
+
+/** Every failure that input can cause. It keeps nothing of the source but the lines in its message. */
+export class ConfigError extends Error {
+  override readonly name: string = 'ConfigError';
+  declare readonly code: ErrorCode;
+  /** The name that the format's own specification gives this error, if any. */
+  declare readonly specCode: string | undefined;
+  /** The cause alone, on one line. */
+  declare readonly reason: string;
+  /** The cure alone, on one line. */
+  declare readonly hint: string | undefined;
+  /** An absolute path. For a fault in an imported file, that file. */
+  declare readonly file: string | undefined;
+  /** Counts from 1. */
+  declare readonly line: number | undefined;
+  /** Counts from 1, in UTF-16 units. */
+  declare readonly column: number | undefined;
+  /** Counts from 0, in UTF-16 units. */
+  declare readonly offset: number | undefined;
+  /** Every problem found, in source order. The other fields are those of the first. */
+  declare readonly issues: readonly Issue[];
+
+  /** Takes one problem or several. With `frames: false` the message quotes no source text. */
+  constructor(problems: Problem | readonly Problem[], { frames = true }: { readonly frames?: boolean } = {}) {
+    const all = [problems].flat().sort(inSourceOrder);
+    super(renderMessage(all, frames));
+    const issues = all.map(toIssue);
+    const details = all.map(toDetails);
+    const { code, reason, file, line, column } = issues[0] as Issue;
+    const { hint, start: offset } = details[0] as IssueDetails;
+    Object.assign(this, { code, specCode: all[0]?.specCode, reason, hint, file, line, column, offset, issues });
+    Object.defineProperty(this, DETAILS, { value: details });
+  }
+
+  /** Holds across copies of this package, as when ESM and CommonJS are both loaded. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the right side of `instanceof`, perhaps a subclass
+    if (this !== ConfigError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && DETAILS in value;
+  }
+}
+
+/** The details of each of an error's issues, in the same order. */
+export function issueDetails(error: ConfigError): readonly IssueDetails[] {
+  return (error as unknown as Record<typeof DETAILS, IssueDetails[]>)[DETAILS];
+}
+
+/** The cause of an issue, after its key path where the cause alone does not say which value is meant. */
+export function describeIssue({ code, reason, path }: Issue): string {
+  const namesPath = path.length > 0 && (code === 'schema' || code === 'unrepresentable');
+  return namesPath ? `${printable(formatPath(path))}: ${reason}` : reason;
+}
+
+function textSpan({ at }: Problem): Span | undefined {
+  return at?.source.kind === 'text' ? at : undefined;
+}
+
+function writtenPath(at: Span | undefined): KeyPath {
+  return at ? pathAt(detailsOf(at.source).root, at.start) : [];
+}
+
+function toIssue(problem: Problem): Issue {
+  const at = textSpan(problem);
+  const position = at?.source.position(at.start);
+  return {
+    code: problem.code,
+    reason: printable(problem.reason),
+    path: [...(problem.path ?? writtenPath(at))],
+    file: at?.source.file ?? problem.file,
+    line: position?.line,
+    column: position?.column,
+  };
+}
+
+function toDetails(problem: Problem): IssueDetails {
+  const at = textSpan(problem);
+  const [outermost, ...inner] = importChain(at);
+  const importedAt = outermost && inner.length > 0 ? { start: outermost.start, end: outermost.end } : undefined;
+  return { hint: problem.hint && printable(problem.hint), start: at?.start, end: at?.end, importedAt };
+}
+
+function renderMessage(problems: readonly Problem[], frames: boolean): string {
+  const blocks = problems.slice(0, ISSUES_SHOWN).map((problem) => renderProblem(problem, frames));
+  if (problems.length > ISSUES_SHOWN) blocks.push(`… and ${problems.length - ISSUES_SHOWN} more`);
+  return blocks.join('\n\n');
+}
+
+function renderProblem(problem: Problem, frames: boolean): string {
+  const issue = toIssue(problem);
+  const at = textSpan(problem);
+  const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
+  const place = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
+  const lines = [`${place ? `${printable(place)}: ` : ''}${describeIssue(issue)}`];
+  if (at && frames && !confidential) lines.push(renderFrame(at, [...writtenPath(at), ...issue.path]));
+  if (problem.hint) lines.push(`hint: ${printable(problem.hint)}`);
+  return lines.join('\n');
+}
+
+/** The imports that led to a span, outermost first, and then the span itself. */
+function importChain(at: Span | undefined): Span[] {
+  const chain: Span[] = [];
+  for (let span = at; span; span = detailsOf(span.source).importedAt) chain.push(span);
+  return chain.reverse();
+}
+
+/** Layers come in their order, and an imported file stands where its import does. */
+function inSourceOrder({ at: left }: Problem, { at: right }: Problem): number {
+  if (left?.source === right?.source) return (left?.start ?? 0) - (right?.start ?? 0);
+  const [leftRank, rightRank] = [rankOf(left), rankOf(right)];
+  const index = leftRank.findIndex((step, depth) => step !== rightRank[depth]);
+  return (leftRank[index] ?? 0) - (rightRank[index] ?? 0);
+}
+
+function rankOf(at: Span | undefined): number[] {
+  const chain = importChain(at);
+  return [chain[0] ? (detailsOf(chain[0].source).layer ?? 0) : -1, ...chain.map(({ start }) => start)];
+}

@@ -1,0 +1,52 @@
+import type { KeyPath } from '../tree/ast';
+import type { Span } from '../tree/source';
+
+/** What went wrong, for a program to act on. */
+export type ErrorCode =
+  | 'syntax'
+  | 'indentation'
+  | 'duplicate-key'
+  | 'duplicate-variable'
+  | 'undefined-variable'
+  | 'undefined-reference'
+  | 'reference-cycle'
+  | 'type-mismatch'
+  | 'number-range'
+  | 'file-not-found'
+  | 'io'
+  | 'duplicate-import'
+  | 'import-cycle'
+  | 'import-denied'
+  | 'encoding'
+  | 'limit'
+  | 'unknown-dialect'
+  | 'ambiguous-config'
+  | 'schema'
+  | 'unrepresentable'
+  | 'missing-key';
+
+/**
+ * A fault as the code that found it reports it. `reason` and `hint` are one line each and quote no value:
+ * only the code frame shows source text, because only it knows what is secret.
+ */
+export interface Problem {
+  readonly code: ErrorCode;
+  readonly reason: string;
+  readonly hint?: string;
+  readonly specCode?: string;
+  readonly at?: Span;
+  /** The file concerned, when the fault has no place inside one. */
+  readonly file?: string;
+  /** By default, the keys written above `at`. */
+  readonly path?: KeyPath;
+}
+
+/** One problem of a `ConfigError`. */
+export interface Issue {
+  readonly code: ErrorCode;
+  readonly reason: string;
+  readonly path: (string | number)[];
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+}

@@ -1,0 +1,36 @@
+/**
+ * What polyconf's own packages share. It is outside the compatibility promise: any release may change it.
+ * @module
+ */
+export { describeIssue, type IssueDetails, issueDetails } from './errors/config-error';
+export { HIDDEN, hideUrlPasswords, isSecretPath, isWrittenUnderSecret } from './errors/secrets';
+export {
+  describePlace,
+  didYouMean,
+  duplicateKey,
+  formatPath,
+  printable,
+  quoteName,
+  writtenPath,
+} from './errors/wording';
+export { type Decoded, decode, type Encoding } from './load/decode';
+export { type Host, Unreadable } from './load/host';
+export { exceedsBytes, limitProblem, resolveLimits } from './load/limits';
+export { Load, type LoadHooks } from './load/load';
+export { callFs, explainFailure, nodeHost, readDescriptor, toPath } from './load/node-host';
+export { admitBom, admitText, parseSource } from './load/parse-source';
+export { resolveSettings } from './load/settings';
+export { detach, perform, runAsync, runSync } from './load/task';
+export { diagnose } from './scan/diagnose';
+export { readShortEscape, readUnicodeEscape } from './scan/escapes';
+export { exactInteger, fitsInt64, int64Node, nonVanishingFloatNode } from './scan/numbers';
+export { type Checked, checkSchema } from './schema/check';
+export { closestBranches, convertText } from './schema/convert';
+export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/shapes';
+export { setKey, toPlain, toPlainObject } from './tree/plain';
+export { contentStart, detailsOf, lastAtOrBefore, TextSource } from './tree/source';
+export { describeKind } from './tree/value';
+export { childOf, findEntry, keySpan, mapChildren, pathAt, toIndex, walkValues, withValue } from './tree/walk';
+export { fromPlain, isPlainObject, rootFromPlain } from './write/from-plain';
+export { decimalText, refuseLoneSurrogates, unicodeEscape } from './write/literals';
+export { collectRefusals, writeTree } from './write/write-tree';

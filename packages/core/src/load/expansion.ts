@@ -1,0 +1,32 @@
+import type { Value } from '../tree/value';
+
+export interface Extent {
+  /** Values plus characters. */
+  readonly size: number;
+  /** Levels of containers. */
+  readonly height: number;
+}
+
+/** What a scalar costs to copy. */
+export function scalarSize(value: unknown): number {
+  return typeof value === 'string' || value instanceof Uint8Array ? 1 + value.length : 1;
+}
+
+/** Measures a value as if its shared parts were copied out, while visiting each of them once. */
+export function measure(node: Value, known: Map<unknown, Extent>): Extent {
+  if (node.kind !== 'object' && node.kind !== 'array') return { size: scalarSize(node.value), height: 0 };
+  const children = node.kind === 'object' ? node.entries : node.items;
+  let extent = known.get(children);
+  if (!extent) {
+    let size = 1;
+    let height = 0;
+    for (const child of children) {
+      const inner = measure('key' in child ? child.value : child, known);
+      size += inner.size + ('key' in child ? child.key.length : 0);
+      height = Math.max(height, inner.height);
+    }
+    extent = { size, height: height + 1 };
+    known.set(children, extent);
+  }
+  return extent;
+}

@@ -1,0 +1,31 @@
+import type { Problem } from '../errors/problem';
+import type { Decoded } from './decode';
+import type { Env } from './settings';
+import type { Task } from './task';
+
+/** Why a path could not be read. The reason does not name it: the caller knows what to call it. */
+export class Unreadable {
+  readonly code: Problem['code'];
+  readonly reason: string;
+  /** Nothing at all is there, not even a broken link. */
+  readonly isAbsent: boolean;
+
+  constructor(code: Problem['code'], reason: string, isAbsent = false) {
+    this.code = code;
+    this.reason = reason;
+    this.isAbsent = isAbsent;
+  }
+}
+
+/** The one seam through which files and the environment come in. Its tasks throw `Unreadable`. */
+export interface Host {
+  env(): Env;
+  /** Joins paths into an absolute one, from the working directory if none of them is absolute. */
+  resolve(...paths: string[]): string;
+  /** Whether `path` is `folder` or lies below it. Both are absolute. */
+  contains(folder: string, path: string): boolean;
+  /** What a message calls a file: its path from the working directory, if it lies below that. */
+  displayName(path: string): string;
+  realPath(path: string): Task<string>;
+  readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded>;
+}

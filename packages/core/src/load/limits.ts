@@ -1,0 +1,52 @@
+import { ConfigError } from '../errors/config-error';
+
+/** How much a load may take on. Past a limit it fails with the code `limit`. */
+export interface Limits {
+  /** Bytes in one file or text. 32 MiB by default. */
+  readonly maxBytes: number;
+  /** Levels of nesting below the root. 256 by default, and at most 1,000. */
+  readonly maxDepth: number;
+  /** Files in one load. 1,000 by default. */
+  readonly maxFiles: number;
+  /** Values plus characters that references, macros and variables may produce. 2,000,000 by default. */
+  readonly maxExpansion: number;
+}
+
+const DEFAULT_LIMITS: Limits = { maxBytes: 33_554_432, maxDepth: 256, maxFiles: 1000, maxExpansion: 2_000_000 };
+
+/** Every stage recurses once a level, and this many levels fit in the default stack. */
+const DEPTH_CEILING = 1000;
+
+const EXCESSES: Record<keyof Limits, string> = {
+  maxBytes: 'the text is larger than # bytes',
+  maxDepth: 'values are nested more than # levels deep',
+  maxFiles: 'the load reads more than # files',
+  maxExpansion: 'references and variables expand to more than # values and characters',
+};
+
+export function resolveLimits(given: Partial<Limits> | undefined): Limits {
+  if (!given) return DEFAULT_LIMITS;
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const limit = given[name] ?? limits[name];
+    const ceiling = name === 'maxDepth' ? DEPTH_CEILING : Infinity;
+    if (!(limit >= 0 && limit <= ceiling)) {
+      throw new ConfigError({ code: 'limit', reason: `limits.${name} must be a number from 0 to ${ceiling}` });
+    }
+    limits[name] = limit;
+  }
+  return limits;
+}
+
+export function limitProblem(name: keyof Limits, limits: Limits): { code: 'limit'; reason: string; hint: string } {
+  return {
+    code: 'limit',
+    reason: EXCESSES[name].replace('#', `${limits[name]}`),
+    hint: `if that is intended, raise limits.${name}${name === 'maxDepth' ? ` (to at most ${DEPTH_CEILING})` : ''}`,
+  };
+}
+
+/** Whether a text takes more than `most` bytes as UTF-8. It is encoded only when its length cannot tell. */
+export function exceedsBytes(text: string, most: number): boolean {
+  return text.length > most || (text.length * 3 > most && new TextEncoder().encode(text).length > most);
+}

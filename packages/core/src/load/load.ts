@@ -1,0 +1,93 @@
+import type { Grammar } from '../dialect';
+import type { Problem } from '../errors/problem';
+import { writtenPath } from '../errors/wording';
+import type { Document } from '../tree/ast';
+import { type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
+import type { ObjectValue, Value } from '../tree/value';
+import { type Host, Unreadable } from './host';
+import { limitProblem } from './limits';
+import { nodeHost } from './node-host';
+import { admitBom, parseSource } from './parse-source';
+import { Resolution } from './resolution';
+import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from './settings';
+import type { Task } from './task';
+
+/** What our own tools may ask of a load, besides the public options. */
+export interface LoadHooks {
+  readonly host?: Host;
+  /** Makes an unset variable a placeholder instead of an error. */
+  readonly onUnsetVariable?: (problem: Problem) => void;
+  /** Hears of each reference, variable and import: where it stands, where it leads, and its value if it has one. */
+  readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
+}
+
+/** What the layers of one load share: options, the files read, and the budget for expansion. */
+export class Load {
+  /** Every file read, in order. */
+  readonly files = new Set<string>();
+  /** Every path whose appearance or change could alter the outcome, missing ones too. */
+  readonly consulted = new Set<string>();
+  readonly host: Host;
+  readonly options: ReadOptions;
+  readonly hooks: LoadHooks;
+  readonly env: Env | false;
+  readonly imports: NonNullable<ReadOptions['imports']>;
+  expansion = 0;
+
+  /** A load of files is trusted with imports and the environment by default, and a load of text is not. */
+  constructor(input: 'files' | 'text', options: ReadOptions, hooks: LoadHooks = {}) {
+    this.host = hooks.host ?? nodeHost;
+    this.options = options;
+    this.hooks = hooks;
+    this.env = options.env ?? (input === 'files' && this.host.env());
+    this.imports = options.imports ?? input === 'files';
+  }
+
+  absolute(path: string): string {
+    return this.host.resolve(this.options.cwd ?? '', path);
+  }
+
+  /** Reads a file into its value tree. `earlier` is what the layers before it came to. */
+  *file(grammar: Grammar, file: string, layer = 0, earlier?: ObjectValue): Task<ObjectValue> {
+    const settings = resolveSettings(this.options, grammar);
+    const source = yield* this.read(grammar, settings, file, { layer });
+    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, earlier);
+  }
+
+  *resolve(grammar: Grammar, document: Document, settings: Settings, earlier?: ObjectValue): Task<ObjectValue> {
+    if (document.literal || !grammar.resolve) return document.root as ObjectValue;
+    const resolved = grammar.resolve(document, new Resolution(this, grammar, settings, document.source, earlier));
+    return 'kind' in resolved ? resolved : yield* resolved;
+  }
+
+  /** Reads and decodes a file. If an import asked for it, `details.importedAt` takes the blame for a failure. */
+  *read(grammar: Grammar, settings: Settings, file: string, details: SourceDetails): Task<Source> {
+    const { limits } = settings;
+    this.consulted.add(file);
+    if (this.files.size >= limits.maxFiles && !this.files.has(file)) {
+      throw raise(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
+    }
+    const reading = this.host.readText(file, limits.maxBytes, this.options.encoding);
+    const { text, encoding, fault } = yield* this.access(reading, settings, file, details.importedAt);
+    this.files.add(file);
+    // With a fault the text stops short, and a frame could not tell whether its last line is secret.
+    const confidential = details.confidential || fault !== undefined;
+    const source = new TextSource(text, { ...details, file, name: this.host.displayName(file), confidential });
+    if (encoding.bom) admitBom(grammar, source, settings);
+    if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
+    return source;
+  }
+
+  /** Runs a task of the host's on `file`, and locates its failure. */
+  *access<Result>(task: Task<Result>, settings: Settings, file: string, importedAt?: Span): Task<Result> {
+    try {
+      return yield* task;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      const action = importedAt ? `import ${writtenPath(importedAt)}` : `read ${this.host.displayName(file)}`;
+      const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : undefined;
+      const place = importedAt ? { at: importedAt } : { file };
+      throw raise(settings, { code: error.code, reason: `cannot ${action}: ${error.reason}`, hint, ...place });
+    }
+  }
+}

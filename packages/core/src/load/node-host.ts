@@ -1,0 +1,125 @@
+import type * as Fs from 'node:fs';
+import type * as Path from 'node:path';
+import type * as Url from 'node:url';
+import { ConfigError } from '../errors/config-error';
+import { type Decoded, decode } from './decode';
+import { type Host, Unreadable } from './host';
+import { perform, type Task } from './task';
+
+/** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
+function builtin<Module>(name: string): Module {
+  const module = globalThis.process?.getBuiltinModule?.(name);
+  if (module) return module as Module;
+  throw new ConfigError({ code: 'io', reason: 'files can be read only in Node.js 20.16 or later' });
+}
+
+const paths = (): typeof Path => builtin('node:path');
+
+interface FsResults {
+  open: number;
+  fstat: Fs.Stats;
+  lstat: Fs.Stats;
+  stat: Fs.Stats;
+  read: number;
+  close: undefined;
+  readdir: string[];
+  realpath: string;
+}
+
+type FsFunction = ((...args: unknown[]) => unknown) & { native?: FsFunction };
+
+/** Calls a function of `node:fs` in its blocking or its callback form, whichever the load is run in. */
+export function callFs<Name extends keyof FsResults>(name: Name, ...args: unknown[]): Task<FsResults[Name]> {
+  const call = (form: string, ...callback: unknown[]): unknown => {
+    const fsFunction = builtin<Record<string, FsFunction>>('node:fs')[form] as FsFunction;
+    return (fsFunction.native ?? fsFunction)(...args, ...callback);
+  };
+  return perform({
+    sync: () => call(`${name}Sync`) as FsResults[Name],
+    async: () =>
+      new Promise((resolve, reject) => {
+        call(name, (error: unknown, result: FsResults[Name]) => (error ? reject(error) : resolve(result)));
+      }),
+  });
+}
+
+const REASONS: Record<string, string> = {
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'its name is too long',
+  ERR_INVALID_ARG_VALUE: 'its name holds a NUL character',
+};
+
+/** Runs a task on `path`, and turns the system's errors into `Unreadable`. */
+export function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof Unreadable || error instanceof ConfigError) throw error;
+    const { code = 'an error' } = error as NodeJS.ErrnoException;
+    if (code !== 'ENOENT' && code !== 'ENOTDIR')
+      throw new Unreadable('io', REASONS[code] ?? `the system reports ${code}`);
+    if (yield* isLink(path))
+      throw new Unreadable('file-not-found', 'it is a symbolic link to a file that does not exist');
+    throw new Unreadable('file-not-found', 'there is no such file', true);
+  }
+}
+
+function* isLink(path: string): Task<boolean> {
+  try {
+    return (yield* callFs('lstat', path)).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+const FIRST_CHUNK = 65_536;
+
+/** Reads to the end, or to the first byte past `maxBytes`: a pipe or a device does not tell its size. */
+export function* readDescriptor(descriptor: number, maxBytes: number): Task<Uint8Array> {
+  const stats = yield* callFs('fstat', descriptor);
+  if (stats.isDirectory()) throw new Unreadable('io', REASONS.EISDIR as string);
+  let buffer = Buffer.allocUnsafe(stats.size > maxBytes ? 0 : stats.size ? stats.size + 1 : FIRST_CHUNK);
+  for (let length = 0; Math.max(length, stats.size) <= maxBytes; ) {
+    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 2, maxBytes + 1));
+    const count = yield* callFs('read', descriptor, buffer, length, buffer.length - length, null);
+    length += count;
+    if (count === 0 || (length === stats.size && stats.isFile())) return buffer.subarray(0, length);
+  }
+  throw new Unreadable('limit', `it is larger than ${maxBytes} bytes`);
+}
+
+function* readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
+  const descriptor = yield* callFs('open', path, 'r');
+  try {
+    return decode(yield* readDescriptor(descriptor, maxBytes), encoding);
+  } finally {
+    yield* callFs('close', descriptor);
+  }
+}
+
+function contains(folder: string, path: string): boolean {
+  const { sep } = paths();
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+export const nodeHost: Host = {
+  env: () => globalThis.process?.env ?? {},
+  resolve: (...parts) => paths().resolve(...parts),
+  contains,
+  displayName: (path) => (contains(process.cwd(), path) && paths().relative('', path)) || path,
+  realPath: (path) => explainFailure(path, callFs('realpath', path)),
+  readText: (path, maxBytes, encoding) => explainFailure(path, readText(path, maxBytes, encoding)),
+};
+
+/** Takes a path as it is, and a file URL, as an object or as text, for the path that it names. */
+export function toPath(location: string | URL): string {
+  if (typeof location === 'string' && !location.startsWith('file://')) return location;
+  try {
+    return builtin<typeof Url>('node:url').fileURLToPath(location);
+  } catch {
+    throw new ConfigError({ code: 'io', reason: 'a config is read from a path or a file URL, and this is neither' });
+  }
+}

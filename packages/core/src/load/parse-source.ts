@@ -1,0 +1,31 @@
+import type { Grammar } from '../dialect';
+import { TextScanner } from '../scan/scanner';
+import type { Document } from '../tree/ast';
+import { contentStart, detailsOf, type Source } from '../tree/source';
+import { exceedsBytes, limitProblem } from './limits';
+import { raise, type Settings } from './settings';
+
+export function parseSource(grammar: Grammar, source: Source, settings: Settings, keepComments = false): Document {
+  const document = grammar.parse(new TextScanner(source, settings, keepComments));
+  detailsOf(source).root = document.root;
+  return document;
+}
+
+/** Makes the checks on a caller's text that reading makes on a file. */
+export function admitText(grammar: Grammar, source: Source, settings: Settings): void {
+  if (typeof source.text !== 'string') throw new TypeError('the text to parse must be a string');
+  if (exceedsBytes(source.text, settings.limits.maxBytes)) {
+    throw raise(settings, { ...limitProblem('maxBytes', settings.limits), at: { source, start: 0, end: 0 } });
+  }
+  if (contentStart(source.text) > 0) admitBom(grammar, source, settings);
+}
+
+export function admitBom(grammar: Grammar, source: Source, settings: Settings): void {
+  if (!settings.strict || !grammar.strictRefusesBom) return;
+  throw raise(settings, {
+    code: 'encoding',
+    reason: 'strict mode refuses a byte order mark',
+    hint: 'save the file as UTF-8 without a BOM',
+    at: { source, start: 0, end: 0 },
+  });
+}

@@ -1,0 +1,168 @@
+import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
+import type { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { quoteName, writtenPath } from '../errors/wording';
+import type { Document, Scalar } from '../tree/ast';
+import type { Source, Span } from '../tree/source';
+import type { ObjectValue, Value } from '../tree/value';
+import { type Extent, measure, scalarSize } from './expansion';
+import { limitProblem } from './limits';
+import type { Load } from './load';
+import { parseSource } from './parse-source';
+import { raise, type Settings } from './settings';
+import { detach, type Task } from './task';
+
+/** A file that is being read, or with an `outcome` one that has been. */
+interface Visit {
+  readonly source: Source;
+  outcome?: { readonly result: unknown };
+}
+
+/** The resolving of one layer, with all that it imports. */
+export class Resolution implements ResolveContext {
+  readonly strict: boolean;
+  readonly earlier: ObjectValue | undefined;
+  private readonly load: Load;
+  private readonly grammar: Grammar;
+  private readonly settings: Settings;
+  private readonly main: Source;
+  private readonly extents = new Map<unknown, Extent>();
+  /** By real path. */
+  private readonly visits = new Map<string, Visit>();
+
+  constructor(load: Load, grammar: Grammar, settings: Settings, main: Source, earlier: ObjectValue | undefined) {
+    this.strict = settings.strict;
+    this.earlier = earlier;
+    this.load = load;
+    this.grammar = grammar;
+    this.settings = settings;
+    this.main = main;
+  }
+
+  error(problems: Problem | readonly Problem[]): ConfigError {
+    return raise(this.settings, problems);
+  }
+
+  env(name: string): string | undefined {
+    const { env } = this.load;
+    const text = env && Object.hasOwn(env, name) ? env[name] : undefined;
+    return text === undefined ? undefined : `${text}`;
+  }
+
+  envValue(name: string, text: string, at: Span): Scalar<'string'> {
+    this.spend(scalarSize(text), at);
+    const { source, start, end } = at;
+    const value: Scalar<'string'> = { kind: 'string', value: text, source, start, end, env: { name, role: 'whole' } };
+    this.link(at, undefined, value);
+    return value;
+  }
+
+  unset(name: string, at: Span, wording: Partial<Problem> = {}): Scalar<'string'> | Problem {
+    const problem: Problem = {
+      code: 'undefined-variable',
+      reason: `the environment variable ${quoteName(name)} is not set`,
+      hint: this.load.env ? undefined : 'this load reads no environment: give it variables with the env option',
+      at,
+      ...wording,
+    };
+    const { onUnsetVariable } = this.load.hooks;
+    if (!onUnsetVariable) return problem;
+    onUnsetVariable(problem);
+    return { kind: 'string', value: '', source: at.source, start: at.start, end: at.end, env: { name, role: 'unset' } };
+  }
+
+  spend(size: number, at: Span): void {
+    this.load.expansion += size;
+    const { limits } = this.settings;
+    if (this.load.expansion > limits.maxExpansion) throw this.error({ ...limitProblem('maxExpansion', limits), at });
+  }
+
+  checkDepth(depth: number, at: Span): void {
+    const { limits } = this.settings;
+    if (depth > limits.maxDepth) throw this.error({ ...limitProblem('maxDepth', limits), at });
+  }
+
+  link(at: Span, target: Span | undefined, value?: Value): void {
+    this.load.hooks.onLink?.(at, target, value);
+  }
+
+  copy(target: Value, at: Span, depth: number): Value {
+    // Charge before anything is built: a few nested references can expand to gigabytes.
+    const { size, height } = measure(target, this.extents);
+    this.spend(size, at);
+    this.checkDepth(depth + height, at);
+    this.link(at, target, target);
+    return { ...target, source: at.source, start: at.start, end: at.end };
+  }
+
+  parse(source: Source): Document {
+    return parseSource(this.grammar, source, this.settings);
+  }
+
+  *import<Result>(
+    path: string,
+    at: Span,
+    visit: (source: Source) => Task<Result> | Result,
+    confidential = false,
+  ): Task<ImportOutcome<Result>> {
+    const { file, realPath } = yield* this.locate(path, at);
+    const known = this.visits.get(realPath);
+    const source =
+      known?.source ?? (yield* this.load.read(this.grammar, this.settings, file, { importedAt: at, confidential }));
+    this.link(at, { source, start: 0, end: 0 });
+    if (known?.outcome) return { result: known.outcome.result as Result, isRepeat: true };
+    if (known) throw this.refusal('import-cycle', at, 'it is still being read, so the imports form a cycle');
+
+    const visiting: Visit = { source };
+    this.visits.set(realPath, visiting);
+    const visited = visit(source);
+    const result = isTask(visited) ? yield* detach(visited) : visited;
+    visiting.outcome = { result };
+    return { result, isRepeat: false };
+  }
+
+  private *locate(path: string, at: Span): Task<{ file: string; realPath: string }> {
+    const { load, settings } = this;
+    const { host, imports } = load;
+    if (!imports) throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
+    const file = at.source.file ? host.resolve(at.source.file, '..', path) : load.absolute(path);
+    load.consulted.add(file);
+    const realPath = yield* this.confine(file, at);
+    const mainFile = this.visits.size === 0 && this.main.file;
+    // Unsaved text may bear the name of a file that is not there yet.
+    if (mainFile) this.visits.set((yield* this.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
+    return { file, realPath: realPath ?? (yield* load.access(host.realPath(file), settings, file, at)) };
+  }
+
+  /** Refuses a file outside `imports.root`, whether or not it exists, and gives its real path if it has one. */
+  private *confine(file: string, at: Span): Task<string | undefined> {
+    const { host, imports } = this.load;
+    const realPath = yield* this.tryRealPath(file);
+    if (typeof imports !== 'object') return realPath;
+    const root = this.load.absolute(imports.root);
+    const realRoot = yield* this.load.access(host.realPath(root), this.settings, root);
+    let nearest = realPath;
+    for (let path = file; nearest === undefined && path !== host.resolve(path, '..'); ) {
+      path = host.resolve(path, '..');
+      nearest = yield* this.tryRealPath(path);
+    }
+    if (nearest !== undefined && host.contains(realRoot, nearest)) return realPath;
+    throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
+  }
+
+  private *tryRealPath(path: string): Task<string | undefined> {
+    try {
+      return yield* this.load.host.realPath(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private refusal(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
+    return this.error({ code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
+  }
+}
+
+function isTask<Result>(value: Task<Result> | Result): value is Task<Result> {
+  return typeof (value as Task<Result> | undefined)?.next === 'function';
+}

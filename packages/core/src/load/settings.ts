@@ -1,0 +1,54 @@
+import type { Grammar } from '../dialect';
+import { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { type Limits, resolveLimits } from './limits';
+
+/** Variables by name, as in `process.env`. Only own properties count. */
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** How a text is read into an AST. */
+export interface DocumentOptions {
+  /** Refuse the harmless forms that the format's own specification or tools may refuse. */
+  readonly strict?: boolean;
+  /** How much a load may take on. */
+  readonly limits?: Partial<Limits>;
+  /** `false` leaves source text out of errors. */
+  readonly frames?: boolean;
+}
+
+/** How a text or a file is read into a value. */
+export interface ReadOptions extends DocumentOptions {
+  /** The variables that a document may read, or `false` for none. By default `process.env` for files, none for text. */
+  readonly env?: Env | false;
+  /** Whether a document may import files, or the folder that they must lie in. By default on for files, off for text. */
+  readonly imports?: boolean | { readonly root: string };
+  /** A `TextDecoder` label, for files in a legacy code page. A file with a BOM is read as its BOM says. */
+  readonly encoding?: string;
+  /** What a relative path starts from. `process.cwd()` by default. Imports start from the importing file. */
+  readonly cwd?: string;
+}
+
+/** Options with their defaults filled in, for one grammar. */
+export interface Settings {
+  readonly strict: boolean;
+  readonly frames: boolean;
+  readonly limits: Limits;
+  readonly specCodes: Grammar['specCodes'];
+}
+
+export function resolveSettings(options: DocumentOptions, grammar?: Grammar): Settings {
+  return {
+    strict: options.strict ?? false,
+    frames: options.frames ?? true,
+    limits: resolveLimits(options.limits),
+    specCodes: grammar?.specCodes,
+  };
+}
+
+/** Makes the error for problems, under the names that the grammar's specification has for them. */
+export function raise(settings: Settings, problems: Problem | readonly Problem[]): ConfigError {
+  const named = [problems].flat().map((problem) => {
+    return { ...problem, specCode: problem.specCode ?? settings.specCodes?.[problem.code] };
+  });
+  return new ConfigError(named, settings);
+}

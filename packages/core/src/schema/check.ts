@@ -1,0 +1,76 @@
+import { ConfigError } from '../errors/config-error';
+import type { Effect } from '../load/task';
+import { toPlain } from '../tree/plain';
+import type { ObjectValue, Value } from '../tree/value';
+import { fitToShapes } from './convert';
+import { schemaProblems } from './problems';
+import { shapesOf } from './shapes';
+import type { Schema, SchemaIssue } from './standard';
+
+export interface Checked {
+  /** The schema's output. */
+  readonly value: unknown;
+  /** The tree that the schema saw, with environment text converted. */
+  readonly root: Value;
+}
+
+/** The result of Standard Schema's `validate`, or of zod's `safeParse`. */
+interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[];
+  readonly data?: unknown;
+  readonly error?: { readonly issues: readonly SchemaIssue[] };
+}
+
+interface ZodMethods {
+  safeParse(input: unknown): Verdict;
+  safeParseAsync(input: unknown): Promise<Verdict>;
+}
+
+/** Runs a schema once on a value tree, and locates its issues there. */
+export function checkSchema(written: ObjectValue, schema: Schema, options: { frames?: boolean }): Effect<Checked> {
+  const standard = schema['~standard'];
+  if (!standard) throw new TypeError('the schema option takes a zod schema (3.25 or later) or a Standard Schema');
+  // zod's `validate` tries the schema synchronously first, which would run an async schema's transforms twice.
+  const zod = standard.vendor === 'zod' && 'safeParse' in schema ? (schema as unknown as ZodMethods) : undefined;
+  const shapes = standard.vendor === 'zod' ? shapesOf(schema) : [];
+  const root = fitToShapes(written, shapes);
+  const input = toPlain(root);
+
+  const conclude = (verdict: Verdict): Checked => {
+    const issues = zod ? verdict.error?.issues : verdict.issues;
+    if (!issues) return { value: zod ? verdict.data : verdict.value, root };
+    const problems = schemaProblems(issues, root, written, shapes);
+    if (problems.length > 0) throw new ConfigError(problems, options);
+    if (issues.length === 0) throw new ConfigError({ code: 'schema', reason: 'the schema refuses the value' });
+    // Every issue was about a placeholder for an unset variable.
+    return { value: input, root };
+  };
+  return {
+    sync: () => conclude(zod ? safeParseSync(zod, input) : refusePromise(standard.validate(input))),
+    async: async () => conclude((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Verdict),
+  };
+}
+
+function safeParseSync(zod: ZodMethods, input: unknown): Verdict {
+  try {
+    return zod.safeParse(input);
+  } catch (error) {
+    throw error instanceof Error && /during synchronous parse/.test(error.message) ? asyncSchemaError() : error;
+  }
+}
+
+function refusePromise(verdict: unknown): Verdict {
+  if (!(verdict instanceof Promise)) return verdict as Verdict;
+  // Nobody will wait for it, and an unhandled rejection would end the process.
+  verdict.catch(() => undefined);
+  throw asyncSchemaError();
+}
+
+function asyncSchemaError(): ConfigError {
+  return new ConfigError({
+    code: 'schema',
+    reason: 'the schema has an async refinement or transform, which a synchronous call cannot wait for',
+    hint: 'use await loadConfig(…)',
+  });
+}

@@ -1,0 +1,76 @@
+import { exactInteger } from '../scan/numbers';
+import type { Scalar, ScalarNode } from '../tree/ast';
+import type { ObjectValue, Value } from '../tree/value';
+import { findEntry, mapChildren } from '../tree/walk';
+import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
+
+/** Settles what a document leaves open, as the schema wants it: the type of environment text, and of a bare `{}`. */
+export function fitToShapes(node: Value, shapes: readonly Shape[]): Value {
+  if (node.kind === 'string') return isEnvText(node) ? convertText(node, shapes) : node;
+  if (node.kind !== 'object' && node.kind !== 'array') return node;
+  if (node.kind === 'object' && node.maybeArray && accepts(shapes, 'array') && !accepts(shapes, 'object')) {
+    return { kind: 'array', items: [], source: node.source, start: node.start, end: node.end };
+  }
+  const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
+  return mapChildren(node, (child, step) => (isOpen(child) ? fitToShapes(child, shapesAt(branches, step)) : child));
+}
+
+function isOpen(node: Value): boolean {
+  if (node.kind === 'object') return node.maybeArray ?? node.entries.some((entry) => isOpen(entry.value));
+  return node.kind === 'array' ? node.items.some(isOpen) : isEnvText(node);
+}
+
+export function isEnvText(node: Value): boolean {
+  return node.kind === 'string' && (node.env?.role === 'whole' || node.env?.role === 'default');
+}
+
+/** Of a union's objects, those that agree with the node's literal keys, and of those, the ones that know most of its keys. */
+export function closestBranches(node: ObjectValue, shapes: readonly Shape[]): readonly Shape[] {
+  const objects = shapes.filter(({ type }) => type === 'object');
+  if (objects.length < 2) return objects;
+  const scores = objects.map((shape) => {
+    let score = 0;
+    for (const key of knownKeys([shape])) {
+      const value = findEntry(node, key)?.value;
+      if (value) score += contradicts(value, shapesAt([shape], key)) ? -node.entries.length : 1;
+    }
+    return score;
+  });
+  const best = Math.max(...scores);
+  return objects.filter((_, index) => scores[index] === best);
+}
+
+function contradicts(node: Value, shapes: readonly Shape[]): boolean {
+  if (!shapes.every(({ values }) => values)) return false;
+  const fitted = fitToShapes(node, shapes);
+  return !shapes.some(({ values }) => 'value' in fitted && values?.includes(fitted.value));
+}
+
+/** Text stays text where the schema takes it. Otherwise it becomes the first thing wanted that it wholly is. */
+export function convertText(node: Scalar<'string'>, shapes: readonly Shape[]): ScalarNode {
+  const text = node.value;
+  if (shapes.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text))) return node;
+  for (const { type, values } of shapes) {
+    const value = values ? values.find((wanted) => readAs(typeof wanted, text) === wanted) : readAs(type, text);
+    if (typeof value === 'boolean') return { ...node, kind: 'boolean', value };
+    if (typeof value === 'bigint') return { ...node, kind: 'integer', value };
+    if (typeof value === 'number') return { ...node, kind: INTEGER.test(text) ? 'integer' : 'float', value };
+  }
+  return node;
+}
+
+const INTEGER = /^[+-]?\d+$/;
+const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+function readAs(type: string, text: string): number | bigint | boolean | undefined {
+  if (type === 'boolean') {
+    return /^(?:true|1|yes|on)$/i.test(text) || (/^(?:false|0|no|off)$/i.test(text) ? false : undefined);
+  }
+  if (INTEGER.test(text)) {
+    const integer = exactInteger(text);
+    if (type === 'bigint' && integer !== undefined) return BigInt(integer);
+    // An integer that a number would round is left as text, for the schema to refuse.
+    return type === 'number' && typeof integer === 'number' ? integer : undefined;
+  }
+  return type === 'number' && FLOAT.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
+}

@@ -1,0 +1,94 @@
+import type { Problem } from '../errors/problem';
+import { closestName, didYouMean, quoteName } from '../errors/wording';
+import type { KeyPath, ScalarNode } from '../tree/ast';
+import type { Span } from '../tree/source';
+import type { Value } from '../tree/value';
+import { childOf, findEntry, keySpan } from '../tree/walk';
+import { closestBranches, isEnvText } from './convert';
+import { createRedactor, isStock, stockReason } from './reasons';
+import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
+import type { SchemaIssue } from './standard';
+import { type PlacedIssue, placeIssues } from './unions';
+
+/** The deepest value that a path reaches. */
+interface Reach {
+  readonly node: Value;
+  /** Where to point at the value as a whole: its key if it has one. */
+  readonly anchor: Span;
+  readonly shapes: readonly Shape[];
+  /** The first step that leads nowhere. */
+  readonly missing?: string | number;
+}
+
+/** zod's messages for these codes give the schema's bounds, never the value. */
+const VALUE_FREE = /^(?:Too (?:big|small)|Invalid (?:string|number)|(?:Number|BigInt|String|Array) must)\b/;
+
+/** Locates and words a schema's issues. `written` is the tree before environment text was converted. */
+export function schemaProblems(
+  issues: readonly SchemaIssue[],
+  root: Value,
+  written: Value,
+  shapes: readonly Shape[],
+): Problem[] {
+  let redact: ((message: string) => string) | undefined;
+  const ownWords = ({ message, code }: SchemaIssue): string => {
+    if (code !== 'custom' && VALUE_FREE.test(message)) return message;
+    redact ??= createRedactor([root, written]);
+    return redact(message).replace(/\s*\n\s*/g, ' ');
+  };
+  return placeIssues(issues).flatMap((placed) => {
+    const reach = follow(root, shapes, placed.path);
+    if (placed.issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
+    if (reach.missing !== undefined)
+      return missingKey(placed, reach, isStock(placed.issue) ? undefined : ownWords(placed.issue));
+    return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(placed.issue));
+  });
+}
+
+function follow(root: Value, rootShapes: readonly Shape[], path: KeyPath): Reach {
+  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, shapes: rootShapes };
+  for (const step of path) {
+    const { node, shapes } = reach;
+    const child = childOf(node, step);
+    // A path may go on below a scalar that the schema transformed.
+    if (!child) return 'value' in node ? reach : { ...reach, missing: step };
+    const entry = node.kind === 'object' ? findEntry(node, `${step}`) : undefined;
+    const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
+    reach = { node: child, anchor: entry ? keySpan(entry) : child, shapes: shapesAt(branches, step) };
+  }
+  return reach;
+}
+
+function unknownKeys({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach): Problem[] {
+  const known = knownKeys(node.kind === 'object' ? closestBranches(node, shapes) : shapes);
+  return (issue.keys ?? []).map((key) => {
+    const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
+    const at = entry ? keySpan(entry) : anchor;
+    return { code: 'schema', reason: 'unknown key', hint: didYouMean(key, known), at, path: [...path, key] };
+  });
+}
+
+function missingKey({ path }: PlacedIssue, { node, anchor, shapes, missing }: Reach, message?: string): Problem {
+  const known = knownKeys(shapes);
+  // Only a few keys are weighed, or many missing ones in a large object would take quadratic time.
+  const written = node.kind === 'object' ? node.entries.slice(0, 64).map(({ key }) => key) : [];
+  const slip = closestName(
+    `${missing}`,
+    written.filter((key) => known.length > 0 && !known.includes(key)),
+  );
+  const hint = slip && `there is a key ${quoteName(slip)}: did you mean ${quoteName(`${missing}`)}?`;
+  return { code: 'schema', reason: message ?? 'required, but missing', hint, at: anchor, path };
+}
+
+function wrongValue({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach, reason: string): Problem[] {
+  const { env } = node as ScalarNode;
+  if (env?.role === 'unset') return [];
+  const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
+  if (!env) return [{ code: 'schema', reason, at, path }];
+
+  const isEmpty = node.kind === 'string' && node.value === '' && env.role === 'whole';
+  const relation = env.role === 'default' ? 'the default of' : env.role === 'part' ? 'text that holds' : 'from';
+  const origin = `${relation} the environment variable ${env.name}${isEmpty ? ', which is empty' : ''}`;
+  const hint = isEnvText(node) && accepts(shapes, 'boolean') ? 'write true/false, 1/0, yes/no or on/off' : undefined;
+  return [{ code: 'schema', reason: `${reason} (${origin})`, hint, at, path }];
+}

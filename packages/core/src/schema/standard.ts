@@ -1,0 +1,35 @@
+import type { PlainObject } from '../tree/value';
+
+/** A zod schema (3.25 or later, mini too), or any other that follows Standard Schema. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+/** What a load gives: the output of its schema, or without one a plain object. */
+export type Loaded<Given extends Schema | undefined> = Given extends Schema
+  ? NonNullable<Given['~standard']['types']>['output']
+  : PlainObject;
+
+/** An issue of Standard Schema, with what zod 3 and 4 add to it. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  readonly code?: string;
+  readonly expected?: unknown;
+  readonly keys?: readonly string[];
+  readonly values?: readonly unknown[];
+  readonly options?: readonly unknown[];
+  readonly minimum?: unknown;
+  readonly maximum?: unknown;
+  readonly inclusive?: boolean;
+  readonly origin?: string;
+  readonly format?: string;
+  /** The issues of each branch of a union in zod 4, with paths that start at the union. */
+  readonly errors?: readonly (readonly SchemaIssue[])[];
+  /** The same in zod 3, with paths that start at the root. */
+  readonly unionErrors?: readonly { readonly issues: readonly SchemaIssue[] }[];
+}

@@ -1,0 +1,32 @@
+import type { ArrayNode, Entry, ObjectNode, ScalarNode } from './ast';
+
+/**
+ * What a document means: the AST's own nodes, less variables, references and templates, and with each key
+ * once. Nodes are never changed, so one may stand in several places.
+ */
+export type Value = ScalarNode | ObjectValue | ArrayValue;
+export interface ObjectValue extends ObjectNode<Value> {}
+export interface ArrayValue extends ArrayNode<Value> {}
+export type ValueEntry = Entry<Value>;
+
+/** A value as a program gets it. */
+export type PlainValue = string | number | bigint | boolean | null | Uint8Array | PlainValue[] | PlainObject;
+export interface PlainObject {
+  [key: string]: PlainValue;
+}
+
+const KIND_NAMES: Record<Value['kind'], string> = {
+  string: 'a string',
+  integer: 'an integer',
+  float: 'a float',
+  boolean: 'a boolean',
+  null: 'null',
+  bytes: 'bytes',
+  object: 'an object',
+  array: 'an array',
+};
+
+/** Names a value's kind for a message, which never shows the value itself. */
+export function describeKind(value: Pick<Value, 'kind'>): string {
+  return KIND_NAMES[value.kind];
+}

@@ -1,0 +1,110 @@
+import { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { type Limits, limitProblem } from '../load/limits';
+import type { ScalarNode } from '../tree/ast';
+import type { Source } from '../tree/source';
+import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../tree/value';
+
+/** Builds the value tree of a program's value, and refuses all that is not plain. `undefined` properties are left out. */
+export function fromPlain(value: unknown, source: Source, limits: Limits): Value {
+  const builder = new TreeBuilder(source, limits);
+  const root = builder.value(value);
+  if (builder.problems.length > 0) throw new ConfigError(builder.problems);
+  return root;
+}
+
+/** Like `fromPlain`, for a whole config. */
+export function rootFromPlain(value: unknown, source: Source, limits: Limits): ObjectValue {
+  const root = fromPlain(value, source, limits);
+  if (root.kind === 'object') return root;
+  throw new ConfigError({ code: 'unrepresentable', reason: 'the root of a config must be an object' });
+}
+
+/** Objects of another realm, such as a test sandbox, are plain too. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype as object, 'isPrototypeOf');
+}
+
+class TreeBuilder {
+  readonly problems: Problem[] = [];
+  private readonly source: Source;
+  private readonly limits: Limits;
+  private readonly holders: object[] = [];
+  private readonly path: (string | number)[] = [];
+
+  constructor(source: Source, limits: Limits) {
+    this.source = source;
+    this.limits = limits;
+  }
+
+  value(value: unknown): Value {
+    switch (typeof value) {
+      case 'string':
+        return this.scalar('string', value);
+      case 'number':
+        return this.scalar(Number.isSafeInteger(value) && !Object.is(value, -0) ? 'integer' : 'float', value);
+      case 'boolean':
+        return this.scalar('boolean', value);
+      case 'bigint':
+        return this.scalar('integer', value);
+      case 'object':
+        return value === null ? this.scalar('null', null) : this.composite(value);
+      default:
+        return this.refuse(`${value === undefined ? 'undefined' : `a ${typeof value}`} is not a plain value`);
+    }
+  }
+
+  private composite(value: object): Value {
+    if (value instanceof Uint8Array) return this.scalar('bytes', value);
+    const isArray = Array.isArray(value);
+    if (!isArray && !isPlainObject(value)) {
+      return this.refuse(`an instance of ${value.constructor?.name || 'a class'} is not a plain value`);
+    }
+    if (this.holders.includes(value)) return this.refuse('the value contains itself');
+    if (this.holders.length > this.limits.maxDepth) {
+      throw new ConfigError({ ...limitProblem('maxDepth', this.limits), path: this.path });
+    }
+    this.holders.push(value);
+    const node = isArray ? this.array(value) : this.object(value as Record<string, unknown>);
+    this.holders.pop();
+    return node;
+  }
+
+  private array(array: readonly unknown[]): ArrayValue {
+    const items: Value[] = [];
+    for (let index = 0; index < array.length; index++) items.push(this.child(array[index], index));
+    return { kind: 'array', items, source: this.source, start: 0, end: 0 };
+  }
+
+  private object(object: Record<string, unknown>): ObjectValue {
+    const entries: ValueEntry[] = [];
+    for (const key of Object.keys(object)) {
+      const value = object[key];
+      if (value !== undefined) entries.push({ key, start: 0, keyStart: 0, keyEnd: 0, value: this.child(value, key) });
+    }
+    for (const symbol of Object.getOwnPropertySymbols(object)) {
+      if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) this.refuse('a symbol cannot be a key');
+    }
+    return { kind: 'object', entries, source: this.source, start: 0, end: 0 };
+  }
+
+  private child(value: unknown, step: string | number): Value {
+    this.path.push(step);
+    const node = this.value(value);
+    this.path.pop();
+    return node;
+  }
+
+  private scalar(kind: ScalarNode['kind'], value: ScalarNode['value']): ScalarNode {
+    return { kind, value, source: this.source, start: 0, end: 0 } as ScalarNode;
+  }
+
+  private refuse(reason: string): Value {
+    const placeholder = this.scalar('null', null);
+    this.problems.push({ code: 'unrepresentable', reason, path: [...this.path], at: placeholder });
+    return placeholder;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Refuse } from '../dialect';
+import { MAX_INTEGER_DIGITS } from '../scan/numbers';
+import type { Scalar } from '../tree/ast';
+
+/** An integer's digits. No dialect reads more than 1,000 of them, so none writes more. */
+export function integerText(node: Scalar<'integer'>, refuse: Refuse): string {
+  const text = `${node.value}`;
+  if (text.length - (node.value < 0 ? 1 : 0) > MAX_INTEGER_DIGITS)
+    refuse(node, 'the integer has more than 1,000 digits');
+  return text;
+}
+
+/** The shortest text of a finite float that cannot be taken for an integer: `2.0`, `-0.0`, `1e+21`. */
+export function floatText(value: number): string {
+  const text = Object.is(value, -0) ? '-0' : `${value}`;
+  return Number.isInteger(value) && !text.includes('e') ? `${text}.0` : text;
+}
+
+/** The same digits with a point and no exponent: `0.0000001`, `1000000000000000000000.0`. */
+export function decimalText(value: number): string {
+  const text = floatText(value);
+  if (!text.includes('e')) return text;
+  const [mantissa = '', exponent] = text.split('e');
+  const sign = value < 0 ? '-' : '';
+  const digits = mantissa.replace(/[-.]/g, '');
+  const power = Number(exponent);
+  return power < 0 ? `${sign}0.${'0'.repeat(-power - 1)}${digits}` : `${sign}${digits.padEnd(power + 1, '0')}.0`;
+}
+
+/** Writes one UTF-16 unit as `\uXXXX`, in lower case. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** A lone surrogate has no form in UTF-8, so a file could not keep it. */
+export function refuseLoneSurrogates(text: string, culprit: Parameters<Refuse>[0], refuse: Refuse): void {
+  if (!text.isWellFormed()) refuse(culprit, 'the text holds half of a surrogate pair');
+}

@@ -1,0 +1,23 @@
+import type { Dialect, Grammar } from '@polyconf/core';
+import { parse } from './parser';
+import { resolve } from './resolver';
+import { write } from './writer';
+
+export const grammar: Grammar = {
+  parse,
+  resolve,
+  specCodes: {
+    syntax: 'ParseError',
+    indentation: 'InvalidIndentationError',
+    'duplicate-key': 'DuplicatedKeyError',
+    'duplicate-variable': 'DuplicatedVariableError',
+    'undefined-variable': 'VariableNotDefinedError',
+    'file-not-found': 'FileNotFoundError',
+    'duplicate-import': 'DuplicatedImportError',
+    'import-cycle': 'DuplicatedImportError',
+    'import-denied': 'ImportDisabledError',
+  },
+};
+
+/** Plugs Gura into the facade. */
+export const dialect: Dialect = { name: 'gura', extensions: ['.ura'], grammar, write };

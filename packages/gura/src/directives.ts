@@ -1,0 +1,32 @@
+import type { DefinitionNode, ImportNode, Scanner } from '@polyconf/core';
+import { Char } from '#char';
+import { BLANK, isAtLineEnd, NAME, skipBlanksAndComment, unexpected } from './lexical';
+import { readScalar } from './scalars';
+import { readImportPath } from './strings';
+
+export function readImport(scanner: Scanner): ImportNode {
+  const start = scanner.offset;
+  scanner.skip(NAME);
+  if (!(scanner.take(Char.Space) || scanner.take(Char.Tab)) || scanner.peek() !== Char.DoubleQuote) {
+    throw unexpected(scanner, 'expected one blank and a path in double quotes', 'write it as in import "common.ura"');
+  }
+  const path = readImportPath(scanner);
+  return { kind: 'import', paths: [path], source: scanner.source, start, end: path.end };
+}
+
+export function readDefinition(scanner: Scanner): DefinitionNode {
+  const start = scanner.offset++;
+  const name = scanner.name(NAME);
+  const nameEnd = scanner.offset;
+  if (!name) throw scanner.error('expected the name of a variable after $', start);
+  scanner.noteKey(name);
+  if (scanner.skip(BLANK) !== Char.Colon) throw unexpected(scanner, "expected a colon after the variable's name");
+  scanner.offset++;
+
+  const code = skipBlanksAndComment(scanner);
+  const hint = 'a variable holds a string, a number, a boolean, null or empty';
+  if (isAtLineEnd(scanner)) throw scanner.error('this variable has no value', start, { end: nameEnd, hint });
+  if (code === Char.OpenBracket) throw unexpected(scanner, 'a variable cannot hold an array', hint);
+  const value = readScalar(scanner, code);
+  return { kind: 'definition', name, nameEnd, value, source: scanner.source, start, end: value.end };
+}

@@ -1,0 +1,94 @@
+import {
+  type ArrayValue,
+  floatText,
+  integerText,
+  type ObjectValue,
+  type Refuse,
+  type Value,
+  type ValueEntry,
+} from '@polyconf/core';
+import { refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
+import { nonFiniteText } from './scalars';
+
+const INDENT = '    ';
+const BARE_KEY = /^\w+$/;
+const ESCAPED_IN_STRING = /["\\$\0-\x1f\x7f]/g;
+const ESCAPED_IN_KEY = /[`\\\0-\x1f\x7f]/g;
+const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+};
+
+export function write(root: ObjectValue, refuse: Refuse): string {
+  return root.entries.length === 0 ? '' : `${writePairs(root, '', refuse)}\n`;
+}
+
+/** Writes an object's lines, without a line end after the last: in an array a comma goes there. */
+function writePairs({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
+  let text = '';
+  for (const entry of entries) {
+    const { value } = entry;
+    text += `${text && '\n'}${indent}${writeKey(entry, refuse)}:`;
+    text += hasPairs(value)
+      ? `\n${writePairs(value, indent + INDENT, refuse)}`
+      : ` ${writeValue(value, indent, refuse)}`;
+  }
+  return text;
+}
+
+function writeKey(entry: ValueEntry, refuse: Refuse): string {
+  const { key } = entry;
+  if (BARE_KEY.test(key)) return key;
+  if (key === '') refuse(entry, 'Gura has no empty key');
+  refuseLoneSurrogates(key, entry, refuse);
+  return `\`${key.replace(ESCAPED_IN_KEY, escapeCharacter)}\``;
+}
+
+/** Writes any value but an object with keys, which has no form on its key's line. */
+function writeValue(node: Value, indent: string, refuse: Refuse): string {
+  switch (node.kind) {
+    case 'string':
+      refuseLoneSurrogates(node.value, node, refuse);
+      return `"${node.value.replace(ESCAPED_IN_STRING, escapeCharacter)}"`;
+    case 'integer':
+      return integerText(node, refuse);
+    case 'float':
+      return nonFiniteText(node.value) ?? floatText(node.value);
+    case 'array':
+      return writeArray(node, indent, refuse);
+    case 'object':
+      return 'empty';
+    case 'bytes':
+      refuse(node, 'Gura has no bytes');
+      return '';
+    default:
+      return `${node.value}`;
+  }
+}
+
+function writeArray({ items }: ArrayValue, indent: string, refuse: Refuse): string {
+  if (!items.some((item) => hasPairs(item) || (item.kind === 'array' && item.items.length > 0))) {
+    return `[${items.map((item) => writeValue(item, indent, refuse)).join(', ')}]`;
+  }
+  const inner = indent + INDENT;
+  let text = '';
+  for (const item of items) {
+    text += text && ',\n';
+    text += hasPairs(item) ? writePairs(item, inner, refuse) : inner + writeValue(item, inner, refuse);
+  }
+  return `[\n${text}\n${indent}]`;
+}
+
+function hasPairs(node: Value): node is ObjectValue & { readonly entries: { readonly 0: ValueEntry } } {
+  return node.kind === 'object' && node.entries.length > 0;
+}
+
+function escapeCharacter(character: string): string {
+  return (
+    CONTROL_ESCAPES[character] ??
+    (character < ' ' || character === '\x7f' ? unicodeEscape(character) : `\\${character}`)
+  );
+}

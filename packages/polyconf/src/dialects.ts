@@ -1,0 +1,58 @@
+import { ConfigError, type Dialect } from '@polyconf/core';
+import { didYouMean, quoteName } from '@polyconf/core/internal';
+import { dialect as gura } from '@polyconf/gura';
+
+export const BUILT_IN_DIALECTS: readonly Dialect[] = [gura];
+
+/** How a dialect is chosen. */
+export interface DialectOptions {
+  /** A dialect's name or a dialect object, in place of the one that a file's extension implies. */
+  readonly dialect?: string | Dialect;
+  /** More dialects, tried before the built-in ones. */
+  readonly dialects?: readonly Dialect[];
+}
+
+export function availableDialects({ dialects }: DialectOptions): readonly Dialect[] {
+  return dialects ? [...dialects, ...BUILT_IN_DIALECTS] : BUILT_IN_DIALECTS;
+}
+
+/** The dialect that the `dialect` option names. */
+export function chosenDialect(options: DialectOptions = {}): Dialect {
+  const { dialect } = options;
+  if (typeof dialect === 'object' && dialect) return dialect;
+  const available = availableDialects(options);
+  const found = available.find(({ name }) => name.toLowerCase() === dialect?.toLowerCase());
+  if (found) return found;
+  const names = available.map(({ name }) => name);
+  throw new ConfigError({
+    code: 'unknown-dialect',
+    reason: dialect ? `there is no dialect named ${quoteName(dialect)}` : 'the dialect option is missing',
+    hint: (dialect && (optInHint(dialect) ?? didYouMean(dialect, names))) || `choose one of ${names.join(', ')}`,
+  });
+}
+
+export function dialectByExtension(file: string, options: DialectOptions): Dialect | undefined {
+  const name = file.toLowerCase();
+  return availableDialects(options).find(({ extensions }) =>
+    extensions.some((each) => name.endsWith(each.toLowerCase())),
+  );
+}
+
+/** The dialect to read a file in: the chosen one, or else its extension's. */
+export function dialectOfFile(file: string, options: DialectOptions): Dialect {
+  const dialect = options.dialect === undefined ? dialectByExtension(file, options) : chosenDialect(options);
+  if (dialect) return dialect;
+  const name = file.split(/[\\/]/).at(-1) ?? file;
+  const known = availableDialects(options).flatMap(({ extensions }) => extensions);
+  throw new ConfigError({
+    code: 'unknown-dialect',
+    reason: `no dialect has the extension of ${quoteName(name)}`,
+    hint: optInHint(name) ?? `name its language with the dialect option, or use one of ${known.join(' ')}`,
+    file,
+  });
+}
+
+function optInHint(name: string): string | undefined {
+  const format = /(?:^|\.)(ya?ml|toml)$/i.exec(name)?.[1]?.toLowerCase().replace('yml', 'yaml');
+  return format && `install @polyconf/${format} and pass its dialect in the dialects option`;
+}

@@ -1,0 +1,43 @@
+// Installs and builds what a task needs, then runs it, on a machine that has only Node and npm.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const root = join(import.meta.dirname, '..');
+const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const startedByPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
+
+function run([command, ...args], options) {
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', env, shell, ...options });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function pnpm(args, options) {
+  run(startedByPnpm ? ['pnpm', ...args] : ['npx', '--yes', packageManager, ...args], options);
+}
+
+function build(...filters) {
+  // Set-up talks on standard error, which leaves standard output to the task.
+  const aside = { stdio: ['ignore', process.stderr, process.stderr] };
+  pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'], aside);
+  pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters], aside);
+}
+
+const tasks = {
+  build,
+  test(...args) {
+    build();
+    pnpm(['exec', 'vitest', 'run', ...args]);
+  },
+  demo(...args) {
+    build('--filter=./apps/example');
+    run([process.execPath, join(root, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
+  },
+  pnpm: (...args) => pnpm(args),
+};
+
+const [task, ...args] = process.argv.slice(2);
+tasks[task](...args);
