@@ -48,6 +48,18 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/barkml:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/cleo:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core: {}
 
   packages/gura:
@@ -56,17 +68,59 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/json:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/polyconf:
     dependencies:
+      '@polyconf/barkml':
+        specifier: workspace:*
+        version: link:../barkml
+      '@polyconf/cleo':
+        specifier: workspace:*
+        version: link:../cleo
       '@polyconf/core':
         specifier: workspace:*
         version: link:../core
       '@polyconf/gura':
         specifier: workspace:*
         version: link:../gura
+      '@polyconf/json':
+        specifier: workspace:*
+        version: link:../json
+      '@polyconf/scf':
+        specifier: workspace:*
+        version: link:../scf
+      '@polyconf/vibe':
+        specifier: workspace:*
+        version: link:../vibe
+      '@polyconf/yumly':
+        specifier: workspace:*
+        version: link:../yumly
       zod:
         specifier: ^3.25.0 || ^4.0.0
         version: 4.6.7
+
+  packages/scf:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/vibe:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/yumly:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

@@ -1,8 +1,9 @@
 import { ConfigError, type Dialect } from '@polyconf/core';
 import { didYouMean, quoteName } from '@polyconf/core/internal';
 import { dialect as gura } from '@polyconf/gura';
+import { dialect as json } from '@polyconf/json';
 
-export const BUILT_IN_DIALECTS: readonly Dialect[] = [gura];
+export const BUILT_IN_DIALECTS: readonly Dialect[] = [gura, json];
 
 /** How a dialect is chosen. */
 export interface DialectOptions {
@@ -36,6 +37,11 @@ export function dialectByExtension(file: string, options: DialectOptions): Diale
   return availableDialects(options).find(({ extensions }) =>
     extensions.some((each) => name.endsWith(each.toLowerCase())),
   );
+}
+
+/** Whether a folder's file is one of its layers: it has the extension of some dialect, the chosen one included. */
+export function isLayerFile(file: string, { dialect, dialects = [] }: DialectOptions): boolean {
+  return !!dialectByExtension(file, { dialects: typeof dialect === 'object' ? [dialect, ...dialects] : dialects });
 }
 
 /** The dialect to read a file in: the chosen one, or else its extension's. */

@@ -1,3 +1,10 @@
+export type { Dialect, ErrorCode, Issue, Limits, PlainObject, PlainValue, Schema, Value } from '@polyconf/core';
 export { ConfigError } from '@polyconf/core';
-export { type LoadOptions, loadConfig, loadConfigSync } from './load';
+export type { Config } from './config';
+export { type FindOptions, findConfig } from './find';
+export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
+export type { ConfigSource, LoadOptions } from './options';
+export type { Origin } from './origin';
+export type { ConfigPath } from './path';
 export { parseConfig, stringifyConfig } from './text';
+export { type ConfigWatcher, type WatchOptions, watchConfig } from './watch';

@@ -1,30 +1,37 @@
-import type { Loaded, ParseOptions, Schema, Task } from '@polyconf/core';
-import { checkSchema, Load, perform, runAsync, runSync, toPath, toPlain } from '@polyconf/core/internal';
-import { type DialectOptions, dialectOfFile } from './dialects';
+import type { Loaded, Schema } from '@polyconf/core';
+import { runAsync, runSync } from '@polyconf/core/internal';
+import { assemble } from './assemble';
+import { type Config, createConfig } from './config';
+import type { ConfigSources, LoadOptions } from './options';
 
-export interface LoadOptions<Given extends Schema | undefined = Schema | undefined>
-  extends ParseOptions<Given>,
-    DialectOptions {}
-
-function* loadFile(path: string | URL, options: LoadOptions): Task<unknown> {
-  const load = new Load('files', options);
-  const file = load.absolute(toPath(path));
-  const root = yield* load.file(dialectOfFile(file, options).grammar, file);
-  return options.schema ? (yield* perform(checkSchema(root, options.schema, options))).value : toPlain(root);
-}
-
-/** Loads a config without blocking on reads. */
+/** Loads a config from one source or several, and checks it against the schema. It does not block on reads. */
 export async function loadConfig<Given extends Schema | undefined = undefined>(
-  path: string | URL,
+  sources: ConfigSources,
   options: LoadOptions<Given> = {},
 ): Promise<Loaded<Given>> {
-  return (await runAsync(loadFile(path, options))) as Loaded<Given>;
+  return (await runAsync(assemble(sources, options))).value as Loaded<Given>;
 }
 
-/** Like `loadConfig`, for a schema without async refinements. */
+/** Like `loadConfig`, but blocking. The schema must have no async refinement or transform. */
 export function loadConfigSync<Given extends Schema | undefined = undefined>(
-  path: string | URL,
+  sources: ConfigSources,
   options: LoadOptions<Given> = {},
 ): Loaded<Given> {
-  return runSync(loadFile(path, options)) as Loaded<Given>;
+  return runSync(assemble(sources, options)).value as Loaded<Given>;
+}
+
+/** Loads as `loadConfig` does, and keeps the files read and the origin of each value, with getters by path. */
+export async function openConfig<Given extends Schema | undefined = undefined>(
+  sources: ConfigSources,
+  options: LoadOptions<Given> = {},
+): Promise<Config<Loaded<Given>>> {
+  return createConfig(await runAsync(assemble(sources, options)), options);
+}
+
+/** Like `openConfig`, but blocking. The schema must have no async refinement or transform. */
+export function openConfigSync<Given extends Schema | undefined = undefined>(
+  sources: ConfigSources,
+  options: LoadOptions<Given> = {},
+): Config<Loaded<Given>> {
+  return createConfig(runSync(assemble(sources, options)), options);
 }

@@ -1,13 +1,9 @@
-import {
-  type Dialect,
-  type Loaded,
-  type ParseOptions,
-  parseWith,
-  type Schema,
-  type StringifyOptions,
-  stringifyWith,
-} from '@polyconf/core';
+import { type Dialect, type Loaded, type Schema, type StringifyOptions, stringifyWith } from '@polyconf/core';
+import { runSync } from '@polyconf/core/internal';
+import { assemble } from './assemble';
 import { chosenDialect, type DialectOptions } from './dialects';
+import { TextLayer } from './layers';
+import type { LoadOptions } from './options';
 
 /** Text has no extension, so its dialect must be named. */
 export interface TextOptions extends DialectOptions {
@@ -17,9 +13,9 @@ export interface TextOptions extends DialectOptions {
 /** Reads a text into a plain value. It reads no file and no environment unless the options allow it. */
 export function parseConfig<Given extends Schema | undefined = undefined>(
   text: string,
-  options: TextOptions & ParseOptions<Given>,
+  options: TextOptions & LoadOptions<Given>,
 ): Loaded<Given> {
-  return parseWith(chosenDialect(options).grammar, text, options);
+  return runSync(assemble(new TextLayer(text), options)).value as Loaded<Given>;
 }
 
 /** Writes text that parses back to the same value, or throws an `unrepresentable` error. */

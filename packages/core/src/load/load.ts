@@ -15,18 +15,27 @@ import type { Task } from './task';
 /** What our own tools may ask of a load, besides the public options. */
 export interface LoadHooks {
   readonly host?: Host;
+  /** Hears of each path whose appearance or change could alter the outcome, before it is looked at. */
+  readonly onConsult?: (path: string) => void;
   /** Makes an unset variable a placeholder instead of an error. */
   readonly onUnsetVariable?: (problem: Problem) => void;
   /** Hears of each reference, variable and import: where it stands, where it leads, and its value if it has one. */
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
 }
 
+/** Where a document stands among the layers of its load. */
+export interface Layer {
+  readonly index?: number;
+  /** What the layers before it come to. Few documents ask, so it is merged on demand. */
+  readonly earlier?: () => ObjectValue | undefined;
+  /** Goes with each syntax error. */
+  readonly syntaxHint?: string;
+}
+
 /** What the layers of one load share: options, the files read, and the budget for expansion. */
 export class Load {
   /** Every file read, in order. */
   readonly files = new Set<string>();
-  /** Every path whose appearance or change could alter the outcome, missing ones too. */
-  readonly consulted = new Set<string>();
   readonly host: Host;
   readonly options: ReadOptions;
   readonly hooks: LoadHooks;
@@ -47,23 +56,23 @@ export class Load {
     return this.host.resolve(this.options.cwd ?? '', path);
   }
 
-  /** Reads a file into its value tree. `earlier` is what the layers before it came to. */
-  *file(grammar: Grammar, file: string, layer = 0, earlier?: ObjectValue): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar);
-    const source = yield* this.read(grammar, settings, file, { layer });
-    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, earlier);
+  /** Reads a file into its value tree. */
+  *file(grammar: Grammar, file: string, layer: Layer = {}): Task<ObjectValue> {
+    const settings = resolveSettings(this.options, grammar, layer.syntaxHint);
+    const source = yield* this.read(grammar, settings, file, { layer: layer.index });
+    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
-  *resolve(grammar: Grammar, document: Document, settings: Settings, earlier?: ObjectValue): Task<ObjectValue> {
+  *resolve(grammar: Grammar, document: Document, settings: Settings, layer: Layer = {}): Task<ObjectValue> {
     if (document.literal || !grammar.resolve) return document.root as ObjectValue;
-    const resolved = grammar.resolve(document, new Resolution(this, grammar, settings, document.source, earlier));
+    const resolved = grammar.resolve(document, new Resolution(this, grammar, settings, document.source, layer));
     return 'kind' in resolved ? resolved : yield* resolved;
   }
 
   /** Reads and decodes a file. If an import asked for it, `details.importedAt` takes the blame for a failure. */
   *read(grammar: Grammar, settings: Settings, file: string, details: SourceDetails): Task<Source> {
     const { limits } = settings;
-    this.consulted.add(file);
+    this.hooks.onConsult?.(file);
     if (this.files.size >= limits.maxFiles && !this.files.has(file)) {
       throw raise(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
     }

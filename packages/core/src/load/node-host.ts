@@ -7,7 +7,7 @@ import { type Host, Unreadable } from './host';
 import { perform, type Task } from './task';
 
 /** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
-function builtin<Module>(name: string): Module {
+export function builtin<Module>(name: string): Module {
   const module = globalThis.process?.getBuiltinModule?.(name);
   if (module) return module as Module;
   throw new ConfigError({ code: 'io', reason: 'files can be read only in Node.js 20.16 or later' });

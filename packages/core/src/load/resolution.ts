@@ -7,7 +7,7 @@ import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
 import { limitProblem } from './limits';
-import type { Load } from './load';
+import type { Layer, Load } from './load';
 import { parseSource } from './parse-source';
 import { raise, type Settings } from './settings';
 import { detach, type Task } from './task';
@@ -21,7 +21,7 @@ interface Visit {
 /** The resolving of one layer, with all that it imports. */
 export class Resolution implements ResolveContext {
   readonly strict: boolean;
-  readonly earlier: ObjectValue | undefined;
+  private readonly layer: Layer;
   private readonly load: Load;
   private readonly grammar: Grammar;
   private readonly settings: Settings;
@@ -30,13 +30,17 @@ export class Resolution implements ResolveContext {
   /** By real path. */
   private readonly visits = new Map<string, Visit>();
 
-  constructor(load: Load, grammar: Grammar, settings: Settings, main: Source, earlier: ObjectValue | undefined) {
+  constructor(load: Load, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
     this.strict = settings.strict;
-    this.earlier = earlier;
+    this.layer = layer;
     this.load = load;
     this.grammar = grammar;
     this.settings = settings;
     this.main = main;
+  }
+
+  get earlier(): ObjectValue | undefined {
+    return this.layer.earlier?.();
   }
 
   error(problems: Problem | readonly Problem[]): ConfigError {
@@ -126,7 +130,7 @@ export class Resolution implements ResolveContext {
     const { host, imports } = load;
     if (!imports) throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
     const file = at.source.file ? host.resolve(at.source.file, '..', path) : load.absolute(path);
-    load.consulted.add(file);
+    load.hooks.onConsult?.(file);
     const realPath = yield* this.confine(file, at);
     const mainFile = this.visits.size === 0 && this.main.file;
     // Unsaved text may bear the name of a file that is not there yet.

@@ -34,21 +34,28 @@ export interface Settings {
   readonly frames: boolean;
   readonly limits: Limits;
   readonly specCodes: Grammar['specCodes'];
+  readonly syntaxHint: string | undefined;
 }
 
-export function resolveSettings(options: DocumentOptions, grammar?: Grammar): Settings {
+export function resolveSettings(options: DocumentOptions, grammar?: Grammar, syntaxHint?: string): Settings {
   return {
     strict: options.strict ?? false,
     frames: options.frames ?? true,
     limits: resolveLimits(options.limits),
     specCodes: grammar?.specCodes,
+    syntaxHint,
   };
 }
 
 /** Makes the error for problems, under the names that the grammar's specification has for them. */
 export function raise(settings: Settings, problems: Problem | readonly Problem[]): ConfigError {
   const named = [problems].flat().map((problem) => {
-    return { ...problem, specCode: problem.specCode ?? settings.specCodes?.[problem.code] };
+    const hints = [problem.hint, problem.code === 'syntax' && settings.syntaxHint].filter(Boolean);
+    return {
+      ...problem,
+      hint: hints.join('; ') || undefined,
+      specCode: problem.specCode ?? settings.specCodes?.[problem.code],
+    };
   });
   return new ConfigError(named, settings);
 }

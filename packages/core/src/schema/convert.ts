@@ -59,6 +59,8 @@ export function convertText(node: Scalar<'string'>, shapes: readonly Shape[]): S
   return node;
 }
 
+export const BOOLEAN_HINT = 'write true/false, 1/0, yes/no or on/off';
+
 const INTEGER = /^[+-]?\d+$/;
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

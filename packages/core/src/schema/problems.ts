@@ -1,10 +1,10 @@
 import type { Problem } from '../errors/problem';
 import { closestName, didYouMean, quoteName } from '../errors/wording';
 import type { KeyPath, ScalarNode } from '../tree/ast';
-import type { Span } from '../tree/source';
+import { detailsOf, type Span } from '../tree/source';
 import type { Value } from '../tree/value';
 import { childOf, findEntry, keySpan } from '../tree/walk';
-import { closestBranches, isEnvText } from './convert';
+import { BOOLEAN_HINT, closestBranches, isEnvText } from './convert';
 import { createRedactor, isStock, stockReason } from './reasons';
 import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
 import type { SchemaIssue } from './standard';
@@ -64,7 +64,13 @@ function unknownKeys({ issue, path }: PlacedIssue, { node, anchor, shapes }: Rea
   return (issue.keys ?? []).map((key) => {
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
-    return { code: 'schema', reason: 'unknown key', hint: didYouMean(key, known), at, path: [...path, key] };
+    return {
+      code: 'schema',
+      reason: withOrigin('unknown key', at),
+      hint: didYouMean(key, known),
+      at,
+      path: [...path, key],
+    };
   });
 }
 
@@ -77,18 +83,22 @@ function missingKey({ path }: PlacedIssue, { node, anchor, shapes, missing }: Re
     written.filter((key) => known.length > 0 && !known.includes(key)),
   );
   const hint = slip && `there is a key ${quoteName(slip)}: did you mean ${quoteName(`${missing}`)}?`;
-  return { code: 'schema', reason: message ?? 'required, but missing', hint, at: anchor, path };
+  return { code: 'schema', reason: withOrigin(message ?? 'required, but missing', anchor), hint, at: anchor, path };
 }
 
 function wrongValue({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach, reason: string): Problem[] {
-  const { env } = node as ScalarNode;
-  if (env?.role === 'unset') return [];
+  if ((node as ScalarNode).env?.role === 'unset') return [];
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
-  if (!env) return [{ code: 'schema', reason, at, path }];
+  const hint = isEnvText(node) && accepts(shapes, 'boolean') ? BOOLEAN_HINT : undefined;
+  return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
+}
 
-  const isEmpty = node.kind === 'string' && node.value === '' && env.role === 'whole';
-  const relation = env.role === 'default' ? 'the default of' : env.role === 'part' ? 'text that holds' : 'from';
-  const origin = `${relation} the environment variable ${env.name}${isEmpty ? ', which is empty' : ''}`;
-  const hint = isEnvText(node) && accepts(shapes, 'boolean') ? 'write true/false, 1/0, yes/no or on/off' : undefined;
-  return [{ code: 'schema', reason: `${reason} (${origin})`, hint, at, path }];
+/** Names the environment variable behind a value, if there is one. */
+export function withOrigin(reason: string, at: Span): string {
+  const { env, value } = at as ScalarNode;
+  const name = env?.name ?? detailsOf(at.source).variable;
+  if (name === undefined) return reason;
+  const relation = env?.role === 'default' ? 'the default of' : env?.role === 'part' ? 'text that holds' : 'from';
+  const isEmpty = value === '' && env?.role === 'whole';
+  return `${reason} (${relation} the environment variable ${name}${isEmpty ? ', which is empty' : ''})`;
 }

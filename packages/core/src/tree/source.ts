@@ -29,6 +29,8 @@ export interface SourceDetails {
   readonly file?: string;
   /** What messages call it. */
   readonly name?: string;
+  /** The variable that an override was read from. */
+  readonly variable?: string;
   /** Its place among the layers of a load. */
   readonly layer?: number;
   readonly importedAt?: Span;

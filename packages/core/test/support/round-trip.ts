@@ -32,7 +32,10 @@ export const unsafeBigint = (bits: number): fc.Arbitrary<bigint> =>
     fc.bigInt({ min: -(2n ** BigInt(bits - 1)), max: -(2n ** 53n) }),
   );
 
-export function objectOf<Item>(key: fc.Arbitrary<string>, value: fc.Arbitrary<Item>): fc.Arbitrary<Record<string, Item>> {
+export function objectOf<Item>(
+  key: fc.Arbitrary<string>,
+  value: fc.Arbitrary<Item>,
+): fc.Arbitrary<Record<string, Item>> {
   return fc.array(fc.tuple(key, value), { maxLength: 4 }).map((entries) => Object.fromEntries(entries));
 }
 

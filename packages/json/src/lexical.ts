@@ -1,0 +1,46 @@
+import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
+import { Char } from '#char';
+
+export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
+const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
+const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
+
+/** Moves past white space and comments, and gives the code after them. */
+export function skipGap(scanner: Scanner): number {
+  let code = scanner.skip(WHITE_SPACE);
+  for (; code === Char.Slash; code = scanner.skip(WHITE_SPACE)) skipComment(scanner);
+  return code;
+}
+
+function skipComment(scanner: Scanner): void {
+  const { text, offset: start } = scanner;
+  if (text.startsWith('//', start)) {
+    scanner.skip(LINE_TEXT);
+  } else if (text.startsWith('/*', start)) {
+    const end = text.indexOf('*/', start + 2);
+    if (end === -1) throw scanner.unclosed('comment', start, '*/');
+    scanner.offset = end + 2;
+  } else {
+    throw scanner.error('a comment starts with // or /*');
+  }
+  if (scanner.strict) throw scanner.error('strict mode refuses comments', start, { end: start + 2 });
+  scanner.comment(start);
+}
+
+const HABITS: Readonly<Record<string, string>> = {
+  '=': 'JSON puts a colon between a key and its value, as in "port": 8080',
+  '#': 'a comment starts with //',
+  "'": 'JSON strings and keys stand in double quotes',
+};
+
+/** The error for the token at `start`. A habit from another language explains it better than `hint` can. */
+export function unexpected(
+  scanner: Scanner,
+  reason: string,
+  hint?: string,
+  start: number = scanner.offset,
+): ConfigError {
+  scanner.skip(WORD);
+  const end = Math.max(scanner.offset, start + 1);
+  return scanner.error(reason, start, { end, hint: HABITS[scanner.text.charAt(start)] ?? hint });
+}

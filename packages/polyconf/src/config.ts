@@ -1,0 +1,108 @@
+import { ConfigError, type KeyPath, type Problem, type Value } from '@polyconf/core';
+import { childOf, didYouMean, formatPath, toIndex, withOrigin } from '@polyconf/core/internal';
+import type { Assembled } from './assemble';
+import * as conversions from './conversions';
+import { type Origin, originOf } from './origin';
+import { type ConfigPath, toSteps } from './path';
+
+/** Reads the value at a path. Only a path that leads nowhere gives the fallback; without one that is `missing-key`. */
+export interface Getter<Result> {
+  (path: ConfigPath): Result;
+  <Fallback>(path: ConfigPath, fallback: Fallback): Result | Fallback;
+}
+
+/** A loaded config, with what is known about its values. Getters read the validated value. */
+export interface Config<Output> {
+  /** What `loadConfig` returns. */
+  readonly value: Output;
+  /** Every file read, imports included, as absolute paths. */
+  readonly files: readonly string[];
+  /** Where the value at a path starts. A path that leads nowhere is `missing-key`. */
+  origin(path: ConfigPath): Origin;
+  /** The value tree's node at a path, with its exact type, label and type hint. A schema's default has none. */
+  node(path: ConfigPath): Value | undefined;
+  /** Whether a path leads to a value. */
+  has(path: ConfigPath): boolean;
+  /** Any value, unconverted. */
+  readonly get: Getter<unknown>;
+  /** A string, or a number or boolean as text. */
+  readonly getString: Getter<string>;
+  /** A number without a fraction, a bigint, or a string that is wholly an integer. */
+  readonly getInt: Getter<number | bigint>;
+  /** A number, or a string that is wholly one. An integer that would be rounded is `number-range`. */
+  readonly getFloat: Getter<number>;
+  /** A boolean, `"true"` or `"false"`. */
+  readonly getBool: Getter<boolean>;
+  /** An array. SCF's `{}` and a childless CLEO key are `[]`. */
+  readonly getArray: Getter<unknown[]>;
+  /** An object. */
+  readonly getObject: Getter<Record<string, unknown>>;
+}
+
+export function createConfig<Output>({ value, root, files }: Assembled, options: { frames?: boolean }): Config<Output> {
+  const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
+  const nodeAt = (steps: KeyPath): Value | undefined => steps.reduce<Value | undefined>(childOf, root);
+
+  /** The node that a value came from, which may be a scalar that the schema turned into more. */
+  const sourceAt = (steps: KeyPath): Value | undefined =>
+    steps.reduce<Value | undefined>((node, step) => (node && 'value' in node ? node : childOf(node, step)), root);
+
+  const missing = (steps: KeyPath): ConfigError => {
+    const depth = steps.findIndex((_, index) => valueAt(steps.slice(0, index + 1)) === undefined);
+    const parent = steps.slice(0, depth);
+    const holder = valueAt(parent);
+    const hint = didYouMean(`${steps[depth]}`, typeof holder === 'object' && holder ? Object.keys(holder) : []);
+    const reason = `there is no value at ${formatPath(steps)}`;
+    return new ConfigError({ code: 'missing-key', reason, hint, at: sourceAt(parent), path: steps }, options);
+  };
+
+  const getter =
+    <Result>({ wanted, convert }: conversions.Conversion<Result>): Getter<Result> =>
+    (path: ConfigPath, ...fallback: unknown[]): Result => {
+      const steps = toSteps(path);
+      const found = valueAt(steps);
+      if (found === undefined && fallback.length > 0) return fallback[0] as Result;
+      if (found === undefined) throw missing(steps);
+      const at = sourceAt(steps);
+      const converted = convert(found, at);
+      if (converted !== conversions.MISMATCH && converted !== conversions.OUT_OF_RANGE) return converted;
+
+      const isMismatch = converted === conversions.MISMATCH;
+      const code: Problem['code'] = isMismatch ? 'type-mismatch' : 'number-range';
+      const fault = isMismatch
+        ? `is ${conversions.describeValue(found)}, not ${wanted}`
+        : `does not fit ${wanted} exactly`;
+      const reason = `${formatPath(steps) || 'the root'} ${fault}`;
+      throw new ConfigError(
+        { code, reason: at ? withOrigin(reason, at) : `${reason} (the schema's default)`, at, path: steps },
+        options,
+      );
+    };
+
+  return {
+    value: value as Output,
+    files,
+    origin(path: ConfigPath): Origin {
+      const steps = toSteps(path);
+      if (valueAt(steps) === undefined && !nodeAt(steps)) throw missing(steps);
+      const node = sourceAt(steps);
+      return node ? originOf(node) : { kind: 'default' };
+    },
+    node: (path) => nodeAt(toSteps(path)),
+    has: (path) => valueAt(toSteps(path)) !== undefined,
+    get: getter(conversions.TO_ANYTHING),
+    getString: getter(conversions.TO_STRING),
+    getInt: getter(conversions.TO_INTEGER),
+    getFloat: getter(conversions.TO_FLOAT),
+    getBool: getter(conversions.TO_BOOLEAN),
+    getArray: getter(conversions.TO_ARRAY),
+    getObject: getter(conversions.TO_OBJECT),
+  };
+}
+
+/** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
+function propertyOf(holder: unknown, step: string | number): unknown {
+  if (Array.isArray(holder)) return holder[toIndex(step) ?? holder.length];
+  if (typeof holder !== 'object' || holder === null || holder instanceof Uint8Array) return undefined;
+  return Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
+}

@@ -1,0 +1,102 @@
+import type * as Fs from 'node:fs';
+import type * as Path from 'node:path';
+import { ConfigError } from '@polyconf/core';
+import { builtin } from '@polyconf/core/internal';
+
+/** As many links as Linux follows in one path. */
+const MAX_LINKS = 40;
+
+/** A folder that is gone, or closed to us, is covered by the watch on its parent. */
+const HARMLESS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'];
+
+interface WatchedFolder {
+  readonly watcher: Fs.FSWatcher | undefined;
+  readonly names: Set<string>;
+  /** It is a source itself, so a file that appears in it counts. */
+  isSource: boolean;
+}
+
+/**
+ * Reports when a path may have come to mean something else. A watch on a file follows its inode, and so misses a
+ * save by renaming and a swapped link. This watches each folder on the way to it, through links, for the next name.
+ */
+export class PathWatcher {
+  private readonly fs = builtin<typeof Fs>('node:fs');
+  private readonly paths = builtin<typeof Path>('node:path');
+  private readonly folders = new Map<string, WatchedFolder>();
+  private readonly onEvent: () => void;
+  private readonly isLayerName: (name: string) => boolean;
+  private isClosed = false;
+
+  constructor(onEvent: () => void, isLayerName: (name: string) => boolean) {
+    this.onEvent = onEvent;
+    this.isLayerName = isLayerName;
+  }
+
+  add(path: string): void {
+    if (this.isClosed) return;
+    const { fs, paths } = this;
+    let folder = paths.parse(path).root;
+    const remaining = this.namesOf(path);
+    for (let links = 0; links <= MAX_LINKS; ) {
+      const name = remaining.shift();
+      if (name === undefined) {
+        this.watch(folder).isSource = true;
+        return;
+      }
+      // The watch comes before the look, so that nothing can change unseen between them.
+      this.watch(folder).names.add(name);
+      const next = paths.join(folder, name);
+      const target = attempt(() => fs.readlinkSync(next));
+      if (target !== undefined) {
+        links++;
+        remaining.unshift(...this.namesOf(target));
+        folder = paths.parse(target).root || folder;
+      } else if (attempt(() => fs.statSync(next).isDirectory())) {
+        folder = next;
+      } else {
+        return;
+      }
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const { watcher } of this.folders.values()) watcher?.close();
+  }
+
+  private namesOf(path: string): string[] {
+    return path.slice(this.paths.parse(path).root.length).split(this.paths.sep).filter(Boolean);
+  }
+
+  private watch(path: string): WatchedFolder {
+    let folder = this.folders.get(path);
+    if (!folder) {
+      folder = { watcher: this.open(path), names: new Set(), isSource: false };
+      this.folders.set(path, folder);
+    }
+    return folder;
+  }
+
+  private open(path: string): Fs.FSWatcher | undefined {
+    const listener = (_event: string, name: string | null): void => {
+      const folder = this.folders.get(path);
+      if (name === null || folder?.names.has(name) || (folder?.isSource && this.isLayerName(name))) this.onEvent();
+    };
+    try {
+      return this.fs.watch(path, listener).on('error', this.onEvent);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (HARMLESS.includes(code)) return undefined;
+      throw new ConfigError({ code: 'io', reason: `cannot watch a folder: the system reports ${code}`, file: path });
+    }
+  }
+}
+
+function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
