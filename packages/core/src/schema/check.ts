@@ -2,7 +2,7 @@ import { ConfigError } from '../errors/config-error';
 import type { Effect } from '../load/task';
 import { toPlain } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
-import { fitToShapes } from './convert';
+import { coercionIssues, fitToShapes } from './convert';
 import { schemaProblems } from './problems';
 import { shapesOf } from './shapes';
 import type { Schema, SchemaIssue } from './standard';
@@ -38,7 +38,7 @@ export function checkSchema(written: ObjectValue, schema: Schema, options: { fra
   const input = toPlain(root);
 
   const conclude = (verdict: Verdict): Checked => {
-    const issues = zod ? verdict.error?.issues : verdict.issues;
+    const issues = withMisread(zod ? verdict.error?.issues : verdict.issues, coercionIssues(root, shapes));
     if (!issues) return { value: zod ? verdict.data : verdict.value, root };
     const problems = schemaProblems(issues, root, written, shapes);
     if (problems.length > 0) throw new ConfigError(problems, options);
@@ -50,6 +50,13 @@ export function checkSchema(written: ObjectValue, schema: Schema, options: { fra
     sync: () => conclude(zod ? safeParseSync(zod, input) : refusePromise(standard.validate(input))),
     async: async () => conclude((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Verdict),
   };
+}
+
+/** What a schema says of a value that it misread is beside the point. */
+function withMisread(issues: Verdict['issues'], misread: readonly SchemaIssue[]): Verdict['issues'] {
+  if (misread.length === 0) return issues;
+  const places = new Set(misread.map(({ path }) => JSON.stringify(path)));
+  return [...misread, ...(issues ?? []).filter(({ path }) => !places.has(JSON.stringify(path)))];
 }
 
 function safeParseSync(zod: ZodMethods, input: unknown): Verdict {

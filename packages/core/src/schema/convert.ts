@@ -1,8 +1,9 @@
 import { exactInteger } from '../scan/numbers';
-import type { Scalar, ScalarNode } from '../tree/ast';
+import type { KeyPath, Scalar, ScalarNode } from '../tree/ast';
 import type { ObjectValue, Value } from '../tree/value';
 import { findEntry, mapChildren } from '../tree/walk';
 import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
+import type { SchemaIssue } from './standard';
 
 /** Settles what a document leaves open, as the schema wants it: the type of environment text, and of a bare `{}`. */
 export function fitToShapes(node: Value, shapes: readonly Shape[]): Value {
@@ -13,6 +14,24 @@ export function fitToShapes(node: Value, shapes: readonly Shape[]): Value {
   }
   const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
   return mapChildren(node, (child, step) => (isOpen(child) ? fitToShapes(child, shapesAt(branches, step)) : child));
+}
+
+/** Finds the environment text that `z.coerce` would misread: it takes `""` for 0, and `"flase"` for true. */
+export function coercionIssues(node: Value, shapes: readonly Shape[], path: KeyPath = []): SchemaIssue[] {
+  if (shapes.length === 0 || !isOpen(node)) return [];
+  if (node.kind === 'string') {
+    const { value: text } = node;
+    const misreader = shapes.find(
+      ({ type, coerces }) => coerces && (type === 'boolean' || (/^(?:number|bigint)$/.test(type) && !text.trim())),
+    );
+    if (!misreader || takesText(shapes, text)) return [];
+    return [{ code: 'invalid_type', expected: misreader.type, message: 'Invalid input', path }];
+  }
+  const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
+  const below = (child: Value, step: string | number): SchemaIssue[] =>
+    isOpen(child) ? coercionIssues(child, shapesAt(branches, step), [...path, step]) : [];
+  if (node.kind === 'object') return node.entries.flatMap(({ key, value }) => below(value, key));
+  return node.kind === 'array' ? node.items.flatMap(below) : [];
 }
 
 function isOpen(node: Value): boolean {
@@ -29,12 +48,11 @@ export function closestBranches(node: ObjectValue, shapes: readonly Shape[]): re
   const objects = shapes.filter(({ type }) => type === 'object');
   if (objects.length < 2) return objects;
   const scores = objects.map((shape) => {
-    let score = 0;
-    for (const key of knownKeys([shape])) {
-      const value = findEntry(node, key)?.value;
-      if (value) score += contradicts(value, shapesAt([shape], key)) ? -node.entries.length : 1;
-    }
-    return score;
+    const written = knownKeys([shape]).flatMap((key) => findEntry(node, key) ?? []);
+    // An object that has a place for none of the keys is farther off than one that refuses a value.
+    if (written.length === 0 && !shape.rest) return -Infinity;
+    const refused = written.filter(({ key, value }) => contradicts(value, shapesAt([shape], key)));
+    return written.length - refused.length * (node.entries.length + 1);
   });
   const best = Math.max(...scores);
   return objects.filter((_, index) => scores[index] === best);
@@ -49,7 +67,7 @@ function contradicts(node: Value, shapes: readonly Shape[]): boolean {
 /** Text stays text where the schema takes it. Otherwise it becomes the first thing wanted that it wholly is. */
 export function convertText(node: Scalar<'string'>, shapes: readonly Shape[]): ScalarNode {
   const text = node.value;
-  if (shapes.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text))) return node;
+  if (takesText(shapes, text)) return node;
   for (const { type, values } of shapes) {
     const value = values ? values.find((wanted) => readAs(typeof wanted, text) === wanted) : readAs(type, text);
     if (typeof value === 'boolean') return { ...node, kind: 'boolean', value };
@@ -57,6 +75,10 @@ export function convertText(node: Scalar<'string'>, shapes: readonly Shape[]): S
     if (typeof value === 'number') return { ...node, kind: INTEGER.test(text) ? 'integer' : 'float', value };
   }
   return node;
+}
+
+function takesText(shapes: readonly Shape[], text: string): boolean {
+  return shapes.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text));
 }
 
 export const BOOLEAN_HINT = 'write true/false, 1/0, yes/no or on/off';

@@ -36,13 +36,22 @@ export function schemaProblems(
     redact ??= createRedactor([root, written]);
     return redact(message).replace(/\s*\n\s*/g, ' ');
   };
-  return placeIssues(issues).flatMap((placed) => {
+  return placeIssues(issues, (path) => follow(root, shapes, path)).flatMap((placed) => {
     const reach = follow(root, shapes, placed.path);
     if (placed.issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
     if (reach.missing !== undefined)
       return missingKey(placed, reach, isStock(placed.issue) ? undefined : ownWords(placed.issue));
+    if (placed.issue.code === 'invalid_key' && isStockKeyIssue(placed.issue)) {
+      const [cause = placed.issue] = placed.issue.issues ?? [];
+      const reason = stockReason({ ...placed, issue: cause }, reach.node) ?? ownWords(cause);
+      return wrongValue(placed, reach, `this key is not allowed: ${reason}`);
+    }
     return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(placed.issue));
   });
+}
+
+function isStockKeyIssue(issue: SchemaIssue): boolean {
+  return isStock(issue) || issue.message === 'Invalid key in record';
 }
 
 function follow(root: Value, rootShapes: readonly Shape[], path: KeyPath): Reach {
@@ -89,8 +98,23 @@ function missingKey({ path }: PlacedIssue, { node, anchor, shapes, missing }: Re
 function wrongValue({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach, reason: string): Problem[] {
   if ((node as ScalarNode).env?.role === 'unset') return [];
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
-  const hint = isEnvText(node) && accepts(shapes, 'boolean') ? BOOLEAN_HINT : undefined;
+  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, shapes) : undefined;
   return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
+}
+
+/** Explains the refusals that surprise, because the value looks like what the schema wants. */
+function hintForType(node: Value, shapes: readonly Shape[]): string | undefined {
+  const wants = (...types: string[]): boolean => types.some((type) => accepts(shapes, type));
+  if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;
+  if (node.kind === 'string' && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {
+    return 'a variable is converted only when it is the whole value';
+  }
+  if (node.kind === 'float' && !Number.isFinite(node.value) && wants('number')) return 'the number must be finite';
+  if (node.kind !== 'integer') return undefined;
+  if (typeof node.value === 'bigint') {
+    return wants('number') ? 'a number would round this integer: the schema must take a bigint' : undefined;
+  }
+  return wants('bigint') ? 'a small integer is a number: z.coerce.bigint() takes integers of any size' : undefined;
 }
 
 /** Names the environment variable behind a value, if there is one. */

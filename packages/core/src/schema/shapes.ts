@@ -9,6 +9,8 @@ export interface Shape {
   readonly fields?: Readonly<Record<string, unknown>>;
   /** The schema of all other keys or items. */
   readonly rest?: unknown;
+  /** It makes its type of anything, as `z.coerce` does. */
+  readonly coerces?: boolean;
 }
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
@@ -24,6 +26,8 @@ interface Definition {
   readonly right?: unknown;
   readonly shape?: Record<string, unknown> | (() => Record<string, unknown>);
   readonly catchall?: unknown;
+  readonly coerce?: boolean;
+  readonly keyType?: unknown;
   readonly valueType?: unknown;
   readonly element?: unknown;
   readonly items?: readonly unknown[];
@@ -63,8 +67,13 @@ export function shapesOf(schema: unknown, enclosing: readonly unknown[] = []): S
       const rest = typeOf(definitionOf(catchall)) === 'never' ? undefined : catchall;
       return [{ type, fields: typeof shape === 'function' ? shape() : shape, rest }];
     }
-    case 'record':
-      return [{ type: 'object', rest: definition.valueType }];
+    case 'record': {
+      const { keyType, valueType: rest } = definition;
+      const keys = inner(keyType);
+      if (!keys.every(({ values }) => values)) return [{ type: 'object', rest }];
+      const fields = keys.flatMap(({ values = [] }) => values.map((key) => [key, rest]));
+      return [{ type: 'object', fields: Object.fromEntries(fields), rest }];
+    }
     case 'array':
       return [{ type, rest: definition.element ?? definition.type }];
     case 'tuple':
@@ -89,6 +98,9 @@ export function shapesOf(schema: unknown, enclosing: readonly unknown[] = []): S
       return definition.effect?.type === 'preprocess' ? preprocessed(definition.schema) : inner(definition.schema);
     case 'branded':
       return inner(definition.type);
+    case 'catch':
+      // Its author has said what becomes of text that does not fit.
+      return inner(definition.innerType).map((shape) => ({ ...shape, coerces: false }));
     case 'unknown':
     case 'custom':
     case 'transform':
@@ -96,7 +108,7 @@ export function shapesOf(schema: unknown, enclosing: readonly unknown[] = []): S
     case 'template_literal':
       return [{ type: 'string' }];
     default:
-      return definition.innerType ? inner(definition.innerType) : [{ type }];
+      return definition.innerType ? inner(definition.innerType) : [{ type, coerces: definition.coerce }];
   }
 }
 
@@ -106,17 +118,31 @@ function isContainer({ type }: Shape): boolean {
 
 /** Two objects that must both hold are one object with the keys of both. */
 function intersect(left: Shape[], right: Shape[]): Shape[] {
+  if (accepts(left, 'any')) return right;
+  if (accepts(right, 'any')) return left;
   if (![...left, ...right].every(({ type }) => type === 'object')) return [...left, ...right];
   return left.flatMap((one) =>
-    right.map((other) => ({ ...one, fields: { ...one.fields, ...other.fields }, rest: one.rest ?? other.rest })),
+    right.map((other): Shape => {
+      const fields = knownKeys([one, other]).map((key) => [key, both(schemaAt(one, key), schemaAt(other, key))]);
+      return { type: 'object', fields: Object.fromEntries(fields), rest: both(one.rest, other.rest) };
+    }),
   );
+}
+
+/** Stands for the intersection of two schemas, so that they are looked into only when a value leads there. */
+function both(left: unknown, right: unknown): unknown {
+  return left && right ? { _def: { type: 'intersection', left, right } } : (left ?? right);
+}
+
+function schemaAt({ fields = {}, rest }: Shape, step: string | number): unknown {
+  return Object.hasOwn(fields, step) ? fields[step] : rest;
 }
 
 /** What `shapes` accept under a key, or at an index. */
 export function shapesAt(shapes: readonly Shape[], step: string | number): Shape[] {
   return shapes
     .filter(({ type }) => type === (typeof step === 'number' ? 'array' : 'object'))
-    .flatMap(({ fields = {}, rest }) => shapesOf(Object.hasOwn(fields, step) ? fields[step] : rest));
+    .flatMap((shape) => shapesOf(schemaAt(shape, step)));
 }
 
 export function knownKeys(shapes: readonly Shape[]): string[] {

@@ -28,6 +28,8 @@ export interface SchemaIssue {
   readonly inclusive?: boolean;
   readonly origin?: string;
   readonly format?: string;
+  /** Why zod 4 refuses a record's key. */
+  readonly issues?: readonly SchemaIssue[];
   /** The issues of each branch of a union in zod 4, with paths that start at the union. */
   readonly errors?: readonly (readonly SchemaIssue[])[];
   /** The same in zod 3, with paths that start at the root. */

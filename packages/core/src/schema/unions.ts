@@ -1,4 +1,7 @@
 import type { KeyPath } from '../tree/ast';
+import type { Value } from '../tree/value';
+import { childOf } from '../tree/walk';
+import { knownKeys, type Shape } from './shapes';
 import type { SchemaIssue } from './standard';
 
 /** An issue with its whole path. `alternatives` are what the other branches of a union wanted at the same place. */
@@ -8,33 +11,78 @@ export interface PlacedIssue {
   readonly alternatives?: readonly SchemaIssue[];
 }
 
+/** What was written at a place, and what the schema accepts there. */
+interface Site {
+  readonly node: Value;
+  readonly shapes: readonly Shape[];
+}
+
+type Branch = readonly PlacedIssue[];
+
 /** Gives each issue its path, and replaces a union's issue with those of the branch that came closest. */
-export function placeIssues(issues: readonly SchemaIssue[], base: KeyPath = []): PlacedIssue[] {
-  return issues.flatMap((issue): PlacedIssue[] => {
+export function placeIssues(
+  issues: readonly SchemaIssue[],
+  siteAt: (path: KeyPath) => Site,
+  base: KeyPath = [],
+): PlacedIssue[] {
+  return issues.flatMap((issue): Branch => {
     const steps = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step));
     const path = [...base, ...steps.map((step) => (typeof step === 'number' ? step : String(step)))];
     const branches =
-      issue.unionErrors?.map((branch) => placeIssues(branch.issues)) ??
-      (issue.code === 'invalid_union' ? issue.errors?.map((branch) => placeIssues(branch, path)) : undefined);
+      issue.unionErrors?.map((branch) => placeIssues(branch.issues, siteAt)) ??
+      (issue.code === 'invalid_union' ? issue.errors?.map((branch) => placeIssues(branch, siteAt, path)) : undefined);
     // A message that the schema's author wrote for the union says it best.
     if (!branches?.length || issue.message !== 'Invalid input') return [{ issue, path }];
 
     const fitting = branches.filter(
       (branch) => !branch.some((each) => each.path.length === path.length && isMismatch(each)),
     );
-    if (fitting.length === 0) {
-      return [{ issue, path, alternatives: branches.flat().flatMap((each) => each.alternatives ?? each.issue) }];
-    }
-    const distance = (branch: PlacedIssue[]): number =>
-      branch.reduce((sum, each) => sum + (each.path.length === path.length + 1 && isWrongTag(each) ? 100 : 1), 0);
-    return fitting.reduce((closest, branch) => (distance(branch) < distance(closest) ? branch : closest));
+    if (fitting.length === 0) return [{ issue, path, alternatives: wantedBy(branches.flat()) }];
+    return closestBranch(fitting, path.length, siteAt(path));
   });
 }
 
-function isWrongTag({ issue }: PlacedIssue): boolean {
+/** The branch with the right tag, then the one that knows most of the written keys, then the one with fewest issues. */
+function closestBranch(branches: readonly Branch[], depth: number, { node, shapes }: Site): Branch {
+  const objects = shapes.filter(({ type }) => type === 'object');
+  const isWrongTag = (placed: PlacedIssue): boolean => {
+    if (placed.path.length !== depth + 1 || !isWrongLiteral(placed)) return false;
+    // A key that only one branch has tells no branches apart.
+    return objects.filter(({ fields = {} }) => Object.hasOwn(fields, `${placed.path[depth]}`)).length > 1;
+  };
+  const ranked = branches
+    .map((branch) => ({ branch, tags: branch.filter(isWrongTag), known: keysKnown(branch, depth, node, objects) }))
+    .sort((a, b) => a.tags.length - b.tags.length || b.known - a.known || a.branch.length - b.branch.length);
+  const { branch, tags } = ranked[0] as (typeof ranked)[number];
+
+  for (const tag of tags) {
+    const rivals = ranked.map((each) => each.tags.find(({ path }) => path[depth] === tag.path[depth]));
+    // With a tag that no branch takes, there is no telling what the other keys should be.
+    if (rivals.every((rival) => rival !== undefined)) return [{ ...tag, alternatives: wantedBy(rivals) }];
+  }
+  return branch;
+}
+
+/** zod does not say which object a branch's issues come from, so this goes by the keys that they name. */
+function keysKnown(branch: Branch, depth: number, node: Value, objects: readonly Shape[]): number {
+  const named = branch.flatMap(({ path }) => path.slice(depth, depth + 1));
+  const refused = branch.flatMap(({ issue, path }) => (path.length === depth && issue.keys) || []);
+  const counts = objects.map((shape) => {
+    const keys = knownKeys([shape]);
+    const isSource = named.every((key) => keys.includes(`${key}`)) && !refused.some((key) => keys.includes(key));
+    return isSource ? keys.filter((key) => childOf(node, key)).length : 0;
+  });
+  return Math.max(0, ...counts);
+}
+
+function wantedBy(placed: Branch): SchemaIssue[] {
+  return placed.flatMap((each) => each.alternatives ?? each.issue);
+}
+
+function isWrongLiteral({ issue }: PlacedIssue): boolean {
   return /^invalid_(?:value|literal|enum_value)$/.test(issue.code ?? '');
 }
 
 function isMismatch(placed: PlacedIssue): boolean {
-  return placed.issue.code === 'invalid_type' || isWrongTag(placed) || placed.alternatives !== undefined;
+  return placed.issue.code === 'invalid_type' || isWrongLiteral(placed) || placed.alternatives !== undefined;
 }
