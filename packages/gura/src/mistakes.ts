@@ -5,16 +5,35 @@ import { BLANK, isAtLineEnd, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
 
 /** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */
-export function attemptedKey(scanner: Scanner): string | undefined {
+function attemptedKey(scanner: Scanner): string | undefined {
   const { text, offset } = scanner;
   return /^(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`|[^\s"'`[\]:=]+)(?=[ \t]*[:=])/.exec(text.slice(offset, offset + 200))?.[0];
+}
+
+/** Whether the line at the cursor is no pair only for a bad key, or for a blank that Gura does not know. */
+export function isFailedKey(scanner: Scanner): boolean {
+  return attemptedKey(scanner) !== undefined || /[\s\u200b]/.test(scanner.text.charAt(scanner.offset));
+}
+
+export function hintForNoValue(scanner: Scanner): string {
+  return listHint(scanner) ?? 'a value starts on the line of its key; write empty for an object without keys';
+}
+
+function listHint({ text, offset }: Scanner): string | undefined {
+  return text.startsWith('- ', offset) ? 'an array is written in brackets, as in [1, 2]' : undefined;
 }
 
 export function notASeparator(scanner: Scanner): ConfigError {
   const attempted = attemptedKey(scanner);
   if (attempted !== undefined && !/^\w+$/.test(attempted)) return notAKey(scanner);
-  const hint = scanner.peek() === Char.Colon ? 'put text in quotes' : 'commas separate the elements of an array';
-  return unexpected(scanner, 'expected "," or "]"', hint);
+  const hint = attempted === undefined ? 'commas separate the elements of an array' : 'add the missing "," or "]"';
+  return unexpected(scanner, 'expected "," or "]"', colonHint(scanner) ?? hint);
+}
+
+/** A colon after a value ends a key in the wrong quotes, or is part of a time or an address that lacks them. */
+function colonHint({ text, offset }: Scanner): string | undefined {
+  if (text[offset] !== ':') return undefined;
+  return /["']/.test(text.charAt(offset - 1)) ? 'a key is bare or in backticks, never in quotes' : 'put text in quotes';
 }
 
 export function notAKey(scanner: Scanner): ConfigError {
@@ -25,20 +44,16 @@ export function notAKey(scanner: Scanner): ConfigError {
     const hint = 'define it at the start of a line, outside all brackets';
     return scanner.error('a variable cannot be defined here', start, { hint });
   }
+  if (/^import[ \t]+"/.test(scanner.text.slice(start, start + 80))) {
+    return unexpected(scanner, 'an import must not be indented', 'imports start their lines, before the first key');
+  }
   if (attempted !== undefined && !/^(?:\w+|`.*`|\/\/.*|\{.*)$/.test(attempted)) {
     const details = { end: start + attempted.length, hint: 'put any other key in backticks, as in `max-age`' };
     return scanner.error('a bare key holds only ASCII letters, digits and underscores', start, details);
   }
   if (scanner.peek() === Char.Backtick) readBacktickKey(scanner);
   else scanner.skip(NAME);
-  if (scanner.offset === start) {
-    const isListItem = scanner.peek() === Char.Minus;
-    return unexpected(
-      scanner,
-      'expected a key',
-      isListItem ? 'an array is written in brackets, as in [1, 2]' : undefined,
-    );
-  }
+  if (scanner.offset === start) return unexpected(scanner, 'expected a key', listHint(scanner));
   scanner.skip(BLANK);
   if (isAtLineEnd(scanner)) scanner.offset = start;
   return unexpected(scanner, 'expected a colon after the key', 'a pair is written as in port: 8080');
@@ -46,5 +61,5 @@ export function notAKey(scanner: Scanner): ConfigError {
 
 export function junkAfterValue(scanner: Scanner): ConfigError {
   const hint = scanner.peek() === Char.Comma ? 'remove the comma: a line break ends a pair' : 'write one pair a line';
-  return unexpected(scanner, 'expected the end of the line', hint);
+  return unexpected(scanner, 'expected the end of the line', colonHint(scanner) ?? hint);
 }

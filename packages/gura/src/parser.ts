@@ -3,7 +3,7 @@ import { quoteName } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
 import { BLANK, INDENT_STEP, isAtLineEnd, NAME, SPACE, skipBlanksAndComment, takeNewline, unexpected } from './lexical';
-import { attemptedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
+import { hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
 import { readScalar } from './scalars';
 import { readBacktickKey } from './strings';
 
@@ -78,9 +78,8 @@ class Parser {
       const hint = `indent it by ${level + INDENT_STEP} spaces, or give ${quoteName(key)} a value`;
       throw this.badIndentation(`expected a key four spaces deeper than ${quoteName(key)}`, hint);
     }
-    if (this.indent === NO_KEY && attemptedKey(scanner) !== undefined) throw notAKey(scanner);
-    const hint = 'a value starts on the line of its key; write empty for an object without keys';
-    throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd, hint });
+    if (this.indent === NO_KEY && isFailedKey(scanner)) throw notAKey(scanner);
+    throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd, hint: hintForNoValue(scanner) });
   }
 
   private object(level: number): ObjectNode {

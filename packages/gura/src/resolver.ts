@@ -119,9 +119,12 @@ class Resolver {
     if (use.name === '') throw context.error(strayDollar(use));
     const text = context.env(use.name);
     if (text !== undefined) return context.envValue(use.name, text, use);
-    const unset = context.unset(use.name, use, this.wordUndefined(use, template));
-    if ('code' in unset) throw context.error(unset);
-    return unset;
+    const wording = this.wordUndefined(use, template);
+    const unset = context.unset(use.name, use, wording);
+    if (!('code' in unset)) return unset;
+    // Core's hint says that the load reads no environment, where setting the variable would not help.
+    const cure = unset.hint ?? 'define it above this line or set it in the environment';
+    throw context.error({ ...unset, hint: wording.hint ?? (template ? `${cure}; ${DOLLAR_HINT}` : cure) });
   }
 
   private wordUndefined(use: VariableNode, template: TemplateNode | undefined): Partial<Problem> {
@@ -129,9 +132,9 @@ class Resolver {
     if (template && template.parts.length > 1 && /[a-z]/.test(use.name) && isWrittenUnderSecret(use)) {
       return { reason: 'this string uses a variable that is not defined', hint: DOLLAR_HINT };
     }
-    const cure = `define it above this line or set it in the environment${template ? `; ${DOLLAR_HINT}` : ''}`;
-    const hint = (this.variables.size < 1000 && didYouMean(use.name, this.variables.keys())) || cure;
-    return { reason: `the variable ${quoteName(use.name)} is not defined`, hint };
+    const reason = `the variable ${quoteName(use.name)} is not defined`;
+    const hint = this.variables.size < 1000 && didYouMean(use.name, this.variables.keys());
+    return hint ? { reason, hint } : { reason };
   }
 
   private template(node: TemplateNode): Scalar<'string'> {

@@ -59,10 +59,11 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
 }
 
 function hintForWord(word: string, next: number): string | undefined {
-  if (word === '') return undefined;
+  if (word === '' && next < Char.FirstNonAscii) return undefined;
   if (/^(?:true|false|null|empty|inf|nan)$/i.test(word)) return 'keywords are written in lower case';
   if (next === Char.Colon && /^[a-z_]\w*$/i.test(word))
     return 'put text in quotes, or a nested key on a line of its own';
+  if (next === Char.Colon && /^[a-z_]/i.test(word)) return 'put text in quotes, or such a key in backticks';
   return 'put text in quotes';
 }
 
