@@ -34,10 +34,15 @@ const tasks = {
   },
   demo(...args) {
     build('--filter=./apps/example');
+    // npm starts scripts in the project's root, but a path on the command line means where the user stood.
     run([process.execPath, join(root, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
   },
   pnpm: (...args) => pnpm(args),
 };
 
 const [task, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(tasks, task)) {
+  console.error(`usage: node scripts/run.mjs ${Object.keys(tasks).join('|')} [ARGUMENT…]`);
+  process.exit(2);
+}
 tasks[task](...args);
