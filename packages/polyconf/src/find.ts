@@ -20,7 +20,7 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
   const { resolve } = nodeHost;
   const extensions = availableDialects(options).flatMap((dialect) => dialect.extensions);
   const start = resolve(options.cwd ?? '');
-  const stopAt = options.stopAt === undefined ? undefined : resolve(start, options.stopAt);
+  const stopAt = options.stopAt === undefined ? undefined : realPathOf(resolve(start, options.stopAt));
   for (let folder = start; ; folder = resolve(folder, '..')) {
     const candidates = [
       ...filesNamed(folder, [name, `${name}.config`], extensions),
@@ -30,7 +30,7 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
       const reason = `there is more than one config for ${name}: ${candidates.map(nodeHost.displayName).join(', ')}`;
       throw new ConfigError({ code: 'ambiguous-config', reason, hint: 'remove all but one', file: candidates[0] });
     }
-    const isLast = stopAt ? folder === stopAt : typeof runSync(probe(resolve(folder, '.git'))) === 'string';
+    const isLast = stopAt ? realPathOf(folder) === stopAt : typeof runSync(probe(resolve(folder, '.git'))) === 'string';
     if (candidates.length === 1 || isLast || folder === resolve(folder, '..')) return candidates[0];
   }
 }
@@ -44,6 +44,15 @@ function filesNamed(folder: string, stems: readonly string[], extensions: readon
     .sort()
     .map((name) => nodeHost.resolve(folder, name))
     .filter((path) => runSync(probe(path)) !== 'folder');
+}
+
+/** One folder may have two names: `process.cwd()` has its links resolved, and `os.homedir()` has not. */
+function realPathOf(folder: string): string {
+  try {
+    return runSync(nodeHost.realPath(folder));
+  } catch {
+    return folder;
+  }
 }
 
 function namesIn(folder: string): string[] {

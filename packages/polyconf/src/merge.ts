@@ -27,7 +27,10 @@ function survivors(values: readonly Value[], append: boolean): Value[] {
 
 /** The container whose place a merged one takes: the last that was written in a file, so that errors have a line. */
 function spokesman(run: readonly Value[]): Value {
-  return run.findLast(({ source }) => source.kind === 'text') ?? (run.at(-1) as Value);
+  const speaker = run.findLast(({ source }) => source.kind === 'text') ?? (run.at(-1) as Value);
+  // A layer that only adds to a labelled container does not take its label away.
+  const label = run.findLast((value) => value.label)?.label;
+  return label ? { ...speaker, label } : speaker;
 }
 
 function mergeObjects(objects: readonly ObjectValue[], speaker: ObjectValue, append: boolean): ObjectValue {

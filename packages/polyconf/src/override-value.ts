@@ -53,7 +53,8 @@ export function overrideValue(override: Override, { path, replaced, shapes }: Ta
     const code = shapes ? 'schema' : 'type-mismatch';
     return new ConfigError({ code, reason: withOrigin(reason, asText), hint, at: asText, path });
   };
-  if (isJson && !accepts(wanted, 'string')) throw refuse(`expected an ${opened}, but the text is not valid JSON`);
+  const takesText = accepts(wanted, 'string') || accepts(wanted, 'any');
+  if (isJson && !takesText) throw refuse(`expected an ${opened}, but the text is not valid JSON`);
   // Scalars are converted, or refused, with all other environment text when the schema runs.
   if (shapes || !replaced || wanted.length === 0) return asText;
   const converted = convertText(asText, wanted);

@@ -41,7 +41,8 @@ export function applyOverrides(root: ObjectValue, settings: OverrideSettings): O
     if (text === undefined || steps.includes('')) continue;
     if (steps.length > limits.maxDepth + 1) throw new ConfigError(limitProblem('maxDepth', limits));
     const override = { name, text: `${text}`, source: new TextSource('', { kind: 'env', variable: name, layer }) };
-    const target = findTarget(tree, shapes, steps, name);
+    // Another variable may yet switch a union to the branch that has this key.
+    const target = findTarget(tree, shapes, steps, name, closestBranches) ?? findTarget(tree, shapes, steps, name);
     if (!target) continue;
     tree = replaceAt(tree, target.path, overrideValue(override, target, limits), override) as ObjectValue;
     trees.push(tree);
@@ -61,12 +62,14 @@ function findTarget(
   rootShapes: Target['shapes'],
   steps: readonly string[],
   name: string,
+  narrow?: typeof closestBranches,
 ): Target | undefined {
   const path: (string | number)[] = [];
   let replaced: Value | undefined = root;
   let shapes = rootShapes;
   for (const written of steps) {
-    if (shapes && replaced?.kind === 'object' && accepts(shapes, 'object')) shapes = closestBranches(replaced, shapes);
+    if (narrow && shapes && replaced?.kind === 'object' && shapes.filter(isObject).length > 1)
+      shapes = narrow(replaced, shapes);
     const step = findStep(written, { path, replaced, shapes: known(shapes) }, name);
     if (step === undefined) return undefined;
     path.push(step);
@@ -74,6 +77,10 @@ function findTarget(
     shapes = known(shapes) && shapesAt(shapes ?? [], step);
   }
   return { path, replaced, shapes: shapes?.length ? known(shapes) : undefined };
+}
+
+function isObject({ type }: Shape): boolean {
+  return type === 'object';
 }
 
 /** Below `z.any()` things are as they are without a schema. */
@@ -90,8 +97,7 @@ function findStep(
     new ConfigError({ code, reason: `the environment variable ${name} ${reason}`, hint, path });
 
   const index = toIndex(written);
-  const isOpen = parent?.kind !== 'object' || parent.maybeArray;
-  if (index !== undefined && (parent?.kind === 'array' || (isOpen && shapes && accepts(shapes, 'array')))) {
+  if (index !== undefined && takesIndex(parent, shapes)) {
     const length = parent?.kind === 'array' ? parent.items.length : 0;
     if (index <= length) return index;
     throw refuse('missing-key', `would leave a gap in ${formatPath(path)}`, `the next free index is ${length}`);
@@ -108,6 +114,11 @@ function findStep(
     return shapes.some(({ type, fields }) => type === 'object' && !fields) ? written.toLowerCase() : undefined;
   if (!parent || parent.kind === 'object' || parent.kind === 'null') return written.toLowerCase();
   throw refuse('type-mismatch', `names a key in ${formatPath(path)}, which is ${describeKind(parent)}`);
+}
+
+function takesIndex(parent: Value | undefined, shapes: Target['shapes']): boolean {
+  if (parent?.kind === 'object') return !!parent.maybeArray && (!shapes?.length || accepts(shapes, 'array'));
+  return parent?.kind === 'array' || accepts(shapes ?? [], 'array');
 }
 
 /** `MAX_SIZE`, `max_size`, `maxSize` and `max-size` all fold to the same text. */

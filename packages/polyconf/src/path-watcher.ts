@@ -6,14 +6,16 @@ import { builtin } from '@polyconf/core/internal';
 /** As many links as Linux follows in one path. */
 const MAX_LINKS = 40;
 
-/** A folder that is gone, or closed to us, is covered by the watch on its parent. */
+/** A path that is gone, or closed to us, is covered by the watch on its parent. */
 const HARMLESS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'];
 
-interface WatchedFolder {
+interface Watched {
   readonly watcher: Fs.FSWatcher | undefined;
   readonly names: Set<string>;
   /** It is a source itself, so a file that appears in it counts. */
-  isSource: boolean;
+  isSource?: true;
+  /** It is the file at the end of the way, so every event counts. */
+  isFile?: true;
 }
 
 /**
@@ -23,7 +25,7 @@ interface WatchedFolder {
 export class PathWatcher {
   private readonly fs = builtin<typeof Fs>('node:fs');
   private readonly paths = builtin<typeof Path>('node:path');
-  private readonly folders = new Map<string, WatchedFolder>();
+  private readonly watched = new Map<string, Watched>();
   private readonly onEvent: () => void;
   private readonly isLayerName: (name: string) => boolean;
   private isClosed = false;
@@ -55,6 +57,8 @@ export class PathWatcher {
       } else if (attempt(() => fs.statSync(next).isDirectory())) {
         folder = next;
       } else {
+        // A write through another name, as to a file mounted into a container, tells the folder nothing.
+        this.watch(next).isFile = true;
         return;
       }
     }
@@ -62,33 +66,33 @@ export class PathWatcher {
 
   close(): void {
     this.isClosed = true;
-    for (const { watcher } of this.folders.values()) watcher?.close();
+    for (const { watcher } of this.watched.values()) watcher?.close();
   }
 
   private namesOf(path: string): string[] {
     return path.slice(this.paths.parse(path).root.length).split(this.paths.sep).filter(Boolean);
   }
 
-  private watch(path: string): WatchedFolder {
-    let folder = this.folders.get(path);
-    if (!folder) {
-      folder = { watcher: this.open(path), names: new Set(), isSource: false };
-      this.folders.set(path, folder);
+  private watch(path: string): Watched {
+    let watched = this.watched.get(path);
+    if (!watched) {
+      watched = { watcher: this.open(path), names: new Set() };
+      this.watched.set(path, watched);
     }
-    return folder;
+    return watched;
   }
 
   private open(path: string): Fs.FSWatcher | undefined {
     const listener = (_event: string, name: string | null): void => {
-      const folder = this.folders.get(path);
-      if (name === null || folder?.names.has(name) || (folder?.isSource && this.isLayerName(name))) this.onEvent();
+      const { names, isSource, isFile } = this.watched.get(path) ?? {};
+      if (isFile || name === null || names?.has(name) || (isSource && this.isLayerName(name))) this.onEvent();
     };
     try {
       return this.fs.watch(path, listener).on('error', this.onEvent);
     } catch (error) {
       const { code = '' } = error as NodeJS.ErrnoException;
       if (HARMLESS.includes(code)) return undefined;
-      throw new ConfigError({ code: 'io', reason: `cannot watch a folder: the system reports ${code}`, file: path });
+      throw new ConfigError({ code: 'io', reason: `cannot watch ${path}: the system reports ${code}`, file: path });
     }
   }
 }

@@ -9,14 +9,15 @@ const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60
 const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/u;
 
 /** Draws the line on which a span starts, with carets under the span. */
-export function renderFrame({ source, start, end }: Span, path: KeyPath): string {
+export function renderFrame(span: Span, path: KeyPath): string {
+  const { source, start, end } = span;
   const { text } = source;
   const { line, column } = source.position(start);
   const lineStart = start - column + 1;
   const lineEnd = findLineEnd(text, start);
   const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, start - SHOWN_BEFORE) : lineStart;
   const to = Math.min(lineEnd, from + SHOWN_IN_ALL);
-  const secrets = secretRanges(text, [from, to], start, path);
+  const secrets = secretRanges(span, [from, to], path);
 
   let shown = from > lineStart ? '…' : '';
   let marks = blanksUnder(shown);

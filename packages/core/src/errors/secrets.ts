@@ -5,11 +5,11 @@ import { pathAt } from '../tree/walk';
 export const HIDDEN = '[hidden]';
 
 const SECRET_KEY = /pass(?:word|wd|phrase|(?![a-z]))|pwd|secret|token|(?:api|private|access)[-_. ]?key|credential/i;
-const URL_PASSWORD = /(:\/\/[^\s:/]{0,256}:)([^\s"]{1,2048})(?=@)/g;
+const URL_PASSWORD = /(:\\?\/\\?\/[^\s:/]{0,256}:)(?:[^\s"]|"(?![,\]}])){1,2048}(?=@)/g;
 
-const AFTER_KEY = /[\w.-]{0,64}(?:["'`)]?[ \t:=]+|(?=[{[;]))/;
+const AFTER_KEY = /[\w./-]{0,64}(?:["'`)\]]?(?:[ \t:=]+|(?=[{[;]))|(?="[^\s,\]}]))/;
 // A quoted value ends at its quote, perhaps on a later line. Where any other ends is the dialect's business.
-const VALUE = /("""[\s\S]*?"""|'''[\s\S]*?'''|(?:"(?:\\[\s\S]|[^"\\])*"|'[^']*')(?![^\s,\]}])|[^\n]*)/;
+const VALUE = /("""[\s\S]*?"""|'''[\s\S]*?'''|(?:"(?:\\[\s\S]|[^"\\])*"|'[^']*')(?![^\s,\]}]| +["{])|[^\n]*)/;
 
 /** How far around a frame to look for the key or URL that makes its text secret. */
 const CONTEXT = 16_384;
@@ -29,10 +29,11 @@ export function hideUrlPasswords(text: string): string {
 }
 
 /**
- * Finds what a frame of `text` from `from` to `to` must hide. The text may not parse, so this goes by its look,
- * and by `path`, the keys known to stand above the fault at `offset`. In doubt it hides too much.
+ * Finds what a fault's frame from `from` to `to` must hide. The text may not parse, so this goes by its look,
+ * and by `path`, the keys known to stand above the fault. In doubt it hides too much.
  */
-export function secretRanges(text: string, [from, to]: Range, offset: number, path: KeyPath): Range[] {
+export function secretRanges({ source, start: offset }: Span, [from, to]: Range, path: KeyPath): Range[] {
+  const { text } = source;
   const base = Math.max(0, from - CONTEXT);
   const context = text.slice(base, to + CONTEXT);
   const secretEntry = new RegExp(`((?:${SECRET_KEY.source})${AFTER_KEY.source})${VALUE.source}`, 'gi');
@@ -41,6 +42,7 @@ export function secretRanges(text: string, [from, to]: Range, offset: number, pa
     return [base + index + lead.length, base + index + whole.length];
   });
   if (isSecretPath(path)) ranges.push(...aroundKey(text, [from, to], offset, path.slice(path.findIndex(isSecretKey))));
+  else if (isWrittenUnderSecret({ source, start: from, end: to })) ranges.push([from, offset]);
   return ranges.filter(([start, end]) => /[^\s{}[\](),]/.test(text.slice(Math.max(start, from), Math.min(end, to))));
 }
 

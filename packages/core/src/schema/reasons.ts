@@ -51,9 +51,12 @@ export function createRedactor(roots: readonly Value[]): (message: string) => st
   const secrets = new Set<string>();
   for (const root of new Set(roots)) {
     walkValues(root, (node, path) => {
-      if (!('value' in node) || !(node.env ? node.env.role !== 'default' : isSecretPath(path))) return;
-      const text = String(node.value);
-      if (text) secrets.add(text).add(JSON.stringify(text).slice(1, -1));
+      if (!('value' in node) || !((node.env && node.env.role !== 'default') || isSecretPath(path))) return;
+      // A schema may trim a text or change its case before it quotes it.
+      const text = String(node.value).trim();
+      for (const form of text ? [text, text.toLowerCase(), text.toUpperCase()] : []) {
+        secrets.add(form).add(JSON.stringify(form).slice(1, -1));
+      }
     });
   }
   const lengths = [...new Set([...secrets].map(({ length }) => length))].sort((left, right) => right - left);

@@ -1,0 +1,162 @@
+import { inspect } from 'node:util';
+import { type ConfigError, type LoadOptions, loadConfigSync, openConfigSync, parseConfig } from 'polyconf';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { z as z3 } from 'zod3';
+import { errorOf, lines } from '#test/errors';
+import { folderWith } from '#test/folder';
+
+const SECRET = 'hunter2';
+
+/** Checks all the ways in which an error reaches a log. */
+function expectHidden(error: ConfigError): void {
+  const logged = [error.message, error.stack, JSON.stringify(error), inspect(error, { depth: null, showHidden: true })];
+  expect(logged.join('\n').toLowerCase()).not.toContain(SECRET);
+}
+
+const failure = (dialect: string, text: string, options: LoadOptions = {}) =>
+  errorOf(() => parseConfig(text, { ...options, dialect }));
+
+/** Refuses every scalar, with a message that quotes it. */
+const quoting: z.ZodType = z.any().superRefine(function refuse(value, context, path: string[] = []) {
+  if (typeof value !== 'object') context.addIssue({ code: 'custom', path, message: `${value} will not do` });
+  else for (const key of Object.keys(value)) refuse(value[key], context, [...path, key]);
+});
+
+const numericPort = z.object({ port: z.number() });
+
+describe('a code frame', () => {
+  it('shows the offending line only', () => {
+    const { message } = failure('gura', lines('a: "above"', 'port: "x"', 'b: "below"'), { schema: numericPort });
+    expect(message).toBe(
+      lines('<text>:2:7: port: expected a number, found a string', '  2 | port: "x"', '    |       ^^^'),
+    );
+  });
+
+  it.each(['password', 'DB_PASSWD', 'clientSecret', 'token', 'apiKey', 'api_key', 'privateKey', 'credentials'])(
+    'shows the key %s, and hides its value',
+    (key) => {
+      const error = failure('gura', `${key}: "${SECRET}"`, { schema: quoting });
+      expect(error.message).toContain(`1 | ${key}: [hidden]\n`);
+      expectHidden(error);
+    },
+  );
+
+  it('shows a URL without its password', () => {
+    const error = failure('gura', `port: "postgres://app:${SECRET}@db/shop"`, { schema: numericPort });
+    expect(error.message).toContain('port: "postgres://app:[hidden]@db/shop"');
+  });
+
+  it.each([
+    ['gura', 'secrets:\n    db:\n        main: "hunter2"'],
+    ['gura', 'tokens: [\n    "hunter2",\n]'],
+    ['gura', '$value: "hunter2"\npassword: $value'],
+    ['gura', 'url: "redis://:p@ss/hunter2@cache"'],
+    ['json', '{"credentials":\n{"user":\n"hunter2"}}'],
+    ['json', '{"pass\\u0077ord": "hunter2"}'],
+    ['json', '{"url": "postgres:\\/\\/app:hunter2@db"}'],
+    ['json', '{"url": "postgres://app:hunter2\\"@db"}'],
+  ])('hides a value that fails the schema in %s: %j', (dialect, text) => {
+    const error = failure(dialect, text, { schema: quoting });
+    expect(error.code).toBe('schema');
+    expectHidden(error);
+  });
+
+  it.each([
+    ['json', '{"password": "hunter2", "port": "x", "token": "hunter2"}'],
+    ['json', '{"port": "x", "secret/db": {"a": ["hunter2"]}}'],
+    ['json', '{"tokens": [\n"hunter2"], "port": "x"}'],
+    ['json', `{"token": "${'hunter2'.repeat(5000)}", "port": "x"}`],
+    ['gura', 'port: "x" # the old password: hunter2'],
+  ])('hides a secret that shares the line in %s (%#)', (dialect, text) => {
+    const error = failure(dialect, text, { schema: numericPort });
+    expect(error.code).toBe('schema');
+    expectHidden(error);
+  });
+
+  it.each([
+    ['gura', 'password: hunter2'],
+    ['gura', 'password = "hunter2"'],
+    ['gura', 'password: "hunter2'],
+    ['gura', 'password: "a" hunter2'],
+    ['gura', 'password: "a$hunter2"'],
+    ['gura', 'password: "a"\npassword: "hunter2"'],
+    ['gura', 'private_key: """\nhunter2\\ud800\n"""'],
+    ['gura', 'secrets:\n    a: "x"\n  b: "hunter2"'],
+    ['json', '{"secrets": {\n"a": "x"\n"b": "hunter2"}}'],
+    ['json', '{"tokens": [\nhunter2]}'],
+  ])('hides a secret in %s that does not load: %j', (dialect, text) => {
+    expectHidden(failure(dialect, text));
+  });
+
+  it("hides a secret in a getter's error", () => {
+    const config = openConfigSync(folderWith({ 'a.ura': `secrets:\n    db: "${SECRET}"` })('a.ura'));
+    for (const path of ['secrets', 'secrets.db', 'secrets.nope']) expectHidden(errorOf(() => config.getInt(path)));
+  });
+
+  it('is left out with frames: false', () => {
+    const at = folderWith({ 'a.ura': `port: "${SECRET}"`, 'b.ura': `a: ${SECRET}`, 'c.ura': 'import "b.ura"' });
+    const options = { cwd: at(), frames: false };
+    expectHidden(errorOf(() => loadConfigSync('a.ura', { ...options, schema: numericPort })));
+    expectHidden(errorOf(() => loadConfigSync('c.ura', options)));
+    expectHidden(errorOf(() => openConfigSync('a.ura', options).getInt('port')));
+  });
+});
+
+describe("a schema's own message", () => {
+  const otherLibrary = (value: unknown) => ({ issues: [{ message: `received ${JSON.stringify(value)}` }] });
+  const inObject = (key: z.ZodType) => z.object({ token: key.optional(), mode: key.optional() });
+  const inObject3 = (key: z3.ZodTypeAny) => z3.object({ token: key.optional(), mode: key.optional() });
+
+  it.each([
+    ["zod 3's enum", inObject3(z3.enum(['a']))],
+    ["zod 3's literal", inObject3(z3.literal('a'))],
+    ["zod 3's union", inObject3(z3.union([z3.enum(['a']), z3.number()]))],
+    ['a refinement', inObject(quoting)],
+    [
+      'a refinement after a change of case',
+      inObject(
+        z
+          .string()
+          .trim()
+          .toUpperCase()
+          .pipe(quoting as z.ZodAny),
+      ),
+    ],
+    ['another library', { '~standard': { vendor: 'other', validate: otherLibrary } }],
+  ])('quotes no secret and no variable: %s', (_, schema) => {
+    const text = ` ${SECRET}`;
+    expectHidden(failure('gura', `token: "${text}"`, { schema }));
+    expectHidden(failure('gura', 'mode: $MODE', { schema, env: { MODE: text } }));
+    expectHidden(failure('gura', 'mode: "a-$MODE"', { schema, env: { MODE: text } }));
+    expectHidden(failure('gura', 'mode: "a"', { schema, envPrefix: 'APP', env: { APP_MODE: text } }));
+    expectHidden(errorOf(() => loadConfigSync({ values: { token: text } }, { schema })));
+  });
+
+  it('is kept for other values', () => {
+    expect(failure('gura', 'mode: "fast"', { schema: quoting }).reason).toBe('fast will not do');
+  });
+});
+
+describe('the environment', () => {
+  it.each([
+    ['port: 1', SECRET, undefined],
+    ['port: [1]', `["${SECRET}`, undefined],
+    ['port: [1]', `["${SECRET}"]`, z.object({ port: z.array(quoting) })],
+  ])('stays out of the error for an override of %j by %j', (text, APP_PORT, schema) => {
+    const error = failure('gura', text, { schema, envPrefix: 'APP', env: { APP_PORT } });
+    expect(error.reason).toContain('APP_PORT');
+    expectHidden(error);
+  });
+
+  it("stays out of a getter's error and a failed import", () => {
+    const at = folderWith({ 'a.ura': 'port: $PORT', 'b.ura': 'import "$PORT.ura"' });
+    const env = { PORT: SECRET };
+    expectHidden(errorOf(() => openConfigSync(at('a.ura'), { env }).getInt('port')));
+    expectHidden(errorOf(() => loadConfigSync(at('b.ura'), { env })));
+  });
+});
+
+it('keeps the password of a URL given as a source out of the error', () => {
+  expectHidden(errorOf(() => loadConfigSync(`https://app:${SECRET}@example.invalid/app.json`)));
+});

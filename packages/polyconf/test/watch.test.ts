@@ -1,0 +1,243 @@
+import { execFile } from 'node:child_process';
+import { linkSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { type ConfigSource, type WatchOptions, watchConfig } from 'polyconf';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { z } from 'zod';
+import { rejectionOf } from '#test/errors';
+import { folderWith } from '#test/folder';
+
+const until = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
+
+/** Gives a wrong event the time to happen. A slow machine can make such a test pass, but never fail. */
+const lull = () => sleep(250);
+
+async function watching(files: Record<string, string>, sources: ConfigSource[], options: WatchOptions = {}) {
+  const at = folderWith(files);
+  const [onChange, onError] = [vi.fn(), vi.fn()];
+  const watcher = await watchConfig(sources, { cwd: at(), onChange, onError, ...options });
+  onTestFinished(() => watcher.close());
+  return {
+    at,
+    watcher,
+    onChange,
+    onError,
+    save: (name: string, text: string) => {
+      writeFileSync(at('.saving'), text);
+      renameSync(at('.saving'), at(name));
+    },
+    becomes: (value: unknown) => until(() => expect(watcher.current).toStrictEqual(value)),
+    fails: (code: string) => until(() => expect(onError.mock.lastCall?.[0]).toMatchObject({ code })),
+  };
+}
+
+const watchingApp = (options?: WatchOptions) => watching({ 'app.ura': 'n: 0' }, ['app.ura'], options);
+
+describe('what is noticed', () => {
+  it('a write in place, and one save by renaming after another', async () => {
+    const { at, save, becomes, onChange } = await watchingApp();
+    writeFileSync(at('app.ura'), 'n: 1');
+    await becomes({ n: 1 });
+    for (const n of [2, 3]) {
+      save('app.ura', `n: ${n}`);
+      await becomes({ n });
+    }
+    expect(onChange.mock.calls).toStrictEqual([1, 2, 3].map((n) => [{ n }, { n: n - 1 }]));
+  });
+
+  it('a write through another name, as to a file mounted into a container', async () => {
+    const { at, becomes } = await watchingApp();
+    const other = folderWith()('other');
+    linkSync(at('app.ura'), other);
+    await lull();
+    writeFileSync(other, 'n: 1');
+    await becomes({ n: 1 });
+  });
+
+  it.each(['etc/app.ura', 'etc'])('%s deleted and made again', async (name) => {
+    const { at, save, becomes, fails, watcher } = await watching({ 'etc/app.ura': 'n: 0' }, ['etc/app.ura']);
+    rmSync(at(name), { recursive: true });
+    await fails('file-not-found');
+    expect(watcher.current).toStrictEqual({ n: 0 });
+    mkdirSync(at('etc'), { recursive: true });
+    for (const n of [1, 2]) {
+      save('etc/app.ura', `n: ${n}`);
+      await becomes({ n });
+    }
+  });
+
+  it.each(['app.ura', '.'])("each swap of Kubernetes' ..data link, with %j as the source", async (source) => {
+    const mount = folderWith({ '..0/app.ura': 'n: 0', '..1/app.ura': 'n: 1', '..2/app.ura': 'n: 2' });
+    symlinkSync('..0', mount('..data'));
+    symlinkSync('..data/app.ura', mount('app.ura'));
+    const { becomes, onError } = await watching({}, [mount(source)]);
+    for (const n of [1, 2]) {
+      symlinkSync(`..${n}`, mount('..data_tmp'));
+      renameSync(mount('..data_tmp'), mount('..data'));
+      if (n === 2) rmSync(mount('..1'), { recursive: true });
+      await becomes({ n });
+    }
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  it('an import that changes, and one that a save names before it is there', async () => {
+    const files = { 'app.ura': 'import "lib/a.ura"', 'lib/a.ura': 'a: 0' };
+    const { save, becomes, fails } = await watching(files, ['app.ura']);
+    save('lib/a.ura', 'a: 1');
+    await becomes({ a: 1 });
+    save('app.ura', 'import "lib/b.ura"');
+    await fails('file-not-found');
+    save('lib/b.ura', 'b: 1');
+    await becomes({ b: 1 });
+  });
+
+  it.each(['a/b/local.ura', 'a/b'])('the optional %s appearing and going', async (path) => {
+    const { at, save, becomes } = await watching({}, [{ path, optional: true }]);
+    mkdirSync(at('a/b'), { recursive: true });
+    await lull();
+    save('a/b/local.ura', 'n: 1');
+    await becomes({ n: 1 });
+    rmSync(at('a'), { recursive: true });
+    await becomes({});
+  });
+
+  it('a folder gaining and losing files', async () => {
+    const { at, save, becomes } = await watching({ 'conf.d/a.ura': 'a: 1' }, ['conf.d']);
+    save('conf.d/b.json', '{ "b": 1 }');
+    await becomes({ a: 1, b: 1 });
+    rmSync(at('conf.d/a.ura'));
+    await becomes({ b: 1 });
+  });
+
+  it('a later layer, while an earlier one is broken', async () => {
+    const { save, becomes, fails, onError } = await watching({ 'a.ura': 'a: 0', 'b.ura': 'b: 0' }, ['a.ura', 'b.ura']);
+    save('a.ura', 'a: [');
+    await fails('syntax');
+    onError.mockClear();
+    save('b.ura', 'b: 1');
+    await fails('syntax');
+    save('a.ura', 'a: 1');
+    await becomes({ a: 1, b: 1 });
+  });
+});
+
+describe('a reload', () => {
+  it('keeps the last good value through a save that fails the schema', async () => {
+    const { save, becomes, fails, onChange } = await watchingApp({ schema: z.object({ n: z.number() }) });
+    save('app.ura', 'n: "one"');
+    await fails('schema');
+    save('app.ura', 'n: 1');
+    await becomes({ n: 1 });
+    expect(onChange.mock.calls).toStrictEqual([[{ n: 1 }, { n: 0 }]]);
+  });
+
+  it('happens once for a burst of writes, and not for other files', async () => {
+    const check = vi.fn(() => true);
+    const { at, becomes } = await watchingApp({ schema: z.any().refine(check) });
+    writeFileSync(at('other.ura'), '');
+    await lull();
+    for (let n = 1; n <= 20; n++) writeFileSync(at('app.ura'), `n: ${n}`);
+    await becomes({ n: 20 });
+    expect(check).toHaveBeenCalledTimes(2);
+  });
+
+  it('comes even if the writes never pause', async () => {
+    const { save, becomes } = await watchingApp();
+    const writer = setInterval(() => save('app.ura', 'n: 1'), 10);
+    await becomes({ n: 1 }).finally(() => clearInterval(writer));
+  });
+
+  class Sealed {
+    readonly #n: number;
+    constructor(n: number) {
+      this.#n = n;
+    }
+    read() {
+      return this.#n;
+    }
+  }
+
+  it.each([
+    ['a number', (n: number) => n],
+    ['a function', (n: number) => () => n],
+    ['an object with private fields', (n: number) => new Sealed(n)],
+  ])('calls onChange only when the value differs, if the schema makes %s', async (_, make) => {
+    const transform = vi.fn((n: number): unknown => make(n));
+    const { save, onChange } = await watchingApp({ schema: z.object({ n: z.number().transform(transform) }) });
+    save('app.ura', 'n: 0 # a comment');
+    await until(() => expect(transform).toHaveBeenCalledTimes(2));
+    expect(onChange).not.toHaveBeenCalled();
+    save('app.ura', 'n: 1');
+    await until(() => expect(onChange).toHaveBeenCalledTimes(1));
+  });
+
+  it('waits for the one before, and lands after it', async () => {
+    const steps: string[] = [];
+    let release = () => {};
+    const schema = z.object({ n: z.number() }).refine(async ({ n }) => {
+      steps.push(`start ${n}`);
+      if (n === 1) await new Promise<void>((resolve) => (release = resolve));
+      return steps.push(`end ${n}`);
+    });
+    const { save, becomes, onChange } = await watchingApp({ schema });
+    save('app.ura', 'n: 1');
+    await until(() => expect(steps).toContain('start 1'));
+    save('app.ura', 'n: 2');
+    await lull();
+    release();
+    await becomes({ n: 2 });
+    expect(steps).toStrictEqual(['start 0', 'end 0', 'start 1', 'end 1', 'start 2', 'end 2']);
+    expect(onChange.mock.lastCall?.[0]).toStrictEqual({ n: 2 });
+  });
+
+  it("hands onChange's failure to onError, and carries on", async () => {
+    const failure = new Error('cannot apply');
+    const { save, becomes, onError } = await watchingApp({ onChange: () => Promise.reject(failure) });
+    for (const n of [1, 2]) {
+      save('app.ura', `n: ${n}`);
+      await becomes({ n });
+    }
+    expect(onError.mock.calls).toStrictEqual([[failure], [failure]]);
+  });
+
+  it('warns of a failure if there is no onError', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    (await watchingApp({ onError: undefined })).save('app.ura', 'n: [');
+    await until(() => expect(warn.mock.lastCall?.[0]).toMatchObject({ code: 'syntax' }));
+  });
+});
+
+describe('the end', () => {
+  it('rejects if the first load fails', async () => {
+    expect((await rejectionOf(watchConfig(folderWith()('app.ura')))).code).toBe('file-not-found');
+  });
+
+  it('drops a reload that is under way at close', async () => {
+    const schema = z.object({ n: z.number() }).refine(async ({ n }) => n === 0 || closing().then(() => true));
+    const { save, watcher, onChange } = await watchingApp({ schema });
+    const closing = vi.fn((): Promise<void> => watcher.close());
+    save('app.ura', 'n: 1');
+    await until(() => expect(closing).toHaveBeenCalled());
+    save('app.ura', 'n: 2');
+    await lull();
+    expect([watcher.current, onChange.mock.calls]).toStrictEqual([{ n: 0 }, []]);
+  });
+
+  it('keeps the process alive until close, and then lets it exit', async () => {
+    const script = `
+      import { writeFileSync } from 'node:fs';
+      import { watchConfig } from 'polyconf';
+      const file = process.argv[1];
+      await watchConfig(file + '.absent').catch(() => console.log('rejected'));
+      const watcher = await watchConfig(file, {
+        onChange: () => writeFileSync(file, 'n: ['),
+        onError: () => watcher.close().then(() => console.log('closed at', watcher.current.n)),
+      });
+      writeFileSync(file, 'n: 1');`;
+    const args = ['--input-type=module', '--eval', script, folderWith({ 'app.ura': 'n: 0' })('app.ura')];
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 30_000 });
+    expect(stdout).toBe('rejected\nclosed at 1\n');
+  });
+});
