@@ -42,8 +42,8 @@ importers:
   apps/example:
     dependencies:
       polyconf:
-        specifier: workspace:*
-        version: link:../..
+        specifier: workspace:../../packages/polyconf
+        version: link:../../packages/polyconf
       zod:
         specifier: 4.6.7
         version: 4.6.7
