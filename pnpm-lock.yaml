@@ -42,7 +42,7 @@ importers:
   apps/example:
     dependencies:
       polyconf:
-        specifier: workspace:../../packages/polyconf
+        specifier: workspace:*
         version: link:../../packages/polyconf
       zod:
         specifier: 4.6.7

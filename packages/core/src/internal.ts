@@ -14,6 +14,7 @@ export {
   writtenPath,
 } from './errors/wording';
 export { type Decoded, decode, type Encoding } from './load/decode';
+export { type Evaluation, Evaluator } from './load/evaluator';
 export { type Host, Unreadable } from './load/host';
 export { exceedsBytes, limitProblem, resolveLimits } from './load/limits';
 export { type Layer, Load, type LoadHooks } from './load/load';
@@ -23,6 +24,17 @@ export { resolveSettings } from './load/settings';
 export { detach, perform, runAsync, runSync } from './load/task';
 export { diagnose } from './scan/diagnose';
 export { readShortEscape, readUnicodeEscape } from './scan/escapes';
+export {
+  loneCarriageReturn,
+  NO_OPENER,
+  strictRefusal,
+  type Unexpected,
+  unclosedBracket,
+  unclosedOnLine,
+  unexpectedToken,
+  unknownEscape,
+} from './scan/faults';
+export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scan/lines';
 export { exactInteger, fitsInt64, int64Node, nonVanishingFloatNode } from './scan/numbers';
 export { type Checked, checkSchema } from './schema/check';
 export { BOOLEAN_HINT, closestBranches, convertText } from './schema/convert';
@@ -31,7 +43,28 @@ export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/sha
 export { setKey, toPlain, toPlainObject } from './tree/plain';
 export { contentStart, detailsOf, lastAtOrBefore, TextSource } from './tree/source';
 export { describeKind } from './tree/value';
-export { childOf, findEntry, keySpan, mapChildren, pathAt, toIndex, walkValues, withValue } from './tree/walk';
+export {
+  childOf,
+  findEntry,
+  hasRepeatedKey,
+  isPlaceholder,
+  keySpan,
+  mapChildren,
+  type Placeholder,
+  pathAt,
+  substitute,
+  toIndex,
+  walkValues,
+  withValue,
+  writtenChildOf,
+} from './tree/walk';
 export { fromPlain, isPlainObject, rootFromPlain } from './write/from-plain';
-export { decimalText, refuseLoneSurrogates, unicodeEscape } from './write/literals';
+export {
+  backslashEscape,
+  basicScalarText,
+  decimalText,
+  refuseLoneSurrogates,
+  refuseNulAndLoneSurrogates,
+  unicodeEscape,
+} from './write/literals';
 export { collectRefusals, writeTree } from './write/write-tree';

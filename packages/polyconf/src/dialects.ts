@@ -1,9 +1,14 @@
+import { dialect as barkml } from '@polyconf/barkml';
+import { dialect as cleo } from '@polyconf/cleo';
 import { ConfigError, type Dialect } from '@polyconf/core';
 import { didYouMean, quoteName } from '@polyconf/core/internal';
 import { dialect as gura } from '@polyconf/gura';
 import { dialect as json } from '@polyconf/json';
+import { dialect as scf } from '@polyconf/scf';
+import { dialect as vibe } from '@polyconf/vibe';
+import { dialect as yumly } from '@polyconf/yumly';
 
-export const BUILT_IN_DIALECTS: readonly Dialect[] = [gura, json];
+export const BUILT_IN_DIALECTS: readonly Dialect[] = [barkml, yumly, gura, cleo, scf, vibe, json];
 
 /** How a dialect is chosen. */
 export interface DialectOptions {

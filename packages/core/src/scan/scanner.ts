@@ -62,6 +62,8 @@ export interface Scanner {
   noteKey(key: string): void;
   /** Notes a key, and refuses it if `entries` has it already. */
   claimKey(entries: readonly Entry[], key: string, start: number, end: number): void;
+  /** Notes a key. If `entries` has it already, what that means is left to the grammar's `resolve`. */
+  admitKey(entries: readonly Entry[], key: string): void;
 
   /** Makes a node that ends at the cursor. */
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind>;
@@ -167,12 +169,15 @@ export class TextScanner implements Scanner {
 
   claimKey(entries: readonly Entry[], key: string, start: number, end: number): void {
     this.noteKey(key);
-    if (entries.length > FEW_ENTRIES && !this.keysOf(entries).has(key)) return;
-    for (const entry of entries) {
-      if (entry.key !== key) continue;
-      const { reason, code, hint } = duplicateKey(key, this.span(start, end), keySpan(entry));
-      throw this.error(reason, start, { code, hint, end });
-    }
+    const earlier = this.earlierEntry(entries, key);
+    if (!earlier) return;
+    const { reason, code, hint } = duplicateKey(key, this.span(start, end), keySpan(earlier));
+    throw this.error(reason, start, { code, hint, end });
+  }
+
+  admitKey(entries: readonly Entry[], key: string): void {
+    this.noteKey(key);
+    if (this.literal && this.earlierEntry(entries, key)) this.literal = false;
   }
 
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind> {
@@ -219,6 +224,12 @@ export class TextScanner implements Scanner {
 
   private span(start: number, end: number): Span {
     return { source: this.source, start, end };
+  }
+
+  private earlierEntry(entries: readonly Entry[], key: string): Entry | undefined {
+    if (entries.length > FEW_ENTRIES && !this.keysOf(entries).has(key)) return undefined;
+    for (const entry of entries) if (entry.key === key) return entry;
+    return undefined;
   }
 
   private keysOf(entries: readonly Entry[]): Set<string> {

@@ -1,4 +1,4 @@
-import type { ArrayNode, Entry, KeyPath, Node, ObjectNode } from './ast';
+import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
 import { lastAtOrBefore, type Span } from './source';
 import type { ArrayValue, ObjectValue, Value } from './value';
 
@@ -24,6 +24,11 @@ export function toIndex(step: string | number): number | undefined {
 }
 
 export function childOf(parent: Value | undefined, step: string | number): Value | undefined {
+  return writtenChildOf(parent, step) as Value | undefined;
+}
+
+/** Like `childOf`, in an AST. */
+export function writtenChildOf(parent: Node | undefined, step: string | number): Node | undefined {
   if (parent?.kind === 'object') return findEntry(parent, `${step}`)?.value;
   return parent?.kind === 'array' ? parent.items[toIndex(step) ?? -1] : undefined;
 }
@@ -96,4 +101,23 @@ export function pathAt(root: Node | undefined, offset: number): KeyPath {
     }
   }
   return path;
+}
+
+/** The value of a subtree, in which `replace` gives that of each variable, reference and template. */
+export function substitute(node: Node, replace: (node: Placeholder, depth: number) => Value, depth = 0): Value {
+  if (isPlaceholder(node)) return replace(node, depth);
+  if (node.kind !== 'object' && node.kind !== 'array') return node;
+  return mapChildren(node, (child) => substitute(child, replace, depth + 1));
+}
+
+/** A node that stands for a value which resolving must find. */
+export type Placeholder = VariableNode | ReferenceNode | TemplateNode;
+
+export function isPlaceholder(node: Node): node is Placeholder {
+  return node.kind === 'variable' || node.kind === 'reference' || node.kind === 'template';
+}
+
+export function hasRepeatedKey(entries: readonly Entry<unknown>[]): boolean {
+  if (entries.length > FEW_ENTRIES) return new Set(entries.map(({ key }) => key)).size < entries.length;
+  return entries.some(({ key }, index) => entries.findIndex((other) => other.key === key) < index);
 }

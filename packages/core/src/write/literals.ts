@@ -1,6 +1,6 @@
 import type { Refuse } from '../dialect';
-import { MAX_INTEGER_DIGITS } from '../scan/numbers';
-import type { Scalar } from '../tree/ast';
+import { fitsInt64, MAX_INTEGER_DIGITS } from '../scan/numbers';
+import type { Scalar, ScalarNode } from '../tree/ast';
 
 /** An integer's digits. No dialect reads more than 1,000 of them, so none writes more. */
 export function integerText(node: Scalar<'integer'>, refuse: Refuse): string {
@@ -35,4 +35,41 @@ export function unicodeEscape(character: string): string {
 /** A lone surrogate has no form in UTF-8, so a file could not keep it. */
 export function refuseLoneSurrogates(text: string, culprit: Parameters<Refuse>[0], refuse: Refuse): void {
   if (!text.isWellFormed()) refuse(culprit, 'the text holds half of a surrogate pair');
+}
+
+const CONTROL_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** Escapes a control character in its short form or else as `\uXXXX`, and any other with a backslash. */
+export function backslashEscape(character: string): string {
+  const isControl = character < ' ' || character === '\x7f';
+  return isControl ? (CONTROL_ESCAPES[character] ?? unicodeEscape(character)) : `\\${character}`;
+}
+
+/**
+ * Writes a scalar other than a string, for a language that has only booleans, signed 64-bit integers and finite
+ * floats.
+ */
+export function basicScalarText(
+  node: Exclude<ScalarNode, Scalar<'string'>>,
+  language: string,
+  refuse: Refuse,
+  writeFloat: (value: number) => string = decimalText,
+): string {
+  if (node.kind === 'float') {
+    if (Number.isFinite(node.value)) return writeFloat(node.value);
+    refuse(node, `${language} has no NaN and no infinities`);
+  } else if (node.kind === 'null' || node.kind === 'bytes') {
+    refuse(node, `${language} has no ${node.kind}`);
+  } else if (node.kind === 'integer' && !fitsInt64(node.value)) {
+    refuse(node, `${language} has no integers beyond signed 64 bits`);
+  } else {
+    return `${node.value}`;
+  }
+  return '';
+}
+
+/** Refuses what the tools of a language that keeps text in C strings, or in UTF-8, would lose. */
+export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
+  if (node.value.includes('\0')) refuse(node, `a ${language} string cannot hold NUL`);
+  refuseLoneSurrogates(node.value, node, refuse);
 }

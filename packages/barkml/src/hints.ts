@@ -1,0 +1,108 @@
+import type { Annotation, Entry, Problem, Scanner, Value } from '@polyconf/core';
+import { describeKind, findEntry, formatPath } from '@polyconf/core/internal';
+import { Char } from '#char';
+import { expect, NAME, nextToken, skipCommas, unexpected } from './lexical';
+import { ASSIGNMENT_HINT, notAKey } from './mistakes';
+import { fitsType } from './numbers';
+import { readKey } from './strings';
+
+/** A type as it is written. */
+export interface Hint extends Annotation {
+  readonly name: string;
+  /** The types of an array's items by index, or of a table's values by key. */
+  readonly members?: ReadonlyMap<string | number, Hint>;
+}
+
+const SIZED_TYPE = /^(?:[iu](?:8|16|32|64|128)|f32|f64)$/;
+const NAMED_TYPE = /^(?:string|bool|bytes|version|require|symbol|label|null|nil|none|u?int|float|array|table)$/;
+
+export function isTypeName(word: string): boolean {
+  return NAMED_TYPE.test(word) || SIZED_TYPE.test(word);
+}
+
+export function readHint(scanner: Scanner, opener: number): Hint {
+  nextToken(scanner, opener);
+  const start = scanner.offset;
+  const name = scanner.name(NAME);
+  if (!isTypeName(name)) {
+    const hint = `${ASSIGNMENT_HINT}; a colon brings in a type, such as string, int, u16, float or bool`;
+    throw unexpected(scanner, 'expected a type', hint, start);
+  }
+  if (name !== 'array' && name !== 'table') return { text: name, start, end: scanner.offset, name };
+  const members = name === 'array' ? readItemTypes(scanner, opener) : readFieldTypes(scanner, opener);
+  return { text: scanner.text.slice(start, ++scanner.offset), start, end: scanner.offset, name, members };
+}
+
+function readItemTypes(scanner: Scanner, opener: number): Map<number, Hint> {
+  const bracket = expect(scanner, Char.OpenBracket, opener, 'write it as in array[string, int]');
+  const members = new Map<number, Hint>();
+  scanner.enter(bracket);
+  while (skipCommas(scanner, bracket) !== Char.CloseBracket) members.set(members.size, readHint(scanner, bracket));
+  scanner.leave();
+  return members;
+}
+
+function readFieldTypes(scanner: Scanner, opener: number): Map<string, Hint> {
+  const brace = expect(scanner, Char.OpenBrace, opener, 'write it as in table{host: string}');
+  const members = new Map<string, Hint>();
+  const keys: Entry[] = [];
+  scanner.enter(brace);
+  for (let code = skipCommas(scanner, brace); code !== Char.CloseBrace; code = skipCommas(scanner, brace)) {
+    const start = scanner.offset;
+    const key = readKey(scanner, code);
+    if (key === undefined) throw notAKey(scanner, brace);
+    scanner.claimKey(keys, key, start, scanner.offset);
+    keys.push(scanner.entry(key, start, scanner.offset, scanner.scalar('null', null, start)));
+    expect(scanner, Char.Colon, brace, 'write it as in table{host: string}');
+    members.set(key, readHint(scanner, brace));
+  }
+  scanner.leave();
+  return members;
+}
+
+/** The first thing in a value that contradicts its hint, if there is one. */
+export function hintProblem(value: Value, hint: Hint, path: readonly (string | number)[] = []): Problem | undefined {
+  const { name, members } = hint;
+  const refuse = (fault: string, code: Problem['code'] = 'type-mismatch'): Problem => {
+    return { code, reason: `${path.length > 0 ? `at ${formatPath(path)}, ` : ''}the hint ${name} ${fault}` };
+  };
+  if (!hasKind(value, name)) return refuse(`does not allow ${describe(value)}`);
+  if (value.kind === 'integer' || value.kind === 'float') {
+    const isInRange = name === 'float' || fitsType(value.value, SIZED_TYPE.test(name) ? name : `${name[0]}64`);
+    return isInRange ? undefined : refuse('is too narrow for this number', 'number-range');
+  }
+  if (!members || 'value' in value) return undefined;
+  const count = (value.kind === 'array' ? value.items : value.entries).length;
+  if (count !== members.size) return refuse(`lists ${members.size}, but the value has ${count}`);
+  for (const [step, member] of members) {
+    const child = value.kind === 'array' ? value.items[step as number] : findEntry(value, step as string)?.value;
+    const problem = child ? hintProblem(child, member, [...path, step]) : refuse(`needs ${formatPath([step])}`);
+    if (problem) return problem;
+  }
+  return undefined;
+}
+
+function hasKind(value: Value, name: string): boolean {
+  switch (value.kind) {
+    case 'string':
+      return name === (value.type ?? 'string');
+    case 'integer':
+      return name === 'int' || name === 'uint' || (/^[iu]\d/.test(name) && name === (value.type ?? name));
+    case 'float':
+      return name === 'float' || (/^f\d/.test(name) && name === (value.type ?? name));
+    case 'null':
+      return name === 'null' || name === 'nil' || name === 'none';
+    case 'boolean':
+      return name === 'bool';
+    case 'object':
+      return name === 'table';
+    default:
+      return name === value.kind;
+  }
+}
+
+function describe(value: Value): string {
+  if (!('type' in value) || !value.type) return describeKind(value);
+  if (value.kind !== 'string') return `${describeKind(value)} with the suffix ${value.type}`;
+  return value.type === 'require' ? 'a requirement' : `a ${value.type}`;
+}

@@ -1,0 +1,45 @@
+import type { EnvUse, ResolveContext, Scalar, ScalarNode, TemplateNode, Value } from '@polyconf/core';
+import { decimalText } from '@polyconf/core/internal';
+import { toBase64 } from './strings';
+
+/** Builds the value of a macro string. Each piece is charged before it is added. */
+export class Interpolation {
+  private text = '';
+  /** A value from an earlier layer may be the environment's, and must stay as secret. */
+  private env: EnvUse | undefined;
+  private readonly template: TemplateNode;
+  private readonly context: ResolveContext;
+
+  constructor(template: TemplateNode, context: ResolveContext) {
+    this.template = template;
+    this.context = context;
+  }
+
+  addText(text: string): void {
+    this.text += text;
+  }
+
+  addValue(node: Value, lead = ''): void {
+    const own = 'value' in node ? scalarText(node) : '';
+    this.context.spend(1 + lead.length + own.length, this.template);
+    this.text += lead + own;
+    if (node.kind === 'array') {
+      for (const [index, item] of node.items.entries()) this.addValue(item, index ? ',' : '');
+    } else if (node.kind === 'object') {
+      for (const [index, { key, value }] of node.entries.entries()) this.addValue(value, `${index ? ',' : ''}${key}:`);
+    } else if (node.env && node.env.role !== 'default' && this.env?.role !== 'unset') {
+      this.env = { name: node.env.name, role: node.env.role === 'unset' ? 'unset' : 'part' };
+    }
+  }
+
+  finish(): Scalar<'string'> {
+    const { source, start, end } = this.template;
+    const string: Scalar<'string'> = { kind: 'string', value: this.text, source, start, end };
+    return this.env ? { ...string, env: this.env } : string;
+  }
+}
+
+function scalarText(node: ScalarNode): string {
+  if (node.kind === 'float' && Number.isFinite(node.value)) return decimalText(node.value).replace(/\.0$/, '');
+  return node.kind === 'bytes' ? toBase64(node.value) : `${node.value}`;
+}

@@ -1,0 +1,88 @@
+import { type Annotation, type CharClass, charClass, type Scanner } from '@polyconf/core';
+import { NO_OPENER, strictRefusal, type Unexpected, unclosedBracket, unexpectedToken } from '@polyconf/core/internal';
+import { Char, codeAt, isIn } from '#char';
+
+export const LETTER: CharClass = /* @__PURE__ */ charClass(/[A-Za-z]/);
+export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w-]/);
+export const SYMBOL: CharClass = /* @__PURE__ */ charClass(/[\w/-]/);
+/** What a number, a version or a requirement runs over, fit or not. */
+export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w.+-]/);
+const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\f\r\n]/);
+const LINE_TEXT = /* @__PURE__ */ charClass(/[^\r\n]/);
+
+/** Moves past white space and comments, and gives the code after them. */
+export function skipGap(scanner: Scanner): number {
+  for (;;) {
+    const code = scanner.skip(WHITE_SPACE);
+    if (code === Char.Hash) skipLineComment(scanner);
+    else if (code === Char.Slash && codeAt(scanner.text, scanner.offset + 1) === Char.Asterisk)
+      skipBlockComment(scanner);
+    else return code;
+  }
+}
+
+function skipLineComment(scanner: Scanner): void {
+  const start = scanner.offset++;
+  if (scanner.strict && scanner.peek() !== Char.End && !isIn(WHITE_SPACE, scanner.peek())) {
+    throw strictRefusal(scanner, 'a comment without a space after its #', start);
+  }
+  scanner.skip(LINE_TEXT);
+  scanner.comment(start);
+}
+
+function skipBlockComment(scanner: Scanner): void {
+  const start = scanner.offset;
+  const end = scanner.text.indexOf('*/', start + 2);
+  if (end === -1) throw scanner.unclosed('comment', start, '*/');
+  scanner.offset = end + 2;
+  scanner.comment(start);
+}
+
+/** Moves to the next token, which there must be while the bracket at `opener` is open. */
+export function nextToken(scanner: Scanner, opener: number): number {
+  const code = skipGap(scanner);
+  if (code === Char.End && opener !== NO_OPENER) throw unclosedBracket(scanner, opener);
+  return code;
+}
+
+/** Moves past the next token, which must be `code`, and gives its offset. */
+export function expect(scanner: Scanner, code: number, opener: number, hint?: string): number {
+  if (nextToken(scanner, opener) !== code) throw unexpected(scanner, `expected "${String.fromCharCode(code)}"`, hint);
+  return scanner.offset++;
+}
+
+/** Like `nextToken`, where commas mean nothing. */
+export function skipCommas(scanner: Scanner, opener: number): number {
+  let code = nextToken(scanner, opener);
+  while (scanner.take(Char.Comma)) code = nextToken(scanner, opener);
+  return code;
+}
+
+/** Reads a control, a label or a symbol, and gives its name without the sigil. */
+export function readAfterSigil(scanner: Scanner, members: CharClass = NAME): string {
+  const start = scanner.offset++;
+  if (isIn(LETTER, scanner.peek())) return scanner.name(members);
+  throw scanner.error(`expected a name directly after "${scanner.text[start]}"`, start, {
+    hint: scanner.text[start] === '$' ? NO_VARIABLES : undefined,
+  });
+}
+
+export function readLabel(scanner: Scanner): Annotation {
+  const start = scanner.offset;
+  return { text: readAfterSigil(scanner), start, end: scanner.offset };
+}
+
+/** Whether the letter `code` at the cursor begins bytes, a macro or a macro string rather than a name. */
+export function isPrefix({ text, offset }: Scanner, code: number): boolean {
+  if (code !== Char.LowerB && code !== Char.LowerM) return false;
+  const next = codeAt(text, offset + 1);
+  return next === Char.SingleQuote || (next === Char.Exclamation && code === Char.LowerM);
+}
+
+const NO_VARIABLES = 'BarkML reads no environment; to copy another value, write a macro, as in m!db.port';
+
+export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(WORD, {
+  '/': 'a BarkML comment starts with # or stands between /* and */; a path stands in quotes',
+  ';': 'BarkML has no semicolons, and a comment starts with #',
+  $: NO_VARIABLES,
+});

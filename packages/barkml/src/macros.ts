@@ -1,0 +1,55 @@
+import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
+import { strictRefusal } from '@polyconf/core/internal';
+import { Char, codeAt } from '#char';
+import { readPrefixed, refuseTouchingQuote } from './strings';
+
+export type Macro = ReferenceNode | TemplateNode;
+
+const PATH = /* @__PURE__ */ charClass(/[\w$.-]/);
+
+/** Reads `m!path` or `m'…'`. */
+export function readMacro(scanner: Scanner): Macro {
+  const { source, text, offset: start } = scanner;
+  scanner.literal = false;
+  if (codeAt(text, start + 1) === Char.SingleQuote) return readMacroString(scanner);
+  scanner.offset += 2;
+  const written = scanner.name(PATH);
+  if (!/^[A-Za-z$]/.test(written)) {
+    throw scanner.error('expected a path directly after "m!"', start, { end: scanner.offset });
+  }
+  return { kind: 'reference', path: splitPath(scanner, written, start), source, start, end: scanner.offset };
+}
+
+function readMacroString(scanner: Scanner): TemplateNode {
+  const { source, offset: start } = scanner;
+  const content = readPrefixed(scanner);
+  const base = start + "m'".length;
+  const parts: (string | ReferenceNode)[] = [];
+  const between = (from: number, to?: number): string => content.slice(from, to).replaceAll('\r\n', '\n');
+  let copied = 0;
+  for (let open = content.indexOf('{'); open !== -1; open = content.indexOf('{', copied)) {
+    const close = content.indexOf('}', open);
+    const written = between(open + 1, close);
+    if (close === -1 || written.includes('{')) {
+      const hint = 'braces hold one path each; a plain string can hold any brace';
+      throw scanner.error('a "{" in this macro string is not closed', start, { end: scanner.offset, hint });
+    }
+    if (open > copied) parts.push(between(copied, open));
+    copied = close + 1;
+    const path = splitPath(scanner, written, start);
+    parts.push({ kind: 'reference', path, source, start: base + open, end: base + copied });
+  }
+  if (copied < content.length) parts.push(between(copied));
+  refuseTouchingQuote(scanner);
+  return { kind: 'template', parts, source, start, end: scanner.offset };
+}
+
+/** A fault is blamed on the whole macro, which runs from `start` to the cursor. */
+function splitPath(scanner: Scanner, written: string, start: number): string[] {
+  const path = written.split('.');
+  if (path.includes('')) throw scanner.error("this macro's path has an empty step", start, { end: scanner.offset });
+  if (scanner.strict && (path[0] === 'self' || path[0] === 'super')) {
+    throw strictRefusal(scanner, 'a path that starts with self or super', start, scanner.offset);
+  }
+  return path;
+}

@@ -1,0 +1,128 @@
+import type { Annotation, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
+import { NO_OPENER } from '@polyconf/core/internal';
+import { Char, codeAt, isIn } from '#char';
+import { isTypeName, readHint } from './hints';
+import { expect, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
+import { ASSIGNMENT_HINT, notABlock, notAKey } from './mistakes';
+import { startsValue } from './scalars';
+import { readKey } from './strings';
+import { readValue } from './values';
+
+type Qualifier = NonNullable<Entry['qualifiers']>[number];
+
+export function parse(scanner: Scanner): Document {
+  const start = scanner.offset;
+  const entries = readStatements(scanner, NO_OPENER);
+  while (scanner.peek() !== Char.End) entries.push(readSection(scanner, entries));
+  return scanner.document(scanner.object(entries, start));
+}
+
+/** Reads up to the brace that closes a block, or outside one up to the next section. */
+function readStatements(scanner: Scanner, opener: number): Entry[] {
+  const entries: Entry[] = [];
+  const closer = opener === NO_OPENER ? Char.OpenBracket : Char.CloseBrace;
+  for (let code = nextToken(scanner, opener); code !== closer && code !== Char.End; code = nextToken(scanner, opener)) {
+    if (code !== Char.Exclamation) {
+      entries.push(readStatement(scanner, code, entries, opener));
+      continue;
+    }
+    const label = readLabel(scanner);
+    const next = nextToken(scanner, opener);
+    if (next === Char.OpenBracket && opener === NO_OPENER) {
+      scanner.offset = label.start;
+      break;
+    }
+    entries.push(labelled(scanner, readStatement(scanner, next, entries, opener), label));
+  }
+  return entries;
+}
+
+/** Resolving hands a statement's label on to its value. */
+function labelled(scanner: Scanner, entry: Entry, label: Annotation): Entry {
+  scanner.literal = false;
+  return { ...entry, start: label.start, label };
+}
+
+function readSection(scanner: Scanner, siblings: readonly Entry[]): Entry {
+  const label = scanner.peek() === Char.Exclamation ? readLabel(scanner) : undefined;
+  skipGap(scanner);
+  const start = scanner.offset++;
+  const code = nextToken(scanner, start);
+  const keyStart = scanner.offset;
+  const key = readKey(scanner, code);
+  if (key === undefined) throw notAKey(scanner, start);
+  const keyEnd = scanner.offset;
+  scanner.admitKey(siblings, key);
+  const headerEnd =
+    expect(scanner, Char.CloseBracket, start, 'a section has one name: to nest, write a block in it') + 1;
+  scanner.enter(start);
+  const entries = readStatements(scanner, NO_OPENER);
+  scanner.leave();
+  const value = scanner.object(entries, entries[0]?.start ?? headerEnd, entries.at(-1)?.value.end ?? headerEnd);
+  const section: Entry = { key, start, keyStart, keyEnd, value, form: 'section' };
+  return label ? labelled(scanner, section, label) : section;
+}
+
+function readStatement(scanner: Scanner, first: number, siblings: readonly Entry[], opener: number): Entry {
+  const start = scanner.offset;
+  const isControl = first === Char.Dollar;
+  const key = isControl ? `$${readAfterSigil(scanner)}` : readKey(scanner, first);
+  if (key === undefined) throw notAKey(scanner, opener);
+  const keyEnd = scanner.offset;
+  scanner.admitKey(siblings, key);
+  const code = nextToken(scanner, opener);
+  if (isControl) return { ...scanner.entry(key, start, keyEnd, readAssigned(scanner, code, opener)), form: 'control' };
+  if (code === Char.Equals || (code === Char.Colon && startsHint(scanner, keyEnd))) {
+    return scanner.entry(key, start, keyEnd, readAssigned(scanner, code, opener));
+  }
+  if (code === Char.OpenBrace) return { key, start, keyStart: start, keyEnd, value: readBody(scanner), form: 'block' };
+
+  const qualifiers = readQualifiers(scanner, start, opener);
+  const value = readBody(scanner);
+  for (const _ of qualifiers) scanner.leave();
+  return { key, start, keyStart: start, keyEnd, value, form: 'block', qualifiers };
+}
+
+/** Tells the colon of a hint from that of a symbol in a block's head. */
+function startsHint(scanner: Scanner, keyEnd: number): boolean {
+  const colon = scanner.offset;
+  if (!isIn(LETTER, codeAt(scanner.text, colon + 1))) return true;
+  const word = readAfterSigil(scanner, SYMBOL);
+  scanner.offset = colon;
+  return colon === keyEnd && isTypeName(word);
+}
+
+/** Reads from the hint or the equals sign of an assignment. */
+function readAssigned(scanner: Scanner, code: number, opener: number): Node {
+  const hint = code === Char.Colon && scanner.take(code) ? readHint(scanner, opener) : undefined;
+  expect(scanner, Char.Equals, opener, ASSIGNMENT_HINT);
+  const value = readValue(scanner, nextToken(scanner, opener), opener, 'body');
+  if (!hint) return value;
+  scanner.literal = false;
+  return { ...value, hint };
+}
+
+/** Reads a block's head up to its brace, and goes one level deeper for each value there. */
+function readQualifiers(scanner: Scanner, blockStart: number, opener: number): Qualifier[] {
+  const qualifiers: Qualifier[] = [];
+  scanner.literal = false;
+  for (let code = skipCommas(scanner, opener); code !== Char.OpenBrace; code = skipCommas(scanner, opener)) {
+    const isAssignment = code === Char.Equals && !/\d/.test(scanner.text.charAt(scanner.offset + 1));
+    if (isAssignment || !startsValue(scanner, code)) throw notABlock(scanner);
+    const value = readValue(scanner, code, opener, 'head');
+    const key =
+      value.kind === 'string' ? value.value : scanner.text.slice(value.start, value.end).replaceAll('\r\n', '\n');
+    scanner.enter(qualifiers.at(-1)?.value.start ?? blockStart);
+    scanner.noteKey(key);
+    qualifiers.push({ key, value });
+  }
+  return qualifiers;
+}
+
+function readBody(scanner: Scanner): ObjectNode {
+  const opener = scanner.offset++;
+  scanner.enter(opener);
+  const entries = readStatements(scanner, opener);
+  scanner.leave();
+  return scanner.object(entries, opener, ++scanner.offset);
+}

@@ -1,0 +1,176 @@
+import type {
+  ConfigError,
+  Document,
+  Node,
+  ObjectNode,
+  ObjectValue,
+  ReferenceNode,
+  ResolveContext,
+  TemplateNode,
+  Value,
+} from '@polyconf/core';
+import {
+  didYouMean,
+  type Evaluation,
+  Evaluator,
+  isPlaceholder,
+  substitute,
+  writtenChildOf,
+} from '@polyconf/core/internal';
+import { joinBlocks } from './blocks';
+import { type Hint, hintProblem } from './hints';
+import { Interpolation } from './interpolation';
+import type { Macro } from './macros';
+import { PathFinder } from './paths';
+
+export function resolve(document: Document, context: ResolveContext): ObjectValue {
+  return new Resolver(joinBlocks(document.root, context), context).resolve();
+}
+
+/** A container, and where it stands. */
+interface Holder {
+  readonly node: Node;
+  readonly parent: Holder | undefined;
+  readonly step: string | number;
+  readonly depth: number;
+}
+
+class Resolver {
+  private readonly root: Holder;
+  private readonly context: ResolveContext;
+  /** Every macro, with the container that holds it. */
+  private readonly holders = new Map<Macro, Holder>();
+  private readonly hinted: Node[] = [];
+  private readonly macros: Evaluator<Macro, Value>;
+  private readonly paths: PathFinder;
+
+  constructor(root: ObjectNode, context: ResolveContext) {
+    this.root = { node: root, parent: undefined, step: '', depth: 0 };
+    this.context = context;
+    this.macros = new Evaluator(
+      (macro) => this.evaluate(macro),
+      (at): never => {
+        const hint = 'no macro can lead back to itself, or to a block, table or array that holds it';
+        throw context.error({ code: 'reference-cycle', reason: 'this macro needs its own value', hint, at });
+      },
+    );
+    this.paths = new PathFinder(this.macros.results);
+  }
+
+  resolve(): ObjectValue {
+    this.survey(this.root);
+    for (const macro of [...this.holders.keys()].sort(inWrittenOrder)) this.macros.get(macro);
+    for (const node of this.hinted.sort(inWrittenOrder)) {
+      const problem = hintProblem(this.valueOf(node), node.hint as Hint);
+      if (problem) throw this.context.error({ ...problem, at: node });
+    }
+    return (this.holders.size > 0 ? this.valueOf(this.root.node) : this.root.node) as ObjectValue;
+  }
+
+  private survey(holder: Holder): void {
+    const { node } = holder;
+    if (node.kind === 'object') for (const { key, value } of node.entries) this.surveyChild(holder, key, value);
+    if (node.kind === 'array') for (const [index, item] of node.items.entries()) this.surveyChild(holder, index, item);
+  }
+
+  private surveyChild(parent: Holder, step: string | number, node: Node): void {
+    if (node.hint) this.hinted.push(node);
+    if (isPlaceholder(node)) this.holders.set(node as Macro, parent);
+    if (node.kind === 'object' || node.kind === 'array') this.survey({ node, parent, step, depth: parent.depth + 1 });
+  }
+
+  /** The value of a node whose macros are all resolved. */
+  private valueOf(node: Node): Value {
+    return substitute(node, (macro) => this.macros.results.get(macro as Macro) as Value);
+  }
+
+  private *evaluate(macro: Macro): Evaluation<Macro, Value> {
+    const holder = this.holders.get(macro) as Holder;
+    const value =
+      macro.kind === 'template'
+        ? yield* this.interpolate(macro, holder)
+        : this.context.copy(yield* this.target(macro, macro, holder), macro, holder.depth);
+    const { label, hint } = macro;
+    return label || hint ? { ...value, ...(label && { label }), ...(hint && { hint }) } : value;
+  }
+
+  private *interpolate(template: TemplateNode, holder: Holder): Generator<Macro, Value, Value> {
+    const interpolation = new Interpolation(template, this.context);
+    for (const part of template.parts) {
+      if (typeof part === 'string') {
+        interpolation.addText(part);
+        continue;
+      }
+      const target = yield* this.target(part as ReferenceNode, template, holder);
+      this.context.link(part, target, target);
+      interpolation.addValue(target);
+    }
+    return interpolation.finish();
+  }
+
+  /** The value that a path of `macro` leads to. */
+  private *target({ path }: ReferenceNode, macro: Macro, holder: Holder): Evaluation<Macro, Value> {
+    let base: Holder | undefined = path[0] === 'self' || path[0] === 'super' ? holder : this.root;
+    let first = path[0] === 'self' ? 1 : 0;
+    for (; path[0] === 'super' && path[first] === 'super'; first++) base = base?.parent;
+    if (!base) throw this.leadsNowhere(macro, 'its super steps go past the root');
+
+    let found = this.paths.find(base.node, path, first);
+    for (; found && isPlaceholder(found); found = this.paths.find(base.node, path, first)) {
+      this.refuseForward(found, macro);
+      yield found as Macro;
+    }
+    if (!found) {
+      const earlier = this.earlierAt(base);
+      const inherited = earlier && this.paths.find(earlier, path, first);
+      if (!inherited) throw this.leadsNowhere(macro, suggestion(base.node, path.slice(first)));
+      return inherited as Value;
+    }
+    this.refuseForward(found, macro);
+    if ('value' in found) return found;
+    const leaves = leavesOf(found, []).sort(inWrittenOrder);
+    for (const leaf of leaves) {
+      this.refuseForward(leaf, macro);
+      if (isPlaceholder(leaf)) yield leaf as Macro;
+    }
+    return this.valueOf(found);
+  }
+
+  /** What the earlier layers have in the place of a container. */
+  private earlierAt({ parent, step }: Holder): Node | undefined {
+    return parent ? writtenChildOf(this.earlierAt(parent), step) : this.context.earlier;
+  }
+
+  private refuseForward(target: Node, macro: Macro): void {
+    if (!this.context.strict || target.source !== macro.source || target.start <= macro.start) return;
+    throw this.leadsNowhere(macro, 'in strict mode a macro sees only what is written before it');
+  }
+
+  private leadsNowhere(at: Macro, hint: string): ConfigError {
+    return this.context.error({ code: 'undefined-reference', reason: 'this macro leads nowhere', hint, at });
+  }
+}
+
+function inWrittenOrder(left: Node, right: Node): number {
+  return left.start - right.start;
+}
+
+function leavesOf(node: Node, leaves: Node[]): Node[] {
+  if (node.kind === 'object') for (const { value } of node.entries) leavesOf(value, leaves);
+  else if (node.kind === 'array') for (const item of node.items) leavesOf(item, leaves);
+  else leaves.push(node);
+  return leaves;
+}
+
+function suggestion(base: Node, path: readonly string[]): string {
+  let node = base;
+  for (const step of path) {
+    const child = writtenChildOf(node, step);
+    const keys = !child && node.kind === 'object' ? node.entries.map(({ key }) => key) : [];
+    if (!child) return didYouMean(step, keys) ?? ROOT_HINT;
+    node = child;
+  }
+  return ROOT_HINT;
+}
+
+const ROOT_HINT = "a path starts at the root, and a block's labels are steps in it; self.name is a neighbour";

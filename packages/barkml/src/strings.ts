@@ -1,0 +1,89 @@
+import { charClass, type Scalar, type Scanner } from '@polyconf/core';
+import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal';
+import { Char, isIn } from '#char';
+import { isPrefix, LETTER, NAME } from './lexical';
+
+const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\r]/);
+const SINGLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^'\r]/);
+
+export function isQuote(code: number): boolean {
+  return code === Char.DoubleQuote || code === Char.SingleQuote;
+}
+
+/** Reads a name or a string. At anything else it leaves the cursor alone and gives nothing. */
+export function readKey(scanner: Scanner, code: number): string | undefined {
+  if (isIn(LETTER, code)) return isPrefix(scanner, code) ? undefined : scanner.name(NAME);
+  return isQuote(code) ? readString(scanner, code) : undefined;
+}
+
+export function readString(scanner: Scanner, quote: number): string {
+  const text = scanner.quoted(quote === Char.DoubleQuote ? DOUBLE_QUOTED_TEXT : SINGLE_QUOTED_TEXT, readSpecial);
+  refuseTouchingQuote(scanner);
+  return text;
+}
+
+function readSpecial(scanner: Scanner, opener: number): string {
+  if (scanner.peek() === Char.End) throw scanner.unclosed('string', opener, scanner.text.charAt(opener));
+  return takeLineEndOrCharacter(scanner);
+}
+
+export function refuseTouchingQuote(scanner: Scanner): void {
+  if (!isQuote(scanner.peek())) return;
+  const hint = 'BarkML has no escapes and no triple quotes: to hold one kind of quote, use the other around it';
+  throw scanner.error('this quote touches the string before it', scanner.offset, { hint });
+}
+
+/** Moves past the `b'…'` or `m'…'` at the cursor, and gives the text between its quotes as it is written. */
+export function readPrefixed(scanner: Scanner): string {
+  const { text, offset: start } = scanner;
+  const end = text.indexOf("'", start + 2);
+  if (end === -1) throw scanner.unclosed('string', start, "'");
+  scanner.offset = end + 1;
+  return text.slice(start + 2, end);
+}
+
+export function readBytes(scanner: Scanner): Scalar<'bytes'> {
+  const start = scanner.offset;
+  const written = readPrefixed(scanner);
+  const bytes = fromBase64(written);
+  if (!bytes) {
+    const hint = 'base64 holds no white space, its padding is exact or absent, and its spare bits are zero';
+    throw scanner.error('these bytes are not valid base64', start, { end: scanner.offset, hint });
+  }
+  if (scanner.strict && /[+/=]/.test(written)) {
+    throw strictRefusal(scanner, 'base64 that is padded or not URL-safe', start, scanner.offset);
+  }
+  refuseTouchingQuote(scanner);
+  return scanner.scalar('bytes', bytes, start);
+}
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+
+function fromBase64(written: string): Uint8Array | undefined {
+  const digits = written.length % 4 === 0 ? written.replace(/==?$/, '') : written;
+  if (digits.length % 4 === 1 || /[^\w+/-]/.test(digits)) return undefined;
+  const bytes = new Uint8Array(Math.floor(digits.length * 0.75));
+  let bits = 0;
+  let bitCount = 0;
+  let length = 0;
+  for (const digit of digits) {
+    bits = (bits << 6) | BASE64.indexOf(digit === '+' ? '-' : digit === '/' ? '_' : digit);
+    bitCount += 6;
+    if (bitCount < 8) continue;
+    bitCount -= 8;
+    bytes[length++] = bits >> bitCount;
+    bits &= (1 << bitCount) - 1;
+  }
+  return bits === 0 ? bytes : undefined;
+}
+
+/** URL-safe, and without padding. */
+export function toBase64(bytes: Uint8Array): string {
+  const codes = new Uint8Array(Math.ceil(bytes.length / 0.75));
+  for (let index = 0; index < codes.length; index++) {
+    const first = Math.floor(index * 0.75);
+    const pair = ((bytes[first] ?? 0) << 8) | (bytes[first + 1] ?? 0);
+    codes[index] = BASE64.charCodeAt((pair >> (10 - ((index * 6) % 8))) & 63);
+  }
+  return new TextDecoder().decode(codes);
+}

@@ -1,0 +1,47 @@
+import { type CharClass, charClass, type Scanner } from '@polyconf/core';
+import { isAtLineEnd, loneCarriageReturn } from '@polyconf/core/internal';
+import { Char } from '#char';
+
+export const GAP: CharClass = /* @__PURE__ */ charClass(/[ \t]/);
+export const SPACE: CharClass = /* @__PURE__ */ charClass(/ /);
+/** What a key or an unquoted value runs over, fit or not. */
+export const WORD: CharClass = /* @__PURE__ */ charClass(/[^ \t\n\r]/);
+const VISIBLE_ASCII = /* @__PURE__ */ charClass(/[!-~]/);
+const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
+
+export const INDENT_STEP = 4;
+export const FORBIDDEN_IN_KEY = /[\s\p{Cc}]/u;
+
+/** Moves to the end of the line. */
+export function skipLine(scanner: Scanner): void {
+  scanner.skip(LINE_TEXT);
+  refuseLoneCarriageReturn(scanner);
+}
+
+export function skipComment(scanner: Scanner): void {
+  const start = scanner.offset;
+  skipLine(scanner);
+  scanner.comment(start);
+}
+
+export function refuseLoneCarriageReturn(scanner: Scanner): void {
+  if (scanner.peek() === Char.CarriageReturn && !isAtLineEnd(scanner)) throw loneCarriageReturn(scanner);
+}
+
+export function readKey(scanner: Scanner): string {
+  const start = scanner.offset;
+  const head = scanner.name(VISIBLE_ASCII);
+  const code = scanner.peek();
+  if (code === Char.Space || code === Char.LineFeed) return head;
+  scanner.skip(WORD);
+  const key = scanner.text.slice(start, scanner.offset);
+  const forbidden = key.search(FORBIDDEN_IN_KEY);
+  if (forbidden !== -1) throw scanner.error('a key cannot hold white space or a control character', start + forbidden);
+  refuseLoneCarriageReturn(scanner);
+  return key;
+}
+
+/** Whether a key may stand without a value and without children. Any other is likelier a slip, such as `Port=80`. */
+export function mayBeChildless(key: string): boolean {
+  return /^[A-Za-z_][\w.-]*$/.test(key) && key !== 'true' && key !== 'false';
+}

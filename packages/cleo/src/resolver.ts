@@ -1,0 +1,47 @@
+import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
+import { didYouMean, type Placeholder, substitute, writtenChildOf } from '@polyconf/core/internal';
+
+export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
+  // A reference sees only what stands above it, so all that it can reach is resolved before it.
+  const resolved = new Map<Node, Value>();
+  const known = (node: Placeholder): Value => resolved.get(node) as Value;
+  return substitute(root, (node, depth) => {
+    const value =
+      node.kind === 'reference'
+        ? context.copy(substitute(findTarget(node, root, resolved, context), known), node, depth - 1)
+        : variable(node as VariableNode, context);
+    resolved.set(node, value);
+    return value;
+  }) as ObjectValue;
+}
+
+function variable(use: VariableNode, context: ResolveContext): Value {
+  const text = context.env(use.name);
+  if (text !== undefined) return context.envValue(use.name, text, use);
+  const unset = context.unset(use.name, use);
+  if ('code' in unset) throw context.error(unset);
+  return unset;
+}
+
+function findTarget(at: ReferenceNode, root: Node, resolved: Map<Node, Value>, context: ResolveContext): Node {
+  let node = root;
+  for (const step of at.path) {
+    const child = writtenChildOf(node, step);
+    if (!child || child.start > at.start) {
+      const hint = child ? 'a reference sees only what stands above it: move it below its target' : whyNot(node, step);
+      throw context.error({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
+    }
+    node = resolved.get(child) ?? child;
+    if (node === at) break;
+  }
+  if (node.end < at.end) return node;
+  const hint = 'point it at a value that does not hold it';
+  throw context.error({ code: 'reference-cycle', reason: 'this reference leads back to itself', hint, at });
+}
+
+function whyNot(parent: Node, step: string): string {
+  if (parent.kind === 'array') return `the list's items are numbered from 0 to ${parent.items.length - 1}`;
+  if (parent.kind !== 'object') return 'its path goes on below a value that has no children';
+  const keys = parent.entries.map(({ key }) => key);
+  return didYouMean(step, keys) ?? 'a value that starts with / is a reference: put a file path in double quotes';
+}

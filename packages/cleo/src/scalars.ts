@@ -1,0 +1,50 @@
+import { integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
+import { int64Node, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
+import { Char } from '#char';
+import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
+import { notAValue } from './mistakes';
+import { readString } from './strings';
+
+const INTEGER = /^[+-]?(?:0|[1-9]\d*)$/;
+const FLOAT = /^[+-]?(?:(?:0|[1-9]\d*)\.\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
+const STRICT_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const VARIABLE = /^\$[A-Za-z_]\w*$/;
+
+/** Reads the value on the line of its key or `*`. */
+export function readScalar(scanner: Scanner, code: number): Node {
+  if (code === Char.DoubleQuote) return readString(scanner);
+  return readShortDecimal(scanner, WORD) ?? readWord(scanner, code);
+}
+
+function readWord(scanner: Scanner, code: number): Node {
+  const { source, offset: start } = scanner;
+  const word = scanner.name(WORD);
+  if (word === 'true' || word === 'false') return scanner.scalar('boolean', word === 'true', start);
+  refuseLoneCarriageReturn(scanner);
+  const end = scanner.offset;
+  if (code === Char.Dollar && VARIABLE.test(word)) {
+    scanner.literal = false;
+    return { kind: 'variable', name: word.slice(1), source, start, end };
+  }
+  const path = code === Char.Slash && !FORBIDDEN_IN_KEY.test(word) && word.slice(1).split('/');
+  if (path && !path.includes('')) {
+    scanner.literal = false;
+    return { kind: 'reference', path, source, start, end };
+  }
+  return readNumber(scanner, word, start);
+}
+
+function readNumber(scanner: Scanner, word: string, start: number): Node {
+  const isInteger = INTEGER.test(word);
+  if (!isInteger && !FLOAT.test(word)) throw notAValue(scanner, word, start);
+  if (scanner.strict && !STRICT_NUMBER.test(word)) {
+    throw strictRefusal(
+      scanner,
+      'a plus sign, an exponent, and a point that is not between digits',
+      start,
+      scanner.offset,
+    );
+  }
+  if (!isInteger) return nonVanishingFloatNode(scanner, word, start);
+  return (scanner.strict ? int64Node : integerNode)(scanner, word, start);
+}

@@ -1,0 +1,39 @@
+/** Works out one result. It yields each key whose result it needs, and is handed that result. */
+export type Evaluation<Key, Result> = Generator<Key, Result, Result>;
+
+/** Works out results that depend on each other, each once. A chain of any length takes no stack. */
+export class Evaluator<Key, Result> {
+  readonly results = new Map<Key, Result>();
+  private readonly evaluate: (key: Key) => Evaluation<Key, Result>;
+  private readonly onCycle: (key: Key) => Result;
+
+  /** `onCycle` is given the key that is needed while its own evaluation is under way. */
+  constructor(evaluate: (key: Key) => Evaluation<Key, Result>, onCycle: (key: Key) => Result) {
+    this.evaluate = evaluate;
+    this.onCycle = onCycle;
+  }
+
+  get(wanted: Key): Result {
+    const { results } = this;
+    let result = results.get(wanted);
+    if (result !== undefined) return result;
+    const underWay = [{ key: wanted, evaluation: this.evaluate(wanted) }];
+    let started: Set<Key> | undefined;
+    for (let top = underWay.at(-1); top; top = underWay.at(-1)) {
+      const step = top.evaluation.next(result as Result);
+      if (step.done) {
+        result = step.value;
+        results.set(top.key, result);
+        underWay.pop();
+        continue;
+      }
+      const key = step.value;
+      started ??= new Set([wanted]);
+      result = results.get(key) ?? (started.has(key) ? this.onCycle(key) : undefined);
+      if (result !== undefined) continue;
+      started.add(key);
+      underWay.push({ key, evaluation: this.evaluate(key) });
+    }
+    return result as Result;
+  }
+}

@@ -1,0 +1,64 @@
+// The faults that every grammar meets, in the same words.
+import type { ConfigError } from '../errors/config-error';
+import { Char } from './char';
+import type { CharClass } from './char-class';
+import type { Scanner } from './scanner';
+
+/** Stands for the opening bracket at the root, which has none. */
+export const NO_OPENER = -1;
+
+/** Makes the error for the token at `start`, by default the cursor. */
+export type Unexpected = (scanner: Scanner, reason: string, hint?: string, start?: number) => ConfigError;
+
+/**
+ * Makes a dialect's `unexpected`, which marks a whole `word`. `habits` has a hint for each character that people
+ * type out of another language's habit: that explains the fault better than what the grammar expected.
+ */
+export function unexpectedToken(word: CharClass, habits: Readonly<Record<string, string>>): Unexpected {
+  return (scanner, reason, hint, start = scanner.offset) => {
+    scanner.offset = start;
+    scanner.skip(word);
+    const end = Math.max(scanner.offset, start + 1);
+    return scanner.error(reason, start, { end, hint: habits[scanner.text.charAt(start)] ?? hint });
+  };
+}
+
+export function unclosedBracket(scanner: Scanner, opener: number, specCode?: string): ConfigError {
+  const bracket = scanner.text.charAt(opener);
+  return scanner.unclosed(`"${bracket}"`, opener, `"${')]}'['([{'.indexOf(bracket)]}"`, specCode);
+}
+
+/** The error for a quoted `what` that meets the end of its line. `advice` tells how the language spans lines. */
+export function unclosedOnLine(
+  scanner: Scanner,
+  what: string,
+  opener: number,
+  advice?: string,
+  specCode?: string,
+): ConfigError {
+  const quote = scanner.text.charAt(opener);
+  if (scanner.peek() === Char.End) return scanner.unclosed(what, opener, quote, specCode);
+  const hint = `add the closing ${quote}${advice ? `, or ${advice}` : ''}`;
+  return scanner.error(`this ${what} is not closed on its line`, opener, { hint, specCode });
+}
+
+/** The error for the backslash at the cursor. */
+export function unknownEscape(scanner: Scanner, language: string, specCode?: string): ConfigError {
+  const hint = 'write \\\\ for a backslash, in a Windows path too';
+  const details = { end: scanner.offset + 2, hint, specCode };
+  return scanner.error(`this is not an escape that ${language} knows`, scanner.offset, details);
+}
+
+export function loneCarriageReturn(scanner: Scanner, offset: number = scanner.offset): ConfigError {
+  return scanner.error('a carriage return must be followed by a line feed', offset);
+}
+
+/** The error for a form that is read by default, and that runs from `start` to `end`. */
+export function strictRefusal(
+  scanner: Scanner,
+  form: string,
+  start: number = scanner.offset,
+  end: number = start + 1,
+): ConfigError {
+  return scanner.error(`strict mode refuses ${form}`, start, { end });
+}

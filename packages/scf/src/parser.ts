@@ -1,0 +1,92 @@
+import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
+import { NO_OPENER, quoteName, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { Char, isIn } from '#char';
+import { readWord, skipGap, WORD } from './lexical';
+import { notAName, notAValue } from './mistakes';
+import { isBoolean, readScalar } from './scalars';
+
+const LETTER = /* @__PURE__ */ charClass(/[A-Za-z]/);
+const NAME_WITHOUT_HYPHEN = /* @__PURE__ */ charClass(/\w/);
+
+export function parse(scanner: Scanner): Document {
+  const start = scanner.offset;
+  const entries: Entry[] = [];
+  for (let code = skipGap(scanner); code !== Char.End; code = skipGap(scanner)) {
+    entries.push(readPair(scanner, code, entries, NO_OPENER));
+  }
+  return scanner.document(scanner.object(entries, start));
+}
+
+function readPair(scanner: Scanner, first: number, siblings: readonly Entry[], opener: number): Entry {
+  const keyStart = scanner.offset;
+  const key = isIn(LETTER, first) ? readName(scanner) : undefined;
+  if (key === undefined) throw notAName(scanner, opener);
+  const keyEnd = scanner.offset;
+  scanner.claimKey(siblings, key, keyStart, keyEnd);
+  const code = skipGap(scanner);
+  if (code === Char.End) throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd });
+  return scanner.entry(key, keyStart, keyEnd, readValue(scanner, code, key));
+}
+
+/** Reads the word that starts with the letter at the cursor, or if it is no name leaves the cursor alone. */
+function readName(scanner: Scanner): string | undefined {
+  const start = scanner.offset;
+  let word = scanner.name(NAME_WITHOUT_HYPHEN);
+  let isName = true;
+  if (isIn(WORD, scanner.peek())) {
+    scanner.offset = start;
+    word = readWord(scanner);
+    isName = !/[.+]|-$/.test(word);
+    if (isName && scanner.strict && word.includes('-')) {
+      throw strictRefusal(scanner, 'a hyphen in a name', start, scanner.offset);
+    }
+  }
+  if (isName && !isBoolean(word)) return word;
+  scanner.offset = start;
+  return undefined;
+}
+
+function readValue(scanner: Scanner, code: number, key?: string): Node {
+  const value = code === Char.OpenBrace ? readBraces(scanner) : readScalar(scanner, code);
+  if (!value) throw notAValue(scanner, key);
+  return value;
+}
+
+function readBraces(scanner: Scanner): Node {
+  const start = scanner.offset++;
+  scanner.enter(start);
+  const code = skipGap(scanner);
+  let container: Node;
+  if (scanner.take(Char.CloseBrace)) container = { ...scanner.object([], start), maybeArray: true };
+  else container = startsName(scanner, code) ? readMap(scanner, start) : readArray(scanner, start);
+  scanner.leave();
+  return container;
+}
+
+function startsName(scanner: Scanner, code: number): boolean {
+  if (code !== Char.LowerT && code !== Char.LowerF) return isIn(LETTER, code);
+  const start = scanner.offset;
+  const word = readWord(scanner);
+  scanner.offset = start;
+  return !isBoolean(word);
+}
+
+function readMap(scanner: Scanner, opener: number): Node {
+  const entries: Entry[] = [];
+  for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
+    if (code === Char.End) throw unclosedBracket(scanner, opener);
+    entries.push(readPair(scanner, code, entries, opener));
+  }
+  scanner.offset++;
+  return scanner.object(entries, opener);
+}
+
+function readArray(scanner: Scanner, opener: number): ArrayNode {
+  const items: Node[] = [];
+  for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
+    if (code === Char.End) throw unclosedBracket(scanner, opener);
+    items.push(readValue(scanner, code));
+  }
+  scanner.offset++;
+  return scanner.array(items, opener);
+}

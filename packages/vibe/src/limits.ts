@@ -1,0 +1,26 @@
+// The limits of the specification, which only strict mode keeps.
+import type { Scanner } from '@polyconf/core';
+import { exceedsBytes } from '@polyconf/core/internal';
+
+interface SpecLimit {
+  readonly most: number;
+  /** What is counted, for a message. */
+  readonly unit: string;
+}
+
+export const DOCUMENT_BYTES: SpecLimit = { most: 16_777_216, unit: 'bytes in a document' };
+export const OPEN_BRACKETS: SpecLimit = { most: 64, unit: 'open brackets' };
+export const STRING_BYTES: SpecLimit = { most: 1_048_576, unit: 'bytes in a string' };
+export const KEY_BYTES: SpecLimit = { most: 1024, unit: 'bytes in a key' };
+export const MEMBERS: SpecLimit = { most: 65_536, unit: 'items in an array or keys in an object' };
+export const DIGITS: SpecLimit = { most: 64, unit: 'digits in a number' };
+
+/** Refuses the token from `start` to the cursor if it makes a count, or has a text, that passes `limit`. */
+export function keepLimit(scanner: Scanner, limit: SpecLimit, measured: number | string, start: number): void {
+  if (typeof measured === 'number' ? measured <= limit.most : !exceedsBytes(measured, limit.most)) return;
+  throw scanner.error(`the VIBE specification allows at most ${limit.most} ${limit.unit}`, start, {
+    code: 'limit',
+    end: scanner.offset,
+    hint: 'this limit holds only under the strict option',
+  });
+}

@@ -1,0 +1,38 @@
+// Works out what a writer meant, once the parser has met something that does not fit.
+import type { ConfigError, Scanner } from '@polyconf/core';
+import { NO_OPENER } from '@polyconf/core/internal';
+import { NO_SEPARATOR } from './lexical';
+
+/** The error for the word from `start` to the cursor, which stands where a key belongs. */
+export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {
+  let hint = 'put any other key in double quotes';
+  if (/^(?:\/[/*]|;|--)/.test(word)) hint = 'a VIBE comment starts with #';
+  else if (word === '-') hint = 'an array stands in brackets, as in ports [80 443]';
+  else if (/=|:$/.test(word)) hint = NO_SEPARATOR;
+  return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
+}
+
+/** The error for the bracket at the cursor, which stands where a key belongs. */
+export function strayBracket(scanner: Scanner, opener: number): ConfigError {
+  const bracket = scanner.text.charAt(scanner.offset);
+  if (bracket === '}' || bracket === ']') {
+    return scanner.error(opener === NO_OPENER ? `this "${bracket}" closes nothing` : 'expected a key or "}"');
+  }
+  const hint = 'an object or array follows its key, as in server { … }; the document itself stands in no braces';
+  return scanner.error('expected a key', scanner.offset, { hint });
+}
+
+/** The error for the key from `start` to the cursor, which follows the word `previous` on its line. */
+export function crowdedLine(scanner: Scanner, previous: string, start: number): ConfigError {
+  let hint = 'put a value with spaces in double quotes, and each entry on a line of its own';
+  if (previous === ':') hint = NO_SEPARATOR;
+  else if (scanner.text.startsWith('//', start)) hint = 'a VIBE comment starts with #';
+  return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
+}
+
+/** The error for the token from `start` to the cursor, which begins where the one before it ends. */
+export function touching(scanner: Scanner, start: number): ConfigError {
+  const isSeparator = scanner.text[start] === ':';
+  const hint = isSeparator ? NO_SEPARATOR : 'put a space between them, or write \\" for a quote inside a string';
+  return scanner.error('this touches the word or string before it', start, { end: scanner.offset, hint });
+}

@@ -1,0 +1,161 @@
+import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
+import { NO_OPENER, quoteName, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { Char, isIn } from '#char';
+import { readWord, skipBlanksAndComment } from './lexical';
+import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';
+import { crowdedLine, notAKey, strayBracket, touching } from './mistakes';
+import { readScalar } from './scalars';
+import { readString } from './strings';
+
+const IDENTIFIER_START = /* @__PURE__ */ charClass(/[A-Za-z_]/);
+const IDENTIFIER = /* @__PURE__ */ charClass(/[\w-]/);
+const AFTER_IDENTIFIER = /* @__PURE__ */ charClass(/[ \t\r\n{}[\]"]/);
+const LOOSE_KEY = /^[./]?[\w\x80-\uffff][^=]*(?<!:)$/;
+const LONE_SURROGATE = /\p{Cs}/u;
+
+export function parse(scanner: Scanner): Document {
+  const { text, offset: start } = scanner;
+  if (!text.isWellFormed()) {
+    throw scanner.error('the text holds half of a surrogate pair', text.search(LONE_SURROGATE), { code: 'encoding' });
+  }
+  if (scanner.strict) keepLimit(scanner, DOCUMENT_BYTES, text, start);
+  return scanner.document(scanner.object(new Parser(scanner).entries(NO_OPENER), start));
+}
+
+/** Keeps track of the line, on which it depends whether an entry may follow another. */
+class Parser {
+  private readonly scanner: Scanner;
+  private lineStart = 0;
+  private openBrackets = 0;
+  /** Whether the last key read is a word that is no identifier. */
+  private isLooseKey = false;
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner;
+  }
+
+  /** Reads up to the end of the object that opened at `opener`. */
+  entries(opener: number): Entry[] {
+    const { scanner } = this;
+    const entries: Entry[] = [];
+    const distinctKeys = scanner.strict ? new Set<string>() : undefined;
+    const closer = opener === NO_OPENER ? Char.End : Char.CloseBrace;
+    let previous: Node | undefined;
+    for (let code = this.skipGap(); code !== closer; code = this.skipGap()) {
+      if (code === Char.End) throw unclosedBracket(scanner, opener, 'unclosed-object');
+      if (isBracket(code)) throw strayBracket(scanner, opener);
+      const keyStart = scanner.offset;
+      const key = this.key(code);
+      const keyEnd = scanner.offset;
+      if (previous && previous.end > this.lineStart) this.checkSharedLine(previous, keyStart, opener);
+      if (distinctKeys) {
+        keepLimit(scanner, KEY_BYTES, key, keyStart);
+        keepLimit(scanner, MEMBERS, distinctKeys.add(key).size, keyStart);
+      }
+      scanner.admitKey(entries, key);
+      previous = this.value(key, keyStart);
+      entries.push(scanner.entry(key, keyStart, keyEnd, previous));
+    }
+    return entries;
+  }
+
+  private key(code: number): string {
+    const { scanner } = this;
+    const start = scanner.offset;
+    this.isLooseKey = false;
+    if (code === Char.DoubleQuote) {
+      const key = readString(scanner);
+      if (key === '') throw scanner.error('a key cannot be empty', start, { end: scanner.offset });
+      return key;
+    }
+    const identifier = isIn(IDENTIFIER_START, code) ? scanner.name(IDENTIFIER) : '';
+    if (identifier && isIn(AFTER_IDENTIFIER, scanner.peek())) return identifier;
+
+    scanner.offset = start;
+    const word = readWord(scanner);
+    if (word === identifier) return word;
+    if (!LOOSE_KEY.test(word)) throw notAKey(scanner, word, start);
+    if (scanner.strict) throw strictRefusal(scanner, 'a bare key that is no identifier', start, scanner.offset);
+    this.isLooseKey = true;
+    return word;
+  }
+
+  private checkSharedLine(previous: Node, keyStart: number, opener: number): void {
+    const { scanner } = this;
+    const isScalar = 'value' in previous;
+    if (isScalar && previous.end === keyStart) throw touching(scanner, keyStart);
+    const isInlineObject = opener >= this.lineStart;
+    const isAfterWord = isScalar && scanner.text.charCodeAt(previous.start) !== Char.DoubleQuote;
+    if (isAfterWord && (!isInlineObject || this.isLooseKey)) {
+      throw crowdedLine(scanner, scanner.text.slice(previous.start, previous.end), keyStart);
+    }
+    if (scanner.strict && !isInlineObject) {
+      throw strictRefusal(scanner, 'a second entry on this line', keyStart, scanner.offset);
+    }
+  }
+
+  /** Reads the value of the key that ends at the cursor. */
+  private value(key: string, keyStart: number): Node {
+    const { scanner } = this;
+    const keyEnd = scanner.offset;
+    const code = this.skipGap();
+    const isLate = this.lineStart > keyStart;
+    if (code === Char.OpenBrace || code === Char.OpenBracket) {
+      if (isLate && scanner.strict) throw strictRefusal(scanner, "a bracket below its key's line", keyStart, keyEnd);
+      return this.container(code);
+    }
+    if (isLate || code === Char.End || isBracket(code)) {
+      const hint = 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
+      throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd, hint });
+    }
+    const value = readScalar(scanner, code);
+    const isQuotedKey = scanner.text.charCodeAt(keyStart) === Char.DoubleQuote;
+    if (value.start === keyEnd && isQuotedKey) throw touching(scanner, keyEnd);
+    return value;
+  }
+
+  private container(code: number): Node {
+    const { scanner } = this;
+    const start = scanner.offset++;
+    scanner.enter(start);
+    this.openBrackets++;
+    if (scanner.strict) keepLimit(scanner, OPEN_BRACKETS, this.openBrackets, start);
+    const container =
+      code === Char.OpenBrace ? scanner.object(this.entries(start), start, ++scanner.offset) : this.array(start);
+    this.openBrackets--;
+    scanner.leave();
+    return container;
+  }
+
+  private array(opener: number): ArrayNode {
+    const { scanner } = this;
+    const items: Node[] = [];
+    let previousEnd = opener;
+    for (let code = this.skipGap(); code !== Char.CloseBracket; code = this.skipGap()) {
+      if (code === Char.End) throw unclosedBracket(scanner, opener, 'unclosed-array');
+      if (code === Char.CloseBrace) throw scanner.error('expected a value or "]"');
+      if (isBracket(code)) {
+        const details = { hint: 'use an object, and give each member a key', specCode: 'nested-container' };
+        throw scanner.error('a VIBE array holds no objects or arrays', scanner.offset, details);
+      }
+      const item = readScalar(scanner, code);
+      if (item.start === previousEnd) throw touching(scanner, item.start);
+      items.push(item);
+      if (scanner.strict) keepLimit(scanner, MEMBERS, items.length, item.start);
+      previousEnd = item.end;
+    }
+    return scanner.array(items, opener, ++scanner.offset);
+  }
+
+  /** Moves past blanks, comments and line ends, and gives the code after them. */
+  private skipGap(): number {
+    const { scanner } = this;
+    let code = skipBlanksAndComment(scanner);
+    for (; code === Char.LineFeed; code = skipBlanksAndComment(scanner)) this.lineStart = ++scanner.offset;
+    return code;
+  }
+}
+
+function isBracket(code: number): boolean {
+  return code === Char.OpenBrace || code === Char.CloseBrace || code === Char.OpenBracket || code === Char.CloseBracket;
+}

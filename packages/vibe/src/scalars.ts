@@ -1,0 +1,27 @@
+import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
+import { int64Node, nonVanishingFloatNode } from '@polyconf/core/internal';
+import { Char, isDigit } from '#char';
+import { isBoolean, NUMBER, readWord } from './lexical';
+import { DIGITS, keepLimit } from './limits';
+import { readString } from './strings';
+
+/** All that may carry a word on, which some characters beyond ASCII do. */
+const WORD_TAIL = /* @__PURE__ */ charClass(/[^\0- {}[\]#"]/);
+
+/** Reads a quoted string, or a word as the type that it looks like. */
+export function readScalar(scanner: Scanner, code: number): ScalarNode {
+  const start = scanner.offset;
+  if (code === Char.DoubleQuote) return scanner.scalar('string', readString(scanner), start);
+  if (isDigit(code) || code === Char.Minus) return readShortDecimal(scanner, WORD_TAIL) ?? readNumberOrText(scanner);
+  const word = readWord(scanner);
+  return isBoolean(word) ? scanner.scalar('boolean', word === 'true', start) : scanner.scalar('string', word, start);
+}
+
+function readNumberOrText(scanner: Scanner): ScalarNode {
+  const start = scanner.offset;
+  const word = readWord(scanner);
+  if (!NUMBER.test(word)) return scanner.scalar('string', word, start);
+  const number = (word.includes('.') ? nonVanishingFloatNode : int64Node)(scanner, word, start);
+  if (scanner.strict) keepLimit(scanner, DIGITS, word.replace(/[-.]/g, '').length, start);
+  return number;
+}

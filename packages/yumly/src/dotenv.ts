@@ -1,0 +1,58 @@
+import type { ResolveContext, Source, Span } from '@polyconf/core';
+import { diagnose } from '@polyconf/core/internal';
+
+/** One assignment of a `.env` file. The span is the start of its line. */
+export interface Assignment extends Span {
+  readonly name: string;
+  readonly text: string;
+  /** Whether variables in the text are to be expanded. */
+  readonly expands: boolean;
+}
+
+const HEAD = /[ \t]*(?:(?:export[ \t]+)?([A-Za-z_]\w*)([ \t]*=[ \t]*)?)?/y;
+const QUOTED = /"""([\s\S]*?)"""|"(?!"")([^"\n]*)"|'([^'\n]*)'/y;
+const UNQUOTED = /[^\r\n]*/y;
+// A carriage return ends nothing, so after one the lines of a file with only such ends would vanish unseen.
+const LINE_END = /[ \t]*(?:#[^\r\n]*)?(?:\r?\n|$)/y;
+
+/** Reads the assignments of a `.env` file. The last one of a name wins. */
+export function readDotenv(source: Source, context: ResolveContext): Map<string, Assignment> {
+  const assignments = new Map<string, Assignment>();
+  let offset = 0;
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(source.text);
+    if (match) offset = pattern.lastIndex;
+    return match;
+  };
+  while (offset < source.text.length) {
+    const line = { source, start: offset, end: offset + 1 };
+    const refuse = (reason: string, ownHint: string): Error => {
+      const hint = diagnose({ source, start: offset, end: offset + 1 }, ownHint);
+      return context.error({ code: 'syntax', reason, hint, at: line });
+    };
+    const [, name, equals] = take(HEAD) ?? [];
+    const quote = equals && /["']/.exec(source.text.charAt(offset))?.[0];
+    let text = '';
+    if (quote) {
+      const [whole, triple, double, single] = take(QUOTED) ?? [];
+      if (!whole) throw refuse('this quoted value is never closed', 'add the closing quote; only """ spans lines');
+      text = triple?.replaceAll('\r\n', '\n').replace(/\n$/, '') ?? double ?? single ?? '';
+    } else if (equals) {
+      text = withoutComment(equals.slice(-1) + take(UNQUOTED)?.[0]).slice(1);
+    }
+    if (!take(LINE_END)) {
+      if (quote) throw refuse('only a comment may follow the closing quote', 'backslashes escape nothing here');
+      throw refuse('expected an assignment or a comment', 'write NAME=value, or start a comment with #');
+    }
+    if (name) assignments.set(name, { ...line, name, text, expands: quote !== "'" });
+  }
+  return assignments;
+}
+
+function withoutComment(line: string): string {
+  const comment = line.search(/[ \t]#/);
+  let end = comment === -1 ? line.length : comment;
+  while (line[end - 1] === ' ' || line[end - 1] === '\t') end--;
+  return line.slice(0, end);
+}

@@ -1,0 +1,76 @@
+import type { Problem, ResolveContext, Scalar, Source, VariableNode } from '@polyconf/core';
+import { type Evaluation, Evaluator, isSecretPath, quoteName } from '@polyconf/core/internal';
+import { type Assignment, readDotenv } from './dotenv';
+import { fallbackValue } from './variables';
+
+/** An assignment's text with its variables expanded, or else what its use comes to. */
+type Expanded = string | Problem | Scalar<'string'>;
+
+const DOLLAR = /\$(?:\$|([A-Za-z_]\w*)|\{(?:([A-Za-z_]\w*)\})?)/g;
+const DOLLAR_HINT = 'write $$ for a dollar sign, or put the value in single quotes';
+
+/** The variables of a load: those of its options, and then those of its `.env` files. */
+export class Environment {
+  private readonly context: ResolveContext;
+  private readonly assignments = new Map<string, Assignment>();
+  private readonly expansions: Evaluator<Assignment, Expanded>;
+
+  constructor(context: ResolveContext) {
+    this.context = context;
+    this.expansions = new Evaluator(
+      (assignment) => this.expand(assignment),
+      (at): Expanded => ({ code: 'reference-cycle', reason: `the value of ${quoteName(at.name)} needs itself`, at }),
+    );
+  }
+
+  /** A name that an earlier file has set stays as it is. */
+  addFile(source: Source): void {
+    for (const [name, assignment] of readDotenv(source, this.context)) {
+      if (!this.assignments.has(name)) this.assignments.set(name, assignment);
+    }
+  }
+
+  textOf(use: VariableNode): Scalar<'string'> | Problem {
+    const { context } = this;
+    const { name, fallback } = use;
+    const assignment = this.assignments.get(name);
+    const text = context.env(name) ?? (assignment && this.expansions.get(assignment));
+    if (assignment) context.link(use, assignment);
+    if (typeof text === 'string') return context.envValue(name, text, use);
+    if (text) return 'code' in text ? text : { ...text, source: use.source, start: use.start, end: use.end };
+    return fallback ? fallbackValue(use, fallback) : context.unset(name, use);
+  }
+
+  private *expand(at: Assignment): Evaluation<Assignment, Expanded> {
+    const { text } = at;
+    let expanded = '';
+    let copied = 0;
+    for (const { 0: written, 1: bare, 2: braced, index } of at.expands ? text.matchAll(DOLLAR) : []) {
+      if (written === '${') {
+        return {
+          code: 'syntax',
+          reason: `the value of ${quoteName(at.name)} has a malformed \${`,
+          hint: DOLLAR_HINT,
+          at,
+        };
+      }
+      const name = bare ?? braced;
+      let inserted: Expanded | undefined = name === undefined ? '$' : this.context.env(name);
+      const assignment = this.assignments.get(name ?? '');
+      if (assignment) inserted ??= yield assignment;
+      if (typeof inserted !== 'string') return inserted ?? this.unset(at, name as string, braced !== undefined);
+      this.context.spend(1 + inserted.length, at);
+      expanded += text.slice(copied, index) + inserted;
+      copied = index + written.length;
+    }
+    return expanded + text.slice(copied);
+  }
+
+  private unset(at: Assignment, name: string, isBraced: boolean): Expanded {
+    // In pa$sword the supposed name is part of a secret.
+    const isMeant = isBraced || (/^[A-Z][A-Z\d_]+$/.test(name) && !isSecretPath([at.name]));
+    const variable = isMeant ? `the variable ${quoteName(name)}, which` : 'a variable that';
+    const reason = `the value of ${quoteName(at.name)} uses ${variable} is not set`;
+    return this.context.unset(at.name, at, { reason, hint: DOLLAR_HINT });
+  }
+}

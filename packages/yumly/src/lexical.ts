@@ -1,0 +1,64 @@
+import { type CharClass, charClass, type Scanner } from '@polyconf/core';
+import { NO_OPENER, strictRefusal, type Unexpected, unclosedBracket, unexpectedToken } from '@polyconf/core/internal';
+import { Char, codeAt, isIn } from '#char';
+
+export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w./-]/);
+const NAME_START = /* @__PURE__ */ charClass(/[A-Za-z_.]/);
+const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
+
+/** Moves past white space and comments, and gives the code after them. */
+export function skipGap(scanner: Scanner): number {
+  let code = scanner.skip(WHITE_SPACE);
+  while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
+    skipComment(scanner);
+    code = scanner.skip(WHITE_SPACE);
+  }
+  return code;
+}
+
+function skipComment(scanner: Scanner): void {
+  const start = scanner.offset;
+  const end = scanner.text.indexOf('<;', start + 2);
+  if (end === -1) throw scanner.unclosed('comment', start, '<;');
+  scanner.offset = end + 2;
+  scanner.comment(start);
+}
+
+/** Moves to the next token, which there must be while the bracket at `opener` is open. */
+export function nextToken(scanner: Scanner, opener: number): number {
+  const code = skipGap(scanner);
+  if (code === Char.End && opener !== NO_OPENER) throw unclosedBracket(scanner, opener);
+  return code;
+}
+
+/** Moves past the next token, which must be `code`, and gives its offset. */
+export function expect(scanner: Scanner, code: number, opener: number, hint?: string): number {
+  if (nextToken(scanner, opener) !== code) throw unexpected(scanner, `expected "${String.fromCharCode(code)}"`, hint);
+  return scanner.offset++;
+}
+
+/** Reads a name. At anything else it leaves the cursor alone and gives nothing. */
+export function readName(scanner: Scanner, code: number): string | undefined {
+  if (!isIn(NAME_START, code)) return undefined;
+  const start = scanner.offset;
+  const name = scanner.name(NAME);
+  if (code === Char.Dot && scanner.strict) {
+    throw strictRefusal(scanner, 'a name that starts with a dot', start, scanner.offset);
+  }
+  if (!isBoolean(name)) return name;
+  scanner.offset = start;
+  return undefined;
+}
+
+export function isBoolean(word: string): boolean {
+  return word === 'true' || word === 'false';
+}
+
+const COMMENT = 'a Yumly comment stands between ;> and <;';
+
+export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(NAME, {
+  ':': 'Yumly puts = between a key and its value, as in port = 8080',
+  '#': COMMENT,
+  '/': `${COMMENT}, and text stands in quotes`,
+  '<': 'schemas and <name> blocks come after Yumly 0.8.1, which is the version read here',
+});
