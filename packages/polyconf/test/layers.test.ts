@@ -63,6 +63,39 @@ describe('merging', () => {
   });
 });
 
+describe('dialects', () => {
+  it('merge with each other', () => {
+    const at = folderWith({
+      '1.bml': 'db { a = 1 last = 1 }',
+      '2.yumly': '(db) { b = 2, last = 2 }',
+      '3.ura': lines('db:', '    c: 3', '    last: 3'),
+      '4.cleo': lines('db', '    d 4', '    last 4'),
+      '5.scf': 'db { e 5 last 5 }',
+      '6.vibe': 'db { f 6 last 6 }',
+    });
+    expect(loadConfigSync(at())).toStrictEqual({ db: { a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, last: 6 } });
+  });
+
+  it("take SCF's {} for an empty array where there is one to append to, or the schema wants one", () => {
+    const sources = [{ values: { hosts: ['a'] } }, folderWith({ 'a.scf': 'hosts {}' })('a.scf')];
+    expect(loadConfigSync(sources, { arrays: 'append' })).toStrictEqual({ hosts: ['a'] });
+    expect(loadConfigSync(sources, { schema: z.object({ hosts: z.array(z.string()) }) })).toStrictEqual({ hosts: [] });
+  });
+
+  it('let a BarkML macro see its own file, then the earlier layers, and never a later one', () => {
+    const at = folderWith({
+      'a.json': '{ "db": { "host": "a", "port": 1 } }',
+      'b.bml': "db { port = 2 } url = m'{db.user}@{db.host}:{db.port}'",
+    });
+    const user = { values: { db: { user: 'u' } } };
+    expect(loadConfigSync([at('a.json'), user, at('b.bml')]).url).toBe('u@a:2');
+    expect(errorOf(() => loadConfigSync([at('a.json'), at('b.bml'), user]))).toMatchObject({
+      code: 'undefined-reference',
+      file: at('b.bml'),
+    });
+  });
+});
+
 describe('the schema', () => {
   it('runs once, on the result', async () => {
     const check = vi.fn(async () => true);

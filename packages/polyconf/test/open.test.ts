@@ -60,6 +60,30 @@ describe('an open config', () => {
   });
 });
 
+describe('what a plain value cannot hold', () => {
+  const open = (files: Record<string, string>) => openConfigSync(folderWith(files)());
+
+  it("includes BarkML's labels and types, which a layer that adds to a block leaves in place", () => {
+    const { node } = open({
+      'a.bml': lines('!Primary db { port = !Tcp 80u16 }', '!Old size = 1', '!Main [log]', 'level = 1'),
+      'b.json': '{ "db": { "host": "a" } }',
+    });
+    expect(node('db.port')).toMatchObject({ kind: 'integer', type: 'u16', label: { text: 'Tcp' } });
+    expect(['db', 'size', 'log'].map((path) => node(path)?.label?.text)).toStrictEqual(['Primary', 'Old', 'Main']);
+  });
+
+  it("includes Yumly's hints", () => {
+    const { node } = open({ 'a.yumly': lines('ratio ;float = 1.0', 'ports ;list[int] = [1]'), 'b.json': '{}' });
+    expect(node('ratio')).toMatchObject({ kind: 'float', value: 1, hint: { text: 'float' } });
+    expect(node('ports')?.hint?.text).toBe('list[int]');
+  });
+
+  it("includes that SCF's {} and a childless CLEO key may be arrays", () => {
+    const { getArray, getObject } = open({ 'a.scf': 'a {}', 'b.cleo': 'b' });
+    expect([getArray('a'), getArray('b'), getObject('a')]).toStrictEqual([[], [], {}]);
+  });
+});
+
 describe('paths', () => {
   const config = openConfigSync({ values: { grid: [[1, { a: 2 }]], 'a.b': { c: 3 }, none: null, text: 'abc' } });
 

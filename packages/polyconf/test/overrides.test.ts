@@ -70,6 +70,12 @@ describe('without a schema', () => {
     expect(errorOf(() => load({ hosts: [] }, { APP_HOSTS__1: 'a' })).hint).toBe('the next free index is 0');
   });
 
+  it("takes SCF's {} for an array if a step is numeric", () => {
+    const env = { APP_HOSTS__0: 'a', APP_DB__HOST: 'b' };
+    const value = parseConfig('hosts {} db {}', { dialect: 'scf', envPrefix: 'APP', env });
+    expect(value).toStrictEqual({ hosts: ['a'], db: { host: 'b' } });
+  });
+
   it('applies the override of an object before those of its keys', () => {
     expect(load({ db: {} }, { APP_DB__PORT: '2', APP_DB: '{"port":1}' })).toStrictEqual({ db: { port: 2 } });
   });

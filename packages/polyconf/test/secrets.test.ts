@@ -56,6 +56,22 @@ describe('a code frame', () => {
     ['json', '{"pass\\u0077ord": "hunter2"}'],
     ['json', '{"url": "postgres:\\/\\/app:hunter2@db"}'],
     ['json', '{"url": "postgres://app:hunter2\\"@db"}'],
+    ['barkml', "password: string = !Vault 'hunter2'"],
+    ['barkml', '[secrets]\ndb = "hunter2"'],
+    ['barkml', 'vault "secrets" {\n  db = "hunter2"\n}'],
+    ['barkml', "raw = 1\npassword = m'hunter2{raw}'"],
+    ['yumly', 'password ;string = "hunter2"'],
+    ['yumly', '(credentials) {\n  db = "hunter2"\n}'],
+    ['yumly', 'password = $["UNSET" ?? "hunter2"]'],
+    ['cleo', 'Password "hunter2"'],
+    ['cleo', 'PrivateKey\n    "hunter2\n    "hunter2'],
+    ['cleo', 'Tokens\n    * "hunter2"'],
+    ['scf', 'password "hunter2"'],
+    ['scf', 'api-key\n"hunter2\nhunter2"'],
+    ['scf', 'tokens {\n  "hunter2"\n}'],
+    ['vibe', 'password hunter2'],
+    ['vibe', '"api key"\n[\n  hunter2\n]'],
+    ['vibe', 'url amqp://app:hunter2@mq/jobs'],
   ])('hides a value that fails the schema in %s: %j', (dialect, text) => {
     const error = failure(dialect, text, { schema: quoting });
     expect(error.code).toBe('schema');
@@ -68,6 +84,15 @@ describe('a code frame', () => {
     ['json', '{"tokens": [\n"hunter2"], "port": "x"}'],
     ['json', `{"token": "${'hunter2'.repeat(5000)}", "port": "x"}`],
     ['gura', 'port: "x" # the old password: hunter2'],
+    ['barkml', 'port = "x" secret "db" { a = "hunter2" }'],
+    ['barkml', 'port = "x" [secrets] a = "hunter2"'],
+    ['barkml', 'password = "a\nhunter2" port = "x"'],
+    ['yumly', 'port = "x", (secrets){ a = "hunter2" }'],
+    ['yumly', 'password = """\nhunter2""", port = "x"'],
+    ['scf', 'password "hunter2" port "x" token"hunter2"'],
+    ['scf', 'tokens {\n"hunter2" } port "x"'],
+    ['vibe', 'password"hunter2" port x'],
+    ['vibe', 'db { password hunter2 } port x'],
   ])('hides a secret that shares the line in %s (%#)', (dialect, text) => {
     const error = failure(dialect, text, { schema: numericPort });
     expect(error.code).toBe('schema');
@@ -85,6 +110,34 @@ describe('a code frame', () => {
     ['gura', 'secrets:\n    a: "x"\n  b: "hunter2"'],
     ['json', '{"secrets": {\n"a": "x"\n"b": "hunter2"}}'],
     ['json', '{"tokens": [\nhunter2]}'],
+    ['barkml', 'password = hunter2'],
+    ['barkml', 'password: int = "hunter2"'],
+    ['barkml', "password = m'a{hunter2}'"],
+    ['barkml', '[secrets]\ndb = hunter2'],
+    ['barkml', 'vault "secrets" {\n  db = "hunter2\n}'],
+    ['barkml', 'secrets {\n  db = "a"\n  db = "hunter2"\n}'],
+    ['barkml', 'secrets {\n  db = "hunter2" bad\n}'],
+    ['yumly', 'password = hunter2'],
+    ['yumly', 'password ;int = "hunter2"'],
+    ['yumly', '(secrets) {\n  db = "hunter2\\q"\n}'],
+    ['yumly', '(secrets) { db = "hunter2"'],
+    ['cleo', 'Password hunter2'],
+    ['cleo', 'Password /hunter2'],
+    ['cleo', 'PrivateKey\n    "a\n    "hunter2"'],
+    ['cleo', 'PrivateKey\n    "a\n  "hunter2'],
+    ['cleo', 'PrivateKey\n    "a\n"hunter2'],
+    ['cleo', 'Secrets\n    A "a"\n\tB "hunter2"'],
+    ['scf', 'password hunter2'],
+    ['scf', 'password = "hunter2"'],
+    ['scf', 'password 1hunter2'],
+    ['scf', 'private-key "a\nhunter2\\q"'],
+    ['scf', 'secrets {\n  db "a"\n  db "hunter2"\n}'],
+    ['vibe', 'password my hunter2'],
+    ['vibe', 'password: hunter2'],
+    ['vibe', 'password=hunter2'],
+    ['vibe', 'password hunter2#a'],
+    ['vibe', 'password "a"hunter2'],
+    ['vibe', 'secrets {\n  db "hunter2\n}'],
   ])('hides a secret in %s that does not load: %j', (dialect, text) => {
     expectHidden(failure(dialect, text));
   });
@@ -147,6 +200,21 @@ describe('the environment', () => {
     const error = failure('gura', text, { schema, envPrefix: 'APP', env: { APP_PORT } });
     expect(error.reason).toContain('APP_PORT');
     expectHidden(error);
+  });
+
+  it.each([
+    ['PORT hunter2', '$["PORT"]'],
+    ['PORT="hunter2', '$["PORT"]'],
+    ['PORT="a" hunter2', '$["PORT"]'],
+    ['PORT=hunter2${', '$["PORT"]'],
+    ['PORT=hunter2${UNSET}', '$["PORT"]'],
+    ['PORT=a$hunter2', '$["PORT"]'],
+    ['PORT=hunter2$PORT', '$["PORT"]'],
+    ['PORT=hunter2', '$["PORT"; int]'],
+    ['PORT=hunter2', '$["PORT"]'],
+  ])('never shows the .env line %j, read as %s', (line, use) => {
+    const at = folderWith({ '.env': line, 'app.yumly': lines('include { ".env" }', `port = ${use}`) });
+    expectHidden(errorOf(() => loadConfigSync(at('app.yumly'), { env: {}, schema: quoting })));
   });
 
   it("stays out of a getter's error and a failed import", () => {

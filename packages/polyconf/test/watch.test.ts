@@ -92,6 +92,13 @@ describe('what is noticed', () => {
     await becomes({ b: 1 });
   });
 
+  it('an included .env file', async () => {
+    const files = { 'app.yumly': 'include { ".env" }\nn = $["N"]', '.env': 'N=a' };
+    const { save, becomes } = await watching(files, ['app.yumly'], { env: {} });
+    save('.env', 'N=b');
+    await becomes({ n: 'b' });
+  });
+
   it.each(['a/b/local.ura', 'a/b'])('the optional %s appearing and going', async (path) => {
     const { at, save, becomes } = await watching({}, [{ path, optional: true }]);
     mkdirSync(at('a/b'), { recursive: true });
