@@ -1,0 +1,37 @@
+import type { Scanner } from '@polyconf/core';
+import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+
+export type Statement = AST.TOMLKeyValue | AST.TOMLTable;
+
+/** Has the library read one statement, whose offset 0 is `base` in the scanner's text. */
+export function parseStatement(scanner: Scanner, text: string, base: number): Statement | undefined {
+  try {
+    const { body, comments } = parseTOML(text, { tomlVersion: scanner.strict ? '1.0' : '1.1' });
+    for (const { range } of comments) {
+      scanner.offset = base + range[1];
+      scanner.comment(base + range[0]);
+    }
+    return body[0].body[0];
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    // A fault at the end of the statement belongs on its last line.
+    const start = base + Math.min(error.index, text.trimEnd().length);
+    const { message } = error;
+    if (message.startsWith('Defining a key'))
+      throw scanner.error('this key is defined twice', start, { code: 'duplicate-key' });
+    throw scanner.error(reasonFor(message), start, { hint: HINTS[message] });
+  }
+}
+
+const HINTS: Readonly<Record<string, string>> = {
+  'Invalid character in escape sequence': 'write \\\\ for a backslash, or use single quotes',
+  'Unexpected character': 'if it is text, put it in quotes',
+};
+
+function reasonFor(message: string): string {
+  // Only these messages quote the text.
+  if (message.startsWith('Invalid code point')) return 'this character is not allowed';
+  if (message === 'Must be a newline') return 'expected the end of the line';
+  if (message === 'Unspecified values are invalid') return 'expected a value';
+  return message.charAt(0).toLowerCase() + message.slice(1);
+}

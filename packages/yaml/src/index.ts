@@ -1,0 +1,43 @@
+import {
+  type Document,
+  type DocumentOptions,
+  type Loaded,
+  type ParseOptions,
+  parseDocumentWith,
+  parseFileWith,
+  parseWith,
+  type Schema,
+  type StringifyOptions,
+  stringifyWith,
+} from '@polyconf/core';
+import { grammar } from './dialect';
+import { write } from './writer';
+
+export { ConfigError } from '@polyconf/core';
+export { dialect } from './dialect';
+
+/** Reads YAML text into a plain value. */
+export function parse<Given extends Schema | undefined = undefined>(
+  text: string,
+  options?: ParseOptions<Given>,
+): Loaded<Given> {
+  return parseWith(grammar, text, options);
+}
+
+/** Reads a YAML file into a plain value, synchronously. */
+export function parseFile<Given extends Schema | undefined = undefined>(
+  path: string | URL,
+  options?: ParseOptions<Given>,
+): Loaded<Given> {
+  return parseFileWith(grammar, path, options);
+}
+
+/** Reads YAML text into the common AST, with spans and comments. */
+export function parseDocument(text: string, options?: DocumentOptions): Document {
+  return parseDocumentWith(grammar, text, options);
+}
+
+/** Writes YAML text that parses back to the same value, or throws an `unrepresentable` error. */
+export function stringify(value: unknown, options?: StringifyOptions): string {
+  return stringifyWith(write, value, options);
+}
