@@ -14,6 +14,7 @@ export function parse(scanner: Scanner): Document {
   for (let start = scanner.offset; start < scanner.text.length; ) {
     const excerpt = cutStatement(scanner, start, leaveTable);
     const statement = excerpt.text === '\n' ? undefined : parseStatement(scanner, excerpt.text, start);
+    for (let level = 0; level < excerpt.keyDepth; level++) scanner.leave();
     if (statement) {
       const statementStart = start + statement.range[0];
       if (root.node.entries.length === 0) root.node.start = statementStart;

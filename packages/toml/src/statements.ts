@@ -14,11 +14,16 @@ export interface Excerpt {
   readonly start: number;
   /** An empty string and blanks stand in for each long string. */
   readonly text: string;
+  /** The levels of its dotted key, which the scanner has entered and not left. */
+  readonly keyDepth: number;
   /** By their start. */
   readonly longStrings: ReadonlyMap<number, { readonly value: string; readonly end: number }>;
 }
 
-/** Cuts out the statement at `start`. It notes the statement's key, so that a fault keeps its secrets. */
+/**
+ * Cuts out the statement at `start`, and calls `leaveTable` if it is a header. It notes the statement's key, so that
+ * a fault has a path and keeps its secrets.
+ */
 export function cutStatement(scanner: Scanner, start: number, leaveTable: () => void): Excerpt {
   const { text } = scanner;
   const longStrings = new Map<number, { value: string; end: number }>();
@@ -27,7 +32,9 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
   let copied = start;
   let offset = start;
   let isInKey = true;
-  let dots = 0;
+  let keyStart = start;
+  let keyDepth = 0;
+  let innerKeyDepth = 0;
   for (;;) {
     MARK.lastIndex = offset;
     const match = MARK.exec(text);
@@ -51,7 +58,8 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
       case '[':
       case '{':
         if (isInKey && openers.length === 0) {
-          leaveTable();
+          if (keyDepth === 0) leaveTable();
+          keyStart = offset;
         } else {
           scanner.enter(index);
           openers.push(index);
@@ -64,15 +72,24 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
         isInKey = false;
         break;
       case '.':
-        if (isInKey) {
-          scanner.enter(index);
-          dots++;
-        }
-        break;
       case '=':
-        for (; dots > 0; dots--) scanner.leave();
-        if (isInKey && openers.length === 0) scanner.noteKey(text.slice(start, index).trim());
-        isInKey = false;
+        if (!isInKey) break;
+        if (openers.length === 0)
+          scanner.noteKey(
+            text
+              .slice(keyStart, index)
+              .trim()
+              .replace(/^["']|["']$/g, ''),
+          );
+        keyStart = offset;
+        if (mark === '=') {
+          for (; innerKeyDepth > 0; innerKeyDepth--) scanner.leave();
+          isInKey = false;
+        } else {
+          scanner.enter(index);
+          if (openers.length === 0) keyDepth++;
+          else innerKeyDepth++;
+        }
         break;
       case ',':
         isInKey = text[openers.at(-1) ?? -1] === '{';
@@ -88,10 +105,9 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
   if (opener !== undefined) {
     throw text[opener] === '[' ? scanner.unclosed('array', opener, ']') : scanner.unclosed('table', opener, '}');
   }
-  for (; dots > 0; dots--) scanner.leave();
   const loneReturn = text.slice(start, offset).search(/\r(?!\n)/);
   if (loneReturn !== -1) throw scanner.error('a carriage return must be followed by a line feed', start + loneReturn);
-  return { start, text: excerpt + text.slice(copied, offset), longStrings };
+  return { start, text: excerpt + text.slice(copied, offset), keyDepth, longStrings };
 }
 
 /** Triple quotes stay triple, since a key may not have them. */

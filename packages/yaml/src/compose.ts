@@ -1,13 +1,25 @@
 // Drives the library stage by stage, so that a limit or a fault stops it at once.
 import type { Scanner } from '@polyconf/core';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
-import { type Fault, faultError, libraryFault } from './faults';
+import { cutDeepCollections, graft } from './deep';
+import { faultError, libraryFault } from './faults';
 
 /** The library would take these for text, or for marks of its own. */
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f]|\r(?!\n)/;
 
 /** Scalars stay text, to be typed within our limits. The library's own search for repeated keys is quadratic. */
-const OPTIONS = { schema: 'failsafe', resolveKnownTags: false, merge: false, uniqueKeys: false } as const;
+const OPTIONS = {
+  schema: 'failsafe',
+  resolveKnownTags: false,
+  merge: false,
+  uniqueKeys: false,
+  keepSourceTokens: true,
+} as const;
+
+/** The composer checks what stands between documents only once it has had one. */
+const EMPTY_DOCUMENT: CST.Document = { type: 'document', offset: 0, start: [] };
+
+const LONGEST_IMPLICIT_KEY = 1024;
 
 type Place = number | readonly number[] | { readonly offset: number };
 
@@ -19,32 +31,54 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
     throw faultError(scanner, { reason: 'a control character cannot stand here', start: forbidden }, before);
   }
 
-  let current: CST.Token | undefined;
-  let first: Fault | undefined;
-  // Left alone, the composer collects an `Error` for every fault, and a file can hold millions.
+  let found: Document.Parsed | undefined;
+  let directives: CST.Token[] = [];
+  let previous: CST.Document | undefined;
+  for (const token of readTokens(scanner, scanner.text.length)) {
+    if (token.type === 'error' || token.type === 'doc-end') {
+      composeTokens(scanner, [EMPTY_DOCUMENT, token], previous);
+    } else if (token.type === 'directive') {
+      directives.push(token);
+    } else if (token.type === 'document') {
+      const document = composeDocument(scanner, directives, token);
+      [directives, previous] = [[], token];
+      if (isEmpty(document)) continue;
+      if (found) throw scanner.error('a config is one document, and a second begins here', document.range[0]);
+      found = document;
+    }
+  }
+  if (directives[0]) throw scanner.error('expected "---" after this directive', directives[0].offset);
+  return found;
+}
+
+function composeDocument(scanner: Scanner, directives: readonly CST.Token[], token: CST.Document): Document.Parsed {
+  const cuts = cutDeepCollections(token);
+  const composePart = (part: CST.Document): Document.Parsed => composeTokens(scanner, [...directives, part], token);
+  const document = composePart(token);
+  if (cuts.size > 0)
+    graft(document.contents, new Map([...cuts].map(([stub, part]) => [stub, composePart(part).contents])));
+  return document;
+}
+
+/** Composes tokens that hold one document. A fault takes its keys from `context`. */
+function composeTokens(
+  scanner: Scanner,
+  tokens: readonly CST.Token[],
+  context: CST.Document | undefined,
+): Document.Parsed {
+  let first: Error | undefined;
+  // Left alone, the composer collects an `Error` for every fault, and a file can hold millions. It catches what
+  // this throws and reports that in turn, so the first is kept.
   const onError = (place: Place, code: ErrorCode, message: string, isWarning?: boolean): void => {
-    if (isWarning) return;
-    first ??= libraryFault(code, message, offsetOf(place));
-    throw faultError(scanner, first, current);
+    if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(place))) return;
+    first ??= faultError(scanner, libraryFault(code, message, offsetOf(place)), context);
+    throw first;
   };
   const composer = new Composer(OPTIONS);
   Object.assign(composer, { onError });
-
-  let found: Document.Parsed | undefined;
-  const admit = (document: Document.Parsed): void => {
-    const [error] = document.errors;
-    if (error) onError(error.pos, error.code, error.message);
-    if (isEmpty(document)) return;
-    if (found) throw scanner.error('a config is one document, and a second begins here', document.range[0]);
-    found = document;
-  };
-  for (const token of readTokens(scanner, scanner.text.length)) {
-    if (token.type === 'error') onError(token, 'UNEXPECTED_TOKEN', token.message);
-    current = token;
-    for (const document of composer.next(token)) admit(document);
-  }
-  for (const document of composer.end(true, scanner.text.length)) admit(document);
-  return found;
+  const document = [...composer.compose(tokens)][0] as Document.Parsed;
+  for (const { pos, code, message } of document.errors) onError(pos, code, message);
+  return document;
 }
 
 function* readTokens(scanner: Scanner, end: number): Generator<CST.Token> {
@@ -72,6 +106,11 @@ function* readTokens(scanner: Scanner, end: number): Generator<CST.Token> {
 
 function isEmpty({ contents }: Document.Parsed): boolean {
   return !contents || (isScalar(contents) && contents.type === 'PLAIN' && contents.source === '' && !contents.tag);
+}
+
+/** The library measures a key from the end of the value before it, which a cut moves back. */
+function isShort(place: Place): boolean {
+  return Array.isArray(place) && place[1] - place[0] <= LONGEST_IMPLICIT_KEY;
 }
 
 function offsetOf(place: Place): number {

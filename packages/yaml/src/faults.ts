@@ -33,21 +33,15 @@ export function libraryFault(code: ErrorCode, message: string, start: number): F
 
 /** Makes the error for a fault in `document`. It notes the keys above, so that the frame keeps their secrets. */
 export function faultError(scanner: Scanner, fault: Fault, document: CST.Token | undefined): ConfigError {
-  let depth = 0;
   let token = document?.type === 'document' ? document.value : undefined;
   while (token && 'items' in token) {
     const items: readonly CST.CollectionItem[] = token.items;
     const item = items.findLast(({ key, value }) => ((key ?? value)?.offset ?? Infinity) <= fault.start);
     if (item?.key && 'source' in item.key) scanner.noteKey(item.key.source.replace(/^["']|["']$/g, ''));
     token = item?.value;
-    if (CST.isCollection(token)) {
-      scanner.enter(token.offset);
-      depth++;
-    }
+    if (CST.isCollection(token)) scanner.enter(token.offset);
   }
-  const error = unclosedError(scanner, token, fault) ?? scanner.error(fault.reason, fault.start, fault);
-  for (; depth > 0; depth--) scanner.leave();
-  return error;
+  return unclosedError(scanner, token, fault) ?? scanner.error(fault.reason, fault.start, fault);
 }
 
 /** The library blames the place where it gave up, but the opening quote is what people need to see. */

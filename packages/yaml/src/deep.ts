@@ -1,0 +1,50 @@
+// The library's composer recurses, and overflows the stack short of the 1,000 levels that `maxDepth` may allow.
+// So the collections far down are cut off, composed apart and put back.
+import { CST, isCollection, isPair, type ParsedNode } from 'yaml';
+
+const LEVELS_AT_ONCE = 300;
+
+type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
+
+/** Empties the collections at every 300th level, and gives for each a document that holds what it held. */
+export function cutDeepCollections(document: CST.Document): Map<CST.Token, CST.Document> {
+  const cuts = new Map<CST.Token, CST.Document>();
+  let level: Collection[] = CST.isCollection(document.value) ? [document.value] : [];
+  for (let depth = 1; level.length > 0; depth++) {
+    const below: Collection[] = [];
+    for (const collection of level) {
+      for (const { key, value } of collection.items) {
+        if (CST.isCollection(key)) below.push(key);
+        if (CST.isCollection(value)) below.push(value);
+      }
+      if (depth % LEVELS_AT_ONCE === 0) {
+        cuts.set(collection, documentOf({ ...collection }));
+        collection.items = [];
+      }
+    }
+    level = below;
+  }
+  return cuts;
+}
+
+/** Fills each emptied collection under `root` from the part that was composed for its token. */
+export function graft(root: ParsedNode | null, parts: ReadonlyMap<CST.Token | undefined, ParsedNode | null>): void {
+  const waiting: unknown[] = [root];
+  while (waiting.length > 0) {
+    const node = waiting.pop();
+    if (isPair(node)) waiting.push(node.key, node.value);
+    if (!isCollection(node)) continue;
+    const part = parts.get(node.srcToken);
+    if (isCollection(part)) node.items = part.items;
+    for (const item of node.items) waiting.push(item);
+  }
+}
+
+function documentOf(value: Collection): CST.Document {
+  const { offset } = value;
+  const start: CST.SourceToken[] = [
+    { type: 'doc-start', offset, indent: 0, source: '---' },
+    { type: 'newline', offset, indent: 0, source: '\n' },
+  ];
+  return { type: 'document', offset, start, value };
+}
