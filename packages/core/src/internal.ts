@@ -22,6 +22,19 @@ export { builtin, callFs, explainFailure, nodeHost, readDescriptor, toPath } fro
 export { admitBom, admitText, parseSource } from './load/parse-source';
 export { resolveSettings } from './load/settings';
 export { detach, perform, runAsync, runSync } from './load/task';
+export { Editor } from './rewrite/edit';
+export { formatDocument } from './rewrite/format';
+export {
+  entryText,
+  inPlace,
+  type Layout,
+  type Member,
+  type RewritableDialect,
+  replaceRest,
+  type Site,
+} from './rewrite/layout';
+export { locate } from './rewrite/locate';
+export type { Printer } from './rewrite/printer';
 export { diagnose } from './scan/diagnose';
 export { readShortEscape, readUnicodeEscape } from './scan/escapes';
 export {

@@ -1,4 +1,6 @@
 import type { Dialect, Grammar } from '@polyconf/core';
+import type { RewritableDialect } from '@polyconf/core/internal';
+import { layout } from './layout';
 import { parse } from './parser';
 import { resolve } from './resolver';
 import { write } from './writer';
@@ -19,5 +21,7 @@ export const grammar: Grammar = {
   },
 };
 
+const rewritable: RewritableDialect = { name: 'gura', extensions: ['.ura'], grammar, write, layout };
+
 /** Plugs Gura into the facade. */
-export const dialect: Dialect = { name: 'gura', extensions: ['.ura'], grammar, write };
+export const dialect: Dialect = rewritable;

@@ -10,7 +10,7 @@ import {
 import { refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
 import { nonFiniteText } from './scalars';
 
-const INDENT = '    ';
+export const INDENT = '    ';
 const BARE_KEY = /^\w+$/;
 const ESCAPED_IN_STRING = /["\\$\0-\x1f\x7f]/g;
 const ESCAPED_IN_KEY = /[`\\\0-\x1f\x7f]/g;
@@ -27,7 +27,7 @@ export function write(root: ObjectValue, refuse: Refuse): string {
 }
 
 /** Writes an object's lines, without a line end after the last: in an array a comma goes there. */
-function writePairs({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
+export function writePairs({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
   let text = '';
   for (const entry of entries) {
     const { value } = entry;
@@ -48,7 +48,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
 }
 
 /** Writes any value but an object with keys, which has no form on its key's line. */
-function writeValue(node: Value, indent: string, refuse: Refuse): string {
+export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
       refuseLoneSurrogates(node.value, node, refuse);
@@ -82,7 +82,7 @@ function writeArray({ items }: ArrayValue, indent: string, refuse: Refuse): stri
   return `[\n${text}\n${indent}]`;
 }
 
-function hasPairs(node: Value): node is ObjectValue & { readonly entries: { readonly 0: ValueEntry } } {
+export function hasPairs(node: Value): node is ObjectValue & { readonly entries: { readonly 0: ValueEntry } } {
   return node.kind === 'object' && node.entries.length > 0;
 }
 

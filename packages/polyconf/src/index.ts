@@ -6,5 +6,6 @@ export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export type { ConfigSource, LoadOptions } from './options';
 export type { Origin } from './origin';
 export type { ConfigPath } from './path';
+export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './rewrite';
 export { parseConfig, stringifyConfig } from './text';
 export { type ConfigWatcher, type WatchOptions, watchConfig } from './watch';

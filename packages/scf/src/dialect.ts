@@ -1,8 +1,12 @@
 import type { Dialect, Grammar } from '@polyconf/core';
+import type { RewritableDialect } from '@polyconf/core/internal';
+import { layout } from './layout';
 import { parse } from './parser';
 import { write } from './writer';
 
 export const grammar: Grammar = { parse };
 
+const rewritable: RewritableDialect = { name: 'scf', extensions: ['.scf', '.conf'], grammar, write, layout };
+
 /** Plugs SCF into the facade. */
-export const dialect: Dialect = { name: 'scf', extensions: ['.scf', '.conf'], grammar, write };
+export const dialect: Dialect = rewritable;

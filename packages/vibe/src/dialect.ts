@@ -1,4 +1,6 @@
 import type { Dialect, Grammar } from '@polyconf/core';
+import type { RewritableDialect } from '@polyconf/core/internal';
+import { layout } from './layout';
 import { parse } from './parser';
 import { resolve } from './resolver';
 import { write } from './writer';
@@ -15,5 +17,7 @@ export const grammar: Grammar = {
   strictRefusesBom: true,
 };
 
+const rewritable: RewritableDialect = { name: 'vibe', extensions: ['.vibe', '.vb'], grammar, write, layout };
+
 /** Plugs VIBE into the facade. */
-export const dialect: Dialect = { name: 'vibe', extensions: ['.vibe', '.vb'], grammar, write };
+export const dialect: Dialect = rewritable;

@@ -1,9 +1,13 @@
 import type { Dialect, Grammar } from '@polyconf/core';
+import type { RewritableDialect } from '@polyconf/core/internal';
+import { layout } from './layout';
 import { parse } from './parser';
 import { resolve } from './resolver';
 import { write } from './writer';
 
 export const grammar: Grammar = { parse, resolve };
 
+const rewritable: RewritableDialect = { name: 'yumly', extensions: ['.yumly', '.yuy'], grammar, write, layout };
+
 /** Plugs Yumly into the facade. */
-export const dialect: Dialect = { name: 'yumly', extensions: ['.yumly', '.yuy'], grammar, write };
+export const dialect: Dialect = rewritable;

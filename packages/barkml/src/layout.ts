@@ -1,0 +1,128 @@
+import {
+  type Annotation,
+  type Entry,
+  type Node,
+  type ObjectNode,
+  parseDocumentWith,
+  type ScalarNode,
+  type Value,
+} from '@polyconf/core';
+import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal';
+import { parse } from './parser';
+import { INDENT, writeAssignment, writeStatement, writeValue } from './writer';
+
+export const layout: Layout = {
+  indent: INDENT,
+  blockComment: '/*',
+  format: (printer, { root }) => printer.entries(root.entries, (entry) => printStatement(printer, entry)),
+  writeEntry(entry, site) {
+    // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
+    const last = (site.container as ObjectNode).entries.findLast(({ form }) => form !== 'section')?.value;
+    const asStatement = hasStatements(site) && !(last && isLoneLabel(last) && !/^[$A-Za-z][\w-]*$/.test(entry.key));
+    return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse);
+  },
+  writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
+  replace(member, value, { text, indent, refuse }) {
+    const { entry, node } = member;
+    if (entry?.form === 'section' || (entry?.qualifiers && value.kind !== 'object')) return undefined;
+    const after = /[^\s,\]}#/]/.test(text.charAt(node.end)) ? ' ' : '';
+    if (entry?.form !== 'block') {
+      const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
+      return inPlace(member, before + (inTypeOf(node, value) ?? writeValue(value, indent, refuse)) + after);
+    }
+    const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse).slice('k'.length);
+    if (value.kind === 'object') return inPlace(member, written.trimStart());
+    return { start: entry.keyEnd, end: node.end, text: written + after };
+  },
+  commas: (site) => (hasStatements(site) ? undefined : 'required'),
+};
+
+function hasStatements({ isRoot, holder }: Site): boolean {
+  return isRoot || holder?.form === 'block' || holder?.form === 'section';
+}
+
+function isLoneLabel(node: Node): boolean {
+  return node.kind === 'string' && node.type === 'label';
+}
+
+const SIGILS: Readonly<Record<string, string>> = { symbol: ':', label: '!' };
+
+/** Writes a value as a version, a symbol or a sized number if it replaces one, and reads back as one. */
+function inTypeOf(old: Node, value: Value): string | undefined {
+  if (!('value' in old && 'value' in value) || old.kind !== value.kind || !old.type) return undefined;
+  const number = value.kind === 'float' ? writeValue(value, '', () => undefined) : `${value.value}`;
+  const text = value.kind === 'string' ? (SIGILS[old.type] ?? '') + value.value : number + old.type;
+  try {
+    const read = parseDocumentWith({ parse }, `k = ${text}`).root.entries[0]?.value as ScalarNode;
+    return read.type === old.type && `${read.value}` === `${value.value}` ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function printStatement(printer: Printer, entry: Entry): void {
+  const { value, form } = entry;
+  printLabel(printer, entry.label);
+  if (form !== 'section' && form !== 'block') {
+    printAssignment(printer, entry);
+    return;
+  }
+  const statements = (value as ObjectNode).entries;
+  if (form === 'section') {
+    printer.text('[');
+    printer.key(entry);
+    printer.text(']');
+    printer.entries(statements, (statement) => printStatement(printer, statement));
+  } else {
+    printHead(printer, entry);
+    printer.bracketed(value as ObjectNode, statements, (statement) => printStatement(printer, statement), {
+      isPadded: true,
+    });
+  }
+}
+
+/** A block's labels are copied whole, because their text is their key. */
+function printHead(printer: Printer, entry: Entry): void {
+  printer.key(entry);
+  let previous: Node | undefined;
+  for (const { value } of entry.qualifiers ?? []) {
+    // Without a comma, a lone label would tag what follows it, and a first `=1` would assign.
+    const needsComma = previous ? isLoneLabel(previous) : !value.label && value.source.text[value.start] === '=';
+    printer.text(needsComma ? ', ' : ' ');
+    printLabel(printer, value.label);
+    printer.copy(value);
+    previous = value;
+  }
+  printer.text(' ');
+}
+
+function printAssignment(printer: Printer, entry: Entry): void {
+  const { value } = entry;
+  printer.key(entry);
+  if (value.hint) {
+    printer.text(': ');
+    printer.copy(value.hint);
+  }
+  printer.text(' = ');
+  printValue(printer, value);
+}
+
+function printValue(printer: Printer, node: Node): void {
+  printLabel(printer, node.label);
+  if (node.kind === 'object') {
+    printer.bracketed(node, node.entries, (entry) => printAssignment(printer, entry), {
+      separator: ',',
+      isPadded: true,
+    });
+  } else if (node.kind === 'array') {
+    printer.bracketed(node, node.items, (item) => printValue(printer, item), { separator: ',' });
+  } else {
+    printer.copy(node);
+  }
+}
+
+function printLabel(printer: Printer, label: Annotation | undefined): void {
+  if (!label) return;
+  printer.copy(label);
+  printer.text(' ');
+}

@@ -1,0 +1,41 @@
+// What a document says, less its layout: the formatter and the editor compare this before they return.
+import type { Document, KeyPath, Node } from '../tree/ast';
+import { keysOf } from './locate';
+
+/** One line for each node of a tree. `skip` may leave one out, or one and all below it. */
+export function describeNodes(root: Node, skip?: (path: KeyPath) => 'node' | 'subtree' | undefined): string[] {
+  const lines: string[] = [];
+  const path: (string | number)[] = [];
+  const visit = (node: Node, steps: KeyPath, statementLabel = ''): void => {
+    for (const step of steps) path.push(step);
+    const skipped = skip?.(path);
+    if (!skipped) lines.push(JSON.stringify([path.length, steps, statementLabel, ...describe(node)]));
+    if (skipped !== 'subtree' && node.kind === 'object') {
+      for (const entry of node.entries) visit(entry.value, keysOf(entry), entry.label?.text);
+    }
+    if (skipped !== 'subtree' && node.kind === 'array') {
+      for (const [index, item] of node.items.entries()) visit(item, [index]);
+    }
+    path.length -= steps.length;
+  };
+  visit(root, []);
+  return lines;
+}
+
+export function describeDirectives({ directives, source }: Document): string[] {
+  const spelled = ({ start, end }: Node): string => source.text.slice(start, end);
+  return directives.map((each) =>
+    JSON.stringify(each.kind === 'import' ? each.paths.map(spelled) : [each.name, spelled(each.value)]),
+  );
+}
+
+function describe(node: Node): unknown[] {
+  const annotations = [node.kind, node.label?.text, node.hint?.text];
+  if (node.kind === 'object' || node.kind === 'array') return annotations;
+  if (!('value' in node)) return [...annotations, node.source.text.slice(node.start, node.end)];
+  return [...annotations, node.type, `${node.value}`];
+}
+
+export function isSame(left: readonly string[], right: readonly string[]): boolean {
+  return left.length === right.length && left.every((line, index) => line === right[index]);
+}

@@ -1,0 +1,171 @@
+import { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { formatPath } from '../errors/wording';
+import type { Document, KeyPath } from '../tree/ast';
+import { describeKind, type ObjectValue, type Value } from '../tree/value';
+import { childOf, isPlaceholder, toIndex } from '../tree/walk';
+import { collectRefusals } from '../write/write-tree';
+import { describeDirectives, describeNodes, isSame } from './content';
+import type { Container, Layout } from './layout';
+import { isBlock, locate, type Reached } from './locate';
+import { membersOf, Splicer } from './splicer';
+
+/** Changes one place of a document by splicing its text, and reads each result before it goes on. */
+export class Editor {
+  private readonly layout: Layout;
+  private readonly parse: (text: string) => Document;
+  private readonly options: { readonly frames?: boolean };
+  private document: Document;
+
+  constructor(document: Document, layout: Layout, parse: (text: string) => Document, options: { frames?: boolean }) {
+    this.document = document;
+    this.layout = layout;
+    this.parse = parse;
+    this.options = options;
+  }
+
+  /** Sets the value at a path, or without one removes it. All else that the document says must stay. */
+  edit(path: KeyPath, value: Value | undefined): Document {
+    const original = this.document;
+    if (path.length === 0) throw this.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
+    // The items after a removed one move up.
+    const isShifting = !value && locate(original.root, path).host.node.kind === 'array';
+    if (value) this.set(path, value);
+    else this.remove(path);
+    const changed = isShifting ? path.slice(0, -1) : path;
+    if (isSame(contentBeside(original, changed), contentBeside(this.document, changed))) return this.document;
+    throw this.disturbance(path, original);
+  }
+
+  private set(path: KeyPath, value: Value): void {
+    const { matches, host } = locate(this.document.root, path);
+    const last = matches.at(-1);
+    if (!last) {
+      this.add(host, path, value);
+      return;
+    }
+    const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
+    const replace = (splicer: Splicer): string | undefined => splicer.replace(last.index, keepFloat(value, last));
+    if (!isShared && this.splice(last.parent as Reached, path, value, replace)) return;
+    this.removeMembers(path);
+    this.set(path, value);
+  }
+
+  private add(host: Reached, path: KeyPath, value: Value): void {
+    const { node, depth } = host;
+    const above = path.slice(0, depth);
+    if (node.kind !== 'object' && node.kind !== 'array') throw this.notAContainer(host, path);
+    const step = path[depth] as string | number;
+    const isEmpty = membersOf(node, this.layout).length === 0;
+    const isArray = node.kind === 'array' || (node.maybeArray && step === 0);
+    if (isArray && toIndex(step) !== (node.kind === 'array' ? node.items.length : 0)) {
+      const hint = `the next free index is ${membersOf(node, this.layout).length}`;
+      throw this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
+    }
+    const child = nest(path.slice(depth + 1), value);
+    if (isEmpty && host.parent && (this.layout.needsMembers?.(node) || (isArray && node.kind === 'object'))) {
+      this.set(above, nest([isArray ? 0 : `${step}`], child));
+      return;
+    }
+    this.splice(host, [...above, step], child, (splicer, holder) =>
+      splicer.add(isArray ? child : (holder.entries[0] ?? child)),
+    );
+  }
+
+  private remove(path: KeyPath): void {
+    const { matches, host } = locate(this.document.root, path);
+    if (matches.length === 0 && isPlaceholder(host.node)) throw this.notAContainer(host, path);
+    if (matches.length === 0) return;
+    const above = path.slice(0, -1);
+    const container = host.node as Container;
+    const empty = emptyLike(container);
+    if (host.parent && membersOf(container, this.layout).length === 1 && this.layout.needsMembers?.(container)) {
+      this.set(above, empty);
+      return;
+    }
+    this.removeMembers(path, host.node.kind === 'array' && host.depth === above.length ? 1 : Infinity);
+    // An object that only a block's head named would vanish with the block.
+    if (locate(this.document.root, above).matches.length === 0) this.set(above, empty);
+  }
+
+  private removeMembers(path: KeyPath, most = Infinity): void {
+    for (let count = 0; count < most; count++) {
+      const last = locate(this.document.root, path).matches.at(-1);
+      if (!last) return;
+      this.splice(last.parent as Reached, path, emptyLike(this.document.root), (splicer) => splicer.remove(last.index));
+    }
+  }
+
+  /** Takes the text that `change` makes, if it makes one. `holder` has `value` under the last step of `path`. */
+  private splice(
+    holding: Reached,
+    path: KeyPath,
+    value: Value,
+    change: (splicer: Splicer, holder: ObjectValue) => string | undefined,
+  ): boolean {
+    const { document, layout } = this;
+    const keys = path.map(String);
+    const root = nest(keys, value);
+    const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
+    const text = collectRefusals(
+      root,
+      (refuse) => change(new Splicer(document, layout, holding as Reached & { node: Container }, refuse), holder),
+      this.options,
+    );
+    if (text === undefined) return false;
+    try {
+      this.document = this.parse(text);
+    } catch (error) {
+      if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
+      throw this.disturbance(path, document);
+    }
+    return true;
+  }
+
+  private notAContainer({ node, depth }: Reached, path: KeyPath): ConfigError {
+    const what = isPlaceholder(node) ? `written as a ${node.kind}` : describeKind(node);
+    const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth))} is ${what}`;
+    const hint = node.kind === 'reference' ? 'edit the value that it copies' : 'replace that value as a whole';
+    return this.error({ code: 'type-mismatch', reason, hint, at: node, path });
+  }
+
+  private disturbance(path: KeyPath, { root }: Document): ConfigError {
+    const { matches, host } = locate(root, path);
+    const reason = 'this cannot be edited without disturbing what is written around it';
+    const hint = 'format the file first, or edit it by hand';
+    return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? host).node, path });
+  }
+
+  private error(problem: Problem): ConfigError {
+    return new ConfigError(problem, this.options);
+  }
+}
+
+/** Puts a value below the missing parents that `steps` name. The number 0 makes an array. */
+function nest(steps: KeyPath, value: Value): Value {
+  const place = { source: value.source, start: 0, end: 0 };
+  return steps.reduceRight<Value>((child, step) => {
+    if (step === 0) return { kind: 'array', items: [child], ...place };
+    return { kind: 'object', entries: [{ key: `${step}`, start: 0, keyStart: 0, keyEnd: 0, value: child }], ...place };
+  }, value);
+}
+
+function emptyLike({ kind, source, start, end }: Container): Value {
+  return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
+}
+
+/** JavaScript cannot tell `2.0` from `2`, and a hint or a suffix that wants a float would refuse the integer. */
+function keepFloat(value: Value, { node }: Reached): Value {
+  const wantsFloat = node.kind === 'float' && (node.hint || node.type);
+  return wantsFloat && value.kind === 'integer' && typeof value.value === 'number'
+    ? { ...value, kind: 'float', value: value.value }
+    : value;
+}
+
+function contentBeside(document: Document, changed: KeyPath): string[] {
+  const nodes = describeNodes(document.root, (path) => {
+    if (path.some((step, index) => index < changed.length && `${step}` !== `${changed[index]}`)) return undefined;
+    return path.length < changed.length ? 'node' : 'subtree';
+  });
+  return [...nodes, ...describeDirectives(document)];
+}

@@ -1,0 +1,21 @@
+import { ConfigError } from '../errors/config-error';
+import type { Document } from '../tree/ast';
+import { describeDirectives, describeNodes, isSame } from './content';
+import type { Layout } from './layout';
+import { Printer } from './printer';
+
+/** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
+export function formatDocument(document: Document, layout: Layout, parse: (text: string) => Document): string {
+  const printer = new Printer(document, layout);
+  layout.format(printer, document);
+  const formatted = printer.finish();
+  if (formatted === document.source.text || isSame(contentOf(document), contentOf(parse(formatted)))) return formatted;
+  const reason = 'this text cannot be formatted without changing what it says';
+  throw new ConfigError({ code: 'unrepresentable', reason, file: document.source.file });
+}
+
+function contentOf(document: Document): string[] {
+  // A comment that cannot stay inside a statement may pass one that can.
+  const comments = document.comments.map(({ text }) => text).sort();
+  return [...describeNodes(document.root), ...describeDirectives(document), ...comments];
+}

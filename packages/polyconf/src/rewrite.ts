@@ -1,0 +1,132 @@
+import { ConfigError, type Document, type KeyPath, type ObjectValue, type Value } from '@polyconf/core';
+import {
+  admitText,
+  detailsOf,
+  Editor,
+  formatDocument,
+  formatPath,
+  fromPlain,
+  Load,
+  locate,
+  nodeHost,
+  parseSource,
+  type RewritableDialect,
+  resolveLimits,
+  resolveSettings,
+  runSync,
+  TextSource,
+} from '@polyconf/core/internal';
+import { chosenDialect, dialectOfFile } from './dialects';
+import { TextLayer } from './layers';
+import type { LoadOptions } from './options';
+import { type ConfigPath, toSteps } from './path';
+import type { TextOptions } from './text';
+
+/** The options of `formatConfig`. */
+export type FormatOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
+
+/** The options of `editConfig`. Imports are read only to see whether one defines the key. */
+export type EditOptions = FormatOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
+
+/** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */
+export function formatConfig(text: string, options: FormatOptions): string {
+  return formatText(new TextLayer(text), options);
+}
+
+/** Sets the value at a path, adding any missing parents, or with `undefined` removes it. Every other byte stays. */
+export function editConfig(text: string, path: ConfigPath, value: unknown, options: EditOptions): string {
+  const source = new TextSource('', { kind: 'values' });
+  const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(options?.limits));
+  return editText(new TextLayer(text), path, node, options);
+}
+
+export function formatText(layer: TextLayer, options: LoadOptions): string {
+  const { document, dialect, parse } = new Draft(layer, options, 'formatted');
+  return formatDocument(document, dialect.layout, parse);
+}
+
+export function editText(layer: TextLayer, path: ConfigPath, value: Value | undefined, options: LoadOptions): string {
+  const draft = new Draft(layer, options, 'edited');
+  const steps = toSteps(path);
+  draft.refuseImported(steps);
+  const edited = new Editor(draft.document, draft.dialect.layout, draft.parse, options).edit(steps, value);
+  draft.refuseBreakage(edited, steps);
+  return edited.source.text;
+}
+
+/** A text that is to be rewritten. */
+class Draft {
+  readonly dialect: RewritableDialect;
+  readonly document: Document;
+  private readonly options: LoadOptions;
+  private readonly file: string | undefined;
+
+  constructor({ text, path }: TextLayer, options: LoadOptions = {}, action: string) {
+    this.options = options;
+    this.file = path && new Load('files', options).absolute(path);
+    const dialect = this.file ? dialectOfFile(this.file, options) : chosenDialect(options);
+    if (!('layout' in dialect)) {
+      const reason = `${dialect.name} can be read and written, but not ${action} in place`;
+      throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
+    }
+    this.dialect = dialect as RewritableDialect;
+    this.document = this.parse(text);
+  }
+
+  readonly parse = (text: string): Document => {
+    const { file, dialect } = this;
+    const settings = resolveSettings(this.options, dialect.grammar);
+    const source = new TextSource(text, { file, name: file && nodeHost.displayName(file) });
+    admitText(dialect.grammar, source, settings);
+    return parseSource(dialect.grammar, source, settings, true);
+  };
+
+  /** An import adds whole top-level keys, so it bears only on one that the text does not have. */
+  refuseImported(path: KeyPath): void {
+    const { document, dialect, options } = this;
+    const key = `${path[0]}`;
+    const at = document.directives.find(
+      (each) => each.kind === 'import' && (dialect.layout.bringsKeys?.(each) ?? true),
+    );
+    if (!at || path.length === 0 || document.root.entries.some((entry) => entry.key === key)) return;
+    const refuse = (cause: string, hint: string): ConfigError =>
+      new ConfigError(
+        { code: 'import-denied', reason: `cannot edit ${formatPath(path)}: ${cause}`, hint, at, path },
+        options,
+      );
+    if (!(options.imports ?? this.file)) {
+      throw refuse('it is not in this text, and an import may define it', 'allow the imports to be read, to be sure');
+    }
+    const owner = this.resolve(document, options).entries.find((entry) => entry.key === key)?.value.source;
+    if (owner)
+      throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+  }
+
+  /** Refuses an edit that stops a document from loading, as one against a hint or a reference does. */
+  refuseBreakage(edited: Document, path: KeyPath): void {
+    const failure = this.failureOf(edited);
+    if (!failure || this.failureOf(this.document)) return;
+    const { matches, host } = locate(this.document.root, path);
+    const at = (matches[0] ?? host).node;
+    const reason = `cannot edit ${formatPath(path)}: after that, ${failure.reason} (line ${failure.line})`;
+    throw new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
+  }
+
+  /** What is wrong with a document by itself, whatever its imports and the environment hold. */
+  private failureOf(document: Document): ConfigError | undefined {
+    const directives = document.directives.filter(({ kind }) => kind !== 'import');
+    try {
+      this.resolve({ ...document, directives }, { ...this.options, env: false });
+      return undefined;
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    }
+  }
+
+  private resolve(document: Document, options: LoadOptions): ObjectValue {
+    const { grammar } = this.dialect;
+    const load = new Load(this.file ? 'files' : 'text', options, { onUnsetVariable: () => undefined });
+    return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
+  }
+}
