@@ -1,5 +1,5 @@
 import type { Annotation, Entry, Problem, Scanner, Value } from '@polyconf/core';
-import { describeKind, findEntry, formatPath } from '@polyconf/core/internal';
+import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { expect, NAME, nextToken, skipCommas, unexpected } from './lexical';
 import { ASSIGNMENT_HINT, notAKey } from './mistakes';
@@ -69,14 +69,19 @@ export function hintProblem(value: Value, hint: Hint, path: readonly (string | n
   if (!hasKind(value, name)) return refuse(`does not allow ${describe(value)}`);
   if (value.kind === 'integer' || value.kind === 'float') {
     const isInRange = name === 'float' || fitsType(value.value, SIZED_TYPE.test(name) ? name : `${name[0]}64`);
-    return isInRange ? undefined : refuse('is too narrow for this number', 'number-range');
+    return isInRange ? undefined : refuse('cannot hold this number', 'number-range');
   }
   if (!members || 'value' in value) return undefined;
   const count = (value.kind === 'array' ? value.items : value.entries).length;
-  if (count !== members.size) return refuse(`lists ${members.size}, but the value has ${count}`);
+  if (count !== members.size) {
+    const unit = `${value.kind === 'array' ? 'item' : 'key'}${members.size === 1 ? '' : 's'}`;
+    return refuse(`lists ${members.size} ${unit}, but the value has ${count}`);
+  }
   for (const [step, member] of members) {
     const child = value.kind === 'array' ? value.items[step as number] : findEntry(value, step as string)?.value;
-    const problem = child ? hintProblem(child, member, [...path, step]) : refuse(`needs ${formatPath([step])}`);
+    const problem = child
+      ? hintProblem(child, member, [...path, step])
+      : refuse(`needs the key ${quoteName(`${step}`)}`);
     if (problem) return problem;
   }
   return undefined;

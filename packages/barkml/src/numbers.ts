@@ -2,6 +2,7 @@
 import { floatNode, integerNode, readShortDecimal, type Scalar, type ScalarNode, type Scanner } from '@polyconf/core';
 import { Char } from '#char';
 import { unexpected, WORD } from './lexical';
+import { ASSIGNMENT_HINT } from './mistakes';
 
 const INTEGER = /^([+-]?(?:\d[\d_]*|0x[\dA-Fa-f][\dA-Fa-f_]*|0o[0-7][0-7_]*|0b[01][01_]*))([iu](?:8|16|32|64|128))?$/;
 const FLOAT = /^([+-]?\d[\d_]*\.\d[\d_]*(?:[eE][+-]?\d[\d_]*)?)(f32|f64)?$/;
@@ -26,7 +27,8 @@ function readWord(scanner: Scanner): ScalarNode {
   const number = (integer ? integerNode : floatNode)(scanner, literal.replaceAll('_', ''), start);
   const type = suffix ?? (integer ? 'i64' : 'f64');
   if (fitsType(number.value, type)) return suffix ? { ...number, type } : number;
-  const hint = suffix ? 'give it a wider suffix' : 'give it a suffix that is wide enough: u64, i128 or u128';
+  let hint = suffix ? 'give it a wider suffix' : 'give it a suffix that is wide enough: u64, i128 or u128';
+  if (type[0] === 'u' && number.value < 0) hint = 'a negative number needs a signed type, whose suffix starts with i';
   throw scanner.error(`this number does not fit in ${type}`, start, {
     code: 'number-range',
     end: scanner.offset,
@@ -41,7 +43,10 @@ export function readRequirement(scanner: Scanner, operator: number): Scalar<'str
   if (PARTIAL_VERSION.test(word) || isVersion(word)) {
     return { ...scanner.scalar('string', scanner.text.slice(start, scanner.offset), start), type: 'require' };
   }
-  const hint = 'a requirement is an operator that touches a version, as in >=1.2, and has no wildcards';
+  const hint =
+    !word && /^=[=>]/.test(scanner.text.slice(start - 1, start + 1))
+      ? ASSIGNMENT_HINT
+      : 'a requirement is an operator that touches a version, as in >=1.2, and has no wildcards';
   throw scanner.error('expected a version directly after the operator', start, { end: scanner.offset, hint });
 }
 

@@ -155,10 +155,12 @@ function inWrittenOrder(left: Node, right: Node): number {
   return left.start - right.start;
 }
 
+/** An empty container is a leaf too: it may be a block that is written after the macro. */
 function leavesOf(node: Node, leaves: Node[]): Node[] {
+  const countBefore = leaves.length;
   if (node.kind === 'object') for (const { value } of node.entries) leavesOf(value, leaves);
   else if (node.kind === 'array') for (const item of node.items) leavesOf(item, leaves);
-  else leaves.push(node);
+  if (leaves.length === countBefore) leaves.push(node);
   return leaves;
 }
 

@@ -2,6 +2,7 @@ import { charClass, type Scalar, type Scanner } from '@polyconf/core';
 import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { isPrefix, LETTER, NAME } from './lexical';
+import { unclosedString } from './mistakes';
 
 const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\r]/);
 const SINGLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^'\r]/);
@@ -23,7 +24,7 @@ export function readString(scanner: Scanner, quote: number): string {
 }
 
 function readSpecial(scanner: Scanner, opener: number): string {
-  if (scanner.peek() === Char.End) throw scanner.unclosed('string', opener, scanner.text.charAt(opener));
+  if (scanner.peek() === Char.End) throw unclosedString(scanner, opener);
   return takeLineEndOrCharacter(scanner);
 }
 

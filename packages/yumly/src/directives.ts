@@ -23,7 +23,10 @@ function readPath(scanner: Scanner, brace: number): Scalar<'string'> {
   const code = nextToken(scanner, brace);
   const start = scanner.offset;
   const path = isQuote(code) ? readString(scanner, code).value : readName(scanner, code);
-  if (path === undefined) throw unexpected(scanner, 'expected a path', 'put it in quotes');
+  if (path === undefined) {
+    const hint = code === Char.CloseBrace ? 'an include has a path, and no comma after its last' : 'put it in quotes';
+    throw unexpected(scanner, 'expected a path', hint);
+  }
   if (scanner.strict && !isQuote(code)) throw strictRefusal(scanner, 'a path without quotes', start, scanner.offset);
   if (/\.(?:yumly|yuy|env)$/i.test(path)) return scanner.scalar('string', path, start);
   throw scanner.error('an included file must end in .yumly, .yuy or .env', start, { end: scanner.offset });

@@ -41,7 +41,9 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     } else if (equals) {
       text = withoutComment(equals.slice(-1) + take(UNQUOTED)?.[0]).slice(1);
     }
-    if (!take(LINE_END)) {
+    // In A#B=1 the # starts no comment, which would leave A set and empty.
+    const touchesHash = name && !equals && source.text[offset] === '#';
+    if (touchesHash || !take(LINE_END)) {
       if (quote) throw refuse('only a comment may follow the closing quote', 'backslashes escape nothing here');
       throw refuse('expected an assignment or a comment', 'write NAME=value, or start a comment with #');
     }

@@ -54,11 +54,11 @@ export function isBoolean(word: string): boolean {
   return word === 'true' || word === 'false';
 }
 
-const COMMENT = 'a Yumly comment stands between ;> and <;';
+export const COMMENT = 'a Yumly comment stands between ;> and <;';
+export const LATER = 'schemas, <name> blocks and @name come after Yumly 0.8.1, which is the version read here';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(NAME, {
-  ':': 'Yumly puts = between a key and its value, as in port = 8080',
   '#': COMMENT,
   '/': `${COMMENT}, and text stands in quotes`,
-  '<': 'schemas and <name> blocks come after Yumly 0.8.1, which is the version read here',
+  '@': LATER,
 });

@@ -1,37 +1,72 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { unexpected } from './lexical';
+import { COMMENT, LATER, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';
+const NAME_HINT =
+  'a name has no quotes, is not true or false, and holds ASCII letters, digits and _ . / - with no digit first';
+const TYPE_HINT = 'a hint follows a semicolon and stands before the =, as in port ;int = 80';
+const NEARBY = 80;
+
+function ahead({ text }: Scanner, start: number): string {
+  return text.slice(start, start + NEARBY);
+}
+
+/** The hint for a `<` that `rest` begins with. */
+function angleHint(rest: string): string | undefined {
+  if (rest.startsWith('<;')) return 'this <; closes nothing: a comment opens with ;>, and comments do not nest';
+  return rest.startsWith('<') ? LATER : undefined;
+}
 
 /** The error for `word`, which may be empty, at `start`, where a value belongs. */
 export function notAValue(scanner: Scanner, word: string, start: number): ConfigError {
-  let hint = word ? 'put text in quotes' : undefined;
-  if (/^(?:true|false)$/i.test(word)) hint = 'booleans are written in lower case';
+  const rest = ahead(scanner, start);
+  let hint = word || rest > '\x7f' ? 'put text in quotes' : angleHint(rest);
+  if (/^(?:true|false)\/\//.test(word)) hint = COMMENT;
+  else if (/^(?:true|false|yes|no|on|off)$/i.test(word)) hint = 'a boolean is true or false, in lower case';
   else if (/^(?:null|nil|none)$/i.test(word)) hint = 'Yumly has no null: leave the key out';
   else if (/^\.\d/.test(word)) hint = 'a float needs a digit before its point';
-  else if (scanner.text[start] === '{') hint = BLOCK_HINT;
+  else if (/^[\w./-]+[ \t]+(?:= |;\w)/.test(rest))
+    hint = 'this looks like a key: a value or a "]" is missing before it';
+  else if (rest[0] === '{') hint = BLOCK_HINT;
+  else if (rest[0] === '(') hint = 'a list or tuple stands in square brackets, and a block follows no =';
   return unexpected(scanner, 'expected a value', hint, start);
 }
 
+const NAME_HINTS: Readonly<Record<string, string>> = {
+  '[': `${BLOCK_HINT}; schemas are not read`,
+  '{': BLOCK_HINT,
+  '}': 'remove this brace, or open a block before it',
+  ',': 'remove this comma',
+  ';': COMMENT,
+  '-': `${COMMENT}, and a list in brackets`,
+};
+
 export function notAName(scanner: Scanner): ConfigError {
-  const character = scanner.text.charAt(scanner.offset);
-  let hint: string | undefined;
-  if (/["'\w\x80-\uffff]/.test(character)) {
-    hint =
-      'a name has no quotes, is not true or false, and holds ASCII letters, digits and _ . / - with no digit first';
-  } else if (character === '[') hint = `${BLOCK_HINT}; schemas are not read`;
-  else if (character === '{') hint = BLOCK_HINT;
-  else if (character === ',') hint = 'remove this comma';
+  const rest = ahead(scanner, scanner.offset);
+  const hint = /^["'\w\x80-\uffff]/.test(rest) ? NAME_HINT : (NAME_HINTS[rest.charAt(0)] ?? angleHint(rest));
   return unexpected(scanner, 'expected a name', hint);
 }
 
 export function notAnAssignment(scanner: Scanner): ConfigError {
-  const hint = scanner.text[scanner.offset] === '{' ? BLOCK_HINT : 'a pair is written as in port = 8080';
+  const rest = ahead(scanner, scanner.offset);
+  let hint = angleHint(rest) ?? 'Yumly puts = between a key and its value, as in port = 8080';
+  if (/^(?::[ \t]*)?\{/.test(rest)) hint = BLOCK_HINT;
+  else if (/^:[ \t]*[\w[\]]+[ \t]*=/.test(rest)) hint = TYPE_HINT;
+  else if (rest > '\x7f') hint = NAME_HINT;
   return unexpected(scanner, 'expected "=" after the key', hint);
 }
 
 export function notASeparator(scanner: Scanner): ConfigError {
-  const hint = scanner.text[scanner.offset] === ';' ? 'a hint stands before the =, as in port ;int = 80' : undefined;
+  const { text, offset } = scanner;
+  const rest = ahead(scanner, offset);
+  let hint = angleHint(rest);
+  if (/^;[ \t]*(?:string|int|float|bool|env|tuple|list)\b/i.test(rest)) hint = TYPE_HINT;
+  else if (rest[0] === ';') hint = `no semicolon ends a pair, and ${COMMENT}`;
+  else if (rest.startsWith('--')) hint = COMMENT;
+  else if (/^\d[:%]/.test(text.charAt(offset - 1) + rest)) hint = 'put text in quotes';
+  else if (text.startsWith("'''", offset - 2)) hint = 'only """ opens a string that spans lines';
+  else if (/^["'][\w"']/.test(text.charAt(offset - 1) + rest))
+    hint = 'write a backslash before a quote inside a string';
   return unexpected(scanner, 'expected a comma or a line break', hint);
 }
