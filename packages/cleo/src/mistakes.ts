@@ -5,19 +5,27 @@ import { refuseLoneCarriageReturn, WORD } from './lexical';
 
 const NO_SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
 const COMMENT = 'a CLEO comment starts with #, after a space';
+const COMMENT_FOR_VALUE =
+  'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
 const NO_COMMAS = 'CLEO has no commas: write one entry or * item a line';
+const NO_SEMICOLONS = 'remove the semicolon: a line break ends an entry';
 const OBJECT_ITEM = 'for an item with keys, put * alone on its line and indent the keys below it';
 const QUOTE_HINT = 'put text in double quotes';
+const CHUNKS = 'write each line of the text below its key, after a "';
+const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
 
 const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^[=:]/, NO_SEPARATOR],
+  [/^(?:[\d.+-]+|true|false|[$/][^,]+),$/, NO_COMMAS],
+  [/^(?:[\d.+-]+|true|false|\$\w+);$/, NO_SEMICOLONS],
+  [/^(?:[\d.+-]+|true|false|\$\w+)#/, COMMENT],
+  [/^[|>][+-]?$/, CHUNKS],
   [/^\/\//, `${COMMENT}; ${QUOTE_HINT}`],
   [/^\//, `a reference is written as in /Server/Port; put a file path in double quotes`],
   [/^\$/, 'a variable is written $NAME, without braces, and is the whole value'],
   [/^\[/, 'CLEO has no brackets: write each item on a line of its own below the key, after a *'],
   [/^\{/, 'CLEO has no braces: indent nested keys by four spaces'],
   [/^'/, 'a CLEO string stands in double quotes'],
-  [/^[\d.+-]+,$|^(?:true|false),$/, NO_COMMAS],
   [/^(?:true|false)$/i, 'booleans are written in lower case'],
   [/^(?:null|nil|none)$/i, 'CLEO has no null: leave the key out'],
   [/^[+-]?0\d+$/, 'remove the leading zeros, or put the text in double quotes'],
@@ -30,7 +38,8 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
   const head = text.slice(start - scanner.source.position(start).column + 1, start).trim();
   const isKeyed = head === '*' && /^[ \t]+[^\s#]/.test(text.slice(end, end + 80));
   let hint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ?? (isKeyed ? OBJECT_ITEM : QUOTE_HINT);
-  if (/^(?:\/\/|;|--)/.test(head)) hint = COMMENT;
+  if (FOREIGN_COMMENT.test(head)) hint = COMMENT;
+  else if (/=|:./.test(head)) hint = NO_SEPARATOR;
   else if (head === '-') hint = 'a CLEO item starts with *';
   const reason = /^[+-]?\.?\d/.test(word) ? 'this is not a valid number' : 'expected a value';
   return scanner.error(reason, start, { end, hint });
@@ -43,8 +52,11 @@ export function junkAfterValue(scanner: Scanner, value: Node): ConfigError {
   let hint = 'write one value a line';
   if (value.kind === 'string' && value.value.endsWith('\\')) {
     hint = 'CLEO has no escapes: write text with quotes on the line below its key, after a "';
-  } else if (code === Char.Comma) hint = NO_COMMAS;
-  else if (code === Char.Hash || text.startsWith('//', start)) hint = COMMENT;
+  } else if (text.startsWith('"""', value.start)) hint = CHUNKS;
+  else if (code === Char.Comma) hint = NO_COMMAS;
+  else if (code === Char.Semicolon && start === value.end) hint = NO_SEMICOLONS;
+  else if (code === Char.Hash || FOREIGN_COMMENT.test(text.slice(start, start + 2))) hint = COMMENT;
+  else if (value.kind === 'integer' || value.kind === 'float') hint = `${hint}, and text with spaces in double quotes`;
   scanner.skip(WORD);
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
 }
@@ -53,11 +65,10 @@ export function junkAfterValue(scanner: Scanner, value: Node): ConfigError {
 export function missingValue(scanner: Scanner, start: number, end: number, hasComment: boolean): ConfigError {
   const head = scanner.text.slice(start, end);
   let hint = 'give it a value, or indent its children below it';
-  if (hasComment)
-    hint = 'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
+  if (FOREIGN_COMMENT.test(head) && head !== '---') hint = COMMENT;
   else if (/[=:]/.test(head)) hint = NO_SEPARATOR;
   else if (/^\*./.test(head)) hint = 'put a space after the * of an item';
   else if (/^[[\]{}]/.test(head)) hint = 'CLEO has no brackets or braces: indent nested lines by four spaces';
-  else if (head.startsWith('//')) hint = COMMENT;
+  else if (hasComment) hint = COMMENT_FOR_VALUE;
   return scanner.error('this line has no value', start, { end, hint });
 }

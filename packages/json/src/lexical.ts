@@ -29,6 +29,7 @@ function skipComment(scanner: Scanner): void {
 
 const HABITS: Readonly<Record<string, string>> = {
   '=': 'JSON puts a colon between a key and its value, as in "port": 8080',
+  ';': 'JSON separates members with commas',
   '#': 'a comment starts with //',
   "'": 'JSON strings and keys stand in double quotes',
 };

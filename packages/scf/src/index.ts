@@ -24,7 +24,7 @@ export function parse<Given extends Schema | undefined = undefined>(
   return parseWith(grammar, text, options);
 }
 
-/** Reads a SCF file into a plain value, synchronously. */
+/** Reads an SCF file into a plain value, synchronously. */
 export function parseFile<Given extends Schema | undefined = undefined>(
   path: string | URL,
   options?: ParseOptions<Given>,

@@ -1,12 +1,20 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
 import { NO_OPENER, quoteName } from '@polyconf/core/internal';
-import { Char } from '#char';
-import { readWord, unexpected } from './lexical';
-import { readScalar } from './scalars';
+import { Char, codeAt, isIn } from '#char';
+import { readWord, unexpected, WORD } from './lexical';
+import { isBoolean, readScalar } from './scalars';
 
 const NAME_HINT = 'a name starts with a letter, and goes on with ASCII letters, digits, underscores and inner hyphens';
 const QUOTE_HINT = 'put text in double quotes';
+
+const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:true|false)$/i, 'booleans are written in lower case'],
+  [/^(?:null|nil|none)$/i, 'SCF has no null: leave the pair out'],
+  [/^-?0\d+$/, 'remove the leading zeros, or put the text in double quotes'],
+  [/^\+\d+(?:\.\d+)?$/, 'write a number without its plus sign'],
+  [/^-?(?:\.\d+|\d+\.)$/, 'a point needs a digit on each side, as in 0.5'],
+];
 
 export function notAName(scanner: Scanner, opener: number): ConfigError {
   const start = scanner.offset;
@@ -15,8 +23,14 @@ export function notAName(scanner: Scanner, opener: number): ConfigError {
   if (code === Char.OpenBrace && opener === NO_OPENER) {
     return unexpected(scanner, 'expected a name', 'the pairs of a document stand in no braces');
   }
+  if (code === Char.OpenBracket) {
+    const hint = 'SCF has no square brackets: a map or an array follows its name in braces, as in server { port 80 }';
+    return scanner.error('expected a name', start, { hint });
+  }
   if (code === Char.OpenBrace || readScalar(scanner, code)) {
-    const hint = 'a name has no quotes and takes one value; several values stand in braces, as in { 1 2 3 }';
+    const hint = isBoolean(scanner.text.slice(start, scanner.offset))
+      ? 'true and false cannot be names, and a name takes one value'
+      : 'a name has no quotes and takes one value; several values stand in braces, as in { 1 2 3 }';
     return scanner.error('expected a name, found a value', start, { end: Math.max(scanner.offset, start + 1), hint });
   }
   return malformedWord(scanner, /^[\d_]/, NAME_HINT) ?? unexpected(scanner, 'expected a name', NAME_HINT, start);
@@ -26,13 +40,20 @@ export function notAName(scanner: Scanner, opener: number): ConfigError {
 export function notAValue(scanner: Scanner, key: string | undefined): ConfigError {
   const start = scanner.offset;
   const reason = key === undefined ? 'expected a value or "}"' : `expected the value of ${quoteName(key)}`;
-  const malformed = malformedWord(scanner, /^_/, QUOTE_HINT);
+  const malformed = malformedWord(scanner, /^_/, `${NAME_HINT}; ${QUOTE_HINT}`);
   if (malformed) return malformed;
   const word = scanner.text.slice(start, scanner.offset);
-  if (/^[+.-]?\.?\d/.test(word)) return unexpected(scanner, 'this is not a valid number', QUOTE_HINT, start);
-  if (/^(?:true|false)$/i.test(word)) return unexpected(scanner, reason, 'booleans are written in lower case', start);
-  const hint = key === undefined ? `${QUOTE_HINT}; an array holds no pairs` : QUOTE_HINT;
-  return unexpected(scanner, reason, scanner.text[start] === '}' ? undefined : hint, start);
+  const wordHint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1];
+  if (/^[+.-]?\.?\d/.test(word))
+    return unexpected(scanner, 'this is not a valid number', wordHint ?? QUOTE_HINT, start);
+  return unexpected(scanner, reason, wordHint ?? placeHint(scanner.text, start, key), start);
+}
+
+function placeHint(text: string, start: number, key: string | undefined): string | undefined {
+  if (key === undefined) return `${QUOTE_HINT}; an array holds no pairs`;
+  if (text[start] === '}') return `give it one, or if this is an array, ${QUOTE_HINT}`;
+  // What touches the name was meant as part of it.
+  return isIn(WORD, codeAt(text, start - 1)) ? NAME_HINT : QUOTE_HINT;
 }
 
 /** Reads a word, and gives the error if the original has a name for what is wrong with it. */

@@ -1,15 +1,28 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { NO_OPENER } from '@polyconf/core/internal';
+import { NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { NO_SEPARATOR } from './lexical';
+
+const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
+const COMMENT = 'a VIBE comment starts with #';
 
 /** The error for the word from `start` to the cursor, which stands where a key belongs. */
 export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {
   let hint = 'put any other key in double quotes';
-  if (/^(?:\/[/*]|;|--)/.test(word)) hint = 'a VIBE comment starts with #';
+  if (FOREIGN_COMMENT.test(word)) hint = COMMENT;
   else if (word === '-') hint = 'an array stands in brackets, as in ports [80 443]';
   else if (/=|:$/.test(word)) hint = NO_SEPARATOR;
   return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
+}
+
+/** The error for the key from `start` to `end`, after which no value comes. */
+export function missingValue(scanner: Scanner, key: string, start: number, end: number): ConfigError {
+  // In `token:abc` the value is part of the key, and a reason quotes no value.
+  if (scanner.text[start] !== '"' && key.includes(':')) {
+    return scanner.error('this key has no value', start, { end, hint: NO_SEPARATOR });
+  }
+  const hint = 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
+  return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }
 
 /** The error for the bracket at the cursor, which stands where a key belongs. */
@@ -25,8 +38,8 @@ export function strayBracket(scanner: Scanner, opener: number): ConfigError {
 /** The error for the key from `start` to the cursor, which follows the word `previous` on its line. */
 export function crowdedLine(scanner: Scanner, previous: string, start: number): ConfigError {
   let hint = 'put a value with spaces in double quotes, and each entry on a line of its own';
-  if (previous === ':') hint = NO_SEPARATOR;
-  else if (scanner.text.startsWith('//', start)) hint = 'a VIBE comment starts with #';
+  if (previous === ':' || previous === ':=') hint = NO_SEPARATOR;
+  else if (previous === '//' || previous === '/*') hint = COMMENT;
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
 }
 

@@ -1,9 +1,9 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { NO_OPENER, quoteName, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
 import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';
-import { crowdedLine, notAKey, strayBracket, touching } from './mistakes';
+import { crowdedLine, missingValue, notAKey, strayBracket, touching } from './mistakes';
 import { readScalar } from './scalars';
 import { readString } from './strings';
 
@@ -104,10 +104,7 @@ class Parser {
       if (isLate && scanner.strict) throw strictRefusal(scanner, "a bracket below its key's line", keyStart, keyEnd);
       return this.container(code);
     }
-    if (isLate || code === Char.End || isBracket(code)) {
-      const hint = 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
-      throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd, hint });
-    }
+    if (isLate || code === Char.End || isBracket(code)) throw missingValue(scanner, key, keyStart, keyEnd);
     const value = readScalar(scanner, code);
     const isQuotedKey = scanner.text.charCodeAt(keyStart) === Char.DoubleQuote;
     if (value.start === keyEnd && isQuotedKey) throw touching(scanner, keyEnd);

@@ -30,6 +30,11 @@ function readEscape(scanner: Scanner): string {
   const escaped = readShortEscape(scanner, ESCAPES) ?? readUnicodeEscape(scanner, !scanner.strict);
   if (escaped !== undefined) return escaped;
   if (scanner.text[scanner.offset + 1] !== 'u') throw unknownEscape(scanner, 'VIBE', 'invalid-escape');
-  const details = { end: scanner.offset + 2, hint: 'write \\\\ for a backslash', specCode: 'invalid-escape' };
-  throw scanner.error('\\u needs 4 hex digits that name a Unicode character', scanner.offset, details);
+  const start = scanner.offset;
+  if (readUnicodeEscape(scanner, true) !== undefined) {
+    const details = { end: scanner.offset, hint: 'write the character itself', specCode: 'invalid-escape' };
+    throw scanner.error('strict mode refuses a surrogate pair of escapes', start, details);
+  }
+  const details = { end: start + 2, hint: 'write \\\\ for a backslash', specCode: 'invalid-escape' };
+  throw scanner.error('\\u needs 4 hex digits that name a Unicode character', start, details);
 }
