@@ -1,5 +1,5 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
-import type { ConfigError, Node, Scanner } from '@polyconf/core';
+import { ConfigError, type Node, type Scanner } from '@polyconf/core';
 import { Char } from '#char';
 import { refuseLoneCarriageReturn, WORD } from './lexical';
 
@@ -9,6 +9,7 @@ const COMMENT_FOR_VALUE =
   'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
 const NO_COMMAS = 'CLEO has no commas: write one entry or * item a line';
 const NO_SEMICOLONS = 'remove the semicolon: a line break ends an entry';
+const STAR = 'a CLEO item starts with *';
 const OBJECT_ITEM = 'for an item with keys, put * alone on its line and indent the keys below it';
 const QUOTE_HINT = 'put text in double quotes';
 const CHUNKS = 'write each line of the text below its key, after a "';
@@ -40,7 +41,7 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
   let hint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ?? (isKeyed ? OBJECT_ITEM : QUOTE_HINT);
   if (FOREIGN_COMMENT.test(head)) hint = COMMENT;
   else if (/=|:./.test(head)) hint = NO_SEPARATOR;
-  else if (head === '-') hint = 'a CLEO item starts with *';
+  else if (head === '-') hint = STAR;
   const reason = /^[+-]?\.?\d/.test(word) ? 'this is not a valid number' : 'expected a value';
   return scanner.error(reason, start, { end, hint });
 }
@@ -59,6 +60,13 @@ export function junkAfterValue(scanner: Scanner, value: Node): ConfigError {
   else if (value.kind === 'integer' || value.kind === 'float') hint = `${hint}, and text with spaces in double quotes`;
   scanner.skip(WORD);
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
+}
+
+/** `-` is a valid key, so a list written with dashes fails only at its second item, as a duplicate. */
+export function dashedList(scanner: Scanner, error: unknown): ConfigError | undefined {
+  if (!(error instanceof ConfigError) || error.code !== 'duplicate-key') return undefined;
+  if (scanner.text.slice(error.offset, scanner.offset) !== '-') return undefined;
+  return scanner.error(error.reason, error.offset, { code: error.code, hint: STAR });
 }
 
 /** The error for a line that has neither a value nor children, and may not stand so. */

@@ -11,7 +11,7 @@ import {
   skipComment,
   WORD,
 } from './lexical';
-import { junkAfterValue, missingValue } from './mistakes';
+import { dashedList, junkAfterValue, missingValue } from './mistakes';
 import { readScalar } from './scalars';
 import { readChunk } from './strings';
 
@@ -22,7 +22,11 @@ const NO_LINE = -1;
 type LineKind = 'a key' | 'a * item' | 'a line of text';
 
 export function parse(scanner: Scanner): Document {
-  return new Parser(scanner).document();
+  try {
+    return new Parser(scanner).document();
+  } catch (error) {
+    throw dashedList(scanner, error) ?? error;
+  }
 }
 
 /** Reads the indentation of one line ahead, because only that tells what ends with the line before. */

@@ -43,6 +43,8 @@ const MISTAKES = {
     ['A [1, 2]', '1:3: expected a value', 'CLEO has no brackets: write each item on a line of its own below the key, after a *'],
     ['[server]', '1:1: this line has no value', 'CLEO has no brackets or braces: indent nested lines by four spaces'],
     ['A\n    - x', '2:7: expected a value', 'a CLEO item starts with *'],
+    ['A\n    - "x"\n    - "y"', '3:5: "-" is defined twice', 'a CLEO item starts with *'],
+    ['a-\na-', '2:1: "a-" is defined twice', 'remove this one or the one on line 1'],
     ['A |', '1:3: expected a value', CHUNKS],
     ['A """\nx\n"""', '1:5: expected the end of the line', CHUNKS],
   ],
