@@ -2,9 +2,37 @@
  * What polyconf's own apps need. It is outside the compatibility promise: any release may change it.
  * @module
  */
+export type { KeyPath, ObjectValue, Problem, Span, Task } from '@polyconf/core';
+export { parseDocumentWith } from '@polyconf/core';
+export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal';
+export {
+  childOf,
+  decode,
+  describeIssue,
+  detailsOf,
+  formatPath,
+  HIDDEN,
+  hideUrlPasswords,
+  isSecretPath,
+  issueDetails,
+  isWrittenUnderSecret,
+  Load,
+  mapChildren,
+  nodeHost,
+  printable,
+  quoteName,
+  resolveSettings,
+  runAsync,
+  runSync,
+  TextSource,
+  walkValues,
+  writeTree,
+} from '@polyconf/core/internal';
 export { type Assembled, assemble } from './assemble';
 export { createConfig } from './config';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { TextLayer } from './layers';
+export { merge } from './merge';
 export { originOf } from './origin';
 export { toSteps } from './path';
+export { editText, formatText } from './rewrite';

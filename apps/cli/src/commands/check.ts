@@ -1,0 +1,44 @@
+import { ConfigError, type Schema } from 'polyconf';
+import { ALL_DIALECTS } from '../dialects';
+import type { LoadFlags } from '../flags';
+import { displayName, expandFolders, type Input, toInputs } from '../inputs';
+import { load } from '../load';
+import { REPORTERS, type Verdict } from '../reporters';
+import { importSchema, schemaCrash } from '../schema-module';
+import { Status } from '../status';
+
+interface CheckFlags extends LoadFlags {
+  readonly schema?: string;
+  readonly format: keyof typeof REPORTERS;
+  readonly merge?: boolean;
+  readonly quiet?: boolean;
+}
+
+export async function check(files: string[], flags: CheckFlags): Promise<Status> {
+  const inputs = toInputs(files, flags.dialect);
+  const schema = flags.schema === undefined ? undefined : await importSchema(flags.schema);
+  const verdicts: Verdict[] = [];
+  if (flags.merge) verdicts.push(await judge(inputs, schema, flags));
+  for (const each of flags.merge ? [] : expandFolders(inputs, ALL_DIALECTS)) {
+    if (each instanceof ConfigError) verdicts.push({ files: [], error: each, skipped: 0 });
+    else verdicts.push(await judge([each], schema, flags));
+  }
+  REPORTERS[flags.format](verdicts, flags);
+  return verdicts.some(({ error }) => error) ? Status.Problem : Status.Success;
+}
+
+async function judge(layers: readonly Input[], schema: Schema | undefined, flags: CheckFlags): Promise<Verdict> {
+  const files = layers.map(({ path }) => displayName(path));
+  let skipped = 0;
+  const skip = (): void => {
+    skipped++;
+  };
+  try {
+    await load(layers, flags, { schema, onUnsetVariable: flags.env === false ? skip : undefined });
+    return { files, skipped };
+  } catch (error) {
+    if (error instanceof ConfigError) return { files, skipped, error };
+    if (flags.schema === undefined) throw error;
+    return { files, skipped, error: schemaCrash(error, flags.schema) };
+  }
+}

@@ -1,0 +1,36 @@
+import { ConfigError } from 'polyconf';
+import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
+import { attempt, reportError } from '../errors';
+import type { LoadFlags } from '../flags';
+import { displayName, expandFolders, type Input, STDIN, toInputs } from '../inputs';
+import { rewrite, wouldChange } from '../rewrite';
+import { Status, UsageError } from '../status';
+import { complain, count, say } from '../terminal';
+
+interface FmtFlags extends LoadFlags {
+  readonly check?: boolean;
+}
+
+export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
+  if (!flags.check && files.length > 1 && files.includes('-')) {
+    throw new UsageError('standard input is formatted on to standard output, so it must be the only input');
+  }
+  let changed = 0;
+  let hasFailed = false;
+  for (const each of expandFolders(toInputs(files, flags.dialect), BUILT_IN_DIALECTS)) {
+    const outcome = each instanceof ConfigError ? each : await attempt(() => formatOne(each, flags));
+    if (outcome === true) changed++;
+    if (!(outcome instanceof ConfigError)) continue;
+    reportError(outcome, each instanceof ConfigError ? undefined : displayName(each.path));
+    hasFailed = true;
+  }
+  const isUntidy = flags.check && changed > 0;
+  if (isUntidy) complain(`${count(changed, 'file')} would change: run polyconf fmt without --check`);
+  return hasFailed || isUntidy ? Status.Problem : Status.Success;
+}
+
+async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
+  const isChanged = await (flags.check ? wouldChange : rewrite)(input, flags, formatText);
+  if (isChanged && (flags.check || input.path !== STDIN)) say(printable(displayName(input.path)));
+  return isChanged;
+}

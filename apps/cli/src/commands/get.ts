@@ -1,0 +1,31 @@
+import type { Value } from 'polyconf';
+import { createConfig } from 'polyconf/internal';
+import type { LoadFlags } from '../flags';
+import { toInput } from '../inputs';
+import { jsonTextWithNotes } from '../json';
+import { parsePath } from '../key-path';
+import { load } from '../load';
+import { Status } from '../status';
+import { writeData } from '../terminal';
+
+interface GetFlags extends LoadFlags {
+  readonly default?: string;
+  readonly json?: boolean;
+}
+
+export async function get(file: string, pathText: string, flags: GetFlags): Promise<Status> {
+  const path = parsePath(pathText);
+  const config = createConfig(await load([toInput(file, flags.dialect)], flags), flags);
+  if (flags.default !== undefined && !config.has(path)) {
+    writeData(`${flags.default}\n`);
+    return Status.Success;
+  }
+  // The getter words the error for a path that leads nowhere.
+  config.get(path);
+  const node = config.node(path) as Value;
+  const text = node.kind === 'string' && !flags.json ? node.value : jsonTextWithNotes(node, path);
+  // What stands in for bytes or NaN is a string, and as bare as any other.
+  const isStandIn = node.kind !== 'string' && text.startsWith('"');
+  writeData(`${isStandIn && !flags.json ? text.slice(1, -1) : text}\n`);
+  return Status.Success;
+}

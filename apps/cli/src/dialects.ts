@@ -1,0 +1,8 @@
+import { dialect as toml } from '@polyconf/toml';
+import { dialect as yaml } from '@polyconf/yaml';
+import type { Dialect } from 'polyconf';
+import { BUILT_IN_DIALECTS } from 'polyconf/internal';
+
+export const OPT_IN_DIALECTS: readonly Dialect[] = [yaml, toml];
+export const ALL_DIALECTS: readonly Dialect[] = [...BUILT_IN_DIALECTS, ...OPT_IN_DIALECTS];
+export const DIALECT_NAMES: string = ALL_DIALECTS.map(({ name }) => name).join(', ');

@@ -1,0 +1,12 @@
+import { getSystemErrorMap } from 'node:util';
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The system's words for a failed call, without Node's prefix and paths. Any other error is thrown again. */
+export function systemReason(error: unknown): string {
+  const { errno, code } = error as NodeJS.ErrnoException;
+  if (errno === undefined) throw error;
+  return getSystemErrorMap().get(errno)?.[1] ?? `the system reports ${code}`;
+}

@@ -1,0 +1,141 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { project, ROOT, success, text } from './support/command';
+
+const SHAPE = 'z.object({ port: z.number(), host: z.string() })';
+const withZod = (code: string) => `import { z } from 'zod';\n${code}`;
+
+function zodProject(files: Record<string, string>) {
+  const made = project({ 'schema.ts': withZod(`export default ${SHAPE};`), ...files });
+  symlinkSync(join(ROOT, 'node_modules'), made.path('node_modules'), 'junction');
+  return made;
+}
+
+it('reports on every file, and on standard error', () => {
+  const { run } = project({ 'a.ura': 'a: yes', 'b.toml': 'a = 1' });
+  expect(run('check b.toml')).toEqual(success('1 file checked: no problems'));
+  expect(run('check b.toml -q')).toEqual(success());
+  expect(run('check a.ura gone.ura b.toml')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: text(
+      ...['a.ura:1:4: expected a value', '  1 | a: yes', '    |    ^^^', 'hint: put text in quotes', ''],
+      ...['polyconf: cannot read gone.ura: there is no such file', '', '3 files checked: 2 problems'],
+    ),
+  });
+});
+
+it('walks folders, but for hidden files, node_modules and links to folders', () => {
+  const ignored = { 'c/.x.ura': '!', 'c/node_modules/x.ura': '!', 'c/notes.txt': '!' };
+  const { run, path } = project({ 'c/b.URA': '', 'c/a/z.yml': '', ...ignored });
+  symlinkSync(path('c'), path('c/loop.ura'), 'junction');
+  const report = JSON.parse(run('check c c/b.URA --format json').stdout);
+  expect(report).toEqual({ ok: true, files: [join('c/a/z.yml'), join('c/b.URA')], issues: [] });
+});
+
+it('fails on a folder without config files', () => {
+  const { status, stderr } = project({ 'c/notes.txt': '' }).run('check c');
+  expect(status).toBe(1);
+  expect(stderr).toContain('there are no config files in c');
+});
+
+it('tells a fault in a shared import once', () => {
+  const { run } = project({ 'a.ura': 'import "c.ura"', 'b.ura': 'import "c.ura"', 'c.ura': 'a: yes' });
+  expect(run('check .').stderr).toContain('3 files checked: 1 problem\n');
+  expect(JSON.parse(run('check . --format json').stdout).issues).toHaveLength(1);
+});
+
+describe('--schema', () => {
+  it.each([
+    ['s.ts', withZod(`enum Unused { A }\nconst s: z.ZodType = ${SHAPE};\nexport default s;`)],
+    ['s.mts', withZod(`export const schema = ${SHAPE};\nexport default 1;`)],
+    ['s.js', withZod(`export const schema = ${SHAPE};`)],
+    ['s.mjs', withZod(`export default await Promise.resolve(${SHAPE}.refine(async () => true));`)],
+    ['s.cjs', `const { z } = require('zod');\nmodule.exports = ${SHAPE};`],
+    ['s.ts', "export { default as schema } from './schema.js';\nsetInterval(() => {}, 1000);"],
+  ])('loads %s', (name, code) => {
+    const { run } = zodProject({ [name]: code, 'good.ura': 'port: 1\nhost: "h"', 'bad.ura': 'port: "1"\nhost: "h"' });
+    const { status, stderr } = run(`check good.ura bad.ura --schema ${name}`);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^bad\.ura:1:7: port: expected a number.*2 files checked: 1 problem\n$/s);
+  });
+
+  it("follows the aliases of the module's tsconfig.json", () => {
+    const { run } = zodProject({
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+      's.ts': "export { default } from '@/schema';",
+      'a.ura': 'port: 1\nhost: "h"',
+    });
+    expect(run('check a.ura -s s.ts -q')).toEqual(success());
+  });
+
+  it.each([
+    ['gone.ts', '', 'there is no such file'],
+    ['s.ts', 'export const other = 1;', 'exports no schema'],
+    ['s.ts', 'export default {', 'cannot load the schema s.ts'],
+    ['s.ts', "import 'not-installed';", 'not-installed'],
+  ])('is a wrong call with %s holding "%s"', (name, code, message) => {
+    const { status, stderr } = project({ 's.ts': code, 'a.ura': '' }).run(`check a.ura --schema ${name}`);
+    expect(status).toBe(2);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  it('reports an exception of the schema without its message', () => {
+    const schema = withZod('export default z.object({ token: z.string().transform((text) => JSON.parse(text)) });');
+    const { status, stderr } = zodProject({ 's.ts': schema, 'a.ura': 'token: "hunter2"' }).run('check a.ura -s s.ts');
+    expect(status).toBe(1);
+    expect(stderr).toContain('a.ura: the schema threw SyntaxError at s.ts:2:');
+    expect(stderr).not.toContain('hunter2');
+  });
+
+  it('checks layers together with --merge', () => {
+    const { run } = zodProject({ 'a.ura': 'port: 1', 'b.json': '{"host": "h"}' });
+    expect(run('check a.ura b.json -s schema.ts').status).toBe(1);
+    expect(run('check a.ura b.json -s schema.ts --merge')).toEqual(success('2 files checked: no problems'));
+  });
+});
+
+describe('--no-env', () => {
+  it.each([
+    ['a.ura', 'port: $PORT\nhost: 1'],
+    ['a.yumly', 'port = $["PORT"; int]\nhost = 1'],
+  ])('passes over the variables of %s, and reports the rest', (name, content) => {
+    const { run } = zodProject({ [name]: content });
+    expect(run(`check ${name}`).status).toBe(1);
+    expect(run(`check ${name} --no-env`)).toEqual(success('1 file checked: no problems (1 variable not looked up)'));
+    const { issues } = JSON.parse(run(`check ${name} --no-env -s schema.ts --format json`).stdout);
+    expect(issues).toMatchObject([{ path: ['host'] }]);
+  });
+});
+
+describe('--format', () => {
+  it('json gives each issue with its place', () => {
+    const { status, stdout, stderr } = project({ 'a.ura': 'a: yes' }).run('check a.ura --format json');
+    expect([status, stderr]).toEqual([1, '']);
+    const place = { file: 'a.ura', line: 1, column: 4 };
+    expect(JSON.parse(stdout)).toMatchObject({
+      ok: false,
+      issues: [{ ...place, code: 'syntax', reason: 'expected a value', hint: 'put text in quotes' }],
+    });
+  });
+
+  it('github annotates from the root of the workspace', () => {
+    const { run, path } = project({ 'c/a.ura': 'a: yes' });
+    expect(run('check c --format github', { env: { GITHUB_WORKSPACE: path('c') } })).toMatchObject({
+      status: 1,
+      stdout: text(
+        '::error file=a.ura,line=1,col=4,title=polyconf syntax::expected a value%0Ahint: put text in quotes',
+        '1 file checked: 1 problem',
+      ),
+    });
+  });
+
+  it("github lets neither a file's name nor its text become a command", () => {
+    const key = '"\\n::warning::%0A##[x]"';
+    const { stdout, stderr } = project({ 'a,b:\n%.json': `{${key}: 1, ${key}: 2}` }).run('check . --format github -q');
+    expect(stderr).toBe('');
+    expect(stdout).toMatch(/^::error file=a%2Cb%3A%0A%25\.json,line=1,[^\n]*%250A## \[x\][^\n]*\n$/);
+  });
+});

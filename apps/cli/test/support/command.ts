@@ -1,0 +1,51 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith } from '#test/folder';
+
+export const COMMAND = join(import.meta.dirname, '../../dist/index.js');
+export const ROOT = join(import.meta.dirname, '../../../..');
+
+const AS_TERMINAL = ['--import', 'data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true'];
+
+interface RunOptions {
+  env?: Record<string, string>;
+  input?: string | Uint8Array;
+  terminal?: boolean;
+}
+
+/** A folder with these files, and the built command to run in it. A call that is one string is split at its spaces. */
+export function project(files: Record<string, string | Uint8Array> = {}) {
+  const path = folderWith(files);
+  const argsOf = (call: string | string[]) => [COMMAND, ...(typeof call === 'string' ? call.split(' ') : call)];
+  return {
+    path,
+    read: (name: string) => readFileSync(path(name), 'utf8'),
+    bytes: (name: string) => readFileSync(path(name)),
+    list: (folder = '') => readdirSync(path(folder)).sort(),
+    run(call: string | string[], { env = {}, input = '', terminal }: RunOptions = {}) {
+      const args = [...(terminal ? AS_TERMINAL : []), ...argsOf(call)];
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: path(), env, input });
+      return { status, stdout: `${stdout}`, stderr: `${stderr}` };
+    },
+    start(call: string | string[]) {
+      const child = spawn(process.execPath, argsOf(call), { cwd: path(), env: {} });
+      let stderr = '';
+      child.stderr.on('data', (chunk) => {
+        stderr += chunk;
+      });
+      return { child, ended: once(child, 'close').then(([status]) => ({ status, stderr })) };
+    },
+  };
+}
+
+/** The outcome of a call that succeeds with these lines, and says nothing else. */
+export const success = (...lines: string[]) => ({ status: 0, stdout: text(...lines), stderr: '' });
+
+export const text = (...lines: string[]) => lines.map((line) => `${line}\n`).join('');
+
+export const utf16 = (content: string, order: 'le' | 'be' = 'le') => {
+  const bytes = Buffer.from(`\uFEFF${content}`, 'utf16le');
+  return order === 'le' ? bytes : bytes.swap16();
+};
