@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - bench
 updateNotifier: false
 engineStrict: true
 ignoredBuiltDependencies: [esbuild]

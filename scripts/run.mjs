@@ -19,10 +19,15 @@ function pnpm(args, options) {
   run(startedByPnpm ? ['pnpm', ...args] : ['npx', '--yes', packageManager, ...args], options);
 }
 
-function build(...filters) {
-  // Set-up talks on standard error, which leaves standard output to the task.
-  const aside = { stdio: ['ignore', process.stderr, process.stderr] };
+// Set-up talks on standard error, which leaves standard output to the task.
+const aside = { stdio: ['ignore', process.stderr, process.stderr] };
+
+function install() {
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'], aside);
+}
+
+function build(...filters) {
+  install();
   pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters], aside);
 }
 
@@ -36,6 +41,16 @@ const tasks = {
     build('--filter=./apps/example');
     // npm starts scripts in the project's root, but a path on the command line means where the user stood.
     run([process.execPath, join(root, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
+  },
+  bench(...args) {
+    build('--filter=./packages/*');
+    run([process.execPath, join(root, 'bench/run.mjs'), ...args]);
+  },
+  fuzz(dialect = '', seconds = '300') {
+    process.env.POLYCONF_FUZZ_SECONDS = seconds;
+    const only = dialect && dialect !== 'all' ? ['--testNamePattern', `^${dialect} `] : [];
+    install();
+    pnpm(['exec', 'vitest', 'run', 'packages/polyconf/test/fuzz.test.ts', ...only]);
   },
   pnpm: (...args) => pnpm(args),
 };

@@ -68,7 +68,7 @@ it.for([
   [{ a: { b: [] } }, 'a.b: CLEO has no empty list'],
   [{ a: 2n ** 63n }, 'a: CLEO has no integers beyond signed 64 bits'],
   [{ a: 'x\r\n' }, 'a: a CLEO string cannot hold a carriage return'],
-  [{ a: '\0' }, 'a: a CLEO string cannot hold NUL'],
+  [{ a: '\0' }, 'a: CLEO strings cannot hold NUL'],
   [{ a: '"\n"' }, 'a: each line of a CLEO string must have an even number of quotes'],
   [{ a: '\ud800' }, 'a: the text holds half of a surrogate pair'],
   [{ 'a b': 1 }, '["a b"]: a CLEO key cannot hold white space or a control character'],

@@ -51,6 +51,12 @@ it('lists everything that Gura cannot hold, with its path', () => {
   const error = errorOf(() => stringify({ a: { '': 1 }, b: [new Uint8Array(1)], c: '\ud800' }));
   expect(error.code).toBe('unrepresentable');
   expect(error.message).toBe(
-    lines('a[""]: Gura has no empty key', '', 'b[0]: Gura has no bytes', '', 'c: the text holds half of a surrogate pair'),
+    lines(
+      'a[""]: Gura has no empty key',
+      '',
+      'b[0]: Gura has no bytes',
+      '',
+      'c: the text holds half of a surrogate pair',
+    ),
   );
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { ConfigError, editConfig, parseConfig, stringifyConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { REWRITABLE, validCases } from '#test/documents';
-import { anyEdit, expectedAfter } from '#test/edits';
+import { anyEdit, expectedAfter, hasReferences } from '#test/edits';
 import { configOf, simpleKey, trickyText } from '#test/round-trip';
 
 const runs = { seed: 20_240_229, numRuns: 1200 };
@@ -46,8 +46,7 @@ describe.each(REWRITABLE)('%s', (dialect) => {
   });
 
   it('changes nothing but the value asked for in text as people write it', () => {
-    // A reference would follow the value that it copies.
-    const standsAlone = ({ input, files, env }) => !files && !env && !/m[!']| \/\w|\$/.test(input);
+    const standsAlone = ({ input, files, env }) => !files && !env && !hasReferences(input);
     const texts = validCases(dialect)
       .filter(standsAlone)
       .map(({ input }) => input);

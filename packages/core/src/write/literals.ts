@@ -70,6 +70,6 @@ export function basicScalarText(
 
 /** Refuses what the tools of a language that keeps text in C strings, or in UTF-8, would lose. */
 export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
-  if (node.value.includes('\0')) refuse(node, `a ${language} string cannot hold NUL`);
+  if (node.value.includes('\0')) refuse(node, `${language} strings cannot hold NUL`);
   refuseLoneSurrogates(node.value, node, refuse);
 }

@@ -46,3 +46,8 @@ export function expectedAfter(root: unknown, [step, ...rest]: Path, value: unkno
     [...new Map(Object.entries(holder)).set(`${step}`, child)].filter(([, item]) => item !== undefined),
   );
 }
+
+/** Whether a text may hold a macro or a reference, which would follow an edit of the value that it copies. */
+export function hasReferences(text: string): boolean {
+  return /m[!']|[ \t]\/[^/*]/.test(text);
+}

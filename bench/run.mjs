@@ -1,0 +1,23 @@
+// Prints the tables of docs/performance.md, or those that the arguments name.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bundle } from './bundle.mjs';
+import { memory, startup } from './processes.mjs';
+import { gura, load, parse, stringify } from './speed.mjs';
+
+const MEASURES = { parse, gura, load, stringify, startup, memory, bundle };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
+if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
+  console.error(`choose among ${Object.keys(MEASURES).join(', ')}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+const folder = mkdtempSync(join(tmpdir(), 'polyconf-bench-'));
+try {
+  for (const name of names) MEASURES[name](folder);
+} finally {
+  rmSync(folder, { recursive: true });
+}

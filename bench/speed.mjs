@@ -1,0 +1,93 @@
+// All contenders run in this one process, as the dialects do under the facade.
+import assert from 'node:assert';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as official from 'gura';
+import { loadConfigSync } from 'polyconf';
+import { DIALECTS, mapValues, PEERS } from './contenders.mjs';
+import { SIZES, schema, settings, withComments, withReferences } from './data.mjs';
+import { duration, printTable, ratio } from './report.mjs';
+import { asRead, race } from './timing.mjs';
+
+const ALL = { ...PEERS, ...DIALECTS };
+
+/** Checks that each reader gives `value`, and then times them. */
+function raceReaders(readers, value) {
+  // A clone has ordinary prototypes, which smol-toml's objects do not.
+  for (const [name, read] of Object.entries(readers)) assert.deepStrictEqual(structuredClone(read()), value, name);
+  return race(readers);
+}
+
+function raceParsers(texts, value, options) {
+  const readers = mapValues(texts, (written, name) => {
+    const [{ parse }, text] = [ALL[name], asRead(written)];
+    return options && name in DIALECTS ? () => parse(text, options) : () => parse(text);
+  });
+  return raceReaders(readers, value);
+}
+
+const textsOf = (value, contenders = ALL) => mapValues(contenders, ({ stringify }) => stringify(value));
+const against = (times, base) =>
+  mapValues(times, (time, name) => (name === base ? duration(time) : ratio(time, times[base])));
+
+export function parse() {
+  const times = mapValues(SIZES, (count) => raceParsers(textsOf(settings(count)), settings(count)));
+  const value = settings(SIZES['14 KB']);
+  const commented = mapValues(textsOf(value), (text, name) =>
+    name === 'JSON.parse' ? text : withComments(text, name),
+  );
+  times.comments = raceParsers(commented, value);
+  const references = withReferences();
+  const texts = { ...textsOf(references.value, PEERS), ...references.texts };
+  times.references = raceParsers(texts, references.value, { env: references.env });
+  printTable(
+    "`parse`, in multiples of JSON.parse's time",
+    mapValues(times, (column) => against(column, 'JSON.parse')),
+  );
+}
+
+export function gura() {
+  const columns = mapValues({ '0.7 KB': 1, '14 KB': 20 }, (count) => {
+    const text = asRead(DIALECTS.gura.stringify(settings(count)));
+    const times = raceReaders(
+      { ours: () => DIALECTS.gura.parse(text), theirs: () => official.parse(text) },
+      settings(count),
+    );
+    const factor = `${Math.round(times.theirs / times.ours)}×`;
+    return { '@polyconf/gura': duration(times.ours), gura: duration(times.theirs), 'faster by': factor };
+  });
+  printTable('Beside the official `gura` package', columns);
+}
+
+export function load(folder) {
+  const value = settings(SIZES['14 KB']);
+  const saved = (name, text) => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  };
+  const toml = PEERS['smol-toml'];
+  const tomlPath = saved('app.toml', toml.stringify(value));
+  const loaders = mapValues(DIALECTS, ({ dialect, stringify }) => {
+    const path = saved(`app${dialect.extensions[0]}`, stringify(value));
+    return () => loadConfigSync(path, { schema });
+  });
+  const base = 'readFileSync + smol-toml + zod';
+  const times = raceReaders(
+    { [base]: () => schema.parse(toml.parse(readFileSync(tomlPath, 'utf8'))), ...loaders },
+    value,
+  );
+  printTable('`loadConfigSync` with a zod schema', { '14 KB': against(times, base) });
+}
+
+export function stringify() {
+  const writers = { 'smol-toml': PEERS['smol-toml'], ...DIALECTS };
+  const columns = mapValues(SIZES, (count) => {
+    const value = settings(count);
+    for (const { parse, stringify } of Object.values(writers)) {
+      assert.deepStrictEqual(structuredClone(parse(stringify(value))), value);
+    }
+    // Measuring its bytes makes each text flat, as writing it anywhere would.
+    return against(race(mapValues(writers, (writer) => () => Buffer.byteLength(writer.stringify(value)))), 'smol-toml');
+  });
+  printTable("`stringify`, in multiples of smol-toml's time", columns);
+}
