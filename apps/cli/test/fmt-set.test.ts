@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { project, success, text, utf16 } from './support/command';
+import { COMMAND, project, success, text, utf16 } from './support/command';
 
 const isRoot = process.getuid?.() === 0;
 
@@ -131,6 +132,14 @@ describe.each([
     expect(lstatSync(path('a.ura')).isSymbolicLink()).toBe(true);
     expect([read('real/b.txt'), statSync(path('a.ura')).mode & 0o777]).toEqual([after, 0o764]);
     expect([list(), list('real')]).toEqual([['a.ura', 'real'], ['b.txt']]);
+  });
+
+  it.skipIf(process.platform === 'win32')('leaves the original, and no draft, when writing fails', () => {
+    const { read, path, list } = project({ 'a.ura': before });
+    const script = `ulimit -f 0; exec "$0" "$1" ${call}`;
+    const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND], { cwd: path() });
+    expect([status, `${stderr}`]).toEqual([1, text('polyconf: cannot write a.ura: file too large')]);
+    expect([list(), read('a.ura')]).toEqual([['a.ura'], before]);
   });
 
   it('says that hard links keep the old text', () => {
