@@ -1,22 +1,34 @@
-import type { Entry, Node, ObjectNode, Value } from '@polyconf/core';
+import type { Entry, Node, ObjectNode, ResolveContext, Span, Value } from '@polyconf/core';
 import { findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal';
 
 /** Follows the paths of macros, in which a dot may divide two keys or be part of one. */
 export class PathFinder {
   private readonly resolved: ReadonlyMap<Node, Value>;
   private readonly dottedKeyLengths = new Map<readonly Entry[], number[]>();
+  private readonly context: ResolveContext;
+  /** Characters of the dotted keys that the current search followed in vain. */
+  private wasted = 0;
 
-  constructor(resolved: ReadonlyMap<Node, Value>) {
+  constructor(resolved: ReadonlyMap<Node, Value>, context: ResolveContext) {
     this.resolved = resolved;
+    this.context = context;
   }
 
   /** The node at the steps from `index` on, or the first macro on the way that is not resolved yet. */
-  find(from: Node, path: readonly string[], index: number): Node | undefined {
+  find(from: Node, path: readonly string[], index: number, macro: Span): Node | undefined {
+    this.wasted = 0;
+    const found = this.follow(from, path, index);
+    // Keys such as `a` and `a.a` at every level make a maze, which each macro could search in full.
+    this.context.spend(this.wasted, macro);
+    return found;
+  }
+
+  private follow(from: Node, path: readonly string[], index: number): Node | undefined {
     const node = isPlaceholder(from) ? (this.resolved.get(from) ?? from) : from;
     const step = path[index];
     if (step === undefined || isPlaceholder(node)) return node;
     const child = writtenChildOf(node, step);
-    const found = child && this.find(child, path, index + 1);
+    const found = child && this.follow(child, path, index + 1);
     return found ?? (node.kind === 'object' ? this.findDotted(node, path, index) : undefined);
   }
 
@@ -26,9 +38,11 @@ export class PathFinder {
     let next = index + 1;
     for (const length of this.lengthsIn(object)) {
       while (key.length < length && next < path.length) key += `.${path[next++]}`;
+      if (key.length < length) break;
       const child = key.length === length ? findEntry(object, key)?.value : undefined;
-      const found = child && this.find(child, path, next);
+      const found = child && this.follow(child, path, next);
       if (found) return found;
+      if (child) this.wasted += key.length;
     }
     return undefined;
   }

@@ -54,7 +54,7 @@ class Resolver {
         throw context.error({ code: 'reference-cycle', reason: 'this macro needs its own value', hint, at });
       },
     );
-    this.paths = new PathFinder(this.macros.results);
+    this.paths = new PathFinder(this.macros.results, context);
   }
 
   resolve(): ObjectValue {
@@ -115,14 +115,14 @@ class Resolver {
     for (; path[0] === 'super' && path[first] === 'super'; first++) base = base?.parent;
     if (!base) throw this.leadsNowhere(macro, 'its super steps go past the root');
 
-    let found = this.paths.find(base.node, path, first);
-    for (; found && isPlaceholder(found); found = this.paths.find(base.node, path, first)) {
+    let found = this.paths.find(base.node, path, first, macro);
+    for (; found && isPlaceholder(found); found = this.paths.find(base.node, path, first, macro)) {
       this.refuseForward(found, macro);
       yield found as Macro;
     }
     if (!found) {
       const earlier = this.earlierAt(base);
-      const inherited = earlier && this.paths.find(earlier, path, first);
+      const inherited = earlier && this.paths.find(earlier, path, first, macro);
       if (!inherited) throw this.leadsNowhere(macro, suggestion(base.node, path.slice(first)));
       return inherited as Value;
     }

@@ -133,7 +133,7 @@ class Resolver {
       return { reason: 'this string uses a variable that is not defined', hint: DOLLAR_HINT };
     }
     const reason = `the variable ${quoteName(use.name)} is not defined`;
-    const hint = this.variables.size < 1000 && didYouMean(use.name, this.variables.keys());
+    const hint = didYouMean(use.name, this.variables.keys());
     return hint ? { reason, hint } : { reason };
   }
 

@@ -16,8 +16,6 @@ import { chosenDialect, type DialectOptions, dialectOfFile, isLayerFile } from '
 import { merge } from './merge';
 import type { ConfigSource, LoadOptions, PathSource } from './options';
 
-const OTHER_URL = /^(?!file:)[a-z][a-z\d+.-]+:\/\//i;
-
 /** Text that is no file's, or not yet: with a `path`, it stands for the unsaved content of that file. */
 export class TextLayer {
   readonly text: string;
@@ -75,8 +73,6 @@ export class Layers {
     // An empty path, as from a variable that is set to nothing, would mean every file in the working directory.
     if (path === '' && optional) return;
     if (path === '') throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
-    // Taken for a path, another kind of URL would be quoted in the error, password and all.
-    if (OTHER_URL.test(`${path}`)) throw new ConfigError({ code: 'io', reason: 'only a file URL can be a source' });
     const location = this.load.absolute(toPath(path));
     const choice = { dialect, dialects: this.options.dialects };
     this.load.hooks.onConsult?.(location);

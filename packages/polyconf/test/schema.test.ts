@@ -122,11 +122,11 @@ describe.each([
     );
   });
 
-  it("lets an exception of the schema's own code through", () => {
+  it("makes a schema error of an exception in the schema's own code", () => {
     const schema = refine(z.object({}), () => {
       throw new RangeError('mine');
     });
-    expect(() => check('', schema)).toThrow(RangeError);
+    expect(() => check('', schema)).toThrow(/^the schema threw RangeError/);
   });
 });
 

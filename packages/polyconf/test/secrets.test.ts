@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
-import { type ConfigError, type LoadOptions, loadConfigSync, openConfigSync, parseConfig } from 'polyconf';
+import { parseFile } from '@polyconf/gura';
+import { type ConfigError, type LoadOptions, loadConfig, loadConfigSync, openConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
-import { errorOf, lines } from '#test/errors';
+import { errorOf, lines, rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
 
 const SECRET = 'hunter2';
@@ -123,6 +124,14 @@ describe('a code frame', () => {
     ['yumly', '(secrets) { db = "hunter2"'],
     ['cleo', 'Password hunter2'],
     ['cleo', 'Password /hunter2'],
+    ['cleo', 'Password=hunter2'],
+    ['cleo', 'Password:hunter2'],
+    ['cleo', 'Db\n    db.api_key=hunter2 again'],
+    ['cleo', 'url=postgres://a:hunter2@b'],
+    ['vibe', 'postgres://a:hunter2@b'],
+    ['vibe', 'Password:hunter2'],
+    ['vibe', `postgres://a:${'hunter2'.repeat(20)}@b`],
+    ['json', '{"pg://a:hunter2@b": 1, "pg://a:hunter2@b": 2}'],
     ['cleo', 'PrivateKey\n    "a\n    "hunter2"'],
     ['cleo', 'PrivateKey\n    "a\n  "hunter2'],
     ['cleo', 'PrivateKey\n    "a\n"hunter2'],
@@ -191,6 +200,60 @@ describe("a schema's own message", () => {
   });
 });
 
+describe('an exception from a schema', () => {
+  const options = { envPrefix: 'APP', env: { APP_RULES: SECRET } };
+  const rules = (transform: (text: string) => unknown) => z.object({ rules: z.string().transform(transform) });
+  const throwText = (text: unknown) => {
+    throw JSON.stringify(text);
+  };
+
+  it.each([
+    ['SyntaxError', rules((text) => JSON.parse(text))],
+    ['TypeError', rules((text) => new URL(text))],
+    ['ConfigError', rules((text) => parseConfig(text, { dialect: 'json' }))],
+    ['SyntaxError', z3.object({ rules: z3.string().refine((text) => JSON.parse(text)) })],
+    ['an exception', { '~standard': { vendor: 'other', validate: throwText } }],
+  ])('becomes a schema error that says only %s (%#)', async (name, schema) => {
+    const source = { values: { rules: '' } };
+    const blocking = errorOf(() => loadConfigSync(source, { ...options, schema }));
+    for (const error of [blocking, await rejectionOf(loadConfig(source, { ...options, schema }))]) {
+      expect(error).toMatchObject({ code: 'schema', reason: expect.stringContaining(`threw ${name}`) });
+      expectHidden(error);
+    }
+  });
+
+  it('is hidden when an async transform rejects with it', async () => {
+    const error = await rejectionOf(loadConfig([], { ...options, schema: rules(async (text) => JSON.parse(text)) }));
+    expect(error.code).toBe('schema');
+    expectHidden(error);
+  });
+});
+
+describe("an issue's path and reason", () => {
+  it.each([
+    ['Password=hunter2', 'Password=[hidden]'],
+    ['url=postgres://a:hunter2@b', 'url=postgres://a:[hidden]@b'],
+    ['Port=80', 'Port=80'],
+  ])('give the CLEO line %s as %s', (text, key) => {
+    expect(failure('cleo', text).issues[0]?.path).toEqual([key]);
+  });
+
+  it('keep a real key that only looks like an assignment', () => {
+    const error = failure('json', '{"token:read": 1}', { schema: z.record(z.string(), z.string()) });
+    expect(error.issues[0]?.path).toEqual(['token:read']);
+  });
+
+  it.each([
+    ['a.ura', `import "https://a:${SECRET}@b/c.ura"`],
+    ['a.ura', `import "https://a:${SECRET.repeat(20)}@b/c.ura"`],
+    ['a.yumly', `include { "https://a:${SECRET}@b/c.yumly" }`],
+  ])('hide the password of a URL that %s takes for a local path (%#)', (name, text) => {
+    const error = errorOf(() => loadConfigSync(folderWith({ [name]: text })(name)));
+    expect(error.reason).toContain('https://a:[hidden]@b/c.');
+    expectHidden(error);
+  });
+});
+
 describe('the environment', () => {
   it.each([
     ['port: 1', SECRET, undefined],
@@ -227,4 +290,5 @@ describe('the environment', () => {
 
 it('keeps the password of a URL given as a source out of the error', () => {
   expectHidden(errorOf(() => loadConfigSync(`https://app:${SECRET}@example.invalid/app.json`)));
+  expectHidden(errorOf(() => parseFile(`https://app:${SECRET}@example.invalid/app.ura`)));
 });

@@ -36,7 +36,7 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     let text = '';
     if (quote) {
       const [whole, triple, double, single] = take(QUOTED) ?? [];
-      if (!whole) throw refuse('this quoted value is never closed', 'add the closing quote; only """ spans lines');
+      if (!whole) throw refuse('this quoted value is never closed', unclosedHint(source.text, offset));
       text = triple?.replaceAll('\r\n', '\n').replace(/\n$/, '') ?? double ?? single ?? '';
     } else if (equals) {
       text = withoutComment(equals.slice(-1) + take(UNQUOTED)?.[0]).slice(1);
@@ -50,6 +50,12 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     if (name) assignments.set(name, { ...line, name, text, expands: quote !== "'" });
   }
   return assignments;
+}
+
+function unclosedHint(text: string, opener: number): string {
+  return text.startsWith('"""', opener) || !text.includes('\n', opener)
+    ? 'the file ends inside this string: add the closing quote, or see whether the file was cut short'
+    : 'add the closing quote; only """ spans lines';
 }
 
 function withoutComment(line: string): string {

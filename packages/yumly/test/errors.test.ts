@@ -132,7 +132,7 @@ const DOLLAR = 'write $$ for a dollar sign, or put the value in single quotes';
 // biome-ignore format: one case a line
 it.for([
   ['A: hunter2', '1:1: expected an assignment or a comment', 'write NAME=value, or start a comment with #'],
-  ['A="hunter2', '1:1: this quoted value is never closed', 'add the closing quote; only """ spans lines'],
+  ['A="hunter2\n', '1:1: this quoted value is never closed', 'add the closing quote; only """ spans lines'],
   ['A="hunter\\"2"', '1:1: only a comment may follow the closing quote', 'backslashes escape nothing here'],
   ['A=hunter2\rB=1', '1:1: expected an assignment or a comment', 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
   ['\nA=hun$ter2', '2:1: the value of "A" uses a variable that is not set', DOLLAR],

@@ -3,6 +3,7 @@ import { detailsOf, type Span } from '../tree/source';
 import { pathAt } from '../tree/walk';
 import { renderFrame } from './frame';
 import type { ErrorCode, Issue, Problem } from './problem';
+import { hideAssignedSecret, hideUrlPasswords } from './secrets';
 import { formatPath, printable } from './wording';
 
 const ISSUES_SHOWN = 20;
@@ -43,8 +44,9 @@ export class ConfigError extends Error {
   /** Takes one problem or several. With `frames: false` the message quotes no source text. */
   constructor(problems: Problem | readonly Problem[], { frames = true }: { readonly frames?: boolean } = {}) {
     const all = [problems].flat().sort(inSourceOrder);
-    super(renderMessage(all, frames));
-    const issues = all.map(toIssue);
+    const shownKeys = new Map<string, string>();
+    const issues = all.map((problem) => toIssue(problem, shownKeys));
+    super(renderMessage(all, issues, frames));
     const details = all.map(toDetails);
     const { code, reason, file, line, column } = issues[0] as Issue;
     const { hint, start: offset } = details[0] as IssueDetails;
@@ -79,13 +81,21 @@ function writtenPath(at: Span | undefined): KeyPath {
   return at ? pathAt(detailsOf(at.source).root, at.start) : [];
 }
 
-function toIssue(problem: Problem): Issue {
+/** `shownKeys` remembers each key without its secrets: a long one may stand above a great many issues. */
+function toIssue(problem: Problem, shownKeys: Map<string, string>): Issue {
   const at = textSpan(problem);
   const position = at?.source.position(at.start);
+  const path = (problem.path ?? writtenPath(at)).map((step) => {
+    if (typeof step === 'number') return step;
+    const key = shownKeys.get(step) ?? hideUrlPasswords(step);
+    shownKeys.set(step, key);
+    // In a text that parses, a key such as `token:read` is meant as one.
+    return problem.code === 'syntax' ? hideAssignedSecret(key) : key;
+  });
   return {
     code: problem.code,
-    reason: printable(problem.reason),
-    path: [...(problem.path ?? writtenPath(at))],
+    reason: printable(hideUrlPasswords(problem.reason)),
+    path,
     file: at?.source.file ?? problem.file,
     line: position?.line,
     column: position?.column,
@@ -99,19 +109,20 @@ function toDetails(problem: Problem): IssueDetails {
   return { hint: problem.hint && printable(problem.hint), start: at?.start, end: at?.end, importedAt };
 }
 
-function renderMessage(problems: readonly Problem[], frames: boolean): string {
-  const blocks = problems.slice(0, ISSUES_SHOWN).map((problem) => renderProblem(problem, frames));
+function renderMessage(problems: readonly Problem[], issues: readonly Issue[], frames: boolean): string {
+  const blocks = problems
+    .slice(0, ISSUES_SHOWN)
+    .map((problem, index) => renderProblem(problem, issues[index] as Issue, frames));
   if (problems.length > ISSUES_SHOWN) blocks.push(`… and ${problems.length - ISSUES_SHOWN} more`);
   return blocks.join('\n\n');
 }
 
-function renderProblem(problem: Problem, frames: boolean): string {
-  const issue = toIssue(problem);
+function renderProblem(problem: Problem, issue: Issue, frames: boolean): string {
   const at = textSpan(problem);
   const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
   const place = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
   const lines = [`${place ? `${printable(place)}: ` : ''}${describeIssue(issue)}`];
-  if (at && frames && !confidential) lines.push(renderFrame(at, [...writtenPath(at), ...issue.path]));
+  if (at && frames && !confidential) lines.push(renderFrame(at, [...writtenPath(at), ...(problem.path ?? [])]));
   if (problem.hint) lines.push(`hint: ${printable(problem.hint)}`);
   return lines.join('\n');
 }

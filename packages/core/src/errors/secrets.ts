@@ -25,7 +25,17 @@ function isSecretKey(key: string | number): boolean {
 }
 
 export function hideUrlPasswords(text: string): string {
-  return text.replace(URL_PASSWORD, `$1${HIDDEN}`);
+  // Taking each word whole keeps this linear, where `URL_PASSWORD` would look ahead from every `://` in it.
+  return text.replace(/(:\\?\/\\?\/[^\s:/]{0,256}:)(\S+)/g, (whole, lead: string, rest: string) => {
+    const end = rest.lastIndexOf('@');
+    return end > 0 ? lead + HIDDEN + rest.slice(end) : whole;
+  });
+}
+
+/** A line such as `Password=hunter2` is one key to a language that has no `=`. */
+export function hideAssignedSecret(key: string): string {
+  const start = key.search(SECRET_KEY);
+  return start < 0 ? key : key.slice(0, start) + key.slice(start).replace(/([=:]).+/s, `$1${HIDDEN}`);
 }
 
 /**

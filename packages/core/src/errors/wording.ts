@@ -2,12 +2,17 @@ import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { detailsOf } from '../tree/source';
 import type { Problem } from './problem';
+import { hideUrlPasswords } from './secrets';
 
 const LONGEST_NAME = 80;
+/** Weighing every key of a huge object would take far longer than reading it did. */
+const MOST_CANDIDATES = 2000;
 
 /** Quotes a key, a variable's name or a path for a message. Never give it a value. */
 export function quoteName(name: string): string {
-  return JSON.stringify(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+  // Once cut short of its `@`, a password could no longer be known for one.
+  const shown = hideUrlPasswords(name);
+  return JSON.stringify(shown.length > LONGEST_NAME ? `${shown.slice(0, LONGEST_NAME)}…` : shown);
 }
 
 /** Writes a path as `servers[0].host`, with an unusual key in brackets. */
@@ -41,8 +46,10 @@ export function duplicateKey(key: string, at: Span, earlier: Span): Problem {
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   let closest: string | undefined;
   let least = Math.min(3, Math.floor(name.length / 3)) + 1;
+  let weighed = 0;
   for (const candidate of name.length > LONGEST_NAME ? [] : candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > 3) continue;
+    if (++weighed > MOST_CANDIDATES) break;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < least) [closest, least] = [candidate, distance];
   }
@@ -76,5 +83,5 @@ function editDistance(from: string, to: string): number {
 
 /** An import's path as it was written: the resolved one may hold the value of an environment variable. */
 export function writtenPath({ source, start, end }: Span): string {
-  return quoteName(source.text.slice(start, end).replace(/^["']+|["']+$/g, ''));
+  return quoteName(source.text.slice(start, end).replace(/^["']{1,3}|["']{1,3}$/g, ''));
 }

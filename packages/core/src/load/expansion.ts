@@ -9,6 +9,8 @@ export interface Extent {
 
 /** What a scalar costs to copy. */
 export function scalarSize(value: unknown): number {
+  // A string that takes in a big integer grows by up to 1,000 characters.
+  if (typeof value === 'bigint') return `${value}`.length;
   return typeof value === 'string' || value instanceof Uint8Array ? 1 + value.length : 1;
 }
 

@@ -116,7 +116,8 @@ export const nodeHost: Host = {
 
 /** Takes a path as it is, and a file URL, as an object or as text, for the path that it names. */
 export function toPath(location: string | URL): string {
-  if (typeof location === 'string' && !location.startsWith('file://')) return location;
+  // Taken for a path, another kind of URL would be quoted in the error, password and all.
+  if (typeof location === 'string' && !/^[a-z][a-z\d+.-]+:\/\//i.test(location)) return location;
   try {
     return builtin<typeof Url>('node:url').fileURLToPath(location);
   } catch {

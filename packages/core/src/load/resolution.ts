@@ -12,6 +12,9 @@ import { parseSource } from './parse-source';
 import { raise, type Settings } from './settings';
 import { detach, type Task } from './task';
 
+/** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */
+const LONGEST_PATH = 4096;
+
 /** A file that is being read, or with an `outcome` one that has been. */
 interface Visit {
   readonly source: Source;
@@ -146,7 +149,7 @@ export class Resolution implements ResolveContext {
     const root = this.load.absolute(imports.root);
     const realRoot = yield* this.load.access(host.realPath(root), this.settings, root);
     let nearest = realPath;
-    for (let path = file; nearest === undefined && path !== host.resolve(path, '..'); ) {
+    for (let path = file.slice(0, LONGEST_PATH); nearest === undefined && path !== host.resolve(path, '..'); ) {
       path = host.resolve(path, '..');
       nearest = yield* this.tryRealPath(path);
     }

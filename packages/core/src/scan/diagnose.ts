@@ -9,24 +9,35 @@ const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
   [/[\u200b-\u200d\u2060\ufeff]/, 'an invisible zero-width character stands here: delete it'],
 ];
 
+const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
+const CONFLICT = 'a merge conflict marker: resolve the conflict and remove the markers';
 const NEARBY = 200;
 
 /**
  * Chooses the hint for a fault in the grammar. A cause that people cannot see, or that no language would know
- * of, goes before the dialect's own hint if it touches the fault, and fills in for it if it is on the same line.
+ * of, replaces the dialect's own hint if it touches the fault, and follows it if it is only close by.
  */
 export function diagnose({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
   const { text } = source;
   const lineStart = start - source.position(start).column + 1;
   const lineEnd = text.indexOf('\n', start) + 1 || text.length;
-  if (/^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/.test(text.slice(lineStart, lineStart + 8))) {
-    return 'this is a merge conflict marker: resolve the conflict and remove the markers';
-  }
-  const within = (from: number, to: number): string | undefined => {
+  // A key that ends its line is blamed when the line that should give its value cannot be read.
+  const [, below = ''] = /^:\s*\n(.*)/.exec(text.slice(end, end + NEARBY)) ?? [];
+  if (CONFLICT_MARKER.test(text.slice(lineStart, lineStart + 8))) return `this is ${CONFLICT}`;
+  if (CONFLICT_MARKER.test(below)) return `the next line is ${CONFLICT}`;
+  if (!text.includes('\n') && text.includes('\r')) return STOWAWAYS[1]?.[1];
+
+  const within = (from: number, to: number): string => {
     const stop = Math.min(to, lineEnd, start + NEARBY);
-    const nearby = text.slice(Math.max(from, lineStart, start - NEARBY), text[stop] === '\n' ? stop + 1 : stop);
-    return STOWAWAYS.find(([pattern]) => pattern.test(nearby))?.[1];
+    return text.slice(Math.max(from, lineStart, start - NEARBY), text[stop] === '\n' ? stop + 1 : stop);
   };
-  const hasOnlyCrEnds = !text.includes('\n') && text.includes('\r');
-  return hasOnlyCrEnds ? STOWAWAYS[1]?.[1] : (within(start - 1, end + 1) ?? ownHint ?? within(lineStart, lineEnd));
+  const closeBy = stowawayIn(within(lineStart, lineEnd), 'on this line') ?? stowawayIn(below, 'on the next line');
+  return (
+    stowawayIn(within(start - 1, end + 1), 'here') ??
+    (ownHint && closeBy ? `${ownHint}; ${closeBy}` : (ownHint ?? closeBy))
+  );
+}
+
+function stowawayIn(text: string, place: string): string | undefined {
+  return STOWAWAYS.find(([pattern]) => pattern.test(text))?.[1].replace('here', place);
 }

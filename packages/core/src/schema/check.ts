@@ -47,8 +47,11 @@ export function checkSchema(written: ObjectValue, schema: Schema, options: { fra
     return { value: input, root };
   };
   return {
-    sync: () => conclude(zod ? safeParseSync(zod, input) : refusePromise(standard.validate(input))),
-    async: async () => conclude((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Verdict),
+    sync: () => conclude(refusePromise(attempt(() => (zod ? zod.safeParse(input) : standard.validate(input))))),
+    async: async () => {
+      const verdict = attempt(() => (zod ? zod.safeParseAsync(input) : standard.validate(input)));
+      return conclude((await Promise.resolve(verdict).catch(refuseThrown)) as Verdict);
+    },
   };
 }
 
@@ -59,12 +62,23 @@ function withMisread(issues: Verdict['issues'], misread: readonly SchemaIssue[])
   return [...misread, ...(issues ?? []).filter(({ path }) => !places.has(JSON.stringify(path)))];
 }
 
-function safeParseSync(zod: ZodMethods, input: unknown): Verdict {
+function attempt(validate: () => unknown): unknown {
   try {
-    return zod.safeParse(input);
+    return validate();
   } catch (error) {
-    throw error instanceof Error && /during synchronous parse/.test(error.message) ? asyncSchemaError() : error;
+    return refuseThrown(error);
   }
+}
+
+/** `JSON.parse` and `new URL` put their input in what they throw, so only its name is kept. */
+function refuseThrown(thrown: unknown): never {
+  const { name, message } = thrown instanceof Error ? thrown : { name: 'an exception', message: '' };
+  if (/during synchronous parse/.test(message)) throw asyncSchemaError();
+  throw new ConfigError({
+    code: 'schema',
+    reason: `the schema threw ${name}, whose message may hold a secret`,
+    hint: 'catch it in the transform or refinement, and add an issue there',
+  });
 }
 
 function refusePromise(verdict: unknown): Verdict {

@@ -7,6 +7,7 @@ import type { SchemaIssue } from './standard';
 
 /** Settles what a document leaves open, as the schema wants it: the type of environment text, and of a bare `{}`. */
 export function fitToShapes(node: Value, shapes: readonly Shape[]): Value {
+  if (shapes.length === 0) return node;
   if (node.kind === 'string') return isEnvText(node) ? convertText(node, shapes) : node;
   if (node.kind !== 'object' && node.kind !== 'array') return node;
   if (node.kind === 'object' && node.maybeArray && accepts(shapes, 'array') && !accepts(shapes, 'object')) {
@@ -60,7 +61,8 @@ export function closestBranches(node: ObjectValue, shapes: readonly Shape[]): re
 
 function contradicts(node: Value, shapes: readonly Shape[]): boolean {
   if (!shapes.every(({ values }) => values)) return false;
-  const fitted = fitToShapes(node, shapes);
+  // This is asked again for each issue, so it must not walk a container.
+  const fitted = 'value' in node ? fitToShapes(node, shapes) : node;
   return !shapes.some(({ values }) => 'value' in fitted && values?.includes(fitted.value));
 }
 

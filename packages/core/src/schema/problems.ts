@@ -34,7 +34,7 @@ export function schemaProblems(
   const ownWords = ({ message, code }: SchemaIssue): string => {
     if (code !== 'custom' && VALUE_FREE.test(message)) return message;
     redact ??= createRedactor([root, written]);
-    return redact(message).replace(/\s*\n\s*/g, ' ');
+    return redact(message).replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
   };
   return placeIssues(issues, (path) => follow(root, shapes, path)).flatMap((placed) => {
     const reach = follow(root, shapes, placed.path);

@@ -50,8 +50,11 @@ function describeCheck({ minimum, maximum, inclusive, origin, format }: SchemaIs
 export function createRedactor(roots: readonly Value[]): (message: string) => string {
   const secrets = new Set<string>();
   for (const root of new Set(roots)) {
+    // Each key is judged once, not again for every value below it.
+    let secretDepth = Infinity;
     walkValues(root, (node, path) => {
-      if (!('value' in node) || !((node.env && node.env.role !== 'default') || isSecretPath(path))) return;
+      if (path.length <= secretDepth) secretDepth = isSecretPath(path.slice(-1)) ? path.length : Infinity;
+      if (!('value' in node) || !((node.env && node.env.role !== 'default') || secretDepth < Infinity)) return;
       // A schema may trim a text or change its case before it quotes it.
       const text = String(node.value).trim();
       for (const form of text ? [text, text.toLowerCase(), text.toUpperCase()] : []) {
@@ -68,6 +71,7 @@ export function createRedactor(roots: readonly Value[]): (message: string) => st
     for (let start = 0; start < message.length; ) {
       const length = lengths.find(
         (each) =>
+          start + each <= message.length &&
           secrets.has(message.slice(start, start + each)) &&
           (each >= 8 || !(isWordAt(message, start) || isWordAt(message, start + each))),
       );

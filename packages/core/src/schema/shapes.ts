@@ -138,11 +138,22 @@ function schemaAt({ fields = {}, rest }: Shape, step: string | number): unknown 
   return Object.hasOwn(fields, step) ? fields[step] : rest;
 }
 
+const knownShapes = /* @__PURE__ */ new WeakMap<object, Shape[]>();
+
+/** Each issue asks again for every step of its path, and a lazy schema would be built anew each time. */
+function rememberedShapes(schema: unknown): Shape[] {
+  const definition = definitionOf(schema);
+  if (!definition) return [];
+  const shapes = knownShapes.get(definition) ?? shapesOf(schema);
+  knownShapes.set(definition, shapes);
+  return shapes;
+}
+
 /** What `shapes` accept under a key, or at an index. */
 export function shapesAt(shapes: readonly Shape[], step: string | number): Shape[] {
   return shapes
     .filter(({ type }) => type === (typeof step === 'number' ? 'array' : 'object'))
-    .flatMap((shape) => shapesOf(schemaAt(shape, step)));
+    .flatMap((shape) => rememberedShapes(schemaAt(shape, step)));
 }
 
 export function knownKeys(shapes: readonly Shape[]): string[] {
