@@ -14,17 +14,18 @@ export interface Hint extends Annotation {
 }
 
 const SIZED_TYPE = /^(?:[iu](?:8|16|32|64|128)|f32|f64)$/;
-const NAMED_TYPE = /^(?:string|bool|bytes|version|require|symbol|label|null|nil|none|u?int|float|array|table)$/;
 
-export function isTypeName(word: string): boolean {
-  return NAMED_TYPE.test(word) || SIZED_TYPE.test(word);
-}
+// biome-ignore format: a list of words
+export const TYPE_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'string', 'bool', 'bytes', 'version', 'require', 'symbol', 'label', 'null', 'nil', 'none', 'array', 'table',
+  'int', 'i8', 'i16', 'i32', 'i64', 'i128', 'uint', 'u8', 'u16', 'u32', 'u64', 'u128', 'float', 'f32', 'f64',
+]);
 
 export function readHint(scanner: Scanner, opener: number): Hint {
   nextToken(scanner, opener);
   const start = scanner.offset;
   const name = scanner.name(NAME);
-  if (!isTypeName(name)) {
+  if (!TYPE_NAMES.has(name)) {
     const hint = `${ASSIGNMENT_HINT}; a colon brings in a type, such as string, int, u16, float or bool`;
     throw unexpected(scanner, 'expected a type', hint, start);
   }

@@ -1,7 +1,7 @@
 import type { Annotation, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER } from '@polyconf/core/internal';
+import { NO_OPENER, TreeBlock } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
-import { isTypeName, readHint } from './hints';
+import { readHint, TYPE_NAMES } from './hints';
 import { expect, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
 import { ASSIGNMENT_HINT, notABlock, notAKey } from './mistakes';
 import { startsValue } from './scalars';
@@ -19,7 +19,7 @@ export function parse(scanner: Scanner): Document {
 
 /** Reads up to the brace that closes a block, or outside one up to the next section. */
 function readStatements(scanner: Scanner, opener: number): Entry[] {
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   const closer = opener === NO_OPENER ? Char.OpenBracket : Char.CloseBrace;
   for (let code = nextToken(scanner, opener); code !== closer && code !== Char.End; code = nextToken(scanner, opener)) {
     if (code !== Char.Exclamation) {
@@ -75,7 +75,7 @@ function readStatement(scanner: Scanner, first: number, siblings: readonly Entry
   if (code === Char.Equals || (code === Char.Colon && startsHint(scanner, keyEnd))) {
     return scanner.entry(key, start, keyEnd, readAssigned(scanner, code, opener));
   }
-  if (code === Char.OpenBrace) return { key, start, keyStart: start, keyEnd, value: readBody(scanner), form: 'block' };
+  if (code === Char.OpenBrace) return new TreeBlock(key, start, start, keyEnd, readBody(scanner));
 
   const qualifiers = readQualifiers(scanner, start, opener);
   const value = readBody(scanner);
@@ -89,7 +89,7 @@ function startsHint(scanner: Scanner, keyEnd: number): boolean {
   if (!isIn(LETTER, codeAt(scanner.text, colon + 1))) return true;
   const word = readAfterSigil(scanner, SYMBOL);
   scanner.offset = colon;
-  return colon === keyEnd && isTypeName(word);
+  return colon === keyEnd && TYPE_NAMES.has(word);
 }
 
 /** Reads from the hint or the equals sign of an assignment. */

@@ -9,6 +9,28 @@ const NUMBER_START = /* @__PURE__ */ charClass(/[\d+-]/);
 const OPERATOR = /* @__PURE__ */ charClass(/[=<>~^]/);
 const VALUE_START = /* @__PURE__ */ charClass(/["'\d+=<>~^:![{-]/);
 
+export const KEYWORDS: ReadonlyMap<string, boolean | null> = /* @__PURE__ */ inThreeCases({
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+  null: null,
+  nil: null,
+  none: null,
+});
+
+/** A keyword is written in lower case, Capitalised or in UPPER CASE. */
+function inThreeCases(keywords: Record<string, boolean | null>): Map<string, boolean | null> {
+  const spellings = new Map<string, boolean | null>();
+  for (const [word, value] of Object.entries(keywords)) {
+    const upper = word.toUpperCase();
+    for (const spelling of [word, upper.charAt(0) + word.slice(1), upper]) spellings.set(spelling, value);
+  }
+  return spellings;
+}
+
 /** Reads any value but an array, a table, a macro or a label. */
 export function readScalar(scanner: Scanner, code: number): ScalarNode {
   const start = scanner.offset;
@@ -18,7 +40,7 @@ export function readScalar(scanner: Scanner, code: number): ScalarNode {
   if (code === Char.Colon) return typedString(scanner, 'symbol', readAfterSigil(scanner, SYMBOL), start);
   if (code === Char.LowerB && isPrefix(scanner, code)) return readBytes(scanner);
   const word = scanner.name(NAME);
-  const value = keywordValue(word);
+  const value = KEYWORDS.get(word);
   if (value === undefined) throw notAValue(scanner, word, start);
   return value === null ? scanner.scalar('null', null, start) : scanner.scalar('boolean', value, start);
 }
@@ -34,14 +56,5 @@ export function startsValue(scanner: Scanner, code: number): boolean {
   const start = scanner.offset;
   const word = scanner.name(NAME);
   scanner.offset = start;
-  return keywordValue(word) !== undefined;
-}
-
-/** A keyword is written in lower case, Capitalised or in UPPER CASE. */
-export function keywordValue(word: string): boolean | null | undefined {
-  if (word === 'true' || word === 'false') return word === 'true';
-  if (!/^(?:[A-Za-z][a-z]{1,4}|[A-Z]{2,5})$/.test(word)) return undefined;
-  if (/^(?:true|yes|on)$/i.test(word)) return true;
-  if (/^(?:false|no|off)$/i.test(word)) return false;
-  return /^(?:null|nil|none)$/i.test(word) ? null : undefined;
+  return KEYWORDS.has(word);
 }

@@ -46,7 +46,7 @@ function startsStatement(scanner: Scanner, code: number, opener: number): boolea
 
 function readArray(scanner: Scanner, place: Place): ArrayNode {
   const opener = scanner.offset++;
-  const items: Node[] = [];
+  const items = scanner.list<Node>();
   scanner.enter(opener);
   for (;;) {
     const code = nextMember(scanner, opener, Char.CloseBracket, items.length);
@@ -59,7 +59,7 @@ function readArray(scanner: Scanner, place: Place): ArrayNode {
 
 function readTable(scanner: Scanner, place: Place): ObjectNode {
   const opener = scanner.offset++;
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   scanner.enter(opener);
   for (;;) {
     const code = nextMember(scanner, opener, Char.CloseBrace, entries.length);

@@ -1,29 +1,31 @@
 import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
-import { refuseLoneSurrogates } from '@polyconf/core/internal';
-import { isTypeName } from './hints';
+import { isOrdinaryText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
+import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
-import { keywordValue } from './scalars';
+import { KEYWORDS } from './scalars';
 import { toBase64 } from './strings';
 
 export const INDENT = '  ';
 const NAME = /^[A-Za-z][\w-]*$/;
 const CONTROL = /^\$[A-Za-z][\w-]*$/;
-/** Besides keywords and types, the original takes these for syntax. */
-const RESERVED = /^(?:section|block|module|use|as|schema)$/;
+const RESERVED = /* @__PURE__ */ reservedWords();
+
+/** What the original takes for syntax. */
+function reservedWords(): Set<string> {
+  return new Set([...KEYWORDS.keys(), ...TYPE_NAMES, 'section', 'block', 'module', 'use', 'as', 'schema']);
+}
 
 export function write(root: ObjectValue, refuse: Refuse): string {
   return writeStatements(root, '', refuse);
 }
 
 function writeStatements({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  let text = '';
-  for (const entry of entries) text += `${indent}${writeStatement(entry, indent, refuse)}\n`;
-  return text;
+  return joinEach(entries, (entry) => `${indent}${writeStatement(entry, indent, refuse)}\n`);
 }
 
 export function writeStatement(entry: ValueEntry, indent: string, refuse: Refuse): string {
   const { key, value } = entry;
-  if (key.startsWith('$') && CONTROL.test(key)) return `${key} = ${writeValue(value, indent, refuse)}`;
+  if (key[0] === '$' && CONTROL.test(key)) return `${key} = ${writeValue(value, indent, refuse)}`;
   if (value.kind !== 'object') return writeAssignment(entry, indent, refuse);
   const body = writeStatements(value, indent + INDENT, refuse);
   return `${writeKey(entry, refuse)} {${body && `\n${body}${indent}`}}`;
@@ -35,21 +37,20 @@ export function writeAssignment(entry: ValueEntry, indent: string, refuse: Refus
 
 function writeKey(entry: ValueEntry, refuse: Refuse): string {
   const { key } = entry;
-  const isBare = NAME.test(key) && keywordValue(key) === undefined && !isTypeName(key) && !RESERVED.test(key);
+  const isBare = NAME.test(key) && !RESERVED.has(key);
   return isBare ? key : quote(key, entry, refuse);
 }
 
 export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
+      if (isOrdinaryText(node.value)) return `"${node.value}"`;
       return quote(node.value, node, refuse);
     case 'integer':
       return `${node.value}${suffixOf(node, refuse)}`;
     case 'float':
       if (!Number.isFinite(node.value)) refuse(node, 'BarkML has no NaN and no infinities');
-      return floatText(node.value)
-        .replace(/^(-?\d+)e/, '$1.0e')
-        .replace('e+', 'e');
+      return withPoint(floatText(node.value));
     case 'bytes':
       return `b'${toBase64(node.value)}'`;
     case 'object': {
@@ -57,12 +58,23 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
       return `{${oneALine(members, indent)}}`;
     }
     case 'array': {
-      const members = node.items.map((item) => writeValue(item, indent + INDENT, refuse));
-      return `[${node.items.every((item) => 'value' in item) ? members.join(', ') : oneALine(members, indent)}]`;
+      if (node.items.some(({ kind }) => kind === 'object' || kind === 'array')) {
+        return `[${oneALine(
+          node.items.map((item) => writeValue(item, indent + INDENT, refuse)),
+          indent,
+        )}]`;
+      }
+      let inline = '';
+      for (const item of node.items) inline += `${inline && ', '}${writeValue(item, indent, refuse)}`;
+      return `[${inline}]`;
     }
     default:
       return `${node.value}`;
   }
+}
+
+function withPoint(float: string): string {
+  return float.includes('e') ? float.replace(/^(-?\d+)e/, '$1.0e').replace('e+', 'e') : float;
 }
 
 function oneALine(members: readonly string[], indent: string): string {

@@ -56,7 +56,7 @@ class Parser {
   private block(): ObjectNode {
     const { scanner, indent: level } = this;
     const start = scanner.offset;
-    const entries: Entry[] = [];
+    const entries = scanner.list<Entry>();
     let value: Node;
     do {
       const keyStart = scanner.offset;
@@ -72,7 +72,7 @@ class Parser {
   private list(): ArrayNode {
     const { scanner, indent: level } = this;
     const start = scanner.offset;
-    const items: Node[] = [];
+    const items = scanner.list<Node>();
     let item: Node;
     do {
       item = this.rest(level, scanner.offset++, undefined);

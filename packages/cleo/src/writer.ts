@@ -1,5 +1,11 @@
 import type { ObjectValue, Refuse, Scalar, Value, ValueEntry } from '@polyconf/core';
-import { basicScalarText, refuseLoneSurrogates, refuseNulAndLoneSurrogates } from '@polyconf/core/internal';
+import {
+  basicScalarText,
+  isOrdinaryText,
+  joinEach,
+  refuseLoneSurrogates,
+  refuseNulAndLoneSurrogates,
+} from '@polyconf/core/internal';
 import { FORBIDDEN_IN_KEY, mayBeChildless } from './lexical';
 import { hasPairedQuotes } from './strings';
 
@@ -13,9 +19,7 @@ export function write(root: ObjectValue, refuse: Refuse): string {
 
 /** Writes each entry after a line break. */
 function writeEntries({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  let text = '';
-  for (const entry of entries) text += `\n${indent}${writeKey(entry, refuse)}${writeRest(entry.value, indent, refuse)}`;
-  return text;
+  return joinEach(entries, (entry) => `\n${indent}${writeKey(entry, refuse)}${writeRest(entry.value, indent, refuse)}`);
 }
 
 function writeKey(entry: ValueEntry, refuse: Refuse): string {
@@ -34,6 +38,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
 export function writeRest(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
+      if (isOrdinaryText(node.value)) return ` "${node.value}"`;
       refuseNulAndLoneSurrogates(node, 'CLEO', refuse);
       return NOT_INLINE.test(node.value) ? writeChunks(node, indent + INDENT, refuse) : ` "${node.value}"`;
     case 'object':

@@ -53,6 +53,7 @@ export { type Checked, checkSchema } from './schema/check';
 export { BOOLEAN_HINT, closestBranches, convertText } from './schema/convert';
 export { withOrigin } from './schema/problems';
 export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/shapes';
+export { TreeBlock } from './tree/nodes';
 export { setKey, toPlain, toPlainObject } from './tree/plain';
 export { contentStart, detailsOf, lastAtOrBefore, TextSource } from './tree/source';
 export { describeKind } from './tree/value';
@@ -72,10 +73,12 @@ export {
   writtenChildOf,
 } from './tree/walk';
 export { fromPlain, isPlainObject, rootFromPlain } from './write/from-plain';
+export { joinEach } from './write/join';
 export {
   backslashEscape,
   basicScalarText,
   decimalText,
+  isOrdinaryText,
   refuseLoneSurrogates,
   refuseNulAndLoneSurrogates,
   unicodeEscape,

@@ -1,6 +1,7 @@
 import type { DefinitionNode, ImportNode, Scanner } from '@polyconf/core';
+import { isAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { BLANK, isAtLineEnd, NAME, skipBlanksAndComment, unexpected } from './lexical';
+import { BLANK, NAME, skipBlanksAndComment, unexpected } from './lexical';
 import { readScalar } from './scalars';
 import { readImportPath } from './strings';
 

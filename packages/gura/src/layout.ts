@@ -1,6 +1,6 @@
 import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
 import { entryText, inPlace, type Layout, type Printer, replaceRest, type Site } from '@polyconf/core/internal';
-import { hasPairs, INDENT, write, writePairs, writeValue } from './writer';
+import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from './writer';
 
 export const layout: Layout = {
   indent: INDENT,
@@ -11,9 +11,7 @@ export const layout: Layout = {
   replace(member, value, site) {
     const { text, indent, refuse } = site;
     if (!member.entry) return inPlace(member, writeItem(value, site));
-    const rest = hasPairs(value)
-      ? `\n${writePairs(value, indent + INDENT, refuse)}`
-      : ` ${writeValue(value, indent, refuse)}`;
+    const rest = writeRest(value, indent, refuse).slice(':'.length);
     return replaceRest(site, text.indexOf(':', member.entry.keyEnd) + 1, member.node, rest);
   },
   commas: ({ container }) => (container.kind === 'array' ? 'required' : undefined),

@@ -1,7 +1,8 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
+import { isAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { BLANK, isAtLineEnd, NAME, unexpected } from './lexical';
+import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
 
 /** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */

@@ -1,8 +1,8 @@
 import type { ArrayNode, ConfigError, Directive, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { quoteName } from '@polyconf/core/internal';
+import { isAtLineEnd, quoteName, takeNewline } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
-import { BLANK, INDENT_STEP, isAtLineEnd, NAME, SPACE, skipBlanksAndComment, takeNewline, unexpected } from './lexical';
+import { BLANK, INDENT_STEP, NAME, SPACE, skipBlanksAndComment, unexpected } from './lexical';
 import { hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
 import { readScalar } from './scalars';
 import { readBacktickKey } from './strings';
@@ -44,7 +44,7 @@ class Parser {
   /** Reads the pairs of one object, from the key that was read ahead. */
   private entries(firstLevel: number): Entry[] {
     const { scanner } = this;
-    const entries: Entry[] = [];
+    const entries = scanner.list<Entry>();
     let level = firstLevel;
     do {
       const { key, keyStart, keyEnd } = this;
@@ -103,7 +103,7 @@ class Parser {
   private array(): ArrayNode {
     const { scanner } = this;
     const start = scanner.offset++;
-    const items: Node[] = [];
+    const items = scanner.list<Node>();
     scanner.enter(start);
     this.openBrackets++;
     do {

@@ -7,9 +7,9 @@ import {
   type TemplateNode,
   type VariableNode,
 } from '@polyconf/core';
-import { readShortEscape, readUnicodeEscape } from '@polyconf/core/internal';
+import { isAtLineEnd, readShortEscape, readUnicodeEscape, takeNewline, unclosedOnLine } from '@polyconf/core/internal';
 import { Char, codeAt } from '#char';
-import { BLANK, isAtLineEnd, NAME, takeControlCharacter, takeNewline } from './lexical';
+import { BLANK, NAME, takeControlCharacter } from './lexical';
 
 // What stands for itself in each kind of string. Escapes and variables exist where `\` and `$` do not.
 const BASIC_TEXT = /* @__PURE__ */ charClass(/[^"\\$\0-\x08\n-\x1f\x7f]/);
@@ -95,9 +95,10 @@ function takeQuotes(scanner: Scanner, quote: number, isTriple: boolean): number 
 
 function readControl(scanner: Scanner, opener: number, isTriple: boolean): string {
   if (!isAtLineEnd(scanner)) return takeControlCharacter(scanner);
-  if (!isTriple) throw unclosedOnLine(scanner, 'string', opener);
+  const triple = scanner.text.charAt(opener).repeat(3);
+  if (!isTriple) throw unclosedOnLine(scanner, 'string', opener, `use ${triple} to span lines`);
   if (takeNewline(scanner)) return '\n';
-  throw scanner.unclosed('string', opener, scanner.text.slice(opener, opener + 3));
+  throw scanner.unclosed('string', opener, triple);
 }
 
 function readEscape(scanner: Scanner, isTriple: boolean): string {
@@ -142,11 +143,4 @@ function badEscape(scanner: Scanner, reason: string): ConfigError {
     hint: "write \\\\ for a backslash, or use a '…' string, which has no escapes",
     specCode: 'InvalidEscapedCharacterError',
   });
-}
-
-function unclosedOnLine(scanner: Scanner, what: string, opener: number): ConfigError {
-  const quote = scanner.text.charAt(opener);
-  if (scanner.peek() === Char.End) return scanner.unclosed(what, opener, quote);
-  const hint = `add the closing ${quote}${what === 'string' ? `, or use ${quote.repeat(3)} to span lines` : ''}`;
-  return scanner.error(`this ${what} is not closed on its line`, opener, { hint });
 }

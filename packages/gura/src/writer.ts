@@ -7,7 +7,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
+import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
 import { nonFiniteText } from './scalars';
 
 export const INDENT = '    ';
@@ -28,15 +28,16 @@ export function write(root: ObjectValue, refuse: Refuse): string {
 
 /** Writes an object's lines, without a line end after the last: in an array a comma goes there. */
 export function writePairs({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  let text = '';
-  for (const entry of entries) {
-    const { value } = entry;
-    text += `${text && '\n'}${indent}${writeKey(entry, refuse)}:`;
-    text += hasPairs(value)
-      ? `\n${writePairs(value, indent + INDENT, refuse)}`
-      : ` ${writeValue(value, indent, refuse)}`;
-  }
-  return text;
+  return joinEach(
+    entries,
+    (entry) => `${indent}${writeKey(entry, refuse)}${writeRest(entry.value, indent, refuse)}`,
+    '\n',
+  );
+}
+
+/** Writes what follows a key, from its colon on. */
+export function writeRest(node: Value, indent: string, refuse: Refuse): string {
+  return hasPairs(node) ? `:\n${writePairs(node, indent + INDENT, refuse)}` : `: ${writeValue(node, indent, refuse)}`;
 }
 
 function writeKey(entry: ValueEntry, refuse: Refuse): string {
@@ -51,6 +52,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
 export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
+      if (isOrdinaryText(node.value)) return `"${node.value}"`;
       refuseLoneSurrogates(node.value, node, refuse);
       return `"${node.value.replace(ESCAPED_IN_STRING, escapeCharacter)}"`;
     case 'integer':
@@ -71,7 +73,9 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
 
 function writeArray({ items }: ArrayValue, indent: string, refuse: Refuse): string {
   if (!items.some((item) => hasPairs(item) || (item.kind === 'array' && item.items.length > 0))) {
-    return `[${items.map((item) => writeValue(item, indent, refuse)).join(', ')}]`;
+    let inline = '';
+    for (const item of items) inline += `${inline && ', '}${writeValue(item, indent, refuse)}`;
+    return `[${inline}]`;
   }
   const inner = indent + INDENT;
   let text = '';

@@ -15,7 +15,7 @@ export function parse(scanner: Scanner): Document {
 
 function readObject(scanner: Scanner): ObjectNode {
   const start = scanner.offset++;
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   while (hasMember(scanner, start, Char.CloseBrace, entries.length)) entries.push(readEntry(scanner, entries, start));
   return scanner.object(entries, start);
 }
@@ -33,7 +33,7 @@ function readEntry(scanner: Scanner, siblings: readonly Entry[], opener: number)
 
 function readArray(scanner: Scanner): ArrayNode {
   const start = scanner.offset++;
-  const items: Node[] = [];
+  const items = scanner.list<Node>();
   while (hasMember(scanner, start, Char.CloseBracket, items.length)) items.push(readValue(scanner, scanner.peek()));
   return scanner.array(items, start);
 }

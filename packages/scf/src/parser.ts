@@ -10,7 +10,7 @@ const NAME_WITHOUT_HYPHEN = /* @__PURE__ */ charClass(/\w/);
 
 export function parse(scanner: Scanner): Document {
   const start = scanner.offset;
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   for (let code = skipGap(scanner); code !== Char.End; code = skipGap(scanner)) {
     entries.push(readPair(scanner, code, entries, NO_OPENER));
   }
@@ -72,7 +72,7 @@ function startsName(scanner: Scanner, code: number): boolean {
 }
 
 function readMap(scanner: Scanner, opener: number): Node {
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
     if (code === Char.End) throw unclosedBracket(scanner, opener);
     entries.push(readPair(scanner, code, entries, opener));
@@ -82,7 +82,7 @@ function readMap(scanner: Scanner, opener: number): Node {
 }
 
 function readArray(scanner: Scanner, opener: number): ArrayNode {
-  const items: Node[] = [];
+  const items = scanner.list<Node>();
   for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
     if (code === Char.End) throw unclosedBracket(scanner, opener);
     items.push(readValue(scanner, code));

@@ -1,5 +1,11 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, refuseNulAndLoneSurrogates } from '@polyconf/core/internal';
+import {
+  backslashEscape,
+  basicScalarText,
+  isOrdinaryText,
+  joinEach,
+  refuseNulAndLoneSurrogates,
+} from '@polyconf/core/internal';
 import { isBoolean } from './scalars';
 
 export const INDENT = '    ';
@@ -11,10 +17,10 @@ export function write(root: ObjectValue, refuse: Refuse): string {
 }
 
 function writePairs({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  let text = '';
-  for (const entry of entries)
-    text += `${indent}${writeKey(entry, refuse)} ${writeValue(entry.value, indent, refuse)}\n`;
-  return text;
+  return joinEach(
+    entries,
+    (entry) => `${indent}${writeKey(entry, refuse)} ${writeValue(entry.value, indent, refuse)}\n`,
+  );
 }
 
 function writeKey(entry: ValueEntry, refuse: Refuse): string {
@@ -27,6 +33,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
 export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
+      if (isOrdinaryText(node.value)) return `"${node.value}"`;
       refuseNulAndLoneSurrogates(node, 'SCF', refuse);
       return `"${node.value.replace(ESCAPED, backslashEscape)}"`;
     case 'object':

@@ -37,7 +37,7 @@ class Parser {
   /** Reads up to the end of the object that opened at `opener`. */
   entries(opener: number): Entry[] {
     const { scanner } = this;
-    const entries: Entry[] = [];
+    const entries = scanner.list<Entry>();
     const distinctKeys = scanner.strict ? new Set<string>() : undefined;
     const closer = opener === NO_OPENER ? Char.End : Char.CloseBrace;
     let previous: Node | undefined;
@@ -126,7 +126,7 @@ class Parser {
 
   private array(opener: number): ArrayNode {
     const { scanner } = this;
-    const items: Node[] = [];
+    const items = scanner.list<Node>();
     let previousEnd = opener;
     for (let code = this.skipGap(); code !== Char.CloseBracket; code = this.skipGap()) {
       if (code === Char.End) throw unclosedBracket(scanner, opener, 'unclosed-array');

@@ -1,5 +1,5 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, refuseLoneSurrogates } from '@polyconf/core/internal';
+import { backslashEscape, basicScalarText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
 import { isBoolean, NUMBER } from './lexical';
 
 export const INDENT = '  ';
@@ -13,10 +13,10 @@ export function write(root: ObjectValue, refuse: Refuse): string {
 }
 
 function writeEntries({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  let text = '';
-  for (const entry of entries)
-    text += `${indent}${writeKey(entry, refuse)} ${writeValue(entry.value, indent, refuse)}\n`;
-  return text;
+  return joinEach(
+    entries,
+    (entry) => `${indent}${writeKey(entry, refuse)} ${writeValue(entry.value, indent, refuse)}\n`,
+  );
 }
 
 function writeKey(entry: ValueEntry, refuse: Refuse): string {

@@ -1,5 +1,5 @@
 import type { ArrayNode, Document, Entry, ImportNode, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readInclude } from './directives';
 import { hintProblems, readHint } from './hints';
@@ -10,7 +10,7 @@ import { readVariable } from './variables';
 
 export function parse(scanner: Scanner): Document {
   const start = scanner.offset;
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   const includes: ImportNode[] = [];
   for (let code = skipGap(scanner); code !== Char.End; ) {
     const statementStart = scanner.offset;
@@ -62,7 +62,7 @@ function readBlock(scanner: Scanner, siblings: readonly Entry[], opener: number)
   scanner.admitKey(siblings, key);
   expect(scanner, Char.CloseParen, start);
   const value = readObject(scanner, expect(scanner, Char.OpenBrace, opener, 'a block is written (name) { … }'));
-  return { key, start, keyStart, keyEnd, value, form: 'block' };
+  return new TreeBlock(key, start, keyStart, keyEnd, value);
 }
 
 function readValue(scanner: Scanner, code: number, opener: number): Node {
@@ -71,7 +71,7 @@ function readValue(scanner: Scanner, code: number, opener: number): Node {
 }
 
 function readObject(scanner: Scanner, opener: number): ObjectNode {
-  const entries: Entry[] = [];
+  const entries = scanner.list<Entry>();
   scanner.enter(opener);
   for (let code = nextToken(scanner, opener); code !== Char.CloseBrace; ) {
     const start = scanner.offset;
@@ -87,7 +87,7 @@ function readObject(scanner: Scanner, opener: number): ObjectNode {
 }
 
 function readArray(scanner: Scanner, opener: number): ArrayNode {
-  const items: Node[] = [];
+  const items = scanner.list<Node>();
   scanner.enter(opener);
   for (let code = nextToken(scanner, opener); code !== Char.CloseBracket; ) {
     if (code === Char.OpenBrace && scanner.strict) throw strictRefusal(scanner, 'an object in an array');

@@ -1,5 +1,11 @@
 import { floatText, type ObjectValue, type Refuse, type Value, type ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, refuseNulAndLoneSurrogates } from '@polyconf/core/internal';
+import {
+  backslashEscape,
+  basicScalarText,
+  isOrdinaryText,
+  joinEach,
+  refuseNulAndLoneSurrogates,
+} from '@polyconf/core/internal';
 import { isBoolean } from './lexical';
 
 export const INDENT = '    ';
@@ -7,14 +13,12 @@ const NAME = /^[A-Za-z_][\w./-]*$/;
 const ESCAPED = /["\\\n\t]/g;
 
 export function write(root: ObjectValue, refuse: Refuse): string {
-  let text = '';
-  for (const entry of root.entries) {
+  return joinEach(root.entries, (entry) => {
     if (entry.key === 'include' && entry.value.kind !== 'object') {
       refuse(entry, 'at the root of a Yumly file, include can name only a block');
     }
-    text += `${writeEntry(entry, '', refuse)}\n`;
-  }
-  return text;
+    return `${writeEntry(entry, '', refuse)}\n`;
+  });
 }
 
 export function writeEntry(entry: ValueEntry, indent: string, refuse: Refuse): string {
@@ -23,15 +27,15 @@ export function writeEntry(entry: ValueEntry, indent: string, refuse: Refuse): s
   if (!NAME.test(key)) refuse(entry, 'a Yumly key is a letter or _, followed by ASCII letters, digits and _ . / -');
   if (value.kind !== 'object') return `${key} = ${writeValue(value, refuse)}`;
   const inner = indent + INDENT;
-  let body = '';
-  for (const child of value.entries) body += `${body && ','}\n${inner}${writeEntry(child, inner, refuse)}`;
-  return `(${key}) {${body && `${body}\n${indent}`}}`;
+  const body = joinEach(value.entries, (child) => inner + writeEntry(child, inner, refuse), ',\n');
+  return body ? `(${key}) {\n${body}\n${indent}}` : `(${key}) {}`;
 }
 
 /** Writes a value on one line, which an object has no form for. */
 export function writeValue(node: Value, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
+      if (isOrdinaryText(node.value)) return `"${node.value}"`;
       refuseNulAndLoneSurrogates(node, 'Yumly', refuse);
       return `"${node.value.replace(ESCAPED, backslashEscape)}"`;
     case 'object':

@@ -1,4 +1,5 @@
 import { Char } from './char';
+import { END_BYTE } from './codes';
 
 /** A set of characters as a table, for a scanner to look codes up in. */
 export type CharClass = Uint8Array;
@@ -8,7 +9,8 @@ export type CharClass = Uint8Array;
  * `/[^"]/` has them, `/[a-z]/` does not.
  */
 export function charClass(pattern: RegExp): CharClass {
-  const members = new Uint8Array(Char.FirstNonAscii + 1);
-  for (let code = 0; code < members.length; code++) members[code] = pattern.test(String.fromCharCode(code)) ? 1 : 0;
+  const members = new Uint8Array(END_BYTE + 1);
+  for (let code = 0; code <= Char.FirstNonAscii; code++)
+    members[code] = pattern.test(String.fromCharCode(code)) ? 1 : 0;
   return members;
 }

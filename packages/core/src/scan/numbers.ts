@@ -1,7 +1,7 @@
 import type { Scalar } from '../tree/ast';
-import { Char, codeAt, isDigit, isIn } from './char';
+import { Char, isDigit } from './char';
 import type { CharClass } from './char-class';
-import type { Scanner } from './scanner';
+import type { Scanner, TextScanner } from './scanner';
 
 /** Converting digits to a bigint takes more than linear time. */
 export const MAX_INTEGER_DIGITS = 1000;
@@ -15,22 +15,22 @@ const EXACT_DIGITS = 15;
  * anything else, or when a character of `word` follows, it leaves the cursor alone and gives nothing.
  */
 export function readShortDecimal(scanner: Scanner, word: CharClass): Scalar<'integer'> | Scalar<'float'> | undefined {
-  const { text, offset: start } = scanner;
-  const isNegative = codeAt(text, start) === Char.Minus;
+  const { codes, offset: start } = scanner as TextScanner;
+  const isNegative = codes[start] === Char.Minus;
   const first = isNegative ? start + 1 : start;
   let offset = first;
   let digits = 0;
   let scale = 1;
-  let code = codeAt(text, offset);
-  for (; isDigit(code); code = codeAt(text, ++offset)) digits = digits * 10 + (code - Char.Zero);
-  if (offset === first || (offset > first + 1 && text.charCodeAt(first) === Char.Zero)) return undefined;
-  if (code === Char.Dot && isDigit(codeAt(text, offset + 1))) {
-    for (code = codeAt(text, ++offset); isDigit(code); code = codeAt(text, ++offset)) {
+  let code = codes[offset] as number;
+  for (; isDigit(code); code = codes[++offset] as number) digits = digits * 10 + (code - Char.Zero);
+  if (offset === first || (offset > first + 1 && codes[first] === Char.Zero)) return undefined;
+  if (code === Char.Dot && isDigit(codes[offset + 1] as number)) {
+    for (code = codes[++offset] as number; isDigit(code); code = codes[++offset] as number) {
       digits = digits * 10 + (code - Char.Zero);
       scale *= 10;
     }
   }
-  if (offset - first > EXACT_DIGITS || isIn(word, code) || (isNegative && digits === 0)) return undefined;
+  if (offset - first > EXACT_DIGITS || word[code] === 1 || (isNegative && digits === 0)) return undefined;
   scanner.offset = offset;
   const signed = isNegative ? -digits : digits;
   return scale === 1 ? scanner.scalar('integer', signed, start) : scanner.scalar('float', signed / scale, start);

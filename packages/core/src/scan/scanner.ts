@@ -14,10 +14,12 @@ import type {
   Scalar,
   ScalarValues,
 } from '../tree/ast';
+import { newList, TreeArray, TreeEntry, TreeObject, TreeScalar } from '../tree/nodes';
 import { contentStart, type Source, type Span } from '../tree/source';
 import { FEW_ENTRIES, keySpan } from '../tree/walk';
-import { Char, codeAt, isIn } from './char';
+import { Char, codeAt } from './char';
 import type { CharClass } from './char-class';
+import { borrowCodes, returnCodes } from './codes';
 import { diagnose } from './diagnose';
 
 /** What a fault may say besides its reason and start. */
@@ -47,7 +49,7 @@ export interface Scanner {
   take(code: number): boolean;
   /** Moves past a run of characters, and gives the code after it. */
   skip(members: CharClass): number;
-  /** Moves past a run of characters and gives its text. Made for keys and keywords, which repeat. */
+  /** Moves past a run of characters and gives its text. */
   name(members: CharClass): string;
   /**
    * Reads from the quote at the cursor to the next one, and gives the text between. At any other character that is
@@ -65,6 +67,8 @@ export interface Scanner {
   /** Notes a key. If `entries` has it already, what that means is left to the grammar's `resolve`. */
   admitKey(entries: readonly Entry[], key: string): void;
 
+  /** Makes an empty array for a container's members. It does for `[]`, and stays fast over many large texts. */
+  list<Member>(): Member[];
   /** Makes a node that ends at the cursor. */
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind>;
   /** Makes a node that ends at `end`, by default the cursor. */
@@ -92,6 +96,8 @@ export class TextScanner implements Scanner {
   offset: number;
   literal = true;
 
+  /** Lent for as long as the parse runs. */
+  readonly codes: Uint8Array;
   private readonly settings: Settings;
   private readonly maxDepth: number;
   private readonly comments: Comment[] | undefined;
@@ -104,6 +110,7 @@ export class TextScanner implements Scanner {
   constructor(source: Source, settings: Settings, keepComments: boolean) {
     this.source = source;
     this.text = source.text;
+    this.codes = borrowCodes(this.text);
     this.strict = settings.strict;
     this.offset = contentStart(this.text);
     this.settings = settings;
@@ -112,22 +119,23 @@ export class TextScanner implements Scanner {
   }
 
   peek(): number {
-    return codeAt(this.text, this.offset);
+    const code = this.codes[this.offset] as number;
+    return code < Char.FirstNonAscii ? code : codeAt(this.text, this.offset);
   }
 
   take(code: number): boolean {
-    if (codeAt(this.text, this.offset) !== code) return false;
+    if (this.peek() !== code) return false;
     this.offset++;
     return true;
   }
 
   skip(members: CharClass): number {
-    const { text } = this;
+    const { codes } = this;
     let { offset } = this;
-    let code = codeAt(text, offset);
-    while (isIn(members, code)) code = codeAt(text, ++offset);
+    let code = codes[offset] as number;
+    while (members[code] === 1) code = codes[++offset] as number;
     this.offset = offset;
-    return code;
+    return code < Char.FirstNonAscii ? code : codeAt(this.text, offset);
   }
 
   name(members: CharClass): string {
@@ -138,17 +146,18 @@ export class TextScanner implements Scanner {
 
   quoted(plain: CharClass, readSpecial: (scanner: Scanner, opener: number) => string): string {
     const { text } = this;
+    const quote = this.peek();
     const opener = this.offset++;
-    const quote = text.charCodeAt(opener);
-    for (let value = ''; ; value += readSpecial(this, opener)) {
+    let code = this.skip(plain);
+    let value = text.slice(opener + 1, this.offset);
+    while (code !== quote) {
+      value += readSpecial(this, opener);
       const start = this.offset;
-      const code = this.skip(plain);
+      code = this.skip(plain);
       value += text.slice(start, this.offset);
-      if (code === quote) {
-        this.offset++;
-        return value;
-      }
     }
+    this.offset++;
+    return value;
   }
 
   enter(start: number): void {
@@ -180,20 +189,24 @@ export class TextScanner implements Scanner {
     if (this.literal && this.earlierEntry(entries, key)) this.literal = false;
   }
 
+  list<Member>(): Member[] {
+    return newList();
+  }
+
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind> {
-    return { kind, value, source: this.source, start, end: this.offset };
+    return new TreeScalar(kind, value, this.source, start, this.offset);
   }
 
   object(entries: readonly Entry[], start: number, end: number = this.offset): ObjectNode {
-    return { kind: 'object', entries, source: this.source, start, end };
+    return new TreeObject(entries, this.source, start, end);
   }
 
   array(items: readonly Node[], start: number, end: number = this.offset): ArrayNode {
-    return { kind: 'array', items, source: this.source, start, end };
+    return new TreeArray(items, this.source, start, end);
   }
 
   entry(key: string, keyStart: number, keyEnd: number, value: Node, start: number = keyStart): Entry {
-    return { key, start, keyStart, keyEnd, value };
+    return new TreeEntry(key, start, keyStart, keyEnd, value);
   }
 
   comment(start: number): void {
@@ -205,6 +218,7 @@ export class TextScanner implements Scanner {
   }
 
   document(root: ObjectNode, directives: readonly Directive[] = []): Document {
+    returnCodes(this.codes);
     const literal = this.literal && directives.length === 0;
     return { source: this.source, root, directives, comments: this.comments ?? [], literal };
   }

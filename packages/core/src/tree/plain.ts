@@ -1,4 +1,4 @@
-import type { ObjectValue, PlainObject, PlainValue, Value } from './value';
+import type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './value';
 
 /** The one way to write a key that a document chose: it makes an own property and touches no prototype. */
 export function setKey<Item>(target: Record<string, Item>, key: string, value: Item): void {
@@ -15,7 +15,7 @@ export function toPlain(node: Value): PlainValue {
     case 'object':
       return toPlainObject(node);
     case 'array':
-      return node.items.map(toPlain);
+      return toPlainArray(node);
     case 'bytes':
       return new Uint8Array(node.value);
     default:
@@ -23,8 +23,18 @@ export function toPlain(node: Value): PlainValue {
   }
 }
 
+function toPlainArray({ items }: ArrayValue): PlainValue[] {
+  const array = new Array<PlainValue>(items.length);
+  for (let index = 0; index < items.length; index++) array[index] = toPlain(items[index] as Value);
+  return array;
+}
+
 export function toPlainObject(node: ObjectValue): PlainObject {
   const object: PlainObject = {};
-  for (const entry of node.entries) setKey(object, entry.key, toPlain(entry.value));
+  const { entries } = node;
+  for (let index = 0; index < entries.length; index++) {
+    const { key, value } = entries[index] as ValueEntry;
+    setKey(object, key, toPlain(value));
+  }
   return object;
 }

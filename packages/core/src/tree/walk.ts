@@ -1,4 +1,5 @@
 import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
+import { TreeEntry } from './nodes';
 import { lastAtOrBefore, type Span } from './source';
 import type { ArrayValue, ObjectValue, Value } from './value';
 
@@ -39,7 +40,7 @@ export function keySpan(entry: Entry<Span>): Span {
 
 /** A copy of an entry that holds another value. */
 export function withValue<Child>(entry: Entry<unknown>, value: Child): Entry<Child> {
-  return { key: entry.key, start: entry.start, keyStart: entry.keyStart, keyEnd: entry.keyEnd, value };
+  return new TreeEntry(entry.key, entry.start, entry.keyStart, entry.keyEnd, value);
 }
 
 /** Maps a container's children in order. When none changes, the container itself is the result. */

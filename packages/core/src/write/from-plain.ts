@@ -1,7 +1,8 @@
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 import { type Limits, limitProblem } from '../load/limits';
-import type { ScalarNode } from '../tree/ast';
+import type { KeyPath, ScalarNode } from '../tree/ast';
+import { TreeArray, TreeEntry, TreeObject, TreeScalar } from '../tree/nodes';
 import type { Source } from '../tree/source';
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../tree/value';
 
@@ -33,6 +34,7 @@ class TreeBuilder {
   private readonly source: Source;
   private readonly limits: Limits;
   private readonly holders: object[] = [];
+  /** The step taken in each of the holders. */
   private readonly path: (string | number)[] = [];
 
   constructor(source: Source, limits: Limits) {
@@ -65,7 +67,7 @@ class TreeBuilder {
     }
     if (this.holders.includes(value)) return this.refuse('the value contains itself');
     if (this.holders.length > this.limits.maxDepth) {
-      throw new ConfigError({ ...limitProblem('maxDepth', this.limits), path: this.path });
+      throw new ConfigError({ ...limitProblem('maxDepth', this.limits), path: this.currentPath() });
     }
     this.holders.push(value);
     const node = isArray ? this.array(value) : this.object(value as Record<string, unknown>);
@@ -74,37 +76,43 @@ class TreeBuilder {
   }
 
   private array(array: readonly unknown[]): ArrayValue {
-    const items: Value[] = [];
-    for (let index = 0; index < array.length; index++) items.push(this.child(array[index], index));
-    return { kind: 'array', items, source: this.source, start: 0, end: 0 };
+    const items = new Array<Value>(array.length);
+    for (let index = 0; index < array.length; index++) items[index] = this.child(array[index], index);
+    return new TreeArray(items, this.source, 0, 0);
   }
 
   private object(object: Record<string, unknown>): ObjectValue {
-    const entries: ValueEntry[] = [];
-    for (const key of Object.keys(object)) {
-      const value = object[key];
-      if (value !== undefined) entries.push({ key, start: 0, keyStart: 0, keyEnd: 0, value: this.child(value, key) });
+    const entries = new Array<ValueEntry>(Object.keys(object).length);
+    let count = 0;
+    // Within `for…in` the engine reads each value without a search.
+    for (const key in object) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: only in this form does the engine drop the test there
+      const value = Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;
+      if (value !== undefined) entries[count++] = new TreeEntry(key, 0, 0, 0, this.child(value, key));
     }
+    if (count < entries.length) entries.length = count;
     for (const symbol of Object.getOwnPropertySymbols(object)) {
       if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) this.refuse('a symbol cannot be a key');
     }
-    return { kind: 'object', entries, source: this.source, start: 0, end: 0 };
+    return new TreeObject(entries, this.source, 0, 0);
   }
 
   private child(value: unknown, step: string | number): Value {
-    this.path.push(step);
-    const node = this.value(value);
-    this.path.pop();
-    return node;
+    this.path[this.holders.length - 1] = step;
+    return this.value(value);
+  }
+
+  private currentPath(): KeyPath {
+    return this.path.slice(0, this.holders.length);
   }
 
   private scalar(kind: ScalarNode['kind'], value: ScalarNode['value']): ScalarNode {
-    return { kind, value, source: this.source, start: 0, end: 0 } as ScalarNode;
+    return new TreeScalar(kind, value, this.source, 0, 0) as ScalarNode;
   }
 
   private refuse(reason: string): Value {
     const placeholder = this.scalar('null', null);
-    this.problems.push({ code: 'unrepresentable', reason, path: [...this.path], at: placeholder });
+    this.problems.push({ code: 'unrepresentable', reason, path: this.currentPath(), at: placeholder });
     return placeholder;
   }
 }

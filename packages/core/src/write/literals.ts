@@ -2,6 +2,10 @@ import type { Refuse } from '../dialect';
 import { fitsInt64, MAX_INTEGER_DIGITS } from '../scan/numbers';
 import type { Scalar, ScalarNode } from '../tree/ast';
 
+// Between these, JavaScript writes a number without an exponent.
+const LAST_WITHOUT_EXPONENT = 1e-6;
+const FIRST_WITH_EXPONENT = 1e21;
+
 /** An integer's digits. No dialect reads more than 1,000 of them, so none writes more. */
 export function integerText(node: Scalar<'integer'>, refuse: Refuse): string {
   const text = `${node.value}`;
@@ -12,14 +16,14 @@ export function integerText(node: Scalar<'integer'>, refuse: Refuse): string {
 
 /** The shortest text of a finite float that cannot be taken for an integer: `2.0`, `-0.0`, `1e+21`. */
 export function floatText(value: number): string {
-  const text = Object.is(value, -0) ? '-0' : `${value}`;
-  return Number.isInteger(value) && !text.includes('e') ? `${text}.0` : text;
+  if (!Number.isInteger(value) || Math.abs(value) >= FIRST_WITH_EXPONENT) return value.toString();
+  return Object.is(value, -0) ? '-0.0' : `${value}.0`;
 }
 
 /** The same digits with a point and no exponent: `0.0000001`, `1000000000000000000000.0`. */
 export function decimalText(value: number): string {
   const text = floatText(value);
-  if (!text.includes('e')) return text;
+  if (value === 0 || (Math.abs(value) >= LAST_WITHOUT_EXPONENT && Math.abs(value) < FIRST_WITH_EXPONENT)) return text;
   const [mantissa = '', exponent] = text.split('e');
   const sign = value < 0 ? '-' : '';
   const digits = mantissa.replace(/[-.]/g, '');
@@ -72,4 +76,11 @@ export function basicScalarText(
 export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
   if (node.value.includes('\0')) refuse(node, `${language} strings cannot hold NUL`);
   refuseLoneSurrogates(node.value, node, refuse);
+}
+
+const UNUSUAL = /["\\$\0-\x1f\x7f\ud800-\udfff]/;
+
+/** Whether a text can stand between double quotes as it is, in any language. Most can, and one test is quick. */
+export function isOrdinaryText(text: string): boolean {
+  return !UNUSUAL.test(text);
 }
