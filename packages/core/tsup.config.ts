@@ -1,3 +1,4 @@
-import { library } from '../../tsup.base';
+import { libraryWithInternal, redirect } from '../../tsup.base';
 
-export default library(['src/index.ts', 'src/internal.ts']);
+// All the code is in the internal entry, and the public one picks from it, so the two share their classes.
+export default libraryWithInternal({ esbuildPlugins: redirect(/^\./, (extension) => `./internal${extension}`) });

@@ -10,7 +10,7 @@ const VISIBLE_ASCII = /* @__PURE__ */ charClass(/[!-~]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
 
 export const INDENT_STEP = 4;
-export const FORBIDDEN_IN_KEY = /[\s\p{Cc}]/u;
+export const FORBIDDEN_IN_KEY = /[\s\0-\x1f\x7f-\x9f]/;
 
 /** Moves to the end of the line. */
 export function skipLine(scanner: Scanner): void {

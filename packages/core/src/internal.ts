@@ -13,6 +13,7 @@ export {
   quoteName,
   writtenPath,
 } from './errors/wording';
+export * from './index';
 export { type Decoded, decode, type Encoding } from './load/decode';
 export { type Evaluation, Evaluator } from './load/evaluator';
 export { type Host, Unreadable } from './load/host';
@@ -49,6 +50,7 @@ export {
 } from './scan/faults';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scan/lines';
 export { exactInteger, fitsInt64, int64Node, nonVanishingFloatNode } from './scan/numbers';
+export { unicodePattern } from './scan/unicode';
 export { type Checked, checkSchema } from './schema/check';
 export { BOOLEAN_HINT, closestBranches, convertText } from './schema/convert';
 export { withOrigin } from './schema/problems';

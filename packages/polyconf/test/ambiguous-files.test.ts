@@ -89,6 +89,7 @@ describe.each(ROUTES)('a file in $title', (route) => {
     ['a zero-width space', '\u200b', /zero-width/],
     ['a BOM from a joined file', '\uFEFF', /zero-width/],
     ['a NUL byte', '\0', /NUL byte/],
+    ['a colour code', '\x1b[0m', /colour code/],
   ])('names %s', (_, character, pattern) => {
     expect(failure(route, text.replace('🙂"', `🙂"${character}`))).toMatchObject({ line: 2, ...hinting(pattern) });
     expect(failure(route, text.replace(/^(?=.*5432)/m, character))).toMatchObject(hinting(pattern));
@@ -105,6 +106,10 @@ describe.each(ROUTES)('a file in $title', (route) => {
   });
 
   if (/cleo|env/.test(route.title)) return;
+  it.each(/scf|vibe/.test(route.title) ? [' 5432'] : [])('says that it ends inside a brace after a key', (value) => {
+    expect(failure(route, text.slice(0, text.indexOf(value)))).toMatchObject(hinting(/ends inside a "\{"/));
+  });
+
   it('says that it ends inside a bracket', () => {
     const error = failure(route, text.slice(0, text.indexOf('"b"')));
     expect(error).toMatchObject({ code: 'syntax', line: 6, ...hinting(/ends inside this (?:array|"[[{]")/) });

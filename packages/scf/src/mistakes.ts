@@ -68,3 +68,9 @@ function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): Config
   if (!badStart.test(word)) return undefined;
   return scanner.error('a name must start with a letter', start, { end, hint, specCode: 'ErrNameStartWithLetter' });
 }
+
+/** The error for the name from `start` to `end`, after which the text ends. */
+export function missingValue(scanner: Scanner, key: string, start: number, end: number, opener: number): ConfigError {
+  const hint = opener === NO_OPENER ? undefined : 'the file ends inside a "{": see whether it was cut short';
+  return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
+}

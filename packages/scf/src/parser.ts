@@ -1,8 +1,8 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { NO_OPENER, quoteName, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
-import { notAName, notAValue } from './mistakes';
+import { missingValue, notAName, notAValue } from './mistakes';
 import { isBoolean, readScalar } from './scalars';
 
 const LETTER = /* @__PURE__ */ charClass(/[A-Za-z]/);
@@ -24,7 +24,7 @@ function readPair(scanner: Scanner, first: number, siblings: readonly Entry[], o
   const keyEnd = scanner.offset;
   scanner.claimKey(siblings, key, keyStart, keyEnd);
   const code = skipGap(scanner);
-  if (code === Char.End) throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd });
+  if (code === Char.End) throw missingValue(scanner, key, keyStart, keyEnd, opener);
   return scanner.entry(key, keyStart, keyEnd, readValue(scanner, code, key));
 }
 

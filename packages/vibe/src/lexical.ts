@@ -1,11 +1,12 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
+import { unicodePattern } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 
 export const BLANK: CharClass = /* @__PURE__ */ charClass(/[ \t\r]/);
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[^\0- {}[\]#"\x7f-\x80]/);
 const COMMENT_TEXT = /* @__PURE__ */ charClass(/[^\0\n\r]/);
 const BAD_WORD_START = /* @__PURE__ */ charClass(/[+'=,]/);
-const WORD_BEYOND_ASCII = /[\p{L}\p{M}\p{N}]/uy;
+const wordBeyondAscii = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}\\p{N}]', 'uy');
 
 export const NUMBER = /^-?\d+(?:\.\d+)?$/;
 
@@ -44,11 +45,12 @@ export function readWord(scanner: Scanner): string {
 }
 
 function readBeyondAscii(scanner: Scanner, start: number): string {
+  const pattern = wordBeyondAscii();
   for (; ; scanner.skip(WORD)) {
-    WORD_BEYOND_ASCII.lastIndex = scanner.offset;
-    if (!WORD_BEYOND_ASCII.test(scanner.text)) return scanner.text.slice(start, scanner.offset);
+    pattern.lastIndex = scanner.offset;
+    if (!pattern.test(scanner.text)) return scanner.text.slice(start, scanner.offset);
     if (scanner.strict) throw illegalCharacter(scanner, scanner.offset, 'strict mode refuses a word that is not ASCII');
-    scanner.offset = WORD_BEYOND_ASCII.lastIndex;
+    scanner.offset = pattern.lastIndex;
   }
 }
 

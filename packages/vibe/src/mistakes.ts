@@ -15,13 +15,15 @@ export function notAKey(scanner: Scanner, word: string, start: number): ConfigEr
   return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
 }
 
-/** The error for the key from `start` to `end`, after which no value comes. */
-export function missingValue(scanner: Scanner, key: string, start: number, end: number): ConfigError {
+/** The error for the key from `start` to `end`, after which no value comes. If `isCut`, nor does a `}`. */
+export function missingValue(scanner: Scanner, key: string, start: number, end: number, isCut: boolean): ConfigError {
   // In `token:abc` the value is part of the key, and a reason quotes no value.
   if (scanner.text[start] !== '"' && key.includes(':')) {
     return scanner.error('this key has no value', start, { end, hint: NO_SEPARATOR });
   }
-  const hint = 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
+  const hint = isCut
+    ? 'the file ends inside a "{": see whether it was cut short'
+    : 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }
 

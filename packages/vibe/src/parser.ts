@@ -11,7 +11,7 @@ const IDENTIFIER_START = /* @__PURE__ */ charClass(/[A-Za-z_]/);
 const IDENTIFIER = /* @__PURE__ */ charClass(/[\w-]/);
 const AFTER_IDENTIFIER = /* @__PURE__ */ charClass(/[ \t\r\n{}[\]"]/);
 const LOOSE_KEY = /^[./]?[\w\x80-\uffff][^=]*(?<!:)$/;
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export function parse(scanner: Scanner): Document {
   const { text, offset: start } = scanner;
@@ -104,7 +104,8 @@ class Parser {
       if (isLate && scanner.strict) throw strictRefusal(scanner, "a bracket below its key's line", keyStart, keyEnd);
       return this.container(code);
     }
-    if (isLate || code === Char.End || isBracket(code)) throw missingValue(scanner, key, keyStart, keyEnd);
+    if (isLate || code === Char.End || isBracket(code))
+      throw missingValue(scanner, key, keyStart, keyEnd, code === Char.End && this.openBrackets > 0);
     const value = readScalar(scanner, code);
     const isQuotedKey = scanner.text.charCodeAt(keyStart) === Char.DoubleQuote;
     if (value.start === keyEnd && isQuotedKey) throw touching(scanner, keyEnd);

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../scan/unicode';
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { HIDDEN, secretRanges } from './secrets';
@@ -6,7 +7,7 @@ import { printable } from './wording';
 const SHOWN_BEFORE = 60;
 const SHOWN_IN_ALL = 120;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{1f300}-\u{1faff}]/u;
-const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/u;
+const zeroWidth = /* @__PURE__ */ unicodePattern('[\\p{Mn}\\p{Cf}]');
 
 /** Draws the line on which a span starts, with carets under the span. */
 export function renderFrame(span: Span, path: KeyPath): string {
@@ -45,5 +46,5 @@ function findLineEnd(text: string, offset: number): number {
 
 /** Blanks as wide as `text` is in a terminal. A tab stays a tab, whatever its width there. */
 function blanksUnder(text: string): string {
-  return text.replace(/[^\t]/gu, (character) => (WIDE.test(character) ? '  ' : ZERO_WIDTH.test(character) ? '' : ' '));
+  return text.replace(/[^\t]/gu, (character) => (WIDE.test(character) ? '  ' : zeroWidth().test(character) ? '' : ' '));
 }

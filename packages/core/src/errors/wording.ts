@@ -1,3 +1,4 @@
+import { unicodePattern } from '../scan/unicode';
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { detailsOf } from '../tree/source';
@@ -5,6 +6,7 @@ import type { Problem } from './problem';
 import { hideUrlPasswords } from './secrets';
 
 const LONGEST_NAME = 80;
+const usualKey = /* @__PURE__ */ unicodePattern('^[\\p{L}\\p{N}_$-]{1,80}$');
 /** Weighing every key of a huge object would take far longer than reading it did. */
 const MOST_CANDIDATES = 2000;
 
@@ -19,7 +21,7 @@ export function quoteName(name: string): string {
 export function formatPath(path: KeyPath): string {
   const steps = path.map((step, index) => {
     if (typeof step === 'number') return `[${step}]`;
-    return /^[\p{L}\p{N}_$-]{1,80}$/u.test(step) ? `${index ? '.' : ''}${step}` : `[${quoteName(step)}]`;
+    return usualKey().test(step) ? `${index ? '.' : ''}${step}` : `[${quoteName(step)}]`;
   });
   return steps.join('');
 }

@@ -1,3 +1,4 @@
+import { Char } from '../scan/char';
 import type { ObjectNode } from './ast';
 
 /** A stretch of a source. Offsets count UTF-16 units from 0, and `end` is exclusive. */
@@ -40,13 +41,16 @@ export interface SourceDetails {
   root?: ObjectNode;
 }
 
+const STRIDE = 256;
+
 /** The text is private so that logging a node cannot print a config's secrets. */
 export class TextSource implements Source {
   readonly kind: Source['kind'];
   readonly file: string | undefined;
   readonly #text: string;
   readonly #details: SourceDetails;
-  #lineStarts: number[] | undefined;
+  /** The line at every `STRIDE` units, as far as it was asked. An index of all lines could outweigh the text. */
+  #milestones: Line[] | undefined;
 
   constructor(text: string, details: SourceDetails = {}) {
     this.kind = details.kind ?? 'text';
@@ -64,13 +68,32 @@ export class TextSource implements Source {
   }
 
   position(offset: number): Position {
-    this.#lineStarts ??= findLineStarts(this.#text);
-    const index = Math.max(
-      0,
-      lastAtOrBefore(this.#lineStarts, offset, (start) => start),
-    );
-    return { line: index + 1, column: Math.max(0, offset - (this.#lineStarts[index] ?? 0)) + 1 };
+    const text = this.#text;
+    this.#milestones ??= [{ line: 1, start: contentStart(text) }];
+    const milestones = this.#milestones;
+    const index = Math.floor(offset / STRIDE);
+    for (let next = milestones.length; next <= index; next++) {
+      milestones.push(lineAt(text, milestones[next - 1] as Line, (next - 1) * STRIDE, next * STRIDE));
+    }
+    const { line, start } = lineAt(text, milestones[index] as Line, index * STRIDE, offset);
+    return { line, column: Math.max(0, offset - start) + 1 };
   }
+}
+
+interface Line {
+  readonly line: number;
+  readonly start: number;
+}
+
+/** The line that `offset` is on, given the one that `from` is on. */
+function lineAt(text: string, { line, start }: Line, from: number, offset: number): Line {
+  const found = { line, start };
+  for (let at = from; at < offset; at++) {
+    if (text.charCodeAt(at) !== Char.LineFeed) continue;
+    found.line++;
+    found.start = at + 1;
+  }
+  return found;
 }
 
 export function detailsOf(source: Source): SourceDetails {
@@ -92,10 +115,4 @@ export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, sta
     else high = middle;
   }
   return low - 1;
-}
-
-function findLineStarts(text: string): number[] {
-  const starts = [contentStart(text)];
-  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
-  return starts;
 }
