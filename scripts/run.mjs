@@ -52,6 +52,18 @@ const tasks = {
     install();
     pnpm(['exec', 'vitest', 'run', 'packages/polyconf/test/fuzz.test.ts', ...only]);
   },
+  playground(...args) {
+    build('--filter={./apps/playground}^...');
+    pnpm(['--filter=./apps/playground', 'run', 'start', ...args]);
+  },
+  'test:browser'() {
+    build('--filter=./apps/playground');
+    pnpm(['--filter=./apps/playground', 'run', 'test:browser']);
+  },
+  vsix() {
+    build('--filter=./apps/vscode');
+    pnpm(['--filter=./apps/vscode', 'run', 'package']);
+  },
   pnpm: (...args) => pnpm(args),
 };
 
