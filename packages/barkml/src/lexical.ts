@@ -1,5 +1,12 @@
 import { type Annotation, type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, type Unexpected, unclosedBracket, unexpectedToken } from '@polyconf/core/internal';
+import {
+  NO_OPENER,
+  skipBlockComment,
+  strictRefusal,
+  type Unexpected,
+  unclosedBracket,
+  unexpectedToken,
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
 export const LETTER: CharClass = /* @__PURE__ */ charClass(/[A-Za-z]/);
@@ -16,7 +23,7 @@ export function skipGap(scanner: Scanner): number {
     const code = scanner.skip(WHITE_SPACE);
     if (code === Char.Hash) skipLineComment(scanner);
     else if (code === Char.Slash && codeAt(scanner.text, scanner.offset + 1) === Char.Asterisk)
-      skipBlockComment(scanner);
+      skipBlockComment(scanner, '*/');
     else return code;
   }
 }
@@ -27,14 +34,6 @@ function skipLineComment(scanner: Scanner): void {
     throw strictRefusal(scanner, 'a comment without a space after its #', start);
   }
   scanner.skip(LINE_TEXT);
-  scanner.comment(start);
-}
-
-function skipBlockComment(scanner: Scanner): void {
-  const start = scanner.offset;
-  const end = scanner.text.indexOf('*/', start + 2);
-  if (end === -1) throw scanner.unclosed('comment', start, '*/');
-  scanner.offset = end + 2;
   scanner.comment(start);
 }
 

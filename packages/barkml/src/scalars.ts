@@ -1,9 +1,9 @@
 import { charClass, type Scalar, type ScalarNode, type Scanner } from '@polyconf/core';
-import { Char, isIn } from '#char';
+import { Char, isIn, isQuote } from '#char';
 import { isPrefix, LETTER, NAME, readAfterSigil, SYMBOL } from './lexical';
 import { notAValue } from './mistakes';
 import { readNumber, readRequirement } from './numbers';
-import { isQuote, readBytes, readString } from './strings';
+import { readBytes, readString } from './strings';
 
 const NUMBER_START = /* @__PURE__ */ charClass(/[\d+-]/);
 const OPERATOR = /* @__PURE__ */ charClass(/[=<>~^]/);

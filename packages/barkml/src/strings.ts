@@ -1,15 +1,11 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
 import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal';
-import { Char, isIn } from '#char';
+import { Char, isIn, isQuote } from '#char';
 import { isPrefix, LETTER, NAME } from './lexical';
 import { unclosedString } from './mistakes';
 
 const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\r]/);
 const SINGLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^'\r]/);
-
-export function isQuote(code: number): boolean {
-  return code === Char.DoubleQuote || code === Char.SingleQuote;
-}
 
 /** Reads a name or a string. At anything else it leaves the cursor alone and gives nothing. */
 export function readKey(scanner: Scanner, code: number): string | undefined {

@@ -1,5 +1,5 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { isAtLineEnd, loneCarriageReturn } from '@polyconf/core/internal';
+import { isAtLineEnd, isBoolean, loneCarriageReturn } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const GAP: CharClass = /* @__PURE__ */ charClass(/[ \t]/);
@@ -43,5 +43,5 @@ export function readKey(scanner: Scanner): string {
 
 /** Whether a key may stand without a value and without children. Any other is likelier a slip, such as `Port=80`. */
 export function mayBeChildless(key: string): boolean {
-  return /^[A-Za-z_][\w.-]*$/.test(key) && key !== 'true' && key !== 'false';
+  return /^[A-Za-z_][\w.-]*$/.test(key) && !isBoolean(key);
 }

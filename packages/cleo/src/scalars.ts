@@ -1,5 +1,5 @@
 import { integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
-import { int64Node, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
@@ -19,7 +19,7 @@ export function readScalar(scanner: Scanner, code: number): Node {
 function readWord(scanner: Scanner, code: number): Node {
   const { source, offset: start } = scanner;
   const word = scanner.name(WORD);
-  if (word === 'true' || word === 'false') return scanner.scalar('boolean', word === 'true', start);
+  if (isBoolean(word)) return scanner.scalar('boolean', word === 'true', start);
   refuseLoneCarriageReturn(scanner);
   const end = scanner.offset;
   if (code === Char.Dollar && VARIABLE.test(word)) {

@@ -19,10 +19,10 @@ export { type Evaluation, Evaluator } from './load/evaluator';
 export { type Host, Unreadable } from './load/host';
 export { exceedsBytes, limitProblem, resolveLimits } from './load/limits';
 export { type Layer, Load, type LoadHooks } from './load/load';
-export { builtin, callFs, explainFailure, nodeHost, readDescriptor, toPath } from './load/node-host';
-export { admitBom, admitText, parseSource } from './load/parse-source';
+export { builtin, callFs, explainFailure, nodeHost, toPath } from './load/node-host';
+export { admitText, parseSource } from './load/parse-source';
 export { resolveSettings } from './load/settings';
-export { detach, perform, runAsync, runSync } from './load/task';
+export { perform, runAsync, runSync } from './load/task';
 export { Editor } from './rewrite/edit';
 export { formatDocument } from './rewrite/format';
 export {
@@ -50,14 +50,15 @@ export {
 } from './scan/faults';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scan/lines';
 export { exactInteger, fitsInt64, int64Node, nonVanishingFloatNode } from './scan/numbers';
+export { isBoolean, skipBlockComment } from './scan/tokens';
 export { unicodePattern } from './scan/unicode';
-export { type Checked, checkSchema } from './schema/check';
+export { checkSchema } from './schema/check';
 export { BOOLEAN_HINT, closestBranches, convertText } from './schema/convert';
 export { withOrigin } from './schema/problems';
 export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/shapes';
 export { TreeBlock } from './tree/nodes';
-export { setKey, toPlain, toPlainObject } from './tree/plain';
-export { contentStart, detailsOf, lastAtOrBefore, TextSource } from './tree/source';
+export { toPlain } from './tree/plain';
+export { detailsOf, TextSource } from './tree/source';
 export { describeKind } from './tree/value';
 export {
   childOf,
@@ -67,7 +68,6 @@ export {
   keySpan,
   mapChildren,
   type Placeholder,
-  pathAt,
   substitute,
   toIndex,
   walkValues,
@@ -85,4 +85,4 @@ export {
   refuseNulAndLoneSurrogates,
   unicodeEscape,
 } from './write/literals';
-export { collectRefusals, writeTree } from './write/write-tree';
+export { writeTree } from './write/write-tree';

@@ -1,5 +1,5 @@
 import { floatNode, integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
-import { Char } from '#char';
+import { Char, isQuote } from '#char';
 import { unexpected, WORD } from './lexical';
 import { readString, readVariable } from './strings';
 
@@ -10,7 +10,7 @@ const LOOSE_RADIX = /^0._|__|_$/;
 
 /** Reads any value but an array or an indented object. */
 export function readScalar(scanner: Scanner, code: number): Node {
-  if (code === Char.DoubleQuote || code === Char.SingleQuote) return readString(scanner, code);
+  if (isQuote(code)) return readString(scanner, code);
   if (code !== Char.Dollar) return readShortDecimal(scanner, WORD) ?? readWord(scanner);
   const variable = readVariable(scanner);
   if (variable.name) return variable;

@@ -1,9 +1,9 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { NO_OPENER, quoteName } from '@polyconf/core/internal';
+import { isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readWord, unexpected, WORD } from './lexical';
-import { isBoolean, readScalar } from './scalars';
+import { readScalar } from './scalars';
 
 const NAME_HINT = 'a name starts with a letter, and goes on with ASCII letters, digits, underscores and inner hyphens';
 const QUOTE_HINT = 'put text in double quotes';

@@ -1,9 +1,9 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { isBoolean, NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
 import { missingValue, notAName, notAValue } from './mistakes';
-import { isBoolean, readScalar } from './scalars';
+import { readScalar } from './scalars';
 
 const LETTER = /* @__PURE__ */ charClass(/[A-Za-z]/);
 const NAME_WITHOUT_HYPHEN = /* @__PURE__ */ charClass(/\w/);

@@ -1,5 +1,5 @@
 import { integerNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readWord, WORD } from './lexical';
 import { readString } from './strings';
@@ -24,8 +24,4 @@ function readKeywordOrNumber(scanner: Scanner): ScalarNode | undefined {
   if (exponent && scanner.strict) throw strictRefusal(scanner, 'an exponent', start, scanner.offset);
   if (fraction || exponent) return nonVanishingFloatNode(scanner, word, start);
   return (scanner.strict ? int64Node : integerNode)(scanner, word, start);
-}
-
-export function isBoolean(word: string): boolean {
-  return word === 'true' || word === 'false';
 }

@@ -2,11 +2,11 @@ import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
 import {
   backslashEscape,
   basicScalarText,
+  isBoolean,
   isOrdinaryText,
   joinEach,
   refuseNulAndLoneSurrogates,
 } from '@polyconf/core/internal';
-import { isBoolean } from './scalars';
 
 export const INDENT = '    ';
 const NAME = /^[A-Za-z]\w*$/;

@@ -1,5 +1,5 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import { unicodePattern } from '@polyconf/core/internal';
+import { isBoolean, unicodePattern } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 
 export const BLANK: CharClass = /* @__PURE__ */ charClass(/[ \t\r]/);
@@ -52,10 +52,6 @@ function readBeyondAscii(scanner: Scanner, start: number): string {
     if (scanner.strict) throw illegalCharacter(scanner, scanner.offset, 'strict mode refuses a word that is not ASCII');
     scanner.offset = pattern.lastIndex;
   }
-}
-
-export function isBoolean(word: string): boolean {
-  return word === 'true' || word === 'false';
 }
 
 export const NO_SEPARATOR = 'VIBE puts only a space between a key and its value, as in port 8080';

@@ -1,7 +1,7 @@
 import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, nonVanishingFloatNode } from '@polyconf/core/internal';
+import { int64Node, isBoolean, nonVanishingFloatNode } from '@polyconf/core/internal';
 import { Char, isDigit } from '#char';
-import { isBoolean, NUMBER, readWord } from './lexical';
+import { NUMBER, readWord } from './lexical';
 import { DIGITS, keepLimit } from './limits';
 import { readString } from './strings';
 

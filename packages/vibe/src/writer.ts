@@ -1,6 +1,6 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
-import { isBoolean, NUMBER } from './lexical';
+import { backslashEscape, basicScalarText, isBoolean, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
+import { NUMBER } from './lexical';
 
 export const INDENT = '  ';
 const BARE_KEY = /^[A-Za-z_][\w-]*$/;

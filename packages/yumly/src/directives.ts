@@ -1,8 +1,8 @@
 import type { ImportNode, Scalar, Scanner } from '@polyconf/core';
 import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
-import { Char } from '#char';
+import { Char, isQuote } from '#char';
 import { expect, nextToken, readName, unexpected } from './lexical';
-import { isQuote, readString } from './strings';
+import { readString } from './strings';
 
 const FORM = 'at the root, include is no key: it is written as in include { "base.yumly" }';
 

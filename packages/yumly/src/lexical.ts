@@ -1,5 +1,13 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, type Unexpected, unclosedBracket, unexpectedToken } from '@polyconf/core/internal';
+import {
+  isBoolean,
+  NO_OPENER,
+  skipBlockComment,
+  strictRefusal,
+  type Unexpected,
+  unclosedBracket,
+  unexpectedToken,
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
 export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w./-]/);
@@ -10,18 +18,10 @@ const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
 export function skipGap(scanner: Scanner): number {
   let code = scanner.skip(WHITE_SPACE);
   while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
-    skipComment(scanner);
+    skipBlockComment(scanner, '<;');
     code = scanner.skip(WHITE_SPACE);
   }
   return code;
-}
-
-function skipComment(scanner: Scanner): void {
-  const start = scanner.offset;
-  const end = scanner.text.indexOf('<;', start + 2);
-  if (end === -1) throw scanner.unclosed('comment', start, '<;');
-  scanner.offset = end + 2;
-  scanner.comment(start);
 }
 
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */
@@ -48,10 +48,6 @@ export function readName(scanner: Scanner, code: number): string | undefined {
   if (!isBoolean(name)) return name;
   scanner.offset = start;
   return undefined;
-}
-
-export function isBoolean(word: string): boolean {
-  return word === 'true' || word === 'false';
 }
 
 export const COMMENT = 'a Yumly comment stands between ;> and <;';

@@ -1,9 +1,9 @@
 import { charClass, floatNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, strictRefusal } from '@polyconf/core/internal';
-import { isIn } from '#char';
-import { COMMENT, isBoolean, NAME, unexpected } from './lexical';
+import { int64Node, isBoolean, strictRefusal } from '@polyconf/core/internal';
+import { isIn, isQuote } from '#char';
+import { COMMENT, NAME, unexpected } from './lexical';
 import { notAValue } from './mistakes';
-import { isQuote, readString } from './strings';
+import { readString } from './strings';
 
 const NUMBER_START = /* @__PURE__ */ charClass(/[\d+-]/);
 const NUMBER = /[+-]?\d+(\.\d*)?([eE][+-]?\d+)?/y;

@@ -13,10 +13,6 @@ const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\\\n\r]/);
 const SINGLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^'\\\n\r]/);
 const ESCAPES = { n: '\n', t: '\t', '\\': '\\', '"': '"', "'": "'", r: '\r' };
 
-export function isQuote(code: number): boolean {
-  return code === Char.DoubleQuote || code === Char.SingleQuote;
-}
-
 export function readString(scanner: Scanner, quote: number): Scalar<'string'> {
   const start = scanner.offset;
   const text = isAtTripleQuote(scanner)

@@ -1,10 +1,10 @@
 import type { Annotation, Problem, Scalar, ScalarNode, Scanner, VariableNode } from '@polyconf/core';
-import { exactInteger, fitsInt64, quoteName, strictRefusal } from '@polyconf/core/internal';
-import { Char } from '#char';
+import { exactInteger, fitsInt64, isBoolean, quoteName, strictRefusal } from '@polyconf/core/internal';
+import { Char, isQuote } from '#char';
 import { SCALAR_TYPES } from './hints';
-import { expect, isBoolean, NAME, nextToken, unexpected } from './lexical';
+import { expect, NAME, nextToken, unexpected } from './lexical';
 import { matchNumber, readScalar } from './scalars';
-import { isQuote, readString } from './strings';
+import { readString } from './strings';
 
 const FORM = 'a variable is written $["NAME"]';
 

@@ -2,11 +2,11 @@ import { floatText, type ObjectValue, type Refuse, type Value, type ValueEntry }
 import {
   backslashEscape,
   basicScalarText,
+  isBoolean,
   isOrdinaryText,
   joinEach,
   refuseNulAndLoneSurrogates,
 } from '@polyconf/core/internal';
-import { isBoolean } from './lexical';
 
 export const INDENT = '    ';
 const NAME = /^[A-Za-z_][\w./-]*$/;

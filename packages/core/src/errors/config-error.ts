@@ -56,8 +56,9 @@ export class ConfigError extends Error {
 
   /** Holds across copies of this package, as when ESM and CommonJS are both loaded. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    // If the class named itself here, the build would rename it, and Node would print `_ConfigError`.
     // biome-ignore lint/complexity/noThisInStatic: `this` is the right side of `instanceof`, perhaps a subclass
-    if (this !== ConfigError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    if (Object.getPrototypeOf(this) !== Error) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && DETAILS in value;
   }
 }

@@ -59,8 +59,8 @@ export function isDigit(code: number): boolean {
   return code >= Char.Zero && code <= Char.Nine;
 }
 
-export function isBlank(code: number): boolean {
-  return code === Char.Space || code === Char.Tab;
+export function isQuote(code: number): boolean {
+  return code === Char.DoubleQuote || code === Char.SingleQuote;
 }
 
 /** Whether a table made by `charClass` holds a code. The end of the text is in no class. */

@@ -39,6 +39,7 @@ export interface ScalarValues {
   bytes: Uint8Array;
 }
 
+/** A literal of one kind. */
 export interface Scalar<Kind extends keyof ScalarValues> extends NodeBase {
   readonly kind: Kind;
   readonly value: ScalarValues[Kind];
@@ -74,6 +75,7 @@ export interface ObjectNode<Child = Node> extends NodeBase {
   readonly maybeArray?: true;
 }
 
+/** Without brackets, an array spans from the marker of its first item to its last item. */
 export interface ArrayNode<Child = Node> extends NodeBase {
   readonly kind: 'array';
   readonly items: readonly Child[];
@@ -121,6 +123,7 @@ export interface DefinitionNode extends Span {
 /** A statement that adds no key of its own. */
 export type Directive = ImportNode | DefinitionNode;
 
+/** A comment, and where it stands. */
 export interface Comment {
   /** The whole comment with its markers, and without the line break that ends it. */
   readonly text: string;

@@ -5,12 +5,16 @@ import type { ArrayNode, Entry, ObjectNode, ScalarNode } from './ast';
  * once. Nodes are never changed, so one may stand in several places.
  */
 export type Value = ScalarNode | ObjectValue | ArrayValue;
+/** An object of the value tree. */
 export interface ObjectValue extends ObjectNode<Value> {}
+/** An array of the value tree. */
 export interface ArrayValue extends ArrayNode<Value> {}
+/** A key of an `ObjectValue`, with its value. */
 export type ValueEntry = Entry<Value>;
 
 /** A value as a program gets it. */
 export type PlainValue = string | number | bigint | boolean | null | Uint8Array | PlainValue[] | PlainObject;
+/** An object as a program gets it. `__proto__` is an own key like any other. */
 export interface PlainObject {
   [key: string]: PlainValue;
 }
