@@ -7,7 +7,7 @@ const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
   [/[\u2018-\u201f]/, 'a curly quote stands here, as word processors write them: use a straight one'],
   [/[\u00a0\u2007\u202f]/, 'a no-break space stands here: replace it with an ordinary space'],
   [/[\u200b-\u200d\u2060\ufeff]/, 'an invisible zero-width character stands here: delete it'],
-  [/\x1b/, 'a terminal colour code stands here: remove it'],
+  [/\x1b\[/, 'a terminal colour code stands here: remove it'],
 ];
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
