@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
-import { ConfigError, type Schema } from 'polyconf';
+import { resolve } from 'node:path';
+import type { Schema } from 'polyconf';
 import { displayName } from './inputs';
 import { UsageError } from './status';
 
@@ -36,16 +36,4 @@ export async function importSchema(path: string): Promise<Schema> {
 
 function isSchema(value: unknown): value is Schema {
   return typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
-}
-
-/** Words an exception from a schema's own code. Its message is left out: `JSON.parse`, for one, quotes its input. */
-export function schemaCrash(error: unknown, path: string): ConfigError {
-  const { name, stack = '' } = error instanceof Error ? error : { name: 'an exception' };
-  const frame = stack.split('\n').findLast((line) => /^\s+at /.test(line) && line.includes(basename(path)));
-  const place = frame && /:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
-  return new ConfigError({
-    code: 'schema',
-    reason: `the schema threw ${name}${place ? ` at ${displayName(path)}${place}` : ''}`,
-    hint: 'make the transform or refinement report an issue; an exception may quote a secret, so it is not shown',
-  });
 }

@@ -86,7 +86,7 @@ describe('--schema', () => {
     const schema = withZod('export default z.object({ token: z.string().transform((text) => JSON.parse(text)) });');
     const { status, stderr } = zodProject({ 's.ts': schema, 'a.ura': 'token: "hunter2"' }).run('check a.ura -s s.ts');
     expect(status).toBe(1);
-    expect(stderr).toContain('a.ura: the schema threw SyntaxError at s.ts:2:');
+    expect(stderr).toMatch(/^a\.ura: the schema threw SyntaxError.*\n.*s\.ts:2:/);
     expect(stderr).not.toContain('hunter2');
   });
 

@@ -52,8 +52,9 @@ export function createConfig<Output>({ value, root, files }: Assembled, options:
     const parent = steps.slice(0, depth);
     const holder = valueAt(parent);
     const hint = didYouMean(`${steps[depth]}`, typeof holder === 'object' && holder ? Object.keys(holder) : []);
+    const at = depth === 0 ? { source: root.source, start: root.start, end: root.start } : sourceAt(parent);
     const reason = `there is no value at ${formatPath(steps)}`;
-    return new ConfigError({ code: 'missing-key', reason, hint, at: sourceAt(parent), path: steps }, options);
+    return new ConfigError({ code: 'missing-key', reason, hint, at, path: steps }, options);
   };
 
   const getter =

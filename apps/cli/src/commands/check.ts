@@ -4,7 +4,7 @@ import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, toInputs } from '../inputs';
 import { load } from '../load';
 import { REPORTERS, type Verdict } from '../reporters';
-import { importSchema, schemaCrash } from '../schema-module';
+import { importSchema } from '../schema-module';
 import { Status } from '../status';
 
 interface CheckFlags extends LoadFlags {
@@ -38,7 +38,6 @@ async function judge(layers: readonly Input[], schema: Schema | undefined, flags
     return { files, skipped };
   } catch (error) {
     if (error instanceof ConfigError) return { files, skipped, error };
-    if (flags.schema === undefined) throw error;
-    return { files, skipped, error: schemaCrash(error, flags.schema) };
+    throw error;
   }
 }

@@ -1,5 +1,6 @@
 // What a document says, less its layout: the formatter and the editor compare this before they return.
 import type { Document, KeyPath, Node } from '../tree/ast';
+import type { Value } from '../tree/value';
 import { keysOf } from './locate';
 
 /** One line for each node of a tree. `skip` may leave one out, or one and all below it. */
@@ -38,4 +39,24 @@ function describe(node: Node): unknown[] {
 
 export function isSame(left: readonly string[], right: readonly string[]): boolean {
   return left.length === right.length && left.every((line, index) => line === right[index]);
+}
+
+/** Whether a literal, as it was read back, is the value that was written. */
+export function readsAs(node: Node | undefined, value: Value): boolean {
+  if (value.kind === 'object') {
+    const hasSameSize = node?.kind === 'object' && node.entries.length === value.entries.length;
+    return (
+      hasSameSize &&
+      value.entries.every((entry, index) => {
+        const read = node.entries[index];
+        return read?.key === entry.key && readsAs(read.value, entry.value);
+      })
+    );
+  }
+  if (value.kind === 'array') {
+    const hasSameSize = node?.kind === 'array' && node.items.length === value.items.length;
+    return hasSameSize && value.items.every((item, index) => readsAs(node.items[index], item));
+  }
+  const isText = value.kind === 'string';
+  return !!node && 'value' in node && isText === (node.kind === 'string') && `${node.value}` === `${value.value}`;
 }

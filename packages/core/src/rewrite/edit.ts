@@ -5,7 +5,7 @@ import type { Document, KeyPath } from '../tree/ast';
 import { describeKind, type ObjectValue, type Value } from '../tree/value';
 import { childOf, isPlaceholder, toIndex } from '../tree/walk';
 import { collectRefusals } from '../write/write-tree';
-import { describeDirectives, describeNodes, isSame } from './content';
+import { describeDirectives, describeNodes, isSame, readsAs } from './content';
 import type { Container, Layout } from './layout';
 import { isBlock, locate, type Reached } from './locate';
 import { membersOf, Splicer } from './splicer';
@@ -33,7 +33,8 @@ export class Editor {
     if (value) this.set(path, value);
     else this.remove(path);
     const changed = isShifting ? path.slice(0, -1) : path;
-    if (isSame(contentBeside(original, changed), contentBeside(this.document, changed))) return this.document;
+    const isMade = !value || readsAs(locate(this.document.root, path).matches.at(-1)?.node, value);
+    if (isMade && isSame(contentBeside(original, changed), contentBeside(this.document, changed))) return this.document;
     throw this.disturbance(path, original);
   }
 

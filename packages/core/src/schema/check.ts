@@ -3,6 +3,7 @@ import type { Effect } from '../load/task';
 import { toPlain } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
 import { coercionIssues, fitToShapes } from './convert';
+import { asyncSchemaError, exceptionError } from './exceptions';
 import { schemaProblems } from './problems';
 import { shapesOf } from './shapes';
 import type { Schema, SchemaIssue } from './standard';
@@ -46,6 +47,16 @@ export function checkSchema(written: ObjectValue, schema: Schema, options: { fra
     // Every issue was about a placeholder for an unset variable.
     return { value: input, root };
   };
+  const refuseThrown = (thrown: unknown): never => {
+    throw exceptionError(thrown, root);
+  };
+  const attempt = (validate: () => unknown): unknown => {
+    try {
+      return validate();
+    } catch (error) {
+      return refuseThrown(error);
+    }
+  };
   return {
     sync: () => conclude(refusePromise(attempt(() => (zod ? zod.safeParse(input) : standard.validate(input))))),
     async: async () => {
@@ -62,36 +73,9 @@ function withMisread(issues: Verdict['issues'], misread: readonly SchemaIssue[])
   return [...misread, ...(issues ?? []).filter(({ path }) => !places.has(JSON.stringify(path)))];
 }
 
-function attempt(validate: () => unknown): unknown {
-  try {
-    return validate();
-  } catch (error) {
-    return refuseThrown(error);
-  }
-}
-
-/** `JSON.parse` and `new URL` put their input in what they throw, so only its name is kept. */
-function refuseThrown(thrown: unknown): never {
-  const { name, message } = thrown instanceof Error ? thrown : { name: 'an exception', message: '' };
-  if (/during synchronous parse/.test(message)) throw asyncSchemaError();
-  throw new ConfigError({
-    code: 'schema',
-    reason: `the schema threw ${name}, whose message may hold a secret`,
-    hint: 'catch it in the transform or refinement, and add an issue there',
-  });
-}
-
 function refusePromise(verdict: unknown): Verdict {
   if (!(verdict instanceof Promise)) return verdict as Verdict;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   verdict.catch(() => undefined);
   throw asyncSchemaError();
-}
-
-function asyncSchemaError(): ConfigError {
-  return new ConfigError({
-    code: 'schema',
-    reason: 'the schema has an async refinement or transform, which a synchronous call cannot wait for',
-    hint: 'use await loadConfig(…)',
-  });
 }
