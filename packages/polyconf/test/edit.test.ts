@@ -16,6 +16,7 @@ const EDITS = {
     ['[log] # c\n', 'log.level', 1, '[log] # c\nlevel = 1\n'],
     ['route "api" {\n\ta = 1\n}\n', 'route.api.b.c', 2, 'route "api" {\n\ta = 1\n\tb {\n\t\tc = 2\n\t}\n}\n'],
     ['route "api" { a = 1 }\n', 'route.api', undefined, 'route {}\n'],
+    ['n = [0[]10]\n', 'n.1', undefined, 'n = [0 10]\n'],
     ['db { a = 1 }\n', 'db', 5, 'db = 5\n'],
     ['t = { a = 1 }\n', 't.b', 'x\n y', 't = { a = 1, b = "x\n y" }\n'],
   ],
@@ -53,6 +54,7 @@ const EDITS = {
     ['a { b 1 } -- c\n', 'a.c', { d: true }, 'a { b 1 c { d true } } -- c\n'],
     ['a {}\n', 'a.b', 1, 'a {\n    b 1\n}\n'],
     ['a{b 1}c 2\n', 'a', 1, 'a 1 c 2\n'],
+    ['a {1"y" true}\n', 'a.1', undefined, 'a {1 true}\n'],
     ['a { b 1 c 2 }\n', 'a.b', undefined, 'a { c 2 }\n'],
   ],
   vibe: [

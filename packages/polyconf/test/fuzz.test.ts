@@ -21,8 +21,10 @@ function holds(name, makeProperty) {
       ? { numRuns: 1e9, interruptAfterTimeLimit: milliseconds }
       : { seed: 20_240_229, numRuns: 1000 };
     const details = fc.check(makeProperty(), { ...runs, includeErrorInReport: true });
-    if (details.failed) throw new Error(fc.defaultReportMessage(details));
-    if (milliseconds) console.log(`${task.suite.name}: ${name}: ${details.numRuns} runs`);
+    const report = fc.defaultReportMessage(details);
+    // A long run should not keep a find to itself until it ends.
+    if (milliseconds) console.log(`${task.suite.name}: ${name}: ${report ?? `${details.numRuns} runs`}`);
+    if (details.failed) throw new Error(report);
   });
 }
 

@@ -10,7 +10,9 @@ export function describeNodes(root: Node, skip?: (path: KeyPath) => 'node' | 'su
   const visit = (node: Node, steps: KeyPath, statementLabel = ''): void => {
     for (const step of steps) path.push(step);
     const skipped = skip?.(path);
-    if (!skipped) lines.push(JSON.stringify([path.length, steps, statementLabel, ...describe(node)]));
+    // The order of the lines tells an item's place, and stays as it is when an earlier item goes.
+    const keys = steps.filter((step) => typeof step === 'string');
+    if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
     if (skipped !== 'subtree' && node.kind === 'object') {
       for (const entry of node.entries) visit(entry.value, keysOf(entry), entry.label?.text);
     }

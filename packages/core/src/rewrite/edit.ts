@@ -28,13 +28,14 @@ export class Editor {
   edit(path: KeyPath, value: Value | undefined): Document {
     const original = this.document;
     if (path.length === 0) throw this.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
-    // The items after a removed one move up.
-    const isShifting = !value && locate(original.root, path).host.node.kind === 'array';
+    const { matches, host } = locate(original.root, path);
+    // The next item takes the path of a removed one.
+    const isShifting = !value && matches.length > 0 && host.node.kind === 'array';
     if (value) this.set(path, value);
     else this.remove(path);
-    const changed = isShifting ? path.slice(0, -1) : path;
+    const after = contentBeside(this.document, path, isShifting);
     const isMade = !value || readsAs(locate(this.document.root, path).matches.at(-1)?.node, value);
-    if (isMade && isSame(contentBeside(original, changed), contentBeside(this.document, changed))) return this.document;
+    if (isMade && isSame(contentBeside(original, path, false), after)) return this.document;
     throw this.disturbance(path, original);
   }
 
@@ -163,10 +164,12 @@ function keepFloat(value: Value, { node }: Reached): Value {
     : value;
 }
 
-function contentBeside(document: Document, changed: KeyPath): string[] {
+/** All that a document says but for the containers above `changed` and, unless it `isTakenOver`, the value there. */
+function contentBeside(document: Document, changed: KeyPath, isTakenOver: boolean): string[] {
   const nodes = describeNodes(document.root, (path) => {
     if (path.some((step, index) => index < changed.length && `${step}` !== `${changed[index]}`)) return undefined;
-    return path.length < changed.length ? 'node' : 'subtree';
+    if (path.length < changed.length) return 'node';
+    return isTakenOver ? undefined : 'subtree';
   });
   return [...nodes, ...describeDirectives(document)];
 }

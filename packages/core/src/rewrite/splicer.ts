@@ -58,17 +58,23 @@ export class Splicer {
     const splices = ownComma === undefined || isCommaNext ? [] : [{ start: ownComma, end: ownComma + 1, text: '' }];
     const lineEnd = this.spacing.lineEndAfter(end);
     const before = this.spacing.skipBlanksBack(member.start);
-    let cut = { start: before, end };
+    let cut: Splice = { start: before, end, text: '' };
     if (lineEnd !== undefined && this.spacing.startsLine(member.start)) {
       const next = text.indexOf('\n', lineEnd) + 1;
       // The last line of a file that has no final line end takes the one before it along.
-      cut = next ? { start: before, end: next } : { start: this.spacing.beforeLineBreak(before), end: lineEnd };
+      cut = next ? { ...cut, end: next } : { ...cut, start: this.spacing.beforeLineBreak(before), end: lineEnd };
     } else if (lineEnd === undefined && index < members.length - 1) {
-      cut = { start: member.start, end: this.spacing.skipBlanks(end) };
+      // Brackets and quotes may touch their neighbours, which must not come to touch each other.
+      const isTouched = previous?.end === member.start;
+      cut = {
+        start: member.start,
+        end: this.spacing.skipBlanks(end),
+        text: isTouched ? (isCommaNext ? ', ' : ' ') : '',
+      };
     } else if (previous && lineEnd === undefined && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
       return this.apply([{ start: previous.end, end: member.end, text: '' }], false, '');
     }
-    return this.apply([...splices, { ...cut, text: '' }], false, '');
+    return this.apply([...splices, cut], false, '');
   }
 
   private addAfter(last: Member, written: string): string {
