@@ -2,10 +2,11 @@
  * What polyconf's own apps need. It is outside the compatibility promise: any release may change it.
  * @module
  */
-export type { KeyPath, ObjectValue, Problem, Span, Task } from '@polyconf/core';
+export type { Document, Entry, Grammar, KeyPath, Node, ObjectValue, Problem, Source, Span, Task } from '@polyconf/core';
 export { parseDocumentWith } from '@polyconf/core';
 export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal';
 export {
+  admitText,
   childOf,
   decode,
   describeIssue,
@@ -19,12 +20,14 @@ export {
   Load,
   mapChildren,
   nodeHost,
+  parseSource,
   printable,
   quoteName,
   resolveSettings,
   runAsync,
   runSync,
   TextSource,
+  Unreadable,
   walkValues,
   writeTree,
 } from '@polyconf/core/internal';

@@ -1,0 +1,61 @@
+import type { Document, Node } from 'polyconf/internal';
+import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver/node';
+import type { Analysis } from './analysis';
+import { type Extent, membersOf, statementsOf } from './nodes';
+
+const MOST_FOLDS = 10_000;
+
+/** Outer folds come first, for the limit's sake, and only one starts on a line. */
+export function foldingOf(analysis: Analysis, limit: number): FoldingRange[] {
+  const { document, text } = analysis;
+  if (!document) return [];
+  const lineOf = (offset: number): number => text.positionAt(offset).line;
+  const most = Math.min(limit, MOST_FOLDS);
+  const folds = new Map<number, FoldingRange>();
+  const add = (fold: FoldingRange): void => {
+    if (fold.endLine > fold.startLine && folds.size < most && !folds.has(fold.startLine))
+      folds.set(fold.startLine, fold);
+  };
+
+  const queue = [statementsOf(document)];
+  for (const members of queue) {
+    if (folds.size >= most) break;
+    for (const { start, end, value } of members) {
+      const [startLine, lastLine] = [lineOf(start), lineOf(end - 1)];
+      if (lastLine <= startLine) continue;
+      // A closing bracket on a line of its own stays in sight.
+      const last = lastChildOf(value);
+      add({ startLine, endLine: last && lineOf(last.end - 1) < lastLine ? lastLine - 1 : lastLine });
+      queue.push(membersOf(value));
+    }
+  }
+
+  const addRuns = (extents: readonly Extent[], kind: FoldingRangeKind): void => {
+    const runs: FoldingRange[] = [];
+    for (const { start, end } of extents) {
+      const [run, startLine, endLine] = [runs.at(-1), lineOf(start), lineOf(end - 1)];
+      if (run && startLine === run.endLine + 1) run.endLine = endLine;
+      else runs.push({ startLine, endLine, kind });
+    }
+    runs.forEach(add);
+  };
+  addRuns(commentsOnOwnLines(document), FoldingRangeKind.Comment);
+  addRuns(
+    document.directives.filter(({ kind }) => kind === 'import'),
+    FoldingRangeKind.Imports,
+  );
+  return [...folds.values()].sort((left, right) => left.startLine - right.startLine);
+}
+
+function lastChildOf(node: Node): Node | undefined {
+  if (node.kind === 'object') return node.entries.at(-1)?.value;
+  return node.kind === 'array' ? node.items.at(-1) : undefined;
+}
+
+function commentsOnOwnLines({ comments, source: { text } }: Document): Extent[] {
+  return comments.filter(({ start }) => {
+    let before = start - 1;
+    while (text[before] === ' ' || text[before] === '\t') before--;
+    return before < 0 || '\r\n\uFEFF'.includes(text.charAt(before));
+  });
+}

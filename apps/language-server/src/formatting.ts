@@ -1,0 +1,20 @@
+import { formatText, TextLayer } from 'polyconf/internal';
+import type { TextEdit } from 'vscode-languageserver/node';
+import type { Analysis } from './analysis';
+
+/** One edit, from the first line that changes to the last, so that cursors and marks outside it stay put. */
+export function formattingOf(analysis: Analysis): TextEdit[] {
+  const before = analysis.text.getText();
+  const after = formatText(new TextLayer(before), { dialect: analysis.dialect, frames: false });
+  if (after === before) return [];
+
+  // Cutting only after an LF splits no CRLF and no surrogate pair.
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  for (let at = 0; at < shortest && before[at] === after[at]; at++) if (before[at] === '\n') head = at + 1;
+  let tail = 0;
+  for (let back = 1; back <= shortest - head && before.at(-back) === after.at(-back); back++) {
+    if (before.at(-back) === '\n') tail = back - 1;
+  }
+  return [{ range: analysis.rangeOf(head, before.length - tail), newText: after.slice(head, after.length - tail) }];
+}

@@ -1,0 +1,66 @@
+import type { Document, Node, Span } from 'polyconf/internal';
+
+export type Extent = Pick<Span, 'start' | 'end'>;
+export type Definition = Extract<Document['directives'][number], { kind: 'definition' }>;
+
+/** A value inside a container. `name` is its key, or for an item the value itself. */
+export interface Member extends Extent {
+  readonly title: string;
+  readonly name: Extent;
+  readonly value: Node;
+}
+
+export function covers({ start, end }: Extent, offset: number): boolean {
+  return start <= offset && offset < end;
+}
+
+export function* membersOf(node: Node): Generator<Member> {
+  if (node.kind === 'array') {
+    for (const [index, value] of node.items.entries()) {
+      yield { title: `${index}`, start: value.start, end: value.end, name: value, value };
+    }
+  } else if (node.kind === 'object') {
+    for (const { key, qualifiers = [], start, keyStart, keyEnd, value } of node.entries) {
+      const title = [key, ...qualifiers.map((each) => each.key)].join(' ');
+      yield { title, start, end: Math.max(keyEnd, value.end), name: { start: keyStart, end: keyEnd }, value };
+    }
+  }
+}
+
+export function memberOf({ name, start, end, nameEnd, value }: Definition): Member {
+  return { title: `$${name}`, start, end, name: { start, end: nameEnd }, value };
+}
+
+/** The definitions and the top-level entries, in no one order. */
+export function* statementsOf({ directives, root }: Document): Generator<Member> {
+  for (const directive of directives) if (directive.kind === 'definition') yield memberOf(directive);
+  yield* membersOf(root);
+}
+
+/** The members that hold an offset, outermost first. */
+export function* membersAround(document: Document, offset: number): Generator<Member> {
+  // A definition may stand in the midst of an entry, so it is asked first.
+  let member = firstAround(statementsOf(document), offset);
+  for (; member; member = firstAround(membersOf(member.value), offset)) yield member;
+}
+
+function firstAround(members: Iterable<Member>, offset: number): Member | undefined {
+  for (const member of members) if (covers(member, offset)) return member;
+  return undefined;
+}
+
+/** The reference, variable, template or import path under a cursor, innermost first. It may touch the end of one. */
+export function usesAt(document: Document, cursor: number): Node[] {
+  const uses = usesCovering(document, cursor);
+  return uses.length > 0 ? uses : usesCovering(document, cursor - 1);
+}
+
+function usesCovering(document: Document, offset: number): Node[] {
+  const paths = document.directives.flatMap((each) => (each.kind === 'import' ? each.paths : []));
+  const path = paths.find((each) => covers(each, offset));
+  const node = path ?? [...membersAround(document, offset)].at(-1)?.value;
+  if (!node || !covers(node, offset)) return [];
+  if (node.kind !== 'template') return path || node.kind === 'variable' || node.kind === 'reference' ? [node] : [];
+  const part = node.parts.find((each) => typeof each !== 'string' && covers(each, offset));
+  return typeof part === 'object' ? [part, node] : [node];
+}

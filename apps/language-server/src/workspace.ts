@@ -1,0 +1,109 @@
+import { unwatchFile, watchFile } from 'node:fs';
+import type { Dialect } from 'polyconf';
+import { BUILT_IN_DIALECTS, dialectByExtension } from 'polyconf/internal';
+import { type Connection, TextDocuments } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Analysis } from './analysis';
+import { canonical, pathOf } from './files';
+
+const TYPING_PAUSE_MS = 120;
+const POLL_MS = 1000;
+const LANGUAGES = BUILT_IN_DIALECTS.filter(({ name }) => name !== 'json');
+
+/** The open documents, what is known of each, and when that goes out of date. */
+export class Workspace {
+  private readonly documents = new TextDocuments(TextDocument);
+  private readonly analyses = new Map<string, Analysis>();
+  /** The canonical path of each open file, by its URI. */
+  private readonly paths = new Map<string, string>();
+  /** The paths that each document's last check looked at, by its URI. */
+  private readonly imports = new Map<string, ReadonlySet<string>>();
+  private readonly watched = new Set<string>();
+  private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly publish: (uri: string, version?: number) => void;
+
+  /** `publish` hears of each document whose diagnostics are due, a closed one included. */
+  constructor(connection: Connection, publish: (uri: string, version?: number) => void) {
+    this.publish = publish;
+    this.documents.onDidOpen(({ document }) => this.locate(document.uri));
+    this.documents.onDidChangeContent(({ document }) => this.changed(document.uri));
+    this.documents.onDidSave(({ document }) => {
+      this.locate(document.uri);
+      this.changed(document.uri);
+    });
+    this.documents.onDidClose(({ document }) => this.closed(document.uri));
+    this.documents.listen(connection);
+  }
+
+  /** Nothing, for a document that is not open or is in none of our languages. */
+  analysisOf(uri: string): Analysis | undefined {
+    const known = this.analyses.get(uri);
+    if (known) return known;
+    const text = this.documents.get(uri);
+    const dialect = text && dialectOf(text);
+    if (!dialect) return undefined;
+    const analysis = new Analysis(text, dialect, (path) => this.openAt(path));
+    this.analyses.set(uri, analysis);
+    this.imports.set(uri, analysis.files.consulted);
+    return analysis;
+  }
+
+  private locate(uri: string): void {
+    const path = pathOf(uri);
+    if (path) this.paths.set(uri, canonical(path));
+  }
+
+  private openAt(path: string): TextDocument | undefined {
+    for (const [uri, each] of this.paths) if (each === path) return this.documents.get(uri);
+    return undefined;
+  }
+
+  private changed(uri: string): void {
+    this.schedule(uri);
+    this.recheckImporters(this.paths.get(uri));
+  }
+
+  private closed(uri: string): void {
+    const path = this.paths.get(uri);
+    clearTimeout(this.timers.get(uri));
+    for (const known of [this.timers, this.analyses, this.paths, this.imports]) known.delete(uri);
+    this.publish(uri);
+    this.recheckImporters(path);
+    this.watchImports();
+  }
+
+  private recheckImporters(path: string | undefined): void {
+    for (const [uri, imports] of this.imports) if (path && imports.has(path)) this.schedule(uri);
+  }
+
+  private schedule(uri: string): void {
+    this.analyses.delete(uri);
+    clearTimeout(this.timers.get(uri));
+    const check = (): void => {
+      this.publish(uri, this.documents.get(uri)?.version);
+      this.watchImports();
+    };
+    this.timers.set(uri, setTimeout(check, TYPING_PAUSE_MS));
+  }
+
+  /** Polling works in every editor, outside the workspace too, and for a file whose folder is yet to be made. */
+  private watchImports(): void {
+    const wanted = new Set([...this.imports.values()].flatMap((paths) => [...paths]));
+    for (const path of this.watched) {
+      if (wanted.has(path)) continue;
+      unwatchFile(path);
+      this.watched.delete(path);
+    }
+    for (const path of wanted) {
+      if (this.watched.has(path) || path.includes('\0')) continue;
+      watchFile(path, { interval: POLL_MS, persistent: false }, () => this.recheckImporters(path));
+      this.watched.add(path);
+    }
+  }
+}
+
+function dialectOf({ languageId, uri }: TextDocument): Dialect | undefined {
+  const dialect =
+    LANGUAGES.find(({ name }) => name === languageId) ?? dialectByExtension(uri.replace(/[?#].*/s, ''), {});
+  return dialect && LANGUAGES.includes(dialect) ? dialect : undefined;
+}
