@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { editor } from './support/editor';
+
+test.each([
+  ['a.ura', '$port: 80\na: $port\n', '$port', '80', '0:0-0:5'],
+  ['a.ura', '$port: 80\na: "x:$port"\n', '$port', '80', '0:0-0:5'],
+  ['a.bml', 'db { port = 1.0 }\na = m!db.port\n', 'm!', '1.0', '0:5-0:9'],
+  ['a.bml', "port = 80\na = m'x:{port}'\n", '{port', '80', '0:0-0:4'],
+  ['a.bml', 'pool "eu" { n = 1 }\na = m!pool.eu\n', 'm!', '{\n  "n": 1\n}', '0:0-0:4'],
+  ['a.cleo', 'Db\n    Port 80\nCopy /Db\n', '/Db', '{\n  "Port": 80\n}', '0:0-0:2'],
+])('%s: %j shows its value and leads to its name', async (name, text, needle, value, range) => {
+  const file = (await editor()).open(name, text);
+  expect(await file.hover(needle)).toBe(value);
+  expect(await file.definition(needle)).toBe(`${name} ${range}`);
+});
+
+test('a template shows its whole text, a definition its value, and a literal nothing', async () => {
+  const file = (await editor()).open('a.ura', '$port: 80\na: "x:$port"\nb: true\n');
+  expect(await file.hover('"x')).toBe('"x:80"');
+  expect(await file.hover('$port: ')).toBe('80');
+  expect(await file.hover('true')).toBeUndefined();
+});
+
+test('definition follows imports, faulty ones too, and variables into them', async () => {
+  const { open } = await editor({ 'b.ura': '\uFEFF$port: 80\n', 'c.ura': '@' });
+  const file = open('a.ura', 'import "b.ura"\nimport "c.ura"\na: $port\n');
+  expect(await file.definition('b.ura')).toBe('b.ura 0:0-0:0');
+  expect(await file.definition('c.ura')).toBe('c.ura 0:0-0:0');
+  expect(await file.definition('$port')).toBe('b.ura 0:0-0:5');
+});
+
+test('hover names an environment variable and never shows its value', async () => {
+  const { open } = await editor({ '.env': '\nFILED=hunter2\n' }, { env: { WORD: 'hunter2', N: '4242' } });
+  const gura = open('a.ura', '$url: "x/$WORD"\na: $url\nb: "y$url"\nc: "z$NONE"\n');
+  expect(await gura.hover('$WORD')).toBe('<the environment variable WORD>');
+  expect(await gura.hover('$url')).toBe('<text that includes the environment variable WORD>');
+  expect(await gura.hover('"y')).toBe('<text that includes the environment variable WORD>');
+  expect(await gura.hover('$NONE')).toContain('NONE, which is not set');
+  const cleo = open('a.cleo', 'Db\n    Word $WORD\nCopy /Db\n');
+  expect(await cleo.hover('/Db')).toBe('{\n  "Word": <the environment variable WORD>\n}');
+  const yumly = open('a.yumly', 'include { ".env" }\na = $["FILED"]\nb = $["N"; int]\nc = $["NONE" ?? "x"]\n');
+  expect(await yumly.hover('FILED')).toBe('<the environment variable FILED>');
+  expect(await yumly.definition('FILED')).toMatch(/^\.env 1:/);
+  expect(await yumly.hover('"N"')).toBe('<the environment variable N>');
+  expect(await yumly.hover('NONE')).toBe('"x" <the default for the environment variable NONE>');
+});
+
+test('text in a Markdown hover cannot leave its fence', async () => {
+  const { open } = await editor({}, { textDocument: { hover: { contentFormat: ['markdown'] } } });
+  const file = open('a.bml', 'a = "\n```\n[x](y) <b>"\nb = m!a\n');
+  expect(await file.hover('m!a')).toBe('````json\n"\\n```\\n[x](y) <b>"\n````');
+});
+
+test.each([
+  ['a.ura', '$v: 7\nbad: @\nb: $v\n', '$v'],
+  ['a.ura', '$v: 7\n$v: 8\nimport "none.ura"\nb: $v\n', '$v'],
+  ['a.ura', '$v: 7\nb: $v\nc: [1,\n', '$v'],
+  ['a.bml', 'v = 7\nbad = m!none\nloop = m!loop\nb = m!v\n', 'm!v'],
+  ['a.bml', 'v = 7\nb = m!v\nopen {\n  x = 1\n', 'm!v'],
+  ['a.cleo', 'v 7\nbad /none\nworse "\nb /v\n', '/v'],
+])('%s: hover and definition work beside the faults in %j', async (name, text, needle) => {
+  const file = (await editor()).open(name, text);
+  expect((await file.diagnostics())[0]?.severity).toBe(1);
+  expect(await file.hover(needle)).toBe('7');
+  expect(await file.definition(needle)).toContain(`${name} 0:0-`);
+});
+
+test('what depends on a fault is unknown rather than wrong', async () => {
+  const file = (await editor()).open('a.bml', "a = m!none\nb = m'x{a}'\n");
+  expect(await file.hover("m'")).toBe('<unknown, because of a fault>');
+});

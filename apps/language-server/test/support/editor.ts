@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, vi } from 'vitest';
+import {
+  createMessageConnection,
+  type Diagnostic,
+  type DocumentSymbol,
+  type FoldingRange,
+  type Hover,
+  type Location,
+  type MarkupContent,
+  type Range,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { folderWith } from '#test/folder';
+
+export const COMMAND = join(import.meta.dirname, '../../dist/index.js');
+
+const MODERN = { documentSymbol: { hierarchicalDocumentSymbolSupport: true } };
+
+/** A folder with these files, and a protocol client of the built server. The server may log no failure. */
+export async function editor(files: Record<string, string> = {}, { env = {}, textDocument = MODERN as object } = {}) {
+  const path = folderWith(files);
+  const child = spawn(process.execPath, [COMMAND, '--stdio'], { cwd: path(), env });
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
+  const published = new Map<string, Diagnostic[]>();
+  const messages: string[] = [];
+  const logged: unknown[] = [];
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
+    published.set(uri, diagnostics);
+  });
+  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
+  connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
+  connection.listen();
+  onTestFinished(() => {
+    connection.dispose();
+    child.kill();
+    expect(logged).toEqual([]);
+  });
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: { textDocument } });
+  await connection.sendNotification('initialized', {});
+
+  const uriOf = (name: string) => (name.startsWith('untitled:') ? name : pathToFileURL(path(name)).href);
+
+  function open(name: string, text = files[name] as string, languageId = 'plaintext') {
+    const uri = uriOf(name);
+    const document = TextDocument.create(uri, languageId, 1, text);
+    const notify = (method: string, rest = {}, more = {}) => {
+      published.delete(uri);
+      void connection.sendNotification(`textDocument/${method}`, { textDocument: { uri, ...more }, ...rest });
+    };
+    const ask = <Result>(method: string, rest = {}) =>
+      connection.sendRequest<Result | null>(`textDocument/${method}`, { textDocument: { uri }, ...rest });
+    const at = (needle: string) => ({ position: document.positionAt(document.getText().lastIndexOf(needle)) });
+    const diagnostics = () =>
+      vi.waitFor(() => published.get(uri) ?? expect.unreachable('nothing is published'), { timeout: 30_000 });
+    notify('didOpen', {}, { languageId, version: 1, text });
+    return {
+      diagnostics,
+      /** Each diagnostic as its severity, its code and the text that it underlines. */
+      faults: async () => (await diagnostics()).map((each) => [each.severity, each.code, document.getText(each.range)]),
+      replace(old: string, text: string) {
+        const start = document.getText().indexOf(old);
+        const range = { start: document.positionAt(start), end: document.positionAt(start + old.length) };
+        TextDocument.update(document, [{ range, text }], document.version + 1);
+        notify('didChange', { contentChanges: [{ range, text }] }, { version: document.version });
+      },
+      close: () => notify('didClose'),
+      /** These two put the cursor at the start of the last `needle`. */
+      hover: async (needle: string) => ((await ask<Hover>('hover', at(needle)))?.contents as MarkupContent)?.value,
+      async definition(needle: string) {
+        const found = await ask<Location>('definition', at(needle));
+        return found && `${found.uri.replace(`${uriOf('')}/`, '')} ${spell(found.range)}`;
+      },
+      outline: () => ask<DocumentSymbol[]>('documentSymbol'),
+      folds: async () => (await ask<FoldingRange[]>('foldingRange'))?.map((each) => [each.startLine, each.endLine]),
+      async format() {
+        const edits = await ask<TextEdit[]>('formatting', { options: { tabSize: 2, insertSpaces: true } });
+        return edits && TextDocument.applyEdits(document, edits);
+      },
+    };
+  }
+  return { path, uriOf, open, messages, connection, child };
+}
+
+export const spell = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;
+
+export const eventually = <Result>(get: () => Promise<Result>) => expect.poll(get, { timeout: 20_000 });
