@@ -1,0 +1,32 @@
+import type { Dialect } from 'polyconf';
+import { chosenDialect } from 'polyconf/internal';
+import { EXAMPLES, type Examples } from './examples';
+
+export interface Language {
+  readonly name: string;
+  readonly title: string;
+  readonly dialect: Dialect;
+  readonly indent: string;
+  readonly examples: Examples;
+}
+
+function language(name: keyof typeof EXAMPLES, title: string, indent: number): Language {
+  const dialect = chosenDialect({ dialect: name });
+  return { name, title, dialect, indent: ' '.repeat(indent), examples: EXAMPLES[name] };
+}
+
+export const DEFAULT_LANGUAGE: Language = language('gura', 'Gura', 4);
+
+export const LANGUAGES: readonly Language[] = [
+  language('barkml', 'BarkML', 2),
+  language('yumly', 'Yumly', 4),
+  DEFAULT_LANGUAGE,
+  language('cleo', 'CLEO', 4),
+  language('scf', 'SCF', 4),
+  language('vibe', 'VIBE', 2),
+  language('json', 'JSON', 2),
+];
+
+export function languageNamed(name: string | undefined): Language | undefined {
+  return LANGUAGES.find((each) => each.name === name);
+}

@@ -1,0 +1,58 @@
+import type { Colour, Token } from './outline';
+
+export interface ColouredText {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+}
+
+const MOST_INLINE_ITEMS = 4;
+
+/** Writes a plain value as a JavaScript expression: JSON could not show a bigint, bytes or an infinity. */
+export function valueText(root: unknown): ColouredText {
+  let text = '';
+  const tokens: Token[] = [];
+
+  const put = (piece: string, colour: Colour): void => {
+    tokens.push({ colour, start: text.length, end: text.length + piece.length });
+    text += piece;
+  };
+
+  const putMembers = (value: object, indent: string): void => {
+    const isArray = Array.isArray(value);
+    const members = Object.entries(value);
+    const isInline = isArray ? value.length <= MOST_INLINE_ITEMS && !value.some(isObject) : members.length === 0;
+    text += isArray ? '[' : '{';
+    for (const [index, [key, member]] of members.entries()) {
+      text += isInline ? (index > 0 ? ', ' : '') : `\n${indent}  `;
+      if (!isArray) {
+        put(keyText(key), 'key');
+        text += ': ';
+      }
+      putValue(member, `${indent}  `);
+      if (!isInline) text += ',';
+    }
+    text += `${isInline ? '' : `\n${indent}`}${isArray ? ']' : '}'}`;
+  };
+
+  const putValue = (value: unknown, indent: string): void => {
+    if (value instanceof Uint8Array) put(`Uint8Array.of(${value.join(', ')})`, 'constant');
+    else if (isObject(value)) putMembers(value, indent);
+    else if (typeof value === 'string') put(JSON.stringify(value), 'string');
+    else if (typeof value === 'bigint') put(`${value}n`, 'number');
+    else if (typeof value === 'number') put(Object.is(value, -0) ? '-0' : `${value}`, 'number');
+    else put(`${value}`, 'constant');
+  };
+
+  putValue(root, '');
+  return { text, tokens };
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function keyText(key: string): string {
+  // In a literal, only the computed form makes this an own key.
+  if (key === '__proto__') return '["__proto__"]';
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+}

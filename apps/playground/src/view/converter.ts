@@ -1,0 +1,58 @@
+import { type Fault, LIMITS, type Loaded, type SyntaxDocument } from '../model/analysis';
+import { convert } from '../model/conversion';
+import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
+import { salvageTokens } from '../model/tokens';
+import { count } from '../model/wording';
+import { byId, element } from './dom';
+import { faultList } from './faults';
+import { Listing } from './listing';
+import { copy } from './notice';
+
+/** The pane that shows the config in another language. */
+export class Converter {
+  private readonly select = byId<HTMLSelectElement>('target');
+  private readonly listing = new Listing(byId('converted'), 'Converted text');
+  private readonly goTo: (fault: Fault) => void;
+  private input: [SyntaxDocument, Loaded] | undefined;
+  private text = '';
+
+  constructor(goTo: (fault: Fault) => void) {
+    this.goTo = goTo;
+    this.select.append(...LANGUAGES.map(({ name, title }) => new Option(title, name)));
+    this.select.addEventListener('change', () => this.render());
+    byId('copy').addEventListener('click', () =>
+      copy(this.text, `Copied as ${this.target.title}.`, 'The browser refused the clipboard: select the text instead.'),
+    );
+  }
+
+  private get target(): Language {
+    return languageNamed(this.select.value) ?? DEFAULT_LANGUAGE;
+  }
+
+  /** Forgets the last config, and moves the target on if it is the new source's own language. */
+  reset(source: Language): void {
+    this.input = undefined;
+    byId<HTMLButtonElement>('copy').disabled = true;
+    if (this.target === source) this.select.selectedIndex = (this.select.selectedIndex + 1) % LANGUAGES.length;
+  }
+
+  show(document: SyntaxDocument, loaded: Loaded): void {
+    this.input = [document, loaded];
+    this.render();
+  }
+
+  private render(): void {
+    if (!this.input) return;
+    const { dialect, title } = this.target;
+    const { text, refusals, losses } = convert(...this.input, dialect);
+    const isRefused = refusals.length > 0;
+    this.text = text;
+    byId('converted').hidden = isRefused;
+    byId('refusals').hidden = !isRefused;
+    byId<HTMLButtonElement>('copy').disabled = isRefused;
+    byId('losses').textContent = losses.join(' ');
+    const heading = element('h3', {}, `${title} cannot hold ${count(refusals.length, 'part')} of this config`);
+    byId('refusals').replaceChildren(...(isRefused ? [heading, faultList(refusals, this.goTo)] : []));
+    this.listing.show({ text, tokens: text.length > LIMITS.maxBytes ? [] : salvageTokens(dialect, text) });
+  }
+}

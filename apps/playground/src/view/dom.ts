@@ -1,0 +1,34 @@
+export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`the page has no #${id}`);
+  return found as Found;
+}
+
+/** Strings become text nodes. The page builds no markup from strings, so a document cannot inject any. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], 'innerHTML' | 'outerHTML'>> = {},
+  ...children: (Node | string | false | undefined)[]
+): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  Object.assign(created, properties);
+  for (const child of children) if (child) created.append(child);
+  return created;
+}
+
+/** Fills a fieldset with radio buttons, the first one chosen, and returns a function that chooses another. */
+export function segments<Choice extends { readonly title: string }>(
+  holder: HTMLElement,
+  choices: readonly Choice[],
+  onChoose: (choice: Choice) => void,
+): (choice: Choice) => void {
+  const inputs = choices.map((choice, index) => {
+    const onchange = (): void => onChoose(choice);
+    const input = element('input', { type: 'radio', name: holder.id, checked: index === 0, onchange });
+    holder.append(element('label', {}, input, choice.title));
+    return input;
+  });
+  return (choice: Choice): void => {
+    for (const [index, input] of inputs.entries()) input.checked = choices[index] === choice;
+  };
+}

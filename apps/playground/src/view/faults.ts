@@ -1,0 +1,30 @@
+import type { Fault } from '../model/analysis';
+import { element } from './dom';
+
+const MOST_LISTED = 50;
+
+/** Lists faults, each with a button that goes to its place, and with any cure that `cureOf` offers. */
+export function faultList(
+  faults: readonly Fault[],
+  goTo: (fault: Fault) => void,
+  cureOf?: (fault: Fault) => HTMLElement | undefined,
+): HTMLElement {
+  const items = faults.slice(0, MOST_LISTED).map((fault) => {
+    const { place, reason, hint, code } = fault;
+    const onclick = (): void => goTo(fault);
+    return element(
+      'li',
+      {},
+      place && element('button', { type: 'button', className: 'place', ariaLabel: `Go to ${place}`, onclick }, place),
+      element(
+        'div',
+        {},
+        element('p', { className: 'reason' }, reason, ' ', element('code', {}, code)),
+        hint && element('p', { className: 'hint' }, `Hint: ${hint}`),
+      ),
+      cureOf?.(fault),
+    );
+  });
+  const more = faults.length - items.length;
+  return element('ul', { className: 'faults' }, ...items, more > 0 && element('li', {}, `… and ${more} more`));
+}

@@ -1,0 +1,34 @@
+import { EditorState } from '@codemirror/state';
+import { EditorView, highlightSpecialChars } from '@codemirror/view';
+import type { ColouredText } from '../model/value-text';
+import { colours } from './marks';
+
+const MOST_SHOWN = 500_000;
+
+/** Read-only code. It is an editor too, because that draws only the lines in sight. */
+export class Listing {
+  private readonly view: EditorView;
+
+  constructor(parent: HTMLElement, label: string) {
+    const extensions = [
+      EditorState.readOnly.of(true),
+      // Tokens count a CR as one unit, so it must not be folded into a line break.
+      EditorState.lineSeparator.of('\n'),
+      EditorView.editable.of(false),
+      EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+      highlightSpecialChars(),
+      colours.extension,
+    ];
+    this.view = new EditorView({ parent, extensions });
+  }
+
+  show({ text, tokens }: ColouredText): void {
+    const insert = text.length > MOST_SHOWN ? `${text.slice(0, MOST_SHOWN)}\n… the rest is too long to show` : text;
+    const { scrollTop } = this.view.scrollDOM;
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      effects: colours.set(tokens.filter(({ end }) => end <= MOST_SHOWN)),
+    });
+    this.view.scrollDOM.scrollTop = scrollTop;
+  }
+}

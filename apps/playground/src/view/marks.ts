@@ -1,0 +1,41 @@
+import { type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import type { Range } from '../model/analysis';
+import type { Token } from '../model/outline';
+
+interface MarkLayer<Marked> {
+  readonly extension: Extension;
+  readonly set: (ranges: readonly Marked[]) => StateEffect<DecorationSet>;
+}
+
+function markLayer<Marked extends Range>(
+  classOf: (range: Marked) => string,
+  carry: (marks: DecorationSet, transaction: Transaction) => DecorationSet,
+): MarkLayer<Marked> {
+  const replace = StateEffect.define<DecorationSet>();
+  const extension = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, transaction) =>
+      transaction.effects.find((effect) => effect.is(replace))?.value ?? carry(marks, transaction),
+    provide: (field) => EditorView.decorations.from(field),
+  });
+  const set = (ranges: readonly Marked[]): StateEffect<DecorationSet> => {
+    const marks = ranges
+      .filter(({ start, end }) => start < end)
+      .map((range) => Decoration.mark({ class: classOf(range) }).range(range.start, range.end));
+    return replace.of(Decoration.set(marks, true));
+  };
+  return { extension, set };
+}
+
+/** Colours move along with edits, so they hold still while the text does not parse. */
+export const colours: MarkLayer<Token> = markLayer(
+  ({ colour }) => `is-${colour}`,
+  (marks, { changes }) => marks.map(changes),
+);
+
+/** The text of the node chosen in the tree, until the cursor moves. */
+export const spotlight: MarkLayer<Range> = markLayer(
+  () => 'spotlight',
+  (marks, { docChanged, selection }) => (docChanged || selection ? Decoration.none : marks),
+);

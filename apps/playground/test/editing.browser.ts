@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../src/model/examples';
+import { code, press, shown, typeAtEnd, visit, visitText } from './session';
+
+const CHOSEN = '#tree [aria-selected="true"]';
+
+describe('examples', () => {
+  test.each(Object.entries(EXAMPLES))('those of %s load in colour, but for one error', async (name, examples) => {
+    const page = await visit();
+    await page.getByRole('radio', { name }).check();
+    expect(examples.filter(({ title }) => title.startsWith('Error'))).toHaveLength(1);
+    for (const { title, text } of examples) {
+      await page.selectOption('#examples', title);
+      await code(page, 'source').toBe(text);
+      await shown(page, '#source .is-key').not.toBe('');
+      const isError = title.startsWith('Error');
+      await shown(page, '#problems').toMatch(isError ? /^\d+:\d+/ : /^Valid/);
+      expect(await page.locator('#value').isVisible()).toBe(!isError);
+      expect((await page.locator('.cm-lintRange-error').count()) > 0).toBe(isError);
+    }
+  });
+
+  test('a draft outlasts a change of language, and undo brings it back from under an example', async () => {
+    const page = await visitText('scf', 'mine 1');
+    await page.getByRole('radio', { name: 'VIBE' }).check();
+    await page.getByRole('radio', { name: 'SCF' }).check();
+    await page.selectOption('#examples', 'Free layout');
+    await page.locator('#source .cm-content').press('ControlOrMeta+z');
+    await code(page, 'value').toBe('{\n  mine: 1,\n}');
+  });
+});
+
+describe('typing', () => {
+  test('shows the value, with what JSON could not hold', async () => {
+    const page = await visitText('gura', 'big: 9007199254740993\n');
+    await typeAtEnd(page, '__proto__: [inf, -0.0]');
+    await code(page, 'value').toBe('{\n  big: 9007199254740993n,\n  ["__proto__"]: [Infinity, -0],\n}');
+  });
+
+  test('underlines an error, gives its hint, and recovers', async () => {
+    const page = await visitText('gura', 'port: 1\n');
+    await typeAtEnd(page, 'port: 2');
+    await shown(page, '.cm-lintRange-error').toBe('port');
+    await shown(page, '#problems').toMatch(/^2:1.*defined twice.*Hint: remove this one/);
+    await press(page, 'Go to 2:1');
+    await page.keyboard.type('other');
+    await code(page, 'value').toContain('other: 2');
+    expect(await page.locator('.cm-lintRange-error').count()).toBe(0);
+  });
+
+  test('keeps the colours and the last value while the text is broken', async () => {
+    const page = await visitText('json', '{ "a": 1, "b": true }');
+    await page.locator('#source .cm-content').press('ControlOrMeta+Home');
+    await page.keyboard.type('"');
+    await page.locator('#value-pane .stale-mark').waitFor();
+    await shown(page, '#source .is-key').toBe('"a"\n"b"');
+    await code(page, 'value').toContain('b: true');
+  });
+
+  test('formats by button and by key, keeping comments, and leaves a broken text alone', async () => {
+    const page = await visitText('gura', '# note\na:    1');
+    await press(page, 'Format');
+    await code(page, 'source').toBe('# note\na: 1\n');
+    await typeAtEnd(page, 'b:   [');
+    await page.keyboard.press('Shift+Alt+F');
+    await shown(page, '#notice').toContain('Not formatted');
+    await code(page, 'source').toBe('# note\na: 1\nb:   [');
+  });
+
+  test('says that an import has no file to read', async () => {
+    await shown(await visitText('gura', 'import "base.ura"\n'), '#problems').toContain('the playground has no files');
+  });
+
+  test('offers to set a missing variable, and follows the panel', async () => {
+    const page = await visitText('cleo', 'User $WHO');
+    await press(page, 'Set WHO');
+    await page.keyboard.type('ada');
+    await code(page, 'value').toContain('User: "ada"');
+    await press(page, 'Remove variable');
+    await shown(page, '#problems').toContain('undefined-variable');
+  });
+});
+
+describe('converting', () => {
+  test('keeps 1.0 a float in every language, and says what it drops', async () => {
+    const page = await visitText('gura', '# note\nrate: 1.0');
+    for (const name of Object.keys(EXAMPLES)) {
+      await page.selectOption('#target', name);
+      await code(page, 'converted').toMatch(/rate\W+1\.0\n/);
+    }
+    await shown(page, '#losses').toBe('Drops 1 comment.');
+    await press(page, 'Copy');
+    await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('{\n  "rate": 1.0\n}\n');
+  });
+
+  test('lists all that the target cannot hold', async () => {
+    const page = await visitText('json', '{ "a": null, "b": [[1]], "c": 1 }');
+    await page.selectOption('#target', 'vibe');
+    await shown(page, '#refusals .reason').toMatch(/^a: .*null.*\nb\W0\W.*$/);
+    expect(await page.locator('#converted').isVisible()).toBe(false);
+    expect(await page.locator('#copy').isDisabled()).toBe(true);
+  });
+});
+
+describe('the tree', () => {
+  test('highlights the text of a chosen node, and follows the cursor', async () => {
+    const page = await visitText('scf', 'db { port 5432 }\ntags { "a" "b" }');
+    await page.getByRole('treeitem', { name: 'port' }).click();
+    await shown(page, '.spotlight').toBe('port 5432');
+    await page.locator('#source .is-string').last().click();
+    await shown(page, CHOSEN).toBe('1string"b"');
+    await shown(page, '.spotlight').toBe('');
+  });
+
+  test('is walked, shut and opened by keyboard, and opens for the cursor', async () => {
+    const page = await visitText('scf', 'db { port 5432 }\nlast 1');
+    await page.locator('#tree').focus();
+    for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
+    await shown(page, '.spotlight').toBe('db { port 5432 }');
+    await shown(page, '#tree').not.toContain('port');
+    await page.locator('#source .is-number').first().click();
+    await shown(page, CHOSEN).toBe('portinteger5432');
+  });
+
+  test('reaches the end of a long list without drawing all of it', async () => {
+    const page = await visitText('vibe', `list [\n${'1\n'.repeat(50_000)}end]`);
+    await page.locator('#source .cm-content').press('ControlOrMeta+End');
+    await page.keyboard.press('ArrowLeft');
+    await shown(page, CHOSEN).toBe('50000stringend');
+    expect(await page.getByRole('treeitem').count()).toBeLessThan(1000);
+  });
+});

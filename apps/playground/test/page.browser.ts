@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { APP, code, link, press, shown, typeAtEnd, visit, visitText } from './session';
+
+describe('a link', () => {
+  test('carries the language and the text, and not the variables', async () => {
+    const page = await visitText('cleo', 'Name "Zoë 🚀"\n');
+    await typeAtEnd(page, 'Token $TOKEN');
+    await expect.poll(() => page.url()).not.toContain('#');
+    await press(page, 'Set TOKEN');
+    await page.keyboard.type('hunter2');
+    await press(page, 'Copy link');
+    await shown(page, '#notice').toContain('Link copied');
+    const other = await visit(await page.evaluate<string>('navigator.clipboard.readText()'));
+    await code(other, 'source').toBe('Name "Zoë 🚀"\nToken $TOKEN');
+    await shown(other, '#file-name').toBe('app.cleo');
+    await shown(other, '#problems').toContain('undefined-variable');
+  });
+
+  test.each([
+    ['is not base64', '#gura/%%%', 'damaged'],
+    ['names no language', link('constructor', 'a: 1'), 'damaged'],
+    ['is cut short', link('gura', 'a: "some longer text"').slice(0, -4), 'damaged'],
+    ['is not UTF-8', link('gura', Uint8Array.of(0xff, 0xfe)), 'damaged'],
+    ['is very long', `#gura/${'A'.repeat(600_000)}`, 'at most 256 KiB'],
+    ['inflates to 100 MB', link('gura', new Uint8Array(100_000_000)), 'at most 256 KiB'],
+  ])('that %s is refused, and the page works on', async (_, fragment, message) => {
+    const page = await visit(fragment);
+    await shown(page, '#notice').toContain(message);
+    await typeAtEnd(page, 'z: 1');
+    await code(page, 'value').toContain('z: 1');
+  });
+
+  test('to a text that nests or expands without end gives an error', async () => {
+    await shown(await visitText('json', `{"a":${'['.repeat(100_000)}`), '#problems code').toBe('limit');
+    const doubling = Array.from({ length: 40 }, (_, n) => `a${n + 1} = [m!a${n}, m!a${n}]`).join('\n');
+    await shown(await visitText('barkml', `a0 = 1\n${doubling}`), '#problems code').toBe('limit');
+  });
+
+  test('is followed when only the fragment changes', async () => {
+    const page = await visit();
+    await page.goto(page.url() + link('vibe', 'a b'));
+    await code(page, 'value').toBe('{\n  a: "b",\n}');
+  });
+
+  test('shows markup as text in every pane', async () => {
+    const markup = '<img src=x>';
+    const page = await visitText('json', `{ "${markup}": "${markup}" } // ${markup}`);
+    await page.selectOption('#target', 'scf');
+    for (const pane of ['#source', '#value', '#tree', '#refusals']) await shown(page, pane).toContain(markup);
+    expect(await page.locator('img[src="x"]').count()).toBe(0);
+  });
+});
+
+describe('the page', () => {
+  test('opens from a file, with no server', async () => {
+    await code(await visit(pathToFileURL(join(APP, 'dist/index.html')).href), 'value').toContain('port: 8443');
+  });
+
+  test('lets the keyboard choose a language, indent, and go on to the tree', async () => {
+    const page = await visit();
+    const tabTo = async (selector: string) => {
+      const focused = page.locator(`${selector}:focus`);
+      for (let step = 0; step < 20 && !(await focused.count()); step++) await page.keyboard.press('Tab');
+      expect(await focused.count()).toBe(1);
+    };
+    await tabTo('#languages input');
+    await page.keyboard.press('ArrowRight');
+    await tabTo('#source .cm-content');
+    await page.keyboard.press('Tab');
+    await code(page, 'source').toMatch(/^ {4}Defaults/);
+    for (const key of ['ControlOrMeta+z', 'Escape']) await page.keyboard.press(key);
+    await tabTo('#tree');
+    await page.keyboard.press('End');
+    await shown(page, '.spotlight').toBe('# a copy');
+  });
+
+  test.each([320, 768])('fits a screen %i pixels wide, one result at a time', async (width) => {
+    const page = await visit('', { viewport: { width, height: 700 } });
+    for (const [name, id] of Object.entries({ Convert: 'convert', 'Syntax tree': 'tree', Value: 'value' })) {
+      await page.getByRole('radio', { name }).check();
+      expect(await page.locator('.result:visible').getAttribute('id')).toBe(`${id}-pane`);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+    }
+  });
+
+  test('follows the system’s colour scheme until the button is pressed', async () => {
+    const page = await visit('', { colorScheme: 'dark' });
+    const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
+    expect(await background()).toBe('rgb(14, 15, 22)');
+    await press(page, 'Dark theme');
+    expect(await background()).toBe('rgb(243, 243, 248)');
+  });
+});

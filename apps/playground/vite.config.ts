@@ -1,0 +1,22 @@
+import { defineConfig, type Plugin } from 'vite';
+
+/** Browsers refuse modules from a file: URL, and the built page should open without a server. */
+const classicScript: Plugin = {
+  name: 'classic-script',
+  apply: 'build',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html: string): string => html.replace('type="module"', 'defer').replaceAll(' crossorigin', ''),
+  },
+};
+
+export default defineConfig({
+  base: './',
+  plugins: [classicScript],
+  build: {
+    chunkSizeWarningLimit: 800,
+    cssCodeSplit: false,
+    modulePreload: false,
+    rolldownOptions: { output: { format: 'iife' } },
+  },
+});
