@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - install-check
 updateNotifier: false
 engineStrict: true
 ignoredBuiltDependencies: [esbuild]

@@ -1,7 +1,8 @@
 // Installs and builds what a task needs, then runs it, on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { publishedPackages } from './workspace.mjs';
 
 const root = join(import.meta.dirname, '..');
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -55,6 +56,16 @@ const tasks = {
   playground(...args) {
     build('--filter={./apps/playground}^...');
     pnpm(['--filter=./apps/playground', 'run', 'start', ...args]);
+  },
+  pack(destination = '.') {
+    const filters = publishedPackages(root).map(({ folder }) => `--filter=./${folder}`);
+    build(...filters);
+    const folder = resolve(process.env.INIT_CWD ?? '', destination);
+    pnpm([...filters, 'pack', '--pack-destination', folder]);
+  },
+  'test:install'(...args) {
+    install();
+    pnpm(['exec', 'vitest', 'run', '--root=install-check', ...args]);
   },
   'test:browser'() {
     build('--filter=./apps/playground');
