@@ -39,6 +39,9 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
   connection.listen();
+  // A server that dies must fail the request that waits for it, and say why.
+  child.stderr.on('data', (chunk) => logged.push(`${chunk}`));
+  child.on('close', () => connection.dispose());
   onTestFinished(() => {
     connection.dispose();
     child.kill();
