@@ -1,6 +1,6 @@
 // Installs and builds what a task needs, then runs it, on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { publishedPackages } from './workspace.mjs';
 
@@ -24,6 +24,9 @@ function pnpm(args, options) {
 const aside = { stdio: ['ignore', process.stderr, process.stderr] };
 
 function install() {
+  // A plain `npm install` damages pnpm's folders in ways that pnpm does not notice.
+  const modules = join(root, 'node_modules');
+  if (existsSync(join(modules, '.package-lock.json'))) rmSync(modules, { recursive: true });
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'], aside);
 }
 
