@@ -18,8 +18,11 @@ export class Secrets {
   private readonly named = new Set<Value>();
 
   /** A load resolves a reference after all that its target refers to, so one pass follows a chain. */
-  readonly onLink = ({ source, start, end }: Span, _target: Span | undefined, value?: Value): void => {
-    if (!value || !(isSecretPath([source.text.slice(start, end)]) || this.holdsSecret(value))) return;
+  readonly onLink = (from: Span, _target: Span | undefined, value?: Value): void => {
+    const { source, start, end } = from;
+    // A template is judged by the references inside it.
+    if (!value || 'parts' in from || !(isSecretPath([source.text.slice(start, end)]) || this.holdsSecret(value)))
+      return;
     this.references.set(source, (this.references.get(source) ?? new Set<number>()).add(start));
   };
 

@@ -11,7 +11,6 @@ import {
   runSync,
   type Span,
   TextSource,
-  walkValues,
 } from 'polyconf/internal';
 import type { Range } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -37,7 +36,6 @@ export interface Resolved {
   /** The document and its imports, by file. */
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];
-  root?: Value;
   fault?: ConfigError;
 }
 
@@ -84,15 +82,8 @@ export class Analysis {
     return this.recovered;
   }
 
-  /** Resolvers link no whole template and no default, but the value tree has them under their spans. */
-  valueAt({ source, start, end }: Span): Value | undefined {
-    const { links, root } = this.recover();
-    let found = links.get(start)?.value;
-    if (found || !root) return found;
-    walkValues(root, (value) => {
-      if (value.start === start && value.end === end && value.source === source) found = value;
-    });
-    return found;
+  valueAt({ start }: Span): Value | undefined {
+    return this.recover().links.get(start)?.value;
   }
 
   /** Positions come from offsets, never from our own lines: to the protocol, a lone CR ends a line too. */
@@ -170,7 +161,7 @@ export class Analysis {
       onConsult: (path) => this.files.consult(path),
       onUnsetVariable: (problem) => unset.push(problem),
       onLink: ({ source, start }, target, value) => {
-        // A variable from a .env file is linked twice: to its assignment, and to its value.
+        // A variable from a .env file is linked more than once: to its assignment, and to its value.
         if (source === document.source) links.set(start, { target: target ?? links.get(start)?.target, value });
       },
     });
@@ -178,7 +169,7 @@ export class Analysis {
     const directives = document.directives.filter(({ kind }) => this.file || kind !== 'import');
     try {
       const main = admit({ ...document, directives });
-      resolved.root = runSync(load.resolve(grammar, main, resolveSettings(OPTIONS, grammar)));
+      runSync(load.resolve(grammar, main, resolveSettings(OPTIONS, grammar)));
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       resolved.fault = error;

@@ -21,6 +21,11 @@ test('a template shows its whole text, a definition its value, and a literal not
   expect(await file.hover('true')).toBeUndefined();
 });
 
+test('a definition that is a template shows its whole text', async () => {
+  const file = (await editor()).open('a.ura', '$port: 80\n$url: "x:$port"\n');
+  expect(await file.hover('$url')).toBe('"x:80"');
+});
+
 test('definition follows imports, faulty ones too, and variables into them', async () => {
   const { open } = await editor({ 'b.ura': '\uFEFF$port: 80\n', 'c.ura': '@' });
   const file = open('a.ura', 'import "b.ura"\nimport "c.ura"\na: $port\n');

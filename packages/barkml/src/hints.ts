@@ -3,7 +3,7 @@ import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/i
 import { Char } from '#char';
 import { expect, NAME, nextToken, skipCommas, unexpected } from './lexical';
 import { ASSIGNMENT_HINT, notAKey } from './mistakes';
-import { fitsType } from './numbers';
+import { describeRange, fitsType } from './numbers';
 import { readKey } from './strings';
 
 /** A type as it is written. */
@@ -69,8 +69,9 @@ export function hintProblem(value: Value, hint: Hint, path: readonly (string | n
   };
   if (!hasKind(value, name)) return refuse(`does not allow ${describe(value)}`);
   if (value.kind === 'integer' || value.kind === 'float') {
-    const isInRange = name === 'float' || fitsType(value.value, SIZED_TYPE.test(name) ? name : `${name[0]}64`);
-    return isInRange ? undefined : refuse('cannot hold this number', 'number-range');
+    const type = SIZED_TYPE.test(name) ? name : `${name[0]}64`;
+    if (name === 'float' || fitsType(value.value, type)) return undefined;
+    return { ...refuse('cannot hold this number', 'number-range'), hint: describeRange(type) };
   }
   if (!members || 'value' in value) return undefined;
   const count = (value.kind === 'array' ? value.items : value.entries).length;

@@ -61,3 +61,10 @@ export function fitsType(value: number | bigint, type: string): boolean {
   const integer = BigInt(value);
   return (type[0] === 'u' ? BigInt.asUintN : BigInt.asIntN)(Number(type.slice(1)), integer) === integer;
 }
+
+export function describeRange(type: string): string | undefined {
+  if (type[0] === 'f') return undefined;
+  const count = 1n << BigInt(type.slice(1));
+  const least = type[0] === 'u' ? 0n : -count / 2n;
+  return `${type} holds ${least} to ${least + count - 1n}`;
+}

@@ -105,7 +105,9 @@ class Resolver {
       this.context.link(part, target, target);
       interpolation.addValue(target);
     }
-    return interpolation.finish();
+    const value = interpolation.finish();
+    this.context.link(template, undefined, value);
+    return value;
   }
 
   /** The value that a path of `macro` leads to. */

@@ -65,7 +65,8 @@ const MISTAKES = {
   ],
   hints: [
     ['a: int = "1"', '1:10: the hint int does not allow a string'],
-    ['a: u8 = 256', '1:9: the hint u8 cannot hold this number'],
+    ['a: u8 = 256', '1:9: the hint u8 cannot hold this number', 'u8 holds 0 to 255'],
+    ['a: i8 = 128', '1:9: the hint i8 cannot hold this number', 'i8 holds -128 to 127'],
     ['a: u16 = 1u8', '1:10: the hint u16 does not allow an integer with the suffix u8'],
     ['a: string = 1.0.0', '1:13: the hint string does not allow a version'],
     ['a: array = []', '1:10: expected "["', 'write it as in array[string, int]'],

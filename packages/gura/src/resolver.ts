@@ -109,7 +109,9 @@ class Resolver {
     }
     if (node.kind !== 'variable' && node.kind !== 'template') return node as Value;
     this.defineUpTo(node.start, progress);
-    return node.kind === 'variable' ? this.variable(node, depth) : this.template(node);
+    const value = node.kind === 'variable' ? this.variable(node, depth) : this.template(node);
+    if (node.kind === 'template') this.context.link(node, undefined, value);
+    return value;
   }
 
   private variable(use: VariableNode, depth: number, template?: TemplateNode): Value {

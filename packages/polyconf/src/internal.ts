@@ -2,7 +2,7 @@
  * What polyconf's own apps need. It is outside the compatibility promise: any release may change it.
  * @module
  */
-export type { Document, Entry, Grammar, KeyPath, Node, ObjectValue, Problem, Source, Span, Task } from '@polyconf/core';
+export type { Document, Grammar, KeyPath, Node, ObjectValue, Problem, Source, Span, Task } from '@polyconf/core';
 export { parseDocumentWith } from '@polyconf/core';
 export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal';
 export {
@@ -35,6 +35,7 @@ export { type Assembled, assemble } from './assemble';
 export { createConfig } from './config';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { TextLayer } from './layers';
+export { LossCounter, type Losses } from './losses';
 export { merge } from './merge';
 export { originOf } from './origin';
 export { toSteps } from './path';

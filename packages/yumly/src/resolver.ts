@@ -77,9 +77,12 @@ class Resolver {
   private variable(use: VariableNode): Value {
     const text = this.environment.textOf(use);
     const value = 'code' in text ? text : convert(text, use);
-    if (!('code' in value)) return use.hint ? { ...value, hint: use.hint } : value;
-    this.problems.add(value);
-    return { kind: 'null', value: null, source: use.source, start: use.start, end: use.end };
+    if ('code' in value) {
+      this.problems.add(value);
+      return { kind: 'null', value: null, source: use.source, start: use.start, end: use.end };
+    }
+    this.context.link(use, undefined, value);
+    return use.hint ? { ...value, hint: use.hint } : value;
   }
 
   private reportDuplicates(entries: readonly Entry[]): void {

@@ -5,6 +5,7 @@ import {
   dialectByExtension,
   type Encoding,
   formatPath,
+  LossCounter,
   type ObjectValue,
   type Problem,
   quoteName,
@@ -17,7 +18,7 @@ import { attempt, describeError } from '../errors';
 import { type LoadFlags, loadOptions } from '../flags';
 import { dialectOf, displayName, isSameFile, toInput } from '../inputs';
 import { load } from '../load';
-import { Losses } from '../losses';
+import { describeLosses } from '../losses';
 import { cannotWrite, createFile, exists, replaceFile } from '../safe-write';
 import { Status, UsageError } from '../status';
 import { complain, note, writeData } from '../terminal';
@@ -34,7 +35,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const input = toInput(from, flags.dialect);
   const target = flags.to ?? targetOf(to);
   const dialect = dialectOf(input);
-  const losses = new Losses();
+  const losses = new LossCounter();
   const { root, files } = await load([input], flags, { onLink: losses.onLink });
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
@@ -53,7 +54,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
     return Status.Problem;
   }
 
-  const notes = losses.describe(root, dialect, text, target, loadOptions(flags).limits);
+  const notes = describeLosses(losses.count(root, dialect, text, target, loadOptions(flags).limits));
   if (to === '-') writeData(text);
   else if (isOverwrite) replaceFile(to, encode(text, markedEncoding(to), to));
   else createFile(to, encode(text, PLAIN_UTF8, to), fromEnv.length > 0 ? PRIVATE_MODE : narrowestMode(files));

@@ -3,6 +3,7 @@ import {
   assemble,
   describeIssue,
   issueDetails,
+  LossCounter,
   type ObjectValue,
   parseDocumentWith,
   runSync,
@@ -27,8 +28,8 @@ export interface Fault extends Range {
 export interface Loaded {
   readonly value: unknown;
   readonly root: ObjectValue;
-  /** How many uses of variables and references were replaced by their values. */
-  readonly references: number;
+  readonly dialect: Dialect;
+  readonly losses: LossCounter;
 }
 
 /** A text that parses but does not resolve has a `document` and is not `loaded`. */
@@ -63,14 +64,11 @@ export function parse(dialect: Dialect, text: string): SyntaxDocument | ConfigEr
 export function analyse(dialect: Dialect, text: string, env: Readonly<Record<string, string>>): Analysis {
   const document = parse(dialect, text);
   if (document instanceof ConfigError) return { faults: faultsOf(document) };
-  let references = 0;
-  const onLink = (_from: unknown, _target: unknown, value?: unknown): void => {
-    if (value) references++;
-  };
+  const losses = new LossCounter();
   const options = { dialect, env, limits: LIMITS, frames: false };
-  const result = attempt(() => runSync(assemble(new TextLayer(text), options, { onLink })));
+  const result = attempt(() => runSync(assemble(new TextLayer(text), options, { onLink: losses.onLink })));
   if (result instanceof ConfigError) return { document, faults: faultsOf(result) };
-  return { document, loaded: { value: result.value, root: result.root as ObjectValue, references }, faults: [] };
+  return { document, loaded: { value: result.value, root: result.root as ObjectValue, dialect, losses }, faults: [] };
 }
 
 export function faultsOf(error: ConfigError): Fault[] {

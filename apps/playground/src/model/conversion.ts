@@ -1,6 +1,6 @@
-import { ConfigError, type Dialect, type Value } from 'polyconf';
-import { assemble, runSync, TextLayer, walkValues, writeTree } from 'polyconf/internal';
-import { attempt, type Fault, faultsOf, type Loaded, type SyntaxDocument } from './analysis';
+import { ConfigError, type Dialect } from 'polyconf';
+import { walkValues, writeTree } from 'polyconf/internal';
+import { attempt, type Fault, faultsOf, type Loaded } from './analysis';
 import { count } from './wording';
 
 export interface Conversion {
@@ -12,36 +12,20 @@ export interface Conversion {
 }
 
 /** Writes from the value tree, which unlike a plain value can tell `1.0` from `1`. */
-export function convert(document: SyntaxDocument, { root, references }: Loaded, target: Dialect): Conversion {
+export function convert({ root, dialect, losses }: Loaded, target: Dialect): Conversion {
   const text = attempt(() => writeTree(target.write, root, { frames: false }));
   if (text instanceof ConfigError) return { text: '', refusals: faultsOf(text), losses: [] };
 
-  const defaults = countValues(root, (node) => 'value' in node && node.env?.role === 'default');
-  const fromEnv = countValues(root, (node) => 'value' in node && !!node.env && node.env.role !== 'default');
-  const annotations = lostAnnotations(root, text, target);
-  const losses: [number, string][] = [
-    [document.comments.length, `Drops ${count(document.comments.length, 'comment')}.`],
+  const { comments, references, annotations } = losses.count(root, dialect, text, target);
+  let fromEnv = 0;
+  walkValues(root, (node) => {
+    if ('value' in node && node.env && node.env.role !== 'default') fromEnv++;
+  });
+  const sentences: [number, string][] = [
+    [comments, `Drops ${count(comments, 'comment')}.`],
     [annotations, `Drops the labels or hints of ${count(annotations, 'value')}.`],
-    [references + defaults, `Flattens ${count(references + defaults, 'reference')}.`],
+    [references, `Flattens ${count(references, 'reference')}.`],
     [fromEnv, `Writes out ${count(fromEnv, 'value')} from the environment.`],
   ];
-  return { text, refusals: [], losses: losses.filter(([number]) => number > 0).map(([, sentence]) => sentence) };
-}
-
-function lostAnnotations(root: Value, text: string, dialect: Dialect): number {
-  const before = countAnnotations(root);
-  if (before === 0) return 0;
-  return before - countAnnotations(runSync(assemble(new TextLayer(text), { dialect })).root);
-}
-
-function countAnnotations(root: Value): number {
-  return countValues(root, (node, hasLabelledKey) => hasLabelledKey || !!(node.label ?? node.hint));
-}
-
-function countValues(root: Value, matches: (node: Value, hasLabelledKey: boolean) => boolean): number {
-  let found = 0;
-  walkValues(root, (node, _path, entry) => {
-    if (matches(node, entry?.label !== undefined)) found++;
-  });
-  return found;
+  return { text, refusals: [], losses: sentences.filter(([number]) => number > 0).map(([, sentence]) => sentence) };
 }

@@ -1,4 +1,4 @@
-import { type Fault, LIMITS, type Loaded, type SyntaxDocument } from '../model/analysis';
+import { type Fault, LIMITS, type Loaded } from '../model/analysis';
 import { convert } from '../model/conversion';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
 import { salvageTokens } from '../model/tokens';
@@ -13,7 +13,7 @@ export class Converter {
   private readonly select = byId<HTMLSelectElement>('target');
   private readonly listing = new Listing(byId('converted'), 'Converted text');
   private readonly goTo: (fault: Fault) => void;
-  private input: [SyntaxDocument, Loaded] | undefined;
+  private input: Loaded | undefined;
   private text = '';
 
   constructor(goTo: (fault: Fault) => void) {
@@ -36,15 +36,15 @@ export class Converter {
     if (this.target === source) this.select.selectedIndex = (this.select.selectedIndex + 1) % LANGUAGES.length;
   }
 
-  show(document: SyntaxDocument, loaded: Loaded): void {
-    this.input = [document, loaded];
+  show(loaded: Loaded): void {
+    this.input = loaded;
     this.render();
   }
 
   private render(): void {
     if (!this.input) return;
     const { dialect, title } = this.target;
-    const { text, refusals, losses } = convert(...this.input, dialect);
+    const { text, refusals, losses } = convert(this.input, dialect);
     const isRefused = refusals.length > 0;
     this.text = text;
     byId('converted').hidden = isRefused;

@@ -48,7 +48,7 @@ export class Results {
     if (top) this.tree.show(top, this.editor.cursor);
     if (!document || !loaded) return;
     this.value.show(valueText(loaded.value));
-    this.converter.show(document, loaded);
+    this.converter.show(loaded);
   }
 
   followCursor(): void {
