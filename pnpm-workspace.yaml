@@ -5,4 +5,4 @@ packages:
   - install-check
 updateNotifier: false
 engineStrict: true
-ignoredBuiltDependencies: [esbuild]
+ignoredBuiltDependencies: [esbuild, keytar, "@vscode/vsce-sign"]

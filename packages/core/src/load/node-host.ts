@@ -1,4 +1,3 @@
-import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
@@ -15,11 +14,19 @@ export function builtin<Module>(name: string): Module {
 
 const paths = (): typeof Path => builtin('node:path');
 
+/** What is used of `fs.Stats`, whose name in the declarations would make users install Node's types. */
+interface Stats {
+  size: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+  isSymbolicLink(): boolean;
+}
+
 interface FsResults {
   open: number;
-  fstat: Fs.Stats;
-  lstat: Fs.Stats;
-  stat: Fs.Stats;
+  fstat: Stats;
+  lstat: Stats;
+  stat: Stats;
   read: number;
   close: undefined;
   readdir: string[];
