@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench';
 
-const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 9);
+const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 21);
 
 export function median(numbers) {
   return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
@@ -8,16 +8,20 @@ export function median(numbers) {
 
 /**
  * Times tasks in milliseconds a call. They take turns in short rounds, so that a slow spell of the machine falls on all
- * alike. A round gives its mean, which counts garbage collection, and a task gets the median of its rounds.
+ * alike, and each round starts with another. A round gives its mean, which counts garbage collection, and a task gets
+ * the median of its rounds.
  */
 export function race(tasks) {
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => {
+  const names = Object.keys(tasks);
+  const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) => {
     const bench = new Bench({ time: 60, iterations: 5, warmup: false, throws: true });
-    for (const [name, task] of Object.entries(tasks)) bench.add(name, task, { async: false });
-    return bench.runSync().map(({ result }) => result.latency.mean);
+    const first = round % names.length;
+    for (const name of [...names.slice(first), ...names.slice(0, first)])
+      bench.add(name, tasks[name], { async: false });
+    return Object.fromEntries(bench.runSync().map(({ name, result }) => [name, result.latency.mean]));
   });
   const warm = rounds.slice(1);
-  return Object.fromEntries(Object.keys(tasks).map((name, index) => [name, median(warm.map((round) => round[index]))]));
+  return Object.fromEntries(names.map((name) => [name, median(warm.map((round) => round[name]))]));
 }
 
 /** A text as a file gives it: in one piece, where one that was built by joining may still be many. */
