@@ -6,6 +6,7 @@ import {
   parseDocumentWith,
   type ScalarNode,
   type Value,
+  type ValueEntry,
 } from '@polyconf/core';
 import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal';
 import { parse } from './parser';
@@ -15,16 +16,23 @@ export const layout: Layout = {
   indent: INDENT,
   blockComment: '/*',
   format: (printer, { root }) => printer.entries(root.entries, (entry) => printStatement(printer, entry)),
-  writeEntry(entry, site) {
+  writeEntry(entry, site, pathDepth) {
+    const { entries } = site.container as ObjectNode;
+    const labelCount = entries.findLast(({ key }) => key === entry.key)?.qualifiers?.length ?? 0;
+    if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site);
     // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
-    const last = (site.container as ObjectNode).entries.findLast(({ form }) => form !== 'section')?.value;
+    const last = entries.findLast(({ form }) => form !== 'section')?.value;
     const asStatement = hasStatements(site) && !(last && isLoneLabel(last) && !/^[$A-Za-z][\w-]*$/.test(entry.key));
     return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse);
   },
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
   replace(member, value, { text, indent, refuse }) {
     const { entry, node } = member;
-    if (entry?.form === 'section' || (entry?.qualifiers && value.kind !== 'object')) return undefined;
+    if (value.kind !== 'object' && (entry?.form === 'section' || entry?.qualifiers)) return undefined;
+    if (value.kind === 'object' && entry?.form === 'section') {
+      const statements = value.entries.map((each) => `\n${indent}${writeStatement(each, indent, refuse)}`);
+      return { start: headerEnd(entry, text), end: node.end, text: statements.join('') };
+    }
     const after = /[^\s,\]}#/]/.test(text.charAt(node.end)) ? ' ' : '';
     if (entry?.form !== 'block') {
       const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
@@ -39,6 +47,28 @@ export const layout: Layout = {
 
 function hasStatements({ isRoot, holder }: Site): boolean {
   return isRoot || holder?.form === 'block' || holder?.form === 'section';
+}
+
+function headerEnd({ keyEnd }: Entry, text: string): number {
+  const toCloser = /(?:\s|#[^\r\n]*|\/\*.*?\*\/)*\]/sy;
+  toCloser.lastIndex = keyEnd;
+  return keyEnd + (toCloser.exec(text)?.[0].length ?? 0);
+}
+
+/** Writes a block with up to `most` of the keys below it as labels. */
+function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: Site): string {
+  let labels = '';
+  let body = entry.value;
+  for (let count = 0; count < most && body.kind === 'object' && body.entries[0]?.value.kind === 'object'; count++) {
+    const { key, value } = body.entries[0];
+    labels += `${writeValue({ kind: 'string', value: key, source: value.source, start: 0, end: 0 }, indent, refuse)} `;
+    body = value;
+  }
+  const name = writeStatement({ ...entry, value: { ...(body as ObjectNode), entries: [] } }, indent, refuse).slice(
+    0,
+    -'{}'.length,
+  );
+  return name + labels + writeStatement({ ...entry, value: body }, indent, refuse).slice(name.length);
 }
 
 function isLoneLabel(node: Node): boolean {

@@ -11,12 +11,10 @@ export const layout: Layout = {
   writeItem: (item, { indent, refuse }) => `*${writeRest(item, indent, refuse)}`,
   replace({ start, entry, node }, value, site) {
     const rest = writeRest(value, site.indent, site.refuse);
-    const splice = replaceRest(site, entry?.keyEnd ?? start + 1, node, rest);
-    if (rest) return splice;
-    if (entry && !mayBeChildless(entry.key))
+    if (!rest && entry && !mayBeChildless(entry.key)) {
       site.refuse(value, 'this key may not stand alone, as an empty object does');
-    // A childless line takes no comment.
-    return { ...splice, text: splice.text.replace(/^[ \t]*#/, `\n${site.indent}#`) };
+    }
+    return replaceRest(site, entry?.keyEnd ?? start + 1, node, rest);
   },
   needsMembers: () => true,
   itemStart,

@@ -8,6 +8,7 @@ import {
   fromPlain,
   Load,
   locate,
+  mapChildren,
   nodeHost,
   parseSource,
   type RewritableDialect,
@@ -49,9 +50,20 @@ export function editText(layer: TextLayer, path: ConfigPath, value: Value | unde
   const draft = new Draft(layer, options, 'edited');
   const steps = toSteps(path);
   draft.refuseImported(steps);
-  const edited = new Editor(draft.document, draft.dialect.layout, draft.parse, options).edit(steps, value);
-  draft.refuseBreakage(edited, steps);
-  return edited.source.text;
+  const edited = draft.edit(steps, value);
+  const breakage = draft.breakageIn(edited, steps);
+  if (!breakage) return edited.source.text;
+  // JavaScript cannot tell `2.0` from `2`, and a hint may want the float.
+  const retried = value && breakage.code === 'type-mismatch' && draft.edit(steps, withFloats(value));
+  if (!retried || draft.breakageIn(retried, steps)) throw breakage;
+  return retried.source.text;
+}
+
+function withFloats(value: Value): Value {
+  if (value.kind === 'object' || value.kind === 'array') return mapChildren(value, withFloats);
+  return value.kind === 'integer' && typeof value.value === 'number'
+    ? { ...value, kind: 'float', value: value.value }
+    : value;
 }
 
 /** A text that is to be rewritten. */
@@ -81,6 +93,10 @@ class Draft {
     return parseSource(dialect.grammar, source, settings, true);
   };
 
+  edit(path: KeyPath, value: Value | undefined): Document {
+    return new Editor(this.document, this.dialect.layout, this.parse, this.options).edit(path, value);
+  }
+
   /** An import adds whole top-level keys, so it bears only on one that the text does not have. */
   refuseImported(path: KeyPath): void {
     const { document, dialect, options } = this;
@@ -102,14 +118,14 @@ class Draft {
       throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
   }
 
-  /** Refuses an edit that stops a document from loading, as one against a hint or a reference does. */
-  refuseBreakage(edited: Document, path: KeyPath): void {
+  /** The refusal of an edit that stops a document from loading, as one against a hint or a reference does. */
+  breakageIn(edited: Document, path: KeyPath): ConfigError | undefined {
     const failure = this.failureOf(edited);
-    if (!failure || this.failureOf(this.document)) return;
+    if (!failure || this.failureOf(this.document)) return undefined;
     const { matches, host } = locate(this.document.root, path);
     const at = (matches[0] ?? host).node;
     const reason = `cannot edit ${formatPath(path)}: after that, ${failure.reason} (line ${failure.line})`;
-    throw new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
+    return new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
   }
 
   /** What is wrong with a document by itself, whatever its imports and the environment hold. */

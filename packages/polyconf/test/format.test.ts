@@ -73,6 +73,23 @@ it('breaks a container that is too long for its line', () => {
   );
 });
 
+it('keeps a block comment on the line that it leads', () => {
+  expect(formatConfig('{"a": [\n/* x */ 1,\n/* y */\n2]}', { dialect: 'json' })).toBe(
+    lines('{', '  "a": [', '    /* x */ 1,', '    /* y */', '    2', '  ]', '}', ''),
+  );
+});
+
+it('keeps a comment level with its neighbour when the levels narrow', () => {
+  const text = lines('A', '        B', '                C 1', '        # about D', '        D 1');
+  expect(formatConfig(text, { dialect: 'cleo' })).toBe(
+    lines('A', '    B', '        C 1', '    # about D', '    D 1', ''),
+  );
+});
+
+it('closes up a container whose only comment has moved out of it', () => {
+  expect(formatConfig('a -- x\n{ --[[ y ]] }', { dialect: 'scf' })).toBe(lines('a {} -- x', '--[[ y ]]', ''));
+});
+
 it('resolves nothing', () => {
   expect(formatConfig('a:u8=m!nowhere', { dialect: 'barkml' })).toBe('a: u8 = m!nowhere\n');
 });

@@ -17,13 +17,8 @@ export const layout: Layout = {
     const after = /[^\s\]}]/.test(text.charAt(node.end)) ? ' ' : '';
     // Only a bracket may stand below its key.
     const isLate = entry && 'value' in value && text.slice(entry.keyEnd, node.start).includes('\n');
-    if (!isLate) return inPlace({ node }, before + written + after);
-    const comments = text.slice(entry.keyEnd, node.start).includes('#') ? text.slice(entry.keyEnd, node.start) : '';
-    return {
-      start: entry.keyEnd,
-      end: node.end,
-      text: ` ${written}${comments.replace(/^#/, ' #').replaceAll('\r\n', '\n')}${after}`,
-    };
+    if (isLate) return { start: entry.keyEnd, end: node.end, text: ` ${written}${after}` };
+    return inPlace({ node }, before + written + after);
   },
 };
 

@@ -1,6 +1,6 @@
-import type { Entry, ImportNode, Node } from '@polyconf/core';
-import { inPlace, type Layout, type Printer } from '@polyconf/core/internal';
-import { INDENT, writeEntry, writeValue } from './writer';
+import type { Entry, ImportNode, Node, Value } from '@polyconf/core';
+import { entryText, inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal';
+import { INDENT, write, writeEntry, writeValue } from './writer';
 
 export const layout: Layout = {
   indent: INDENT,
@@ -15,20 +15,30 @@ export const layout: Layout = {
       else printInclude(printer, statement);
     }
   },
-  writeEntry: (entry, { indent, refuse }) => writeEntry(entry, indent, refuse),
-  writeItem: (item, { refuse }) => writeValue(item, refuse),
-  replace(member, value, { indent, refuse }) {
+  writeEntry: (entry, site) =>
+    site.isRoot ? entryText(write, entry, site) : writeEntry(entry, site.indent, site.refuse),
+  writeItem,
+  replace(member, value, site) {
     const { entry } = member;
-    if (!entry || (entry.form !== 'block' && value.kind !== 'object'))
-      return inPlace(member, writeValue(value, refuse));
-    // The key stays as it was written, though the writer might refuse it.
-    const written = writeEntry({ ...entry, key: '_', value }, indent, refuse).replace('_', entry.key);
-    if (entry.form === 'block' && value.kind === 'object') return inPlace(member, written.slice(written.indexOf('{')));
-    return { start: member.start, end: member.end, text: written };
+    if (!entry) return inPlace(member, writeItem(value, site));
+    const isBlock = value.kind === 'object';
+    const written = isBlock ? writeBody(value, site) : writeValue(value, site.refuse);
+    if (isBlock === (entry.form === 'block')) return inPlace(member, written);
+    return { start: member.start, end: member.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
   },
   commas: ({ isRoot }) => (isRoot ? 'optional' : 'required'),
   bringsKeys: ({ paths }) => paths.some((path) => path.kind === 'string' && !/\.env$/i.test(path.value)),
 };
+
+/** Strict reading refuses an object in an array, so one is written only beside another. */
+function writeItem(item: Value, site: Site): string {
+  const holdsObjects = site.container.kind === 'array' && site.container.items.some(({ kind }) => kind === 'object');
+  return holdsObjects && item.kind === 'object' ? writeBody(item, site) : writeValue(item, site.refuse);
+}
+
+function writeBody(value: Value, { indent, refuse }: Site): string {
+  return writeEntry({ key: '_', start: 0, keyStart: 0, keyEnd: 0, value }, indent, refuse).slice('(_) '.length);
+}
 
 function printInclude(printer: Printer, { paths, start, end }: ImportNode): void {
   printer.copy({ start, end: start + 'include'.length });

@@ -1,5 +1,5 @@
 // What a document says, less its layout: the formatter and the editor compare this before they return.
-import type { Document, KeyPath, Node } from '../tree/ast';
+import type { Document, KeyPath, Node, ScalarNode } from '../tree/ast';
 import type { Value } from '../tree/value';
 import { keysOf } from './locate';
 
@@ -45,20 +45,40 @@ export function isSame(left: readonly string[], right: readonly string[]): boole
 
 /** Whether a literal, as it was read back, is the value that was written. */
 export function readsAs(node: Node | undefined, value: Value): boolean {
+  return agrees(
+    node,
+    value,
+    (read, written) =>
+      (read.kind === 'string') === (written.kind === 'string') && `${read.value}` === `${written.value}`,
+  );
+}
+
+/** Whether writing a value in a literal's place could change only how it is spelled. */
+export function isAlready(node: Node, value: Value): boolean {
+  return agrees(node, value, (old, next) => {
+    if (old.kind === 'bytes' && next.kind === 'bytes') return `${old.value}` === `${next.value}`;
+    return Object.is(old.value, next.value) && (next.kind !== 'float' || old.kind === 'float');
+  });
+}
+
+function agrees(
+  node: Node | undefined,
+  value: Value,
+  isEqual: (left: ScalarNode, right: ScalarNode) => boolean,
+): boolean {
   if (value.kind === 'object') {
     const hasSameSize = node?.kind === 'object' && node.entries.length === value.entries.length;
     return (
       hasSameSize &&
       value.entries.every((entry, index) => {
         const read = node.entries[index];
-        return read?.key === entry.key && readsAs(read.value, entry.value);
+        return read?.key === entry.key && !read.qualifiers?.length && agrees(read.value, entry.value, isEqual);
       })
     );
   }
   if (value.kind === 'array') {
     const hasSameSize = node?.kind === 'array' && node.items.length === value.items.length;
-    return hasSameSize && value.items.every((item, index) => readsAs(node.items[index], item));
+    return hasSameSize && value.items.every((item, index) => agrees(node.items[index], item, isEqual));
   }
-  const isText = value.kind === 'string';
-  return !!node && 'value' in node && isText === (node.kind === 'string') && `${node.value}` === `${value.value}`;
+  return !!node && 'value' in node && isEqual(node, value);
 }

@@ -2,11 +2,11 @@ import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 import { formatPath } from '../errors/wording';
 import type { Document, KeyPath } from '../tree/ast';
-import { describeKind, type ObjectValue, type Value } from '../tree/value';
+import { describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
 import { childOf, isPlaceholder, toIndex } from '../tree/walk';
 import { collectRefusals } from '../write/write-tree';
-import { describeDirectives, describeNodes, isSame, readsAs } from './content';
-import type { Container, Layout } from './layout';
+import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
+import { type Container, isContainer, type Layout } from './layout';
 import { isBlock, locate, type Reached } from './locate';
 import { membersOf, Splicer } from './splicer';
 
@@ -47,30 +47,36 @@ export class Editor {
       return;
     }
     const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
+    if (!isShared && isAlready(last.node, value)) return;
     const replace = (splicer: Splicer): string | undefined => splicer.replace(last.index, keepFloat(value, last));
-    if (!isShared && this.splice(last.parent as Reached, path, value, replace)) return;
-    this.removeMembers(path);
-    this.set(path, value);
+    if (isShared || !this.splice(last.parent as Reached, path, value, replace)) {
+      this.removeMembers(path);
+      this.set(path, value);
+    }
+    // A Yumly block has no place for a hint.
+    if (last.node.hint && !locate(this.document.root, path).matches.at(-1)?.node.hint) {
+      const reason = `cannot edit ${formatPath(path)}: its hint does not allow ${describeKind(value)}`;
+      throw this.error({ code: 'type-mismatch', reason, hint: 'remove the key first', at: last.node, path });
+    }
   }
 
   private add(host: Reached, path: KeyPath, value: Value): void {
     const { node, depth } = host;
     const above = path.slice(0, depth);
-    if (node.kind !== 'object' && node.kind !== 'array') throw this.notAContainer(host, path);
+    if (!isContainer(node)) throw this.notAContainer(host, path);
     const step = path[depth] as string | number;
-    const isEmpty = membersOf(node, this.layout).length === 0;
-    const isArray = node.kind === 'array' || (node.maybeArray && step === 0);
-    if (isArray && toIndex(step) !== (node.kind === 'array' ? node.items.length : 0)) {
-      const hint = `the next free index is ${membersOf(node, this.layout).length}`;
-      throw this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
-    }
-    const child = nest(path.slice(depth + 1), value);
-    if (isEmpty && host.parent && (this.layout.needsMembers?.(node) || (isArray && node.kind === 'object'))) {
+    const below = path.slice(depth + 1);
+    const size = membersOf(node, this.layout).length;
+    const isArray = node.kind === 'array' || (node.maybeArray && host.parent && typeof step === 'number');
+    if (isArray && toIndex(step) !== size) throw this.gap(host, path, size);
+    if (below.some((each) => typeof each === 'number' && each !== 0)) throw this.gap(host, path, 0);
+    const child = nest(below, value);
+    if (size === 0 && host.parent && this.layout.needsMembers?.(node)) {
       this.set(above, nest([isArray ? 0 : `${step}`], child));
       return;
     }
     this.splice(host, [...above, step], child, (splicer, holder) =>
-      splicer.add(isArray ? child : (holder.entries[0] ?? child)),
+      isArray ? splicer.addItem(child) : splicer.addEntry(holder.entries[0] as ValueEntry, below.length),
     );
   }
 
@@ -131,6 +137,11 @@ export class Editor {
     return this.error({ code: 'type-mismatch', reason, hint, at: node, path });
   }
 
+  private gap({ node }: Reached, path: KeyPath, freeIndex: number): ConfigError {
+    const hint = `the next free index is ${freeIndex}`;
+    return this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
+  }
+
   private disturbance(path: KeyPath, { root }: Document): ConfigError {
     const { matches, host } = locate(root, path);
     const reason = 'this cannot be edited without disturbing what is written around it';
@@ -156,9 +167,9 @@ function emptyLike({ kind, source, start, end }: Container): Value {
   return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
 }
 
-/** JavaScript cannot tell `2.0` from `2`, and a hint or a suffix that wants a float would refuse the integer. */
+/** JavaScript cannot tell `2.0` from `2`, and a float's suffix would not go with the integer. */
 function keepFloat(value: Value, { node }: Reached): Value {
-  const wantsFloat = node.kind === 'float' && (node.hint || node.type);
+  const wantsFloat = node.kind === 'float' && node.type;
   return wantsFloat && value.kind === 'integer' && typeof value.value === 'number'
     ? { ...value, kind: 'float', value: value.value }
     : value;

@@ -1,7 +1,13 @@
 import type { Dialect, Refuse } from '../dialect';
-import type { ArrayNode, Document, Entry, ImportNode, Node, ObjectNode } from '../tree/ast';
+import type { ArrayNode, Comment, Document, Entry, ImportNode, Node, ObjectNode } from '../tree/ast';
 import type { Value, ValueEntry } from '../tree/value';
 import type { Printer } from './printer';
+
+/** Stands for the indentation in what a dialect writes. No writer lets it through in a string. */
+export const INDENT_MARK = '\ud800';
+export const LINE_BREAK = `\n${INDENT_MARK}`;
+/** The most characters that a container may have to stay on one line. */
+export const LONGEST_INLINE = 80;
 
 export type Container = ObjectNode | ArrayNode;
 
@@ -43,7 +49,8 @@ export interface Layout {
 
   format(printer: Printer, document: Document): void;
 
-  writeEntry(entry: ValueEntry, site: Site): string;
+  /** `pathDepth` says how many keys below the entry's own come from the edit's path rather than from its value. */
+  writeEntry(entry: ValueEntry, site: Site, pathDepth: number): string;
   writeItem(item: Value, site: Site): string;
   /** Puts a value in the place of a member's. If it gives nothing, the member is removed and added anew. */
   replace(member: Member, value: Value, site: Site): Splice | undefined;
@@ -62,6 +69,26 @@ export interface RewritableDialect extends Dialect {
   readonly layout: Layout;
 }
 
+export function isContainer(node: Node): node is Container {
+  return node.kind === 'object' || node.kind === 'array';
+}
+
+export function hasBrackets(node: Node): boolean {
+  // A CLEO key may start with a bracket.
+  const startsWithKey = node.kind === 'object' && node.entries[0]?.start === node.start;
+  return (
+    isContainer(node) && !startsWithKey && node.end > node.start && /[{[]/.test(node.source.text.charAt(node.start))
+  );
+}
+
+export function isBlockComment({ text }: Comment, { blockComment }: Layout): boolean {
+  return blockComment !== undefined && text.startsWith(blockComment);
+}
+
+export function insertion(offset: number, text: string): Splice {
+  return { start: offset, end: offset, text };
+}
+
 export function inPlace({ node }: Pick<Member, 'node'>, text: string): Splice {
   return { start: node.start, end: node.end, text };
 }
@@ -73,25 +100,11 @@ export function entryText(write: Dialect['write'], entry: ValueEntry, { containe
 }
 
 /**
- * For a language of indentation and `#` comments, replaces what follows a key or marker that ends at `headEnd`.
- * `rest` is a space and a value, or lines that each start with their break. The comment on the head's line stays there.
+ * For a language of indentation, replaces what follows a key or marker that ends at `headEnd`.
+ * `rest` is a space and a value, or lines that each start with their break.
  */
 export function replaceRest({ text }: Site, headEnd: number, old: Node, rest: string): Splice {
-  const trailerAt = (offset: number): string => {
-    const trailer = /[ \t]*(?:#[^\r\n]*)?(?=\r?\n|$)/y;
-    trailer.lastIndex = offset;
-    return trailer.exec(text)?.[0] ?? '';
-  };
-  const wasBelow = text.slice(headEnd, old.start).includes('\n');
-  const isInline = rest.startsWith(' ');
-  if (!wasBelow && isInline && old.end > old.start) return { start: old.start, end: old.end, text: rest.slice(1) };
-  const trailer = trailerAt(wasBelow ? headEnd : old.end);
-  const end = old.end + trailerAt(old.end).length;
-  // Where a comma or bracket goes on from the old value, nothing that ends a line can come before it.
-  const isFollowed = !/^[\r\n]?$/.test(text.charAt(end));
-  return {
-    start: headEnd,
-    end,
-    text: isInline ? rest + trailer + ((isFollowed && trailer && '\n') || '') : trailer + rest,
-  };
+  const wasBeside = old.end > old.start && !text.slice(headEnd, old.start).includes('\n');
+  if (wasBeside && rest.startsWith(' ')) return inPlace({ node: old }, rest.slice(1));
+  return { start: headEnd, end: old.end, text: rest };
 }

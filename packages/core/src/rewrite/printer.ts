@@ -1,10 +1,7 @@
 import type { Comment, Document, Entry, Node } from '../tree/ast';
 import { contentStart, type Source } from '../tree/source';
-import type { Container, Layout } from './layout';
+import { type Container, isBlockComment, type Layout, LONGEST_INLINE } from './layout';
 import { crlfLead } from './spacing';
-
-/** A container that was written on one line stays so, up to this many characters that are not spacing or commas. */
-const LONGEST_INLINE = 80;
 
 /** How the members of a container stand between its brackets. */
 export interface Brackets {
@@ -31,8 +28,8 @@ export class Printer {
   private readonly lines: string[] = [];
   private line = '';
   private level = 0;
-  /** The level of the last line that holds a token. */
-  private lastLevel = 0;
+  /** For each level down to that of the last line with a token, the column where the source had its latest line. */
+  private readonly columns: number[] = [];
   /** Where the last thing printed ends in the source. */
   private cursor = 0;
   private nextComment = 0;
@@ -68,9 +65,11 @@ export class Printer {
 
   /** Starts the line for the token at `offset`. */
   startLine(offset: number, level: number = this.level): void {
-    this.flushComments(offset, level);
-    this.breakLine(offset, level);
-    this.lastLevel = level;
+    const leading = this.flushComments(offset, level);
+    if (leading && this.isBlock(leading) && this.isSameLine(leading.end, offset)) this.line += ' ';
+    else this.breakLine(offset, level);
+    this.columns.length = level;
+    this.columns.push(this.source.position(offset).column);
   }
 
   indented(print: () => void): void {
@@ -100,7 +99,9 @@ export class Printer {
     const isOneLine = this.isSameLine(node.start, closer.start);
     const isEmpty = members.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
     if (isEmpty || (isOneLine && !neverInline && this.isShort(node))) {
-      const padding = isPadded && !isEmpty ? ' ' : '';
+      // Behind a waiting line comment, the comments inside must wait too.
+      const showsNothing = isEmpty || (members.length === 0 && this.waiting.length > 0);
+      const padding = isPadded && !showsNothing ? ' ' : '';
       for (const [index, member] of members.entries()) {
         this.text(index === 0 ? padding : `${separator} `);
         print(member);
@@ -179,21 +180,27 @@ export class Printer {
     return inline.length > 0;
   }
 
-  private flushComments(offset: number, level: number = this.level): void {
+  /** Prints the comments before `offset`, and gives the last if no token is on its line. */
+  private flushComments(offset: number, level: number = this.level): Comment | undefined {
     this.passCommentsBefore(offset);
+    let hasOwnLine = false;
     for (const comment of this.waiting) {
       const trails = comment.start < this.cursor || this.isSameLine(this.cursor, comment.start);
       if (trails && this.line && !this.endsInLineComment) {
         this.line += ' ';
       } else {
         // A comment at the end of an indented block may belong to that block, or to what follows it.
-        const written = Math.floor((this.source.position(comment.start).column - 1) / this.layout.indent.length);
-        this.breakLine(comment.start, Math.max(level, Math.min(written, this.lastLevel)));
+        const { column } = this.source.position(comment.start);
+        const written = this.columns.findLastIndex((start) => start <= column);
+        this.breakLine(comment.start, Math.max(level, written));
+        hasOwnLine = true;
       }
       this.append(comment);
       this.endsInLineComment = !this.isBlock(comment);
     }
+    const last = this.waiting.at(-1);
     this.waiting = [];
+    return hasOwnLine ? last : undefined;
   }
 
   private breakLine(offset: number, level: number): void {
@@ -211,8 +218,8 @@ export class Printer {
     return breaks === 2;
   }
 
-  private isBlock({ text }: Comment): boolean {
-    return this.layout.blockComment !== undefined && text.startsWith(this.layout.blockComment);
+  private isBlock(comment: Comment): boolean {
+    return isBlockComment(comment, this.layout);
   }
 
   private isSameLine(one: number, other: number): boolean {

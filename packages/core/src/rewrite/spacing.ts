@@ -1,4 +1,4 @@
-import type { Document } from '../tree/ast';
+import type { Comment, Document } from '../tree/ast';
 import { contentStart, lastAtOrBefore } from '../tree/source';
 
 /** Reads what stands between the tokens of a document: blanks, line ends and comments. */
@@ -19,10 +19,34 @@ export class Spacing {
     }
   }
 
+  /** Passes the comments that start on the line of `offset`, with no token before them. */
+  private pastComments(offset: number): number {
+    for (let at = offset; ; ) {
+      const end = this.commentEnd(this.skipBlanks(at));
+      if (end === undefined) return at;
+      at = end;
+    }
+  }
+
+  /** Passes the comments between a member and a comma or closing bracket on its line, which can be about no other. */
+  pastOwnComments(memberEnd: number): number {
+    const end = this.pastComments(memberEnd);
+    return /[,\]}]/.test(this.text.charAt(this.skipBlanks(end))) ? end : memberEnd;
+  }
+
+  /** Passes a comma, if only blanks and comments stand before it on the line. */
+  pastComma(offset: number): number {
+    const at = this.skipBlanks(this.pastComments(offset));
+    return this.text[at] === ',' ? at + 1 : offset;
+  }
+
+  commentsBetween(start: number, end: number): Comment[] {
+    return this.document.comments.filter((comment) => comment.start >= start && comment.end <= end);
+  }
+
   /** Where the line ends, if only blanks and comments stand between `offset` and there. */
   lineEndAfter(offset: number): number | undefined {
-    let at = this.skipBlanks(offset);
-    for (let end = this.commentEnd(at); end !== undefined; end = this.commentEnd(at)) at = this.skipBlanks(end);
+    const at = this.skipBlanks(this.pastComments(offset));
     return /^(?:\r?\n|$)/.test(this.text.slice(at, at + 2)) ? at : undefined;
   }
 
@@ -52,6 +76,14 @@ export class Spacing {
     let at = offset;
     while (this.text[at - 1] === ' ' || this.text[at - 1] === '\t') at--;
     return at;
+  }
+
+  blanksBefore(offset: number): string {
+    return this.text.slice(this.skipBlanksBack(offset), offset);
+  }
+
+  isOneLine({ start, end }: { readonly start: number; readonly end: number }): boolean {
+    return !this.text.slice(start, end).includes('\n');
   }
 
   beforeLineBreak(lineStart: number): number {

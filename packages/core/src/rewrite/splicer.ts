@@ -2,13 +2,27 @@ import type { Refuse } from '../dialect';
 import type { Document, Node } from '../tree/ast';
 import { contentStart } from '../tree/source';
 import type { Value, ValueEntry } from '../tree/value';
-import type { Container, Layout, Member, Site, Splice } from './layout';
+import {
+  type Container,
+  hasBrackets,
+  INDENT_MARK,
+  inPlace,
+  insertion,
+  isContainer,
+  type Layout,
+  LINE_BREAK,
+  LONGEST_INLINE,
+  type Member,
+  type Site,
+  type Splice,
+} from './layout';
 import type { Reached } from './locate';
+import { Remarks } from './remarks';
 import { crlfLead, Spacing } from './spacing';
+import { inSpellingOf } from './spelling';
 
-/** Stands for the indentation in what a dialect writes. No writer lets it through in a string. */
-const INDENT_MARK = '\ud800';
 const MARKED_LINE = /\n\ud800( *)/g;
+const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
 
 type Holding = Reached & { readonly node: Container };
 
@@ -35,120 +49,171 @@ export class Splicer {
 
   /** Gives nothing if the language cannot put this value in that member's place. */
   replace(index: number, value: Value): string | undefined {
+    const { layout, spacing } = this;
     const member = this.members[index] as Member;
-    const splice = this.layout.replace(member, value, this.site);
-    return splice && this.apply([splice], !this.spacing.startsLine(member.start), this.indentAt(member));
+    const respelled = inSpellingOf(member.node, value);
+    const splice = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
+    if (!splice) return undefined;
+    const joined = this.onOneLine(splice.text);
+    const staysInline =
+      !spacing.startsLine(member.start) || (this.isFilledInline(member.node) && joined.length <= LONGEST_INLINE);
+    const isEmptied = value.kind === 'object' && value.entries.length === 0;
+    const written = staysInline ? { ...splice, text: joined } : splice;
+    return this.apply(new Remarks(spacing, layout).keptThrough(written, member, isEmptied), this.indentAt(member));
   }
 
-  add(added: ValueEntry | Value): string {
-    const written = 'key' in added ? this.layout.writeEntry(added, this.site) : this.layout.writeItem(added, this.site);
+  addEntry(entry: ValueEntry, pathDepth: number): string {
+    const written = this.layout.writeEntry(entry, this.site, pathDepth);
     // What followed a section would become part of it.
-    const last = this.members.findLast(({ entry }) => entry?.form !== 'section');
-    return last ? this.addAfter(last, written) : this.addFirst(written);
+    const statements = this.members.filter((member) => member.entry?.form !== 'section');
+    const last = statements.findLast((member) => member.entry?.key === entry.key) ?? statements.at(-1);
+    return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
+  }
+
+  addItem(item: Value): string {
+    const written = this.layout.writeItem(item, this.site);
+    const last = this.members.at(-1);
+    if (!last) return this.addFirst(written);
+    // Only lines with keys are bound to whole levels.
+    return this.addAfter(last, written, 'value' in item ? this.writtenIndentAt(last) : this.indentAt(last));
   }
 
   remove(index: number): string {
-    const { text, members } = this;
+    const { text, members, spacing } = this;
     const member = members[index] as Member;
     const previous = members[index - 1];
-    const comma = this.commaAfter(member.end);
-    const ownComma = comma ?? (previous && index === members.length - 1 ? this.commaAfter(previous.end) : undefined);
-    const isCommaNext = comma !== undefined && this.spacing.skipBlanks(member.end) === comma;
-    const end = isCommaNext ? comma + 1 : member.end;
-    const splices = ownComma === undefined || isCommaNext ? [] : [{ start: ownComma, end: ownComma + 1, text: '' }];
-    const lineEnd = this.spacing.lineEndAfter(end);
-    const before = this.spacing.skipBlanksBack(member.start);
-    let cut: Splice = { start: before, end, text: '' };
-    if (lineEnd !== undefined && this.spacing.startsLine(member.start)) {
+    const isLast = index === members.length - 1;
+    const memberEnd = spacing.pastOwnComments(member.end);
+    const comma = this.commaAfter(memberEnd);
+    const end = comma === undefined && !this.endsItem(member) ? memberEnd : spacing.pastComma(memberEnd);
+    const lineEnd = spacing.lineEndAfter(end);
+    const startsLine = spacing.startsLine(member.start);
+
+    // The member before takes over the end of the line or the container, and with that its comma or lack of one.
+    const spareComma = comma ?? (previous && (isLast || !startsLine) ? this.commaAfter(previous.end) : undefined);
+    const commas: Splice[] = [];
+    if (spareComma !== undefined && spareComma !== end - 1) commas.push(deletion(spareComma, spareComma + 1));
+    if (previous && this.endsItem(member)) commas.push(insertion(previous.end, ','));
+
+    const before = spacing.skipBlanksBack(member.start);
+    const after = spacing.skipBlanks(end);
+    if (lineEnd !== undefined && startsLine) {
       const next = text.indexOf('\n', lineEnd) + 1;
       // The last line of a file that has no final line end takes the one before it along.
-      cut = next ? { ...cut, end: next } : { ...cut, start: this.spacing.beforeLineBreak(before), end: lineEnd };
-    } else if (lineEnd === undefined && index < members.length - 1) {
-      // Brackets and quotes may touch their neighbours, which must not come to touch each other.
-      const isTouched = previous?.end === member.start;
-      cut = {
-        start: member.start,
-        end: this.spacing.skipBlanks(end),
-        text: isTouched ? (isCommaNext ? ', ' : ' ') : '',
-      };
-    } else if (previous && lineEnd === undefined && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
-      return this.apply([{ start: previous.end, end: member.end, text: '' }], false, '');
+      return this.apply([
+        ...commas,
+        next ? deletion(before, next) : deletion(spacing.beforeLineBreak(before), lineEnd),
+      ]);
     }
-    return this.apply([...splices, cut], false, '');
+    if (lineEnd !== undefined) return this.apply([...commas, deletion(before, end)]);
+    if (!isLast) {
+      // Brackets and quotes may touch their neighbours, which must not come to touch each other.
+      const filler = previous?.end !== member.start ? '' : end > memberEnd ? ', ' : ' ';
+      return this.apply([...commas, { start: member.start, end: after, text: filler }]);
+    }
+    if (previous && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
+      return this.apply([deletion(previous.end, memberEnd)]);
+    }
+    const isAllInside = before === this.holding.node.start + 1 && after === this.holding.node.end - 1;
+    return this.apply([...commas, deletion(before, isAllInside ? after : end)]);
   }
 
-  private addAfter(last: Member, written: string): string {
-    const { layout, members } = this;
+  private addAfter(last: Member, written: string, indent: string): string {
+    const { layout, members, spacing } = this;
     const comma = this.commaAfter(last.end);
     const separator = layout.commas?.(this.site) === 'required' ? ',' : '';
-    const lineEnd = this.spacing.lineEndAfter(comma === undefined ? last.end : comma + 1);
-    const indent = this.indentAt(last);
-    const line = `\n${INDENT_MARK}${written}`;
-    if (lineEnd === undefined) {
-      const staysInline = !this.spacing.startsLine(last.start) && !(layout.isIndented && last.entry);
-      return this.apply([insertion(last.end, separator + (staysInline ? ` ${written}` : line))], staysInline, indent);
+    const line = LINE_BREAK + written;
+    const itemEnd = spacing.pastComma(last.end);
+    const itemLineEnd = this.endsItem(last) ? spacing.lineEndAfter(itemEnd) : undefined;
+    if (itemLineEnd !== undefined) {
+      return this.apply([deletion(last.end, itemEnd), insertion(itemLineEnd, `${line},`)], indent);
     }
-    if (comma !== undefined) return this.apply([insertion(lineEnd, `${line},`)], false, indent);
+    const lineEnd = spacing.lineEndAfter(comma === undefined ? last.end : comma + 1);
+    if (lineEnd === undefined) {
+      const needsLine = layout.isIndented && (last.entry || written.includes(LINE_BREAK));
+      const staysInline = !spacing.startsLine(last.start) && !needsLine;
+      const added = separator + (staysInline ? ` ${this.onOneLine(written)}` : line);
+      return this.apply([insertion(spacing.pastOwnComments(last.end), added)], indent);
+    }
+    if (comma !== undefined) return this.apply([insertion(lineEnd, `${line},`)], indent);
     const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Member).end) === undefined;
-    return this.apply([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], false, indent);
+    return this.apply([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
   }
 
   private addFirst(written: string): string {
-    const { text, holding } = this;
+    const { text, holding, spacing } = this;
     const { start, end } = holding.node;
-    const line = `\n${INDENT_MARK}${written}`;
+    const line = LINE_BREAK + written;
     const [section] = this.members;
-    if (section) return this.apply([insertion(this.spacing.aboveComments(section.start), `${written}\n`)], false, '');
-    const outer = this.spacing.indentOfLine(start);
-    if (end === start || !/[{[]/.test(text.charAt(start))) {
-      if (holding.parent) return this.apply([insertion(this.spacing.lineEndAfter(end) ?? end, line)], false, outer);
+    if (section) return this.apply([insertion(spacing.aboveComments(section.start), `${written}\n`)]);
+    const outer = spacing.indentOfLine(start);
+    if (!hasBrackets(holding.node)) {
+      if (holding.parent) return this.apply([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
       const isAtLineStart = text.length === contentStart(text) || text.endsWith('\n');
-      return this.apply([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)], false, '');
+      return this.apply([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)]);
     }
     const closer = end - 1;
     const inner = outer + this.unit();
     const inside = start + text.slice(start, closer).trimEnd().length;
-    if (this.spacing.startsLine(closer)) {
-      return this.apply([insertion(this.spacing.lineEndAfter(inside) ?? inside, line)], false, inner);
-    }
+    if (spacing.startsLine(closer)) return this.apply([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
     const isArray = text[start] === '[';
-    const staysInline = isArray ? !written.includes('\n') : !this.spacing.startsLine(holding.entry?.start ?? start);
+    const staysInline = isArray ? !written.includes('\n') : !spacing.startsLine(holding.entry?.start ?? start);
     const padding = isArray ? '' : ' ';
-    const filling = staysInline ? padding + written + padding : `${line}\n${outer}`;
-    return this.apply([{ start: inside, end: closer, text: filling }], staysInline, inner);
+    const filling = staysInline ? padding + this.onOneLine(written) + padding : `${line}\n${outer}`;
+    return this.apply([{ start: inside, end: closer, text: filling }], inner);
   }
 
-  /** Makes the changes. What they write takes the file's line ends and indentation, or if `isInline` one line. */
-  private apply(splices: readonly Splice[], isInline: boolean, indent: string): string {
+  /** Makes the changes. What they write takes the file's line ends and indentation. */
+  private apply(splices: readonly Splice[], indent = ''): string {
     const { text, layout } = this;
     const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
     const unit = this.unit();
     let result = '';
     let copied = 0;
     for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
-      const written = splice.text.replace(MARKED_LINE, (_, spaces: string) =>
-        isInline && !layout.isIndented ? ' ' : `\n${indent}${unit.repeat(spaces.length / layout.indent.length)}`,
+      const written = splice.text.replace(
+        MARKED_LINE,
+        (_, spaces: string) => `\n${indent}${unit.repeat(spaces.length / layout.indent.length)}`,
       );
-      result += text.slice(copied, splice.start) + written.replaceAll('\n', lineEnd);
+      result += text.slice(copied, splice.start) + written.replace(/\r?\n/g, lineEnd);
       copied = Math.max(copied, splice.end);
     }
     return result + text.slice(copied);
   }
 
-  /** The indentation for lines that are written beside a member. */
+  private onOneLine(written: string): string {
+    if (this.layout.isIndented) return written;
+    return written.replace(MARKED_LINE_AT_SQUARE_BRACKET, '').replace(MARKED_LINE, ' ');
+  }
+
+  /** An empty container is on one line whatever its writer prefers. */
+  private isFilledInline(node: Node): boolean {
+    const isFilled = isContainer(node) && hasBrackets(node) && membersOf(node, this.layout).length > 0;
+    return isFilled && this.spacing.isOneLine(node);
+  }
+
+  /** Whether the comma after a member is that of an array, which holds the member's object without brackets. */
+  private endsItem({ end }: Member): boolean {
+    return !this.layout.commas?.(this.site) && this.spacing.pastComma(end) > end;
+  }
+
+  /** The indentation for lines that are written beside a member, in whole levels where it has meaning. */
   private indentAt(member: Member): string {
+    const { indent: level, isIndented } = this.layout;
+    const indent = this.writtenIndentAt(member);
+    return isIndented ? level.repeat(Math.ceil(indent.length / level.length)) : indent;
+  }
+
+  private writtenIndentAt(member: Member): string {
     const model = [member, ...this.members].find(({ start }) => this.spacing.startsLine(start));
-    const indent = model
-      ? this.spacing.indentOfLine(model.start)
-      : this.spacing.indentOfLine(member.start) + this.unit();
-    if (!this.layout.isIndented) return model || this.holding.parent ? indent : '';
-    return this.layout.indent.repeat(Math.ceil(indent.length / this.layout.indent.length));
+    if (model) return this.spacing.indentOfLine(model.start);
+    return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';
   }
 
   /** One level of indentation, as the file has it. */
   private unit(): string {
     const stepBelow = (node: Node, outer: string): string | undefined => {
-      for (const member of node.kind === 'object' || node.kind === 'array' ? membersOf(node, this.layout) : []) {
+      for (const member of isContainer(node) ? membersOf(node, this.layout) : []) {
         const own = this.spacing.startsLine(member.start) ? this.spacing.indentOfLine(member.start) : outer;
         const step = own.length > outer.length ? own.slice(outer.length) : stepBelow(member.node, own);
         if (step) return step;
@@ -164,8 +229,8 @@ export class Splicer {
   }
 }
 
-function insertion(offset: number, text: string): Splice {
-  return { start: offset, end: offset, text };
+function deletion(start: number, end: number): Splice {
+  return { start, end, text: '' };
 }
 
 export function membersOf(container: Container, layout: Layout): Member[] {

@@ -1,0 +1,25 @@
+import type { Node } from '../tree/ast';
+import type { Value } from '../tree/value';
+
+/** What needs no escape between single quotes, in any language that has them. */
+const SINGLE_QUOTABLE = /^[^'\\\p{Cc}\p{Cs}]*$/u;
+const RADIXES: Readonly<Record<string, number>> = { '0x': 16, '0o': 8, '0b': 2 };
+const BOOLEAN_PAIRS = ['on off', 'On Off', 'ON OFF', 'yes no', 'Yes No', 'YES NO', 'True False', 'TRUE FALSE'];
+
+/** Writes a value in the quotes, the radix or the words of the literal that it replaces, where no writer would. */
+export function inSpellingOf(old: Node, value: Value): string | undefined {
+  if (old.kind !== value.kind || !('value' in old) || old.type) return undefined;
+  const spelled = old.source.text.slice(old.start, old.end);
+  if (value.kind === 'string') {
+    return /^'(?!'')/.test(spelled) && SINGLE_QUOTABLE.test(value.value) ? `'${value.value}'` : undefined;
+  }
+  if (value.kind === 'boolean') {
+    const pair = BOOLEAN_PAIRS.map((words) => words.split(' ')).find((words) => words.includes(spelled));
+    return pair?.[value.value ? 0 : 1];
+  }
+  const prefix = spelled.slice(0, 2);
+  const radix = RADIXES[prefix];
+  if (!radix || value.kind !== 'integer' || typeof value.value !== 'number' || value.value < 0) return undefined;
+  const digits = value.value.toString(radix);
+  return prefix + (/[a-f]/.test(spelled.slice(prefix.length)) ? digits : digits.toUpperCase());
+}
