@@ -2,7 +2,7 @@ import type { Node } from '../tree/ast';
 import type { Value } from '../tree/value';
 
 /** What needs no escape between single quotes, in any language that has them. */
-const SINGLE_QUOTABLE = /^[^'\\\p{Cc}\p{Cs}]*$/u;
+const SINGLE_QUOTABLE = /^[^'\\\0-\x1f\x7f-\x9f\ud800-\udfff]*$/u;
 const RADIXES: Readonly<Record<string, number>> = { '0x': 16, '0o': 8, '0b': 2 };
 const BOOLEAN_PAIRS = ['on off', 'On Off', 'ON OFF', 'yes no', 'Yes No', 'YES NO', 'True False', 'TRUE FALSE'];
 
