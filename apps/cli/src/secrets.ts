@@ -11,29 +11,36 @@ import {
   walkValues,
 } from 'polyconf/internal';
 
-/** Knows which values of one load are secret: by their key, by their variable, or by what they were copied from. */
+interface Link {
+  readonly from: Span;
+  readonly target: Span | undefined;
+  readonly value: Value | undefined;
+}
+
+/** Knows which values of one load are secret: by their key, by their variable, or by what they are a copy of. */
 export class Secrets {
-  /** Where the references to secrets start, in each source. */
-  private readonly references = new Map<Span['source'], Set<number>>();
+  private readonly links: Link[] = [];
+  /** Where secrets and the references to them start, in each source. */
+  private readonly starts = new Map<Span['source'], Set<number>>();
   private readonly named = new Set<Value>();
 
-  /** A load resolves a reference after all that its target refers to, so one pass follows a chain. */
-  readonly onLink = (from: Span, _target: Span | undefined, value?: Value): void => {
-    const { source, start, end } = from;
-    // A template is judged by the references inside it.
-    if (!value || 'parts' in from || !(isSecretPath([source.text.slice(start, end)]) || this.holdsSecret(value)))
-      return;
-    this.references.set(source, (this.references.get(source) ?? new Set<number>()).add(start));
+  readonly onLink = (from: Span, target: Span | undefined, value?: Value): void => {
+    this.links.push({ from, target, value });
   };
 
-  /** Finds the secrets that a neighbour names, as in `{ name: DB_PASSWORD, value: … }`. */
-  findNamed(trees: readonly Value[]): void {
-    const visit = (node: Value): void => {
-      const value = childOf(node, 'value');
-      const name = value && (childOf(node, 'name') ?? childOf(node, 'key'));
-      if (value && name?.kind === 'string' && isSecretPath([name.value])) this.named.add(value);
-    };
-    for (const tree of trees) walkValues(tree, visit);
+  /** Call it once the load has ended, with the trees that it made. */
+  study(trees: readonly Value[]): void {
+    for (const tree of trees) walkValues(tree, (node, path) => this.visit(node, path));
+    // A load resolves a reference after all that its target refers to, so one pass follows a chain either way.
+    for (const { from, target } of this.links.toReversed()) {
+      const original = target ?? onlyPartOf(from);
+      if (original && this.starts.get(from.source)?.has(from.start)) this.mark(original);
+    }
+    for (const { from, value } of this.links) {
+      // A template is judged by the references inside it.
+      if (!value || 'parts' in from) continue;
+      if (isSecretPath([from.source.text.slice(from.start, from.end)]) || this.holdsSecret(value)) this.mark(from);
+    }
   }
 
   isSecret(node: Value, path: KeyPath): boolean {
@@ -42,7 +49,7 @@ export class Secrets {
     if (this.named.has(node) || (env && isSecretPath([env.name]))) return true;
     // Any text in the environment may be a secret, whatever its name. A port or a switch is worth seeing.
     if (env && env.role !== 'default' && node.kind === 'string') return true;
-    return isSecretPath(path) || isWrittenUnderSecret(node) || this.hasSecretReference(node);
+    return isSecretPath(path) || isWrittenUnderSecret(node) || this.isMarked(node);
   }
 
   /** A copy of the value at `path` that is safe to show. */
@@ -52,6 +59,18 @@ export class Secrets {
     return node.kind === 'string' ? { ...node, value: hideUrlPasswords(node.value) } : node;
   }
 
+  private visit(node: Value, path: KeyPath): void {
+    if (node.kind === 'string' && isSecretPath(path)) this.mark(node);
+    // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
+    const value = childOf(node, 'value');
+    const name = value && (childOf(node, 'name') ?? childOf(node, 'key'));
+    if (value && name?.kind === 'string' && isSecretPath([name.value])) this.named.add(value);
+  }
+
+  private mark({ source, start }: Span): void {
+    this.starts.set(source, (this.starts.get(source) ?? new Set<number>()).add(start));
+  }
+
   private holdsSecret(node: Value): boolean {
     if (node.kind === 'object') return node.entries.some(({ value }) => this.holdsSecret(value));
     if (node.kind === 'array') return node.items.some((item) => this.holdsSecret(item));
@@ -59,9 +78,15 @@ export class Secrets {
     return node.env ? isSecretPath([node.env.name]) || isWrittenUnderSecret(node) : this.isSecret(node, []);
   }
 
-  private hasSecretReference({ source, start, end }: Span): boolean {
-    const starts = this.references.get(source);
+  private isMarked({ source, start, end }: Span): boolean {
+    const starts = this.starts.get(source);
     for (let offset = start; starts && offset < end; offset++) if (starts.has(offset)) return true;
     return false;
   }
+}
+
+/** A template that is only one reference is a copy too. */
+function onlyPartOf(span: Span): Span | undefined {
+  const [part, ...others] = 'parts' in span ? (span.parts as readonly (string | Span)[]) : [];
+  return typeof part === 'object' && others.length === 0 ? part : undefined;
 }

@@ -75,6 +75,8 @@ describe('secrets', () => {
     ['converted from a secret variable', { 'a.yumly': 'a = $["PIN_SECRET"; int]' }],
     ['from a .env file', { 'a.yumly': 'include { ".env" }\na = $["W"]', '.env': 'W=73519' }],
     ['in a variable', { 'a.ura': '$db_password: "73519"\n$alias: "x$db_password"\na: "-p $alias"' }],
+    ['that a secret key shares', { 'a.ura': '$a: "73519"\n$b: $a\nc: "p=$a"\npassword: "$b"\nd: $b' }],
+    ['that a secret key refers to', { 'a.bml': 'a = "73519"\npassword = m!a' }],
     ['behind references', { 'a.bml': "d = m'x{c}'\nc = m!b\nb = m!secret.a\nsecret { a = 73519 }" }],
     ['in a copied object', { 'a.cleo': 'secrets\n    a 73519\ncopy /secrets\nagain /copy/a' }],
     ['behind an alias', { 'a.yaml': 'password: &p "73519"\nother: *p' }],

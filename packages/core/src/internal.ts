@@ -3,6 +3,7 @@
  * @module
  */
 export { describeIssue, type IssueDetails, issueDetails } from './errors/config-error';
+export { isHiddenInFrame } from './errors/frame';
 export { HIDDEN, hideUrlPasswords, isSecretPath, isWrittenUnderSecret } from './errors/secrets';
 export {
   describePlace,
@@ -53,7 +54,7 @@ export { exactInteger, fitsInt64, int64Node, nonVanishingFloatNode } from './sca
 export { isBoolean, skipBlockComment } from './scan/tokens';
 export { unicodePattern } from './scan/unicode';
 export { checkSchema } from './schema/check';
-export { BOOLEAN_HINT, closestBranches, convertText } from './schema/convert';
+export { BOOLEAN_HINT, closestBranches, convertText, JSON_HINT } from './schema/convert';
 export { withOrigin } from './schema/problems';
 export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/shapes';
 export { TreeBlock } from './tree/nodes';

@@ -18,7 +18,7 @@ import {
   describePlace,
   didYouMean,
   duplicateKey,
-  isWrittenUnderSecret,
+  isHiddenInFrame,
   keySpan,
   mapChildren,
   quoteName,
@@ -131,7 +131,7 @@ class Resolver {
 
   private wordUndefined(use: VariableNode, template: TemplateNode | undefined): Partial<Problem> {
     // In "pa$sword" the supposed name is part of a secret.
-    if (template && template.parts.length > 1 && /[a-z]/.test(use.name) && isWrittenUnderSecret(use)) {
+    if (template && /[a-z]/.test(use.name) && isHiddenInFrame(use)) {
       return { reason: 'this string uses a variable that is not defined', hint: DOLLAR_HINT };
     }
     const reason = `the variable ${quoteName(use.name)} is not defined`;

@@ -11,6 +11,7 @@ import {
   TextSource,
   toPath,
   Unreadable,
+  withValue,
 } from '@polyconf/core/internal';
 import { chosenDialect, type DialectOptions, dialectOfFile, isLayerFile } from './dialects';
 import { merge } from './merge';
@@ -36,6 +37,8 @@ export class Layers {
   private pending: ObjectValue[] = [];
 
   constructor(load: Load, options: LoadOptions) {
+    const { arrays = 'replace' } = options;
+    if (arrays !== 'replace' && arrays !== 'append') throw new TypeError("the arrays option is 'replace' or 'append'");
     this.load = load;
     this.options = options;
   }
@@ -48,14 +51,14 @@ export class Layers {
   *add(source: ConfigSource | TextLayer): Task<void> {
     if (typeof source === 'string' || source instanceof URL) yield* this.addPath({ path: source });
     else if (source instanceof TextLayer) yield* this.addText(source);
-    else if (source && 'path' in source) yield* this.addPath(source);
+    else if (source && 'path' in source && source.path !== undefined) yield* this.addPath(source);
     else if (source && 'values' in source && !Array.isArray(source)) this.addValues(source.values);
     else throw new TypeError('a source is a path, a file URL, { path } or { values }');
   }
 
   private addValues(values: object): void {
     const source = new TextSource('', { kind: 'values', name: '<values>', layer: this.trees.length });
-    this.push(rootFromPlain(values, source, resolveSettings(this.options).limits));
+    this.push(withoutHollows(rootFromPlain(values, source, resolveSettings(this.options).limits), values));
   }
 
   private *addText({ text, path }: TextLayer): Task<void> {
@@ -119,6 +122,17 @@ export class Layers {
   private cannotRead(file: string, { code, reason }: Unreadable): ConfigError {
     return new ConfigError({ code, reason: `cannot read ${this.load.host.displayName(file)}: ${reason}`, file });
   }
+}
+
+/** Drops the objects that held only `undefined`: `{ tls: { cert: undefined } }` must not replace or create `tls`. */
+function withoutHollows(node: ObjectValue, plain: object): ObjectValue {
+  const entries = node.entries.flatMap((entry) => {
+    if (entry.value.kind !== 'object') return entry;
+    const given = (plain as Record<string, object>)[entry.key] as object;
+    const kept = withoutHollows(entry.value, given);
+    return kept.entries.length === 0 && Object.keys(given).length > 0 ? [] : withValue(entry, kept);
+  });
+  return { ...node, entries };
 }
 
 /** What is at a path, after any symbolic links. */

@@ -4,6 +4,7 @@ import {
   BOOLEAN_HINT,
   convertText,
   describeKind,
+  JSON_HINT,
   mapChildren,
   type Shape,
   withOrigin,
@@ -49,19 +50,14 @@ export function overrideValue(override: Override, { path, replaced, shapes }: Ta
   const parsed = isJson ? parseJson(text, limits.maxDepth - path.length + 1, asText) : undefined;
   if (parsed) return parsed;
 
-  const refuse = (reason: string, hint?: string): ConfigError => {
-    const code = shapes ? 'schema' : 'type-mismatch';
-    return new ConfigError({ code, reason: withOrigin(reason, asText), hint, at: asText, path });
-  };
-  const takesText = accepts(wanted, 'string') || accepts(wanted, 'any');
-  if (isJson && !takesText) throw refuse(`expected an ${opened}, but the text is not valid JSON`);
-  // Scalars are converted, or refused, with all other environment text when the schema runs.
+  // The rest is converted, or refused, with all other environment text when the schema runs.
   if (shapes || !replaced || wanted.length === 0) return asText;
   const converted = convertText(asText, wanted);
   if (converted !== asText) return converted;
   const kind = accepts(wanted, 'number') ? 'a number' : describeKind(replaced);
-  const hint = replaced.kind === 'boolean' ? BOOLEAN_HINT : 'value' in replaced ? undefined : 'write it as JSON';
-  throw refuse(`expected ${kind}, like the value that it overrides`, hint);
+  const hint = replaced.kind === 'boolean' ? BOOLEAN_HINT : 'value' in replaced ? undefined : JSON_HINT;
+  const reason = withOrigin(`expected ${kind}, like the value that it overrides`, asText);
+  throw new ConfigError({ code: 'type-mismatch', reason, hint, at: asText, path });
 }
 
 function shapesOfValue(value: Value | undefined): readonly Shape[] {

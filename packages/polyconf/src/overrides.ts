@@ -52,8 +52,13 @@ export function applyOverrides(root: ObjectValue, settings: OverrideSettings): O
 
 /** An object's override comes before those of its keys, and index 9 before index 10. */
 function parentsFirst(left: string, right: string): number {
-  const [leftKey, rightKey] = [left, right].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(10, '0')));
-  return leftKey === rightKey ? 0 : (leftKey as string) < (rightKey as string) ? -1 : 1;
+  return sortKey(left) < sortKey(right) ? -1 : 1;
+}
+
+/** It ends with the name itself, so that two spellings of one path have an order too. */
+function sortKey(name: string): string {
+  const steps = name.split('__').map((step) => fold(step).replace(/\d+/g, (digits) => digits.padStart(10, '0')));
+  return `${steps.join(' ')}\0${name}`;
 }
 
 /** Follows the steps of a name. It gives nothing for a name that the schema has no place for. */

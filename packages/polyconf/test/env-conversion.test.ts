@@ -45,11 +45,18 @@ describe.each([
     ['a bigint', bigint, ['1.5', '1e3', '5n']],
     ['a boolean', boolean, ['2', 'y', 'truee']],
     ['a boolean', z.coerce.boolean(), ['flase']],
-    ['a number', z.coerce.number(), [' ']],
+    ['a number', z.coerce.number(), [' ', '9007199254740993']],
   ])('refuses text that is not wholly %s', (wanted, schema, texts) => {
     for (const text of texts) {
       expect(errorOf(() => read(schema, text)).reason).toBe(`expected ${wanted} (from the environment variable X)`);
     }
+  });
+
+  it('converts for the branch of a union that misses no key', () => {
+    const union = (socket) => z.union([z.object({ socket, port: string }), z.object({ port: number })]);
+    expect(read(union(string), '80', 'v:\n    port: $X')).toEqual({ port: 80 });
+    expect(read(union(z.optional(string)), '80', 'v:\n    port: $X')).toEqual({ port: '80' });
+    expect(read(union(orElse(string, 's')), '80', 'v:\n    port: $X')).toEqual({ socket: 's', port: '80' });
   });
 
   it('refuses the empty string, even with a default or coercion', () => {

@@ -7,6 +7,17 @@ import { errorOf, lines, rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
 
 describe('merging', () => {
+  it('lets an object of only undefined values override nothing, unlike an empty one', () => {
+    const base = { values: { tls: false, cache: false } };
+    const flags = { values: { tls: { cert: undefined }, db: { pool: { size: undefined } }, cache: {} } };
+    expect(loadConfigSync([base, flags])).toStrictEqual({ tls: false, cache: {} });
+  });
+
+  it('takes an unknown way to merge arrays, or a source without its path, for a wrong call', () => {
+    expect(() => loadConfigSync([], { arrays: 'concat' })).toThrow(TypeError);
+    expect(() => loadConfigSync({ path: undefined })).toThrow(TypeError);
+  });
+
   it('takes files, file URLs, folders, optional files and values, and later ones win', async () => {
     const at = folderWith({
       'base.ura': lines('db:', '    host: "base"', '    port: 1', 'a: 1', 'b: 1', 'c: 1'),

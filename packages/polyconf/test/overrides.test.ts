@@ -14,6 +14,10 @@ describe('without a schema', () => {
     expect(load({ db: { [key]: 1, b: 2 } }, { APP_DB__MAX_SIZE: '5' })).toStrictEqual({ db: { [key]: 5, b: 2 } });
   });
 
+  it('applies an object before its keys, however each name is spelt', () => {
+    expect(load({ my_db: { p: 1 } }, { APP_MY_DB: '{"p":9}', APP_MYDB__P: '2' })).toStrictEqual({ my_db: { p: 2 } });
+  });
+
   it('refuses a name that matches two keys', () => {
     expect(errorOf(() => load({ max_size: 1, maxSize: 2 }, { APP_MAX_SIZE: '5' }))).toMatchObject({
       code: 'ambiguous-config',
@@ -158,4 +162,14 @@ it('goes by the loaded keys and types with a schema of another library', () => {
   const schema = { '~standard': { vendor: 'other', validate: (value: unknown) => ({ value }) } };
   const env = { APP_DB__MAX_SIZE: '5', APP_SERVICE_HOST: 'a' };
   expect(load({ db: { maxSize: 1 } }, env, schema)).toStrictEqual({ db: { maxSize: 5 } });
+});
+
+it('reports text that is not JSON beside the other issues', () => {
+  const schema = z4.object({ a: z4.array(z4.number()), b: z4.number() });
+  const error = errorOf(() => load({}, { APP_A: '[1', APP_B: 'x' }, schema));
+  expect(error.hint).toBe('write it as valid JSON');
+  expect(error.issues.map(({ reason }) => reason)).toEqual([
+    'expected an array (from the environment variable APP_A)',
+    'expected a number (from the environment variable APP_B)',
+  ]);
 });

@@ -147,8 +147,35 @@ describe('a code frame', () => {
     ['vibe', 'password hunter2#a'],
     ['vibe', 'password "a"hunter2'],
     ['vibe', 'secrets {\n  db "hunter2\n}'],
+    ['vibe', 'secrets {\n  hunter2\n}'],
+    ['vibe', 'password, hunter2'],
+    ['vibe', 'password\u00a0hunter2'],
+    ['scf', 'secrets {\n  hunter2\n}'],
+    ['scf', 'secrets {\n  a "x\n  b "hunter2"\n}'],
+    ['scf', 'password\u00a0"hunter2"'],
+    ['json', '{“password”: “hunter2”}'],
+    ['json', '{"password"\u00a0: "hunter2"}'],
+    ['gura', 'password\u00a0: "hunter2"'],
+    ['gura', 'password\u200b: "hunter2"'],
+    ['gura', 'password: "$hunter2"'],
+    ['gura', 'url: "pg://u:pa$hunter2@h/db"'],
+    ['yumly', 'password\u00a0= "hunter2"'],
+    ['yumly', 'name = "shop\npassword = "hunter2"'],
+    ['cleo', 'Db\n    Password\u00a0 "hunter2"'],
+    ['cleo', 'Secrets\n    Db="hunter2"'],
+    ['cleo', 'Secrets\r    A "hunter2"\r'],
+    ['cleo', 'PrivateKey\n    "a\n    hunter2+b/c'],
+    ['barkml', 'password "hunter2"\nport = 1'],
+    ['barkml', 'name = "shop\npassword = "hunter2"\n'],
+    ['barkml', '[secrets]\na = "x\nb = "hunter2"'],
   ])('hides a secret in %s that does not load: %j', (dialect, text) => {
     expectHidden(failure(dialect, text));
+  });
+
+  it('shows a secret key up to a no-break space after it', () => {
+    const error = failure('scf', `password\u00a0"${SECRET}"`);
+    expect(error.reason).toBe('expected the value of "password"');
+    expect(error.message).toContain('1 | password\u00a0[hidden]\n');
   });
 
   it("hides a secret in a getter's error", () => {
@@ -193,6 +220,20 @@ describe("a schema's own message", () => {
     expectHidden(failure('gura', 'mode: "a-$MODE"', { schema, env: { MODE: text } }));
     expectHidden(failure('gura', 'mode: "a"', { schema, envPrefix: 'APP', env: { APP_MODE: text } }));
     expectHidden(errorOf(() => loadConfigSync({ values: { token: text } }, { schema })));
+  });
+
+  it('quotes no part of a variable that the schema took apart', () => {
+    const parsed = (parse, schema) => z.object({ a: z.string().transform(parse).pipe(schema) });
+    const list = parsed((text) => text.split(','), z.array(quoting));
+    expectHidden(failure('gura', 'a: $A', { schema: list, env: { A: `x,${SECRET}` } }));
+    const record = parsed((text) => JSON.parse(text), z.record(z.string(), z.string()));
+    expectHidden(failure('gura', 'a: $A', { schema: record, env: { A: `{"${SECRET}":5}` } }));
+  });
+
+  it('is not garbled by a short value from elsewhere', () => {
+    const schema = z.object({ workers: z.number().min(1, 'must be at least 1'), to: z.email() });
+    const error = failure('gura', 'workers: 0\nto: "x"\na: $A\nb: $B', { schema, env: { A: '1', B: 'email' } });
+    expect(error.issues.map(({ reason }) => reason)).toEqual(['must be at least 1', 'Invalid email address']);
   });
 
   it('is kept for other values', () => {

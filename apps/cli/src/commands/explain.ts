@@ -33,7 +33,7 @@ export async function explain(files: string[], flags: ExplainFlags): Promise<Sta
   const loaded = await load(toInputs(files, flags.dialect), flags, { onLink: secrets?.onLink, onUnsetVariable });
   // The getter words the error for a path that leads nowhere.
   createConfig(loaded, flags).get(path);
-  secrets?.findNamed(loaded.history);
+  secrets?.study(loaded.history);
   const found = trace(loaded.history, flags.arrays === 'append', path);
   if (flags.format === 'json') say(`[${found.map((each) => `\n  ${toJson(each, secrets)}`).join(',')}\n]`);
   else if (found.length > 0) say(toTable(found, secrets));

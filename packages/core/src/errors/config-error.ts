@@ -1,9 +1,9 @@
-import type { KeyPath } from '../tree/ast';
 import { detailsOf, type Span } from '../tree/source';
-import { pathAt } from '../tree/walk';
+import { keysAbove } from '../tree/walk';
 import { renderFrame } from './frame';
+import { withoutMisreadSecrets } from './misread-secrets';
 import type { ErrorCode, Issue, Problem } from './problem';
-import { hideAssignedSecret, hideUrlPasswords } from './secrets';
+import { hideUrlPasswords } from './secrets';
 import { formatPath, printable } from './wording';
 
 const ISSUES_SHOWN = 20;
@@ -78,24 +78,21 @@ function textSpan({ at }: Problem): Span | undefined {
   return at?.source.kind === 'text' ? at : undefined;
 }
 
-function writtenPath(at: Span | undefined): KeyPath {
-  return at ? pathAt(detailsOf(at.source).root, at.start) : [];
-}
-
 /** `shownKeys` remembers each key without its secrets: a long one may stand above a great many issues. */
 function toIssue(problem: Problem, shownKeys: Map<string, string>): Issue {
   const at = textSpan(problem);
   const position = at?.source.position(at.start);
-  const path = (problem.path ?? writtenPath(at)).map((step) => {
+  const named = { reason: problem.reason, path: problem.path ?? (at ? keysAbove(at) : []) };
+  const { reason, path: steps } = at && problem.code === 'syntax' ? withoutMisreadSecrets(named, at) : named;
+  const path = steps.map((step) => {
     if (typeof step === 'number') return step;
     const key = shownKeys.get(step) ?? hideUrlPasswords(step);
     shownKeys.set(step, key);
-    // In a text that parses, a key such as `token:read` is meant as one.
-    return problem.code === 'syntax' ? hideAssignedSecret(key) : key;
+    return key;
   });
   return {
     code: problem.code,
-    reason: printable(hideUrlPasswords(problem.reason)),
+    reason: printable(hideUrlPasswords(reason)),
     path,
     file: at?.source.file ?? problem.file,
     line: position?.line,
@@ -123,7 +120,7 @@ function renderProblem(problem: Problem, issue: Issue, frames: boolean): string 
   const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
   const place = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
   const lines = [`${place ? `${printable(place)}: ` : ''}${describeIssue(issue)}`];
-  if (at && frames && !confidential) lines.push(renderFrame(at, [...writtenPath(at), ...(problem.path ?? [])]));
+  if (at && frames && !confidential) lines.push(renderFrame(at, [...keysAbove(at), ...(problem.path ?? [])]));
   if (problem.hint) lines.push(`hint: ${printable(problem.hint)}`);
   return lines.join('\n');
 }

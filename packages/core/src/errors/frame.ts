@@ -1,7 +1,8 @@
 import { unicodePattern } from '../scan/unicode';
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
-import { HIDDEN, secretRanges } from './secrets';
+import { keysAbove } from '../tree/walk';
+import { HIDDEN, type Range, secretRanges } from './secrets';
 import { printable } from './wording';
 
 const SHOWN_BEFORE = 60;
@@ -13,11 +14,9 @@ const zeroWidth = /* @__PURE__ */ unicodePattern('[\\p{Mn}\\p{Cf}]');
 export function renderFrame(span: Span, path: KeyPath): string {
   const { source, start, end } = span;
   const { text } = source;
-  const { line, column } = source.position(start);
-  const lineStart = start - column + 1;
-  const lineEnd = findLineEnd(text, start);
-  const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, start - SHOWN_BEFORE) : lineStart;
-  const to = Math.min(lineEnd, from + SHOWN_IN_ALL);
+  const { line } = source.position(start);
+  const [lineStart, lineEnd] = lineAround(span);
+  const [from, to] = crop([lineStart, lineEnd], start);
   const secrets = secretRanges(span, [from, to], path);
 
   let shown = from > lineStart ? '…' : '';
@@ -38,10 +37,23 @@ export function renderFrame(span: Span, path: KeyPath): string {
   return `${`  ${line} | ${shown}`.trimEnd()}\n  ${blanksUnder(`${line}`)} | ${marks}`;
 }
 
-function findLineEnd(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  if (end === -1) return text.length;
-  return text[end - 1] === '\r' ? end - 1 : end;
+/** Whether a frame hides the text at a span. Then no other part of the error should name it. */
+export function isHiddenInFrame(span: Span, path: KeyPath = keysAbove(span)): boolean {
+  const { start } = span;
+  return secretRanges(span, crop(lineAround(span), start), path).some(([from, to]) => from <= start && start < to);
+}
+
+function lineAround({ source, start }: Span): Range {
+  const { text } = source;
+  const lineStart = start - source.position(start).column + 1;
+  const end = text.indexOf('\n', start);
+  if (end === -1) return [lineStart, text.length];
+  return [lineStart, text[end - 1] === '\r' ? end - 1 : end];
+}
+
+function crop([lineStart, lineEnd]: Range, offset: number): Range {
+  const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, offset - SHOWN_BEFORE) : lineStart;
+  return [from, Math.min(lineEnd, from + SHOWN_IN_ALL)];
 }
 
 /** Blanks as wide as `text` is in a terminal. A tab stays a tab, whatever its width there. */

@@ -1,13 +1,16 @@
 import type { KeyPath } from '../tree/ast';
-import { detailsOf, type Span } from '../tree/source';
-import { pathAt } from '../tree/walk';
+import type { Span } from '../tree/source';
+import { keysAbove } from '../tree/walk';
 
 export const HIDDEN = '[hidden]';
 
-const SECRET_KEY = /pass(?:word|wd|phrase|(?![a-z]))|pwd|secret|token|(?:api|private|access)[-_. ]?key|credential/i;
+export const SECRET_KEY =
+  /pass(?:word|wd|phrase|(?![a-z]))|pwd|secret|token|(?:api|private|access)[-_. ]?key|credential/i;
 const URL_PASSWORD = /(:\\?\/\\?\/[^\s:/]{0,256}:)(?:[^\s"]|"(?![,\]}])){1,2048}(?=@)/g;
 
-const AFTER_KEY = /[\w./-]{0,64}(?:["'`)\]]?(?:[ \t:=]+|(?=[{[;]))|(?="[^\s,\]}]))/;
+// Besides what the languages put after a key, these take what gets there by mistake: curly quotes, odd blanks, a comma.
+const CLOSER = /["'`)\]\u2019\u201d]?/;
+const GAP = /(?:[ \t:=\xa0\u2000-\u200d\u202f\u2060\ufeff]|\r(?!\n))+/;
 // A quoted value ends at its quote, perhaps on a later line. Where any other ends is the dialect's business.
 const VALUE = /("""[\s\S]*?"""|'''[\s\S]*?'''|(?:"(?:\\[\s\S]|[^"\\])*"|'[^']*')(?![^\s,\]}]| +["{])|[^\n]*)/;
 
@@ -20,7 +23,7 @@ export function isSecretPath(path: KeyPath): boolean {
   return path.some(isSecretKey);
 }
 
-function isSecretKey(key: string | number): boolean {
+export function isSecretKey(key: string | number): boolean {
   return SECRET_KEY.test(`${key}`);
 }
 
@@ -32,12 +35,6 @@ export function hideUrlPasswords(text: string): string {
   });
 }
 
-/** A line such as `Password=hunter2` is one key to a language that has no `=`. */
-export function hideAssignedSecret(key: string): string {
-  const start = key.search(SECRET_KEY);
-  return start < 0 ? key : key.slice(0, start) + key.slice(start).replace(/([=:]).+/s, `$1${HIDDEN}`);
-}
-
 /**
  * Finds what a fault's frame from `from` to `to` must hide. The text may not parse, so this goes by its look,
  * and by `path`, the keys known to stand above the fault. In doubt it hides too much.
@@ -46,7 +43,8 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
   const { text } = source;
   const base = Math.max(0, from - CONTEXT);
   const context = text.slice(base, to + CONTEXT);
-  const secretEntry = new RegExp(`((?:${SECRET_KEY.source})${AFTER_KEY.source})${VALUE.source}`, 'gi');
+  const afterKey = `[\\w./-]{0,64}(?:${CLOSER.source}(?:${GAP.source}|(?=[{[;]))|, *|(?="[^\\s,\\]}]))`;
+  const secretEntry = new RegExp(`((?:${SECRET_KEY.source})${afterKey})${VALUE.source}`, 'gi');
   const matches = [...context.matchAll(secretEntry), ...context.matchAll(URL_PASSWORD)];
   const ranges = matches.map(({ index, 0: whole, 1: lead = '' }): Range => {
     return [base + index + lead.length, base + index + whole.length];
@@ -56,7 +54,10 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
   return ranges.filter(([start, end]) => /[^\s{}[\](),]/.test(text.slice(Math.max(start, from), Math.min(end, to))));
 }
 
-/** All of a line below a secret key is secret, but for the first of `keys` that is written on it. */
+/**
+ * All of a line below a secret key is secret, but for that key, the first of `keys`. A key below it is shown only if it
+ * opens the line and more follows: otherwise it may be a value that the parser took for one.
+ */
 function aroundKey(text: string, [from, to]: Range, offset: number, keys: KeyPath): Range[] {
   const line = text.slice(from, to);
   const indented = to - line.trimStart().length;
@@ -64,15 +65,15 @@ function aroundKey(text: string, [from, to]: Range, offset: number, keys: KeyPat
     const at = typeof key === 'string' && key ? line.indexOf(key) : -1;
     if (at === -1 || from + at > offset + 1 || /[\w-]/.test(line[at - 1] ?? '')) continue;
     const keyEnd = at + `${key}`.length;
-    const separator = /^["'`)\]]?(?:[ \t:=]+|$)/.exec(line.slice(keyEnd));
+    const separator = new RegExp(`^${CLOSER.source}(${GAP.source}|$)`).exec(line.slice(keyEnd));
     if (!separator) continue;
-    const rest: Range = [from + keyEnd + separator[0].length, to];
-    return index === 0 || /^\s*["'`]?$/.test(line.slice(0, at)) ? [rest] : [[indented, from + at], rest];
+    const isKey = index === 0 || (/^\s*["'`]?$/.test(line.slice(0, at)) && separator[1] !== '');
+    if (isKey) return [[from + keyEnd + separator[0].length, to]];
   }
   return [[indented, to]];
 }
 
 /** Whether the text at a span stands below a key that looks secret. */
-export function isWrittenUnderSecret({ source, start }: Span): boolean {
-  return isSecretPath(pathAt(detailsOf(source).root, start));
+export function isWrittenUnderSecret(span: Span): boolean {
+  return isSecretPath(keysAbove(span));
 }

@@ -17,14 +17,12 @@ export function fitToShapes(node: Value, shapes: readonly Shape[]): Value {
   return mapChildren(node, (child, step) => (isOpen(child) ? fitToShapes(child, shapesAt(branches, step)) : child));
 }
 
-/** Finds the environment text that `z.coerce` would misread: it takes `""` for 0, and `"flase"` for true. */
+/** Finds the environment text that `z.coerce` would misread: it takes `""` for 0, `"flase"` for true, and rounds. */
 export function coercionIssues(node: Value, shapes: readonly Shape[], path: KeyPath = []): SchemaIssue[] {
   if (shapes.length === 0 || !isOpen(node)) return [];
   if (node.kind === 'string') {
     const { value: text } = node;
-    const misreader = shapes.find(
-      ({ type, coerces }) => coerces && (type === 'boolean' || (/^(?:number|bigint)$/.test(type) && !text.trim())),
-    );
+    const misreader = shapes.find(({ type, coerces }) => coerces && wouldMisread(type, text.trim()));
     if (!misreader || takesText(shapes, text)) return [];
     return [{ code: 'invalid_type', expected: misreader.type, message: 'Invalid input', path }];
   }
@@ -33,6 +31,12 @@ export function coercionIssues(node: Value, shapes: readonly Shape[], path: KeyP
     isOpen(child) ? coercionIssues(child, shapesAt(branches, step), [...path, step]) : [];
   if (node.kind === 'object') return node.entries.flatMap(({ key, value }) => below(value, key));
   return node.kind === 'array' ? node.items.flatMap(below) : [];
+}
+
+/** This is asked only of text that conversion has left. */
+function wouldMisread(type: string, text: string): boolean {
+  if (type === 'number') return !text || (INTEGER.test(text) && !Number.isSafeInteger(Number(text)));
+  return type === 'boolean' || (type === 'bigint' && !text);
 }
 
 function isOpen(node: Value): boolean {
@@ -44,7 +48,10 @@ export function isEnvText(node: Value): boolean {
   return node.kind === 'string' && (node.env?.role === 'whole' || node.env?.role === 'default');
 }
 
-/** Of a union's objects, those that agree with the node's literal keys, and of those, the ones that know most of its keys. */
+/**
+ * Of a union's objects, those that agree with the node's literal keys; of those, the ones that know most of its keys;
+ * and of those, any that miss no key.
+ */
 export function closestBranches(node: ObjectValue, shapes: readonly Shape[]): readonly Shape[] {
   const objects = shapes.filter(({ type }) => type === 'object');
   if (objects.length < 2) return objects;
@@ -53,10 +60,15 @@ export function closestBranches(node: ObjectValue, shapes: readonly Shape[]): re
     // An object that has a place for none of the keys is farther off than one that refuses a value.
     if (written.length === 0 && !shape.rest) return -Infinity;
     const refused = written.filter(({ key, value }) => contradicts(value, shapesAt([shape], key)));
-    return written.length - refused.length * (node.entries.length + 1);
+    return written.length - refused.length * (node.entries.length + 1) - (missesKey(node, shape) ? 0.5 : 0);
   });
   const best = Math.max(...scores);
   return objects.filter((_, index) => scores[index] === best);
+}
+
+function missesKey(node: ObjectValue, shape: Shape): boolean {
+  const isRequired = (key: string): boolean => !shapesAt([shape], key).some(({ isOptional }) => isOptional);
+  return knownKeys([shape]).some((key) => !findEntry(node, key) && isRequired(key));
 }
 
 function contradicts(node: Value, shapes: readonly Shape[]): boolean {
@@ -84,6 +96,7 @@ function takesText(shapes: readonly Shape[], text: string): boolean {
 }
 
 export const BOOLEAN_HINT = 'write true/false, 1/0, yes/no or on/off';
+export const JSON_HINT = 'write it as valid JSON';
 
 const INTEGER = /^[+-]?\d+$/;
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,11 +1,12 @@
 import type { Problem } from '../errors/problem';
+import { isSecretKey } from '../errors/secrets';
 import { closestName, didYouMean, quoteName } from '../errors/wording';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { detailsOf, type Span } from '../tree/source';
 import type { Value } from '../tree/value';
 import { childOf, findEntry, keySpan } from '../tree/walk';
-import { BOOLEAN_HINT, closestBranches, isEnvText } from './convert';
-import { createRedactor, isStock, stockReason } from './reasons';
+import { BOOLEAN_HINT, closestBranches, isEnvText, JSON_HINT } from './convert';
+import { createRedactor, hideWordsOf, isSecretValue, isStock, type Redactor, stockReason } from './reasons';
 import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
 import type { SchemaIssue } from './standard';
 import { type PlacedIssue, placeIssues } from './unions';
@@ -18,6 +19,8 @@ interface Reach {
   readonly shapes: readonly Shape[];
   /** The first step that leads nowhere. */
   readonly missing?: string | number;
+  /** The steps that go on below a scalar, which the schema has transformed. */
+  readonly inside?: KeyPath;
 }
 
 /** zod's messages for these codes give the schema's bounds, never the value. */
@@ -30,24 +33,47 @@ export function schemaProblems(
   written: Value,
   shapes: readonly Shape[],
 ): Problem[] {
-  let redact: ((message: string) => string) | undefined;
-  const ownWords = ({ message, code }: SchemaIssue): string => {
-    if (code !== 'custom' && VALUE_FREE.test(message)) return message;
-    redact ??= createRedactor([root, written]);
-    return redact(message).replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
-  };
-  return placeIssues(issues, (path) => follow(root, shapes, path)).flatMap((placed) => {
-    const reach = follow(root, shapes, placed.path);
-    if (placed.issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
-    if (reach.missing !== undefined)
-      return missingKey(placed, reach, isStock(placed.issue) ? undefined : ownWords(placed.issue));
-    if (placed.issue.code === 'invalid_key' && isStockKeyIssue(placed.issue)) {
-      const [cause = placed.issue] = placed.issue.issues ?? [];
-      const reason = stockReason({ ...placed, issue: cause }, reach.node) ?? ownWords(cause);
-      return wrongValue(placed, reach, `this key is not allowed: ${reason}`);
-    }
-    return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(placed.issue));
+  let redact: Redactor | undefined;
+  const isSecretStep = remembering(isSecretKey);
+  return placeIssues(issues, (path) => follow(root, shapes, path)).flatMap((found) => {
+    const reach = follow(root, shapes, found.path);
+    const { node, inside = [] } = reach;
+    const isSecret = isSecretValue(node, found.path.some(isSecretStep));
+    // The keys inside a secret that the schema has parsed are parts of it.
+    const isKeyInSecret = isSecret && inside.some((step) => typeof step === 'string');
+    const placed = isKeyInSecret ? { ...found, path: found.path.slice(0, -inside.length) } : found;
+
+    const ownWords = ({ message, code = 'custom' }: SchemaIssue): string => {
+      if (code !== 'custom' && VALUE_FREE.test(message)) return message;
+      redact ??= createRedactor([root, written]);
+      const redacted = redact(message, code === 'custom' || isSecret || !('value' in node));
+      const words = isSecret && inside.length > 0 ? hideWordsOf(`${node.value}`, redacted) : redacted;
+      return words.replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
+    };
+    return problemsOf(placed, reach, ownWords);
   });
+}
+
+/** A long key may stand above a great many issues, so each is judged once. */
+function remembering(judge: (step: KeyPath[number]) => boolean): typeof judge {
+  const verdicts = new Map<KeyPath[number], boolean>();
+  return (step) => {
+    const verdict = verdicts.get(step) ?? judge(step);
+    verdicts.set(step, verdict);
+    return verdict;
+  };
+}
+
+function problemsOf(placed: PlacedIssue, reach: Reach, ownWords: (issue: SchemaIssue) => string): Problem[] {
+  const { issue } = placed;
+  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
+  if (reach.missing !== undefined) return [missingKey(placed, reach, isStock(issue) ? undefined : ownWords(issue))];
+  if (issue.code === 'invalid_key' && isStockKeyIssue(issue)) {
+    const [cause = issue] = issue.issues ?? [];
+    const reason = stockReason({ ...placed, issue: cause }, reach.node) ?? ownWords(cause);
+    return wrongValue(placed, reach, `this key is not allowed: ${reason}`);
+  }
+  return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(issue));
 }
 
 function isStockKeyIssue(issue: SchemaIssue): boolean {
@@ -56,11 +82,10 @@ function isStockKeyIssue(issue: SchemaIssue): boolean {
 
 function follow(root: Value, rootShapes: readonly Shape[], path: KeyPath): Reach {
   let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, shapes: rootShapes };
-  for (const step of path) {
+  for (const [depth, step] of path.entries()) {
     const { node, shapes } = reach;
     const child = childOf(node, step);
-    // A path may go on below a scalar that the schema transformed.
-    if (!child) return 'value' in node ? reach : { ...reach, missing: step };
+    if (!child) return 'value' in node ? { ...reach, inside: path.slice(depth) } : { ...reach, missing: step };
     const entry = node.kind === 'object' ? findEntry(node, `${step}`) : undefined;
     const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
     reach = { node: child, anchor: entry ? keySpan(entry) : child, shapes: shapesAt(branches, step) };
@@ -105,6 +130,7 @@ function wrongValue({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reac
 /** Explains the refusals that surprise, because the value looks like what the schema wants. */
 function hintForType(node: Value, shapes: readonly Shape[]): string | undefined {
   const wants = (...types: string[]): boolean => types.some((type) => accepts(shapes, type));
+  if (node.source.kind === 'env' && isEnvText(node) && wants('array', 'object')) return JSON_HINT;
   if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;
   if (node.kind === 'string' && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {
     return 'a variable is converted only when it is the whole value';

@@ -1,4 +1,5 @@
 import { HIDDEN, hideUrlPasswords, isSecretPath } from '../errors/secrets';
+import type { ScalarNode } from '../tree/ast';
 import { describeKind, type Value } from '../tree/value';
 import { walkValues } from '../tree/walk';
 import type { SchemaIssue } from './standard';
@@ -46,15 +47,37 @@ function describeCheck({ minimum, maximum, inclusive, origin, format }: SchemaIs
   return format && `expected the format ${format}`;
 }
 
-/** Makes the function that takes environment values and secrets out of a message that a schema wrote. */
-export function createRedactor(roots: readonly Value[]): (message: string) => string {
+/** A value of this length is in no message by chance. */
+const DISTINCTIVE_LENGTH = 8;
+
+/**
+ * Takes environment values and secrets out of a message that a schema wrote. Short ones are left in a message whose
+ * author could not have seen them: hiding the 1 in "at least 1" would garble it, and give the value away.
+ */
+export type Redactor = (message: string, couldSeeSecrets: boolean) => string;
+
+export function isSecretValue(node: Value, isUnderSecretKey: boolean): node is ScalarNode {
+  return 'value' in node && (isUnderSecretKey || (node.env !== undefined && node.env.role !== 'default'));
+}
+
+/** Searching a longer text for each of its many issues would take quadratic time. */
+const LONGEST_SEARCHED = 16_384;
+
+/** Hides the words of a text that a schema has taken apart. */
+export function hideWordsOf(text: string, message: string): string {
+  return message.replace(/[^\s"'`,:;()]{4,}/g, (word) =>
+    text.length > LONGEST_SEARCHED || text.includes(word) ? HIDDEN : word,
+  );
+}
+
+export function createRedactor(roots: readonly Value[]): Redactor {
   const secrets = new Set<string>();
   for (const root of new Set(roots)) {
     // Each key is judged once, not again for every value below it.
     let secretDepth = Infinity;
     walkValues(root, (node, path) => {
       if (path.length <= secretDepth) secretDepth = isSecretPath(path.slice(-1)) ? path.length : Infinity;
-      if (!('value' in node) || !((node.env && node.env.role !== 'default') || secretDepth < Infinity)) return;
+      if (!isSecretValue(node, secretDepth < Infinity)) return;
       // A schema may trim a text or change its case before it quotes it.
       const text = String(node.value).trim();
       for (const form of text ? [text, text.toLowerCase(), text.toUpperCase()] : []) {
@@ -66,14 +89,15 @@ export function createRedactor(roots: readonly Value[]): (message: string) => st
   const isWordAt = (text: string, index: number): boolean => /\w\w/.test(text.slice(Math.max(0, index - 1), index + 1));
 
   // Looking each stretch of a message up, not each secret in it, keeps many issues with many secrets linear.
-  return (message) => {
+  return (message, couldSeeSecrets) => {
     let redacted = '';
     for (let start = 0; start < message.length; ) {
       const length = lengths.find(
         (each) =>
           start + each <= message.length &&
           secrets.has(message.slice(start, start + each)) &&
-          (each >= 8 || !(isWordAt(message, start) || isWordAt(message, start + each))),
+          (each >= DISTINCTIVE_LENGTH ||
+            (couldSeeSecrets && !isWordAt(message, start) && !isWordAt(message, start + each))),
       );
       redacted += length ? HIDDEN : message[start];
       start += length ?? 1;

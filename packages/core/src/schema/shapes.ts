@@ -11,6 +11,8 @@ export interface Shape {
   readonly rest?: unknown;
   /** It makes its type of anything, as `z.coerce` does. */
   readonly coerces?: boolean;
+  /** Its key may be left out. */
+  readonly isOptional?: boolean;
 }
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
@@ -39,7 +41,7 @@ interface Definition {
   readonly effect?: { readonly type: string };
 }
 
-const ANYTHING: Shape = { type: 'any' };
+const ANYTHING: Shape = { type: 'any', isOptional: true };
 
 function definitionOf(schema: unknown): Definition | undefined {
   const zod = schema as { _zod?: { def: Definition }; _def?: Definition } | undefined;
@@ -100,7 +102,12 @@ export function shapesOf(schema: unknown, enclosing: readonly unknown[] = []): S
       return inner(definition.type);
     case 'catch':
       // Its author has said what becomes of text that does not fit.
-      return inner(definition.innerType).map((shape) => ({ ...shape, coerces: false }));
+      return inner(definition.innerType).map((shape) => ({ ...shape, coerces: false, isOptional: true }));
+    case 'optional':
+    case 'default':
+    case 'prefault':
+      return inner(definition.innerType).map((shape) => ({ ...shape, isOptional: true }));
+    case 'any':
     case 'unknown':
     case 'custom':
     case 'transform':

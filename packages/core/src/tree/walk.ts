@@ -1,6 +1,6 @@
 import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
 import { TreeEntry } from './nodes';
-import { lastAtOrBefore, type Span } from './source';
+import { detailsOf, lastAtOrBefore, type Span } from './source';
 import type { ArrayValue, ObjectValue, Value } from './value';
 
 /** Above this many entries, a map finds a key faster than a search. */
@@ -102,6 +102,11 @@ export function pathAt(root: Node | undefined, offset: number): KeyPath {
     }
   }
   return path;
+}
+
+/** The keys that are written above a span. None are known while its source has no AST. */
+export function keysAbove({ source, start }: Span): KeyPath {
+  return pathAt(detailsOf(source).root, start);
 }
 
 /** The value of a subtree, in which `replace` gives that of each variable, reference and template. */
