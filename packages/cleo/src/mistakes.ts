@@ -57,6 +57,7 @@ export function junkAfterValue(scanner: Scanner, value: Node): ConfigError {
   else if (code === Char.Comma) hint = NO_COMMAS;
   else if (code === Char.Semicolon && start === value.end) hint = NO_SEMICOLONS;
   else if (code === Char.Hash || FOREIGN_COMMENT.test(text.slice(start, start + 2))) hint = COMMENT;
+  else if (value.kind === 'reference') hint = `${hint}, and a file path in double quotes`;
   else if (value.kind === 'integer' || value.kind === 'float') hint = `${hint}, and text with spaces in double quotes`;
   scanner.skip(WORD);
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });

@@ -1,6 +1,8 @@
 import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
 import { didYouMean, type Placeholder, substitute, writtenChildOf } from '@polyconf/core/internal';
 
+const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
+
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   // A reference sees only what stands above it, so all that it can reach is resolved before it.
   const resolved = new Map<Node, Value>();
@@ -41,7 +43,7 @@ function findTarget(at: ReferenceNode, root: Node, resolved: Map<Node, Value>, c
 
 function whyNot(parent: Node, step: string): string {
   if (parent.kind === 'array') return `the list's items are numbered from 0 to ${parent.items.length - 1}`;
-  if (parent.kind !== 'object') return 'its path goes on below a value that has no children';
+  if (parent.kind !== 'object') return `its path goes on below a value that has no children; ${PATH_HINT}`;
   const keys = parent.entries.map(({ key }) => key);
-  return didYouMean(step, keys) ?? 'a value that starts with / is a reference: put a file path in double quotes';
+  return didYouMean(step, keys) ?? PATH_HINT;
 }

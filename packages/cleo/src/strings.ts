@@ -22,7 +22,9 @@ export function readChunk(scanner: Scanner): string {
   if (hasPairedQuotes(chunk)) return chunk;
   throw scanner.error('the quotes in this line of text are not in pairs', start, {
     end: scanner.offset,
-    hint: 'a line that starts with a quote is text and takes no closing one; keys have no quotes, and items start with *',
+    hint: chunk.includes('\\"')
+      ? 'CLEO has no escapes: a quote in a line of text stands as it is, and needs a partner'
+      : 'a line that starts with a quote is text and takes no closing one; keys have no quotes, and items start with *',
   });
 }
 

@@ -93,3 +93,10 @@ it.for([
 ])('says that only strict mode refuses %j', ([text, cause]) => {
   expect(brief(text, { strict: true })).toBe(expected(cause));
 });
+
+it.each([
+  ['A /Program Files/x', 'write one value a line, and a file path in double quotes'],
+  ['A\n    "say \\"hi', 'CLEO has no escapes: a quote in a line of text stands as it is, and needs a partner'],
+])('explains the path or escape in %j', (text, hint) => {
+  expect(errorOf(() => parse(text)).hint).toBe(hint);
+});

@@ -11,9 +11,11 @@ function attemptedKey(scanner: Scanner): string | undefined {
   return /^(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`|[^\s"'`[\]:=]+)(?=[ \t]*[:=])/.exec(text.slice(offset, offset + 200))?.[0];
 }
 
-/** Whether the line at the cursor is no pair only for a bad key, or for a blank that Gura does not know. */
+/** Whether the line at the cursor is no nested pair only for a bad key, or for a blank that Gura does not know. */
 export function isFailedKey(scanner: Scanner): boolean {
-  return attemptedKey(scanner) !== undefined || /[\s\u200b]/.test(scanner.text.charAt(scanner.offset));
+  const { text, offset } = scanner;
+  const isIndented = text[offset - 1] !== '\n';
+  return (isIndented && attemptedKey(scanner) !== undefined) || /[\s\u200b]/.test(text.charAt(offset));
 }
 
 export function hintForNoValue(scanner: Scanner): string {
@@ -26,7 +28,7 @@ function listHint({ text, offset }: Scanner): string | undefined {
 
 export function notASeparator(scanner: Scanner): ConfigError {
   const attempted = attemptedKey(scanner);
-  if (attempted !== undefined && !/^\w+$/.test(attempted)) return notAKey(scanner);
+  if (attempted !== undefined && !/^(?:\w+|`.*`)$/.test(attempted)) return notAKey(scanner);
   const hint = attempted === undefined ? 'commas separate the elements of an array' : 'add the missing "," or "]"';
   return unexpected(scanner, 'expected "," or "]"', colonHint(scanner) ?? hint);
 }

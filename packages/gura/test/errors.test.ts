@@ -134,3 +134,13 @@ it.for([
   const error = errorOf(() => parseFile(path('main.ura'), { frames: false, env: { DIR: 'private' } }));
   expect(error.message.replaceAll(path('/'), '')).toBe(message);
 });
+
+it('points at a backtick key that lacks the comma before it', () => {
+  expect(brief('a: [\n    1\n    `max-age`: 2\n]')).toBe(
+    expected('3:5: expected "," or "]"', 'add the missing "," or "]"'),
+  );
+});
+
+it.each(['port=80', 'b-c: 1'])('blames a key without a value before the unindented line %s', (line) => {
+  expect(errorOf(() => parse(`a:\n${line}`))).toMatchObject({ reason: '"a" has no value', line: 1, column: 1 });
+});

@@ -1,4 +1,4 @@
-import { charClass, type Scalar, type Scanner } from '@polyconf/core';
+import { type ConfigError, charClass, type Scalar, type Scanner } from '@polyconf/core';
 import { readShortEscape, strictRefusal, unknownEscape } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { isAtComment, takeCrlf, unexpected } from './lexical';
@@ -11,12 +11,26 @@ export function readString(scanner: Scanner): Scalar<'string'> {
   const start = scanner.offset;
   const string = scanner.scalar('string', scanner.quoted(STRING_TEXT, readSpecial), start);
   if (!isIn(TOUCHING, scanner.peek()) || isAtComment(scanner)) return string;
-  throw unexpected(scanner, 'expected white space after the closing quote', 'write \\" for a quote inside a string');
+  const hint = escapedCloserHint(scanner, start) ?? 'write \\" for a quote inside a string';
+  throw unexpected(scanner, 'expected white space after the closing quote', hint);
+}
+
+/** A Windows path that ends in a backslash escapes its closing quote, and the string runs on. */
+function escapedCloserHint({ text, source }: Scanner, opener: number): string | undefined {
+  if (!/^"(?:[^"\\\n]|\\.)*\\"[ \t\r]*(?:\n|$)/.test(text.slice(opener, opener + 1000))) return undefined;
+  const { line } = source.position(opener);
+  return `the \\" that ends line ${line} does not close its string: write \\\\ for a backslash, in a Windows path too`;
+}
+
+function unclosedString(scanner: Scanner, opener: number): ConfigError {
+  const [hint, specCode] = [escapedCloserHint(scanner, opener), 'ErrUnterminatedString'];
+  if (!hint) return scanner.unclosed('string', opener, '"', specCode);
+  return scanner.error('this string is never closed', opener, { hint, specCode });
 }
 
 function readSpecial(scanner: Scanner, opener: number): string {
   const code = scanner.peek();
-  if (code === Char.End) throw scanner.unclosed('string', opener, '"', 'ErrUnterminatedString');
+  if (code === Char.End) throw unclosedString(scanner, opener);
   if (code === Char.Backslash) return readEscape(scanner);
   takeCrlf(scanner);
   if (scanner.strict) throw strictRefusal(scanner, 'a line break in a string', opener);

@@ -102,3 +102,11 @@ describe('a file in some other language', () => {
     expect(hintOf('app.conf', { dialect: 'scf' })).toBe(SEPARATOR);
   });
 });
+
+it.each([
+  ['a "C:\\temp\\"\nb "x"', '2:4: expected white space after the closing quote'],
+  ['a "C:\\"', '1:3: this string is never closed'],
+])('explains the path that escapes its closing quote in %j', (text, cause) => {
+  const hint = 'the \\" that ends line 1 does not close its string: write \\\\ for a backslash, in a Windows path too';
+  expect(brief(text)).toBe(expected(cause, hint));
+});
