@@ -88,8 +88,9 @@ function startsHint(scanner: Scanner, keyEnd: number): boolean {
   const colon = scanner.offset;
   if (!isIn(LETTER, codeAt(scanner.text, colon + 1))) return true;
   const word = readAfterSigil(scanner, SYMBOL);
+  const endsInComment = scanner.text.startsWith('/*', scanner.offset - 1);
   scanner.offset = colon;
-  return colon === keyEnd && TYPE_NAMES.has(word);
+  return colon === keyEnd && TYPE_NAMES.has(endsInComment ? word.slice(0, -1) : word);
 }
 
 /** Reads from the hint or the equals sign of an assignment. */

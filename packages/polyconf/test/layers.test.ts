@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { loadConfig, loadConfigSync } from 'polyconf';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
 import { errorOf, lines, rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
@@ -189,4 +189,13 @@ describe('a folder', () => {
     const at = folderWith({ 'a.ura': '', 'b.ura': '' });
     expect(errorOf(() => loadConfigSync(at(), { limits: { maxFiles: 1 } })).code).toBe('limit');
   });
+});
+
+it('loads an absolute path when the working directory has been deleted', () => {
+  const path = folderWith({ 'a.ura': 'a: 1' })('a.ura');
+  const cwd = vi.spyOn(process, 'cwd').mockImplementation(() => {
+    throw new Error('ENOENT');
+  });
+  onTestFinished(() => cwd.mockRestore());
+  expect(loadConfigSync(path)).toEqual({ a: 1 });
 });

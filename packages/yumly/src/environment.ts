@@ -45,6 +45,7 @@ export class Environment {
     const { text } = at;
     let expanded = '';
     let copied = 0;
+    let placeholder: Expanded | undefined;
     for (const { 0: written, 1: bare, 2: braced, index } of at.expands ? text.matchAll(DOLLAR) : []) {
       if (written === '${') {
         return {
@@ -58,17 +59,24 @@ export class Environment {
       let inserted: Expanded | undefined = name === undefined ? '$' : this.context.env(name);
       const assignment = this.assignments.get(name ?? '');
       if (assignment) inserted ??= yield assignment;
-      if (typeof inserted !== 'string') return inserted ?? this.unset(at, name as string, braced !== undefined);
+      inserted ??= this.unset(at, name as string, braced !== undefined, index);
+      if (typeof inserted !== 'string') {
+        if ('code' in inserted) return inserted;
+        // Where unset variables are tolerated, one must not hide a fault after it.
+        placeholder ??= inserted;
+        continue;
+      }
       this.context.spend(1 + inserted.length, at);
       expanded += text.slice(copied, index) + inserted;
       copied = index + written.length;
     }
-    return expanded + text.slice(copied);
+    return placeholder ?? expanded + text.slice(copied);
   }
 
-  private unset(at: Assignment, name: string, isBraced: boolean): Expanded {
+  private unset(at: Assignment, name: string, isBraced: boolean, index: number): Expanded {
     // In pa$sword the supposed name is part of a secret.
-    const isMeant = isBraced || (/^[A-Z][A-Z\d_]+$/.test(name) && !isSecretPath([at.name]));
+    const isInWord = /\w/.test(at.text.charAt(index - 1));
+    const isMeant = isBraced || (/^[A-Z][A-Z\d_]+$/.test(name) && !isInWord && !isSecretPath([at.name]));
     const variable = isMeant ? `the variable ${quoteName(name)}, which` : 'a variable that';
     const reason = `the value of ${quoteName(at.name)} uses ${variable} is not set`;
     return this.context.unset(at.name, at, { reason, hint: DOLLAR_HINT });

@@ -136,6 +136,7 @@ it.for([
   ['A="hunter\\"2"', '1:1: only a comment may follow the closing quote', 'backslashes escape nothing here'],
   ['A=hunter2\rB=1', '1:1: expected an assignment or a comment', 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
   ['\nA=hun$ter2', '2:1: the value of "A" uses a variable that is not set', DOLLAR],
+  ['A=pg://u:pa$SW0RD@h', '1:1: the value of "A" uses a variable that is not set', DOLLAR],
   ['A=$HOST', '1:1: the value of "A" uses the variable "HOST", which is not set', DOLLAR],
   ['A=$B\nB=$A', '1:1: the value of "A" needs itself'],
 ])('explains %j in a .env file without quoting it', ([dotenv, cause, hint]) => {

@@ -112,11 +112,20 @@ function contains(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
+function displayName(path: string): string {
+  try {
+    return (contains(process.cwd(), path) && paths().relative('', path)) || path;
+  } catch {
+    // The working directory may have been deleted, as by the next release.
+    return path;
+  }
+}
+
 export const nodeHost: Host = {
   env: () => globalThis.process?.env ?? {},
   resolve: (...parts) => paths().resolve(...parts),
   contains,
-  displayName: (path) => (contains(process.cwd(), path) && paths().relative('', path)) || path,
+  displayName,
   realPath: (path) => explainFailure(path, callFs('realpath', path)),
   readText: (path, maxBytes, encoding) => explainFailure(path, readText(path, maxBytes, encoding)),
 };
