@@ -9,10 +9,10 @@ const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
   [/\bpass encoding: '([\w-]+)'/, 'pass --encoding $1'],
   [/\ballow them with the imports option\b/, 'leave out --no-imports'],
   [/\bgive it variables with the env option\b/, 'leave out --no-env'],
-  [/\blimits\.maxBytes\b/, '--max-bytes'],
-  [/\blimits\.maxDepth\b/, '--max-depth'],
-  [/\blimits\.maxFiles\b/, '--max-files'],
-  [/\blimits\.maxExpansion\b/, '--max-expansion'],
+  [/\braise limits\.maxBytes\b/, 'raise --max-bytes'],
+  [/\braise limits\.maxDepth\b/, 'raise --max-depth'],
+  [/\braise limits\.maxFiles\b/, 'raise --max-files'],
+  [/\braise limits\.maxExpansion\b/, 'raise --max-expansion'],
   [/\bimports\.root allows$/, '--import-root allows'],
 ];
 

@@ -59,11 +59,15 @@ export function expandFolders(inputs: readonly Input[], dialects: readonly Diale
       if (!isFolder(path)) return [{ path, dialect }];
       const found = filesBelow(path, dialects);
       if (found.length > 0) return found.map((each) => (typeof each === 'string' ? { path: each, dialect } : each));
-      const reason = `there are no config files in ${displayName(path)}`;
-      const hint = `the extensions looked for are ${dialects.flatMap(({ extensions }) => extensions).join(' ')}`;
-      return [new ConfigError({ code: 'file-not-found', reason, hint, file: resolve(path) })];
+      return [noConfigFiles(path, dialects)];
     })
     .filter((each) => each instanceof ConfigError || (!seen.has(resolve(each.path)) && seen.add(resolve(each.path))));
+}
+
+export function noConfigFiles(folder: string, dialects: readonly Dialect[]): ConfigError {
+  const reason = `there are no config files in ${displayName(folder)}`;
+  const hint = `the extensions looked for are ${dialects.flatMap(({ extensions }) => extensions).join(' ')}`;
+  return new ConfigError({ code: 'file-not-found', reason, hint, file: resolve(folder) });
 }
 
 function filesBelow(folder: string, dialects: readonly Dialect[]): (string | ConfigError)[] {

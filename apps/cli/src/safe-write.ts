@@ -19,8 +19,7 @@ let areSignalsDeferred = false;
  */
 export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
   explainFailure(path, () => {
-    const stats = fs.statSync(path);
-    if (!stats.isFile()) throw cannotWrite(path, 'it is not a regular file');
+    const stats = statsToReplace(path);
     const target = fs.realpathSync.native(path);
     // A rename asks only the folder's permission, and would replace a read-only file.
     fs.accessSync(target, fs.constants.W_OK);
@@ -35,6 +34,18 @@ export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Arr
     });
     if (stats.nlink > 1) note(`other hard links to ${displayName(path)} keep the old text`);
   });
+}
+
+/** Refuses what no rename can replace without loss. */
+export function statsToReplace(path: string): fs.Stats {
+  const stats = explainFailure(path, () => fs.statSync(path));
+  const output = fs.fstatSync(process.stdout.fd);
+  // Through a name such as /dev/stdout, the rename would take away the file that the shell is writing to.
+  if (output.ino !== 0 && output.ino === stats.ino && output.dev === stats.dev) {
+    throw cannotWrite(path, 'standard output goes there', 'the name of standard output is -');
+  }
+  if (!stats.isFile()) throw cannotWrite(path, 'it is not a regular file');
+  return stats;
 }
 
 /** Creates a file that appears whole or not at all. The umask narrows `mode`. */

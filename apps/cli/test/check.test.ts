@@ -95,9 +95,28 @@ describe('--schema', () => {
     expect(run('check a.ura b.json -s schema.ts').status).toBe(1);
     expect(run('check a.ura b.json -s schema.ts --merge')).toEqual(success('2 files checked: no problems'));
   });
+
+  it('counts the files of a merged folder, and fails if there is none', () => {
+    const { run } = project({ 'conf/a.ura': 'a: 1', 'conf/b.ura': 'b: 1', 'empty/notes.txt': '' });
+    expect(run('check conf empty --merge')).toEqual(success('2 files checked: no problems'));
+    expect(run('check empty --merge')).toMatchObject({ status: 1, stderr: expect.stringContaining('no config files') });
+  });
+
+  it("leaves a key as it is that reads like one of the library's options", () => {
+    const { run } = zodProject({
+      'a.json': '{"limits.maxBytes": 1}',
+      'none.ts': withZod('export default z.strictObject({});'),
+    });
+    expect(run('check a.json -s none.ts').stderr).toContain('["limits.maxBytes"]: unknown key');
+  });
 });
 
 describe('--no-env', () => {
+  it('reports a fault that follows an unset variable in a .env value', () => {
+    const { run } = project({ 'a.yumly': 'include { ".env" }\nb = $["Q"]', '.env': 'Q=${NONE}${' });
+    expect(run('check a.yumly --no-env')).toMatchObject({ status: 1, stderr: expect.stringContaining('malformed') });
+  });
+
   it.each([
     ['a.ura', 'port: $PORT\nhost: 1'],
     ['a.yumly', 'port = $["PORT"; int]\nhost = 1'],

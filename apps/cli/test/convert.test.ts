@@ -1,6 +1,7 @@
-import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, closeSync, lstatSync, openSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { project, success, text, utf16 } from './support/command';
+import { COMMAND, project, success, text, utf16 } from './support/command';
 
 it('carries a value through all nine formats, with 1.0 a float and a big integer exact', () => {
   const json = text('{', '  "rate": 1.0,', '  "id": 9007199254740993,', '  "db": {', '    "name": "é x"', '  }', '}');
@@ -75,6 +76,15 @@ describe('the output file', () => {
     expect(run('convert a.json b.ura --force')).toEqual(success());
     expect(bytes('real.ura')).toEqual(utf16('a: 1\n'));
     expect(lstatSync(path('b.ura')).isSymbolicLink()).toBe(true);
+  });
+
+  it('is not replaced while standard output goes to it', () => {
+    const { read, path } = project({ 'a.ura': 'a: 1', 'log.json': 'earlier' });
+    const log = openSync(path('log.json'), 'a');
+    const args = [COMMAND, 'convert', 'a.ura', 'log.json', '--force'];
+    const { status } = spawnSync(process.execPath, args, { cwd: path(), stdio: ['ignore', log, 'ignore'] });
+    closeSync(log);
+    expect([status, read('log.json')]).toEqual([1, 'earlier']);
   });
 
   it('is as private as any file that went into it', () => {

@@ -1,7 +1,7 @@
 import { ConfigError, type Schema } from 'polyconf';
 import { ALL_DIALECTS } from '../dialects';
 import type { LoadFlags } from '../flags';
-import { displayName, expandFolders, type Input, toInputs } from '../inputs';
+import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
 import { load } from '../load';
 import { REPORTERS, type Verdict } from '../reporters';
 import { importSchema } from '../schema-module';
@@ -34,8 +34,9 @@ async function judge(layers: readonly Input[], schema: Schema | undefined, flags
     skipped++;
   };
   try {
-    await load(layers, flags, { schema, onUnsetVariable: flags.env === false ? skip : undefined });
-    return { files, skipped };
+    const loaded = await load(layers, flags, { schema, onUnsetVariable: flags.env === false ? skip : undefined });
+    if (loaded.files.length === 0) throw noConfigFiles(layers[0]?.path ?? '', ALL_DIALECTS);
+    return { files: flags.merge ? loaded.files.map(displayName) : files, skipped };
   } catch (error) {
     if (error instanceof ConfigError) return { files, skipped, error };
     throw error;

@@ -19,7 +19,7 @@ import { type LoadFlags, loadOptions } from '../flags';
 import { dialectOf, displayName, isSameFile, toInput } from '../inputs';
 import { load } from '../load';
 import { describeLosses } from '../losses';
-import { cannotWrite, createFile, exists, replaceFile } from '../safe-write';
+import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
 import { complain, note, writeData } from '../terminal';
 
@@ -33,6 +33,7 @@ const PRIVATE_MODE = 0o600;
 
 export async function convert(from: string, to: string, flags: ConvertFlags): Promise<Status> {
   const input = toInput(from, flags.dialect);
+  if (to === '') throw new UsageError('the name of a file is empty');
   const target = flags.to ?? targetOf(to);
   const dialect = dialectOf(input);
   const losses = new LossCounter();
@@ -41,6 +42,8 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
     throw new UsageError(`${displayName(to)} is read by this conversion, so it cannot be its output`);
   }
+  // Where --force could not help, it should not be suggested.
+  if (isOverwrite) statsToReplace(to);
 
   const fromEnv = envValues(root);
   const text = await attempt(() => writeTree(target.write, root as ObjectValue, flags));
