@@ -2,6 +2,7 @@ import { ConfigError, type Dialect, type Value } from 'polyconf';
 import {
   admitText,
   type Document,
+  detailsOf,
   type Grammar,
   issueDetails,
   Load,
@@ -15,13 +16,10 @@ import {
 import type { Range } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Files, type OpenAt, pathOf } from './files';
-import { blankLineAt, withoutFaultAt } from './recovery';
+import { MOST_TRIES, patience, withoutFaultAt } from './recovery';
+import { parseAroundFaults } from './unparsed-lines';
 
 const OPTIONS = { frames: false };
-
-/** Each try at working round a fault reads the whole text again. */
-const MOST_TRIES = 40;
-const PATIENCE_MS = 500;
 
 /** Where a reference, variable or import leads, and what it stands for. */
 export interface Link {
@@ -65,7 +63,7 @@ export class Analysis {
 
   /** The AST, less any lines that do not parse. Its offsets are those of the text. */
   get document(): Document | undefined {
-    this.readable ??= { document: this.parseAroundFaults() };
+    this.readable ??= { document: this.parseAround(this.text.getText(), this.exact) };
     return this.readable.document;
   }
 
@@ -95,10 +93,12 @@ export class Analysis {
     return file === this.file ? this.text : this.files.texts.get(file ?? '');
   }
 
-  private parse(text: string): Document | ConfigError {
+  /** Parses a version of the document's text, or of the text of `origin`. */
+  private parse(text: string, origin?: Span['source']): Document | ConfigError {
     const { grammar } = this.dialect;
     const settings = resolveSettings(OPTIONS, grammar);
-    const source = new TextSource(text, { file: this.file, name: this.file && this.files.host.displayName(this.file) });
+    const own = { file: this.file, name: this.file && this.files.host.displayName(this.file) };
+    const source = new TextSource(text, origin ? { ...detailsOf(origin), root: undefined } : own);
     try {
       admitText(grammar, source, settings);
       return parseSource(grammar, source, settings, true);
@@ -108,14 +108,18 @@ export class Analysis {
     }
   }
 
-  private parseAroundFaults(): Document | undefined {
-    let text: string | undefined = this.text.getText();
-    let outcome = this.exact;
-    for (const mayTry = patience(); outcome instanceof ConfigError; outcome = this.parse(text)) {
-      text = outcome.code !== 'limit' && mayTry() ? blankLineAt(text, outcome.offset ?? 0) : undefined;
-      if (text === undefined) return undefined;
-    }
-    return outcome;
+  private parseAround(text: string, outcome: Document | ConfigError, origin?: Span['source']): Document | undefined {
+    return outcome instanceof ConfigError
+      ? parseAroundFaults(text, outcome, (each) => this.parse(each, origin))
+      : outcome;
+  }
+
+  /** Reads an import, less any lines that do not parse. */
+  private parseImport(source: Span['source']): Document {
+    const outcome = this.parse(source.text, source);
+    const document = this.parseAround(source.text, outcome, source);
+    if (!document) throw outcome;
+    return document;
   }
 
   private resolveAroundFaults(): Resolved {
@@ -131,7 +135,7 @@ export class Analysis {
     const mend = (whole: Document): Document =>
       [...(faults.get(whole.source.file) ?? [])].reduce(withoutFaultAt, whole);
 
-    let resolved = document === this.exact ? this.check() : this.resolve(document);
+    let resolved = this.resolve(document, mend);
     for (const mayTry = patience(); resolved.fault && mayTry(); resolved = this.resolve(document, mend)) {
       const { fault, documents } = resolved;
       const leftOut = issueDetails(fault)
@@ -145,16 +149,16 @@ export class Analysis {
     return resolved;
   }
 
-  private resolve(document: Document, mend = (whole: Document): Document => whole): Resolved {
+  private resolve(document: Document, mend?: (whole: Document) => Document): Resolved {
     const resolved = nothingResolved();
     const { links, documents, unset } = resolved;
     const admit = (each: Document): Document => {
       documents.set(each.source.file, each);
-      return mend(each);
+      return mend?.(each) ?? each;
     };
     const grammar: Grammar = {
       ...this.dialect.grammar,
-      parse: (scanner) => admit(this.dialect.grammar.parse(scanner)),
+      parse: (scanner) => admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner)),
     };
     const load = new Load('files', OPTIONS, {
       host: this.files.host,
@@ -180,11 +184,4 @@ export class Analysis {
 
 function nothingResolved(): Resolved {
   return { links: new Map(), documents: new Map(), unset: [] };
-}
-
-/** Gives the function that says whether one more try is worth the wait. */
-function patience(): () => boolean {
-  const deadline = performance.now() + PATIENCE_MS;
-  let tries = 0;
-  return () => tries++ < MOST_TRIES && performance.now() < deadline;
 }

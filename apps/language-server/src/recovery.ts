@@ -1,21 +1,19 @@
-// Parsers and resolvers stop at a fault. With its place left out, they can tell about the rest.
+// A resolver stops at a fault. With its place left out, it can tell about the rest.
 import type { Document, Node } from 'polyconf/internal';
 import { covers } from './nodes';
 
 /** The `env.name` of a value that a fault has taken away. As with an unset variable, all that uses it is marked. */
 export const FAULTY = '';
 
-/** Turns the line at `offset`, or the last one before it with any text, into spaces, so that no offset moves. */
-export function blankLineAt(text: string, offset: number): string | undefined {
-  if (text[offset] === '\r' && text[offset + 1] !== '\n') return `${text.slice(0, offset)}\n${text.slice(offset + 1)}`;
-  const isInLine = (at: number): boolean => at >= 0 && at < text.length && text[at] !== '\n' && text[at] !== '\r';
-  let end = offset;
-  while (isInLine(end)) end++;
-  end = text.slice(0, end).trimEnd().length;
-  if (end === 0) return undefined;
-  let start = end;
-  while (isInLine(start - 1)) start--;
-  return text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
+/** Each try at working round a fault reads the whole text again. */
+export const MOST_TRIES = 40;
+const PATIENCE_MS = 500;
+
+/** Gives the function that says whether one more try is worth the wait. */
+export function patience(): () => boolean {
+  const deadline = performance.now() + PATIENCE_MS;
+  let tries = 0;
+  return () => tries++ < MOST_TRIES && performance.now() < deadline;
 }
 
 /** Drops the statement whose name is at `offset`, or makes the value there unknown. */

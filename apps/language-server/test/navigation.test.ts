@@ -34,6 +34,12 @@ test('definition follows imports, faulty ones too, and variables into them', asy
   expect(await file.definition('$port')).toBe('b.ura 0:0-0:5');
 });
 
+test('a variable is found in an import that does not wholly parse', async () => {
+  const file = (await editor({ 'b.ura': '$v: 1\nbad\n' })).open('a.ura', 'import "b.ura"\na: $v\n');
+  expect(await file.hover('$v')).toBe('1');
+  expect(await file.definition('$v')).toBe('b.ura 0:0-0:2');
+});
+
 test('hover names an environment variable and never shows its value', async () => {
   const { open } = await editor({ '.env': '\nFILED=hunter2\n' }, { env: { WORD: 'hunter2', N: '4242' } });
   const gura = open('a.ura', '$url: "x/$WORD"\na: $url\nb: "y$url"\nc: "z$NONE"\n');

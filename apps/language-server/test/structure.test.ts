@@ -26,6 +26,19 @@ test('the outline names labelled blocks and blank keys, survives a fault, and is
   ]);
 });
 
+test.each([
+  ['a.ura', 'new:\na: 1\nb:\n    x: 1\n'],
+  ['a.ura', 'new:\n# soon\na: 1\nb: @\nb:\n    x: 1\n'],
+  ['a.bml', 'a {\n  new =\n}\nb {\n  x = 1\n}\n'],
+  ['a.yumly', '(a) {\n  new =\n}\n(b) {\n  x = 1\n}\n'],
+  ['a.scf', 'a {\n  old 1\n  new\n}\nb {\n  x 1\n}\n'],
+  ['a.cleo', 'a 1\nnew "\nb\n    x 1\n'],
+  ['a.vibe', 'a {\n  new\n}\nb {\n  x 1\n}\n'],
+])('%s: the outline leaves out only the unfinished lines of %j', async (name, text) => {
+  const file = (await editor()).open(name, text);
+  expect(await file.outline()).toMatchObject([{ name: 'a' }, { name: 'b', children: [{ name: 'x' }] }]);
+});
+
 test('runs of comments and of imports fold', async () => {
   const file = (await editor()).open('a.ura', '# a\n# b\nimport "b"\nimport "c"\nx: 1 # c\ny: 1 # d\n');
   expect(await file.folds()).toEqual([
