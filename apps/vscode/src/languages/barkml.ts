@@ -68,7 +68,7 @@ const heads: Rule[] = [
     patterns: [
       ...keys(Scope.key, re`\G(?<![A-Za-z0-9_-])`).slice(1),
       ...comments,
-      hint(re`:(?![A-Za-z])|(?<=[\w'"-]):(?=${TYPE}(?![\w/-]))`),
+      hint(re`:(?![A-Za-z])|(?<=[\w'"-]):(?=${TYPE}(?![\w-]|/(?!\*)))`),
       { begin: re`(?=\S)`, end: `(?=[{}]|${PLAIN_NAME})`, patterns: [COMMA, include('value')] },
     ],
   },
