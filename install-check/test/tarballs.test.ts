@@ -14,11 +14,8 @@ beforeAll(() => project.install(...names.map(tarball), ZOD));
 describeLibrary(project);
 describeCommand(project);
 
-it.runIf(names.includes('@polyconf/language-server'))(
-  'the language server locates a fault in an open file',
-  async () => {
-    const command = project.path('node_modules/.bin/polyconf-language-server');
-    const diagnostics = await diagnose(command, pathToFileURL(project.path('app.ura')).href, 'port: 1\nport: 2\n');
-    expect(diagnostics).toMatchObject([{ range: { start: { line: 1, character: 0 } } }]);
-  },
-);
+it('the language server locates a fault in an open file', async () => {
+  const command = project.path('node_modules/.bin/polyconf-language-server');
+  const diagnostics = await diagnose(command, pathToFileURL(project.path('app.ura')).href, 'port: 1\nport: 2\n');
+  expect(diagnostics).toMatchObject([{ range: { start: { line: 1, character: 0 } } }]);
+});

@@ -10,6 +10,7 @@ import {
   parseSource,
   resolveSettings,
   runSync,
+  type Source,
   type Span,
   TextSource,
 } from 'polyconf/internal';
@@ -94,7 +95,7 @@ export class Analysis {
   }
 
   /** Parses a version of the document's text, or of the text of `origin`. */
-  private parse(text: string, origin?: Span['source']): Document | ConfigError {
+  private parse(text: string, origin?: Source): Document | ConfigError {
     const { grammar } = this.dialect;
     const settings = resolveSettings(OPTIONS, grammar);
     const own = { file: this.file, name: this.file && this.files.host.displayName(this.file) };
@@ -108,14 +109,14 @@ export class Analysis {
     }
   }
 
-  private parseAround(text: string, outcome: Document | ConfigError, origin?: Span['source']): Document | undefined {
+  private parseAround(text: string, outcome: Document | ConfigError, origin?: Source): Document | undefined {
     return outcome instanceof ConfigError
       ? parseAroundFaults(text, outcome, (each) => this.parse(each, origin))
       : outcome;
   }
 
   /** Reads an import, less any lines that do not parse. */
-  private parseImport(source: Span['source']): Document {
+  private parseImport(source: Source): Document {
     const outcome = this.parse(source.text, source);
     const document = this.parseAround(source.text, outcome, source);
     if (!document) throw outcome;

@@ -1,5 +1,5 @@
 import type { Value } from 'polyconf';
-import { printable } from 'polyconf/internal';
+import { floatText, printable } from 'polyconf/internal';
 import { FAULTY } from './recovery';
 
 const MOST_VALUES = 40;
@@ -40,8 +40,7 @@ export function scalarText(scalar: Scalar): string {
 function literalText(scalar: Scalar): string {
   if (scalar.kind === 'string') return quote(scalar.value);
   if (scalar.kind === 'bytes') return `<${scalar.value.length} ${scalar.value.length === 1 ? 'byte' : 'bytes'}>`;
-  const text = Object.is(scalar.value, -0) ? '-0' : `${scalar.value}`;
-  return scalar.kind === 'float' && /^-?\d+$/.test(text) ? `${text}.0` : text;
+  return scalar.kind === 'float' ? floatText(scalar.value) : `${scalar.value}`;
 }
 
 function quote(text: string): string {

@@ -60,7 +60,7 @@ export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from './schema/sha
 export { TreeBlock } from './tree/nodes';
 export { toPlain } from './tree/plain';
 export { detailsOf, TextSource } from './tree/source';
-export { describeKind } from './tree/value';
+export { asFloat, describeKind } from './tree/value';
 export {
   childOf,
   findEntry,

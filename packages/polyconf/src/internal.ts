@@ -3,7 +3,7 @@
  * @module
  */
 export type { Document, Grammar, KeyPath, Node, ObjectValue, Problem, Source, Span, Task } from '@polyconf/core';
-export { parseDocumentWith } from '@polyconf/core';
+export { floatText, parseDocumentWith } from '@polyconf/core';
 export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal';
 export {
   admitText,

@@ -1,6 +1,7 @@
 import { ConfigError, type Document, type KeyPath, type ObjectValue, type Value } from '@polyconf/core';
 import {
   admitText,
+  asFloat,
   detailsOf,
   Editor,
   formatDocument,
@@ -60,10 +61,7 @@ export function editText(layer: TextLayer, path: ConfigPath, value: Value | unde
 }
 
 function withFloats(value: Value): Value {
-  if (value.kind === 'object' || value.kind === 'array') return mapChildren(value, withFloats);
-  return value.kind === 'integer' && typeof value.value === 'number'
-    ? { ...value, kind: 'float', value: value.value }
-    : value;
+  return value.kind === 'object' || value.kind === 'array' ? mapChildren(value, withFloats) : asFloat(value);
 }
 
 /** A text that is to be rewritten. */

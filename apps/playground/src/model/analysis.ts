@@ -7,10 +7,9 @@ import {
   type ObjectValue,
   parseDocumentWith,
   runSync,
+  type Document as SyntaxDocument,
   TextLayer,
 } from 'polyconf/internal';
-
-export type SyntaxDocument = ReturnType<typeof parseDocumentWith>;
 
 export interface Range {
   readonly start: number;

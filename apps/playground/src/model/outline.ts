@@ -1,8 +1,8 @@
 // The AST as uniform items, from which both the tree and the colours are drawn.
-import type { Range, SyntaxDocument } from './analysis';
+import type { Node, Document as SyntaxDocument } from 'polyconf/internal';
+import type { Range } from './analysis';
 
 type Entry = SyntaxDocument['root']['entries'][number];
-type Node = Entry['value'];
 type Directive = SyntaxDocument['directives'][number];
 type Annotation = NonNullable<Node['label']>;
 

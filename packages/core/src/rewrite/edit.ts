@@ -2,7 +2,7 @@ import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 import { formatPath } from '../errors/wording';
 import type { Document, KeyPath } from '../tree/ast';
-import { describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
+import { asFloat, describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
 import { childOf, isPlaceholder, toIndex } from '../tree/walk';
 import { collectRefusals } from '../write/write-tree';
 import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
@@ -167,12 +167,9 @@ function emptyLike({ kind, source, start, end }: Container): Value {
   return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
 }
 
-/** JavaScript cannot tell `2.0` from `2`, and a float's suffix would not go with the integer. */
+/** A float's suffix would not go with an integer. */
 function keepFloat(value: Value, { node }: Reached): Value {
-  const wantsFloat = node.kind === 'float' && node.type;
-  return wantsFloat && value.kind === 'integer' && typeof value.value === 'number'
-    ? { ...value, kind: 'float', value: value.value }
-    : value;
+  return node.kind === 'float' && node.type ? asFloat(value) : value;
 }
 
 /** All that a document says but for the containers above `changed` and, unless it `isTakenOver`, the value there. */

@@ -34,3 +34,10 @@ const KIND_NAMES: Record<Value['kind'], string> = {
 export function describeKind(value: Pick<Value, 'kind'>): string {
   return KIND_NAMES[value.kind];
 }
+
+/** Makes a float of an integer that is a `number`: JavaScript cannot tell `2.0` from `2`. Any other value stays. */
+export function asFloat(value: Value): Value {
+  return value.kind === 'integer' && typeof value.value === 'number'
+    ? { ...value, kind: 'float', value: value.value }
+    : value;
+}

@@ -87,12 +87,12 @@ export function walkValues(
   if (node.kind === 'array') for (const [index, item] of node.items.entries()) descend(item, index);
 }
 
-/** The keys that an AST writes above an offset. */
-export function pathAt(root: Node | undefined, offset: number): KeyPath {
+/** The keys that are written above a span. None are known while its source has no AST. */
+export function keysAbove({ source, start: offset }: Span): KeyPath {
   const path: (string | number)[] = [];
-  for (let node = root; node?.kind === 'object' || node?.kind === 'array'; ) {
+  for (let node: Node | undefined = detailsOf(source).root; node?.kind === 'object' || node?.kind === 'array'; ) {
     if (node.kind === 'array') {
-      const index = lastAtOrBefore(node.items, offset, (item) => item.start);
+      const index: number = lastAtOrBefore(node.items, offset, (item) => item.start);
       node = node.items[index];
       if (node) path.push(index);
     } else {
@@ -102,11 +102,6 @@ export function pathAt(root: Node | undefined, offset: number): KeyPath {
     }
   }
   return path;
-}
-
-/** The keys that are written above a span. None are known while its source has no AST. */
-export function keysAbove({ source, start }: Span): KeyPath {
-  return pathAt(detailsOf(source).root, start);
 }
 
 /** The value of a subtree, in which `replace` gives that of each variable, reference and template. */
