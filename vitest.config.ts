@@ -7,10 +7,11 @@ export default defineConfig({
   resolve: {
     // Tests read the source, so they need no build unless they start a process.
     alias: [
-      { find: '#char', replacement: `${packages}/core/src/scan/char.ts` },
-      { find: /^(?:@polyconf\/)?(core|polyconf)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      { find: '#char', replacement: `${packages}/core/src/text/char.ts` },
+      { find: /^@polyconf\/core\/(internal\/\w+)$/, replacement: `${packages}/core/src/$1.ts` },
+      { find: /^polyconf\/internal$/, replacement: `${packages}/polyconf/src/internal.ts` },
       { find: /^polyconf$/, replacement: `${packages}/polyconf/src/index.ts` },
-      { find: /^@polyconf\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@polyconf\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^#test\/(.+)$/, replacement: `${packages}/core/test/support/$1.ts` },
     ],
   },

@@ -4,5 +4,5 @@ import { libraryWithInternal, redirect } from '../../tsup.base';
 // there is one ConfigError.
 export default libraryWithInternal({
   noExternal: [/^@polyconf\/(?!core\/internal)/],
-  esbuildPlugins: redirect(/^@polyconf\/core$/, () => '@polyconf/core/internal'),
+  esbuildPlugins: redirect(/^@polyconf\/core$/, () => '@polyconf/core/internal/loader'),
 });

@@ -1,5 +1,5 @@
 import type { EnvUse, ResolveContext, Scalar, ScalarNode, TemplateNode, Value } from '@polyconf/core';
-import { decimalText } from '@polyconf/core/internal';
+import { decimalText } from '@polyconf/core/internal/dialect';
 import { toBase64 } from './strings';
 
 /** Builds the value of a macro string. Each piece is charged before it is added. */

@@ -8,7 +8,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal';
+import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal/rewrite';
 import { parse } from './parser';
 import { INDENT, writeAssignment, writeStatement, writeValue } from './writer';
 

@@ -6,7 +6,7 @@ import {
   type Unexpected,
   unclosedBracket,
   unexpectedToken,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 
 export const LETTER: CharClass = /* @__PURE__ */ charClass(/[A-Za-z]/);

@@ -1,5 +1,5 @@
 import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal';
+import { strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char, codeAt } from '#char';
 import { readPrefixed, refuseTouchingQuote } from './strings';
 

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { NO_OPENER } from '@polyconf/core/internal';
+import { NO_OPENER } from '@polyconf/core/internal/dialect';
 import { unexpected } from './lexical';
 
 export const ASSIGNMENT_HINT = 'BarkML puts = between a key and its value, as in port = 8080';

@@ -1,5 +1,5 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Span, Value } from '@polyconf/core';
-import { findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal';
+import { findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal/dialect';
 
 /** Follows the paths of macros, in which a dot may divide two keys or be part of one. */
 export class PathFinder {

@@ -16,7 +16,7 @@ import {
   isPlaceholder,
   substitute,
   writtenChildOf,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { joinBlocks } from './blocks';
 import { type Hint, hintProblem } from './hints';
 import { Interpolation } from './interpolation';

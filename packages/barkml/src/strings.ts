@@ -1,5 +1,5 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal';
+import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal/dialect';
 import { Char, isIn, isQuote } from '#char';
 import { isPrefix, LETTER, NAME } from './lexical';
 import { unclosedString } from './mistakes';

@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { expect, isPrefix, nextToken, readAfterSigil, readLabel, skipCommas, skipGap } from './lexical';
 import { readMacro } from './macros';

@@ -1,5 +1,5 @@
 import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
-import { isOrdinaryText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
+import { isOrdinaryText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal/dialect';
 import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
 import { KEYWORDS } from './scalars';

@@ -1,5 +1,5 @@
 import type { ArrayNode, Node } from '@polyconf/core';
-import { entryText, type Layout, type Printer, replaceRest } from '@polyconf/core/internal';
+import { entryText, type Layout, type Printer, replaceRest } from '@polyconf/core/internal/rewrite';
 import { mayBeChildless } from './lexical';
 import { INDENT, write, writeRest } from './writer';
 

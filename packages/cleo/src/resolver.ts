@@ -1,5 +1,5 @@
 import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
-import { didYouMean, type Placeholder, substitute, writtenChildOf } from '@polyconf/core/internal';
+import { didYouMean, type Placeholder, substitute, writtenChildOf } from '@polyconf/core/internal/dialect';
 
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 

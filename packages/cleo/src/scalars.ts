@@ -1,5 +1,5 @@
 import { integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';

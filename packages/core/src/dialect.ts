@@ -1,6 +1,6 @@
 import type { ConfigError } from './errors/config-error';
 import type { ErrorCode, Problem } from './errors/problem';
-import type { Task } from './load/task';
+import type { Task } from './resolve/task';
 import type { Scanner } from './scan/scanner';
 import type { Document, Scalar } from './tree/ast';
 import type { Source, Span } from './tree/source';

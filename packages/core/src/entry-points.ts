@@ -1,18 +1,18 @@
 // The four functions of a dialect package, for any dialect.
 import type { Dialect, Grammar } from './dialect';
-import { type Limits, resolveLimits } from './load/limits';
-import { Load } from './load/load';
-import { toPath } from './load/node-host';
-import { admitText, parseSource } from './load/parse-source';
-import { type DocumentOptions, type ReadOptions, resolveSettings } from './load/settings';
-import { runSync } from './load/task';
+import { type Limits, resolveLimits } from './options/limits';
+import { type DocumentOptions, type ReadOptions, resolveSettings } from './options/settings';
+import { rootFromPlain } from './read/from-plain';
+import { Load } from './read/load';
+import { toPath } from './read/node-host';
+import { runSync } from './resolve/task';
+import { admitText, parseSource } from './scan/parse-source';
 import { checkSchema } from './schema/check';
 import type { Loaded, Schema } from './schema/standard';
 import type { Document } from './tree/ast';
 import { toPlainObject } from './tree/plain';
 import { TextSource } from './tree/source';
 import type { ObjectValue } from './tree/value';
-import { rootFromPlain } from './write/from-plain';
 import { writeTree } from './write/write-tree';
 
 /** The options of `parse` and `parseFile`. */

@@ -1,5 +1,5 @@
 import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer, replaceRest, type Site } from '@polyconf/core/internal';
+import { entryText, inPlace, type Layout, type Printer, replaceRest, type Site } from '@polyconf/core/internal/rewrite';
 import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from './writer';
 
 export const layout: Layout = {

@@ -1,5 +1,5 @@
 import type { ArrayNode, ConfigError, Directive, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { isAtLineEnd, quoteName, takeNewline } from '@polyconf/core/internal';
+import { isAtLineEnd, quoteName, takeNewline } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
 import { BLANK, INDENT_STEP, NAME, SPACE, skipBlanksAndComment, unexpected } from './lexical';

@@ -24,7 +24,7 @@ import {
   quoteName,
   withValue,
   writtenPath,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { nonFiniteText } from './scalars';
 import type { StringNode } from './strings';
 

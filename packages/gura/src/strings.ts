@@ -7,7 +7,13 @@ import {
   type TemplateNode,
   type VariableNode,
 } from '@polyconf/core';
-import { isAtLineEnd, readShortEscape, readUnicodeEscape, takeNewline, unclosedOnLine } from '@polyconf/core/internal';
+import {
+  isAtLineEnd,
+  readShortEscape,
+  readUnicodeEscape,
+  takeNewline,
+  unclosedOnLine,
+} from '@polyconf/core/internal/dialect';
 import { Char, codeAt } from '#char';
 import { BLANK, NAME, takeControlCharacter } from './lexical';
 

@@ -1,5 +1,5 @@
 import type { Node } from '@polyconf/core';
-import { inPlace, type Layout, type Printer } from '@polyconf/core/internal';
+import { inPlace, type Layout, type Printer } from '@polyconf/core/internal/rewrite';
 import { writeValue } from './writer';
 
 export const layout: Layout = {

@@ -9,10 +9,10 @@ import {
   shapesOf,
   TextSource,
   toPlain,
-} from '@polyconf/core/internal';
-import { Layers, TextLayer } from './layers';
+} from '@polyconf/core/internal/loader';
 import type { ConfigSource, LoadOptions } from './options';
-import { applyOverrides } from './overrides';
+import { Layers, TextLayer } from './sources/layers';
+import { applyOverrides } from './variables/overrides';
 
 /** All that a load found out. */
 export interface Assembled {

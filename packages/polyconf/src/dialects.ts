@@ -1,7 +1,7 @@
 import { dialect as barkml } from '@polyconf/barkml';
 import { dialect as cleo } from '@polyconf/cleo';
 import { ConfigError, type Dialect } from '@polyconf/core';
-import { didYouMean, quoteName } from '@polyconf/core/internal';
+import { didYouMean, quoteName } from '@polyconf/core/internal/loader';
 import { dialect as gura } from '@polyconf/gura';
 import { dialect as json } from '@polyconf/json';
 import { dialect as scf } from '@polyconf/scf';

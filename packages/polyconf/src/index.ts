@@ -1,11 +1,11 @@
 export type { Dialect, ErrorCode, Issue, Limits, PlainObject, PlainValue, Schema, Value } from '@polyconf/core';
 export { ConfigError } from '@polyconf/core';
-export type { Config } from './config';
-export { type FindOptions, findConfig } from './find';
+export type { Config } from './config/config';
+export type { Origin } from './config/origin';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export type { ConfigSource, LoadOptions } from './options';
-export type { Origin } from './origin';
 export type { ConfigPath } from './path';
-export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './rewrite';
-export { parseConfig, stringifyConfig } from './text';
-export { type ConfigWatcher, type WatchOptions, watchConfig } from './watch';
+export { type FindOptions, findConfig } from './sources/find';
+export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './text/rewrite';
+export { parseConfig, stringifyConfig } from './text/text';
+export { type ConfigWatcher, type WatchOptions, watchConfig } from './watch/watch';

@@ -4,7 +4,7 @@
  */
 export type { Document, Grammar, KeyPath, Node, ObjectValue, Problem, Source, Span, Task } from '@polyconf/core';
 export { floatText, parseDocumentWith } from '@polyconf/core';
-export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal';
+export type { Decoded, Encoding, Host, LoadHooks } from '@polyconf/core/internal/loader';
 export {
   admitText,
   childOf,
@@ -30,13 +30,13 @@ export {
   Unreadable,
   walkValues,
   writeTree,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/loader';
 export { type Assembled, assemble } from './assemble';
-export { createConfig } from './config';
+export { createConfig } from './config/config';
+export { originOf } from './config/origin';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
-export { TextLayer } from './layers';
-export { LossCounter, type Losses } from './losses';
 export { merge } from './merge';
-export { originOf } from './origin';
 export { toSteps } from './path';
-export { editText, formatText } from './rewrite';
+export { TextLayer } from './sources/layers';
+export { LossCounter, type Losses } from './text/losses';
+export { editText, formatText } from './text/rewrite';

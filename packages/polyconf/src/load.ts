@@ -1,7 +1,7 @@
 import type { Loaded, Schema } from '@polyconf/core';
-import { runAsync, runSync } from '@polyconf/core/internal';
+import { runAsync, runSync } from '@polyconf/core/internal/loader';
 import { assemble } from './assemble';
-import { type Config, createConfig } from './config';
+import { type Config, createConfig } from './config/config';
 import type { ConfigSources, LoadOptions } from './options';
 
 /** Loads a config from one source or several, and checks it against the schema. It does not block on reads. */

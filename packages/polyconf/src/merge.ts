@@ -1,5 +1,5 @@
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '@polyconf/core';
-import { withValue } from '@polyconf/core/internal';
+import { withValue } from '@polyconf/core/internal/loader';
 
 /**
  * Merges the values that layers give for one place, earliest first. Objects merge deeply, arrays are joined if

@@ -1,5 +1,5 @@
 import type { Entry, Node } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer } from '@polyconf/core/internal';
+import { entryText, inPlace, type Layout, type Printer } from '@polyconf/core/internal/rewrite';
 import { INDENT, write, writeValue } from './writer';
 
 export const layout: Layout = {

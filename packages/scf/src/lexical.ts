@@ -5,7 +5,7 @@ import {
   takeNewline,
   type Unexpected,
   unexpectedToken,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w.+-]/);

@@ -1,5 +1,5 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { isBoolean, NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal';
+import { isBoolean, NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal/dialect';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
 import { missingValue, notAName, notAValue } from './mistakes';

@@ -6,7 +6,7 @@ import {
   isOrdinaryText,
   joinEach,
   refuseNulAndLoneSurrogates,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 
 export const INDENT = '    ';
 const NAME = /^[A-Za-z]\w*$/;

@@ -1,6 +1,6 @@
 // The limits of the specification, which only strict mode keeps.
 import type { Scanner } from '@polyconf/core';
-import { exceedsBytes } from '@polyconf/core/internal';
+import { exceedsBytes } from '@polyconf/core/internal/dialect';
 
 interface SpecLimit {
   readonly most: number;

@@ -1,5 +1,5 @@
 import type { Document, ObjectValue, Value } from '@polyconf/core';
-import { hasRepeatedKey, mapChildren } from '@polyconf/core/internal';
+import { hasRepeatedKey, mapChildren } from '@polyconf/core/internal/dialect';
 
 export function resolve({ root }: Document): ObjectValue {
   return keepLastEntries(root as ObjectValue) as ObjectValue;

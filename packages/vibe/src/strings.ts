@@ -5,7 +5,7 @@ import {
   readUnicodeEscape,
   unclosedOnLine,
   unknownEscape,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { illegalCharacter } from './lexical';
 import { keepLimit, STRING_BYTES } from './limits';

@@ -1,5 +1,11 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, isBoolean, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
+import {
+  backslashEscape,
+  basicScalarText,
+  isBoolean,
+  joinEach,
+  refuseLoneSurrogates,
+} from '@polyconf/core/internal/dialect';
 import { NUMBER } from './lexical';
 
 export const INDENT = '  ';

@@ -1,5 +1,5 @@
 import type { Dialect, Grammar } from '@polyconf/core';
-import type { RewritableDialect } from '@polyconf/core/internal';
+import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
 import { layout } from './layout';
 import { parse } from './parser';
 import { resolve } from './resolver';

@@ -1,5 +1,5 @@
 import type { Annotation, Node, Problem, Scanner } from '@polyconf/core';
-import { describeKind, strictRefusal } from '@polyconf/core/internal';
+import { describeKind, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { expect, NAME, nextToken, skipGap, unexpected } from './lexical';
 

@@ -1,5 +1,5 @@
 import type { Entry, ImportNode, Node, Value } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal';
+import { entryText, inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal/rewrite';
 import { INDENT, write, writeEntry, writeValue } from './writer';
 
 export const layout: Layout = {

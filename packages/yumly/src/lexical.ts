@@ -7,7 +7,7 @@ import {
   type Unexpected,
   unclosedBracket,
   unexpectedToken,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 
 export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w./-]/);

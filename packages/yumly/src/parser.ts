@@ -1,5 +1,5 @@
 import type { ArrayNode, Document, Entry, ImportNode, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal';
+import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { readInclude } from './directives';
 import { hintProblems, readHint } from './hints';

@@ -10,7 +10,7 @@ import type {
   Value,
   VariableNode,
 } from '@polyconf/core';
-import { duplicateKey, hasRepeatedKey, keySpan, mapChildren, writtenPath } from '@polyconf/core/internal';
+import { duplicateKey, hasRepeatedKey, keySpan, mapChildren, writtenPath } from '@polyconf/core/internal/dialect';
 import { Environment } from './environment';
 import { hintProblems } from './hints';
 import { convert } from './variables';

@@ -6,7 +6,7 @@ import {
   takeLineEndOrCharacter,
   unclosedOnLine,
   unknownEscape,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/dialect';
 import { Char, codeAt } from '#char';
 
 const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\\\n\r]/);

@@ -1,4 +1,4 @@
-import { unicodePattern } from '../scan/unicode';
+import { unicodePattern } from '../text/unicode';
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { keysAbove } from '../tree/walk';

@@ -1,4 +1,4 @@
-import { Char } from './char';
+import { Char } from '../text/char';
 import { END_BYTE } from './codes';
 
 /** A set of characters as a table, for a scanner to look codes up in. */

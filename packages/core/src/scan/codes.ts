@@ -1,6 +1,6 @@
 // A scanner's inner loops read a text as one byte a UTF-16 unit: `charCodeAt` would ask, for every character anew,
 // how the engine stores the string.
-import { Char } from './char';
+import { Char } from '../text/char';
 
 /** Follows the last unit, and is in no class, so that a loop needs no other test for the end. */
 export const END_BYTE = 0x81;

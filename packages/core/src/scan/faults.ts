@@ -1,6 +1,6 @@
 // The faults that every grammar meets, in the same words.
 import type { ConfigError } from '../errors/config-error';
-import { Char } from './char';
+import { Char } from '../text/char';
 import type { CharClass } from './char-class';
 import type { Scanner } from './scanner';
 

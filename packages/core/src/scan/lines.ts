@@ -1,4 +1,4 @@
-import { Char, codeAt } from './char';
+import { Char, codeAt } from '../text/char';
 import type { Scanner } from './scanner';
 
 /** Moves past an LF or CRLF, and says whether there was one. */

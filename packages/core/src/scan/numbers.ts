@@ -1,10 +1,9 @@
+import { Char, isDigit } from '../text/char';
 import type { Scalar } from '../tree/ast';
-import { Char, isDigit } from './char';
+import { exactInteger, fitsInt64 } from '../tree/integers';
 import type { CharClass } from './char-class';
 import type { Scanner, TextScanner } from './scanner';
 
-/** Converting digits to a bigint takes more than linear time. */
-export const MAX_INTEGER_DIGITS = 1000;
 /** Far more than the exact expansion of any double. */
 const MAX_FLOAT_LENGTH = 10_000;
 /** So many digits, and the power of ten that scales them, are exact in a double. */
@@ -34,15 +33,6 @@ export function readShortDecimal(scanner: Scanner, word: CharClass): Scalar<'int
   scanner.offset = offset;
   const signed = isNegative ? -digits : digits;
   return scale === 1 ? scanner.scalar('integer', signed, start) : scanner.scalar('float', signed / scale, start);
-}
-
-/** The exact value of an optional sign and digits, decimal or after `0x`, `0o` or `0b`. `-0` is `0`. */
-export function exactInteger(literal: string): number | bigint | undefined {
-  const unsigned = literal.replace(/^[+-]/, '');
-  if (unsigned.replace(/^0[xob]/, '').length > MAX_INTEGER_DIGITS) return undefined;
-  const rounded = Number(unsigned);
-  const magnitude = Number.isSafeInteger(rounded) ? rounded : BigInt(unsigned);
-  return literal[0] === '-' && magnitude ? -magnitude : magnitude;
 }
 
 /**
@@ -75,10 +65,6 @@ export function int64Node(scanner: Scanner, literal: string, start: number): Sca
   const node = integerNode(scanner, literal, start);
   if (!fitsInt64(node.value)) throw outOfRange(scanner, 'this integer does not fit in signed 64 bits', start);
   return node;
-}
-
-export function fitsInt64(value: number | bigint): boolean {
-  return typeof value === 'number' || BigInt.asIntN(64, value) === value;
 }
 
 function outOfRange(scanner: Scanner, reason: string, start: number): Error {

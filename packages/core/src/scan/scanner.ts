@@ -1,8 +1,9 @@
 import type { ConfigError } from '../errors/config-error';
 import type { ErrorCode } from '../errors/problem';
 import { duplicateKey } from '../errors/wording';
-import { limitProblem } from '../load/limits';
-import { raise, type Settings } from '../load/settings';
+import { limitProblem } from '../options/limits';
+import { raise, type Settings } from '../options/settings';
+import { Char, codeAt } from '../text/char';
 import type {
   ArrayNode,
   Comment,
@@ -17,7 +18,6 @@ import type {
 import { newList, TreeArray, TreeEntry, TreeObject, TreeScalar } from '../tree/nodes';
 import { contentStart, type Source, type Span } from '../tree/source';
 import { FEW_ENTRIES, keySpan } from '../tree/walk';
-import { Char, codeAt } from './char';
 import type { CharClass } from './char-class';
 import { borrowCodes, returnCodes } from './codes';
 import { diagnose } from './diagnose';

@@ -1,5 +1,5 @@
 import { ConfigError } from '../errors/config-error';
-import type { Effect } from '../load/task';
+import type { Effect } from '../resolve/task';
 import { toPlain } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
 import { coercionIssues, fitToShapes } from './convert';

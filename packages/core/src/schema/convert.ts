@@ -1,5 +1,5 @@
-import { exactInteger } from '../scan/numbers';
 import type { KeyPath, Scalar, ScalarNode } from '../tree/ast';
+import { exactInteger } from '../tree/integers';
 import type { ObjectValue, Value } from '../tree/value';
 import { findEntry, mapChildren } from '../tree/walk';
 import { accepts, knownKeys, type Shape, shapesAt } from './shapes';

@@ -1,4 +1,4 @@
-import { Char } from '../scan/char';
+import { Char } from '../text/char';
 import type { ObjectNode } from './ast';
 
 /** A stretch of a source. Offsets count UTF-16 units from 0, and `end` is exclusive. */

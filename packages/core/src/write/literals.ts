@@ -1,6 +1,6 @@
 import type { Refuse } from '../dialect';
-import { fitsInt64, MAX_INTEGER_DIGITS } from '../scan/numbers';
 import type { Scalar, ScalarNode } from '../tree/ast';
+import { fitsInt64, MAX_INTEGER_DIGITS } from '../tree/integers';
 
 // Between these, JavaScript writes a number without an exponent.
 const LAST_WITHOUT_EXPONENT = 1e-6;

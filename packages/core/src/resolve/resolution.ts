@@ -2,14 +2,14 @@ import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 import { quoteName, writtenPath } from '../errors/wording';
+import { limitProblem } from '../options/limits';
+import { raise, type Settings } from '../options/settings';
+import type { Layer, Load } from '../read/load';
+import { parseSource } from '../scan/parse-source';
 import type { Document, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
-import { limitProblem } from './limits';
-import type { Layer, Load } from './load';
-import { parseSource } from './parse-source';
-import { raise, type Settings } from './settings';
 import { detach, type Task } from './task';
 
 /** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */

@@ -1,6 +1,6 @@
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import { type Limits, limitProblem } from '../load/limits';
+import { type Limits, limitProblem } from '../options/limits';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { TreeArray, TreeEntry, TreeObject, TreeScalar } from '../tree/nodes';
 import type { Source } from '../tree/source';

@@ -1,7 +1,7 @@
 import { type Dialect, type Limits, parseDocumentWith, type Source, type Span, type Value } from '@polyconf/core';
-import { detailsOf, runSync, walkValues } from '@polyconf/core/internal';
-import { assemble } from './assemble';
-import { TextLayer } from './layers';
+import { detailsOf, runSync, walkValues } from '@polyconf/core/internal/loader';
+import { assemble } from '../assemble';
+import { TextLayer } from '../sources/layers';
 
 /** How much of each kind a conversion leaves behind. */
 export interface Losses {

@@ -1,9 +1,9 @@
 import { type Dialect, type Loaded, type Schema, type StringifyOptions, stringifyWith } from '@polyconf/core';
-import { runSync } from '@polyconf/core/internal';
-import { assemble } from './assemble';
-import { chosenDialect, type DialectOptions } from './dialects';
-import { TextLayer } from './layers';
-import type { LoadOptions } from './options';
+import { runSync } from '@polyconf/core/internal/loader';
+import { assemble } from '../assemble';
+import { chosenDialect, type DialectOptions } from '../dialects';
+import type { LoadOptions } from '../options';
+import { TextLayer } from '../sources/layers';
 
 /** Text has no extension, so its dialect must be named. */
 export interface TextOptions extends DialectOptions {

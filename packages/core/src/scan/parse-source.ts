@@ -1,9 +1,9 @@
 import type { Grammar } from '../dialect';
-import { TextScanner } from '../scan/scanner';
+import { exceedsBytes, limitProblem } from '../options/limits';
+import { raise, type Settings } from '../options/settings';
 import type { Document } from '../tree/ast';
 import { contentStart, detailsOf, type Source } from '../tree/source';
-import { exceedsBytes, limitProblem } from './limits';
-import { raise, type Settings } from './settings';
+import { TextScanner } from './scanner';
 
 export function parseSource(grammar: Grammar, source: Source, settings: Settings, keepComments = false): Document {
   const document = grammar.parse(new TextScanner(source, settings, keepComments));

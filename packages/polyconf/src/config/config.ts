@@ -1,9 +1,9 @@
 import { ConfigError, type KeyPath, type Problem, type Value } from '@polyconf/core';
-import { childOf, didYouMean, formatPath, toIndex, withOrigin } from '@polyconf/core/internal';
-import type { Assembled } from './assemble';
+import { childOf, didYouMean, formatPath, toIndex, withOrigin } from '@polyconf/core/internal/loader';
+import type { Assembled } from '../assemble';
+import { type ConfigPath, toSteps } from '../path';
 import * as conversions from './conversions';
 import { type Origin, originOf } from './origin';
-import { type ConfigPath, toSteps } from './path';
 
 /** Reads the value at a path. Only a path that leads nowhere gives the fallback; without one that is `missing-key`. */
 export interface Getter<Result> {

@@ -1,5 +1,5 @@
 import type { Value } from '@polyconf/core';
-import { detailsOf } from '@polyconf/core/internal';
+import { detailsOf } from '@polyconf/core/internal/loader';
 
 /** Where a value came from: a file, an environment variable, `{ values }`, or a default of the schema. */
 export type Origin =

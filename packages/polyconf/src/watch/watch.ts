@@ -1,6 +1,6 @@
 import type { Loaded, Schema } from '@polyconf/core';
-import { nodeHost } from '@polyconf/core/internal';
-import type { ConfigSources, LoadOptions } from './options';
+import { nodeHost } from '@polyconf/core/internal/loader';
+import type { ConfigSources, LoadOptions } from '../options';
 import { Reloader } from './reloader';
 
 /** The options of `watchConfig`. */

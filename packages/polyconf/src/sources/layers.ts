@@ -12,10 +12,10 @@ import {
   toPath,
   Unreadable,
   withValue,
-} from '@polyconf/core/internal';
-import { chosenDialect, type DialectOptions, dialectOfFile, isLayerFile } from './dialects';
-import { merge } from './merge';
-import type { ConfigSource, LoadOptions, PathSource } from './options';
+} from '@polyconf/core/internal/loader';
+import { chosenDialect, type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
+import { merge } from '../merge';
+import type { ConfigSource, LoadOptions, PathSource } from '../options';
 
 /** Text that is no file's, or not yet: with a `path`, it stands for the unsaved content of that file. */
 export class TextLayer {

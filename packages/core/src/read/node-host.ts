@@ -1,9 +1,9 @@
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
+import { perform, type Task } from '../resolve/task';
 import { type Decoded, decode } from './decode';
 import { type Host, Unreadable } from './host';
-import { perform, type Task } from './task';
 
 /** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
 export function builtin<Module>(name: string): Module {

@@ -1,16 +1,16 @@
 import type { Grammar } from '../dialect';
 import type { Problem } from '../errors/problem';
 import { writtenPath } from '../errors/wording';
+import { limitProblem } from '../options/limits';
+import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from '../options/settings';
+import { Resolution } from '../resolve/resolution';
+import type { Task } from '../resolve/task';
+import { admitBom, parseSource } from '../scan/parse-source';
 import type { Document } from '../tree/ast';
 import { type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Host, Unreadable } from './host';
-import { limitProblem } from './limits';
 import { nodeHost } from './node-host';
-import { admitBom, parseSource } from './parse-source';
-import { Resolution } from './resolution';
-import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from './settings';
-import type { Task } from './task';
 
 /** What our own tools may ask of a load, besides the public options. */
 export interface LoadHooks {

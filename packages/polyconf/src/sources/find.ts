@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
-import { builtin, nodeHost, runSync } from '@polyconf/core/internal';
-import { availableDialects, type DialectOptions } from './dialects';
+import { builtin, nodeHost, runSync } from '@polyconf/core/internal/loader';
+import { availableDialects, type DialectOptions } from '../dialects';
 import { probe } from './layers';
 
 /** The options of `findConfig`. */

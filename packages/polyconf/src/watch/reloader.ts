@@ -1,8 +1,8 @@
-import { runAsync } from '@polyconf/core/internal';
-import { assemble } from './assemble';
-import { isLayerFile } from './dialects';
+import { runAsync } from '@polyconf/core/internal/loader';
+import { assemble } from '../assemble';
+import { isLayerFile } from '../dialects';
+import type { ConfigSources } from '../options';
 import { differs, type Snapshot } from './differs';
-import type { ConfigSources } from './options';
 import { PathWatcher } from './path-watcher';
 import type { WatchOptions } from './watch';
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../errors/problem';
+import type { Env } from '../options/settings';
+import type { Task } from '../resolve/task';
 import type { Decoded } from './decode';
-import type { Env } from './settings';
-import type { Task } from './task';
 
 /** Why a path could not be read. The reason does not name it: the caller knows what to call it. */
 export class Unreadable {

@@ -13,8 +13,8 @@ import {
   TextSource,
   toIndex,
   withValue,
-} from '@polyconf/core/internal';
-import { merge, withEntries } from './merge';
+} from '@polyconf/core/internal/loader';
+import { merge, withEntries } from '../merge';
 import { type Override, overrideValue, type Target } from './override-value';
 
 export interface OverrideSettings {

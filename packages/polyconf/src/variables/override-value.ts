@@ -8,7 +8,7 @@ import {
   mapChildren,
   type Shape,
   withOrigin,
-} from '@polyconf/core/internal';
+} from '@polyconf/core/internal/loader';
 import { parseDocument } from '@polyconf/json';
 
 /** One variable that overrides a value. */

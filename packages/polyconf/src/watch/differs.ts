@@ -1,6 +1,6 @@
 import type * as Util from 'node:util';
-import { builtin, isPlainObject, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from './assemble';
+import { builtin, isPlainObject, toPlain } from '@polyconf/core/internal/loader';
+import type { Assembled } from '../assemble';
 
 /** What a schema gave, and the tree that it was given. */
 export type Snapshot = Pick<Assembled, 'value' | 'root'>;

@@ -3,25 +3,22 @@ import {
   admitText,
   asFloat,
   detailsOf,
-  Editor,
-  formatDocument,
   formatPath,
   fromPlain,
   Load,
-  locate,
   mapChildren,
   nodeHost,
   parseSource,
-  type RewritableDialect,
   resolveLimits,
   resolveSettings,
   runSync,
   TextSource,
-} from '@polyconf/core/internal';
-import { chosenDialect, dialectOfFile } from './dialects';
-import { TextLayer } from './layers';
-import type { LoadOptions } from './options';
-import { type ConfigPath, toSteps } from './path';
+} from '@polyconf/core/internal/loader';
+import { Editor, formatDocument, locate, type RewritableDialect } from '@polyconf/core/internal/rewrite';
+import { chosenDialect, dialectOfFile } from '../dialects';
+import type { LoadOptions } from '../options';
+import { type ConfigPath, toSteps } from '../path';
+import { TextLayer } from '../sources/layers';
 import type { TextOptions } from './text';
 
 /** The options of `formatConfig`. */

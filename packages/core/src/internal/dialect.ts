@@ -1,0 +1,49 @@
+/**
+ * What our own dialects share to read and write text. It is outside the compatibility promise.
+ * @module
+ */
+export { isHiddenInFrame } from '../errors/frame';
+export { isSecretPath } from '../errors/secrets';
+export { describePlace, didYouMean, duplicateKey, formatPath, quoteName, writtenPath } from '../errors/wording';
+export { exceedsBytes } from '../options/limits';
+export { type Evaluation, Evaluator } from '../resolve/evaluator';
+export { diagnose } from '../scan/diagnose';
+export { readShortEscape, readUnicodeEscape } from '../scan/escapes';
+export {
+  loneCarriageReturn,
+  NO_OPENER,
+  strictRefusal,
+  type Unexpected,
+  unclosedBracket,
+  unclosedOnLine,
+  unexpectedToken,
+  unknownEscape,
+} from '../scan/faults';
+export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from '../scan/lines';
+export { int64Node, nonVanishingFloatNode } from '../scan/numbers';
+export { isBoolean, skipBlockComment } from '../scan/tokens';
+export { unicodePattern } from '../text/unicode';
+export { exactInteger, fitsInt64 } from '../tree/integers';
+export { TreeBlock } from '../tree/nodes';
+export { describeKind } from '../tree/value';
+export {
+  findEntry,
+  hasRepeatedKey,
+  isPlaceholder,
+  keySpan,
+  mapChildren,
+  type Placeholder,
+  substitute,
+  withValue,
+  writtenChildOf,
+} from '../tree/walk';
+export { joinEach } from '../write/join';
+export {
+  backslashEscape,
+  basicScalarText,
+  decimalText,
+  isOrdinaryText,
+  refuseLoneSurrogates,
+  refuseNulAndLoneSurrogates,
+  unicodeEscape,
+} from '../write/literals';
