@@ -46,6 +46,8 @@ export interface ResolveContext {
 
   /** Makes the error for one problem or several. */
   error(problems: Problem | readonly Problem[]): ConfigError;
+  /** Warns of valid text that almost surely does not mean what its writer thinks. Quote no value. */
+  warn(reason: string, at: Span, hint?: string): void;
 
   /** The text of an environment variable, if the load may read it and it is set. */
   env(name: string): string | undefined;

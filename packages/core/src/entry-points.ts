@@ -1,5 +1,6 @@
 // The four functions of a dialect package, for any dialect.
 import type { Dialect, Grammar } from './dialect';
+import { deliverWarnings } from './errors/warnings';
 import { type Limits, resolveLimits } from './options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from './options/settings';
 import { rootFromPlain } from './read/from-plain';
@@ -33,12 +34,17 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   text: string,
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
-  const settings = resolveSettings(options, grammar);
+  const concerns = options.onWarning === undefined ? undefined : [];
+  const settings = resolveSettings(options, grammar, concerns);
   const source = new TextSource(text);
   admitText(grammar, source, settings);
   const document = parseSource(grammar, source, settings);
-  if (document.literal) return conclude(document.root as ObjectValue, options);
-  return conclude(runSync(new Load('text', options).resolve(grammar, document, settings)), options);
+  const root = document.literal
+    ? document.root
+    : runSync(new Load('text', options).resolve(grammar, document, settings));
+  const value = conclude(root as ObjectValue, options);
+  if (concerns) deliverWarnings(concerns, options, 'text');
+  return value;
 }
 
 /** Reads a file into a plain value, synchronously. Imports and `process.env` are on. */
@@ -48,7 +54,9 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
   const load = new Load('files', options);
-  return conclude(runSync(load.file(grammar, load.absolute(toPath(path)))), options);
+  const value = conclude(runSync(load.file(grammar, load.absolute(toPath(path)))), options);
+  deliverWarnings(load.concerns, options, 'files');
+  return value;
 }
 
 /** Reads a text into its AST, comments included, and resolves nothing. */

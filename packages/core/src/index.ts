@@ -3,6 +3,7 @@ export type { ParseOptions, StringifyOptions } from './entry-points';
 export { parseDocumentWith, parseFileWith, parseWith, stringifyWith } from './entry-points';
 export { ConfigError } from './errors/config-error';
 export type { ErrorCode, Issue, Problem } from './errors/problem';
+export type { Warning, WarningCode } from './errors/warnings';
 export type { Limits } from './options/limits';
 export type { DocumentOptions, Env, ReadOptions } from './options/settings';
 export type { Task } from './resolve/task';

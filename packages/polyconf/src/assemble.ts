@@ -1,6 +1,7 @@
-import type { ObjectValue, Task, Value } from '@polyconf/core';
+import type { ObjectValue, Task, Value, Warning } from '@polyconf/core';
 import {
   checkSchema,
+  deliverWarnings,
   Load,
   type LoadHooks,
   perform,
@@ -23,6 +24,7 @@ export interface Assembled {
   /** Each layer's own tree, and then the whole tree after each override: what a value overrode is in here. */
   readonly history: readonly ObjectValue[];
   readonly files: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 type AnySource = ConfigSource | TextLayer;
@@ -34,7 +36,8 @@ export function* assemble(
   hooks?: LoadHooks,
 ): Task<Assembled> {
   const isBareText = sources instanceof TextLayer && sources.path === undefined;
-  const load = new Load(isBareText ? 'text' : 'files', options, hooks);
+  const input = isBareText ? 'text' : 'files';
+  const load = new Load(input, options, hooks);
   const layers = new Layers(load, options);
   for (const source of [sources].flat()) yield* layers.add(source);
 
@@ -48,5 +51,6 @@ export function* assemble(
       : [];
   const root = overridden.at(-1) ?? merged;
   const checked = schema ? yield* perform(checkSchema(root, schema, options)) : { value: toPlain(root), root };
-  return { ...checked, history: [...layers.trees, ...overridden], files: [...load.files] };
+  const warnings = deliverWarnings(load.concerns, options, input);
+  return { ...checked, history: [...layers.trees, ...overridden], files: [...load.files], warnings };
 }

@@ -1,4 +1,15 @@
-export type { Dialect, ErrorCode, Issue, Limits, PlainObject, PlainValue, Schema, Value } from '@polyconf/core';
+export type {
+  Dialect,
+  ErrorCode,
+  Issue,
+  Limits,
+  PlainObject,
+  PlainValue,
+  Schema,
+  Value,
+  Warning,
+  WarningCode,
+} from '@polyconf/core';
 export { ConfigError } from '@polyconf/core';
 export type { Config } from './config/config';
 export type { Origin } from './config/origin';

@@ -14,7 +14,7 @@ const EXPORTS = {
     values: `ConfigError editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,
     types: `Config ConfigPath ConfigSource ConfigWatcher Dialect EditOptions ErrorCode FindOptions FormatOptions Issue
-      Limits LoadOptions Origin PlainObject PlainValue Schema Value WatchOptions`,
+      Limits LoadOptions Origin PlainObject PlainValue Schema Value Warning WarningCode WatchOptions`,
   },
   core: {
     values: `ConfigError charClass floatNode floatText integerNode integerText parseDocumentWith parseFileWith parseWith
@@ -22,7 +22,8 @@ const EXPORTS = {
     types: `Annotation ArrayNode ArrayValue CharClass Comment DefinitionNode Dialect Directive Document DocumentOptions
       Entry Env EnvUse ErrorCode FaultDetails Grammar ImportNode ImportOutcome Issue KeyPath Limits Loaded Node ObjectNode
       ObjectValue ParseOptions PlainObject PlainValue Position Problem ReadOptions ReferenceNode Refuse ResolveContext
-      Scalar ScalarNode Scanner Schema Source Span StringifyOptions Task TemplateNode Value ValueEntry VariableNode`,
+      Scalar ScalarNode Scanner Schema Source Span StringifyOptions Task TemplateNode Value ValueEntry VariableNode
+      Warning WarningCode`,
   },
 };
 

@@ -133,7 +133,7 @@ function importChain(at: Span | undefined): Span[] {
 }
 
 /** Layers come in their order, and an imported file stands where its import does. */
-function inSourceOrder({ at: left }: Problem, { at: right }: Problem): number {
+export function inSourceOrder({ at: left }: Pick<Problem, 'at'>, { at: right }: Pick<Problem, 'at'>): number {
   if (left?.source === right?.source) return (left?.start ?? 0) - (right?.start ?? 0);
   const [leftRank, rightRank] = [rankOf(left), rankOf(right)];
   const index = leftRank.findIndex((step, depth) => step !== rightRank[depth]);

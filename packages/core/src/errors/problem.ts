@@ -23,7 +23,8 @@ export type ErrorCode =
   | 'ambiguous-config'
   | 'schema'
   | 'unrepresentable'
-  | 'missing-key';
+  | 'missing-key'
+  | 'warning';
 
 /**
  * A fault as the code that found it reports it. `reason` and `hint` are one line each and quote no value:

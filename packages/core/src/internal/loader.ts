@@ -4,6 +4,7 @@
  */
 export { describeIssue, issueDetails } from '../errors/config-error';
 export { HIDDEN, hideUrlPasswords, isSecretPath, isWrittenUnderSecret } from '../errors/secrets';
+export { type Concern, deliverWarnings, toWarnings, warningDetails } from '../errors/warnings';
 export { didYouMean, formatPath, printable, quoteName } from '../errors/wording';
 export { limitProblem, resolveLimits } from '../options/limits';
 export { resolveSettings } from '../options/settings';

@@ -1,6 +1,7 @@
 import type { Grammar } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
+import type { Concern, WarningOptions } from '../errors/warnings';
 import { type Limits, resolveLimits } from './limits';
 
 /** Variables by name, as in `process.env`. Only own properties count. */
@@ -17,7 +18,7 @@ export interface DocumentOptions {
 }
 
 /** How a text or a file is read into a value. */
-export interface ReadOptions extends DocumentOptions {
+export interface ReadOptions extends DocumentOptions, WarningOptions {
   /** The variables that a document may read, or `false` for none. By default `process.env` for files, none for text. */
   readonly env?: Env | false;
   /** Whether a document may import files, or the folder that they must lie in. By default on for files, off for text. */
@@ -35,15 +36,23 @@ export interface Settings {
   readonly limits: Limits;
   readonly specCodes: Grammar['specCodes'];
   readonly syntaxHint: string | undefined;
+  /** Where warnings go, if anyone wants them. */
+  readonly concerns: Concern[] | undefined;
 }
 
-export function resolveSettings(options: DocumentOptions, grammar?: Grammar, syntaxHint?: string): Settings {
+export function resolveSettings(
+  options: DocumentOptions,
+  grammar?: Grammar,
+  concerns?: Concern[],
+  syntaxHint?: string,
+): Settings {
   return {
     strict: options.strict ?? false,
     frames: options.frames ?? true,
     limits: resolveLimits(options.limits),
     specCodes: grammar?.specCodes,
     syntaxHint,
+    concerns,
   };
 }
 

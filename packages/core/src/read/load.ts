@@ -1,5 +1,6 @@
 import type { Grammar } from '../dialect';
 import type { Problem } from '../errors/problem';
+import type { Concern } from '../errors/warnings';
 import { writtenPath } from '../errors/wording';
 import { limitProblem } from '../options/limits';
 import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from '../options/settings';
@@ -36,6 +37,7 @@ export interface Layer {
 export class Load {
   /** Every file read, in order. */
   readonly files = new Set<string>();
+  readonly concerns: Concern[] = [];
   readonly host: Host;
   readonly options: ReadOptions;
   readonly hooks: LoadHooks;
@@ -58,7 +60,7 @@ export class Load {
 
   /** Reads a file into its value tree. */
   *file(grammar: Grammar, file: string, layer: Layer = {}): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar, layer.syntaxHint);
+    const settings = resolveSettings(this.options, grammar, this.concerns, layer.syntaxHint);
     const source = yield* this.read(grammar, settings, file, { layer: layer.index });
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }

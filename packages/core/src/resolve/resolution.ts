@@ -50,6 +50,10 @@ export class Resolution implements ResolveContext {
     return raise(this.settings, problems);
   }
 
+  warn(reason: string, at: Span, hint?: string): void {
+    this.settings.concerns?.push({ code: 'suspicious', reason, hint, at });
+  }
+
   env(name: string): string | undefined {
     const { env } = this.load;
     const text = env && Object.hasOwn(env, name) ? env[name] : undefined;

@@ -86,6 +86,8 @@ export interface Scanner {
   error(reason: string, start?: number, details?: FaultDetails): ConfigError;
   /** Makes the error for a text that ends inside `what`, such as `'string'`, which opened at `start`. */
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError;
+  /** Warns of valid text at `start` that almost surely does not mean what its writer thinks. Quote no value. */
+  warn(reason: string, start: number, details?: Pick<FaultDetails, 'end' | 'hint'>): void;
 }
 
 /** Dialects hold a scanner and never extend it: with one shape, the methods that they share stay monomorphic. */
@@ -227,13 +229,24 @@ export class TextScanner implements Scanner {
     const { code = 'syntax', end = start + 1, specCode } = details;
     const at = this.span(Math.min(start, this.text.length), Math.min(end, this.text.length));
     const hint = code === 'syntax' || code === 'indentation' ? diagnose(at, details.hint) : details.hint;
-    const path = this.openKeys.slice(0, this.depth + 1).filter((key) => key !== undefined);
-    return raise(this.settings, { code, reason, hint, specCode, at, path });
+    return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
   }
 
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError {
     const hint = `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
     return this.error(`this ${what} is never closed`, start, { hint, specCode });
+  }
+
+  warn(reason: string, start: number, { end = start + 1, hint }: Pick<FaultDetails, 'end' | 'hint'> = {}): void {
+    const { concerns } = this.settings;
+    const last = concerns?.at(-1);
+    // A parser that looks ahead passes a place twice.
+    if (last?.at?.source === this.source && last.at.start === start && last.reason === reason) return;
+    concerns?.push({ code: 'suspicious', reason, hint, at: this.span(start, end), path: this.openPath() });
+  }
+
+  private openPath(): string[] {
+    return this.openKeys.slice(0, this.depth + 1).filter((key) => key !== undefined);
   }
 
   private span(start: number, end: number): Span {

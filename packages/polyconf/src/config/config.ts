@@ -1,4 +1,4 @@
-import { ConfigError, type KeyPath, type Problem, type Value } from '@polyconf/core';
+import { ConfigError, type KeyPath, type Problem, type Value, type Warning } from '@polyconf/core';
 import { childOf, didYouMean, formatPath, toIndex, withOrigin } from '@polyconf/core/internal/loader';
 import type { Assembled } from '../assemble';
 import { type ConfigPath, toSteps } from '../path';
@@ -17,6 +17,8 @@ export interface Config<Output> {
   readonly value: Output;
   /** Every file read, imports included, as absolute paths. */
   readonly files: readonly string[];
+  /** What loaded, but probably not as its writer meant. */
+  readonly warnings: readonly Warning[];
   /** Where the value at a path starts. A path that leads nowhere is `missing-key`. */
   origin(path: ConfigPath): Origin;
   /** The value tree's node at a path, with its exact type, label and type hint. A schema's default has none. */
@@ -39,7 +41,10 @@ export interface Config<Output> {
   readonly getObject: Getter<Record<string, unknown>>;
 }
 
-export function createConfig<Output>({ value, root, files }: Assembled, options: { frames?: boolean }): Config<Output> {
+export function createConfig<Output>(
+  { value, root, files, warnings }: Assembled,
+  options: { frames?: boolean },
+): Config<Output> {
   const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
   const nodeAt = (steps: KeyPath): Value | undefined => steps.reduce<Value | undefined>(childOf, root);
 
@@ -83,6 +88,7 @@ export function createConfig<Output>({ value, root, files }: Assembled, options:
   return {
     value: value as Output,
     files,
+    warnings,
     origin(path: ConfigPath): Origin {
       const steps = toSteps(path);
       if (valueAt(steps) === undefined && !nodeAt(steps)) throw missing(steps);

@@ -66,7 +66,7 @@ export class Layers {
     const file = path && load.absolute(path);
     const { grammar } = file ? dialectOfFile(file, options) : chosenDialect(options);
     const layer = this.nextLayer(file, options);
-    const settings = resolveSettings(options, grammar, layer.syntaxHint);
+    const settings = resolveSettings(options, grammar, load.concerns, layer.syntaxHint);
     const source = new TextSource(text, { file, name: file && load.host.displayName(file), layer: layer.index });
     admitText(grammar, source, settings);
     this.push(yield* load.resolve(grammar, parseSource(grammar, source, settings), settings, layer));

@@ -1,0 +1,78 @@
+import { ConfigError, type IssueDetails, inSourceOrder, issueDetails } from './config-error';
+import type { Issue, Problem } from './problem';
+
+/** What a warning is about, for a program to act on. */
+export type WarningCode = 'unknown-key' | 'unused-variable' | 'skipped-file' | 'deprecated' | 'suspicious';
+
+/** Something that loads, but probably not as its writer meant. It is as safe to log as an error. */
+export interface Warning extends Omit<Issue, 'code'> {
+  readonly code: WarningCode;
+  /** The cure alone, on one line. */
+  readonly hint: string | undefined;
+  /** The place, the cause, a code frame and the hint. */
+  readonly message: string;
+}
+
+/** A warning as the code that found it reports it. Like a `Problem`, it quotes no value. */
+export interface Concern extends Omit<Problem, 'code' | 'specCode'> {
+  readonly code: WarningCode;
+}
+
+export interface WarningOptions {
+  /**
+   * A function that gets each warning, `'error'` to fail with all of them, or `'ignore'`. By default a load of files
+   * passes each to `process.emitWarning`, once for each process, and a load of text says nothing.
+   */
+  readonly onWarning?: ((warning: Warning) => unknown) | 'error' | 'ignore';
+}
+
+type Options = WarningOptions & { readonly frames?: boolean };
+
+const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.Warning');
+const EMITTED: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.emittedWarnings');
+
+/** Words concerns, in source order. They take an error's way, so that they hide the same secrets. */
+export function toWarnings(concerns: readonly Concern[], options: Options): Warning[] {
+  return concerns.toSorted(inSourceOrder).map((concern) => {
+    const error = new ConfigError(asProblem(concern), options);
+    const warning: Warning = {
+      ...(error.issues[0] as Issue),
+      code: concern.code,
+      hint: error.hint,
+      message: error.message,
+    };
+    return Object.defineProperty(warning, DETAILS, { value: issueDetails(error)[0] });
+  });
+}
+
+/** What our own tools need of a warning besides its public fields. */
+export function warningDetails(warning: Warning): IssueDetails {
+  return (warning as unknown as Record<typeof DETAILS, IssueDetails>)[DETAILS];
+}
+
+/** Hands the concerns of a finished load to whoever the options name, and gives them as warnings. */
+export function deliverWarnings(concerns: readonly Concern[], options: Options, input: 'files' | 'text'): Warning[] {
+  const { onWarning = input === 'files' ? emitOnce : 'ignore' } = options;
+  if (typeof onWarning !== 'function' && onWarning !== 'error' && onWarning !== 'ignore') {
+    throw new TypeError("the onWarning option is a function, 'error' or 'ignore'");
+  }
+  if (concerns.length === 0) return [];
+  if (onWarning === 'error') throw new ConfigError(concerns.map(asProblem), options);
+  const warnings = toWarnings(concerns, options);
+  if (onWarning !== 'ignore') for (const warning of warnings) onWarning(warning);
+  return warnings;
+}
+
+function asProblem(concern: Concern): Problem {
+  return { ...concern, code: 'warning' };
+}
+
+function emitOnce({ code, file, message }: Warning): void {
+  // The set is global, so that two copies of this package do not each tell the same thing.
+  const holder = globalThis as { [EMITTED]?: Set<string> };
+  holder[EMITTED] ??= new Set();
+  const key = `${file}\0${message}`;
+  if (holder[EMITTED].has(key)) return;
+  holder[EMITTED].add(key);
+  globalThis.process?.emitWarning?.(message, { type: 'ConfigWarning', code });
+}
