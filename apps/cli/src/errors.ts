@@ -14,6 +14,7 @@ const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
   [/\braise limits\.maxFiles\b/, 'raise --max-files'],
   [/\braise limits\.maxExpansion\b/, 'raise --max-expansion'],
   [/\bimports\.root allows$/, '--import-root allows'],
+  [/\bset imports\.base to "\."/, 'pass --import-base .'],
 ];
 
 export function inFlagWords(text: string): string {

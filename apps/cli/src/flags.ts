@@ -16,6 +16,7 @@ export interface LoadFlags {
   readonly envPrefix?: string;
   readonly imports?: boolean;
   readonly importRoot?: string;
+  readonly importBase?: string;
   readonly arrays?: 'replace' | 'append';
 }
 
@@ -40,6 +41,9 @@ export function resolveFlags(): Option[] {
     new Option('--max-expansion <n>', 'the most that references may produce (2000000)').argParser(wholeNumber()),
     new Option('--no-imports', 'refuse imports'),
     new Option('--import-root <folder>', 'refuse imports from outside a folder')
+      .argParser(nonEmpty)
+      .conflicts('imports'),
+    new Option('--import-base <folder>', "start a named file's imports from a folder, not its own")
       .argParser(nonEmpty)
       .conflicts('imports'),
   ];
@@ -69,7 +73,7 @@ export function loadOptions(flags: LoadFlags): LoadOptions {
     arrays,
     dialects: OPT_IN_DIALECTS,
     env: flags.env === false ? false : undefined,
-    imports: flags.importRoot === undefined ? flags.imports : { root: flags.importRoot },
+    imports: flags.importRoot || flags.importBase ? { root: flags.importRoot, base: flags.importBase } : flags.imports,
     limits: { maxBytes, maxDepth, maxFiles, maxExpansion },
   };
 }

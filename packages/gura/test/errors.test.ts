@@ -123,8 +123,8 @@ it('suggests the environment when the load reads one', () => {
 
 // biome-ignore format: one case a line
 it.for([
-  ['import "gone.ura"', '', 'main.ura:1:8: cannot import "gone.ura": there is no such file'],
-  ['import "$DIR/a.ura"', '', 'main.ura:1:8: cannot import "$DIR/a.ura": there is no such file'],
+  ['import "gone.ura"', '', 'main.ura:1:8: cannot import "gone.ura": there is no such file (tried gone.ura)'],
+  ['import "$DIR/a.ura"', '', 'main.ura:1:8: cannot import "$DIR/a.ura": there is no such file (tried $DIR/a.ura)'],
   ['import "a.ura"', 'import "main.ura"', 'a.ura:1:8: cannot import "main.ura": it is still being read, so the imports form a cycle'],
   ['import "a.ura"\nimport "./a.ura"', '', 'main.ura:2:8: "./a.ura" is imported twice\nhint: remove this import: what the first one brought is already known here'],
   ['import "a.ura"\nport: 2', '\n\nport: 1', 'main.ura:2:1: "port" is defined twice\nhint: remove this one or the one in a.ura on line 3'],

@@ -165,7 +165,8 @@ describe.each([
     const [main, importer] = [`main.${extension}`, `middle.${extension}`];
     const at = folderWith({ [main]: statement(importer), [importer]: `\n${statement(target)}` });
     prepare(at(target));
-    const expected = { code, file: at(importer), line: 2, reason: `cannot import "${target}": ${cause}` };
+    const tried = code === 'file-not-found' ? ` (tried ${at(target)})` : '';
+    const expected = { code, file: at(importer), line: 2, reason: `cannot import "${target}": ${cause}${tried}` };
     expect(errorOf(() => loadConfigSync(at(main)))).toMatchObject(expected);
     if (!cause.startsWith('permission')) expect(await rejectionOf(loadConfig(at(main)))).toMatchObject(expected);
   });

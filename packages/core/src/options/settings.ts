@@ -21,8 +21,15 @@ export interface DocumentOptions {
 export interface ReadOptions extends DocumentOptions, WarningOptions {
   /** The variables that a document may read, or `false` for none. By default `process.env` for files, none for text. */
   readonly env?: Env | false;
-  /** Whether a document may import files, or the folder that they must lie in. By default on for files, off for text. */
-  readonly imports?: boolean | { readonly root: string };
+  /** Whether a document may import files, and from where. By default on for files, off for text. */
+  readonly imports?:
+    | boolean
+    | {
+        /** The folder that imported files must lie in. */
+        readonly root?: string;
+        /** The folder that the main file's imports start from, in place of its own. */
+        readonly base?: string;
+      };
   /** A `TextDecoder` label, for files in a legacy code page. A file with a BOM is read as its BOM says. */
   readonly encoding?: string;
   /** What a relative path starts from. `process.cwd()` by default. Imports start from the importing file. */

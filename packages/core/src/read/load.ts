@@ -89,16 +89,24 @@ export class Load {
     return source;
   }
 
-  /** Runs a task of the host's on `file`, and locates its failure. */
-  *access<Result>(task: Task<Result>, settings: Settings, file: string, importedAt?: Span): Task<Result> {
+  /** Runs a task of the host's on `file`, and locates its failure. `ifMissing` is told only of a missing file. */
+  *access<Result>(
+    task: Task<Result>,
+    settings: Settings,
+    file: string,
+    importedAt?: Span,
+    ifMissing: { readonly tried?: string; readonly hint?: string } = {},
+  ): Task<Result> {
     try {
       return yield* task;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const action = importedAt ? `import ${writtenPath(importedAt)}` : `read ${this.host.displayName(file)}`;
-      const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : undefined;
+      const { tried, hint: cure } = error.code === 'file-not-found' ? ifMissing : {};
+      const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;
+      const reason = `cannot ${action}: ${error.reason}${tried ? ` (tried ${tried})` : ''}`;
       const place = importedAt ? { at: importedAt } : { file };
-      throw raise(settings, { code: error.code, reason: `cannot ${action}: ${error.reason}`, hint, ...place });
+      throw raise(settings, { code: error.code, reason, hint, ...place });
     }
   }
 }

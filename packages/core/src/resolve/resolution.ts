@@ -1,7 +1,7 @@
 import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import { quoteName, writtenPath } from '../errors/wording';
+import { quoteName } from '../errors/wording';
 import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import type { Layer, Load } from '../read/load';
@@ -10,10 +10,8 @@ import type { Document, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
+import { ImportPaths } from './import-paths';
 import { detach, type Task } from './task';
-
-/** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */
-const LONGEST_PATH = 4096;
 
 /** A file that is being read, or with an `outcome` one that has been. */
 interface Visit {
@@ -116,13 +114,17 @@ export class Resolution implements ResolveContext {
     visit: (source: Source) => Task<Result> | Result,
     confidential = false,
   ): Task<ImportOutcome<Result>> {
-    const { file, realPath } = yield* this.locate(path, at);
+    const paths = new ImportPaths(this.load, this.settings, this.main);
+    const { file, realPath } = yield* paths.locate(path, at);
+    const mainFile = this.visits.size === 0 && this.main.file;
+    // Unsaved text may bear the name of a file that is not there yet.
+    if (mainFile) this.visits.set((yield* paths.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
     const known = this.visits.get(realPath);
     const source =
       known?.source ?? (yield* this.load.read(this.grammar, this.settings, file, { importedAt: at, confidential }));
     this.link(at, { source, start: 0, end: 0 });
     if (known?.outcome) return { result: known.outcome.result as Result, isRepeat: true };
-    if (known) throw this.refusal('import-cycle', at, 'it is still being read, so the imports form a cycle');
+    if (known) throw paths.refusal('import-cycle', at, 'it is still being read, so the imports form a cycle');
 
     const visiting: Visit = { source };
     this.visits.set(realPath, visiting);
@@ -130,47 +132,6 @@ export class Resolution implements ResolveContext {
     const result = isTask(visited) ? yield* detach(visited) : visited;
     visiting.outcome = { result };
     return { result, isRepeat: false };
-  }
-
-  private *locate(path: string, at: Span): Task<{ file: string; realPath: string }> {
-    const { load, settings } = this;
-    const { host, imports } = load;
-    if (!imports) throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
-    const file = at.source.file ? host.resolve(at.source.file, '..', path) : load.absolute(path);
-    load.hooks.onConsult?.(file);
-    const realPath = yield* this.confine(file, at);
-    const mainFile = this.visits.size === 0 && this.main.file;
-    // Unsaved text may bear the name of a file that is not there yet.
-    if (mainFile) this.visits.set((yield* this.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
-    return { file, realPath: realPath ?? (yield* load.access(host.realPath(file), settings, file, at)) };
-  }
-
-  /** Refuses a file outside `imports.root`, whether or not it exists, and gives its real path if it has one. */
-  private *confine(file: string, at: Span): Task<string | undefined> {
-    const { host, imports } = this.load;
-    const realPath = yield* this.tryRealPath(file);
-    if (typeof imports !== 'object') return realPath;
-    const root = this.load.absolute(imports.root);
-    const realRoot = yield* this.load.access(host.realPath(root), this.settings, root);
-    let nearest = realPath;
-    for (let path = file.slice(0, LONGEST_PATH); nearest === undefined && path !== host.resolve(path, '..'); ) {
-      path = host.resolve(path, '..');
-      nearest = yield* this.tryRealPath(path);
-    }
-    if (nearest !== undefined && host.contains(realRoot, nearest)) return realPath;
-    throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
-  }
-
-  private *tryRealPath(path: string): Task<string | undefined> {
-    try {
-      return yield* this.load.host.realPath(path);
-    } catch {
-      return undefined;
-    }
-  }
-
-  private refusal(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
-    return this.error({ code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
   }
 }
 

@@ -1,0 +1,100 @@
+import type { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { hideUrlPasswords } from '../errors/secrets';
+import { writtenPath } from '../errors/wording';
+import { raise, type Settings } from '../options/settings';
+import type { Load } from '../read/load';
+import type { Scalar } from '../tree/ast';
+import type { Source, Span } from '../tree/source';
+import type { Task } from './task';
+
+/** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */
+const LONGEST_PATH = 4096;
+
+/** Finds the files that the imports of one layer name, as the `imports` option allows. */
+export class ImportPaths {
+  private readonly load: Load;
+  private readonly settings: Settings;
+  private readonly main: Source;
+  private readonly options: { readonly root?: string; readonly base?: string };
+
+  constructor(load: Load, settings: Settings, main: Source) {
+    this.load = load;
+    this.settings = settings;
+    this.main = main;
+    this.options = typeof load.imports === 'object' ? load.imports : {};
+  }
+
+  /** The file that `path`, written at `at`, names. It exists, and the load may read it. */
+  *locate(path: string, at: Span): Task<{ file: string; realPath: string }> {
+    const { load, settings } = this;
+    const { host } = load;
+    if (!load.imports) throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
+    const file = host.resolve(this.folderOf(at.source), path);
+    load.hooks.onConsult?.(file);
+    const realPath = yield* this.tryRealPath(file);
+    if (!(yield* this.isAllowed(file, realPath))) {
+      throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
+    }
+    if (realPath !== undefined) return { file, realPath };
+    const ifMissing = { tried: this.triedPath(path, at), hint: yield* this.workingDirectoryHint(path, at) };
+    return { file, realPath: yield* load.access(host.realPath(file), settings, file, at, ifMissing) };
+  }
+
+  *tryRealPath(path: string): Task<string | undefined> {
+    try {
+      return yield* this.load.host.realPath(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  refusal(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
+    return raise(this.settings, { code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
+  }
+
+  private folderOf(importer: Source): string {
+    const base = importer === this.main ? this.options.base : undefined;
+    if (base === undefined && importer.file) return this.load.host.resolve(importer.file, '..');
+    return this.load.absolute(base ?? '');
+  }
+
+  /** Whether a file lies inside `imports.root`. The answer does not tell whether it exists. */
+  private *isAllowed(file: string, realPath: string | undefined): Task<boolean> {
+    if (this.options.root === undefined) return true;
+    const { host } = this.load;
+    const root = this.load.absolute(this.options.root);
+    const realRoot = yield* this.load.access(host.realPath(root), this.settings, root);
+    let nearest = realPath;
+    for (let path = file.slice(0, LONGEST_PATH); nearest === undefined && path !== host.resolve(path, '..'); ) {
+      path = host.resolve(path, '..');
+      nearest = yield* this.tryRealPath(path);
+    }
+    return nearest !== undefined && host.contains(realRoot, nearest);
+  }
+
+  /** What a message may say was tried. A variable keeps its name there, since its value may be a secret. */
+  private triedPath(path: string, at: Span): string | undefined {
+    const { host } = this.load;
+    const folder = this.folderOf(at.source);
+    const written = at.source.text.slice(at.start, at.end);
+    const { value, env } = at as Partial<Scalar<'string'>>;
+    const isLiteral = written.includes(path) || (value === path && !env);
+    const isAbsolute = host.resolve(folder, path) === host.resolve(folder, 'elsewhere', path);
+    if (path.length > LONGEST_PATH || (isAbsolute && !isLiteral)) return undefined;
+    const shown = isLiteral ? path : written.replace(/^["']+|["']+$/g, '');
+    // Joining leaves one slash of a URL's two, and its password could then no longer be known for one.
+    return host.displayName(host.resolve(folder, hideUrlPasswords(shown)));
+  }
+
+  private *workingDirectoryHint(path: string, at: Span): Task<string | undefined> {
+    const file = this.load.absolute(path);
+    const realPath = yield* this.tryRealPath(file);
+    if (realPath === undefined || !(yield* this.isAllowed(file, realPath))) return undefined;
+    const cure =
+      at.source === this.main
+        ? 'to start from there, set imports.base to "."'
+        : "an imported file's own imports start from its folder";
+    return `that path exists from the working directory: ${cure}`;
+  }
+}
