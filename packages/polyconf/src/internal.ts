@@ -36,7 +36,7 @@ export { createConfig } from './config/config';
 export { originOf } from './config/origin';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { merge } from './merge';
-export { toSteps } from './path';
+export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/layers';
 export { LossCounter, type Losses } from './text/losses';
 export { editText, formatText } from './text/rewrite';

@@ -1,9 +1,18 @@
 import type { Value } from 'polyconf';
-import { createConfig, detailsOf, formatPath, HIDDEN, type KeyPath, printable } from 'polyconf/internal';
+import {
+  childOf,
+  createConfig,
+  detailsOf,
+  formatPath,
+  HIDDEN,
+  type KeyPath,
+  printable,
+  resolvePath,
+} from 'polyconf/internal';
 import type { LoadFlags } from '../flags';
 import { displayName, toInputs } from '../inputs';
 import { inlineJson, printableJson } from '../json';
-import { parsePath } from '../key-path';
+import { checkedPath } from '../key-path';
 import { load } from '../load';
 import { type Provenance, trace } from '../provenance';
 import { Secrets } from '../secrets';
@@ -27,10 +36,11 @@ interface Place {
 const WIDEST_COLUMN = 56;
 
 export async function explain(files: string[], flags: ExplainFlags): Promise<Status> {
-  const path = parsePath(flags.key ?? '');
+  const written = checkedPath(flags.key ?? '');
   const secrets = flags.reveal ? undefined : new Secrets();
   const onUnsetVariable = flags.env === false ? (): void => undefined : undefined;
   const loaded = await load(toInputs(files, flags.dialect), flags, { onLink: secrets?.onLink, onUnsetVariable });
+  const path = resolvePath<Value>(written, loaded.root, childOf);
   // The getter words the error for a path that leads nowhere.
   createConfig(loaded, flags).get(path);
   secrets?.study(loaded.history);

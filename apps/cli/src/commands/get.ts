@@ -1,9 +1,9 @@
 import type { Value } from 'polyconf';
-import { createConfig } from 'polyconf/internal';
+import { childOf, createConfig, resolvePath } from 'polyconf/internal';
 import type { LoadFlags } from '../flags';
 import { toInput } from '../inputs';
 import { jsonTextWithNotes } from '../json';
-import { parsePath } from '../key-path';
+import { checkedPath } from '../key-path';
 import { load } from '../load';
 import { Status } from '../status';
 import { writeData } from '../terminal';
@@ -14,8 +14,10 @@ interface GetFlags extends LoadFlags {
 }
 
 export async function get(file: string, pathText: string, flags: GetFlags): Promise<Status> {
-  const path = parsePath(pathText);
-  const config = createConfig(await load([toInput(file, flags.dialect)], flags), flags);
+  const written = checkedPath(pathText);
+  const loaded = await load([toInput(file, flags.dialect)], flags);
+  const config = createConfig(loaded, flags);
+  const path = resolvePath<Value>(written, loaded.root, childOf);
   if (flags.default !== undefined && !config.has(path)) {
     writeData(`${flags.default}\n`);
     return Status.Success;

@@ -3,7 +3,7 @@ import { editText, mapChildren, parseDocumentWith, type Span, TextSource } from 
 import type { LoadFlags } from '../flags';
 import { toInput } from '../inputs';
 import { JSON_DIALECT } from '../json';
-import { parsePath } from '../key-path';
+import { checkedPath } from '../key-path';
 import { rewrite } from '../rewrite';
 import { Status, UsageError } from '../status';
 import { note } from '../terminal';
@@ -14,7 +14,7 @@ interface SetFlags extends LoadFlags {
 }
 
 export async function set(file: string, pathText: string, text: string | undefined, flags: SetFlags): Promise<Status> {
-  const path = parsePath(pathText);
+  const path = checkedPath(pathText);
   if (path.length === 0) throw new UsageError('the path is empty');
   if (flags.delete && text !== undefined) throw new UsageError('--delete takes no value');
   if (!flags.delete && text === undefined)

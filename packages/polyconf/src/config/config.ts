@@ -1,7 +1,7 @@
 import { ConfigError, type KeyPath, type Problem, type Value, type Warning } from '@polyconf/core';
-import { childOf, didYouMean, formatPath, toIndex, withOrigin } from '@polyconf/core/internal/loader';
+import { childOf, didYouMean, formatPath, withOrigin } from '@polyconf/core/internal/loader';
 import type { Assembled } from '../assemble';
-import { type ConfigPath, toSteps } from '../path';
+import { type ConfigPath, propertyOf, resolvePath } from '../path';
 import * as conversions from './conversions';
 import { type Origin, originOf } from './origin';
 
@@ -47,6 +47,13 @@ export function createConfig<Output>(
 ): Config<Output> {
   const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
   const nodeAt = (steps: KeyPath): Value | undefined => steps.reduce<Value | undefined>(childOf, root);
+  /** The schema may have dropped a key that the tree still has. */
+  const stepsOf = (path: ConfigPath): KeyPath => {
+    const steps = resolvePath(path, value, propertyOf);
+    if (valueAt(steps) !== undefined) return steps;
+    const written = resolvePath<Value>(path, root, childOf);
+    return nodeAt(written) ? written : steps;
+  };
 
   /** The node that a value came from, which may be a scalar that the schema turned into more. */
   const sourceAt = (steps: KeyPath): Value | undefined =>
@@ -65,7 +72,7 @@ export function createConfig<Output>(
   const getter =
     <Result>({ wanted, convert }: conversions.Conversion<Result>): Getter<Result> =>
     (path: ConfigPath, ...fallback: unknown[]): Result => {
-      const steps = toSteps(path);
+      const steps = stepsOf(path);
       const found = valueAt(steps);
       if (found === undefined && fallback.length > 0) return fallback[0] as Result;
       if (found === undefined) throw missing(steps);
@@ -90,13 +97,13 @@ export function createConfig<Output>(
     files,
     warnings,
     origin(path: ConfigPath): Origin {
-      const steps = toSteps(path);
+      const steps = stepsOf(path);
       if (valueAt(steps) === undefined && !nodeAt(steps)) throw missing(steps);
       const node = sourceAt(steps);
       return node ? originOf(node) : { kind: 'default' };
     },
-    node: (path) => nodeAt(toSteps(path)),
-    has: (path) => valueAt(toSteps(path)) !== undefined,
+    node: (path) => nodeAt(stepsOf(path)),
+    has: (path) => valueAt(stepsOf(path)) !== undefined,
     get: getter(conversions.TO_ANYTHING),
     getString: getter(conversions.TO_STRING),
     getInt: getter(conversions.TO_INTEGER),
@@ -105,11 +112,4 @@ export function createConfig<Output>(
     getArray: getter(conversions.TO_ARRAY),
     getObject: getter(conversions.TO_OBJECT),
   };
-}
-
-/** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
-function propertyOf(holder: unknown, step: string | number): unknown {
-  if (Array.isArray(holder)) return holder[toIndex(step) ?? holder.length];
-  if (typeof holder !== 'object' || holder === null || holder instanceof Uint8Array) return undefined;
-  return Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
 }

@@ -1,4 +1,4 @@
-import { ConfigError, type Document, type KeyPath, type ObjectValue, type Value } from '@polyconf/core';
+import { ConfigError, type Document, type KeyPath, type Node, type ObjectValue, type Value } from '@polyconf/core';
 import {
   admitText,
   asFloat,
@@ -17,7 +17,7 @@ import {
 import { Editor, formatDocument, locate, type RewritableDialect } from '@polyconf/core/internal/rewrite';
 import { chosenDialect, dialectOfFile } from '../dialects';
 import type { LoadOptions } from '../options';
-import { type ConfigPath, toSteps } from '../path';
+import { type ConfigPath, resolvePath } from '../path';
 import { TextLayer } from '../sources/layers';
 import type { TextOptions } from './text';
 
@@ -46,7 +46,7 @@ export function formatText(layer: TextLayer, options: LoadOptions): string {
 
 export function editText(layer: TextLayer, path: ConfigPath, value: Value | undefined, options: LoadOptions): string {
   const draft = new Draft(layer, options, 'edited');
-  const steps = toSteps(path);
+  const steps = draft.stepsOf(path);
   draft.refuseImported(steps);
   const edited = draft.edit(steps, value);
   const breakage = draft.breakageIn(edited, steps);
@@ -87,6 +87,16 @@ class Draft {
     admitText(dialect.grammar, source, settings);
     return parseSource(dialect.grammar, source, settings, true);
   };
+
+  stepsOf(path: ConfigPath): KeyPath {
+    const nodeAt = (steps: KeyPath): Node | undefined => locate(this.document.root, steps).matches.at(-1)?.node;
+    return resolvePath<KeyPath>(
+      path,
+      [],
+      (above, step) => nodeAt([...above, step]) && [...above, step],
+      (steps) => !('value' in (nodeAt(steps) as Node)),
+    );
+  }
 
   edit(path: KeyPath, value: Value | undefined): Document {
     return new Editor(this.document, this.dialect.layout, this.parse, this.options).edit(path, value);
