@@ -92,12 +92,13 @@ describe('paths', () => {
     ['grid[0][1].a', 2],
     [['grid', 0, '0'], 1],
     [['a.b', 'c'], 3],
+    ['a.b.c', 3],
     ['none', null],
   ])('%j leads to %j', (path, value) => {
     expect([config.has(path), config.get(path, 'fallback')]).toStrictEqual([true, value]);
   });
 
-  it.each(['a.b.c', 'grid.1', 'grid.00', 'grid.-1', 'grid.length', 'text.0', 'none.a', 'grid.'])(
+  it.each(['a.b.d', 'grid.1', 'grid.00', 'grid.-1', 'grid.length', 'text.0', 'none.a', 'grid.'])(
     '%j leads nowhere',
     (path) => {
       expect([config.has(path), config.getInt(path, 7), config.get(path, undefined)]).toEqual([false, 7, undefined]);
