@@ -21,7 +21,9 @@ export {
 } from '../scan/faults';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from '../scan/lines';
 export { int64Node, nonVanishingFloatNode } from '../scan/numbers';
-export { isBoolean, skipBlockComment } from '../scan/tokens';
+export { MOST_WARNINGS } from '../scan/suspicions';
+export { booleanHint, isBoolean, skipBlockComment } from '../scan/tokens';
+export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from '../scan/unclosed';
 export { unicodePattern } from '../text/unicode';
 export { exactInteger, fitsInt64 } from '../tree/integers';
 export { TreeBlock } from '../tree/nodes';

@@ -3,6 +3,7 @@ import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
 import { perform, type Task } from '../resolve/task';
 import { type Decoded, decode } from './decode';
+import { processEnv } from './environment';
 import { type Host, Unreadable } from './host';
 
 /** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
@@ -122,7 +123,7 @@ function displayName(path: string): string {
 }
 
 export const nodeHost: Host = {
-  env: () => globalThis.process?.env ?? {},
+  env: processEnv,
   resolve: (...parts) => paths().resolve(...parts),
   contains,
   displayName,

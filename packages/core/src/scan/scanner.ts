@@ -21,6 +21,8 @@ import { FEW_ENTRIES, keySpan } from '../tree/walk';
 import type { CharClass } from './char-class';
 import { borrowCodes, returnCodes } from './codes';
 import { diagnose } from './diagnose';
+import { fenceBehind } from './fence';
+import { addSuspicion } from './suspicions';
 
 /** What a fault may say besides its reason and start. */
 export interface FaultDetails {
@@ -31,6 +33,12 @@ export interface FaultDetails {
   readonly hint?: string;
   /** By default, the grammar's own for the code. */
   readonly specCode?: string;
+}
+
+/** The likely cause of a syntax error that shows somewhere else. */
+export interface Suspect extends Omit<FaultDetails, 'code'> {
+  readonly reason: string;
+  readonly start: number;
 }
 
 /** A cursor over one text, which also builds its nodes, counts its depth and locates its faults. */
@@ -100,6 +108,8 @@ export class TextScanner implements Scanner {
 
   /** Lent for as long as the parse runs. */
   readonly codes: Uint8Array;
+  /** It is reported in place of any syntax error, under the keys that were open when it was met. */
+  private suspected: (Suspect & { readonly path: string[] }) | undefined = undefined;
   private readonly settings: Settings;
   private readonly maxDepth: number;
   private readonly comments: Comment[] | undefined;
@@ -227,9 +237,20 @@ export class TextScanner implements Scanner {
 
   error(reason: string, start: number = this.offset, details: FaultDetails = {}): ConfigError {
     const { code = 'syntax', end = start + 1, specCode } = details;
+    const isGrammatical = code === 'syntax' || code === 'indentation';
+    const cause = isGrammatical && (fenceBehind(this.text, start) ?? this.suspected);
+    if (cause) {
+      const { start: from, end: to = from + 1, ...wording } = cause;
+      return raise(this.settings, { code: 'syntax', path: [], ...wording, at: this.span(from, to) });
+    }
     const at = this.span(Math.min(start, this.text.length), Math.min(end, this.text.length));
-    const hint = code === 'syntax' || code === 'indentation' ? diagnose(at, details.hint) : details.hint;
+    const hint = isGrammatical ? diagnose(at, details.hint) : details.hint;
     return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
+  }
+
+  /** Names the cause of any syntax error from here on. The first one stands. */
+  suspect(suspect: Suspect): void {
+    this.suspected ??= { ...suspect, path: this.openPath() };
   }
 
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError {
@@ -239,10 +260,11 @@ export class TextScanner implements Scanner {
 
   warn(reason: string, start: number, { end = start + 1, hint }: Pick<FaultDetails, 'end' | 'hint'> = {}): void {
     const { concerns } = this.settings;
-    const last = concerns?.at(-1);
+    if (!concerns) return;
+    const last = concerns.at(-1);
     // A parser that looks ahead passes a place twice.
     if (last?.at?.source === this.source && last.at.start === start && last.reason === reason) return;
-    concerns?.push({ code: 'suspicious', reason, hint, at: this.span(start, end), path: this.openPath() });
+    addSuspicion(concerns, { reason, hint, at: this.span(start, end), path: this.openPath() });
   }
 
   private openPath(): string[] {

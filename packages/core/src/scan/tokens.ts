@@ -4,6 +4,12 @@ export function isBoolean(word: string): boolean {
   return word === 'true' || word === 'false';
 }
 
+/** The hint for a word that other languages take for a boolean. In quotes it would be text, and `"no"` is truthy. */
+export function booleanHint(word: string): string | undefined {
+  if (/^(?:true|yes|on)$/i.test(word)) return 'for a boolean, write true';
+  return /^(?:false|no|off)$/i.test(word) ? 'for a boolean, write false' : undefined;
+}
+
 /** Moves past the comment at the cursor, which has two characters to open it and does not nest. */
 export function skipBlockComment(scanner: Scanner, closer: string): void {
   const start = scanner.offset;

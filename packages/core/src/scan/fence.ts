@@ -1,0 +1,31 @@
+import type { Suspect } from './scanner';
+
+const FENCE =
+  /(?<=^|[\n\ufeff])[ \t]{0,8}(`{3,20}|~{3,20})[ \t]?[\w+-]{0,20}(?: [^`\n]{0,80})?(?=[ \t\r]{0,80}(?:\n|$))/g;
+/** After any of these, a fence may be the content of a string or a comment. */
+const OPENS_TEXT = /["{[=]|'''|\/\*|;>/;
+
+/**
+ * Finds the Markdown fence that is the real cause of a fault at `offset`: one with no more than prose above it, or one
+ * on the fault's own line.
+ */
+export function fenceBehind(text: string, offset: number): Suspect | undefined {
+  if (!text.includes('```') && !text.includes('~~~')) return undefined;
+  let isFirst = true;
+  for (const { 0: line, 1: marks = '', index } of text.matchAll(FENCE)) {
+    const start = index + line.indexOf(marks);
+    const end = index + line.length;
+    if ((index <= offset && offset <= end) || (isFirst && opensConfig(text.slice(0, start)))) {
+      const hint = 'remove the fence, its partner and any text around them: they are no part of the config';
+      return { reason: 'this line is a Markdown code fence', start, end, hint };
+    }
+    if (index > offset) break;
+    isFirst = false;
+  }
+  return undefined;
+}
+
+/** An indented fence below other text may be part of a value that its indentation delimits. */
+function opensConfig(before: string): boolean {
+  return before.trim() === '' || (before.endsWith('\n') && !OPENS_TEXT.test(before));
+}
