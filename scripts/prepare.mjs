@@ -1,6 +1,7 @@
 // An install from git gets only the root package, so this makes it a bundle of the library and the command.
 // npm knows nothing of the workspace: the outside libraries that they import are the root's own dependencies.
 import { realpathSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 const { INIT_CWD, npm_command, npm_config_global, npm_config_user_agent } = process.env;
 
@@ -12,18 +13,15 @@ const isInstallInClone =
     realpathSync(INIT_CWD ?? '.') === realpathSync('.'));
 
 if (!isInstallInClone) {
-  const { build } = await import('tsup');
-  const shared = {
-    config: false,
-    tsconfig: 'tsconfig.bundle.json',
-    target: 'es2022',
-    splitting: false,
-    treeshake: true,
-    silent: true,
-  };
-  rmSync('dist', { recursive: true, force: true });
+  const { bundle, isOutsideLibrary: external } = await import('./build/bundle.mjs');
+  const { writeTypes } = await import('./build/types.mjs');
+  const dir = resolve('dist');
+  const library = { input: { index: resolve('packages/polyconf/src/index.ts') }, dir, external };
+  rmSync(dir, { recursive: true, force: true });
   await Promise.all([
-    build({ ...shared, entry: { index: 'packages/polyconf/src/index.ts' }, format: ['esm', 'cjs'], dts: true }),
-    build({ ...shared, entry: { cli: 'apps/cli/src/index.ts' }, format: ['esm'] }),
+    bundle({ ...library, format: 'esm' }),
+    bundle({ ...library, format: 'cjs' }),
+    bundle({ input: { cli: resolve('apps/cli/src/index.ts') }, dir, external, format: 'esm' }),
+    writeTypes([library]),
   ]);
 }

@@ -1,17 +1,15 @@
 // Installs and builds what a task needs, then runs it, on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { publishedPackages } from './workspace.mjs';
+import { publishedPackages, ROOT, readManifest } from './workspace.mjs';
 
-const root = join(import.meta.dirname, '..');
-const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { packageManager } = readManifest(ROOT);
 const startedByPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
 
 function run([command, ...args], options) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
   const shell = process.platform === 'win32' && command !== process.execPath;
-  const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', env, shell, ...options });
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -25,57 +23,66 @@ const aside = { stdio: ['ignore', process.stderr, process.stderr] };
 
 function install() {
   // A plain `npm install` damages pnpm's folders in ways that pnpm does not notice.
-  const modules = join(root, 'node_modules');
+  const modules = join(ROOT, 'node_modules');
   if (existsSync(join(modules, '.package-lock.json'))) rmSync(modules, { recursive: true });
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'], aside);
 }
 
-function build(...filters) {
+function build(...args) {
   install();
-  pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters], aside);
+  run([process.execPath, join(ROOT, 'scripts/build.mjs'), ...args], aside);
+}
+
+function vitest(...args) {
+  run([process.execPath, join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...args]);
+}
+
+function buildPlayground(...args) {
+  build(...args);
+  pnpm(['--filter=./apps/playground', 'run', 'build', '--logLevel=warn'], aside);
 }
 
 const tasks = {
-  build,
+  build: () => buildPlayground('--types'),
   test(...args) {
     build();
-    pnpm(['exec', 'vitest', 'run', ...args]);
+    vitest(...args);
   },
   demo(...args) {
-    build('--filter=./apps/example');
+    build('packages', 'apps/example');
     // npm starts scripts in the project's root, but a path on the command line means where the user stood.
-    run([process.execPath, join(root, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
+    run([process.execPath, join(ROOT, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
   },
   bench(...args) {
-    build('--filter=./packages/*');
-    run([process.execPath, join(root, 'bench/run.mjs'), ...args]);
+    build();
+    run([process.execPath, join(ROOT, 'bench/run.mjs'), ...args]);
   },
   fuzz(dialect = '', seconds = '300') {
     process.env.POLYCONF_FUZZ_SECONDS = seconds;
     const only = dialect && dialect !== 'all' ? ['--testNamePattern', `^${dialect} `] : [];
     install();
-    pnpm(['exec', 'vitest', 'run', 'packages/polyconf/test/fuzz.test.ts', ...only]);
+    vitest('packages/polyconf/test/fuzz.test.ts', ...only);
   },
   playground(...args) {
-    build('--filter={./apps/playground}^...');
+    build('packages');
     pnpm(['--filter=./apps/playground', 'run', 'start', ...args]);
   },
   pack(destination = '.') {
-    const filters = publishedPackages(root).map(({ folder }) => `--filter=./${folder}`);
-    build(...filters);
+    const filters = publishedPackages().map(({ folder }) => `--filter=./${folder}`);
+    build('--types');
     const folder = resolve(process.env.INIT_CWD ?? '', destination);
     pnpm([...filters, 'pack', '--pack-destination', folder]);
   },
   'test:install'(...args) {
     install();
-    pnpm(['exec', 'vitest', 'run', '--root=install-check', ...args]);
+    vitest('--root=install-check', ...args);
   },
   'test:browser'() {
-    build('--filter=./apps/playground');
+    buildPlayground('packages');
     pnpm(['--filter=./apps/playground', 'run', 'test:browser']);
   },
   vsix() {
-    build('--filter=./apps/vscode');
+    build('apps/vscode');
     pnpm(['--filter=./apps/vscode', 'run', 'package']);
   },
   pnpm: (...args) => pnpm(args),

@@ -1,0 +1,40 @@
+// Builds the JavaScript of every package and app but the playground. With --types, the declaration files too.
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { bundle, isPackageName } from './build/bundle.mjs';
+import { entriesOf, ROOT, workspacePackages } from './workspace.mjs';
+
+const { values: flags, positionals: folders } = parseArgs({
+  options: { types: { type: 'boolean' } },
+  allowPositionals: true,
+});
+
+async function buildLibrary({ input, dir, manifest }) {
+  // The facade carries the dialects, which saves a service their look-ups. Core stays outside: there is one ConfigError.
+  const isCarried = (name) => manifest.name === 'polyconf' && /^@polyconf\/(?!core)/.test(name);
+  const external = (name) => isPackageName(name) && !isCarried(name);
+  await Promise.all(['esm', 'cjs'].map((format) => bundle({ input, dir, format, external })));
+}
+
+async function buildApp({ folder, dir }) {
+  const own = join(ROOT, folder, 'build.mjs');
+  if (existsSync(own)) return (await import(pathToFileURL(own))).default(dir);
+  const input = ['src/index.ts', 'src/main.ts'].map((file) => join(ROOT, folder, file)).find(existsSync);
+  return bundle({ input, dir, format: 'esm' });
+}
+
+const targets = workspacePackages()
+  .filter(({ folder }) => folders.length === 0 || folders.some((each) => folder.startsWith(each)))
+  .filter(({ folder }) => folder !== 'apps/playground')
+  .map((each) => ({ ...each, input: entriesOf(each), dir: join(ROOT, each.folder, 'dist') }));
+
+for (const { dir } of targets) rmSync(dir, { recursive: true, force: true });
+await Promise.all(targets.map((each) => (each.manifest.exports ? buildLibrary(each) : buildApp(each))));
+
+if (flags.types) {
+  const { writeTypes } = await import('./build/types.mjs');
+  const libraries = targets.filter(({ manifest }) => manifest.exports);
+  await writeTypes(libraries.map((each) => ({ ...each, external: isPackageName })));
+}
