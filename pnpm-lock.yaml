@@ -84,6 +84,9 @@ importers:
 
   apps/language-server:
     dependencies:
+      '@polyconf/language-service':
+        specifier: workspace:*
+        version: link:../../packages/language-service
       polyconf:
         specifier: workspace:*
         version: link:../../packages/polyconf
@@ -111,6 +114,9 @@ importers:
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
+      '@polyconf/language-service':
+        specifier: workspace:*
+        version: link:../../packages/language-service
       polyconf:
         specifier: workspace:*
         version: link:../../packages/polyconf
@@ -265,6 +271,15 @@ importers:
       '@polyconf/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/language-service:
+    dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../core
+      polyconf:
+        specifier: workspace:*
+        version: link:../polyconf
 
   packages/polyconf:
     dependencies:

@@ -1,3 +1,4 @@
+import { attempt, definitionAt, foldingOf, formattingOf, hoverAt, outlineOf } from '@polyconf/language-service';
 import { ConfigError } from 'polyconf';
 import {
   type Connection,
@@ -5,13 +6,8 @@ import {
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import type { Analysis } from './analysis';
-import { definitionAt } from './definition';
-import { diagnosticsOf } from './diagnostics';
-import { foldingOf } from './folding';
-import { formattingOf } from './formatting';
-import { hoverAt } from './hover';
-import { flatten, outlineOf } from './outline';
+import { diagnosticsOf, flatten, toHover, toSymbols } from './answers';
+import type { OpenDocument } from './open-document';
 import { Workspace } from './workspace';
 
 /** Answers the protocol on a connection. */
@@ -25,10 +21,10 @@ export function serve(connection: Connection): void {
   });
 
   /** A failure of our own costs one answer, and never the session. */
-  function answer<Result>(uri: string, feature: (analysis: Analysis) => Result | undefined): Result | null {
+  function answer<Result>(uri: string, feature: (open: OpenDocument) => Result | undefined): Result | null {
     try {
-      const analysis = workspace.analysisOf(uri);
-      return (analysis && feature(analysis)) ?? null;
+      const open = workspace.documentAt(uri);
+      return (open && feature(open)) ?? null;
     } catch (error) {
       connection.console.error(`${uri}: ${error instanceof Error ? error.stack : error}`);
       return null;
@@ -53,31 +49,33 @@ export function serve(connection: Connection): void {
   });
 
   connection.onHover(({ textDocument: { uri }, position }) =>
-    answer(uri, (analysis) => hoverAt(analysis, position, client.markdown)),
+    answer(uri, (open) => {
+      const hover = hoverAt(open.analysis, open.text.offsetAt(position));
+      return hover && toHover(open, hover, client.markdown);
+    }),
   );
   connection.onDefinition(({ textDocument: { uri }, position }) =>
-    answer(uri, (analysis) => definitionAt(analysis, position)),
+    answer(uri, (open) => open.locationOf(definitionAt(open.analysis, open.text.offsetAt(position)))),
   );
   connection.onDocumentSymbol(({ textDocument: { uri } }) =>
-    answer(uri, (analysis) => (client.nestedSymbols ? outlineOf(analysis) : flatten(outlineOf(analysis), uri))),
+    answer(uri, (open) => {
+      const symbols = toSymbols(open, outlineOf(open.analysis));
+      return client.nestedSymbols ? symbols : flatten(symbols, uri);
+    }),
   );
   connection.onFoldingRanges(({ textDocument: { uri } }) =>
-    answer(uri, (analysis) => foldingOf(analysis, client.foldLimit)),
+    answer(uri, ({ analysis, text }) => foldingOf(analysis, (at) => text.positionAt(at).line, client.foldLimit)),
   );
   connection.onDocumentFormatting(({ textDocument: { uri } }) =>
-    answer(uri, (analysis) => {
-      try {
-        return formattingOf(analysis);
-      } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        // The reason may name a key, and some editors make links of what a message holds.
-        const line = analysis.text.positionAt(error.offset ?? 0).line + 1;
-        const message = `Not formatted: there is a fault on line ${line}.`;
-        connection
-          .sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message })
-          .catch(() => undefined);
-        return undefined;
-      }
+    answer(uri, (open) => {
+      const edits = attempt(() => formattingOf(open.analysis));
+      if (!(edits instanceof ConfigError)) return edits.map((edit) => open.editOf(edit));
+      // The reason may name a key, and some editors make links of what a message holds.
+      const message = `Not formatted: there is a fault on line ${open.text.positionAt(edits.offset ?? 0).line + 1}.`;
+      connection
+        .sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message })
+        .catch(() => undefined);
+      return undefined;
     }),
   );
 

@@ -1,25 +1,30 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import type { Dialect } from 'polyconf';
-import { BUILT_IN_DIALECTS, dialectByExtension } from 'polyconf/internal';
+import { type Disk, dialectFor } from '@polyconf/language-service';
+import { nodeHost } from 'polyconf/internal';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Analysis } from './analysis';
-import { canonical, pathOf } from './files';
+import { canonical, pathOf, statsOf } from './files';
+import { OpenDocument } from './open-document';
 
 const TYPING_PAUSE_MS = 120;
 const POLL_MS = 1000;
-const LANGUAGES = BUILT_IN_DIALECTS.filter(({ name }) => name !== 'json');
 
 /** The open documents, what is known of each, and when that goes out of date. */
 export class Workspace {
   private readonly documents = new TextDocuments(TextDocument);
-  private readonly analyses = new Map<string, Analysis>();
+  private readonly analyses = new Map<string, OpenDocument>();
   /** The canonical path of each open file, by its URI. */
   private readonly paths = new Map<string, string>();
   /** The paths that each document's last check looked at, by its URI. */
   private readonly imports = new Map<string, ReadonlySet<string>>();
   private readonly watched = new Set<string>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
+  private readonly disk: Disk = {
+    host: nodeHost,
+    canonical,
+    stat: statsOf,
+    unsaved: (path) => this.openAt(path)?.getText(),
+  };
   private readonly publish: (uri: string, version?: number) => void;
 
   /** `publish` hears of each document whose diagnostics are due, a closed one included. */
@@ -36,16 +41,16 @@ export class Workspace {
   }
 
   /** Nothing, for a document that is not open or is in none of our languages. */
-  analysisOf(uri: string): Analysis | undefined {
+  documentAt(uri: string): OpenDocument | undefined {
     const known = this.analyses.get(uri);
     if (known) return known;
     const text = this.documents.get(uri);
-    const dialect = text && dialectOf(text);
-    if (!dialect) return undefined;
-    const analysis = new Analysis(text, dialect, (path) => this.openAt(path));
-    this.analyses.set(uri, analysis);
-    this.imports.set(uri, analysis.files.consulted);
-    return analysis;
+    const dialect = text && dialectFor(text.languageId === 'json' ? '' : text.languageId, uri.replace(/[?#].*/s, ''));
+    if (!dialect || dialect.name === 'json') return undefined;
+    const open = new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path));
+    this.analyses.set(uri, open);
+    this.imports.set(uri, open.files.consulted);
+    return open;
   }
 
   private locate(uri: string): void {
@@ -100,10 +105,4 @@ export class Workspace {
       this.watched.add(path);
     }
   }
-}
-
-function dialectOf({ languageId, uri }: TextDocument): Dialect | undefined {
-  const dialect =
-    LANGUAGES.find(({ name }) => name === languageId) ?? dialectByExtension(uri.replace(/[?#].*/s, ''), {});
-  return dialect && LANGUAGES.includes(dialect) ? dialect : undefined;
 }

@@ -1,10 +1,9 @@
+import { attempt, syntaxTreeOf, tokensOf } from '@polyconf/language-service';
 import { ConfigError, formatConfig } from 'polyconf';
-import { analyse, attempt, LIMITS } from './model/analysis';
+import { analyse, coloursOf, faultsIn, LIMITS } from './model/analysis';
 import type { Example } from './model/examples';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language } from './model/languages';
 import { fromFragment, LinkError, toFragment } from './model/link';
-import { outline } from './model/outline';
-import { salvageTokens, tokensOf } from './model/tokens';
 import { byId, element, segments } from './view/dom';
 import { Editor } from './view/editor';
 import { copy, notify, warn } from './view/notice';
@@ -118,11 +117,12 @@ export class Playground {
     const { language, editor } = this;
     const { text } = editor;
     const analysis = analyse(language.dialect, text, this.variables.env);
-    const top = analysis.document && outline(analysis.document);
-    const salvaged = !top && this.needsColours ? salvageTokens(language.dialect, text) : undefined;
+    const faults = faultsIn(analysis);
+    const top = analysis.exact instanceof ConfigError ? undefined : syntaxTreeOf(analysis.exact);
+    const salvaged = !top && this.needsColours ? coloursOf(analysis) : undefined;
     this.needsColours = false;
-    editor.annotate(analysis.faults, top ? tokensOf(top) : salvaged);
-    this.results.show(language, analysis, top);
+    editor.annotate(faults, top ? tokensOf(top) : salvaged);
+    this.results.show(language, analysis, faults, top);
 
     const index = language.examples.findIndex((example) => example.text === text);
     this.examples.selectedIndex = index < 0 ? language.examples.length : index;

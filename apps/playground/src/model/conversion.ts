@@ -1,22 +1,24 @@
+import { type Analysis, attempt, type Diagnostic, faultsOf } from '@polyconf/language-service';
 import { ConfigError, type Dialect } from 'polyconf';
-import { walkValues, writeTree } from 'polyconf/internal';
-import { attempt, type Fault, faultsOf, type Loaded } from './analysis';
+import { type ObjectValue, walkValues, writeTree } from 'polyconf/internal';
 import { count } from './wording';
 
 export interface Conversion {
   /** Empty if there are refusals. */
   readonly text: string;
-  readonly refusals: readonly Fault[];
+  readonly refusals: readonly Diagnostic[];
   /** What the text leaves behind, because only values are written. */
   readonly losses: readonly string[];
 }
 
-/** Writes from the value tree, which unlike a plain value can tell `1.0` from `1`. */
-export function convert({ root, dialect, losses }: Loaded, target: Dialect): Conversion {
+/** Writes a text that loads from its value tree, which unlike a plain value can tell `1.0` from `1`. */
+export function convert(analysis: Analysis, target: Dialect): Conversion {
+  const { loaded, losses } = analysis.check();
+  const root = loaded?.root as ObjectValue;
   const text = attempt(() => writeTree(target.write, root, { frames: false }));
   if (text instanceof ConfigError) return { text: '', refusals: faultsOf(text), losses: [] };
 
-  const { comments, references, annotations } = losses.count(root, dialect, text, target);
+  const { comments, references, annotations } = losses.count(root, analysis.dialect, text, target);
   let fromEnv = 0;
   walkValues(root, (node) => {
     if ('value' in node && node.env && node.env.role !== 'default') fromEnv++;

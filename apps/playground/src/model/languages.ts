@@ -1,5 +1,5 @@
+import { dialectFor } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
-import { chosenDialect } from 'polyconf/internal';
 import { EXAMPLES, type Examples } from './examples';
 
 export interface Language {
@@ -11,7 +11,7 @@ export interface Language {
 }
 
 function language(name: keyof typeof EXAMPLES, title: string, indent: number): Language {
-  const dialect = chosenDialect({ dialect: name });
+  const dialect = dialectFor(name) as Dialect;
   return { name, title, dialect, indent: ' '.repeat(indent), examples: EXAMPLES[name] };
 }
 

@@ -1,4 +1,4 @@
-import type { Colour, Token } from './outline';
+import type { Colour, Token } from '@polyconf/language-service';
 
 export interface ColouredText {
   readonly text: string;

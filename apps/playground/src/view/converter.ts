@@ -1,7 +1,7 @@
-import { type Fault, LIMITS, type Loaded } from '../model/analysis';
+import type { Analysis, Diagnostic } from '@polyconf/language-service';
+import { analyse, coloursOf } from '../model/analysis';
 import { convert } from '../model/conversion';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
-import { salvageTokens } from '../model/tokens';
 import { count } from '../model/wording';
 import { byId, element } from './dom';
 import { faultList } from './faults';
@@ -12,11 +12,11 @@ import { copy } from './notice';
 export class Converter {
   private readonly select = byId<HTMLSelectElement>('target');
   private readonly listing = new Listing(byId('converted'), 'Converted text');
-  private readonly goTo: (fault: Fault) => void;
-  private input: Loaded | undefined;
+  private readonly goTo: (fault: Diagnostic) => void;
+  private input: Analysis | undefined;
   private text = '';
 
-  constructor(goTo: (fault: Fault) => void) {
+  constructor(goTo: (fault: Diagnostic) => void) {
     this.goTo = goTo;
     this.select.append(...LANGUAGES.map(({ name, title }) => new Option(title, name)));
     this.select.addEventListener('change', () => this.render());
@@ -36,8 +36,8 @@ export class Converter {
     if (this.target === source) this.select.selectedIndex = (this.select.selectedIndex + 1) % LANGUAGES.length;
   }
 
-  show(loaded: Loaded): void {
-    this.input = loaded;
+  show(analysis: Analysis): void {
+    this.input = analysis;
     this.render();
   }
 
@@ -53,6 +53,6 @@ export class Converter {
     byId('losses').textContent = losses.join(' ');
     const heading = element('h3', {}, `${title} cannot hold ${count(refusals.length, 'part')} of this config`);
     byId('refusals').replaceChildren(...(isRefused ? [heading, faultList(refusals, this.goTo)] : []));
-    this.listing.show({ text, tokens: text.length > LIMITS.maxBytes ? [] : salvageTokens(dialect, text) });
+    this.listing.show({ text, tokens: coloursOf(analyse(dialect, text)) });
   }
 }

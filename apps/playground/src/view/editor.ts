@@ -10,9 +10,8 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { Fault, Range } from '../model/analysis';
+import type { Extent, Diagnostic as Fault, Token } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
-import type { Token } from '../model/outline';
 import { colours, spotlight } from './marks';
 
 interface EditorEvents {
@@ -75,7 +74,7 @@ export class Editor {
   }
 
   /** Scrolls the editor alone: on a narrow screen, scrolling the page would take the tree out of sight. */
-  highlight(ranges: readonly Range[]): void {
+  highlight(ranges: readonly Extent[]): void {
     const { view } = this;
     view.dispatch({ effects: spotlight.set(ranges) });
     const { top, bottom } = view.lineBlockAt(ranges[0]?.start ?? 0);
@@ -84,13 +83,13 @@ export class Editor {
     if (isHidden) view.scrollDOM.scrollTop = top - clientHeight / 3;
   }
 
-  goTo(range: Range): void {
+  goTo(range: Extent): void {
     const { from, to } = this.clamp(range);
     this.view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });
     this.view.focus();
   }
 
-  private clamp({ start, end }: Range): { from: number; to: number } {
+  private clamp({ start, end }: Extent): { from: number; to: number } {
     const { length } = this.view.state.doc;
     return { from: Math.min(start, length), to: Math.min(end, length) };
   }

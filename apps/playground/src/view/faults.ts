@@ -1,13 +1,13 @@
-import type { Fault } from '../model/analysis';
+import type { Diagnostic } from '@polyconf/language-service';
 import { element } from './dom';
 
 const MOST_LISTED = 50;
 
 /** Lists faults, each with a button that goes to its place, and with any cure that `cureOf` offers. */
 export function faultList(
-  faults: readonly Fault[],
-  goTo: (fault: Fault) => void,
-  cureOf?: (fault: Fault) => HTMLElement | undefined,
+  faults: readonly Diagnostic[],
+  goTo: (fault: Diagnostic) => void,
+  cureOf?: (fault: Diagnostic) => HTMLElement | undefined,
 ): HTMLElement {
   const items = faults.slice(0, MOST_LISTED).map((fault) => {
     const { place, reason, hint, code } = fault;

@@ -1,14 +1,13 @@
 import { type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { Range } from '../model/analysis';
-import type { Token } from '../model/outline';
+import type { Extent, Token } from '@polyconf/language-service';
 
 interface MarkLayer<Marked> {
   readonly extension: Extension;
   readonly set: (ranges: readonly Marked[]) => StateEffect<DecorationSet>;
 }
 
-function markLayer<Marked extends Range>(
+function markLayer<Marked extends Extent>(
   classOf: (range: Marked) => string,
   carry: (marks: DecorationSet, transaction: Transaction) => DecorationSet,
 ): MarkLayer<Marked> {
@@ -35,7 +34,7 @@ export const colours: MarkLayer<Token> = markLayer(
 );
 
 /** The text of the node chosen in the tree, until the cursor moves. */
-export const spotlight: MarkLayer<Range> = markLayer(
+export const spotlight: MarkLayer<Extent> = markLayer(
   () => 'spotlight',
   (marks, { docChanged, selection }) => (docChanged || selection ? Decoration.none : marks),
 );

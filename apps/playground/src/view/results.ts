@@ -1,6 +1,6 @@
-import { type Analysis, type Fault, rangeText } from '../model/analysis';
+import { type Analysis, type Diagnostic, type Item, rangesOf, trailAt } from '@polyconf/language-service';
+import { rangeText } from '../model/analysis';
 import type { Language } from '../model/languages';
-import { type Item, rangesOf, trailAt } from '../model/outline';
 import { valueText } from '../model/value-text';
 import { Converter } from './converter';
 import { byId, element } from './dom';
@@ -19,7 +19,7 @@ export class Results {
   private readonly value = new Listing(byId('value'), 'Value');
   private readonly converter = new Converter((fault) => this.editor.goTo(fault));
   private readonly tree = new Tree(byId('tree'), (item, isByUser) => this.chosen(item, isByUser));
-  /** The analysis whose offsets hold in the editor's text, if there is one. */
+  /** The analysis whose tree's offsets hold in the editor's text, if there is one. */
   private current: Analysis | undefined;
 
   constructor(editor: Editor, variables: Variables) {
@@ -38,32 +38,31 @@ export class Results {
     this.current = undefined;
   }
 
-  show(language: Language, analysis: Analysis, top: Item | undefined): void {
-    const { document, loaded, faults } = analysis;
-    this.current = analysis;
+  show(language: Language, analysis: Analysis, faults: readonly Diagnostic[], top: Item | undefined): void {
+    const { loaded } = analysis.check();
+    this.current = top && analysis;
     mark('value-pane', !!loaded);
     mark('convert-pane', !!loaded);
     mark('tree-pane', !!top);
     this.showFaults(language, faults, top);
     if (top) this.tree.show(top, this.editor.cursor);
-    if (!document || !loaded) return;
+    if (!loaded) return;
     this.value.show(valueText(loaded.value));
-    this.converter.show(loaded);
+    this.converter.show(analysis);
   }
 
   followCursor(): void {
-    if (this.current?.document) this.tree.follow(this.editor.cursor);
+    if (this.current) this.tree.follow(this.editor.cursor);
   }
 
   private chosen(item: Item, isByUser: boolean): void {
-    const document = this.current?.document;
-    if (!document) return;
-    byId('tree-span').textContent = rangeText(document, item);
+    if (!this.current) return;
+    byId('tree-span').textContent = rangeText(this.current, item);
     if (isByUser) this.editor.highlight(rangesOf(item));
   }
 
-  private showFaults(language: Language, faults: readonly Fault[], top: Item | undefined): void {
-    const goTo = (fault: Fault): void => this.editor.goTo(fault);
+  private showFaults(language: Language, faults: readonly Diagnostic[], top: Item | undefined): void {
+    const goTo = (fault: Diagnostic): void => this.editor.goTo(fault);
     const content =
       faults.length > 0
         ? faultList(faults, goTo, (fault) => top && this.cureOf(fault, top))
@@ -74,7 +73,7 @@ export class Results {
     }
   }
 
-  private cureOf({ code, start }: Fault, top: Item): HTMLElement | undefined {
+  private cureOf({ code, start }: Diagnostic, top: Item): HTMLElement | undefined {
     if (code !== 'undefined-variable') return undefined;
     const name = trailAt(top, start + 1).findLast((item) => item.variable)?.variable;
     if (!name) return undefined;

@@ -1,4 +1,4 @@
-import { type Item, trailAt } from '../model/outline';
+import { type Item, trailAt } from '@polyconf/language-service';
 import { element } from './dom';
 
 interface Row {

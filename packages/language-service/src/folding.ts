@@ -1,18 +1,21 @@
-import type { Document, Node } from 'polyconf/internal';
-import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver/node';
+import type { Document, Node } from '@polyconf/core';
 import type { Analysis } from './analysis';
 import { type Extent, membersOf, statementsOf } from './nodes';
+
+export interface Fold {
+  readonly startLine: number;
+  endLine: number;
+  readonly kind?: 'comment' | 'imports';
+}
 
 const MOST_FOLDS = 10_000;
 
 /** Outer folds come first, for the limit's sake, and only one starts on a line. */
-export function foldingOf(analysis: Analysis, limit: number): FoldingRange[] {
-  const { document, text } = analysis;
+export function foldingOf({ document }: Analysis, lineOf: (offset: number) => number, limit: number): Fold[] {
   if (!document) return [];
-  const lineOf = (offset: number): number => text.positionAt(offset).line;
   const most = Math.min(limit, MOST_FOLDS);
-  const folds = new Map<number, FoldingRange>();
-  const add = (fold: FoldingRange): void => {
+  const folds = new Map<number, Fold>();
+  const add = (fold: Fold): void => {
     if (fold.endLine > fold.startLine && folds.size < most && !folds.has(fold.startLine))
       folds.set(fold.startLine, fold);
   };
@@ -30,8 +33,8 @@ export function foldingOf(analysis: Analysis, limit: number): FoldingRange[] {
     }
   }
 
-  const addRuns = (extents: readonly Extent[], kind: FoldingRangeKind): void => {
-    const runs: FoldingRange[] = [];
+  const addRuns = (extents: readonly Extent[], kind: Fold['kind']): void => {
+    const runs: Fold[] = [];
     for (const { start, end } of extents) {
       const [run, startLine, endLine] = [runs.at(-1), lineOf(start), lineOf(end - 1)];
       if (run && startLine === run.endLine + 1) run.endLine = endLine;
@@ -39,10 +42,10 @@ export function foldingOf(analysis: Analysis, limit: number): FoldingRange[] {
     }
     runs.forEach(add);
   };
-  addRuns(commentsOnOwnLines(document), FoldingRangeKind.Comment);
+  addRuns(commentsOnOwnLines(document), 'comment');
   addRuns(
     document.directives.filter(({ kind }) => kind === 'import'),
-    FoldingRangeKind.Imports,
+    'imports',
   );
   return [...folds.values()].sort((left, right) => left.startLine - right.startLine);
 }

@@ -1,6 +1,8 @@
-import type { Document, Node, Span } from 'polyconf/internal';
+import type { Document, Node, Span } from '@polyconf/core';
 
 export type Extent = Pick<Span, 'start' | 'end'>;
+export type Place = Extent & { readonly file: string | undefined };
+export type Edit = Extent & { readonly text: string };
 export type Definition = Extract<Document['directives'][number], { kind: 'definition' }>;
 
 /** A value inside a container. `name` is its key, or for an item the value itself. */

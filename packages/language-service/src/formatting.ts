@@ -1,11 +1,10 @@
 import { formatText, TextLayer } from 'polyconf/internal';
-import type { TextEdit } from 'vscode-languageserver/node';
 import type { Analysis } from './analysis';
+import type { Edit } from './nodes';
 
 /** One edit, from the first line that changes to the last, so that cursors and marks outside it stay put. */
-export function formattingOf(analysis: Analysis): TextEdit[] {
-  const before = analysis.text.getText();
-  const after = formatText(new TextLayer(before), { dialect: analysis.dialect, frames: false });
+export function formattingOf({ text: before, dialect }: Analysis): Edit[] {
+  const after = formatText(new TextLayer(before), { dialect, frames: false });
   if (after === before) return [];
 
   // Cutting only after an LF splits no CRLF and no surrogate pair.
@@ -16,5 +15,5 @@ export function formattingOf(analysis: Analysis): TextEdit[] {
   for (let back = 1; back <= shortest - head && before.at(-back) === after.at(-back); back++) {
     if (before.at(-back) === '\n') tail = back - 1;
   }
-  return [{ range: analysis.rangeOf(head, before.length - tail), newText: after.slice(head, after.length - tail) }];
+  return [{ start: head, end: before.length - tail, text: after.slice(head, after.length - tail) }];
 }

@@ -1,5 +1,5 @@
-import type { Value } from 'polyconf';
-import { floatText, printable } from 'polyconf/internal';
+import { floatText, type Value } from '@polyconf/core';
+import { printable } from '@polyconf/core/internal/loader';
 import { FAULTY } from './recovery';
 
 const MOST_VALUES = 40;

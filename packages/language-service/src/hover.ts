@@ -1,19 +1,16 @@
-import type { Value } from 'polyconf';
-import type { Document, Span } from 'polyconf/internal';
-import type { Hover, Position } from 'vscode-languageserver/node';
+import type { Document, Span, Value } from '@polyconf/core';
 import type { Analysis } from './analysis';
 import { covers, type Extent, memberOf, usesAt } from './nodes';
 import { preview } from './preview';
 
-export function hoverAt(analysis: Analysis, position: Position, markdown: boolean): Hover | undefined {
-  const { document } = analysis;
-  const found = document && valueUnder(analysis, document, analysis.text.offsetAt(position));
-  if (!found) return undefined;
-  const text = preview(found.value);
-  return {
-    range: analysis.rangeOf(found.at.start, found.at.end),
-    contents: markdown ? { kind: 'markdown', value: fenced(text) } : { kind: 'plaintext', value: text },
-  };
+export interface Hover extends Extent {
+  /** In the look of JSON. */
+  readonly value: string;
+}
+
+export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
+  const found = analysis.document && valueUnder(analysis, analysis.document, offset);
+  return found && { start: found.at.start, end: found.at.end, value: preview(found.value) };
 }
 
 function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Extent; value: Value } | undefined {
@@ -36,11 +33,4 @@ function valueUnder(analysis: Analysis, document: Document, offset: number): { a
 function unsetAt(analysis: Analysis, { source, start, end }: Span, name: string | undefined): Value | undefined {
   const isUnset = analysis.recover().unset.some(({ at }) => at?.source === source && at.start === start);
   return name && isUnset ? { kind: 'string', value: '', source, start, end, env: { name, role: 'unset' } } : undefined;
-}
-
-/** A fence longer than any run of backticks in the text, so that nothing in it can become markup. */
-function fenced(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return `${fence}json\n${text}\n${fence}`;
 }

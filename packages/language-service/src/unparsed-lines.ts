@@ -1,6 +1,7 @@
 // A parser stops at a fault. With the line to blame turned into spaces, it can tell about the rest, and no offset moves.
+
+import type { Document } from '@polyconf/core';
 import { ConfigError } from 'polyconf';
-import type { Document } from 'polyconf/internal';
 import { patience } from './recovery';
 
 type Parse = (text: string) => Document | ConfigError;

@@ -1,18 +1,14 @@
 // The AST as uniform items, from which both the tree and the colours are drawn.
-import type { Node, Document as SyntaxDocument } from 'polyconf/internal';
-import type { Range } from './analysis';
-
-type Entry = SyntaxDocument['root']['entries'][number];
-type Directive = SyntaxDocument['directives'][number];
-type Annotation = NonNullable<Node['label']>;
+import type { Annotation, Directive, Document, Entry, Node } from '@polyconf/core';
+import type { Extent } from './nodes';
 
 export type Colour = 'key' | 'string' | 'number' | 'constant' | 'variable' | 'annotation' | 'keyword' | 'comment';
 
-export interface Token extends Range {
+export interface Token extends Extent {
   readonly colour: Colour;
 }
 
-export interface Item extends Range {
+export interface Item extends Extent {
   /** A key, an index, or the part that it plays in its parent. */
   readonly name?: string;
   readonly kind: string;
@@ -38,7 +34,7 @@ const SCALAR_COLOURS = {
   null: 'constant',
 } as const;
 
-export function outline({ source, root, directives, comments }: SyntaxDocument): Item {
+export function syntaxTreeOf({ source, root, directives, comments }: Document): Item {
   const commentItems = comments.map((comment) => leaf('comment', 'comment', comment, comment.text));
   const children = [
     ...group('directives', directives.map(directiveItem)),
@@ -66,11 +62,15 @@ export function trailAt(top: Item, offset: number): Item[] {
   return best;
 }
 
-export function rangesOf(item: Item): Range[] {
+export function tokensOf(top: Item): Token[] {
+  return [...(top.tokens ?? []), ...top.children.flatMap(tokensOf)];
+}
+
+export function rangesOf(item: Item): Extent[] {
   return item.isGroup ? item.children.flatMap(rangesOf) : [item];
 }
 
-function leaf(kind: string, colour: Colour, { start, end }: Range, text: string): Item {
+function leaf(kind: string, colour: Colour, { start, end }: Extent, text: string): Item {
   const preview = text.slice(0, PREVIEW_LENGTH).replace(/\s*\n\s*/g, ' ') + (text.length > PREVIEW_LENGTH ? '…' : '');
   return { kind, colour, preview, start, end, tokens: [{ colour, start, end }], children: [] };
 }

@@ -1,26 +1,29 @@
-import { ConfigError, type Dialect, type Value } from 'polyconf';
+import type { Dialect, Document, Env, Grammar, Limits, Problem, Source, Span, Value } from '@polyconf/core';
 import {
   admitText,
-  type Document,
   detailsOf,
-  type Grammar,
   issueDetails,
-  Load,
-  type Problem,
+  type LoadHooks,
   parseSource,
   resolveSettings,
   runSync,
-  type Source,
-  type Span,
   TextSource,
-} from 'polyconf/internal';
-import type { Range } from 'vscode-languageserver/node';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Files, type OpenAt, pathOf } from './files';
+} from '@polyconf/core/internal/loader';
+import { ConfigError } from 'polyconf';
+import { type Assembled, assemble, LossCounter, TextLayer } from 'polyconf/internal';
+import type { Files } from './files';
 import { MOST_TRIES, patience, withoutFaultAt } from './recovery';
 import { parseAroundFaults } from './unparsed-lines';
 
-const OPTIONS = { frames: false };
+export interface AnalysisOptions {
+  /** The absolute path of the text, if it has been saved. */
+  readonly file?: string;
+  /** Without it, imports are refused. */
+  readonly files?: Files;
+  /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
+  readonly env?: Env;
+  readonly limits?: Partial<Limits>;
+}
 
 /** Where a reference, variable or import leads, and what it stands for. */
 export interface Link {
@@ -35,36 +38,36 @@ export interface Resolved {
   /** The document and its imports, by file. */
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];
-  fault?: ConfigError;
+  readonly losses: LossCounter;
+  readonly loaded?: Assembled;
+  readonly fault?: ConfigError;
 }
 
 /** What is known of one version of a document. Each part is worked out when it is first asked for. */
 export class Analysis {
-  readonly text: TextDocument;
+  readonly text: string;
   readonly dialect: Dialect;
-  readonly file: string | undefined;
-  readonly files: Files;
+  readonly options: AnalysisOptions;
   private parsed: Document | ConfigError | undefined;
   private readable: { document: Document | undefined } | undefined;
   private checked: Resolved | undefined;
   private recovered: Resolved | undefined;
 
-  constructor(text: TextDocument, dialect: Dialect, openAt: OpenAt) {
+  constructor(text: string, dialect: Dialect, options: AnalysisOptions = {}) {
     this.text = text;
     this.dialect = dialect;
-    this.file = pathOf(text.uri);
-    this.files = new Files(openAt);
+    this.options = options;
   }
 
   /** The AST of the text as it is, or why there is none. */
   get exact(): Document | ConfigError {
-    this.parsed ??= this.parse(this.text.getText());
+    this.parsed ??= this.parse(this.text);
     return this.parsed;
   }
 
   /** The AST, less any lines that do not parse. Its offsets are those of the text. */
   get document(): Document | undefined {
-    this.readable ??= { document: this.parseAround(this.text.getText(), this.exact) };
+    this.readable ??= { document: this.parseAround(this.text, this.exact) };
     return this.readable.document;
   }
 
@@ -85,28 +88,22 @@ export class Analysis {
     return this.recover().links.get(start)?.value;
   }
 
-  /** Positions come from offsets, never from our own lines: to the protocol, a lone CR ends a line too. */
-  rangeOf(start: number, end: number, text: TextDocument = this.text): Range {
-    return { start: text.positionAt(start), end: text.positionAt(end) };
-  }
-
-  textOf(file: string | undefined): TextDocument | undefined {
-    return file === this.file ? this.text : this.files.texts.get(file ?? '');
+  /** Without a file, there is no folder for imports to start from. */
+  get skipsImports(): boolean {
+    return !!this.options.files && !this.options.file;
   }
 
   /** Parses a version of the document's text, or of the text of `origin`. */
   private parse(text: string, origin?: Source): Document | ConfigError {
     const { grammar } = this.dialect;
-    const settings = resolveSettings(OPTIONS, grammar);
-    const own = { file: this.file, name: this.file && this.files.host.displayName(this.file) };
+    const { file, files, limits } = this.options;
+    const settings = resolveSettings({ limits, frames: false }, grammar);
+    const own = { file, name: file && files?.host.displayName(file) };
     const source = new TextSource(text, origin ? { ...detailsOf(origin), root: undefined } : own);
-    try {
+    return attempt(() => {
       admitText(grammar, source, settings);
       return parseSource(grammar, source, settings, true);
-    } catch (error) {
-      if (error instanceof ConfigError) return error;
-      throw error;
-    }
+    });
   }
 
   private parseAround(text: string, outcome: Document | ConfigError, origin?: Source): Document | undefined {
@@ -143,7 +140,7 @@ export class Analysis {
         .slice(0, MOST_TRIES)
         .filter(({ start, importedAt }, index) => {
           const file = fault.issues[index]?.file;
-          return (documents.has(file) && leaveOut(file, start)) || leaveOut(this.file, importedAt?.start);
+          return (documents.has(file) && leaveOut(file, start)) || leaveOut(this.options.file, importedAt?.start);
         });
       if (leftOut.length === 0) break;
     }
@@ -152,37 +149,48 @@ export class Analysis {
 
   private resolve(document: Document, mend?: (whole: Document) => Document): Resolved {
     const resolved = nothingResolved();
-    const { links, documents, unset } = resolved;
+    const { links, documents, unset, losses } = resolved;
     const admit = (each: Document): Document => {
       documents.set(each.source.file, each);
       return mend?.(each) ?? each;
     };
+    const directives = document.directives.filter(({ kind }) => kind !== 'import' || !this.skipsImports);
     const grammar: Grammar = {
       ...this.dialect.grammar,
-      parse: (scanner) => admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner)),
+      parse: (scanner) => {
+        if (!detailsOf(scanner.source).importedAt) return admit({ ...document, directives });
+        return admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
+      },
     };
-    const load = new Load('files', OPTIONS, {
-      host: this.files.host,
-      onConsult: (path) => this.files.consult(path),
-      onUnsetVariable: (problem) => unset.push(problem),
-      onLink: ({ source, start }, target, value) => {
+    const { file, files, env, limits } = this.options;
+    const hooks: LoadHooks = {
+      host: files?.host,
+      onConsult: (path) => files?.consult(path),
+      onUnsetVariable: env ? undefined : (problem) => unset.push(problem),
+      onLink: (from, target, value) => {
+        losses.onLink(from, target, value);
         // A variable from a .env file is linked more than once: to its assignment, and to its value.
+        const { source, start } = from;
         if (source === document.source) links.set(start, { target: target ?? links.get(start)?.target, value });
       },
-    });
-    // Without a file, there is no folder for imports to start from.
-    const directives = document.directives.filter(({ kind }) => this.file || kind !== 'import');
-    try {
-      const main = admit({ ...document, directives });
-      runSync(load.resolve(grammar, main, resolveSettings(OPTIONS, grammar)));
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      resolved.fault = error;
-    }
-    return resolved;
+    };
+    const dialect = { ...this.dialect, grammar };
+    const options = { dialect, env: env ?? files?.host.env(), limits, frames: false, onWarning: 'ignore' } as const;
+    const outcome = attempt(() => runSync(assemble(new TextLayer(this.text, file), options, hooks)));
+    return outcome instanceof ConfigError ? { ...resolved, fault: outcome } : { ...resolved, loaded: outcome };
   }
 }
 
 function nothingResolved(): Resolved {
-  return { links: new Map(), documents: new Map(), unset: [] };
+  return { links: new Map(), documents: new Map(), unset: [], losses: new LossCounter() };
+}
+
+/** What an action gives, or the fault that it finds in its input. */
+export function attempt<Result>(action: () => Result): Result | ConfigError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ConfigError) return error;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
 // A resolver stops at a fault. With its place left out, it can tell about the rest.
-import type { Document, Node } from 'polyconf/internal';
+import type { Document, Node } from '@polyconf/core';
 import { covers } from './nodes';
 
 /** The `env.name` of a value that a fault has taken away. As with an unset variable, all that uses it is marked. */

@@ -1,0 +1,44 @@
+import { pathToFileURL } from 'node:url';
+import { Analysis, type Disk, type Edit, type Extent, Files, type Place } from '@polyconf/language-service';
+import type { Dialect } from 'polyconf';
+import type { Location, Range, TextEdit } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { canonical, pathOf } from './files';
+
+/** Finds the open document that has a canonical path. */
+export type OpenAt = (path: string) => TextDocument | undefined;
+
+/** One version of a document: its analysis, and its offsets as the protocol counts them. */
+export class OpenDocument {
+  readonly text: TextDocument;
+  readonly files: Files;
+  readonly analysis: Analysis;
+  private readonly openAt: OpenAt;
+
+  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt) {
+    this.text = text;
+    this.files = new Files(disk);
+    this.analysis = new Analysis(text.getText(), dialect, { file: pathOf(text.uri), files: this.files });
+    this.openAt = openAt;
+  }
+
+  /** Positions come from offsets, never from our own lines: to the protocol, a lone CR ends a line too. */
+  rangeOf({ start, end }: Extent, text: TextDocument = this.text): Range {
+    return { start: text.positionAt(start), end: text.positionAt(end) };
+  }
+
+  editOf(edit: Edit): TextEdit {
+    return { range: this.rangeOf(edit), newText: edit.text };
+  }
+
+  locationOf(place: Place | undefined): Location | undefined {
+    const text = place && (place.file === this.analysis.options.file ? this.text : this.textOf(place.file ?? ''));
+    return text && { uri: text.uri, range: this.rangeOf(place, text) };
+  }
+
+  private textOf(file: string): TextDocument | undefined {
+    const text = this.files.texts.get(file);
+    if (text === undefined) return undefined;
+    return this.openAt(canonical(file)) ?? TextDocument.create(pathToFileURL(file).href, '', 0, text);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Task } from '@polyconf/core';
+import { type Decoded, decode, type Host, Unreadable } from '@polyconf/core/internal/loader';
+
+/** What an editor knows of files, besides what a load can find out. */
+export interface Disk {
+  readonly host: Host;
+  /** One name for a file however it is reached, even before it is first saved. */
+  canonical(path: string): string;
+  /** The text of the open document that has a canonical path. */
+  unsaved(path: string): string | undefined;
+  stat(path: string): { size: number; isFile(): boolean; isDirectory(): boolean } | undefined;
+}
+
+/** The files that one document needs: as the editor has them, or else as the disk does. */
+export class Files {
+  /** Every path whose change could alter the outcome, both as it is named and after symbolic links. */
+  readonly consulted = new Set<string>();
+  /** What was read, by the path that it was read under. */
+  readonly texts = new Map<string, string>();
+  readonly host: Host;
+  private readonly disk: Disk;
+
+  constructor(disk: Disk) {
+    this.disk = disk;
+    this.host = {
+      ...disk.host,
+      realPath: (path) => this.realPath(path),
+      readText: (path, maxBytes) => this.readText(path, maxBytes),
+    };
+  }
+
+  consult(path: string): void {
+    this.consulted.add(path).add(this.disk.canonical(path));
+  }
+
+  private *realPath(path: string): Task<string> {
+    const real = this.disk.canonical(path);
+    return this.disk.unsaved(real) === undefined ? yield* this.disk.host.realPath(path) : real;
+  }
+
+  private *readText(path: string, maxBytes: number): Task<Decoded> {
+    const unsaved = this.disk.unsaved(this.disk.canonical(path));
+    const decoded = unsaved === undefined ? yield* this.readDisk(path, maxBytes) : decodedText(unsaved);
+    this.texts.set(path, decoded.text);
+    return decoded;
+  }
+
+  private *readDisk(path: string, maxBytes: number): Task<Decoded> {
+    const stats = this.disk.stat(path);
+    // A pipe or a device may never answer, and /dev/stdin is the editor's own connection.
+    if (stats && !stats.isFile() && !stats.isDirectory()) throw new Unreadable('io', 'it is not a regular file');
+    // The kernel's files pass for regular ones without a size, and some of them wait too.
+    if (stats?.isFile() && stats.size === 0) return decodedText('');
+    return yield* this.disk.host.readText(path, maxBytes, undefined);
+  }
+}
+
+function decodedText(text: string): Decoded {
+  return { ...decode(new Uint8Array(), undefined), text };
+}

@@ -1,0 +1,12 @@
+export { Analysis, type AnalysisOptions, attempt } from './analysis';
+export { definitionAt } from './definition';
+export { type Diagnostic, diagnosticsOf, faultsOf } from './diagnostics';
+export { type Disk, Files } from './files';
+export { foldingOf } from './folding';
+export { formattingOf } from './formatting';
+export { type Hover, hoverAt } from './hover';
+export { dialectFor } from './languages';
+export type { Edit, Extent, Place } from './nodes';
+export { type Heading, outlineOf } from './outline';
+export { shorten } from './preview';
+export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './syntax-tree';

@@ -1,0 +1,42 @@
+import type { Node } from '@polyconf/core';
+import type { Analysis } from './analysis';
+import { type Extent, type Member, memberOf, membersOf } from './nodes';
+import { shorten } from './preview';
+
+export interface Heading extends Extent {
+  readonly title: string;
+  readonly name: Extent;
+  readonly kind: Node['kind'] | 'definition';
+  readonly children?: readonly Heading[];
+}
+
+const MOST_HEADINGS = 10_000;
+/** The JSON readers of some editors refuse deep nesting. */
+const MOST_LEVELS = 32;
+
+/** It is filled level by level, so that what a huge document loses is its details. */
+export function outlineOf({ document }: Analysis): Heading[] {
+  if (!document) return [];
+  const outline: Heading[] = [];
+  const queue = [{ node: document.root as Node, headings: outline, level: 1 }];
+  let room = MOST_HEADINGS;
+  const toHeading = ({ title, start, end, name }: Member, kind: Heading['kind']): Heading =>
+    // Editors refuse a blank name.
+    ({ title: title.trim() ? shorten(title) : `"${shorten(title)}"`, kind, start, end, name });
+
+  for (const directive of document.directives) {
+    if (directive.kind === 'definition' && room-- > 0) outline.push(toHeading(memberOf(directive), 'definition'));
+  }
+  for (const { node, headings, level } of queue) {
+    for (const member of membersOf(node)) {
+      const { value } = member;
+      const isContainer = value.kind === 'object' || value.kind === 'array';
+      if (node.kind === 'array' && !isContainer) continue;
+      if (room-- <= 0) break;
+      const children: Heading[] = [];
+      headings.push({ ...toHeading(member, value.kind), ...(isContainer && { children }) });
+      if (isContainer && level < MOST_LEVELS) queue.push({ node: value, headings: children, level: level + 1 });
+    }
+  }
+  return outline.sort((left, right) => left.start - right.start);
+}
