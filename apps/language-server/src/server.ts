@@ -2,7 +2,9 @@ import { attempt, definitionAt, foldingOf, formattingOf, hoverAt, outlineOf } fr
 import { ConfigError } from 'polyconf';
 import {
   type Connection,
+  ErrorCodes,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
@@ -13,8 +15,10 @@ import { Workspace } from './workspace';
 /** Answers the protocol on a connection. */
 export function serve(connection: Connection): void {
   const client = { markdown: false, nestedSymbols: false, foldLimit: Infinity };
+  let isShutDown = false;
 
   const workspace = new Workspace(connection, (uri, version) => {
+    if (isShutDown) return;
     const diagnostics = answer(uri, diagnosticsOf) ?? [];
     // This fails only once the editor has gone.
     connection.sendDiagnostics({ uri, version, diagnostics }).catch(() => undefined);
@@ -22,6 +26,7 @@ export function serve(connection: Connection): void {
 
   /** A failure of our own costs one answer, and never the session. */
   function answer<Result>(uri: string, feature: (open: OpenDocument) => Result | undefined): Result | null {
+    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down');
     try {
       const open = workspace.documentAt(uri);
       return (open && feature(open)) ?? null;
@@ -46,6 +51,11 @@ export function serve(connection: Connection): void {
         documentFormattingProvider: true,
       },
     };
+  });
+
+  connection.onShutdown(() => {
+    isShutDown = true;
+    workspace.clear();
   });
 
   connection.onHover(({ textDocument: { uri }, position }) =>

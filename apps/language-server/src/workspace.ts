@@ -53,6 +53,13 @@ export class Workspace {
     return open;
   }
 
+  /** Stops all waiting and watching. */
+  clear(): void {
+    for (const timer of this.timers.values()) clearTimeout(timer);
+    this.imports.clear();
+    this.watchImports();
+  }
+
   private locate(uri: string): void {
     const path = pathOf(uri);
     if (path) this.paths.set(uri, canonical(path));

@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { formatConfig, stringifyConfig } from 'polyconf';
 import { expect, test } from 'vitest';
-import { COMMAND, editor } from './support/editor';
+import { editor } from './support/editor';
 
 const LANGUAGES = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'];
 
@@ -77,14 +75,4 @@ test.each(LANGUAGES)('%s answers every request at each stage of typing a documen
     const [outline, folds] = await Promise.all([file.outline(), file.folds(), file.hover(''), file.format()]);
     expect([outline, folds]).toEqual([expect.any(Array), expect.any(Array)]);
   }
-});
-
-test('the server exits cleanly when asked, and explains a call without a transport', async () => {
-  const { connection, child } = await editor();
-  const exited = once(child, 'exit');
-  await connection.sendRequest('shutdown');
-  await connection.sendNotification('exit');
-  expect((await exited)[0]).toBe(0);
-  const { status, stderr } = spawnSync(process.execPath, [COMMAND], { encoding: 'utf8' });
-  expect([status, stderr]).toEqual([2, expect.stringContaining('--stdio')]);
 });

@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process';
-import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import {
+  createConnection,
   createMessageConnection,
   type Diagnostic,
   type DocumentSymbol,
@@ -17,19 +17,18 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from '#test/folder';
-
-export const COMMAND = join(import.meta.dirname, '../../dist/index.js');
+import { serve } from '../../src/server';
 
 const MODERN = { documentSymbol: { hierarchicalDocumentSymbolSupport: true } };
 
-/** A folder with these files, and a protocol client of the built server. The server may log no failure. */
+/** A folder with these files, and a protocol client of a server at the other end of two streams. The server may log no failure. */
 export async function editor(files: Record<string, string> = {}, { env = {}, textDocument = MODERN as object } = {}) {
   const path = folderWith(files);
-  const child = spawn(process.execPath, [COMMAND, '--stdio'], { cwd: path(), env });
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const [up, down] = [new PassThrough(), new PassThrough()];
+  const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
+  serve(server);
+  const connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   const published = new Map<string, Diagnostic[]>();
   const messages: string[] = [];
   const logged: unknown[] = [];
@@ -39,12 +38,11 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
   connection.listen();
-  // A server that dies must fail the request that waits for it, and say why.
-  child.stderr.on('data', (chunk) => logged.push(`${chunk}`));
-  child.on('close', () => connection.dispose());
-  onTestFinished(() => {
+  onTestFinished(async () => {
+    await connection.sendRequest('shutdown').catch(() => undefined);
     connection.dispose();
-    child.kill();
+    server.dispose();
+    vi.unstubAllEnvs();
     expect(logged).toEqual([]);
   });
   await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: { textDocument } });
@@ -90,7 +88,7 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
       },
     };
   }
-  return { path, uriOf, open, messages, connection, child };
+  return { path, uriOf, open, messages, connection };
 }
 
 export const spell = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;
