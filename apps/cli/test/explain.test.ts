@@ -3,8 +3,8 @@ import { project, success } from './support/command';
 
 const LAYERS = { 'a.ura': 'db:\n    host: "a"\n    port: 1\nl: [1, 2]', 'b.json': '{"db": {"port": 2}, "l": [3]}' };
 
-it('gives each value its origin, and what it overrode, latest first', () => {
-  expect(project(LAYERS).run('explain a.ura b.json --env-prefix APP', { env: { APP_DB__PORT: '3' } })).toEqual(
+it('gives each value its origin, and what it overrode, latest first', async () => {
+  expect(await project(LAYERS).run('explain a.ura b.json --env-prefix APP', { env: { APP_DB__PORT: '3' } })).toEqual(
     success(
       'db.host = "a"      a.ura:2:11',
       'db.port = 3        $APP_DB__PORT',
@@ -16,9 +16,9 @@ it('gives each value its origin, and what it overrode, latest first', () => {
   );
 });
 
-it('takes appended items for no overrides', () => {
+it('takes appended items for no overrides', async () => {
   const env = { APP_L__0: '7' };
-  expect(project(LAYERS).run('explain a.ura b.json --arrays append --key l --env-prefix APP', { env })).toEqual(
+  expect(await project(LAYERS).run('explain a.ura b.json --arrays append --key l --env-prefix APP', { env })).toEqual(
     success(
       'l[0] = 7      $APP_L__0',
       '  overrode 1  a.ura:4:5',
@@ -28,9 +28,9 @@ it('takes appended items for no overrides', () => {
   );
 });
 
-it('tells an object that replaced a scalar from one that merged', () => {
+it('tells an object that replaced a scalar from one that merged', async () => {
   const { run } = project({ 'a.json': '{"a": {"x": 1}}', 'b.json': '{"a": 0}', 'c.json': '{"a": {"x": 2}}' });
-  expect(run('explain .')).toEqual(
+  expect(await run('explain .')).toEqual(
     success(
       'a = {…}              c.json:1:7',
       '  overrode 0         b.json:1:7',
@@ -40,8 +40,8 @@ it('tells an object that replaced a scalar from one that merged', () => {
   );
 });
 
-it('reports as JSON', () => {
-  expect(JSON.parse(project(LAYERS).run('explain . --key l --format json').stdout)).toEqual([
+it('reports as JSON', async () => {
+  expect(JSON.parse((await project(LAYERS).run('explain . --key l --format json')).stdout)).toEqual([
     {
       path: ['l'],
       value: [3],
@@ -51,18 +51,18 @@ it('reports as JSON', () => {
   ]);
 });
 
-it('fails on a key that is not there', () => {
-  expect(project(LAYERS).run('explain a.ura --key db.x')).toMatchObject({ status: 1, stdout: '' });
+it('fails on a key that is not there', async () => {
+  expect(await project(LAYERS).run('explain a.ura --key db.x')).toMatchObject({ status: 1, stdout: '' });
 });
 
-it('marks variables as unset with --no-env', () => {
-  const outcome = project({ 'a.ura': 'a: $V' }).run('explain a.ura --no-env');
+it('marks variables as unset with --no-env', async () => {
+  const outcome = await project({ 'a.ura': 'a: $V' }).run('explain a.ura --no-env');
   expect(outcome).toEqual(success('a = [unset]  a.ura:1:4, from $V'));
 });
 
 describe('secrets', () => {
-  it('names no unset variable inside a string, where it may be part of a password', () => {
-    const outcome = project({ 'a.ura': 'password: "hun$TER2"' }).run('explain a.ura --no-env');
+  it('names no unset variable inside a string, where it may be part of a password', async () => {
+    const outcome = await project({ 'a.ura': 'password: "hun$TER2"' }).run('explain a.ura --no-env');
     expect(outcome).toEqual(success('password = [unset]  a.ura:1:11'));
   });
 
@@ -81,15 +81,15 @@ describe('secrets', () => {
     ['in a copied object', { 'a.cleo': 'secrets\n    a 73519\ncopy /secrets\nagain /copy/a' }],
     ['behind an alias', { 'a.yaml': 'password: &p "73519"\nother: *p' }],
     ['in an earlier layer', { 'a.json': '{"password": "73519"}', 'b.bml': "dsn = m'x{password}'" }],
-  ])('hides one %s, until --reveal', (_, files) => {
+  ])('hides one %s, until --reveal', async (_, files) => {
     const { run } = project(files);
     const env = { V: '73519', PIN_SECRET: '73519' };
     for (const format of ['pretty', 'json']) {
-      const { stdout, stderr } = run(`explain . --format ${format}`, { env });
+      const { stdout, stderr } = await run(`explain . --format ${format}`, { env });
       expect(stderr).toBe('');
       expect(stdout).toContain('[hidden]');
       expect(stdout).not.toContain('73519');
     }
-    expect(run('explain . --reveal', { env }).stdout).toContain('73519');
+    expect((await run('explain . --reveal', { env })).stdout).toContain('73519');
   });
 });

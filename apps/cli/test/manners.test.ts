@@ -8,17 +8,17 @@ const ESCAPE = '\x1b';
 
 describe('help', () => {
   it('prints the version', () => {
-    expect(project().run('--version')).toEqual(success(version));
+    expect(project().spawn('--version')).toEqual(success(version));
   });
 
-  it.each(['print', 'check', 'get', 'explain', 'convert', 'fmt', 'set'])('has examples of %s', (name) => {
-    const { status, stdout } = project().run([name, '--help']);
+  it.each(['print', 'check', 'get', 'explain', 'convert', 'fmt', 'set'])('has examples of %s', async (name) => {
+    const { status, stdout } = await project().run([name, '--help']);
     expect(status).toBe(0);
     expect(stdout).toContain(`Examples:\n  polyconf ${name} `);
   });
 
-  it('goes to standard error when no command is given', () => {
-    expect(project().run([])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Usage:') });
+  it('goes to standard error when no command is given', async () => {
+    expect(await project().run([])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Usage:') });
   });
 });
 
@@ -37,8 +37,8 @@ it.each([
   ['get a.ura a b', 'too many arguments'],
   ['get a.ura a.', 'the path is malformed'],
   ['check a.ura --format xml', 'Allowed choices'],
-])('ends the wrong call "%s" with status 2', (call, message) => {
-  const { status, stdout, stderr } = project({ 'a.ura': 'a: 1' }).run(call);
+])('ends the wrong call "%s" with status 2', async (call, message) => {
+  const { status, stdout, stderr } = await project({ 'a.ura': 'a: 1' }).run(call);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
@@ -49,9 +49,9 @@ it.each([
   ['fmt confg', 'confg: there is no such file'],
   ['convert config a.json', 'config: it is a folder, not a file'],
   ['set config a 1', 'config: it is a folder, not a file'],
-])('says in one line what "%s" cannot read, with status 1', (call, cause) => {
+])('says in one line what "%s" cannot read, with status 1', async (call, cause) => {
   const stderr = text(`polyconf: cannot read ${cause}`);
-  expect(project({ 'config/a.ura': '' }).run(call)).toEqual({ status: 1, stdout: '', stderr });
+  expect(await project({ 'config/a.ura': '' }).run(call)).toEqual({ status: 1, stdout: '', stderr });
 });
 
 describe('the loader', () => {
@@ -64,39 +64,39 @@ describe('the loader', () => {
     ['--max-files 1', { 'a.ura': 'import "b.ura"', 'b.ura': 'a: 1' }, 'raise --max-files'],
     ['--max-expansion 1', { 'a.ura': '$v: "long"\na: $v' }, 'raise --max-expansion'],
     ['--no-env', { 'a.ura': 'a: $V' }, 'leave out --no-env'],
-  ])('gets %s, and its advice names the flag', (flag, files, message) => {
+  ])('gets %s, and its advice names the flag', async (flag, files, message) => {
     const { run } = project(files);
     const call = `get ${Object.keys(files)[0]} a`;
-    expect(run(call, { env: { V: 'x' } }).status).toBe(0);
-    expect(run(`${call} ${flag}`, { env: { V: 'x' } })).toMatchObject({
+    expect((await run(call, { env: { V: 'x' } })).status).toBe(0);
+    expect(await run(`${call} ${flag}`, { env: { V: 'x' } })).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(message),
     });
   });
 
-  it('reads a legacy code page only with --encoding', () => {
+  it('reads a legacy code page only with --encoding', async () => {
     const { run } = project({ 'a.ura': Buffer.from('a: "caf\xe9"', 'latin1') });
-    expect(run('get a.ura a').stderr).toContain('name its code page with --encoding');
-    expect(run('get a.ura a --encoding windows-1252')).toEqual(success('café'));
+    expect((await run('get a.ura a')).stderr).toContain('name its code page with --encoding');
+    expect(await run('get a.ura a --encoding windows-1252')).toEqual(success('café'));
   });
 
-  it('quotes no text with --no-frames', () => {
-    expect(project({ 'a.ura': 'a: oops' }).run('print a.ura --no-frames').stderr).not.toContain('oops');
+  it('quotes no text with --no-frames', async () => {
+    expect((await project({ 'a.ura': 'a: oops' }).run('print a.ura --no-frames')).stderr).not.toContain('oops');
   });
 });
 
 describe('standard input', () => {
   it('is decoded as a file is, and imports from the working directory', () => {
     const input = utf16('import "b.ura"');
-    expect(project({ 'b.ura': 'a: "é"' }).run('get - a -d gura', { input })).toEqual(success('é'));
+    expect(project({ 'b.ura': 'a: "é"' }).spawn('get - a -d gura', { input })).toEqual(success('é'));
   });
 
-  it('is named in errors', () => {
-    expect(project().run('print - -d gura', { input: 'a: yes' }).stderr).toMatch(/^<stdin>:1:4: /);
+  it('is named in errors', async () => {
+    expect((await project().run('print - -d gura', { input: 'a: yes' })).stderr).toMatch(/^<stdin>:1:4: /);
   });
 
-  it('can override a file in another dialect', () => {
-    const outcome = project({ 'a.ura': 'a: 1\nb: 2' }).run('print a.ura - -d json', { input: '{"b": 3}' });
+  it('can override a file in another dialect', async () => {
+    const outcome = await project({ 'a.ura': 'a: 1\nb: 2' }).run('print a.ura - -d json', { input: '{"b": 3}' });
     expect(JSON.parse(outcome.stdout)).toEqual({ a: 1, b: 3 });
   });
 
@@ -119,7 +119,7 @@ describe('output', () => {
   const big = { 'a.json': JSON.stringify({ a: Array(50_000).fill('x') }) };
 
   it('arrives whole through a pipe', () => {
-    expect(JSON.parse(project(big).run('print a.json').stdout).a).toHaveLength(50_000);
+    expect(JSON.parse(project(big).spawn('print a.json').stdout).a).toHaveLength(50_000);
   });
 
   it('ends quietly when its reader leaves', async () => {
@@ -143,25 +143,25 @@ describe('output', () => {
     expect(`${stderr}`).toBe(text('polyconf: cannot write to standard output: the system reports ENOSPC'));
   });
 
-  it('has colour only on a terminal, and never under NO_COLOR', () => {
-    const { run } = project({ 'a.ura': 'a: yes' });
-    expect(run('check a.ura', { terminal: true }).stderr).toContain(ESCAPE);
-    expect(run('check a.ura', { terminal: true, env: { NO_COLOR: '1' } }).stderr).not.toContain(ESCAPE);
-    expect(run('check a.ura').stderr).not.toContain(ESCAPE);
+  it('has colour only on a terminal, and never under NO_COLOR', async () => {
+    const { run, spawn } = project({ 'a.ura': 'a: yes' });
+    expect(spawn('check a.ura', { terminal: true }).stderr).toContain(ESCAPE);
+    expect((await run('check a.ura', { terminal: true, env: { NO_COLOR: '1' } })).stderr).not.toContain(ESCAPE);
+    expect((await run('check a.ura')).stderr).not.toContain(ESCAPE);
   });
 
-  it('keeps control characters out of messages, and out of data on a terminal', () => {
+  it('keeps control characters out of messages, and out of data on a terminal', async () => {
     const { run } = project({ 'a.json': '{"\\u001b[2J\\u009b": "\\u001b[2J\\u009b"}', 'b\x1b.ura': 'a: \x1b[2J' });
     const get = ['get', 'a.json', '["\\u001b[2J\\u009b"]'];
-    expect(run(get)).toEqual(success('\x1b[2J\x9b'));
+    expect(await run(get)).toEqual(success('\x1b[2J\x9b'));
     const outcomes = [
-      run(get, { terminal: true }),
-      run('explain a.json'),
-      run('explain a.json --format json'),
-      run('check .'),
-      run('check . --format github'),
-      run('fmt . --check'),
-      run('\x1b[2J'),
+      await run(get, { terminal: true }),
+      await run('explain a.json'),
+      await run('explain a.json --format json'),
+      await run('check .'),
+      await run('check . --format github'),
+      await run('fmt . --check'),
+      await run('\x1b[2J'),
     ];
     for (const { stdout, stderr } of outcomes) expect(stdout + stderr).toMatch(/^[^\x1b\x9b]+$/);
   });

@@ -3,33 +3,36 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '#test/folder';
+import { type RunOptions, runInProcess } from './in-process';
 
 export const COMMAND = join(import.meta.dirname, '../../dist/index.js');
 export const ROOT = join(import.meta.dirname, '../../../..');
 
 const AS_TERMINAL = ['--import', 'data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true'];
 
-interface RunOptions {
-  env?: Record<string, string>;
-  input?: string | Uint8Array;
-  terminal?: boolean;
-}
+/** A call that is one string is split at its spaces. */
+type Call = string | string[];
 
-/** A folder with these files, and the built command to run in it. A call that is one string is split at its spaces. */
+const wordsOf = (call: Call) => (typeof call === 'string' ? call.split(' ') : call);
+
+/** A folder with these files, and the command to run in it. */
 export function project(files: Record<string, string | Uint8Array> = {}) {
   const path = folderWith(files);
-  const argsOf = (call: string | string[]) => [COMMAND, ...(typeof call === 'string' ? call.split(' ') : call)];
+  const argsOf = (call: Call) => [COMMAND, ...wordsOf(call)];
   return {
     path,
     read: (name: string) => readFileSync(path(name), 'utf8'),
     bytes: (name: string) => readFileSync(path(name)),
     list: (folder = '') => readdirSync(path(folder)).sort(),
-    run(call: string | string[], { env = {}, input = '', terminal }: RunOptions = {}) {
+    /** Runs the source in this process, which is far quicker than `spawn`. */
+    run: (call: Call, options: RunOptions = {}) => runInProcess(wordsOf(call), path(), options),
+    /** Runs the built command as a process. */
+    spawn(call: Call, { env = {}, input = '', terminal }: RunOptions = {}) {
       const args = [...(terminal ? AS_TERMINAL : []), ...argsOf(call)];
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: path(), env, input });
       return { status, stdout: `${stdout}`, stderr: `${stderr}` };
     },
-    start(call: string | string[]) {
+    start(call: Call) {
       const child = spawn(process.execPath, argsOf(call), { cwd: path(), env: {} });
       let stderr = '';
       child.stderr.on('data', (chunk) => {
