@@ -1,23 +1,39 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { ROOT, SOURCES, workspacePackages } from './scripts/workspace.mjs';
 
-const packages = fileURLToPath(new URL('packages', import.meta.url));
+const tests = workspacePackages().flatMap(({ folder }) => testsIn(`${folder}/test`));
+const mocking = tests.filter((file) =>
+  /\bvi\.(mock|doMock|resetModules)\(/.test(readFileSync(join(ROOT, file), 'utf8')),
+);
+
+function testsIn(folder: string): string[] {
+  const files = existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder), { recursive: true }) : [];
+  return files.map((file) => `${folder}/${file}`.replaceAll('\\', '/')).filter((file) => file.endsWith('.test.ts'));
+}
 
 export default defineConfig({
   resolve: {
     // Tests read the source, so they need no build unless they start a process.
     alias: [
-      { find: '#char', replacement: `${packages}/core/src/text/char.ts` },
-      { find: /^@polyconf\/core\/(internal\/\w+)$/, replacement: `${packages}/core/src/$1.ts` },
-      { find: /^polyconf\/internal$/, replacement: `${packages}/polyconf/src/internal.ts` },
-      { find: /^polyconf$/, replacement: `${packages}/polyconf/src/index.ts` },
-      { find: /^@polyconf\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^#test\/(.+)$/, replacement: `${packages}/core/test/support/$1.ts` },
+      ...Array.from(SOURCES, ([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
+      { find: /^#test\/(.+)$/, replacement: join(ROOT, 'packages/core/test/support/$1.ts') },
     ],
   },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    maxWorkers: '100%',
+    unstubEnvs: true,
+    unstubGlobals: true,
+    // Loading the source anew for each file would take longer than most files' tests. Only a mocked module needs it.
+    projects: [
+      {
+        extends: true,
+        test: { name: 'shared', isolate: false, include: tests, exclude: [...defaultExclude, ...mocking] },
+      },
+      { extends: true, test: { name: 'isolated', include: mocking } },
+    ],
   },
 });
