@@ -4,7 +4,7 @@ import { printable } from 'polyconf/internal';
 // The bundler inlines this, so the built command reads no package.json.
 import { version } from '../package.json';
 import { check } from './commands/check';
-import { convert } from './commands/convert';
+import { convert, toTarget } from './commands/convert';
 import { explain } from './commands/explain';
 import { fmt } from './commands/fmt';
 import { get } from './commands/get';
@@ -97,9 +97,10 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'convert',
     operands: '<in> <out>',
     summary: 'write a file in another dialect',
-    details: 'The extensions name the dialects. Only values are carried over.',
+    details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
     own: [
-      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser(toDialect),
+      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser(toTarget),
+      new Option('--no-comments', 'drop the comments'),
       new Option('-f, --force', 'overwrite an existing file'),
       new Option('--resolve-env', 'allow values of environment variables in the output'),
     ],

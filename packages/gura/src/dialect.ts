@@ -1,6 +1,7 @@
 import type { Dialect, Grammar } from '@polyconf/core';
 import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
 import { layout } from './layout';
+import { notation } from './notation';
 import { parse } from './parser';
 import { resolve } from './resolver';
 import { write } from './writer';
@@ -21,7 +22,7 @@ export const grammar: Grammar = {
   },
 };
 
-const rewritable: RewritableDialect = { name: 'gura', extensions: ['.ura'], grammar, write, layout };
+const rewritable: RewritableDialect = { name: 'gura', extensions: ['.ura'], grammar, write, layout, notation };
 
 /** Plugs Gura into the facade. */
 export const dialect: Dialect = rewritable;

@@ -38,5 +38,6 @@ export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } f
 export { merge } from './merge';
 export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/layers';
-export { LossCounter, type Losses } from './text/losses';
+export { type Conversion, convertSource } from './text/convert';
+export { LossCounter } from './text/losses';
 export { editText, formatText } from './text/rewrite';

@@ -1,6 +1,7 @@
 import type { Dialect, Grammar } from '@polyconf/core';
 import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
 import { layout } from './layout';
+import { notation } from './notation';
 import { parse } from './parser';
 import { resolve } from './resolver';
 import { write } from './writer';
@@ -17,7 +18,7 @@ export const grammar: Grammar = {
   strictRefusesBom: true,
 };
 
-const rewritable: RewritableDialect = { name: 'vibe', extensions: ['.vibe', '.vb'], grammar, write, layout };
+const rewritable: RewritableDialect = { name: 'vibe', extensions: ['.vibe', '.vb'], grammar, write, layout, notation };
 
 /** Plugs VIBE into the facade. */
 export const dialect: Dialect = rewritable;

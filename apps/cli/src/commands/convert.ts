@@ -1,32 +1,27 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { ConfigError, type Dialect, type Value } from 'polyconf';
-import {
-  decode,
-  dialectByExtension,
-  type Encoding,
-  formatPath,
-  LossCounter,
-  type ObjectValue,
-  type Problem,
-  quoteName,
-  walkValues,
-  writeTree,
-} from 'polyconf/internal';
+import type { Dialect } from 'polyconf';
+import { convertSource, decode, dialectByExtension, type Encoding, quoteName, runAsync } from 'polyconf/internal';
 import { DIALECT_NAMES, OPT_IN_DIALECTS } from '../dialects';
 import { encode, PLAIN_UTF8 } from '../encode';
-import { attempt, describeError } from '../errors';
-import { type LoadFlags, loadOptions } from '../flags';
+import { describeError } from '../errors';
+import { type LoadFlags, loadOptions, toDialect } from '../flags';
 import { dialectOf, displayName, isSameFile, toInput } from '../inputs';
-import { load } from '../load';
-import { describeLosses } from '../losses';
+import { hostFor } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
 import { complain, note, writeData } from '../terminal';
 
+interface Target {
+  readonly dialect: Dialect;
+  /** The extension that it was named by, if any. */
+  readonly extension?: string;
+}
+
 interface ConvertFlags extends LoadFlags {
-  readonly to?: Dialect;
+  readonly to?: Target;
   readonly force?: boolean;
   readonly resolveEnv?: boolean;
+  readonly comments?: boolean;
 }
 
 const PRIVATE_MODE = 0o600;
@@ -34,10 +29,12 @@ const PRIVATE_MODE = 0o600;
 export async function convert(from: string, to: string, flags: ConvertFlags): Promise<Status> {
   const input = toInput(from, flags.dialect);
   if (to === '') throw new UsageError('the name of a file is empty');
-  const target = flags.to ?? targetOf(to);
-  const dialect = dialectOf(input);
-  const losses = new LossCounter();
-  const { root, files } = await load([input], flags, { onLink: losses.onLink });
+  const { dialect, extension = to } = flags.to ?? { dialect: targetOf(to) };
+  const { comments, resolveEnv } = flags;
+  const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv };
+  const source = { ...input, dialect: dialectOf(input) };
+  const conversion = await runAsync(convertSource(source, options, { host: await hostFor([input], flags) }));
+  const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
     throw new UsageError(`${displayName(to)} is read by this conversion, so it cannot be its output`);
@@ -45,24 +42,24 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   // Where --force could not help, it should not be suggested.
   if (isOverwrite) statsToReplace(to);
 
-  const fromEnv = envValues(root);
-  const text = await attempt(() => writeTree(target.write, root as ObjectValue, flags));
-  const refusals = [
-    fromEnv.length > 0 && !flags.resolveEnv && new ConfigError(fromEnv, flags),
-    text instanceof ConfigError && text,
-    isOverwrite && !flags.force && cannotWrite(to, 'it exists', 'pass --force to overwrite it'),
-  ].flatMap((error) => (error ? describeError(error) : []));
-  if (refusals.length > 0 || text instanceof ConfigError) {
-    complain(refusals.join('\n\n'));
+  const refusals = [...conversion.refusals];
+  if (isOverwrite && !flags.force) refusals.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
+  if (refusals.length > 0) {
+    complain(refusals.flatMap((error) => describeError(error)).join('\n\n'));
     return Status.Problem;
   }
 
-  const notes = describeLosses(losses.count(root, dialect, text, target, loadOptions(flags).limits));
   if (to === '-') writeData(text);
   else if (isOverwrite) replaceFile(to, encode(text, markedEncoding(to), to));
-  else createFile(to, encode(text, PLAIN_UTF8, to), fromEnv.length > 0 ? PRIVATE_MODE : narrowestMode(files));
-  for (const sentence of notes) note(sentence);
+  else createFile(to, encode(text, PLAIN_UTF8, to), conversion.fromEnv > 0 ? PRIVATE_MODE : narrowestMode(files));
+  for (const sentence of conversion.notes) note(sentence);
   return Status.Success;
+}
+
+/** `jsonc` and `json` name one dialect, and only the first says that comments are welcome. */
+export function toTarget(name: string): Target {
+  const dialect = toDialect(name);
+  return { dialect, extension: name.toLowerCase() === dialect.name ? undefined : name.replace(/^\.?/, '.') };
 }
 
 function targetOf(path: string): Dialect {
@@ -70,20 +67,6 @@ function targetOf(path: string): Dialect {
   if (dialect) return dialect;
   const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of ${quoteName(path)}`;
   throw new UsageError(reason, `pass --to with one of ${DIALECT_NAMES}`);
-}
-
-function envValues(root: Value): Problem[] {
-  const problems: Problem[] = [];
-  walkValues(root, (node, path) => {
-    if (!('value' in node) || !node.env || node.env.role === 'default') return;
-    problems.push({
-      code: 'io',
-      reason: `${formatPath(path)} holds the value of the environment variable ${quoteName(node.env.name)}`,
-      hint: 'pass --resolve-env to write that value out',
-      at: node,
-    });
-  });
-  return problems;
 }
 
 /** A new file is open to nobody who could not read all that went into it. */

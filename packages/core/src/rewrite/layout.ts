@@ -1,3 +1,4 @@
+import type { Notation } from '../convert/notation';
 import type { Dialect, Refuse } from '../dialect';
 import type { ArrayNode, Comment, Document, Entry, ImportNode, Node, ObjectNode } from '../tree/ast';
 import type { Value, ValueEntry } from '../tree/value';
@@ -67,6 +68,7 @@ export interface Layout {
 /** A dialect whose text can be formatted and edited. */
 export interface RewritableDialect extends Dialect {
   readonly layout: Layout;
+  readonly notation?: Notation;
 }
 
 export function isContainer(node: Node): node is Container {

@@ -1,0 +1,239 @@
+import type { Comment, Document } from '../tree/ast';
+import { contentStart, type Source, type Span } from '../tree/source';
+import { toRemark } from './comment-text';
+import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
+import type { ConvertibleDialect, Notation } from './notation';
+import { columnOf, indentAt, isOneLine, marginOf, type Place, placesOf } from './places';
+
+/** Gives the documents that a statement was the first to import. */
+export type Imported = (statement: Span) => readonly Document[];
+
+/** Where a value begins or ends, or a statement that adds no key of its own. */
+type Mark =
+  | { readonly kind: 'open' | 'close'; readonly offset: number; readonly place: Place }
+  | { readonly kind: 'statement'; readonly offset: number; readonly statement: Span; readonly place?: undefined }
+  | { readonly kind: 'edge'; readonly offset: number; readonly place?: undefined };
+
+/** Works out which value each comment and blank line of a document belongs to. */
+export function readCommentary(document: Document, dialect: ConvertibleDialect, imported?: Imported): Commentary {
+  const { notation, layout } = dialect;
+  const file: Gathering = { root: new Commentary(), loose: [], hasKeys: false };
+  if (!notation) return file.root;
+  const read = (each: Document): void => {
+    const follow = (statement: Span): number => (imported?.(statement) ?? []).map(read).length;
+    new CommentReader(each, notation, file, follow).read(placesOf(each.root, layout?.itemStart));
+  };
+  read(document);
+  const { root, loose } = file;
+  // What directly follows the last key stays with the keys, if the target has a bracket there.
+  const gap = loose.indexOf(BLANK_LINE);
+  if (file.hasKeys) append(root.below, loose.splice(0, gap === -1 ? Infinity : gap));
+  append(file.hasKeys || root.members.size > 0 ? root.after : root.above, loose);
+  return root;
+}
+
+/** What a document and its imports add to. */
+interface Gathering {
+  readonly root: Commentary;
+  /** Lines that wait for the next value. */
+  readonly loose: Line[];
+  hasKeys: boolean;
+}
+
+class CommentReader {
+  private readonly document: Document;
+  private readonly source: Source;
+  private readonly notation: Notation;
+  private readonly file: Gathering;
+  /** Reads what a statement imports, and says how many documents that was. */
+  private readonly follow: (statement: Span) => number;
+  /** The last one is next. */
+  private readonly comments: Comment[];
+  /** Where the last mark or comment ends. */
+  private cursor = 0;
+  private lastComment = -1;
+
+  constructor(document: Document, notation: Notation, file: Gathering, follow: (statement: Span) => number) {
+    this.document = document;
+    this.source = document.source;
+    this.notation = notation;
+    this.file = file;
+    this.follow = follow;
+    const isProse = (comment: Comment): boolean => !notation.isPragma?.(toRemark(comment, notation).text);
+    this.comments = document.comments.filter((each) => each.start > firstToken(document) || isProse(each)).reverse();
+  }
+
+  read(root: Place): void {
+    const { text } = this.source;
+    let previous: Mark = { kind: 'edge', offset: contentStart(text) };
+    for (const next of [...marksOf(root, this.document), { kind: 'edge', offset: text.length } as const]) {
+      if (this.commentBefore(next)) {
+        this.takeBeside(previous, next);
+        this.takeBelow(previous, next);
+        while (this.commentBefore(next)) this.takeLine(this.file.loose, previous);
+      }
+      this.arrive(previous, next);
+      previous = next;
+    }
+  }
+
+  /** Takes the comments on the line of the last mark, and those in the middle of a statement. */
+  private takeBeside(previous: Mark, next: Mark): void {
+    const { place } = previous;
+    if (!place) return;
+    const isInside = previous.kind === 'open' && next.place === place && !place.hasBrackets;
+    const followsComments = previous.kind === 'close' && place.hasBrackets && this.lastComment > place.start;
+    const followsLines =
+      previous.kind === 'close' && place.hasBrackets && !isOneLine(this.source, place.start, place.end);
+    for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
+      if (!isInside && (!isOneLine(this.source, this.cursor, comment.start) || this.leads(comment, next))) return;
+      const { after, beside } = this.commentaryOf(place);
+      (followsComments || followsLines ? after : beside).push(this.take());
+    }
+  }
+
+  /** Whether a comment stands before a value on its line, and so speaks of that. */
+  private leads({ end }: Comment, next: Mark): boolean {
+    const isBefore = next.kind === 'open' && isOneLine(this.source, end, next.offset);
+    return isBefore && !this.source.text.slice(this.commentsEndBefore(next), next.offset).includes(',');
+  }
+
+  private commentsEndBefore({ offset }: Mark): number {
+    const { comments } = this;
+    let index = comments.length - 1;
+    while ((comments[index - 1]?.start ?? offset) < offset) index--;
+    return (comments[index] as Comment).end;
+  }
+
+  /** Takes the comments that end a block without brackets: those indented as it is, or set off from what follows. */
+  private takeBelow(previous: Mark, next: Mark): void {
+    if (previous.kind !== 'close' || !this.commentBefore(next)) return;
+    const ending = lastMembers(previous.place, next.place);
+    const nextIndent = next.kind === 'edge' ? 0 : indentAt(this.source, next.offset).length;
+    const groupEnd = this.groupEnd(next);
+    for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
+      const column = columnOf(this.source, comment.start);
+      if (column <= nextIndent && comment.start >= groupEnd) return;
+      while (ending[0] && marginOf(ending[0]) > column) ending.shift();
+      if (!ending[0]?.parent) return;
+      this.takeLine(this.commentaryOf(ending[0].parent).below, previous);
+    }
+  }
+
+  /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
+  private groupEnd(next: Mark): number {
+    let end = this.cursor;
+    for (let index = this.comments.length - 1; next.kind !== 'edge'; index--) {
+      const comment = this.comments[index];
+      if (this.hasBlankLine(end, Math.min(comment?.start ?? Infinity, next.offset))) return end;
+      if (!comment || comment.start >= next.offset) break;
+      end = comment.end;
+    }
+    return 0;
+  }
+
+  private arrive(previous: Mark, next: Mark): void {
+    const { loose } = this.file;
+    if (next.kind === 'open' || next.kind === 'statement') this.noteBlankLine(loose, previous, next.offset);
+    this.cursor = next.offset;
+    if (next.kind === 'statement') this.pass(next.statement);
+    if (next.kind === 'open') this.open(next.place);
+    if (next.kind !== 'close' || !next.place.hasBrackets) return;
+    if (loose.length > 0) append(this.commentaryOf(next.place).below, loose.splice(0));
+    // From here on, all is the end of the file.
+    if (!next.place.parent) this.readEnd(next);
+  }
+
+  private readEnd(previous: Mark): void {
+    while (this.comments.length > 0) this.takeLine(this.file.root.after, previous);
+  }
+
+  private open(place: Place): void {
+    const { loose, root } = this.file;
+    if (!place.parent) {
+      append(root.above, loose.splice(0));
+      return;
+    }
+    const isHead = !this.file.hasKeys && !place.parent.hasBrackets;
+    if (isHead) append(root.above, loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1));
+    this.file.hasKeys = true;
+    let outermost = place;
+    while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
+    if (loose[0] === BLANK_LINE) this.commentaryOf(outermost).above.push(loose.shift() as Line);
+    if (loose.length > 0) append(this.commentaryOf(place).above, loose.splice(0));
+  }
+
+  /** The comments of an import go to what it brings. Those of any other statement stay, apart from the next key. */
+  private pass(statement: Span): void {
+    const { loose } = this.file;
+    this.cursor = statement.end;
+    for (let comment = this.comments.at(-1); comment; comment = this.comments.at(-1)) {
+      if (comment.start >= statement.end && !isOneLine(this.source, statement.end, comment.start)) break;
+      loose.push(this.take());
+    }
+    if (this.follow(statement) === 0 && loose.at(-1)) loose.push(BLANK_LINE);
+  }
+
+  private commentBefore({ offset }: Mark): Comment | undefined {
+    const comment = this.comments.at(-1);
+    return comment && comment.start < offset ? comment : undefined;
+  }
+
+  private take(): Remark {
+    const comment = this.comments.pop() as Comment;
+    this.cursor = Math.max(this.cursor, comment.end);
+    this.lastComment = comment.start;
+    return toRemark(comment, this.notation);
+  }
+
+  private takeLine(lines: Line[], previous: Mark): void {
+    this.noteBlankLine(lines, previous, (this.comments.at(-1) as Comment).start);
+    lines.push(this.take());
+  }
+
+  /** A blank line counts only between two things, and two count as one. */
+  private noteBlankLine(lines: Line[], previous: Mark, offset: number): void {
+    const isFirst = previous.kind === 'open' || (previous.kind !== 'close' && !this.file.hasKeys);
+    const counts = lines.length > 0 ? lines.at(-1) !== BLANK_LINE : !isFirst;
+    if (counts && this.hasBlankLine(this.cursor, offset)) lines.push(BLANK_LINE);
+  }
+
+  private hasBlankLine(start: number, end: number): boolean {
+    return /\n[ \t\f\r]*\n/.test(this.source.text.slice(start, end));
+  }
+
+  private commentaryOf({ parent, step }: Place): Commentary {
+    return parent ? this.commentaryOf(parent).at([step]) : this.file.root;
+  }
+}
+
+function firstToken({ root }: Document): number {
+  return root.entries[0]?.start ?? Infinity;
+}
+
+/** In the order of the text, which in TOML is not that of the tree. */
+function marksOf(root: Place, { directives }: Document): Mark[] {
+  const marks: Mark[] = directives.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
+  const add = (place: Place): void => {
+    const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
+    if (isWritten) marks.push({ kind: 'open', offset: place.start, place });
+    for (const member of place.members) add(member);
+    if (isWritten && (place.hasBrackets || place.members.length === 0)) {
+      marks.push({ kind: 'close', offset: place.end, place });
+    }
+  };
+  add(root);
+  return marks.sort((left, right) => left.offset - right.offset);
+}
+
+/** The last member of each block without brackets that ends with `last`, from the inside out. */
+function lastMembers(last: Place, next: Place | undefined): Place[] {
+  const goingOn = new Set<Place>();
+  for (let place = next?.parent; place; place = place.parent) goingOn.add(place);
+  const found: Place[] = [];
+  for (let member = last; member.parent?.parent; member = member.parent) {
+    if (member.parent.hasBrackets || goingOn.has(member.parent)) break;
+    if (!member.parent.isImplied) found.push(member);
+  }
+  return found;
+}

@@ -1,0 +1,82 @@
+import { ConfigError } from '../errors/config-error';
+import type { DocumentOptions } from '../options/settings';
+import type { Document } from '../tree/ast';
+import { detailsOf } from '../tree/source';
+import type { ObjectValue } from '../tree/value';
+import type { Commentary } from './commentary';
+import type { ConvertibleDialect } from './notation';
+import { Respeller } from './spellings';
+import { isSameValue, Target } from './target';
+import { CommentWriter, unfolding } from './write-comments';
+
+export interface WriteOptions extends DocumentOptions {
+  readonly commentary?: Commentary;
+  /** The dialect that the tree was read in. With it, numbers keep their spelling, and values their hints and labels. */
+  readonly from?: ConvertibleDialect;
+}
+
+export interface Written {
+  readonly text: string;
+  /** The text's own value tree. */
+  readonly root: ObjectValue;
+  /** How many of the commentary's remarks are in the text. */
+  readonly comments: number;
+}
+
+/**
+ * Writes a value tree with its comments, laid out as `fmt` would. The dialect's writer makes the plain text and all
+ * else is spliced into that, so that `stringify` carries none of it. The result is read back before it is returned.
+ */
+export function writeConfig(root: ObjectValue, dialect: ConvertibleDialect, options: WriteOptions = {}): Written {
+  const { commentary, from } = options;
+  const target = new Target(dialect, options);
+  const plain = target.parse(target.write(root));
+  // Spellings that each read back alone may not do so side by side, and then the value comes first.
+  const written =
+    (from && attempt(root, target, plain, options)) ??
+    attempt(root, target, plain, { commentary }) ??
+    attempt(root, target, plain, {});
+  if (written) return written;
+  throw new ConfigError({ code: 'unrepresentable', reason: `${dialect.name} does not read back what it wrote` });
+}
+
+function attempt(root: ObjectValue, target: Target, plain: Document, options: WriteOptions): Written | undefined {
+  try {
+    const { document, comments, expected } = adorn(root, target, plain, options);
+    const read = target.resolve(document);
+    const isFaithful = document.comments.length === expected && isSameValue(read, root);
+    return isFaithful ? { text: document.source.text, root: read, comments } : undefined;
+  } catch (error) {
+    if (error instanceof ConfigError && (options.from || options.commentary)) return undefined;
+    throw error;
+  }
+}
+
+interface Adorned {
+  readonly document: Document;
+  /** How many remarks were placed. */
+  readonly comments: number;
+  /** How many comments the document must have. */
+  readonly expected: number;
+}
+
+function adorn(root: ObjectValue, target: Target, plain: Document, { commentary, from }: WriteOptions): Adorned {
+  const { notation, unit } = target;
+  let document = plain;
+  if (from && notation) {
+    const isNative = from.notation === notation;
+    const ast = detailsOf(root.source).root;
+    const statements = (isNative && ast && notation.arrange?.(root, ast)) || root;
+    if (statements !== root) document = target.parse(target.write(statements));
+    const splices = new Respeller(target, isNative).respell(target.places(document), statements);
+    if (splices.length > 0) document = target.parse(target.splice(document, splices));
+  }
+  if (!commentary || !notation) {
+    return { document: target.revise(document, []), comments: 0, expected: plain.comments.length };
+  }
+  document = target.revise(document, unfolding(target.places(document), commentary, notation, unit));
+  const writer = new CommentWriter(document.source, notation, unit);
+  const splices = writer.write(target.places(document), commentary);
+  if (splices.some(({ text }) => text)) document = target.revise(document, splices);
+  return { document, comments: writer.placed, expected: plain.comments.length + writer.written };
+}

@@ -1,0 +1,3 @@
+import type { Notation } from '@polyconf/core/internal/rewrite';
+
+export const notation: Notation = { comments: [{ opener: '#' }] };

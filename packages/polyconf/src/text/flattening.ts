@@ -1,0 +1,85 @@
+import {
+  type Dialect,
+  type Document,
+  type DocumentOptions,
+  type Node,
+  type ObjectValue,
+  parseDocumentWith,
+  type Source,
+  type Span,
+  type Value,
+} from '@polyconf/core';
+import { childOf, detailsOf } from '@polyconf/core/internal/loader';
+import { type Commentary, readCommentary } from '@polyconf/core/internal/rewrite';
+
+/** Follows a load, to tell what went into the one tree that comes of it. */
+export class Flattening {
+  private readonly imported = new Set<Source>();
+  private readonly uses = new Set<Span>();
+
+  readonly onLink = (from: Span, target: Span | undefined, value?: Value): void => {
+    // A template counts by the references inside it.
+    if (value && !('parts' in from)) this.uses.add(from);
+    else if (target) this.imported.add(target.source);
+  };
+
+  /** Uses of variables, references and macros. */
+  get references(): number {
+    return this.uses.size;
+  }
+
+  get imports(): number {
+    return this.imported.size;
+  }
+
+  /** The comments of the main file and of all that it imports, and how many there are. A `.env` file's stay private. */
+  comments(
+    root: ObjectValue,
+    dialect: Dialect,
+    { limits }: DocumentOptions,
+  ): { commentary: Commentary; comments: number } {
+    const sources = new Map<Source, Source>();
+    let comments = 0;
+    // A load keeps no comments, so that it costs a service nothing.
+    const parse = (source: Source): Document => {
+      const document = parseDocumentWith(dialect.grammar, source.text, { limits: { ...limits, maxBytes: Infinity } });
+      sources.set(document.source, source);
+      comments += document.comments.length;
+      return document;
+    };
+    const importedBy = ({ source, start, end }: Span): Document[] =>
+      [...this.imported]
+        .filter((each) => {
+          const { importedAt: at, confidential } = detailsOf(each);
+          return !confidential && !!at && at.source === sources.get(source) && at.start >= start && at.start < end;
+        })
+        .map(parse);
+    const main = parse(root.source);
+    const commentary = readCommentary(main, dialect, importedBy);
+    if ('notation' in dialect) comments = commentary.all().length;
+    followMerges(commentary, main.root, root);
+    return { commentary, comments };
+  }
+}
+
+/** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
+function followMerges(commentary: Commentary, written: Node, value: Value | undefined): void {
+  if (commentary.members.size === 0) return;
+  const descend = (step: string | number, node: Node): void => {
+    const own = commentary.members.get(`${step}`);
+    if (own) followMerges(own, node, childOf(value, step));
+  };
+  if (written.kind === 'array') for (const [index, item] of written.items.entries()) descend(index, item);
+  if (written.kind !== 'object' || value?.kind !== 'object') return;
+  for (const { key, form, value: node } of written.entries) {
+    const merge = form === 'control' && !childOf(value, key) ? commentary.members.get(key) : undefined;
+    if (merge) {
+      const own = new Set(written.entries.map((entry) => entry.key));
+      const heir = value.entries.find((entry) => !own.has(entry.key));
+      const { above, below } = heir ? commentary.at([heir.key]) : commentary;
+      for (const line of [...merge.above, ...merge.within()]) (heir ? above : below).push(line);
+      commentary.members.delete(key);
+    }
+    descend(key, node);
+  }
+}
