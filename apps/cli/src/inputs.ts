@@ -16,7 +16,7 @@ export interface Input {
 }
 
 export function displayName(path: string): string {
-  return nodeHost.displayName(resolve(path));
+  return nodeHost.displayName(nodeHost.resolve(path));
 }
 
 /** Beside `-`, which needs it, `--dialect` leaves files to their extensions, so that a pipe can override a file. */
@@ -25,10 +25,16 @@ export function toInputs(paths: readonly string[], dialect: Dialect | undefined)
   if (paths.includes('')) throw new UsageError('the name of a file is empty');
   if (pipes > 1) throw new UsageError('standard input can be read only once');
   if (pipes > 0 && !dialect) throw new UsageError('standard input needs --dialect', `choose one of ${DIALECT_NAMES}`);
-  return paths.map((path) => {
+  return paths.map(withoutLinkedParents).map((path) => {
     if (path === '-') return { path: STDIN, dialect };
     return pipes > 0 && (hasExtension(path, ALL_DIALECTS) || isFolder(path)) ? { path } : { path, dialect };
   });
+}
+
+/** `path.resolve` and `path.join` would take `link/..` for the link's own folder, and so name another file. */
+function withoutLinkedParents(path: string): string {
+  const meant = nodeHost.resolve(path);
+  return meant === resolve(path) ? path : meant;
 }
 
 export function toInput(path: string, dialect: Dialect | undefined): Input {

@@ -1,5 +1,5 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal/dialect';
+import { newDecoder, strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal/dialect';
 import { Char, isIn, isQuote } from '#char';
 import { isPrefix, LETTER, NAME } from './lexical';
 import { unclosedString } from './mistakes';
@@ -82,5 +82,5 @@ export function toBase64(bytes: Uint8Array): string {
     const pair = ((bytes[first] ?? 0) << 8) | (bytes[first + 1] ?? 0);
     codes[index] = BASE64.charCodeAt((pair >> (10 - ((index * 6) % 8))) & 63);
   }
-  return new TextDecoder().decode(codes);
+  return newDecoder('utf-8').decode(codes);
 }

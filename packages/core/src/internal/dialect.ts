@@ -24,6 +24,7 @@ export { int64Node, nonVanishingFloatNode } from '../scan/numbers';
 export { MOST_WARNINGS } from '../scan/suspicions';
 export { booleanHint, isBoolean, skipBlockComment } from '../scan/tokens';
 export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from '../scan/unclosed';
+export { newDecoder } from '../text/codecs';
 export { unicodePattern } from '../text/unicode';
 export { exactInteger, fitsInt64 } from '../tree/integers';
 export { TreeBlock } from '../tree/nodes';

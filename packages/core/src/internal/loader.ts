@@ -9,10 +9,11 @@ export { didYouMean, formatPath, printable, quoteName } from '../errors/wording'
 export { limitProblem, resolveLimits } from '../options/limits';
 export { resolveSettings } from '../options/settings';
 export { type Decoded, decode, type Encoding } from '../read/decode';
+export { withCause } from '../read/environment';
 export { fromPlain, isPlainObject, rootFromPlain } from '../read/from-plain';
 export { type Host, Unreadable } from '../read/host';
 export { type Layer, Load, type LoadHooks } from '../read/load';
-export { builtin, callFs, explainFailure, nodeHost, toPath } from '../read/node-host';
+export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from '../read/node-host';
 export { perform, runAsync, runSync } from '../resolve/task';
 export { admitText, parseSource } from '../scan/parse-source';
 export { checkSchema } from '../schema/check';

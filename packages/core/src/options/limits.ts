@@ -1,4 +1,5 @@
 import { ConfigError } from '../errors/config-error';
+import { newEncoder } from '../text/codecs';
 
 /** How much a load may take on. Past a limit it fails with the code `limit`. */
 export interface Limits {
@@ -48,5 +49,5 @@ export function limitProblem(name: keyof Limits, limits: Limits): { code: 'limit
 
 /** Whether a text takes more than `most` bytes as UTF-8. It is encoded only when its length cannot tell. */
 export function exceedsBytes(text: string, most: number): boolean {
-  return text.length > most || (text.length * 3 > most && new TextEncoder().encode(text).length > most);
+  return text.length > most || (text.length * 3 > most && newEncoder().encode(text).length > most);
 }

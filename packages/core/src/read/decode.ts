@@ -1,5 +1,7 @@
 import type { Problem } from '../errors/problem';
 import { quoteName } from '../errors/wording';
+import { newDecoder } from '../text/codecs';
+import { decoderFor } from './code-pages';
 
 /** How a file's bytes stand for its text. */
 export interface Encoding {
@@ -57,7 +59,7 @@ export function decode(bytes: Uint8Array, label: string | undefined): Decoded {
 
 function canonicalLabel(label: string): string {
   try {
-    return new TextDecoder(label).encoding;
+    return newDecoder(label).encoding;
   } catch {
     return '';
   }
@@ -72,7 +74,7 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
 
 function tryDecode(bytes: Uint8Array, label: string, isComplete: boolean): string | undefined {
   try {
-    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    const decoder = decoderFor(label);
     if (isComplete && label === 'utf-8') return decoder.decode(bytes);
     // Without `stream`, Node 20 takes windows-1252 for Latin-1.
     return decoder.decode(bytes, { stream: true }) + (isComplete ? decoder.decode() : '');
@@ -84,7 +86,7 @@ function tryDecode(bytes: Uint8Array, label: string, isComplete: boolean): strin
 /** A decoder does not say where it failed, so this finds the chunk, and then feeds that one byte by byte. */
 function validPrefix(bytes: Uint8Array, label: string): string {
   const feed = (stepAt: (offset: number) => number): { text: string; offset: number } => {
-    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    const decoder = decoderFor(label);
     const fed = { text: '', offset: 0 };
     try {
       while (fed.offset < bytes.length) {

@@ -9,8 +9,11 @@ export class Unreadable {
   readonly reason: string;
   /** Nothing at all is there, not even a broken link. */
   readonly isAbsent: boolean;
+  /** The exception, if it has no `code` to tell of it. */
+  readonly cause: unknown;
 
-  constructor(code: Problem['code'], reason: string, isAbsent = false) {
+  constructor(code: Problem['code'], reason: string, isAbsent = false, cause?: unknown) {
+    this.cause = cause;
     this.code = code;
     this.reason = reason;
     this.isAbsent = isAbsent;
@@ -20,7 +23,11 @@ export class Unreadable {
 /** The one seam through which files and the environment come in. Its tasks throw `Unreadable`. */
 export interface Host {
   env(): Env;
-  /** Joins paths into an absolute one, from the working directory if none of them is absolute. */
+  /**
+   * Joins paths into an absolute one, from the working directory if none of them is absolute. Within one of them,
+   * `link/..` is the folder above the link's target, as it is to the system. A `..` that begins one drops the last name
+   * before it, so `resolve(file, '..')` is the folder of a file as it was named.
+   */
   resolve(...paths: string[]): string;
   /** Whether `path` is `folder` or lies below it. Both are absolute. */
   contains(folder: string, path: string): boolean;

@@ -10,6 +10,7 @@ import { admitBom, parseSource } from '../scan/parse-source';
 import type { Document } from '../tree/ast';
 import { type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
+import { withCause } from './environment';
 import { type Host, Unreadable } from './host';
 import { nodeHost } from './node-host';
 
@@ -84,7 +85,7 @@ export class Load {
     // With a fault the text stops short, and a frame could not tell whether its last line is secret.
     const confidential = details.confidential || fault !== undefined;
     const source = new TextSource(text, { ...details, file, name: this.host.displayName(file), confidential });
-    if (encoding.bom) admitBom(grammar, source, settings);
+    if (encoding.bom) admitBom(grammar, source, settings, 0);
     if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
     return source;
   }
@@ -106,7 +107,9 @@ export class Load {
       const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;
       const reason = `cannot ${action}: ${error.reason}${tried ? ` (tried ${tried})` : ''}`;
       const place = importedAt ? { at: importedAt } : { file };
-      throw raise(settings, { code: error.code, reason, hint, ...place });
+      // An exception names the whole path, and an import's may hold the value of a variable.
+      const cause = importedAt && writtenPath(importedAt).includes('$') ? undefined : error.cause;
+      throw withCause(raise(settings, { code: error.code, reason, hint, ...place }), cause);
     }
   }
 }

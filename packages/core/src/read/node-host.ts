@@ -1,7 +1,7 @@
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
-import { perform, type Task } from '../resolve/task';
+import { perform, runSync, type Task } from '../resolve/task';
 import { type Decoded, decode } from './decode';
 import { processEnv } from './environment';
 import { type Host, Unreadable } from './host';
@@ -55,6 +55,7 @@ const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  ERR_ACCESS_DENIED: "Node's permission model denies it: allow it with --allow-fs-read",
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'its name is too long',
   ERR_INVALID_ARG_VALUE: 'its name holds a NUL character',
@@ -66,13 +67,24 @@ export function* explainFailure<Result>(path: string, task: Task<Result>): Task<
     return yield* task;
   } catch (error) {
     if (error instanceof Unreadable || error instanceof ConfigError) throw error;
-    const { code = 'an error' } = error as NodeJS.ErrnoException;
+    const { code } = Object(error) as NodeJS.ErrnoException;
+    if (typeof code !== 'string') throw new Unreadable('io', describeException(error, path), false, error);
     if (code !== 'ENOENT' && code !== 'ENOTDIR')
       throw new Unreadable('io', REASONS[code] ?? `the system reports ${code}`);
     if (yield* isLink(path))
       throw new Unreadable('file-not-found', 'it is a symbolic link to a file that does not exist');
     throw new Unreadable('file-not-found', 'there is no such file', true);
   }
+}
+
+/** The path stays out, since an import's may hold the value of a variable. */
+function describeException(thrown: unknown, path: string): string {
+  const { name = 'an exception', message = '' } = Object(thrown) as Partial<Error>;
+  const [said] = `${message}`
+    .replaceAll(path, '…')
+    .replace(/"[^"]*"/g, '"…"')
+    .split('\n');
+  return `the system reports ${name}${said ? `: ${said}` : ''}`;
 }
 
 function* isLink(path: string): Task<boolean> {
@@ -122,21 +134,61 @@ function displayName(path: string): string {
   }
 }
 
+/** No system opens a longer path, and looking at each step of one would take quadratic time. */
+const LONGEST_PATH = 4096;
+
+/** `Host.resolve`. `onLink` hears of each link that a `..` led out of, which the result no longer names. */
+export function resolveLocation(parts: readonly string[], onLink?: (link: string) => void): string {
+  const { resolve, sep } = paths();
+  const steps: string[] = [];
+  for (const part of parts) {
+    // Windows itself drops the name before `..`, whatever it is.
+    if (sep !== '/' || !part.includes('/..') || part.length > LONGEST_PATH) {
+      steps.push(part);
+      continue;
+    }
+    if (part.startsWith('/')) steps.push('/');
+    let isLeading = true;
+    for (const name of part.split('/')) {
+      if (name === '..' && !isLeading) steps.splice(0, steps.length, beyondLink(resolve(...steps), onLink));
+      isLeading &&= name === '' || name === '.' || name === '..';
+      steps.push(name);
+    }
+  }
+  return resolve(...steps);
+}
+
+/** Where a link to a folder leads. Any other path stays as it is. */
+function beyondLink(path: string, onLink: ((link: string) => void) | undefined): string {
+  try {
+    if (!runSync(isLink(path))) return path;
+    onLink?.(path);
+    return runSync(callFs('realpath', `${path}/`));
+  } catch {
+    return path;
+  }
+}
+
 export const nodeHost: Host = {
   env: processEnv,
-  resolve: (...parts) => paths().resolve(...parts),
+  resolve: (...parts) => resolveLocation(parts),
   contains,
   displayName,
   realPath: (path) => explainFailure(path, callFs('realpath', path)),
   readText: (path, maxBytes, encoding) => explainFailure(path, readText(path, maxBytes, encoding)),
 };
 
+/** Whether a value is a `URL`, of this realm or another: under Jest's jsdom, Node's is not the global one. */
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === '[object URL]';
+}
+
 /** Takes a path as it is, and a file URL, as an object or as text, for the path that it names. */
 export function toPath(location: string | URL): string {
   // Taken for a path, another kind of URL would be quoted in the error, password and all.
   if (typeof location === 'string' && !/^[a-z][a-z\d+.-]+:\/\//i.test(location)) return location;
   try {
-    return builtin<typeof Url>('node:url').fileURLToPath(location);
+    return builtin<typeof Url>('node:url').fileURLToPath(isUrl(location) ? location.href : location);
   } catch {
     throw new ConfigError({ code: 'io', reason: 'a config is read from a path or a file URL, and this is neither' });
   }

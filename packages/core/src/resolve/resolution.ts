@@ -6,6 +6,7 @@ import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import type { Layer, Load } from '../read/load';
 import { parseSource } from '../scan/parse-source';
+import { addSuspicion } from '../scan/suspicions';
 import type { Document, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
@@ -49,7 +50,8 @@ export class Resolution implements ResolveContext {
   }
 
   warn(reason: string, at: Span, hint?: string): void {
-    this.settings.concerns?.push({ code: 'suspicious', reason, hint, at });
+    const { concerns } = this.settings;
+    if (concerns) addSuspicion(concerns, { reason, hint, at });
   }
 
   env(name: string): string | undefined {

@@ -1,6 +1,7 @@
 // A scanner's inner loops read a text as one byte a UTF-16 unit: `charCodeAt` would ask, for every character anew,
 // how the engine stores the string.
 import { Char } from '../text/char';
+import { type Encoder, newEncoder } from '../text/codecs';
 
 /** Follows the last unit, and is in no class, so that a loop needs no other test for the end. */
 export const END_BYTE = 0x81;
@@ -8,14 +9,14 @@ export const END_BYTE = 0x81;
 /** Allocating takes longer than parsing a small text, so those share one array. */
 const SHARED_LENGTH = 65_536;
 let shared: Uint8Array | undefined;
-let encoder: InstanceType<typeof TextEncoder> | undefined;
+let encoder: Encoder | undefined;
 
 /** Each ASCII unit as itself, any other as `Char.FirstNonAscii`, and then `END_BYTE`. */
 export function borrowCodes(text: string): Uint8Array {
   const { length } = text;
   const codes = length < SHARED_LENGTH ? (shared ?? new Uint8Array(SHARED_LENGTH)) : new Uint8Array(length + 1);
   if (codes === shared) shared = undefined;
-  encoder ??= new TextEncoder();
+  encoder ??= newEncoder();
   const { read, written } = encoder.encodeInto(text, codes);
   if (read !== length || written !== length) {
     for (let index = 0; index < length; index++) codes[index] = Math.min(text.charCodeAt(index), Char.FirstNonAscii);

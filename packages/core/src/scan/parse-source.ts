@@ -17,14 +17,16 @@ export function admitText(grammar: Grammar, source: Source, settings: Settings):
   if (exceedsBytes(source.text, settings.limits.maxBytes)) {
     throw raise(settings, { ...limitProblem('maxBytes', settings.limits), at: { source, start: 0, end: 0 } });
   }
-  if (contentStart(source.text) > 0) admitBom(grammar, source, settings);
+  if (contentStart(source.text) > 0) admitBom(grammar, source, settings, 1);
 }
 
-export function admitBom(grammar: Grammar, source: Source, settings: Settings): void {
-  if (!settings.strict || !grammar.strictRefusesBom) return;
+/** Checks a text that came with a BOM, and goes on after it at `next`: decoding takes a file's own away. */
+export function admitBom(grammar: Grammar, source: Source, settings: Settings, next: number): void {
+  const { strictRefusesBom } = grammar;
+  if (!settings.strict || !(strictRefusesBom || source.text[next] === '\uFEFF')) return;
   throw raise(settings, {
-    code: 'encoding',
-    reason: 'strict mode refuses a byte order mark',
+    code: strictRefusesBom ? 'encoding' : 'syntax',
+    reason: `strict mode refuses a ${strictRefusesBom ? '' : 'second '}byte order mark`,
     hint: 'save the file as UTF-8 without a BOM',
     at: { source, start: 0, end: 0 },
   });

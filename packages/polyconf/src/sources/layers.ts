@@ -3,6 +3,7 @@ import {
   admitText,
   callFs,
   explainFailure,
+  isUrl,
   type Layer,
   type Load,
   parseSource,
@@ -11,6 +12,7 @@ import {
   TextSource,
   toPath,
   Unreadable,
+  withCause,
   withValue,
 } from '@polyconf/core/internal/loader';
 import { chosenDialect, type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
@@ -49,7 +51,7 @@ export class Layers {
   }
 
   *add(source: ConfigSource | TextLayer): Task<void> {
-    if (typeof source === 'string' || source instanceof URL) yield* this.addPath({ path: source });
+    if (typeof source === 'string' || isUrl(source)) yield* this.addPath({ path: source });
     else if (source instanceof TextLayer) yield* this.addText(source);
     else if (source && 'path' in source && source.path !== undefined) yield* this.addPath(source);
     else if (source && 'values' in source && !Array.isArray(source)) this.addValues(source.values);
@@ -119,8 +121,9 @@ export class Layers {
     this.pending.push(tree);
   }
 
-  private cannotRead(file: string, { code, reason }: Unreadable): ConfigError {
-    return new ConfigError({ code, reason: `cannot read ${this.load.host.displayName(file)}: ${reason}`, file });
+  private cannotRead(file: string, { code, reason, cause }: Unreadable): ConfigError {
+    const problem = { code, reason: `cannot read ${this.load.host.displayName(file)}: ${reason}`, file };
+    return withCause(new ConfigError(problem), cause);
   }
 }
 
