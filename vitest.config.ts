@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { deferNothing } from './scripts/build/defer.mjs';
 import { ROOT, SOURCES, workspacePackages } from './scripts/workspace.mjs';
 
 const tests = workspacePackages().flatMap(({ folder }) => testsIn(`${folder}/test`));
@@ -14,6 +15,7 @@ function testsIn(folder: string): string[] {
 }
 
 export default defineConfig({
+  plugins: [deferNothing],
   resolve: {
     // Tests read the source, so they need no build unless they start a process.
     alias: [

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { bundle, isPackageName } from './build/bundle.mjs';
+import { buildLibrary } from './build/library.mjs';
 import { entriesOf, ROOT, workspacePackages } from './workspace.mjs';
 
 const { values: flags, positionals: folders } = parseArgs({
@@ -11,12 +12,11 @@ const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
 });
 
-async function buildLibrary({ input, dir, manifest }) {
-  // The facade carries the dialects, which saves a service their look-ups. Core stays outside: there is one ConfigError.
-  const isCarried = (name) => manifest.name === 'polyconf' && /^@polyconf\/(?!core)/.test(name);
-  const external = (name) => isPackageName(name) && !isCarried(name);
-  await Promise.all(['esm', 'cjs'].map((format) => bundle({ input, dir, format, external })));
-}
+/** The facade carries the dialects, which saves a service their look-ups. Core stays outside: there is one ConfigError. */
+const carriedBy =
+  ({ manifest }) =>
+  (name) =>
+    manifest.name === 'polyconf' && /^@polyconf\/(?!core)/.test(name);
 
 async function buildApp({ folder, dir }) {
   const own = join(ROOT, folder, 'build.mjs');
@@ -31,7 +31,9 @@ const targets = workspacePackages()
   .map((each) => ({ ...each, input: entriesOf(each), dir: join(ROOT, each.folder, 'dist') }));
 
 for (const { dir } of targets) rmSync(dir, { recursive: true, force: true });
-await Promise.all(targets.map((each) => (each.manifest.exports ? buildLibrary(each) : buildApp(each))));
+await Promise.all(
+  targets.map((each) => (each.manifest.exports ? buildLibrary({ ...each, carries: carriedBy(each) }) : buildApp(each))),
+);
 
 if (flags.types) {
   const { writeTypes } = await import('./build/types.mjs');

@@ -14,13 +14,13 @@ const isInstallInClone =
 
 if (!isInstallInClone) {
   const { bundle, isOutsideLibrary: external } = await import('./build/bundle.mjs');
+  const { buildLibrary } = await import('./build/library.mjs');
   const { writeTypes } = await import('./build/types.mjs');
   const dir = resolve('dist');
   const library = { input: { index: resolve('packages/polyconf/src/index.ts') }, dir, external };
   rmSync(dir, { recursive: true, force: true });
   await Promise.all([
-    bundle({ ...library, format: 'esm' }),
-    bundle({ ...library, format: 'cjs' }),
+    buildLibrary(library),
     bundle({ input: { cli: resolve('apps/cli/src/index.ts') }, dir, external, format: 'esm' }),
     writeTypes([library]),
   ]);

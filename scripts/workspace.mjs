@@ -23,9 +23,9 @@ export function publishedPackages(root = ROOT) {
 /** The source of each entry of a library, by its name in `dist`. The export `./a/*` stands for each file in `src/a`. */
 export function entriesOf({ folder, manifest }) {
   const source = join(ROOT, folder, 'src');
-  const names = Object.keys(manifest.exports ?? {})
-    .filter((path) => path !== './package.json')
-    .map((path) => path.slice(2) || 'index')
+  const names = Object.entries(manifest.exports ?? {})
+    .filter(([, target]) => target.import)
+    .map(([path]) => path.slice(2) || 'index')
     .flatMap((name) =>
       name.endsWith('/*')
         ? readdirSync(join(source, name.slice(0, -2))).map((file) => name.replace('*', file.replace(/\.ts$/, '')))

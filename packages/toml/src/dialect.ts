@@ -1,12 +1,20 @@
 import type { Dialect, Grammar } from '@polyconf/core';
-import type { ConvertibleDialect } from '@polyconf/core/internal/rewrite';
-import { notation } from './notation';
-import { parse } from './parser';
-import { write } from './writer';
+import type { ConvertibleDialect, Notation } from '@polyconf/core/internal/rewrite';
+import defer * as reading from './grammar';
+import defer * as converting from './notation';
+import defer * as writing from './writer';
 
-export const grammar: Grammar = { parse };
-
-const convertible: ConvertibleDialect = { name: 'toml', extensions: ['.toml'], grammar, write, notation };
+const convertible: ConvertibleDialect = {
+  name: 'toml',
+  extensions: ['.toml'],
+  get grammar(): Grammar {
+    return reading.grammar;
+  },
+  write: (root, refuse) => writing.write(root, refuse),
+  get notation(): Notation {
+    return converting.notation;
+  },
+};
 
 /** Plugs TOML into the facade. */
 export const dialect: Dialect = convertible;

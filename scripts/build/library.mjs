@@ -1,0 +1,81 @@
+// A library is built twice. Bundlers and browsers get static ES modules. Node gets CommonJS, which alone can load a part
+// on demand within a synchronous call, behind thin entries for `import` and `require`.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SOURCES } from '../workspace.mjs';
+import { bundle, isPackageName } from './bundle.mjs';
+import { deferToRequire, partName, relativeImport } from './defer.mjs';
+
+/** A new process spends longer on finding a file than on reading it, so these entries share one file, the main part. */
+const READING_ENTRIES = ['index', 'internal/dialect', 'internal/loader'];
+const MAIN = '\0main';
+const MAIN_FILE = 'node/main.cjs';
+
+/** `carries` says which of our own packages go into the build for Node, and `external` what stays out of both. */
+export async function buildLibrary({ input, dir, external = isPackageName, carries = () => false }) {
+  const [{ output }] = await Promise.all([
+    bundle({ input, dir, format: 'esm', external }),
+    bundleForNode({ input, dir, external: (name) => external(name) && !carries(name) }),
+  ]);
+  for (const { name, exports } of output.filter(({ isEntry }) => isEntry)) writeEntries(dir, name, exports);
+}
+
+function bundleForNode({ input, dir, external }) {
+  const isReading = ([name]) => READING_ENTRIES.includes(name);
+  const entries = Object.entries(input);
+  const main = entries.filter(isReading).map(([, file]) => `export * from ${JSON.stringify(file)};`);
+  const mainPart = {
+    name: 'main-part',
+    resolveId: (id) => (id === MAIN ? id : null),
+    load: (id) => (id === MAIN ? main.join('\n') : null),
+  };
+  return bundle({
+    input: { 'node/main': MAIN, ...Object.fromEntries(entries.filter((entry) => !isReading(entry))) },
+    dir,
+    format: 'cjs',
+    external,
+    plugins: [mainPart, ownCharacters, deferToRequire],
+    preserveEntrySignatures: 'allow-extension',
+    output: {
+      chunkFileNames: 'node/[name].cjs',
+      paths: toMainOfCore,
+      codeSplitting: {
+        groups: [
+          { name: 'main', test: /^\0main$/, priority: 1 },
+          // All that reads a dialect is one file, though its writer shares some of it.
+          { name: (id) => (id.endsWith('grammar.ts') ? partName(id) : null) },
+        ],
+      },
+    },
+  });
+}
+
+/** Spares a service the look-up of each thin entry. */
+export function toMainOfCore(name) {
+  const entry = /^@polyconf\/core(?:\/(.+))?$/.exec(name);
+  return entry && READING_ENTRIES.includes(entry[1] ?? 'index') ? '@polyconf/core/internal/main' : name;
+}
+
+/** Each dialect gets its own copy of `#char`, so that none leads to another's file. */
+const ownCharacters = {
+  name: 'own-characters',
+  resolveId: (id, importer) => (id === '#char' ? `${SOURCES.get(id)}?${partName(importer).split('-')[0]}` : null),
+  load(id) {
+    const [file, owner] = id.split('?');
+    return owner && { code: readFileSync(file, 'utf8'), moduleType: 'ts' };
+  },
+};
+
+function writeEntries(dir, name, exports) {
+  const write = (file, ...lines) => {
+    mkdirSync(dirname(join(dir, file)), { recursive: true });
+    writeFileSync(join(dir, file), `${lines.join('\n')}\n`);
+  };
+  const part = READING_ENTRIES.includes(name) ? MAIN_FILE : `${name}.cjs`;
+  const esm = `node/${name}.js`;
+  write(esm, `import part from '${relativeImport(esm, part)}';`, `export const { ${exports.join(', ')} } = part;`);
+  if (part !== MAIN_FILE) return;
+  const cjs = `${name}.cjs`;
+  const assignments = exports.map((each) => `exports.${each} = part.${each};`);
+  write(cjs, "'use strict';", `const part = require('${relativeImport(cjs, part)}');`, ...assignments);
+}
