@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { bundle, isPackageName } from './build/bundle.mjs';
+import { buildCommand } from './build/command.mjs';
 import { buildLibrary } from './build/library.mjs';
 import { entriesOf, ROOT, workspacePackages } from './workspace.mjs';
 
@@ -18,11 +19,11 @@ const carriedBy =
   (name) =>
     manifest.name === 'polyconf' && /^@polyconf\/(?!core)/.test(name);
 
-async function buildApp({ folder, dir }) {
+async function buildApp({ folder, manifest, dir }) {
   const own = join(ROOT, folder, 'build.mjs');
   if (existsSync(own)) return (await import(pathToFileURL(own))).default(dir);
   const input = ['src/index.ts', 'src/main.ts'].map((file) => join(ROOT, folder, file)).find(existsSync);
-  return bundle({ input, dir, format: 'esm' });
+  return manifest.bin ? buildCommand({ input, dir }) : bundle({ input, dir, format: 'esm' });
 }
 
 const targets = workspacePackages()

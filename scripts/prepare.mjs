@@ -13,7 +13,8 @@ const isInstallInClone =
     realpathSync(INIT_CWD ?? '.') === realpathSync('.'));
 
 if (!isInstallInClone) {
-  const { bundle, isOutsideLibrary: external } = await import('./build/bundle.mjs');
+  const { isOutsideLibrary: external } = await import('./build/bundle.mjs');
+  const { buildCommand } = await import('./build/command.mjs');
   const { buildLibrary } = await import('./build/library.mjs');
   const { writeTypes } = await import('./build/types.mjs');
   const dir = resolve('dist');
@@ -21,7 +22,7 @@ if (!isInstallInClone) {
   rmSync(dir, { recursive: true, force: true });
   await Promise.all([
     buildLibrary(library),
-    bundle({ input: { cli: resolve('apps/cli/src/index.ts') }, dir, external, format: 'esm' }),
+    buildCommand({ input: resolve('apps/cli/src/index.ts'), dir: resolve('dist/cli'), external }),
     writeTypes([library]),
   ]);
 }

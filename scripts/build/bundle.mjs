@@ -17,7 +17,6 @@ export function bundle({ input, dir, format, external = isPackageName, plugins =
     plugins: [...plugins, { name: 'sources', resolveId: (name) => SOURCES.get(name) }],
     preserveEntrySignatures: 'strict',
     checks: { pluginTimings: false },
-    experimental: { attachDebugInfo: 'none' },
     onLog(level, log, report) {
       report(level === 'warn' ? 'error' : level, log);
     },

@@ -3,7 +3,8 @@ import { run } from './program';
 import { flush, watchStreams } from './terminal';
 
 watchStreams();
-const status = await run(process.argv.slice(2));
-const isDelivered = await flush();
-// A schema module may have left a timer or a connection open.
-process.exit(isDelivered ? status : status || 1);
+void run(process.argv.slice(2)).then(async (status) => {
+  const isDelivered = await flush();
+  // A schema module may have left a timer or a connection open.
+  process.exit(isDelivered ? status : status || 1);
+});

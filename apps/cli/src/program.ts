@@ -3,13 +3,13 @@ import { ConfigError } from 'polyconf';
 import { printable } from 'polyconf/internal';
 // The bundler inlines this, so the built command reads no package.json.
 import { version } from '../package.json';
-import { check } from './commands/check';
-import { convert, toTarget } from './commands/convert';
-import { explain } from './commands/explain';
-import { fmt } from './commands/fmt';
-import { get } from './commands/get';
-import { print } from './commands/print';
-import { set } from './commands/set';
+import defer * as checking from './commands/check';
+import defer * as converting from './commands/convert';
+import defer * as explaining from './commands/explain';
+import defer * as formatting from './commands/fmt';
+import defer * as getting from './commands/get';
+import defer * as printing from './commands/print';
+import defer * as setting from './commands/set';
 import { DIALECT_NAMES } from './dialects';
 import { reportError } from './errors';
 import { arraysFlag, envFlags, nonEmpty, resolveFlags, textFlags, toDialect } from './flags';
@@ -26,8 +26,8 @@ interface Subcommand {
   readonly reading: readonly Option[];
   /** The first also stands in the help of the program. */
   readonly examples: readonly string[];
-  /** Takes the operands, and then the flags. */
-  readonly action: (...args: never[]) => Promise<Status>;
+  /** Loads the function that takes the operands, and then the flags. */
+  readonly action: () => (...args: never[]) => Promise<Status>;
 }
 
 const loadFlags = (): Option[] => [...textFlags(), ...resolveFlags(), ...envFlags()];
@@ -43,7 +43,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     own: [new Option('-t, --to <dialect>', 'print this dialect instead of JSON').argParser(toDialect), arraysFlag()],
     reading: loadFlags(),
     examples: ['print app.ura local.vibe', 'print app.ura --to yaml', 'print - --dialect cleo < app.txt'],
-    action: print,
+    action: () => printing.print,
   },
   {
     name: 'check',
@@ -63,7 +63,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
       'check config --no-env --format github',
       'check app.ura local.vibe --merge --schema schema.ts',
     ],
-    action: check,
+    action: () => checking.check,
   },
   {
     name: 'get',
@@ -76,7 +76,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     ],
     reading: loadFlags(),
     examples: ['get app.ura db.port', "get app.ura 'hosts[0]'", 'get app.ura log.level --default info'],
-    action: get,
+    action: () => getting.get,
   },
   {
     name: 'explain',
@@ -91,7 +91,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     ],
     reading: loadFlags(),
     examples: ['explain app.ura local.vibe --key db', 'explain conf.d --env-prefix APP'],
-    action: explain,
+    action: () => explaining.explain,
   },
   {
     name: 'convert',
@@ -99,14 +99,16 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     summary: 'write a file in another dialect',
     details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
     own: [
-      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser(toTarget),
+      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser((name) =>
+        converting.toTarget(name),
+      ),
       new Option('--no-comments', 'drop the comments'),
       new Option('-f, --force', 'overwrite an existing file'),
       new Option('--resolve-env', 'allow values of environment variables in the output'),
     ],
     reading: loadFlags(),
     examples: ['convert app.yaml app.ura', 'convert app.ura - --to toml'],
-    action: convert,
+    action: () => converting.convert,
   },
   {
     name: 'fmt',
@@ -116,7 +118,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     own: [new Option('-c, --check', 'change nothing, and fail if a file would change')],
     reading: textFlags(),
     examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
-    action: fmt,
+    action: () => formatting.fmt,
   },
   {
     name: 'set',
@@ -135,7 +137,7 @@ const SUBCOMMANDS: readonly Subcommand[] = [
       'set app.ura flags -- --verbose',
       'set app.ura db.pool --delete',
     ],
-    action: set,
+    action: () => setting.set,
   },
 ];
 
@@ -173,7 +175,7 @@ function createProgram(conclude: (status: Status) => void): Command {
       .description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}. ${details}`)
       .showHelpAfterError(`hint: see polyconf ${name} --help`)
       .addHelpText('after', examplesText(examples))
-      .action(async (...args: unknown[]) => conclude(await action(...(args as never[]))));
+      .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
     for (const option of own) command.addOption(option);
     for (const option of reading) command.addOption(option.helpGroup('Reading:'));
   }

@@ -1,7 +1,7 @@
 import type { Loaded, Schema } from '@polyconf/core';
 import { nodeHost } from '@polyconf/core/internal/loader';
 import type { ConfigSources, LoadOptions } from '../options';
-import { Reloader } from './reloader';
+import defer * as reloading from './reloader';
 
 /** The options of `watchConfig`. */
 export interface WatchOptions<Given extends Schema | undefined = Schema | undefined> extends LoadOptions<Given> {
@@ -25,7 +25,7 @@ export async function watchConfig<Given extends Schema | undefined = undefined>(
   options: WatchOptions<Given> = {},
 ): Promise<ConfigWatcher<Loaded<Given>>> {
   // A later `process.chdir` must not change which files are meant.
-  const reloader = new Reloader(sources, { ...options, cwd: nodeHost.resolve(options.cwd ?? '') });
+  const reloader = new reloading.Reloader(sources, { ...options, cwd: nodeHost.resolve(options.cwd ?? '') });
   await reloader.start();
   return {
     get current(): Loaded<Given> {

@@ -1,0 +1,19 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from './bundle.mjs';
+import { deferToRequire } from './defer.mjs';
+import { toMainOfCore } from './library.mjs';
+
+/** A command is CommonJS, which starts sooner than a module does, and can load each subcommand on demand. */
+export async function buildCommand({ input, dir, external }) {
+  await bundle({
+    input: { index: input },
+    dir,
+    format: 'cjs',
+    external,
+    plugins: [deferToRequire],
+    preserveEntrySignatures: 'allow-extension',
+    output: { entryFileNames: '[name].js', chunkFileNames: '[name].js', paths: toMainOfCore },
+  });
+  writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
+}
