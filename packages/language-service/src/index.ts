@@ -5,6 +5,7 @@ export { type Disk, Files } from './files';
 export { foldingOf } from './folding';
 export { formattingOf } from './formatting';
 export { type Hover, hoverAt } from './hover';
+export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
 export { dialectFor } from './languages';
 export type { Edit, Extent, Place } from './nodes';
 export { type Heading, outlineOf } from './outline';

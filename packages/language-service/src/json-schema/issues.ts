@@ -1,0 +1,138 @@
+// Turns the validator's flat list of errors into issues of zod 4's form and wording, which core knows how to place.
+import type { OutputUnit } from '@cfworker/json-schema';
+import type { KeyPath } from '@polyconf/core';
+import { holdsMany, type Keywords, stepsOf, valueAt } from './keywords';
+import type { Validator } from './validator';
+import { type Issue, MISMATCH, wordingOf } from './wording';
+
+/** An error of the validator, with what its two pointers lead to. */
+interface Failure {
+  readonly keyword: string;
+  readonly schema: Keywords;
+  /** The keyword that `schema` stands under. */
+  readonly under: string | undefined;
+  readonly path: KeyPath;
+  readonly value: unknown;
+  /** The errors of its subschemas. */
+  readonly causes: readonly OutputUnit[];
+  readonly location: string;
+}
+
+/** Their errors only say that those which follow are theirs. */
+const WRAPPERS =
+  /^(?:\$ref|allOf|if|dependentSchemas|(?:additional|unevaluated)(?:Properties|Items)|properties|prefixItems|items)$/;
+
+export function issuesOf(validator: Validator, json: unknown): Issue[] {
+  const translate = (errors: readonly OutputUnit[], depth: number): Issue[] => {
+    const failures = failuresIn(errors, validator, json);
+    return withoutEchoes(failures).flatMap((failure) =>
+      toIssues(failure).map((issue) => {
+        // An unknown key is an issue of its object.
+        const base = issue.keys && !issue.path ? failure.path.slice(0, -1) : failure.path;
+        return { ...issue, path: [...base, ...(issue.path ?? [])].slice(depth) };
+      }),
+    );
+  };
+
+  const toIssues = (failure: Failure): Issue[] => {
+    const { keyword, schema, path, causes, location } = failure;
+    if (keyword === 'propertyNames') {
+      const key = stepsOf(causes[0]?.instanceLocation ?? '').slice(-1);
+      return [
+        {
+          code: 'invalid_key',
+          message: 'Invalid key in record',
+          path: key,
+          issues: translate(causes, path.length + 1),
+        },
+      ];
+    }
+    if (keyword !== 'anyOf' && keyword !== 'oneOf') return ownIssues(failure, validator.forms.get(schema));
+    const options = schema[keyword] as Keywords[];
+    const errors = options.map((_, index) =>
+      translate(
+        causes.filter((each) => each.keywordLocation.startsWith(`${location}/${index}/`)),
+        path.length,
+      ),
+    );
+    if (errors.some(({ length }) => length === 0)) return [{ message: 'fits more than one of the forms allowed here' }];
+    // This is how zod writes `.nullable()`, whose issues are those of what it wraps.
+    const isNullable = options.length === 2 && options[1]?.type === 'null';
+    return isNullable ? (errors[0] as Issue[]) : [{ code: 'invalid_union', message: MISMATCH, errors }];
+  };
+
+  return translate(validator.errorsOf(json, validator.root), 0);
+}
+
+function failuresIn(errors: readonly OutputUnit[], validator: Validator, json: unknown): Failure[] {
+  const failures: Failure[] = [];
+  const seen = new Set<string>();
+  for (let index = 0; index < errors.length; ) {
+    const { keyword, keywordLocation: location, instanceLocation } = errors[index++] as OutputUnit;
+    const first = index;
+    if (/^(?:anyOf|oneOf|propertyNames)$/.test(keyword)) {
+      while (errors[index]?.keywordLocation.startsWith(`${location}/`)) index++;
+    }
+    const causes = errors.slice(first, index);
+    const id = `${keyword} ${location} ${causes[0]?.instanceLocation ?? instanceLocation}`;
+    const site = WRAPPERS.test(keyword) || seen.has(id) ? undefined : schemaAt(location, validator);
+    seen.add(id);
+    if (site) failures.push({ keyword, location, causes, ...site, ...placeOf(instanceLocation, json) });
+  }
+  return failures;
+}
+
+/** The schema that has the last keyword of a location. What an item lacks to satisfy `contains` is no fault of its own. */
+function schemaAt(location: string, validator: Validator): Pick<Failure, 'schema' | 'under'> | undefined {
+  const steps = stepsOf(location);
+  let [schema, under]: [Keywords, string?] = [validator.root];
+  for (let index = 0; index < steps.length - 1; index++) {
+    const keyword = steps[index] as string;
+    if (keyword === 'contains') return undefined;
+    const held = keyword === '$ref' ? validator.follow(schema.$ref as string) : schema[keyword];
+    schema = (holdsMany(keyword, held) ? valueAt(held, [steps[++index] as string]) : held) as Keywords;
+    if (keyword !== '$ref' && keyword !== 'allOf') under = keyword;
+  }
+  return { schema, under };
+}
+
+function placeOf(pointer: string, json: unknown): Pick<Failure, 'path' | 'value'> {
+  let value = json;
+  const path = stepsOf(pointer).map((step) => {
+    const isIndex = Array.isArray(value);
+    value = valueAt(value, [step]);
+    return isIndex ? Number(step) : step;
+  });
+  return { path, value };
+}
+
+/** Leaves out what only follows from another failure. */
+function withoutEchoes(failures: readonly Failure[]): Failure[] {
+  const isUnevaluated = ({ keyword, under }: Failure): boolean =>
+    keyword === 'not' && !!under?.startsWith('unevaluated');
+  const troubled = new Set<string>();
+  for (const { path } of failures.filter((each) => !isUnevaluated(each))) {
+    for (let length = 0; length <= path.length; length++) troubled.add(JSON.stringify(path.slice(0, length)));
+  }
+  return failures.filter((failure) => {
+    const { keyword, schema, path } = failure;
+    // The keys of a subschema that fails count as not evaluated.
+    if (isUnevaluated(failure)) return !troubled.has(JSON.stringify(path.slice(0, -1)));
+    return keyword !== 'type' || (schema.const === undefined && schema.enum === undefined);
+  });
+}
+
+function ownIssues({ keyword, schema, under, path, value }: Failure, form: Keywords | undefined): Issue[] {
+  const missing = (keys: readonly string[]): Issue[] =>
+    [...new Set(keys)]
+      .filter((key) => !Object.hasOwn(value as object, key))
+      .map((key) => ({ code: 'invalid_type', expected: 'value', message: MISMATCH, path: [key] }));
+  if (keyword === 'required') return missing(schema.required as string[]);
+  if (keyword === 'dependentRequired' || keyword === 'dependencies') {
+    const rules = Object.entries(schema[keyword] as object).filter(([key]) => Object.hasOwn(value as object, key));
+    return missing(rules.flatMap(([, keys]) => (Array.isArray(keys) ? keys : [])));
+  }
+  const isUnknownKey = keyword === 'not' && schema.not === true && /^(?:additional|unevaluated)Prop/.test(under ?? '');
+  if (isUnknownKey) return [{ code: 'unrecognized_keys', message: 'Unrecognized key', keys: [`${path.at(-1)}`] }];
+  return [wordingOf(keyword, { ...schema, ...form }, value)];
+}

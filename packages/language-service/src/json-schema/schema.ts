@@ -1,0 +1,73 @@
+import type { Grammar, Schema, Source, Span, Value } from '@polyconf/core';
+import {
+  admitText,
+  type Host,
+  Load,
+  parseSource,
+  resolveSettings,
+  runSync,
+  TextSource,
+} from '@polyconf/core/internal/loader';
+import { dialectFor } from '../languages';
+import { type Bundle, bundle } from './bundle';
+import { withDefaults } from './defaults';
+import { issuesOf } from './issues';
+import { TooMuchWork, Validator } from './validator';
+
+export const TOO_MUCH_WORK = 'the schema takes too long to check this';
+
+/** A Standard Schema that also follows Standard JSON Schema. */
+export interface JsonSchema extends Schema<Record<string, unknown>> {
+  readonly '~standard': Schema<Record<string, unknown>>['~standard'] & {
+    readonly version: 1;
+    /** The document as it was written, with the files that it refers to taken in. */
+    readonly jsonSchema: Record<'input' | 'output', () => Record<string, unknown>>;
+  };
+}
+
+/** A JSON Schema that refers to no other file. A broken one is a located `ConfigError`. */
+export function parseJsonSchema(text: string): JsonSchema {
+  const source = new TextSource(text);
+  admitText(json(), source, resolveSettings({}, json()));
+  return toStandard(bundle(treeOf(source)));
+}
+
+/** The JSON Schema in a file. It and the files that it refers to are read through `host`, and nothing is fetched. */
+export function readJsonSchema(path: string, host: Host): JsonSchema {
+  const load = new Load('files', {}, { host });
+  const trees = new Map<string, Value>();
+  const read = (file: string, importedAt?: Span): Value => {
+    const settings = resolveSettings({}, json());
+    const tree = trees.get(file) ?? treeOf(runSync(load.read(json(), settings, file, { importedAt })));
+    trees.set(file, tree);
+    return tree;
+  };
+  const readSibling = (sibling: string, at: Span): Value => read(host.resolve(at.source.file ?? '', '..', sibling), at);
+  return toStandard(bundle(read(host.resolve(path)), readSibling));
+}
+
+function json(): Grammar {
+  return dialectFor('json')?.grammar as Grammar;
+}
+
+function treeOf(source: Source): Value {
+  return parseSource(json(), source, resolveSettings({}, json())).root as Value;
+}
+
+function toStandard(bundled: Bundle): JsonSchema {
+  const validator = new Validator(bundled);
+  const validate = (input: unknown): unknown => {
+    try {
+      return validator.with(input, (value) => {
+        const issues = issuesOf(validator, value);
+        return issues.length > 0 ? { issues } : { value: withDefaults(validator, input, value) };
+      });
+    } catch (error) {
+      // The library spreads its errors into a call, and very many overflow the stack.
+      if (error instanceof TooMuchWork || error instanceof RangeError) return { issues: [{ message: TOO_MUCH_WORK }] };
+      throw error;
+    }
+  };
+  const input = (): Record<string, unknown> => structuredClone(bundled.root);
+  return { '~standard': { version: 1, vendor: 'polyconf', validate, jsonSchema: { input, output: input } } };
+}

@@ -1,0 +1,146 @@
+// Runs the library's validator, on a copy of a schema from which all that could run away has been taken.
+import { format, type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
+import type { Bundle } from './bundle';
+import { childrenOf, isKeywords, type Keywords, type Subschema, stepsOf, valueAt } from './keywords';
+import { Pattern } from './patterns';
+
+/** The work that one check may take, in steps of a pattern. It grows with the value. */
+const WORK = { atLeast: 2_000_000, forValue: 2000, forCharacter: 100, ofReference: 20 };
+
+export class TooMuchWork extends Error {}
+
+/** A schema's `patternProperties`, and the `properties` that it was written with. */
+interface KeyPatterns {
+  readonly listed: Keywords | undefined;
+  readonly patterns: readonly (readonly [Pattern, unknown])[];
+}
+
+export class Validator {
+  readonly root: Keywords;
+  /** The `format` and `pattern` that each schema was written with. */
+  readonly forms = new Map<Keywords, Keywords>();
+  private readonly draft: SchemaDraft;
+  private readonly targets = new Map<string, Subschema>();
+  private readonly formats: Record<string, (text: string) => boolean> = {};
+  private readonly keyPatterns = new Map<Keywords, KeyPatterns>();
+  private workLeft = 0;
+
+  /** The library asks this for every `$ref`, which is the only way that a small schema can make much work. */
+  private readonly lookup = new Proxy({}, { get: (_, reference: string) => this.follow(reference) });
+
+  constructor(bundle: Bundle) {
+    const { root, all } = structuredClone(bundle);
+    this.root = root;
+    this.draft = /draft-0[467]/.test(`${root.$schema}`) ? '7' : '2020-12';
+    for (const { $ref } of all) {
+      if (typeof $ref === 'string')
+        this.targets.set($ref, (valueAt(root, stepsOf($ref)) as Subschema) || { not: true });
+    }
+    for (const schema of all) this.prepare(schema);
+  }
+
+  /** Runs `check`, which may call `errorsOf` on the JSON form of `input` that it is given, or on parts of that. */
+  with<Result>(input: unknown, check: (json: unknown) => Result): Result {
+    const keys = new Set<string>();
+    this.workLeft = WORK.atLeast;
+    const json = toJson(input, (value) => {
+      this.workLeft += WORK.forValue + (typeof value === 'string' ? value.length * WORK.forCharacter : 0);
+      if (isKeywords(value)) for (const key of Object.keys(value)) keys.add(key);
+    });
+    for (const [schema, patterns] of this.keyPatterns) schema.properties = this.spellOut(patterns, keys);
+    // The library's table of formats is its one place for a test of our own.
+    Object.assign(format, this.formats);
+    try {
+      return check(json);
+    } finally {
+      for (const name of Object.keys(this.formats)) delete format[name];
+    }
+  }
+
+  errorsOf(json: unknown, schema: unknown, firstOnly = false): OutputUnit[] {
+    return validate(json, schema as Schema, this.draft, this.lookup, firstOnly).errors;
+  }
+
+  follow(reference: string): Subschema | undefined {
+    this.spend(WORK.ofReference);
+    return this.targets.get(reference);
+  }
+
+  /** The `properties` that a schema was written with. */
+  listedKeys(schema: Keywords): Keywords | undefined {
+    return this.keyPatterns.has(schema) ? this.keyPatterns.get(schema)?.listed : (schema.properties as Keywords);
+  }
+
+  /** The schema whose `default` stands in for a missing key. */
+  defaultIn(schema: unknown): Keywords | undefined {
+    if (!isKeywords(schema)) return undefined;
+    if ('default' in schema) return schema;
+    // Before 2019, a `$ref` that was to have a description had to stand in an `allOf`.
+    return this.defaultIn(this.targets.get(schema.$ref as string) ?? valueAt(schema, ['allOf', 0]));
+  }
+
+  private readonly spend = (work: number): void => {
+    this.workLeft -= work;
+    if (this.workLeft < 0) throw new TooMuchWork();
+  };
+
+  private prepare(schema: Keywords): void {
+    // The library does not say where a `false` stands.
+    for (const [steps, child] of childrenOf(schema)) {
+      if (!child) (valueAt(schema, steps.slice(0, -1)) as Keywords)[steps.at(-1) as string] = { not: true };
+    }
+    for (const [exclusive, bound] of Object.entries({ exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' })) {
+      if (schema[exclusive] === true) [schema[exclusive], schema[bound]] = [schema[bound], undefined];
+      if (schema[exclusive] === false) schema[exclusive] = undefined;
+    }
+    for (const keyword of ['const', 'enum', 'multipleOf']) schema[keyword] &&= toJson(schema[keyword]);
+    if (schema.nullable === true && schema.type) schema.type = [schema.type, 'null'].flat();
+    const { required, properties, patternProperties } = schema;
+    if (Array.isArray(required))
+      schema.required = required.filter((key) => !this.defaultIn(valueAt(properties, [key])));
+    if (patternProperties) {
+      const patterns = Object.entries(patternProperties).map(
+        ([source, each]) => [new Pattern(source), each || { not: true }] as const,
+      );
+      this.keyPatterns.set(schema, { listed: properties as Keywords | undefined, patterns });
+      schema.patternProperties = undefined;
+    }
+    this.prepareText(schema);
+  }
+
+  /** Beside a pattern, a format only names it: zod writes both, and its pattern is the exact one. */
+  private prepareText(schema: Keywords): void {
+    const { pattern: source, format: name } = schema;
+    if (typeof source !== 'string' && name === undefined) return;
+    this.forms.set(schema, { pattern: source, format: name });
+    if (typeof source === 'string') {
+      const pattern = new Pattern(source);
+      [schema.format, schema.pattern] = [`/${source}/`, undefined];
+      this.formats[`/${source}/`] = (text) => pattern.test(text, this.spend);
+    } else if (name === 'uri' || name === 'url') {
+      // As zod has it. The library refuses many a working URL of a database.
+      schema.format = '/';
+      this.formats['/'] = (text) => URL.canParse(text);
+    } else if (!Object.hasOwn(format, name as string)) {
+      schema.format = undefined;
+    }
+  }
+
+  private spellOut({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): Keywords {
+    const matched = [...keys].flatMap((key) => {
+      const parts = patterns.filter(([pattern]) => pattern.test(key, this.spend)).map(([, schema]) => schema);
+      return parts.length > 0 ? [[key, { allOf: [valueAt(listed, [key]) ?? true, ...parts] }]] : [];
+    });
+    return { ...listed, ...Object.fromEntries(matched) };
+  }
+}
+
+/** JSON has no bigint and no bytes, and the library's pointers take no lone surrogate. */
+export function toJson(value: unknown, visit?: (value: unknown) => void): unknown {
+  visit?.(value);
+  if (typeof value === 'bigint') return Number(value);
+  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''));
+  if (Array.isArray(value)) return value.map((item) => toJson(item, visit));
+  if (!isKeywords(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key.toWellFormed(), toJson(member, visit)]));
+}
