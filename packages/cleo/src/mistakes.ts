@@ -1,15 +1,17 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
+
 import { ConfigError, type Node, type Scanner } from '@polyconf/core';
+import { booleanHint } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { refuseLoneCarriageReturn, WORD } from './lexical';
 
-const NO_SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
-const COMMENT = 'a CLEO comment starts with #, after a space';
+export const NO_SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
+export const COMMENT = 'a CLEO comment starts with #, after a space';
 const COMMENT_FOR_VALUE =
   'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
 const NO_COMMAS = 'CLEO has no commas: write one entry or * item a line';
 const NO_SEMICOLONS = 'remove the semicolon: a line break ends an entry';
-const STAR = 'a CLEO item starts with *';
+export const STAR = 'a CLEO item starts with *';
 const OBJECT_ITEM = 'for an item with keys, put * alone on its line and indent the keys below it';
 const QUOTE_HINT = 'put text in double quotes';
 const CHUNKS = 'write each line of the text below its key, after a "';
@@ -38,7 +40,9 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
   const { text, offset: end } = scanner;
   const head = text.slice(start - scanner.source.position(start).column + 1, start).trim();
   const isKeyed = head === '*' && /^[ \t]+[^\s#]/.test(text.slice(end, end + 80));
-  let hint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ?? (isKeyed ? OBJECT_ITEM : QUOTE_HINT);
+  let hint =
+    WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ??
+    (isKeyed ? OBJECT_ITEM : (booleanHint(word) ?? QUOTE_HINT));
   if (FOREIGN_COMMENT.test(head)) hint = COMMENT;
   else if (/=|:./.test(head)) hint = NO_SEPARATOR;
   else if (head === '-') hint = STAR;

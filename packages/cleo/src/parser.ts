@@ -14,6 +14,7 @@ import {
 import { dashedList, junkAfterValue, missingValue } from './mistakes';
 import { readScalar } from './scalars';
 import { readChunk } from './strings';
+import { warnOfKey, warnOfLoneDash } from './suspicions';
 
 /** The indentation after the last line. It is below all others, so it closes everything. */
 const NO_LINE = -1;
@@ -63,9 +64,11 @@ class Parser {
       const key = readKey(scanner);
       const keyEnd = scanner.offset;
       scanner.claimKey(entries, key, keyStart, keyEnd);
+      warnOfKey(scanner, key, keyStart);
       value = this.rest(level, keyStart, key);
       entries.push(scanner.entry(key, keyStart, keyEnd, value));
     } while (this.hasSibling(level, 'a key'));
+    if (entries.length === 1) warnOfLoneDash(scanner, entries[0] as Entry);
     return scanner.object(entries, start, value.end);
   }
 

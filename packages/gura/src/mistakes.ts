@@ -1,9 +1,14 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { isAtLineEnd } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, isAtLineEnd } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
+
+export const BRACKETS: BracketSyntax = {
+  opaque: /"""(?:[^\\]|\\[\s\S])*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
+  names: { '[': 'array' },
+};
 
 /** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */
 function attemptedKey(scanner: Scanner): string | undefined {

@@ -1,9 +1,9 @@
 import type { ArrayNode, ConfigError, Directive, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { isAtLineEnd, quoteName, takeNewline } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, isAtLineEnd, missingCloser, quoteName, takeNewline } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
 import { BLANK, INDENT_STEP, NAME, SPACE, skipBlanksAndComment, unexpected } from './lexical';
-import { hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
+import { BRACKETS, hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
 import { readScalar } from './scalars';
 import { readBacktickKey } from './strings';
 
@@ -110,11 +110,11 @@ class Parser {
       const lineStart = this.skipGap();
       const code = scanner.peek();
       if (code === Char.CloseBracket || code === Char.End) break;
-      items.push(this.startsObject(code) ? this.element(lineStart) : this.value(code));
+      items.push(this.startsObject(code) ? this.element(start, lineStart) : this.value(code));
       this.skipGap();
     } while (scanner.take(Char.Comma));
-    if (scanner.peek() === Char.End) throw scanner.unclosed('array', start, ']');
-    if (!scanner.take(Char.CloseBracket)) throw notASeparator(scanner);
+    if (scanner.peek() === Char.End) throw endsInsideBracket(scanner, BRACKETS, start);
+    if (!scanner.take(Char.CloseBracket)) throw missingCloser(scanner, BRACKETS, start) ?? notASeparator(scanner);
     this.openBrackets--;
     scanner.leave();
     return scanner.array(items, start);
@@ -133,8 +133,8 @@ class Parser {
     return hasColon && (afterColon <= Char.Space || !/^\d+$/.test(text.slice(start, end)));
   }
 
-  /** Reads an object in an array. `lineStart` is where its first key's line starts, if that key begins the line. */
-  private element(lineStart: number | undefined): ObjectNode {
+  /** Reads an object in the array at `opener`. `lineStart` is where its first key's line starts, if that key begins the line. */
+  private element(opener: number, lineStart: number | undefined): ObjectNode {
     const { scanner } = this;
     scanner.enter(scanner.offset);
     if (!this.takeKey()) throw notAKey(scanner);
@@ -142,7 +142,10 @@ class Parser {
     const element = this.object(this.indent);
     if (this.indent !== NO_KEY) {
       const hint = 'line it up with that key, or put a comma before it to start another object';
-      throw this.badIndentation("this key is indented less than its object's first key", hint);
+      throw (
+        missingCloser(scanner, BRACKETS, opener) ??
+        this.badIndentation("this key is indented less than its object's first key", hint)
+      );
     }
     scanner.leave();
     return element;

@@ -1,4 +1,5 @@
 import { floatNode, integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
+import { booleanHint } from '@polyconf/core/internal/dialect';
 import { Char, isQuote } from '#char';
 import { unexpected, WORD } from './lexical';
 import { readString, readVariable } from './strings';
@@ -61,10 +62,11 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
 function hintForWord(word: string, next: number): string | undefined {
   if (word === '' && next < Char.FirstNonAscii) return undefined;
   if (/^(?:true|false|null|empty|inf|nan)$/i.test(word)) return 'keywords are written in lower case';
+  if (/^(?:None|nil|undefined)$/.test(word)) return 'for no value, write null';
   if (next === Char.Colon && /^[a-z_]\w*$/i.test(word))
     return 'put text in quotes, or a nested key on a line of its own';
   if (next === Char.Colon && /^[a-z_]/i.test(word)) return 'put text in quotes, or such a key in backticks';
-  return 'put text in quotes';
+  return booleanHint(word) ?? 'put text in quotes';
 }
 
 /** How Gura spells an infinity or NaN. For a finite number it gives nothing. */

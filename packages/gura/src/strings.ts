@@ -8,6 +8,7 @@ import {
   type VariableNode,
 } from '@polyconf/core';
 import {
+  checkTripleQuoted,
   isAtLineEnd,
   readShortEscape,
   readUnicodeEscape,
@@ -84,6 +85,7 @@ function readDelimited(scanner: Scanner, quote: number, plain: CharClass, isTrip
       value += code === Char.Backslash ? readEscape(scanner, isTriple) : readControl(scanner, start, isTriple);
     }
   }
+  if (isTriple) checkTripleQuoted(scanner, start);
   if (!parts) return scanner.scalar('string', value, start);
   if (value) parts.push(value);
   return { kind: 'template', parts, source: scanner.source, start, end: scanner.offset };

@@ -67,7 +67,7 @@ const MISTAKES = {
   ],
   arrays: [
     ['a: [1 2]', '1:7: expected "," or "]"', 'commas separate the elements of an array'],
-    ['a: [1\nb: 2', '2:1: expected "," or "]"', 'add the missing "," or "]"'],
+    ['a: [1\nb: 2]', '2:1: expected "," or "]"', 'add the missing "," or "]"'],
     ['a: [8080:80]', '1:9: expected "," or "]"', QUOTES],
     ['a: [1,\n', '1:4: this array is never closed', cutShort('array', ']')],
   ],
@@ -128,7 +128,7 @@ it.for([
   ['import "a.ura"', 'import "main.ura"', 'a.ura:1:8: cannot import "main.ura": it is still being read, so the imports form a cycle'],
   ['import "a.ura"\nimport "./a.ura"', '', 'main.ura:2:8: "./a.ura" is imported twice\nhint: remove this import: what the first one brought is already known here'],
   ['import "a.ura"\nport: 2', '\n\nport: 1', 'main.ura:2:1: "port" is defined twice\nhint: remove this one or the one in a.ura on line 3'],
-  ['import "a.ura"', 'a: yes', 'a.ura:1:4: expected a value\nhint: put text in quotes'],
+  ['import "a.ura"', 'a: maybe', 'a.ura:1:4: expected a value\nhint: put text in quotes'],
 ])('names the right file for %j with %j', ([main, imported, message]) => {
   const path = folderWith({ 'main.ura': main, 'a.ura': imported });
   const error = errorOf(() => parseFile(path('main.ura'), { frames: false, env: { DIR: 'private' } }));

@@ -1,4 +1,5 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
+import type { BracketSyntax } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
@@ -26,6 +27,11 @@ function skipComment(scanner: Scanner): void {
   if (scanner.strict) throw scanner.error('strict mode refuses comments', start, { end: start + 2 });
   scanner.comment(start);
 }
+
+export const BRACKETS: BracketSyntax = {
+  opaque: /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+  names: { '{': 'object', '[': 'array' },
+};
 
 const HABITS: Readonly<Record<string, string>> = {
   '=': 'JSON puts a colon between a key and its value, as in "port": 8080',

@@ -1,6 +1,7 @@
 import type { ArrayNode, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
+import { endsInsideBracket, missingCloser } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
-import { skipGap, unexpected } from './lexical';
+import { BRACKETS, skipGap, unexpected } from './lexical';
 import { readScalar } from './scalars';
 import { readString } from './strings';
 
@@ -22,7 +23,10 @@ function readObject(scanner: Scanner): ObjectNode {
 
 function readEntry(scanner: Scanner, siblings: readonly Entry[], opener: number): Entry {
   const keyStart = scanner.offset;
-  if (scanner.peek() !== Char.DoubleQuote) throw unexpected(scanner, 'expected a key', 'a key stands in double quotes');
+  if (scanner.peek() !== Char.DoubleQuote)
+    throw (
+      missingCloser(scanner, BRACKETS, opener) ?? unexpected(scanner, 'expected a key', 'a key stands in double quotes')
+    );
   const key = readString(scanner);
   const keyEnd = scanner.offset;
   scanner.claimKey(siblings, key, keyStart, keyEnd);
@@ -50,7 +54,11 @@ function readValue(scanner: Scanner, code: number): Node {
 function hasMember(scanner: Scanner, opener: number, closer: number, count: number): boolean {
   if (nextInside(scanner, opener) !== closer && count > 0) {
     const comma = scanner.offset;
-    if (!scanner.take(Char.Comma)) throw unexpected(scanner, `expected "," or "${String.fromCharCode(closer)}"`);
+    if (!scanner.take(Char.Comma))
+      throw (
+        missingCloser(scanner, BRACKETS, opener) ??
+        unexpected(scanner, `expected "," or "${String.fromCharCode(closer)}"`)
+      );
     if (nextInside(scanner, opener) === closer && scanner.strict) {
       throw scanner.error('strict mode refuses a trailing comma', comma);
     }
@@ -62,5 +70,5 @@ function hasMember(scanner: Scanner, opener: number, closer: number, count: numb
 function nextInside(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
   if (code !== Char.End) return code;
-  throw scanner.text[opener] === '{' ? scanner.unclosed('object', opener, '}') : scanner.unclosed('array', opener, ']');
+  throw endsInsideBracket(scanner, BRACKETS, opener);
 }

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, booleanHint, isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { readWord, unexpected, WORD } from './lexical';
 import { readScalar } from './scalars';
@@ -15,6 +15,8 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^\+\d+(?:\.\d+)?$/, 'write a number without its plus sign'],
   [/^-?(?:\.\d+|\d+\.)$/, 'a point needs a digit on each side, as in 0.5'],
 ];
+
+export const BRACKETS: BracketSyntax = { opaque: /"(?:[^"\\]|\\[\s\S])*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/ };
 
 export function notAName(scanner: Scanner, opener: number): ConfigError {
   const start = scanner.offset;
@@ -43,7 +45,7 @@ export function notAValue(scanner: Scanner, key: string | undefined): ConfigErro
   const malformed = malformedWord(scanner, /^_/, `${NAME_HINT}; ${QUOTE_HINT}`);
   if (malformed) return malformed;
   const word = scanner.text.slice(start, scanner.offset);
-  const wordHint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1];
+  const wordHint = WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ?? booleanHint(word);
   if (/^[+.-]?\.?\d/.test(word))
     return unexpected(scanner, 'this is not a valid number', wordHint ?? QUOTE_HINT, start);
   return unexpected(scanner, reason, wordHint ?? placeHint(scanner.text, start, key), start);

@@ -1,8 +1,8 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { isBoolean, NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
-import { missingValue, notAName, notAValue } from './mistakes';
+import { BRACKETS, missingValue, notAName, notAValue } from './mistakes';
 import { readScalar } from './scalars';
 
 const LETTER = /* @__PURE__ */ charClass(/[A-Za-z]/);
@@ -20,12 +20,13 @@ export function parse(scanner: Scanner): Document {
 function readPair(scanner: Scanner, first: number, siblings: readonly Entry[], opener: number): Entry {
   const keyStart = scanner.offset;
   const key = isIn(LETTER, first) ? readName(scanner) : undefined;
-  if (key === undefined) throw notAName(scanner, opener);
+  if (key === undefined)
+    throw (first === Char.OpenBrace && missingCloser(scanner, BRACKETS, opener)) || notAName(scanner, opener);
   const keyEnd = scanner.offset;
   scanner.claimKey(siblings, key, keyStart, keyEnd);
   const code = skipGap(scanner);
   if (code === Char.End) throw missingValue(scanner, key, keyStart, keyEnd, opener);
-  return scanner.entry(key, keyStart, keyEnd, readValue(scanner, code, key));
+  return scanner.entry(key, keyStart, keyEnd, readValue(scanner, code, NO_OPENER, key));
 }
 
 /** Reads the word that starts with the letter at the cursor, or if it is no name leaves the cursor alone. */
@@ -46,9 +47,10 @@ function readName(scanner: Scanner): string | undefined {
   return undefined;
 }
 
-function readValue(scanner: Scanner, code: number, key?: string): Node {
+/** Reads the value of `key`, or an element of the array that opened at `opener`. */
+function readValue(scanner: Scanner, code: number, opener: number, key?: string): Node {
   const value = code === Char.OpenBrace ? readBraces(scanner) : readScalar(scanner, code);
-  if (!value) throw notAValue(scanner, key);
+  if (!value) throw (isIn(LETTER, code) && missingCloser(scanner, BRACKETS, opener)) || notAValue(scanner, key);
   return value;
 }
 
@@ -74,7 +76,7 @@ function startsName(scanner: Scanner, code: number): boolean {
 function readMap(scanner: Scanner, opener: number): Node {
   const entries = scanner.list<Entry>();
   for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
-    if (code === Char.End) throw unclosedBracket(scanner, opener);
+    if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
     entries.push(readPair(scanner, code, entries, opener));
   }
   scanner.offset++;
@@ -84,8 +86,8 @@ function readMap(scanner: Scanner, opener: number): Node {
 function readArray(scanner: Scanner, opener: number): ArrayNode {
   const items = scanner.list<Node>();
   for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
-    if (code === Char.End) throw unclosedBracket(scanner, opener);
-    items.push(readValue(scanner, code));
+    if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
+    items.push(readValue(scanner, code, opener));
   }
   scanner.offset++;
   return scanner.array(items, opener);

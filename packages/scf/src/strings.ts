@@ -1,5 +1,5 @@
 import { type ConfigError, charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { readShortEscape, strictRefusal, unknownEscape } from '@polyconf/core/internal/dialect';
+import { readShortEscape, strictRefusal, suspectRunawayString, unknownEscape } from '@polyconf/core/internal/dialect';
 import { Char, isIn } from '#char';
 import { isAtComment, takeCrlf, unexpected } from './lexical';
 
@@ -7,9 +7,17 @@ const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\\\n\r]/);
 const TOUCHING = /* @__PURE__ */ charClass(/[^ \t\n\r{}]/);
 const ESCAPES = { '"': '"', '\\': '\\', n: '\n', t: '\t', r: '\r' };
 
+const UNTERMINATED = 'ErrUnterminatedString';
+
+/** Counts line breaks in strings, so that a string on one line needs no search for one. */
+let lineBreaks = 0;
+
 export function readString(scanner: Scanner): Scalar<'string'> {
   const start = scanner.offset;
+  const before = lineBreaks;
   const string = scanner.scalar('string', scanner.quoted(STRING_TEXT, readSpecial), start);
+  if (lineBreaks !== before && !escapedCloserHint(scanner, start))
+    suspectRunawayString(scanner, start, '"', UNTERMINATED);
   if (!isIn(TOUCHING, scanner.peek()) || isAtComment(scanner)) return string;
   const hint = escapedCloserHint(scanner, start) ?? 'write \\" for a quote inside a string';
   throw unexpected(scanner, 'expected white space after the closing quote', hint);
@@ -23,7 +31,7 @@ function escapedCloserHint({ text, source }: Scanner, opener: number): string | 
 }
 
 function unclosedString(scanner: Scanner, opener: number): ConfigError {
-  const [hint, specCode] = [escapedCloserHint(scanner, opener), 'ErrUnterminatedString'];
+  const [hint, specCode] = [escapedCloserHint(scanner, opener), UNTERMINATED];
   if (!hint) return scanner.unclosed('string', opener, '"', specCode);
   return scanner.error('this string is never closed', opener, { hint, specCode });
 }
@@ -34,6 +42,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
   if (code === Char.Backslash) return readEscape(scanner);
   takeCrlf(scanner);
   if (scanner.strict) throw strictRefusal(scanner, 'a line break in a string', opener);
+  lineBreaks++;
   return '\n';
 }
 

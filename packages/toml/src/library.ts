@@ -1,4 +1,5 @@
 import type { Scanner } from '@polyconf/core';
+import { booleanHint } from '@polyconf/core/internal/dialect';
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 
 export type Statement = AST.TOMLKeyValue | AST.TOMLTable;
@@ -19,7 +20,9 @@ export function parseStatement(scanner: Scanner, text: string, base: number): St
     const { message } = error;
     if (message.startsWith('Defining a key'))
       throw scanner.error('this key is defined twice', start, { code: 'duplicate-key' });
-    throw scanner.error(reasonFor(message), start, { hint: HINTS[message] });
+    throw scanner.error(reasonFor(message), start, {
+      hint: booleanHint(wordAt(scanner.text, start)) ?? HINTS[message],
+    });
   }
 }
 
@@ -27,6 +30,13 @@ const HINTS: Readonly<Record<string, string>> = {
   'Invalid character in escape sequence': 'write \\\\ for a backslash, or use single quotes',
   'Unexpected character': 'if it is text, put it in quotes',
 };
+
+/** The whole value in or after which `offset` lies, if that is one short word. */
+function wordAt(text: string, offset: number): string {
+  const [, head] = /[=[,]\s*([a-z]{0,5})$/i.exec(text.slice(Math.max(0, offset - 80), offset)) ?? [];
+  const [tail] = /^[a-z]{0,5}(?=[ \t]*(?:[,\]}#\r\n]|$))/i.exec(text.slice(offset, offset + 80)) ?? [];
+  return head === undefined || tail === undefined ? '' : head + tail;
+}
 
 function reasonFor(message: string): string {
   // Only these messages quote the text.

@@ -1,6 +1,8 @@
 // The library knows no limits, and its tree is many times the size of the text. So it gets one statement at a
 // time, and only after a look at that statement's brackets, strings and numbers.
+
 import type { Scanner } from '@polyconf/core';
+import { checkTripleQuoted } from '@polyconf/core/internal/dialect';
 import { LONGEST_STRING, readLongString, stringEnd } from './strings';
 
 /** Core refuses a longer number too, but the library would work on it first. */
@@ -45,6 +47,8 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
       case '"':
       case "'":
         offset = stringEnd(scanner, index);
+        scanner.offset = offset;
+        if (text.startsWith(mark.repeat(3), index)) checkTripleQuoted(scanner, index);
         if (offset - index > LONGEST_STRING) {
           longStrings.set(index, { value: readLongString(scanner, index, offset), end: offset });
           excerpt += text.slice(copied, index) + standIn(text, index, offset);

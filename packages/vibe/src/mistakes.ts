@@ -1,10 +1,28 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, missingCloser, NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
 import { NO_SEPARATOR } from './lexical';
 
 const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
-const COMMENT = 'a VIBE comment starts with #';
+export const COMMENT = 'a VIBE comment starts with #';
+
+export const BRACKETS: BracketSyntax = {
+  opaque: /"(?:[^"\\\n]|\\.)*"?|#.*/,
+  specCodes: { '{': 'unclosed-object', '[': 'unclosed-array' },
+};
+
+/** The error for the bracket at the cursor, which stands in the array that opened at `opener`. */
+export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
+  const unclosed = missingCloser(scanner, BRACKETS, opener);
+  if (scanner.text[scanner.offset] === '}') {
+    // The specification names the brace as the fault.
+    const hint = unclosed && `the "[" on line ${unclosed.line} is never closed`;
+    return scanner.error('expected a value or "]"', scanner.offset, { hint });
+  }
+  if (unclosed) return unclosed;
+  const details = { hint: 'use an object, and give each member a key', specCode: 'nested-container' };
+  return scanner.error('a VIBE array holds no objects or arrays', scanner.offset, details);
+}
 
 /** The error for the word from `start` to the cursor, which stands where a key belongs. */
 export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {

@@ -1,11 +1,12 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, unclosedBracket } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
 import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';
-import { crowdedLine, missingValue, notAKey, strayBracket, touching } from './mistakes';
+import { BRACKETS, bracketInArray, crowdedLine, missingValue, notAKey, strayBracket, touching } from './mistakes';
 import { readScalar } from './scalars';
 import { readString } from './strings';
+import { isOddItem, warnOfCommas, warnOfMarkers, warnOfWord } from './suspicions';
 
 const IDENTIFIER_START = /* @__PURE__ */ charClass(/[A-Za-z_]/);
 const IDENTIFIER = /* @__PURE__ */ charClass(/[\w-]/);
@@ -42,7 +43,7 @@ class Parser {
     const closer = opener === NO_OPENER ? Char.End : Char.CloseBrace;
     let previous: Node | undefined;
     for (let code = this.skipGap(); code !== closer; code = this.skipGap()) {
-      if (code === Char.End) throw unclosedBracket(scanner, opener, 'unclosed-object');
+      if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
       if (isBracket(code)) throw strayBracket(scanner, opener);
       const keyStart = scanner.offset;
       const key = this.key(code);
@@ -109,6 +110,7 @@ class Parser {
     const value = readScalar(scanner, code);
     const isQuotedKey = scanner.text.charCodeAt(keyStart) === Char.DoubleQuote;
     if (value.start === keyEnd && isQuotedKey) throw touching(scanner, keyEnd);
+    if (code !== Char.DoubleQuote && value.kind === 'string') warnOfWord(scanner, value);
     return value;
   }
 
@@ -129,19 +131,19 @@ class Parser {
     const { scanner } = this;
     const items = scanner.list<Node>();
     let previousEnd = opener;
+    let isOdd = false;
     for (let code = this.skipGap(); code !== Char.CloseBracket; code = this.skipGap()) {
-      if (code === Char.End) throw unclosedBracket(scanner, opener, 'unclosed-array');
-      if (code === Char.CloseBrace) throw scanner.error('expected a value or "]"');
-      if (isBracket(code)) {
-        const details = { hint: 'use an object, and give each member a key', specCode: 'nested-container' };
-        throw scanner.error('a VIBE array holds no objects or arrays', scanner.offset, details);
-      }
+      if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
+      if (isBracket(code)) throw bracketInArray(scanner, opener);
       const item = readScalar(scanner, code);
       if (item.start === previousEnd) throw touching(scanner, item.start);
       items.push(item);
       if (scanner.strict) keepLimit(scanner, MEMBERS, items.length, item.start);
       previousEnd = item.end;
+      isOdd ||= isOddItem(item, code);
     }
+    if (isOdd) warnOfMarkers(scanner, items);
+    if (items.length === 1) warnOfCommas(scanner, items[0] as Node);
     return scanner.array(items, opener, ++scanner.offset);
   }
 

@@ -1,14 +1,39 @@
-import type { Document, ObjectValue, Value } from '@polyconf/core';
-import { hasRepeatedKey, mapChildren } from '@polyconf/core/internal/dialect';
+import type { Document, ObjectValue, ResolveContext, Value, ValueEntry } from '@polyconf/core';
+import {
+  describePlace,
+  hasRepeatedKey,
+  isHiddenInFrame,
+  keySpan,
+  MOST_WARNINGS,
+  mapChildren,
+  quoteName,
+} from '@polyconf/core/internal/dialect';
 
-export function resolve({ root }: Document): ObjectValue {
+export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
+  let repeats = 0;
+  /** Of the entries that share a key, the last one wins and takes the place of the first. */
+  const keepLastEntries = (node: Value): Value => {
+    if (node.kind !== 'object') return node;
+    if (!hasRepeatedKey(node.entries)) return mapChildren(node, keepLastEntries);
+    const latest = new Map<string, ValueEntry>();
+    for (const entry of node.entries) {
+      const earlier = latest.get(entry.key);
+      if (earlier && repeats++ < MOST_WARNINGS) warnOfRepeat(entry, earlier, context);
+      latest.set(entry.key, entry);
+    }
+    return mapChildren({ ...node, entries: [...latest.values()] }, keepLastEntries);
+  };
   return keepLastEntries(root as ObjectValue) as ObjectValue;
 }
 
-/** Of the entries that share a key, the last one wins and takes the place of the first. */
-function keepLastEntries(node: Value): Value {
-  if (node.kind !== 'object') return node;
-  if (!hasRepeatedKey(node.entries)) return mapChildren(node, keepLastEntries);
-  const entries = [...new Map(node.entries.map((entry) => [entry.key, entry])).values()];
-  return mapChildren({ ...node, entries }, keepLastEntries);
+function warnOfRepeat(entry: ValueEntry, earlier: ValueEntry, context: ResolveContext): void {
+  const at = keySpan(entry);
+  const place = describePlace(keySpan(earlier), at);
+  const areObjects = entry.value.kind === 'object' && earlier.value.kind === 'object';
+  const hint = areObjects
+    ? `objects do not merge: join this one and the one ${place}`
+    : `remove this one or the one ${place}`;
+  // Below a secret key, a word taken for a key may be part of the value.
+  const name = isHiddenInFrame(at) ? 'this key' : quoteName(entry.key);
+  context.warn(`${name} is written twice, and the earlier value is lost`, at, hint);
 }

@@ -1,5 +1,7 @@
 // Drives the library stage by stage, so that a limit or a fault stops it at once.
+
 import type { Scanner } from '@polyconf/core';
+import { strictRefusal } from '@polyconf/core/internal/dialect';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
 import { cutDeepCollections, graft } from './deep';
 import { faultError, libraryFault } from './faults';
@@ -33,22 +35,37 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
 
   let found: Document.Parsed | undefined;
   let directives: CST.Token[] = [];
+  const declared = new Set<string>();
   let previous: CST.Document | undefined;
   for (const token of readTokens(scanner, scanner.text.length)) {
     if (token.type === 'error' || token.type === 'doc-end') {
       composeTokens(scanner, [EMPTY_DOCUMENT, token], previous);
     } else if (token.type === 'directive') {
+      if (scanner.strict) refuseRepeat(scanner, token, declared);
       directives.push(token);
     } else if (token.type === 'document') {
       const document = composeDocument(scanner, directives, token);
       [directives, previous] = [[], token];
+      declared.clear();
       if (isEmpty(document)) continue;
-      if (found) throw scanner.error('a config is one document, and a second begins here', document.range[0]);
+      if (found) {
+        const hint = 'put each document in a file of its own, and load the files as layers';
+        throw scanner.error('a config is one document, and a second begins here', document.range[0], { hint });
+      }
       found = document;
     }
   }
   if (directives[0]) throw scanner.error('expected "---" after this directive', directives[0].offset);
   return found;
+}
+
+/** A document declares its version once, and each handle of a tag. */
+function refuseRepeat(scanner: Scanner, { source, offset }: CST.Directive, declared: Set<string>): void {
+  const [name, handle] = source.split(/[ \t]+/);
+  if (name !== '%TAG' && name !== '%YAML') return;
+  const subject = name === '%TAG' ? `${name} ${handle}` : name;
+  if (declared.has(subject)) throw strictRefusal(scanner, `a second ${name} directive`, offset, offset + source.length);
+  declared.add(subject);
 }
 
 function composeDocument(scanner: Scanner, directives: readonly CST.Token[], token: CST.Document): Document.Parsed {

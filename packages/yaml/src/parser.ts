@@ -3,13 +3,17 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, typ
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';
 import { readScalar, STANDARD_TAG, tagError } from './scalars';
+import { warnOfKey, warnOfPlainValue } from './suspicions';
 
 const MAP_TAGS = [`${STANDARD_TAG}map`, `${STANDARD_TAG}set`];
 const LIST_TAGS = [`${STANDARD_TAG}seq`, `${STANDARD_TAG}omap`, `${STANDARD_TAG}pairs`];
 
 /** The booleans and numbers of YAML 1.1 that 1.2 reads as something else. */
 const CHANGED_SINCE_1_1 =
-  /^(?:[yn]|yes|no|on|off|[-+]?0[\d_]+|[-+]?0b[01_]+|[-+]0x[\da-f_]+|(?=.*[_:])[-+]?(?:0x[\da-f_]+|\d[\d_:.]*))$/i;
+  /^(?:[yn]|yes|no|on|off|[-+]?0[\d_]+|0o[0-7]+|[-+]?0b[01_]+|[-+]0x[\da-f_]+|(?=.*[_:])[-+]?(?:0x[\da-f_]+|\d[\d_:.]*))$/i;
+
+/** Floats of 1.2 that are text to 1.1, which wants a point and a signed exponent. Many of its readers take them too. */
+const FLOAT_SINCE_1_2 = /^[-+]?(?:\d+e[-+]?|(?:\d+\.\d*|\.\d+)e)\d+$/i;
 
 export function parse(scanner: Scanner): Document {
   const document = compose(scanner);
@@ -50,12 +54,26 @@ class TreeReader {
   }
 
   private scalar(written: Scalar.Parsed): ScalarNode {
-    if (this.declaresOldVersion && written.type === 'PLAIN' && !written.tag && CHANGED_SINCE_1_1.test(written.source)) {
-      const [start, end] = written.range;
-      const hint = 'write true, false or a decimal number, or put text in quotes';
-      throw this.scanner.error('the file declares YAML 1.1, which reads this value unlike 1.2', start, { end, hint });
+    if (written.type === 'PLAIN' && !written.tag) {
+      if (this.declaresOldVersion) this.checkOldVersion(written);
+      warnOfPlainValue(this.scanner, written);
+      // Whether an empty value replaces something, only the resolver can tell.
+      if (written.source === '') this.scanner.literal = false;
     }
     return readScalar(this.scanner, written);
+  }
+
+  private checkOldVersion({ source, range: [start, end] }: Scalar.Parsed): void {
+    const reason = 'the file declares YAML 1.1, which reads this value unlike 1.2';
+    if (CHANGED_SINCE_1_1.test(source)) {
+      throw this.scanner.error(reason, start, {
+        end,
+        hint: 'write true, false or a decimal number, or put text in quotes',
+      });
+    }
+    if (FLOAT_SINCE_1_2.test(source)) {
+      this.scanner.warn(reason, start, { end, hint: 'write a float as in 1.0e+3, or put text in quotes' });
+    }
   }
 
   private alias({ source: name, range: [start, end] }: Alias.Parsed): ReferenceNode {
@@ -78,7 +96,17 @@ class TreeReader {
     for (const { key: written, value } of items) {
       const [keyStart, keyEnd] = written.range;
       const key = this.key(written);
+      if (isMergeKey(written) && entries.some(({ form }) => form === 'control')) {
+        const details = {
+          code: 'duplicate-key',
+          end: keyEnd,
+          hint: 'merge several maps with one, as in <<: [*a, *b]',
+        } as const;
+        scanner.noteKey(key);
+        throw scanner.error('"<<" is defined twice', keyStart, details);
+      }
       scanner.claimKey(entries, key, keyStart, keyEnd);
+      if (isScalar(written)) warnOfKey(scanner, written);
       scanner.offset = keyEnd;
       const entry = scanner.entry(
         key,

@@ -9,9 +9,13 @@ import type {
   ValueEntry,
 } from '@polyconf/core';
 import { aliasedKeys, anchorOf } from './anchors';
+import { warnOfEmptiedKeys } from './suspicions';
 
 export function resolve(document: Document, context: ResolveContext): ObjectValue {
-  return new Resolver(context).value(document.root, 0) as ObjectValue;
+  const root = new Resolver(context).value(document.root, 0) as ObjectValue;
+  const { earlier } = context;
+  if (earlier) warnOfEmptiedKeys(root, earlier, context);
+  return root;
 }
 
 /** Works out aliases and merge keys in one pass: an anchor always comes before its aliases. */

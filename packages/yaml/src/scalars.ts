@@ -1,5 +1,6 @@
 import { floatNode, integerNode, type ScalarNode, type Scanner } from '@polyconf/core';
 import type { ParsedNode, Scalar } from 'yaml';
+import { tagBefore } from './lexemes';
 
 export const STANDARD_TAG = 'tag:yaml.org,2002:';
 
@@ -9,6 +10,9 @@ const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
+
+/** Other tools' tags. Any other may be a password that starts with "!", so no reason names it. */
+const FAMILIAR_TAG = /^!(?:reset|override|include|reference|env|ENV|secret|vault|Ref|Sub|GetAtt)$/;
 
 type Reader = (scanner: Scanner, text: string, start: number) => ScalarNode | undefined;
 
@@ -52,7 +56,9 @@ export function tagError(scanner: Scanner, { tag = '', range: [start, end] }: Pa
     return scanner.error('this value is not of the type that its tag names', start, { code: 'type-mismatch', end });
   }
   const hint = 'only the standard tags are read: put text that starts with "!" in quotes';
-  return scanner.error('this value has an unknown tag', start, { end, hint });
+  const { text = '', start: tagStart = start } = tagBefore(scanner.text, start) ?? {};
+  const reason = `${FAMILIAR_TAG.test(text) ? `the tag ${text}` : 'this tag'} is unknown`;
+  return scanner.error(reason, tagStart, { end: tagStart + text.length, hint });
 }
 
 function readNull(scanner: Scanner, text: string, start: number): ScalarNode | undefined {

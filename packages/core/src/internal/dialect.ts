@@ -23,6 +23,7 @@ export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from '../scan/lines'
 export { int64Node, nonVanishingFloatNode } from '../scan/numbers';
 export { MOST_WARNINGS } from '../scan/suspicions';
 export { booleanHint, isBoolean, skipBlockComment } from '../scan/tokens';
+export { checkTripleQuoted } from '../scan/triple-quotes';
 export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from '../scan/unclosed';
 export { newDecoder } from '../text/codecs';
 export { unicodePattern } from '../text/unicode';

@@ -12,6 +12,8 @@ const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
 const CONFLICT = 'a merge conflict marker: resolve the conflict and remove the markers';
+/** An action of Go's, Jinja's, Handlebars' or ERB's templates. Braces around a pair are nested values in some languages. */
+const TEMPLATE = /\{\{(?:-| ?[.$#/]| ?(?:if|range|with|include) | ?[\w.]+ ?(?=\||\}\})).*?\}\}|\{%.*?%\}|<%.*?%>/g;
 const NEARBY = 200;
 
 /**
@@ -32,6 +34,13 @@ export function diagnose({ source, start, end }: Span, ownHint: string | undefin
     const stop = Math.min(to, lineEnd, start + NEARBY);
     return text.slice(Math.max(from, lineStart, start - NEARBY), text[stop] === '\n' ? stop + 1 : stop);
   };
+  const lead = Math.min(start - lineStart, NEARBY);
+  for (const { 0: action, index } of ownHint?.includes('template')
+    ? []
+    : within(lineStart, lineEnd).matchAll(TEMPLATE)) {
+    if (index <= lead && lead < index + action.length)
+      return 'this looks like a template: render it, and load what it gives';
+  }
   const closeBy = stowawayIn(within(lineStart, lineEnd), 'on this line') ?? stowawayIn(below, 'on the next line');
   return (
     stowawayIn(within(start - 1, end + 1), 'here') ??

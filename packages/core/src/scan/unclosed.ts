@@ -86,7 +86,7 @@ function pairUp(scanner: Scanner, syntax: BracketSyntax, opener: number): Pairin
     if ('([{'.includes(mark)) open.push(index);
     if (!')]}'.includes(mark)) continue;
     const inner = open.pop();
-    if (inner === undefined) isClosed = mark === CLOSERS[bracket];
+    if (inner === undefined) isClosed = mark === CLOSERS[bracket] && !isOutdented(scanner, index, opener);
     else if (!culprit && text[inner] === bracket && isOutdented(scanner, index, inner)) {
       const hint = `add the closing ${closerName(syntax, bracket)}: by its indentation, the one on line ${source.position(index).line} belongs to another`;
       culprit = (): ConfigError => neverClosed(scanner, syntax, inner, hint);

@@ -1,0 +1,22 @@
+import type { Scanner } from './scanner';
+import { suspectRunawayString } from './unclosed';
+
+const BEFORE_LINE_BREAK = /^[ \t]+(#[ \t][^\n]*)?\r?\n/;
+
+/**
+ * Looks for slips in the string in triple quotes from `opener` to the cursor, in a language that drops a line break
+ * right after the opener, and starts a comment with `#`.
+ */
+export function checkTripleQuoted(scanner: Scanner, opener: number): void {
+  const { text } = scanner;
+  const start = opener + 3;
+  suspectRunawayString(scanner, opener, text.slice(opener, start));
+  if (text[start] !== ' ' && text[start] !== '\t') return;
+  const [lead, comment] = BEFORE_LINE_BREAK.exec(text.slice(start, scanner.offset)) ?? [];
+  if (!lead) return;
+  const reason = comment
+    ? 'this is no comment: it is the first line of the text'
+    : 'these blanks after the opening quotes are text, and keep the line break in it';
+  const hint = comment ? 'put the comment on a line above' : 'remove them, so that the text starts on the next line';
+  scanner.warn(reason, start, { end: start + lead.replace(/\r?\n/, '').length, hint });
+}

@@ -1,0 +1,121 @@
+import { dialect as toml } from '@polyconf/toml';
+import { dialect as yaml } from '@polyconf/yaml';
+import { loadConfigSync, parseConfig, type Warning } from 'polyconf';
+import { describe, expect, it } from 'vitest';
+import { validCases } from '#test/documents';
+import { folderWith } from '#test/folder';
+
+const dialects = [yaml, toml];
+
+function warningsOf(load: (options: object) => unknown): Warning[] {
+  const warnings: Warning[] = [];
+  load({ dialects, onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}
+
+const inText = (dialect, text) => warningsOf((options) => parseConfig(text, { dialect, ...options }));
+const brief = (warnings: Warning[]) => warnings.map(({ line, column, reason }) => `${line}:${column}: ${reason}`);
+
+// biome-ignore format: one case a line
+it.for<[string, string, ...string[]]>([
+  ['vibe', 'hosts [\n - a\n - b // spare\n]', '2:2: this dash is an item', '3:6: this starts no comment'],
+  ['vibe', 'hosts [- a - b]', '1:8: this dash is an item'],
+  ['vibe', 'hosts [a /* spare */ b]', '1:10: this starts no comment'],
+  ['vibe', 'hosts [\n a\n //b\n]', '3:2: this starts no comment'],
+  ['vibe', 'hosts [\n a ; spare\n]', '2:4: this starts no comment'],
+  ['vibe', 'ports [80,443]', '1:8: commas do not separate'],
+  ['vibe', 'port 80;', '1:8: this semicolon is part'],
+  ['vibe', 'debug False', '1:7: this is text'],
+  ['vibe', 'port 1\nport 2', '2:1: "port" is written twice'],
+  ['vibe', 'a { db { x 1 }\n"db" { y 1 } }', '2:1: "db" is written twice'],
+  ['cleo', 'debug: true', '1:1: the colon is part'],
+  ['cleo', 'db:\n    port= 1', '1:1: the colon is part', '2:5: the equals sign is part'],
+  ['cleo', 'hosts\n    - "a"', '2:5: this dash is a key'],
+  ['cleo', 'hosts\n    -\n        name "a"', '2:5: this dash is a key'],
+  ['cleo', '//Port 80\n; 1', '1:1: this starts no comment', '2:1: this starts no comment'],
+  ['cleo', '[db]\n    port 1', '1:1: the brackets are part'],
+  ['gura', 'a: """ \nx"""', '1:7: these blanks'],
+  ['gura', "$a: '''\t\r\nx'''", '1:8: these blanks'],
+  ['gura', 'a: """ # note\nx"""', '1:7: this is no comment'],
+  ['toml', 'a = """  \nx"""', '1:8: these blanks'],
+  ['yaml', 'db:\n\u00a0\u00a0port: 1', '2:1: a no-break space here is part of the key'],
+  ['yaml', 'port\u200b: 1', '1:5: an invisible character here is part of the key'],
+  ['yaml', 'port: 80\u00a0', '1:9: a no-break space here is part of the value'],
+  ['yaml', 'db:\n  port:\u00a080', '2:8: a no-break space here is part of the value'],
+  ['yaml', 'mode: 0640\nzips: [01289]', '1:7: YAML 1.2 reads this as a decimal', '2:8: YAML 1.2 reads'],
+  ['yaml', '%YAML 1.1\n---\na: 1e3', '3:4: the file declares YAML 1.1'],
+])('warns of %s %j', ([dialect, text, ...starts]) => {
+  const warnings = inText(dialect, text);
+  expect(brief(warnings).map((line, index) => line.slice(0, starts[index]?.length))).toStrictEqual(starts);
+  for (const warning of warnings) expect(warning).toMatchObject({ code: 'suspicious', hint: expect.any(String) });
+});
+
+it.for([
+  ['vibe', 'args [cat - -n -- x ;]\nops [- * / //]\nquoted [\n "-" a "//" b\n]\ngrid [\n - - x\n]'],
+  ['vibe', 'paths [/* /api/*/ //cdn.example/x]\ntargets [//app //lib]\ndn [cn=a,dc=b]\nlog off\nmode "False"'],
+  ['cleo', 'ops\n    + 1\n    - 2\n    >= 3\nC: "system"\n--force true\n/* "all"\nhttp://a: 1\nxml:lang "en"'],
+  ['gura', 'a: """\n x"""\nb: """ x\n"""\nc: """ """\nd: """# Title\n"""'],
+  ['yaml', 'a: [0, 00, 08, 007, 0.5, 0o640, "0640", !!int 0640]\n0640: x\n"\u00a0b": 10\u00a0km\nc:\n  # none'],
+])('says nothing of %s %j', ([dialect, text]) => {
+  expect(brief(inText(dialect, text))).toStrictEqual([]);
+});
+
+describe("a YAML key without a value, over an earlier layer's", () => {
+  function overBase(later: string) {
+    const base = 'db:\n  port: 1\n  tls: { on: true }\nhosts: [a]\nname: x\nnone: {}';
+    const at = folderWith({ 'a.yaml': base, 'b.yaml': later });
+    return warningsOf((options) => loadConfigSync([at('a.yaml'), at('b.yaml')], options));
+  }
+
+  it.each([
+    ['db:\n  # port: 2\nname: y', ['db']],
+    ['db:\r\n#  port: 2\r\n', ['db']],
+    ['db:\n  tls: # later\n  port: 2', ['db', 'tls']],
+    ['hosts:\n  # - b', ['hosts']],
+    ['name:\n  # y', ['name']],
+  ])('is warned of in %j', (later, path) => {
+    expect(overBase(later)).toMatchObject([{ code: 'suspicious', path, file: expect.stringMatching(/b\.yaml$/) }]);
+  });
+
+  it.each(['db: null', 'db: ~ # off', 'db: !!null', 'other:\n  # x: 1', 'none:', 'name:\n# next\nother: 1'])(
+    'is not in %j',
+    (later) => expect(overBase(later)).toStrictEqual([]),
+  );
+});
+
+it.each([
+  ['vibe', (index) => `a ${index}\n`],
+  ['cleo', (index) => `a${index}: 1\n`],
+])('gives a hundred warnings at most for a huge text of %s, and says so', (dialect, line) => {
+  const warnings = inText(dialect, Array.from({ length: 20_000 }, (_, index) => line(index)).join(''));
+  expect(warnings).toHaveLength(100);
+  expect(warnings.at(-1)?.hint).toContain('further warnings');
+});
+
+it.each([
+  ['vibe', 'password a\npassword hunter2;'],
+  ['vibe', 'secrets {\n  keys [\n    - hunter2\n  ]\n}'],
+  ['cleo', 'password: "hunter2"'],
+  ['yaml', 'password:\n  - hunter2\u00a0'],
+])('keeps a secret out of a warning of %s %j', (dialect, text) => {
+  const warnings = inText(dialect, text);
+  expect(warnings).not.toHaveLength(0);
+  expect(JSON.stringify(warnings)).not.toContain('hunter2');
+});
+
+/** The fixtures that pin what such a slip loads as. */
+const SLIPS: Record<string, string[]> = {
+  gura: [],
+  cleo: ['keys/characters-special-elsewhere'],
+  scf: [],
+  vibe: ['duplicates/last-wins-whole', 'duplicates/at-every-depth', 'duplicates/in-a-large-object'],
+  json: [],
+};
+
+it.each(Object.keys(SLIPS))('warns of no fixture of %s but those about a slip', (dialect) => {
+  const warned = validCases(dialect).filter(({ input, files, env = {}, options }) => {
+    const path = folderWith({ ...files, main: input })('main');
+    return warningsOf((more) => loadConfigSync(path, { dialect, env, ...options, ...more })).length > 0;
+  });
+  expect(warned.map(({ name }) => name)).toStrictEqual(SLIPS[dialect]);
+});

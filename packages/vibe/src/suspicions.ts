@@ -1,0 +1,89 @@
+// Other languages' punctuation makes valid words in VIBE, so these slips load.
+import { charClass, type Node, type Scalar, type Scanner } from '@polyconf/core';
+import { Char, isIn } from '#char';
+import { COMMENT } from './mistakes';
+
+const ODD_START = /* @__PURE__ */ charClass(/[-/;]/);
+const AS_TEXT = 'if it is text, put it in double quotes';
+
+/** Whether an item could be the list marker or comment of another language. Few are, so most arrays get no look. */
+export function isOddItem(item: Node, first: number): boolean {
+  return isIn(ODD_START, first) && item.kind === 'string';
+}
+
+/** Warns of the dashes and comments among an array's items: once of each kind, as they come by habit. */
+export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
+  const written = new Items(scanner.text, items);
+  const dash = items.find((_, index) => written.isDash(index));
+  if (dash) {
+    const hint = 'VIBE separates items with white space alone: remove the dashes, or write "-" for a dash';
+    scanner.warn('this dash is an item of the array', dash.start, { hint });
+  }
+  const comment = items.find((_, index) => written.isComment(index));
+  if (comment) {
+    const details = { end: comment.end, hint: `${COMMENT}; ${AS_TEXT}` };
+    scanner.warn('this starts no comment: it and the words after it are items', comment.start, details);
+  }
+}
+
+/** Warns of an array whose only item is a word with commas. */
+export function warnOfCommas(scanner: Scanner, { start, end }: Node): void {
+  if (!/^[^"=,]+,[^=]+$/.test(scanner.text.slice(start, end))) return;
+  const hint = `VIBE separates items with white space alone; ${AS_TEXT}`;
+  scanner.warn('commas do not separate items, so this array has one', start, { end, hint });
+}
+
+/** Warns of an entry's word that is text only by a slip. */
+export function warnOfWord(scanner: Scanner, { value, start, end }: Scalar<'string'>): void {
+  if (value === 'False' || value === 'FALSE') {
+    const hint = `for a boolean, write false; ${AS_TEXT}`;
+    scanner.warn('this is text, which JavaScript takes for true', start, { end, hint });
+  } else if (value.charCodeAt(value.length - 1) === Char.Semicolon && /^[^;=&]+;$/.test(value)) {
+    const hint = 'remove it: a line break ends an entry. If it belongs there, put the text in double quotes';
+    scanner.warn('this semicolon is part of the value', end - 1, { hint });
+  }
+}
+
+/** An array's items as they were written. */
+class Items {
+  private readonly text: string;
+  private readonly items: readonly Node[];
+  private readonly lastBlockEnd: number;
+
+  constructor(text: string, items: readonly Node[]) {
+    this.text = text;
+    this.items = items;
+    this.lastBlockEnd = items.findLastIndex((_, index) => /^[^/"]*\*\/$/.test(this.word(index)));
+  }
+
+  isDash(index: number): boolean {
+    if (this.word(index) !== '-' || this.word(index + 1) === '-' || !this.sharesLine(index + 1)) return false;
+    const isFirstOfInline = index === 0 && this.word(2) === '-' && this.items.length % 2 === 0;
+    return isFirstOfInline || this.beginsLine(index);
+  }
+
+  isComment(index: number): boolean {
+    const word = this.word(index);
+    if (word.startsWith('/*')) return this.lastBlockEnd > index || /^\/\*[^/]+\*\/$/.test(word);
+    if (/^(?:\/\/+|;+)$/.test(word))
+      return this.sharesLine(index + 1) && /^["\w\x80-\uffff]/.test(this.word(index + 1));
+    // Among paths, `//name` is one more.
+    const neighbour = this.word(index - 1) || this.word(index + 1);
+    return /^\/\/[\w-]+$/.test(word) && neighbour !== '' && !/[/:]/.test(neighbour);
+  }
+
+  private word(index: number): string {
+    const item = this.items[index];
+    return item ? this.text.slice(item.start, item.end) : '';
+  }
+
+  private sharesLine(index: number): boolean {
+    return index < this.items.length && !this.beginsLine(index);
+  }
+
+  private beginsLine(index: number): boolean {
+    let offset = (this.items[index] as Node).start;
+    while (this.text[offset - 1] === ' ' || this.text[offset - 1] === '\t') offset--;
+    return this.text[offset - 1] === '\n';
+  }
+}

@@ -1,0 +1,69 @@
+// Valid YAML that almost surely does not mean what its writer thinks.
+import type { ObjectValue, ResolveContext, Scanner, Value, ValueEntry } from '@polyconf/core';
+import { findEntry, keySpan, quoteName } from '@polyconf/core/internal/dialect';
+import type { Scalar } from 'yaml';
+
+/** What looks like a space or like nothing, and is text to YAML, at an end of a key. */
+const UNSEEN_IN_KEY = /^[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]|[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]$/;
+/** The same in a value, and where it keeps a comment from starting. */
+const UNSEEN_IN_VALUE = /^[\xa0\u2007\u200b\u202f\u2060\ufeff]|[\xa0\u2007\u200b\u202f\u2060\ufeff](?=$|# )/;
+/** A key or an item that is text only for the space after its colon or dash. */
+const UNSEEN_AFTER_MARK = /(?<=^(?:[\w.-]{1,80}:|-))[\xa0\u2007\u202f\u3000]/;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** Below 8 no reading differs, and two digits are a padded month or hour. */
+const LEADING_ZERO = /^[-+]?0(?!0*[0-7]$)\d{2,}$/;
+
+export function warnOfKey(scanner: Scanner, { type, source, range: [start, end] }: Scalar.Parsed): void {
+  if (type !== 'PLAIN' || !BEYOND_ASCII.test(source)) return;
+  warnOfUnseen(scanner, 'key', start, scanner.text.slice(start, end).search(UNSEEN_IN_KEY));
+}
+
+/** Looks at a value that has neither quotes nor a tag. */
+export function warnOfPlainValue(scanner: Scanner, { source, range: [start, end] }: Scalar.Parsed): void {
+  if (LEADING_ZERO.test(source)) {
+    const octal = /[89+-]/.test(source) ? '' : 'for an octal number write 0o in place of the 0; ';
+    const hint = `${octal}put it in quotes to keep its zeros, or remove them`;
+    scanner.warn('YAML 1.2 reads this as a decimal number, without its leading zero', start, { end, hint });
+  } else if (BEYOND_ASCII.test(source)) {
+    const written = scanner.text.slice(start, end);
+    const beginsLine = /(?:\n|\n *- ) *$/.test(scanner.text.slice(Math.max(0, start - 200), start));
+    const afterMark = beginsLine ? written.search(UNSEEN_AFTER_MARK) : -1;
+    warnOfUnseen(scanner, 'value', start, afterMark === -1 ? written.search(UNSEEN_IN_VALUE) : afterMark);
+  }
+}
+
+function warnOfUnseen(scanner: Scanner, part: 'key' | 'value', start: number, index: number): void {
+  if (index === -1) return;
+  const character = scanner.text.charAt(start + index);
+  const [name, cure] = /[\u200b\u2060\ufeff]/.test(character)
+    ? ['an invisible character', 'delete it']
+    : [
+        /[\xa0\u2007\u202f]/.test(character) ? 'a no-break space' : 'a special space',
+        'replace it with an ordinary space',
+      ];
+  scanner.warn(`${name} here is part of the ${part}`, start + index, { hint: `${cure}, or put the ${part} in quotes` });
+}
+
+/** Warns of each key that has nothing after its colon, where that null takes the place of an earlier layer's section. */
+export function warnOfEmptiedKeys({ entries }: ObjectValue, earlier: ObjectValue, context: ResolveContext): void {
+  for (const entry of entries) {
+    const replaced = findEntry(earlier, entry.key)?.value;
+    if (!replaced) continue;
+    if (entry.value.kind === 'object' && replaced.kind === 'object') warnOfEmptiedKeys(entry.value, replaced, context);
+    if (!losesValue(entry, replaced)) continue;
+    const reason = `${quoteName(entry.key)} has no value, so it is null and replaces that of an earlier layer`;
+    context.warn(reason, keySpan(entry), 'comment the key out too, or write null if that is meant');
+  }
+}
+
+function losesValue({ value, keyStart, keyEnd }: ValueEntry, replaced: Value): boolean {
+  if (value.kind !== 'null' || value.start !== value.end || replaced.kind === 'null') return false;
+  const { text } = value.source;
+  if (text.slice(keyEnd, value.start).includes('!')) return false;
+  if (replaced.kind === 'object') return replaced.entries.length > 0;
+  if (replaced.kind === 'array') return replaced.items.length > 0;
+  // An empty value is a usual way to unset a single one, unless all that stood below the key is commented out.
+  const [, indent = ''] = /^[ \t]*:\s*\n( *)#/.exec(text.slice(keyEnd, keyEnd + 200)) ?? [];
+  return indent.length >= value.source.position(keyStart).column;
+}
