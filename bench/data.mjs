@@ -61,6 +61,28 @@ export function withComments(text, format) {
   );
 }
 
+const REFERENCES = {
+  barkml: (text) => text.replace('"REFERENCE"', 'm!billing_0.log.level'),
+  yumly: (text) => text.replace('"REFERENCE"', '$["LEVEL"]'),
+  gura: (text) => `$level: "debug"\n${text.replace('"REFERENCE"', '$level')}`,
+  cleo: (text) => text.replace(/"?REFERENCE"?/, '/billing_0/log/level'),
+};
+
+/** The 14 KB data with an accent in its first value and, where the format has them, a reference in its middle. */
+export function everyday(contenders) {
+  const withLevel = (level) => {
+    const value = settings(SIZES['14 KB']);
+    value.billing_0.title = 'The café service';
+    value.gateway_9.log.level = level;
+    return value;
+  };
+  const texts = Object.entries(contenders).map(([name, { stringify }]) => [
+    name,
+    REFERENCES[name]?.(stringify(withLevel('REFERENCE'))) ?? stringify(withLevel('debug')),
+  ]);
+  return { value: withLevel('debug'), env: { LEVEL: 'debug' }, texts: Object.fromEntries(texts) };
+}
+
 /** 500 values that each copy one of 20, and their text in each format that has references. */
 export function withReferences() {
   const hosts = Array.from({ length: 20 }, (_, index) => [`h${index}`, `db-${index}.internal.example.com`]);

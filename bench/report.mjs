@@ -7,6 +7,12 @@ export function ratio(amount, base) {
   return `${(amount / base).toFixed(amount / base < 1.5 ? 2 : 1)}×`;
 }
 
+/** The time of `base`, and the others in multiples of it. */
+export function against(times, base) {
+  const cell = (name, time) => (name === base ? duration(time) : ratio(time, times[base]));
+  return Object.fromEntries(Object.entries(times).map(([name, time]) => [name, cell(name, time)]));
+}
+
 /** Prints a Markdown table from `{ heading: { contender: cell } }`. */
 export function printTable(title, columns) {
   const names = [...new Set(Object.values(columns).flatMap(Object.keys))];

@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
-import { memory, startup } from './processes.mjs';
-import { gura, load, parse, stringify } from './speed.mjs';
+import { memory } from './memory.mjs';
+import { gura, load, optIn, parse, stringify } from './speed.mjs';
+import { command, startup } from './startup.mjs';
 
-const MEASURES = { parse, gura, load, stringify, startup, memory, bundle };
+const MEASURES = { startup, command, parse, 'yaml-toml': optIn, gura, load, stringify, memory, bundle };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 if (!names.every((name) => Object.hasOwn(MEASURES, name))) {

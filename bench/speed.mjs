@@ -4,9 +4,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as official from 'gura';
 import { loadConfigSync } from 'polyconf';
-import { DIALECTS, mapValues, PEERS } from './contenders.mjs';
-import { SIZES, schema, settings, withComments, withReferences } from './data.mjs';
-import { duration, printTable, ratio } from './report.mjs';
+import { DIALECTS, mapValues, OPT_IN, PEERS } from './contenders.mjs';
+import { everyday, SIZES, schema, settings, withComments, withReferences } from './data.mjs';
+import { against, duration, printTable } from './report.mjs';
 import { asRead, race } from './timing.mjs';
 
 const ALL = { ...PEERS, ...DIALECTS };
@@ -27,8 +27,6 @@ function raceParsers(texts, value, options) {
 }
 
 const textsOf = (value, contenders = ALL) => mapValues(contenders, ({ stringify }) => stringify(value));
-const against = (times, base) =>
-  mapValues(times, (time, name) => (name === base ? duration(time) : ratio(time, times[base])));
 
 export function parse() {
   const times = mapValues(SIZES, (count) => raceParsers(textsOf(settings(count)), settings(count)));
@@ -37,6 +35,8 @@ export function parse() {
     name === 'JSON.parse' ? text : withComments(text, name),
   );
   times.comments = raceParsers(commented, value);
+  const mixed = everyday(ALL);
+  times.everyday = raceParsers(mixed.texts, mixed.value, { env: mixed.env });
   const references = withReferences();
   const texts = { ...textsOf(references.value, PEERS), ...references.texts };
   times.references = raceParsers(texts, references.value, { env: references.env });
@@ -44,6 +44,18 @@ export function parse() {
     "`parse`, in multiples of JSON.parse's time",
     mapValues(times, (column) => against(column, 'JSON.parse')),
   );
+}
+
+export function optIn() {
+  const columns = mapValues({ '0.7 KB': 1, '14 KB': 20 }, (count) => {
+    const rows = Object.entries(OPT_IN).flatMap(([name, { ours, peer }]) => {
+      const text = asRead(PEERS[peer].stringify(settings(count)));
+      const readers = { [peer]: () => PEERS[peer].parse(text), [name]: () => ours.parse(text) };
+      return Object.entries(against(raceReaders(readers, settings(count)), peer));
+    });
+    return Object.fromEntries(rows);
+  });
+  printTable('`parse` of YAML and TOML, each in multiples of the row above', columns);
 }
 
 export function gura() {

@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { Bench } from 'tinybench';
 
-const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 21);
+const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 15);
 
 export function median(numbers) {
   return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
@@ -14,7 +15,7 @@ export function median(numbers) {
 export function race(tasks) {
   const names = Object.keys(tasks);
   const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) => {
-    const bench = new Bench({ time: 60, iterations: 5, warmup: false, throws: true });
+    const bench = new Bench({ time: 40, iterations: 3, warmup: false, throws: true });
     const first = round % names.length;
     for (const name of [...names.slice(first), ...names.slice(0, first)])
       bench.add(name, tasks[name], { async: false });
@@ -27,4 +28,9 @@ export function race(tasks) {
 /** A text as a file gives it: in one piece, where one that was built by joining may still be many. */
 export function asRead(text) {
   return Buffer.from(text).toString();
+}
+
+/** Runs Node where it can import the contenders. It gets no variable but these, since some slow its start. */
+export function runNode(args, env = {}) {
+  return execFileSync(process.execPath, args, { cwd: import.meta.dirname, env, encoding: 'utf8' });
 }

@@ -1,0 +1,29 @@
+import assert from 'node:assert';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DIALECTS, mapValues, PEERS } from './contenders.mjs';
+import { settings } from './data.mjs';
+import { printTable, ratio } from './report.mjs';
+import { median, runNode } from './timing.mjs';
+
+export function memory(folder) {
+  const count = 20_000;
+  const peaks = mapValues({ 'JSON.parse': PEERS['JSON.parse'], ...DIALECTS }, ({ stringify }, name) => {
+    const path = join(folder, 'large');
+    writeFileSync(path, stringify(settings(count)));
+    // The process's own high-water mark: maxRSS would count the parent that it was forked from.
+    const script = `import { existsSync, readFileSync } from 'node:fs';
+      const { parse } = ${name in DIALECTS ? `await import('@polyconf/${name}')` : 'JSON'};
+      const keys = Object.keys(parse(readFileSync(process.argv[1], 'utf8'))).length;
+      const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+      const peak = Number(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+      console.log(JSON.stringify({ keys, peak }));`;
+    const runs = Array.from({ length: 3 }, () => JSON.parse(runNode(['--input-type=module', '--eval', script, path])));
+    assert.strictEqual(runs[0].keys, count);
+    return median(runs.map(({ peak }) => peak));
+  });
+  printTable('Peak resident memory, parsing 14 MB', {
+    peak: mapValues(peaks, (kibibytes) => `${Math.round(kibibytes / 1024)} MiB`),
+    ratio: mapValues(peaks, (peak) => ratio(peak, peaks['JSON.parse'])),
+  });
+}
