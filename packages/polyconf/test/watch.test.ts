@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { linkSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { type ConfigSource, type WatchOptions, watchConfig } from 'polyconf';
@@ -213,6 +214,114 @@ describe('a reload', () => {
     onTestFinished(() => warn.mockRestore());
     (await watchingApp({ onError: undefined })).save('app.ura', 'n: [');
     await until(() => expect(warn.mock.lastCall?.[0]).toMatchObject({ code: 'syntax' }));
+  });
+});
+
+describe('a file that is being written', () => {
+  const layers = (options?: WatchOptions) =>
+    watching({ 'a.ura': 'a: 0', 'b.ura': 'b: 0\nc: 0\n' }, ['a.ura', { path: 'b.ura', optional: true }], options);
+
+  it.each([
+    ['emptied', (path: string) => writeFileSync(path, '')],
+    ['deleted', (path: string) => rmSync(path)],
+    ['cut short', (path: string) => writeFileSync(path, 'b: 0\n')],
+    ['written up to the middle of a line', (path: string) => writeFileSync(path, 'b: 1\nc: 80')],
+  ])('gives only its final value, if it is first %s', async (_, begin) => {
+    const check = vi.fn(() => true);
+    const { at, save, becomes, onChange } = await layers({ schema: z.any().refine(check) });
+    begin(at('b.ura'));
+    await until(() => expect(check.mock.calls.length).toBeGreaterThan(1));
+    save('b.ura', 'b: 0\nc: 1\n');
+    await becomes({ a: 0, b: 0, c: 1 });
+    expect(onChange).toHaveBeenCalledTimes(1);
+  });
+
+  it('is no failure while it is empty', async () => {
+    const check = vi.fn((value) => 'b' in value);
+    const { at, save, becomes, onError } = await layers({ schema: z.any().refine(check) });
+    writeFileSync(at('b.ura'), '');
+    await until(() => expect(check.mock.calls.length).toBeGreaterThan(1));
+    save('b.ura', 'b: 1');
+    await becomes({ a: 0, b: 1 });
+    expect(onError).not.toHaveBeenCalled();
+  });
+
+  it('counts as empty if it stays so', async () => {
+    const { at, becomes } = await layers();
+    writeFileSync(at('b.ura'), '');
+    await becomes({ a: 0 });
+  });
+});
+
+describe('a change', () => {
+  it('may be in the order of keys alone', async () => {
+    const { save, watcher } = await watching({ 'app.ura': 'r:\n    a: 1\n    b: 2' }, ['app.ura']);
+    save('app.ura', 'r:\n    b: 2\n    a: 1');
+    await until(() => expect(JSON.stringify(watcher.current)).toBe('{"r":{"b":2,"a":1}}'));
+  });
+
+  it('is told from what was loaded, whatever the caller has done to that', async () => {
+    const check = vi.fn(() => true);
+    const schema = z.object({ hosts: z.array(z.string()), more: z.any().default({ list: [2, 1] }) }).refine(check);
+    const { save, watcher, onChange } = await watching({ 'app.ura': 'hosts: ["b", "a"]' }, ['app.ura'], { schema });
+    watcher.current.hosts.sort();
+    save('app.ura', 'hosts: ["b", "a"]');
+    await until(() => expect(check).toHaveBeenCalledTimes(2));
+    await lull();
+    expect(onChange).not.toHaveBeenCalled();
+    save('app.ura', 'hosts: ["a", "b"]');
+    await until(() => expect(onChange).toHaveBeenCalledTimes(1));
+    watcher.current.more.list.sort();
+    save('app.ura', 'hosts: ["a", "b"]');
+    await until(() => expect(check).toHaveBeenCalledTimes(4));
+    await lull();
+    expect(onChange).toHaveBeenCalledTimes(1);
+  });
+
+  it('brings only the warnings that are new', async () => {
+    const onWarning = vi.fn();
+    const { save, becomes } = await watching({ 'app.cleo': 'a: 1' }, ['app.cleo'], { onWarning });
+    save('app.cleo', 'n 1\na: 1');
+    await becomes({ n: 1, 'a:': 1 });
+    save('app.cleo', 'b: 1\na: 1');
+    await becomes({ 'b:': 1, 'a:': 1 });
+    expect(onWarning.mock.calls.map(([{ path }]) => path)).toStrictEqual([['a:'], ['b:']]);
+  });
+
+  it("fails for a warning under onWarning: 'error'", async () => {
+    const { save, fails, watcher } = await watching({ 'app.cleo': 'a 1' }, ['app.cleo'], { onWarning: 'error' });
+    save('app.cleo', 'a: 1');
+    await fails('warning');
+    expect(watcher.current).toStrictEqual({ a: 1 });
+  });
+
+  it('may be that of a link which the path leaves again by ".."', async () => {
+    const at = folderWith({ 'a/p.ura': 'n: 0', 'a/in/x': '', 'b/p.ura': 'n: 1', 'b/in/x': '' });
+    symlinkSync('a/in', at('link'));
+    const { becomes } = await watching({}, [`${at('link')}/../p.ura`]);
+    symlinkSync('b/in', at('next'));
+    renameSync(at('next'), at('link'));
+    await becomes({ n: 1 });
+  });
+
+  it("is noticed under Node's permission model, which closes the folders above", async () => {
+    const at = folderWith({ 'etc/app.ura': 'n: 0' });
+    const script = `
+      import { renameSync, writeFileSync } from 'node:fs';
+      import { watchConfig } from 'polyconf';
+      const file = process.argv[1];
+      const watcher = await watchConfig(file, { onChange: ({ n }) => (console.log(n), watcher.close()) });
+      writeFileSync(file + '.new', 'n: 1');
+      renameSync(file + '.new', file);`;
+    const args = [
+      process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+      `--allow-fs-read=${join(import.meta.dirname, '../../..')}`,
+      `--allow-fs-read=${at('etc')}`,
+      `--allow-fs-write=${at('etc')}`,
+      ...['--input-type=module', '--eval', script, at('etc/app.ura')],
+    ];
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 30_000 });
+    expect(stdout).toContain('1');
   });
 });
 

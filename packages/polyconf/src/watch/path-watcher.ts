@@ -7,13 +7,16 @@ import { builtin } from '@polyconf/core/internal/loader';
 const MAX_LINKS = 40;
 
 /** A path that is gone, or closed to us, is covered by the watch on its parent. */
-const HARMLESS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'];
+const HARMLESS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ERR_ACCESS_DENIED'];
+
+/** Kubernetes changes all the files of a mounted folder at once, by swapping this hidden link. */
+const MOUNT_LINK = '..data';
 
 interface Watched {
   readonly watcher: Fs.FSWatcher | undefined;
   readonly names: Set<string>;
-  /** It is a source itself, so a file that appears in it counts. */
-  isSource?: true;
+  /** It was consulted itself, so any name that comes or goes in it counts, unless that is hidden. */
+  isListed?: true;
   /** It is the file at the end of the way, so every event counts. */
   isFile?: true;
 }
@@ -27,23 +30,23 @@ export class PathWatcher {
   private readonly paths = builtin<typeof Path>('node:path');
   private readonly watched = new Map<string, Watched>();
   private readonly onEvent: () => void;
-  private readonly isLayerName: (name: string) => boolean;
+  private readonly added = new Set<string>();
   private isClosed = false;
 
-  constructor(onEvent: () => void, isLayerName: (name: string) => boolean) {
+  constructor(onEvent: () => void) {
     this.onEvent = onEvent;
-    this.isLayerName = isLayerName;
   }
 
   add(path: string): void {
-    if (this.isClosed) return;
+    if (this.isClosed || this.added.has(path)) return;
+    this.added.add(path);
     const { fs, paths } = this;
     let folder = paths.parse(path).root;
     const remaining = this.namesOf(path);
     for (let links = 0; links <= MAX_LINKS; ) {
       const name = remaining.shift();
       if (name === undefined) {
-        this.watch(folder).isSource = true;
+        this.watch(folder).isListed = true;
         return;
       }
       // The watch comes before the look, so that nothing can change unseen between them.
@@ -54,7 +57,7 @@ export class PathWatcher {
         links++;
         remaining.unshift(...this.namesOf(target));
         folder = paths.parse(target).root || folder;
-      } else if (attempt(() => fs.statSync(next).isDirectory())) {
+      } else if (attempt(() => fs.statSync(next).isDirectory()) ?? (remaining.length > 0 && this.isForbidden(next))) {
         folder = next;
       } else {
         // A write through another name, as to a file mounted into a container, tells the folder nothing.
@@ -73,6 +76,17 @@ export class PathWatcher {
     return path.slice(this.paths.parse(path).root.length).split(this.paths.sep).filter(Boolean);
   }
 
+  /** Whether the runtime's own permissions close a path. They may allow a folder, and none of those above it. */
+  private isForbidden(path: string): boolean {
+    try {
+      this.fs.lstatSync(path, { throwIfNoEntry: false });
+      return false;
+    } catch (error) {
+      const { code, name } = error as NodeJS.ErrnoException;
+      return code === 'ERR_ACCESS_DENIED' || name === 'NotCapable' || name === 'PermissionDenied';
+    }
+  }
+
   private watch(path: string): Watched {
     let watched = this.watched.get(path);
     if (!watched) {
@@ -83,9 +97,12 @@ export class PathWatcher {
   }
 
   private open(path: string): Fs.FSWatcher | undefined {
-    const listener = (_event: string, name: string | null): void => {
-      const { names, isSource, isFile } = this.watched.get(path) ?? {};
-      if (isFile || name === null || names?.has(name) || (isSource && this.isLayerName(name))) this.onEvent();
+    if (this.isForbidden(path)) return undefined;
+    const listener = (event: string, name: string | null): void => {
+      const { names, isListed, isFile } = this.watched.get(path) ?? {};
+      // Each file that was read is watched by name, so a write to any other, such as a log, does not count.
+      const isListChanged = isListed && event === 'rename' && (name === MOUNT_LINK || !name?.startsWith('.'));
+      if (isFile || name === null || names?.has(name) || isListChanged) this.onEvent();
     };
     try {
       return this.fs.watch(path, listener).on('error', this.onEvent);

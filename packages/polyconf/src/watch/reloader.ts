@@ -1,9 +1,12 @@
+import type { Warning } from '@polyconf/core';
 import { runAsync } from '@polyconf/core/internal/loader';
-import { assemble } from '../assemble';
-import { isLayerFile } from '../dialects';
+import { type Assembled, assemble } from '../assemble';
 import type { ConfigSources } from '../options';
-import { differs, type Snapshot } from './differs';
+import { freshWarnings } from './fresh-warnings';
+import { watchingHooks } from './hooks';
 import { PathWatcher } from './path-watcher';
+import { Settling, type Texts } from './settling';
+import { Snapshot } from './snapshot';
 import type { WatchOptions } from './watch';
 
 /** An editor's save is several events, and between two of them the file may be empty or missing. */
@@ -16,12 +19,16 @@ const PATIENCE_MILLISECONDS = 2000;
 export class Reloader {
   private readonly sources: ConfigSources;
   private readonly options: WatchOptions;
+  private readonly settling = new Settling();
   private good: Snapshot | undefined;
+  private warnings: readonly Warning[] = [];
   /** Watches what the last good load looked at. A failed load stops early, so its watcher comes on top. */
   private goodWatcher: PathWatcher | undefined;
   private latestWatcher: PathWatcher | undefined;
   /** It is set while changes wait for quiet. */
   private timer: NodeJS.Timeout | undefined;
+  /** It is set while a file that looks half written is given time. */
+  private retry: NodeJS.Timeout | undefined;
   /** When the oldest change that the caller has not heard of was seen. */
   private behindSince: number | undefined;
   /** Each load waits for the one before, so none overlaps another or lands out of order. */
@@ -39,8 +46,11 @@ export class Reloader {
   }
 
   async start(): Promise<void> {
-    const first = this.load().then((loaded) => {
-      this.good = loaded;
+    const texts = new Map<string, string>();
+    const first = this.load(texts, this.options.onWarning).then((loaded) => {
+      this.good = new Snapshot(loaded);
+      this.warnings = loaded.warnings;
+      this.settling.accept(texts);
     });
     this.queue = first.catch(() => this.close());
     await first;
@@ -49,31 +59,23 @@ export class Reloader {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.timer);
+    clearTimeout(this.retry);
     this.goodWatcher?.close();
     this.latestWatcher?.close();
   }
 
   /** Each load watches anew what it looks at: imports come and go, and a folder may be another than it was. */
-  private async load(): Promise<Snapshot> {
-    const watcher = new PathWatcher(
-      () => this.schedule(),
-      (name) => this.isLayerName(name),
-    );
+  private async load(texts: Map<string, string>, onWarning: WatchOptions['onWarning']): Promise<Assembled> {
+    const watcher = new PathWatcher(() => this.schedule());
     if (this.latestWatcher !== this.goodWatcher) this.latestWatcher?.close();
     this.latestWatcher = watcher;
-    const hooks = { onConsult: (path: string): void => watcher.add(path) };
-    const { value, root } = await runAsync(assemble(this.sources, this.options, hooks));
+    const loaded = await runAsync(
+      assemble(this.sources, { ...this.options, onWarning }, watchingHooks(watcher, texts)),
+    );
+    for (const file of loaded.files) watcher.add(file);
     this.goodWatcher?.close();
     this.goodWatcher = watcher;
-    return { value, root };
-  }
-
-  private isLayerName(name: string): boolean {
-    if (name.startsWith('.')) return false;
-    return [this.sources].flat().some((source) => {
-      const own = typeof source === 'object' && 'dialect' in source ? source.dialect : undefined;
-      return isLayerFile(name, { dialect: own ?? this.options.dialect, dialects: this.options.dialects });
-    });
+    return loaded;
   }
 
   private schedule(): void {
@@ -95,19 +97,33 @@ export class Reloader {
   private async reload(): Promise<void> {
     this.isReloadQueued = false;
     if (this.isClosed) return;
-    const [outcome] = await Promise.allSettled([this.load()]);
+    clearTimeout(this.retry);
+    const texts = new Map<string, string>();
+    // Warnings wait until the load is known to count.
+    const [outcome] = await Promise.allSettled([
+      this.load(texts, this.options.onWarning === 'error' ? 'error' : 'ignore'),
+    ]);
+    if (this.isClosed) return;
+    const remaining = this.settling.remaining(texts, outcome.status === 'fulfilled');
     // Files that changed while they were read may have been half written, or some old and some new.
     const isSuperseded = this.timer !== undefined || this.isReloadQueued;
-    if (this.isClosed || (isSuperseded && !this.isOverdue())) return;
+    if (isSuperseded && !this.isOverdue()) return;
     this.behindSince = isSuperseded ? performance.now() : undefined;
-    if (outcome.status === 'rejected') this.report(outcome.reason);
+    if (remaining > 0) this.retry = setTimeout(() => this.schedule(), remaining);
+    else if (outcome.status === 'rejected') this.report(outcome.reason);
     // Not awaited: a slow or stuck callback must not hold later reloads back.
-    else this.accept(outcome.value).catch((error) => this.report(error));
+    else this.accept(outcome.value, texts).catch((error) => this.report(error));
   }
 
-  private async accept(next: Snapshot): Promise<void> {
-    const previous = this.good;
-    if (!previous || !differs(next, previous)) return;
+  private async accept(loaded: Assembled, texts: Texts): Promise<void> {
+    const { onWarning = emitWarning } = this.options;
+    if (typeof onWarning === 'function') {
+      for (const warning of freshWarnings(loaded.warnings, this.warnings)) if (!this.isClosed) onWarning(warning);
+    }
+    this.warnings = loaded.warnings;
+    this.settling.accept(texts);
+    const [next, previous] = [new Snapshot(loaded), this.good];
+    if (this.isClosed || !previous || !next.differsFrom(previous)) return;
     this.good = next;
     await this.options.onChange?.(next.value, previous.value);
   }
@@ -118,6 +134,10 @@ export class Reloader {
     const { onError = warn } = this.options;
     new Promise((resolve) => resolve(onError(toError(failure)))).catch(warn);
   }
+}
+
+function emitWarning({ code, message }: Warning): void {
+  process.emitWarning(message, { type: 'ConfigWarning', code });
 }
 
 function toError(thrown: unknown): Error {

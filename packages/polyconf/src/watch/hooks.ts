@@ -1,0 +1,15 @@
+import type { Task } from '@polyconf/core';
+import { type Decoded, type LoadHooks, nodeHost, resolveLocation } from '@polyconf/core/internal/loader';
+import type { PathWatcher } from './path-watcher';
+
+/** The hooks of a load that has `watcher` watch all that it looks at, and that notes in `texts` what it reads. */
+export function watchingHooks(watcher: PathWatcher, texts: Map<string, string>): LoadHooks {
+  const onConsult = (path: string): void => watcher.add(path);
+  function* readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
+    onConsult(path);
+    const decoded = yield* nodeHost.readText(path, maxBytes, encoding);
+    texts.set(path, decoded.text);
+    return decoded;
+  }
+  return { onConsult, host: { ...nodeHost, readText, resolve: (...parts) => resolveLocation(parts, onConsult) } };
+}
