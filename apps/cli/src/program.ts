@@ -115,7 +115,12 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<file...>',
     summary: 'format files in place',
     details: 'It takes folders too, and lists the files that change. YAML and TOML are not formatted.',
-    own: [new Option('-c, --check', 'change nothing, and fail if a file would change')],
+    own: [
+      new Option('-c, --check', 'change nothing, and fail if a file would change'),
+      new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser((text) =>
+        formatting.toIndent(text),
+      ),
+    ],
     reading: textFlags(),
     examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
     action: () => formatting.fmt,

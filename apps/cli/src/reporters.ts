@@ -1,10 +1,11 @@
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { ConfigError, Issue } from 'polyconf';
 import { describeIssue, issueDetails, printable } from 'polyconf/internal';
 import { describeError, inFlagWords } from './errors';
 import { displayName } from './inputs';
 import { printableJson } from './json';
 import { complain, count, paint, say } from './terminal';
+import { workspacePath } from './workspace';
 
 /** What came of checking one config. */
 export interface Verdict {
@@ -49,8 +50,7 @@ function github(verdicts: readonly Verdict[], { quiet }: { readonly quiet?: bool
 
 function annotation(finding: Finding): string {
   const { file, line, column, code, hint } = finding;
-  // GitHub finds a file from the root of the repository, whatever the step's working directory.
-  const path = file && relative(process.env.GITHUB_WORKSPACE || '.', file).replaceAll(sep, '/');
+  const path = file && workspacePath(file);
   const properties = Object.entries({ file: path, line, col: column, title: `polyconf ${code}` })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeData(`${value}`).replace(/[:,]/g, encodeURIComponent)}`);

@@ -28,6 +28,31 @@ it('says what it flattened', async () => {
   expect((await run('convert c.bml c.json')).stderr).toBe(text('note: dropped the labels or type hints of 1 value'));
 });
 
+describe('comments', () => {
+  const files = { 'a.ura': text('# why', 'a: 1', '', 'b: 2 # two') };
+  const jsonc = ['{', '  // why', '  "a": 1,', '', '  "b": 2 // two', '}'];
+
+  it.each(['b.jsonc', 'B.JSONC', 'b.txt --to jsonc', 'b.jsonc --to json'])('go into %s', async (output) => {
+    const { run, read } = project(files);
+    expect(await run(`convert a.ura ${output}`)).toEqual(success());
+    expect(read(output.split(' ')[0])).toBe(text(...jsonc));
+  });
+
+  it.each([
+    ['--to json', text('{', '  "a": 1,', '  "b": 2', '}')],
+    ['--to yaml --no-comments', text('a: 1', 'b: 2')],
+  ])('are dropped and counted with %s', async (flags, stdout) => {
+    const stderr = text('note: dropped 2 comments');
+    expect(await project(files).run(`convert a.ura - ${flags}`)).toEqual({ status: 0, stdout, stderr });
+  });
+});
+
+it('writes what passes fmt --check', async () => {
+  const { run } = project({ 'a.json': JSON.stringify({ a: Array(3).fill('x'.repeat(30)) }) });
+  for (const name of ['b.bml', 'b.yumly', 'b.ura']) await run(`convert a.json ${name}`);
+  expect(await run('fmt b.bml b.yumly b.ura --check')).toEqual(success());
+});
+
 it('lists every value that the target cannot hold, and writes nothing', async () => {
   const { run, list } = project({ 'a.ura': Array.from({ length: 25 }, (_, index) => `k${index}: nan`).join('\n') });
   const { status, stderr } = await run('convert a.ura a.json');

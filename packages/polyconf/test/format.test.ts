@@ -90,6 +90,61 @@ it('closes up a container whose only comment has moved out of it', () => {
   expect(formatConfig('a -- x\n{ --[[ y ]] }', { dialect: 'scf' })).toBe(lines('a {} -- x', '--[[ y ]]', ''));
 });
 
+describe('a last comma', () => {
+  it.each([
+    ['json', lines('{', '  "a": 1,', '  // "b": 2,', '}', '')],
+    ['json', lines('{', '  "a": [1, /* 2 */],', '  "b": 1, // more to come', '}', '')],
+    ['gura', lines('a: [', '    1,', '    # 2,', ']', '')],
+    ['barkml', lines('a = {', '  b = 1,', '  # c = 2,', '}', '')],
+    ['yumly', lines('(a) {', '    b = 1,', '    ;> c = 2, <;', '}', '')],
+  ])('stays in %s when a comment follows it', (dialect, text) => {
+    expect(formatConfig(text, { dialect })).toBe(text);
+  });
+
+  it('is never added', () => {
+    const text = lines('{', '  "a": 1 // one, two', '  // "b": 2,', '}', '');
+    expect(formatConfig(text, { dialect: 'json' })).toBe(text);
+  });
+
+  it('goes when the comment comes before it', () => {
+    expect(formatConfig('{"a": [1 /* one */,]}', { dialect: 'json' })).toBe(
+      lines('{', '  "a": [1 /* one */]', '}', ''),
+    );
+  });
+});
+
+describe('the indent option', () => {
+  const json = (unit) => lines('{', `${unit}"a": {`, `${unit}${unit}// b`, `${unit}${unit}"b": 1`, `${unit}}`, '}', '');
+
+  it.each([
+    [undefined, '\t', '  '],
+    [4, '  ', '    '],
+    ['tab', '  ', '\t'],
+    ['keep', '\t', '\t'],
+    ['keep', '   ', '   '],
+    ['keep', '', '  '],
+  ])('%s turns %j into %j', (indent, before, after) => {
+    expect(formatConfig(json(before), { dialect: 'json', indent })).toBe(json(after));
+  });
+
+  it('keeps the step that most lines have, whatever strings hold', () => {
+    const text = (first) =>
+      lines('a {', `${first}s = "x`, ' y', ' z', ' w"', '}', 'b {', '    c = 1', '    d = 2', '}', '');
+    expect(formatConfig(text('   '), { dialect: 'barkml', indent: 'keep' })).toBe(text('    '));
+  });
+
+  it.each([
+    ['gura', lines('a:', '    b: 1', '')],
+    ['cleo', lines('a', '    b 1', '')],
+  ])('leaves %s its four spaces', (dialect, text) => {
+    for (const indent of [2, 'tab', 'keep']) expect(formatConfig(text, { dialect, indent })).toBe(text);
+  });
+
+  it.each([0, 17, 1.5, '2', 'tabs', null])('refuses %j', (indent) => {
+    expect(() => formatConfig('', { dialect: 'gura', indent })).toThrow(/the indent option is a number from 1 to 16/);
+  });
+});
+
 it('resolves nothing', () => {
   expect(formatConfig('a:u8=m!nowhere', { dialect: 'barkml' })).toBe('a: u8 = m!nowhere\n');
 });

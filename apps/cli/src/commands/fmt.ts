@@ -1,14 +1,22 @@
-import { ConfigError } from 'polyconf';
+import { InvalidArgumentError } from 'commander';
+import { ConfigError, type FormatOptions } from 'polyconf';
 import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
 import { attempt, reportError } from '../errors';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, STDIN, toInputs } from '../inputs';
-import { rewrite, wouldChange } from '../rewrite';
+import { type Change, rewrite, wouldChange } from '../rewrite';
 import { Status, UsageError } from '../status';
 import { complain, count, say } from '../terminal';
 
 interface FmtFlags extends LoadFlags {
   readonly check?: boolean;
+  readonly indent?: FormatOptions['indent'];
+}
+
+export function toIndent(text: string): FormatOptions['indent'] {
+  if (text === 'tab' || text === 'keep') return text;
+  if (/^(?:[1-9]|1[0-6])$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number of spaces from 1 to 16, tab or keep.');
 }
 
 export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
@@ -30,7 +38,8 @@ export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
 }
 
 async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
-  const isChanged = await (flags.check ? wouldChange : rewrite)(input, flags, formatText);
+  const format: Change = (layer, options) => formatText(layer, { ...options, indent: flags.indent });
+  const isChanged = await (flags.check ? wouldChange : rewrite)(input, flags, format);
   if (isChanged && (flags.check || input.path !== STDIN)) say(printable(displayName(input.path)));
   return isChanged;
 }

@@ -1,18 +1,16 @@
+import { columnOf, indentAt, isOneLine, marginOf, type Place, placesOf } from '../rewrite/places';
 import type { Comment, Document } from '../tree/ast';
 import { contentStart, type Source, type Span } from '../tree/source';
 import { toRemark } from './comment-text';
 import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
+import { lastMembers, type Mark, marksOf } from './marks';
 import type { ConvertibleDialect, Notation } from './notation';
-import { columnOf, indentAt, isOneLine, marginOf, type Place, placesOf } from './places';
 
 /** Gives the documents that a statement was the first to import. */
 export type Imported = (statement: Span) => readonly Document[];
 
-/** Where a value begins or ends, or a statement that adds no key of its own. */
-type Mark =
-  | { readonly kind: 'open' | 'close'; readonly offset: number; readonly place: Place }
-  | { readonly kind: 'statement'; readonly offset: number; readonly statement: Span; readonly place?: undefined }
-  | { readonly kind: 'edge'; readonly offset: number; readonly place?: undefined };
+/** A comment for a tool, which looks for it before the first key. */
+const OF_THE_FILE = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
 
 /** Works out which value each comment and blank line of a document belongs to. */
 export function readCommentary(document: Document, dialect: ConvertibleDialect, imported?: Imported): Commentary {
@@ -21,7 +19,9 @@ export function readCommentary(document: Document, dialect: ConvertibleDialect, 
   if (!notation) return file.root;
   const read = (each: Document): void => {
     const follow = (statement: Span): number => (imported?.(statement) ?? []).map(read).length;
-    new CommentReader(each, notation, file, follow).read(placesOf(each.root, layout?.itemStart));
+    const places = placesOf(each.root, layout?.itemStart);
+    new CommentReader(each, notation, file, follow).read(places);
+    handToFirstItems(places, file.root);
   };
   read(document);
   const { root, loose } = file;
@@ -60,7 +60,9 @@ class CommentReader {
     this.file = file;
     this.follow = follow;
     const isProse = (comment: Comment): boolean => !notation.isPragma?.(toRemark(comment, notation).text);
-    this.comments = document.comments.filter((each) => each.start > firstToken(document) || isProse(each)).reverse();
+    this.comments = document.comments
+      .filter((each) => each.start > (document.root.entries[0]?.start ?? Infinity) || isProse(each))
+      .reverse();
   }
 
   read(root: Place): void {
@@ -82,33 +84,33 @@ class CommentReader {
     const { place } = previous;
     if (!place) return;
     const isInside = previous.kind === 'open' && next.place === place && !place.hasBrackets;
-    const followsComments = previous.kind === 'close' && place.hasBrackets && this.lastComment > place.start;
-    const followsLines =
-      previous.kind === 'close' && place.hasBrackets && !isOneLine(this.source, place.start, place.end);
+    const hasLines = this.lastComment > place.start || !isOneLine(this.source, place.start, place.end);
+    const isAfter = previous.kind === 'close' && place.hasBrackets && hasLines;
+    const comma = this.lastComma(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
-      if (!isInside && (!isOneLine(this.source, this.cursor, comment.start) || this.leads(comment, next))) return;
+      // One that stands before a value on its line speaks of that.
+      const leads = next.kind === 'open' && comment.end > comma && isOneLine(this.source, comment.end, next.offset);
+      if (!isInside && (leads || !isOneLine(this.source, this.cursor, comment.start))) return;
       const { after, beside } = this.commentaryOf(place);
-      (followsComments || followsLines ? after : beside).push(this.take());
+      (isAfter ? after : beside).push(this.take());
     }
   }
 
-  /** Whether a comment stands before a value on its line, and so speaks of that. */
-  private leads({ end }: Comment, next: Mark): boolean {
-    const isBefore = next.kind === 'open' && isOneLine(this.source, end, next.offset);
-    return isBefore && !this.source.text.slice(this.commentsEndBefore(next), next.offset).includes(',');
-  }
-
-  private commentsEndBefore({ offset }: Mark): number {
-    const { comments } = this;
-    let index = comments.length - 1;
-    while ((comments[index - 1]?.start ?? offset) < offset) index--;
-    return (comments[index] as Comment).end;
+  /** The end of the last comment before a mark that a comma follows. */
+  private lastComma({ offset }: Mark): number {
+    const { comments, source } = this;
+    let found = -1;
+    for (let index = comments.length - 1; (comments[index]?.start ?? offset) < offset; index--) {
+      const { end } = comments[index] as Comment;
+      if (source.text.slice(end, Math.min(comments[index - 1]?.start ?? offset, offset)).includes(',')) found = end;
+    }
+    return found;
   }
 
   /** Takes the comments that end a block without brackets: those indented as it is, or set off from what follows. */
   private takeBelow(previous: Mark, next: Mark): void {
     if (previous.kind !== 'close' || !this.commentBefore(next)) return;
-    const ending = lastMembers(previous.place, next.place);
+    const ending = lastMembers(previous.place, next.kind === 'statement' ? next.following : next.place);
     const nextIndent = next.kind === 'edge' ? 0 : indentAt(this.source, next.offset).length;
     const groupEnd = this.groupEnd(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
@@ -155,7 +157,8 @@ class CommentReader {
       return;
     }
     const isHead = !this.file.hasKeys && !place.parent.hasBrackets;
-    if (isHead) append(root.above, loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1));
+    const headEnd = isHead ? loose.findLastIndex((line) => !line || OF_THE_FILE.test(line.text)) : -1;
+    append(root.above, loose.splice(0, headEnd + 1));
     this.file.hasKeys = true;
     let outermost = place;
     while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
@@ -207,33 +210,17 @@ class CommentReader {
   }
 }
 
-function firstToken({ root }: Document): number {
-  return root.entries[0]?.start ?? Infinity;
-}
-
-/** In the order of the text, which in TOML is not that of the tree. */
-function marksOf(root: Place, { directives }: Document): Mark[] {
-  const marks: Mark[] = directives.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
-  const add = (place: Place): void => {
-    const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
-    if (isWritten) marks.push({ kind: 'open', offset: place.start, place });
-    for (const member of place.members) add(member);
-    if (isWritten && (place.hasBrackets || place.members.length === 0)) {
-      marks.push({ kind: 'close', offset: place.end, place });
-    }
-  };
-  add(root);
-  return marks.sort((left, right) => left.offset - right.offset);
-}
-
-/** The last member of each block without brackets that ends with `last`, from the inside out. */
-function lastMembers(last: Place, next: Place | undefined): Place[] {
-  const goingOn = new Set<Place>();
-  for (let place = next?.parent; place; place = place.parent) goingOn.add(place);
-  const found: Place[] = [];
-  for (let member = last; member.parent?.parent; member = member.parent) {
-    if (member.parent.hasBrackets || goingOn.has(member.parent)) break;
-    if (!member.parent.isImplied) found.push(member);
+/** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
+function handToFirstItems(place: Place, commentary: Commentary): void {
+  const [first, ...others] = place.members;
+  const sharesHeader = place.node.kind === 'array' && !!place.entry && first?.start === place.start;
+  if (sharesHeader && others.some(({ step }) => commentary.members.get(step)?.above.at(-1))) {
+    const { above } = commentary;
+    const own = above.splice(above.lastIndexOf(BLANK_LINE) + 1);
+    append(commentary.at([0]).above, own);
   }
-  return found;
+  for (const member of place.members) {
+    const own = commentary.members.get(member.step);
+    if (own) handToFirstItems(member, own);
+  }
 }

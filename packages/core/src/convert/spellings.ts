@@ -1,10 +1,10 @@
 import { ConfigError } from '../errors/config-error';
 import { inPlace, insertion, type Splice } from '../rewrite/layout';
+import { type Place, placesOf } from '../rewrite/places';
 import type { ScalarNode } from '../tree/ast';
 import type { Span } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
 import { findEntry, withValue } from '../tree/walk';
-import { type Place, placesOf } from './places';
 import { isSameValue, type Target } from './target';
 
 /** What one language reads as decimal and another as octal. */
@@ -22,12 +22,15 @@ export class Respeller {
   private readonly target: Target;
   /** Within one language, all may stay that it reads. From another, only what its own tools surely read. */
   private readonly isNative: boolean;
+  /** Whether a version or a symbol stays one. */
+  private readonly keepsTypedText: boolean;
   private readonly spellings = new Map<string, string | undefined>();
   private readonly splices: Splice[] = [];
 
-  constructor(target: Target, isNative: boolean) {
+  constructor(target: Target, isNative: boolean, quotesText: boolean) {
     this.target = target;
     this.isNative = isNative;
+    this.keepsTypedText = isNative && !quotesText;
   }
 
   respell(root: Place, value: ObjectValue): Splice[] {
@@ -55,7 +58,7 @@ export class Respeller {
 
   private spelling({ node }: Place, value: ScalarNode): string | undefined {
     const isNumber = value.kind === 'integer' || value.kind === 'float';
-    if (!isNumber && !(value.type && this.isNative)) return undefined;
+    if (!isNumber && !(value.type && this.keepsTypedText)) return undefined;
     const spelled = spellingOf(value);
     if (spelled === spellingOf(node) || (isNumber && !/^[+-]?[\d.]/.test(spelled))) return undefined;
     const key = `${value.kind} ${value.value} ${spelled}`;

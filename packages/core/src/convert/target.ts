@@ -3,13 +3,13 @@ import { type DocumentOptions, resolveSettings } from '../options/settings';
 import { Load } from '../read/load';
 import { runSync } from '../resolve/task';
 import type { Layout, Splice } from '../rewrite/layout';
+import { type Place, placesOf } from '../rewrite/places';
 import { Printer } from '../rewrite/printer';
 import type { Document } from '../tree/ast';
 import type { ObjectValue, Value } from '../tree/value';
 import { findEntry } from '../tree/walk';
 import { writeTree } from '../write/write-tree';
 import type { ConvertibleDialect, Notation } from './notation';
-import { type Place, placesOf } from './places';
 
 /** The dialect that is being written, with the means to read back what was written so far. */
 export class Target {

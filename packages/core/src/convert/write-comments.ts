@@ -1,9 +1,9 @@
 import { insertion, type Splice } from '../rewrite/layout';
+import { columnOf, indentAt, isOneLine, marginOf, type Place, startsLine } from '../rewrite/places';
 import type { Source } from '../tree/source';
 import { toComments } from './comment-text';
 import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './commentary';
 import type { Notation } from './notation';
-import { columnOf, indentAt, isOneLine, marginOf, type Place, startsLine } from './places';
 
 /** The line breaks that give each member a line, in the containers that have comments or blank lines inside. */
 export function unfolding(root: Place, commentary: Commentary, notation: Notation, unit: string): Splice[] {

@@ -31,16 +31,21 @@ export function writeConfig(root: ObjectValue, dialect: ConvertibleDialect, opti
   const { commentary, from } = options;
   const target = new Target(dialect, options);
   const plain = target.parse(target.write(root));
-  // Spellings that each read back alone may not do so side by side, and then the value comes first.
+  // A text without quotes that reads back alone may run into what follows it, and the value always comes first.
   const written =
     (from && attempt(root, target, plain, options)) ??
+    (from && attempt(root, target, plain, { from, commentary, quotesText: true })) ??
     attempt(root, target, plain, { commentary }) ??
     attempt(root, target, plain, {});
   if (written) return written;
   throw new ConfigError({ code: 'unrepresentable', reason: `${dialect.name} does not read back what it wrote` });
 }
 
-function attempt(root: ObjectValue, target: Target, plain: Document, options: WriteOptions): Written | undefined {
+interface Adornments extends WriteOptions {
+  readonly quotesText?: boolean;
+}
+
+function attempt(root: ObjectValue, target: Target, plain: Document, options: Adornments): Written | undefined {
   try {
     const { document, comments, expected } = adorn(root, target, plain, options);
     const read = target.resolve(document);
@@ -60,7 +65,8 @@ interface Adorned {
   readonly expected: number;
 }
 
-function adorn(root: ObjectValue, target: Target, plain: Document, { commentary, from }: WriteOptions): Adorned {
+function adorn(root: ObjectValue, target: Target, plain: Document, options: Adornments): Adorned {
+  const { commentary, from, quotesText = false } = options;
   const { notation, unit } = target;
   let document = plain;
   if (from && notation) {
@@ -68,7 +74,7 @@ function adorn(root: ObjectValue, target: Target, plain: Document, { commentary,
     const ast = detailsOf(root.source).root;
     const statements = (isNative && ast && notation.arrange?.(root, ast)) || root;
     if (statements !== root) document = target.parse(target.write(statements));
-    const splices = new Respeller(target, isNative).respell(target.places(document), statements);
+    const splices = new Respeller(target, isNative, quotesText).respell(target.places(document), statements);
     if (splices.length > 0) document = target.parse(target.splice(document, splices));
   }
   if (!commentary || !notation) {

@@ -4,7 +4,6 @@
  */
 export { BLANK_LINE, Commentary } from '../convert/commentary';
 export type { ConvertibleDialect, Notation } from '../convert/notation';
-export type { Place } from '../convert/places';
 export { readCommentary } from '../convert/read-comments';
 export { LEADING_ZERO, spellingOf } from '../convert/spellings';
 export { type Written, writeConfig } from '../convert/write-config';
@@ -20,4 +19,5 @@ export {
   type Site,
 } from '../rewrite/layout';
 export { locate } from '../rewrite/locate';
+export type { Place } from '../rewrite/places';
 export type { Printer } from '../rewrite/printer';

@@ -1,12 +1,18 @@
 import { ConfigError } from '../errors/config-error';
 import type { Document } from '../tree/ast';
 import { describeDirectives, describeNodes, isSame } from './content';
+import { type Indent, indentUnit } from './indent-option';
 import type { Layout } from './layout';
 import { Printer } from './printer';
 
 /** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
-export function formatDocument(document: Document, layout: Layout, parse: (text: string) => Document): string {
-  const printer = new Printer(document, layout);
+export function formatDocument(
+  document: Document,
+  layout: Layout,
+  parse: (text: string) => Document,
+  indent?: Indent,
+): string {
+  const printer = new Printer(document, layout, indentUnit(document, layout, indent));
   layout.format(printer, document);
   const formatted = printer.finish();
   if (formatted === document.source.text || isSame(contentOf(document), contentOf(parse(formatted)))) return formatted;

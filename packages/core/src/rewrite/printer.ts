@@ -25,6 +25,7 @@ export class Printer {
   private readonly source: Source;
   private readonly comments: readonly Comment[];
   private readonly layout: Layout;
+  private readonly indent: string;
   private readonly lines: string[] = [];
   private line = '';
   private level = 0;
@@ -40,10 +41,11 @@ export class Printer {
   /** CRLFs less LFs, of those that are copied as part of a token. */
   private copiedCrlfLead = 0;
 
-  constructor({ source, comments }: Document, layout: Layout) {
+  constructor({ source, comments }: Document, layout: Layout, indent: string = layout.indent) {
     this.source = source;
     this.comments = comments;
     this.layout = layout;
+    this.indent = indent;
   }
 
   /** Adds punctuation or spacing. */
@@ -107,6 +109,7 @@ export class Printer {
         print(member);
         this.passAdjacentComments();
       }
+      if (this.waiting.length === 0 && this.keepsLastComma(members, closer.start)) this.text(separator);
       this.passCommentsBefore(closer.start);
       this.inlineComments();
       this.text(padding);
@@ -120,6 +123,7 @@ export class Printer {
         else this.startLine(start);
         print(member);
       }
+      if (this.keepsLastComma(members, closer.start)) this.text(separator);
       this.flushComments(closer.start);
       this.level--;
       this.isAfterOpener = true;
@@ -141,6 +145,18 @@ export class Printer {
     const isScalar = (each: Entry | Node): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
     const canGoOn = previous !== undefined && isScalar(previous) && isScalar(member) && this.waiting.length === 0;
     return canGoOn && this.isSameLine(this.cursor, start);
+  }
+
+  /** A last comma stays if a comment follows it: that may be a member, which is to come back without a fault. */
+  private keepsLastComma(members: readonly unknown[], closer: number): boolean {
+    let gapStart = this.cursor;
+    for (let index = this.nextComment; members.length > 0; index++) {
+      const comment = this.comments[index];
+      if (!comment || comment.start > closer) break;
+      if (this.source.text.slice(gapStart, comment.start).includes(',')) return true;
+      gapStart = comment.end;
+    }
+    return false;
   }
 
   private append({ start, end }: Stretch): void {
@@ -206,7 +222,7 @@ export class Printer {
   private breakLine(offset: number, level: number): void {
     if (this.line) this.lines.push(this.line);
     if (!this.isAfterOpener && this.followsBlankLine(offset)) this.lines.push('');
-    this.line = this.layout.indent.repeat(level);
+    this.line = this.indent.repeat(level);
     this.isAfterOpener = false;
     this.endsInLineComment = false;
   }

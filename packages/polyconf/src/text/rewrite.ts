@@ -21,11 +21,16 @@ import { type ConfigPath, resolvePath } from '../path';
 import { TextLayer } from '../sources/layers';
 import type { TextOptions } from './text';
 
+type RewriteOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
+
 /** The options of `formatConfig`. */
-export type FormatOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
+export interface FormatOptions extends RewriteOptions {
+  /** Spaces a level, a tab, or what the text has. Gura and CLEO always have four spaces. */
+  readonly indent?: number | 'tab' | 'keep';
+}
 
 /** The options of `editConfig`. Imports are read only to see whether one defines the key. */
-export type EditOptions = FormatOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
+export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
 
 /** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */
 export function formatConfig(text: string, options: FormatOptions): string {
@@ -39,9 +44,9 @@ export function editConfig(text: string, path: ConfigPath, value: unknown, optio
   return editText(new TextLayer(text), path, node, options);
 }
 
-export function formatText(layer: TextLayer, options: LoadOptions): string {
+export function formatText(layer: TextLayer, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
   const { document, dialect, parse } = new Draft(layer, options, 'formatted');
-  return formatDocument(document, dialect.layout, parse);
+  return formatDocument(document, dialect.layout, parse, options.indent);
 }
 
 export function editText(layer: TextLayer, path: ConfigPath, value: Value | undefined, options: LoadOptions): string {

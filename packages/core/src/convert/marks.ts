@@ -1,0 +1,51 @@
+import type { Place } from '../rewrite/places';
+import type { Document } from '../tree/ast';
+import type { Span } from '../tree/source';
+
+/** What a comment can stand between: where a value begins or ends, a statement that adds no key, or an end of the text. */
+export type Mark =
+  | { readonly kind: 'open' | 'close'; readonly offset: number; readonly place: Place }
+  | StatementMark
+  | { readonly kind: 'edge'; readonly offset: number; readonly place?: undefined };
+
+interface StatementMark {
+  readonly kind: 'statement';
+  readonly offset: number;
+  readonly statement: Span;
+  readonly place?: undefined;
+  /** The next value, since a Gura block goes on past the definition of a variable. */
+  following?: Place;
+}
+
+/** In the order of the text, which in TOML is not that of the tree. */
+export function marksOf(root: Place, { directives }: Document): Mark[] {
+  const marks: Mark[] = directives.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
+  const add = (place: Place): void => {
+    const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
+    if (isWritten) marks.push({ kind: 'open', offset: place.start, place });
+    for (const member of place.members) add(member);
+    if (isWritten && (place.hasBrackets || place.members.length === 0)) {
+      marks.push({ kind: 'close', offset: place.end, place });
+    }
+  };
+  add(root);
+  marks.sort((left, right) => left.offset - right.offset);
+  let following: Place | undefined;
+  for (const mark of marks.toReversed()) {
+    if (mark.kind === 'statement') mark.following = following;
+    else following = mark.place;
+  }
+  return marks;
+}
+
+/** The last member of each block without brackets that ends with `last`, from the inside out. */
+export function lastMembers(last: Place, next: Place | undefined): Place[] {
+  const goingOn = new Set<Place>();
+  for (let place = next?.parent; place; place = place.parent) goingOn.add(place);
+  const found: Place[] = [];
+  for (let member = last; member.parent?.parent; member = member.parent) {
+    if (member.parent.hasBrackets || goingOn.has(member.parent)) break;
+    if (!member.parent.isImplied) found.push(member);
+  }
+  return found;
+}
