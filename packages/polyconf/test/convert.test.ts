@@ -1,0 +1,65 @@
+import { parseDocumentWith, parseWith } from '@polyconf/core';
+import { resolveLimits, rootFromPlain, runSync, TextSource } from '@polyconf/core/internal/loader';
+import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/core/internal/rewrite';
+import { describe, expect, it } from 'vitest';
+import { lines } from '#test/errors';
+import { folderWith } from '#test/folder';
+import { convertSource } from '../src/text/convert';
+import { CONVERSIONS, commentsIn, convert, NINE, named } from './support/conversion';
+
+it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {
+  const expected = { text: lines(...output, ''), notes, refusals: [] };
+  expect(convert(lines(...input, ''), from, to)).toMatchObject(expected);
+  expect(convert(`\ufeff${input.join('\r\n')}\r\n`, from, to)).toMatchObject(expected);
+});
+
+describe('imports', () => {
+  const converted = (files, main) => {
+    const options = { to: named('yaml'), resolveEnv: true };
+    return runSync(convertSource({ path: folderWith(files)(main) }, options));
+  };
+
+  it('bring their comments to where their keys go', () => {
+    const files = {
+      'a.yumly': lines('a = 1', '', ';> shared <;', 'include { "b.yumly" }', '', ';> last <;', 'c = 3'),
+      'b.yumly': lines(';> of b <;', 'b = 2 ;> two <;', ';> end of b <;'),
+    };
+    expect(converted(files, 'a.yumly')).toMatchObject({
+      text: lines('a: 1', '', '# shared', '# of b', 'b: 2 # two', '# end of b', '', '# last', 'c: 3', ''),
+      notes: ['flattened 1 import'],
+    });
+  });
+
+  it('keep the comments of a .env file to themselves', () => {
+    const files = { 'a.yumly': 'include { ".env" }\na = $["A"]', '.env': '# was hunter2\nA=x' };
+    expect(converted(files, 'a.yumly').text).toBe('a: x\n');
+  });
+});
+
+it('counts all comments as dropped for a dialect that says nothing of its own', () => {
+  const { grammar, write } = named('gura');
+  const plugIn = { name: 'ini', extensions: [], grammar, write };
+  const expected = { text: 'a: 1\n', notes: ['dropped 1 comment'] };
+  expect(convert('a: 1 # one', 'gura', 'gura', { to: plugIn })).toMatchObject(expected);
+  expect(convert('a: 1 # one', 'gura', 'gura', { dialect: plugIn })).toMatchObject(expected);
+});
+
+it('takes a very long run of comments, and nesting as deep as the limit allows', () => {
+  expect(commentsIn(convert(`${'# c\n'.repeat(200_000)}a: 1`, 'gura', 'scf').text, 'scf')).toHaveLength(200_000);
+  const deep = `{"a": ${'['.repeat(1000)} // deep\n1${']'.repeat(1000)}}`;
+  expect(convert(deep, 'json', 'scf', { limits: { maxDepth: 1000 } }).text).toContain('{ -- deep');
+});
+
+it.each(NINE)('writes a comment above a key in %s, and reads it back as its description', (name) => {
+  const dialect = named(name);
+  const value = { a: 1, db: { port: 5432 } };
+  const commentary = new Commentary();
+  commentary.at(['db', 'port']).above.push({ text: 'apart' }, BLANK_LINE, { text: 'The port\nto use' });
+  const { text } = writeConfig(rootFromPlain(value, new TextSource(''), resolveLimits({})), dialect, { commentary });
+  expect(parseWith(dialect.grammar, text)).toEqual(value);
+  const read = readCommentary(parseDocumentWith(dialect.grammar, text), dialect);
+  expect([read.at(['db', 'port']).description(), read.at(['db']).description()]).toEqual([
+    'The port\nto use',
+    undefined,
+  ]);
+});
