@@ -19,6 +19,10 @@ export function readInclude(scanner: Scanner, start: number): ImportNode {
   return { kind: 'import', paths, source: scanner.source, start, end: scanner.offset };
 }
 
+export function isSchemaFile(path: string): boolean {
+  return /\.yu$/i.test(path);
+}
+
 function readPath(scanner: Scanner, brace: number): Scalar<'string'> {
   const code = nextToken(scanner, brace);
   const start = scanner.offset;
@@ -28,6 +32,7 @@ function readPath(scanner: Scanner, brace: number): Scalar<'string'> {
     throw unexpected(scanner, 'expected a path', hint);
   }
   if (scanner.strict && !isQuote(code)) throw strictRefusal(scanner, 'a path without quotes', start, scanner.offset);
-  if (/\.(?:yumly|yuy|env)$/i.test(path)) return scanner.scalar('string', path, start);
-  throw scanner.error('an included file must end in .yumly, .yuy or .env', start, { end: scanner.offset });
+  if (scanner.strict && isSchemaFile(path)) throw strictRefusal(scanner, 'a .yu file', start, scanner.offset);
+  if (/\.(?:yumly|yuy?|env)$/i.test(path)) return scanner.scalar('string', path, start);
+  throw scanner.error('an included file must end in .yumly, .yuy, .yu or .env', start, { end: scanner.offset });
 }

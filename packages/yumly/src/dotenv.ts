@@ -45,11 +45,29 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     const touchesHash = name && !equals && source.text[offset] === '#';
     if (touchesHash || !take(LINE_END)) {
       if (quote) throw refuse('only a comment may follow the closing quote', 'backslashes escape nothing here');
-      throw refuse('expected an assignment or a comment', 'write NAME=value, or start a comment with #');
+      throw refuse(...notAnAssignment(source.text.slice(line.start, line.start + LONGEST_NAME)));
     }
     if (name) assignments.set(name, { ...line, name, text, expands: quote !== "'" });
   }
   return assignments;
+}
+
+const LONGEST_NAME = 200;
+const NAME_RULE = 'a name holds ASCII letters, digits and _, with no digit first';
+
+/** The reason and the hint for a line that is no assignment. Neither may quote it: it could be a secret's second line. */
+function notAnAssignment(line: string): [reason: string, hint: string] {
+  const [, name = '', mark] =
+    /^[ \t]*(?:export[ \t]+)?([\w.\x80-\uffff][\w. \x80-\uffff-]*?)[ \t]*([=:])/.exec(line) ?? [];
+  const stranger = /[-. ]/.exec(name)?.[0];
+  if (mark === '=' && stranger) {
+    const what = stranger === '-' ? 'a hyphen' : stranger === '.' ? 'a dot' : 'a space';
+    return [`the name of a variable cannot hold ${what}`, `write _ in its place: ${NAME_RULE}`];
+  }
+  if (mark === '=' && !/^[A-Za-z_]\w*$/.test(name)) return ['this is not the name of a variable', NAME_RULE];
+  const hint =
+    mark === ':' ? 'write NAME=value, with = in place of the colon' : 'write NAME=value, or start a comment with #';
+  return ['expected an assignment or a comment', hint];
 }
 
 function unclosedHint(text: string, opener: number): string {

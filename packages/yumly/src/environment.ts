@@ -47,14 +47,7 @@ export class Environment {
     let copied = 0;
     let placeholder: Expanded | undefined;
     for (const { 0: written, 1: bare, 2: braced, index } of at.expands ? text.matchAll(DOLLAR) : []) {
-      if (written === '${') {
-        return {
-          code: 'syntax',
-          reason: `the value of ${quoteName(at.name)} has a malformed \${`,
-          hint: DOLLAR_HINT,
-          at,
-        };
-      }
+      if (written === '${') return badBrace(at, text.slice(index));
       const name = bare ?? braced;
       let inserted: Expanded | undefined = name === undefined ? '$' : this.context.env(name);
       const assignment = this.assignments.get(name ?? '');
@@ -81,4 +74,19 @@ export class Environment {
     const reason = `the value of ${quoteName(at.name)} uses ${variable} is not set`;
     return this.context.unset(at.name, at, { reason, hint: DOLLAR_HINT });
   }
+}
+
+/** The fault of a `${` that `rest` begins with, and that holds more or less than a name. */
+function badBrace(at: Assignment, rest: string): Problem {
+  const operator = /^\$\{[A-Za-z_]\w*:?([-=?+])[^}]*\}/.exec(rest)?.[1];
+  const subject = `the value of ${quoteName(at.name)}`;
+  if (!operator) return { code: 'syntax', reason: `${subject} has a malformed \${`, hint: DOLLAR_HINT, at };
+  const form = operator === '-' || operator === '=' ? 'defaults' : 'conditions';
+  const reason = `${subject} has a shell operator in \${…}, and there are no ${form} in Yumly's .env files`;
+  return {
+    code: 'syntax',
+    reason,
+    hint: 'give a default where the document uses the variable, as in $["NAME" ?? "text"]',
+    at,
+  };
 }

@@ -1,59 +1,131 @@
-import type { Annotation, Node, Problem, Scanner } from '@polyconf/core';
+import type { Annotation, ConfigError, Node, Problem, Scanner } from '@polyconf/core';
 import { describeKind, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
-import { expect, NAME, nextToken, skipGap, unexpected } from './lexical';
+import { expect, NAME, nextToken, readName, skipGap, unexpected } from './lexical';
 
 export const SCALAR_TYPES: readonly string[] = ['string', 'int', 'float', 'bool'];
-const ITEM_TYPES = ['string', 'int', 'float', 'bool', 'env'];
-const ALL_TYPES = ['string', 'int', 'float', 'bool', 'env', 'tuple', 'list'];
+const ITEM_TYPES = ['string', 'int', 'float', 'bool', 'env', 'list'];
+const PAIR_TYPES = ['string', 'int', 'float', 'bool', 'env', 'tuple', 'list'];
+const FIELD_TYPES = ['string', 'int', 'float', 'bool', 'env', 'tuple', 'list', 'blk'];
 
 /** Reads a hint from its semicolon. The text is its words as they are spelled, without what stands between them. */
-export function readHint(scanner: Scanner, opener: number): Annotation {
+export function readHint(scanner: Scanner, opener: number, isField = false): Annotation {
   scanner.offset++;
-  nextToken(scanner, opener);
-  const start = scanner.offset;
-  const word = readType(scanner, ALL_TYPES);
-  const end = scanner.offset;
-  const hasBracket = skipGap(scanner) === Char.OpenBracket;
-  if (word.toLowerCase() !== 'list') {
-    if (hasBracket) throw unexpected(scanner, `only a list hint takes brackets`, 'write it as in ;list[int] or ;tuple');
-    return { text: word, start, end };
-  }
-  const bracket = expect(scanner, Char.OpenBracket, opener, 'write ;list[int] and the like, or ;tuple for mixed items');
-  nextToken(scanner, bracket);
-  const item = readType(scanner, ITEM_TYPES);
-  expect(scanner, Char.CloseBracket, bracket);
-  return { text: `${word}[${item}]`, start, end: scanner.offset };
+  return readType(scanner, opener, isField ? FIELD_TYPES : PAIR_TYPES);
 }
 
-function readType(scanner: Scanner, types: readonly string[]): string {
+function readType(scanner: Scanner, opener: number, types: readonly string[]): Annotation {
+  nextToken(scanner, opener);
+  const start = scanner.offset;
+  const word = readTypeWord(scanner, types);
+  const name = word.toLowerCase();
+  const end = scanner.offset;
+  if (skipGap(scanner) !== Char.OpenBracket) {
+    if (name === 'list' && scanner.strict) throw strictRefusal(scanner, 'a list hint without an item type');
+    scanner.offset = end;
+    return { text: word, start, end };
+  }
+  if (name !== 'list' && name !== 'blk') throw strayBracket(scanner, name);
+  const bracket = scanner.offset++;
+  const inner = name === 'list' ? readItemType(scanner, bracket) : readType(scanner, bracket, PAIR_TYPES).text;
+  expect(scanner, Char.CloseBracket, bracket);
+  return { text: `${word}[${inner}]`, start, end: scanner.offset };
+}
+
+function readItemType(scanner: Scanner, bracket: number): string {
+  const code = nextToken(scanner, bracket);
+  const start = scanner.offset;
+  if (isAtConstraint(scanner, start)) throw strayBracket(scanner, 'list');
+  let word = readName(scanner, code) ?? 'tuple';
+  const isSchema = !PAIR_TYPES.includes(word.toLowerCase());
+  if (!isSchema) {
+    scanner.offset = start;
+    word = readTypeWord(scanner, ITEM_TYPES);
+  }
+  if (scanner.strict && (isSchema || word === 'list')) {
+    throw strictRefusal(
+      scanner,
+      isSchema ? "a schema's name in a hint" : 'a hint for a list of lists',
+      start,
+      scanner.offset,
+    );
+  }
+  if (isSchema) scanner.literal = false;
+  if (skipGap(scanner) === Char.OpenBracket) throw strayBracket(scanner, word.toLowerCase());
+  return word;
+}
+
+function readTypeWord(scanner: Scanner, types: readonly string[]): string {
   const start = scanner.offset;
   const word = scanner.name(NAME);
   if (types.includes(word)) return word;
   if (!types.includes(word.toLowerCase())) {
-    throw unexpected(scanner, 'expected a type', `write one of ${types.join(', ')}; a comment opens with ;>`, start);
+    const cure = /^blk$/i.test(word)
+      ? 'blk is the type of a field in a schema, and of nothing else'
+      : `write one of ${types.join(', ')}; a comment opens with ;>`;
+    throw unexpected(scanner, 'expected a type', cure, start);
   }
   if (scanner.strict) throw strictRefusal(scanner, 'a hint that is not in lower case', start, scanner.offset);
   return word;
 }
 
+function isAtConstraint({ text }: Scanner, offset: number): boolean {
+  return /^\[?\s*(?:[<>+-]|\d|\.\.)/.test(text.slice(offset, offset + 20));
+}
+
+/** The error for brackets at the cursor, after a type that takes none there. */
+function strayBracket(scanner: Scanner, type: string): ConfigError {
+  if (isAtConstraint(scanner, scanner.offset)) {
+    const hint = 'Yumly describes them, and its own parser refuses them too: check the range in the program';
+    return scanner.error('constraints such as ;int[0..9] are not read', scanner.offset, { hint });
+  }
+  if (type === 'env')
+    return unexpected(
+      scanner,
+      'a typed env hint, as in ;env[int], is not read',
+      'convert the variable, as in $["NAME"; int]',
+    );
+  if (type === 'list') return unexpected(scanner, 'brackets do not nest in a list hint', 'write ;list[list]');
+  return unexpected(scanner, 'only a list hint takes brackets', 'write it as in ;list[int], or ;list for mixed items');
+}
+
+/** The type of a hint in lower case, and what stands in its brackets. */
+export function splitHint(text: string): [type: string, inner?: string] {
+  const bracket = text.indexOf('[');
+  return bracket === -1 ? [text.toLowerCase()] : [text.slice(0, bracket).toLowerCase(), text.slice(bracket + 1, -1)];
+}
+
+/** The schema that a hint names for the items of a list, in a block field too. */
+export function schemaNameIn(text: string): string | undefined {
+  const [type, inner] = splitHint(text);
+  if (inner === undefined) return undefined;
+  if (type === 'blk') return schemaNameIn(inner);
+  return ITEM_TYPES.includes(inner.toLowerCase()) ? undefined : inner;
+}
+
 /** What in a value contradicts its hint. No variable is looked up: how it is written gives its type. */
-export function hintProblems(node: Node, hint: Annotation): Problem[] {
-  const wanted = hint.text.toLowerCase();
-  const item = wanted.startsWith('list[') ? wanted.slice('list['.length, -1) : undefined;
+export function hintProblems(node: Node, hint: string): Problem[] {
+  const [type, inner] = splitHint(hint);
+  const wanted = type === 'tuple' ? 'list' : type;
+  const item = inner && (schemaNameIn(hint) === undefined ? inner.toLowerCase() : 'object');
   const misfits =
     item && node.kind === 'array'
-      ? node.items.filter((each) => typeOf(each) !== item && !(item === 'string' && typeOf(each) === 'env'))
-      : [node].filter((each) => typeOf(each) !== wanted);
+      ? node.items.filter((each) => !hasType(each, item) && !(item === 'string' && typeOf(each) === 'env'))
+      : [node].filter((each) => !hasType(each, wanted));
   return misfits.map((at) => ({
     code: 'type-mismatch',
-    reason: `the hint ;${hint.text} does not allow ${describe(at)}${at === node ? '' : ' as an item'}`,
+    reason: `the hint ;${hint} does not allow ${describe(at)}${at === node ? '' : ' as an item'}`,
     hint: cure(at === node ? wanted : item, typeOf(at)),
     at,
   }));
 }
 
-const TYPES_BY_KIND: Readonly<Record<string, string>> = { integer: 'int', boolean: 'bool', array: 'tuple' };
+/** A placeholder stands for a value that is not known, and so passes. */
+function hasType(node: Node, type: string): boolean {
+  return typeOf(node) === type || (node.kind === 'string' && node.env?.role === 'unset');
+}
+
+const TYPES_BY_KIND: Readonly<Record<string, string>> = { integer: 'int', boolean: 'bool', array: 'list' };
 
 function typeOf(node: Node): string {
   return node.kind === 'variable' ? (node.conversion?.text ?? 'env') : (TYPES_BY_KIND[node.kind] ?? node.kind);

@@ -1,43 +1,63 @@
-import type { Entry, ImportNode, Node, Value } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal/rewrite';
+import type { Entry, ImportNode, Node, ObjectNode } from '@polyconf/core';
+import { entryText, inPlace, type Layout, type Printer } from '@polyconf/core/internal/rewrite';
 import { INDENT, write, writeEntry, writeValue } from './writer';
 
 export const layout: Layout = {
   indent: INDENT,
   blockComment: ';>',
-  format(printer, { root, directives }) {
-    const statements = [...root.entries, ...(directives as ImportNode[])].sort(
+  format(printer, { root, directives, schemas = [] }) {
+    const statements = [...schemas, ...root.entries, ...(directives as ImportNode[])].sort(
       (left, right) => left.start - right.start,
     );
+    const declared = new Set<Entry>(schemas);
     for (const statement of statements) {
       printer.startLine(statement.start);
-      if ('key' in statement) printEntry(printer, statement);
-      else printInclude(printer, statement);
+      if (!('key' in statement)) printInclude(printer, statement);
+      else if (declared.has(statement)) printSchema(printer, statement);
+      else printEntry(printer, statement);
     }
   },
   writeEntry: (entry, site) =>
     site.isRoot ? entryText(write, entry, site) : writeEntry(entry, site.indent, site.refuse),
-  writeItem,
+  writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
   replace(member, value, site) {
     const { entry } = member;
-    if (!entry) return inPlace(member, writeItem(value, site));
     const isBlock = value.kind === 'object';
-    const written = isBlock ? writeBody(value, site) : writeValue(value, site.refuse);
+    const written = writeValue(value, site.indent, site.refuse);
+    // A tag stays only before an object.
+    if (!entry) return isBlock ? inPlace(member, written) : { start: member.start, end: member.end, text: written };
     if (isBlock === (entry.form === 'block')) return inPlace(member, written);
     return { start: member.start, end: member.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
   },
   commas: ({ isRoot }) => (isRoot ? 'optional' : 'required'),
-  bringsKeys: ({ paths }) => paths.some((path) => path.kind === 'string' && !/\.env$/i.test(path.value)),
+  bringsKeys: ({ paths }) => paths.some((path) => path.kind === 'string' && !/\.(?:env|yu)$/i.test(path.value)),
 };
 
-/** Strict reading refuses an object in an array, so one is written only beside another. */
-function writeItem(item: Value, site: Site): string {
-  const holdsObjects = site.container.kind === 'array' && site.container.items.some(({ kind }) => kind === 'object');
-  return holdsObjects && item.kind === 'object' ? writeBody(item, site) : writeValue(item, site.refuse);
+function printSchema(printer: Printer, schema: Entry): void {
+  printer.text('[');
+  printer.key(schema);
+  printer.text('] ');
+  printFields(printer, schema.value as ObjectNode);
 }
 
-function writeBody(value: Value, { indent, refuse }: Site): string {
-  return writeEntry({ key: '_', start: 0, keyStart: 0, keyEnd: 0, value }, indent, refuse).slice('(_) '.length);
+function printFields(printer: Printer, body: ObjectNode): void {
+  printer.bracketed(body, body.entries, (field) => printField(printer, field), { separator: ',', isPadded: true });
+}
+
+function printField(printer: Printer, field: Entry): void {
+  const { value, form } = field;
+  printKey(printer, field);
+  if (value.kind === 'null') return;
+  printer.text(form === 'block' ? ' ' : ' = ');
+  if (value.kind === 'object') printFields(printer, value);
+  else printValue(printer, value);
+}
+
+function printKey(printer: Printer, entry: Entry): void {
+  printer.key(entry);
+  if (!entry.value.hint) return;
+  printer.text(' ;');
+  printer.copy(entry.value.hint);
 }
 
 function printInclude(printer: Printer, { paths, start, end }: ImportNode): void {
@@ -53,16 +73,16 @@ function printInclude(printer: Printer, { paths, start, end }: ImportNode): void
 function printEntry(printer: Printer, entry: Entry): void {
   const { value, form } = entry;
   if (form === 'block') printer.text('(');
-  printer.key(entry);
-  if (value.hint) {
-    printer.text(' ;');
-    printer.copy(value.hint);
-  }
+  printKey(printer, entry);
   printer.text(form === 'block' ? ') ' : ' = ');
   printValue(printer, value);
 }
 
 function printValue(printer: Printer, node: Node): void {
+  if (node.label) {
+    printer.copy(node.label);
+    printer.text(' ');
+  }
   if (node.kind === 'object') {
     printer.bracketed(node, node.entries, (entry) => printEntry(printer, entry), { separator: ',', isPadded: true });
   } else if (node.kind === 'array') {

@@ -18,10 +18,34 @@ const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
 export function skipGap(scanner: Scanner): number {
   let code = scanner.skip(WHITE_SPACE);
   while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
+    const start = scanner.offset;
     skipBlockComment(scanner, '<;');
+    warnOfSwallowedEntry(scanner, start);
     code = scanner.skip(WHITE_SPACE);
   }
   return code;
+}
+
+/** A line that begins with a pair, a block, an include, a schema, a field or an item. */
+const CODE_LINE =
+  /^[ \t]*(?:[\w./-]+[ \t]*(?:=[ \t]*(?:["'[$\d+-]|true|false)|;[A-Za-z])|(?:\([\w./-]+\)|\[[\w./-]+\]|<[\w./-]+>|include)[ \t]*\{|\{[ \t]*[\w./-]+[ \t]*=|(?:"[^"\n]*"|'[^'\n]*'|[+-]?\d[\d.]*|true|false)[ \t]*(?:,|;>|\r?$))/m;
+
+/**
+ * One who takes `;>` for a line comment loses all up to the end of the next comment. An opener that is alone on its
+ * line is taken to mean that.
+ */
+function warnOfSwallowedEntry(scanner: Scanner, start: number): void {
+  const { text, source } = scanner;
+  const bodyStart = start + ';>'.length;
+  const nextOpener = text.indexOf(';>', bodyStart);
+  if (nextOpener === -1 || nextOpener >= scanner.offset - '<;'.length) return;
+  const body = text.slice(bodyStart, scanner.offset - '<;'.length);
+  const below = body.indexOf('\n') + 1;
+  const index = body.slice(0, below).trim() ? body.slice(below, body.lastIndexOf(';>') + 2).search(CODE_LINE) : -1;
+  if (index === -1) return;
+  const [lost, last] = [bodyStart + below + index, scanner.offset - 1].map((at) => source.position(at).line);
+  const hint = `it runs to the <; on line ${last}: to end it on its own line, add a <; there`;
+  scanner.warn(`this comment swallows what is written on line ${lost}`, start, { end: bodyStart, hint });
 }
 
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */
@@ -51,10 +75,8 @@ export function readName(scanner: Scanner, code: number): string | undefined {
 }
 
 export const COMMENT = 'a Yumly comment stands between ;> and <;';
-export const LATER = 'schemas, <name> blocks and @name come after Yumly 0.8.1, which is the version read here';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(NAME, {
   '#': COMMENT,
   '/': `${COMMENT}, and text stands in quotes`,
-  '@': LATER,
 });

@@ -1,11 +1,12 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { COMMENT, LATER, unexpected } from './lexical';
+import { COMMENT, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';
 const NAME_HINT =
   'a name has no quotes, is not true or false, and holds ASCII letters, digits and _ . / - with no digit first';
 const TYPE_HINT = 'a hint follows a semicolon and stands before the =, as in port ;int = 80';
+const TAG_HINT = 'a tag stands only before an object in an array, as in [<job> { name = "a" }]';
 const NEARBY = 80;
 
 function ahead({ text }: Scanner, start: number): string {
@@ -15,7 +16,14 @@ function ahead({ text }: Scanner, start: number): string {
 /** The hint for a `<` that `rest` begins with. */
 function angleHint(rest: string): string | undefined {
   if (rest.startsWith('<;')) return 'this <; closes nothing: a comment opens with ;>, and comments do not nest';
-  return rest.startsWith('<') ? LATER : undefined;
+  return rest.startsWith('<') ? TAG_HINT : undefined;
+}
+
+/** The error for a symbol at `start`, if one is there. Yumly has them in a sample, and in no grammar. */
+function symbol(scanner: Scanner, start: number): ConfigError | undefined {
+  if (!/^(?:[@*][A-Za-z_]|!["'])/.test(ahead(scanner, start))) return undefined;
+  const hint = 'write the value itself, or a variable as in $["NAME"]';
+  return scanner.error('symbols, as in @NAME, *NAME and !"#{NAME}", are not read', start, { hint });
 }
 
 /** The error for `word`, which may be empty, at `start`, where a value belongs. */
@@ -30,11 +38,11 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
     hint = 'this looks like a key: a value or a "]" is missing before it';
   else if (rest[0] === '{') hint = BLOCK_HINT;
   else if (rest[0] === '(') hint = 'a list or tuple stands in square brackets, and a block follows no =';
-  return unexpected(scanner, 'expected a value', hint, start);
+  return symbol(scanner, start) ?? unexpected(scanner, 'expected a value', hint, start);
 }
 
 const NAME_HINTS: Readonly<Record<string, string>> = {
-  '[': `${BLOCK_HINT}; schemas are not read`,
+  '[': `${BLOCK_HINT}; a schema stands at the root, as in [job] { name ;string }`,
   '{': BLOCK_HINT,
   '}': 'remove this brace, or open a block before it',
   ',': 'remove this comma',
@@ -45,7 +53,7 @@ const NAME_HINTS: Readonly<Record<string, string>> = {
 export function notAName(scanner: Scanner): ConfigError {
   const rest = ahead(scanner, scanner.offset);
   const hint = /^["'\w\x80-\uffff]/.test(rest) ? NAME_HINT : (NAME_HINTS[rest.charAt(0)] ?? angleHint(rest));
-  return unexpected(scanner, 'expected a name', hint);
+  return symbol(scanner, scanner.offset) ?? unexpected(scanner, 'expected a name', hint);
 }
 
 export function notAnAssignment(scanner: Scanner): ConfigError {

@@ -1,48 +1,59 @@
 import type {
   Document,
   Entry,
-  Node,
+  ObjectNode,
   ObjectValue,
-  Problem,
   ResolveContext,
   Scalar,
+  Source,
   Task,
-  Value,
-  VariableNode,
+  ValueEntry,
 } from '@polyconf/core';
-import { duplicateKey, hasRepeatedKey, keySpan, mapChildren, writtenPath } from '@polyconf/core/internal/dialect';
+import { withValue, writtenPath } from '@polyconf/core/internal/dialect';
+import { Checker } from './checker';
+import { isSchemaFile } from './directives';
 import { Environment } from './environment';
-import { hintProblems } from './hints';
-import { convert } from './variables';
-
-export function* resolve(document: Document, context: ResolveContext): Task<ObjectValue> {
-  const resolver = new Resolver(context);
-  yield* resolver.gather(document);
-  const root = resolver.value({ ...document.root, entries: resolver.entries });
-  if (resolver.problems.size > 0) throw context.error([...resolver.problems]);
-  return root as ObjectValue;
-}
 
 /** Reads all includes first, so that every file sees every `.env` file, and then checks everything at once. */
-class Resolver {
-  /** The root entries of all files, each where its include stands. */
-  readonly entries: Entry[] = [];
-  readonly problems = new Set<Problem>();
+export function* resolve(document: Document, context: ResolveContext): Task<ObjectValue> {
+  const environment = new Environment(context);
+  const gatherer = new Gatherer(context, environment);
+  yield* gatherer.gather(document);
+  const checker = new Checker(context, environment);
+  const entries: ValueEntry[] = [];
+  for (const statement of gatherer.statements) {
+    if ('schema' in statement) {
+      checker.declare(statement.schema);
+      continue;
+    }
+    const value = checker.value(statement.value, 1);
+    entries.push(value === statement.value ? (statement as ValueEntry) : withValue(statement, value));
+  }
+  checker.reportDuplicates(entries);
+  if (checker.problems.size > 0) throw context.error([...checker.problems]);
+  return { ...document.root, entries };
+}
+
+class Gatherer {
+  /** The schemas and root entries of all files, each where its include stands. */
+  readonly statements: (Entry | { readonly schema: Entry<ObjectNode> })[] = [];
+  private entryCount = 0;
   private readonly context: ResolveContext;
   private readonly environment: Environment;
 
-  constructor(context: ResolveContext) {
+  constructor(context: ResolveContext, environment: Environment) {
     this.context = context;
-    this.environment = new Environment(context);
+    this.environment = environment;
   }
 
-  /** Adds the entries of a file and of its includes, and says whether there were any. */
-  *gather({ root, directives }: Document): Task<boolean> {
-    const countBefore = this.entries.length;
+  /** Adds the statements of a file and of its includes, and says whether there were any entries. */
+  *gather({ root, directives, schemas = [] }: Document): Task<boolean> {
+    const countBefore = this.entryCount;
     let added = 0;
     const addUpTo = (offset: number): void => {
       for (let entry = root.entries[added]; entry && entry.start < offset; entry = root.entries[++added]) {
-        this.entries.push(entry);
+        this.statements.push(entry);
+        this.entryCount++;
       }
     };
     for (const directive of directives) {
@@ -50,8 +61,9 @@ class Resolver {
       if (directive.kind === 'import')
         for (const path of directive.paths) yield* this.include(path as Scalar<'string'>);
     }
+    for (const schema of schemas) this.statements.push({ schema });
     addUpTo(Infinity);
-    return this.entries.length > countBefore;
+    return this.entryCount > countBefore;
   }
 
   private *include(at: Scalar<'string'>): Task<void> {
@@ -60,37 +72,24 @@ class Resolver {
       yield* context.import(at.value, at, (source) => this.environment.addFile(source), true);
       return;
     }
-    const outcome = yield* context.import<boolean>(at.value, at, (source) => this.gather(context.parse(source)));
+    const outcome = yield* context.import<boolean>(at.value, at, (source) =>
+      this.gather(isSchemaFile(at.value) ? this.parseSchemaFile(source) : context.parse(source)),
+    );
     if (!outcome.isRepeat || !outcome.result) return;
     const hint = 'remove this include: what the first one brought is already here';
     throw context.error({ code: 'duplicate-import', reason: `${writtenPath(at)} is included twice`, hint, at });
   }
 
-  value(node: Node): Value {
-    if (node.hint) for (const problem of hintProblems(node, node.hint)) this.problems.add(problem);
-    if (node.kind === 'variable') return this.variable(node);
-    if (node.kind !== 'object' && node.kind !== 'array') return node as Value;
-    if (node.kind === 'object' && hasRepeatedKey(node.entries)) this.reportDuplicates(node.entries);
-    return mapChildren(node, (child) => this.value(child));
-  }
-
-  private variable(use: VariableNode): Value {
-    const text = this.environment.textOf(use);
-    const value = 'code' in text ? text : convert(text, use);
-    if ('code' in value) {
-      this.problems.add(value);
-      return { kind: 'null', value: null, source: use.source, start: use.start, end: use.end };
-    }
-    this.context.link(use, undefined, value);
-    return use.hint ? { ...value, hint: use.hint } : value;
-  }
-
-  private reportDuplicates(entries: readonly Entry[]): void {
-    const firsts = new Map<string, Entry>();
-    for (const entry of entries) {
-      const first = firsts.get(entry.key);
-      if (first) this.problems.add(duplicateKey(entry.key, keySpan(entry), keySpan(first)));
-      else firsts.set(entry.key, entry);
-    }
+  private parseSchemaFile(source: Source): Document {
+    const document = this.context.parse(source);
+    const start = Math.min(document.directives[0]?.start ?? Infinity, document.root.entries[0]?.start ?? Infinity);
+    if (start === Infinity) return document;
+    const hint = 'pairs, blocks and includes belong in a .yumly file';
+    throw this.context.error({
+      code: 'syntax',
+      reason: 'a .yu file holds only schemas',
+      hint,
+      at: { source, start, end: start + 1 },
+    });
   }
 }

@@ -25,28 +25,35 @@ export function writeEntry(entry: ValueEntry, indent: string, refuse: Refuse): s
   const { key, value } = entry;
   if (isBoolean(key)) refuse(entry, 'a boolean cannot be a Yumly key');
   if (!NAME.test(key)) refuse(entry, 'a Yumly key is a letter or _, followed by ASCII letters, digits and _ . / -');
-  if (value.kind !== 'object') return `${key} = ${writeValue(value, refuse)}`;
-  const inner = indent + INDENT;
-  const body = joinEach(value.entries, (child) => inner + writeEntry(child, inner, refuse), ',\n');
-  return body ? `(${key}) {\n${body}\n${indent}}` : `(${key}) {}`;
+  return `${value.kind === 'object' ? `(${key})` : `${key} =`} ${writeValue(value, indent, refuse)}`;
 }
 
-/** Writes a value on one line, which an object has no form for. */
-export function writeValue(node: Value, refuse: Refuse): string {
+/** An array stays on one line unless an object stands in it. */
+export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return `"${node.value}"`;
       refuseNulAndLoneSurrogates(node, 'Yumly', refuse);
       return `"${node.value.replace(ESCAPED, backslashEscape)}"`;
-    case 'object':
-      refuse(node, 'a Yumly array holds no objects');
-      return '';
+    case 'object': {
+      const inner = indent + INDENT;
+      const body = joinEach(node.entries, (child) => inner + writeEntry(child, inner, refuse), ',\n');
+      return body ? `{\n${body}\n${indent}}` : '{}';
+    }
     case 'array': {
+      if (holdsObject(node)) {
+        const inner = indent + INDENT;
+        return `[\n${joinEach(node.items, (item) => inner + writeValue(item, inner, refuse), ',\n')}\n${indent}]`;
+      }
       let text = '';
-      for (const item of node.items) text += `${text && ', '}${writeValue(item, refuse)}`;
+      for (const item of node.items) text += `${text && ', '}${writeValue(item, indent, refuse)}`;
       return `[${text}]`;
     }
     default:
       return basicScalarText(node, 'Yumly', refuse, floatText);
   }
+}
+
+function holdsObject(node: Value): boolean {
+  return node.kind === 'object' || (node.kind === 'array' && node.items.some(holdsObject));
 }

@@ -15,7 +15,7 @@ const MISTAKES = {
     ['a: { b = 1 }', '1:2: expected "=" after the key', 'an object is a block, with its name in parentheses: (server) { port = 80 }'],
     ['a { b = 1 }', '1:3: expected "=" after the key', 'an object is a block, with its name in parentheses: (server) { port = 80 }'],
     ['a = { b = 1 }', '1:5: expected a value', 'an object is a block, with its name in parentheses: (server) { port = 80 }'],
-    ['[a]', '1:1: expected a name', 'an object is a block, with its name in parentheses: (server) { port = 80 }; schemas are not read'],
+    ['[a]', '1:1: expected a name', 'an object is a block, with its name in parentheses: (server) { port = 80 }; a schema stands at the root, as in [job] { name ;string }'],
     ['"a" = 1', '1:1: expected a name', 'a name has no quotes, is not true or false, and holds ASCII letters, digits and _ . / - with no digit first'],
     ['# note', '1:1: expected a name', 'a Yumly comment stands between ;> and <;'],
     ['a = 1 // note', '1:7: expected a comma or a line break', 'a Yumly comment stands between ;> and <;, and text stands in quotes'],
@@ -59,8 +59,7 @@ const MISTAKES = {
   ],
   hints: [
     ['a ;number = 1', '1:4: expected a type', 'write one of string, int, float, bool, env, tuple, list; a comment opens with ;>'],
-    ['a ;list = []', '1:9: expected "["', 'write ;list[int] and the like, or ;tuple for mixed items'],
-    ['a ;tuple[int] = []', '1:9: only a list hint takes brackets', 'write it as in ;list[int] or ;tuple'],
+    ['a ;tuple[int] = []', '1:9: only a list hint takes brackets', 'write it as in ;list[int], or ;list for mixed items'],
     ['a ;float = 3', '1:12: the hint ;float does not allow an integer', 'a hint never converts: write the number with a point, as in 3.0'],
     ['a ;int = $["A" ?? 1]', '1:10: the hint ;int does not allow an environment variable', 'use the hint env, or convert the variable, as in $["NAME"; int]'],
     ['a ;list[int] = [1, "2"]', '1:20: the hint ;list[int] does not allow a string as an item'],
@@ -74,12 +73,21 @@ const MISTAKES = {
   includes: [
     ['include = 1', '1:9: expected "{"', 'at the root, include is no key: it is written as in include { "base.yumly" }'],
     ['include { "a.yuy", }', '1:20: expected a path', 'an include has a path, and no comma after its last'],
-    ['include { ".env.local" }', '1:11: an included file must end in .yumly, .yuy or .env'],
+    ['include { ".env.local" }', '1:11: an included file must end in .yumly, .yuy, .yu or .env'],
     ['include { "a.yuy" }', '1:11: cannot import "a.yuy": imports are off', 'allow them with the imports option'],
   ],
-  'later versions': [
-    ['<a> {}', '1:1: expected a name', 'schemas, <name> blocks and @name come after Yumly 0.8.1, which is the version read here'],
-    ['a = @b', '1:5: expected a value', 'schemas, <name> blocks and @name come after Yumly 0.8.1, which is the version read here'],
+  schemas: [
+    ['<a> {}', '1:1: expected a name', 'a tag stands only before an object in an array, as in [<job> { name = "a" }]'],
+    ['a = 1\n[s] {}', '2:1: a schema cannot follow a pair or block', 'move it above the first pair or block, and below any include'],
+    ['[s] { a }', '1:9: expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3'],
+    ['[job] {}\na ;list[jbo] = []', '2:4: there is no schema named "jbo"', 'did you mean "job"?'],
+    ['[s] { name ;string }\na = [<s> {}]', '2:10: this object lacks the pair "name"', 'the schema "s" asks for it on line 1'],
+    ['[s] { a ;int = 1, b ;int }\nx = [<s> { b = 1, c = 1 }]', '2:19: the schema "s" has no field "c"', 'the fields not yet used are "a"'],
+  ],
+  'forms that Yumly only plans': [
+    ...['a ;int[1..5] = 1', 'a ;int[>=0] = 1', '[s]{a;string[2..8]}'].map((text) => [text, `1:${text.lastIndexOf('[') + 1}: constraints such as ;int[0..9] are not read`, 'Yumly describes them, and its own parser refuses them too: check the range in the program']),
+    ['a ;env[int] = $["A"]', '1:7: a typed env hint, as in ;env[int], is not read', 'convert the variable, as in $["NAME"; int]'],
+    ...[['@A = "x"', 1], ['a = *A', 5], ['a = !"#{A}"', 5]].map(([text, column]) => [text, `1:${column}: symbols, as in @NAME, *NAME and !"#{NAME}", are not read`, 'write the value itself, or a variable as in $["NAME"]']),
   ],
 };
 
@@ -127,11 +135,21 @@ it('lists duplicates, hints and variables together, in source order', () => {
   ]);
 });
 
+const NAME_RULE = 'a name holds ASCII letters, digits and _, with no digit first';
+const DEFAULT = 'give a default where the document uses the variable, as in $["NAME" ?? "text"]';
 const DOLLAR = 'write $$ for a dollar sign, or put the value in single quotes';
 
 // biome-ignore format: one case a line
 it.for([
-  ['A: hunter2', '1:1: expected an assignment or a comment', 'write NAME=value, or start a comment with #'],
+  ['A: hunter2', '1:1: expected an assignment or a comment', 'write NAME=value, with = in place of the colon'],
+  ['hunter2!', '1:1: expected an assignment or a comment', 'write NAME=value, or start a comment with #'],
+  ['my-key=1', '1:1: the name of a variable cannot hold a hyphen', `write _ in its place: ${NAME_RULE}`],
+  ['export db.host = 1', '1:1: the name of a variable cannot hold a dot', `write _ in its place: ${NAME_RULE}`],
+  ['2FA=1', '1:1: this is not the name of a variable', NAME_RULE],
+  [`A=\${C:-d}`, `1:1: the value of "A" has a shell operator in \${…}, and there are no defaults in Yumly's .env files`, DEFAULT],
+  [`A=\${C-d}`, `1:1: the value of "A" has a shell operator in \${…}, and there are no defaults in Yumly's .env files`, DEFAULT],
+  [`A=\${C:?d}`, `1:1: the value of "A" has a shell operator in \${…}, and there are no conditions in Yumly's .env files`, DEFAULT],
+  [`A=\${C`, `1:1: the value of "A" has a malformed \${`, DOLLAR],
   ['A="hunter2\n', '1:1: this quoted value is never closed', 'add the closing quote; only """ spans lines'],
   ['A="hunter\\"2"', '1:1: only a comment may follow the closing quote', 'backslashes escape nothing here'],
   ['A=hunter2\rB=1', '1:1: expected an assignment or a comment', 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],

@@ -13,12 +13,35 @@ const { block } = fc.letrec((tie) => ({
     finiteNumber,
     unsafeBigint(64),
     fc.boolean(),
-    fc.array(tie('value'), { maxLength: 3 }),
+    fc.array(fc.oneof({ maxDepth: 2 }, tie('value'), tie('block')), { maxLength: 3 }),
   ),
   block: objectOf(key, fc.oneof({ maxDepth: 3 }, tie('value'), tie('block'))),
 }));
 
-testRoundTrips({ parse, stringify }, block);
+// Strict reading refuses an object in an array, and must refuse nothing else that is written.
+const strictly = (written, { strict }) => parse(written, { strict: strict && !/^ +\{/m.test(written) });
+
+testRoundTrips({ parse: strictly, stringify }, block);
+
+it('spreads an array that holds an object over lines', () => {
+  expect(stringify({ jobs: [{ id: 1, on: { days: [1, 2] } }, [{}], 7] })).toBe(
+    lines(
+      'jobs = [',
+      '    {',
+      '        id = 1,',
+      '        (on) {',
+      '            days = [1, 2]',
+      '        }',
+      '    },',
+      '    [',
+      '        {}',
+      '    ],',
+      '    7',
+      ']',
+      '',
+    ),
+  );
+});
 
 it('puts commas in blocks and none at the root', () => {
   expect(stringify({ name: 'a', store: { pool: {}, retry: { waits: [1, [true]] }, include: 1 }, last: [] })).toBe(
@@ -56,7 +79,7 @@ it.for([
   [{ a: [new Uint8Array(1)] }, ['a', 0]],
   [{ a: Number.NaN }, ['a']],
   [{ a: 2n ** 63n }, ['a']],
-  [{ a: [[{}]] }, ['a', 0, 0]],
+  [{ a: [[{ b: null }]] }, ['a', 0, 0, 'b']],
   [{ a: { '.b': 1 } }, ['a', '.b']],
   [{ true: 1 }, ['true']],
   [{ a: '\0' }, ['a']],
@@ -66,9 +89,9 @@ it.for([
 });
 
 it('lists everything that Yumly cannot hold', () => {
-  expect(errorOf(() => stringify({ include: 1, 'a b': 1, c: [{}] })).message.split('\n\n')).toEqual([
+  expect(errorOf(() => stringify({ include: 1, 'a b': 1, c: [null] })).message.split('\n\n')).toEqual([
     'include: at the root of a Yumly file, include can name only a block',
     '["a b"]: a Yumly key is a letter or _, followed by ASCII letters, digits and _ . / -',
-    'c[0]: a Yumly array holds no objects',
+    'c[0]: Yumly has no null',
   ]);
 });

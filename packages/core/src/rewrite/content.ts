@@ -25,11 +25,12 @@ export function describeNodes(root: Node, skip?: (path: KeyPath) => 'node' | 'su
   return lines;
 }
 
-export function describeDirectives({ directives, source }: Document): string[] {
+export function describeDirectives({ directives, schemas = [], source }: Document): string[] {
   const spelled = ({ start, end }: Node): string => source.text.slice(start, end);
-  return directives.map((each) =>
+  const statements = directives.map((each) =>
     JSON.stringify(each.kind === 'import' ? each.paths.map(spelled) : [each.name, spelled(each.value)]),
   );
+  return [...statements, ...schemas.flatMap(({ key, value }) => [key, ...describeNodes(value)])];
 }
 
 function describe(node: Node): unknown[] {

@@ -139,6 +139,11 @@ export interface Document {
   readonly source: Source;
   readonly root: ObjectNode;
   readonly directives: readonly Directive[];
+  /**
+   * The schemas that the text declares, in a language that has them. Each is an object of fields under its name. A
+   * field's value bears its hint, and is its default, or else a null that spans no text.
+   */
+  readonly schemas?: readonly Entry<ObjectNode>[];
   readonly comments: readonly Comment[];
   /** Whether `root` is already its own value tree. */
   readonly literal: boolean;

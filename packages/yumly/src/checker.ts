@@ -1,0 +1,209 @@
+import type {
+  Annotation,
+  ArrayNode,
+  Entry,
+  Node,
+  ObjectNode,
+  Problem,
+  ResolveContext,
+  Span,
+  Value,
+  VariableNode,
+} from '@polyconf/core';
+import {
+  didYouMean,
+  duplicateKey,
+  hasRepeatedKey,
+  keySpan,
+  mapChildren,
+  quoteName,
+  withValue,
+} from '@polyconf/core/internal/dialect';
+import type { Environment } from './environment';
+import { hintProblems, schemaNameIn } from './hints';
+import {
+  type Field,
+  hasDefault,
+  missingField,
+  type Shape,
+  shapeOf,
+  undeclared,
+  unusedFieldsHint,
+  wrongForm,
+} from './shapes';
+import { convert } from './variables';
+
+/** A suggestion weighs every field or schema, so only the first problems get one. */
+const MOST_SUGGESTIONS = 50;
+
+/** Gives nodes their values, checks them against hints and schemas, and collects all that is wrong. */
+export class Checker {
+  readonly problems = new Set<Problem>();
+  private readonly context: ResolveContext;
+  private readonly environment: Environment;
+  /** Those declared so far, which are all that a hint or a tag can name. */
+  private readonly schemas = new Map<string, { readonly shape: Shape; readonly name: Span }>();
+  /** A default that is still being worked out has no value. */
+  private readonly defaults = new Map<Field, Value | undefined>();
+
+  constructor(context: ResolveContext, environment: Environment) {
+    this.context = context;
+    this.environment = environment;
+  }
+
+  declare(schema: Entry<ObjectNode>): void {
+    const shape = shapeOf(schema.key, schema.value);
+    const earlier = this.schemas.get(schema.key);
+    if (earlier) this.problems.add(duplicateKey(schema.key, keySpan(schema), earlier.name));
+    else this.schemas.set(schema.key, { shape, name: keySpan(schema) });
+    this.checkFields(shape, schema.value, 1);
+  }
+
+  /** `depth` is the node's own level below the root. `fieldHint` is what a schema asks of it besides its own hint. */
+  value(node: Node, depth: number, fieldHint?: string): Value {
+    const hint = node.hint?.text;
+    if (hint !== undefined) this.checkHint(node, hint);
+    if (fieldHint !== undefined && fieldHint !== hint)
+      for (const problem of hintProblems(node, fieldHint)) this.problems.add(problem);
+    if (node.kind === 'variable') return this.variable(node);
+    if (node.kind === 'array') return this.array(node, depth, fieldHint);
+    return node.kind === 'object' ? this.object(node, depth) : (node as Value);
+  }
+
+  reportDuplicates(entries: readonly Entry<Span>[]): void {
+    if (!hasRepeatedKey(entries)) return;
+    const firsts = new Map<string, Entry<Span>>();
+    for (const entry of entries) {
+      const first = firsts.get(entry.key);
+      if (first) this.problems.add(duplicateKey(entry.key, keySpan(entry), keySpan(first)));
+      else firsts.set(entry.key, entry);
+    }
+  }
+
+  /** A default is checked whether or not anything uses it. */
+  private checkFields({ fields }: Shape, body: ObjectNode, depth: number): void {
+    this.reportDuplicates(body.entries);
+    for (const field of fields.values()) {
+      const { value } = field.entry;
+      if (field.shape) this.checkFields(field.shape, value as ObjectNode, depth + 1);
+      else if (hasDefault(field)) this.defaultOf(field, value, depth + 1);
+      else this.checkName(value, value.hint as Annotation, schemaNameIn(field.hint as string));
+    }
+  }
+
+  private checkHint(node: Node, hint: string): void {
+    if (this.checkName(node, node.hint as Annotation, schemaNameIn(hint)))
+      for (const problem of hintProblems(node, hint)) this.problems.add(problem);
+  }
+
+  /** Says whether the schema that a hint or a tag names, if it names one, is known. */
+  private checkName({ source }: Node, { start, end }: Annotation, name: string | undefined): boolean {
+    if (name === undefined) return true;
+    const at = { source, start, end };
+    const schema = this.schemas.get(name);
+    if (schema) return true;
+    const names =
+      this.problems.size < MOST_SUGGESTIONS ? ['string', 'int', 'float', 'bool', ...this.schemas.keys()] : [];
+    const hint =
+      didYouMean(name, names) ??
+      'a schema is declared, or its file included, above its first use; the types are string, int, float, bool, env and list';
+    this.problems.add({ code: 'undefined-reference', reason: `there is no schema named ${quoteName(name)}`, hint, at });
+    return false;
+  }
+
+  private array(node: ArrayNode, depth: number, fieldHint: string | undefined): Value {
+    // A default nests as deep as the place that first needs it.
+    this.context.checkDepth(depth, node);
+    const names = [fieldHint, node.hint?.text].flatMap((hint) => (hint && schemaNameIn(hint)) ?? []);
+    return mapChildren(node, (item) =>
+      item.kind === 'object' ? this.item(item, depth + 1, names) : this.value(item, depth + 1),
+    );
+  }
+
+  /** An object in an array, which the hints above it want to fit the schemas `names`. */
+  private item(node: ObjectNode, depth: number, names: readonly string[]): Value {
+    const { label, source } = node;
+    const isTagKnown = label && this.checkName(node, label, label.text);
+    const [name, rival] = new Set(isTagKnown ? [label.text, ...names] : names);
+    if (name !== undefined && rival !== undefined) {
+      const reason = `this object cannot fit both the schema ${quoteName(name)} and the schema ${quoteName(rival)}`;
+      this.problems.add({
+        code: 'type-mismatch',
+        reason,
+        at: label ? { source, start: label.start, end: label.end } : node,
+      });
+    }
+    const shape = name === undefined ? undefined : this.schemas.get(name)?.shape;
+    return shape ? this.fit(node, depth, shape) : this.object(node, depth);
+  }
+
+  /** With a `pairHint`, the object holds only pairs of that type. */
+  private object(node: ObjectNode, depth: number, pairHint?: string): Value {
+    this.reportDuplicates(node.entries);
+    if (pairHint !== undefined)
+      for (const entry of node.entries) if (entry.value.kind === 'object') this.problems.add(wrongForm(entry));
+    return mapChildren(node, (child) => this.value(child, depth + 1, child.kind === 'object' ? undefined : pairHint));
+  }
+
+  private fit(node: ObjectNode, depth: number, shape: Shape): Value {
+    this.reportDuplicates(node.entries);
+    const entries = node.entries.map((entry) => withValue(entry, this.member(node, entry, depth + 1, shape)));
+    const written = new Set(entries.map(({ key }) => key));
+    for (const field of shape.expected) {
+      if (written.has(field.entry.key)) continue;
+      // A few lines can ask for a great many defaults, or lack as many fields.
+      this.context.spend(field.entry.key.length, node);
+      const value = hasDefault(field) ? this.defaultOf(field, node, depth + 1) : undefined;
+      if (!hasDefault(field)) this.problems.add(missingField(shape, field, node));
+      if (!value) continue;
+      // The copy is charged and then dropped, so that the value keeps its place in the schema.
+      this.context.copy(value, node, depth);
+      entries.push(withValue(field.entry, value));
+    }
+    return { ...node, entries };
+  }
+
+  private member(object: ObjectNode, entry: Entry, depth: number, shape: Shape): Value {
+    const { key, value } = entry;
+    const field = shape.fields.get(key);
+    if (!field) {
+      const hint = this.problems.size < MOST_SUGGESTIONS ? unusedFieldsHint(shape, object, key) : undefined;
+      this.problems.add(undeclared(shape, entry, hint));
+    } else if (field.isBlock !== (value.kind === 'object')) {
+      this.problems.add(wrongForm(entry));
+    } else if (value.kind === 'object') {
+      return field.shape ? this.fit(value, depth, field.shape) : this.object(value, depth, field.hint);
+    } else {
+      return this.value(value, depth, field.hint);
+    }
+    return this.value(value, depth);
+  }
+
+  private defaultOf(field: Field, at: Span, depth: number): Value | undefined {
+    const { defaults } = this;
+    if (!defaults.has(field)) {
+      defaults.set(field, undefined);
+      defaults.set(field, this.value(field.entry.value, depth));
+    } else if (!defaults.get(field)) {
+      const name = quoteName(field.entry.key);
+      this.problems.add({
+        code: 'reference-cycle',
+        reason: `the default of ${name} needs itself`,
+        hint: `give this object a ${name} of its own`,
+        at,
+      });
+    }
+    return defaults.get(field);
+  }
+
+  private variable(use: VariableNode): Value {
+    const text = this.environment.textOf(use);
+    const value = 'code' in text ? text : convert(text, use);
+    if ('code' in value) {
+      this.problems.add(value);
+      return { kind: 'null', value: null, source: use.source, start: use.start, end: use.end };
+    }
+    this.context.link(use, undefined, value);
+    return use.hint ? { ...value, hint: use.hint } : value;
+  }
+}

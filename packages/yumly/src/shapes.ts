@@ -1,0 +1,77 @@
+// What schemas ask of objects, and the words for an object that does not fit.
+import type { Annotation, Entry, ObjectNode, Problem, Span } from '@polyconf/core';
+import { describePlace, didYouMean, keySpan, quoteName } from '@polyconf/core/internal/dialect';
+import { splitHint } from './hints';
+
+/** The fields of a schema, or of a block field in it. */
+export interface Shape {
+  /** The name of the schema. */
+  readonly name: string;
+  readonly fields: ReadonlyMap<string, Field>;
+  /** Those that leave a mark when they are missing, as a default or as a fault. */
+  readonly expected: readonly Field[];
+}
+
+export interface Field {
+  readonly entry: Entry;
+  /** For a pair, its hint. For a block of any names, the hint of each pair in it. */
+  readonly hint: string | undefined;
+  readonly isBlock: boolean;
+  /** For a block that lists its fields. */
+  readonly shape: Shape | undefined;
+}
+
+const MOST_LISTED = 8;
+
+export function shapeOf(name: string, { entries }: ObjectNode): Shape {
+  const fields = new Map<string, Field>();
+  for (const entry of entries) {
+    const { value } = entry;
+    const { text } = value.hint as Annotation;
+    const [type, inner] = splitHint(text);
+    const isBlock = type === 'blk';
+    const shape = value.kind === 'object' ? shapeOf(name, value) : undefined;
+    if (!fields.has(entry.key)) fields.set(entry.key, { entry, hint: isBlock ? inner : text, isBlock, shape });
+  }
+  return {
+    name,
+    fields,
+    expected: [...fields.values()].filter(({ entry, shape }) => !shape || entry.form === 'block'),
+  };
+}
+
+export function hasDefault({ entry, isBlock }: Field): boolean {
+  return !isBlock && entry.value.kind !== 'null';
+}
+
+export function missingField({ name }: Shape, { entry, isBlock }: Field, at: Span): Problem {
+  const reason = `this object lacks the ${isBlock ? 'block' : 'pair'} ${quoteName(entry.key)}`;
+  return {
+    code: 'missing-key',
+    reason,
+    hint: `the schema ${quoteName(name)} asks for it ${describePlace(keySpan(entry), at)}`,
+    at,
+  };
+}
+
+export function undeclared({ name }: Shape, entry: Entry, hint: string | undefined): Problem {
+  const reason = `the schema ${quoteName(name)} has no field ${quoteName(entry.key)}`;
+  return { code: 'type-mismatch', reason, hint, at: keySpan(entry) };
+}
+
+/** Which field an undeclared key of `object` may have been meant for. */
+export function unusedFieldsHint({ fields }: Shape, object: ObjectNode, key: string): string {
+  const written = new Set(object.entries.map((entry) => entry.key));
+  const unused = [...fields.keys()].filter((name) => !written.has(name));
+  const listed = unused.slice(0, MOST_LISTED).map(quoteName).join(', ') + (unused.length > MOST_LISTED ? ', …' : '');
+  return (
+    didYouMean(key, unused) ?? (listed ? `the fields not yet used are ${listed}` : 'remove it, or add it to the schema')
+  );
+}
+
+/** The fault of a pair where a block is wanted, or of the reverse. */
+export function wrongForm(entry: Entry): Problem {
+  const [found, wanted] = entry.value.kind === 'object' ? ['block', 'pair'] : ['pair', 'block'];
+  const reason = `${quoteName(entry.key)} is a ${found}, and its schema asks for a ${wanted}`;
+  return { code: 'type-mismatch', reason, at: keySpan(entry) };
+}
