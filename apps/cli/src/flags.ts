@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, LoadOptions } from 'polyconf';
-import { ALL_DIALECTS, DIALECT_NAMES, OPT_IN_DIALECTS } from './dialects';
+import { DIALECT_NAMES, NAMED_DIALECTS, OPT_IN_DIALECTS } from './dialects';
 
 /** The flags that reach the loader. */
 export interface LoadFlags {
@@ -81,7 +81,7 @@ export function loadOptions(flags: LoadFlags): LoadOptions {
 /** Takes a dialect's name, or one of its extensions. */
 export function toDialect(text: string): Dialect {
   const wanted = text.toLowerCase().replace(/^\./, '');
-  const dialect = ALL_DIALECTS.find(({ name, extensions }) => name === wanted || extensions.includes(`.${wanted}`));
+  const dialect = NAMED_DIALECTS.find(({ name, extensions }) => name === wanted || extensions.includes(`.${wanted}`));
   if (dialect) return dialect;
   throw new InvalidArgumentError(`Choose one of ${DIALECT_NAMES}.`);
 }

@@ -7,17 +7,20 @@ interface Member {
   entry: Entry;
   readonly members?: Map<string, Member>;
   hasBody?: boolean;
+  /** Some block has it as its name, and not only as a label. */
+  isNamed?: boolean;
 }
 
-export function joinBlocks(object: ObjectNode, context: ResolveContext): ObjectNode {
+/** `labels` gets the offset of each key that only a block's label gives. */
+export function joinBlocks(object: ObjectNode, context: ResolveContext, labels: Set<number>): ObjectNode {
   if (object.entries.some(({ qualifiers }) => qualifiers) || hasRepeatedKey(object.entries)) {
     const members = new Map<string, Member>();
     for (const entry of object.entries) add(members, entry, context);
-    return finish(object, members);
+    return finish(object, members, labels);
   }
   let isChanged = false;
   const entries = object.entries.map((entry) => {
-    const value = labelledValue(entry, hasStatements(entry) ? joinBlocks(entry.value, context) : entry.value);
+    const value = labelledValue(entry, hasStatements(entry) ? joinBlocks(entry.value, context, labels) : entry.value);
     isChanged ||= value !== entry.value;
     return value === entry.value ? entry : withValue(entry, value);
   });
@@ -50,6 +53,7 @@ function add(siblings: Map<string, Member>, entry: Entry, context: ResolveContex
     const isLast = step === steps.at(-1);
     if (!member.members || (isLast && member.hasBody)) throw duplicate(member.entry);
     if (isLast) Object.assign(member, { entry: step, hasBody: true });
+    member.isNamed ||= step === steps[0];
     members.set(step.key, member);
     members = member.members;
   }
@@ -68,10 +72,11 @@ function stepsOf(block: Entry, body: Node): Entry[] {
   return steps;
 }
 
-function finish(object: Node, members: Map<string, Member>): ObjectNode {
+function finish(object: Node, members: Map<string, Member>, labels: Set<number>): ObjectNode {
   const entries: Entry[] = [];
-  for (const { entry, members: inner } of members.values()) {
-    entries.push(inner ? withValue(entry, finish(entry.value, inner)) : entry);
+  for (const { entry, members: inner, isNamed } of members.values()) {
+    if (inner && !isNamed) labels.add(entry.keyStart);
+    entries.push(inner ? withValue(entry, finish(entry.value, inner, labels)) : entry);
   }
   return { ...(object as ObjectNode), entries };
 }

@@ -67,6 +67,7 @@ export function hintProblem(value: Value, hint: Hint, path: readonly (string | n
   const refuse = (fault: string, code: Problem['code'] = 'type-mismatch'): Problem => {
     return { code, reason: `${path.length > 0 ? `at ${formatPath(path)}, ` : ''}the hint ${name} ${fault}` };
   };
+  if ('env' in value && value.env?.role === 'unset') return undefined;
   if (!hasKind(value, name)) return refuse(`does not allow ${describe(value)}`);
   if (value.kind === 'integer' || value.kind === 'float') {
     const type = SIZED_TYPE.test(name) ? name : `${name[0]}64`;
@@ -108,7 +109,7 @@ function hasKind(value: Value, name: string): boolean {
   }
 }
 
-function describe(value: Value): string {
+export function describe(value: Value): string {
   if (!('type' in value) || !value.type) return describeKind(value);
   if (value.kind !== 'string') return `${describeKind(value)} with the suffix ${value.type}`;
   return value.type === 'require' ? 'a requirement' : `a ${value.type}`;

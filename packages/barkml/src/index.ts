@@ -14,7 +14,7 @@ import defer * as reading from './grammar';
 import defer * as writing from './writer';
 
 export { ConfigError } from '@polyconf/core';
-export { dialect } from './dialect';
+export { dialect, dialect010 } from './dialect';
 
 /** Reads BarkML text into a plain value. */
 export function parse<Given extends Schema | undefined = undefined>(

@@ -1,8 +1,9 @@
-import type { EnvUse, ResolveContext, Scalar, ScalarNode, TemplateNode, Value } from '@polyconf/core';
+import type { EnvUse, ResolveContext, Scalar, ScalarNode, Span, TemplateNode, Value } from '@polyconf/core';
 import { decimalText } from '@polyconf/core/internal/dialect';
+import { describe } from './hints';
 import { toBase64 } from './strings';
 
-/** Builds the value of a macro string. Each piece is charged before it is added. */
+/** Builds the value of a macro string or an f-string. Each piece is charged before it is added. */
 export class Interpolation {
   private text = '';
   /** A value from an earlier layer may be the environment's, and must stay as secret. */
@@ -17,6 +18,13 @@ export class Interpolation {
 
   addText(text: string): void {
     this.text += text;
+  }
+
+  /** Refuses what a macro string would print and an f-string does not. */
+  admit(node: Value, at: Span): void {
+    if ('value' in node && node.kind !== 'bytes' && node.type !== 'symbol') return;
+    const hint = 'a placeholder takes a string, a number, a boolean, null, a version or a requirement';
+    throw this.context.error({ code: 'type-mismatch', reason: `an f-string cannot hold ${describe(node)}`, hint, at });
   }
 
   addValue(node: Value, lead = ''): void {

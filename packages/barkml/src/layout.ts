@@ -1,49 +1,80 @@
 import {
   type Annotation,
+  type Document,
   type Entry,
   type Node,
   type ObjectNode,
   parseDocumentWith,
   type ScalarNode,
+  type Scanner,
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
 import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal/rewrite';
 import { parse } from './parser';
+import type { Style } from './quoting';
+import { readingOf, type Version, versionComment } from './version';
 import { INDENT, writeAssignment, writeStatement, writeValue } from './writer';
 
-export const layout: Layout = {
-  indent: INDENT,
-  blockComment: '/*',
-  format: (printer, { root }) => printer.entries(root.entries, (entry) => printStatement(printer, entry)),
-  writeEntry(entry, site, pathDepth) {
-    const { entries } = site.container as ObjectNode;
-    const labelCount = entries.findLast(({ key }) => key === entry.key)?.qualifiers?.length ?? 0;
-    if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site);
-    // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
-    const last = entries.findLast(({ form }) => form !== 'section')?.value;
-    const asStatement = hasStatements(site) && !(last && isLoneLabel(last) && !/^[$A-Za-z][\w-]*$/.test(entry.key));
-    return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse);
-  },
-  writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
-  replace(member, value, { text, indent, refuse }) {
-    const { entry, node } = member;
-    if (value.kind !== 'object' && (entry?.form === 'section' || entry?.qualifiers)) return undefined;
-    if (value.kind === 'object' && entry?.form === 'section') {
-      const statements = value.entries.map((each) => `\n${indent}${writeStatement(each, indent, refuse)}`);
-      return { start: headerEnd(entry, text), end: node.end, text: statements.join('') };
-    }
-    const after = /[^\s,\]}#/]/.test(text.charAt(node.end)) ? ' ' : '';
-    if (entry?.form !== 'block') {
-      const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
-      return inPlace(member, before + (inTypeOf(node, value) ?? writeValue(value, indent, refuse)) + after);
-    }
-    const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse).slice('k'.length);
-    if (value.kind === 'object') return inPlace(member, written.trimStart());
-    return { start: entry.keyEnd, end: node.end, text: written + after };
-  },
-  commas: (site) => (hasStatements(site) ? undefined : 'required'),
-};
+export const layout: Layout = /* @__PURE__ */ layoutOf(undefined);
+export const layout010: Layout = /* @__PURE__ */ layoutOf('0.10');
+
+/** `assumed` is the version of a text that names none. */
+function layoutOf(assumed: Version | undefined): Layout {
+  const styleOf = ({ text }: Site): Style =>
+    versionComment(text)?.version ?? assumed ?? (hasNewForm(text) ? 'mixed' : '0.8');
+  return {
+    indent: INDENT,
+    blockComment: '/*',
+    format: (printer, { root }) => printer.entries(root.entries, (entry) => printStatement(printer, entry)),
+    writeEntry: (entry, site, pathDepth) => writeEntry(entry, site, pathDepth, styleOf(site)),
+    writeItem: (item, site) => writeValue(item, site.indent, site.refuse, styleOf(site)),
+    replace: (member, value, site) => replace(member, value, site, styleOf(site)),
+    commas: (site) => (hasStatements(site) ? undefined : 'required'),
+  };
+}
+
+/** The text has passed the caller's limits already. */
+function hasNewForm(text: string): boolean {
+  let isFound = false;
+  const survey = (scanner: Scanner): Document => {
+    const document = parse(scanner);
+    isFound = readingOf(scanner).newForm !== undefined;
+    return document;
+  };
+  parseDocumentWith({ parse: survey }, text, { limits: { maxBytes: Infinity, maxDepth: 1000 } });
+  return isFound;
+}
+
+function writeEntry(entry: ValueEntry, site: Site, pathDepth: number, style: Style): string {
+  const { entries } = site.container as ObjectNode;
+  const labelCount = entries.findLast(({ key }) => key === entry.key)?.qualifiers?.length ?? 0;
+  if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site, style);
+  // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
+  const last = entries.findLast(({ form }) => form !== 'section')?.value;
+  const asStatement = hasStatements(site) && !(last && isLoneLabel(last) && !/^[$A-Za-z][\w-]*$/.test(entry.key));
+  return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse, style);
+}
+
+function replace(member: Member, value: Value, { text, indent, refuse }: Site, style: Style): Splice | undefined {
+  const { entry, node } = member;
+  if (value.kind !== 'object' && (entry?.form === 'section' || entry?.qualifiers)) return undefined;
+  if (value.kind === 'object' && entry?.form === 'section') {
+    const statements = value.entries.map((each) => `\n${indent}${writeStatement(each, indent, refuse, style)}`);
+    return { start: headerEnd(entry, text), end: node.end, text: statements.join('') };
+  }
+  const after = /[^\s,\]}#/]/.test(text.charAt(node.end)) ? ' ' : '';
+  if (entry?.form !== 'block') {
+    const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
+    return inPlace(member, before + (inTypeOf(node, value) ?? writeValue(value, indent, refuse, style)) + after);
+  }
+  const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse, style).slice('k'.length);
+  if (value.kind === 'object') return inPlace(member, written.trimStart());
+  return { start: entry.keyEnd, end: node.end, text: written + after };
+}
+
+type Member = Parameters<Layout['replace']>[0];
+type Splice = ReturnType<typeof inPlace>;
 
 function hasStatements({ isRoot, holder }: Site): boolean {
   return isRoot || holder?.form === 'block' || holder?.form === 'section';
@@ -56,19 +87,21 @@ function headerEnd({ keyEnd }: Entry, text: string): number {
 }
 
 /** Writes a block with up to `most` of the keys below it as labels. */
-function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: Site): string {
+function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: Site, style: Style): string {
   let labels = '';
   let body = entry.value;
   for (let count = 0; count < most && body.kind === 'object' && body.entries[0]?.value.kind === 'object'; count++) {
     const { key, value } = body.entries[0];
-    labels += `${writeValue({ kind: 'string', value: key, source: value.source, start: 0, end: 0 }, indent, refuse)} `;
+    labels += `${writeValue({ kind: 'string', value: key, source: value.source, start: 0, end: 0 }, indent, refuse, style)} `;
     body = value;
   }
-  const name = writeStatement({ ...entry, value: { ...(body as ObjectNode), entries: [] } }, indent, refuse).slice(
-    0,
-    -'{}'.length,
-  );
-  return name + labels + writeStatement({ ...entry, value: body }, indent, refuse).slice(name.length);
+  const name = writeStatement(
+    { ...entry, value: { ...(body as ObjectNode), entries: [] } },
+    indent,
+    refuse,
+    style,
+  ).slice(0, -'{}'.length);
+  return name + labels + writeStatement({ ...entry, value: body }, indent, refuse, style).slice(name.length);
 }
 
 function isLoneLabel(node: Node): boolean {
@@ -80,7 +113,7 @@ const SIGILS: Readonly<Record<string, string>> = { symbol: ':', label: '!' };
 /** Writes a value as a version, a symbol or a sized number if it replaces one, and reads back as one. */
 function inTypeOf(old: Node, value: Value): string | undefined {
   if (!('value' in old && 'value' in value) || old.kind !== value.kind || !old.type) return undefined;
-  const number = value.kind === 'float' ? writeValue(value, '', () => undefined) : `${value.value}`;
+  const number = value.kind === 'float' ? writeValue(value, '', () => undefined, '0.8') : `${value.value}`;
   const text = value.kind === 'string' ? (SIGILS[old.type] ?? '') + value.value : number + old.type;
   try {
     const read = parseDocumentWith({ parse }, `k = ${text}`).root.entries[0]?.value as ScalarNode;

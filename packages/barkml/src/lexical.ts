@@ -1,13 +1,15 @@
 import { type Annotation, type CharClass, charClass, type Scanner } from '@polyconf/core';
 import {
+  type BracketSyntax,
+  endsInsideBracket,
   NO_OPENER,
   skipBlockComment,
   strictRefusal,
   type Unexpected,
-  unclosedBracket,
   unexpectedToken,
 } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
+import { hasEscapes } from './version';
 
 export const LETTER: CharClass = /* @__PURE__ */ charClass(/[A-Za-z]/);
 export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w-]/);
@@ -40,8 +42,17 @@ function skipLineComment(scanner: Scanner): void {
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */
 export function nextToken(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
-  if (code === Char.End && opener !== NO_OPENER) throw unclosedBracket(scanner, opener);
+  if (code === Char.End && opener !== NO_OPENER) throw endsInsideBracket(scanner, bracketSyntax(scanner), opener);
   return code;
+}
+
+const ALWAYS_OPAQUE = /#[^\r\n]*|\/\*[\s\S]*?\*\/|"""[\s\S]*?(?<!\\)"""|\bf"(?!"")(?:\\.|[^"\\\n]){0,2000}"/;
+
+export function bracketSyntax(scanner: Scanner): BracketSyntax {
+  const plain = hasEscapes(scanner)
+    ? /"(?:\\.|[^"\\]){0,2000}"|'(?:\\.|[^'\\]){0,2000}'|"[^"]*"|'[^']*'/
+    : /"[^"]*"|'[^']*'/;
+  return { opaque: new RegExp(`${ALWAYS_OPAQUE.source}|${plain.source}`) };
 }
 
 /** Moves past the next token, which must be `code`, and gives its offset. */

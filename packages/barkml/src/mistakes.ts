@@ -1,18 +1,22 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
-import type { ConfigError, Scanner } from '@polyconf/core';
-import { NO_OPENER } from '@polyconf/core/internal/dialect';
-import { unexpected } from './lexical';
+import type { ConfigError, Entry, Scanner } from '@polyconf/core';
+import { missingCloser, NO_OPENER } from '@polyconf/core/internal/dialect';
+import { bracketSyntax, unexpected } from './lexical';
+import { hasEscapes, type Reading, VERSION_HINT, versionLine } from './version';
 
 export const ASSIGNMENT_HINT = 'BarkML puts = between a key and its value, as in port = 8080';
-const ESCAPE_HINT = 'BarkML has no escapes: to hold one kind of quote, use the other around it';
-const RUNAWAY_HINT = 'a string above may lack its closing quote, and so run on to this line';
+export const ESCAPE_HINT = `to hold one kind of quote, use the other around it; escapes need "${versionLine('0.10')}" atop the file`;
 const NEARBY = 200;
 
 /** The cause of a fault that looks as if it stood inside a string. It goes before any other hint. */
-function quoteHint({ text }: Scanner, offset: number): string | undefined {
-  const before = text.slice(Math.max(0, offset - NEARBY), offset);
-  if (/\\["'][^"'\n]*$/.test(before)) return ESCAPE_HINT;
-  return / = \[?["'][^"'\n]*$/.test(before) ? RUNAWAY_HINT : undefined;
+function quoteHint(scanner: Scanner, offset: number): string | undefined {
+  const before = scanner.text.slice(Math.max(0, offset - NEARBY), offset);
+  return /\\["'][^"'\n]*$/.test(before) && !hasEscapes(scanner) ? ESCAPE_HINT : undefined;
+}
+
+/** The error for the bracket at `opener`, if the fault at the cursor comes of its never being closed. */
+export function openBracket(scanner: Scanner, opener: number): ConfigError | undefined {
+  return missingCloser(scanner, bracketSyntax(scanner), opener);
 }
 
 function misfit(scanner: Scanner, reason: string, hint: string | undefined, start = scanner.offset): ConfigError {
@@ -26,17 +30,27 @@ export function unclosedString(scanner: Scanner, opener: number): ConfigError {
   return scanner.unclosed('string', opener, scanner.text.charAt(opener));
 }
 
-/** The error for `word`, which may be empty, at `start`, where a value belongs. */
-export function notAValue(scanner: Scanner, word: string, start: number): ConfigError {
-  const ahead = scanner.text.slice(start, start + NEARBY);
-  let hint = /^[\w\x80-\uffff]/.test(ahead) ? 'put text in quotes' : undefined;
-  if (/^[mb]"/.test(ahead)) hint = "bytes and macro strings stand in single quotes, as in m'{db.host}'";
-  else if (/^\.\d/.test(ahead)) hint = 'a float has digits on both sides of its point, as in 0.5';
-  else if (/^[\w-]+[ \t]+= /.test(ahead)) hint = 'this looks like a key: a value or a "]" is missing before it';
-  else if (/^(?:true|yes|on|false|no|off|null|nil|none)$/i.test(word)) {
-    hint = 'a keyword is written in lower case, Capitalised or in UPPER CASE';
+/** The error for what stands at `start`, where a value belongs. */
+export function notAValue(scanner: Scanner, start: number, opener: number): ConfigError {
+  scanner.offset = start;
+  const hint = valueHint(scanner.text.slice(start, start + NEARBY), hasEscapes(scanner));
+  const leavesArray =
+    scanner.text[opener] === '[' && /^(?:[}$]|[\w-]*\s*[=:{"'])/.test(scanner.text.slice(start, start + NEARBY));
+  return (leavesArray ? openBracket(scanner, opener) : undefined) ?? misfit(scanner, 'expected a value', hint, start);
+}
+
+/** The cure for text that begins with `ahead` and is no value. */
+export function valueHint(ahead: string, hasFewKeywords: boolean): string | undefined {
+  if (/^[mb]"/.test(ahead)) return "bytes and macro strings stand in single quotes, as in m'{db.host}'";
+  if (/^f'/.test(ahead)) return 'an f-string stands in double quotes, as in f"{db.host}"';
+  if (/^\.\d/.test(ahead)) return 'a float has digits on both sides of its point, as in 0.5';
+  if (/^[\w-]+[ \t]+= /.test(ahead)) return 'this looks like a key: a value or a "]" is missing before it';
+  if (/^(?:true|yes|on|false|no|off|null|nil|none)(?![\w.-])/i.test(ahead)) {
+    return hasFewKeywords
+      ? 'BarkML 0.10 has only true, false and null, in lower case'
+      : 'a keyword is written in lower case, Capitalised or in UPPER CASE';
   }
-  return misfit(scanner, 'expected a value', hint, start);
+  return /^[\w\x80-\uffff]/.test(ahead) ? 'put text in quotes' : undefined;
 }
 
 const KEY_HINTS: Readonly<Record<string, string>> = {
@@ -53,6 +67,8 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   if (character === '$' && opener !== NO_OPENER) {
     return scanner.error('a control cannot stand here', offset, { hint: 'to begin a key with $, put it in quotes' });
   }
+  const unclosed = character === '[' || character === ']' ? openBracket(scanner, opener) : undefined;
+  if (unclosed) return unclosed;
   let hint = KEY_HINTS[character];
   if (/^\d[:%]$/.test(text.charAt(offset - 1) + character)) hint = 'put text in quotes';
   else if (/[\w\x80-\uffff]/.test(character)) hint = 'a bare key starts with an ASCII letter: put any other in quotes';
@@ -63,8 +79,20 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
 export function notABlock(scanner: Scanner): ConfigError {
   const character = scanner.text.charAt(scanner.offset);
   let hint = `${ASSIGNMENT_HINT}; text in a block's head stands in quotes, as in server "web" { … }`;
-  if (character === '.') hint = 'a dot nests nothing: write a block, or put the key in quotes';
+  if (scanner.text.startsWith('f"', scanner.offset)) hint = "an f-string cannot stand in a block's head";
+  else if (character === '.') hint = 'a dot nests nothing: write a block, or put the key in quotes';
   else if (character === '=') hint = 'only a type hint stands between a key and its =, as in port: int = 8080';
   else if (character > '\x7f') hint = 'a bare key holds ASCII letters, digits, _ and -: put any other in quotes';
   return misfit(scanner, `expected "=" after a key, or the "{" of a block`, hint);
+}
+
+/** The error for a text whose backslashes cannot be read without a guess at its version. */
+export function doubtfulBackslash(scanner: Scanner, reading: Reading, statements: readonly Entry[]): ConfigError {
+  const keys = new Set(statements.map(({ key }) => key));
+  const unquoted = reading.loneNames.find(({ path }) => !keys.has(path[0] as string));
+  if (unquoted) return notAValue(scanner, unquoted.start, NO_OPENER);
+  const { name, start = 0 } = reading.newForm ?? {};
+  const form = `${name} on line ${scanner.source.position(start).line}`;
+  const reason = `this backslash may or may not start an escape, since the file has ${form}`;
+  return scanner.error(reason, reading.backslash, { hint: VERSION_HINT });
 }

@@ -3,10 +3,11 @@ import { NO_OPENER, TreeBlock } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
 import { expect, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
-import { ASSIGNMENT_HINT, notABlock, notAKey } from './mistakes';
+import { ASSIGNMENT_HINT, doubtfulBackslash, notABlock, notAKey } from './mistakes';
 import { startsValue } from './scalars';
 import { readKey } from './strings';
 import { readValue } from './values';
+import { doubtfulReading, readingOf } from './version';
 
 type Qualifier = NonNullable<Entry['qualifiers']>[number];
 
@@ -14,7 +15,15 @@ export function parse(scanner: Scanner): Document {
   const start = scanner.offset;
   const entries = readStatements(scanner, NO_OPENER);
   while (scanner.peek() !== Char.End) entries.push(readSection(scanner, entries));
+  const doubtful = doubtfulReading(scanner);
+  if (doubtful) throw doubtfulBackslash(scanner, doubtful, entries);
   return scanner.document(scanner.object(entries, start));
+}
+
+/** Reads a text as 0.10, unless it names another version. */
+export function parse010(scanner: Scanner): Document {
+  readingOf(scanner, '0.10');
+  return parse(scanner);
 }
 
 /** Reads up to the brace that closes a block, or outside one up to the next section. */
@@ -97,7 +106,7 @@ function startsHint(scanner: Scanner, keyEnd: number): boolean {
 function readAssigned(scanner: Scanner, code: number, opener: number): Node {
   const hint = code === Char.Colon && scanner.take(code) ? readHint(scanner, opener) : undefined;
   expect(scanner, Char.Equals, opener, ASSIGNMENT_HINT);
-  const value = readValue(scanner, nextToken(scanner, opener), opener, 'body');
+  const value = readValue(scanner, nextToken(scanner, opener), opener, 'statement');
   if (!hint) return value;
   scanner.literal = false;
   return { ...value, hint };

@@ -1,5 +1,5 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Span, Value } from '@polyconf/core';
-import { findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal/dialect';
+import { didYouMean, findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal/dialect';
 
 /** Follows the paths of macros, in which a dot may divide two keys or be part of one. */
 export class PathFinder {
@@ -57,3 +57,17 @@ export class PathFinder {
     return lengths;
   }
 }
+
+/** The hint for a path that leads nowhere. */
+export function suggestion(base: Node, path: readonly string[]): string {
+  let node = base;
+  for (const step of path) {
+    const child = writtenChildOf(node, step);
+    const keys = !child && node.kind === 'object' ? node.entries.map(({ key }) => key) : [];
+    if (!child) return didYouMean(step, keys) ?? ROOT_HINT;
+    node = child;
+  }
+  return ROOT_HINT;
+}
+
+const ROOT_HINT = "a path starts at the root, and a block's labels are steps in it; self.name is a neighbour";

@@ -9,22 +9,18 @@ import type {
   TemplateNode,
   Value,
 } from '@polyconf/core';
-import {
-  didYouMean,
-  type Evaluation,
-  Evaluator,
-  isPlaceholder,
-  substitute,
-  writtenChildOf,
-} from '@polyconf/core/internal/dialect';
+import { type Evaluation, Evaluator, isPlaceholder, substitute, writtenChildOf } from '@polyconf/core/internal/dialect';
+import { BarePaths } from './bare-paths';
 import { joinBlocks } from './blocks';
 import { type Hint, hintProblem } from './hints';
 import { Interpolation } from './interpolation';
 import type { Macro } from './macros';
-import { PathFinder } from './paths';
+import { PathFinder, suggestion } from './paths';
+import { isBare } from './references';
 
 export function resolve(document: Document, context: ResolveContext): ObjectValue {
-  return new Resolver(joinBlocks(document.root, context), context).resolve();
+  const labels = new Set<number>();
+  return new Resolver(joinBlocks(document.root, context, labels), labels, context).resolve();
 }
 
 /** A container, and where it stands. */
@@ -38,23 +34,26 @@ interface Holder {
 class Resolver {
   private readonly root: Holder;
   private readonly context: ResolveContext;
-  /** Every macro, with the container that holds it. */
+  /** Every macro, bare reference and f-string, with the container that holds it. */
   private readonly holders = new Map<Macro, Holder>();
   private readonly hinted: Node[] = [];
   private readonly macros: Evaluator<Macro, Value>;
   private readonly paths: PathFinder;
+  private readonly barePaths: BarePaths;
 
-  constructor(root: ObjectNode, context: ResolveContext) {
+  constructor(root: ObjectNode, labels: ReadonlySet<number>, context: ResolveContext) {
     this.root = { node: root, parent: undefined, step: '', depth: 0 };
     this.context = context;
     this.macros = new Evaluator(
       (macro) => this.evaluate(macro),
       (at): never => {
-        const hint = 'no macro can lead back to itself, or to a block, table or array that holds it';
-        throw context.error({ code: 'reference-cycle', reason: 'this macro needs its own value', hint, at });
+        const form = at.source.text.startsWith('m', at.start) && !isBare(at) ? 'macro' : 'reference';
+        const hint = `no ${form} can lead back to itself, or to a block, table or array that holds it`;
+        throw context.error({ code: 'reference-cycle', reason: `this ${form} needs its own value`, hint, at });
       },
     );
     this.paths = new PathFinder(this.macros.results, context);
+    this.barePaths = new BarePaths(root, labels, this.macros.results, context);
   }
 
   resolve(): ObjectValue {
@@ -103,6 +102,7 @@ class Resolver {
       }
       const target = yield* this.target(part as ReferenceNode, template, holder);
       this.context.link(part, target, target);
+      if (isBare(part)) interpolation.admit(target, part);
       interpolation.addValue(target);
     }
     const value = interpolation.finish();
@@ -111,7 +111,9 @@ class Resolver {
   }
 
   /** The value that a path of `macro` leads to. */
-  private *target({ path }: ReferenceNode, macro: Macro, holder: Holder): Evaluation<Macro, Value> {
+  private *target(reference: ReferenceNode, macro: Macro, holder: Holder): Evaluation<Macro, Value> {
+    if (isBare(reference)) return yield* this.whole(yield* this.barePaths.find(reference, reference === macro));
+    const { path } = reference;
     let base: Holder | undefined = path[0] === 'self' || path[0] === 'super' ? holder : this.root;
     let first = path[0] === 'self' ? 1 : 0;
     for (; path[0] === 'super' && path[first] === 'super'; first++) base = base?.parent;
@@ -129,10 +131,15 @@ class Resolver {
       return inherited as Value;
     }
     this.refuseForward(found, macro);
+    return yield* this.whole(found, macro);
+  }
+
+  /** The value of a target, with all inside it resolved. Only a `macro` is held to the written order. */
+  private *whole(found: Node, macro?: Macro): Evaluation<Macro, Value> {
     if ('value' in found) return found;
     const leaves = leavesOf(found, []).sort(inWrittenOrder);
     for (const leaf of leaves) {
-      this.refuseForward(leaf, macro);
+      if (macro) this.refuseForward(leaf, macro);
       if (isPlaceholder(leaf)) yield leaf as Macro;
     }
     return this.valueOf(found);
@@ -165,16 +172,3 @@ function leavesOf(node: Node, leaves: Node[]): Node[] {
   if (leaves.length === countBefore) leaves.push(node);
   return leaves;
 }
-
-function suggestion(base: Node, path: readonly string[]): string {
-  let node = base;
-  for (const step of path) {
-    const child = writtenChildOf(node, step);
-    const keys = !child && node.kind === 'object' ? node.entries.map(({ key }) => key) : [];
-    if (!child) return didYouMean(step, keys) ?? ROOT_HINT;
-    node = child;
-  }
-  return ROOT_HINT;
-}
-
-const ROOT_HINT = "a path starts at the root, and a block's labels are steps in it; self.name is a neighbour";

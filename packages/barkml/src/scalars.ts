@@ -1,9 +1,9 @@
 import { charClass, type Scalar, type ScalarNode, type Scanner } from '@polyconf/core';
 import { Char, isIn, isQuote } from '#char';
 import { isPrefix, LETTER, NAME, readAfterSigil, SYMBOL } from './lexical';
-import { notAValue } from './mistakes';
 import { readNumber, readRequirement } from './numbers';
 import { readBytes, readString } from './strings';
+import { hasEscapes } from './version';
 
 const NUMBER_START = /* @__PURE__ */ charClass(/[\d+-]/);
 const OPERATOR = /* @__PURE__ */ charClass(/[=<>~^]/);
@@ -31,17 +31,26 @@ function inThreeCases(keywords: Record<string, boolean | null>): Map<string, boo
   return spellings;
 }
 
-/** Reads any value but an array, a table, a macro or a label. */
-export function readScalar(scanner: Scanner, code: number): ScalarNode {
+/** In 0.10 each keyword has one spelling, and the others are names. */
+export function keywordValue(scanner: Scanner, word: string): boolean | null | undefined {
+  if (word === 'true' || word === 'false') return word === 'true';
+  const value = KEYWORDS.get(word);
+  return value === undefined || (word !== 'null' && hasEscapes(scanner)) ? undefined : value;
+}
+
+/** Reads a literal that is no label. At anything else it leaves the cursor alone and gives nothing. */
+export function readScalar(scanner: Scanner, code: number): ScalarNode | undefined {
   const start = scanner.offset;
   if (isQuote(code)) return scanner.scalar('string', readString(scanner, code), start);
   if (isIn(NUMBER_START, code)) return readNumber(scanner);
   if (isIn(OPERATOR, code)) return readRequirement(scanner, code);
   if (code === Char.Colon) return typedString(scanner, 'symbol', readAfterSigil(scanner, SYMBOL), start);
   if (code === Char.LowerB && isPrefix(scanner, code)) return readBytes(scanner);
-  const word = scanner.name(NAME);
-  const value = KEYWORDS.get(word);
-  if (value === undefined) throw notAValue(scanner, word, start);
+  const value = keywordValue(scanner, scanner.name(NAME));
+  if (value === undefined || scanner.peek() === Char.Dot) {
+    scanner.offset = start;
+    return undefined;
+  }
   return value === null ? scanner.scalar('null', null, start) : scanner.scalar('boolean', value, start);
 }
 
@@ -49,12 +58,12 @@ export function typedString(scanner: Scanner, type: string, text: string, start:
   return { ...scanner.scalar('string', text, start), type };
 }
 
-/** Whether the token at the cursor begins a value. */
+/** Whether the token at the cursor begins a value. A name does not count: it may as well begin a statement. */
 export function startsValue(scanner: Scanner, code: number): boolean {
   if (!isIn(LETTER, code)) return isIn(VALUE_START, code);
   if (isPrefix(scanner, code)) return true;
   const start = scanner.offset;
   const word = scanner.name(NAME);
   scanner.offset = start;
-  return KEYWORDS.has(word);
+  return keywordValue(scanner, word) !== undefined;
 }

@@ -1,11 +1,15 @@
-import { charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { newDecoder, strictRefusal, takeLineEndOrCharacter } from '@polyconf/core/internal/dialect';
+import type { Scalar, Scanner } from '@polyconf/core';
+import {
+  newDecoder,
+  strictRefusal,
+  suspectRunawayString,
+  takeLineEndOrCharacter,
+} from '@polyconf/core/internal/dialect';
 import { Char, isIn, isQuote } from '#char';
+import { DOUBLE_QUOTED_TEXT, readEscaped, readLooseEscapeOrCharacter, SINGLE_QUOTED_TEXT, TRIPLE } from './escapes';
 import { isPrefix, LETTER, NAME } from './lexical';
-import { unclosedString } from './mistakes';
-
-const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\r]/);
-const SINGLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^'\r]/);
+import { ESCAPE_HINT, unclosedString } from './mistakes';
+import { admitNewForm, hasEscapes, noteBackslashes } from './version';
 
 /** Reads a name or a string. At anything else it leaves the cursor alone and gives nothing. */
 export function readKey(scanner: Scanner, code: number): string | undefined {
@@ -14,8 +18,28 @@ export function readKey(scanner: Scanner, code: number): string | undefined {
 }
 
 export function readString(scanner: Scanner, quote: number): string {
-  const text = scanner.quoted(quote === Char.DoubleQuote ? DOUBLE_QUOTED_TEXT : SINGLE_QUOTED_TEXT, readSpecial);
+  const opener = scanner.offset++;
+  // Without a backslash or a line break, a string is the same in every version.
+  if (scanner.skip(quote === Char.DoubleQuote ? DOUBLE_QUOTED_TEXT : SINGLE_QUOTED_TEXT) === quote) {
+    const end = scanner.offset++;
+    if (!isQuote(scanner.peek())) return scanner.text.slice(opener + 1, end);
+  }
+  scanner.offset = opener;
+  const mark = scanner.text.startsWith(TRIPLE, opener) ? TRIPLE : scanner.text.charAt(opener);
+  const text = readByVersion(scanner, mark);
+  suspectRunawayString(scanner, opener, mark);
   refuseTouchingQuote(scanner);
+  return text;
+}
+
+function readByVersion(scanner: Scanner, quote: string): string {
+  const opener = scanner.offset;
+  if (quote === TRIPLE) admitNewForm(scanner, 'a string in triple quotes', opener);
+  if (quote === TRIPLE || hasEscapes(scanner)) {
+    return quote === "'" ? scanner.quoted(SINGLE_QUOTED_TEXT, readLooseEscapeOrCharacter) : readEscaped(scanner, quote);
+  }
+  const text = scanner.quoted(quote === "'" ? SINGLE_QUOTED_TEXT : DOUBLE_QUOTED_TEXT, readSpecial);
+  noteBackslashes(scanner, opener);
   return text;
 }
 
@@ -26,7 +50,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
 
 export function refuseTouchingQuote(scanner: Scanner): void {
   if (!isQuote(scanner.peek())) return;
-  const hint = 'BarkML has no escapes and no triple quotes: to hold one kind of quote, use the other around it';
+  const hint = hasEscapes(scanner) ? 'write a backslash before a quote inside a string' : ESCAPE_HINT;
   throw scanner.error('this quote touches the string before it', scanner.offset, { hint });
 }
 
@@ -47,7 +71,7 @@ export function readBytes(scanner: Scanner): Scalar<'bytes'> {
     const hint = 'base64 holds no white space, its padding is exact or absent, and its spare bits are zero';
     throw scanner.error('these bytes are not valid base64', start, { end: scanner.offset, hint });
   }
-  if (scanner.strict && /[+/=]/.test(written)) {
+  if (scanner.strict && /[+/=]/.test(written) && !hasEscapes(scanner)) {
     throw strictRefusal(scanner, 'base64 that is padded or not URL-safe', start, scanner.offset);
   }
   refuseTouchingQuote(scanner);

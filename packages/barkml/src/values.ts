@@ -1,23 +1,54 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
 import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
-import { Char } from '#char';
-import { expect, isPrefix, nextToken, readAfterSigil, readLabel, skipCommas, skipGap } from './lexical';
+import { Char, isIn } from '#char';
+import { type Hint, readHint, TYPE_NAMES } from './hints';
+import {
+  isPrefix,
+  LETTER,
+  NAME,
+  nextToken,
+  readAfterSigil,
+  readLabel,
+  skipCommas,
+  skipGap,
+  unexpected,
+} from './lexical';
+import { continuesAssignment, continuesHead, mayFollowValue, tokenStart } from './lookahead';
 import { readMacro } from './macros';
-import { ASSIGNMENT_HINT, notAKey } from './mistakes';
+import { ASSIGNMENT_HINT, notAKey, notAValue, openBracket } from './mistakes';
+import { readFString, readReference } from './references';
 import { readScalar, startsValue, typedString } from './scalars';
 import { readKey } from './strings';
+import { admitNewForm, readingOf } from './version';
 
-/** Where a value stands. A block's head holds no macro, and directly in it a `{` opens the body. */
-export type Place = 'body' | 'head' | 'inside head';
+/** What holds a value. A block's head holds no macro or reference, and directly in it a `{` opens the body. */
+export type Place = 'statement' | 'table' | 'array' | 'head' | 'inside head';
+
+function isInHead(place: Place): boolean {
+  return place === 'head' || place === 'inside head';
+}
 
 export function readValue(scanner: Scanner, code: number, opener: number, place: Place): Node {
-  if (code === Char.OpenBracket) return readArray(scanner, place === 'body' ? place : 'inside head');
-  if (code === Char.OpenBrace) return readTable(scanner, place);
+  if (code === Char.OpenBracket) return readArray(scanner, isInHead(place) ? 'inside head' : 'array');
+  if (code === Char.OpenBrace) return readTable(scanner, isInHead(place) ? 'inside head' : 'table');
   if (code === Char.Exclamation) return readLabelled(scanner, opener, place);
-  if (code !== Char.LowerM || !isPrefix(scanner, code)) return readScalar(scanner, code);
+  if (code !== Char.LowerM || !isPrefix(scanner, code))
+    return readScalar(scanner, code) ?? readNamed(scanner, opener, place);
   const macro = readMacro(scanner);
-  if (place === 'body') return macro;
+  if (!isInHead(place)) return macro;
   throw scanner.error("a macro cannot stand in a block's head", macro.start, { end: macro.end, hint: ASSIGNMENT_HINT });
+}
+
+/** Reads an f-string or a bare reference. A name that nothing fit follows is more likely a key, or unquoted text. */
+function readNamed(scanner: Scanner, opener: number, place: Place): Node {
+  const start = scanner.offset;
+  if (!isIn(LETTER, scanner.peek()) || isInHead(place)) throw notAValue(scanner, start, opener);
+  if (scanner.text.startsWith('f"', start)) return readFString(scanner);
+  const reference = readReference(scanner);
+  if (!mayFollowValue(scanner, reference.end, place === 'array')) throw notAValue(scanner, start, opener);
+  admitNewForm(scanner, 'a bare reference', start, 'put text in quotes');
+  if (reference.path.length === 1) readingOf(scanner).loneNames.push(reference);
+  return reference;
 }
 
 /** Reads a label, with the value that it tags if it is not itself the value. */
@@ -25,14 +56,23 @@ function readLabelled(scanner: Scanner, opener: number, place: Place): Node {
   const label = readLabel(scanner);
   const code = skipGap(scanner);
   const start = scanner.offset;
-  const isLone =
-    !startsValue(scanner, code) ||
-    (place === 'head' && code === Char.OpenBrace) ||
-    (/[\r\n]/.test(scanner.text.slice(label.end, start)) && startsStatement(scanner, code, opener));
+  const isLone = startsValue(scanner, code)
+    ? (place === 'head' && code === Char.OpenBrace) ||
+      (/[\r\n]/.test(scanner.text.slice(label.end, start)) && startsStatement(scanner, code, opener))
+    : !startsReference(scanner, code, place);
   scanner.offset = isLone ? label.end : start;
   if (isLone) return typedString(scanner, 'label', label.text, label.start);
   if (code === Char.Exclamation) return { ...typedString(scanner, 'label', readAfterSigil(scanner), start), label };
   return { ...readValue(scanner, code, opener, place), label };
+}
+
+/** After a label, a name is a reference only if it cannot be the next key. It leaves the cursor anywhere. */
+function startsReference(scanner: Scanner, code: number, place: Place): boolean {
+  if (!isIn(LETTER, code) || isInHead(place)) return false;
+  if (place === 'array') return true;
+  scanner.skip(NAME);
+  const { offset } = scanner;
+  return !continuesAssignment(scanner, offset) && (place === 'table' || !continuesHead(scanner, offset));
 }
 
 /** Looks ahead for a label, an assignment or a section's header. It leaves the cursor anywhere. */
@@ -69,11 +109,31 @@ function readTable(scanner: Scanner, place: Place): ObjectNode {
     if (key === undefined) throw notAKey(scanner, opener);
     const keyEnd = scanner.offset;
     scanner.claimKey(entries, key, keyStart, keyEnd);
-    expect(scanner, Char.Equals, opener, 'a table holds only assignments, as in { port = 8080 }');
-    entries.push(scanner.entry(key, keyStart, keyEnd, readValue(scanner, nextToken(scanner, opener), opener, place)));
+    const hint = nextToken(scanner, opener) === Char.Equals ? undefined : readEntryHint(scanner, opener, place);
+    scanner.offset++;
+    const value = readValue(scanner, nextToken(scanner, opener), opener, place);
+    entries.push(scanner.entry(key, keyStart, keyEnd, hint ? { ...value, hint } : value));
   }
   scanner.leave();
   return scanner.object(entries, opener, ++scanner.offset);
+}
+
+/** Reads what stands between a table's key and its equals sign, which can only be a hint. */
+function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
+  const colon = scanner.offset;
+  if (place === 'table' && scanner.take(Char.Colon)) {
+    scanner.offset = tokenStart(scanner.text, scanner.offset);
+    const isType = TYPE_NAMES.has(scanner.name(NAME));
+    scanner.offset = isType ? colon + 1 : colon;
+  }
+  const hint = scanner.offset > colon ? readHint(scanner, opener) : undefined;
+  if (hint && nextToken(scanner, opener) === Char.Equals) {
+    admitNewForm(scanner, 'a hint in a table', colon);
+    scanner.literal = false;
+    return hint;
+  }
+  const cure = 'a table holds only assignments, as in { port = 8080 }';
+  throw openBracket(scanner, opener) ?? unexpected(scanner, 'expected "="', cure);
 }
 
 /** Moves to the next member of a container that has `count` so far, or to its closing bracket. */

@@ -1,9 +1,11 @@
 import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
-import { isOrdinaryText, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal/dialect';
+import { isOrdinaryText, joinEach } from '@polyconf/core/internal/dialect';
 import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
+import { quote, type Style } from './quoting';
 import { KEYWORDS } from './scalars';
 import { toBase64 } from './strings';
+import { LIKELY_ESCAPE, versionLine } from './version';
 
 export const INDENT = '  ';
 const NAME = /^[A-Za-z][\w-]*$/;
@@ -16,61 +18,73 @@ function reservedWords(): Set<string> {
 }
 
 export function write(root: ObjectValue, refuse: Refuse): string {
-  return writeStatements(root, '', refuse);
+  const text = writeStatements(root, '', refuse, '0.8');
+  // Without its version, such a text would be read with a warning.
+  return LIKELY_ESCAPE.test(text) ? `${versionLine('0.8')}\n${text}` : text;
 }
 
-function writeStatements({ entries }: ObjectValue, indent: string, refuse: Refuse): string {
-  return joinEach(entries, (entry) => `${indent}${writeStatement(entry, indent, refuse)}\n`);
+export function write010(root: ObjectValue, refuse: Refuse): string {
+  return `${versionLine('0.10')}\n${writeStatements(root, '', refuse, '0.10')}`;
 }
 
-export function writeStatement(entry: ValueEntry, indent: string, refuse: Refuse): string {
+function writeStatements({ entries }: ObjectValue, indent: string, refuse: Refuse, style: Style): string {
+  return joinEach(entries, (entry) => `${indent}${writeStatement(entry, indent, refuse, style)}\n`);
+}
+
+export function writeStatement(entry: ValueEntry, indent: string, refuse: Refuse, style: Style): string {
   const { key, value } = entry;
-  if (key[0] === '$' && CONTROL.test(key)) return `${key} = ${writeValue(value, indent, refuse)}`;
-  if (value.kind !== 'object') return writeAssignment(entry, indent, refuse);
-  const body = writeStatements(value, indent + INDENT, refuse);
-  return `${writeKey(entry, refuse)} {${body && `\n${body}${indent}`}}`;
+  if (key[0] === '$' && style !== '0.10' && CONTROL.test(key))
+    return `${key} = ${writeValue(value, indent, refuse, style)}`;
+  if (value.kind !== 'object') return writeAssignment(entry, indent, refuse, style);
+  const body = writeStatements(value, indent + INDENT, refuse, style);
+  return `${writeKey(entry, refuse, style)} {${body && `\n${body}${indent}`}}`;
 }
 
-export function writeAssignment(entry: ValueEntry, indent: string, refuse: Refuse): string {
-  return `${writeKey(entry, refuse)} = ${writeValue(entry.value, indent, refuse)}`;
+export function writeAssignment(entry: ValueEntry, indent: string, refuse: Refuse, style: Style): string {
+  return `${writeKey(entry, refuse, style)} = ${writeValue(entry.value, indent, refuse, style)}`;
 }
 
-function writeKey(entry: ValueEntry, refuse: Refuse): string {
+function writeKey(entry: ValueEntry, refuse: Refuse, style: Style): string {
   const { key } = entry;
   const isBare = NAME.test(key) && !RESERVED.has(key);
-  return isBare ? key : quote(key, entry, refuse);
+  return isBare ? key : quote(key, entry, refuse, style);
 }
 
-export function writeValue(node: Value, indent: string, refuse: Refuse): string {
+export function writeValue(node: Value, indent: string, refuse: Refuse, style: Style): string {
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return `"${node.value}"`;
-      return quote(node.value, node, refuse);
+      return quote(node.value, node, refuse, style);
     case 'integer':
       return `${node.value}${suffixOf(node, refuse)}`;
     case 'float':
       if (!Number.isFinite(node.value)) refuse(node, 'BarkML has no NaN and no infinities');
       return withPoint(floatText(node.value));
     case 'bytes':
-      return `b'${toBase64(node.value)}'`;
+      return `b'${style === '0.10' ? toPaddedBase64(node.value) : toBase64(node.value)}'`;
     case 'object': {
-      const members = node.entries.map((entry) => writeAssignment(entry, indent + INDENT, refuse));
+      const members = node.entries.map((entry) => writeAssignment(entry, indent + INDENT, refuse, style));
       return `{${oneALine(members, indent)}}`;
     }
     case 'array': {
       if (node.items.some(({ kind }) => kind === 'object' || kind === 'array')) {
         return `[${oneALine(
-          node.items.map((item) => writeValue(item, indent + INDENT, refuse)),
+          node.items.map((item) => writeValue(item, indent + INDENT, refuse, style)),
           indent,
         )}]`;
       }
       let inline = '';
-      for (const item of node.items) inline += `${inline && ', '}${writeValue(item, indent, refuse)}`;
+      for (const item of node.items) inline += `${inline && ', '}${writeValue(item, indent, refuse, style)}`;
       return `[${inline}]`;
     }
     default:
       return `${node.value}`;
   }
+}
+
+function toPaddedBase64(bytes: Uint8Array): string {
+  const digits = toBase64(bytes).replaceAll('-', '+').replaceAll('_', '/');
+  return digits.padEnd(Math.ceil(digits.length / 4) * 4, '=');
 }
 
 function withPoint(float: string): string {
@@ -89,12 +103,4 @@ function suffixOf(node: Scalar<'integer'>, refuse: Refuse): string {
   const suffix = ['u64', 'i128', 'u128'].find((type) => fitsType(value, type));
   if (!suffix) refuse(node, 'BarkML has no integers beyond 128 bits');
   return suffix ?? '';
-}
-
-function quote(text: string, culprit: Value | ValueEntry, refuse: Refuse): string {
-  refuseLoneSurrogates(text, culprit, refuse);
-  if (text.includes('\r\n')) refuse(culprit, 'BarkML has no escapes, and reads CRLF as LF');
-  if (!text.includes('"')) return `"${text}"`;
-  if (text.includes("'")) refuse(culprit, 'BarkML has no escapes, so a text cannot hold both kinds of quote');
-  return `'${text}'`;
 }

@@ -1,4 +1,4 @@
-import { dialect as barkml } from '@polyconf/barkml';
+import { dialect as barkml, dialect010 as barkml010 } from '@polyconf/barkml';
 import { dialect as cleo } from '@polyconf/cleo';
 import { ConfigError, type Dialect } from '@polyconf/core';
 import { didYouMean, quoteName } from '@polyconf/core/internal/loader';
@@ -26,7 +26,8 @@ export function availableDialects({ dialects }: DialectOptions): readonly Dialec
 export function chosenDialect(options: DialectOptions = {}): Dialect {
   const { dialect } = options;
   if (typeof dialect === 'object' && dialect) return dialect;
-  const available = availableDialects(options);
+  // A version of a language has no extension of its own, so only its name chooses it.
+  const available = [...availableDialects(options), barkml010];
   const found = available.find(({ name }) => name.toLowerCase() === dialect?.toLowerCase());
   if (found) return found;
   const names = available.map(({ name }) => name);

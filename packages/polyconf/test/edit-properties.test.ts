@@ -46,7 +46,7 @@ describe.each(REWRITABLE)('%s', (dialect) => {
   });
 
   it('changes nothing but the value asked for in text as people write it', () => {
-    const standsAlone = ({ input, files, env }) => !files && !env && !hasReferences(input);
+    const standsAlone = ({ input, files, env }) => !files && !env && !hasReferences(input, dialect);
     const texts = validCases(dialect)
       .filter(standsAlone)
       .map(({ input }) => input);

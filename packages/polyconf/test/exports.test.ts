@@ -8,8 +8,9 @@ const DIALECT = { values: 'ConfigError dialect parse parseDocument parseFile str
 
 const EXPORTS = {
   ...Object.fromEntries(
-    ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml', 'toml'].map((name) => [name, DIALECT]),
+    ['yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml', 'toml'].map((name) => [name, DIALECT]),
   ),
+  barkml: { ...DIALECT, values: 'ConfigError dialect dialect010 parse parseDocument parseFile stringify' },
   polyconf: {
     values: `ConfigError editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,

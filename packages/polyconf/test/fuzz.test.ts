@@ -91,7 +91,7 @@ describe.each(BUILT_IN_DIALECTS.map(({ name }) => name))('%s', (dialect) => {
       if (edited === undefined) return;
       const after = read(edited);
       assert.ifError(after.error);
-      if (!hasReferences(text)) assert.deepStrictEqual(after.value, expectedAfter(before, path, value));
+      if (!hasReferences(text, dialect)) assert.deepStrictEqual(after.value, expectedAfter(before, path, value));
     }),
   );
 });

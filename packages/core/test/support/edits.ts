@@ -1,3 +1,6 @@
+import { dialect as barkml } from '@polyconf/barkml';
+import { type Node, parseDocumentWith } from '@polyconf/core';
+import { dialect as yumly } from '@polyconf/yumly';
 import fc from 'fast-check';
 import { objectOf, simpleKey } from './round-trip';
 
@@ -47,7 +50,20 @@ export function expectedAfter(root: unknown, [step, ...rest]: Path, value: unkno
   );
 }
 
-/** Whether a text may hold a macro or a reference, which would follow an edit of the value that it copies. */
-export function hasReferences(text: string): boolean {
-  return /m[!']|[ \t]\/[^/*]/.test(text);
+/**
+ * Whether a text may hold a macro or a reference, which would follow an edit of the value that it copies, or a schema,
+ * whose defaults would fill what an edit leaves out.
+ */
+export function hasReferences(text: string, dialect: string): boolean {
+  const grammar = { barkml, yumly }[dialect]?.grammar;
+  if (!grammar) return /[ \t]\/[^/*]/.test(text);
+  const { root, schemas } = parseDocumentWith(grammar, text);
+  return !!schemas || holdsReference(root);
+}
+
+function holdsReference(node: Node): boolean {
+  if (node.kind === 'object') return node.entries.some(({ value }) => holdsReference(value));
+  return node.kind === 'array'
+    ? node.items.some(holdsReference)
+    : node.kind === 'reference' || node.kind === 'template';
 }

@@ -8,6 +8,7 @@ const FRAGMENTS = [
   '#', ' # c\n', '//', ' // c\n', '/* c */', '/* c\n*/', '--', ' -- c\n', '--[[ c ]]', ';> c <;', ';> c\n<;',
   'a', 'b', '"a"', '0', '1', '-0', '1.5', '1e999', '9223372036854775808', '1.0.0', '=1', 'true', 'on', 'empty', 'null',
   'm!a', "m'{a}'", "b'AQ'", '!L', ':s', ': int', ';int', '$a', '$["A"]', '/a', '__proto__', 'import ', 'include ',
+  'f"{a}"', 'f"', ' = a', '.a', '[0]', '["a"]', '\\n', '\\u{41}', '# barkml: 0.10\n', '[s] { a ;int = 1 }', '<s>', ';list', ';list[s]', ';blk',
 ];
 
 const fragment = fc.constantFrom(...FRAGMENTS);

@@ -1,0 +1,69 @@
+// Tells a name that begins a statement from one that begins a reference. It builds nothing and never fails, since
+// what it passes may turn out to be something else: f"x" is a block's head, or an f-string.
+import type { Scanner } from '@polyconf/core';
+import { TRIPLE } from './escapes';
+import { keywordValue } from './scalars';
+import { hasEscapes } from './version';
+
+const GAP = /[ \t\f\r\n]+|#[^\r\n]*|\/\*.*?\*\//sy;
+const KEY = /[A-Za-z][\w-]*/y;
+const TOKEN = /(?:[<>=~^]|[<>]=)?[\d+-][\w.+-]*|[mb](?=')|[A-Za-z][\w-]*|![\w-]+|:[A-Za-z][\w/-]*|./sy;
+
+/** Where the first token at or after `offset` starts. */
+export function tokenStart(text: string, offset: number): number {
+  let start = offset;
+  for (GAP.lastIndex = offset; GAP.test(text); ) start = GAP.lastIndex;
+  return start;
+}
+
+/** Whether what follows a key that ends at `keyEnd` can go on with an assignment. */
+export function continuesAssignment({ text }: Scanner, keyEnd: number): boolean {
+  const next = text[tokenStart(text, keyEnd)];
+  return next === '=' || next === ':';
+}
+
+/** Whether only what a block's head may hold stands between a key that ends at `keyEnd` and a `{`. */
+export function continuesHead(scanner: Scanner, keyEnd: number): boolean {
+  const { text } = scanner;
+  const open: string[] = [];
+  for (let offset = tokenStart(text, keyEnd); offset < text.length; offset = tokenStart(text, offset)) {
+    TOKEN.lastIndex = offset;
+    const token = TOKEN.exec(text)?.[0] as string;
+    offset = token === '"' || token === "'" ? stringEnd(scanner, offset) : offset + token.length;
+    if (token === '{' && open.length === 0) return true;
+    if (token === '[' || token === '{') open.push(token);
+    else if (token === ']' || token === '}' ? !open.pop() : open.at(-1) !== '{' && !fitsHead(scanner, token, offset)) {
+      return false;
+    }
+  }
+  return false;
+}
+
+/** Whether what comes after a reference that ends at `end` can follow a value, in an array or else after an `=`. */
+export function mayFollowValue(scanner: Scanner, end: number, isInArray: boolean): boolean {
+  const { text } = scanner;
+  const start = tokenStart(text, end);
+  const ahead = text.slice(start, start + 2);
+  if (/^(?:[,\]}]|$)/.test(ahead)) return true;
+  if (start === end) return false;
+  if (isInArray) return !/^(?:=\D|:[^A-Za-z])/.test(ahead);
+  if (/^[=:{]/.test(ahead)) return false;
+  if (/^[[!$;/]/.test(ahead) || /[\r\n]/.test(text.slice(end, start))) return true;
+  KEY.lastIndex = start;
+  const keyEnd = /^["']/.test(ahead) ? stringEnd(scanner, start) : KEY.test(text) && KEY.lastIndex;
+  return keyEnd !== false && (continuesAssignment(scanner, keyEnd) || continuesHead(scanner, keyEnd));
+}
+
+function fitsHead(scanner: Scanner, token: string, end: number): boolean {
+  if (!/^[A-Za-z]/.test(token)) return token.length > 1 || /[\d"',]/.test(token);
+  return (token === 'b' && scanner.text[end] === "'") || keywordValue(scanner, token) !== undefined;
+}
+
+function stringEnd(scanner: Scanner, opener: number): number {
+  const { text } = scanner;
+  const quote = text.startsWith(TRIPLE, opener) ? TRIPLE : text.charAt(opener);
+  const escapes = quote === TRIPLE || hasEscapes(scanner);
+  let offset = opener + quote.length;
+  while (offset < text.length && !text.startsWith(quote, offset)) offset += escapes && text[offset] === '\\' ? 2 : 1;
+  return offset + quote.length;
+}

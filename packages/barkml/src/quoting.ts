@@ -1,0 +1,35 @@
+// Writes a text in the quotes that the file's version reads back.
+import type { Refuse } from '@polyconf/core';
+import { refuseLoneSurrogates } from '@polyconf/core/internal/dialect';
+import { TRIPLE } from './escapes';
+import type { Version } from './version';
+
+/** A `mixed` file names no version and has forms of 0.10, so only triple quotes can hold a backslash in it. */
+export type Style = Version | 'mixed';
+
+const ESCAPED = /["\\\0-\x1f\x7f]/g;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  '"': '"',
+  '\\': '\\',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\b': 'b',
+  '\f': 'f',
+};
+
+export function quote(text: string, culprit: Parameters<Refuse>[0], refuse: Refuse, style: Style): string {
+  refuseLoneSurrogates(text, culprit, refuse);
+  if (style === '0.10') return `"${withEscapes(text)}"`;
+  const [hasSingle, hasDouble] = [text.includes("'"), text.includes('"')];
+  if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble)))
+    return TRIPLE + withEscapes(text) + TRIPLE;
+  if (text.includes('\r\n')) refuse(culprit, 'BarkML has no escapes, and reads CRLF as LF');
+  if (hasSingle && hasDouble) refuse(culprit, 'BarkML has no escapes, so a text cannot hold both kinds of quote');
+  // Between single quotes, every version reads a line break.
+  return hasDouble || (!hasSingle && text.includes('\n')) ? `'${text}'` : `"${text}"`;
+}
+
+function withEscapes(text: string): string {
+  return text.replace(ESCAPED, (each) => `\\${SHORT_ESCAPES[each] ?? `u{${each.charCodeAt(0).toString(16)}}`}`);
+}

@@ -1,0 +1,132 @@
+// Bare references, such as db["main"].ports[0], alone and in the placeholders of an f-string.
+import {
+  type ConfigError,
+  charClass,
+  type Node,
+  type ReferenceNode,
+  type Scanner,
+  type TemplateNode,
+} from '@polyconf/core';
+import { suspectRunawayString } from '@polyconf/core/internal/dialect';
+import { Char, isDigit, isIn, isQuote } from '#char';
+import { readEscapeOrCharacter, TRIPLE } from './escapes';
+import { LETTER, NAME, skipCommas, unexpected } from './lexical';
+import { readNumber } from './numbers';
+import { readString, refuseTouchingQuote } from './strings';
+import { admitNewForm } from './version';
+
+/** How a step is written: after a dot, as a string in brackets, or as an integer in brackets. */
+export type StepForm = 'name' | 'string' | 'index';
+
+/** Unlike a macro's, each of its steps is one whole key or index. */
+export interface BareReference extends ReferenceNode {
+  readonly forms: readonly StepForm[];
+}
+
+export function isBare(node: Node): node is BareReference {
+  return 'forms' in node;
+}
+
+/** The f-string that a placeholder stands in. */
+interface Enclosure {
+  readonly opener: number;
+  readonly quote: string;
+}
+
+const TEMPLATE_TEXT = /* @__PURE__ */ charClass(/[^"\\\r\n{}]/);
+const SELECTOR_TEXT = /* @__PURE__ */ charClass(/[^"'\\\r\n]/);
+const COMMAS = /* @__PURE__ */ charClass(/,/);
+const SELECTOR_HINT = 'brackets hold one index from 0, or keys in quotes, as in ports[0] and db["eu", "main"]';
+const PLACEHOLDER_HINT = "braces hold a path with no white space, as in {db['main'].port}; write {{ and }} for braces";
+
+/** Reads from the name at the cursor. A dot or a bracket belongs to it only if it touches the step before. */
+export function readReference(scanner: Scanner, within?: Enclosure): BareReference {
+  const { source, offset: start } = scanner;
+  const path = [scanner.name(NAME)];
+  const forms: StepForm[] = ['name'];
+  for (let code = scanner.peek(); code === Char.Dot || code === Char.OpenBracket; code = scanner.peek()) {
+    const mark = scanner.offset++;
+    const [form, steps] = code === Char.Dot ? readMember(scanner, start) : readSelector(scanner, mark, within);
+    for (const step of steps) {
+      path.push(step);
+      forms.push(form);
+    }
+  }
+  scanner.literal = false;
+  return { kind: 'reference', path, forms, source, start, end: scanner.offset };
+}
+
+function readMember(scanner: Scanner, start: number): [StepForm, string[]] {
+  if (isIn(LETTER, scanner.peek())) return ['name', [scanner.name(NAME)]];
+  const hint = `put text in quotes; in a reference, ${SELECTOR_HINT}`;
+  throw unexpected(scanner, 'expected a name directly after each dot of this reference', hint, start);
+}
+
+function readSelector(scanner: Scanner, bracket: number, within: Enclosure | undefined): [StepForm, string[]] {
+  const next = (): number => (within ? scanner.skip(COMMAS) : skipCommas(scanner, bracket));
+  const steps: string[] = [];
+  let code = next();
+  const form = isDigit(code) ? 'index' : 'string';
+  if (form === 'index') {
+    const index = readNumber(scanner);
+    if (index.kind !== 'integer' || index.type)
+      throw unexpected(scanner, 'expected an index', SELECTOR_HINT, index.start);
+    steps.push(`${index.value}`);
+    code = next();
+  }
+  for (; form === 'string' && (within ? code === Char.SingleQuote : isQuote(code)); code = next()) {
+    steps.push(within ? readInnerString(scanner, within) : readString(scanner, code));
+  }
+  if (steps.length > 0 && scanner.take(Char.CloseBracket)) return [form, steps];
+  const reason = steps.length > 0 ? 'expected "]"' : 'expected an index or a key';
+  throw unexpected(scanner, reason, within ? PLACEHOLDER_HINT : SELECTOR_HINT);
+}
+
+/** A selector in a placeholder stands in single quotes, and has the escapes of the string around it. */
+function readInnerString(scanner: Scanner, { opener, quote }: Enclosure): string {
+  const start = scanner.offset;
+  return scanner.quoted(SELECTOR_TEXT, () => {
+    if (!scanner.text.startsWith(quote, scanner.offset)) return readEscapeOrCharacter(scanner, opener, quote);
+    throw scanner.error('this key is not closed inside its string', start, { hint: "add the closing '" });
+  });
+}
+
+/** Reads `f"…"` or `f"""…"""`. */
+export function readFString(scanner: Scanner): TemplateNode {
+  const { source, text, offset: start } = scanner;
+  admitNewForm(scanner, 'an f-string', start);
+  const quote = text.startsWith(TRIPLE, start + 1) ? TRIPLE : '"';
+  const parts: (string | ReferenceNode)[] = [];
+  scanner.offset += 1 + quote.length;
+  let piece = scanner.name(TEMPLATE_TEXT);
+  for (; !text.startsWith(quote, scanner.offset); piece += scanner.name(TEMPLATE_TEXT)) {
+    const character = text.charAt(scanner.offset);
+    if (character !== '{' && character !== '}') {
+      piece += readEscapeOrCharacter(scanner, start, quote);
+    } else if (text[scanner.offset + 1] === character) {
+      piece += character;
+      scanner.offset += 2;
+    } else {
+      if (piece) parts.push(piece);
+      piece = '';
+      parts.push(readPlaceholder(scanner, { opener: start, quote }));
+    }
+  }
+  if (piece) parts.push(piece);
+  scanner.offset += quote.length;
+  if (quote === TRIPLE) suspectRunawayString(scanner, start + 1, quote);
+  refuseTouchingQuote(scanner);
+  scanner.literal = false;
+  return { kind: 'template', parts, source, start, end: scanner.offset };
+}
+
+/** Its span takes in the braces. */
+function readPlaceholder(scanner: Scanner, within: Enclosure): BareReference {
+  const start = scanner.offset;
+  const refuse = (reason: string): ConfigError => scanner.error(reason, start, { hint: PLACEHOLDER_HINT });
+  if (!scanner.take(Char.OpenBrace)) throw refuse('this "}" closes no placeholder');
+  if (!isIn(LETTER, scanner.peek())) throw refuse('expected a name directly after this "{"');
+  const reference = readReference(scanner, within);
+  if (!scanner.take(Char.CloseBrace)) throw refuse('this "{" is not closed directly after its path');
+  return { ...reference, start, end: scanner.offset };
+}
