@@ -49,6 +49,7 @@ function disagreements(dialect, text) {
     }
   };
   visit(document.root);
+  for (const { value } of document.schemas ?? []) visit(value);
   for (const directive of document.directives) (directive.paths ?? [directive.value]).forEach(visit);
   for (const comment of document.comments) check(comment, /comment\./);
   scopes.forEach((scope = '', at) => {

@@ -26,8 +26,7 @@ export function quote(text: string, culprit: Parameters<Refuse>[0], refuse: Refu
     return TRIPLE + withEscapes(text) + TRIPLE;
   if (text.includes('\r\n')) refuse(culprit, 'BarkML has no escapes, and reads CRLF as LF');
   if (hasSingle && hasDouble) refuse(culprit, 'BarkML has no escapes, so a text cannot hold both kinds of quote');
-  // Between single quotes, every version reads a line break.
-  return hasDouble || (!hasSingle && text.includes('\n')) ? `'${text}'` : `"${text}"`;
+  return hasDouble ? `'${text}'` : `"${text}"`;
 }
 
 function withEscapes(text: string): string {

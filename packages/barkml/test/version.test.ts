@@ -36,10 +36,6 @@ describe('the default writer', () => {
     expect(stringify({ p: 'C:\\new' })).toBe('# barkml: 0.8\np = "C:\\new"\n');
     expect(stringify({ p: '^\\d+' })).toBe('p = "^\\d+"\n');
   });
-
-  it('puts a line break in single quotes, where every version reads it', () => {
-    expect(stringify({ a: 'x\ny' })).toBe("a = 'x\ny'\n");
-  });
 });
 
 describe('dialect010', () => {

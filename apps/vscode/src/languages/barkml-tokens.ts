@@ -1,8 +1,6 @@
-import { type Rule, re, region, Scope, token, wholeWord } from './rules';
+import { escapes, lineString, type Rule, re, region, Scope, token, wholeWord } from './rules';
 
 export const NAME = '[A-Za-z][A-Za-z0-9_-]*+';
-const BOOLEAN = 'true|True|TRUE|yes|Yes|YES|on|On|ON|false|False|FALSE|no|No|NO|off|Off|OFF';
-const NULL = 'null|Null|NULL|nil|Nil|NIL|none|None|NONE';
 const SIZED = '[iu](?:8|16|32|64|128)';
 export const TYPE = `(?:string|bool|bytes|version|require|symbol|label|null|nil|none|${SIZED}|u?int|f32|f64|float|array|table)`;
 
@@ -16,12 +14,6 @@ const OPERATOR = '(?:[<>]=?|[=~^])';
 const SYMBOL = ':[A-Za-z][A-Za-z0-9_/-]*';
 const MACRO = 'm![A-Za-z$][A-Za-z0-9_$.-]*';
 
-/** Any value that has neither quotes nor brackets, well-formed or not. */
-export const BARE_VALUE = `${MACRO}|${SYMBOL}|(?![mb]')${NAME}|${OPERATOR}?[0-9.+-]${NUMERIC}*`;
-
-/** The start of a name that is no value, and so must begin a statement. */
-export const PLAIN_NAME = `(?!m!|[mb]'|(?:${BOOLEAN}|${NULL})(?![A-Za-z0-9_-]))[A-Za-z]`;
-
 export const word = wholeWord('[A-Za-z0-9_-]');
 const number = wholeWord(NUMERIC);
 
@@ -34,27 +26,72 @@ export const comments: Rule[] = [
   region('comment.block', re`/\*`, re`\*/`),
 ];
 
-export const bareValues: Rule[] = [
-  token(Scope.reference, MACRO),
-  token('constant.other.symbol', SYMBOL),
-  word(Scope.boolean, BOOLEAN),
-  word(Scope.null, NULL),
+const numbers: Rule[] = [
   number('constant.other.version', VERSION),
   number('constant.other.requirement', re`${OPERATOR}(?:${VERSION}|${WHOLE}(?:\.${WHOLE})?)`),
   number(Scope.float, re`[+-]?${RUN}\.${RUN}(?:[eE][+-]?${RUN})?(?:f32|f64)?`),
   number(Scope.integer, re`[+-]?(?:0x\h[\h_]*|0o[0-7][0-7_]*|0b[01][01_]*|${RUN})(?:${SIZED})?`),
 ];
 
-export const quotedValues: Rule[] = [
-  region('string.interpolated', "m'", "'", [
-    token(Scope.invalid, re`\{\}`),
-    region(Scope.reference, re`\{`, re`\}|(?=')`),
-  ]),
-  region('string.quoted.other.bytes', "b'", "'", [token(Scope.invalid, "[^A-Za-z0-9+/_='-]")]),
-  region(Scope.double, '"', '"'),
-  region(Scope.single, "'", "'"),
+const ESCAPES = escapes(re`["\\nrtbf]|u\{\h{1,6}\}`);
+const LOOSE_ESCAPES = [token('constant.character.escape', re`\\.`)];
+
+const placeholders = [
+  ...ESCAPES,
+  token('constant.character.escape', re`\{\{|\}\}`),
+  token(Scope.reference, re`\{${NAME}(?:\.${NAME}|\[(?:[\w,]|'[^']*')+\])*\}`),
+  token(Scope.invalid, '[{}]'),
 ];
 
-export function keys(scope: string, anchor = ''): Rule[] {
-  return [token(scope, anchor + NAME), region(scope, `${anchor}"`, '"'), region(scope, `${anchor}'`, "'")];
+/** The tokens that depend on the version that a file names. */
+export interface Tokens {
+  /** Any literal or macro that has neither quotes nor brackets, well-formed or not. */
+  readonly BARE_VALUE: string;
+  /** The start of a name that is no literal, and so begins a statement or a reference. */
+  readonly PLAIN_NAME: string;
+  readonly KEYWORD: string;
+  readonly bareValues: Rule[];
+  /** Strings of all kinds, and bare references. */
+  readonly longValues: Rule[];
+  quotedKeys(scope: string, anchor?: string): Rule[];
+}
+
+export function tokensOf(hasEscapes: boolean): Tokens {
+  const BOOLEAN = hasEscapes
+    ? 'true|false'
+    : 'true|True|TRUE|yes|Yes|YES|on|On|ON|false|False|FALSE|no|No|NO|off|Off|OFF';
+  const NULL = hasEscapes ? 'null' : 'null|Null|NULL|nil|Nil|NIL|none|None|NONE';
+  const KEYWORD = `(?:${BOOLEAN}|${NULL})(?![A-Za-z0-9_.-])`;
+  const PLAIN_NAME = `(?!m!|[mb]'|${KEYWORD})[A-Za-z]`;
+  const strings = ([triple, double, single]: readonly [string, string, string], anchor = ''): Rule[] => [
+    region(triple, `${anchor}"""`, '"""', ESCAPES),
+    hasEscapes ? { ...lineString(double, '"', ESCAPES), begin: `${anchor}"` } : region(double, `${anchor}"`, '"'),
+    region(single, `${anchor}'`, "'", hasEscapes ? LOOSE_ESCAPES : []),
+  ];
+  const plainStrings = strings([Scope.triple, Scope.double, Scope.single]);
+  const steps = [{ match: re`\.${NAME}` }, { begin: re`\[`, end: re`\]`, patterns: [...comments, ...plainStrings] }];
+  return {
+    BARE_VALUE: `${MACRO}|${SYMBOL}|${KEYWORD}|${OPERATOR}?[0-9.+-]${NUMERIC}*`,
+    PLAIN_NAME,
+    KEYWORD,
+    bareValues: [
+      token(Scope.reference, MACRO),
+      token('constant.other.symbol', SYMBOL),
+      word(Scope.boolean, BOOLEAN),
+      word(Scope.null, NULL),
+      ...numbers,
+    ],
+    longValues: [
+      region('string.interpolated', "m'", "'", [
+        token(Scope.invalid, re`\{\}`),
+        region(Scope.reference, re`\{`, re`\}|(?=')`),
+      ]),
+      region('string.interpolated', 'f"""', '"""', placeholders),
+      region('string.interpolated', 'f"', '"|$', placeholders),
+      region('string.quoted.other.bytes', "b'", "'", [token(Scope.invalid, "[^A-Za-z0-9+/_='-]")]),
+      ...plainStrings,
+      region(Scope.reference, `(?=${PLAIN_NAME})${NAME}`, re`(?![.\[])|(?=\.(?![A-Za-z]))`, steps),
+    ],
+    quotedKeys: (scope, anchor) => strings([scope, scope, scope], anchor),
+  };
 }

@@ -1,80 +1,128 @@
-import {
-  BARE_VALUE,
-  bareValues,
-  comments,
-  keys,
-  label,
-  NAME,
-  PLAIN_NAME,
-  quotedValues,
-  stray,
-  TYPE,
-  word,
-} from './barkml-tokens';
+import { comments, label, NAME, stray, type Tokens, TYPE, tokensOf, word } from './barkml-tokens';
 import { bracketed, COMMA, include, type Language, type Rule, re, Scope, token } from './rules';
 
-const KEY = `(?:${NAME}|"[^"]*"|'[^']*')`;
+const STRING = `""".*?"""|"[^"]*"|'[^']*'`;
+const KEY = `(?:${NAME}|${STRING})`;
 const GAP = re`(?:\s|/\*.*?\*/)*+`;
 const ENTRY = `${KEY}${GAP}[=:]`;
 const LABEL = '!';
 const LABEL_OR_SECTION = re`${LABEL}|\[${GAP}${KEY}${GAP}\]`;
 
-/**
- * An equals sign and exactly one value, since only that count tells a value from the next key.
- * `afterLoneLabel` is what, at the start of a later line, shows as an entry does that a label was itself the value.
- */
-function assignments(afterLoneLabel: string): Rule[] {
-  const end = re`(?<=['"\]}])|(?=[,}$]|${PLAIN_NAME})|(${BARE_VALUE})`;
-  const shared = {
-    beginCaptures: { 1: { name: Scope.assignment }, 2: { patterns: [...comments, label] } },
-    endCaptures: { 1: { patterns: [...bareValues, stray] } },
-    patterns: [include('value')],
-  };
-  return [
-    { ...shared, begin: `(=)(${GAP}!${NAME})`, end: `^(?=${GAP}(?:${afterLoneLabel}))|(?=${ENTRY})|${end}` },
-    { ...shared, begin: '(=)', end },
-  ];
+/** The rules of one version. Its entries in the repository have their names end in `suffix`. */
+class Rules {
+  private readonly tokens: Tokens;
+  private readonly suffix: string;
+
+  constructor(tokens: Tokens, suffix: string) {
+    this.tokens = tokens;
+    this.suffix = suffix;
+  }
+
+  document(): Rule[] {
+    const section = bracketed(re`\[`, re`\]`, [...comments, ...this.keys(Scope.section), stray]);
+    return [...this.statements(), ...this.assignments(LABEL_OR_SECTION), section, stray];
+  }
+
+  repository(): Record<string, Rule> {
+    const { longValues, bareValues } = this.tokens;
+    const entries = [...comments, ...this.keys(Scope.key), this.hint(':'), ...this.assignments(LABEL), COMMA, stray];
+    const containers = [bracketed(re`\[`, re`\]`, [COMMA, this.value()]), bracketed(re`\{`, re`\}`, entries)];
+    return {
+      [`body${this.suffix}`]: { patterns: [...this.statements(), ...this.assignments(LABEL), stray] },
+      [`value${this.suffix}`]: { patterns: [...comments, ...longValues, ...bareValues, label, ...containers, stray] },
+    };
+  }
+
+  private value(): Rule {
+    return include(`value${this.suffix}`);
+  }
+
+  private keys(scope: string): Rule[] {
+    return [token(scope, NAME), ...this.tokens.quotedKeys(scope)];
+  }
+
+  private statements(): Rule[] {
+    return [...comments, label, ...this.heads(), bracketed(re`\{`, re`\}`, [include(`body${this.suffix}`)])];
+  }
+
+  /**
+   * An equals sign and exactly one value, since only that count tells a value from the next key.
+   * `afterLoneLabel` is what, at the start of a later line, shows as an entry does that a label was itself the value.
+   */
+  private assignments(afterLoneLabel: string): Rule[] {
+    const { BARE_VALUE, KEYWORD, PLAIN_NAME, bareValues } = this.tokens;
+    const end = re`(?<=['"\]}])|(?!\G)(?<=[\w-])|(?=[,}$]|(?=${PLAIN_NAME})${ENTRY})|(${BARE_VALUE})`;
+    const head = re`(?=${PLAIN_NAME})${NAME}(?:${STRING}|[:!]${NAME}|${KEYWORD}|\d[\w.+-]*|/\*.*?\*/|[^A-Za-z{}#"'.])*+\{`;
+    const shared = {
+      beginCaptures: { 1: { name: Scope.assignment }, 2: { patterns: [...comments, label] } },
+      endCaptures: { 1: { patterns: [...bareValues, stray] } },
+      patterns: [this.value()],
+    };
+    return [
+      { ...shared, begin: `(=)(${GAP}!${NAME})`, end: `^(?=${GAP}(?:${afterLoneLabel}))|(?=${ENTRY}|${head})|${end}` },
+      { ...shared, begin: '(=)', end },
+    ];
+  }
+
+  private hint(colon: string): Rule {
+    return {
+      begin: colon,
+      beginCaptures: { 0: { name: Scope.separator } },
+      end: '(?==)',
+      patterns: [
+        ...comments,
+        token(Scope.key, `${NAME}(?=${GAP}:)`),
+        word(Scope.type, TYPE),
+        ...this.tokens.quotedKeys(Scope.key),
+        token(Scope.bracket, re`[\[\]{}]`),
+        token(Scope.separator, '[:,]'),
+        stray,
+      ],
+    };
+  }
+
+  /** A statement up to its equals sign or its body. */
+  private heads(): Rule[] {
+    const { PLAIN_NAME, quotedKeys } = this.tokens;
+    return [
+      {
+        begin: `[$]${NAME}`,
+        beginCaptures: { 0: { name: `${Scope.key}.control` } },
+        end: re`(?=[^\s:#/])`,
+        patterns: [...comments, this.hint(':')],
+      },
+      {
+        begin: `(${NAME})|(?=["'])`,
+        beginCaptures: { 1: { name: Scope.key } },
+        end: `(?=[={}]|${PLAIN_NAME})`,
+        patterns: [
+          ...quotedKeys(Scope.key, re`\G(?<![A-Za-z0-9_-])`),
+          ...comments,
+          this.hint(re`:(?![A-Za-z])|(?<=[\w'"-]):(?=${TYPE}(?![\w-]|/(?!\*)))`),
+          { begin: re`(?=\S)`, end: `(?=[{}]|${PLAIN_NAME})`, patterns: [COMMA, this.value()] },
+        ],
+      },
+    ];
+  }
 }
 
-function hint(colon: string): Rule {
-  return {
-    begin: colon,
-    beginCaptures: { 0: { name: Scope.separator } },
-    end: '(?==)',
-    patterns: [
-      ...comments,
-      token(Scope.key, `${NAME}(?=${GAP}:)`),
-      word(Scope.type, TYPE),
-      ...keys(Scope.key).slice(1),
-      token(Scope.bracket, re`[\[\]{}]`),
-      token(Scope.separator, '[:,]'),
-      stray,
-    ],
-  };
-}
+const plain = new Rules(tokensOf(false), '');
+const escaped = new Rules(tokensOf(true), '-0.10');
 
-/** A statement up to its equals sign or its body. */
-const heads: Rule[] = [
-  {
-    begin: `[$]${NAME}`,
-    beginCaptures: { 0: { name: `${Scope.key}.control` } },
-    end: re`(?=[^\s:#/])`,
-    patterns: [...comments, hint(':')],
-  },
-  {
-    begin: `(${NAME})|(?=["'])`,
-    beginCaptures: { 1: { name: Scope.key } },
-    end: `(?=[={}]|${PLAIN_NAME})`,
-    patterns: [
-      ...keys(Scope.key, re`\G(?<![A-Za-z0-9_-])`).slice(1),
-      ...comments,
-      hint(re`:(?![A-Za-z])|(?<=[\w'"-]):(?=${TYPE}(?![\w-]|/(?!\*)))`),
-      { begin: re`(?=\S)`, end: `(?=[{}]|${PLAIN_NAME})`, patterns: [COMMA, include('value')] },
-    ],
-  },
-];
-
-const statements = [...comments, label, ...heads, bracketed(re`\{`, re`\}`, [include('body')])];
+/** The comments before the first statement. One that names 0.10 opens a region that never ends. */
+const preamble: Rule = {
+  begin: re`\A(?=[\s#]|/\*)`,
+  end: re`(?=[^\s#/]|/(?!\*))`,
+  patterns: [
+    {
+      begin: re`#[ \t]*barkml:[ \t]*0\.10[ \t]*(?=[\r\n]|$)`,
+      beginCaptures: { 0: { name: 'comment.line.number-sign' } },
+      end: '(?!)',
+      patterns: escaped.document(),
+    },
+    ...comments,
+  ],
+};
 
 export const barkml: Language = {
   id: 'barkml',
@@ -85,24 +133,6 @@ export const barkml: Language = {
   ],
   quotes: ['"', "'"],
   wordPattern: re`[+-]?\d[\w.+-]*|\$?[A-Za-z][\w-]*`,
-  patterns: [
-    ...statements,
-    ...assignments(LABEL_OR_SECTION),
-    bracketed(re`\[`, re`\]`, [...comments, ...keys(Scope.section), stray]),
-    stray,
-  ],
-  repository: {
-    body: { patterns: [...statements, ...assignments(LABEL), stray] },
-    value: {
-      patterns: [
-        ...comments,
-        ...quotedValues,
-        ...bareValues,
-        label,
-        bracketed(re`\[`, re`\]`, [COMMA, include('value')]),
-        bracketed(re`\{`, re`\}`, [...comments, ...keys(Scope.key), ...assignments(LABEL), COMMA, stray]),
-        stray,
-      ],
-    },
-  },
+  patterns: [preamble, ...plain.document()],
+  repository: { ...plain.repository(), ...escaped.repository() },
 };

@@ -19,7 +19,7 @@ const ESCAPES = escapes(re`[ntr\\"']`);
 const word = wholeWord(WORD);
 const comment = region('comment.block', ';>', '<;');
 const stray = token(Scope.invalid, re`[+]?${WORD}+|\S`);
-const type = word(Scope.type, '(?i:string|int|float|bool|env|tuple|list)');
+const type = word(Scope.type, '(?i:string|int|float|bool|env|tuple|list|blk)');
 
 const strings = [
   region(Scope.triple, '"""', '"""', ESCAPES),
@@ -34,12 +34,18 @@ const literals = [
   word(Scope.float, re`[+-]?[0-9]+(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?`),
 ];
 
+const schemaName = token('entity.name.type.schema', NAME);
+
+/** A field's hint may be the last thing on its line, so a hint ends after its one word and any brackets. */
 const hint: Rule = {
   begin: ';',
   beginCaptures: { 0: { name: Scope.separator } },
-  end: re`(?=[=?,}\]])`,
-  patterns: [comment, type, bracketed(re`\[`, re`\]`, [comment, type, stray]), stray],
+  end: re`(?<=\])|(?<=[A-Za-z])(?!(?:\s|;>.*?<;)*+\[)|(?=[=?,{}\]])`,
+  patterns: [comment, type, include('item-type'), stray],
 };
+
+const schema = bracketed(re`\[(?=\s*(?!(?:true|false)\s*\])${NAME}\s*\]\s*(?:\{|;>|$))`, re`\]`, [schemaName]);
+const tag = region('entity.name.tag', '<(?!;)', re`>|(?=[{}\]])`, [comment]);
 
 const environment = region(Scope.environment, re`\$`, re`\]|(?=[,}])`, [
   comment,
@@ -67,14 +73,17 @@ export const yumly: Language = {
       endCaptures: { 0: { name: Scope.bracket } },
       patterns: [comment, ...strings, token('string.unquoted.path', NAME), token(Scope.bracket, re`\{`), COMMA, stray],
     },
+    schema,
     include('content'),
   ],
   repository: {
+    'item-type': bracketed(re`\[`, re`\]`, [comment, type, schemaName, include('item-type'), stray]),
     content: {
       patterns: [
         comment,
         hint,
         environment,
+        tag,
         ...literals,
         token(Scope.key, NAME),
         bracketed(re`\(`, re`\)|(?=\{)`, [comment, token(Scope.section, NAME), stray]),
