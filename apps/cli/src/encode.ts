@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
-import type { Encoding } from 'polyconf/internal';
+import type { SourceFile } from 'polyconf/internal';
 import { displayName } from './inputs';
+
+type Encoding = SourceFile['encoding'];
 
 export const PLAIN_UTF8: Encoding = { label: 'utf-8', bom: false };
 

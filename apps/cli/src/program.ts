@@ -13,6 +13,7 @@ import defer * as setting from './commands/set';
 import { DIALECT_NAMES } from './dialects';
 import { reportError } from './errors';
 import { arraysFlag, envFlags, nonEmpty, resolveFlags, textFlags, toDialect } from './flags';
+import { NumberTakingCommand } from './negative-numbers';
 import { REPORTERS } from './reporters';
 import { Status, UsageError } from './status';
 import { complain, printableLines } from './terminal';
@@ -132,13 +133,16 @@ const SUBCOMMANDS: readonly Subcommand[] = [
     details: 'The value is read as JSON, or else as a string. The rest of the file stays as it is.',
     own: [
       new Option('--string', 'take the value as a string, even if it is JSON'),
-      new Option('--delete', 'remove the key').conflicts('string'),
+      new Option('--json', 'take the value as JSON, whatever it replaces').conflicts('string'),
+      new Option('--append', 'add the value to the array at the path'),
+      new Option('--delete', 'remove the key').conflicts(['string', 'json', 'append']),
     ],
     reading: [...textFlags(), ...resolveFlags()],
     examples: [
       'set app.ura db.port 5433',
       `set app.ura hosts '["a", "b"]'`,
-      'set app.ura version 1.10 --string',
+      'set app.ura hosts c --append',
+      'set app.ura pin 1234 --string',
       'set app.ura flags -- --verbose',
       'set app.ura db.pool --delete',
     ],
@@ -173,8 +177,8 @@ function createProgram(conclude: (status: Status) => void): Command {
     .addHelpText('after', '\nA file named - is standard input, and needs --dialect.')
     .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for a wrong call.');
   for (const { name, operands, summary, details, own, reading, examples, action } of SUBCOMMANDS) {
-    const command = program
-      .command(name)
+    const command = new NumberTakingCommand(name)
+      .copyInheritedSettings(program)
       .arguments(operands)
       .summary(summary)
       .description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}. ${details}`)
@@ -183,6 +187,7 @@ function createProgram(conclude: (status: Status) => void): Command {
       .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
     for (const option of own) command.addOption(option);
     for (const option of reading) command.addOption(option.helpGroup('Reading:'));
+    program.addCommand(command);
   }
   return program;
 }

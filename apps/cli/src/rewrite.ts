@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { LoadOptions } from 'polyconf';
-import { type Decoded, type Encoding, Load, resolveSettings, runAsync, type Task, TextLayer } from 'polyconf/internal';
-import { encode, PLAIN_UTF8 } from './encode';
+import { readSourceFile, type SourceFile } from 'polyconf/internal';
+import { encode } from './encode';
 import { type LoadFlags, loadOptions } from './flags';
 import { dialectOf, type Input, STDIN } from './inputs';
 import { hostFor } from './load';
@@ -10,12 +9,12 @@ import { replaceFile, WriteConflict } from './safe-write';
 import { writeData } from './terminal';
 
 /** Makes a file's new text from its old one. */
-export type Change = (layer: TextLayer, options: LoadOptions) => string;
+export type Change = (file: SourceFile, options: LoadOptions) => string | Promise<string>;
 
 interface Revision {
   readonly before: string;
   readonly after: string;
-  readonly encoding: Encoding;
+  readonly encoding: SourceFile['encoding'];
 }
 
 const ATTEMPTS = 40;
@@ -43,17 +42,7 @@ export async function rewrite(input: Input, flags: LoadFlags, change: Change): P
 }
 
 async function revise(input: Input, flags: LoadFlags, change: Change): Promise<Revision> {
-  const file = resolve(input.path);
-  const options = { ...loadOptions(flags), dialect: input.dialect };
-  const { grammar } = dialectOf(input);
-  const host = await hostFor([input], flags);
-  let encoding = PLAIN_UTF8;
-  function* readText(path: string, maxBytes: number, label: string | undefined): Task<Decoded> {
-    const decoded = yield* host.readText(path, maxBytes, label);
-    encoding = decoded.encoding;
-    return decoded;
-  }
-  const reader = new Load('files', options, { host: { ...host, readText } });
-  const { text } = await runAsync(reader.read(grammar, resolveSettings(options, grammar), file, {}));
-  return { before: text, after: change(new TextLayer(text, file), options), encoding };
+  const options = { ...loadOptions(flags), dialect: dialectOf(input) };
+  const file = await readSourceFile(input.path, options, await hostFor([input], flags));
+  return { before: file.text, after: await change(file, options), encoding: file.encoding };
 }

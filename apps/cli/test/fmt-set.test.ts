@@ -165,10 +165,10 @@ describe.each([
     expect(await run(call)).toMatchObject({ status: 1, stderr: expect.stringContaining('permission denied') });
     expect(read('a.ura')).toBe(before);
   });
+});
 
-  it.each(['yaml', 'toml'])('refuses %s', async (name) => {
-    const { status, stderr } = await project({ [`a.${name}`]: '' }).run(call.replace('a.ura', `a.${name}`));
-    expect(status).toBe(1);
-    expect(stderr).toContain(`${name} can be read and written, but not`);
-  });
+it.each(['yaml', 'toml'])('fmt leaves %s to its own tools', async (name) => {
+  const { status, stderr } = await project({ [`a.${name}`]: '' }).run(`fmt a.${name}`);
+  expect(status).toBe(1);
+  expect(stderr).toContain(`${name} can be read and written, but not formatted`);
 });

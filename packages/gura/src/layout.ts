@@ -5,6 +5,7 @@ import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from './wr
 export const layout: Layout = {
   indent: INDENT,
   isIndented: true,
+  variableSigil: '$',
   format: (printer, document) => new Formatter(printer, document).document(),
   writeEntry: (entry, site) => entryText(write, entry, site),
   writeItem,

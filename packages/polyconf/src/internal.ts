@@ -40,4 +40,7 @@ export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/layers';
 export { type Conversion, convertSource } from './text/convert';
 export { LossCounter } from './text/losses';
-export { editText, formatText } from './text/rewrite';
+export { formatText, readVariable, renameKey, setText } from './text/rewrite';
+export type { SetHooks, Setting } from './text/set';
+export { readSourceFile, type SourceFile } from './text/source-file';
+export { UnreadableValue } from './text/unreadable-value';

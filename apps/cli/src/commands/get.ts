@@ -1,6 +1,6 @@
 import type { Value } from 'polyconf';
-import { childOf, createConfig, resolvePath } from 'polyconf/internal';
-import type { LoadFlags } from '../flags';
+import { childOf, createConfig, readVariable, resolvePath } from 'polyconf/internal';
+import { type LoadFlags, loadOptions } from '../flags';
 import { toInput } from '../inputs';
 import { jsonTextWithNotes } from '../json';
 import { checkedPath } from '../key-path';
@@ -15,16 +15,17 @@ interface GetFlags extends LoadFlags {
 
 export async function get(file: string, pathText: string, flags: GetFlags): Promise<Status> {
   const written = checkedPath(pathText);
-  const loaded = await load([toInput(file, flags.dialect)], flags);
+  const input = toInput(file, flags.dialect);
+  const loaded = await load([input], flags);
   const config = createConfig(loaded, flags);
   const path = resolvePath<Value>(written, loaded.root, childOf);
-  if (flags.default !== undefined && !config.has(path)) {
-    writeData(`${flags.default}\n`);
+  const node =
+    config.node(path) ?? readVariable(loaded.root.source, path, { ...loadOptions(flags), dialect: input.dialect });
+  if (!node) {
+    // The getter words the error for a path that leads nowhere.
+    writeData(`${flags.default ?? config.get(path)}\n`);
     return Status.Success;
   }
-  // The getter words the error for a path that leads nowhere.
-  config.get(path);
-  const node = config.node(path) as Value;
   const text = node.kind === 'string' && !flags.json ? node.value : jsonTextWithNotes(node, path);
   // What stands in for bytes or NaN is a string, and as bare as any other.
   const isStandIn = node.kind !== 'string' && text.startsWith('"');

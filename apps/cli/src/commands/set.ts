@@ -1,8 +1,6 @@
-import { ConfigError, type Value } from 'polyconf';
-import { editText, mapChildren, parseDocumentWith, type Span, TextSource } from 'polyconf/internal';
+import { type Setting, setText, UnreadableValue } from 'polyconf/internal';
 import type { LoadFlags } from '../flags';
 import { toInput } from '../inputs';
-import { JSON_DIALECT } from '../json';
 import { checkedPath } from '../key-path';
 import { rewrite } from '../rewrite';
 import { Status, UsageError } from '../status';
@@ -10,46 +8,30 @@ import { note } from '../terminal';
 
 interface SetFlags extends LoadFlags {
   readonly string?: boolean;
+  readonly json?: boolean;
+  readonly append?: boolean;
   readonly delete?: boolean;
 }
 
-export async function set(file: string, pathText: string, text: string | undefined, flags: SetFlags): Promise<Status> {
-  const path = checkedPath(pathText);
-  if (path.length === 0) throw new UsageError('the path is empty');
-  if (flags.delete && text !== undefined) throw new UsageError('--delete takes no value');
-  if (!flags.delete && text === undefined)
+export async function set(file: string, path: string, value: string | undefined, flags: SetFlags): Promise<Status> {
+  if (path === '') throw new UsageError('the path is empty');
+  if (flags.delete && value !== undefined) throw new UsageError('--delete takes no value');
+  if (!flags.delete && value === undefined)
     throw new UsageError('the value is missing', 'to remove a key, pass --delete');
-  const value = text === undefined ? undefined : readValue(text, flags);
-  await rewrite(toInput(file, flags.dialect), flags, (layer, options) => editText(layer, path, value, options));
-  if (value?.kind === 'string' && !flags.string && /^\s*[[{]/.test(text ?? '')) {
-    note('the value is not valid JSON, so it was set as a string');
-  }
-  return Status.Success;
-}
-
-function readValue(text: string, { string, maxDepth }: SetFlags): Value {
-  // The value may be a secret, so its nodes point into no text that an error could quote.
-  const nowhere: Span = { source: new TextSource('', { kind: 'values' }), start: 0, end: 0 };
-  if (string || !isJson(text)) return { kind: 'string', value: text, ...nowhere };
+  const reading = flags.string ? 'string' : flags.json ? 'json' : undefined;
+  const setting: Setting = { path: checkedPath(path), value, reading, append: flags.append };
+  let remark: string | undefined;
   try {
-    // Our parser keeps big integers exact and 1.0 a float, but takes only an object.
-    const { root } = parseDocumentWith(JSON_DIALECT.grammar, `{"":${text}}`, { limits: { maxDepth } });
-    return relocate(root.entries[0]?.value as Value, nowhere);
+    await rewrite(toInput(file, flags.dialect), flags, async (text, options) => {
+      const outcome = await setText(text, setting, options);
+      remark = outcome.note;
+      return outcome.text;
+    });
   } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
-    throw new UsageError(`cannot read the value: ${error.reason}`, 'if it is text, pass --string');
+    if (!(error instanceof UnreadableValue)) throw error;
+    const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
+    throw new UsageError(`cannot read the value: ${error.message}`, hint);
   }
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function relocate(node: Value, place: Span): Value {
-  return { ...('value' in node ? node : mapChildren(node, (child) => relocate(child, place))), ...place };
+  if (remark) note(remark);
+  return Status.Success;
 }

@@ -7,17 +7,37 @@ export type { ConvertibleDialect, Notation } from '../convert/notation';
 export { readCommentary } from '../convert/read-comments';
 export { LEADING_ZERO, spellingOf } from '../convert/spellings';
 export { type Written, writeConfig } from '../convert/write-config';
+export { isAlready } from '../rewrite/content';
 export { Editor } from '../rewrite/edit';
 export { formatDocument } from '../rewrite/format';
+export { commonest } from '../rewrite/indentation';
 export {
+  type Container,
   entryText,
+  hasBrackets,
+  INDENT_MARK,
   inPlace,
   insertion,
+  isContainer,
   type Layout,
+  LINE_BREAK,
+  LONGEST_INLINE,
+  type Member,
+  type MemberLayout,
   type RewritableDialect,
   replaceRest,
   type Site,
 } from '../rewrite/layout';
-export { locate } from '../rewrite/locate';
+export { locate, type Reached } from '../rewrite/locate';
+export { membersOf, placesOf } from '../rewrite/members';
+export { emptyLike, nest, newEntry, sizeOf, startsWith } from '../rewrite/nesting';
 export type { Place } from '../rewrite/places';
 export type { Printer } from '../rewrite/printer';
+export type { EditableDialect, Edits, Placed, Reader, Revision } from '../rewrite/revision';
+export { Spacing } from '../rewrite/spacing';
+export { inSpellingOf, type Spelled } from '../rewrite/spelling';
+export { type Holding, Splicer } from '../rewrite/splicer';
+export { applySplices, deletion, type Stretch, withoutLines } from '../rewrite/splices';
+export { definitionAt } from '../rewrite/variables';
+export { lastAtOrBefore } from '../tree/source';
+export { toIndex } from '../tree/walk';

@@ -1,10 +1,15 @@
 // What a document says, less its layout: the formatter and the editor compare this before they return.
-import type { Document, KeyPath, Node, ScalarNode } from '../tree/ast';
+import type { Document, Entry, KeyPath, Node, ObjectNode, ScalarNode } from '../tree/ast';
 import type { Value } from '../tree/value';
+import { findEntry } from '../tree/walk';
 import { keysOf } from './locate';
 
 /** One line for each node of a tree. `skip` may leave one out, or one and all below it. */
-export function describeNodes(root: Node, skip?: (path: KeyPath) => 'node' | 'subtree' | undefined): string[] {
+export function describeNodes(
+  root: Node,
+  skip?: (path: KeyPath) => 'node' | 'subtree' | undefined,
+  entriesOf = (object: ObjectNode): readonly Entry[] => object.entries,
+): string[] {
   const lines: string[] = [];
   const path: (string | number)[] = [];
   const visit = (node: Node, steps: KeyPath, statementLabel = ''): void => {
@@ -14,7 +19,7 @@ export function describeNodes(root: Node, skip?: (path: KeyPath) => 'node' | 'su
     const keys = steps.filter((step) => typeof step === 'string');
     if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
     if (skipped !== 'subtree' && node.kind === 'object') {
-      for (const entry of node.entries) visit(entry.value, keysOf(entry), entry.label?.text);
+      for (const entry of entriesOf(node)) visit(entry.value, keysOf(entry), entry.label?.text);
     }
     if (skipped !== 'subtree' && node.kind === 'array') {
       for (const [index, item] of node.items.entries()) visit(item, [index]);
@@ -44,7 +49,7 @@ export function isSame(left: readonly string[], right: readonly string[]): boole
   return left.length === right.length && left.every((line, index) => line === right[index]);
 }
 
-/** Whether a literal, as it was read back, is the value that was written. */
+/** Whether a literal, as it was read back, is the value that was written. The order of keys does not count. */
 export function readsAs(node: Node | undefined, value: Value): boolean {
   return agrees(
     node,
@@ -71,9 +76,9 @@ function agrees(
     const hasSameSize = node?.kind === 'object' && node.entries.length === value.entries.length;
     return (
       hasSameSize &&
-      value.entries.every((entry, index) => {
-        const read = node.entries[index];
-        return read?.key === entry.key && !read.qualifiers?.length && agrees(read.value, entry.value, isEqual);
+      value.entries.every((entry) => {
+        const read = findEntry(node, entry.key);
+        return !!read && !read.qualifiers?.length && agrees(read.value, entry.value, isEqual);
       })
     );
   }
@@ -81,5 +86,5 @@ function agrees(
     const hasSameSize = node?.kind === 'array' && node.items.length === value.items.length;
     return hasSameSize && value.items.every((item, index) => agrees(node.items[index], item, isEqual));
   }
-  return !!node && 'value' in node && isEqual(node, value);
+  return !!node && 'value' in node && !node.env && isEqual(node, value);
 }

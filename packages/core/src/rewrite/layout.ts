@@ -63,7 +63,12 @@ export interface Layout {
   itemStart?(array: ArrayNode, index: number): number;
   /** Whether an import can bring keys. Without this function, each can. */
   bringsKeys?(directive: ImportNode): boolean;
+  /** What the name of a variable starts with, in a language whose documents define their own. */
+  readonly variableSigil?: string;
 }
+
+/** What it takes to change the members of a container. */
+export type MemberLayout = Omit<Layout, 'format'>;
 
 /** A dialect whose text can be formatted and edited. */
 export interface RewritableDialect extends Dialect {
@@ -83,7 +88,7 @@ export function hasBrackets(node: Node): boolean {
   );
 }
 
-export function isBlockComment({ text }: Comment, { blockComment }: Layout): boolean {
+export function isBlockComment({ text }: Comment, { blockComment }: MemberLayout): boolean {
   return blockComment !== undefined && text.startsWith(blockComment);
 }
 

@@ -4,9 +4,9 @@ import {
   insertion,
   isBlockComment,
   isContainer,
-  type Layout,
   LINE_BREAK,
   type Member,
+  type MemberLayout,
   type Splice,
 } from './layout';
 import type { Spacing } from './spacing';
@@ -14,9 +14,9 @@ import type { Spacing } from './spacing';
 /** Keeps the comments on a member's first line there while its value is replaced, however many lines either takes. */
 export class Remarks {
   private readonly spacing: Spacing;
-  private readonly layout: Layout;
+  private readonly layout: MemberLayout;
 
-  constructor(spacing: Spacing, layout: Layout) {
+  constructor(spacing: Spacing, layout: MemberLayout) {
     this.spacing = spacing;
     this.layout = layout;
   }

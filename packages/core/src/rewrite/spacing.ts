@@ -66,6 +66,18 @@ export class Spacing {
     return top;
   }
 
+  /** Like `aboveComments`, but only for comments on lines of their own that come after `floor`. */
+  aboveOwnComments(offset: number, floor = 0): number {
+    const { comments } = this.document;
+    let top = offset;
+    for (let index = lastAtOrBefore(comments, offset - 1, ({ start }) => start); index >= 0; index--) {
+      const { start, end } = comments[index] as Comment;
+      if (start < floor || !this.startsLine(start) || !/^[ \t\r]*\n[ \t]*$/.test(this.text.slice(end, top))) break;
+      top = start;
+    }
+    return top;
+  }
+
   skipBlanks(offset: number): number {
     let at = offset;
     while (this.text[at] === ' ' || this.text[at] === '\t') at++;

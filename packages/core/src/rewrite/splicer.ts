@@ -2,6 +2,7 @@ import type { Refuse } from '../dialect';
 import type { Document, Node } from '../tree/ast';
 import { contentStart } from '../tree/source';
 import type { Value, ValueEntry } from '../tree/value';
+import { indentUnit } from './indentation';
 import {
   type Container,
   hasBrackets,
@@ -9,35 +10,36 @@ import {
   inPlace,
   insertion,
   isContainer,
-  type Layout,
   LINE_BREAK,
   LONGEST_INLINE,
   type Member,
+  type MemberLayout,
   type Site,
   type Splice,
 } from './layout';
 import type { Reached } from './locate';
+import { membersOf } from './members';
 import { Remarks } from './remarks';
-import { crlfLead, Spacing } from './spacing';
+import { Spacing } from './spacing';
 import { inSpellingOf } from './spelling';
+import { applySplices, deletion } from './splices';
 
 const MARKED_LINE = /\n\ud800( *)/g;
 const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
 
-type Holding = Reached & { readonly node: Container };
+export type Holding = Reached & { readonly node: Container };
 
 /** Makes the text that results from one change to one container. */
 export class Splicer {
-  private readonly document: Document;
   private readonly text: string;
   private readonly spacing: Spacing;
-  private readonly layout: Layout;
+  private readonly layout: MemberLayout;
   private readonly holding: Holding;
   private readonly site: Site;
   private readonly members: readonly Member[];
+  private knownUnit: string | undefined;
 
-  constructor(document: Document, layout: Layout, holding: Holding, refuse: Refuse) {
-    this.document = document;
+  constructor(document: Document, layout: MemberLayout, holding: Holding, refuse: Refuse) {
     this.text = document.source.text;
     this.spacing = new Spacing(document);
     this.layout = layout;
@@ -163,22 +165,12 @@ export class Splicer {
     return this.apply([{ start: inside, end: closer, text: filling }], inner);
   }
 
-  /** Makes the changes. What they write takes the file's line ends and indentation. */
+  /** Makes the changes. What they write takes the file's indentation. */
   private apply(splices: readonly Splice[], indent = ''): string {
-    const { text, layout } = this;
-    const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
-    const unit = this.unit();
-    let result = '';
-    let copied = 0;
-    for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
-      const written = splice.text.replace(
-        MARKED_LINE,
-        (_, spaces: string) => `\n${indent}${unit.repeat(spaces.length / layout.indent.length)}`,
-      );
-      result += text.slice(copied, splice.start) + written.replace(/\r?\n/g, lineEnd);
-      copied = Math.max(copied, splice.end);
-    }
-    return result + text.slice(copied);
+    const indentLine = (_: string, spaces: string): string =>
+      `\n${indent}${spaces && this.unit().repeat(spaces.length / this.layout.indent.length)}`;
+    const indented = splices.map((splice) => ({ ...splice, text: splice.text.replace(MARKED_LINE, indentLine) }));
+    return applySplices(this.text, indented);
   }
 
   private onOneLine(written: string): string {
@@ -210,34 +202,13 @@ export class Splicer {
     return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';
   }
 
-  /** One level of indentation, as the file has it. */
   private unit(): string {
-    const stepBelow = (node: Node, outer: string): string | undefined => {
-      for (const member of isContainer(node) ? membersOf(node, this.layout) : []) {
-        const own = this.spacing.startsLine(member.start) ? this.spacing.indentOfLine(member.start) : outer;
-        const step = own.length > outer.length ? own.slice(outer.length) : stepBelow(member.node, own);
-        if (step) return step;
-      }
-      return undefined;
-    };
-    return (!this.layout.isIndented && stepBelow(this.document.root, '')) || this.layout.indent;
+    this.knownUnit ??= indentUnit(this.holding, this.spacing, this.layout);
+    return this.knownUnit;
   }
 
   private commaAfter(offset: number): number | undefined {
     const at = this.spacing.nextToken(offset);
     return this.text[at] === ',' && this.layout.commas?.(this.site) ? at : undefined;
   }
-}
-
-function deletion(start: number, end: number): Splice {
-  return { start, end, text: '' };
-}
-
-export function membersOf(container: Container, layout: Layout): Member[] {
-  if (container.kind === 'object') {
-    return container.entries.map((entry) => ({ start: entry.start, end: entry.value.end, node: entry.value, entry }));
-  }
-  return container.items.map((node, index) => {
-    return { start: layout.itemStart?.(container, index) ?? node.label?.start ?? node.start, end: node.end, node };
-  });
 }

@@ -1,0 +1,15 @@
+import { Command, type ParseOptionsResult } from 'commander';
+
+/** No flag starts with a digit. Commander knows `-1e3` for a number, but not `-1E3`, `-0x1f` or `-1_000`. */
+const NEGATIVE_NUMBER = /^-\.?\d/;
+
+/** A command that takes a negative number for an operand, however it is spelled. */
+export class NumberTakingCommand extends Command {
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    const [first = '', ...others] = unknown;
+    if (!NEGATIVE_NUMBER.test(first)) return { operands, unknown };
+    const rest = this.parseOptions(others);
+    return { operands: [...operands, first, ...rest.operands], unknown: rest.unknown };
+  }
+}

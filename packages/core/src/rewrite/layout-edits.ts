@@ -1,0 +1,119 @@
+import { formatPath } from '../errors/wording';
+import type { KeyPath } from '../tree/ast';
+import { asFloat, describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
+import { childOf, isPlaceholder } from '../tree/walk';
+import { collectRefusals } from '../write/write-tree';
+import { isAlready } from './content';
+import { type Container, isContainer, type Layout } from './layout';
+import { isBlock, locate, type Reached } from './locate';
+import { membersOf, placesOf } from './members';
+import { emptyLike, nest, sizeOf } from './nesting';
+import type { Edits, Placed, Revision } from './revision';
+import { type Holding, Splicer } from './splicer';
+
+/** The edits of a language that a `Layout` describes. */
+export class LayoutEdits implements Edits {
+  private readonly revision: Revision;
+  private readonly layout: Layout;
+
+  constructor(revision: Revision, layout: Layout) {
+    this.revision = revision;
+    this.layout = layout;
+  }
+
+  set(path: KeyPath, value: Value): void {
+    const { revision } = this;
+    const { matches, host } = locate(revision.document.root, path);
+    const last = matches.at(-1);
+    if (!last) {
+      this.add(host, path, value);
+      return;
+    }
+    const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
+    if (!isShared && isAlready(last.node, value)) return;
+    const replace = (splicer: Splicer): string | undefined => splicer.replace(last.index, keepFloat(value, last));
+    if (isShared || !this.splice(last.parent as Reached, path, value, replace)) {
+      this.removeMembers(path);
+      this.set(path, value);
+    }
+    // A Yumly block has no place for a hint.
+    if (last.node.hint && !locate(revision.document.root, path).matches.at(-1)?.node.hint) {
+      const reason = `cannot edit ${formatPath(path)}: its hint does not allow ${describeKind(value)}`;
+      throw revision.error({ code: 'type-mismatch', reason, hint: 'remove the key first', at: last.node, path });
+    }
+  }
+
+  remove(path: KeyPath): void {
+    const { revision } = this;
+    const { matches, host } = locate(revision.document.root, path);
+    if (matches.length === 0 && isPlaceholder(host.node)) throw revision.notAContainer(host, path);
+    if (matches.length === 0) return;
+    const above = path.slice(0, -1);
+    const container = host.node as Container;
+    const empty = emptyLike(container);
+    if (host.parent && sizeOf(container) === 1 && this.layout.needsMembers?.(container)) {
+      this.set(above, empty);
+      return;
+    }
+    this.removeMembers(path, host.node.kind === 'array' && host.depth === above.length ? 1 : Infinity);
+    // An object that only a block's head named would vanish with the block.
+    if (locate(revision.document.root, above).matches.length === 0) this.set(above, empty);
+  }
+
+  membersAt(path: KeyPath): Placed[] | undefined {
+    const [match, ...others] = locate(this.revision.document.root, path).matches;
+    if (!match || others.length > 0 || match.depth > path.length || !isContainer(match.node)) return undefined;
+    return placesOf(membersOf(match.node, this.layout));
+  }
+
+  private add(host: Reached, path: KeyPath, value: Value): void {
+    const { node, depth } = host;
+    if (!isContainer(node)) throw this.revision.notAContainer(host, path);
+    const above = path.slice(0, depth);
+    const step = path[depth] as string | number;
+    const size = sizeOf(node);
+    const isArray = node.kind === 'array' || (node.maybeArray && host.parent && typeof step === 'number');
+    const child = this.revision.childFor(host, path, value, isArray ? size : undefined);
+    if (size === 0 && host.parent && this.layout.needsMembers?.(node)) {
+      this.set(above, nest([isArray ? 0 : `${step}`], child));
+      return;
+    }
+    this.splice(host, [...above, step], child, (splicer, holder) =>
+      isArray ? splicer.addItem(child) : splicer.addEntry(holder.entries[0] as ValueEntry, path.length - depth - 1),
+    );
+  }
+
+  private removeMembers(path: KeyPath, most = Infinity): void {
+    for (let count = 0; count < most; count++) {
+      const { root } = this.revision.document;
+      const last = locate(root, path).matches.at(-1);
+      if (!last) return;
+      this.splice(last.parent as Reached, path, emptyLike(root), (splicer) => splicer.remove(last.index));
+    }
+  }
+
+  /** Takes the text that `change` makes, if it makes one. `holder` has `value` under the last step of `path`. */
+  private splice(
+    holding: Reached,
+    path: KeyPath,
+    value: Value,
+    change: (splicer: Splicer, holder: ObjectValue) => string | undefined,
+  ): boolean {
+    const { revision, layout } = this;
+    const keys = path.map(String);
+    const root = nest(keys, value);
+    const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
+    const text = collectRefusals(
+      root,
+      (refuse) => change(new Splicer(revision.document, layout, holding as Holding, refuse), holder),
+      revision.reader.options,
+    );
+    if (text !== undefined) revision.take(text, path);
+    return text !== undefined;
+  }
+}
+
+/** A float's suffix would not go with an integer. */
+function keepFloat(value: Value, { node }: Reached): Value {
+  return node.kind === 'float' && node.type ? asFloat(value) : value;
+}

@@ -1,0 +1,120 @@
+import type { Dialect } from '../dialect';
+import { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
+import { formatPath } from '../errors/wording';
+import type { Document, KeyPath, Node } from '../tree/ast';
+import { describeKind, type ObjectValue, type Value } from '../tree/value';
+import { isPlaceholder, toIndex, writtenChildOf } from '../tree/walk';
+import { writeTree } from '../write/write-tree';
+import { locate, type Reached } from './locate';
+import { nest } from './nesting';
+import type { Stretch } from './splices';
+
+/** How the text that is edited is read. */
+export interface Reader {
+  readonly dialect: Dialect;
+  readonly options: { readonly frames?: boolean };
+  parse(text: string): Document;
+  /** What a document comes to without its imports and the environment, or why it comes to nothing. */
+  resolve(document: Document): ObjectValue | ConfigError;
+}
+
+/** Where a member is written, and the step that leads to it. */
+export interface Placed extends Stretch {
+  readonly step: string | number;
+}
+
+/** The changes that every edit is made of. Each splices the text of its revision, and none checks the outcome. */
+export interface Edits {
+  /** Writes a value whole, with any missing parents. */
+  set(path: KeyPath, value: Value): void;
+  remove(path: KeyPath): void;
+  /** The members of a container in source order, if they could change places. */
+  membersAt(path: KeyPath): readonly Placed[] | undefined;
+  /** Every place that spells the last key of a path, where the AST does not have them all. */
+  keysAt?(path: KeyPath): readonly Stretch[];
+}
+
+/** A dialect that makes its own edits, because no `Layout` describes it. */
+export interface EditableDialect extends Dialect {
+  readonly edits: (revision: Revision) => Edits;
+}
+
+/** A document in the course of an edit, and the ways to refuse that edit. */
+export class Revision {
+  readonly reader: Reader;
+  document: Document;
+
+  constructor(document: Document, reader: Reader) {
+    this.document = document;
+    this.reader = reader;
+  }
+
+  get text(): string {
+    return this.document.source.text;
+  }
+
+  /** Goes on with a text in which `path` was changed. */
+  take(text: string, path: KeyPath): void {
+    try {
+      this.document = this.reader.parse(text);
+    } catch (error) {
+      if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
+      throw this.disturbance(path);
+    }
+  }
+
+  /** Keeps what `change` does only if it is not refused and says that it succeeded. */
+  attempt(change: () => boolean): boolean {
+    const before = this.document;
+    try {
+      if (change()) return true;
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+    }
+    this.document = before;
+    return false;
+  }
+
+  /** The value at a path, or what is written there if the document does not resolve. */
+  valueAt(path: KeyPath, document: Document = this.document): Node | undefined {
+    const resolved = this.reader.resolve(document);
+    return path.reduce<Node | undefined>(writtenChildOf, resolved instanceof ConfigError ? document.root : resolved);
+  }
+
+  /** Refuses a value, or a key on the way to it, that the dialect's writer would. */
+  admit(path: KeyPath, value: Value): void {
+    writeTree(this.reader.dialect.write, nest(path.map(String), value) as ObjectValue, this.reader.options);
+  }
+
+  /** What to add to `host`, the deepest node on a path that is missing: the value below its missing parents. */
+  childFor(host: Reached, path: KeyPath, value: Value, size: number | undefined): Value {
+    const below = path.slice(host.depth + 1);
+    if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.gap(host, path, size);
+    if (below.some((step) => typeof step === 'number' && step !== 0)) throw this.gap(host, path, 0);
+    return nest(below, value);
+  }
+
+  notAContainer({ node, depth }: Pick<Reached, 'node' | 'depth'>, path: KeyPath): ConfigError {
+    const what = isPlaceholder(node) ? `written as a ${node.kind}` : describeKind(node);
+    const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth))} is ${what}`;
+    const hint = node.kind === 'reference' ? 'edit the value that it copies' : 'replace that value as a whole';
+    return this.error({ code: 'type-mismatch', reason, hint, at: node, path });
+  }
+
+  disturbance(path: KeyPath, { root }: Document = this.document): ConfigError {
+    const { matches, host } = locate(root, path);
+    const reason = 'this cannot be edited without disturbing what is written around it';
+    const hint = 'layout' in this.reader.dialect ? 'format the file first, or edit it by hand' : 'edit it by hand';
+    return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? host).node, path });
+  }
+
+  error(problem: Problem): ConfigError {
+    return new ConfigError(problem, this.reader.options);
+  }
+
+  private gap({ node }: Reached, path: KeyPath, freeIndex: number): ConfigError {
+    const hint = `the next free index is ${freeIndex}`;
+    return this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
+  }
+}

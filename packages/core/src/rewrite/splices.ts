@@ -1,0 +1,31 @@
+import type { Splice } from './layout';
+import { crlfLead } from './spacing';
+
+export type Stretch = Pick<Splice, 'start' | 'end'>;
+
+export function deletion(start: number, end: number): Splice {
+  return { start, end, text: '' };
+}
+
+/** Makes the changes. What they write takes the text's line ends. */
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
+  let result = '';
+  let copied = 0;
+  for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
+    result += text.slice(copied, splice.start) + splice.text.replace(/\r?\n/g, lineEnd);
+    copied = Math.max(copied, splice.end);
+  }
+  return result + text.slice(copied);
+}
+
+/** Deletes the whole lines that the stretches lie on. A text without a final line end gets none by that. */
+export function withoutLines(text: string, stretches: readonly Stretch[]): string {
+  const lines = stretches.map(({ start, end }) => {
+    const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);
+    return deletion(lineStart, text.indexOf('\n', end) + 1 || text.length);
+  });
+  const result = applySplices(text, lines);
+  const losesLastLine = !text.endsWith('\n') && lines.some(({ end }) => end === text.length);
+  return losesLastLine ? result.replace(/\r?\n$/, '') : result;
+}

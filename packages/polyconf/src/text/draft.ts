@@ -1,0 +1,152 @@
+import {
+  ConfigError,
+  type Dialect,
+  type Document,
+  type KeyPath,
+  type Node,
+  type ObjectValue,
+  type Value,
+} from '@polyconf/core';
+import {
+  admitText,
+  detailsOf,
+  formatPath,
+  Load,
+  type LoadHooks,
+  nodeHost,
+  parseSource,
+  resolveSettings,
+  runSync,
+  TextSource,
+} from '@polyconf/core/internal/loader';
+import { definitionAt, type Layout, locate, type Reader } from '@polyconf/core/internal/rewrite';
+import { chosenDialect, dialectOfFile } from '../dialects';
+import type { LoadOptions } from '../options';
+import { type ConfigPath, resolvePath } from '../path';
+
+/** A text, and the file that it is or will be in. */
+export interface Text {
+  readonly text: string;
+  readonly path?: string;
+}
+
+const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
+
+/** A text that is to be rewritten. */
+export class Draft implements Reader {
+  readonly dialect: Dialect & { readonly layout?: Layout };
+  readonly document: Document;
+  readonly options: LoadOptions;
+  private readonly file: string | undefined;
+  private readonly outcomes = new WeakMap<Document, ObjectValue | ConfigError>();
+
+  constructor({ text, path }: Text, options: LoadOptions = {}, action: 'formatted' | 'edited') {
+    this.options = options;
+    this.file = path && new Load('files', options).absolute(path);
+    const dialect = this.file ? dialectOfFile(this.file, options) : chosenDialect(options);
+    if (!('layout' in dialect || (action === 'edited' && 'edits' in dialect))) {
+      const reason = `${dialect.name} can be read and written, but not ${action} in place`;
+      throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
+    }
+    this.dialect = dialect as Dialect;
+    this.document = this.parse(text);
+  }
+
+  readonly parse = (text: string): Document => {
+    const { file, dialect } = this;
+    const settings = resolveSettings(this.options, dialect.grammar);
+    const source = new TextSource(text, { file, name: file && nodeHost.displayName(file) });
+    admitText(dialect.grammar, source, settings);
+    return parseSource(dialect.grammar, source, settings, true);
+  };
+
+  resolve(document: Document): ObjectValue | ConfigError {
+    const outcome = this.outcomes.get(document) ?? this.resolveAlone(document);
+    this.outcomes.set(document, outcome);
+    return outcome;
+  }
+
+  /** What the text has at a path: its value if that can be told, and else what is written. */
+  nodeAt(steps: KeyPath, document: Document = this.document): Node | undefined {
+    const resolved = this.resolve(document);
+    const nodeIn = (root: Node): Node | undefined => locate(root, steps).matches.at(-1)?.node;
+    if (steps.length === 1 && definitionAt(document, steps)) return definitionAt(document, steps)?.value;
+    return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
+  }
+
+  stepsOf(path: ConfigPath): KeyPath {
+    return resolvePath<KeyPath>(
+      path,
+      [],
+      (above, step) => this.nodeAt([...above, step]) && [...above, step],
+      (steps) => !('value' in (this.nodeAt(steps) as Node)),
+    );
+  }
+
+  /** An import adds whole top-level keys and variables, so it bears only on one that the text does not have. */
+  refuseImported(path: KeyPath): void {
+    const { document, dialect, options } = this;
+    const key = `${path[0]}`;
+    const at = document.directives.find(
+      (each) => each.kind === 'import' && (dialect.layout?.bringsKeys?.(each) ?? true),
+    );
+    const isOwn = document.root.entries.some((entry) => entry.key === key) || definitionAt(document, path);
+    if (!at || path.length === 0 || isOwn) return;
+    const refuse = (cause: string, hint: string): ConfigError =>
+      new ConfigError(
+        { code: 'import-denied', reason: `cannot edit ${formatPath(path)}: ${cause}`, hint, at, path },
+        options,
+      );
+    if (!(options.imports ?? this.file)) {
+      throw refuse('it is not in this text, and an import may define it', 'allow the imports to be read, to be sure');
+    }
+    const imported = this.load(document, options).entries.find((entry) => entry.key === key);
+    const owner = (imported?.value ?? this.variable(key))?.source;
+    if (owner)
+      throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+  }
+
+  /** The value of the variable that the text or one of its imports defines as `written`, such as `$domain`. */
+  variable(written: string, hooks: LoadHooks = TOLERANT): Value | undefined {
+    const { document, dialect, options } = this;
+    const sigil = dialect.layout?.variableSigil;
+    if (!sigil || !written.startsWith(sigil) || written === sigil) return undefined;
+    const { source } = document;
+    const end = source.text.length;
+    const use: Node = { kind: 'variable', name: written.slice(sigil.length), source, start: end, end };
+    const entries = [{ key: '', start: end, keyStart: end, keyEnd: end, value: use }];
+    let found: Value | undefined;
+    // A variable of the environment leads to no place.
+    const onLink: LoadHooks['onLink'] = (from, target, value) => {
+      if (from === use && target) found = value;
+    };
+    this.load({ ...document, root: { ...document.root, entries }, literal: false }, options, { ...hooks, onLink });
+    return found;
+  }
+
+  /** The refusal of an edit that stops a document from loading, as one against a hint or a reference does. */
+  breakageIn(edited: Document, path: KeyPath): ConfigError | undefined {
+    const failure = this.resolve(edited);
+    if (!(failure instanceof ConfigError) || this.resolve(this.document) instanceof ConfigError) return undefined;
+    const { matches, host } = locate(this.document.root, path);
+    const at = (matches[0] ?? host).node;
+    const reason = `cannot edit ${formatPath(path)}: after that, ${failure.reason} (line ${failure.line})`;
+    return new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
+  }
+
+  private resolveAlone(document: Document): ObjectValue | ConfigError {
+    const directives = document.directives.filter(({ kind }) => kind !== 'import');
+    try {
+      return this.load({ ...document, directives }, { ...this.options, env: false });
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    }
+  }
+
+  private load(document: Document, options: LoadOptions, hooks: LoadHooks = TOLERANT): ObjectValue {
+    const { grammar } = this.dialect;
+    const load = new Load(this.file ? 'files' : 'text', options, hooks);
+    return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
+  }
+}

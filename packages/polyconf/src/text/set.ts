@@ -1,0 +1,85 @@
+// What `polyconf set` and `polyconf get` ask of a text.
+import { ConfigError, type KeyPath, type Node, type Value } from '@polyconf/core';
+import { describeKind, formatPath } from '@polyconf/core/internal/loader';
+import { nest } from '@polyconf/core/internal/rewrite';
+import type { LoadOptions } from '../options';
+import type { ConfigPath } from '../path';
+import { Draft, type Text } from './draft';
+import { editDraft } from './edit';
+import { asString, type Reading, readTyped, type Typed, type TypedText } from './typed-value';
+
+/** A change as it was typed. Without a `value`, the key is removed. */
+export interface Setting {
+  readonly path: ConfigPath;
+  readonly value: string | undefined;
+  readonly reading?: Reading;
+  /** The value is a new item of the array at the path. */
+  readonly append?: boolean;
+}
+
+/** For a caller that knows more than the text does, as one with a schema. An appended item's path has its index. */
+export interface SetHooks {
+  /** What the text is to be at a path. It is not asked if `reading` says. With no answer, the old value decides. */
+  readonly type?: (text: TypedText, path: KeyPath) => Value | undefined;
+  /** Sees the text after the change, and throws to refuse it. */
+  readonly veto?: (edited: Text, path: KeyPath) => void | Promise<void>;
+}
+
+/** The text after a change, and what its author might not expect. */
+export interface SetOutcome {
+  readonly text: string;
+  readonly note?: string;
+}
+
+type Made = SetOutcome & { readonly path: KeyPath };
+
+export async function set(text: Text, setting: Setting, options: LoadOptions, hooks: SetHooks): Promise<SetOutcome> {
+  const draft = new Draft(text, options, 'edited');
+  const steps = draft.stepsOf(setting.path);
+  const { value, reading, append } = setting;
+  const read = (path: KeyPath, old: Node | undefined): Typed => {
+    const wanted = reading ? undefined : hooks.type?.(asString(`${value}`), path);
+    return wanted ? { value: wanted } : readTyped(`${value}`, reading, old, draft);
+  };
+  const { path, ...outcome } = (value === undefined ? remove : append ? addItem : replace)(draft, steps, read);
+  await hooks.veto?.({ text: outcome.text, path: text.path }, path);
+  return outcome;
+}
+
+export function variable(text: Text, name: string, options: LoadOptions): Value | undefined {
+  return new Draft(text, options, 'edited').variable(name, {});
+}
+
+type Read = (path: KeyPath, old: Node | undefined) => Typed;
+
+function replace(draft: Draft, path: KeyPath, read: Read): Made {
+  const { value, note } = read(path, draft.nodeAt(path));
+  return { text: editDraft(draft, path, value).source.text, note, path };
+}
+
+function addItem(draft: Draft, steps: KeyPath, read: Read): Made {
+  const old = draft.nodeAt(steps);
+  const items = itemsOf(old, steps, draft.options);
+  const path = [...steps, items.length];
+  const { value, note } = read(path, items.at(-1));
+  const edited = old?.kind === 'null' ? editDraft(draft, steps, nest([0], value)) : editDraft(draft, path, value);
+  return { text: edited.source.text, note, path };
+}
+
+function remove(draft: Draft, path: KeyPath): Made {
+  const edited = editDraft(draft, path, undefined);
+  const isInherited = draft.nodeAt(path.slice(0, -1))?.kind === 'object' && draft.nodeAt(path, edited);
+  const note = isInherited ? `${formatPath(path)} now has the value that << brings` : undefined;
+  return { text: edited.source.text, note, path };
+}
+
+function itemsOf(old: Node | undefined, path: KeyPath, options: LoadOptions): readonly Node[] {
+  if (old?.kind === 'array') return old.items;
+  if (!old || old.kind === 'null' || (old.kind === 'object' && old.maybeArray)) return [];
+  const what = 'value' in old || old.kind === 'object' ? describeKind(old) : `a ${old.kind}`;
+  const reason = `cannot append to ${formatPath(path)}: it is ${what}, not an array`;
+  throw new ConfigError(
+    { code: 'type-mismatch', reason, hint: 'leave out --append to replace it', at: old, path },
+    options,
+  );
+}

@@ -1,0 +1,32 @@
+import type { Task } from '@polyconf/core';
+import {
+  type Decoded,
+  type Encoding,
+  type Host,
+  Load,
+  resolveSettings,
+  runAsync,
+} from '@polyconf/core/internal/loader';
+import { dialectOfFile } from '../dialects';
+import type { LoadOptions } from '../options';
+import type { Text } from './draft';
+
+/** A file's text, and how to write it back. */
+export interface SourceFile extends Text {
+  readonly encoding: Encoding;
+}
+
+/** Reads a file that is to be rewritten, within the limits of a load and with its errors. */
+export async function readSourceFile(path: string, options: LoadOptions, host: Host): Promise<SourceFile> {
+  let encoding: Encoding = { label: 'utf-8', bom: false };
+  function* readText(...request: Parameters<Host['readText']>): Task<Decoded> {
+    const decoded = yield* host.readText(...request);
+    encoding = decoded.encoding;
+    return decoded;
+  }
+  const load = new Load('files', options, { host: { ...host, readText } });
+  const file = load.absolute(path);
+  const { grammar } = dialectOfFile(file, options);
+  const { text } = await runAsync(load.read(grammar, resolveSettings(options, grammar), file, {}));
+  return { text, path: file, encoding };
+}

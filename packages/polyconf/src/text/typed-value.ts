@@ -1,0 +1,114 @@
+// Reads a value that someone typed on a command line. It is JSON or else text, unless what it replaces says more.
+import {
+  ConfigError,
+  floatText,
+  type Node,
+  type ObjectValue,
+  parseDocumentWith,
+  type Span,
+  type Value,
+} from '@polyconf/core';
+import { describeKind, mapChildren, TextSource } from '@polyconf/core/internal/loader';
+import { LEADING_ZERO, nest, type Spelled } from '@polyconf/core/internal/rewrite';
+import { chosenDialect } from '../dialects';
+import type { Draft } from './draft';
+import { UnreadableValue } from './unreadable-value';
+
+/** How to read typed text, whatever it replaces. */
+export type Reading = 'string' | 'json';
+
+/** A value, and what the person should know of how it was read. */
+export interface Typed {
+  readonly value: Value;
+  readonly note?: string;
+}
+
+export type TypedText = Extract<Value, { kind: 'string' }>;
+
+/** The value may be a secret, so its nodes point into no text that an error could quote. */
+const NOWHERE: Span = { source: new TextSource('', { kind: 'values' }), start: 0, end: 0 };
+
+export function asString(text: string): TypedText {
+  return { kind: 'string', value: text, ...NOWHERE };
+}
+
+export function readTyped(text: string, reading: Reading | undefined, old: Node | undefined, draft: Draft): Typed {
+  const string = asString(text);
+  if (reading === 'string') return { value: string };
+  const json = jsonKind(text);
+  if (reading === 'json' && !json) throw new UnreadableValue('it is not valid JSON');
+  if (reading === 'json') return { value: readJson(text, draft) };
+  const replaces = kindOf(old);
+  if (!json) {
+    const literal = old && (replaces === 'boolean' || replaces === 'number') && readLiteral(text, old, draft);
+    if (literal) return { value: literal };
+    if (/^\s*[[{]/.test(text)) return { value: string, note: 'the value is not valid JSON, so it was set as a string' };
+    return { value: string };
+  }
+  if (replaces === 'string' && json === 'number' && !isWrittenBackAsTyped(text)) return { value: string };
+  const value = readJson(text, draft);
+  if (replaces === 'string' && (json === 'number' || json === 'boolean')) {
+    const kind = json === 'number' ? 'a number' : describeKind(value);
+    return { value, note: `the value replaced a string, and was set as ${kind}: to keep it text, pass --string` };
+  }
+  // `1.10` may be a version that was written without quotes.
+  return {
+    value: (replaces === 'number' && /^\d+\.\d+0$/.test(text) && readLiteral(text, old as Node, draft)) || value,
+  };
+}
+
+/** What a variable of the environment holds is not known. */
+function kindOf(node: Node | undefined): string | undefined {
+  if (node?.kind === 'string' && node.env) return node.env.role === 'unset' && node.value === '' ? undefined : 'string';
+  if (node?.kind === 'template') return 'string';
+  return node?.kind === 'integer' || node?.kind === 'float' ? 'number' : node?.kind;
+}
+
+function jsonKind(text: string): string | undefined {
+  try {
+    return typeof JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function isWrittenBackAsTyped(number: string): boolean {
+  return /^(?:0|-?[1-9]\d*)$/.test(number) || floatText(Number(number)) === number;
+}
+
+function readJson(text: string, { options }: Draft): Value {
+  try {
+    // Our parser keeps big integers exact and 1.0 a float, but takes only an object.
+    const { grammar } = chosenDialect({ dialect: 'json' });
+    const { root } = parseDocumentWith(grammar, `{"":${text}}`, { limits: { maxDepth: options.limits?.maxDepth } });
+    return relocate(root.entries[0]?.value as Value);
+  } catch (error) {
+    throw error instanceof ConfigError ? new UnreadableValue(error.reason) : error;
+  }
+}
+
+function relocate(node: Value): Value {
+  return { ...('value' in node ? node : mapChildren(node, relocate)), ...NOWHERE };
+}
+
+/** A boolean over a boolean or a number over a number, in a spelling of the file's own language such as `off` or `0o600`. */
+function readLiteral(text: string, old: Node, draft: Draft): Spelled | undefined {
+  if (old.kind === 'boolean' && /^(?:true|false)$/i.test(text)) {
+    return { kind: 'boolean', value: /^t/i.test(text), ...NOWHERE };
+  }
+  // `01234` is a postcode, unless the file writes that number so already.
+  if (LEADING_ZERO.test(text) && !LEADING_ZERO.test(old.source.text.slice(old.start, old.end))) return undefined;
+  if (!/^[\w.+-]+$/.test(text)) return undefined;
+  const line = draft.dialect.write(
+    nest(['k'], { kind: 'integer', value: 7, ...NOWHERE }) as ObjectValue,
+    () => undefined,
+  );
+  try {
+    const read = draft.parse(line.replace('7', text)).root.entries[0]?.value as Node;
+    if (!('value' in read) || kindOf(read) !== kindOf(old) || read.end - read.start !== text.length) return undefined;
+    return { ...read, ...NOWHERE, spelling: read.kind === 'boolean' ? undefined : text };
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
+  }
+}
