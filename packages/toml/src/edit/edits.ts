@@ -1,0 +1,200 @@
+import type { ArrayValue, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
+import {
+  type Container,
+  type Edits,
+  emptyLike,
+  type Holding,
+  isAlready,
+  isContainer,
+  locate,
+  membersOf,
+  nest,
+  newEntry,
+  type Placed,
+  placesOf,
+  type Reached,
+  type Revision,
+  Splicer,
+  type Stretch,
+  sizeOf,
+  startsWith,
+  toIndex,
+} from '@polyconf/core/internal/rewrite';
+import { Outline, type Section, type Statement } from './outline';
+import { spanOf, withoutStatements, withPair, withSections } from './sections';
+import { layoutFor, linesOf, pairText } from './spelling';
+
+export function edits(revision: Revision): Edits {
+  return new TomlEdits(revision);
+}
+
+/** The document as it is written around one path. */
+interface Place {
+  readonly outline: Outline;
+  /** The path, with a number for each index and a string for each key. */
+  readonly path: KeyPath;
+  readonly match: Reached | undefined;
+  /** The container that holds the match, or else the deepest node on the path. */
+  readonly host: Reached;
+  /** The innermost array or inline table that the path leads into, if it does. */
+  readonly brackets: Holding | undefined;
+  /** The sections that may spell its last step: those of that inline table, or else all. */
+  readonly sections: readonly Section[];
+}
+
+class TomlEdits implements Edits {
+  private readonly revision: Revision;
+
+  constructor(revision: Revision) {
+    this.revision = revision;
+  }
+
+  set(steps: KeyPath, value: Value): void {
+    this.revision.admit(steps, value);
+    const place = this.find(steps);
+    if (!place.match) this.add(place, value);
+    else if (!isAlready(place.match.node, value)) this.replace(place, place.match, value);
+  }
+
+  remove(steps: KeyPath): void {
+    const place = this.find(steps);
+    if (!place.match) return;
+    this.erase(place);
+    // A table that only dotted keys or longer headers named would vanish with the last of them.
+    const above = place.path.slice(0, -1);
+    if (!this.find(above).match) this.set(above, emptyLike(place.host.node as Container));
+  }
+
+  membersAt(steps: KeyPath): Placed[] | undefined {
+    const { outline, path, match, sections } = this.find(steps);
+    if (!match || !isContainer(match.node)) return undefined;
+    const { node } = match;
+    const isInline = isWrittenInline(match);
+    if (node.kind === 'array' && isInline) return placesOf(membersOf(node, {}));
+    if (node.kind === 'array') {
+      return node.items.map((item, step) => {
+        const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;
+        return { start: item.start, end: spanOf(last)?.end ?? item.end, step };
+      });
+    }
+    const own = isInline ? outline.inline(node, path) : sections.find((section) => section.node === node);
+    return own?.pairs.map(({ start, end, path: below }) => ({ start, end, step: below[path.length] as string }));
+  }
+
+  keysAt(steps: KeyPath): Stretch[] {
+    const { path, sections } = this.find(steps);
+    const statements = sections.flatMap(({ header, pairs }) => (header ? [header, ...pairs] : pairs));
+    return statements.flatMap((each) => (startsWith(each.path, path) && each.keys[path.length - 1]) || []);
+  }
+
+  private replace(place: Place, { node, index }: Reached, value: Value): void {
+    const { revision } = this;
+    const { outline, path, host, brackets, sections } = place;
+    const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
+    if (section || brackets?.node.kind === 'array') {
+      const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
+      revision.take(this.splicer(place, section).replace(member, value) ?? revision.text, path);
+    } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
+      revision.take(withoutStatements(revision.text, outline, path, true), path);
+      for (const entry of value.entries) this.set([...path, entry.key], entry.value);
+    } else if (host.node.kind === 'array') {
+      // Only tables can be items under headers, so the array is written anew.
+      const list = host.node as ArrayValue;
+      this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
+    } else {
+      this.erase(place);
+      this.set(path, value);
+    }
+  }
+
+  private add(place: Place, value: Value): void {
+    const { revision } = this;
+    const { path, host, brackets, sections } = place;
+    const { node, depth } = host;
+    if (!isContainer(node)) throw revision.notAContainer(host, path);
+    const child = revision.childFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
+    const added = path.slice(0, depth + 1);
+    if (brackets) {
+      const [section] = sections;
+      const splicer = this.splicer(place, section, added.slice(brackets.depth));
+      revision.take(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
+    } else if (node.kind === 'array' && child.kind !== 'object') {
+      this.set(path.slice(0, depth), { ...node, items: [...(node as ArrayValue).items, child] });
+    } else {
+      revision.take(this.withLines(place, added, child), path);
+    }
+  }
+
+  /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
+  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): string {
+    const { text } = this.revision;
+    const above = added.slice(0, -1);
+    const isOwn = (pair: Statement): boolean => startsWith(pair.path, above);
+    const section = sections.find(
+      ({ node, path, pairs }) => node === host.node || (path.length < above.length && pairs.some(isOwn)),
+    );
+    if (!section) {
+      const holder = nest([host.node.kind === 'array' ? 0 : (added.at(-1) as string)], child);
+      return withSections(text, outline, above, linesOf(above, holder));
+    }
+    const neighbours = section.pairs.filter(isOwn);
+    const prefersPair =
+      section.node !== host.node || (above.length > 0 && neighbours.some(({ node }) => node.kind === 'object'));
+    if (takesHeader(child) && !prefersPair) return withSections(text, outline, above, linesOf(added, child));
+    const pair = pairText(added.slice(section.path.length), child, true);
+    return withPair(text, outline, neighbours.at(-1) ?? section.header, pair);
+  }
+
+  private erase(place: Place): void {
+    const { revision } = this;
+    const { outline, path, match, brackets, sections } = place;
+    if (!brackets) {
+      revision.take(withoutStatements(revision.text, outline, path), path);
+      return;
+    }
+    const [section] = sections;
+    const index = section?.pairs.findLastIndex((pair) => startsWith(pair.path, path)) ?? match?.index ?? 0;
+    revision.take(this.splicer(place, section).remove(index), path);
+    const rest = section && this.find(path);
+    if (rest?.match) this.erase(rest);
+  }
+
+  /** For the pairs of a section, each as one entry whatever dots its key has, or else for the array in `brackets`. */
+  private splicer({ brackets }: Place, section: Section | undefined, newKey?: KeyPath): Splicer {
+    const { document } = this.revision;
+    const entries = section?.pairs.map(({ start, node, keys }) => {
+      return { key: `${start}`, start, keyStart: start, keyEnd: keys.at(-1)?.end ?? start, value: node };
+    });
+    const holding = brackets ?? { node: document.root, depth: 0, index: 0 };
+    const node = entries ? { ...(holding.node as ObjectNode), entries } : holding.node;
+    return new Splicer(document, layoutFor(!!brackets, newKey), { ...holding, node }, () => undefined);
+  }
+
+  private find(steps: KeyPath): Place {
+    const { document } = this.revision;
+    const outline = new Outline(document);
+    const { matches, host } = locate(document.root, steps);
+    const path = [...steps];
+    let brackets: Holding | undefined;
+    for (let reached: Reached | undefined = host; reached; reached = reached.parent) {
+      const { node, depth } = reached;
+      const step = steps[depth];
+      if (step !== undefined) path[depth] = node.kind === 'array' ? (toIndex(step) ?? step) : `${step}`;
+      if (isWrittenInline(reached)) brackets ??= reached as Holding;
+    }
+    const inline =
+      brackets?.node.kind === 'object' ? [outline.inline(brackets.node, path.slice(0, brackets.depth))] : [];
+    return { outline, path, match: matches[0], host, brackets, sections: brackets ? inline : outline.sections };
+  }
+}
+
+/** A table under a header starts with a bracket too, and one that dotted keys name starts at a key. */
+function isWrittenInline({ node }: Reached): boolean {
+  if (node.kind === 'object') return node.source.text[node.start] === '{';
+  return node.kind === 'array' && node.items[0]?.start !== node.start;
+}
+
+function takesHeader(value: Node): boolean {
+  if (value.kind !== 'array') return value.kind === 'object' && value.entries.length > 0;
+  return value.items.length > 0 && value.items.every(({ kind }) => kind === 'object');
+}

@@ -1,0 +1,108 @@
+// The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
+import type { Document, KeyPath, Node } from '@polyconf/core';
+import { writtenChildOf } from '@polyconf/core/internal/dialect';
+import { lastAtOrBefore, Spacing, type Stretch } from '@polyconf/core/internal/rewrite';
+import { type AST, parseTOML } from 'toml-eslint-parser';
+
+/** A header or a pair. */
+export interface Statement extends Stretch {
+  /** From the root, with the index of each array of tables on the way. */
+  readonly path: KeyPath;
+  /** Where each step of `path` is spelled, if this statement spells it. */
+  readonly keys: readonly (Stretch | undefined)[];
+  /** The table of a header, or the value of a pair. */
+  readonly node: Node;
+}
+
+/** The pairs of one table: those before any header, those below one, or those in braces. */
+export interface Section {
+  readonly path: KeyPath;
+  readonly node: Node;
+  readonly header?: Statement;
+  readonly pairs: Statement[];
+}
+
+const KEY = /"(?:\\.|[^"\\])*"|'[^']*'|[^\s.=\]]+/y;
+
+export class Outline extends Spacing {
+  /** The first is the root's. */
+  readonly sections: Section[];
+  private readonly source: Document['source'];
+
+  constructor(document: Document) {
+    super(document);
+    const { source, root } = document;
+    this.source = source;
+    let section: Section = { path: [], node: root, pairs: [] };
+    this.sections = [section];
+    for (let at = this.nextToken(0); at < source.text.length; ) {
+      const statement = source.text[at] === '[' ? this.header(at, root) : this.pair(at, section);
+      if (source.text[at] === '[') {
+        section = { path: statement.path, node: statement.node, header: statement, pairs: [] };
+        this.sections.push(section);
+      } else {
+        section.pairs.push(statement);
+      }
+      at = this.nextToken(statement.end);
+    }
+  }
+
+  /** The pairs between the braces of an inline table. */
+  inline(node: Node, path: KeyPath): Section {
+    const section: Section = { path, node, pairs: [] };
+    for (let at = this.nextToken(node.start + 1); at < node.end - 1; ) {
+      const pair = this.pair(at, section);
+      section.pairs.push(pair);
+      at = this.nextToken(pair.end);
+      if (this.source.text[at] === ',') at = this.nextToken(at + 1);
+    }
+    return section;
+  }
+
+  private pair(start: number, section: Section): Statement {
+    const keys = this.keys(start);
+    const names = keys.map((key) => this.name(key));
+    const node = names.reduce<Node | undefined>(writtenChildOf, section.node) as Node;
+    const path = [...section.path, ...names];
+    return { start, end: node.end, node, path, keys: [...section.path.map(() => undefined), ...keys] };
+  }
+
+  private header(start: number, root: Node): Statement {
+    const brackets = this.source.text[start + 1] === '[' ? 2 : 1;
+    const written = this.keys(start + brackets);
+    const path: (string | number)[] = [];
+    const keys: (Stretch | undefined)[] = [];
+    let node = root;
+    for (const key of written) {
+      path.push(this.name(key));
+      keys.push(key);
+      node = writtenChildOf(node, path.at(-1) ?? '') as Node;
+      if (node.kind !== 'array') continue;
+      const index = lastAtOrBefore(node.items, start, (item) => item.start);
+      path.push(index);
+      keys.push(undefined);
+      node = node.items[index] as Node;
+    }
+    return { start, end: this.skipBlanks(written.at(-1)?.end ?? start) + brackets, node, path, keys };
+  }
+
+  private keys(from: number): Stretch[] {
+    const { text } = this.source;
+    const keys: Stretch[] = [];
+    for (let at = from - 1; keys.length === 0 || text[at] === '.'; at = this.skipBlanks(KEY.lastIndex)) {
+      const start = this.skipBlanks(at + 1);
+      KEY.lastIndex = start;
+      KEY.test(text);
+      keys.push({ start, end: KEY.lastIndex });
+    }
+    return keys;
+  }
+
+  private name({ start, end }: Stretch): string {
+    const spelled = this.source.text.slice(start, end);
+    if (!/^["']/.test(spelled)) return spelled;
+    if (!/^".*\\/s.test(spelled)) return spelled.slice(1, -1);
+    const pair = parseTOML(`k=${spelled}`, { tomlVersion: '1.1' }).body[0].body[0] as AST.TOMLKeyValue;
+    return (pair.value as AST.TOMLStringValue).value;
+  }
+}

@@ -1,0 +1,75 @@
+// Changes to whole lines: pairs and sections come and go.
+import type { KeyPath } from '@polyconf/core';
+import {
+  applySplices,
+  INDENT_MARK,
+  insertion,
+  type Stretch,
+  startsWith,
+  withoutLines,
+} from '@polyconf/core/internal/rewrite';
+import type { Outline, Section, Statement } from './outline';
+
+/** A comment that tells an editor the file's schema must stay above the first key. */
+const THROUGH_SCHEMA_LINE = /^(?:#.*\r?\n)*?#\s*[:$]schema\b.*\r?\n/;
+
+export function spanOf({ header, pairs }: Section): Stretch | undefined {
+  const first = header ?? pairs[0];
+  return first && { start: first.start, end: (pairs.at(-1) ?? first).end };
+}
+
+/** Adds a pair below `neighbour`, or as the first of a root that has none. */
+export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): string {
+  const indent = neighbour ? outline.indentOfLine(neighbour.start) : '';
+  const line = pair.replaceAll(INDENT_MARK, indent);
+  if (neighbour) return applySplices(text, [insertion(lineEnd(outline, neighbour), `\n${indent}${line}`)]);
+  const header = outline.sections[1]?.header;
+  if (!header) return atEnd(text, line);
+  const top = outline.skipBlanksBack(outline.aboveOwnComments(header.start));
+  const at = top + (THROUGH_SCHEMA_LINE.exec(text.slice(top, header.start))?.[0].length ?? 0);
+  return applySplices(text, [insertion(at, `${line}\n\n`)]);
+}
+
+/** Adds sections after the last one that holds any part of the table at `path`. */
+export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): string {
+  const holds = (section: Section): boolean =>
+    startsWith(section.path, path) || section.pairs.some((pair) => startsWith(pair.path, path));
+  const span = spanOf(outline.sections.findLast(holds) as Section);
+  if (!span) return atEnd(text, lines);
+  // Comments directly below a section are its own, unless they run on to the next header.
+  const trailing = /(?:\r?\n[ \t]*#[^\r\n]*)+(?=\r?\n[ \t]*\r?\n|\s*$)/y;
+  trailing.lastIndex = lineEnd(outline, span);
+  const end = trailing.test(text) ? trailing.lastIndex : lineEnd(outline, span);
+  return applySplices(text, [insertion(end, `\n\n${lines}`)]);
+}
+
+/** Removes all that is written at or below a path, but for its own header if that is to stay. */
+export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): string {
+  const stretches = outline.sections.flatMap((section): Stretch[] => {
+    const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
+    return isKept
+      ? section.pairs.filter((pair) => startsWith(pair.path, path))
+      : [withGap(text, outline, spanOf(section) as Stretch)];
+  });
+  return withoutLines(text, stretches);
+}
+
+/** A section takes one of the blank lines around it along, so that the gap does not double. */
+function withGap(text: string, outline: Outline, span: Stretch): Stretch {
+  const start = outline.skipBlanksBack(span.start);
+  const end = lineEnd(outline, span);
+  const below = /\r?\n(?=\r?\n|$)/y;
+  below.lastIndex = end;
+  if (end < text.length && !below.test(text)) return span;
+  const above = outline.beforeLineBreak(start);
+  if (above < start && outline.startsLine(above)) return { start: above, end };
+  return outline.beforeLineBreak(start) === start && end < text.length ? { start, end: below.lastIndex } : span;
+}
+
+function lineEnd(outline: Outline, { end }: Stretch): number {
+  return outline.lineEndAfter(end) ?? end;
+}
+
+function atEnd(text: string, lines: string): string {
+  return applySplices(text, [insertion(text.length, `${/^\uFEFF?$|\n$/.test(text) ? '' : '\n'}${lines}\n`)]);
+}

@@ -1,0 +1,56 @@
+// The text of new pairs and values, each through the writer.
+import { type KeyPath, type Node, type ObjectValue, parseDocumentWith, type Value } from '@polyconf/core';
+import { inPlace, LINE_BREAK, LONGEST_INLINE, type MemberLayout, nest } from '@polyconf/core/internal/rewrite';
+import { parse } from '../parser';
+import { write } from '../writer';
+
+const INDENT = '  ';
+
+/** The lines that the writer makes of a value below these keys. An array's index is no part of a header. */
+export function linesOf(path: KeyPath, value: Value): string {
+  const keys = path.filter((step) => typeof step === 'string');
+  return write(nest(keys, value) as ObjectValue, () => undefined).slice(0, -1);
+}
+
+export function pairText(keys: KeyPath, value: Value, mayWrap: boolean): string {
+  const marker: Value = { kind: 'boolean', value: true, source: value.source, start: 0, end: 0 };
+  const name = keys.map((key) => linesOf([`${key}`], marker).slice(0, -' = true'.length)).join('.');
+  return `${name} = ${valueText(value, mayWrap)}`;
+}
+
+function valueText(value: Value, mayWrap = false): string {
+  if (value.kind === 'object') {
+    const pairs = value.entries.map((entry) => pairText([entry.key], entry.value, false));
+    return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
+  }
+  if (value.kind !== 'array') return linesOf(['k'], value).slice('k = '.length);
+  const items = value.items.map((item) => valueText(item));
+  const isTall = mayWrap && items.length > 1 && items.join(', ').length > LONGEST_INLINE;
+  return isTall
+    ? `[${items.map((item) => `${LINE_BREAK}${INDENT}${item},`).join('')}${LINE_BREAK}]`
+    : `[${items.join(', ')}]`;
+}
+
+/** Text that replaces a date or a time stays one, if it reads as one. */
+function asDate(old: Node | undefined, value: Value): string | undefined {
+  if (old?.kind !== 'string' || !old.type || value.kind !== 'string' || !/^\d[\w:.+ -]*$/.test(value.value))
+    return undefined;
+  try {
+    const read = parseDocumentWith({ parse }, `k = ${value.value}`, { strict: true }).root.entries[0]?.value;
+    return read?.kind === 'string' && read.value === value.value ? value.value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For the pairs of a section, an inline table or the items of an array. A new pair gets the dotted key `keys`. */
+export function layoutFor(isInline: boolean, keys: KeyPath = []): MemberLayout {
+  return {
+    indent: INDENT,
+    writeEntry: ({ value }) => pairText(keys, value, !isInline),
+    writeItem: (item, { container }) =>
+      asDate(container.kind === 'array' ? container.items.at(-1) : undefined, item) ?? valueText(item),
+    replace: (member, value) => inPlace(member, asDate(member.node, value) ?? valueText(value, !isInline)),
+    commas: () => (isInline ? 'required' : undefined),
+  };
+}

@@ -1,0 +1,26 @@
+import type { Node } from '@polyconf/core';
+import { anchorOf } from '../anchors';
+
+/** An alias that would outlive its anchor if `lost` went with all that it holds, and so did the key at `keyStart`. */
+export function orphanedAlias(root: Node, lost: readonly Node[], keyStart?: number): Node | undefined {
+  const gone = new Set(lost.flatMap((node) => nodesIn(node)));
+  return nodesIn(root).find((node) => {
+    const target = node.kind === 'reference' && !gone.has(node) ? anchorOf.get(node)?.node : undefined;
+    return target && (gone.has(target) || ('value' in target && target.start === keyStart && target.end > keyStart));
+  });
+}
+
+export function hasMergeKey(root: Node): boolean {
+  return nodesIn(root).some((node) => node.kind === 'object' && node.entries.some(({ form }) => form === 'control'));
+}
+
+export function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === 'object') return node.entries.map(({ value }) => value);
+  return node.kind === 'array' ? node.items : [];
+}
+
+function nodesIn(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of childrenOf(node)) nodesIn(child, found);
+  return found;
+}

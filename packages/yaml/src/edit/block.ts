@@ -1,0 +1,136 @@
+import type { Comment, Document, Node, Value } from '@polyconf/core';
+import {
+  applySplices,
+  type Container,
+  commonest,
+  hasBrackets,
+  inPlace,
+  insertion,
+  isContainer,
+  sizeOf,
+  withoutLines,
+} from '@polyconf/core/internal/rewrite';
+import { isBlockScalar, type Outline, type Part } from './outline';
+import { flowText, memberTexts, quotesOf, restText, type Style } from './spelling';
+
+const NEXT_LINE = /\r?\n(?:\r?\n)*( *)(?:[^ \r\n]|$)/y;
+
+/** Makes the text that results from one change to a map or a list in block style. */
+export class BlockSplicer {
+  private readonly root: Node;
+  private readonly text: string;
+  private readonly outline: Outline;
+
+  constructor({ root, source }: Document, outline: Outline) {
+    this.root = root;
+    this.text = source.text;
+    this.outline = outline;
+  }
+
+  /** Keeps the member's anchor, and the comments on its first line. `lead` is a line to write before a map's entries. */
+  replace(part: Part, value: Value, lead?: string): string {
+    const { outline, text } = this;
+    const { node, properties } = part;
+    if (hasBrackets(node) && isContainer(value) && sizeOf(node as Container) > 0) {
+      const comments = outline.commentsBetween(node.start, outline.lineEndAfter(node.start + 1) ?? node.start);
+      if (comments.length === 0) return applySplices(text, [inPlace(part, flowText(value, node))]);
+    }
+    const column = outline.column(part.start);
+    const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
+    const after = part.entry ? ':' : properties.length > 0 ? 'anchor' : '-';
+    let rest = restText(value, after, column, this.styleBefore(lineEnd, column), node);
+    if (lead)
+      rest = rest.replace(
+        /^\s+/,
+        (blanks) => `${blanks}${lead}\n${' '.repeat(after === '-' ? column + 2 : blanks.length - 1)}`,
+      );
+    const isOneToken = node.end > node.start && !isBlockScalar(node) && !isContainer(node);
+    if (isOneToken && !rest.includes('\n')) return applySplices(text, [inPlace(part, rest.slice(1))]);
+
+    const lineStart = `\n${' '.repeat(column)}`;
+    const head = properties.map(({ start, end }) => ` ${text.slice(start, end)}`).join('');
+    const [first = '', ...lines] = rest.split('\n');
+    const [beside, ...others] = this.commentsOn(part, lineEnd);
+    const written =
+      (part.lacksColon ? `${lineStart}:` : '') +
+      [head + first + (beside ? (outline.blanksBefore(beside.start) || ' ') + beside.text : ''), ...lines].join('\n') +
+      others.map((comment) => lineStart + comment.text).join('');
+    return applySplices(text, [{ start: part.headEnd, end: lineEnd, text: written }]);
+  }
+
+  /** Adds the one member of `holder` after those of a container. */
+  add(container: Container, holder: Value): string {
+    const { outline, text } = this;
+    if (sizeOf(container) === 0) {
+      const [line] = memberTexts(holder, 0, { mapStep: 2, listStep: 2, allowsBlockScalar: true });
+      const end = /^\.\.\.(?=\s|$)/m.exec(text)?.index ?? text.length;
+      const startsLine = /^\uFEFF?$|\n$/.test(text.slice(0, end));
+      return applySplices(text, [insertion(end, `${startsLine ? '' : '\n'}${line}\n`)]);
+    }
+    const last = outline.part(container, sizeOf(container) - 1);
+    const column = outline.column(last.start);
+    const end = this.pastInnerComments(outline.lineEndAfter(last.end) ?? last.end, column);
+    const [line] = memberTexts(holder, column, this.styleBefore(end, column), quotesOf(last.node));
+    return applySplices(text, [insertion(end, `\n${' '.repeat(column)}${line}`)]);
+  }
+
+  /** `holder` is the member whose value the container is. */
+  remove(container: Container, index: number, holder: Part | undefined): string {
+    const { outline, text } = this;
+    const part = outline.part(container, index);
+    const empty = container.kind === 'array' ? '[]' : '{}';
+    if (outline.startsLine(part.start)) {
+      const removed = withoutLines(text, [part]);
+      if (!holder || sizeOf(container) > 1) return removed;
+      return applySplices(removed, [insertion(holder.properties.at(-1)?.end ?? holder.headEnd, ` ${empty}`)]);
+    }
+    // It shares the line of a dash, and what follows moves up there.
+    const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
+    if (sizeOf(container) === 1) return applySplices(text, [{ start: part.start, end: lineEnd, text: empty }]);
+    const next = outline.part(container, index + 1).start;
+    const end = outline.commentsBetween(lineEnd, next)[0]?.start ?? next;
+    return applySplices(text, [{ start: part.start, end, text: '' }]);
+  }
+
+  /** The comments about a member itself, rather than about what its value holds. */
+  private commentsOn({ node, headEnd, properties }: Part, lineEnd: number): Comment[] {
+    const { outline } = this;
+    if (!isContainer(node)) return outline.commentsBetween(headEnd, lineEnd);
+    if (!hasBrackets(node)) {
+      const end = properties.at(-1)?.end ?? headEnd;
+      return outline.commentsBetween(headEnd, outline.lineEndAfter(end) ?? end);
+    }
+    const head = outline.commentsBetween(headEnd, outline.lineEndAfter(node.start + 1) ?? node.start);
+    return [...head, ...outline.commentsBetween(node.end, lineEnd)];
+  }
+
+  /** Passes the comment lines that are indented below the last member, since they are about what it holds. */
+  private pastInnerComments(lineEnd: number, column: number): number {
+    const lines = new RegExp(`(?:\\r?\\n {${column + 1},}#[^\\r\\n]*)*`, 'y');
+    lines.lastIndex = lineEnd;
+    return lineEnd + (lines.exec(this.text)?.[0].length ?? 0);
+  }
+
+  /** The style for a member in `column` whose last line ends at `lineEnd`. */
+  private styleBefore(lineEnd: number, column: number): Style {
+    const { outline } = this;
+    const steps = { object: [] as number[], array: [] as number[] };
+    const visit = (node: Node): void => {
+      if (!isContainer(node) || hasBrackets(node)) return;
+      if (node.kind === 'array') for (const item of node.items) visit(item);
+      for (const entry of node.kind === 'object' ? node.entries : []) {
+        const { value } = entry;
+        if (!isContainer(value) || hasBrackets(value)) continue;
+        const step = outline.indentOfLine(value.start).length - outline.column(entry.keyStart);
+        if (step > 0 || (step === 0 && value.kind === 'array')) steps[value.kind].push(step);
+        visit(value);
+      }
+    };
+    visit(this.root);
+    const listStep = commonest(steps.array);
+    const mapStep = commonest(steps.object, 2) ?? (listStep || 2);
+    NEXT_LINE.lastIndex = lineEnd;
+    const allowsBlockScalar = (NEXT_LINE.exec(this.text)?.[1]?.length ?? Infinity) <= column;
+    return { mapStep, listStep: listStep ?? mapStep, allowsBlockScalar };
+  }
+}

@@ -1,0 +1,208 @@
+import type { KeyPath, Node, Value, ValueEntry } from '@polyconf/core';
+import { formatPath } from '@polyconf/core/internal/dialect';
+import {
+  applySplices,
+  type Container,
+  deletion,
+  type Edits,
+  type Holding,
+  hasBrackets,
+  isAlready,
+  isContainer,
+  locate,
+  nest,
+  newEntry,
+  type Placed,
+  placesOf,
+  type Reached,
+  type Revision,
+  Splicer,
+  type Stretch,
+  sizeOf,
+  toIndex,
+} from '@polyconf/core/internal/rewrite';
+import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
+import { BlockSplicer } from './block';
+import { flowLayout } from './flow';
+import { Outline, type Part } from './outline';
+
+/** The tags that a new value of the same kind may keep. */
+const PLAIN_TAG = /^!!(?:str|int|float|bool|null|map|seq)$/;
+
+export function edits(revision: Revision): Edits {
+  return new YamlEdits(revision);
+}
+
+class YamlEdits implements Edits {
+  private readonly revision: Revision;
+
+  constructor(revision: Revision) {
+    this.revision = revision;
+  }
+
+  set(path: KeyPath, value: Value): void {
+    const { revision } = this;
+    revision.admit(path, value);
+    const { matches, host } = locate(revision.document.root, path);
+    const { node, depth } = host;
+    const isInherited = node.kind === 'object' && revision.valueAt(path.slice(0, depth + 1));
+    if (matches[0]) {
+      if (!isAlready(matches[0].node, value)) this.replace(matches[0], path, value);
+    } else if (node.kind === 'reference') {
+      this.overrideAlias(host, path, value);
+    } else if (isInherited) {
+      // A merge goes one level deep, so the new key must hold all that the inherited one does.
+      this.add(host, path.slice(0, depth + 1), this.copyWith(path, depth + 1, value, node));
+    } else if (isBlank(node)) {
+      const step = path[depth] as string | number;
+      const child = revision.childFor(host, path, value, typeof step === 'number' ? 0 : undefined);
+      this.replace(host, path.slice(0, depth), nest([step], child));
+    } else {
+      this.add(host, path, value);
+    }
+  }
+
+  remove(path: KeyPath): void {
+    const { revision } = this;
+    const { matches, host } = locate(revision.document.root, path);
+    const [match] = matches;
+    if (!match && !revision.valueAt(path)) return;
+    if (!match) {
+      const reason = `cannot remove ${formatPath(path)}: it comes from an anchor, which others may use`;
+      const hint = 'remove it there, or replace the value that holds it';
+      throw revision.error({ code: 'type-mismatch', reason, hint, at: host.node, path });
+    }
+    const parent = match.parent as Holding;
+    this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
+    const text = isInFlow(parent)
+      ? this.flow(parent).remove(match.index)
+      : this.block().remove(parent.node, match.index, parent.parent && this.partOf(parent));
+    revision.take(text, path);
+  }
+
+  membersAt(path: KeyPath): Placed[] | undefined {
+    const node = locate(this.revision.document.root, path).matches[0]?.node;
+    return node && isContainer(node) ? placesOf(this.outline().partsOf(node)) : undefined;
+  }
+
+  keysAt(path: KeyPath): Stretch[] {
+    const { entry } = locate(this.revision.document.root, path).matches[0] as Required<Reached>;
+    // An alias of the key would change with it.
+    this.refuseLostAnchor(path, [], entry.keyStart);
+    return [{ start: entry.keyStart, end: entry.keyEnd }];
+  }
+
+  private replace(reached: Reached, path: KeyPath, value: Value, lead?: string): void {
+    const { revision } = this;
+    const { node, index } = reached;
+    const parent = reached.parent as Holding;
+    const part = this.partOf(reached);
+    const tag = part.properties.find(({ start }) => revision.text[start] === '!');
+    if (tag && !(node.kind === value.kind && PLAIN_TAG.test(revision.text.slice(tag.start, tag.end)))) {
+      const outline = this.outline();
+      const endsLine = outline.lineEndAfter(tag.end) !== undefined;
+      const cut = endsLine
+        ? deletion(outline.skipBlanksBack(tag.start), tag.end)
+        : deletion(tag.start, outline.skipBlanks(tag.end));
+      revision.take(applySplices(revision.text, [cut]), path);
+      const untagged = locate(revision.document.root, path).matches[0];
+      if (!untagged) throw revision.disturbance(path);
+      this.replace(untagged, path, value, lead);
+      return;
+    }
+    this.refuseLostAnchor(path, childrenOf(node));
+    const text = isInFlow(parent) ? this.flow(parent).replace(index, value) : this.block().replace(part, value, lead);
+    revision.take(text ?? revision.text, path);
+  }
+
+  private add(host: Reached, path: KeyPath, value: Value): void {
+    const { revision } = this;
+    const { node, depth } = host;
+    if (!isContainer(node)) throw revision.notAContainer(host, path);
+    const isList = node.kind === 'array';
+    const child = revision.childFor(host, path, value, isList ? sizeOf(node) : undefined);
+    const holder = nest([isList ? 0 : `${path[depth]}`], child);
+    const above = path.slice(0, depth);
+    if (!isInFlow(host)) {
+      revision.take(this.block().add(node, holder), path);
+    } else if (this.opensIntoBlock(host as Holding, child)) {
+      this.replace(host, above, holder);
+    } else if (!hasBrackets(node)) {
+      // A lone pair in a list has no braces to add to.
+      this.replace(host, above, this.copyWith(path, depth, value, node));
+    } else {
+      const splicer = this.flow(host as Holding);
+      revision.take(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
+    }
+  }
+
+  /** Block style has no other way to write an empty container, so `{}` says nothing of the style wanted. */
+  private opensIntoBlock({ node, parent }: Holding, child: Value): boolean {
+    const isEmpty = sizeOf(node) === 0 && this.outline().isOneLine(node);
+    return isEmpty && !!parent && !isInFlow(parent) && (node.kind === 'object' || isContainer(child));
+  }
+
+  /** Changes the copy and leaves the anchor alone. Not every reader knows `<<`, so only a file that has it gets it. */
+  private overrideAlias(host: Reached, path: KeyPath, value: Value): void {
+    const { revision } = this;
+    const { node, depth } = host;
+    const above = path.slice(0, depth);
+    const copy = this.copyWith(path, depth, value, node);
+    if (copy.kind !== 'object' || isInFlow(host) || !hasMergeKey(revision.document.root)) {
+      this.replace(host, above, copy);
+      return;
+    }
+    const entries = copy.entries.filter(({ key }) => key === `${path[depth]}`);
+    this.replace(host, above, { ...copy, entries }, `<<: ${revision.text.slice(node.start, node.end)}`);
+  }
+
+  /** The value that the first `depth` steps of a path lead to, with `value` at its end. */
+  private copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
+    const { revision } = this;
+    if (depth === path.length) return value;
+    const node = revision.valueAt(path.slice(0, depth));
+    const step = path[depth] as string | number;
+    if (!node || !isContainer(node)) throw revision.notAContainer({ node: node ?? written, depth }, path);
+    const old = node as Value & Container;
+    const child = revision.valueAt(path.slice(0, depth + 1))
+      ? this.copyWith(path, depth + 1, value, written)
+      : revision.childFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
+    if (old.kind === 'array') return { ...old, items: (old.items as Value[]).toSpliced(toIndex(step) ?? 0, 1, child) };
+    const entries = old.entries as ValueEntry[];
+    const index = entries.findIndex(({ key }) => key === `${step}`);
+    return { ...old, entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${step}`, child)) };
+  }
+
+  /** An alias without its anchor would fail, or take an earlier anchor of that name. */
+  private refuseLostAnchor(path: KeyPath, lost: readonly Node[], keyStart?: number): void {
+    const at = orphanedAlias(this.revision.document.root, lost, keyStart);
+    if (!at) return;
+    const reason = `cannot edit ${formatPath(path)}: it holds the anchor of this alias`;
+    throw this.revision.error({ code: 'undefined-reference', reason, hint: 'replace the alias first', at, path });
+  }
+
+  private partOf({ parent, index }: Reached): Part {
+    return this.outline().part((parent as Holding).node, index);
+  }
+
+  private outline(): Outline {
+    return new Outline(this.revision.document);
+  }
+
+  private block(): BlockSplicer {
+    return new BlockSplicer(this.revision.document, this.outline());
+  }
+
+  private flow(holding: Holding): Splicer {
+    return new Splicer(this.revision.document, flowLayout(this.outline()), holding, () => undefined);
+  }
+}
+
+function isInFlow(reached: Reached | undefined): boolean {
+  return !!reached && (hasBrackets(reached.node) || isInFlow(reached.parent));
+}
+
+/** A key with nothing after it, which is how an empty section is written. */
+function isBlank(node: Node): boolean {
+  return node.kind === 'null' && node.start === node.end;
+}

@@ -1,0 +1,29 @@
+import type { Entry, Node } from '@polyconf/core';
+import { inPlace, type MemberLayout } from '@polyconf/core/internal/rewrite';
+import type { Outline } from './outline';
+import { flowText, keyText, quotesOf } from './spelling';
+
+/** What stands in brackets is edited as JSON is. */
+export function flowLayout(outline: Outline): MemberLayout {
+  return {
+    indent: '  ',
+    writeEntry({ key, value }, { container, text }) {
+      const last = (container.kind === 'object' ? container.entries.at(-1) : undefined) as Entry | undefined;
+      const name = keyText(key, value, true);
+      const isQuoted = last && text[last.keyStart] === '"' && !name.startsWith('"');
+      return `${isQuoted ? JSON.stringify(key) : name}: ${flowText(value, quotesOf(last?.value))}`;
+    },
+    writeItem: (item, { container }) =>
+      flowText(item, quotesOf(container.kind === 'array' ? container.items.at(-1) : undefined)),
+    replace(member, value, { container }) {
+      const { node, entry } = member;
+      const text = flowText(value, node);
+      if (node.end > node.start) return inPlace(member, text);
+      const members: readonly (Entry | Node)[] = container.kind === 'object' ? container.entries : container.items;
+      const { end, lacksColon } = outline.part(container, members.indexOf(entry ?? node));
+      return { start: end, end, text: `${lacksColon ? ':' : ''} ${text}` };
+    },
+    commas: () => 'required',
+    itemStart: (array, index) => outline.itemStart(array, index),
+  };
+}

@@ -1,0 +1,83 @@
+// The text of new keys and values. Each scalar comes from the writer, which knows what YAML 1.1 would misread.
+import type { Node, ObjectValue, Value } from '@polyconf/core';
+import { inSpellingOf, nest } from '@polyconf/core/internal/rewrite';
+import { write } from '../writer';
+
+/** How a file indents. */
+export interface Style {
+  /** From a key to the keys below it. */
+  readonly mapStep: number;
+  /** From a key to the dashes below it, which may be 0. */
+  readonly listStep: number;
+  /** Whether the lines that follow would leave a block scalar alone. */
+  readonly allowsBlockScalar: boolean;
+}
+
+/** Such as `500m` or `128Mi`, which is text in every version. */
+const QUANTITY = /^[1-9]\d*[A-Za-z]+$/;
+
+function written(key: string, value: Value): string {
+  return write(nest([key], value) as ObjectValue, () => undefined).slice(0, -1);
+}
+
+export function keyText(key: string, { source }: Node, isInFlow = false): string {
+  const text = written(key, { kind: 'null', value: null, source, start: 0, end: 0 }).slice(0, -': null'.length);
+  return isInFlow ? forFlow(text) : text;
+}
+
+/** A scalar or an empty container on one line, in the manner of `model` where that is safe. */
+export function leafText(value: Value, model?: Node): string {
+  const respelled = model && inSpellingOf(model, value);
+  if (respelled) return respelled;
+  const text = written('k', value).slice('k: '.length);
+  if (value.kind !== 'string') return text;
+  const quote = model?.kind === 'string' ? /^["']?/.exec(model.source.text.charAt(model.start))?.[0] : undefined;
+  if (quote === '' && QUANTITY.test(value.value)) return value.value;
+  return text.startsWith('|') || (quote && !text.startsWith('"')) ? JSON.stringify(value.value) : text;
+}
+
+export function flowText(value: Value, model?: Node): string {
+  if (value.kind === 'array') {
+    const first = model?.kind === 'array' ? model.items[0] : undefined;
+    return `[${value.items.map((item) => flowText(item, quotesOf(first))).join(', ')}]`;
+  }
+  if (value.kind !== 'object') return forFlow(leafText(value, model));
+  const pairs = value.entries.map((entry) => `${keyText(entry.key, value, true)}: ${flowText(entry.value)}`);
+  return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
+}
+
+/** A neighbour lends a new item its quotes, but no radix. */
+export function quotesOf(neighbour: Node | undefined): Node | undefined {
+  return neighbour?.kind === 'string' ? neighbour : undefined;
+}
+
+/** Readers of YAML 1.1 end bare text at a colon when it stands in brackets. */
+function forFlow(text: string): string {
+  return /^[^"'!?].*:/.test(text) ? JSON.stringify(text) : text;
+}
+
+/** What follows the colon or the dash of a member in `column`: a blank and a value, or lines that each start with their break. */
+export function restText(
+  value: Value,
+  after: ':' | '-' | 'anchor',
+  column: number,
+  style: Style,
+  model?: Node,
+): string {
+  const step = after !== ':' ? 2 : value.kind === 'array' ? style.listStep : style.mapStep;
+  const lineStart = `\n${' '.repeat(column + step)}`;
+  const members = memberTexts(value, column + step, style);
+  if (members.length > 0) return (after === '-' ? ' ' : lineStart) + members.join(lineStart);
+  const text = written('k', value).slice('k:'.length);
+  if (!text.startsWith(' |') || !style.allowsBlockScalar) return ` ${leafText(value, model)}`;
+  return text.replaceAll('\n  ', lineStart);
+}
+
+/** The entries or items of a container, each for a line that is indented to `column`. */
+export function memberTexts(value: Value, column: number, style: Style, model?: Node): string[] {
+  if (value.kind === 'array') return value.items.map((item) => `-${restText(item, '-', column, style, model)}`);
+  return (value.kind === 'object' ? value.entries : []).map((entry) => {
+    const key = keyText(entry.key, value).replace('\n', `\n${' '.repeat(column)}`);
+    return `${key}:${restText(entry.value, ':', column, style)}`;
+  });
+}
