@@ -3,11 +3,13 @@ import { charClass, type Entry, type Scanner } from '@polyconf/core';
 import { isIn } from '#char';
 import { COMMENT, NO_SEPARATOR, STAR } from './mistakes';
 
-const ODD_START = /* @__PURE__ */ charClass(/[-/;[']/);
-const ODD_END = /* @__PURE__ */ charClass(/[:=]/);
+const ODD_START = /* @__PURE__ */ charClass(/[-/;['\x80-\uffff]/);
+const ODD_END = /* @__PURE__ */ charClass(/[:=\x80-\uffff]/);
 
 const SLIPS: readonly (readonly [key: RegExp, reason: string, hint: string])[] = [
   [/^(?:(?:\/\/|;)[\w-]*|--)$/, 'this starts no comment: it is a key', COMMENT],
+  [/^[\u200b\u2060]|[\u200b\u2060]$/, 'an invisible character is part of this key', 'type the key anew'],
+  [/^[•–]$/, 'this bullet is a key, and makes no list', STAR],
   // One capital is a drive, and a key with slashes or more colons is an address.
   [/^(?![A-Z]:$)[\w$@\x80-\uffff][^:=/]*:$/, 'the colon is part of this key', NO_SEPARATOR],
   [/^[\w$@\x80-\uffff][^=/<>!]*=$/, 'the equals sign is part of this key', NO_SEPARATOR],

@@ -1,10 +1,11 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import type { BracketSyntax } from '@polyconf/core/internal/dialect';
+import { type BlockComments, type BracketSyntax, warnOfSwallowedSetting } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
 const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
+const BLOCK_COMMENTS: BlockComments = { opener: '/*', closer: '*/', setting: /^[ \t,]*"[^"\n]*"[ \t]*[:,]/m };
 
 /** Moves past white space and comments, and gives the code after them. */
 export function skipGap(scanner: Scanner): number {
@@ -21,6 +22,7 @@ function skipComment(scanner: Scanner): void {
     const end = text.indexOf('*/', start + 2);
     if (end === -1) throw scanner.unclosed('comment', start, '*/');
     scanner.offset = end + 2;
+    warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
   } else {
     throw scanner.error('a comment starts with // or /*');
   }

@@ -10,8 +10,10 @@ export function parse(scanner: Scanner): Document {
   if (code === Char.End && !scanner.strict) return scanner.document(scanner.object([], 0));
   if (code !== Char.OpenBrace) throw unexpected(scanner, 'expected "{": the root of a config is an object');
   const root = readObject(scanner);
-  if (skipGap(scanner) !== Char.End) throw unexpected(scanner, 'expected the end of the text');
-  return scanner.document(root);
+  const next = skipGap(scanner);
+  if (next === Char.End) return scanner.document(root);
+  const hint = 'a config is one object: put each in a file of its own, and load the files as layers';
+  throw unexpected(scanner, 'expected the end of the text', next === Char.OpenBrace ? hint : undefined);
 }
 
 function readObject(scanner: Scanner): ObjectNode {

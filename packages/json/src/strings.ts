@@ -1,4 +1,5 @@
 import { charClass, type Scanner } from '@polyconf/core';
+import { warnOfWindowsPath } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\\\0-\x1f]/);
@@ -24,6 +25,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
       hint: 'write \\\\ for a backslash',
     });
   }
+  if (start === opener + '"C:'.length) warnOfWindowsPath(scanner, opener);
   scanner.offset += written.length;
   return JSON.parse(`"${written}"`);
 }

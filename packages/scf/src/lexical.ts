@@ -1,10 +1,12 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
 import {
+  type BlockComments,
   isAtLineEnd,
   loneCarriageReturn,
   takeNewline,
   type Unexpected,
   unexpectedToken,
+  warnOfSwallowedSetting,
 } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 
@@ -14,6 +16,11 @@ const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
 const BLOCK_TEXT = /* @__PURE__ */ charClass(/[^\]\r]/);
 const EQUALS = /* @__PURE__ */ charClass(/=/);
+const BLOCK_COMMENTS: BlockComments = {
+  opener: '--[[',
+  closer: ']]',
+  setting: /^[ \t]*[A-Za-z][\w-]*[ \t]+(?:["{]|(?:-?[\d.]+|true|false)[ \t]*(?:$|--))/m,
+};
 
 /** Moves past white space and comments, and gives the code after them. */
 export function skipGap(scanner: Scanner): number {
@@ -38,6 +45,7 @@ function skipComment(scanner: Scanner): void {
   scanner.offset += 2;
   if (scanner.take(Char.OpenBracket) && scanner.skip(EQUALS) === Char.OpenBracket) {
     skipBlockComment(scanner, start);
+    warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
   } else {
     scanner.skip(LINE_TEXT);
     if (!isAtLineEnd(scanner)) throw loneCarriageReturn(scanner);

@@ -20,16 +20,27 @@ export function parseStatement(scanner: Scanner, text: string, base: number): St
     const { message } = error;
     if (message.startsWith('Defining a key'))
       throw scanner.error('this key is defined twice', start, { code: 'duplicate-key' });
-    throw scanner.error(reasonFor(message), start, {
-      hint: booleanHint(wordAt(scanner.text, start)) ?? HINTS[message],
-    });
+    throw scanner.error(reasonFor(message), start, { hint: habitAt(scanner.text, start) ?? HINTS[message] });
   }
 }
 
 const HINTS: Readonly<Record<string, string>> = {
   'Invalid character in escape sequence': 'write \\\\ for a backslash, or use single quotes',
   'Unexpected character': 'if it is text, put it in quotes',
+  'Leading zeros are not allowed': 'remove them, write 0o for an octal number, or put text in quotes',
 };
+
+/** The hint for what another language would take at `offset`. */
+function habitAt(text: string, offset: number): string | undefined {
+  const word = wordAt(text, offset);
+  if (/^(?:null|nil|none)$/i.test(word)) return 'TOML has no null: leave the pair out';
+  const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  if (text[offset] === ':' && !before.includes('='))
+    return 'TOML puts = between a key and its value, as in port = 8080';
+  const isComment =
+    /^(?:\/[/*]|;)/.test(text.slice(offset, offset + 2)) && /(?:^|[^=\s]\s)\s*$/.test(before.slice(-80));
+  return isComment ? 'a TOML comment starts with #' : booleanHint(word);
+}
 
 /** The whole value in or after which `offset` lies, if that is one short word. */
 function wordAt(text: string, offset: number): string {
@@ -41,6 +52,7 @@ function wordAt(text: string, offset: number): string {
 function reasonFor(message: string): string {
   // Only these messages quote the text.
   if (message.startsWith('Invalid code point')) return 'this character is not allowed';
+  if (message === 'Unterminated table-key') return 'this header lacks its closing bracket';
   if (message === 'Must be a newline') return 'expected the end of the line';
   if (message === 'Unspecified values are invalid') return 'expected a value';
   return message.charAt(0).toLowerCase() + message.slice(1);

@@ -51,7 +51,10 @@ export function strayBracket(scanner: Scanner, opener: number): ConfigError {
   if (bracket === '}' || bracket === ']') {
     return scanner.error(opener === NO_OPENER ? `this "${bracket}" closes nothing` : 'expected a key or "}"');
   }
-  const hint = 'an object or array follows its key, as in server { … }; the document itself stands in no braces';
+  const hint =
+    scanner.text[scanner.offset - 1] === '$'
+      ? 'VIBE has no variables; put text with braces in double quotes'
+      : 'an object or array follows its key, as in server { … }; the document itself stands in no braces';
   return scanner.error('expected a key', scanner.offset, { hint });
 }
 

@@ -1,5 +1,5 @@
 import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode } from '@polyconf/core/internal/dialect';
+import { int64Node, isBoolean, nonVanishingFloatNode, warnOfFileMode } from '@polyconf/core/internal/dialect';
 import { Char, isDigit } from '#char';
 import { NUMBER, readWord } from './lexical';
 import { DIGITS, keepLimit } from './limits';
@@ -23,5 +23,6 @@ function readNumberOrText(scanner: Scanner): ScalarNode {
   if (!NUMBER.test(word)) return scanner.scalar('string', word, start);
   const number = (word.includes('.') ? nonVanishingFloatNode : int64Node)(scanner, word, start);
   if (scanner.strict) keepLimit(scanner, DIGITS, word.replace(/[-.]/g, '').length, start);
+  warnOfFileMode(scanner, start, 'VIBE has no octal numbers: put it in double quotes, or write it in decimal');
   return number;
 }

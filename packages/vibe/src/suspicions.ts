@@ -3,7 +3,7 @@ import { charClass, type Node, type Scalar, type Scanner } from '@polyconf/core'
 import { Char, isIn } from '#char';
 import { COMMENT } from './mistakes';
 
-const ODD_START = /* @__PURE__ */ charClass(/[-/;]/);
+const ODD_START = /* @__PURE__ */ charClass(/[-*/;]/);
 const AS_TEXT = 'if it is text, put it in double quotes';
 
 /** Whether an item could be the list marker or comment of another language. Few are, so most arrays get no look. */
@@ -11,13 +11,14 @@ export function isOddItem(item: Node, first: number): boolean {
   return isIn(ODD_START, first) && item.kind === 'string';
 }
 
-/** Warns of the dashes and comments among an array's items: once of each kind, as they come by habit. */
+/** Warns of the bullets and comments among an array's items: once of each kind, as they come by habit. */
 export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
   const written = new Items(scanner.text, items);
-  const dash = items.find((_, index) => written.isDash(index));
-  if (dash) {
-    const hint = 'VIBE separates items with white space alone: remove the dashes, or write "-" for a dash';
-    scanner.warn('this dash is an item of the array', dash.start, { hint });
+  const bullet = items.find((_, index) => written.isBullet(index));
+  if (bullet) {
+    const name = scanner.text[bullet.start] === '-' ? 'dash' : 'star';
+    const hint = `VIBE separates items with white space alone: remove each such ${name}; ${AS_TEXT}`;
+    scanner.warn(`this ${name} is an item of the array`, bullet.start, { hint });
   }
   const comment = items.find((_, index) => written.isComment(index));
   if (comment) {
@@ -56,8 +57,11 @@ class Items {
     this.lastBlockEnd = items.findLastIndex((_, index) => /^[^/"]*\*\/$/.test(this.word(index)));
   }
 
-  isDash(index: number): boolean {
-    if (this.word(index) !== '-' || this.word(index + 1) === '-' || !this.sharesLine(index + 1)) return false;
+  isBullet(index: number): boolean {
+    const word = this.word(index);
+    if ((word !== '-' && word !== '*') || this.word(index + 1) === word || !this.sharesLine(index + 1)) return false;
+    // Beside more than one item, a star is rather a wildcard, as in a line of a crontab.
+    if (word === '*') return this.beginsLine(index) && !this.sharesLine(index + 2);
     const isFirstOfInline = index === 0 && this.word(2) === '-' && this.items.length % 2 === 0;
     return isFirstOfInline || this.beginsLine(index);
   }

@@ -1,4 +1,5 @@
 import type { Document, Entry, Node, ObjectNode, ReferenceNode, ScalarNode, Scanner } from '@polyconf/core';
+import { warnOfWindowsPath } from '@polyconf/core/internal/dialect';
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';
@@ -59,6 +60,8 @@ class TreeReader {
       warnOfPlainValue(this.scanner, written);
       // Whether an empty value replaces something, only the resolver can tell.
       if (written.source === '') this.scanner.literal = false;
+    } else if (written.source[1] === ':') {
+      warnOfWindowsPath(this.scanner, written.range[0]);
     }
     return readScalar(this.scanner, written);
   }
@@ -106,7 +109,7 @@ class TreeReader {
         throw scanner.error('"<<" is defined twice', keyStart, details);
       }
       scanner.claimKey(entries, key, keyStart, keyEnd);
-      if (isScalar(written)) warnOfKey(scanner, written);
+      if (isScalar(written)) warnOfKey(scanner, written, value !== null);
       scanner.offset = keyEnd;
       const entry = scanner.entry(
         key,

@@ -14,19 +14,49 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 /** Below 8 no reading differs, and two digits are a padded month or hour. */
 const LEADING_ZERO = /^[-+]?0(?!0*[0-7]$)\d{2,}$/;
 
-export function warnOfKey(scanner: Scanner, { type, source, range: [start, end] }: Scalar.Parsed): void {
-  if (type !== 'PLAIN' || !BEYOND_ASCII.test(source)) return;
-  warnOfUnseen(scanner, 'key', start, scanner.text.slice(start, end).search(UNSEEN_IN_KEY));
+const SPACE_AFTER_COLON = 'put a space after the colon of a key; if it is text, put it in quotes';
+
+/** Text that was meant as something else, by how it is written. */
+const SLIPS: readonly (readonly [written: RegExp, reason: string, hint: string])[] = [
+  [
+    /^\S+[ \t]*\r?\n\s*- \S+(?:$|\r?\n)/,
+    'the item on the next line is part of this text',
+    'line its dash up with the others',
+  ],
+  [/^[\w.-]+:[^\s/]\S*\r?\n\s*[\w.-]+:[^\s/]/, 'these lines are one text, and no keys', SPACE_AFTER_COLON],
+  [
+    /^(?:true|false|-?[\d.]+)[,;]$/,
+    'the mark at its end makes this value text',
+    'remove it: a line break ends a value',
+  ],
+  [/^(?:true|false|-?[\d.]+)[ \t]+\/\//, 'this is all one text, without a comment', 'a YAML comment starts with #'],
+];
+const COLOUR = /^[ \t]*#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})[ \t\r]*(?:\n|$)/i;
+
+export function warnOfKey(scanner: Scanner, key: Scalar.Parsed, hasValue: boolean): void {
+  if (key.type !== 'PLAIN') return;
+  const [start, end] = key.range;
+  if (!hasValue && /^[a-z_][\w-]*:[^\s/:]/i.test(key.source)) {
+    scanner.warn('this is one key, whose value is null', start, { end, hint: SPACE_AFTER_COLON });
+  } else if (BEYOND_ASCII.test(key.source)) {
+    warnOfUnseen(scanner, 'key', start, scanner.text.slice(start, end).search(UNSEEN_IN_KEY));
+  }
 }
 
 /** Looks at a value that has neither quotes nor a tag. */
 export function warnOfPlainValue(scanner: Scanner, { source, range: [start, end] }: Scalar.Parsed): void {
-  if (LEADING_ZERO.test(source)) {
+  const written = scanner.text.slice(start, end);
+  const slip = SLIPS.find(([pattern]) => pattern.test(written));
+  if (slip) {
+    scanner.warn(slip[1], start, { end, hint: slip[2] });
+  } else if (source === '' && COLOUR.test(scanner.text.slice(start, start + 80))) {
+    const hint = 'put a colour in quotes, or a space after the # of a comment';
+    scanner.warn('this starts a comment, so the value is null', scanner.text.indexOf('#', start), { hint });
+  } else if (LEADING_ZERO.test(source)) {
     const octal = /[89+-]/.test(source) ? '' : 'for an octal number write 0o in place of the 0; ';
     const hint = `${octal}put it in quotes to keep its zeros, or remove them`;
     scanner.warn('YAML 1.2 reads this as a decimal number, without its leading zero', start, { end, hint });
   } else if (BEYOND_ASCII.test(source)) {
-    const written = scanner.text.slice(start, end);
     const beginsLine = /(?:\n|\n *- ) *$/.test(scanner.text.slice(Math.max(0, start - 200), start));
     const afterMark = beginsLine ? written.search(UNSEEN_AFTER_MARK) : -1;
     warnOfUnseen(scanner, 'value', start, afterMark === -1 ? written.search(UNSEEN_IN_VALUE) : afterMark);

@@ -21,6 +21,7 @@ export {
 } from '../scan/faults';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from '../scan/lines';
 export { int64Node, nonVanishingFloatNode } from '../scan/numbers';
+export { type BlockComments, warnOfFileMode, warnOfSwallowedSetting, warnOfWindowsPath } from '../scan/slips';
 export { MOST_WARNINGS } from '../scan/suspicions';
 export { booleanHint, isBoolean, skipBlockComment } from '../scan/tokens';
 export { checkTripleQuoted } from '../scan/triple-quotes';

@@ -1,4 +1,5 @@
 import type { Scanner } from './scanner';
+import { warnOfWindowsPath } from './slips';
 
 /**
  * Reads the `\uXXXX` whose backslash is at the cursor, with the low surrogate after a high one if `allowPair`.
@@ -16,7 +17,9 @@ export function readUnicodeEscape(scanner: Scanner, allowPair: boolean): string 
 
 /** Reads the backslash at the cursor and the letter after it, if `escapes` knows that letter. */
 export function readShortEscape(scanner: Scanner, escapes: Readonly<Record<string, string>>): string | undefined {
-  const meaning = escapes[scanner.text.charAt(scanner.offset + 1)];
+  const { text, offset } = scanner;
+  if (text[offset - 1] === ':') warnOfWindowsPath(scanner, offset - '"C:'.length);
+  const meaning = escapes[text.charAt(offset + 1)];
   if (meaning !== undefined) scanner.offset += 2;
   return meaning;
 }

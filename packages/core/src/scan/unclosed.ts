@@ -18,7 +18,8 @@ export function suspectRunawayString(scanner: Scanner, opener: number, quote: st
   const [rest = ''] = text.slice(end, end + LONGEST_LINE).split('\n', 1);
   const hasPartner = rest.replace(/\\./g, '').split(quote).length % 2 === 0;
   const opensBlock = quote.length > 1 && /[\w"'`] ?[=:] ?$/.test(lastLine.slice(-4)) && rest.trim() === '';
-  if (!opensBlock && !(hasPartner && (lastLine.trim() !== '' || /^\S/.test(rest)))) return;
+  const opensText = hasPartner ? lastLine.trim() !== '' || /^\S/.test(rest) : /^\w/.test(rest) && !rest.includes(quote);
+  if (!opensBlock && !opensText) return;
   const { line } = scanner.source.position(end - 1);
   (scanner as TextScanner).suspect({
     reason: 'this string is never closed',

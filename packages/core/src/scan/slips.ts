@@ -1,0 +1,51 @@
+// Slips that are valid in several languages, and mean in each what their writer did not.
+import type { Scanner } from './scanner';
+
+/** Windows takes no longer path by default. */
+const LONGEST_PATH = 260;
+const WINDOWS_PATH = /^"[C-H]:(?:\\[^\\"\n:]+)+"/i;
+
+/** Looks at the double-quoted string that may open at `opener`, for a Windows path whose backslashes are escapes. */
+export function warnOfWindowsPath(scanner: Scanner, opener: number): void {
+  const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + LONGEST_PATH)) ?? [];
+  const index = path.search(/\\[bfnrt]/);
+  if (index === -1) return;
+  const details = { end: opener + index + 2, hint: 'write \\\\ for each backslash of a Windows path' };
+  scanner.warn('this is an escape, and puts a control character into the path', opener + index, details);
+}
+
+/** Looks at the integer from `start` to the cursor, in a language where a leading zero does not make it octal. */
+export function warnOfFileMode(scanner: Scanner, start: number, hint: string): void {
+  const { text, offset: end } = scanner;
+  if (text[start] !== '0' || !/^0(?!0*[0-7]$)[0-7]{2,4}$/.test(text.slice(start, end))) return;
+  if (!/(?:mode|mask|perm(?:ission)?s?)\W?:?[ \t]+$/i.test(text.slice(Math.max(0, start - 60), start))) return;
+  scanner.warn('this is a decimal number: its leading zero does not make it octal', start, { end, hint });
+}
+
+export interface BlockComments {
+  readonly opener: string;
+  readonly closer: string;
+  /** Matches a line that begins with a setting, and has the flag `m`. */
+  readonly setting: RegExp;
+}
+
+/**
+ * Looks at the block comment from `start` to the cursor. One that lacks its closer ends with the next comment, and so
+ * swallows the settings between them. If it begins with a line break or a setting, that is taken to be meant.
+ */
+export function warnOfSwallowedSetting(scanner: Scanner, start: number, syntax: BlockComments): void {
+  const { text, source, offset: end } = scanner;
+  const { opener, closer, setting } = syntax;
+  const bodyStart = start + opener.length;
+  const body = text.slice(bodyStart, end - closer.length);
+  const [below, nextOpener] = [body.indexOf('\n') + 1, body.lastIndexOf(opener)];
+  if (below === 0 || nextOpener < below) return;
+  const firstLine = body.slice(0, below);
+  const isInString = body.slice(body.lastIndexOf('\n', nextOpener), nextOpener).split('"').length % 2 === 0;
+  if (isInString || firstLine.trim() === '' || setting.test(firstLine)) return;
+  const index = body.slice(below, nextOpener).search(setting);
+  if (index === -1) return;
+  const [lost, last] = [bodyStart + below + index, end - 1].map((offset) => source.position(offset).line);
+  const hint = `it runs to the ${closer} on line ${last}: add a ${closer} where it should end`;
+  scanner.warn(`this comment swallows what is written on line ${lost}`, start, { end: bodyStart, hint });
+}
