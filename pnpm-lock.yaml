@@ -17,9 +17,6 @@ importers:
       toml-eslint-parser:
         specifier: 0.12.0
         version: 0.12.0
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -48,6 +45,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -322,9 +322,15 @@ importers:
       '@polyconf/scf':
         specifier: workspace:*
         version: link:../scf
+      '@polyconf/toml':
+        specifier: workspace:*
+        version: link:../toml
       '@polyconf/vibe':
         specifier: workspace:*
         version: link:../vibe
+      '@polyconf/yaml':
+        specifier: workspace:*
+        version: link:../yaml
       '@polyconf/yumly':
         specifier: workspace:*
         version: link:../yumly
@@ -358,6 +364,7 @@ importers:
       '@polyconf/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
       yaml:
         specifier: 2.9.1
         version: 2.9.1

@@ -13,11 +13,11 @@ const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
 });
 
-/** The facade carries the dialects, which saves a service their look-ups. Core stays outside: there is one ConfigError. */
+/** The facade carries its built-in dialects, which saves a service their look-ups. Core stays out: one ConfigError. */
 const carriedBy =
   ({ manifest }) =>
   (name) =>
-    manifest.name === 'polyconf' && /^@polyconf\/(?!core)/.test(name);
+    manifest.name === 'polyconf' && /^@polyconf\/(?!core|toml|yaml)/.test(name);
 
 async function buildApp({ folder, manifest, dir }) {
   const own = join(ROOT, folder, 'build.mjs');

@@ -1,15 +1,20 @@
 // Installs and builds what a task needs, then runs it, on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { publishedPackages, ROOT, readManifest } from './workspace.mjs';
+import { publishedPackages, ROOT, readManifest, tarballName } from './workspace.mjs';
 
 const { packageManager } = readManifest(ROOT);
 const startedByPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
 
+/** Backslashes are doubled only before a quote, the closing one included. */
+const quotedForCmd = (word) => `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`;
+
 function run([command, ...args], options) {
+  // On Windows npx and pnpm are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && command !== process.execPath;
-  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options });
+  const call = shell ? [[command, ...args.map(quotedForCmd)].join(' ')] : [command, args];
+  const { status, error } = spawnSync(...call, { cwd: ROOT, stdio: 'inherit', shell, ...options });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -72,6 +77,12 @@ const tasks = {
     build('--types');
     const folder = resolve(process.env.INIT_CWD ?? '', destination);
     pnpm([...filters, 'pack', '--pack-destination', folder]);
+    // pnpm and Yarn look on the registry for what a tarball depends on, unless a project's `resolutions` say otherwise.
+    const resolutions = publishedPackages().map(({ manifest }) => [
+      manifest.name,
+      `file:${join(folder, tarballName(manifest))}`,
+    ]);
+    writeFileSync(join(folder, 'resolutions.json'), `${JSON.stringify(Object.fromEntries(resolutions), null, 2)}\n`);
   },
   'test:install'(...args) {
     install();

@@ -20,6 +20,10 @@ export function publishedPackages(root = ROOT) {
   return workspacePackages(root).filter(({ manifest }) => !manifest.private);
 }
 
+export function tarballName({ name, version }) {
+  return `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
+}
+
 /** The source of each entry of a library, by its name in `dist`. The export `./a/*` stands for each file in `src/a`. */
 export function entriesOf({ folder, manifest }) {
   const source = join(ROOT, folder, 'src');

@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 import { ROOT, SOURCES } from '../workspace.mjs';
 import { deferNothing } from './defer.mjs';
+import { carryYaml } from './yaml.mjs';
 
 export const isPackageName = (name) => !/^[.#\0]/.test(name) && !isAbsolute(name);
 export const isOutsideLibrary = (name) => isPackageName(name) && !SOURCES.has(name);
@@ -13,8 +14,8 @@ export function bundle({ input, dir, format, external = isPackageName, plugins =
     input,
     cwd: ROOT,
     platform: 'node',
-    external: (name) => external(name),
-    plugins: [...plugins, { name: 'sources', resolveId: (name) => SOURCES.get(name) }],
+    external: (name) => name !== 'yaml' && external(name),
+    plugins: [...plugins, carryYaml, { name: 'sources', resolveId: (name) => SOURCES.get(name) }],
     preserveEntrySignatures: 'strict',
     checks: { pluginTimings: false },
     onLog(level, log, report) {
