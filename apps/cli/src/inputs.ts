@@ -5,6 +5,7 @@ import { dialectOfFile, nodeHost } from 'polyconf/internal';
 import { ALL_DIALECTS, DIALECT_NAMES, OPT_IN_DIALECTS } from './dialects';
 import { UsageError } from './status';
 import { systemReason } from './system';
+import defer * as wildcards from './wildcards';
 
 /** Standard input is read as a file of this name in the working directory, which is where its imports start. */
 export const STDIN = '<stdin>';
@@ -19,8 +20,13 @@ export function displayName(path: string): string {
   return nodeHost.displayName(nodeHost.resolve(path));
 }
 
-/** Beside `-`, which needs it, `--dialect` leaves files to their extensions, so that a pipe can override a file. */
+/** Windows' shells leave wildcards to the program, and no name there can hold one. */
 export function toInputs(paths: readonly string[], dialect: Dialect | undefined): Input[] {
+  return withDialects(process.platform === 'win32' ? paths.flatMap(wildcards.expandWildcards) : paths, dialect);
+}
+
+/** Beside `-`, which needs it, `--dialect` leaves files to their extensions, so that a pipe can override a file. */
+function withDialects(paths: readonly string[], dialect: Dialect | undefined): Input[] {
   const pipes = paths.filter((path) => path === '-').length;
   if (paths.includes('')) throw new UsageError('the name of a file is empty');
   if (pipes > 1) throw new UsageError('standard input can be read only once');
@@ -38,7 +44,7 @@ function withoutLinkedParents(path: string): string {
 }
 
 export function toInput(path: string, dialect: Dialect | undefined): Input {
-  return toInputs([path], dialect)[0] as Input;
+  return withDialects([path], dialect)[0] as Input;
 }
 
 /** The dialect of an input that must be one file. */

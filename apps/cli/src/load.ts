@@ -1,4 +1,3 @@
-import { fstatSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError, type ErrorCode, type Schema } from 'polyconf';
 import {
@@ -15,7 +14,7 @@ import {
 } from 'polyconf/internal';
 import { type LoadFlags, loadOptions } from './flags';
 import { type Input, STDIN } from './inputs';
-import { systemReason } from './system';
+import { statsOfStream, systemReason } from './system';
 
 /** Loads inputs as the layers of one config. */
 export async function load(
@@ -45,7 +44,7 @@ async function readStdin(maxBytes: number): Promise<Uint8Array> {
   const refuse = (code: ErrorCode, cause: string, hint?: string): ConfigError =>
     new ConfigError({ code, reason: `cannot read ${STDIN}: ${cause}`, hint, file });
   // Node would give a folder as an empty stream, and that is a valid config.
-  if (fstatSync(0).isDirectory()) throw refuse('io', 'it is a folder, not a file');
+  if (statsOfStream(0)?.isDirectory()) throw refuse('io', 'it is a folder, not a file');
   let length = 0;
   try {
     for await (const chunk of process.stdin as AsyncIterable<Buffer>) {

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
 import { displayName } from './inputs';
-import { errorCode, systemReason } from './system';
+import { errorCode, statsOfStream, systemReason } from './system';
 import { note } from './terminal';
 
 /** Another writer got in the way. Nothing was written, and starting again from the read may succeed. */
@@ -10,6 +10,10 @@ export class WriteConflict extends ConfigError {}
 
 /** Leaves room for the draft's suffix within the usual 255 bytes of a name. */
 const LONGEST_STEM = 60;
+
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RENAME_ATTEMPTS = 40;
+const RENAME_PAUSE_MS = 50;
 
 let areSignalsDeferred = false;
 
@@ -27,10 +31,12 @@ export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Arr
       fs.writeFileSync(descriptor, bytes);
       copyPermissions(path, descriptor, stats);
       fs.fsyncSync(descriptor);
-      if (expected && !fs.readFileSync(target).equals(expected)) {
-        throw new WriteConflict(problem(path, 'it changed while it was being edited'));
-      }
-      fs.renameSync(draft, target);
+      patiently(path, () => {
+        if (expected && !fs.readFileSync(target).equals(expected)) {
+          throw new WriteConflict(problem(path, 'it changed while it was being edited'));
+        }
+        fs.renameSync(draft, target);
+      });
     });
     if (stats.nlink > 1) note(`other hard links to ${displayName(path)} keep the old text`);
   });
@@ -39,9 +45,9 @@ export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Arr
 /** Refuses what no rename can replace without loss. */
 export function statsToReplace(path: string): fs.Stats {
   const stats = explainFailure(path, () => fs.statSync(path));
-  const output = fs.fstatSync(process.stdout.fd);
+  const output = statsOfStream(process.stdout.fd);
   // Through a name such as /dev/stdout, the rename would take away the file that the shell is writing to.
-  if (output.ino !== 0 && output.ino === stats.ino && output.dev === stats.dev) {
+  if (output?.ino && output.ino === stats.ino && output.dev === stats.dev) {
     throw cannotWrite(path, 'standard output goes there', 'the name of standard output is -');
   }
   if (!stats.isFile()) throw cannotWrite(path, 'it is not a regular file');
@@ -54,8 +60,10 @@ export function createFile(path: string, bytes: Uint8Array, mode: number): void 
     withDraft(path, path, mode, (descriptor, draft) => {
       fs.writeFileSync(descriptor, bytes);
       fs.fsyncSync(descriptor);
-      if (exists(path)) throw new WriteConflict(problem(path, 'another program has just created it'));
-      fs.renameSync(draft, path);
+      patiently(path, () => {
+        if (exists(path)) throw new WriteConflict(problem(path, 'another program has just created it'));
+        fs.renameSync(draft, path);
+      });
     });
   });
 }
@@ -97,6 +105,20 @@ function withDraft(
     throw error;
   } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+/** Windows refuses a rename while another program, such as a virus scanner, has either file open. */
+function patiently(path: string, rename: () => void): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      rename();
+      return;
+    } catch (error) {
+      if (process.platform !== 'win32' || !IN_USE.includes(errorCode(error) ?? '')) throw error;
+      if (attempt === RENAME_ATTEMPTS) throw cannotWrite(path, systemReason(error), 'another program may have it open');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { fstatSync, type Stats } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 
 export function errorCode(error: unknown): string | undefined {
@@ -9,4 +10,13 @@ export function systemReason(error: unknown): string {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (errno === undefined) throw error;
   return getSystemErrorMap().get(errno)?.[1] ?? `the system reports ${code}`;
+}
+
+/** Windows cannot describe every standard stream that it can read or write. */
+export function statsOfStream(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,0 +1,36 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { parse, sep } from 'node:path';
+
+const WILDCARD = /[*?]/;
+
+/**
+ * Expands `*` and `?` as a Unix shell would, though in any letter case: in name order, past hidden names, and leaving a
+ * pattern that fits nothing as it is, to be reported as missing.
+ */
+export function expandWildcards(path: string): string[] {
+  // The root may hold a question mark of its own: \\?\C:\
+  const { root } = parse(path);
+  const pattern = path.slice(root.length);
+  const found = WILDCARD.test(pattern) ? pathsBelow(root, pattern.split(/[\\/]/)) : [];
+  return found.length > 0 ? found : [path];
+}
+
+function pathsBelow(prefix: string, [step = '', ...rest]: readonly string[]): string[] {
+  const paths = (WILDCARD.test(step) ? namesThatFit(prefix || '.', step) : [step]).map((name) => prefix + name);
+  return rest.length > 0 ? paths.flatMap((path) => pathsBelow(path + sep, rest)) : paths.filter(existsSync);
+}
+
+function namesThatFit(folder: string, step: string): string[] {
+  const source = step
+    .replace(/[$()+.[\]^{|}]/g, '\\$&')
+    .replaceAll('?', '.')
+    .replace(/\*+/g, '.*');
+  const pattern = new RegExp(`^${step.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'iu');
+  try {
+    return readdirSync(folder)
+      .filter((name) => pattern.test(name))
+      .sort();
+  } catch {
+    return [];
+  }
+}
