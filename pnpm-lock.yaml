@@ -87,6 +87,9 @@ importers:
       '@polyconf/language-service':
         specifier: workspace:*
         version: link:../../packages/language-service
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       polyconf:
         specifier: workspace:*
         version: link:../../packages/polyconf
@@ -96,6 +99,10 @@ importers:
       vscode-languageserver-textdocument:
         specifier: 1.0.16
         version: 1.0.16
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.2
+        version: 4.0.2
 
   apps/playground:
     dependencies:
@@ -158,14 +165,17 @@ importers:
         specifier: 1.3.0
         version: 1.3.0
       '@types/vscode':
-        specifier: 1.91.0
-        version: 1.91.0
+        specifier: 1.94.0
+        version: 1.94.0
       '@typespec/ts-http-runtime':
         specifier: 0.3.2
         version: 0.3.2
       '@vscode/vsce':
         specifier: 3.9.2
         version: 3.9.2
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       polyconf:
         specifier: workspace:*
         version: link:../../packages/polyconf
@@ -1160,11 +1170,14 @@ packages:
   '@types/normalize-package-data@2.4.4':
     resolution: {integrity: sha512-37i+OaWTh9qeK4LSHPsyRC7NahnGotNuZvjLSgcPzblpHB3rrCJxAOgI5gCdKm7coonsaX1Of0ILiTcnZjbfxA==}
 
+  '@types/picomatch@4.0.2':
+    resolution: {integrity: sha512-qHHxQ+P9PysNEGbALT8f8YOSHW0KJu6l2xU8DYY0fu/EmGxXdVnuTLvFUvBgPJMSqXq29SYHveejeAha+4AYgA==}
+
   '@types/sarif@2.1.7':
     resolution: {integrity: sha512-kRz0VEkJqWLf1LLVN4pT1cg1Z9wAuvI6L97V3m2f5B76Tg8d413ddvLBPTEHAZJlnn4XSvu0FkZtViCQGVyrXQ==}
 
-  '@types/vscode@1.91.0':
-    resolution: {integrity: sha512-PgPr+bUODjG3y+ozWUCyzttqR9EHny9sPAfJagddQjDwdtf66y2sDKJMnFZRuzBA2YtBGASqJGPil8VDUPvO6A==}
+  '@types/vscode@1.94.0':
+    resolution: {integrity: sha512-UyQOIUT0pb14XSqJskYnRwD2aG0QrPVefIfrW1djR+/J4KeFQ0i1+hjZoaAmeNf3Z2jleK+R2hv+EboG/m8ruw==}
 
   '@typespec/ts-http-runtime@0.3.2':
     resolution: {integrity: sha512-IlqQ/Gv22xUC1r/WQm4StLkYQmaaTsXAhUVsNE0+xiyf0yRFiH5++q78U3bw6bLKDCTmh0uqKB9eG9+Bt75Dkg==}
@@ -3607,9 +3620,11 @@ snapshots:
 
   '@types/normalize-package-data@2.4.4': {}
 
+  '@types/picomatch@4.0.2': {}
+
   '@types/sarif@2.1.7': {}
 
-  '@types/vscode@1.91.0': {}
+  '@types/vscode@1.94.0': {}
 
   '@typespec/ts-http-runtime@0.3.2':
     dependencies:

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stringifyConfig } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../package.json';
@@ -17,6 +18,13 @@ test.each(LANGUAGES)('$id has its built files, and every extension but .conf and
   expect(language.extensions).toEqual(extensions.filter((each) => each !== '.conf' && each !== '.vb'));
   expect(read(language.configuration).comments).toEqual(comments);
   expect(read(grammar.path).scopeName).toBe(grammar.scopeName);
+});
+
+test.each(LANGUAGES)('a new $id file is indented as it would be formatted', ({ id }) => {
+  const { 'editor.tabSize': size, 'editor.insertSpaces': spaces } =
+    manifest.contributes.configurationDefaults[`[${id}]`];
+  const [indent] = /^ +/m.exec(stringifyConfig({ a: { b: 1 } }, { dialect: id }));
+  expect([size, spaces]).toEqual([indent.length, true]);
 });
 
 test('the bundled server answers initialize with nothing beside it', async () => {
