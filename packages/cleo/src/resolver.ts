@@ -1,5 +1,11 @@
 import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
-import { didYouMean, type Placeholder, substitute, writtenChildOf } from '@polyconf/core/internal/dialect';
+import {
+  didYouMean,
+  isPlaceholder,
+  type Placeholder,
+  substitute,
+  writtenChildOf,
+} from '@polyconf/core/internal/dialect';
 
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 
@@ -33,7 +39,7 @@ function findTarget(at: ReferenceNode, root: Node, resolved: Map<Node, Value>, c
       const hint = child ? 'a reference sees only what stands above it: move it below its target' : whyNot(node, step);
       throw context.error({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
     }
-    node = resolved.get(child) ?? child;
+    node = (isPlaceholder(child) && resolved.get(child)) || child;
     if (node === at) break;
   }
   if (node.end < at.end) return node;

@@ -1,10 +1,11 @@
-import { integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
+import { charClass, integerNode, type Node, type ReferenceNode, readShortDecimal, type Scanner } from '@polyconf/core';
 import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
 import { readString } from './strings';
 
+const STEP = /* @__PURE__ */ charClass(/[^/ \t\n\r]/);
 const INTEGER = /^[+-]?(?:0|[1-9]\d*)$/;
 const FLOAT = /^[+-]?(?:(?:0|[1-9]\d*)\.\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 const STRICT_NUMBER = /^-?\d+(?:\.\d+)?$/;
@@ -13,7 +14,20 @@ const VARIABLE = /^\$[A-Za-z_]\w*$/;
 /** Reads the value on the line of its key or `*`. */
 export function readScalar(scanner: Scanner, code: number): Node {
   if (code === Char.DoubleQuote) return readString(scanner);
+  if (code === Char.Slash) return readReference(scanner);
   return readShortDecimal(scanner, WORD) ?? readWord(scanner, code);
+}
+
+function readReference(scanner: Scanner): ReferenceNode {
+  const { source, text, offset: start } = scanner;
+  const path = scanner.list<string>();
+  while (scanner.take(Char.Slash)) path.push(scanner.name(STEP));
+  refuseLoneCarriageReturn(scanner);
+  const end = scanner.offset;
+  const word = text.slice(start, end);
+  if (path.includes('') || FORBIDDEN_IN_KEY.test(word)) throw notAValue(scanner, word, start);
+  scanner.literal = false;
+  return { kind: 'reference', path, source, start, end };
 }
 
 function readWord(scanner: Scanner, code: number): Node {
@@ -25,11 +39,6 @@ function readWord(scanner: Scanner, code: number): Node {
   if (code === Char.Dollar && VARIABLE.test(word)) {
     scanner.literal = false;
     return { kind: 'variable', name: word.slice(1), source, start, end };
-  }
-  const path = code === Char.Slash && !FORBIDDEN_IN_KEY.test(word) && word.slice(1).split('/');
-  if (path && !path.includes('')) {
-    scanner.literal = false;
-    return { kind: 'reference', path, source, start, end };
   }
   return readNumber(scanner, word, start);
 }

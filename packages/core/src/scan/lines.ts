@@ -1,20 +1,20 @@
-import { Char, codeAt } from '../text/char';
-import type { Scanner } from './scanner';
+import { Char } from '../text/char';
+import type { Scanner, TextScanner } from './scanner';
 
 /** Moves past an LF or CRLF, and says whether there was one. */
 export function takeNewline(scanner: Scanner): boolean {
-  const { text, offset } = scanner;
-  const end = codeAt(text, offset) === Char.CarriageReturn ? offset + 1 : offset;
-  if (codeAt(text, end) !== Char.LineFeed) return false;
+  const { codes, offset } = scanner as TextScanner;
+  const end = codes[offset] === Char.CarriageReturn ? offset + 1 : offset;
+  if (codes[end] !== Char.LineFeed) return false;
   scanner.offset = end + 1;
   return true;
 }
 
 /** Whether the cursor is at an LF, a CRLF or the end of the text. */
-export function isAtLineEnd({ text, offset }: Scanner): boolean {
-  const code = codeAt(text, offset);
-  if (code === Char.CarriageReturn) return codeAt(text, offset + 1) === Char.LineFeed;
-  return code === Char.LineFeed || code === Char.End;
+export function isAtLineEnd(scanner: Scanner): boolean {
+  const { codes, offset, text } = scanner as TextScanner;
+  if (codes[offset] === Char.CarriageReturn) return codes[offset + 1] === Char.LineFeed;
+  return codes[offset] === Char.LineFeed || offset >= text.length;
 }
 
 /** Reads the control character at the cursor as a string's content, in which CRLF is LF. */

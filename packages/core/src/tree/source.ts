@@ -39,6 +39,11 @@ export interface SourceDetails {
   readonly confidential?: boolean;
   /** The AST, once there is one: it tells which keys stand above an offset. */
   root?: ObjectNode;
+  /**
+   * The entries of its large objects by key. One table for all sources would hold each tree through the collections of
+   * the young generation, which then take as long as the parse.
+   */
+  indexes?: WeakMap<object, Map<string, unknown>>;
 }
 
 const STRIDE = 256;

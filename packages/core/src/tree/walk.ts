@@ -6,17 +6,24 @@ import type { ArrayValue, ObjectValue, Value } from './value';
 /** Above this many entries, a map finds a key faster than a search. */
 export const FEW_ENTRIES = 16;
 
-const entryIndexes = /* @__PURE__ */ new WeakMap<readonly Entry<unknown>[], Map<string, Entry<unknown>>>();
-
 /** Finds a key in a finished object, in constant time however often it is asked. */
-export function findEntry<Child>({ entries }: ObjectNode<Child>, key: string): Entry<Child> | undefined {
-  if (entries.length <= FEW_ENTRIES) return entries.findLast((entry) => entry.key === key);
-  let index = entryIndexes.get(entries);
+export function findEntry<Child>(node: ObjectNode<Child>, key: string): Entry<Child> | undefined {
+  const { entries } = node;
+  if (entries.length > FEW_ENTRIES) return indexOf(node).get(key);
+  for (let index = entries.length - 1; index >= 0; index--) if (entries[index]?.key === key) return entries[index];
+  return undefined;
+}
+
+function indexOf<Child>({ entries, source }: ObjectNode<Child>): Map<string, Entry<Child>> {
+  const details = detailsOf(source);
+  details.indexes ??= new WeakMap();
+  let index = details.indexes.get(entries);
   if (!index) {
-    index = new Map(entries.map((entry) => [entry.key, entry]));
-    entryIndexes.set(entries, index);
+    index = new Map();
+    for (const entry of entries) index.set(entry.key, entry);
+    details.indexes.set(entries, index);
   }
-  return index.get(key) as Entry<Child> | undefined;
+  return index as Map<string, Entry<Child>>;
 }
 
 /** The array index that a step of a path names: digits without a leading zero. */
@@ -48,26 +55,34 @@ export function mapChildren<Child extends Node>(
   node: ObjectNode<Child> | ArrayNode<Child>,
   map: (child: Child, step: string | number) => Value,
 ): ObjectValue | ArrayValue {
-  if (node.kind === 'array') {
-    const items = mapChanged(node.items, map);
-    return items ? { ...node, items } : (node as ArrayValue);
-  }
-  const entries = mapChanged(node.entries, (entry) => {
-    const value = map(entry.value, entry.key);
-    return value === (entry.value as Node) ? (entry as Entry<Value>) : withValue(entry, value);
-  });
-  return entries ? { ...node, entries } : (node as ObjectValue);
+  return node.kind === 'array' ? mapItems(node, map) : mapEntries(node, map);
 }
 
-function mapChanged<From, To>(items: readonly From[], map: (item: From, index: number) => To): To[] | undefined {
-  let changed: unknown[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const mapped: unknown = map(items[index] as From, index);
-    if (mapped === items[index]) continue;
-    changed ??= items.slice();
-    changed[index] = mapped;
+function mapItems<Child extends Node>(node: ArrayNode<Child>, map: (item: Child, index: number) => Value): ArrayValue {
+  let items: Node[] | undefined;
+  for (let index = 0; index < node.items.length; index++) {
+    const item = node.items[index] as Child;
+    const value = map(item, index);
+    if (value === item) continue;
+    items ??= node.items.slice();
+    items[index] = value;
   }
-  return changed as To[] | undefined;
+  return (items ? { ...node, items } : node) as ArrayValue;
+}
+
+function mapEntries<Child extends Node>(
+  node: ObjectNode<Child>,
+  map: (value: Child, key: string) => Value,
+): ObjectValue {
+  let entries: Entry[] | undefined;
+  for (let index = 0; index < node.entries.length; index++) {
+    const entry = node.entries[index] as Entry<Child>;
+    const value = map(entry.value, entry.key);
+    if (value === entry.value) continue;
+    entries ??= node.entries.slice();
+    entries[index] = withValue(entry, value);
+  }
+  return (entries ? { ...node, entries } : node) as ObjectValue;
 }
 
 /** Visits a value and all below it, parents first. `path` is reused, so copy it to keep it. */
@@ -120,5 +135,8 @@ export function isPlaceholder(node: Node): node is Placeholder {
 
 export function hasRepeatedKey(entries: readonly Entry<unknown>[]): boolean {
   if (entries.length > FEW_ENTRIES) return new Set(entries.map(({ key }) => key)).size < entries.length;
-  return entries.some(({ key }, index) => entries.findIndex((other) => other.key === key) < index);
+  for (let later = 1; later < entries.length; later++) {
+    for (let index = 0; index < later; index++) if (entries[index]?.key === entries[later]?.key) return true;
+  }
+  return false;
 }
