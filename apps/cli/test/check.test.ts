@@ -20,7 +20,7 @@ it('reports on every file, and on standard error', async () => {
     status: 1,
     stdout: '',
     stderr: text(
-      ...['a.ura:1:4: expected a value', '  1 | a: yes', '    |    ^^^', 'hint: put text in quotes', ''],
+      ...['a.ura:1:4: expected a value', '  1 | a: yes', '    |    ^^^', 'hint: for a boolean, write true', ''],
       ...['polyconf: cannot read gone.ura: there is no such file', '', '3 files checked: 2 problems'],
     ),
   });
@@ -146,7 +146,7 @@ describe('--format', () => {
     const place = { file: 'a.ura', line: 1, column: 4 };
     expect(JSON.parse(stdout)).toMatchObject({
       ok: false,
-      issues: [{ ...place, code: 'syntax', reason: 'expected a value', hint: 'put text in quotes' }],
+      issues: [{ ...place, code: 'syntax', reason: 'expected a value', hint: 'for a boolean, write true' }],
     });
   });
 
@@ -155,7 +155,7 @@ describe('--format', () => {
     expect(await run('check c --format github', { env: { GITHUB_WORKSPACE: path('c') } })).toMatchObject({
       status: 1,
       stdout: text(
-        '::error file=a.ura,line=1,col=4,title=polyconf syntax::expected a value%0Ahint: put text in quotes',
+        '::error file=a.ura,line=1,col=4,title=polyconf syntax::expected a value%0Ahint: for a boolean, write true',
         '1 file checked: 1 problem',
       ),
     });

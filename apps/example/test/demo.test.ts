@@ -37,7 +37,13 @@ it('loads a file from the working directory', () => {
 it('prints a fault without a stack trace', () => {
   expect(demo({ files: { 'my.ura': 'a: yes' }, args: ['my.ura'] })).toMatchObject({
     stdout: '',
-    stderr: lines('my.ura:1:4: expected a value', '  1 | a: yes', '    |    ^^^', 'hint: put text in quotes', ''),
+    stderr: lines(
+      'my.ura:1:4: expected a value',
+      '  1 | a: yes',
+      '    |    ^^^',
+      'hint: for a boolean, write true',
+      '',
+    ),
     status: 1,
   });
 });

@@ -2,4 +2,4 @@ import type { Grammar } from '@polyconf/core';
 import { parse } from './parser';
 import { resolve } from './resolver';
 
-export const grammar: Grammar = { parse, resolve };
+export const grammar: Grammar = { parse, resolve, hasEnvSyntax: true };

@@ -30,6 +30,8 @@ export interface Grammar {
   readonly specCodes?: Readonly<Partial<Record<ErrorCode, string>>>;
   /** Whether a byte order mark is an `encoding` error under `strict`. */
   readonly strictRefusesBom?: boolean;
+  /** Whether the language can name variables itself. The `interpolate` option then leaves its strings alone. */
+  readonly hasEnvSyntax?: boolean;
 }
 
 /** What came of an import. For a repeat, the result is that of the file's first visit. */
@@ -41,6 +43,8 @@ export interface ImportOutcome<Result> {
 /** What a grammar's `resolve` may ask of the load. All of it honours the caller's options and limits. */
 export interface ResolveContext {
   readonly strict: boolean;
+  /** Whether the document may read variables at all. */
+  readonly readsEnv: boolean;
   /** What the layers before this one came to. */
   readonly earlier: ObjectValue | undefined;
 
@@ -53,7 +57,7 @@ export interface ResolveContext {
   env(name: string): string | undefined;
   /** Makes the value for a variable's text used at `at`. A schema may convert it, and no message shows it. */
   envValue(name: string, text: string, at: Span): Scalar<'string'>;
-  /** Gives the problem for a variable that is not set, or a placeholder if the load tolerates that. */
+  /** Notes a variable that is not set, and gives a placeholder to go on with. The load fails unless a later layer replaces it. */
   unset(name: string, at: Span, wording?: Partial<Problem>): Scalar<'string'> | Problem;
 
   /** Makes the value of a reference at `at`, whose holder is `depth` levels below the root. */

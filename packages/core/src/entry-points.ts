@@ -1,6 +1,7 @@
 // The four functions of a dialect package, for any dialect.
+
+import { concludeLayer } from './conclude';
 import type { Dialect, Grammar } from './dialect';
-import { deliverWarnings } from './errors/warnings';
 import { type Limits, resolveLimits } from './options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from './options/settings';
 import { rootFromPlain } from './read/from-plain';
@@ -8,7 +9,6 @@ import { Load } from './read/load';
 import { toPath } from './read/node-host';
 import { runSync } from './resolve/task';
 import { admitText, parseSource } from './scan/parse-source';
-import { checkSchema } from './schema/check';
 import type { Loaded, Schema } from './schema/standard';
 import type { Document } from './tree/ast';
 import { toPlainObject } from './tree/plain';
@@ -34,17 +34,16 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   text: string,
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
-  const concerns = options.onWarning === undefined ? undefined : [];
-  const settings = resolveSettings(options, grammar, concerns);
+  // Most texts are literal and nobody listens, and then a load would only cost time.
+  let load = options.schema || options.onWarning ? new Load('text', options) : undefined;
+  const settings = resolveSettings(options, grammar, load?.concerns);
   const source = new TextSource(text);
   admitText(grammar, source, settings);
   const document = parseSource(grammar, source, settings);
-  const root = document.literal
-    ? document.root
-    : runSync(new Load('text', options).resolve(grammar, document, settings));
-  const value = conclude(root as ObjectValue, options);
-  if (concerns) deliverWarnings(concerns, options, 'text');
-  return value;
+  if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
+  load ??= new Load('text', options);
+  const root = runSync(load.resolve(grammar, document, settings));
+  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 
 /** Reads a file into a plain value, synchronously. Imports and `process.env` are on. */
@@ -54,9 +53,8 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
   const load = new Load('files', options);
-  const value = conclude(runSync(load.file(grammar, load.absolute(toPath(path)))), options);
-  deliverWarnings(load.concerns, options, 'files');
-  return value;
+  const root = runSync(load.file(grammar, load.absolute(toPath(path))));
+  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 
 /** Reads a text into its AST, comments included, and resolves nothing. */
@@ -71,9 +69,4 @@ export function parseDocumentWith(grammar: Grammar, text: string, options: Docum
 export function stringifyWith(write: Dialect['write'], value: unknown, options: StringifyOptions = {}): string {
   const source = new TextSource('', { kind: 'values' });
   return writeTree(write, rootFromPlain(value, source, resolveLimits(options.limits)));
-}
-
-function conclude<Given extends Schema | undefined>(root: ObjectValue, options: ParseOptions<Given>): Loaded<Given> {
-  const { schema } = options;
-  return (schema ? checkSchema(root, schema, options).sync().value : toPlainObject(root)) as Loaded<Given>;
 }

@@ -5,6 +5,7 @@ import { resolve } from './resolver';
 export const grammar: Grammar = {
   parse,
   resolve,
+  hasEnvSyntax: true,
   specCodes: {
     syntax: 'ParseError',
     indentation: 'InvalidIndentationError',

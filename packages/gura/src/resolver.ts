@@ -21,6 +21,7 @@ import {
   isHiddenInFrame,
   keySpan,
   mapChildren,
+  NO_ENV_HINT,
   quoteName,
   withValue,
   writtenPath,
@@ -69,8 +70,7 @@ class Resolver {
   private *import(written: StringNode): Task<void> {
     const { context } = this;
     const path = written.kind === 'template' ? this.template(written) : written;
-    if (path.env?.role === 'unset') return;
-    const { isRepeat } = yield* context.import(path.value, written, (source) => this.file(context.parse(source)));
+    const { isRepeat } = yield* context.import(path.value, path, (source) => this.file(context.parse(source)));
     if (!isRepeat) return;
     throw context.error({
       code: 'duplicate-import',
@@ -121,12 +121,9 @@ class Resolver {
     if (use.name === '') throw context.error(strayDollar(use));
     const text = context.env(use.name);
     if (text !== undefined) return context.envValue(use.name, text, use);
-    const wording = this.wordUndefined(use, template);
-    const unset = context.unset(use.name, use, wording);
-    if (!('code' in unset)) return unset;
-    // Core's hint says that the load reads no environment, where setting the variable would not help.
-    const cure = unset.hint ?? 'define it above this line or set it in the environment';
-    throw context.error({ ...unset, hint: wording.hint ?? (template ? `${cure}; ${DOLLAR_HINT}` : cure) });
+    const unset = context.unset(use.name, use, this.wordUndefined(use, template));
+    if ('code' in unset) throw context.error(unset);
+    return unset;
   }
 
   private wordUndefined(use: VariableNode, template: TemplateNode | undefined): Partial<Problem> {
@@ -134,9 +131,9 @@ class Resolver {
     if (template && /[a-z]/.test(use.name) && isHiddenInFrame(use)) {
       return { reason: 'this string uses a variable that is not defined', hint: DOLLAR_HINT };
     }
-    const reason = `the variable ${quoteName(use.name)} is not defined`;
-    const hint = didYouMean(use.name, this.variables.keys());
-    return hint ? { reason, hint } : { reason };
+    const cure = this.context.readsEnv ? 'define it above this line or set it in the environment' : NO_ENV_HINT;
+    const hint = didYouMean(use.name, this.variables.keys()) ?? (template ? `${cure}; ${DOLLAR_HINT}` : cure);
+    return { reason: `the variable ${quoteName(use.name)} is not defined`, hint };
   }
 
   private template(node: TemplateNode): Scalar<'string'> {

@@ -1,56 +1,57 @@
-import type { ObjectValue, Task, Value, Warning } from '@polyconf/core';
-import {
-  checkSchema,
-  deliverWarnings,
-  Load,
-  type LoadHooks,
-  perform,
-  resolveLimits,
-  rootFromPlain,
-  shapesOf,
-  TextSource,
-  toPlain,
-} from '@polyconf/core/internal/loader';
-import type { ConfigSource, LoadOptions } from './options';
-import { Layers, TextLayer } from './sources/layers';
-import { applyOverrides } from './variables/overrides';
+import type { ObjectValue, Task } from '@polyconf/core';
+import { type Concluded, conclude, Load, type LoadHooks } from '@polyconf/core/internal/loader';
+import defer * as schemas from '@polyconf/core/internal/schema';
+import defer * as freezing from './freeze';
+import defer * as branches from './merge/branches';
+import defer * as defaults from './merge/defaults';
+import { Layers } from './merge/layers';
+import type { Slot } from './merge/slot';
+import type { LoadOptions } from './options';
+import defer * as profiles from './sources/profiles';
+import { type AnySource, addSource } from './sources/providers';
+import { TextLayer } from './sources/text';
+import defer * as environments from './variables/environment';
+import defer * as overriding from './variables/overrides';
+import defer * as variables from './variables/providers';
 
 /** All that a load found out. */
-export interface Assembled {
-  /** What `loadConfig` returns. */
-  readonly value: unknown;
-  /** The value tree of all layers and overrides, as the schema saw it. */
-  readonly root: Value;
-  /** Each layer's own tree, and then the whole tree after each override: what a value overrode is in here. */
-  readonly history: readonly ObjectValue[];
+export interface Assembled extends Concluded {
+  /** The layers as they merged, with what each value replaced. */
+  readonly merged: Slot;
+  /** Each whole layer, as it was written. */
+  readonly trees: readonly ObjectValue[];
   readonly files: readonly string[];
-  readonly warnings: readonly Warning[];
 }
 
-type AnySource = ConfigSource | TextLayer;
-
-/** The one way from sources to a value: layers, then overrides, then the schema. */
+/** The one way through: sources give layers, the layers merge, and the result is fitted to the schema and checked. */
 export function* assemble(
   sources: AnySource | readonly AnySource[],
   options: LoadOptions,
   hooks?: LoadHooks,
 ): Task<Assembled> {
   const isBareText = sources instanceof TextLayer && sources.path === undefined;
-  const input = isBareText ? 'text' : 'files';
-  const load = new Load(input, options, hooks);
+  const load = new Load(isBareText ? 'text' : 'files', options, hooks);
   const layers = new Layers(load, options);
-  for (const source of [sources].flat()) yield* layers.add(source);
 
-  const { schema, envPrefix: prefix } = options;
-  const limits = resolveLimits(options.limits);
-  const merged = layers.merged() ?? rootFromPlain({}, new TextSource('', { kind: 'values' }), limits);
-  const { env } = load;
-  const overridden =
-    env && prefix !== undefined
-      ? applyOverrides(merged, { env, prefix, shapes: schema && shapesOf(schema), limits, layer: layers.trees.length })
-      : [];
-  const root = overridden.at(-1) ?? merged;
-  const checked = schema ? yield* perform(checkSchema(root, schema, options)) : { value: toPlain(root), root };
-  const warnings = deliverWarnings(load.concerns, options, input);
-  return { ...checked, history: [...layers.trees, ...overridden], files: [...load.files], warnings };
+  const environment = needsEnvironment(layers) ? yield* environments.Environment.open(layers) : undefined;
+  for (const source of [sources].flat()) yield* addSource(layers, source);
+  if (options.profile) profiles.warnOfIdleProfiles(layers);
+  if (environment) yield* variables.addVariables(layers, environment);
+  if (options.overrides !== undefined) overriding.addOverrides(layers, options.overrides);
+
+  const { root: merged, trees } = layers;
+  const description = merged.isMerged ? layers.description : undefined;
+  if (description) branches.dropOtherBranches(layers, description);
+  const supplier = environment && variables.supplierOf(layers);
+  const concluded = yield* conclude(load, merged.value() as ObjectValue, options.schema, supplier);
+  const value = description ? defaults.withDefaultsRestored(concluded.value, merged, description) : concluded.value;
+  if (options.freeze) freezing.freezeDeeply(value);
+  return { ...concluded, value, merged, trees, files: [...load.files] };
+}
+
+/** Documents alone are served by the variables that a load has from the start. */
+function needsEnvironment({ options, description }: Layers): boolean {
+  const { envPrefix, dotenv, fileVariables, ignoreEmptyEnv } = options;
+  if (envPrefix !== undefined || dotenv || fileVariables || ignoreEmptyEnv) return true;
+  return !!description && schemas.surveyOf(description).variables.size > 0;
 }

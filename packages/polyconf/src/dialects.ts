@@ -64,7 +64,7 @@ export function dialectOfFile(file: string, options: DialectOptions): Dialect {
   });
 }
 
-function optInHint(name: string): string | undefined {
+export function optInHint(name: string): string | undefined {
   const format = /(?:^|\.)(ya?ml|toml)$/i.exec(name)?.[1]?.toLowerCase().replace('yml', 'yaml');
   return format && `install @polyconf/${format} and pass its dialect in the dialects option`;
 }

@@ -13,6 +13,7 @@ export type {
 export { ConfigError } from '@polyconf/core';
 export type { Config } from './config/config';
 export type { Origin } from './config/origin';
+export { type ConfigDefinition, defineConfig } from './definition';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export type { ConfigSource, LoadOptions } from './options';
 export type { ConfigPath } from './path';

@@ -34,10 +34,10 @@ export {
 export { type Assembled, assemble } from './assemble';
 export { createConfig } from './config/config';
 export { originOf } from './config/origin';
+export { type Provenance, trace } from './config/provenance';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
-export { merge } from './merge';
 export { isWellFormedPath, resolvePath } from './path';
-export { TextLayer } from './sources/layers';
+export { TextLayer } from './sources/text';
 export { type Conversion, convertSource } from './text/convert';
 export { LossCounter } from './text/losses';
 export { formatText, readVariable, renameKey, setText } from './text/rewrite';

@@ -1,37 +1,51 @@
-import type { Loaded, Schema } from '@polyconf/core';
+import type { Loaded, Schema, Task } from '@polyconf/core';
 import { runAsync, runSync } from '@polyconf/core/internal/loader';
-import { assemble } from './assemble';
-import { type Config, createConfig } from './config/config';
-import type { ConfigSources, LoadOptions } from './options';
+import { type Assembled, assemble } from './assemble';
+import type { Config } from './config/config';
+import defer * as configs from './config/config';
+import { type Loadable, toDefinition } from './definition';
+import type { LoadOptions } from './options';
 
-/** Loads a config from one source or several, and checks it against the schema. It does not block on reads. */
-export async function loadConfig<Given extends Schema | undefined = undefined>(
-  sources: ConfigSources,
+type Optional = Schema | undefined;
+
+/** Loads a config from its sources or its definition, and checks it against the schema. It does not block on reads. */
+export async function loadConfig<Own extends Optional = undefined, Given extends Optional = Own>(
+  sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Loaded<Given>> {
-  return (await runAsync(assemble(sources, options))).value as Loaded<Given>;
+  return (await runAsync(load(sources, options))).value as Loaded<Given>;
 }
 
 /** Like `loadConfig`, but blocking. The schema must have no async refinement or transform. */
-export function loadConfigSync<Given extends Schema | undefined = undefined>(
-  sources: ConfigSources,
+export function loadConfigSync<Own extends Optional = undefined, Given extends Optional = Own>(
+  sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Loaded<Given> {
-  return runSync(assemble(sources, options)).value as Loaded<Given>;
+  return runSync(load(sources, options)).value as Loaded<Given>;
 }
 
 /** Loads as `loadConfig` does, and keeps the files read and the origin of each value, with getters by path. */
-export async function openConfig<Given extends Schema | undefined = undefined>(
-  sources: ConfigSources,
+export async function openConfig<Own extends Optional = undefined, Given extends Optional = Own>(
+  sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Config<Loaded<Given>>> {
-  return createConfig(await runAsync(assemble(sources, options)), options);
+  return runAsync(open(sources, options));
 }
 
 /** Like `openConfig`, but blocking. The schema must have no async refinement or transform. */
-export function openConfigSync<Given extends Schema | undefined = undefined>(
-  sources: ConfigSources,
+export function openConfigSync<Own extends Optional = undefined, Given extends Optional = Own>(
+  sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Config<Loaded<Given>> {
-  return createConfig(runSync(assemble(sources, options)), options);
+  return runSync(open(sources, options));
+}
+
+function load(first: Loadable, options: LoadOptions): Task<Assembled> {
+  const definition = toDefinition(first, options);
+  return assemble(definition.sources, definition);
+}
+
+function* open<Output>(first: Loadable, options: LoadOptions): Task<Config<Output>> {
+  const definition = toDefinition(first, options);
+  return configs.createConfig(yield* assemble(definition.sources, definition), definition);
 }

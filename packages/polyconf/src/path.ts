@@ -1,5 +1,4 @@
 import type { KeyPath } from '@polyconf/core';
-import { toIndex } from '@polyconf/core/internal/loader';
 
 /** A place in a config: `'db.port'`, `'hosts.0'`, `'hosts[0]'`, `'hosts["a.example"]'`, or the steps themselves. */
 export type ConfigPath = string | KeyPath;
@@ -52,13 +51,6 @@ export function resolvePath<Holder>(
     if (other.used === literal.steps.length) return other.found;
   }
   return [...found, ...reading.steps.slice(used)];
-}
-
-/** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
-export function propertyOf(holder: unknown, step: string | number): unknown {
-  if (Array.isArray(holder)) return holder[toIndex(step) ?? holder.length];
-  if (typeof holder !== 'object' || holder === null || holder instanceof Uint8Array) return undefined;
-  return Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
 }
 
 function follow<Holder>(

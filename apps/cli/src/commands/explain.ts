@@ -6,15 +6,16 @@ import {
   formatPath,
   HIDDEN,
   type KeyPath,
+  type Provenance,
   printable,
   resolvePath,
+  trace,
 } from 'polyconf/internal';
 import type { LoadFlags } from '../flags';
 import { displayName, toInputs } from '../inputs';
 import { inlineJson, printableJson } from '../json';
 import { checkedPath } from '../key-path';
 import { load } from '../load';
-import { type Provenance, trace } from '../provenance';
 import { Secrets } from '../secrets';
 import { Status } from '../status';
 import { paint, say } from '../terminal';
@@ -43,8 +44,8 @@ export async function explain(files: string[], flags: ExplainFlags): Promise<Sta
   const path = resolvePath<Value>(written, loaded.root, childOf);
   // The getter words the error for a path that leads nowhere.
   createConfig(loaded, flags).get(path);
-  secrets?.study(loaded.history);
-  const found = trace(loaded.history, flags.arrays === 'append', path);
+  secrets?.study([...loaded.trees, loaded.root]);
+  const found = trace(loaded, path);
   if (flags.format === 'json') say(`[${found.map((each) => `\n  ${toJson(each, secrets)}`).join(',')}\n]`);
   else if (found.length > 0) say(toTable(found, secrets));
   return Status.Success;
@@ -84,7 +85,7 @@ function placeOf(node: Value): Place {
   const use = 'value' in node ? node.env : undefined;
   // Inside other text, as in "pa$sword", the supposed name of an unset variable may be part of a secret.
   const isDoubtful = use?.role === 'unset' && /^["']/.test(source.text.charAt(start));
-  const env = isDoubtful ? undefined : (use?.name ?? detailsOf(source).variable);
+  const env = isDoubtful ? undefined : (use?.name ?? detailsOf(source).variable?.name);
   return source.file ? { file: displayName(source.file), ...source.position(start), env } : { env };
 }
 

@@ -12,7 +12,7 @@ const ISSUES_SHOWN = 20;
 const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.ConfigError');
 
 /** What our own tools need of an issue besides its public fields. It holds no source text. */
-export interface IssueDetails {
+export interface IssueDetails extends Pick<Problem, 'replacement' | 'isMissing'> {
   readonly hint: string | undefined;
   readonly start: number | undefined;
   readonly end: number | undefined;
@@ -104,7 +104,8 @@ function toDetails(problem: Problem): IssueDetails {
   const at = textSpan(problem);
   const [outermost, ...inner] = importChain(at);
   const importedAt = outermost && inner.length > 0 ? { start: outermost.start, end: outermost.end } : undefined;
-  return { hint: problem.hint && printable(problem.hint), start: at?.start, end: at?.end, importedAt };
+  const { hint, replacement, isMissing } = problem;
+  return { hint: hint && printable(hint), start: at?.start, end: at?.end, importedAt, replacement, isMissing };
 }
 
 function renderMessage(problems: readonly Problem[], issues: readonly Issue[], frames: boolean): string {

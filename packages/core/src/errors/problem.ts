@@ -40,6 +40,10 @@ export interface Problem {
   readonly file?: string;
   /** By default, the keys written above `at`. */
   readonly path?: KeyPath;
+  /** What to write in place of the text at `at`, if that is known. It is a key's name or one of the schema's own values. */
+  readonly replacement?: string;
+  /** The schema needs a key that no layer has. */
+  readonly isMissing?: boolean;
 }
 
 /** One problem of a `ConfigError`. */

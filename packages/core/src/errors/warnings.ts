@@ -50,14 +50,19 @@ export function warningDetails(warning: Warning): IssueDetails {
   return (warning as unknown as Record<typeof DETAILS, IssueDetails>)[DETAILS];
 }
 
-/** Hands the concerns of a finished load to whoever the options name, and gives them as warnings. */
-export function deliverWarnings(concerns: readonly Concern[], options: Options, input: 'files' | 'text'): Warning[] {
+/** Hands the concerns of a load to whoever the options name. Under `'error'` they join its `problems` instead. */
+export function deliverWarnings(
+  concerns: readonly Concern[],
+  options: Options,
+  input: 'files' | 'text',
+  problems: readonly Problem[] = [],
+): Warning[] {
   const { onWarning = input === 'files' ? emitOnce : 'ignore' } = options;
   if (typeof onWarning !== 'function' && onWarning !== 'error' && onWarning !== 'ignore') {
     throw new TypeError("the onWarning option is a function, 'error' or 'ignore'");
   }
   if (concerns.length === 0) return [];
-  if (onWarning === 'error') throw new ConfigError(concerns.map(asProblem), options);
+  if (onWarning === 'error') throw new ConfigError([...problems, ...concerns.map(asProblem)], options);
   const warnings = toWarnings(concerns, options);
   if (onWarning !== 'ignore') for (const warning of warnings) onWarning(warning);
   return warnings;

@@ -1,14 +1,14 @@
 import { unicodePattern } from '../text/unicode';
-import type { KeyPath } from '../tree/ast';
+import type { KeyPath, ScalarNode } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { detailsOf } from '../tree/source';
+import { closestName } from './names';
 import type { Problem } from './problem';
 import { hideUrlPasswords } from './secrets';
 
 const LONGEST_NAME = 80;
+export const NO_ENV_HINT = 'this load reads no environment: give it variables with the env option';
 const usualKey = /* @__PURE__ */ unicodePattern('^[\\p{L}\\p{N}_$-]{1,80}$');
-/** Weighing every key of a huge object would take far longer than reading it did. */
-const MOST_CANDIDATES = 2000;
 
 /** Quotes a key, a variable's name or a path for a message. Never give it a value. */
 export function quoteName(name: string): string {
@@ -44,46 +44,22 @@ export function duplicateKey(key: string, at: Span, earlier: Span): Problem {
   return { code: 'duplicate-key', reason: `${quoteName(key)} is defined twice`, hint, at };
 }
 
-/** The candidate that `name` is most likely a slip for, if any is close. */
-export function closestName(name: string, candidates: Iterable<string>): string | undefined {
-  let closest: string | undefined;
-  let least = Math.min(3, Math.floor(name.length / 3)) + 1;
-  let weighed = 0;
-  for (const candidate of name.length > LONGEST_NAME ? [] : candidates) {
-    if (candidate === name || Math.abs(candidate.length - name.length) > 3) continue;
-    if (++weighed > MOST_CANDIDATES) break;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [closest, least] = [candidate, distance];
-  }
-  return closest;
-}
-
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   const closest = closestName(name, candidates);
   return closest === undefined ? undefined : `did you mean ${quoteName(closest)}?`;
 }
 
-/** Counts insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(from: string, to: string): number {
-  const rows: number[][] = [];
-  const cost = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
-  for (let row = 0; row <= from.length; row++) {
-    const cells = [row];
-    rows.push(cells);
-    for (let column = 1; column <= to.length; column++) {
-      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      cells[column] = Math.min(
-        cost(row - 1, column) + 1,
-        cost(row, column - 1) + 1,
-        cost(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? cost(row - 2, column - 2) + 1 : Infinity,
-      );
-    }
-  }
-  return cost(from.length, to.length);
-}
-
 /** An import's path as it was written: the resolved one may hold the value of an environment variable. */
 export function writtenPath({ source, start, end }: Span): string {
   return quoteName(source.text.slice(start, end).replace(/^["']{1,3}|["']{1,3}$/g, ''));
+}
+
+/** Names the variable behind a value, if there is one and the value's place does not say it all. */
+export function withOrigin(reason: string, at: Span): string {
+  const { env, value } = at as ScalarNode;
+  const { name, supplier } = env ?? detailsOf(at.source).variable ?? {};
+  if (name === undefined || supplier?.kind === 'values' || supplier?.kind === 'secret') return reason;
+  const relation = env?.role === 'default' ? 'the default of' : env?.role === 'part' ? 'text that holds' : 'from';
+  const variable = supplier?.kind === 'file' ? `the file that ${name}_FILE names` : `the environment variable ${name}`;
+  return `${reason} (${relation} ${variable}${value === '' && env?.role === 'whole' ? ', which is empty' : ''})`;
 }

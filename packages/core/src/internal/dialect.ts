@@ -4,7 +4,15 @@
  */
 export { isHiddenInFrame } from '../errors/frame';
 export { isSecretPath } from '../errors/secrets';
-export { describePlace, didYouMean, duplicateKey, formatPath, quoteName, writtenPath } from '../errors/wording';
+export {
+  describePlace,
+  didYouMean,
+  duplicateKey,
+  formatPath,
+  NO_ENV_HINT,
+  quoteName,
+  writtenPath,
+} from '../errors/wording';
 export { exceedsBytes } from '../options/limits';
 export { type Evaluation, Evaluator } from '../resolve/evaluator';
 export { diagnose } from '../scan/diagnose';

@@ -2,27 +2,26 @@
  * What the facade needs to run a load. It is outside the compatibility promise.
  * @module
  */
+export { type Concluded, conclude } from '../conclude';
 export { describeIssue, issueDetails } from '../errors/config-error';
+export { bareName, closestName, meantName } from '../errors/names';
 export { HIDDEN, hideUrlPasswords, isSecretPath, isWrittenUnderSecret } from '../errors/secrets';
 export { type Concern, deliverWarnings, toWarnings, warningDetails } from '../errors/warnings';
-export { didYouMean, formatPath, printable, quoteName } from '../errors/wording';
+export { didYouMean, formatPath, printable, quoteName, withOrigin } from '../errors/wording';
 export { limitProblem, resolveLimits } from '../options/limits';
 export { resolveSettings } from '../options/settings';
 export { type Decoded, decode, type Encoding } from '../read/decode';
 export { withCause } from '../read/environment';
-export { fromPlain, isPlainObject, rootFromPlain } from '../read/from-plain';
+export { fromPlain, rootFromPlain } from '../read/from-plain';
 export { type Host, Unreadable } from '../read/host';
 export { type Layer, Load, type LoadHooks } from '../read/load';
 export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from '../read/node-host';
+export type { Variable, Variables } from '../read/variables';
 export { perform, runAsync, runSync } from '../resolve/task';
 export { admitText, parseSource } from '../scan/parse-source';
-export { checkSchema } from '../schema/check';
-export { BOOLEAN_HINT, closestBranches, convertText, JSON_HINT } from '../schema/convert';
-export { withOrigin } from '../schema/problems';
-export { accepts, knownKeys, type Shape, shapesAt, shapesOf } from '../schema/shapes';
 export { exactInteger } from '../tree/integers';
-export { toPlain } from '../tree/plain';
-export { detailsOf, TextSource } from '../tree/source';
+export { isPlainObject, plainAt, propertyOf, setKey, toPlain } from '../tree/plain';
+export { detailsOf, isDocument, layerOf, type SourceDetails, TextSource } from '../tree/source';
 export { asFloat, describeKind } from '../tree/value';
-export { childOf, mapChildren, toIndex, walkValues, withValue } from '../tree/walk';
+export { childOf, isUnset, keySpan, mapChildren, toIndex, walkValues, withValue } from '../tree/walk';
 export { writeTree } from '../write/write-tree';

@@ -3,6 +3,7 @@ import type { Problem } from '../errors/problem';
 import { type Limits, limitProblem } from '../options/limits';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { TreeArray, TreeEntry, TreeObject, TreeScalar } from '../tree/nodes';
+import { isPlainObject } from '../tree/plain';
 import type { Source } from '../tree/source';
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../tree/value';
 
@@ -19,14 +20,6 @@ export function rootFromPlain(value: unknown, source: Source, limits: Limits): O
   const root = fromPlain(value, source, limits);
   if (root.kind === 'object') return root;
   throw new ConfigError({ code: 'unrepresentable', reason: 'the root of a config must be an object' });
-}
-
-/** Objects of another realm, such as a test sandbox, are plain too. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null) return true;
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype as object, 'isPrototypeOf');
 }
 
 class TreeBuilder {

@@ -1,4 +1,4 @@
-import type { Grammar } from '../dialect';
+import type { Grammar, ResolveContext } from '../dialect';
 import type { Problem } from '../errors/problem';
 import type { Concern } from '../errors/warnings';
 import { writtenPath } from '../errors/wording';
@@ -6,23 +6,27 @@ import { limitProblem } from '../options/limits';
 import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from '../options/settings';
 import { Resolution } from '../resolve/resolution';
 import type { Task } from '../resolve/task';
-import { admitBom, parseSource } from '../scan/parse-source';
+import { UnsetVariables } from '../resolve/unset';
+import { admitBom, admitText, parseSource } from '../scan/parse-source';
 import type { Document } from '../tree/ast';
 import { type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { withCause } from './environment';
 import { type Host, Unreadable } from './host';
 import { nodeHost } from './node-host';
+import { type Variables, variablesOf } from './variables';
 
 /** What our own tools may ask of a load, besides the public options. */
 export interface LoadHooks {
   readonly host?: Host;
   /** Hears of each path whose appearance or change could alter the outcome, before it is looked at. */
   readonly onConsult?: (path: string) => void;
-  /** Makes an unset variable a placeholder instead of an error. */
+  /** Hears of each unset variable, which is then no error. */
   readonly onUnsetVariable?: (problem: Problem) => void;
   /** Hears of each reference, variable and import: where it stands, where it leads, and its value if it has one. */
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
+  /** Warns of every key that the schema drops, and not only of likely slips. */
+  readonly reportsEveryKey?: boolean;
 }
 
 /** Where a document stands among the layers of its load. */
@@ -32,27 +36,41 @@ export interface Layer {
   readonly earlier?: () => ObjectValue | undefined;
   /** Goes with each syntax error. */
   readonly syntaxHint?: string;
+  /** It is text from elsewhere, so it may read files and variables only if the options say so. */
+  readonly isUntrusted?: boolean;
+  /** Puts variables into each of its documents, before the grammar resolves it. */
+  readonly expand?: (document: Document, context: ResolveContext) => Document;
 }
 
-/** What the layers of one load share: options, the files read, and the budget for expansion. */
+/** What the layers of one load share: options, the files read, the budget for expansion, and all that is to be reported. */
 export class Load {
   /** Every file read, in order. */
   readonly files = new Set<string>();
+  /** The faults that did not stop the load. `conclude` throws them. */
+  readonly problems: Problem[] = [];
   readonly concerns: Concern[] = [];
+  readonly unset = new UnsetVariables();
+  /** The variables that documents have asked for. */
+  readonly variablesRead = new Set<string>();
+  readonly input: 'files' | 'text';
   readonly host: Host;
   readonly options: ReadOptions;
   readonly hooks: LoadHooks;
   readonly env: Env | false;
   readonly imports: NonNullable<ReadOptions['imports']>;
+  /** By default those of `env`. */
+  variables: Variables | undefined;
   expansion = 0;
 
   /** A load of files is trusted with imports and the environment by default, and a load of text is not. */
   constructor(input: 'files' | 'text', options: ReadOptions, hooks: LoadHooks = {}) {
+    this.input = input;
     this.host = hooks.host ?? nodeHost;
     this.options = options;
     this.hooks = hooks;
     this.env = options.env ?? (input === 'files' && this.host.env());
     this.imports = options.imports ?? input === 'files';
+    this.variables = this.env ? variablesOf(this.env) : undefined;
   }
 
   absolute(path: string): string {
@@ -66,14 +84,29 @@ export class Load {
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
+  /** Reads a text that the caller holds into its value tree. */
+  *text(grammar: Grammar, source: Source, layer: Layer = {}): Task<ObjectValue> {
+    const settings = resolveSettings(this.options, grammar, this.concerns, layer.syntaxHint);
+    admitText(grammar, source, settings);
+    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
+  }
+
+  /** A variable that is not set leaves a placeholder, and its fault waits in `unset`. */
   *resolve(grammar: Grammar, document: Document, settings: Settings, layer: Layer = {}): Task<ObjectValue> {
-    if (document.literal || !grammar.resolve) return document.root as ObjectValue;
-    const resolved = grammar.resolve(document, new Resolution(this, grammar, settings, document.source, layer));
-    return 'kind' in resolved ? resolved : yield* resolved;
+    const isLiteral = document.literal || !grammar.resolve;
+    if (isLiteral && !layer.expand) return document.root as ObjectValue;
+    if (this.variables?.prepare) yield* this.variables.prepare(document.source.text);
+    const missed = this.unset.count;
+    const context = new Resolution(this, grammar, settings, document.source, layer);
+    const expanded = layer.expand?.(document, context) ?? document;
+    const resolved = (!isLiteral && grammar.resolve?.(expanded, context)) || (expanded.root as ObjectValue);
+    const root = 'kind' in resolved ? resolved : yield* resolved;
+    if (this.unset.count > missed) this.unset.noteLayer(root);
+    return root;
   }
 
   /** Reads and decodes a file. If an import asked for it, `details.importedAt` takes the blame for a failure. */
-  *read(grammar: Grammar, settings: Settings, file: string, details: SourceDetails): Task<Source> {
+  *read(grammar: Grammar | undefined, settings: Settings, file: string, details: SourceDetails): Task<Source> {
     const { limits } = settings;
     this.hooks.onConsult?.(file);
     if (this.files.size >= limits.maxFiles && !this.files.has(file)) {
@@ -85,7 +118,7 @@ export class Load {
     // With a fault the text stops short, and a frame could not tell whether its last line is secret.
     const confidential = details.confidential || fault !== undefined;
     const source = new TextSource(text, { ...details, file, name: this.host.displayName(file), confidential });
-    if (encoding.bom) admitBom(grammar, source, settings, 0);
+    if (encoding.bom && grammar) admitBom(grammar, source, settings, 0);
     if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
     return source;
   }

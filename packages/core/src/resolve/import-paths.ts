@@ -3,7 +3,7 @@ import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
 import { writtenPath } from '../errors/wording';
 import { raise, type Settings } from '../options/settings';
-import type { Load } from '../read/load';
+import type { Layer, Load } from '../read/load';
 import type { Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { Task } from './task';
@@ -15,10 +15,12 @@ const LONGEST_PATH = 4096;
 export class ImportPaths {
   private readonly load: Load;
   private readonly settings: Settings;
+  private readonly areAllowed: boolean;
   private readonly main: Source;
   private readonly options: { readonly root?: string; readonly base?: string };
 
-  constructor(load: Load, settings: Settings, main: Source) {
+  constructor(load: Load, settings: Settings, main: Source, { isUntrusted }: Layer) {
+    this.areAllowed = !!(isUntrusted ? load.options.imports : load.imports);
     this.load = load;
     this.settings = settings;
     this.main = main;
@@ -29,7 +31,8 @@ export class ImportPaths {
   *locate(path: string, at: Span): Task<{ file: string; realPath: string }> {
     const { load, settings } = this;
     const { host } = load;
-    if (!load.imports) throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
+    if (!this.areAllowed)
+      throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
     const file = host.resolve(this.folderOf(at.source), path);
     load.hooks.onConsult?.(file);
     const realPath = yield* this.tryRealPath(file);

@@ -1,13 +1,14 @@
 import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import { quoteName } from '../errors/wording';
+import { NO_ENV_HINT, quoteName } from '../errors/wording';
 import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import type { Layer, Load } from '../read/load';
+import type { Variable } from '../read/variables';
 import { parseSource } from '../scan/parse-source';
 import { addSuspicion } from '../scan/suspicions';
-import type { Document, Scalar } from '../tree/ast';
+import type { Document, EnvUse, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
@@ -23,6 +24,9 @@ interface Visit {
 /** The resolving of one layer, with all that it imports. */
 export class Resolution implements ResolveContext {
   readonly strict: boolean;
+  readonly readsEnv: boolean;
+  /** How many variables the layers before this one missed. */
+  private readonly missedBefore: number;
   private readonly layer: Layer;
   private readonly load: Load;
   private readonly grammar: Grammar;
@@ -34,6 +38,8 @@ export class Resolution implements ResolveContext {
 
   constructor(load: Load, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
     this.strict = settings.strict;
+    this.readsEnv = !!load.variables && (!layer.isUntrusted || !!load.options.env);
+    this.missedBefore = load.unset.count;
     this.layer = layer;
     this.load = load;
     this.grammar = grammar;
@@ -46,7 +52,8 @@ export class Resolution implements ResolveContext {
   }
 
   error(problems: Problem | readonly Problem[]): ConfigError {
-    return raise(this.settings, problems);
+    // A placeholder may well be the cause.
+    return raise(this.settings, [...this.load.unset.since(this.missedBefore), ...[problems].flat()]);
   }
 
   warn(reason: string, at: Span, hint?: string): void {
@@ -55,30 +62,31 @@ export class Resolution implements ResolveContext {
   }
 
   env(name: string): string | undefined {
-    const { env } = this.load;
-    const text = env && Object.hasOwn(env, name) ? env[name] : undefined;
-    return text === undefined ? undefined : `${text}`;
+    return this.variable(name)?.text;
   }
 
   envValue(name: string, text: string, at: Span): Scalar<'string'> {
     this.spend(scalarSize(text), at);
     const { source, start, end } = at;
-    const value: Scalar<'string'> = { kind: 'string', value: text, source, start, end, env: { name, role: 'whole' } };
+    const supplier = this.variable(name)?.supplier;
+    const env: EnvUse = { name, role: 'whole', ...(supplier && { supplier }) };
+    const value: Scalar<'string'> = { kind: 'string', value: text, source, start, end, env };
     this.link(at, undefined, value);
     return value;
   }
 
-  unset(name: string, at: Span, wording: Partial<Problem> = {}): Scalar<'string'> | Problem {
+  unset(name: string, at: Span, wording: Partial<Problem> = {}): Scalar<'string'> {
     const problem: Problem = {
       code: 'undefined-variable',
       reason: `the environment variable ${quoteName(name)} is not set`,
-      hint: this.load.env ? undefined : 'this load reads no environment: give it variables with the env option',
+      hint: this.readsEnv ? undefined : NO_ENV_HINT,
+      specCode: this.settings.specCodes?.['undefined-variable'],
       at,
       ...wording,
     };
-    const { onUnsetVariable } = this.load.hooks;
-    if (!onUnsetVariable) return problem;
-    onUnsetVariable(problem);
+    const { hooks, unset } = this.load;
+    if (hooks.onUnsetVariable) hooks.onUnsetVariable(problem);
+    else unset.add(problem, at);
     return { kind: 'string', value: '', source: at.source, start: at.start, end: at.end, env: { name, role: 'unset' } };
   }
 
@@ -94,6 +102,7 @@ export class Resolution implements ResolveContext {
   }
 
   link(at: Span, target: Span | undefined, value?: Value): void {
+    if (target) this.load.unset.follow(at, target);
     this.load.hooks.onLink?.(at, target, value);
   }
 
@@ -107,7 +116,8 @@ export class Resolution implements ResolveContext {
   }
 
   parse(source: Source): Document {
-    return parseSource(this.grammar, source, this.settings);
+    const document = parseSource(this.grammar, source, this.settings);
+    return this.layer.expand?.(document, this) ?? document;
   }
 
   *import<Result>(
@@ -116,7 +126,12 @@ export class Resolution implements ResolveContext {
     visit: (source: Source) => Task<Result> | Result,
     confidential = false,
   ): Task<ImportOutcome<Result>> {
-    const paths = new ImportPaths(this.load, this.settings, this.main);
+    // No later layer can make up for a file that was not read.
+    if (this.load.unset.behind(at).length > 0) throw this.error([]);
+    // Only a tool that tolerates unset variables gets here with one.
+    if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
+      return { result: undefined as Result, isRepeat: false };
+    const paths = new ImportPaths(this.load, this.settings, this.main, this.layer);
     const { file, realPath } = yield* paths.locate(path, at);
     const mainFile = this.visits.size === 0 && this.main.file;
     // Unsaved text may bear the name of a file that is not there yet.
@@ -125,6 +140,7 @@ export class Resolution implements ResolveContext {
     const source =
       known?.source ?? (yield* this.load.read(this.grammar, this.settings, file, { importedAt: at, confidential }));
     this.link(at, { source, start: 0, end: 0 });
+    if (this.load.variables?.prepare) yield* this.load.variables.prepare(source.text);
     if (known?.outcome) return { result: known.outcome.result as Result, isRepeat: true };
     if (known) throw paths.refusal('import-cycle', at, 'it is still being read, so the imports form a cycle');
 
@@ -134,6 +150,11 @@ export class Resolution implements ResolveContext {
     const result = isTask(visited) ? yield* detach(visited) : visited;
     visiting.outcome = { result };
     return { result, isRepeat: false };
+  }
+
+  private variable(name: string): Variable | undefined {
+    this.load.variablesRead.add(name);
+    return this.readsEnv ? this.load.variables?.get(name) : undefined;
   }
 }
 

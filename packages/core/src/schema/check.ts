@@ -1,81 +1,86 @@
-import { ConfigError } from '../errors/config-error';
-import type { Effect } from '../resolve/task';
-import { toPlain } from '../tree/plain';
+import type { Problem } from '../errors/problem';
+import { perform, type Task } from '../resolve/task';
+import type { KeyPath } from '../tree/ast';
+import { isPlainObject, plainAt, toPlain } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
-import { coercionIssues, fitToShapes } from './convert';
-import { asyncSchemaError, exceptionError } from './exceptions';
-import { schemaProblems } from './problems';
-import { shapesOf } from './shapes';
+import { misreadIssues } from './coercion';
+import type { Description } from './description';
+import { exceptionProblem } from './exceptions';
+import { type FitSettings, type Fitted, fit } from './fit';
+import type { Supplier } from './missing-keys';
+import { placeAll, schemaProblems } from './problems';
+import { SecondTries } from './second-tries';
 import type { Schema, SchemaIssue } from './standard';
+import { type Verdict, validate } from './validate';
 
 export interface Checked {
-  /** The schema's output. */
+  /** The schema's output, or its input if it gave none. */
   readonly value: unknown;
-  /** The tree that the schema saw, with environment text converted. */
+  /** The tree that the schema saw. */
   readonly root: Value;
+  readonly problems: readonly Problem[];
+  readonly hasOutput: boolean;
 }
 
-/** The result of Standard Schema's `validate`, or of zod's `safeParse`. */
-interface Verdict {
-  readonly value?: unknown;
-  readonly issues?: readonly SchemaIssue[];
-  readonly data?: unknown;
-  readonly error?: { readonly issues: readonly SchemaIssue[] };
+export interface CheckSettings extends FitSettings {
+  readonly supplier?: Supplier;
 }
 
-interface ZodMethods {
-  safeParse(input: unknown): Verdict;
-  safeParseAsync(input: unknown): Promise<Verdict>;
+interface Attempt extends Fitted {
+  readonly verdict: Verdict;
 }
 
-/** Runs a schema once on a value tree, and locates its issues there. */
-export function checkSchema(written: ObjectValue, schema: Schema, options: { frames?: boolean }): Effect<Checked> {
-  const standard = schema['~standard'];
-  if (!standard) throw new TypeError('the schema option takes a zod schema (3.25 or later) or a Standard Schema');
-  // zod's `validate` tries the schema synchronously first, which would run an async schema's transforms twice.
-  const zod = standard.vendor === 'zod' && 'safeParse' in schema ? (schema as unknown as ZodMethods) : undefined;
-  const shapes = standard.vendor === 'zod' ? shapesOf(schema) : [];
-  const root = fitToShapes(written, shapes);
-  const input = toPlain(root);
+/** Every doubtful value is tried at once, so a few runs do for a config of any size. */
+const MOST_RUNS = 64;
 
-  const conclude = (verdict: Verdict): Checked => {
-    const issues = withMisread(zod ? verdict.error?.issues : verdict.issues, coercionIssues(root, shapes));
-    if (!issues) return { value: zod ? verdict.data : verdict.value, root };
-    const problems = schemaProblems(issues, root, written, shapes);
-    if (problems.length > 0) throw new ConfigError(problems, options);
-    if (issues.length === 0) throw new ConfigError({ code: 'schema', reason: 'the schema refuses the value' });
-    // Every issue was about a placeholder for an unset variable.
-    return { value: input, root };
-  };
-  const refuseThrown = (thrown: unknown): never => {
-    throw exceptionError(thrown, root);
-  };
-  const attempt = (validate: () => unknown): unknown => {
-    try {
-      return validate();
-    } catch (error) {
-      return refuseThrown(error);
+/** Fits a tree to a schema and runs the schema: once, unless it refuses a value that can be read another way. */
+export function* checkSchema(
+  written: ObjectValue,
+  schema: Schema,
+  description: Description,
+  settings: CheckSettings,
+): Task<Checked> {
+  function* run(fitted: Fitted, lists: readonly KeyPath[] = []): Task<Attempt> {
+    return { ...fitted, verdict: corrected(yield* perform(validate(schema, toPlain(fitted.root))), fitted, lists) };
+  }
+
+  let attempt = yield* run(fit(written, description, settings));
+  if ('issues' in attempt.verdict) {
+    const tries = new SecondTries(settings.maxDepth);
+    fit(written, description, settings, tries.reviser());
+    let isNew = tries.advance(placeAll(attempt.verdict.issues, attempt.root, description));
+    for (let runs = 1; isNew && runs < MOST_RUNS; runs++) {
+      const next = yield* run(fit(written, description, settings, tries.reviser()), tries.lists());
+      const { verdict } = next;
+      if (!('thrown' in verdict)) attempt = next;
+      if ('value' in verdict) break;
+      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(placeAll(verdict.issues, next.root, description));
     }
-  };
-  return {
-    sync: () => conclude(refusePromise(attempt(() => (zod ? zod.safeParse(input) : standard.validate(input))))),
-    async: async () => {
-      const verdict = attempt(() => (zod ? zod.safeParseAsync(input) : standard.validate(input)));
-      return conclude((await Promise.resolve(verdict).catch(refuseThrown)) as Verdict);
-    },
-  };
+  }
+
+  const { root, problems, verdict } = attempt;
+  if ('value' in verdict) return { value: verdict.value, root, problems, hasOutput: true };
+  const told = new Set(problems.map(({ path }) => JSON.stringify(path)));
+  const found =
+    'thrown' in verdict
+      ? [exceptionProblem(verdict.thrown, root)]
+      : schemaProblems(verdict.issues, { root, written, description, supplier: settings.supplier });
+  const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
+  return { value: toPlain(root), root, problems: [...problems, ...news], hasOutput: false };
 }
 
-/** What a schema says of a value that it misread is beside the point. */
-function withMisread(issues: Verdict['issues'], misread: readonly SchemaIssue[]): Verdict['issues'] {
-  if (misread.length === 0) return issues;
+/** Makes issues of what a schema misread without a word. What else it says of such a value is beside the point. */
+function corrected(verdict: Verdict, { suspects }: Fitted, lists: readonly KeyPath[]): Verdict {
+  if ('thrown' in verdict || (suspects.length === 0 && lists.length === 0)) return verdict;
+  const output = 'value' in verdict ? verdict : undefined;
+  // valibot takes an array for an object that has none of its keys.
+  const swallowed = lists.filter((path) => output && isPlainObject(plainAt(output.value, path)));
+  const misread: SchemaIssue[] = [
+    ...misreadIssues(suspects, output),
+    ...swallowed.map((path) => ({ code: 'invalid_type', expected: 'object', message: 'Invalid input', path })),
+  ];
+  if (misread.length === 0) return verdict;
   const places = new Set(misread.map(({ path }) => JSON.stringify(path)));
-  return [...misread, ...(issues ?? []).filter(({ path }) => !places.has(JSON.stringify(path)))];
-}
-
-function refusePromise(verdict: unknown): Verdict {
-  if (!(verdict instanceof Promise)) return verdict as Verdict;
-  // Nobody will wait for it, and an unhandled rejection would end the process.
-  verdict.catch(() => undefined);
-  throw asyncSchemaError();
+  const others = 'issues' in verdict ? verdict.issues.filter(({ path }) => !places.has(JSON.stringify(path))) : [];
+  return { issues: [...misread, ...others] };
 }

@@ -1,27 +1,28 @@
 import { ConfigError } from '../errors/config-error';
+import type { Problem } from '../errors/problem';
 import { hideUrlPasswords, isSecretPath } from '../errors/secrets';
 import type { Value } from '../tree/value';
 import { walkValues } from '../tree/walk';
 
 /**
- * The error for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
+ * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
  * throw; so if `root` holds any secret, only the exception's name and place are kept.
  */
-export function exceptionError(thrown: unknown, root: Value): ConfigError {
+export function exceptionProblem(thrown: unknown, root: Value): Problem {
   const {
     name,
     message,
     stack = '',
   } = thrown instanceof Error ? thrown : { name: 'an exception', message: `${thrown}` };
-  if (/during synchronous parse/.test(message)) return asyncSchemaError();
+  if (/during synchronous parse/.test(message)) throw asyncSchemaError();
   const frames = stack.slice(stack.indexOf(message) + message.length);
   const place = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
   const detail = holdsSecrets(root) ? ', whose message may hold a secret' : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
-  return new ConfigError({
+  return {
     code: 'schema',
     reason: `the schema threw ${name}${detail}`,
     hint: `catch it in the transform or refinement${place ? ` (it came from ${place})` : ''}, and add an issue there`,
-  });
+  };
 }
 
 export function asyncSchemaError(): ConfigError {

@@ -1,24 +1,36 @@
+import { closestName } from '../errors/names';
 import type { Problem } from '../errors/problem';
 import { isSecretKey } from '../errors/secrets';
-import { closestName, didYouMean, quoteName } from '../errors/wording';
-import type { KeyPath, ScalarNode } from '../tree/ast';
-import { detailsOf, type Span } from '../tree/source';
+import { quoteName, withOrigin } from '../errors/wording';
+import type { KeyPath } from '../tree/ast';
+import { isDocument, type Span } from '../tree/source';
 import type { Value } from '../tree/value';
-import { childOf, findEntry, keySpan } from '../tree/walk';
-import { BOOLEAN_HINT, closestBranches, isEnvText, JSON_HINT } from './convert';
+import { childOf, findEntry, isUnset, keySpan, walkValues } from '../tree/walk';
+import { describeChild, narrow } from './branches';
+import { accepts, type Description, knownKeys } from './description';
+import { missingKeys, type Supplier } from './missing-keys';
+import { BOOLEAN_HINT, isEnvText, JSON_HINT } from './readings';
 import { createRedactor, hideWordsOf, isSecretValue, isStock, type Redactor, stockReason } from './reasons';
-import { accepts, knownKeys, type Shape, shapesAt } from './shapes';
 import type { SchemaIssue } from './standard';
 import { type PlacedIssue, placeIssues } from './unions';
+
+/** What a schema was run on. */
+export interface Subject {
+  readonly root: Value;
+  /** The tree before it was fitted to the schema. */
+  readonly written: Value;
+  readonly description: Description;
+  readonly supplier: Supplier | undefined;
+}
 
 /** The deepest value that a path reaches. */
 interface Reach {
   readonly node: Value;
   /** Where to point at the value as a whole: its key if it has one. */
   readonly anchor: Span;
-  readonly shapes: readonly Shape[];
-  /** The first step that leads nowhere. */
-  readonly missing?: string | number;
+  readonly description: Description;
+  /** The steps from the first that leads nowhere. */
+  readonly missing?: KeyPath;
   /** The steps that go on below a scalar, which the schema has transformed. */
   readonly inside?: KeyPath;
 }
@@ -26,17 +38,21 @@ interface Reach {
 /** zod's messages for these codes give the schema's bounds, never the value. */
 const VALUE_FREE = /^(?:Too (?:big|small)|Invalid (?:string|number)|(?:Number|BigInt|String|Array) must)\b/;
 
-/** Locates and words a schema's issues. `written` is the tree before environment text was converted. */
-export function schemaProblems(
-  issues: readonly SchemaIssue[],
-  root: Value,
-  written: Value,
-  shapes: readonly Shape[],
-): Problem[] {
+export function placeAll(issues: readonly SchemaIssue[], root: Value, description: Description): PlacedIssue[] {
+  return placeIssues(issues, (path) => follow(root, description, path));
+}
+
+/** Locates and words a schema's issues, but for those that an unset variable has caused. */
+export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject): Problem[] {
+  if (issues.length === 0) return [{ code: 'schema', reason: 'the schema refuses the value' }];
+  const { root, written, description, supplier } = subject;
   let redact: Redactor | undefined;
   const isSecretStep = remembering(isSecretKey);
-  return placeIssues(issues, (path) => follow(root, shapes, path)).flatMap((found) => {
-    const reach = follow(root, shapes, found.path);
+  const holdsUnset = remembering(containsUnset);
+  return placeAll(issues, root, description).flatMap((found) => {
+    const reach = follow(root, description, found.path);
+    const isRefinement = found.issue.code === 'custom' && !reach.missing;
+    if (isRefinement ? holdsUnset(reach.node) : isUnset(reach.node)) return [];
     const { node, inside = [] } = reach;
     const isSecret = isSecretValue(node, found.path.some(isSecretStep));
     // The keys inside a secret that the schema has parsed are parts of it.
@@ -50,13 +66,13 @@ export function schemaProblems(
       const words = isSecret && inside.length > 0 ? hideWordsOf(`${node.value}`, redacted) : redacted;
       return words.replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
     };
-    return problemsOf(placed, reach, ownWords);
+    return problemsOf(placed, reach, ownWords, supplier);
   });
 }
 
 /** A long key may stand above a great many issues, so each is judged once. */
-function remembering(judge: (step: KeyPath[number]) => boolean): typeof judge {
-  const verdicts = new Map<KeyPath[number], boolean>();
+function remembering<Subject>(judge: (subject: Subject) => boolean): typeof judge {
+  const verdicts = new Map<Subject, boolean>();
   return (step) => {
     const verdict = verdicts.get(step) ?? judge(step);
     verdicts.set(step, verdict);
@@ -64,10 +80,29 @@ function remembering(judge: (step: KeyPath[number]) => boolean): typeof judge {
   };
 }
 
-function problemsOf(placed: PlacedIssue, reach: Reach, ownWords: (issue: SchemaIssue) => string): Problem[] {
+function containsUnset(root: Value): boolean {
+  let found = false;
+  walkValues(root, (node) => {
+    found ||= isUnset(node);
+  });
+  return found;
+}
+
+function problemsOf(
+  placed: PlacedIssue,
+  reach: Reach,
+  ownWords: (issue: SchemaIssue) => string,
+  supplier: Supplier | undefined,
+): Problem[] {
   const { issue } = placed;
   if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
-  if (reach.missing !== undefined) return [missingKey(placed, reach, isStock(issue) ? undefined : ownWords(issue))];
+  if (reach.missing) {
+    const { node, anchor, description, missing } = reach;
+    // A variable that set one key of an object is not to blame for the others.
+    const at = isDocument(anchor.source) || anchor.source.kind === 'values' ? anchor : undefined;
+    const holder = { node, description: narrow(description, node), at };
+    return missingKeys(placed.path, missing, holder, isStock(issue) ? undefined : ownWords(issue), supplier);
+  }
   if (issue.code === 'invalid_key' && isStockKeyIssue(issue)) {
     const [cause = issue] = issue.issues ?? [];
     const reason = stockReason({ ...placed, issue: cause }, reach.node) ?? ownWords(cause);
@@ -80,59 +115,45 @@ function isStockKeyIssue(issue: SchemaIssue): boolean {
   return isStock(issue) || issue.message === 'Invalid key in record';
 }
 
-function follow(root: Value, rootShapes: readonly Shape[], path: KeyPath): Reach {
-  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, shapes: rootShapes };
+function follow(root: Value, rootDescription: Description, path: KeyPath): Reach {
+  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, description: rootDescription };
   for (const [depth, step] of path.entries()) {
-    const { node, shapes } = reach;
+    const { node, description } = reach;
     const child = childOf(node, step);
-    if (!child) return 'value' in node ? { ...reach, inside: path.slice(depth) } : { ...reach, missing: step };
+    if (!child) return { ...reach, ['value' in node ? 'inside' : 'missing']: path.slice(depth) };
     const entry = node.kind === 'object' ? findEntry(node, `${step}`) : undefined;
-    const branches = node.kind === 'object' ? closestBranches(node, shapes) : shapes;
-    reach = { node: child, anchor: entry ? keySpan(entry) : child, shapes: shapesAt(branches, step) };
+    reach = {
+      node: child,
+      anchor: entry ? keySpan(entry) : child,
+      description: describeChild(description, node, step),
+    };
   }
   return reach;
 }
 
-function unknownKeys({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach): Problem[] {
-  const known = knownKeys(node.kind === 'object' ? closestBranches(node, shapes) : shapes);
+function unknownKeys({ issue, path }: PlacedIssue, { node, anchor, description }: Reach): Problem[] {
+  const known = knownKeys(narrow(description, node));
   return (issue.keys ?? []).map((key) => {
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
-    return {
-      code: 'schema',
-      reason: withOrigin('unknown key', at),
-      hint: didYouMean(key, known),
-      at,
-      path: [...path, key],
-    };
+    const replacement = closestName(key, known);
+    const hint = replacement && `did you mean ${quoteName(replacement)}?`;
+    return { code: 'schema', reason: withOrigin('unknown key', at), hint, replacement, at, path: [...path, key] };
   });
 }
 
-function missingKey({ path }: PlacedIssue, { node, anchor, shapes, missing }: Reach, message?: string): Problem {
-  const known = knownKeys(shapes);
-  // Only a few keys are weighed, or many missing ones in a large object would take quadratic time.
-  const written = node.kind === 'object' ? node.entries.slice(0, 64).map(({ key }) => key) : [];
-  const slip = closestName(
-    `${missing}`,
-    written.filter((key) => known.length > 0 && !known.includes(key)),
-  );
-  const hint = slip && `there is a key ${quoteName(slip)}: did you mean ${quoteName(`${missing}`)}?`;
-  return { code: 'schema', reason: withOrigin(message ?? 'required, but missing', anchor), hint, at: anchor, path };
-}
-
-function wrongValue({ issue, path }: PlacedIssue, { node, anchor, shapes }: Reach, reason: string): Problem[] {
-  if ((node as ScalarNode).env?.role === 'unset') return [];
+function wrongValue({ issue, path }: PlacedIssue, { node, anchor, description }: Reach, reason: string): Problem[] {
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
-  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, shapes) : undefined;
+  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, description) : undefined;
   return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
 }
 
 /** Explains the refusals that surprise, because the value looks like what the schema wants. */
-function hintForType(node: Value, shapes: readonly Shape[]): string | undefined {
-  const wants = (...types: string[]): boolean => types.some((type) => accepts(shapes, type));
-  if (node.source.kind === 'env' && isEnvText(node) && wants('array', 'object')) return JSON_HINT;
+function hintForType(node: Value, description: Description): string | undefined {
+  const wants = (...types: string[]): boolean => types.some((type) => accepts(description, type));
+  if (isEnvText(node) && wants('array', 'object')) return JSON_HINT;
   if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;
-  if (node.kind === 'string' && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {
+  if ('env' in node && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {
     return 'a variable is converted only when it is the whole value';
   }
   if (node.kind === 'float' && !Number.isFinite(node.value) && wants('number')) return 'the number must be finite';
@@ -141,14 +162,4 @@ function hintForType(node: Value, shapes: readonly Shape[]): string | undefined 
     return wants('number') ? 'a number would round this integer: the schema must take a bigint' : undefined;
   }
   return wants('bigint') ? 'a small integer is a number: z.coerce.bigint() takes integers of any size' : undefined;
-}
-
-/** Names the environment variable behind a value, if there is one. */
-export function withOrigin(reason: string, at: Span): string {
-  const { env, value } = at as ScalarNode;
-  const name = env?.name ?? detailsOf(at.source).variable;
-  if (name === undefined) return reason;
-  const relation = env?.role === 'default' ? 'the default of' : env?.role === 'part' ? 'text that holds' : 'from';
-  const isEmpty = value === '' && env?.role === 'whole';
-  return `${reason} (${relation} the environment variable ${name}${isEmpty ? ', which is empty' : ''})`;
 }

@@ -1,7 +1,8 @@
 import type { KeyPath } from '../tree/ast';
 import type { Value } from '../tree/value';
 import { childOf } from '../tree/walk';
-import { knownKeys, type Shape } from './shapes';
+import { objectsOf } from './branches';
+import { type Description, knownKeys, type Shape } from './description';
 import type { SchemaIssue } from './standard';
 
 /** An issue with its whole path. `alternatives` are what the other branches of a union wanted at the same place. */
@@ -14,7 +15,7 @@ export interface PlacedIssue {
 /** What was written at a place, and what the schema accepts there. */
 interface Site {
   readonly node: Value;
-  readonly shapes: readonly Shape[];
+  readonly description: Description;
 }
 
 type Branch = readonly PlacedIssue[];
@@ -43,12 +44,12 @@ export function placeIssues(
 }
 
 /** The branch with the right tag, then the one that knows most of the written keys, then the one with fewest issues. */
-function closestBranch(branches: readonly Branch[], depth: number, { node, shapes }: Site): Branch {
-  const objects = shapes.filter(({ type }) => type === 'object');
+function closestBranch(branches: readonly Branch[], depth: number, { node, description }: Site): Branch {
+  const objects = objectsOf(description);
   const isWrongTag = (placed: PlacedIssue): boolean => {
     if (placed.path.length !== depth + 1 || !isWrongLiteral(placed)) return false;
     // A key that only one branch has tells no branches apart.
-    return objects.filter(({ fields = {} }) => Object.hasOwn(fields, `${placed.path[depth]}`)).length > 1;
+    return objects.filter(({ fields }) => fields?.has(`${placed.path[depth]}`)).length > 1;
   };
   const ranked = branches
     .map((branch) => ({ branch, tags: branch.filter(isWrongTag), known: keysKnown(branch, depth, node, objects) }))
@@ -68,7 +69,7 @@ function keysKnown(branch: Branch, depth: number, node: Value, objects: readonly
   const named = branch.flatMap(({ path }) => path.slice(depth, depth + 1));
   const refused = branch.flatMap(({ issue, path }) => (path.length === depth && issue.keys) || []);
   const counts = objects.map((shape) => {
-    const keys = knownKeys([shape]);
+    const keys = knownKeys({ shapes: [shape] });
     const isSource = named.every((key) => keys.includes(`${key}`)) && !refused.some((key) => keys.includes(key));
     return isSource ? keys.filter((key) => childOf(node, key)).length : 0;
   });
@@ -83,6 +84,8 @@ function isWrongLiteral({ issue }: PlacedIssue): boolean {
   return /^invalid_(?:value|literal|enum_value)$/.test(issue.code ?? '');
 }
 
-function isMismatch(placed: PlacedIssue): boolean {
-  return placed.issue.code === 'invalid_type' || isWrongLiteral(placed) || placed.alternatives !== undefined;
+/** Whether an issue is about a value of the wrong type altogether. */
+export function isMismatch(placed: PlacedIssue): boolean {
+  const { code, kind } = placed.issue;
+  return code === 'invalid_type' || kind === 'schema' || isWrongLiteral(placed) || placed.alternatives !== undefined;
 }

@@ -26,6 +26,14 @@ export interface EnvUse {
    * - `unset`: it is not set, and the load was told to carry on. The value is a placeholder.
    */
   readonly role: 'whole' | 'part' | 'default' | 'unset';
+  /**
+   * What gave the text, if not the environment itself: a `.env` file, the file that `NAME_FILE` names, a file of a
+   * `{ secrets }` folder, or the `overrides` option.
+   */
+  readonly supplier?:
+    | { readonly kind: 'dotenv'; readonly file: string; readonly line: number }
+    | { readonly kind: 'file' | 'secret'; readonly file: string }
+    | { readonly kind: 'values' };
 }
 
 /** The JavaScript value that each kind of scalar holds. */

@@ -1,4 +1,6 @@
+import type { KeyPath } from './ast';
 import type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './value';
+import { toIndex } from './walk';
 
 /** The one way to write a key that a document chose: it makes an own property and touches no prototype. */
 export function setKey<Item>(target: Record<string, Item>, key: string, value: Item): void {
@@ -37,4 +39,23 @@ export function toPlainObject(node: ObjectValue): PlainObject {
     setKey(object, key, toPlain(value));
   }
   return object;
+}
+
+/** Objects of another realm, such as a test sandbox, are plain too. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype as object, 'isPrototypeOf');
+}
+
+/** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
+export function propertyOf(holder: unknown, step: string | number): unknown {
+  if (Array.isArray(holder)) return holder[toIndex(step) ?? holder.length];
+  if (typeof holder !== 'object' || holder === null || holder instanceof Uint8Array) return undefined;
+  return Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
+}
+
+export function plainAt(root: unknown, path: KeyPath): unknown {
+  return path.reduce(propertyOf, root);
 }

@@ -1,5 +1,5 @@
 import { Char } from '../text/char';
-import type { ObjectNode } from './ast';
+import type { EnvUse, ObjectNode, ScalarNode } from './ast';
 
 /** A stretch of a source. Offsets count UTF-16 units from 0, and `end` is exclusive. */
 export interface Span {
@@ -30,8 +30,12 @@ export interface SourceDetails {
   readonly file?: string;
   /** What messages call it. */
   readonly name?: string;
-  /** The variable that an override was read from. */
-  readonly variable?: string;
+  /** The variable, or the like, whose text is all that it gives. */
+  readonly variable?: Omit<EnvUse, 'role'>;
+  /** The kind of value that this text takes the place of. */
+  readonly replaces?: ScalarNode['kind'] | 'object' | 'array';
+  /** It stands for a default of the schema, which an override has changed a part of. */
+  readonly isDefault?: boolean;
   /** Its place among the layers of a load. */
   readonly layer?: number;
   readonly importedAt?: Span;
@@ -103,6 +107,18 @@ function lineAt(text: string, { line, start }: Line, from: number, offset: numbe
 
 export function detailsOf(source: Source): SourceDetails {
   return (source as TextSource).details ?? {};
+}
+
+/** The place among the layers of a source, or of the file that imports it. */
+export function layerOf(source: Source): number {
+  let details = detailsOf(source);
+  while (details.importedAt) details = detailsOf(details.importedAt.source);
+  return details.layer ?? 0;
+}
+
+/** Whether a source is a document that someone wrote, with keys to point at. */
+export function isDocument(source: Source): boolean {
+  return source.kind === 'text' && !detailsOf(source).variable;
 }
 
 /** The offset of the first character after any BOM. */

@@ -140,3 +140,8 @@ export function hasRepeatedKey(entries: readonly Entry<unknown>[]): boolean {
   }
   return false;
 }
+
+/** Whether a value only stands in for a variable that is not set. */
+export function isUnset(node: Value): boolean {
+  return 'value' in node && node.env?.role === 'unset';
+}

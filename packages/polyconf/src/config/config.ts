@@ -1,7 +1,7 @@
 import { ConfigError, type KeyPath, type Problem, type Value, type Warning } from '@polyconf/core';
-import { childOf, didYouMean, formatPath, withOrigin } from '@polyconf/core/internal/loader';
+import { childOf, detailsOf, didYouMean, formatPath, propertyOf, withOrigin } from '@polyconf/core/internal/loader';
 import type { Assembled } from '../assemble';
-import { type ConfigPath, propertyOf, resolvePath } from '../path';
+import { type ConfigPath, resolvePath } from '../path';
 import * as conversions from './conversions';
 import { type Origin, originOf } from './origin';
 
@@ -46,7 +46,7 @@ export function createConfig<Output>(
   options: { frames?: boolean },
 ): Config<Output> {
   const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
-  const nodeAt = (steps: KeyPath): Value | undefined => steps.reduce<Value | undefined>(childOf, root);
+  const nodeAt = (steps: KeyPath): Value | undefined => unlessDefault(steps.reduce<Value | undefined>(childOf, root));
   /** The schema may have dropped a key that the tree still has. */
   const stepsOf = (path: ConfigPath): KeyPath => {
     const steps = resolvePath(path, value, propertyOf);
@@ -57,7 +57,9 @@ export function createConfig<Output>(
 
   /** The node that a value came from, which may be a scalar that the schema turned into more. */
   const sourceAt = (steps: KeyPath): Value | undefined =>
-    steps.reduce<Value | undefined>((node, step) => (node && 'value' in node ? node : childOf(node, step)), root);
+    unlessDefault(
+      steps.reduce<Value | undefined>((node, step) => (node && 'value' in node ? node : childOf(node, step)), root),
+    );
 
   const missing = (steps: KeyPath): ConfigError => {
     const depth = steps.findIndex((_, index) => valueAt(steps.slice(0, index + 1)) === undefined);
@@ -112,4 +114,9 @@ export function createConfig<Output>(
     getArray: getter(conversions.TO_ARRAY),
     getObject: getter(conversions.TO_OBJECT),
   };
+}
+
+/** The tree has those parts of a default that an override has left. */
+function unlessDefault(node: Value | undefined): Value | undefined {
+  return node && 'value' in node && detailsOf(node.source).isDefault ? undefined : node;
 }

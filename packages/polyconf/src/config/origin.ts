@@ -1,17 +1,23 @@
 import type { Value } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal/loader';
 
-/** Where a value came from: a file, an environment variable, `{ values }`, or a default of the schema. */
+/** Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a default of the schema. */
 export type Origin =
   | { readonly kind: 'file'; readonly file: string; readonly line: number; readonly column: number }
-  | { readonly kind: 'env'; readonly name: string }
+  | { readonly kind: 'env'; readonly name: string; readonly file?: string; readonly line?: number }
   | { readonly kind: 'values' }
   | { readonly kind: 'default' };
 
 export function originOf(node: Value): Origin {
   const { source, start } = node;
-  const name = 'env' in node && node.env?.role === 'whole' ? node.env.name : detailsOf(source).variable;
-  if (name !== undefined) return { kind: 'env', name };
-  if (source.kind === 'values') return { kind: 'values' };
-  return { kind: 'file', file: source.file ?? '', ...source.position(start) };
+  const details = detailsOf(source);
+  const variable = 'env' in node && node.env?.role === 'whole' ? node.env : details.variable;
+  if (variable) {
+    const { name, supplier } = variable;
+    if (!supplier) return { kind: 'env', name };
+    if (supplier.kind === 'dotenv') return { kind: 'env', name, file: supplier.file, line: supplier.line };
+    return supplier.kind === 'values' ? { kind: 'values' } : { kind: 'file', file: supplier.file, line: 1, column: 1 };
+  }
+  if (source.kind === 'values') return { kind: details.isDefault ? 'default' : 'values' };
+  return { kind: 'file', file: source.file ?? details.name ?? '', ...source.position(start) };
 }

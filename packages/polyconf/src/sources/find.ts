@@ -2,7 +2,7 @@ import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
 import { builtin, nodeHost, runSync } from '@polyconf/core/internal/loader';
 import { availableDialects, type DialectOptions } from '../dialects';
-import { probe } from './layers';
+import { probe } from '../probe';
 
 /** The options of `findConfig`. */
 export interface FindOptions extends Pick<DialectOptions, 'dialects'> {

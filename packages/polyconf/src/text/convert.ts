@@ -12,7 +12,7 @@ import { type ConvertibleDialect, type Written, writeConfig } from '@polyconf/co
 import { assemble } from '../assemble';
 import { chosenDialect, dialectOfFile } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
-import type { TextLayer } from '../sources/layers';
+import type { TextLayer } from '../sources/text';
 import { Flattening } from './flattening';
 import { describeLosses } from './notes';
 

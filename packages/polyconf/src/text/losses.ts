@@ -1,7 +1,7 @@
 import { type Dialect, type Limits, parseDocumentWith, type Source, type Span, type Value } from '@polyconf/core';
 import { detailsOf, runSync, walkValues } from '@polyconf/core/internal/loader';
 import { assemble } from '../assemble';
-import { TextLayer } from '../sources/layers';
+import { TextLayer } from '../sources/text';
 
 /** How much of each kind a conversion leaves behind. */
 export interface Losses {

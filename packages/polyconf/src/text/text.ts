@@ -3,7 +3,7 @@ import { runSync } from '@polyconf/core/internal/loader';
 import { assemble } from '../assemble';
 import { chosenDialect, type DialectOptions } from '../dialects';
 import type { LoadOptions } from '../options';
-import { TextLayer } from '../sources/layers';
+import { TextLayer } from '../sources/text';
 
 /** Text has no extension, so its dialect must be named. */
 export interface TextOptions extends DialectOptions {

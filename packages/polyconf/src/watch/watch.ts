@@ -1,6 +1,7 @@
 import type { Loaded, Schema } from '@polyconf/core';
 import { nodeHost } from '@polyconf/core/internal/loader';
-import type { ConfigSources, LoadOptions } from '../options';
+import { type Loadable, toDefinition } from '../definition';
+import type { LoadOptions } from '../options';
 import defer * as reloading from './reloader';
 
 /** The options of `watchConfig`. */
@@ -20,12 +21,16 @@ export interface ConfigWatcher<Output> {
 }
 
 /** Loads as `loadConfig` does, and again whenever a file that bears on the value changes. */
-export async function watchConfig<Given extends Schema | undefined = undefined>(
-  sources: ConfigSources,
+export async function watchConfig<Own extends Schema | undefined = undefined, Given extends Schema | undefined = Own>(
+  sources: Loadable<Own>,
   options: WatchOptions<Given> = {},
 ): Promise<ConfigWatcher<Loaded<Given>>> {
+  const definition = toDefinition(sources, options);
   // A later `process.chdir` must not change which files are meant.
-  const reloader = new reloading.Reloader(sources, { ...options, cwd: nodeHost.resolve(options.cwd ?? '') });
+  const reloader = new reloading.Reloader(definition.sources, {
+    ...definition,
+    cwd: nodeHost.resolve(definition.cwd ?? ''),
+  });
   await reloader.start();
   return {
     get current(): Loaded<Given> {

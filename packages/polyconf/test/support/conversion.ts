@@ -5,7 +5,7 @@ import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { FIXTURES } from '#test/fixtures';
 import { BUILT_IN_DIALECTS, chosenDialect } from '../../src/dialects';
-import { TextLayer } from '../../src/sources/layers';
+import { TextLayer } from '../../src/sources/text';
 import { convertSource } from '../../src/text/convert';
 
 const dialects = [yaml, toml];

@@ -1,0 +1,35 @@
+// The end of every load: fit, check, and decide on all that was found on the way.
+import { ConfigError } from './errors/config-error';
+import { deliverWarnings, type Warning } from './errors/warnings';
+import type { Load } from './read/load';
+import type { Task } from './resolve/task';
+import defer * as checking from './schema/check-load';
+import type { Supplier } from './schema/missing-keys';
+import type { Schema } from './schema/standard';
+import { toPlainObject } from './tree/plain';
+import type { ObjectValue, Value } from './tree/value';
+
+export interface Concluded {
+  /** What the load returns. */
+  readonly value: unknown;
+  /** The value tree, as the schema saw it. */
+  readonly root: Value;
+  readonly warnings: readonly Warning[];
+}
+
+/** Concludes a load that has one layer. */
+export function concludeLayer(load: Load, root: ObjectValue, schema: Schema | undefined): Task<Concluded> {
+  return conclude(load, schema ? checking.admitLayer(load, root, schema) : root, schema);
+}
+
+/** Gives the value of merged layers, or throws one error with every problem of the load. */
+export function* conclude(load: Load, written: ObjectValue, schema?: Schema, supplier?: Supplier): Task<Concluded> {
+  const unset = load.unset.remaining(written);
+  const checked = schema && (yield* checking.checkLoad(load, written, schema, supplier));
+  // What the schema's own code throws at a placeholder is no news.
+  const found = checked?.problems.filter(({ path }) => path || unset.length === 0) ?? [];
+  const problems = [...load.problems, ...unset, ...found];
+  const warnings = deliverWarnings(load.concerns, load.options, load.input, problems);
+  if (problems.length > 0) throw new ConfigError(problems, load.options);
+  return { value: checked ? checked.value : toPlainObject(written), root: checked?.root ?? written, warnings };
+}

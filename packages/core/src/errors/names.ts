@@ -1,0 +1,72 @@
+// Which known name a written one was meant to be.
+
+/** Weighing every key of a huge object would take far longer than reading it did. */
+const MOST_CANDIDATES = 2000;
+const LONGEST_WEIGHED = 80;
+
+/** `MAX_SIZE`, `maxSize`, `max-size` and `max.size` all come to the same letters. */
+export function bareName(name: string): string {
+  return name.replace(/[ -/:-@[-`{-~]/g, '').toLowerCase();
+}
+
+/** The candidate that `name` is most likely a slip for, if any is close. It serves a hint, where a fault is certain. */
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  let closest: string | undefined;
+  let least = Math.min(3, Math.floor(name.length / 3)) + 1;
+  let weighed = 0;
+  for (const candidate of name.length > LONGEST_WEIGHED ? [] : candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) > 3) continue;
+    if (++weighed > MOST_CANDIDATES) break;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < least) [closest, least] = [candidate, distance];
+  }
+  return closest;
+}
+
+/** Like `closestName`, but so sparing that the likeness alone is worth a warning. */
+export function meantName(name: string, candidates: readonly string[]): string | undefined {
+  if (name.length > LONGEST_WEIGHED) return undefined;
+  const letters = bareName(name);
+  const others = candidates.slice(0, MOST_CANDIDATES).filter((candidate) => candidate !== name);
+  return (
+    others.find((candidate) => letters !== '' && bareName(candidate) === letters) ??
+    closestOf(
+      others.filter((candidate) => isSlip(letters, bareName(candidate))),
+      letters,
+    )
+  );
+}
+
+function closestOf(candidates: readonly string[], letters: string): string | undefined {
+  return candidates.toSorted((a, b) => editDistance(letters, bareName(a)) - editDistance(letters, bareName(b)))[0];
+}
+
+/** `api` and `app`, `db1` and `db2`, and `minSize` and `maxSize` are close, and yet each was meant. */
+function isSlip(written: string, known: string): boolean {
+  const longest = Math.max(written.length, known.length);
+  if (longest < 3 || Math.abs(written.length - known.length) > 2) return false;
+  if (written.replace(/\d/g, '') === known.replace(/\d/g, '')) return false;
+  const isSubstituted = written.length === known.length && [...written].sort().join() !== [...known].sort().join();
+  const most = isSubstituted ? (longest > 3 ? 1 : 0) : longest >= 7 ? 2 : 1;
+  return editDistance(written, known) <= most;
+}
+
+/** Counts insertions, deletions, substitutions and swaps of neighbours. */
+function editDistance(from: string, to: string): number {
+  const rows: number[][] = [];
+  const cost = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
+  for (let row = 0; row <= from.length; row++) {
+    const cells = [row];
+    rows.push(cells);
+    for (let column = 1; column <= to.length; column++) {
+      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      cells[column] = Math.min(
+        cost(row - 1, column) + 1,
+        cost(row, column - 1) + 1,
+        cost(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1),
+        swapped ? cost(row - 2, column - 2) + 1 : Infinity,
+      );
+    }
+  }
+  return cost(from.length, to.length);
+}

@@ -1,0 +1,24 @@
+/**
+ * What goes by a schema needs of its description. It is outside the compatibility promise.
+ * @module
+ */
+export { closestBranches, describeChild, narrow, objectsOf, taggedBranches, tagsOf } from '../schema/branches';
+export { admitLayer } from '../schema/check-load';
+export { describeSchema } from '../schema/describe';
+export {
+  ANYTHING,
+  accepts,
+  type Description,
+  describeAt,
+  hasField,
+  isContainer,
+  isOpaque,
+  knownKeys,
+  type Shape,
+  UNKNOWN,
+} from '../schema/description';
+export type { Supplier } from '../schema/missing-keys';
+export { pathsSpelt } from '../schema/paths';
+export { BOOLEAN_HINT, JSON_HINT, readAsKind, readJson, readText, type Text, takesText } from '../schema/readings';
+export { deprecationConcern, withPresentKeys } from '../schema/retired-keys';
+export { type Survey, surveyOf } from '../schema/survey';

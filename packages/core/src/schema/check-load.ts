@@ -1,0 +1,30 @@
+// The steps of a load that only a schema calls for.
+import { resolveLimits } from '../options/limits';
+import type { Load } from '../read/load';
+import type { Task } from '../resolve/task';
+import type { ObjectValue } from '../tree/value';
+import { type Checked, checkSchema } from './check';
+import { describeSchema } from './describe';
+import { droppedKeys } from './dropped-keys';
+import type { Supplier } from './missing-keys';
+import { withPresentKeys } from './retired-keys';
+import type { Schema } from './standard';
+import { surveyOf } from './survey';
+
+/** Gives a layer's keys the names that the schema has for them today. */
+export function admitLayer(load: Load, root: ObjectValue, schema: Schema): ObjectValue {
+  const description = describeSchema(schema);
+  return surveyOf(description).retiresKeys ? (withPresentKeys(root, description, [], load) as ObjectValue) : root;
+}
+
+export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
+  const description = describeSchema(schema);
+  const checked = yield* checkSchema(written, schema, description, {
+    maxDepth: resolveLimits(load.options.limits).maxDepth,
+    rewritesText: surveyOf(description).rewritesText,
+    absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
+    supplier,
+  });
+  for (const concern of droppedKeys(checked, description, !!load.hooks.reportsEveryKey)) load.concerns.push(concern);
+  return checked;
+}

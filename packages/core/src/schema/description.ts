@@ -1,0 +1,173 @@
+// The one description of a schema. Everything that goes by a schema reads this, and none of it sees a validator.
+
+/** What a schema's author may say of a key. */
+export interface Keywords {
+  readonly description?: string;
+  readonly env?: string;
+  readonly secret?: boolean;
+  readonly unit?: string;
+  readonly relativeToFile?: boolean;
+  readonly renamedFrom?: readonly string[];
+  readonly deprecated?: true | string;
+}
+
+/** What stands in for a key that is left out. */
+export interface Default {
+  /** It may run the schema author's code, and give any value. */
+  readonly make: () => unknown;
+  /** The schema hands it out as it is, without checks or transforms, as zod 4's `.default()` does. */
+  readonly isUnchecked?: boolean;
+  /** It has the type that a transform makes, so it could not be written in a file. */
+  readonly isTransformed?: boolean;
+}
+
+/** What a schema takes at one place. */
+export interface Description extends Keywords {
+  /** A union has several. With none, nothing is known. */
+  readonly shapes: readonly Shape[];
+  /** Its key may be left out. */
+  readonly isOptional?: boolean;
+  readonly default?: Default;
+  /** It puts a value of its own in place of one that does not fit. */
+  readonly catches?: boolean;
+  /** Its output need not look like its input. */
+  readonly transforms?: boolean;
+}
+
+/** One kind of value that a schema takes. */
+export interface Shape {
+  /** zod 4's name for it, such as `number`, with `object` for records too, `array` for tuples, `literal` for enums. */
+  readonly type: string;
+  readonly isInteger?: boolean;
+  /** All that a `literal` or `null` may be. */
+  readonly values?: readonly unknown[];
+  /** An object's known keys or a tuple's positions. Each is described on demand, since a schema may hold itself. */
+  readonly fields?: ReadonlyMap<string, () => Description>;
+  /** All other keys or items. Without it they are dropped, or with `isStrict` refused. */
+  readonly rest?: (step: string | number) => Description;
+  readonly isStrict?: boolean;
+  /** The key that its union is discriminated by. */
+  readonly tag?: string;
+  /** It makes its type of anything, as `z.coerce` does. */
+  readonly coerces?: boolean;
+  /** What its value is piped into. */
+  readonly next?: Description;
+  /** A function stands before `next`, or before this container, and may rework the value. */
+  readonly isReworked?: boolean;
+}
+
+export const UNKNOWN: Description = { shapes: [] };
+export const ANYTHING: Description = { shapes: [{ type: 'any' }], isOptional: true };
+export const NULL_SHAPE: Shape = { type: 'null', values: [null] };
+
+/** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
+export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): Keywords | undefined {
+  if (!meta) return undefined;
+  const { description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = meta;
+  const oldNames = [renamedFrom].flat().filter(isText);
+  return {
+    ...(isText(description) && { description }),
+    ...(isText(env) && { env }),
+    ...(secret === true && { secret }),
+    ...(isText(unit) && { unit }),
+    ...(relativeToFile === true && { relativeToFile }),
+    ...(oldNames.length > 0 && { renamedFrom: oldNames }),
+    ...((deprecated === true || isText(deprecated)) && { deprecated }),
+  };
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== '';
+}
+
+export function once<Result>(make: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => {
+    result ??= make();
+    return result;
+  };
+}
+
+/** What one of several descriptions takes. */
+export function either(options: readonly Description[]): Description {
+  if (options.length < 2) return options[0] ?? UNKNOWN;
+  const merged: Description = Object.assign({}, ...options.toReversed());
+  const meant = options.filter(({ shapes }) => shapes.some(({ type }) => type !== 'null'));
+  const optional = options.find(({ isOptional }) => isOptional);
+  return {
+    ...merged,
+    shapes: options.flatMap(({ shapes }) => shapes),
+    isOptional: optional !== undefined,
+    default: optional?.default,
+    // What is said of one branch does not describe the key.
+    description: meant.every(({ description }) => description === merged.description) ? merged.description : undefined,
+    deprecated: meant.every(({ deprecated }) => deprecated) ? merged.deprecated : undefined,
+  };
+}
+
+/** What two descriptions both take. Two objects are one object with the keys of both. */
+export function both(left: Description, right: Description): Description {
+  const isOptional = left.isOptional && right.isOptional;
+  const merged = { ...left, ...right, isOptional, default: left.default ?? right.default };
+  if (accepts(left, 'any')) return merged;
+  if (accepts(right, 'any')) return { ...merged, shapes: left.shapes };
+  const shapes = left.shapes.flatMap((one) => right.shapes.flatMap((other) => bothShapes(one, other) ?? []));
+  return { ...merged, shapes: shapes.length > 0 ? shapes : [...left.shapes, ...right.shapes] };
+}
+
+function bothShapes(one: Shape, other: Shape): Shape | undefined {
+  if (one.type !== other.type) return [one, other].find(({ type }) => type === 'literal');
+  if (!isContainer(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
+  const at = (step: string | number): Description => {
+    const [left, right] = [childIn(one, step), childIn(other, step)];
+    return left && right ? both(left, right) : ((left ?? right) as Description);
+  };
+  const keys = [...(one.fields?.keys() ?? []), ...(other.fields?.keys() ?? [])];
+  return {
+    ...one,
+    ...other,
+    fields: (one.fields || other.fields) && new Map(keys.map((key) => [key, once(() => at(key))])),
+    rest: (one.rest || other.rest) && at,
+    isStrict: one.isStrict || other.isStrict,
+  };
+}
+
+export function isContainer({ type }: Shape): boolean {
+  return type === 'object' || type === 'array';
+}
+
+/** What a container takes under a key or at an index, if it has a place there. */
+export function childIn({ fields, rest }: Shape, step: string | number): Description | undefined {
+  return fields?.get(`${step}`)?.() ?? rest?.(step);
+}
+
+/** What is taken under a key, or at an index. To go by one branch of a union, narrow it with `closestBranches`. */
+export function describeAt(parent: Description, step: string | number): Description {
+  const type = typeof step === 'number' ? 'array' : 'object';
+  const { shapes, unit, relativeToFile, secret } = parent;
+  const child =
+    shapes.length === 1
+      ? ((shapes[0]?.type === type ? childIn(shapes[0], step) : undefined) ?? UNKNOWN)
+      : either(shapes.flatMap((shape) => (shape.type === type && childIn(shape, step)) || []));
+  if (!unit && !relativeToFile && !secret) return child;
+  // What is said of a list or a record is said of its members.
+  const isMember = !hasField(parent, step) || type === 'array';
+  return { ...(isMember && { unit, relativeToFile }), ...child, secret: secret || child.secret };
+}
+
+export function hasField({ shapes }: Description, step: string | number): boolean {
+  return shapes.some(({ fields }) => fields?.has(`${step}`));
+}
+
+export function knownKeys({ shapes }: Description): string[] {
+  return [...new Set(shapes.flatMap(({ type, fields }) => (type === 'object' && fields ? [...fields.keys()] : [])))];
+}
+
+export function accepts({ shapes }: Description, type: string): boolean {
+  return shapes.some((shape) => shape.type === type);
+}
+
+/** Whether a description tells nothing of a value's type. */
+export function isOpaque({ shapes }: Description): boolean {
+  return shapes.every(({ type }) => type === 'any');
+}

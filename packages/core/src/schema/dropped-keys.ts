@@ -1,0 +1,110 @@
+// The keys that someone wrote and the schema has no use for.
+import { meantName } from '../errors/names';
+import type { Concern } from '../errors/warnings';
+import { formatPath, quoteName, withOrigin } from '../errors/wording';
+import type { KeyPath } from '../tree/ast';
+import { isPlainObject, plainAt } from '../tree/plain';
+import { detailsOf } from '../tree/source';
+import type { ObjectValue, Value, ValueEntry } from '../tree/value';
+import { childOf, keySpan } from '../tree/walk';
+import { membersOf, narrow, objectsOf, taggedBranches } from './branches';
+import type { Checked } from './check';
+import { type Description, describeAt, hasField, isOpaque, knownKeys } from './description';
+import { pathsSpelt } from './paths';
+import { isSchemaKey } from './second-tries';
+
+/** An object of the config, and those that it stands in. */
+interface Section {
+  readonly node: ObjectValue;
+  readonly description: Description;
+  readonly path: KeyPath;
+  readonly parent: Section | undefined;
+}
+
+/** Weighing each key of a large shared file against the schema would take longer than the load. */
+const MOST_WEIGHED = 1000;
+
+/** Warns of each dropped key that looks like a slip, or with `all` of every one. */
+export function droppedKeys(checked: Checked, description: Description, all: boolean): Concern[] {
+  const concerns: Concern[] = [];
+  const path: (string | number)[] = [];
+  let weighed = 0;
+
+  const judge = (entry: ValueEntry, section: Section, known: readonly string[], isCertain: boolean): void => {
+    const { key, value } = entry;
+    if (isSchemaKey(value, [...path, key]) || detailsOf(value.source).isDefault) return;
+    const isWeighed = ++weighed <= MOST_WEIGHED;
+    const meant = isWeighed ? meantName(key, known) : undefined;
+    // The schema's own code may have renamed the key.
+    if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
+    const place = meant || !isWeighed ? undefined : rightPlace(entry, section);
+    if (!meant && !place && !all) return;
+    const at = keySpan(entry);
+    concerns.push({
+      code: 'unknown-key',
+      reason: withOrigin(`the schema has no key ${formatPath([...path, key])}, so it has no effect`, at),
+      hint: meant ? `did you mean ${quoteName(meant)}?` : place && `did you mean ${formatPath(place)}?`,
+      replacement: meant,
+      at,
+      path: [...path, key],
+    });
+  };
+
+  const visit = (node: Value, wanted: Description, parent: Section | undefined, isReworked: boolean): void => {
+    if ('value' in node) return;
+    const description = narrow(wanted, node);
+    const isUncertain = isReworked || description.shapes.some((shape) => shape.isReworked);
+    const descend = (child: Value, step: string | number, holder: Section | undefined): void => {
+      if ('value' in child) return;
+      path.push(step);
+      visit(child, describeAt(description, step), holder, isUncertain);
+      path.pop();
+    };
+    if (node.kind === 'array') {
+      for (const [index, item] of node.items.entries()) descend(item, index, undefined);
+      return;
+    }
+    const section: Section = { node, description, path: [...path], parent };
+    const output =
+      checked.hasOutput && (isUncertain || isOpaque(description)) ? plainAt(checked.value, path) : undefined;
+    // Only a tag makes it sure which branch of a union the schema takes.
+    const objects = objectsOf(taggedBranches(wanted, membersOf(node)));
+    const drops = objects.some(({ rest, isStrict }) => !rest && !isStrict) && !objects.some(({ rest }) => rest);
+    for (const entry of node.entries) {
+      const { key } = entry;
+      if (isPlainObject(output) && !Object.hasOwn(output, key)) judge(entry, section, Object.keys(output), false);
+      else if (drops && !isUncertain && !hasField({ shapes: objects }, key))
+        judge(entry, section, knownKeys(description), true);
+      else descend(entry.value, key, section);
+    }
+  };
+  visit(checked.root, description, undefined, false);
+  return concerns;
+}
+
+function isCarriedOver(node: Value, output: unknown): boolean {
+  return 'value' in node ? `${node.value}` === `${output}` : typeof output === 'object';
+}
+
+/** Where the schema has a key that was written too high, too low, or as one name for a whole path. */
+function rightPlace({ key, value }: ValueEntry, section: Section): KeyPath | undefined {
+  const places: KeyPath[] = [];
+  const offer = ({ node, path, description }: Section, steps: KeyPath): void => {
+    const isTaken = steps.reduce<Value | undefined>(childOf, node)?.source === value.source;
+    const { shapes } = steps.reduce(describeAt, description);
+    const isAlike = shapes.some(({ type }) => type === 'any' || (type === 'object') === (value.kind === 'object'));
+    if (!isTaken && isAlike) places.push([...path, ...steps]);
+  };
+  for (const steps of pathsSpelt(key, section.description, knownKeys, describeAt)) offer(section, steps);
+  for (let above = section.parent; above; above = above.parent) {
+    if (hasField(above.description, key)) offer(above, [key]);
+  }
+  const search = (description: Description, steps: KeyPath): void => {
+    for (const name of knownKeys(description)) {
+      if (name === key && steps.length > 0) offer(section, [...steps, name]);
+      else if (steps.length < 2) search(describeAt(description, name), [...steps, name]);
+    }
+  };
+  search(section.description, []);
+  return places[0];
+}

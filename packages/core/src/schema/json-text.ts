@@ -1,0 +1,58 @@
+import { ConfigError } from '../errors/config-error';
+import { withOrigin } from '../errors/wording';
+import type { Scalar, ScalarNode } from '../tree/ast';
+import { exactInteger } from '../tree/integers';
+import type { Value, ValueEntry } from '../tree/value';
+import { hasRepeatedKey } from '../tree/walk';
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
+
+/**
+ * Reads a variable's text as JSON, with every node in the variable's place, so that no message can reach the text.
+ * `JSON.parse` judges it, but would round large integers and lose a key that is written twice.
+ */
+export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value | undefined {
+  try {
+    JSON.parse(origin.value);
+  } catch {
+    return undefined;
+  }
+  const { source, start, end } = origin;
+  const tokens = origin.value.match(TOKEN) ?? [];
+  let index = 0;
+  let isExact = true;
+
+  const read = (depth: number): Value => {
+    const token = tokens[index++] as string;
+    if (token !== '[' && token !== '{') {
+      const scalar = scalarOf(token);
+      isExact &&= scalar !== undefined;
+      return { ...origin, ...scalar } as ScalarNode;
+    }
+    if (depth > maxDepth) {
+      const reason = withOrigin('values are nested too deeply', origin);
+      throw new ConfigError({ code: 'limit', reason, hint: 'if that is intended, raise limits.maxDepth' });
+    }
+    const entries: ValueEntry[] = [];
+    while (tokens[index] !== ']' && tokens[index] !== '}') {
+      const key = token === '{' ? (JSON.parse(tokens[index++] as string) as string) : '';
+      entries.push({ key, start, keyStart: start, keyEnd: end, value: read(depth + 1) });
+    }
+    index++;
+    if (token === '[') return { kind: 'array', items: entries.map(({ value }) => value), source, start, end };
+    isExact &&= !hasRepeatedKey(entries);
+    return { kind: 'object', entries, source, start, end };
+  };
+  const root = read(1);
+  return isExact ? root : undefined;
+}
+
+function scalarOf(token: string): Pick<ScalarNode, 'kind' | 'value'> | undefined {
+  if (/^-?\d+$/.test(token) && token !== '-0') {
+    const integer = exactInteger(token);
+    return integer === undefined ? undefined : { kind: 'integer', value: integer };
+  }
+  const value = JSON.parse(token) as string | number | boolean | null;
+  if (typeof value === 'number') return Number.isFinite(value) ? { kind: 'float', value } : undefined;
+  return { kind: value === null ? 'null' : typeof value === 'string' ? 'string' : 'boolean', value };
+}

@@ -1,0 +1,17 @@
+import { bareName } from '../errors/names';
+
+/** The paths that a name spells when their keys are run together, as `db_pool_size` spells `db.poolSize`. */
+export function pathsSpelt<Holder>(
+  name: string,
+  holder: Holder,
+  keysOf: (holder: Holder) => readonly string[],
+  descend: (holder: Holder, key: string) => Holder,
+): string[][] {
+  const letters = bareName(name);
+  return keysOf(holder).flatMap((key) => {
+    const own = bareName(key);
+    if (own === '' || !letters.startsWith(own)) return [];
+    if (own === letters) return [[key]];
+    return pathsSpelt(letters.slice(own.length), descend(holder, key), keysOf, descend).map((steps) => [key, ...steps]);
+  });
+}

@@ -1,0 +1,145 @@
+// Where a schema's look does not tell how to read a value, its refusal does. This chooses what to try next.
+import type { KeyPath } from '../tree/ast';
+import { detailsOf, layerOf } from '../tree/source';
+import type { Value } from '../tree/value';
+import { type Description, isOpaque } from './description';
+import type { Reviser } from './fit';
+import { allReadings, isEnvText } from './readings';
+import { isMismatch, type PlacedIssue } from './unions';
+
+/** A value that could be taken another way. `undefined` among its readings leaves its key out. */
+interface Doubt {
+  readonly path: KeyPath;
+  readonly readings: readonly (Value | undefined)[];
+  current: number;
+  /** The first reading that was at least of the right type. Its issue says most. */
+  closest?: number;
+  isSettled?: boolean;
+}
+
+/** How many ways to try for the values below a union that does not say which of them is at fault. */
+const MOST_COMBINATIONS = 32;
+
+export class SecondTries {
+  private readonly maxDepth: number;
+  private readonly doubts = new Map<string, Doubt>();
+  /** The doubts that the latest fit met. Those inside a reading that was given up are gone. */
+  private met = new Map<string, Doubt>();
+  private readonly combinations = new Map<string, number>();
+  private changed: Doubt[] = [];
+
+  constructor(maxDepth: number) {
+    this.maxDepth = maxDepth;
+  }
+
+  /** Gives the reviser for the next fit. */
+  reviser(): Reviser {
+    this.met = new Map();
+    return (written, fitted, description, path) => {
+      if (!isDoubtful(written, description, path)) return fitted;
+      const key = JSON.stringify(path);
+      const doubt = this.doubts.get(key) ?? this.doubtAbout(written, fitted, description, [...path]);
+      this.doubts.set(key, doubt);
+      this.met.set(key, doubt);
+      return doubt.readings[doubt.current];
+    };
+  }
+
+  /** Moves on from the readings that the issues blame, and says whether there is anything new to try. */
+  advance(issues: readonly PlacedIssue[]): boolean {
+    const blamed = new Map<Doubt, boolean>();
+    const unexplained = new Map<string, KeyPath>();
+    for (const placed of issues) {
+      const { issue, path } = placed;
+      const doubts = (issue.keys?.map((key) => [...path, key]) ?? [path]).flatMap((each) => this.doubtAt(each) ?? []);
+      for (const doubt of doubts) blamed.set(doubt, doubt.path.length === path.length && isMismatch(placed));
+      if (doubts.length === 0 && /union|^$/.test(issue.code ?? '')) unexplained.set(JSON.stringify(path), path);
+    }
+    this.changed = [...blamed].filter(([doubt, isWrongType]) => next(doubt, isWrongType)).map(([doubt]) => doubt);
+    if (this.changed.length === 0) for (const [key, path] of unexplained) this.combine(key, path);
+    return this.changed.length > 0;
+  }
+
+  /** Moves on from the readings just tried, which made the schema's own code throw. */
+  retreat(): boolean {
+    this.changed = this.changed.filter((doubt) => next(doubt, true));
+    return this.changed.length > 0;
+  }
+
+  /** The places whose text is being tried as a list. */
+  lists(): KeyPath[] {
+    const isList = ({ readings, current }: Doubt): boolean => current > 0 && readings[current]?.kind === 'array';
+    return [...this.met.values()].filter(isList).map(({ path }) => path);
+  }
+
+  private doubtAbout(written: Value, fitted: Value, description: Description, path: KeyPath): Doubt {
+    if (!isEnvText(written) || isSchemaKey(written, path)) {
+      // That a default's key is missing says more than that a value which nobody wrote is wrong.
+      return { path, readings: [fitted, undefined], current: 0, closest: detailsOf(written.source).isDefault ? 1 : 0 };
+    }
+    const others = allReadings(written, description, this.maxDepth - path.length + 1);
+    const readings = [fitted, ...others].filter(
+      (one, index, all) => all.findIndex((each) => isSame(each, one)) === index,
+    );
+    return { path, readings, current: 0 };
+  }
+
+  /** The doubt at a path, or the nearest above it. */
+  private doubtAt(path: KeyPath): Doubt | undefined {
+    for (let length = path.length; length > 0; length--) {
+      const doubt = this.met.get(JSON.stringify(path.slice(0, length)));
+      if (doubt) return doubt;
+    }
+    return undefined;
+  }
+
+  /** Counts through the readings of the texts below a path, and then returns to the first. */
+  private combine(key: string, path: KeyPath): void {
+    const tried = this.combinations.get(key) ?? 0;
+    if (tried === Infinity || this.combinations.size > MOST_COMBINATIONS) return;
+    const below = [...this.met.values()].filter(
+      (doubt) =>
+        doubt.closest === undefined && !doubt.isSettled && path.every((step, index) => step === doubt.path[index]),
+    );
+    const choices = below.map(({ readings }) =>
+      readings.filter((each, index) => index === 0 || each?.kind !== 'array'),
+    );
+    const total = choices.reduce((product, { length }) => product * length, 1);
+    // The last combination, with every text read as something else, is the likeliest.
+    let rest = tried < Math.min(total - 1, MOST_COMBINATIONS) ? Math.min(total, 2 ** 52) - 1 - tried : 0;
+    this.combinations.set(key, rest === 0 ? Infinity : tried + 1);
+    for (const [index, doubt] of below.entries()) {
+      const count = choices[index]?.length ?? 1;
+      if (doubt.current !== rest % count) this.changed.push(doubt);
+      doubt.current = rest % count;
+      rest = Math.floor(rest / count);
+    }
+  }
+}
+
+function isDoubtful(node: Value, description: Description, path: KeyPath): boolean {
+  if (isEnvText(node) || isSchemaKey(node, path)) return true;
+  if (typeof path.at(-1) !== 'string') return false;
+  // A default's own values need not pass the checks that the schema spares them.
+  if (detailsOf(node.source).isDefault) return 'value' in node;
+  return node.kind === 'null' && layerOf(node.source) > 0 && (description.isOptional || isOpaque(description));
+}
+
+/** JSON has no comments, so a file names its schema by a key, which is no setting. */
+export function isSchemaKey(node: Value, path: KeyPath): boolean {
+  return path.length === 1 && path[0] === '$schema' && node.kind === 'string';
+}
+
+/** Takes a doubt to its next reading, or at the end back to its closest, and says whether that is another. */
+function next(doubt: Doubt, isWrongType: boolean): boolean {
+  const { current, readings, isSettled } = doubt;
+  if (isSettled) return false;
+  if (!isWrongType) doubt.closest ??= current;
+  doubt.isSettled = current === readings.length - 1;
+  doubt.current = doubt.isSettled ? (doubt.closest ?? 0) : current + 1;
+  return doubt.current !== current;
+}
+
+function isSame(one: Value, other: Value): boolean {
+  return 'value' in one && 'value' in other ? Object.is(one.value, other.value) : one.kind === other.kind;
+}

@@ -1,0 +1,89 @@
+// What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
+import { formatPath, quoteName } from '../errors/wording';
+import { tagsOf } from './branches';
+import type { Description, Shape } from './description';
+
+export interface Survey {
+  /** Some key has `unit` or `relativeToFile`. */
+  readonly rewritesText: boolean;
+  /** Some key has `renamedFrom` or `deprecated`. */
+  readonly retiresKeys: boolean;
+  /** The path that each `env` keyword sets. */
+  readonly variables: ReadonlyMap<string, readonly string[]>;
+  /** The names, old ones too, of the keys that have `secret` or hold only members that have it. */
+  readonly secretKeys: ReadonlySet<string>;
+  /** The keys that tell the objects of a union apart. */
+  readonly tags: ReadonlySet<string>;
+}
+
+/** A lazy schema may build itself anew without end. The nearest places are looked at first. */
+const MOST_PLACES = 20_000;
+const DEEPEST = 32;
+
+const surveys = /* @__PURE__ */ new WeakMap<Description, Survey>();
+
+/** Looks a schema over, once. It throws a `TypeError` where two keys claim one variable or one old name. */
+export function surveyOf(root: Description): Survey {
+  const survey = surveys.get(root) ?? takeSurvey(root);
+  surveys.set(root, survey);
+  return survey;
+}
+
+function takeSurvey(root: Description): Survey {
+  const depths = new Map([[root, 0]]);
+  const secretKeys = new Set<string>();
+  for (const [place, depth] of depths) {
+    const add = (child: Description): unknown => depths.has(child) || depths.set(child, depth + 1);
+    for (const shape of depths.size < MOST_PLACES && depth < DEEPEST ? place.shapes : []) {
+      refuseSharedOldNames(shape);
+      if (shape.rest) add(shape.rest(''));
+      for (const [key, describe] of shape.fields ?? []) {
+        const field = describe();
+        add(field);
+        const isSecret = field.secret || field.shapes.some(({ rest }) => rest?.('').secret);
+        if (isSecret) for (const name of [key, ...(field.renamedFrom ?? [])]) secretKeys.add(name);
+      }
+    }
+  }
+  const places = [...depths.keys()];
+  return {
+    rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
+    retiresKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
+    variables: places.some(({ env }) => env) ? namedVariables(root) : new Map(),
+    secretKeys,
+    tags: new Set(places.flatMap(tagsOf)),
+  };
+}
+
+function refuseSharedOldNames({ fields }: Shape): void {
+  const claims = new Map<string, string>();
+  for (const [key, describe] of fields ?? []) {
+    for (const old of describe().renamedFrom ?? []) {
+      const rival = fields?.has(old) ? old : (claims.get(old) ?? key);
+      if (rival !== key || old === key) {
+        throw new TypeError(`the keys ${quoteName(rival)} and ${quoteName(key)} both claim the name ${quoteName(old)}`);
+      }
+      claims.set(old, key);
+    }
+  }
+}
+
+/** A key inside a list or a record has no one path, so no variable can name it. */
+function namedVariables(root: Description): Map<string, readonly string[]> {
+  const variables = new Map<string, readonly string[]>();
+  const queue = [{ place: root, path: [] as string[], above: [] as Shape['fields'][] }];
+  for (const { place, path, above } of queue) {
+    const { env, shapes } = place;
+    const rival = env && variables.get(env);
+    if (rival && formatPath(rival) !== formatPath(path)) {
+      throw new TypeError(`the keys ${formatPath(rival)} and ${formatPath(path)} both claim the variable ${env}`);
+    }
+    if (env && path.length > 0) variables.set(env, path);
+    for (const { type, fields } of queue.length < MOST_PLACES && path.length < DEEPEST ? shapes : []) {
+      if (type !== 'object' || !fields || above.includes(fields)) continue;
+      for (const [key, describe] of fields)
+        queue.push({ place: describe(), path: [...path, key], above: [...above, fields] });
+    }
+  }
+  return variables;
+}

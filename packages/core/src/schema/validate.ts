@@ -1,0 +1,52 @@
+import type { Effect } from '../resolve/task';
+import { asyncSchemaError } from './exceptions';
+import type { Schema, SchemaIssue } from './standard';
+
+/** What came of one run of a schema. */
+export type Verdict =
+  { readonly value: unknown } | { readonly issues: readonly SchemaIssue[] } | { readonly thrown: unknown };
+
+/** The result of Standard Schema's `validate`, or of zod's `safeParse`. */
+interface Result {
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[];
+  readonly data?: unknown;
+  readonly error?: { readonly issues: readonly SchemaIssue[] };
+}
+
+interface ZodMethods {
+  safeParse(input: unknown): Result;
+  safeParseAsync(input: unknown): Promise<Result>;
+}
+
+/** Runs a schema once. */
+export function validate(schema: Schema, input: unknown): Effect<Verdict> {
+  const standard = schema['~standard'];
+  // zod's `validate` tries the schema synchronously first, which would run an async schema's transforms twice.
+  const zod = standard.vendor === 'zod' && 'safeParse' in schema ? (schema as unknown as ZodMethods) : undefined;
+  const verdictOf = (result: Result): Verdict => {
+    const issues = zod ? result.error?.issues : result.issues;
+    return issues ? { issues: [...issues] } : { value: zod ? result.data : result.value };
+  };
+  return {
+    sync: () => {
+      let result: unknown;
+      try {
+        result = zod ? zod.safeParse(input) : standard.validate(input);
+      } catch (thrown) {
+        return { thrown };
+      }
+      if (!(result instanceof Promise)) return verdictOf(result as Result);
+      // Nobody will wait for it, and an unhandled rejection would end the process.
+      result.catch(() => undefined);
+      throw asyncSchemaError();
+    },
+    async: async () => {
+      try {
+        return verdictOf((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Result);
+      } catch (thrown) {
+        return { thrown };
+      }
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Schema } from '@polyconf/core';
+import type { ConfigSources, LoadOptions } from './options';
+
+/** Sources and options in one object, from which the service and the command both load. */
+export interface ConfigDefinition<Given extends Schema | undefined = Schema | undefined> extends LoadOptions<Given> {
+  readonly sources: ConfigSources;
+}
+
+/** What a loader takes first. */
+export type Loadable<Given extends Schema | undefined = Schema | undefined> = ConfigSources | ConfigDefinition<Given>;
+
+/** Gives a definition its type, and does nothing else. */
+export function defineConfig<Given extends Schema | undefined = undefined>(
+  definition: ConfigDefinition<Given>,
+): ConfigDefinition<Given> {
+  return definition;
+}
+
+export function isDefinition(value: unknown): value is ConfigDefinition {
+  return typeof value === 'object' && value !== null && 'sources' in value;
+}
+
+/** A loader's two arguments as one definition. An option that is `undefined` leaves the definition's own in force. */
+export function toDefinition<Options extends LoadOptions>(
+  first: Loadable,
+  options: Options,
+): Options & ConfigDefinition {
+  if (options && '~standard' in Object(options)) throw new TypeError('a schema goes in the options: { schema }');
+  if (!isDefinition(first)) return { ...options, sources: first };
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...first, ...(Object.fromEntries(given) as Options), sources: first.sources };
+}

@@ -1,0 +1,66 @@
+// When a later layer gives a union another tag, the keys that were written for the old branch go.
+import type { KeyPath, Value } from '@polyconf/core';
+import { detailsOf, formatPath, quoteName, withOrigin } from '@polyconf/core/internal/loader';
+import {
+  type Description,
+  describeAt,
+  hasField,
+  objectsOf,
+  surveyOf,
+  taggedBranches,
+  tagsOf,
+} from '@polyconf/core/internal/schema';
+import type { Layers } from './layers';
+import type { Slot } from './slot';
+
+/** What the schema takes at a place: in the branches that the tags above have chosen, and in any. */
+interface Wanted {
+  readonly chosen: Description;
+  readonly any: Description;
+  /** The last layer that changed one of those tags. */
+  readonly switchedBy: number;
+}
+
+export function dropOtherBranches({ root, load }: Layers, schema: Description): void {
+  const { tags, variables } = surveyOf(schema);
+
+  const settle = (slot: Slot, wanted: Wanted, path: KeyPath): boolean => {
+    if (!slot.isMerged && wanted.switchedBy < 0) return false;
+    const chosen = taggedBranches(wanted.chosen, (key) => slot.members.get(key)?.value());
+    const switches = tagsOf(wanted.chosen).map((tag) => layerThatChanged(slot.members.get(tag)));
+    const switchedBy = Math.max(wanted.switchedBy, ...switches);
+    const objects = objectsOf(chosen);
+    let isChanged = false;
+    for (const [key, member] of slot.members) {
+      const { variable } = detailsOf(member.head.source);
+      const hasPlace = objects.length === 0 || objects.some(({ fields, rest }) => rest ?? fields?.has(`${key}`));
+      if (hasPlace || !hasField(wanted.any, key)) {
+        const below = { chosen: describeAt(chosen, key), any: describeAt(wanted.any, key), switchedBy };
+        if (!('value' in member.head) && settle(member, below, [...path, key])) isChanged = true;
+        continue;
+      }
+      const isOutdated = member.layer < switchedBy;
+      if (!isOutdated && !variable) continue;
+      // The variables that the schema names are commonly set whichever branch is in use.
+      if (!isOutdated && !variables.has(variable?.name ?? '')) warnOf(member.head, [...path, key]);
+      slot.delete(key);
+      isChanged = true;
+    }
+    if (isChanged) slot.touch(slot.layer);
+    return isChanged;
+  };
+
+  const warnOf = (at: Value, path: KeyPath): void => {
+    const holder = formatPath(path.slice(0, -1)) || 'the config';
+    const reason = `this kind of ${holder} has no key ${quoteName(`${path.at(-1)}`)}, so it has no effect`;
+    load.concerns.push({ code: 'unused-variable', reason: withOrigin(reason, at), at, path });
+  };
+
+  if (tags.size > 0) settle(root, { chosen: schema, any: schema, switchedBy: -1 }, []);
+}
+
+function layerThatChanged(tag: Slot | undefined): number {
+  const earlier = tag?.replaced.at(-1);
+  const isRestated = tag && earlier && 'value' in earlier && 'value' in tag.head && earlier.value === tag.head.value;
+  return tag && !(isRestated && tag.replaced.length === 1) ? tag.layer : -1;
+}

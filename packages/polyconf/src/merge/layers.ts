@@ -1,0 +1,54 @@
+import type { Limits, ObjectValue } from '@polyconf/core';
+import { type Load, resolveLimits, TextSource } from '@polyconf/core/internal/loader';
+import type { Description } from '@polyconf/core/internal/schema';
+import defer * as schemas from '@polyconf/core/internal/schema';
+import type { LoadOptions } from '../options';
+import { Slot } from './slot';
+
+/** What the sources of a load have given so far, merged. A source gives a whole layer to `add`, or one value to a `Place`. */
+export class Layers {
+  readonly load: Load;
+  readonly options: LoadOptions;
+  readonly limits: Limits;
+  /** What the schema takes, if there is one. */
+  readonly description: Description | undefined;
+  /** Each whole layer, as it was written. */
+  readonly trees: ObjectValue[] = [];
+  /** The profiles that some file was found for. */
+  readonly profilesFound = new Set<string>();
+  private merged: Slot | undefined;
+  private count = 0;
+
+  constructor(load: Load, options: LoadOptions) {
+    const { arrays = 'replace', schema } = options;
+    if (arrays !== 'replace' && arrays !== 'append') throw new TypeError("the arrays option is 'replace' or 'append'");
+    this.load = load;
+    this.options = options;
+    this.limits = resolveLimits(options.limits);
+    this.description = schema && schemas.describeSchema(schema);
+  }
+
+  get root(): Slot {
+    const source = new TextSource('', { kind: 'values' });
+    this.merged ??= new Slot({ kind: 'object', entries: [], source, start: 0, end: 0 });
+    return this.merged;
+  }
+
+  /** What the layers so far come to, if there are any. */
+  earlier(): ObjectValue | undefined {
+    return this.merged?.value() as ObjectValue | undefined;
+  }
+
+  /** The place among the layers for the next source of values to take. */
+  nextIndex(): number {
+    return this.count++;
+  }
+
+  add(written: ObjectValue): void {
+    const { schema } = this.options;
+    const tree = schema ? schemas.admitLayer(this.load, written, schema) : written;
+    this.trees.push(tree);
+    if (this.merged) this.merged.merge(tree, this.options.arrays === 'append');
+    else this.merged = new Slot(tree);
+  }
+}

@@ -1,0 +1,105 @@
+import type { KeyPath, Value } from '@polyconf/core';
+import { layerOf } from '@polyconf/core/internal/loader';
+import {
+  ANYTHING,
+  closestBranches,
+  type Description,
+  describeAt,
+  isContainer,
+  isOpaque,
+  knownKeys,
+} from '@polyconf/core/internal/schema';
+import { defaultTree } from './defaults';
+import type { Layers } from './layers';
+import { Slot, type Step } from './slot';
+
+/** A path into a config, with what is there and what the schema takes there. Only `put` changes anything. */
+export class Place {
+  readonly layers: Layers;
+  readonly parent: Place | undefined;
+  readonly path: KeyPath;
+  /** Without a schema it takes anything. */
+  readonly description: Description;
+  /** What the layers have here, or else the schema's default. */
+  private readonly slot: Slot | undefined;
+
+  private constructor(layers: Layers, description: Description, slot: Slot | undefined, parent?: Place, step?: Step) {
+    this.layers = layers;
+    this.parent = parent;
+    this.path = parent && step !== undefined ? [...parent.path, step] : [];
+    this.description = description;
+    this.slot = slot;
+  }
+
+  static root(layers: Layers): Place {
+    return new Place(layers, layers.description ?? ANYTHING, layers.root);
+  }
+
+  /** The value here. A container's own members may be out of date. */
+  get occupant(): Value | undefined {
+    return this.slot?.head;
+  }
+
+  /** How many keys or items are here. */
+  get size(): number {
+    return this.slot?.members.size ?? 0;
+  }
+
+  /** Whether anything may stand here and below, as without a schema. */
+  get isFree(): boolean {
+    return this.description.shapes.length > 0 && isOpaque(this.description);
+  }
+
+  /** The branch of a union that its keys so far suit, and then all: a later value may yet switch it. */
+  get branches(): readonly Description[] {
+    const { description, slot } = this;
+    if (description.shapes.length < 2 || slot?.head.kind !== 'object') return [description];
+    return [closestBranches(description, (key) => slot.members.get(key)?.value()), description];
+  }
+
+  /** The keys that the layers or the schema have here. */
+  keys(): string[] {
+    const loaded = this.occupant?.kind === 'object' ? ([...(this.slot?.members.keys() ?? [])] as string[]) : [];
+    return [...new Set([...loaded, ...knownKeys(this.description)])];
+  }
+
+  /** The keys of the layers that have the same letters as a name. */
+  loadedKeysLike(name: string): readonly string[] {
+    return this.slot?.keysLike(name) ?? [];
+  }
+
+  below(step: Step): Place {
+    const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => describeAt(branch, step));
+    const description = options.find(({ shapes }) => shapes.length > 0) ?? (options[0] as Description);
+    const slot = this.slot?.members.get(step) ?? this.defaultSlot(description);
+    return new Place(this.layers, description, slot, this, step);
+  }
+
+  /** Merges a value in. What is missing on the way to it is made. */
+  put(value: Value): void {
+    this.slot?.merge(value);
+    this.attach(this.slot ?? new Slot(value), value);
+  }
+
+  private attach(slot: Slot, { source, start, end }: Value): void {
+    const { parent } = this;
+    const step = this.path.at(-1);
+    if (!parent || step === undefined) return;
+    const span = { source, start, end };
+    const blank: Value =
+      typeof step === 'number' ? { kind: 'array', items: [], ...span } : { kind: 'object', entries: [], ...span };
+    const holder = parent.slot ?? new Slot(blank);
+    if (holder.head.kind !== blank.kind) holder.replace(blank);
+    holder.set(step, slot);
+    holder.touch(layerOf(source));
+    parent.attach(holder, blank);
+  }
+
+  /** A default is the schema author's code, so it runs only where it could tell something. */
+  private defaultSlot(description: Description): Slot | undefined {
+    const { shapes } = description;
+    if (shapes.length === 1 && !shapes.some(isContainer) && !isOpaque(description)) return undefined;
+    const tree = defaultTree(description, this.layers.limits.maxDepth - this.path.length);
+    return tree && new Slot(tree);
+  }
+}

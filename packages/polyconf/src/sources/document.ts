@@ -1,0 +1,23 @@
+import type { Grammar } from '@polyconf/core';
+import type { Layer } from '@polyconf/core/internal/loader';
+import type { DialectOptions } from '../dialects';
+import type { Layers } from '../merge/layers';
+import defer * as interpolation from '../variables/interpolate';
+
+/** The standing of the document that is to be read next. */
+export function nextDocument(
+  layers: Layers,
+  grammar: Grammar,
+  name: string | undefined,
+  { dialect }: DialectOptions,
+): Layer {
+  const isGuess = dialect === undefined && /\.conf$/i.test(name ?? '');
+  return {
+    index: layers.nextIndex(),
+    earlier: () => layers.earlier(),
+    syntaxHint: isGuess
+      ? 'a .conf file is read as SCF: if it is not, name its language with the dialect option'
+      : undefined,
+    expand: layers.options.interpolate && !grammar.hasEnvSyntax ? interpolation.interpolate : undefined,
+  };
+}

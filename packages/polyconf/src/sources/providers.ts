@@ -1,0 +1,25 @@
+// Which provider serves each source and option. A new kind of source is a file beside this one, and a line here.
+import type { Task } from '@polyconf/core';
+import { isUrl } from '@polyconf/core/internal/loader';
+import type { Layers } from '../merge/layers';
+import type { ConfigSource } from '../options';
+import { addPath } from './file';
+import defer * as secrets from './secrets';
+import { addText, addTextLayer, TextLayer } from './text';
+import defer * as values from './values';
+
+export type AnySource = ConfigSource | TextLayer;
+
+export function* addSource(layers: Layers, source: AnySource): Task<void> {
+  if (typeof source === 'string' || isUrl(source)) return yield* addPath(layers, { path: source });
+  if (source instanceof TextLayer) return yield* addTextLayer(layers, source);
+  if (typeof source === 'object' && source && !Array.isArray(source)) {
+    if ('path' in source && source.path !== undefined) return yield* addPath(layers, source);
+    if ('values' in source) return values.addValues(layers, source);
+    if ('secrets' in source && source.secrets !== undefined) return yield* secrets.addSecrets(layers, source);
+    if ('text' in source) return yield* addText(layers, source);
+  }
+  throw new TypeError(
+    'a source is a path, a file URL, { path }, { values }, { secrets } or { text }, and a definition has sources',
+  );
+}

@@ -1,0 +1,124 @@
+import { ConfigError, type KeyPath, type Task } from '@polyconf/core';
+import { formatPath, limitProblem, toPath, Unreadable } from '@polyconf/core/internal/loader';
+import { isContainer, isOpaque, surveyOf } from '@polyconf/core/internal/schema';
+import type { Layers } from '../merge/layers';
+import { Place } from '../merge/place';
+import type { SecretsSource } from '../options';
+import { cannotRead, listFolder, probe } from '../probe';
+import { assignText } from '../variables/assign';
+import { inPlacingOrder } from '../variables/names';
+import { readSecret } from '../variables/secret-file';
+import { findTarget, isKnown, placesSpelt, type Target } from '../variables/targets';
+import { Suggester } from '../variables/unused';
+
+/** Clusters mount their own credentials under these names in `/run/secrets`. */
+const CLUSTER_FOLDERS = ['kubernetes.io', 'eks.amazonaws.com', 'azure'];
+
+/** Gives a value for each file of a folder whose name fits a key. */
+export function* addSecrets(layers: Layers, { secrets, optional }: SecretsSource): Task<void> {
+  if (secrets === '' && optional) return;
+  if (secrets === '') throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
+  const { load } = layers;
+  const folder = load.absolute(toPath(secrets));
+  load.hooks.onConsult?.(folder);
+  const found = yield* probe(folder);
+  if (found === 'folder') return yield* new SecretsFolder(layers).add(folder, [], []);
+  if (found === 'file') throw cannotRead(load, folder, new Unreadable('io', 'it is a file, not a folder of secrets'));
+  if (!optional || !found.isAbsent) throw cannotRead(load, folder, found);
+}
+
+class SecretsFolder {
+  private readonly layers: Layers;
+  private readonly suggester = new Suggester();
+  /** The file that has set each path. */
+  private readonly claims = new Map<string, string>();
+
+  constructor(layers: Layers) {
+    this.layers = layers;
+  }
+
+  /** `path` is the key that the folder stands for, and `above` holds the real paths of the folders that it is in. */
+  *add(folder: string, path: KeyPath, above: readonly string[]): Task<void> {
+    const { load, description, limits } = this.layers;
+    const realPath = yield* load.host.realPath(folder);
+    if (above.includes(realPath)) return;
+    const names = (yield* listFolder(load, folder)).filter((name) => !name.startsWith('.'));
+    for (const name of inPlacingOrder(names, stepsOf, description ? surveyOf(description).tags : [])) {
+      const file = load.host.resolve(folder, name);
+      const target = this.targetOf(
+        path.reduce((holder, step) => holder.below(step), Place.root(this.layers)),
+        name,
+        file,
+      );
+      if (!target) continue;
+      const { place } = target;
+      if (place.path.length > limits.maxDepth + 1) throw new ConfigError({ ...limitProblem('maxDepth', limits), file });
+      const holdsKeys = isOpaque(place.description) || place.description.shapes.some(isContainer);
+      if (!holdsKeys || (yield* probe(file)) !== 'folder') yield* this.set(target, name, file);
+      else {
+        load.hooks.onConsult?.(file);
+        yield* this.add(file, place.path, [...above, realPath]);
+      }
+    }
+  }
+
+  private targetOf(from: Place, name: string, file: string): Target | undefined {
+    const { load } = this.layers;
+    const steps = stepsOf(name);
+    const target = steps.includes('') ? undefined : findTarget(from, steps);
+    if (target && isKnown(target)) return target;
+    const spelt = placesSpelt(from, name);
+    if (spelt.length === 1) return { place: spelt[0] as Place, isReached: true };
+    if (CLUSTER_FOLDERS.includes(name)) return undefined;
+
+    const shown = load.host.displayName(file);
+    if (target?.refusal) {
+      load.problems.push({
+        ...target.refusal,
+        reason: `${shown} ${target.refusal.reason}`,
+        file,
+        path: target.place.path,
+      });
+      return undefined;
+    }
+    const reached = spelt.length === 0 && target?.isReached ? target : undefined;
+    const hint = this.adviceOn(from, name, spelt, target);
+    if (hint) {
+      const reason = `${shown} ${reached ? `makes the new key ${formatPath(reached.place.path)}` : 'sets nothing'}`;
+      load.concerns.push({ code: 'unused-variable', reason, hint, file });
+    }
+    return reached;
+  }
+
+  private adviceOn(from: Place, name: string, spelt: readonly Place[], target: Target | undefined): string | undefined {
+    const { description } = this.layers;
+    const spell = (path: KeyPath): string => path.slice(from.path.length).join('.');
+    if (spelt.length > 1)
+      return `it fits more than one key: name it ${spelt.map(({ path }) => spell(path)).join(' or ')}`;
+    const named = description && surveyOf(description).variables.get(name.toUpperCase());
+    if (named && !from.parent) return `a file is named for its key: did you mean ${spell(named)}?`;
+    return target && this.suggester.advise(from, name, target, spell)?.hint;
+  }
+
+  private *set({ place, hasOldName }: Target, name: string, file: string): Task<void> {
+    const { load } = this.layers;
+    const { path } = place;
+    const shown = load.host.displayName(file);
+    const rival = this.claims.get(JSON.stringify(path));
+    if (rival) {
+      const reason = `${rival} and ${shown} both set ${formatPath(path)}`;
+      load.problems.push({ code: 'ambiguous-config', reason, hint: 'remove one of them', file, path });
+      return;
+    }
+    this.claims.set(JSON.stringify(path), shown);
+    if (hasOldName) {
+      const reason = `${shown} has an old name of ${formatPath(path)}`;
+      load.concerns.push({ code: 'deprecated', reason, hint: `rename it to ${path.join('.')}`, file, path });
+    }
+    assignText(place, yield* readSecret(this.layers, name, { kind: 'secret', file }));
+  }
+}
+
+function stepsOf(name: string): string[] {
+  return name.split(/__|\./);
+}

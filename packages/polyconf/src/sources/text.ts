@@ -1,0 +1,36 @@
+import type { Task } from '@polyconf/core';
+import { TextSource as Text } from '@polyconf/core/internal/loader';
+import { chosenDialect, dialectByExtension, dialectOfFile } from '../dialects';
+import type { Layers } from '../merge/layers';
+import type { TextSource } from '../options';
+import { nextDocument } from './document';
+
+/** The text of a call or of an editor. With a `path`, it stands for the unsaved content of that file. */
+export class TextLayer {
+  readonly text: string;
+  readonly path: string | undefined;
+
+  constructor(text: string, path?: string) {
+    this.text = text;
+    this.path = path;
+  }
+}
+
+export function* addTextLayer(layers: Layers, { text, path }: TextLayer): Task<void> {
+  const { load, options } = layers;
+  const file = path && load.absolute(path);
+  const { grammar } = file ? dialectOfFile(file, options) : chosenDialect(options);
+  const layer = nextDocument(layers, grammar, file, options);
+  const source = new Text(text, { file, name: file && load.host.displayName(file), layer: layer.index });
+  layers.add(yield* load.text(grammar, source, layer));
+}
+
+/** Gives text from elsewhere, which may read files and variables only if the options say so. */
+export function* addText(layers: Layers, { text, name, dialect }: TextSource): Task<void> {
+  const { load, options } = layers;
+  if (typeof text !== 'string') throw new TypeError('the text of a source is a string');
+  const choice = { dialect: dialect ?? options.dialect, dialects: options.dialects };
+  const { grammar } = (!choice.dialect && dialectByExtension(name ?? '', choice)) || chosenDialect(choice);
+  const layer = { ...nextDocument(layers, grammar, name, choice), isUntrusted: true };
+  layers.add(yield* load.text(grammar, new Text(text, { name, layer: layer.index }), layer));
+}

@@ -1,0 +1,11 @@
+import type { ObjectValue } from '@polyconf/core';
+import { rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
+import { withoutHollows } from '../merge/hollows';
+import type { Layers } from '../merge/layers';
+import type { ValuesSource } from '../options';
+
+export function addValues(layers: Layers, { values }: ValuesSource): void {
+  const source = new TextSource('', { kind: 'values', name: '<values>', layer: layers.nextIndex() });
+  const root = rootFromPlain(values, source, layers.limits);
+  layers.add((withoutHollows(root, values) as ObjectValue | undefined) ?? { ...root, entries: [] });
+}

@@ -1,0 +1,68 @@
+// The syntax of a `.env` file, as the `dotenv` package reads it.
+
+/** A `NAME=value` of the file. Offsets are those of the text as it was given. */
+export interface DotenvEntry {
+  readonly name: string;
+  readonly text: string;
+  /** Where its value starts. */
+  readonly start: number;
+  /** The value has no quotes, and ends at a `#` that touches it. */
+  readonly isCut: boolean;
+}
+
+export interface DotenvFile {
+  readonly entries: DotenvEntry[];
+  /** Where each line starts that is no entry, no comment and not blank. */
+  readonly skipped: number[];
+}
+
+const BLANKS = /\s*/y;
+const REST_OF_LINE = /.*/y;
+const HEAD = /(?:export\s+)?([\w.-]+)(?:\s*=|:(?:\r\n|\s))/y;
+const BARE_VALUE = /[^#\r\n]*/y;
+/** What may follow a closing quote: a comment, or a line's end. */
+const TAIL = /[^\S\r\n\u2028\u2029]*(?:#|$)/my;
+const QUOTED = /^(['"`])([\s\S]*)\1$/gm;
+
+export function parseDotenv(text: string): DotenvFile {
+  const file: DotenvFile = { entries: [], skipped: [] };
+  const matchAt = (pattern: RegExp, offset: number): RegExpExecArray | null => {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+  };
+  const after = (pattern: RegExp, offset: number): number => offset + (matchAt(pattern, offset)?.[0].length ?? 0);
+
+  /** Any quote with a backslash before it may close the value or belong to it. The last that can close it does. */
+  const closingQuote = (opening: number): number | undefined => {
+    const quote = text.charAt(opening);
+    let closing: number | undefined;
+    for (let at = opening; /['"`]/.test(quote) && (at === opening || text[at - 1] === '\\'); ) {
+      at = text.indexOf(quote, at + 1);
+      if (at === -1) break;
+      if (matchAt(TAIL, at + 1)) closing = at;
+    }
+    return closing;
+  };
+
+  for (let offset = after(BLANKS, 0); offset < text.length; offset = after(BLANKS, after(REST_OF_LINE, offset))) {
+    const head = matchAt(HEAD, offset);
+    if (!head) {
+      if (text[offset] !== '#') file.skipped.push(offset);
+      continue;
+    }
+    const from = offset + head[0].length;
+    const first = after(BLANKS, from);
+    const closing = closingQuote(first);
+    offset = closing === undefined ? after(BARE_VALUE, from) : closing + 1;
+    const written = text.slice(from, offset);
+    const isCut = closing === undefined && text[offset] === '#' && !/\s$/.test(written);
+    file.entries.push({ name: head[1] as string, text: unquoted(written), start: Math.min(first, offset), isCut });
+  }
+  return file;
+}
+
+function unquoted(written: string): string {
+  const trimmed = written.replace(/\r\n?/g, '\n').trim();
+  const bare = trimmed.replace(QUOTED, '$2');
+  return trimmed.startsWith('"') ? bare.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : bare;
+}

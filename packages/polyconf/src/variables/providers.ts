@@ -1,0 +1,19 @@
+import type { Task } from '@polyconf/core';
+import type { Supplier } from '@polyconf/core/internal/schema';
+import type { Layers } from '../merge/layers';
+import type { Environment } from './environment';
+import { addNamedVariables } from './named';
+import { variableName } from './names';
+import { addPrefixedVariables } from './prefixed';
+
+/** Gives the layers of the variables that the schema names, and then of those with the prefix. */
+export function* addVariables(layers: Layers, environment: Environment): Task<void> {
+  const { envPrefix } = layers.options;
+  yield* addNamedVariables(layers, environment);
+  if (envPrefix !== undefined) yield* addPrefixedVariables(layers, environment, envPrefix);
+}
+
+/** Names the variable that would set a missing key. */
+export function supplierOf({ options: { envPrefix } }: Layers): Supplier {
+  return (path, { env }) => env ?? (envPrefix === undefined ? undefined : variableName(envPrefix, path));
+}

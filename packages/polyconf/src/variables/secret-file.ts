@@ -1,0 +1,25 @@
+import { ConfigError, type Task } from '@polyconf/core';
+import { resolveSettings, withCause } from '@polyconf/core/internal/loader';
+import type { Layers } from '../merge/layers';
+import type { Setting } from './assign';
+
+interface Supplier {
+  readonly kind: 'file' | 'secret';
+  readonly file: string;
+}
+
+/** Reads a file that holds one value. `echo` ends a password with a line break, and a PEM file needs its own. */
+export function* readSecret({ load, options }: Layers, name: string, supplier: Supplier): Task<Setting> {
+  try {
+    const source = yield* load.read(undefined, resolveSettings(options), supplier.file, { confidential: true });
+    const text = /^([^\n]*?)\r?\n$/.exec(source.text)?.[1] ?? source.text;
+    return { name, text, supplier, written: { source, start: 0, end: 0 } };
+  } catch (error) {
+    if (!(error instanceof ConfigError) || supplier.kind === 'secret' || error.line !== undefined) throw error;
+    const { code, hint, file } = error;
+    throw withCause(
+      new ConfigError({ code, reason: `${error.reason} (${name}_FILE names it)`, hint, file }),
+      error.cause,
+    );
+  }
+}

@@ -1,0 +1,80 @@
+// Tells a name that was meant for a key from one that only shares the prefix, or the folder.
+import type { KeyPath } from '@polyconf/core';
+import { closestName, formatPath, meantName } from '@polyconf/core/internal/loader';
+import { type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
+import type { Layers } from '../merge/layers';
+import type { Place } from '../merge/place';
+import type { Setting } from './assign';
+import { placesSpelt, type Target } from './targets';
+
+/** Writes the name that would set a path. */
+export type Speller = (path: KeyPath) => string | undefined;
+
+export interface Advice {
+  readonly hint: string | undefined;
+  /** The name spells a path letter for letter. */
+  readonly isSure?: boolean;
+}
+
+/** Weighing each of a great many names against each key would take far longer than the load. */
+const MOST_WEIGHED = 200;
+const MOST_PATHS = 1000;
+
+export class Suggester {
+  private weighed = 0;
+  private paths: Map<string, KeyPath> | undefined;
+
+  /** What to say of a name that matched no key, if it looks meant for one. */
+  advise(root: Place, name: string, { stranger, isReached }: Target, spell: Speller): Advice | undefined {
+    if (!stranger) return undefined;
+    const { holder, step } = stranger;
+    // The keys of a record are data, and may well resemble each other.
+    const keysAreData = isReached && !holder.isFree && knownKeys(holder.description).length === 0;
+    if (keysAreData || ++this.weighed > MOST_WEIGHED) return undefined;
+    const suggest = (path: KeyPath): Advice => ({ hint: `did you mean ${spell(path) ?? formatPath(path)}?` });
+
+    const [spelt] = placesSpelt(root, name);
+    if (spelt) return { ...suggest(spelt.path), isSure: true };
+    const keys = isReached && !holder.isFree ? knownKeys(holder.description) : holder.keys();
+    const rest = (name.split(step)[1] ?? '').split(/__|[./]/).filter(Boolean);
+    const slip = meantName(step, keys);
+    if (slip !== undefined) return suggest([...holder.path, slip, ...rest]);
+    if (isReached) return undefined;
+    this.paths ??= pathsIn(root.description);
+    const meant = this.paths.get(meantName(name, [...this.paths.keys()]) ?? '');
+    if (meant) return suggest(meant);
+
+    if (root.description.shapes.length === 0) {
+      return { hint: 'the schema does not tell its keys, so only a key that a source has can be set' };
+    }
+    if (!holder.parent || holder.description.shapes.length === 0) return undefined;
+    const closest = closestName(step, keys);
+    return closest
+      ? suggest([...holder.path, closest, ...rest])
+      : { hint: `${formatPath(holder.path)} has no such key` };
+  }
+}
+
+/** The nested paths of a schema, by their keys run together. */
+function pathsIn(root: Description): Map<string, KeyPath> {
+  const queue = [{ description: root, path: [] as string[] }];
+  for (const { description, path } of queue) {
+    for (const key of queue.length < MOST_PATHS && path.length < 4 ? knownKeys(description) : []) {
+      queue.push({ description: describeAt(description, key), path: [...path, key] });
+    }
+  }
+  return new Map(queue.filter(({ path }) => path.length > 1).map(({ path }) => [path.join(' '), path]));
+}
+
+/** `made` is the path of the new key, where the variable has made one. */
+export function warnOfVariable({ load }: Layers, { name, written }: Setting, hint?: string, made?: KeyPath): void {
+  const outcome = made ? `makes the new key ${formatPath(made)}` : 'sets nothing';
+  const reason = `the environment variable ${name} ${outcome}`;
+  load.concerns.push({ code: 'unused-variable', reason, hint, at: written, path: made ?? [] });
+}
+
+export function warnOfFileVariable({ load }: Layers, { name, written }: Setting, path: KeyPath): void {
+  const reason = `the environment variable ${name} does not set ${formatPath(path)}`;
+  const hint = 'to read the value from the file that it names, turn the fileVariables option on';
+  load.concerns.push({ code: 'unused-variable', reason, hint, at: written, path });
+}
