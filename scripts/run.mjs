@@ -62,11 +62,11 @@ const tasks = {
     build();
     run([process.execPath, join(ROOT, 'bench/run.mjs'), ...args]);
   },
-  fuzz(dialect = '', seconds = '300') {
+  fuzz(subject = '', seconds = '300') {
     process.env.POLYCONF_FUZZ_SECONDS = seconds;
-    const only = dialect && dialect !== 'all' ? ['--testNamePattern', `^${dialect} `] : [];
+    const only = subject && subject !== 'all' ? ['--testNamePattern', `^${subject} `] : [];
     install();
-    vitest('packages/polyconf/test/fuzz.test.ts', ...only);
+    vitest('fuzz.test.ts', ...only);
   },
   playground(...args) {
     build('packages');

@@ -1,6 +1,7 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
-import type { SourceFile } from 'polyconf/internal';
+import { decode, type SourceFile } from 'polyconf/internal';
 import { displayName } from './inputs';
 
 type Encoding = SourceFile['encoding'];
@@ -19,4 +20,19 @@ export function encode(text: string, { label, bom }: Encoding, path: string): Bu
   if (label === 'utf-16le') return Buffer.from(marked, 'utf16le');
   if (label === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
   throw refuse(`it is in ${label}, and only UTF-8 and UTF-16 are written`, 'save it as UTF-8 first');
+}
+
+/** The encoding that a file's BOM names, or else plain UTF-8. */
+export function markedEncoding(path: string): Encoding {
+  const head = Buffer.alloc(4);
+  try {
+    if (!statSync(path).isFile()) return PLAIN_UTF8;
+    const descriptor = openSync(path, 'r');
+    const length = readSync(descriptor, head);
+    closeSync(descriptor);
+    return decode(head.subarray(0, length), undefined).encoding;
+  } catch {
+    // Writing reports what is wrong with the file.
+    return PLAIN_UTF8;
+  }
 }

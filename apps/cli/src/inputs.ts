@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ConfigError, type Dialect, type ErrorCode } from 'polyconf';
-import { dialectOfFile, nodeHost } from 'polyconf/internal';
+import { dialectByExtension, dialectOfFile, nodeHost, quoteName } from 'polyconf/internal';
 import { ALL_DIALECTS, DIALECT_NAMES, OPT_IN_DIALECTS } from './dialects';
 import { UsageError } from './status';
 import { systemReason } from './system';
@@ -58,6 +58,14 @@ export function dialectOf({ path, dialect }: Input): Dialect {
     throw refuse('file-not-found', 'there is no such file');
   }
   return dialectOfFile(file, { dialect, dialects: OPT_IN_DIALECTS });
+}
+
+/** The dialect that the name of an output asks for. */
+export function targetOf(path: string): Dialect {
+  const dialect = dialectByExtension(path, { dialects: OPT_IN_DIALECTS });
+  if (dialect) return dialect;
+  const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of ${quoteName(path)}`;
+  throw new UsageError(reason, `pass --to with one of ${DIALECT_NAMES}`);
 }
 
 /**

@@ -82,13 +82,14 @@ describe('typing', () => {
 });
 
 describe('converting', () => {
-  test('keeps 1.0 a float in every language, and says what it drops', async () => {
+  test('keeps 1.0 a float in every language, and its comment in all but JSON', async () => {
     const page = await visitText('gura', '# note\nrate: 1.0');
     for (const name of Object.keys(EXAMPLES)) {
       await page.selectOption('#target', name);
       await code(page, 'converted').toMatch(/rate\W+1\.0\n/);
+      if (name !== 'json') await code(page, 'converted').toContain('note');
     }
-    await shown(page, '#losses').toBe('Drops 1 comment.');
+    await shown(page, '#losses').toBe('Dropped 1 comment.');
     await press(page, 'Copy');
     await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('{\n  "rate": 1.0\n}\n');
   });

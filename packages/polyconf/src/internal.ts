@@ -38,7 +38,7 @@ export { type Provenance, trace } from './config/provenance';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/text';
-export { type Conversion, convertSource } from './text/convert';
+export { convertFile, convertText } from './text/convert';
 export { LossCounter } from './text/losses';
 export { formatText, readVariable, renameKey, setText } from './text/rewrite';
 export type { SetHooks, Setting } from './text/set';

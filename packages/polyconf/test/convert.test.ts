@@ -1,10 +1,10 @@
 import { parseDocumentWith, parseWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, runSync, TextSource } from '@polyconf/core/internal/loader';
+import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
 import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/core/internal/rewrite';
 import { describe, expect, it } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { convertSource } from '../src/text/convert';
+import { convertFile } from '../src/text/convert';
 import { CONVERSIONS, commentsIn, convert, NINE, named } from './support/conversion';
 
 it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {
@@ -16,23 +16,23 @@ it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] })
 describe('imports', () => {
   const converted = (files, main) => {
     const options = { to: named('yaml'), resolveEnv: true };
-    return runSync(convertSource({ path: folderWith(files)(main) }, options));
+    return convertFile({ path: folderWith(files)(main) }, options);
   };
 
-  it('bring their comments to where their keys go', () => {
+  it('bring their comments to where their keys go', async () => {
     const files = {
       'a.yumly': lines('a = 1', '', ';> shared <;', 'include { "b.yumly" }', '', ';> last <;', 'c = 3'),
       'b.yumly': lines(';> of b <;', 'b = 2 ;> two <;', ';> end of b <;'),
     };
-    expect(converted(files, 'a.yumly')).toMatchObject({
+    expect(await converted(files, 'a.yumly')).toMatchObject({
       text: lines('a: 1', '', '# shared', '# of b', 'b: 2 # two', '# end of b', '', '# last', 'c: 3', ''),
       notes: ['flattened 1 import'],
     });
   });
 
-  it('keep the comments of a .env file to themselves', () => {
+  it('keep the comments of a .env file to themselves', async () => {
     const files = { 'a.yumly': 'include { ".env" }\na = $["A"]', '.env': '# was hunter2\nA=x' };
-    expect(converted(files, 'a.yumly').text).toBe('a: x\n');
+    expect((await converted(files, 'a.yumly')).text).toBe('a: x\n');
   });
 });
 
@@ -44,8 +44,11 @@ it('counts all comments as dropped for a dialect that says nothing of its own', 
   expect(convert('a: 1 # one', 'gura', 'gura', { dialect: plugIn })).toMatchObject(expected);
 });
 
-it('takes a very long run of comments, and nesting as deep as the limit allows', () => {
+it('takes more comments than a call takes arguments', () => {
   expect(commentsIn(convert(`${'# c\n'.repeat(200_000)}a: 1`, 'gura', 'scf').text, 'scf')).toHaveLength(200_000);
+});
+
+it('takes nesting as deep as the limit allows', () => {
   const deep = `{"a": ${'['.repeat(1000)} // deep\n1${']'.repeat(1000)}}`;
   expect(convert(deep, 'json', 'scf', { limits: { maxDepth: 1000 } }).text).toContain('{ -- deep');
 });

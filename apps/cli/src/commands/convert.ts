@@ -1,11 +1,10 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import type { Dialect } from 'polyconf';
-import { convertSource, decode, dialectByExtension, type Encoding, quoteName, runAsync } from 'polyconf/internal';
-import { DIALECT_NAMES, OPT_IN_DIALECTS } from '../dialects';
-import { encode, PLAIN_UTF8 } from '../encode';
+import { convertFile } from 'polyconf/internal';
+import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
 import { describeError } from '../errors';
 import { type LoadFlags, loadOptions, toDialect } from '../flags';
-import { dialectOf, displayName, isSameFile, toInput } from '../inputs';
+import { dialectOf, displayName, isSameFile, targetOf, toInput } from '../inputs';
 import { hostFor } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
@@ -33,7 +32,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const { comments, resolveEnv } = flags;
   const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv };
   const source = { ...input, dialect: dialectOf(input) };
-  const conversion = await runAsync(convertSource(source, options, { host: await hostFor([input], flags) }));
+  const conversion = await convertFile(source, options, { host: await hostFor([input], flags) });
   const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
@@ -62,30 +61,8 @@ export function toTarget(name: string): Target {
   return { dialect, extension: name.toLowerCase() === dialect.name ? undefined : name.replace(/^\.?/, '.') };
 }
 
-function targetOf(path: string): Dialect {
-  const dialect = dialectByExtension(path, { dialects: OPT_IN_DIALECTS });
-  if (dialect) return dialect;
-  const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of ${quoteName(path)}`;
-  throw new UsageError(reason, `pass --to with one of ${DIALECT_NAMES}`);
-}
-
 /** A new file is open to nobody who could not read all that went into it. */
 function narrowestMode(files: readonly string[]): number {
   const modes = files.map((file) => statSync(file, { throwIfNoEntry: false })?.mode ?? 0o666);
   return modes.reduce((narrowest, mode) => narrowest & mode, 0o666) | PRIVATE_MODE;
-}
-
-/** The encoding that a file's BOM names, or else plain UTF-8. */
-function markedEncoding(path: string): Encoding {
-  const head = Buffer.alloc(4);
-  try {
-    if (!statSync(path).isFile()) return PLAIN_UTF8;
-    const descriptor = openSync(path, 'r');
-    const length = readSync(descriptor, head);
-    closeSync(descriptor);
-    return decode(head.subarray(0, length), undefined).encoding;
-  } catch {
-    // Writing reports what is wrong with the file.
-    return PLAIN_UTF8;
-  }
 }

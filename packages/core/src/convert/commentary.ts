@@ -22,6 +22,8 @@ export class Commentary {
   readonly below: Line[] = [];
   /** The comments behind its closing bracket. For the root, the end of the file. */
   readonly after: Line[] = [];
+  /** The lines that follow it and speak of it, not of the next value. */
+  readonly under: Line[] = [];
 
   /** The commentary of a value inside this one. It is made if there is none. */
   at(path: KeyPath): Commentary {
@@ -37,7 +39,7 @@ export class Commentary {
   /** What is said of the value itself: by the comments directly above it, and by those beside it. */
   description(): string | undefined {
     const own = [...this.above.slice(this.above.lastIndexOf(BLANK_LINE) + 1), ...this.beside];
-    return own.map((remark) => remark?.text).join('\n') || undefined;
+    return own.length > 0 ? own.map((remark) => remark?.text).join('\n') : undefined;
   }
 
   /** Every comment that stands between its brackets, in order. */
@@ -52,7 +54,7 @@ export class Commentary {
   }
 
   all(): Remark[] {
-    return [...remarksOf(this.above), ...this.within()];
+    return [...remarksOf(this.above), ...this.within(), ...remarksOf(this.under)];
   }
 }
 

@@ -38,14 +38,14 @@ export function marksOf(root: Place, { directives }: Document): Mark[] {
   return marks;
 }
 
-/** The last member of each block without brackets that ends with `last`, from the inside out. */
-export function lastMembers(last: Place, next: Place | undefined): Place[] {
+/** A value, and each block without brackets that ends with it, from the inside out. */
+export function endingWith(last: Place, next: Place | undefined): Place[] {
   const goingOn = new Set<Place>();
-  for (let place = next?.parent; place; place = place.parent) goingOn.add(place);
+  for (let place = next; place; place = place.parent) goingOn.add(place);
   const found: Place[] = [];
-  for (let member = last; member.parent?.parent; member = member.parent) {
-    if (member.parent.hasBrackets || goingOn.has(member.parent)) break;
-    if (!member.parent.isImplied) found.push(member);
+  for (let place = last; place.parent; place = place.parent) {
+    if (!place.parent.isImplied || place === last) found.push(place);
+    if (place.parent.hasBrackets || goingOn.has(place.parent)) break;
   }
   return found;
 }

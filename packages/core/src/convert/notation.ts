@@ -25,6 +25,8 @@ export interface Notation {
   staysOnItsLine?(node: Node): boolean;
   /** Where a comment beside a value goes, if not after its end: on its key's line, or on its own first one. */
   besideAt?(node: Node): 'key' | 'value' | 'nowhere' | undefined;
+  /** Gives a line of its own to a table that is only a step in the header of another. */
+  declare?(place: Place): Splice | undefined;
 
   /** Gives a written value a type hint, if one can stand there. */
   hint?(place: Place, text: string): Splice | undefined;

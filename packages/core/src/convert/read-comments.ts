@@ -1,9 +1,9 @@
-import { columnOf, indentAt, isOneLine, marginOf, type Place, placesOf } from '../rewrite/places';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from '../rewrite/places';
 import type { Comment, Document } from '../tree/ast';
 import { contentStart, type Source, type Span } from '../tree/source';
 import { toRemark } from './comment-text';
 import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
-import { lastMembers, type Mark, marksOf } from './marks';
+import { endingWith, type Mark, marksOf } from './marks';
 import type { ConvertibleDialect, Notation } from './notation';
 
 /** Gives the documents that a statement was the first to import. */
@@ -71,7 +71,7 @@ class CommentReader {
     for (const next of [...marksOf(root, this.document), { kind: 'edge', offset: text.length } as const]) {
       if (this.commentBefore(next)) {
         this.takeBeside(previous, next);
-        this.takeBelow(previous, next);
+        this.takeUnder(previous, next);
         while (this.commentBefore(next)) this.takeLine(this.file.loose, previous);
       }
       this.arrive(previous, next);
@@ -107,19 +107,30 @@ class CommentReader {
     return found;
   }
 
-  /** Takes the comments that end a block without brackets: those indented as it is, or set off from what follows. */
-  private takeBelow(previous: Mark, next: Mark): void {
+  /** Takes the comments that speak of what is above them: those indented from what follows, or set off from it. */
+  private takeUnder(previous: Mark, next: Mark): void {
     if (previous.kind !== 'close' || !this.commentBefore(next)) return;
-    const ending = lastMembers(previous.place, next.kind === 'statement' ? next.following : next.place);
-    const nextIndent = next.kind === 'edge' ? 0 : indentAt(this.source, next.offset).length;
+    const ending = endingWith(previous.place, next.kind === 'statement' ? next.following : next.place);
+    const nextIndent = this.indentOf(next);
     const groupEnd = this.groupEnd(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
       const column = columnOf(this.source, comment.start);
-      if (column <= nextIndent && comment.start >= groupEnd) return;
+      const standsAlone = !isOneLine(this.source, comment.end, next.offset) || next.kind !== 'open';
+      if (!standsAlone || (column <= nextIndent && comment.start >= groupEnd)) return;
       while (ending[0] && marginOf(ending[0]) > column) ending.shift();
-      if (!ending[0]?.parent) return;
-      this.takeLine(this.commentaryOf(ending[0].parent).below, previous);
+      const [place] = ending;
+      if (!place) return;
+      const { below, after, under } = this.commentaryOf(place);
+      const isInside = isEmpty(place) && (column > marginOf(place) || isHeader(place));
+      this.takeLine(isInside && after.length + under.length === 0 ? below : under, previous);
     }
+  }
+
+  /** No comment speaks of a closing bracket, but one that lines up with the keys of the root is the end of the file. */
+  private indentOf({ kind, place, offset }: Mark): number {
+    if (kind === 'edge') return 0;
+    if (kind !== 'close') return indentAt(this.source, offset).length;
+    return place.parent ? -1 : marginOf(place.members.at(-1) ?? place);
   }
 
   /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
@@ -162,7 +173,8 @@ class CommentReader {
     this.file.hasKeys = true;
     let outermost = place;
     while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
-    if (loose[0] === BLANK_LINE) this.commentaryOf(outermost).above.push(loose.shift() as Line);
+    const apart = loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1);
+    if (apart.length > 0) append(this.commentaryOf(outermost).above, apart);
     if (loose.length > 0) append(this.commentaryOf(place).above, loose.splice(0));
   }
 
@@ -208,6 +220,10 @@ class CommentReader {
   private commentaryOf({ parent, step }: Place): Commentary {
     return parent ? this.commentaryOf(parent).at([step]) : this.file.root;
   }
+}
+
+function isEmpty({ node, members }: Place): boolean {
+  return members.length === 0 && (node.kind === 'object' || node.kind === 'array');
 }
 
 /** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */

@@ -54,14 +54,17 @@ export class Target {
     return parts.join('') + text.slice(copied);
   }
 
-  /** Makes the splices, and lays the result out as `fmt` would. */
   revise(document: Document, splices: readonly Splice[]): Document {
-    const spliced = this.reread(document, this.splice(document, splices));
+    return this.reread(document, this.splice(document, splices));
+  }
+
+  /** Lays a document out as `fmt` would. */
+  format(document: Document): Document {
     const { layout } = this.dialect;
-    if (!layout?.format) return spliced;
-    const printer = new Printer(spliced, layout as Layout);
-    layout.format(printer, spliced);
-    return this.reread(spliced, printer.finish());
+    if (!layout?.format) return document;
+    const printer = new Printer(document, layout as Layout);
+    layout.format(printer, document);
+    return this.reread(document, printer.finish());
   }
 
   private reread(document: Document, text: string): Document {

@@ -1,11 +1,11 @@
 import { insertion, type Splice } from '../rewrite/layout';
-import { columnOf, indentAt, isOneLine, marginOf, type Place, startsLine } from '../rewrite/places';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from '../rewrite/places';
 import type { Source } from '../tree/source';
 import { toComments } from './comment-text';
 import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './commentary';
 import type { Notation } from './notation';
 
-/** The line breaks that give each member a line, in the containers that have comments or blank lines inside. */
+/** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
 export function unfolding(root: Place, commentary: Commentary, notation: Notation, unit: string): Splice[] {
   const { source } = root.node;
   const splices: Splice[] = [];
@@ -20,7 +20,10 @@ export function unfolding(root: Place, commentary: Commentary, notation: Notatio
     for (const member of place.members) {
       const inner = hasBrackets ? breakAt(member.start, indent + unit) : indentAt(source, member.start);
       const own = members.get(member.step);
-      if (own) visit(member, own, inner);
+      if (!own) continue;
+      const header = member.isImplied && own.description() !== undefined && notation.declare?.(member);
+      if (header) splices.push(header);
+      visit(member, own, inner);
     }
     if (hasBrackets) breakAt(place.end - 1, indent);
   };
@@ -84,6 +87,7 @@ export class CommentWriter {
       this.addAbove(member, member === members[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
       if (this.hasLines(member)) this.addToBlock(member, own);
       else this.addToLine(member, own);
+      this.addUnder(member, own.under, '');
     }
   }
 
@@ -114,10 +118,10 @@ export class CommentWriter {
     const offset = where === 'key' ? place.start : where === 'value' ? node.start : place.end;
     if (inner.length === 0) {
       this.addBeside(place, [...commentary.beside, ...after], where === 'nowhere' ? undefined : offset);
-    } else if (!place.hasBrackets && node.start <= place.start) {
-      // The header of an empty table: what follows it is inside it.
+    } else if (place.members.length === 0 && (isHeader(place) || place.hasBrackets)) {
+      // What follows a header is inside its table, and so is what is indented under an empty pair of brackets.
       this.addBeside(place, commentary.beside, offset);
-      this.addLines(this.rowAt(offset).after, [...inner, ...after], indentAt(this.source, place.start));
+      this.addUnder(place, [...inner, ...after], place.hasBrackets ? this.unit : '');
     } else {
       this.addAbove(place, commentary.within());
     }
@@ -141,12 +145,12 @@ export class CommentWriter {
 
   private addBelow(place: Place, lines: readonly Line[]): void {
     if (lines.length === 0) return;
-    const last = place.members.at(-1) as Place;
-    if (place.hasBrackets) {
-      this.addLines(this.rowAt(place.end).before, lines, indentAt(this.source, place.end) + this.unit);
-    } else {
-      this.addLines(this.rowAt(Math.max(place.end, last.end)).after, lines, ' '.repeat(marginOf(last)));
-    }
+    if (!place.hasBrackets) this.addUnder(place.members.at(-1) as Place, lines, '');
+    else this.addLines(this.rowAt(place.end).before, lines, indentAt(this.source, place.end) + this.unit);
+  }
+
+  private addUnder(place: Place, lines: readonly Line[], step: string): void {
+    if (lines.length > 0) this.addLines(this.rowAt(lastEnd(place)).after, lines, ' '.repeat(marginOf(place)) + step);
   }
 
   private addLines(target: string[], lines: readonly Line[], indent: string): void {
@@ -172,6 +176,12 @@ export class CommentWriter {
     const rest = [`${beside}\n`, ...tidy(after, false, true)].join('');
     return [insertion(start, tidy(before, followsBlankLine, false).join('')), insertion(end, rest.slice(0, -1))];
   }
+}
+
+/** A table's span leaves out the tables below it. */
+function lastEnd(place: Place): number {
+  const last = place.members.at(-1);
+  return last && !place.hasBrackets ? Math.max(place.end, lastEnd(last)) : place.end;
 }
 
 /** Leaves out each blank line that follows another. */

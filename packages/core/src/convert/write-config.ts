@@ -75,14 +75,13 @@ function adorn(root: ObjectValue, target: Target, plain: Document, options: Ador
     const statements = (isNative && ast && notation.arrange?.(root, ast)) || root;
     if (statements !== root) document = target.parse(target.write(statements));
     const splices = new Respeller(target, isNative, quotesText).respell(target.places(document), statements);
-    if (splices.length > 0) document = target.parse(target.splice(document, splices));
+    document = target.revise(document, splices);
   }
-  if (!commentary || !notation) {
-    return { document: target.revise(document, []), comments: 0, expected: plain.comments.length };
-  }
-  document = target.revise(document, unfolding(target.places(document), commentary, notation, unit));
-  const writer = new CommentWriter(document.source, notation, unit);
-  const splices = writer.write(target.places(document), commentary);
-  if (splices.some(({ text }) => text)) document = target.revise(document, splices);
+  document = target.format(document);
+  if (!commentary || !notation) return { document, comments: 0, expected: plain.comments.length };
+  const unfolded = target.revise(document, unfolding(target.places(document), commentary, notation, unit));
+  const writer = new CommentWriter(unfolded.source, notation, unit);
+  const commented = target.revise(unfolded, writer.write(target.places(unfolded), commentary));
+  if (commented !== document) document = target.format(commented);
   return { document, comments: writer.placed, expected: plain.comments.length + writer.written };
 }

@@ -80,6 +80,11 @@ function endOf({ source: { text }, start, end }: Node): number {
   return last;
 }
 
+/** Whether it is a table whose key stands in a `[header]`. */
+export function isHeader({ hasBrackets, node, start }: Place): boolean {
+  return !hasBrackets && node.start === start && node.source.text[start] === '[';
+}
+
 export function isOneLine(source: Source, one: number, other: number): boolean {
   return source.position(one).line === source.position(other).line;
 }

@@ -1,18 +1,10 @@
-import {
-  ConfigError,
-  type Dialect,
-  type ObjectValue,
-  type Problem,
-  type Task,
-  type Value,
-  type Warning,
-} from '@polyconf/core';
-import { formatPath, type LoadHooks, quoteName, walkValues } from '@polyconf/core/internal/loader';
+import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
+import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal/loader';
 import { type ConvertibleDialect, type Written, writeConfig } from '@polyconf/core/internal/rewrite';
 import { assemble } from '../assemble';
 import { chosenDialect, dialectOfFile } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
-import type { TextLayer } from '../sources/text';
+import { TextLayer } from '../sources/text';
 import { Flattening } from './flattening';
 import { describeLosses } from './notes';
 
@@ -36,17 +28,20 @@ export interface Conversion {
   /** How many of the values come from the environment. */
   readonly fromEnv: number;
   readonly files: readonly string[];
-  readonly warnings: readonly Warning[];
 }
 
-/** Loads one file or text, and writes it in another dialect with its comments. It throws only if the load fails. */
-export function* convertSource(
-  source: PathSource | TextLayer,
-  options: ConvertOptions,
-  hooks?: LoadHooks,
-): Task<Conversion> {
+/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
+export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
+  return runAsync(convert(file, options, hooks));
+}
+
+export function convertText(text: string, options: ConvertOptions): Conversion {
+  return runSync(convert(new TextLayer(text), options));
+}
+
+function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
   const flattening = new Flattening();
-  const { root, files, warnings } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
+  const { root, files } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
   const from = dialectOf(source, options);
   const { commentary, comments } = flattening.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
@@ -60,7 +55,7 @@ export function* convertSource(
     if (!(error instanceof ConfigError)) throw error;
     refusals.push(error);
   }
-  const outcome = { refusals, fromEnv: fromEnv.length, files, warnings };
+  const outcome = { refusals, fromEnv: fromEnv.length, files };
   if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
   const { references, imports } = flattening;
   const counts = { comments: comments - written.comments, references, imports };

@@ -77,7 +77,7 @@ function followMerges(commentary: Commentary, written: Node, value: Value | unde
       const own = new Set(written.entries.map((entry) => entry.key));
       const heir = value.entries.find((entry) => !own.has(entry.key));
       const { above, below } = heir ? commentary.at([heir.key]) : commentary;
-      for (const line of [...merge.above, ...merge.within()]) (heir ? above : below).push(line);
+      for (const line of [...merge.above, ...merge.within(), ...merge.under]) (heir ? above : below).push(line);
       commentary.members.delete(key);
     }
     descend(key, node);

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parseDocumentWith } from '@polyconf/core';
-import { runSync } from '@polyconf/core/internal/loader';
 import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { FIXTURES } from '#test/fixtures';
 import { BUILT_IN_DIALECTS, chosenDialect } from '../../src/dialects';
-import { TextLayer } from '../../src/sources/text';
-import { convertSource } from '../../src/text/convert';
+import { convertText } from '../../src/text/convert';
 
 const dialects = [yaml, toml];
 export const NINE = [...BUILT_IN_DIALECTS, ...dialects].map(({ name }) => name);
@@ -16,7 +14,7 @@ export const named = (dialect: string) => chosenDialect({ dialect, dialects });
 export const CONVERSIONS = JSON.parse(readFileSync(`${FIXTURES}/conversion/cases.json`, 'utf8'));
 
 export function convert(text: string, from: string, to: string, options = {}) {
-  return runSync(convertSource(new TextLayer(text), { dialect: named(from), to: named(to), as: '.jsonc', ...options }));
+  return convertText(text, { dialect: named(from), to: named(to), as: '.jsonc', onWarning: 'ignore', ...options });
 }
 
 export function commentsIn(text: string, dialect: string): string[] {
