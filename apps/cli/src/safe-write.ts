@@ -47,7 +47,7 @@ export function statsToReplace(path: string): fs.Stats {
   const stats = explainFailure(path, () => fs.statSync(path));
   const output = statsOfStream(process.stdout.fd);
   // Through a name such as /dev/stdout, the rename would take away the file that the shell is writing to.
-  if (output?.ino && output.ino === stats.ino && output.dev === stats.dev) {
+  if (output?.ino && Number(output.ino) === stats.ino && Number(output.dev) === stats.dev) {
     throw cannotWrite(path, 'standard output goes there', 'the name of standard output is -');
   }
   if (!stats.isFile()) throw cannotWrite(path, 'it is not a regular file');

@@ -1,4 +1,4 @@
-import { fstatSync, type Stats } from 'node:fs';
+import { type BigIntStats, fstatSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 
 export function errorCode(error: unknown): string | undefined {
@@ -13,9 +13,10 @@ export function systemReason(error: unknown): string {
 }
 
 /** Windows cannot describe every standard stream that it can read or write. */
-export function statsOfStream(descriptor: number): Stats | undefined {
+export function statsOfStream(descriptor: number): BigIntStats | undefined {
   try {
-    return fstatSync(descriptor);
+    // After a plain `fstat` of a pipe, Node's `require` stops following links, and misses what pnpm installed.
+    return fstatSync(descriptor, { bigint: true });
   } catch {
     return undefined;
   }

@@ -47,6 +47,10 @@ describe('comments', () => {
   });
 });
 
+it('finds the code of its target after it has read a pipe', () => {
+  expect(project().spawn('convert - - -d gura --to toml', { input: 'a: 1' })).toEqual(success('a = 1'));
+});
+
 it('writes what passes fmt --check', async () => {
   const { run } = project({ 'a.json': JSON.stringify({ a: Array(3).fill('x'.repeat(30)) }) });
   for (const name of ['b.bml', 'b.yumly', 'b.ura']) await run(`convert a.json ${name}`);

@@ -4,7 +4,7 @@ import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/c
 import { describe, expect, it } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { convertFile } from '../src/text/convert';
+import { convertFile } from '../src/text/rewrite';
 import { CONVERSIONS, commentsIn, convert, NINE, named } from './support/conversion';
 
 it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {

@@ -30,12 +30,11 @@ export interface Conversion {
   readonly files: readonly string[];
 }
 
-/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
-export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
+export function fromFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
   return runAsync(convert(file, options, hooks));
 }
 
-export function convertText(text: string, options: ConvertOptions): Conversion {
+export function fromText(text: string, options: ConvertOptions): Conversion {
   return runSync(convert(new TextLayer(text), options));
 }
 

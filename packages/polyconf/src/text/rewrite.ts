@@ -1,7 +1,10 @@
 // The ways to rewrite a text. Each loads its code when it is first called, so that a read pays for none.
 import type { KeyPath, Source, Value } from '@polyconf/core';
-import type { LoadOptions } from '../options';
+import type { LoadHooks } from '@polyconf/core/internal/loader';
+import type { LoadOptions, PathSource } from '../options';
 import type { ConfigPath } from '../path';
+import type { Conversion, ConvertOptions } from './convert';
+import defer * as converting from './convert';
 import type { Text } from './draft';
 import defer * as editing from './edit';
 import defer * as formatting from './format';
@@ -32,6 +35,15 @@ export function editConfig(text: string, path: ConfigPath, value: unknown, optio
 
 export function formatText(text: Text, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
   return formatting.format(text, options, options.indent);
+}
+
+/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
+export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
+  return converting.fromFile(file, options, hooks);
+}
+
+export function convertText(text: string, options: ConvertOptions): Conversion {
+  return converting.fromText(text, options);
 }
 
 /** Makes a change as it was typed. A value that cannot be read throws `UnreadableValue`. */

@@ -4,7 +4,7 @@ import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { FIXTURES } from '#test/fixtures';
 import { BUILT_IN_DIALECTS, chosenDialect } from '../../src/dialects';
-import { convertText } from '../../src/text/convert';
+import { convertText } from '../../src/text/rewrite';
 
 const dialects = [yaml, toml];
 export const NINE = [...BUILT_IN_DIALECTS, ...dialects].map(({ name }) => name);
