@@ -23,5 +23,6 @@ function readWord(scanner: Scanner, start: number): ScalarNode {
 
 function hintForWord(word: string): string | undefined {
   if (/^(?:Null|NULL|None|nil|undefined)$/.test(word)) return 'for no value, write null';
+  if (/^-?(?:NaN|Infinity)$/.test(word)) return 'JSON has no NaN or infinity: write a number, or null';
   return word ? (booleanHint(word) ?? 'put text in quotes') : undefined;
 }

@@ -72,6 +72,7 @@ const SLIPS: Record<string, [string, string, RegExp][]> = {
     ['toml', 'a = //host/share', /quotes$/],
     ['toml', 'mode = 0640', /0o for an octal/],
     ['json', '{"a": 1}\n{"a": 2}', /^2:1: .*layers/],
+    ['json', '{"a": NaN}', /JSON has no NaN/],
     ['vibe', `home \${HOME}`, /no variables/],
   ],
   'a template is called one': [
