@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@cfworker/json-schema':
+        specifier: 4.1.8
+        version: 4.1.8
+      '@eslint-community/regexpp':
+        specifier: 4.12.4
+        version: 4.12.4
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -57,6 +63,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@polyconf/language-service':
+        specifier: workspace:*
+        version: link:../../packages/language-service
       '@polyconf/toml':
         specifier: workspace:*
         version: link:../../packages/toml
@@ -200,12 +209,18 @@ importers:
       '@polyconf/cleo':
         specifier: workspace:*
         version: link:../packages/cleo
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../packages/core
       '@polyconf/gura':
         specifier: workspace:*
         version: link:../packages/gura
       '@polyconf/json':
         specifier: workspace:*
         version: link:../packages/json
+      '@polyconf/language-service':
+        specifier: workspace:*
+        version: link:../packages/language-service
       '@polyconf/scf':
         specifier: workspace:*
         version: link:../packages/scf

@@ -29,7 +29,7 @@ it('ships only the bundle, the README and the licence', () => {
 });
 
 it('asks for the same outside libraries as the packages in the bundle', () => {
-  const outside = ['apps/cli', 'packages/toml', 'packages/yaml']
+  const outside = ['apps/cli', 'packages/language-service', 'packages/toml', 'packages/yaml']
     .flatMap((folder) => Object.entries<string>(readManifest(join(ROOT, folder)).dependencies))
     .filter(([, range]) => !range.startsWith('workspace:'));
   const { dependencies, peerDependencies } = readManifest(installed);

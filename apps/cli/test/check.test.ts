@@ -26,6 +26,16 @@ it('reports on every file, and on standard error', async () => {
   });
 });
 
+it('reports every syntax error of a file, and of a file that it imports', async () => {
+  const { run } = project({ 'a.ura': 'a: yes\nb: 1\nc 2\nd: "x\n', 'b.ura': 'import "a.ura"\n' });
+  for (const file of ['a.ura', 'b.ura']) {
+    const { stderr } = await run(`check ${file}`);
+    expect(stderr.match(/^a\.ura:\d+:\d+/gm)).toEqual(['a.ura:1:4', 'a.ura:3:3', 'a.ura:4:4']);
+    expect(stderr).toContain('  3 | c 2\n');
+    expect(stderr).toContain('1 file checked: 3 problems');
+  }
+});
+
 it('walks folders, but for hidden files, node_modules and links to folders', async () => {
   const ignored = { 'c/.x.ura': '!', 'c/node_modules/x.ura': '!', 'c/notes.txt': '!' };
   const { run, path } = project({ 'c/b.URA': '', 'c/a/z.yml': '', ...ignored });

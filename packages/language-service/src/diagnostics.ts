@@ -2,6 +2,7 @@ import { describeIssue, issueDetails } from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
 import type { Analysis } from './analysis';
 import type { Extent, Place } from './nodes';
+import { withEverySyntaxError } from './syntax-errors';
 
 export interface Diagnostic extends Extent {
   readonly severity: 'error' | 'warning' | 'information';
@@ -20,7 +21,11 @@ const MOST_NOTED = 100;
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
   const { fault, unset } = analysis.check();
   const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MOST_NOTED), { frames: false });
-  return [...(fault ? faultsOf(fault) : []), ...(lacking ? faultsOf(lacking, 'warning') : []), ...unfollowed(analysis)];
+  return [
+    ...(fault ? faultsOf(withEverySyntaxError(fault)) : []),
+    ...(lacking ? faultsOf(lacking, 'warning') : []),
+    ...unfollowed(analysis),
+  ];
 }
 
 export function faultsOf(error: ConfigError, severity: Diagnostic['severity'] = 'error'): Diagnostic[] {

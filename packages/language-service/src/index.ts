@@ -10,4 +10,5 @@ export { dialectFor } from './languages';
 export type { Edit, Extent, Place } from './nodes';
 export { type Heading, outlineOf } from './outline';
 export { shorten } from './preview';
+export { withEverySyntaxError } from './syntax-errors';
 export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './syntax-tree';

@@ -1,4 +1,5 @@
-import { ConfigError, type Schema } from 'polyconf';
+import defer * as service from '@polyconf/language-service';
+import { ConfigError, type ErrorCode, type Schema } from 'polyconf';
 import { ALL_DIALECTS } from '../dialects';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
@@ -13,6 +14,8 @@ interface CheckFlags extends LoadFlags {
   readonly merge?: boolean;
   readonly quiet?: boolean;
 }
+
+const PARSER_CODES: readonly ErrorCode[] = ['syntax', 'indentation', 'duplicate-key', 'number-range'];
 
 export async function check(files: string[], flags: CheckFlags): Promise<Status> {
   const inputs = toInputs(files, flags.dialect);
@@ -38,7 +41,12 @@ async function judge(layers: readonly Input[], schema: Schema | undefined, flags
     if (loaded.files.length === 0) throw noConfigFiles(layers[0]?.path ?? '', ALL_DIALECTS);
     return { files: flags.merge ? loaded.files.map(displayName) : files, skipped };
   } catch (error) {
-    if (error instanceof ConfigError) return { files, skipped, error };
+    if (error instanceof ConfigError) return { files, skipped, error: inFull(error) };
     throw error;
   }
+}
+
+/** A parser stops at the first mistake in a file. Only then is the code loaded that finds the others. */
+function inFull(error: ConfigError): ConfigError {
+  return PARSER_CODES.includes(error.code) ? service.withEverySyntaxError(error) : error;
 }

@@ -18,7 +18,7 @@ export { type Layer, Load, type LoadHooks } from '../read/load';
 export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from '../read/node-host';
 export type { Variable, Variables } from '../read/variables';
 export { perform, runAsync, runSync } from '../resolve/task';
-export { admitText, parseSource } from '../scan/parse-source';
+export { admitText, type FailedParse, failedParseOf, parseSource } from '../scan/parse-source';
 export { exactInteger } from '../tree/integers';
 export { isPlainObject, plainAt, propertyOf, setKey, toPlain } from '../tree/plain';
 export { detailsOf, isDocument, layerOf, type SourceDetails, TextSource } from '../tree/source';

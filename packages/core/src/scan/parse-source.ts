@@ -1,14 +1,38 @@
 import type { Grammar } from '../dialect';
+import { ConfigError } from '../errors/config-error';
 import { exceedsBytes, limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import type { Document } from '../tree/ast';
 import { contentStart, detailsOf, type Source } from '../tree/source';
 import { TextScanner } from './scanner';
 
+/** A parse that met a fault, for a tool that goes on to look for the others. */
+export interface FailedParse {
+  readonly grammar: Grammar;
+  readonly source: Source;
+  readonly settings: Settings;
+  /** How far the parser got. The fault may be blamed on an earlier place, such as a bracket that is still open. */
+  readonly reached: number;
+}
+
+/** Beside the errors and not on them, so that no logger can come upon a text. */
+const failedParses = /* @__PURE__ */ new WeakMap<ConfigError, FailedParse>();
+
 export function parseSource(grammar: Grammar, source: Source, settings: Settings, keepComments = false): Document {
-  const document = grammar.parse(new TextScanner(source, settings, keepComments));
-  detailsOf(source).root = document.root;
-  return document;
+  const scanner = new TextScanner(source, settings, keepComments);
+  try {
+    const document = grammar.parse(scanner);
+    detailsOf(source).root = document.root;
+    return document;
+  } catch (error) {
+    if (error instanceof ConfigError) failedParses.set(error, { grammar, source, settings, reached: scanner.offset });
+    throw error;
+  }
+}
+
+/** The parse that threw an error, if one did. */
+export function failedParseOf(error: ConfigError): FailedParse | undefined {
+  return failedParses.get(error);
 }
 
 /** Makes the checks on a caller's text that reading makes on a file. */

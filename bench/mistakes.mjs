@@ -1,0 +1,103 @@
+// Puts seeded mistakes into the fixtures, and counts how often each gets one report and nothing else gets any.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseDocumentWith } from '@polyconf/core';
+import { attempt, dialectFor, withEverySyntaxError } from '@polyconf/language-service';
+import { parseConfig } from 'polyconf';
+import { printTable } from './report.mjs';
+
+const FIXTURES = join(import.meta.dirname, '../fixtures');
+const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json'];
+const SAMPLES = 1000;
+const SEED = 2024;
+const FEWEST_LINES = 6;
+
+const cut = (line, { index, 0: found }, put = '') => line.slice(0, index) + put + line.slice(index + found.length);
+const anyOf = (line, pattern, pick) => pick([...line.matchAll(pattern)]) ?? { index: 0, 0: '' };
+
+/** Each changes one line, and knows no language. */
+const SLIPS = [
+  (line, pick) => cut(line, anyOf(line, /[^\w\s]/g, pick)),
+  (line, pick) => cut(line, anyOf(line, /\w+/g, pick)),
+  (line, pick) => cut(line, anyOf(line, /(?:)/g, pick), pick([...'"\'{}[](),:;=$@\\'])),
+  (line, pick) => cut(line, anyOf(line, /[^\w\s]/g, pick), pick([...'"\'{}[](),:;='])),
+  (line, pick) => cut(line, anyOf(line, /\w+/g, pick), pick(['two words', '1.2.x', '???', 'a-b'])),
+  (line, pick) => line.slice(0, anyOf(line, /\S/g, pick).index),
+  (line, pick) => pick([` ${line}`, `    ${line}`, `\t${line}`, line.replace(/^ {1,2}/, '')]),
+];
+
+/** The same numbers for the same seed, by Park and Miller's rule. */
+function picker(seed) {
+  let state = seed;
+  return (choices) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return choices[state % choices.length];
+  };
+}
+
+function syntaxError(lines, { grammar }) {
+  const outcome = attempt(() => parseDocumentWith(grammar, lines.join('\n')));
+  return outcome instanceof Error ? outcome : undefined;
+}
+
+function casesOf(name) {
+  const tables = readdirSync(join(FIXTURES, name)).filter((file) => file.endsWith('.json'));
+  return tables.flatMap((file) => JSON.parse(readFileSync(join(FIXTURES, name, file), 'utf8')));
+}
+
+/** The service's config, and the cases that are long enough. JSON's are one line each, so it gets Gura's values. */
+function textsOf(dialect) {
+  const isJson = dialect.name === 'json';
+  const asJson = (value) => JSON.stringify(value, undefined, 2);
+  const service = readFileSync(join(FIXTURES, 'service', `app${isJson ? '.ura' : dialect.extensions[0]}`), 'utf8');
+  const cases = casesOf(isJson ? 'gura' : dialect.name)
+    .map(({ input, value }) => (isJson ? asJson(value) : input)?.split('\n') ?? [])
+    .filter((lines) => lines.filter((line) => line.trim()).length >= FEWEST_LINES && !syntaxError(lines, dialect));
+  return [[(isJson ? asJson(parseConfig(service, { dialect: 'gura' })) : service).split('\n')], cases];
+}
+
+/** A text with `count` slips, and the line that a load blames for each when it is the only one. */
+function sample(dialect, original, count, pick) {
+  const lines = [...original];
+  const [changed, expected] = [[], []];
+  for (let tries = 0; changed.length < count && tries < 100; tries++) {
+    const index = pick([...original.keys()]);
+    if (!original[index].trim() || changed.some((other) => Math.abs(other - index) < 2)) continue;
+    const slip = pick(SLIPS)(original[index], pick);
+    const line = syntaxError(original.with(index, slip), dialect)?.line;
+    if (!line || expected.includes(line)) continue;
+    lines[index] = slip;
+    changed.push(index);
+    expected.push(line);
+  }
+  return changed.length === count ? { original, lines, expected: expected.sort((a, b) => a - b) } : undefined;
+}
+
+export function* trials(name, count, samples = SAMPLES, seed = SEED) {
+  const dialect = dialectFor(name);
+  const texts = textsOf(dialect);
+  const pick = picker(seed);
+  for (let made = 0; made < samples; ) {
+    const each = sample(dialect, pick(texts[made % 2]), count, pick);
+    const error = each && syntaxError(each.lines, dialect);
+    if (!error) continue;
+    made++;
+    yield { ...each, reported: withEverySyntaxError(error).issues.map(({ line }) => line) };
+  }
+}
+
+export function mistakes() {
+  const columns = {};
+  for (const name of DIALECTS) {
+    const [singles, triples] = [[...trials(name, 1)], [...trials(name, 3)]];
+    const rate = (heading, all, isCounted) => {
+      columns[heading] ??= {};
+      columns[heading][name] = `${((100 * all.filter(isCounted).length) / all.length).toFixed(1)}%`;
+    };
+    rate('1 gives 1', singles, ({ reported }) => reported.length === 1);
+    rate('3 give 3', triples, ({ reported }) => reported.length === 3);
+    rate('on the same 3 lines', triples, ({ reported, expected }) => `${reported}` === `${expected}`);
+    rate('3 give more', triples, ({ reported }) => reported.length > 3);
+  }
+  printTable(`Reports for seeded mistakes, in ${SAMPLES} texts with one and ${SAMPLES} with three`, columns);
+}

@@ -1,0 +1,91 @@
+// A text as it looks, line by line. This only guesses where to try a mend: the grammar judges each try.
+import type { Extent } from '../nodes';
+
+/** A line without its line break. */
+export interface Line extends Extent {
+  readonly index: number;
+  /** In columns. */
+  readonly indent: number;
+  /** Where its indentation ends. */
+  readonly first: number;
+  /** From `first` up to any comment, with each whole string turned into as many underscores. */
+  readonly code: string;
+}
+
+export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+export const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
+
+const STRING = /"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`/g;
+/** Strings and comments that have marks of their own to span lines. */
+const LONG = /"""[\s\S]*?"""|'''[\s\S]*?'''|(?<!\S)(?:--\[\[[\s\S]*?\]\]|\/\*[\s\S]*?\*\/|;>[\s\S]*?<;)/g;
+const COMMENT = /(?:^|\s)(?:#|--|\/[/*]|;>)/;
+const TAB = '    ';
+
+export function linesOf(text: string): Line[] {
+  let start = text.startsWith('\uFEFF') ? 1 : 0;
+  const flat = text.replace(LONG, (long) => long.replace(/\S/g, /^["']/.test(long) ? '_' : ' '));
+  return flat
+    .slice(start)
+    .split('\n')
+    .map((whole, index) => {
+      const written = text.slice(start, start + whole.length);
+      const blanks = written.slice(0, written.length - written.trimStart().length);
+      const masked = whole.slice(blanks.length).replace(STRING, (string) => '_'.repeat(string.length));
+      const code = masked.slice(0, COMMENT.exec(masked)?.index).trimEnd();
+      const end = start + whole.length - (whole.endsWith('\r') ? 1 : 0);
+      const first = Math.min(start + blanks.length, end);
+      const line = { index, start, end, first, indent: blanks.replaceAll('\t', TAB).length, code };
+      start += whole.length + 1;
+      return line;
+    });
+}
+
+export function codeEnd({ first, code }: Line): number {
+  return first + code.length;
+}
+
+/** The nearest line above (-1) or below (1) that holds code and fits. */
+export function nearest(
+  lines: readonly Line[],
+  from: Line,
+  step: 1 | -1,
+  fits: (line: Line) => boolean = () => true,
+): Line | undefined {
+  for (let line = lines[from.index + step]; line; line = lines[line.index + step]) {
+    if (line.code && fits(line)) return line;
+  }
+  return undefined;
+}
+
+/** The lines from `head` on, up to the first that `ends` says is no part of them. */
+export function runFrom(lines: readonly Line[], head: Line, ends: (line: Line) => boolean): Line[] {
+  return lines.slice(head.index, nearest(lines, head, 1, ends)?.index);
+}
+
+/** The brackets of a line that have no partner on it. */
+export function unpaired({ code }: Line): string {
+  const left: string[] = [];
+  for (const [bracket] of code.matchAll(/[()[\]{}]/g)) {
+    if (CLOSERS[left.at(-1) ?? ''] === bracket) left.pop();
+    else left.push(bracket);
+  }
+  return left.join('');
+}
+
+/** How many brackets seem to lack a partner, if a closer that begins a line stands below the line of its opener. */
+export function strayBrackets(lines: readonly Line[]): number {
+  const open: { bracket: string; indent: number }[] = [];
+  let strays = 0;
+  for (const line of lines) {
+    if (!line.code) continue;
+    const isCloser = /^[\]}]/.test(line.code);
+    for (; (open.at(-1)?.indent ?? -1) >= line.indent + (isCloser ? 1 : 0); open.pop()) strays++;
+    for (const bracket of unpaired(line)) {
+      const last = open.at(-1);
+      if (CLOSERS[bracket]) open.push({ bracket, indent: line.indent });
+      else if (last && last.bracket === OPENERS[bracket] && (!isCloser || last.indent === line.indent)) open.pop();
+      else strays++;
+    }
+  }
+  return strays + open.length;
+}

@@ -1,0 +1,201 @@
+// The changes that may undo the mistake behind a fault, the likeliest first. None adds or removes a line.
+import type { Edit, Extent } from '../nodes';
+import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from './lines';
+
+/** The edits that undo one mistake. */
+export type Mend = readonly Edit[];
+
+/** Where a parser met a fault. */
+export interface Scene {
+  readonly text: string;
+  readonly lines: readonly Line[];
+  readonly blamed: Extent;
+  /** The line of `blamed`. */
+  readonly line: Line;
+  /** The line that the parser had come to. */
+  readonly reached: Line;
+  readonly isIndentation: boolean;
+}
+
+/** Made-up keys start so. */
+export const STAND_IN = 'mended';
+const INDENT_STEP = 4;
+const MOST_LOOKALIKES = 6;
+const MOST_SKIPPED = 8;
+
+/** Whatever is wrong with these is one mistake, over however many lines. */
+const REGIONS = [/^<{7}[\s\S]*?^={7}$[\s\S]*?^>{7}.*/gm, /^[ \t]*(?:\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->)/gm];
+
+export function* mendsFor(scene: Scene): Generator<Mend> {
+  const { lines, line, reached } = scene;
+  // An unfinished line fails only at the next token.
+  const above = nearest(lines, line, -1);
+  const suspects = [...new Set([line, above, reached, nearest(lines, reached, -1)])].filter((each) => !!each);
+  yield* foreignMends(scene);
+  if (scene.isIndentation) yield* indentMends(lines, line);
+  yield* pairingMends(scene);
+  for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
+  yield* tokenMends(scene);
+  for (const each of suspects) yield* lineMends(each, lines);
+  for (const each of suspects) yield* indentMends(lines, each);
+  yield* parentMends(lines, line);
+}
+
+/** Leaves out ever more. That may hide other mistakes, so it is for when nothing else helps. */
+export function* lastResorts({ lines, line }: Scene): Generator<Mend> {
+  yield runFrom(lines, line, ({ indent }) => indent <= line.indent).map(blank);
+  for (let count = 2; count <= MOST_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
+}
+
+function blank({ start, end }: Extent): Edit {
+  return { start, end, text: '' };
+}
+
+function insert(offset: number, text: string): Mend {
+  return [{ start: offset, end: offset, text }];
+}
+
+/** What belongs to no language of ours: a merge conflict, a Markdown fence, a comment of another kind, a lone CR. */
+function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Mend> {
+  const within = (from: number, to: number): Line[] => lines.filter(({ start, end }) => from <= end && start < to);
+  for (const region of REGIONS) {
+    for (const { 0: whole, index } of text.matchAll(region)) {
+      if (index <= line.end && line.start < index + whole.length) yield within(index, index + whole.length).map(blank);
+    }
+  }
+  const isFence = ({ first }: Line): boolean => /^(?:```|~~~)/.test(text.slice(first, first + 3));
+  if (isFence(line)) {
+    const partner = nearest(lines, line, 1, isFence);
+    yield [blank(line), ...(partner ? lines.slice(partner.index).map(blank) : [])];
+    yield lines.filter(({ index }) => index <= line.index || index >= (partner?.index ?? Infinity)).map(blank);
+  }
+  if (text[blamed.start] === '\r') {
+    yield [...text.matchAll(/\r(?!\n)/g)].map(({ index }) => ({ start: index, end: index + 1, text: '\n' }));
+  }
+}
+
+/** Moves a line to each level that its neighbours suggest: alone, with its children, and with its siblings too. */
+function* indentMends(lines: readonly Line[], line: Line): Generator<Mend> {
+  const before = nearest(lines, line, -1)?.indent ?? 0;
+  const after = nearest(lines, line, 1)?.indent ?? 0;
+  const levels = new Set(
+    [before, before + INDENT_STEP, after, after - INDENT_STEP, line.indent].map(
+      (indent) => Math.max(0, Math.floor(indent / INDENT_STEP)) * INDENT_STEP,
+    ),
+  );
+  const moved = (run: readonly Line[], indentOf: (each: Line) => number): Mend =>
+    run
+      .filter(({ code }) => code)
+      .map((each) => ({ start: each.start, end: each.first, text: ' '.repeat(Math.max(0, indentOf(each))) }));
+  // A text that is indented by twos, or by tabs, has one mistake.
+  const step = line.indent - before;
+  const rest = lines.slice(line.index);
+  const isFirstIndented = !nearest(lines, line, -1, ({ indent }) => indent > 0);
+  if (step > 0 && isFirstIndented)
+    yield moved(rest, ({ indent }) => (indent % step === 0 ? (indent / step) * INDENT_STEP : indent));
+  const family = runFrom(lines, line, ({ indent }) => indent <= line.indent);
+  const block = runFrom(lines, line, ({ indent }) => indent < line.indent);
+  for (const run of [[line], family, block]) {
+    for (const level of levels) yield moved(run, ({ indent }) => indent + level - line.indent);
+  }
+}
+
+/** A quote or bracket without its partner may show far below. These are the nearest that look so. */
+function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Mend> {
+  let found = 0;
+  for (let line: Line | undefined = reached; line && found < MOST_LOOKALIKES; line = nearest(lines, line, -1)) {
+    const mends = [...quoteMends(line), ...bracketMends(lines, line)];
+    if (mends.length > 0) found++;
+    yield* mends;
+  }
+  for (const deepest of [blamed.indent, blamed.indent - 1]) {
+    const below = nearest(lines, reached, 1, ({ indent }) => indent <= deepest);
+    if (below && /^[\]}]/.test(below.code)) yield* bracketMends(lines, below);
+  }
+}
+
+function* quoteMends(line: Line): Generator<Mend> {
+  const { first, code } = line;
+  const index = code.search(/["'`]/);
+  const quote = code[index];
+  if (!quote) return;
+  if (!unpaired(line)) yield [blank(line)];
+  yield insert(first + code.replace(/[\s,{}[\]]+$/, '').length, quote);
+  yield insert(first + code.length, quote);
+  yield [blank({ start: first + index, end: first + index + 1 })];
+}
+
+function* bracketMends(lines: readonly Line[], line: Line): Generator<Mend> {
+  const brackets = unpaired(line);
+  const closer = CLOSERS[brackets.at(-1) ?? ''];
+  if (closer) {
+    const next = nearest(lines, line, 1, ({ indent }) => indent <= line.indent);
+    if (next?.indent === line.indent && next.code.startsWith(closer)) return;
+    const last = next ? (nearest(lines, next, -1) ?? line) : (lines.findLast(({ code }) => code) ?? line);
+    for (const text of [closer, `${closer},`]) {
+      if (next && (!/\w/.test(next.code) || next.code.includes(closer)))
+        yield standIn(next, next.start, ' '.repeat(line.indent) + text);
+      const gap = lines[last.index + 1];
+      const isFree = gap && last !== line && gap.first === gap.end;
+      yield isFree ? standIn(gap, gap.start, ' '.repeat(line.indent) + text) : insert(codeEnd(last), ` ${text}`);
+    }
+    const other = /^[\]}]/.exec(next?.code ?? '')?.[0];
+    if (other) yield standIn(line, codeEnd(line) - 1, OPENERS[other] ?? '');
+    if (last === line) yield* [[blank(line)], without(line, brackets)];
+  } else if (brackets) {
+    const opener = OPENERS[brackets.at(-1) ?? ''] ?? '';
+    const head = nearest(lines, line, -1, ({ indent }) => indent <= line.indent);
+    if (head?.indent === line.indent && line.code.startsWith(brackets) && unpaired(head).endsWith(opener)) return;
+    yield* [[blank(line)], without(line, brackets)];
+    yield insert(head ? codeEnd(head) : (lines[0]?.start ?? 0), ` ${opener}`);
+    if (head) yield* entryHeads(head).map((text) => standIn(head, head.first, text + opener));
+  }
+}
+
+function without({ first, code }: Line, brackets: string): Mend {
+  const start = first + code.lastIndexOf(brackets.slice(-1));
+  return [blank({ start, end: start + 1 })];
+}
+
+/** Takes the token that is blamed for one too many, or for the one after a gap. */
+function* tokenMends({ blamed, line }: Scene): Generator<Mend> {
+  const { start } = blamed;
+  const end = Math.min(blamed.end, line.end);
+  if (start < end) yield [blank({ start, end })];
+  for (const mark of [',', ':', '= ', '0 ', ')', ']', '}']) yield insert(start, mark);
+  for (const text of ['0', STAND_IN + start]) if (start < end) yield [{ start, end, text }];
+}
+
+/** Ends a line otherwise, or puts an entry in its place that keeps the lines around it in theirs. */
+function* lineMends(line: Line, lines: readonly Line[]): Generator<Mend> {
+  const { first, code } = line;
+  for (const mark of [',', ':', ' 0']) yield insert(codeEnd(line), mark);
+  const brackets = unpaired(line);
+  const opener = /[[{]/.exec(brackets)?.[0] ?? /[[{]$/.exec(code)?.[0];
+  const hasChildren = (nearest(lines, line, 1)?.indent ?? 0) > line.indent;
+  const tails = opener ? [opener] : hasChildren ? ['', '{', '['] : ['0', '0,'];
+  for (const tail of tails) yield* entryHeads(line).map((head) => standIn(line, first, head + tail));
+  const closers = /[\]}]+,?$/.exec(code)?.[0];
+  if (closers) yield standIn(line, first, closers);
+  yield [blank(line)];
+}
+
+/** Where indentation nests, puts a parent in place of a line whose level is lost, or on the empty line above it. */
+function* parentMends(lines: readonly Line[], line: Line): Generator<Mend> {
+  const previous = lines[line.index - 1];
+  for (const parent of previous ? [line, previous] : [line]) {
+    const level = (nearest(lines, parent, 1)?.indent ?? 0) - INDENT_STEP;
+    if (level >= 0) yield* entryHeads(parent).map((head) => standIn(parent, parent.start, ' '.repeat(level) + head));
+  }
+}
+
+/** How an entry begins in one language or another. */
+function entryHeads({ index }: Line): string[] {
+  const key = STAND_IN + index;
+  return [`${key}: `, `${key} = `, `${key} `, `"${key}": `, `(${key}) `, '* ', ''];
+}
+
+/** Puts `text` in place of a line from `start` on. */
+function standIn({ end }: Line, start: number, text: string): Mend {
+  return [{ start, end, text }];
+}

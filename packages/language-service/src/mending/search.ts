@@ -1,0 +1,112 @@
+// A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
+import type { Document } from '@polyconf/core';
+import type { FailedParse } from '@polyconf/core/internal/loader';
+import { type Line, linesOf, strayBrackets } from './lines';
+import { type Fault, MendedText } from './mended-text';
+import { lastResorts, type Mend, mendsFor, type Scene } from './mends';
+
+/** What came of parsing with some mends. */
+export interface Trial {
+  readonly mends: readonly Mend[];
+  readonly text: string;
+  readonly fault?: Fault;
+  readonly document?: Document;
+}
+
+export const MOST_MISTAKES = 50;
+/** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
+const WAYS_FOLLOWED = 3;
+// Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
+const EFFORT_IN_ALL = 20_000_000;
+/** After this, the first mend that helps will do. */
+const EFFORT_FOR_CHOICE = 200_000;
+const EFFORT_OF_A_TRY = 1000;
+
+export class Search {
+  readonly lines: readonly Line[];
+  private readonly failed: FailedParse;
+  private readonly effortOfTry: number;
+  private effort = 0;
+
+  /** `slowness` is how many times longer than one of ours the grammar takes to parse. */
+  constructor(failed: FailedParse, slowness = 1) {
+    this.failed = failed;
+    this.lines = linesOf(failed.source.text);
+    this.effortOfTry = (EFFORT_OF_A_TRY + failed.source.text.length) * slowness;
+  }
+
+  /** The trial that parses, or else the one that got farthest. */
+  run(): Trial {
+    let best = this.try([]);
+    for (let ways = [best]; best.fault && best.mends.length < MOST_MISTAKES; ) {
+      const next = this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts);
+      if (!next) break;
+      ways = next;
+      best = next[0] as Trial;
+    }
+    return best;
+  }
+
+  try(mends: readonly Mend[]): Trial {
+    this.effort += this.effortOfTry;
+    return { mends, ...new MendedText(this.failed, mends.flat()).parse() };
+  }
+
+  lineAt(offset: number): Line {
+    return this.lines[this.failed.source.position(offset).line - 1] as Line;
+  }
+
+  textOf(index: number): string {
+    const { first = 0, end = 0 } = this.lines[index] ?? {};
+    return this.failed.source.text.slice(first, end).trimEnd();
+  }
+
+  /** The best trials that have one mend more. */
+  private advance(ways: readonly Trial[], propose: (scene: Scene) => Iterable<Mend>): Trial[] | undefined {
+    const helpful: Trial[] = [];
+    const enough = this.effort + EFFORT_FOR_CHOICE;
+    for (const { mends, fault } of ways) {
+      if (!fault || fault.error.code === 'limit') continue;
+      const seen = new Set<string>();
+      for (const mend of propose(this.sceneOf(fault))) {
+        if (this.effort > (helpful.length > 0 ? enough : EFFORT_IN_ALL)) break;
+        const signature = JSON.stringify(mend);
+        if (seen.has(signature) || clashes(mend, mends.flat())) continue;
+        seen.add(signature);
+        const trial = this.try([...mends, mend]);
+        if (!trial.fault) return [trial];
+        if (this.isPast(trial.fault, fault, mend)) helpful.push(trial);
+      }
+    }
+    return helpful.length > 0 ? this.best(helpful) : undefined;
+  }
+
+  /** Those that leave the brackets in the best order, and of those the ones that got farthest. */
+  private best(trials: Trial[]): Trial[] {
+    if (trials.length === 1) return trials;
+    return trials
+      .map((trial) => ({ trial, strays: strayBrackets(linesOf(trial.text)), reached: trial.fault?.reached ?? 0 }))
+      .sort((a, b) => a.strays - b.strays || b.reached - a.reached)
+      .slice(0, WAYS_FOLLOWED)
+      .map(({ trial }) => trial);
+  }
+
+  private sceneOf(fault: Fault): Scene {
+    const { lines, failed } = this;
+    const [line, reached] = [this.lineAt(fault.start), this.lineAt(fault.reached)];
+    const isIndentation = fault.error.code === 'indentation';
+    return { text: failed.source.text, lines, blamed: fault, line, reached, isIndentation };
+  }
+
+  /** Whether `next` is another fault than the one that `mend` was for, and none of the mend's own making. */
+  private isPast(next: Fault, fault: Fault, mend: Mend): boolean {
+    const line = this.lineAt(next.start);
+    if (line === this.lineAt(fault.start)) return false;
+    if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
+    return next.start > fault.start || next.reached >= fault.reached;
+  }
+}
+
+function clashes(mend: Mend, edits: Mend): boolean {
+  return mend.some(({ start, end }) => edits.some((edit) => edit.start < end && start < edit.end));
+}
