@@ -14,8 +14,10 @@ const read = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 test.each(LANGUAGES)('$id has its built files, and every extension but .conf and .vb', ({ id, comments }) => {
   const language = manifest.contributes.languages.find((each) => each.id === id);
   const grammar = manifest.contributes.grammars.find((each) => each.language === id);
-  const { extensions } = BUILT_IN_DIALECTS.find(({ name }) => name === id);
-  expect(language.extensions).toEqual(extensions.filter((each) => each !== '.conf' && each !== '.vb'));
+  const { extensions, importExtensions = [] } = BUILT_IN_DIALECTS.find(({ name }) => name === id);
+  expect(language.extensions).toEqual(
+    [...extensions, ...importExtensions].filter((each) => each !== '.conf' && each !== '.vb'),
+  );
   expect(read(language.configuration).comments).toEqual(comments);
   expect(read(grammar.path).scopeName).toBe(grammar.scopeName);
 });

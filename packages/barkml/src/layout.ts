@@ -30,6 +30,7 @@ function layoutOf(assumed: Version | undefined): Layout {
     writeEntry: (entry, site, pathDepth) => writeEntry(entry, site, pathDepth, styleOf(site)),
     writeItem: (item, site) => writeValue(item, site.indent, site.refuse, styleOf(site)),
     replace: (member, value, site) => replace(member, value, site, styleOf(site)),
+    preambleEnd: (text) => versionComment(text)?.end ?? 0,
     commas: (site) => (hasStatements(site) ? undefined : 'required'),
   };
 }

@@ -1,5 +1,6 @@
 import { type Annotation, type CharClass, charClass, type Scanner } from '@polyconf/core';
 import {
+  type BlockComments,
   type BracketSyntax,
   endsInsideBracket,
   NO_OPENER,
@@ -7,6 +8,7 @@ import {
   strictRefusal,
   type Unexpected,
   unexpectedToken,
+  warnOfSwallowedSetting,
 } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { hasEscapes } from './version';
@@ -24,10 +26,22 @@ export function skipGap(scanner: Scanner): number {
   for (;;) {
     const code = scanner.skip(WHITE_SPACE);
     if (code === Char.Hash) skipLineComment(scanner);
-    else if (code === Char.Slash && codeAt(scanner.text, scanner.offset + 1) === Char.Asterisk)
-      skipBlockComment(scanner, '*/');
+    else if (code === Char.Slash && codeAt(scanner.text, scanner.offset + 1) === Char.Asterisk) skipBlock(scanner);
     else return code;
   }
+}
+
+const BLOCK_COMMENTS: BlockComments = {
+  opener: '/*',
+  closer: '*/',
+  setting:
+    /^[ \t]*(?:\$?[A-Za-z][\w-]*(?:[ \t]*:[ \t]*\w+)?[ \t]*=|[A-Za-z][\w-]*(?:[ \t]+"[^"\n]*")*[ \t]*\{|\[[\w-]+\])/m,
+};
+
+function skipBlock(scanner: Scanner): void {
+  const start = scanner.offset;
+  skipBlockComment(scanner, BLOCK_COMMENTS.closer);
+  warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
 }
 
 function skipLineComment(scanner: Scanner): void {

@@ -7,6 +7,7 @@ import type { Version } from './version';
 /** A `mixed` file names no version and has forms of 0.10, so only triple quotes can hold a backslash in it. */
 export type Style = Version | 'mixed';
 
+const WITH_ESCAPES = 'the dialect barkml-0.10 can write it';
 const ESCAPED = /["\\\0-\x1f\x7f]/g;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '"': '"',
@@ -24,8 +25,9 @@ export function quote(text: string, culprit: Parameters<Refuse>[0], refuse: Refu
   const [hasSingle, hasDouble] = [text.includes("'"), text.includes('"')];
   if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble)))
     return TRIPLE + withEscapes(text) + TRIPLE;
-  if (text.includes('\r\n')) refuse(culprit, 'BarkML has no escapes, and reads CRLF as LF');
-  if (hasSingle && hasDouble) refuse(culprit, 'BarkML has no escapes, so a text cannot hold both kinds of quote');
+  if (text.includes('\r\n')) refuse(culprit, `BarkML has no escapes, and reads CRLF as LF; ${WITH_ESCAPES}`);
+  if (hasSingle && hasDouble)
+    refuse(culprit, `BarkML has no escapes, so a text cannot hold both kinds of quote; ${WITH_ESCAPES}`);
   return hasDouble ? `'${text}'` : `"${text}"`;
 }
 

@@ -35,11 +35,11 @@ export function versionLine(version: Version): string {
   return `# barkml: ${version}`;
 }
 
-/** The comment before the first statement that names a version. */
+/** The comment before the first statement that names a version. It ends after its line break. */
 export function versionComment(text: string): { version: Version; end: number } | undefined {
-  const gap = /[ \t\f\r\n\ufeff]+|#[^\r\n]*|\/\*.*?\*\//sy;
+  const gap = /[ \t\f\r\n\ufeff]+|#[^\r\n]*\r?\n?|\/\*.*?\*\//sy;
   for (let match = gap.exec(text); match; match = gap.exec(text)) {
-    const version = /^#[ \t]*barkml:[ \t]*(0\.8|0\.10)[ \t]*$/.exec(match[0])?.[1];
+    const version = /^#[ \t]*barkml:[ \t]*(0\.8|0\.10)\s*$/.exec(match[0])?.[1];
     if (version) return { version: version as Version, end: gap.lastIndex };
   }
   return undefined;

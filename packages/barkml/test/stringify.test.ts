@@ -63,8 +63,8 @@ it('lists everything that BarkML cannot hold, with its path', () => {
   const error = errorOf(() => stringify({ a: { b: `"'` }, c: ['\r\n', Infinity], d: 2n ** 128n, e: '\ud800' }));
   expect(error.code).toBe('unrepresentable');
   expect(error.message.split('\n\n')).toEqual([
-    'a.b: BarkML has no escapes, so a text cannot hold both kinds of quote',
-    'c[0]: BarkML has no escapes, and reads CRLF as LF',
+    'a.b: BarkML has no escapes, so a text cannot hold both kinds of quote; the dialect barkml-0.10 can write it',
+    'c[0]: BarkML has no escapes, and reads CRLF as LF; the dialect barkml-0.10 can write it',
     'c[1]: BarkML has no NaN and no infinities',
     'd: BarkML has no integers beyond 128 bits',
     'e: the text holds half of a surrogate pair',

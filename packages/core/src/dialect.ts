@@ -12,6 +12,8 @@ export interface Dialect {
   readonly name: string;
   /** In lower case, each with its dot. */
   readonly extensions: readonly string[];
+  /** Those of files that exist to be imported. One is read when it is named, and no folder or search gives it. */
+  readonly importExtensions?: readonly string[];
   readonly grammar: Grammar;
   /** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
   readonly write: (root: ObjectValue, refuse: Refuse) => string;

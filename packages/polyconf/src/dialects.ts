@@ -39,10 +39,11 @@ export function chosenDialect(options: DialectOptions = {}): Dialect {
 }
 
 export function dialectByExtension(file: string, options: DialectOptions): Dialect | undefined {
-  const name = file.toLowerCase();
-  return availableDialects(options).find(({ extensions }) =>
-    extensions.some((each) => name.endsWith(each.toLowerCase())),
-  );
+  return availableDialects(options).find(({ extensions }) => endsInOneOf(file, extensions));
+}
+
+function endsInOneOf(file: string, extensions: readonly string[] = []): boolean {
+  return extensions.some((each) => file.toLowerCase().endsWith(each.toLowerCase()));
 }
 
 /** Whether a folder's file is one of its layers: it has the extension of some dialect, the chosen one included. */
@@ -52,7 +53,10 @@ export function isLayerFile(file: string, { dialect, dialects = [] }: DialectOpt
 
 /** The dialect to read a file in: the chosen one, or else its extension's. */
 export function dialectOfFile(file: string, options: DialectOptions): Dialect {
-  const dialect = options.dialect === undefined ? dialectByExtension(file, options) : chosenDialect(options);
+  if (options.dialect !== undefined) return chosenDialect(options);
+  const dialect =
+    dialectByExtension(file, options) ??
+    availableDialects(options).find(({ importExtensions }) => endsInOneOf(file, importExtensions));
   if (dialect) return dialect;
   const name = file.split(/[\\/]/).at(-1) ?? file;
   const known = availableDialects(options).flatMap(({ extensions }) => extensions);

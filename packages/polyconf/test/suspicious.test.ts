@@ -19,6 +19,7 @@ const brief = (warnings: Warning[]) => warnings.map(({ line, column, reason }) =
 // biome-ignore format: one case a line
 it.for<[string, string, ...string[]]>([
   ['vibe', 'hosts [\n - a\n - b // spare\n]', '2:2: this dash is an item', '3:6: this starts no comment'],
+  ['barkml', 'a = 1 /* one\nport: u16 = 1 /* two */', '1:7: this comment swallows'],
   ['vibe', 'hosts [- a - b]', '1:8: this dash is an item'],
   ['vibe', 'hosts [a /* spare */ b]', '1:10: this starts no comment'],
   ['vibe', 'hosts [\n a\n //b\n]', '3:2: this starts no comment'],
@@ -75,6 +76,7 @@ it.for([
   ['gura', 'a: """\n x"""\nb: """ x\n"""\nc: """ """\nd: """# Title\n"""'],
   ['yaml', 'a: [0, 00, 08, 007, 0.5, 0o640, "0640", !!int 0640]\n0640: x\n"\u00a0b": 10\u00a0km\nc:\n  # none'],
   ['vibe', 'cron [\n * 5 * * *\n]\nany [* a]\nzip 0640\nmode 007\ndir C:\\new\nb "C:\\\\new"\nq "Q:\\nwhy"'],
+  ['barkml', '/* for now:\nport = 1\n*/ a = 1 /*\nb = 2 /* off */'],
   ['gura', 'zip: 0640\nmode: 0o640\ndir: \'C:\\new\'\nb: "C:\\Data"'],
   ['scf', '--[[\na 1 --[[ x ]]\n--[[ a 1\nb 2 --[[ y ]]\n--[[ Open one\nwith --[[ ]]'],
   ['json', '{ /*\n"a": 1, /* x */\n/* "a": 1,\n"b": 2 /* y */\n/* was:\n"c": "src/*" */ }'],

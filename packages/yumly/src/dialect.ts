@@ -8,6 +8,7 @@ import defer * as writing from './writer';
 const rewritable: RewritableDialect = {
   name: 'yumly',
   extensions: ['.yumly', '.yuy'],
+  importExtensions: ['.yu'],
   get grammar(): Grammar {
     return reading.grammar;
   },

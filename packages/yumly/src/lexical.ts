@@ -1,5 +1,6 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
 import {
+  type BlockComments,
   isBoolean,
   NO_OPENER,
   skipBlockComment,
@@ -7,6 +8,7 @@ import {
   type Unexpected,
   unclosedBracket,
   unexpectedToken,
+  warnOfSwallowedSetting,
 } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 
@@ -20,33 +22,19 @@ export function skipGap(scanner: Scanner): number {
   while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
     const start = scanner.offset;
     skipBlockComment(scanner, '<;');
-    warnOfSwallowedEntry(scanner, start);
+    warnOfSwallowedSetting(scanner, start, COMMENTS);
     code = scanner.skip(WHITE_SPACE);
   }
   return code;
 }
 
-/** A line that begins with a pair, a block, an include, a schema, a field or an item. */
-const CODE_LINE =
-  /^[ \t]*(?:[\w./-]+[ \t]*(?:=[ \t]*(?:["'[$\d+-]|true|false)|;[A-Za-z])|(?:\([\w./-]+\)|\[[\w./-]+\]|<[\w./-]+>|include)[ \t]*\{|\{[ \t]*[\w./-]+[ \t]*=|(?:"[^"\n]*"|'[^'\n]*'|[+-]?\d[\d.]*|true|false)[ \t]*(?:,|;>|\r?$))/m;
-
-/**
- * One who takes `;>` for a line comment loses all up to the end of the next comment. An opener that is alone on its
- * line is taken to mean that.
- */
-function warnOfSwallowedEntry(scanner: Scanner, start: number): void {
-  const { text, source } = scanner;
-  const bodyStart = start + ';>'.length;
-  const nextOpener = text.indexOf(';>', bodyStart);
-  if (nextOpener === -1 || nextOpener >= scanner.offset - '<;'.length) return;
-  const body = text.slice(bodyStart, scanner.offset - '<;'.length);
-  const below = body.indexOf('\n') + 1;
-  const index = body.slice(0, below).trim() ? body.slice(below, body.lastIndexOf(';>') + 2).search(CODE_LINE) : -1;
-  if (index === -1) return;
-  const [lost, last] = [bodyStart + below + index, scanner.offset - 1].map((at) => source.position(at).line);
-  const hint = `it runs to the <; on line ${last}: to end it on its own line, add a <; there`;
-  scanner.warn(`this comment swallows what is written on line ${lost}`, start, { end: bodyStart, hint });
-}
+const COMMENTS: BlockComments = {
+  opener: ';>',
+  closer: '<;',
+  // A pair, a block, an include, a schema, a field or an item.
+  setting:
+    /^[ \t]*(?:[\w./-]+[ \t]*(?:=[ \t]*(?:["'[$\d+-]|true|false)|;[A-Za-z])|(?:\([\w./-]+\)|\[[\w./-]+\]|<[\w./-]+>|include)[ \t]*\{|\{[ \t]*[\w./-]+[ \t]*=|(?:"[^"\n]*"|'[^'\n]*'|[+-]?\d[\d.]*|true|false)[ \t]*(?:,|\r?$))/m,
+};
 
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */
 export function nextToken(scanner: Scanner, opener: number): number {

@@ -14,7 +14,7 @@ it('warns of a comment that runs on over a key, at its opener', () => {
       line: 1,
       column: 9,
       reason: 'this comment swallows what is written on line 2',
-      hint: 'it runs to the <; on line 2: to end it on its own line, add a <; there',
+      hint: 'it runs to the <; on line 2: add a <; where it should end',
     },
   ]);
 });
