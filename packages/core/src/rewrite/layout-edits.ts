@@ -47,7 +47,10 @@ export class LayoutEdits implements Edits {
     const { revision } = this;
     const { matches, host } = locate(revision.document.root, path);
     if (matches.length === 0 && isPlaceholder(host.node)) throw revision.notAContainer(host, path);
-    if (matches.length === 0) return;
+    if (matches.length === 0) {
+      this.refuseInsideDefault(host, path);
+      return;
+    }
     const above = path.slice(0, -1);
     const container = host.node as Container;
     const empty = emptyLike(container);
@@ -69,6 +72,7 @@ export class LayoutEdits implements Edits {
   private add(host: Reached, path: KeyPath, value: Value): void {
     const { node, depth } = host;
     if (!isContainer(node)) throw this.revision.notAContainer(host, path);
+    this.refuseInsideDefault(host, path);
     const above = path.slice(0, depth);
     const step = path[depth] as string | number;
     const size = sizeOf(node);
@@ -81,6 +85,16 @@ export class LayoutEdits implements Edits {
     this.splice(host, [...above, step], child, (splicer, holder) =>
       isArray ? splicer.addItem(child) : splicer.addEntry(holder.entries[0] as ValueEntry, path.length - depth - 1),
     );
+  }
+
+  /** A part of a default, written alone, would take the place of all of it. */
+  private refuseInsideDefault({ node, depth }: Reached, path: KeyPath): void {
+    const { revision } = this;
+    const missing = path.slice(0, depth + 1);
+    if (missing.length === path.length || locate(revision.document.root, missing).matches.length > 0) return;
+    if (!revision.valueAt(missing)?.hint) return;
+    const reason = `cannot edit ${formatPath(path)}: ${formatPath(missing)} is its schema's default`;
+    throw revision.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
   }
 
   private removeMembers(path: KeyPath, most = Infinity): void {

@@ -61,6 +61,8 @@ export interface Layout {
   needsMembers?(container: Container): boolean;
   /** Where an item begins, if a marker comes before it. */
   itemStart?(array: ArrayNode, index: number): number;
+  /** Where the lines end that must come before every statement, as a comment that names a version must. */
+  preambleEnd?(text: string): number;
   /** Whether an import can bring keys. Without this function, each can. */
   bringsKeys?(directive: ImportNode): boolean;
   /** What the name of a variable starts with, in a language whose documents define their own. */
@@ -80,12 +82,13 @@ export function isContainer(node: Node): node is Container {
   return node.kind === 'object' || node.kind === 'array';
 }
 
+/** A header starts with a bracket too, and so may a schema or a CLEO key. */
 export function hasBrackets(node: Node): boolean {
-  // A CLEO key may start with a bracket.
-  const startsWithKey = node.kind === 'object' && node.entries[0]?.start === node.start;
-  return (
-    isContainer(node) && !startsWithKey && node.end > node.start && /[{[]/.test(node.source.text.charAt(node.start))
-  );
+  if (!isContainer(node)) return false;
+  const first = node.kind === 'object' ? node.entries[0] : node.items[0];
+  const opener = node.source.text[node.start];
+  const opens = opener === '{' || (opener === '[' && node.kind === 'array');
+  return opens && node.end > node.start && first?.start !== node.start;
 }
 
 export function isBlockComment({ text }: Comment, { blockComment }: MemberLayout): boolean {

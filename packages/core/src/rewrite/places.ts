@@ -1,6 +1,6 @@
 import type { Entry, Node, ObjectNode } from '../tree/ast';
 import type { Source } from '../tree/source';
-import type { Layout } from './layout';
+import { hasBrackets as isBracketed, type Layout } from './layout';
 
 /** Where a value is written, with its key or marker. All languages come to this one shape. */
 export interface Place {
@@ -62,15 +62,6 @@ function addEntries(holder: Place, { entries }: ObjectNode, itemStart: ItemStart
     }
     parent.members.push(placeOf({ node, entry, parent, step, start }, itemStart));
   }
-}
-
-/** A header starts with a bracket too, and so may a CLEO key. */
-function isBracketed(node: Node): boolean {
-  if (node.kind !== 'object' && node.kind !== 'array') return false;
-  const first = node.kind === 'object' ? node.entries[0] : node.items[0];
-  const opener = node.source.text[node.start];
-  const opens = opener === '{' || (opener === '[' && node.kind === 'array');
-  return opens && node.end > node.start && first?.start !== node.start;
 }
 
 /** A YAML block of text spans the line break after it. */

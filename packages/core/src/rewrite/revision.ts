@@ -15,7 +15,7 @@ export interface Reader {
   readonly dialect: Dialect;
   readonly options: { readonly frames?: boolean };
   parse(text: string): Document;
-  /** What a document comes to without its imports and the environment, or why it comes to nothing. */
+  /** What a document comes to without the environment and the imports it can spare, or why it comes to nothing. */
   resolve(document: Document): ObjectValue | ConfigError;
 }
 

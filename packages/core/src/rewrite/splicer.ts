@@ -147,7 +147,10 @@ export class Splicer {
     const { start, end } = holding.node;
     const line = LINE_BREAK + written;
     const [section] = this.members;
-    if (section) return this.apply([insertion(spacing.aboveComments(section.start), `${written}\n`)]);
+    if (section) {
+      const top = Math.max(spacing.aboveComments(section.start), this.layout.preambleEnd?.(text) ?? 0);
+      return this.apply([insertion(top, `${written}\n`)]);
+    }
     const outer = spacing.indentOfLine(start);
     if (!hasBrackets(holding.node)) {
       if (holding.parent) return this.apply([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);

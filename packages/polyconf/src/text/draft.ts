@@ -61,7 +61,7 @@ export class Draft implements Reader {
   };
 
   resolve(document: Document): ObjectValue | ConfigError {
-    const outcome = this.outcomes.get(document) ?? this.resolveAlone(document);
+    const outcome = this.outcomes.get(document) ?? this.resolveAnew(document);
     this.outcomes.set(document, outcome);
     return outcome;
   }
@@ -134,10 +134,17 @@ export class Draft implements Reader {
     return new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
   }
 
-  private resolveAlone(document: Document): ObjectValue | ConfigError {
+  /** Imports are read only for a name that the text cannot do without, such as that of a schema. */
+  private resolveAnew(document: Document): ObjectValue | ConfigError {
     const directives = document.directives.filter(({ kind }) => kind !== 'import');
+    const alone = this.attempt({ ...document, directives });
+    const lacksName = alone instanceof ConfigError && alone.code === 'undefined-reference';
+    return lacksName && directives.length < document.directives.length ? this.attempt(document) : alone;
+  }
+
+  private attempt(document: Document): ObjectValue | ConfigError {
     try {
-      return this.load({ ...document, directives }, { ...this.options, env: false });
+      return this.load(document, { ...this.options, env: false });
     } catch (error) {
       if (error instanceof ConfigError) return error;
       throw error;

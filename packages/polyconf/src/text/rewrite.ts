@@ -20,7 +20,7 @@ export interface FormatOptions extends RewriteOptions {
   readonly indent?: number | 'tab' | 'keep';
 }
 
-/** The options of `editConfig`. Imports are read only to see whether one defines the key. */
+/** The options of `editConfig`. Imports are read only to see whether one defines the key, or a schema for it. */
 export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
 
 /** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */

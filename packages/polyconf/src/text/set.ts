@@ -68,8 +68,9 @@ function addItem(draft: Draft, steps: KeyPath, read: Read): Made {
 
 function remove(draft: Draft, path: KeyPath): Made {
   const edited = editDraft(draft, path, undefined);
-  const isInherited = draft.nodeAt(path.slice(0, -1))?.kind === 'object' && draft.nodeAt(path, edited);
-  const note = isInherited ? `${formatPath(path)} now has the value that << brings` : undefined;
+  const inherited = draft.nodeAt(path.slice(0, -1))?.kind === 'object' ? draft.nodeAt(path, edited) : undefined;
+  const origin = inherited?.hint ? "its schema's default" : 'the value that << brings';
+  const note = inherited && `${formatPath(path)} now has ${origin}`;
   return { text: edited.source.text, note, path };
 }
 
