@@ -7,6 +7,8 @@ test.each([
   ['a.bml', 'db { port = 1.0 }\na = m!db.port\n', 'm!', '1.0', '0:5-0:9'],
   ['a.bml', "port = 80\na = m'x:{port}'\n", '{port', '80', '0:0-0:4'],
   ['a.bml', 'pool "eu" { n = 1 }\na = m!pool.eu\n', 'm!', '{\n  "n": 1\n}', '0:0-0:4'],
+  ['a.bml', 'pool "eu" { n = [7] }\na = pool["eu"].n[0]\n', 'pool[', '7', '0:17-0:18'],
+  ['a.bml', 'port = 80\na = f"x:{port}"\n', '{port', '80', '0:0-0:4'],
   ['a.cleo', 'Db\n    Port 80\nCopy /Db\n', '/Db', '{\n  "Port": 80\n}', '0:0-0:2'],
 ])('%s: %j shows its value and leads to its name', async (name, text, needle, value, range) => {
   const file = (await editor()).open(name, text);
@@ -32,6 +34,15 @@ test('definition follows imports, faulty ones too, and variables into them', asy
   expect(await file.definition('b.ura')).toBe('b.ura 0:0-0:0');
   expect(await file.definition('c.ura')).toBe('c.ura 0:0-0:0');
   expect(await file.definition('$port')).toBe('b.ura 0:0-0:5');
+});
+
+test('a hint or a tag leads to its schema, and a default shows its value', async () => {
+  const { open } = await editor({ 's.yu': '[job] {}\n' });
+  const text = 'include { "s.yu" }\n[q] { n ;int = $["NONE"; int ?? 3] }\na ;list[job] = []\nb = [<q> {}]\n';
+  const file = open('a.yumly', text);
+  expect(await file.definition('job]')).toBe('s.yu 0:1-0:4');
+  expect(await file.definition('<q>')).toBe('a.yumly 1:1-1:2');
+  expect(await file.hover('NONE')).toMatch(/^3 /);
 });
 
 test('a variable is found in an import that does not wholly parse', async () => {

@@ -37,6 +37,15 @@ test.each([
   expect(await file.outline()).toMatchObject([{ name: 'a' }, { name: 'b', children: [{ name: 'x' }] }]);
 });
 
+test('a Yumly schema is outlined and folded', async () => {
+  const file = (await editor()).open('a.yumly', '[job] {\n  name ;string\n  tries ;int = 3\n}\na = 1\n');
+  expect(await file.outline()).toMatchObject([
+    { name: '[job]', children: [{ name: 'name' }, { name: 'tries' }] },
+    { name: 'a' },
+  ]);
+  expect(await file.folds()).toEqual([[0, 2]]);
+});
+
 test('runs of comments and of imports fold', async () => {
   const file = (await editor()).open('a.ura', '# a\n# b\nimport "b"\nimport "c"\nx: 1 # c\ny: 1 # d\n');
   expect(await file.folds()).toEqual([

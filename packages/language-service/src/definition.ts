@@ -1,16 +1,29 @@
 import type { Document, Span } from '@polyconf/core';
 import type { Analysis } from './analysis';
-import { type Extent, membersAround, type Place, usesAt } from './nodes';
+import { covers, type Extent, membersAround, type Place, usesAt } from './nodes';
 
 export function definitionAt(analysis: Analysis, offset: number): Place | undefined {
   const uses = analysis.document ? usesAt(analysis.document, offset) : [];
-  if (uses.length === 0) return undefined;
+  if (uses.length === 0) return schemaAt(analysis, offset);
   const { links, documents } = analysis.recover();
   // An import that fails is left out of the recovery, and that is just when one wants to go there.
   const target = uses
     .map(({ start }) => links.get(start)?.target ?? analysis.check().links.get(start)?.target)
     .find(Boolean);
   return target && { file: target.source.file, ...nameOf(target, documents.get(target.source.file)) };
+}
+
+/** The schema that a tag names, or the brackets of a hint. */
+function schemaAt(analysis: Analysis, offset: number): Place | undefined {
+  const { label, hint } = (analysis.document && [...membersAround(analysis.document, offset)].at(-1)?.value) ?? {};
+  const annotation = [label, hint].find((each) => each && covers(each, offset));
+  if (!annotation) return undefined;
+  const name = /([^[\]]*)\]*$/.exec(annotation.text)?.[1];
+  for (const [file, { schemas }] of analysis.recover().documents) {
+    const schema = schemas?.find(({ key }) => key === name);
+    if (schema) return { file, start: schema.keyStart, end: schema.keyEnd };
+  }
+  return undefined;
 }
 
 /** A link leads to a value, but people look for its key or its variable's name. */

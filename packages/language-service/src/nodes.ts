@@ -19,7 +19,7 @@ export function covers({ start, end }: Extent, offset: number): boolean {
 export function* membersOf(node: Node): Generator<Member> {
   if (node.kind === 'array') {
     for (const [index, value] of node.items.entries()) {
-      yield { title: `${index}`, start: value.start, end: value.end, name: value, value };
+      yield { title: `${index}`, start: value.label?.start ?? value.start, end: value.end, name: value, value };
     }
   } else if (node.kind === 'object') {
     for (const { key, qualifiers = [], start, keyStart, keyEnd, value } of node.entries) {
@@ -33,10 +33,16 @@ export function memberOf({ name, start, end, nameEnd, value }: Definition): Memb
   return { title: `$${name}`, start, end, name: { start, end: nameEnd }, value };
 }
 
-/** The definitions and the top-level entries, in no one order. */
-export function* statementsOf({ directives, root }: Document): Generator<Member> {
-  for (const directive of directives) if (directive.kind === 'definition') yield memberOf(directive);
-  yield* membersOf(root);
+/** The definitions, the schemas and the top-level entries, in no one order. */
+export function* statementsOf(document: Document): Generator<Member> {
+  for (const directive of document.directives) if (directive.kind === 'definition') yield memberOf(directive);
+  yield* membersOf(schemasOf(document));
+  yield* membersOf(document.root);
+}
+
+/** A document's schemas as the members of an object, titled as they are written. */
+export function schemasOf({ root, schemas = [] }: Document): Node {
+  return { ...root, entries: schemas.map((schema) => ({ ...schema, key: `[${schema.key}]` })) };
 }
 
 /** The members that hold an offset, outermost first. */

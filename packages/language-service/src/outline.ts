@@ -1,6 +1,6 @@
 import type { Node } from '@polyconf/core';
 import type { Analysis } from './analysis';
-import { type Extent, type Member, memberOf, membersOf } from './nodes';
+import { type Extent, type Member, memberOf, membersOf, schemasOf } from './nodes';
 import { shorten } from './preview';
 
 export interface Heading extends Extent {
@@ -18,7 +18,7 @@ const MOST_LEVELS = 32;
 export function outlineOf({ document }: Analysis): Heading[] {
   if (!document) return [];
   const outline: Heading[] = [];
-  const queue = [{ node: document.root as Node, headings: outline, level: 1 }];
+  const queue = [schemasOf(document), document.root].map((node) => ({ node, headings: outline, level: 1 }));
   let room = MOST_HEADINGS;
   const toHeading = ({ title, start, end, name }: Member, kind: Heading['kind']): Heading =>
     // Editors refuse a blank name.

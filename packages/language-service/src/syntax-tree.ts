@@ -34,10 +34,11 @@ const SCALAR_COLOURS = {
   null: 'constant',
 } as const;
 
-export function syntaxTreeOf({ source, root, directives, comments }: Document): Item {
+export function syntaxTreeOf({ source, root, directives, schemas = [], comments }: Document): Item {
   const commentItems = comments.map((comment) => leaf('comment', 'comment', comment, comment.text));
   const children = [
     ...group('directives', directives.map(directiveItem)),
+    ...group('schemas', schemas.map(entryItem)),
     { ...nodeItem(root), name: 'root' },
     ...group('comments', commentItems),
   ];
@@ -72,7 +73,7 @@ export function rangesOf(item: Item): Extent[] {
 
 function leaf(kind: string, colour: Colour, { start, end }: Extent, text: string): Item {
   const preview = text.slice(0, PREVIEW_LENGTH).replace(/\s*\n\s*/g, ' ') + (text.length > PREVIEW_LENGTH ? '…' : '');
-  return { kind, colour, preview, start, end, tokens: [{ colour, start, end }], children: [] };
+  return { kind, colour, preview, start, end, tokens: end > start ? [{ colour, start, end }] : [], children: [] };
 }
 
 function group(kind: string, items: readonly Item[]): Item[] {

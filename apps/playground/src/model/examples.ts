@@ -31,6 +31,22 @@ database = m'postgres://{pool.eu.host}/shop'
 `,
   },
   {
+    title: 'References and f-strings',
+    about: 'BarkML 0.10 copies a value by its path alone. The first comment turns on its escapes.',
+    text: `# barkml: 0.10
+ports = [8080, 8443]
+
+db "main" {
+  host = "db.internal"
+  limits = { size: u8 = 16 }
+}
+
+secure_port = ports[1]
+url = f"postgres://{db['main'].host}/shop"
+banner = "Welcome to \\"the shop\\"\\n"
+`,
+  },
+  {
     title: 'Versions, symbols and bytes',
     about: 'Labels, suffixes and narrow types stay in the syntax tree. No other language here holds bytes.',
     text: `$schema = !Package 1.0.0
@@ -75,6 +91,21 @@ ovens ;int = 3
 
     (oven) { celsius = 245, steam = true }
 }
+`,
+  },
+  {
+    title: 'Schemas',
+    about: 'A schema checks the objects of a list, and fills in what they leave out.',
+    text: `[loaf] {
+    name ;string
+    grams ;int = 800
+}
+
+loaves ;list[loaf] = [
+    { name = "rye" }
+    { name = "baguette", grams = 250 }
+]
+specials ;list = [<loaf> { name = "spelt" }, "ask the baker"]
 `,
   },
   {

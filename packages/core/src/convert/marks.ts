@@ -18,8 +18,9 @@ interface StatementMark {
 }
 
 /** In the order of the text, which in TOML is not that of the tree. */
-export function marksOf(root: Place, { directives }: Document): Mark[] {
-  const marks: Mark[] = directives.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
+export function marksOf(root: Place, { source, directives, schemas = [] }: Document): Mark[] {
+  const statements = [...directives, ...schemas.map(({ start, value }) => ({ source, start, end: value.end }))];
+  const marks: Mark[] = statements.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
   const add = (place: Place): void => {
     const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
     if (isWritten) marks.push({ kind: 'open', offset: place.start, place });

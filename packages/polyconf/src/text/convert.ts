@@ -42,7 +42,7 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   const flattening = new Flattening();
   const { root, files } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
   const from = dialectOf(source, options);
-  const { commentary, comments } = flattening.comments(root as ObjectValue, from, options);
+  const { commentary, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
   const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
   let written: Written | undefined;
@@ -57,7 +57,7 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   const outcome = { refusals, fromEnv: fromEnv.length, files };
   if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
   const { references, imports } = flattening;
-  const counts = { comments: comments - written.comments, references, imports };
+  const counts = { comments: comments - written.comments, references, imports, schemas };
   return { ...outcome, text: written.text, notes: describeLosses(counts, root, written.root, from) };
 }
 

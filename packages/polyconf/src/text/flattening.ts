@@ -37,14 +37,16 @@ export class Flattening {
     root: ObjectValue,
     dialect: Dialect,
     { limits }: DocumentOptions,
-  ): { commentary: Commentary; comments: number } {
+  ): { commentary: Commentary; comments: number; schemas: number } {
     const sources = new Map<Source, Source>();
     let comments = 0;
+    let schemas = 0;
     // A load keeps no comments, so that it costs a service nothing.
     const parse = (source: Source): Document => {
       const document = parseDocumentWith(dialect.grammar, source.text, { limits: { ...limits, maxBytes: Infinity } });
       sources.set(document.source, source);
       comments += document.comments.length;
+      schemas += document.schemas?.length ?? 0;
       return document;
     };
     const importedBy = ({ source, start, end }: Span): Document[] =>
@@ -58,7 +60,7 @@ export class Flattening {
     const commentary = readCommentary(main, dialect, importedBy);
     if ('notation' in dialect) comments = commentary.all().length;
     followMerges(commentary, main.root, root);
-    return { commentary, comments };
+    return { commentary, comments, schemas };
   }
 }
 

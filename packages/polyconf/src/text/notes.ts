@@ -9,11 +9,12 @@ interface Counts {
   readonly comments: number;
   readonly references: number;
   readonly imports: number;
+  readonly schemas: number;
 }
 
 /** One sentence for each kind of loss between a value tree and the tree of the text that was written for it. */
 export function describeLosses(counts: Counts, root: Value, written: Value, from: Dialect): string[] {
-  const { comments, references, imports } = counts;
+  const { comments, references, imports, schemas } = counts;
   const { notation } = from as ConvertibleDialect;
   let annotations = 0;
   /** By the sentence, in which `#` stands for the number of values. */
@@ -38,6 +39,7 @@ export function describeLosses(counts: Counts, root: Value, written: Value, from
     [comments, `dropped ${count(comments, 'comment')}`],
     [references, `flattened ${count(references, 'reference')} to variables or other values`],
     [imports, `flattened ${count(imports, 'import')}`],
+    [schemas, `dropped ${count(schemas, 'schema')}, and wrote out the defaults in use`],
     [annotations, `dropped the labels or type hints of ${count(annotations, 'value')}`],
   ];
   return [
