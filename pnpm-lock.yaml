@@ -14,9 +14,6 @@ importers:
       '@eslint-community/regexpp':
         specifier: 4.12.4
         version: 4.12.4
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
       jiti:
         specifier: 2.7.0
         version: 2.7.0
@@ -33,6 +30,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -63,6 +63,22 @@ importers:
 
   apps/cli:
     dependencies:
+      '@cfworker/json-schema':
+        specifier: 4.1.8
+        version: 4.1.8
+      '@eslint-community/regexpp':
+        specifier: 4.12.4
+        version: 4.12.4
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+      polyconf:
+        specifier: workspace:*
+        version: link:../../packages/polyconf
+      toml-eslint-parser:
+        specifier: 0.12.0
+        version: 0.12.0
+    devDependencies:
       '@polyconf/language-service':
         specifier: workspace:*
         version: link:../../packages/language-service
@@ -75,12 +91,6 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      jiti:
-        specifier: 2.7.0
-        version: 2.7.0
-      polyconf:
-        specifier: workspace:*
-        version: link:../../packages/polyconf
 
   apps/example:
     dependencies:

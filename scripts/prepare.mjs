@@ -16,15 +16,11 @@ const isInstallInClone =
 
 if (npm_lifecycle_event === 'prepack' || !isInstallInClone) {
   const { isOutsideLibrary: external } = await import('./build/bundle.mjs');
-  const { buildCommand } = await import('./build/command.mjs');
+  const { default: buildCli } = await import('../apps/cli/build.mjs');
   const { buildLibrary } = await import('./build/library.mjs');
   const { writeTypes } = await import('./build/types.mjs');
   const dir = resolve('dist');
   const library = { input: entriesOf({ folder: 'packages/polyconf', manifest: readManifest(ROOT) }), dir, external };
   rmSync(dir, { recursive: true, force: true });
-  await Promise.all([
-    buildLibrary(library),
-    buildCommand({ input: resolve('apps/cli/src/index.ts'), dir: resolve('dist/cli'), external }),
-    writeTypes([library]),
-  ]);
+  await Promise.all([buildLibrary(library), buildCli(resolve('dist/cli')), writeTypes([library])]);
 }

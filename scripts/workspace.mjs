@@ -28,7 +28,7 @@ export function tarballName({ name, version }) {
 export function entriesOf({ folder, manifest }) {
   const source = join(ROOT, folder, 'src');
   const names = Object.entries(manifest.exports ?? {})
-    .filter(([, target]) => target.import)
+    .filter(([, target]) => target.module)
     .map(([path]) => path.slice(2) || 'index')
     .flatMap((name) =>
       name.endsWith('/*')

@@ -1,11 +1,18 @@
 import { isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 import { ROOT, SOURCES } from '../workspace.mjs';
+import { CARRIED, carryLibraries } from './carry.mjs';
 import { deferNothing } from './defer.mjs';
-import { carryYaml } from './yaml.mjs';
 
 export const isPackageName = (name) => !/^[.#\0]/.test(name) && !isAbsolute(name);
 export const isOutsideLibrary = (name) => isPackageName(name) && !SOURCES.has(name);
+
+/** One character beyond ASCII makes Node decode a file the slow way, and keep it at two bytes a character. */
+const asciiOnly = {
+  name: 'ascii-only',
+  renderChunk: (code) =>
+    code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+};
 
 /** Bundles `input` into the folder `dir`. Our own packages are read from their source, so builds need no order. */
 export function bundle({ input, dir, format, external = isPackageName, plugins = [deferNothing], output, ...options }) {
@@ -14,8 +21,8 @@ export function bundle({ input, dir, format, external = isPackageName, plugins =
     input,
     cwd: ROOT,
     platform: 'node',
-    external: (name) => name !== 'yaml' && external(name),
-    plugins: [...plugins, carryYaml, { name: 'sources', resolveId: (name) => SOURCES.get(name) }],
+    external: (name) => !CARRIED.includes(name) && external(name),
+    plugins: [...plugins, carryLibraries, asciiOnly, { name: 'sources', resolveId: (name) => SOURCES.get(name) }],
     preserveEntrySignatures: 'strict',
     checks: { pluginTimings: false },
     onLog(level, log, report) {

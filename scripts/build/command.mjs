@@ -2,18 +2,23 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { deferToRequire } from './defer.mjs';
-import { toMainOfCore } from './library.mjs';
+import { ownCharacters, toMainOfCore } from './library.mjs';
 
 /** A command is CommonJS, which starts sooner than a module does, and can load each subcommand on demand. */
-export async function buildCommand({ input, dir, external }) {
+export async function buildCommand({ input, dir, external, groups = [] }) {
   await bundle({
     input: { index: input },
     dir,
     format: 'cjs',
     external,
-    plugins: [deferToRequire],
+    plugins: [ownCharacters, deferToRequire],
     preserveEntrySignatures: 'allow-extension',
-    output: { entryFileNames: '[name].js', chunkFileNames: '[name].js', paths: toMainOfCore },
+    output: {
+      entryFileNames: '[name].js',
+      chunkFileNames: '[name].js',
+      paths: toMainOfCore,
+      codeSplitting: { groups },
+    },
   });
   writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
 }

@@ -1,10 +1,11 @@
 // Source says `import defer * as name from '…'` of a module that is to load only when `name` is first read from.
 // Node 20 lacks that syntax, so these plug-ins turn it into what it has.
-import { basename, dirname, posix, relative } from 'node:path';
+import { basename, dirname, join, posix, relative } from 'node:path';
 import { ROOT } from '../workspace.mjs';
 
 const DEFERRED_IMPORT = /^import defer \* as (\w+) from '([^']+)';/gm;
-const PART = 'deferred-part:';
+const PART = '#deferred-part:';
+const IMPORT_STAND_IN = `import { standIn } from ${JSON.stringify(join(import.meta.dirname, 'stand-in.mjs'))};`;
 
 /** For tests and for the static build, where it is a plain import. */
 export const deferNothing = {
@@ -22,11 +23,11 @@ export const deferToRequire = {
   transform: {
     filter: { code: 'import defer' },
     async handler(code, importer) {
-      let result = code;
+      let result = `${IMPORT_STAND_IN}\n${code}`;
       for (const [statement, name, path] of code.matchAll(DEFERRED_IMPORT)) {
         const { id, external } = (await this.resolve(path, importer)) ?? this.error(`cannot find ${path}`);
         const target = external ? id : PART + this.emitFile({ type: 'chunk', id, name: partName(id) });
-        const standIn = `new Proxy({}, { get: (_, key) => (${name} = require('${target}'))[key] })`;
+        const standIn = `standIn(() => (${name} = require('${target}')))`;
         result = result.replace(statement, `let ${name} = /* @__PURE__ */ ${standIn};`);
       }
       return result;

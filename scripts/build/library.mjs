@@ -1,5 +1,5 @@
 // A library is built twice. Bundlers and browsers get static ES modules. Node gets CommonJS, which alone can load a part
-// on demand within a synchronous call, behind thin entries for `import` and `require`.
+// on demand within a synchronous call, and which serves `import` and `require` as one copy.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SOURCES } from '../workspace.mjs';
@@ -11,13 +11,18 @@ const READING_ENTRIES = ['index', 'internal/dialect', 'internal/loader'];
 const MAIN = '\0main';
 const MAIN_FILE = 'node/main.cjs';
 
+/** All that reads a dialect is one file, though its writer shares some of it. */
+export const DIALECT_FILES = { name: (id) => (id.endsWith('grammar.ts') ? partName(id) : null) };
+
 /** `carries` says which of our own packages go into the build for Node, and `external` what stays out of both. */
 export async function buildLibrary({ input, dir, external = isPackageName, carries = () => false }) {
   const [{ output }] = await Promise.all([
     bundle({ input, dir, format: 'esm', external }),
     bundleForNode({ input, dir, external: (name) => external(name) && !carries(name) }),
   ]);
-  for (const { name, exports } of output.filter(({ isEntry }) => isEntry)) writeEntries(dir, name, exports);
+  for (const { name, exports, isEntry } of output) {
+    if (isEntry && READING_ENTRIES.includes(name)) writeEntry(dir, `${name}.cjs`, exports);
+  }
 }
 
 function bundleForNode({ input, dir, external }) {
@@ -40,11 +45,7 @@ function bundleForNode({ input, dir, external }) {
       chunkFileNames: 'node/[name].cjs',
       paths: toMainOfCore,
       codeSplitting: {
-        groups: [
-          { name: 'main', test: /^\0main$/, priority: 1 },
-          // All that reads a dialect is one file, though its writer shares some of it.
-          { name: (id) => (id.endsWith('grammar.ts') ? partName(id) : null) },
-        ],
+        groups: [{ name: 'main', test: /^\0main$/, priority: 1 }, DIALECT_FILES],
       },
     },
   });
@@ -57,7 +58,7 @@ export function toMainOfCore(name) {
 }
 
 /** Each dialect gets its own copy of `#char`, so that none leads to another's file. */
-const ownCharacters = {
+export const ownCharacters = {
   name: 'own-characters',
   resolveId: (id, importer) => (id === '#char' ? `${SOURCES.get(id)}?${partName(importer).split('-')[0]}` : null),
   load(id) {
@@ -66,16 +67,13 @@ const ownCharacters = {
   },
 };
 
-function writeEntries(dir, name, exports) {
-  const write = (file, ...lines) => {
-    mkdirSync(dirname(join(dir, file)), { recursive: true });
-    writeFileSync(join(dir, file), `${lines.join('\n')}\n`);
-  };
-  const part = READING_ENTRIES.includes(name) ? MAIN_FILE : `${name}.cjs`;
-  const esm = `node/${name}.js`;
-  write(esm, `import part from '${relativeImport(esm, part)}';`, `export const { ${exports.join(', ')} } = part;`);
-  if (part !== MAIN_FILE) return;
-  const cjs = `${name}.cjs`;
-  const assignments = exports.map((each) => `exports.${each} = part.${each};`);
-  write(cjs, "'use strict';", `const part = require('${relativeImport(cjs, part)}');`, ...assignments);
+/** Node scans all of a file that is imported for the names of its exports, so the main part hides behind a short one. */
+function writeEntry(dir, file, exports) {
+  const lines = [
+    "'use strict';",
+    `const part = require('${relativeImport(file, MAIN_FILE)}');`,
+    ...exports.map((name) => `exports.${name} = part.${name};`),
+  ];
+  mkdirSync(dirname(join(dir, file)), { recursive: true });
+  writeFileSync(join(dir, file), `${lines.join('\n')}\n`);
 }

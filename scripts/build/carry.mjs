@@ -1,0 +1,45 @@
+// The outside libraries that go into our builds, and why.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+export const CARRIED = ['commander', 'yaml'];
+const CARRIED_FOLDER = new RegExp(String.raw`^.*node_modules[\\/](${CARRIED.join('|')})(?=[\\/])`);
+
+/**
+ * What `yaml` gives Node is CommonJS that requires `process`. That fails in an ES module bundle, and reads variables that
+ * Deno may deny. Its ES modules do neither, but its `exports` keep them from Node.
+ */
+const yaml = {
+  name: 'carry-yaml',
+  resolveId(name, importer) {
+    if (name !== 'yaml') return null;
+    const folder = dirname(createRequire(importer).resolve('yaml/package.json'));
+    return { id: join(folder, 'browser/index.js'), moduleSideEffects: false };
+  },
+};
+
+/** Finding commander's seven files takes a fifth of the command's time. It starts no process for us. */
+const commander = {
+  name: 'carry-commander',
+  transform: {
+    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    handler: (code) =>
+      code
+        .replace("const childProcess = require('node:child_process');", '')
+        .replaceAll('childProcess.', "require('node:child_process')."),
+  },
+};
+
+/** Their licences require the notice to travel with the code. */
+const notices = {
+  name: 'notices',
+  footer({ moduleIds }) {
+    const folders = new Map(moduleIds.map((id) => CARRIED_FOLDER.exec(id)).filter(Boolean));
+    const notice = ([folder, name]) =>
+      `/*! Includes the ${name} package.\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}*/`;
+    return Array.from(folders, notice).join('\n');
+  },
+};
+
+export const carryLibraries = [yaml, commander, notices];
