@@ -2,13 +2,19 @@
 import { basename } from 'node:path';
 import * as service from '@polyconf/language-service';
 import {
+  type CodeAction,
+  CodeActionKind,
   type Diagnostic,
   DiagnosticSeverity,
   type DocumentSymbol,
   type Hover,
+  type Location,
   type SymbolInformation,
   SymbolKind,
+  type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { factsMarkup, valueMarkup } from './markup';
 import type { OpenDocument } from './open-document';
 
 /** Of each severity, so that warnings crowd out no error. */
@@ -18,6 +24,7 @@ const SEVERITIES: Record<service.Diagnostic['severity'], DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
 };
 
 const KINDS: Record<service.Heading['kind'], SymbolKind> = {
@@ -54,16 +61,36 @@ function toDiagnostic(open: OpenDocument, found: service.Diagnostic): Diagnostic
 }
 
 export function toHover(open: OpenDocument, hover: service.Hover, markdown: boolean): Hover {
-  const { value } = hover;
-  const contents = markdown ? { kind: 'markdown', value: fenced(value) } : { kind: 'plaintext', value };
-  return { range: open.rangeOf(hover), contents } as Hover;
+  const { value = '', about } = hover;
+  return {
+    range: open.rangeOf(hover),
+    contents: about ? factsMarkup(about, markdown, true) : valueMarkup(value, markdown),
+  };
 }
 
-/** A fence longer than any run of backticks in the text, so that nothing in it can become markup. */
-function fenced(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return `${fence}json\n${text}\n${fence}`;
+export function toCodeAction(open: OpenDocument, { title, edits, diagnostic }: service.Fix): CodeAction {
+  const edit = { changes: { [open.text.uri]: edits.map((each) => open.editOf(each)) } };
+  return {
+    title,
+    kind: CodeActionKind.QuickFix,
+    isPreferred: true,
+    diagnostics: [toDiagnostic(open, diagnostic)],
+    edit,
+  };
+}
+
+/** `documents` are those whose loads read the files that the edits are in. */
+export function toWorkspaceEdit(
+  documents: readonly OpenDocument[],
+  edits: readonly (service.Edit & service.Place)[],
+): WorkspaceEdit {
+  const changes: Record<string, TextEdit[]> = {};
+  for (const edit of edits) {
+    const { uri, range } = documents.map((each) => each.locationOf(edit)).find(Boolean) as Location;
+    changes[uri] ??= [];
+    changes[uri].push({ range, newText: edit.text });
+  }
+  return { changes };
 }
 
 export function toSymbols(open: OpenDocument, headings: readonly service.Heading[]): DocumentSymbol[] {

@@ -15,10 +15,10 @@ export class OpenDocument {
   readonly analysis: Analysis;
   private readonly openAt: OpenAt;
 
-  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt) {
+  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt, schema: string | undefined) {
     this.text = text;
     this.files = new Files(disk);
-    this.analysis = new Analysis(text.getText(), dialect, { file: pathOf(text.uri), files: this.files });
+    this.analysis = new Analysis(text.getText(), dialect, { file: pathOf(text.uri), files: this.files, schema });
     this.openAt = openAt;
   }
 

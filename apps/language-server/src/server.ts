@@ -1,20 +1,35 @@
-import { attempt, definitionAt, foldingOf, formattingOf, hoverAt, outlineOf } from '@polyconf/language-service';
+import {
+  attempt,
+  completionsAt,
+  definitionAt,
+  fixesAt,
+  foldingOf,
+  formattingOf,
+  hoverAt,
+  outlineOf,
+  renamableAt,
+  renameAt,
+} from '@polyconf/language-service';
 import { ConfigError } from 'polyconf';
 import {
+  CodeActionKind,
   type Connection,
   ErrorCodes,
+  LSPErrorCodes,
   MessageType,
   ResponseError,
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { diagnosticsOf, flatten, toHover, toSymbols } from './answers';
+import { diagnosticsOf, flatten, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './answers';
+import { clientOf } from './client';
+import { TRIGGERS, toCompletionList } from './completion-items';
 import type { OpenDocument } from './open-document';
 import { Workspace } from './workspace';
 
 /** Answers the protocol on a connection. */
 export function serve(connection: Connection): void {
-  const client = { markdown: false, nestedSymbols: false, foldLimit: Infinity };
+  let client = clientOf();
   let isShutDown = false;
 
   const workspace = new Workspace(connection, (uri, version) => {
@@ -36,19 +51,22 @@ export function serve(connection: Connection): void {
     }
   }
 
-  connection.onInitialize(({ capabilities: { textDocument } }) => {
-    client.markdown = textDocument?.hover?.contentFormat?.includes('markdown') ?? false;
-    client.nestedSymbols = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false;
-    client.foldLimit = textDocument?.foldingRange?.rangeLimit ?? Infinity;
+  connection.onInitialize((params) => {
+    client = clientOf(params);
+    workspace.setting.start(params);
     return {
       serverInfo: { name: 'polyconf' },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        completionProvider: { triggerCharacters: TRIGGERS },
         hoverProvider: true,
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        renameProvider: params.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
         definitionProvider: true,
         documentSymbolProvider: true,
         foldingRangeProvider: true,
         documentFormattingProvider: true,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };
   });
@@ -58,6 +76,30 @@ export function serve(connection: Connection): void {
     workspace.clear();
   });
 
+  connection.onCompletion(({ textDocument: { uri }, position }) =>
+    answer(uri, (open) => toCompletionList(open, completionsAt(open.analysis, open.text.offsetAt(position)), client)),
+  );
+  connection.onCodeAction(({ textDocument: { uri }, range }) =>
+    answer(uri, (open) => {
+      const extent = { start: open.text.offsetAt(range.start), end: open.text.offsetAt(range.end) };
+      return fixesAt(open.analysis, extent).map((fix) => toCodeAction(open, fix));
+    }),
+  );
+  connection.onPrepareRename(({ textDocument: { uri }, position }) =>
+    answer(uri, (open) => {
+      const found = renamableAt(open.analysis, open.text.offsetAt(position));
+      return found && { range: open.rangeOf(found), placeholder: found.name };
+    }),
+  );
+  connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
+    answer(uri, (open) => {
+      const others = workspace.othersThan(open);
+      const analyses = others.map(({ analysis }) => analysis);
+      const renaming = renameAt(open.analysis, open.text.offsetAt(position), newName, analyses);
+      if ('edits' in renaming) return toWorkspaceEdit([open, ...others], renaming.edits);
+      return new ResponseError<void>(LSPErrorCodes.RequestFailed, `Not renamed: ${renaming.refusal}.`);
+    }),
+  );
   connection.onHover(({ textDocument: { uri }, position }) =>
     answer(uri, (open) => {
       const hover = hoverAt(open.analysis, open.text.offsetAt(position));

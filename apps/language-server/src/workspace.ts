@@ -3,19 +3,21 @@ import { type Disk, dialectFor } from '@polyconf/language-service';
 import { nodeHost } from 'polyconf/internal';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { canonical, pathOf, statsOf } from './files';
+import { canonical, list, pathOf, statsOf } from './files';
 import { OpenDocument } from './open-document';
+import { SchemaSetting } from './schema-setting';
 
 const TYPING_PAUSE_MS = 120;
 const POLL_MS = 1000;
 
 /** The open documents, what is known of each, and when that goes out of date. */
 export class Workspace {
+  readonly setting: SchemaSetting;
   private readonly documents = new TextDocuments(TextDocument);
   private readonly analyses = new Map<string, OpenDocument>();
   /** The canonical path of each open file, by its URI. */
   private readonly paths = new Map<string, string>();
-  /** The paths that each document's last check looked at, by its URI. */
+  /** The paths that each document's last check looked at, its schema's too, by its URI. */
   private readonly imports = new Map<string, ReadonlySet<string>>();
   private readonly watched = new Set<string>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
@@ -23,6 +25,7 @@ export class Workspace {
     host: nodeHost,
     canonical,
     stat: statsOf,
+    list,
     unsaved: (path) => this.openAt(path)?.getText(),
   };
   private readonly publish: (uri: string, version?: number) => void;
@@ -30,6 +33,9 @@ export class Workspace {
   /** `publish` hears of each document whose diagnostics are due, a closed one included. */
   constructor(connection: Connection, publish: (uri: string, version?: number) => void) {
     this.publish = publish;
+    this.setting = new SchemaSetting(connection, () => {
+      for (const uri of this.documents.keys()) this.schedule(uri);
+    });
     this.documents.onDidOpen(({ document }) => this.locate(document.uri));
     this.documents.onDidChangeContent(({ document }) => this.changed(document.uri));
     this.documents.onDidSave(({ document }) => {
@@ -47,10 +53,15 @@ export class Workspace {
     const text = this.documents.get(uri);
     const dialect = text && dialectFor(text.languageId === 'json' ? '' : text.languageId, uri.replace(/[?#].*/s, ''));
     if (!dialect || dialect.name === 'json') return undefined;
-    const open = new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path));
+    const schema = this.setting.schemaFor(pathOf(uri));
+    const open = new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path), schema);
     this.analyses.set(uri, open);
     this.imports.set(uri, open.files.consulted);
     return open;
+  }
+
+  othersThan(open: OpenDocument): OpenDocument[] {
+    return this.documents.keys().flatMap((uri) => (uri !== open.text.uri && this.documentAt(uri)) || []);
   }
 
   /** Stops all waiting and watching. */

@@ -1,4 +1,4 @@
-import type { Dialect, Document, Env, Grammar, Limits, Problem, Source, Span, Value } from '@polyconf/core';
+import type { Dialect, Document, Env, Grammar, Limits, Problem, Source, Span, Value, Warning } from '@polyconf/core';
 import {
   admitText,
   detailsOf,
@@ -9,17 +9,13 @@ import {
   runSync,
   TextSource,
 } from '@polyconf/core/internal/loader';
-import { ConfigError } from 'polyconf';
-import { type Assembled, assemble, LossCounter, TextLayer } from 'polyconf/internal';
-import type { Files } from './files';
+import { ConfigError, type LoadOptions } from 'polyconf';
+import { type Assembled, assemble, TextLayer } from 'polyconf/internal';
+import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
 import { MOST_TRIES, patience, withoutFaultAt } from './recovery';
 import { parseAroundFaults } from './unparsed-lines';
 
-export interface AnalysisOptions {
-  /** The absolute path of the text, if it has been saved. */
-  readonly file?: string;
-  /** Without it, imports are refused. */
-  readonly files?: Files;
+export interface AnalysisOptions extends SchemaOptions {
   /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
   readonly env?: Env;
   readonly limits?: Partial<Limits>;
@@ -35,12 +31,19 @@ export interface Link {
 export interface Resolved {
   /** By their offset in the document. */
   readonly links: Map<number, Link>;
+  /** The links of the document and of its imports, in the order that they were found. */
+  readonly uses: (Link & { readonly from: Span })[];
   /** The document and its imports, by file. */
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];
-  readonly losses: LossCounter;
   readonly loaded?: Assembled;
   readonly fault?: ConfigError;
+}
+
+/** What `polyconf check` would say. */
+export interface Verdict {
+  readonly fault?: ConfigError;
+  readonly warnings: readonly Warning[];
 }
 
 /** What is known of one version of a document. Each part is worked out when it is first asked for. */
@@ -52,6 +55,8 @@ export class Analysis {
   private readable: { document: Document | undefined } | undefined;
   private checked: Resolved | undefined;
   private recovered: Resolved | undefined;
+  private found: FoundSchema | undefined;
+  private judged: Verdict | undefined;
 
   constructor(text: string, dialect: Dialect, options: AnalysisOptions = {}) {
     this.text = text;
@@ -71,7 +76,7 @@ export class Analysis {
     return this.readable.document;
   }
 
-  /** What a load of the text would find. */
+  /** What a load of the text would find without a schema. */
   check(): Resolved {
     const { exact } = this;
     this.checked ??= exact instanceof ConfigError ? { ...nothingResolved(), fault: exact } : this.resolve(exact);
@@ -82,6 +87,21 @@ export class Analysis {
   recover(): Resolved {
     this.recovered ??= this.check().fault ? this.resolveAroundFaults() : this.check();
     return this.recovered;
+  }
+
+  /** The value of the text, as far as it has one. */
+  get tree(): Value | undefined {
+    return this.recover().loaded?.root;
+  }
+
+  get schema(): FoundSchema {
+    this.found ??= findSchema(this.document, this.options);
+    return this.found;
+  }
+
+  verdict(): Verdict {
+    this.judged ??= this.judge();
+    return this.judged;
   }
 
   valueAt({ start }: Span): Value | undefined {
@@ -149,40 +169,60 @@ export class Analysis {
 
   private resolve(document: Document, mend?: (whole: Document) => Document): Resolved {
     const resolved = nothingResolved();
-    const { links, documents, unset, losses } = resolved;
+    const { links, uses, documents, unset } = resolved;
     const admit = (each: Document): Document => {
       documents.set(each.source.file, each);
       return mend?.(each) ?? each;
     };
-    const directives = document.directives.filter(({ kind }) => kind !== 'import' || !this.skipsImports);
-    const grammar: Grammar = {
-      ...this.dialect.grammar,
-      parse: (scanner) => {
-        if (!detailsOf(scanner.source).importedAt) return admit({ ...document, directives });
-        return admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
-      },
+    const parse: Grammar['parse'] = (scanner) => {
+      if (!detailsOf(scanner.source).importedAt) return admit(this.withoutSkippedImports(document));
+      return admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
     };
-    const { file, files, env, limits } = this.options;
+    const { files, env } = this.options;
     const hooks: LoadHooks = {
-      host: files?.host,
-      onConsult: (path) => files?.consult(path),
       onUnsetVariable: env ? undefined : (problem) => unset.push(problem),
       onLink: (from, target, value) => {
-        losses.onLink(from, target, value);
+        uses.push({ from, target, value });
         // A variable from a .env file is linked more than once: to its assignment, and to its value.
         const { source, start } = from;
         if (source === document.source) links.set(start, { target: target ?? links.get(start)?.target, value });
       },
     };
-    const dialect = { ...this.dialect, grammar };
-    const options = { dialect, env: env ?? files?.host.env(), limits, frames: false, onWarning: 'ignore' } as const;
-    const outcome = attempt(() => runSync(assemble(new TextLayer(this.text, file), options, hooks)));
+    const outcome = this.load(parse, { env: env ?? files?.host.env(), onWarning: 'ignore' }, hooks);
     return outcome instanceof ConfigError ? { ...resolved, fault: outcome } : { ...resolved, loaded: outcome };
+  }
+
+  private judge(): Verdict {
+    const { env } = this.options;
+    // Of the host's variables it gets those that the text reads, so that none which the schema names overrides a key.
+    const read = this.check().uses.flatMap(({ value }) =>
+      value?.kind === 'string' && value.env?.role === 'whole' ? [[value.env.name, value.value]] : [],
+    );
+    const warnings: Warning[] = [];
+    const outcome = this.load(
+      (scanner) => this.withoutSkippedImports(this.dialect.grammar.parse(scanner)),
+      { schema: this.schema.schema, env: env ?? Object.fromEntries(read), onWarning: (each) => warnings.push(each) },
+      { reportsEveryKey: true, onUnsetVariable: env ? undefined : () => undefined },
+    );
+    return { warnings, fault: outcome instanceof ConfigError ? outcome : undefined };
+  }
+
+  private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): Assembled | ConfigError {
+    const { file, files, limits } = this.options;
+    const dialect = { ...this.dialect, grammar: { ...this.dialect.grammar, parse } };
+    const options = { ...own, dialect, limits, frames: false };
+    const seams: LoadHooks = { ...hooks, host: files?.host, onConsult: (path) => files?.consult(path) };
+    return attempt(() => runSync(assemble(new TextLayer(this.text, file), options, seams)));
+  }
+
+  private withoutSkippedImports(document: Document): Document {
+    if (!this.skipsImports) return document;
+    return { ...document, directives: document.directives.filter(({ kind }) => kind !== 'import') };
   }
 }
 
 function nothingResolved(): Resolved {
-  return { links: new Map(), documents: new Map(), unset: [], losses: new LossCounter() };
+  return { links: new Map(), uses: [], documents: new Map(), unset: [] };
 }
 
 /** What an action gives, or the fault that it finds in its input. */

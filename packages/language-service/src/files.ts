@@ -1,5 +1,6 @@
-import type { Task } from '@polyconf/core';
-import { type Decoded, decode, type Host, Unreadable } from '@polyconf/core/internal/loader';
+import { ConfigError, type Task } from '@polyconf/core';
+import { type Decoded, decode, type Host, resolveLimits, runSync, Unreadable } from '@polyconf/core/internal/loader';
+import { type JsonSchema, readJsonSchema } from './json-schema/schema';
 
 /** What an editor knows of files, besides what a load can find out. */
 export interface Disk {
@@ -9,7 +10,17 @@ export interface Disk {
   /** The text of the open document that has a canonical path. */
   unsaved(path: string): string | undefined;
   stat(path: string): { size: number; isFile(): boolean; isDirectory(): boolean } | undefined;
+  /** What a folder holds, or nothing if that cannot be told. */
+  list(folder: string): { name: string; isFolder: boolean }[];
 }
+
+interface Compiled {
+  readonly schema: JsonSchema;
+  readonly texts: ReadonlyMap<string, string>;
+}
+
+/** A schema is compiled again only when one of its files has changed, and not at each key that is typed. */
+const compiled = new WeakMap<Disk, Map<string, Compiled>>();
 
 /** The files that one document needs: as the editor has them, or else as the disk does. */
 export class Files {
@@ -25,7 +36,7 @@ export class Files {
     this.host = {
       ...disk.host,
       realPath: (path) => this.realPath(path),
-      readText: (path, maxBytes) => this.readText(path, maxBytes),
+      readText: (path, maxBytes) => this.readInto(this.texts, path, maxBytes),
     };
   }
 
@@ -33,15 +44,46 @@ export class Files {
     this.consulted.add(path).add(this.disk.canonical(path));
   }
 
+  list(folder: string): ReturnType<Disk['list']> {
+    return this.disk.list(folder);
+  }
+
+  /** The JSON Schema in a file, or why it cannot be used. */
+  schemaAt(path: string): JsonSchema | ConfigError {
+    const known = compiled.get(this.disk) ?? new Map<string, Compiled>();
+    compiled.set(this.disk, known);
+    const last = known.get(path);
+    if (last && [...last.texts].every(([file, text]) => this.isUnchanged(file, text))) return last.schema;
+    const texts = new Map<string, string>();
+    const readText: Host['readText'] = (file, maxBytes) => this.readInto(texts, file, maxBytes);
+    try {
+      const schema = readJsonSchema(path, { ...this.host, readText });
+      known.set(path, { schema, texts });
+      return schema;
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    }
+  }
+
+  private isUnchanged(path: string, text: string): boolean {
+    try {
+      return runSync(this.readInto(new Map(), path, resolveLimits(undefined).maxBytes)).text === text;
+    } catch {
+      return false;
+    }
+  }
+
   private *realPath(path: string): Task<string> {
     const real = this.disk.canonical(path);
     return this.disk.unsaved(real) === undefined ? yield* this.disk.host.realPath(path) : real;
   }
 
-  private *readText(path: string, maxBytes: number): Task<Decoded> {
+  private *readInto(texts: Map<string, string>, path: string, maxBytes: number): Task<Decoded> {
+    this.consult(path);
     const unsaved = this.disk.unsaved(this.disk.canonical(path));
     const decoded = unsaved === undefined ? yield* this.readDisk(path, maxBytes) : decodedText(unsaved);
-    this.texts.set(path, decoded.text);
+    texts.set(path, decoded.text);
     return decoded;
   }
 

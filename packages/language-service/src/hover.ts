@@ -1,16 +1,27 @@
 import type { Document, Span, Value } from '@polyconf/core';
+import { isOpaque } from '@polyconf/core/internal/schema';
 import type { Analysis } from './analysis';
+import { describePath, factsOf, type KeyFacts } from './key-facts';
+import { keyAt } from './keys';
 import { covers, type Extent, memberOf, usesAt } from './nodes';
 import { preview } from './preview';
 
 export interface Hover extends Extent {
-  /** In the look of JSON. */
-  readonly value: string;
+  /** What a reference or variable stands for, in the look of JSON. */
+  readonly value?: string;
+  /** What the schema says of a key. */
+  readonly about?: KeyFacts;
 }
 
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
-  const found = analysis.document && valueUnder(analysis, analysis.document, offset);
-  return found && { start: found.at.start, end: found.at.end, value: preview(found.value) };
+  const { document } = analysis;
+  if (!document) return undefined;
+  const found = valueUnder(analysis, document, offset);
+  if (found) return { start: found.at.start, end: found.at.end, value: preview(found.value) };
+  const key = keyAt(document, offset);
+  const described = key && describePath(analysis, key.path);
+  if (!described || (isOpaque(described.description) && !described.description.description)) return undefined;
+  return { start: key.start, end: key.end, about: factsOf(described) };
 }
 
 function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Extent; value: Value } | undefined {

@@ -1,14 +1,18 @@
 export { Analysis, type AnalysisOptions, attempt } from './analysis';
+export { type Completion, completionsAt } from './completion';
 export { definitionAt } from './definition';
 export { type Diagnostic, diagnosticsOf, faultsOf } from './diagnostics';
 export { type Disk, Files } from './files';
+export { type Fix, fixesAt } from './fixes';
 export { foldingOf } from './folding';
 export { formattingOf } from './formatting';
 export { type Hover, hoverAt } from './hover';
 export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
+export type { KeyFacts } from './key-facts';
 export { dialectFor } from './languages';
 export type { Edit, Extent, Place } from './nodes';
 export { type Heading, outlineOf } from './outline';
 export { shorten } from './preview';
+export { renamableAt, renameAt } from './rename';
 export { withEverySyntaxError } from './syntax-errors';
 export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './syntax-tree';

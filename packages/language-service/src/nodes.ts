@@ -16,6 +16,11 @@ export function covers({ start, end }: Extent, offset: number): boolean {
   return start <= offset && offset < end;
 }
 
+/** A cursor at the end of a word is still on it. */
+export function touches({ start, end }: Extent, cursor: number): boolean {
+  return start <= cursor && cursor <= end;
+}
+
 export function* membersOf(node: Node): Generator<Member> {
   if (node.kind === 'array') {
     for (const [index, value] of node.items.entries()) {

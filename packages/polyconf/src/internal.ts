@@ -38,7 +38,6 @@ export { type Provenance, trace } from './config/provenance';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/text';
-export { LossCounter } from './text/losses';
 export { convertFile, convertText, formatText, readVariable, renameKey, setText } from './text/rewrite';
 export type { SetHooks, Setting } from './text/set';
 export { readSourceFile, type SourceFile } from './text/source-file';

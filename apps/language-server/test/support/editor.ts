@@ -2,6 +2,8 @@ import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import {
+  type CodeAction,
+  type CompletionList,
   createConnection,
   createMessageConnection,
   type Diagnostic,
@@ -14,6 +16,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
   type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from '#test/folder';
@@ -22,7 +25,10 @@ import { serve } from '../../src/server';
 const MODERN = { documentSymbol: { hierarchicalDocumentSymbolSupport: true } };
 
 /** A folder with these files, and a protocol client of a server at the other end of two streams. The server may log no failure. */
-export async function editor(files: Record<string, string> = {}, { env = {}, textDocument = MODERN as object } = {}) {
+export async function editor(
+  files: Record<string, string> = {},
+  { env = {}, textDocument = MODERN as object, schemas = undefined as unknown } = {},
+) {
   const path = folderWith(files);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   const [up, down] = [new PassThrough(), new PassThrough()];
@@ -37,6 +43,7 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
   });
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
+  connection.onRequest('workspace/configuration', ({ items }) => items.map(() => schemas));
   connection.listen();
   onTestFinished(async () => {
     await connection.sendRequest('shutdown').catch(() => undefined);
@@ -45,14 +52,40 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
     vi.unstubAllEnvs();
     expect(logged).toEqual([]);
   });
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: { textDocument } });
-  await connection.sendNotification('initialized', {});
-
   const uriOf = (name: string) => (name.startsWith('untitled:') ? name : pathToFileURL(path(name)).href);
+  const capabilities = { textDocument, workspace: { configuration: schemas !== undefined } };
+  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf(''), capabilities });
+  await connection.sendNotification('initialized', {});
+  const documents = new Map<string, TextDocument>();
+
+  /** The texts that an edit would leave, by the name of each file. */
+  const edited = ({ changes = {} }: WorkspaceEdit = {}) =>
+    Object.fromEntries(
+      Object.entries(changes).map(([uri, edits]) => {
+        const name = uri.replace(`${uriOf('')}/`, '');
+        const document = documents.get(uri) ?? TextDocument.create(uri, '', 0, files[name] as string);
+        return [name, TextDocument.applyEdits(document, edits)];
+      }),
+    );
+
+  /** Opens a text with a `|` for the cursor. It keeps the offers that start with what is typed, as an editor would. */
+  async function complete(name: string, marked: string) {
+    const file = open(name, marked.replace('|', ''));
+    const { document } = file;
+    const position = document.positionAt(marked.indexOf('|'));
+    const list = await file.ask<CompletionList>('completion', { position });
+    const items = (list?.items ?? []).filter(({ filterText, textEdit }) =>
+      filterText?.startsWith(document.getText({ start: (textEdit as TextEdit).range.start, end: position })),
+    );
+    const item = (label: string) => items.find((each) => each.label === label) ?? expect.unreachable(`no ${label}`);
+    const accept = (label: string) => TextDocument.applyEdits(document, [item(label).textEdit as TextEdit]);
+    return { labels: items.map(({ label }) => label), item, accept };
+  }
 
   function open(name: string, text = files[name] as string, languageId = 'plaintext') {
     const uri = uriOf(name);
     const document = TextDocument.create(uri, languageId, 1, text);
+    documents.set(uri, document);
     const notify = (method: string, rest = {}, more = {}) => {
       published.delete(uri);
       void connection.sendNotification(`textDocument/${method}`, { textDocument: { uri, ...more }, ...rest });
@@ -64,6 +97,8 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
       vi.waitFor(() => published.get(uri) ?? expect.unreachable('nothing is published'), { timeout: 30_000 });
     notify('didOpen', {}, { languageId, version: 1, text });
     return {
+      document,
+      ask,
       diagnostics,
       /** Each diagnostic as its severity, its code and the text that it underlines. */
       faults: async () => (await diagnostics()).map((each) => [each.severity, each.code, document.getText(each.range)]),
@@ -74,12 +109,20 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
         notify('didChange', { contentChanges: [{ range, text }] }, { version: document.version });
       },
       close: () => notify('didClose'),
-      /** These two put the cursor at the start of the last `needle`. */
+      /** These put the cursor at the start of the last `needle`. */
       hover: async (needle: string) => ((await ask<Hover>('hover', at(needle)))?.contents as MarkupContent)?.value,
       async definition(needle: string) {
         const found = await ask<Location>('definition', at(needle));
         return found && `${found.uri.replace(`${uriOf('')}/`, '')} ${spell(found.range)}`;
       },
+      async fixes(needle: string) {
+        const { position } = at(needle);
+        const range = { start: position, end: position };
+        const actions = await ask<CodeAction[]>('codeAction', { range, context: { diagnostics: [] } });
+        return actions?.map(({ title, edit }) => [title, edited(edit)[name]]);
+      },
+      rename: async (needle: string, newName: string) =>
+        edited((await ask<WorkspaceEdit>('rename', { ...at(needle), newName })) ?? undefined),
       outline: () => ask<DocumentSymbol[]>('documentSymbol'),
       folds: async () => (await ask<FoldingRange[]>('foldingRange'))?.map((each) => [each.startLine, each.endLine]),
       async format() {
@@ -88,7 +131,7 @@ export async function editor(files: Record<string, string> = {}, { env = {}, tex
       },
     };
   }
-  return { path, uriOf, open, messages, connection };
+  return { path, uriOf, open, complete, messages, connection };
 }
 
 export const spell = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;

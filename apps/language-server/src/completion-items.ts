@@ -1,0 +1,63 @@
+// The service's completions, in the protocol's form.
+import type { Completion } from '@polyconf/language-service';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  CompletionItemTag,
+  type CompletionList,
+  InsertTextFormat,
+  InsertTextMode,
+} from 'vscode-languageserver/node';
+import type { Client } from './client';
+import { factsMarkup } from './markup';
+import type { OpenDocument } from './open-document';
+
+export const TRIGGERS = ['$', '/', '.', '!', '"', '('];
+
+const KINDS: Record<Completion['kind'], CompletionItemKind> = {
+  key: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
+  variable: CompletionItemKind.Variable,
+  reference: CompletionItemKind.Reference,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
+};
+
+export function toCompletionList(open: OpenDocument, offers: readonly Completion[], client: Client): CompletionList {
+  return {
+    // Which of the editor's own variables are offered depends on the letters typed.
+    isIncomplete: offers.some(({ kind }) => kind === 'variable'),
+    items: offers.map((offer, index) => ({ ...toItem(open, offer, client), sortText: `${index}`.padStart(4, '0') })),
+  };
+}
+
+function toItem(open: OpenDocument, offer: Completion, client: Client): CompletionItem {
+  const { label, kind, filter, detail, about, selection, continues } = offer;
+  const range = open.rangeOf(offer);
+  const isSnippet = client.snippets && selection;
+  const line = open.text.getText({ start: { ...range.start, character: 0 }, end: range.start });
+  const command = continues && client.suggestCommand;
+  return {
+    label,
+    kind: KINDS[kind],
+    filterText: filter,
+    detail,
+    documentation: about && factsMarkup(about, client.markdownItems, false),
+    textEdit: { range, newText: isSnippet ? snippetOf(offer, /^[ \t]*/.exec(line)?.[0] ?? '') : offer.text },
+    insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    insertTextMode: isSnippet ? InsertTextMode.adjustIndentation : InsertTextMode.asIs,
+    ...(about?.deprecated && { tags: [CompletionItemTag.Deprecated] }),
+    ...(command && { command: { title: 'Suggest', command } }),
+  };
+}
+
+/** An editor gives each line of a snippet the indentation of the first. */
+function snippetOf({ text, selection }: Completion, indent: string): string {
+  const part = (from?: number, to?: number): string =>
+    text
+      .slice(from, to)
+      .replaceAll(`\n${indent}`, '\n')
+      .replace(/[$}\\]/g, '\\$&');
+  const selected = part(selection?.start, selection?.end);
+  return part(0, selection?.start) + (selected ? `\${1:${selected}}` : '$0') + part(selection?.end);
+}

@@ -1,0 +1,114 @@
+// What is being typed at a cursor.
+import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
+import type { ConvertibleDialect } from '@polyconf/core/internal/rewrite';
+import type { Analysis } from '../analysis';
+import { type Spot, spotsOf } from '../keys';
+import { covers, type Extent, usesAt } from '../nodes';
+import { spellEntry } from '../spelling';
+import { type Guess, MARK, type Probe, probe } from './probes';
+
+export type Role =
+  /** A new entry, or with `hasValue` only the key of one. */
+  | { readonly kind: 'key'; readonly spot: Spot; readonly hasValue: boolean }
+  | { readonly kind: 'value'; readonly path: KeyPath }
+  | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
+  | { readonly kind: 'reference'; readonly node: ReferenceNode; readonly path: KeyPath }
+  | { readonly kind: 'import' };
+
+/** One reading of a cursor. Just inside a bracket there may be two: a key, and an item. */
+export interface Cursor<Kind extends Role['kind'] = Role['kind']> extends Probe<Extract<Role, { kind: Kind }>> {
+  readonly offset: number;
+  /** The text as it was typed. */
+  readonly text: string;
+  readonly indent: string;
+}
+
+const WORD = '[\\p{L}\\p{N}_$./-]';
+const TOKEN = new RegExp(`"(?:[^"\\\\]|\\\\.)*("|\\\\?$)|'[^']*('|$)|\`[^\`]*(\`|$)|${WORD}+`, 'gu');
+const REST_OF_WORD = new RegExp(`^${WORD}*`, 'u');
+
+export function cursorsAt(analysis: Analysis, offset: number): Cursor[] {
+  const { text, dialect } = analysis;
+  const line = lineAt(text, offset);
+  const indent = /^[ \t]*/.exec(text.slice(line.start, offset))?.[0] ?? '';
+  const token = tokenAt(text, line, offset);
+  const comments = (dialect as ConvertibleDialect).notation?.comments ?? [];
+  const isComment =
+    token && token.start < offset && comments.some(({ opener }) => text.startsWith(opener, token.start));
+  const mayBeUse = !isComment && /[$/!.{[]/.test(text.slice(line.start, offset));
+  const lists = [
+    mayBeUse ? [useGuess(offset)] : [],
+    ...(token && !isComment ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
+  ];
+  const probes = probe(analysis, line, lists);
+  const use = probes.find(({ finding }) => 'node' in finding);
+  return (use ? [use] : probes).map((each) => ({ ...each, offset, text, indent }));
+}
+
+function lineAt(text: string, offset: number): Extent {
+  const start = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  return { start, end: offset + text.slice(offset).search(/[\r\n]|$/) };
+}
+
+/** The word or string under a cursor, or the empty one at it. Right after a closer, nothing is being typed. */
+function tokenAt(text: string, line: Extent, offset: number): Extent | undefined {
+  for (const { 0: token, 1: double, 2: single, 3: backtick, index } of text
+    .slice(line.start, line.end)
+    .matchAll(TOKEN)) {
+    const start = line.start + index;
+    const end = start + token.length;
+    if (start > offset) break;
+    if (end < offset) continue;
+    const closer = double ?? single ?? backtick;
+    if (closer === undefined) return { start, end };
+    if (closer === token[0]) return end === offset ? undefined : { start, end };
+    return { start, end: Math.max(start + 1, offset + (REST_OF_WORD.exec(text.slice(offset, end))?.[0].length ?? 0)) };
+  }
+  return /[)\]}]/.test(text.charAt(offset - 1)) ? undefined : { start: offset, end: offset };
+}
+
+function useGuess(offset: number): Guess<Role> {
+  const find = (document: Document): Role | undefined => {
+    const [node] = usesAt(document, offset);
+    const path = [...spotsOf(document, offset)].findLast(
+      ({ node: each }) => covers(each, offset) && each.kind !== 'object',
+    )?.path;
+    if (node?.kind === 'variable') return node.name.includes(MARK) ? { kind: 'variable', node, path } : undefined;
+    // One bare word is more often a value that has no quotes yet.
+    const isWord = node?.kind === 'reference' && node.end - node.start === node.path[0]?.length;
+    return node?.kind === 'reference' && path && !isWord ? { kind: 'reference', node, path } : undefined;
+  };
+  return { start: offset, end: offset, text: MARK, find };
+}
+
+function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): Guess<Role>[] {
+  const finder =
+    (hasValue: boolean) =>
+    (document: Document): Role | undefined => {
+      const spot = [...spotsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
+      return spot && { kind: 'key', spot, hasValue };
+    };
+  const { before, after } = spellEntry(dialect, MARK, 'scalar');
+  const entry = `${before}0${after}`;
+  // The parentheses of a block's name belong to it.
+  const isBlockName = text[token.start - 1] === '(';
+  const whole = isBlockName ? { start: token.start - 1, end: token.end + Number(text[token.end] === ')') } : token;
+  const guesses = [
+    { ...whole, text: entry, find: finder(false) },
+    { ...token, text: before.startsWith('"') ? `"${MARK}"` : MARK, find: finder(true) },
+  ];
+  const separator = /^[ \t]*[:=][ \t]*$/.exec(text.slice(token.end, line.end))?.[0];
+  return separator ? [...guesses, { start: token.start, end: line.end, text: entry, find: finder(false) }] : guesses;
+}
+
+function valueGuess({ dialect }: Analysis, token: Extent): Guess<Role> {
+  // Some parsers look at the extension of an import.
+  const mark = MARK + dialect.extensions[0];
+  const find = (document: Document): Role | undefined => {
+    const spot = [...spotsOf(document, token.start)].find(({ node }) => node.kind === 'string' && node.value === mark);
+    if (spot) return { kind: 'value', path: spot.path };
+    const [path] = usesAt(document, token.start);
+    return path?.kind === 'string' && path.value === mark ? { kind: 'import' } : undefined;
+  };
+  return { ...token, text: `"${mark}"`, find };
+}

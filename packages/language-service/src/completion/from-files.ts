@@ -1,0 +1,113 @@
+// The variables, reference steps and import paths that a text and its surroundings have.
+import type { Value } from '@polyconf/core';
+import { childOf } from '@polyconf/core/internal/loader';
+import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
+import { Analysis } from '../analysis';
+import { isRemote } from '../json-schema/bundle';
+import { describePath } from '../key-facts';
+import { usesOf } from '../keys';
+import { covers, type Extent } from '../nodes';
+import { scalarText, shorten } from '../preview';
+import { namesIn, stepsOf } from '../references';
+import { spellEntry } from '../spelling';
+import { hostVariables, nameOf, variablesAt } from '../variables';
+import { type Completion, named } from './completion';
+import type { Cursor } from './cursor';
+import { MARK } from './probes';
+
+const FROM_ENVIRONMENT = 'environment variable';
+
+export function variablesFor({ analysis, finding, offset, text }: Cursor<'variable'>): Completion[] {
+  const name = unmarked(nameOf(finding.node));
+  return variableNames(analysis, finding.node, finding.path, text.slice(name.start, offset)).map(([each, detail]) =>
+    named('variable', each, name, detail),
+  );
+}
+
+/** After a `$` alone, in a language whose variables have brackets and quotes. */
+export function bracketedVariablesFor({ analysis, finding, guess, offset, text }: Cursor<'value'>): Completion[] {
+  const { dialect } = analysis;
+  const bracketed = (name: string): string => `$["${name}"]`;
+  if (text[guess.start] !== '$') return [];
+  const sample = new Analysis(spellEntry(dialect, 'k', 'scalar').before + bracketed(MARK), dialect).exact;
+  if (!('root' in sample) || sample.root.entries[0]?.value.kind !== 'variable') return [];
+  return variableNames(analysis, guess, finding.path, text.slice(guess.start + 1, offset)).map(([name, detail]) => ({
+    ...named('variable', name, guess, detail),
+    text: bracketed(name),
+    filter: `$${name}`,
+  }));
+}
+
+function variableNames(
+  analysis: Analysis,
+  use: Extent,
+  path: Cursor<'variable'>['finding']['path'],
+  typed: string,
+): [name: string, detail: string][] {
+  const known = variablesAt(analysis, use).map(
+    ({ name, value }) => [name, value ? detailOf(value) : FROM_ENVIRONMENT] as const,
+  );
+  const own = path && describePath(analysis, path)?.description.env;
+  const read = (analysis.document ? usesOf(analysis.document) : []).flatMap(({ node }) =>
+    node.kind === 'variable' && !node.name.includes(MARK) ? node.name : [],
+  );
+  // The editor's own are many, so they wait for a first letter.
+  const hosts = hostVariables(analysis).filter((name) => typed && name.startsWith(typed));
+  const others = [own ?? [], read, hosts].flat();
+  const names = new Map(known);
+  for (const name of others) if (!names.has(name)) names.set(name, FROM_ENVIRONMENT);
+  return [...names].filter(([name]) => /^\w+$/.test(name));
+}
+
+export function stepsFor({ analysis, finding: { node, path }, offset }: Cursor<'reference'>): Completion[] {
+  const step = analysis.tree && stepsOf(node, path, analysis.tree).find((each) => covers(each, offset));
+  if (!step) return [];
+  const { text } = node.source;
+  // A path that starts with a slash sees only what stands above it, and has no way to write a slash in a key.
+  const isSlashed = text[node.start] === '/';
+  const isQuoted = /["']/.test(text.charAt(step.start - 1));
+  const isWritable = (name: string): boolean =>
+    (isSlashed ? /^[^/]+$/ : isQuoted ? /^[^"'\\]+$/ : /^[\w$.-]+$/).test(name);
+  const own = path.reduce(childOf, analysis.tree);
+  return namesIn(step.holder)
+    .filter(([name, { start }]) => isWritable(name) && (isSlashed ? start < node.start : start !== own?.start))
+    .map(([name, value]) => named('reference', name, unmarked(step), detailOf(value)));
+}
+
+export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): Completion[] {
+  const { dialect, options } = analysis;
+  const { file, files } = options;
+  const quote = /^["']?/.exec(text.slice(guess.start, offset))?.[0] ?? '';
+  const typed = text.slice(guess.start + quote.length, offset);
+  const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
+  if (!file || !files || isRemote(typed)) return [];
+  const place = files.host.resolve(file, '..', folder || '.');
+  // A language that says which imports bring keys has others too, which bring variables.
+  const extensions = [...dialect.extensions, ...((dialect as RewritableDialect).layout?.bringsKeys ? ['.env'] : [])];
+  const isClosed = quote !== '' && guess.end > offset && text[guess.end - 1] === quote;
+  const extent = { start: guess.start + (quote ? 1 + folder.length : 0), end: guess.end - Number(isClosed) };
+  const [opener, closer] = quote ? ['', isClosed ? '' : quote] : [`"${folder}`, '"'];
+  return files.list(place).flatMap(({ name, isFolder }): Completion[] => {
+    const isFile = !isFolder && extensions.some((each) => name.toLowerCase().endsWith(each));
+    if (/["'\\$]/.test(name) || (isFolder ? name.startsWith('.') : !isFile) || files.host.resolve(place, name) === file)
+      return [];
+    const written = opener + name + (isFolder ? '/' : '');
+    const common = {
+      ...named(isFolder ? 'folder' : 'file', shorten(name), extent),
+      text: written + closer,
+      filter: (quote ? '' : folder) + name,
+    };
+    return [
+      isFolder ? { ...common, selection: { start: written.length, end: written.length }, continues: true } : common,
+    ];
+  });
+}
+
+/** An extent of the finished text, in the text as it was typed. */
+function unmarked({ start, end }: Extent): Extent {
+  return { start, end: end - MARK.length };
+}
+
+function detailOf(value: Value): string {
+  return value.kind === 'object' || value.kind === 'array' ? value.kind : shorten(scalarText(value));
+}

@@ -1,0 +1,99 @@
+// The keys and values that a schema takes at a cursor.
+import type { Dialect } from '@polyconf/core';
+import { childOf } from '@polyconf/core/internal/loader';
+import type { Container } from '@polyconf/core/internal/rewrite';
+import { accepts, type Description, knownKeys } from '@polyconf/core/internal/schema';
+import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../key-facts';
+import { shorten } from '../preview';
+import { spellEntry, spellKey, spellValue } from '../spelling';
+import type { Completion } from './completion';
+import type { Cursor } from './cursor';
+
+/** Those not yet written: the required ones first, and the deprecated ones last. */
+export function keysAt(cursor: Cursor<'key'>): Completion[] {
+  const { analysis, guess, text, finding } = cursor;
+  const { parent, entry } = finding.spot;
+  const holder = describePath(analysis, parent?.path ?? []);
+  if (!holder) return [];
+  const opener = /^["'`(]?/.exec(text.slice(guess.start, cursor.offset))?.[0] ?? '';
+  const wantsObject = opener === '(' || entry?.form === 'block' || entry?.form === 'section';
+  const rank = ({ description, isRequired }: Described): number => (description.deprecated ? 2 : isRequired ? 0 : 1);
+  return knownKeys(openBranches(holder))
+    .map((key) => describeStep(holder, key))
+    .filter(({ node, description }) => !node && !description.renamedFrom?.some((old) => childOf(holder.node, old)))
+    .filter(({ description }) => (wantsObject ? accepts(description, 'object') : !accepts(description, 'never')))
+    .sort((left, right) => rank(left) - rank(right))
+    .flatMap((field): Completion[] => {
+      const key = `${field.path.at(-1)}`;
+      const spelled = spellKey(analysis.dialect, key);
+      if (spelled === undefined || key === '$schema') return [];
+      const about = factsOf(field);
+      const { start, end } = guess;
+      const insertion = finding.hasValue ? { text: spelled } : entryFor(cursor, key, field, wantsObject);
+      return [
+        { kind: 'key', label: shorten(key), filter: opener + key, start, end, detail: about.type, about, ...insertion },
+      ];
+    });
+}
+
+/** A whole entry, with the cursor where typing goes on. */
+function entryFor(
+  { analysis: { dialect }, finding, indent, needsComma }: Cursor<'key'>,
+  key: string,
+  field: Described,
+  wantsObject: boolean,
+): Pick<Completion, 'text' | 'selection' | 'continues'> {
+  const { description } = field;
+  const types = new Set(description.shapes.map(({ type }) => type).filter((type) => type !== 'null'));
+  const [only] = types.size === 1 ? types : [];
+  const kind = wantsObject ? 'object' : only === 'object' || only === 'array' ? only : 'scalar';
+  const { node, entry, parent } = finding.spot.parent ?? finding.spot;
+  const { before, after } = spellEntry(dialect, key, kind, {
+    container: node as Container,
+    holder: entry,
+    isRoot: !parent,
+    indent,
+  });
+  const around = (lead: string, selected: string, tail: string): Pick<Completion, 'text' | 'selection'> => ({
+    text: before + lead + selected + tail + after + (needsComma ? ',' : ''),
+    selection: { start: (before + lead).length, end: (before + lead + selected).length },
+  });
+  if (kind === 'array') return around('', '', '');
+  if (kind === 'object') return { ...around('', '', ''), continues: knownKeys(description).length > 0 };
+  if (choicesOf(description).some((choice) => choice !== null)) return { ...around('', '', ''), continues: true };
+  const value = defaultOf(field) ?? (only === 'string' ? '' : undefined);
+  const spelled = spellValue(dialect, value) ?? '';
+  return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
+}
+
+export function valuesAt({ analysis, guess, text, offset, finding, needsComma }: Cursor<'value'>): Completion[] {
+  const described = describePath(analysis, finding.path);
+  if (!described) return [];
+  const { dialect } = analysis;
+  const { start, end } = guess;
+  const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
+  const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
+  const standard = spellValue(dialect, defaultOf(described));
+  const offered = spellAll(dialect, [...choicesOf(described.description), defaultOf(described)]);
+  return [...offered]
+    .filter(([, value]) => !quote || typeof value === 'string')
+    .map(([spelled, value]) => ({
+      kind: 'value',
+      label: shorten(spelled),
+      filter: typeof value === 'string' ? quote + value + quote : spelled,
+      start,
+      end,
+      text: gap + spelled + (needsComma ? ',' : ''),
+      detail: spelled === standard ? 'default' : undefined,
+    }));
+}
+
+/** The values that can be listed. */
+export function choicesOf({ shapes }: Description): unknown[] {
+  return shapes.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
+}
+
+function spellAll(dialect: Dialect, values: readonly unknown[]): Map<string, unknown> {
+  const pairs = values.map((value) => [spellValue(dialect, value), value] as const);
+  return new Map(pairs.filter((pair): pair is [string, unknown] => pair[0] !== undefined));
+}

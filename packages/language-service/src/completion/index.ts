@@ -1,0 +1,30 @@
+import type { Analysis } from '../analysis';
+import type { Completion } from './completion';
+import { type Cursor, cursorsAt } from './cursor';
+import { bracketedVariablesFor, pathsFor, stepsFor, variablesFor } from './from-files';
+import { keysAt, valuesAt } from './from-schema';
+
+export type { Completion };
+
+const MOST_OFFERED = 2000;
+
+/** All that could stand at a cursor, best first. It is for the editor to keep those that fit what has been typed. */
+export function completionsAt(analysis: Analysis, offset: number): Completion[] {
+  return cursorsAt(analysis, offset).flatMap(offersAt).slice(0, MOST_OFFERED);
+}
+
+function offersAt(cursor: Cursor): Completion[] {
+  const { finding } = cursor;
+  switch (finding.kind) {
+    case 'key':
+      return keysAt({ ...cursor, finding });
+    case 'value':
+      return [...valuesAt({ ...cursor, finding }), ...bracketedVariablesFor({ ...cursor, finding })];
+    case 'variable':
+      return variablesFor({ ...cursor, finding });
+    case 'reference':
+      return stepsFor({ ...cursor, finding });
+    case 'import':
+      return pathsFor({ ...cursor, finding });
+  }
+}

@@ -1,0 +1,119 @@
+// What a schema says of a key.
+import type { KeyPath, Value } from '@polyconf/core';
+import { childOf, formatPath, hideUrlPasswords, isSecretPath, printable } from '@polyconf/core/internal/loader';
+import {
+  type Description,
+  describeAt,
+  describeSchema,
+  objectsOf,
+  type Shape,
+  taggedBranches,
+  tagsOf,
+} from '@polyconf/core/internal/schema';
+import type { Analysis } from './analysis';
+import { shorten } from './preview';
+
+/** All of it is plain text. */
+export interface KeyFacts {
+  readonly path: string;
+  readonly type?: string;
+  readonly isRequired: boolean;
+  readonly description?: string;
+  /** In the look of JSON. */
+  readonly default?: string;
+  /** It has a default, but that is a secret. */
+  readonly hidesDefault: boolean;
+  readonly variable?: string;
+  readonly unit?: string;
+  readonly deprecated?: true | string;
+}
+
+/** A place of the config: what the schema takes there, and what is written. */
+export interface Described {
+  readonly path: KeyPath;
+  readonly description: Description;
+  readonly node: Value | undefined;
+  readonly isRequired?: boolean;
+}
+
+const MOST_TYPES = 12;
+
+export function describePath(analysis: Analysis, path: KeyPath): Described | undefined {
+  const { schema } = analysis.schema;
+  return schema && path.reduce(describeStep, { path: [], description: describeSchema(schema), node: analysis.tree });
+}
+
+export function describeStep(parent: Described, step: string | number): Described {
+  // A tag chooses the branch, so any branch's will do.
+  const holder = tagsOf(parent.description).includes(`${step}`) ? parent.description : openBranches(parent);
+  const present = presentName(holder, step);
+  const description = describeAt(holder, present);
+  const isRequired = !description.isOptional && objectsOf(holder).every(({ fields }) => fields?.has(`${present}`));
+  return { path: [...parent.path, present], description, node: childOf(parent.node, step), isRequired };
+}
+
+/** The branches that an object may yet become: those that its tag allows, and that know most of its keys. */
+export function openBranches({ description, node }: Described): Description {
+  if (node?.kind !== 'object') return description;
+  const objects = objectsOf(taggedBranches(description, (key) => childOf(node, key)));
+  if (objects.length < 2) return { ...description, shapes: objects };
+  const counts = objects.map(({ fields }) => node.entries.filter(({ key }) => fields?.has(key)).length);
+  const most = Math.max(...counts);
+  return { ...description, shapes: objects.filter(({ rest }, index) => rest || counts[index] === most) };
+}
+
+function presentName({ shapes }: Description, step: string | number): string | number {
+  if (typeof step === 'number' || shapes.some(({ fields }) => fields?.has(step))) return step;
+  const fields = shapes.flatMap((shape) => [...(shape.fields ?? [])]);
+  return fields.find(([, describe]) => describe().renamedFrom?.includes(step))?.[0] ?? step;
+}
+
+export function factsOf(described: Described): KeyFacts {
+  const { path, description } = described;
+  const { env, unit, deprecated } = description;
+  const value = defaultOf(described);
+  return {
+    path: printable(formatPath(path)),
+    type: typeOf(description),
+    isRequired: described.isRequired ?? false,
+    description: description.description,
+    default: value === undefined ? undefined : shorten(jsonOf(value)),
+    hidesDefault: !!description.default && holdsSecret(described, description.default.make()),
+    variable: env,
+    unit,
+    deprecated,
+  };
+}
+
+/** Nothing, if it is a secret or holds one. */
+export function defaultOf(described: Described): unknown {
+  const given = described.description.default;
+  const value = given?.isTransformed ? undefined : given?.make();
+  return holdsSecret(described, value) ? undefined : value;
+}
+
+function holdsSecret({ path, description }: Pick<Described, 'path' | 'description'>, value: unknown): boolean {
+  if (description.secret || isSecretPath(path)) return true;
+  if (typeof value === 'string') return hideUrlPasswords(value) !== value;
+  return Object.entries(typeof value === 'object' && value ? value : {}).some(([key, member]) => {
+    const step = Array.isArray(value) ? Number(key) : key;
+    return holdsSecret({ path: [step], description: describeAt(description, step) }, member);
+  });
+}
+
+function typeOf({ shapes }: Description, isItem = false): string | undefined {
+  const types = [...new Set(shapes.flatMap((shape) => typesOf(shape, isItem)))];
+  const shown = types.length > MOST_TYPES ? [...types.slice(0, MOST_TYPES), '…'] : types;
+  return shown.join(' | ') || undefined;
+}
+
+function typesOf({ type, values, isInteger, fields, rest }: Shape, isItem: boolean): string[] {
+  if (values) return values.map((value) => shorten(jsonOf(value)));
+  const item = type === 'array' && !isItem && !fields && rest && typeOf(rest(0), true);
+  if (item && item !== 'any') return [item.includes(' | ') ? `(${item})[]` : `${item}[]`];
+  return [isInteger ? 'integer' : type];
+}
+
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? `${each}` : each)) ?? `${value}`;
+}

@@ -1,0 +1,127 @@
+// A new name for a key or a variable, wherever it is written.
+import { ConfigError, type Document, type KeyPath, type VariableNode } from '@polyconf/core';
+import { quoteName } from '@polyconf/core/internal/loader';
+import { applySplices } from '@polyconf/core/internal/rewrite';
+import { renameKey } from 'polyconf/internal';
+import { Analysis, attempt } from './analysis';
+import { keyAt, keysOf, usesOf } from './keys';
+import { type Definition, type Edit, type Extent, type Place, touches } from './nodes';
+import { stepsOf } from './references';
+import { nameOf } from './variables';
+
+/** What stands under a cursor, if it can be renamed. */
+export type Renamable = Extent & { readonly name: string } & (
+    | { readonly path: KeyPath }
+    | { readonly path?: undefined }
+  );
+
+/** The edits, or else one sentence on why there are none. */
+export type Renaming = { readonly edits: readonly (Edit & Place)[] } | { readonly refusal: string };
+
+export function renamableAt(analysis: Analysis, offset: number): Renamable | undefined {
+  const { document } = analysis;
+  if (!document) return undefined;
+  const key = keyAt(document, offset) ?? keyUsesOf(analysis).find((use) => touches(use, offset));
+  if (key) return { start: key.start, end: key.end, path: key.path, name: `${key.path.at(-1)}` };
+  const variable = definedVariablesOf(analysis).find(
+    ({ file, start, end }) => file === analysis.options.file && touches({ start: start - 1, end }, offset),
+  );
+  return variable && { start: variable.start, end: variable.end, name: variable.name };
+}
+
+/** A variable is also renamed in each of `others` that shares its definition, such as a file that imports this one. */
+export function renameAt(analysis: Analysis, offset: number, name: string, others: readonly Analysis[] = []): Renaming {
+  const found = renamableAt(analysis, offset);
+  if (!found) return { refusal: 'only a key, or a variable that a document defines, can be renamed' };
+  if (found.path) return renamePath(analysis, found.path, name);
+  return renameVariable([analysis, ...others], found.name, name.replace(/^\$/, ''));
+}
+
+/** Renames the last key of a path, and that step of each reference that goes through it. */
+export function renamePath(analysis: Analysis, path: KeyPath, name: string): Renaming {
+  const { text, dialect, options, document } = analysis;
+  const unfit = refuseFaulty(analysis);
+  if (unfit || !document) return unfit ?? { edits: [] };
+  const steps = keyUsesOf(analysis)
+    .filter((use) => JSON.stringify(use.path) === JSON.stringify(path))
+    .map(({ start, end }) => ({ start, end, text: name }))
+    .sort((left, right) => left.start - right.start);
+  const renamed = attempt(() => renameKey({ text: applySplices(text, steps) }, path, name, { dialect, frames: false }));
+  const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
+  const fault = renamed instanceof ConfigError ? renamed : after?.check().fault;
+  if (fault?.code === 'duplicate-key' || (fault && steps.length === 0)) return { refusal: fault.reason };
+  if (fault || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
+    return { refusal: `a reference leads through this key, and cannot hold ${quoteName(name)}` };
+  }
+  const newKeys = keysOf(after.document);
+  const keys = keysOf(document).flatMap(({ start, end }, index) => {
+    const spelled = after.text.slice(newKeys[index]?.start, newKeys[index]?.end);
+    return spelled === text.slice(start, end) ? [] : { start, end, text: spelled };
+  });
+  return { edits: [...keys, ...steps].map((edit) => ({ ...edit, file: options.file })) };
+}
+
+/** The steps of references, each with the path that its key is written at. */
+function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
+  if (!document || !tree) return [];
+  const paths = new Map(keysOf(document).map(({ start, path }) => [start, path]));
+  return usesOf(document)
+    .flatMap(({ node, path }) => (node.kind === 'reference' ? stepsOf(node, path, tree) : []))
+    .flatMap(({ start, end, entry }) => {
+      const path = entry && paths.get(entry.keyStart);
+      return path ? { start, end, path } : [];
+    });
+}
+
+function renameVariable(
+  [analysis, ...others]: readonly [Analysis, ...Analysis[]],
+  old: string,
+  name: string,
+): Renaming {
+  const definingFile = (each: Analysis): Place | undefined =>
+    definedVariablesOf(each).find((place) => place.isDefinition && place.name === old);
+  const sharing = others.filter(
+    (each) => definingFile(analysis)?.file && definingFile(each)?.file === definingFile(analysis)?.file,
+  );
+  const loads = [analysis, ...sharing];
+  const unfit = loads.map(refuseFaulty).find(Boolean);
+  if (unfit) return unfit;
+  if (!/^\w+$/.test(name)) return { refusal: "a variable's name has only ASCII letters, digits and underscores" };
+  const isTaken = loads
+    .flatMap((each) => [...each.check().documents.values()])
+    .some((document) => variablesIn(document).some((each) => each.name === name));
+  if (isTaken && name !== old) return { refusal: `there is a variable ${quoteName(name)} already` };
+  const places = loads.flatMap(definedVariablesOf).filter((each) => each.name === old);
+  const edits = new Map(places.map(({ file, start, end }) => [`${start} ${file}`, { file, start, end, text: name }]));
+  return { edits: [...edits.values()] };
+}
+
+/** The names in definitions, and in the uses that lead to one. A use above its definition reads the environment. */
+function definedVariablesOf(analysis: Analysis): (Place & { name: string; isDefinition: boolean })[] {
+  const { documents, uses } = analysis.recover();
+  const linked = new Set(uses.flatMap(({ from, target }) => (target ? `${from.start} ${from.source.file}` : [])));
+  const all = [...documents.values()].flatMap(variablesIn);
+  const defined = new Set(all.flatMap(({ kind, name }) => (kind === 'definition' ? name : [])));
+  return all.flatMap((each) => {
+    const { name, source, start } = each;
+    const { file } = source;
+    if (each.kind === 'definition')
+      return { name, file, start: each.nameEnd - name.length, end: each.nameEnd, isDefinition: true };
+    return defined.has(name) && linked.has(`${start} ${file}`)
+      ? { name, file, ...nameOf(each), isDefinition: false }
+      : [];
+  });
+}
+
+function variablesIn(document: Document): (Definition | VariableNode)[] {
+  const uses = usesOf(document).flatMap(({ node }) => (node.kind === 'variable' ? node : []));
+  return [...document.directives.filter((each) => each.kind === 'definition'), ...uses];
+}
+
+/** What a fault hides could use the name too. */
+function refuseFaulty(analysis: Analysis): Renaming | undefined {
+  const { fault } = analysis.check();
+  if (!fault) return undefined;
+  const file = fault.file && analysis.options.files?.host.displayName(fault.file);
+  return { refusal: `mend the fault on line ${fault.line}${file ? ` of ${file}` : ''} first` };
+}

@@ -1,0 +1,43 @@
+// The variables that could stand at a place.
+import type { Value, VariableNode } from '@polyconf/core';
+import type { Analysis } from './analysis';
+import type { Extent } from './nodes';
+
+export interface KnownVariable {
+  readonly name: string;
+  /** What a document has defined it as. One of the environment has none. */
+  readonly value?: Value;
+}
+
+const ASSIGNMENT = /"""[\s\S]*?(?:"""|$(?![\s\S]))|^[ \t]*(?:export[ \t]+)?([A-Za-z_]\w*)[ \t]*=/gm;
+
+/** Those defined before `use`, here or in an import, and then those that `.env` files or the `env` option set. */
+export function variablesAt(analysis: Analysis, use: Extent): KnownVariable[] {
+  const { document, options } = analysis;
+  const { documents, uses } = analysis.recover();
+  const defined = [...documents.values()].flatMap(({ source, directives }) =>
+    directives.flatMap((each) => {
+      if (each.kind !== 'definition' || (source === document?.source && each.end > use.start)) return [];
+      const { name, value } = each;
+      const resolved = uses.findLast(({ from }) => from.source === source && from.start === value.start)?.value;
+      return { name, value: 'value' in value ? value : resolved };
+    }),
+  );
+  const assigned = [...(options.files?.texts ?? [])]
+    .filter(([path]) => /\.env$/i.test(path))
+    .flatMap(([, text]) => [...text.matchAll(ASSIGNMENT)].flatMap(([, name]) => name ?? []));
+  const others = new Set([...assigned, ...Object.keys(options.env ?? {})]);
+  for (const { name } of defined) others.delete(name);
+  return [...defined, ...[...others].map((name) => ({ name }))];
+}
+
+/** The names in the editor's own environment, which is seldom the service's. */
+export function hostVariables({ options }: Analysis): string[] {
+  return options.env ? [] : Object.keys(options.files?.host.env() ?? {});
+}
+
+/** Where the name of a variable stands inside its use. */
+export function nameOf({ name, source, start, end }: VariableNode): Extent {
+  const from = start + source.text.slice(start, end).indexOf(name);
+  return { start: from, end: from + name.length };
+}
