@@ -2,9 +2,10 @@ import assert from 'node:assert';
 import fc from 'fast-check';
 import { ConfigError, editConfig, parseConfig, stringifyConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
-import { REWRITABLE, validCases } from '#test/documents';
+import { validCases } from '#test/documents';
 import { anyEdit, expectedAfter, hasReferences } from '#test/edits';
 import { configOf, simpleKey, trickyText } from '#test/round-trip';
+import { NINE, named } from './support/conversion';
 
 const runs = { seed: 20_240_229, numRuns: 1200 };
 const scalar = fc.oneof(fc.integer(), fc.boolean(), fc.constantFrom('a', 'two words', 'one\n  two', 0.5), trickyText);
@@ -33,7 +34,9 @@ function written(value, dialect) {
   }
 }
 
-describe.each(REWRITABLE)('%s', (dialect) => {
+describe.each(NINE)('%s', (name) => {
+  const dialect = named(name);
+
   it('makes every edit whose result the language can hold', () => {
     const texts = configOf(simpleKey, scalar, 1)
       .map((value) => written(value, dialect))
@@ -47,7 +50,7 @@ describe.each(REWRITABLE)('%s', (dialect) => {
 
   it('changes nothing but the value asked for in text as people write it', () => {
     const standsAlone = ({ input, files, env }) => !files && !env && !hasReferences(input, dialect);
-    const texts = validCases(dialect)
+    const texts = validCases(name)
       .filter(standsAlone)
       .map(({ input }) => input);
     let made = 0;

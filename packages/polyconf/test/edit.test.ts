@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { editConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { errorOf } from '#test/errors';
+import { FIXTURES } from '#test/fixtures';
 import { folderWith } from '#test/folder';
+import { named } from './support/conversion';
 
 // biome-ignore format: the text, the path, the value, and the text after
 const EDITS = {
@@ -81,6 +84,10 @@ const EDITS = {
     ['a: 0xff\n', 'a', 171, 'a: 0xab\n'],
     ['a: 0xff\n', 'a', -1, 'a: -1\n'],
     ["a: 'x'\n", 'a', "it's", 'a: "it\'s"\n'],
+    ['a: [\n    "a", # 1\n    # 2\n    "b"\n]\n', 'a', ['a', 'b', 'c'], 'a: [\n    "a", # 1\n    # 2\n    "b",\n    "c"\n]\n'],
+    ['a:\n    x: 0xff # 1\n    y: 2\n', 'a', { w: 0, x: 255 }, 'a:\n    w: 0\n    x: 0xff # 1\n'],
+    ['$d: "a" # c\nu: $d\n', '$d', 'b', '$d: "b" # c\nu: $d\n'],
+    ['$d: 1\n`$d`: 2\n', '$d', 3, '$d: 1\n`$d`: 3\n'],
   ],
   cleo: [
     ['A "x" # c\nB 1\n', 'A', 'one\ntwo', 'A # c\n    "one\n    "two\nB 1\n'],
@@ -101,6 +108,7 @@ const EDITS = {
     ['a { -- c\n    1\n} -- end\n', 'a', [2], 'a { -- c\n    2\n} -- end\n'],
     ['a { 1 2 }\n', 'a', [3], 'a { 3 }\n'],
     ['a { b 1 }\n', 'a.b', undefined, 'a {}\n'],
+    ['l {\n   1\n}\ndb {\n    a 1\n}\n', 'db.pool.min', 1, 'l {\n   1\n}\ndb {\n    a 1\n    pool {\n        min 1\n    }\n}\n'],
   ],
   vibe: [
     ['a 1\na 2\n', 'a', 3, 'a 1\na 3\n'],
@@ -131,6 +139,13 @@ describe.each(Object.entries(EDITS))('%s', (dialect, rows) => {
     expect(editConfig(before, path, value, { dialect })).toBe(after);
   });
 });
+
+it.each(JSON.parse(readFileSync(`${FIXTURES}/edits/cases.json`, 'utf8')))(
+  'edits $name',
+  ({ dialect, input, path, value, output }) => {
+    expect(editConfig(input, path, value, { dialect: named(dialect) })).toBe(output);
+  },
+);
 
 it.each([
   ['gura', 'a: 1\n', 'a.b', 1, 'type-mismatch', 'cannot edit a.b: a is an integer'],

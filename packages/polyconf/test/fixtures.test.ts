@@ -1,18 +1,20 @@
 import assert from 'node:assert';
 import { basename } from 'node:path';
 import { loadConfig, loadConfigSync } from 'polyconf';
-import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { describe, expect, it } from 'vitest';
 import { errorOf, rejectionOf } from '#test/errors';
 import { casesOf } from '#test/fixtures';
 import { folderWith } from '#test/folder';
+import { NINE, named } from './support/conversion';
 
-describe.each(BUILT_IN_DIALECTS)('$name', ({ name, extensions }) => {
+const dialects = [named('yaml'), named('toml')];
+
+describe.each(NINE.map(named))('$name', ({ name, extensions }) => {
   it.each(casesOf(name))('$name', async ({ input, inputBase64 = '', files, env = {}, options, value, error }) => {
     const main = `main${extensions[0]}`;
     const path = folderWith({ ...files, [main]: input ?? Buffer.from(inputBase64, 'base64') })(main);
-    const loadSync = () => loadConfigSync(path, { env, ...options });
-    const load = () => loadConfig(path, { env, ...options });
+    const loadSync = () => loadConfigSync(path, { dialects, env, ...options });
+    const load = () => loadConfig(path, { dialects, env, ...options });
 
     if (error) {
       for (const thrown of [errorOf(loadSync), await rejectionOf(load())]) {

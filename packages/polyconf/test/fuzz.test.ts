@@ -1,32 +1,20 @@
 // Quick and seeded by default. `pnpm fuzz` runs the same properties for longer, from a new seed.
 import assert from 'node:assert';
 import { writeFileSync } from 'node:fs';
-import { parseDocumentWith } from '@polyconf/core';
 import fc from 'fast-check';
 import { ConfigError, editConfig, formatConfig, loadConfigSync, parseConfig } from 'polyconf';
-import { BUILT_IN_DIALECTS } from 'polyconf/internal';
-import { describe, it } from 'vitest';
-import { anyEdit, expectedAfter, hasReferences } from '#test/edits';
+import { renameKey } from 'polyconf/internal';
+import { describe } from 'vitest';
+import { REWRITABLE } from '#test/documents';
+import { anyEdit, expectedAfter, hasReferences, renaming, reshaping } from '#test/edits';
 import { folderWith } from '#test/folder';
 import { anyBytes, mutatedFixture, noise } from '#test/mutations';
-import { trickyText } from '#test/round-trip';
+import { properties } from '#test/properties';
+import { simpleKey, trickyText } from '#test/round-trip';
+import { commentsIn, NINE, named } from './support/conversion';
 
-const PROPERTIES = 4;
-const milliseconds = (Number(process.env.POLYCONF_FUZZ_SECONDS ?? 0) * 1000) / PROPERTIES;
 const env = { A: '1', a: 'x' };
-
-function holds(name, makeProperty) {
-  it(name, { timeout: milliseconds + 120_000 }, ({ task }) => {
-    const runs = milliseconds
-      ? { numRuns: 1e9, interruptAfterTimeLimit: milliseconds }
-      : { seed: 20_240_229, numRuns: 1000 };
-    const details = fc.check(makeProperty(), { ...runs, includeErrorInReport: true });
-    const report = fc.defaultReportMessage(details);
-    // A long run should not keep a find to itself until it ends.
-    if (milliseconds) console.log(`${task.suite.name}: ${name}: ${report ?? `${details.numRuns} runs`}`);
-    if (details.failed) throw new Error(report);
-  });
-}
+const scalar = fc.oneof(fc.integer(), trickyText);
 
 /** What a call comes to. Nothing but a `ConfigError` may be thrown. */
 function outcomeOf(call) {
@@ -38,12 +26,16 @@ function outcomeOf(call) {
   }
 }
 
-describe.each(BUILT_IN_DIALECTS.map(({ name }) => name))('%s', (dialect) => {
-  const { grammar, extensions } = BUILT_IN_DIALECTS.find(({ name }) => name === dialect);
+describe.each(NINE)('%s', (name) => {
+  const dialect = named(name);
+  const isFormatted = REWRITABLE.includes(name);
+  const holds = properties(isFormatted ? 6 : 5, 1000);
+  const anyValid = mutatedFixture(name, 'valid');
+  const commentsOf = (text) => commentsIn(text, name).sort();
   const read = (text, strict = false) => outcomeOf(() => parseConfig(text, { dialect, env, strict }));
 
   holds('any text gives a value, or an error that lies inside it', () =>
-    fc.property(fc.oneof(noise, { weight: 4, arbitrary: mutatedFixture(dialect) }), (text) => {
+    fc.property(fc.oneof(noise, { weight: 4, arbitrary: mutatedFixture(name) }), (text) => {
       const [lenient, strict] = [read(text), read(text, true)];
       for (const error of [lenient.error, strict.error].filter(Boolean)) {
         const before = text
@@ -58,32 +50,30 @@ describe.each(BUILT_IN_DIALECTS.map(({ name }) => name))('%s', (dialect) => {
   );
 
   holds('any bytes give a value, or an error that lies inside them', () => {
-    const path = folderWith()(`main${extensions[0]}`);
-    return fc.property(anyBytes(dialect), (bytes) => {
+    const path = folderWith()(`main${dialect.extensions[0]}`);
+    return fc.property(anyBytes(name), (bytes) => {
       writeFileSync(path, bytes);
-      const { error } = outcomeOf(() => loadConfigSync(path, { env, imports: false }));
+      const { error } = outcomeOf(() => loadConfigSync(path, { dialect, env, imports: false }));
       if (error) assert(error.file === path && error.offset <= bytes.length && error.line >= 1, error.message);
     });
   });
 
-  holds('formatting keeps the value and the comments, and is idempotent', () =>
-    fc.property(mutatedFixture(dialect, 'valid'), (text) => {
-      const commentsOf = (each) =>
-        parseDocumentWith(grammar, each)
-          .comments.map((comment) => comment.text)
-          .sort();
-      const comments = outcomeOf(() => commentsOf(text)).value;
-      if (!comments) return;
-      const formatted = formatConfig(text, { dialect });
-      assert.deepStrictEqual(read(formatted).value, read(text).value);
-      assert.deepStrictEqual(commentsOf(formatted), comments);
-      assert.strictEqual(formatConfig(formatted, { dialect }), formatted);
-      if (read(text, true).value) assert.ifError(read(formatted, true).error);
-    }),
-  );
+  if (isFormatted) {
+    holds('formatting keeps the value and the comments, and is idempotent', () =>
+      fc.property(anyValid, (text) => {
+        const comments = outcomeOf(() => commentsOf(text)).value;
+        if (!comments) return;
+        const formatted = formatConfig(text, { dialect });
+        assert.deepStrictEqual(read(formatted).value, read(text).value);
+        assert.deepStrictEqual(commentsOf(formatted), comments);
+        assert.strictEqual(formatConfig(formatted, { dialect }), formatted);
+        if (read(text, true).value) assert.ifError(read(formatted, true).error);
+      }),
+    );
+  }
 
   holds('an edit changes the value asked for and no other, or is refused', () =>
-    fc.property(mutatedFixture(dialect, 'valid'), anyEdit(fc.oneof(fc.integer(), trickyText)), (text, pick) => {
+    fc.property(anyValid, anyEdit(scalar), (text, pick) => {
       const before = read(text).value;
       if (!before) return;
       const { path, value } = pick(before);
@@ -92,6 +82,29 @@ describe.each(BUILT_IN_DIALECTS.map(({ name }) => name))('%s', (dialect) => {
       const after = read(edited);
       assert.ifError(after.error);
       if (!hasReferences(text, dialect)) assert.deepStrictEqual(after.value, expectedAfter(before, path, value));
+      if (!isFormatted && read(text, true).value) assert.ifError(read(edited, true).error);
+    }),
+  );
+
+  holds('an edit that gives a container more members keeps every comment', () =>
+    fc.property(anyValid, reshaping(scalar, ['add']), (text, pick) => {
+      const before = read(text).value;
+      if (!before || hasReferences(text, dialect)) return;
+      const { path, value } = pick(before);
+      const edited = outcomeOf(() => editConfig(text, path, value, { dialect })).value;
+      if (edited !== undefined) assert.deepStrictEqual(commentsOf(edited), commentsOf(text));
+    }),
+  );
+
+  holds('an edit that renames a key keeps every value and comment, or is refused', () =>
+    fc.property(anyValid, fc.nat(), fc.oneof(simpleKey, trickyText), (text, choice, key) => {
+      const { path, expected } = renaming(read(text).value, choice, key) ?? {};
+      const edited = path && outcomeOf(() => renameKey({ text }, path, key, { dialect })).value;
+      if (edited === undefined) return;
+      const after = read(edited);
+      assert.ifError(after.error);
+      assert.deepStrictEqual(commentsOf(edited), commentsOf(text));
+      if (!hasReferences(text, dialect)) assert.deepStrictEqual(after.value, expected);
     }),
   );
 });

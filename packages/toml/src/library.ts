@@ -7,7 +7,9 @@ export type Statement = AST.TOMLKeyValue | AST.TOMLTable;
 /** Has the library read one statement, whose offset 0 is `base` in the scanner's text. */
 export function parseStatement(scanner: Scanner, text: string, base: number): Statement | undefined {
   try {
-    const { body, comments } = parseTOML(text, { tomlVersion: scanner.strict ? '1.0' : '1.1' });
+    // The library leaves a lone zero out of its range if nothing follows it.
+    const padded = text.endsWith('0') ? `${text} ` : text;
+    const { body, comments } = parseTOML(padded, { tomlVersion: scanner.strict ? '1.0' : '1.1' });
     for (const { range } of comments) {
       scanner.offset = base + range[1];
       scanner.comment(base + range[0]);

@@ -16,8 +16,9 @@ interface SetFlags extends LoadFlags {
 export async function set(file: string, path: string, value: string | undefined, flags: SetFlags): Promise<Status> {
   if (path === '') throw new UsageError('the path is empty');
   if (flags.delete && value !== undefined) throw new UsageError('--delete takes no value');
-  if (!flags.delete && value === undefined)
+  if (!flags.delete && value === undefined) {
     throw new UsageError('the value is missing', 'to remove a key, pass --delete');
+  }
   const reading = flags.string ? 'string' : flags.json ? 'json' : undefined;
   const setting: Setting = { path: checkedPath(path), value, reading, append: flags.append };
   let remark: string | undefined;

@@ -1,7 +1,7 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode } from '../tree/ast';
 import type { Value } from '../tree/value';
 import { isPlaceholder } from '../tree/walk';
-import { describeDirectives, describeNodes, isSame, readsAs } from './content';
+import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
 import { isContainer, type RewritableDialect } from './layout';
 import { LayoutEdits } from './layout-edits';
 import { locate } from './locate';
@@ -30,6 +30,8 @@ export class Editor {
     const definition = definitionAt(original, path);
     if (definition) return editVariable(revision, definition, path, value);
     const { matches, host } = locate(original.root, path);
+    const copied = value && matches.length === 0 && revision.valueAt(path);
+    if (copied && isAlready(copied, value)) return original;
     if (value) this.edits.set(path, value);
     else this.edits.remove(path);
     const isMade = !value || readsAs(locate(revision.document.root, path).matches.at(-1)?.node, value);

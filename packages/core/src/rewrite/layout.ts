@@ -45,6 +45,8 @@ export interface Layout {
   readonly indent: string;
   /** Whether indentation has meaning, so that lines can be neither joined nor indented in another way. */
   readonly isIndented?: boolean;
+  /** Whether `{}` is filled on its own line, even after a key that starts one. */
+  readonly hasInlineBraces?: boolean;
   /** How a comment starts that need not end its line. */
   readonly blockComment?: string;
 
@@ -65,7 +67,7 @@ export interface Layout {
   preambleEnd?(text: string): number;
   /** Whether an import can bring keys. Without this function, each can. */
   bringsKeys?(directive: ImportNode): boolean;
-  /** What the name of a variable starts with, in a language whose documents define their own. */
+  /** The character before a variable's name, in a language whose documents define their own. */
   readonly variableSigil?: string;
 }
 

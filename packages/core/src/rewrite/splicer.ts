@@ -162,7 +162,9 @@ export class Splicer {
     const inside = start + text.slice(start, closer).trimEnd().length;
     if (spacing.startsLine(closer)) return this.apply([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
     const isArray = text[start] === '[';
-    const staysInline = isArray ? !written.includes('\n') : !spacing.startsLine(holding.entry?.start ?? start);
+    const staysInline = isArray
+      ? !written.includes('\n')
+      : this.layout.hasInlineBraces || !spacing.startsLine(holding.entry?.start ?? start);
     const padding = isArray ? '' : ' ';
     const filling = staysInline ? padding + this.onOneLine(written) + padding : `${line}\n${outer}`;
     return this.apply([{ start: inside, end: closer, text: filling }], inner);

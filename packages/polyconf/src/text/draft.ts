@@ -70,7 +70,8 @@ export class Draft implements Reader {
   nodeAt(steps: KeyPath, document: Document = this.document): Node | undefined {
     const resolved = this.resolve(document);
     const nodeIn = (root: Node): Node | undefined => locate(root, steps).matches.at(-1)?.node;
-    if (steps.length === 1 && definitionAt(document, steps)) return definitionAt(document, steps)?.value;
+    const definition = steps.length === 1 && definitionAt(document, steps);
+    if (definition) return definition.value;
     return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
   }
 
@@ -102,18 +103,23 @@ export class Draft implements Reader {
     }
     const imported = this.load(document, options).entries.find((entry) => entry.key === key);
     const owner = (imported?.value ?? this.variable(key))?.source;
-    if (owner)
-      throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+    if (!owner) return;
+    throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+  }
+
+  /** Whether a key is spelled as the language spells a variable. */
+  namesVariable(key: string): boolean {
+    const sigil = this.dialect.layout?.variableSigil;
+    return !!sigil && key.startsWith(sigil) && key !== sigil;
   }
 
   /** The value of the variable that the text or one of its imports defines as `written`, such as `$domain`. */
   variable(written: string, hooks: LoadHooks = TOLERANT): Value | undefined {
-    const { document, dialect, options } = this;
-    const sigil = dialect.layout?.variableSigil;
-    if (!sigil || !written.startsWith(sigil) || written === sigil) return undefined;
+    if (!this.namesVariable(written)) return undefined;
+    const { document, options } = this;
     const { source } = document;
     const end = source.text.length;
-    const use: Node = { kind: 'variable', name: written.slice(sigil.length), source, start: end, end };
+    const use: Node = { kind: 'variable', name: written.slice(1), source, start: end, end };
     const entries = [{ key: '', start: end, keyStart: end, keyEnd: end, value: use }];
     let found: Value | undefined;
     // A variable of the environment leads to no place.

@@ -2,6 +2,7 @@
 import { ConfigError, type KeyPath, type Node, type Value } from '@polyconf/core';
 import { describeKind, formatPath } from '@polyconf/core/internal/loader';
 import { nest } from '@polyconf/core/internal/rewrite';
+import { dialectOfFile } from '../dialects';
 import type { LoadOptions } from '../options';
 import type { ConfigPath } from '../path';
 import { Draft, type Text } from './draft';
@@ -46,14 +47,22 @@ export async function set(text: Text, setting: Setting, options: LoadOptions, ho
   return outcome;
 }
 
-export function variable(text: Text, name: string, options: LoadOptions): Value | undefined {
-  return new Draft(text, options, 'edited').variable(name, {});
+export function variable(text: Required<Text>, name: string, options: LoadOptions): Value | undefined {
+  // A plugged-in dialect cannot be drafted, and has no variables.
+  return 'layout' in dialectOfFile(text.path, options)
+    ? new Draft(text, options, 'edited').variable(name, {})
+    : undefined;
 }
 
 type Read = (path: KeyPath, old: Node | undefined) => Typed;
 
 function replace(draft: Draft, path: KeyPath, read: Read): Made {
-  const { value, note } = read(path, draft.nodeAt(path));
+  const old = draft.nodeAt(path);
+  const isNoVariable = !old && path.length === 1 && draft.namesVariable(`${path[0]}`);
+  const { value, note = isNoVariable ? 'the file defines no such variable, so a key was added' : undefined } = read(
+    path,
+    old,
+  );
   return { text: editDraft(draft, path, value).source.text, note, path };
 }
 

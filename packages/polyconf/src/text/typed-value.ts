@@ -8,7 +8,7 @@ import {
   type Span,
   type Value,
 } from '@polyconf/core';
-import { describeKind, mapChildren, TextSource } from '@polyconf/core/internal/loader';
+import { mapChildren, TextSource } from '@polyconf/core/internal/loader';
 import { LEADING_ZERO, nest, type Spelled } from '@polyconf/core/internal/rewrite';
 import { chosenDialect } from '../dialects';
 import type { Draft } from './draft';
@@ -28,33 +28,43 @@ export type TypedText = Extract<Value, { kind: 'string' }>;
 /** The value may be a secret, so its nodes point into no text that an error could quote. */
 const NOWHERE: Span = { source: new TextSource('', { kind: 'values' }), start: 0, end: 0 };
 
+/** Such as `1.10`, which may be a version without quotes. */
+const ENDS_IN_ZERO = /^\d+\.\d+0$/;
+const BOOLEAN_WORD = /^(?:yes|no|on|off)$/i;
+const NUMERAL = /^[+-]?(?:0[xob][\da-f_]+|\.?\d[\d_]*)$/i;
+
 export function asString(text: string): TypedText {
   return { kind: 'string', value: text, ...NOWHERE };
 }
 
 export function readTyped(text: string, reading: Reading | undefined, old: Node | undefined, draft: Draft): Typed {
-  const string = asString(text);
-  if (reading === 'string') return { value: string };
+  if (reading === 'string') return { value: asString(text) };
   const json = jsonKind(text);
   if (reading === 'json' && !json) throw new UnreadableValue('it is not valid JSON');
   if (reading === 'json') return { value: readJson(text, draft) };
   const replaces = kindOf(old);
-  if (!json) {
-    const literal = old && (replaces === 'boolean' || replaces === 'number') && readLiteral(text, old, draft);
-    if (literal) return { value: literal };
-    if (/^\s*[[{]/.test(text)) return { value: string, note: 'the value is not valid JSON, so it was set as a string' };
-    return { value: string };
-  }
-  if (replaces === 'string' && json === 'number' && !isWrittenBackAsTyped(text)) return { value: string };
-  const value = readJson(text, draft);
+  const isOverLiteral = old && (replaces === 'boolean' || replaces === 'number');
+  const literal = isOverLiteral && (!json || ENDS_IN_ZERO.test(text)) && readLiteral(text, old, draft);
+  if (literal) return { value: literal };
+  if (!json) return { value: asString(text), note: noteOnString(text, replaces, draft.dialect.name) };
+  if (replaces === 'string' && json === 'number' && !isWrittenBackAsTyped(text)) return { value: asString(text) };
+  return { value: readJson(text, draft), note: noteOnJson(text, json, replaces) };
+}
+
+function noteOnString(text: string, replaces: string | undefined, language: string): string | undefined {
+  if (/^\s*[[{]/.test(text)) return 'the value is not valid JSON, so it was set as a string';
+  const looksAlike = replaces === 'boolean' ? BOOLEAN_WORD : replaces === 'number' ? NUMERAL : undefined;
+  if (!looksAlike?.test(text)) return undefined;
+  return `the value replaced a ${replaces}, and was set as a string: it is not how ${language} writes one`;
+}
+
+function noteOnJson(text: string, json: string, replaces: string | undefined): string | undefined {
+  const cure = 'to keep it text, pass --string';
   if (replaces === 'string' && (json === 'number' || json === 'boolean')) {
-    const kind = json === 'number' ? 'a number' : describeKind(value);
-    return { value, note: `the value replaced a string, and was set as ${kind}: to keep it text, pass --string` };
+    return `the value replaced a string, and was set as a ${json}: ${cure}`;
   }
-  // `1.10` may be a version that was written without quotes.
-  return {
-    value: (replaces === 'number' && /^\d+\.\d+0$/.test(text) && readLiteral(text, old as Node, draft)) || value,
-  };
+  if (replaces === 'number' || !ENDS_IN_ZERO.test(text)) return undefined;
+  return `the value was set as a number, which drops its last zero: ${cure}`;
 }
 
 /** What a variable of the environment holds is not known. */

@@ -22,7 +22,7 @@ import {
 } from '@polyconf/core/internal/rewrite';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
-import { layoutFor, linesOf, pairText } from './spelling';
+import { layoutFor, linesOf, pairText, readAsFirstVersion } from './spelling';
 
 export function edits(revision: Revision): Edits {
   return new TomlEdits(revision);
@@ -93,7 +93,12 @@ class TomlEdits implements Edits {
     const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
     if (section || brackets?.node.kind === 'array') {
       const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
-      revision.take(this.splicer(place, section).replace(member, value) ?? revision.text, path);
+      const text = this.splicer(place, section).replace(member, value) ?? revision.text;
+      // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
+      const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
+      if (movesComment && !readAsFirstVersion(text) && readAsFirstVersion(revision.text))
+        throw revision.disturbance(path);
+      revision.take(text, path);
     } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
       revision.take(withoutStatements(revision.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);

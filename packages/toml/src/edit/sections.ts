@@ -2,8 +2,8 @@
 import type { KeyPath } from '@polyconf/core';
 import {
   applySplices,
-  INDENT_MARK,
   insertion,
+  LINE_BREAK,
   type Stretch,
   startsWith,
   withoutLines,
@@ -21,7 +21,7 @@ export function spanOf({ header, pairs }: Section): Stretch | undefined {
 /** Adds a pair below `neighbour`, or as the first of a root that has none. */
 export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): string {
   const indent = neighbour ? outline.indentOfLine(neighbour.start) : '';
-  const line = pair.replaceAll(INDENT_MARK, indent);
+  const line = pair.replaceAll(LINE_BREAK, `\n${indent}`);
   if (neighbour) return applySplices(text, [insertion(lineEnd(outline, neighbour), `\n${indent}${line}`)]);
   const header = outline.sections[1]?.header;
   if (!header) return atEnd(text, line);

@@ -1,5 +1,12 @@
 // The text of new pairs and values, each through the writer.
-import { type KeyPath, type Node, type ObjectValue, parseDocumentWith, type Value } from '@polyconf/core';
+import {
+  type Document,
+  type KeyPath,
+  type Node,
+  type ObjectValue,
+  parseDocumentWith,
+  type Value,
+} from '@polyconf/core';
 import { inPlace, LINE_BREAK, LONGEST_INLINE, type MemberLayout, nest } from '@polyconf/core/internal/rewrite';
 import { parse } from '../parser';
 import { write } from '../writer';
@@ -33,24 +40,44 @@ function valueText(value: Value, mayWrap = false): string {
 
 /** Text that replaces a date or a time stays one, if it reads as one. */
 function asDate(old: Node | undefined, value: Value): string | undefined {
-  if (old?.kind !== 'string' || !old.type || value.kind !== 'string' || !/^\d[\w:.+ -]*$/.test(value.value))
-    return undefined;
+  if (old?.kind !== 'string' || !old.type || value.kind !== 'string') return undefined;
+  if (!/^\d[\w:.+ -]*$/.test(value.value)) return undefined;
+  const read = readAsFirstVersion(`k = ${value.value}`)?.root.entries[0]?.value;
+  return read?.kind === 'string' && read.value === value.value ? value.value : undefined;
+}
+
+/** Gives nothing for text that is not TOML 1.0, which is all that many tools read. */
+export function readAsFirstVersion(text: string): Document | undefined {
   try {
-    const read = parseDocumentWith({ parse }, `k = ${value.value}`, { strict: true }).root.entries[0]?.value;
-    return read?.kind === 'string' && read.value === value.value ? value.value : undefined;
+    return parseDocumentWith({ parse }, text, { strict: true });
   } catch {
     return undefined;
   }
+}
+
+/** Lines of text that replace a multi-line string keep its quotes, if they need no escape. */
+function asLines({ source, start }: Node, value: Value): string | undefined {
+  const [, quotes] = /^("""|''')/.exec(source.text.slice(start, start + 3)) ?? [];
+  if (!quotes || value.kind !== 'string' || !value.value.includes('\n')) return undefined;
+  const isPlain =
+    !/[\0-\x08\v-\x1f\x7f]/.test(value.value) &&
+    !value.value.includes(quotes) &&
+    !value.value.endsWith(quotes.charAt(0));
+  return isPlain && (quotes === "'''" || !value.value.includes('\\'))
+    ? `${quotes}\n${value.value}${quotes}`
+    : undefined;
 }
 
 /** For the pairs of a section, an inline table or the items of an array. A new pair gets the dotted key `keys`. */
 export function layoutFor(isInline: boolean, keys: KeyPath = []): MemberLayout {
   return {
     indent: INDENT,
+    hasInlineBraces: true,
     writeEntry: ({ value }) => pairText(keys, value, !isInline),
     writeItem: (item, { container }) =>
       asDate(container.kind === 'array' ? container.items.at(-1) : undefined, item) ?? valueText(item),
-    replace: (member, value) => inPlace(member, asDate(member.node, value) ?? valueText(value, !isInline)),
+    replace: (member, value) =>
+      inPlace(member, asDate(member.node, value) ?? asLines(member.node, value) ?? valueText(value, !isInline)),
     commas: () => (isInline ? 'required' : undefined),
   };
 }

@@ -13,8 +13,8 @@ export interface Style {
   readonly allowsBlockScalar: boolean;
 }
 
-/** Such as `500m` or `128Mi`, which is text in every version. */
-const QUANTITY = /^[1-9]\d*[A-Za-z]+$/;
+/** What the writer quotes, though it is text in every version: `128Mi`, `--verbose`, `./run`, `${HOME}`. */
+const ALSO_BARE = /^(?:[1-9]\d*(?:\.\d+)?[A-Za-z]+|(?:--?[a-z]|\.{1,2}\/|\$)[\w ./=${}()-]*[\w/})]|--?[a-z])$/i;
 
 function written(key: string, value: Value): string {
   return write(nest([key], value) as ObjectValue, () => undefined).slice(0, -1);
@@ -32,7 +32,7 @@ export function leafText(value: Value, model?: Node): string {
   const text = written('k', value).slice('k: '.length);
   if (value.kind !== 'string') return text;
   const quote = model?.kind === 'string' ? /^["']?/.exec(model.source.text.charAt(model.start))?.[0] : undefined;
-  if (quote === '' && QUANTITY.test(value.value)) return value.value;
+  if (!quote && ALSO_BARE.test(value.value) && !/^-(?:e-?\d|inf|nan)/i.test(value.value)) return value.value;
   return text.startsWith('|') || (quote && !text.startsWith('"')) ? JSON.stringify(value.value) : text;
 }
 
@@ -51,9 +51,9 @@ export function quotesOf(neighbour: Node | undefined): Node | undefined {
   return neighbour?.kind === 'string' ? neighbour : undefined;
 }
 
-/** Readers of YAML 1.1 end bare text at a colon when it stands in brackets. */
+/** Between brackets a brace ends bare text, and for readers of YAML 1.1 so does a colon. */
 function forFlow(text: string): string {
-  return /^[^"'!?].*:/.test(text) ? JSON.stringify(text) : text;
+  return /^[^"'!?{].*[:{}]/.test(text) ? JSON.stringify(text) : text;
 }
 
 /** What follows the colon or the dash of a member in `column`: a blank and a value, or lines that each start with their break. */

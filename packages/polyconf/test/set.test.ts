@@ -1,0 +1,26 @@
+import { setText } from 'polyconf/internal';
+import { expect, it, vi } from 'vitest';
+
+const options = { dialect: 'gura' };
+
+it('lets the caller type the text, unless the way to read it is given', async () => {
+  const type = vi.fn((text) => text);
+  const set = (setting) => setText({ text: 'a: [1]' }, { path: 'a', value: '2', ...setting }, options, { type });
+  expect(await set({ append: true })).toEqual({ text: 'a: [1, "2"]' });
+  expect(await set({ reading: 'json' })).toEqual({ text: 'a: 2' });
+  expect(type.mock.calls).toEqual([[expect.objectContaining({ kind: 'string', value: '2' }), ['a', 1]]]);
+});
+
+it('reads the text as usual where the caller has no type for it', async () => {
+  const outcome = await setText({ text: 'a: 1' }, { path: 'a', value: '2' }, options, { type: () => undefined });
+  expect(outcome).toEqual({ text: 'a: 2' });
+});
+
+it.each([
+  ['2', 'a: 2\n'],
+  [undefined, ''],
+])('shows the caller the result of setting %j, to refuse it', async (value, text) => {
+  const veto = vi.fn(() => Promise.reject(new Error('no')));
+  await expect(setText({ text: 'a: 1\n' }, { path: 'a', value }, options, { veto })).rejects.toThrow('no');
+  expect(veto).toHaveBeenCalledWith({ text }, ['a']);
+});
