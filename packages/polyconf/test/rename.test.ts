@@ -15,6 +15,7 @@ it.each([
   ['gura', 'a: $X # c\r\n', 'a', 'b.c', '`b.c`: $X # c\r\n'],
   ['cleo', 'A\n    B 1\n', 'A.B', 'C', 'A\n    C 1\n'],
   ['scf', 'a{b 1}\n', 'a.b', 'c', 'a{c 1}\n'],
+  ['scf', 'a { 1 { b 1 } }\n', 'a[1].b', 'c', 'a { 1 { c 1 } }\n'],
   ['vibe', 'a 1\na 2\n', 'a', 'b', 'b 1\nb 2\n'],
   ['json', '{"a": [{"k" : 1}]}', 'a[0].k', 'm"', '{"a": [{"m\\"" : 1}]}'],
   ['yaml', "'a': &a 1\nb: *a\n", 'a', 'c', "'c': &a 1\nb: *a\n"],
@@ -34,6 +35,10 @@ it.each([
   ['barkml', 'a = 1\nc = m!a\n', 'a', 'undefined-reference'],
 ])('refuses in %s %j to rename %s to b', (dialect, text, path, code) => {
   expect(errorOf(() => rename(dialect, text, path, 'b')).code).toBe(code);
+});
+
+it('blames a name that the language cannot spell on the place of the key', () => {
+  expect(errorOf(() => rename('scf', 'z 0\na 1\n', 'a', 'b c'))).toMatchObject({ code: 'unrepresentable', line: 2 });
 });
 
 it('refuses a name that an import has', () => {

@@ -30,7 +30,7 @@ export class Editor {
     const definition = definitionAt(original, path);
     if (definition) return editVariable(revision, definition, path, value);
     const { matches, host } = locate(original.root, path);
-    const copied = value && matches.length === 0 && revision.valueAt(path);
+    const copied = value && matches.length === 0 && copiesMembers(host.node) && revision.valueAt(path);
     if (copied && isAlready(copied, value)) return original;
     if (value) this.edits.set(path, value);
     else this.edits.remove(path);
@@ -47,9 +47,12 @@ export class Editor {
     const { revision, edits } = this;
     const written = locate(this.original.root, path).matches.at(-1)?.node;
     if (path.length === 0 || !written || !isContainer(written)) return undefined;
-    const isMade = revision.attempt(
-      () => patch(revision, edits, path, value) && readsAs(revision.valueAt(path), value) && this.keepsAllBut(path),
-    );
+    // A merge key or a schema's defaults make what is written and what it comes to differ.
+    const isRead = (): boolean =>
+      [revision.valueAt(path), locate(revision.document.root, path).matches.at(-1)?.node].some((node) =>
+        readsAs(node, value),
+      );
+    const isMade = revision.attempt(() => patch(revision, edits, path, value) && isRead() && this.keepsAllBut(path));
     return isMade ? revision.document : undefined;
   }
 
@@ -80,6 +83,11 @@ export class Editor {
     const missing = path.slice(0, host.depth + 1);
     return this.revision.valueAt(missing, this.original) ? missing : path;
   }
+}
+
+/** An alias or another reference, or a map with YAML's `<<`. */
+function copiesMembers(node: Node): boolean {
+  return node.kind === 'reference' || (node.kind === 'object' && node.entries.some(({ form }) => form === 'control'));
 }
 
 /** All that a tree says but for the containers above `changed` and, unless it `isTakenOver`, the value there. */

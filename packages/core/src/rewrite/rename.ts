@@ -2,7 +2,6 @@ import { formatPath } from '../errors/wording';
 import type { Document, Entry, KeyPath, Node, ObjectNode } from '../tree/ast';
 import type { ObjectValue, Value } from '../tree/value';
 import { isPlaceholder } from '../tree/walk';
-import { writeTree } from '../write/write-tree';
 import { describeDirectives, describeNodes, isSame } from './content';
 import type { Splice } from './layout';
 import { keysOf, locate, type Reached } from './locate';
@@ -64,11 +63,17 @@ function writtenKeys(revision: Revision, path: KeyPath): readonly Reached[] {
 }
 
 /** The last step of a path as the dialect's writer spells it: as the key of a value like `held`, or as a string. */
-function spell({ reader }: Revision, path: KeyPath, held: Node, isLabel: boolean): string {
-  const keys = path.map(String);
-  const text: Value = { kind: 'string', value: isLabel ? `${keys.pop()}` : 'x', source: held.source, start: 0, end: 0 };
+function spell(revision: Revision, path: KeyPath, held: Node, isLabel: boolean): string {
+  const { reader } = revision;
+  const name = `${path.at(-1)}`;
+  // A writer may spell a key of the root in its own way, but no other depth matters.
+  const keys = isLabel ? ['x'] : path.length === 1 ? [name] : ['x', name];
+  const text: Value = { kind: 'string', value: isLabel ? name : 'x', source: held.source, start: 0, end: 0 };
   const probe = nest(held.kind === 'object' && !isLabel ? [...keys, 'x'] : keys, text) as ObjectValue;
-  const { root, source } = reader.parse(writeTree(reader.dialect.write, probe, { frames: false }));
+  const written = reader.dialect.write(probe, (_, reason) => {
+    throw revision.error({ code: 'unrepresentable', reason, at: held, path });
+  });
+  const { root, source } = reader.parse(written);
   const { node, entry } = locate(root, keys).matches[0] as Required<Reached>;
   return isLabel ? source.text.slice(node.start, node.end) : source.text.slice(entry.keyStart, entry.keyEnd);
 }
