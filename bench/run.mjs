@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
+import { editor } from './editor.mjs';
 import { memory } from './memory.mjs';
 import { gura, load, optIn, parse, stringify } from './speed.mjs';
 import { command, startup } from './startup.mjs';
 
-const MEASURES = { startup, command, parse, 'yaml-toml': optIn, gura, load, stringify, memory, bundle };
+const MEASURES = { startup, command, parse, 'yaml-toml': optIn, gura, load, stringify, memory, bundle, editor };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 if (!names.every((name) => Object.hasOwn(MEASURES, name))) {

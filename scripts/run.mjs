@@ -96,6 +96,10 @@ const tasks = {
     build('apps/vscode');
     pnpm(['--filter=./apps/vscode', 'run', 'package']);
   },
+  'test:vscode'() {
+    tasks.vsix();
+    vitest('--root=apps/vscode');
+  },
   pnpm: (...args) => pnpm(args),
 };
 
