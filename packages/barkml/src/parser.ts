@@ -2,8 +2,18 @@ import type { Annotation, Document, Entry, Node, ObjectNode, Scanner } from '@po
 import { NO_OPENER, TreeBlock } from '@polyconf/core/internal/dialect';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
-import { expect, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
-import { ASSIGNMENT_HINT, doubtfulBackslash, notABlock, notAKey } from './mistakes';
+import {
+  expect,
+  LETTER,
+  nextToken,
+  readAfterSigil,
+  readLabel,
+  SYMBOL,
+  skipCommas,
+  skipGap,
+  unexpected,
+} from './lexical';
+import { ASSIGNMENT_HINT, doubtfulBackslash, notABlock, notAKey, openBracket } from './mistakes';
 import { startsValue } from './scalars';
 import { readKey } from './strings';
 import { readValue } from './values';
@@ -62,8 +72,11 @@ function readSection(scanner: Scanner, siblings: readonly Entry[]): Entry {
   if (key === undefined) throw notAKey(scanner, start);
   const keyEnd = scanner.offset;
   scanner.admitKey(siblings, key);
-  const headerEnd =
-    expect(scanner, Char.CloseBracket, start, 'a section has one name: to nest, write a block in it') + 1;
+  if (nextToken(scanner, start) !== Char.CloseBracket) {
+    const hint = 'a section has one name: to nest, write a block in it';
+    throw openBracket(scanner, start) ?? unexpected(scanner, 'expected "]"', hint);
+  }
+  const headerEnd = ++scanner.offset;
   scanner.enter(start);
   const entries = readStatements(scanner, NO_OPENER);
   scanner.leave();

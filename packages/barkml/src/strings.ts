@@ -60,6 +60,7 @@ export function readPrefixed(scanner: Scanner): string {
   const end = text.indexOf("'", start + 2);
   if (end === -1) throw scanner.unclosed('string', start, "'");
   scanner.offset = end + 1;
+  suspectRunawayString(scanner, start + 1, "'");
   return text.slice(start + 2, end);
 }
 

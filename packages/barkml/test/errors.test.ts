@@ -54,6 +54,7 @@ const MISTAKES = {
     ['a = [1,\n', '1:5: this "[" is never closed', 'the file ends inside this "[": add the closing "]", or see whether the file was cut short'],
   ],
   'unclosed brackets': [
+    ['[db\nport = 1', '1:1: this "[" is never closed', 'add the closing "]": it is still open on line 2'],
     ['a = [1\nb = 1', '1:5: this "[" is never closed', 'add the closing "]": it is still open on line 2'],
     ['a = [1\n[log]\nb = 1', '1:5: this "[" is never closed', 'add the closing "]": it is still open on line 3'],
     ['db {\n a = [1,\n}', '2:6: this "[" is never closed', 'add the closing "]": it is still open on line 3'],
@@ -74,6 +75,7 @@ const MISTAKES = {
     ['a = "\\d"\nb = a', '1:6: this backslash may or may not start an escape, since the file has a bare reference on line 2', 'begin the file with "# barkml: 0.10" for escapes, or with "# barkml: 0.8" to keep backslashes as text'],
   ],
   strings: [
+    ["a = m'x\nb = 'y'", '1:6: this string is never closed', "add the closing ': without it the string runs on to the ' on line 2"],
     ['name = "shop\nversion = "1.4"', '1:8: this string is never closed', 'add the closing ": without it the string runs on to the " on line 2'],
     ['a = "x', '1:5: this string is never closed', 'the file ends inside this string: add the closing ", or see whether the file was cut short'],
     ["a = 'it''s'", '1:9: this quote touches the string before it', 'to hold one kind of quote, use the other around it; escapes need "# barkml: 0.10" atop the file'],

@@ -20,12 +20,17 @@ function readType(scanner: Scanner, opener: number, types: readonly string[]): A
   const word = readTypeWord(scanner, types);
   const name = word.toLowerCase();
   const end = scanner.offset;
-  if (skipGap(scanner) !== Char.OpenBracket) {
+  const takesBrackets = name === 'list' || name === 'blk';
+  // A field's hint may end its line, and the next schema follow.
+  if (
+    skipGap(scanner) !== Char.OpenBracket ||
+    (!takesBrackets && scanner.text.slice(end, scanner.offset).includes('\n'))
+  ) {
     if (name === 'list' && scanner.strict) throw strictRefusal(scanner, 'a list hint without an item type');
     scanner.offset = end;
     return { text: word, start, end };
   }
-  if (name !== 'list' && name !== 'blk') throw strayBracket(scanner, name);
+  if (!takesBrackets) throw strayBracket(scanner, name);
   const bracket = scanner.offset++;
   const inner = name === 'list' ? readItemType(scanner, bracket) : readType(scanner, bracket, PAIR_TYPES).text;
   expect(scanner, Char.CloseBracket, bracket);

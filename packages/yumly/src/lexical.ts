@@ -1,12 +1,13 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
 import {
   type BlockComments,
+  type BracketSyntax,
+  endsInsideBracket,
   isBoolean,
   NO_OPENER,
   skipBlockComment,
   strictRefusal,
   type Unexpected,
-  unclosedBracket,
   unexpectedToken,
   warnOfSwallowedSetting,
 } from '@polyconf/core/internal/dialect';
@@ -36,10 +37,14 @@ const COMMENTS: BlockComments = {
     /^[ \t]*(?:[\w./-]+[ \t]*(?:=[ \t]*(?:["'[$\d+-]|true|false)|;[A-Za-z])|(?:\([\w./-]+\)|\[[\w./-]+\]|<[\w./-]+>|include)[ \t]*\{|\{[ \t]*[\w./-]+[ \t]*=|(?:"[^"\n]*"|'[^'\n]*'|[+-]?\d[\d.]*|true|false)[ \t]*(?:,|\r?$))/m,
 };
 
+export const BRACKETS: BracketSyntax = {
+  opaque: /;>[\s\S]*?<;|"""[\s\S]*?(?<!\\)"""|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'/,
+};
+
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */
 export function nextToken(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
-  if (code === Char.End && opener !== NO_OPENER) throw unclosedBracket(scanner, opener);
+  if (code === Char.End && opener !== NO_OPENER) throw endsInsideBracket(scanner, BRACKETS, opener);
   return code;
 }
 

@@ -1,6 +1,7 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { COMMENT, unexpected } from './lexical';
+import { missingCloser, NO_OPENER } from '@polyconf/core/internal/dialect';
+import { BRACKETS, COMMENT, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';
 const NAME_HINT =
@@ -11,6 +12,11 @@ const NEARBY = 80;
 
 function ahead({ text }: Scanner, start: number): string {
   return text.slice(start, start + NEARBY);
+}
+
+/** The error for the bracket at `opener`, if the fault at `start` comes of its never being closed. */
+export function openBracket(scanner: Scanner, opener: number, start: number = scanner.offset): ConfigError | undefined {
+  return missingCloser(scanner, BRACKETS, opener, start);
 }
 
 /** The hint for a `<` that `rest` begins with. */
@@ -27,8 +33,11 @@ function symbol(scanner: Scanner, start: number): ConfigError | undefined {
 }
 
 /** The error for `word`, which may be empty, at `start`, where a value belongs. */
-export function notAValue(scanner: Scanner, word: string, start: number): ConfigError {
+export function notAValue(scanner: Scanner, word: string, start: number, opener: number): ConfigError {
   const rest = ahead(scanner, start);
+  const leavesArray = scanner.text[opener] === '[' && /^(?:[(}]|[\w./-]+[ \t]*(?:=|;\w))/.test(rest);
+  const unclosed = leavesArray && openBracket(scanner, opener, start);
+  if (unclosed) return unclosed;
   let hint = word || rest > '\x7f' ? 'put text in quotes' : angleHint(rest);
   if (/^(?:true|false)\/\//.test(word)) hint = COMMENT;
   else if (/^(?:true|false|yes|no|on|off)$/i.test(word)) hint = 'a boolean is true or false, in lower case';
@@ -50,8 +59,10 @@ const NAME_HINTS: Readonly<Record<string, string>> = {
   '-': `${COMMENT}, and a list in brackets`,
 };
 
-export function notAName(scanner: Scanner): ConfigError {
+export function notAName(scanner: Scanner, opener: number = NO_OPENER): ConfigError {
   const rest = ahead(scanner, scanner.offset);
+  const unclosed = /^[[\]{<]/.test(rest) && openBracket(scanner, opener);
+  if (unclosed) return unclosed;
   const hint = /^["'\w\x80-\uffff]/.test(rest) ? NAME_HINT : (NAME_HINTS[rest.charAt(0)] ?? angleHint(rest));
   return symbol(scanner, scanner.offset) ?? unexpected(scanner, 'expected a name', hint);
 }

@@ -13,7 +13,7 @@ export function parse(scanner: Scanner): Document {
   const schemas: Entry<ObjectNode>[] = [];
   for (let code = skipGap(scanner); code !== Char.End; ) {
     const statementStart = scanner.offset;
-    const key = code === Char.OpenParen || code === Char.OpenBracket ? undefined : readKey(scanner, code);
+    const key = code === Char.OpenParen || code === Char.OpenBracket ? undefined : readKey(scanner, code, NO_OPENER);
     if (code === Char.OpenBracket) {
       schemas.push(readSchema(scanner, entries.length > 0));
     } else if (key === undefined) {

@@ -9,12 +9,12 @@ const NUMBER_START = /* @__PURE__ */ charClass(/[\d+-]/);
 const NUMBER = /[+-]?\d+(\.\d*)?([eE][+-]?\d+)?/y;
 
 /** Reads a string, a number or a boolean. */
-export function readScalar(scanner: Scanner, code: number): ScalarNode {
+export function readScalar(scanner: Scanner, code: number, opener: number): ScalarNode {
   if (isQuote(code)) return readString(scanner, code);
   if (isIn(NUMBER_START, code)) return readShortDecimal(scanner, NAME) ?? readNumber(scanner);
   const start = scanner.offset;
   const word = scanner.name(NAME);
-  if (!isBoolean(word)) throw notAValue(scanner, word, start);
+  if (!isBoolean(word)) throw notAValue(scanner, word, start, opener);
   return scanner.scalar('boolean', word === 'true', start);
 }
 

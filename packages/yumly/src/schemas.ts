@@ -1,10 +1,10 @@
 // Reads a schema's declaration. What it asks of an object is in checker.ts.
-import type { Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
+import type { ConfigError, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
 import { strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { readHint, splitHint } from './hints';
 import { nextToken, readName, skipGap, unexpected } from './lexical';
-import { notAName } from './mistakes';
+import { notAName, openBracket } from './mistakes';
 import { readKey, readValue, skipSeparator } from './values';
 
 const BLOCK_FORMS = 'write ;blk { port ;int }, or ;blk = { … } for an optional block, or ;blk[string] for any names';
@@ -18,6 +18,9 @@ export function readSchema(scanner: Scanner, followsEntry: boolean): Entry<Objec
   const keyEnd = scanner.offset;
   const isClosed = key !== undefined && skipGap(scanner) === Char.CloseBracket && scanner.take(Char.CloseBracket);
   if (!isClosed || skipGap(scanner) !== Char.OpenBrace) {
+    const hasBody = key !== undefined && /^[^\n]*\{/.test(scanner.text.slice(scanner.offset, scanner.offset + 80));
+    if (hasBody)
+      throw unexpected(scanner, `expected "${isClosed ? '{' : ']'}"`, 'a schema is written [job] { name ;string }');
     // Without a body it is more likely the section of another language.
     scanner.offset = start;
     throw notAName(scanner);
@@ -45,12 +48,14 @@ function readFields(scanner: Scanner): ObjectNode {
 /** A block that must be there has the form `block`. An optional one is an assignment, as it is written. */
 function readField(scanner: Scanner, first: number, opener: number): Entry {
   const { source, offset: start } = scanner;
-  if (first === Char.OpenParen) throw unexpected(scanner, 'expected the name of a field', BLOCK_FORMS);
-  const key = readKey(scanner, first);
+  const refuse = (reason: string, hint: string): ConfigError =>
+    openBracket(scanner, opener) ?? unexpected(scanner, reason, hint);
+  if (first === Char.OpenParen) throw refuse('expected the name of a field', BLOCK_FORMS);
+  const key = readKey(scanner, first, opener);
   const keyEnd = scanner.offset;
   scanner.noteKey(key);
   if (nextToken(scanner, opener) !== Char.Semicolon) {
-    throw unexpected(scanner, 'expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3');
+    throw refuse('expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3');
   }
   const hint = readHint(scanner, opener, true);
   const field = (value: Node): Entry => scanner.entry(key, start, keyEnd, { ...value, hint });

@@ -3,6 +3,7 @@ import {
   isAtLineEnd,
   readShortEscape,
   strictRefusal,
+  suspectRunawayString,
   takeLineEndOrCharacter,
   unclosedOnLine,
   unknownEscape,
@@ -39,6 +40,7 @@ function readTripleQuoted(scanner: Scanner): string {
     text += scanner.text.slice(start, scanner.offset);
     if (isAtTripleQuote(scanner)) {
       scanner.offset += 3;
+      suspectRunawayString(scanner, opener, '"""');
       return text;
     }
   }

@@ -7,9 +7,9 @@ import { notAName, notAnAssignment, notASeparator, notAValue } from './mistakes'
 import { readScalar } from './scalars';
 import { readVariable } from './variables';
 
-export function readKey(scanner: Scanner, code: number): string {
+export function readKey(scanner: Scanner, code: number, opener: number): string {
   const key = readName(scanner, code);
-  if (key === undefined) throw notAName(scanner);
+  if (key === undefined) throw notAName(scanner, opener);
   return key;
 }
 
@@ -39,7 +39,7 @@ export function readBlock(scanner: Scanner, siblings: readonly Entry[], opener: 
   const start = scanner.offset++;
   const code = nextToken(scanner, start);
   const keyStart = scanner.offset;
-  const key = readKey(scanner, code);
+  const key = readKey(scanner, code, start);
   const keyEnd = scanner.offset;
   scanner.admitKey(siblings, key);
   expect(scanner, Char.CloseParen, start);
@@ -49,7 +49,7 @@ export function readBlock(scanner: Scanner, siblings: readonly Entry[], opener: 
 
 export function readValue(scanner: Scanner, code: number, opener: number): Node {
   if (code === Char.OpenBracket) return readArray(scanner, scanner.offset++);
-  return code === Char.Dollar ? readVariable(scanner, opener) : readScalar(scanner, code);
+  return code === Char.Dollar ? readVariable(scanner, opener) : readScalar(scanner, code, opener);
 }
 
 function readObject(scanner: Scanner, opener: number): ObjectNode {
@@ -60,7 +60,7 @@ function readObject(scanner: Scanner, opener: number): ObjectNode {
     entries.push(
       code === Char.OpenParen
         ? readBlock(scanner, entries, opener)
-        : readPair(scanner, readKey(scanner, code), start, entries, opener),
+        : readPair(scanner, readKey(scanner, code, opener), start, entries, opener),
     );
     code = skipSeparator(scanner, Char.CloseBrace, opener);
   }
@@ -85,7 +85,7 @@ function readArray(scanner: Scanner, opener: number): ArrayNode {
 function readTagged(scanner: Scanner, opener: number): ObjectNode {
   const start = scanner.offset++;
   const text = readName(scanner, nextToken(scanner, opener));
-  if (text === undefined) throw notAValue(scanner, '', start);
+  if (text === undefined) throw notAValue(scanner, '', start, opener);
   if (scanner.strict) throw strictRefusal(scanner, 'a tagged object', start, scanner.offset);
   const hint = 'a tagged object is written <job> { name = "a" }';
   const end = expect(scanner, Char.GreaterThan, opener, hint) + 1;

@@ -38,7 +38,7 @@ function readFallback(scanner: Scanner, bracket: number): ScalarNode {
   if (!scanner.text.startsWith('??', start)) throw unexpected(scanner, 'expected "??" or "]"');
   if (scanner.strict) throw strictRefusal(scanner, 'a default for a variable', start, start + 2);
   scanner.offset += 2;
-  return readScalar(scanner, nextToken(scanner, bracket));
+  return readScalar(scanner, nextToken(scanner, bracket), bracket);
 }
 
 /** The value of a variable that is not set: the text of its default, which a schema may yet convert. */

@@ -22,7 +22,6 @@ export {
   NO_OPENER,
   strictRefusal,
   type Unexpected,
-  unclosedBracket,
   unclosedOnLine,
   unexpectedToken,
   unknownEscape,

@@ -23,11 +23,6 @@ export function unexpectedToken(word: CharClass, habits: Readonly<Record<string,
   };
 }
 
-export function unclosedBracket(scanner: Scanner, opener: number, specCode?: string): ConfigError {
-  const bracket = scanner.text.charAt(opener);
-  return scanner.unclosed(`"${bracket}"`, opener, `"${')]}'['([{'.indexOf(bracket)]}"`, specCode);
-}
-
 /** The error for a quoted `what` that meets the end of its line. `advice` tells how the language spans lines. */
 export function unclosedOnLine(
   scanner: Scanner,
