@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, LoadOptions } from 'polyconf';
+import { nodeHost } from 'polyconf/internal';
 import { DIALECT_NAMES, NAMED_DIALECTS, OPT_IN_DIALECTS } from './dialects';
 
 /** The flags that reach the loader. */
@@ -18,6 +19,11 @@ export interface LoadFlags {
   readonly importRoot?: string;
   readonly importBase?: string;
   readonly arrays?: 'replace' | 'append';
+  readonly config?: string;
+  readonly schema?: string;
+  readonly profile?: readonly string[];
+  readonly dotenv?: readonly string[];
+  readonly set?: Readonly<Record<string, string>>;
 }
 
 const DEEPEST = 1000;
@@ -58,24 +64,47 @@ export function envFlags(): Option[] {
   ];
 }
 
-export function arraysFlag(): Option {
-  return new Option('--arrays <mode>', 'how files merge arrays').choices(['replace', 'append']).default('replace');
+/** The flags that say where the schema and the options come from. */
+export function definitionFlags(): Option[] {
+  return [
+    new Option('--config <module>', 'the definition (polyconf.config.ts, where no file is named)').argParser(nonEmpty),
+    new Option('-s, --schema <file>', 'a module that exports a schema, or a JSON Schema').argParser(nonEmpty),
+  ];
 }
 
-/** The dialect is left out, because it is chosen for each input. */
-export function loadOptions(flags: LoadFlags): LoadOptions {
-  const { strict, encoding, frames, envPrefix, arrays, maxBytes, maxDepth, maxFiles, maxExpansion } = flags;
-  return {
+export function arraysFlag(): Option {
+  return new Option('--arrays <mode>', 'how files merge arrays (replace)').choices(['replace', 'append']);
+}
+
+/** The options that flags give, over those of a definition. The dialect is left out: it is chosen for each input. */
+export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT_IN_DIALECTS }): LoadOptions {
+  const { strict, encoding, envPrefix, arrays, profile, maxBytes, maxDepth, maxFiles, maxExpansion } = flags;
+  const folders = given({ root: absolute(flags.importRoot), base: absolute(flags.importBase) });
+  const imports = folders && { ...(typeof own.imports === 'object' ? own.imports : {}), ...folders };
+  const options: LoadOptions = {
     strict,
     encoding,
-    frames,
     envPrefix,
     arrays,
-    dialects: OPT_IN_DIALECTS,
+    profile,
+    frames: flags.frames && undefined,
     env: flags.env === false ? false : undefined,
-    imports: flags.importRoot || flags.importBase ? { root: flags.importRoot, base: flags.importBase } : flags.imports,
-    limits: { maxBytes, maxDepth, maxFiles, maxExpansion },
+    imports: imports ?? (flags.imports && undefined),
+    dotenv: flags.dotenv?.map((file) => nodeHost.resolve(file)),
+    overrides: flags.set && { ...own.overrides, ...flags.set },
+    limits: { ...own.limits, ...given({ maxBytes, maxDepth, maxFiles, maxExpansion }) },
   };
+  return { ...own, ...given(options) };
+}
+
+/** A flag's path starts from the working directory, wherever a definition's own paths do. */
+function absolute(path: string | undefined): string | undefined {
+  return path && nodeHost.resolve(path);
+}
+
+function given<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
+  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Fields>) : undefined;
 }
 
 /** Takes a dialect's name, or one of its extensions. */

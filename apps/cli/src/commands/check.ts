@@ -4,8 +4,8 @@ import { ALL_DIALECTS } from '../dialects';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
 import { load } from '../load';
+import { importSchema } from '../modules';
 import { REPORTERS, type Verdict } from '../reporters';
-import { importSchema } from '../schema-module';
 import { Status } from '../status';
 
 interface CheckFlags extends LoadFlags {

@@ -1,0 +1,91 @@
+// The user's own code and schemas, which a call may name.
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import defer * as service from '@polyconf/language-service';
+import { type ConfigDefinition, ConfigError, type Schema } from 'polyconf';
+import { nodeHost } from 'polyconf/internal';
+import { displayName } from './inputs';
+import { UsageError } from './status';
+
+interface Exports {
+  readonly default?: Exports;
+  readonly schema?: unknown;
+}
+
+const DEFINITION_NAMES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `polyconf.config.${extension}`);
+const LOADER_OPTIONS = { fsCache: false, interopDefault: false, tsconfigPaths: true };
+
+/** The definition that a module exports by default. Its paths start from its own folder, unless it has a `cwd`. */
+export async function importDefinition(path = findDefinition()): Promise<ConfigDefinition> {
+  const exported = await importModule(path, 'definition');
+  const definition = candidatesIn(exported, (each) => [each?.default, each]).find(isDefinition);
+  if (!definition) {
+    throw new UsageError(`${displayName(path)} is no definition: it must export default defineConfig({ sources })`);
+  }
+  if (definition.schema !== undefined && !isSchema(definition.schema)) {
+    throw new UsageError(`the schema in ${displayName(path)} is neither a zod schema nor another Standard Schema`);
+  }
+  const { cwd = '' } = definition;
+  return { ...definition, cwd: resolve(dirname(path), typeof cwd === 'string' ? cwd : fileURLToPath(cwd)) };
+}
+
+/** A JSON Schema, or the schema that a module exports by default or as `schema`. */
+export async function importSchema(path: string): Promise<Schema> {
+  if (/\.json$/i.test(path)) return readJsonSchema(path);
+  const exported = await importModule(path, 'schema');
+  const candidates = candidatesIn(exported, (each) => [each?.default, each?.schema, each]);
+  const schema = candidates.find(isSchema);
+  if (schema) return schema;
+  throw new UsageError(
+    `${displayName(path)} exports no schema`,
+    'export a zod schema or another Standard Schema, by default or under the name "schema"',
+  );
+}
+
+function findDefinition(): string {
+  const found = DEFINITION_NAMES.filter((name) => statSync(name, { throwIfNoEntry: false }));
+  if (found.length === 1) return found[0] as string;
+  if (found.length > 1) {
+    throw new UsageError(`there is more than one definition here, ${found.join(' and ')}: choose with --config`);
+  }
+  throw new UsageError('there is no polyconf.config.ts here: name a file, pass --config, or run polyconf init FILE');
+}
+
+function readJsonSchema(path: string): Schema {
+  try {
+    return service.readJsonSchema(path, nodeHost);
+  } catch (error) {
+    throw error instanceof ConfigError ? cannotLoad('schema', path, error.message.replace(/\n.*/s, '')) : error;
+  }
+}
+
+async function importModule(path: string, role: string): Promise<Exports | undefined> {
+  const file = resolve(path);
+  if (!statSync(file, { throwIfNoEntry: false })) throw cannotLoad(role, path, 'there is no such file');
+  // The loader carries a compiler, which no other call should wait for.
+  const { createJiti } = await import('jiti');
+  try {
+    return await createJiti(file, LOADER_OPTIONS).import<Exports>(file);
+  } catch (error) {
+    const cause = `${error instanceof Error ? error.message : error}`.replace(/\nRequire stack:.*/s, '');
+    throw cannotLoad(role, path, cause.trim().replace(/\s*\n\s*/g, ' '));
+  }
+}
+
+/** A CommonJS module's exports are either the result of its import, or the `default` of that. */
+function candidatesIn(exported: Exports | undefined, pick: (exports: Exports | undefined) => unknown[]): unknown[] {
+  return [exported, exported?.default].flatMap(pick);
+}
+
+function cannotLoad(role: string, path: string, cause: string): UsageError {
+  return new UsageError(`cannot load the ${role} ${displayName(path)}: ${cause}`);
+}
+
+function isDefinition(value: unknown): value is ConfigDefinition {
+  return (value as Partial<ConfigDefinition> | undefined)?.sources !== undefined;
+}
+
+function isSchema(value: unknown): value is Schema {
+  return typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
+}
