@@ -1,11 +1,12 @@
 import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
 import { strictRefusal } from '@polyconf/core/internal/dialect';
-import { Char, codeAt } from '#char';
+import { Char, codeAt, isIn } from '#char';
 import { readPrefixed, refuseTouchingQuote } from './strings';
 
 export type Macro = ReferenceNode | TemplateNode;
 
-const PATH = /* @__PURE__ */ charClass(/[\w$.-]/);
+const PATH_START = /* @__PURE__ */ charClass(/[A-Za-z$]/);
+const STEP = /* @__PURE__ */ charClass(/[\w$-]/);
 
 /** Reads `m!path` or `m'…'`. */
 export function readMacro(scanner: Scanner): Macro {
@@ -13,11 +14,13 @@ export function readMacro(scanner: Scanner): Macro {
   scanner.literal = false;
   if (codeAt(text, start + 1) === Char.SingleQuote) return readMacroString(scanner);
   scanner.offset += 2;
-  const written = scanner.name(PATH);
-  if (!/^[A-Za-z$]/.test(written)) {
-    throw scanner.error('expected a path directly after "m!"', start, { end: scanner.offset });
-  }
-  return { kind: 'reference', path: splitPath(scanner, written, start), source, start, end: scanner.offset };
+  const isPath = isIn(PATH_START, scanner.peek());
+  const path = scanner.list<string>();
+  do path.push(scanner.name(STEP));
+  while (scanner.take(Char.Dot));
+  if (!isPath) throw scanner.error('expected a path directly after "m!"', start, { end: scanner.offset });
+  checkPath(scanner, path, start);
+  return { kind: 'reference', path, source, start, end: scanner.offset };
 }
 
 function readMacroString(scanner: Scanner): TemplateNode {
@@ -36,7 +39,8 @@ function readMacroString(scanner: Scanner): TemplateNode {
     }
     if (open > copied) parts.push(between(copied, open));
     copied = close + 1;
-    const path = splitPath(scanner, written, start);
+    const path = written.split('.');
+    checkPath(scanner, path, start);
     parts.push({ kind: 'reference', path, source, start: base + open, end: base + copied });
   }
   if (copied < content.length) parts.push(between(copied));
@@ -45,11 +49,9 @@ function readMacroString(scanner: Scanner): TemplateNode {
 }
 
 /** A fault is blamed on the whole macro, which runs from `start` to the cursor. */
-function splitPath(scanner: Scanner, written: string, start: number): string[] {
-  const path = written.split('.');
+function checkPath(scanner: Scanner, path: readonly string[], start: number): void {
   if (path.includes('')) throw scanner.error("this macro's path has an empty step", start, { end: scanner.offset });
   if (scanner.strict && (path[0] === 'self' || path[0] === 'super')) {
     throw strictRefusal(scanner, 'a path that starts with self or super', start, scanner.offset);
   }
-  return path;
 }

@@ -131,7 +131,7 @@ class Resolver {
       return inherited as Value;
     }
     this.refuseForward(found, macro);
-    return yield* this.whole(found, macro);
+    return 'value' in found ? found : yield* this.whole(found, macro);
   }
 
   /** The value of a target, with all inside it resolved. Only a `macro` is held to the written order. */

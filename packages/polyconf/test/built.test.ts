@@ -10,7 +10,7 @@ const cwd = join(import.meta.dirname, '..');
 function evaluate(body, ...args) {
   const script = `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
     console.log(JSON.stringify(await (async () => { ${body} })()));`;
-  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', script, ...args], { cwd });
+  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', script, ...args], { cwd, env: {} });
   return JSON.parse(`${printed}`);
 }
 

@@ -114,10 +114,12 @@ export class Checker {
   private array(node: ArrayNode, depth: number, fieldHint: string | undefined): Value {
     // A default nests as deep as the place that first needs it.
     this.context.checkDepth(depth, node);
-    const names = [fieldHint, node.hint?.text].flatMap((hint) => (hint && schemaNameIn(hint)) ?? []);
-    return mapChildren(node, (item) =>
-      item.kind === 'object' ? this.item(item, depth + 1, names) : this.value(item, depth + 1),
-    );
+    let names: string[] | undefined;
+    return mapChildren(node, (item) => {
+      if (item.kind !== 'object') return this.value(item, depth + 1);
+      names ??= [fieldHint, node.hint?.text].flatMap((hint) => (hint && schemaNameIn(hint)) ?? []);
+      return this.item(item, depth + 1, names);
+    });
   }
 
   /** An object in an array, which the hints above it want to fit the schemas `names`. */
