@@ -58,7 +58,7 @@ class Resolver {
 
   resolve(): ObjectValue {
     this.survey(this.root);
-    for (const macro of [...this.holders.keys()].sort(inWrittenOrder)) this.macros.get(macro);
+    for (const macro of [...this.holders.keys()].sort(inWrittenOrder)) this.settle(macro);
     for (const node of this.hinted.sort(inWrittenOrder)) {
       const problem = hintProblem(this.valueOf(node), node.hint as Hint);
       if (problem) throw this.context.error({ ...problem, at: node });
@@ -83,14 +83,23 @@ class Resolver {
     return substitute(node, (macro) => this.macros.results.get(macro as Macro) as Value);
   }
 
+  /** Most macros lead straight to a scalar. They wait for no other, and so need no evaluation that can pause. */
+  private settle(macro: Macro): void {
+    const { results } = this.macros;
+    if (results.has(macro)) return;
+    const holder = this.holders.get(macro) as Holder;
+    const found = macro.kind === 'reference' && !isBare(macro) && this.locate(macro, macro, holder);
+    if (found && 'value' in found) results.set(macro, annotated(this.context.copy(found, macro, holder.depth), macro));
+    else this.macros.get(macro);
+  }
+
   private *evaluate(macro: Macro): Evaluation<Macro, Value> {
     const holder = this.holders.get(macro) as Holder;
     const value =
       macro.kind === 'template'
         ? yield* this.interpolate(macro, holder)
         : this.context.copy(yield* this.target(macro, macro, holder), macro, holder.depth);
-    const { label, hint } = macro;
-    return label || hint ? { ...value, ...(label && { label }), ...(hint && { hint }) } : value;
+    return annotated(value, macro);
   }
 
   private *interpolate(template: TemplateNode, holder: Holder): Generator<Macro, Value, Value> {
@@ -113,25 +122,24 @@ class Resolver {
   /** The value that a path of `macro` leads to. */
   private *target(reference: ReferenceNode, macro: Macro, holder: Holder): Evaluation<Macro, Value> {
     if (isBare(reference)) return yield* this.whole(yield* this.barePaths.find(reference, reference === macro));
-    const { path } = reference;
+    let found = this.locate(reference, macro, holder);
+    for (; isPlaceholder(found); found = this.locate(reference, macro, holder)) yield found as Macro;
+    return yield* this.whole(found, macro);
+  }
+
+  /** What a macro's path leads to, here or in an earlier layer, or else the first unresolved macro on the way. */
+  private locate({ path }: ReferenceNode, macro: Macro, holder: Holder): Node {
     let base: Holder | undefined = path[0] === 'self' || path[0] === 'super' ? holder : this.root;
     let first = path[0] === 'self' ? 1 : 0;
     for (; path[0] === 'super' && path[first] === 'super'; first++) base = base?.parent;
     if (!base) throw this.leadsNowhere(macro, 'its super steps go past the root');
 
-    let found = this.paths.find(base.node, path, first, macro);
-    for (; found && isPlaceholder(found); found = this.paths.find(base.node, path, first, macro)) {
-      this.refuseForward(found, macro);
-      yield found as Macro;
-    }
-    if (!found) {
-      const earlier = this.earlierAt(base);
-      const inherited = earlier && this.paths.find(earlier, path, first, macro);
-      if (!inherited) throw this.leadsNowhere(macro, suggestion(base.node, path.slice(first)));
-      return inherited as Value;
-    }
+    const own = this.paths.find(base.node, path, first, macro);
+    const earlier = own ? undefined : this.earlierAt(base);
+    const found = earlier ? this.paths.find(earlier, path, first, macro) : own;
+    if (!found) throw this.leadsNowhere(macro, suggestion(base.node, path.slice(first)));
     this.refuseForward(found, macro);
-    return 'value' in found ? found : yield* this.whole(found, macro);
+    return found;
   }
 
   /** The value of a target, with all inside it resolved. Only a `macro` is held to the written order. */
@@ -158,6 +166,10 @@ class Resolver {
   private leadsNowhere(at: Macro, hint: string): ConfigError {
     return this.context.error({ code: 'undefined-reference', reason: 'this macro leads nowhere', hint, at });
   }
+}
+
+function annotated(value: Value, { label, hint }: Macro): Value {
+  return label || hint ? { ...value, ...(label && { label }), ...(hint && { hint }) } : value;
 }
 
 function inWrittenOrder(left: Node, right: Node): number {

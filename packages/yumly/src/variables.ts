@@ -19,8 +19,8 @@ export function readVariable(scanner: Scanner, opener: number): VariableNode {
   const fallback = nextToken(scanner, bracket) === Char.Question && readFallback(scanner, bracket);
   expect(scanner, Char.CloseBracket, bracket, 'the longest form is $["NAME"; int ?? 80]');
   scanner.literal = false;
-  const options = { ...(conversion && { conversion }), ...(fallback && { fallback }) };
-  return { kind: 'variable', name, source, start, end: scanner.offset, ...options };
+  const use: VariableNode = { kind: 'variable', name, source, start, end: scanner.offset };
+  return conversion || fallback ? { ...use, ...(conversion && { conversion }), ...(fallback && { fallback }) } : use;
 }
 
 function readConversion(scanner: Scanner, bracket: number): Annotation {

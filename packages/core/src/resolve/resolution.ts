@@ -69,7 +69,7 @@ export class Resolution implements ResolveContext {
     this.spend(scalarSize(text), at);
     const { source, start, end } = at;
     const supplier = this.variable(name)?.supplier;
-    const env: EnvUse = { name, role: 'whole', ...(supplier && { supplier }) };
+    const env: EnvUse = supplier ? { name, role: 'whole', supplier } : { name, role: 'whole' };
     const value: Scalar<'string'> = { kind: 'string', value: text, source, start, end, env };
     this.link(at, undefined, value);
     return value;
