@@ -33,6 +33,7 @@ const EDITS = {
     ['a:\n- n: x # 1\n  v: 1\n- n: z # 2\n  v: 2\n', 'a', [{ n: 'z', v: 3 }], 'a:\n- n: z # 2\n  v: 3\n'],
     ['a: &a 1\nb: *a\n', 'a', 2, 'a: &a 2\nb: *a\n'],
     ['a: &a 1\nb: *a\n', 'b', 2, 'a: &a 1\nb: 2\n'],
+    ['a: &a [yes, 0644, !!str 1]\nb: *a\n', 'b.3', 2, 'a: &a [yes, 0644, !!str 1]\nb:\n  - yes\n  - 0644\n  - "1"\n  - 2\n'],
     ['a: &a [1]\nb: *a\n', 'b.1', 2, 'a: &a [1]\nb:\n  - 1\n  - 2\n'],
     [`${ANCHORED}b: *a\n`, 'b.k', 1, `${ANCHORED}b: *a\n`],
     [`${ANCHORED}b: *a\n`, 'b.k', 3, `${ANCHORED}b:\n  k: 3\n  m:\n    o: 2\n`],

@@ -48,6 +48,7 @@ const EDITS = {
     ['a = 1\n', 'a', { b: 2 }, '(a) {\n    b = 2\n}\n'],
     ['include { ".env" }\na = $["A"]', 'b', true, 'include { ".env" }\na = $["A"]\nb = true'],
     ['a = [1, 2, 3]\n', 'a.1', undefined, 'a = [1, 3]\n'],
+    ['[j] { n ;int, t ;int = 3 }\nl ;list[j] = [\n  { n = 1 } ;> c <;\n]\n', 'l', [{ n: 2 }], '[j] { n ;int, t ;int = 3 }\nl ;list[j] = [\n  { n = 2 } ;> c <;\n]\n'],
     ['a = 1, b = 2\n', 'b', undefined, 'a = 1\n'],
     ['(a) ;> c <; { x = 1 }\n', 'a', 1, 'a = 1 ;> c <;\n'],
     ['a ;list[float] = [0.5]\n', 'a.1', 2, 'a ;list[float] = [0.5, 2.0]\n'],

@@ -29,7 +29,7 @@ export {
   type Site,
 } from '../rewrite/layout';
 export { locate, type Reached } from '../rewrite/locate';
-export { membersOf, placesOf } from '../rewrite/members';
+export { membersOf, withSteps } from '../rewrite/members';
 export { emptyLike, nest, newEntry, sizeOf, startsWith } from '../rewrite/nesting';
 export type { Place } from '../rewrite/places';
 export type { Printer } from '../rewrite/printer';

@@ -5,7 +5,7 @@ import { membersOf } from './members';
 import type { Spacing } from './spacing';
 
 /** One level of indentation for what is written in `holding`: that of the blocks around it, or else the commonest. */
-export function indentUnit(holding: Reached, spacing: Spacing, layout: MemberLayout): string {
+export function levelAround(holding: Reached, spacing: Spacing, layout: MemberLayout): string {
   if (layout.isIndented) return layout.indent;
   const stepsIn = (node: Node): string[] => {
     const starts = (isContainer(node) ? membersOf(node, layout) : []).map(({ start }) => start);

@@ -6,7 +6,7 @@ import { collectRefusals } from '../write/write-tree';
 import { isAlready } from './content';
 import { type Container, isContainer, type Layout } from './layout';
 import { isBlock, locate, type Reached } from './locate';
-import { membersOf, placesOf } from './members';
+import { membersOf, withSteps } from './members';
 import { emptyLike, nest, sizeOf } from './nesting';
 import type { Edits, Placed, Revision } from './revision';
 import { type Holding, Splicer } from './splicer';
@@ -66,7 +66,7 @@ export class LayoutEdits implements Edits {
   membersAt(path: KeyPath): Placed[] | undefined {
     const [match, ...others] = locate(this.revision.document.root, path).matches;
     if (!match || others.length > 0 || match.depth > path.length || !isContainer(match.node)) return undefined;
-    return placesOf(membersOf(match.node, this.layout));
+    return withSteps(membersOf(match.node, this.layout));
   }
 
   private add(host: Reached, path: KeyPath, value: Value): void {

@@ -10,6 +10,6 @@ export function membersOf(container: Container, layout: Pick<MemberLayout, 'item
   });
 }
 
-export function placesOf(members: readonly Member[]): Placed[] {
+export function withSteps(members: readonly Member[]): Placed[] {
   return members.map(({ start, end, entry }, index) => ({ start, end, step: entry?.key ?? index }));
 }

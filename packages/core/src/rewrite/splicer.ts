@@ -2,7 +2,7 @@ import type { Refuse } from '../dialect';
 import type { Document, Node } from '../tree/ast';
 import { contentStart } from '../tree/source';
 import type { Value, ValueEntry } from '../tree/value';
-import { indentUnit } from './indentation';
+import { levelAround } from './indentation';
 import {
   type Container,
   hasBrackets,
@@ -208,7 +208,7 @@ export class Splicer {
   }
 
   private unit(): string {
-    this.knownUnit ??= indentUnit(this.holding, this.spacing, this.layout);
+    this.knownUnit ??= levelAround(this.holding, this.spacing, this.layout);
     return this.knownUnit;
   }
 

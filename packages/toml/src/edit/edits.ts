@@ -11,7 +11,6 @@ import {
   nest,
   newEntry,
   type Placed,
-  placesOf,
   type Reached,
   type Revision,
   Splicer,
@@ -19,6 +18,7 @@ import {
   sizeOf,
   startsWith,
   toIndex,
+  withSteps,
 } from '@polyconf/core/internal/rewrite';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
@@ -70,7 +70,7 @@ class TomlEdits implements Edits {
     if (!match || !isContainer(match.node)) return undefined;
     const { node } = match;
     const isInline = isWrittenInline(match);
-    if (node.kind === 'array' && isInline) return placesOf(membersOf(node, {}));
+    if (node.kind === 'array' && isInline) return withSteps(membersOf(node, {}));
     if (node.kind === 'array') {
       return node.items.map((item, step) => {
         const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;

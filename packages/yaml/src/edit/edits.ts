@@ -13,13 +13,13 @@ import {
   nest,
   newEntry,
   type Placed,
-  placesOf,
   type Reached,
   type Revision,
   Splicer,
   type Stretch,
   sizeOf,
   toIndex,
+  withSteps,
 } from '@polyconf/core/internal/rewrite';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
 import { BlockSplicer } from './block';
@@ -82,7 +82,7 @@ class YamlEdits implements Edits {
 
   membersAt(path: KeyPath): Placed[] | undefined {
     const node = locate(this.revision.document.root, path).matches[0]?.node;
-    return node && isContainer(node) ? placesOf(this.outline().partsOf(node)) : undefined;
+    return node && isContainer(node) ? withSteps(this.outline().partsOf(node)) : undefined;
   }
 
   keysAt(path: KeyPath): Stretch[] {

@@ -27,13 +27,21 @@ export function keyText(key: string, { source }: Node, isInFlow = false): string
 
 /** A scalar or an empty container on one line, in the manner of `model` where that is safe. */
 export function leafText(value: Value, model?: Node): string {
-  const respelled = model && inSpellingOf(model, value);
+  const respelled = copiedSpelling(value) ?? (model && inSpellingOf(model, value));
   if (respelled) return respelled;
   const text = written('k', value).slice('k: '.length);
   if (value.kind !== 'string') return text;
   const quote = model?.kind === 'string' ? /^["']?/.exec(model.source.text.charAt(model.start))?.[0] : undefined;
   if (!quote && ALSO_BARE.test(value.value) && !/^-(?:e-?\d|inf|nan)/i.test(value.value)) return value.value;
   return text.startsWith('|') || (quote && !text.startsWith('"')) ? JSON.stringify(value.value) : text;
+}
+
+/** A word that is copied from an anchor stays as it is written there, since YAML 1.1 makes more of `yes` and `0644`. */
+function copiedSpelling({ source, start, end }: Value): string | undefined {
+  const word = source.text.slice(start, end);
+  if (!/^[\w.+-]+$/.test(word)) return undefined;
+  const mayHaveTag = /![^\s]*(?:\s+(?:&\S+|#.*))*\s+$/.test(source.text.slice(Math.max(0, start - 256), start));
+  return mayHaveTag ? undefined : word;
 }
 
 export function flowText(value: Value, model?: Node): string {
