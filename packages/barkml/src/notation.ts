@@ -1,13 +1,14 @@
 import type { Entry, Node, ObjectNode, ObjectValue, ValueEntry } from '@polyconf/core';
 import { withValue } from '@polyconf/core/internal/dialect';
 import { insertion, type Notation, type Place } from '@polyconf/core/internal/rewrite';
+import { versionComment } from './version';
 
 type Qualifier = NonNullable<Entry['qualifiers']>[number];
 
 export const notation: Notation = {
   comments: [{ opener: '#' }, { opener: '/*', closer: '*/' }],
   needsSpace: true,
-  isPragma: (text) => /^\s*barkml\s*:/i.test(text),
+  isPragma: (text) => !text.includes('\n') && !!versionComment(`#${text}`),
   hint(place, text) {
     const { entry } = place;
     if (!entry || !isStatement(place)) return undefined;

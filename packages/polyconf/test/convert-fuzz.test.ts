@@ -14,7 +14,7 @@ const read = (text, dialect, options = {}) =>
   parseConfig(text, { dialect: named(dialect), onWarning: 'ignore', ...options });
 /** Each comment of a test has a number, as in `~7~`. */
 const numbersIn = (text, dialect) => commentsIn(text, dialect).join().match(/~\d+~/g) ?? [];
-const anyDialect = fc.noBias(fc.constantFrom(...NINE));
+const anyDialect = fc.noBias(fc.constantFrom(...NINE, 'barkml-0.10'));
 
 function assertTidy(text, dialect) {
   if (dialect !== 'yaml' && dialect !== 'toml') assert.strictEqual(formatConfig(text, { dialect }), text);
@@ -88,10 +88,15 @@ function numbersOf({ above, beside, members, below, under }) {
 }
 
 /** A comment above or beside a key stands between the key before and the key's own line's end. */
-function assertAttached(model, text, wasToml) {
+function assertAttached(model, text, wasToml, isItem = false) {
   // An inline table has room for no comment, so those inside it went above it.
   if (wasToml && !takesHeader(model)) return;
-  for (const { key, above, beside, scalar } of model.isArray ? [] : model.members) {
+  for (const each of model.isArray ? [] : model.members) {
+    const { key, above, beside, scalar } = each;
+    // The first `[[header]]` is both the key and an item, so its comments may go on with either.
+    if (wasToml && each.isArray && takesHeader(each)) continue;
+    // Where an item starts with its first key, as in YAML, a comment above both goes above the item's header.
+    if (wasToml && isItem && each === model.members[0]) continue;
     const keyAt = text.indexOf(key);
     for (const { number } of [...above, ...(scalar?.includes('\\n') ? [] : beside)]) {
       const lineStart = text.lastIndexOf('\n', text.indexOf(number)) + 1;
@@ -99,7 +104,7 @@ function assertAttached(model, text, wasToml) {
       assert(keyAt >= 0 && nextLineWithKey.includes(key), `${number} has left ${key} in\n${text}`);
     }
   }
-  for (const each of model.members) assertAttached(each, text, wasToml);
+  for (const each of model.members) assertAttached(each, text, wasToml, model.isArray);
 }
 
 const MARKERS = {

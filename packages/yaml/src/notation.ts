@@ -1,5 +1,12 @@
 import type { Notation } from '@polyconf/core/internal/rewrite';
 
+/** Bare text, and what YAML 1.1 makes of it. */
+const OLD_READINGS: readonly [RegExp, string][] = [
+  [/^(?:[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/, 'true or false'],
+  [/^[+-]?(?:0b[01_]+|\d+_[\d_]*(?:\.[\d_]*)?|[1-9]\d*(?::[0-5]?\d)+)$/, 'a number'],
+  [/^\d{4}-\d\d-\d\d(?:[Tt ]\d\d?:\d\d:\d\d.*)?$/, 'a date'],
+];
+
 export const notation: Notation = {
   comments: [{ opener: '#' }],
   // Only empty containers are written with brackets.
@@ -7,7 +14,7 @@ export const notation: Notation = {
   besideAt: ({ source, start }) => (source.text[start] === '|' ? 'value' : undefined),
   caveat({ kind }, spelling) {
     if (kind === 'integer' && /^[+-]?0+[1-7][0-7]+$/.test(spelling)) return 'as decimal, which YAML 1.1 reads as octal';
-    const isOldBoolean = kind === 'string' && /^(?:[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/.test(spelling);
-    return isOldBoolean ? 'as text, which YAML 1.1 reads as true or false' : undefined;
+    const reading = kind === 'string' && OLD_READINGS.find(([pattern]) => pattern.test(spelling))?.[1];
+    return reading ? `as text, which YAML 1.1 reads as ${reading}` : undefined;
   },
 };

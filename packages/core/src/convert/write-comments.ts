@@ -80,9 +80,15 @@ export class CommentWriter {
   }
 
   private addMembers({ members }: Place, commentary: Commentary): void {
+    const declared = new Set(members.filter(({ isImplied }) => !isImplied).map(({ step }) => step));
     for (const member of members) {
       const own = commentary.members.get(member.step);
       if (!own) continue;
+      // A key may be a step in the head of one block and have another of its own, which then gets its comments.
+      if (member.isImplied && declared.has(member.step)) {
+        this.addMembers(member, own);
+        continue;
+      }
       const { above } = own;
       this.addAbove(member, member === members[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
       if (this.hasLines(member)) this.addToBlock(member, own);

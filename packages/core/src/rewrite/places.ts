@@ -96,6 +96,10 @@ export function startsLine(source: Source, offset: number): boolean {
 }
 
 /** The column at which a comment lines up with a member. An item's marker may come before its start. */
-export function marginOf({ node: { source }, entry, start }: Place): number {
-  return entry ? columnOf(source, start) : indentAt(source, start).length;
+export function marginOf({ node: { source }, entry, parent, start }: Place): number {
+  if (entry) return columnOf(source, start);
+  const indent = indentAt(source, start).length;
+  // A list may open on the line of another's marker.
+  const opensHere = !!parent && !parent.hasBrackets && !parent.entry && isOneLine(source, parent.node.start, start);
+  return opensHere ? columnOf(source, parent.node.start) : indent;
 }
