@@ -4,9 +4,9 @@ export default defineConfig({
   test: {
     include: ['test/*.test.ts'],
     globalSetup: 'support/setup.ts',
-    // The install from git takes longest, and needs a worker to itself even on a machine with two cores.
+    // The installs from git take longest, and need a worker to themselves even on a machine with two cores.
     maxWorkers: 3,
-    testTimeout: 300_000,
+    testTimeout: 600_000,
     hookTimeout: 600_000,
   },
 });

@@ -86,6 +86,7 @@ const tasks = {
   },
   'test:install'(...args) {
     install();
+    pnpm(['--dir=install-check/tools', 'install', '--frozen-lockfile'], aside);
     vitest('--root=install-check', ...args);
   },
   'test:browser'() {

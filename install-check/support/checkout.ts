@@ -6,6 +6,7 @@ import { run } from './process';
 export const ROOT = join(import.meta.dirname, '../..');
 export const PUBLISHED = publishedPackages(ROOT);
 export const ZOD = `zod@${readManifest(ROOT).devDependencies.zod}`;
+export const NPM_INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 
 /** Makes `folder` a repository of one commit, with the work tree's files as they stand. It needs no history. */
 export async function copyWorkTree(folder: string): Promise<string> {

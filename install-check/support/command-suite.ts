@@ -2,31 +2,41 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readManifest } from '../../scripts/workspace.mjs';
 import { ROOT } from './checkout';
-import type { Project } from './project';
 
-/** What the `polyconf` command gives a project that also has zod, however it was installed. */
-export function describeCommand(project: Project): void {
+import type { Project } from './project';
+import type { Runtime } from './runtimes';
+
+/** The command's script, in a project with the packages. */
+export const COMMAND = 'node_modules/@polyconf/cli/dist/index.js';
+
+/** What the `polyconf` command gives a project that also has zod, however it was installed and whatever runs it. */
+export function describeCommand(project: Project, command: Runtime): void {
+  const polyconf = (call: string, input?: string) => command({ cwd: project.folder, input }, ...call.split(' '));
+  const success = (stdout: string) => ({ status: 0, stdout, stderr: '' });
+
   describe('the command', () => {
     it('prints its version', async () => {
-      const { version } = readManifest(join(ROOT, 'apps/cli'));
-      expect(await project.command('polyconf', '--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+      expect(await polyconf('--version')).toEqual(success(`${readManifest(join(ROOT, 'apps/cli')).version}\n`));
     });
 
-    it('merges Gura, YAML and TOML', async () => {
-      project.write('host.yaml', 'host: shop\n');
-      project.write('debug.toml', 'debug = true\n');
-      const { stdout, ...rest } = await project.command('polyconf', 'print', 'app.ura', 'host.yaml', 'debug.toml');
-      expect(rest).toEqual({ status: 0, stderr: '' });
-      expect(JSON.parse(stdout)).toEqual({ host: 'shop', port: 8080, debug: true });
+    it('merges Gura, YAML, TOML and standard input', async () => {
+      const call = 'print config/base.ura config/host.yaml config/workers.toml - --dialect json';
+      const value = { name: 'cart', db: { host: 'db.internal', port: 5432, password: 'hunter2' }, workers: 4 };
+      expect(await polyconf(call, '{"name": "cart"}')).toEqual(success(`${JSON.stringify(value, null, 2)}\n`));
     });
 
     it('checks files against a TypeScript schema', async () => {
-      const check = (file: string) => project.command('polyconf', 'check', file, '--schema', 'schema.ts');
-      expect(await check('app.ura')).toMatchObject({ status: 0 });
-      expect(await check('wrong.ura')).toMatchObject({
+      expect(await polyconf('check app.ura wrong.ura --schema schema.ts')).toMatchObject({
         status: 1,
-        stderr: expect.stringContaining('wrong.ura:2:7: port'),
+        stderr: expect.stringMatching(/^wrong\.ura:2:7: port.*2 files checked: 1 problem\n$/s),
       });
+    });
+
+    it('edits a file in place, and converts it', async () => {
+      project.write('edited.ura', 'port: 80 # public\n');
+      expect(await polyconf('set edited.ura port 443')).toEqual(success(''));
+      expect(await polyconf('convert edited.ura edited.yaml')).toEqual(success(''));
+      expect([project.read('edited.ura'), project.read('edited.yaml')]).toEqual(Array(2).fill('port: 443 # public\n'));
     });
   });
 }

@@ -1,29 +1,49 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { inject } from 'vitest';
-import { PUBLISHED } from './checkout';
-import { attempt, type Outcome, run } from './process';
+import { tarballName } from '../../scripts/workspace.mjs';
+import { NPM_INSTALL, PUBLISHED } from './checkout';
+import { run } from './process';
+
+export const TARBALLS = join(inject('scratch'), 'tarballs');
 
 export function scratchFolder(): string {
   return mkdtempSync(join(inject('scratch'), 'folder-'));
 }
 
 export function tarball(name: string): string {
-  const version = PUBLISHED.find(({ manifest }) => manifest.name === name)?.manifest.version;
-  return join(inject('scratch'), 'tarballs', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+  return join(TARBALLS, tarballName(PUBLISHED.find(({ manifest }) => manifest.name === name)?.manifest));
 }
 
-/** A user's project outside the checkout. It starts with the files of `consumer` and no dependency. */
+/** A user's project outside the checkout. It starts with the files of `template` and no dependency. */
 export class Project {
   readonly folder = scratchFolder();
 
-  constructor() {
-    cpSync(join(import.meta.dirname, '../consumer'), this.folder, { recursive: true });
+  constructor(template = 'consumer') {
+    cpSync(join(import.meta.dirname, '..', template), this.folder, { recursive: true });
     this.write('package.json', JSON.stringify({ name: 'service', private: true }));
+    // The program is written once, and its twin reaches polyconf through `require`.
+    for (const name of ['main', 'program'].filter((each) => existsSync(this.path(`${each}.mjs`)))) {
+      this.write(
+        `${name}.cjs`,
+        transformSync(this.read(`${name}.mjs`), { format: 'cjs' }).code.replace('.mjs"', '.cjs"'),
+      );
+    }
+  }
+
+  /** Gives the project what npm installed from all the tarballs, and zod. */
+  withPackages(): this {
+    cpSync(join(inject('scratch'), 'installed'), this.folder, { recursive: true, verbatimSymlinks: true });
+    return this;
   }
 
   path(...parts: string[]): string {
     return join(this.folder, ...parts);
+  }
+
+  read(file: string): string {
+    return readFileSync(this.path(file), 'utf8');
   }
 
   write(file: string, text: string): void {
@@ -31,7 +51,7 @@ export class Project {
   }
 
   async install(...specs: string[]): Promise<void> {
-    await run(this.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+    await run(this.folder, 'npm', ...NPM_INSTALL, ...specs);
   }
 
   installed(): string[] {
@@ -47,9 +67,5 @@ export class Project {
   /** Runs a script, and gives the JSON that it prints. */
   async node(...args: string[]): Promise<unknown> {
     return JSON.parse(await run(this.folder, process.execPath, ...args));
-  }
-
-  command(name: string, ...args: string[]): Promise<Outcome> {
-    return attempt(this.folder, this.path('node_modules/.bin', name), ...args);
   }
 }

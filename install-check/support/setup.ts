@@ -1,8 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { ROOT } from './checkout';
+import { tarballName } from '../../scripts/workspace.mjs';
+import { NPM_INSTALL, PUBLISHED, ROOT, ZOD } from './checkout';
 import { run } from './process';
 
 declare module 'vitest' {
@@ -11,12 +12,19 @@ declare module 'vitest' {
   }
 }
 
-/** Packs the tarballs, by the README's command, into a scratch folder that the projects share. */
+/** Packs the tarballs, by the manual's command, and installs them, once, into a scratch folder that the tests share. */
 export default async function setup(project: TestProject): Promise<() => void> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'polyconf-install-')));
   const remove = (): void => rmSync(scratch, { recursive: true, force: true });
+  const [tarballs, installed] = [join(scratch, 'tarballs'), join(scratch, 'installed')];
   try {
-    await run(ROOT, 'npm', 'run', 'pack', '--', join(scratch, 'tarballs'));
+    // Some tests run as another user.
+    chmodSync(scratch, 0o755);
+    await run(ROOT, 'npm', 'run', 'pack', '--', tarballs);
+    mkdirSync(installed);
+    writeFileSync(join(installed, 'package.json'), '{}');
+    const specs = PUBLISHED.map(({ manifest }) => join(tarballs, tarballName(manifest)));
+    await run(installed, 'npm', ...NPM_INSTALL, ...specs, ZOD);
   } catch (error) {
     remove();
     throw error;

@@ -18,7 +18,9 @@ describe.each(PUBLISHED)('the tarball of $folder', ({ folder, manifest }) => {
 
   it('holds its README, the licence, built code and nothing else', () => {
     expect(readdirSync(unpacked).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
-    expect(readdirSync(join(unpacked, 'dist')).filter((file) => !/\.(c?js|d\.c?ts)$/.test(file))).toEqual([]);
+    const built = readdirSync(join(unpacked, 'dist'), { recursive: true, withFileTypes: true });
+    const names = built.filter((entry) => entry.isFile()).map(({ name }) => name);
+    expect(names.filter((name) => !/\.(c?js|d\.c?ts)$|^package\.json$/.test(name))).toEqual([]);
     expect(readFileSync(join(unpacked, 'LICENSE'), 'utf8')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
     expect(readFileSync(join(unpacked, 'README.md'), 'utf8')).toBe(
       readFileSync(join(ROOT, folder, 'README.md'), 'utf8'),
@@ -45,7 +47,9 @@ describe.each(PUBLISHED)('the tarball of $folder', ({ folder, manifest }) => {
   if (manifest.exports) {
     it('satisfies are-the-types-wrong', async () => {
       const packed = createPackageFromTarballData(new Uint8Array(readFileSync(tarball(manifest.name))));
-      expect(await checkPackage(packed)).toMatchObject({ types: { kind: 'included' }, problems: [] });
+      // Only built code names this entry.
+      const report = await checkPackage(packed, { excludeEntrypoints: ['./internal/main'] });
+      expect(report).toMatchObject({ types: { kind: 'included' }, problems: [] });
     });
   }
 });

@@ -8,9 +8,8 @@ import { Project, tarball } from '../support/project';
 
 const OUTSIDE_LIBRARIES: Record<string, string[]> = {
   '@polyconf/toml': ['eslint-visitor-keys', 'toml-eslint-parser'],
-  '@polyconf/yaml': ['yaml'],
 };
-const DIALECTS = PUBLISHED.filter(({ folder }) => /^packages\/(?!core$|polyconf$)/.test(folder));
+const DIALECTS = PUBLISHED.filter(({ folder }) => /^packages\/(?!core$|polyconf$|language-service$)/.test(folder));
 const VALUE = { server: { host: 'localhost', port: 8080 } };
 
 describe.each(DIALECTS.map(({ manifest }) => manifest.name))('%s', (name) => {

@@ -1,0 +1,3 @@
+import { report } from './program.mjs';
+
+report().then((result) => console.log(JSON.stringify(result)));

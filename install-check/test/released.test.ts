@@ -1,0 +1,24 @@
+import { beforeAll, expect, it } from 'vitest';
+import { Project } from '../support/project';
+import { node } from '../support/runtimes';
+import { compile } from '../support/types';
+
+const PROGRAMS = ['library', 'plug-in', 'command', 'files'];
+
+const project = new Project('released').withPackages();
+let errors: string[];
+
+beforeAll(async () => {
+  const files = PROGRAMS.map((name) => `${name}.mts`);
+  errors = await compile(project, files, { module: 'nodenext' });
+});
+
+it('still compiles what was written against the release', () => {
+  expect(errors).toEqual([]);
+});
+
+it.each(PROGRAMS)("still passes the release's %s.mts", async (name) => {
+  const { status, stdout, stderr } = await node({ cwd: project.folder }, '--test-reporter=tap', `${name}.mjs`);
+  expect(status, stdout + stderr).toBe(0);
+  expect(stdout).toMatch(/^# pass [1-9]/m);
+});

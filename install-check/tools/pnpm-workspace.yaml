@@ -1,0 +1,3 @@
+updateNotifier: false
+onlyBuiltDependencies: [bun, deno]
+ignoredBuiltDependencies: ["@parcel/watcher", yarn]
