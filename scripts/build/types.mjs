@@ -33,13 +33,28 @@ export async function writeTypes(libraries) {
   };
   for (const { input, dir, external } of libraries) {
     const entries = Object.entries(input).map(([name, file]) => [name, declarationOf(file)]);
-    const plugins = [declarations, dts()];
+    const plugins = [declarations, dts(), keepTypeExports(texts)];
     const bundle = await rollup({ input: Object.fromEntries(entries), external, plugins, onwarn });
     for (const ending of ['d.ts', 'd.cts']) {
       const chunkFileNames = ({ name }) => `types/${name.replace(/\.d$/, '')}.${ending}`;
       await bundle.write({ dir, entryFileNames: `[name].${ending}`, chunkFileNames });
     }
   }
+}
+
+/** The bundler drops `type` from what an entry passes on from another package, which then looks like a missing value. */
+function keepTypeExports(texts) {
+  return {
+    name: 'keep-type-exports',
+    renderChunk(code, { facadeModuleId }) {
+      const lists = texts.get(facadeModuleId)?.match(/(?<=^export type \{)[^}]+/gm) ?? [];
+      const types = new Set(lists.join().match(/\w+/g));
+      const mark = (name) => (types.has(name) ? `type ${name}` : name);
+      return code.replace(/(?<=^export \{ )[\w, ]+(?= \} from '[^.])/gm, (list) =>
+        list.split(', ').map(mark).join(', '),
+      );
+    },
+  };
 }
 
 function onwarn({ message }) {

@@ -70,5 +70,5 @@ export function dialectOfFile(file: string, options: DialectOptions): Dialect {
 
 export function optInHint(name: string): string | undefined {
   const format = /(?:^|\.)(ya?ml|toml)$/i.exec(name)?.[1]?.toLowerCase().replace('yml', 'yaml');
-  return format && `install @polyconf/${format} and pass its dialect in the dialects option`;
+  return format && `pass the dialect of polyconf/${format} or @polyconf/${format} in the dialects option`;
 }

@@ -62,7 +62,7 @@ it.each([
   ['gora', 'there is no dialect named "gora"\nhint: did you mean "gura"?'],
   [
     'yaml',
-    'there is no dialect named "yaml"\nhint: install @polyconf/yaml and pass its dialect in the dialects option',
+    'there is no dialect named "yaml"\nhint: pass the dialect of polyconf/yaml or @polyconf/yaml in the dialects option',
   ],
 ])('explains the unknown name %s', (dialect, message) => {
   expect(errorOf(() => parseConfig('', { dialect }))).toMatchObject({ code: 'unknown-dialect', message });
