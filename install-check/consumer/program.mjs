@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   ConfigError,
+  defineConfig,
   editConfig,
   formatConfig,
   loadConfig,
@@ -17,28 +18,39 @@ import { dialect as toml } from 'polyconf/toml';
 import { dialect as yaml } from 'polyconf/yaml';
 import { z } from 'zod';
 
-const schema = z.object({
-  name: z.string(),
-  workers: z.int().default(1),
-  db: z.object({ host: z.string(), port: z.int(), password: z.string() }),
+const definition = defineConfig({
+  schema: z.object({
+    name: z.string(),
+    workers: z.int().default(1),
+    timeout: z.number().meta({ env: 'TIMEOUT', unit: 'ms' }),
+    db: z.object({ host: z.string(), port: z.int(), password: z.string(), key: z.string() }),
+  }),
+  sources: ['config/base.ura', pathToFileURL('config/host.yaml'), { secrets: 'config/secrets' }],
+  dialects: [yaml, toml],
+  profile: 'production',
+  dotenv: 'config/variables.env',
+  envPrefix: 'APP',
 });
-const sources = ['config/base.ura', pathToFileURL('config/host.yaml'), 'config/workers.toml'];
-const options = { schema, dialects: [yaml, toml], envPrefix: 'APP' };
+const withLayer = (source) => ({ ...definition, sources: [...definition.sources, source] });
 
 async function layers() {
-  const config = await openConfig(sources, options);
+  const config = await openConfig(definition);
   const { file, line, column } = config.origin('db.host');
   return {
     value: config.value,
-    blocking: loadConfigSync(sources, options).db.port,
+    blocking: loadConfigSync(definition).db.port,
     origins: [`${basename(file)}:${line}:${column}`, config.origin('db.port').name],
   };
 }
 
 async function faults() {
   const errors = [];
-  for (const file of ['config/wrong.ura', 'config/absent.ura']) {
-    errors.push(await loadConfig([...sources, file], options).catch((error) => error));
+  for (const source of [
+    'config/wrong.ura',
+    'config/absent.ura',
+    { text: 'wrokers 2', dialect: 'vibe', name: 'sent' },
+  ]) {
+    errors.push(await loadConfig(withLayer(source), { onWarning: 'error' }).catch((error) => error));
   }
   return errors.map((error) => ({
     isConfigError: error instanceof ConfigError,
@@ -49,13 +61,11 @@ async function faults() {
 
 /** Each dialect's reader, writer and layout loads on demand, so each is a file that a bundle or a trace could lack. */
 function texts() {
-  const written = (dialect) => stringifyConfig({ port: 80 }, { dialect });
-  const edited = (dialect) => formatConfig(editConfig(written(dialect), 'port', 443, { dialect }), { dialect });
   const builtIn = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json'];
-  return [
-    ...builtIn.map((dialect) => parseConfig(edited(dialect), { dialect }).port),
-    ...[yaml, toml].map((dialect) => parseConfig(written(dialect), { dialect }).port),
-  ];
+  return [...builtIn, yaml, toml].map((dialect) => {
+    const text = editConfig(stringifyConfig({ port: 80 }, { dialect }), 'port', 443, { dialect });
+    return parseConfig(builtIn.includes(dialect) ? formatConfig(text, { dialect }) : text, { dialect }).port;
+  });
 }
 
 async function watch() {
@@ -71,8 +81,7 @@ async function watch() {
       save(text);
     });
   save('workers: 2\n');
-  const watcher = await watchConfig(['config/base.ura', file], {
-    ...options,
+  const watcher = await watchConfig(withLayer(file), {
     onChange: (next) => settle(next.workers),
     onError: (error) => settle(error.code),
   });

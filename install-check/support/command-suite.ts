@@ -20,7 +20,7 @@ export function describeCommand(project: Project, command: Runtime): void {
     });
 
     it('merges Gura, YAML, TOML and standard input', async () => {
-      const call = 'print config/base.ura config/host.yaml config/workers.toml - --dialect json';
+      const call = 'print config/base.ura config/host.yaml config/base.production.toml - --dialect json';
       const value = { name: 'cart', db: { host: 'db.internal', port: 5432, password: 'hunter2' }, workers: 4 };
       expect(await polyconf(call, '{"name": "cart"}')).toEqual(success(`${JSON.stringify(value, null, 2)}\n`));
     });

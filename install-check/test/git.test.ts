@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { CARRIED } from '../../scripts/build/carry.mjs';
 import { readManifest } from '../../scripts/workspace.mjs';
 import { copyWorkTree, PUBLISHED, ROOT } from '../support/checkout';
 import { installByManual, NPM, PNPM, testInstalled, YARN_1 } from '../support/managers';
@@ -50,7 +51,8 @@ describe('the root package', () => {
   it('asks for the same outside libraries as the packages in its bundle', () => {
     expect(root.dependencies).toEqual(Object.fromEntries(outsideLibrariesOf('@polyconf/cli')));
     expect(root.peerDependencies).toEqual(facade.peerDependencies);
-    expect(root.devDependencies.yaml).toBe(readManifest(join(ROOT, 'packages/yaml')).devDependencies.yaml);
+    const pinned = Object.assign({}, ...PUBLISHED.map(({ manifest }) => manifest.devDependencies));
+    for (const name of CARRIED) expect(root.devDependencies[name]).toBe(pinned[name]);
   });
 
   it("has the facade's public entries", () => {

@@ -26,6 +26,11 @@ describe.runIf(NODE_WINDOWS_BIN)("Windows' Node, under Wine", () => {
   testProgram(project, windows);
   describeCommand(project, (place, ...args) => windows(place, COMMAND, ...args));
 
+  it('takes the prefix of a variable in any letter case', async () => {
+    const call = [COMMAND, 'get', 'app.ura', 'port', '--env-prefix', 'APP'];
+    expect(await windows({ ...start, env: { app_port: '443' } }, ...call)).toMatchObject({ stdout: '443\n' });
+  });
+
   it('expands wildcards, which its shells do not', async () => {
     const { stdout } = await windows(start, COMMAND, 'check', 'config\\*.URA', '--format', 'json');
     expect(JSON.parse(stdout)).toMatchObject({ ok: true, files: ['config\\base.ura', 'config\\wrong.ura'] });
