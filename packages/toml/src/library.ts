@@ -11,6 +11,9 @@ export function parseStatement(scanner: Scanner, text: string, base: number): St
     const padded = text.endsWith('0') ? `${text} ` : text;
     const { body, comments } = parseTOML(padded, { tomlVersion: scanner.strict ? '1.0' : '1.1' });
     for (const { range } of comments) {
+      // The library lets half a surrogate pair through under TOML 1.0 alone.
+      const half = text.slice(...range).search(/\p{Cs}/u);
+      if (half !== -1) throw scanner.error('this character is not allowed', base + range[0] + half);
       scanner.offset = base + range[1];
       scanner.comment(base + range[0]);
     }

@@ -146,3 +146,7 @@ describe('limits', () => {
     expect(errorOf(() => parse(`a = "${long}\\q"`)).offset).toBe(200_006);
   });
 });
+
+it.each([false, true])('refuses half a surrogate pair in a comment, with strict %s', (strict) => {
+  expect(errorOf(() => parse('a = 1 #\ud800', { strict }))).toMatchObject({ code: 'syntax', column: 8 });
+});
