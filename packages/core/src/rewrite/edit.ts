@@ -34,7 +34,8 @@ export class Editor {
     if (copied && isAlready(copied, value)) return original;
     if (value) this.edits.set(path, value);
     else this.edits.remove(path);
-    const isMade = !value || readsAs(locate(revision.document.root, path).matches.at(-1)?.node, value);
+    const nodeAt = (steps: KeyPath): Node | undefined => locate(revision.document.root, steps).matches.at(-1)?.node;
+    const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
     // The next item takes the path of a removed one.
     if (isMade && this.keepsAllBut(path, !value && matches.length > 0 && host.node.kind === 'array')) {
       return revision.document;

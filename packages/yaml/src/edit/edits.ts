@@ -1,10 +1,11 @@
-import type { KeyPath, Node, Value, ValueEntry } from '@polyconf/core';
+import type { Entry, KeyPath, Node, Value, ValueEntry } from '@polyconf/core';
 import { formatPath } from '@polyconf/core/internal/dialect';
 import {
   applySplices,
   type Container,
   deletion,
   type Edits,
+  emptyLike,
   type Holding,
   hasBrackets,
   isAlready,
@@ -74,6 +75,11 @@ class YamlEdits implements Edits {
     }
     const parent = match.parent as Holding;
     this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
+    if (isInFlow(parent) && !hasBrackets(parent.node)) {
+      // A lone pair in a list has no braces to leave behind.
+      this.replace(parent, path.slice(0, -1), emptyLike(parent.node));
+      return;
+    }
     const text = isInFlow(parent)
       ? this.flow(parent).remove(match.index)
       : this.block().remove(parent.node, match.index, parent.parent && this.partOf(parent));
@@ -194,7 +200,11 @@ class YamlEdits implements Edits {
   }
 
   private flow(holding: Holding): Splicer {
-    return new Splicer(this.revision.document, flowLayout(this.outline()), holding, () => undefined);
+    const outline = this.outline();
+    const { node } = holding;
+    const whole = (entry: Entry): Entry => ({ ...entry, start: outline.keyStart(entry) });
+    const container = node.kind === 'object' ? { ...node, entries: node.entries.map(whole) } : node;
+    return new Splicer(this.revision.document, flowLayout(outline), { ...holding, node: container }, () => undefined);
   }
 }
 
