@@ -1,7 +1,8 @@
-// The end of every load: fit, check, and decide on all that was found on the way.
+// The two ends of every load. At the last it is fitted and checked, and all that was found on the way is decided on.
 import { ConfigError } from './errors/config-error';
 import { deliverWarnings, type Warning } from './errors/warnings';
-import type { Load } from './read/load';
+import type { ReadOptions } from './options/settings';
+import { Load, type LoadHooks } from './read/load';
 import type { Task } from './resolve/task';
 import defer * as checking from './schema/check-load';
 import type { Supplier } from './schema/missing-keys';
@@ -15,6 +16,16 @@ export interface Concluded {
   /** The value tree, as the schema saw it. */
   readonly root: Value;
   readonly warnings: readonly Warning[];
+}
+
+export function begin(
+  input: Load['input'],
+  options: ReadOptions & { readonly schema?: Schema | undefined },
+  hooks?: LoadHooks,
+): Load {
+  const load = new Load(input, options, hooks);
+  if (options.schema) checking.guardSecrets(load, options.schema);
+  return load;
 }
 
 /** Concludes a load that has one layer. */

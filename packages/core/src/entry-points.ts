@@ -1,11 +1,10 @@
 // The four functions of a dialect package, for any dialect.
 
-import { concludeLayer } from './conclude';
+import { begin, concludeLayer } from './conclude';
 import type { Dialect, Grammar } from './dialect';
 import { type Limits, resolveLimits } from './options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from './options/settings';
 import { rootFromPlain } from './read/from-plain';
-import { Load } from './read/load';
 import { toPath } from './read/node-host';
 import { runSync } from './resolve/task';
 import { admitText, parseSource } from './scan/parse-source';
@@ -35,13 +34,13 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
   // Most texts are literal and nobody listens, and then a load would only cost time.
-  let load = options.schema || options.onWarning ? new Load('text', options) : undefined;
+  let load = options.schema || options.onWarning ? begin('text', options) : undefined;
   const settings = resolveSettings(options, grammar, load?.concerns);
-  const source = new TextSource(text);
+  const source = load?.sourceOf(text) ?? new TextSource(text);
   admitText(grammar, source, settings);
   const document = parseSource(grammar, source, settings);
   if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
-  load ??= new Load('text', options);
+  load ??= begin('text', options);
   const root = runSync(load.resolve(grammar, document, settings));
   return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
 }
@@ -52,7 +51,7 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
   path: string | URL,
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
-  const load = new Load('files', options);
+  const load = begin('files', options);
   const root = runSync(load.file(grammar, load.absolute(toPath(path))));
   return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
 }

@@ -1,5 +1,6 @@
 import type { ObjectValue, Task } from '@polyconf/core';
-import { type Concluded, conclude, Load, type LoadHooks } from '@polyconf/core/internal/loader';
+import { begin, type Concluded, conclude, type Link, type LoadHooks } from '@polyconf/core/internal/loader';
+import type { Description } from '@polyconf/core/internal/schema';
 import defer * as schemas from '@polyconf/core/internal/schema';
 import defer * as freezing from './freeze';
 import defer * as branches from './merge/branches';
@@ -20,6 +21,8 @@ export interface Assembled extends Concluded {
   readonly merged: Slot;
   /** Each whole layer, as it was written. */
   readonly trees: readonly ObjectValue[];
+  readonly links: readonly Link[];
+  readonly description: Description | undefined;
   readonly files: readonly string[];
 }
 
@@ -30,7 +33,8 @@ export function* assemble(
   hooks?: LoadHooks,
 ): Task<Assembled> {
   const isBareText = sources instanceof TextLayer && sources.path === undefined;
-  const load = new Load(isBareText ? 'text' : 'files', options, hooks);
+  const load = begin(isBareText ? 'text' : 'files', options, hooks);
+  load.links = [];
   const layers = new Layers(load, options);
 
   const environment = needsEnvironment(layers) ? yield* environments.Environment.open(layers) : undefined;
@@ -39,14 +43,14 @@ export function* assemble(
   if (environment) yield* variables.addVariables(layers, environment);
   if (options.overrides !== undefined) overriding.addOverrides(layers, options.overrides);
 
-  const { root: merged, trees } = layers;
-  const description = merged.isMerged ? layers.description : undefined;
-  if (description) branches.dropOtherBranches(layers, description);
+  const { root: merged, trees, description } = layers;
+  const isLayered = description && merged.isMerged;
+  if (isLayered) branches.dropOtherBranches(layers, description);
   const supplier = environment && variables.supplierOf(layers);
   const concluded = yield* conclude(load, merged.value() as ObjectValue, options.schema, supplier);
-  const value = description ? defaults.withDefaultsRestored(concluded.value, merged, description) : concluded.value;
+  const value = isLayered ? defaults.withDefaultsRestored(concluded.value, merged, description) : concluded.value;
   if (options.freeze) freezing.freezeDeeply(value);
-  return { ...concluded, value, merged, trees, files: [...load.files] };
+  return { ...concluded, value, merged, trees, links: load.links, description, files: [...load.files] };
 }
 
 /** Documents alone are served by the variables that a load has from the start. */

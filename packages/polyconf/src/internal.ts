@@ -16,12 +16,12 @@ export {
   hideUrlPasswords,
   isSecretPath,
   issueDetails,
-  isWrittenUnderSecret,
   Load,
   mapChildren,
   nodeHost,
   parseSource,
   printable,
+  propertyOf,
   quoteName,
   resolveSettings,
   runAsync,
@@ -33,8 +33,9 @@ export {
 } from '@polyconf/core/internal/loader';
 export { type Assembled, assemble } from './assemble';
 export { createConfig } from './config/config';
+export { type Provenance, type Sighting, trace, whence } from './config/explain';
 export { originOf } from './config/origin';
-export { type Provenance, trace } from './config/provenance';
+export { outputOf } from './config/output';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath, resolvePath } from './path';
 export { TextLayer } from './sources/text';

@@ -6,7 +6,7 @@ const ROOT = join(import.meta.dirname, '../../..');
 
 const PRELUDE = `
 import { parse, parseFile } from '@polyconf/gura';
-import { loadConfig, loadConfigSync, openConfig, parseConfig, type PlainObject } from 'polyconf';
+import { type Config, defineConfig, loadConfig, loadConfigSync, openConfig, parseConfig, type PlainObject, watchConfig } from 'polyconf';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
@@ -16,6 +16,11 @@ type Output = { port: number; size: number };
 const schema = z.object({ port: z.number().default(80), size: z.string().transform(Number) });
 const schemaMini = mini.object({ port: mini.number(), size: mini.pipe(mini.string(), mini.transform(Number)) });
 const schema3 = z3.object({ port: z3.number().default(80), size: z3.string().transform(Number) });
+const definition = defineConfig({ sources: ['a', { secrets: 's' }, { text: '', dialect: 'gura' }], schema, profile: process.env.A });
+const nested = z.object({ db: z.object({ port: z.number(), ca: z.string().optional() }).optional(), hosts: z.array(z.object({ name: z.string() })), quotas: z.record(z.string(), z.number()) });
+const config = await openConfig('a', { schema: nested });
+interface Tree { name: string; left?: Tree; right?: Tree }
+declare const tree: Config<Tree>;
 declare const other: { '~standard': { version: 1; vendor: 'other'; validate(value: unknown): { value: Output }; types?: { input: unknown; output: Output } } };`;
 
 const PROPERTY_MISSING = 2339;
@@ -42,6 +47,31 @@ const STATEMENTS = [
   ["parse('', { schema }).hostname", [PROPERTY_MISSING]],
   ["const port: string = loadConfigSync('a', { schema }).port", [NOT_ASSIGNABLE]],
   ["loadConfig('a', { schema: {} })", [REQUIRED_MISSING]],
+  ['typeOf(await loadConfig(definition)).is<Output>(true)', []],
+  ['typeOf(loadConfigSync(definition, { strict: true })).is<Output>(true)', []],
+  ['typeOf(loadConfigSync(definition, { schema: z.object({ a: z.string() }) })).is<{ a: string }>(true)', []],
+  ["typeOf(loadConfigSync(defineConfig({ sources: 'a' }))).is<PlainObject>(true)", []],
+  ["typeOf(loadConfigSync({ sources: 'a', schema })).is<Output>(true)", []],
+  ["typeOf(loadConfigSync<typeof schema>('a', { schema })).is<Output>(true)", []],
+  [
+    'typeOf((await watchConfig(definition, { onChange: (next) => typeOf(next).is<Output>(true) })).current).is<Output>(true)',
+    [],
+  ],
+  ['loadConfig([42, null])', [WRONG_ARGUMENT]],
+  ["loadConfig([{ pth: 'a' }])", [WRONG_ARGUMENT]],
+  ["typeOf(config.get('db.port')).is<number>(true)", []],
+  ["typeOf(config.get('db.ca', null)).is<string | null>(true)", []],
+  ["typeOf(config.get('hosts[0].name')).is<string>(true)", []],
+  ["typeOf(config.get('hosts.0')).is<{ name: string }>(true)", []],
+  ["typeOf(config.get('quotas.free')).is<number>(true)", []],
+  ["typeOf(config.get('db.nope')).is<unknown>(true)", []],
+  ["typeOf(config.get(`${'db'}`.trim())).is<unknown>(true)", []],
+  ["typeOf(config.get(['db', 'port'])).is<unknown>(true)", []],
+  ["typeOf((await openConfig('a')).get('a.b')).is<unknown>(true)", []],
+  ["typeOf(tree.get('left.right.left.name')).is<string>(true)", []],
+  ['const wide: Config<unknown>[] = [config, tree]', []],
+  ['const part: Config<{ name: string }> = tree', []],
+  ["const read = <Value>(each: Config<Value>): unknown => each.get('a')", []],
 ];
 
 const errorsByLine = new Map();

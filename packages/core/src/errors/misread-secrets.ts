@@ -1,7 +1,7 @@
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import { isHiddenInFrame } from './frame';
-import { HIDDEN, hideUrlPasswords, isSecretKey, SECRET_KEY } from './secrets';
+import { firstSecretStep, HIDDEN, hideUrlPasswords, SECRET_KEY } from './secrets';
 import { quoteName } from './wording';
 
 interface Naming {
@@ -11,7 +11,7 @@ interface Naming {
 
 /** A parser that has lost its way takes values for keys. This keeps the secret ones out of a syntax error. */
 export function withoutMisreadSecrets({ reason, path }: Naming, at: Span): Naming {
-  const depth = path.findIndex(isSecretKey) + 1 || path.length;
+  const depth = firstSecretStep(path, at.source) + 1 || path.length;
   const shown = path.slice(0, depth).map((step) => (typeof step === 'string' ? hideAssignedSecret(step) : step));
   const key = path.at(-1);
   if (typeof key !== 'string' || !key) return { reason, path: shown };

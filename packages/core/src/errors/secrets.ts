@@ -1,5 +1,5 @@
 import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
+import { detailsOf, type Source, type Span } from '../tree/source';
 import { keysAbove } from '../tree/walk';
 
 export const HIDDEN = '[hidden]';
@@ -27,6 +27,11 @@ export function isSecretKey(key: string | number): boolean {
   return SECRET_KEY.test(`${key}`);
 }
 
+/** Where in a path the first key is that a source's text must hide the value of. Only a look at its name can tell. */
+export function firstSecretStep(path: KeyPath, source: Source): number {
+  return path.findIndex((step) => isSecretKey(step) || detailsOf(source).secretKeys?.resemble(`${step}`));
+}
+
 export function hideUrlPasswords(text: string): string {
   // Taking each word whole keeps this linear, where `URL_PASSWORD` would look ahead from every `://` in it.
   return text.replace(/(:\\?\/\\?\/[^\s:/]{0,256}:)(\S+)/g, (whole, lead: string, rest: string) => {
@@ -44,13 +49,15 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
   const base = Math.max(0, from - CONTEXT);
   const context = text.slice(base, to + CONTEXT);
   const afterKey = `[\\w./-]{0,64}(?:${CLOSER.source}(?:${GAP.source}|(?=[{[;]))|, *|(?="[^\\s,\\]}]))`;
-  const secretEntry = new RegExp(`((?:${SECRET_KEY.source})${afterKey})${VALUE.source}`, 'gi');
+  const keys = [SECRET_KEY.source, ...schemaKeysNear(source, [from, to])].join('|');
+  const secretEntry = new RegExp(`((?:${keys})${afterKey})${VALUE.source}`, 'gi');
   const matches = [...context.matchAll(secretEntry), ...context.matchAll(URL_PASSWORD)];
   const ranges = matches.map(({ index, 0: whole, 1: lead = '' }): Range => {
     return [base + index + lead.length, base + index + whole.length];
   });
-  if (isSecretPath(path)) ranges.push(...aroundKey(text, [from, to], offset, path.slice(path.findIndex(isSecretKey))));
-  else if (isWrittenUnderSecret({ source, start: from, end: to })) ranges.push([from, offset]);
+  const depth = firstSecretStep(path, source);
+  if (depth >= 0) ranges.push(...aroundKey(text, [from, to], offset, path.slice(depth)));
+  else if (firstSecretStep(keysAbove({ source, start: from, end: to }), source) >= 0) ranges.push([from, offset]);
   return ranges.filter(([start, end]) => /[^\s{}[\](),]/.test(text.slice(Math.max(start, from), Math.min(end, to))));
 }
 
@@ -73,7 +80,11 @@ function aroundKey(text: string, [from, to]: Range, offset: number, keys: KeyPat
   return [[indented, to]];
 }
 
-/** Whether the text at a span stands below a key that looks secret. */
-export function isWrittenUnderSecret(span: Span): boolean {
-  return isSecretPath(keysAbove(span));
+/** Patterns for the schema's secret keys, and for the slips for them that a stretch of text has. */
+function schemaKeysNear(source: Source, [from, to]: Range): string[] {
+  const { secretKeys } = detailsOf(source);
+  if (!secretKeys) return [];
+  const words = source.text.slice(Math.max(0, from - 256), to).match(/[\w-]+/g) ?? [];
+  const keys = [...secretKeys.names, ...words.filter(secretKeys.resemble)];
+  return keys.map((key) => `(?<![\\w-])${key.replace(/\W/g, '\\$&')}(?![\\w-])`);
 }

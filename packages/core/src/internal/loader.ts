@@ -2,10 +2,10 @@
  * What the facade needs to run a load. It is outside the compatibility promise.
  * @module
  */
-export { type Concluded, conclude } from '../conclude';
+export { begin, type Concluded, conclude } from '../conclude';
 export { describeIssue, issueDetails } from '../errors/config-error';
 export { bareName, closestName, meantName } from '../errors/names';
-export { HIDDEN, hideUrlPasswords, isSecretPath, isWrittenUnderSecret } from '../errors/secrets';
+export { HIDDEN, hideUrlPasswords, isSecretPath } from '../errors/secrets';
 export { type Concern, deliverWarnings, toWarnings, warningDetails } from '../errors/warnings';
 export { didYouMean, formatPath, printable, quoteName, withOrigin } from '../errors/wording';
 export { limitProblem, resolveLimits } from '../options/limits';
@@ -14,7 +14,7 @@ export { type Decoded, decode, type Encoding } from '../read/decode';
 export { withCause } from '../read/environment';
 export { fromPlain, rootFromPlain } from '../read/from-plain';
 export { type Host, Unreadable } from '../read/host';
-export { type Layer, Load, type LoadHooks } from '../read/load';
+export { type Layer, type Link, Load, type LoadHooks } from '../read/load';
 export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from '../read/node-host';
 export type { Variable, Variables } from '../read/variables';
 export { perform, runAsync, runSync } from '../resolve/task';

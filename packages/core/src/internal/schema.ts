@@ -21,4 +21,5 @@ export type { Supplier } from '../schema/missing-keys';
 export { pathsSpelt } from '../schema/paths';
 export { BOOLEAN_HINT, JSON_HINT, readAsKind, readJson, readText, type Text, takesText } from '../schema/readings';
 export { deprecationConcern, withPresentKeys } from '../schema/retired-keys';
+export { Secrecy, type Standing } from '../schema/secrecy';
 export { type Survey, surveyOf } from '../schema/survey';

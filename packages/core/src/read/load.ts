@@ -9,7 +9,7 @@ import type { Task } from '../resolve/task';
 import { UnsetVariables } from '../resolve/unset';
 import { admitBom, admitText, parseSource } from '../scan/parse-source';
 import type { Document } from '../tree/ast';
-import { type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
+import { type SecretKeys, type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { withCause } from './environment';
 import { type Host, Unreadable } from './host';
@@ -23,10 +23,17 @@ export interface LoadHooks {
   readonly onConsult?: (path: string) => void;
   /** Hears of each unset variable, which is then no error. */
   readonly onUnsetVariable?: (problem: Problem) => void;
-  /** Hears of each reference, variable and import: where it stands, where it leads, and its value if it has one. */
+  /** Hears of each `Link` as it is made, so also in a load that fails. */
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
   /** Warns of every key that the schema drops, and not only of likely slips. */
   readonly reportsEveryKey?: boolean;
+}
+
+/** A reference, a variable or an import: where it stands, where it leads, and its value if it has one. */
+export interface Link {
+  readonly from: Span;
+  readonly target: Span | undefined;
+  readonly value: Value | undefined;
 }
 
 /** Where a document stands among the layers of its load. */
@@ -60,6 +67,9 @@ export class Load {
   readonly imports: NonNullable<ReadOptions['imports']>;
   /** By default those of `env`. */
   variables: Variables | undefined;
+  secretKeys: SecretKeys | undefined;
+  /** They tell which values are copies of secrets. A load that can show no value keeps none. */
+  links: Link[] | undefined;
   expansion = 0;
 
   /** A load of files is trusted with imports and the environment by default, and a load of text is not. */
@@ -75,6 +85,10 @@ export class Load {
 
   absolute(path: string): string {
     return this.host.resolve(this.options.cwd ?? '', path);
+  }
+
+  sourceOf(text: string, details?: SourceDetails): Source {
+    return new TextSource(text, { ...details, secretKeys: this.secretKeys });
   }
 
   /** Reads a file into its value tree. */
@@ -117,7 +131,7 @@ export class Load {
     this.files.add(file);
     // With a fault the text stops short, and a frame could not tell whether its last line is secret.
     const confidential = details.confidential || fault !== undefined;
-    const source = new TextSource(text, { ...details, file, name: this.host.displayName(file), confidential });
+    const source = this.sourceOf(text, { ...details, file, name: this.host.displayName(file), confidential });
     if (encoding.bom && grammar) admitBom(grammar, source, settings, 0);
     if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
     return source;

@@ -103,6 +103,7 @@ export class Resolution implements ResolveContext {
 
   link(at: Span, target: Span | undefined, value?: Value): void {
     if (target) this.load.unset.follow(at, target);
+    this.load.links?.push({ from: at, target, value });
     this.load.hooks.onLink?.(at, target, value);
   }
 

@@ -2,14 +2,22 @@
 import { resolveLimits } from '../options/limits';
 import type { Load } from '../read/load';
 import type { Task } from '../resolve/task';
-import type { ObjectValue } from '../tree/value';
+import type { ObjectValue, Value } from '../tree/value';
 import { type Checked, checkSchema } from './check';
 import { describeSchema } from './describe';
+import { once } from './description';
 import { droppedKeys } from './dropped-keys';
 import type { Supplier } from './missing-keys';
 import { withPresentKeys } from './retired-keys';
+import { Secrecy } from './secrecy';
 import type { Schema } from './standard';
 import { surveyOf } from './survey';
+
+/** Has a load hide what its schema calls secret, from the first syntax error on. */
+export function guardSecrets(load: Load, schema: Schema): void {
+  load.secretKeys = surveyOf(describeSchema(schema)).secretKeys;
+  load.links = [];
+}
 
 /** Gives a layer's keys the names that the schema has for them today. */
 export function admitLayer(load: Load, root: ObjectValue, schema: Schema): ObjectValue {
@@ -19,12 +27,16 @@ export function admitLayer(load: Load, root: ObjectValue, schema: Schema): Objec
 
 export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
   const description = describeSchema(schema);
+  const secrecyOf = (root: Value): Secrecy => new Secrecy([written, root], load.links ?? [], description);
   const checked = yield* checkSchema(written, schema, description, {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
     rewritesText: surveyOf(description).rewritesText,
     absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
     supplier,
+    secrecyOf,
   });
-  for (const concern of droppedKeys(checked, description, !!load.hooks.reportsEveryKey)) load.concerns.push(concern);
+  const secrecy = once(() => secrecyOf(checked.root));
+  for (const concern of droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey))
+    load.concerns.push(concern);
   return checked;
 }

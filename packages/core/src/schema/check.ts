@@ -10,6 +10,7 @@ import { type FitSettings, type Fitted, fit } from './fit';
 import type { Supplier } from './missing-keys';
 import { placeAll, schemaProblems } from './problems';
 import { SecondTries } from './second-tries';
+import type { Secrecy } from './secrecy';
 import type { Schema, SchemaIssue } from './standard';
 import { type Verdict, validate } from './validate';
 
@@ -24,6 +25,7 @@ export interface Checked {
 
 export interface CheckSettings extends FitSettings {
   readonly supplier?: Supplier;
+  readonly secrecyOf: (root: Value) => Secrecy;
 }
 
 interface Attempt extends Fitted {
@@ -60,11 +62,12 @@ export function* checkSchema(
 
   const { root, problems, verdict } = attempt;
   if ('value' in verdict) return { value: verdict.value, root, problems, hasOutput: true };
+  const secrecy = settings.secrecyOf(root);
   const told = new Set(problems.map(({ path }) => JSON.stringify(path)));
   const found =
     'thrown' in verdict
-      ? [exceptionProblem(verdict.thrown, root)]
-      : schemaProblems(verdict.issues, { root, written, description, supplier: settings.supplier });
+      ? [exceptionProblem(verdict.thrown, root, secrecy)]
+      : schemaProblems(verdict.issues, { root, written, description, secrecy, supplier: settings.supplier });
   const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
   return { value: toPlain(root), root, problems: [...problems, ...news], hasOutput: false };
 }

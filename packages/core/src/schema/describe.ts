@@ -24,7 +24,8 @@ export function describeSchema(schema: Schema): Description {
 
 function describeStandard({ jsonSchema }: StandardJsonSchema): Description {
   try {
-    return jsonSchema ? describeJsonSchema(jsonSchema.input(CONVERSION)) : UNKNOWN;
+    // The description of its input does not tell whether it transforms.
+    return jsonSchema ? { ...describeJsonSchema(jsonSchema.input(CONVERSION)), transforms: true } : UNKNOWN;
   } catch {
     // It still validates.
     return UNKNOWN;

@@ -32,6 +32,8 @@ export interface Description extends Keywords {
   readonly catches?: boolean;
   /** Its output need not look like its input. */
   readonly transforms?: boolean;
+  /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
+  readonly rework?: (input: unknown) => unknown;
 }
 
 /** One kind of value that a schema takes. */
@@ -46,6 +48,8 @@ export interface Shape {
   /** All other keys or items. Without it they are dropped, or with `isStrict` refused. */
   readonly rest?: (step: string | number) => Description;
   readonly isStrict?: boolean;
+  /** What a record has against a key, where its issues do not tell that from a fault of the value. */
+  readonly keyFaults?: (key: string) => readonly string[];
   /** The key that its union is discriminated by. */
   readonly tag?: string;
   /** It makes its type of anything, as `z.coerce` does. */

@@ -12,6 +12,7 @@ import type { Checked } from './check';
 import { type Description, describeAt, hasField, isOpaque, knownKeys } from './description';
 import { pathsSpelt } from './paths';
 import { isSchemaKey } from './second-tries';
+import type { Secrecy } from './secrecy';
 
 /** An object of the config, and those that it stands in. */
 interface Section {
@@ -25,7 +26,12 @@ interface Section {
 const MOST_WEIGHED = 1000;
 
 /** Warns of each dropped key that looks like a slip, or with `all` of every one. */
-export function droppedKeys(checked: Checked, description: Description, all: boolean): Concern[] {
+export function droppedKeys(
+  checked: Checked,
+  description: Description,
+  secrecy: () => Secrecy,
+  all: boolean,
+): Concern[] {
   const concerns: Concern[] = [];
   const path: (string | number)[] = [];
   let weighed = 0;
@@ -40,6 +46,14 @@ export function droppedKeys(checked: Checked, description: Description, all: boo
     const place = meant || !isWeighed ? undefined : rightPlace(entry, section);
     if (!meant && !place && !all) return;
     const at = keySpan(entry);
+    if ('env' in value && secrecy().isSecretKey(section.node, entry, secrecy().at(path))) {
+      const reason = withOrigin(
+        `${formatPath(path)} holds a key that the schema does not have, so that has no effect`,
+        at,
+      );
+      concerns.push({ code: 'unknown-key', reason, at, path: [...path] });
+      return;
+    }
     concerns.push({
       code: 'unknown-key',
       reason: withOrigin(`the schema has no key ${formatPath([...path, key])}, so it has no effect`, at),

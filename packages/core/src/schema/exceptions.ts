@@ -1,14 +1,13 @@
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import { hideUrlPasswords, isSecretPath } from '../errors/secrets';
 import type { Value } from '../tree/value';
-import { walkValues } from '../tree/walk';
+import type { Secrecy } from './secrecy';
 
 /**
  * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
  * throw; so if `root` holds any secret, only the exception's name and place are kept.
  */
-export function exceptionProblem(thrown: unknown, root: Value): Problem {
+export function exceptionProblem(thrown: unknown, root: Value, secrecy: Secrecy): Problem {
   const {
     name,
     message,
@@ -17,7 +16,9 @@ export function exceptionProblem(thrown: unknown, root: Value): Problem {
   if (/during synchronous parse/.test(message)) throw asyncSchemaError();
   const frames = stack.slice(stack.indexOf(message) + message.length);
   const place = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
-  const detail = holdsSecrets(root) ? ', whose message may hold a secret' : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
+  const detail = holdsSecrets(root, secrecy)
+    ? ', whose message may hold a secret'
+    : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
   return {
     code: 'schema',
     reason: `the schema threw ${name}${detail}`,
@@ -33,11 +34,10 @@ export function asyncSchemaError(): ConfigError {
   });
 }
 
-function holdsSecrets(root: Value): boolean {
-  let found = false;
-  walkValues(root, (node, path) => {
-    const hasPassword = node.kind === 'string' && hideUrlPasswords(node.value) !== node.value;
-    found ||= hasPassword || 'env' in node || isSecretPath(path.slice(-1));
+function holdsSecrets(root: Value, secrecy: Secrecy): boolean {
+  let hasVariable = false;
+  secrecy.walk(root, (node) => {
+    hasVariable ||= 'env' in node;
   });
-  return found;
+  return hasVariable || secrecy.holdsSecret(root);
 }

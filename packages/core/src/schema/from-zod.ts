@@ -36,6 +36,7 @@ interface Definition {
   readonly unknownKeys?: string;
   readonly coerce?: boolean;
   readonly format?: string;
+  readonly check?: string;
   readonly checks?: readonly Check[];
   readonly keyType?: unknown;
   readonly valueType?: unknown;
@@ -47,7 +48,7 @@ interface Definition {
   readonly values?: Record<string, unknown>;
   readonly value?: unknown;
   readonly schema?: unknown;
-  readonly effect?: { readonly type: string };
+  readonly effect?: { readonly type: string; readonly transform?: (input: unknown, context: object) => unknown };
 }
 
 interface Check {
@@ -88,7 +89,9 @@ function read(schema: unknown, enclosing: readonly unknown[]): Description {
   if (!definition || enclosing.includes(schema) || enclosing.length > MOST_WRAPPERS) return UNKNOWN;
   const bare = readDefinition(definition, (inner) => read(inner, [...enclosing, schema]));
   const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
-  return keywords ? { ...bare, ...keywords } : bare;
+  const overwrites =
+    bare.shapes.some(isContainer) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
+  return keywords || overwrites ? { ...bare, ...keywords, ...(overwrites && { transforms: true }) } : bare;
 }
 
 function metaOf(schema: ZodSchema, { description }: Definition): Meta {
@@ -134,10 +137,17 @@ function readDefinition(definition: Definition, inner: (schema: unknown) => Desc
       return inner(definition.getter?.());
     case 'pipe':
     case 'pipeline':
-      return piped(inner(definition.in), inner(definition.out), definition.transform !== undefined);
+      return piped(
+        inner(definition.in),
+        inner(definition.out),
+        definition.transform,
+        (input) => verdictOf(definition.in, input).value,
+      );
     case 'effects': {
-      const effect = definition.effect?.type;
-      if (effect === 'preprocess') return piped({ ...ANYTHING, transforms: true }, inner(definition.schema), true);
+      const { type: effect, transform } = definition.effect ?? {};
+      const rework = (input: unknown): unknown => transform?.(input, { path: [], addIssue: () => undefined });
+      if (effect === 'preprocess')
+        return piped({ ...ANYTHING, transforms: true }, inner(definition.schema), undefined, rework);
       return { ...inner(definition.schema), ...(effect === 'transform' && { transforms: true }) };
     }
     case 'branded':
@@ -187,26 +197,41 @@ function objectShape({ shape = {}, catchall, unknownKeys }: Definition): Shape {
 
 function recordShape({ keyType, valueType, mode, typeName }: Definition, keys: Description): Shape {
   const member = lazily(valueType);
-  const takes = (key: string | number): boolean =>
-    !((keyType as Schema)['~standard'].validate(key) as { issues?: unknown }).issues;
-  const rest = mode === 'loose' ? (key: string | number): Description => (takes(key) ? member() : ANYTHING) : member;
-  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values)) return { type: 'object', rest };
+  const keyFaults = (key: string): string[] => verdictOf(keyType, key).issues?.map(({ message }) => message) ?? [];
+  const rest =
+    mode === 'loose'
+      ? (key: string | number): Description => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
+      : member;
+  const record = { type: 'object', ...(typeName && { keyFaults }) };
+  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values)) return { ...record, rest };
   const needsAll = !typeName && (keyType as ZodSchema)._zod?.values !== undefined;
   const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
   const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
-  return { type: 'object', fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
+  return { ...record, fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
 }
 
-/** What the first stage takes counts. Where that is anything, keys and items go on to the second. */
-function piped(first: Description, next: Description, hasFunction: boolean): Description {
-  const isReworked = hasFunction || first.transforms;
+/** What the first stage takes counts. Where that is anything, keys and items go on to the second. A codec has a `decode` between. */
+function piped(
+  first: Description,
+  next: Description,
+  decode: unknown,
+  runFirst: (input: unknown) => unknown,
+): Description {
+  const isReworked = decode !== undefined || first.transforms;
   const shapes = first.shapes.map((shape): Shape => (isContainer(shape) ? shape : { ...shape, next, isReworked }));
-  const transforms = true;
-  if (!accepts(first, 'any')) return { ...first, shapes, transforms };
+  const own = { transforms: true, rework: first.transforms && next.shapes.some(isContainer) ? runFirst : first.rework };
+  if (!accepts(first, 'any')) return { ...first, shapes, ...own, ...(next.secret && { secret: true }) };
   const containers = next.shapes.filter(isContainer).map((shape) => ({ ...shape, isReworked }));
   const standIn = first.default ?? next.default;
   const isOptional = first.default !== undefined || next.isOptional;
-  return { ...next, ...first, shapes: [...shapes, ...containers], isOptional, default: standIn, transforms };
+  return { ...next, ...first, shapes: [...shapes, ...containers], isOptional, default: standIn, ...own };
+}
+
+/** What an async schema gives is a promise, and tells nothing. */
+function verdictOf(schema: unknown, input: unknown): { value?: unknown; issues?: readonly { message: string }[] } {
+  const verdict = (schema as Schema)['~standard'].validate(input);
+  if (verdict instanceof Promise) verdict.catch(() => undefined);
+  return verdict as object;
 }
 
 function caught(wrapped: Description, { catchValue }: Definition): Description {

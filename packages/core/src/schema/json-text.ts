@@ -17,7 +17,8 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
   } catch {
     return undefined;
   }
-  const { source, start, end } = origin;
+  const { source, start, end, env } = origin;
+  const place = { source, start, end, env };
   const tokens = origin.value.match(TOKEN) ?? [];
   let index = 0;
   let isExact = true;
@@ -39,9 +40,9 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
       entries.push({ key, start, keyStart: start, keyEnd: end, value: read(depth + 1) });
     }
     index++;
-    if (token === '[') return { kind: 'array', items: entries.map(({ value }) => value), source, start, end };
+    if (token === '[') return { kind: 'array', items: entries.map(({ value }) => value), ...place };
     isExact &&= !hasRepeatedKey(entries);
-    return { kind: 'object', entries, source, start, end };
+    return { kind: 'object', entries, ...place };
   };
   const root = read(1);
   return isExact ? root : undefined;

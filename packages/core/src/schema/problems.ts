@@ -1,17 +1,21 @@
 import { closestName } from '../errors/names';
 import type { Problem } from '../errors/problem';
-import { isSecretKey } from '../errors/secrets';
+import { HIDDEN } from '../errors/secrets';
 import { quoteName, withOrigin } from '../errors/wording';
 import type { KeyPath } from '../tree/ast';
 import { isDocument, type Span } from '../tree/source';
 import type { Value } from '../tree/value';
 import { childOf, findEntry, isUnset, keySpan, walkValues } from '../tree/walk';
 import { describeChild, narrow } from './branches';
-import { accepts, type Description, knownKeys } from './description';
+import { accepts, type Description, describeAt, hasField, knownKeys, once, UNKNOWN } from './description';
 import { missingKeys, type Supplier } from './missing-keys';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from './readings';
-import { createRedactor, hideWordsOf, isSecretValue, isStock, type Redactor, stockReason } from './reasons';
+import { stockReason } from './reasons';
+import { isConfidential, Redactor } from './redactor';
+import { retracer } from './reworked';
+import type { Secrecy } from './secrecy';
 import type { SchemaIssue } from './standard';
+import { isStock, statesOnlyBounds } from './stock-messages';
 import { type PlacedIssue, placeIssues } from './unions';
 
 /** What a schema was run on. */
@@ -20,6 +24,7 @@ export interface Subject {
   /** The tree before it was fitted to the schema. */
   readonly written: Value;
   readonly description: Description;
+  readonly secrecy: Secrecy;
   readonly supplier: Supplier | undefined;
 }
 
@@ -29,55 +34,78 @@ interface Reach {
   /** Where to point at the value as a whole: its key if it has one. */
   readonly anchor: Span;
   readonly description: Description;
+  /** What its holder takes, in any branch. */
+  readonly holder: Description;
   /** The steps from the first that leads nowhere. */
   readonly missing?: KeyPath;
   /** The steps that go on below a scalar, which the schema has transformed. */
   readonly inside?: KeyPath;
 }
 
-/** zod's messages for these codes give the schema's bounds, never the value. */
-const VALUE_FREE = /^(?:Too (?:big|small)|Invalid (?:string|number)|(?:Number|BigInt|String|Array) must)\b/;
+/** Gives the message of an issue as far as it may be shown. */
+type OwnWords = (issue: SchemaIssue) => string;
 
 export function placeAll(issues: readonly SchemaIssue[], root: Value, description: Description): PlacedIssue[] {
-  return placeIssues(issues, (path) => follow(root, description, path));
+  return placeIssues(issues, (path) => follow(root, description, path)).map(retracer(root, description));
 }
 
 /** Locates and words a schema's issues, but for those that an unset variable has caused. */
 export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject): Problem[] {
   if (issues.length === 0) return [{ code: 'schema', reason: 'the schema refuses the value' }];
-  const { root, written, description, supplier } = subject;
-  let redact: Redactor | undefined;
-  const isSecretStep = remembering(isSecretKey);
-  const holdsUnset = remembering(containsUnset);
-  return placeAll(issues, root, description).flatMap((found) => {
-    const reach = follow(root, description, found.path);
-    const isRefinement = found.issue.code === 'custom' && !reach.missing;
-    if (isRefinement ? holdsUnset(reach.node) : isUnset(reach.node)) return [];
-    const { node, inside = [] } = reach;
-    const isSecret = isSecretValue(node, found.path.some(isSecretStep));
-    // The keys inside a secret that the schema has parsed are parts of it.
-    const isKeyInSecret = isSecret && inside.some((step) => typeof step === 'string');
-    const placed = isKeyInSecret ? { ...found, path: found.path.slice(0, -inside.length) } : found;
+  const { root, written, description, secrecy, supplier } = subject;
+  const redactor = once(() => new Redactor([root, written], secrecy));
+  const verdicts = new Map<Value, boolean>();
+  const holdsUnset = (node: Value): boolean => {
+    if (!verdicts.has(node)) verdicts.set(node, containsUnset(node));
+    return !!verdicts.get(node);
+  };
 
-    const ownWords = ({ message, code = 'custom' }: SchemaIssue): string => {
-      if (code !== 'custom' && VALUE_FREE.test(message)) return message;
-      redact ??= createRedactor([root, written]);
-      const redacted = redact(message, code === 'custom' || isSecret || !('value' in node));
-      const words = isSecret && inside.length > 0 ? hideWordsOf(`${node.value}`, redacted) : redacted;
+  const problems = placeAll(issues, root, description).flatMap((found) => {
+    const reach = follow(root, description, found.path);
+    const { node, inside = [], missing = [] } = reach;
+    const { code = 'custom' } = found.issue;
+    if (found.issue.code === 'custom' && !reach.missing ? holdsUnset(node) : isUnset(node)) return [];
+    const reached = found.path.slice(0, found.path.length - inside.length - missing.length);
+    const isSecret = isConfidential(node, secrecy.at(reached), secrecy);
+
+    const ownWords: OwnWords = (issue) => {
+      if (statesOnlyBounds(issue)) return issue.message;
+      const redacted = redactor().redact(issue.message, code === 'custom' || isSecret || !('value' in node));
+      const words = isSecret && inside.length > 0 ? hideWordsOf(node, redacted) : redacted;
       return words.replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
     };
-    return problemsOf(placed, reach, ownWords, supplier);
+    // The keys inside a secret that the schema has parsed are parts of it.
+    if (isSecret && (inside.some((step) => typeof step === 'string') || found.issue.keys)) {
+      const reason = found.issue.keys ? 'it holds an unknown key' : (stockReason(found, node) ?? ownWords(found.issue));
+      return wrongValue({ ...found, path: reached }, reach, reason);
+    }
+    // A refinement may put any text into a path.
+    const isMadeUp =
+      !isStock(found.issue) &&
+      !hasField(reach.description, missing[0] ?? '') &&
+      missing.some((step) => redactor().redact(`${step}`, true) !== `${step}`);
+    return isMadeUp
+      ? wrongValue({ ...found, path: reached }, reach, ownWords(found.issue))
+      : problemsOf(found, reach, ownWords, supplier);
   });
+  return problems.map((problem) => withoutSecretKeys(problem, subject));
 }
 
-/** A long key may stand above a great many issues, so each is judged once. */
-function remembering<Subject>(judge: (subject: Subject) => boolean): typeof judge {
-  const verdicts = new Map<Subject, boolean>();
-  return (step) => {
-    const verdict = verdicts.get(step) ?? judge(step);
-    verdicts.set(step, verdict);
-    return verdict;
-  };
+function withoutSecretKeys(problem: Problem, { root, secrecy }: Subject): Problem {
+  const { path = [], code, reason, at } = problem;
+  const shown = secrecy.shownPath(root, path);
+  return shown === path ? problem : { code, reason, at, path: [...shown, HIDDEN] };
+}
+
+/** Searching a longer text for each of its many issues would take quadratic time. */
+const LONGEST_SEARCHED = 16_384;
+
+/** Hides the words of a text that a schema has taken apart. */
+function hideWordsOf(node: Value, message: string): string {
+  const text = 'value' in node ? `${node.value}` : '';
+  return message.replace(/[^\s"'`,:;()]{4,}/g, (word) =>
+    text.length > LONGEST_SEARCHED || text.includes(word) ? HIDDEN : word,
+  );
 }
 
 function containsUnset(root: Value): boolean {
@@ -88,57 +116,68 @@ function containsUnset(root: Value): boolean {
   return found;
 }
 
-function problemsOf(
-  placed: PlacedIssue,
-  reach: Reach,
-  ownWords: (issue: SchemaIssue) => string,
-  supplier: Supplier | undefined,
-): Problem[] {
-  const { issue } = placed;
-  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach);
+function problemsOf(found: PlacedIssue, reach: Reach, ownWords: OwnWords, supplier: Supplier | undefined): Problem[] {
+  const placed = withTagChoices(found, reach);
+  const { issue, path } = placed;
+  const message = (): string | undefined => (isStock(issue) ? undefined : ownWords(issue));
+  if (placed.isVague) {
+    return wrongValue(placed, reach, `in what the schema makes of it: ${stockReason(placed) ?? ownWords(issue)}`);
+  }
+  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach, message());
   if (reach.missing) {
     const { node, anchor, description, missing } = reach;
     // A variable that set one key of an object is not to blame for the others.
     const at = isDocument(anchor.source) || anchor.source.kind === 'values' ? anchor : undefined;
-    const holder = { node, description: narrow(description, node), at };
-    return missingKeys(placed.path, missing, holder, isStock(issue) ? undefined : ownWords(issue), supplier);
+    return missingKeys(path, missing, { node, description: narrow(description, node), at }, message(), supplier);
   }
-  if (issue.code === 'invalid_key' && isStockKeyIssue(issue)) {
+  // zod 3 does not say that an issue is about a record's key.
+  const isOfKey = reach.holder.shapes.some((shape) => shape.keyFaults?.(`${path.at(-1)}`).includes(issue.message));
+  if (isOfKey || (issue.code === 'invalid_key' && isStock(issue))) {
     const [cause = issue] = issue.issues ?? [];
-    const reason = stockReason({ ...placed, issue: cause }, reach.node) ?? ownWords(cause);
-    return wrongValue(placed, reach, `this key is not allowed: ${reason}`);
+    const reason = stockReason({ ...placed, issue: cause }) ?? ownWords(cause);
+    return wrongValue({ path, issue: { ...issue, code: 'invalid_key' } }, reach, `this key is not allowed: ${reason}`);
   }
   return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(issue));
 }
 
-function isStockKeyIssue(issue: SchemaIssue): boolean {
-  return isStock(issue) || issue.message === 'Invalid key in record';
+/** Before 4.2, zod says nothing of what a discriminator may be. */
+function withTagChoices(placed: PlacedIssue, { holder }: Reach): PlacedIssue {
+  const { issue, path } = placed;
+  const key = path.at(-1) ?? '';
+  if (issue.code !== 'invalid_union' || issue.options || !holder.shapes.some(({ tag }) => tag === key)) return placed;
+  const options = describeAt(holder, key).shapes.flatMap(({ values = [] }) => values);
+  return { ...placed, issue: { ...issue, options } };
 }
 
-function follow(root: Value, rootDescription: Description, path: KeyPath): Reach {
-  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, description: rootDescription };
+function follow(root: Value, description: Description, path: KeyPath): Reach {
+  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, description, holder: UNKNOWN };
   for (const [depth, step] of path.entries()) {
-    const { node, description } = reach;
+    const { node, description: holder } = reach;
     const child = childOf(node, step);
     if (!child) return { ...reach, ['value' in node ? 'inside' : 'missing']: path.slice(depth) };
     const entry = node.kind === 'object' ? findEntry(node, `${step}`) : undefined;
     reach = {
       node: child,
       anchor: entry ? keySpan(entry) : child,
-      description: describeChild(description, node, step),
+      description: describeChild(holder, node, step),
+      holder,
     };
   }
   return reach;
 }
 
-function unknownKeys({ issue, path }: PlacedIssue, { node, anchor, description }: Reach): Problem[] {
+function unknownKeys(
+  { issue, path }: PlacedIssue,
+  { node, anchor, description }: Reach,
+  message = 'unknown key',
+): Problem[] {
   const known = knownKeys(narrow(description, node));
   return (issue.keys ?? []).map((key) => {
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
     const replacement = closestName(key, known);
     const hint = replacement && `did you mean ${quoteName(replacement)}?`;
-    return { code: 'schema', reason: withOrigin('unknown key', at), hint, replacement, at, path: [...path, key] };
+    return { code: 'schema', reason: withOrigin(message, at), hint, replacement, at, path: [...path, key] };
   });
 }
 

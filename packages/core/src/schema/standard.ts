@@ -27,6 +27,12 @@ export interface SchemaIssue {
   readonly options?: readonly unknown[];
   readonly minimum?: unknown;
   readonly maximum?: unknown;
+  readonly divisor?: unknown;
+  readonly multipleOf?: unknown;
+  readonly prefix?: string;
+  readonly suffix?: string;
+  readonly includes?: string;
+  readonly pattern?: string;
   readonly inclusive?: boolean;
   readonly origin?: string;
   readonly format?: string;

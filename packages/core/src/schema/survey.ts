@@ -1,5 +1,8 @@
 // What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
+import { closestName, meantName } from '../errors/names';
+import { isSecretKey } from '../errors/secrets';
 import { formatPath, quoteName } from '../errors/wording';
+import type { SecretKeys } from '../tree/source';
 import { tagsOf } from './branches';
 import type { Description, Shape } from './description';
 
@@ -10,8 +13,8 @@ export interface Survey {
   readonly retiresKeys: boolean;
   /** The path that each `env` keyword sets. */
   readonly variables: ReadonlyMap<string, readonly string[]>;
-  /** The names, old ones too, of the keys that have `secret` or hold only members that have it. */
-  readonly secretKeys: ReadonlySet<string>;
+  /** The keys, under their old names too, that look secret, have `secret`, or hold only members that have it. */
+  readonly secretKeys: SecretKeys | undefined;
   /** The keys that tell the objects of a union apart. */
   readonly tags: ReadonlySet<string>;
 }
@@ -40,7 +43,7 @@ function takeSurvey(root: Description): Survey {
       for (const [key, describe] of shape.fields ?? []) {
         const field = describe();
         add(field);
-        const isSecret = field.secret || field.shapes.some(({ rest }) => rest?.('').secret);
+        const isSecret = field.secret || isSecretKey(key) || field.shapes.some(({ rest }) => rest?.('').secret);
         if (isSecret) for (const name of [key, ...(field.renamedFrom ?? [])]) secretKeys.add(name);
       }
     }
@@ -50,8 +53,15 @@ function takeSurvey(root: Description): Survey {
     rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
     retiresKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
     variables: places.some(({ env }) => env) ? namedVariables(root) : new Map(),
-    secretKeys,
+    secretKeys: secretKeys.size > 0 ? withSlips([...secretKeys]) : undefined,
     tags: new Set(places.flatMap(tagsOf)),
+  };
+}
+
+function withSlips(names: readonly string[]): SecretKeys {
+  return {
+    names,
+    resemble: (key) => names.includes(key) || (closestName(key, names) ?? meantName(key, names)) !== undefined,
   };
 }
 

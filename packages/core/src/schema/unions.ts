@@ -10,6 +10,8 @@ export interface PlacedIssue {
   readonly issue: SchemaIssue;
   readonly path: KeyPath;
   readonly alternatives?: readonly SchemaIssue[];
+  /** It is about something that the schema made of the value at `path`. */
+  readonly isVague?: boolean;
 }
 
 /** What was written at a place, and what the schema accepts there. */

@@ -15,7 +15,7 @@ interface Result {
 }
 
 interface ZodMethods {
-  safeParse(input: unknown): Result;
+  safeParse(input: unknown, settings?: object): Result;
   safeParseAsync(input: unknown): Promise<Result>;
 }
 
@@ -34,7 +34,7 @@ export function validate(schema: Schema, input: unknown): Effect<Verdict> {
       try {
         result = zod ? zod.safeParse(input) : standard.validate(input);
       } catch (thrown) {
-        return { thrown };
+        return { thrown: zod && thrown instanceof TypeError ? (uncompiledFailure(zod, input) ?? thrown) : thrown };
       }
       if (!(result instanceof Promise)) return verdictOf(result as Result);
       // Nobody will wait for it, and an unhandled rejection would end the process.
@@ -49,4 +49,14 @@ export function validate(schema: Schema, input: unknown): Effect<Verdict> {
       }
     },
   };
+}
+
+/** The code that zod 4 compiles for an object trips over a promise. Without it, zod says that the schema is async. */
+function uncompiledFailure(zod: ZodMethods, input: unknown): unknown {
+  try {
+    zod.safeParse(input, { jitless: true });
+    return undefined;
+  } catch (thrown) {
+    return thrown;
+  }
 }

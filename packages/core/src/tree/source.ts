@@ -25,6 +25,13 @@ export interface Source {
   position(offset: number): Position;
 }
 
+/** The keys that a load's schema has for secrets. */
+export interface SecretKeys {
+  readonly names: readonly string[];
+  /** Whether a key is one of them, or a slip for one. */
+  readonly resemble: (key: string) => boolean;
+}
+
 export interface SourceDetails {
   readonly kind?: Source['kind'];
   readonly file?: string;
@@ -41,6 +48,7 @@ export interface SourceDetails {
   readonly importedAt?: Span;
   /** No message may quote its text. */
   readonly confidential?: boolean;
+  readonly secretKeys?: SecretKeys;
   /** The AST, once there is one: it tells which keys stand above an offset. */
   root?: ObjectNode;
   /**

@@ -3,7 +3,11 @@ import { childOf, detailsOf, didYouMean, formatPath, propertyOf, withOrigin } fr
 import type { Assembled } from '../assemble';
 import { type ConfigPath, resolvePath } from '../path';
 import * as conversions from './conversions';
+import type { Explanation } from './explain';
+import defer * as explaining from './explain';
 import { type Origin, originOf } from './origin';
+import defer * as redacting from './redacted';
+import type { TypedGetter } from './typed-paths';
 
 /** Reads the value at a path. Only a path that leads nowhere gives the fallback; without one that is `missing-key`. */
 export interface Getter<Result> {
@@ -25,8 +29,12 @@ export interface Config<Output> {
   node(path: ConfigPath): Value | undefined;
   /** Whether a path leads to a value. */
   has(path: ConfigPath): boolean;
-  /** Any value, unconverted. */
-  readonly get: Getter<unknown>;
+  /** A copy of the value with each secret replaced by `[hidden]`, safe to log. */
+  redacted(): unknown;
+  /** Where each value at or below `path` came from, and what it overrode. Secrets are hidden unless `reveal` is set. */
+  explain(options?: { readonly path?: ConfigPath; readonly reveal?: boolean }): Explanation[];
+  /** Any value, unconverted. A path that the schema has gives its type. */
+  readonly get: TypedGetter<Output> & Getter<unknown>;
   /** A string, or a number or boolean as text. */
   readonly getString: Getter<string>;
   /** A number without a fraction, a bigint, or a string that is wholly an integer. */
@@ -41,10 +49,8 @@ export interface Config<Output> {
   readonly getObject: Getter<Record<string, unknown>>;
 }
 
-export function createConfig<Output>(
-  { value, root, files, warnings }: Assembled,
-  options: { frames?: boolean },
-): Config<Output> {
+export function createConfig<Output>(loaded: Assembled, options: { frames?: boolean }): Config<Output> {
+  const { value, root, files, warnings } = loaded;
   const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
   const nodeAt = (steps: KeyPath): Value | undefined => unlessDefault(steps.reduce<Value | undefined>(childOf, root));
   /** The schema may have dropped a key that the tree still has. */
@@ -106,7 +112,13 @@ export function createConfig<Output>(
     },
     node: (path) => nodeAt(stepsOf(path)),
     has: (path) => valueAt(stepsOf(path)) !== undefined,
-    get: getter(conversions.TO_ANYTHING),
+    redacted: () => redacting.redacted(loaded),
+    explain({ path = [], reveal } = {}): Explanation[] {
+      const steps = stepsOf(path);
+      if (steps.length > 0 && valueAt(steps) === undefined) throw missing(steps);
+      return explaining.explain(loaded, steps, reveal);
+    },
+    get: getter(conversions.TO_ANYTHING) as Config<Output>['get'],
     getString: getter(conversions.TO_STRING),
     getInt: getter(conversions.TO_INTEGER),
     getFloat: getter(conversions.TO_FLOAT),

@@ -1,15 +1,23 @@
 import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
-import { builtin, nodeHost, runSync } from '@polyconf/core/internal/loader';
-import { availableDialects, type DialectOptions } from '../dialects';
+import { builtin, type Concern, deliverWarnings, nodeHost, runSync } from '@polyconf/core/internal/loader';
+import { availableDialects } from '../dialects';
+import type { LoadOptions } from '../options';
 import { probe } from '../probe';
+import { isForeignEnding, skippedFile } from './skipped';
 
 /** The options of `findConfig`. */
-export interface FindOptions extends Pick<DialectOptions, 'dialects'> {
+export interface FindOptions extends Pick<LoadOptions, 'dialects' | 'onWarning'> {
   /** The first folder to look in. `process.cwd()` by default. */
   readonly cwd?: string;
   /** The last folder to look in. By default the nearest one that holds `.git`, or else the root. */
   readonly stopAt?: string;
+}
+
+interface Candidate {
+  readonly file: string;
+  /** What follows the stem, in lower case. */
+  readonly ending: string;
 }
 
 /**
@@ -21,29 +29,36 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
   const extensions = availableDialects(options).flatMap((dialect) => dialect.extensions);
   const start = resolve(options.cwd ?? '');
   const stopAt = options.stopAt === undefined ? undefined : realPathOf(resolve(start, options.stopAt));
+  const concerns: Concern[] = [];
   for (let folder = start; ; folder = resolve(folder, '..')) {
-    const candidates = [
-      ...filesNamed(folder, [name, `${name}.config`], extensions),
-      ...filesNamed(resolve(folder, '.config'), [name], extensions),
-    ];
+    const files = [...filesNamed(folder, [name, `${name}.config`]), ...filesNamed(resolve(folder, '.config'), [name])];
+    const isReadable = ({ ending }: Candidate): boolean => extensions.includes(ending);
+    const candidates = files.filter(isReadable).map(({ file }) => file);
+    for (const { file } of files.filter((each) => !isReadable(each) && isForeignEnding(each.ending, options))) {
+      concerns.push(skippedFile(file, nodeHost.displayName(file)));
+    }
     if (candidates.length > 1) {
       const reason = `there is more than one config for ${name}: ${candidates.map(nodeHost.displayName).join(', ')}`;
       throw new ConfigError({ code: 'ambiguous-config', reason, hint: 'remove all but one', file: candidates[0] });
     }
     const isLast = stopAt ? realPathOf(folder) === stopAt : typeof runSync(probe(resolve(folder, '.git'))) === 'string';
-    if (candidates.length === 1 || isLast || folder === resolve(folder, '..')) return candidates[0];
+    if (candidates.length === 0 && !isLast && folder !== resolve(folder, '..')) continue;
+    deliverWarnings(concerns, options, 'files');
+    return candidates[0];
   }
 }
 
-function filesNamed(folder: string, stems: readonly string[], extensions: readonly string[]): string[] {
-  const isCandidate = (name: string): boolean =>
-    stems.some((stem) => name.startsWith(stem) && extensions.includes(name.slice(stem.length).toLowerCase()));
-  // A broken link stays a candidate: loading it tells the user more than passing it by would.
-  return namesIn(folder)
-    .filter(isCandidate)
+function filesNamed(folder: string, stems: readonly string[]): Candidate[] {
+  const candidates = namesIn(folder)
     .sort()
-    .map((name) => nodeHost.resolve(folder, name))
-    .filter((path) => runSync(probe(path)) !== 'folder');
+    .flatMap((name) => {
+      const stem = stems.findLast((each) => name.startsWith(`${each}.`));
+      return stem === undefined
+        ? []
+        : { file: nodeHost.resolve(folder, name), ending: name.slice(stem.length).toLowerCase() };
+    });
+  // A broken link stays a candidate: loading it tells the user more than passing it by would.
+  return candidates.filter(({ file }) => runSync(probe(file)) !== 'folder');
 }
 
 /** One folder may have two names: `process.cwd()` has its links resolved, and `os.homedir()` has not. */

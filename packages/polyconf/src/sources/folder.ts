@@ -2,7 +2,7 @@ import type { Task } from '@polyconf/core';
 import { type Load, Unreadable } from '@polyconf/core/internal/loader';
 import { type DialectOptions, isLayerFile } from '../dialects';
 import { cannotRead, listFolder, probe } from '../probe';
-import { looksLikeConfig, skippedFile } from './skipped';
+import { isForeignEnding, skippedFile } from './skipped';
 
 const MOUNT_HINT = 'Docker makes such a folder when the file that it is to mount does not exist';
 
@@ -10,18 +10,21 @@ const MOUNT_HINT = 'Docker makes such a folder when the file that it is to mount
 export function* configFilesIn(load: Load, folder: string, choice: DialectOptions, optional?: boolean): Task<string[]> {
   const files: string[] = [];
   for (const name of yield* listFolder(load, folder)) {
-    const isLayer = isLayerFile(name, choice);
-    if (name.startsWith('.') || (!isLayer && !looksLikeConfig(name, choice))) continue;
+    if (name.startsWith('.') || !looksLikeConfig(name, choice)) continue;
     const file = load.host.resolve(folder, name);
     if ((yield* probe(file)) === 'folder') continue;
-    if (isLayer) files.push(file);
+    if (isLayerFile(name, choice)) files.push(file);
     else load.concerns.push(skippedFile(file, load.host.displayName(file)));
   }
-  if (files.length > 0 || !(isLayerFile(folder, choice) || looksLikeConfig(folder, choice))) return files;
+  if (files.length > 0 || !looksLikeConfig(folder, choice)) return files;
 
   const fault = 'it is a folder without config files, not a file';
   if (!optional) throw cannotRead(load, folder, new Unreadable('io', fault), MOUNT_HINT);
   const reason = `${load.host.displayName(folder)} is passed over: ${fault}`;
   load.concerns.push({ code: 'skipped-file', reason, hint: MOUNT_HINT, file: folder });
   return files;
+}
+
+function looksLikeConfig(name: string, choice: DialectOptions): boolean {
+  return isLayerFile(name, choice) || isForeignEnding(name.slice(name.lastIndexOf('.')), choice);
 }

@@ -4,7 +4,7 @@ import { availableDialects, type DialectOptions } from '../dialects';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
 import { listFolder, probe } from '../probe';
-import { looksLikeConfig, skippedFile } from './skipped';
+import { isForeignEnding, skippedFile } from './skipped';
 
 export interface ProfileFile {
   readonly file: string;
@@ -33,7 +33,7 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
     const candidates: ProfileFile[] = [];
     for (const name of names.filter((each) => each.startsWith(start))) {
       const [file, ending] = [host.resolve(folder, name), name.slice(start.length).toLowerCase()];
-      const isForeign = !extensions.has(ending) && /^\.\w+$/.test(ending) && looksLikeConfig(name, choice);
+      const isForeign = !extensions.has(ending) && isForeignEnding(ending, choice);
       if (!(isForeign || extensions.has(ending)) || (yield* probe(file)) === 'folder') continue;
       layers.profilesFound.add(profile);
       if (isForeign) load.concerns.push(skippedFile(file, host.displayName(file)));

@@ -4,10 +4,10 @@ import { availableDialects, type DialectOptions, optInHint } from '../dialects';
 
 const OTHER_FORMATS = ['yaml', 'yml', 'toml', 'json5', 'hjson', 'hcl', 'ini', 'properties'];
 
-/** Whether a name ends in a well-known format, or in a dialect's name where its extension is another. */
-export function looksLikeConfig(name: string, options: DialectOptions): boolean {
-  const ending = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
-  return OTHER_FORMATS.includes(ending) || availableDialects(options).some((dialect) => dialect.name === ending);
+/** Whether an ending such as `.yaml` is a well-known format's, or a dialect's name where its extension is another. */
+export function isForeignEnding(ending: string, options: DialectOptions): boolean {
+  const names = [...OTHER_FORMATS, ...availableDialects(options).map(({ name }) => name)];
+  return names.some((name) => ending.toLowerCase() === `.${name}`);
 }
 
 export function skippedFile(file: string, shown: string): Concern {

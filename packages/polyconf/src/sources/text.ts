@@ -1,5 +1,4 @@
 import type { Task } from '@polyconf/core';
-import { TextSource as Text } from '@polyconf/core/internal/loader';
 import { chosenDialect, dialectByExtension, dialectOfFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { TextSource } from '../options';
@@ -21,7 +20,7 @@ export function* addTextLayer(layers: Layers, { text, path }: TextLayer): Task<v
   const file = path && load.absolute(path);
   const { grammar } = file ? dialectOfFile(file, options) : chosenDialect(options);
   const layer = nextDocument(layers, grammar, file, options);
-  const source = new Text(text, { file, name: file && load.host.displayName(file), layer: layer.index });
+  const source = load.sourceOf(text, { file, name: file && load.host.displayName(file), layer: layer.index });
   layers.add(yield* load.text(grammar, source, layer));
 }
 
@@ -32,5 +31,5 @@ export function* addText(layers: Layers, { text, name, dialect }: TextSource): T
   const choice = { dialect: dialect ?? options.dialect, dialects: options.dialects };
   const { grammar } = (!choice.dialect && dialectByExtension(name ?? '', choice)) || chosenDialect(choice);
   const layer = { ...nextDocument(layers, grammar, name, choice), isUntrusted: true };
-  layers.add(yield* load.text(grammar, new Text(text, { name, layer: layer.index }), layer));
+  layers.add(yield* load.text(grammar, load.sourceOf(text, { name, layer: layer.index }), layer));
 }

@@ -1,0 +1,25 @@
+// Tells zod's own messages from those that a schema's author wrote, which may hold anything.
+import type { SchemaIssue } from './standard';
+
+const WRONG_TYPE_OR_VALUE =
+  /^(?:Invalid input(?:$|: expected )|Invalid option: expected one of |Invalid (?:enum|discriminator) value\. Expected |Invalid literal value, expected |Expected \w+, received \w+$|Required$|Unrecognized key(?:$|s?: |\(s\) in object: )|Invalid key in record$)/;
+
+const BOUND = /^(?:Too (?:big|small)|Invalid (?:string|number)|(?:Number|BigInt|String|Array) must)\b/;
+const BOUND_WORDS =
+  /\b(?:too|big|small|invalid|string|number|bigint|int|array|set|must|expected|to|have|be|a|multiple|of|characters?|items|elements?|s|start|end|with|include|match|pattern|contain|at|least|most|exactly|over|under|more|greater|less|than|or|equal)\b|[ :<>=()"]/gi;
+
+/** Whether we may put our own words in place of a message. */
+export function isStock({ message }: SchemaIssue): boolean {
+  return WRONG_TYPE_OR_VALUE.test(message);
+}
+
+/** Whether a message says nothing but the schema's bounds, in zod's words. */
+export function statesOnlyBounds(issue: SchemaIssue): boolean {
+  if (!issue.code || issue.code === 'custom' || !BOUND.test(issue.message)) return false;
+  const { minimum, maximum, divisor, multipleOf, prefix, suffix, includes, pattern } = issue;
+  const bounds = [pattern, prefix, suffix, includes, minimum, maximum, divisor, multipleOf].filter(
+    (each) => each !== undefined,
+  );
+  const rest = bounds.reduce((text: string, bound) => text.replace(`${bound}`, ' '), issue.message);
+  return rest.replace(BOUND_WORDS, '') === '';
+}

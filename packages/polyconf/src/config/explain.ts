@@ -1,0 +1,121 @@
+// Where each value of a config came from, and what it overrode.
+import type { KeyPath, PlainValue, Value } from '@polyconf/core';
+import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal/loader';
+import type { Standing } from '@polyconf/core/internal/schema';
+import type { Assembled } from '../assemble';
+import type { Slot } from '../merge/slot';
+import { outputOf } from './output';
+
+/** A value that a variable overrides has only `env`, and one that a file takes from a variable has all but `kind`. */
+export interface Whence {
+  /** Only for a value that neither a file nor a variable gave. */
+  readonly kind?: 'default' | 'values';
+  /** As messages call it. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly env?: string;
+}
+
+/** One value of a config. */
+export interface Explanation {
+  readonly path: KeyPath;
+  readonly value: PlainValue;
+  readonly origin: Whence;
+  /** The values that stood in its place before, latest first. */
+  readonly overrode: readonly { readonly value: PlainValue; readonly origin: Whence }[];
+}
+
+/** A value, now or before, as it may be shown. */
+export interface Sighting {
+  readonly shown: Value;
+  readonly isHidden: boolean;
+  readonly origin: Whence;
+  /** How the variable of its origin took part in it. */
+  readonly role: 'whole' | 'part' | 'default' | 'unset' | undefined;
+}
+
+/** An explanation whose values are still trees, for a tool to write out. */
+export interface Provenance extends Sighting {
+  readonly path: KeyPath;
+  readonly overrode: readonly Sighting[];
+  /** Its members follow, each with a provenance of its own. */
+  readonly isHeading: boolean;
+}
+
+/** Traces the value at `path`, and all below it. */
+export function trace(loaded: Assembled, path: KeyPath, reveal = false): Provenance[] {
+  const { tree, secrecy } = outputOf(loaded);
+  const found: Provenance[] = [];
+  const sight = (node: Value, standing: Standing, isInSecret: boolean): Sighting => {
+    if (isInSecret) secrecy.hide(node);
+    const role = 'value' in node ? node.env?.role : undefined;
+    const isHidden = !reveal && !isUnset(node) && secrecy.hides(node, standing);
+    const shown: Value = isUnset(node)
+      ? { ...node, kind: 'null', value: null }
+      : reveal
+        ? node
+        : secrecy.mask(node, standing);
+    return { shown, isHidden, origin: whence(node), role };
+  };
+  const visit = (
+    node: Value | undefined,
+    slot: Slot | undefined,
+    here: KeyPath,
+    standing: Standing,
+    isInSecret: boolean,
+  ): void => {
+    if (!node) return;
+    const isHidden = !reveal && (isInSecret || secrecy.hides(node, standing));
+    const descend = (step: string | number): void =>
+      visit(childOf(node, step), slot?.members.get(step), [...here, step], secrecy.below(standing, step), isHidden);
+    const next = path[here.length];
+    if (next !== undefined) {
+      descend(node.kind === 'array' ? (toIndex(next) ?? -1) : `${next}`);
+      return;
+    }
+    const steps = isHidden ? [] : stepsToExplain(node);
+    const overrode = (slot?.replaced ?? []).map((earlier) => sight(earlier, standing, false)).reverse();
+    const isHeading = steps.length > 0;
+    const isTold = here.length > 0 ? !isHeading || overrode.length > 0 : isHidden;
+    if (isTold) found.push({ path: here, ...sight(node, standing, isInSecret), overrode, isHeading });
+    for (const step of steps) descend(step);
+  };
+  visit(tree, loaded.merged, [], secrecy.at([]), false);
+  return found;
+}
+
+export function explain(loaded: Assembled, path: KeyPath, reveal: boolean | undefined): Explanation[] {
+  const told = ({ shown, origin }: Sighting): Explanation['overrode'][number] => ({ value: toPlain(shown), origin });
+  return trace(loaded, path, reveal).map((each) => ({
+    path: each.path,
+    ...told(each),
+    overrode: each.overrode.map(told),
+  }));
+}
+
+export function whence(node: Value): Whence {
+  const { source, start } = node;
+  const { name: file, variable, isDefault } = detailsOf(source);
+  if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };
+  const use = 'value' in node ? node.env : undefined;
+  const { name, supplier } = use ?? variable ?? {};
+  // Inside other text, as in "pa$sword", the supposed name of an unset variable may be part of a secret.
+  const isDoubtful = use?.role === 'unset' && /^["']/.test(source.text.charAt(start));
+  const env =
+    name === undefined || isDoubtful || supplier?.kind === 'secret'
+      ? undefined
+      : name + (supplier?.kind === 'file' ? '_FILE' : '');
+  return { ...(source.kind === 'text' && { file: file ?? '<text>', ...source.position(start) }), ...(env && { env }) };
+}
+
+/** A list of literals from one source reads best whole. */
+function stepsToExplain(value: Value): (string | number)[] {
+  if (value.kind === 'object') return value.entries.map(({ key }) => key);
+  if (value.kind !== 'array') return [];
+  const { source, items } = value;
+  const isUniform = items.every(
+    (item) => 'value' in item && item.source === source && (!item.env || detailsOf(source).variable),
+  );
+  return isUniform ? [] : [...items.keys()];
+}

@@ -1,0 +1,148 @@
+// The schema's output as a value tree, so that it can be shown, explained and compared as any other.
+import type { Source, Span, Value } from '@polyconf/core';
+import { childOf, isPlainObject, propertyOf, TextSource } from '@polyconf/core/internal/loader';
+import { type Description, hasField, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import type { Assembled } from '../assemble';
+
+export interface Output {
+  /** Each node has the place of what it was made from. What no language has, such as a date, is text. */
+  readonly tree: Value;
+  /** It knows the nodes of `tree` and of the layers, and hides what a transform may have made of a secret. */
+  readonly secrecy: Secrecy;
+}
+
+/** A container that the schema may have reworked, and that has a secret in it. */
+interface Taint {
+  /** Its scalars that may be shown, wherever the schema has moved them. */
+  readonly harmless: ReadonlySet<unknown>;
+  readonly secrets: readonly string[];
+}
+
+/** Where the walk of the output has got to. */
+interface Site {
+  /** The input at the same path. */
+  readonly input: Value | undefined;
+  /** The input that the value was made from. A default has none. */
+  readonly maker: Value | undefined;
+  readonly standing: Standing;
+  /** What the schema's default has at this path. */
+  readonly standIn: unknown;
+  readonly taint: Taint | undefined;
+}
+
+const DEFAULT: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
+
+export function outputOf({ value, root, trees, links, description }: Assembled): Output {
+  const secrecy = new Secrecy([...trees, root], links, description);
+  if (!description) return { tree: root, secrecy };
+  const site = { input: root, maker: root, standing: secrecy.at([]), standIn: undefined, taint: undefined };
+  return { tree: new Builder(secrecy).build(value, site), secrecy };
+}
+
+class Builder {
+  private readonly secrecy: Secrecy;
+  private readonly holders = new Set<unknown>();
+
+  constructor(secrecy: Secrecy) {
+    this.secrecy = secrecy;
+  }
+
+  build(value: unknown, site: Site): Value {
+    const { input, maker, standing, standIn } = site;
+    if (input && 'value' in input && Object.is(input.value, value)) return input;
+    const { source, start, end } = maker ?? { source: DEFAULT, start: 0, end: 0 };
+    const span = { source, start, end, ...(maker && 'env' in maker && { env: maker.env }) };
+    const members = this.holders.has(value) ? undefined : membersOf(value);
+    const isReworked = input && !('value' in input) && mayRework(standing.description);
+    const taint = site.taint ?? (isReworked ? this.taintOf(input, standing) : undefined);
+    const node = members ? this.container(value, members, span, { ...site, taint }) : scalarOf(value, span);
+
+    const isMadeOfSecret = !!input && ('value' in input || !members) && this.secrecy.holdsSecret(input, standing);
+    const mayCarrySecret = members
+      ? members.some(([key]) => !childOf(input, key) && !hasField(standing.description, key) && isKeyOf(taint, key))
+      : taint && typeof value !== 'boolean' && value !== standIn && !taint.harmless.has(value);
+    if (isMadeOfSecret || mayCarrySecret) this.secrecy.hide(node);
+    return node;
+  }
+
+  private container(value: unknown, members: readonly Member[], span: Span, site: Site): Value {
+    const { input, maker, taint } = site;
+    this.holders.add(value);
+    const entries = members.map(([step, member]) => {
+      const below = childOf(input, step);
+      const standing = this.secrecy.below(site.standing, step);
+      const standIn = propertyOf(site.standIn, step) ?? (taint && !below ? defaultOf(standing.description) : undefined);
+      const madeFrom = maker && 'value' in maker ? maker : below;
+      const child = this.build(member, { input: below, maker: madeFrom, standing, standIn, taint });
+      return { key: `${step}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
+    });
+    this.holders.delete(value);
+    const place = { ...span, ...(input?.label && { label: input.label }) };
+    const isList = Array.isArray(value) || value instanceof Set;
+    return isList
+      ? { kind: 'array', items: entries.map((each) => each.value), ...place }
+      : { kind: 'object', entries, ...place };
+  }
+
+  private taintOf(input: Value, at: Standing): Taint | undefined {
+    const harmless = new Set<unknown>();
+    const secrets: string[] = [];
+    const sort = (node: Value, standing: Standing): void => {
+      if (node.kind === 'object') secrets.push(...this.secrecy.secretKeysOf(node, standing));
+      if (!('value' in node)) return;
+      if (this.secrecy.holdsSecret(node, standing)) secrets.push(`${node.value}`);
+      else harmless.add(node.value);
+    };
+    this.secrecy.walk(input, sort, at);
+    return secrets.length > 0 ? { harmless, secrets } : undefined;
+  }
+}
+
+type Member = readonly [step: string | number, value: unknown];
+
+function membersOf(value: unknown): Member[] | undefined {
+  if (Array.isArray(value) || value instanceof Set) return [...value].map((item, index) => [index, item]);
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return undefined;
+  const hasText = !isPlainObject(value) && ('toJSON' in value || `${value}` !== Object.prototype.toString.call(value));
+  if (hasText) return undefined;
+  const members =
+    value instanceof Map ? Array.from(value, ([key, member]): Member => [`${key}`, member]) : Object.entries(value);
+  return members.filter(([, member]) => member !== undefined);
+}
+
+function scalarOf(value: unknown, span: Span): Value {
+  if (value === null || value === undefined) return { ...span, kind: 'null', value: null };
+  if (typeof value === 'boolean') return { ...span, kind: 'boolean', value };
+  if (typeof value === 'bigint' || Number.isSafeInteger(value))
+    return { ...span, kind: 'integer', value: value as number };
+  if (typeof value === 'number') return { ...span, kind: 'float', value };
+  if (value instanceof Uint8Array) return { ...span, kind: 'bytes', value };
+  return { ...span, kind: 'string', value: textOf(value) };
+}
+
+function textOf(value: unknown): string {
+  if (typeof value === 'function') return '[function]';
+  if (membersOf(value)) return '[circular]';
+  const json: unknown = (value as { toJSON?: () => unknown }).toJSON?.() ?? value;
+  return json !== value && typeof json === 'object' ? JSON.stringify(json) : String(json);
+}
+
+function mayRework({ transforms, shapes }: Description): boolean {
+  return !!transforms || shapes.length === 0;
+}
+
+function defaultOf(description: Description): unknown {
+  try {
+    return description.default?.make();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a key that the schema has made holds a secret, or a good part of one. */
+function isKeyOf(taint: Taint | undefined, key: string | number): boolean {
+  if (!taint || typeof key === 'number') return false;
+  return taint.secrets.some(
+    (secret) => (secret !== '' && key.includes(secret)) || (key.length >= 6 && secret.includes(key)),
+  );
+}

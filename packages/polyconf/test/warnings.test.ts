@@ -1,0 +1,165 @@
+// Settings that load, and yet have no effect.
+import { findConfig, loadConfigSync, openConfigSync, parseConfig, type Warning } from 'polyconf';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
+import { errorOf, lines } from '#test/errors';
+import { folderWith } from '#test/folder';
+import { load, open, said, ZODS } from './support/loading';
+
+afterEach(() => vi.restoreAllMocks());
+
+describe.each(ZODS)('with %s', (_, z) => {
+  const db = z.object({ host: z.string(), port: z.number(), poolSize: z.number(), password: z.string() }).partial();
+  const schema = z.object({
+    port: z.number().default(8080),
+    tls: z.object({ enabled: z.boolean().default(false) }).optional(),
+    db: db.optional(),
+    workers: z.array(z.object({ name: z.string().optional() })).optional(),
+  });
+  const hints = (text: string, env = {}) =>
+    open(schema, text, env).warnings.map(({ code, hint }) => `${code}: ${hint}`);
+
+  it.each([
+    ['prot: 80', '"port"'],
+    ['Port: 80', '"port"'],
+    ['tls:\n    enabeld: true', '"enabled"'],
+    ['db:\n    pool_size: 1', '"poolSize"'],
+    ['host: "a"', 'db.host'],
+    ['db_host: "a"', 'db.host'],
+    ['{"db.host": "a"}', 'db.host'],
+    ['tls:\n    port: 1', 'port'],
+    ['workers: [nmae: "a"]', '"name"'],
+  ])('warns of the key in %j', (text, meant) => {
+    expect(hints(text)).toEqual([`unknown-key: did you mean ${meant}?`]);
+  });
+
+  it('passes over the keys of a shared file that resemble none of its own', () => {
+    expect(hints('mailer:\n    host: "a"\n    port: 1\nname: "x"\ndb2:\n    host: "b"')).toEqual([]);
+  });
+
+  it.each([
+    ['APP_DB_HOST', 'APP_DB__HOST'],
+    ['APP_DB__HOTS', 'APP_DB__HOST'],
+    ['APP_DB_HOTS', 'APP_DB__HOST'],
+    ['APP_DB____HOST', 'APP_DB__HOST'],
+    ['APP_PROT', 'APP_PORT'],
+    ['APP_TSL__ENABLED', 'APP_TLS__ENABLED'],
+    ['APP_DB__POOL__SIZE', 'APP_DB__POOL_SIZE'],
+  ])('takes %s for a slip for %s', (name, meant) => {
+    expect(hints('', { [name]: '1' })).toEqual([`unused-variable: did you mean ${meant}?`]);
+  });
+
+  it.each([
+    ['APP_DB__NOPE', 'db has no such key'],
+    ['APP_DB__PASSWORD_FILE', 'to read the value from the file that it names, turn the fileVariables option on'],
+    ['app_port', 'the prefix is APP_, in that letter case'],
+  ])('says why %s sets nothing', (name, hint) => {
+    expect(hints('', { [name]: '1' })).toEqual([`unused-variable: ${hint}`]);
+  });
+
+  it.each(['APP', 'APP_DB'])('passes over what Kubernetes injects for the Service %s', (service) => {
+    const address = 'tcp://10.0.0.1:80';
+    const links = { SERVICE_HOST: '10.0.0.1', SERVICE_PORT: '80', SERVICE_PORT_HTTP: '80', PORT: address };
+    const ports = { PORT_80_TCP: address, PORT_80_TCP_ADDR: '10.0.0.1', PORT_80_TCP_PORT: '80' };
+    const all = Object.entries({ ...links, ...ports }).map(([name, text]) => [`${service}_${name}`, text]);
+    expect(load(schema, '', Object.fromEntries(all))).toStrictEqual({ port: 8080 });
+    for (const [name, text] of all.filter(([name]) => name !== 'APP_PORT'))
+      expect(hints('', { [name]: text })).toEqual([]);
+  });
+
+  it('passes over a variable that a document reads, and one that resembles nothing', () => {
+    expect(hints('db:\n    host: $APP_DB_HOST', { APP_DB_HOST: 'a', APP_VERSION: '1', APP_ENV: 'x' })).toEqual([]);
+  });
+});
+
+it('warns of a new key that is a slip for a loaded one, without a schema', () => {
+  const config = open(undefined, 'db:\n    host: "a"', { APP_DB_HOST: 'b', APP_OTHER: 'c' });
+  expect(config.value).toEqual({ db: { host: 'a' }, db_host: 'b', other: 'c' });
+  expect(said(config)).toEqual([
+    'unused-variable: the environment variable APP_DB_HOST makes the new key db_host | did you mean APP_DB__HOST?',
+  ]);
+});
+
+it('warns of the loser among two variables for one key', () => {
+  expect(said(open(undefined, 'max_size: 1', { APP_MAX_SIZE: '2', APP_MAXSIZE: '3' }))).toEqual([
+    'unused-variable: the environment variable APP_MAXSIZE sets nothing | APP_MAX_SIZE sets max_size too, and wins: unset one of them',
+  ]);
+});
+
+it('hides the value beside a slip for a secret key', () => {
+  const [warning] = open(z.object({ password: z.string().optional() }), 'pasword: "hunter2hunter2"').warnings;
+  expect(warning?.message).toContain('pasword: [hidden]');
+});
+
+describe('files that are passed over', () => {
+  it('names those of a folder that no dialect reads', () => {
+    const at = folderWith({
+      'd/1.ura': 'a: 1',
+      'd/2.yaml': 'a: 2',
+      'd/3.gura': '',
+      'd/README.md': '',
+      'd/1.ura.bak': '',
+    });
+    const { warnings } = openConfigSync(at('d'), { onWarning: 'ignore' });
+    expect(warnings.map(({ code, file }) => [code, file])).toEqual([
+      ['skipped-file', at('d/2.yaml')],
+      ['skipped-file', at('d/3.gura')],
+    ]);
+    expect(warnings[0]?.hint).toContain('yaml');
+  });
+
+  it('names a nearer one that findConfig cannot read', () => {
+    const at = folderWith({ 'app.ura': '', 'a/app.yaml': '', 'a/app.ts': '', 'a/other.yaml': '' });
+    const warnings: Warning[] = [];
+    expect(findConfig('app', { cwd: at('a'), onWarning: (each) => warnings.push(each) })).toBe(at('app.ura'));
+    expect(warnings.map(({ code, file }) => [code, file])).toEqual([['skipped-file', at('a/app.yaml')]]);
+    expect(errorOf(() => findConfig('app', { cwd: at('a'), onWarning: 'error' })).code).toBe('warning');
+  });
+
+  it('refuses a folder that is named like a config file and holds none', () => {
+    const at = folderWith({ 'app.json/.keep': '', 'conf.d/.keep': '', 'all.json/a.json': '{"a":1}' });
+    expect(errorOf(() => loadConfigSync(at('app.json')))).toMatchObject({ code: 'io', file: at('app.json') });
+    const optional = openConfigSync({ path: at('app.json'), optional: true }, { onWarning: 'ignore' });
+    expect(optional.warnings.map(({ code }) => code)).toEqual(['skipped-file']);
+    expect(loadConfigSync([at('conf.d'), at('all.json')], { onWarning: 'error' })).toEqual({ a: 1 });
+  });
+});
+
+describe('where warnings go', () => {
+  const schema = z.object({ port: z.number().default(1), host: z.string().default('a') });
+
+  it('gives each its place and a frame', () => {
+    const at = folderWith({ 'app.ura': 'prot: 80' });
+    expect(openConfigSync(at('app.ura'), { schema, onWarning: 'ignore' }).warnings).toEqual([
+      {
+        code: 'unknown-key',
+        reason: 'the schema has no key prot, so it has no effect',
+        hint: 'did you mean "port"?',
+        path: ['prot'],
+        file: at('app.ura'),
+        line: 1,
+        column: 1,
+        message: lines(
+          `${at('app.ura')}:1:1: the schema has no key prot, so it has no effect`,
+          '  1 | prot: 80',
+          '    | ^^^^',
+          'hint: did you mean "port"?',
+        ),
+      },
+    ]);
+  });
+
+  it("fails with all of them under 'error'", () => {
+    const { code, issues } = errorOf(() => load(schema, 'prot: 80', { APP_HOTS: 'b' }));
+    expect([code, issues.length]).toEqual(['warning', 2]);
+  });
+
+  it('tells the process once for files, and nobody for text', () => {
+    const emit = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+    const at = folderWith({ 'app.ura': 'prot: 80' });
+    parseConfig('prot: 80', { dialect: 'gura', schema });
+    expect(emit).not.toHaveBeenCalled();
+    for (const _ of [1, 2]) loadConfigSync(at('app.ura'), { schema });
+    expect(emit).toHaveBeenCalledOnce();
+  });
+});
