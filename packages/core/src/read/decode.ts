@@ -1,7 +1,7 @@
 import type { Problem } from '../errors/problem';
 import { quoteName } from '../errors/wording';
-import { newDecoder } from '../text/codecs';
-import { decoderFor } from './code-pages';
+import { type Decoder, newDecoder } from '../text/codecs';
+import defer * as codePages from './code-pages';
 
 /** How a file's bytes stand for its text. */
 export interface Encoding {
@@ -63,6 +63,10 @@ function canonicalLabel(label: string): string {
   } catch {
     return '';
   }
+}
+
+function decoderFor(label: string): Decoder {
+  return label.startsWith('utf-') ? newDecoder(label) : codePages.decoderFor(label);
 }
 
 /** ASCII as UTF-16 has a NUL in every other byte. */

@@ -12,7 +12,7 @@ import type { Document, EnvUse, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
-import { ImportPaths } from './import-paths';
+import defer * as importing from './import-paths';
 import { detach, type Task } from './task';
 
 /** A file that is being read, or with an `outcome` one that has been. */
@@ -132,7 +132,7 @@ export class Resolution implements ResolveContext {
     // Only a tool that tolerates unset variables gets here with one.
     if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
       return { result: undefined as Result, isRepeat: false };
-    const paths = new ImportPaths(this.load, this.settings, this.main, this.layer);
+    const paths = new importing.ImportPaths(this.load, this.settings, this.main, this.layer);
     const { file, realPath } = yield* paths.locate(path, at);
     const mainFile = this.visits.size === 0 && this.main.file;
     // Unsaved text may bear the name of a file that is not there yet.
