@@ -7,6 +7,15 @@ const DEFERRED_IMPORT = /^import defer \* as (\w+) from '([^']+)';/gm;
 const PART = '#deferred-part:';
 const IMPORT_STAND_IN = `import { standIn } from ${JSON.stringify(join(import.meta.dirname, 'stand-in.mjs'))};`;
 
+/** A service that uses one of these mostly uses several, and each file costs it as much as 20 KB of code does. */
+const LAYERING = [
+  ...['environment', 'dotenv', 'secret-file', 'providers', 'overrides'].map((name) => `variables/${name}`),
+  ...['sources/profiles', 'sources/secrets', 'merge/branches', 'merge/defaults'],
+].map((file) => join(ROOT, 'packages/polyconf/src', `${file}.ts`));
+const JOINED = '\0layering';
+
+export const exportAllOf = (files) => files.map((file) => `export * from ${JSON.stringify(file)};`).join('\n');
+
 /** For tests and for the static build, where it is a plain import. */
 export const deferNothing = {
   name: 'defer-nothing',
@@ -26,14 +35,19 @@ export const deferToRequire = {
       let result = `${IMPORT_STAND_IN}\n${code}`;
       for (const [statement, name, path] of code.matchAll(DEFERRED_IMPORT)) {
         const { id, external } = (await this.resolve(path, importer)) ?? this.error(`cannot find ${path}`);
-        const target = external ? id : PART + this.emitFile({ type: 'chunk', id, name: partName(id) });
+        const part = LAYERING.includes(id) ? { id: JOINED, name: 'polyconf-layering' } : { id, name: partName(id) };
+        const target = external ? id : PART + this.emitFile({ type: 'chunk', ...part });
         const standIn = `standIn(() => (${name} = require('${target}')))`;
         result = result.replace(statement, `let ${name} = /* @__PURE__ */ ${standIn};`);
       }
       return result;
     },
   },
-  resolveId: (id) => (id.startsWith(PART) ? { id, external: true } : null),
+  resolveId(id) {
+    if (id.startsWith(PART)) return { id, external: true };
+    return id === JOINED ? id : null;
+  },
+  load: (id) => (id === JOINED ? exportAllOf(LAYERING) : null),
   renderChunk(code, { fileName }) {
     return code.replace(new RegExp(`${PART}([^"]+)`, 'g'), (_, reference) =>
       relativeImport(fileName, this.getFileName(reference)),

@@ -4,12 +4,14 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SOURCES } from '../workspace.mjs';
 import { bundle, isPackageName } from './bundle.mjs';
-import { deferToRequire, partName, relativeImport } from './defer.mjs';
+import { deferToRequire, exportAllOf, partName, relativeImport } from './defer.mjs';
 
 /** A new process spends longer on finding a file than on reading it, so these entries share one file, the main part. */
 const READING_ENTRIES = ['index', 'internal/dialect', 'internal/loader'];
 const MAIN = '\0main';
 const MAIN_FILE = 'node/main.cjs';
+/** Several parts need each of these, which would make it a file of its own. */
+const SMALL_AND_SHARED = /polyconf.src.(?:\w+.)?(?:path|hollows|skipped)\.ts$/;
 
 /** All that reads a dialect is one file, though its writer shares some of it. */
 export const DIALECT_FILES = { name: (id) => (id.endsWith('grammar.ts') ? partName(id) : null) };
@@ -28,11 +30,11 @@ export async function buildLibrary({ input, dir, external = isPackageName, carri
 function bundleForNode({ input, dir, external }) {
   const isReading = ([name]) => READING_ENTRIES.includes(name);
   const entries = Object.entries(input);
-  const main = entries.filter(isReading).map(([, file]) => `export * from ${JSON.stringify(file)};`);
+  const main = entries.filter(isReading).map(([, file]) => file);
   const mainPart = {
     name: 'main-part',
     resolveId: (id) => (id === MAIN ? id : null),
-    load: (id) => (id === MAIN ? main.join('\n') : null),
+    load: (id) => (id === MAIN ? exportAllOf(main) : null),
   };
   return bundle({
     input: { 'node/main': MAIN, ...Object.fromEntries(entries.filter((entry) => !isReading(entry))) },
@@ -45,7 +47,7 @@ function bundleForNode({ input, dir, external }) {
       chunkFileNames: 'node/[name].cjs',
       paths: toMainOfCore,
       codeSplitting: {
-        groups: [{ name: 'main', test: /^\0main$/, priority: 1 }, DIALECT_FILES],
+        groups: [{ name: 'main', test: (id) => id === MAIN || SMALL_AND_SHARED.test(id), priority: 1 }, DIALECT_FILES],
       },
     },
   });
