@@ -78,12 +78,14 @@ export function strayBrackets(lines: readonly Line[]): number {
   let strays = 0;
   for (const line of lines) {
     if (!line.code) continue;
+    // A slip of one column says nothing.
+    const indent = line.indent >> 1;
     const isCloser = /^[\]}]/.test(line.code);
-    for (; (open.at(-1)?.indent ?? -1) >= line.indent + (isCloser ? 1 : 0); open.pop()) strays++;
+    for (; (open.at(-1)?.indent ?? -1) >= indent + (isCloser ? 1 : 0); open.pop()) strays++;
     for (const bracket of unpaired(line)) {
       const last = open.at(-1);
-      if (CLOSERS[bracket]) open.push({ bracket, indent: line.indent });
-      else if (last && last.bracket === OPENERS[bracket] && (!isCloser || last.indent === line.indent)) open.pop();
+      if (CLOSERS[bracket]) open.push({ bracket, indent });
+      else if (last && last.bracket === OPENERS[bracket] && (!isCloser || last.indent === indent)) open.pop();
       else strays++;
     }
   }

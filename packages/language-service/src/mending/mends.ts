@@ -175,8 +175,8 @@ function* lineMends(line: Line, lines: readonly Line[]): Generator<Mend> {
   const hasChildren = (nearest(lines, line, 1)?.indent ?? 0) > line.indent;
   const tails = opener ? [opener] : hasChildren ? ['', '{', '['] : ['0', '0,'];
   for (const tail of tails) yield* entryHeads(line).map((head) => standIn(line, first, head + tail));
-  const closers = /[\]}]+,?$/.exec(code)?.[0];
-  if (closers) yield standIn(line, first, closers);
+  const closers = brackets.replace(/[^\]}]/g, '');
+  if (closers) yield* [standIn(line, first, closers), standIn(line, first, `${closers},`)];
   yield [blank(line)];
 }
 

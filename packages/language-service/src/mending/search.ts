@@ -13,7 +13,12 @@ export interface Trial {
   readonly document?: Document;
 }
 
-export const MOST_MISTAKES = 50;
+/** A trial that is worth following. The fewer brackets it leaves astray, the likelier it is right. */
+interface Way extends Trial {
+  readonly strays: number;
+}
+
+const MOST_MISTAKES = 50;
 /** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
 const WAYS_FOLLOWED = 3;
 // Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
@@ -37,12 +42,12 @@ export class Search {
 
   /** The trial that parses, or else the one that got farthest. */
   run(): Trial {
-    let best = this.try([]);
+    let best = toWay(this.try([]));
     for (let ways = [best]; best.fault && best.mends.length < MOST_MISTAKES; ) {
       const next = this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts);
       if (!next) break;
       ways = next;
-      best = next[0] as Trial;
+      best = next[0] as Way;
     }
     return best;
   }
@@ -62,10 +67,10 @@ export class Search {
   }
 
   /** The best trials that have one mend more. */
-  private advance(ways: readonly Trial[], propose: (scene: Scene) => Iterable<Mend>): Trial[] | undefined {
-    const helpful: Trial[] = [];
+  private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Mend>): Way[] | undefined {
+    const helpful: Way[] = [];
     const enough = this.effort + EFFORT_FOR_CHOICE;
-    for (const { mends, fault } of ways) {
+    for (const { mends, fault, strays } of ways) {
       if (!fault || fault.error.code === 'limit') continue;
       const seen = new Set<string>();
       for (const mend of propose(this.sceneOf(fault))) {
@@ -74,21 +79,17 @@ export class Search {
         if (seen.has(signature) || clashes(mend, mends.flat())) continue;
         seen.add(signature);
         const trial = this.try([...mends, mend]);
-        if (!trial.fault) return [trial];
-        if (this.isPast(trial.fault, fault, mend)) helpful.push(trial);
+        if (!trial.fault) return [{ ...trial, strays: 0 }];
+        const isPast = this.isPast(trial.fault, fault, mend);
+        // A bracket that is put right counts, though another mistake may hide that it helps.
+        if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || mend.length > 1)) continue;
+        const way = toWay(trial);
+        if (isPast || way.strays < strays) helpful.push(way);
       }
     }
-    return helpful.length > 0 ? this.best(helpful) : undefined;
-  }
-
-  /** Those that leave the brackets in the best order, and of those the ones that got farthest. */
-  private best(trials: Trial[]): Trial[] {
-    if (trials.length === 1) return trials;
-    return trials
-      .map((trial) => ({ trial, strays: strayBrackets(linesOf(trial.text)), reached: trial.fault?.reached ?? 0 }))
-      .sort((a, b) => a.strays - b.strays || b.reached - a.reached)
-      .slice(0, WAYS_FOLLOWED)
-      .map(({ trial }) => trial);
+    const reach = ({ fault }: Way): number => fault?.reached ?? 0;
+    helpful.sort((a, b) => a.strays - b.strays || reach(b) - reach(a));
+    return helpful.length > 0 ? helpful.slice(0, WAYS_FOLLOWED) : undefined;
   }
 
   private sceneOf(fault: Fault): Scene {
@@ -105,6 +106,10 @@ export class Search {
     if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
     return next.start > fault.start || next.reached >= fault.reached;
   }
+}
+
+function toWay(trial: Trial): Way {
+  return { ...trial, strays: strayBrackets(linesOf(trial.text)) };
 }
 
 function clashes(mend: Mend, edits: Mend): boolean {
