@@ -13,7 +13,7 @@ import { ConfigError, type LoadOptions } from 'polyconf';
 import { type Assembled, assemble, TextLayer } from 'polyconf/internal';
 import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
 import { MOST_TRIES, patience, withoutFaultAt } from './recovery';
-import { parseAroundFaults } from './unparsed-lines';
+import { documentDespite } from './syntax-errors';
 
 export interface AnalysisOptions extends SchemaOptions {
   /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
@@ -70,9 +70,9 @@ export class Analysis {
     return this.parsed;
   }
 
-  /** The AST, less any lines that do not parse. Its offsets are those of the text. */
+  /** The AST, less any mistakes in its syntax. Its offsets are those of the text. */
   get document(): Document | undefined {
-    this.readable ??= { document: this.parseAround(this.text, this.exact) };
+    this.readable ??= { document: readable(this.exact) };
     return this.readable.document;
   }
 
@@ -126,16 +126,10 @@ export class Analysis {
     });
   }
 
-  private parseAround(text: string, outcome: Document | ConfigError, origin?: Source): Document | undefined {
-    return outcome instanceof ConfigError
-      ? parseAroundFaults(text, outcome, (each) => this.parse(each, origin))
-      : outcome;
-  }
-
-  /** Reads an import, less any lines that do not parse. */
+  /** Reads an import, less any mistakes in its syntax. */
   private parseImport(source: Source): Document {
     const outcome = this.parse(source.text, source);
-    const document = this.parseAround(source.text, outcome, source);
+    const document = readable(outcome);
     if (!document) throw outcome;
     return document;
   }
@@ -219,6 +213,10 @@ export class Analysis {
     if (!this.skipsImports) return document;
     return { ...document, directives: document.directives.filter(({ kind }) => kind !== 'import') };
   }
+}
+
+function readable(outcome: Document | ConfigError): Document | undefined {
+  return outcome instanceof ConfigError ? documentDespite(outcome) : outcome;
 }
 
 function nothingResolved(): Resolved {

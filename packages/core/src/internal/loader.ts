@@ -21,7 +21,7 @@ export { perform, runAsync, runSync } from '../resolve/task';
 export { admitText, type FailedParse, failedParseOf, parseSource } from '../scan/parse-source';
 export { exactInteger } from '../tree/integers';
 export { isPlainObject, plainAt, propertyOf, setKey, toPlain } from '../tree/plain';
-export { detailsOf, isDocument, layerOf, type SourceDetails, TextSource } from '../tree/source';
+export { detailsOf, isDocument, lastAtOrBefore, layerOf, type SourceDetails, TextSource } from '../tree/source';
 export { asFloat, describeKind } from '../tree/value';
 export { childOf, isUnset, keySpan, mapChildren, toIndex, walkValues, withValue } from '../tree/walk';
 export { writeTree } from '../write/write-tree';

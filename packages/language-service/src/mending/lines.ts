@@ -16,21 +16,26 @@ export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '
 export const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 const STRING = /"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`/g;
-/** Strings and comments that have marks of their own to span lines. */
-const LONG = /"""[\s\S]*?"""|'''[\s\S]*?'''|(?<!\S)(?:--\[\[[\s\S]*?\]\]|\/\*[\s\S]*?\*\/|;>[\s\S]*?<;)/g;
+/** Strings and comments that have marks of their own to span lines. The last may lack its closer. */
+const LONG =
+  /("""|''')[\s\S]*?(?:(\1)|$)|(?<!\S)(?:--\[\[[\s\S]*?(?:(\]\])|$)|\/\*[\s\S]*?(?:(\*\/)|$)|;>[\s\S]*?(?:(<;)|$))/g;
 const COMMENT = /(?:^|\s)(?:#|--|\/[/*]|;>)/;
+const LONGEST_LINE = 2000;
 const TAB = '    ';
 
 export function linesOf(text: string): Line[] {
   let start = text.startsWith('\uFEFF') ? 1 : 0;
-  const flat = text.replace(LONG, (long) => long.replace(/\S/g, /^["']/.test(long) ? '_' : ' '));
+  const flat = text.replace(LONG, (long: string, quotes?: string, ...closers: unknown[]) =>
+    closers.slice(0, 4).some(Boolean) ? long.replace(/\S/g, quotes ? '_' : ' ') : long,
+  );
   return flat
     .slice(start)
     .split('\n')
     .map((whole, index) => {
       const written = text.slice(start, start + whole.length);
       const blanks = written.slice(0, written.length - written.trimStart().length);
-      const masked = whole.slice(blanks.length).replace(STRING, (string) => '_'.repeat(string.length));
+      const opaque = whole.length > LONGEST_LINE ? /.+/g : STRING;
+      const masked = whole.slice(blanks.length).replace(opaque, (string) => '_'.repeat(string.length));
       const code = masked.slice(0, COMMENT.exec(masked)?.index).trimEnd();
       const end = start + whole.length - (whole.endsWith('\r') ? 1 : 0);
       const first = Math.min(start + blanks.length, end);
@@ -90,4 +95,15 @@ export function strayBrackets(lines: readonly Line[]): number {
     }
   }
   return strays + open.length;
+}
+
+/** The lines that a line is indented under. */
+export function parentsOf(lines: readonly Line[], line: Line): Line[] {
+  const parents: Line[] = [];
+  for (let child: Line | undefined = line; child && child.indent > 0; ) {
+    const { indent: level }: Line = child;
+    child = nearest(lines, child, -1, ({ indent }) => indent < level);
+    if (child) parents.push(child);
+  }
+  return parents;
 }

@@ -1,5 +1,12 @@
 import type { Document } from '@polyconf/core';
-import { type FailedParse, failedParseOf, issueDetails, parseSource, TextSource } from '@polyconf/core/internal/loader';
+import {
+  type FailedParse,
+  failedParseOf,
+  issueDetails,
+  lastAtOrBefore,
+  parseSource,
+  TextSource,
+} from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
 import type { Edit, Extent } from '../nodes';
 
@@ -9,45 +16,54 @@ export interface Fault extends Extent {
   readonly reached: number;
 }
 
-/** A text with edits, which tells of itself in the offsets of the original. */
+/** A text with edits, parsed. It can say where each of its offsets lies in the original. */
 export class MendedText {
-  private readonly original: FailedParse;
-  private readonly edits: readonly Edit[];
+  readonly text: string;
+  readonly fault: Fault | undefined;
+  /** Its offsets are those of `text`. */
+  readonly document: Document | undefined;
+  /** Each edit, and where its text starts here. */
+  private readonly placed: (Edit & { readonly at: number })[] = [];
 
-  constructor(original: FailedParse, edits: readonly Edit[]) {
-    this.original = original;
-    this.edits = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  }
-
-  parse(): { text: string; fault?: Fault; document?: Document } {
-    const { grammar, source, settings } = this.original;
-    const pieces = this.edits.map(
-      ({ start, text }, index) => source.text.slice(this.edits[index - 1]?.end, start) + text,
-    );
-    const mended = new TextSource(pieces.join('') + source.text.slice(this.edits.at(-1)?.end));
+  constructor({ grammar, source, settings }: FailedParse, edits: readonly Edit[]) {
+    let text = '';
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      text += source.text.slice(this.placed.at(-1)?.end, edit.start);
+      this.placed.push({ ...edit, at: text.length });
+      text += edit.text;
+    }
+    this.text = text + source.text.slice(this.placed.at(-1)?.end);
     try {
-      return {
-        text: mended.text,
-        document: parseSource(grammar, mended, { ...settings, frames: false, concerns: undefined }, true),
-      };
+      const quiet = { ...settings, frames: false, concerns: undefined };
+      this.document = parseSource(grammar, new TextSource(this.text), quiet, true);
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       const { start = 0, end = start } = issueDetails(error)[0] ?? {};
-      const reached = Math.max(start, failedParseOf(error)?.reached ?? 0);
-      return {
-        text: mended.text,
-        fault: { error, start: this.offsetOf(start), end: this.offsetOf(end), reached: this.offsetOf(reached) },
-      };
+      const reached = Math.min(Math.max(start, failedParseOf(error)?.reached ?? 0), this.text.length);
+      this.fault = { error, ...this.extentOf({ start, end }), reached: this.offsetOf(reached) };
     }
   }
 
-  private offsetOf(mendedOffset: number): number {
-    let shift = 0;
-    for (const { start, end, text } of this.edits) {
-      if (mendedOffset < start + shift) break;
-      if (mendedOffset < start + shift + text.length) return Math.min(mendedOffset - shift, end);
-      shift += text.length - (end - start);
-    }
-    return Math.min(mendedOffset - shift, this.original.source.text.length);
+  extentOf(extent: Extent): Extent {
+    const start = this.offsetOf(extent.start);
+    // An end clings to the character before it, and a start to the one after.
+    return { start, end: extent.end > extent.start ? this.offsetOf(extent.end - 1, 1) : start };
+  }
+
+  /** Whether an edit has put a word into an extent. */
+  isMadeUp({ start, end }: Extent): boolean {
+    const edit = this.editBefore(end - 1);
+    return !!edit && start < edit.at + edit.text.length && /\w/.test(edit.text);
+  }
+
+  private offsetOf(offset: number, step = 0): number {
+    const edit = this.editBefore(offset);
+    if (!edit) return offset + step;
+    const beyond = offset - edit.at - edit.text.length;
+    return beyond < 0 ? Math.min(edit.start + offset - edit.at + step, edit.end) : edit.end + beyond + step;
+  }
+
+  private editBefore(offset: number): (Edit & { readonly at: number }) | undefined {
+    return this.placed[lastAtOrBefore(this.placed, offset, ({ at }) => at)];
   }
 }

@@ -24,7 +24,11 @@ const MOST_LOOKALIKES = 6;
 const MOST_SKIPPED = 8;
 
 /** Whatever is wrong with these is one mistake, over however many lines. */
-const REGIONS = [/^<{7}[\s\S]*?^={7}$[\s\S]*?^>{7}.*/gm, /^[ \t]*(?:\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->)/gm];
+const REGIONS = [
+  { opens: '<<<<<<<', closes: '>>>>>>>' },
+  { opens: '/*', closes: '*/' },
+  { opens: '<!--', closes: '-->' },
+];
 
 export function* mendsFor(scene: Scene): Generator<Mend> {
   const { lines, line, reached } = scene;
@@ -32,6 +36,7 @@ export function* mendsFor(scene: Scene): Generator<Mend> {
   const above = nearest(lines, line, -1);
   const suspects = [...new Set([line, above, reached, nearest(lines, reached, -1)])].filter((each) => !!each);
   yield* foreignMends(scene);
+  if (above && /[:=]$/.test(above.code) && line.indent <= above.indent && !unpaired(above)) yield [blank(above)];
   if (scene.isIndentation) yield* indentMends(lines, line);
   yield* pairingMends(scene);
   for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
@@ -57,11 +62,11 @@ function insert(offset: number, text: string): Mend {
 
 /** What belongs to no language of ours: a merge conflict, a Markdown fence, a comment of another kind, a lone CR. */
 function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Mend> {
-  const within = (from: number, to: number): Line[] => lines.filter(({ start, end }) => from <= end && start < to);
-  for (const region of REGIONS) {
-    for (const { 0: whole, index } of text.matchAll(region)) {
-      if (index <= line.end && line.start < index + whole.length) yield within(index, index + whole.length).map(blank);
-    }
+  for (const { opens, closes } of REGIONS) {
+    const head = lines.findLast(({ first }) => first <= line.end && text.startsWith(opens, first));
+    const close = head ? text.indexOf(closes, head.first) : -1;
+    if (head && close >= line.start)
+      yield lines.filter(({ start }) => head.start <= start && start <= close).map(blank);
   }
   const isFence = ({ first }: Line): boolean => /^(?:```|~~~)/.test(text.slice(first, first + 3));
   if (isFence(line)) {

@@ -8,14 +8,19 @@ export interface Mistake {
   readonly lines: readonly Line[];
 }
 
-/** The mark of a string or comment that spans lines, or a quote that ends a line and closes nothing on it. */
-const LOOSE_END = /"""|'''|\[\[$|^\]\]|^\/\*(?!.*\*\/)|^(?!.*\/\*).*\*\/$|;>(?!.*<;)|^(?!.*;>).*<;|^[^"]*[^\s"=:[]",?$/;
-/** Some lines of a broken string or comment parse by chance. */
-const WIDEST_GAP = 1;
+/** The marks of strings and comments that span lines. */
+const MARKS = [
+  ['"""', '"""'],
+  ["'''", "'''"],
+  ['/*', '*/'],
+  [';>', '<;'],
+] as const;
+/** SCF's marks, which elsewhere are brackets, and a quote that ends a line and closes nothing on it. */
+const END_OF_ITS_OWN = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
 
 /** Each is told as it would be if it were the only one: by the fault that is left when the others are mended. */
 export function mistakesOf(search: Search): Mistake[] {
-  const { mends, fault: unmended } = search.run();
+  const { mends, fault: unmended } = search.best;
   const { fault: first } = search.try([]);
   const alone = mends.map((mend) => search.try(mends.filter((other) => other !== mend)).fault);
   // What a load throws is always among them.
@@ -24,12 +29,19 @@ export function mistakesOf(search: Search): Mistake[] {
     return fault ? { fault, lines: [fault, ...(mends[index] ?? [])].map(({ start }) => search.lineAt(start)) } : [];
   });
   mistakes.sort((a, b) => a.fault.start - b.fault.start);
-  const isLoose = ({ index }: Line): boolean => LOOSE_END.test(search.textOf(index));
+  const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));
   const distinct = runsOf(mistakes, (a, b) => gapBetween(a, b) === 0).map((run) => asOne(run, first));
   // When a string or comment loses one end, each of its lines is read as code.
-  return runsOf(distinct, (a, b) => gapBetween(a, b) <= WIDEST_GAP).flatMap((run) =>
+  return runsOf(distinct, (a, b) => gapBetween(a, b) <= 1).flatMap((run) =>
     run.some(({ lines }) => lines.some(isLoose)) ? asOne(run, first) : run,
   );
+}
+
+function hasLooseEnd(line: string): boolean {
+  const count = (mark: string): number => line.split(mark).length - 1;
+  const isUneven = ([opens, closes]: readonly [string, string]): boolean =>
+    opens === closes ? count(opens) % 2 === 1 : count(opens) > 0 !== count(closes) > 0;
+  return MARKS.some(isUneven) || END_OF_ITS_OWN.test(line);
 }
 
 function gapBetween(a: Mistake, b: Mistake): number {

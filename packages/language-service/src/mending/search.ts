@@ -1,5 +1,4 @@
 // A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
-import type { Document } from '@polyconf/core';
 import type { FailedParse } from '@polyconf/core/internal/loader';
 import { type Line, linesOf, strayBrackets } from './lines';
 import { type Fault, MendedText } from './mended-text';
@@ -8,9 +7,8 @@ import { lastResorts, type Mend, mendsFor, type Scene } from './mends';
 /** What came of parsing with some mends. */
 export interface Trial {
   readonly mends: readonly Mend[];
-  readonly text: string;
-  readonly fault?: Fault;
-  readonly document?: Document;
+  readonly mended: MendedText;
+  readonly fault: Fault | undefined;
 }
 
 /** A trial that is worth following. The fewer brackets it leaves astray, the likelier it is right. */
@@ -24,45 +22,41 @@ const WAYS_FOLLOWED = 3;
 // Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
 const EFFORT_IN_ALL = 20_000_000;
 /** After this, the first mend that helps will do. */
-const EFFORT_FOR_CHOICE = 200_000;
+const EFFORT_FOR_CHOICE = 400_000;
 const EFFORT_OF_A_TRY = 1000;
 
 export class Search {
+  readonly failed: FailedParse;
+  /** The trial that parses, or else the one that got farthest. */
+  readonly best: Trial;
   readonly lines: readonly Line[];
-  private readonly failed: FailedParse;
   private readonly effortOfTry: number;
   private effort = 0;
 
   /** `slowness` is how many times longer than one of ours the grammar takes to parse. */
-  constructor(failed: FailedParse, slowness = 1) {
+  constructor(failed: FailedParse, slowness: number) {
     this.failed = failed;
     this.lines = linesOf(failed.source.text);
     this.effortOfTry = (EFFORT_OF_A_TRY + failed.source.text.length) * slowness;
-  }
-
-  /** The trial that parses, or else the one that got farthest. */
-  run(): Trial {
-    let best = toWay(this.try([]));
-    for (let ways = [best]; best.fault && best.mends.length < MOST_MISTAKES; ) {
-      const next = this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts);
-      if (!next) break;
-      ways = next;
-      best = next[0] as Way;
-    }
-    return best;
+    let ways: Way[] | undefined = [{ ...this.try([]), strays: strayBrackets(this.lines) }];
+    do {
+      this.best = ways[0] as Way;
+      const goesOn: boolean = !!this.best.fault && this.best.mends.length < MOST_MISTAKES;
+      ways = goesOn ? (this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts)) : undefined;
+    } while (ways);
   }
 
   try(mends: readonly Mend[]): Trial {
     this.effort += this.effortOfTry;
-    return { mends, ...new MendedText(this.failed, mends.flat()).parse() };
+    const mended = new MendedText(this.failed, mends.flat());
+    return { mends, mended, fault: mended.fault };
   }
 
   lineAt(offset: number): Line {
     return this.lines[this.failed.source.position(offset).line - 1] as Line;
   }
 
-  textOf(index: number): string {
-    const { first = 0, end = 0 } = this.lines[index] ?? {};
+  textOf({ first, end }: Line): string {
     return this.failed.source.text.slice(first, end).trimEnd();
   }
 
@@ -83,7 +77,7 @@ export class Search {
         const isPast = this.isPast(trial.fault, fault, mend);
         // A bracket that is put right counts, though another mistake may hide that it helps.
         if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || mend.length > 1)) continue;
-        const way = toWay(trial);
+        const way = { ...trial, strays: strayBrackets(linesOf(trial.mended.text)) };
         if (isPast || way.strays < strays) helpful.push(way);
       }
     }
@@ -106,10 +100,6 @@ export class Search {
     if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
     return next.start > fault.start || next.reached >= fault.reached;
   }
-}
-
-function toWay(trial: Trial): Way {
-  return { ...trial, strays: strayBrackets(linesOf(trial.text)) };
 }
 
 function clashes(mend: Mend, edits: Mend): boolean {

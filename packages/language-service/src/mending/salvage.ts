@@ -1,0 +1,40 @@
+import type { Document, Entry, Node, Source } from '@polyconf/core';
+import { detailsOf } from '@polyconf/core/internal/loader';
+import type { Extent } from '../nodes';
+import type { MendedText } from './mended-text';
+
+type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
+
+/** The AST of a mended text as one of `source`: with the offsets of that, and without the values that were made up. */
+export function salvage(mended: MendedText, source: Source): Document | undefined {
+  const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
+
+  const isMadeUp = (member: unknown): boolean => {
+    if (!isPart(member)) return false;
+    const node = (isPart(member.value) ? member.value : member) as unknown as Node;
+    if (node.kind === 'object' ? node.entries.length > 0 : node.kind === 'array' && node.items.length > 0) return false;
+    return mended.isMadeUp(node) || ('keyStart' in member && mended.isMadeUp(keyOf(member)));
+  };
+
+  const restore = (part: unknown): unknown => {
+    if (Array.isArray(part)) return part.filter((member) => !isMadeUp(member)).map(restore);
+    if (!isPart(part)) return part;
+    const copy: Part = {};
+    for (const name in part) copy[name] = name === 'source' ? source : restore(part[name]);
+    const { start, end = start, nameEnd } = part;
+    if (start === undefined || end === undefined) return copy;
+    if (nameEnd !== undefined) copy.nameEnd = mended.extentOf({ start, end: nameEnd }).end;
+    if (!('keyStart' in part)) return Object.assign(copy, mended.extentOf({ start, end }));
+    const key = mended.extentOf(keyOf(part));
+    if (mended.isMadeUp(keyOf(part))) copy.key = source.text.slice(key.start, key.end).trim();
+    return Object.assign(copy, { start: mended.extentOf({ start, end }).start, keyStart: key.start, keyEnd: key.end });
+  };
+
+  const document = restore(mended.document) as Document | undefined;
+  detailsOf(source).root = document?.root;
+  return document;
+}
+
+function isPart(value: unknown): value is Part {
+  return typeof value === 'object' && value !== null && !(value instanceof Uint8Array);
+}

@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { type ConfigError, type Dialect, parseConfig } from 'polyconf';
+import { describe, expect, it } from 'vitest';
+import { FIXTURES } from '../../core/test/support/fixtures';
+import { mutatedFixture } from '../../core/test/support/mutations';
+import { Analysis, attempt, diagnosticsOf, dialectFor, syntaxTreeOf, tokensOf, withEverySyntaxError } from '../src';
+
+const SIX = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'];
+
+const dialectOf = (name: string) => dialectFor(name) as Dialect;
+const firstError = (dialect: string, text: string) => attempt(() => parseConfig(text, { dialect })) as ConfigError;
+const allErrors = (dialect: string, text: string) => withEverySyntaxError(firstError(dialect, text));
+const reportedLines = (dialect: string, text: string) => allErrors(dialect, text).issues.map(({ line }) => line);
+
+function service(name: string) {
+  const read = (extension?: string) => readFileSync(join(FIXTURES, 'service', `app${extension}`), 'utf8');
+  if (name !== 'json') return read(dialectOf(name).extensions[0]);
+  return JSON.stringify(parseConfig(read('.ura'), { dialect: 'gura' }), undefined, 2);
+}
+
+describe.each([
+  ['barkml', ['"orders"', '"orders'], ['port: u16 = 8443', 'port 8443 ='], ['[429, 503]', '[429, 503']],
+  ['yumly', ['version =', 'version:'], ['(tls) {', '(tls {'], ['5432, pool_size = 5', '5432 pool_size = 5']],
+  ['gura', ['debug: false', 'debug: no'], ['    tls:', '   tls:'], ['[429, 503]', '[429, 503']],
+  ['cleo', ['"2.4.1"', '2.4.1'], ['    tls', '     tls'], ['* 429', '* 429,']],
+  ['scf', ['debug   false', 'debug = false'], ['tls {', 'tls ['], ['{ 429 503 }', '{ 429, 503 }']],
+  ['vibe', ['name orders', 'name: orders'], ['port 8443', 'port'], ['[429 503]', '[429 503']],
+  ['json', ['"orders",', '"orders"'], ['"tls": {', '"tls" {'], ['0.05', '.05']],
+] as const)('%s', (name, ...slips) => {
+  const slipped = (some: readonly (readonly [string, string])[]) =>
+    some.reduce((text, [from, to]) => text.replace(from, to), service(name));
+
+  it.each(slips)('reports %s written as %s once, as a load does', (from, to) => {
+    const text = slipped([[from, to]]);
+    expect(allErrors(name, text).message).toBe(firstError(name, text).message);
+  });
+
+  it('reports three mistakes, each as if it stood alone, where a load stops at one', () => {
+    const text = slipped(slips);
+    const alone = slips.map((slip) => firstError(name, slipped([slip])).message);
+    expect(allErrors(name, text).message).toBe(alone.join('\n\n'));
+    expect(firstError(name, text).issues).toHaveLength(1);
+    expect(diagnosticsOf(new Analysis(text, dialectOf(name)))).toHaveLength(3);
+  });
+
+  it('finds the same in a text with a BOM and CRLF', () => {
+    const text = slipped(slips);
+    expect(reportedLines(name, `\uFEFF${text.replaceAll('\n', '\r\n')}`)).toEqual(reportedLines(name, text));
+  });
+
+  it('gives the AST of the rest, in the offsets of the text', () => {
+    const text = slipped(slips);
+    const { document } = new Analysis(text, dialectOf(name));
+    const keys = document && tokensOf(syntaxTreeOf(document)).filter(({ colour }) => colour === 'key');
+    const written = keys?.map(({ start, end }) => text.slice(start, end).replaceAll('"', ''));
+    expect(written).toEqual(expect.arrayContaining(['region', 'cert', 'delays', 'service', 'notice']));
+    expect(JSON.stringify(document?.root)).not.toContain('mended');
+  });
+
+  it('keeps the error of the load among the reports of any text, with no two on a line', () => {
+    const property = fc.property(mutatedFixture(name), (text) => {
+      const { exact } = new Analysis(text, dialectOf(name));
+      if (!(exact instanceof Error)) return;
+      const { issues } = withEverySyntaxError(exact);
+      expect(issues).toContainEqual(expect.objectContaining({ line: exact.line, column: exact.column }));
+      expect(new Set(issues.map(({ line }) => line)).size).toBe(issues.length);
+    });
+    fc.assert(property, { numRuns: 60 });
+  });
+});
+
+it.each([
+  ['on lines that follow each other', 'gura', 'a: yes\nb = 1\nc: "x\n', [1, 2, 3]],
+  ['that are keys written twice', 'json', '{\n"a": 1,\n"a": {\n"b": 1,\n"b": 2\n}\n}', [3, 5]],
+  ['inside a block whose head is wrong', 'gura', 'a\n    b: @\n    c: 1\nd: @\n', [1, 2, 4]],
+  ['after a block that is never closed', 'barkml', 'a {\n  b = 1\n\nc {\n  d = @\n}\n', [1, 5]],
+  ['after a string that runs on', 'barkml', 'a = "x\nb = 1\nc = "y"\nd = @\n', [1, 4]],
+])('tells apart mistakes %s', (_, dialect, text, lines) => {
+  expect(reportedLines(dialect, text)).toEqual(lines);
+});
+
+it.each([
+  ['a text indented by twos', 'gura', 'a:\n  b:\n    c: 1\n  d: 2\ne:\n  f: 3\n'],
+  ['a text indented by tabs', 'cleo', 'a\n\tb\n\t\tc 1\n\td 2\n'],
+  ['a merge conflict', 'gura', '<<<<<<< ours\na: 1\n=======\na: 2\n>>>>>>> theirs\n'],
+  ['a Markdown fence with its prose', 'scf', 'Here it is:\n```scf\na 1\n```\nGood luck!\n'],
+  ["another language's comment", 'gura', '/* one\n   two\n   three */\na: 1\n'],
+  ['a long string without its end', 'gura', 'a: """\none\ntwo\nthree\n'],
+  ['a long comment without its start', 'scf', 'one, two\nthree, four\n]]\na 1\n'],
+  ['an object without its first brace', 'json', '  "a": 1,\n  "b": 2\n}\n'],
+  ['lines that end in CR', 'gura', 'a: 1\rb: 2\rc: 3\r'],
+])('takes %s for one mistake', (_, dialect, text) => {
+  expect(reportedLines(dialect, text)).toHaveLength(1);
+});
+
+it('leaves alone an error that no parser threw', () => {
+  const error = firstError('cleo', 'a /b');
+  expect(withEverySyntaxError(error)).toBe(error);
+});
+
+it('stops after about fifty mistakes', () => {
+  const text = Array.from({ length: 500 }, (_, index) => `a${index}: @`).join('\n');
+  expect(reportedLines('gura', text)).toEqual(Array.from({ length: 51 }, (_, index) => index + 1));
+});
+
+describe('secrets', () => {
+  it.each([
+    ['gura', 'a: @\npassword: hunter2\n'],
+    ['gura', 'a: @\ncredentials:\n    user: hunter2\n'],
+    ['gura', 'credentials\n    user: hunter2\n    other: hunter2 x\n'],
+    ['gura', 'private_key: """\nhunter2:\n\n\nhunter2 hunter2\n'],
+    ['vibe', 'token "abc\n\n\nhunter2\n\n\nhunter2"\n'],
+    ['barkml', 'a = @\nsecrets\n  user = hunter2 @\n}\n'],
+    ['json', '{\n"a" 1,\n"url": "postgres://me:hunter2@db" 1\n}'],
+  ])('stay out of every report on %s %j', (dialect, text) => {
+    const error = allErrors(dialect, text);
+    expect(error.issues.length).toBeGreaterThan(1);
+    expect(error.message + JSON.stringify(error)).not.toContain('hunter2');
+  });
+
+  it.each(SIX)('cost %s no frame when no mistake touches one', (name) => {
+    const text = service(name)
+      .replace('region', 'token')
+      .replace('debug', '= debug')
+      .replace('sample_rate', '= sample_rate');
+    expect(allErrors(name, text).message.match(/^ +\d+ \| /gm)).toHaveLength(2);
+  });
+});
