@@ -122,7 +122,7 @@ describe('secrets', () => {
 
   it.each(SIX)('cost %s no frame when no mistake touches one', (name) => {
     const text = service(name)
-      .replace('region', 'token')
+      .replace('pool_size', 'token')
       .replace('debug', '= debug')
       .replace('sample_rate', '= sample_rate');
     expect(allErrors(name, text).message.match(/^ +\d+ \| /gm)).toHaveLength(2);
