@@ -1,20 +1,26 @@
-import { ConfigError, loadConfig } from 'polyconf';
-import { loadServiceConfig } from './config';
+import { fileURLToPath } from 'node:url';
+import { ConfigError, loadConfig, openConfig } from 'polyconf';
+import definition from '../polyconf.config';
+import { serve } from './service';
+
+const cwd = fileURLToPath(new URL('..', import.meta.url));
 
 function print(value: unknown): void {
   console.dir(value, { depth: null, maxArrayLength: null, maxStringLength: null });
 }
 
-async function startService(): Promise<void> {
-  const config = await loadServiceConfig();
-  print(config);
-  console.log(`${config.name} would listen on ${config.server.host}:${config.server.port}`);
+async function describeService(): Promise<void> {
+  const config = await openConfig(definition, { cwd });
+  const { name, server } = config.value;
+  print(config.redacted());
+  console.log(`${name} would listen on ${server.host}:${server.port}. To start it: npm run demo -- --serve`);
 }
 
-const files = process.argv.slice(2);
+const args = process.argv.slice(2);
 try {
-  if (files.length > 0) print(await loadConfig(files));
-  else await startService();
+  if (args[0] === '--serve') await serve(cwd);
+  else if (args.length > 0) print(await loadConfig(args));
+  else await describeService();
 } catch (error) {
   if (!(error instanceof ConfigError)) throw error;
   // The fault is in the config, and a stack trace would only bury the message.

@@ -1,29 +1,36 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, symlinkSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
 
 const APP = join(import.meta.dirname, '..');
+const SHIPPED = ['dist', 'app.ura', 'app.production.ura', 'database.ura', '.env', 'secrets'];
 
-/** Runs a copy of the built example, so that a developer's own local.ura plays no part. */
-function demo({ files = {}, args = [], env = {} } = {}) {
+/** A copy of the built example, so that a developer's own local files play no part. */
+function copyWith(files = {}) {
   const path = folderWith({ 'package.json': '{ "type": "module" }', ...files });
-  for (const name of ['dist', 'app.ura', 'database.ura']) cpSync(join(APP, name), path(name), { recursive: true });
+  for (const name of SHIPPED) cpSync(join(APP, name), path(name), { recursive: true });
   symlinkSync(join(APP, 'node_modules'), path('node_modules'), 'junction');
-  return spawnSync(process.execPath, ['dist/main.js', ...args], { cwd: path(), env, encoding: 'utf8' });
+  return path;
+}
+
+function demo({ files = {}, args = [], env = {} } = {}) {
+  return spawnSync(process.execPath, ['dist/main.js', ...args], { cwd: copyWith(files)(), env, encoding: 'utf8' });
 }
 
 it('prints its own config, with the import, variables and defaults', () => {
   const { stdout, status } = demo();
   expect(status).toBe(0);
   expect(stdout).toContain("url: 'postgres://db.example.com/shop'");
+  expect(stdout).toContain("admin_token: '[hidden]'");
   expect(stdout).toContain('shop would listen on 127.0.0.1:8080');
 });
 
-it('lets local.ura override app.ura, and the environment both', () => {
-  const files = { 'local.ura': 'server:\n    host: "0.0.0.0"\n    port: 3000' };
+it('lets app.local.ura override app.ura, and the environment both', () => {
+  const files = { 'app.local.ura': 'server:\n    host: "0.0.0.0"\n    port: 3000' };
   expect(demo({ files, env: { SHOP_SERVER__PORT: '9000' } }).stdout).toContain('listen on 0.0.0.0:9000');
 });
 
@@ -46,4 +53,36 @@ it('prints a fault without a stack trace', () => {
     ),
     status: 1,
   });
+});
+
+it('serves by its profile, .env file and secret, follows their changes, and stops when told to', async () => {
+  const path = copyWith();
+  const env = { NODE_ENV: 'production', PORT: '0' };
+  const service = spawn(process.execPath, [path('dist/main.js'), '--serve'], { env });
+  onTestFinished(() => void service.kill('SIGKILL'));
+  let log = '';
+  for (const stream of [service.stdout, service.stderr]) stream.on('data', (chunk) => (log += chunk));
+  const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000 });
+  await until(() => expect(log).toMatch(/listens on .*\n/));
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(log);
+  const admin = async (token: string) => {
+    const headers = { authorization: `Bearer ${token}`, connection: 'close' };
+    return (await fetch(`${origin}/admin`, { headers })).json();
+  };
+
+  expect((await fetch(`${origin}/products`)).headers.get('cache-control')).toBe('max-age=300');
+  expect(await admin('only-an-example')).toEqual({ log_level: 'warn', pool_size: 50, tls: false });
+
+  writeFileSync(path('secrets/admin_token'), 'a-new-token\n');
+  writeFileSync(path('.env.local'), 'SHOP_DATABASE__POOL_SIZE=7\n');
+  await until(async () => expect(await admin('a-new-token')).toMatchObject({ pool_size: 7 }));
+  expect(await admin('only-an-example')).toEqual({ error: 'wrong token' });
+
+  writeFileSync(path('app.production.ura'), 'log_level: "loud"\n');
+  await until(() => expect(log).toContain('app.production.ura:1:12: log_level'));
+  expect(await admin('a-new-token')).toMatchObject({ log_level: 'warn' });
+
+  service.kill('SIGTERM');
+  expect(await once(service, 'exit')).toEqual([0, null]);
+  expect(log).not.toContain('a-new-token');
 });

@@ -1,4 +1,5 @@
 // One error tells all that is wrong, and how to supply what is missing.
+import { type } from 'arktype';
 import { loadConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -72,6 +73,11 @@ describe.each(ZODS)('a missing key, with %s', (_, z) => {
     const schema = z.object({ db: z.object({ port: z.number().default(1) }) });
     expect(errorOf(() => load(schema, '')).hint).toContain('.prefault({})');
   });
+});
+
+it('names the variables of a missing section of arktype', () => {
+  const error = errorOf(() => load(type({ db: { host: 'string', 'port?': 'number' } }), ''));
+  expect(error).toMatchObject({ reason: 'required, but missing', hint: 'set APP_DB__HOST, or write it in a file' });
 });
 
 it('refuses a schema in place of the options', () => {

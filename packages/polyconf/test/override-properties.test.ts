@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { ZODS } from './support/loading';
 import { asVariable, leavesOf, objectSchemas } from './support/schemas';
 
-const RUNS = { seed: 13, numRuns: Number(process.env.POLYCONF_RUNS ?? 300) };
+const RUNS = { seed: 13, numRuns: 300 };
 const OPTIONS = { envPrefix: 'APP', onWarning: 'error' } as const;
 
 function withLeaf(value: unknown, [step, ...rest]: string[], leaf: unknown): unknown {

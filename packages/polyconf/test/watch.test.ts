@@ -357,3 +357,36 @@ describe('the end', () => {
     expect(stdout).toBe('rejected\nclosed at 1\n');
   });
 });
+
+describe("a deployment's other sources", () => {
+  it("a profile's file that appears, in any dialect, and goes", async () => {
+    const { at, save, becomes } = await watchingApp({ profile: 'local' });
+    save('app.local.json', '{"n": 1}');
+    await becomes({ n: 1 });
+    rmSync(at('app.local.json'));
+    await becomes({ n: 0 });
+  });
+
+  it('a .env file that appears or changes', async () => {
+    const { save, becomes } = await watchingApp({ dotenv: true, envPrefix: 'APP', env: {} });
+    for (const n of [1, 2]) {
+      save('.env.local', `APP_N=${n}`);
+      await becomes({ n });
+    }
+  });
+
+  it('a secret that Kubernetes rotates or adds, and the file of a variable', async () => {
+    const at = folderWith({ 's/..1/a': '1', 's/..2/a': '2', 's/..2/b': '3', c: '4' });
+    symlinkSync('..1', at('s/..data'));
+    symlinkSync('..data/a', at('s/a'));
+    const options = { env: { APP_C_FILE: at('c') }, envPrefix: 'APP', fileVariables: true };
+    const { becomes } = await watching({}, [{ secrets: at('s') }], options);
+    symlinkSync('..2', at('s/..tmp'));
+    renameSync(at('s/..tmp'), at('s/..data'));
+    await becomes({ a: '2', c: '4' });
+    symlinkSync('..data/b', at('s/b'));
+    await becomes({ a: '2', b: '3', c: '4' });
+    writeFileSync(at('c'), '5');
+    await becomes({ a: '2', b: '3', c: '5' });
+  });
+});

@@ -58,7 +58,8 @@ export function writtenPath({ source, start, end }: Span): string {
 export function withOrigin(reason: string, at: Span): string {
   const { env, value } = at as ScalarNode;
   const { name, supplier } = env ?? detailsOf(at.source).variable ?? {};
-  if (name === undefined || supplier?.kind === 'values' || supplier?.kind === 'secret') return reason;
+  if (name === undefined || supplier?.kind === 'secret') return reason;
+  if (supplier?.kind === 'values') return `${reason} (from the override ${quoteName(name)})`;
   const relation = env?.role === 'default' ? 'the default of' : env?.role === 'part' ? 'text that holds' : 'from';
   const variable = supplier?.kind === 'file' ? `the file that ${name}_FILE names` : `the environment variable ${name}`;
   return `${reason} (${relation} ${variable}${value === '' && env?.role === 'whole' ? ', which is empty' : ''})`;

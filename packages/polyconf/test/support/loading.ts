@@ -1,4 +1,4 @@
-import { type LoadOptions, loadConfigSync, openConfigSync, type Warning } from 'polyconf';
+import { type LoadOptions, loadConfigSync, openConfig, openConfigSync, type Warning } from 'polyconf';
 import { z as z4 } from 'zod';
 import { z as z3 } from 'zod3';
 
@@ -22,3 +22,9 @@ export const open = (schema: LoadOptions['schema'], texts: string | string[], en
 /** Each warning on one line. */
 export const said = ({ warnings }: { warnings: readonly Warning[] }) =>
   warnings.map(({ code, reason, hint }) => `${code}: ${reason}${hint ? ` | ${hint}` : ''}`);
+
+/** `openConfig` both ways, so that a test of a source covers its blocking and its waiting reads. */
+export const OPENERS = [
+  ['async', openConfig],
+  ['sync', (async (...args: Parameters<typeof openConfigSync>) => openConfigSync(...args)) as typeof openConfig],
+] as const;
