@@ -110,6 +110,7 @@ export function schemaNameIn(text: string): string | undefined {
 
 /** What in a value contradicts its hint. No variable is looked up: how it is written gives its type. */
 export function hintProblems(node: Node, hint: string): Problem[] {
+  if (hint === typeOf(node)) return [];
   const [type, inner] = splitHint(hint);
   const wanted = type === 'tuple' ? 'list' : type;
   const item = inner && (schemaNameIn(hint) === undefined ? inner.toLowerCase() : 'object');
