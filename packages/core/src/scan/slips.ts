@@ -38,8 +38,10 @@ export function warnOfSwallowedSetting(scanner: Scanner, start: number, syntax: 
   const { opener, closer, setting } = syntax;
   const bodyStart = start + opener.length;
   const body = text.slice(bodyStart, end - closer.length);
-  const [below, nextOpener] = [body.indexOf('\n') + 1, body.lastIndexOf(opener)];
-  if (below === 0 || nextOpener < below) return;
+  const below = body.indexOf('\n') + 1;
+  if (below === 0) return;
+  const nextOpener = body.lastIndexOf(opener);
+  if (nextOpener < below) return;
   const firstLine = body.slice(0, below);
   const isInString = body.slice(body.lastIndexOf('\n', nextOpener), nextOpener).split('"').length % 2 === 0;
   if (isInString || firstLine.trim() === '' || setting.test(firstLine)) return;
