@@ -1,17 +1,15 @@
-// In a README, a fence that names a file (```gura app.ura) is saved, and a `ts` fence is run against the built packages:
+// A fence that names a file (```gura app.ura) is saved, and a `ts` fence is run against the built packages:
 // it must print the `text` fence that follows it. A `console` fence is replayed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseDocumentWith } from '@polyconf/core';
 import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { folderWith } from '#test/folder';
+import { fencesOf, projectFor, ROOT, read, toJavaScript } from './support/manual';
 
-const ROOT = join(import.meta.dirname, '../../..');
 const DIALECTS = new Map([...BUILT_IN_DIALECTS, yaml, toml].map((dialect) => [dialect.name, dialect]));
 const below = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const exists = (path) => existsSync(join(ROOT, path));
@@ -19,25 +17,7 @@ const exists = (path) => existsSync(join(ROOT, path));
 const READMES = ['.', ...below('packages'), ...below('apps')].map((folder) => join(folder, 'README.md')).filter(exists);
 const DOCS = [...below('docs'), ...below('docs/languages'), 'CONTRIBUTING.md', 'fixtures/README.md'];
 const PAGES = [...READMES, ...DOCS.filter((path) => path.endsWith('.md'))];
-const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-
-function fencesOf(page) {
-  return Array.from(read(page).matchAll(/^```(\w*) ?(.*)\n([\s\S]*?)^```$/gm), ([, language, file, text]) => ({
-    page,
-    language,
-    file,
-    text,
-  }));
-}
-
-function projectFor(fences) {
-  const path = folderWith(Object.fromEntries(fences.filter(({ file }) => file).map(({ file, text }) => [file, text])));
-  mkdirSync(path('node_modules'));
-  symlinkSync(join(ROOT, 'packages'), path('node_modules/@polyconf'));
-  symlinkSync(join(ROOT, 'packages/polyconf'), path('node_modules/polyconf'));
-  symlinkSync(join(ROOT, 'node_modules/zod'), path('node_modules/zod'));
-  return path;
-}
+const RUN_PAGES = [...READMES, ...['loading', 'variables', 'schemas'].map((name) => `docs/${name}.md`)];
 
 function outputOf(args, cwd) {
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env: { NO_COLOR: '1' } });
@@ -45,16 +25,15 @@ function outputOf(args, cwd) {
 }
 
 const examples = (language) =>
-  READMES.map(fencesOf).flatMap((fences) =>
+  RUN_PAGES.map(fencesOf).flatMap((fences) =>
     fences.flatMap((fence, index) =>
-      fence.language === language ? [{ ...fence, fences, next: fences[index + 1] }] : [],
+      fence.language === language && !fence.file ? [{ ...fence, fences, next: fences[index + 1] }] : [],
     ),
   );
 
 it.each(examples('ts'))('runs the code in $page', ({ text, fences, next }) => {
   const path = projectFor(fences);
-  const { outputText } = ts.transpileModule(text, { compilerOptions: { module: 'preserve', target: 'esnext' } });
-  writeFileSync(path('example.mjs'), outputText);
+  writeFileSync(path('example.mjs'), toJavaScript(text));
   expect(outputOf(['example.mjs'], path()).trimEnd()).toBe(next?.language === 'text' ? next.text.trimEnd() : '');
 });
 
