@@ -35,7 +35,7 @@ describe('reads the value by what it replaces', () => {
     ['a: "x"', 'a', 'true', 'a: true', 'to keep it text, pass --string'],
     ['', 'a', '1.80', 'a: 1.8\n', 'drops its last zero'],
     ['a: true', 'a', 'off', 'a: "off"', 'was set as a string'],
-    ['a: 1', 'a', '01234', 'a: "01234"', 'was set as a string'],
+    ['a: 1', 'a', '0o9', 'a: "0o9"', 'was set as a string'],
     ['', '$a', '1', '`$a`: 1\n', 'no such variable'],
   ])('says what may surprise: %j with %s as %s', async (before, path, value, after, note) => {
     const outcome = await set('a.ura', before, path, value);

@@ -143,8 +143,9 @@ describe.each(Object.entries(EDITS))('%s', (dialect, rows) => {
 
 it.each(JSON.parse(readFileSync(`${FIXTURES}/edits/cases.json`, 'utf8')))(
   'edits $name',
-  ({ dialect, input, path, value, output }) => {
-    expect(editConfig(input, path, value, { dialect: named(dialect) })).toBe(output);
+  ({ dialect, input, path, value, output, error }) => {
+    const edit = () => editConfig(input, path, value, { dialect: named(dialect) });
+    expect(error ? errorOf(edit).code : edit()).toBe(error ?? output);
   },
 );
 

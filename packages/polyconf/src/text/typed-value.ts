@@ -31,7 +31,8 @@ const NOWHERE: Span = { source: new TextSource('', { kind: 'values' }), start: 0
 /** Such as `1.10`, which may be a version without quotes. */
 const ENDS_IN_ZERO = /^\d+\.\d+0$/;
 const BOOLEAN_WORD = /^(?:yes|no|on|off)$/i;
-const NUMERAL = /^[+-]?(?:0[xob][\da-f_]+|\.?\d[\d_]*)$/i;
+/** `01234` is left out: it is a postcode. */
+const NUMERAL = /^[+-]?(?:0[xob][\da-f_]+|\.\d+|[1-9][\d_]*)$/i;
 
 export function asString(text: string): TypedText {
   return { kind: 'string', value: text, ...NOWHERE };

@@ -107,7 +107,12 @@ class TomlEdits implements Edits {
       const list = host.node as ArrayValue;
       this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
     } else {
+      const { comments } = revision.document;
       this.erase(place);
+      if (node.kind === 'array' && mixesTables(value) && revision.document.comments.length < comments.length) {
+        const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
+        throw revision.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at: node, path });
+      }
       this.set(path, value);
     }
   }
@@ -197,6 +202,10 @@ class TomlEdits implements Edits {
 function isWrittenInline({ node }: Reached): boolean {
   if (node.kind === 'object') return node.source.text[node.start] === '{';
   return node.kind === 'array' && node.items[0]?.start !== node.start;
+}
+
+function mixesTables(value: Value): boolean {
+  return value.kind === 'array' && value.items.some(({ kind }) => kind === 'object') && !takesHeader(value);
 }
 
 function takesHeader(value: Node): boolean {
