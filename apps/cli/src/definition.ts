@@ -2,24 +2,30 @@
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Schema } from 'polyconf';
 import { OPT_IN_DIALECTS } from './dialects';
+import { warner } from './errors';
 import { type LoadFlags, loadOptions } from './flags';
 import type { Input } from './inputs';
 import defer * as modules from './modules';
 import { UsageError } from './status';
 
-/** Named files take the place of a definition's sources, and only `--config` gives them one. */
+const FOR_NAMED_FILES: ConfigDefinition = { sources: [], dialects: OPT_IN_DIALECTS };
+
+/** Named files take the place of a definition's sources. */
 export async function definitionOf(inputs: readonly Input[], flags: LoadFlags): Promise<ConfigDefinition> {
-  const isDefined = flags.config !== undefined || inputs.length === 0;
-  const own = isDefined ? await modules.importDefinition(flags.config) : { sources: [], dialects: OPT_IN_DIALECTS };
-  const definition = await withFlags(own, flags);
-  return inputs.length === 0 ? definition : withInputs(definition, inputs);
+  if (inputs.length > 0) return withInputs(await definitionBeside(flags), inputs);
+  const own = await modules.importDefinition(flags.config ?? modules.findDefinition('a file or --config'));
+  return withFlags({ ...own, dialect: flags.dialect ?? own.dialect }, flags);
+}
+
+/** What holds for named files. They never make the command look for a definition: only `--config` gives them one. */
+export async function definitionBeside(flags: LoadFlags): Promise<ConfigDefinition> {
+  return withFlags(flags.config === undefined ? FOR_NAMED_FILES : await modules.importDefinition(flags.config), flags);
 }
 
 /** The definition of a call that is about a schema alone. With only `--schema`, it has no sources. */
 export async function definitionWithSchema(flags: LoadFlags): Promise<ConfigDefinition & { readonly schema: Schema }> {
-  const isDefined = flags.config !== undefined || flags.schema === undefined;
-  const own = isDefined ? await modules.importDefinition(flags.config) : { sources: [], dialects: OPT_IN_DIALECTS };
-  const { schema, ...rest } = await withFlags(own, flags);
+  const config = flags.config ?? (flags.schema ? undefined : modules.findDefinition('--schema or --config'));
+  const { schema, ...rest } = await definitionBeside({ ...flags, config });
   if (!schema) throw new UsageError('the definition has no schema: give it one, or pass --schema');
   return { ...rest, schema };
 }
@@ -28,7 +34,23 @@ export function withInputs(definition: ConfigDefinition, inputs: readonly Input[
   return { ...definition, sources: inputs.map((input) => ({ ...input, path: resolve(input.path) })) };
 }
 
+/** The library throws a `TypeError` at a wrong option or schema. If the user wrote those, that is no bug of ours. */
+export async function blamingModules<Result>(
+  { cwd, schema }: ConfigDefinition,
+  work: Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
+    // Only an imported definition has a `cwd`.
+    const culprit = cwd ? 'definition' : schema && 'schema';
+    throw culprit && error instanceof TypeError ? new UsageError(`cannot use the ${culprit}: ${error.message}`) : error;
+  }
+}
+
 async function withFlags(own: ConfigDefinition, flags: LoadFlags): Promise<ConfigDefinition> {
   const schema = flags.schema === undefined ? own.schema : await modules.importSchema(flags.schema);
-  return { ...own, ...loadOptions(flags, own), schema };
+  // The service's own listener would write to its log, or among our results.
+  const onWarning = typeof own.onWarning === 'string' ? own.onWarning : warner();
+  return { ...own, ...loadOptions(flags, own), schema, onWarning };
 }

@@ -8,3 +8,11 @@ export const ALL_DIALECTS: readonly Dialect[] = [...BUILT_IN_DIALECTS, ...OPT_IN
 /** What a flag can name: also a version that no extension chooses. */
 export const NAMED_DIALECTS: readonly Dialect[] = [...ALL_DIALECTS, chosenDialect({ dialect: 'barkml-0.10' })];
 export const DIALECT_NAMES: string = NAMED_DIALECTS.map(({ name }) => name).join(', ');
+
+/** Finds a dialect by its name or by one of its extensions, among a definition's `own` too. */
+export function dialectNamed(text: string, own: readonly Dialect[] = []): Dialect | undefined {
+  const wanted = text.toLowerCase().replace(/^\./, '');
+  return [...own, ...NAMED_DIALECTS].find(
+    ({ name, extensions }) => name.toLowerCase() === wanted || extensions.includes(`.${wanted}`),
+  );
+}

@@ -1,12 +1,11 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
-import { decode, type SourceFile } from 'polyconf/internal';
+import type { Encoding } from 'polyconf/internal';
 import { displayName } from './inputs';
 
-type Encoding = SourceFile['encoding'];
-
 export const PLAIN_UTF8: Encoding = { label: 'utf-8', bom: false };
+const MARKED: readonly Encoding[] = ['utf-8', 'utf-16le', 'utf-16be'].map((label) => ({ label, bom: true }));
 
 /** Gives the bytes of the file at `path`. Only Unicode encodings are written, because only they hold any text. */
 export function encode(text: string, { label, bom }: Encoding, path: string): Buffer {
@@ -28,9 +27,9 @@ export function markedEncoding(path: string): Encoding {
   try {
     if (!statSync(path).isFile()) return PLAIN_UTF8;
     const descriptor = openSync(path, 'r');
-    const length = readSync(descriptor, head);
+    readSync(descriptor, head);
     closeSync(descriptor);
-    return decode(head.subarray(0, length), undefined).encoding;
+    return MARKED.find((encoding) => head.indexOf(encode('', encoding, path)) === 0) ?? PLAIN_UTF8;
   } catch {
     // Writing reports what is wrong with the file.
     return PLAIN_UTF8;

@@ -1,11 +1,10 @@
-import { ConfigError, type Issue } from 'polyconf';
-import { describeIssue, issueDetails, printable } from 'polyconf/internal';
-import { displayName } from './inputs';
+import { ConfigError, type Warning } from 'polyconf';
+import { type Finding, findingsOf, printable } from 'polyconf/internal';
 import { complain, paint } from './terminal';
 
-/** The library's advice names its options. Here the same things are flags. */
+/** The library's advice names its options. Here the same things are flags, or parts of the definition. */
 const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
-  [/\bthe (dialect|encoding) option\b/g, '--$1'],
+  [/\bthe (dialect|encoding|strict) option\b/g, '--$1'],
   [/\bpass encoding: '([\w-]+)'/, 'pass --encoding $1'],
   [/\ballow them with the imports option\b/, 'leave out --no-imports'],
   [/\bgive it variables with the env option\b/, 'leave out --no-env'],
@@ -15,6 +14,8 @@ const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
   [/\braise limits\.maxExpansion\b/, 'raise --max-expansion'],
   [/\bimports\.root allows$/, '--import-root allows'],
   [/\bset imports\.base to "\."/, 'pass --import-base .'],
+  [/\bthe dialects option\b/, "the definition's dialects"],
+  [/\bturn the fileVariables option on\b/, 'set fileVariables in the definition'],
 ];
 
 export function inFlagWords(text: string): string {
@@ -31,25 +32,35 @@ export async function attempt<Result>(work: () => Promise<Result> | Result): Pro
   }
 }
 
-/** Words every issue of an error, one block each. `input` is blamed for those that name no file themselves. */
-export function describeError(error: ConfigError, input = 'polyconf'): string[] {
-  const framed = error.message.split('\n\n').filter((block) => !/^… and \d+ more$/.test(block));
-  const details = issueDetails(error);
-  return error.issues.map((issue, index) => {
-    const [headline = '', ...rest] = framed[index]?.split('\n') ?? unframed(issue, details[index]?.hint);
-    const lead = issue.line === undefined ? `${printable(issue.file ? 'polyconf' : input)}: ` : '';
-    return [paint(process.stderr, 'bold', inFlagWords(lead + headline)), ...rest.map(paintDetail)].join('\n');
-  });
+/** Words an issue as one block. `input` is blamed if it names no file itself. */
+export function describeFinding({ message, file, line }: Finding, input = 'polyconf'): string {
+  return describe(line === undefined ? `${printable(file ? 'polyconf' : input)}: ${message}` : message);
+}
+
+export function describeWarning({ message }: Warning): string {
+  return `${paint(process.stderr, 'yellow', 'warning:')} ${describe(message)}`;
+}
+
+export function reportFindings(findings: readonly Finding[], input?: string): void {
+  complain(findings.map((finding) => describeFinding(finding, input)).join('\n\n'));
 }
 
 export function reportError(error: ConfigError, input?: string): void {
-  complain(describeError(error, input).join('\n\n'));
+  reportFindings(findingsOf(error), input);
 }
 
-/** A message stops after its first issues, and a command lists them all. */
-function unframed(issue: Issue, hint: string | undefined): string[] {
-  const place = issue.file && issue.line ? `${displayName(issue.file)}:${issue.line}:${issue.column}: ` : '';
-  return [printable(place) + describeIssue(issue), ...(hint ? [`hint: ${hint}`] : [])];
+/** Gives a listener that writes each warning once, however often the call reads a file. */
+export function warner(): (warning: Warning) => void {
+  const told = new Set<string>();
+  return (warning) => {
+    if (!told.has(warning.message)) complain(describeWarning(warning));
+    told.add(warning.message);
+  };
+}
+
+function describe(message: string): string {
+  const [headline = '', ...rest] = message.split('\n');
+  return [paint(process.stderr, 'bold', inFlagWords(headline)), ...rest.map(paintDetail)].join('\n');
 }
 
 function paintDetail(line: string): string {

@@ -1,7 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, LoadOptions } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
-import { DIALECT_NAMES, NAMED_DIALECTS, OPT_IN_DIALECTS } from './dialects';
+import { DIALECT_NAMES, dialectNamed, OPT_IN_DIALECTS } from './dialects';
+import { checkedPath } from './key-path';
+import { UsageError } from './status';
 
 /** The flags that reach the loader. */
 export interface LoadFlags {
@@ -61,6 +63,7 @@ export function envFlags(): Option[] {
     new Option('--env-prefix <prefix>', 'with APP, let APP_DB__PORT override db.port')
       .argParser(nonEmpty)
       .conflicts('env'),
+    new Option('--dotenv <file>', 'read variables from a .env file (may repeat)').argParser(collect),
   ];
 }
 
@@ -70,6 +73,14 @@ export function definitionFlags(): Option[] {
     new Option('--config <module>', 'the definition (polyconf.config.ts, where no file is named)').argParser(nonEmpty),
     new Option('-s, --schema <file>', 'a module that exports a schema, or a JSON Schema').argParser(nonEmpty),
   ];
+}
+
+export function profileFlag(): Option {
+  return new Option('--profile <name>', 'after app.EXT, read app.NAME.EXT (may repeat)').argParser(collect);
+}
+
+export function overrideFlag(): Option {
+  return new Option('--set <path=text>', 'override a value, as a variable would (may repeat)').argParser(addOverride);
 }
 
 export function arraysFlag(): Option {
@@ -109,10 +120,20 @@ function given<Fields extends object>(fields: Fields): Partial<Fields> | undefin
 
 /** Takes a dialect's name, or one of its extensions. */
 export function toDialect(text: string): Dialect {
-  const wanted = text.toLowerCase().replace(/^\./, '');
-  const dialect = NAMED_DIALECTS.find(({ name, extensions }) => name === wanted || extensions.includes(`.${wanted}`));
+  const dialect = dialectNamed(text);
   if (dialect) return dialect;
   throw new InvalidArgumentError(`Choose one of ${DIALECT_NAMES}.`);
+}
+
+function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, nonEmpty(text)];
+}
+
+/** Commander would quote the argument in its error, and that may hold a secret. */
+function addOverride(text: string, earlier: LoadFlags['set']): LoadFlags['set'] {
+  const [, path, value = ''] = /^((?:\["(?:\\.|[^"\\])*"\]|[^=])+)=(.*)$/s.exec(text) ?? [];
+  if (path === undefined) throw new UsageError('--set takes PATH=TEXT, as in --set db.port=5432');
+  return { ...earlier, [checkedPath(path)]: value };
 }
 
 function toEncoding(label: string): string {

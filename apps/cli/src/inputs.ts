@@ -1,8 +1,8 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ConfigError, type Dialect, type ErrorCode } from 'polyconf';
-import { dialectByExtension, dialectOfFile, nodeHost, quoteName } from 'polyconf/internal';
-import { ALL_DIALECTS, DIALECT_NAMES, OPT_IN_DIALECTS } from './dialects';
+import { nodeHost } from 'polyconf/internal';
+import { ALL_DIALECTS, DIALECT_NAMES } from './dialects';
 import { UsageError } from './status';
 import { systemReason } from './system';
 import defer * as wildcards from './wildcards';
@@ -47,8 +47,8 @@ export function toInput(path: string, dialect: Dialect | undefined): Input {
   return withDialects([path], dialect)[0] as Input;
 }
 
-/** The dialect of an input that must be one file. */
-export function dialectOf({ path, dialect }: Input): Dialect {
+/** Refuses an input that must be one file, and is not. */
+export function requireFile({ path, dialect }: Input): void {
   const file = resolve(path);
   const refuse = (code: ErrorCode, cause: string): ConfigError =>
     new ConfigError({ code, reason: `cannot read ${displayName(path)}: ${cause}`, file });
@@ -57,14 +57,13 @@ export function dialectOf({ path, dialect }: Input): Dialect {
   if (!dialect && !hasExtension(path, ALL_DIALECTS) && !existsSync(path)) {
     throw refuse('file-not-found', 'there is no such file');
   }
-  return dialectOfFile(file, { dialect, dialects: OPT_IN_DIALECTS });
 }
 
 /** The dialect that the name of an output asks for. */
 export function targetOf(path: string): Dialect {
-  const dialect = dialectByExtension(path, { dialects: OPT_IN_DIALECTS });
+  const dialect = ALL_DIALECTS.find((each) => hasExtension(path, [each]));
   if (dialect) return dialect;
-  const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of ${quoteName(path)}`;
+  const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of "${path}"`;
   throw new UsageError(reason, `pass --to with one of ${DIALECT_NAMES}`);
 }
 

@@ -17,7 +17,7 @@ const DEFINITION_NAMES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `polyconf
 const LOADER_OPTIONS = { fsCache: false, interopDefault: false, tsconfigPaths: true };
 
 /** The definition that a module exports by default. Its paths start from its own folder, unless it has a `cwd`. */
-export async function importDefinition(path = findDefinition()): Promise<ConfigDefinition> {
+export async function importDefinition(path: string): Promise<ConfigDefinition> {
   const exported = await importModule(path, 'definition');
   const definition = candidatesIn(exported, (each) => [each?.default, each]).find(isDefinition);
   if (!definition) {
@@ -43,13 +43,14 @@ export async function importSchema(path: string): Promise<Schema> {
   );
 }
 
-function findDefinition(): string {
+/** `otherwise` is what the call could have been given in place of a definition. */
+export function findDefinition(otherwise: string): string {
   const found = DEFINITION_NAMES.filter((name) => statSync(name, { throwIfNoEntry: false }));
   if (found.length === 1) return found[0] as string;
   if (found.length > 1) {
     throw new UsageError(`there is more than one definition here, ${found.join(' and ')}: choose with --config`);
   }
-  throw new UsageError('there is no polyconf.config.ts here: name a file, pass --config, or run polyconf init FILE');
+  throw new UsageError(`missing required argument: there is no polyconf.config.ts here, so give ${otherwise}`);
 }
 
 function readJsonSchema(path: string): Schema {

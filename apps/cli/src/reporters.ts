@@ -1,60 +1,80 @@
 import { resolve } from 'node:path';
-import type { ConfigError, Issue } from 'polyconf';
-import { describeIssue, issueDetails, printable } from 'polyconf/internal';
-import { describeError, inFlagWords } from './errors';
+import type { Warning } from 'polyconf';
+import { type Finding, printable } from 'polyconf/internal';
+import { describeFinding, describeWarning, inFlagWords } from './errors';
 import { displayName } from './inputs';
-import { printableJson } from './json';
-import { complain, count, paint, say } from './terminal';
+import { complain, count, note, paint, printableJson, say } from './terminal';
 import { workspacePath } from './workspace';
 
 /** What came of checking one config. */
-export interface Verdict {
+export interface Outcome {
   /** The files that it was loaded from, as messages call them. */
   readonly files: readonly string[];
-  readonly error?: ConfigError;
-  /** The uses of variables that `--no-env` passed over. */
-  readonly skipped: number;
+  /** The file to blame for what names none itself. */
+  readonly blamed?: string;
+  readonly issues: readonly Finding[];
+  readonly warnings: readonly Warning[];
+  /** How many uses of variables `--no-env` passed over. */
+  readonly unsetVariables: number;
+  /** The required keys that it passed over. */
+  readonly unsuppliedKeys: readonly string[];
 }
 
-interface Finding extends Issue {
-  readonly hint: string | undefined;
+interface Manner {
+  readonly quiet?: boolean;
+  readonly isOk: boolean;
 }
 
-type Reporter = (verdicts: readonly Verdict[], options: { readonly quiet?: boolean }) => void;
+type Told = Finding | Warning;
+type Reporter = (outcomes: readonly Outcome[], manner: Manner) => void;
 
 export const REPORTERS = { pretty, json, github } satisfies Record<string, Reporter>;
 
-function pretty(verdicts: readonly Verdict[], { quiet }: { readonly quiet?: boolean }): void {
-  // A fault in a file that several others import is told once.
-  const blocks = new Set(verdicts.flatMap(({ error, files }) => (error ? describeError(error, files.at(-1)) : [])));
-  for (const block of blocks) complain(`${block}\n`);
+function pretty(outcomes: readonly Outcome[], { quiet, isOk }: Manner): void {
+  // What is wrong in a file that several others import is told once.
+  const warnings = new Set(outcomes.flatMap((outcome) => outcome.warnings.map(describeWarning)));
+  const problems = new Set(
+    outcomes.flatMap(({ issues, blamed }) => issues.map((each) => describeFinding(each, blamed))),
+  );
+  for (const block of [...warnings, ...problems]) complain(`${block}\n`);
   if (quiet) return;
-  if (blocks.size > 0) complain(paint(process.stderr, 'red', summary(verdicts, blocks.size)));
-  else say(paint(process.stdout, 'green', summary(verdicts, 0)));
+  noteUnsupplied(outcomes);
+  if (isOk) say(paint(process.stdout, 'green', summary(outcomes, 0)));
+  else
+    complain(paint(process.stderr, 'red', summary(outcomes, problems.size, problems.size === 0 ? warnings.size : 0)));
 }
 
-function json(verdicts: readonly Verdict[]): void {
-  const issues = findings(verdicts).map(({ file, line, column, code, path, reason, hint }) => {
+function json(outcomes: readonly Outcome[], { isOk }: Manner): void {
+  const toJson = ({ file, line, column, code, path, reason, hint }: Told): object => {
     const place = { file: file ? displayName(file) : null, line: line ?? null, column: column ?? null };
     return { ...place, code, path, reason, hint: hint ?? null };
-  });
-  const report = { ok: issues.length === 0, files: verdicts.flatMap(({ files }) => files), issues };
+  };
+  const [warnings, unsupplied] = [gather(outcomes, 'warnings').map(toJson), unsuppliedKeys(outcomes)];
+  const report = {
+    ok: isOk,
+    files: outcomes.flatMap(({ files }) => files),
+    issues: gather(outcomes, 'issues').map(toJson),
+    ...(warnings.length > 0 && { warnings }),
+    ...(unsupplied.length > 0 && { unsupplied }),
+  };
   say(printableJson(JSON.stringify(report, undefined, 2)));
 }
 
-function github(verdicts: readonly Verdict[], { quiet }: { readonly quiet?: boolean }): void {
-  const all = findings(verdicts);
-  for (const finding of all) say(annotation(finding));
-  if (!quiet) say(summary(verdicts, all.length));
+function github(outcomes: readonly Outcome[], { quiet, isOk }: Manner): void {
+  const [warnings, issues] = [gather(outcomes, 'warnings'), gather(outcomes, 'issues')];
+  for (const warning of warnings) say(annotation('warning', warning));
+  for (const issue of issues) say(annotation('error', issue));
+  if (!quiet) say(summary(outcomes, issues.length, isOk || issues.length > 0 ? 0 : warnings.length));
 }
 
-function annotation(finding: Finding): string {
-  const { file, line, column, code, hint } = finding;
+function annotation(level: string, told: Told): string {
+  const { file, line, column, code, hint } = told;
   const path = file && workspacePath(file);
   const properties = Object.entries({ file: path, line, col: column, title: `polyconf ${code}` })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeData(`${value}`).replace(/[:,]/g, encodeURIComponent)}`);
-  return `::error ${properties.join(',')}::${escapeData(describeIssue(finding) + (hint ? `\nhint: ${hint}` : ''))}`;
+  const cause = 'cause' in told ? inFlagWords(told.cause) : told.reason;
+  return `::${level} ${properties.join(',')}::${escapeData(cause + (hint ? `\nhint: ${hint}` : ''))}`;
 }
 
 /** The runner's older syntax, `##[command]`, needs no line of its own, and has no escape. */
@@ -62,22 +82,39 @@ function escapeData(text: string): string {
   return printable(text.replace(/[%\r\n]/g, encodeURIComponent)).replaceAll('##[', '## [');
 }
 
-/** The issues of all verdicts, each once. One that has no file of its own gets the checked one. */
-function findings(verdicts: readonly Verdict[]): Finding[] {
-  const all = verdicts.flatMap(({ error, files }) => {
-    const checked = files.at(-1);
-    return (error?.issues ?? []).map((issue, index): Finding => {
-      const hint = error && issueDetails(error)[index]?.hint;
-      const file = issue.file ?? (checked && resolve(checked));
-      return { ...issue, file, reason: inFlagWords(issue.reason), hint: hint && inFlagWords(hint) };
-    });
-  });
-  return [...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()];
+/** The issues or the warnings of all outcomes, each once, in the words of flags. */
+function gather(outcomes: readonly Outcome[], kind: 'issues' | 'warnings'): Told[] {
+  const all = outcomes.flatMap(({ [kind]: told, blamed }) =>
+    told.map((each: Told): Told => {
+      const file = each.file ?? (blamed && resolve(blamed));
+      return {
+        ...each,
+        file,
+        message: '',
+        reason: inFlagWords(each.reason),
+        hint: each.hint && inFlagWords(each.hint),
+      };
+    }),
+  );
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
-function summary(verdicts: readonly Verdict[], problems: number): string {
-  const files = verdicts.flatMap((verdict) => verdict.files).length;
-  const skipped = verdicts.reduce((sum, verdict) => sum + verdict.skipped, 0);
-  const aside = skipped > 0 ? ` (${count(skipped, 'variable')} not looked up)` : '';
-  return `${count(files, 'file')} checked: ${problems > 0 ? count(problems, 'problem') : 'no problems'}${aside}`;
+function unsuppliedKeys(outcomes: readonly Outcome[]): string[] {
+  return [...new Set(outcomes.flatMap((outcome) => outcome.unsuppliedKeys))];
+}
+
+function noteUnsupplied(outcomes: readonly Outcome[]): void {
+  const keys = unsuppliedKeys(outcomes);
+  if (keys.length > 0) note(`left for variables or secrets to supply: ${keys.join(', ')}`);
+}
+
+/** `denied` counts the warnings, if they alone have failed the check. */
+function summary(outcomes: readonly Outcome[], problems: number, denied = 0): string {
+  const total = (of: (outcome: Outcome) => number): number => outcomes.reduce((sum, outcome) => sum + of(outcome), 0);
+  const keys = total((outcome) => outcome.unsuppliedKeys.length);
+  const skipped = keys + total((outcome) => outcome.unsetVariables);
+  const aside = skipped > 0 ? ` (${count(skipped, keys > 0 ? 'value' : 'variable')} not looked up)` : '';
+  const found = problems > 0 ? count(problems, 'problem') : denied > 0 ? count(denied, 'warning') : 'no problems';
+  const files = total((outcome) => outcome.files.length);
+  return `${count(files, 'file')} checked: ${found}${aside}`;
 }

@@ -1,35 +1,36 @@
+import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { LoadOptions } from 'polyconf';
-import { readSourceFile, type SourceFile } from 'polyconf/internal';
+import { type Host, readSourceFile, type SourceFile } from 'polyconf/internal';
 import { encode } from './encode';
-import { type LoadFlags, loadOptions } from './flags';
-import { dialectOf, type Input, STDIN } from './inputs';
-import { hostFor } from './load';
+import { type Input, requireFile, STDIN } from './inputs';
+import { host } from './load';
 import { replaceFile, WriteConflict } from './safe-write';
 import { writeData } from './terminal';
 
-/** Makes a file's new text from its old one. */
-export type Change = (file: SourceFile, options: LoadOptions) => string | Promise<string>;
+/** Makes a file's new text from its old one. With `undefined`, nothing at all is written. */
+export type Change = (file: SourceFile, options: LoadOptions, host: Host) => string | Promise<string | undefined>;
 
 interface Revision {
   readonly before: string;
-  readonly after: string;
+  readonly after: string | undefined;
   readonly encoding: SourceFile['encoding'];
 }
 
 const ATTEMPTS = 40;
 const LONGEST_PAUSE_MS = 100;
 
-export async function wouldChange(input: Input, flags: LoadFlags, change: Change): Promise<boolean> {
-  const { before, after } = await revise(input, flags, change);
+export async function wouldChange(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
+  const { before, after } = await revise(input, options, change);
   return before !== after;
 }
 
 /** Changes a file in place, or standard input on to standard output, and says whether the text is another now. */
-export async function rewrite(input: Input, flags: LoadFlags, change: Change): Promise<boolean> {
+export async function rewrite(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
   const { path } = input;
   for (let attempt = 1; ; attempt++) {
-    const { before, after, encoding } = await revise(input, flags, change);
+    const { before, after, encoding } = await revise(input, options, change);
+    if (after === undefined) return false;
     try {
       if (path === STDIN) writeData(after, encode(after, encoding, path));
       else if (before !== after) replaceFile(path, encode(after, encoding, path), encode(before, encoding, path));
@@ -41,8 +42,10 @@ export async function rewrite(input: Input, flags: LoadFlags, change: Change): P
   }
 }
 
-async function revise(input: Input, flags: LoadFlags, change: Change): Promise<Revision> {
-  const options = { ...loadOptions(flags), dialect: dialectOf(input) };
-  const file = await readSourceFile(input.path, options, await hostFor([input], flags));
-  return { before: file.text, after: await change(file, options), encoding: file.encoding };
+async function revise(input: Input, given: LoadOptions, change: Change): Promise<Revision> {
+  const options = { ...given, dialect: input.dialect ?? given.dialect };
+  requireFile(input);
+  const files = host();
+  const file = await readSourceFile(resolve(input.path), options, files);
+  return { before: file.text, after: await change(file, options, files), encoding: file.encoding };
 }

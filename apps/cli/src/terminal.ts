@@ -1,6 +1,13 @@
 import { printable } from 'polyconf/internal';
 
-const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], cyan: [36, 39] } as const;
+const STYLES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  cyan: [36, 39],
+} as const;
 
 let outputFailure: string | undefined;
 
@@ -13,6 +20,13 @@ export function paint(stream: NodeJS.WriteStream, style: keyof typeof STYLES, te
 /** Like `printable`, for text of several lines. */
 export function printableLines(text: string): string {
   return text.split(/\r?\n/).map(printable).join('\n');
+}
+
+/** Escapes the control characters that JSON allows raw. The value stays the same. */
+export function printableJson(json: string): string {
+  return json.replace(/[^\0-~]/g, (character) =>
+    printable(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Writes a config's own text: exactly to a pipe or a file, and without control characters to a terminal. */

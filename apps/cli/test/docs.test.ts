@@ -1,15 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { COMMAND, project, ROOT } from './support/command';
+import { COMMAND, ROOT, service } from './support/command';
 
 const PAGE = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
 const FILES = Object.fromEntries(Array.from(PAGE.matchAll(/^`(\S+)`:\n\n```\w+\n(.*?)^```/gms), (m) => [m[1], m[2]]));
 const TRANSCRIPTS = Array.from(PAGE.matchAll(/^```console\n(.*?)^```/gms), ([, transcript]) => transcript);
 
 it('has an example of each call', () => {
-  for (const name of ['print', 'check', 'get', 'explain', 'convert', 'fmt', 'set']) {
+  for (const name of ['print', 'check', 'get', 'explain', 'diff', 'convert', 'fmt', 'set']) {
     expect(TRANSCRIPTS.join('')).toContain(`polyconf ${name} `);
   }
 });
@@ -17,8 +17,7 @@ it('has an example of each call', () => {
 it.skipIf(process.platform === 'win32').each(TRANSCRIPTS.map((each) => [each.split('\n')[0], each]))(
   'shows the real output of %s',
   (_, transcript) => {
-    const { path } = project(FILES);
-    symlinkSync(join(ROOT, 'node_modules'), path('node_modules'));
+    const { path } = service(FILES);
     const env = { PATH: process.env.PATH, NODE: process.execPath, COMMAND };
     const replayed = Array.from(transcript.matchAll(/^\$ (.*)$/gm), ([line, call]) => {
       const script = `polyconf() { "$NODE" "$COMMAND" "$@"; }; exec 2>&1; ${call}`;

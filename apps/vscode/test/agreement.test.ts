@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { BUILT_IN_DIALECTS, parseDocumentWith } from 'polyconf/internal';
+import { parseDocumentWith } from '@polyconf/core';
+import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { describe, expect, test } from 'vitest';
 import { casesOf, FIXTURES } from '#test/fixtures';
 import { LANGUAGES } from '../src/languages';

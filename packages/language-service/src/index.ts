@@ -11,6 +11,7 @@ export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/
 export type { KeyFacts } from './key-facts';
 export { dialectFor } from './languages';
 export type { Edit, Extent, Place } from './nodes';
+export { type Mended, withoutOldNames } from './old-names';
 export { type Heading, outlineOf } from './outline';
 export { shorten } from './preview';
 export { renamableAt, renameAt } from './rename';

@@ -42,10 +42,7 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   const { text, dialect, options, document } = analysis;
   const unfit = refuseFaulty(analysis);
   if (unfit || !document) return unfit ?? { edits: [] };
-  const steps = keyUsesOf(analysis)
-    .filter((use) => JSON.stringify(use.path) === JSON.stringify(path))
-    .map(({ start, end }) => ({ start, end, text: name }))
-    .sort((left, right) => left.start - right.start);
+  const steps = renamedSteps(analysis, path, name);
   const renamed = attempt(() => renameKey({ text: applySplices(text, steps) }, path, name, { dialect, frames: false }));
   const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
   const fault = renamed instanceof ConfigError ? renamed : after?.check().fault;
@@ -59,6 +56,14 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
     return spelled === text.slice(start, end) ? [] : { start, end, text: spelled };
   });
   return { edits: [...keys, ...steps].map((edit) => ({ ...edit, file: options.file })) };
+}
+
+/** The edits that keep references leading through a key when it gets another name. */
+export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): Edit[] {
+  return keyUsesOf(analysis)
+    .filter((use) => JSON.stringify(use.path) === JSON.stringify(path))
+    .map(({ start, end }) => ({ start, end, text: name }))
+    .sort((left, right) => left.start - right.start);
 }
 
 /** The steps of references, each with the path that its key is written at. */

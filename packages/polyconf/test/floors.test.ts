@@ -17,7 +17,7 @@ const FOLDER_FLOORS = {
     ['rewrite', 'convert'],
     ['internal'],
   ],
-  'packages/polyconf': [['merge'], ['variables'], ['sources'], ['config'], ['text', 'watch']],
+  'packages/polyconf': [['merge'], ['variables'], ['sources'], ['config'], ['text', 'watch'], ['tool']],
 };
 
 /** A package may import only from the floors below its own, so no dialect imports another. */

@@ -1,5 +1,5 @@
-import { setText } from 'polyconf/internal';
 import { expect, it, vi } from 'vitest';
+import { set as setText } from '../src/text/set';
 
 const options = { dialect: 'gura' };
 

@@ -1,8 +1,8 @@
 import { editConfig, formatConfig, loadConfigSync, openConfigSync } from 'polyconf';
-import { setText } from 'polyconf/internal';
 import { expect, it } from 'vitest';
 import { errorOf } from '#test/errors';
 import { folderWith } from '#test/folder';
+import { set as setText } from '../src/text/set';
 
 const MAIN = 'include { "job.yu" }\njobs ;list[job] = [{ tries = 1 }, {}]\n';
 const FILES = { 'job.yu': '[job] {\n  tries ;int = 3\n  tags ;list = ["a", "b"]\n}\n', 'main.yumly': MAIN };
@@ -46,7 +46,7 @@ it.for([
 
 it('says that a removed key has its default', async () => {
   const text = { text: MAIN, path: folderWith(FILES)('main.yumly') };
-  expect(await setText(text, { path: 'jobs[0].tries', value: undefined }, {})).toEqual({
+  expect(await setText(text, { path: 'jobs[0].tries', value: undefined }, {}, {})).toEqual({
     text: MAIN.replace('{ tries = 1 }', '{}'),
     note: "jobs[0].tries now has its schema's default",
   });

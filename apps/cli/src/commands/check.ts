@@ -1,49 +1,65 @@
 import defer * as service from '@polyconf/language-service';
-import { ConfigError, type ErrorCode, type Schema } from 'polyconf';
-import { ALL_DIALECTS } from '../dialects';
+import { type ConfigDefinition, ConfigError, type ErrorCode } from 'polyconf';
+import { BUILT_IN_DIALECTS, type CheckOptions, checkConfig, findingsOf } from 'polyconf/internal';
+import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition';
+import defer * as fixing from '../fix';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
-import { load } from '../load';
-import { importSchema } from '../modules';
-import { REPORTERS, type Verdict } from '../reporters';
-import { Status } from '../status';
+import { host } from '../load';
+import { type Outcome, REPORTERS } from '../reporters';
+import { Status, UsageError } from '../status';
 
 interface CheckFlags extends LoadFlags {
-  readonly schema?: string;
   readonly format: keyof typeof REPORTERS;
   readonly merge?: boolean;
   readonly quiet?: boolean;
+  readonly denyWarnings?: boolean;
+  readonly fix?: boolean;
 }
 
 const PARSER_CODES: readonly ErrorCode[] = ['syntax', 'indentation', 'duplicate-key', 'number-range'];
+const NOTHING_FOUND: Outcome = { files: [], issues: [], warnings: [], unsetVariables: 0, unsuppliedKeys: [] };
 
 export async function check(files: string[], flags: CheckFlags): Promise<Status> {
+  if (flags.fix && files.includes('-')) throw new UsageError('--fix cannot write standard input');
   const inputs = toInputs(files, flags.dialect);
-  const schema = flags.schema === undefined ? undefined : await importSchema(flags.schema);
-  const verdicts: Verdict[] = [];
-  if (flags.merge) verdicts.push(await judge(inputs, schema, flags));
-  for (const each of flags.merge ? [] : expandFolders(inputs, ALL_DIALECTS)) {
-    if (each instanceof ConfigError) verdicts.push({ files: [], error: each, skipped: 0 });
-    else verdicts.push(await judge([each], schema, flags));
+  const definition = await (inputs.length === 0 ? definitionOf(inputs, flags) : definitionBeside(flags));
+  if (flags.fix && !definition.schema) throw new UsageError('--fix needs a schema, to know the new names of keys');
+  const dialects = [...BUILT_IN_DIALECTS, ...(definition.dialects ?? [])];
+  const options: CheckOptions = { host: host(), isUnsupplied: flags.env === false };
+
+  /** With no layers, the config is the definition's own. */
+  const judge = async (layers: readonly Input[]): Promise<Outcome> => {
+    const config = layers.length > 0 ? withInputs(definition, layers) : definition;
+    const { read, ...outcome } = await blamingModules(config, examine(config, options, flags.fix));
+    if (layers.length === 0) return { ...outcome, files: read };
+    const named = layers.map(({ path }) => displayName(path));
+    const isEmpty = read.length === 0 && outcome.issues.length === 0;
+    const issues = isEmpty ? findingsOf(noConfigFiles(layers[0]?.path ?? '', dialects)) : outcome.issues;
+    return { ...outcome, issues, files: flags.merge && issues.length === 0 ? read : named, blamed: named.at(-1) };
+  };
+
+  const outcomes: Outcome[] = [];
+  if (flags.merge || inputs.length === 0) outcomes.push(await judge(inputs));
+  for (const each of flags.merge ? [] : expandFolders(inputs, dialects)) {
+    outcomes.push(each instanceof ConfigError ? { ...NOTHING_FOUND, issues: findingsOf(each) } : await judge([each]));
   }
-  REPORTERS[flags.format](verdicts, flags);
-  return verdicts.some(({ error }) => error) ? Status.Problem : Status.Success;
+  const isOk = outcomes.every(
+    ({ issues, warnings }) => issues.length + (flags.denyWarnings ? warnings.length : 0) === 0,
+  );
+  REPORTERS[flags.format](outcomes, { quiet: flags.quiet, isOk });
+  return isOk ? Status.Success : Status.Problem;
 }
 
-async function judge(layers: readonly Input[], schema: Schema | undefined, flags: CheckFlags): Promise<Verdict> {
-  const files = layers.map(({ path }) => displayName(path));
-  let skipped = 0;
-  const skip = (): void => {
-    skipped++;
-  };
-  try {
-    const loaded = await load(layers, flags, { schema, onUnsetVariable: flags.env === false ? skip : undefined });
-    if (loaded.files.length === 0) throw noConfigFiles(layers[0]?.path ?? '', ALL_DIALECTS);
-    return { files: flags.merge ? loaded.files.map(displayName) : files, skipped };
-  } catch (error) {
-    if (error instanceof ConfigError) return { files, skipped, error: inFull(error) };
-    throw error;
-  }
+async function examine(
+  config: ConfigDefinition,
+  options: CheckOptions,
+  fixes: boolean | undefined,
+): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
+  const unwritten = fixes ? await fixing.fix(config, options) : [];
+  const { error, texts, warnings, unsetVariables, unsuppliedKeys } = await checkConfig(config, options);
+  const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(findingsOf);
+  return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, unsuppliedKeys };
 }
 
 /** A parser stops at the first mistake in a file. Only then is the code loaded that finds the others. */

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import type { Dialect } from 'polyconf';
-import { convertFile } from 'polyconf/internal';
+import { convertFile, findingsOf } from 'polyconf/internal';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
-import { describeError } from '../errors';
+import { reportFindings, warner } from '../errors';
 import { type LoadFlags, loadOptions, toDialect } from '../flags';
-import { dialectOf, displayName, isSameFile, targetOf, toInput } from '../inputs';
-import { hostFor } from '../load';
+import { displayName, isSameFile, requireFile, targetOf, toInput } from '../inputs';
+import { host } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
-import { complain, note, writeData } from '../terminal';
+import { note, writeData } from '../terminal';
 
 interface Target {
   readonly dialect: Dialect;
@@ -30,9 +30,9 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   if (to === '') throw new UsageError('the name of a file is empty');
   const { dialect, extension = to } = flags.to ?? { dialect: targetOf(to) };
   const { comments, resolveEnv } = flags;
-  const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv };
-  const source = { ...input, dialect: dialectOf(input) };
-  const conversion = await convertFile(source, options, { host: await hostFor([input], flags) });
+  const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv, onWarning: warner() };
+  requireFile(input);
+  const conversion = await convertFile(input, options, { host: host() });
   const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
@@ -44,7 +44,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const refusals = [...conversion.refusals];
   if (isOverwrite && !flags.force) refusals.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
   if (refusals.length > 0) {
-    complain(refusals.flatMap((error) => describeError(error)).join('\n\n'));
+    reportFindings(refusals.flatMap(findingsOf));
     return Status.Problem;
   }
 

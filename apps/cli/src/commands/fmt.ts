@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { ConfigError, type FormatOptions } from 'polyconf';
 import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
-import { attempt, reportError } from '../errors';
-import type { LoadFlags } from '../flags';
+import { attempt, reportError, warner } from '../errors';
+import { type LoadFlags, loadOptions } from '../flags';
 import { displayName, expandFolders, type Input, STDIN, toInputs } from '../inputs';
 import { type Change, rewrite, wouldChange } from '../rewrite';
 import { Status, UsageError } from '../status';
@@ -39,7 +39,11 @@ export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
 
 async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
   const format: Change = (layer, options) => formatText(layer, { ...options, indent: flags.indent });
-  const isChanged = await (flags.check ? wouldChange : rewrite)(input, flags, format);
+  const isChanged = await (flags.check ? wouldChange : rewrite)(
+    input,
+    { ...loadOptions(flags), onWarning: warner() },
+    format,
+  );
   if (isChanged && (flags.check || input.path !== STDIN)) say(printable(displayName(input.path)));
   return isChanged;
 }

@@ -1,19 +1,22 @@
-import type { Dialect } from 'polyconf';
-import { type ObjectValue, writeTree } from 'polyconf/internal';
+import { definitionOf } from '../definition';
+import { DIALECT_NAMES, dialectNamed } from '../dialects';
 import type { LoadFlags } from '../flags';
 import { toInputs } from '../inputs';
-import { JSON_DIALECT, jsonTextWithNotes } from '../json';
 import { load } from '../load';
-import { Status } from '../status';
-import { writeData } from '../terminal';
+import { Status, UsageError } from '../status';
+import { note, writeData } from '../terminal';
 
 interface PrintFlags extends LoadFlags {
-  readonly to?: Dialect;
+  readonly to?: string;
 }
 
 export async function print(files: string[], flags: PrintFlags): Promise<Status> {
-  const { to = JSON_DIALECT } = flags;
-  const { root } = await load(toInputs(files, flags.dialect), flags);
-  writeData(to === JSON_DIALECT ? `${jsonTextWithNotes(root)}\n` : writeTree(to.write, root as ObjectValue, flags));
+  const definition = await definitionOf(toInputs(files, flags.dialect), flags);
+  const { to = 'json' } = flags;
+  const dialect = dialectNamed(to, definition.dialects);
+  if (!dialect) throw new UsageError(`there is no dialect "${to}" for --to. Choose one of ${DIALECT_NAMES}.`);
+  const { text, notes } = (await load(definition)).print(dialect);
+  for (const sentence of notes) note(sentence);
+  writeData(text);
   return Status.Success;
 }

@@ -1,10 +1,14 @@
-import { type Setting, setText, UnreadableValue } from 'polyconf/internal';
+import { resolve } from 'node:path';
+import type { ConfigDefinition, Warning } from 'polyconf';
+import { printable, setValue } from 'polyconf/internal';
+import { blamingModules, definitionBeside } from '../definition';
+import { reportFindings, warner } from '../errors';
 import type { LoadFlags } from '../flags';
-import { toInput } from '../inputs';
+import { displayName, type Input, toInput } from '../inputs';
 import { checkedPath } from '../key-path';
-import { rewrite } from '../rewrite';
+import { type Change, rewrite } from '../rewrite';
 import { Status, UsageError } from '../status';
-import { note } from '../terminal';
+import { complain, note } from '../terminal';
 
 interface SetFlags extends LoadFlags {
   readonly string?: boolean;
@@ -20,19 +24,35 @@ export async function set(file: string, path: string, value: string | undefined,
     throw new UsageError('the value is missing', 'to remove a key, pass --delete');
   }
   const reading = flags.string ? 'string' : flags.json ? 'json' : undefined;
-  const setting: Setting = { path: checkedPath(path), value, reading, append: flags.append };
-  let remark: string | undefined;
-  try {
-    await rewrite(toInput(file, flags.dialect), flags, async (text, options) => {
-      const outcome = await setText(text, setting, options);
-      remark = outcome.note;
-      return outcome.text;
-    });
-  } catch (error) {
-    if (!(error instanceof UnreadableValue)) throw error;
-    const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
-    throw new UsageError(`cannot read the value: ${error.message}`, hint);
+  const setting = { path: checkedPath(path), value, reading, append: flags.append } as const;
+  const input = toInput(file, flags.dialect);
+  const onWarning = warner();
+  const definition = { ...(await definitionBeside(flags)), onWarning };
+
+  let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
+  const change: Change = async (source, { dialect }, host) => {
+    const edited = await blamingModules(definition, setValue({ ...source, dialect }, setting, definition, host));
+    if ('unreadable' in edited) {
+      const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
+      throw new UsageError(`cannot read the value: ${edited.unreadable}`, hint);
+    }
+    news = 'refusals' in edited ? undefined : edited;
+    if ('text' in edited) return edited.text;
+    reportFindings(edited.refusals);
+    return undefined;
+  };
+  await rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change);
+  if (!news) {
+    complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
+    return Status.Problem;
   }
-  if (remark) note(remark);
+  news.warnings.forEach(onWarning);
+  if (news.note) note(news.note);
   return Status.Success;
+}
+
+/** The dialect that a definition names for one of its files, if it does. */
+function namedDialect({ path }: Input, { sources, cwd = '', dialect }: ConfigDefinition): ConfigDefinition['dialect'] {
+  const named = [sources].flat().flatMap((source) => (typeof source === 'object' && 'path' in source ? source : []));
+  return named.find((source) => resolve(cwd, `${source.path}`) === resolve(path))?.dialect ?? dialect;
 }

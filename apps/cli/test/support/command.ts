@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '#test/folder';
 import { type RunOptions, runInProcess } from './in-process';
@@ -42,6 +42,18 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
     },
   };
 }
+
+/** A project that has polyconf and zod installed, for a definition or a schema to import. */
+export function service(files: Record<string, string | Uint8Array> = {}) {
+  const made = project(files);
+  mkdirSync(made.path('node_modules'));
+  symlinkSync(join(ROOT, 'packages/polyconf'), made.path('node_modules/polyconf'), 'junction');
+  symlinkSync(realpathSync(join(ROOT, 'node_modules/zod')), made.path('node_modules/zod'), 'junction');
+  return made;
+}
+
+/** The text of a definition with these members. */
+export const definition = (members: string) => `import { z } from 'zod';\nexport default { ${members} };`;
 
 /** The outcome of a call that succeeds with these lines, and says nothing else. */
 export const success = (...lines: string[]) => ({ status: 0, stdout: text(...lines), stderr: '' });

@@ -9,6 +9,7 @@ export {
   ANYTHING,
   accepts,
   type Description,
+  defaultOf,
   describeAt,
   hasField,
   isContainer,

@@ -3,7 +3,7 @@ import { resolveLimits } from '../options/limits';
 import type { Load } from '../read/load';
 import type { Task } from '../resolve/task';
 import type { ObjectValue, Value } from '../tree/value';
-import { type Checked, checkSchema } from './check';
+import { type Checked, type CheckSettings, checkSchema } from './check';
 import { describeSchema } from './describe';
 import { once } from './description';
 import { droppedKeys } from './dropped-keys';
@@ -12,6 +12,7 @@ import { withPresentKeys } from './retired-keys';
 import { Secrecy } from './secrecy';
 import type { Schema } from './standard';
 import { surveyOf } from './survey';
+import defer * as unsupplied from './unsupplied';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
 export function guardSecrets(load: Load, schema: Schema): void {
@@ -28,15 +29,19 @@ export function admitLayer(load: Load, root: ObjectValue, schema: Schema): Objec
 export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
   const description = describeSchema(schema);
   const secrecyOf = (root: Value): Secrecy => new Secrecy([written, root], load.links ?? [], description);
-  const checked = yield* checkSchema(written, schema, description, {
+  const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
     rewritesText: surveyOf(description).rewritesText,
     absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
     supplier,
     secrecyOf,
-  });
+  };
+  const check = (tree: ObjectValue): Task<Checked> => checkSchema(tree, schema, description, settings);
+  const checked = yield* check(written);
   const secrecy = once(() => secrecyOf(checked.root));
   for (const concern of droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey))
     load.concerns.push(concern);
-  return checked;
+  const { elsewhere } = load.hooks;
+  if (!elsewhere) return checked;
+  return yield* new unsupplied.Unsupplied(elsewhere, description, load.concerns, check).excuse(written, checked);
 }

@@ -159,6 +159,15 @@ export function describeAt(parent: Description, step: string | number): Descript
   return { ...(isMember && { unit, relativeToFile }), ...child, secret: secret || child.secret };
 }
 
+/** A default may throw, to say that its key is needed after all. */
+export function defaultOf(description: Description): unknown {
+  try {
+    return description.default?.make();
+  } catch {
+    return undefined;
+  }
+}
+
 export function hasField({ shapes }: Description, step: string | number): boolean {
   return shapes.some(({ fields }) => fields?.has(`${step}`));
 }

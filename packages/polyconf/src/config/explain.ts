@@ -1,7 +1,7 @@
 // Where each value of a config came from, and what it overrode.
 import type { KeyPath, PlainValue, Value } from '@polyconf/core';
 import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal/loader';
-import type { Standing } from '@polyconf/core/internal/schema';
+import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
 import type { Assembled } from '../assemble';
 import type { Slot } from '../merge/slot';
 import { outputOf } from './output';
@@ -47,17 +47,6 @@ export interface Provenance extends Sighting {
 export function trace(loaded: Assembled, path: KeyPath, reveal = false): Provenance[] {
   const { tree, secrecy } = outputOf(loaded);
   const found: Provenance[] = [];
-  const sight = (node: Value, standing: Standing, isInSecret: boolean): Sighting => {
-    if (isInSecret) secrecy.hide(node);
-    const role = 'value' in node ? node.env?.role : undefined;
-    const isHidden = !reveal && !isUnset(node) && secrecy.hides(node, standing);
-    const shown: Value = isUnset(node)
-      ? { ...node, kind: 'null', value: null }
-      : reveal
-        ? node
-        : secrecy.mask(node, standing);
-    return { shown, isHidden, origin: whence(node), role };
-  };
   const visit = (
     node: Value | undefined,
     slot: Slot | undefined,
@@ -75,14 +64,22 @@ export function trace(loaded: Assembled, path: KeyPath, reveal = false): Provena
       return;
     }
     const steps = isHidden ? [] : stepsToExplain(node);
-    const overrode = (slot?.replaced ?? []).map((earlier) => sight(earlier, standing, false)).reverse();
+    const overrode = (slot?.replaced ?? []).map((earlier) => sight(earlier, standing, secrecy, reveal)).reverse();
     const isHeading = steps.length > 0;
     const isTold = here.length > 0 ? !isHeading || overrode.length > 0 : isHidden;
-    if (isTold) found.push({ path: here, ...sight(node, standing, isInSecret), overrode, isHeading });
+    if (isTold && isInSecret) secrecy.hide(node);
+    if (isTold) found.push({ path: here, ...sight(node, standing, secrecy, reveal), overrode, isHeading });
     for (const step of steps) descend(step);
   };
   visit(tree, loaded.merged, [], secrecy.at([]), false);
   return found;
+}
+
+export function sight(node: Value, standing: Standing, secrecy: Secrecy, reveal: boolean): Sighting {
+  const told = { origin: whence(node), role: 'value' in node ? node.env?.role : undefined };
+  if (isUnset(node)) return { ...told, shown: { ...node, kind: 'null', value: null }, isHidden: false };
+  if (reveal) return { ...told, shown: node, isHidden: false };
+  return { ...told, shown: secrecy.mask(node, standing), isHidden: secrecy.hides(node, standing) };
 }
 
 export function explain(loaded: Assembled, path: KeyPath, reveal: boolean | undefined): Explanation[] {

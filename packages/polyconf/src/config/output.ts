@@ -1,7 +1,7 @@
 // The schema's output as a value tree, so that it can be shown, explained and compared as any other.
 import type { Source, Span, Value } from '@polyconf/core';
 import { childOf, isPlainObject, propertyOf, TextSource } from '@polyconf/core/internal/loader';
-import { type Description, hasField, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import { type Description, defaultOf, hasField, Secrecy, type Standing } from '@polyconf/core/internal/schema';
 import type { Assembled } from '../assemble';
 
 export interface Output {
@@ -129,14 +129,6 @@ function textOf(value: unknown): string {
 
 function mayRework({ transforms, shapes }: Description): boolean {
   return !!transforms || shapes.length === 0;
-}
-
-function defaultOf(description: Description): unknown {
-  try {
-    return description.default?.make();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether a key that the schema has made holds a secret, or a good part of one. */

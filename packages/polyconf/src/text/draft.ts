@@ -9,6 +9,8 @@ import {
 } from '@polyconf/core';
 import {
   admitText,
+  type Concern,
+  deliverWarnings,
   detailsOf,
   formatPath,
   Load,
@@ -49,12 +51,14 @@ export class Draft implements Reader {
       throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
     }
     this.dialect = dialect as Dialect;
-    this.document = this.parse(text);
+    const concerns: Concern[] = [];
+    this.document = this.parse(text, concerns);
+    if (typeof options.onWarning === 'function') deliverWarnings(concerns, options, 'text');
   }
 
-  readonly parse = (text: string): Document => {
+  readonly parse = (text: string, concerns?: Concern[]): Document => {
     const { file, dialect } = this;
-    const settings = resolveSettings(this.options, dialect.grammar);
+    const settings = resolveSettings(this.options, dialect.grammar, concerns);
     const source = new TextSource(text, { file, name: file && nodeHost.displayName(file) });
     admitText(dialect.grammar, source, settings);
     return parseSource(dialect.grammar, source, settings, true);

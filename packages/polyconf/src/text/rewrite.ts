@@ -1,5 +1,4 @@
 // The ways to rewrite a text. Each loads its code when it is first called, so that a read pays for none.
-import type { KeyPath, Source, Value } from '@polyconf/core';
 import type { LoadHooks } from '@polyconf/core/internal/loader';
 import type { LoadOptions, PathSource } from '../options';
 import type { ConfigPath } from '../path';
@@ -8,8 +7,6 @@ import defer * as converting from './convert';
 import type { Text } from './draft';
 import defer * as editing from './edit';
 import defer * as formatting from './format';
-import type { SetHooks, SetOutcome, Setting } from './set';
-import defer * as setting from './set';
 import type { TextOptions } from './text';
 
 type RewriteOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
@@ -46,19 +43,7 @@ export function convertText(text: string, options: ConvertOptions): Conversion {
   return converting.fromText(text, options);
 }
 
-/** Makes a change as it was typed. A value that cannot be read throws `UnreadableValue`. */
-export function setText(text: Text, change: Setting, options: LoadOptions, hooks: SetHooks = {}): Promise<SetOutcome> {
-  return setting.set(text, change, options, hooks);
-}
-
 /** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
 export function renameKey(text: Text, path: ConfigPath, name: string, options: LoadOptions): string {
   return editing.rename(text, path, name, options);
-}
-
-/** The value of a variable that a file or its imports define, by its name as written: `$domain`. */
-export function readVariable({ text, file }: Source, path: KeyPath, options: LoadOptions): Value | undefined {
-  const name = `${path[0]}`;
-  if (!file || path.length !== 1 || !name.startsWith('$')) return undefined;
-  return setting.variable({ text, path: file }, name, options);
 }

@@ -12,7 +12,7 @@ import type { LoadOptions } from '../options';
 import type { Text } from './draft';
 
 /** A file's text, and how to write it back. */
-export interface SourceFile extends Text {
+export interface SourceFile extends Required<Text> {
   readonly encoding: Encoding;
 }
 

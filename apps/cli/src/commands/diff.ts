@@ -1,0 +1,49 @@
+import type { ConfigDefinition } from 'polyconf';
+import { type Difference, printable } from 'polyconf/internal';
+import { definitionBeside, definitionOf, withInputs } from '../definition';
+import type { LoadFlags } from '../flags';
+import { toInputs } from '../inputs';
+import { loadLeniently } from '../load';
+import { Status, UsageError } from '../status';
+import { say } from '../terminal';
+import { type Row, show, toJsonLines, toTable } from '../values';
+
+interface DiffFlags extends LoadFlags {
+  readonly profiles?: boolean;
+  readonly exitCode?: boolean;
+  readonly reveal?: boolean;
+  readonly format: 'pretty' | 'json';
+}
+
+type Pair = [ConfigDefinition, ConfigDefinition];
+
+export async function diff(a: string, b: string, flags: DiffFlags): Promise<Status> {
+  const [first, second] = await (flags.profiles ? ofProfiles : ofFiles)([a, b], flags);
+  const found = (await loadLeniently(first, flags)).diff(await loadLeniently(second, flags), flags.reveal);
+  if (flags.format === 'json') say(toJsonLines(found.map(toJson)));
+  else if (found.length > 0) say(toTable(found.flatMap(toRows)));
+  return flags.exitCode && found.length > 0 ? Status.Problem : Status.Success;
+}
+
+async function ofFiles(files: string[], flags: DiffFlags): Promise<Pair> {
+  const inputs = toInputs(files, flags.dialect);
+  if (inputs.length !== 2) throw new UsageError('diff compares two files');
+  const definition = await definitionBeside(flags);
+  return inputs.map((input) => withInputs(definition, [input])) as Pair;
+}
+
+async function ofProfiles(profiles: string[], flags: DiffFlags): Promise<Pair> {
+  if (profiles.includes('')) throw new UsageError('the name of a profile is empty');
+  const definition = await definitionOf([], flags);
+  return profiles.map((profile) => ({ ...definition, profile })) as Pair;
+}
+
+function toRows({ name, a, b }: Difference): Row[] {
+  const sides = Object.entries({ '-': a, '+': b });
+  const rows = sides.map(([sign, seen]) => ({ seen, text: `  ${sign} ${seen ? show(seen) : '[absent]'}` }));
+  return [{ text: printable(name || 'the root') }, ...rows];
+}
+
+function toJson({ path, a, b }: Difference): string {
+  return `{"path":${JSON.stringify(path)}${a ? `,"a":${a.json}` : ''}${b ? `,"b":${b.json}` : ''}}`;
+}

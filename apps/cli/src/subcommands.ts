@@ -1,0 +1,176 @@
+// Every call, with its flags and its help. The code of each is loaded only when it runs.
+import { Option } from 'commander';
+import defer * as checking from './commands/check';
+import defer * as converting from './commands/convert';
+import defer * as comparing from './commands/diff';
+import defer * as explaining from './commands/explain';
+import defer * as formatting from './commands/fmt';
+import defer * as getting from './commands/get';
+import defer * as printing from './commands/print';
+import defer * as setting from './commands/set';
+import { arraysFlag, definitionFlags, envFlags, overrideFlag, profileFlag, resolveFlags, textFlags } from './flags';
+import type { Status } from './status';
+
+interface Subcommand {
+  readonly name: string;
+  readonly operands: string;
+  /** The operands as the help shows them, where commander cannot take them so. */
+  readonly usage?: string;
+  readonly summary: string;
+  readonly details: string;
+  readonly own: readonly Option[];
+  readonly reading: readonly Option[];
+  /** The first also stands in the help of the program. */
+  readonly examples: readonly string[];
+  /** Loads the function that takes the operands, and then the flags. */
+  readonly action: () => (...args: never[]) => Promise<Status>;
+}
+
+const loadFlags = (): Option[] => [...textFlags(), ...resolveFlags(), ...envFlags()];
+const configFlags = (): Option[] => [...definitionFlags(), profileFlag(), overrideFlag(), arraysFlag()];
+const formatFlag = (formats: string[]): Option =>
+  new Option('--format <format>', 'how to report').choices(formats).default('pretty');
+
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  {
+    name: 'print',
+    operands: '[file...]',
+    summary: 'merge files and print the result',
+    details: 'Later files win. References and variables are resolved, and secrets are not hidden.',
+    own: [new Option('-t, --to <dialect>', 'print this dialect instead of JSON'), ...configFlags()],
+    reading: loadFlags(),
+    examples: ['print app.ura local.vibe', 'print app.ura --to yaml', 'print - --dialect cleo < app.txt'],
+    action: () => printing.print,
+  },
+  {
+    name: 'check',
+    operands: '[file...]',
+    summary: 'check the config, or files, or all those below a folder',
+    details: 'With --no-env, what only variables or secrets could supply is passed over, and all else is checked.',
+    own: [
+      formatFlag(['pretty', 'json', 'github']),
+      new Option('--merge', 'check the files as the layers of one config'),
+      new Option('--deny-warnings', 'fail on a warning too'),
+      new Option('--fix', 'give keys the new names that the schema has for them, in place'),
+      new Option('-q, --quiet', 'print no summary'),
+      ...configFlags(),
+    ],
+    reading: loadFlags(),
+    examples: [
+      'check --profile production --no-env',
+      'check --fix',
+      'check config --schema schema.ts --format github',
+      'check app.ura local.vibe --merge --schema schema.ts',
+    ],
+    action: () => checking.check,
+  },
+  {
+    name: 'get',
+    operands: '<file> [path]',
+    usage: '[file] <path>',
+    summary: 'print one value',
+    details: 'A string is printed bare, and anything else as JSON.',
+    own: [
+      new Option('--default <text>', 'print this if the path leads nowhere'),
+      new Option('--json', 'print a string as JSON too'),
+      ...configFlags(),
+    ],
+    reading: loadFlags(),
+    examples: [
+      'get app.ura db.port',
+      'get db.port --profile production',
+      "get app.ura 'hosts[0]'",
+      'get app.ura log.level --default info',
+    ],
+    action: () => getting.get,
+  },
+  {
+    name: 'explain',
+    operands: '[file...]',
+    summary: 'show where each value came from and what it overrode',
+    details: 'Secrets, and text from the environment, are hidden without --reveal.',
+    own: [
+      new Option('-k, --key <path>', 'explain only this value and those below it'),
+      new Option('--reveal', 'show secrets'),
+      formatFlag(['pretty', 'json']),
+      ...configFlags(),
+    ],
+    reading: loadFlags(),
+    examples: ['explain app.ura local.vibe --key db', 'explain conf.d --env-prefix APP'],
+    action: () => explaining.explain,
+  },
+  {
+    name: 'diff',
+    operands: '<a> <b>',
+    summary: 'list the values that differ between two files or profiles',
+    details: 'Values are compared, not text. A secret that differs is listed, and hidden without --reveal.',
+    own: [
+      new Option('--profiles', 'A and B are profiles of the definition').conflicts('profile'),
+      new Option('--exit-code', 'fail if any value differs'),
+      new Option('--reveal', 'show secrets'),
+      formatFlag(['pretty', 'json']),
+      ...configFlags(),
+    ],
+    reading: loadFlags(),
+    examples: ['diff app.yaml app.ura --exit-code', 'diff --profiles staging production'],
+    action: () => comparing.diff,
+  },
+  {
+    name: 'convert',
+    operands: '<in> <out>',
+    summary: 'write a file in another dialect',
+    details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
+    own: [
+      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser((name) =>
+        converting.toTarget(name),
+      ),
+      new Option('--no-comments', 'drop the comments'),
+      new Option('-f, --force', 'overwrite an existing file'),
+      new Option('--resolve-env', 'allow values of environment variables in the output'),
+    ],
+    reading: loadFlags(),
+    examples: ['convert app.yaml app.ura', 'convert app.ura - --to toml'],
+    action: () => converting.convert,
+  },
+  {
+    name: 'fmt',
+    operands: '<file...>',
+    summary: 'format files in place',
+    details: 'It takes folders too, and lists the files that change. YAML and TOML are not formatted.',
+    own: [
+      new Option('-c, --check', 'change nothing, and fail if a file would change'),
+      new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser((text) =>
+        formatting.toIndent(text),
+      ),
+    ],
+    reading: textFlags(),
+    examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
+    action: () => formatting.fmt,
+  },
+  {
+    name: 'set',
+    operands: '<file> <path> [value]',
+    summary: 'change, add or remove one value in place',
+    details:
+      'The value has the type that a schema wants, or else is JSON or a string. The rest of the file stays as it is.',
+    own: [
+      new Option('--string', 'take the value as a string, even if it is JSON'),
+      new Option('--json', 'take the value as JSON, whatever it replaces').conflicts('string'),
+      new Option('--append', 'add the value to the array at the path'),
+      new Option('--delete', 'remove the key').conflicts(['string', 'json', 'append']),
+      ...definitionFlags(),
+      profileFlag(),
+    ],
+    reading: [...textFlags(), ...resolveFlags()],
+    examples: [
+      'set app.ura db.port 5433',
+      `set app.ura hosts '["a", "b"]'`,
+      'set app.ura hosts c --append',
+      'set app.ura pin 1234 --string',
+      'set app.ura pin 1234 --schema schema.ts',
+      'set app.ura flags -- --verbose',
+      'set app.ura db.pool --delete',
+    ],
+    action: () => setting.set,
+  },
+];

@@ -1,0 +1,119 @@
+// Gives keys the names that the schema has for them today, in whichever file they are written.
+import type { Dialect, KeyPath, Warning } from '@polyconf/core';
+import { toPlain, warningDetails } from '@polyconf/core/internal/loader';
+import { applySplices } from '@polyconf/core/internal/rewrite';
+import { type ConfigDefinition, ConfigError } from 'polyconf';
+import {
+  BUILT_IN_DIALECTS,
+  type CheckOptions,
+  checkConfig,
+  chosenDialect,
+  dialectByExtension,
+  hostWithText,
+  renameKey,
+  type Verdict,
+} from 'polyconf/internal';
+import { Analysis, attempt } from './analysis';
+import { keyAt } from './keys';
+import { renamedSteps } from './rename';
+
+/** A file with old names in it, and what can be done about them. */
+export interface Mended {
+  readonly file: string;
+  readonly dialect: Dialect | undefined;
+  readonly before: string;
+  readonly after: string;
+  readonly renamed: readonly OldName[];
+  /** The keys that keep their old name, each with the reason. */
+  readonly kept: readonly (OldName & { readonly reason: string })[];
+}
+
+interface OldName {
+  readonly from: string;
+  readonly to: string;
+  readonly line: number | undefined;
+  readonly offset: number;
+}
+
+const UNPLACED = 'it is not written there as a key of its own';
+const CHANGES_CONFIG = 'that would change the config, which uses a part of this file in another place too';
+
+/** Works out the new text of each file. Nothing is written, and no text is offered that changes what the config holds. */
+export async function withoutOldNames(given: ConfigDefinition, options: CheckOptions): Promise<Mended[]> {
+  const definition: ConfigDefinition = { ...given, onWarning: 'ignore' };
+  const verdict = await checkConfig(definition, options);
+  const all: Mended[] = [];
+  for (const [file, before] of verdict.texts) {
+    const names = oldNamesIn(file, verdict.warnings);
+    if (names.length === 0) continue;
+    const mended = mend(file, before, names, definition);
+    const next = await checkConfig(definition, { ...options, host: hostWithText(file, mended.after, options.host) });
+    const kept = [...mended.kept, ...mended.renamed.map((name) => ({ ...name, reason: CHANGES_CONFIG }))];
+    all.push(essenceOf(next) === essenceOf(verdict) ? mended : { ...mended, after: before, renamed: [], kept });
+  }
+  return all;
+}
+
+/** A slip has a replacement too, but that is a guess. */
+function isOldName(warning: Warning): boolean {
+  return warning.code === 'deprecated' && warningDetails(warning).replacement !== undefined;
+}
+
+function oldNamesIn(file: string, warnings: readonly Warning[]): OldName[] {
+  const names = warnings.flatMap((warning) => {
+    const { start: offset, replacement: to = '' } = warningDetails(warning);
+    const isHere = isOldName(warning) && warning.file === file && offset !== undefined;
+    return isHere ? { from: `${warning.path.at(-1)}`, to, line: warning.line, offset } : [];
+  });
+  // A key that references copy is told of once for each copy.
+  return [...new Map(names.map((name) => [`${name.offset} ${name.from}`, name])).values()];
+}
+
+function mend(file: string, before: string, names: readonly OldName[], definition: ConfigDefinition): Mended {
+  const analysis = analyse(file, before, definition);
+  const dialect = analysis?.dialect;
+  const pathOf = ({ offset, from }: OldName): KeyPath => {
+    const key = analysis?.document && keyAt(analysis.document, offset);
+    return key?.path.at(-1) === from ? key.path : [];
+  };
+  let after = before;
+  const reasons = new Map<OldName, string>();
+  // A key's path holds the old names above it, so those are the last to go.
+  for (const name of names.toSorted((left, right) => pathOf(right).length - pathOf(left).length)) {
+    const path = pathOf(name);
+    if (!dialect || path.length === 0) {
+      reasons.set(name, UNPLACED);
+      continue;
+    }
+    const text = applySplices(after, renamedSteps(new Analysis(after, dialect, analysis.options), path, name.to));
+    const outcome = attempt(() => renameKey({ text, path: file }, path, name.to, { ...definition, dialect }));
+    if (outcome instanceof ConfigError) reasons.set(name, outcome.reason);
+    else after = outcome;
+  }
+  const kept = Array.from(reasons, ([name, reason]) => ({ ...name, reason }));
+  return { file, dialect, before, after, renamed: names.filter((name) => !reasons.has(name)), kept };
+}
+
+/** A source or an import may be in a language that its extension does not tell, so the others are tried too. */
+function analyse(file: string, text: string, definition: ConfigDefinition): Analysis | undefined {
+  const { dialects = [], limits } = definition;
+  const named = [definition.sources]
+    .flat()
+    .flatMap((source) => (Object(source) as { dialect?: Dialect }).dialect ?? []);
+  const candidates = [
+    dialectByExtension(file, definition),
+    definition.dialect,
+    ...named,
+    ...BUILT_IN_DIALECTS,
+    ...dialects,
+  ];
+  return candidates
+    .flatMap((dialect) => (dialect ? new Analysis(text, chosenDialect({ dialect, dialects }), { limits }) : []))
+    .find(({ exact }) => !(exact instanceof ConfigError));
+}
+
+/** What a rename must leave as it is: the values, and all that is said of them. */
+function essenceOf({ root, error, warnings }: Verdict): string {
+  const essence = [root && toPlain(root), error?.issues.length, warnings.filter((each) => !isOldName(each)).length];
+  return JSON.stringify(essence, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
+}

@@ -1,0 +1,60 @@
+import { ConfigError, type KeyPath, type Task, type Value, type Warning } from '@polyconf/core';
+import { type Decoded, formatPath, type Host, type LoadHooks, nodeHost } from '@polyconf/core/internal/loader';
+import type { ConfigDefinition } from '../definition';
+import { run } from './run';
+
+export interface CheckOptions {
+  readonly host?: Host;
+  /** Reads no variable and no folder of secrets, and passes over what only they could supply. */
+  readonly isUnsupplied?: boolean;
+}
+
+/** All that there is to say of a config. */
+export interface Verdict {
+  readonly error?: ConfigError;
+  /** They name every key that the schema drops, and not only the likely slips. */
+  readonly warnings: readonly Warning[];
+  /** The tree that the schema saw, if the load succeeded. */
+  readonly root?: Value;
+  /** The files that were read, up to any failure. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** How many uses of variables in documents were passed over. */
+  readonly unsetVariables: number;
+  /** The required keys that were passed over, as messages write them. */
+  readonly unsuppliedKeys: readonly string[];
+}
+
+export async function checkConfig(definition: ConfigDefinition, options: CheckOptions = {}): Promise<Verdict> {
+  const warnings: Warning[] = [];
+  const listening = { ...definition, onWarning: (warning: Warning) => warnings.push(warning) };
+  const verdict = await judge(listening, options, { reportsEveryKey: true });
+  if (definition.onWarning !== 'error' || warnings.length === 0) return { ...verdict, warnings };
+  // The service fails on those warnings that it gets, which need not be all.
+  const strict = await judge(definition, options, {});
+  return { ...strict, warnings: warnings.filter(({ message }) => !strict.error?.message.includes(message)) };
+}
+
+async function judge(
+  definition: ConfigDefinition,
+  { host = nodeHost, isUnsupplied }: CheckOptions,
+  hooks: LoadHooks,
+): Promise<Omit<Verdict, 'warnings'>> {
+  const found = { texts: new Map<string, string>(), unsetVariables: 0, unsuppliedKeys: [] as string[] };
+  function* readText(...request: Parameters<Host['readText']>): Task<Decoded> {
+    const decoded = yield* host.readText(...request);
+    found.texts.set(request[0], decoded.text);
+    return decoded;
+  }
+  const passOver = (path?: KeyPath): void => {
+    if (path) found.unsuppliedKeys.push(formatPath(path));
+    else found.unsetVariables++;
+  };
+  try {
+    const options = { host: { ...host, readText }, onPassOver: isUnsupplied ? passOver : undefined };
+    const { root } = await run(definition, options, hooks);
+    return { ...found, root };
+  } catch (error) {
+    if (error instanceof ConfigError) return { ...found, error };
+    throw error;
+  }
+}

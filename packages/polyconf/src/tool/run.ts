@@ -1,0 +1,45 @@
+// A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
+import type { KeyPath } from '@polyconf/core';
+import { type Host, type LoadHooks, runAsync } from '@polyconf/core/internal/loader';
+import defer * as schemas from '@polyconf/core/internal/schema';
+import { type Assembled, assemble } from '../assemble';
+import type { ConfigDefinition } from '../definition';
+import type { ConfigSource, SecretsSource } from '../options';
+import defer * as names from '../variables/names';
+
+export interface ToolOptions {
+  readonly host?: Host;
+  /**
+   * With it, no variable and no folder of secrets is read, and what only they could supply is passed over. It hears of
+   * each required key that is, and without a path of each use of a variable in a document.
+   */
+  readonly onPassOver?: (path?: KeyPath) => void;
+}
+
+export function run(definition: ConfigDefinition, options: ToolOptions, hooks: LoadHooks = {}): Promise<Assembled> {
+  const { host, onPassOver } = options;
+  if (!onPassOver) return runAsync(assemble(definition.sources, definition, { ...hooks, host }));
+  const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
+  const lacking: LoadHooks = {
+    onUnsetVariable: () => onPassOver(),
+    elsewhere: { couldSupply: (path) => couldSupply(definition, path), onPassOver },
+  };
+  return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
+}
+
+export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {
+  return [sources].flat();
+}
+
+export function isSecrets(source: ConfigSource): source is SecretsSource {
+  return (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
+}
+
+/** A secret's file or a prefixed variable can be named for any key. A variable that the schema names has one place. */
+function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
+  const { schema, envPrefix } = definition;
+  if (sourcesOf(definition).some(isSecrets)) return true;
+  if (envPrefix !== undefined && names.variableName(envPrefix, path)) return true;
+  const places = schema ? [...schemas.surveyOf(schemas.describeSchema(schema)).variables.values()] : [];
+  return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
+}

@@ -1,0 +1,44 @@
+// One change as it was typed, with a schema to give it a type and to refuse it.
+import type { Warning } from '@polyconf/core';
+import { type Host, nodeHost } from '@polyconf/core/internal/loader';
+import type { ConfigDefinition } from '../definition';
+import type { DialectOptions } from '../dialects';
+import type { Text } from '../text/draft';
+import type { SetHooks, SetOutcome, Setting } from '../text/set';
+import defer * as setting from '../text/set';
+import { UnreadableValue } from '../text/unreadable-value';
+import type { Finding } from './findings';
+import defer * as typing from './typing';
+import type { News } from './veto';
+import defer * as vetoing from './veto';
+
+/** The edited text with the warnings that it adds, or the issues that it would add, or why the value cannot be read. */
+export type Edited =
+  | (SetOutcome & { readonly warnings: readonly Warning[] })
+  | { readonly refusals: readonly Finding[] }
+  | { readonly unreadable: string };
+
+export async function setValue(
+  file: Required<Text> & Pick<DialectOptions, 'dialect'>,
+  change: Setting,
+  definition: ConfigDefinition,
+  host: Host = nodeHost,
+): Promise<Edited> {
+  const { path, dialect = definition.dialect } = file;
+  const options = { ...definition, dialect };
+  let news: News = { refusals: [], warnings: [] };
+  const hooks: SetHooks = {
+    type: (text, steps) => typing.typeAt(text, steps, file, options),
+    async veto({ text }, steps) {
+      const edit = { source: { path, dialect }, text, host, filled: change.value === undefined ? undefined : steps };
+      news = await vetoing.newsOf(edit, definition);
+    },
+  };
+  try {
+    const outcome = await setting.set(file, change, options, definition.schema ? hooks : {});
+    return news.refusals.length > 0 ? { refusals: news.refusals } : { ...outcome, warnings: news.warnings };
+  } catch (error) {
+    if (error instanceof UnreadableValue) return { unreadable: error.message };
+    throw error;
+  }
+}
