@@ -90,6 +90,7 @@ class TomlEdits implements Edits {
   private replace(place: Place, { node, index }: Reached, value: Value): void {
     const { revision } = this;
     const { outline, path, host, brackets, sections } = place;
+    const { comments } = revision.document;
     const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
     if (section || brackets?.node.kind === 'array') {
       const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
@@ -106,15 +107,18 @@ class TomlEdits implements Edits {
       // Only tables can be items under headers, so the array is written anew.
       const list = host.node as ArrayValue;
       this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
+      this.refuseLoss(comments.length, node, path);
     } else {
-      const { comments } = revision.document;
       this.erase(place);
-      if (node.kind === 'array' && mixesTables(value) && revision.document.comments.length < comments.length) {
-        const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
-        throw revision.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at: node, path });
-      }
+      if (node.kind === 'array' && mixesTables(value)) this.refuseLoss(comments.length, node, path);
       this.set(path, value);
     }
+  }
+
+  private refuseLoss(commentCount: number, at: Node, path: KeyPath): void {
+    if (this.revision.document.comments.length === commentCount) return;
+    const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
+    throw this.revision.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at, path });
   }
 
   private add(place: Place, value: Value): void {
