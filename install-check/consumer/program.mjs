@@ -23,7 +23,7 @@ const definition = defineConfig({
     name: z.string(),
     workers: z.int().default(1),
     timeout: z.number().meta({ env: 'TIMEOUT', unit: 'ms' }),
-    db: z.object({ host: z.string(), port: z.int(), password: z.string(), key: z.string() }),
+    db: z.object({ host: z.string(), port: z.int(), dsn: z.string().meta({ secret: true }), key: z.string() }),
   }),
   sources: ['config/base.ura', pathToFileURL('config/host.yaml'), { secrets: 'config/secrets' }],
   dialects: [yaml, toml],
@@ -38,6 +38,7 @@ async function layers() {
   const { file, line, column } = config.origin('db.host');
   return {
     value: config.value,
+    redacted: config.redacted().db,
     blocking: loadConfigSync(definition).db.port,
     origins: [`${basename(file)}:${line}:${column}`, config.origin('db.port').name],
   };

@@ -21,7 +21,7 @@ export function describeCommand(project: Project, command: Runtime): void {
 
     it('merges Gura, YAML, TOML and standard input', async () => {
       const call = 'print config/base.ura config/host.yaml config/base.production.toml - --dialect json';
-      const value = { name: 'cart', db: { host: 'db.internal', port: 5432, password: 'hunter2' }, workers: 4 };
+      const value = { name: 'cart', db: { host: 'db.internal', port: 5432, dsn: 'hunter2' }, workers: 4 };
       expect(await polyconf(call, '{"name": "cart"}')).toEqual(success(`${JSON.stringify(value, null, 2)}\n`));
     });
 
@@ -30,6 +30,10 @@ export function describeCommand(project: Project, command: Runtime): void {
         status: 1,
         stderr: expect.stringMatching(/^wrong\.ura:2:7: port.*2 files checked: 1 problem\n$/s),
       });
+    });
+
+    it('loads the definition in polyconf.config.ts', async () => {
+      expect(await polyconf('get db.host')).toEqual(success('db.internal\n'));
     });
 
     it('edits a file in place, and converts it', async () => {

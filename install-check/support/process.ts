@@ -43,7 +43,13 @@ export async function attempt(place: Place, command: string, ...args: string[]):
   writeFileSync(stdin, input);
   const stdio = [openSync(stdin, 'r'), openSync(stdout, 'w'), openSync(stderr, 'w')];
   try {
-    const child = spawn(command, args, { ...options, env: { ...USER_ENV, ...env }, stdio, timeout: LONGEST_RUN_MS });
+    const child = spawn(command, args, {
+      ...options,
+      env: { ...USER_ENV, ...env },
+      stdio,
+      timeout: LONGEST_RUN_MS,
+      killSignal: 'SIGKILL',
+    });
     const [status, signal] = await once(child, 'exit');
     if (signal) throw new Error(`${command} ${args.join(' ')} ended with ${signal}\n${readFileSync(stderr, 'utf8')}`);
     return { status, stdout: readFileSync(stdout, 'utf8'), stderr: readFileSync(stderr, 'utf8') };

@@ -14,5 +14,5 @@ export const node = runtime(process.execPath) as Runtime;
 export const bun = runtime(toolPath('.bin/bun'), [], { DO_NOT_TRACK: '1' }) as Runtime;
 
 export function deno(...permissions: string[]): Runtime {
-  return runtime(toolPath('.bin/deno'), ['run', ...permissions], { DENO_NO_UPDATE_CHECK: '1' }) as Runtime;
+  return runtime(toolPath('deno/deno'), ['run', ...permissions], { DENO_NO_UPDATE_CHECK: '1' }) as Runtime;
 }
