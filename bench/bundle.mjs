@@ -15,13 +15,13 @@ function gzippedSize(contents) {
     write: false,
     tsconfigRaw: {},
   };
-  return `${(gzipSync(buildSync(options).outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)} KB`;
+  return (gzipSync(buildSync(options).outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1);
 }
 
 export function bundle() {
-  const exported = { '`parse`': '{ parse }', '`stringify`': '{ stringify }', 'all exports': '*' };
+  const exported = { '`parse`': '{ parse }', '`stringify`': '{ stringify }', all: '*' };
   const columns = mapValues(exported, (names) =>
     mapValues(DIALECTS, (_, name) => gzippedSize(`export ${names} from '@polyconf/${name}';`)),
   );
-  printTable('Bundled for a browser with core, minified and gzipped', columns);
+  printTable('KB in a browser, by esbuild, minified and gzipped', columns);
 }

@@ -7,18 +7,25 @@ import * as ourToml from '@polyconf/toml';
 import * as vibe from '@polyconf/vibe';
 import * as ourYaml from '@polyconf/yaml';
 import * as yumly from '@polyconf/yumly';
+import * as officialGura from 'gura';
 import * as yaml from 'js-yaml';
 import * as toml from 'smol-toml';
 
 export const DIALECTS = { barkml, yumly, gura, cleo, scf, vibe, json };
 
-/** The dialects that stand on an outside library, each with the peer that reads the same format. */
-export const OPT_IN = { yaml: { ours: ourYaml, peer: 'js-yaml' }, toml: { ours: ourToml, peer: 'smol-toml' } };
-
 export const PEERS = {
   'JSON.parse': { parse: JSON.parse, stringify: (value) => JSON.stringify(value, null, 2) },
   'smol-toml': toml,
   'js-yaml': { parse: yaml.load, stringify: yaml.dump },
+};
+
+/** The readers of the formats that others read too. */
+export const RIVALS = {
+  ...PEERS,
+  '@polyconf/yaml': ourYaml,
+  '@polyconf/toml': ourToml,
+  '@polyconf/gura': gura,
+  gura: officialGura,
 };
 
 export function mapValues(object, map) {

@@ -12,13 +12,16 @@ const LINES = 2000;
 export function editor() {
   const options = { schema: service.parseJsonSchema(JSON.stringify(z.toJSONSchema(schema, { io: 'input' }))) };
   const { json, ...languages } = DIALECTS;
-  const columns = mapValues(languages, ({ stringify }, name) => {
+  const times = mapValues(languages, ({ stringify }, name) => {
     let count = 1;
     while (stringify(settings(count)).split('\n').length < LINES) count++;
     const analyse = (text) => new service.Analysis(text, service.dialectFor(name), options);
-    return mapValues(race(answersOn(stringify(settings(count)), analyse)), duration);
+    return race(answersOn(stringify(settings(count)), analyse));
   });
-  printTable("An editor's answer on a file of 2,000 lines with a schema", columns);
+  const slowest = (answer) => duration(Math.max(...Object.values(times).map((each) => each[answer])));
+  printTable('The editor, on 2,000 lines with a schema', {
+    'slowest language': mapValues(times.gura, (_, answer) => slowest(answer)),
+  });
 }
 
 /** Checks each answer, and gives the tasks that work it out. */

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIALECTS, mapValues, PEERS } from './contenders.mjs';
 import { settings } from './data.mjs';
-import { printTable, ratio } from './report.mjs';
+import { against, printTable } from './report.mjs';
 import { median, runNode } from './timing.mjs';
 
 export function memory(folder) {
@@ -22,8 +22,6 @@ export function memory(folder) {
     assert.strictEqual(runs[0].keys, count);
     return median(runs.map(({ peak }) => peak));
   });
-  printTable('Peak resident memory, parsing 14 MB', {
-    peak: mapValues(peaks, (kibibytes) => `${Math.round(kibibytes / 1024)} MiB`),
-    ratio: mapValues(peaks, (peak) => ratio(peak, peaks['JSON.parse'])),
-  });
+  const peak = against(peaks, 'JSON.parse', (kibibytes) => `${Math.round(kibibytes / 1024)} MiB`);
+  printTable('Peak resident memory of `parse`', { '14 MB': peak });
 }

@@ -3,14 +3,15 @@ export function duration(milliseconds) {
   return `${Number(amount.toPrecision(3))} ${unit}`;
 }
 
-export function ratio(amount, base) {
-  return `${(amount / base).toFixed(amount / base < 1.5 ? 2 : 1)}×`;
+function ratio(amount, base) {
+  const factor = amount / base;
+  return `${factor.toFixed(factor < 1.5 ? 2 : factor < 10 ? 1 : 0)}×`;
 }
 
-/** The time of `base`, and the others in multiples of it. */
-export function against(times, base) {
-  const cell = (name, time) => (name === base ? duration(time) : ratio(time, times[base]));
-  return Object.fromEntries(Object.entries(times).map(([name, time]) => [name, cell(name, time)]));
+/** The amount of `base`, and the others in multiples of it. */
+export function against(amounts, base, withUnit = duration) {
+  const cell = (name, amount) => (name === base ? withUnit(amount) : ratio(amount, amounts[base]));
+  return Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, cell(name, amount)]));
 }
 
 /** Prints a Markdown table from `{ heading: { contender: cell } }`. */

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { editor } from './editor.mjs';
 import { memory } from './memory.mjs';
-import { gura, load, optIn, parse, stringify } from './speed.mjs';
+import { load, parse, peers, stringify } from './speed.mjs';
 import { command, startup } from './startup.mjs';
 
-const MEASURES = { startup, command, parse, 'yaml-toml': optIn, gura, load, stringify, memory, bundle, editor };
+const MEASURES = { startup, command, parse, peers, load, stringify, memory, bundle, editor };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
@@ -16,7 +16,7 @@ if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
   process.exit(2);
 }
 
-console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}.`);
 const folder = mkdtempSync(join(tmpdir(), 'polyconf-bench-'));
 try {
   for (const name of names) MEASURES[name](folder);

@@ -2,11 +2,10 @@
 import assert from 'node:assert';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as official from 'gura';
 import { loadConfigSync } from 'polyconf';
-import { DIALECTS, mapValues, OPT_IN, PEERS } from './contenders.mjs';
+import { DIALECTS, mapValues, PEERS, RIVALS } from './contenders.mjs';
 import { everyday, SIZES, schema, settings, withComments, withReferences } from './data.mjs';
-import { against, duration, printTable } from './report.mjs';
+import { against, printTable } from './report.mjs';
 import { asRead, race } from './timing.mjs';
 
 const ALL = { ...PEERS, ...DIALECTS };
@@ -41,34 +40,27 @@ export function parse() {
   const texts = { ...textsOf(references.value, PEERS), ...references.texts };
   times.references = raceParsers(texts, references.value, { env: references.env });
   printTable(
-    "`parse`, in multiples of JSON.parse's time",
+    '`parse`',
     mapValues(times, (column) => against(column, 'JSON.parse')),
   );
 }
 
-export function optIn() {
+/** Each of these dialects has a peer that reads the same text. */
+export function peers() {
+  const pairs = [
+    ['js-yaml', '@polyconf/yaml'],
+    ['smol-toml', '@polyconf/toml'],
+    ['@polyconf/gura', 'gura'],
+  ];
   const columns = mapValues({ '0.7 KB': 1, '14 KB': 20 }, (count) => {
-    const rows = Object.entries(OPT_IN).flatMap(([name, { ours, peer }]) => {
-      const text = asRead(PEERS[peer].stringify(settings(count)));
-      const readers = { [peer]: () => PEERS[peer].parse(text), [name]: () => ours.parse(text) };
-      return Object.entries(against(raceReaders(readers, settings(count)), peer));
+    const rows = pairs.flatMap((names) => {
+      const text = asRead(RIVALS[names[0]].stringify(settings(count)));
+      const readers = Object.fromEntries(names.map((name) => [name, () => RIVALS[name].parse(text)]));
+      return Object.entries(against(raceReaders(readers, settings(count)), names[0]));
     });
     return Object.fromEntries(rows);
   });
-  printTable('`parse` of YAML and TOML, each in multiples of the row above', columns);
-}
-
-export function gura() {
-  const columns = mapValues({ '0.7 KB': 1, '14 KB': 20 }, (count) => {
-    const text = asRead(DIALECTS.gura.stringify(settings(count)));
-    const times = raceReaders(
-      { ours: () => DIALECTS.gura.parse(text), theirs: () => official.parse(text) },
-      settings(count),
-    );
-    const factor = `${Math.round(times.theirs / times.ours)}×`;
-    return { '@polyconf/gura': duration(times.ours), gura: duration(times.theirs), 'faster by': factor };
-  });
-  printTable('Beside the official `gura` package', columns);
+  printTable('`parse` of the same text, in pairs', columns);
 }
 
 export function load(folder) {
@@ -101,5 +93,5 @@ export function stringify() {
     // Measuring its bytes makes each text flat, as writing it anywhere would.
     return against(race(mapValues(writers, (writer) => () => Buffer.byteLength(writer.stringify(value)))), 'smol-toml');
   });
-  printTable("`stringify`, in multiples of smol-toml's time", columns);
+  printTable('`stringify`', columns);
 }

@@ -88,8 +88,8 @@ function timeLoads(title, loads, folder, expected) {
 
 export function startup(folder) {
   writeFiles(folder);
-  timeLoads('Import and first load of a small file, in a new process', PLAIN, folder, SERVICE);
-  timeLoads('The same with a schema, a profile, .env and overrides', FULL, folder, FULL_VALUE);
+  timeLoads('Start-up on a small file', PLAIN, folder, SERVICE);
+  timeLoads('With a schema, profile, .env and overrides', FULL, folder, FULL_VALUE);
 }
 
 export function command(folder) {
@@ -103,10 +103,10 @@ export function command(folder) {
     'server.port',
   ];
   assert.strictEqual(runNode(get), `${SERVICE.server.port}\n`);
-  const times = inTurns({ 'Node on an empty file': [bare], '`polyconf get`': get }, (args) => {
+  const times = inTurns({ 'bare Node': [bare], '`polyconf get`': get }, (args) => {
     const start = performance.now();
     runNode(args);
     return performance.now() - start;
   });
-  printTable('The command on a small file', { 'whole process': against(times, 'Node on an empty file') });
+  printTable('The command', { 'whole process': against(times, 'bare Node') });
 }
