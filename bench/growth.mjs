@@ -1,4 +1,4 @@
-// Prints the tables of docs/limits.md, from the built packages: node bench/growth.mjs [growth] [monsters] [large] [dense]
+// Measures how a load grows with its input, in the built packages: node bench/growth.mjs [growth] [monsters] [large] [dense]
 // Without arguments it prints all but `dense`, which takes a minute by itself.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
