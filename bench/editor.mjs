@@ -12,16 +12,13 @@ const LINES = 2000;
 export function editor() {
   const options = { schema: service.parseJsonSchema(JSON.stringify(z.toJSONSchema(schema, { io: 'input' }))) };
   const { json, ...languages } = DIALECTS;
-  const times = mapValues(languages, ({ stringify }, name) => {
+  const columns = mapValues(languages, ({ stringify }, name) => {
     let count = 1;
     while (stringify(settings(count)).split('\n').length < LINES) count++;
     const analyse = (text) => new service.Analysis(text, service.dialectFor(name), options);
-    return race(answersOn(stringify(settings(count)), analyse));
+    return mapValues(race(answersOn(stringify(settings(count)), analyse)), duration);
   });
-  const slowest = (answer) => duration(Math.max(...Object.values(times).map((each) => each[answer])));
-  printTable('The editor, on 2,000 lines with a schema', {
-    'slowest language': mapValues(times.gura, (_, answer) => slowest(answer)),
-  });
+  printTable("An editor's answer on a file of 2,000 lines with a schema", columns);
 }
 
 /** Checks each answer, and gives the tasks that work it out. */

@@ -5,7 +5,7 @@ export function duration(milliseconds) {
 
 function ratio(amount, base) {
   const factor = amount / base;
-  return `${factor.toFixed(factor < 1.5 ? 2 : factor < 10 ? 1 : 0)}×`;
+  return `${factor.toFixed(factor < 1.495 ? 2 : factor < 10 ? 1 : 0)}×`;
 }
 
 /** The amount of `base`, and the others in multiples of it. */

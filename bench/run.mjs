@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md, or those that the arguments name.
+// Prints the tables of docs/performance.md, or those that the arguments name. `editor` is for docs/editors.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,9 +8,10 @@ import { memory } from './memory.mjs';
 import { load, parse, peers, stringify } from './speed.mjs';
 import { command, startup } from './startup.mjs';
 
-const MEASURES = { startup, command, parse, peers, load, stringify, memory, bundle, editor };
+const OF_THE_PAGE = { startup, command, parse, peers, load, stringify, memory, bundle };
+const MEASURES = { ...OF_THE_PAGE, editor };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(OF_THE_PAGE);
 if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
   console.error(`choose among ${Object.keys(MEASURES).join(', ')}`);
   process.exit(2);
