@@ -106,6 +106,40 @@ describe.each(ZODS)('with %s', (_, z) => {
     expect(errorOf(() => load(z.object({ key: z.array(z.string()) }), '', { APP_KEY: text })).code).toBe('schema');
   });
 
+  it('reads an override as JSON first, and as text if the schema refuses that', () => {
+    const schema = z.object({ key: z.union([z.string(), z.array(z.number())]) });
+    expect(load(schema, '', { APP_KEY: '[1]' })).toStrictEqual({ key: [1] });
+    expect(load(schema, '', { APP_KEY: '["a"]' })).toStrictEqual({ key: '["a"]' });
+  });
+
+  it('does not type the strings inside JSON by the scalar that it replaces', () => {
+    const schema = z.object({ a: z.record(z.string(), z.any()) });
+    expect(load(schema, 'a: 1', { APP_A: '{"b":"2"}' })).toStrictEqual({ a: { b: '2' } });
+  });
+
+  it('changes one item of a list that another variable gives', () => {
+    const schema = z.object({ hosts: z.array(z.string()) });
+    expect(load(schema, '', { APP_HOSTS: 'a,b', APP_HOSTS__0: 'x' })).toStrictEqual({ hosts: ['x', 'b'] });
+    expect(load(schema, 'hosts: $H', { H: '["a"]', APP_HOSTS__1: 'x' })).toStrictEqual({ hosts: ['a', 'x'] });
+  });
+
+  it("leaves text to the author's own function or catch, for as long as that succeeds", () => {
+    const hosts = z.array(z.string());
+    const split = z.preprocess((all) => ({ hosts: Object(all).hosts.split(';') }), z.object({ hosts }));
+    const env = { APP_HOSTS: 'a,b;c' };
+    expect(load(split, '', env)).toStrictEqual({ hosts: ['a,b', 'c'] });
+    expect(
+      load(
+        z.preprocess((all) => all, z.object({ hosts })),
+        '',
+        env,
+      ),
+    ).toStrictEqual({ hosts: ['a', 'b;c'] });
+    expect(load(z.object({ hosts: hosts.catch([]) }), '', env)).toStrictEqual({ hosts: [] });
+    const trimmed = z.preprocess((text) => Number(Object(text).trim()), z.number()).default(1);
+    expect(load(z.object({ port: trimmed }), '', { APP_PORT: '2' })).toStrictEqual({ port: 2 });
+  });
+
   it('runs the schema once in a load that succeeds at once', () => {
     let runs = 0;
     const schema = z.object({ port: z.number() }).refine(() => ++runs > 0);

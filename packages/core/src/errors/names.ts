@@ -23,32 +23,45 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   return closest;
 }
 
-/** Like `closestName`, but so sparing that the likeness alone is worth a warning. */
-export function meantName(name: string, candidates: readonly string[]): string | undefined {
-  if (name.length > LONGEST_WEIGHED) return undefined;
-  const letters = bareName(name);
-  const others = candidates.slice(0, MOST_CANDIDATES).filter((candidate) => candidate !== name);
-  return (
-    others.find((candidate) => letters !== '' && bareName(candidate) === letters) ??
-    closestOf(
-      others.filter((candidate) => isSlip(letters, bareName(candidate))),
-      letters,
-    )
-  );
+const knownLetters = /* @__PURE__ */ new WeakMap<readonly string[], string[]>();
+
+/** The `bareName` of each name. A schema's keys are weighed against many written ones. */
+export function bareNames(names: readonly string[]): readonly string[] {
+  const letters = knownLetters.get(names) ?? names.map(bareName);
+  knownLetters.set(names, letters);
+  return letters;
 }
 
-function closestOf(candidates: readonly string[], letters: string): string | undefined {
-  return candidates.toSorted((a, b) => editDistance(letters, bareName(a)) - editDistance(letters, bareName(b)))[0];
+/** Like `closestName`, but so sparing that the likeness alone is worth a warning. */
+export function meantName(name: string, candidates: readonly string[]): string | undefined {
+  const written = bareName(name);
+  if (written === '' || name.length > LONGEST_WEIGHED) return undefined;
+  let meant: string | undefined;
+  let least = Infinity;
+  for (const [index, known] of bareNames(candidates).slice(0, MOST_CANDIDATES).entries()) {
+    const distance = candidates[index] === name ? Infinity : slipDistance(written, known);
+    if (distance < least) [meant, least] = [candidates[index], distance];
+  }
+  return meant;
 }
 
 /** `api` and `app`, `db1` and `db2`, and `minSize` and `maxSize` are close, and yet each was meant. */
-function isSlip(written: string, known: string): boolean {
+function slipDistance(written: string, known: string): number {
+  if (written === known) return 0;
   const longest = Math.max(written.length, known.length);
-  if (longest < 3 || Math.abs(written.length - known.length) > 2) return false;
-  if (written.replace(/\d/g, '') === known.replace(/\d/g, '')) return false;
+  if (longest < 3 || Math.abs(written.length - known.length) > 2 || strangers(written, known) > 2) return Infinity;
+  if (written.replace(/\d/g, '') === known.replace(/\d/g, '')) return Infinity;
   const isSubstituted = written.length === known.length && [...written].sort().join() !== [...known].sort().join();
   const most = isSubstituted ? (longest > 3 ? 1 : 0) : longest >= 7 ? 2 : 1;
-  return editDistance(written, known) <= most;
+  const distance = editDistance(written, known);
+  return distance <= most ? distance : Infinity;
+}
+
+/** How many characters of one name the other lacks: a quick lower bound of their distance. */
+function strangers(name: string, other: string): number {
+  let count = 0;
+  for (let index = 0; index < name.length; index++) if (!other.includes(name.charAt(index))) count++;
+  return count;
 }
 
 /** Counts insertions, deletions, substitutions and swaps of neighbours. */

@@ -20,7 +20,16 @@ export {
 } from '../schema/description';
 export type { Supplier } from '../schema/missing-keys';
 export { pathsSpelt } from '../schema/paths';
-export { BOOLEAN_HINT, JSON_HINT, readAsKind, readJson, readText, type Text, takesText } from '../schema/readings';
+export {
+  BOOLEAN_HINT,
+  isEnvText,
+  JSON_HINT,
+  readAsKind,
+  readJson,
+  readText,
+  type Text,
+  takesText,
+} from '../schema/readings';
 export { deprecationConcern, withPresentKeys } from '../schema/retired-keys';
 export { Secrecy, type Standing } from '../schema/secrecy';
 export { type Survey, surveyOf } from '../schema/survey';

@@ -30,6 +30,8 @@ export interface Description extends Keywords {
   readonly default?: Default;
   /** It puts a value of its own in place of one that does not fit. */
   readonly catches?: boolean;
+  /** A catch or a function above it may make something of text that it does not take itself. */
+  readonly isShielded?: boolean;
   /** Its output need not look like its input. */
   readonly transforms?: boolean;
   /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
@@ -153,10 +155,11 @@ export function describeAt(parent: Description, step: string | number): Descript
     shapes.length === 1
       ? ((shapes[0]?.type === type ? childIn(shapes[0], step) : undefined) ?? UNKNOWN)
       : either(shapes.flatMap((shape) => (shape.type === type && childIn(shape, step)) || []));
-  if (!unit && !relativeToFile && !secret) return child;
+  const isShielded = parent.isShielded || parent.catches || parent.rework !== undefined;
+  if (!unit && !relativeToFile && !secret && !isShielded) return child;
   // What is said of a list or a record is said of its members.
   const isMember = !hasField(parent, step) || type === 'array';
-  return { ...(isMember && { unit, relativeToFile }), ...child, secret: secret || child.secret };
+  return { ...(isMember && { unit, relativeToFile }), ...child, secret: secret || child.secret, isShielded };
 }
 
 /** A default may throw, to say that its key is needed after all. */
@@ -172,8 +175,13 @@ export function hasField({ shapes }: Description, step: string | number): boolea
   return shapes.some(({ fields }) => fields?.has(`${step}`));
 }
 
-export function knownKeys({ shapes }: Description): string[] {
-  return [...new Set(shapes.flatMap(({ type, fields }) => (type === 'object' && fields ? [...fields.keys()] : [])))];
+const keyLists = /* @__PURE__ */ new WeakMap<readonly Shape[], string[]>();
+
+export function knownKeys({ shapes }: Description): readonly string[] {
+  const keysOf = ({ type, fields }: Shape): string[] => (type === 'object' && fields ? [...fields.keys()] : []);
+  const keys = keyLists.get(shapes) ?? [...new Set(shapes.flatMap(keysOf))];
+  keyLists.set(shapes, keys);
+  return keys;
 }
 
 export function accepts({ shapes }: Description, type: string): boolean {

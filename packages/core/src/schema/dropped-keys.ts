@@ -20,10 +20,11 @@ interface Section {
   readonly description: Description;
   readonly path: KeyPath;
   readonly parent: Section | undefined;
+  lower?: Map<string, KeyPath[]>;
 }
 
-/** Weighing each key of a large shared file against the schema would take longer than the load. */
-const MOST_WEIGHED = 1000;
+/** Weighing every key of a huge shared file against every key of the schema would take far longer than the load. */
+const MOST_PAIRS = 200_000;
 
 /** Warns of each dropped key that looks like a slip, or with `all` of every one. */
 export function droppedKeys(
@@ -39,7 +40,8 @@ export function droppedKeys(
   const judge = (entry: ValueEntry, section: Section, known: readonly string[], isCertain: boolean): void => {
     const { key, value } = entry;
     if (isSchemaKey(value, [...path, key]) || detailsOf(value.source).isDefault) return;
-    const isWeighed = ++weighed <= MOST_WEIGHED;
+    const isWeighed = weighed <= MOST_PAIRS;
+    weighed += known.length + 10;
     const meant = isWeighed ? meantName(key, known) : undefined;
     // The schema's own code may have renamed the key.
     if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
@@ -81,12 +83,13 @@ export function droppedKeys(
     const section: Section = { node, description, path: [...path], parent };
     const output =
       checked.hasOutput && (isUncertain || isOpaque(description)) ? plainAt(checked.value, path) : undefined;
+    const outputKeys = isPlainObject(output) ? Object.keys(output) : undefined;
     // Only a tag makes it sure which branch of a union the schema takes.
     const objects = objectsOf(taggedBranches(wanted, membersOf(node)));
     const drops = objects.some(({ rest, isStrict }) => !rest && !isStrict) && !objects.some(({ rest }) => rest);
     for (const entry of node.entries) {
       const { key } = entry;
-      if (isPlainObject(output) && !Object.hasOwn(output, key)) judge(entry, section, Object.keys(output), false);
+      if (outputKeys && !Object.hasOwn(output as object, key)) judge(entry, section, outputKeys, false);
       else if (drops && !isUncertain && !hasField({ shapes: objects }, key))
         judge(entry, section, knownKeys(description), true);
       else descend(entry.value, key, section);
@@ -113,12 +116,20 @@ function rightPlace({ key, value }: ValueEntry, section: Section): KeyPath | und
   for (let above = section.parent; above; above = above.parent) {
     if (hasField(above.description, key)) offer(above, [key]);
   }
-  const search = (description: Description, steps: KeyPath): void => {
-    for (const name of knownKeys(description)) {
-      if (name === key && steps.length > 0) offer(section, [...steps, name]);
-      else if (steps.length < 2) search(describeAt(description, name), [...steps, name]);
+  section.lower ??= lowerKeys(section.description);
+  for (const steps of section.lower.get(key) ?? []) offer(section, steps);
+  return places[0];
+}
+
+/** The paths of the keys one or two levels below an object's own, by their names. */
+function lowerKeys(description: Description): Map<string, KeyPath[]> {
+  const paths = new Map<string, KeyPath[]>();
+  const search = (holder: Description, steps: KeyPath): void => {
+    for (const name of knownKeys(holder)) {
+      if (steps.length > 0) paths.set(name, [...(paths.get(name) ?? []).slice(0, 8), [...steps, name]]);
+      if (steps.length < 2) search(describeAt(holder, name), [...steps, name]);
     }
   };
-  search(section.description, []);
-  return places[0];
+  search(description, []);
+  return paths;
 }

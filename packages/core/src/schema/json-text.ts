@@ -7,6 +7,13 @@ import { hasRepeatedKey } from '../tree/walk';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
 
+const texts = /* @__PURE__ */ new WeakMap<Value, Scalar<'string'>>();
+
+/** The text that a container was read from, unless something has merged into it since. */
+export function textBehind(container: Value): Scalar<'string'> | undefined {
+  return texts.get(container);
+}
+
 /**
  * Reads a variable's text as JSON, with every node in the variable's place, so that no message can reach the text.
  * `JSON.parse` judges it, but would round large integers and lose a key that is written twice.
@@ -45,6 +52,7 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
     return { kind: 'object', entries, ...place };
   };
   const root = read(1);
+  texts.set(root, origin);
   return isExact ? root : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { bareName } from '../errors/names';
+import { bareName, bareNames } from '../errors/names';
 
 /** The paths that a name spells when their keys are run together, as `db_pool_size` spells `db.poolSize`. */
 export function pathsSpelt<Holder>(
@@ -8,8 +8,9 @@ export function pathsSpelt<Holder>(
   descend: (holder: Holder, key: string) => Holder,
 ): string[][] {
   const letters = bareName(name);
-  return keysOf(holder).flatMap((key) => {
-    const own = bareName(key);
+  const keys = keysOf(holder);
+  return bareNames(keys).flatMap((own, index) => {
+    const key = keys[index] as string;
     if (own === '' || !letters.startsWith(own)) return [];
     if (own === letters) return [[key]];
     return pathsSpelt(letters.slice(own.length), descend(holder, key), keysOf, descend).map((steps) => [key, ...steps]);

@@ -39,7 +39,10 @@ export function takesText({ shapes }: Description, text: string): boolean {
  */
 export function convertText(node: Text, description: Description): ScalarNode {
   const { shapes } = description;
-  if (shapes.length > 0 && !takesText(description, node.value)) return firstScalar(node, shapes) ?? node;
+  if (shapes.length > 0 && !takesText(description, node.value)) {
+    const scalar = firstScalar(node, shapes);
+    return !scalar || (scalar.kind === 'null' && mayTakeAnyText(description)) ? node : scalar;
+  }
   const { replaces } = detailsOf(node.source);
   const alike = replaces && readAsKind(node, replaces);
   const isTaken = (shape: Shape): boolean =>
@@ -55,8 +58,13 @@ export function readAsKind(node: Text, kind: Value['kind']): ScalarNode | undefi
 /** Reads text as the schema's look says: a scalar if it can be, and else a container. */
 export function readText(node: Text, description: Description, maxDepth: number): Value {
   const scalar = convertText(node, description);
-  if (scalar !== node || takesText(description, node.value)) return scalar;
+  if (scalar !== node || takesText(description, node.value) || mayTakeAnyText(description)) return scalar;
   return readJson(node, description, maxDepth) ?? readList(node, description) ?? node;
+}
+
+/** Where a schema may succeed with text that its look refuses, a list or a null waits until it has refused. */
+function mayTakeAnyText({ catches, isShielded, shapes }: Description): boolean {
+  return !!catches || !!isShielded || shapes.some(({ coerces, type }) => coerces && type === 'date');
 }
 
 /** Everything that text can be read as and the schema might take, for when it has refused the first reading. */

@@ -4,7 +4,8 @@ import { detailsOf, layerOf } from '../tree/source';
 import type { Value } from '../tree/value';
 import { type Description, isOpaque } from './description';
 import type { Reviser } from './fit';
-import { allReadings, isEnvText } from './readings';
+import { textBehind } from './json-text';
+import { allReadings, isEnvText, takesText } from './readings';
 import { isMismatch, type PlacedIssue } from './unions';
 
 /** A value that could be taken another way. `undefined` among its readings leaves its key out. */
@@ -56,6 +57,8 @@ export class SecondTries {
       if (doubts.length === 0 && /union|^$/.test(issue.code ?? '')) unexplained.set(JSON.stringify(path), path);
     }
     this.changed = [...blamed].filter(([doubt, isWrongType]) => next(doubt, isWrongType)).map(([doubt]) => doubt);
+    // What is left in doubt above those may yet be read another way.
+    if (this.changed.length === 0 && blamed.size > 0) return this.advance(issues);
     if (this.changed.length === 0) for (const [key, path] of unexplained) this.combine(key, path);
     return this.changed.length > 0;
   }
@@ -73,6 +76,8 @@ export class SecondTries {
   }
 
   private doubtAbout(written: Value, fitted: Value, description: Description, path: KeyPath): Doubt {
+    const text = textBehind(written);
+    if (text) return { path, readings: [fitted, text], current: 0, closest: 0 };
     if (!isEnvText(written) || isSchemaKey(written, path)) {
       // That a default's key is missing says more than that a value which nobody wrote is wrong.
       return { path, readings: [fitted, undefined], current: 0, closest: detailsOf(written.source).isDefault ? 1 : 0 };
@@ -84,11 +89,11 @@ export class SecondTries {
     return { path, readings, current: 0 };
   }
 
-  /** The doubt at a path, or the nearest above it. */
+  /** The open doubt at a path, or the nearest above it. */
   private doubtAt(path: KeyPath): Doubt | undefined {
     for (let length = path.length; length > 0; length--) {
       const doubt = this.met.get(JSON.stringify(path.slice(0, length)));
-      if (doubt) return doubt;
+      if (doubt && !doubt.isSettled) return doubt;
     }
     return undefined;
   }
@@ -119,6 +124,8 @@ export class SecondTries {
 
 function isDoubtful(node: Value, description: Description, path: KeyPath): boolean {
   if (isEnvText(node) || isSchemaKey(node, path)) return true;
+  const text = textBehind(node);
+  if (text) return takesText(description, text.value);
   if (typeof path.at(-1) !== 'string') return false;
   // A default's own values need not pass the checks that the schema spares them.
   if (detailsOf(node.source).isDefault) return 'value' in node;

@@ -2,12 +2,15 @@ import type { KeyPath, Value } from '@polyconf/core';
 import { layerOf } from '@polyconf/core/internal/loader';
 import {
   ANYTHING,
+  accepts,
   closestBranches,
   type Description,
   describeAt,
   isContainer,
+  isEnvText,
   isOpaque,
   knownKeys,
+  readText,
 } from '@polyconf/core/internal/schema';
 import { defaultTree } from './defaults';
 import type { Layers } from './layers';
@@ -58,9 +61,10 @@ export class Place {
   }
 
   /** The keys that the layers or the schema have here. */
-  keys(): string[] {
+  keys(): readonly string[] {
     const loaded = this.occupant?.kind === 'object' ? ([...(this.slot?.members.keys() ?? [])] as string[]) : [];
-    return [...new Set([...loaded, ...knownKeys(this.description)])];
+    const known = knownKeys(this.description);
+    return loaded.length > 0 ? [...new Set([...loaded, ...known])] : known;
   }
 
   /** The keys of the layers that have the same letters as a name. */
@@ -72,6 +76,9 @@ export class Place {
     const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => describeAt(branch, step));
     const description = options.find(({ shapes }) => shapes.length > 0) ?? (options[0] as Description);
     const slot = this.slot?.members.get(step) ?? this.defaultSlot(description);
+    // A name may reach into the list or the JSON that a variable has given.
+    const read = slot && isEnvText(slot.head) ? readText(slot.head, description, this.depthLeft) : undefined;
+    if (read && !('value' in read)) slot?.reread(read);
     return new Place(this.layers, description, slot, this, step);
   }
 
@@ -79,6 +86,10 @@ export class Place {
   put(value: Value): void {
     this.slot?.merge(value);
     this.attach(this.slot ?? new Slot(value), value);
+  }
+
+  private get depthLeft(): number {
+    return this.layers.limits.maxDepth - this.path.length;
   }
 
   private attach(slot: Slot, { source, start, end }: Value): void {
@@ -97,9 +108,11 @@ export class Place {
 
   /** A default is the schema author's code, so it runs only where it could tell something. */
   private defaultSlot(description: Description): Slot | undefined {
-    const { shapes } = description;
+    const { shapes, catches } = description;
     if (shapes.length === 1 && !shapes.some(isContainer) && !isOpaque(description)) return undefined;
-    const tree = defaultTree(description, this.layers.limits.maxDepth - this.path.length);
+    const tree = defaultTree(description, this.depthLeft);
+    // A scalar only tells which of a union's types an override is meant to have.
+    if (tree && 'value' in tree && (catches || accepts(description, 'any'))) return undefined;
     return tree && new Slot(tree);
   }
 }

@@ -75,6 +75,12 @@ export class Slot {
     this.spellings = undefined;
   }
 
+  /** Puts in place of a text the container that it spells. */
+  reread(container: Value): void {
+    this.replace(container, this.key);
+    this.replaced.pop();
+  }
+
   /** Notes that a layer has written below it. */
   touch(layer: number): void {
     this.open();

@@ -16,7 +16,6 @@ import {
   JSON_HINT,
   readAsKind,
   readJson,
-  readText,
   surveyOf,
   type Text,
   withPresentKeys,
@@ -39,7 +38,10 @@ export function spanOf({ name, supplier, written }: Omit<Setting, 'text'>, detai
 }
 
 export function assignText(place: Place, setting: Setting): void {
-  const span = spanOf(setting, { layer: place.layers.nextIndex(), replaces: place.occupant?.kind });
+  const { occupant, layers } = place;
+  // The strings inside JSON share its source, and they replace no scalar.
+  const isUnlike = occupant && 'value' in occupant && /^\s*[[{]/.test(setting.text);
+  const span = spanOf(setting, { layer: layers.nextIndex(), replaces: isUnlike ? undefined : occupant?.kind });
   const env = { name: setting.name, ...detailsOf(span.source).variable, role: 'whole' } as const;
   const value = readForPlace({ kind: 'string', value: setting.text, ...span, env }, place);
   if (value) assign(place, value);
@@ -61,13 +63,12 @@ export function reportRefusal({ place, refusal }: Target, subject: string, at?: 
     place.layers.load.problems.push({ ...refusal, reason: `${subject} ${refusal.reason}`, at, path: place.path });
 }
 
-/** A container is read at once, since it merges and later names may reach into it. A scalar waits for the schema. */
+/** JSON is read at once, since it merges. Other text waits for the schema, if there is one. */
 function readForPlace(text: Text, place: Place): Value | undefined {
   const { description, occupant, path, layers } = place;
   const depthLeft = layers.limits.maxDepth - path.length + 1;
   if (!isOpaque(description)) {
-    const read = readText(text, description, depthLeft);
-    return 'value' in read ? text : read;
+    return readJson(text, description, depthLeft) ?? text;
   }
   if (!occupant || /string|null|bytes/.test(occupant.kind)) return text;
   const isScalar = 'value' in occupant;

@@ -22,7 +22,8 @@ const MOST_PATHS = 1000;
 
 export class Suggester {
   private weighed = 0;
-  private paths: Map<string, KeyPath> | undefined;
+  private nested: readonly KeyPath[] | undefined;
+  private nestedNames: readonly string[] = [];
 
   /** What to say of a name that matched no key, if it looks meant for one. */
   advise(root: Place, name: string, { stranger, isReached }: Target, spell: Speller): Advice | undefined {
@@ -40,8 +41,7 @@ export class Suggester {
     const slip = meantName(step, keys);
     if (slip !== undefined) return suggest([...holder.path, slip, ...rest]);
     if (isReached) return undefined;
-    this.paths ??= pathsIn(root.description);
-    const meant = this.paths.get(meantName(name, [...this.paths.keys()]) ?? '');
+    const meant = this.nestedPathFor(name, root.description);
     if (meant) return suggest(meant);
 
     if (root.description.shapes.length === 0) {
@@ -53,17 +53,26 @@ export class Suggester {
       ? suggest([...holder.path, closest, ...rest])
       : { hint: `${formatPath(holder.path)} has no such key` };
   }
+
+  /** The path that a name is a slip for, with its keys run together. */
+  private nestedPathFor(name: string, root: Description): KeyPath | undefined {
+    if (!this.nested) {
+      this.nested = nestedPaths(root);
+      this.nestedNames = this.nested.map((path) => path.join(' '));
+    }
+    const meant = meantName(name, this.nestedNames);
+    return meant === undefined ? undefined : this.nested[this.nestedNames.indexOf(meant)];
+  }
 }
 
-/** The nested paths of a schema, by their keys run together. */
-function pathsIn(root: Description): Map<string, KeyPath> {
+function nestedPaths(root: Description): KeyPath[] {
   const queue = [{ description: root, path: [] as string[] }];
   for (const { description, path } of queue) {
     for (const key of queue.length < MOST_PATHS && path.length < 4 ? knownKeys(description) : []) {
       queue.push({ description: describeAt(description, key), path: [...path, key] });
     }
   }
-  return new Map(queue.filter(({ path }) => path.length > 1).map(({ path }) => [path.join(' '), path]));
+  return queue.map(({ path }) => path).filter(({ length }) => length > 1);
 }
 
 /** `made` is the path of the new key, where the variable has made one. */
