@@ -8,7 +8,7 @@ import { printTable } from './report.mjs';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
 const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json'];
-const SAMPLES = 1000;
+const SAMPLES = 500;
 const SEED = 2024;
 const FEWEST_LINES = 6;
 

@@ -1,19 +1,10 @@
 import { Playground } from './playground';
-import { byId, segments } from './view/dom';
+import { byId } from './view/dom';
 import { setUpTheme } from './view/theme';
-
-const VIEWS = [
-  { title: 'Value', name: 'value' },
-  { title: 'Convert', name: 'convert' },
-  { title: 'Syntax tree', name: 'tree' },
-];
 
 const playground = new Playground();
 
 setUpTheme(byId('theme'));
-segments(byId('views'), VIEWS, ({ name }) => {
-  byId('panes').dataset.shown = name;
-});
 byId('format').addEventListener('click', () => playground.format());
 byId('share').addEventListener('click', () => playground.share());
 byId('source').addEventListener('keydown', (event) => {
@@ -23,4 +14,5 @@ byId('source').addEventListener('keydown', (event) => {
   playground.format();
 });
 window.addEventListener('hashchange', () => playground.followLink());
+window.addEventListener('pagehide', () => playground.save());
 void playground.followLink();

@@ -1,13 +1,21 @@
-import { attempt, syntaxTreeOf, tokensOf } from '@polyconf/language-service';
+import { indentUnit } from '@codemirror/language';
+import { type Analysis, attempt, syntaxTreeOf, tokensOf } from '@polyconf/language-service';
 import { ConfigError, formatConfig } from 'polyconf';
+import { Address } from './address';
+import { dialectOf } from './dialects';
+import { languageOf } from './dialects/guess';
 import { analyse, coloursOf, faultsIn, LIMITS } from './model/analysis';
+import { type Draft, saveDraft, savedDraft, savedLanguage, savedOrigin } from './model/drafts';
 import type { Example } from './model/examples';
-import { DEFAULT_LANGUAGE, LANGUAGES, type Language } from './model/languages';
-import { fromFragment, LinkError, toFragment } from './model/link';
-import { byId, element, segments } from './view/dom';
+import { FAMILIAR, JSON_LANGUAGE, LANGUAGES, type Language } from './model/languages';
+import type { Shared } from './model/link';
+import { assistance } from './view/assistance';
+import { button, byId, element, segments } from './view/dom';
 import { Editor } from './view/editor';
-import { copy, notify, warn } from './view/notice';
+import { notify } from './view/notice';
+import { Problems } from './view/problems';
 import { Results } from './view/results';
+import { SchemaPane } from './view/schema-pane';
 import { Variables } from './view/variables';
 
 /** A text longer than this is read again only after a pause in the typing. */
@@ -15,122 +23,163 @@ const LONG_TEXT = 20_000;
 const PAUSE_MS = 250;
 const OWN_TEXT = 'Your own text. Choosing an example replaces it, and undo brings it back.';
 
-/** Ties the controls, the editor and the results together. */
+/** Ties the controls, the editors and the results together. */
 export class Playground {
   private readonly editor: Editor = new Editor(byId('source'), {
-    onEdit: (isKeystroke) => this.edited(isKeystroke),
+    label: ({ title }) => `${title} source`,
+    firstText: (language) => savedDraft(language).text,
+    extensions: ({ indent }) => [indentUnit.of(indent), assistance(() => this.analysis())],
+    onEdit: (isPaste) => this.edited(isPaste),
     onCursor: () => this.results.followCursor(),
   });
-  private readonly variables = new Variables(() => this.refresh());
-  private readonly results: Results = new Results(this.editor, this.variables);
+  private readonly schemaPane = new SchemaPane(() => this.refreshSoon());
+  private readonly variables = new Variables(() => this.refreshSoon());
+  private readonly problems = new Problems(this.editor, this.variables);
+  private readonly results: Results = new Results(this.editor, (language, text) =>
+    this.moveTo(language, { ...this.shown, text }),
+  );
+  private readonly address = new Address();
   private readonly examples = byId<HTMLSelectElement>('examples');
   private readonly markLanguage = segments(byId('languages'), LANGUAGES, (language) => this.open(language));
-  /** The example that each language's draft began as, or `undefined` for a link. */
-  private readonly origins = new Map<Language, Example | undefined>(LANGUAGES.map((each) => [each, each.examples[0]]));
-  private language = DEFAULT_LANGUAGE;
-  private needsColours = true;
+  /** The example that each language's draft began as. */
+  private readonly origins = new Map<Language, Example | undefined>();
+  private language = savedLanguage();
+  private analysed: Analysis | undefined;
   private timer: number | undefined;
-  /** The text that the address bar's link carries. */
-  private linkedText: string | undefined;
 
   constructor() {
     this.examples.addEventListener('change', () => {
       const example = this.language.examples[this.examples.selectedIndex];
-      if (example) this.load(example.text, example);
+      if (example) this.load({ schema: '', ...example });
     });
     this.open(this.language);
   }
 
   format(): void {
-    const { text } = this.editor;
-    const formatted = attempt(() => formatConfig(text, { dialect: this.language.dialect, limits: LIMITS }));
+    const analysis = this.analysis();
+    if (!analysis) return;
+    const { text, dialect } = analysis;
+    const formatted = attempt(() => formatConfig(text, { dialect, limits: LIMITS }));
     if (formatted instanceof ConfigError) notify(`Not formatted: ${formatted.reason}.`);
     else if (formatted === text) notify('Already tidy.');
     else this.editor.reformat(formatted);
   }
 
-  async share(): Promise<void> {
-    const { text } = this.editor;
-    const fragment = await toFragment({ language: this.language, text }).catch(warnOfLink);
-    if (!fragment) return;
-    this.linkedText = text;
-    history.replaceState(null, '', fragment);
-    await copy(
-      location.href,
-      'Link copied. It carries the text, and not the variables.',
-      'Copy the link from the address bar.',
-    );
+  share(): Promise<void> {
+    return this.address.share(this.shown);
   }
 
   async followLink(): Promise<void> {
     const { hash } = location;
-    const shared = hash ? await fromFragment(hash).catch(warnOfLink) : undefined;
-    if (!shared || hash !== location.hash) return;
-    this.open(shared.language);
-    this.load(shared.text, undefined);
-    this.linkedText = this.editor.text;
-    history.replaceState(null, '', hash);
+    const shared = await this.address.read();
+    if (!shared) return;
+    this.moveTo(shared.language, shared);
+    this.address.hold(this.shown, hash);
+  }
+
+  /** The text of a link is someone else's until it is edited, and must not take the place of the visitor's own. */
+  save(): void {
+    if (!this.address.keepIfFor(this.shown)) saveDraft(this.language, this.shown, this.origins.get(this.language));
+  }
+
+  private get shown(): Shared {
+    return { language: this.language, text: this.editor.text, schema: this.schemaPane.editor.text };
   }
 
   private open(language: Language): void {
-    this.dropLink();
     this.language = language;
     this.markLanguage(language);
-    byId('file-name').textContent = `app${language.dialect.extensions[0]}`;
+    byId('file-name').textContent = `app${language.extension}`;
     const own = element('option', { hidden: true, disabled: true }, 'Your own text');
     this.examples.replaceChildren(...language.examples.map(({ title }) => new Option(title)), own);
     this.editor.open(language);
-    this.begin();
+    this.schemaPane.open(language);
+    if (FAMILIAR.includes(language) && language !== JSON_LANGUAGE) this.results.turnTo('convert');
+    this.begin(this.origins.has(language) ? this.origins.get(language) : savedOrigin(language));
   }
 
-  private load(text: string, origin: Example | undefined): void {
-    this.origins.set(this.language, origin);
+  private load({ text, schema }: Draft, origin?: Example): void {
     this.editor.replace(text);
-    this.begin();
+    this.schemaPane.editor.replace(schema);
+    this.begin(origin);
   }
 
-  private begin(): void {
-    this.variables.useSamples(this.origins.get(this.language)?.env);
+  private moveTo(language: Language, draft: Draft): void {
+    this.save();
+    this.open(language);
+    this.load(draft);
+  }
+
+  /** Starts on another document, of which nothing that was shown holds. */
+  private begin(origin: Example | undefined): void {
+    const example = this.example() ?? origin;
+    this.origins.set(this.language, example);
+    this.variables.useSamples(example?.env);
     this.results.reset(this.language);
-    this.needsColours = true;
-    this.refresh();
+    this.refreshSoon(0);
   }
 
-  private edited(isKeystroke: boolean): void {
+  private example(): Example | undefined {
     const { text } = this.editor;
-    if (text !== this.linkedText) this.dropLink();
-    this.needsColours ||= !isKeystroke;
-    this.results.invalidate();
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.refresh(), text.length > LONG_TEXT ? PAUSE_MS : 0);
+    return this.language.examples.find((each) => each.text === text);
   }
 
-  /** The address bar must not offer a link to a text that is no longer the one shown. */
-  private dropLink(): void {
-    if (this.linkedText === undefined) return;
-    this.linkedText = undefined;
-    history.replaceState(null, '', location.pathname + location.search);
+  private edited(isPaste: boolean): void {
+    this.results.invalidate();
+    this.refreshSoon();
+    if (isPaste) void this.pasted();
+  }
+
+  /** An example's schema and variables leave with its text. If the new one is in another language, that is offered. */
+  private async pasted(): Promise<void> {
+    const { language, text, schema } = this.shown;
+    const before = [savedDraft(language), savedOrigin(language)] as const;
+    if (language.examples.some((example) => example.schema === schema)) this.schemaPane.editor.replace('');
+    this.begin(undefined);
+    const meant = this.analysis()?.exact instanceof ConfigError ? await languageOf(text) : undefined;
+    if (!meant || this.editor.text !== text) return;
+    this.refresh();
+    const read = button(`Read it as ${meant.title}`, () => {
+      const draft = this.shown;
+      this.load(...before);
+      this.moveTo(meant, draft);
+    });
+    byId('about').replaceChildren(`This is not valid ${language.title}, but it is valid ${meant.title}.`, read);
+  }
+
+  private refreshSoon(delay = this.editor.text.length > LONG_TEXT ? PAUSE_MS : 0): void {
+    this.analysed = undefined;
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.refresh(), delay);
+  }
+
+  /** Of the text as it is. There is none while its dialect is on the way. */
+  private analysis(): Analysis | undefined {
+    const dialect = dialectOf(this.language, () => this.refreshSoon(0));
+    this.schemaPane.refresh();
+    const options = { env: this.variables.env, schema: this.schemaPane.schema };
+    this.analysed ??= dialect && analyse(dialect, this.editor.text, options);
+    return this.analysed;
   }
 
   private refresh(): void {
     clearTimeout(this.timer);
-    const { language, editor } = this;
-    const { text } = editor;
-    const analysis = analyse(language.dialect, text, this.variables.env);
+    this.save();
+    const { language } = this;
+    const example = this.example();
+    this.examples.selectedIndex = example ? language.examples.indexOf(example) : language.examples.length;
+    byId('about').textContent = (example ?? this.origins.get(language))?.about ?? OWN_TEXT;
+
+    const analysis = this.analysis();
+    if (analysis) this.present(analysis);
+    else this.problems.showWaitFor(language);
+  }
+
+  private present(analysis: Analysis): void {
     const faults = faultsIn(analysis);
     const top = analysis.exact instanceof ConfigError ? undefined : syntaxTreeOf(analysis.exact);
-    const salvaged = !top && this.needsColours ? coloursOf(analysis) : undefined;
-    this.needsColours = false;
-    editor.annotate(faults, top ? tokensOf(top) : salvaged);
-    this.results.show(language, analysis, faults, top);
-
-    const index = language.examples.findIndex((example) => example.text === text);
-    this.examples.selectedIndex = index < 0 ? language.examples.length : index;
-    byId('about').textContent = (language.examples[index] ?? this.origins.get(language))?.about ?? OWN_TEXT;
+    this.editor.annotate(faults, top ? tokensOf(top) : coloursOf(analysis));
+    this.problems.show(this.language, analysis, faults, top);
+    this.results.show(analysis, top);
   }
-}
-
-function warnOfLink(error: unknown): undefined {
-  if (!(error instanceof LinkError)) throw error;
-  warn(error.message);
 }

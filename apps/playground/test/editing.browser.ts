@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../src/model/examples';
-import { code, press, shown, typeAtEnd, visit, visitText } from './session';
+import { choose, code, paste, press, shown, typeAtEnd, visit, visitText } from './session';
 
 const CHOSEN = '#tree [aria-selected="true"]';
 
@@ -9,13 +9,14 @@ describe('examples', () => {
     const page = await visit();
     await page.getByRole('radio', { name }).check();
     expect(examples.filter(({ title }) => title.startsWith('Error'))).toHaveLength(1);
-    for (const { title, text } of examples) {
+    for (const { title, text, schema } of examples) {
       await page.selectOption('#examples', title);
       await code(page, 'source').toBe(text);
       await shown(page, '#source .is-key').not.toBe('');
       const isError = title.startsWith('Error');
       await shown(page, '#problems').toMatch(isError ? /^\d+:\d+/ : /^Valid/);
-      expect(await page.locator('#value').isVisible()).toBe(!isError);
+      await choose(page, 'Value');
+      expect(await page.locator('#value').isVisible()).toBe(!isError || !!schema);
       expect((await page.locator('.cm-lintRange-error').count()) > 0).toBe(isError);
     }
   });
@@ -52,9 +53,26 @@ describe('typing', () => {
     const page = await visitText('json', '{ "a": 1, "b": true }');
     await page.locator('#source .cm-content').press('ControlOrMeta+Home');
     await page.keyboard.type('"');
-    await page.locator('#value-pane .stale-mark').waitFor();
+    await page.locator('#value-view .stale-mark').waitFor();
     await shown(page, '#source .is-key').toBe('"a"\n"b"');
     await code(page, 'value').toContain('b: true');
+  });
+
+  test('lists three mistakes of a pasted text, colours the rest, and shows nothing of the example', async () => {
+    const page = await visit();
+    await paste(page, 'source', 'a: [1\nb: 2\nc: ?\nd:\n  e: 3\n');
+    await shown(page, '#problems .place').toBe('1:4\n3:4\n5:3');
+    await shown(page, '#source .is-key').toBe('a\nb\nd\ne');
+    await shown(page, '#about').toContain('Your own text');
+    await shown(page, '#schema-state, #variable-count').toBe('\n');
+    expect(await page.locator('#value').isVisible()).toBe(false);
+  });
+
+  test('shows a warning beside the value', async () => {
+    const page = await visitText('vibe', 'ports [80,443]\n');
+    await shown(page, '#problems').toMatch(/^Valid VIBE1:8.*warning · suspicious/);
+    await shown(page, '.cm-lintRange-warning').toBe('80,443');
+    await code(page, 'value').toContain('"80,443"');
   });
 
   test('formats by button and by key, keeping comments, and leaves a broken text alone', async () => {
@@ -84,18 +102,48 @@ describe('typing', () => {
 describe('converting', () => {
   test('keeps 1.0 a float in every language, and its comment in all but JSON', async () => {
     const page = await visitText('gura', '# note\nrate: 1.0');
+    await choose(page, 'Convert');
     for (const name of Object.keys(EXAMPLES)) {
       await page.selectOption('#target', name);
       await code(page, 'converted').toMatch(/rate\W+1\.0\n/);
       if (name !== 'json') await code(page, 'converted').toContain('note');
     }
+    await page.selectOption('#target', 'json');
     await shown(page, '#losses').toBe('Dropped 1 comment.');
     await press(page, 'Copy');
     await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('{\n  "rate": 1.0\n}\n');
   });
 
+  test.each([
+    ['yaml', '# Where to listen\nweb:\n  port: 80 # plain\n'],
+    ['toml', '# Where to listen\n[web]\nport = 80 # plain\n'],
+  ])('fetches %s only when it is chosen, and shows it in all six with its comments', async (name, text) => {
+    const page = await visit();
+    expect(await page.locator('script').count()).toBe(1);
+    await choose(page, name);
+    await paste(page, 'source', text);
+    for (const target of ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe']) {
+      await page.selectOption('#target', target);
+      await code(page, 'converted').toMatch(/Where to listen.*\n.*web.*\n +port\W+80.*plain/);
+    }
+    expect(await page.locator('script').last().getAttribute('src')).toBe(`${name}.js`);
+    await press(page, 'Edit');
+    await shown(page, '#file-name').toBe('app.vibe');
+    await code(page, 'source').toBe('# Where to listen\nweb {\n  port 80 # plain\n}\n');
+  });
+
+  test('offers the language that a pasted text is in, and gives back the draft that it fell on', async () => {
+    const page = await visit();
+    await paste(page, 'source', 'hosts:\n  - a.example\n');
+    await press(page, 'Read it as YAML');
+    await code(page, 'converted').toContain('hosts = ["a.example"]');
+    await choose(page, 'Gura');
+    await shown(page, '#problems').toBe('Valid Gura, and fits the schema');
+  });
+
   test('lists all that the target cannot hold', async () => {
     const page = await visitText('json', '{ "a": null, "b": [[1]], "c": 1 }');
+    await choose(page, 'Convert');
     await page.selectOption('#target', 'vibe');
     await shown(page, '#refusals .reason').toMatch(/^a: .*null.*\nb\W0\W.*$/);
     expect(await page.locator('#converted').isVisible()).toBe(false);
@@ -104,8 +152,14 @@ describe('converting', () => {
 });
 
 describe('the tree', () => {
+  async function visitTree(language: string, text: string) {
+    const page = await visitText(language, text);
+    await choose(page, 'Syntax tree');
+    return page;
+  }
+
   test('highlights the text of a chosen node, and follows the cursor', async () => {
-    const page = await visitText('scf', 'db { port 5432 }\ntags { "a" "b" }');
+    const page = await visitTree('scf', 'db { port 5432 }\ntags { "a" "b" }');
     await page.getByRole('treeitem', { name: 'port' }).click();
     await shown(page, '.spotlight').toBe('port 5432');
     await page.locator('#source .is-string').last().click();
@@ -114,7 +168,7 @@ describe('the tree', () => {
   });
 
   test('is walked, shut and opened by keyboard, and opens for the cursor', async () => {
-    const page = await visitText('scf', 'db { port 5432 }\nlast 1');
+    const page = await visitTree('scf', 'db { port 5432 }\nlast 1');
     await page.locator('#tree').focus();
     for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
     await shown(page, '.spotlight').toBe('db { port 5432 }');
@@ -124,7 +178,7 @@ describe('the tree', () => {
   });
 
   test('reaches the end of a long list without drawing all of it', async () => {
-    const page = await visitText('vibe', `list [\n${'1\n'.repeat(50_000)}end]`);
+    const page = await visitTree('vibe', `list [\n${'1\n'.repeat(50_000)}end]`);
     await page.locator('#source .cm-content').press('ControlOrMeta+End');
     await page.keyboard.press('ArrowLeft');
     await shown(page, CHOSEN).toBe('50000stringend');

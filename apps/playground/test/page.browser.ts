@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { APP, code, link, press, shown, typeAtEnd, visit, visitText } from './session';
+import { APP, choose, code, link, paste, press, shown, typeAtEnd, visit, visitText } from './session';
 
 describe('a link', () => {
   test('carries the language and the text, and not the variables', async () => {
@@ -47,15 +48,64 @@ describe('a link', () => {
   test('shows markup as text in every pane', async () => {
     const markup = '<img src=x>';
     const page = await visitText('json', `{ "${markup}": "${markup}" } // ${markup}`);
+    await choose(page, 'Convert');
     await page.selectOption('#target', 'scf');
     for (const pane of ['#source', '#value', '#tree', '#refusals']) await shown(page, pane).toContain(markup);
     expect(await page.locator('img[src="x"]').count()).toBe(0);
   });
 });
 
+describe('a reload', () => {
+  test('keeps the language, and the text and schema of each, but no variable of the visitor’s', async () => {
+    const page = await visit();
+    await typeAtEnd(page, 'log_level: "warn"');
+    await choose(page, 'CLEO');
+    await paste(page, 'schema', '{ "required": ["Port"] }');
+    await paste(page, 'source', 'Token $TOKEN');
+    await press(page, 'Set TOKEN');
+    await page.keyboard.type('hunter2');
+    await code(page, 'value').toContain('hunter2');
+    await page.reload();
+    await code(page, 'source').toBe('Token $TOKEN');
+    await code(page, 'schema').toBe('{ "required": ["Port"] }');
+    expect(await page.evaluate('JSON.stringify(localStorage)')).not.toContain('hunter2');
+    await choose(page, 'Gura');
+    await code(page, 'value').toMatch(/api\.eu-west.*log_level: "warn"/s);
+  });
+
+  test('keeps the visitor’s own text from under a link that was only looked at', async () => {
+    const page = await visit();
+    const home = page.url();
+    await paste(page, 'source', 'mine: 1');
+    await page.goto(home + link('gura', 'theirs: 2'));
+    await code(page, 'value').toContain('theirs');
+    await page.goto(home);
+    await code(page, 'source').toBe('mine: 1');
+  });
+
+  test('works on where storage is refused', async () => {
+    const page = await visit();
+    await page.addInitScript('Object.defineProperty(window, "localStorage", { get() { throw new Error("no"); } })');
+    await page.reload();
+    await typeAtEnd(page, 'z: 1');
+    await code(page, 'value').toContain('z: 1');
+  });
+});
+
 describe('the page', () => {
   test('opens from a file, with no server', async () => {
-    await code(await visit(pathToFileURL(join(APP, 'dist/index.html')).href), 'value').toContain('port: 8443');
+    const page = await visit(pathToFileURL(join(APP, 'dist/index.html')).href);
+    await code(page, 'value').toContain('port: 8443');
+    await choose(page, 'YAML');
+    await shown(page, '#problems').toContain('Valid YAML');
+  });
+
+  test('tells how to install, as the README does', async () => {
+    const page = await visit();
+    await press(page, 'Install');
+    const command = await page.locator('#install pre:visible').first().innerText();
+    expect(command).toMatch(/^npm install /);
+    expect(readFileSync(join(APP, '../../README.md'), 'utf8')).toContain(command);
   });
 
   test('lets the keyboard choose a language, indent, and go on to the tree', async () => {
@@ -71,6 +121,8 @@ describe('the page', () => {
     await page.keyboard.press('Tab');
     await code(page, 'source').toMatch(/^ {4}Defaults/);
     for (const key of ['ControlOrMeta+z', 'Escape']) await page.keyboard.press(key);
+    await tabTo('#views input');
+    await page.keyboard.press('ArrowLeft');
     await tabTo('#tree');
     await page.keyboard.press('End');
     await shown(page, '.spotlight').toBe('# a copy');
@@ -80,7 +132,7 @@ describe('the page', () => {
     const page = await visit('', { viewport: { width, height: 700 } });
     for (const [name, id] of Object.entries({ Convert: 'convert', 'Syntax tree': 'tree', Value: 'value' })) {
       await page.getByRole('radio', { name }).check();
-      expect(await page.locator('.result:visible').getAttribute('id')).toBe(`${id}-pane`);
+      expect(await page.locator('.view:visible').getAttribute('id')).toBe(`${id}-view`);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
     }
   });

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { type PreviewServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { chromiumOptions } from '../../../scripts/chromium.mjs';
 
 export const APP = join(import.meta.dirname, '..');
 
@@ -11,21 +11,9 @@ let browser: Browser;
 let server: PreviewServer;
 let complaints: string[] = [];
 
-function findChromium() {
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
-  const found = process.env.CHROME_BIN || candidates.find(existsSync);
-  if (!found) throw new Error('install chromium, or set CHROME_BIN to a Chrome or Chromium');
-  return found;
-}
-
 beforeAll(async () => {
   server = await preview({ root: APP, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-  });
+  browser = await chromium.launch(chromiumOptions());
 });
 
 afterEach(async () => {
@@ -70,7 +58,7 @@ export function shown(page: Page, selector: string) {
   return expect.poll(async () => (await page.locator(selector).allTextContents()).join('\n'));
 }
 
-export function code(page: Page, pane: 'source' | 'value' | 'converted') {
+export function code(page: Page, pane: 'source' | 'schema' | 'value' | 'converted') {
   return shown(page, `#${pane} .cm-line`);
 }
 
@@ -81,4 +69,15 @@ export async function typeAtEnd(page: Page, text: string) {
 
 export function press(page: Page, name: string) {
   return page.getByRole('button', { name, exact: true }).click();
+}
+
+export function choose(page: Page, name: string) {
+  return page.getByRole('radio', { name }).check();
+}
+
+/** Pastes from the clipboard over all of an editor's text. */
+export async function paste(page: Page, pane: 'source' | 'schema', text: string) {
+  await page.locator(`#${pane} .cm-content`).press('ControlOrMeta+a');
+  await page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(text)})`);
+  await page.keyboard.press('ControlOrMeta+v');
 }

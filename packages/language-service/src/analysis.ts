@@ -42,6 +42,8 @@ export interface Resolved {
 
 /** What `polyconf check` would say. */
 export interface Verdict {
+  /** What the program gets. */
+  readonly value?: unknown;
   readonly fault?: ConfigError;
   readonly warnings: readonly Warning[];
 }
@@ -198,7 +200,7 @@ export class Analysis {
       { schema: this.schema.schema, env: env ?? Object.fromEntries(read), onWarning: (each) => warnings.push(each) },
       { reportsEveryKey: true, onUnsetVariable: env ? undefined : () => undefined },
     );
-    return { warnings, fault: outcome instanceof ConfigError ? outcome : undefined };
+    return outcome instanceof ConfigError ? { warnings, fault: outcome } : { warnings, value: outcome.value };
   }
 
   private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): Assembled | ConfigError {

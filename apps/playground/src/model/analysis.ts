@@ -1,5 +1,6 @@
 import {
   Analysis,
+  type AnalysisOptions,
   type Diagnostic,
   diagnosticsOf,
   type Extent,
@@ -18,17 +19,19 @@ const PAGE_HINTS: Readonly<Record<string, string>> = {
   limit: 'the playground keeps tighter limits than the library',
 };
 
-export function analyse(dialect: Dialect, text: string, env: Readonly<Record<string, string>> = {}): Analysis {
-  return new Analysis(text, dialect, { env, limits: LIMITS });
+export function analyse(dialect: Dialect, text: string, options?: Pick<AnalysisOptions, 'env' | 'schema'>): Analysis {
+  return new Analysis(text, dialect, { env: {}, limits: LIMITS, ...options });
 }
 
 export function faultsIn(analysis: Analysis): Diagnostic[] {
-  return diagnosticsOf(analysis).map((each) => ({ ...each, hint: PAGE_HINTS[each.code ?? ''] ?? each.hint }));
+  return diagnosticsOf(analysis)
+    .map((each) => ({ ...each, hint: PAGE_HINTS[each.code ?? ''] ?? each.hint }))
+    .sort((a, b) => a.start - b.start);
 }
 
-/** The colours of all lines that parse. */
-export function coloursOf({ document }: Analysis): Token[] {
-  return document ? tokensOf(syntaxTreeOf(document)) : [];
+/** The colours of all but the mistakes, unless those are too many. */
+export function coloursOf({ document }: Analysis): Token[] | undefined {
+  return document && tokensOf(syntaxTreeOf(document));
 }
 
 export function rangeText({ document }: Analysis, { start, end }: Extent): string {

@@ -1,8 +1,11 @@
+import { SHOP_SCHEMA } from './shop-schema';
+
 export interface Example {
   readonly title: string;
   /** One sentence on what to notice or try. */
   readonly about: string;
   readonly text: string;
+  readonly schema?: string;
   readonly env?: Readonly<Record<string, string>>;
 }
 
@@ -138,7 +141,8 @@ specials ;list = [<loaf> { name = "spelt" }, "ask the baker"]
 const gura: Examples = [
   {
     title: 'Variables and nesting',
-    about: 'A $name is the file’s own variable, or else the environment’s.',
+    about: 'A $name is the file’s own variable, or else the environment’s. Hover over a key, or start a new one.',
+    schema: SHOP_SCHEMA,
     env: { REGION: 'eu-west' },
     text: `# A variable is no part of the result.
 $domain: "shop.example"
@@ -182,12 +186,18 @@ workers: [
 `,
   },
   {
-    title: 'Error: indentation',
-    about: 'Each level is exactly four spaces. Line the keys up, and the value appears.',
+    title: 'Error: three mistakes',
+    about: 'Each mistake gets one report. Mend all three, and the value appears.',
     text: `server:
     host: "localhost"
       port: 8080
     tls: false
+
+cache:
+    enabled: yes
+    regions: ["eu-west", "us-east"
+
+sample_rate: 1.0
 `,
   },
 ];
@@ -360,4 +370,69 @@ const json: Examples = [
   },
 ];
 
-export const EXAMPLES = { barkml, yumly, gura, cleo, scf, vibe, json };
+const yaml: Examples = [
+  {
+    title: 'Nesting and comments',
+    about: 'Paste the YAML that you have, and see it in another language with its comments.',
+    schema: SHOP_SCHEMA,
+    text: `# The shop's API, in production.
+server:
+  host: api.shop.example
+  port: 8443 # behind the load balancer
+  tls: true
+
+cache:
+  # Raise this before a sale.
+  max_bytes: 64000000
+  regions:
+    - eu-west
+    - us-east
+
+sample_rate: 1.0
+`,
+  },
+  {
+    title: 'Error: a key twice',
+    about: 'Some readers of YAML let the last one win in silence.',
+    text: `server:
+  port: 8080
+  host: localhost
+  port: 8443
+`,
+  },
+];
+
+const toml: Examples = [
+  {
+    title: 'Tables and comments',
+    about: 'Paste the TOML that you have, and see it in another language with its comments.',
+    schema: SHOP_SCHEMA,
+    text: `# The shop's API, in production.
+sample_rate = 1.0
+
+[server]
+host = "api.shop.example"
+port = 8443 # behind the load balancer
+tls = true
+
+[cache]
+# Raise this before a sale.
+max_bytes = 64_000_000
+regions = ["eu-west", "us-east"]
+`,
+  },
+  {
+    title: 'Error: against the schema',
+    about: 'The text is good TOML, but not what the schema asks for. A slip has a button that mends it.',
+    schema: SHOP_SCHEMA,
+    text: `log_level = "wran"
+
+[server]
+host = "api.shop.example"
+port = "https"
+timout = 30.0
+`,
+  },
+];
+
+export const EXAMPLES = { barkml, yumly, gura, cleo, scf, vibe, json, yaml, toml };

@@ -1,10 +1,10 @@
-// A link's fragment is `#language/payload`, where the payload is the text, deflated, in URL-safe base64.
+// A link's fragment is `#language/text` or `#language/text/schema`, each text deflated and in URL-safe base64.
 import { LIMITS } from './analysis';
+import type { Draft } from './drafts';
 import { type Language, languageNamed } from './languages';
 
-export interface Shared {
+export interface Shared extends Draft {
   readonly language: Language;
-  readonly text: string;
 }
 
 /** Its message is fit to show. */
@@ -15,25 +15,34 @@ const DAMAGED = 'This link is damaged or cut short, so its text could not be rea
 /** A slice inflates about a thousandfold at most, so the limit is noticed long before memory suffers. */
 const SLICE_BYTES = 1024;
 
-export async function toFragment({ language, text }: Shared): Promise<string> {
+export async function toFragment({ language, text, schema }: Shared): Promise<string> {
+  const payloads = await Promise.all((schema ? [text, schema] : [text]).map(pack));
+  return `#${language.name}/${payloads.join('/')}`;
+}
+
+export async function fromFragment(fragment: string): Promise<Shared> {
+  const [, name, text, schema] = /^#(\w+)\/([\w-]+)(?:\/([\w-]+))?$/.exec(fragment) ?? [];
+  const language = languageNamed(name);
+  if (!language || !text) throw new LinkError(DAMAGED);
+  try {
+    return { language, text: await unpack(text), schema: schema ? await unpack(schema) : '' };
+  } catch (error) {
+    throw error instanceof LinkError ? error : new LinkError(DAMAGED);
+  }
+}
+
+async function pack(text: string): Promise<string> {
   const plain = new Blob([text]);
   if (plain.size > LIMITS.maxBytes) throw new LinkError(TOO_LARGE);
   const packed = await new Response(plain.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''));
-  return `#${language.name}/${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export async function fromFragment(fragment: string): Promise<Shared> {
-  if (fragment.length > 2 * LIMITS.maxBytes) throw new LinkError(TOO_LARGE);
-  const [, name, payload] = /^#(\w+)\/([\w-]+)$/.exec(fragment) ?? [];
-  const language = languageNamed(name);
-  if (!language || !payload) throw new LinkError(DAMAGED);
-  try {
-    const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
-    return { language, text: await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0))) };
-  } catch (error) {
-    throw error instanceof LinkError ? error : new LinkError(DAMAGED);
-  }
+function unpack(payload: string): Promise<string> {
+  if (payload.length > 2 * LIMITS.maxBytes) throw new LinkError(TOO_LARGE);
+  const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
+  return inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
 }
 
 async function inflate(packed: Uint8Array): Promise<string> {

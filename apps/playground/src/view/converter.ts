@@ -1,4 +1,5 @@
 import type { Analysis, Diagnostic } from '@polyconf/language-service';
+import { dialectOf } from '../dialects';
 import { analyse, coloursOf } from '../model/analysis';
 import { convert } from '../model/conversion';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
@@ -16,10 +17,11 @@ export class Converter {
   private input: Analysis | undefined;
   private text = '';
 
-  constructor(goTo: (fault: Diagnostic) => void) {
+  constructor(goTo: (fault: Diagnostic) => void, edit: (language: Language, text: string) => void) {
     this.goTo = goTo;
     this.select.append(...LANGUAGES.map(({ name, title }) => new Option(title, name)));
     this.select.addEventListener('change', () => this.render());
+    byId('edit').addEventListener('click', () => edit(this.target, this.text));
     byId('copy').addEventListener('click', () =>
       copy(this.text, `Copied as ${this.target.title}.`, 'The browser refused the clipboard: select the text instead.'),
     );
@@ -32,7 +34,7 @@ export class Converter {
   /** Forgets the last config, and moves the target on if it is the new source's own language. */
   reset(source: Language): void {
     this.input = undefined;
-    byId<HTMLButtonElement>('copy').disabled = true;
+    offerText(false);
     if (this.target === source) this.select.selectedIndex = (this.select.selectedIndex + 1) % LANGUAGES.length;
   }
 
@@ -42,17 +44,23 @@ export class Converter {
   }
 
   private render(): void {
-    if (!this.input) return;
-    const { dialect, title } = this.target;
+    const { title } = this.target;
+    const dialect = dialectOf(this.target, () => this.render());
+    offerText(false);
+    if (!this.input || !dialect) return;
     const { text, refusals, losses } = convert(this.input, dialect);
     const isRefused = refusals.length > 0;
     this.text = text;
     byId('converted').hidden = isRefused;
     byId('refusals').hidden = !isRefused;
-    byId<HTMLButtonElement>('copy').disabled = isRefused;
+    offerText(!isRefused);
     byId('losses').textContent = losses.join(' ');
     const heading = element('h3', {}, `${title} cannot hold ${count(refusals.length, 'part')} of this config`);
     byId('refusals').replaceChildren(...(isRefused ? [heading, faultList(refusals, this.goTo)] : []));
-    this.listing.show({ text, tokens: coloursOf(analyse(dialect, text)) });
+    this.listing.show({ text, tokens: coloursOf(analyse(dialect, text)) ?? [] });
   }
+}
+
+function offerText(isThere: boolean): void {
+  for (const id of ['edit', 'copy']) byId<HTMLButtonElement>(id).disabled = !isThere;
 }

@@ -16,6 +16,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+export function button(title: string, onclick: () => void): HTMLButtonElement {
+  return element('button', { type: 'button', onclick }, title);
+}
+
 /** Fills a fieldset with radio buttons, the first one chosen, and returns a function that chooses another. */
 export function segments<Choice extends { readonly title: string }>(
   holder: HTMLElement,

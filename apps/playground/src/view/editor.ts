@@ -1,7 +1,6 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
-import { indentUnit } from '@codemirror/language';
 import { type Diagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -10,28 +9,32 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { Extent, Diagnostic as Fault, Token } from '@polyconf/language-service';
+import type { Edit, Extent, Diagnostic as Fault, Token } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
 import { colours, spotlight } from './marks';
 
-interface EditorEvents {
-  /** `isKeystroke` is false when text arrived in bulk, and so has no colours to keep. */
-  readonly onEdit: (isKeystroke: boolean) => void;
-  readonly onCursor: () => void;
+interface EditorOptions {
+  readonly label: (language: Language) => string;
+  /** What an editor holds when it is first opened in a language. */
+  readonly firstText: (language: Language) => string;
+  /** `isPaste` says that text from elsewhere has taken the place of all that there was. */
+  readonly onEdit: (isPaste: boolean) => void;
+  readonly onCursor?: () => void;
+  readonly extensions: (language: Language) => Extension;
 }
 
 const MOST_UNDERLINES = 200;
 
-/** The source text. Each language keeps its own draft and its own undo history. */
+/** A text to edit. Each language keeps its own draft and its own undo history. */
 export class Editor {
   private readonly view: EditorView;
-  private readonly events: EditorEvents;
+  private readonly options: EditorOptions;
   private readonly drafts = new Map<Language, EditorState>();
   private language: Language | undefined;
 
-  constructor(parent: HTMLElement, events: EditorEvents) {
+  constructor(parent: HTMLElement, options: EditorOptions) {
     this.view = new EditorView({ parent });
-    this.events = events;
+    this.options = options;
   }
 
   get text(): string {
@@ -52,6 +55,7 @@ export class Editor {
   replace(text: string, line = 1): void {
     const { state } = this.view;
     const insert = state.toText(text);
+    if (insert.eq(state.doc)) return;
     this.view.dispatch({
       changes: { from: 0, to: state.doc.length, insert },
       selection: { anchor: insert.line(Math.min(line, insert.lines)).from },
@@ -64,13 +68,23 @@ export class Editor {
     this.replace(text, this.view.state.doc.lineAt(this.cursor).number);
   }
 
-  /** Without `tokens`, the colours stay as they are. */
+  apply(edits: readonly Edit[]): void {
+    this.view.dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) });
+    this.view.focus();
+  }
+
+  /** A faulty line that has no `tokens` keeps its colours, and without any all lines do. */
   annotate(faults: readonly Fault[], tokens: readonly Token[] | undefined): void {
     const diagnostics = faults.slice(0, MOST_UNDERLINES).map((fault): Diagnostic => {
       const message = fault.hint ? `${fault.reason}\nhint: ${fault.hint}` : fault.reason;
-      return { ...this.clamp(fault), severity: 'error', message };
+      return { ...this.clamp(fault), severity: fault.severity === 'information' ? 'info' : fault.severity, message };
     });
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics), { effects: tokens && colours.set(tokens) });
+    const { state } = this.view;
+    const kept = [...new Set(diagnostics.map(({ from }) => state.doc.lineAt(from).number))]
+      .map((number) => state.doc.line(number))
+      .filter(({ from, to }) => !tokens?.some(({ start, end }) => start < to && from < end))
+      .flatMap(({ from, to }) => colours.within(state, from, to));
+    this.view.dispatch(setDiagnostics(state, diagnostics), { effects: tokens && colours.set([...tokens, ...kept]) });
   }
 
   /** Scrolls the editor alone: on a narrow screen, scrolling the page would take the tree out of sight. */
@@ -96,27 +110,30 @@ export class Editor {
 
   private firstDraft(language: Language): EditorState {
     return EditorState.create({
-      doc: language.examples[0].text,
+      doc: this.options.firstText(language),
       extensions: [
         lineNumbers(),
         highlightActiveLineGutter(),
         highlightSpecialChars(),
         history(),
-        indentUnit.of(language.indent),
+        this.options.extensions(language),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap, indentWithTab]),
         colours.extension,
         spotlight.extension,
-        EditorView.contentAttributes.of({ 'aria-label': `${language.title} source`, 'aria-describedby': 'keys' }),
+        EditorView.contentAttributes.of({ 'aria-label': this.options.label(language), 'aria-describedby': 'keys' }),
         EditorView.updateListener.of((update) => this.report(update)),
       ],
     });
   }
 
-  private report({ docChanged, selectionSet, transactions }: ViewUpdate): void {
-    const isKeystroke = transactions.every(
-      (each) => !each.isUserEvent('input.paste') && (each.isUserEvent('input') || each.isUserEvent('delete')),
-    );
-    if (docChanged) this.events.onEdit(isKeystroke);
-    else if (selectionSet) this.events.onCursor();
+  private report(update: ViewUpdate): void {
+    if (update.docChanged) this.options.onEdit(isWholePaste(update));
+    else if (update.selectionSet) this.options.onCursor?.();
   }
+}
+
+function isWholePaste({ transactions, startState }: ViewUpdate): boolean {
+  if (!transactions.every((each) => each.isUserEvent('input.paste'))) return false;
+  const { from, to } = startState.selection.main;
+  return (startState.sliceDoc(0, from) + startState.sliceDoc(to)).trim() === '';
 }

@@ -10,16 +10,22 @@ export function faultList(
   cureOf?: (fault: Diagnostic) => HTMLElement | undefined,
 ): HTMLElement {
   const items = faults.slice(0, MOST_LISTED).map((fault) => {
-    const { place, reason, hint, code } = fault;
+    const { place, reason, hint, code, severity } = fault;
     const onclick = (): void => goTo(fault);
     return element(
       'li',
-      {},
+      { className: `is-${severity}` },
       place && element('button', { type: 'button', className: 'place', ariaLabel: `Go to ${place}`, onclick }, place),
       element(
         'div',
         {},
-        element('p', { className: 'reason' }, reason, ' ', element('code', {}, code)),
+        element(
+          'p',
+          { className: 'reason' },
+          reason,
+          ' ',
+          element('code', {}, severity === 'warning' ? `warning · ${code}` : code),
+        ),
         hint && element('p', { className: 'hint' }, `Hint: ${hint}`),
       ),
       cureOf?.(fault),

@@ -1,9 +1,11 @@
-import { type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
+import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import type { Extent, Token } from '@polyconf/language-service';
 
 interface MarkLayer<Marked> {
   readonly extension: Extension;
+  /** The marks between two offsets, where edits have moved them to. */
+  readonly within: (state: EditorState, from: number, to: number) => Marked[];
   readonly set: (ranges: readonly Marked[]) => StateEffect<DecorationSet>;
 }
 
@@ -21,10 +23,15 @@ function markLayer<Marked extends Extent>(
   const set = (ranges: readonly Marked[]): StateEffect<DecorationSet> => {
     const marks = ranges
       .filter(({ start, end }) => start < end)
-      .map((range) => Decoration.mark({ class: classOf(range) }).range(range.start, range.end));
+      .map((range) => Decoration.mark({ class: classOf(range), range }).range(range.start, range.end));
     return replace.of(Decoration.set(marks, true));
   };
-  return { extension, set };
+  const within = (state: EditorState, from: number, to: number): Marked[] => {
+    const found: Marked[] = [];
+    state.field(extension).between(from, to, (start, end, { spec }) => void found.push({ ...spec.range, start, end }));
+    return found;
+  };
+  return { extension, within, set };
 }
 
 /** Colours move along with edits, so they hold still while the text does not parse. */

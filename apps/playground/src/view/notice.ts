@@ -1,4 +1,4 @@
-import { byId, element } from './dom';
+import { button, byId, element } from './dom';
 
 const NOTICE_MS = 3500;
 let timer: number | undefined;
@@ -12,8 +12,7 @@ export function notify(message: string): void {
 /** Stays until it is dismissed. */
 export function warn(message: string): void {
   clearTimeout(timer);
-  const button = element('button', { type: 'button', onclick: dismiss }, 'Dismiss');
-  byId('notice').replaceChildren(element('p', {}, message, button));
+  byId('notice').replaceChildren(element('p', {}, message, button('Dismiss', dismiss)));
 }
 
 export async function copy(text: string, success: string, failure: string): Promise<void> {

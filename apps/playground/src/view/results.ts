@@ -1,53 +1,67 @@
-import { type Analysis, type Diagnostic, type Item, rangesOf, trailAt } from '@polyconf/language-service';
+import { type Analysis, type Item, rangesOf } from '@polyconf/language-service';
 import { rangeText } from '../model/analysis';
 import type { Language } from '../model/languages';
 import { valueText } from '../model/value-text';
 import { Converter } from './converter';
-import { byId, element } from './dom';
+import { byId, segments } from './dom';
 import type { Editor } from './editor';
-import { faultList } from './faults';
 import { Listing } from './listing';
 import { Tree } from './tree';
-import type { Variables } from './variables';
 
-const PANES = ['value-pane', 'convert-pane', 'tree-pane'] as const;
+const VIEWS = [
+  { title: 'Value', name: 'value' },
+  { title: 'Convert', name: 'convert' },
+  { title: 'Syntax tree', name: 'tree' },
+] as const;
 
-/** All that is shown of a text. While it is broken, a pane keeps its last content and is marked as out of date. */
+type View = (typeof VIEWS)[number]['name'];
+
+/** The views that share a pane. While the text is broken, each keeps its last content and is marked as out of date. */
 export class Results {
   private readonly editor: Editor;
-  private readonly variables: Variables;
   private readonly value = new Listing(byId('value'), 'Value');
-  private readonly converter = new Converter((fault) => this.editor.goTo(fault));
+  private readonly converter: Converter;
   private readonly tree = new Tree(byId('tree'), (item, isByUser) => this.chosen(item, isByUser));
+  private readonly markView = segments(byId('views'), VIEWS, ({ name }) => this.turnTo(name));
   /** The analysis whose tree's offsets hold in the editor's text, if there is one. */
   private current: Analysis | undefined;
 
-  constructor(editor: Editor, variables: Variables) {
+  /** `edit` is asked to make a conversion the source. */
+  constructor(editor: Editor, edit: (language: Language, text: string) => void) {
     this.editor = editor;
-    this.variables = variables;
+    this.converter = new Converter((fault) => editor.goTo(fault), edit);
   }
 
-  /** Empties the panes, whose content says nothing about another document. */
+  turnTo(name: View): void {
+    for (const view of VIEWS) {
+      byId(`${view.name}-view`).hidden = view.name !== name;
+      if (view.name === name) this.markView(view);
+    }
+  }
+
+  /** Empties the views, whose content says nothing about another document. */
   reset(language: Language): void {
-    for (const id of PANES) byId(id).dataset.state = 'empty';
+    for (const { name } of VIEWS) byId(`${name}-view`).dataset.state = 'empty';
     this.converter.reset(language);
     this.tree.reset();
+    this.invalidate();
   }
 
   invalidate(): void {
     this.current = undefined;
   }
 
-  show(language: Language, analysis: Analysis, faults: readonly Diagnostic[], top: Item | undefined): void {
+  show(analysis: Analysis, top: Item | undefined): void {
     const { loaded } = analysis.check();
     this.current = top && analysis;
-    mark('value-pane', !!loaded);
-    mark('convert-pane', !!loaded);
-    mark('tree-pane', !!top);
-    this.showFaults(language, faults, top);
+    mark('value', !!loaded);
+    mark('convert', !!loaded);
+    mark('tree', !!top);
     if (top) this.tree.show(top, this.editor.cursor);
     if (!loaded) return;
-    this.value.show(valueText(loaded.value));
+    const { value } = analysis.verdict();
+    byId('value-note').textContent = value ? 'what your program gets' : 'before the schema, which refuses it';
+    this.value.show(valueText(value ?? loaded.value));
     this.converter.show(analysis);
   }
 
@@ -60,29 +74,10 @@ export class Results {
     byId('tree-span').textContent = rangeText(this.current, item);
     if (isByUser) this.editor.highlight(rangesOf(item));
   }
-
-  private showFaults(language: Language, faults: readonly Diagnostic[], top: Item | undefined): void {
-    const goTo = (fault: Diagnostic): void => this.editor.goTo(fault);
-    const content =
-      faults.length > 0
-        ? faultList(faults, goTo, (fault) => top && this.cureOf(fault, top))
-        : element('p', { className: 'valid' }, `Valid ${language.title}`);
-    // A screen reader would announce the same words again at every keystroke.
-    if (faults.length > 0 || byId('problems').textContent !== content.textContent) {
-      byId('problems').replaceChildren(content);
-    }
-  }
-
-  private cureOf({ code, start }: Diagnostic, top: Item): HTMLElement | undefined {
-    if (code !== 'undefined-variable') return undefined;
-    const name = trailAt(top, start + 1).findLast((item) => item.variable)?.variable;
-    if (!name) return undefined;
-    return element('button', { type: 'button', onclick: () => this.variables.ask(name) }, `Set ${name}`);
-  }
 }
 
-function mark(id: (typeof PANES)[number], isFresh: boolean): void {
-  const { dataset } = byId(id);
+function mark(name: View, isFresh: boolean): void {
+  const { dataset } = byId(`${name}-view`);
   if (isFresh) dataset.state = 'fresh';
   else if (dataset.state === 'fresh') dataset.state = 'stale';
 }

@@ -1,0 +1,3 @@
+import { dialect } from '@polyconf/toml';
+
+dispatchEvent(new CustomEvent('dialect', { detail: dialect }));

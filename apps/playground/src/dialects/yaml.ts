@@ -1,0 +1,3 @@
+import { dialect } from '@polyconf/yaml';
+
+dispatchEvent(new CustomEvent('dialect', { detail: dialect }));

@@ -1,0 +1,72 @@
+// The language service's completion and hover, in CodeMirror's terms.
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+  type Completion as Option,
+  pickedCompletion,
+  startCompletion,
+} from '@codemirror/autocomplete';
+import { type Extension, Prec } from '@codemirror/state';
+import { type EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import { type Analysis, type Completion, completionsAt, hoverAt, type KeyFacts } from '@polyconf/language-service';
+import { element } from './dom';
+
+/** `current` gives the analysis of the editor's text as it is, once its dialect is there. */
+export function assistance(current: () => Analysis | undefined): Extension {
+  return [
+    autocompletion({ icons: false, override: [(context) => complete(current(), context)] }),
+    Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
+    hoverTooltip((_, offset, side) => hover(current(), side < 0 ? offset - 1 : offset), { hideOnChange: true }),
+  ];
+}
+
+function complete(analysis: Analysis | undefined, { pos, explicit }: CompletionContext): CompletionResult | null {
+  const offers = (analysis ? completionsAt(analysis, pos) : []).filter(({ start, filter, text }) => {
+    const typed = analysis?.text.slice(start, pos) ?? '';
+    // An offer that nobody asked for would take the next Enter, which is meant to end the line.
+    if (!explicit && (typed === '' || typed === text)) return false;
+    return lettersOf(filter).includes(lettersOf(typed));
+  });
+  return offers[0] ? { from: offers[0].start, options: offers.map(toOption), filter: false } : null;
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/["'`]/g, '');
+}
+
+function toOption({ label, detail, about, start, end, text, selection, continues }: Completion): Option {
+  const apply = (view: EditorView, option: Option): void => {
+    view.dispatch({
+      changes: { from: start, to: end, insert: text },
+      selection: { anchor: start + (selection?.start ?? text.length), head: start + (selection?.end ?? text.length) },
+      annotations: pickedCompletion.of(option),
+    });
+    if (continues) startCompletion(view);
+  };
+  return { label, detail, apply, info: about && (() => factsCard(about)) };
+}
+
+function hover(analysis: Analysis | undefined, offset: number): Tooltip | null {
+  const found = analysis && hoverAt(analysis, offset);
+  if (!found) return null;
+  const { start, end, about, value } = found;
+  const dom = about ? factsCard(about) : element('div', { className: 'facts' }, element('code', {}, value));
+  return { pos: start, end, create: () => ({ dom }) };
+}
+
+function factsCard(facts: KeyFacts): HTMLElement {
+  const { path, type, description, deprecated, isRequired, hidesDefault, unit, variable } = facts;
+  const details = Object.entries({ Default: hidesDefault ? 'hidden' : facts.default, Unit: unit, Variable: variable })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => element('span', {}, `${name} `, element('code', {}, value)));
+  return element(
+    'div',
+    { className: 'facts' },
+    element('code', {}, element('span', { className: 'is-key' }, path), type && `: ${type}`),
+    deprecated && element('p', {}, deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`),
+    description && element('p', {}, description),
+    element('footer', {}, isRequired && element('span', {}, 'Required'), ...details),
+  );
+}

@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { code, link, paste, press, shown, typeAtEnd, visit } from './session';
+
+const SCHEMA = JSON.stringify({
+  type: 'object',
+  required: ['port'],
+  properties: {
+    port: { type: 'integer', description: 'Where to <b>listen</b>', env: 'PORT' },
+    level: { enum: ['info', 'warn'], default: 'info' },
+  },
+});
+
+async function visitWithSchema(language: string, text: string) {
+  const page = await visit(`${link(language, text)}/${link('', SCHEMA).slice(2)}`);
+  await code(page, 'schema').toBe(SCHEMA);
+  return page;
+}
+
+describe.each([
+  ['barkml', ' = '],
+  ['yumly', ' = '],
+  ['gura', ': '],
+  ['cleo', ' '],
+  ['scf', ' '],
+  ['vibe', ' '],
+])('%s', (language, separator) => {
+  test('is checked, explained on hover, and completed', async () => {
+    const page = await visitWithSchema(language, `port${separator}true\n`);
+    await shown(page, '#problems .reason').toMatch(/^port: expected .*, found a boolean/);
+    await page.locator('#source .is-key').hover();
+    await shown(page, '.facts').toBe('port: integerWhere to <b>listen</b>RequiredVariable PORT');
+
+    await typeAtEnd(page, 'le');
+    await page.getByRole('option', { name: /^level/ }).click();
+    await page.getByRole('option', { name: /warn/ }).click();
+    await code(page, 'source').toMatch(new RegExp(`\nlevel${separator}"?warn"?$`));
+  });
+});
+
+test('the value has the schema’s defaults, and a variable that the schema names sets its key', async () => {
+  const page = await visitWithSchema('gura', 'port: 1\n');
+  await shown(page, '#problems').toBe('Valid Gura, and fits the schema');
+  await code(page, 'value').toBe('{\n  port: 1,\n  level: "info",\n}');
+  await press(page, 'Add variable');
+  await page.keyboard.type('PORT');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('80');
+  await code(page, 'value').toContain('port: 80,');
+});
+
+test('a missing key is a hint, and a misspelt one has a button that mends it', async () => {
+  const page = await visitWithSchema('gura', 'levle: "warn"\n');
+  await shown(page, '#problems .is-hint').toContain('port');
+  await press(page, 'Change to "level"');
+  await code(page, 'source').toBe('level: "warn"\n');
+});
+
+test('Enter after a whole value ends the line, and takes no offer', async () => {
+  const page = await visitWithSchema('gura', '');
+  await typeAtEnd(page, 'level: "warn"');
+  await code(page, 'value').toContain('warn');
+  await page.keyboard.type('\n\n');
+  await code(page, 'source').toBe('level: "warn"\n\n');
+});
+
+test('a broken schema is not used, and says where it is broken', async () => {
+  const page = await visitWithSchema('gura', 'port: true\n');
+  await paste(page, 'schema', '{\n"type" "object",\n"title": "x",\n"required": [port]\n}');
+  await shown(page, '#schema-problems .place').toBe('2:8\n4:14');
+  await shown(page, '#schema-state').toBe('not used');
+  await shown(page, '#problems').toBe('Valid Gura');
+  await paste(page, 'schema', '{ "$ref": "#/nowhere" }');
+  await shown(page, '#schema-problems .place').toBe('1:11');
+});
+
+test('a link carries the schema', async () => {
+  const page = await visit();
+  await press(page, 'Copy link');
+  await shown(page, '#notice').toContain('Link copied');
+  const other = await visit(await page.evaluate<string>('navigator.clipboard.readText()'));
+  await expect.poll(() => other.url()).toMatch(/#gura\/[\w-]+\/[\w-]+$/);
+  await shown(other, '#problems').toBe('Valid Gura, and fits the schema');
+});
