@@ -206,6 +206,10 @@ describe.each(ZODS)('with %s', (_, z) => {
     const schema = z.object({ url: z.string().optional(), size: z.number().default(1) });
     expect(load(schema, ['url: "a"\nsize: 2', 'url: null\nsize: null'])).toStrictEqual({ size: 1 });
     expect(errorOf(() => load(schema, 'url: null')).code).toBe('schema');
+    expect(load(z.record(z.string(), z.number()), ['a: 1\nb: 2', 'a: null'])).toStrictEqual({ b: 2 });
+    expect(errorOf(() => load(z.object({ a: z.number() }), ['a: 1', 'a: null'])).reason).toBe(
+      'expected a number, found null',
+    );
   });
 
   it('does not judge the override of a key that is dropped anyway', () => {
@@ -236,6 +240,15 @@ describe('with what only zod 4 has', () => {
     });
     const schema = z.object({ db: db.default({ name: 'Main', ttl: 5, n: 1 }) });
     expect(load(schema, '', { APP_DB__N: '2' })).toStrictEqual({ db: { name: 'Main', ttl: 5, n: 2 } });
+  });
+
+  it('keeps the parts of a default that have the type which a transform makes', () => {
+    const url = z.url().transform((text) => new URL(text));
+    const tags = z.string().transform((text) => text.split(','));
+    const standIn = { n: 1, tls: true, url: new URL('http://a'), tags: ['a', 'b,c'] };
+    const schema = z.object({ db: z.object({ n: z.number(), tls: z.stringbool(), url, tags }).default(standIn) });
+    expect(load(schema, '', { APP_DB__N: '2' })).toStrictEqual({ db: { ...standIn, n: 2 } });
+    expect(load(schema, '', { APP_DB__TLS: 'off' })).toStrictEqual({ db: { ...standIn, tls: false } });
   });
 
   it('types text below z.json() by what it replaces', () => {

@@ -1,8 +1,9 @@
 // Where a schema's look does not tell how to read a value, its refusal does. This chooses what to try next.
 import type { KeyPath } from '../tree/ast';
+import { isPlainObject, toPlain } from '../tree/plain';
 import { detailsOf, layerOf } from '../tree/source';
 import type { Value } from '../tree/value';
-import { type Description, isOpaque } from './description';
+import { accepts, type Description } from './description';
 import type { Reviser } from './fit';
 import { textBehind } from './json-text';
 import { allReadings, isEnvText, takesText } from './readings';
@@ -78,10 +79,16 @@ export class SecondTries {
   private doubtAbout(written: Value, fitted: Value, description: Description, path: KeyPath): Doubt {
     const text = textBehind(written);
     if (text) return { path, readings: [fitted, text], current: 0, closest: 0 };
-    if (!isEnvText(written) || isSchemaKey(written, path)) {
-      // That a default's key is missing says more than that a value which nobody wrote is wrong.
-      return { path, readings: [fitted, undefined], current: 0, closest: detailsOf(written.source).isDefault ? 1 : 0 };
+    if (detailsOf(written.source).isDefault) {
+      // A default may hold what a transform makes. Any text that gets past the transform will do, as it is put back after.
+      const { source, start, end } = written;
+      const standIn: Value = { kind: 'string', value: textFor(toPlain(written)), source, start, end };
+      const readings = [fitted, ...(description.transforms ? [standIn] : []), undefined];
+      // That its key is missing says more than that a value which nobody wrote is wrong.
+      return { path, readings, current: 0, closest: readings.length - 1 };
     }
+    if (!isEnvText(written) || isSchemaKey(written, path))
+      return { path, readings: [fitted, undefined], current: 0, closest: 0 };
     const others = allReadings(written, description, this.maxDepth - path.length + 1);
     const readings = [fitted, ...others].filter(
       (one, index, all) => all.findIndex((each) => isSame(each, one)) === index,
@@ -126,10 +133,17 @@ function isDoubtful(node: Value, description: Description, path: KeyPath): boole
   if (isEnvText(node) || isSchemaKey(node, path)) return true;
   const text = textBehind(node);
   if (text) return takesText(description, text.value);
-  if (typeof path.at(-1) !== 'string') return false;
+  const { isDefault, variable } = detailsOf(node.source);
   // A default's own values need not pass the checks that the schema spares them.
-  if (detailsOf(node.source).isDefault) return 'value' in node;
-  return node.kind === 'null' && layerOf(node.source) > 0 && (description.isOptional || isOpaque(description));
+  if (isDefault) return 'value' in node || (!!description.transforms && !accepts(description, node.kind));
+  return node.kind === 'null' && typeof path.at(-1) === 'string' && (layerOf(node.source) > 0 || !!variable);
+}
+
+function textFor(value: unknown): string {
+  if (value instanceof Date) return value.toJSON() ?? '';
+  return isPlainObject(value)
+    ? JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member))
+    : String(value);
 }
 
 /** JSON has no comments, so a file names its schema by a key, which is no setting. */
