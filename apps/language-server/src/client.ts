@@ -5,6 +5,7 @@ export interface Client {
   readonly markdown: boolean;
   readonly markdownItems: boolean;
   readonly snippets: boolean;
+  readonly labelDetails: boolean;
   readonly nestedSymbols: boolean;
   readonly foldLimit: number;
   /** The editor's command that opens its list of completions. The protocol has no name for it. */
@@ -17,6 +18,7 @@ export function clientOf(params?: InitializeParams): Client {
     markdown: hover?.contentFormat?.includes('markdown') ?? false,
     markdownItems: completion?.completionItem?.documentationFormat?.includes('markdown') ?? false,
     snippets: completion?.completionItem?.snippetSupport ?? false,
+    labelDetails: completion?.completionItem?.labelDetailsSupport ?? false,
     nestedSymbols: documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     foldLimit: foldingRange?.rangeLimit ?? Infinity,
     suggestCommand: params?.initializationOptions?.suggestCommand,

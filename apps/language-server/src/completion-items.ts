@@ -46,6 +46,7 @@ function toItem(open: OpenDocument, offer: Completion, client: Client): Completi
     textEdit: { range, newText: isSnippet ? snippetOf(offer, /^[ \t]*/.exec(line)?.[0] ?? '') : offer.text },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     insertTextMode: isSnippet ? InsertTextMode.adjustIndentation : InsertTextMode.asIs,
+    ...(client.labelDetails && { labelDetails: { description: detail } }),
     ...(about?.deprecated && { tags: [CompletionItemTag.Deprecated] }),
     ...(command && { command: { title: 'Suggest', command } }),
   };

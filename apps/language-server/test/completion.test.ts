@@ -156,3 +156,10 @@ test('a key is quoted as its language needs, and left out where that cannot writ
   expect((await complete('a.ura', '#:schema s.json\nm|')).accept('max-age')).toContain('`max-age`: "\\$1"');
   expect((await complete('a.scf', '--:schema s.json\n|')).labels).toEqual(['max-age']);
 });
+
+test('a value is spelt by the version of BarkML that the file names', async () => {
+  const schema = { properties: { dir: { enum: ['C:\\new'] } } };
+  const { complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
+  expect((await complete('a.bml', 'dir = |')).labels).toEqual(['"C:\\new"']);
+  expect((await complete('b.bml', '# barkml: 0.10\ndir = |')).labels).toEqual(['"C:\\\\new"']);
+});

@@ -1,7 +1,7 @@
 // With POLYCONF_SCREENSHOTS naming a folder, each step leaves a picture there.
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { z } from 'zod';
 import { startVsCode } from './support/code-server';
 
@@ -40,6 +40,12 @@ const SETTINGS = {
   'security.workspace.trust.startupPrompt': 'never',
   'security.workspace.trust.banner': 'never',
   'editor.minimap.enabled': false,
+  'breadcrumbs.enabled': false,
+  'workbench.activityBar.location': 'hidden',
+  'window.commandCenter': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.scrollBeyondLastLine': false,
+  'window.title': 'shop',
   'files.autoSave': 'off',
 };
 
@@ -51,6 +57,7 @@ beforeAll(async () => {
   ({ page, stop } = vscode);
   await page.goto(vscode.url);
 }, 1_200_000);
+afterEach(({ task }) => (task.result?.state === 'fail' ? picture('failure') : undefined));
 afterAll(() => stop?.());
 
 const texts = async (selector: string) =>
@@ -87,10 +94,11 @@ async function picture(name: string) {
 
 test('a value that the schema refuses is underlined, and explained', async () => {
   await open('app.ura');
+  await page.keyboard.press('Control+B');
   await page.locator('.squiggly-error').waitFor();
   await goTo(6, 11);
   await showHover();
-  await expect.poll(hover).toContain('level: expected one of');
+  await expect.poll(hover).toContain('level: expected "debug", "info", "warning" or "error"');
   await picture('diagnostic');
 });
 
@@ -135,6 +143,7 @@ test('a variable is renamed inside strings', async () => {
 });
 
 test('the setting gives a new BarkML file its schema, and a block is indented as fmt would', async () => {
+  await page.keyboard.press('Control+B');
   await open('app.bml');
   await page.keyboard.type('d');
   await expect.poll(offers).toEqual(['db']);

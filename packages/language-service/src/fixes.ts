@@ -49,7 +49,7 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   const choices = new Map(choicesOf(described.description).map((choice) => [`${choice}`, choice]));
   const meant = choices.has(node.value) ? node.value : closestName(node.value, choices.keys());
   const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
-  const text = spellValue(analysis.dialect, choice);
+  const text = spellValue(analysis, choice);
   return text === undefined ? undefined : { to: text, edits: [{ start, end, text }] };
 }
 

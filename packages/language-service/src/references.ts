@@ -1,5 +1,6 @@
 // The steps of a reference: where each is written, and the key that it takes.
 import type { KeyPath, ReferenceNode, Value, ValueEntry } from '@polyconf/core';
+import { findEntry } from '@polyconf/core/internal/dialect';
 import { childOf } from '@polyconf/core/internal/loader';
 import type { Extent } from './nodes';
 
@@ -41,7 +42,7 @@ function follow(holder: Value, written: readonly Written[], mayJoin: boolean): {
     name += index > 0 ? `.${part}` : part;
     const child = childOf(holder, name);
     if (!child) continue;
-    const entry = holder.kind === 'object' ? holder.entries.findLast(({ key }) => key === name) : undefined;
+    const entry = holder.kind === 'object' ? findEntry(holder, name) : undefined;
     const rest = follow(child, written.slice(index + 1), mayJoin);
     const steps = [{ name, start: first.start, end, holder, entry }, ...rest.steps];
     if (rest.isWhole) return { steps, isWhole: true };

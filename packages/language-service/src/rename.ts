@@ -83,12 +83,10 @@ function renameVariable(
   old: string,
   name: string,
 ): Renaming {
-  const definingFile = (each: Analysis): Place | undefined =>
-    definedVariablesOf(each).find((place) => place.isDefinition && place.name === old);
-  const sharing = others.filter(
-    (each) => definingFile(analysis)?.file && definingFile(each)?.file === definingFile(analysis)?.file,
-  );
-  const loads = [analysis, ...sharing];
+  const definingFile = (each: Analysis): string | undefined =>
+    definedVariablesOf(each).find((place) => place.isDefinition && place.name === old)?.file;
+  const home = definingFile(analysis);
+  const loads = [analysis, ...others.filter((each) => home && definingFile(each) === home)];
   const unfit = loads.map(refuseFaulty).find(Boolean);
   if (unfit) return unfit;
   if (!/^\w+$/.test(name)) return { refusal: "a variable's name has only ASCII letters, digits and underscores" };

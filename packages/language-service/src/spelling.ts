@@ -2,7 +2,8 @@
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
 import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
 import { entryText, type RewritableDialect, type Site } from '@polyconf/core/internal/rewrite';
-import { attempt } from './analysis';
+import { editConfig } from 'polyconf';
+import { type Analysis, attempt } from './analysis';
 
 /** Where an entry is to stand. */
 export type EntrySite = Pick<Site, 'container' | 'holder' | 'isRoot' | 'indent'>;
@@ -17,41 +18,44 @@ const STAND_IN = 987_654_321;
 const STAND_INS = { scalar: STAND_IN, array: [STAND_IN], object: { [`k${STAND_IN}`]: STAND_IN } } as const;
 const GAP = new RegExp(`"?k${STAND_IN}.*${STAND_IN},?|${STAND_IN},?`);
 
+/** A writer refuses some keys that its parser reads, such as SCF's with a hyphen. */
+const carryOn = (): void => undefined;
+
 /** Nothing, if the language has no way to write it. */
 export function spellKey(dialect: Dialect, key: string): string | undefined {
-  // A writer refuses some keys that its parser reads, such as SCF's with a hyphen.
-  const { entry } = readBack(dialect, { [key]: STAND_IN });
+  const entry = firstEntry(dialect, () => dialect.write(treeOf({ [key]: STAND_IN }), carryOn));
   return entry?.key === key ? entry.value.source.text.slice(entry.keyStart, entry.keyEnd) : undefined;
 }
 
 /** Nothing, if the language has no way to write it on its key's line. */
-export function spellValue(dialect: Dialect, value: unknown): string | undefined {
-  const { entry, isRefused } = readBack(dialect, { k: value });
-  if (!entry || isRefused) return undefined;
+export function spellValue({ dialect, text }: Analysis, value: unknown): string | undefined {
+  // A text's first lines may say which version of the language it is in.
+  const preamble = text.slice(0, (dialect as Partial<RewritableDialect>).layout?.preambleEnd?.(text) ?? 0);
+  const entry =
+    value === undefined ? undefined : firstEntry(dialect, () => editConfig(preamble, ['k'], value, { dialect }));
+  if (!entry) return undefined;
   const { source, start, end } = entry.value;
   const isInline = start < end && !source.text.slice(entry.keyEnd, end).includes('\n');
   return isInline ? source.text.slice(start, end) : undefined;
 }
 
-/** An entry, open where its value goes, or the first member of that. */
+/** An entry, open where its value goes, or the first member of that. By default it is one of the root. */
 export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STAND_INS, where?: EntrySite): Gapped {
-  const root = treeOf({ [key]: STAND_INS[kind] });
-  const [entry] = root.entries as [ObjectValue['entries'][number]];
+  const [entry] = treeOf({ [key]: STAND_INS[kind] }).entries as [ObjectValue['entries'][number]];
   const { layout } = dialect as Partial<RewritableDialect>;
-  const top = { container: treeOf({}), holder: undefined, isRoot: true, indent: '' };
-  const site: Site = { ...(where ?? top), text: '', refuse: () => undefined };
-  const text = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
-  const [before = '', after = ''] = text.split(GAP);
+  const empty = treeOf({});
+  const { container = empty, holder, isRoot = true, indent = '' } = where ?? {};
+  // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.
+  const text = dialect.write(empty, carryOn);
+  const site: Site = { text, container: { ...container, start: 0 }, holder, isRoot, indent, refuse: carryOn };
+  const written = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
+  const [before = '', after = ''] = written.split(GAP);
   return { before, after };
 }
 
-function readBack(dialect: Dialect, plain: object): { entry?: Entry; isRefused: boolean } {
-  let isRefused = false;
-  const refuse = (): void => {
-    isRefused = true;
-  };
-  const document = attempt(() => parseDocumentWith(dialect.grammar, dialect.write(treeOf(plain), refuse)));
-  return { entry: document instanceof ConfigError ? undefined : document.root.entries[0], isRefused };
+function firstEntry({ grammar }: Dialect, write: () => string): Entry | undefined {
+  const document = attempt(() => parseDocumentWith(grammar, write()));
+  return document instanceof ConfigError ? undefined : document.root.entries[0];
 }
 
 function treeOf(plain: object): ObjectValue {

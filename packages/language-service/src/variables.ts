@@ -19,8 +19,8 @@ export function variablesAt(analysis: Analysis, use: Extent): KnownVariable[] {
     directives.flatMap((each) => {
       if (each.kind !== 'definition' || (source === document?.source && each.end > use.start)) return [];
       const { name, value } = each;
-      const resolved = uses.findLast(({ from }) => from.source === source && from.start === value.start)?.value;
-      return { name, value: 'value' in value ? value : resolved };
+      if ('value' in value) return { name, value };
+      return { name, value: uses.findLast(({ from }) => from.source === source && from.start === value.start)?.value };
     }),
   );
   const assigned = [...(options.files?.texts ?? [])]

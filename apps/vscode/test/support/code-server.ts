@@ -61,7 +61,7 @@ export async function startVsCode(files: Record<string, string>, settings: objec
     stopServer();
     throw error;
   });
-  const page = await browser.newPage({ viewport: { width: 1000, height: 520 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 900, height: 400 }, deviceScaleFactor: 1.5 });
   page.setDefaultTimeout(90_000);
   await page.route(
     (url) => !url.href.startsWith(address),

@@ -1,8 +1,8 @@
 // The keys and values that a schema takes at a cursor.
-import type { Dialect } from '@polyconf/core';
 import { childOf } from '@polyconf/core/internal/loader';
 import type { Container } from '@polyconf/core/internal/rewrite';
 import { accepts, type Description, knownKeys } from '@polyconf/core/internal/schema';
+import type { Analysis } from '../analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../key-facts';
 import { shorten } from '../preview';
 import { spellEntry, spellKey, spellValue } from '../spelling';
@@ -38,7 +38,7 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
 
 /** A whole entry, with the cursor where typing goes on. */
 function entryFor(
-  { analysis: { dialect }, finding, indent, needsComma }: Cursor<'key'>,
+  { analysis, finding, indent, needsComma }: Cursor<'key'>,
   key: string,
   field: Described,
   wantsObject: boolean,
@@ -48,7 +48,7 @@ function entryFor(
   const [only] = types.size === 1 ? types : [];
   const kind = wantsObject ? 'object' : only === 'object' || only === 'array' ? only : 'scalar';
   const { node, entry, parent } = finding.spot.parent ?? finding.spot;
-  const { before, after } = spellEntry(dialect, key, kind, {
+  const { before, after } = spellEntry(analysis.dialect, key, kind, {
     container: node as Container,
     holder: entry,
     isRoot: !parent,
@@ -62,19 +62,18 @@ function entryFor(
   if (kind === 'object') return { ...around('', '', ''), continues: knownKeys(description).length > 0 };
   if (choicesOf(description).some((choice) => choice !== null)) return { ...around('', '', ''), continues: true };
   const value = defaultOf(field) ?? (only === 'string' ? '' : undefined);
-  const spelled = spellValue(dialect, value) ?? '';
+  const spelled = spellValue(analysis, value) ?? '';
   return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
 }
 
 export function valuesAt({ analysis, guess, text, offset, finding, needsComma }: Cursor<'value'>): Completion[] {
   const described = describePath(analysis, finding.path);
   if (!described) return [];
-  const { dialect } = analysis;
   const { start, end } = guess;
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
-  const standard = spellValue(dialect, defaultOf(described));
-  const offered = spellAll(dialect, [...choicesOf(described.description), defaultOf(described)]);
+  const standard = spellValue(analysis, defaultOf(described));
+  const offered = spellAll(analysis, [...choicesOf(described.description), defaultOf(described)]);
   return [...offered]
     .filter(([, value]) => !quote || typeof value === 'string')
     .map(([spelled, value]) => ({
@@ -93,7 +92,7 @@ export function choicesOf({ shapes }: Description): unknown[] {
   return shapes.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
 }
 
-function spellAll(dialect: Dialect, values: readonly unknown[]): Map<string, unknown> {
-  const pairs = values.map((value) => [spellValue(dialect, value), value] as const);
+function spellAll(analysis: Analysis, values: readonly unknown[]): Map<string, unknown> {
+  const pairs = values.map((value) => [spellValue(analysis, value), value] as const);
   return new Map(pairs.filter((pair): pair is [string, unknown] => pair[0] !== undefined));
 }
