@@ -146,6 +146,9 @@ test('the setting gives a new BarkML file its schema, and a block is indented as
   await page.keyboard.press('Control+B');
   await open('app.bml');
   await page.keyboard.type('d');
+  // The list closes while the language is still loading.
+  await page.locator('.squiggly-error').waitFor();
+  await page.keyboard.type('b');
   await expect.poll(offers).toEqual(['db']);
   await page.keyboard.press('Enter');
   await expect.poll(offers).toContain('url');
