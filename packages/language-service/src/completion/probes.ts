@@ -66,27 +66,14 @@ function isOnLine({ offset = 0 }: ConfigError, trial: Trial<unknown>, line: Exte
 }
 
 function* trialsOf<Finding>(analysis: Analysis, line: Extent, guesses: Guess<Finding>[]): Generator<Trial<Finding>> {
+  const { text, dialect, options } = analysis;
   for (const guess of guesses) {
-    const closers = closersOf(analysis.text.slice(line.start, guess.start) + guess.text).slice(0, MOST_CLOSERS);
+    const head = text.slice(0, guess.start) + guess.text;
+    const closers = closersOf(head.slice(line.start)).slice(0, MOST_CLOSERS);
     const tails = ['', ...closers.map((_, index) => closers.slice(0, index + 1).join('')), ','];
-    for (const tail of tails) yield { guess, tail, analysis: finished(analysis, line, guess, tail) };
+    for (const tail of tails)
+      yield { guess, tail, analysis: new Analysis(head + tail + text.slice(guess.end), dialect, options) };
   }
-}
-
-/** The text with a guess in it, and a closer for each bracket above that the parser finds unclosed. */
-function finished({ text, dialect, options }: Analysis, line: Extent, guess: Edit, tail: string): Analysis {
-  const withTail = (all: string): Analysis =>
-    new Analysis(text.slice(0, guess.start) + guess.text + all + text.slice(guess.end), dialect, options);
-  let analysis = withTail(tail);
-  for (let count = 0, all = tail; count < MOST_CLOSERS; count++) {
-    const { exact } = analysis;
-    const closer =
-      exact instanceof ConfigError && (exact.offset ?? 0) < line.start && CLOSERS[text[exact.offset ?? 0] ?? ''];
-    if (!closer) return analysis;
-    all += `\n${closer}`;
-    analysis = withTail(all);
-  }
-  return withTail(tail);
 }
 
 /** What would close all that is open at the end of a line, innermost first. */
