@@ -27,7 +27,7 @@ function answersOn(written, analyse) {
   const withLine = (line) => asRead(written.slice(0, start) + written.slice(start).replace(/.*/, line));
   const [text, typed] = [asRead(written), withLine('rep')];
   const misspelt = asRead(`${written.slice(0, start)}replcias${written.slice(start + 'replicas'.length)}`);
-  const [broken, faulty] = [text, typed].map((each) => asRead(each.replace('true', '"a')));
+  const [broken, faulty] = [text, typed].map((each) => asRead(each.replace('true', '"abc')));
   const offers = (each) => service.completionsAt(analyse(each), start + 'rep'.length)[0].label;
   const answers = {
     diagnostics: [() => service.diagnosticsOf(analyse(misspelt)).length, 2],

@@ -64,8 +64,10 @@ describe.each(LANGUAGES)('$dialect', ({ name, dialect, write, comment }) => {
   test('carries on past a fault above the cursor and one below it', async () => {
     const text = write({ port: 7, db: { cut: 0 }, name: 7 })
       .replace(/cut.*/, 'ho|')
-      .replaceAll('7', '"');
-    expect((await (await editorWithSchema()).complete(name, text.replaceAll('"', '}{ "a"'))).labels).toEqual(['host']);
+      .replaceAll('7', '"open');
+    const { labels, accept } = await (await editorWithSchema()).complete(name, text);
+    expect(labels).toEqual(['host']);
+    expect(read(accept('host').replaceAll('"open', '7'))).toEqual({ port: 7, db: { host: 'localhost' }, name: 7 });
   });
 
   test('offers nothing in a comment, or just after a closing quote', async () => {

@@ -128,10 +128,10 @@ test('completion offers the keys not yet written, and then the values of the one
   await page.keyboard.type('ss');
   await expect.poll(offers).toEqual(['ssl']);
   await page.keyboard.press('Enter');
-  await expect.poll(offers).toEqual(['"off"', '"prefer"', '"require"']);
+  await expect.poll(offers).toEqual(['"prefer"', '"off"', '"require"']);
   await picture('values');
   await page.keyboard.press('Enter');
-  await expect.poll(lines).toContain('    ssl: "off"');
+  await expect.poll(lines).toContain('    ssl: "prefer"');
 });
 
 test('a variable is renamed inside strings', async () => {

@@ -51,6 +51,7 @@ export function keyAt(document: Document, cursor: number): WrittenKey | undefine
 
 /** The variables and references of a document, those inside strings and directives included. */
 export function usesOf(document: Document): Spot[] {
+  if (document.literal) return [];
   const directed = document.directives.flatMap((each) => (each.kind === 'import' ? each.paths : each.value));
   return [...directed.map((node) => ({ node, path: [] })), ...spotsOf(document)].flatMap(usesIn);
 }

@@ -69,13 +69,12 @@ export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): E
 /** The steps of references, each with the path that its key is written at. */
 function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
   if (!document || !tree) return [];
-  const paths = new Map(keysOf(document).map(({ start, path }) => [start, path]));
-  return usesOf(document)
-    .flatMap(({ node, path }) => (node.kind === 'reference' ? stepsOf(node, path, tree) : []))
-    .flatMap(({ start, end, entry }) => {
-      const path = entry && paths.get(entry.keyStart);
-      return path ? { start, end, path } : [];
-    });
+  const steps = usesOf(document).flatMap(({ node, path }) => (node.kind === 'reference' ? stepsOf(node, path, tree) : []));
+  const paths = new Map((steps.length > 0 ? keysOf(document) : []).map(({ start, path }) => [start, path]));
+  return steps.flatMap(({ start, end, entry }) => {
+    const path = entry && paths.get(entry.keyStart);
+    return path ? { start, end, path } : [];
+  });
 }
 
 function renameVariable(

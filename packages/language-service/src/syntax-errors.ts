@@ -4,7 +4,7 @@ import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { type Line, parentsOf } from './mending/lines';
 import type { Fault } from './mending/mended-text';
-import { STAND_IN } from './mending/mends';
+import { type Mend, STAND_IN } from './mending/mends';
 import { mistakesOf } from './mending/mistakes';
 import { salvage } from './mending/salvage';
 import { Search } from './mending/search';
@@ -44,6 +44,11 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
 export function documentDespite(error: ConfigError): Document | undefined {
   const search = searchFrom(error);
   return search && salvage(search.best.mended, search.failed.source);
+}
+
+/** For each mistake of the text that a parse failed on, the edits that undo it. */
+export function mendsOf(error: ConfigError): readonly Mend[] {
+  return searchFrom(error)?.best.mends ?? [];
 }
 
 function searchFrom(error: ConfigError): Search | undefined {

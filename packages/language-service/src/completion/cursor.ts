@@ -1,9 +1,9 @@
 // What is being typed at a cursor.
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import type { ConvertibleDialect } from '@polyconf/core/internal/rewrite';
-import type { Analysis } from '../analysis';
+import { applySplices, type ConvertibleDialect } from '@polyconf/core/internal/rewrite';
+import { Analysis } from '../analysis';
 import { type Spot, spotsOf } from '../keys';
-import { covers, type Extent, usesAt } from '../nodes';
+import { covers, type Edit, type Extent, usesAt } from '../nodes';
 import { spellEntry } from '../spelling';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
@@ -18,7 +18,7 @@ export type Role =
 /** One reading of a cursor. Just inside a bracket there may be two: a key, and an item. */
 export interface Cursor<Kind extends Role['kind'] = Role['kind']> extends Probe<Extract<Role, { kind: Kind }>> {
   readonly offset: number;
-  /** The text as it was typed. */
+  /** The text without the mark. */
   readonly text: string;
   readonly indent: string;
 }
@@ -27,22 +27,35 @@ const WORD = '[\\p{L}\\p{N}_$./-]';
 const TOKEN = new RegExp(`"(?:[^"\\\\]|\\\\.)*("|\\\\?$)|'[^']*('|$)|\`[^\`]*(\`|$)|${WORD}+`, 'gu');
 const REST_OF_WORD = new RegExp(`^${WORD}*`, 'u');
 
-export function cursorsAt(analysis: Analysis, offset: number): Cursor[] {
+/** They are those of a text whose other lines are mended if need be, which moves the cursor's by `shift`. */
+export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor[]; shift: number } {
+  const { text, dialect, options } = analysis;
+  const { cursors, repairs } = read(analysis, offset);
+  for (const edits of repairs) {
+    const above = edits.filter(({ start }) => start < offset);
+    const shift = applySplices(text, above).length - text.length;
+    const again = read(new Analysis(applySplices(text, edits), dialect, options), offset + shift);
+    if (again.cursors.length > 0) return { cursors: again.cursors, shift };
+  }
+  return { cursors, shift: 0 };
+}
+
+function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<Edit[]> } {
   const { text, dialect } = analysis;
   const line = lineAt(text, offset);
-  const indent = /^[ \t]*/.exec(text.slice(line.start, offset))?.[0] ?? '';
+  const before = text.slice(line.start, offset);
   const token = tokenAt(text, line, offset);
   const comments = (dialect as ConvertibleDialect).notation?.comments ?? [];
-  const isComment =
-    token && token.start < offset && comments.some(({ opener }) => text.startsWith(opener, token.start));
-  const mayBeUse = !isComment && /[$/!.{[]/.test(text.slice(line.start, offset));
-  const lists = [
-    mayBeUse ? [useGuess(offset)] : [],
-    ...(token && !isComment ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
-  ];
-  const probes = probe(analysis, line, lists);
+  if (token && token.start < offset && comments.some(({ opener }) => text.startsWith(opener, token.start))) {
+    return { cursors: [], repairs: [] };
+  }
+  const { probes, repairs } = probe(analysis, line, [
+    ...(token ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
+    /[$/!.{[]/.test(before) ? [useGuess(offset)] : [],
+  ]);
   const use = probes.find(({ finding }) => 'node' in finding);
-  return (use ? [use] : probes).map((each) => ({ ...each, offset, text, indent }));
+  const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
+  return { cursors: (use ? [use] : probes).map((each) => ({ ...each, offset, text, indent })), repairs };
 }
 
 function lineAt(text: string, offset: number): Extent {
@@ -52,9 +65,8 @@ function lineAt(text: string, offset: number): Extent {
 
 /** The word or string under a cursor, or the empty one at it. Right after a closer, nothing is being typed. */
 function tokenAt(text: string, line: Extent, offset: number): Extent | undefined {
-  for (const { 0: token, 1: double, 2: single, 3: backtick, index } of text
-    .slice(line.start, line.end)
-    .matchAll(TOKEN)) {
+  const tokens = text.slice(line.start, line.end).matchAll(TOKEN);
+  for (const { 0: token, 1: double, 2: single, 3: backtick, index } of tokens) {
     const start = line.start + index;
     const end = start + token.length;
     if (start > offset) break;

@@ -73,7 +73,7 @@ export function valuesAt({ analysis, guess, text, offset, finding, needsComma }:
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
   const standard = spellValue(analysis, defaultOf(described));
-  const offered = spellAll(analysis, [...choicesOf(described.description), defaultOf(described)]);
+  const offered = spellAll(analysis, [defaultOf(described), ...choicesOf(described.description)]);
   return [...offered]
     .filter(([, value]) => !quote || typeof value === 'string')
     .map(([spelled, value]) => ({

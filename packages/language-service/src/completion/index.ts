@@ -10,7 +10,9 @@ const MOST_OFFERED = 2000;
 
 /** All that could stand at a cursor, best first. It is for the editor to keep those that fit what has been typed. */
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
-  return cursorsAt(analysis, offset).flatMap(offersAt).slice(0, MOST_OFFERED);
+  const { cursors, shift } = cursorsAt(analysis, offset);
+  const offers = cursors.flatMap(offersAt).slice(0, MOST_OFFERED);
+  return offers.map((offer) => ({ ...offer, start: offer.start - shift, end: offer.end - shift }));
 }
 
 function offersAt(cursor: Cursor): Completion[] {

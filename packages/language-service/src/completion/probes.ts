@@ -2,6 +2,7 @@
 import { ConfigError, type Document } from '@polyconf/core';
 import { Analysis } from '../analysis';
 import type { Edit, Extent } from '../nodes';
+import { mendsOf } from '../syntax-errors';
 
 /** A name in every language, and nobody's key. */
 export const MARK = 'zqMarkqz';
@@ -20,10 +21,18 @@ export interface Probe<Finding> {
   readonly needsComma: boolean;
 }
 
-interface Trial<Finding> {
-  readonly guess: Guess<Finding>;
-  readonly analysis: Analysis;
-  readonly tail: string;
+export interface Probing<Finding> {
+  /** For each list of guesses, the first that holds. */
+  readonly probes: Probe<Finding>[];
+  /** If nothing parsed: ways to mend the other lines, the likeliest first. */
+  readonly repairs: Iterable<Edit[]>;
+}
+
+/** A finished text that does not parse. */
+interface Failure {
+  readonly error: ConfigError;
+  /** How much longer it is than the typed one. */
+  readonly growth: number;
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
@@ -31,48 +40,55 @@ const MOST_CLOSERS = 6;
 /** A string, which may lack its closing quote, or a bracket. */
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*("|\\?$)|'[^']*('|$)|`[^`]*(`|$)|[()[\]{}]/g;
 
-/** For each list of guesses, the first that holds. Other lines are given up only if nothing parses with them. */
-export function probe<Finding>(analysis: Analysis, line: Extent, lists: Guess<Finding>[][]): Probe<Finding>[] {
-  const failed = lists.map((): Trial<Finding>[] => []);
+export function probe<Finding>(typed: Analysis, line: Extent, lists: Guess<Finding>[][]): Probing<Finding> {
+  const failures = lists.map((): Failure[] => []);
   let isSound = false;
-  const exact = lists.flatMap((guesses, index) => {
-    for (const trial of trialsOf(analysis, line, guesses)) {
-      const outcome = trial.analysis.exact;
-      const found = outcome instanceof ConfigError ? undefined : toProbe(trial, outcome);
-      if (found) return found;
-      if (!(outcome instanceof ConfigError)) isSound = true;
-      else if (!isOnLine(outcome, trial, line, analysis)) failed[index]?.push(trial);
+  const probes = lists.flatMap((guesses, index) => {
+    for (const { guess, tail, analysis } of trialsOf(typed, line, guesses)) {
+      const outcome = analysis.exact;
+      if (outcome instanceof ConfigError) {
+        failures[index]?.push({ error: outcome, growth: analysis.text.length - typed.text.length });
+        continue;
+      }
+      isSound = true;
+      const finding = guess.find(outcome);
+      if (finding) return { finding, guess, analysis, needsComma: tail === ',' };
     }
     return [];
   });
-  if (exact.length > 0 || isSound) return exact;
-  return failed.flatMap((trials) => {
-    for (const trial of trials) {
-      const { document } = trial.analysis;
-      const found = document && toProbe(trial, document);
-      if (found) return found;
-    }
-    return [];
-  });
+  return { probes, repairs: isSound ? [] : repairsFor(failures, line) };
 }
 
-function toProbe<Finding>({ guess, analysis, tail }: Trial<Finding>, document: Document): Probe<Finding> | undefined {
-  const finding = guess.find(document);
-  return finding && { finding, guess, analysis, needsComma: tail === ',' };
-}
-
-function isOnLine({ offset = 0 }: ConfigError, trial: Trial<unknown>, line: Extent, { text }: Analysis): boolean {
-  return offset >= line.start && offset <= line.end + trial.analysis.text.length - text.length;
-}
-
-function* trialsOf<Finding>(analysis: Analysis, line: Extent, guesses: Guess<Finding>[]): Generator<Trial<Finding>> {
-  const { text, dialect, options } = analysis;
+function* trialsOf<Finding>(
+  { text, dialect, options }: Analysis,
+  line: Extent,
+  guesses: Guess<Finding>[],
+): Generator<{ guess: Guess<Finding>; tail: string; analysis: Analysis }> {
   for (const guess of guesses) {
     const head = text.slice(0, guess.start) + guess.text;
     const closers = closersOf(head.slice(line.start)).slice(0, MOST_CLOSERS);
-    const tails = ['', ...closers.map((_, index) => closers.slice(0, index + 1).join('')), ','];
-    for (const tail of tails)
+    for (const tail of ['', ...closers.map((_, index) => closers.slice(0, index + 1).join('')), ',']) {
       yield { guess, tail, analysis: new Analysis(head + tail + text.slice(guess.end), dialect, options) };
+    }
+  }
+}
+
+/** Mending is slow, so of each list only the guess that got farthest is mended. Offsets are those of the typed text. */
+function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Edit[]> {
+  const reach = ({ error: { offset = 0 }, growth }: Failure): number =>
+    offset < line.start ? offset : offset > line.end + growth ? offset - growth : -1;
+  const byReach = (left: Failure, right: Failure): number => reach(right) - reach(left);
+  const farthest = failures.flatMap((list) => list.toSorted(byReach).slice(0, 1));
+  for (const { error, growth } of farthest.filter((each) => reach(each) >= 0).sort(byReach)) {
+    const inTyped = (edit: Edit): Edit | undefined => {
+      const { start, end, text } = edit;
+      if (end < line.start) return edit;
+      // Of the cursor's own line, only a closer at its end is taken.
+      const isBelow = start > line.end + growth || (start === line.end + growth && /^\s*[\]}]/.test(text));
+      return isBelow ? { start: start - growth, end: end - growth, text } : undefined;
+    };
+    const mends = mendsOf(error).map((mend) => mend.map(inTyped));
+    yield mends.flatMap((mend) => (mend.every((edit) => !!edit) ? mend : []));
   }
 }
 
