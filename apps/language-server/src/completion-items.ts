@@ -43,9 +43,9 @@ function toItem(open: OpenDocument, offer: Completion, client: Client): Completi
     filterText: filter,
     detail,
     documentation: about && factsMarkup(about, client.markdownItems, false),
-    textEdit: { range, newText: isSnippet ? snippetOf(offer, /^[ \t]*/.exec(line)?.[0] ?? '') : offer.text },
+    textEdit: { range, newText: isSnippet ? snippetOf(offer, /^[ \t]*/.exec(line)?.[0] ?? '') : oneLineOf(offer) },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-    insertTextMode: isSnippet ? InsertTextMode.adjustIndentation : InsertTextMode.asIs,
+    insertTextMode: InsertTextMode.adjustIndentation,
     ...(client.labelDetails && { labelDetails: { description: detail } }),
     ...(about?.deprecated && { tags: [CompletionItemTag.Deprecated] }),
     ...(command && { command: { title: 'Suggest', command } }),
@@ -61,4 +61,10 @@ function snippetOf({ text, selection }: Completion, indent: string): string {
       .replace(/[$}\\]/g, '\\$&');
   const selected = part(selection?.start, selection?.end);
   return part(0, selection?.start) + (selected ? `\${1:${selected}}` : '$0') + part(selection?.end);
+}
+
+/** Without snippets the cursor cannot go inside a block, and Vim's own completion cannot insert a line break. */
+function oneLineOf({ text, selection }: Completion): string {
+  const lineEnd = text.indexOf('\n');
+  return lineEnd === -1 ? text : text.slice(0, lineEnd) + text.slice(selection?.end).trim();
 }

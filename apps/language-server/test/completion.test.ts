@@ -165,3 +165,19 @@ test('a value is spelt by the version of BarkML that the file names', async () =
   expect((await complete('a.bml', 'dir = |')).labels).toEqual(['"C:\\new"']);
   expect((await complete('b.bml', '# barkml: 0.10\ndir = |')).labels).toEqual(['"C:\\\\new"']);
 });
+
+test.each([
+  ['a.ura', 'db', 'db:'],
+  ['a.yumly', 'db', '(db) {}'],
+  ['a.cleo', 'tags', 'tags'],
+])('%s: without snippets, %s comes on one line', async (name, label, text) => {
+  expect((await (await editorWithSchema()).complete(name, '|')).accept(label)).toBe(text);
+});
+
+test("a variable or a reference's step shows its value, unless that is a secret", async () => {
+  const { complete } = await editorWithSchema();
+  const details = ({ labels, item }) => labels.map((label) => item(label).detail);
+  const variables = await complete('a.ura', '$a: 1\n$token: "x"\n$b: "x"\ndb:\n    dsn: $b\nname: $|');
+  expect(details(variables)).toEqual(['1', '"[hidden]"', '"[hidden]"']);
+  expect(details(await complete('a.cleo', 'db\n    host "h"\n    dsn "x"\nname /db/|'))).toEqual(['"h"', '"[hidden]"']);
+});

@@ -91,3 +91,11 @@ test('what depends on a fault is unknown rather than wrong', async () => {
   const file = (await editor()).open('a.bml', "a = m!none\nb = m'x{a}'\n");
   expect(await file.hover("m'")).toBe('<unknown, because of a fault>');
 });
+
+test('hover hides a secret, in a copy and in a URL too', async () => {
+  const { open } = await editor({ 'b.ura': '$word: "hunter2"\n$url: "pg://me:hunter2@db"\n' });
+  const gura = open('a.ura', 'import "b.ura"\npassword: $word\nurl: $url\n');
+  expect([await gura.hover('$word'), await gura.hover('$url')]).toEqual(['"[hidden]"', '"pg://me:[hidden]@db"']);
+  const cleo = open('a.cleo', 'Db\n    Port 1\n    Token "hunter2"\nCopy /Db\n');
+  expect(await cleo.hover('/Db')).toBe('{\n  "Port": 1,\n  "Token": "[hidden]"\n}');
+});

@@ -5,6 +5,7 @@ import { describePath, factsOf, type KeyFacts } from './key-facts';
 import { keyAt } from './keys';
 import { covers, type Extent, memberOf, usesAt } from './nodes';
 import { preview } from './preview';
+import { maskOf } from './secrets';
 
 export interface Hover extends Extent {
   /** What a reference or variable stands for, in the look of JSON. */
@@ -17,7 +18,7 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { document } = analysis;
   if (!document) return undefined;
   const found = valueUnder(analysis, document, offset);
-  if (found) return { start: found.at.start, end: found.at.end, value: preview(found.value) };
+  if (found) return { start: found.at.start, end: found.at.end, value: preview(maskOf(analysis)(found.value)) };
   const key = keyAt(document, offset);
   const described = key && describePath(analysis, key.path);
   if (!described || (isOpaque(described.description) && !described.description.description)) return undefined;

@@ -27,7 +27,7 @@ export function preview(root: Value): string {
   return show(root, '');
 }
 
-export function scalarText(scalar: Scalar): string {
+function scalarText(scalar: Scalar): string {
   const { env } = scalar;
   if (!env) return literalText(scalar);
   if (env.name === FAULTY && env.role === 'unset') return '<unknown, because of a fault>';

@@ -69,7 +69,9 @@ export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): E
 /** The steps of references, each with the path that its key is written at. */
 function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
   if (!document || !tree) return [];
-  const steps = usesOf(document).flatMap(({ node, path }) => (node.kind === 'reference' ? stepsOf(node, path, tree) : []));
+  const steps = usesOf(document).flatMap(({ node, path }) =>
+    node.kind === 'reference' ? stepsOf(node, path, tree) : [],
+  );
   const paths = new Map((steps.length > 0 ? keysOf(document) : []).map(({ start, path }) => [start, path]));
   return steps.flatMap(({ start, end, entry }) => {
     const path = entry && paths.get(entry.keyStart);

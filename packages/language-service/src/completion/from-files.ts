@@ -7,8 +7,9 @@ import { isRemote } from '../json-schema/bundle';
 import { describePath } from '../key-facts';
 import { usesOf } from '../keys';
 import { covers, type Extent } from '../nodes';
-import { scalarText, shorten } from '../preview';
+import { preview, shorten } from '../preview';
 import { namesIn, stepsOf } from '../references';
+import { type Mask, maskOf } from '../secrets';
 import { spellEntry } from '../spelling';
 import { hostVariables, nameOf, variablesAt } from '../variables';
 import { type Completion, named } from './completion';
@@ -44,8 +45,9 @@ function variableNames(
   path: Cursor<'variable'>['finding']['path'],
   typed: string,
 ): [name: string, detail: string][] {
+  const mask = maskOf(analysis);
   const known = variablesAt(analysis, use).map(
-    ({ name, value }) => [name, value ? detailOf(value) : FROM_ENVIRONMENT] as const,
+    ({ name, value }) => [name, value ? detailOf(value, mask, name) : FROM_ENVIRONMENT] as const,
   );
   const own = path && describePath(analysis, path)?.description.env;
   const read = (analysis.document ? usesOf(analysis.document) : []).flatMap(({ node }) =>
@@ -68,10 +70,11 @@ export function stepsFor({ analysis, finding: { node, path }, offset }: Cursor<'
   const isQuoted = /["']/.test(text.charAt(step.start - 1));
   const isWritable = (name: string): boolean =>
     (isSlashed ? /^[^/]+$/ : isQuoted ? /^[^"'\\]+$/ : /^[\w$.-]+$/).test(name);
+  const mask = maskOf(analysis);
   const own = path.reduce(childOf, analysis.tree);
   return namesIn(step.holder)
     .filter(([name, { start }]) => isWritable(name) && (isSlashed ? start < node.start : start !== own?.start))
-    .map(([name, value]) => named('reference', name, unmarked(step), detailOf(value)));
+    .map(([name, value]) => named('reference', name, unmarked(step), detailOf(value, mask)));
 }
 
 export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): Completion[] {
@@ -108,6 +111,6 @@ function unmarked({ start, end }: Extent): Extent {
   return { start, end: end - MARK.length };
 }
 
-function detailOf(value: Value): string {
-  return value.kind === 'object' || value.kind === 'array' ? value.kind : shorten(scalarText(value));
+function detailOf(value: Value, mask: Mask, name?: string): string {
+  return 'value' in value ? shorten(preview(mask(value, name))) : value.kind;
 }
