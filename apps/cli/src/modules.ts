@@ -1,7 +1,6 @@
 // The user's own code and schemas, which a call may name.
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import defer * as service from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type Schema } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
@@ -27,7 +26,8 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
     throw new UsageError(`the schema in ${displayName(path)} is neither a zod schema nor another Standard Schema`);
   }
   const { cwd = '' } = definition;
-  return { ...definition, cwd: resolve(dirname(path), typeof cwd === 'string' ? cwd : fileURLToPath(cwd)) };
+  if (typeof cwd !== 'string') throw new UsageError(`the cwd in ${displayName(path)} is no string`);
+  return { ...definition, cwd: resolve(dirname(path), cwd) };
 }
 
 /** A JSON Schema, or the schema that a module exports by default or as `schema`. */

@@ -44,7 +44,7 @@ export async function withoutOldNames(given: ConfigDefinition, options: CheckOpt
   const verdict = await checkConfig(definition, options);
   const all: Mended[] = [];
   for (const [file, before] of verdict.texts) {
-    const names = oldNamesIn(file, verdict.warnings);
+    const names = oldNamesIn(file, verdict);
     if (names.length === 0) continue;
     const mended = mend(file, before, names, definition);
     const next = await checkConfig(definition, { ...options, host: hostWithText(file, mended.after, options.host) });
@@ -59,11 +59,14 @@ function isOldName(warning: Warning): boolean {
   return warning.code === 'deprecated' && warningDetails(warning).replacement !== undefined;
 }
 
-function oldNamesIn(file: string, warnings: readonly Warning[]): OldName[] {
+function oldNamesIn(file: string, { warnings, error }: Verdict): OldName[] {
+  // Of two old names for one key, only a person can tell which is to stay.
+  const contested = error?.issues.flatMap(({ code, path }) => (code === 'duplicate-key' ? JSON.stringify(path) : []));
   const names = warnings.flatMap((warning) => {
     const { start: offset, replacement: to = '' } = warningDetails(warning);
     const isHere = isOldName(warning) && warning.file === file && offset !== undefined;
-    return isHere ? { from: `${warning.path.at(-1)}`, to, line: warning.line, offset } : [];
+    const isContested = contested?.includes(JSON.stringify([...warning.path.slice(0, -1), to]));
+    return isHere && !isContested ? { from: `${warning.path.at(-1)}`, to, line: warning.line, offset } : [];
   });
   // A key that references copy is told of once for each copy.
   return [...new Map(names.map((name) => [`${name.offset} ${name.from}`, name])).values()];
