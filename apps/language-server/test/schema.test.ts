@@ -146,3 +146,12 @@ test('open files are checked again when the setting changes, whatever it is set 
   await connection.sendNotification('workspace/didChangeConfiguration', { settings });
   await eventually(file.faults).toEqual([]);
 });
+
+test('a large strict schema refuses each unknown key, and looks for the meant one only at first', async () => {
+  const keys = Array.from({ length: 2000 }, (_, index) => `setting_${index}`);
+  const schema = { additionalProperties: false, properties: Object.fromEntries(keys.map((key) => [key, {}])) };
+  const { open } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
+  const found = await open('a.ura', keys.map((key) => `x${key}: 1\n`).join('')).diagnostics();
+  expect(found[0]?.message).toContain('did you mean "setting_0"?');
+  expect(found[99]?.message).toBe('xsetting_99: unknown key');
+});

@@ -2,6 +2,7 @@
 
 /** Weighing every key of a huge object would take far longer than reading it did. */
 const MOST_CANDIDATES = 2000;
+const MOST_PAIRS = 20_000;
 const LONGEST_WEIGHED = 80;
 
 /** `MAX_SIZE`, `maxSize`, `max-size` and `max.size` all come to the same letters. */
@@ -21,6 +22,18 @@ export function closestName(name: string, candidates: Iterable<string>): string 
     if (distance < least) [closest, least] = [candidate, distance];
   }
   return closest;
+}
+
+export type Speller = (name: string, candidates: readonly string[]) => string | undefined;
+
+/** A `closestName` for many names, which stops answering once it has weighed `MOST_PAIRS`. */
+export function closestNames(): Speller {
+  let weighed = 0;
+  return (name, candidates) => {
+    if (weighed > MOST_PAIRS) return undefined;
+    weighed += candidates.length;
+    return closestName(name, candidates);
+  };
 }
 
 const knownLetters = /* @__PURE__ */ new WeakMap<readonly string[], string[]>();

@@ -1,4 +1,4 @@
-import { closestName } from '../errors/names';
+import { closestNames, type Speller } from '../errors/names';
 import type { Problem } from '../errors/problem';
 import { HIDDEN } from '../errors/secrets';
 import { quoteName, withOrigin } from '../errors/wording';
@@ -54,6 +54,7 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
   if (issues.length === 0) return [{ code: 'schema', reason: 'the schema refuses the value' }];
   const { root, written, description, secrecy, supplier } = subject;
   const redactor = once(() => new Redactor([root, written], secrecy));
+  const closest = closestNames();
   const verdicts = new Map<Value, boolean>();
   const holdsUnset = (node: Value): boolean => {
     if (!verdicts.has(node)) verdicts.set(node, containsUnset(node));
@@ -86,7 +87,7 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
       missing.some((step) => redactor().redact(`${step}`, true) !== `${step}`);
     return isMadeUp
       ? wrongValue({ ...found, path: reached }, reach, ownWords(found.issue))
-      : problemsOf(found, reach, ownWords, supplier);
+      : problemsOf(found, reach, ownWords, supplier, closest);
   });
   return problems.map((problem) => withoutSecretKeys(problem, subject));
 }
@@ -116,14 +117,20 @@ function containsUnset(root: Value): boolean {
   return found;
 }
 
-function problemsOf(found: PlacedIssue, reach: Reach, ownWords: OwnWords, supplier: Supplier | undefined): Problem[] {
+function problemsOf(
+  found: PlacedIssue,
+  reach: Reach,
+  ownWords: OwnWords,
+  supplier: Supplier | undefined,
+  closest: Speller,
+): Problem[] {
   const placed = withTagChoices(found, reach);
   const { issue, path } = placed;
   const message = (): string | undefined => (isStock(issue) ? undefined : ownWords(issue));
   if (placed.isVague) {
     return wrongValue(placed, reach, `in what the schema makes of it: ${stockReason(placed) ?? ownWords(issue)}`);
   }
-  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach, message());
+  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach, closest, message());
   if (reach.missing) {
     const { node, anchor, description, missing } = reach;
     // A variable that set one key of an object is not to blame for the others.
@@ -169,13 +176,14 @@ function follow(root: Value, description: Description, path: KeyPath): Reach {
 function unknownKeys(
   { issue, path }: PlacedIssue,
   { node, anchor, description }: Reach,
+  closest: Speller,
   message = 'unknown key',
 ): Problem[] {
   const known = knownKeys(narrow(description, node));
   return (issue.keys ?? []).map((key) => {
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
-    const replacement = closestName(key, known);
+    const replacement = closest(key, known);
     const hint = replacement && `did you mean ${quoteName(replacement)}?`;
     return { code: 'schema', reason: withOrigin(message, at), hint, replacement, at, path: [...path, key] };
   });
