@@ -3,6 +3,9 @@ import picomatch from 'picomatch';
 import { type Connection, DidChangeConfigurationNotification, type InitializeParams } from 'vscode-languageserver/node';
 import { pathOf } from './files';
 
+/** picomatch throws at an empty glob and at a huge one. */
+const GLOB = /^(?!!?\/?$).{1,4096}$/;
+
 interface Rule {
   readonly schema: string;
   readonly matches: (file: string) => boolean;
@@ -64,15 +67,15 @@ export class SchemaSetting {
 /** Without a folder, only a schema's absolute path has a meaning. */
 function rulesOf(setting: unknown, folder: string | undefined): Rule[] {
   return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([schema, given]): Rule[] => {
-    const globs = [given].flat().filter((glob) => typeof glob === 'string' && glob !== '');
+    const globs = [given].flat().filter((glob) => typeof glob === 'string' && GLOB.test(glob));
     if (!folder && !isAbsolute(schema)) return [];
-    const anywhere = (glob: string): string => (glob.includes('/') ? glob : `**/${glob}`);
+    const anywhere = (glob: string): string => (glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`);
     const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => anywhere(glob.slice(1)));
     const isMatch = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(anywhere), { dot: true, ignore });
     const matches = (file: string): boolean => {
       const inside = relative(folder ?? dirname(file), file);
       if (inside.startsWith(`..${sep}`) || isAbsolute(inside)) return false;
-      return isMatch((folder ? inside : file).replaceAll(sep, '/'));
+      return isMatch((folder ? inside : file).replaceAll(sep, '/').replace(/^\//, ''));
     };
     return [{ schema: /^https?:/.test(schema) ? schema : resolve(folder ?? '', schema), matches }];
   });

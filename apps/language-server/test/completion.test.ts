@@ -101,6 +101,8 @@ test.each([
   ['a.ura', 'tags: ["fast", "d|\nport: 1\n', ['"durable"']],
   ['a.ura', 'tags: [\n    "fast",\n    |\n    "fast"\n]\n', ['"fast"', '"durable"']],
   ['a.ura', 'db:\r\n    ho|: \r\nport: 1\r\n', ['host']],
+  ['a.ura', '\uFEFFpo|', ['port']],
+  ['a.ura', 'level:|', ['"info"', '"debug"', '"warning"']],
   ['a.ura', 'name: """\n  po|\n"""\n', []],
   ['a.cleo', 'workers\n    *\n        queue "a"\n        |\n', ['threads']],
   ['a.cleo', 'name\n    "po|\n', []],

@@ -109,6 +109,15 @@ test('a file follows its schema, and the files that it refers to, as they come, 
   await eventually(async () => (await file.diagnostics())[0]?.message).toMatch(/cannot read .*s\.json/);
 });
 
+test.each([
+  ['a.scf', '--[[ $schema: s.json ]]\nname 1'],
+  ['a.bml', '/*\r\n  Our service.\r\n  $schema: "./s.json"\r\n*/\r\nname = 1'],
+  ['a.yumly', '\uFEFF;>$schema:s.json<; name = 1'],
+  ['a.ura', '$a: 1\n#:schema s.json \nname: 1'],
+])('%s: %j names its schema', async (name, text) => {
+  expect(await (await editor({ 's.json': SCHEMA })).open(name, text).faults()).toEqual([[1, 'schema', '1']]);
+});
+
 test('a URL is not fetched, and a comment after the first key names nothing', async () => {
   const { open } = await editor();
   const [warning] = await open('a.ura', '# $schema: https://schemas.invalid/s.json\n').diagnostics();
@@ -128,7 +137,7 @@ test('neither a recursive schema nor a runaway pattern hangs the server', async 
 });
 
 test('the setting maps schemas to globs, and a file that names its own wins', async () => {
-  const schemas = { './s.json': ['conf/*.ura', '*.vibe', '!local.*'], 'none.json': 'lost/**' };
+  const schemas = { './s.json': ['conf/*.ura', '*.vibe', '!local.*'], 'none.json': '/lost/**' };
   const { open } = await editor({ 's.json': SCHEMA, 'any.json': '{}' }, { schemas });
   await eventually(open('conf/a.ura', 'name: 1\n').faults).toEqual([[1, 'schema', '1']]);
   expect(await open('deep/down/a.vibe', 'name 1\n').faults()).toEqual([[1, 'schema', '1']]);
@@ -142,7 +151,7 @@ test('open files are checked again when the setting changes, whatever it is set 
   const { open, connection } = await editorWithSchema();
   const file = open('a.ura', 'name: 1\n');
   expect(await file.faults()).toEqual([[1, 'schema', '1']]);
-  const settings = { polyconf: { schemas: { 's.json': [5, '', null], 't.json': {} } } };
+  const settings = { polyconf: { schemas: { 's.json': [5, '', '!', '/', null], 't.json': {} } } };
   await connection.sendNotification('workspace/didChangeConfiguration', { settings });
   await eventually(file.faults).toEqual([]);
 });
