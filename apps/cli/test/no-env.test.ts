@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { definition, service, success, text } from './support/command';
+import { definition, project, service, success, text } from './support/command';
 
 const shop = (shape: string, content: string, options = "sources: 'a.ura'") =>
   service({ 'polyconf.config.ts': definition(`schema: z.object({ ${shape} }), ${options}`), 'a.ura': content });
@@ -56,6 +56,15 @@ it('runs no transform on a variable that it did not look up, and checks the rest
   expect((await checked(shape, 'url: $URL\nport: 1')).issues).toEqual([]);
   expect((await checked(shape, 'url: $URL\nport: "x"')).issues).toEqual(['port']);
   expect((await checked(shape, 'url: "x"\nport: 1')).issues).toHaveLength(1);
+});
+
+it('does without a .env file that a document includes, but not without another import', async () => {
+  const { run } = project({ 'a.yumly': 'include { ".env" }\nb = $["B"]', 'b.yumly': 'include { "gone.yumly" }' });
+  expect((await run('check a.yumly')).status).toBe(1);
+  expect(await run('check a.yumly --no-env')).toEqual(
+    success('1 file checked: no problems (1 variable not looked up)'),
+  );
+  expect((await run('check b.yumly --no-env')).status).toBe(1);
 });
 
 describe('a union whose tag is not set', () => {

@@ -27,8 +27,8 @@ export class ImportPaths {
     this.options = typeof load.imports === 'object' ? load.imports : {};
   }
 
-  /** The file that `path`, written at `at`, names. It exists, and the load may read it. */
-  *locate(path: string, at: Span): Task<{ file: string; realPath: string }> {
+  /** The file that `path`, written at `at`, names. It exists, and the load may read it. An optional one may be none. */
+  *locate(path: string, at: Span, isOptional: boolean): Task<{ file: string; realPath: string } | undefined> {
     const { load, settings } = this;
     const { host } = load;
     if (!this.areAllowed)
@@ -40,6 +40,7 @@ export class ImportPaths {
       throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
     }
     if (realPath !== undefined) return { file, realPath };
+    if (isOptional) return undefined;
     const ifMissing = { tried: this.triedPath(path, at), hint: yield* this.workingDirectoryHint(path, at) };
     return { file, realPath: yield* load.access(host.realPath(file), settings, file, at, ifMissing) };
   }

@@ -133,7 +133,10 @@ export class Resolution implements ResolveContext {
     if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
       return { result: undefined as Result, isRepeat: false };
     const paths = new importing.ImportPaths(this.load, this.settings, this.main, this.layer);
-    const { file, realPath } = yield* paths.locate(path, at);
+    // A file of variables is among the things that may be supplied elsewhere.
+    const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.elsewhere);
+    if (!found) return { result: undefined as Result, isRepeat: false };
+    const { file, realPath } = found;
     const mainFile = this.visits.size === 0 && this.main.file;
     // Unsaved text may bear the name of a file that is not there yet.
     if (mainFile) this.visits.set((yield* paths.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
