@@ -1,15 +1,17 @@
 // What a schema says of a key.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, formatPath, hideUrlPasswords, isSecretPath, printable } from '@polyconf/core/internal/loader';
+import { childOf, formatPath, printable, resolveLimits, toPlain } from '@polyconf/core/internal/loader';
 import {
   type Description,
   describeAt,
   describeSchema,
   objectsOf,
+  Secrecy,
   type Shape,
   taggedBranches,
   tagsOf,
 } from '@polyconf/core/internal/schema';
+import { defaultTree } from 'polyconf/internal';
 import type { Analysis } from './analysis';
 import { shorten } from './preview';
 
@@ -78,7 +80,7 @@ export function factsOf(described: Described): KeyFacts {
     isRequired: described.isRequired ?? false,
     description: description.description,
     default: value === undefined ? undefined : shorten(jsonOf(value)),
-    hidesDefault: !!description.default && holdsSecret(described, description.default.make()),
+    hidesDefault: hidesDefault(described),
     variable: env,
     unit,
     deprecated,
@@ -87,18 +89,24 @@ export function factsOf(described: Described): KeyFacts {
 
 /** Nothing, if it is a secret or holds one. */
 export function defaultOf(described: Described): unknown {
-  const given = described.description.default;
-  const value = given?.isTransformed ? undefined : given?.make();
-  return holdsSecret(described, value) ? undefined : value;
+  return hidesDefault(described) ? undefined : fixedDefault(described.description);
 }
 
-function holdsSecret({ path, description }: Pick<Described, 'path' | 'description'>, value: unknown): boolean {
-  if (description.secret || isSecretPath(path)) return true;
-  if (typeof value === 'string') return hideUrlPasswords(value) !== value;
-  return Object.entries(typeof value === 'object' && value ? value : {}).some(([key, member]) => {
-    const step = Array.isArray(value) ? Number(key) : key;
-    return holdsSecret({ path: [step], description: describeAt(description, step) }, member);
-  });
+/** The default, if it could be written in a file. One that is made anew each time, as an id is, could not. */
+export function fixedDefault(description: Description): unknown {
+  const [value, again] = [treeOfDefault(description), treeOfDefault(description)].map((tree) => tree && toPlain(tree));
+  return jsonOf(value) === jsonOf(again) ? value : undefined;
+}
+
+export function hidesDefault({ path, description }: Pick<Described, 'path' | 'description'>): boolean {
+  if (!description.default) return false;
+  const tree = treeOfDefault(description);
+  const secrecy = new Secrecy(tree ? [tree] : [], [], description);
+  return secrecy.at([]).isSecret || new Secrecy([], []).at(path).isSecret || (!!tree && secrecy.holdsSecret(tree));
+}
+
+function treeOfDefault(description: Description): Value | undefined {
+  return defaultTree(description, resolveLimits(undefined).maxDepth);
 }
 
 function typeOf({ shapes }: Description, isItem = false): string | undefined {
@@ -114,6 +122,7 @@ function typesOf({ type, values, isInteger, fields, rest }: Shape, isItem: boole
   return [isInteger ? 'integer' : type];
 }
 
-function jsonOf(value: unknown): string {
+export function jsonOf(value: unknown): string {
+  if (typeof value === 'bigint' || typeof value === 'number') return `${value}`;
   return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? `${each}` : each)) ?? `${value}`;
 }

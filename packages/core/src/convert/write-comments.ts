@@ -185,7 +185,7 @@ export class CommentWriter {
 }
 
 /** A table's span leaves out the tables below it. */
-function lastEnd(place: Place): number {
+export function lastEnd(place: Place): number {
   const last = place.members.at(-1);
   return last && !place.hasBrackets ? Math.max(place.end, lastEnd(last)) : place.end;
 }

@@ -2,10 +2,13 @@
  * What formatting, editing and conversion need. It is outside the compatibility promise.
  * @module
  */
+export { toComments } from '../convert/comment-text';
 export { BLANK_LINE, Commentary } from '../convert/commentary';
 export type { ConvertibleDialect, Notation } from '../convert/notation';
 export { readCommentary } from '../convert/read-comments';
 export { LEADING_ZERO, spellingOf } from '../convert/spellings';
+export { Target } from '../convert/target';
+export { lastEnd } from '../convert/write-comments';
 export { type Written, writeConfig } from '../convert/write-config';
 export { isAlready } from '../rewrite/content';
 export { Editor } from '../rewrite/edit';

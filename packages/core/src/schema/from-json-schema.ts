@@ -21,6 +21,7 @@ type JsonSchema = {
   readonly enum?: readonly unknown[];
   readonly const?: unknown;
   readonly default?: unknown;
+  readonly deprecated?: unknown;
   readonly properties?: Subschemas;
   readonly required?: readonly string[];
   readonly patternProperties?: Subschemas;
@@ -43,6 +44,22 @@ const MOST_BRANCHES = 256;
 /** Describes a document whose references all lead into itself. */
 export function describeJsonSchema(document: unknown): Description {
   return new Reader(document).describe(document as Subschema);
+}
+
+function oldNamesOf(schema: Subschema | undefined): readonly string[] {
+  return (typeof schema === 'object' && keywordsIn(schema)?.renamedFrom) || [];
+}
+
+/** An old name may be listed as deprecated, for the sake of other validators. It is no key of its own. */
+function presentKeys(properties: Subschemas): string[] {
+  const oldNames = new Set(Object.values(properties).flatMap(oldNamesOf));
+  return Object.keys(properties).filter((key) => !oldNames.has(key) || !(properties[key] as JsonSchema).deprecated);
+}
+
+/** The keys that are required unless an old name stands in for them. */
+function renamedRequired({ allOf = [], properties = {} }: JsonSchema): string[] {
+  const keys = allOf.flatMap((part) => ((part as JsonSchema).else as JsonSchema | undefined)?.required ?? []);
+  return keys.filter((key) => oldNamesOf(properties[key]).length > 0);
 }
 
 class Reader {
@@ -106,14 +123,14 @@ class Reader {
 
   private objectShape(schema: JsonSchema): Shape {
     const { properties, patternProperties, additionalProperties: others = schema.unevaluatedProperties } = schema;
-    const required = new Set(Array.isArray(schema.required) ? schema.required : []);
+    const required = new Set([...(Array.isArray(schema.required) ? schema.required : []), ...renamedRequired(schema)]);
     const field = (key: string): Description => {
       const description = this.describe(
         properties && Object.hasOwn(properties, key) ? properties[key] : others || true,
       );
       return { ...description, isOptional: !required.has(key) || description.default !== undefined };
     };
-    const keys = [...Object.keys(properties ?? {}), ...required];
+    const keys = [...presentKeys(properties ?? {}), ...required];
     const fields =
       properties || keys.length > 0 ? new Map(keys.map((key) => [key, once(() => field(key))])) : undefined;
     // Which pattern fits is left to the validator: one that runs away must not hang a description.

@@ -14,6 +14,7 @@ import {
   UNKNOWN,
 } from './description';
 import type { Schema } from './standard';
+import defer * as checks from './zod-constraints';
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
 interface Definition {
@@ -59,7 +60,7 @@ interface Check {
 type Meta = Record<string, unknown> | undefined;
 
 interface ZodSchema {
-  readonly _zod?: { readonly def: Definition; readonly values?: unknown };
+  readonly _zod?: { readonly def: Definition; readonly values?: unknown; readonly pattern?: RegExp };
   readonly _def?: Definition;
   readonly meta?: () => Meta;
 }
@@ -68,6 +69,7 @@ interface ZodSchema {
 const MOST_WRAPPERS = 64;
 
 const described = /* @__PURE__ */ new WeakMap<object, Description>();
+const kept = /* @__PURE__ */ new WeakMap<Definition, unknown>();
 
 export function describeZod(schema: unknown): Description {
   if (!definitionOf(schema)) return UNKNOWN;
@@ -87,7 +89,7 @@ function typeOf(definition: Definition | undefined): string {
 function read(schema: unknown, enclosing: readonly unknown[]): Description {
   const definition = definitionOf(schema);
   if (!definition || enclosing.includes(schema) || enclosing.length > MOST_WRAPPERS) return UNKNOWN;
-  const bare = readDefinition(definition, (inner) => read(inner, [...enclosing, schema]));
+  const bare = readDefinition(schema as ZodSchema, definition, (inner) => read(inner, [...enclosing, schema]));
   const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
   const overwrites =
     bare.shapes.some(isContainer) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
@@ -101,16 +103,18 @@ function metaOf(schema: ZodSchema, { description }: Definition): Meta {
   return registry?.get(schema) ?? schema.meta?.();
 }
 
-function readDefinition(definition: Definition, inner: (schema: unknown) => Description): Description {
+function readDefinition(schema: ZodSchema, definition: Definition, inner: (schema: unknown) => Description): Description {
   const type = typeOf(definition);
   const only = (shape: Shape): Description => ({ shapes: [shape] });
+  const constraints: Shape['constraints'] = () =>
+    checks.constraintsOf(definition, type, type === 'template_literal' ? schema._zod?.pattern : undefined);
   switch (type) {
     case 'object':
-      return only(objectShape(definition));
+      return only(keep(definition, objectShape));
     case 'record':
       return only(recordShape(definition, inner(definition.keyType)));
     case 'array':
-      return only({ type, rest: lazily(definition.element ?? definition.type) });
+      return only({ type, rest: lazily(definition.element ?? definition.type), constraints });
     case 'tuple': {
       const { items = [], rest } = definition;
       return only({ type: 'array', fields: fieldsOf(items), rest: rest ? lazily(rest) : undefined });
@@ -134,7 +138,7 @@ function readDefinition(definition: Definition, inner: (schema: unknown) => Desc
     case 'nullable':
       return either([inner(definition.innerType), only(NULL_SHAPE)]);
     case 'lazy':
-      return inner(definition.getter?.());
+      return inner(keep(definition, ({ getter }) => getter?.()));
     case 'pipe':
     case 'pipeline':
       return piped(
@@ -169,14 +173,20 @@ function readDefinition(definition: Definition, inner: (schema: unknown) => Desc
     case 'transform':
       return { ...ANYTHING, transforms: true };
     case 'template_literal':
-      return only({ type: 'string' });
+      return only({ type: 'string', constraints });
     case 'undefined':
     case 'void':
       return { shapes: [{ type }], isOptional: true };
     default:
       if (definition.innerType) return inner(definition.innerType);
-      return only({ type, coerces: definition.coerce, isInteger: type === 'number' && isInteger(definition) });
+      return only({ type, coerces: definition.coerce, isInteger: type === 'number' && isInteger(definition), constraints });
   }
+}
+
+/** A getter makes new schemas at each call, and one that holds itself would then never be seen to come back. */
+function keep<Result>(definition: Definition, make: (definition: Definition) => Result): Result {
+  if (!kept.has(definition)) kept.set(definition, make(definition));
+  return kept.get(definition) as Result;
 }
 
 function lazily(schema: unknown): () => Description {
@@ -203,7 +213,7 @@ function recordShape({ keyType, valueType, mode, typeName }: Definition, keys: D
       ? (key: string | number): Description => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
       : member;
   const record = { type: 'object', ...(typeName && { keyFaults }) };
-  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values)) return { ...record, rest };
+  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values)) return { ...record, rest, ...(mode !== 'loose' && { keys }) };
   const needsAll = !typeName && (keyType as ZodSchema)._zod?.values !== undefined;
   const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
   const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));

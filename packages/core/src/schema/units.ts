@@ -52,6 +52,13 @@ export function readAmount(text: string, unit: string): bigint | number | UnitFa
   return { code: 'number-range', reason };
 }
 
+/** The texts that `readAmount` reads, as a JSON Schema's pattern. It also fits a text without any amount. */
+export function amountPattern(unit: string): string | undefined {
+  const part = (names: string): string => `(?:\\d+(?:\\.\\d+)? *${names} *)?`;
+  if (unit === 'bytes') return `^-?${part(`(?:${Object.keys(BYTES).join('|')})`)}$`;
+  return unit === 'ms' || unit === 's' ? `^-?${Object.keys(MILLISECONDS).reverse().map(part).join('')}$` : undefined;
+}
+
 /** `digits` with its point moved `decimals` places to the left, unless a number would lose some of them. */
 function exactly(digits: bigint, decimals: number): bigint | number | undefined {
   const scale = 10n ** BigInt(decimals);

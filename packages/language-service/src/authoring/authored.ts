@@ -1,0 +1,26 @@
+import type { Schema } from '@polyconf/core';
+import { isPlainObject } from '@polyconf/core/internal/loader';
+import { type Description, describeAt, describeSchema, knownKeys, surveyOf } from '@polyconf/core/internal/schema';
+import { fixedDefault } from '../key-facts';
+
+export interface Authored {
+  readonly text: string;
+  /** A sentence for each thing that its reader should know of the text. */
+  readonly notes: readonly string[];
+}
+
+/** Like a load, it throws a `TypeError` at a schema that contradicts itself, and also at one that tells nothing. */
+export function describeFully(schema: Schema): Description {
+  const description = describeSchema(schema);
+  surveyOf(description);
+  if (description.shapes.length > 0) return description;
+  throw new TypeError('it does not tell its keys: use zod, or a library that follows Standard JSON Schema');
+}
+
+/** A default that is checked, as `.prefault({})` is, does not make up for a required key that it lacks. */
+export function isNeeded(description: Description): boolean {
+  if (!description.isOptional) return true;
+  const standIn = description.default?.isUnchecked || description.catches ? undefined : fixedDefault(description);
+  if (!isPlainObject(standIn) || description.shapes.length > 1) return false;
+  return knownKeys(description).some((key) => !Object.hasOwn(standIn, key) && isNeeded(describeAt(description, key)));
+}

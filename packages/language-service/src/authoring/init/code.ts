@@ -1,0 +1,92 @@
+// An inferred type as zod code, laid out as a formatter would.
+import type { Field, ScalarType, Type } from './inference';
+
+const WIDTH = 100;
+const STEP = '  ';
+
+const SCALARS: Readonly<Record<ScalarType, string>> = {
+  string: '.string()',
+  int: '.int()',
+  number: '.number()',
+  // `z.number()` refuses NaN and the infinities.
+  unbounded: `.custom<number>((value) => typeof value === 'number')`,
+  bigint: '.bigint()',
+  boolean: '.boolean()',
+  bytes: '.instanceof(Uint8Array)',
+};
+
+/** `key: z.…`, for a line that starts with `indent`. */
+export function zodCode(key: string, type: Type | Field, indent: string): string {
+  const head = `${keyText(key)}: `;
+  return head + expression(type, indent, head.length);
+}
+
+/** `used` is how much stands between the indentation and the expression. */
+function expression(type: Type | Field, indent: string, used: number): string {
+  const calls = modifiers(type);
+  if (calls.length === 0) return `z${base(type, indent)}`;
+  const broken = base(type, indent + STEP);
+  const oneLine = `z${broken}${calls.join('')}`;
+  if (!oneLine.includes('\n') && indent.length + used + oneLine.length < WIDTH) return oneLine;
+  return ['z', broken, ...calls].join(`\n${indent}${STEP}`);
+}
+
+function modifiers(type: Type | Field): string[] {
+  const { isOptional, description } = type as Partial<Field>;
+  const isNullable = type.isNullable && (type.scalars.length > 0 || !!type.fields || !!type.items);
+  const presence = isNullable && isOptional ? '.nullish()' : isNullable ? '.nullable()' : isOptional && '.optional()';
+  const calls = [presence, description && `.describe(${quoted(description)})`, type.isSecret && '.meta({ secret: true })'];
+  return calls.flatMap((call) => call || []);
+}
+
+/** Where only null or nothing was seen, the type is for its author to say. */
+function base({ scalars, fields, items }: Type, indent: string): string {
+  const optionsAt = (margin: string): string[] => [
+    ...scalars.map((scalar) => SCALARS[scalar]),
+    ...(items ? [call('array', items, margin)] : []),
+    ...(fields ? [object(fields, margin)] : []),
+  ];
+  const count = scalars.length + (items ? 1 : 0) + (fields ? 1 : 0);
+  if (count < 2) return optionsAt(indent)[0] ?? '.unknown()';
+  const options = optionsAt(indent + STEP).map((option) => `z${option}`);
+  return `.union(${list(options, indent.length + WIDTH / 4, indent)})`;
+}
+
+function call(name: string, argument: Type, indent: string): string {
+  const code = expression(argument, indent + STEP, 0);
+  return code.includes('\n') ? `.${name}(\n${indent}${STEP}${code},\n${indent})` : `.${name}(${code})`;
+}
+
+function object(fields: ReadonlyMap<string, Field>, indent: string): string {
+  if (fields.size === 0) return '.record(z.string(), z.unknown())';
+  const inner = indent + STEP;
+  const lines = Array.from(fields, ([key, field]) => {
+    // Where such a key is left out, zod finds the member of that name that every object inherits.
+    const isInherited = field.isOptional && key in Object.prototype;
+    return `${inner}${zodCode(key, isInherited ? { ...field, scalars: [], fields: undefined, items: undefined } : field, inner)},\n`;
+  });
+  return `.object({\n${lines.join('')}${indent}})`;
+}
+
+/** An array of some code, which starts in the column `column`. */
+export function list(items: readonly string[], column: number, indent: string = STEP): string {
+  const inline = `[${items.join(', ')}]`;
+  if (!inline.includes('\n') && column + inline.length < WIDTH) return inline;
+  return `[\n${items.map((item) => `${indent}${STEP}${item},\n`).join('')}${indent}]`;
+}
+
+function keyText(key: string): string {
+  // Written in any other way, it would set the object's prototype.
+  if (key === '__proto__') return `[${quoted(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quoted(key);
+}
+
+/** A string literal in which nothing is invisible, and nothing turns the direction of the text. */
+export function quoted(text: string): string {
+  const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
+  const escaped = text.replace(/[\\'"\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+    if (/['"]/.test(character)) return character === quote ? `\\${quote}` : character;
+    return /[\\\n\r\t]/.test(character) ? JSON.stringify(character).slice(1, -1) : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  });
+  return quote + escaped + quote;
+}

@@ -1,0 +1,62 @@
+// A first definition, from the files that a service already has.
+import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
+import { runAsync, walkValues } from '@polyconf/core/internal/loader';
+import { Secrecy } from '@polyconf/core/internal/schema';
+import type { LoadOptions } from 'polyconf';
+import { assemble, commentaryOf, dialectOfFile } from 'polyconf/internal';
+import type { Authored } from '../authored';
+import { list, quoted, zodCode } from './code';
+import { Describer } from './descriptions';
+import { infer, type Sample } from './inference';
+
+export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
+  /** Files and folders, as the definition is to name them. */
+  readonly sources: readonly string[];
+  /** The one that all are read in, whatever their extensions. */
+  readonly dialect?: Dialect;
+  /** Those that a service must import, each from `polyconf/NAME`. */
+  readonly dialects: readonly Dialect[];
+  /** The module that has zod 4. */
+  readonly zod: string;
+}
+
+export async function definitionFor(files: Files): Promise<Authored> {
+  const { sources, zod, ...options } = files;
+  const { dialect: chosen, dialects } = options;
+  const unset: Problem[] = [];
+  const loaded = await runAsync(assemble(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
+  const { trees, root, links } = loaded;
+  const dialectOf = ({ file = '' }: Source): Dialect => dialectOfFile(file, options);
+  const secrecy = new Secrecy([...trees, root], links);
+  const layers = trees.map((node, index): Sample => ({ node, commentary: commentaryOf(node, dialectOf(node.source), links), isWhole: index === 0 }));
+  const conversions = unset.flatMap(({ at }) => ((at as VariableNode | undefined)?.conversion ? (at as VariableNode) : []));
+  const type = infer([...layers, { node: root, isWhole: true }], { secrecy, describer: new Describer(trees, secrecy), conversions });
+
+  const used = dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
+  const imports = [
+    `import { defineConfig } from 'polyconf';`,
+    ...used.map(({ name }) => `import { dialect as ${name} } from 'polyconf/${name}';`).sort(),
+    `import { z } from ${quoted(zod)};`,
+  ];
+  const fields = [
+    `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
+    ...(chosen ? [`dialect: ${used.includes(chosen) ? chosen.name : quoted(chosen.name)}`] : []),
+    ...(used.length > 0 && !chosen ? [`dialects: [${used.map(({ name }) => name).join(', ')}]`] : []),
+    zodCode('schema', type, '  '),
+  ];
+  const text = `${imports.join('\n')}\n\nexport default defineConfig({\n${fields.map((field) => `  ${field},\n`).join('')}});\n`;
+  const unexpanded = trees.filter(({ source }) => !dialectOf(source).grammar.hasEnvSyntax).some(namesVariable);
+  const notes = [
+    unset.length > 0 && 'the files read variables that are not set here: polyconf check --no-env passes over them',
+    unexpanded && 'a string holds ${NAME}, which stays as it is: to read that variable, add interpolate: true',
+  ];
+  return { text, notes: notes.flatMap((note) => note || []) };
+}
+
+function namesVariable(root: Value): boolean {
+  let found = false;
+  walkValues(root, (node) => {
+    found ||= node.kind === 'string' && /\$\{[A-Z_][A-Z\d_]*(?:\}|:-)/.test(node.value);
+  });
+  return found;
+}

@@ -1,0 +1,94 @@
+// What of a comment may go into code. A config file may be private, and the definition will be committed.
+import type { Value } from '@polyconf/core';
+import { hideUrlPasswords, isSecretPath } from '@polyconf/core/internal/loader';
+import type { Secrecy } from '@polyconf/core/internal/schema';
+
+const KEY = /(?:[-*] +)?["'`]?([\p{L}_$][\p{L}\d_$./-]*)["'`]?/u.source;
+/** A key with what may be its value, in any of the languages. */
+const ENTRY = new RegExp(`^(?:export +)?${KEY}(?: *;\\w+)?(?: *([:=]) *| +|$)(.*)$`, 'u');
+/** What only code starts with, or consists of. */
+const SYNTAX = /^(?:\[.*\]|\(\S+\) *\{.*|[[\]{}][\s,[\]{}]*|[-*] +\S+|\{.*[:=].*|(["']).*\1,?|[-+]?[\d.]+,?)$/;
+const LITERAL = /^(?:["'[{$|>&*!]|(?:true|false|null|[-+]?\d\S*),?$)/;
+const FOR_A_TOOL = /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema)\b/;
+/** Rules and banners. */
+const ORNAMENT = /^[-=*#~_/+─━═]{2,} *| *[-=*#~_/+─━═]{3,}$/g;
+const PLAIN_WORD = /^\(?(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+(?:[-'’/][\p{L}]+)*|[\p{Lu}_]+s?|\d{1,3}|[-–—])\)?[.,;!?]?$/u;
+/** These bring in a value. */
+const INTRODUCER = /\b(?:is|was|were|use|old|previous(?:ly)?|formerly|e\.g\.|default|try)\W+\S+$|\b(?:was|formerly|previously)\b/i;
+
+export class Describer {
+  private readonly keys = new Set<string>();
+  private readonly secrets = new Set<string>();
+  /** Those that are more than a word, as a host's name is. */
+  private readonly texts = new Set<string>();
+
+  constructor(trees: readonly Value[], secrecy: Secrecy) {
+    for (const tree of trees) {
+      secrecy.walk(tree, (node, standing) => {
+        if (node.kind === 'object') for (const { key } of node.entries) this.keys.add(key);
+        if (node.kind !== 'string' && node.kind !== 'integer') return;
+        const text = `${node.value}`;
+        const password = hideUrlPasswords(text) !== text && /:\/\/[^:/]*:(.*)@/.exec(text)?.[1];
+        const secret = password || (secrecy.hides(node, standing) && text);
+        if (secret && secret.length > 2) this.secrets.add(secret);
+        if (node.kind === 'string' && text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
+      });
+    }
+  }
+
+  /** The first of a key's comments that says something in words. In doubt, a sentence is left out. */
+  describe(comments: readonly string[], isSecret: boolean): string | undefined {
+    for (const comment of comments) {
+      const sentences = this.proseOf(comment).flatMap((passage) => passage.split(/(?<=[\p{L})]{2}[.!?]) +/u));
+      const kept = sentences.filter((sentence) => /\p{L}/u.test(sentence) && !this.holdsValue(sentence, isSecret));
+      const ended = kept.map((text, index) => (index < kept.length - 1 && !/[.!?:;,]$/.test(text) ? `${text}.` : text));
+      if (ended.length > 0) return ended.join(' ');
+    }
+    return undefined;
+  }
+
+  /** The passages between the lines that are commented out. A line that starts in lower case goes on from the last. */
+  private proseOf(comment: string): string[] {
+    const passages: string[][] = [[]];
+    let codeIndent = Infinity;
+    for (const written of comment.split('\n')) {
+      const indent = written.search(/\S/);
+      const line = written.trim().replace(ORNAMENT, '').replace(/^# */, '');
+      const isCode = indent > codeIndent || this.isCode(line);
+      if (indent >= 0 && indent <= codeIndent) codeIndent = isCode ? indent : Infinity;
+      if (isCode || !line) passages.push([]);
+      else if (/^\p{Lu}\p{Ll}/u.test(line) && !/\b(?:the|an?|of|to|by|for|in|on|from|with|and|or)$|,$/.test(passages.at(-1)?.at(-1) ?? '')) passages.push([line]);
+      else passages.at(-1)?.push(line);
+    }
+    return passages.map((lines) => lines.join(' '));
+  }
+
+  private isCode(line: string): boolean {
+    if (SYNTAX.test(line) || FOR_A_TOOL.test(line)) return true;
+    const [, key, separator, rest = ''] = ENTRY.exec(line) ?? [];
+    if (key === undefined) return false;
+    const value = rest.replace(/ +(?:#|--|\/\/) .*/, '');
+    const isOneWord = !/\s/.test(value);
+    if (separator === '=') return true;
+    // `Note: slow` and `Timeout 30s` are words, unless the files have such a key.
+    const isKey = this.keys.has(key);
+    if (separator === ':') return isKey || LITERAL.test(value) || (isOneWord && !/^\p{Lu}/u.test(key));
+    if (/^(?:".*"|\{.*|\[.*\]),?$/.test(value)) return true;
+    return isOneWord && value !== '' && (!PLAIN_WORD.test(value) || LITERAL.test(value)) && (isKey || !/^\p{Lu}/u.test(key));
+  }
+
+  private holdsValue(sentence: string, isSecret: boolean): boolean {
+    const words = sentence.split(/\s+/);
+    if (hideUrlPasswords(sentence) !== sentence || words.some(isRandom)) return true;
+    for (const secret of this.secrets) if (sentence.includes(secret)) return true;
+    if ([sentence, ...words].some((word) => this.texts.has(word.replace(/^["'`(]+|["'`).,;]+$/g, '')))) return true;
+    // Nothing tells a former password from a word, so only plain words may speak of a secret.
+    if (!isSecret && !isSecretPath(words)) return false;
+    return INTRODUCER.test(sentence) || !words.every((word) => PLAIN_WORD.test(word));
+  }
+}
+
+/** It looks like a key or a token. */
+function isRandom(word: string): boolean {
+  return (word.match(/[A-Za-z\d]{12,}/g) ?? []).some((run) => /\d[A-Za-z]/.test(run));
+}

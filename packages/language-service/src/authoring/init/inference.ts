@@ -1,0 +1,107 @@
+// The type that some values have in common.
+import type { ArrayValue, ObjectValue, ScalarNode, Value, VariableNode } from '@polyconf/core';
+import type { Commentary } from '@polyconf/core/internal/rewrite';
+import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
+import type { Describer } from './descriptions';
+
+/** A value that stands at a place in some layer or item. */
+export interface Sample<Node extends Value = Value> {
+  readonly node: Node;
+  readonly commentary?: Commentary | undefined;
+  /** A later layer has only the keys that it changes, so what it lacks may still be required. */
+  readonly isWhole: boolean;
+}
+
+export type ScalarType = 'string' | 'int' | 'number' | 'unbounded' | 'bigint' | 'boolean' | 'bytes';
+
+export interface Type {
+  readonly scalars: readonly ScalarType[];
+  /** The keys of its objects. */
+  readonly fields?: ReadonlyMap<string, Field>;
+  /** The type of its arrays' items. */
+  readonly items?: Type;
+  readonly isNullable: boolean;
+  /** A key above it may be a secret too, and then only that is marked. */
+  readonly isSecret: boolean;
+}
+
+export interface Field extends Type {
+  readonly isOptional: boolean;
+  readonly description: string | undefined;
+}
+
+export interface Evidence {
+  readonly secrecy: Secrecy;
+  readonly describer: Describer;
+  /** The uses of unset variables that name a type. What stands in for one is text. */
+  readonly conversions: readonly VariableNode[];
+}
+
+const CONVERTED: Readonly<Record<string, ScalarType>> = { int: 'int', float: 'number', bool: 'boolean' };
+
+export function infer(layers: readonly Sample[], { secrecy, describer, conversions }: Evidence): Type {
+  const typeOf = (samples: readonly Sample[], standing: Standing, isMarked: boolean): Type => {
+    const arrays = samples.filter((sample): sample is Sample<ArrayValue> => sample.node.kind === 'array');
+    const objects = samples.filter(
+      (sample): sample is Sample<ObjectValue> => sample.node.kind === 'object' && !(sample.node.maybeArray && arrays[0]),
+    );
+    const nodes = samples.flatMap(({ node }) => ('value' in node ? node : []));
+    const scalars = scalarsOf(nodes, conversions);
+    const isSwitch = scalars.join() === 'boolean' && objects.length + arrays.length === 0;
+    const isSecret = !isMarked && !isSwitch && (standing.isSecret || nodes.some((node) => isSecretValue(node, standing)));
+    const items = arrays.flatMap(({ node, commentary }) =>
+      node.items.map((item, index) => ({ node: item, commentary: commentary?.members.get(`${index}`), isWhole: true })),
+    );
+    return {
+      scalars,
+      fields: objects[0] && fieldsOf(objects, standing, isMarked || isSecret),
+      items: arrays[0] && typeOf(items, secrecy.below(standing, 0), isMarked || isSecret),
+      isNullable: nodes.some(({ kind }) => kind === 'null'),
+      isSecret,
+    };
+  };
+
+  const fieldsOf = (objects: readonly Sample<ObjectValue>[], holder: Standing, isMarked: boolean): Map<string, Field> => {
+    const members = new Map<string, Sample[]>();
+    for (const { node, commentary, isWhole } of objects) {
+      for (const { key, value } of node.entries) {
+        const samples = members.get(key) ?? [];
+        members.set(key, samples);
+        samples.push({ node: value, commentary: commentary?.members.get(key), isWhole });
+      }
+    }
+    if (objects[0]?.node === layers[0]?.node) members.delete('$schema');
+    const countWhole = (samples: readonly Sample[]): number => samples.filter(({ isWhole }) => isWhole).length;
+    const wholes = countWhole(objects);
+    const fields = Array.from(members, ([key, samples]): [string, Field] => {
+      const type = typeOf(samples, secrecy.below(holder, key), isMarked);
+      const comments = samples.flatMap(({ commentary }) => commentary?.description() ?? []);
+      const description = describer.describe(comments, isMarked || type.isSecret);
+      return [key, { ...type, isOptional: countWhole(samples) < wholes, description }];
+    });
+    return new Map(fields);
+  };
+
+  /** The judge hides any text from the environment as it comes. Only a variable's name says that the key is for secrets. */
+  const isSecretValue = (node: ScalarNode, standing: Standing): boolean =>
+    node.env ? secrecy.at([node.env.name]).isSecret : secrecy.holdsSecret(node, standing);
+
+  return typeOf(layers, secrecy.at([]), false);
+}
+
+function scalarsOf(nodes: readonly ScalarNode[], conversions: readonly VariableNode[]): ScalarType[] {
+  const typeOf = (node: ScalarNode): ScalarType | 'open' | [] => {
+    if (node.kind === 'null') return [];
+    if (node.kind === 'integer') return typeof node.value === 'bigint' ? 'bigint' : 'int';
+    if (node.kind === 'float') return Number.isFinite(node.value) ? 'number' : 'unbounded';
+    if (node.kind !== 'string' || !node.env || node.env.role === 'part') return node.kind;
+    const use = conversions.find(({ source, start }) => source === node.source && start === node.start);
+    return CONVERTED[use?.conversion?.text.toLowerCase() ?? ''] ?? 'open';
+  };
+  const types = new Set(nodes.flatMap(typeOf));
+  // A variable's text is read as what the schema wants, so it goes by the other values.
+  if (types.delete('open') && types.size === 0) types.add('string');
+  if (types.has('number') || types.has('unbounded')) types.delete('int');
+  if (types.has('unbounded')) types.delete('number');
+  return [...types] as ScalarType[];
+}

@@ -1,0 +1,7 @@
+import { isPlainObject } from '@polyconf/core/internal/loader';
+
+/** Whether JSON can hold a value as it is. It has integers of any size. */
+export function isWritable(value: unknown): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every(isWritable);
+  return value === null || Number.isFinite(value) || /string|boolean|bigint/.test(typeof value);
+}

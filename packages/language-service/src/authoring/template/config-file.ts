@@ -1,0 +1,118 @@
+// A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
+import { ConfigError, type Dialect, type Document } from '@polyconf/core';
+import { type ConvertibleDialect, lastEnd, type Notation, type Place, Target, toComments } from '@polyconf/core/internal/rewrite';
+import { attempt } from '../../analysis';
+import { treeOf } from '../../spelling';
+import type { Authored } from '../authored';
+import { flatten, type Key } from './keys';
+import { Rows } from './rows';
+import { samplesOf } from './samples';
+import { linesAbove, mention } from './wording';
+
+/** A key that the dialect can write. */
+interface Entry {
+  readonly key: Key;
+  readonly value: unknown;
+  readonly members: readonly Entry[];
+}
+
+/** It ends each section until the text is written, so that every real key has its line and any comma that it needs. */
+const LAST_KEY = 'polyconfEndOfSection';
+
+/** Without `hasComments`, only the required keys are written. */
+export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Authored {
+  const writer = new TemplateWriter(dialect);
+  const entries = writer.entriesOf(keys, 1);
+  const notation = hasComments ? (dialect as ConvertibleDialect).notation : undefined;
+  const text = notation ? writer.commented(entries, notation) : writer.bare(entries);
+  const notes = writer.unwritable.map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
+  return { text, notes };
+}
+
+class TemplateWriter {
+  readonly unwritable: Key[] = [];
+  private readonly target: Target;
+
+  constructor(dialect: Dialect) {
+    this.target = new Target(dialect, {});
+  }
+
+  entriesOf(keys: readonly Key[], depth: number): Entry[] {
+    return keys.flatMap((key): Entry | [] => {
+      const isSection = key.members.length > 0;
+      const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) => this.canWrite(key.name, each, depth));
+      // The keys of a root that is a record have no name to be written under.
+      if (value === undefined || key.facts.path.startsWith('*')) {
+        this.unwritable.push(key);
+        return [];
+      }
+      return { key, value, members: this.entriesOf(key.members, depth + 1) };
+    });
+  }
+
+  bare(entries: readonly Entry[]): string {
+    const required = (members: readonly Entry[]): object =>
+      plainOf(members.filter(({ key }) => key.isNeeded), required);
+    return this.tidy(this.target.write(treeOf(required(entries))));
+  }
+
+  commented(entries: readonly Entry[], notation: Notation): string {
+    const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
+    const document = this.document(whole(entries));
+    const rows = new Rows(document.source.text, notation);
+    const visit = (holder: Place, members: readonly Entry[], written: readonly Entry[]): void => {
+      let isFirst = true;
+      for (const place of holder.members) {
+        const entry = members.find(({ key }) => key.name === place.step);
+        if (!entry) {
+          rows.remove(place.start);
+          continue;
+        }
+        const { key } = entry;
+        rows.addAbove(place.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
+        isFirst = false;
+        if (key.members.length > 0) visit(place, entry.members, this.writtenIn(entry));
+        if (!written.includes(entry)) rows.commentOut(place.start, lastEnd(place));
+      }
+    };
+    visit(this.target.places(document), entries, entries.filter(({ key }) => key.isNeeded));
+    rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
+    return this.tidy(rows.text());
+  }
+
+  /** Where a section cannot be empty, one of its optional keys is written: if possible, one that changes nothing. */
+  private writtenIn({ key, members }: Entry): Entry[] {
+    const needed = members.filter((member) => member.key.isNeeded);
+    if (needed.length > 0 || this.canBeEmpty(key.name)) return needed;
+    const isHarmless = (member: Entry): boolean => member.value === member.key.value && !member.key.facts.deprecated;
+    return [members.find(isHarmless) ?? members[0] ?? []].flat();
+  }
+
+  private canBeEmpty(name: string): boolean {
+    const { text } = this.document({ [name]: { [LAST_KEY]: 0 } }).source;
+    const emptied = attempt(() => this.target.parse(text.replace(new RegExp(`.*${LAST_KEY}.*\n`), '')));
+    return !(emptied instanceof ConfigError) && emptied.root.entries[0]?.value.kind === 'object';
+  }
+
+  /** It must also come out of a comment as it went in. */
+  private canWrite(name: string, value: unknown, depth: number): boolean {
+    const entry = { [name]: value };
+    const text = attempt(() => this.target.write(treeOf(depth > 1 ? { section: entry } : entry)));
+    if (text instanceof ConfigError) return false;
+    const { notation } = this.target;
+    const survives = (line: string): boolean => !notation || !!toComments({ text: line }, notation)[0]?.includes(line);
+    return text.split('\n').every(survives);
+  }
+
+  private document(plain: object): Document {
+    return this.target.format(this.target.parse(this.target.write(treeOf(plain))));
+  }
+
+  private tidy(text: string): string {
+    return this.target.format(this.target.parse(text)).source.text;
+  }
+}
+
+function plainOf(entries: readonly Entry[], section: (members: readonly Entry[]) => object): object {
+  return Object.fromEntries(entries.map(({ key, value, members }) => [key.name, key.members.length > 0 ? section(members) : value]));
+}

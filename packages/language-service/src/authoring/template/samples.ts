@@ -1,0 +1,38 @@
+// The value that a template writes for a key: its default, or else a blank of its type.
+import { accepts, type Description, describeAt, type Shape } from '@polyconf/core/internal/schema';
+import { itemStep, type Key } from './keys';
+
+/** A schema may hold itself. */
+const DEEPEST = 6;
+
+/** From the best on, since not every language has a null or an empty list. */
+export function samplesOf({ value, description, itemKeys }: Key): unknown[] {
+  const isEmpty = typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+  // One item shows how the others are written.
+  const showsItem = itemKeys.length > 0 && accepts(description, 'array');
+  const filled = blanksOf(description, DEEPEST, true);
+  const blanks = blanksOf(description, DEEPEST, false);
+  const own = value === undefined || (isEmpty && showsItem) ? [] : [value];
+  return [...own, ...(showsItem ? filled : []), ...blanks, ...filled, []];
+}
+
+function blanksOf(description: Description, depthLeft: number, fills: boolean): unknown[] {
+  const isTelling = ({ type }: Shape): boolean => !/^(?:null|any|undefined|void)$/.test(type);
+  const piped = description.shapes.flatMap(({ type, next }) => (type === 'any' && next?.shapes) || []);
+  const shapes = [...description.shapes, ...piped].filter(isTelling);
+  const blanks = shapes.map((shape) => blankOf(shape, { ...description, shapes: [shape] }, depthLeft, fills));
+  return blanks.length > 0 ? blanks : [...(accepts(description, 'null') ? [null] : []), ''];
+}
+
+function blankOf(shape: Shape, description: Description, depthLeft: number, fills: boolean): unknown {
+  const { type, values, fields } = shape;
+  const at = (step: string | number): unknown => blanksOf(describeAt(description, step), depthLeft - 1, fills)[0];
+  if (values) return values.find((value) => value !== undefined) ?? '';
+  if (type === 'number' || type === 'bigint') return 0;
+  if (type === 'boolean') return false;
+  if (type !== 'object' && type !== 'array') return '';
+  const keys = depthLeft > 0 ? [...(fields?.keys() ?? [])] : [];
+  if (type === 'array') return keys.length > 0 ? keys.map((key) => at(Number(key))) : fills && depthLeft > 0 && itemStep(description) === 0 ? [at(0)] : [];
+  const required = keys.filter((key) => !describeAt(description, key).isOptional);
+  return Object.fromEntries(required.map((key) => [key, at(key)]));
+}
