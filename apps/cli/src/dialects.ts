@@ -16,3 +16,14 @@ export function dialectNamed(text: string, own: readonly Dialect[] = []): Dialec
     ({ name, extensions }) => name.toLowerCase() === wanted || extensions.includes(`.${wanted}`),
   );
 }
+
+export interface Target {
+  readonly dialect: Dialect;
+  /** The extension that it was named by, if any. */
+  readonly extension?: string;
+}
+
+/** `jsonc` and `json` name one dialect, and only the first says that comments are welcome. */
+export function asTarget(dialect: Dialect, name: string): Target {
+  return { dialect, extension: name.toLowerCase() === dialect.name ? undefined : name.replace(/^\.?/, '.') };
+}

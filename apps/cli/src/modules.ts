@@ -12,7 +12,9 @@ interface Exports {
   readonly schema?: unknown;
 }
 
-const DEFINITION_NAMES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `polyconf.config.${extension}`);
+export const DEFINITION_NAMES: readonly string[] = ['ts', 'mts', 'js', 'mjs'].map(
+  (extension) => `polyconf.config.${extension}`,
+);
 const LOADER_OPTIONS = { fsCache: false, interopDefault: false, tsconfigPaths: true };
 
 /** The definition that a module exports by default. Its paths start from its own folder, unless it has a `cwd`. */

@@ -37,16 +37,16 @@ function createProgram(conclude: (status: Status) => void): Command {
     .addHelpText('after', '\nWhere no file is named, the definition in polyconf.config.ts says what to read.')
     .addHelpText('after', 'A file named - is standard input, and needs --dialect.')
     .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for a wrong call.');
-  for (const { name, operands, usage = operands, summary, details, own, reading, examples, action } of SUBCOMMANDS) {
+  for (const { name, operands, usage = operands ?? '', summary, details, own, reading, examples, action } of SUBCOMMANDS) {
     const command = new NumberTakingCommand(name)
       .copyInheritedSettings(program)
-      .arguments(operands)
       .usage(`[options] ${usage}`.trimEnd())
       .summary(summary)
       .description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}. ${details}`)
       .showHelpAfterError(`hint: see polyconf ${name} --help`)
       .addHelpText('after', examplesText(examples))
       .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
+    if (operands) command.arguments(operands);
     for (const option of own) command.addOption(option);
     for (const option of reading) command.addOption(option.helpGroup('Reading:'));
     program.addCommand(command);

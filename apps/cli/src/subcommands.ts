@@ -6,14 +6,17 @@ import defer * as comparing from './commands/diff';
 import defer * as explaining from './commands/explain';
 import defer * as formatting from './commands/fmt';
 import defer * as getting from './commands/get';
+import defer * as starting from './commands/init';
 import defer * as printing from './commands/print';
+import defer * as describing from './commands/schema';
 import defer * as setting from './commands/set';
+import defer * as templating from './commands/template';
 import { arraysFlag, definitionFlags, envFlags, overrideFlag, profileFlag, resolveFlags, textFlags } from './flags';
 import type { Status } from './status';
 
 interface Subcommand {
   readonly name: string;
-  readonly operands: string;
+  readonly operands?: string;
   /** The operands as the help shows them, where commander cannot take them so. */
   readonly usage?: string;
   readonly summary: string;
@@ -28,6 +31,7 @@ interface Subcommand {
 
 const loadFlags = (): Option[] => [...textFlags(), ...resolveFlags(), ...envFlags()];
 const configFlags = (): Option[] => [...definitionFlags(), profileFlag(), overrideFlag(), arraysFlag()];
+const pick = (flags: Option[], name: string): Option[] => flags.filter(({ long }) => long === name);
 const formatFlag = (formats: string[]): Option =>
   new Option('--format <format>', 'how to report').choices(formats).default('pretty');
 
@@ -172,5 +176,33 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       'set app.ura db.pool --delete',
     ],
     action: () => setting.set,
+  },
+  {
+    name: 'init',
+    operands: '<file...>',
+    summary: 'write polyconf.config.ts for files that exist',
+    details: 'Later files are layers over the first. The schema is inferred from them, and no value is copied.',
+    own: [],
+    reading: pick(textFlags(), '--dialect'),
+    examples: ['init app.yaml local.yaml', 'init conf.d'],
+    action: () => starting.init,
+  },
+  {
+    name: 'schema',
+    summary: 'print the JSON Schema of a config file',
+    details: 'It says what may be written, for an editor or another validator.',
+    own: [new Option('--partial', 'require no key, for a layer'), ...definitionFlags()],
+    reading: [],
+    examples: ['schema > app.schema.json', 'schema --partial --schema schema.ts'],
+    action: () => describing.schema,
+  },
+  {
+    name: 'template',
+    summary: 'print every key as a commented file, a .env.example or a table',
+    details: "Required keys are written, and the others commented out. No secret's default is shown.",
+    own: [new Option('-t, --to <form>', 'a dialect, env or markdown').makeOptionMandatory(), ...definitionFlags()],
+    reading: pick(envFlags(), '--env-prefix'),
+    examples: ['template --to yaml > app.yaml', 'template --to env > .env.example', 'template --to markdown'],
+    action: () => templating.template,
   },
 ];

@@ -1,4 +1,5 @@
 export { Analysis, type AnalysisOptions, attempt } from './analysis';
+export { type Authored, type Form, writeDefinition, writeJsonSchema, writeTemplate } from './authoring';
 export { type Completion, completionsAt } from './completion';
 export { definitionAt } from './definition';
 export { type Diagnostic, diagnosticsOf, faultsOf } from './diagnostics';

@@ -1,6 +1,6 @@
 // What a schema says of a key.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, formatPath, printable, resolveLimits, toPlain } from '@polyconf/core/internal/loader';
+import { childOf, formatPath, printable, toPlain } from '@polyconf/core/internal/loader';
 import {
   type Description,
   describeAt,
@@ -94,19 +94,15 @@ export function defaultOf(described: Described): unknown {
 
 /** The default, if it could be written in a file. One that is made anew each time, as an id is, could not. */
 export function fixedDefault(description: Description): unknown {
-  const [value, again] = [treeOfDefault(description), treeOfDefault(description)].map((tree) => tree && toPlain(tree));
+  const [value, again] = [defaultTree(description), defaultTree(description)].map((tree) => tree && toPlain(tree));
   return jsonOf(value) === jsonOf(again) ? value : undefined;
 }
 
 export function hidesDefault({ path, description }: Pick<Described, 'path' | 'description'>): boolean {
   if (!description.default) return false;
-  const tree = treeOfDefault(description);
+  const tree = defaultTree(description);
   const secrecy = new Secrecy(tree ? [tree] : [], [], description);
   return secrecy.at([]).isSecret || new Secrecy([], []).at(path).isSecret || (!!tree && secrecy.holdsSecret(tree));
-}
-
-function treeOfDefault(description: Description): Value | undefined {
-  return defaultTree(description, resolveLimits(undefined).maxDepth);
 }
 
 function typeOf({ shapes }: Description, isItem = false): string | undefined {

@@ -58,6 +58,6 @@ function firstEntry({ grammar }: Dialect, write: () => string): Entry | undefine
   return document instanceof ConfigError ? undefined : document.root.entries[0];
 }
 
-function treeOf(plain: object): ObjectValue {
+export function treeOf(plain: object): ObjectValue {
   return rootFromPlain(plain, new TextSource('', { kind: 'values' }), resolveLimits(undefined));
 }

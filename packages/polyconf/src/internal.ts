@@ -6,7 +6,7 @@
 export type { Encoding, Host } from '@polyconf/core/internal/loader';
 export { nodeHost, printable } from '@polyconf/core/internal/loader';
 export { type Assembled, assemble } from './assemble';
-export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension } from './dialects';
+export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath } from './path';
 export { TextLayer } from './sources/text';
 export { convertFile, convertText, formatText, renameKey } from './text/rewrite';
@@ -15,4 +15,5 @@ export { type CheckOptions, checkConfig, type Verdict } from './tool/check';
 export { type Finding, findingsOf } from './tool/findings';
 export { hostWithStream, hostWithText } from './tool/host';
 export { type Difference, type Explained, type Inspection, inspect, type Seen } from './tool/inspection';
+export { commentaryOf, defaultTree, variableName } from './tool/parts';
 export { setValue } from './tool/set';

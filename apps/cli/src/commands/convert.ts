@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import type { Dialect } from 'polyconf';
 import { convertFile, findingsOf } from 'polyconf/internal';
+import { asTarget, type Target } from '../dialects';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
 import { reportFindings, warner } from '../errors';
 import { type LoadFlags, loadOptions, toDialect } from '../flags';
@@ -9,12 +9,6 @@ import { host } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
 import { note, writeData } from '../terminal';
-
-interface Target {
-  readonly dialect: Dialect;
-  /** The extension that it was named by, if any. */
-  readonly extension?: string;
-}
 
 interface ConvertFlags extends LoadFlags {
   readonly to?: Target;
@@ -55,10 +49,8 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   return Status.Success;
 }
 
-/** `jsonc` and `json` name one dialect, and only the first says that comments are welcome. */
 export function toTarget(name: string): Target {
-  const dialect = toDialect(name);
-  return { dialect, extension: name.toLowerCase() === dialect.name ? undefined : name.replace(/^\.?/, '.') };
+  return asTarget(toDialect(name), name);
 }
 
 /** A new file is open to nobody who could not read all that went into it. */

@@ -4,10 +4,11 @@
  */
 export { closestBranches, describeChild, narrow, objectsOf, taggedBranches, tagsOf } from '../schema/branches';
 export { admitLayer } from '../schema/check-load';
-export { describeSchema } from '../schema/describe';
+export { describeSchema, jsonSchemaOf } from '../schema/describe';
 export {
   ANYTHING,
   accepts,
+  type Constraints,
   type Description,
   defaultOf,
   describeAt,
@@ -33,3 +34,4 @@ export {
 export { deprecationConcern, withPresentKeys } from '../schema/retired-keys';
 export { Secrecy, type Standing } from '../schema/secrecy';
 export { type Survey, surveyOf } from '../schema/survey';
+export { amountPattern } from '../schema/units';

@@ -4,7 +4,7 @@ import { describeZod } from './from-zod';
 import type { Schema } from './standard';
 
 interface StandardJsonSchema {
-  readonly jsonSchema?: { input(options: object): unknown };
+  readonly jsonSchema?: { input(options: object): object };
 }
 
 /** `fallback` has arktype describe what it can of a type that JSON Schema cannot express, instead of throwing. */
@@ -17,15 +17,21 @@ export function describeSchema(schema: Schema): Description {
   const standard = schema['~standard'];
   if (!standard) throw new TypeError('the schema option takes a zod schema (3.25 or later) or a Standard Schema');
   if (standard.vendor === 'zod') return describeZod(schema);
-  const description = described.get(schema) ?? describeStandard(standard as StandardJsonSchema);
+  const description = described.get(schema) ?? describeStandard(schema);
   described.set(schema, description);
   return description;
 }
 
-function describeStandard({ jsonSchema }: StandardJsonSchema): Description {
+/** The JSON Schema of its input that a schema gives of itself. zod's are described by their look instead. */
+export function jsonSchemaOf({ '~standard': standard }: Schema): object | undefined {
+  return standard.vendor === 'zod' ? undefined : (standard as StandardJsonSchema).jsonSchema?.input(CONVERSION);
+}
+
+function describeStandard(schema: Schema): Description {
   try {
+    const document = jsonSchemaOf(schema);
     // The description of its input does not tell whether it transforms.
-    return jsonSchema ? { ...describeJsonSchema(jsonSchema.input(CONVERSION)), transforms: true } : UNKNOWN;
+    return document ? { ...describeJsonSchema(document), transforms: true } : UNKNOWN;
   } catch {
     // It still validates.
     return UNKNOWN;

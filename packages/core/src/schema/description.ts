@@ -38,11 +38,15 @@ export interface Description extends Keywords {
   readonly rework?: (input: unknown) => unknown;
 }
 
+/** What one check asks of a value besides its type, in JSON Schema's words. */
+export type Constraints = Readonly<Record<string, number | bigint | string | undefined>>;
+
 /** One kind of value that a schema takes. */
 export interface Shape {
   /** zod 4's name for it, such as `number`, with `object` for records too, `array` for tuples, `literal` for enums. */
   readonly type: string;
   readonly isInteger?: boolean;
+  readonly constraints?: () => readonly Constraints[];
   /** All that a `literal` or `null` may be. */
   readonly values?: readonly unknown[];
   /** An object's known keys or a tuple's positions. Each is described on demand, since a schema may hold itself. */
@@ -50,6 +54,8 @@ export interface Shape {
   /** All other keys or items. Without it they are dropped, or with `isStrict` refused. */
   readonly rest?: (step: string | number) => Description;
   readonly isStrict?: boolean;
+  /** What the keys of a record must be. */
+  readonly keys?: Description;
   /** What a record has against a key, where its issues do not tell that from a fault of the value. */
   readonly keyFaults?: (key: string) => readonly string[];
   /** The key that its union is discriminated by. */
@@ -69,7 +75,9 @@ export const NULL_SHAPE: Shape = { type: 'null', values: [null] };
 /** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
 export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): Keywords | undefined {
   if (!meta) return undefined;
-  const { description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = meta;
+  const { description, env, secret, unit, relativeToFile, renamedFrom, deprecationMessage } = meta;
+  // In a JSON Schema `deprecated` may only be a boolean, so the sentence stands beside it.
+  const deprecated = meta.deprecated === true && isText(deprecationMessage) ? deprecationMessage : meta.deprecated;
   const oldNames = [renamedFrom].flat().filter(isText);
   return {
     ...(isText(description) && { description }),

@@ -103,7 +103,11 @@ function metaOf(schema: ZodSchema, { description }: Definition): Meta {
   return registry?.get(schema) ?? schema.meta?.();
 }
 
-function readDefinition(schema: ZodSchema, definition: Definition, inner: (schema: unknown) => Description): Description {
+function readDefinition(
+  schema: ZodSchema,
+  definition: Definition,
+  inner: (schema: unknown) => Description,
+): Description {
   const type = typeOf(definition);
   const only = (shape: Shape): Description => ({ shapes: [shape] });
   const constraints: Shape['constraints'] = () =>
@@ -179,7 +183,12 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
       return { shapes: [{ type }], isOptional: true };
     default:
       if (definition.innerType) return inner(definition.innerType);
-      return only({ type, coerces: definition.coerce, isInteger: type === 'number' && isInteger(definition), constraints });
+      return only({
+        type,
+        coerces: definition.coerce,
+        isInteger: type === 'number' && isInteger(definition),
+        constraints,
+      });
   }
 }
 
@@ -213,7 +222,8 @@ function recordShape({ keyType, valueType, mode, typeName }: Definition, keys: D
       ? (key: string | number): Description => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
       : member;
   const record = { type: 'object', ...(typeName && { keyFaults }) };
-  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values)) return { ...record, rest, ...(mode !== 'loose' && { keys }) };
+  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values))
+    return { ...record, rest, ...(mode !== 'loose' && { keys }) };
   const needsAll = !typeName && (keyType as ZodSchema)._zod?.values !== undefined;
   const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
   const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));

@@ -1,12 +1,14 @@
 // What is written for a service's author: a definition from files, and a JSON Schema or a template from a schema.
 // Each call loads its own code, so an editor's session carries none of it.
 import type { ConfigDefinition, Schema } from 'polyconf';
+import type { Authored } from './authored';
 import type { Files } from './init/definition';
 import defer * as definitions from './init/definition';
 import defer * as schemas from './schema/file-schema';
 import type { Form } from './template/template';
 import defer * as templates from './template/template';
-import type { Authored } from './authored';
+
+export type { Authored, Form };
 
 /** The text of a `polyconf.config.ts` for files that exist. */
 export function writeDefinition(files: Files): Promise<Authored> {
@@ -14,11 +16,14 @@ export function writeDefinition(files: Files): Promise<Authored> {
 }
 
 /** The JSON Schema of what may be written in a config file, or with `isPartial` in one of its layers. */
-export function writeJsonSchema(schema: Schema, isPartial = false): Authored {
+export async function writeJsonSchema(schema: Schema, isPartial = false): Promise<string> {
   return schemas.fileSchemaOf(schema, isPartial);
 }
 
 /** Each key of a definition's schema with its description, type, default and variable. */
-export function writeTemplate(definition: ConfigDefinition & { readonly schema: Schema }, form: Form): Authored {
+export async function writeTemplate(
+  definition: ConfigDefinition & { readonly schema: Schema },
+  form: Form,
+): Promise<Authored> {
   return templates.templateOf(definition, form);
 }

@@ -35,7 +35,11 @@ function modifiers(type: Type | Field): string[] {
   const { isOptional, description } = type as Partial<Field>;
   const isNullable = type.isNullable && (type.scalars.length > 0 || !!type.fields || !!type.items);
   const presence = isNullable && isOptional ? '.nullish()' : isNullable ? '.nullable()' : isOptional && '.optional()';
-  const calls = [presence, description && `.describe(${quoted(description)})`, type.isSecret && '.meta({ secret: true })'];
+  const calls = [
+    presence,
+    description && `.describe(${quoted(description)})`,
+    type.isSecret && '.meta({ secret: true })',
+  ];
   return calls.flatMap((call) => call || []);
 }
 
@@ -86,7 +90,9 @@ export function quoted(text: string): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(/[\\'"\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
     if (/['"]/.test(character)) return character === quote ? `\\${quote}` : character;
-    return /[\\\n\r\t]/.test(character) ? JSON.stringify(character).slice(1, -1) : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+    return /[\\\n\r\t]/.test(character)
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u{${character.codePointAt(0)?.toString(16)}}`;
   });
   return quote + escaped + quote;
 }

@@ -28,9 +28,23 @@ export async function definitionFor(files: Files): Promise<Authored> {
   const { trees, root, links } = loaded;
   const dialectOf = ({ file = '' }: Source): Dialect => dialectOfFile(file, options);
   const secrecy = new Secrecy([...trees, root], links);
-  const layers = trees.map((node, index): Sample => ({ node, commentary: commentaryOf(node, dialectOf(node.source), links), isWhole: index === 0 }));
-  const conversions = unset.flatMap(({ at }) => ((at as VariableNode | undefined)?.conversion ? (at as VariableNode) : []));
-  const type = infer([...layers, { node: root, isWhole: true }], { secrecy, describer: new Describer(trees, secrecy), conversions });
+  // The files of a folder are the parts of one config, and none is a base for the others.
+  const hasBase = !!trees[0]?.source.file?.endsWith(sources[0]?.split('/').at(-1) ?? '');
+  const layers = trees.map(
+    (node, index): Sample => ({
+      node,
+      commentary: commentaryOf(node, dialectOf(node.source), links),
+      isWhole: index === 0 && hasBase,
+    }),
+  );
+  const conversions = unset.flatMap(({ at }) =>
+    (at as VariableNode | undefined)?.conversion ? (at as VariableNode) : [],
+  );
+  const type = infer([...layers, { node: root, isWhole: true }], {
+    secrecy,
+    describer: new Describer(trees, secrecy),
+    conversions,
+  });
 
   const used = dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
   const imports = [

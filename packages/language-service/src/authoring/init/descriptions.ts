@@ -9,12 +9,18 @@ const ENTRY = new RegExp(`^(?:export +)?${KEY}(?: *;\\w+)?(?: *([:=]) *| +|$)(.*
 /** What only code starts with, or consists of. */
 const SYNTAX = /^(?:\[.*\]|\(\S+\) *\{.*|[[\]{}][\s,[\]{}]*|[-*] +\S+|\{.*[:=].*|(["']).*\1,?|[-+]?[\d.]+,?)$/;
 const LITERAL = /^(?:["'[{$|>&*!]|(?:true|false|null|[-+]?\d\S*),?$)/;
-const FOR_A_TOOL = /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema)\b/;
+const FOR_A_TOOL =
+  /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema)\b/;
 /** Rules and banners. */
 const ORNAMENT = /^[-=*#~_/+─━═]{2,} *| *[-=*#~_/+─━═]{3,}$/g;
 const PLAIN_WORD = /^\(?(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+(?:[-'’/][\p{L}]+)*|[\p{Lu}_]+s?|\d{1,3}|[-–—])\)?[.,;!?]?$/u;
 /** These bring in a value. */
-const INTRODUCER = /\b(?:is|was|were|use|old|previous(?:ly)?|formerly|e\.g\.|default|try)\W+\S+$|\b(?:was|formerly|previously)\b/i;
+const INTRODUCER =
+  /\b(?:is|was|were|use|old|previous(?:ly)?|formerly|e\.g\.|default|try)\W+\S+$|\b(?:was|formerly|previously)\b/i;
+
+/** A line goes on in the next if it ends so, and perhaps if it is so long. */
+const UNFINISHED = /\b(?:the|an?|of|to|by|for|in|on|from|with|and|or|is|was)$|[,:]$/;
+const WRAPPED = 60;
 
 export class Describer {
   private readonly keys = new Set<string>();
@@ -26,12 +32,12 @@ export class Describer {
     for (const tree of trees) {
       secrecy.walk(tree, (node, standing) => {
         if (node.kind === 'object') for (const { key } of node.entries) this.keys.add(key);
-        if (node.kind !== 'string' && node.kind !== 'integer') return;
+        if (node.kind !== 'string' && node.kind !== 'integer' && node.kind !== 'float') return;
         const text = `${node.value}`;
         const password = hideUrlPasswords(text) !== text && /:\/\/[^:/]*:(.*)@/.exec(text)?.[1];
         const secret = password || (secrecy.hides(node, standing) && text);
         if (secret && secret.length > 2) this.secrets.add(secret);
-        if (node.kind === 'string' && text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
+        if (text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
       });
     }
   }
@@ -39,7 +45,7 @@ export class Describer {
   /** The first of a key's comments that says something in words. In doubt, a sentence is left out. */
   describe(comments: readonly string[], isSecret: boolean): string | undefined {
     for (const comment of comments) {
-      const sentences = this.proseOf(comment).flatMap((passage) => passage.split(/(?<=[\p{L})]{2}[.!?]) +/u));
+      const sentences = this.proseOf(comment, isSecret).flatMap((passage) => passage.split(/(?<=[\p{L})]{2}[.!?]) +/u));
       const kept = sentences.filter((sentence) => /\p{L}/u.test(sentence) && !this.holdsValue(sentence, isSecret));
       const ended = kept.map((text, index) => (index < kept.length - 1 && !/[.!?:;,]$/.test(text) ? `${text}.` : text));
       if (ended.length > 0) return ended.join(' ');
@@ -47,20 +53,22 @@ export class Describer {
     return undefined;
   }
 
-  /** The passages between the lines that are commented out. A line that starts in lower case goes on from the last. */
-  private proseOf(comment: string): string[] {
-    const passages: string[][] = [[]];
+  /** The passages of words, without the lines that are commented out and those indented below them. */
+  private proseOf(comment: string, isSecret: boolean): string[] {
+    const passages = [''];
     let codeIndent = Infinity;
     for (const written of comment.split('\n')) {
       const indent = written.search(/\S/);
       const line = written.trim().replace(ORNAMENT, '').replace(/^# */, '');
       const isCode = indent > codeIndent || this.isCode(line);
       if (indent >= 0 && indent <= codeIndent) codeIndent = isCode ? indent : Infinity;
-      if (isCode || !line) passages.push([]);
-      else if (/^\p{Lu}\p{Ll}/u.test(line) && !/\b(?:the|an?|of|to|by|for|in|on|from|with|and|or)$|,$/.test(passages.at(-1)?.at(-1) ?? '')) passages.push([line]);
-      else passages.at(-1)?.push(line);
+      const last = passages.at(-1) ?? '';
+      const standsAlone = /^\p{Lu}\p{Ll}/u.test(line) || (last.length < WRAPPED && this.holdsValue(line, isSecret));
+      if (isCode || !line) passages.push('');
+      else if (standsAlone && !UNFINISHED.test(last)) passages.push(line);
+      else passages[passages.length - 1] = `${last} ${line}`.trim();
     }
-    return passages.map((lines) => lines.join(' '));
+    return passages;
   }
 
   private isCode(line: string): boolean {
@@ -74,7 +82,9 @@ export class Describer {
     const isKey = this.keys.has(key);
     if (separator === ':') return isKey || LITERAL.test(value) || (isOneWord && !/^\p{Lu}/u.test(key));
     if (/^(?:".*"|\{.*|\[.*\]),?$/.test(value)) return true;
-    return isOneWord && value !== '' && (!PLAIN_WORD.test(value) || LITERAL.test(value)) && (isKey || !/^\p{Lu}/u.test(key));
+    return (
+      isOneWord && value !== '' && (!PLAIN_WORD.test(value) || LITERAL.test(value)) && (isKey || !/^\p{Lu}/u.test(key))
+    );
   }
 
   private holdsValue(sentence: string, isSecret: boolean): boolean {

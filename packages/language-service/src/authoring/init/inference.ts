@@ -43,12 +43,14 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
   const typeOf = (samples: readonly Sample[], standing: Standing, isMarked: boolean): Type => {
     const arrays = samples.filter((sample): sample is Sample<ArrayValue> => sample.node.kind === 'array');
     const objects = samples.filter(
-      (sample): sample is Sample<ObjectValue> => sample.node.kind === 'object' && !(sample.node.maybeArray && arrays[0]),
+      (sample): sample is Sample<ObjectValue> =>
+        sample.node.kind === 'object' && !(sample.node.maybeArray && arrays[0]),
     );
     const nodes = samples.flatMap(({ node }) => ('value' in node ? node : []));
     const scalars = scalarsOf(nodes, conversions);
     const isSwitch = scalars.join() === 'boolean' && objects.length + arrays.length === 0;
-    const isSecret = !isMarked && !isSwitch && (standing.isSecret || nodes.some((node) => isSecretValue(node, standing)));
+    const isSecret =
+      !isMarked && !isSwitch && (standing.isSecret || nodes.some((node) => isSecretValue(node, standing)));
     const items = arrays.flatMap(({ node, commentary }) =>
       node.items.map((item, index) => ({ node: item, commentary: commentary?.members.get(`${index}`), isWhole: true })),
     );
@@ -61,7 +63,11 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
     };
   };
 
-  const fieldsOf = (objects: readonly Sample<ObjectValue>[], holder: Standing, isMarked: boolean): Map<string, Field> => {
+  const fieldsOf = (
+    objects: readonly Sample<ObjectValue>[],
+    holder: Standing,
+    isMarked: boolean,
+  ): Map<string, Field> => {
     const members = new Map<string, Sample[]>();
     for (const { node, commentary, isWhole } of objects) {
       for (const { key, value } of node.entries) {

@@ -6,7 +6,7 @@ import type { Dialect } from 'polyconf';
 import { childrenOf, IN_PLACE, isKeywords, type Keywords, valueAt } from '../../json-schema/keywords';
 import { dialectFor } from '../../languages';
 import { treeOf } from '../../spelling';
-import { type Authored, describeFully } from '../authored';
+import { describeFully } from '../authored';
 import { toJsonSchema } from './from-description';
 import { hideSecrets } from './secrets';
 import { reachable, targetOf } from './walk';
@@ -16,7 +16,7 @@ const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
 const CONDITIONS = ['if', 'not', 'contains', 'propertyNames'];
 const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
 
-export function fileSchemaOf(schema: Schema, isPartial: boolean): Authored {
+export function fileSchemaOf(schema: Schema, isPartial: boolean): string {
   const description = describeFully(schema);
   // A schema's own JSON Schema may say more than its description, which has no conditions.
   const root = unshared({ $schema: DRAFT, ...(jsonSchemaOf(schema) ?? toJsonSchema(description)) }) as Keywords;
@@ -30,7 +30,7 @@ export function fileSchemaOf(schema: Schema, isPartial: boolean): Authored {
   // An old name gets a copy of its key's schema, so those inside that come first.
   for (const each of demands.toReversed()) takeOldNames(each);
   for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
-  return { text: writeTree((dialectFor('json') as Dialect).write, treeOf(root), {}), notes: [] };
+  return writeTree((dialectFor('json') as Dialect).write, treeOf(root), {});
 }
 
 /** A library may use one object in two places, and each is to be changed on its own. */

@@ -134,7 +134,8 @@ function typeOf(value: unknown): string {
 function anyOf(options: readonly Keywords[]): Keywords {
   const [first = { not: {} }, second, ...more] = options;
   if (!second) return first;
-  const isNullable = second.type === 'null' && more.length === 0 && first.type && !('enum' in first || 'const' in first);
+  const isNullable =
+    second.type === 'null' && more.length === 0 && first.type && !('enum' in first || 'const' in first);
   return isNullable && first.type !== 'null' ? { ...first, type: [first.type, 'null'].flat() } : { anyOf: options };
 }
 
@@ -143,11 +144,10 @@ function constrained(schema: Keywords, { constraints }: Shape): Keywords {
   const more: Keywords[] = [];
   const all = (constraints?.() ?? []).flatMap((each: Constraints) => Object.entries(each));
   for (const [keyword, value] of all.filter(([, value]) => isWritable(value))) {
-    const earlier = schema[keyword] as typeof value | undefined;
-    if (earlier === undefined) schema[keyword] = value;
-    else if (/^min|Minimum/.test(keyword)) schema[keyword] = value > earlier ? value : earlier;
-    else if (/^max|Maximum/.test(keyword)) schema[keyword] = value < earlier ? value : earlier;
-    else if (value !== earlier) more.push({ [keyword]: value });
+    const earlier = schema[keyword] as number | undefined;
+    const sign = /^min|Minimum/.test(keyword) ? 1 : /^max|Maximum/.test(keyword) ? -1 : 0;
+    if (earlier === undefined || sign * (Number(value) - Number(earlier)) > 0) schema[keyword] = value;
+    else if (sign === 0 && value !== earlier) more.push({ [keyword]: value });
   }
   return more.length > 0 ? { ...schema, allOf: more } : schema;
 }

@@ -1,6 +1,13 @@
 // A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
 import { ConfigError, type Dialect, type Document } from '@polyconf/core';
-import { type ConvertibleDialect, lastEnd, type Notation, type Place, Target, toComments } from '@polyconf/core/internal/rewrite';
+import {
+  type ConvertibleDialect,
+  lastEnd,
+  type Notation,
+  type Place,
+  Target,
+  toComments,
+} from '@polyconf/core/internal/rewrite';
 import { attempt } from '../../analysis';
 import { treeOf } from '../../spelling';
 import type { Authored } from '../authored';
@@ -40,7 +47,9 @@ class TemplateWriter {
   entriesOf(keys: readonly Key[], depth: number): Entry[] {
     return keys.flatMap((key): Entry | [] => {
       const isSection = key.members.length > 0;
-      const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) => this.canWrite(key.name, each, depth));
+      const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) =>
+        this.canWrite(key.name, each, depth),
+      );
       // The keys of a root that is a record have no name to be written under.
       if (value === undefined || key.facts.path.startsWith('*')) {
         this.unwritable.push(key);
@@ -52,7 +61,10 @@ class TemplateWriter {
 
   bare(entries: readonly Entry[]): string {
     const required = (members: readonly Entry[]): object =>
-      plainOf(members.filter(({ key }) => key.isNeeded), required);
+      plainOf(
+        members.filter(({ key }) => key.isNeeded),
+        required,
+      );
     return this.tidy(this.target.write(treeOf(required(entries))));
   }
 
@@ -60,7 +72,8 @@ class TemplateWriter {
     const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
     const document = this.document(whole(entries));
     const rows = new Rows(document.source.text, notation);
-    const visit = (holder: Place, members: readonly Entry[], written: readonly Entry[]): void => {
+    /** `written` is left out in a section that is commented out as a whole. */
+    const visit = (holder: Place, members: readonly Entry[], written?: readonly Entry[]): void => {
       let isFirst = true;
       for (const place of holder.members) {
         const entry = members.find(({ key }) => key.name === place.step);
@@ -71,11 +84,16 @@ class TemplateWriter {
         const { key } = entry;
         rows.addAbove(place.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
         isFirst = false;
-        if (key.members.length > 0) visit(place, entry.members, this.writtenIn(entry));
-        if (!written.includes(entry)) rows.commentOut(place.start, lastEnd(place));
+        const isWritten = !written || written.includes(entry);
+        if (key.members.length > 0) visit(place, entry.members, written && isWritten ? this.writtenIn(entry) : undefined);
+        if (!isWritten) rows.commentOut(place.start, lastEnd(place));
       }
     };
-    visit(this.target.places(document), entries, entries.filter(({ key }) => key.isNeeded));
+    visit(
+      this.target.places(document),
+      entries,
+      entries.filter(({ key }) => key.isNeeded),
+    );
     rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
     return this.tidy(rows.text());
   }
@@ -114,5 +132,7 @@ class TemplateWriter {
 }
 
 function plainOf(entries: readonly Entry[], section: (members: readonly Entry[]) => object): object {
-  return Object.fromEntries(entries.map(({ key, value, members }) => [key.name, key.members.length > 0 ? section(members) : value]));
+  return Object.fromEntries(
+    entries.map(({ key, value, members }) => [key.name, key.members.length > 0 ? section(members) : value]),
+  );
 }

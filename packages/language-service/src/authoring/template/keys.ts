@@ -107,14 +107,20 @@ export function itemStep(description: Description): 0 | '' | undefined {
 function needOf({ description, value, optionalSection }: Holder, name: string): Pick<Key, 'isNeeded' | 'need'> {
   const objects = objectsOf(description);
   const [tag] = tagsOf(description);
-  const tagsIn = ({ fields }: Shape): unknown[] => fields?.get(tag ?? '')?.().shapes.flatMap(({ values = [] }) => values) ?? [];
+  const tagsIn = ({ fields }: Shape): unknown[] =>
+    fields
+      ?.get(tag ?? '')?.()
+      .shapes.flatMap(({ values = [] }) => values) ?? [];
   const needs = ({ fields }: Shape): boolean => !!fields?.has(name) && isNeeded(fields.get(name)?.() as Description);
   const when = (shapes: readonly Shape[]): string =>
     tag ? `if ${printable(tag)} is ${shapes.flatMap(tagsIn).map(jsonOf).join(' or ')}` : 'in one form of its object';
 
   const chosen = isPlainObject(value) && tag ? objects.find((shape) => tagsIn(shape).includes(value[tag])) : undefined;
   const [needing, having] = [objects.filter(needs), objects.filter(({ fields }) => fields?.has(name))];
-  const found = (need?: string): Pick<Key, 'isNeeded' | 'need'> => ({ isNeeded: needs(chosen ?? (objects[0] as Shape)), need });
+  const found = (need?: string): Pick<Key, 'isNeeded' | 'need'> => ({
+    isNeeded: needs(chosen ?? (objects[0] as Shape)),
+    need,
+  });
   if (needing.length === objects.length) return found(optionalSection ? `required in ${optionalSection}` : 'required');
   if (needing.length > 0) return found(`required ${when(needing)}`);
   return found(having.length < objects.length ? `only ${when(having)}` : undefined);

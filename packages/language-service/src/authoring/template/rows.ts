@@ -3,7 +3,7 @@ import { lastAtOrBefore, type Notation, toComments } from '@polyconf/core/intern
 
 interface Line {
   text: string;
-  isComment: boolean;
+  readonly isComment: boolean;
 }
 
 /** A line of the text, after those that were put above it. */
@@ -31,7 +31,8 @@ export class Rows {
 
   addAbove(offset: number, remarks: readonly string[], isSetOff: boolean): void {
     const row = this.rowAt(offset);
-    this.rows[row]?.unshift(...this.comments(remarks, this.indents[row] ?? '', isSetOff));
+    const hasGap = this.rows[row - 1]?.at(-1)?.text === '';
+    this.rows[row]?.unshift(...this.comments(remarks, this.indents[row] ?? '', isSetOff && !hasGap));
   }
 
   addAtEnd(remarks: readonly string[]): void {
@@ -43,11 +44,13 @@ export class Rows {
     const first = this.rowAt(start);
     const indent = this.indents[first] ?? '';
     const lines = [...(this.rows[first]?.slice(-1) ?? []), ...this.rows.slice(first + 1, this.rowAt(end) + 1).flat()];
-    // A comment with a closer cannot hold another.
-    const nests = !this.notation.comments[0].closer;
-    for (const line of lines.filter(({ text, isComment }) => text !== '' && (nests || !isComment))) {
-      line.text = indent + toComments({ text: line.text.slice(indent.length) }, this.notation).join('');
-      line.isComment = true;
+    const { opener, closer } = this.notation.comments[0];
+    for (const line of lines.filter(({ text }) => text !== '')) {
+      const text = line.text.slice(indent.length);
+      // A comment with a closer cannot hold another, so it stays one, and only takes its indentation inside.
+      const stays = closer && line.isComment;
+      const [comment] = stays ? [opener + text.replace(opener, '')] : toComments({ text }, this.notation);
+      line.text = indent + comment;
     }
   }
 
@@ -57,7 +60,10 @@ export class Rows {
 
   private comments(remarks: readonly string[], indent: string, isSetOff: boolean): Line[] {
     const comments = remarks.flatMap((text) => toComments({ text }, this.notation));
-    return [...(isSetOff ? [''] : []), ...comments.map((each) => indent + each)].map((text) => ({ text, isComment: true }));
+    return [...(isSetOff ? [''] : []), ...comments.map((each) => indent + each)].map((text) => ({
+      text,
+      isComment: true,
+    }));
   }
 
   private rowAt(offset: number): number {

@@ -32,7 +32,12 @@ function blankOf(shape: Shape, description: Description, depthLeft: number, fill
   if (type === 'boolean') return false;
   if (type !== 'object' && type !== 'array') return '';
   const keys = depthLeft > 0 ? [...(fields?.keys() ?? [])] : [];
-  if (type === 'array') return keys.length > 0 ? keys.map((key) => at(Number(key))) : fills && depthLeft > 0 && itemStep(description) === 0 ? [at(0)] : [];
+  if (type === 'array')
+    return keys.length > 0
+      ? keys.map((key) => at(Number(key)))
+      : fills && depthLeft > 0 && itemStep(description) === 0
+        ? [at(0)]
+        : [];
   const required = keys.filter((key) => !describeAt(description, key).isOptional);
   return Object.fromEntries(required.map((key) => [key, at(key)]));
 }

@@ -21,7 +21,7 @@ export function defaultText({ facts, members }: Key): string | undefined {
 }
 
 /** The brackets set it apart from a key that is commented out. */
-export function summaryOf(key: Key, variables: readonly string[] = key.variables): string {
+export function summaryOf(key: Key, variables: readonly string[] = key.variables, label = 'variable'): string {
   const { facts, need, description } = key;
   const standIn = defaultText(key);
   const parts = [
@@ -29,14 +29,15 @@ export function summaryOf(key: Key, variables: readonly string[] = key.variables
     need ?? (standIn ? undefined : 'optional'),
     description.secret && 'secret',
     standIn && `default ${standIn}`,
-    variables.length > 0 && `variable ${variables.join(' or ')}`,
+    variables.length > 0 && `${label} ${variables.join(' or ')}`,
   ];
   return `(${parts.filter(Boolean).join('; ')})`;
 }
 
 /** The lines that stand above a key. */
 export function linesAbove(key: Key, summary: string = summaryOf(key)): string[] {
-  return [key.facts.description?.trim(), deprecationText(key), summary].flatMap((line) => line || []);
+  const isEvident = key.members.length > 0 && summary === '(object; required)';
+  return [key.facts.description?.trim(), deprecationText(key), !isEvident && summary].flatMap((line) => line || []);
 }
 
 /** For a key that has no line of its own. */

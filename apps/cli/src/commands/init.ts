@@ -1,0 +1,48 @@
+import { createRequire } from 'node:module';
+import { relative, resolve, sep } from 'node:path';
+import { writeDefinition } from '@polyconf/language-service';
+import { OPT_IN_DIALECTS } from '../dialects';
+import { warner } from '../errors';
+import type { LoadFlags } from '../flags';
+import { toInputs } from '../inputs';
+import { DEFINITION_NAMES } from '../modules';
+import { cannotWrite, createFile, exists } from '../safe-write';
+import { Status, UsageError } from '../status';
+import { note, say } from '../terminal';
+
+const NAME = 'polyconf.config.ts';
+const HOW_TO_LOAD = `import { loadConfig } from 'polyconf';
+import definition from './polyconf.config.js';
+
+const config = await loadConfig(definition);`;
+
+export async function init(files: string[], { dialect }: LoadFlags): Promise<Status> {
+  if (files.includes('-')) throw new UsageError('a definition cannot name standard input');
+  const sources = toInputs(files, dialect).map(({ path }) => relative('', path).replaceAll(sep, '/') || '.');
+  const rival = DEFINITION_NAMES.find(exists);
+  if (rival) throw cannotWrite(NAME, rival === NAME ? 'it exists' : `${rival} is the definition here`);
+
+  const version = zodVersion();
+  // From 3.25 on, zod 3 carries zod 4 too.
+  const zod = version?.startsWith('3.') ? 'zod/v4' : 'zod';
+  const { text, notes } = await writeDefinition({
+    sources,
+    dialect,
+    dialects: OPT_IN_DIALECTS,
+    zod,
+    onWarning: warner(),
+  });
+  createFile(NAME, Buffer.from(text), 0o666);
+  say(`Wrote ${NAME}. To load it:\n\n${HOW_TO_LOAD}`);
+  for (const sentence of notes) note(sentence);
+  if (!version) note('the definition needs zod: npm install zod');
+  return Status.Success;
+}
+
+function zodVersion(): string | undefined {
+  try {
+    return (createRequire(resolve(NAME))('zod/package.json') as { version: string }).version;
+  } catch {
+    return undefined;
+  }
+}
