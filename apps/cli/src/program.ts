@@ -37,7 +37,17 @@ function createProgram(conclude: (status: Status) => void): Command {
     .addHelpText('after', '\nWhere no file is named, the definition in polyconf.config.ts says what to read.')
     .addHelpText('after', 'A file named - is standard input, and needs --dialect.')
     .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for a wrong call.');
-  for (const { name, operands, usage = operands ?? '', summary, details, own, reading, examples, action } of SUBCOMMANDS) {
+  for (const {
+    name,
+    operands,
+    usage = operands ?? '',
+    summary,
+    details,
+    own,
+    reading,
+    examples,
+    action,
+  } of SUBCOMMANDS) {
     const command = new NumberTakingCommand(name)
       .copyInheritedSettings(program)
       .usage(`[options] ${usage}`.trimEnd())

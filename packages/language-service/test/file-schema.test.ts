@@ -1,5 +1,5 @@
-import addFormats from 'ajv-formats';
 import Ajv from 'ajv/dist/2020';
+import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { loadConfig, type Schema } from 'polyconf';
 import { describe, expect, it } from 'vitest';
@@ -32,7 +32,12 @@ async function expectVerdicts(schema, taken: unknown[], refused: unknown[]) {
   for (const value of [...taken, ...refused]) {
     const found = diagnosticsOf(new Analysis(json(value), dialectFor('json'), { schema: own }));
     const editor = found.every(({ severity }) => severity === 'warning');
-    const verdicts = { service: await loads(schema, value), ajv: validate(value), check: await loads(own, value), editor };
+    const verdicts = {
+      service: await loads(schema, value),
+      ajv: validate(value),
+      check: await loads(own, value),
+      editor,
+    };
     const wanted = taken.includes(value);
     expect(verdicts, json(value)).toEqual({ service: wanted, ajv: wanted, check: wanted, editor: wanted });
   }
@@ -82,7 +87,14 @@ describe.each([
   });
 
   it('has a bigint as an integer, with its bounds exact', async () => {
-    const text = await writeJsonSchema(z.object({ a: z.bigint().max(2n ** 63n + 1n).default(5n) }));
+    const text = await writeJsonSchema(
+      z.object({
+        a: z
+          .bigint()
+          .max(2n ** 63n + 1n)
+          .default(5n),
+      }),
+    );
     expect(JSON.parse(text).properties.a).toMatchObject({ type: 'integer', default: 5 });
     expect(text).toContain('"maximum": 9223372036854775809');
   });
@@ -114,7 +126,10 @@ describe('a unit', () => {
 
   it('stays with its key where a definition is shared', () => {
     const count = { $ref: '#/$defs/count' };
-    const schema = fromJson({ properties: { a: { ...count, unit: 's' }, b: count }, $defs: { count: { type: 'integer' } } });
+    const schema = fromJson({
+      properties: { a: { ...count, unit: 's' }, b: count },
+      $defs: { count: { type: 'integer' } },
+    });
     return expectVerdicts(schema, [{ a: '1h' }], [{ b: '1h' }]);
   });
 
@@ -177,7 +192,11 @@ describe('a default', () => {
     const fail = () => {
       throw new Error('set it');
     };
-    const schema = z.object({ a: z.number().default(Math.random), b: z.int().default(fail), c: z.date().default(new Date()) });
+    const schema = z.object({
+      a: z.number().default(Math.random),
+      b: z.int().default(fail),
+      c: z.date().default(new Date()),
+    });
     expect(await writeJsonSchema(schema)).not.toContain('default');
   });
 });
@@ -202,7 +221,14 @@ describe('a JSON Schema', () => {
 it('takes the input side of a Standard JSON Schema', async () => {
   const standard = z.object({ a: z.string().min(2).transform(Number), b: z.int().meta({ unit: 's' }) })['~standard'];
   const schema = { '~standard': { ...standard, vendor: 'other' } };
-  await expectVerdicts(schema, [{ a: '12', b: '1h' }], [{ a: 12, b: 1 }, { a: '1', b: 1 }]);
+  await expectVerdicts(
+    schema,
+    [{ a: '12', b: '1h' }],
+    [
+      { a: 12, b: 1 },
+      { a: '1', b: 1 },
+    ],
+  );
 });
 
 it('refuses a schema that tells nothing of its keys', async () => {
@@ -225,7 +251,8 @@ it('takes all that a generated schema does, and Ajv and our checker agree on all
     const changed = JSON.parse(json(value));
     if (schema.safeParse(changed).success) expect(validate(changed)).toBe(true);
     expect(await loads(fromJson(document), changed)).toBe(validate(changed));
-    if (stranger === undefined && !/^\d/.test(path.at(-1))) expect(validatorOf(await written(schema, true))(changed)).toBe(true);
+    if (stranger === undefined && !/^\d/.test(path.at(-1)))
+      expect(validatorOf(await written(schema, true))(changed)).toBe(true);
   });
   await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 100) });
 }, 600_000);

@@ -13,7 +13,8 @@ import { dialectFor, parseJsonSchema, writeTemplate } from '../src';
 const DIALECTS = [...BUILT_IN_DIALECTS, yaml, toml];
 const lines = (...all: string[]) => `${all.join('\n')}\n`;
 const formOf = (dialect) => (typeof dialect === 'string' ? dialect : { dialect, extension: dialect.extensions.at(-1) });
-const template = async (schema, form, envPrefix?) => (await writeTemplate({ sources: [], schema, envPrefix }, formOf(form))).text;
+const template = async (schema, form, envPrefix?) =>
+  (await writeTemplate({ sources: [], schema, envPrefix }, formOf(form))).text;
 
 const SERVICE = z.object({
   name: z.string().describe('Its name in logs'),
@@ -60,7 +61,10 @@ it('writes the required keys, and comments out the rest', async () => {
 
 it('writes one branch of a union, and says when the keys of the others count', async () => {
   const branch = (type, keys) => z.object({ type: z.literal(type), ...keys });
-  const schema = z.discriminatedUnion('type', [branch('disk', { path: z.string() }), branch('s3', { bucket: z.string() })]);
+  const schema = z.discriminatedUnion('type', [
+    branch('disk', { path: z.string() }),
+    branch('s3', { bucket: z.string() }),
+  ]);
   const text = await template(schema, toml);
   expect(parseConfig(text, { dialect: toml })).toEqual({ type: 'disk', path: '' });
   expect(text).toContain('# (string; required if type is "s3")\n# bucket = ""');
@@ -118,7 +122,20 @@ it.each([...DIALECTS, 'env', 'markdown'].map((form) => [form.name ?? form, form]
   },
 );
 
-const HOSTILE = ['a\nb: 1', 'a\r"b": 1', '<; a = 1 ;>', '*/ ]] --[[', '[[', 'a\u2028b', '\0', "'\"`#", ' ', '$x ${y}', 'a\\', '\n\n a \n'];
+const HOSTILE = [
+  'a\nb: 1',
+  'a\r"b": 1',
+  '<; a = 1 ;>',
+  '*/ ]] --[[',
+  '[[',
+  'a\u2028b',
+  '\0',
+  '\'"`#',
+  ' ',
+  '$x ${y}',
+  'a\\',
+  '\n\n a \n',
+];
 
 describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, dialect) => {
   const { opener, closer = '' } = dialect.notation.comments[0];
@@ -134,15 +151,18 @@ describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, d
     const bodies = all.map((line) => (line.trimStart().startsWith(opener) ? uncomment(line) : undefined));
     const isProse = (body) => /^\s*(?:\(.*; .*\)$|\S+ \(.*; .*\)$|Not written)/.test(body);
     let [run, depth, isOn] = [0, -1, false];
-    return all.map((line, index) => {
-      const body = bodies[index];
-      if (body === undefined || isProse(body)) return line;
-      const column = line.indexOf(opener);
-      // In a section that is commented out, the brackets stand further in, or behind a second marker.
-      const above = bodies.slice(0, index).findLast((each) => !/^\s*\S+ \(.*; .*\)$/.test(each ?? ''));
-      if (above?.search(/\S/) === column && /^\s*\(.*; .*\)$/.test(above)) [run, depth, isOn] = [run + 1, column, isChosen(run)];
-      return isOn && column === depth ? body : line;
-    }).join('\n');
+    return all
+      .map((line, index) => {
+        const body = bodies[index];
+        if (body === undefined || isProse(body)) return line;
+        const column = line.indexOf(opener);
+        // In a section that is commented out, the brackets stand further in, or behind a second marker.
+        const above = bodies.slice(0, index).findLast((each) => !/^\s*\S+ \(.*; .*\)$/.test(each ?? ''));
+        if (above?.search(/\S/) === column && /^\s*\(.*; .*\)$/.test(above))
+          [run, depth, isOn] = [run + 1, column, isChosen(run)];
+        return isOn && column === depth ? body : line;
+      })
+      .join('\n');
   }
 
   it('is tidy, and parses with any keys uncommented', async () => {
@@ -151,17 +171,23 @@ describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, d
       if (dialect.layout?.format) expect(formatConfig(text, { dialect })).toBe(text);
       const required = Object.keys(schema.shape).filter((key) => schema.shape[key]._zod.def.type !== 'default');
       expect(required).toEqual(expect.arrayContaining(Object.keys(parse(text))));
-      const writable = Object.keys(schema.shape).filter((key) => !text.includes(`Not written here: ${key} `));
-      expect(Object.keys(parse(uncommented(text, () => true))).sort()).toEqual(writable.sort());
+      const whole = parse(uncommented(text, () => true));
+      for (const [, path] of (await template(schema, 'markdown')).matchAll(/^\| `([\w.-]+)`/gm)) {
+        if (!text.includes(`Not written here: ${path} `)) expect(whole).toHaveProperty(path.split('.'));
+      }
       parse(uncommented(text, (run) => (choice >> run) & 1));
       for (let only = 0; only < 6; only++) parse(uncommented(text, (run) => run === only));
     });
     await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 40) });
-  }, 600_000);
+  }, 120_000);
 
   it('gives the defaults when its lines are uncommented', async () => {
     const db = z.object({ pool: z.object({ size: z.int().default(3) }).prefault({}), ratio: z.number().default(0.5) });
-    const schema = z.object({ db: db.prefault({}), tags: z.array(z.string()).default(['a b']), on: z.boolean().default(true) });
+    const schema = z.object({
+      db: db.prefault({}),
+      tags: z.array(z.string()).default(['a b']),
+      on: z.boolean().default(true),
+    });
     expect(parse(uncommented(await template(schema, dialect), () => true))).toEqual(schema.parse({}));
   });
 
@@ -194,16 +220,26 @@ describe('the env form', () => {
     expect(notes).toEqual(['no key has a variable: set envPrefix, or name one with the env keyword']);
   });
 
-  it.each([['a b # c'], [`it's`], [`"it's"`], ['a\nB=1'], ['C:\\new'], ['$HOME'], [' '], [['a,b', "c'"]], [{ a: 1.5 }], [false]])(
-    'is read back by dotenv with the default %j',
-    async (value) => {
-      const type = { string: z.string(), boolean: z.boolean() }[typeof value] ?? z.union([z.array(z.string()), z.record(z.string(), z.number())]);
-      const text = await template(z.object({ maxSize: type.default(value).describe('a\nB=1') }), 'env', 'APP');
-      const path = folderWith({ '.env': text.replace('# APP_', 'APP_') });
-      const options = { dotenv: path('.env'), env: {}, envPrefix: 'APP', onWarning: 'error' } as const;
-      expect(await loadConfig([], { ...options, schema: z.object({ maxSize: type }) })).toEqual({ maxSize: value });
-    },
-  );
+  it.each([
+    ['a b # c'],
+    [`it's`],
+    [`"it's"`],
+    ['a\nB=1'],
+    ['C:\\new'],
+    ['$HOME'],
+    [' '],
+    [['a,b', "c'"]],
+    [{ a: 1.5 }],
+    [false],
+  ])('is read back by dotenv with the default %j', async (value) => {
+    const type =
+      { string: z.string(), boolean: z.boolean() }[typeof value] ??
+      z.union([z.array(z.string()), z.record(z.string(), z.number())]);
+    const text = await template(z.object({ maxSize: type.default(value).describe('a\nB=1') }), 'env', 'APP');
+    const path = folderWith({ '.env': text.replace('# APP_', 'APP_') });
+    const options = { dotenv: path('.env'), env: {}, envPrefix: 'APP', onWarning: 'error' } as const;
+    expect(await loadConfig([], { ...options, schema: z.object({ maxSize: type }) })).toEqual({ maxSize: value });
+  });
 });
 
 describe('the table', () => {

@@ -8,7 +8,6 @@ export { describeSchema, jsonSchemaOf } from '../schema/describe';
 export {
   ANYTHING,
   accepts,
-  type Constraints,
   type Description,
   defaultOf,
   describeAt,

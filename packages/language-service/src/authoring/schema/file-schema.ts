@@ -57,13 +57,7 @@ function requireNothing(schema: Keywords): void {
 function spareDefaults(schema: Keywords, root: Keywords): void {
   const hasDefault = (field: unknown): boolean =>
     isKeywords(field) && reachable(field, root, (keyword) => keyword === 'allOf').some((each) => 'default' in each);
-  // A default of `{}` leaves its own required keys to be written.
-  const isFilled = (field: unknown): boolean => hasDefault(field) && !lacksKeys(field as Keywords);
-  setRequired(schema, (key) => !isFilled(valueAt(schema.properties, [key])));
-}
-
-function lacksKeys({ default: standIn, required }: Keywords): boolean {
-  return isKeywords(standIn) && Array.isArray(required) && required.some((key) => !Object.hasOwn(standIn, key));
+  setRequired(schema, (key) => !hasDefault(valueAt(schema.properties, [key])));
 }
 
 function setRequired(schema: Keywords, stays: (key: string) => boolean): void {

@@ -1,5 +1,5 @@
 // A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
-import type { Constraints, Description, Shape } from '@polyconf/core/internal/schema';
+import { type Description, isContainer, type Shape } from '@polyconf/core/internal/schema';
 import type { Keywords } from '../../json-schema/keywords';
 import { fixedDefault } from '../../key-facts';
 import { isNeeded } from '../authored';
@@ -9,7 +9,7 @@ import { isWritable } from './json-values';
 const MOST_PLACES = 20_000;
 const DEEPEST = { atFirst: 32, atLast: 3 };
 
-const SCALARS = ['string', 'number', 'boolean'];
+const SCALARS = ['string', 'number', 'bigint', 'boolean'];
 const UNWRITABLE = ['never', 'undefined', 'void'];
 
 /** A container that is being written, and its place if something inside it has come back to it. */
@@ -38,34 +38,33 @@ class SchemaWriter {
 
   write(place: Description, name: string): Keywords {
     const { description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
-    const standIn = fixedDefault(place);
+    const standIn = isNeeded(place) ? undefined : fixedDefault(place);
     const keywords = { env, secret, unit, relativeToFile, renamedFrom, deprecated };
     const all = { description, ...this.values(place, name), default: isWritable(standIn) ? standIn : undefined };
     return given({ ...all, ...keywords });
   }
 
   private values({ shapes, catches }: Description, name: string): Keywords {
-    if (shapes.length === 0) return {};
     // Where no function stands between, what anything is piped into gets the value as it was written.
-    const direct = shapes.find(({ type, next, isReworked }) => type === 'any' && next && !isReworked)?.next;
-    const meant = direct ? direct.shapes : shapes.filter(({ type }) => !UNWRITABLE.includes(type));
-    if (direct && shapes.every(({ type }) => /any|object|array/.test(type))) return this.values(direct, name);
-    const options = (direct ? [] : meant).map((shape) => this.shape(shape, name));
+    const piped = shapes.find(({ type, isReworked }) => type === 'any' && !isReworked)?.next;
+    if (piped && shapes.every((shape) => shape.type === 'any' || isContainer(shape))) return this.values(piped, name);
+    const options = shapes.filter(({ type }) => !UNWRITABLE.includes(type)).map((shape) => this.shape(shape, name));
     const telling = options.filter((option) => Object.keys(option).length > 0);
-    // An editor still offers the keys of a branch that stands beside anything.
-    const takesAll = direct || catches || telling.length < options.length;
-    return takesAll ? (telling.length > 0 ? { anyOf: [...telling, {}] } : {}) : anyOf(telling);
+    const coercesAll = shapes.some(({ type, coerces }) => coerces && (type === 'string' || type === 'boolean'));
+    if (shapes.length > 0 && telling.length === options.length && !catches && !coercesAll) return anyOf(telling);
+    // An editor still offers the keys and values of a branch that stands beside anything.
+    return telling.length > 0 ? { anyOf: [...telling, {}] } : {};
   }
 
   private shape(shape: Shape, name: string): Keywords {
     const { type, values, isInteger, coerces } = shape;
     if (type === 'null') return { type };
     if (values) return choices(values.filter(isWritable));
-    if (type === 'object' || type === 'array') return this.container(shape, name);
-    if (type !== 'bigint' && !SCALARS.includes(type)) return {};
+    if (isContainer(shape)) return this.container(shape, name);
+    if (!SCALARS.includes(type)) return {};
     const own = isInteger || type === 'bigint' ? 'integer' : type;
-    const others = SCALARS.filter((other) => other !== (own === 'integer' ? 'number' : own));
-    return constrained({ type: coerces ? [own, ...others] : own }, shape);
+    const takesText = coerces && (type === 'number' || type === 'bigint');
+    return constrained({ type: takesText ? [own, 'string'] : own }, shape);
   }
 
   private container(shape: Shape, name: string): Keywords {
@@ -142,7 +141,7 @@ function anyOf(options: readonly Keywords[]): Keywords {
 /** Of two bounds the narrower counts. Two patterns need a schema each. */
 function constrained(schema: Keywords, { constraints }: Shape): Keywords {
   const more: Keywords[] = [];
-  const all = (constraints?.() ?? []).flatMap((each: Constraints) => Object.entries(each));
+  const all = (constraints?.() ?? []).flatMap((each) => Object.entries(each));
   for (const [keyword, value] of all.filter(([, value]) => isWritable(value))) {
     const earlier = schema[keyword] as number | undefined;
     const sign = /^min|Minimum/.test(keyword) ? 1 : /^max|Maximum/.test(keyword) ? -1 : 0;

@@ -85,7 +85,8 @@ class TemplateWriter {
         rows.addAbove(place.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
         isFirst = false;
         const isWritten = !written || written.includes(entry);
-        if (key.members.length > 0) visit(place, entry.members, written && isWritten ? this.writtenIn(entry) : undefined);
+        if (key.members.length > 0)
+          visit(place, entry.members, written && isWritten ? this.writtenIn(entry) : undefined);
         if (!isWritten) rows.commentOut(place.start, lastEnd(place));
       }
     };
@@ -106,10 +107,16 @@ class TemplateWriter {
     return [members.find(isHarmless) ?? members[0] ?? []].flat();
   }
 
+  /** Whether a section may hold nothing but comments, and they stay inside it. */
   private canBeEmpty(name: string): boolean {
-    const { text } = this.document({ [name]: { [LAST_KEY]: 0 } }).source;
-    const emptied = attempt(() => this.target.parse(text.replace(new RegExp(`.*${LAST_KEY}.*\n`), '')));
-    return !(emptied instanceof ConfigError) && emptied.root.entries[0]?.value.kind === 'object';
+    const { target } = this;
+    const document = this.document({ [name]: { [LAST_KEY]: 0 } });
+    const start = document.source.text.indexOf(LAST_KEY);
+    const rows = new Rows(document.source.text, target.notation as Notation);
+    rows.commentOut(start, start);
+    const emptied = attempt(() => target.format(target.parse(rows.text())));
+    if (emptied instanceof ConfigError) return false;
+    return emptied.root.entries[0]?.value.kind === 'object' && emptied.source.text === rows.text();
   }
 
   /** It must also come out of a comment as it went in. */

@@ -28,10 +28,7 @@ function isName(name: string): boolean {
 
 function entryOf(key: Key): string {
   const [name, ...others] = key.variables.filter(isName);
-  const above = [
-    ...linesAbove(key, summaryOf(key, others, 'also')),
-    ...flatten(key.itemKeys).map(mention),
-  ];
+  const above = [...linesAbove(key, summaryOf(key, others, 'also')), ...flatten(key.itemKeys).map(mention)];
   const comments = above.flatMap((text) => toComments({ text }, NOTATION));
   const isRequired = key.need === 'required' && key.members.length === 0;
   return [...comments, `${isRequired ? '' : '# '}${name}=${quoted(key.value)}`, ''].join('\n');
