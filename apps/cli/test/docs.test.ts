@@ -9,7 +9,19 @@ const FILES = Object.fromEntries(Array.from(PAGE.matchAll(/^`(\S+)`:\n\n```\w+\n
 const TRANSCRIPTS = Array.from(PAGE.matchAll(/^```console\n(.*?)^```/gms), ([, transcript]) => transcript);
 
 it('has an example of each call', () => {
-  for (const name of ['print', 'check', 'get', 'explain', 'diff', 'convert', 'fmt', 'set']) {
+  for (const name of [
+    'print',
+    'check',
+    'get',
+    'explain',
+    'diff',
+    'convert',
+    'fmt',
+    'set',
+    'init',
+    'schema',
+    'template',
+  ]) {
     expect(TRANSCRIPTS.join('')).toContain(`polyconf ${name} `);
   }
 });

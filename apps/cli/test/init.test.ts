@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { project, ROOT, service, text } from './support/command';
 
@@ -69,16 +70,14 @@ it('takes a commented YAML file to a typed load', { timeout: 120_000 }, () => {
 
   const uses = ['const port: number = config.db.port;', '// @ts-expect-error', 'config.db.prot;', 'console.log(port);'];
   writeFileSync(path('main.ts'), stdout.slice(stdout.indexOf('import')) + text(...uses));
-  writeFileSync(
-    path('tsconfig.json'),
-    JSON.stringify({
-      compilerOptions: { strict: true, module: 'nodenext', skipLibCheck: true, types: [] },
-      files: ['main.ts'],
-    }),
-  );
-  const node = (...args) => spawnSync(process.execPath, args, { cwd: path(), encoding: 'utf8' });
-  expect(node(join(ROOT, 'node_modules/typescript/bin/tsc'))).toMatchObject({ status: 0, stdout: '' });
-  expect(node('main.js')).toMatchObject({ stdout: '5432\n', stderr: '' });
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  const program = ts.createProgram([path('main.ts')], { ...options, typeRoots: [join(ROOT, 'node_modules/@types')] });
+  for (const file of ['main.ts', NAME].map((name) => program.getSourceFile(path(name)))) {
+    expect(program.getSemanticDiagnostics(file).map(({ messageText }) => messageText)).toEqual([]);
+    writeFileSync(file.fileName.replace(/ts$/, 'js'), ts.transpile(file.text, options));
+  }
+  expect(spawnSync(process.execPath, ['main.js'], { cwd: path(), encoding: 'utf8' }).stdout).toBe('5432\n');
 });
 
 it('unites layers: what only a later one has is optional', async () => {
