@@ -47,7 +47,7 @@ function keepTypeExports(texts) {
   return {
     name: 'keep-type-exports',
     renderChunk(code, { facadeModuleId }) {
-      const lists = texts.get(facadeModuleId)?.match(/(?<=^export type \{)[^}]+/gm) ?? [];
+      const lists = texts.get(facadeModuleId)?.match(/(?<=^export type \{)[^}]+|(?<=[{,] type )\w+/gm) ?? [];
       const types = new Set(lists.join().match(/\w+/g));
       const mark = (name) => (types.has(name) ? `type ${name}` : name);
       return code.replace(/(?<=^export \{ )[\w, ]+(?= \} from '[^.])/gm, (list) =>
