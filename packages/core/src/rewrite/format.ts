@@ -1,7 +1,7 @@
 import { ConfigError } from '../errors/config-error';
 import type { Document } from '../tree/ast';
 import { describeDirectives, describeNodes, isSame } from './content';
-import { type Indent, indentUnit } from './indent-option';
+import { chosenLevel, type Indent } from './indentation';
 import type { Layout } from './layout';
 import { Printer } from './printer';
 
@@ -12,7 +12,7 @@ export function formatDocument(
   parse: (text: string) => Document,
   indent?: Indent,
 ): string {
-  const printer = new Printer(document, layout, indentUnit(document, layout, indent));
+  const printer = new Printer(document, layout, chosenLevel(document, layout, indent));
   layout.format(printer, document);
   const formatted = printer.finish();
   if (formatted === document.source.text || isSame(contentOf(document), contentOf(parse(formatted)))) return formatted;
