@@ -1,24 +1,17 @@
-import type { Dialect, Grammar } from '@polyconf/core';
-import type { Layout, Notation, RewritableDialect } from '@polyconf/core/internal/rewrite';
+import type { Dialect } from '@polyconf/core';
+import { deferredDialect } from '@polyconf/core/internal/dialect';
 import defer * as reading from './grammar';
 import defer * as rewriting from './layout';
 import defer * as converting from './notation';
 import defer * as writing from './writer';
 
-const rewritable: RewritableDialect = {
-  name: 'cleo',
-  extensions: ['.cleo'],
-  get grammar(): Grammar {
-    return reading.grammar;
-  },
-  write: (root, refuse) => writing.write(root, refuse),
-  get layout(): Layout {
-    return rewriting.layout;
-  },
-  get notation(): Notation {
-    return converting.notation;
-  },
-};
-
 /** Plugs CLEO into the facade. */
-export const dialect: Dialect = rewritable;
+export const dialect: Dialect = /* @__PURE__ */ deferredDialect(
+  { name: 'cleo', extensions: ['.cleo'] },
+  {
+    grammar: () => reading.grammar,
+    write: () => writing.write,
+    layout: () => rewriting.layout,
+    notation: () => converting.notation,
+  },
+);

@@ -1,22 +1,17 @@
-import type { Dialect, Grammar } from '@polyconf/core';
-import type { ConvertibleDialect, EditableDialect, Notation } from '@polyconf/core/internal/rewrite';
+import type { Dialect } from '@polyconf/core';
+import { deferredDialect } from '@polyconf/core/internal/dialect';
 import defer * as editing from './edit/edits';
 import defer * as reading from './grammar';
 import defer * as converting from './notation';
 import defer * as writing from './writer';
 
-const convertible: ConvertibleDialect & EditableDialect = {
-  name: 'yaml',
-  extensions: ['.yaml', '.yml'],
-  get grammar(): Grammar {
-    return reading.grammar;
-  },
-  write: (root, refuse) => writing.write(root, refuse),
-  edits: (revision) => editing.edits(revision),
-  get notation(): Notation {
-    return converting.notation;
-  },
-};
-
 /** Plugs YAML into the facade. */
-export const dialect: Dialect = convertible;
+export const dialect: Dialect = /* @__PURE__ */ deferredDialect(
+  { name: 'yaml', extensions: ['.yaml', '.yml'] },
+  {
+    grammar: () => reading.grammar,
+    write: () => writing.write,
+    edits: () => editing.edits,
+    notation: () => converting.notation,
+  },
+);

@@ -2,6 +2,7 @@
  * What our own dialects share to read and write text. It is outside the compatibility promise.
  * @module
  */
+export { deferredDialect } from '../deferred-dialect';
 export { isHiddenInFrame } from '../errors/frame';
 export { isSecretPath } from '../errors/secrets';
 export {
