@@ -7,11 +7,15 @@ const OLD_READINGS: readonly [RegExp, string][] = [
   [/^\d{4}-\d\d-\d\d(?:[Tt ]\d\d?:\d\d:\d\d.*)?$/, 'a date'],
 ];
 
+/** Numbers that are text in YAML 1.1: its octal has no `o`, and its exponent needs a point before it and a sign. */
+const NEW_NUMBER = /^0o|^[+-]\.\d|^[+-]?\d+e|\.\d*e\d/i;
+
 export const notation: Notation = {
   comments: [{ opener: '#' }],
   // Only empty containers are written with brackets.
   staysOnItsLine: () => true,
   besideAt: ({ source, start }) => (source.text[start] === '|' ? 'value' : undefined),
+  isMisread: (spelling) => NEW_NUMBER.test(spelling),
   caveat({ kind }, spelling) {
     if (kind === 'integer' && /^[+-]?0+[1-7][0-7]+$/.test(spelling)) return 'as decimal, which YAML 1.1 reads as octal';
     const reading = kind === 'string' && OLD_READINGS.find(([pattern]) => pattern.test(spelling))?.[1];

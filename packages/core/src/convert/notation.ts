@@ -28,6 +28,8 @@ export interface Notation {
   /** Gives a line of its own to a table that is only a step in the header of another. */
   declare?(place: Place): Splice | undefined;
 
+  /** Whether some readers of the language take this spelling of a number for something else. */
+  isMisread?(spelling: string): boolean;
   /** Gives a written value a type hint, if one can stand there. */
   hint?(place: Place, text: string): Splice | undefined;
   /** Gives a written value the label that `value` was read with. */

@@ -75,7 +75,8 @@ export class Respeller {
     if (this.isNative) return [spelled];
     if (LEADING_ZERO.test(spelled)) return [];
     const digits = type && spelled.endsWith(type) ? spelled.slice(0, -type.length) : spelled;
-    return [...new Set([digits, digits.replace(/^\+/, ''), digits.replace(/^\+|_/g, '')])];
+    const spellings = new Set([digits, digits.replace(/^\+/, ''), digits.replace(/^\+|_/g, '')]);
+    return [...spellings].filter((spelling) => !this.target.notation?.isMisread?.(spelling));
   }
 
   private hint(place: Place, value: Value, spelled: string, spelling: string | undefined): Splice | undefined {
