@@ -175,6 +175,14 @@ it.each([
     'cannot edit a: after that, this macro leads nowhere (line 1)',
   ],
   [
+    'barkml',
+    'a = 1\nb = a\n',
+    'a',
+    undefined,
+    'undefined-reference',
+    'cannot edit a: after that, this reference leads nowhere (line 1)',
+  ],
+  [
     'gura',
     'import "b.ura"\n',
     'a',

@@ -5,6 +5,7 @@ import {
   type KeyPath,
   type Node,
   type ObjectValue,
+  type Problem,
   type Value,
 } from '@polyconf/core';
 import {
@@ -33,6 +34,8 @@ export interface Text {
 }
 
 const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
+/** A load takes a lone name that leads nowhere for text without its quotes. Before an edit, it was a reference. */
+const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
 
 /** A text that is to be rewritten. */
 export class Draft implements Reader {
@@ -140,8 +143,9 @@ export class Draft implements Reader {
     if (!(failure instanceof ConfigError) || this.resolve(this.document) instanceof ConfigError) return undefined;
     const { matches, host } = locate(this.document.root, path);
     const at = (matches[0] ?? host).node;
-    const reason = `cannot edit ${formatPath(path)}: after that, ${failure.reason} (line ${failure.line})`;
-    return new ConfigError({ code: failure.code, reason, hint: failure.hint, at, path }, this.options);
+    const { code, reason: cause, hint } = failure.code === 'syntax' ? LOST_TARGET : failure;
+    const reason = `cannot edit ${formatPath(path)}: after that, ${cause} (line ${failure.line})`;
+    return new ConfigError({ code, reason, hint, at, path }, this.options);
   }
 
   /** Imports are read only for a name that the text cannot do without, such as that of a schema. */
