@@ -37,11 +37,24 @@ it('formats schemas and tags', () => {
 it.for([
   ['jobs[1].tries', 'x', 'after that, the hint ;int does not allow a string (line 2)'],
   ['jobs[1].other', 1, 'after that, the schema "job" has no field "other" (line 2)'],
-  ['jobs[1].tags[0]', 'x', "jobs[1].tags is its schema's default"],
   ['jobs[1].tags[0]', undefined, "jobs[1].tags is its schema's default"],
 ])('holds an edit of %s to an included schema', ([path, value, cause]) => {
   const options = { dialect: 'yumly', imports: true, cwd: folderWith(FILES)() };
   expect(errorOf(() => editConfig(MAIN, path, value, options)).reason).toBe(`cannot edit ${path}: ${cause}`);
+});
+
+it.for([
+  ['jobs[0].tags[0]', '["x", "b"]'],
+  ['jobs[0].tags[2]', '["a", "b", "x"]'],
+])('writes out the default that an edit of %s leads into', ([path, tags]) => {
+  const options = { dialect: 'yumly', imports: true, cwd: folderWith(FILES)() };
+  expect(editConfig(MAIN, path, 'x', options)).toBe(MAIN.replace('tries = 1', `tries = 1, tags = ${tags}`));
+});
+
+it.for(['$["A"]', '$["A" ?? "a"]', '$["A"; int ?? 1]', '[$["A"; bool]]'])('copies no default that holds %s', (item) => {
+  const text = `[s] { tags ;list = [${item}] }\nx = [<s> {}]`;
+  const { reason } = errorOf(() => editConfig(text, 'x[0].tags[1]', 'b', { dialect: 'yumly' }));
+  expect(reason).toBe("cannot edit x[0].tags[1]: x[0].tags is its schema's default");
 });
 
 it('says that a removed key has its default', async () => {

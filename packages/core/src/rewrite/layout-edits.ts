@@ -1,5 +1,6 @@
+import type { ConfigError } from '../errors/config-error';
 import { formatPath } from '../errors/wording';
-import type { KeyPath } from '../tree/ast';
+import type { KeyPath, Node } from '../tree/ast';
 import { asFloat, describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
 import { childOf, isPlaceholder } from '../tree/walk';
 import { collectRefusals } from '../write/write-tree';
@@ -47,10 +48,8 @@ export class LayoutEdits implements Edits {
     const { revision } = this;
     const { matches, host } = locate(revision.document.root, path);
     if (matches.length === 0 && isPlaceholder(host.node)) throw revision.notAContainer(host, path);
-    if (matches.length === 0) {
-      this.refuseInsideDefault(host, path);
-      return;
-    }
+    if (matches.length === 0 && this.defaultAbove(host, path)) throw this.insideDefault(host, path);
+    if (matches.length === 0) return;
     const above = path.slice(0, -1);
     const container = host.node as Container;
     const empty = emptyLike(container);
@@ -72,7 +71,13 @@ export class LayoutEdits implements Edits {
   private add(host: Reached, path: KeyPath, value: Value): void {
     const { node, depth } = host;
     if (!isContainer(node)) throw this.revision.notAContainer(host, path);
-    this.refuseInsideDefault(host, path);
+    const standard = this.defaultAbove(host, path);
+    if (standard) {
+      if (readsEnvironment(standard)) throw this.insideDefault(host, path);
+      // A part of a default, written alone, would take the place of all of it.
+      this.add(host, path.slice(0, depth + 1), this.revision.copyWith(path, depth + 1, value, node));
+      return;
+    }
     const above = path.slice(0, depth);
     const step = path[depth] as string | number;
     const size = sizeOf(node);
@@ -87,14 +92,18 @@ export class LayoutEdits implements Edits {
     );
   }
 
-  /** A part of a default, written alone, would take the place of all of it. */
-  private refuseInsideDefault({ node, depth }: Reached, path: KeyPath): void {
+  /** The default of a schema that a path leads into, where it leaves what is written. */
+  private defaultAbove({ depth }: Reached, path: KeyPath): Node | undefined {
     const { revision } = this;
     const missing = path.slice(0, depth + 1);
-    if (missing.length === path.length || locate(revision.document.root, missing).matches.length > 0) return;
-    if (!revision.valueAt(missing)?.hint) return;
-    const reason = `cannot edit ${formatPath(path)}: ${formatPath(missing)} is its schema's default`;
-    throw revision.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
+    if (missing.length === path.length || locate(revision.document.root, missing).matches.length > 0) return undefined;
+    const found = revision.valueAt(missing);
+    return found?.hint && found;
+  }
+
+  private insideDefault({ node, depth }: Reached, path: KeyPath): ConfigError {
+    const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth + 1))} is its schema's default`;
+    return this.revision.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
   }
 
   private removeMembers(path: KeyPath, most = Infinity): void {
@@ -130,4 +139,10 @@ export class LayoutEdits implements Edits {
 /** A float's suffix would not go with an integer. */
 function keepFloat(value: Value, { node }: Reached): Value {
   return node.kind === 'float' && node.type ? asFloat(value) : value;
+}
+
+/** A copy of such a value would hold what a variable gave, and not the variable. */
+function readsEnvironment(node: Node): boolean {
+  if (!isContainer(node)) return 'value' in node && !!node.env;
+  return membersOf(node, {}).some((member) => readsEnvironment(member.node));
 }

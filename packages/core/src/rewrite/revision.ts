@@ -3,11 +3,12 @@ import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 import { formatPath } from '../errors/wording';
 import type { Document, KeyPath, Node } from '../tree/ast';
-import { describeKind, type ObjectValue, type Value } from '../tree/value';
+import { describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
 import { isPlaceholder, toIndex, writtenChildOf } from '../tree/walk';
 import { writeTree } from '../write/write-tree';
+import { type Container, isContainer } from './layout';
 import { locate, type Reached } from './locate';
-import { nest } from './nesting';
+import { nest, newEntry, sizeOf } from './nesting';
 import type { Stretch } from './splices';
 
 /** How the text that is edited is read. */
@@ -93,6 +94,22 @@ export class Revision {
     if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.gap(host, path, size);
     if (below.some((step) => typeof step === 'number' && step !== 0)) throw this.gap(host, path, 0);
     return nest(below, value);
+  }
+
+  /** The value that the first `depth` steps of a path lead to, with `value` at its end. */
+  copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
+    if (depth === path.length) return value;
+    const node = this.valueAt(path.slice(0, depth));
+    const step = path[depth] as string | number;
+    if (!node || !isContainer(node)) throw this.notAContainer({ node: node ?? written, depth }, path);
+    const old = node as Value & Container;
+    const child = this.valueAt(path.slice(0, depth + 1))
+      ? this.copyWith(path, depth + 1, value, written)
+      : this.childFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
+    if (old.kind === 'array') return { ...old, items: (old.items as Value[]).toSpliced(toIndex(step) ?? 0, 1, child) };
+    const entries = old.entries as ValueEntry[];
+    const index = entries.findIndex(({ key }) => key === `${step}`);
+    return { ...old, entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${step}`, child)) };
   }
 
   notAContainer({ node, depth }: Pick<Reached, 'node' | 'depth'>, path: KeyPath): ConfigError {

@@ -1,8 +1,7 @@
-import type { Entry, KeyPath, Node, Value, ValueEntry } from '@polyconf/core';
+import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
 import { formatPath } from '@polyconf/core/internal/dialect';
 import {
   applySplices,
-  type Container,
   deletion,
   type Edits,
   emptyLike,
@@ -19,7 +18,6 @@ import {
   Splicer,
   type Stretch,
   sizeOf,
-  toIndex,
   withSteps,
 } from '@polyconf/core/internal/rewrite';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
@@ -53,7 +51,7 @@ class YamlEdits implements Edits {
       this.overrideAlias(host, path, value);
     } else if (isInherited) {
       // A merge goes one level deep, so the new key must hold all that the inherited one does.
-      this.add(host, path.slice(0, depth + 1), this.copyWith(path, depth + 1, value, node));
+      this.add(host, path.slice(0, depth + 1), revision.copyWith(path, depth + 1, value, node));
     } else if (isBlank(node)) {
       const step = path[depth] as string | number;
       const child = revision.childFor(host, path, value, typeof step === 'number' ? 0 : undefined);
@@ -135,7 +133,7 @@ class YamlEdits implements Edits {
       this.replace(host, above, holder);
     } else if (!hasBrackets(node)) {
       // A lone pair in a list has no braces to add to.
-      this.replace(host, above, this.copyWith(path, depth, value, node));
+      this.replace(host, above, revision.copyWith(path, depth, value, node));
     } else {
       const splicer = this.flow(host as Holding);
       revision.take(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
@@ -153,30 +151,13 @@ class YamlEdits implements Edits {
     const { revision } = this;
     const { node, depth } = host;
     const above = path.slice(0, depth);
-    const copy = this.copyWith(path, depth, value, node);
+    const copy = revision.copyWith(path, depth, value, node);
     if (copy.kind !== 'object' || isInFlow(host) || !hasMergeKey(revision.document.root)) {
       this.replace(host, above, copy);
       return;
     }
     const entries = copy.entries.filter(({ key }) => key === `${path[depth]}`);
     this.replace(host, above, { ...copy, entries }, `<<: ${revision.text.slice(node.start, node.end)}`);
-  }
-
-  /** The value that the first `depth` steps of a path lead to, with `value` at its end. */
-  private copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
-    const { revision } = this;
-    if (depth === path.length) return value;
-    const node = revision.valueAt(path.slice(0, depth));
-    const step = path[depth] as string | number;
-    if (!node || !isContainer(node)) throw revision.notAContainer({ node: node ?? written, depth }, path);
-    const old = node as Value & Container;
-    const child = revision.valueAt(path.slice(0, depth + 1))
-      ? this.copyWith(path, depth + 1, value, written)
-      : revision.childFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
-    if (old.kind === 'array') return { ...old, items: (old.items as Value[]).toSpliced(toIndex(step) ?? 0, 1, child) };
-    const entries = old.entries as ValueEntry[];
-    const index = entries.findIndex(({ key }) => key === `${step}`);
-    return { ...old, entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${step}`, child)) };
   }
 
   /** An alias without its anchor would fail, or take an earlier anchor of that name. */
