@@ -111,6 +111,8 @@ test('hover describes a key', async () => {
 
 test('a quick fix mends the value', async () => {
   await goTo(6, 11);
+  // VS Code looks for fixes by itself after a move, and that would cancel the key's request.
+  await page.locator('.monaco-editor [class*=lightbulb]').first().waitFor();
   await page.keyboard.press('Control+.');
   await page.locator('.action-widget').getByText('Change to "warning"').waitFor();
   await picture('fix');
