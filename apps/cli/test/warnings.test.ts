@@ -26,6 +26,10 @@ it.each([
   expect(stdout).not.toContain('warning');
 });
 
+it('does not warn of the value that set replaces', async () => {
+  expect(await project({ 'a.yaml': 'mode: 0644\n' }).run('set a.yaml mode 0o644')).toEqual(success());
+});
+
 it('fails on a warning only under --deny-warnings, as a process', () => {
   const { spawn } = withFile('prot: 80');
   expect(spawn('check')).toEqual({ ...success('1 file checked: no problems'), stderr: `${SLIP}\n` });

@@ -26,8 +26,7 @@ export async function set(file: string, path: string, value: string | undefined,
   const reading = flags.string ? 'string' : flags.json ? 'json' : undefined;
   const setting = { path: checkedPath(path), value, reading, append: flags.append } as const;
   const input = toInput(file, flags.dialect);
-  const onWarning = warner();
-  const definition = { ...(await definitionBeside(flags)), onWarning };
+  const definition = await definitionBeside(flags);
 
   let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
   const change: Change = async (source, { dialect }, host) => {
@@ -46,7 +45,7 @@ export async function set(file: string, path: string, value: string | undefined,
     complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
     return Status.Problem;
   }
-  news.warnings.forEach(onWarning);
+  news.warnings.forEach(warner());
   if (news.note) note(news.note);
   return Status.Success;
 }

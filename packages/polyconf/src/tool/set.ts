@@ -4,6 +4,7 @@ import { type Host, nodeHost } from '@polyconf/core/internal/loader';
 import type { ConfigDefinition } from '../definition';
 import type { DialectOptions } from '../dialects';
 import type { Text } from '../text/draft';
+import defer * as drafts from '../text/draft';
 import type { SetHooks, SetOutcome, Setting } from '../text/set';
 import defer * as setting from '../text/set';
 import { UnreadableValue } from '../text/unreadable-value';
@@ -12,7 +13,7 @@ import defer * as typing from './typing';
 import type { News } from './veto';
 import defer * as vetoing from './veto';
 
-/** The edited text with the warnings that it adds, or the issues that it would add, or why the value cannot be read. */
+/** The edited text with its warnings, or the issues that it would add, or why the value cannot be read. */
 export type Edited =
   | (SetOutcome & { readonly warnings: readonly Warning[] })
   | { readonly refusals: readonly Finding[] }
@@ -25,7 +26,7 @@ export async function setValue(
   host: Host = nodeHost,
 ): Promise<Edited> {
   const { path, dialect = definition.dialect } = file;
-  const options = { ...definition, dialect };
+  const options = { ...definition, dialect, onWarning: 'ignore' } as const;
   let news: News = { refusals: [], warnings: [] };
   const hooks: SetHooks = {
     type: (text, steps) => typing.typeAt(text, steps, file, options),
@@ -36,7 +37,11 @@ export async function setValue(
   };
   try {
     const outcome = await setting.set(file, change, options, definition.schema ? hooks : {});
-    return news.refusals.length > 0 ? { refusals: news.refusals } : { ...outcome, warnings: news.warnings };
+    if (news.refusals.length > 0) return { refusals: news.refusals };
+    // What looked suspicious in the old text may be just what the edit has mended.
+    const warnings = [...news.warnings];
+    new drafts.Draft({ text: outcome.text, path }, { ...options, onWarning: (each) => warnings.push(each) }, 'edited');
+    return { ...outcome, warnings };
   } catch (error) {
     if (error instanceof UnreadableValue) return { unreadable: error.message };
     throw error;

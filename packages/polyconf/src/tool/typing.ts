@@ -18,7 +18,7 @@ import type { TypedText } from '../text/typed-value';
 
 /** The value that text is to be at a path of a file. Where the schema does not settle that, there is none. */
 export function typeAt(text: TypedText, path: KeyPath, file: Text, options: LoadOptions): Value | undefined {
-  const draft = new Draft(file, { ...options, onWarning: 'ignore' }, 'edited');
+  const draft = new Draft(file, options, 'edited');
   const resolved = draft.resolve(draft.document);
   let node: Value | undefined = resolved instanceof ConfigError ? undefined : resolved;
   let description = options.schema ? describeSchema(options.schema) : UNKNOWN;
