@@ -1,5 +1,5 @@
 // The user's own code and schemas, which a call may name.
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import defer * as service from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type Schema } from 'polyconf';
@@ -47,7 +47,7 @@ export async function importSchema(path: string): Promise<Schema> {
 
 /** `otherwise` is what the call could have been given in place of a definition. */
 export function findDefinition(otherwise: string): string {
-  const found = DEFINITION_NAMES.filter((name) => statSync(name, { throwIfNoEntry: false }));
+  const found = DEFINITION_NAMES.filter((name) => existsSync(name));
   if (found.length === 1) return found[0] as string;
   if (found.length > 1) {
     throw new UsageError(`there is more than one definition here, ${found.join(' and ')}: choose with --config`);
@@ -65,7 +65,7 @@ function readJsonSchema(path: string): Schema {
 
 async function importModule(path: string, role: string): Promise<Exports | undefined> {
   const file = resolve(path);
-  if (!statSync(file, { throwIfNoEntry: false })) throw cannotLoad(role, path, 'there is no such file');
+  if (!existsSync(file)) throw cannotLoad(role, path, 'there is no such file');
   // The loader carries a compiler, which no other call should wait for.
   const { createJiti } = await import('jiti');
   try {

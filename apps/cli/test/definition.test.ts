@@ -95,6 +95,7 @@ describe('where no file is named', () => {
   it.each([
     ['print', {}, 'there is no polyconf.config.ts here'],
     ['check --config gone.ts', {}, 'cannot load the definition gone.ts: there is no such file'],
+    ['check --config polyconf.config.ts/x', { ts: '' }, 'there is no such file'],
     ['explain', { ts: 'throw new Error("no\\nvault");' }, 'cannot load the definition polyconf.config.ts: no vault'],
     ['get a', { ts: 'export default {' }, 'cannot load the definition polyconf.config.ts'],
     ['print', { ts: 'export default { schema: {} };' }, 'is no definition'],
