@@ -100,9 +100,9 @@ it('leaves alone an error that no parser threw', () => {
   expect(withEverySyntaxError(error)).toBe(error);
 });
 
-it('stops after about fifty mistakes', () => {
+it('stops after a hundred mistakes', () => {
   const text = Array.from({ length: 500 }, (_, index) => `a${index}: @`).join('\n');
-  expect(reportedLines('gura', text)).toEqual(Array.from({ length: 51 }, (_, index) => index + 1));
+  expect(reportedLines('gura', text)).toEqual(Array.from({ length: 100 }, (_, index) => index + 1));
 });
 
 describe('secrets', () => {

@@ -21,6 +21,7 @@ export interface Scene {
 export const STAND_IN = 'mended';
 const INDENT_STEP = 4;
 const MOST_LOOKALIKES = 6;
+const MOST_TOKENS = 8;
 const MOST_SKIPPED = 8;
 
 /** Whatever is wrong with these is one mistake, over however many lines. */
@@ -42,6 +43,7 @@ export function* mendsFor(scene: Scene): Generator<Mend> {
   for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
   yield* tokenMends(scene);
   for (const each of suspects) yield* lineMends(each, lines);
+  for (const each of suspects) yield* withoutOneToken(each);
   for (const each of suspects) yield* indentMends(lines, each);
   yield* parentMends(lines, line);
 }
@@ -169,6 +171,11 @@ function* tokenMends({ blamed, line }: Scene): Generator<Mend> {
   if (start < end) yield [blank({ start, end })];
   for (const mark of [',', ':', '= ', '0 ', ')', ']', '}']) yield insert(start, mark);
   for (const text of ['0', STAND_IN + start]) if (start < end) yield [{ start, end, text }];
+}
+
+function withoutOneToken({ first, code }: Line): Mend[] {
+  const tokens = [...code.matchAll(/[\w.?-]+|\S/g)].slice(0, MOST_TOKENS);
+  return tokens.map(({ 0: token, index }) => [blank({ start: first + index, end: first + index + token.length })]);
 }
 
 /** Ends a line otherwise, or puts an entry in its place that keeps the lines around it in theirs. */

@@ -16,14 +16,17 @@ interface Way extends Trial {
   readonly strays: number;
 }
 
-const MOST_MISTAKES = 50;
+const MOST_MISTAKES = 100;
 /** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
 const WAYS_FOLLOWED = 3;
 // Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
 const EFFORT_IN_ALL = 20_000_000;
 /** After this, the first mend that helps will do. */
-const EFFORT_FOR_CHOICE = 400_000;
-const EFFORT_OF_A_TRY = 1000;
+const EFFORT_FOR_CHOICE = 600_000;
+/** A text with more mistakes than this is likely in another language, and no care would pay. */
+const MISTAKES_WITH_CHOICE = 6;
+const EFFORT_OF_A_TRY = 2000;
+const EFFORT_OF_A_LINE = 50;
 
 export class Search {
   readonly failed: FailedParse;
@@ -41,7 +44,7 @@ export class Search {
     let ways: Way[] | undefined = [{ ...this.try([]), strays: strayBrackets(this.lines) }];
     do {
       this.best = ways[0] as Way;
-      const goesOn: boolean = !!this.best.fault && this.best.mends.length < MOST_MISTAKES;
+      const goesOn: boolean = !!this.best.fault && this.best.mends.length + 1 < MOST_MISTAKES;
       ways = goesOn ? (this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts)) : undefined;
     } while (ways);
   }
@@ -63,7 +66,7 @@ export class Search {
   /** The best trials that have one mend more. */
   private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Mend>): Way[] | undefined {
     const helpful: Way[] = [];
-    const enough = this.effort + EFFORT_FOR_CHOICE;
+    const enough = this.effort + (this.best.mends.length < MISTAKES_WITH_CHOICE ? EFFORT_FOR_CHOICE : 0);
     for (const { mends, fault, strays } of ways) {
       if (!fault || fault.error.code === 'limit') continue;
       const seen = new Set<string>();
@@ -77,6 +80,7 @@ export class Search {
         const isPast = this.isPast(trial.fault, fault, mend);
         // A bracket that is put right counts, though another mistake may hide that it helps.
         if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || mend.length > 1)) continue;
+        this.effort += this.lines.length * EFFORT_OF_A_LINE;
         const way = { ...trial, strays: strayBrackets(linesOf(trial.mended.text)) };
         if (isPast || way.strays < strays) helpful.push(way);
       }
