@@ -70,14 +70,14 @@ function sample(dialect, original, count, pick) {
     changed.push(index);
     expected.push(line);
   }
-  return changed.length === count ? { original, lines, expected: expected.sort((a, b) => a - b) } : undefined;
+  return changed.length === count ? { lines, expected: expected.sort((a, b) => a - b) } : undefined;
 }
 
-export function* trials(name, count, samples = SAMPLES, seed = SEED) {
+function* trials(name, count) {
   const dialect = dialectFor(name);
   const texts = textsOf(dialect);
-  const pick = picker(seed);
-  for (let made = 0; made < samples; ) {
+  const pick = picker(SEED);
+  for (let made = 0; made < SAMPLES; ) {
     const each = sample(dialect, pick(texts[made % 2]), count, pick);
     const error = each && syntaxError(each.lines, dialect);
     if (!error) continue;

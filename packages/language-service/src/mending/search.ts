@@ -25,7 +25,7 @@ const EFFORT_IN_ALL = 20_000_000;
 const EFFORT_FOR_CHOICE = 600_000;
 /** A text with more mistakes than this is likely in another language, and no care would pay. */
 const MISTAKES_WITH_CHOICE = 6;
-const EFFORT_OF_A_TRY = 2000;
+const EFFORT_OF_A_TRY = 500;
 const EFFORT_OF_A_LINE = 50;
 
 export class Search {
@@ -85,9 +85,7 @@ export class Search {
         if (isPast || way.strays < strays) helpful.push(way);
       }
     }
-    const reach = ({ fault }: Way): number => fault?.reached ?? 0;
-    helpful.sort((a, b) => a.strays - b.strays || reach(b) - reach(a));
-    return helpful.length > 0 ? helpful.slice(0, WAYS_FOLLOWED) : undefined;
+    return helpful.length > 0 ? likeliest(helpful) : undefined;
   }
 
   private sceneOf(fault: Fault): Scene {
@@ -104,6 +102,14 @@ export class Search {
     if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
     return next.start > fault.start || next.reached >= fault.reached;
   }
+}
+
+/** A stray bracket may be a misjudgement, so the ways that get farthest are followed as well as the tidiest. */
+function likeliest(ways: readonly Way[]): Way[] {
+  const byReach = (a: Way, b: Way): number => (b.fault?.reached ?? 0) - (a.fault?.reached ?? 0);
+  const tidiest = ways.toSorted((a, b) => a.strays - b.strays || byReach(a, b));
+  const farthest = tidiest.toSorted(byReach);
+  return [...new Set(tidiest.flatMap((way, index) => [way, farthest[index] as Way]))].slice(0, WAYS_FOLLOWED);
 }
 
 function clashes(mend: Mend, edits: Mend): boolean {
