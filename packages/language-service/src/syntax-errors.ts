@@ -1,16 +1,17 @@
 import type { Document, Problem, Source } from '@polyconf/core';
-import { detailsOf, failedParseOf, HIDDEN, isSecretPath, TextSource } from '@polyconf/core/internal/loader';
+import { detailsOf, failedParseOf, firstSecretStep, HIDDEN, TextSource } from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
-import { type Line, parentsOf } from './mending/lines';
+import { nearest, parentsOf } from './mending/lines';
 import type { Fault } from './mending/mended-text';
 import { type Mend, STAND_IN } from './mending/mends';
-import { mistakesOf } from './mending/mistakes';
+import { type Mistake, mistakesOf } from './mending/mistakes';
 import { salvage } from './mending/salvage';
 import { Search } from './mending/search';
 
 /** YAML and TOML are read by libraries, which take about this much longer than our grammars. */
 const OUTSIDE_SLOWNESS = 10;
+const MOST_WORDS = 200;
 
 /** The reports and the AST of a text come from one search. */
 const searches = new WeakMap<ConfigError, Search>();
@@ -27,16 +28,11 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
 
   const { source, settings } = search.failed;
   const unquoted = new TextSource(source.text, { ...detailsOf(source), confidential: true });
-  const looksSecret = (lines: readonly Line[]): boolean => isSecretPath(lines.map((line) => search.textOf(line)));
-  // Where a secret with a mistake in it ends is a guess, so any text below may be a part of it.
-  let isInDoubt = false;
-  const problems = mistakes.map(({ fault, lines }) => {
-    const isKnownSecret = isSecretPath(fault.error.issues[0]?.path ?? []);
-    isInDoubt ||= !isKnownSecret && looksSecret(parentsOf(search.lines, search.lineAt(fault.start)));
-    const problem = isInDoubt ? withoutNames(problemOf(fault, unquoted)) : problemOf(fault, source);
-    isInDoubt ||= isKnownSecret || looksSecret(lines);
-    return problem;
-  });
+  // Where a secret with a mistake at it ends is a guess, so any text from there on may be a part of it.
+  const firstInDoubt = mistakes.findIndex((mistake) => isNearSecret(mistake, search));
+  const problems = mistakes.map(({ fault }, index) =>
+    firstInDoubt < 0 || index < firstInDoubt ? problemOf(fault, source) : withoutNames(problemOf(fault, unquoted)),
+  );
   return new ConfigError(problems, settings);
 }
 
@@ -66,7 +62,20 @@ function problemOf({ error, start, end }: Fault, source: Source): Problem {
   return { code, specCode, reason, hint, path, at: { source, start, end } };
 }
 
-function withoutNames(problem: Problem): Problem {
-  const hide = (text: string): string => text.replace(/"(?:[^"\\]|\\.){2,}"/g, HIDDEN);
-  return { ...problem, reason: hide(problem.reason), hint: problem.hint && hide(problem.hint), path: [] };
+/** Goes by the look of the lines at, above and around a mistake too: the parser may have lost the keys. */
+function isNearSecret({ fault, lines }: Mistake, search: Search): boolean {
+  const line = search.lineAt(fault.start);
+  const above = nearest(search.lines, line, -1) ?? line;
+  // A mistake may have spoilt the indentation of either.
+  const children = [line, above, nearest(search.lines, above, -1) ?? line];
+  const near = [...lines, above, ...children.flatMap((child) => parentsOf(search.lines, child))];
+  const words = near.flatMap((each) => [search.textOf(each), ...search.textOf(each).split(/[^\w-]+/, MOST_WORDS)]);
+  return firstSecretStep([...words, ...(fault.error.issues[0]?.path ?? [])], search.failed.source) >= 0;
+}
+
+/** What was taken for a key may be a value. */
+function withoutNames({ reason, hint, ...rest }: Problem): Problem {
+  const names = reason.match(/(?<!\S)"(?:[^"\\]|\\.)+"/g)?.filter((quoted) => !/^"[[\]{}(),=]"$/.test(quoted)) ?? [];
+  const hide = (text: string): string => names.reduce((shown, name) => shown.replaceAll(name, HIDDEN), text);
+  return { ...rest, reason: hide(reason), hint: hint && hide(hint), path: [] };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { type ConfigError, type Dialect, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { FIXTURES } from '../../core/test/support/fixtures';
 import { mutatedFixture } from '../../core/test/support/mutations';
 import { Analysis, attempt, diagnosticsOf, dialectFor, syntaxTreeOf, tokensOf, withEverySyntaxError } from '../src';
@@ -113,11 +114,26 @@ describe('secrets', () => {
     ['gura', 'private_key: """\nhunter2:\n\n\nhunter2 hunter2\n'],
     ['vibe', 'token "abc\n\n\nhunter2\n\n\nhunter2"\n'],
     ['barkml', 'a = @\nsecrets\n  user = hunter2 @\n}\n'],
+    ['cleo', 'a @\nsecrets\n    b 1\n    c 1\n,   d "hunter2"\n'],
+    ['scf', 'a @\nb 1\ntoken}"hunter2"\n'],
     ['json', '{\n"a" 1,\n"url": "postgres://me:hunter2@db" 1\n}'],
   ])('stay out of every report on %s %j', (dialect, text) => {
     const error = allErrors(dialect, text);
     expect(error.issues.length).toBeGreaterThan(1);
     expect(error.message + JSON.stringify(error)).not.toContain('hunter2');
+  });
+
+  it('stay out when only the schema has their key for secret', () => {
+    const schema = z.object({ dsn: z.object({ user: z.string() }).meta({ secret: true }) });
+    const text = 'a: @\nb: 1\ndsn\n    user: hunter2\n';
+    const error = withEverySyntaxError(attempt(() => parseConfig(text, { dialect: 'gura', schema })) as ConfigError);
+    expect(error.issues.map(({ line }) => line)).toEqual([1, 3, 4]);
+    expect(error.message).not.toContain('hunter2');
+  });
+
+  it('cost a report none of its wording', () => {
+    const { issues } = allErrors('json', '{\n"token": 1 2,\n"a": 1,\n"b": [1 2]\n}');
+    expect(issues.map(({ reason }) => reason)).toEqual(['expected "," or "}"', 'expected "," or "]"']);
   });
 
   it.each(SIX)('cost %s no frame when no mistake touches one', (name) => {
