@@ -109,6 +109,12 @@ it("takes a folder's files for the parts of one config", async () => {
   expect(code).toMatch(/sources: \['conf.d'\],\n {2}dialects: \[yaml\],.*b: z.int\(\),/s);
 });
 
+it('names a file of the project by a relative path, and one elsewhere as it was given', async () => {
+  const [own, other] = [service({ 'a.ura': 'a: 1\n' }), project({ 'b.ura': 'b: 1\n' })];
+  await own.run(['init', own.path('a.ura'), other.path('b.ura')]);
+  expect(own.read(NAME)).toMatch(/\[\s*'a.ura',\s+'[^.]*\/b.ura'/);
+});
+
 it('names a dialect that the extension does not', async () => {
   expect(await definitionFor({ rc: 'a: 1\n' }, { call: 'rc -d gura' })).toContain("dialect: 'gura',");
   expect(await definitionFor({ rc: 'a: 1\n' }, { call: 'rc -d yaml' })).toContain('dialect: yaml,');
@@ -160,6 +166,7 @@ it.each([
   ['port: 7777', 'host'],
   ['host: old.example.com\n#   nested: zebra', 'host'],
   ['- zebra', 'host'],
+  ['Earlier ones:\n#   - zebra', 'host'],
   ['host = zebra', 'host'],
   ['host "zebra"', 'host'],
   ['host 7777', 'host'],
@@ -191,10 +198,11 @@ it.each([
   'max connections',
   'One of debug, info or warn (see the wiki)',
   'API token for billing',
+  'The secret that signs JWTs (HS256) for GitHub. Rotate it every 90 days.',
 ])('keeps the comment %j', async (comment) => {
   const { run, read } = service({ 'a.yaml': `# ${comment}\nport: 1\n` });
   await run('init a.yaml');
-  expect(read(NAME)).toContain(`describe('${comment}')`);
+  expect(read(NAME)).toContain(`'${comment}'`);
 });
 
 it('keeps any key, comment or name of a file as text', async () => {

@@ -133,6 +133,13 @@ describe('a unit', () => {
     return expectVerdicts(schema, [{ a: '1h' }], [{ b: '1h' }]);
   });
 
+  it('is still explained in words by the result', async () => {
+    const schema = fromJson(await written(z.object({ a: z.int().meta({ unit: 'ms' }) })));
+    await expect(loadConfig({ values: { a: 'soon' } }, { schema })).rejects.toThrow(
+      'expected a duration, such as 1m30s',
+    );
+  });
+
   it('still takes a bare number from a variable', async () => {
     const schema = fromJson(await written(z.object({ a: z.int().meta({ unit: 'ms', env: 'A' }) })));
     expect(await loadConfig([], { schema, env: { A: '5000' } })).toEqual({ a: 5000 });
@@ -254,5 +261,5 @@ it('takes all that a generated schema does, and Ajv and our checker agree on all
     if (stranger === undefined && !/^\d/.test(path.at(-1)))
       expect(validatorOf(await written(schema, true))(changed)).toBe(true);
   });
-  await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 100) });
-}, 600_000);
+  await fc.assert(property, { seed: 15, numRuns: 100 });
+}, 120_000);

@@ -17,7 +17,10 @@ const { object } = fc.letrec((tie) => ({
 }));
 
 const run = (code) =>
-  new Function('z', 'defineConfig', code.replace(/^import .*/gm, '').replace('export default', 'return'))(z, (own) => own);
+  new Function('z', 'defineConfig', code.replace(/^import .*/gm, '').replace('export default', 'return'))(
+    z,
+    (own) => own,
+  );
 
 it('infers a schema that takes any layers whole, and holds none of their values', async () => {
   const property = fc.asyncProperty(fc.array(object, { minLength: 1, maxLength: 3 }), async (layers) => {
@@ -28,5 +31,5 @@ it('infers a schema that takes any layers whole, and holds none of their values'
     const { error, warnings } = await checkConfig({ ...run(text), cwd });
     expect([error?.message, warnings]).toEqual([undefined, []]);
   });
-  await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 200) });
-}, 600_000);
+  await fc.assert(property, { seed: 15, numRuns: 200 });
+}, 120_000);

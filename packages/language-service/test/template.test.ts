@@ -90,6 +90,23 @@ it('names a key that the language cannot write', async () => {
   });
 });
 
+it("writes the required keys in a plugged-in dialect, whose comments it cannot know", async () => {
+  const { grammar, write } = dialectFor('gura');
+  const dialect = { name: 'own', extensions: ['.own'], grammar, write };
+  expect(await writeTemplate({ sources: [], schema: SERVICE.pick({ name: true, port: true }) }, { dialect })).toEqual({
+    text: 'name: ""\n',
+    notes: [expect.stringContaining('--to markdown')],
+  });
+});
+
+it('describes the values of a root that is a record', async () => {
+  const schema = z.record(z.string(), z.object({ url: z.string() }));
+  expect(await writeTemplate({ sources: [], schema }, { dialect: toml })).toEqual({
+    text: lines('# Not written here: *.url (string; required)'),
+    notes: [],
+  });
+});
+
 it('gives the same for zod 3 and for a JSON Schema', async () => {
   const properties = { a: { type: 'integer', default: 1, description: 'An a' }, b: { type: 'string' } };
   const schemas = [
@@ -178,7 +195,7 @@ describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, d
       parse(uncommented(text, (run) => (choice >> run) & 1));
       for (let only = 0; only < 6; only++) parse(uncommented(text, (run) => run === only));
     });
-    await fc.assert(property, { seed: 15, numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { seed: 15, numRuns: 40 });
   }, 120_000);
 
   it('gives the defaults when its lines are uncommented', async () => {

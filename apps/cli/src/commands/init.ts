@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { relative, resolve, sep } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { writeDefinition } from '@polyconf/language-service';
 import { OPT_IN_DIALECTS } from '../dialects';
 import { warner } from '../errors';
@@ -18,7 +18,7 @@ const config = await loadConfig(definition);`;
 
 export async function init(files: string[], { dialect }: LoadFlags): Promise<Status> {
   if (files.includes('-')) throw new UsageError('a definition cannot name standard input');
-  const sources = toInputs(files, dialect).map(({ path }) => relative('', path).replaceAll(sep, '/') || '.');
+  const sources = toInputs(files, dialect).map(({ path }) => asSource(path));
   const rival = DEFINITION_NAMES.find(exists);
   if (rival) throw cannotWrite(NAME, rival === NAME ? 'it exists' : `${rival} is the definition here`);
 
@@ -37,6 +37,12 @@ export async function init(files: string[], { dialect }: LoadFlags): Promise<Sta
   for (const sentence of notes) note(sentence);
   if (!version) note('the definition needs zod: npm install zod');
   return Status.Success;
+}
+
+/** What is in the project moves with it. A file elsewhere, as in /etc, stays where it was named. */
+function asSource(path: string): string {
+  const inside = relative('', path) || '.';
+  return (isAbsolute(path) && inside.startsWith('..') ? path : inside).replaceAll(sep, '/');
 }
 
 function zodVersion(): string | undefined {

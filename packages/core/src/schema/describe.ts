@@ -7,8 +7,8 @@ interface StandardJsonSchema {
   readonly jsonSchema?: { input(options: object): object };
 }
 
-/** `fallback` has arktype describe what it can of a type that JSON Schema cannot express, instead of throwing. */
-const CONVERSION = { target: 'draft-2020-12', libraryOptions: { fallback: ({ base }: { base: unknown }) => base } };
+/** Has arktype describe what it can of a type that JSON Schema cannot express, instead of throwing. */
+type Fallback = (failure: { readonly base: object; readonly domain?: string }) => object;
 
 const described = /* @__PURE__ */ new WeakMap<Schema, Description>();
 
@@ -23,13 +23,14 @@ export function describeSchema(schema: Schema): Description {
 }
 
 /** The JSON Schema of its input that a schema gives of itself. zod's are described by their look instead. */
-export function jsonSchemaOf({ '~standard': standard }: Schema): object | undefined {
-  return standard.vendor === 'zod' ? undefined : (standard as StandardJsonSchema).jsonSchema?.input(CONVERSION);
+export function jsonSchemaOf({ '~standard': standard }: Schema, fallback: Fallback): object | undefined {
+  const conversion = { target: 'draft-2020-12', libraryOptions: { fallback } };
+  return standard.vendor === 'zod' ? undefined : (standard as StandardJsonSchema).jsonSchema?.input(conversion);
 }
 
 function describeStandard(schema: Schema): Description {
   try {
-    const document = jsonSchemaOf(schema);
+    const document = jsonSchemaOf(schema, ({ base }) => base);
     // The description of its input does not tell whether it transforms.
     return document ? { ...describeJsonSchema(document), transforms: true } : UNKNOWN;
   } catch {

@@ -10,6 +10,7 @@ import {
   type Shape,
   UNKNOWN,
 } from './description';
+import { amountPattern } from './units';
 
 type Subschema = JsonSchema | boolean;
 type Subschemas = Readonly<Record<string, Subschema>>;
@@ -17,6 +18,7 @@ type Subschemas = Readonly<Record<string, Subschema>>;
 type JsonSchema = {
   readonly $ref?: string;
   readonly type?: string | readonly string[];
+  readonly pattern?: string;
   readonly nullable?: boolean;
   readonly enum?: readonly unknown[];
   readonly const?: unknown;
@@ -104,7 +106,10 @@ class Reader {
     if (values) return { shapes: [{ type: 'literal', values }] };
     const isObject = schema.properties ?? schema.patternProperties ?? schema.additionalProperties ?? schema.required;
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
-    return types ? { shapes: [types].flat().map((type) => this.shape(type, schema)) } : ANYTHING;
+    // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
+    const isAmount = !!schema.pattern && ['s', 'bytes'].some((unit) => amountPattern(unit) === schema.pattern);
+    const meant = [types ?? []].flat().filter((type) => !isAmount || type !== 'string');
+    return types ? { shapes: meant.map((type) => this.shape(type, schema)) } : ANYTHING;
   }
 
   private shape(type: string, schema: JsonSchema): Shape {

@@ -28,7 +28,15 @@ function expression(type: Type | Field, indent: string, used: number): string {
   const broken = base(type, indent + STEP);
   const oneLine = `z${broken}${calls.join('')}`;
   if (!oneLine.includes('\n') && indent.length + used + oneLine.length < WIDTH) return oneLine;
-  return ['z', broken, ...calls].join(`\n${indent}${STEP}`);
+  const margin = indent + STEP;
+  const fitted = calls.map((call) => (margin.length + call.length < WIDTH ? call : withOwnLine(call, margin)));
+  return ['z', broken, ...fitted].join(`\n${margin}`);
+}
+
+/** Gives the argument of a call a line of its own. */
+function withOwnLine(call: string, indent: string): string {
+  const open = call.indexOf('(') + 1;
+  return open < call.length - 1 ? `${call.slice(0, open)}\n${indent}${STEP}${call.slice(open, -1)},\n${indent})` : call;
 }
 
 function modifiers(type: Type | Field): string[] {
@@ -47,7 +55,7 @@ function modifiers(type: Type | Field): string[] {
 function base({ scalars, fields, items }: Type, indent: string): string {
   const optionsAt = (margin: string): string[] => [
     ...scalars.map((scalar) => SCALARS[scalar]),
-    ...(items ? [call('array', items, margin)] : []),
+    ...(items ? [array(items, margin)] : []),
     ...(fields ? [object(fields, margin)] : []),
   ];
   const count = scalars.length + (items ? 1 : 0) + (fields ? 1 : 0);
@@ -56,9 +64,9 @@ function base({ scalars, fields, items }: Type, indent: string): string {
   return `.union(${list(options, indent.length + WIDTH / 4, indent)})`;
 }
 
-function call(name: string, argument: Type, indent: string): string {
-  const code = expression(argument, indent + STEP, 0);
-  return code.includes('\n') ? `.${name}(\n${indent}${STEP}${code},\n${indent})` : `.${name}(${code})`;
+function array(items: Type, indent: string): string {
+  const call = `.array(${expression(items, indent + STEP, 0)})`;
+  return call.includes('\n') ? withOwnLine(call, indent) : call;
 }
 
 function object(fields: ReadonlyMap<string, Field>, indent: string): string {

@@ -7,7 +7,7 @@ import { assemble, commentaryOf, dialectOfFile } from 'polyconf/internal';
 import type { Authored } from '../authored';
 import { list, quoted, zodCode } from './code';
 import { Describer } from './descriptions';
-import { infer, type Sample } from './inference';
+import { infer, type Sample, type Type } from './inference';
 
 export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
   /** Files and folders, as the definition is to name them. */
@@ -21,8 +21,7 @@ export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
 }
 
 export async function definitionFor(files: Files): Promise<Authored> {
-  const { sources, zod, ...options } = files;
-  const { dialect: chosen, dialects } = options;
+  const { sources, ...options } = files;
   const unset: Problem[] = [];
   const loaded = await runAsync(assemble(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
   const { trees, root, links } = loaded;
@@ -46,25 +45,33 @@ export async function definitionFor(files: Files): Promise<Authored> {
     conversions,
   });
 
-  const used = dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
-  const imports = [
-    `import { defineConfig } from 'polyconf';`,
-    ...used.map(({ name }) => `import { dialect as ${name} } from 'polyconf/${name}';`).sort(),
-    `import { z } from ${quoted(zod)};`,
-  ];
-  const fields = [
-    `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
-    ...(chosen ? [`dialect: ${used.includes(chosen) ? chosen.name : quoted(chosen.name)}`] : []),
-    ...(used.length > 0 && !chosen ? [`dialects: [${used.map(({ name }) => name).join(', ')}]`] : []),
-    zodCode('schema', type, '  '),
-  ];
-  const text = `${imports.join('\n')}\n\nexport default defineConfig({\n${fields.map((field) => `  ${field},\n`).join('')}});\n`;
+  const used = options.dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
   const unexpanded = trees.filter(({ source }) => !dialectOf(source).grammar.hasEnvSyntax).some(namesVariable);
   const notes = [
     unset.length > 0 && 'the files read variables that are not set here: polyconf check --no-env passes over them',
     unexpanded && 'a string holds ${NAME}, which stays as it is: to read that variable, add interpolate: true',
   ];
-  return { text, notes: notes.flatMap((note) => note || []) };
+  return { text: moduleCode(files, used, type), notes: notes.flatMap((note) => note || []) };
+}
+
+function moduleCode({ sources, dialect, zod }: Files, imported: readonly Dialect[], type: Type): string {
+  const names = imported.map(({ name }) => name);
+  const fields = [
+    `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
+    dialect && `dialect: ${imported.includes(dialect) ? dialect.name : quoted(dialect.name)}`,
+    !dialect && names.length > 0 && `dialects: [${names.join(', ')}]`,
+    zodCode('schema', type, '  '),
+  ];
+  const lines = [
+    `import { defineConfig } from 'polyconf';`,
+    ...names.toSorted().map((name) => `import { dialect as ${name} } from 'polyconf/${name}';`),
+    `import { z } from ${quoted(zod)};`,
+    '',
+    'export default defineConfig({',
+    ...fields.flatMap((field) => (field ? `  ${field},` : [])),
+    '});',
+  ];
+  return `${lines.join('\n')}\n`;
 }
 
 function namesVariable(root: Value): boolean {

@@ -13,7 +13,10 @@ const FOR_A_TOOL =
   /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema)\b/;
 /** Rules and banners. */
 const ORNAMENT = /^[-=*#~_/+─━═]{2,} *| *[-=*#~_/+─━═]{3,}$/g;
-const PLAIN_WORD = /^\(?(?:\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+(?:[-'’/][\p{L}]+)*|[\p{Lu}_]+s?|\d{1,3}|[-–—])\)?[.,;!?]?$/u;
+/** `slow`, `GitHub`, `JWTs`, `HS256` or `90`. */
+const WORD = /\p{Lu}{0,2}[\p{Ll}\p{Lo}\p{M}]+(?:\p{Lu}\p{Ll}+){0,2}|[\p{Lu}_]+(?:s|\d{1,3})?|\d{1,3}/u.source;
+const PLAIN_WORD = new RegExp(`^\\(?(?:(?:${WORD})(?:[-'’/]\\p{L}+)*|[-–—])\\)?[.,;!?]?$`, 'u');
+const SENTENCE_BREAK = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs)\.) +(?=\p{Lu})/u;
 /** These bring in a value. */
 const INTRODUCER =
   /\b(?:is|was|were|use|old|previous(?:ly)?|formerly|e\.g\.|default|try)\W+\S+$|\b(?:was|formerly|previously)\b/i;
@@ -45,9 +48,12 @@ export class Describer {
   /** The first of a key's comments that says something in words. In doubt, a sentence is left out. */
   describe(comments: readonly string[], isSecret: boolean): string | undefined {
     for (const comment of comments) {
-      const sentences = this.proseOf(comment, isSecret).flatMap((passage) => passage.split(/(?<=[\p{L})]{2}[.!?]) +/u));
-      const kept = sentences.filter((sentence) => /\p{L}/u.test(sentence) && !this.holdsValue(sentence, isSecret));
-      const ended = kept.map((text, index) => (index < kept.length - 1 && !/[.!?:;,]$/.test(text) ? `${text}.` : text));
+      const sentences = this.proseOf(comment, isSecret).flatMap((passage) => passage.split(SENTENCE_BREAK));
+      // One that ends in a colon led up to lines that are left out.
+      const kept = sentences.filter(
+        (sentence) => /\p{L}/u.test(sentence) && !sentence.endsWith(':') && !this.holdsValue(sentence, isSecret),
+      );
+      const ended = kept.map((text, index) => (index < kept.length - 1 && !/[.!?;,]$/.test(text) ? `${text}.` : text));
       if (ended.length > 0) return ended.join(' ');
     }
     return undefined;

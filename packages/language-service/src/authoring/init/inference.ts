@@ -76,7 +76,8 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
         samples.push({ node: value, commentary: commentary?.members.get(key), isWhole });
       }
     }
-    if (objects[0]?.node === layers[0]?.node) members.delete('$schema');
+    const namesSchema = members.get('$schema')?.every(({ node }) => node.kind === 'string');
+    if (namesSchema && objects[0]?.node === layers[0]?.node) members.delete('$schema');
     const countWhole = (samples: readonly Sample[]): number => samples.filter(({ isWhole }) => isWhole).length;
     const wholes = countWhole(objects);
     const fields = Array.from(members, ([key, samples]): [string, Field] => {

@@ -19,7 +19,8 @@ const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalPropertie
 export function fileSchemaOf(schema: Schema, isPartial: boolean): string {
   const description = describeFully(schema);
   // A schema's own JSON Schema may say more than its description, which has no conditions.
-  const root = unshared({ $schema: DRAFT, ...(jsonSchemaOf(schema) ?? toJsonSchema(description)) }) as Keywords;
+  const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
+  const root = unshared({ $schema: DRAFT, ...(own ?? toJsonSchema(description)) }) as Keywords;
   const demands = reachable(root, root, (keyword) => !CONDITIONS.includes(keyword));
   for (const each of demands) (isPartial ? requireNothing : spareDefaults)(each, root);
   hideSecrets(root, description);

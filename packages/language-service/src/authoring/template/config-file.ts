@@ -32,7 +32,7 @@ export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments
   const entries = writer.entriesOf(keys, 1);
   const notation = hasComments ? (dialect as ConvertibleDialect).notation : undefined;
   const text = notation ? writer.commented(entries, notation) : writer.bare(entries);
-  const notes = writer.unwritable.map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
+  const notes = writer.unwritable.filter((key) => !isUnnamed(key)).map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
   return { text, notes };
 }
 
@@ -50,8 +50,7 @@ class TemplateWriter {
       const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) =>
         this.canWrite(key.name, each, depth),
       );
-      // The keys of a root that is a record have no name to be written under.
-      if (value === undefined || key.facts.path.startsWith('*')) {
+      if (value === undefined || isUnnamed(key)) {
         this.unwritable.push(key);
         return [];
       }
@@ -61,10 +60,7 @@ class TemplateWriter {
 
   bare(entries: readonly Entry[]): string {
     const required = (members: readonly Entry[]): object =>
-      plainOf(
-        members.filter(({ key }) => key.isNeeded),
-        required,
-      );
+plainOf(neededOf(members), required);
     return this.tidy(this.target.write(treeOf(required(entries))));
   }
 
@@ -93,7 +89,7 @@ class TemplateWriter {
     visit(
       this.target.places(document),
       entries,
-      entries.filter(({ key }) => key.isNeeded),
+      neededOf(entries),
     );
     rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
     return this.tidy(rows.text());
@@ -101,7 +97,7 @@ class TemplateWriter {
 
   /** Where a section cannot be empty, one of its optional keys is written: if possible, one that changes nothing. */
   private writtenIn({ key, members }: Entry): Entry[] {
-    const needed = members.filter((member) => member.key.isNeeded);
+    const needed = neededOf(members);
     if (needed.length > 0 || this.canBeEmpty(key.name)) return needed;
     const isHarmless = (member: Entry): boolean => member.value === member.key.value && !member.key.facts.deprecated;
     return [members.find(isHarmless) ?? members[0] ?? []].flat();
@@ -136,6 +132,15 @@ class TemplateWriter {
   private tidy(text: string): string {
     return this.target.format(this.target.parse(text)).source.text;
   }
+}
+
+/** Where the root is a record, the keys of its values have no name to be written under. */
+function isUnnamed({ facts }: Key): boolean {
+  return facts.path.startsWith('*');
+}
+
+function neededOf(entries: readonly Entry[]): Entry[] {
+  return entries.filter(({ key }) => key.isNeeded);
 }
 
 function plainOf(entries: readonly Entry[], section: (members: readonly Entry[]) => object): object {

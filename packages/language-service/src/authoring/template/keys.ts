@@ -99,7 +99,7 @@ export function flatten(keys: readonly Key[]): Key[] {
 }
 
 /** The step that stands for any item of a list, or any key of a record. */
-export function itemStep(description: Description): 0 | '' | undefined {
+function itemStep(description: Description): 0 | '' | undefined {
   if (accepts(description, 'array')) return 0;
   return objectsOf(description).some(({ rest }) => rest) ? '' : undefined;
 }

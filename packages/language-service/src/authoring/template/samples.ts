@@ -1,6 +1,6 @@
 // The value that a template writes for a key: its default, or else a blank of its type.
 import { accepts, type Description, describeAt, type Shape } from '@polyconf/core/internal/schema';
-import { itemStep, type Key } from './keys';
+import type { Key } from './keys';
 
 /** A schema may hold itself. */
 const DEEPEST = 6;
@@ -32,12 +32,8 @@ function blankOf(shape: Shape, description: Description, depthLeft: number, fill
   if (type === 'boolean') return false;
   if (type !== 'object' && type !== 'array') return '';
   const keys = depthLeft > 0 ? [...(fields?.keys() ?? [])] : [];
-  if (type === 'array')
-    return keys.length > 0
-      ? keys.map((key) => at(Number(key)))
-      : fills && depthLeft > 0 && itemStep(description) === 0
-        ? [at(0)]
-        : [];
+  if (type === 'array' && keys.length > 0) return keys.map((key) => at(Number(key)));
+  if (type === 'array') return fills && depthLeft > 0 ? [at(0)] : [];
   const required = keys.filter((key) => !describeAt(description, key).isOptional);
   return Object.fromEntries(required.map((key) => [key, at(key)]));
 }

@@ -21,6 +21,7 @@ export function templateOf({ schema, envPrefix }: LoadOptions & { readonly schem
   const hasComments = !!notation && (commentedExtensions?.includes(extension.toLowerCase()) ?? true);
   const { text, notes } = configFileOf(keys, dialect, hasComments);
   const other = commentedExtensions?.[0]?.slice(1) ?? 'markdown';
-  const loss = `${dialect.name} has no comments, so this has only the required keys: --to ${other} describes them all`;
+  const cause = notation ? `${dialect.name} has no comments` : `the comments of ${dialect.name} are not known`;
+  const loss = `${cause}, so this has only the required keys: --to ${other} describes them all`;
   return { text, notes: hasComments ? notes : [loss, ...notes] };
 }
