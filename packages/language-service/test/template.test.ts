@@ -90,7 +90,7 @@ it('names a key that the language cannot write', async () => {
   });
 });
 
-it("writes the required keys in a plugged-in dialect, whose comments it cannot know", async () => {
+it('writes the required keys in a plugged-in dialect, whose comments it cannot know', async () => {
   const { grammar, write } = dialectFor('gura');
   const dialect = { name: 'own', extensions: ['.own'], grammar, write };
   expect(await writeTemplate({ sources: [], schema: SERVICE.pick({ name: true, port: true }) }, { dialect })).toEqual({

@@ -32,7 +32,9 @@ export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments
   const entries = writer.entriesOf(keys, 1);
   const notation = hasComments ? (dialect as ConvertibleDialect).notation : undefined;
   const text = notation ? writer.commented(entries, notation) : writer.bare(entries);
-  const notes = writer.unwritable.filter((key) => !isUnnamed(key)).map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
+  const notes = writer.unwritable
+    .filter((key) => !isUnnamed(key))
+    .map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
   return { text, notes };
 }
 
@@ -59,8 +61,7 @@ class TemplateWriter {
   }
 
   bare(entries: readonly Entry[]): string {
-    const required = (members: readonly Entry[]): object =>
-plainOf(neededOf(members), required);
+    const required = (members: readonly Entry[]): object => plainOf(neededOf(members), required);
     return this.tidy(this.target.write(treeOf(required(entries))));
   }
 
@@ -86,11 +87,7 @@ plainOf(neededOf(members), required);
         if (!isWritten) rows.commentOut(place.start, lastEnd(place));
       }
     };
-    visit(
-      this.target.places(document),
-      entries,
-      neededOf(entries),
-    );
+    visit(this.target.places(document), entries, neededOf(entries));
     rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
     return this.tidy(rows.text());
   }

@@ -36,7 +36,7 @@ export class Rows {
   }
 
   addAtEnd(remarks: readonly string[]): void {
-    if (remarks.length > 0) this.rows.push(this.comments(remarks, '', true));
+    if (remarks.length > 0) this.rows.push(this.comments(remarks, '', this.text() !== ''));
   }
 
   /** As an editor would: taking one marker off each line gives back what was there, comments included. */
