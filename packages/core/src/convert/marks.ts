@@ -1,6 +1,6 @@
-import type { Place } from '../rewrite/places';
 import type { Document } from '../tree/ast';
 import type { Span } from '../tree/source';
+import type { Place } from './places';
 
 /** What a comment can stand between: where a value begins or ends, a statement that adds no key, or an end of the text. */
 export type Mark =

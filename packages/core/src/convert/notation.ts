@@ -1,8 +1,8 @@
 import type { Dialect } from '../dialect';
 import type { Layout, Splice } from '../rewrite/layout';
-import type { Place } from '../rewrite/places';
 import type { Node, ObjectNode, ScalarNode } from '../tree/ast';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
+import type { Place } from './places';
 
 /** What stands around a comment's text. Without a closer, the comment ends with its line. */
 export interface CommentMarkers {

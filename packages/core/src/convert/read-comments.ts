@@ -1,10 +1,10 @@
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from '../rewrite/places';
 import type { Comment, Document } from '../tree/ast';
 import { contentStart, type Source, type Span } from '../tree/source';
 import { toRemark } from './comment-text';
 import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
 import { endingWith, type Mark, marksOf } from './marks';
 import type { ConvertibleDialect, Notation } from './notation';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from './places';
 
 /** Gives the documents that a statement was the first to import. */
 export type Imported = (statement: Span) => readonly Document[];

@@ -1,10 +1,11 @@
 import { ConfigError } from '../errors/config-error';
 import { inPlace, insertion, type Splice } from '../rewrite/layout';
-import { type Place, placesOf } from '../rewrite/places';
+import { applySplices } from '../rewrite/splices';
 import type { ScalarNode } from '../tree/ast';
 import type { Span } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
 import { findEntry, withValue } from '../tree/walk';
+import { type Place, placesOf } from './places';
 import { isSameValue, type Target } from './target';
 
 /** What one language reads as decimal and another as octal. */
@@ -96,7 +97,7 @@ export class Respeller {
     const entries = [withValue({ key: 'k', start: 0, keyStart: 0, keyEnd: 0, value }, value)];
     try {
       const plain = target.parse(target.write({ kind: 'object', entries, source: value.source, start: 0, end: 0 }));
-      const text = target.splice(plain, change(placesOf(plain.root).members[0] as Place));
+      const text = applySplices(plain.source.text, change(placesOf(plain.root).members[0] as Place));
       const document = target.parse(text, !this.isNative);
       const read = target.resolve(document).entries[0]?.value as ScalarNode;
       const isClean = document.comments.length === plain.comments.length;

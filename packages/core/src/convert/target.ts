@@ -3,13 +3,14 @@ import { type DocumentOptions, resolveSettings } from '../options/settings';
 import { Load } from '../read/load';
 import { runSync } from '../resolve/task';
 import type { Layout, Splice } from '../rewrite/layout';
-import { type Place, placesOf } from '../rewrite/places';
 import { Printer } from '../rewrite/printer';
+import { applySplices } from '../rewrite/splices';
 import type { Document } from '../tree/ast';
 import type { ObjectValue, Value } from '../tree/value';
 import { findEntry } from '../tree/walk';
 import { writeTree } from '../write/write-tree';
 import type { ConvertibleDialect, Notation } from './notation';
+import { type Place, placesOf } from './places';
 
 /** The dialect that is being written, with the means to read back what was written so far. */
 export class Target {
@@ -43,19 +44,8 @@ export class Target {
     return placesOf(root, this.dialect.layout?.itemStart);
   }
 
-  /** Of splices at one offset, the earlier in the list comes first. */
-  splice({ source: { text } }: Document, splices: readonly Splice[]): string {
-    const parts: string[] = [];
-    let copied = 0;
-    for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
-      parts.push(text.slice(copied, splice.start), splice.text);
-      copied = splice.end;
-    }
-    return parts.join('') + text.slice(copied);
-  }
-
   revise(document: Document, splices: readonly Splice[]): Document {
-    return this.reread(document, this.splice(document, splices));
+    return this.reread(document, applySplices(document.source.text, splices));
   }
 
   /** Lays a document out as `fmt` would. */

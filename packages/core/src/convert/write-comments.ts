@@ -1,9 +1,9 @@
 import { insertion, type Splice } from '../rewrite/layout';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from '../rewrite/places';
 import type { Source } from '../tree/source';
 import { toComments } from './comment-text';
 import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './commentary';
 import type { Notation } from './notation';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from './places';
 
 /** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
 export function unfolding(root: Place, commentary: Commentary, notation: Notation, unit: string): Splice[] {

@@ -5,6 +5,7 @@
 export { toComments } from '../convert/comment-text';
 export { BLANK_LINE, Commentary } from '../convert/commentary';
 export type { ConvertibleDialect, Notation } from '../convert/notation';
+export type { Place } from '../convert/places';
 export { readCommentary } from '../convert/read-comments';
 export { LEADING_ZERO, spellingOf } from '../convert/spellings';
 export { Target } from '../convert/target';
@@ -34,7 +35,6 @@ export {
 export { locate, type Reached } from '../rewrite/locate';
 export { membersOf, withSteps } from '../rewrite/members';
 export { emptyLike, nest, newEntry, sizeOf, startsWith } from '../rewrite/nesting';
-export type { Place } from '../rewrite/places';
 export type { Printer } from '../rewrite/printer';
 export type { EditableDialect, Edits, Placed, Reader, Revision } from '../rewrite/revision';
 export { Spacing } from '../rewrite/spacing';

@@ -53,7 +53,10 @@ export class Editor {
       [revision.valueAt(path), locate(revision.document.root, path).matches.at(-1)?.node].some((node) =>
         readsAs(node, value),
       );
-    const isMade = revision.attempt(() => patch(revision, edits, path, value) && isRead() && this.keepsAllBut(path));
+    // A member that copies a later one changes with it, and a second pass puts it back.
+    const isPatched = (passes: number): boolean =>
+      passes > 0 && patch(revision, edits, path, value) && (isRead() || isPatched(passes - 1));
+    const isMade = revision.attempt(() => isPatched(2) && this.keepsAllBut(path));
     return isMade ? revision.document : undefined;
   }
 

@@ -66,7 +66,9 @@ class Patcher {
     return !node || (hasBrackets(node) && new Spacing(document).isOneLine(node) && !this.holdsComments(path));
   }
 
-  private put(path: KeyPath, old: Node | undefined, value: Value): void {
+  private put(path: KeyPath, first: Node | undefined, value: Value): void {
+    // A member that copies another may have changed with it.
+    const old = first && (this.revision.valueAt(path) ?? first);
     if (!old || !(isAlready(old, value) || this.patch(path, old, value))) this.edits.set(path, value);
   }
 

@@ -7,7 +7,7 @@ export function deletion(start: number, end: number): Splice {
   return { start, end, text: '' };
 }
 
-/** Makes the changes. What they write takes the text's line ends. */
+/** Makes the changes, those at one offset in their order. What they write takes the text's line ends. */
 export function applySplices(text: string, splices: readonly Splice[]): string {
   const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
   let result = '';

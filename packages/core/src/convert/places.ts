@@ -1,6 +1,6 @@
+import { hasBrackets as isBracketed, type Layout } from '../rewrite/layout';
 import type { Entry, Node, ObjectNode } from '../tree/ast';
 import type { Source } from '../tree/source';
-import { hasBrackets as isBracketed, type Layout } from './layout';
 
 /** Where a value is written, with its key or marker. All languages come to this one shape. */
 export interface Place {
