@@ -63,6 +63,13 @@ describe.each(ZODS)('a missing key, with %s', (_, z) => {
     );
   });
 
+  it('shows no line of the file if it is missing at the root', () => {
+    const { message } = errorOf(() => load(z.object({ token: z.string() }), 'port: 1'));
+    expect(message).toBe(
+      lines('1.ura:1:1: token: required, but missing', 'hint: set APP_TOKEN, or write it in a file'),
+    );
+  });
+
   it('stands for the required keys below it', () => {
     const error = errorOf(() => load(z.object({ db }), ''));
     expect(error.issues.map(({ path }) => path.join('.'))).toEqual(['db.host', 'db.port', 'db.poolSize']);

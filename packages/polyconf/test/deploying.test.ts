@@ -1,9 +1,9 @@
 // Runs each recipe of docs/deploying.md: its variables and mounts are read from the page, and staged in a folder.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { parse } from '@polyconf/yaml';
 import { expect, it } from 'vitest';
-import { fencesOf, projectFor } from './support/manual';
+import { fencesOf, projectFor, toJavaScript } from './support/manual';
 
 const FENCES = fencesOf('docs/deploying.md');
 const manifest = (name: string) => parse(FENCES.find(({ file }) => file === name).text);
@@ -17,6 +17,7 @@ console.log(JSON.stringify(await loadConfig(definition, { onWarning: 'error' }))
 function machine(isLaptop = false) {
   const shipped = FENCES.filter(({ file }) => isLaptop || file !== '.env.local');
   const path = projectFor(shipped.map((fence) => ({ ...fence, text: fence.text.replaceAll("'/", "'./") })));
+  writeFileSync(path('polyconf.config.js'), toJavaScript(readFileSync(path('polyconf.config.ts'), 'utf8')));
   const load = (env: object) => {
     const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', MAIN], {
       cwd: path(),

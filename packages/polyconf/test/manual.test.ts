@@ -39,7 +39,7 @@ it.each(examples('ts'))('runs the code in $page', ({ text, fences, next }) => {
 
 it.each(examples('console'))('replays the commands in $page', ({ text, fences }) => {
   const path = projectFor(fences);
-  const replayed = Array.from(text.matchAll(/^\$ polyconf (.*)\n/gm), ([line, args]) => {
+  const replayed = Array.from(text.matchAll(/^\$ (?:npx )?polyconf (.*)\n/gm), ([line, args]) => {
     return line + outputOf([join(ROOT, 'apps/cli/dist/index.js'), ...args.split(' ')], path());
   });
   expect(replayed.join('')).toBe(text);

@@ -121,7 +121,10 @@ function renderProblem(problem: Problem, issue: Issue, frames: boolean): string 
   const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
   const place = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
   const lines = [`${place ? `${printable(place)}: ` : ''}${describeIssue(issue)}`];
-  if (at && frames && !confidential) lines.push(renderFrame(at, [...keysAbove(at), ...(problem.path ?? [])]));
+  // A missing key is not on the line, and at the root no line has to do with it.
+  const path = problem.isMissing ? [] : (problem.path ?? []);
+  const hasLine = at && !(problem.isMissing && at.start === at.end);
+  if (hasLine && frames && !confidential) lines.push(renderFrame(at, [...keysAbove(at), ...path]));
   if (problem.hint) lines.push(`hint: ${printable(problem.hint)}`);
   return lines.join('\n');
 }

@@ -16,14 +16,9 @@ export function toJavaScript(text) {
   return ts.transpileModule(text, { compilerOptions: { module: 'preserve', target: 'esnext' } }).outputText;
 }
 
-/** A project with the built packages, and a file for each fence that names one. TypeScript is there as JavaScript too. */
+/** A project with the built packages, and a file for each fence that names one. */
 export function projectFor(fences) {
-  const files = fences
-    .filter(({ file }) => file)
-    .flatMap(({ file, text }) => [
-      [file, text],
-      ...(file.endsWith('.ts') ? [[file.replace(/ts$/, 'js'), toJavaScript(text)]] : []),
-    ]);
+  const files = fences.filter(({ file }) => file).map(({ file, text }) => [file, text]);
   const path = folderWith({ 'package.json': '{ "type": "module" }', ...Object.fromEntries(files) });
   mkdirSync(path('node_modules'));
   symlinkSync(join(ROOT, 'packages'), path('node_modules/@polyconf'));
