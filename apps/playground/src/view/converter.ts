@@ -1,9 +1,9 @@
 import type { Analysis, Diagnostic } from '@polyconf/language-service';
-import { dialectOf } from '../dialects';
 import { analyse, coloursOf } from '../model/analysis';
 import { convert } from '../model/conversion';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
 import { count } from '../model/wording';
+import { dialectOf } from './dialects';
 import { byId, element } from './dom';
 import { faultList } from './faults';
 import { Listing } from './listing';

@@ -2,8 +2,8 @@
 import { dialectFor } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import type { Language } from '../model/languages';
-import { element } from '../view/dom';
-import { warn } from '../view/notice';
+import { element } from './dom';
+import { warn } from './notice';
 
 const arrived = new Map<string, Dialect>();
 const requests = new Map<string, Promise<Dialect | undefined>>();
