@@ -108,7 +108,7 @@ class Reader {
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
     // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
     const isAmount = !!schema.pattern && ['s', 'bytes'].some((unit) => amountPattern(unit) === schema.pattern);
-    const meant = [types ?? []].flat().filter((type) => !isAmount || type !== 'string');
+    const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
     return types ? { shapes: meant.map((type) => this.shape(type, schema)) } : ANYTHING;
   }
 
