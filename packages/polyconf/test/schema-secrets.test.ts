@@ -212,3 +212,58 @@ describe('redacted', () => {
     expect(inspect([config.redacted(), config.explain()], { depth: null })).not.toContain('unter2');
   });
 });
+
+describe('a secret that takes a side way', () => {
+  const secret = z.string().meta({ secret: true });
+  const json = (value: object) => JSON.stringify(value);
+  const parsedJson = z.string().transform((text): unknown => JSON.parse(text));
+  const refined = (issue: (dsn: string) => object) =>
+    z.object({ dsn: secret, n: z.string() }).superRefine(({ dsn }, context) => context.addIssue(issue(dsn) as never));
+  const defaulted = z.object({ db: z.object({ dsn: secret.default(SECRET) }).prefault({}) });
+  const blab = { error: ({ input }: { input?: unknown }) => json(input as object) };
+
+  it.each<[string, Schema, object]>([
+    ['a later stage', z.looseObject({}).pipe(z.object({ a: z.array(secret) })), { a: [SECRET] }],
+    ['parsed text', z.object({ s: parsedJson.pipe(z.object({ a: secret })) }), { s: json({ a: SECRET }) }],
+    ['a slip that is kept', z.looseObject({ dsn: secret.optional() }), { dns: SECRET }],
+    ['a slip under arktype', type({ 'password?': 'string' }), { pasword: SECRET }],
+    ['a default and a transform', defaulted.transform(({ db }) => ({ url: `x${db.dsn}` })), {}],
+    [
+      'a refinement that writes',
+      z.object({ dsn: secret }).superRefine((value) => void Object.assign(value, { url: `x${value.dsn}` })),
+      { dsn: SECRET },
+    ],
+    ['a parameter', z.any(), { a: `https://h/?user=u&password=${SECRET}`, b: `Server=h; Pwd=${SECRET};` }],
+  ])('is not shown after %s', (_, schema, value) => {
+    const config = open(schema, json(value));
+    expect(json(config.value as object)).toContain(SECRET);
+    expect(json([config.redacted(), config.explain()])).not.toContain('hunter');
+  });
+
+  it.each<[string, Schema, object]>([
+    ['a path run together', z.object({ db: z.object({ dsn: secret }).optional() }), { dbDsn: SECRET }],
+    ['a slip under valibot', v.strictObject({ password: v.string() }), { pasword: SECRET }],
+    ['a slip in a message', z.looseObject({ dsn: secret.optional() }).refine(() => false, blab), { dns: SECRET }],
+    ['a default in a message', defaulted.refine(() => false, blab), {}],
+    ['a default in an exception', defaulted.transform(({ db }) => BigInt(db.dsn)), {}],
+    ['a path without a message', refined((dsn) => ({ code: 'custom', path: [dsn] })), { dsn: SECRET, n: '' }],
+    ['made-up keys', refined((dsn) => ({ code: 'unrecognized_keys', keys: [dsn] })), { dsn: SECRET, n: '' }],
+    [
+      'made-up choices',
+      refined((dsn) => ({ code: 'invalid_value', values: [dsn], path: ['n'] })),
+      { dsn: SECRET, n: '' },
+    ],
+  ])('is not told by %s', (_, schema, value) => {
+    expect(
+      inspect(
+        errorOf(() => load(schema, json(value))),
+        { depth: null },
+      ),
+    ).not.toContain('hunter');
+  });
+
+  it('leaves a default alone that a variable happens to repeat', () => {
+    const schema = z.object({ a: z.string(), b: z.string().default('localhost') });
+    expect(open(schema, [], { APP_A: 'localhost' }).redacted()).toEqual({ a: '[hidden]', b: 'localhost' });
+  });
+});

@@ -32,12 +32,17 @@ export function firstSecretStep(path: KeyPath, source: Source): number {
   return path.findIndex((step) => isSecretKey(step) || detailsOf(source).secretKeys?.resemble(`${step}`));
 }
 
+/** As in `?user=a&password=b`, or in a connection string's `User=a;Password=b`. */
+const PASSWORD_PARAMETER = /([?&;] ?[\w.-]{0,32}?(?:password|passwd|pwd|secret|token|api[-_]?key)=)[^\s&;#"']+/gi;
+
 export function hideUrlPasswords(text: string): string {
   // Taking each word whole keeps this linear, where `URL_PASSWORD` would look ahead from every `://` in it.
-  return text.replace(/(:\\?\/\\?\/[^\s:/]{0,256}:)(\S+)/g, (whole, lead: string, rest: string) => {
-    const end = rest.lastIndexOf('@');
-    return end > 0 ? lead + HIDDEN + rest.slice(end) : whole;
-  });
+  return text
+    .replace(PASSWORD_PARAMETER, `$1${HIDDEN}`)
+    .replace(/(:\\?\/\\?\/[^\s:/]{0,256}:)(\S+)/g, (whole, lead: string, rest: string) => {
+      const end = rest.lastIndexOf('@');
+      return end > 0 ? lead + HIDDEN + rest.slice(end) : whole;
+    });
 }
 
 /**

@@ -36,6 +36,8 @@ export interface Description extends Keywords {
   readonly transforms?: boolean;
   /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
   readonly rework?: (input: unknown) => unknown;
+  /** The containers that its value is piped into. They take no part in reading it, but may call a part of it secret. */
+  readonly later?: Description;
 }
 
 /** What one check asks of a value besides its type, in JSON Schema's words. */
@@ -164,10 +166,12 @@ export function describeAt(parent: Description, step: string | number): Descript
       ? ((shapes[0]?.type === type ? childIn(shapes[0], step) : undefined) ?? UNKNOWN)
       : either(shapes.flatMap((shape) => (shape.type === type && childIn(shape, step)) || []));
   const isShielded = parent.isShielded || parent.catches || parent.rework !== undefined;
-  if (!unit && !relativeToFile && !secret && !isShielded) return child;
+  if (!unit && !relativeToFile && !secret && !isShielded && !parent.later) return child;
+  const later = parent.later && describeAt(parent.later, step);
   // What is said of a list or a record is said of its members.
   const isMember = !hasField(parent, step) || type === 'array';
-  return { ...(isMember && { unit, relativeToFile }), ...child, secret: secret || child.secret, isShielded };
+  const own = { secret: secret || child.secret || later?.secret, isShielded };
+  return { ...(isMember && { unit, relativeToFile }), later, ...child, ...own };
 }
 
 /** A default may throw, to say that its key is needed after all. */

@@ -35,9 +35,9 @@ export function asyncSchemaError(): ConfigError {
 }
 
 function holdsSecrets(root: Value, secrecy: Secrecy): boolean {
-  let hasVariable = false;
-  secrecy.walk(root, (node) => {
-    hasVariable ||= 'env' in node;
+  let found = false;
+  secrecy.walk(root, (node, standing) => {
+    found ||= 'env' in node || (node.kind === 'object' && secrecy.secretDefaultsOf(node, standing).length > 0);
   });
-  return hasVariable || secrecy.holdsSecret(root);
+  return found || secrecy.holdsSecret(root);
 }

@@ -240,7 +240,12 @@ function piped(
   const isReworked = decode !== undefined || first.transforms;
   const shapes = first.shapes.map((shape): Shape => (isContainer(shape) ? shape : { ...shape, next, isReworked }));
   const own = { transforms: true, rework: first.transforms && next.shapes.some(isContainer) ? runFirst : first.rework };
-  if (!accepts(first, 'any')) return { ...first, shapes, ...own, ...(next.secret && { secret: true }) };
+  if (!accepts(first, 'any')) {
+    const stages = [first.later, next, next.later].flatMap((stage) => (stage?.shapes.some(isContainer) ? stage : []));
+    // What is said of the key holds at whichever stage. A unit is that of the stage which takes the text.
+    const said = keywordsIn({ ...next, unit: undefined, relativeToFile: !isReworked && next.relativeToFile });
+    return { ...said, ...first, shapes, ...own, ...(stages.length > 0 && { later: either(stages) }) };
+  }
   const containers = next.shapes.filter(isContainer).map((shape) => ({ ...shape, isReworked }));
   const standIn = first.default ?? next.default;
   const isOptional = first.default !== undefined || next.isOptional;

@@ -80,16 +80,25 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
       const reason = found.issue.keys ? 'it holds an unknown key' : (stockReason(found, node) ?? ownWords(found.issue));
       return wrongValue({ ...found, path: reached }, reach, reason);
     }
-    // A refinement may put any text into a path.
-    const isMadeUp =
-      !isStock(found.issue) &&
-      !hasField(reach.description, missing[0] ?? '') &&
-      missing.some((step) => redactor().redact(`${step}`, true) !== `${step}`);
+    const isMadeUp = inventionsOf(found.issue, reach).some((text) => redactor().redact(text, true) !== text);
     return isMadeUp
       ? wrongValue({ ...found, path: reached }, reach, ownWords(found.issue))
       : problemsOf(found, reach, ownWords, supplier, closest);
   });
   return problems.map((problem) => withoutSecretKeys(problem, subject));
+}
+
+/** The steps, keys and choices of an issue that neither the config nor the schema has. A refinement may put any text there. */
+function inventionsOf(issue: SchemaIssue, { node, description, missing = [] }: Reach): string[] {
+  const isOwn = issue.code === 'custom' || !isStock(issue);
+  const steps = isOwn
+    ? missing.filter(
+        (_, depth) => !hasField(missing.slice(0, depth).reduce(describeAt, description), missing[depth] ?? ''),
+      )
+    : [];
+  const keys = issue.keys?.filter((key) => !childOf(node, key)) ?? [];
+  const hasChoices = missing.length > 0 || description.shapes.some(({ values, next }) => values ?? next);
+  return [...steps, ...keys, ...((!hasChoices && issue.values) || [])].map(String);
 }
 
 function withoutSecretKeys(problem: Problem, { root, secrecy }: Subject): Problem {

@@ -19,7 +19,10 @@ export class Redactor {
 
   constructor(roots: readonly Value[], secrecy: Secrecy) {
     const collect = (node: Value, standing: Standing): void => {
-      if (node.kind === 'object') for (const key of secrecy.secretKeysOf(node, standing)) this.add(key);
+      if (node.kind === 'object') {
+        for (const key of secrecy.secretKeysOf(node, standing)) this.add(key);
+        for (const text of secrecy.secretDefaultsOf(node, standing)) this.add(text);
+      }
       if (!('value' in node)) return;
       if (isConfidential(node, standing, secrecy)) this.add(String(node.value));
       else if (node.kind === 'string' && node.value.length < 4096) this.add(URL_PASSWORD.exec(node.value)?.[1] ?? '');

@@ -2,16 +2,20 @@
 import { HIDDEN, hideUrlPasswords, isSecretKey } from '../errors/secrets';
 import type { Link } from '../read/load';
 import type { KeyPath, ScalarNode } from '../tree/ast';
+import { isPlainObject, propertyOf } from '../tree/plain';
 import { detailsOf, type Source, type Span } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
 import { childOf, findEntry, keysAbove, mapChildren } from '../tree/walk';
-import { type Description, describeAt, hasField, UNKNOWN } from './description';
+import { type Description, defaultOf, describeAt, hasField, isContainer, knownKeys, UNKNOWN } from './description';
+import { isSecretText, surveyOf } from './survey';
 
 /** What the keys above a value say of it. */
 export interface Standing {
   readonly description: Description;
   readonly isSecret: boolean;
 }
+
+const DEEPEST_DEFAULT = 4;
 
 /** A value is secret by its key, by the schema's word, by what supplied it, or by what it is a copy of. */
 export class Secrecy {
@@ -21,6 +25,7 @@ export class Secrecy {
   private readonly singledOut = new Set<Value>();
   /** A long key may stand above a great many values, so each is judged once. */
   private readonly verdicts = new Map<string | number, boolean>();
+  private readonly slips = new Map<string, boolean>();
 
   /** `trees` are whole configs or layers, and `links` the references that made them. */
   constructor(trees: readonly Value[], links: readonly Link[], description: Description = UNKNOWN) {
@@ -46,7 +51,8 @@ export class Secrecy {
     const description = describeAt(holder.description, step);
     const isNamed = this.verdicts.get(step) ?? isSecretKey(step);
     this.verdicts.set(step, isNamed);
-    return { description, isSecret: holder.isSecret || isNamed || !!description.secret };
+    const isSecret = holder.isSecret || isNamed || !!description.secret || isSecretText(description);
+    return { description, isSecret: isSecret || (typeof step === 'string' && this.isSlip(step, holder.description)) };
   }
 
   /** Visits a value and all below it. */
@@ -89,6 +95,12 @@ export class Secrecy {
     return object.entries.filter((entry) => this.isSecretKey(object, entry, standing)).map(({ key }) => key);
   }
 
+  /** The secrets that the schema's defaults put into an object, for the keys that it lacks. */
+  secretDefaultsOf(object: ObjectValue, standing: Standing): string[] {
+    const absent = knownKeys(standing.description).filter((key) => !findEntry(object, key));
+    return absent.flatMap((key) => this.secretsIn(undefined, this.below(standing, key), DEEPEST_DEFAULT));
+  }
+
   /** A path as far as it may be shown: up to the first key that is part of a secret. */
   shownPath(root: Value, path: KeyPath): KeyPath {
     let [node, standing]: [Value | undefined, Standing] = [root, this.root];
@@ -113,6 +125,24 @@ export class Secrecy {
     return node.kind === 'string' && node.value !== hideUrlPasswords(node.value)
       ? { ...node, value: hideUrlPasswords(node.value) }
       : node;
+  }
+
+  /** The keys of a record are data, and no slips. */
+  private isSlip(key: string, holder: Description): boolean {
+    if (hasField(holder, key) || (holder.shapes.length > 0 && knownKeys(holder).length === 0)) return false;
+    if (!this.slips.has(key)) this.slips.set(key, !!surveyOf(this.root.description).secretKeys?.resemble(key));
+    return !!this.slips.get(key);
+  }
+
+  private secretsIn(given: unknown, standing: Standing, depthLeft: number): string[] {
+    const { description, isSecret } = standing;
+    const value = given ?? (isSecret || description.shapes.some(isContainer) ? defaultOf(description) : undefined);
+    if (typeof value === 'string') return isSecret && value ? [value] : [];
+    if (depthLeft === 0 || !(Array.isArray(value) || isPlainObject(value))) return [];
+    const steps = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(description)]);
+    return [...steps].flatMap((step) =>
+      this.secretsIn(propertyOf(value, step), this.below(standing, step), depthLeft - 1),
+    );
   }
 
   private study(node: Value, standing: Standing): void {

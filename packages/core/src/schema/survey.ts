@@ -1,10 +1,10 @@
 // What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
-import { closestName, meantName } from '../errors/names';
+import { bareName, closestName, meantName } from '../errors/names';
 import { isSecretKey } from '../errors/secrets';
 import { formatPath, quoteName } from '../errors/wording';
 import type { SecretKeys } from '../tree/source';
 import { tagsOf } from './branches';
-import type { Description, Shape } from './description';
+import { type Description, describeAt, isContainer, knownKeys, type Shape } from './description';
 
 export interface Survey {
   /** Some key has `unit` or `relativeToFile`. */
@@ -23,6 +23,10 @@ export interface Survey {
 const MOST_PLACES = 20_000;
 const DEEPEST = 32;
 
+/** What a slip may be meant for, where a schema does not tell its keys. */
+const COMMON_SECRETS = ['password', 'passphrase', 'secret', 'token', 'apiKey', 'credentials'];
+const COMMON_SLIPS: SecretKeys = { names: [], resemble: (key) => meantName(key, COMMON_SECRETS) !== undefined };
+
 const surveys = /* @__PURE__ */ new WeakMap<Description, Survey>();
 
 /** Looks a schema over, once. It throws a `TypeError` where two keys claim one variable or one old name. */
@@ -35,15 +39,19 @@ export function surveyOf(root: Description): Survey {
 function takeSurvey(root: Description): Survey {
   const depths = new Map([[root, 0]]);
   const secretKeys = new Set<string>();
+  const keys = new Set<string>();
   for (const [place, depth] of depths) {
     const add = (child: Description): unknown => depths.has(child) || depths.set(child, depth + 1);
-    for (const shape of depths.size < MOST_PLACES && depth < DEEPEST ? place.shapes : []) {
+    if (depths.size >= MOST_PLACES || depth >= DEEPEST) break;
+    if (place.later) add(place.later);
+    for (const shape of place.shapes) {
       refuseSharedOldNames(shape);
       if (shape.rest) add(shape.rest(''));
       for (const [key, describe] of shape.fields ?? []) {
         const field = describe();
         add(field);
-        const isSecret = field.secret || isSecretKey(key) || field.shapes.some(({ rest }) => rest?.('').secret);
+        keys.add(key);
+        const isSecret = isSecretField(key, field) || field.shapes.some(({ rest }) => rest?.('').secret);
         if (isSecret) for (const name of [key, ...(field.renamedFrom ?? [])]) secretKeys.add(name);
       }
     }
@@ -53,16 +61,35 @@ function takeSurvey(root: Description): Survey {
     rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
     retiresKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
     variables: places.some(({ env }) => env) ? namedVariables(root) : new Map(),
-    secretKeys: secretKeys.size > 0 ? withSlips([...secretKeys]) : undefined,
+    secretKeys: root.shapes.length === 0 ? COMMON_SLIPS : withSlips([...secretKeys], keys),
     tags: new Set(places.flatMap(tagsOf)),
   };
 }
 
-function withSlips(names: readonly string[]): SecretKeys {
-  return {
-    names,
-    resemble: (key) => names.includes(key) || (closestName(key, names) ?? meantName(key, names)) !== undefined,
-  };
+/** Text that the schema parses is secret as a whole if a part of it is. */
+export function isSecretText({ shapes, later }: Description): boolean {
+  const holdsSecret = (holder: Description, depthLeft: number): boolean =>
+    depthLeft > 0 &&
+    [0, '', ...knownKeys(holder)].some((step) => {
+      const member = describeAt(holder, step);
+      return (
+        member.secret || isSecretKey(step) || (member.shapes.some(isContainer) && holdsSecret(member, depthLeft - 1))
+      );
+    });
+  return !!later && shapes.length > 0 && !shapes.some(isContainer) && holdsSecret(later, 3);
+}
+
+function isSecretField(key: string, field: Description): boolean {
+  return !!field.secret || isSecretKey(key) || isSecretText(field);
+}
+
+function withSlips(names: readonly string[], known: ReadonlySet<string>): SecretKeys | undefined {
+  if (names.length === 0) return undefined;
+  const endings = names.map(bareName).filter(Boolean);
+  // As `db_dsn` is for `db.dsn`.
+  const isRunTogether = (key: string): boolean => !known.has(key) && endings.some((end) => bareName(key).endsWith(end));
+  const isSlip = (key: string): boolean => (closestName(key, names) ?? meantName(key, names)) !== undefined;
+  return { names, resemble: (key) => names.includes(key) || isSlip(key) || isRunTogether(key) };
 }
 
 function refuseSharedOldNames({ fields }: Shape): void {

@@ -71,8 +71,10 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
     const depth = steps.findIndex((_, index) => valueAt(steps.slice(0, index + 1)) === undefined);
     const parent = steps.slice(0, depth);
     const holder = valueAt(parent);
-    const hint = didYouMean(`${steps[depth]}`, typeof holder === 'object' && holder ? Object.keys(holder) : []);
     const at = depth === 0 ? { source: root.source, start: root.start, end: root.start } : sourceAt(parent);
+    // The keys inside a variable's text may be parts of a secret.
+    const keys = typeof holder === 'object' && holder && !(at && 'env' in at) ? Object.keys(holder) : [];
+    const hint = didYouMean(`${steps[depth]}`, keys);
     const reason = `there is no value at ${formatPath(steps)}`;
     return new ConfigError({ code: 'missing-key', reason, hint, at, path: steps }, options);
   };

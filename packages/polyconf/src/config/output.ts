@@ -36,15 +36,18 @@ export function outputOf({ value, root, trees, links, description }: Assembled):
   const secrecy = new Secrecy([...trees, root], links, description);
   if (!description) return { tree: root, secrecy };
   const site = { input: root, maker: root, standing: secrecy.at([]), standIn: undefined, taint: undefined };
-  return { tree: new Builder(secrecy).build(value, site), secrecy };
+  return { tree: new Builder(secrecy, root).build(value, site), secrecy };
 }
 
 class Builder {
   private readonly secrecy: Secrecy;
   private readonly holders = new Set<unknown>();
+  private readonly root: Value;
+  private secrets: readonly string[] | undefined;
 
-  constructor(secrecy: Secrecy) {
+  constructor(secrecy: Secrecy, root: Value) {
     this.secrecy = secrecy;
+    this.root = root;
   }
 
   build(value: unknown, site: Site): Value {
@@ -61,8 +64,15 @@ class Builder {
     const mayCarrySecret = members
       ? members.some(([key]) => !childOf(input, key) && !hasField(standing.description, key) && isKeyOf(taint, key))
       : taint && typeof value !== 'boolean' && value !== standIn && !taint.harmless.has(value);
-    if (isMadeOfSecret || mayCarrySecret) this.secrecy.hide(node);
+    if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, site)) this.secrecy.hide(node);
     return node;
+  }
+
+  /** A refinement is not meant to change a value, but it can, and so can the caller. */
+  private quotesSecret(value: unknown, { standIn }: Site): boolean {
+    if (typeof value !== 'string' || value === standIn) return false;
+    this.secrets ??= this.taintOf(this.root, this.secrecy.at([]))?.secrets.filter(({ length }) => length >= 6) ?? [];
+    return this.secrets.some((secret) => value.includes(secret));
   }
 
   private container(value: unknown, members: readonly Member[], span: Span, site: Site): Value {
@@ -71,7 +81,7 @@ class Builder {
     const entries = members.map(([step, member]) => {
       const below = childOf(input, step);
       const standing = this.secrecy.below(site.standing, step);
-      const standIn = propertyOf(site.standIn, step) ?? (taint && !below ? defaultOf(standing.description) : undefined);
+      const standIn = propertyOf(site.standIn, step) ?? (below ? undefined : defaultOf(standing.description));
       const madeFrom = maker && 'value' in maker ? maker : below;
       const child = this.build(member, { input: below, maker: madeFrom, standing, standIn, taint });
       return { key: `${step}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
@@ -88,7 +98,8 @@ class Builder {
     const harmless = new Set<unknown>();
     const secrets: string[] = [];
     const sort = (node: Value, standing: Standing): void => {
-      if (node.kind === 'object') secrets.push(...this.secrecy.secretKeysOf(node, standing));
+      if (node.kind === 'object')
+        secrets.push(...this.secrecy.secretKeysOf(node, standing), ...this.secrecy.secretDefaultsOf(node, standing));
       if (!('value' in node)) return;
       if (this.secrecy.holdsSecret(node, standing)) secrets.push(`${node.value}`);
       else harmless.add(node.value);
