@@ -1,8 +1,10 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
-import type { Encoding } from 'polyconf/internal';
+import type { SourceFile } from 'polyconf/internal';
 import { displayName } from './inputs';
+
+type Encoding = SourceFile['encoding'];
 
 export const PLAIN_UTF8: Encoding = { label: 'utf-8', bom: false };
 const MARKED: readonly Encoding[] = ['utf-8', 'utf-16le', 'utf-16be'].map((label) => ({ label, bom: true }));

@@ -1,6 +1,5 @@
 import { withoutOldNames } from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError } from 'polyconf';
-import type { CheckOptions } from 'polyconf/internal';
 import { attempt } from './errors';
 import { displayName } from './inputs';
 import { rewrite } from './rewrite';
@@ -8,15 +7,16 @@ import { cannotWrite } from './safe-write';
 import { note } from './terminal';
 
 /** Renames the keys that have old names, says what it did, and gives the errors of the files that it could not write. */
-export async function fix(definition: ConfigDefinition, options: CheckOptions): Promise<ConfigError[]> {
+export async function fix(definition: ConfigDefinition, isUnsupplied: boolean): Promise<ConfigError[]> {
   const errors: ConfigError[] = [];
-  for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, options)) {
+  for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, { isUnsupplied })) {
     const name = displayName(file);
     for (const { line, from, reason } of kept) note(`${name}:${line}: rename ${from} by hand: ${reason}`);
     if (renamed.length === 0) continue;
     const outcome = await attempt(() =>
       rewrite({ path: file, dialect }, definition, ({ text }) => {
-        if (text !== before) throw cannotWrite(file, 'it changed while it was being checked');
+        // It may have been mended already, under the name of a link.
+        if (text !== before && text !== after) throw cannotWrite(file, 'it changed while it was being checked');
         return after;
       }),
     );

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type ConfigDefinition, ConfigError } from 'polyconf';
-import { type Host, hostWithStream, type Inspection, inspect } from 'polyconf/internal';
+import { type Inspection, Tool } from 'polyconf/internal';
 import { blamingModules } from './definition';
 import type { LoadFlags } from './flags';
 import { STDIN } from './inputs';
@@ -9,7 +9,7 @@ import { count, note } from './terminal';
 
 /** Loads a config in order to show it. */
 export function load(definition: ConfigDefinition): Promise<Inspection> {
-  return blamingModules(definition, inspect(definition, { host: host() }));
+  return blamingModules(definition, newTool().inspect(definition));
 }
 
 /** Like `load`, but `--no-env` passes over what only variables or secrets could supply. */
@@ -19,14 +19,14 @@ export async function loadLeniently(definition: ConfigDefinition, flags: LoadFla
   const onPassOver = (path?: unknown): void => {
     if (path) keys++;
   };
-  const inspection = await blamingModules(definition, inspect(definition, { host: host(), onPassOver }));
+  const inspection = await blamingModules(definition, newTool().inspect(definition, onPassOver));
   if (keys > 0) note(`${count(keys, 'required key')} not looked up, and not shown`);
   return inspection;
 }
 
-/** Gives a host on which standard input is a file. It can be read only once, so a call keeps to one such host. */
-export function host(): Host {
-  return hostWithStream(resolve(STDIN), standardInput);
+/** Gives a tool to which standard input is a file. It can be read only once, so all work on it keeps to one tool. */
+export function newTool(): Tool {
+  return new Tool(resolve(STDIN), standardInput);
 }
 
 async function* standardInput(): AsyncIterable<Uint8Array> {

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { LoadOptions } from 'polyconf';
-import { type Host, readSourceFile, type SourceFile } from 'polyconf/internal';
+import type { SourceFile, Tool } from 'polyconf/internal';
 import { encode } from './encode';
 import { type Input, requireFile, STDIN } from './inputs';
-import { host } from './load';
+import { newTool } from './load';
 import { replaceFile, WriteConflict } from './safe-write';
 import { writeData } from './terminal';
 
 /** Makes a file's new text from its old one. With `undefined`, nothing at all is written. */
-export type Change = (file: SourceFile, options: LoadOptions, host: Host) => string | Promise<string | undefined>;
+export type Change = (file: SourceFile, options: LoadOptions, tool: Tool) => string | Promise<string | undefined>;
 
 interface Revision {
   readonly before: string;
@@ -45,7 +45,7 @@ export async function rewrite(input: Input, options: LoadOptions, change: Change
 async function revise(input: Input, given: LoadOptions, change: Change): Promise<Revision> {
   const options = { ...given, dialect: input.dialect ?? given.dialect };
   requireFile(input);
-  const files = host();
-  const file = await readSourceFile(resolve(input.path), options, files);
-  return { before: file.text, after: await change(file, options, files), encoding: file.encoding };
+  const tool = newTool();
+  const file = await tool.read(resolve(input.path), options);
+  return { before: file.text, after: await change(file, options, tool), encoding: file.encoding };
 }

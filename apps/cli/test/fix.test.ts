@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { definition, project, service, success, text, utf16 } from './support/command';
 
@@ -47,6 +48,13 @@ it('keeps the encoding of a file, and has nothing to do the second time', async 
   await run('check a.ura -s s.ts --fix');
   expect(bytes('a.ura')).toEqual(utf16('db:\n    size: 1'));
   expect(await run('check a.ura -s s.ts --fix -q')).toEqual(success());
+});
+
+it.skipIf(process.platform === 'win32')('renames in a file that is read under two names', async () => {
+  const { run, read, path } = service({ ...SCHEMA, 'a.ura': 'db:\n    pool: 1' });
+  symlinkSync(path('a.ura'), path('b.ura'));
+  expect((await run('check a.ura b.ura --merge -s s.ts --fix')).status).toBe(0);
+  expect(read('a.ura')).toBe('db:\n    size: 1');
 });
 
 it('renames though the config has other problems, and still reports those', async () => {

@@ -3,17 +3,16 @@
  * change it.
  * @module
  */
-export type { Encoding, Host } from '@polyconf/core/internal/loader';
 export { nodeHost, printable } from '@polyconf/core/internal/loader';
 export { type Assembled, assemble } from './assemble';
 export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath } from './path';
 export { TextLayer } from './sources/text';
-export { convertFile, convertText, formatText, renameKey } from './text/rewrite';
-export { readSourceFile, type SourceFile } from './text/source-file';
+export { convertText, formatText, renameKey } from './text/rewrite';
+export type { SourceFile } from './text/source-file';
 export { type CheckOptions, checkConfig, type Verdict } from './tool/check';
 export { type Finding, findingsOf } from './tool/findings';
-export { hostWithStream, hostWithText } from './tool/host';
-export { type Difference, type Explained, type Inspection, inspect, type Seen } from './tool/inspection';
+export { hostWithText } from './tool/host';
+export type { Difference, Explained, Inspection, Seen } from './tool/inspection';
 export { commentaryOf, defaultTree, variableName } from './tool/parts';
-export { setValue } from './tool/set';
+export { Tool } from './tool/tool';

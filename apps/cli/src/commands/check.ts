@@ -1,11 +1,11 @@
 import defer * as service from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type ErrorCode } from 'polyconf';
-import { BUILT_IN_DIALECTS, type CheckOptions, checkConfig, findingsOf } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, findingsOf } from 'polyconf/internal';
 import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition';
 import defer * as fixing from '../fix';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
-import { host } from '../load';
+import { newTool } from '../load';
 import { type Outcome, REPORTERS } from '../reporters';
 import { Status, UsageError } from '../status';
 
@@ -26,12 +26,11 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   const definition = await (inputs.length === 0 ? definitionOf(inputs, flags) : definitionBeside(flags));
   if (flags.fix && !definition.schema) throw new UsageError('--fix needs a schema, to know the new names of keys');
   const dialects = [...BUILT_IN_DIALECTS, ...(definition.dialects ?? [])];
-  const options: CheckOptions = { host: host(), isUnsupplied: flags.env === false };
 
   /** With no layers, the config is the definition's own. */
   const judge = async (layers: readonly Input[]): Promise<Outcome> => {
     const config = layers.length > 0 ? withInputs(definition, layers) : definition;
-    const { read, ...outcome } = await blamingModules(config, examine(config, options, flags.fix));
+    const { read, ...outcome } = await blamingModules(config, examine(config, flags));
     if (layers.length === 0) return { ...outcome, files: read };
     const named = layers.map(({ path }) => displayName(path));
     const isEmpty = read.length === 0 && outcome.issues.length === 0;
@@ -53,11 +52,10 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
 
 async function examine(
   config: ConfigDefinition,
-  options: CheckOptions,
-  fixes: boolean | undefined,
+  { env, fix }: CheckFlags,
 ): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
-  const unwritten = fixes ? await fixing.fix(config, options) : [];
-  const { error, texts, warnings, unsetVariables, unsuppliedKeys } = await checkConfig(config, options);
+  const unwritten = fix ? await fixing.fix(config, env === false) : [];
+  const { error, texts, warnings, unsetVariables, unsuppliedKeys } = await newTool().check(config, env === false);
   const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(findingsOf);
   return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, unsuppliedKeys };
 }

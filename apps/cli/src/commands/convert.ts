@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import { convertFile, findingsOf } from 'polyconf/internal';
+import { findingsOf } from 'polyconf/internal';
 import { asTarget, type Target } from '../dialects';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
 import { reportFindings, warner } from '../errors';
 import { type LoadFlags, loadOptions, toDialect } from '../flags';
 import { displayName, isSameFile, requireFile, targetOf, toInput } from '../inputs';
-import { host } from '../load';
+import { newTool } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
 import { Status, UsageError } from '../status';
 import { note, writeData } from '../terminal';
@@ -26,7 +26,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const { comments, resolveEnv } = flags;
   const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv, onWarning: warner() };
   requireFile(input);
-  const conversion = await convertFile(input, options, { host: host() });
+  const conversion = await newTool().convert(input, options);
   const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { ConfigError, type FormatOptions } from 'polyconf';
-import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, printable } from 'polyconf/internal';
 import { attempt, reportError, warner } from '../errors';
 import { type LoadFlags, loadOptions } from '../flags';
 import { displayName, expandFolders, type Input, STDIN, toInputs } from '../inputs';
@@ -38,7 +38,7 @@ export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
 }
 
 async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
-  const format: Change = (layer, options) => formatText(layer, { ...options, indent: flags.indent });
+  const format: Change = (file, options, tool) => tool.format(file, { ...options, indent: flags.indent });
   const isChanged = await (flags.check ? wouldChange : rewrite)(
     input,
     { ...loadOptions(flags), onWarning: warner() },

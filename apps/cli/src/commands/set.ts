@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Warning } from 'polyconf';
-import { printable, setValue } from 'polyconf/internal';
+import { printable } from 'polyconf/internal';
 import { blamingModules, definitionBeside } from '../definition';
 import { reportFindings, warner } from '../errors';
 import type { LoadFlags } from '../flags';
@@ -29,8 +29,8 @@ export async function set(file: string, path: string, value: string | undefined,
   const definition = await definitionBeside(flags);
 
   let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
-  const change: Change = async (source, { dialect }, host) => {
-    const edited = await blamingModules(definition, setValue({ ...source, dialect }, setting, definition, host));
+  const change: Change = async (source, { dialect }, tool) => {
+    const edited = await blamingModules(definition, tool.set({ ...source, dialect }, setting, definition));
     if ('unreadable' in edited) {
       const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
       throw new UsageError(`cannot read the value: ${edited.unreadable}`, hint);

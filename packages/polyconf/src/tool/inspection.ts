@@ -1,5 +1,5 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, formatPath, propertyOf, writeTree } from '@polyconf/core/internal/loader';
+import { childOf, formatPath, writeTree } from '@polyconf/core/internal/loader';
 import type { Assembled } from '../assemble';
 import defer * as configs from '../config/config';
 import type { Sighting } from '../config/explain';
@@ -11,7 +11,7 @@ import { resolvePath } from '../path';
 import defer * as setting from '../text/set';
 import defer * as comparing from './compare';
 import { inlineJson, type Shown, showJson } from './json-text';
-import { run, sourcesOf, type ToolOptions } from './run';
+import { sourcesOf } from './run';
 
 /** A value as it may be shown, and where it came from. */
 export interface Seen extends Omit<Sighting, 'shown'> {
@@ -35,11 +35,6 @@ export interface Explained extends Named, Seen {
 export interface Difference extends Named {
   readonly a?: Seen;
   readonly b?: Seen;
-}
-
-/** Loads a config in order to show it. */
-export async function inspect(definition: ConfigDefinition, options: ToolOptions = {}): Promise<Inspection> {
-  return new Inspection(await run(definition, options), definition);
 }
 
 /** A loaded config as text. With a schema, that is the schema's output. */
@@ -80,8 +75,9 @@ export class Inspection {
 
   /** The values at and below a path, each with those that it overrode. */
   explain(written: string, reveal?: boolean): Explained[] {
-    const path = resolvePath(written, this.loaded.value, propertyOf);
-    if (path.reduce(propertyOf, this.loaded.value) === undefined) this.refuseMissing(path);
+    const tree = this.tree();
+    const path = resolvePath<Value>(written, tree, childOf);
+    if (!path.reduce<Value | undefined>(childOf, tree)) this.refuseMissing(path);
     return explaining.trace(this.loaded, path, reveal).map((each) => {
       const { path: own, overrode, isHeading } = each;
       return { ...named(own), ...seen(each), overrode: overrode.map(seen), isHeading };

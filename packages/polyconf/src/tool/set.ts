@@ -1,6 +1,6 @@
 // One change as it was typed, with a schema to give it a type and to refuse it.
 import type { Warning } from '@polyconf/core';
-import { type Host, nodeHost } from '@polyconf/core/internal/loader';
+import type { Host } from '@polyconf/core/internal/loader';
 import type { ConfigDefinition } from '../definition';
 import type { DialectOptions } from '../dialects';
 import type { Text } from '../text/draft';
@@ -23,7 +23,7 @@ export async function setValue(
   file: Required<Text> & Pick<DialectOptions, 'dialect'>,
   change: Setting,
   definition: ConfigDefinition,
-  host: Host = nodeHost,
+  host: Host,
 ): Promise<Edited> {
   const { path, dialect = definition.dialect } = file;
   const options = { ...definition, dialect, onWarning: 'ignore' } as const;

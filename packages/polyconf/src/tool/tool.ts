@@ -1,0 +1,51 @@
+// The command's one door into the library.
+import type { KeyPath } from '@polyconf/core';
+import type { Host } from '@polyconf/core/internal/loader';
+import type { ConfigDefinition } from '../definition';
+import type { DialectOptions } from '../dialects';
+import type { LoadOptions, PathSource } from '../options';
+import type { Conversion, ConvertOptions } from '../text/convert';
+import { convertFile, type FormatOptions, formatText } from '../text/rewrite';
+import type { Setting } from '../text/set';
+import { readSourceFile, type SourceFile } from '../text/source-file';
+import { checkConfig, type Verdict } from './check';
+import { hostWithStream } from './host';
+import { Inspection } from './inspection';
+import { run } from './run';
+import type { Edited } from './set';
+import defer * as setting from './set';
+
+/** What a command does with files. One of them may be a stream, which is read once however often it is asked for. */
+export class Tool {
+  private readonly host: Host;
+
+  constructor(streamPath: string, open: () => AsyncIterable<Uint8Array>) {
+    this.host = hostWithStream(streamPath, open);
+  }
+
+  check(definition: ConfigDefinition, isUnsupplied: boolean): Promise<Verdict> {
+    return checkConfig(definition, { host: this.host, isUnsupplied });
+  }
+
+  /** Loads a config in order to show it. */
+  async inspect(definition: ConfigDefinition, onPassOver?: (path?: KeyPath) => void): Promise<Inspection> {
+    return new Inspection(await run(definition, { host: this.host, onPassOver }), definition);
+  }
+
+  convert(file: PathSource, options: ConvertOptions): Promise<Conversion> {
+    return convertFile(file, options, { host: this.host });
+  }
+
+  /** Reads a file for `format` or `set`. */
+  read(path: string, options: LoadOptions): Promise<SourceFile> {
+    return readSourceFile(path, options, this.host);
+  }
+
+  format(file: SourceFile, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
+    return formatText(file, options);
+  }
+
+  set(file: SourceFile & DialectOptions, change: Setting, definition: ConfigDefinition): Promise<Edited> {
+    return setting.setValue(file, change, definition, this.host);
+  }
+}
