@@ -59,6 +59,10 @@ export function requireFile({ path, dialect }: Input): void {
   }
 }
 
+export function isConfigFile(path: string): boolean {
+  return hasExtension(path, ALL_DIALECTS) && existsSync(path) && !isFolder(path);
+}
+
 /** The dialect that the name of an output asks for. */
 export function targetOf(path: string): Dialect {
   const dialect = ALL_DIALECTS.find((each) => hasExtension(path, [each]));

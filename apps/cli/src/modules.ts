@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import defer * as service from '@polyconf/language-service';
-import { type ConfigDefinition, ConfigError, type Schema } from 'polyconf';
+import { type ConfigDefinition, ConfigError, type Dialect, type Schema } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
 import { displayName } from './inputs';
 import { UsageError } from './status';
+import { describeThrown } from './thrown';
 
 interface Exports {
   readonly default?: Exports;
@@ -27,7 +28,12 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
   if (definition.schema !== undefined && !isSchema(definition.schema)) {
     throw new UsageError(`the schema in ${displayName(path)} is neither a zod schema nor another Standard Schema`);
   }
-  const { cwd = '' } = definition;
+  const { cwd = '', dialects = [] } = definition;
+  if (!Array.isArray(dialects) || !dialects.every(isDialect)) {
+    throw new UsageError(
+      `the dialects in ${displayName(path)} must be an array of dialects, such as the one that polyconf/yaml exports`,
+    );
+  }
   if (typeof cwd !== 'string') throw new UsageError(`the cwd in ${displayName(path)} is no string`);
   return { ...definition, cwd: resolve(dirname(path), cwd) };
 }
@@ -71,8 +77,7 @@ async function importModule(path: string, role: string): Promise<Exports | undef
   try {
     return await createJiti(file, LOADER_OPTIONS).import<Exports>(file);
   } catch (error) {
-    const cause = `${error instanceof Error ? error.message : error}`.replace(/\nRequire stack:.*/s, '');
-    throw cannotLoad(role, path, cause.trim().replace(/\s*\n\s*/g, ' '));
+    throw cannotLoad(role, path, describeThrown(error));
   }
 }
 
@@ -87,6 +92,10 @@ function cannotLoad(role: string, path: string, cause: string): UsageError {
 
 function isDefinition(value: unknown): value is ConfigDefinition {
   return (value as Partial<ConfigDefinition> | undefined)?.sources !== undefined;
+}
+
+function isDialect(value: Partial<Dialect> | undefined): boolean {
+  return typeof value?.name === 'string' && Array.isArray(value.extensions);
 }
 
 function isSchema(value: unknown): value is Schema {

@@ -98,6 +98,11 @@ describe('where no file is named', () => {
     ['check --config polyconf.config.ts/x', { ts: '' }, 'there is no such file'],
     ['explain', { ts: 'throw new Error("no\\nvault");' }, 'cannot load the definition polyconf.config.ts: no vault'],
     ['get a', { ts: 'export default {' }, 'cannot load the definition polyconf.config.ts'],
+    ['print', { ts: '\nexport default { a,, };' }, 'Unexpected token (polyconf.config.ts:2)'],
+    ['print', { ts: 'const a: string = "";\n\nJSON.parse(a);' }, 'JSON input (polyconf.config.ts:3)'],
+    ['print', { ts: 'throw null;' }, 'polyconf.config.ts: null'],
+    ['print', { ts: 'export default { sources: [], dialects: ["yaml"] };' }, 'must be an array of dialects'],
+    ['check', { ts: 'export default { sources: [], dialects: 5 };' }, 'must be an array of dialects'],
     ['print', { ts: 'export default { schema: {} };' }, 'is no definition'],
     ['print', { ts: 'export default null;' }, 'is no definition'],
     ['print', { ts: 'export default { sources: [], schema: {} };' }, 'neither a zod schema'],
@@ -112,6 +117,33 @@ describe('where no file is named', () => {
     expect(stderr).toMatch(/^polyconf: .*\n$/);
     expect(stderr).toContain(message);
   });
+});
+
+it('fails a check whose definition never finishes loading', () => {
+  expect(project({ 'polyconf.config.mjs': 'await new Promise(() => {});' }).spawn('check')).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: text('polyconf: the definition or the schema awaits a promise that never settles'),
+  });
+});
+
+it('keeps what a definition logs out of the results', () => {
+  const code = `console.log('injecting'); export default { sources: { values: { a: 1 } } };`;
+  expect(project({ 'polyconf.config.ts': code }).spawn('get a')).toEqual({ ...success('1'), stderr: 'injecting\n' });
+});
+
+it('asks get for the path, where its one operand is a file', async () => {
+  const { run } = project({ 'app.ura': 'a: 1', 'polyconf.config.ts': 'throw 1;' });
+  expect((await run('get app.ura')).stderr).toContain("missing required argument 'path'");
+});
+
+it('explains a key of a Map that the schema makes', async () => {
+  const schema = 'z.object({ m: z.record(z.string(), z.int()).transform((each) => new Map(Object.entries(each))) })';
+  const { run } = service({
+    'a.json': '{"m": {"a": 1}}',
+    'polyconf.config.ts': definition(`sources: 'a.json', schema: ${schema}`),
+  });
+  expect(await run('explain --key m.a')).toEqual(success('m.a = 1  a.json:1:13'));
 });
 
 it('never looks for a definition beside named files', async () => {
