@@ -64,6 +64,28 @@ it('lists a secret that differs, and hides it without --reveal', async () => {
   expect((await differences(a, b, ' --reveal'))[0]).toEqual({ path: ['password'], a: 'hunter1', b: 'hunter2' });
 });
 
+it('goes by what was written where a transform seals it', async () => {
+  const { run } = service({
+    's.ts': `import { createSecretKey } from 'node:crypto';
+      import { z } from 'zod';
+      class Sealed { toString() { return 'sealed'; } }
+      export default z.object({
+        token: z.string().transform(() => new Sealed()),
+        signing: z.string().meta({ secret: true }).transform((text) => createSecretKey(text, 'utf8')),
+        matches: z.string().transform((text) => (other) => other === text),
+        site: z.string().transform((text) => new URL(text)),
+      });`,
+    'a.json': '{"token": "a", "signing": "a", "matches": "a", "site": "http://h"}',
+    'b.json': '{"token": "b", "signing": "b", "matches": "b", "site": "http://h/"}',
+  });
+  expect(await run('diff a.json a.json -s s.ts')).toEqual(success());
+  expect(JSON.parse((await run('diff a.json b.json -s s.ts --format json')).stdout)).toEqual([
+    { path: ['token'], a: '[hidden]', b: '[hidden]' },
+    { path: ['signing'], a: '[hidden]', b: '[hidden]' },
+    { path: ['matches'], a: '[function]', b: '[function]' },
+  ]);
+});
+
 it("compares after a schema's defaults and units", async () => {
   const { run } = service({
     's.ts': `import { z } from 'zod';

@@ -1,6 +1,6 @@
 // Where two configs differ in value, whatever their languages, spellings and order of keys.
 import type { KeyPath, ScalarNode, Value } from '@polyconf/core';
-import { childOf, isUnset } from '@polyconf/core/internal/loader';
+import { childOf, isPlainObject, isUnset, propertyOf } from '@polyconf/core/internal/loader';
 import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
 import type { Assembled } from '../assemble';
 import { type Sighting, sight } from '../config/explain';
@@ -15,6 +15,9 @@ export interface Mismatch {
 /** Where the walk has got to in one of the configs. */
 interface Side {
   readonly node: Value | undefined;
+  /** What the schema was given there, and what it made of that. */
+  readonly input: Value | undefined;
+  readonly output: unknown;
   readonly secrecy: Secrecy;
   readonly standing: Standing;
 }
@@ -28,7 +31,9 @@ export function compare(first: Assembled, second: Assembled, reveal = false): Mi
     // The keys of a hidden object are part of the secret.
     const steps = isHidden(a) || isHidden(b) ? undefined : stepsOfBoth(a.node, b.node);
     for (const step of steps ?? []) visit(below(a, step), below(b, step), [...path, step]);
-    if (!steps && !isEqual(a.node, b.node)) found.push({ path, a: see(a), b: see(b) });
+    if (steps?.length) return;
+    const differsUnseen = isSealed(a) && isSealed(b) && !isEqual(a.input, b.input);
+    if (differsUnseen || !isEqual(a.node, b.node)) found.push({ path, a: see(a), b: see(b) });
   };
   visit(rootOf(first), rootOf(second), []);
   return found;
@@ -39,13 +44,31 @@ export function isEqual(a: Value | undefined, b: Value | undefined): boolean {
   return stepsOfBoth(a, b)?.every((step) => isEqual(childOf(a, step), childOf(b, step))) ?? false;
 }
 
-function rootOf(loaded: Assembled): Side {
-  const { tree, secrecy } = outputOf(loaded);
-  return { node: tree, secrecy, standing: secrecy.at([]) };
+/** A function, or an object that keeps to itself what it holds, as a key or a wrapper for secrets does. */
+function isSealed({ node, input, output, secrecy, standing }: Side): boolean {
+  if (!input || !node || Object(output) !== output) return false;
+  if (isPlainObject(output) || [Array, Map, Set, Uint8Array, Date, URL].some((kind) => output instanceof kind))
+    return false;
+  return (
+    typeof output === 'function' ||
+    (node.kind === 'object' && node.entries.length === 0) ||
+    secrecy.holdsSecret(input, standing)
+  );
 }
 
-function below({ node, secrecy, standing }: Side, step: string | number): Side {
-  return { node: childOf(node, step), secrecy, standing: secrecy.below(standing, step) };
+function rootOf(loaded: Assembled): Side {
+  const { tree, secrecy } = outputOf(loaded);
+  return { node: tree, input: loaded.root, output: loaded.value, secrecy, standing: secrecy.at([]) };
+}
+
+function below({ node, input, output, secrecy, standing }: Side, step: string | number): Side {
+  return {
+    node: childOf(node, step),
+    input: childOf(input, step),
+    output: propertyOf(output, step),
+    secrecy,
+    standing: secrecy.below(standing, step),
+  };
 }
 
 /** The members of two containers of one kind. */
