@@ -205,6 +205,20 @@ it.each([
   expect(read(NAME)).toContain(`'${comment}'`);
 });
 
+it.each([
+  ['Port to listen on (default 8080)', 'port: 8080', 'Port to listen on'],
+  ['Port (8080) to listen on.', 'port: 8080', 'Port to listen on.'],
+  ['Name of the database, such as shop_prod.', 'name: shop_prod', 'Name of the database.'],
+  ['Connection string, e.g. postgres://me:zebra@db/shop', 'url: x', 'Connection string'],
+  ['The password of the admin', 'adminPassword: admin', 'The password of the admin'],
+  ['"on" or "off"', 'mode: x', '"on" or "off"'],
+  ['# @section Common\n## @param replicas How many run', 'replicas: 1', 'How many run'],
+])('keeps the words of the comment %j, without its value', async (comment, entry, description) => {
+  const { run, read } = service({ 'a.yaml': `${comment.startsWith('#') ? '#' : '# '}${comment}\n${entry}\n` });
+  await run('init a.yaml');
+  expect(read(NAME)).toContain(`.describe('${description}')`);
+});
+
 it('keeps any key, comment or name of a file as text', async () => {
   const keys = ["a'); process.exit(3); ('", 'b"\'\\', '`${c}`', '*/\n\u2028\u202e', '__proto__', '', '1', '\ud800'];
   const comment = "It's \"*/\" ends'); throw 1; (' with `${x}` and \\";

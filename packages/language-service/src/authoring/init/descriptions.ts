@@ -7,10 +7,15 @@ const KEY = /(?:[-*] +)?["'`]?([\p{L}_$][\p{L}\d_$./-]*)["'`]?/u.source;
 /** A key with what may be its value, in any of the languages. */
 const ENTRY = new RegExp(`^(?:export +)?${KEY}(?: *;\\w+)?(?: *([:=]) *| +|$)(.*)$`, 'u');
 /** What only code starts with, or consists of. */
-const SYNTAX = /^(?:\[.*\]|\(\S+\) *\{.*|[[\]{}][\s,[\]{}]*|[-*] +\S+|\{.*[:=].*|(["']).*\1,?|[-+]?[\d.]+,?)$/;
+const SYNTAX =
+  /^(?:\[.*\]|\(\S+\) *\{.*|[[\]{}][\s,[\]{}]*|[-*] +\S+|\{.*[:=].*|(["'])(?:\\.|(?!\1)[^\\])*\1,?|[-+]?[\d.]+,?)$/;
 const LITERAL = /^(?:["'[{$|>&*!]|(?:true|false|null|[-+]?\d\S*),?$)/;
 const FOR_A_TOOL =
-  /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema)\b/;
+  /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema|@(?:section|skip|extra|default|schema))\b/;
+/** How a chart's tools lead in to a description. */
+const LEAD = /^@param +\S+ +(?:\[\S+\] +)?/;
+/** What brings in an example or a default, after words that can stand without it. */
+const ASIDE = / +\([^()]*\)|(?:[,;]| [-–—]) +(?:e\.g\.|such as|like|for example|defaults?)(?!\w).*?(?=\.?$)/giu;
 /** Rules and banners. */
 const ORNAMENT = /^[-=*#~_/+─━═]{2,} *| *[-=*#~_/+─━═]{3,}$/g;
 /** `slow`, `GitHub`, `JWTs`, `HS256` or `90`. */
@@ -43,12 +48,17 @@ export class Describer {
         if (text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
       });
     }
+    // A placeholder such as `password: password` tells nothing that the code does not.
+    const words = new Set([...this.keys].flatMap((key) => key.split(/\P{L}+|(?=\p{Lu}\p{Ll})/u)));
+    for (const word of words) this.secrets.delete(word.toLowerCase());
   }
 
   /** The first of a key's comments that says something in words. In doubt, a sentence is left out. */
   describe(comments: readonly string[], isSecret: boolean): string | undefined {
     for (const comment of comments) {
-      const sentences = this.proseOf(comment, isSecret).flatMap((passage) => passage.split(SENTENCE_BREAK));
+      const sentences = this.proseOf(comment, isSecret)
+        .flatMap((passage) => passage.split(SENTENCE_BREAK))
+        .map((sentence) => (this.holdsValue(sentence, isSecret) ? sentence.replace(ASIDE, '') : sentence));
       // One that ends in a colon led up to lines that are left out.
       const kept = sentences.filter(
         (sentence) => /\p{L}/u.test(sentence) && !sentence.endsWith(':') && !this.holdsValue(sentence, isSecret),
@@ -65,7 +75,7 @@ export class Describer {
     let codeIndent = Infinity;
     for (const written of comment.split('\n')) {
       const indent = written.search(/\S/);
-      const line = written.trim().replace(ORNAMENT, '').replace(/^# */, '');
+      const line = written.trim().replace(ORNAMENT, '').replace(/^# */, '').replace(LEAD, '');
       const isCode = indent > codeIndent || this.isCode(line);
       if (indent >= 0 && indent <= codeIndent) codeIndent = isCode ? indent : Infinity;
       const last = passages.at(-1) ?? '';
