@@ -24,6 +24,26 @@ const SERVICE = z.object({
   routes: z.array(z.object({ path: z.string().describe('What it matches'), weight: z.int().default(1) })),
 });
 
+it("hides only the secrets in a section's default", async () => {
+  const pair = z.object({ name: z.string(), value: z.string() });
+  const smtp = z.object({ host: z.string(), pin: z.int().meta({ secret: true }), url: z.string(), pair });
+  const standIn = { host: 'mail', pin: 1234, url: 'smtp://u:zebra@h', pair: { name: 'TOKEN', value: 'zebra' } };
+  const schema = z.object({ smtp: smtp.default(standIn) });
+  for (const form of [yaml, 'env', 'markdown']) {
+    const text = await template(schema, form, 'APP');
+    expect(text).toMatch(/"mail".*"TOKEN"/s);
+    expect(text.match(/hidden/g)).toHaveLength(3);
+    expect(text).not.toMatch(/zebra|1234/);
+  }
+});
+
+it('ends at a schema that holds itself, with a default', async () => {
+  const node =
+    '{ "default": {}, "properties": { "size": { "default": 5 }, "replica": { "$ref": "#/properties/db" } } }';
+  const schema = parseJsonSchema(`{ "properties": { "db": ${node} } }`);
+  expect(await template(schema, 'markdown')).toContain('`db.replica`');
+});
+
 it('writes the required keys, and comments out the rest', async () => {
   expect(await template(SERVICE, yaml)).toBe(
     lines(

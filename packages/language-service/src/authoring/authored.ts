@@ -9,6 +9,9 @@ export interface Authored {
   readonly notes: readonly string[];
 }
 
+/** A schema that a function builds anew at each level has no end. */
+export const DEEPEST = 12;
+
 /** Like a load, it throws a `TypeError` at a schema that contradicts itself, and also at one that tells nothing. */
 export function describeFully(schema: Schema): Description {
   const description = describeSchema(schema);
@@ -18,9 +21,12 @@ export function describeFully(schema: Schema): Description {
 }
 
 /** A default that is checked, as `.prefault({})` is, does not make up for a required key that it lacks. */
-export function isNeeded(description: Description): boolean {
+export function isNeeded(description: Description, above: readonly unknown[] = []): boolean {
   if (!description.isOptional) return true;
+  const members = description.shapes[0]?.fields;
+  if (above.includes(members) || above.length > DEEPEST) return false;
   const standIn = description.default?.isUnchecked || description.catches ? undefined : fixedDefault(description);
   if (!isPlainObject(standIn) || description.shapes.length > 1) return false;
-  return knownKeys(description).some((key) => !Object.hasOwn(standIn, key) && isNeeded(describeAt(description, key)));
+  const lacking = knownKeys(description).filter((key) => !Object.hasOwn(standIn, key));
+  return lacking.some((key) => isNeeded(describeAt(description, key), [...above, members]));
 }

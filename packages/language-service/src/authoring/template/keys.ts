@@ -1,18 +1,19 @@
 // The keys of a schema, as every form of template lists them.
 import type { KeyPath } from '@polyconf/core';
-import { formatPath, isPlainObject, printable } from '@polyconf/core/internal/loader';
+import { formatPath, HIDDEN, isPlainObject, printable, toPlain } from '@polyconf/core/internal/loader';
 import {
   accepts,
   type Description,
   describeAt,
   knownKeys,
   objectsOf,
+  Secrecy,
   type Shape,
   tagsOf,
 } from '@polyconf/core/internal/schema';
-import { variableName } from 'polyconf/internal';
-import { defaultOf, factsOf, jsonOf, type KeyFacts } from '../../key-facts';
-import { isNeeded } from '../authored';
+import { defaultTree, variableName } from 'polyconf/internal';
+import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '../../key-facts';
+import { DEEPEST, isNeeded } from '../authored';
 
 export interface Key {
   readonly name: string;
@@ -37,7 +38,7 @@ interface Holder {
   readonly description: Description;
   readonly path: KeyPath;
   readonly name: string;
-  /** The default that it has, or that a section above gives it. */
+  /** The default that it has, or that a section above gives it, with each secret masked. */
   readonly value?: unknown;
   /** The nearest section that may be left out. */
   readonly optionalSection?: string;
@@ -45,9 +46,6 @@ interface Holder {
   /** The members of the objects above. A schema that holds itself is listed once. */
   readonly above: readonly Shape['fields'][];
 }
-
-/** A schema that a function builds anew at each level has no end. */
-const DEEPEST = 12;
 
 export function keysOf(description: Description, envPrefix: string | undefined): Key[] {
   const below = (holder: Holder): Key[] => {
@@ -65,11 +63,20 @@ export function keysOf(description: Description, envPrefix: string | undefined):
     const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
     const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
     const described = { path, description, node: undefined };
-    const facts = { ...factsOf(described), path: joined(holder.name, name) };
+    const isMasked = jsonOf(given).includes(HIDDEN);
+    const hidden = isMasked && { default: undefined, hidesDefault: true };
+    const facts = { ...factsOf(described), ...hidden, path: joined(holder.name, name) };
     const { isNeeded, need } = needOf(holder, name);
-    const value = defaultOf(described);
+    const value = isMasked ? undefined : defaultOf(described);
     const optionalSection = isNeeded ? holder.optionalSection : facts.path;
-    const place: Holder = { ...holder, description, path, name: facts.path, value, optionalSection };
+    const place: Holder = {
+      ...holder,
+      description,
+      path,
+      name: facts.path,
+      value: masked(description),
+      optionalSection,
+    };
     const members = below(place);
     const prefixed = envPrefix === undefined || members.length > 0 ? undefined : variableName(envPrefix, path);
     const variables = holder.isInItem ? [] : [...new Set([facts.variable ?? [], prefixed ?? []].flat())];
@@ -96,6 +103,12 @@ export function keysOf(description: Description, envPrefix: string | undefined):
 /** Each key, and after it those below it. */
 export function flatten(keys: readonly Key[]): Key[] {
   return keys.flatMap((key) => [key, ...flatten(key.members), ...flatten(key.itemKeys)]);
+}
+
+/** A secret in a section's default is no reason to keep the defaults of its other keys back. */
+function masked(description: Description): unknown {
+  const tree = fixedDefault(description) === undefined ? undefined : defaultTree(description);
+  return tree && toPlain(new Secrecy([tree], [], description).mask(tree));
 }
 
 /** The step that stands for any item of a list, or any key of a record. */
