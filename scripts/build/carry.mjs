@@ -19,15 +19,25 @@ const yaml = {
   },
 };
 
-/** Finding commander's seven files takes a fifth of the command's time. It starts no process for us. */
+/**
+ * Finding commander's seven files takes a fifth of the command's time. As ES modules they need no wrappers, and the help
+ * can be a file of its own. It starts no process for us, and to require `node:process` would open all three streams.
+ */
 const commander = {
   name: 'carry-commander',
+  load: {
+    filter: { id: /commander[\\/]esm\.mjs$/ },
+    handler: () => ['command', 'error', 'option'].map((name) => `export * from './lib/${name}.js';`).join('\n'),
+  },
   transform: {
-    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    filter: { id: /commander[\\/]lib[\\/]/ },
     handler: (code) =>
       code
-        .replace("const childProcess = require('node:child_process');", '')
-        .replaceAll('childProcess.', "require('node:child_process')."),
+        .replace(/^const (?:childProcess|process) = require.+/gm, '')
+        .replaceAll('childProcess.', "process.getBuiltinModule('node:child_process').")
+        .replace(/^const (\w+) = require\(('.+')\)(?:\.\1)?;/gm, 'const $1 = process.getBuiltinModule($2);')
+        .replace(/^const (\{.+\}) = require\(('.+')\);/gm, 'import $1 from $2;')
+        .replace(/^exports\.(\w+) = \1;/gm, 'export { $1 };'),
   },
 };
 

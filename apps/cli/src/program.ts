@@ -13,7 +13,7 @@ import { complain, printableLines } from './terminal';
 /** Runs one call of the command, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<Status> {
   let status: Status = Status.Success;
-  const program = createProgram((outcome) => {
+  const program = createProgram(args[0], (outcome) => {
     status = outcome;
   });
   try {
@@ -24,7 +24,9 @@ export async function run(args: readonly string[]): Promise<Status> {
   }
 }
 
-function createProgram(conclude: (status: Status) => void): Command {
+/** A call that begins with a subcommand's name has no use for the others. */
+function createProgram(firstWord: string | undefined, conclude: (status: Status) => void): Command {
+  const named = SUBCOMMANDS.find(({ name }) => name === firstWord);
   const firstExamples = SUBCOMMANDS.flatMap(({ examples }) => examples.slice(0, 1));
   const program = new Command('polyconf')
     .description(`Read, check, convert and edit config files in ${DIALECT_NAMES}.`)
@@ -37,17 +39,9 @@ function createProgram(conclude: (status: Status) => void): Command {
     .addHelpText('after', '\nWhere no file is named, the definition in polyconf.config.ts says what to read.')
     .addHelpText('after', 'A file named - is standard input, and needs --dialect.')
     .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for a wrong call.');
-  for (const {
-    name,
-    operands,
-    usage = operands ?? '',
-    summary,
-    details,
-    own,
-    reading,
-    examples,
-    action,
-  } of SUBCOMMANDS) {
+  for (const { name, operands, usage = operands ?? '', summary, details, own, reading, examples, action } of named
+    ? [named]
+    : SUBCOMMANDS) {
     const command = new NumberTakingCommand(name)
       .copyInheritedSettings(program)
       .usage(`[options] ${usage}`.trimEnd())
@@ -57,8 +51,8 @@ function createProgram(conclude: (status: Status) => void): Command {
       .addHelpText('after', examplesText(examples))
       .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
     if (operands) command.arguments(operands);
-    for (const option of own) command.addOption(option);
-    for (const option of reading) command.addOption(option.helpGroup('Reading:'));
+    for (const option of own()) command.addOption(option);
+    for (const option of reading()) command.addOption(option.helpGroup('Reading:'));
     program.addCommand(command);
   }
   return program;

@@ -21,8 +21,8 @@ interface Subcommand {
   readonly usage?: string;
   readonly summary: string;
   readonly details: string;
-  readonly own: readonly Option[];
-  readonly reading: readonly Option[];
+  readonly own: () => Option[];
+  readonly reading: () => Option[];
   /** The first also stands in the help of the program. */
   readonly examples: readonly string[];
   /** Loads the function that takes the operands, and then the flags. */
@@ -41,8 +41,8 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '[file...]',
     summary: 'merge files and print the result',
     details: 'Later files win. References and variables are resolved, and secrets are not hidden.',
-    own: [new Option('-t, --to <dialect>', 'print this dialect instead of JSON'), ...configFlags()],
-    reading: loadFlags(),
+    own: () => [new Option('-t, --to <dialect>', 'print this dialect instead of JSON'), ...configFlags()],
+    reading: loadFlags,
     examples: ['print app.ura local.vibe', 'print app.ura --to yaml', 'print - --dialect cleo < app.txt'],
     action: () => printing.print,
   },
@@ -51,7 +51,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '[file...]',
     summary: 'check the config, or files, or all those below a folder',
     details: 'With --no-env, what only variables or secrets could supply is passed over, and all else is checked.',
-    own: [
+    own: () => [
       formatFlag(['pretty', 'json', 'github']),
       new Option('--merge', 'check the files as the layers of one config'),
       new Option('--deny-warnings', 'fail on a warning too'),
@@ -59,7 +59,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       new Option('-q, --quiet', 'print no summary'),
       ...configFlags(),
     ],
-    reading: loadFlags(),
+    reading: loadFlags,
     examples: [
       'check --profile production --no-env',
       'check --fix',
@@ -74,12 +74,12 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     usage: '[file] <path>',
     summary: 'print one value',
     details: 'A string is printed bare, and anything else as JSON.',
-    own: [
+    own: () => [
       new Option('--default <text>', 'print this if the path leads nowhere'),
       new Option('--json', 'print a string as JSON too'),
       ...configFlags(),
     ],
-    reading: loadFlags(),
+    reading: loadFlags,
     examples: [
       'get app.ura db.port',
       'get db.port --profile production',
@@ -93,13 +93,13 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '[file...]',
     summary: 'show where each value came from and what it overrode',
     details: 'Secrets, and text from the environment, are hidden without --reveal.',
-    own: [
+    own: () => [
       new Option('-k, --key <path>', 'explain only this value and those below it'),
       new Option('--reveal', 'show secrets'),
       formatFlag(['pretty', 'json']),
       ...configFlags(),
     ],
-    reading: loadFlags(),
+    reading: loadFlags,
     examples: ['explain app.ura local.vibe --key db', 'explain conf.d --env-prefix APP'],
     action: () => explaining.explain,
   },
@@ -108,14 +108,14 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<a> <b>',
     summary: 'list the values that differ between two files or profiles',
     details: 'Values are compared, not text. A secret that differs is listed, and hidden without --reveal.',
-    own: [
+    own: () => [
       new Option('--profiles', 'A and B are profiles of the definition').conflicts('profile'),
       new Option('--exit-code', 'fail if any value differs'),
       new Option('--reveal', 'show secrets'),
       formatFlag(['pretty', 'json']),
       ...configFlags(),
     ],
-    reading: loadFlags(),
+    reading: loadFlags,
     examples: ['diff app.yaml app.ura --exit-code', 'diff --profiles staging production'],
     action: () => comparing.diff,
   },
@@ -124,7 +124,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<in> <out>',
     summary: 'write a file in another dialect',
     details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
-    own: [
+    own: () => [
       new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser((name) =>
         converting.toTarget(name),
       ),
@@ -132,7 +132,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       new Option('-f, --force', 'overwrite an existing file'),
       new Option('--resolve-env', 'allow values of environment variables in the output'),
     ],
-    reading: loadFlags(),
+    reading: loadFlags,
     examples: ['convert app.yaml app.ura', 'convert app.ura - --to toml'],
     action: () => converting.convert,
   },
@@ -141,13 +141,13 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<file...>',
     summary: 'format files in place',
     details: 'It takes folders too, and lists the files that change. YAML and TOML are not formatted.',
-    own: [
+    own: () => [
       new Option('-c, --check', 'change nothing, and fail if a file would change'),
       new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser((text) =>
         formatting.toIndent(text),
       ),
     ],
-    reading: textFlags(),
+    reading: textFlags,
     examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
     action: () => formatting.fmt,
   },
@@ -157,7 +157,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     summary: 'change, add or remove one value in place',
     details:
       'The value has the type that a schema wants, or else is JSON or a string. The rest of the file stays as it is.',
-    own: [
+    own: () => [
       new Option('--string', 'take the value as a string, even if it is JSON'),
       new Option('--json', 'take the value as JSON, whatever it replaces').conflicts('string'),
       new Option('--append', 'add the value to the array at the path'),
@@ -165,7 +165,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       ...definitionFlags(),
       profileFlag(),
     ],
-    reading: [...textFlags(), ...resolveFlags()],
+    reading: () => [...textFlags(), ...resolveFlags()],
     examples: [
       'set app.ura db.port 5433',
       `set app.ura hosts '["a", "b"]'`,
@@ -182,8 +182,8 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<file...>',
     summary: 'write polyconf.config.ts for files that exist',
     details: 'Later files are layers over the first. The schema is inferred from them, and no value is copied.',
-    own: [],
-    reading: pick(textFlags(), '--dialect'),
+    own: () => [],
+    reading: () => pick(textFlags(), '--dialect'),
     examples: ['init app.yaml local.yaml', 'init conf.d'],
     action: () => starting.init,
   },
@@ -191,8 +191,8 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'schema',
     summary: 'print the JSON Schema of a config file',
     details: 'It says what may be written, for an editor or another validator.',
-    own: [new Option('--partial', 'require no key, for a layer'), ...definitionFlags()],
-    reading: [],
+    own: () => [new Option('--partial', 'require no key, for a layer'), ...definitionFlags()],
+    reading: () => [],
     examples: ['schema > app.schema.json', 'schema --partial --schema schema.ts'],
     action: () => describing.schema,
   },
@@ -200,8 +200,11 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'template',
     summary: 'print every key as a commented file, a .env.example or a table',
     details: "Required keys are written, and the others commented out. No secret's default is shown.",
-    own: [new Option('-t, --to <form>', 'a dialect, env or markdown').makeOptionMandatory(), ...definitionFlags()],
-    reading: pick(envFlags(), '--env-prefix'),
+    own: () => [
+      new Option('-t, --to <form>', 'a dialect, env or markdown').makeOptionMandatory(),
+      ...definitionFlags(),
+    ],
+    reading: () => pick(envFlags(), '--env-prefix'),
     examples: ['template --to yaml > app.yaml', 'template --to env > .env.example', 'template --to markdown'],
     action: () => templating.template,
   },

@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs';
 import { printable } from 'polyconf/internal';
 
 const STYLES = {
@@ -9,6 +10,13 @@ const STYLES = {
   cyan: [36, 39],
 } as const;
 
+/** A terminal, a pipe and a file all take this as it is, whatever their code page. */
+const PLAIN_TEXT = /^[ -~\n]+$/;
+
+type StreamName = 'stdout' | 'stderr';
+
+/** Node makes a stream when it is first asked for, and that takes a fifth of a short call's time. */
+const unopened = new Set<StreamName>();
 let outputFailure: string | undefined;
 
 export function paint(stream: NodeJS.WriteStream, style: keyof typeof STYLES, text: string): string {
@@ -31,7 +39,17 @@ export function printableJson(json: string): string {
 
 /** Writes a config's own text: exactly to a pipe or a file, and without control characters to a terminal. */
 export function writeData(text: string, bytes?: Uint8Array): void {
-  process.stdout.write(process.stdout.isTTY ? printableLines(text) : (bytes ?? text));
+  const rest = bytes ? text : writeWithoutStream(text);
+  if (rest || bytes) process.stdout.write(process.stdout.isTTY ? printableLines(rest) : (bytes ?? rest));
+}
+
+/** Gives what is left for the stream, which can wait for a slow reader, and which reports any failure. */
+function writeWithoutStream(text: string): string {
+  try {
+    return unopened.has('stdout') && PLAIN_TEXT.test(text) ? text.slice(writeSync(1, text)) : text;
+  } catch {
+    return text;
+  }
 }
 
 /** Writes a line that is already printable to standard output. */
@@ -54,21 +72,36 @@ export function count(number: number, noun: string): string {
 
 /** A reader that leaves early, as `head` does, is no failure: the work is finished, and keeps its status. */
 export function watchStreams(): void {
-  process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
+  watchStream('stdout', ({ code }: NodeJS.ErrnoException) => {
     if (code !== 'EPIPE' && code !== 'ECONNRESET') outputFailure ??= code ?? 'an error';
   });
-  process.stderr.on('error', () => undefined);
+  watchStream('stderr', () => undefined);
+}
+
+/** Listens from the moment that anyone asks for the stream, a user's module included. */
+function watchStream(name: StreamName, onError: (error: NodeJS.ErrnoException) => void): void {
+  const own = Object.getOwnPropertyDescriptor(process, name);
+  if (!own?.get || !own.configurable) return void process[name].on('error', onError);
+  unopened.add(name);
+  Object.defineProperty(process, name, {
+    get: () => {
+      unopened.delete(name);
+      return Object.defineProperty(process, name, own)[name].on('error', onError);
+    },
+  });
 }
 
 /** Waits for all output, and says whether standard output took it. */
 export async function flush(): Promise<boolean> {
-  await drain(process.stdout);
+  await drain('stdout');
   if (outputFailure) complain(`polyconf: cannot write to standard output: the system reports ${outputFailure}`);
-  await drain(process.stderr);
+  await drain('stderr');
   return outputFailure === undefined;
 }
 
-async function drain(stream: NodeJS.WriteStream): Promise<void> {
+async function drain(name: StreamName): Promise<void> {
+  if (unopened.has(name)) return;
+  const stream = process[name];
   if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
   // A stream tells of a failure only after the write's callback.
   await new Promise((resolve) => setImmediate(resolve));

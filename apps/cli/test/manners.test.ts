@@ -122,6 +122,25 @@ describe('output', () => {
     expect(JSON.parse(project(big).spawn('print a.json').stdout).a).toHaveLength(50_000);
   });
 
+  it('opens no stream for plain text, and still keeps control characters from a terminal', () => {
+    const { path, spawn } = project({
+      'a.json': '{ "plain": "x", "odd": "caf\\u00e9\\u001b" }',
+      'spy.cjs': "process.on('exit', () => process._rawDebug(process.moduleLoadList.includes('NativeModule net')));",
+    });
+    const env = { NODE_OPTIONS: `--require ${JSON.stringify(path('spy.cjs'))}` };
+    expect(spawn('get a.json plain', { env })).toEqual({ status: 0, stdout: 'x\n', stderr: text('false') });
+    expect(spawn('get a.json odd', { env })).toEqual({ status: 0, stdout: `café${ESCAPE}\n`, stderr: text('true') });
+    expect(spawn('get a.json odd', { terminal: true }).stdout).not.toContain(ESCAPE);
+  });
+
+  it.each(['--help', 'get --help', 'help set', 'gte a.ura', 'get a.ura a --jsno', 'get a.ura a'])(
+    'is the same for %s from the built command as from the source',
+    async (call) => {
+      const { run, spawn } = project({ 'a.ura': 'a: [1, "x\nb: 2' });
+      expect(spawn(call)).toEqual(await run(call));
+    },
+  );
+
   it('ends quietly when its reader leaves', async () => {
     const { child, ended } = project(big).start('print a.json');
     child.stdout.once('data', () => child.stdout.destroy());
