@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { isOutsideLibrary } from '../../scripts/build/bundle.mjs';
 import { buildCommand } from '../../scripts/build/command.mjs';
 import { DIALECT_FILES } from '../../scripts/build/library.mjs';
+import { PARTS } from '../../scripts/build/parts.mjs';
 import { readManifest } from '../../scripts/workspace.mjs';
 
-/** With all that they import, these make the one file that every subcommand needs. */
-const FOR_EVERY_CALL = /(?:cli.src.(?:program|load)|core.src.(?:scan|tree|write)[\\/].+)\.ts$|rolldown.runtime/;
+/** With all that they import, these make the one file that every subcommand needs, and that suffices to show a value. */
+const FOR_EVERY_CALL =
+  /(?:cli.src.(?:program|load|commands.(?:get|print))|core.src.(?:scan|tree|write)[\\/].+|json.src.writer)\.ts$/;
 
 const { dependencies } = readManifest(import.meta.dirname);
 
@@ -18,6 +20,10 @@ function external(name) {
 }
 
 export default function build(dir) {
-  const groups = [{ name: 'program', test: FOR_EVERY_CALL, priority: 1 }, DIALECT_FILES];
+  const groups = [
+    ...PARTS.filter(({ name }) => name !== 'core-writing'),
+    { name: 'program', test: FOR_EVERY_CALL, priority: 1 },
+    DIALECT_FILES,
+  ];
   return buildCommand({ input: join(import.meta.dirname, 'src/index.ts'), dir, external, groups });
 }

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { SOURCES } from '../workspace.mjs';
 import { bundle, isPackageName } from './bundle.mjs';
 import { deferToRequire, exportAllOf, partName, relativeImport } from './defer.mjs';
+import { PARTS, plainExports, requireOnFirstUse } from './parts.mjs';
 
 /** A new process spends longer on finding a file than on reading it, so these entries share one file, the main part. */
 const READING_ENTRIES = ['index', 'internal/dialect', 'internal/loader'];
@@ -41,13 +42,17 @@ function bundleForNode({ input, dir, external }) {
     dir,
     format: 'cjs',
     external,
-    plugins: [mainPart, ownCharacters, deferToRequire],
+    plugins: [mainPart, ownCharacters, deferToRequire, requireOnFirstUse, plainExports],
     preserveEntrySignatures: 'allow-extension',
     output: {
       chunkFileNames: 'node/[name].cjs',
       paths: toMainOfCore,
       codeSplitting: {
-        groups: [{ name: 'main', test: (id) => id === MAIN || SMALL_AND_SHARED.test(id), priority: 1 }, DIALECT_FILES],
+        groups: [
+          ...PARTS,
+          { name: 'main', test: (id) => id === MAIN || SMALL_AND_SHARED.test(id), priority: 1 },
+          DIALECT_FILES,
+        ],
       },
     },
   });

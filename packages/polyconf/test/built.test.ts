@@ -31,6 +31,26 @@ it('loads no schema, variable, secret, watch or writing code for a plain load, a
   expect(modules.filter((module) => unwanted.test(module))).toEqual([]);
 });
 
+it('loads what words a fault only when there is one', () => {
+  const path = folderWith({ 'good.ura': 'port: 80\n', 'refused.ura': 'port: true\n', 'broken.ura': 'port: [80\n' });
+  const steps = evaluate(
+    `const { loadConfig } = await import('polyconf');
+    const { z } = await import('zod');
+    const options = { schema: z.object({ port: z.int() }), envPrefix: 'APP', env: { APP_PORT: '81' }, cwd: process.argv[1] };
+    const step = async (file, more) => [
+      await loadConfig(file, { ...options, ...more }).catch(({ code }) => code),
+      Object.keys(require.cache).flatMap((file) => /core-(mistakes|writing|refusals|keywords)/.exec(file)?.[1] ?? []),
+    ];
+    return [await step('good.ura'), await step('broken.ura'), await step('refused.ura', { env: {} })];`,
+    path(),
+  );
+  expect(steps).toEqual([
+    [{ port: 81 }, []],
+    ['syntax', ['mistakes']],
+    ['schema', ['mistakes', 'refusals']],
+  ]);
+});
+
 it('gives import and require the same exports, and every package the same ConfigError', () => {
   const entries = [
     'polyconf',

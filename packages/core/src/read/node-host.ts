@@ -183,10 +183,12 @@ export function isUrl(value: unknown): value is URL {
   return Object.prototype.toString.call(value) === '[object URL]';
 }
 
+const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
+
 /** Takes a path as it is, and a file URL, as an object or as text, for the path that it names. */
 export function toPath(location: string | URL): string {
   // Taken for a path, another kind of URL would be quoted in the error, password and all.
-  if (typeof location === 'string' && !/^[a-z][a-z\d+.-]+:\/\//i.test(location)) return location;
+  if (typeof location === 'string' && !(location.includes('://') && URL_START.test(location))) return location;
   try {
     return builtin<typeof Url>('node:url').fileURLToPath(isUrl(location) ? location.href : location);
   } catch {

@@ -11,7 +11,7 @@ export function nextDocument(
   name: string | undefined,
   { dialect }: DialectOptions,
 ): Layer {
-  const isGuess = dialect === undefined && /\.conf$/i.test(name ?? '');
+  const isGuess = dialect === undefined && name?.toLowerCase().endsWith('.conf');
   return {
     index: layers.nextIndex(),
     earlier: () => layers.earlier(),
