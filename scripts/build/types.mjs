@@ -42,17 +42,15 @@ export async function writeTypes(libraries) {
   }
 }
 
-/** The bundler drops `type` from what an entry passes on from another package, which then looks like a missing value. */
+/** The bundler drops `type` from an entry's exports, and a class or another package's type then looks like a value. */
 function keepTypeExports(texts) {
   return {
     name: 'keep-type-exports',
     renderChunk(code, { facadeModuleId }) {
       const lists = texts.get(facadeModuleId)?.match(/(?<=^export type \{)[^}]+|(?<=[{,] type )\w+/gm) ?? [];
       const types = new Set(lists.join().match(/\w+/g));
-      const mark = (name) => (types.has(name) ? `type ${name}` : name);
-      return code.replace(/(?<=^export \{ )[\w, ]+(?= \} from '[^.])/gm, (list) =>
-        list.split(', ').map(mark).join(', '),
-      );
+      const mark = (name) => (types.has(name.split(' as ').at(-1)) ? `type ${name}` : name);
+      return code.replace(/(?<=^export \{ )[\w, ]+(?= \})/gm, (list) => list.split(', ').map(mark).join(', '));
     },
   };
 }
