@@ -20,7 +20,8 @@ function attemptedKey(scanner: Scanner): string | undefined {
 export function isFailedKey(scanner: Scanner): boolean {
   const { text, offset } = scanner;
   const isIndented = text[offset - 1] !== '\n';
-  return (isIndented && attemptedKey(scanner) !== undefined) || /[\s\u200b]/.test(text.charAt(offset));
+  const lacksColon = /^\w+(?:[ \t]*=|[ \t]+(?:["'[$\d]|true\b|false\b))/.test(text.slice(offset, offset + 200));
+  return (isIndented && (lacksColon || attemptedKey(scanner) !== undefined)) || /[\s\u200b]/.test(text.charAt(offset));
 }
 
 export function hintForNoValue(scanner: Scanner): string {

@@ -41,6 +41,7 @@ const MISTAKES = {
   ],
   'habits from other languages': [
     ['a = 1', '1:3: expected a colon after the key', 'Gura puts a colon between a key and its value, as in port: 8080'],
+    ['db:\n    port = 1', '2:10: expected a colon after the key', 'Gura puts a colon between a key and its value, as in port: 8080'],
     ['a: {b: 1}', '1:4: expected a value', 'Gura has no braces: indent nested keys by four spaces, and write empty for an object without keys'],
     ['a: 1 // note', '1:6: expected the end of the line', 'a Gura comment starts with #'],
     ['a: 1,\nb: 2', '1:5: expected the end of the line', 'remove the comma: a line break ends a pair'],
