@@ -18,6 +18,8 @@ type Subschemas = Readonly<Record<string, Subschema>>;
 type JsonSchema = {
   readonly $ref?: string;
   readonly type?: string | readonly string[];
+  readonly title?: unknown;
+  readonly markdownDescription?: unknown;
   readonly pattern?: string;
   readonly nullable?: boolean;
   readonly enum?: readonly unknown[];
@@ -26,6 +28,7 @@ type JsonSchema = {
   readonly deprecated?: unknown;
   readonly properties?: Subschemas;
   readonly required?: readonly string[];
+  readonly propertyNames?: JsonSchema;
   readonly patternProperties?: Subschemas;
   readonly additionalProperties?: Subschema;
   readonly unevaluatedProperties?: Subschema;
@@ -38,6 +41,7 @@ type JsonSchema = {
   readonly then?: Subschema;
   readonly else?: Subschema;
   readonly dependentSchemas?: Subschemas;
+  readonly dependencies?: Subschemas;
 };
 
 /** Unions that must all hold multiply out. Past this many branches, only the validator can tell. */
@@ -88,7 +92,11 @@ class Reader {
     const { $ref, anyOf, oneOf, allOf = [], nullable } = schema;
     const unions = [anyOf, oneOf].flatMap((options) => (options ? either(options.map(this.describe, this)) : []));
     const others = [...(typeof $ref === 'string' ? [this.target($ref)] : []), ...allOf].map(this.describe, this);
-    const conditional = [schema.then, schema.else, ...Object.values(schema.dependentSchemas ?? {})];
+    const conditional = [
+      schema.then,
+      schema.else,
+      ...Object.values({ ...schema.dependencies, ...schema.dependentSchemas }),
+    ];
     const whole = [...others, ...unions, ...this.possibleKeys(conditional)].reduce(
       (sum, part) => (sum.shapes.length * part.shapes.length > MOST_BRANCHES ? UNKNOWN : both(sum, part)),
       this.ownDescription(schema),
@@ -97,7 +105,7 @@ class Reader {
       ...whole,
       ...(nullable && { shapes: [...whole.shapes, NULL_SHAPE] }),
       ...('default' in schema && { default: { make: (): unknown => structuredClone(schema.default) } }),
-      ...keywordsIn(schema),
+      ...keywordsIn({ description: schema.markdownDescription ?? whole.description ?? schema.title, ...schema }),
     };
   }
 
@@ -135,13 +143,14 @@ class Reader {
       );
       return { ...description, isOptional: !required.has(key) || description.default !== undefined };
     };
-    const keys = [...presentKeys(properties ?? {}), ...required];
+    const allowed = schema.propertyNames?.enum?.filter((key) => typeof key === 'string') ?? [];
+    const keys = [...presentKeys(properties ?? {}), ...required, ...allowed];
     const fields =
       properties || keys.length > 0 ? new Map(keys.map((key) => [key, once(() => field(key))])) : undefined;
     // Which pattern fits is left to the validator: one that runs away must not hang a description.
     const members = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
-    if (members.length > 0)
-      return { type: 'object', fields, rest: once(() => either(members.map(this.describe, this))) };
+    const rest = once(() => ({ ...either(members.map(this.describe, this)), isOptional: true }));
+    if (members.length > 0) return { type: 'object', fields, rest };
     // A schema that lists its keys lets others pass, but nothing will read them.
     const isOpen = !fields && others !== false && !(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
     return { type: 'object', fields, isStrict: others === false, rest: isOpen ? () => ANYTHING : undefined };
