@@ -142,8 +142,10 @@ export class Playground {
     const read = button(`Read it as ${meant.title}`, () => {
       const draft = this.shown;
       this.load(...before);
+      this.results.convertTo(language);
       this.moveTo(meant, draft);
     });
+    read.className = 'primary';
     byId('about').replaceChildren(`This is not valid ${language.title}, but it is valid ${meant.title}.`, read);
   }
 

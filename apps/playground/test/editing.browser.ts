@@ -136,7 +136,7 @@ describe('converting', () => {
     const page = await visit();
     await paste(page, 'source', 'hosts:\n  - a.example\n');
     await press(page, 'Read it as YAML');
-    await code(page, 'converted').toContain('hosts = ["a.example"]');
+    await code(page, 'converted').toContain('hosts: ["a.example"]');
     await choose(page, 'Gura');
     await shown(page, '#problems').toBe('Valid Gura, and fits the schema');
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { code, link, paste, press, shown, typeAtEnd, visit } from './session';
+import { code, link, paste, press, shown, typeAtEnd, visit, visitText } from './session';
 
 const SCHEMA = JSON.stringify({
   type: 'object',
@@ -80,4 +80,26 @@ test('a link carries the schema', async () => {
   const other = await visit(await page.evaluate<string>('navigator.clipboard.readText()'));
   await expect.poll(() => other.url()).toMatch(/#gura\/[\w-]+\/[\w-]+$/);
   await shown(other, '#problems').toBe('Valid Gura, and fits the schema');
+});
+
+test('TOML gets a table inline, where a header would take the keys below it', async () => {
+  const page = await visitText('toml', 'port = 1\n');
+  await paste(
+    page,
+    'schema',
+    '{ "properties": { "jobs": { "items": { "properties": { "name": {} } } }, "port": {} } }',
+  );
+  await shown(page, '#schema-state').toBe('in use');
+  await typeAtEnd(page, 'jo');
+  await page.getByRole('option', { name: /^jobs/ }).click();
+  await page.getByRole('option', { name: /^name/ }).click();
+  await page.keyboard.type('1');
+  await code(page, 'source').toBe('port = 1\njobs = [{ name = 1 }]');
+});
+
+test('offers first the keys that start with what is typed', async () => {
+  const page = await visitText('gura', 'port: 1\n');
+  await paste(page, 'schema', '{ "properties": { "ratio": { "type": "number" }, "timeout": { "type": "number" } } }');
+  await typeAtEnd(page, 'ti');
+  await shown(page, '.cm-completionLabel').toBe('timeout\nratio');
 });

@@ -23,12 +23,13 @@ export function assistance(current: () => Analysis | undefined): Extension {
 }
 
 function complete(analysis: Analysis | undefined, { pos, explicit }: CompletionContext): CompletionResult | null {
-  const offers = (analysis ? completionsAt(analysis, pos) : []).filter(({ start, filter, text }) => {
-    const typed = analysis?.text.slice(start, pos) ?? '';
+  if (!analysis) return null;
+  const typed = ({ start }: Completion): string => analysis.text.slice(start, pos);
+  const matchAt = (offer: Completion): number => lettersOf(offer.filter).indexOf(lettersOf(typed(offer)));
+  const offers = completionsAt(analysis, pos)
     // An offer that nobody asked for would take the next Enter, which is meant to end the line.
-    if (!explicit && (typed === '' || typed === text)) return false;
-    return lettersOf(filter).includes(lettersOf(typed));
-  });
+    .filter((offer) => matchAt(offer) >= 0 && (explicit || (typed(offer) !== '' && typed(offer) !== offer.text)))
+    .sort((left, right) => Math.sign(matchAt(left)) - Math.sign(matchAt(right)));
   return offers[0] ? { from: offers[0].start, options: offers.map(toOption), filter: false } : null;
 }
 

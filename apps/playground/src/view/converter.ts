@@ -31,6 +31,10 @@ export class Converter {
     return languageNamed(this.select.value) ?? DEFAULT_LANGUAGE;
   }
 
+  aimAt({ name }: Language): void {
+    this.select.value = name;
+  }
+
   /** Forgets the last config, and moves the target on if it is the new source's own language. */
   reset(source: Language): void {
     this.input = undefined;

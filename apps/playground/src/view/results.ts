@@ -39,6 +39,10 @@ export class Results {
     }
   }
 
+  convertTo(language: Language): void {
+    this.converter.aimAt(language);
+  }
+
   /** Empties the views, whose content says nothing about another document. */
   reset(language: Language): void {
     for (const { name } of VIEWS) byId(`${name}-view`).dataset.state = 'empty';
