@@ -66,5 +66,7 @@ function snippetOf({ text, selection }: Completion, indent: string): string {
 /** Without snippets the cursor cannot go inside a block, and Vim's own completion cannot insert a line break. */
 function oneLineOf({ text, selection }: Completion): string {
   const lineEnd = text.indexOf('\n');
-  return lineEnd === -1 ? text : text.slice(0, lineEnd) + text.slice(selection?.end).trim();
+  if (lineEnd === -1) return text;
+  const closer = text.slice(Math.max(selection?.end ?? 0, text.lastIndexOf('\n')));
+  return text.slice(0, lineEnd) + closer.trim();
 }

@@ -1,6 +1,9 @@
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+/** A workspace may be a whole disk. */
+const MOST_FOLDERS = 10_000;
 
 /** Reading the file will say what is wrong with it. */
 export function statsOf(path: string): Stats | undefined {
@@ -12,11 +15,39 @@ export function statsOf(path: string): Stats | undefined {
 }
 
 export function list(folder: string): { name: string; isFolder: boolean }[] {
+  return entriesOf(folder).map((entry) => ({
+    name: entry.name,
+    isFolder: (entry.isSymbolicLink() ? statsOf(join(folder, entry.name)) : entry)?.isDirectory() ?? false,
+  }));
+}
+
+/** The regular files below some folders, the nearest first. Links, hidden folders and `node_modules` are passed over. */
+export function filesIn(roots: readonly string[]): string[] {
+  const folders = new Set(roots);
+  const files: string[] = [];
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder)) {
+      const path = join(folder, entry.name);
+      const isSearched = entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules';
+      if (entry.isFile()) files.push(path);
+      else if (isSearched && folders.size < MOST_FOLDERS) folders.add(path);
+    }
+  }
+  return files;
+}
+
+/** As an editor would show it, without a BOM. What cannot be read is empty. */
+export function textOf(path: string): string {
   try {
-    return readdirSync(folder, { withFileTypes: true }).map((entry) => ({
-      name: entry.name,
-      isFolder: (entry.isSymbolicLink() ? statsOf(join(folder, entry.name)) : entry)?.isDirectory() ?? false,
-    }));
+    return new TextDecoder().decode(readFileSync(path));
+  } catch {
+    return '';
+  }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
   }

@@ -49,6 +49,10 @@ export class SchemaSetting {
     });
   }
 
+  get folderPaths(): string[] {
+    return this.folders.flatMap((uri) => pathOf(uri) ?? []);
+  }
+
   schemaFor(file: string | undefined): string | undefined {
     return file && this.rules.find(({ matches }) => matches(file))?.schema;
   }
@@ -69,7 +73,8 @@ function rulesOf(setting: unknown, folder: string | undefined): Rule[] {
   return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([schema, given]): Rule[] => {
     const globs = [given].flat().filter((glob) => typeof glob === 'string' && GLOB.test(glob));
     if (!folder && !isAbsolute(schema)) return [];
-    const anywhere = (glob: string): string => (glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`);
+    const anywhere = (glob: string): string =>
+      glob.includes('/') ? glob.replace(/^\//, '').replace(/\/$/, '/**') : `**/${glob}`;
     const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => anywhere(glob.slice(1)));
     const isMatch = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(anywhere), { dot: true, ignore });
     const matches = (file: string): boolean => {

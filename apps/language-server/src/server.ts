@@ -93,10 +93,12 @@ export function serve(connection: Connection): void {
   );
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
     answer(uri, (open) => {
-      const others = workspace.othersThan(open);
-      const analyses = others.map(({ analysis }) => analysis);
-      const renaming = renameAt(open.analysis, open.text.offsetAt(position), newName, analyses);
-      if ('edits' in renaming) return toWorkspaceEdit([open, ...others], renaming.edits);
+      let importers: OpenDocument[] = [];
+      const renaming = renameAt(open.analysis, open.text.offsetAt(position), newName, () => {
+        importers = workspace.importersLike(open);
+        return importers.map(({ analysis }) => analysis);
+      });
+      if ('edits' in renaming) return toWorkspaceEdit([open, ...importers], renaming.edits);
       return new ResponseError<void>(LSPErrorCodes.RequestFailed, `Not renamed: ${renaming.refusal}.`);
     }),
   );

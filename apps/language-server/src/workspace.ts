@@ -1,9 +1,10 @@
 import { unwatchFile, watchFile } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { type Disk, dialectFor } from '@polyconf/language-service';
 import { nodeHost } from 'polyconf/internal';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { canonical, list, pathOf, statsOf } from './files';
+import { canonical, filesIn, list, pathOf, statsOf, textOf } from './files';
 import { OpenDocument } from './open-document';
 import { SchemaSetting } from './schema-setting';
 
@@ -60,8 +61,16 @@ export class Workspace {
     return open;
   }
 
-  othersThan(open: OpenDocument): OpenDocument[] {
-    return this.documents.keys().flatMap((uri) => (uri !== open.text.uri && this.documentAt(uri)) || []);
+  /** The other documents of its language that may import something: the open ones, and those in the workspace's folders. */
+  importersLike({ text, analysis: { dialect } }: OpenDocument): OpenDocument[] {
+    const open = this.documents.keys().flatMap((uri) => (uri !== text.uri && this.documentAt(uri)) || []);
+    const closed = filesIn(this.setting.folderPaths)
+      .filter((path) => dialectFor('', path) === dialect && !this.openAt(canonical(path)))
+      .map((path) => TextDocument.create(pathToFileURL(path).href, dialect.name, 0, textOf(path)))
+      .map((each) => new OpenDocument(each, dialect, this.disk, (path) => this.openAt(path), undefined));
+    return [...open, ...closed].filter(
+      ({ analysis }) => analysis.dialect === dialect && analysis.text.includes('import'),
+    );
   }
 
   /** Stops all waiting and watching. */

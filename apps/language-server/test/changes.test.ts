@@ -74,6 +74,42 @@ test('a variable is renamed in the file that defines it and in each open file th
   });
 });
 
+test('a variable is renamed in files that are not open, and wherever it is defined for a shared import', async () => {
+  const files = {
+    'common.ura': 'k: $v\n',
+    'dev.ura': '$v: 1\nimport "common.ura"\n',
+    'live/prod.ura': '$v: 2\r\nimport "../common.ura"\r\n',
+    'live/eu.ura': 'import "prod.ura"\ne: "é $v"\n',
+    'apart.ura': '$v: 3\nimport "empty.ura"\n',
+    'empty.ura': '',
+    'node_modules/x.ura': 'import "../dev.ura"\nx: $v\n',
+  };
+  const reached = Object.entries(files).slice(0, 4);
+  expect(await (await editor(files)).open('dev.ura').rename('$v', 'w')).toEqual(
+    Object.fromEntries(reached.map(([name, text]) => [name, text.replace('$v', '$w')])),
+  );
+});
+
+test('a fault in an importer that is not open refuses the rename of a variable', async () => {
+  const { open } = await editor({ 'base.ura': '$v: 1\n', 'a.ura': 'import "base.ura"\na: $v $v\nb: $v\n' });
+  await expect(open('base.ura').rename('$v', 'w')).rejects.toThrow(/line 2 of .*a\.ura/);
+});
+
+test.each([
+  ['a.ura', 'level: warning\n', 'warning', 'level: "warning"\n'],
+  ['a.cleo', 'level wraning\n', 'wraning', 'level "warning"\n'],
+  ['a.scf', 'verbose True\n', 'True', 'verbose true\n'],
+  ['a.yumly', 'tags = [fast]\n', 'fast', 'tags = ["fast"]\n'],
+  ['a.bml', 'level = info\n', 'info', 'level = "info"\n'],
+  ['a.bml', 'first = 1\nport = frist\n', 'frist', 'first = 1\nport = first\n'],
+  ['a.ura', 'import "sub/bsae.ura"\n', 'bsae', 'import "sub/base.ura"\n'],
+  ['a.ura', 'name: shop\n', 'shop', undefined],
+  ['a.yumly', 'verbose ;string = "true"\n', '"true', undefined],
+])('%s: the fix for %j is what completion has there, if that loads', async (name, text, needle, fixed) => {
+  const file = (await editorWithSchema({ 'sub/base.ura': '' })).open(name, text);
+  expect((await file.fixes(needle))?.map(([, result]) => result)).toEqual(fixed ? [fixed] : []);
+});
+
 test('a new key gets the quotes that it needs', async () => {
   expect(await (await editor()).open('a.ura', 'a: 1\n').rename('a', 'max-age')).toEqual({ 'a.ura': '`max-age`: 1\n' });
 });

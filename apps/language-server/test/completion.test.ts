@@ -70,6 +70,13 @@ describe.each(LANGUAGES)('$dialect', ({ name, dialect, write, comment }) => {
     expect(read(accept('host').replaceAll('"open', '7'))).toEqual({ port: 7, db: { host: 'localhost' }, name: 7 });
   });
 
+  test.each([/ 7/, /rt.*7/])('carries on below a line that ends before %s', async (lost) => {
+    const { complete } = await editorWithSchema();
+    const text = write({ port: 7, level: 'cut', name: 'x' }).replace(lost, '');
+    expect((await complete(name, text.replace(/level.*/, 'le|'))).labels).toEqual(['level']);
+    expect((await complete(name, text.replace(/"?cut"?/, 'w|'))).labels).toEqual([expect.stringContaining('warning')]);
+  });
+
   test('offers nothing in a comment, or just after a closing quote', async () => {
     const { complete } = await editorWithSchema();
     expect((await complete(name, comment('po|'))).labels).toEqual([]);
@@ -89,6 +96,9 @@ test.each([
   ['a.cleo', 'ta|', 'tags', 'tags\n    * $0'],
   ['a.scf', 'd|', 'db', 'db {\n    $0\n\\}'],
   ['a.vibe', 'le|', 'level', 'level $0'],
+  ['a.cleo', 'wo|', 'workers', 'workers\n    *\n        $0'],
+  ['a.scf', 'wo|', 'workers', 'workers {\n    {\n        $0\n    \\}\n\\}'],
+  ['a.bml', 'wo|', 'workers', 'workers = [\n  {\n    $0\n  \\}\n]'],
 ])('%s: at %j, the snippet for %s leaves the cursor where typing goes on', async (name, text, label, snippet) => {
   const textDocument = { completion: { completionItem: { snippetSupport: true } } };
   const { item } = await (await editorWithSchema({}, { textDocument })).complete(name, text);
@@ -107,6 +117,7 @@ test.each([
   ['a.cleo', 'workers\n    *\n        queue "a"\n        |\n', ['threads']],
   ['a.cleo', 'name\n    "po|\n', []],
   ['a.bml', '[db]\nhost = "x"\n|\n[store]\n', ['dsn', 'poolSize']],
+  ['a.bml', 'delay = 1\nlevel = de|\n', ['"debug"', 'delay']],
   ['a.bml', 'port = 1\n[|]\n', ['db', 'store']],
   ['a.bml', 'db {\n  ho|', ['host']],
   ['a.bml', 'db { ho|\nport = 1\n', ['host']],
@@ -172,6 +183,7 @@ test.each([
   ['a.ura', 'db', 'db:'],
   ['a.yumly', 'db', '(db) {}'],
   ['a.cleo', 'tags', 'tags'],
+  ['a.yumly', 'workers', 'workers = []'],
 ])('%s: without snippets, %s comes on one line', async (name, label, text) => {
   expect((await (await editorWithSchema()).complete(name, '|')).accept(label)).toBe(text);
 });

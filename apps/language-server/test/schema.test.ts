@@ -30,6 +30,17 @@ describe.each(LANGUAGES)('$dialect', ({ name, write, comment }) => {
     ]);
   });
 
+  test.each([
+    [/ 7/, ' '],
+    [/7/, '"open'],
+  ])('describes a key on a faulty line (%s as %j)', async (value, typed) => {
+    const file = (await editor({ 's.json': SCHEMA })).open(
+      name,
+      write({ db: { host: 7 }, name: 'x' }).replace(value, typed),
+    );
+    expect(await file.hover('ost')).toBe('db.host: string\n\nDefault: "localhost"');
+  });
+
   test('warns of a missing schema where it is named', async () => {
     const file = (await editor()).open(name, comment('first') + comment(':schema ./no such.json'));
     expect(await file.faults()).toEqual([[2, 'schema', './no such.json']]);
@@ -163,4 +174,32 @@ test('a large strict schema refuses each unknown key, and looks for the meant on
   const found = await open('a.ura', keys.map((key) => `x${key}: 1\n`).join('')).diagnostics();
   expect(found[0]?.message).toContain('did you mean "setting_0"?');
   expect(found[99]?.message).toBe('xsetting_99: unknown key');
+});
+
+test('a dollar sign in what the schema calls secret is not told as a name', async () => {
+  const file = (await editorWithSchema()).open('a.ura', 'name: "x"\ndb:\n    dsn: "pa$sword"\n');
+  expect(await file.diagnostics()).toMatchObject([{ severity: 2, message: expect.not.stringContaining('sword') }]);
+});
+
+test('a schema that is written by hand describes and offers its keys', async () => {
+  const schema = {
+    allOf: [{ properties: { id: { type: 'string', title: 'The id' } } }],
+    patternProperties: { '^x_': {} },
+    properties: {
+      limits: { type: 'object', propertyNames: { enum: ['cpu', 'memory'] }, markdownDescription: 'Of each job' },
+      tls: { properties: { cert: {} }, dependencies: { cert: { properties: { key: {} } } } },
+    },
+  };
+  const { open, complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
+  const file = open('a.vibe', 'id a\nlimits { cpu 1 }\ntls { cert a key b }\n');
+  expect(await file.faults()).toEqual([]);
+  expect(await file.hover('id')).toBe('id: string\n\nThe id');
+  expect(await file.hover('limits')).toBe('limits: object\n\nOf each job');
+  expect((await complete('b.vibe', 'limits { cpu 1 | }')).labels).toEqual(['memory']);
+});
+
+test('a glob that ends in a slash takes all below that folder', async () => {
+  const { open } = await editor({ 's.json': SCHEMA }, { schemas: { 's.json': 'conf/' } });
+  const file = open('conf/eu/a.ura', 'name: 1\n');
+  await eventually(file.faults).toEqual([[1, 'schema', '1']]);
 });

@@ -46,6 +46,8 @@ export interface Verdict {
   readonly value?: unknown;
   readonly fault?: ConfigError;
   readonly warnings: readonly Warning[];
+  /** The variables that the host lacks, in words that spare what the schema calls secret. */
+  readonly unset: readonly Problem[];
 }
 
 /** What is known of one version of a document. Each part is worked out when it is first asked for. */
@@ -195,12 +197,15 @@ export class Analysis {
       value?.kind === 'string' && value.env?.role === 'whole' ? [[value.env.name, value.value]] : [],
     );
     const warnings: Warning[] = [];
+    const reworded = new Map<string, Problem>();
+    const placeOf = ({ at }: Problem): string => `${at?.start} ${at?.source.file}`;
     const outcome = this.load(
       (scanner) => this.withoutSkippedImports(this.dialect.grammar.parse(scanner)),
       { schema: this.schema.schema, env: env ?? Object.fromEntries(read), onWarning: (each) => warnings.push(each) },
-      { reportsEveryKey: true, onUnsetVariable: env ? undefined : () => undefined },
+      { reportsEveryKey: true, onUnsetVariable: env ? undefined : (each) => reworded.set(placeOf(each), each) },
     );
-    return outcome instanceof ConfigError ? { warnings, fault: outcome } : { warnings, value: outcome.value };
+    const unset = this.check().unset.map((each) => reworded.get(placeOf(each)) ?? each);
+    return { warnings, unset, ...(outcome instanceof ConfigError ? { fault: outcome } : { value: outcome.value }) };
   }
 
   private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): Assembled | ConfigError {

@@ -23,7 +23,8 @@ export interface Diagnostic extends Extent {
 const MOST_NOTED = 100;
 
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
-  const { fault, unset } = analysis.check();
+  const { fault } = analysis.check();
+  const unset = analysis.check().unset.length > 0 ? analysis.verdict().unset : [];
   const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MOST_NOTED), { frames: false });
   return [
     // A load goes on past an unset variable, and stops at any other fault.

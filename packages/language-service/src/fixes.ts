@@ -1,5 +1,7 @@
 import { closestName, quoteName } from '@polyconf/core/internal/loader';
-import type { Analysis } from './analysis';
+import { applySplices } from '@polyconf/core/internal/rewrite';
+import { Analysis } from './analysis';
+import { completionsAt } from './completion';
 import { choicesOf } from './completion/from-schema';
 import { type Diagnostic, diagnosticsOf } from './diagnostics';
 import { describePath } from './key-facts';
@@ -27,11 +29,32 @@ export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
     .filter((each) => each.start <= end && start <= each.end && !each.imported && each.severity !== 'hint')
     .slice(0, MOST_FIXED)
     .flatMap((diagnostic) => {
-      const change = diagnostic.code?.startsWith('undefined-')
-        ? misspeltUse(analysis, diagnostic)
-        : (misspeltKey(analysis, diagnostic) ?? misspeltValue(analysis, diagnostic));
+      const change = changeFor(analysis, diagnostic);
       return change ? { title: `Change to ${change.to}`, edits: change.edits, diagnostic } : [];
     });
+}
+
+function changeFor(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
+  const { code } = diagnostic;
+  if (code?.startsWith('undefined-')) return misspeltUse(analysis, diagnostic);
+  if (code === 'syntax' || code === 'file-not-found') return closestOffer(analysis, diagnostic);
+  return misspeltKey(analysis, diagnostic) ?? misspeltValue(analysis, diagnostic);
+}
+
+/** For a word without its quotes, a lone name that leads nowhere, or an import's path: what completion has for its place. */
+function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | undefined {
+  const written = analysis.text.slice(start, end);
+  if (!/^(?:[\w-]+|(["']).+\1)$/.test(written)) return undefined;
+  const inner = /^["']/.test(written) ? end - 1 : end;
+  const offers = completionsAt(analysis, inner).filter(
+    (each) => each.kind !== 'key' && each.kind !== 'folder' && start <= each.start && each.end === inner,
+  );
+  const typed = analysis.text.slice(offers[0]?.start, inner);
+  const names = offers.map(({ filter }) => filter);
+  const meant = offers[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
+  if (!meant || meant.text === typed) return undefined;
+  const to = meant.kind === 'value' ? meant.label : quoteName(meant.label);
+  return { to, edits: [{ start: meant.start, end: meant.end, text: meant.text }] };
 }
 
 function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Change | undefined {
@@ -50,7 +73,11 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   const meant = choices.has(node.value) ? node.value : closestName(node.value, choices.keys());
   const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
   const text = spellValue(analysis, choice);
-  return text === undefined ? undefined : { to: text, edits: [{ start, end, text }] };
+  if (text === undefined) return undefined;
+  const edits = [{ start, end, text }];
+  // A type hint may refuse the value that the schema wants.
+  const { fault } = new Analysis(applySplices(analysis.text, edits), analysis.dialect, analysis.options).check();
+  return fault && !analysis.check().fault ? undefined : { to: text, edits };
 }
 
 /** A variable, or the step at which a reference goes astray. */

@@ -1,8 +1,9 @@
 import type { Document, Span, Value } from '@polyconf/core';
 import { isOpaque } from '@polyconf/core/internal/schema';
-import type { Analysis } from './analysis';
+import { Analysis } from './analysis';
+import { cursorsAt } from './completion/cursor';
 import { describePath, factsOf, type KeyFacts } from './key-facts';
-import { keyAt } from './keys';
+import { keyAt, type WrittenKey } from './keys';
 import { covers, type Extent, memberOf, usesAt } from './nodes';
 import { preview } from './preview';
 import { maskOf } from './secrets';
@@ -14,15 +15,30 @@ export interface Hover extends Extent {
   readonly about?: KeyFacts;
 }
 
+const LONGEST_KEY = 200;
+
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { document } = analysis;
-  if (!document) return undefined;
-  const found = valueUnder(analysis, document, offset);
+  const found = document && valueUnder(analysis, document, offset);
   if (found) return { start: found.at.start, end: found.at.end, value: preview(maskOf(analysis)(found.value)) };
-  const key = keyAt(document, offset);
+  const key = (document && keyAt(document, offset)) ?? keyOfFaultyLine(analysis, offset);
   const described = key && describePath(analysis, key.path);
   if (!described || (isOpaque(described.description) && !described.description.description)) return undefined;
   return { start: key.start, end: key.end, about: factsOf(described) };
+}
+
+/** The AST lacks a line that does not parse, though one who has yet to type a value wants to know what is taken. */
+function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undefined {
+  if ('root' in analysis.exact || !analysis.schema.schema) return undefined;
+  const { text } = analysis;
+  const start = offset - (/[\w-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_KEY), offset))?.[0].length ?? 0);
+  const name = /^[\w-]+/.exec(text.slice(start, start + LONGEST_KEY))?.[0];
+  if (!name) return undefined;
+  const end = start + name.length;
+  // What follows on the line may be just what is wrong with it.
+  const cut = new Analysis(text.slice(0, end) + text.slice(end).replace(/.*/, ''), analysis.dialect, analysis.options);
+  const [spot] = cursorsAt(cut, end).cursors.flatMap(({ finding }) => (finding.kind === 'key' ? finding.spot : []));
+  return spot?.parent && { start, end, path: [...spot.parent.path, name] };
 }
 
 function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Extent; value: Value } | undefined {

@@ -29,12 +29,17 @@ export function renamableAt(analysis: Analysis, offset: number): Renamable | und
   return variable && { start: variable.start, end: variable.end, name: variable.name };
 }
 
-/** A variable is also renamed in each of `others` that shares its definition, such as a file that imports this one. */
-export function renameAt(analysis: Analysis, offset: number, name: string, others: readonly Analysis[] = []): Renaming {
+/** A variable is also renamed in each of `others` that shares its definition or a use of it, such as a file that imports this one. */
+export function renameAt(
+  analysis: Analysis,
+  offset: number,
+  name: string,
+  others = (): readonly Analysis[] => [],
+): Renaming {
   const found = renamableAt(analysis, offset);
   if (!found) return { refusal: 'only a key, or a variable that a document defines, can be renamed' };
   if (found.path) return renamePath(analysis, found.path, name);
-  return renameVariable([analysis, ...others], found.name, name.replace(/^\$/, ''));
+  return renameVariable(analysis, others(), found.name, name.replace(/^\$/, ''));
 }
 
 /** Renames the last key of a path, and that step of each reference that goes through it. */
@@ -79,15 +84,23 @@ function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[]
   });
 }
 
-function renameVariable(
-  [analysis, ...others]: readonly [Analysis, ...Analysis[]],
-  old: string,
-  name: string,
-): Renaming {
-  const definingFile = (each: Analysis): string | undefined =>
-    definedVariablesOf(each).find((place) => place.isDefinition && place.name === old)?.file;
-  const home = definingFile(analysis);
-  const loads = [analysis, ...others.filter((each) => home && definingFile(each) === home)];
+function renameVariable(analysis: Analysis, others: readonly Analysis[], old: string, name: string): Renaming {
+  const placesIn = (each: Analysis): [string, Place][] =>
+    definedVariablesOf(each).flatMap(({ name: own, ...place }) =>
+      own === old ? [[`${place.start} ${place.file}`, place]] : [],
+    );
+  const places = new Map(placesIn(analysis));
+  const loads = [analysis];
+  // Two files may each define it for an import that they share, and either may have other imports.
+  for (let count = 0; count < loads.length; ) {
+    count = loads.length;
+    for (const other of others) {
+      const own = loads.includes(other) ? [] : placesIn(other);
+      if (!own.some(([id]) => places.has(id))) continue;
+      loads.push(other);
+      for (const [id, place] of own) places.set(id, place);
+    }
+  }
   const unfit = loads.map(refuseFaulty).find(Boolean);
   if (unfit) return unfit;
   if (!/^\w+$/.test(name)) return { refusal: "a variable's name has only ASCII letters, digits and underscores" };
@@ -95,13 +108,11 @@ function renameVariable(
     .flatMap((each) => [...each.check().documents.values()])
     .some((document) => variablesIn(document).some((each) => each.name === name));
   if (isTaken && name !== old) return { refusal: `there is a variable ${quoteName(name)} already` };
-  const places = loads.flatMap(definedVariablesOf).filter((each) => each.name === old);
-  const edits = new Map(places.map(({ file, start, end }) => [`${start} ${file}`, { file, start, end, text: name }]));
-  return { edits: [...edits.values()] };
+  return { edits: [...places.values()].map((place) => ({ ...place, text: name })) };
 }
 
 /** The names in definitions, and in the uses that lead to one. A use above its definition reads the environment. */
-function definedVariablesOf(analysis: Analysis): (Place & { name: string; isDefinition: boolean })[] {
+function definedVariablesOf(analysis: Analysis): (Place & { name: string })[] {
   const { documents, uses } = analysis.recover();
   const linked = new Set(uses.flatMap(({ from, target }) => (target ? `${from.start} ${from.source.file}` : [])));
   const all = [...documents.values()].flatMap(variablesIn);
@@ -109,11 +120,8 @@ function definedVariablesOf(analysis: Analysis): (Place & { name: string; isDefi
   return all.flatMap((each) => {
     const { name, source, start } = each;
     const { file } = source;
-    if (each.kind === 'definition')
-      return { name, file, start: each.nameEnd - name.length, end: each.nameEnd, isDefinition: true };
-    return defined.has(name) && linked.has(`${start} ${file}`)
-      ? { name, file, ...nameOf(each), isDefinition: false }
-      : [];
+    if (each.kind === 'definition') return { name, file, start: each.nameEnd - name.length, end: each.nameEnd };
+    return defined.has(name) && linked.has(`${start} ${file}`) ? { name, file, ...nameOf(each) } : [];
   });
 }
 

@@ -15,7 +15,8 @@ export interface Gapped {
 }
 
 const STAND_IN = 987_654_321;
-const STAND_INS = { scalar: STAND_IN, array: [STAND_IN], object: { [`k${STAND_IN}`]: STAND_IN } } as const;
+const OBJECT = { [`k${STAND_IN}`]: STAND_IN };
+const STAND_INS = { scalar: STAND_IN, array: [STAND_IN], object: OBJECT, objects: [OBJECT] } as const;
 const GAP = new RegExp(`"?k${STAND_IN}.*${STAND_IN},?|${STAND_IN},?`);
 
 /** A writer refuses some keys that its parser reads, such as SCF's with a hyphen. */
@@ -39,7 +40,16 @@ export function spellValue({ dialect, text }: Analysis, value: unknown): string 
   return isInline ? source.text.slice(start, end) : undefined;
 }
 
-/** An entry, open where its value goes, or the first member of that. By default it is one of the root. */
+/** Whether the language has a way to write a value. */
+export function holds(dialect: Dialect, kind: keyof typeof STAND_INS): boolean {
+  let isRefused = false;
+  dialect.write(treeOf({ k: STAND_INS[kind] }), () => {
+    isRefused = true;
+  });
+  return !isRefused;
+}
+
+/** An entry, open where its value goes, or the innermost member of that. By default it is one of the root. */
 export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STAND_INS, where?: EntrySite): Gapped {
   const [entry] = treeOf({ [key]: STAND_INS[kind] }).entries as [ObjectValue['entries'][number]];
   const { layout } = dialect as Partial<RewritableDialect>;
@@ -49,6 +59,11 @@ export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STA
   const text = dialect.write(empty, carryOn);
   const site: Site = { text, container: { ...container, start: 0 }, holder, isRoot, indent, refuse: carryOn };
   const written = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
+  if (written.startsWith('[')) {
+    // A TOML header names a path from the root, and takes all the keys below it. An inline table does neither.
+    const [opener, closer] = kind === 'objects' ? ['[{ ', ' }]'] : ['{ ', ' }'];
+    return { before: spellEntry(dialect, key, 'scalar', where).before + opener, after: closer };
+  }
   const [before = '', after = ''] = written.split(GAP);
   return { before, after };
 }

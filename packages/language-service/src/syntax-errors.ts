@@ -39,7 +39,7 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
 /** The AST of the text that a parse failed on, less its mistakes. Its offsets are those of the text. */
 export function documentDespite(error: ConfigError): Document | undefined {
   const search = searchFrom(error);
-  return search && salvage(search.best.mended, search.failed.source);
+  return search && salvage(search.readable(), search.failed.source);
 }
 
 /** For each mistake of the text that a parse failed on, the edits that undo it. */

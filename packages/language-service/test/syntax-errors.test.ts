@@ -6,7 +6,16 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { FIXTURES } from '../../core/test/support/fixtures';
 import { mutatedFixture } from '../../core/test/support/mutations';
-import { Analysis, attempt, diagnosticsOf, dialectFor, syntaxTreeOf, tokensOf, withEverySyntaxError } from '../src';
+import {
+  Analysis,
+  attempt,
+  diagnosticsOf,
+  dialectFor,
+  outlineOf,
+  syntaxTreeOf,
+  tokensOf,
+  withEverySyntaxError,
+} from '../src';
 
 const SIX = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'];
 
@@ -143,4 +152,20 @@ describe('secrets', () => {
       .replace('sample_rate', '= sample_rate');
     expect(allErrors(name, text).message.match(/^ +\d+ \| /gm)).toHaveLength(2);
   });
+});
+
+it.each([
+  ['gura', 'connections: &shared\n    size: 4\n'],
+  ['gura', 'connections = ?\n    size: 4\n'],
+  ['cleo', 'connections = ?\n    size 4\n'],
+  ['yumly', '(connections ? ? {\n    size = 4\n}\n'],
+  ['barkml', 'connections ? ? {\n  size = 4\n}\n'],
+])('%s: the keys below a faulty line stay under its whole key in %j', (dialect, text) => {
+  const outline = outlineOf(new Analysis(text, dialectOf(dialect)));
+  expect(outline).toMatchObject([{ title: 'connections', children: [{ title: 'size' }] }]);
+});
+
+it('reads the start of a text that has too many mistakes to mend', () => {
+  const text = `port: 1\n${Array.from({ length: 150 }, (_, index) => `k${index}: ?\n`).join('')}`;
+  expect(outlineOf(new Analysis(text, dialectOf('gura')))).toMatchObject([{ title: 'port' }]);
 });

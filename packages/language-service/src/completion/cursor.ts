@@ -3,6 +3,7 @@ import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/c
 import { applySplices, type ConvertibleDialect } from '@polyconf/core/internal/rewrite';
 import { Analysis } from '../analysis';
 import { type Spot, spotsOf } from '../keys';
+import { type Line, linesOf, nearest } from '../mending/lines';
 import { covers, type Edit, type Extent, usesAt } from '../nodes';
 import { spellEntry } from '../spelling';
 import { type Guess, MARK, type Probe, probe } from './probes';
@@ -26,6 +27,7 @@ export interface Cursor<Kind extends Role['kind'] = Role['kind']> extends Probe<
 const WORD = '[\\p{L}\\p{N}_$./-]';
 const TOKEN = new RegExp(`"(?:[^"\\\\]|\\\\.)*("|\\\\?$)|'[^']*('|$)|\`[^\`]*(\`|$)|${WORD}+`, 'gu');
 const REST_OF_WORD = new RegExp(`^${WORD}*`, 'u');
+const LONE_KEY = /^[\p{L}_][\p{L}\p{N}_./-]*\s*[:=]?$/u;
 
 /** They are those of a text whose other lines are mended if need be, which moves the cursor's by `shift`. */
 export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor[]; shift: number } {
@@ -40,6 +42,27 @@ export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor
   return { cursors, shift: 0 };
 }
 
+/**
+ * A key without a value takes the line below for one, so the fault shows on the wrong line, and no mend is sought for it.
+ * This turns those that stand next to the cursor's line, at its level, into spaces. Nothing, if there are none.
+ */
+export function withoutLoneKeys(text: string, offset: number): string | undefined {
+  const lines = linesOf(text);
+  const own = lines.findLast(({ start }) => start <= offset);
+  if (!own) return undefined;
+  const isLone = (line: Line): boolean => line.indent === own.indent && LONE_KEY.test(line.code) && !hasChildren(line);
+  const hasChildren = (line: Line): boolean => (nearest(lines, line, 1)?.indent ?? 0) > line.indent;
+  const above = nearest(lines, own, -1, (line) => !isLone(line))?.index ?? -1;
+  const below = nearest(lines, own, 1, (line) => !isLone(line))?.index ?? lines.length;
+  const lone = lines.slice(above + 1, below).filter((line) => line !== own && line.code);
+  const blanks = lone.map(({ first, code }) => ({
+    start: first,
+    end: first + code.length,
+    text: ' '.repeat(code.length),
+  }));
+  return blanks.length > 0 ? applySplices(text, blanks) : undefined;
+}
+
 function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<Edit[]> } {
   const { text, dialect } = analysis;
   const line = lineAt(text, offset);
@@ -51,9 +74,10 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
   }
   const { probes, repairs } = probe(analysis, line, [
     ...(token ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
-    /[$/!.{[]/.test(before) ? [useGuess(offset)] : [],
+    /[$/!.{[]|=\s*[A-Za-z]/.test(before) ? [useGuess(offset)] : [],
   ]);
-  const use = probes.find(({ finding }) => 'node' in finding);
+  // One bare word may as well be a value that has no quotes yet.
+  const use = probes.find(({ finding }) => 'node' in finding && !isOneWord(finding.node));
   const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
   return { cursors: (use ? [use] : probes).map((each) => ({ ...each, offset, text, indent })), repairs };
 }
@@ -86,11 +110,14 @@ function useGuess(offset: number): Guess<Role> {
       ({ node: each }) => covers(each, offset) && each.kind !== 'object',
     )?.path;
     if (node?.kind === 'variable') return node.name.includes(MARK) ? { kind: 'variable', node, path } : undefined;
-    // One bare word is more often a value that has no quotes yet.
-    const isWord = node?.kind === 'reference' && node.end - node.start === node.path[0]?.length;
-    return node?.kind === 'reference' && path && !isWord ? { kind: 'reference', node, path } : undefined;
+    const isBegun = node?.kind === 'reference' && node.start < offset;
+    return isBegun && path ? { kind: 'reference', node, path } : undefined;
   };
   return { start: offset, end: offset, text: MARK, find };
+}
+
+function isOneWord(node: VariableNode | ReferenceNode): boolean {
+  return node.kind === 'reference' && node.end - node.start === node.path[0]?.length;
 }
 
 function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): Guess<Role>[] {

@@ -1,11 +1,11 @@
 // The keys and values that a schema takes at a cursor.
 import { childOf } from '@polyconf/core/internal/loader';
 import type { Container } from '@polyconf/core/internal/rewrite';
-import { accepts, type Description, knownKeys } from '@polyconf/core/internal/schema';
+import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
 import type { Analysis } from '../analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../key-facts';
 import { shorten } from '../preview';
-import { spellEntry, spellKey, spellValue } from '../spelling';
+import { holds, spellEntry, spellKey, spellValue } from '../spelling';
 import type { Completion } from './completion';
 import type { Cursor } from './cursor';
 
@@ -44,9 +44,10 @@ function entryFor(
   wantsObject: boolean,
 ): Pick<Completion, 'text' | 'selection' | 'continues'> {
   const { description } = field;
-  const types = new Set(description.shapes.map(({ type }) => type).filter((type) => type !== 'null'));
-  const [only] = types.size === 1 ? types : [];
-  const kind = wantsObject ? 'object' : only === 'object' || only === 'array' ? only : 'scalar';
+  const only = wantsObject ? 'object' : onlyTypeOf(description);
+  const inner = only === 'array' ? describeAt(description, 0) : description;
+  const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && holds(analysis.dialect, 'objects');
+  const kind = hasObjects ? 'objects' : only === 'object' || only === 'array' ? only : 'scalar';
   const { node, entry, parent } = finding.spot.parent ?? finding.spot;
   const { before, after } = spellEntry(analysis.dialect, key, kind, {
     container: node as Container,
@@ -58,12 +59,18 @@ function entryFor(
     text: before + lead + selected + tail + after + (needsComma ? ',' : ''),
     selection: { start: (before + lead).length, end: (before + lead + selected).length },
   });
-  if (kind === 'array') return around('', '', '');
-  if (kind === 'object') return { ...around('', '', ''), continues: knownKeys(description).length > 0 };
-  if (choicesOf(description).some((choice) => choice !== null)) return { ...around('', '', ''), continues: true };
+  const continues = kind.startsWith('object')
+    ? knownKeys(inner).length > 0
+    : choicesOf(inner).some((each) => each !== null);
+  if (continues || kind !== 'scalar') return { ...around('', '', ''), continues };
   const value = defaultOf(field) ?? (only === 'string' ? '' : undefined);
   const spelled = spellValue(analysis, value) ?? '';
   return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
+}
+
+function onlyTypeOf({ shapes }: Description): string | undefined {
+  const types = new Set(shapes.map(({ type }) => type).filter((type) => type !== 'null'));
+  return types.size === 1 ? [...types][0] : undefined;
 }
 
 export function valuesAt({ analysis, guess, text, offset, finding, needsComma }: Cursor<'value'>): Completion[] {

@@ -1,6 +1,6 @@
-import type { Analysis } from '../analysis';
+import { Analysis } from '../analysis';
 import type { Completion } from './completion';
-import { type Cursor, cursorsAt } from './cursor';
+import { type Cursor, cursorsAt, withoutLoneKeys } from './cursor';
 import { bracketedVariablesFor, pathsFor, stepsFor, variablesFor } from './from-files';
 import { keysAt, valuesAt } from './from-schema';
 
@@ -10,6 +10,13 @@ const MOST_OFFERED = 2000;
 
 /** All that could stand at a cursor, best first. It is for the editor to keep those that fit what has been typed. */
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
+  const { text, dialect, options } = analysis;
+  const tidied = withoutLoneKeys(text, offset);
+  const offers = tidied && analysis.check().fault ? offersIn(new Analysis(tidied, dialect, options), offset) : [];
+  return offers.length > 0 ? offers : offersIn(analysis, offset);
+}
+
+function offersIn(analysis: Analysis, offset: number): Completion[] {
   const { cursors, shift } = cursorsAt(analysis, offset);
   const offers = cursors.flatMap(offersAt).slice(0, MOST_OFFERED);
   return offers.map((offer) => ({ ...offer, start: offer.start - shift, end: offer.end - shift }));

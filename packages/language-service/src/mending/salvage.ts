@@ -25,14 +25,25 @@ export function salvage(mended: MendedText, source: Source): Document | undefine
     if (start === undefined || end === undefined) return copy;
     if (nameEnd !== undefined) copy.nameEnd = mended.extentOf({ start, end: nameEnd }).end;
     if (!('keyStart' in part)) return Object.assign(copy, mended.extentOf({ start, end }));
-    const key = mended.extentOf(keyOf(part));
-    if (mended.isMadeUp(keyOf(part))) copy.key = source.text.slice(key.start, key.end).trim();
+    let key = mended.extentOf(keyOf(part));
+    if (mended.isMadeUp(keyOf(part))) {
+      key = firstWordFrom(source.text, mended.extentOf({ start, end }).start) ?? key;
+      copy.key = source.text.slice(key.start, key.end).trim();
+    }
     return Object.assign(copy, { start: mended.extentOf({ start, end }).start, keyStart: key.start, keyEnd: key.end });
   };
 
   const document = restore(mended.document) as Document | undefined;
   detailsOf(source).root = document?.root;
   return document;
+}
+
+/** The key that a faulty line seems to have, behind any quote or bracket. */
+function firstWordFrom(text: string, offset: number): Extent | undefined {
+  const word = /[ \t]*["'`([]?([\p{L}\p{N}_./-]+)/duy;
+  word.lastIndex = offset;
+  const [start, end] = word.exec(text)?.indices?.[1] ?? [];
+  return start === undefined || end === undefined ? undefined : { start, end };
 }
 
 function isPart(value: unknown): value is Part {

@@ -55,6 +55,17 @@ export class Search {
     return { mends, mended, fault: mended.fault };
   }
 
+  /** The best text, or if that does not parse, what stands above the top-level statement that it fails in. */
+  readable(): MendedText {
+    const { mends, mended, fault } = this.best;
+    const head =
+      fault &&
+      this.lines.findLast(({ start, indent, code }) => start <= fault.start && indent === 0 && /^[^\]}]/.test(code));
+    if (!head) return mended;
+    const rest = { start: head.start, end: this.failed.source.text.length, text: '' };
+    return this.try([mends.flat().filter(({ end }) => end < head.start), [rest]]).mended;
+  }
+
   lineAt(offset: number): Line {
     return this.lines[this.failed.source.position(offset).line - 1] as Line;
   }
