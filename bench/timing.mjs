@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { Bench } from 'tinybench';
 
 const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 15);
@@ -9,20 +10,23 @@ export function median(numbers) {
 
 /**
  * Times tasks in milliseconds a call. They take turns in short rounds, so that a slow spell of the machine falls on all
- * alike, and each round starts with another. A round gives its mean, which counts garbage collection, and a task gets
- * the median of its rounds.
+ * alike, and in a new order each round, so that none always clears up after the same other. A round gives its mean,
+ * which counts garbage collection, and a task gets the median of its rounds.
  */
 export function race(tasks) {
   const names = Object.keys(tasks);
-  const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) => {
+  const rounds = Array.from({ length: ROUNDS + 1 }, () => {
     const bench = new Bench({ time: 40, iterations: 3, warmup: false, throws: true });
-    const first = round % names.length;
-    for (const name of [...names.slice(first), ...names.slice(0, first)])
-      bench.add(name, tasks[name], { async: false });
+    for (const name of shuffled(names)) bench.add(name, tasks[name], { async: false });
     return Object.fromEntries(bench.runSync().map(({ name, result }) => [name, result.latency.mean]));
   });
   const warm = rounds.slice(1);
   return Object.fromEntries(names.map((name) => [name, median(warm.map((round) => round[name]))]));
+}
+
+function shuffled(items) {
+  const left = [...items];
+  return items.map(() => left.splice(randomInt(left.length), 1)[0]);
 }
 
 /** A text as a file gives it: in one piece, where one that was built by joining may still be many. */
