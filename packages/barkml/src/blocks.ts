@@ -18,13 +18,15 @@ export function joinBlocks(object: ObjectNode, context: ResolveContext, labels: 
     for (const entry of object.entries) add(members, entry, context);
     return finish(object, members, labels);
   }
-  let isChanged = false;
-  const entries = object.entries.map((entry) => {
+  let entries: Entry[] | undefined;
+  for (let index = 0; index < object.entries.length; index++) {
+    const entry = object.entries[index] as Entry;
     const value = labelledValue(entry, hasStatements(entry) ? joinBlocks(entry.value, context, labels) : entry.value);
-    isChanged ||= value !== entry.value;
-    return value === entry.value ? entry : withValue(entry, value);
-  });
-  return isChanged ? { ...object, entries } : object;
+    if (value === entry.value) continue;
+    entries ??= object.entries.slice();
+    entries[index] = withValue(entry, value);
+  }
+  return entries ? { ...object, entries } : object;
 }
 
 function hasStatements(entry: Entry): entry is Entry<ObjectNode> {

@@ -24,9 +24,9 @@ export class PathFinder {
   }
 
   private follow(from: Node, path: readonly string[], index: number): Node | undefined {
-    const node = isPlaceholder(from) ? (this.resolved.get(from) ?? from) : from;
+    const node = isPlaceholder(from) ? this.resolved.get(from) : from;
     const step = path[index];
-    if (step === undefined || isPlaceholder(node)) return node;
+    if (!node || step === undefined) return node ?? from;
     const child = writtenChildOf(node, step);
     const found = child && this.follow(child, path, index + 1);
     return found ?? (node.kind === 'object' ? this.findDotted(node, path, index) : undefined);

@@ -9,7 +9,14 @@ import type {
   TemplateNode,
   Value,
 } from '@polyconf/core';
-import { type Evaluation, Evaluator, isPlaceholder, substitute, writtenChildOf } from '@polyconf/core/internal/dialect';
+import {
+  type Evaluation,
+  Evaluator,
+  isPlaceholder,
+  lastAtOrBefore,
+  substitute,
+  writtenChildOf,
+} from '@polyconf/core/internal/dialect';
 import { BarePaths } from './bare-paths';
 import { joinBlocks } from './blocks';
 import { type Hint, hintProblem } from './hints';
@@ -31,11 +38,17 @@ interface Holder {
   readonly depth: number;
 }
 
+/** A macro, a bare reference or an f-string, and the container that holds it. */
+interface Use {
+  readonly macro: Macro;
+  readonly holder: Holder;
+}
+
 class Resolver {
   private readonly root: Holder;
   private readonly context: ResolveContext;
-  /** Every macro, bare reference and f-string, with the container that holds it. */
-  private readonly holders = new Map<Macro, Holder>();
+  /** In written order, once the survey is done. */
+  private readonly uses: Use[] = [];
   private readonly hinted: Node[] = [];
   private readonly macros: Evaluator<Macro, Value>;
   private readonly paths: PathFinder;
@@ -58,12 +71,13 @@ class Resolver {
 
   resolve(): ObjectValue {
     this.survey(this.root);
-    for (const macro of [...this.holders.keys()].sort(inWrittenOrder)) this.settle(macro);
+    this.uses.sort((left, right) => inWrittenOrder(left.macro, right.macro));
+    for (const use of this.uses) this.settle(use);
     for (const node of this.hinted.sort(inWrittenOrder)) {
       const problem = hintProblem(this.valueOf(node), node.hint as Hint);
       if (problem) throw this.context.error({ ...problem, at: node });
     }
-    return (this.holders.size > 0 ? this.valueOf(this.root.node) : this.root.node) as ObjectValue;
+    return (this.uses.length > 0 ? this.valueOf(this.root.node) : this.root.node) as ObjectValue;
   }
 
   private survey(holder: Holder): void {
@@ -74,8 +88,9 @@ class Resolver {
 
   private surveyChild(parent: Holder, step: string | number, node: Node): void {
     if (node.hint) this.hinted.push(node);
-    if (isPlaceholder(node)) this.holders.set(node as Macro, parent);
-    if (node.kind === 'object' || node.kind === 'array') this.survey({ node, parent, step, depth: parent.depth + 1 });
+    const { kind } = node;
+    if (kind === 'object' || kind === 'array') this.survey({ node, parent, step, depth: parent.depth + 1 });
+    else if (kind === 'reference' || kind === 'template') this.uses.push({ macro: node, holder: parent });
   }
 
   /** The value of a node whose macros are all resolved. */
@@ -84,17 +99,16 @@ class Resolver {
   }
 
   /** Most macros lead straight to a scalar. They wait for no other, and so need no evaluation that can pause. */
-  private settle(macro: Macro): void {
+  private settle({ macro, holder }: Use): void {
     const { results } = this.macros;
     if (results.has(macro)) return;
-    const holder = this.holders.get(macro) as Holder;
     const found = macro.kind === 'reference' && !isBare(macro) && this.locate(macro, macro, holder);
     if (found && 'value' in found) results.set(macro, annotated(this.context.copy(found, macro, holder.depth), macro));
     else this.macros.get(macro);
   }
 
   private *evaluate(macro: Macro): Evaluation<Macro, Value> {
-    const holder = this.holders.get(macro) as Holder;
+    const { holder } = this.uses[lastAtOrBefore(this.uses, macro.start, (use) => use.macro.start)] as Use;
     const value =
       macro.kind === 'template'
         ? yield* this.interpolate(macro, holder)

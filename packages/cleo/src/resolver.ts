@@ -2,6 +2,7 @@ import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value,
 import {
   didYouMean,
   isPlaceholder,
+  lastAtOrBefore,
   type Placeholder,
   substitute,
   writtenChildOf,
@@ -9,16 +10,19 @@ import {
 
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 
+/** The value of an earlier reference or variable, which starts where that does. */
+type Known = (node: Placeholder) => Value;
+
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   // A reference sees only what stands above it, so all that it can reach is resolved before it.
-  const resolved = new Map<Node, Value>();
-  const known = (node: Placeholder): Value => resolved.get(node) as Value;
+  const resolved: Value[] = [];
+  const known: Known = (node) => resolved[lastAtOrBefore(resolved, node.start, ({ start }) => start)] as Value;
   return substitute(root, (node, depth) => {
     const value =
       node.kind === 'reference'
-        ? context.copy(substitute(findTarget(node, root, resolved, context), known), node, depth - 1)
+        ? context.copy(substitute(findTarget(node, root, known, context), known), node, depth - 1)
         : variable(node as VariableNode, context);
-    resolved.set(node, value);
+    resolved.push(value);
     return value;
   }) as ObjectValue;
 }
@@ -31,7 +35,7 @@ function variable(use: VariableNode, context: ResolveContext): Value {
   return unset;
 }
 
-function findTarget(at: ReferenceNode, root: Node, resolved: Map<Node, Value>, context: ResolveContext): Node {
+function findTarget(at: ReferenceNode, root: Node, known: Known, context: ResolveContext): Node {
   let node = root;
   for (const step of at.path) {
     const child = writtenChildOf(node, step);
@@ -39,7 +43,7 @@ function findTarget(at: ReferenceNode, root: Node, resolved: Map<Node, Value>, c
       const hint = child ? 'a reference sees only what stands above it: move it below its target' : whyNot(node, step);
       throw context.error({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
     }
-    node = (isPlaceholder(child) && resolved.get(child)) || child;
+    node = isPlaceholder(child) && child !== at ? known(child) : child;
     if (node === at) break;
   }
   if (node.end < at.end) return node;

@@ -130,7 +130,8 @@ export function substitute(node: Node, replace: (node: Placeholder, depth: numbe
 export type Placeholder = VariableNode | ReferenceNode | TemplateNode;
 
 export function isPlaceholder(node: Node): node is Placeholder {
-  return node.kind === 'variable' || node.kind === 'reference' || node.kind === 'template';
+  const { kind } = node;
+  return kind === 'variable' || kind === 'reference' || kind === 'template';
 }
 
 export function hasRepeatedKey(entries: readonly Entry<unknown>[]): boolean {
