@@ -25,8 +25,8 @@ const KINDS: Record<Completion['kind'], CompletionItemKind> = {
 
 export function toCompletionList(open: OpenDocument, offers: readonly Completion[], client: Client): CompletionList {
   return {
-    // Which of the editor's own variables are offered depends on the letters typed.
-    isIncomplete: offers.some(({ kind }) => kind === 'variable'),
+    // Which references and which of the editor's own variables are offered depends on the letters typed.
+    isIncomplete: offers.some(({ kind }) => kind === 'variable' || kind === 'reference'),
     items: offers.map((offer, index) => ({ ...toItem(open, offer, client), sortText: `${index}`.padStart(4, '0') })),
   };
 }

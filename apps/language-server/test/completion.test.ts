@@ -118,6 +118,7 @@ test.each([
   ['a.cleo', 'name\n    "po|\n', []],
   ['a.bml', '[db]\nhost = "x"\n|\n[store]\n', ['dsn', 'poolSize']],
   ['a.bml', 'delay = 1\nlevel = de|\n', ['"debug"', 'delay']],
+  ['a.bml', 'notify = 1\nother = no|\n', []],
   ['a.bml', 'port = 1\n[|]\n', ['db', 'store']],
   ['a.bml', 'db {\n  ho|', ['host']],
   ['a.bml', 'db { ho|\nport = 1\n', ['host']],

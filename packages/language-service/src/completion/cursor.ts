@@ -78,8 +78,14 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
   ]);
   // One bare word may as well be a value that has no quotes yet.
   const use = probes.find(({ finding }) => 'node' in finding && !isOneWord(finding.node));
+  // A keyword is no start of a reference: an offer of `trusted` would take the Enter after `true`.
+  const isMeant = ({ finding }: Probe<Role>): boolean =>
+    !('node' in finding) || (!!analysis.document && usesAt(analysis.document, offset).length > 0);
   const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
-  return { cursors: (use ? [use] : probes).map((each) => ({ ...each, offset, text, indent })), repairs };
+  return {
+    cursors: (use ? [use] : probes.filter(isMeant)).map((each) => ({ ...each, offset, text, indent })),
+    repairs,
+  };
 }
 
 function lineAt(text: string, offset: number): Extent {
