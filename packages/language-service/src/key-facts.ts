@@ -3,6 +3,7 @@ import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, formatPath, printable, toPlain } from '@polyconf/core/internal/loader';
 import {
   type Description,
+  defaultTree,
   describeAt,
   describeSchema,
   objectsOf,
@@ -11,7 +12,6 @@ import {
   taggedBranches,
   tagsOf,
 } from '@polyconf/core/internal/schema';
-import { defaultTree } from 'polyconf/internal';
 import type { Analysis } from './analysis';
 import { shorten } from './preview';
 

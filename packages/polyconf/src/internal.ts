@@ -14,5 +14,5 @@ export { type CheckOptions, checkConfig, type Verdict } from './tool/check';
 export { type Finding, findingsOf } from './tool/findings';
 export { hostWithText } from './tool/host';
 export type { Difference, Explained, Inspection, Seen } from './tool/inspection';
-export { commentaryOf, defaultTree, variableName } from './tool/parts';
+export { commentaryOf, variableName } from './tool/parts';
 export { Tool } from './tool/tool';

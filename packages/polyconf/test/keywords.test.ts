@@ -157,3 +157,79 @@ it('warns where a deprecated key is set, and not of its default', () => {
     'deprecated: b is deprecated (from the environment variable APP_B__C)',
   ]);
 });
+
+describe('keywords in company', () => {
+  const ms = z.number().meta({ unit: 'ms' });
+  const path = z.string().meta({ relativeToFile: true });
+  const renamed = z.object({
+    db: z.object({ poolSize: z.number().default(1).meta({ renamedFrom: 'pool' }) }).prefault({}),
+  });
+
+  it('converts the text of a default, whose origin stays', () => {
+    const http = z.object({ read: ms, idle: ms.prefault('1m' as never) }).prefault({ read: '2s' as never });
+    const schema = z.object({ wait: ms.default('1s' as never), http, log: path.prefault('a.log') });
+    const config = open(schema, []);
+    expect(config.value).toEqual({ wait: 1000, http: { read: 2000, idle: 60_000 }, log: 'a.log' });
+    expect(config.origin('http.read')).toEqual({ kind: 'default' });
+    expect(load(schema, [], { APP_HTTP__IDLE: '3s' })).toMatchObject({ http: { read: 2000, idle: 3000 } });
+  });
+
+  it('leaves text that is no amount to a catch or a coercion', () => {
+    const schema = z.object({ a: ms.catch(5), b: z.coerce.number().meta({ unit: 'ms' }) });
+    expect(load(schema, '{"a":"soon","b":"500"}')).toEqual({ a: 5, b: 500 });
+  });
+
+  it('makes no path of a literal or a URL', () => {
+    const schema = z.object({ log: z.union([z.literal('stdout'), path]), ca: path });
+    expect(load(schema, '{"log":"stdout","ca":"https://a/b"}')).toEqual({ log: 'stdout', ca: 'https://a/b' });
+  });
+
+  it('heeds what a later stage of a pipe says of the key', () => {
+    const port = z
+      .string()
+      .transform(Number)
+      .pipe(z.number().meta({ env: 'PORT' }));
+    expect(load(z.object({ port }), [], { PORT: '80' })).toEqual({ port: 80 });
+  });
+
+  it('knows an old name in the JSON of a variable that a file reads', () => {
+    const config = open(renamed, 'db: $DB', { DB: '{"pool":3}' });
+    expect([config.value, config.warnings.map(({ code }) => code)]).toEqual([{ db: { poolSize: 3 } }, ['deprecated']]);
+  });
+
+  it('knows an old name that is run together or misspelt', () => {
+    expect(said(open(renamed, [], { APP_DB_POOL: '3' }))).toEqual([expect.stringContaining('APP_DB__POOL_SIZE?')]);
+    expect(said(open(renamed, '{"db":{"pol":3}}'))).toEqual([expect.stringContaining('"poolSize"?')]);
+    const secrets = folderWith({ db_pool: '3' })();
+    expect(loadConfigSync({ secrets }, { schema: renamed, onWarning: 'ignore' })).toEqual({ db: { poolSize: 3 } });
+  });
+
+  const store = z.object({
+    store: z.discriminatedUnion('type', [
+      z.object({ type: z.literal('pg'), url: z.string().meta({ env: 'PG_URL', renamedFrom: 'path' }) }),
+      z.object({ type: z.literal('s3'), url: z.string().meta({ env: 'S3_URL' }), path: z.string().optional() }),
+    ]),
+  });
+
+  it('renames by the branch that an earlier layer chose', () => {
+    const { value } = open(store, ['{"store":{"type":"pg","url":"a"}}', '{"store":{"path":"b"}}']);
+    expect(value).toEqual({ store: { type: 'pg', url: 'b' } });
+  });
+
+  it('takes only the variable of the branch in use', () => {
+    const urlOf = (env: Record<string, string>) =>
+      open(store, '{"store":{"type":"pg","url":"file"}}', env).get('store.url');
+    expect(urlOf({ PG_URL: 'pg', S3_URL: 's3' })).toBe('pg');
+    expect(urlOf({ S3_URL: 's3' })).toBe('file');
+    expect(urlOf({ PG_URL: 'pg', S3_URL: 's3', APP_STORE__TYPE: 's3' })).toBe('s3');
+    expect(errorOf(() => load(store, '{"store":{"type":"pg"}}', { S3_URL: 's3' })).hint).toContain('set PG_URL');
+  });
+
+  it('asks for the tag of a missing union, and for no variable that would set nothing', () => {
+    expect(errorOf(() => load(store, [])).hint).toBe(
+      'it is one of "pg", "s3"; set APP_STORE__TYPE, or write it in a file',
+    );
+    const list = z.object({ list: z.array(z.object({ url: z.string().meta({ env: 'URL' }) })) });
+    expect(errorOf(() => load(list, '{"list":[{}]}')).hint).toContain('set APP_LIST__0__URL');
+  });
+});

@@ -285,3 +285,51 @@ describe('with other libraries', () => {
     ]);
   });
 });
+
+describe('an override beside a transform', () => {
+  const pair = z.object({ a: z.number().default(0), b: z.number().default(0) });
+
+  it('starts from a default that its transform only adds to', () => {
+    const summed = pair.transform((own) => ({ ...own, sum: own.a + own.b })).default({ a: 1, b: 2, sum: 3 });
+    const set = z.array(z.string()).transform((items) => new Set(items));
+    const schema = z.object({ summed, set: set.default(new Set(['a', 'b'])) });
+    expect(load(schema, [], { APP_SUMMED__A: '7', APP_SET__0: 'x' })).toEqual({
+      summed: { a: 7, b: 2, sum: 9 },
+      set: new Set(['x', 'b']),
+    });
+  });
+
+  it('warns of a default that it cannot start from', () => {
+    const doubled = pair.transform(({ a, b }) => ({ a: a * 2, b: b * 2 })).default({ a: 2, b: 4 });
+    const config = open(z.object({ doubled }), [], { APP_DOUBLED__A: '7' });
+    expect(said(config)).toEqual([expect.stringMatching(/^suspicious: .* drops the rest of its default.*prefault/)]);
+  });
+
+  it('does not transform the rest of a default under a transform of the root', () => {
+    const http = z.object({ wait: z.number().transform((seconds) => seconds * 1000), port: z.number() });
+    const schema = z.object({ http: http.default({ wait: 5000, port: 1 }) }).transform((own) => ({ ...own, ok: true }));
+    expect(load(schema, [], { APP_HTTP__PORT: '2' })).toEqual({ http: { wait: 5000, port: 2 }, ok: true });
+  });
+
+  it('starts from the default that a null has brought back', () => {
+    const schema = z.object({ pair: pair.default({ a: 1, b: 2 }) });
+    expect(load(schema, ['{"pair":{"b":3}}', '{"pair":null}'], { APP_PAIR__A: '7' })).toEqual({ pair: { a: 7, b: 2 } });
+  });
+});
+
+it('keeps the type of a value through several overrides', () => {
+  const schema = z.object({ proxy: z.union([z.boolean(), z.string()]) });
+  expect(load(schema, 'proxy: true', { APP_PROXY: 'true' }, { overrides: { proxy: 'false' } })).toEqual({
+    proxy: false,
+  });
+});
+
+it('hands the schema an override that is no plain value as it is', () => {
+  const [since, url] = [new Date(0), new URL('pg://user:hunter2@host')];
+  const schema = z.object({ since: z.date(), db: z.object({ url: z.instanceof(URL) }) });
+  const config = open(schema, [], {}, { overrides: { since, db: { url } } });
+  expect(config.value).toEqual({ since, db: { url } });
+  expect(JSON.stringify([config.redacted(), config.explain()])).not.toContain('hunter2');
+  const text = z.object({ since: z.string().optional() });
+  expect(errorOf(() => load(text, [], {}, { overrides: { since } })).code).toBe('schema');
+});

@@ -5,6 +5,10 @@ const MOST_CANDIDATES = 2000;
 const MOST_PAIRS = 20_000;
 const LONGEST_WEIGHED = 80;
 
+/** Words that configs use, each a letter from another. Whoever wrote one of them did not mean the other. */
+const WORD =
+  /^(?:auth|base|batch|call|case|cast|chat|code|cold|cookie|core|cors|cost|cron|data|date|fail|file|fill|font|form|game|gate|hash|help|home|hook|host|kind|last|line|link|lint|list|live|load|local|locale|lock|mail|main|match|math|mock|mode|model|module|name|node|note|page|part|patch|path|ping|plan|poll|pool|port|post|pull|queue|rate|read|real|realm|rest|role|root|route|router|rule|safe|sale|save|scale|scope|score|seed|send|serve|server|service|side|site|size|slot|sort|sport|stage|state|store|story|sync|task|team|term|test|text|theme|tier|time|tool|trace|track|zone)$/;
+
 /** `MAX_SIZE`, `maxSize`, `max-size` and `max.size` all come to the same letters. */
 export function bareName(name: string): string {
   return name.replace(/[ -/:-@[-`{-~]/g, '').toLowerCase();
@@ -63,6 +67,7 @@ function slipDistance(written: string, known: string): number {
   if (written === known) return 0;
   const longest = Math.max(written.length, known.length);
   if (longest < 3 || Math.abs(written.length - known.length) > 2 || strangers(written, known) > 2) return Infinity;
+  if (WORD.test(written) && WORD.test(known)) return Infinity;
   if (written.replace(/\d/g, '') === known.replace(/\d/g, '')) return Infinity;
   const isSubstituted = written.length === known.length && [...written].sort().join() !== [...known].sort().join();
   const most = isSubstituted ? (longest > 3 ? 1 : 0) : longest >= 7 ? 2 : 1;

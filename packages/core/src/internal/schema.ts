@@ -4,6 +4,7 @@
  */
 export { closestBranches, describeChild, narrow, objectsOf, taggedBranches, tagsOf } from '../schema/branches';
 export { admitLayer } from '../schema/check-load';
+export { defaultTree, isMadeOf } from '../schema/default-tree';
 export { describeSchema, jsonSchemaOf } from '../schema/describe';
 export {
   ANYTHING,
@@ -30,7 +31,7 @@ export {
   type Text,
   takesText,
 } from '../schema/readings';
-export { deprecationConcern, withPresentKeys } from '../schema/retired-keys';
+export { deprecationConcern, newNames, withPresentKeys } from '../schema/retired-keys';
 export { Secrecy, type Standing } from '../schema/secrecy';
 export { type Survey, surveyOf } from '../schema/survey';
 export { amountPattern } from '../schema/units';

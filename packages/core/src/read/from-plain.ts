@@ -7,9 +7,12 @@ import { isPlainObject } from '../tree/plain';
 import type { Source } from '../tree/source';
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../tree/value';
 
-/** Builds the value tree of a program's value, and refuses all that is not plain. `undefined` properties are left out. */
-export function fromPlain(value: unknown, source: Source, limits: Limits): Value {
-  const builder = new TreeBuilder(source, limits);
+/**
+ * Builds the value tree of a program's value. `undefined` properties are left out. What is not plain is refused, unless
+ * it `keepsAll`: then a date or a function stands in a null, which all leave alone, and comes out again as it is.
+ */
+export function fromPlain(value: unknown, source: Source, limits: Limits, keepsAll = false): Value {
+  const builder = new TreeBuilder(source, limits, keepsAll);
   const root = builder.value(value);
   if (builder.problems.length > 0) throw new ConfigError(builder.problems);
   return root;
@@ -26,11 +29,13 @@ class TreeBuilder {
   readonly problems: Problem[] = [];
   private readonly source: Source;
   private readonly limits: Limits;
+  private readonly keepsAll: boolean;
   private readonly holders: object[] = [];
   /** The step taken in each of the holders. */
   private readonly path: (string | number)[] = [];
 
-  constructor(source: Source, limits: Limits) {
+  constructor(source: Source, limits: Limits, keepsAll: boolean) {
+    this.keepsAll = keepsAll;
     this.source = source;
     this.limits = limits;
   }
@@ -48,6 +53,7 @@ class TreeBuilder {
       case 'object':
         return value === null ? this.scalar('null', null) : this.composite(value);
       default:
+        if (this.keepsAll && value !== undefined) return this.scalar('null', value as never);
         return this.refuse(`${value === undefined ? 'undefined' : `a ${typeof value}`} is not a plain value`);
     }
   }
@@ -56,6 +62,7 @@ class TreeBuilder {
     if (value instanceof Uint8Array) return this.scalar('bytes', value);
     const isArray = Array.isArray(value);
     if (!isArray && !isPlainObject(value)) {
+      if (this.keepsAll) return this.scalar('null', value as never);
       return this.refuse(`an instance of ${value.constructor?.name || 'a class'} is not a plain value`);
     }
     if (this.holders.includes(value)) return this.refuse('the value contains itself');

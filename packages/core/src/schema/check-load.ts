@@ -21,17 +21,25 @@ export function guardSecrets(load: Load, schema: Schema): void {
 }
 
 /** Gives a layer's keys the names that the schema has for them today. */
-export function admitLayer(load: Load, root: ObjectValue, schema: Schema): ObjectValue {
+export function admitLayer(
+  load: Load,
+  root: ObjectValue,
+  schema: Schema,
+  earlier?: () => Value | undefined,
+): ObjectValue {
   const description = describeSchema(schema);
-  return surveyOf(description).retiresKeys ? (withPresentKeys(root, description, [], load) as ObjectValue) : root;
+  if (!surveyOf(description).retiresKeys) return root;
+  return withPresentKeys(root, description, [], load, earlier?.()) as ObjectValue;
 }
 
 export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
   const description = describeSchema(schema);
   const secrecyOf = (root: Value): Secrecy => new Secrecy([written, root], load.links ?? [], description);
+  const { rewritesText, retiresKeys } = surveyOf(description);
   const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
-    rewritesText: surveyOf(description).rewritesText,
+    rewritesText,
+    retiresKeys,
     absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
     supplier,
     secrecyOf,
@@ -39,8 +47,8 @@ export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, sup
   const check = (tree: ObjectValue): Task<Checked> => checkSchema(tree, schema, description, settings);
   const checked = yield* check(written);
   const secrecy = once(() => secrecyOf(checked.root));
-  for (const concern of droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey))
-    load.concerns.push(concern);
+  const dropped = droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey);
+  for (const concern of [...checked.concerns, ...dropped]) load.concerns.push(concern);
   const { elsewhere } = load.hooks;
   if (!elsewhere) return checked;
   return yield* new unsupplied.Unsupplied(elsewhere, description, load.concerns, check).excuse(written, checked);

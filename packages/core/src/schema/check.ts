@@ -1,4 +1,5 @@
 import type { Problem } from '../errors/problem';
+import type { Concern } from '../errors/warnings';
 import { perform, type Task } from '../resolve/task';
 import type { KeyPath } from '../tree/ast';
 import { isPlainObject, plainAt, toPlain } from '../tree/plain';
@@ -20,6 +21,7 @@ export interface Checked {
   /** The tree that the schema saw. */
   readonly root: Value;
   readonly problems: readonly Problem[];
+  readonly concerns: readonly Concern[];
   readonly hasOutput: boolean;
 }
 
@@ -60,8 +62,8 @@ export function* checkSchema(
     }
   }
 
-  const { root, problems, verdict } = attempt;
-  if ('value' in verdict) return { value: verdict.value, root, problems, hasOutput: true };
+  const { root, problems, concerns, verdict } = attempt;
+  if ('value' in verdict) return { value: verdict.value, root, problems, concerns, hasOutput: true };
   const secrecy = settings.secrecyOf(root);
   const told = new Set(problems.map(({ path }) => JSON.stringify(path)));
   const found =
@@ -69,7 +71,7 @@ export function* checkSchema(
       ? [exceptionProblem(verdict.thrown, root, secrecy)]
       : schemaProblems(verdict.issues, { root, written, description, secrecy, supplier: settings.supplier });
   const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
-  return { value: toPlain(root), root, problems: [...problems, ...news], hasOutput: false };
+  return { value: toPlain(root), root, problems: [...problems, ...news], concerns, hasOutput: false };
 }
 
 /** Makes issues of what a schema misread without a word. What else it says of such a value is beside the point. */

@@ -36,6 +36,8 @@ export interface Description extends Keywords {
   readonly transforms?: boolean;
   /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
   readonly rework?: (input: unknown) => unknown;
+  /** Runs its transforms. A refusal gives `undefined`. */
+  readonly run?: (input: unknown) => unknown;
   /** The containers that its value is piped into. They take no part in reading it, but may call a part of it secret. */
   readonly later?: Description;
 }

@@ -11,6 +11,7 @@ import { membersOf, narrow, objectsOf, taggedBranches } from './branches';
 import type { Checked } from './check';
 import { type Description, describeAt, hasField, isOpaque, knownKeys } from './description';
 import { pathsSpelt } from './paths';
+import { newNames } from './retired-keys';
 import { isSchemaKey } from './second-tries';
 import type { Secrecy } from './secrecy';
 
@@ -42,7 +43,7 @@ export function droppedKeys(
     if (isSchemaKey(value, [...path, key]) || detailsOf(value.source).isDefault) return;
     const isWeighed = weighed <= MOST_PAIRS;
     weighed += known.length + 10;
-    const meant = isWeighed ? meantName(key, known) : undefined;
+    const meant = isWeighed ? (meantName(key, known) ?? meantOldName(key, section.description)) : undefined;
     // The schema's own code may have renamed the key.
     if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
     const place = meant || !isWeighed ? undefined : rightPlace(entry, section);
@@ -97,6 +98,12 @@ export function droppedKeys(
   };
   visit(checked.root, description, undefined, false);
   return concerns;
+}
+
+/** The key whose old name a written one is a slip for. */
+function meantOldName(key: string, description: Description): string | undefined {
+  const renames = newNames(description);
+  return renames.get(meantName(key, [...renames.keys()]) ?? '');
 }
 
 function isCarriedOver(node: Value, output: unknown): boolean {

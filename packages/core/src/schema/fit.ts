@@ -1,20 +1,26 @@
 // Settles what the layers leave open, as the schema wants it, before the schema runs.
 import type { Problem } from '../errors/problem';
+import type { Concern } from '../errors/warnings';
 import { formatPath, withOrigin } from '../errors/wording';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { detailsOf } from '../tree/source';
-import type { Value } from '../tree/value';
-import { withValue } from '../tree/walk';
-import { narrow } from './branches';
+import type { ObjectValue, Value, ValueEntry } from '../tree/value';
+import { findEntry, withValue } from '../tree/walk';
+import { narrow, objectsOf } from './branches';
 import { type Suspect, suspectOf } from './coercion';
+import { defaultTree } from './default-tree';
 import { accepts, type Description, describeAt, isOpaque } from './description';
-import { isEnvText, readText, type Text, takesText } from './readings';
+import { isEnvText, readAs, readText, type Text, takesText } from './readings';
+import { withPresentKeys } from './retired-keys';
+import { surveyOf } from './survey';
 import { readAmount } from './units';
 
 export interface FitSettings {
   readonly maxDepth: number;
   /** Whether the schema has `unit` or `relativeToFile`, which bear on all text and not only a variable's. */
   readonly rewritesText: boolean;
+  /** Whether the schema has `renamedFrom` or `deprecated`, which bear on the keys inside a variable's JSON too. */
+  readonly retiresKeys: boolean;
   /** Makes a path absolute, from the folder of the file that wrote it, if one did. */
   readonly absolute: (path: string, writer: string | undefined) => string;
 }
@@ -25,16 +31,19 @@ export type Reviser = (written: Value, fitted: Value, description: Description, 
 export interface Fitted {
   readonly root: Value;
   readonly problems: readonly Problem[];
+  readonly concerns: readonly Concern[];
   readonly suspects: readonly Suspect[];
 }
 
 export function fit(written: Value, description: Description, settings: FitSettings, revise?: Reviser): Fitted {
   const fitter = new Fitter(settings, revise);
-  return { root: fitter.value(written, description) ?? written, problems: fitter.problems, suspects: fitter.suspects };
+  const { problems, concerns, suspects } = fitter;
+  return { root: fitter.value(written, description) ?? written, problems, concerns, suspects };
 }
 
 class Fitter {
   readonly problems: Problem[] = [];
+  readonly concerns: Concern[] = [];
   readonly suspects: Suspect[] = [];
   private readonly path: (string | number)[] = [];
   private readonly settings: FitSettings;
@@ -67,21 +76,40 @@ class Fitter {
       return items.every((item, index) => item === node.items[index]) ? node : { ...node, items };
     }
     const values = node.entries.map(({ key, value }) => member(value, key));
-    if (node.entries.every(({ value }, index) => value === values[index])) return node;
+    const defaults = this.settings.rewritesText ? this.defaultAmounts(node, description) : [];
+    if (defaults.length === 0 && node.entries.every(({ value }, index) => value === values[index])) return node;
     const entries = node.entries.flatMap((entry, index) => {
       const value = values[index];
       return value === entry.value ? entry : value ? withValue(entry, value) : [];
     });
-    return { ...node, entries };
+    return { ...node, entries: [...entries, ...defaults] };
+  }
+
+  /** The defaults of an object's absent keys that hold text such as `1s`, which the schema would not convert. */
+  private defaultAmounts(node: ObjectValue, description: Description): ValueEntry[] {
+    const [shape, ...rivals] = objectsOf(description);
+    const depthLeft = this.settings.maxDepth - this.path.length;
+    return [...((rivals.length === 0 && shape?.fields) || [])].flatMap(([key, describe]) => {
+      const field = describe();
+      if (!field.default || field.default.isTransformed || findEntry(node, key) || !surveyOf(field).rewritesText)
+        return [];
+      const tree = defaultTree(field, depthLeft);
+      // Given as input, an unchecked section would go through checks and transforms that it is spared.
+      if (!tree || (field.default.isUnchecked && tree.kind === 'object')) return [];
+      const { root: value } = fit(tree, field, { ...this.settings, maxDepth: depthLeft - 1 });
+      return value === tree ? [] : { key, start: 0, keyStart: 0, keyEnd: 0, value };
+    });
   }
 
   private text(node: Text, description: Description): Value {
-    if (node.env?.role === 'unset' || detailsOf(node.source).isDefault) return node;
+    if (node.env?.role === 'unset') return node;
     const depthLeft = this.settings.maxDepth - this.path.length + 1;
     const read = isEnvText(node) ? readText(node, description, depthLeft) : node;
-    if (read !== node) return read;
+    if (read !== node)
+      return this.settings.retiresKeys ? withPresentKeys(read, description, [...this.path], this) : read;
     if (description.unit) return this.amount(node, description, description.unit);
-    if (!description.relativeToFile || node.value === '') return node;
+    if (!description.relativeToFile || detailsOf(node.source).isDefault || !isPath(node.value, description))
+      return node;
     const writer = node.env?.role === 'whole' ? undefined : node.source.file;
     return { ...node, value: this.settings.absolute(node.value, writer) };
   }
@@ -95,7 +123,7 @@ class Fitter {
       const isSafe = Number.isSafeInteger(Number(amount));
       if (isSafe && takesNumber) return { ...node, kind: 'integer', value: Number(amount) };
       if (accepts(description, 'bigint')) return { ...node, kind: 'integer', value: amount };
-    } else if (amount.code === 'schema' && takesText(description, node.value)) {
+    } else if (amount.code === 'schema' && hasOtherUse(node, description)) {
       return node;
     }
     const fault = typeof amount === 'object' ? amount : TOO_LARGE;
@@ -107,6 +135,17 @@ class Fitter {
 }
 
 const TOO_LARGE = { code: 'number-range', reason: 'this amount is too large for a number to hold exactly' } as const;
+
+/** Whether the schema may make something of text that is no amount. */
+function hasOtherUse(node: Text, description: Description): boolean {
+  const isCoerced = description.shapes.some(({ coerces, type }) => coerces && readAs(type, node.value) !== undefined);
+  return isCoerced || takesText(description, node.value) || !!description.catches || !!detailsOf(node.source).isDefault;
+}
+
+/** A URL is no path, and neither is a word that the schema lists, such as `stdout`. */
+function isPath(text: string, { shapes }: Description): boolean {
+  return text !== '' && !/^[a-z][a-z\d+.-]+:\/\//i.test(text) && !shapes.some(({ values }) => values?.includes(text));
+}
 
 /** SCF's `{}` and a childless CLEO key are an array where only that is wanted. */
 function asWanted(node: Value, description: Description): Value {

@@ -93,7 +93,10 @@ function read(schema: unknown, enclosing: readonly unknown[]): Description {
   const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
   const overwrites =
     bare.shapes.some(isContainer) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
-  return keywords || overwrites ? { ...bare, ...keywords, ...(overwrites && { transforms: true }) } : bare;
+  const description = keywords ? { ...bare, ...keywords } : bare;
+  if (!overwrites && !/^(?:pipe|effects)/.test(typeOf(definition))) return description;
+  const run = (input: unknown): unknown => verdictOf(schema, input).value;
+  return { ...description, run, ...(overwrites && { transforms: true }) };
 }
 
 function metaOf(schema: ZodSchema, { description }: Definition): Meta {

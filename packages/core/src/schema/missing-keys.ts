@@ -6,6 +6,7 @@ import { formatPath, quoteName } from '../errors/wording';
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import type { Value } from '../tree/value';
+import { tagsOf } from './branches';
 import { type Description, describeAt, hasField, knownKeys } from './description';
 
 /** Names the variable that would set a path, if the load has one for it. */
@@ -35,10 +36,23 @@ export function missingKeys(
   const slip = slipFor(`${steps[0]}`, holder);
   const problem = (place: KeyPath, description: Description, hint?: string): Problem => {
     const variable = supplier?.(place, description);
-    const hints = [hint, variable && `set ${variable}, or write it in a file`, aboutKey(place, description)];
+    // Where a schema does not tell its keys, a variable finds only those that a source has.
+    const isBlind = holder.description.shapes.length === 0;
+    const how = isBlind
+      ? `write it in a file, and then ${variable} can override it`
+      : `set ${variable}, or write it in a file`;
+    const hints = [hint, variable && how, aboutKey(place, description)];
     const said = hints.filter(Boolean).join('; ') || undefined;
     return { code: 'schema', reason: message ?? REQUIRED, hint: said, at, path: place, isMissing: true };
   };
+  const [tag] = message || slip ? [] : tagsOf(missing);
+  if (tag !== undefined) {
+    const field = describeAt(missing, tag);
+    const choices = field.shapes.flatMap(({ values = [] }) =>
+      values.map((value) => (typeof value === 'string' ? quoteName(value) : `${value}`)),
+    );
+    return [problem([...path, tag], field, `it is one of ${choices.join(', ')}`)];
+  }
   if (message || slip || !isSection(missing)) return [problem(path, missing, slip)];
   const required = requiredBelow(missing, path, DEEPEST);
   if (required.length > 0) return required.map(([place, description]) => problem(place, description));

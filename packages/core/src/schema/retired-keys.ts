@@ -5,8 +5,8 @@ import { describePlace, formatPath, quoteName, withOrigin } from '../errors/word
 import type { KeyPath } from '../tree/ast';
 import type { Span } from '../tree/source';
 import type { Value, ValueEntry } from '../tree/value';
-import { findEntry, keySpan, mapChildren } from '../tree/walk';
-import { membersOf, taggedBranches } from './branches';
+import { childOf, findEntry, keySpan, mapChildren } from '../tree/walk';
+import { taggedBranches } from './branches';
 import { type Description, describeAt, hasField, knownKeys } from './description';
 
 export interface Findings {
@@ -14,23 +14,44 @@ export interface Findings {
   readonly concerns: Concern[];
 }
 
+const knownRenames = /* @__PURE__ */ new WeakMap<Description['shapes'], ReadonlyMap<string, string>>();
+
 /** The key that each old name in an object now has. A name that another branch still uses is no old one. */
-function newNames(description: Description): Map<string, string> {
+export function newNames(description: Description): ReadonlyMap<string, string> {
+  const known = knownRenames.get(description.shapes);
+  if (known) return known;
   const pairs = knownKeys(description).flatMap((key) => {
     const { renamedFrom = [] } = describeAt(description, key);
     return renamedFrom.filter((old) => !hasField(description, old)).map((old) => [old, key] as const);
   });
-  return new Map(pairs);
+  const renames = new Map(pairs);
+  knownRenames.set(description.shapes, renames);
+  return renames;
 }
 
-/** Gives the keys of a layer's value, which stands at `path`, their present names, and warns of retired ones. */
-export function withPresentKeys(node: Value, wanted: Description, path: KeyPath, findings: Findings): Value {
+/**
+ * Gives the keys of a layer's value, which stands at `path`, their present names, and warns of retired ones. What it
+ * merges into, `earlier`, may hold the tag of its union.
+ */
+export function withPresentKeys(
+  node: Value,
+  wanted: Description,
+  path: KeyPath,
+  findings: Findings,
+  earlier?: Value,
+): Value {
   if ('value' in node || wanted.shapes.length === 0) return node;
   const below = (child: Value, description: Description, step: string | number): Value =>
-    withPresentKeys(child, description, [...path, step], findings);
+    withPresentKeys(
+      child,
+      description,
+      [...path, step],
+      findings,
+      node.kind === 'object' ? childOf(earlier, step) : undefined,
+    );
   if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, describeAt(wanted, index), index));
 
-  const description = taggedBranches(wanted, membersOf(node));
+  const description = taggedBranches(wanted, (key) => childOf(node, key) ?? childOf(earlier, key));
   const renames = newNames(description);
   const renamed = new Map<string, ValueEntry>();
   const entries = node.entries.flatMap((entry): ValueEntry[] => {

@@ -136,7 +136,8 @@ function isDoubtful(node: Value, description: Description, path: KeyPath): boole
   const { isDefault, variable } = detailsOf(node.source);
   // A default's own values need not pass the checks that the schema spares them.
   if (isDefault) return 'value' in node || (!!description.transforms && !accepts(description, node.kind));
-  return node.kind === 'null' && typeof path.at(-1) === 'string' && (layerOf(node.source) > 0 || !!variable);
+  const isNull = node.kind === 'null' && node.value === null;
+  return isNull && typeof path.at(-1) === 'string' && (layerOf(node.source) > 0 || !!variable);
 }
 
 function textFor(value: unknown): string {

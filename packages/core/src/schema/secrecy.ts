@@ -70,6 +70,8 @@ export class Secrecy {
     if (node.kind === 'object') return this.secretKeysOf(node, standing).length > 0;
     if (node.kind === 'array') return false;
     if (standing.isSecret || isFromSecret(node)) return true;
+    // An override may be an instance, such as a URL, that nothing here can see into.
+    if (node.kind === 'null' && detailsOf(node.source).variable && node.value !== null) return true;
     // Any text in the environment may be a secret, whatever its name. A port or a switch is worth seeing.
     if (node.env && node.env.role !== 'default' && node.kind === 'string') return true;
     return this.isWrittenAsSecret(node) || this.isMarked(node);

@@ -6,6 +6,7 @@ import {
   describeAt,
   hasField,
   objectsOf,
+  type Shape,
   surveyOf,
   taggedBranches,
   tagsOf,
@@ -32,6 +33,12 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
     const objects = objectsOf(chosen);
     let isChanged = false;
     for (const [key, member] of slot.members) {
+      const isStray = (): boolean => isNamedByOthers(member.head, objects, [...path, key]);
+      if (isStray()) {
+        while (isStray() && member.revert());
+        if (isStray()) slot.delete(key);
+        isChanged = true;
+      }
       const { variable } = detailsOf(member.head.source);
       const hasPlace = objects.length === 0 || objects.some(({ fields, rest }) => rest ?? fields?.has(`${key}`));
       if (hasPlace || !hasField(wanted.any, key)) {
@@ -48,6 +55,15 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
     }
     if (isChanged) slot.touch(slot.layer);
     return isChanged;
+  };
+
+  /** Whether a value is that of a variable which only other branches name for its key. */
+  const isNamedByOthers = ({ source }: Value, objects: readonly Shape[], path: KeyPath): boolean => {
+    const { name = '', supplier } = detailsOf(source).variable ?? {};
+    const named = supplier?.kind === 'secret' || supplier?.kind === 'values' ? undefined : variables.get(name);
+    if (!named || formatPath(named) !== formatPath(path)) return false;
+    const own = objects.flatMap(({ fields }) => fields?.get(`${path.at(-1)}`)?.() ?? []);
+    return own.length > 0 && own.every(({ env }) => env !== name);
   };
 
   const warnOf = (at: Value, path: KeyPath): void => {

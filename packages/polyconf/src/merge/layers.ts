@@ -46,7 +46,7 @@ export class Layers {
 
   add(written: ObjectValue): void {
     const { schema } = this.options;
-    const tree = schema ? schemas.admitLayer(this.load, written, schema) : written;
+    const tree = schema ? schemas.admitLayer(this.load, written, schema, () => this.earlier()) : written;
     this.trees.push(tree);
     if (this.merged) this.merged.merge(tree, this.options.arrays === 'append');
     else this.merged = new Slot(tree);

@@ -1,5 +1,5 @@
 import type { KeyPath, Value } from '@polyconf/core';
-import { layerOf } from '@polyconf/core/internal/loader';
+import { formatPath, layerOf, withOrigin } from '@polyconf/core/internal/loader';
 import {
   ANYTHING,
   accepts,
@@ -12,7 +12,7 @@ import {
   knownKeys,
   readText,
 } from '@polyconf/core/internal/schema';
-import { defaultTree } from './defaults';
+import { startingTree } from './defaults';
 import type { Layers } from './layers';
 import { Slot, type Step } from './slot';
 
@@ -75,7 +75,8 @@ export class Place {
   below(step: Step): Place {
     const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => describeAt(branch, step));
     const description = options.find(({ shapes }) => shapes.length > 0) ?? (options[0] as Description);
-    const slot = this.slot?.members.get(step) ?? this.defaultSlot(description);
+    const written = this.slot?.members.get(step);
+    const slot = written && !isRemoval(written, description) ? written : (this.defaultSlot(description) ?? written);
     // A name may reach into the list or the JSON that a variable has given.
     const read = slot && isEnvText(slot.head) ? readText(slot.head, description, this.depthLeft) : undefined;
     if (read && !('value' in read)) slot?.reread(read);
@@ -84,12 +85,22 @@ export class Place {
 
   /** Merges a value in. What is missing on the way to it is made. */
   put(value: Value): void {
+    for (let each: Place | undefined = value.kind === 'object' ? this : this.parent; each; each = each.parent)
+      each.warnOfLostDefault(value);
     this.slot?.merge(value);
     this.attach(this.slot ?? new Slot(value), value);
   }
 
   private get depthLeft(): number {
     return this.layers.limits.maxDepth - this.path.length;
+  }
+
+  private warnOfLostDefault(at: Value): void {
+    const { slot, description, path, layers } = this;
+    if (slot || !description.default?.isTransformed || description.catches) return;
+    const reason = withOrigin(`setting a part of ${formatPath(path)} drops the rest of its default`, at);
+    const hint = 'that default is what a transform makes: give its input with .prefault() instead';
+    layers.load.concerns.push({ code: 'suspicious', reason, hint, at, path });
   }
 
   private attach(slot: Slot, { source, start, end }: Value): void {
@@ -110,9 +121,14 @@ export class Place {
   private defaultSlot(description: Description): Slot | undefined {
     const { shapes, catches } = description;
     if (shapes.length === 1 && !shapes.some(isContainer) && !isOpaque(description)) return undefined;
-    const tree = defaultTree(description, this.depthLeft);
+    const tree = startingTree(description, this.depthLeft);
     // A scalar only tells which of a union's types an override is meant to have.
     if (tree && 'value' in tree && (catches || accepts(description, 'any'))) return undefined;
     return tree && new Slot(tree);
   }
+}
+
+/** A later layer's `null` takes away a section that cannot be null, which brings its default back. */
+function isRemoval({ head, layer }: Slot, { shapes }: Description): boolean {
+  return head.kind === 'null' && layer > 0 && shapes.length > 0 && shapes.every(isContainer);
 }

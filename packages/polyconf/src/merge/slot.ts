@@ -81,6 +81,13 @@ export class Slot {
     this.replaced.pop();
   }
 
+  /** Goes back to the value that stood here before, and says whether there was one. */
+  revert(): boolean {
+    const earlier = this.replaced.pop();
+    if (earlier) this.reread(earlier);
+    return earlier !== undefined;
+  }
+
   /** Notes that a layer has written below it. */
   touch(layer: number): void {
     this.open();

@@ -6,9 +6,9 @@ import { Place } from '../merge/place';
 import type { SecretsSource } from '../options';
 import { cannotRead, listFolder, probe } from '../probe';
 import { assignText } from '../variables/assign';
-import { inPlacingOrder } from '../variables/names';
+import { inPlacingOrder, withUnderscore } from '../variables/names';
 import { readSecret } from '../variables/secret-file';
-import { findTarget, isKnown, placesSpelt, type Target } from '../variables/targets';
+import { findTarget, isKnown, type Target, targetsSpelt } from '../variables/targets';
 import { Suggester } from '../variables/unused';
 
 /** Clusters mount their own credentials under these names in `/run/secrets`. */
@@ -67,8 +67,8 @@ class SecretsFolder {
     const steps = stepsOf(name);
     const target = steps.includes('') ? undefined : findTarget(from, steps);
     if (target && isKnown(target)) return target;
-    const spelt = placesSpelt(from, name);
-    if (spelt.length === 1) return { place: spelt[0] as Place, isReached: true };
+    const spelt = targetsSpelt(from, name);
+    if (spelt.length === 1) return spelt[0];
     if (CLUSTER_FOLDERS.includes(name)) return undefined;
 
     const shown = load.host.displayName(file);
@@ -90,14 +90,27 @@ class SecretsFolder {
     return reached;
   }
 
-  private adviceOn(from: Place, name: string, spelt: readonly Place[], target: Target | undefined): string | undefined {
+  private adviceOn(
+    from: Place,
+    name: string,
+    spelt: readonly Target[],
+    target: Target | undefined,
+  ): string | undefined {
     const { description } = this.layers;
     const spell = (path: KeyPath): string => path.slice(from.path.length).join('.');
     if (spelt.length > 1)
-      return `it fits more than one key: name it ${spelt.map(({ path }) => spell(path)).join(' or ')}`;
-    const named = description && surveyOf(description).variables.get(name.toUpperCase());
+      return `it fits more than one key: name it ${spelt.map(({ place }) => spell(place.path)).join(' or ')}`;
+    const named =
+      (description && surveyOf(description).variables.get(name.toUpperCase())) ?? this.pathWithin(from, name);
     if (named && !from.parent) return `a file is named for its key: did you mean ${spell(named)}?`;
     return target && this.suggester.advise(from, name, target, spell)?.hint;
+  }
+
+  /** The key that a name would spell without a variable's prefix, or the ending that Compose's secrets have on the host. */
+  private pathWithin(from: Place, name: string): KeyPath | undefined {
+    const prefix = withUnderscore(this.layers.options.envPrefix ?? '').toLowerCase();
+    const bare = name.slice(name.toLowerCase().startsWith(prefix) ? prefix.length : 0).replace(/\.txt$/i, '');
+    return bare === name ? undefined : targetsSpelt(from, bare)[0]?.place.path;
   }
 
   private *set({ place, hasOldName }: Target, name: string, file: string): Task<void> {

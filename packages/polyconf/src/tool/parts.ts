@@ -1,9 +1,7 @@
 // Parts of a load that the language service uses on their own. Each loads its code when it is first called.
-import type { Dialect, KeyPath, ObjectValue, Value } from '@polyconf/core';
-import { type Link, resolveLimits } from '@polyconf/core/internal/loader';
+import type { Dialect, KeyPath, ObjectValue } from '@polyconf/core';
+import type { Link } from '@polyconf/core/internal/loader';
 import type { Commentary } from '@polyconf/core/internal/rewrite';
-import type { Description } from '@polyconf/core/internal/schema';
-import defer * as defaults from '../merge/defaults';
 import defer * as flattenings from '../text/flattening';
 import defer * as names from '../variables/names';
 
@@ -12,10 +10,6 @@ export function commentaryOf(layer: ObjectValue, dialect: Dialect, links: readon
   const flattening = new flattenings.Flattening();
   for (const { from, target, value } of links) flattening.onLink(from, target, value);
   return flattening.comments(layer, dialect, {}).commentary;
-}
-
-export function defaultTree(description: Description): Value | undefined {
-  return defaults.defaultTree(description, resolveLimits(undefined).maxDepth);
 }
 
 export function variableName(prefix: string, path: KeyPath): string | undefined {

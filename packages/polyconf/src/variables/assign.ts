@@ -12,6 +12,7 @@ import {
   BOOLEAN_HINT,
   type Description,
   deprecationConcern,
+  isEnvText,
   isOpaque,
   JSON_HINT,
   readAsKind,
@@ -41,7 +42,7 @@ export function assignText(place: Place, setting: Setting): void {
   const { occupant, layers } = place;
   // The strings inside JSON share its source, and they replace no scalar.
   const isUnlike = occupant && 'value' in occupant && /^\s*[[{]/.test(setting.text);
-  const span = spanOf(setting, { layer: layers.nextIndex(), replaces: isUnlike ? undefined : occupant?.kind });
+  const span = spanOf(setting, { layer: layers.nextIndex(), replaces: isUnlike ? undefined : kindMeant(occupant) });
   const env = { name: setting.name, ...detailsOf(span.source).variable, role: 'whole' } as const;
   const value = readForPlace({ kind: 'string', value: setting.text, ...span, env }, place);
   if (value) assign(place, value);
@@ -54,13 +55,19 @@ export function assign(place: Place, value: Value): void {
     const { deprecated } = each.description;
     if (deprecated) load.concerns.push(deprecationConcern(each.path, deprecated, value));
   }
-  place.put(retiresKeys ? withPresentKeys(value, place.description, place.path, load) : value);
+  place.put(retiresKeys ? withPresentKeys(value, place.description, place.path, load, place.occupant) : value);
 }
 
 /** Notes the fault of a name that could not be followed, if it has one. `subject` is what the name is called. */
 export function reportRefusal({ place, refusal }: Target, subject: string, at?: Span): void {
   if (refusal)
     place.layers.load.problems.push({ ...refusal, reason: `${subject} ${refusal.reason}`, at, path: place.path });
+}
+
+/** Text that overrides a number, and waits for the schema, stands for a number to the next override too. */
+function kindMeant(occupant: Value | undefined): Value['kind'] | undefined {
+  const replaces = occupant && detailsOf(occupant.source).replaces;
+  return replaces && isEnvText(occupant) && readAsKind(occupant, replaces) ? replaces : occupant?.kind;
 }
 
 /** JSON is read at once, since it merges. Other text waits for the schema, if there is one. */

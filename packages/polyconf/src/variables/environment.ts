@@ -41,6 +41,11 @@ export class Environment implements Variables {
     return [...new Set([...Object.keys(this.env), ...this.assignments.keys()])].filter((name) => this.peek(name));
   }
 
+  /** The variables of `.env` files. Unlike the environment's, they were all written for this project. */
+  written(): Assignment[] {
+    return [...this.assignments.values()];
+  }
+
   /** A variable that may yet go unused. */
   peek(name: string): Assignment | undefined {
     const real = Object.hasOwn(this.env, name) ? this.env[name] : undefined;

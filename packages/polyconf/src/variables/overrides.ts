@@ -13,7 +13,7 @@ import type { Layers } from '../merge/layers';
 import { Place } from '../merge/place';
 import { resolvePath } from '../path';
 import { assign, assignText, reportRefusal, spanOf } from './assign';
-import { findTarget, isKnown, placesSpelt, type Target } from './targets';
+import { findTarget, isKnown, type Target, targetsSpelt } from './targets';
 
 /** Applies the `overrides` option, in the order given. */
 export function addOverrides(layers: Layers, overrides: object): void {
@@ -45,7 +45,7 @@ function addOverride(layers: Layers, name: string, given: unknown): void {
 
 function assignPlain(place: Place, given: unknown, source: Source): void {
   const { limits } = place.layers;
-  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - place.path.length });
+  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - place.path.length }, true);
   const value = withoutHollows(tree, given);
   if (value) assign(place, value);
 }
@@ -56,7 +56,7 @@ function knownBelow(place: Place, step: string | number): Place | undefined {
 }
 
 function noPlace(root: Place, name: string, { place, stranger }: Target): Target['refusal'] {
-  const meant = placesSpelt(root, name).find(({ description }) => description.shapes.length > 0);
+  const meant = targetsSpelt(root, name).find((each) => each.place.description.shapes.length > 0)?.place;
   const hint = meant
     ? `did you mean ${formatPath(meant.path)}?`
     : didYouMean(stranger?.step ?? '', knownKeys(place.description));

@@ -1,7 +1,7 @@
 // Follows the steps of a name through what the layers have and the schema knows.
 import type { Problem } from '@polyconf/core';
 import { bareName, describeKind, formatPath, quoteName, toIndex } from '@polyconf/core/internal/loader';
-import { accepts, type Description, objectsOf, pathsSpelt, type Shape } from '@polyconf/core/internal/schema';
+import { accepts, type Description, newNames, objectsOf, pathsSpelt, type Shape } from '@polyconf/core/internal/schema';
 import type { Place } from '../merge/place';
 import { fold } from './names';
 
@@ -60,10 +60,22 @@ export function isKnown({ isReached, stranger }: Target): boolean {
   return isReached && !stranger;
 }
 
-/** The places whose keys, run together, have the letters of a name. */
-export function placesSpelt(from: Place, name: string): Place[] {
-  const descend = (place: Place, key: string): Place => place.below(key);
-  return pathsSpelt(name, from, (place) => place.keys(), descend).map((steps) => steps.reduce(descend, from));
+/** The places whose keys or their old names, run together, have the letters of a name. */
+export function targetsSpelt(from: Place, name: string): Target[] {
+  const namesAt = ({ place }: Target): readonly string[] => {
+    const renames = newNames(place.description);
+    return renames.size > 0 ? [...place.keys(), ...renames.keys()] : place.keys();
+  };
+  const descend = ({ place, hasOldName }: Target, step: string): Target => {
+    const key = newNames(place.description).get(step) ?? step;
+    return { place: place.below(key), isReached: true, hasOldName: hasOldName || key !== step };
+  };
+  const start: Target = { place: from, isReached: true };
+  const targets = pathsSpelt(name, start, namesAt, descend).map((steps) => steps.reduce(descend, start));
+  // `pool_size` may be an old name of `poolSize`, and has its letters.
+  return targets.filter(
+    ({ place }, index) => index === targets.findIndex((each) => formatPath(each.place.path) === formatPath(place.path)),
+  );
 }
 
 function matchesOf(place: Place, step: string, isExact: boolean): Match[] {

@@ -1,11 +1,12 @@
 // Tells a name that was meant for a key from one that only shares the prefix, or the folder.
 import type { KeyPath } from '@polyconf/core';
 import { closestName, formatPath, meantName } from '@polyconf/core/internal/loader';
-import { type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
+import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
 import type { Layers } from '../merge/layers';
 import type { Place } from '../merge/place';
 import type { Setting } from './assign';
-import { placesSpelt, type Target } from './targets';
+import { FILE_SUFFIX } from './environment';
+import { type Target, targetsSpelt } from './targets';
 
 /** Writes the name that would set a path. */
 export type Speller = (path: KeyPath) => string | undefined;
@@ -34,8 +35,13 @@ export class Suggester {
     if (keysAreData || ++this.weighed > MOST_WEIGHED) return undefined;
     const suggest = (path: KeyPath): Advice => ({ hint: `did you mean ${spell(path) ?? formatPath(path)}?` });
 
-    const [spelt] = placesSpelt(root, name);
-    if (spelt) return { ...suggest(spelt.path), isSure: true };
+    const [spelt] = targetsSpelt(root, name);
+    if (spelt) return { ...suggest(spelt.place.path), isSure: true };
+    const item = itemSpelt(root, name);
+    if (item) return suggest(item);
+    const [filled] = name.endsWith(FILE_SUFFIX) ? targetsSpelt(root, name.slice(0, -FILE_SUFFIX.length)) : [];
+    const pointer = filled && filled.place.path.length > 1 && spell(filled.place.path);
+    if (pointer) return { hint: `did you mean ${pointer}${FILE_SUFFIX}?` };
     const keys = isReached && !holder.isFree ? knownKeys(holder.description) : holder.keys();
     const rest = (name.split(step)[1] ?? '').split(/__|[./]/).filter(Boolean);
     const slip = meantName(step, keys);
@@ -63,6 +69,14 @@ export class Suggester {
     const meant = meantName(name, this.nestedNames);
     return meant === undefined ? undefined : this.nested[this.nestedNames.indexOf(meant)];
   }
+}
+
+/** The item of a list that a name such as `HOSTS_0` is meant for. */
+function itemSpelt(root: Place, name: string): KeyPath | undefined {
+  const [, list = '', index, rest = ''] = /^(.+?)(?<!_)_(\d+)(?:_+(.+))?$/.exec(name) ?? [];
+  const place = targetsSpelt(root, list)[0]?.place;
+  if (!place || !(place.occupant?.kind === 'array' || accepts(place.description, 'array'))) return undefined;
+  return [...place.path, Number(index), ...rest.split('__').filter(Boolean)];
 }
 
 function nestedPaths(root: Description): KeyPath[] {

@@ -4,6 +4,7 @@ import { formatPath, HIDDEN, isPlainObject, printable, toPlain } from '@polyconf
 import {
   accepts,
   type Description,
+  defaultTree,
   describeAt,
   knownKeys,
   objectsOf,
@@ -11,7 +12,7 @@ import {
   type Shape,
   tagsOf,
 } from '@polyconf/core/internal/schema';
-import { defaultTree, variableName } from 'polyconf/internal';
+import { variableName } from 'polyconf/internal';
 import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '../../key-facts';
 import { DEEPEST, isNeeded } from '../authored';
 
