@@ -225,6 +225,7 @@ describe('a file that is being written', () => {
     ['emptied', (path: string) => writeFileSync(path, '')],
     ['deleted', (path: string) => rmSync(path)],
     ['cut short', (path: string) => writeFileSync(path, 'b: 0\n')],
+    ['written anew up to the end of a line', (path: string) => writeFileSync(path, 'b: 5\n')],
     ['written up to the middle of a line', (path: string) => writeFileSync(path, 'b: 1\nc: 80')],
   ])('gives only its final value, if it is first %s', async (_, begin) => {
     const check = vi.fn(() => true);
@@ -234,6 +235,15 @@ describe('a file that is being written', () => {
     save('b.ura', 'b: 0\nc: 1\n');
     await becomes({ a: 0, b: 0, c: 1 });
     expect(onChange).toHaveBeenCalledTimes(1);
+  });
+
+  it('is no failure while it is gone for a moment', async () => {
+    const { at, save, becomes, onError } = await watchingApp();
+    rmSync(at('app.ura'));
+    await sleep(150);
+    save('app.ura', 'n: 1');
+    await becomes({ n: 1 });
+    expect(onError).not.toHaveBeenCalled();
   });
 
   it('is no failure while it is empty', async () => {

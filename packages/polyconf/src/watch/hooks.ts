@@ -1,12 +1,14 @@
 import type { Task } from '@polyconf/core';
 import { type Decoded, type LoadHooks, nodeHost, resolveLocation } from '@polyconf/core/internal/loader';
 import type { PathWatcher } from './path-watcher';
+import type { Texts } from './settling';
 
 /** The hooks of a load that has `watcher` watch all that it looks at, and that notes in `texts` what it reads. */
-export function watchingHooks(watcher: PathWatcher, texts: Map<string, string>): LoadHooks {
+export function watchingHooks(watcher: PathWatcher, texts: Texts): LoadHooks {
   const onConsult = (path: string): void => watcher.add(path);
   function* readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
     onConsult(path);
+    texts.set(path, undefined);
     const decoded = yield* nodeHost.readText(path, maxBytes, encoding);
     texts.set(path, decoded.text);
     return decoded;

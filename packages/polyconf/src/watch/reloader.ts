@@ -46,7 +46,7 @@ export class Reloader {
   }
 
   async start(): Promise<void> {
-    const texts = new Map<string, string>();
+    const texts: Texts = new Map();
     const first = this.load(texts, this.options.onWarning).then((loaded) => {
       this.good = new Snapshot(loaded);
       this.warnings = loaded.warnings;
@@ -65,7 +65,7 @@ export class Reloader {
   }
 
   /** Each load watches anew what it looks at: imports come and go, and a folder may be another than it was. */
-  private async load(texts: Map<string, string>, onWarning: WatchOptions['onWarning']): Promise<Assembled> {
+  private async load(texts: Texts, onWarning: WatchOptions['onWarning']): Promise<Assembled> {
     const watcher = new PathWatcher(() => this.schedule());
     if (this.latestWatcher !== this.goodWatcher) this.latestWatcher?.close();
     this.latestWatcher = watcher;
@@ -98,7 +98,7 @@ export class Reloader {
     this.isReloadQueued = false;
     if (this.isClosed) return;
     clearTimeout(this.retry);
-    const texts = new Map<string, string>();
+    const texts: Texts = new Map();
     // Warnings wait until the load is known to count.
     const [outcome] = await Promise.allSettled([
       this.load(texts, this.options.onWarning === 'error' ? 'error' : 'ignore'),

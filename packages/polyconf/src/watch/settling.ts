@@ -3,14 +3,20 @@ const EMPTY_MILLISECONDS = 2000;
 /** People also delete a file or its last lines on purpose, and should not wait as long. */
 const SHORT_MILLISECONDS = 500;
 
-/** The text of each file that a load read, by its path. */
-export type Texts = ReadonlyMap<string, string>;
+/** The text of each file that a load set out to read, by its path. One that could not be read has none. */
+export type Texts = Map<string, string | undefined>;
+
+/** How long a doubtful file must stay as it is, and since when it has. */
+interface Doubt {
+  readonly patience: number;
+  readonly since: number;
+  readonly length: number;
+}
 
 /** Tells a file that may be in the middle of being written: it is empty, gone, or seems to stop short. */
 export class Settling {
   private settled: Texts = new Map();
-  /** For each doubtful file, how long it must stay so, and when it was first seen so. */
-  private doubts = new Map<string, { readonly patience: number; readonly since: number }>();
+  private doubts = new Map<string, Doubt>();
 
   /**
    * How many milliseconds a load that read `texts` must yet stand before it counts. One that did not finish says
@@ -25,8 +31,10 @@ export class Settling {
       const patience = patienceFor(texts.get(path), this.settled.get(path));
       if (patience === 0) continue;
       const known = earlier.get(path);
-      const since = known?.patience === patience ? known.since : now;
-      this.doubts.set(path, { patience, since });
+      const length = texts.get(path)?.length ?? 0;
+      // A file that has grown is still being written.
+      const since = known?.patience === patience && length <= known.length ? known.since : now;
+      this.doubts.set(path, { patience, since, length: Math.max(length, known?.length ?? 0) });
       remaining = Math.max(remaining, since + patience - now);
     }
     return remaining;
@@ -43,6 +51,11 @@ function patienceFor(text: string | undefined, settled: string | undefined): num
   if (text === settled) return 0;
   if (text === undefined) return SHORT_MILLISECONDS;
   if (text.trim() === '') return settled?.trim() === '' ? 0 : EMPTY_MILLISECONDS;
-  const stopsShort = settled?.startsWith(text) || (settled?.endsWith('\n') && !text.endsWith('\n'));
-  return stopsShort ? SHORT_MILLISECONDS : 0;
+  if (settled === undefined) return 0;
+  const stopsInLine = settled.startsWith(text) || (settled.endsWith('\n') && !text.endsWith('\n'));
+  return stopsInLine || countLines(text) < countLines(settled) ? SHORT_MILLISECONDS : 0;
+}
+
+function countLines(text: string): number {
+  return text.trimEnd().split('\n').length;
 }
