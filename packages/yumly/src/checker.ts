@@ -24,6 +24,7 @@ import { hintProblems, schemaNameIn } from './hints';
 import {
   type Field,
   hasDefault,
+  isMisspeltIn,
   missingField,
   type Shape,
   shapeOf,
@@ -156,7 +157,9 @@ export class Checker {
       // A few lines can ask for a great many defaults, or lack as many fields.
       this.context.spend(field.entry.key.length, node);
       const value = hasDefault(field) ? this.defaultOf(field, node, depth + 1) : undefined;
-      if (!hasDefault(field)) this.problems.add(missingField(shape, field, node));
+      // A misspelt key is one fault, and the hint of that one names the field.
+      const isTold = (): boolean => this.problems.size < MOST_SUGGESTIONS && isMisspeltIn(node, shape, field);
+      if (!hasDefault(field) && !isTold()) this.problems.add(missingField(shape, field, node));
       if (!value) continue;
       // The copy is charged and then dropped, so that the value keeps its place in the schema.
       this.context.copy(value, node, depth);

@@ -69,6 +69,10 @@ export function unusedFieldsHint({ fields }: Shape, object: ObjectNode, key: str
   );
 }
 
+export function isMisspeltIn({ entries }: ObjectNode, { fields }: Shape, { entry }: Field): boolean {
+  return entries.some(({ key }) => !fields.has(key) && didYouMean(key, [entry.key]));
+}
+
 /** The fault of a pair where a block is wanted, or of the reverse. */
 export function wrongForm(entry: Entry): Problem {
   const [found, wanted] = entry.value.kind === 'object' ? ['block', 'pair'] : ['pair', 'block'];

@@ -94,6 +94,7 @@ const MISTAKES = {
     ['[s] { a }', '1:9: expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3'],
     ['[job] {}\na ;list[jbo] = []', '2:4: there is no schema named "jbo"', 'did you mean "job"?'],
     ['[s] { name ;string }\na = [<s> {}]', '2:10: this object lacks the pair "name"', 'the schema "s" asks for it on line 1'],
+    ['[s] { name ;string }\na = [<s> { nmae = "x" }]', '2:12: the schema "s" has no field "nmae"', 'did you mean "name"?'],
     ['[s] { a ;int = 1, b ;int }\nx = [<s> { b = 1, c = 1 }]', '2:19: the schema "s" has no field "c"', 'the fields not yet used are "a"'],
   ],
   'forms that Yumly only plans': [
