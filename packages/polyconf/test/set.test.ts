@@ -24,3 +24,18 @@ it.each([
   await expect(setText({ text: 'a: 1\n' }, { path: 'a', value }, options, { veto })).rejects.toThrow('no');
   expect(veto).toHaveBeenCalledWith({ text }, ['a']);
 });
+
+it.each([
+  ['barkml', 'a: string = "x"', { path: 'a' }, 'a: string = "80"'],
+  ['yumly', 'a ;list[string] = []', { path: 'a', append: true }, 'a ;list[string] = ["80"]'],
+  [
+    'yumly',
+    '[s] { k ;string = "" }\na = [<s> {}]',
+    { path: 'a[0].k' },
+    '[s] { k ;string = "" }\na = [<s> { k = "80" }]',
+  ],
+])('takes a number as text under a hint of %s that wants it: %j', async (dialect, text, setting, after) => {
+  const set = (reading?: 'json') => setText({ text }, { ...setting, value: '80', reading }, { dialect }, {});
+  expect(await set()).toEqual({ text: after });
+  await expect(set('json')).rejects.toMatchObject({ code: 'type-mismatch' });
+});

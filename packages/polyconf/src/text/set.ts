@@ -7,7 +7,7 @@ import type { LoadOptions } from '../options';
 import type { ConfigPath } from '../path';
 import { Draft, type Text } from './draft';
 import { editDraft } from './edit';
-import { asString, type Reading, readTyped, type Typed, type TypedText } from './typed-value';
+import { asString, isNumberOrBoolean, type Reading, readTyped, type Typed, type TypedText } from './typed-value';
 
 /** A change as it was typed. Without a `value`, the key is removed. */
 export interface Setting {
@@ -42,7 +42,9 @@ export async function set(text: Text, setting: Setting, options: LoadOptions, ho
     const wanted = reading ? undefined : hooks.type?.(asString(`${value}`), path);
     return wanted ? { value: wanted } : readTyped(`${value}`, reading, old, draft);
   };
-  const { path, ...outcome } = (value === undefined ? remove : append ? addItem : replace)(draft, steps, read);
+  const change = value === undefined ? remove : append ? addItem : replace;
+  const asText = reading || !isNumberOrBoolean(`${value}`) ? undefined : () => ({ value: asString(`${value}`) });
+  const { path, ...outcome } = asHintAllows((each) => change(draft, steps, each), read, asText);
   await hooks.veto?.({ text: outcome.text, path: text.path }, path);
   return outcome;
 }
@@ -55,6 +57,20 @@ export function variable(text: Required<Text>, name: string, options: LoadOption
 }
 
 type Read = (path: KeyPath, old: Node | undefined) => Typed;
+
+/** Under a hint that wants a string, `8080` is one. */
+function asHintAllows(change: (read: Read) => Made, read: Read, asText: Read | undefined): Made {
+  try {
+    return change(read);
+  } catch (refusal) {
+    if (!asText || !(refusal instanceof ConfigError) || refusal.code !== 'type-mismatch') throw refusal;
+    try {
+      return change(asText);
+    } catch (error) {
+      throw error instanceof ConfigError ? refusal : error;
+    }
+  }
+}
 
 function replace(draft: Draft, path: KeyPath, read: Read): Made {
   const old = draft.nodeAt(path);

@@ -75,6 +75,10 @@ function kindOf(node: Node | undefined): string | undefined {
   return node?.kind === 'integer' || node?.kind === 'float' ? 'number' : node?.kind;
 }
 
+export function isNumberOrBoolean(text: string): boolean {
+  return ['number', 'boolean'].includes(jsonKind(text) ?? '');
+}
+
 function jsonKind(text: string): string | undefined {
   try {
     return typeof JSON.parse(text);
