@@ -7,12 +7,14 @@ import {
   parseDocumentWith,
   type ScalarNode,
   type Scanner,
+  type Source,
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
 import { inPlace, type Layout, type Printer, type Site } from '@polyconf/core/internal/rewrite';
+import { TRIPLE } from './escapes';
 import { parse } from './parser';
-import type { Style } from './quoting';
+import { inTripleQuotes, type Style } from './quoting';
 import { readingOf, type Version, versionComment } from './version';
 import { INDENT, writeAssignment, writeStatement, writeValue } from './writer';
 
@@ -21,8 +23,8 @@ export const layout010: Layout = /* @__PURE__ */ layoutOf('0.10');
 
 /** `assumed` is the version of a text that names none. */
 function layoutOf(assumed: Version | undefined): Layout {
-  const styleOf = ({ text }: Site): Style =>
-    versionComment(text)?.version ?? assumed ?? (hasNewForm(text) ? 'mixed' : '0.8');
+  const styleOf = ({ text, container }: Site): Style =>
+    versionComment(text)?.version ?? assumed ?? unnamedStyle(container.source);
   return {
     indent: INDENT,
     blockComment: '/*',
@@ -35,16 +37,18 @@ function layoutOf(assumed: Version | undefined): Layout {
   };
 }
 
-/** The text has passed the caller's limits already. */
-function hasNewForm(text: string): boolean {
-  let isFound = false;
+const unnamedStyles = /* @__PURE__ */ new WeakMap<Source, Style>();
+
+/** The style of a text that names no version. It has passed the caller's limits already. */
+function unnamedStyle(source: Source): Style {
   const survey = (scanner: Scanner): Document => {
     const document = parse(scanner);
-    isFound = readingOf(scanner).newForm !== undefined;
+    unnamedStyles.set(source, readingOf(scanner).newForm === undefined ? '0.8' : 'mixed');
     return document;
   };
-  parseDocumentWith({ parse: survey }, text, { limits: { maxBytes: Infinity, maxDepth: 1000 } });
-  return isFound;
+  const limits = { maxBytes: Infinity, maxDepth: 1000 };
+  if (!unnamedStyles.has(source)) parseDocumentWith({ parse: survey }, source.text, { limits });
+  return unnamedStyles.get(source) as Style;
 }
 
 function writeEntry(entry: ValueEntry, site: Site, pathDepth: number, style: Style): string {
@@ -67,7 +71,8 @@ function replace(member: Member, value: Value, { text, indent, refuse }: Site, s
   const after = /[^\s,\]}#/]/.test(text.charAt(node.end)) ? ' ' : '';
   if (entry?.form !== 'block') {
     const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
-    return inPlace(member, before + (inTypeOf(node, value) ?? writeValue(value, indent, refuse, style)) + after);
+    const kept = inTypeOf(node, value) ?? inQuotesOf(node, value);
+    return inPlace(member, before + (kept ?? writeValue(value, indent, refuse, style)) + after);
   }
   const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse, style).slice('k'.length);
   if (value.kind === 'object') return inPlace(member, written.trimStart());
@@ -122,6 +127,11 @@ function inTypeOf(old: Node, value: Value): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+function inQuotesOf({ source, start }: Node, value: Value): string | undefined {
+  const isTriple = value.kind === 'string' && source.text.startsWith(TRIPLE, start);
+  return isTriple && value.value.isWellFormed() ? inTripleQuotes(value.value) : undefined;
 }
 
 function printStatement(printer: Printer, entry: Entry): void {

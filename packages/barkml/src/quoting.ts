@@ -23,12 +23,17 @@ export function quote(text: string, culprit: Parameters<Refuse>[0], refuse: Refu
   refuseLoneSurrogates(text, culprit, refuse);
   if (style === '0.10') return `"${withEscapes(text)}"`;
   const [hasSingle, hasDouble] = [text.includes("'"), text.includes('"')];
-  if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble)))
-    return TRIPLE + withEscapes(text) + TRIPLE;
+  if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble))) return inTripleQuotes(text);
   if (text.includes('\r\n')) refuse(culprit, `BarkML has no escapes, and reads CRLF as LF; ${WITH_ESCAPES}`);
   if (hasSingle && hasDouble)
     refuse(culprit, `BarkML has no escapes, so a text cannot hold both kinds of quote; ${WITH_ESCAPES}`);
   return hasDouble ? `'${text}'` : `"${text}"`;
+}
+
+/** Triple quotes take escapes in every version, and hold line breaks and most quotes as they are. */
+export function inTripleQuotes(text: string): string {
+  const escaped = text.replace(/"(?="|$)|[\\\0-\t\v-\x1f\x7f]/g, withEscapes);
+  return TRIPLE + escaped + TRIPLE;
 }
 
 function withEscapes(text: string): string {

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { validCases } from '#test/documents';
 import { anyEdit, expectedAfter, hasReferences } from '#test/edits';
 import { configOf, simpleKey, trickyText } from '#test/round-trip';
+import { convertText } from '../src/text/rewrite';
 import { NINE, named } from './support/conversion';
 
 const runs = { seed: 20_240_229, numRuns: 1200 };
@@ -46,6 +47,21 @@ describe.each(NINE)('%s', (name) => {
       if (error) expect(written(expected, dialect), error.message).toBeUndefined();
     });
     fc.assert(property, runs);
+  });
+
+  it('keeps the comments of the members that stay among many changes', () => {
+    const numbers = Array.from({ length: 60 }, (_, index) => index);
+    const commented = (kept: number[], tag: string, added = ''): string => {
+      const [items, pairs] = [(n: number) => `  - ${tag}${n}`, (n: number) => `  k${n}: ${tag}${n}`].map((line) =>
+        kept.map((n) => `${line(n)} # c${n}\n`).join(''),
+      );
+      const text = `a:\n list:\n${items}${added && `  - ${added}1\n  - ${added}2\n  - ${added}3\n`} map:\n${pairs}`;
+      return convertText(text, { dialect: named('yaml'), to: dialect, as: '.jsonc' }).text;
+    };
+    const thinned = numbers.filter((n) => n % 3 === 1);
+    for (const after of [commented(numbers, 'new', 'more'), commented(thinned, 'old')]) {
+      expect(editConfig(commented(numbers, 'old'), 'a', parseConfig(after, { dialect }).a, { dialect })).toBe(after);
+    }
   });
 
   it('changes nothing but the value asked for in text as people write it', () => {

@@ -39,8 +39,15 @@ const EDITS = {
     [`${ANCHORED}b: *a\n`, 'b.k', 3, `${ANCHORED}b:\n  k: 3\n  m:\n    o: 2\n`],
     [`${ANCHORED}b:\n  <<: *a\n`, 'b.m.p', 3, `${ANCHORED}b:\n  <<: *a\n  m:\n    o: 2\n    p: 3\n`],
     [`${ANCHORED}b: *a\nc: {<<: *a}\n`, 'b.k', 3, `${ANCHORED}b:\n  <<: *a\n  k: 3\nc: {<<: *a}\n`],
+    [`${ANCHORED}b: *a # c\n`, 'b.m', undefined, `${ANCHORED}b: # c\n  k: 1\n`],
+    [`${ANCHORED}b:\n  <<: *a\n`, 'b.m.o', undefined, `${ANCHORED}b:\n  <<: *a\n  m: {}\n`],
+    ['a: &a [1, 2]\nb: *a\n', 'b.0', undefined, 'a: &a [1, 2]\nb:\n  - 2\n'],
+    ['a: &a {l: [1, 2]}\nb: {<<: *a}\n', 'b.l.0', undefined, 'a: &a {l: [1, 2]}\nb: {<<: *a, l: [2]}\n'],
+    ['a:\n  - { k: 1 }\n', 'a.1', { k: 2 }, 'a:\n  - { k: 1 }\n  - { k: 2 }\n'],
   ],
   toml: [
+    ['a = 1\n\n# c\n[t.s]\nk = 1\n\n[u]\n', 't.s', undefined, 'a = 1\n\n# c\n[t]\n\n[u]\n'],
+    ['[[t.s]]\nk = 1\n\n[[t.s]]\nk = 2', 't.s', undefined, '[t]'],
     ["a   = 'x'  # c\n", 'a', 'z', "a   = 'z'  # c\n"],
     ['# c\n[t]\nk = 1\n', 'a', 1, 'a = 1\n\n# c\n[t]\nk = 1\n'],
     ['#:schema s.json\n[t]\n', 'a', 1, '#:schema s.json\na = 1\n\n[t]\n'],
@@ -68,7 +75,7 @@ describe.each(Object.entries(EDITS))('%s', (name, rows) => {
 });
 
 it.each([
-  ['yaml', `${ANCHORED}b: *a\n`, 'b.k', undefined, 'type-mismatch', 'it comes from an anchor'],
+  ['toml', '[[t]]\nk = 1 # c\n', 't.1', 2, 'unrepresentable', 'would drop their comments'],
   ['yaml', `${ANCHORED}b: {<<: *a}\n`, 'b.k', undefined, 'type-mismatch', 'it comes from an anchor'],
   ['yaml', 'z: &a 0\na: &a 1\nb: *a\n', 'a', undefined, 'undefined-reference', 'it holds the anchor'],
   ['yaml', 'a: [&a 1]\nb: *a\n', 'a', 2, 'undefined-reference', 'it holds the anchor'],

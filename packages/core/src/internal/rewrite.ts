@@ -31,16 +31,17 @@ export {
   type RewritableDialect,
   replaceRest,
   type Site,
+  type Splice,
 } from '../rewrite/layout';
 export { locate, type Reached } from '../rewrite/locate';
 export { membersOf, withSteps } from '../rewrite/members';
-export { emptyLike, nest, newEntry, sizeOf, startsWith } from '../rewrite/nesting';
+export { emptyLike, nest, newEntry, sizeOf, startsWith, without } from '../rewrite/nesting';
 export type { Printer } from '../rewrite/printer';
 export type { EditableDialect, Edits, Placed, Reader, Revision } from '../rewrite/revision';
 export { Spacing } from '../rewrite/spacing';
 export { inSpellingOf, type Spelled } from '../rewrite/spelling';
 export { type Holding, Splicer } from '../rewrite/splicer';
-export { applySplices, deletion, type Stretch, withoutLines } from '../rewrite/splices';
+export { applySplices, deletion, lineDeletions, type Stretch } from '../rewrite/splices';
 export { definitionAt } from '../rewrite/variables';
 export { lastAtOrBefore } from '../tree/source';
 export { toIndex } from '../tree/walk';

@@ -32,14 +32,13 @@ export class Editor {
     const { matches, host } = locate(original.root, path);
     const copied = value && matches.length === 0 && copiesMembers(host.node) && revision.valueAt(path);
     if (copied && isAlready(copied, value)) return original;
+    const holder = matches.length > 0 ? host.node : revision.valueAt(path) && revision.valueAt(path.slice(0, -1));
     if (value) this.edits.set(path, value);
     else this.edits.remove(path);
     const nodeAt = (steps: KeyPath): Node | undefined => locate(revision.document.root, steps).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
     // The next item takes the path of a removed one.
-    if (isMade && this.keepsAllBut(path, !value && matches.length > 0 && host.node.kind === 'array')) {
-      return revision.document;
-    }
+    if (isMade && this.keepsAllBut(path, !value && holder?.kind === 'array')) return revision.document;
     throw revision.disturbance(path, original);
   }
 
@@ -69,10 +68,10 @@ export class Editor {
     const { original, revision } = this;
     const edited = revision.document;
     const scope = this.scopeOf(path);
-    const isKept = (before: Node | undefined, after: Node | undefined, changed: KeyPath): boolean =>
-      !!before && !!after && isSame(beside(before, changed, false), beside(after, changed, isTakenOver));
+    const isKept = (before: Node | undefined, after: Node | undefined, changed: KeyPath, isLast = true): boolean =>
+      !!before && !!after && isSame(beside(before, changed, false), beside(after, changed, isTakenOver && isLast));
     return (
-      isKept(original.root, edited.root, scope) &&
+      isKept(original.root, edited.root, scope, scope.length === path.length) &&
       isSame(describeDirectives(original), describeDirectives(edited)) &&
       (scope.length === path.length ||
         isKept(revision.valueAt(scope, original), revision.valueAt(scope), path.slice(scope.length)))

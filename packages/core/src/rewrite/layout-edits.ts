@@ -5,7 +5,7 @@ import { asFloat, describeKind, type ObjectValue, type Value, type ValueEntry } 
 import { childOf, isPlaceholder } from '../tree/walk';
 import { collectRefusals } from '../write/write-tree';
 import { isAlready } from './content';
-import { type Container, isContainer, type Layout } from './layout';
+import { type Container, isContainer, type Layout, type Splice } from './layout';
 import { isBlock, locate, type Reached } from './locate';
 import { membersOf, withSteps } from './members';
 import { emptyLike, nest, sizeOf } from './nesting';
@@ -32,7 +32,7 @@ export class LayoutEdits implements Edits {
     }
     const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
     if (!isShared && isAlready(last.node, value)) return;
-    const replace = (splicer: Splicer): string | undefined => splicer.replace(last.index, keepFloat(value, last));
+    const replace = (splicer: Splicer): Splice[] | undefined => splicer.replace(last.index, keepFloat(value, last));
     if (isShared || !this.splice(last.parent as Reached, path, value, replace)) {
       this.removeMembers(path);
       this.set(path, value);
@@ -115,24 +115,24 @@ export class LayoutEdits implements Edits {
     }
   }
 
-  /** Takes the text that `change` makes, if it makes one. `holder` has `value` under the last step of `path`. */
+  /** Takes the splices of `change`, if it has any. `holder` has `value` under the last step of `path`. */
   private splice(
     holding: Reached,
     path: KeyPath,
     value: Value,
-    change: (splicer: Splicer, holder: ObjectValue) => string | undefined,
+    change: (splicer: Splicer, holder: ObjectValue) => Splice[] | undefined,
   ): boolean {
     const { revision, layout } = this;
     const keys = path.map(String);
     const root = nest(keys, value);
     const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
-    const text = collectRefusals(
+    const splices = collectRefusals(
       root,
       (refuse) => change(new Splicer(revision.document, layout, holding as Holding, refuse), holder),
       revision.reader.options,
     );
-    if (text !== undefined) revision.take(text, path);
-    return text !== undefined;
+    if (splices) revision.take(splices, path);
+    return !!splices;
   }
 }
 

@@ -20,6 +20,13 @@ export function emptyLike({ kind, source, start, end }: Container): Value {
   return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
 }
 
+export function without(container: Value & Container, step: string | number): Value {
+  if (container.kind === 'array') {
+    return { ...container, items: (container.items as Value[]).filter((_, index) => `${index}` !== `${step}`) };
+  }
+  return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${step}`) };
+}
+
 export function sizeOf(container: Container): number {
   return container.kind === 'array' ? container.items.length : container.entries.length;
 }

@@ -2,6 +2,7 @@
 import type { ArrayNode, KeyPath, Node, ObjectNode } from '../tree/ast';
 import type { ArrayValue, ObjectValue, Value } from '../tree/value';
 import { findEntry } from '../tree/walk';
+import { patchInBulk } from './bulk';
 import { describeNodes, isAlready, readsAs } from './content';
 import { hasBrackets, isContainer } from './layout';
 import { locate } from './locate';
@@ -11,16 +12,21 @@ import { reorder } from './reorder';
 import type { Edits, Revision } from './revision';
 import { Spacing } from './spacing';
 
-/** Each change has the text read again. Beyond this many characters in all, only comments are worth that. */
+/** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
 const MOST_REREAD = 5_000_000;
+/** A change that is made alone has the text read again. */
+const MOST_SINGLE_CHANGES = 16;
 
 /** Says whether the container at `path` was patched. If not, it is to be written whole. */
 export function patch(revision: Revision, edits: Edits, path: KeyPath, value: Value): boolean {
   const old = revision.valueAt(path);
   if (!old) return false;
   const patcher = new Patcher(revision, edits);
-  const isCostly = countChanges(old, value) * revision.text.length > MOST_REREAD;
-  return isAlready(old, value) || ((!isCostly || patcher.holdsComments(path)) && patcher.patch(path, old, value));
+  const changes = countChanges(old, value);
+  if (isAlready(old, value)) return true;
+  if (changes * revision.text.length > MOST_REREAD && !patcher.holdsComments(path)) return false;
+  if (changes > MOST_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(revision, edits, path, value);
+  return patcher.patch(path, revision.valueAt(path) ?? old, value);
 }
 
 class Patcher {
@@ -60,7 +66,7 @@ class Patcher {
   }
 
   /** Whether a container has nothing to keep but its members: neither lines nor comments. */
-  private isBare(path: KeyPath): boolean {
+  isBare(path: KeyPath): boolean {
     const { document } = this.revision;
     const node = locate(document.root, path).matches.at(-1)?.node;
     return !node || (hasBrackets(node) && new Spacing(document).isOneLine(node) && !this.holdsComments(path));
@@ -120,9 +126,9 @@ class Patcher {
     return revision.attempt(() => {
       const before = revision.document;
       const members = this.edits.membersAt(path);
-      const text = members && reorder(before, members, order);
-      if (text === undefined) return false;
-      if (text !== revision.text) revision.take(text, path);
+      const splices = members && reorder(before, members, order);
+      if (!splices) return false;
+      revision.take(splices, path);
       return readsAs(revision.valueAt(path), value) && revision.document.comments.length === before.comments.length;
     });
   }

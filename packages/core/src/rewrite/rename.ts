@@ -7,7 +7,7 @@ import type { Splice } from './layout';
 import { keysOf, locate, type Reached } from './locate';
 import { nest } from './nesting';
 import type { Edits, Revision } from './revision';
-import { applySplices, type Stretch } from './splices';
+import type { Stretch } from './splices';
 
 /** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
 export function renameKey(revision: Revision, edits: Edits, path: KeyPath, name: string): Document {
@@ -35,7 +35,7 @@ export function renameKey(revision: Revision, edits: Edits, path: KeyPath, name:
       const label = qualifiers?.[level - 1]?.value;
       return label ? respell(label, true) : respell({ start: keyStart, end: keyEnd });
     });
-  revision.take(applySplices(text, splices), path);
+  revision.take(splices, path);
 
   const asRenamed = ({ entries }: ObjectNode): Entry[] =>
     entries.map((entry) => {

@@ -2,7 +2,7 @@ import type { Document, KeyPath } from '../tree/ast';
 import type { Splice } from './layout';
 import type { Placed } from './revision';
 import { Spacing } from './spacing';
-import { applySplices, type Stretch } from './splices';
+import type { Stretch } from './splices';
 
 /** The comment lines above a member, the member, and the comment beside it. Where none could stand there is no stretch. */
 type Slot = readonly [above: Stretch | undefined, body: Stretch, beside: Stretch | undefined];
@@ -11,7 +11,7 @@ type Slot = readonly [above: Stretch | undefined, body: Stretch, beside: Stretch
  * Puts members in the order of their steps, each with its comments. Commas and indentation stay where they are, and
  * so does a member that `order` does not name. Gives nothing if a comment would have no place.
  */
-export function reorder(document: Document, members: readonly Placed[], order: KeyPath): string | undefined {
+export function reorder(document: Document, members: readonly Placed[], order: KeyPath): Splice[] | undefined {
   const { text } = document.source;
   const spacing = new Spacing(document);
   const named = new Set(order);
@@ -31,7 +31,7 @@ export function reorder(document: Document, members: readonly Placed[], order: K
       else if (moved.trim() !== '') return undefined;
     }
   }
-  return applySplices(text, splices);
+  return splices;
 }
 
 function slotOf(spacing: Spacing, { start, end: valueEnd }: Placed, previous: Placed | undefined): Slot {

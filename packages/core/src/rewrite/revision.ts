@@ -6,10 +6,10 @@ import type { Document, KeyPath, Node } from '../tree/ast';
 import { describeKind, type ObjectValue, type Value, type ValueEntry } from '../tree/value';
 import { isPlaceholder, toIndex, writtenChildOf } from '../tree/walk';
 import { writeTree } from '../write/write-tree';
-import { type Container, isContainer } from './layout';
+import { type Container, isContainer, type Splice } from './layout';
 import { locate, type Reached } from './locate';
 import { nest, newEntry, sizeOf } from './nesting';
-import type { Stretch } from './splices';
+import { applySplices, type Stretch } from './splices';
 
 /** How the text that is edited is read. */
 export interface Reader {
@@ -41,10 +41,20 @@ export interface EditableDialect extends Dialect {
   readonly edits: (revision: Revision) => Edits;
 }
 
+/** Ends a change at its first splices, since whatever it does next would read their result. */
+class Foreseen {
+  readonly splices: readonly Splice[];
+
+  constructor(splices: readonly Splice[]) {
+    this.splices = splices;
+  }
+}
+
 /** A document in the course of an edit, and the ways to refuse that edit. */
 export class Revision {
   readonly reader: Reader;
   document: Document;
+  private isForeseeing = false;
 
   constructor(document: Document, reader: Reader) {
     this.document = document;
@@ -55,14 +65,30 @@ export class Revision {
     return this.document.source.text;
   }
 
-  /** Goes on with a text in which `path` was changed. */
-  take(text: string, path: KeyPath): void {
+  /** Makes the splices that change `path`, and goes on with the text that results. */
+  take(splices: readonly Splice[], path: KeyPath): void {
+    if (this.isForeseeing) throw new Foreseen(splices);
+    if (splices.length === 0) return;
     try {
-      this.document = this.reader.parse(text);
+      this.document = this.reader.parse(applySplices(this.text, splices));
     } catch (error) {
       if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
       throw this.disturbance(path);
     }
+  }
+
+  /** The splices that `change` would make first, or none if it is refused. The document stays as it is. */
+  foresee(change: () => void): readonly Splice[] {
+    this.isForeseeing = true;
+    try {
+      change();
+    } catch (stop) {
+      if (stop instanceof Foreseen) return stop.splices;
+      if (!(stop instanceof ConfigError)) throw stop;
+    } finally {
+      this.isForeseeing = false;
+    }
+    return [];
   }
 
   /** Keeps what `change` does only if it is not refused and says that it succeeded. */

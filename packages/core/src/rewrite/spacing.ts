@@ -41,7 +41,13 @@ export class Spacing {
   }
 
   commentsBetween(start: number, end: number): Comment[] {
-    return this.document.comments.filter((comment) => comment.start >= start && comment.end <= end);
+    const { comments } = this.document;
+    const indexAt = (offset: number): number =>
+      Math.max(
+        0,
+        lastAtOrBefore(comments, offset, (each) => each.start),
+      );
+    return comments.slice(indexAt(start), indexAt(end) + 1).filter((each) => each.start >= start && each.end <= end);
   }
 
   /** Where the line ends, if only blanks and comments stand between `offset` and there. */

@@ -19,17 +19,18 @@ import {
 } from './layout';
 import type { Reached } from './locate';
 import { membersOf } from './members';
+import { sizeOf } from './nesting';
 import { Remarks } from './remarks';
 import { Spacing } from './spacing';
 import { inSpellingOf } from './spelling';
-import { applySplices, deletion } from './splices';
+import { deletion } from './splices';
 
 const MARKED_LINE = /\n\ud800( *)/g;
 const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
 
 export type Holding = Reached & { readonly node: Container };
 
-/** Makes the text that results from one change to one container. */
+/** Gives the splices for one change to one container. */
 export class Splicer {
   private readonly text: string;
   private readonly spacing: Spacing;
@@ -50,21 +51,23 @@ export class Splicer {
   }
 
   /** Gives nothing if the language cannot put this value in that member's place. */
-  replace(index: number, value: Value): string | undefined {
+  replace(index: number, value: Value): Splice[] | undefined {
     const { layout, spacing } = this;
     const member = this.members[index] as Member;
     const respelled = inSpellingOf(member.node, value);
     const splice = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
     if (!splice) return undefined;
-    const joined = this.onOneLine(splice.text);
-    const staysInline =
-      !spacing.startsLine(member.start) || (this.isFilledInline(member.node) && joined.length <= LONGEST_INLINE);
+    const text = spacing.startsLine(member.start)
+      ? this.inLinesOf(member.node, splice.text)
+      : this.onOneLine(splice.text);
     const isEmptied = value.kind === 'object' && value.entries.length === 0;
-    const written = staysInline ? { ...splice, text: joined } : splice;
-    return this.apply(new Remarks(spacing, layout).keptThrough(written, member, isEmptied), this.indentAt(member));
+    return this.indented(
+      new Remarks(spacing, layout).keptThrough({ ...splice, text }, member, isEmptied),
+      this.indentAt(member),
+    );
   }
 
-  addEntry(entry: ValueEntry, pathDepth: number): string {
+  addEntry(entry: ValueEntry, pathDepth: number): Splice[] {
     const written = this.layout.writeEntry(entry, this.site, pathDepth);
     // What followed a section would become part of it.
     const statements = this.members.filter((member) => member.entry?.form !== 'section');
@@ -72,15 +75,16 @@ export class Splicer {
     return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
   }
 
-  addItem(item: Value): string {
-    const written = this.layout.writeItem(item, this.site);
+  addItem(item: Value): Splice[] {
+    const spread = this.layout.writeItem(item, this.site);
     const last = this.members.at(-1);
-    if (!last) return this.addFirst(written);
+    if (!last) return this.addFirst(spread);
+    const written = this.inLinesOf(last.node, spread);
     // Only lines with keys are bound to whole levels.
     return this.addAfter(last, written, 'value' in item ? this.writtenIndentAt(last) : this.indentAt(last));
   }
 
-  remove(index: number): string {
+  remove(index: number): Splice[] {
     const { text, members, spacing } = this;
     const member = members[index] as Member;
     const previous = members[index - 1];
@@ -102,25 +106,22 @@ export class Splicer {
     if (lineEnd !== undefined && startsLine) {
       const next = text.indexOf('\n', lineEnd) + 1;
       // The last line of a file that has no final line end takes the one before it along.
-      return this.apply([
-        ...commas,
-        next ? deletion(before, next) : deletion(spacing.beforeLineBreak(before), lineEnd),
-      ]);
+      return [...commas, next ? deletion(before, next) : deletion(spacing.beforeLineBreak(before), lineEnd)];
     }
-    if (lineEnd !== undefined) return this.apply([...commas, deletion(before, end)]);
+    if (lineEnd !== undefined) return [...commas, deletion(before, end)];
     if (!isLast) {
       // Brackets and quotes may touch their neighbours, which must not come to touch each other.
       const filler = previous?.end !== member.start ? '' : end > memberEnd ? ', ' : ' ';
-      return this.apply([...commas, { start: member.start, end: after, text: filler }]);
+      return [...commas, { start: member.start, end: after, text: filler }];
     }
     if (previous && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
-      return this.apply([deletion(previous.end, memberEnd)]);
+      return [deletion(previous.end, memberEnd)];
     }
     const isAllInside = before === this.holding.node.start + 1 && after === this.holding.node.end - 1;
-    return this.apply([...commas, deletion(before, isAllInside ? after : end)]);
+    return [...commas, deletion(before, isAllInside ? after : end)];
   }
 
-  private addAfter(last: Member, written: string, indent: string): string {
+  private addAfter(last: Member, written: string, indent: string): Splice[] {
     const { layout, members, spacing } = this;
     const comma = this.commaAfter(last.end);
     const separator = layout.commas?.(this.site) === 'required' ? ',' : '';
@@ -128,54 +129,55 @@ export class Splicer {
     const itemEnd = spacing.pastComma(last.end);
     const itemLineEnd = this.endsItem(last) ? spacing.lineEndAfter(itemEnd) : undefined;
     if (itemLineEnd !== undefined) {
-      return this.apply([deletion(last.end, itemEnd), insertion(itemLineEnd, `${line},`)], indent);
+      return this.indented([deletion(last.end, itemEnd), insertion(itemLineEnd, `${line},`)], indent);
     }
     const lineEnd = spacing.lineEndAfter(comma === undefined ? last.end : comma + 1);
     if (lineEnd === undefined) {
       const needsLine = layout.isIndented && (last.entry || written.includes(LINE_BREAK));
       const staysInline = !spacing.startsLine(last.start) && !needsLine;
-      const added = separator + (staysInline ? ` ${this.onOneLine(written)}` : line);
-      return this.apply([insertion(spacing.pastOwnComments(last.end), added)], indent);
+      const isPacked = separator && this.text.slice(members.at(-2)?.end ?? last.start, last.start) === separator;
+      const added = separator + (staysInline ? `${isPacked ? '' : ' '}${this.onOneLine(written)}` : line);
+      return this.indented([insertion(spacing.pastOwnComments(last.end), added)], indent);
     }
-    if (comma !== undefined) return this.apply([insertion(lineEnd, `${line},`)], indent);
+    if (comma !== undefined) return this.indented([insertion(lineEnd, `${line},`)], indent);
     const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Member).end) === undefined;
-    return this.apply([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
+    return this.indented([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
   }
 
-  private addFirst(written: string): string {
+  private addFirst(written: string): Splice[] {
     const { text, holding, spacing } = this;
     const { start, end } = holding.node;
     const line = LINE_BREAK + written;
     const [section] = this.members;
     if (section) {
       const top = Math.max(spacing.aboveComments(section.start), this.layout.preambleEnd?.(text) ?? 0);
-      return this.apply([insertion(top, `${written}\n`)]);
+      return this.indented([insertion(top, `${written}\n`)]);
     }
     const outer = spacing.indentOfLine(start);
     if (!hasBrackets(holding.node)) {
-      if (holding.parent) return this.apply([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
+      if (holding.parent) return this.indented([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
       const isAtLineStart = text.length === contentStart(text) || text.endsWith('\n');
-      return this.apply([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)]);
+      return this.indented([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)]);
     }
     const closer = end - 1;
     const inner = outer + this.unit();
     const inside = start + text.slice(start, closer).trimEnd().length;
-    if (spacing.startsLine(closer)) return this.apply([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
+    if (spacing.startsLine(closer))
+      return this.indented([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
     const isArray = text[start] === '[';
     const staysInline = isArray
       ? !written.includes('\n')
       : this.layout.hasInlineBraces || !spacing.startsLine(holding.entry?.start ?? start);
     const padding = isArray ? '' : ' ';
     const filling = staysInline ? padding + this.onOneLine(written) + padding : `${line}\n${outer}`;
-    return this.apply([{ start: inside, end: closer, text: filling }], inner);
+    return this.indented([{ start: inside, end: closer, text: filling }], inner);
   }
 
-  /** Makes the changes. What they write takes the file's indentation. */
-  private apply(splices: readonly Splice[], indent = ''): string {
+  /** What the splices write takes the file's indentation. */
+  private indented(splices: readonly Splice[], indent = ''): Splice[] {
     const indentLine = (_: string, spaces: string): string =>
       `\n${indent}${spaces && this.unit().repeat(spaces.length / this.layout.indent.length)}`;
-    const indented = splices.map((splice) => ({ ...splice, text: splice.text.replace(MARKED_LINE, indentLine) }));
-    return applySplices(this.text, indented);
+    return splices.map((splice) => ({ ...splice, text: splice.text.replace(MARKED_LINE, indentLine) }));
   }
 
   private onOneLine(written: string): string {
@@ -183,10 +185,11 @@ export class Splicer {
     return written.replace(MARKED_LINE_AT_SQUARE_BRACKET, '').replace(MARKED_LINE, ' ');
   }
 
-  /** An empty container is on one line whatever its writer prefers. */
-  private isFilledInline(node: Node): boolean {
-    const isFilled = isContainer(node) && hasBrackets(node) && membersOf(node, this.layout).length > 0;
-    return isFilled && this.spacing.isOneLine(node);
+  /** Joins the lines of a short value if `model` has one. An empty container has, whatever its writer prefers. */
+  private inLinesOf(model: Node, written: string): string {
+    const isFilled = isContainer(model) && hasBrackets(model) && sizeOf(model) > 0;
+    const joined = isFilled && this.spacing.isOneLine(model) ? this.onOneLine(written) : written;
+    return joined.length <= LONGEST_INLINE ? joined : written;
   }
 
   /** Whether the comma after a member is that of an array, which holds the member's object without brackets. */

@@ -19,13 +19,14 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   return result + text.slice(copied);
 }
 
-/** Deletes the whole lines that the stretches lie on. A text without a final line end gets none by that. */
-export function withoutLines(text: string, stretches: readonly Stretch[]): string {
+/** Deletes the whole lines that the stretches lie on, which are in order. A text without a final line end gets none by that. */
+export function lineDeletions(text: string, stretches: readonly Stretch[]): Splice[] {
   const lines = stretches.map(({ start, end }) => {
     const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);
     return deletion(lineStart, text.indexOf('\n', end) + 1 || text.length);
   });
-  const result = applySplices(text, lines);
-  const losesLastLine = !text.endsWith('\n') && lines.some(({ end }) => end === text.length);
-  return losesLastLine ? result.replace(/\r?\n$/, '') : result;
+  if (text.endsWith('\n')) return lines;
+  const keptEnd = lines.reduceRight((kept, { start, end }) => (end >= kept ? start : kept), text.length);
+  const lineEnd = /\r?\n$/.exec(text.slice(Math.max(0, keptEnd - 2), keptEnd));
+  return lineEnd ? [...lines, deletion(keptEnd - lineEnd[0].length, keptEnd)] : lines;
 }

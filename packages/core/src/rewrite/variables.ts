@@ -32,7 +32,7 @@ export function editVariable(
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
   const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
   const { layout } = reader.dialect as RewritableDialect;
-  const text = collectRefusals(
+  const splices = collectRefusals(
     value ? nest(path, value) : (original.root as Value),
     (refuse) => {
       const splicer = new Splicer(original, layout, { node, depth: 0, index: 0 }, refuse);
@@ -40,7 +40,7 @@ export function editVariable(
     },
     reader.options,
   );
-  revision.take(text ?? revision.text, path);
+  revision.take(splices ?? [], path);
 
   const { document } = revision;
   const made = definitionAt(document, path);

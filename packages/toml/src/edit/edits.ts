@@ -1,9 +1,11 @@
-import type { ArrayValue, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
+import type { ArrayValue, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import {
+  applySplices,
   type Container,
   type Edits,
   emptyLike,
   type Holding,
+  insertion,
   isAlready,
   isContainer,
   locate,
@@ -13,6 +15,7 @@ import {
   type Placed,
   type Reached,
   type Revision,
+  type Splice,
   Splicer,
   type Stretch,
   sizeOf,
@@ -44,6 +47,7 @@ interface Place {
 
 class TomlEdits implements Edits {
   private readonly revision: Revision;
+  private outlined: { readonly document: Document; readonly outline: Outline } | undefined;
 
   constructor(revision: Revision) {
     this.revision = revision;
@@ -59,10 +63,13 @@ class TomlEdits implements Edits {
   remove(steps: KeyPath): void {
     const place = this.find(steps);
     if (!place.match) return;
-    this.erase(place);
-    // A table that only dotted keys or longer headers named would vanish with the last of them.
+    // A table that only longer headers or dotted keys named would vanish with the last of them.
     const above = place.path.slice(0, -1);
-    if (!this.find(above).match) this.set(above, emptyLike(place.host.node as Container));
+    const empty = emptyLike(place.host.node as Container);
+    const header = soleNamingHeader(place);
+    if (header) this.revision.take([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
+    this.erase(header ? this.find(steps) : place);
+    if (!this.find(above).match) this.set(above, empty);
   }
 
   membersAt(steps: KeyPath): Placed[] | undefined {
@@ -90,33 +97,37 @@ class TomlEdits implements Edits {
   private replace(place: Place, { node, index }: Reached, value: Value): void {
     const { revision } = this;
     const { outline, path, host, brackets, sections } = place;
-    const { comments } = revision.document;
     const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
     if (section || brackets?.node.kind === 'array') {
       const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
-      const text = this.splicer(place, section).replace(member, value) ?? revision.text;
+      const splices = this.splicer(place, section).replace(member, value) ?? [];
       // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
       const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
-      if (movesComment && !readAsFirstVersion(text) && readAsFirstVersion(revision.text))
+      if (
+        movesComment &&
+        !readAsFirstVersion(applySplices(revision.text, splices)) &&
+        readAsFirstVersion(revision.text)
+      )
         throw revision.disturbance(path);
-      revision.take(text, path);
+      revision.take(splices, path);
     } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
       revision.take(withoutStatements(revision.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);
     } else if (host.node.kind === 'array') {
       // Only tables can be items under headers, so the array is written anew.
       const list = host.node as ArrayValue;
+      this.refuseLoss(outline, path.slice(0, -1), node);
       this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
-      this.refuseLoss(comments.length, node, path);
     } else {
+      if (node.kind === 'array' && mixesTables(value)) this.refuseLoss(outline, path, node);
       this.erase(place);
-      if (node.kind === 'array' && mixesTables(value)) this.refuseLoss(comments.length, node, path);
       this.set(path, value);
     }
   }
 
-  private refuseLoss(commentCount: number, at: Node, path: KeyPath): void {
-    if (this.revision.document.comments.length === commentCount) return;
+  private refuseLoss(outline: Outline, path: KeyPath, at: Node): void {
+    const lost = withoutStatements(this.revision.text, outline, path);
+    if (lost.every(({ start, end }) => outline.commentsBetween(start, end).length === 0)) return;
     const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
     throw this.revision.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at, path });
   }
@@ -140,7 +151,7 @@ class TomlEdits implements Edits {
   }
 
   /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
-  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): string {
+  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): Splice[] {
     const { text } = this.revision;
     const above = added.slice(0, -1);
     const isOwn = (pair: Statement): boolean => startsWith(pair.path, above);
@@ -186,7 +197,8 @@ class TomlEdits implements Edits {
 
   private find(steps: KeyPath): Place {
     const { document } = this.revision;
-    const outline = new Outline(document);
+    if (this.outlined?.document !== document) this.outlined = { document, outline: new Outline(document) };
+    const { outline } = this.outlined;
     const { matches, host } = locate(document.root, steps);
     const path = [...steps];
     let brackets: Holding | undefined;
@@ -200,6 +212,14 @@ class TomlEdits implements Edits {
       brackets?.node.kind === 'object' ? [outline.inline(brackets.node, path.slice(0, brackets.depth))] : [];
     return { outline, path, match: matches[0], host, brackets, sections: brackets ? inline : outline.sections };
   }
+}
+
+/** The first header that leads through a path, if nothing else names the table above it. */
+function soleNamingHeader({ path, host, sections }: Place): Statement | undefined {
+  if (host.node.kind !== 'object' || sizeOf(host.node) > 1) return undefined;
+  const isNamed = ({ node, path: own, pairs }: Section): boolean =>
+    node === host.node || (own.length < path.length && pairs.some((pair) => startsWith(pair.path, path)));
+  return sections.some(isNamed) ? undefined : sections.find((section) => startsWith(section.path, path))?.header;
 }
 
 /** A table under a header starts with a bracket too, and one that dotted keys name starts at a key. */

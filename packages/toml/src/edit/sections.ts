@@ -1,12 +1,12 @@
 // Changes to whole lines: pairs and sections come and go.
 import type { KeyPath } from '@polyconf/core';
 import {
-  applySplices,
   insertion,
   LINE_BREAK,
+  lineDeletions,
+  type Splice,
   type Stretch,
   startsWith,
-  withoutLines,
 } from '@polyconf/core/internal/rewrite';
 import type { Outline, Section, Statement } from './outline';
 
@@ -19,19 +19,19 @@ export function spanOf({ header, pairs }: Section): Stretch | undefined {
 }
 
 /** Adds a pair below `neighbour`, or as the first of a root that has none. */
-export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): string {
+export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): Splice[] {
   const indent = neighbour ? outline.indentOfLine(neighbour.start) : '';
   const line = pair.replaceAll(LINE_BREAK, `\n${indent}`);
-  if (neighbour) return applySplices(text, [insertion(lineEnd(outline, neighbour), `\n${indent}${line}`)]);
+  if (neighbour) return [insertion(lineEnd(outline, neighbour), `\n${indent}${line}`)];
   const header = outline.sections[1]?.header;
   if (!header) return atEnd(text, line);
   const top = outline.skipBlanksBack(outline.aboveOwnComments(header.start));
   const at = top + (THROUGH_SCHEMA_LINE.exec(text.slice(top, header.start))?.[0].length ?? 0);
-  return applySplices(text, [insertion(at, `${line}\n\n`)]);
+  return [insertion(at, `${line}\n\n`)];
 }
 
 /** Adds sections after the last one that holds any part of the table at `path`. */
-export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): string {
+export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): Splice[] {
   const holds = (section: Section): boolean =>
     startsWith(section.path, path) || section.pairs.some((pair) => startsWith(pair.path, path));
   const span = spanOf(outline.sections.findLast(holds) as Section);
@@ -40,18 +40,18 @@ export function withSections(text: string, outline: Outline, path: KeyPath, line
   const trailing = /(?:\r?\n[ \t]*#[^\r\n]*)+(?=\r?\n[ \t]*\r?\n|\s*$)/y;
   trailing.lastIndex = lineEnd(outline, span);
   const end = trailing.test(text) ? trailing.lastIndex : lineEnd(outline, span);
-  return applySplices(text, [insertion(end, `\n\n${lines}`)]);
+  return [insertion(end, `\n\n${lines}`)];
 }
 
 /** Removes all that is written at or below a path, but for its own header if that is to stay. */
-export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): string {
+export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): Splice[] {
   const stretches = outline.sections.flatMap((section): Stretch[] => {
     const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
     return isKept
       ? section.pairs.filter((pair) => startsWith(pair.path, path))
       : [withGap(text, outline, spanOf(section) as Stretch)];
   });
-  return withoutLines(text, stretches);
+  return lineDeletions(text, stretches);
 }
 
 /** A section takes one of the blank lines around it along, so that the gap does not double. */
@@ -70,6 +70,6 @@ function lineEnd(outline: Outline, { end }: Stretch): number {
   return outline.lineEndAfter(end) ?? end;
 }
 
-function atEnd(text: string, lines: string): string {
-  return applySplices(text, [insertion(text.length, `${/^\uFEFF?$|\n$/.test(text) ? '' : '\n'}${lines}\n`)]);
+function atEnd(text: string, lines: string): Splice[] {
+  return [insertion(text.length, `${/^\uFEFF?$|\n$/.test(text) ? '' : '\n'}${lines}\n`)];
 }

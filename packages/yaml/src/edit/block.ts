@@ -1,21 +1,22 @@
 import type { Comment, Document, Node, Value } from '@polyconf/core';
 import {
-  applySplices,
   type Container,
   commonest,
   hasBrackets,
   inPlace,
   insertion,
   isContainer,
+  LONGEST_INLINE,
+  lineDeletions,
+  type Splice,
   sizeOf,
-  withoutLines,
 } from '@polyconf/core/internal/rewrite';
 import { isBlockScalar, type Outline, type Part } from './outline';
 import { flowText, memberTexts, quotesOf, restText, type Style } from './spelling';
 
 const NEXT_LINE = /\r?\n(?:\r?\n)*( *)(?:[^ \r\n]|$)/y;
 
-/** Makes the text that results from one change to a map or a list in block style. */
+/** Gives the splices for one change to a map or a list in block style. */
 export class BlockSplicer {
   private readonly root: Node;
   private readonly text: string;
@@ -28,12 +29,12 @@ export class BlockSplicer {
   }
 
   /** Keeps the member's anchor, and the comments on its first line. `lead` is a line to write before a map's entries. */
-  replace(part: Part, value: Value, lead?: string): string {
+  replace(part: Part, value: Value, lead?: string): Splice[] {
     const { outline, text } = this;
     const { node, properties } = part;
     if (hasBrackets(node) && isContainer(value) && sizeOf(node as Container) > 0) {
       const comments = outline.commentsBetween(node.start, outline.lineEndAfter(node.start + 1) ?? node.start);
-      if (comments.length === 0) return applySplices(text, [inPlace(part, flowText(value, node))]);
+      if (comments.length === 0) return [inPlace(part, flowText(value, node))];
     }
     const column = outline.column(part.start);
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
@@ -45,7 +46,7 @@ export class BlockSplicer {
         (blanks) => `${blanks}${lead}\n${' '.repeat(after === '-' ? column + 2 : blanks.length - 1)}`,
       );
     const isOneToken = node.end > node.start && !isBlockScalar(node) && !isContainer(node);
-    if (isOneToken && !rest.includes('\n')) return applySplices(text, [inPlace(part, rest.slice(1))]);
+    if (isOneToken && !rest.includes('\n')) return [inPlace(part, rest.slice(1))];
 
     const lineStart = `\n${' '.repeat(column)}`;
     const head = properties.map(({ start, end }) => ` ${text.slice(start, end)}`).join('');
@@ -55,41 +56,49 @@ export class BlockSplicer {
       (part.lacksColon ? `${lineStart}:` : '') +
       [head + first + (beside ? (outline.blanksBefore(beside.start) || ' ') + beside.text : ''), ...lines].join('\n') +
       others.map((comment) => lineStart + comment.text).join('');
-    return applySplices(text, [{ start: part.headEnd, end: lineEnd, text: written }]);
+    return [{ start: part.headEnd, end: lineEnd, text: written }];
   }
 
   /** Adds the one member of `holder` after those of a container. */
-  add(container: Container, holder: Value): string {
+  add(container: Container, holder: Value): Splice[] {
     const { outline, text } = this;
     if (sizeOf(container) === 0) {
       const [line] = memberTexts(holder, 0, { mapStep: 2, listStep: 2, allowsBlockScalar: true });
       const end = /^\.\.\.(?=\s|$)/m.exec(text)?.index ?? text.length;
       const startsLine = /^\uFEFF?$|\n$/.test(text.slice(0, end));
-      return applySplices(text, [insertion(end, `${startsLine ? '' : '\n'}${line}\n`)]);
+      return [insertion(end, `${startsLine ? '' : '\n'}${line}\n`)];
     }
     const last = outline.part(container, sizeOf(container) - 1);
     const column = outline.column(last.start);
     const end = this.pastInnerComments(outline.lineEndAfter(last.end) ?? last.end, column);
-    const [line] = memberTexts(holder, column, this.styleBefore(end, column), quotesOf(last.node));
-    return applySplices(text, [insertion(end, `\n${' '.repeat(column)}${line}`)]);
+    const [line = ''] = memberTexts(holder, column, this.styleBefore(end, column), quotesOf(last.node));
+    const written = (holder.kind === 'array' && this.inFlowOf(last.node, holder.items[0] as Value)) || line;
+    return [insertion(end, `\n${' '.repeat(column)}${written}`)];
   }
 
   /** `holder` is the member whose value the container is. */
-  remove(container: Container, index: number, holder: Part | undefined): string {
+  remove(container: Container, index: number, holder: Part | undefined): Splice[] {
     const { outline, text } = this;
     const part = outline.part(container, index);
     const empty = container.kind === 'array' ? '[]' : '{}';
     if (outline.startsLine(part.start)) {
-      const removed = withoutLines(text, [part]);
+      const removed = lineDeletions(text, [part]);
       if (!holder || sizeOf(container) > 1) return removed;
-      return applySplices(removed, [insertion(holder.properties.at(-1)?.end ?? holder.headEnd, ` ${empty}`)]);
+      return [insertion(holder.properties.at(-1)?.end ?? holder.headEnd, ` ${empty}`), ...removed];
     }
     // It shares the line of a dash, and what follows moves up there.
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
-    if (sizeOf(container) === 1) return applySplices(text, [{ start: part.start, end: lineEnd, text: empty }]);
+    if (sizeOf(container) === 1) return [{ start: part.start, end: lineEnd, text: empty }];
     const next = outline.part(container, index + 1).start;
     const end = outline.commentsBetween(lineEnd, next)[0]?.start ?? next;
-    return applySplices(text, [{ start: part.start, end, text: '' }]);
+    return [{ start: part.start, end, text: '' }];
+  }
+
+  /** A short item goes between brackets if its neighbour stands so on one line. */
+  private inFlowOf(neighbour: Node, item: Value): string | undefined {
+    const isModel = neighbour.kind === item.kind && hasBrackets(neighbour) && sizeOf(neighbour as Container) > 0;
+    const text = isModel && this.outline.isOneLine(neighbour) ? flowText(item, neighbour) : undefined;
+    return text && text.length <= LONGEST_INLINE ? `- ${text}` : undefined;
   }
 
   /** The comments about a member itself, rather than about what its value holds. */

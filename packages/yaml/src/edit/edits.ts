@@ -1,7 +1,7 @@
 import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
 import { formatPath } from '@polyconf/core/internal/dialect';
 import {
-  applySplices,
+  type Container,
   deletion,
   type Edits,
   emptyLike,
@@ -18,6 +18,7 @@ import {
   Splicer,
   type Stretch,
   sizeOf,
+  without,
   withSteps,
 } from '@polyconf/core/internal/rewrite';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
@@ -66,6 +67,11 @@ class YamlEdits implements Edits {
     const { matches, host } = locate(revision.document.root, path);
     const [match] = matches;
     if (!match && !revision.valueAt(path)) return;
+    const above = path.slice(0, -1);
+    if (!match && (host.node.kind === 'reference' || host.depth < above.length)) {
+      this.set(above, without(revision.valueAt(above) as Value & Container, path.at(-1) as string | number));
+      return;
+    }
     if (!match) {
       const reason = `cannot remove ${formatPath(path)}: it comes from an anchor, which others may use`;
       const hint = 'remove it there, or replace the value that holds it';
@@ -75,13 +81,13 @@ class YamlEdits implements Edits {
     this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
     if (isInFlow(parent) && !hasBrackets(parent.node)) {
       // A lone pair in a list has no braces to leave behind.
-      this.replace(parent, path.slice(0, -1), emptyLike(parent.node));
+      this.replace(parent, above, emptyLike(parent.node));
       return;
     }
-    const text = isInFlow(parent)
+    const splices = isInFlow(parent)
       ? this.flow(parent).remove(match.index)
       : this.block().remove(parent.node, match.index, parent.parent && this.partOf(parent));
-    revision.take(text, path);
+    revision.take(splices, path);
   }
 
   membersAt(path: KeyPath): Placed[] | undefined {
@@ -108,15 +114,17 @@ class YamlEdits implements Edits {
       const cut = endsLine
         ? deletion(outline.skipBlanksBack(tag.start), tag.end)
         : deletion(tag.start, outline.skipBlanks(tag.end));
-      revision.take(applySplices(revision.text, [cut]), path);
+      revision.take([cut], path);
       const untagged = locate(revision.document.root, path).matches[0];
       if (!untagged) throw revision.disturbance(path);
       this.replace(untagged, path, value, lead);
       return;
     }
     this.refuseLostAnchor(path, childrenOf(node));
-    const text = isInFlow(parent) ? this.flow(parent).replace(index, value) : this.block().replace(part, value, lead);
-    revision.take(text ?? revision.text, path);
+    const splices = isInFlow(parent)
+      ? this.flow(parent).replace(index, value)
+      : this.block().replace(part, value, lead);
+    revision.take(splices ?? [], path);
   }
 
   private add(host: Reached, path: KeyPath, value: Value): void {
