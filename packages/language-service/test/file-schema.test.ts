@@ -263,3 +263,10 @@ it('takes all that a generated schema does, and Ajv and our checker agree on all
   });
   await fc.assert(property, { seed: 15, numRuns: 100 });
 }, 120_000);
+
+it('requires each key of a record of names, and none of a partial one', async () => {
+  const names = z.enum(['cpu', 'memory']);
+  const [whole, part, stray] = under([{ cpu: 1, memory: 2 }, { cpu: 1 }, { disk: 1 }]);
+  await expectVerdicts(z.object({ a: z.record(names, z.number()) }), [whole], [part, stray]);
+  await expectVerdicts(z.object({ a: z.partialRecord(names, z.number()) }), [whole, part], [stray]);
+});

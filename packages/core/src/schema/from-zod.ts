@@ -42,6 +42,7 @@ interface Definition {
   readonly keyType?: unknown;
   readonly valueType?: unknown;
   readonly mode?: string;
+  readonly partial?: boolean;
   readonly element?: unknown;
   readonly items?: readonly unknown[];
   readonly rest?: unknown;
@@ -217,7 +218,7 @@ function objectShape({ shape = {}, catchall, unknownKeys }: Definition): Shape {
   return { type: 'object', fields, isStrict: unknownKeys ? unknownKeys === 'strict' : catchall !== undefined };
 }
 
-function recordShape({ keyType, valueType, mode, typeName }: Definition, keys: Description): Shape {
+function recordShape({ keyType, valueType, mode, partial, typeName }: Definition, keys: Description): Shape {
   const member = lazily(valueType);
   const keyFaults = (key: string): string[] => verdictOf(keyType, key).issues?.map(({ message }) => message) ?? [];
   const rest =
@@ -227,7 +228,7 @@ function recordShape({ keyType, valueType, mode, typeName }: Definition, keys: D
   const record = { type: 'object', ...(typeName && { keyFaults }) };
   if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values))
     return { ...record, rest, ...(mode !== 'loose' && { keys }) };
-  const needsAll = !typeName && (keyType as ZodSchema)._zod?.values !== undefined;
+  const needsAll = !typeName && !partial && (keyType as ZodSchema)._zod?.values !== undefined;
   const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
   const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
   return { ...record, fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
