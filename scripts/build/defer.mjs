@@ -9,7 +9,7 @@ const IMPORT_STAND_IN = `import { standIn } from ${JSON.stringify(join(import.me
 
 /** A service that uses one of these mostly uses several, and each file costs it as much as 20 KB of code does. */
 const LAYERING = [
-  ...['environment', 'dotenv', 'secret-file', 'providers', 'overrides'].map((name) => `variables/${name}`),
+  ...['environment', 'dotenv', 'secret-file', 'providers', 'overrides', 'names'].map((name) => `variables/${name}`),
   ...['sources/profiles', 'sources/secrets', 'merge/branches', 'merge/defaults'],
 ].map((file) => join(ROOT, 'packages/polyconf/src', `${file}.ts`));
 const JOINED = '\0layering';

@@ -14,13 +14,14 @@ const SELDOM_RUN = {
     ...filesIn('core/src/schema', 'second-tries', 'unions', 'reworked', 'secrecy', 'redactor'),
   ],
   'core-keywords': filesIn('core/src/schema', 'from-json-schema', 'retired-keys', 'units'),
+  'core-tooling': filesIn('core/src/schema', 'unsupplied', 'zod-constraints'),
   'commander-help': filesIn('commander/lib', 'help', 'suggestSimilar'),
 };
 
 /** They outrank the group of a main part, which would take in all that it imports. */
 export const PARTS = [
   ...Object.entries(SELDOM_RUN).map(([name, files]) => ({ name, test: anyOf(files), priority: 3 })),
-  { name: 'core-checking', test: /core.src.schema.(?!unsupplied|zod-constraints)/, priority: 2 },
+  { name: 'core-checking', test: /core.src.schema/, priority: 2 },
 ].map((group) => ({ ...group, includeDependenciesRecursively: false }));
 
 function anyOf(files) {

@@ -35,3 +35,5 @@ export { deprecationConcern, newNames, withPresentKeys } from '../schema/retired
 export { Secrecy, type Standing } from '../schema/secrecy';
 export { type Survey, surveyOf } from '../schema/survey';
 export { amountPattern } from '../schema/units';
+export { excuseUnsupplied } from '../schema/unsupplied';
+export { constraintsOf } from '../schema/zod-constraints';

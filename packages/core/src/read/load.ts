@@ -8,7 +8,8 @@ import { Resolution } from '../resolve/resolution';
 import type { Task } from '../resolve/task';
 import { UnsetVariables } from '../resolve/unset';
 import { admitBom, admitText, parseSource } from '../scan/parse-source';
-import type { Document, KeyPath } from '../tree/ast';
+import type { Checked, FirstCheck } from '../schema/check';
+import type { Document } from '../tree/ast';
 import { type SecretKeys, type Source, type SourceDetails, type Span, TextSource } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { withCause } from './environment';
@@ -27,15 +28,8 @@ export interface LoadHooks {
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
   /** Warns of every key that the schema drops, and not only of likely slips. */
   readonly reportsEveryKey?: boolean;
-  /** Makes it no error that a required key is missing, if what this load lacks could supply it. */
-  readonly elsewhere?: Elsewhere;
-}
-
-/** The variables and secrets that a service will have, and this load has not. */
-export interface Elsewhere {
-  readonly couldSupply: (path: KeyPath) => boolean;
-  /** Hears of each required key that is left to them. */
-  readonly onPassOver: (path: KeyPath) => void;
+  /** Says that the load lacks variables and secrets, and takes from its check the problems that they could mend. */
+  readonly excuse?: (check: FirstCheck) => Task<Checked>;
 }
 
 /** A reference, a variable or an import: where it stands, where it leads, and its value if it has one. */

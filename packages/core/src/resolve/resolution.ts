@@ -134,7 +134,7 @@ export class Resolution implements ResolveContext {
       return { result: undefined as Result, isRepeat: false };
     const paths = new importing.ImportPaths(this.load, this.settings, this.main, this.layer);
     // A file of variables is among the things that may be supplied elsewhere.
-    const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.elsewhere);
+    const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.excuse);
     if (!found) return { result: undefined as Result, isRepeat: false };
     const { file, realPath } = found;
     const mainFile = this.visits.size === 0 && this.main.file;

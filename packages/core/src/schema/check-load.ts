@@ -12,7 +12,6 @@ import { withPresentKeys } from './retired-keys';
 import { Secrecy } from './secrecy';
 import type { Schema } from './standard';
 import { surveyOf } from './survey';
-import defer * as unsupplied from './unsupplied';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
 export function guardSecrets(load: Load, schema: Schema): void {
@@ -49,7 +48,6 @@ export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, sup
   const secrecy = once(() => secrecyOf(checked.root));
   const dropped = droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey);
   for (const concern of [...checked.concerns, ...dropped]) load.concerns.push(concern);
-  const { elsewhere } = load.hooks;
-  if (!elsewhere) return checked;
-  return yield* new unsupplied.Unsupplied(elsewhere, description, load.concerns, check).excuse(written, checked);
+  const { excuse } = load.hooks;
+  return excuse ? yield* excuse({ written, checked, description, concerns: load.concerns, check }) : checked;
 }

@@ -25,6 +25,15 @@ export interface Checked {
   readonly hasOutput: boolean;
 }
 
+/** The check of a load's tree, and the means to check another. */
+export interface FirstCheck {
+  readonly written: ObjectValue;
+  readonly checked: Checked;
+  readonly description: Description;
+  readonly concerns: readonly Concern[];
+  readonly check: (tree: ObjectValue) => Task<Checked>;
+}
+
 export interface CheckSettings extends FitSettings {
   readonly supplier?: Supplier;
   readonly secrecyOf: (root: Value) => Secrecy;

@@ -42,15 +42,13 @@ export interface Description extends Keywords {
   readonly later?: Description;
 }
 
-/** What one check asks of a value besides its type, in JSON Schema's words. */
-export type Constraints = Readonly<Record<string, number | bigint | string | undefined>>;
-
 /** One kind of value that a schema takes. */
 export interface Shape {
   /** zod 4's name for it, such as `number`, with `object` for records too, `array` for tuples, `literal` for enums. */
   readonly type: string;
   readonly isInteger?: boolean;
-  readonly constraints?: () => readonly Constraints[];
+  /** zod's checks of it, for `constraintsOf` to read. */
+  readonly checked?: { readonly definition: object; readonly template?: RegExp };
   /** All that a `literal` or `null` may be. */
   readonly values?: readonly unknown[];
   /** An object's known keys or a tuple's positions. Each is described on demand, since a schema may hold itself. */

@@ -14,7 +14,6 @@ import {
   UNKNOWN,
 } from './description';
 import type { Schema } from './standard';
-import defer * as checks from './zod-constraints';
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
 interface Definition {
@@ -114,15 +113,14 @@ function readDefinition(
 ): Description {
   const type = typeOf(definition);
   const only = (shape: Shape): Description => ({ shapes: [shape] });
-  const constraints: Shape['constraints'] = () =>
-    checks.constraintsOf(definition, type, type === 'template_literal' ? schema._zod?.pattern : undefined);
+  const checked = { definition };
   switch (type) {
     case 'object':
       return only(keep(definition, objectShape));
     case 'record':
       return only(recordShape(definition, inner(definition.keyType)));
     case 'array':
-      return only({ type, rest: lazily(definition.element ?? definition.type), constraints });
+      return only({ type, rest: lazily(definition.element ?? definition.type), checked });
     case 'tuple': {
       const { items = [], rest } = definition;
       return only({ type: 'array', fields: fieldsOf(items), rest: rest ? lazily(rest) : undefined });
@@ -181,7 +179,7 @@ function readDefinition(
     case 'transform':
       return { ...ANYTHING, transforms: true };
     case 'template_literal':
-      return only({ type: 'string', constraints });
+      return only({ type: 'string', checked: { definition, template: schema._zod?.pattern } });
     case 'undefined':
     case 'void':
       return { shapes: [{ type }], isOptional: true };
@@ -191,7 +189,7 @@ function readDefinition(
         type,
         coerces: definition.coerce,
         isInteger: type === 'number' && isInteger(definition),
-        constraints,
+        checked,
       });
   }
 }

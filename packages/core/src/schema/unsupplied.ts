@@ -1,15 +1,20 @@
 // A check without the variables and secrets that the service will have. All that does not hang on them is still checked.
 import type { Problem } from '../errors/problem';
-import type { Concern } from '../errors/warnings';
-import type { Elsewhere } from '../read/load';
 import type { Task } from '../resolve/task';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { isPlainObject, setKey } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
 import { childOf, isUnset, mapChildren } from '../tree/walk';
 import { describeChild, narrow, objectsOf, tagsOf } from './branches';
-import type { Checked } from './check';
+import type { Checked, FirstCheck } from './check';
 import { type Description, defaultOf, describeAt, hasField, knownKeys, type Shape } from './description';
+
+/** The variables and secrets that a service will have, and this load has not. */
+export interface Elsewhere {
+  readonly couldSupply: (path: KeyPath) => boolean;
+  /** Hears of each required key that is left to them. */
+  readonly onPassOver: (path: KeyPath) => void;
+}
 
 /** A union whose tag is yet to be supplied, and the branches that its other keys suit best. */
 interface OpenUnion {
@@ -27,19 +32,19 @@ interface Trial {
 
 const MOST_UNIONS = 32;
 
-export class Unsupplied {
+/** Takes from a failed check the problems that variables or secrets could mend. */
+export function excuseUnsupplied(first: FirstCheck, elsewhere: Elsewhere): Task<Checked> {
+  return new Unsupplied(first, elsewhere).excuse(first);
+}
+
+class Unsupplied {
   private readonly elsewhere: Elsewhere;
   private readonly description: Description;
   private readonly check: (tree: ObjectValue) => Task<Checked>;
   /** The keys that someone has tried to write in a file, and misspelt. */
   private readonly meant: readonly KeyPath[];
 
-  constructor(
-    elsewhere: Elsewhere,
-    description: Description,
-    concerns: readonly Concern[],
-    check: Unsupplied['check'],
-  ) {
+  constructor({ description, concerns, check }: FirstCheck, elsewhere: Elsewhere) {
     this.elsewhere = elsewhere;
     this.description = description;
     this.check = check;
@@ -48,8 +53,7 @@ export class Unsupplied {
     );
   }
 
-  /** Takes from a failed check the problems that variables or secrets could mend. */
-  *excuse(written: ObjectValue, checked: Checked): Task<Checked> {
+  *excuse({ written, checked }: FirstCheck): Task<Checked> {
     if (checked.hasOutput) return checked;
     // A transform has thrown, perhaps at the empty text that stands for a variable. It is not run on a null.
     const hasThrown = checked.problems.some(({ path }) => !path);

@@ -1,5 +1,8 @@
 // What zod's checks ask of a value besides its type. A load never asks: the validator has the last word there.
-import type { Constraints } from './description';
+import type { Shape } from './description';
+
+/** What one check asks of a value besides its type, in JSON Schema's words. */
+type Constraints = Readonly<Record<string, number | bigint | string | undefined>>;
 
 type Bound = number | bigint;
 
@@ -45,8 +48,9 @@ const FORMATS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['email', 'uuid', 'date', 'duration', 'ipv4', 'ipv6', 'hostname'].map((name) => [name, name])),
 };
 
-/** `template` is the pattern of a template literal. */
-export function constraintsOf(definition: object, type: string, template?: RegExp): Constraints[] {
+export function constraintsOf({ type, checked }: Shape): Constraints[] {
+  if (!checked) return [];
+  const { definition, template } = checked;
   const { checks = [], minLength, maxLength, exactLength } = definition as Checked;
   const lengths = Object.entries({ min: minLength, max: maxLength, length: exactLength }).flatMap(([kind, check]) =>
     check ? { ...check, kind } : [],

@@ -22,7 +22,8 @@ export function run(definition: ConfigDefinition, options: ToolOptions, hooks: L
   const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
   const lacking: LoadHooks = {
     onUnsetVariable: () => onPassOver(),
-    elsewhere: { couldSupply: (path) => couldSupply(definition, path), onPassOver },
+    excuse: (check) =>
+      schemas.excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
   };
   return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
 }

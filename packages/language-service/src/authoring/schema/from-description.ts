@@ -1,5 +1,5 @@
 // A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
-import { type Description, isContainer, type Shape } from '@polyconf/core/internal/schema';
+import { constraintsOf, type Description, isContainer, type Shape } from '@polyconf/core/internal/schema';
 import type { Keywords } from '../../json-schema/keywords';
 import { fixedDefault } from '../../key-facts';
 import { isNeeded } from '../authored';
@@ -139,9 +139,9 @@ function anyOf(options: readonly Keywords[]): Keywords {
 }
 
 /** Of two bounds the narrower counts. Two patterns need a schema each. */
-function constrained(schema: Keywords, { constraints }: Shape): Keywords {
+function constrained(schema: Keywords, shape: Shape): Keywords {
   const more: Keywords[] = [];
-  const all = (constraints?.() ?? []).flatMap((each) => Object.entries(each));
+  const all = constraintsOf(shape).flatMap((each) => Object.entries(each));
   for (const [keyword, value] of all.filter(([, value]) => isWritable(value))) {
     const earlier = schema[keyword] as number | undefined;
     const sign = /^min|Minimum/.test(keyword) ? 1 : /^max|Maximum/.test(keyword) ? -1 : 0;
