@@ -55,7 +55,7 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
   /** Expands `${NAME}` and `${NAME:-default}` in the strings of dialects that cannot name a variable themselves. */
   readonly interpolate?: boolean;
   /** Values by their paths, which win over all else. Text is converted as a variable's is. */
-  readonly overrides?: Readonly<Record<string, unknown>>;
+  readonly overrides?: object;
   /** Freezes the result's plain objects and arrays, deeply. */
   readonly freeze?: boolean;
 }

@@ -76,3 +76,15 @@ it.each([z, z40, z3])("points at a record's bad key, and at its bad value", (zod
     '2:4 b: too short',
   ]);
 });
+
+it.each([
+  ['Invalid input: expected a port', z.number('Invalid input: expected a port')],
+  [
+    'Invalid option: expected one of those in the wiki',
+    z.enum(['a', 'b'], 'Invalid option: expected one of those in the wiki'),
+  ],
+  ['expected "a", 1, 2 or null', z.literal(['a', 1, 2n, null])],
+  ['expected true', z.literal(true)],
+])('tells a message that only starts as zod does from its own: %s', (reason, key) => {
+  expect(errorOf(() => load(z.object({ key }), 'key: "x"')).issues[0]?.reason).toBe(reason);
+});

@@ -2,7 +2,9 @@
 import type { SchemaIssue } from './standard';
 
 const WRONG_TYPE_OR_VALUE =
-  /^(?:Invalid input(?:$|: expected )|Invalid option: expected one of |Invalid (?:enum|discriminator) value\. Expected |Invalid literal value, expected |Expected \w+, received \w+$|Required$|Unrecognized key(?:$|s?: |\(s\) in object: )|Invalid key in record$)/;
+  /^(?:Invalid input(?:$|: expected .+, received )|Invalid (?:enum|discriminator) value\. Expected |Invalid literal value, expected |Expected \w+, received \w+$|Required$|Unrecognized key(?:$|s?: |\(s\) in object: )|Invalid key in record$)/;
+
+const CHOICES = /^Invalid (?:input: expected|option: expected one of) /;
 
 /** What arktype and valibot say of a missing key. */
 const MISSING_KEY = / \(was missing\)$|^Invalid key: Expected ".*" but received undefined$/;
@@ -12,8 +14,12 @@ const BOUND_WORDS =
   /\b(?:too|big|small|invalid|string|number|bigint|int|array|set|must|expected|to|have|be|a|multiple|of|characters?|items|elements?|s|start|end|with|include|match|pattern|contain|at|least|most|exactly|over|under|more|greater|less|than|or|equal)\b|[ :<>=()"]/gi;
 
 /** Whether we may put our own words in place of a message. */
-export function isStock({ message }: SchemaIssue): boolean {
-  return WRONG_TYPE_OR_VALUE.test(message) || MISSING_KEY.test(message);
+export function isStock({ message, values }: SchemaIssue): boolean {
+  if (WRONG_TYPE_OR_VALUE.test(message) || MISSING_KEY.test(message)) return true;
+  const choices = values?.map((value) =>
+    typeof value === 'string' ? `"${value}"` : `${value}${typeof value === 'bigint' ? 'n' : ''}`,
+  );
+  return CHOICES.test(message) && message.replace(CHOICES, '') === choices?.join('|');
 }
 
 /** Whether a message says nothing but the schema's bounds, in zod's words. */
