@@ -28,14 +28,14 @@ function addOverride(layers: Layers, name: string, given: unknown): void {
   const steps = resolvePath(name, root, knownBelow).map(String);
   if (steps.length > limits.maxDepth + 1) throw new ConfigError(limitProblem('maxDepth', limits));
   const target = findTarget(root, steps, true);
-  const subject = `the override ${quoteName(name)}`;
+  const subject = (): string => `the override ${quoteName(name)}`;
   if (!target.isReached || steps.length === 0) {
-    reportRefusal({ refusal: noPlace(root, name, target), ...target }, subject);
+    reportRefusal({ refusal: noPlace(root, name, target), ...target }, subject());
     return;
   }
   const { path } = target.place;
   if (target.hasOldName) {
-    const reason = `${subject} has an old name of ${formatPath(path)}`;
+    const reason = `${subject()} has an old name of ${formatPath(path)}`;
     load.concerns.push({ code: 'deprecated', reason, hint: `write ${formatPath(path)} instead`, path });
   }
   const origin = { name, supplier: { kind: 'values' } } as const;
