@@ -8,7 +8,7 @@ import type { Stretch } from './splices';
 type Slot = readonly [above: Stretch | undefined, body: Stretch, beside: Stretch | undefined];
 
 /**
- * Puts members in the order of their steps, each with its comments. Commas and indentation stay where they are, and
+ * Puts members in the order of their steps, each with its comments. Commas stay where they are, and
  * so does a member that `order` does not name. Gives nothing if a comment would have no place.
  */
 export function reorder(document: Document, members: readonly Placed[], order: KeyPath): Splice[] | undefined {
@@ -24,9 +24,16 @@ export function reorder(document: Document, members: readonly Placed[], order: K
   const splices: Splice[] = [];
   for (const [index, step] of order.filter((each) => slots.has(each)).entries()) {
     const [from, to] = [slots.get(step) as Slot, targets[index] as Slot];
-    for (const [part, stretch] of from === to ? [] : from.entries()) {
+    // The later lines of a member keep their indentation, so its first one must too.
+    const isTall = from[0] && to[0] && !spacing.isOneLine(from[1]);
+    const partsOf = ([above, body, beside]: Slot): Slot => [
+      above,
+      isTall && above ? { ...body, start: above.end } : body,
+      beside,
+    ];
+    for (const [part, stretch] of from === to ? [] : partsOf(from).entries()) {
       const moved = stretch ? text.slice(stretch.start, stretch.end) : '';
-      const target = to[part];
+      const target = partsOf(to)[part];
       if (target) splices.push({ ...target, text: moved });
       else if (moved.trim() !== '') return undefined;
     }

@@ -135,7 +135,8 @@ export class Splicer {
     if (lineEnd === undefined) {
       const needsLine = layout.isIndented && (last.entry || written.includes(LINE_BREAK));
       const staysInline = !spacing.startsLine(last.start) && !needsLine;
-      const isPacked = separator && this.text.slice(members.at(-2)?.end ?? last.start, last.start) === separator;
+      const isPacked =
+        !last.entry && this.text.slice(members.at(-2)?.end ?? last.start, last.start) === ',' && separator;
       const added = separator + (staysInline ? `${isPacked ? '' : ' '}${this.onOneLine(written)}` : line);
       return this.indented([insertion(spacing.pastOwnComments(last.end), added)], indent);
     }
