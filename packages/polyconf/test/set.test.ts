@@ -39,3 +39,8 @@ it.each([
   expect(await set()).toEqual({ text: after });
   await expect(set('json')).rejects.toMatchObject({ code: 'type-mismatch' });
 });
+
+it('notes an appended number among strings', async () => {
+  const { note } = await setText({ text: 'a: ["3.9"]' }, { path: 'a', value: '3.11', append: true }, options, {});
+  expect(note).toBe('the value follows a string, and was set as a number: to keep it text, pass --string');
+});

@@ -18,7 +18,8 @@ export class Flattening {
   private readonly uses = new Set<Span>();
 
   readonly onLink = (from: Span, target: Span | undefined, value?: Value): void => {
-    // A template counts by the references inside it.
+    // A template counts by the references inside it, and an object that takes a default by its schema.
+    if (value && 'entries' in from) return;
     if (value && !('parts' in from)) this.uses.add(from);
     else if (target) this.imported.add(target.source);
   };

@@ -40,7 +40,7 @@ export async function set(text: Text, setting: Setting, options: LoadOptions, ho
   const { value, reading, append } = setting;
   const read = (path: KeyPath, old: Node | undefined): Typed => {
     const wanted = reading ? undefined : hooks.type?.(asString(`${value}`), path);
-    return wanted ? { value: wanted } : readTyped(`${value}`, reading, old, draft);
+    return wanted ? { value: wanted } : readTyped(`${value}`, setting, old, draft);
   };
   const change = value === undefined ? remove : append ? addItem : replace;
   const asText = reading || !isNumberOrBoolean(`${value}`) ? undefined : () => ({ value: asString(`${value}`) });

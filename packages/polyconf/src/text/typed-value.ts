@@ -38,7 +38,13 @@ export function asString(text: string): TypedText {
   return { kind: 'string', value: text, ...NOWHERE };
 }
 
-export function readTyped(text: string, reading: Reading | undefined, old: Node | undefined, draft: Draft): Typed {
+/** `old` is what the value replaces, or the item that it is to follow. */
+export function readTyped(
+  text: string,
+  { reading, append }: { readonly reading?: Reading; readonly append?: boolean },
+  old: Node | undefined,
+  draft: Draft,
+): Typed {
   if (reading === 'string') return { value: asString(text) };
   const json = jsonKind(text);
   if (reading === 'json' && !json) throw new UnreadableValue('it is not valid JSON');
@@ -47,22 +53,23 @@ export function readTyped(text: string, reading: Reading | undefined, old: Node 
   const isOverLiteral = old && (replaces === 'boolean' || replaces === 'number');
   const literal = isOverLiteral && (!json || ENDS_IN_ZERO.test(text)) && readLiteral(text, old, draft);
   if (literal) return { value: literal };
-  if (!json) return { value: asString(text), note: noteOnString(text, replaces, draft.dialect.name) };
+  const lead = `the value ${append ? 'follows' : 'replaced'} a ${replaces}, and was set as a`;
+  if (!json) return { value: asString(text), note: noteOnString(text, replaces, lead, draft.dialect.name) };
   if (replaces === 'string' && json === 'number' && !isWrittenBackAsTyped(text)) return { value: asString(text) };
-  return { value: readJson(text, draft), note: noteOnJson(text, json, replaces) };
+  return { value: readJson(text, draft), note: noteOnJson(text, json, replaces, lead) };
 }
 
-function noteOnString(text: string, replaces: string | undefined, language: string): string | undefined {
+function noteOnString(text: string, replaces: string | undefined, lead: string, language: string): string | undefined {
   if (/^\s*[[{]/.test(text)) return 'the value is not valid JSON, so it was set as a string';
   const looksAlike = replaces === 'boolean' ? BOOLEAN_WORD : replaces === 'number' ? NUMERAL : undefined;
   if (!looksAlike?.test(text)) return undefined;
-  return `the value replaced a ${replaces}, and was set as a string: it is not how ${language} writes one`;
+  return `${lead} string: it is not how ${language} writes one`;
 }
 
-function noteOnJson(text: string, json: string, replaces: string | undefined): string | undefined {
+function noteOnJson(text: string, json: string, replaces: string | undefined, lead: string): string | undefined {
   const cure = 'to keep it text, pass --string';
   if (replaces === 'string' && (json === 'number' || json === 'boolean')) {
-    return `the value replaced a string, and was set as a ${json}: ${cure}`;
+    return `${lead} ${json}: ${cure}`;
   }
   if (replaces === 'number' || !ENDS_IN_ZERO.test(text)) return undefined;
   return `the value was set as a number, which drops its last zero: ${cure}`;
