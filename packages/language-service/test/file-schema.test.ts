@@ -43,6 +43,25 @@ async function expectVerdicts(schema, taken: unknown[], refused: unknown[]) {
   }
 }
 
+it('keeps a title and examples, but no example of a secret', async () => {
+  const { properties } = await written(
+    z.object({
+      host: z
+        .string()
+        .meta({ title: 'Host', examples: ['db', new Date(0)] })
+        .nullable(),
+      pin: z
+        .string()
+        .meta({ examples: ['zebra'] })
+        .optional()
+        .meta({ secret: true }),
+      smtp: z.object({ password: z.string() }).meta({ examples: [{ password: 'zebra' }] }),
+    }),
+  );
+  expect(properties.host).toEqual({ title: 'Host', type: ['string', 'null'], examples: ['db'] });
+  expect(json(properties)).not.toContain('zebra');
+});
+
 const under = (values) => values.map((a) => ({ a }));
 
 describe.each([

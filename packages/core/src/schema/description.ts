@@ -3,6 +3,8 @@
 /** What a schema's author may say of a key. */
 export interface Keywords {
   readonly description?: string;
+  readonly title?: string;
+  readonly examples?: readonly unknown[];
   readonly env?: string;
   readonly secret?: boolean;
   readonly unit?: string;
@@ -77,12 +79,14 @@ export const NULL_SHAPE: Shape = { type: 'null', values: [null] };
 /** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
 export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): Keywords | undefined {
   if (!meta) return undefined;
-  const { description, env, secret, unit, relativeToFile, renamedFrom, deprecationMessage } = meta;
+  const { description, title, examples, env, secret, unit, relativeToFile, renamedFrom, deprecationMessage } = meta;
   // In a JSON Schema `deprecated` may only be a boolean, so the sentence stands beside it.
   const deprecated = meta.deprecated === true && isText(deprecationMessage) ? deprecationMessage : meta.deprecated;
   const oldNames = [renamedFrom].flat().filter(isText);
   return {
     ...(isText(description) && { description }),
+    ...(isText(title) && { title }),
+    ...(Array.isArray(examples) && { examples }),
     ...(isText(env) && { env }),
     ...(secret === true && { secret }),
     ...(isText(unit) && { unit }),
@@ -117,6 +121,7 @@ export function either(options: readonly Description[]): Description {
     default: optional?.default,
     // What is said of one branch does not describe the key.
     description: meant.every(({ description }) => description === merged.description) ? merged.description : undefined,
+    title: meant.every(({ title }) => title === merged.title) ? merged.title : undefined,
     deprecated: meant.every(({ deprecated }) => deprecated) ? merged.deprecated : undefined,
   };
 }

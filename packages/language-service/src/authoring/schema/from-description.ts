@@ -37,10 +37,11 @@ class SchemaWriter {
   }
 
   write(place: Description, name: string): Keywords {
-    const { description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
+    const { title, description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
     const standIn = isNeeded(place) ? undefined : fixedDefault(place);
-    const keywords = { env, secret, unit, relativeToFile, renamedFrom, deprecated };
-    const all = { description, ...this.values(place, name), default: isWritable(standIn) ? standIn : undefined };
+    const examples = place.examples?.filter(isWritable);
+    const keywords = { examples, env, secret, unit, relativeToFile, renamedFrom, deprecated };
+    const all = { title, description, ...this.values(place, name), default: isWritable(standIn) ? standIn : undefined };
     return given({ ...all, ...keywords });
   }
 
