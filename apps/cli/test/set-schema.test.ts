@@ -91,6 +91,16 @@ describe('an edit', () => {
   });
 });
 
+it("says so where --append begins an array that replaces an earlier layer's", async () => {
+  const shape = "sources: ['a.json', 'b.json'], schema: z.object({ tags: z.array(z.string()) })";
+  const files = { 'a.json': '{"tags": ["x"]}', 'b.json': '{}' };
+  const { run } = service({ ...files, 'c.ts': definition(shape) });
+  expect((await run('set b.json tags y --append --config c.ts')).stderr).toContain("replaces an earlier layer's");
+  expect(await run('set b.json tags z --append --config c.ts')).toEqual(success());
+  const joining = service({ ...files, 'c.ts': definition(`${shape}, arrays: 'append'`) });
+  expect(await joining.run('set b.json tags y --append --config c.ts')).toEqual(success());
+});
+
 describe('a file of a definition', () => {
   const layers = () =>
     service({

@@ -31,7 +31,8 @@ export async function setValue(
   const hooks: SetHooks = {
     type: (text, steps) => typing.typeAt(text, steps, file, options),
     async veto({ text }, steps) {
-      const edit = { source: { path, dialect }, text, host, filled: change.value === undefined ? undefined : steps };
+      const filled = change.value === undefined ? undefined : steps;
+      const edit = { source: { path, dialect }, text, host, filled, appends: change.append };
       news = await vetoing.newsOf(edit, definition);
     },
   };
@@ -41,7 +42,7 @@ export async function setValue(
     // What looked suspicious in the old text may be just what the edit has mended.
     const warnings = [...news.warnings];
     new drafts.Draft({ text: outcome.text, path }, { ...options, onWarning: (each) => warnings.push(each) }, 'edited');
-    return { ...outcome, warnings };
+    return { ...outcome, note: outcome.note ?? news.note, warnings };
   } catch (error) {
     if (error instanceof UnreadableValue) return { unreadable: error.message };
     throw error;

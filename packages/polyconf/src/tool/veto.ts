@@ -1,6 +1,6 @@
 // What an edit would add to the issues and warnings of a config.
-import type { Issue, KeyPath, Warning } from '@polyconf/core';
-import { type Host, runAsync } from '@polyconf/core/internal/loader';
+import type { Issue, KeyPath, Value, Warning } from '@polyconf/core';
+import { childOf, type Host, runAsync } from '@polyconf/core/internal/loader';
 import type { ConfigDefinition } from '../definition';
 import type { PathSource } from '../options';
 import { checkConfig, type Verdict } from './check';
@@ -13,13 +13,18 @@ export interface Edit {
   readonly text: string;
   /** Where a value was put, unless one was removed. */
   readonly filled: KeyPath | undefined;
+  /** The value is a new item of an array. */
+  readonly appends?: boolean;
   readonly host: Host;
 }
 
 export interface News {
   readonly refusals: readonly Finding[];
   readonly warnings: readonly Warning[];
+  readonly note?: string;
 }
+
+const HIDES_ITEMS = "this file had no such array, and its new one replaces an earlier layer's items";
 
 /** A file that the definition reads is judged among its other sources, and any other file alone. */
 export async function newsOf(edit: Edit, definition: ConfigDefinition): Promise<News> {
@@ -31,7 +36,7 @@ export async function newsOf(edit: Edit, definition: ConfigDefinition): Promise<
   const own =
     whole === alone ? [] : (await compare(alone, edit, true)).refusals.filter((each) => isOfValue(each, edit));
   const refusals = [bare.refusals, here.refusals, own].find((each) => each.length > 0) ?? [];
-  return { refusals, warnings: bare.warnings };
+  return { ...bare, refusals };
 }
 
 async function isReadBy(definition: ConfigDefinition, { source, host }: Edit): Promise<boolean> {
@@ -46,7 +51,15 @@ async function compare(definition: ConfigDefinition, edit: Edit, isUnsupplied: b
   const after = await checkConfig(definition, { host: hostWithText(source.path, text, host), isUnsupplied });
   // One wrong value in place of another is an issue of the edit's own.
   const excused = issuesOf(before).filter((each) => !isOfValue(each, edit));
-  return { refusals: added(excused, issuesOf(after)), warnings: added(before.warnings, after.warnings) };
+  const note = edit.appends && hidesItems(before, after, edit) ? HIDES_ITEMS : undefined;
+  return { refusals: added(excused, issuesOf(after)), warnings: added(before.warnings, after.warnings), note };
+}
+
+/** Whether an array that the edit has begun takes the place of an earlier layer's. */
+function hidesItems(before: Verdict, after: Verdict, { filled = [] }: Edit): boolean {
+  const [old, now] = [before, after].map(({ root }) => filled.slice(0, -1).reduce<Value | undefined>(childOf, root));
+  if (old?.kind !== 'array' || now?.kind !== 'array') return false;
+  return old.items.length > 0 && now.items.length === 1 && old.source.file !== now.source.file;
 }
 
 function issuesOf({ error }: Verdict): Finding[] {
