@@ -13,15 +13,16 @@ export function load(definition: ConfigDefinition): Promise<Inspection> {
 }
 
 /** Like `load`, but `--no-env` passes over what only variables or secrets could supply. */
-export async function loadLeniently(definition: ConfigDefinition, flags: LoadFlags): Promise<Inspection> {
-  if (flags.env !== false) return load(definition);
-  let keys = 0;
-  const onPassOver = (path?: unknown): void => {
-    if (path) keys++;
-  };
-  const inspection = await blamingModules(definition, newTool().inspect(definition, onPassOver));
-  if (keys > 0) note(`${count(keys, 'required key')} not looked up, and not shown`);
-  return inspection;
+export async function loadLeniently<Configs extends ConfigDefinition[]>(
+  flags: LoadFlags,
+  ...definitions: Configs
+): Promise<{ [Index in keyof Configs]: Inspection }> {
+  const keys = new Set<string>();
+  const onPassOver = flags.env === false ? (path?: unknown) => path && keys.add(JSON.stringify(path)) : undefined;
+  const inspections: Inspection[] = [];
+  for (const each of definitions) inspections.push(await blamingModules(each, newTool().inspect(each, onPassOver)));
+  if (keys.size > 0) note(`${count(keys.size, 'required key')} not looked up, and not shown`);
+  return inspections as { [Index in keyof Configs]: Inspection };
 }
 
 /** Gives a tool to which standard input is a file. It can be read only once, so all work on it keeps to one tool. */

@@ -113,7 +113,11 @@ it('compares two profiles of the definition, also without their variables', asyn
     stdout,
     stderr: '',
   });
-  expect(await run('diff --profiles staging production --no-env')).toMatchObject({ status: 0, stdout });
+  expect(await run('diff --profiles staging production --no-env')).toEqual({
+    status: 0,
+    stdout,
+    stderr: 'note: 1 required key not looked up, and not shown\n',
+  });
   expect((await run('diff --profiles staging prodction', { env: { KEY: 'k' } })).stderr).toContain('"prodction"');
 });
 

@@ -18,8 +18,9 @@ interface DiffFlags extends LoadFlags {
 type Pair = [ConfigDefinition, ConfigDefinition];
 
 export async function diff(a: string, b: string, flags: DiffFlags): Promise<Status> {
-  const [first, second] = await (flags.profiles ? ofProfiles : ofFiles)([a, b], flags);
-  const found = (await loadLeniently(first, flags)).diff(await loadLeniently(second, flags), flags.reveal);
+  const pair = await (flags.profiles ? ofProfiles : ofFiles)([a, b], flags);
+  const [first, second] = await loadLeniently(flags, ...pair);
+  const found = first.diff(second, flags.reveal);
   if (flags.format === 'json') say(toJsonLines(found.map(toJson)));
   else if (found.length > 0) say(toTable(found.flatMap(toRows)));
   return flags.exitCode && found.length > 0 ? Status.Problem : Status.Success;

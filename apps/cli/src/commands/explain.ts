@@ -16,7 +16,7 @@ interface ExplainFlags extends LoadFlags {
 
 export async function explain(files: string[], flags: ExplainFlags): Promise<Status> {
   const path = checkedPath(flags.key ?? '');
-  const config = await loadLeniently(await definitionOf(toInputs(files, flags.dialect), flags), flags);
+  const [config] = await loadLeniently(flags, await definitionOf(toInputs(files, flags.dialect), flags));
   const found = config.explain(path, flags.reveal);
   if (flags.format === 'json') say(toJsonLines(found.map(toJson)));
   else if (found.length > 0) say(toTable(found.flatMap(toRows)));
