@@ -85,7 +85,7 @@ describe('a union whose tag is not set', () => {
   });
 
   it('may be left to variables as a whole', async () => {
-    expect(await checked(STORE, '')).toEqual({ issues: [], unsupplied: ['store'] });
+    expect(await checked(STORE, '')).toEqual({ issues: [], unsupplied: ['store.kind'] });
   });
 
   it('lacks its tag if nothing could supply that', async () => {
