@@ -227,7 +227,7 @@ describe('keywords in company', () => {
 
   it('asks for the tag of a missing union, and for no variable that would set nothing', () => {
     expect(errorOf(() => load(store, [])).hint).toBe(
-      'its "type" is one of "pg", "s3"; set APP_STORE__TYPE, or write it in a file',
+      'it is one of "pg", "s3"; set APP_STORE__TYPE, or write it in a file',
     );
     const list = z.object({ list: z.array(z.object({ url: z.string().meta({ env: 'URL' }) })) });
     expect(errorOf(() => load(list, '{"list":[{}]}')).hint).toContain('set APP_LIST__0__URL');

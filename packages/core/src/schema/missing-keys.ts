@@ -51,8 +51,7 @@ export function missingKeys(
     const choices = field.shapes.flatMap(({ values = [] }) =>
       values.map((value) => (typeof value === 'string' ? quoteName(value) : `${value}`)),
     );
-    // The tag decides what else is required, so the whole section is what is missing.
-    return [{ ...problem([...path, tag], field, `its ${quoteName(tag)} is one of ${choices.join(', ')}`), path }];
+    return [problem([...path, tag], field, `it is one of ${choices.join(', ')}`)];
   }
   if (message || slip || !isSection(missing)) return [problem(path, missing, slip)];
   const required = requiredBelow(missing, path, DEEPEST);
