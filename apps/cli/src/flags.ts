@@ -33,7 +33,7 @@ const DEEPEST = 1000;
 /** The flags of a command that reads text. */
 export function textFlags(): Option[] {
   return [
-    new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`).argParser(toDialect),
+    new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`),
     new Option('--strict', "refuse what the format's own tools may refuse"),
     new Option('--encoding <label>', 'read a legacy code page, such as windows-1252').argParser(toEncoding),
     new Option('--no-frames', 'quote no source text in errors'),

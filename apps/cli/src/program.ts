@@ -3,8 +3,9 @@ import { ConfigError } from 'polyconf';
 import { printable } from 'polyconf/internal';
 // The bundler inlines this, so the built command reads no package.json.
 import { version } from '../package.json';
-import { DIALECT_NAMES } from './dialects';
+import { DIALECT_NAMES, dialectNamed } from './dialects';
 import { reportError } from './errors';
+import defer * as modules from './modules';
 import { NumberTakingCommand } from './negative-numbers';
 import { Status, UsageError } from './status';
 import { SUBCOMMANDS } from './subcommands';
@@ -49,6 +50,7 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
       .description(`${summary.charAt(0).toUpperCase()}${summary.slice(1)}. ${details}`)
       .showHelpAfterError(`hint: see polyconf ${name} --help`)
       .addHelpText('after', examplesText(examples))
+      .hook('preAction', findDialect)
       .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
     if (operands) command.arguments(operands);
     for (const option of own()) command.addOption(option);
@@ -56,6 +58,20 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
     program.addCommand(command);
   }
   return program;
+}
+
+/** `--dialect` may name one that only the definition has, so it cannot be judged while the flags are read. */
+async function findDialect(command: Command): Promise<void> {
+  const { dialect: name, config } = command.opts<{ dialect?: string; config?: string }>();
+  if (name === undefined) return;
+  const dialect =
+    dialectNamed(name) ?? (config && dialectNamed(name, (await modules.importDefinition(config)).dialects));
+  if (!dialect) {
+    command.error(
+      `error: option '-d, --dialect <name>' argument '${name}' is invalid. Choose one of ${DIALECT_NAMES}.`,
+    );
+  }
+  command.setOptionValue('dialect', dialect);
 }
 
 function examplesText(examples: readonly string[]): string {

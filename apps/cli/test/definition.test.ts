@@ -61,6 +61,8 @@ describe('where no file is named', () => {
     });
     expect(await run('get two')).toEqual(success('2'));
     expect(await run('print --to keys')).toEqual(success('one', 'two'));
+    expect(await run('get - a -d keys --config polyconf.config.ts', { input: 'a: 3' })).toEqual(success('3'));
+    expect((await run('get - a -d keys', { input: 'a: 3' })).status).toBe(2);
     expect((await run('check . --config polyconf.config.ts')).stderr).toMatch(
       /^b\.keys:\d.*2 files checked: 1 problem/s,
     );

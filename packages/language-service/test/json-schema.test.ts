@@ -165,3 +165,13 @@ test('files refer to each other, whatever their $id, and become one document', (
     line: 2,
   });
 });
+
+test('a key that only a condition names is no slip', () => {
+  const schema = schemaOf({
+    properties: { modes: { type: 'array' }, port: { type: 'integer' } },
+    if: { properties: { mode: { const: 'tls' }, port: { const: 443 } } },
+    else: { required: ['port'] },
+  });
+  const options = { dialect: 'json', schema, onWarning: 'error', envPrefix: 'APP', env: { APP_PORT: '80' } } as const;
+  expect(parseConfig('{"mode": "plain"}', options)).toEqual({ mode: 'plain', port: 80 });
+});

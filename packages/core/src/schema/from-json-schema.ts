@@ -38,6 +38,7 @@ type JsonSchema = {
   readonly anyOf?: readonly Subschema[];
   readonly oneOf?: readonly Subschema[];
   readonly allOf?: readonly Subschema[];
+  readonly if?: Subschema;
   readonly then?: Subschema;
   readonly else?: Subschema;
   readonly dependentSchemas?: Subschemas;
@@ -68,6 +69,12 @@ function renamedRequired({ allOf = [], properties = {} }: JsonSchema): string[] 
   return keys.filter((key) => oldNamesOf(properties[key]).length > 0);
 }
 
+/** A key that a condition looks at has an effect, whatever it holds. */
+function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
+  const tested = (condition as JsonSchema | undefined)?.properties;
+  return tested && { properties: Object.fromEntries(Object.keys(tested).map((key) => [key, true])) };
+}
+
 class Reader {
   private readonly document: unknown;
   private readonly described = new Map<Subschema, Description>();
@@ -93,6 +100,7 @@ class Reader {
     const unions = [anyOf, oneOf].flatMap((options) => (options ? either(options.map(this.describe, this)) : []));
     const others = [...(typeof $ref === 'string' ? [this.target($ref)] : []), ...allOf].map(this.describe, this);
     const conditional = [
+      testedKeys(schema.if),
       schema.then,
       schema.else,
       ...Object.values({ ...schema.dependencies, ...schema.dependentSchemas }),
