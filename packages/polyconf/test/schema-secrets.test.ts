@@ -247,6 +247,11 @@ describe('a secret that takes a side way', () => {
     ['a default in a message', defaulted.refine(() => false, blab), {}],
     ['a default in an exception', defaulted.transform(({ db }) => BigInt(db.dsn)), {}],
     ['a path without a message', refined((dsn) => ({ code: 'custom', path: [dsn] })), { dsn: SECRET, n: '' }],
+    [
+      'a piece in a message about another key',
+      refined((dsn) => ({ code: 'invalid_format', format: 'x', message: `unlike ${dsn.slice(0, 9)}`, path: ['n'] })),
+      { dsn: SECRET, n: '' },
+    ],
     ['made-up keys', refined((dsn) => ({ code: 'unrecognized_keys', keys: [dsn] })), { dsn: SECRET, n: '' }],
     [
       'made-up choices',

@@ -33,6 +33,12 @@ describe.each(ZODS)('with %s', (_, z) => {
     expect(hints(text)).toEqual([`unknown-key: did you mean ${meant}?`]);
   });
 
+  it('warns of a file that is wrapped in one section', () => {
+    const wrapped = 'shop:\n    port: 1\n    workers: []';
+    expect(hints(wrapped)).toEqual(['unknown-key: write the keys inside it at the top level']);
+    expect(hints(`${wrapped}\nmailer:\n    port: 2`)).toEqual([]);
+  });
+
   it('passes over the keys of a shared file that resemble none of its own', () => {
     expect(hints('mailer:\n    host: "a"\n    port: 1\nname: "x"\ndb2:\n    host: "b"')).toEqual([]);
   });

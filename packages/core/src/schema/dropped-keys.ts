@@ -46,8 +46,8 @@ export function droppedKeys(
     const meant = isWeighed ? (meantName(key, known) ?? meantOldName(key, section.description)) : undefined;
     // The schema's own code may have renamed the key.
     if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
-    const place = meant || !isWeighed ? undefined : rightPlace(entry, section);
-    if (!meant && !place && !all) return;
+    const hint = meant ? `did you mean ${quoteName(meant)}?` : isWeighed ? levelHint(entry, section) : undefined;
+    if (!hint && !all) return;
     const at = keySpan(entry);
     if ('env' in value && secrecy().isSecretKey(section.node, entry, secrecy().at(path))) {
       const reason = withOrigin(
@@ -60,7 +60,7 @@ export function droppedKeys(
     concerns.push({
       code: 'unknown-key',
       reason: withOrigin(`the schema has no key ${formatPath([...path, key])}, so it has no effect`, at),
-      hint: meant ? `did you mean ${quoteName(meant)}?` : place && `did you mean ${formatPath(place)}?`,
+      hint,
       replacement: meant,
       at,
       path: [...path, key],
@@ -108,6 +108,20 @@ function meantOldName(key: string, description: Description): string | undefined
 
 function isCarriedOver(node: Value, output: unknown): boolean {
   return 'value' in node ? `${node.value}` === `${output}` : typeof output === 'object';
+}
+
+function levelHint(entry: ValueEntry, section: Section): string | undefined {
+  const place = rightPlace(entry, section);
+  if (place) return `did you mean ${formatPath(place)}?`;
+  return wrapsFile(entry, section) ? 'write the keys inside it at the top level' : undefined;
+}
+
+/** In a file that holds nothing else, a section of the root's own keys is not there for another program. */
+function wrapsFile({ value }: ValueEntry, { node, description, path }: Section): boolean {
+  if (path.length > 0 || value.kind !== 'object') return false;
+  const known = value.entries.filter(({ key }) => hasField(description, key));
+  if (known.length * 2 <= value.entries.length) return false;
+  return !node.entries.some((other) => other.value !== value && other.value.source === value.source);
 }
 
 /** Where the schema has a key that was written too high, too low, or as one name for a whole path. */

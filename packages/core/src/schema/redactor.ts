@@ -12,10 +12,10 @@ const MOST_INDEXED = 250_000;
 const URL_PASSWORD = /:\/\/[^\s:/]{0,256}:(\S+)@/;
 
 export class Redactor {
-  /** Each secret in each form that a message may give it, in lower case. */
-  private readonly forms = new Set<string>();
+  /** Each secret in each form that a message may give it, in lower case, and whether its key is a secret's. */
+  private readonly forms = new Map<string, boolean>();
   private readonly lengths: readonly number[];
-  private pieces: Set<string> | undefined;
+  private pieces: Map<string, boolean> | undefined;
 
   constructor(roots: readonly Value[], secrecy: Secrecy) {
     const collect = (node: Value, standing: Standing): void => {
@@ -24,16 +24,18 @@ export class Redactor {
         for (const text of secrecy.secretDefaultsOf(node, standing)) this.add(text);
       }
       if (!('value' in node)) return;
-      if (isConfidential(node, standing, secrecy)) this.add(String(node.value));
+      if (isConfidential(node, standing, secrecy)) this.add(String(node.value), standing.isSecret);
       else if (node.kind === 'string' && node.value.length < 4096) this.add(URL_PASSWORD.exec(node.value)?.[1] ?? '');
     };
     for (const root of new Set(roots)) secrecy.walk(root, collect);
-    this.lengths = [...new Set(Array.from(this.forms, ({ length }) => length))].sort((left, right) => right - left);
+    this.lengths = [...new Set(Array.from(this.forms.keys(), ({ length }) => length))].sort(
+      (left, right) => right - left,
+    );
   }
 
   /**
-   * Short secrets and pieces are left in a message whose author could not have seen them: hiding the 1 in "at least 1"
-   * would garble it, and give the value away.
+   * Short secrets, and pieces of a variable that may be no secret, are left in a message about another value: hiding the
+   * 1 in "at least 1" would garble it, and give the value away.
    */
   redact(message: string, couldSeeSecrets: boolean): string {
     const text = lowerCase(message);
@@ -48,7 +50,7 @@ export class Redactor {
       );
     const pieceAt = (start: number): number => {
       const piece = text.slice(start, start + PIECE_LENGTH);
-      return couldSeeSecrets && piece.length === PIECE_LENGTH && this.isPiece(piece) ? PIECE_LENGTH : 0;
+      return piece.length === PIECE_LENGTH && this.isPiece(piece, couldSeeSecrets) ? PIECE_LENGTH : 0;
     };
 
     let redacted = '';
@@ -64,7 +66,7 @@ export class Redactor {
   }
 
   /** A schema may trim a text, change its case, or escape it, before it quotes it. */
-  private add(secret: string): void {
+  private add(secret: string, isKeyed = true): void {
     const text = secret.trim();
     const escaped = JSON.stringify(text).slice(1, -1);
     const forms = [
@@ -74,22 +76,27 @@ export class Redactor {
       JSON.stringify(escaped).slice(1, -1),
       text.replaceAll('\\', '\\\\'),
     ];
-    if (text) for (const form of forms) this.forms.add(lowerCase(form));
+    if (text) for (const form of forms) note(this.forms, lowerCase(form), isKeyed);
   }
 
-  private isPiece(piece: string): boolean {
+  private isPiece(piece: string, ofAny: boolean): boolean {
     if (!this.pieces) {
-      this.pieces = new Set();
+      this.pieces = new Map();
       // The short ones come first: a long text is seldom what a validator quotes.
-      for (const form of [...this.forms].sort((left, right) => left.length - right.length)) {
+      for (const [form, isKeyed] of [...this.forms].sort(([left], [right]) => left.length - right.length)) {
         for (let end = PIECE_LENGTH; end <= form.length && this.pieces.size < MOST_INDEXED; end++) {
-          this.pieces.add(form.slice(end - PIECE_LENGTH, end));
+          note(this.pieces, form.slice(end - PIECE_LENGTH, end), isKeyed);
         }
       }
     }
+    if (!ofAny) return !!this.pieces.get(piece);
     // Once the index is full, any piece may be a secret's.
     return this.pieces.size >= MOST_INDEXED || this.pieces.has(piece);
   }
+}
+
+function note(texts: Map<string, boolean>, text: string, isKeyed: boolean): void {
+  texts.set(text, isKeyed || !!texts.get(text));
 }
 
 /** No message shows the value of a variable, though an explanation shows one that is a number or a switch. */
