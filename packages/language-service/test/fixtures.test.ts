@@ -3,8 +3,8 @@ import { applySplices } from '@polyconf/core/internal/rewrite';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from '#test/fixtures';
 import { Analysis, completionsAt, dialectFor, fixesAt, hoverAt, parseJsonSchema, renameAt } from '../src';
+import { keysOf, spotsOf } from '../src/analysis/keys';
 import { MARK } from '../src/completion/probes';
-import { keysOf, spotsOf } from '../src/keys';
 
 const LONGEST = 400;
 /** Of the places in a text, every one in so many is tried. */

@@ -18,6 +18,7 @@ const FOLDER_FLOORS = {
     ['internal'],
   ],
   'packages/polyconf': [['merge'], ['variables'], ['sources'], ['config'], ['text', 'watch'], ['tool']],
+  'packages/language-service': [['json-schema', 'mending'], ['analysis'], ['completion'], ['answers', 'authoring']],
 };
 
 /** A package may import only from the floors below its own, so no dialect imports another. */

@@ -1,7 +1,7 @@
 import type { Schema } from '@polyconf/core';
 import { isPlainObject } from '@polyconf/core/internal/loader';
 import { type Description, describeAt, describeSchema, knownKeys, surveyOf } from '@polyconf/core/internal/schema';
-import { fixedDefault } from '../key-facts';
+import { fixedDefault } from '../analysis/key-facts';
 
 export interface Authored {
   readonly text: string;

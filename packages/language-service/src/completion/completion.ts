@@ -1,5 +1,5 @@
-import type { KeyFacts } from '../key-facts';
-import type { Edit, Extent } from '../nodes';
+import type { KeyFacts } from '../analysis/key-facts';
+import type { Edit, Extent } from '../analysis/nodes';
 
 /** An offer to put `text` in the place of what is being typed. Its later lines have their whole indentation. */
 export interface Completion extends Edit {

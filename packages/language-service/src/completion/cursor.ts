@@ -1,11 +1,11 @@
 // What is being typed at a cursor.
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
 import { applySplices, type ConvertibleDialect } from '@polyconf/core/internal/rewrite';
-import { Analysis } from '../analysis';
-import { type Spot, spotsOf } from '../keys';
+import { Analysis } from '../analysis/analysis';
+import { type Spot, spotsOf } from '../analysis/keys';
+import { covers, type Edit, type Extent, usesAt } from '../analysis/nodes';
+import { spellEntry } from '../analysis/spelling';
 import { type Line, linesOf, nearest } from '../mending/lines';
-import { covers, type Edit, type Extent, usesAt } from '../nodes';
-import { spellEntry } from '../spelling';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =

@@ -2,10 +2,10 @@
 import { childOf } from '@polyconf/core/internal/loader';
 import type { Container } from '@polyconf/core/internal/rewrite';
 import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
-import type { Analysis } from '../analysis';
-import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../key-facts';
-import { shorten } from '../preview';
-import { holds, spellEntry, spellKey, spellValue } from '../spelling';
+import type { Analysis } from '../analysis/analysis';
+import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
+import { shorten } from '../analysis/preview';
+import { holds, spellEntry, spellKey, spellValue } from '../analysis/spelling';
 import type { Completion } from './completion';
 import type { Cursor } from './cursor';
 

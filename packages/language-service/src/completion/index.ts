@@ -1,4 +1,4 @@
-import { Analysis } from '../analysis';
+import { Analysis } from '../analysis/analysis';
 import type { Completion } from './completion';
 import { type Cursor, cursorsAt, withoutLoneKeys } from './cursor';
 import { bracketedVariablesFor, pathsFor, stepsFor, variablesFor } from './from-files';

@@ -1,8 +1,8 @@
 // A half-typed line does not parse. So it is finished with a mark, and the language's own parser says what the mark is.
 import { ConfigError, type Document } from '@polyconf/core';
-import { Analysis } from '../analysis';
-import type { Edit, Extent } from '../nodes';
-import { mendsOf } from '../syntax-errors';
+import { Analysis } from '../analysis/analysis';
+import type { Edit, Extent } from '../analysis/nodes';
+import { mendsOf } from '../mending/syntax-errors';
 
 /** A name in every language, and nobody's key. */
 export const MARK = 'zqMarkqz';

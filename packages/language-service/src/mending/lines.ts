@@ -1,5 +1,5 @@
 // A text as it looks, line by line. This only guesses where to try a mend: the grammar judges each try.
-import type { Extent } from '../nodes';
+import type { Extent } from '../analysis/nodes';
 
 /** A line without its line break. */
 export interface Line extends Extent {

@@ -8,7 +8,7 @@ import {
   TextSource,
 } from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
-import type { Edit, Extent } from '../nodes';
+import type { Edit, Extent } from '../analysis/nodes';
 
 /** An error of a mended text, with its places in the text as it was written. */
 export interface Fault extends Extent {

@@ -1,5 +1,5 @@
 // The changes that may undo the mistake behind a fault, the likeliest first. None adds or removes a line.
-import type { Edit, Extent } from '../nodes';
+import type { Edit, Extent } from '../analysis/nodes';
 import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from './lines';
 
 /** The edits that undo one mistake. */

@@ -1,6 +1,6 @@
 import type { Document, Entry, Node, Source } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal/loader';
-import type { Extent } from '../nodes';
+import type { Extent } from '../analysis/nodes';
 import type { MendedText } from './mended-text';
 
 type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;

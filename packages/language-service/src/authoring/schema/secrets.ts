@@ -1,7 +1,7 @@
 // A JSON Schema is committed and published, so it holds no value of a secret.
 import { type Description, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import { hidesDefault } from '../../analysis/key-facts';
 import { childrenOf, IN_PLACE, isKeywords, type Keywords } from '../../json-schema/keywords';
-import { hidesDefault } from '../../key-facts';
 import { targetOf } from './walk';
 
 /** Takes each default and example out that is a secret or holds one, under any key that leads to it. */

@@ -8,8 +8,8 @@ import {
   Target,
   toComments,
 } from '@polyconf/core/internal/rewrite';
-import { attempt } from '../../analysis';
-import { treeOf } from '../../spelling';
+import { attempt } from '../../analysis/analysis';
+import { treeOf } from '../../analysis/spelling';
 import type { Authored } from '../authored';
 import { flatten, type Key } from './keys';
 import { Rows } from './rows';

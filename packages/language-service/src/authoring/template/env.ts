@@ -1,6 +1,6 @@
 // A `.env.example`.
 import { type Notation, toComments } from '@polyconf/core/internal/rewrite';
-import { jsonOf } from '../../key-facts';
+import { jsonOf } from '../../analysis/key-facts';
 import type { Authored } from '../authored';
 import { isWritable } from '../schema/json-values';
 import { flatten, type Key } from './keys';

@@ -13,7 +13,7 @@ import {
   tagsOf,
 } from '@polyconf/core/internal/schema';
 import { variableName } from 'polyconf/internal';
-import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '../../key-facts';
+import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '../../analysis/key-facts';
 import { DEEPEST, isNeeded } from '../authored';
 
 export interface Key {

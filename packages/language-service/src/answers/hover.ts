@@ -1,12 +1,12 @@
 import type { Document, Span, Value } from '@polyconf/core';
 import { isOpaque } from '@polyconf/core/internal/schema';
-import { Analysis } from './analysis';
-import { cursorsAt } from './completion/cursor';
-import { describePath, factsOf, type KeyFacts } from './key-facts';
-import { keyAt, type WrittenKey } from './keys';
-import { covers, type Extent, memberOf, usesAt } from './nodes';
-import { preview } from './preview';
-import { maskOf } from './secrets';
+import { Analysis } from '../analysis/analysis';
+import { describePath, factsOf, type KeyFacts } from '../analysis/key-facts';
+import { keyAt, type WrittenKey } from '../analysis/keys';
+import { covers, type Extent, memberOf, usesAt } from '../analysis/nodes';
+import { preview } from '../analysis/preview';
+import { maskOf } from '../analysis/secrets';
+import { cursorsAt } from '../completion/cursor';
 
 export interface Hover extends Extent {
   /** What a reference or variable stands for, in the look of JSON. */

@@ -1,6 +1,6 @@
 import type { Document, Span } from '@polyconf/core';
-import type { Analysis } from './analysis';
-import { covers, type Extent, membersAround, type Place, usesAt } from './nodes';
+import type { Analysis } from '../analysis/analysis';
+import { covers, type Extent, membersAround, type Place, usesAt } from '../analysis/nodes';
 
 export function definitionAt(analysis: Analysis, offset: number): Place | undefined {
   const uses = analysis.document ? usesAt(analysis.document, offset) : [];

@@ -1,7 +1,7 @@
 // Which schema a text goes by: the one that it names, or else the one that its editor gives it.
 import { ConfigError, type Document, type Schema } from '@polyconf/core';
-import type { Files } from './files';
-import { isRemote } from './json-schema/bundle';
+import type { Files } from '../files';
+import { isRemote } from '../json-schema/bundle';
 import type { Extent } from './nodes';
 
 export interface SchemaOptions {

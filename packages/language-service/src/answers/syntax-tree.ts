@@ -1,6 +1,6 @@
 // The AST as uniform items, from which both the tree and the colours are drawn.
 import type { Annotation, Directive, Document, Entry, Node } from '@polyconf/core';
-import type { Extent } from './nodes';
+import type { Extent } from '../analysis/nodes';
 
 export type Colour = 'key' | 'string' | 'number' | 'constant' | 'variable' | 'annotation' | 'keyword' | 'comment';
 

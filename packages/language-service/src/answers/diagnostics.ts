@@ -1,10 +1,10 @@
 import type { Issue, Warning } from '@polyconf/core';
 import { describeIssue, issueDetails, warningDetails } from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
-import type { Analysis } from './analysis';
-import type { Extent, Place } from './nodes';
-import { shorten } from './preview';
-import { withEverySyntaxError } from './syntax-errors';
+import type { Analysis } from '../analysis/analysis';
+import type { Extent, Place } from '../analysis/nodes';
+import { shorten } from '../analysis/preview';
+import { withEverySyntaxError } from '../mending/syntax-errors';
 
 export interface Diagnostic extends Extent {
   readonly severity: 'error' | 'warning' | 'information' | 'hint';

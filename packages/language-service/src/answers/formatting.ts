@@ -1,6 +1,6 @@
 import { formatText, TextLayer } from 'polyconf/internal';
-import type { Analysis } from './analysis';
-import type { Edit } from './nodes';
+import type { Analysis } from '../analysis/analysis';
+import type { Edit } from '../analysis/nodes';
 
 /** One edit, from the first line that changes to the last, so that cursors and marks outside it stay put. */
 export function formattingOf({ text: before, dialect }: Analysis): Edit[] {

@@ -1,7 +1,7 @@
 import type { Node } from '@polyconf/core';
-import type { Analysis } from './analysis';
-import { type Extent, type Member, memberOf, membersOf, schemasOf } from './nodes';
-import { shorten } from './preview';
+import type { Analysis } from '../analysis/analysis';
+import { type Extent, type Member, memberOf, membersOf, schemasOf } from '../analysis/nodes';
+import { shorten } from '../analysis/preview';
 
 export interface Heading extends Extent {
   readonly title: string;

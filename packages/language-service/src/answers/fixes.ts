@@ -1,16 +1,16 @@
 import { closestName, quoteName } from '@polyconf/core/internal/loader';
 import { applySplices } from '@polyconf/core/internal/rewrite';
-import { Analysis } from './analysis';
-import { completionsAt } from './completion';
-import { choicesOf } from './completion/from-schema';
+import { Analysis } from '../analysis/analysis';
+import { describePath } from '../analysis/key-facts';
+import { keyAt, spotsOf, usesOf } from '../analysis/keys';
+import { covers, type Edit, type Extent } from '../analysis/nodes';
+import { namesIn, stepsOf } from '../analysis/references';
+import { spellValue } from '../analysis/spelling';
+import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
+import { completionsAt } from '../completion';
+import { choicesOf } from '../completion/from-schema';
 import { type Diagnostic, diagnosticsOf } from './diagnostics';
-import { describePath } from './key-facts';
-import { keyAt, spotsOf, usesOf } from './keys';
-import { covers, type Edit, type Extent } from './nodes';
-import { namesIn, stepsOf } from './references';
 import { renamePath } from './rename';
-import { spellValue } from './spelling';
-import { hostVariables, nameOf, variablesAt } from './variables';
 
 export interface Fix {
   readonly title: string;

@@ -13,8 +13,8 @@ import {
   renameKey,
   type Verdict,
 } from 'polyconf/internal';
-import { Analysis, attempt } from './analysis';
-import { keyAt } from './keys';
+import { Analysis, attempt } from '../analysis/analysis';
+import { keyAt } from '../analysis/keys';
 import { renamedSteps } from './rename';
 
 /** A file with old names in it, and what can be done about them. */

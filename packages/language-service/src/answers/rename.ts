@@ -3,11 +3,11 @@ import { ConfigError, type Document, type KeyPath, type VariableNode } from '@po
 import { quoteName } from '@polyconf/core/internal/loader';
 import { applySplices } from '@polyconf/core/internal/rewrite';
 import { renameKey } from 'polyconf/internal';
-import { Analysis, attempt } from './analysis';
-import { keyAt, keysOf, usesOf } from './keys';
-import { type Definition, type Edit, type Extent, type Place, touches } from './nodes';
-import { stepsOf } from './references';
-import { nameOf } from './variables';
+import { Analysis, attempt } from '../analysis/analysis';
+import { keyAt, keysOf, usesOf } from '../analysis/keys';
+import { type Definition, type Edit, type Extent, type Place, touches } from '../analysis/nodes';
+import { stepsOf } from '../analysis/references';
+import { nameOf } from '../analysis/variables';
 
 /** What stands under a cursor, if it can be renamed. */
 export type Renamable = Extent & { readonly name: string } & (

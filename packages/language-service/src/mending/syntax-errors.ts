@@ -2,12 +2,12 @@ import type { Document, Problem, Source } from '@polyconf/core';
 import { detailsOf, failedParseOf, firstSecretStep, HIDDEN, TextSource } from '@polyconf/core/internal/loader';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
-import { nearest, parentsOf } from './mending/lines';
-import type { Fault } from './mending/mended-text';
-import { type Mend, STAND_IN } from './mending/mends';
-import { type Mistake, mistakesOf } from './mending/mistakes';
-import { salvage } from './mending/salvage';
-import { Search } from './mending/search';
+import { nearest, parentsOf } from './lines';
+import type { Fault } from './mended-text';
+import { type Mend, STAND_IN } from './mends';
+import { type Mistake, mistakesOf } from './mistakes';
+import { salvage } from './salvage';
+import { Search } from './search';
 
 /** YAML and TOML are read by libraries, which take about this much longer than our grammars. */
 const OUTSIDE_SLOWNESS = 10;

@@ -1,6 +1,6 @@
 import type { Document, Node } from '@polyconf/core';
-import type { Analysis } from './analysis';
-import { type Extent, membersOf, statementsOf } from './nodes';
+import type { Analysis } from '../analysis/analysis';
+import { type Extent, membersOf, statementsOf } from '../analysis/nodes';
 
 export interface Fold {
   readonly startLine: number;
