@@ -6,7 +6,7 @@ import { BUILT_IN_DIALECTS, chosenDialect } from 'polyconf/internal';
 export const OPT_IN_DIALECTS: readonly Dialect[] = [yaml, toml];
 export const ALL_DIALECTS: readonly Dialect[] = [...BUILT_IN_DIALECTS, ...OPT_IN_DIALECTS];
 /** What a flag can name: also a version that no extension chooses. */
-export const NAMED_DIALECTS: readonly Dialect[] = [...ALL_DIALECTS, chosenDialect({ dialect: 'barkml-0.10' })];
+const NAMED_DIALECTS: readonly Dialect[] = [...ALL_DIALECTS, chosenDialect({ dialect: 'barkml-0.10' })];
 export const DIALECT_NAMES: string = NAMED_DIALECTS.map(({ name }) => name).join(', ');
 
 /** Finds a dialect by its name or by one of its extensions, among a definition's `own` too. */

@@ -153,7 +153,7 @@ function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
 }
 
 /** An empty argument is most often a shell variable that was never set. */
-export function nonEmpty(text: string): string {
+function nonEmpty(text: string): string {
   if (text === '') throw new InvalidArgumentError('It is empty.');
   return text;
 }

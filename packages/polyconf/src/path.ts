@@ -25,11 +25,6 @@ export function isWellFormedPath(path: string): boolean {
   return readWellFormed(path) !== undefined;
 }
 
-/** Splits a path into its steps, where there is no config to look it up in. The empty path is the root. */
-export function toSteps(path: ConfigPath): KeyPath {
-  return typeof path === 'string' ? (readWellFormed(path) ?? readLiterally(path)).steps : path;
-}
-
 /**
  * The steps that a path means in `root`: a value tree with `childOf`, or a plain value with `propertyOf`. The nested
  * path wins, then keys that hold dots. A path that leads nowhere is read so as to get furthest, and a key with dots

@@ -7,7 +7,7 @@ export interface Lexeme {
   readonly start: number;
 }
 
-export function* lexemesOf(text: string): Generator<Lexeme> {
+function* lexemesOf(text: string): Generator<Lexeme> {
   let start = 0;
   let isScalar = false;
   let isBlock = false;

@@ -19,7 +19,6 @@ export {
   type Container,
   entryText,
   hasBrackets,
-  INDENT_MARK,
   inPlace,
   insertion,
   isContainer,
@@ -37,7 +36,7 @@ export { locate, type Reached } from '../rewrite/locate';
 export { membersOf, withSteps } from '../rewrite/members';
 export { emptyLike, nest, newEntry, sizeOf, startsWith, without } from '../rewrite/nesting';
 export type { Printer } from '../rewrite/printer';
-export type { EditableDialect, Edits, Placed, Reader, Revision } from '../rewrite/revision';
+export type { Edits, Placed, Reader, Revision } from '../rewrite/revision';
 export { Spacing } from '../rewrite/spacing';
 export { inSpellingOf, type Spelled } from '../rewrite/spelling';
 export { type Holding, Splicer } from '../rewrite/splicer';

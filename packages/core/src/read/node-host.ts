@@ -98,7 +98,7 @@ function* isLink(path: string): Task<boolean> {
 const FIRST_CHUNK = 65_536;
 
 /** Reads to the end, or to the first byte past `maxBytes`: a pipe or a device does not tell its size. */
-export function* readDescriptor(descriptor: number, maxBytes: number): Task<Uint8Array> {
+function* readDescriptor(descriptor: number, maxBytes: number): Task<Uint8Array> {
   const stats = yield* callFs('fstat', descriptor);
   if (stats.isDirectory()) throw new Unreadable('io', REASONS.EISDIR as string);
   let buffer = Buffer.allocUnsafe(stats.size > maxBytes ? 0 : stats.size ? stats.size + 1 : FIRST_CHUNK);

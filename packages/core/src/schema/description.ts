@@ -158,7 +158,7 @@ export function isContainer({ type }: Shape): boolean {
 }
 
 /** What a container takes under a key or at an index, if it has a place there. */
-export function childIn({ fields, rest }: Shape, step: string | number): Description | undefined {
+function childIn({ fields, rest }: Shape, step: string | number): Description | undefined {
   return fields?.get(`${step}`)?.() ?? rest?.(step);
 }
 

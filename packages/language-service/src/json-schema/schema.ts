@@ -14,7 +14,7 @@ import { withDefaults } from './defaults';
 import { issuesOf } from './issues';
 import { TooMuchWork, Validator } from './validator';
 
-export const TOO_MUCH_WORK = 'the schema takes too long to check this';
+const TOO_MUCH_WORK = 'the schema takes too long to check this';
 
 /** A Standard Schema that also follows Standard JSON Schema. */
 export interface JsonSchema extends Schema<Record<string, unknown>> {

@@ -91,7 +91,7 @@ export function explain(loaded: Assembled, path: KeyPath, reveal: boolean | unde
   }));
 }
 
-export function whence(node: Value): Whence {
+function whence(node: Value): Whence {
   const { source, start } = node;
   const { name: file, variable, isDefault } = detailsOf(source);
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };

@@ -32,7 +32,7 @@ export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {
   return [sources].flat();
 }
 
-export function isSecrets(source: ConfigSource): source is SecretsSource {
+function isSecrets(source: ConfigSource): source is SecretsSource {
   return (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
 }
 
