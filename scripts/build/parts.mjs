@@ -9,12 +9,9 @@ const SELDOM_RUN = {
     ...filesIn('core/src/errors', 'frame', 'misread-secrets'),
   ],
   'core-writing': [...filesIn('core/src/write', 'join', 'literals', 'write-tree'), 'core/src/read/from-plain'],
-  'core-refusals': [
-    ...filesIn('core/src/schema', 'problems', 'reasons', 'stock-messages', 'missing-keys', 'exceptions'),
-    ...filesIn('core/src/schema', 'second-tries', 'unions', 'reworked', 'secrecy', 'redactor'),
-  ],
-  'core-keywords': filesIn('core/src/schema', 'from-json-schema', 'retired-keys', 'units'),
-  'core-tooling': filesIn('core/src/schema', 'unsupplied', 'zod-constraints'),
+  'core-refusals': ['core/src/schema/report/[^.]+', ...filesIn('core/src/schema', 'second-tries', 'secrecy')],
+  'core-keywords': filesIn('core/src/schema', 'describe/from-json-schema', 'describe/units', 'fit/retired-keys'),
+  'core-tooling': filesIn('core/src/schema', 'describe/zod-constraints', 'unsupplied'),
   'commander-help': filesIn('commander/lib', 'help', 'suggestSimilar'),
 };
 

@@ -5,7 +5,7 @@ import type { ReadOptions } from './options/settings';
 import { Load, type LoadHooks } from './read/load';
 import type { Task } from './resolve/task';
 import defer * as checking from './schema/check-load';
-import type { Supplier } from './schema/missing-keys';
+import type { Supplier } from './schema/report/missing-keys';
 import type { Schema } from './schema/standard';
 import { toPlainObject } from './tree/plain';
 import type { ObjectValue, Value } from './tree/value';

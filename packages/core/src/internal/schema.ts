@@ -2,10 +2,10 @@
  * What goes by a schema needs of its description. It is outside the compatibility promise.
  * @module
  */
-export { closestBranches, describeChild, narrow, objectsOf, taggedBranches, tagsOf } from '../schema/branches';
+
 export { admitLayer } from '../schema/check-load';
-export { defaultTree, isMadeOf } from '../schema/default-tree';
-export { describeSchema, jsonSchemaOf } from '../schema/describe';
+export { defaultTree, isMadeOf } from '../schema/describe/default-tree';
+export { describeSchema, jsonSchemaOf } from '../schema/describe/describe';
 export {
   ANYTHING,
   accepts,
@@ -18,9 +18,11 @@ export {
   knownKeys,
   type Shape,
   UNKNOWN,
-} from '../schema/description';
-export type { Supplier } from '../schema/missing-keys';
-export { pathsSpelt } from '../schema/paths';
+} from '../schema/describe/description';
+export { pathsSpelt } from '../schema/describe/paths';
+export { amountPattern } from '../schema/describe/units';
+export { constraintsOf } from '../schema/describe/zod-constraints';
+export { closestBranches, describeChild, narrow, objectsOf, taggedBranches, tagsOf } from '../schema/fit/branches';
 export {
   BOOLEAN_HINT,
   isEnvText,
@@ -30,10 +32,9 @@ export {
   readText,
   type Text,
   takesText,
-} from '../schema/readings';
-export { deprecationConcern, newNames, withPresentKeys } from '../schema/retired-keys';
+} from '../schema/fit/readings';
+export { deprecationConcern, newNames, withPresentKeys } from '../schema/fit/retired-keys';
+export { type Survey, surveyOf } from '../schema/fit/survey';
+export type { Supplier } from '../schema/report/missing-keys';
 export { Secrecy, type Standing } from '../schema/secrecy';
-export { type Survey, surveyOf } from '../schema/survey';
-export { amountPattern } from '../schema/units';
 export { excuseUnsupplied } from '../schema/unsupplied';
-export { constraintsOf } from '../schema/zod-constraints';

@@ -4,14 +4,14 @@ import type { Load } from '../read/load';
 import type { Task } from '../resolve/task';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Checked, type CheckSettings, checkSchema } from './check';
-import { describeSchema } from './describe';
-import { once } from './description';
+import { describeSchema } from './describe/describe';
+import { once } from './describe/description';
 import { droppedKeys } from './dropped-keys';
-import type { Supplier } from './missing-keys';
-import { withPresentKeys } from './retired-keys';
+import { withPresentKeys } from './fit/retired-keys';
+import { surveyOf } from './fit/survey';
+import type { Supplier } from './report/missing-keys';
 import { Secrecy } from './secrecy';
 import type { Schema } from './standard';
-import { surveyOf } from './survey';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
 export function guardSecrets(load: Load, schema: Schema): void {

@@ -7,11 +7,11 @@ import { isPlainObject, plainAt } from '../tree/plain';
 import { detailsOf } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
 import { childOf, keySpan } from '../tree/walk';
-import { membersOf, narrow, objectsOf, taggedBranches } from './branches';
 import type { Checked } from './check';
-import { type Description, describeAt, hasField, isOpaque, knownKeys } from './description';
-import { pathsSpelt } from './paths';
-import { newNames } from './retired-keys';
+import { type Description, describeAt, hasField, isOpaque, knownKeys } from './describe/description';
+import { pathsSpelt } from './describe/paths';
+import { membersOf, narrow, objectsOf, taggedBranches } from './fit/branches';
+import { newNames } from './fit/retired-keys';
 import { isSchemaKey } from './second-tries';
 import type { Secrecy } from './secrecy';
 

@@ -3,11 +3,11 @@ import type { KeyPath } from '../tree/ast';
 import { isPlainObject, toPlain } from '../tree/plain';
 import { detailsOf, layerOf } from '../tree/source';
 import type { Value } from '../tree/value';
-import { accepts, type Description } from './description';
-import type { Reviser } from './fit';
-import { textBehind } from './json-text';
-import { allReadings, isEnvText, takesText } from './readings';
-import { isMismatch, type PlacedIssue } from './unions';
+import { accepts, type Description } from './describe/description';
+import type { Reviser } from './fit/fit';
+import { textBehind } from './fit/json-text';
+import { allReadings, isEnvText, takesText } from './fit/readings';
+import { isMismatch, type PlacedIssue } from './report/unions';
 
 /** A value that could be taken another way. `undefined` among its readings leaves its key out. */
 interface Doubt {

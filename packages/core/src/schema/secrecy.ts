@@ -6,8 +6,16 @@ import { isPlainObject, propertyOf } from '../tree/plain';
 import { detailsOf, type Source, type Span } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
 import { childOf, findEntry, keysAbove, mapChildren } from '../tree/walk';
-import { type Description, defaultOf, describeAt, hasField, isContainer, knownKeys, UNKNOWN } from './description';
-import { isSecretText, surveyOf } from './survey';
+import {
+  type Description,
+  defaultOf,
+  describeAt,
+  hasField,
+  isContainer,
+  knownKeys,
+  UNKNOWN,
+} from './describe/description';
+import { isSecretText, surveyOf } from './fit/survey';
 
 /** What the keys above a value say of it. */
 export interface Standing {

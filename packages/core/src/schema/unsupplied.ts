@@ -5,9 +5,9 @@ import type { KeyPath, ScalarNode } from '../tree/ast';
 import { isPlainObject, setKey } from '../tree/plain';
 import type { ObjectValue, Value } from '../tree/value';
 import { childOf, isUnset, mapChildren } from '../tree/walk';
-import { describeChild, narrow, objectsOf, tagsOf } from './branches';
 import type { Checked, FirstCheck } from './check';
-import { type Description, defaultOf, describeAt, hasField, knownKeys, type Shape } from './description';
+import { type Description, defaultOf, describeAt, hasField, knownKeys, type Shape } from './describe/description';
+import { describeChild, narrow, objectsOf, tagsOf } from './fit/branches';
 
 /** The variables and secrets that a service will have, and this load has not. */
 export interface Elsewhere {

@@ -1,8 +1,8 @@
 // A schema's default, as if it had been written.
-import { resolveLimits } from '../options/limits';
-import { isPlainObject, propertyOf } from '../tree/plain';
-import { type Source, TextSource } from '../tree/source';
-import type { Value } from '../tree/value';
+import { resolveLimits } from '../../options/limits';
+import { isPlainObject, propertyOf } from '../../tree/plain';
+import { type Source, TextSource } from '../../tree/source';
+import type { Value } from '../../tree/value';
 import { type Description, hasField, knownKeys } from './description';
 
 /** The default of a key as a value tree, if it has one that could have been written. */

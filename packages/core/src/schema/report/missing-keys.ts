@@ -1,13 +1,13 @@
 // What to say of a key that the schema needs and no layer has.
 
-import { closestName } from '../errors/names';
-import type { Problem } from '../errors/problem';
-import { formatPath, quoteName } from '../errors/wording';
-import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
-import type { Value } from '../tree/value';
-import { tagsOf } from './branches';
-import { type Description, describeAt, hasField, knownKeys } from './description';
+import { closestName } from '../../errors/names';
+import type { Problem } from '../../errors/problem';
+import { formatPath, quoteName } from '../../errors/wording';
+import type { KeyPath } from '../../tree/ast';
+import type { Span } from '../../tree/source';
+import type { Value } from '../../tree/value';
+import { type Description, describeAt, hasField, knownKeys } from '../describe/description';
+import { tagsOf } from '../fit/branches';
 
 /** Names the variable that would set a path, if the load has one for it. */
 export type Supplier = (path: KeyPath, description: Description) => string | undefined;

@@ -1,5 +1,5 @@
 // Tells zod's own messages from those that a schema's author wrote, which may hold anything.
-import type { SchemaIssue } from './standard';
+import type { SchemaIssue } from '../standard';
 
 const WRONG_TYPE_OR_VALUE =
   /^(?:Invalid input(?:$|: expected .+, received )|Invalid (?:enum|discriminator) value\. Expected |Invalid literal value, expected |Expected \w+, received \w+$|Required$|Unrecognized key(?:$|s?: |\(s\) in object: )|Invalid key in record$)/;

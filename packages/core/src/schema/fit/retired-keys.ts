@@ -1,13 +1,13 @@
 // Keys that the schema has renamed or deprecated. They are judged in each layer, before the layers merge.
-import type { Problem } from '../errors/problem';
-import type { Concern } from '../errors/warnings';
-import { describePlace, formatPath, quoteName, withOrigin } from '../errors/wording';
-import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
-import type { Value, ValueEntry } from '../tree/value';
-import { childOf, findEntry, keySpan, mapChildren } from '../tree/walk';
+import type { Problem } from '../../errors/problem';
+import type { Concern } from '../../errors/warnings';
+import { describePlace, formatPath, quoteName, withOrigin } from '../../errors/wording';
+import type { KeyPath } from '../../tree/ast';
+import type { Span } from '../../tree/source';
+import type { Value, ValueEntry } from '../../tree/value';
+import { childOf, findEntry, keySpan, mapChildren } from '../../tree/walk';
+import { type Description, describeAt, hasField, knownKeys } from '../describe/description';
 import { taggedBranches } from './branches';
-import { type Description, describeAt, hasField, knownKeys } from './description';
 
 export interface Findings {
   readonly problems: Problem[];

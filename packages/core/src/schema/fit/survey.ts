@@ -1,10 +1,10 @@
 // What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
-import { bareName, closestName, meantName } from '../errors/names';
-import { isSecretKey } from '../errors/secrets';
-import { formatPath, quoteName } from '../errors/wording';
-import type { SecretKeys } from '../tree/source';
+import { bareName, closestName, meantName } from '../../errors/names';
+import { isSecretKey } from '../../errors/secrets';
+import { formatPath, quoteName } from '../../errors/wording';
+import type { SecretKeys } from '../../tree/source';
+import { type Description, describeAt, isContainer, knownKeys, type Shape } from '../describe/description';
 import { tagsOf } from './branches';
-import { type Description, describeAt, isContainer, knownKeys, type Shape } from './description';
 
 export interface Survey {
   /** Some key has `unit` or `relativeToFile`. */

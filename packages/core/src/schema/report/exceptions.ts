@@ -1,7 +1,7 @@
-import { ConfigError } from '../errors/config-error';
-import type { Problem } from '../errors/problem';
-import type { Value } from '../tree/value';
-import type { Secrecy } from './secrecy';
+import { ConfigError } from '../../errors/config-error';
+import type { Problem } from '../../errors/problem';
+import type { Value } from '../../tree/value';
+import type { Secrecy } from '../secrecy';
 
 /**
  * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they

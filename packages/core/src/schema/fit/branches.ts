@@ -1,7 +1,7 @@
 // Which branch of a union an object is meant for.
-import type { ObjectValue, Value } from '../tree/value';
-import { childOf } from '../tree/walk';
-import { type Description, describeAt, type Shape } from './description';
+import type { ObjectValue, Value } from '../../tree/value';
+import { childOf } from '../../tree/walk';
+import { type Description, describeAt, type Shape } from '../describe/description';
 import { convertText, isEnvText } from './readings';
 
 /** Gives the value under a key of the object in question. */

@@ -1,4 +1,6 @@
 // The one place that looks inside zod schemas. It goes by their look, so that zod is never imported.
+
+import type { Schema } from '../standard';
 import {
   ANYTHING,
   accepts,
@@ -13,7 +15,6 @@ import {
   type Shape,
   UNKNOWN,
 } from './description';
-import type { Schema } from './standard';
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
 interface Definition {

@@ -1,10 +1,10 @@
 // A function before a schema may wrap, filter or reorder a value, and then an issue's path is not the one that was written.
-import type { KeyPath } from '../tree/ast';
-import { plainAt, toPlain } from '../tree/plain';
-import type { Value } from '../tree/value';
-import { childOf, walkValues } from '../tree/walk';
-import { describeChild } from './branches';
-import type { Description } from './description';
+import type { KeyPath } from '../../tree/ast';
+import { plainAt, toPlain } from '../../tree/plain';
+import type { Value } from '../../tree/value';
+import { childOf, walkValues } from '../../tree/walk';
+import type { Description } from '../describe/description';
+import { describeChild } from '../fit/branches';
 import type { PlacedIssue } from './unions';
 
 /** What a function made of a container, and where each of the container's values was written, by its JSON. */

@@ -1,9 +1,9 @@
-import { ConfigError } from '../errors/config-error';
-import { withOrigin } from '../errors/wording';
-import type { Scalar, ScalarNode } from '../tree/ast';
-import { exactInteger } from '../tree/integers';
-import type { Value, ValueEntry } from '../tree/value';
-import { hasRepeatedKey } from '../tree/walk';
+import { ConfigError } from '../../errors/config-error';
+import { withOrigin } from '../../errors/wording';
+import type { Scalar, ScalarNode } from '../../tree/ast';
+import { exactInteger } from '../../tree/integers';
+import type { Value, ValueEntry } from '../../tree/value';
+import { hasRepeatedKey } from '../../tree/walk';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
 

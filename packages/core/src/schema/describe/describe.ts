@@ -1,7 +1,7 @@
+import type { Schema } from '../standard';
 import { type Description, UNKNOWN } from './description';
 import { describeJsonSchema } from './from-json-schema';
 import { describeZod } from './from-zod';
-import type { Schema } from './standard';
 
 interface StandardJsonSchema {
   readonly jsonSchema?: { input(options: object): object };

@@ -1,5 +1,5 @@
-import { describeKind, type Value } from '../tree/value';
-import type { SchemaIssue } from './standard';
+import { describeKind, type Value } from '../../tree/value';
+import type { SchemaIssue } from '../standard';
 import { isStock } from './stock-messages';
 import type { PlacedIssue } from './unions';
 

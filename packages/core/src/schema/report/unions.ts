@@ -1,9 +1,9 @@
-import type { KeyPath } from '../tree/ast';
-import type { Value } from '../tree/value';
-import { childOf } from '../tree/walk';
-import { objectsOf } from './branches';
-import { type Description, knownKeys, type Shape } from './description';
-import type { SchemaIssue } from './standard';
+import type { KeyPath } from '../../tree/ast';
+import type { Value } from '../../tree/value';
+import { childOf } from '../../tree/walk';
+import { type Description, knownKeys, type Shape } from '../describe/description';
+import { objectsOf } from '../fit/branches';
+import type { SchemaIssue } from '../standard';
 
 /** An issue with its whole path. `alternatives` are what the other branches of a union wanted at the same place. */
 export interface PlacedIssue {

@@ -1,9 +1,17 @@
 // What the text of a variable can be read as.
-import type { EnvUse, Scalar, ScalarNode } from '../tree/ast';
-import { exactInteger } from '../tree/integers';
-import { detailsOf } from '../tree/source';
-import type { Value } from '../tree/value';
-import { accepts, type Description, describeAt, isContainer, isOpaque, NULL_SHAPE, type Shape } from './description';
+import type { EnvUse, Scalar, ScalarNode } from '../../tree/ast';
+import { exactInteger } from '../../tree/integers';
+import { detailsOf } from '../../tree/source';
+import type { Value } from '../../tree/value';
+import {
+  accepts,
+  type Description,
+  describeAt,
+  isContainer,
+  isOpaque,
+  NULL_SHAPE,
+  type Shape,
+} from '../describe/description';
 import { readJsonText } from './json-text';
 
 export type Text = Scalar<'string'>;

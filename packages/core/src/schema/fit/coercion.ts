@@ -1,9 +1,9 @@
 // The text of variables that `z.coerce` would misread: it takes `""` for 0 and `"false"` for true, and it rounds.
-import type { KeyPath } from '../tree/ast';
-import { plainAt } from '../tree/plain';
-import type { Description, Shape } from './description';
+import type { KeyPath } from '../../tree/ast';
+import { plainAt } from '../../tree/plain';
+import type { Description, Shape } from '../describe/description';
+import type { SchemaIssue } from '../standard';
 import { INTEGER, readAs, type Text, takesText } from './readings';
-import type { SchemaIssue } from './standard';
 
 /** Text that conversion has left, on its way to a coercion that may misread it. */
 export interface Suspect {

@@ -1,7 +1,7 @@
 // Takes secrets and the values of variables out of what a schema wrote.
-import { HIDDEN, hideUrlPasswords } from '../errors/secrets';
-import type { Value } from '../tree/value';
-import type { Secrecy, Standing } from './secrecy';
+import { HIDDEN, hideUrlPasswords } from '../../errors/secrets';
+import type { Value } from '../../tree/value';
+import type { Secrecy, Standing } from '../secrecy';
 
 /** A value of this length is in no message by chance. */
 const DISTINCTIVE_LENGTH = 8;

@@ -1,4 +1,4 @@
-import { bareName, bareNames } from '../errors/names';
+import { bareName, bareNames } from '../../errors/names';
 
 /** The paths that a name spells when their keys are run together, as `db_pool_size` spells `db.poolSize`. */
 export function pathsSpelt<Holder>(

@@ -1,19 +1,19 @@
 // Settles what the layers leave open, as the schema wants it, before the schema runs.
-import type { Problem } from '../errors/problem';
-import type { Concern } from '../errors/warnings';
-import { formatPath, withOrigin } from '../errors/wording';
-import type { KeyPath, ScalarNode } from '../tree/ast';
-import { detailsOf } from '../tree/source';
-import type { ObjectValue, Value, ValueEntry } from '../tree/value';
-import { findEntry, withValue } from '../tree/walk';
+import type { Problem } from '../../errors/problem';
+import type { Concern } from '../../errors/warnings';
+import { formatPath, withOrigin } from '../../errors/wording';
+import type { KeyPath, ScalarNode } from '../../tree/ast';
+import { detailsOf } from '../../tree/source';
+import type { ObjectValue, Value, ValueEntry } from '../../tree/value';
+import { findEntry, withValue } from '../../tree/walk';
+import { defaultTree } from '../describe/default-tree';
+import { accepts, type Description, describeAt, isOpaque } from '../describe/description';
+import { readAmount } from '../describe/units';
 import { narrow, objectsOf } from './branches';
 import { type Suspect, suspectOf } from './coercion';
-import { defaultTree } from './default-tree';
-import { accepts, type Description, describeAt, isOpaque } from './description';
 import { isEnvText, readAs, readText, type Text, takesText } from './readings';
 import { withPresentKeys } from './retired-keys';
 import { surveyOf } from './survey';
-import { readAmount } from './units';
 
 export interface FitSettings {
   readonly maxDepth: number;
