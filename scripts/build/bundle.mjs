@@ -7,11 +7,15 @@ import { deferNothing } from './defer.mjs';
 export const isPackageName = (name) => !/^[.#\0]/.test(name) && !isAbsolute(name);
 export const isOutsideLibrary = (name) => isPackageName(name) && !SOURCES.has(name);
 
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** One character beyond ASCII makes Node decode a file the slow way, and keep it at two bytes a character. */
 const asciiOnly = {
   name: 'ascii-only',
-  renderChunk: (code) =>
-    code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  // After `renderChunk` the bundler prints the code again, and undoes escapes.
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) file.code &&= file.code.replace(/[^\0-\x7f]/g, escaped);
+  },
 };
 
 /** Bundles `input` into the folder `dir`. Our own packages are read from their source, so builds need no order. */
