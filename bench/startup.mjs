@@ -7,7 +7,7 @@ import { settings } from './data.mjs';
 import { against, printTable } from './report.mjs';
 import { median, runNode } from './timing.mjs';
 
-const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 31);
+const ROUNDS = Number(process.env.POLYCONF_BENCH_ROUNDS ?? 61);
 const SERVICE = settings(1).billing_0;
 
 // Each is the body of an async function, in which `use` stands for `import` or `require`.
