@@ -157,6 +157,12 @@ describe('a variable', () => {
   });
 });
 
+it('marks a private key and a bearer token by their look', async () => {
+  const file = text('key: "-----BEGIN PRIVATE KEY-----\\nMIIE"', 'header: Bearer 0123456789abcdef', 'name: a');
+  const marked = (await definitionFor({ 'a.yaml': file })).match(/\w+(?=: .*secret: true)/g);
+  expect(marked).toEqual(['key', 'header']);
+});
+
 it('marks a section of secrets once, and no switch', async () => {
   const code = await definitionFor({ 'a.yaml': text('credentials: { id: a, password: b }', 'usePassword: true') });
   expect(code.match(/^.*secret.*$/gm)).toEqual(['      .meta({ secret: true }),']);

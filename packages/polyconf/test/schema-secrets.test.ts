@@ -3,7 +3,8 @@ import { inspect } from 'node:util';
 import { parse } from '@polyconf/gura';
 import { type } from 'arktype';
 import fc from 'fast-check';
-import { ConfigError, type Schema } from 'polyconf';
+import { ConfigError, loadConfigSync, type Schema } from 'polyconf';
+import { dialect as yaml } from 'polyconf/yaml';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -270,5 +271,54 @@ describe('a secret that takes a side way', () => {
   it('leaves a default alone that a variable happens to repeat', () => {
     const schema = z.object({ a: z.string(), b: z.string().default('localhost') });
     expect(open(schema, [], { APP_A: 'localhost' }).redacted()).toEqual({ a: '[hidden]', b: 'localhost' });
+  });
+});
+
+describe('the text that a secret is a copy of', () => {
+  const messageOf = (name: string, text: string, schema: Schema) =>
+    errorOf(() => loadConfigSync([{ name, text }], { schema, dialects: [yaml], onWarning: 'error' })).message;
+  const rest = {
+    password: z.any().optional(),
+    credentials: z.any().optional(),
+    dsn: z.any().meta({ secret: true }).optional(),
+  };
+
+  describe.each([
+    ['a.yaml', `base: &a ${SECRET}\npassword: *a\n`],
+    ['a.yaml', `base: &a ${SECRET}\ndsn: *a\n`],
+    ['a.yaml', `base: &a { id: ${SECRET} }\ncredentials: *a\n`],
+    ['a.yaml', `base: &a { id: ${SECRET} }\ncredentials: { <<: *a }\n`],
+    ['a.bml', `base = "${SECRET}"\npassword = m!base\n`],
+    ['a.cleo', `base "${SECRET}"\npassword /base\n`],
+  ])('in %s: %j', (name, text) => {
+    it.each([
+      ['an unknown key', z.strictObject(rest)],
+      ['a wrong type', z.object({ ...rest, base: z.number() })],
+      ['a warning', z.object({ ...rest, bases: z.any().optional() })],
+    ])('is hidden in the frame of %s', (_, schema) => {
+      const message = messageOf(name, text, schema);
+      expect(message).toMatch(/1 \| base.*\[hidden]/);
+      expect(message).not.toContain('hunter');
+    });
+  });
+
+  it('is shown if no copy is secret', () => {
+    expect(messageOf('a.yaml', 'base: &a plain\nb: *a\n', z.strictObject({ b: z.string() }))).toContain('&a plain');
+  });
+});
+
+describe.each([
+  ['a private key', `-----BEGIN RSA PRIVATE KEY-----\n${SECRET}\n-----END RSA PRIVATE KEY-----\n`],
+  ['a bearer token', `Bearer ${SECRET}.${SECRET}`],
+])('%s under a plain key', (_, value) => {
+  const text = JSON.stringify({ a: value, b: 'Bearer of news', c: '-----BEGIN PUBLIC KEY-----' });
+
+  it('is redacted, and its likes are not', () => {
+    expect(open(undefined, text).redacted()).toEqual({ ...JSON.parse(text), a: '[hidden]' });
+  });
+
+  it('is in no frame and no message', () => {
+    expect(errorOf(() => load(z.object({ a: quoting('no: ') }), text)).message).not.toContain('hunter');
+    expect(errorOf(() => load(undefined, text.replace(':', ' '))).message).not.toContain('hunter');
   });
 });

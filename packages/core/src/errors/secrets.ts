@@ -7,6 +7,11 @@ export const HIDDEN = '[hidden]';
 export const SECRET_KEY =
   /pass(?:word|wd|phrase|(?![a-z]))|pwd|secret|token|(?:api|private|access)[-_. ]?key|credential/i;
 const URL_PASSWORD = /(:\\?\/\\?\/[^\s:/]{0,256}:)(?:[^\s"]|"(?![,\]}])){1,2048}(?=@)/g;
+/** What is secret under any key: a private key in PEM, and the token of an `Authorization` header. */
+const SECRET_TEXTS = [
+  /(-----BEGIN [A-Z ]{0,32}PRIVATE KEY[A-Z ]{0,8}-----)[\s\S]*?(?=-----END|$)/g,
+  /(\bBearer )[\w.~+/=-]{16,}/g,
+];
 
 // Besides what the languages put after a key, these take what gets there by mistake: curly quotes, odd blanks, a comma.
 const CLOSER = /["'`)\]\u2019\u201d]?/;
@@ -25,6 +30,10 @@ export function isSecretPath(path: KeyPath): boolean {
 
 export function isSecretKey(key: string | number): boolean {
   return SECRET_KEY.test(`${key}`);
+}
+
+export function looksSecret(text: string): boolean {
+  return SECRET_TEXTS.some((pattern) => text.search(pattern) >= 0);
 }
 
 /** Where in a path the first key is that a source's text must hide the value of. Only a look at its name can tell. */
@@ -56,10 +65,12 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
   const afterKey = `[\\w./-]{0,64}(?:${CLOSER.source}(?:${GAP.source}|(?=[{[;]))|, *|(?="[^\\s,\\]}]))`;
   const keys = [SECRET_KEY.source, ...schemaKeysNear(source, [from, to])].join('|');
   const secretEntry = new RegExp(`((?:${keys})${afterKey})${VALUE.source}`, 'gi');
-  const matches = [...context.matchAll(secretEntry), ...context.matchAll(URL_PASSWORD)];
+  const matches = [secretEntry, URL_PASSWORD, ...SECRET_TEXTS].flatMap((pattern) => [...context.matchAll(pattern)]);
   const ranges = matches.map(({ index, 0: whole, 1: lead = '' }): Range => {
     return [base + index + lead.length, base + index + whole.length];
   });
+  for (const { start, end } of detailsOf(source).secretSpans ?? [])
+    if (start < to && end > from) ranges.push([start, end]);
   const depth = firstSecretStep(path, source);
   if (depth >= 0) ranges.push(...aroundKey(text, [from, to], offset, path.slice(depth)));
   else if (firstSecretStep(keysAbove({ source, start: from, end: to }), source) >= 0) ranges.push([from, offset]);

@@ -48,6 +48,8 @@ export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, sup
   const secrecy = once(() => secrecyOf(checked.root));
   const dropped = droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey);
   for (const concern of [...checked.concerns, ...dropped]) load.concerns.push(concern);
+  const hasFrames = checked.problems.length + load.concerns.length + load.unset.count > 0;
+  if (hasFrames && load.links?.some(({ target }) => target)) secrecy().hideInFrames();
   const { excuse } = load.hooks;
   return excuse ? yield* excuse({ written, checked, description, concerns: load.concerns, check }) : checked;
 }

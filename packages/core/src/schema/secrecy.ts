@@ -1,5 +1,5 @@
 // The one judge of which values of a load are secret. Messages, explanations and diffs all ask it.
-import { HIDDEN, hideUrlPasswords, isSecretKey } from '../errors/secrets';
+import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret } from '../errors/secrets';
 import type { Link } from '../read/load';
 import type { KeyPath, ScalarNode } from '../tree/ast';
 import { isPlainObject, propertyOf } from '../tree/plain';
@@ -25,11 +25,13 @@ export interface Standing {
 
 const DEEPEST_DEFAULT = 4;
 
-/** A value is secret by its key, by the schema's word, by what supplied it, or by what it is a copy of. */
+/** A value is secret by its key, its look, the schema's word, what supplied it, or what it is a copy of. */
 export class Secrecy {
   private readonly root: Standing;
   /** Where secrets and the references to them start, in each source. */
   private readonly starts = new Map<Source, Set<number>>();
+  /** Where the text of each secret is written. */
+  private readonly originals: Span[] = [];
   private readonly singledOut = new Set<Value>();
   /** A long key may stand above a great many values, so each is judged once. */
   private readonly verdicts = new Map<string | number, boolean>();
@@ -42,7 +44,7 @@ export class Secrecy {
     // A load resolves a reference after all that its target refers to, so one pass follows a chain either way.
     for (const { from, target } of links.toReversed()) {
       const original = target ?? onlyPartOf(from);
-      if (original && this.starts.get(from.source)?.has(from.start)) this.mark(original);
+      if (original && this.starts.get(from.source)?.has(from.start)) this.markOriginal(original);
     }
     for (const { from, value } of links) {
       // A template is judged by the references inside it.
@@ -127,6 +129,15 @@ export class Secrecy {
     this.singledOut.add(node);
   }
 
+  /** A frame goes by the keys above its text, and cannot tell that a secret is a copy of that text. */
+  hideInFrames(): void {
+    for (const span of this.originals) {
+      const details = detailsOf(span.source);
+      details.secretSpans ??= [];
+      details.secretSpans.push(span);
+    }
+  }
+
   /** A copy of a value that is safe to show. */
   mask(node: Value, standing = this.root): Value {
     const { source, start, end } = node;
@@ -156,11 +167,16 @@ export class Secrecy {
   }
 
   private study(node: Value, standing: Standing): void {
-    if (node.kind === 'string' && standing.isSecret) this.mark(node);
+    if (node.kind === 'string' && (standing.isSecret || looksSecret(node.value))) this.markOriginal(node);
     // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
     const value = childOf(node, 'value');
     const name = value && 'value' in value && (childOf(node, 'name') ?? childOf(node, 'key'));
     if (value && name && name.kind === 'string' && isSecretKey(name.value)) this.hide(value);
+  }
+
+  private markOriginal(span: Span): void {
+    this.originals.push(span);
+    this.mark(span);
   }
 
   private mark({ source, start }: Span): void {
