@@ -10,7 +10,13 @@ const SELDOM_RUN = {
   ],
   'core-writing': [...filesIn('core/src/write', 'join', 'literals', 'write-tree'), 'core/src/read/from-plain'],
   'core-refusals': ['core/src/schema/report/[^.]+', ...filesIn('core/src/schema', 'second-tries', 'secrecy')],
-  'core-keywords': filesIn('core/src/schema', 'describe/from-json-schema', 'describe/units', 'fit/retired-keys'),
+  'core-keywords': filesIn(
+    'core/src/schema',
+    'describe/from-json-schema',
+    'describe/units',
+    'fit/retired-keys',
+    'caught-values',
+  ),
   'core-tooling': filesIn('core/src/schema', 'describe/zod-constraints', 'unsupplied'),
   'commander-help': filesIn('commander/lib', 'help', 'suggestSimilar'),
 };

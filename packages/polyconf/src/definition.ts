@@ -25,8 +25,14 @@ export function toDefinition<Options extends LoadOptions>(
   first: Loadable,
   options: Options,
 ): Options & ConfigDefinition {
-  if (options && '~standard' in Object(options)) throw new TypeError('a schema goes in the options: { schema }');
+  const isInSource =
+    !isDefinition(first) && 'path' in Object(first) && !options?.schema && isSchema(Object(first).schema);
+  if (isSchema(options) || isInSource) throw new TypeError('a schema goes in the options: { schema }');
   if (!isDefinition(first)) return { ...options, sources: first };
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return { ...first, ...(Object.fromEntries(given) as Options), sources: first.sources };
+}
+
+function isSchema(value: unknown): boolean {
+  return '~standard' in Object(value);
 }

@@ -176,7 +176,7 @@ describe('keywords in company', () => {
 
   it('leaves text that is no amount to a catch or a coercion', () => {
     const schema = z.object({ a: ms.catch(5), b: z.coerce.number().meta({ unit: 'ms' }) });
-    expect(load(schema, '{"a":"soon","b":"500"}')).toEqual({ a: 5, b: 500 });
+    expect(open(schema, '{"a":"soon","b":"500"}').value).toEqual({ a: 5, b: 500 });
   });
 
   it('makes no path of a literal or a URL', () => {

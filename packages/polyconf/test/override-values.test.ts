@@ -135,7 +135,7 @@ describe.each(ZODS)('with %s', (_, z) => {
         env,
       ),
     ).toStrictEqual({ hosts: ['a', 'b;c'] });
-    expect(load(z.object({ hosts: hosts.catch([]) }), '', env)).toStrictEqual({ hosts: [] });
+    expect(open(z.object({ hosts: hosts.catch([]) }), '', env).value).toStrictEqual({ hosts: [] });
     const trimmed = z.preprocess((text) => Number(Object(text).trim()), z.number()).default(1);
     expect(load(z.object({ port: trimmed }), '', { APP_PORT: '2' })).toStrictEqual({ port: 2 });
   });
@@ -152,7 +152,12 @@ describe.each(ZODS)('with %s', (_, z) => {
       z.object({ t: z.literal('a'), m: z.enum(['x']).nullable(), n: z.enum(['x']).catch('x'), p: z.number() }),
       z.object({ t: z.literal('b'), m: z.string().nullable(), n: z.string(), p: z.string() }),
     ]);
-    expect(load(schema, 't: "a"\nm: null\nn: "y"\np: $P', { P: '5' })).toStrictEqual({ t: 'a', m: null, n: 'x', p: 5 });
+    expect(open(schema, 't: "a"\nm: null\nn: "y"\np: $P', { P: '5' }).value).toStrictEqual({
+      t: 'a',
+      m: null,
+      n: 'x',
+      p: 5,
+    });
   });
 
   it('types a value by the branch that another variable switches to', () => {

@@ -234,6 +234,8 @@ describe('a secret that takes a side way', () => {
       z.object({ dsn: secret }).superRefine((value) => void Object.assign(value, { url: `x${value.dsn}` })),
       { dsn: SECRET },
     ],
+    ['an argument', z.any(), { a: [`--password=${SECRET}`], b: `run --db-password=${SECRET} -v` }],
+    ['the key of a record', z.object({ roles: z.record(secret, z.string()) }), { roles: { [SECRET]: 'admin' } }],
     ['a parameter', z.any(), { a: `https://h/?user=u&password=${SECRET}`, b: `Server=h; Pwd=${SECRET};` }],
   ])('is not shown after %s', (_, schema, value) => {
     const config = open(schema, json(value));
@@ -253,6 +255,12 @@ describe('a secret that takes a side way', () => {
       refined((dsn) => ({ code: 'invalid_format', format: 'x', message: `unlike ${dsn.slice(0, 9)}`, path: ['n'] })),
       { dsn: SECRET, n: '' },
     ],
+    ['a path through a secret key', z.object({ a: z.record(secret, z.number()) }), { a: { [SECRET]: 'x' } }],
+    [
+      'a warning below a secret key',
+      z.object({ a: z.record(secret, z.object({ role: z.string().optional() })) }),
+      { a: { [SECRET]: { rloe: 'x' } } },
+    ],
     ['made-up keys', refined((dsn) => ({ code: 'unrecognized_keys', keys: [dsn] })), { dsn: SECRET, n: '' }],
     [
       'made-up choices',
@@ -266,6 +274,11 @@ describe('a secret that takes a side way', () => {
         { depth: null },
       ),
     ).not.toContain('hunter');
+  });
+
+  it('is not told as part of a URL', () => {
+    const schema = z.object({ password: refusing((text) => `bad ${encodeURIComponent(text)}`) });
+    expect(errorOf(() => load(schema, 'password: "ab/cd+ef=gh"')).reason).toBe('bad [hidden]');
   });
 
   it('leaves a default alone that a variable happens to repeat', () => {

@@ -191,6 +191,11 @@ describe('likeness', () => {
     expect(said(open(schema, '{"sort":1,"model":1,"patch":1}', { APP_NODE: 'a', APP_CODE: 'b' }))).toEqual([]);
   });
 
+  it('takes nothing that a platform says of the service for a slip', () => {
+    const own = z.object({ id: text, min: text, log: text, db: z.object({ version: text }).optional() });
+    expect(said(open(own, '{"main":1,"logo":1}', { APP_UID: '1654', APP_VERSION: '2', APP_LOGO: 'a' }))).toEqual([]);
+  });
+
   it('sees what a name in the style of another loader is meant for', () => {
     expect(hintsOf({}, { APP_HOSTS_0: 'a' })).toEqual(['did you mean APP_HOSTS__0?']);
     expect(hintsOf({}, { APP_DB_PASSWORD_FILE: 'a' })).toEqual(['did you mean APP_DB__PASSWORD_FILE?']);

@@ -7,7 +7,7 @@ const LONGEST_WEIGHED = 80;
 
 /** Words that configs use, each a letter from another. Whoever wrote one of them did not mean the other. */
 const WORD =
-  /^(?:auth|base|batch|call|case|cast|chat|code|cold|cookie|core|cors|cost|cron|data|date|fail|file|fill|font|form|game|gate|hash|help|home|hook|host|kind|last|line|link|lint|list|live|load|local|locale|lock|mail|main|match|math|mock|mode|model|module|name|node|note|page|part|patch|path|ping|plan|poll|pool|port|post|pull|queue|rate|read|real|realm|rest|role|root|route|router|rule|safe|sale|save|scale|scope|score|seed|send|serve|server|service|side|site|size|slot|sort|sport|stage|state|store|story|sync|task|team|term|test|text|theme|tier|time|tool|trace|track|zone)$/;
+  /^(?:auth|base|batch|call|case|cast|chat|code|cold|cookie|core|cors|cost|cron|data|date|fail|file|fill|font|form|game|gate|hash|help|home|hook|host|kind|last|line|link|lint|list|live|load|local|locale|lock|log|logo|mail|main|match|math|min|mock|mode|model|module|name|node|note|page|part|patch|path|ping|plan|poll|pool|port|post|pull|queue|rate|read|real|realm|rest|role|root|route|router|rule|safe|sale|save|scale|scope|score|seed|send|serve|server|service|side|site|size|slot|sort|sport|stage|state|store|story|sync|task|team|term|test|text|theme|tier|time|tool|trace|track|zone)$/;
 
 /** `MAX_SIZE`, `maxSize`, `max-size` and `max.size` all come to the same letters. */
 export function bareName(name: string): string {

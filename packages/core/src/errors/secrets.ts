@@ -41,8 +41,9 @@ export function firstSecretStep(path: KeyPath, source: Source): number {
   return path.findIndex((step) => isSecretKey(step) || detailsOf(source).secretKeys?.resemble(`${step}`));
 }
 
-/** As in `?user=a&password=b`, or in a connection string's `User=a;Password=b`. */
-const PASSWORD_PARAMETER = /([?&;] ?[\w.-]{0,32}?(?:password|passwd|pwd|secret|token|api[-_]?key)=)[^\s&;#"']+/gi;
+/** As in `?user=a&password=b`, a connection string's `User=a;Password=b`, or a command's `--password=b`. */
+const PASSWORD_PARAMETER =
+  /((?:[?&;] ?|(?<!\S)--)[\w.-]{0,32}?(?:password|passwd|pwd|secret|token|api[-_]?key)=)[^\s&;#"']+/gi;
 
 export function hideUrlPasswords(text: string): string {
   // Taking each word whole keeps this linear, where `URL_PASSWORD` would look ahead from every `://` in it.

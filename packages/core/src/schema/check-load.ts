@@ -3,6 +3,7 @@ import { resolveLimits } from '../options/limits';
 import type { Load } from '../read/load';
 import type { Task } from '../resolve/task';
 import type { ObjectValue, Value } from '../tree/value';
+import { caughtValues } from './caught-values';
 import { type Checked, type CheckSettings, checkSchema } from './check';
 import { describeSchema } from './describe/describe';
 import { once } from './describe/description';
@@ -34,7 +35,7 @@ export function admitLayer(
 export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
   const description = describeSchema(schema);
   const secrecyOf = (root: Value): Secrecy => new Secrecy([written, root], load.links ?? [], description);
-  const { rewritesText, retiresKeys } = surveyOf(description);
+  const { rewritesText, retiresKeys, fallsBack } = surveyOf(description);
   const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
     rewritesText,
@@ -47,9 +48,9 @@ export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, sup
   const checked = yield* check(written);
   const secrecy = once(() => secrecyOf(checked.root));
   const dropped = droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey);
-  for (const concern of [...checked.concerns, ...dropped]) load.concerns.push(concern);
-  const hasFrames = checked.problems.length + load.concerns.length + load.unset.count > 0;
-  if (hasFrames && load.links?.some(({ target }) => target)) secrecy().hideInFrames();
+  const caught = fallsBack && checked.hasOutput ? caughtValues(checked, description, secrecy) : [];
+  for (const concern of [...checked.concerns, ...dropped, ...caught]) load.concerns.push(concern);
+  if (checked.problems.length + load.concerns.length + load.unset.count > 0) secrecy().hideInFrames();
   const { excuse } = load.hooks;
   return excuse ? yield* excuse({ written, checked, description, concerns: load.concerns, check }) : checked;
 }

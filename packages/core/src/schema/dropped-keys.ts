@@ -1,5 +1,6 @@
 // The keys that someone wrote and the schema has no use for.
 import { meantName } from '../errors/names';
+import { HIDDEN } from '../errors/secrets';
 import type { Concern } from '../errors/warnings';
 import { formatPath, quoteName, withOrigin } from '../errors/wording';
 import type { KeyPath } from '../tree/ast';
@@ -23,6 +24,14 @@ interface Section {
   readonly parent: Section | undefined;
   lower?: Map<string, KeyPath[]>;
 }
+
+/** What the schema's own code does to a value or to those that hold it, before the checks and at any time. */
+interface Stages {
+  readonly isReworked: boolean;
+  readonly isTransformed: boolean;
+}
+
+const BRANCH_HINT = 'remove the keys of the other branch, or put the branch that has more keys first';
 
 /** Weighing every key of a huge shared file against every key of the schema would take far longer than the load. */
 const MOST_PAIRS = 200_000;
@@ -48,8 +57,8 @@ export function droppedKeys(
     if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
     const hint = meant ? `did you mean ${quoteName(meant)}?` : isWeighed ? levelHint(entry, section) : undefined;
     if (!hint && !all) return;
-    const at = keySpan(entry);
     if ('env' in value && secrecy().isSecretKey(section.node, entry, secrecy().at(path))) {
+      const at = keySpan(entry);
       const reason = withOrigin(
         `${formatPath(path)} holds a key that the schema does not have, so that has no effect`,
         at,
@@ -57,24 +66,30 @@ export function droppedKeys(
       concerns.push({ code: 'unknown-key', reason, at, path: [...path] });
       return;
     }
-    concerns.push({
-      code: 'unknown-key',
-      reason: withOrigin(`the schema has no key ${formatPath([...path, key])}, so it has no effect`, at),
-      hint,
-      replacement: meant,
-      at,
-      path: [...path, key],
-    });
+    warn(entry, (name) => `the schema has no key ${name}`, { hint, replacement: meant });
   };
 
-  const visit = (node: Value, wanted: Description, parent: Section | undefined, isReworked: boolean): void => {
+  const warn = (
+    entry: ValueEntry,
+    cause: (name: string) => string,
+    cure: Pick<Concern, 'hint' | 'replacement'>,
+  ): void => {
+    const at = keySpan(entry);
+    const shown = secrecy().shownPath(checked.root, path);
+    const named = shown === path ? [...path, entry.key] : [...shown, HIDDEN];
+    const reason = withOrigin(`${cause(formatPath(named))}, so it has no effect`, at);
+    concerns.push({ code: 'unknown-key', reason, ...cure, at, path: named });
+  };
+
+  const visit = (node: Value, wanted: Description, parent: Section | undefined, above: Stages): void => {
     if ('value' in node) return;
     const description = narrow(wanted, node);
-    const isUncertain = isReworked || description.shapes.some((shape) => shape.isReworked);
+    const isUncertain = above.isReworked || description.shapes.some((shape) => shape.isReworked);
+    const isTransformed = above.isTransformed || !!description.transforms || !!description.catches;
     const descend = (child: Value, step: string | number, holder: Section | undefined): void => {
       if ('value' in child) return;
       path.push(step);
-      visit(child, describeAt(description, step), holder, isUncertain);
+      visit(child, describeAt(description, step), holder, { isReworked: isUncertain, isTransformed });
       path.pop();
     };
     if (node.kind === 'array') {
@@ -88,16 +103,26 @@ export function droppedKeys(
     // Only a tag makes it sure which branch of a union the schema takes.
     const objects = objectsOf(taggedBranches(wanted, membersOf(node)));
     const drops = objects.some(({ rest, isStrict }) => !rest && !isStrict) && !objects.some(({ rest }) => rest);
+    const taken = checked.hasOutput && objects.length > 1 && !isTransformed && plainAt(checked.value, path);
     for (const entry of node.entries) {
       const { key } = entry;
       if (outputKeys && !Object.hasOwn(output as object, key)) judge(entry, section, outputKeys, false);
       else if (drops && !isUncertain && !hasField({ shapes: objects }, key))
         judge(entry, section, knownKeys(description), true);
+      else if (isPlainObject(taken) && !Object.hasOwn(taken, key) && isMeant(entry, wanted))
+        warn(entry, (name) => `the branch of the union that fits first has no key ${name}`, { hint: BRANCH_HINT });
       else descend(entry.value, key, section);
     }
   };
-  visit(checked.root, description, undefined, false);
+  visit(checked.root, description, undefined, { isReworked: false, isTransformed: false });
   return concerns;
+}
+
+/** The variables that a schema names are commonly set whichever branch is in use. */
+function isMeant({ key, value }: ValueEntry, union: Description): boolean {
+  const { isDefault, variable } = detailsOf(value.source);
+  const isNamed = !!variable && describeAt(union, key).env === variable.name;
+  return hasField(union, key) && !isDefault && !isNamed && value.kind !== 'null';
 }
 
 /** The key whose old name a written one is a slip for. */

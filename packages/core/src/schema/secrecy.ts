@@ -5,7 +5,7 @@ import type { KeyPath, ScalarNode } from '../tree/ast';
 import { isPlainObject, propertyOf } from '../tree/plain';
 import { detailsOf, type Source, type Span } from '../tree/source';
 import type { ObjectValue, Value, ValueEntry } from '../tree/value';
-import { childOf, findEntry, keysAbove, mapChildren } from '../tree/walk';
+import { childOf, findEntry, keySpan, keysAbove, mapChildren } from '../tree/walk';
 import {
   type Description,
   defaultOf,
@@ -97,8 +97,12 @@ export class Secrecy {
     return found;
   }
 
-  /** Whether a key is part of a secret's text, since that was read as JSON. One that the schema knows tells nothing. */
+  /**
+   * Whether a key is secret by the word of a record's schema, or as part of a secret's text that was read as JSON. One
+   * that the schema knows tells nothing.
+   */
   isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { description, isSecret }: Standing): boolean {
+    if (hasSecretKeys(description)) return true;
     const isFromText = 'env' in holder || detailsOf(value.source).replaces === 'object';
     return isFromText && (isSecret || isFromSecret(value)) && !hasField(description, key);
   }
@@ -129,7 +133,7 @@ export class Secrecy {
     this.singledOut.add(node);
   }
 
-  /** A frame goes by the keys above its text, and cannot tell that a secret is a copy of that text. */
+  /** A frame goes by the keys above its text, and cannot tell that a secret is a copy of that text, or a key itself. */
   hideInFrames(): void {
     for (const span of this.originals) {
       const details = detailsOf(span.source);
@@ -168,6 +172,8 @@ export class Secrecy {
 
   private study(node: Value, standing: Standing): void {
     if (node.kind === 'string' && (standing.isSecret || looksSecret(node.value))) this.markOriginal(node);
+    if (node.kind === 'object' && hasSecretKeys(standing.description))
+      for (const entry of node.entries) this.originals.push(keySpan(entry));
     // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
     const value = childOf(node, 'value');
     const name = value && 'value' in value && (childOf(node, 'name') ?? childOf(node, 'key'));
@@ -199,6 +205,10 @@ export class Secrecy {
     for (let offset = start; starts && offset < end; offset++) if (starts.has(offset)) return true;
     return false;
   }
+}
+
+function hasSecretKeys({ shapes }: Description): boolean {
+  return shapes.some(({ keys }) => keys?.secret);
 }
 
 /** Whether a value is the text of a secret's file, or of a variable whose name says as much. */

@@ -49,7 +49,7 @@ export interface SourceDetails {
   /** No message may quote its text. */
   readonly confidential?: boolean;
   readonly secretKeys?: SecretKeys;
-  /** The values that references have made secret, though no key above them says so. */
+  /** Where a check has found secrets. No key above them need say so. */
   secretSpans?: Span[];
   /** The AST, once there is one: it tells which keys stand above an offset. */
   root?: ObjectNode;

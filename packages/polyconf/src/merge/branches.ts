@@ -30,6 +30,8 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
     const chosen = taggedBranches(wanted.chosen, (key) => slot.members.get(key)?.value());
     const switches = tagsOf(wanted.chosen).map((tag) => layerThatChanged(slot.members.get(tag)));
     const switchedBy = Math.max(wanted.switchedBy, ...switches);
+    const tagLayers = tagsOf(wanted.chosen).map((tag) => slot.members.get(tag)?.layer ?? Infinity);
+    const taggedBy = tagLayers.length > 0 && !chosen.isShielded && !chosen.rework ? Math.max(...tagLayers) : Infinity;
     const objects = objectsOf(chosen);
     let isChanged = false;
     for (const [key, member] of slot.members) {
@@ -47,7 +49,9 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
         continue;
       }
       const isOutdated = member.layer < switchedBy;
-      if (!isOutdated && !variable) continue;
+      // A file may hold the keys of several branches, for a later one to choose from. A later layer's own are meant.
+      const isLate = member.layer > taggedBy && objects.every(({ isStrict, isReworked }) => !isStrict && !isReworked);
+      if (!isOutdated && !variable && !isLate) continue;
       // The variables that the schema names are commonly set whichever branch is in use.
       if (!isOutdated && !variables.has(variable?.name ?? '')) warnOf(member.head, [...path, key]);
       slot.delete(key);
@@ -69,7 +73,8 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
   const warnOf = (at: Value, path: KeyPath): void => {
     const holder = formatPath(path.slice(0, -1)) || 'the config';
     const reason = `this kind of ${holder} has no key ${quoteName(`${path.at(-1)}`)}, so it has no effect`;
-    load.concerns.push({ code: 'unused-variable', reason: withOrigin(reason, at), at, path });
+    const code = detailsOf(at.source).variable ? 'unused-variable' : 'unknown-key';
+    load.concerns.push({ code, reason: withOrigin(reason, at), at, path });
   };
 
   if (tags.size > 0) settle(root, { chosen: schema, any: schema, switchedBy: -1 }, []);

@@ -20,6 +20,8 @@ export interface Advice {
 /** Weighing each of a great many names against each key would take far longer than the load. */
 const MOST_WEIGHED = 200;
 const MOST_PATHS = 1000;
+/** What images and platforms say of the service itself, as in `APP_VERSION`. */
+const OF_THE_SERVICE = /^(?:ENV|GID|HOME|NAME|PID|UID|VERSION)$/;
 
 export class Suggester {
   private weighed = 0;
@@ -32,7 +34,12 @@ export class Suggester {
     const { holder, step } = stranger;
     // The keys of a record are data, and may well resemble each other.
     const keysAreData = isReached && !holder.isFree && knownKeys(holder.description).length === 0;
-    if (keysAreData || ++this.weighed > MOST_WEIGHED) return undefined;
+    if (
+      keysAreData ||
+      (OF_THE_SERVICE.test(name) && root.description.shapes.length > 0) ||
+      ++this.weighed > MOST_WEIGHED
+    )
+      return undefined;
     const suggest = (path: KeyPath): Advice => ({ hint: `did you mean ${spell(path) ?? formatPath(path)}?` });
 
     const [spelt] = targetsSpelt(root, name);

@@ -39,7 +39,7 @@ function inputFor(output: unknown, description: Description): unknown {
   return [own, members, {}].find((input) => typeof input === 'object' && isMadeOf(output, input, description));
 }
 
-function isDeepEqual(one: unknown, other: unknown): boolean {
+export function isDeepEqual(one: unknown, other: unknown): boolean {
   if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return Object.is(one, other);
   if (one.constructor !== other.constructor) return false;
   if (one instanceof Set || one instanceof Map) return isDeepEqual([...one], [...(other as typeof one)]);

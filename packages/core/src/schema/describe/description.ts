@@ -32,6 +32,8 @@ export interface Description extends Keywords {
   readonly default?: Default;
   /** It puts a value of its own in place of one that does not fit. */
   readonly catches?: boolean;
+  /** Makes that value, unless the function for it is told of the fault, and so may report it. */
+  readonly fallback?: () => unknown;
   /** A catch or a function above it may make something of text that it does not take itself. */
   readonly isShielded?: boolean;
   /** Its output need not look like its input. */

@@ -267,7 +267,8 @@ function caught(wrapped: Description, { catchValue }: Definition): Description {
   const shapes = wrapped.shapes.map((shape) => ({ ...shape, coerces: false }));
   const make = (): unknown => catchValue?.({ error: { issues: [] }, issues: [] });
   const standIn = wrapped.isOptional ? wrapped.default : { make, isUnchecked: true, isTransformed: wrapped.transforms };
-  return { ...wrapped, shapes, isOptional: true, catches: true, default: standIn };
+  const fallback = catchValue?.length === 0 ? make : undefined;
+  return { ...wrapped, shapes, isOptional: true, catches: true, fallback, default: standIn };
 }
 
 function defaultOf(definition: Definition, { transforms }: Description): Default {

@@ -142,9 +142,11 @@ function hasOtherUse(node: Text, description: Description): boolean {
   return isCoerced || takesText(description, node.value) || !!description.catches || !!detailsOf(node.source).isDefault;
 }
 
-/** A URL is no path, and neither is a word that the schema lists, such as `stdout`. */
+/** A URL is no path, and neither is text of several lines or a word that the schema lists, such as `stdout`. */
 function isPath(text: string, { shapes }: Description): boolean {
-  return text !== '' && !/^[a-z][a-z\d+.-]+:\/\//i.test(text) && !shapes.some(({ values }) => values?.includes(text));
+  return (
+    text !== '' && !/^[a-z][a-z\d+.-]+:\/\/|\n/i.test(text) && !shapes.some(({ values }) => values?.includes(text))
+  );
 }
 
 /** SCF's `{}` and a childless CLEO key are an array where only that is wanted. */

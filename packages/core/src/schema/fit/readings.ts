@@ -99,12 +99,16 @@ export function readJson(node: Text, description: Description, maxDepth: number)
   return isWanted ? readJsonText(node, maxDepth) : undefined;
 }
 
-/** Reads `a, b` as a list of texts. An empty item is more likely a variable that was never set, so it makes no list. */
+/**
+ * Reads `a, b` as a list of texts. An empty item is more likely a variable that was never set, and one of several lines
+ * may be meant as several, so neither makes a list.
+ */
 function readList(node: Text, description: Description): Value | undefined {
   if (!accepts(description, 'array') || /^\s*[[{]/.test(node.value)) return undefined;
   const { shapes } = describeAt(description, 0);
   const texts = node.value.split(',').map((text) => text.trim());
-  if (texts.includes('') || (shapes.length > 0 && shapes.every(isContainer))) return undefined;
+  if (texts.some((text) => !text || text.includes('\n')) || (shapes.length > 0 && shapes.every(isContainer)))
+    return undefined;
   const { source, start, end } = node;
   return { kind: 'array', items: texts.map((value) => ({ ...node, value })), source, start, end };
 }

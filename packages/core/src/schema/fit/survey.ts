@@ -11,6 +11,8 @@ export interface Survey {
   readonly rewritesText: boolean;
   /** Some key has `renamedFrom` or `deprecated`. */
   readonly retiresKeys: boolean;
+  /** Some key has a `fallback`. */
+  readonly fallsBack: boolean;
   /** The path that each `env` keyword sets. */
   readonly variables: ReadonlyMap<string, readonly string[]>;
   /** The keys, under their old names too, that look secret, have `secret`, or hold only members that have it. */
@@ -60,6 +62,7 @@ function takeSurvey(root: Description): Survey {
   return {
     rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
     retiresKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
+    fallsBack: places.some(({ fallback }) => fallback),
     variables: places.some(({ env }) => env) ? namedVariables(root) : new Map(),
     secretKeys: root.shapes.length === 0 ? COMMON_SLIPS : withSlips([...secretKeys], keys),
     tags: new Set(places.flatMap(tagsOf)),

@@ -75,6 +75,7 @@ export class Redactor {
       escaped,
       JSON.stringify(escaped).slice(1, -1),
       text.replaceAll('\\', '\\\\'),
+      new URLSearchParams({ '': text }).toString().slice(1),
     ];
     if (text) for (const form of forms) note(this.forms, lowerCase(form), isKeyed);
   }

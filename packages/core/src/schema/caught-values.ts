@@ -1,0 +1,87 @@
+// The values that someone wrote, and that a schema's `.catch()` has replaced without a word.
+import type { Concern } from '../errors/warnings';
+import { formatPath, withOrigin } from '../errors/wording';
+import type { KeyPath, ScalarNode } from '../tree/ast';
+import { propertyOf } from '../tree/plain';
+import { detailsOf } from '../tree/source';
+import type { Value } from '../tree/value';
+import { isUnset } from '../tree/walk';
+import type { Checked } from './check';
+import { isDeepEqual } from './describe/default-tree';
+import type { Description } from './describe/description';
+import { describeChild } from './fit/branches';
+import { allReadings, isEnvText } from './fit/readings';
+import type { Secrecy } from './secrecy';
+
+/** A value of the config, what the schema takes there, and what it has made of it. */
+interface Site<Node extends Value = Value> {
+  readonly node: Node;
+  readonly description: Description;
+  readonly output: unknown;
+  readonly path: KeyPath;
+  readonly isTransformed: boolean;
+}
+
+const TEXT_HINT = "a .catch() takes a variable's text before it is read as anything else";
+
+export function caughtValues({ root, value }: Checked, description: Description, secrecy: () => Secrecy): Concern[] {
+  const visit = (site: Site): Concern[] => {
+    const lost = site.description.fallback ? lostValues(site) : [];
+    if (!lost[0] || !isFallback(site)) return membersOf(site).flatMap(visit);
+    const doubtful = lost.find(hasOtherReading);
+    const { node: at } = doubtful ?? ('value' in site.node ? lost[0] : site);
+    const path = secrecy().shownPath(root, site.path);
+    const reason = `the schema refuses ${formatPath(path) || 'the config'}, and takes its fallback instead`;
+    return [{ code: 'suspicious', reason: withOrigin(reason, at), hint: doubtful && TEXT_HINT, at, path }];
+  };
+  return visit({ node: root, description, output: value, path: [], isTransformed: !!description.transforms });
+}
+
+function membersOf({ node, description, output, path, isTransformed }: Site): Site[] {
+  if ('value' in node) return [];
+  const members: Iterable<[string | number, Value]> =
+    node.kind === 'array' ? node.items.entries() : node.entries.map(({ key, value }) => [key, value]);
+  return Array.from(members, ([step, member]) => {
+    const wanted = describeChild(description, node, step);
+    return {
+      node: member,
+      description: wanted,
+      output: propertyOf(output, step),
+      path: [...path, step],
+      isTransformed: isTransformed || !!wanted.transforms,
+    };
+  }).filter((site) => site.description.shapes.length > 0);
+}
+
+/** The written scalars that the output does not have. A transform may well have made the fallback's like of one. */
+function lostValues(site: Site): Site<ScalarNode>[] {
+  const { node, output } = site;
+  if (!('value' in node)) return membersOf(site).flatMap(lostValues);
+  const scalar = { ...site, node };
+  const isEmpty = node.value === '' || (node.value === null && !node.env);
+  if (isEmpty || isUnset(node) || detailsOf(node.source).isDefault) return [];
+  if (site.isTransformed && !hasOtherReading(scalar)) return [];
+  return [node, ...readingsOf(scalar)].some((each) => 'value' in each && isAlike(each.value, output)) ? [] : [scalar];
+}
+
+function readingsOf({ node, description }: Site<ScalarNode>): Value[] {
+  return isEnvText(node) ? allReadings(node, description, 1).filter((each) => each !== node) : [];
+}
+
+function hasOtherReading(site: Site<ScalarNode>): boolean {
+  return readingsOf(site).length > 0;
+}
+
+/** A check of text may trim it, or change its case. */
+function isAlike(written: unknown, output: unknown): boolean {
+  const isScalar = output === null || typeof output !== 'object';
+  return isScalar && String(written).trim().toLowerCase() === String(output).trim().toLowerCase();
+}
+
+function isFallback({ description, output }: Site): boolean {
+  try {
+    return isDeepEqual(description.fallback?.(), output);
+  } catch {
+    return false;
+  }
+}
