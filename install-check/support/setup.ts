@@ -1,4 +1,5 @@
-import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -13,9 +14,10 @@ declare module 'vitest' {
 }
 
 /** Packs the tarballs, by the manual's command, and installs them, once, into a scratch folder that the tests share. */
-export default async function setup(project: TestProject): Promise<() => void> {
+export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'polyconf-install-')));
-  const remove = (): void => rmSync(scratch, { recursive: true, force: true });
+  // Blocking for as long as this takes, the runner would miss that its last worker has ended.
+  const remove = (): Promise<void> => rm(scratch, { recursive: true, force: true });
   const [tarballs, installed] = [join(scratch, 'tarballs'), join(scratch, 'installed')];
   try {
     // Some tests run as another user.
@@ -26,7 +28,7 @@ export default async function setup(project: TestProject): Promise<() => void> {
     const specs = PUBLISHED.map(({ manifest }) => join(tarballs, tarballName(manifest)));
     await run(installed, 'npm', ...NPM_INSTALL, ...specs, ZOD);
   } catch (error) {
-    remove();
+    await remove();
     throw error;
   }
   project.provide('scratch', scratch);
