@@ -39,6 +39,12 @@ describe.each(ZODS)('a catch of %s', (_, z) => {
     [z.string().trim().toLowerCase().catch('info'), '{"p": " INFO"}', {}],
     [z.string().transform(Number.parseFloat).catch(1), '{"p": "1s"}', {}],
     [z.preprocess(Number, z.number()).catch(80), '{}', { APP_P: '80' }],
+    [z.coerce.date().catch(new Date('2020-01-01')), '{"p": "2020-01-01"}', {}],
+    [
+      z.object({ a: z.string().or(z.number()).optional().catch(undefined) }).transform(({ a }) => ({ b: a })),
+      '{}',
+      { APP_P__A: '3' },
+    ],
     [z.object({ a: z.number().default(1) }).catch({ a: 1 }), '{"p": {"other": 2}}', {}],
   ])('is silent where nothing is lost, %#', (p, text, env) => {
     expect(said(open(z.object({ p }), text, env))).toEqual([]);

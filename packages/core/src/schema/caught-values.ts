@@ -72,13 +72,16 @@ function hasOtherReading(site: Site<ScalarNode>): boolean {
   return readingsOf(site).length > 0;
 }
 
-/** A check of text may trim it, or change its case. */
+/** A check may trim a text, change its case, or coerce it. */
 function isAlike(written: unknown, output: unknown): boolean {
+  if (output instanceof Date) return +new Date(typeof written === 'number' ? written : String(written)) === +output;
   const isScalar = output === null || typeof output !== 'object';
   return isScalar && String(written).trim().toLowerCase() === String(output).trim().toLowerCase();
 }
 
-function isFallback({ description, output }: Site): boolean {
+function isFallback({ description, output, isTransformed }: Site): boolean {
+  // A transform may have moved the value elsewhere.
+  if (isTransformed && output === undefined) return false;
   try {
     return isDeepEqual(description.fallback?.(), output);
   } catch {
