@@ -119,3 +119,102 @@ describe('a file of a definition', () => {
     expect((await layers().run(`set ${change} --config c.ts`)).status).toBe(status);
   });
 });
+
+describe('a secret of the schema', () => {
+  const SHAPE = 'z.object({ dsn: z.string().meta({ secret: true }), port: z.int().default(1) })';
+  const SCHEMAS = {
+    's.ts': schema(SHAPE),
+    's.json': '{"properties": {"dsn": {"type": "string", "secret": true}}}',
+  };
+  const expectHidden = ({ stdout, stderr }: { stdout: string; stderr: string }) => {
+    expect(stderr).toContain('[hidden]');
+    expect(stdout + stderr).not.toMatch(/hunter2|123456/);
+  };
+
+  describe.each(Object.keys(SCHEMAS))('in %s', (flag) => {
+    it.each([
+      ['a.ura', 'dsn: "hunter2"', 'dsn.host x'],
+      ['a.toml', 'dsn = "hunter2"', 'dsn.host x'],
+      ['a.yaml', 'dsn: hunter2', 'dsn x --append'],
+      ['a.ura', 'dsn: "hunter2" x', 'port 1'],
+      ['a.json', '{"dsn": "hunter2", "port": 1}', 'port.x 1'],
+      ['a.json', '\uFEFF\uFEFF{"dsn": "hunter2"}', 'port 1 --strict'],
+      ['a.bml', 'dsn = "hunter2"\ncopy = dsn', 'dsn --delete'],
+      ['a.bml', 'base = "hunter2"\ndsn = base', 'base --delete'],
+      ['a.yumly', 'dsn ;string = "hunter2"', 'dsn [1] --json'],
+      ['a.ura', '$v: "hunter2"\ndsn: $v', '$v [1]'],
+      ['a.yaml', 'base: &b hunter2\ndsn: *b', 'base.x 1'],
+      ['a.yaml', 'dsn: 0123456', 'port 2'],
+      ['a.ura', String.raw`dsn: "C:\newhunter2"`, 'port 2'],
+      ['a.ura', `port: 1\n${String.raw`$v: "C:\newhunter2"`}\ndsn: $v`, 'port --delete'],
+    ])('is in no frame of %s %j under "%s"', async (name, content, change) => {
+      expectHidden(await service({ ...SCHEMAS, [name]: content }).run(`set ${name} ${change} -s ${flag}`));
+    });
+  });
+
+  it.each([
+    ["'a.ura'", { 'a.ura': 'import "b.ura"\ndsn: $v', 'b.ura': '$v: "hunter2"' }, 'b.ura $v [1]'],
+    ["'a.ura'", { 'a.ura': 'import "b.ura"', 'b.ura': 'dsn: "hunter2" x' }, 'a.ura port 1'],
+    ["['a.bml', 'b.bml']", { 'a.bml': 'base = "hunter2"', 'b.bml': 'dsn = base' }, 'a.bml base.x 1'],
+  ])('is in no frame where another file of %s has a part in it: %j', async (sources, files, change) => {
+    const { run } = service({ ...files, 'c.ts': definition(`sources: ${sources}, schema: ${SHAPE}`) });
+    expectHidden(await run(`set ${change} --config c.ts`));
+  });
+
+  it.each(['explain a.yaml --key base.x', 'explain a.yaml --key dsn.x', 'get a.yaml base.x'])(
+    'is in no frame of "%s"',
+    async (call) => {
+      const content = 'base: &b hunter2\ndsn: *b';
+      expectHidden(await service({ ...SCHEMAS, 'a.yaml': content }).run(`${call} -s s.json`));
+    },
+  );
+});
+
+describe("a profile's file", () => {
+  const profiles = (more = '') =>
+    service({
+      'c.ts': definition(`sources: 'app.json', ${more}
+        schema: z.object({ min: z.int(), max: z.int(), port: z.int().default(1) }).refine(({ min, max }) => min <= max)`),
+      'app.json': '{"min": 1, "max": 5, "port": 80}',
+      'app.production.json': '{"max": 9}',
+      'app.eu.west.ura': 'max: 9',
+      'app.local.json': '{"port": 81}',
+      'other.production.json': '{"min": 1, "max": 9}',
+    });
+
+  it.each([
+    ['app.production.json max --delete', 0],
+    ['app.eu.west.ura max --delete', 0],
+    ['app.production.json min 20', 1],
+    ['app.production.json min 7', 0],
+    ['other.production.json max --delete', 1],
+  ])('is judged under the profile in its name: "%s" gives %i', async (change, status) => {
+    for (const more of ['', "profile: 'local',"]) {
+      expect((await profiles(more).run(`set ${change} --config c.ts`)).status).toBe(status);
+    }
+  });
+
+  it.each([
+    ['app.production.json port null --profile production', 0],
+    ['app.production.json port null', 0],
+    ['app.production.json max null', 1],
+    ['app.production.json port x --profile production --profile local', 1],
+    ['app.json port null --profile local', 1],
+  ])('may remove a key by null, as the first layer may not: "%s" gives %i', async (change, status) => {
+    expect((await profiles().run(`set ${change} --config c.ts`)).status).toBe(status);
+  });
+});
+
+it.each([
+  ["hosts: z.array(z.string()).default(['a', 'b'])", '', 'hosts', true],
+  ["hosts: z.array(z.string()).default(['a']), name: z.string()", '', 'hosts', true],
+  ["db: z.object({ hosts: z.array(z.string()) }).default({ hosts: ['a'] })", '', 'db.hosts', true],
+  ["db: z.object({ hosts: z.array(z.string()).default(['a']) }).prefault({})", '', 'db.hosts', true],
+  ["db: z.object({ hosts: z.array(z.string()).default(['a']) }).optional()", '', 'db.hosts', false],
+  ["hosts: z.array(z.string()).default(['a'])", 'hosts: []', 'hosts', false],
+  ['hosts: z.array(z.string()).default([])', '', 'hosts', false],
+])('says whether --append replaces a default: %s over %j', async (shape, content, path, isLost) => {
+  const { run } = service({ 's.ts': schema(`z.object({ ${shape} })`), 'a.ura': content });
+  const stderr = isLost ? expect.stringContaining("replaces the items of the schema's default") : '';
+  expect(await run(`set a.ura ${path} c --append -s s.ts`)).toEqual({ ...success(), stderr });
+});

@@ -30,7 +30,7 @@ export async function set(file: string, path: string, value: string | undefined,
 
   let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
   const change: Change = async (source, { dialect }, tool) => {
-    const edited = await blamingModules(definition, tool.set({ ...source, dialect }, setting, definition));
+    const edited = await tool.set({ ...source, dialect }, setting, definition);
     if ('unreadable' in edited) {
       const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
       throw new UsageError(`cannot read the value: ${edited.unreadable}`, hint);
@@ -40,7 +40,7 @@ export async function set(file: string, path: string, value: string | undefined,
     reportFindings(edited.refusals);
     return undefined;
   };
-  await rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change);
+  await blamingModules(definition, rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change));
   if (!news) {
     complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
     return Status.Problem;

@@ -6,15 +6,17 @@ import {
   type Node,
   type ObjectValue,
   type Problem,
+  type Span,
   type Value,
 } from '@polyconf/core';
 import {
   admitText,
+  begin,
   type Concern,
   deliverWarnings,
   detailsOf,
   formatPath,
-  Load,
+  type Load,
   type LoadHooks,
   nodeHost,
   parseSource,
@@ -31,6 +33,8 @@ import { type ConfigPath, resolvePath } from '../path';
 export interface Text {
   readonly text: string;
   readonly path?: string;
+  /** What no frame may show, besides what the keys tell. */
+  readonly secretSpans?: readonly Span[];
 }
 
 const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
@@ -43,11 +47,17 @@ export class Draft implements Reader {
   readonly document: Document;
   readonly options: LoadOptions;
   private readonly file: string | undefined;
+  private readonly secretKeys: Load['secretKeys'];
+  private readonly original: Text;
   private readonly outcomes = new WeakMap<Document, ObjectValue | ConfigError>();
 
-  constructor({ text, path }: Text, options: LoadOptions = {}, action: 'formatted' | 'edited') {
+  constructor(original: Text, options: LoadOptions = {}, action: 'formatted' | 'edited') {
+    const { text, path } = original;
+    const load = begin('files', options);
     this.options = options;
-    this.file = path && new Load('files', options).absolute(path);
+    this.original = original;
+    this.secretKeys = load.secretKeys;
+    this.file = path && load.absolute(path);
     const dialect = this.file ? dialectOfFile(this.file, options) : chosenDialect(options);
     if (!('layout' in dialect || (action === 'edited' && 'edits' in dialect))) {
       const reason = `${dialect.name} can be read and written, but not ${action} in place`;
@@ -60,9 +70,13 @@ export class Draft implements Reader {
   }
 
   readonly parse = (text: string, concerns?: Concern[]): Document => {
-    const { file, dialect } = this;
+    const { file, dialect, secretKeys, original } = this;
     const settings = resolveSettings(this.options, dialect.grammar, concerns);
-    const source = new TextSource(text, { file, name: file && nodeHost.displayName(file) });
+    const secretSpans = [...(original.secretSpans ?? [])];
+    // An edit moves the secrets, so a frame of its text could not tell where they are.
+    const confidential = secretSpans.length > 0 && text !== original.text;
+    const name = file && nodeHost.displayName(file);
+    const source = new TextSource(text, { file, name, secretKeys, secretSpans, confidential });
     admitText(dialect.grammar, source, settings);
     return parseSource(dialect.grammar, source, settings, true);
   };
@@ -167,7 +181,7 @@ export class Draft implements Reader {
 
   private load(document: Document, options: LoadOptions, hooks: LoadHooks = TOLERANT): ObjectValue {
     const { grammar } = this.dialect;
-    const load = new Load(this.file ? 'files' : 'text', options, hooks);
+    const load = begin(this.file ? 'files' : 'text', options, hooks);
     return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
   }
 }

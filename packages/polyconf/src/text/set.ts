@@ -49,7 +49,11 @@ export async function set(text: Text, setting: Setting, options: LoadOptions, ho
   return outcome;
 }
 
-export function variable(text: Required<Text>, name: string, options: LoadOptions): Value | undefined {
+export function variable(
+  text: Text & { readonly path: string },
+  name: string,
+  options: LoadOptions,
+): Value | undefined {
   // A plugged-in dialect cannot be drafted, and has no variables.
   return 'layout' in dialectOfFile(text.path, options)
     ? new Draft(text, options, 'edited').variable(name, {})

@@ -1,9 +1,9 @@
 import type { Task } from '@polyconf/core';
 import {
+  begin,
   type Decoded,
   type Encoding,
   type Host,
-  Load,
   resolveSettings,
   runAsync,
 } from '@polyconf/core/internal/loader';
@@ -12,7 +12,7 @@ import type { LoadOptions } from '../options';
 import type { Text } from './draft';
 
 /** A file's text, and how to write it back. */
-export interface SourceFile extends Required<Text> {
+export interface SourceFile extends Required<Pick<Text, 'text' | 'path'>> {
   readonly encoding: Encoding;
 }
 
@@ -24,7 +24,7 @@ export async function readSourceFile(path: string, options: LoadOptions, host: H
     encoding = decoded.encoding;
     return decoded;
   }
-  const load = new Load('files', options, { host: { ...host, readText } });
+  const load = begin('files', options, { host: { ...host, readText } });
   const file = load.absolute(path);
   const { grammar } = dialectOfFile(file, options);
   const { text } = await runAsync(load.read(grammar, resolveSettings(options, grammar), file, {}));

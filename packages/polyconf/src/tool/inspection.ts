@@ -92,7 +92,11 @@ export class Inspection {
   }
 
   private tree(): Value {
-    return this.loaded.description ? outputs.outputOf(this.loaded).tree : this.loaded.root;
+    if (!this.loaded.description) return this.loaded.root;
+    const { tree, secrecy } = outputs.outputOf(this.loaded);
+    // A load that had nothing to say has not looked for what its secrets are copies of.
+    secrecy.hideInFrames();
+    return tree;
   }
 
   /** A variable that a file or its imports define, by its name as written: `$domain`. */

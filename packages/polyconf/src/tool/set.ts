@@ -3,12 +3,13 @@ import type { Warning } from '@polyconf/core';
 import type { Host } from '@polyconf/core/internal/loader';
 import type { ConfigDefinition } from '../definition';
 import type { DialectOptions } from '../dialects';
-import type { Text } from '../text/draft';
 import defer * as drafts from '../text/draft';
 import type { SetHooks, SetOutcome, Setting } from '../text/set';
 import defer * as setting from '../text/set';
+import type { SourceFile } from '../text/source-file';
 import { UnreadableValue } from '../text/unreadable-value';
 import type { Finding } from './findings';
+import defer * as placing from './surroundings';
 import defer * as typing from './typing';
 import type { News } from './veto';
 import defer * as vetoing from './veto';
@@ -20,28 +21,30 @@ export type Edited =
   | { readonly unreadable: string };
 
 export async function setValue(
-  file: Required<Text> & Pick<DialectOptions, 'dialect'>,
+  file: SourceFile & Pick<DialectOptions, 'dialect'>,
   change: Setting,
   definition: ConfigDefinition,
   host: Host,
 ): Promise<Edited> {
   const { path, dialect = definition.dialect } = file;
   const options = { ...definition, dialect, onWarning: 'ignore' } as const;
+  const surroundings = definition.schema && (await placing.surroundingsOf({ path, dialect }, definition, host));
+  const guarded = async (text: string) => (surroundings ? placing.withSecrets(text, surroundings) : { text, path });
+  const before = await guarded(file.text);
   let news: News = { refusals: [], warnings: [] };
-  const hooks: SetHooks = {
-    type: (text, steps) => typing.typeAt(text, steps, file, options),
+  const hooks: SetHooks | undefined = surroundings && {
+    type: (text, steps) => typing.typeAt(text, steps, before, options),
     async veto({ text }, steps) {
       const filled = change.value === undefined ? undefined : steps;
-      const edit = { source: { path, dialect }, text, host, filled, appends: change.append };
-      news = await vetoing.newsOf(edit, definition);
+      news = await vetoing.newsOf({ ...surroundings, text, filled, appends: change.append });
     },
   };
   try {
-    const outcome = await setting.set(file, change, options, definition.schema ? hooks : {});
+    const outcome = await setting.set(before, change, options, hooks ?? {});
     if (news.refusals.length > 0) return { refusals: news.refusals };
     // What looked suspicious in the old text may be just what the edit has mended.
     const warnings = [...news.warnings];
-    new drafts.Draft({ text: outcome.text, path }, { ...options, onWarning: (each) => warnings.push(each) }, 'edited');
+    new drafts.Draft(await guarded(outcome.text), { ...options, onWarning: (each) => warnings.push(each) }, 'edited');
     return { ...outcome, note: outcome.note ?? news.note, warnings };
   } catch (error) {
     if (error instanceof UnreadableValue) return { unreadable: error.message };

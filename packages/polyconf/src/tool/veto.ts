@@ -1,21 +1,21 @@
 // What an edit would add to the issues and warnings of a config.
-import type { Issue, KeyPath, Value, Warning } from '@polyconf/core';
-import { childOf, type Host, runAsync } from '@polyconf/core/internal/loader';
+import type { Issue, KeyPath, Warning } from '@polyconf/core';
+import { describeSchema } from '@polyconf/core/internal/schema';
 import type { ConfigDefinition } from '../definition';
-import type { PathSource } from '../options';
 import { checkConfig, type Verdict } from './check';
 import { type Finding, findingsOf } from './findings';
-import { hostWithText, isSameFile } from './host';
+import { hostWithText } from './host';
+import { noteOnLostItems } from './lost-items';
+import { sourcesOf } from './run';
+import { asWritten, isLaterLayer, type Surroundings } from './surroundings';
 
-export interface Edit {
-  readonly source: PathSource & { readonly path: string };
+export interface Edit extends Surroundings {
   /** The file's text after the edit. */
   readonly text: string;
   /** Where a value was put, unless one was removed. */
   readonly filled: KeyPath | undefined;
   /** The value is a new item of an array. */
   readonly appends?: boolean;
-  readonly host: Host;
 }
 
 export interface News {
@@ -24,42 +24,48 @@ export interface News {
   readonly note?: string;
 }
 
-const HIDES_ITEMS = "this file had no such array, and its new one replaces an earlier layer's items";
+interface Verdicts {
+  readonly before: Verdict;
+  readonly after: Verdict;
+}
 
 /** A file that the definition reads is judged among its other sources, and any other file alone. */
-export async function newsOf(edit: Edit, definition: ConfigDefinition): Promise<News> {
-  const alone = { ...definition, sources: edit.source, profile: undefined, overrides: undefined };
-  const whole = (await isReadBy(definition, edit)) ? definition : alone;
+export async function newsOf(edit: Edit): Promise<News> {
+  const { whole, alone } = edit;
   // A variable may hide a wrong value, and one that this machine lacks may stop the load before the schema runs.
-  const [here, bare] = [await compare(whole, edit, false), await compare(whole, edit, true)];
+  const [here, bare] = [await verdictsOf(whole, edit, false), await verdictsOf(whole, edit, true)];
   // So may a later layer, but alone the file can answer only for the value itself.
-  const own =
-    whole === alone ? [] : (await compare(alone, edit, true)).refusals.filter((each) => isOfValue(each, edit));
-  const refusals = [bare.refusals, here.refusals, own].find((each) => each.length > 0) ?? [];
-  return { ...bare, refusals };
+  const own = whole === alone ? [] : await refusalsOfValue(edit);
+  const refusals = [refusalsIn(bare, edit), refusalsIn(here, edit), own].find((each) => each.length > 0) ?? [];
+  const note = edit.appends ? await noteOnAppending(bare, edit) : undefined;
+  return { refusals, warnings: added(bare.before.warnings, bare.after.warnings), note };
 }
 
-async function isReadBy(definition: ConfigDefinition, { source, host }: Edit): Promise<boolean> {
-  const { texts } = await checkConfig(definition, { host, isUnsupplied: true });
-  for (const file of texts.keys()) if (await runAsync(isSameFile(host, file, source.path))) return true;
-  return false;
-}
-
-async function compare(definition: ConfigDefinition, edit: Edit, isUnsupplied: boolean): Promise<News> {
-  const { source, text, host } = edit;
+async function verdictsOf(definition: ConfigDefinition, edit: Edit, isUnsupplied: boolean): Promise<Verdicts> {
+  const { path, text, host } = edit;
   const before = await checkConfig(definition, { host, isUnsupplied });
-  const after = await checkConfig(definition, { host: hostWithText(source.path, text, host), isUnsupplied });
+  return { before, after: await checkConfig(definition, { host: hostWithText(path, text, host), isUnsupplied }) };
+}
+
+function refusalsIn({ before, after }: Verdicts, edit: Edit): Finding[] {
   // One wrong value in place of another is an issue of the edit's own.
   const excused = issuesOf(before).filter((each) => !isOfValue(each, edit));
-  const note = edit.appends && hidesItems(before, after, edit) ? HIDES_ITEMS : undefined;
-  return { refusals: added(excused, issuesOf(after)), warnings: added(before.warnings, after.warnings), note };
+  return added(excused, issuesOf(after));
 }
 
-/** Whether an array that the edit has begun takes the place of an earlier layer's. */
-function hidesItems(before: Verdict, after: Verdict, { filled = [] }: Edit): boolean {
-  const [old, now] = [before, after].map(({ root }) => filled.slice(0, -1).reduce<Value | undefined>(childOf, root));
-  if (old?.kind !== 'array' || now?.kind !== 'array') return false;
-  return old.items.length > 0 && now.items.length === 1 && old.source.file !== now.source.file;
+async function refusalsOfValue(edit: Edit): Promise<Finding[]> {
+  // A later layer's `null` removes a key, so such a file keeps a layer below it.
+  const below = (await isLaterLayer(edit)) ? [{ values: {} }] : [];
+  const verdicts = await verdictsOf({ ...edit.alone, sources: [...below, ...sourcesOf(edit.alone)] }, edit, true);
+  return refusalsIn(verdicts, edit).filter((each) => isOfValue(each, edit));
+}
+
+async function noteOnAppending({ before, after }: Verdicts, edit: Edit): Promise<string | undefined> {
+  const { whole, path, text, host, filled = [] } = edit;
+  // A config that is still being written may fail its schema for another reason.
+  const old = before.root ?? (await asWritten(whole, host))?.root;
+  const now = after.root ?? (await asWritten(whole, hostWithText(path, text, host)))?.root;
+  return old && now && whole.schema && noteOnLostItems(old, now, filled.slice(0, -1), describeSchema(whole.schema));
 }
 
 function issuesOf({ error }: Verdict): Finding[] {
