@@ -36,11 +36,47 @@ describe('reads the value by what it replaces', () => {
     ['', 'a', '1.80', 'a: 1.8\n', 'drops its last zero'],
     ['a: true', 'a', 'off', 'a: "off"', 'was set as a string'],
     ['a: 1', 'a', '0o9', 'a: "0o9"', 'was set as a string'],
+    ['# c\na:   0 # d\nb: $V', 'a', '007', '# c\na:   "007" # d\nb: $V', 'keeps its leading zero'],
     ['', '$a', '1', '`$a`: 1\n', 'no such variable'],
   ])('says what may surprise: %j with %s as %s', async (before, path, value, after, note) => {
     const outcome = await set('a.ura', before, path, value);
     expect(outcome).toMatchObject({ status: 0, after, stderr: expect.stringContaining(note) });
     expect(outcome.stderr).not.toContain(value);
+  });
+
+  it.each([
+    ['a.json', '{}', ['4821e07'], '48210000000.0', 'in other digits'],
+    ['a.yaml', 'a:', ['4821e07'], '48210000000.0', 'in other digits'],
+    ['a.json', '{"a": []}', ['4821e07', '--append'], '[48210000000.0]', 'in other digits'],
+    ['a.ura', '', ['-1.10'], '-1.1', 'in other digits'],
+    ['a.ura', '', ['0.12345678901234567891'], '0.12345678901234568', 'in other digits'],
+    ['a.toml', 'a = 7', ['0644'], '"0644"', 'keeps its leading zero'],
+    ['a.json', '{"a": 7}', ['08'], '"08"', 'keeps its leading zero'],
+    ['a.ura', 'a: [7]', ['007', '--append'], '"007"', 'keeps its leading zero'],
+    ['a.json', '{"a": 7}', ['+1.5'], '"+1.5"', 'not how json writes one'],
+    ['a.json', '{"a": 7}', ['inf'], '"inf"', 'not how json writes one'],
+    ['a.yaml', 'a: yes', ['no'], 'a: "no"', 'YAML 1.1 reads as true or false; it was set in quotes'],
+    ['a.yaml', 'a: [on]', ['on', '--append'], '[on, "on"]', 'YAML 1.1 reads as true or false'],
+    ['a.yaml', 'a: 2024-01-01', ['2025-02-03'], 'a: "2025-02-03"', 'YAML 1.1 reads as a date'],
+  ])('says that the type or the digits change: %s %j with %j', async (name, before, args, written, note) => {
+    const outcome = await set(name, before, 'a', ...args);
+    const [after, stderr] = [expect.stringContaining(written), expect.stringContaining(note)];
+    expect(outcome).toMatchObject({ status: 0, after, stderr });
+  });
+
+  it.each([
+    ['a: 1', ['1e3']],
+    ['a:', ['1.0']],
+    ['a:', ['12345678901234567890']],
+    ['a: x', ['007']],
+    ['a: 1', ['1.2.3']],
+    ['a: yes', ['yes']],
+    ['a: yes', ['maybe']],
+    ['a: yes', ['no', '--string']],
+    ['a: "yes"', ['no']],
+    ['a: se', ['no']],
+  ])('says nothing of what is plainly meant: %j with %j', async (before, args) => {
+    expect(await set('a.yaml', before, 'a', ...args)).toMatchObject(success());
   });
 
   it.each([

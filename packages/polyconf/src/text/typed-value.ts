@@ -9,7 +9,7 @@ import {
   type Value,
 } from '@polyconf/core';
 import { mapChildren, TextSource } from '@polyconf/core/internal/loader';
-import { LEADING_ZERO, nest, type Spelled } from '@polyconf/core/internal/rewrite';
+import { type ConvertibleDialect, LEADING_ZERO, nest, type Spelled, spellingOf } from '@polyconf/core/internal/rewrite';
 import { chosenDialect } from '../dialects';
 import type { Draft } from './draft';
 import { UnreadableValue } from './unreadable-value';
@@ -31,8 +31,8 @@ const NOWHERE: Span = { source: new TextSource('', { kind: 'values' }), start: 0
 /** Such as `1.10`, which may be a version without quotes. */
 const ENDS_IN_ZERO = /^\d+\.\d+0$/;
 const BOOLEAN_WORD = /^(?:yes|no|on|off)$/i;
-/** `01234` is left out: it is a postcode. */
-const NUMERAL = /^[+-]?(?:0[xob][\da-f_]+|\.\d+|[1-9][\d_]*)$/i;
+const NUMERAL =
+  /^[+-]?(?:0[xob][\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?|\.?(?:inf|infinity|nan))$/i;
 
 export function asString(text: string): TypedText {
   return { kind: 'string', value: text, ...NOWHERE };
@@ -53,8 +53,16 @@ export function readTyped(
   const isOverLiteral = old && (replaces === 'boolean' || replaces === 'number');
   const literal = isOverLiteral && (!json || ENDS_IN_ZERO.test(text)) && readLiteral(text, old, draft);
   if (literal) return { value: literal };
-  const lead = `the value ${append ? 'follows' : 'replaced'} a ${replaces}, and was set as a`;
-  if (!json) return { value: asString(text), note: noteOnString(text, replaces, lead, draft.dialect.name) };
+  const subject = `the value ${append ? 'follows' : 'replaced'}`;
+  const lead = `${subject} a ${replaces}, and was set as a`;
+  if (!json) {
+    const isNew = append || old?.kind !== 'string' || old.value !== text;
+    const note = noteOnString(text, replaces, lead, draft.dialect.name);
+    return {
+      value: asString(text),
+      note: note ?? (isNew ? noteOnQuotes(text, old, subject, draft.dialect) : undefined),
+    };
+  }
   if (replaces === 'string' && json === 'number' && !isWrittenBackAsTyped(text)) return { value: asString(text) };
   return { value: readJson(text, draft), note: noteOnJson(text, json, replaces, lead) };
 }
@@ -63,7 +71,20 @@ function noteOnString(text: string, replaces: string | undefined, lead: string, 
   if (/^\s*[[{]/.test(text)) return 'the value is not valid JSON, so it was set as a string';
   const looksAlike = replaces === 'boolean' ? BOOLEAN_WORD : replaces === 'number' ? NUMERAL : undefined;
   if (!looksAlike?.test(text)) return undefined;
+  if (LEADING_ZERO.test(text)) return `${lead} string, which keeps its leading zero`;
   return `${lead} string: it is not how ${language} writes one`;
+}
+
+/** Some readers take bare text such as `yes` for more than text. A writer quotes it, and then none does. */
+function noteOnQuotes(
+  text: string,
+  old: Node | undefined,
+  subject: string,
+  { notation }: ConvertibleDialect,
+): string | undefined {
+  const caveat = old?.kind === 'string' && notation?.caveat?.(old, spellingOf(old));
+  if (!caveat || !notation?.caveat?.(asString(text), text)) return undefined;
+  return `${subject} a bare one that is read ${caveat}; it was set in quotes, and so is text to every reader`;
 }
 
 function noteOnJson(text: string, json: string, replaces: string | undefined, lead: string): string | undefined {
@@ -71,8 +92,9 @@ function noteOnJson(text: string, json: string, replaces: string | undefined, le
   if (replaces === 'string' && (json === 'number' || json === 'boolean')) {
     return `${lead} ${json}: ${cure}`;
   }
-  if (replaces === 'number' || !ENDS_IN_ZERO.test(text)) return undefined;
-  return `the value was set as a number, which drops its last zero: ${cure}`;
+  if (replaces === 'number' || json !== 'number' || isWrittenBackAsTyped(text)) return undefined;
+  const change = ENDS_IN_ZERO.test(text) ? 'drops its last zero' : 'is written in other digits';
+  return `the value was set as a number, which ${change}: ${cure}`;
 }
 
 /** What a variable of the environment holds is not known. */
