@@ -289,3 +289,35 @@ it('requires each key of a record of names, and none of a partial one', async ()
   await expectVerdicts(z.object({ a: z.record(names, z.number()) }), [whole], [part, stray]);
   await expectVerdicts(z.object({ a: z.partialRecord(names, z.number()) }), [whole, part], [stray]);
 });
+
+it("takes a layer's null for any key, and for nothing else", async () => {
+  const tree = z.object({
+    get next() {
+      return tree.optional();
+    },
+  });
+  const shape = {
+    port: z.int().default(1).meta({ renamedFrom: 'old' }),
+    wait: z.number().meta({ unit: 's' }).optional(),
+    level: z.enum(['a', 'b']).optional(),
+    only: z.literal('a').optional(),
+    either: z.union([z.int(), z.array(z.int())]).optional(),
+    name: z.string().regex(/^a/).regex(/b$/).optional(),
+    tree: tree.optional(),
+    db: z.object({ host: z.string().optional() }).optional(),
+    limits: z.record(z.string(), z.int()).optional(),
+  };
+  const schema = z.strictObject(shape);
+  const nulls = [...Object.keys(shape), 'old'].map((key) => ({ [key]: null }));
+  const taken = [...nulls, { db: { host: null } }, { limits: { a: null } }, { tree: { next: null } }, { wait: '1m' }];
+  const refused = [{ port: 'x' }, { level: 'c' }, { only: 'b' }, { either: [null] }, { name: 'a' }, { tree: 1 }];
+  for (const layer of taken) await loadConfig([{ values: {} }, { values: layer }], { schema, onWarning: 'ignore' });
+  for (const given of [schema, fromJson(await written(schema))]) {
+    const document = await written(given, true);
+    const validate = validatorOf(document);
+    for (const layer of [...taken, ...refused]) {
+      const isTaken = taken.includes(layer);
+      expect([layer, validate(layer), await loads(fromJson(document), layer)]).toEqual([layer, isTaken, isTaken]);
+    }
+  }
+});

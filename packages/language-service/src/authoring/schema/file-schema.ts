@@ -8,6 +8,7 @@ import { childrenOf, IN_PLACE, isKeywords, type Keywords, valueAt } from '../../
 import { dialectFor } from '../../languages';
 import { describeFully } from '../authored';
 import { toJsonSchema } from './from-description';
+import { takeNullKeys } from './nulls';
 import { hideSecrets } from './secrets';
 import { reachable, targetOf } from './walk';
 
@@ -21,7 +22,7 @@ export function fileSchemaOf(schema: Schema, isPartial: boolean): string {
   // A schema's own JSON Schema may say more than its description, which has no conditions.
   const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
   const root = unshared({ $schema: DRAFT, ...(own ?? toJsonSchema(description)) }) as Keywords;
-  const demands = reachable(root, root, (keyword) => !CONDITIONS.includes(keyword));
+  const demands = reachable(root, root, isDemand);
   for (const each of demands) (isPartial ? requireNothing : spareDefaults)(each, root);
   hideSecrets(root, description);
   for (const each of demands) {
@@ -30,8 +31,13 @@ export function fileSchemaOf(schema: Schema, isPartial: boolean): string {
   }
   // An old name gets a copy of its key's schema, so those inside that come first.
   for (const each of demands.toReversed()) takeOldNames(each);
+  if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
   for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
   return writeTree((dialectFor('json') as Dialect).write, treeOf(root), {});
+}
+
+function isDemand(keyword: string): boolean {
+  return !CONDITIONS.includes(keyword);
 }
 
 /** A library may use one object in two places, and each is to be changed on its own. */
