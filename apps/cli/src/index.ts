@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from './program';
+import { reportStray, run } from './program';
 import { Status } from './status';
 import { complain, flush, watchStreams } from './terminal';
 
@@ -11,6 +11,9 @@ process.once('beforeExit', () => {
   complain('polyconf: the definition or the schema awaits a promise that never settles');
   process.exitCode = Status.WrongCall;
 });
+for (const event of ['unhandledRejection', 'uncaughtException']) {
+  process.on(event, (thrown: unknown) => process.exit(reportStray(thrown)));
+}
 void run(process.argv.slice(2)).then(async (status) => {
   const isDelivered = await flush();
   // A schema module may have left a timer or a connection open.

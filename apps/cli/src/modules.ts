@@ -1,6 +1,7 @@
 // The user's own code and schemas, which a call may name.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import defer * as service from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type Dialect, type Schema } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
@@ -17,6 +18,9 @@ export const DEFINITION_NAMES: readonly string[] = ['ts', 'mts', 'js', 'mjs'].ma
   (extension) => `polyconf.config.${extension}`,
 );
 const LOADER_OPTIONS = { fsCache: false, interopDefault: false, tsconfigPaths: true };
+
+/** The modules that have been run, as messages call them. */
+const imported = new Set<string>();
 
 /** The definition that a module exports by default. Its paths start from its own folder, unless it has a `cwd`. */
 export async function importDefinition(path: string): Promise<ConfigDefinition> {
@@ -61,6 +65,12 @@ export function findDefinition(otherwise: string): string {
   throw new UsageError(`missing required argument: there is no polyconf.config.ts here, so give ${otherwise}`);
 }
 
+/** The command awaits all that it starts. So what fails outside a call is a module's fault, if one has been run. */
+export function blameStray(thrown: unknown): unknown {
+  if (imported.size === 0) return thrown;
+  return new UsageError(`${[...imported].join(' or ')} left an error unhandled: ${describeThrown(thrown)}`);
+}
+
 function readJsonSchema(path: string): Schema {
   try {
     return service.readJsonSchema(path, nodeHost);
@@ -74,8 +84,12 @@ async function importModule(path: string, role: string): Promise<Exports | undef
   if (!existsSync(file)) throw cannotLoad(role, path, 'there is no such file');
   // The loader carries a compiler, which no other call should wait for.
   const { createJiti } = await import('jiti');
+  imported.add(`the ${role} ${displayName(path)}`);
   try {
-    return await createJiti(file, LOADER_OPTIONS).import<Exports>(file);
+    const exported = await createJiti(file, LOADER_OPTIONS).import<Exports>(file);
+    // Node tells of a rejection that nothing awaits only after this turn, and by then a file could have been written.
+    await setImmediate();
+    return exported;
   } catch (error) {
     throw cannotLoad(role, path, describeThrown(error));
   }

@@ -25,6 +25,11 @@ export async function run(args: readonly string[]): Promise<Status> {
   }
 }
 
+/** Reports an exception or a rejection that nothing waited for, and gives the exit status. */
+export function reportStray(thrown: unknown): Status {
+  return reportFailure(modules.blameStray(thrown));
+}
+
 /** A call that begins with a subcommand's name has no use for the others. */
 function createProgram(firstWord: string | undefined, conclude: (status: Status) => void): Command {
   const named = SUBCOMMANDS.find(({ name }) => name === firstWord);

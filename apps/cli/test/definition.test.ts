@@ -129,6 +129,17 @@ it('fails a check whose definition never finishes loading', () => {
   });
 });
 
+it.each([
+  ["Promise.reject(new Error('x'));", 'x (c.mjs:1)'],
+  ["Promise.reject('x');", 'x'],
+  ["setTimeout(() => { throw new Error('x'); }); await new Promise((go) => setTimeout(go, 50));", 'x (c.mjs:1)'],
+])('takes an error that a definition leaves unhandled for a wrong call, and writes nothing: %s', (code, cause) => {
+  const { spawn, read } = project({ 'c.mjs': `${code} export default { sources: 'a.json' };`, 'a.json': '{}' });
+  const stderr = text(`polyconf: the definition c.mjs left an error unhandled: ${cause}`);
+  expect(spawn('set a.json k 1 --config c.mjs')).toEqual({ status: 2, stdout: '', stderr });
+  expect(read('a.json')).toBe('{}');
+});
+
 it('keeps what a definition logs out of the results', () => {
   const code = `console.log('injecting'); export default { sources: { values: { a: 1 } } };`;
   expect(project({ 'polyconf.config.ts': code }).spawn('get a')).toEqual({ ...success('1'), stderr: 'injecting\n' });
