@@ -73,14 +73,19 @@ export function targetOf(path: string): Dialect {
 
 /**
  * Replaces each folder with the files of `dialects` below it, in name order, and gives each file once. A folder that
- * cannot be listed or has no such file is an error: a run that looked at nothing must not pass.
+ * cannot be listed or has no such file is an error: a run that looked at nothing must not pass. `onOther` hears of
+ * the files that are left out for their extension.
  */
-export function expandFolders(inputs: readonly Input[], dialects: readonly Dialect[]): (Input | ConfigError)[] {
+export function expandFolders(
+  inputs: readonly Input[],
+  dialects: readonly Dialect[],
+  onOther?: (path: string) => void,
+): (Input | ConfigError)[] {
   const seen = new Set<string>();
   return inputs
     .flatMap(({ path, dialect }): (Input | ConfigError)[] => {
       if (!isFolder(path)) return [{ path, dialect }];
-      const found = filesBelow(path, dialects);
+      const found = filesBelow(path, dialects, onOther);
       if (found.length > 0) return found.map((each) => (typeof each === 'string' ? { path: each, dialect } : each));
       return [noConfigFiles(path, dialects)];
     })
@@ -93,7 +98,11 @@ export function noConfigFiles(folder: string, dialects: readonly Dialect[]): Con
   return new ConfigError({ code: 'file-not-found', reason, hint, file: resolve(folder) });
 }
 
-function filesBelow(folder: string, dialects: readonly Dialect[]): (string | ConfigError)[] {
+function filesBelow(
+  folder: string,
+  dialects: readonly Dialect[],
+  onOther?: (path: string) => void,
+): (string | ConfigError)[] {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -106,10 +115,12 @@ function filesBelow(folder: string, dialects: readonly Dialect[]): (string | Con
     .sort((left, right) => (left.name < right.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return filesBelow(path, dialects);
+      if (entry.isDirectory()) return filesBelow(path, dialects, onOther);
       // A link to a folder may form a loop, and a named pipe would wait for ever.
       const isFile = entry.isFile() || (entry.isSymbolicLink() && !isFolder(path));
-      return isFile && hasExtension(path, dialects) ? [path] : [];
+      if (isFile && hasExtension(path, dialects)) return [path];
+      if (isFile) onOther?.(path);
+      return [];
     });
 }
 

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { definition, project, service, success } from './support/command';
 
 async function differences(a: string, b: string, flags = '') {
@@ -130,4 +130,37 @@ it('tells variables that it does not look up apart by their names', async () => 
 
 it('fails where a side does not load', async () => {
   expect(await project({ 'a.ura': '' }).run('diff a.ura gone.ura')).toMatchObject({ status: 1, stdout: '' });
+});
+
+describe('under a variable that overrides both sides', () => {
+  const files = {
+    's.json': '{"properties": {"db": {"properties": {"port": {"type": "integer", "default": 80, "env": "PORT"}}}}}',
+    'x.json': '{"db": {"port": 80}}',
+    'y.json': '{"db": {"port": 443}}',
+    'none.json': '{"db": {}}',
+    'a.ura': 'db:\n    port: 80\nk: $A',
+    'b.ura': 'db:\n    port: 80\nk: $B',
+  };
+  const env = { PORT: '3000', APP_DB__PORT: '3000', A: 'same', B: 'same' };
+
+  it.each(['x.json y.json -s s.json', 'x.json y.json --env-prefix APP', 'x.json - -d json -s s.json'])(
+    'a difference gets a note: %s',
+    async (call) => {
+      const outcome = await project(files).run(`diff ${call} --exit-code`, { env, input: files['y.json'] });
+      expect(outcome).toEqual({
+        ...success(),
+        stderr: expect.stringMatching(/^note: .* at db\.port: see --no-env\n$/),
+      });
+    },
+  );
+
+  it.each([
+    'x.json x.json -s s.json',
+    'x.json none.json -s s.json',
+    'x.json y.json -s s.json --no-env',
+    'x.json y.json -s s.json --set db.port=1',
+    'a.ura b.ura --env-prefix APP',
+  ])('nothing else does: %s', async (call) => {
+    expect(await project(files).run(`diff ${call}`, { env })).toMatchObject({ status: 0, stderr: '' });
+  });
 });

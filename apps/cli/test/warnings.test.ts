@@ -90,3 +90,22 @@ it('words a hint for the command', async () => {
   const { stderr } = await run('print a.ura --env-prefix APP', { env: { APP_KEY_FILE: 'key.txt' } });
   expect(stderr).toContain('set fileVariables in the definition');
 });
+
+it("warns of a folder's files that the definition has no dialect for, as its load does", async () => {
+  const { run } = project({
+    'polyconf.config.mjs': "export default { sources: 'conf.d' };",
+    'strict.mjs': "export default { sources: 'conf.d', onWarning: 'error' };",
+    'conf.d/a.json': '{}',
+    'conf.d/b.yaml': 'a: [',
+    'conf.d/notes.md': '',
+    'other/a.json': '{}',
+    'other/tox.ini': '',
+  });
+  const bare = await run('check --deny-warnings');
+  expect(bare).toMatchObject({ status: 1, stderr: expect.stringContaining('b.yaml is passed over') });
+  expect(await run('check conf.d --config polyconf.config.mjs --deny-warnings')).toEqual(bare);
+  expect((await run('check conf.d --config polyconf.config.mjs')).status).toBe(0);
+  expect(await run('check conf.d --config strict.mjs')).toEqual(await run('check --config strict.mjs'));
+  expect((await run('check conf.d --config polyconf.config.mjs -d yaml')).stderr).toMatch(/^conf\.d.b\.yaml:1:/);
+  expect(await run('check other --deny-warnings -q')).toEqual(success());
+});

@@ -25,7 +25,8 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   const inputs = toInputs(files, flags.dialect);
   const definition = await (inputs.length === 0 ? definitionOf(inputs, flags) : definitionBeside(flags));
   if (flags.fix && !definition.schema) throw new UsageError('--fix needs a schema, to know the new names of keys');
-  const dialects = [...BUILT_IN_DIALECTS, ...(definition.dialects ?? [])];
+  const chosen = [flags.dialect ?? definition.dialect].filter((each) => typeof each === 'object');
+  const dialects = [...new Set([...BUILT_IN_DIALECTS, ...(definition.dialects ?? []), ...chosen])];
 
   /** With no layers, the config is the definition's own. */
   const judge = async (layers: readonly Input[]): Promise<Outcome> => {
@@ -40,8 +41,14 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
 
   const outcomes: Outcome[] = [];
   if (flags.merge || inputs.length === 0) outcomes.push(await judge(inputs));
-  for (const each of flags.merge ? [] : expandFolders(inputs, dialects)) {
+  const others: string[] = [];
+  for (const each of flags.merge ? [] : expandFolders(inputs, dialects, (path) => others.push(path))) {
     outcomes.push(each instanceof ConfigError ? { ...NOTHING_FOUND, issues: findingsOf(each) } : await judge([each]));
+  }
+  // Only a definition says that a folder is a service's, and so that its other config files are meant to be read.
+  if (flags.config !== undefined) {
+    const { error, warnings } = newTool().checkSkipped(others, definition);
+    outcomes.push({ ...NOTHING_FOUND, issues: error ? findingsOf(error) : [], warnings });
   }
   const isOk = outcomes.every(
     ({ issues, warnings }) => issues.length + (flags.denyWarnings ? warnings.length : 0) === 0,

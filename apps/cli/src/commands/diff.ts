@@ -5,7 +5,7 @@ import type { LoadFlags } from '../flags';
 import { toInputs } from '../inputs';
 import { loadLeniently } from '../load';
 import { Status, UsageError } from '../status';
-import { say } from '../terminal';
+import { note, say } from '../terminal';
 import { type Row, show, toJsonLines, toTable } from '../values';
 
 interface DiffFlags extends LoadFlags {
@@ -23,6 +23,9 @@ export async function diff(a: string, b: string, flags: DiffFlags): Promise<Stat
   const found = first.diff(second, flags.reveal);
   if (flags.format === 'json') say(toJsonLines(found.map(toJson)));
   else if (found.length > 0) say(toTable(found.flatMap(toRows)));
+  const covered = (await first.overridden(second, found)).join(', ');
+  if (covered)
+    note(`a variable or a secret's file overrides both sides where they differ, at ${covered}: see --no-env`);
   return flags.exitCode && found.length > 0 ? Status.Problem : Status.Success;
 }
 

@@ -1,5 +1,5 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, formatPath, writeTree } from '@polyconf/core/internal/loader';
+import { childOf, formatPath, type Host, writeTree } from '@polyconf/core/internal/loader';
 import type { Assembled } from '../assemble';
 import defer * as configs from '../config/config';
 import type { Sighting } from '../config/explain';
@@ -11,7 +11,8 @@ import { resolvePath } from '../path';
 import defer * as setting from '../text/set';
 import defer * as comparing from './compare';
 import { inlineJson, type Shown, showJson } from './json-text';
-import { sourcesOf } from './run';
+import defer * as overriding from './overridden';
+import { sourcesOf, tryUnsupplied } from './run';
 
 /** A value as it may be shown, and where it came from. */
 export interface Seen extends Omit<Sighting, 'shown'> {
@@ -41,8 +42,10 @@ export interface Difference extends Named {
 export class Inspection {
   private readonly loaded: Assembled;
   private readonly definition: ConfigDefinition;
+  private readonly host: Host;
 
-  constructor(loaded: Assembled, definition: ConfigDefinition) {
+  constructor(loaded: Assembled, definition: ConfigDefinition, host: Host) {
+    this.host = host;
     this.loaded = loaded;
     this.definition = definition;
   }
@@ -89,6 +92,15 @@ export class Inspection {
     return comparing
       .compare(this.loaded, other.loaded, reveal)
       .map(({ path, a, b }) => ({ ...named(path), a: a && seen(a), b: b && seen(b) }));
+  }
+
+  /** Where the two would differ too, if variables or secrets' files did not override both. */
+  async overridden(other: Inspection, shown: readonly Difference[]): Promise<string[]> {
+    const trees = [this.tree(), other.tree()];
+    if (!trees.every(overriding.holdsOverride)) return [];
+    const [a, b] = [await tryUnsupplied(this.definition, this.host), await tryUnsupplied(other.definition, other.host)];
+    const pathsOf = (found: readonly Pick<Named, 'path'>[]): KeyPath[] => found.map(({ path }) => path);
+    return a && b ? overriding.overridden(pathsOf(comparing.compare(a, b)), pathsOf(shown), trees).map(formatPath) : [];
   }
 
   private tree(): Value {

@@ -1,5 +1,5 @@
 // A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
-import type { KeyPath } from '@polyconf/core';
+import { ConfigError, type KeyPath } from '@polyconf/core';
 import { type Host, type LoadHooks, runAsync } from '@polyconf/core/internal/loader';
 import defer * as schemas from '@polyconf/core/internal/schema';
 import { type Assembled, assemble } from '../assemble';
@@ -26,6 +26,16 @@ export function run(definition: ConfigDefinition, options: ToolOptions, hooks: L
       schemas.excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
   };
   return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
+}
+
+/** A load without variables and secrets that says nothing, and gives nothing if it fails. */
+export async function tryUnsupplied(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
+  try {
+    return await run({ ...definition, onWarning: 'ignore' }, { host, onPassOver: () => undefined });
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
+  }
 }
 
 export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {

@@ -1,5 +1,5 @@
 // The config that a file is a part of, and what only the whole of that can tell of the file.
-import { ConfigError, type Source } from '@polyconf/core';
+import type { Source } from '@polyconf/core';
 import { detailsOf, type Host, layerOf, runAsync } from '@polyconf/core/internal/loader';
 import { describeSchema, Secrecy } from '@polyconf/core/internal/schema';
 import type { Assembled } from '../assemble';
@@ -8,7 +8,7 @@ import type { PathSource } from '../options';
 import type { Text } from '../text/draft';
 import { checkConfig } from './check';
 import { hostWithText, isSameFile } from './host';
-import { run } from './run';
+import { tryUnsupplied } from './run';
 
 export interface Surroundings {
   readonly path: string;
@@ -50,13 +50,8 @@ export async function isLaterLayer({ path, host, whole }: Surroundings): Promise
 }
 
 /** The layers of a config without the schema, which may refuse them, and without the environment. */
-export async function asWritten(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
-  try {
-    return await run({ ...definition, schema: undefined, onWarning: 'ignore' }, { host, onPassOver: () => undefined });
-  } catch (error) {
-    if (error instanceof ConfigError) return undefined;
-    throw error;
-  }
+export function asWritten(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
+  return tryUnsupplied({ ...definition, schema: undefined }, host);
 }
 
 /** What `NAME` may be in `app.NAME.EXT`. It and `app` may both hold dots. */

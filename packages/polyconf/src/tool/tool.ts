@@ -14,6 +14,7 @@ import { Inspection } from './inspection';
 import { run } from './run';
 import type { Edited } from './set';
 import defer * as setting from './set';
+import defer * as skipping from './unread-files';
 
 /** What a command does with files. One of them may be a stream, which is read once however often it is asked for. */
 export class Tool {
@@ -27,9 +28,13 @@ export class Tool {
     return checkConfig(definition, { host: this.host, isUnsupplied });
   }
 
+  checkSkipped(files: readonly string[], definition: ConfigDefinition): Pick<Verdict, 'error' | 'warnings'> {
+    return skipping.checkSkipped(files, definition);
+  }
+
   /** Loads a config in order to show it. */
   async inspect(definition: ConfigDefinition, onPassOver?: (path?: KeyPath) => void): Promise<Inspection> {
-    return new Inspection(await run(definition, { host: this.host, onPassOver }), definition);
+    return new Inspection(await run(definition, { host: this.host, onPassOver }), definition, this.host);
   }
 
   convert(file: PathSource, options: ConvertOptions): Promise<Conversion> {

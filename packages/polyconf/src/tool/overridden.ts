@@ -1,0 +1,27 @@
+// The differences between two configs that the environment covers up.
+import type { KeyPath, Value } from '@polyconf/core';
+import { childOf, detailsOf, walkValues } from '@polyconf/core/internal/loader';
+
+/** Of the paths that differ without the environment, those where none that is `shown` does, since it sets both sides. */
+export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], trees: readonly Value[]): KeyPath[] {
+  const isShown = (path: KeyPath): boolean =>
+    shown.some((other) => path.slice(0, other.length).every((step, depth) => step === other[depth]));
+  return bare.filter((path) => trees.every((tree) => holdsOverride(nearest(tree, path))) && !isShown(path));
+}
+
+export function holdsOverride(root: Value | undefined): boolean {
+  let found = false;
+  if (!root) return found;
+  walkValues(root, ({ source }) => {
+    found ||= !!detailsOf(source).variable;
+  });
+  return found;
+}
+
+/** The value at a path, or the override above it that has left nothing there. */
+function nearest(tree: Value, path: KeyPath): Value | undefined {
+  return path.reduce<Value | undefined>(
+    (node, step) => (node && detailsOf(node.source).variable ? node : childOf(node, step)),
+    tree,
+  );
+}
