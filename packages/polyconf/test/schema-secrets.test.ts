@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { parse } from '@polyconf/gura';
 import { type } from 'arktype';
 import fc from 'fast-check';
-import { ConfigError, loadConfigSync, type Schema } from 'polyconf';
+import { ConfigError, loadConfigSync, openConfigSync, type Schema } from 'polyconf';
 import { dialect as yaml } from 'polyconf/yaml';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
@@ -313,6 +313,21 @@ describe('the text that a secret is a copy of', () => {
       expect(message).toMatch(/1 \| base.*\[hidden]/);
       expect(message).not.toContain('hunter');
     });
+
+    it.each([
+      ['a value of another type', (config) => config.getInt('base')],
+      ['a missing key', (config) => config.get('base.x')],
+    ])('is hidden in the frame of a getter that finds %s', (_, read) => {
+      const schema = z.object({ ...rest, base: z.any() });
+      const { message } = errorOf(() => read(openConfigSync([{ name, text }], { schema, dialects: [yaml] })));
+      expect(message).toMatch(/1 \| base.*\[hidden]/);
+      expect(message).not.toContain('hunter');
+    });
+  });
+
+  it('is hidden without a schema too', () => {
+    const config = openConfigSync([{ name: 'a.cleo', text: `base "${SECRET}"\npassword /base\n` }]);
+    expect(errorOf(() => config.getInt('base')).message).toContain('1 | base [hidden]');
   });
 
   it('is shown if no copy is secret', () => {

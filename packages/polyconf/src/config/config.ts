@@ -6,6 +6,7 @@ import * as conversions from './conversions';
 import type { Explanation } from './explain';
 import defer * as explaining from './explain';
 import { type Origin, originOf } from './origin';
+import defer * as outputs from './output';
 import defer * as redacting from './redacted';
 import type { TypedGetter } from './typed-paths';
 
@@ -67,6 +68,14 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
       steps.reduce<Value | undefined>((node, step) => (node && 'value' in node ? node : childOf(node, step)), root),
     );
 
+  let hasHiddenSecrets = false;
+  const errorOf = (problem: Problem): ConfigError => {
+    // A load that had nothing to say has not looked for what its secrets are copies of.
+    if (!hasHiddenSecrets) outputs.secrecyOf(loaded).hideInFrames();
+    hasHiddenSecrets = true;
+    return new ConfigError(problem, options);
+  };
+
   const missing = (steps: KeyPath): ConfigError => {
     const depth = steps.findIndex((_, index) => valueAt(steps.slice(0, index + 1)) === undefined);
     const parent = steps.slice(0, depth);
@@ -76,7 +85,7 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
     const keys = typeof holder === 'object' && holder && !(at && 'env' in at) ? Object.keys(holder) : [];
     const hint = didYouMean(`${steps[depth]}`, keys);
     const reason = `there is no value at ${formatPath(steps)}`;
-    return new ConfigError({ code: 'missing-key', reason, hint, at, path: steps }, options);
+    return errorOf({ code: 'missing-key', reason, hint, at, path: steps });
   };
 
   const getter =
@@ -96,10 +105,12 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
         ? `is ${conversions.describeValue(found)}, not ${wanted}`
         : `does not fit ${wanted} exactly`;
       const reason = `${formatPath(steps) || 'the root'} ${fault}`;
-      throw new ConfigError(
-        { code, reason: at ? withOrigin(reason, at) : `${reason} (the schema's default)`, at, path: steps },
-        options,
-      );
+      throw errorOf({
+        code,
+        reason: at ? withOrigin(reason, at) : `${reason} (the schema's default)`,
+        at,
+        path: steps,
+      });
     };
 
   return {

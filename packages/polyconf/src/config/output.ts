@@ -32,8 +32,13 @@ interface Site {
 
 const DEFAULT: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
 
-export function outputOf({ value, root, trees, links, description }: Assembled): Output {
-  const secrecy = new Secrecy([...trees, root], links, description);
+export function secrecyOf({ root, trees, links, description }: Assembled): Secrecy {
+  return new Secrecy([...trees, root], links, description);
+}
+
+export function outputOf(loaded: Assembled): Output {
+  const { value, root, description } = loaded;
+  const secrecy = secrecyOf(loaded);
   if (!description) return { tree: root, secrecy };
   const site = { input: root, maker: root, standing: secrecy.at([]), standIn: undefined, taint: undefined };
   return { tree: new Builder(secrecy, root).build(value, site), secrecy };
