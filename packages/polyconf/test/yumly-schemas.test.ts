@@ -27,6 +27,21 @@ it('reads a .yu file that is named, and takes none from a folder', () => {
   expect(loadConfigSync(path()).jobs).toHaveLength(2);
 });
 
+it.each(['[j] {}\nb = 1', '[j] {}\n(b) {}', 'include { "job.yu" }\n[j] {}'])(
+  'refuses %j in a .yu file that is named',
+  (text) => {
+    const path = folderWith({ ...FILES, 'k.yu': text });
+    expect(() => loadConfigSync(path('k.yu'))).toThrow('a .yu file holds only schemas');
+  },
+);
+
+it('only warns of a .yu file that declares no schema', () => {
+  const warnings: unknown[] = [];
+  const file = folderWith({ 'k.yu': 'b = 1' })('k.yu');
+  expect(loadConfigSync(file, { dialect: 'yumly', onWarning: (each) => warnings.push(each) })).toEqual({ b: 1 });
+  expect(warnings).toMatchObject([{ code: 'suspicious', line: 1 }]);
+});
+
 it('formats schemas and tags', () => {
   const text = '[ s ]{a;int=1,db;blk={p;list[s]},v;blk[int]}\nx=[<s>{(v){}}]';
   expect(formatConfig(text, { dialect: 'yumly' })).toBe(

@@ -2,6 +2,7 @@ import type { ImportNode, Scalar, Scanner } from '@polyconf/core';
 import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char, isQuote } from '#char';
 import { expect, nextToken, readName, unexpected } from './lexical';
+import { isSchemaFile } from './schema-files';
 import { readString } from './strings';
 
 const FORM = 'at the root, include is no key: it is written as in include { "base.yumly" }';
@@ -17,10 +18,6 @@ export function readInclude(scanner: Scanner, start: number): ImportNode {
   }
   expect(scanner, Char.CloseBrace, brace, 'commas separate the paths of an include');
   return { kind: 'import', paths, source: scanner.source, start, end: scanner.offset };
-}
-
-export function isSchemaFile(path: string): boolean {
-  return /\.yu$/i.test(path);
 }
 
 function readPath(scanner: Scanner, brace: number): Scalar<'string'> {

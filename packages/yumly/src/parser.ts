@@ -3,6 +3,7 @@ import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { readInclude } from './directives';
 import { skipGap } from './lexical';
+import { checkSchemaFile } from './schema-files';
 import { readSchema } from './schemas';
 import { readBlock, readKey, readPair, skipSeparator } from './values';
 
@@ -32,8 +33,10 @@ export function parse(scanner: Scanner): Document {
     }
     code = skipOptionalComma(scanner);
   }
-  const document = scanner.document(scanner.object(entries, start), includes);
-  return schemas.length > 0 ? { ...document, schemas, literal: false } : document;
+  const plain = scanner.document(scanner.object(entries, start), includes);
+  const document = schemas.length > 0 ? { ...plain, schemas, literal: false } : plain;
+  checkSchemaFile(scanner, document);
+  return document;
 }
 
 function skipOptionalComma(scanner: Scanner): number {

@@ -11,8 +11,8 @@ import type {
 } from '@polyconf/core';
 import { withValue, writtenPath } from '@polyconf/core/internal/dialect';
 import { Checker } from './checker';
-import { isSchemaFile } from './directives';
 import { Environment } from './environment';
+import { isSchemaFile, strayStatement } from './schema-files';
 
 /** Reads all includes first, so that every file sees every `.env` file, and then checks everything at once. */
 export function* resolve(document: Document, context: ResolveContext): Task<ObjectValue> {
@@ -82,14 +82,8 @@ class Gatherer {
 
   private parseSchemaFile(source: Source): Document {
     const document = this.context.parse(source);
-    const start = Math.min(document.directives[0]?.start ?? Infinity, document.root.entries[0]?.start ?? Infinity);
-    if (start === Infinity) return document;
-    const hint = 'pairs, blocks and includes belong in a .yumly file';
-    throw this.context.error({
-      code: 'syntax',
-      reason: 'a .yu file holds only schemas',
-      hint,
-      at: { source, start, end: start + 1 },
-    });
+    const stray = strayStatement(document);
+    if (stray) throw this.context.error(stray);
+    return document;
   }
 }
