@@ -1,5 +1,5 @@
-import type { ConfigError, Entry, Node, ObjectNode, ResolveContext, Value } from '@polyconf/core';
-import { diagnose, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal/dialect';
+import type { Entry, Node, ObjectNode, ResolveContext, Value } from '@polyconf/core';
+import { Dangling, diagnose, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal/dialect';
 import type { Macro } from './macros';
 import { valueHint } from './mistakes';
 import type { BareReference } from './references';
@@ -40,7 +40,7 @@ export class BarePaths {
     if (inherited && 'found' in inherited) return inherited.found;
     if (standsAlone && reference.path.length === 1) throw this.unquotedText(reference);
     const reason = 'this reference leads nowhere';
-    throw this.context.error({ code: 'undefined-reference', reason, hint: stop.explain(), at: reference });
+    throw new Dangling({ code: 'undefined-reference', reason, hint: stop.explain(), at: reference });
   }
 
   private walk(root: Node, { path, forms }: BareReference): Stop {
@@ -65,13 +65,13 @@ export class BarePaths {
   }
 
   /** One word that names nothing is far more often text without its quotes than a reference. */
-  private unquotedText(at: BareReference): ConfigError {
+  private unquotedText(at: BareReference): Dangling {
     const word = at.path[0] as string;
     // Only in 0.10 does a keyword of 0.8 get here.
     const cure = valueHint(word, KEYWORDS.has(word) || versionComment(at.source.text)?.version === '0.10');
     const keys = this.root.entries.filter(({ value }) => value !== at).map(({ key }) => key);
     const hint = diagnose(at, [cure, didYouMean(word, keys)].filter(Boolean).join('; or '));
-    return this.context.error({ code: 'syntax', reason: 'expected a value', hint, at });
+    return new Dangling({ code: 'syntax', reason: 'expected a value', hint, at });
   }
 }
 

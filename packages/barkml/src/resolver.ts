@@ -1,5 +1,4 @@
 import type {
-  ConfigError,
   Document,
   Node,
   ObjectNode,
@@ -10,6 +9,8 @@ import type {
   Value,
 } from '@polyconf/core';
 import {
+  Dangling,
+  DanglingReferences,
   type Evaluation,
   Evaluator,
   isPlaceholder,
@@ -72,7 +73,9 @@ class Resolver {
   resolve(): ObjectValue {
     this.survey(this.root);
     this.uses.sort((left, right) => inWrittenOrder(left.macro, right.macro));
-    for (const use of this.uses) this.settle(use);
+    const dangling = new DanglingReferences(this.context);
+    for (const use of this.uses) dangling.attempt(() => this.settle(use));
+    dangling.report();
     for (const node of this.hinted.sort(inWrittenOrder)) {
       const problem = hintProblem(this.valueOf(node), node.hint as Hint);
       if (problem) throw this.context.error({ ...problem, at: node });
@@ -177,8 +180,8 @@ class Resolver {
     throw this.leadsNowhere(macro, 'in strict mode a macro sees only what is written before it');
   }
 
-  private leadsNowhere(at: Macro, hint: string): ConfigError {
-    return this.context.error({ code: 'undefined-reference', reason: 'this macro leads nowhere', hint, at });
+  private leadsNowhere(at: Macro, hint: string): Dangling {
+    return new Dangling({ code: 'undefined-reference', reason: 'this macro leads nowhere', hint, at });
   }
 }
 

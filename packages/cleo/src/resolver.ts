@@ -1,5 +1,7 @@
 import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
 import {
+  Dangling,
+  DanglingReferences,
   didYouMean,
   isPlaceholder,
   lastAtOrBefore,
@@ -16,15 +18,27 @@ type Known = (node: Placeholder) => Value;
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   // A reference sees only what stands above it, so all that it can reach is resolved before it.
   const resolved: Value[] = [];
-  const known: Known = (node) => resolved[lastAtOrBefore(resolved, node.start, ({ start }) => start)] as Value;
-  return substitute(root, (node, depth) => {
-    const value =
+  const failed = new Map<Placeholder, Dangling>();
+  const known: Known = (node) => {
+    if (failed.has(node)) throw failed.get(node);
+    return resolved[lastAtOrBefore(resolved, node.start, ({ start }) => start)] as Value;
+  };
+  const dangling = new DanglingReferences(context);
+  const tree = substitute(root, (node, depth) => {
+    const value = dangling.attempt(() =>
       node.kind === 'reference'
         ? context.copy(substitute(findTarget(node, root, known, context), known), node, depth - 1)
-        : variable(node as VariableNode, context);
+        : variable(node as VariableNode, context),
+    );
+    if (value instanceof Dangling) {
+      failed.set(node, value);
+      return { kind: 'null', value: null, source: node.source, start: node.start, end: node.end };
+    }
     resolved.push(value);
     return value;
-  }) as ObjectValue;
+  });
+  dangling.report();
+  return tree as ObjectValue;
 }
 
 function variable(use: VariableNode, context: ResolveContext): Value {
@@ -41,7 +55,7 @@ function findTarget(at: ReferenceNode, root: Node, known: Known, context: Resolv
     const child = writtenChildOf(node, step);
     if (!child || child.start > at.start) {
       const hint = child ? 'a reference sees only what stands above it: move it below its target' : whyNot(node, step);
-      throw context.error({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
+      throw new Dangling({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
     }
     node = isPlaceholder(child) && child !== at ? known(child) : child;
     if (node === at) break;

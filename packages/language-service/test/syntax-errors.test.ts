@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { type ConfigError, type Dialect, parseConfig } from 'polyconf';
+import { type ConfigError, type Dialect, loadConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { FIXTURES } from '../../core/test/support/fixtures';
@@ -87,6 +87,9 @@ it.each([
   ['inside a block whose head is wrong', 'gura', 'a\n    b: @\n    c: 1\nd: @\n', [1, 2, 4]],
   ['after a block that is never closed', 'barkml', 'a {\n  b = 1\n\nc {\n  d = @\n}\n', [1, 5]],
   ['after a string that runs on', 'barkml', 'a = "x\nb = 1\nc = "y"\nd = @\n', [1, 4]],
+  ['that are text without quotes', 'barkml', 'a = localhost\nb = example\nc = other\n', [1, 2, 3]],
+  ['of which only some stop the parser', 'barkml', 'a = localhost\nb = 1.\nc = example\n', [1, 2, 3]],
+  ['from a reference to a faulty line', 'barkml', 'a = b\nb = 1.\nc = example\n', [2, 3]],
 ])('tells apart mistakes %s', (_, dialect, text, lines) => {
   expect(reportedLines(dialect, text)).toEqual(lines);
 });
@@ -110,6 +113,11 @@ it('leaves alone an error that no parser threw', () => {
   expect(withEverySyntaxError(error)).toBe(error);
 });
 
+it('takes no lone name for a mistake if an earlier layer may have its key', () => {
+  const layers = ['host = 1', 'a = host\nb = 1.\n'].map((text) => ({ text, dialect: 'barkml' }));
+  expect(withEverySyntaxError(attempt(() => loadConfigSync(layers)) as ConfigError).issues).toHaveLength(1);
+});
+
 it('stops after a hundred mistakes', () => {
   const text = Array.from({ length: 500 }, (_, index) => `a${index}: @`).join('\n');
   expect(reportedLines('gura', text)).toEqual(Array.from({ length: 100 }, (_, index) => index + 1));
@@ -123,6 +131,8 @@ describe('secrets', () => {
     ['gura', 'private_key: """\nhunter2:\n\n\nhunter2 hunter2\n'],
     ['vibe', 'token "abc\n\n\nhunter2\n\n\nhunter2"\n'],
     ['barkml', 'a = @\nsecrets\n  user = hunter2 @\n}\n'],
+    ['barkml', 'a = @\npassword = hunter2\n'],
+    ['barkml', 'a = x\nsecrets {\n  user = hunter2\n}\n'],
     ['cleo', 'a @\nsecrets\n    b 1\n    c 1\n,   d "hunter2"\n'],
     ['scf', 'a @\nb 1\ntoken}"hunter2"\n'],
     ['json', '{\n"a" 1,\n"url": "postgres://me:hunter2@db" 1\n}'],

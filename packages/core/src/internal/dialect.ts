@@ -15,6 +15,7 @@ export {
   writtenPath,
 } from '../errors/wording';
 export { exceedsBytes } from '../options/limits';
+export { Dangling, DanglingReferences } from '../resolve/dangling';
 export { type Evaluation, Evaluator } from '../resolve/evaluator';
 export { diagnose } from '../scan/diagnose';
 export { readShortEscape, readUnicodeEscape } from '../scan/escapes';

@@ -16,7 +16,7 @@ interface Way extends Trial {
   readonly strays: number;
 }
 
-const MOST_MISTAKES = 100;
+export const MOST_MISTAKES = 100;
 /** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
 const WAYS_FOLLOWED = 3;
 // Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.

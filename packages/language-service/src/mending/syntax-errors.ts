@@ -7,7 +7,8 @@ import type { Fault } from './mended-text';
 import { type Mend, STAND_IN } from './mends';
 import { type Mistake, mistakesOf } from './mistakes';
 import { salvage } from './salvage';
-import { Search } from './search';
+import { MOST_MISTAKES, Search } from './search';
+import { unquotedTextsOf } from './unquoted';
 
 /** YAML and TOML are read by libraries, which take about this much longer than our grammars. */
 const OUTSIDE_SLOWNESS = 10;
@@ -22,8 +23,10 @@ const searches = new WeakMap<ConfigError, Search>();
  */
 export function withEverySyntaxError(error: ConfigError): ConfigError {
   const search = searchFrom(error);
-  if (!search || search.best.mends.length + (search.best.fault ? 1 : 0) < 2) return error;
-  const mistakes = mistakesOf(search);
+  if (!search || search.best.mends.length === 0) return error;
+  const found = mistakesOf(search);
+  const unquotedTexts = unquotedTextsOf(search, found).slice(0, MOST_MISTAKES - found.length);
+  const mistakes = [...found, ...unquotedTexts].sort((a, b) => a.fault.start - b.fault.start);
   if (mistakes.length < 2) return error;
 
   const { source, settings } = search.failed;

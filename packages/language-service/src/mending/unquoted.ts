@@ -1,0 +1,51 @@
+// Where a lone name is a reference, only resolving can tell that one is text without its quotes.
+import { ConfigError, type Document, type Node } from '@polyconf/core';
+import { detailsOf, issueDetails, Load, runSync } from '@polyconf/core/internal/loader';
+import type { Mistake } from './mistakes';
+import type { Search } from './search';
+
+/** Those of the mended text, on the lines that have none of the `known` mistakes. */
+export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mistake[] {
+  const { mended } = search.best;
+  const { document } = mended;
+  const { source } = search.failed;
+  // An earlier layer may have the key that such a name leads to.
+  const failure = document && !detailsOf(source).layer && failureOf(search, document);
+  if (!failure) return [];
+  const taken = new Set(known.flatMap(({ lines }) => lines));
+  // A mistake or its mend may have spoilt that key, or moved it to another level.
+  const keys = new Set([
+    ...keysIn(document.root),
+    ...[...taken].flatMap(
+      (line) =>
+        search
+          .textOf(line)
+          .match(/^[^=]*/)?.[0]
+          .split(/[^\w-]+/) ?? [],
+    ),
+  ]);
+  return failure.issues.flatMap(({ code, reason, path }, index) => {
+    const { start = 0, end = start, hint } = issueDetails(failure)[index] ?? {};
+    const extent = mended.extentOf({ start, end });
+    const line = search.lineAt(extent.start);
+    if (code !== 'syntax' || taken.has(line) || keys.has(mended.text.slice(start, end))) return [];
+    taken.add(line);
+    const error = new ConfigError({ code, reason, hint, path });
+    return { fault: { error, ...extent, reached: extent.end }, lines: [line] };
+  });
+}
+
+function keysIn(node: Node): string[] {
+  return node.kind === 'object' ? node.entries.flatMap(({ key, value }) => [key, ...keysIn(value)]) : [];
+}
+
+/** It reads no file and no variable. */
+function failureOf({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
+  try {
+    runSync(new Load('text', {}).resolve(grammar, document, { ...settings, frames: false, concerns: undefined }));
+    return undefined;
+  } catch (error) {
+    if (error instanceof ConfigError) return error;
+    throw error;
+  }
+}
