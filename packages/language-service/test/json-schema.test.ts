@@ -175,3 +175,22 @@ test('a key that only a condition names is no slip', () => {
   const options = { dialect: 'json', schema, onWarning: 'error', envPrefix: 'APP', env: { APP_PORT: '80' } } as const;
   expect(parseConfig('{"mode": "plain"}', options)).toEqual({ mode: 'plain', port: 80 });
 });
+
+test.each([
+  ['barkml', "a = b'aGk'"],
+  ['gura', 'a: nan'],
+  ['gura', 'a: inf'],
+  ['gura', 'a: -inf'],
+])('%s: the value in %j has no type of JSON, as zod agrees', (dialect, text) => {
+  const outcome = (schema) => {
+    const found = attempt(() => parseConfig(text, { dialect, schema }));
+    return found instanceof ConfigError ? found.message : found;
+  };
+  const numbers = [z.number(), z.int(), z.number().max(5).multipleOf(2), z.number().nullable()];
+  for (const a of [z.string(), z.base64(), z.boolean(), z.unknown(), ...numbers]) {
+    const schema = z.object({ a });
+    expect(outcome(schemaOf(z.toJSONSchema(schema, { io: 'input' })))).toEqual(outcome(schema));
+  }
+  // zod is no guide here, since it takes any instance for an object.
+  expect(outcome(schemaOf({ properties: { a: { type: 'object' } } }))).toContain('a: expected an object');
+});

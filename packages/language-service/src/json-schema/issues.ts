@@ -115,7 +115,8 @@ function withoutEchoes(failures: readonly Failure[]): Failure[] {
     for (let length = 0; length <= path.length; length++) troubled.add(JSON.stringify(path.slice(0, length)));
   }
   return failures.filter((failure) => {
-    const { keyword, schema, path } = failure;
+    const { keyword, schema, path, value } = failure;
+    if (keyword === 'multipleOf') return !Number.isNaN(value);
     // The keys of a subschema that fails count as not evaluated.
     if (isUnevaluated(failure)) return !troubled.has(JSON.stringify(path.slice(0, -1)));
     return keyword !== 'type' || (schema.const === undefined && schema.enum === undefined);

@@ -1,4 +1,4 @@
-import type { Grammar, Schema, Source, Span, Value } from '@polyconf/core';
+import { ConfigError, type Grammar, type Schema, type Source, type Span, type Value } from '@polyconf/core';
 import {
   admitText,
   type Host,
@@ -8,8 +8,9 @@ import {
   runSync,
   TextSource,
 } from '@polyconf/core/internal/loader';
+import { describeSchema, surveyOf } from '@polyconf/core/internal/schema';
 import { dialectFor } from '../languages';
-import { type Bundle, bundle } from './bundle';
+import { type Bundle, bundle, type ReadSibling } from './bundle';
 import { withDefaults } from './defaults';
 import { issuesOf } from './issues';
 import { TooMuchWork, Validator } from './validator';
@@ -29,7 +30,7 @@ export interface JsonSchema extends Schema<Record<string, unknown>> {
 export function parseJsonSchema(text: string): JsonSchema {
   const source = new TextSource(text);
   admitText(json(), source, resolveSettings({}, json()));
-  return toStandard(bundle(treeOf(source)));
+  return compile(treeOf(source));
 }
 
 /** The JSON Schema in a file. It and the files that it refers to are read through `host`, and nothing is fetched. */
@@ -43,7 +44,7 @@ export function readJsonSchema(path: string, host: Host): JsonSchema {
     return tree;
   };
   const readSibling = (sibling: string, at: Span): Value => read(host.resolve(at.source.file ?? '', '..', sibling), at);
-  return toStandard(bundle(read(host.resolve(path)), readSibling));
+  return compile(read(host.resolve(path)), readSibling);
 }
 
 function json(): Grammar {
@@ -51,7 +52,22 @@ function json(): Grammar {
 }
 
 function treeOf(source: Source): Value {
-  return parseSource(json(), source, resolveSettings({}, json())).root as Value;
+  const { root } = parseSource(json(), source, resolveSettings({}, json()));
+  // As a config, a text without a value is an empty object, and as a schema that would take anything.
+  if (source.text[root.start] === '{') return root as Value;
+  const at = { source, start: 0, end: 0 };
+  throw new ConfigError({ code: 'schema', reason: 'this schema is empty', hint: 'to allow anything, write {}', at });
+}
+
+function compile(tree: Value, readSibling?: ReadSibling): JsonSchema {
+  const schema = toStandard(bundle(tree, readSibling));
+  try {
+    surveyOf(describeSchema(schema));
+  } catch (error) {
+    // Keys that claim one name are a bug in a program's schema, but bad input in a file.
+    throw error instanceof TypeError ? new ConfigError({ code: 'schema', reason: error.message, at: tree }) : error;
+  }
+  return schema;
 }
 
 function toStandard(bundled: Bundle): JsonSchema {

@@ -7,6 +7,9 @@ import { Pattern } from './patterns';
 /** The work that one check may take, in steps of a pattern. It grows with the value. */
 const WORK = { atLeast: 2_000_000, forValue: 2000, forCharacter: 100, ofReference: 20 };
 
+/** No comparison with `NaN` fails, so it alone lies between these bounds. */
+const ONLY_NAN = { type: 'number', minimum: 1, maximum: 0 };
+
 export class TooMuchWork extends Error {}
 
 /** A schema's `patternProperties`, and the `properties` that it was written with. */
@@ -17,7 +20,7 @@ interface KeyPatterns {
 
 export class Validator {
   readonly root: Keywords;
-  /** The `format` and `pattern` that each schema was written with. */
+  /** The `format`, `pattern` or `type` that each schema was written with. */
   readonly forms = new Map<Keywords, Keywords>();
   private readonly draft: SchemaDraft;
   private readonly targets = new Map<string, Subschema>();
@@ -106,6 +109,16 @@ export class Validator {
       schema.patternProperties = undefined;
     }
     this.prepareText(schema);
+    this.prepareNumber(schema);
+  }
+
+  /** `NaN` stands for all that has no type in JSON, and the library takes it for a number. */
+  private prepareNumber(schema: Keywords): void {
+    const { type, allOf = [] } = schema;
+    if (![type].flat().includes('number') || schema.const !== undefined || schema.enum) return;
+    const refusal = { type: [] };
+    this.forms.set(refusal, { type });
+    schema.allOf = [...(allOf as Subschema[]), { if: { not: ONLY_NAN }, else: refusal }];
   }
 
   /** Beside a pattern, a format only names it: zod writes both, and its pattern is the exact one. */
@@ -135,11 +148,11 @@ export class Validator {
   }
 }
 
-/** JSON has no bigint and no bytes, and the library's pointers take no lone surrogate. */
+/** JSON has no bigint, no bytes and no infinity, and the library's pointers take no lone surrogate. */
 export function toJson(value: unknown, visit?: (value: unknown) => void): unknown {
   visit?.(value);
   if (typeof value === 'bigint') return Number(value);
-  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(''));
+  if (value instanceof Uint8Array || value === Infinity || value === -Infinity) return NaN;
   if (Array.isArray(value)) return value.map((item) => toJson(item, visit));
   if (!isKeywords(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key.toWellFormed(), toJson(member, visit)]));

@@ -87,6 +87,6 @@ export function wordingOf(keyword: string, schema: Keywords, value: unknown): Is
 }
 
 function wrongType(type: string, value: unknown): Issue {
-  const expected = type !== 'integer' ? type : typeof value === 'number' ? 'int' : 'number';
+  const expected = type !== 'integer' ? type : Number.isFinite(value) ? 'int' : 'number';
   return { code: 'invalid_type', message: MISMATCH, expected };
 }
