@@ -49,9 +49,16 @@ export function diagnosticsOf(open: OpenDocument): Diagnostic[] {
     .map((each) => toDiagnostic(open, each));
 }
 
+/** A load speaks of its options. Here settings take their place, and the workspace folder that of the working directory. */
+function inEditorTerms(hint: string): string {
+  return hint
+    .replace('exists from the working directory', 'exists from the workspace folder')
+    .replace('set imports.base to "."', 'list this file under "." in the setting polyconf.importBases');
+}
+
 function toDiagnostic(open: OpenDocument, found: service.Diagnostic): Diagnostic {
   const { code, reason, hint, imported } = found;
-  const message = hint ? `${reason}\nhint: ${hint}` : reason;
+  const message = hint ? `${reason}\nhint: ${inEditorTerms(hint)}` : reason;
   const common = { severity: SEVERITIES[found.severity], code, source: 'polyconf', range: open.rangeOf(found) };
   const location = open.locationOf(imported);
   if (!location) return { ...common, message };

@@ -4,6 +4,7 @@ import type { Dialect } from 'polyconf';
 import type { Location, Range, TextEdit } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { canonical, pathOf } from './files';
+import type { FileSettings } from './settings';
 
 /** Finds the open document that has a canonical path. */
 export type OpenAt = (path: string) => TextDocument | undefined;
@@ -15,10 +16,10 @@ export class OpenDocument {
   readonly analysis: Analysis;
   private readonly openAt: OpenAt;
 
-  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt, schema: string | undefined) {
+  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt, settings: FileSettings) {
     this.text = text;
     this.files = new Files(disk);
-    this.analysis = new Analysis(text.getText(), dialect, { file: pathOf(text.uri), files: this.files, schema });
+    this.analysis = new Analysis(text.getText(), dialect, { ...settings, file: pathOf(text.uri), files: this.files });
     this.openAt = openAt;
   }
 

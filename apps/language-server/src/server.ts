@@ -53,7 +53,7 @@ export function serve(connection: Connection): void {
 
   connection.onInitialize((params) => {
     client = clientOf(params);
-    workspace.setting.start(params);
+    workspace.settings.start(params);
     return {
       serverInfo: { name: 'polyconf' },
       capabilities: {

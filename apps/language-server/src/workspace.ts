@@ -1,19 +1,20 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type Disk, dialectFor } from '@polyconf/language-service';
+import type { Dialect } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { canonical, filesIn, list, pathOf, statsOf, textOf } from './files';
 import { OpenDocument } from './open-document';
-import { SchemaSetting } from './schema-setting';
+import { Settings } from './settings';
 
 const TYPING_PAUSE_MS = 120;
 const POLL_MS = 1000;
 
 /** The open documents, what is known of each, and when that goes out of date. */
 export class Workspace {
-  readonly setting: SchemaSetting;
+  readonly settings: Settings;
   private readonly documents = new TextDocuments(TextDocument);
   private readonly analyses = new Map<string, OpenDocument>();
   /** The canonical path of each open file, by its URI. */
@@ -34,7 +35,7 @@ export class Workspace {
   /** `publish` hears of each document whose diagnostics are due, a closed one included. */
   constructor(connection: Connection, publish: (uri: string, version?: number) => void) {
     this.publish = publish;
-    this.setting = new SchemaSetting(connection, () => {
+    this.settings = new Settings(connection, () => {
       for (const uri of this.documents.keys()) this.schedule(uri);
     });
     this.documents.onDidOpen(({ document }) => this.locate(document.uri));
@@ -54,8 +55,7 @@ export class Workspace {
     const text = this.documents.get(uri);
     const dialect = text && dialectFor(text.languageId === 'json' ? '' : text.languageId, uri.replace(/[?#].*/s, ''));
     if (!dialect || dialect.name === 'json') return undefined;
-    const schema = this.setting.schemaFor(pathOf(uri));
-    const open = new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path), schema);
+    const open = this.analyse(text, dialect);
     this.analyses.set(uri, open);
     this.imports.set(uri, open.files.consulted);
     return open;
@@ -64,10 +64,10 @@ export class Workspace {
   /** The other documents of its language that may import something: the open ones, and those in the workspace's folders. */
   importersLike({ text, analysis: { dialect } }: OpenDocument): OpenDocument[] {
     const open = this.documents.keys().flatMap((uri) => (uri !== text.uri && this.documentAt(uri)) || []);
-    const closed = filesIn(this.setting.folderPaths)
+    const closed = filesIn(this.settings.folderPaths)
       .filter((path) => dialectFor('', path) === dialect && !this.openAt(canonical(path)))
       .map((path) => TextDocument.create(pathToFileURL(path).href, dialect.name, 0, textOf(path)))
-      .map((each) => new OpenDocument(each, dialect, this.disk, (path) => this.openAt(path), undefined));
+      .map((each) => this.analyse(each, dialect));
     return [...open, ...closed].filter(
       ({ analysis }) => analysis.dialect === dialect && analysis.text.includes('import'),
     );
@@ -78,6 +78,10 @@ export class Workspace {
     for (const timer of this.timers.values()) clearTimeout(timer);
     this.imports.clear();
     this.watchImports();
+  }
+
+  private analyse(text: TextDocument, dialect: Dialect): OpenDocument {
+    return new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path), this.settings.of(pathOf(text.uri)));
   }
 
   private locate(uri: string): void {

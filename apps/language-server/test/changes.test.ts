@@ -127,3 +127,17 @@ test.each([
   const file = (await editor({ 'b.ura': 'taken: 1\n' })).open(name, text);
   await expect(file.rename(needle, newName)).rejects.toThrow(reason);
 });
+
+test.each([
+  ['a.bml', 'db { "my host" = "h" }\nname = db.myhost\n', 'myhost', 'name = db["my host"]\n'],
+  ['a.bml', 'db { "my host" = "h" }\nname = f"{db.myhost}"\n', 'myhost', `name = f"{db['my host']}"\n`],
+  ['a.bml', 'db { "my host" = "h" }\nname = m!db.myhost\n', 'myhost', undefined],
+  ['a.bml', 'rec "euro" { w = 1 }\nport = rec.eruo.w\n', 'eruo', 'port = rec["euro"].w\n'],
+  ['a.bml', 'rec "euro" { wide = 1 }\nport = rec["eruo"].wdie\n', 'eruo', 'port = rec["euro"].wdie\n'],
+  ['a.bml', 'one { back = two }\ntwo = one.bakc\n', 'bakc', undefined],
+  ['a.bml', '\nlevel=debgu\n', 'debgu', 'level="debug"\n'],
+  ['a.cleo', 'name /dri\ndir "x"\n', 'dri', undefined],
+])('%s: the fix in %j is written as its place needs, or there is none', async (name, text, needle, line) => {
+  const fixes = await (await editorWithSchema()).open(name, text).fixes(needle);
+  expect(fixes?.map(([, result]) => result)).toEqual(line ? [text.replace(/\n.*\n/, `\n${line}`)] : []);
+});

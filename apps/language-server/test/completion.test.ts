@@ -196,3 +196,47 @@ test("a variable or a reference's step shows its value, unless that is a secret"
   expect(details(variables)).toEqual(['1', '"[hidden]"', '"[hidden]"']);
   expect(details(await complete('a.cleo', 'db\n    host "h"\n    dsn "x"\nname /db/|'))).toEqual(['"h"', '"[hidden]"']);
 });
+
+test.each([
+  ['ports = [80]', 'ports.|', ['ports[0]']],
+  ['ports = [80]', 'f"{ports.|}"', ['f"{ports[0]}"']],
+  ['ports = [80]', 'ports[|]', ['ports[0]']],
+  ['ports = [80]', 'f"{ports[|]}"', ['f"{ports[0]}"']],
+  ['pool "eu" { size = 1 }', 'pool.|', ['pool["eu"]']],
+  ['pool "eu" { size = 1 }', 'pool[|]', ['pool["eu"]']],
+  ['pool "eu" { size = 1 }', 'pool[e|].size', ['pool["eu"].size']],
+  ['pool "eu" { size = 1 }', 'pool["|"]', ['pool["eu"]']],
+  ['pool "eu" { size = 1 }', 'pool["eu"].|', ['pool["eu"].size']],
+  ['pool "eu" { size = 1 }', 'f"{pool.|.size}"', [`f"{pool['eu'].size}"`]],
+  ['pool "eu" "a" { size = 1 }', 'pool["eu", |]', ['pool["eu", "a"]']],
+  ['x = { "a.b" = 1, "9x" = 2, c = 3 }', 'x.|', ['x["a.b"]', 'x["9x"]', 'x.c']],
+  ['$c = 1\nc = 2', 'f"{|}"', ['f"{c}"']],
+  ['on = 4\nonly = 5', 'o|', ['only']],
+  ['on = 4', 'f"{o|}"', ['f"{on}"']],
+  ['# barkml: 0.10\non = 4', 'o|', ['on']],
+  ['"9x" = 1\nself = 2\nc = 3', 'm!|', ['m!c']],
+])('below %j, each step offered at %s is written so that it loads', async (above, typed, results) => {
+  const { labels, accept } = await (await editor()).complete('a.bml', `${above}\nn = ${typed}\n`);
+  expect(labels.map(accept)).toEqual(results.map((result) => `${above}\nn = ${result}\n`));
+  for (const label of labels) parseConfig(accept(label), { dialect: 'barkml' });
+});
+
+test("a key that only has the default of the text's own schema is still offered", async () => {
+  const schema = '[job] { queue ;string, threads ;int = 3 }\n';
+  const { complete } = await editorWithSchema({ 'job.yu': schema });
+  for (const head of [schema, 'include { "job.yu" }\n']) {
+    const { labels } = await complete('a.yumly', `${head}workers ;list[job] = [{ queue = "a", | }]\n`);
+    expect(labels).toEqual(['threads']);
+  }
+});
+
+// A comment of CLEO takes a whole line.
+test.each(LANGUAGES.filter(({ dialect }) => dialect !== 'cleo'))(
+  '$dialect: a value stays clear of a comment at the cursor',
+  async ({ name, dialect, write, comment }) => {
+    const text = write({ level: 'cut' }).replace(/"?cut"?\n/, `|${comment('a note')}`);
+    const { labels, accept } = await (await editorWithSchema()).complete(name, text);
+    expect(parseConfig(accept(labels[0]), { dialect })).toEqual({ level: 'info' });
+    expect(accept(labels[0])).toContain(` ${comment('a note')}`);
+  },
+);

@@ -95,3 +95,26 @@ test('an untitled document is checked without its imports', async () => {
     [3, undefined, 'import "b.ura"'],
   ]);
 });
+
+test('a setting says where the imports of a file start, and the hint of a missing import names it', async () => {
+  const files = { 'shared/b.ura': 'import "c.ura"\n', 'shared/c.ura': '' };
+  const { open, complete } = await editor(files, { importBases: { '.': 'conf/main*.ura' } });
+  await eventually(open('conf/main.ura', 'import "shared/b.ura"\n').faults).toEqual([]);
+  expect(await open('shared/b.ura').faults()).toEqual([]);
+  expect((await complete('conf/main2.ura', 'import "shared/|"\n')).labels).toEqual(['b.ura', 'c.ura']);
+  const [missing] = await open('conf/other.ura', 'import "shared/b.ura"\n').diagnostics();
+  expect(missing?.message).toMatch(/hint: that path exists from the workspace folder: .* polyconf\.importBases$/);
+});
+
+test('a .yu file holds only schemas', async () => {
+  const { open } = await editor();
+  expect(await open('a.yu', '[j] { a ;int = 1 }\nb = 1\n').faults()).toEqual([[1, 'syntax', 'b']]);
+  expect(await open('b.yu', 'b = 1\n').faults()).toEqual([[2, 'suspicious', 'b']]);
+});
+
+test.each([
+  ['a.bml', 'a = x\nb = a\nc = m!y\nd = z.w\n', ['x', 'm!y', 'z.w']],
+  ['a.cleo', 'a /x\nb /a/c\nc /y\n', ['/x', '/y']],
+])('%s: each reference that leads nowhere is told, and none that only needs one', async (name, text, blamed) => {
+  expect((await (await editor()).open(name, text).faults()).map((fault) => fault[2])).toEqual(blamed);
+});

@@ -99,3 +99,27 @@ test('hover hides a secret, in a copy and in a URL too', async () => {
   const cleo = open('a.cleo', 'Db\n    Port 1\n    Token "hunter2"\nCopy /Db\n');
   expect(await cleo.hover('/Db')).toBe('{\n  "Port": 1,\n  "Token": "[hidden]"\n}');
 });
+
+test.each([
+  ['a.ura', 'import "b.ura"\nurl: "pg://u:$db_password@h"\n', '$db_'],
+  ['a.ura', '$token: "hunter2"\nname: $token\n', '$token'],
+  ['a.ura', '$token: "hunter2"\n', '$token'],
+  ['a.ura', '$a: "hunter2"\n$token: "x$a"\n', '$a: '],
+  ['a.ura', '$pw: "hunter2"\npassword: "x$pw"\n', '$pw'],
+  ['a.ura', '$pin: 1234\npassword: "x$pin"\n', '$pin: '],
+  ['a.ura', '$a: "hunter2"\n$b: $a\npassword: "x$b"\nother: "y$a"\n', '"y'],
+  ['a.ura', '$pair: "u:hunter2"\nurl: "pg://$pair@h"\n', '$pair'],
+  ['a.ura', '$a: "hunter2hunter2hunter2"\nheader: "Bearer $a"\n', '$a'],
+  ['a.bml', 'x = "hunter2"\nurl = f"pg://u:{x}@h/"\n', '{x'],
+  ['a.bml', 'x = "hunter2"\nurl = m\'pg://h/?password={x}\'\n', '{x'],
+  ['a.bml', 'x = "hunter2"\ntoken = f"a{x}"\ncopy = m!x\n', 'm!x'],
+  ['a.yumly', '[s] { password ;env = $["NONE" ?? "hunter2"] }\n', 'NONE'],
+])('%s: hover hides what goes into a secret in %j', async (name, text, needle) => {
+  const { open } = await editor({ 'b.ura': '$db_password: "hunter2"\n' });
+  expect(await open(name, text).hover(needle)).toBe('"[hidden]"');
+});
+
+test('hover shows the parts of a URL that are not its password', async () => {
+  const file = (await editor()).open('a.ura', '$u: "me"\n$token: "x"\n$h: "db"\nurl: "pg://$u:$token@$h"\n');
+  expect([await file.hover('$u'), await file.hover('$h')]).toEqual(['"me"', '"db"']);
+});

@@ -203,3 +203,25 @@ test('a glob that ends in a slash takes all below that folder', async () => {
   const file = open('conf/eu/a.ura', 'name: 1\n');
   await eventually(file.faults).toEqual([[1, 'schema', '1']]);
 });
+
+test.each([
+  ['', 'this schema is empty'],
+  [' \n', 'this schema is empty'],
+  ['{"properties": {"a": {"env": "X"}, "b": {"env": "X"}}}', 'the keys a and b both claim the variable X'],
+  ['{"properties": {"a": {"renamedFrom": "c"}, "b": {"renamedFrom": "c"}}}', 'both claim the name "c"'],
+])('the schema %j is a warning where it is named', async (schema, reason) => {
+  const file = (await editor({ 's.json': schema })).open('a.ura', '# $schema: s.json\na: 1\n');
+  expect(await file.faults()).toEqual([[2, 'schema', 's.json']]);
+  expect((await file.diagnostics())[0]?.message).toContain(reason);
+});
+
+test.each([
+  ['port = $["PORT"; int]', []],
+  ['port ;int = $["PORT"; int ?? 80]', []],
+  ['include { ".env" }\nport = $["COPY"; int]', []],
+  ['include { ".env" }\nport = $["FILED"; int]', [[1, 'type-mismatch', '$["FILED"; int]']]],
+])("a variable of the editor's own that cannot be converted is no fault in %j", async (text, own) => {
+  const files = { '.env': 'COPY=$PORT\nFILED=x\n' };
+  const { open } = await editorWithSchema(files, { env: { PORT: 'tcp://db:80' } });
+  expect(await open('a.yumly', `${text}\nname = 3\n`).faults()).toEqual(own.length > 0 ? own : [[1, 'schema', '3']]);
+});

@@ -27,7 +27,12 @@ const MODERN = { documentSymbol: { hierarchicalDocumentSymbolSupport: true } };
 /** A folder with these files, and a protocol client of a server at the other end of two streams. The server may log no failure. */
 export async function editor(
   files: Record<string, string> = {},
-  { env = {}, textDocument = MODERN as object, schemas = undefined as unknown } = {},
+  {
+    env = {},
+    textDocument = MODERN as object,
+    schemas = undefined as unknown,
+    importBases = undefined as unknown,
+  } = {},
 ) {
   const path = folderWith(files);
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
@@ -43,7 +48,9 @@ export async function editor(
   });
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
-  connection.onRequest('workspace/configuration', ({ items }) => items.map(() => schemas));
+  connection.onRequest('workspace/configuration', ({ items }) =>
+    items.map(({ section }) => ({ 'polyconf.schemas': schemas, 'polyconf.importBases': importBases })[section]),
+  );
   connection.listen();
   onTestFinished(async () => {
     await connection.sendRequest('shutdown').catch(() => undefined);
@@ -53,7 +60,7 @@ export async function editor(
     expect(logged).toEqual([]);
   });
   const uriOf = (name: string) => (name.startsWith('untitled:') ? name : pathToFileURL(path(name)).href);
-  const capabilities = { textDocument, workspace: { configuration: schemas !== undefined } };
+  const capabilities = { textDocument, workspace: { configuration: (schemas ?? importBases) !== undefined } };
   await connection.sendRequest('initialize', { processId: null, rootUri: uriOf(''), capabilities });
   await connection.sendNotification('initialized', {});
   const documents = new Map<string, TextDocument>();

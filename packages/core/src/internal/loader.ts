@@ -5,7 +5,7 @@
 export { begin, type Concluded, conclude } from '../conclude';
 export { describeIssue, issueDetails } from '../errors/config-error';
 export { bareName, closestName, meantName } from '../errors/names';
-export { firstSecretStep, HIDDEN, hideUrlPasswords, isSecretPath } from '../errors/secrets';
+export { firstSecretStep, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from '../errors/secrets';
 export { type Concern, deliverWarnings, warningDetails } from '../errors/warnings';
 export { didYouMean, formatPath, printable, quoteName, withOrigin } from '../errors/wording';
 export { limitProblem, resolveLimits } from '../options/limits';

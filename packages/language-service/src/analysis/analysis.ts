@@ -19,6 +19,10 @@ export interface AnalysisOptions extends SchemaOptions {
   /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
   readonly env?: Env;
   readonly limits?: Partial<Limits>;
+  /** The folder that the text's own imports start from, in place of its file's. */
+  readonly importBase?: string;
+  /** Where a missing import is looked for, to give a hint. */
+  readonly cwd?: string;
 }
 
 /** Where a reference, variable or import leads, and what it stands for. */
@@ -49,6 +53,8 @@ export interface Verdict {
   /** The variables that the host lacks, in words that spare what the schema calls secret. */
   readonly unset: readonly Problem[];
 }
+
+type Mender = (whole: Document) => Document;
 
 /** What is known of one version of a document. Each part is worked out when it is first asked for. */
 export class Analysis {
@@ -165,7 +171,16 @@ export class Analysis {
     return resolved;
   }
 
-  private resolve(document: Document, mend?: (whole: Document) => Document): Resolved {
+  private resolve(document: Document, mend?: Mender): Resolved {
+    const { files, env } = this.options;
+    const resolved = this.resolveIn(env ?? files?.host.env(), document, mend);
+    if (env || !blamesVariable(resolved)) return resolved;
+    // The host's variables are seldom the service's. A fault that is the text's own shows without them too.
+    const alone = this.resolveIn({}, document, mend);
+    return { ...alone, links: new Map([...alone.links, ...resolved.links]), unset: resolved.unset };
+  }
+
+  private resolveIn(variables: Env | undefined, document: Document, mend: Mender | undefined): Resolved {
     const resolved = nothingResolved();
     const { links, uses, documents, unset } = resolved;
     const admit = (each: Document): Document => {
@@ -176,7 +191,7 @@ export class Analysis {
       if (!detailsOf(scanner.source).importedAt) return admit(this.withoutSkippedImports(document));
       return admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
     };
-    const { files, env } = this.options;
+    const { env } = this.options;
     const hooks: LoadHooks = {
       onUnsetVariable: env ? undefined : (problem) => unset.push(problem),
       onLink: (from, target, value) => {
@@ -186,7 +201,7 @@ export class Analysis {
         if (source === document.source) links.set(start, { target: target ?? links.get(start)?.target, value });
       },
     };
-    const outcome = this.load(parse, { env: env ?? files?.host.env(), onWarning: 'ignore' }, hooks);
+    const outcome = this.load(parse, { env: variables, onWarning: 'ignore' }, hooks);
     return outcome instanceof ConfigError ? { ...resolved, fault: outcome } : { ...resolved, loaded: outcome };
   }
 
@@ -209,9 +224,9 @@ export class Analysis {
   }
 
   private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): Assembled | ConfigError {
-    const { file, files, limits } = this.options;
+    const { file, files, limits, importBase: base, cwd } = this.options;
     const dialect = { ...this.dialect, grammar: { ...this.dialect.grammar, parse } };
-    const options = { ...own, dialect, limits, frames: false };
+    const options = { ...own, dialect, limits, cwd, imports: base === undefined ? undefined : { base }, frames: false };
     const seams: LoadHooks = { ...hooks, host: files?.host, onConsult: (path) => files?.consult(path) };
     return attempt(() => runSync(assemble(new TextLayer(this.text, file), options, seams)));
   }
@@ -224,6 +239,16 @@ export class Analysis {
 
 function readable(outcome: Document | ConfigError): Document | undefined {
   return outcome instanceof ConfigError ? documentDespite(outcome) : outcome;
+}
+
+/** Whether a fault stands where the text of a variable was put in. */
+function blamesVariable({ fault, uses }: Resolved): boolean {
+  if (!fault) return false;
+  const blamed = new Set(issueDetails(fault).map(({ start }, index) => `${start} ${fault.issues[index]?.file}`));
+  return uses.some(
+    ({ from, value }) =>
+      value?.kind === 'string' && value.env?.role === 'whole' && blamed.has(`${from.start} ${from.source.file}`),
+  );
 }
 
 function nothingResolved(): Resolved {

@@ -6,6 +6,8 @@ import type { Extent } from './nodes';
 
 export interface Step extends Extent {
   readonly name: string;
+  /** In a bare reference: after a dot or at the start, as a string in brackets, or as an integer in brackets. */
+  readonly form?: 'name' | 'string' | 'index';
   /** What it is taken from. */
   readonly holder: Value;
   /** The key that it takes, which in a copy is the original's. */
@@ -15,14 +17,15 @@ export interface Step extends Extent {
 /** The steps of the reference at `path`, up to the first that leads nowhere. */
 export function stepsOf(reference: ReferenceNode, path: KeyPath, root: Value): Step[] {
   const { text } = reference.source;
-  const isMacro = !('forms' in reference) && text[reference.start] !== '/';
+  const { forms } = reference as { forms?: readonly Step['form'][] };
+  const isMacro = !forms && text[reference.start] !== '/';
   let offset = reference.start + (text.startsWith('m!', reference.start) ? 2 : 0);
-  const written = reference.path.map((name) => {
+  const written = reference.path.map((name, index) => {
     const found = text.slice(offset, reference.end).indexOf(name);
     // A step with an escape in it is not found, and has no extent.
     const start = offset + Math.max(found, 0);
     offset = found === -1 ? start : start + name.length;
-    return { name, start, end: offset };
+    return { name, form: forms?.[index], start, end: offset };
   });
   const supers = isMacro ? written.findIndex(({ name }) => name !== 'super') : 0;
   const skipped = isMacro && reference.path[0] === 'self' ? 1 : supers === -1 ? written.length : supers;
@@ -30,7 +33,7 @@ export function stepsOf(reference: ReferenceNode, path: KeyPath, root: Value): S
   return base ? follow(base, written.slice(skipped), isMacro).steps : [];
 }
 
-type Written = Pick<Step, 'name' | 'start' | 'end'>;
+type Written = Pick<Step, 'name' | 'form' | 'start' | 'end'>;
 
 /** In a macro, a dot may also be part of a key. */
 function follow(holder: Value, written: readonly Written[], mayJoin: boolean): { steps: Step[]; isWhole: boolean } {
@@ -44,7 +47,7 @@ function follow(holder: Value, written: readonly Written[], mayJoin: boolean): {
     if (!child) continue;
     const entry = holder.kind === 'object' ? findEntry(holder, name) : undefined;
     const rest = follow(child, written.slice(index + 1), mayJoin);
-    const steps = [{ name, start: first.start, end, holder, entry }, ...rest.steps];
+    const steps = [{ ...first, name, end, holder, entry }, ...rest.steps];
     if (rest.isWhole) return { steps, isWhole: true };
     if (best.length === 1) best = steps;
   }

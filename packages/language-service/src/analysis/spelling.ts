@@ -29,15 +29,29 @@ export function spellKey(dialect: Dialect, key: string): string | undefined {
 }
 
 /** Nothing, if the language has no way to write it on its key's line. */
-export function spellValue({ dialect, text }: Analysis, value: unknown): string | undefined {
-  // A text's first lines may say which version of the language it is in.
-  const preamble = text.slice(0, (dialect as Partial<RewritableDialect>).layout?.preambleEnd?.(text) ?? 0);
+export function spellValue(analysis: Analysis, value: unknown): string | undefined {
+  const { dialect } = analysis;
+  const preamble = preambleOf(analysis);
   const entry =
     value === undefined ? undefined : firstEntry(dialect, () => editConfig(preamble, ['k'], value, { dialect }));
   if (!entry) return undefined;
   const { source, start, end } = entry.value;
   const isInline = start < end && !source.text.slice(entry.keyEnd, end).includes('\n');
   return isInline ? source.text.slice(start, end) : undefined;
+}
+
+/** Those of some words that are read as a literal where a value belongs. */
+export function keywordsAmong(analysis: Analysis, words: readonly string[]): Set<string> {
+  const { dialect } = analysis;
+  const { before, after } = spellEntry(dialect, 'k', 'array');
+  const list = firstEntry(dialect, () => preambleOf(analysis) + before + words.join(', ') + after)?.value;
+  const items = list?.kind === 'array' ? list.items : [];
+  return new Set(words.filter((_, index) => items[index]?.kind !== 'reference'));
+}
+
+/** A text's first lines may say which version of the language it is in. */
+function preambleOf({ dialect, text }: Analysis): string {
+  return text.slice(0, (dialect as Partial<RewritableDialect>).layout?.preambleEnd?.(text) ?? 0);
 }
 
 /** Whether the language has a way to write a value. */

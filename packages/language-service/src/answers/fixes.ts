@@ -1,11 +1,13 @@
-import { closestName, quoteName } from '@polyconf/core/internal/loader';
+import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
+import { closestName, isUnset, quoteName } from '@polyconf/core/internal/loader';
 import { applySplices } from '@polyconf/core/internal/rewrite';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { keyAt, spotsOf, usesOf } from '../analysis/keys';
 import { covers, type Edit, type Extent } from '../analysis/nodes';
-import { namesIn, stepsOf } from '../analysis/references';
+import { stepsOf } from '../analysis/references';
 import { spellValue } from '../analysis/spelling';
+import { choicesFor } from '../analysis/step-choices';
 import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
 import { completionsAt } from '../completion';
 import { choicesOf } from '../completion/from-schema';
@@ -54,7 +56,9 @@ function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | 
   const meant = offers[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
   if (!meant || meant.text === typed) return undefined;
   const to = meant.kind === 'value' ? meant.label : quoteName(meant.label);
-  return { to, edits: [{ start: meant.start, end: meant.end, text: meant.text }] };
+  // Completion sets a value off from what is around it, but here the writer has chosen the spacing.
+  const text = meant.kind === 'value' ? meant.text.trim() : meant.text;
+  return { to, edits: [{ start: meant.start, end: meant.end, text }] };
 }
 
 function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Change | undefined {
@@ -76,31 +80,58 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   if (text === undefined) return undefined;
   const edits = [{ start, end, text }];
   // A type hint may refuse the value that the schema wants.
-  const { fault } = new Analysis(applySplices(analysis.text, edits), analysis.dialect, analysis.options).check();
+  const { fault } = edited(analysis, edits).check();
   return fault && !analysis.check().fault ? undefined : { to: text, edits };
 }
 
 /** A variable, or the step at which a reference goes astray. */
 function misspeltUse(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
+  const { document } = analysis;
+  for (const { node, path } of document ? usesOf(document) : []) {
+    if (!covers(diagnostic, node.start)) continue;
+    const change =
+      node.kind === 'variable'
+        ? misspeltVariable(analysis, node, path)
+        : node.kind === 'reference' && misspeltStep(analysis, node, path);
+    if (change) return change;
+  }
+  return undefined;
+}
+
+function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath): Change | undefined {
+  const known = variablesAt(analysis, use).map(({ name }) => name);
+  const own = describePath(analysis, path)?.description.env ?? [];
+  const names = [known, own, hostVariables(analysis)].flat().filter((name) => /^\w+$/.test(name));
+  const text = closestName(use.name, names);
+  return text === undefined ? undefined : { to: quoteName(text), edits: [{ ...nameOf(use), text }] };
+}
+
+function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
+  const step = analysis.tree && stepsOf(reference, path, analysis.tree).at(-1);
+  // A step with an escape in it has no extent.
+  if (!step || step.entry || step.start === step.end) return undefined;
+  const choices = choicesFor(analysis, reference, path, step);
+  const meant = closestName(
+    step.name,
+    choices.map(({ name }) => name),
+  );
+  const choice = choices.find(({ name }) => name === meant);
+  if (!choice) return undefined;
+  const edits = [{ start: choice.start, end: choice.end, text: choice.text }];
+  const after = edited(analysis, edits);
+  return leadsOn(after, reference.start, choice) ? { to: quoteName(choice.name), edits } : undefined;
+}
+
+/** Whether the reference at `start` has a value, or else goes astray only at a step after the edited one. */
+function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
   const { document, tree } = analysis;
-  const change = ({ start, end }: Extent, name: string, candidates: Iterable<string>): Change[] => {
-    const text = closestName(name, candidates);
-    return text === undefined ? [] : [{ to: quoteName(text), edits: [{ start, end, text }] }];
-  };
-  const uses = document ? usesOf(document).filter(({ node }) => covers(diagnostic, node.start)) : [];
-  return uses.flatMap(({ node, path }) => {
-    if (node.kind === 'variable') {
-      const known = variablesAt(analysis, node).map(({ name }) => name);
-      const own = describePath(analysis, path)?.description.env ?? [];
-      return change(nameOf(node), node.name, [known, own, hostVariables(analysis)].flat());
-    }
-    const step = node.kind === 'reference' && tree ? stepsOf(node, path, tree).at(-1) : undefined;
-    return step && !step.entry
-      ? change(
-          step,
-          step.name,
-          namesIn(step.holder).map(([name]) => name),
-        )
-      : [];
-  })[0];
+  const { value } = analysis.recover().links.get(start) ?? {};
+  if (analysis.check().links.has(start) || (value && !isUnset(value))) return true;
+  const { node, path = [] } = (document && usesOf(document).find((use) => use.node.start === start)) ?? {};
+  const last = node?.kind === 'reference' && tree ? stepsOf(node, path, tree).at(-1) : undefined;
+  return !!last && !last.entry && last.start >= edit.start + edit.text.length;
+}
+
+function edited({ text, dialect, options }: Analysis, edits: readonly Edit[]): Analysis {
+  return new Analysis(applySplices(text, edits), dialect, options);
 }

@@ -13,7 +13,8 @@ export type Role =
   | { readonly kind: 'key'; readonly spot: Spot; readonly hasValue: boolean }
   | { readonly kind: 'value'; readonly path: KeyPath }
   | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
-  | { readonly kind: 'reference'; readonly node: ReferenceNode; readonly path: KeyPath }
+  /** With `isUnquoted`, the step stands in brackets, and its quotes are the guess's. */
+  | { readonly kind: 'reference'; readonly node: ReferenceNode; readonly path: KeyPath; readonly isUnquoted?: true }
   | { readonly kind: 'import' };
 
 /** One reading of a cursor. Just inside a bracket there may be two: a key, and an item. */
@@ -27,6 +28,8 @@ export interface Cursor<Kind extends Role['kind'] = Role['kind']> extends Probe<
 const WORD = '[\\p{L}\\p{N}_$./-]';
 const TOKEN = new RegExp(`"(?:[^"\\\\]|\\\\.)*("|\\\\?$)|'[^']*('|$)|\`[^\`]*(\`|$)|${WORD}+`, 'gu');
 const REST_OF_WORD = new RegExp(`^${WORD}*`, 'u');
+const OPEN_SELECTOR = /(?<=[\w\]-]\[(?:(?:"[^"]*"|'[^']*'), ?)*)[\w-]*$/;
+const LONGEST_SELECTOR = 200;
 const LONE_KEY = /^[\p{L}_][\p{L}\p{N}_./-]*\s*[:=]?$/u;
 
 /** They are those of a text whose other lines are mended if need be, which moves the cursor's by `shift`. */
@@ -64,17 +67,14 @@ export function withoutLoneKeys(text: string, offset: number): string | undefine
 }
 
 function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<Edit[]> } {
-  const { text, dialect } = analysis;
+  const { text } = analysis;
   const line = lineAt(text, offset);
   const before = text.slice(line.start, offset);
-  const token = tokenAt(text, line, offset);
-  const comments = (dialect as ConvertibleDialect).notation?.comments ?? [];
-  if (token && token.start < offset && comments.some(({ opener }) => text.startsWith(opener, token.start))) {
-    return { cursors: [], repairs: [] };
-  }
+  const token = tokenAt(text, line, offset, startsComment(analysis, offset));
+  if (token && token.start < offset && startsComment(analysis, token.start)) return { cursors: [], repairs: [] };
   const { probes, repairs } = probe(analysis, line, [
     ...(token ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
-    /[$/!.{[]|=\s*[A-Za-z]/.test(before) ? [useGuess(offset)] : [],
+    /[$/!.{[]|=\s*[A-Za-z]/.test(before) ? [useGuess(offset), ...selectorGuesses(text, line, offset)] : [],
   ]);
   // One bare word may as well be a value that has no quotes yet.
   const use = probes.find(({ finding }) => 'node' in finding && !isOneWord(finding.node));
@@ -88,13 +88,18 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
   };
 }
 
+export function startsComment({ text, dialect }: Analysis, offset: number): boolean {
+  const comments = (dialect as ConvertibleDialect).notation?.comments ?? [];
+  return comments.some(({ opener }) => text.startsWith(opener, offset));
+}
+
 function lineAt(text: string, offset: number): Extent {
   const start = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
   return { start, end: offset + text.slice(offset).search(/[\r\n]|$/) };
 }
 
 /** The word or string under a cursor, or the empty one at it. Right after a closer, nothing is being typed. */
-function tokenAt(text: string, line: Extent, offset: number): Extent | undefined {
+function tokenAt(text: string, line: Extent, offset: number, isBeforeComment: boolean): Extent | undefined {
   const tokens = text.slice(line.start, line.end).matchAll(TOKEN);
   for (const { 0: token, 1: double, 2: single, 3: backtick, index } of tokens) {
     const start = line.start + index;
@@ -102,7 +107,7 @@ function tokenAt(text: string, line: Extent, offset: number): Extent | undefined
     if (start > offset) break;
     if (end < offset) continue;
     const closer = double ?? single ?? backtick;
-    if (closer === undefined) return { start, end };
+    if (closer === undefined) return { start, end: isBeforeComment && start === offset ? offset : end };
     if (closer === token[0]) return end === offset ? undefined : { start, end };
     return { start, end: Math.max(start + 1, offset + (REST_OF_WORD.exec(text.slice(offset, end))?.[0].length ?? 0)) };
   }
@@ -120,6 +125,18 @@ function useGuess(offset: number): Guess<Role> {
     return isBegun && path ? { kind: 'reference', node, path } : undefined;
   };
   return { start: offset, end: offset, text: MARK, find };
+}
+
+/** Brackets that touch a word take no bare name, so there the mark needs quotes. */
+function selectorGuesses(text: string, line: Extent, offset: number): Guess<Role>[] {
+  const typed = OPEN_SELECTOR.exec(text.slice(Math.max(line.start, offset - LONGEST_SELECTOR), offset))?.[0];
+  if (typed === undefined) return [];
+  const start = offset - typed.length;
+  const find = (document: Document): Role | undefined => {
+    const role = useGuess(start + 1).find(document);
+    return role?.kind === 'reference' && role.node.path.includes(MARK) ? { ...role, isUnquoted: true } : undefined;
+  };
+  return [{ start, end: offset + text.slice(offset, line.end).search(/[^\w-]|$/), text: `'${MARK}'`, find }];
 }
 
 function isOneWord(node: VariableNode | ReferenceNode): boolean {

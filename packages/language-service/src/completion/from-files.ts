@@ -1,15 +1,15 @@
 // The variables, reference steps and import paths that a text and its surroundings have.
 import type { Value } from '@polyconf/core';
-import { childOf } from '@polyconf/core/internal/loader';
 import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { usesOf } from '../analysis/keys';
 import { covers, type Extent } from '../analysis/nodes';
 import { preview, shorten } from '../analysis/preview';
-import { namesIn, stepsOf } from '../analysis/references';
+import { stepsOf } from '../analysis/references';
 import { type Mask, maskOf } from '../analysis/secrets';
 import { spellEntry } from '../analysis/spelling';
+import { choicesFor, selectorText } from '../analysis/step-choices';
 import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
 import { isRemote } from '../json-schema/bundle';
 import { type Completion, named } from './completion';
@@ -47,7 +47,7 @@ function variableNames(
 ): [name: string, detail: string][] {
   const mask = maskOf(analysis);
   const known = variablesAt(analysis, use).map(
-    ({ name, value }) => [name, value ? detailOf(value, mask, name) : FROM_ENVIRONMENT] as const,
+    ({ name, value }) => [name, value ? detailOf(value, mask) : FROM_ENVIRONMENT] as const,
   );
   const own = path && describePath(analysis, path)?.description.env;
   const read = (analysis.document ? usesOf(analysis.document) : []).flatMap(({ node }) =>
@@ -61,30 +61,27 @@ function variableNames(
   return [...names].filter(([name]) => /^\w+$/.test(name));
 }
 
-export function stepsFor({ analysis, finding: { node, path }, offset }: Cursor<'reference'>): Completion[] {
-  const step = analysis.tree && stepsOf(node, path, analysis.tree).find((each) => covers(each, offset));
+export function stepsFor({ analysis, finding, guess, offset, text }: Cursor<'reference'>): Completion[] {
+  const { node, path, isUnquoted } = finding;
+  const marked = isUnquoted ? guess.start + 1 : offset;
+  const step = analysis.tree && stepsOf(node, path, analysis.tree).find((each) => covers(each, marked));
   if (!step) return [];
-  const { text } = node.source;
-  // A path that starts with a slash sees only what stands above it, and has no way to write a slash in a key.
-  const isSlashed = text[node.start] === '/';
-  const isQuoted = /["']/.test(text.charAt(step.start - 1));
-  const isWritable = (name: string): boolean =>
-    (isSlashed ? /^[^/]+$/ : isQuoted ? /^[^"'\\]+$/ : /^[\w$.-]+$/).test(name);
   const mask = maskOf(analysis);
-  const own = path.reduce(childOf, analysis.tree);
-  return namesIn(step.holder)
-    .filter(([name, { start }]) => isWritable(name) && (isSlashed ? start < node.start : start !== own?.start))
-    .map(([name, value]) => named('reference', name, unmarked(step), detailOf(value, mask)));
+  return choicesFor(analysis, node, path, step).map(({ name, value, ...edit }) => ({
+    ...named('reference', name, isUnquoted ? guess : unmarked(edit), detailOf(value, mask)),
+    text: isUnquoted ? selectorText(node, step, name) : edit.text,
+    filter: isUnquoted ? name : text.slice(edit.start, step.start) + name,
+  }));
 }
 
 export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): Completion[] {
   const { dialect, options } = analysis;
-  const { file, files } = options;
+  const { file, files, importBase } = options;
   const quote = /^["']?/.exec(text.slice(guess.start, offset))?.[0] ?? '';
   const typed = text.slice(guess.start + quote.length, offset);
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   if (!file || !files || isRemote(typed)) return [];
-  const place = files.host.resolve(file, '..', folder || '.');
+  const place = files.host.resolve(importBase ?? files.host.resolve(file, '..'), folder || '.');
   // A language that says which imports bring keys has others too, which bring variables.
   const extensions = [...dialect.extensions, ...((dialect as RewritableDialect).layout?.bringsKeys ? ['.env'] : [])];
   const isClosed = quote !== '' && guess.end > offset && text[guess.end - 1] === quote;
@@ -111,6 +108,6 @@ function unmarked({ start, end }: Extent): Extent {
   return { start, end: end - MARK.length };
 }
 
-function detailOf(value: Value, mask: Mask, name?: string): string {
-  return 'value' in value ? shorten(preview(mask(value, name))) : value.kind;
+function detailOf(value: Value, mask: Mask): string {
+  return 'value' in value ? shorten(preview(mask(value))) : value.kind;
 }

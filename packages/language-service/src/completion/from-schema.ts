@@ -1,9 +1,11 @@
 // The keys and values that a schema takes at a cursor.
+import type { Value } from '@polyconf/core';
 import { childOf } from '@polyconf/core/internal/loader';
 import type { Container } from '@polyconf/core/internal/rewrite';
 import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
 import type { Analysis } from '../analysis/analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
+import { covers } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 import { holds, spellEntry, spellKey, spellValue } from '../analysis/spelling';
 import type { Completion } from './completion';
@@ -18,9 +20,13 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
   const opener = /^["'`(]?/.exec(text.slice(guess.start, cursor.offset))?.[0] ?? '';
   const wantsObject = opener === '(' || entry?.form === 'block' || entry?.form === 'section';
   const rank = ({ description, isRequired }: Described): number => (description.deprecated ? 2 : isRequired ? 0 : 1);
+  const isWritten = (node: Value | undefined): boolean => !!node && !isDefaultOfText(analysis, node);
   return knownKeys(openBranches(holder))
     .map((key) => describeStep(holder, key))
-    .filter(({ node, description }) => !node && !description.renamedFrom?.some((old) => childOf(holder.node, old)))
+    .filter(
+      ({ node, description }) =>
+        !isWritten(node) && !description.renamedFrom?.some((old) => isWritten(childOf(holder.node, old))),
+    )
     .filter(({ description }) => (wantsObject ? accepts(description, 'object') : !accepts(description, 'never')))
     .sort((left, right) => rank(left) - rank(right))
     .flatMap((field): Completion[] => {
@@ -34,6 +40,12 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
         { kind: 'key', label: shorten(key), filter: opener + key, start, end, detail: about.type, about, ...insertion },
       ];
     });
+}
+
+/** Whether a value comes from a schema that the text or one of its imports declares. */
+function isDefaultOfText(analysis: Analysis, { source, start }: Value): boolean {
+  const { schemas = [] } = analysis.recover().documents.get(source.file) ?? {};
+  return schemas.some(({ value }) => covers(value, start));
 }
 
 /** A whole entry, with the cursor where typing goes on. */

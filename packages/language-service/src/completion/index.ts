@@ -1,6 +1,6 @@
 import { Analysis } from '../analysis/analysis';
 import type { Completion } from './completion';
-import { type Cursor, cursorsAt, withoutLoneKeys } from './cursor';
+import { type Cursor, cursorsAt, startsComment, withoutLoneKeys } from './cursor';
 import { bracketedVariablesFor, pathsFor, stepsFor, variablesFor } from './from-files';
 import { keysAt, valuesAt } from './from-schema';
 
@@ -19,7 +19,15 @@ export function completionsAt(analysis: Analysis, offset: number): Completion[] 
 function offersIn(analysis: Analysis, offset: number): Completion[] {
   const { cursors, shift } = cursorsAt(analysis, offset);
   const offers = cursors.flatMap(offersAt).slice(0, MOST_OFFERED);
-  return offers.map((offer) => ({ ...offer, start: offer.start - shift, end: offer.end - shift }));
+  return offers.map((offer) =>
+    clearOfComment(analysis, { ...offer, start: offer.start - shift, end: offer.end - shift }),
+  );
+}
+
+/** A bare word would take in a comment's opener that touches it. The other kinds of offer may stand inside a string. */
+function clearOfComment(analysis: Analysis, offer: Completion): Completion {
+  const touches = (offer.kind === 'key' || offer.kind === 'value') && startsComment(analysis, offer.end);
+  return touches ? { ...offer, text: `${offer.text} ` } : offer;
 }
 
 function offersAt(cursor: Cursor): Completion[] {

@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import type { AnalysisOptions } from '@polyconf/language-service';
 import picomatch from 'picomatch';
 import { type Connection, DidChangeConfigurationNotification, type InitializeParams } from 'vscode-languageserver/node';
 import { pathOf } from './files';
@@ -6,26 +7,34 @@ import { pathOf } from './files';
 /** picomatch throws at an empty glob and at a huge one. */
 const GLOB = /^(?!!?\/?$).{1,4096}$/;
 
+/** Each maps paths to the globs of the files that they are for. */
+const NAMES = ['schemas', 'importBases'] as const;
+type Name = (typeof NAMES)[number];
+
+/** What the workspace says of one file. */
+export type FileSettings = Pick<AnalysisOptions, 'schema' | 'importBase' | 'cwd'>;
+
 interface Rule {
-  readonly schema: string;
+  readonly name: Name;
+  readonly path: string;
   readonly matches: (file: string) => boolean;
 }
 
-/** The setting `polyconf.schemas`, which maps schemas to globs in each folder of the workspace. */
-export class SchemaSetting {
+/** The settings under `polyconf`, in each folder of the workspace. */
+export class Settings {
   private readonly connection: Connection;
   private readonly onChange: () => void;
   private folders: string[] = [];
   private rules: Rule[] = [];
   private canAsk = false;
   /** For an editor that sends its settings, and cannot be asked for them. */
-  private sent: unknown;
+  private sent: Partial<Record<Name, unknown>> | undefined;
 
   constructor(connection: Connection, onChange: () => void) {
     this.connection = connection;
     this.onChange = onChange;
     connection.onDidChangeConfiguration(({ settings }) => {
-      this.sent = settings?.polyconf?.schemas ?? undefined;
+      this.sent = settings?.polyconf ?? undefined;
       void this.refresh();
     });
   }
@@ -53,35 +62,48 @@ export class SchemaSetting {
     return this.folders.flatMap((uri) => pathOf(uri) ?? []);
   }
 
-  schemaFor(file: string | undefined): string | undefined {
-    return file && this.rules.find(({ matches }) => matches(file))?.schema;
+  of(file: string | undefined): FileSettings {
+    if (!file) return {};
+    const pathFor = (name: Name): string | undefined =>
+      this.rules.find((rule) => rule.name === name && rule.matches(file))?.path;
+    const [innermost = dirname(file)] = this.folderPaths
+      .filter((folder) => holds(folder, file))
+      .sort((left, right) => right.length - left.length);
+    return { schema: pathFor('schemas'), importBase: pathFor('importBases'), cwd: innermost };
   }
 
   private async refresh(): Promise<void> {
     // An inner folder has the first say, and the last is for files outside them all.
     const scopes = [...this.folders.toSorted((left, right) => right.length - left.length), undefined];
-    const items = scopes.map((scopeUri) => ({ scopeUri, section: 'polyconf.schemas' }));
+    const asked = scopes.flatMap((uri) => NAMES.map((name) => ({ uri, name })));
+    const items = asked.map(({ uri, name }) => ({ scopeUri: uri, section: `polyconf.${name}` }));
     const answers = this.canAsk ? await this.connection.workspace.getConfiguration(items).catch(() => []) : [];
     const hadRules = this.rules.length > 0;
-    this.rules = scopes.flatMap((uri, index) => rulesOf(answers[index] ?? this.sent, uri && pathOf(uri)));
+    this.rules = asked.flatMap(({ uri, name }, index) =>
+      rulesOf(name, answers[index] ?? this.sent?.[name], uri && pathOf(uri)),
+    );
     if (hadRules || this.rules.length > 0) this.onChange();
   }
 }
 
-/** Without a folder, only a schema's absolute path has a meaning. */
-function rulesOf(setting: unknown, folder: string | undefined): Rule[] {
-  return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([schema, given]): Rule[] => {
+/** Without a folder, only an absolute path has a meaning. */
+function rulesOf(name: Name, setting: unknown, folder: string | undefined): Rule[] {
+  return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([path, given]): Rule[] => {
     const globs = [given].flat().filter((glob) => typeof glob === 'string' && GLOB.test(glob));
-    if (!folder && !isAbsolute(schema)) return [];
+    if (!folder && !isAbsolute(path)) return [];
     const anywhere = (glob: string): string =>
       glob.includes('/') ? glob.replace(/^\//, '').replace(/\/$/, '/**') : `**/${glob}`;
     const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => anywhere(glob.slice(1)));
     const isMatch = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(anywhere), { dot: true, ignore });
     const matches = (file: string): boolean => {
-      const inside = relative(folder ?? dirname(file), file);
-      if (inside.startsWith(`..${sep}`) || isAbsolute(inside)) return false;
-      return isMatch((folder ? inside : file).replaceAll(sep, '/').replace(/^\//, ''));
+      if (folder && !holds(folder, file)) return false;
+      return isMatch((folder ? relative(folder, file) : file).replaceAll(sep, '/').replace(/^\//, ''));
     };
-    return [{ schema: /^https?:/.test(schema) ? schema : resolve(folder ?? '', schema), matches }];
+    return [{ name, path: /^https?:/.test(path) ? path : resolve(folder ?? '', path), matches }];
   });
+}
+
+function holds(folder: string, file: string): boolean {
+  const inside = relative(folder, file);
+  return !inside.startsWith(`..${sep}`) && !isAbsolute(inside);
 }
