@@ -6,7 +6,7 @@ import { ConfigError, editConfig, formatConfig, loadConfigSync, parseConfig } fr
 import { renameKey } from 'polyconf/internal';
 import { describe } from 'vitest';
 import { REWRITABLE } from '#test/documents';
-import { anyEdit, expectedAfter, hasReferences, renaming, reshaping } from '#test/edits';
+import { anyEdit, expectedAfter, hasCommentInVariable, hasReferences, renaming, reshaping } from '#test/edits';
 import { folderWith } from '#test/folder';
 import { anyBytes, mutatedFixture, noise } from '#test/mutations';
 import { properties } from '#test/properties';
@@ -86,10 +86,10 @@ describe.each(NINE)('%s', (name) => {
     }),
   );
 
-  holds('an edit that gives a container more members keeps every comment', () =>
-    fc.property(anyValid, reshaping(scalar, ['add']), (text, pick) => {
+  holds('an edit that gives a container more members or another order keeps every comment', () =>
+    fc.property(anyValid, reshaping(scalar, ['add', 'reverse']), (text, pick) => {
       const before = read(text).value;
-      if (!before || hasReferences(text, dialect)) return;
+      if (!before || hasReferences(text, dialect) || hasCommentInVariable(text, dialect)) return;
       const { path, value } = pick(before);
       const edited = outcomeOf(() => editConfig(text, path, value, { dialect })).value;
       if (edited !== undefined) assert.deepStrictEqual(commentsOf(edited), commentsOf(text));

@@ -7,6 +7,7 @@ import { LayoutEdits } from './layout-edits';
 import { locate } from './locate';
 import { patch } from './patch';
 import { renameKey } from './rename';
+import { keepingComments } from './rescue';
 import { type EditableDialect, type Edits, type Reader, Revision } from './revision';
 import { definitionAt, editVariable } from './variables';
 
@@ -33,7 +34,7 @@ export class Editor {
     const copied = value && matches.length === 0 && copiesMembers(host.node) && revision.valueAt(path);
     if (copied && isAlready(copied, value)) return original;
     const holder = matches.length > 0 ? host.node : revision.valueAt(path) && revision.valueAt(path.slice(0, -1));
-    if (value) this.edits.set(path, value);
+    if (value) keepingComments(revision, path, value, () => this.edits.set(path, value));
     else this.edits.remove(path);
     const nodeAt = (steps: KeyPath): Node | undefined => locate(revision.document.root, steps).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));

@@ -9,6 +9,7 @@ import { locate } from './locate';
 import { sizeOf } from './nesting';
 import { type Pairing, pairItems } from './pairing';
 import { reorder } from './reorder';
+import { keepingComments } from './rescue';
 import type { Edits, Revision } from './revision';
 import { Spacing } from './spacing';
 
@@ -53,7 +54,11 @@ class Patcher {
     const { pairing, isAnyAlike } = pairItems(old.items, value.items);
     if (!isAnyAlike && this.isBare(path)) return false;
     const byPlace = value.items.map((_, index) => (index < old.items.length ? index : undefined));
-    return [pairing, byPlace].some((each) => revision.attempt(() => this.patchArray(path, old, value, each)));
+    const patchByPlace = (): boolean => {
+      keepingComments(revision, path, value, () => this.patchArray(path, old, value, byPlace));
+      return true;
+    };
+    return revision.attempt(() => this.patchArray(path, old, value, pairing)) || revision.attempt(patchByPlace);
   }
 
   holdsComments(path: KeyPath): boolean {
@@ -75,7 +80,8 @@ class Patcher {
   private put(path: KeyPath, first: Node | undefined, value: Value): void {
     // A member that copies another may have changed with it.
     const old = first && (this.revision.valueAt(path) ?? first);
-    if (!old || !(isAlready(old, value) || this.patch(path, old, value))) this.edits.set(path, value);
+    if (old && (isAlready(old, value) || this.patch(path, old, value))) return;
+    keepingComments(this.revision, path, value, () => this.edits.set(path, value));
   }
 
   private patchObject(path: KeyPath, old: ObjectNode, value: ObjectValue): boolean {

@@ -4,15 +4,20 @@ import type { Placed } from './revision';
 import { Spacing } from './spacing';
 import type { Stretch } from './splices';
 
-/** The comment lines above a member, the member, and the comment beside it. Where none could stand there is no stretch. */
-type Slot = readonly [above: Stretch | undefined, body: Stretch, beside: Stretch | undefined];
+/** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
+interface Slot {
+  readonly above: Stretch | undefined;
+  readonly body: Stretch;
+  readonly beside: Stretch | undefined;
+  /** Where the member ends, with its comma. */
+  readonly tail: number;
+}
 
 /**
  * Puts members in the order of their steps, each with its comments. Commas stay where they are, and
- * so does a member that `order` does not name. Gives nothing if a comment would have no place.
+ * so does a member that `order` does not name. Gives nothing if a key is repeated.
  */
 export function reorder(document: Document, members: readonly Placed[], order: KeyPath): Splice[] | undefined {
-  const { text } = document.source;
   const spacing = new Spacing(document);
   const named = new Set(order);
   const slots = new Map<string | number, Slot>();
@@ -21,22 +26,31 @@ export function reorder(document: Document, members: readonly Placed[], order: K
     if (named.has(member.step)) slots.set(member.step, slotOf(spacing, member, members[index - 1]));
   }
   const targets = [...slots.values()];
+  const sources = order.flatMap((step) => slots.get(step) ?? []);
+  return sources.flatMap((from, index) => move(document, spacing, from, targets[index] as Slot));
+}
+
+function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: Slot): Splice[] {
+  if (from === to) return [];
+  const textOf = (stretch: Stretch | undefined): string => (stretch ? text.slice(stretch.start, stretch.end) : '');
+  // The later lines of a member keep their indentation, so its first one must too.
+  const isTall = from.above && to.above && !spacing.isOneLine(from.body);
+  const bodyOf = ({ above, body }: Slot): Stretch => (isTall && above ? { ...body, start: above.end } : body);
+  const [above, beside] = [textOf(from.above), textOf(from.beside)];
+  const opensLine = !to.above && above.trim() !== '';
+  const indent = spacing.indentOfLine((opensLine ? from : to).body.start);
   const splices: Splice[] = [];
-  for (const [index, step] of order.filter((each) => slots.has(each)).entries()) {
-    const [from, to] = [slots.get(step) as Slot, targets[index] as Slot];
-    // The later lines of a member keep their indentation, so its first one must too.
-    const isTall = from[0] && to[0] && !spacing.isOneLine(from[1]);
-    const partsOf = ([above, body, beside]: Slot): Slot => [
-      above,
-      isTall && above ? { ...body, start: above.end } : body,
-      beside,
-    ];
-    for (const [part, stretch] of from === to ? [] : partsOf(from).entries()) {
-      const moved = stretch ? text.slice(stretch.start, stretch.end) : '';
-      const target = partsOf(to)[part];
-      if (target) splices.push({ ...target, text: moved });
-      else if (moved.trim() !== '') return undefined;
-    }
+
+  if (to.above) splices.push({ ...to.above, text: above });
+  if (opensLine) {
+    splices.push({ start: spacing.skipBlanksBack(to.body.start), end: to.body.start, text: `\n${above}${indent}` });
+  }
+  splices.push({ ...bodyOf(to), text: textOf(bodyOf(from)) });
+  if (to.beside) splices.push({ ...to.beside, text: beside });
+  else if (beside.trim() !== '') {
+    const end = spacing.skipBlanks(to.tail);
+    const endsLine = spacing.lineEndAfter(to.tail) === end;
+    splices.push({ start: to.tail, end, text: endsLine ? beside : `${beside}\n${indent}` });
   }
   return splices;
 }
@@ -45,9 +59,9 @@ function slotOf(spacing: Spacing, { start, end: valueEnd }: Placed, previous: Pl
   const end = spacing.pastOwnComments(valueEnd);
   const lineStart = spacing.skipBlanksBack(start);
   const above = { start: spacing.skipBlanksBack(spacing.aboveOwnComments(start, previous?.end)), end: lineStart };
-  const tailStart = spacing.pastComma(end);
-  const lineEnd = spacing.lineEndAfter(tailStart);
+  const tail = spacing.pastComma(end);
+  const lineEnd = spacing.lineEndAfter(tail);
   const sharesLine = previous && spacing.isOneLine({ start: previous.end, end: start });
-  const beside = lineEnd === undefined || sharesLine ? undefined : { start: tailStart, end: lineEnd };
-  return [spacing.startsLine(start) ? above : undefined, { start, end }, beside];
+  const beside = lineEnd === undefined || sharesLine ? undefined : { start: tail, end: lineEnd };
+  return { above: spacing.startsLine(start) ? above : undefined, body: { start, end }, beside, tail };
 }

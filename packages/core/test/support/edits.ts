@@ -116,3 +116,14 @@ function holdsReference(node: Node): boolean {
     ? node.items.some(holdsReference)
     : node.kind === 'reference' || node.kind === 'template';
 }
+
+/** A plain value has a variable's text in place of the variable, so an edit replaces that, with all that is inside it. */
+export function hasCommentInVariable(text: string, { grammar }: Dialect): boolean {
+  const { root, comments } = parseDocumentWith(grammar, text);
+  const holdsOne = (node: Node): boolean => {
+    if (node.kind === 'object') return node.entries.some(({ value }) => holdsOne(value));
+    if (node.kind === 'array') return node.items.some(holdsOne);
+    return node.kind === 'variable' && comments.some(({ start }) => start > node.start && start < node.end);
+  };
+  return holdsOne(root);
+}

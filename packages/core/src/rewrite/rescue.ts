@@ -1,0 +1,55 @@
+// Some layouts cannot be changed member by member. Their comments then lose their places, but are not lost.
+import type { Document, KeyPath, Node } from '../tree/ast';
+import type { Value } from '../tree/value';
+import { findEntry } from '../tree/walk';
+import { describeNodes, isSame } from './content';
+import { locate } from './locate';
+import { pairItems } from './pairing';
+import type { Revision } from './revision';
+import { Spacing } from './spacing';
+
+/** Has `rewrite` put `value` at `path`. If any member stays, the comments that this drops go on lines above. */
+export function keepingComments(revision: Revision, path: KeyPath, value: Value, rewrite: () => void): void {
+  const before = revision.document;
+  rewrite();
+  if (revision.document.comments.length >= before.comments.length) return;
+  if (!sharesMembers(revision.valueAt(path, before), value)) return;
+  const dropped = droppedComments(before, revision.document);
+  // The container's own line may start inside a string.
+  for (let depth = path.length; depth > 0; depth--) {
+    if (revision.attempt(() => putAbove(revision, path.slice(0, depth), dropped))) return;
+  }
+}
+
+function sharesMembers(old: Node | undefined, value: Value): boolean {
+  if (old?.kind === 'object' && value.kind === 'object') return value.entries.some(({ key }) => findEntry(old, key));
+  return old?.kind === 'array' && value.kind === 'array' && pairItems(old.items, value.items).isAnyAlike;
+}
+
+function droppedComments(before: Document, after: Document): string[] {
+  const left = new Map<string, number>();
+  for (const text of commentsOf(after)) left.set(text, (left.get(text) ?? 0) + 1);
+  return commentsOf(before).filter((text) => {
+    const count = left.get(text) ?? 0;
+    left.set(text, count - 1);
+    return count <= 0;
+  });
+}
+
+function commentsOf({ comments, source }: Document): string[] {
+  return comments.map(({ start, end }) => source.text.slice(start, end));
+}
+
+function putAbove(revision: Revision, path: KeyPath, comments: readonly string[]): boolean {
+  const before = revision.document;
+  const [match] = locate(before.root, path).matches;
+  if (!match) return false;
+  const { start } = match.entry ?? match.node;
+  const lineStart = start - before.source.position(start).column + 1;
+  const indent = new Spacing(before).indentOfLine(start);
+  const text = comments.map((comment) => `${indent}${comment}\n`).join('');
+  revision.take([{ start: lineStart, end: lineStart, text }], path);
+  const after = revision.document;
+  const hasAll = after.comments.length === before.comments.length + comments.length;
+  return hasAll && isSame(describeNodes(before.root), describeNodes(after.root));
+}
