@@ -17,6 +17,8 @@ export interface Splice {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** The text is taken from elsewhere in the file, and keeps its own line ends. */
+  readonly isMoved?: boolean;
 }
 
 /** An entry or an item, from its first character to its value's last. */

@@ -41,12 +41,12 @@ function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: 
   const indent = spacing.indentOfLine((opensLine ? from : to).body.start);
   const splices: Splice[] = [];
 
-  if (to.above) splices.push({ ...to.above, text: above });
+  if (to.above) splices.push({ ...to.above, text: above, isMoved: true });
   if (opensLine) {
     splices.push({ start: spacing.skipBlanksBack(to.body.start), end: to.body.start, text: `\n${above}${indent}` });
   }
-  splices.push({ ...bodyOf(to), text: textOf(bodyOf(from)) });
-  if (to.beside) splices.push({ ...to.beside, text: beside });
+  splices.push({ ...bodyOf(to), text: textOf(bodyOf(from)), isMoved: true });
+  if (to.beside) splices.push({ ...to.beside, text: beside, isMoved: true });
   else if (beside.trim() !== '') {
     const end = spacing.skipBlanks(to.tail);
     const endsLine = spacing.lineEndAfter(to.tail) === end;

@@ -8,12 +8,13 @@ import { pairItems } from './pairing';
 import type { Revision } from './revision';
 import { Spacing } from './spacing';
 
-/** Has `rewrite` put `value` at `path`. If any member stays, the comments that this drops go on lines above. */
+/** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
 export function keepingComments(revision: Revision, path: KeyPath, value: Value, rewrite: () => void): void {
   const before = revision.document;
   rewrite();
   if (revision.document.comments.length >= before.comments.length) return;
-  if (!sharesMembers(revision.valueAt(path, before), value)) return;
+  const old = revision.valueAt(path, before);
+  if (old && !carriesOn(old, value)) return;
   const dropped = droppedComments(before, revision.document);
   // The container's own line may start inside a string.
   for (let depth = path.length; depth > 0; depth--) {
@@ -21,9 +22,11 @@ export function keepingComments(revision: Revision, path: KeyPath, value: Value,
   }
 }
 
-function sharesMembers(old: Node | undefined, value: Value): boolean {
-  if (old?.kind === 'object' && value.kind === 'object') return value.entries.some(({ key }) => findEntry(old, key));
-  return old?.kind === 'array' && value.kind === 'array' && pairItems(old.items, value.items).isAnyAlike;
+function carriesOn(old: Node, value: Value): boolean {
+  if (old.kind === 'object' && value.kind === 'object')
+    return old.entries.length === 0 || value.entries.some(({ key }) => findEntry(old, key));
+  if (old.kind !== 'array' || value.kind !== 'array') return false;
+  return old.items.length === 0 || pairItems(old.items, value.items).isAnyAlike;
 }
 
 function droppedComments(before: Document, after: Document): string[] {

@@ -162,7 +162,9 @@ export class Splicer {
     }
     const closer = end - 1;
     const inner = outer + this.unit();
-    const inside = start + text.slice(start, closer).trimEnd().length;
+    // A comment may end in a no-break space, which is its own.
+    const lastComment = spacing.commentsBetween(start, closer).at(-1);
+    const inside = Math.max(start + text.slice(start, closer).trimEnd().length, lastComment?.end ?? 0);
     if (spacing.startsLine(closer))
       return this.indented([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
     const isArray = text[start] === '[';

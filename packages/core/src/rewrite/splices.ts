@@ -13,7 +13,8 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   let result = '';
   let copied = 0;
   for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
-    result += text.slice(copied, splice.start) + splice.text.replace(/\r?\n/g, lineEnd);
+    result +=
+      text.slice(copied, splice.start) + (splice.isMoved ? splice.text : splice.text.replace(/\r?\n/g, lineEnd));
     copied = Math.max(copied, splice.end);
   }
   return result + text.slice(copied);
