@@ -89,7 +89,7 @@ export class BlockSplicer {
     // It shares the line of a dash, and what follows moves up there.
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
     if (sizeOf(container) === 1) return [{ start: part.start, end: lineEnd, text: empty }];
-    const next = outline.part(container, index + 1).start;
+    const next = index + 1 < sizeOf(container) ? outline.part(container, index + 1).start : lineEnd;
     const end = outline.commentsBetween(lineEnd, next)[0]?.start ?? next;
     return [{ start: part.start, end, text: '' }];
   }

@@ -19,7 +19,7 @@ export interface Part extends Member {
 }
 
 const PROPERTY = /!<[^>]*>|[&!][^\s,[\]{}]*/y;
-const BEFORE_KEY = /(?<=^|[\s,[{])(?:\?[ \t]+)?(?:[&!][^\s,[\]{}]*[ \t]+){0,2}$/;
+const BEFORE_KEY = /(?<=^|[\s,[{])(?:\?(?:[ \t]+|$))?(?:[&!][^\s,[\]{}]*(?:[ \t]+|$)){0,2}$/;
 /** More than the anchor and the tag of any key take. */
 const LOOK_BACK = 256;
 
@@ -57,7 +57,9 @@ export class Outline extends Spacing {
   }
 
   /** Where an entry begins: a `?`, an anchor or a tag may come before its key. */
-  keyStart({ keyStart }: Entry): number {
+  keyStart(entry: Entry): number {
+    // An empty key may be placed at the start of its line, before the indentation.
+    const keyStart = this.startsLine(entry.keyStart) ? this.skipBlanks(entry.keyStart) : entry.keyStart;
     const before = this.source.text.slice(Math.max(0, keyStart - LOOK_BACK), keyStart);
     return keyStart - (BEFORE_KEY.exec(before)?.[0].length ?? 0);
   }
