@@ -1,7 +1,7 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 
 import { ConfigError, type Node, type Scanner } from '@polyconf/core';
-import { booleanHint } from '@polyconf/core/internal/dialect';
+import { booleanHint, lineStartAt } from '@polyconf/core/internal/dialect';
 import { Char } from '#char';
 import { refuseLoneCarriageReturn, WORD } from './lexical';
 
@@ -38,7 +38,7 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
 /** The error for the word from `start` to the cursor, which stands where a value belongs. */
 export function notAValue(scanner: Scanner, word: string, start: number): ConfigError {
   const { text, offset: end } = scanner;
-  const head = text.slice(start - scanner.source.position(start).column + 1, start).trim();
+  const head = text.slice(lineStartAt(scanner.source, start), start).trim();
   const isKeyed = head === '*' && /^[ \t]+[^\s#]/.test(text.slice(end, end + 80));
   let hint =
     WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ??

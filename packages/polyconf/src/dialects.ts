@@ -42,6 +42,14 @@ export function dialectByExtension(file: string, options: DialectOptions): Diale
   return availableDialects(options).find(({ extensions }) => endsInOneOf(file, extensions));
 }
 
+/** It also knows the extensions of files that a dialect only imports. */
+export function dialectByAnyExtension(file: string, options: DialectOptions): Dialect | undefined {
+  return (
+    dialectByExtension(file, options) ??
+    availableDialects(options).find(({ importExtensions }) => endsInOneOf(file, importExtensions))
+  );
+}
+
 function endsInOneOf(file: string, extensions: readonly string[] = []): boolean {
   return extensions.some((each) => file.toLowerCase().endsWith(each.toLowerCase()));
 }
@@ -54,9 +62,7 @@ export function isLayerFile(file: string, { dialect, dialects = [] }: DialectOpt
 /** The dialect to read a file in: the chosen one, or else its extension's. */
 export function dialectOfFile(file: string, options: DialectOptions): Dialect {
   if (options.dialect !== undefined) return chosenDialect(options);
-  const dialect =
-    dialectByExtension(file, options) ??
-    availableDialects(options).find(({ importExtensions }) => endsInOneOf(file, importExtensions));
+  const dialect = dialectByAnyExtension(file, options);
   if (dialect) return dialect;
   const name = file.split(/[\\/]/).at(-1) ?? file;
   const known = availableDialects(options).flatMap(({ extensions }) => extensions);

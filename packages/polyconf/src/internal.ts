@@ -5,7 +5,7 @@
  */
 export { nodeHost, printable } from '@polyconf/core/internal/loader';
 export { type Assembled, assemble } from './assemble';
-export { BUILT_IN_DIALECTS, chosenDialect, dialectByExtension, dialectOfFile } from './dialects';
+export { BUILT_IN_DIALECTS, chosenDialect, dialectByAnyExtension, dialectByExtension, dialectOfFile } from './dialects';
 export { isWellFormedPath } from './path';
 export { TextLayer } from './sources/text';
 export { convertText, formatText, renameKey } from './text/rewrite';

@@ -1,6 +1,6 @@
 import { unicodePattern } from '../text/unicode';
 import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
+import { lineStartAt, type Span } from '../tree/source';
 import { keysAbove } from '../tree/walk';
 import { HIDDEN, type Range, secretRanges } from './secrets';
 import { printable } from './wording';
@@ -45,7 +45,7 @@ export function isHiddenInFrame(span: Span, path: KeyPath = keysAbove(span)): bo
 
 function lineAround({ source, start }: Span): Range {
   const { text } = source;
-  const lineStart = start - source.position(start).column + 1;
+  const lineStart = lineStartAt(source, start);
   const end = text.indexOf('\n', start);
   if (end === -1) return [lineStart, text.length];
   return [lineStart, text[end - 1] === '\r' ? end - 1 : end];

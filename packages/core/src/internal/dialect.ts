@@ -39,7 +39,7 @@ export { newDecoder } from '../text/codecs';
 export { unicodePattern } from '../text/unicode';
 export { exactInteger, fitsInt64 } from '../tree/integers';
 export { TreeBlock } from '../tree/nodes';
-export { lastAtOrBefore } from '../tree/source';
+export { lastAtOrBefore, lineStartAt } from '../tree/source';
 export { describeKind } from '../tree/value';
 export {
   findEntry,

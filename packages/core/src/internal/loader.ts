@@ -23,5 +23,5 @@ export { exactInteger } from '../tree/integers';
 export { isPlainObject, propertyOf, setKey, toPlain } from '../tree/plain';
 export { detailsOf, isDocument, lastAtOrBefore, layerOf, type SourceDetails, TextSource } from '../tree/source';
 export { asFloat, describeKind } from '../tree/value';
-export { childOf, isUnset, keySpan, mapChildren, toIndex, walkValues, withValue } from '../tree/walk';
+export { childOf, isUnset, keySpan, mapChildren, someValue, toIndex, walkValues, withValue } from '../tree/walk';
 export { writeTree } from '../write/write-tree';

@@ -41,6 +41,7 @@ export { Spacing } from '../rewrite/spacing';
 export { inSpellingOf, type Spelled } from '../rewrite/spelling';
 export { type Holding, Splicer } from '../rewrite/splicer';
 export { applySplices, deletion, lineDeletions, type Stretch } from '../rewrite/splices';
+export { surplus } from '../rewrite/surplus';
 export { definitionAt } from '../rewrite/variables';
 export { lastAtOrBefore } from '../tree/source';
 export { toIndex } from '../tree/walk';

@@ -1,5 +1,6 @@
 // Some layouts cannot be changed member by member. Their comments then lose their places, but are not lost.
-import type { Document, KeyPath, Node } from '../tree/ast';
+import type { Comment, KeyPath, Node } from '../tree/ast';
+import { lineStartAt } from '../tree/source';
 import type { Value } from '../tree/value';
 import { findEntry } from '../tree/walk';
 import { describeNodes, isSame } from './content';
@@ -7,6 +8,7 @@ import { locate } from './locate';
 import { pairItems } from './pairing';
 import type { Revision } from './revision';
 import { Spacing } from './spacing';
+import { surplus } from './surplus';
 
 /** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
 export function keepingComments(revision: Revision, path: KeyPath, value: Value, rewrite: () => void): void {
@@ -15,7 +17,7 @@ export function keepingComments(revision: Revision, path: KeyPath, value: Value,
   if (revision.document.comments.length >= before.comments.length) return;
   const old = revision.valueAt(path, before);
   if (old && !carriesOn(old, value)) return;
-  const dropped = droppedComments(before, revision.document);
+  const dropped = surplus(before.comments, revision.document.comments, ({ text }) => text);
   // The container's own line may start inside a string.
   for (let depth = path.length; depth > 0; depth--) {
     if (revision.attempt(() => putAbove(revision, path.slice(0, depth), dropped))) return;
@@ -29,28 +31,14 @@ function carriesOn(old: Node, value: Value): boolean {
   return old.items.length === 0 || pairItems(old.items, value.items).isAnyAlike;
 }
 
-function droppedComments(before: Document, after: Document): string[] {
-  const left = new Map<string, number>();
-  for (const text of commentsOf(after)) left.set(text, (left.get(text) ?? 0) + 1);
-  return commentsOf(before).filter((text) => {
-    const count = left.get(text) ?? 0;
-    left.set(text, count - 1);
-    return count <= 0;
-  });
-}
-
-function commentsOf({ comments, source }: Document): string[] {
-  return comments.map(({ start, end }) => source.text.slice(start, end));
-}
-
-function putAbove(revision: Revision, path: KeyPath, comments: readonly string[]): boolean {
+function putAbove(revision: Revision, path: KeyPath, comments: readonly Comment[]): boolean {
   const before = revision.document;
   const [match] = locate(before.root, path).matches;
   if (!match) return false;
   const { start } = match.entry ?? match.node;
-  const lineStart = start - before.source.position(start).column + 1;
+  const lineStart = lineStartAt(before.source, start);
   const indent = new Spacing(before).indentOfLine(start);
-  const text = comments.map((comment) => `${indent}${comment}\n`).join('');
+  const text = comments.map((comment) => `${indent}${comment.text}\n`).join('');
   revision.take([{ start: lineStart, end: lineStart, text }], path);
   const after = revision.document;
   const hasAll = after.comments.length === before.comments.length + comments.length;

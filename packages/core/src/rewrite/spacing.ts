@@ -1,5 +1,5 @@
 import type { Comment, Document } from '../tree/ast';
-import { contentStart, lastAtOrBefore } from '../tree/source';
+import { contentStart, lastAtOrBefore, lineStartAt } from '../tree/source';
 
 /** Reads what stands between the tokens of a document: blanks, line ends and comments. */
 export class Spacing {
@@ -114,7 +114,7 @@ export class Spacing {
   }
 
   indentOfLine(offset: number): string {
-    const lineStart = offset - this.document.source.position(offset).column + 1;
+    const lineStart = lineStartAt(this.document.source, offset);
     return this.text.slice(lineStart, this.skipBlanks(lineStart));
   }
 }

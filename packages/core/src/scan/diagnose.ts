@@ -1,4 +1,4 @@
-import type { Span } from '../tree/source';
+import { lineStartAt, type Span } from '../tree/source';
 
 /** Characters that get into files unseen, each with what to do about it. */
 const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
@@ -22,7 +22,7 @@ const NEARBY = 200;
  */
 export function diagnose({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
   const { text } = source;
-  const lineStart = start - source.position(start).column + 1;
+  const lineStart = lineStartAt(source, start);
   const lineEnd = text.indexOf('\n', start) + 1 || text.length;
   // A key that ends its line is blamed when the line that should give its value cannot be read.
   const [, below = ''] = /^:\s*\n(.*)/.exec(text.slice(end, end + NEARBY)) ?? [];

@@ -1,5 +1,6 @@
 // A missing closer shows only further down, as some other fault. These find the opener that is to blame.
 import type { ConfigError } from '../errors/config-error';
+import { lineStartAt } from '../tree/source';
 import type { Scanner, TextScanner } from './scanner';
 
 /** How far along a line to count quotes or indentation. */
@@ -101,7 +102,7 @@ function isOutdented({ text, source }: Scanner, closer: number, opener: number):
   let lineStart = closer;
   while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
   if (text[lineStart - 1] !== '\n') return false;
-  const openerLine = opener - source.position(opener).column + 1;
+  const openerLine = lineStartAt(source, opener);
   return text.slice(openerLine, openerLine + closer - lineStart + 1).trim() === '';
 }
 

@@ -136,6 +136,10 @@ export function contentStart(text: string): number {
   return text.startsWith('\uFEFF') ? 1 : 0;
 }
 
+export function lineStartAt(source: Source, offset: number): number {
+  return offset - source.position(offset).column + 1;
+}
+
 /** The index of the last of the ordered `items` that starts at or before `offset`, or -1. */
 export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
   let low = 0;

@@ -102,6 +102,13 @@ export function walkValues(
   if (node.kind === 'array') for (const [index, item] of node.items.entries()) descend(item, index);
 }
 
+/** Whether a value, or any below it, passes a test. */
+export function someValue(node: Value, test: (node: Value) => boolean): boolean {
+  if (test(node)) return true;
+  if (node.kind === 'object') return node.entries.some(({ value }) => someValue(value, test));
+  return node.kind === 'array' && node.items.some((item) => someValue(item, test));
+}
+
 /** The keys that are written above a span. None are known while its source has no AST. */
 export function keysAbove({ source, start: offset }: Span): KeyPath {
   const path: (string | number)[] = [];

@@ -1,6 +1,6 @@
 // An editor shows what a load never does: definitions, the defaults of a text's own schemas, and the parts of a string.
 import type { Node, Source, Span, TemplateNode, Value } from '@polyconf/core';
-import { hideUrlPasswords, looksSecret, walkValues } from '@polyconf/core/internal/loader';
+import { hideUrlPasswords, looksSecret, someValue, walkValues } from '@polyconf/core/internal/loader';
 import { type Description, Secrecy, type Standing } from '@polyconf/core/internal/schema';
 import type { Resolved } from './analysis';
 import { membersOf } from './nodes';
@@ -65,13 +65,7 @@ export class SecretPlaces {
   }
 
   private holdsSecret(root: Value | undefined): boolean {
-    let found = false;
-    if (root) {
-      walkValues(root, (each) => {
-        found ||= this.hides(each);
-      });
-    }
-    return found;
+    return !!root && someValue(root, (each) => this.hides(each));
   }
 
   /** Each use is put between two marks. Hiding a URL's password takes those that stand in it. */

@@ -1,6 +1,6 @@
 // The differences between two configs that the environment covers up.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, detailsOf, walkValues } from '@polyconf/core/internal/loader';
+import { childOf, detailsOf, someValue } from '@polyconf/core/internal/loader';
 
 /** Of the paths that differ without the environment, those where none that is `shown` does, since it sets both sides. */
 export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], trees: readonly Value[]): KeyPath[] {
@@ -10,12 +10,7 @@ export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], 
 }
 
 export function holdsOverride(root: Value | undefined): boolean {
-  let found = false;
-  if (!root) return found;
-  walkValues(root, ({ source }) => {
-    found ||= !!detailsOf(source).variable;
-  });
-  return found;
+  return !!root && someValue(root, ({ source }) => !!detailsOf(source).variable);
 }
 
 /** The value at a path, or the override above it that has left nothing there. */

@@ -1,8 +1,9 @@
 // The config that a file is a part of, and what only the whole of that can tell of the file.
 import type { Source } from '@polyconf/core';
 import { detailsOf, type Host, layerOf, runAsync } from '@polyconf/core/internal/loader';
-import { describeSchema, Secrecy } from '@polyconf/core/internal/schema';
+import { describeSchema } from '@polyconf/core/internal/schema';
 import type { Assembled } from '../assemble';
+import { secrecyOf } from '../config/output';
 import type { ConfigDefinition } from '../definition';
 import type { PathSource } from '../options';
 import type { Text } from '../text/draft';
@@ -39,7 +40,7 @@ export async function withSecrets(text: string, { path, host, alone, whole }: Su
   const edited = hostWithText(path, text, host);
   const loaded = (await asWritten(whole, edited)) ?? (await asWritten(alone, edited));
   if (!loaded || !whole.schema) return { text, path };
-  new Secrecy([...loaded.trees, loaded.root], loaded.links, describeSchema(whole.schema)).hideInFrames();
+  secrecyOf({ ...loaded, description: describeSchema(whole.schema) }).hideInFrames();
   const sources = await readingsOf(path, loaded, host);
   return { text, path, secretSpans: sources.flatMap((source) => detailsOf(source).secretSpans ?? []) };
 }

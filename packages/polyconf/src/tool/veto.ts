@@ -1,5 +1,6 @@
 // What an edit would add to the issues and warnings of a config.
 import type { Issue, KeyPath, Warning } from '@polyconf/core';
+import { surplus } from '@polyconf/core/internal/rewrite';
 import { describeSchema } from '@polyconf/core/internal/schema';
 import type { ConfigDefinition } from '../definition';
 import { checkConfig, type Verdict } from './check';
@@ -79,11 +80,5 @@ function isOfValue({ path, isMissing }: Finding, { filled }: Edit): boolean {
 /** An edit moves lines and items, so neither tells an issue from an earlier one. */
 function added<Told extends Pick<Issue, 'path' | 'reason'>>(before: readonly Told[], after: readonly Told[]): Told[] {
   const keyOf = ({ path, reason }: Told): string => JSON.stringify([path, reason]).replace(/\b\d+\b/g, '');
-  const counts = new Map<string, number>();
-  for (const key of before.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return after.filter((each) => {
-    const left = counts.get(keyOf(each)) ?? 0;
-    counts.set(keyOf(each), left - 1);
-    return left <= 0;
-  });
+  return surplus(after, before, keyOf);
 }

@@ -5,7 +5,7 @@ import { quoteName, withOrigin } from '../../errors/wording';
 import type { KeyPath } from '../../tree/ast';
 import { isDocument, type Span } from '../../tree/source';
 import type { Value } from '../../tree/value';
-import { childOf, findEntry, isUnset, keySpan, walkValues } from '../../tree/walk';
+import { childOf, findEntry, isUnset, keySpan, someValue } from '../../tree/walk';
 import { accepts, type Description, describeAt, hasField, knownKeys, once, UNKNOWN } from '../describe/description';
 import { describeChild, narrow } from '../fit/branches';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../fit/readings';
@@ -57,7 +57,7 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
   const closest = closestNames();
   const verdicts = new Map<Value, boolean>();
   const holdsUnset = (node: Value): boolean => {
-    if (!verdicts.has(node)) verdicts.set(node, containsUnset(node));
+    if (!verdicts.has(node)) verdicts.set(node, someValue(node, isUnset));
     return !!verdicts.get(node);
   };
 
@@ -116,14 +116,6 @@ function hideWordsOf(node: Value, message: string): string {
   return message.replace(/[^\s"'`,:;()]{4,}/g, (word) =>
     text.length > LONGEST_SEARCHED || text.includes(word) ? HIDDEN : word,
   );
-}
-
-function containsUnset(root: Value): boolean {
-  let found = false;
-  walkValues(root, (node) => {
-    found ||= isUnset(node);
-  });
-  return found;
 }
 
 function problemsOf(

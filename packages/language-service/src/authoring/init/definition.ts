@@ -1,6 +1,6 @@
 // A first definition, from the files that a service already has.
 import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
-import { runAsync, walkValues } from '@polyconf/core/internal/loader';
+import { runAsync, someValue } from '@polyconf/core/internal/loader';
 import { Secrecy } from '@polyconf/core/internal/schema';
 import type { LoadOptions } from 'polyconf';
 import { assemble, commentaryOf, dialectOfFile } from 'polyconf/internal';
@@ -75,9 +75,5 @@ function moduleCode({ sources, dialect, zod }: Files, imported: readonly Dialect
 }
 
 function namesVariable(root: Value): boolean {
-  let found = false;
-  walkValues(root, (node) => {
-    found ||= node.kind === 'string' && /\$\{[A-Z_][A-Z\d_]*(?:\}|:-)/.test(node.value);
-  });
-  return found;
+  return someValue(root, (node) => node.kind === 'string' && /\$\{[A-Z_][A-Z\d_]*(?:\}|:-)/.test(node.value));
 }
