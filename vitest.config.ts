@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defaultExclude, defineConfig } from 'vitest/config';
-import { deferNothing } from './scripts/build/defer.mjs';
-import { ROOT, SOURCES, workspacePackages } from './scripts/workspace.mjs';
+import { ROOT, workspacePackages } from './scripts/workspace.mjs';
 
 const tests = workspacePackages().flatMap(({ folder }) => testsIn(`${folder}/test`));
 const mocking = tests.filter((file) =>
@@ -15,11 +14,13 @@ function testsIn(folder: string): string[] {
 }
 
 export default defineConfig({
-  plugins: [deferNothing],
   resolve: {
     // Tests read the source, so they need no build unless they start a process.
     alias: [
-      ...Array.from(SOURCES, ([name, file]) => ({ find: new RegExp(`^${name}$`), replacement: file })),
+      { find: '#char', replacement: join(ROOT, 'packages/core/src/text/char.ts') },
+      { find: '#lazy', replacement: join(ROOT, 'packages/polyconf/src/lazy.ts') },
+      { find: /^polyconf(\/.+)?$/, replacement: join(ROOT, 'packages/polyconf/src$1') },
+      { find: /^@polyconf\/([^/]+)(\/.+)?$/, replacement: join(ROOT, 'packages/$1/src$2') },
       { find: /^#test\/(.+)$/, replacement: join(ROOT, 'packages/core/test/support/$1.ts') },
     ],
   },

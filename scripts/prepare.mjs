@@ -1,8 +1,6 @@
-// An install from git gets only the root package, so this makes it a bundle of the library and the command.
-// npm knows nothing of the workspace: the outside libraries that they import are the root's own dependencies.
+// Builds the root package when it is installed from git. tsup.root.ts says what goes into it.
+import { execFileSync } from 'node:child_process';
 import { realpathSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { entriesOf, ROOT, readManifest } from './workspace.mjs';
 
 const { INIT_CWD, npm_command, npm_config_global, npm_config_user_agent, npm_lifecycle_event } = process.env;
 
@@ -15,12 +13,7 @@ const isInstallInClone =
     realpathSync(INIT_CWD ?? '.') === realpathSync('.'));
 
 if (npm_lifecycle_event === 'prepack' || !isInstallInClone) {
-  const { isOutsideLibrary: external } = await import('./build/bundle.mjs');
-  const { default: buildCli } = await import('../apps/cli/build.mjs');
-  const { buildLibrary } = await import('./build/library.mjs');
-  const { writeTypes } = await import('./build/types.mjs');
-  const dir = resolve('dist');
-  const library = { input: entriesOf({ folder: 'packages/polyconf', manifest: readManifest(ROOT) }), dir, external };
-  rmSync(dir, { recursive: true, force: true });
-  await Promise.all([buildLibrary(library), buildCli(resolve('dist/cli')), writeTypes([library])]);
+  rmSync('dist', { recursive: true, force: true });
+  const tsup = 'node_modules/tsup/dist/cli-default.js';
+  execFileSync(process.execPath, [tsup, '--config=tsup.root.ts', '--silent'], { stdio: ['ignore', 2, 2] });
 }

@@ -33,33 +33,32 @@ function install() {
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false'], aside);
 }
 
-function build(...args) {
+/** Runs a task of turbo.json, for every package or for one app and what it depends on. */
+function turbo(task, app) {
   install();
-  run([process.execPath, join(ROOT, 'scripts/build.mjs'), ...args], aside);
+  const filter = app ? [`--filter={./apps/${app}}...`] : [];
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
+  // turbo finds pnpm only when pnpm starts it.
+  pnpm(['exec', 'turbo', 'run', task, '--output-logs=errors-only', ...filter], { ...aside, env });
 }
 
 function vitest(...args) {
   run([process.execPath, join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...args]);
 }
 
-function buildPlayground(...args) {
-  build(...args);
-  pnpm(['--filter=./apps/playground', 'run', 'build', '--logLevel=warn'], aside);
-}
-
 const tasks = {
-  build: () => buildPlayground('--types'),
+  build: () => turbo('build'),
   test(...args) {
-    build();
+    turbo('build:js');
     vitest(...args);
   },
   demo(...args) {
-    build('packages', 'apps/example');
+    turbo('build:js', 'example');
     // npm starts scripts in the project's root, but a path on the command line means where the user stood.
     run([process.execPath, join(ROOT, 'apps/example/dist/main.js'), ...args], { cwd: process.env.INIT_CWD });
   },
   bench(...args) {
-    build();
+    turbo('build:js');
     run([process.execPath, join(ROOT, 'bench/run.mjs'), ...args]);
   },
   fuzz(subject = '', seconds = '300') {
@@ -69,12 +68,14 @@ const tasks = {
     vitest('fuzz.test.ts', ...only);
   },
   playground(...args) {
-    build('packages');
+    turbo('build:page', 'playground');
     pnpm(['--filter=./apps/playground', 'run', 'start', ...args]);
   },
   pack(destination = '.') {
     const filters = publishedPackages().map(({ folder }) => `--filter=./${folder}`);
-    build('--types');
+    // turbo restores cached files without deleting others, and a tarball must hold no file of an earlier build.
+    for (const { folder } of publishedPackages()) rmSync(join(ROOT, folder, 'dist'), { recursive: true, force: true });
+    turbo('build');
     const folder = resolve(process.env.INIT_CWD ?? '', destination);
     pnpm([...filters, 'pack', '--pack-destination', folder]);
     // pnpm and Yarn look on the registry for what a tarball depends on, unless a project's `resolutions` say otherwise.
@@ -90,11 +91,11 @@ const tasks = {
     vitest('--root=install-check', ...args);
   },
   'test:browser'() {
-    buildPlayground('packages');
+    turbo('build:page', 'playground');
     pnpm(['--filter=./apps/playground', 'run', 'test:browser']);
   },
   vsix() {
-    build('apps/vscode');
+    turbo('build:js', 'vscode');
     pnpm(['--filter=./apps/vscode', 'run', 'package']);
   },
   'test:vscode'() {

@@ -23,28 +23,3 @@ export function publishedPackages(root = ROOT) {
 export function tarballName({ name, version }) {
   return `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
 }
-
-/** The source of each entry of a library, by its name in `dist`. The export `./a/*` stands for each file in `src/a`. */
-export function entriesOf({ folder, manifest }) {
-  const source = join(ROOT, folder, 'src');
-  const names = Object.entries(manifest.exports ?? {})
-    .filter(([, target]) => target.module)
-    .map(([path]) => path.slice(2) || 'index')
-    .flatMap((name) =>
-      name.endsWith('/*')
-        ? readdirSync(join(source, name.slice(0, -2))).map((file) => name.replace('*', file.replace(/\.ts$/, '')))
-        : name,
-    );
-  return Object.fromEntries(names.map((name) => [name, join(source, `${name}.ts`)]));
-}
-
-/** The source file behind each name by which our packages import each other. */
-export const SOURCES = new Map([
-  ['#char', join(ROOT, 'packages/core/src/text/char.ts')],
-  ...workspacePackages().flatMap((each) =>
-    Object.entries(entriesOf(each)).map(([name, file]) => [
-      name === 'index' ? each.manifest.name : `${each.manifest.name}/${name}`,
-      file,
-    ]),
-  ),
-]);

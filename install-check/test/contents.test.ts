@@ -47,8 +47,7 @@ describe.each(PUBLISHED)('the tarball of $folder', ({ folder, manifest }) => {
   if (manifest.exports) {
     it('satisfies are-the-types-wrong', async () => {
       const packed = createPackageFromTarballData(new Uint8Array(readFileSync(tarball(manifest.name))));
-      // Only built code names this entry.
-      const report = await checkPackage(packed, { excludeEntrypoints: ['./internal/main'] });
+      const report = await checkPackage(packed);
       expect(report).toMatchObject({ types: { kind: 'included' }, problems: [] });
     });
   }

@@ -9,7 +9,9 @@ import { Project, tarball } from '../support/project';
 const OUTSIDE_LIBRARIES: Record<string, string[]> = {
   '@polyconf/toml': ['eslint-visitor-keys', 'toml-eslint-parser'],
 };
-const DIALECTS = PUBLISHED.filter(({ folder }) => /^packages\/(?!core$|polyconf$|language-service$)/.test(folder));
+const DIALECTS = PUBLISHED.filter(({ folder }) =>
+  /^packages\/(?!core$|edit$|polyconf$|language-service$)/.test(folder),
+);
 const VALUE = { server: { host: 'localhost', port: 8080 } };
 
 describe.each(DIALECTS.map(({ manifest }) => manifest.name))('%s', (name) => {

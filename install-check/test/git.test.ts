@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { CARRIED } from '../../scripts/build/carry.mjs';
 import { readManifest } from '../../scripts/workspace.mjs';
 import { copyWorkTree, PUBLISHED, ROOT } from '../support/checkout';
 import { installByManual, NPM, PNPM, testInstalled, YARN_1 } from '../support/managers';
@@ -52,7 +51,7 @@ describe('the root package', () => {
     expect(root.dependencies).toEqual(Object.fromEntries(outsideLibrariesOf('@polyconf/cli')));
     expect(root.peerDependencies).toEqual(facade.peerDependencies);
     const pinned = Object.assign({}, ...PUBLISHED.map(({ manifest }) => manifest.devDependencies));
-    for (const name of CARRIED) expect(root.devDependencies[name]).toBe(pinned[name]);
+    expect(root.devDependencies.yaml).toBe(pinned.yaml);
   });
 
   it("has the facade's public entries", () => {

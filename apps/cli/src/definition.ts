@@ -1,11 +1,11 @@
 // What a call is about: the files that it names or the service's definition, with the flags on top.
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Schema } from 'polyconf';
-import { OPT_IN_DIALECTS } from './dialects';
+import { OPT_IN_DIALECTS } from 'polyconf/internal';
 import { warner } from './errors';
 import { type LoadFlags, loadOptions } from './flags';
 import type { Input } from './inputs';
-import defer * as modules from './modules';
+import { findDefinition, importDefinition, importSchema } from './modules';
 import { UsageError } from './status';
 
 const FOR_NAMED_FILES: ConfigDefinition = { sources: [], dialects: OPT_IN_DIALECTS };
@@ -13,18 +13,18 @@ const FOR_NAMED_FILES: ConfigDefinition = { sources: [], dialects: OPT_IN_DIALEC
 /** Named files take the place of a definition's sources. */
 export async function definitionOf(inputs: readonly Input[], flags: LoadFlags): Promise<ConfigDefinition> {
   if (inputs.length > 0) return withInputs(await definitionBeside(flags), inputs);
-  const own = await modules.importDefinition(flags.config ?? modules.findDefinition('a file or --config'));
+  const own = await importDefinition(flags.config ?? findDefinition('a file or --config'));
   return withFlags({ ...own, dialect: flags.dialect ?? own.dialect }, flags);
 }
 
 /** What holds for named files. They never make the command look for a definition: only `--config` gives them one. */
 export async function definitionBeside(flags: LoadFlags): Promise<ConfigDefinition> {
-  return withFlags(flags.config === undefined ? FOR_NAMED_FILES : await modules.importDefinition(flags.config), flags);
+  return withFlags(flags.config === undefined ? FOR_NAMED_FILES : await importDefinition(flags.config), flags);
 }
 
 /** The definition of a call that is about a schema alone. With only `--schema`, it has no sources. */
 export async function definitionWithSchema(flags: LoadFlags): Promise<ConfigDefinition & { readonly schema: Schema }> {
-  const config = flags.config ?? (flags.schema ? undefined : modules.findDefinition('--schema or --config'));
+  const config = flags.config ?? (flags.schema ? undefined : findDefinition('--schema or --config'));
   const { schema, ...rest } = await definitionBeside({ ...flags, config });
   if (!schema) throw new UsageError('the definition has no schema: give it one, or pass --schema');
   return { ...rest, schema };
@@ -49,7 +49,7 @@ export async function blamingModules<Result>(
 }
 
 async function withFlags(own: ConfigDefinition, flags: LoadFlags): Promise<ConfigDefinition> {
-  const schema = flags.schema === undefined ? own.schema : await modules.importSchema(flags.schema);
+  const schema = flags.schema === undefined ? own.schema : await importSchema(flags.schema);
   // The service's own listener would write to its log, or among our results.
   const onWarning = typeof own.onWarning === 'string' ? own.onWarning : warner();
   return { ...own, ...loadOptions(flags, own), schema, onWarning };

@@ -1,9 +1,6 @@
-import { dialect as toml } from '@polyconf/toml';
-import { dialect as yaml } from '@polyconf/yaml';
 import type { Dialect } from 'polyconf';
-import { BUILT_IN_DIALECTS, chosenDialect } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, chosenDialect, OPT_IN_DIALECTS } from 'polyconf/internal';
 
-export const OPT_IN_DIALECTS: readonly Dialect[] = [yaml, toml];
 export const ALL_DIALECTS: readonly Dialect[] = [...BUILT_IN_DIALECTS, ...OPT_IN_DIALECTS];
 /** What a flag can name: also a version that no extension chooses. */
 const NAMED_DIALECTS: readonly Dialect[] = [...ALL_DIALECTS, chosenDialect({ dialect: 'barkml-0.10' })];

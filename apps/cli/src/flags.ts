@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Dialect, LoadOptions } from 'polyconf';
-import { nodeHost } from 'polyconf/internal';
-import { DIALECT_NAMES, dialectNamed, OPT_IN_DIALECTS } from './dialects';
+import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
+import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
+import { asTarget, DIALECT_NAMES, dialectNamed, type Target } from './dialects';
 import { checkedPath } from './key-path';
 import { UsageError } from './status';
 
@@ -156,4 +156,14 @@ function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
 function nonEmpty(text: string): string {
   if (text === '') throw new InvalidArgumentError('It is empty.');
   return text;
+}
+
+export function toTarget(name: string): Target {
+  return asTarget(toDialect(name), name);
+}
+
+export function toIndent(text: string): FormatOptions['indent'] {
+  if (text === 'tab' || text === 'keep') return text;
+  if (/^(?:[1-9]|1[0-6])$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number of spaces from 1 to 16, tab or keep.');
 }

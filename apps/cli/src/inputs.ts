@@ -5,7 +5,7 @@ import { nodeHost } from 'polyconf/internal';
 import { ALL_DIALECTS, DIALECT_NAMES } from './dialects';
 import { UsageError } from './status';
 import { systemReason } from './system';
-import defer * as wildcards from './wildcards';
+import { expandWildcards } from './wildcards';
 
 /** Standard input is read as a file of this name in the working directory, which is where its imports start. */
 export const STDIN = '<stdin>';
@@ -22,7 +22,7 @@ export function displayName(path: string): string {
 
 /** Windows' shells leave wildcards to the program, and no name there can hold one. */
 export function toInputs(paths: readonly string[], dialect: Dialect | undefined): Input[] {
-  return withDialects(process.platform === 'win32' ? paths.flatMap(wildcards.expandWildcards) : paths, dialect);
+  return withDialects(process.platform === 'win32' ? paths.flatMap(expandWildcards) : paths, dialect);
 }
 
 /** Beside `-`, which needs it, `--dialect` leaves files to their extensions, so that a pipe can override a file. */

@@ -2,7 +2,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import defer * as service from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type Dialect, type Schema } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
 import { displayName } from './inputs';
@@ -44,7 +43,7 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
 
 /** A JSON Schema, or the schema that a module exports by default or as `schema`. */
 export async function importSchema(path: string): Promise<Schema> {
-  if (/\.json$/i.test(path)) return readJsonSchema(path);
+  if (/\.json$/i.test(path)) return importJsonSchema(path);
   const exported = await importModule(path, 'schema');
   const candidates = candidatesIn(exported, (each) => [each?.default, each?.schema, each]);
   const schema = candidates.find(isSchema);
@@ -71,9 +70,10 @@ export function blameStray(thrown: unknown): unknown {
   return new UsageError(`${[...imported].join(' or ')} left an error unhandled: ${describeThrown(thrown)}`);
 }
 
-function readJsonSchema(path: string): Schema {
+async function importJsonSchema(path: string): Promise<Schema> {
+  const { readJsonSchema } = await import('@polyconf/language-service');
   try {
-    return service.readJsonSchema(path, nodeHost);
+    return readJsonSchema(path, nodeHost);
   } catch (error) {
     throw error instanceof ConfigError ? cannotLoad('schema', path, error.message.replace(/\n.*/s, '')) : error;
   }

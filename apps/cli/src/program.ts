@@ -5,7 +5,7 @@ import { printable } from 'polyconf/internal';
 import { version } from '../package.json';
 import { DIALECT_NAMES, dialectNamed } from './dialects';
 import { reportError } from './errors';
-import defer * as modules from './modules';
+import { blameStray, importDefinition } from './modules';
 import { NumberTakingCommand } from './negative-numbers';
 import { Status, UsageError } from './status';
 import { SUBCOMMANDS } from './subcommands';
@@ -27,7 +27,7 @@ export async function run(args: readonly string[]): Promise<Status> {
 
 /** Reports an exception or a rejection that nothing waited for, and gives the exit status. */
 export function reportStray(thrown: unknown): Status {
-  return reportFailure(modules.blameStray(thrown));
+  return reportFailure(blameStray(thrown));
 }
 
 /** A call that begins with a subcommand's name has no use for the others. */
@@ -56,7 +56,7 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
       .showHelpAfterError(`hint: see polyconf ${name} --help`)
       .addHelpText('after', examplesText(examples))
       .hook('preAction', findDialect)
-      .action(async (...args: unknown[]) => conclude(await action()(...(args as never[]))));
+      .action(async (...args: unknown[]) => conclude(await (await action())(...(args as never[]))));
     if (operands) command.arguments(operands);
     for (const option of own()) command.addOption(option);
     for (const option of reading()) command.addOption(option.helpGroup('Reading:'));
@@ -69,8 +69,7 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
 async function findDialect(command: Command): Promise<void> {
   const { dialect: name, config } = command.opts<{ dialect?: string; config?: string }>();
   if (name === undefined) return;
-  const dialect =
-    dialectNamed(name) ?? (config && dialectNamed(name, (await modules.importDefinition(config)).dialects));
+  const dialect = dialectNamed(name) ?? (config && dialectNamed(name, (await importDefinition(config)).dialects));
   if (!dialect) {
     command.error(
       `error: option '-d, --dialect <name>' argument '${name}' is invalid. Choose one of ${DIALECT_NAMES}.`,

@@ -1,17 +1,16 @@
 // Every call, with its flags and its help. The code of each is loaded only when it runs.
 import { Option } from 'commander';
-import defer * as checking from './commands/check';
-import defer * as converting from './commands/convert';
-import defer * as comparing from './commands/diff';
-import defer * as explaining from './commands/explain';
-import defer * as formatting from './commands/fmt';
-import defer * as getting from './commands/get';
-import defer * as starting from './commands/init';
-import defer * as printing from './commands/print';
-import defer * as describing from './commands/schema';
-import defer * as setting from './commands/set';
-import defer * as templating from './commands/template';
-import { arraysFlag, definitionFlags, envFlags, overrideFlag, profileFlag, resolveFlags, textFlags } from './flags';
+import {
+  arraysFlag,
+  definitionFlags,
+  envFlags,
+  overrideFlag,
+  profileFlag,
+  resolveFlags,
+  textFlags,
+  toIndent,
+  toTarget,
+} from './flags';
 import type { Status } from './status';
 
 interface Subcommand {
@@ -26,7 +25,7 @@ interface Subcommand {
   /** The first also stands in the help of the program. */
   readonly examples: readonly string[];
   /** Loads the function that takes the operands, and then the flags. */
-  readonly action: () => (...args: never[]) => Promise<Status>;
+  readonly action: () => Promise<(...args: never[]) => Promise<Status>>;
 }
 
 const loadFlags = (): Option[] => [...textFlags(), ...resolveFlags(), ...envFlags()];
@@ -44,7 +43,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     own: () => [new Option('-t, --to <dialect>', 'print this dialect instead of JSON'), ...configFlags()],
     reading: loadFlags,
     examples: ['print app.ura local.vibe', 'print app.ura --to yaml', 'print - --dialect cleo < app.txt'],
-    action: () => printing.print,
+    action: async () => (await import('./commands/print')).print,
   },
   {
     name: 'check',
@@ -66,7 +65,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       'check config --schema schema.ts --format github',
       'check app.ura local.vibe --merge --schema schema.ts',
     ],
-    action: () => checking.check,
+    action: async () => (await import('./commands/check')).check,
   },
   {
     name: 'get',
@@ -86,7 +85,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       "get app.ura 'hosts[0]'",
       'get app.ura log.level --default info',
     ],
-    action: () => getting.get,
+    action: async () => (await import('./commands/get')).get,
   },
   {
     name: 'explain',
@@ -101,7 +100,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     ],
     reading: loadFlags,
     examples: ['explain app.ura local.vibe --key db', 'explain conf.d --env-prefix APP'],
-    action: () => explaining.explain,
+    action: async () => (await import('./commands/explain')).explain,
   },
   {
     name: 'diff',
@@ -117,7 +116,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     ],
     reading: loadFlags,
     examples: ['diff app.yaml app.ura --exit-code', 'diff --profiles staging production'],
-    action: () => comparing.diff,
+    action: async () => (await import('./commands/diff')).diff,
   },
   {
     name: 'convert',
@@ -125,16 +124,14 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     summary: 'write a file in another dialect',
     details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
     own: () => [
-      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser((name) =>
-        converting.toTarget(name),
-      ),
+      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser(toTarget),
       new Option('--no-comments', 'drop the comments'),
       new Option('-f, --force', 'overwrite an existing file'),
       new Option('--resolve-env', 'allow values of environment variables in the output'),
     ],
     reading: loadFlags,
     examples: ['convert app.yaml app.ura', 'convert app.ura - --to toml'],
-    action: () => converting.convert,
+    action: async () => (await import('./commands/convert')).convert,
   },
   {
     name: 'fmt',
@@ -143,13 +140,11 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     details: 'It takes folders too, and lists the files that change. YAML and TOML are not formatted.',
     own: () => [
       new Option('-c, --check', 'change nothing, and fail if a file would change'),
-      new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser((text) =>
-        formatting.toIndent(text),
-      ),
+      new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser(toIndent),
     ],
     reading: textFlags,
     examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
-    action: () => formatting.fmt,
+    action: async () => (await import('./commands/fmt')).fmt,
   },
   {
     name: 'set',
@@ -175,7 +170,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
       'set app.ura flags -- --verbose',
       'set app.ura db.pool --delete',
     ],
-    action: () => setting.set,
+    action: async () => (await import('./commands/set')).set,
   },
   {
     name: 'init',
@@ -185,7 +180,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     own: () => [],
     reading: () => pick(textFlags(), '--dialect'),
     examples: ['init app.yaml local.yaml', 'init conf.d'],
-    action: () => starting.init,
+    action: async () => (await import('./commands/init')).init,
   },
   {
     name: 'schema',
@@ -194,7 +189,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     own: () => [new Option('--partial', 'require no key, for a layer'), ...definitionFlags()],
     reading: () => [],
     examples: ['schema > app.schema.json', 'schema --partial --schema schema.ts'],
-    action: () => describing.schema,
+    action: async () => (await import('./commands/schema')).schema,
   },
   {
     name: 'template',
@@ -206,6 +201,6 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     ],
     reading: () => pick(envFlags(), '--env-prefix'),
     examples: ['template --to yaml > app.yaml', 'template --to env > .env.example', 'template --to markdown'],
-    action: () => templating.template,
+    action: async () => (await import('./commands/template')).template,
   },
 ];

@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
-import defer * as util from 'node:util';
+import { getSystemErrorMap } from 'node:util';
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -9,7 +9,7 @@ export function errorCode(error: unknown): string | undefined {
 export function systemReason(error: unknown): string {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (errno === undefined) throw error;
-  return util.getSystemErrorMap().get(errno)?.[1] ?? `the system reports ${code}`;
+  return getSystemErrorMap().get(errno)?.[1] ?? `the system reports ${code}`;
 }
 
 /** Windows cannot describe every standard stream that it can read or write. */

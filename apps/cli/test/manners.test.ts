@@ -125,7 +125,10 @@ describe('output', () => {
   it('opens no stream for plain text, and still keeps control characters from a terminal', () => {
     const { path, spawn } = project({
       'a.json': '{ "plain": "x", "odd": "caf\\u00e9\\u001b" }',
-      'spy.cjs': "process.on('exit', () => process._rawDebug(process.moduleLoadList.includes('NativeModule net')));",
+      'spy.cjs': `const { get } = Object.getOwnPropertyDescriptor(process, 'stdout');
+        let isOpened = false;
+        Object.defineProperty(process, 'stdout', { get: () => ((isOpened = true), get.call(process)) });
+        process.on('exit', () => process._rawDebug(isOpened));`,
     });
     const env = { NODE_OPTIONS: `--require ${JSON.stringify(path('spy.cjs'))}` };
     expect(spawn('get a.json plain', { env })).toEqual({ status: 0, stdout: 'x\n', stderr: text('false') });

@@ -1,5 +1,5 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Value } from '@polyconf/core';
-import { Dangling, diagnose, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal/dialect';
+import { Dangling, diagnose, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal';
 import type { Macro } from './macros';
 import { valueHint } from './mistakes';
 import type { BareReference } from './references';

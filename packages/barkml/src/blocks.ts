@@ -1,6 +1,6 @@
 // Turns statements into objects that have each key once: blocks share the objects that their heads lead through.
 import type { Entry, Node, ObjectNode, ResolveContext } from '@polyconf/core';
-import { duplicateKey, hasRepeatedKey, keySpan, withValue } from '@polyconf/core/internal/dialect';
+import { duplicateKey, hasRepeatedKey, keySpan, withValue } from '@polyconf/core/internal';
 
 /** A key of an object that is being put together. An assigned one has no `members`. */
 interface Member {

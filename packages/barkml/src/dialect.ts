@@ -1,28 +1,15 @@
 import type { Dialect } from '@polyconf/core';
-import { deferredDialect } from '@polyconf/core/internal/dialect';
-import defer * as reading from './grammar';
-import defer * as rewriting from './layout';
-import defer * as converting from './notation';
-import defer * as writing from './writer';
+import { grammar, grammar010 } from './grammar';
+import { write, write010 } from './writer';
 
-/** Plugs BarkML into the facade. */
-export const dialect: Dialect = /* @__PURE__ */ deferredDialect(
-  { name: 'barkml', extensions: ['.bml', '.barkml'] },
-  {
-    grammar: () => reading.grammar,
-    write: () => writing.write,
-    layout: () => rewriting.layout,
-    notation: () => converting.notation,
-  },
-);
+/** The BarkML dialect, for the `dialect` and `dialects` options of polyconf. */
+export const dialect: Dialect = { name: 'barkml', extensions: ['.bml', '.barkml'], language: 'barkml', grammar, write };
 
-/** BarkML 0.10: it writes that version, and reads with escapes any text that does not name another. */
-export const dialect010: Dialect = /* @__PURE__ */ deferredDialect(
-  { name: 'barkml-0.10', extensions: ['.bml', '.barkml'] },
-  {
-    grammar: () => reading.grammar010,
-    write: () => writing.write010,
-    layout: () => rewriting.layout010,
-    notation: () => converting.notation,
-  },
-);
+/** The BarkML 0.10 dialect. It writes that version, and assumes it for text that names no version. */
+export const dialect010: Dialect = {
+  name: 'barkml-0.10',
+  extensions: ['.bml', '.barkml'],
+  language: 'barkml-0.10',
+  grammar: grammar010,
+  write: write010,
+};

@@ -6,7 +6,7 @@ import {
   takeLineEndOrCharacter,
   unclosedOnLine,
   unknownEscape,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const DOUBLE_QUOTED_TEXT: CharClass = /* @__PURE__ */ charClass(/[^"\\\r\n]/);

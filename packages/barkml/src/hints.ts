@@ -1,5 +1,5 @@
 import type { Annotation, Entry, Problem, Scanner, Value } from '@polyconf/core';
-import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/internal/dialect';
+import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { expect, NAME, nextToken, skipCommas, unexpected } from './lexical';
 import { ASSIGNMENT_HINT, notAKey } from './mistakes';

@@ -1,5 +1,5 @@
 import type { EnvUse, ResolveContext, Scalar, ScalarNode, Span, TemplateNode, Value } from '@polyconf/core';
-import { decimalText } from '@polyconf/core/internal/dialect';
+import { decimalText } from '@polyconf/core/internal';
 import { describe } from './hints';
 import { toBase64 } from './strings';
 

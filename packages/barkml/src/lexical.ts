@@ -9,7 +9,7 @@ import {
   type Unexpected,
   unexpectedToken,
   warnOfSwallowedSetting,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { hasEscapes } from './version';
 

@@ -1,5 +1,5 @@
 import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal/dialect';
+import { strictRefusal } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readPrefixed, refuseTouchingQuote } from './strings';
 

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Entry, Scanner } from '@polyconf/core';
-import { missingCloser, NO_OPENER } from '@polyconf/core/internal/dialect';
+import { missingCloser, NO_OPENER } from '@polyconf/core/internal';
 import { bracketSyntax, unexpected } from './lexical';
 import { hasEscapes, type Reading, VERSION_HINT, versionLine } from './version';
 

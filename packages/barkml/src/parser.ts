@@ -1,5 +1,5 @@
 import type { Annotation, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, TreeBlock } from '@polyconf/core/internal/dialect';
+import { NO_OPENER, TreeBlock } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
 import {

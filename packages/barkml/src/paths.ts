@@ -1,5 +1,5 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Span, Value } from '@polyconf/core';
-import { didYouMean, findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal/dialect';
+import { didYouMean, findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal';
 
 /** Follows the paths of macros, in which a dot may divide two keys or be part of one. */
 export class PathFinder {

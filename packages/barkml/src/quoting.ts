@@ -1,6 +1,6 @@
 // Writes a text in the quotes that the file's version reads back.
 import type { Refuse } from '@polyconf/core';
-import { refuseLoneSurrogates } from '@polyconf/core/internal/dialect';
+import { refuseLoneSurrogates } from '@polyconf/core/internal';
 import { TRIPLE } from './escapes';
 import type { Version } from './version';
 

@@ -7,7 +7,7 @@ import {
   type Scanner,
   type TemplateNode,
 } from '@polyconf/core';
-import { suspectRunawayString } from '@polyconf/core/internal/dialect';
+import { suspectRunawayString } from '@polyconf/core/internal';
 import { Char, isDigit, isIn, isQuote } from '#char';
 import { readEscapeOrCharacter, TRIPLE } from './escapes';
 import { LETTER, NAME, skipCommas, unexpected } from './lexical';

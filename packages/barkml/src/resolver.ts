@@ -17,7 +17,7 @@ import {
   lastAtOrBefore,
   substitute,
   writtenChildOf,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { BarePaths } from './bare-paths';
 import { joinBlocks } from './blocks';
 import { type Hint, hintProblem } from './hints';

@@ -1,10 +1,5 @@
 import type { Scalar, Scanner } from '@polyconf/core';
-import {
-  newDecoder,
-  strictRefusal,
-  suspectRunawayString,
-  takeLineEndOrCharacter,
-} from '@polyconf/core/internal/dialect';
+import { newDecoder, strictRefusal, suspectRunawayString, takeLineEndOrCharacter } from '@polyconf/core/internal';
 import { Char, isIn, isQuote } from '#char';
 import { DOUBLE_QUOTED_TEXT, readEscaped, readLooseEscapeOrCharacter, SINGLE_QUOTED_TEXT, TRIPLE } from './escapes';
 import { isPrefix, LETTER, NAME } from './lexical';

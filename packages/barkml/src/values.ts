@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
+import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { type Hint, readHint, TYPE_NAMES } from './hints';
 import {

@@ -1,5 +1,5 @@
 import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
-import { isOrdinaryText, joinEach } from '@polyconf/core/internal/dialect';
+import { isOrdinaryText, joinEach } from '@polyconf/core/internal';
 import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
 import { quote, type Style } from './quoting';

@@ -1,5 +1,5 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { isAtLineEnd, isBoolean, loneCarriageReturn } from '@polyconf/core/internal/dialect';
+import { isAtLineEnd, isBoolean, loneCarriageReturn } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const GAP: CharClass = /* @__PURE__ */ charClass(/[ \t]/);

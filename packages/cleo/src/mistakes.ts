@@ -1,7 +1,7 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 
 import { ConfigError, type Node, type Scanner } from '@polyconf/core';
-import { booleanHint, lineStartAt } from '@polyconf/core/internal/dialect';
+import { booleanHint, lineStartAt } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { refuseLoneCarriageReturn, WORD } from './lexical';
 

@@ -1,5 +1,5 @@
 import type { ArrayNode, ConfigError, Document, Entry, Node, ObjectNode, Scalar, Scanner } from '@polyconf/core';
-import { isAtLineEnd, strictRefusal, takeNewline } from '@polyconf/core/internal/dialect';
+import { isAtLineEnd, strictRefusal, takeNewline } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import {
   GAP,

@@ -8,7 +8,7 @@ import {
   type Placeholder,
   substitute,
   writtenChildOf,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 

@@ -1,5 +1,5 @@
 import { charClass, integerNode, type Node, type ReferenceNode, readShortDecimal, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal/dialect';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';

@@ -1,5 +1,5 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { unclosedOnLine } from '@polyconf/core/internal/dialect';
+import { unclosedOnLine } from '@polyconf/core/internal';
 import { refuseLoneCarriageReturn, skipLine } from './lexical';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\n\r]/);

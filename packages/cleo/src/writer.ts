@@ -5,7 +5,7 @@ import {
   joinEach,
   refuseLoneSurrogates,
   refuseNulAndLoneSurrogates,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { FORBIDDEN_IN_KEY, mayBeChildless } from './lexical';
 import { hasPairedQuotes } from './strings';
 

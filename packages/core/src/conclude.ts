@@ -4,7 +4,7 @@ import { deliverWarnings, type Warning } from './errors/warnings';
 import type { ReadOptions } from './options/settings';
 import { Load, type LoadHooks } from './read/load';
 import type { Task } from './resolve/task';
-import defer * as checking from './schema/check-load';
+import { admitLayer, checkLoad, guardSecrets } from './schema/check-load';
 import type { Supplier } from './schema/report/missing-keys';
 import type { Schema } from './schema/standard';
 import { toPlainObject } from './tree/plain';
@@ -24,19 +24,19 @@ export function begin(
   hooks?: LoadHooks,
 ): Load {
   const load = new Load(input, options, hooks);
-  if (options.schema) checking.guardSecrets(load, options.schema);
+  if (options.schema) guardSecrets(load, options.schema);
   return load;
 }
 
 /** Concludes a load that has one layer. */
 export function concludeLayer(load: Load, root: ObjectValue, schema: Schema | undefined): Task<Concluded> {
-  return conclude(load, schema ? checking.admitLayer(load, root, schema) : root, schema);
+  return conclude(load, schema ? admitLayer(load, root, schema) : root, schema);
 }
 
 /** Gives the value of merged layers, or throws one error with every problem of the load. */
 export function* conclude(load: Load, written: ObjectValue, schema?: Schema, supplier?: Supplier): Task<Concluded> {
   const unset = load.unset.remaining(written);
-  const checked = schema && (yield* checking.checkLoad(load, written, schema, supplier));
+  const checked = schema && (yield* checkLoad(load, written, schema, supplier));
   // What the schema's own code throws at a placeholder is no news.
   const found = checked?.problems.filter(({ path }) => path || unset.length === 0) ?? [];
   const problems = [...load.problems, ...unset, ...found];

@@ -14,6 +14,11 @@ export interface Dialect {
   readonly extensions: readonly string[];
   /** Those of files that exist to be imported. One is read when it is named, and no folder or search gives it. */
   readonly importExtensions?: readonly string[];
+  /**
+   * Set by polyconf's own dialects, so that their support for editing can be found. A copy under another name keeps it.
+   * Leave it out of a dialect of your own.
+   */
+  readonly language?: string;
   readonly grammar: Grammar;
   /** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
   readonly write: (root: ObjectValue, refuse: Refuse) => string;

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { ConfigError } from '@polyconf/core';
-import { TextSource } from '@polyconf/core/internal/loader';
+import { TextSource } from '@polyconf/core/internal';
 import { expect, it, vi } from 'vitest';
 import { lines } from '#test/errors';
 

@@ -1,5 +1,5 @@
 import { ConfigError } from '@polyconf/core';
-import { TextSource } from '@polyconf/core/internal/loader';
+import { TextSource } from '@polyconf/core/internal';
 import { expect, it } from 'vitest';
 
 /** The error for the span that is marked «thus». */

@@ -1,5 +1,5 @@
 import type { DefinitionNode, ImportNode, Scanner } from '@polyconf/core';
-import { isAtLineEnd } from '@polyconf/core/internal/dialect';
+import { isAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { BLANK, NAME, skipBlanksAndComment, unexpected } from './lexical';
 import { readScalar } from './scalars';

@@ -1,5 +1,5 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { isAtLineEnd, strictRefusal, type Unexpected, unexpectedToken } from '@polyconf/core/internal/dialect';
+import { isAtLineEnd, strictRefusal, type Unexpected, unexpectedToken } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const BLANK: CharClass = /* @__PURE__ */ charClass(/[ \t]/);

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, isAtLineEnd } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, isAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';

@@ -1,5 +1,5 @@
 import type { ArrayNode, ConfigError, Directive, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { endsInsideBracket, isAtLineEnd, missingCloser, quoteName, takeNewline } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, isAtLineEnd, missingCloser, quoteName, takeNewline } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
 import { BLANK, INDENT_STEP, NAME, SPACE, skipBlanksAndComment, unexpected } from './lexical';

@@ -25,7 +25,7 @@ import {
   quoteName,
   withValue,
   writtenPath,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { nonFiniteText } from './scalars';
 import type { StringNode } from './strings';
 

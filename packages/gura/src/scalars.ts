@@ -1,5 +1,5 @@
 import { floatNode, integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
-import { booleanHint, warnOfFileMode } from '@polyconf/core/internal/dialect';
+import { booleanHint, warnOfFileMode } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { unexpected, WORD } from './lexical';
 import { readString, readVariable } from './strings';

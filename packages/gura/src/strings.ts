@@ -14,7 +14,7 @@ import {
   readUnicodeEscape,
   takeNewline,
   unclosedOnLine,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char, codeAt } from '#char';
 import { BLANK, NAME, takeControlCharacter } from './lexical';
 

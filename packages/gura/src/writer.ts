@@ -7,7 +7,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal/dialect';
+import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
 import { nonFiniteText } from './scalars';
 
 export const INDENT = '    ';

@@ -10,8 +10,8 @@ import {
   type StringifyOptions,
   stringifyWith,
 } from '@polyconf/core';
-import defer * as reading from './grammar';
-import defer * as writing from './writer';
+import { grammar } from './grammar';
+import { write } from './writer';
 
 export { ConfigError } from '@polyconf/core';
 export { dialect } from './dialect';
@@ -21,7 +21,7 @@ export function parse<Given extends Schema | undefined = undefined>(
   text: string,
   options?: ParseOptions<Given>,
 ): Loaded<Given> {
-  return parseWith(reading.grammar, text, options);
+  return parseWith(grammar, text, options);
 }
 
 /** Reads a JSON file into a plain value, synchronously. */
@@ -29,15 +29,15 @@ export function parseFile<Given extends Schema | undefined = undefined>(
   path: string | URL,
   options?: ParseOptions<Given>,
 ): Loaded<Given> {
-  return parseFileWith(reading.grammar, path, options);
+  return parseFileWith(grammar, path, options);
 }
 
 /** Reads JSON text into the common AST, with spans and comments. */
 export function parseDocument(text: string, options?: DocumentOptions): Document {
-  return parseDocumentWith(reading.grammar, text, options);
+  return parseDocumentWith(grammar, text, options);
 }
 
 /** Writes JSON text that parses back to the same value, or throws an `unrepresentable` error. */
 export function stringify(value: unknown, options?: StringifyOptions): string {
-  return stringifyWith(writing.write, value, options);
+  return stringifyWith(write, value, options);
 }

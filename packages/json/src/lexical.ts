@@ -1,5 +1,5 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import { type BlockComments, type BracketSyntax, warnOfSwallowedSetting } from '@polyconf/core/internal/dialect';
+import { type BlockComments, type BracketSyntax, warnOfSwallowedSetting } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);

@@ -1,5 +1,5 @@
 import type { ArrayNode, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { endsInsideBracket, missingCloser } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, missingCloser } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { BRACKETS, skipGap, unexpected } from './lexical';
 import { readScalar } from './scalars';

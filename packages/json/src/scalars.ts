@@ -1,5 +1,5 @@
 import { floatNode, integerNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { booleanHint } from '@polyconf/core/internal/dialect';
+import { booleanHint } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { unexpected, WORD } from './lexical';
 import { readString } from './strings';

@@ -1,5 +1,5 @@
 import { charClass, type Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal/dialect';
+import { warnOfWindowsPath } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\\\0-\x1f]/);

@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { type Decoded, decode, type Host, resolveLimits, runSync, Unreadable } from '@polyconf/core/internal/loader';
+import { type Decoded, decode, type Host, resolveLimits, runSync, Unreadable } from '@polyconf/core/internal';
 import { type JsonSchema, readJsonSchema } from './json-schema/schema';
 
 /** What an editor knows of files, besides what a load can find out. */

@@ -1,5 +1,5 @@
 // The fixtures hold each language's odd corners, which the features must meet too.
-import { applySplices } from '@polyconf/core/internal/rewrite';
+import { applySplices } from '@polyconf/edit';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from '#test/fixtures';
 import { Analysis, completionsAt, dialectFor, fixesAt, hoverAt, parseJsonSchema, renameAt } from '../src';

@@ -1,4 +1,4 @@
-import { nodeHost } from '@polyconf/core/internal/loader';
+import { nodeHost } from '@polyconf/core/internal';
 import fc from 'fast-check';
 import { ConfigError, parseConfig } from 'polyconf';
 import { describe, expect, test } from 'vitest';

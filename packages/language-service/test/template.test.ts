@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { formatConfig, loadConfig, parseConfig } from 'polyconf';
-import { BUILT_IN_DIALECTS } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, editSupportOf } from 'polyconf/internal';
 import { dialect as toml } from 'polyconf/toml';
 import { dialect as yaml } from 'polyconf/yaml';
 import { describe, expect, it } from 'vitest';
@@ -175,7 +175,7 @@ const HOSTILE = [
 ];
 
 describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, dialect) => {
-  const { opener, closer = '' } = dialect.notation.comments[0];
+  const { opener, closer = '' } = editSupportOf(dialect).notation.comments[0];
   const parse = (text) => parseConfig(text, { dialect });
   const uncomment = (line) => {
     const indent = line.slice(0, line.indexOf(opener));
@@ -205,7 +205,7 @@ describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, d
   it('is tidy, and parses with any keys uncommented', async () => {
     const property = fc.asyncProperty(objectSchemas(z, true), fc.nat(), async ({ schema }, choice) => {
       const text = await template(schema, dialect, 'APP');
-      if (dialect.layout?.format) expect(formatConfig(text, { dialect })).toBe(text);
+      if (editSupportOf(dialect).layout?.format) expect(formatConfig(text, { dialect })).toBe(text);
       const required = Object.keys(schema.shape).filter((key) => schema.shape[key]._zod.def.type !== 'default');
       expect(required).toEqual(expect.arrayContaining(Object.keys(parse(text))));
       const whole = parse(uncommented(text, () => true));
@@ -233,7 +233,7 @@ describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, d
     const schema = z.object({ a: key, [text]: key, b: z.object({ c: key }).optional(), d: z.int().describe(text) });
     const written = await template(schema, dialect);
     expect(parse(written)).toEqual({ d: 0 });
-    if (dialect.layout?.format) expect(formatConfig(written, { dialect })).toBe(written);
+    if (editSupportOf(dialect).layout?.format) expect(formatConfig(written, { dialect })).toBe(written);
   });
 });
 

@@ -1,19 +1,18 @@
 import type { ObjectValue, Task } from '@polyconf/core';
-import { begin, type Concluded, conclude, type Link, type LoadHooks } from '@polyconf/core/internal/loader';
-import type { Description } from '@polyconf/core/internal/schema';
-import defer * as schemas from '@polyconf/core/internal/schema';
-import defer * as freezing from './freeze';
-import defer * as branches from './merge/branches';
-import defer * as defaults from './merge/defaults';
+import type { Description } from '@polyconf/core/internal';
+import { begin, type Concluded, conclude, type Link, type LoadHooks, surveyOf } from '@polyconf/core/internal';
+import { freezeDeeply } from './freeze';
+import { dropOtherBranches } from './merge/branches';
+import { withDefaultsRestored } from './merge/defaults';
 import { Layers } from './merge/layers';
 import type { Slot } from './merge/slot';
 import type { LoadOptions } from './options';
-import defer * as profiles from './sources/profiles';
+import { warnOfIdleProfiles } from './sources/profiles';
 import { type AnySource, addSource } from './sources/providers';
 import { TextLayer } from './sources/text';
-import defer * as environments from './variables/environment';
-import defer * as overriding from './variables/overrides';
-import defer * as variables from './variables/providers';
+import { Environment } from './variables/environment';
+import { addOverrides } from './variables/overrides';
+import { addVariables, supplierOf } from './variables/providers';
 
 /** All that a load found out. */
 export interface Assembled extends Concluded {
@@ -37,19 +36,19 @@ export function* assemble(
   load.links = [];
   const layers = new Layers(load, options);
 
-  const environment = needsEnvironment(layers) ? yield* environments.Environment.open(layers) : undefined;
+  const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
   for (const source of [sources].flat()) yield* addSource(layers, source);
-  if (options.profile) profiles.warnOfIdleProfiles(layers);
-  if (environment) yield* variables.addVariables(layers, environment);
-  if (options.overrides !== undefined) overriding.addOverrides(layers, options.overrides);
+  if (options.profile) warnOfIdleProfiles(layers);
+  if (environment) yield* addVariables(layers, environment);
+  if (options.overrides !== undefined) addOverrides(layers, options.overrides);
 
   const { root: merged, trees, description } = layers;
   const isLayered = description && merged.isMerged;
-  if (isLayered) branches.dropOtherBranches(layers, description);
-  const supplier = environment && variables.supplierOf(layers);
+  if (isLayered) dropOtherBranches(layers, description);
+  const supplier = environment && supplierOf(layers);
   const concluded = yield* conclude(load, merged.value() as ObjectValue, options.schema, supplier);
-  const value = isLayered ? defaults.withDefaultsRestored(concluded.value, merged, description) : concluded.value;
-  if (options.freeze) freezing.freezeDeeply(value);
+  const value = isLayered ? withDefaultsRestored(concluded.value, merged, description) : concluded.value;
+  if (options.freeze) freezeDeeply(value);
   return { ...concluded, value, merged, trees, links: load.links, description, files: [...load.files] };
 }
 
@@ -57,5 +56,5 @@ export function* assemble(
 function needsEnvironment({ options, description }: Layers): boolean {
   const { envPrefix, dotenv, fileVariables, ignoreEmptyEnv } = options;
   if (envPrefix !== undefined || dotenv || fileVariables || ignoreEmptyEnv) return true;
-  return !!description && schemas.surveyOf(description).variables.size > 0;
+  return !!description && surveyOf(description).variables.size > 0;
 }

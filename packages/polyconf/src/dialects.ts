@@ -1,14 +1,8 @@
-import { dialect as barkml, dialect010 as barkml010 } from '@polyconf/barkml';
-import { dialect as cleo } from '@polyconf/cleo';
 import { ConfigError, type Dialect } from '@polyconf/core';
-import { didYouMean, quoteName } from '@polyconf/core/internal/loader';
-import { dialect as gura } from '@polyconf/gura';
-import { dialect as json } from '@polyconf/json';
-import { dialect as scf } from '@polyconf/scf';
-import { dialect as vibe } from '@polyconf/vibe';
-import { dialect as yumly } from '@polyconf/yumly';
-
-export const BUILT_IN_DIALECTS: readonly Dialect[] = [barkml, yumly, gura, cleo, scf, vibe, json];
+import { didYouMean, quoteName } from '@polyconf/core/internal';
+import type { EditableDialect, EditSupport } from '@polyconf/edit';
+import { editSupports, type Language } from '#lazy';
+import { BARKML_010, BUILT_IN_DIALECTS } from './built-in-dialects';
 
 /** How a dialect is chosen. */
 export interface DialectOptions {
@@ -27,7 +21,7 @@ export function chosenDialect(options: DialectOptions = {}): Dialect {
   const { dialect } = options;
   if (typeof dialect === 'object' && dialect) return dialect;
   // A version of a language has no extension of its own, so only its name chooses it.
-  const available = [...availableDialects(options), barkml010];
+  const available = [...availableDialects(options), BARKML_010];
   const found = available.find(({ name }) => name.toLowerCase() === dialect?.toLowerCase());
   if (found) return found;
   const names = available.map(({ name }) => name);
@@ -72,6 +66,15 @@ export function dialectOfFile(file: string, options: DialectOptions): Dialect {
     hint: optInHint(name) ?? `name its language with the dialect option, or use one of ${known.join(' ')}`,
     file,
   });
+}
+
+/** What formatting, editing and conversion know about a dialect. For a user's own dialect, that is nothing. */
+export function editSupportOf({ language }: Dialect): EditSupport {
+  return language && Object.hasOwn(editSupports, language) ? editSupports[language as Language]() : {};
+}
+
+export function editable(dialect: Dialect): EditableDialect {
+  return { ...dialect, editing: editSupportOf(dialect) };
 }
 
 export function optInHint(name: string): string | undefined {

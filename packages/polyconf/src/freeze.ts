@@ -1,4 +1,4 @@
-import { isPlainObject } from '@polyconf/core/internal/loader';
+import { isPlainObject } from '@polyconf/core/internal';
 
 /** Freezes the plain objects and arrays of a value. What a schema makes may hold itself. */
 export function freezeDeeply(root: unknown): void {

@@ -11,12 +11,12 @@ export type {
   WarningCode,
 } from '@polyconf/core';
 export { ConfigError } from '@polyconf/core';
+export type { ConfigPath } from '@polyconf/core/internal';
 export type { Config } from './config/config';
 export type { Origin } from './config/origin';
 export { type ConfigDefinition, defineConfig } from './definition';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export type { ConfigSource, LoadOptions } from './options';
-export type { ConfigPath } from './path';
 export { type FindOptions, findConfig } from './sources/find';
 export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './text/rewrite';
 export { parseConfig, stringifyConfig } from './text/text';

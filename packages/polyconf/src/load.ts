@@ -1,8 +1,8 @@
 import type { Loaded, Schema, Task } from '@polyconf/core';
-import { runAsync, runSync } from '@polyconf/core/internal/loader';
+import { runAsync, runSync } from '@polyconf/core/internal';
 import { type Assembled, assemble } from './assemble';
 import type { Config } from './config/config';
-import defer * as configs from './config/config';
+import { createConfig } from './config/config';
 import { type Loadable, toDefinition } from './definition';
 import type { LoadOptions } from './options';
 
@@ -47,5 +47,5 @@ function load(first: Loadable, options: LoadOptions): Task<Assembled> {
 
 function* open<Output>(first: Loadable, options: LoadOptions): Task<Config<Output>> {
   const definition = toDefinition(first, options);
-  return configs.createConfig(yield* assemble(definition.sources, definition), definition);
+  return createConfig(yield* assemble(definition.sources, definition), definition);
 }

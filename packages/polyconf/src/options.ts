@@ -1,5 +1,5 @@
 import { ConfigError, type ParseOptions, type Schema } from '@polyconf/core';
-import { quoteName } from '@polyconf/core/internal/loader';
+import { quoteName } from '@polyconf/core/internal';
 import type { DialectOptions } from './dialects';
 
 /** A file or a folder that may be missing, or that names its own dialect. */

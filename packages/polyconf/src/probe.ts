@@ -1,12 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import {
-  callFs,
-  explainFailure,
-  type Load,
-  resolveSettings,
-  Unreadable,
-  withCause,
-} from '@polyconf/core/internal/loader';
+import { callFs, explainFailure, type Load, resolveSettings, Unreadable, withCause } from '@polyconf/core/internal';
 
 /** What is at a path, after any symbolic links. */
 export function* probe(path: string): Task<'file' | 'folder' | Unreadable> {

@@ -1,6 +1,6 @@
 // What only the build for Node shows: which files a service loads, and that `import` and `require` share them.
 import { execFileSync } from 'node:child_process';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { folderWith } from '#test/folder';
 
@@ -14,41 +14,17 @@ function evaluate(body, ...args) {
   return JSON.parse(`${printed}`);
 }
 
-it('loads no schema, variable, secret, watch or writing code for a plain load, and no other dialect', () => {
+const LOADED_PACKAGES = `[...new Set(Object.keys(require.cache).map((file) => file.split(/[\\\\/]/).at(-3)))].sort()`;
+
+it('loads only the dialect in use for a plain load', () => {
   const path = folderWith({ 'app.ura': '$port: 80\nport: $port\n' });
-  const { value, files, modules } = evaluate(
-    `const value = await (await import('polyconf')).loadConfig(process.argv[1]);
-    const files = Object.keys(require.cache);
-    const code = files.map((file) => require('node:fs').readFileSync(file, 'utf8')).join('');
-    return { value, files, modules: code.match(/(?<=^\\/\\/ packages\\/).+/gm) };`,
-    path('app.ura'),
-  );
-  expect(value).toEqual({ port: 80 });
-  expect(files.map((file) => basename(file))).toEqual(['index.cjs', 'main.cjs', 'main.cjs', 'gura-grammar.cjs']);
-  expect(modules).toContain('gura/src/parser.ts');
-  const unwanted =
-    /\/(schema|variables|config|rewrite|convert)\/|sources\/secrets|reloader|writer|(?<!gura\/src)\/parser/;
-  expect(modules.filter((module) => unwanted.test(module))).toEqual([]);
+  const body = `return [await (await import('polyconf')).loadConfig(process.argv[1]), ${LOADED_PACKAGES}];`;
+  expect(evaluate(body, path('app.ura'))).toEqual([{ port: 80 }, ['core', 'gura', 'polyconf']]);
 });
 
-it('loads what words a fault only when there is one', () => {
-  const path = folderWith({ 'good.ura': 'port: 80\n', 'refused.ura': 'port: true\n', 'broken.ura': 'port: [80\n' });
-  const steps = evaluate(
-    `const { loadConfig } = await import('polyconf');
-    const { z } = await import('zod');
-    const options = { schema: z.object({ port: z.int() }), envPrefix: 'APP', env: { APP_PORT: '81' }, cwd: process.argv[1] };
-    const step = async (file, more) => [
-      await loadConfig(file, { ...options, ...more }).catch(({ code }) => code),
-      Object.keys(require.cache).flatMap((file) => /core-(mistakes|writing|refusals|keywords)/.exec(file)?.[1] ?? []),
-    ];
-    return [await step('good.ura'), await step('broken.ura'), await step('refused.ura', { env: {} })];`,
-    path(),
-  );
-  expect(steps).toEqual([
-    [{ port: 81 }, []],
-    ['syntax', ['mistakes']],
-    ['schema', ['mistakes', 'refusals']],
-  ]);
+it('loads the edit package on the first edit', () => {
+  const body = `return [require('polyconf').editConfig('a 1', 'a', 2, { dialect: 'scf' }), ${LOADED_PACKAGES}];`;
+  expect(evaluate(body)).toEqual(['a 2', ['core', 'edit', 'polyconf', 'scf']]);
 });
 
 it('gives import and require the same exports, and every package the same ConfigError', () => {
@@ -71,10 +47,9 @@ it('gives import and require the same exports, and every package the same Config
   expect({ differing, classes }).toEqual({ differing: [], classes: 1 });
 });
 
-it.skipIf(process.platform === 'win32')('finds a deferred library behind links after a stat of a pipe', () => {
+it.skipIf(process.platform === 'win32')('finds a lazily loaded dialect behind links after a stat of a pipe', () => {
   const value = evaluate(`const { parseConfig } = await import('polyconf');
-    const { dialect } = await import('polyconf/toml');
     require('node:fs').fstatSync(0);
-    return parseConfig('port = 80', { dialect });`);
+    return parseConfig('port: 80', { dialect: 'gura' });`);
   expect(value).toEqual({ port: 80 });
 });

@@ -1,6 +1,7 @@
 import { parseDocumentWith, parseWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
-import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/core/internal/rewrite';
+import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
+import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/edit';
+import { editable } from 'polyconf/internal';
 import { describe, expect, it } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
@@ -58,9 +59,11 @@ it.each(NINE)('writes a comment above a key in %s, and reads it back as its desc
   const value = { a: 1, db: { port: 5432 } };
   const commentary = new Commentary();
   commentary.at(['db', 'port']).above.push({ text: 'apart' }, BLANK_LINE, { text: 'The port\nto use' });
-  const { text } = writeConfig(rootFromPlain(value, new TextSource(''), resolveLimits({})), dialect, { commentary });
+  const { text } = writeConfig(rootFromPlain(value, new TextSource(''), resolveLimits({})), editable(dialect), {
+    commentary,
+  });
   expect(parseWith(dialect.grammar, text)).toEqual(value);
-  const read = readCommentary(parseDocumentWith(dialect.grammar, text), dialect);
+  const read = readCommentary(parseDocumentWith(dialect.grammar, text), editable(dialect));
   expect([read.at(['db', 'port']).description(), read.at(['db']).description()]).toEqual([
     'The port\nto use',
     undefined,

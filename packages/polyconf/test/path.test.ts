@@ -1,4 +1,4 @@
-import { formatPath } from '@polyconf/core/internal/loader';
+import { formatPath } from '@polyconf/core/internal';
 import { describe, expect, it } from 'vitest';
 import { editConfig, openConfigSync } from '../src/index';
 

@@ -7,7 +7,7 @@ import {
   type Unexpected,
   unexpectedToken,
   warnOfSwallowedSetting,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w.+-]/);

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, booleanHint, isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, booleanHint, isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readWord, unexpected, WORD } from './lexical';
 import { readScalar } from './scalars';

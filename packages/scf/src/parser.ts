@@ -1,5 +1,5 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictRefusal } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
 import { BRACKETS, missingValue, notAName, notAValue } from './mistakes';

@@ -1,5 +1,5 @@
 import { integerNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal/dialect';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readWord, WORD } from './lexical';
 import { readString } from './strings';

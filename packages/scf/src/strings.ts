@@ -1,5 +1,5 @@
 import { type ConfigError, charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { readShortEscape, strictRefusal, suspectRunawayString, unknownEscape } from '@polyconf/core/internal/dialect';
+import { readShortEscape, strictRefusal, suspectRunawayString, unknownEscape } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { isAtComment, takeCrlf, unexpected } from './lexical';
 

@@ -6,7 +6,7 @@ import {
   isOrdinaryText,
   joinEach,
   refuseNulAndLoneSurrogates,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 
 export const INDENT = '    ';
 const NAME = /^[A-Za-z]\w*$/;

@@ -1,5 +1,5 @@
 import type { Scanner } from '@polyconf/core';
-import { booleanHint } from '@polyconf/core/internal/dialect';
+import { booleanHint } from '@polyconf/core/internal';
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 
 export type Statement = AST.TOMLKeyValue | AST.TOMLTable;

@@ -1,5 +1,5 @@
 import { type Document, floatNode, integerNode, type Node, type ScalarNode, type Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal/dialect';
+import { warnOfWindowsPath } from '@polyconf/core/internal';
 import type { AST } from 'toml-eslint-parser';
 import { parseStatement } from './library';
 import { cutStatement, type Excerpt } from './statements';

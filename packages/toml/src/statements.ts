@@ -2,7 +2,7 @@
 // time, and only after a look at that statement's brackets, strings and numbers.
 
 import type { Scanner } from '@polyconf/core';
-import { checkTripleQuoted } from '@polyconf/core/internal/dialect';
+import { checkTripleQuoted } from '@polyconf/core/internal';
 import { LONGEST_STRING, readLongString, stringEnd } from './strings';
 
 /** Core refuses a longer number too, but the library would work on it first. */

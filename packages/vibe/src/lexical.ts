@@ -1,5 +1,5 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import { isBoolean, unicodePattern } from '@polyconf/core/internal/dialect';
+import { isBoolean, unicodePattern } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 
 export const BLANK: CharClass = /* @__PURE__ */ charClass(/[ \t\r]/);

@@ -1,6 +1,6 @@
 // The limits of the specification, which only strict mode keeps.
 import type { Scanner } from '@polyconf/core';
-import { exceedsBytes } from '@polyconf/core/internal/dialect';
+import { exceedsBytes } from '@polyconf/core/internal';
 
 interface SpecLimit {
   readonly most: number;

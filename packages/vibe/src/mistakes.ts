@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, missingCloser, NO_OPENER, quoteName } from '@polyconf/core/internal/dialect';
+import { type BracketSyntax, missingCloser, NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { NO_SEPARATOR } from './lexical';
 
 const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;

@@ -1,5 +1,5 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { endsInsideBracket, NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
+import { endsInsideBracket, NO_OPENER, strictRefusal } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
 import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';

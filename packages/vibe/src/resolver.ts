@@ -7,7 +7,7 @@ import {
   MOST_WARNINGS,
   mapChildren,
   quoteName,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   let repeats = 0;

@@ -1,5 +1,5 @@
 import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, warnOfFileMode } from '@polyconf/core/internal/dialect';
+import { int64Node, isBoolean, nonVanishingFloatNode, warnOfFileMode } from '@polyconf/core/internal';
 import { Char, isDigit } from '#char';
 import { NUMBER, readWord } from './lexical';
 import { DIGITS, keepLimit } from './limits';

@@ -5,7 +5,7 @@ import {
   readUnicodeEscape,
   unclosedOnLine,
   unknownEscape,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char } from '#char';
 import { illegalCharacter } from './lexical';
 import { keepLimit, STRING_BYTES } from './limits';

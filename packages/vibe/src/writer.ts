@@ -1,11 +1,5 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import {
-  backslashEscape,
-  basicScalarText,
-  isBoolean,
-  joinEach,
-  refuseLoneSurrogates,
-} from '@polyconf/core/internal/dialect';
+import { backslashEscape, basicScalarText, isBoolean, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
 import { NUMBER } from './lexical';
 
 export const INDENT = '  ';

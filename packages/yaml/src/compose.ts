@@ -1,7 +1,7 @@
 // Drives the library stage by stage, so that a limit or a fault stops it at once.
 
 import type { Scanner } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal/dialect';
+import { strictRefusal } from '@polyconf/core/internal';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
 import { cutDeepCollections, graft } from './deep';
 import { faultError, libraryFault } from './faults';

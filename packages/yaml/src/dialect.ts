@@ -1,17 +1,6 @@
 import type { Dialect } from '@polyconf/core';
-import { deferredDialect } from '@polyconf/core/internal/dialect';
-import defer * as editing from './edit/edits';
-import defer * as reading from './grammar';
-import defer * as converting from './notation';
-import defer * as writing from './writer';
+import { grammar } from './grammar';
+import { write } from './writer';
 
-/** Plugs YAML into the facade. */
-export const dialect: Dialect = /* @__PURE__ */ deferredDialect(
-  { name: 'yaml', extensions: ['.yaml', '.yml'] },
-  {
-    grammar: () => reading.grammar,
-    write: () => writing.write,
-    edits: () => editing.edits,
-    notation: () => converting.notation,
-  },
-);
+/** The YAML dialect, for the `dialect` and `dialects` options of polyconf. */
+export const dialect: Dialect = { name: 'yaml', extensions: ['.yaml', '.yml'], language: 'yaml', grammar, write };

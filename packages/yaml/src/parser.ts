@@ -1,5 +1,5 @@
 import type { Document, Entry, Node, ObjectNode, ReferenceNode, ScalarNode, Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal/dialect';
+import { warnOfWindowsPath } from '@polyconf/core/internal';
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';

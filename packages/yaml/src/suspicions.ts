@@ -1,6 +1,6 @@
 // Valid YAML that almost surely does not mean what its writer thinks.
 import type { ObjectValue, ResolveContext, Scanner, Value, ValueEntry } from '@polyconf/core';
-import { findEntry, keySpan, quoteName } from '@polyconf/core/internal/dialect';
+import { findEntry, keySpan, quoteName } from '@polyconf/core/internal';
 import type { Scalar } from 'yaml';
 
 /** What looks like a space or like nothing, and is text to YAML, at an end of a key. */

@@ -18,7 +18,7 @@ import {
   mapChildren,
   quoteName,
   withValue,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import type { Environment } from './environment';
 import { hintProblems, schemaNameIn } from './hints';
 import {

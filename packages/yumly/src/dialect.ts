@@ -1,17 +1,13 @@
 import type { Dialect } from '@polyconf/core';
-import { deferredDialect } from '@polyconf/core/internal/dialect';
-import defer * as reading from './grammar';
-import defer * as rewriting from './layout';
-import defer * as converting from './notation';
-import defer * as writing from './writer';
+import { grammar } from './grammar';
+import { write } from './writer';
 
-/** Plugs Yumly into the facade. */
-export const dialect: Dialect = /* @__PURE__ */ deferredDialect(
-  { name: 'yumly', extensions: ['.yumly', '.yuy'], importExtensions: ['.yu'] },
-  {
-    grammar: () => reading.grammar,
-    write: () => writing.write,
-    layout: () => rewriting.layout,
-    notation: () => converting.notation,
-  },
-);
+/** The Yumly dialect, for the `dialect` and `dialects` options of polyconf. */
+export const dialect: Dialect = {
+  name: 'yumly',
+  extensions: ['.yumly', '.yuy'],
+  importExtensions: ['.yu'],
+  language: 'yumly',
+  grammar,
+  write,
+};

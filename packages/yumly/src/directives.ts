@@ -1,5 +1,5 @@
 import type { ImportNode, Scalar, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
+import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { expect, nextToken, readName, unexpected } from './lexical';
 import { isSchemaFile } from './schema-files';

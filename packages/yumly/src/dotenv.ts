@@ -1,5 +1,5 @@
 import type { ResolveContext, Source, Span } from '@polyconf/core';
-import { diagnose } from '@polyconf/core/internal/dialect';
+import { diagnose } from '@polyconf/core/internal';
 
 /** One assignment of a `.env` file. The span is the start of its line. */
 export interface Assignment extends Span {

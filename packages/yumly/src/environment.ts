@@ -1,5 +1,5 @@
 import type { Problem, ResolveContext, Scalar, Source, VariableNode } from '@polyconf/core';
-import { type Evaluation, Evaluator, isSecretPath, quoteName } from '@polyconf/core/internal/dialect';
+import { type Evaluation, Evaluator, isSecretPath, quoteName } from '@polyconf/core/internal';
 import { type Assignment, readDotenv } from './dotenv';
 import { fallbackValue } from './variables';
 

@@ -1,5 +1,5 @@
 import type { Annotation, ConfigError, Node, Problem, Scanner } from '@polyconf/core';
-import { describeKind, strictRefusal } from '@polyconf/core/internal/dialect';
+import { describeKind, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { expect, NAME, nextToken, readName, skipGap, unexpected } from './lexical';
 

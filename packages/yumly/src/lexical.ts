@@ -10,7 +10,7 @@ import {
   type Unexpected,
   unexpectedToken,
   warnOfSwallowedSetting,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
 export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w./-]/);

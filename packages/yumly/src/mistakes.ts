@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { missingCloser, NO_OPENER } from '@polyconf/core/internal/dialect';
+import { missingCloser, NO_OPENER } from '@polyconf/core/internal';
 import { BRACKETS, COMMENT, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';

@@ -1,5 +1,5 @@
 import type { Document, Entry, ImportNode, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal/dialect';
+import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readInclude } from './directives';
 import { skipGap } from './lexical';

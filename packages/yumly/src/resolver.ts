@@ -9,7 +9,7 @@ import type {
   Task,
   ValueEntry,
 } from '@polyconf/core';
-import { withValue, writtenPath } from '@polyconf/core/internal/dialect';
+import { withValue, writtenPath } from '@polyconf/core/internal';
 import { Checker } from './checker';
 import { Environment } from './environment';
 import { isSchemaFile, strayStatement } from './schema-files';

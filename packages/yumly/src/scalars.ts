@@ -1,5 +1,5 @@
 import { charClass, floatNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, strictRefusal } from '@polyconf/core/internal/dialect';
+import { int64Node, isBoolean, strictRefusal } from '@polyconf/core/internal';
 import { isIn, isQuote } from '#char';
 import { COMMENT, NAME, unexpected } from './lexical';
 import { notAValue } from './mistakes';

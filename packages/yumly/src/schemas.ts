@@ -1,6 +1,6 @@
 // Reads a schema's declaration. What it asks of an object is in checker.ts.
 import type { ConfigError, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal/dialect';
+import { strictRefusal } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readHint, splitHint } from './hints';
 import { nextToken, readName, skipGap, unexpected } from './lexical';

@@ -1,6 +1,6 @@
 // What schemas ask of objects, and the words for an object that does not fit.
 import type { Annotation, Entry, ObjectNode, Problem, Span } from '@polyconf/core';
-import { describePlace, didYouMean, keySpan, quoteName } from '@polyconf/core/internal/dialect';
+import { describePlace, didYouMean, keySpan, quoteName } from '@polyconf/core/internal';
 import { splitHint } from './hints';
 
 /** The fields of a schema, or of a block field in it. */

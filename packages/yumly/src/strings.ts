@@ -7,7 +7,7 @@ import {
   takeLineEndOrCharacter,
   unclosedOnLine,
   unknownEscape,
-} from '@polyconf/core/internal/dialect';
+} from '@polyconf/core/internal';
 import { Char, codeAt } from '#char';
 
 const DOUBLE_QUOTED_TEXT = /* @__PURE__ */ charClass(/[^"\\\n\r]/);

@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal/dialect';
+import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { hintProblems, readHint } from './hints';
 import { expect, nextToken, readName } from './lexical';

@@ -1,5 +1,5 @@
 import type { Annotation, Problem, Scalar, ScalarNode, Scanner, VariableNode } from '@polyconf/core';
-import { exactInteger, fitsInt64, isBoolean, quoteName, strictRefusal } from '@polyconf/core/internal/dialect';
+import { exactInteger, fitsInt64, isBoolean, quoteName, strictRefusal } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { SCALAR_TYPES } from './hints';
 import { expect, NAME, nextToken, unexpected } from './lexical';

@@ -1,8 +1,8 @@
-import defer * as service from '@polyconf/language-service';
+import { withEverySyntaxError } from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type ErrorCode } from 'polyconf';
 import { BUILT_IN_DIALECTS, findingsOf } from 'polyconf/internal';
 import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition';
-import defer * as fixing from '../fix';
+import { fix } from '../fix';
 import type { LoadFlags } from '../flags';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
 import { newTool } from '../load';
@@ -59,9 +59,9 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
 
 async function examine(
   config: ConfigDefinition,
-  { env, fix }: CheckFlags,
+  { env, fix: shouldFix }: CheckFlags,
 ): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
-  const unwritten = fix ? await fixing.fix(config, env === false) : [];
+  const unwritten = shouldFix ? await fix(config, env === false) : [];
   const { error, texts, warnings, unsetVariables, unsuppliedKeys } = await newTool().check(config, env === false);
   const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(findingsOf);
   return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, unsuppliedKeys };
@@ -69,5 +69,5 @@ async function examine(
 
 /** A parser stops at the first mistake in a file. Only then is the code loaded that finds the others. */
 function inFull(error: ConfigError): ConfigError {
-  return PARSER_CODES.includes(error.code) ? service.withEverySyntaxError(error) : error;
+  return PARSER_CODES.includes(error.code) ? withEverySyntaxError(error) : error;
 }

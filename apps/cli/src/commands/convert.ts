@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { findingsOf } from 'polyconf/internal';
-import { asTarget, type Target } from '../dialects';
+import type { Target } from '../dialects';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
 import { reportFindings, warner } from '../errors';
-import { type LoadFlags, loadOptions, toDialect } from '../flags';
+import { type LoadFlags, loadOptions } from '../flags';
 import { displayName, isSameFile, requireFile, targetOf, toInput } from '../inputs';
 import { newTool } from '../load';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
@@ -47,10 +47,6 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   else createFile(to, encode(text, PLAIN_UTF8, to), conversion.fromEnv > 0 ? PRIVATE_MODE : narrowestMode(files));
   for (const sentence of conversion.notes) note(sentence);
   return Status.Success;
-}
-
-export function toTarget(name: string): Target {
-  return asTarget(toDialect(name), name);
 }
 
 /** A new file is open to nobody who could not read all that went into it. */

@@ -1,4 +1,3 @@
-import { InvalidArgumentError } from 'commander';
 import { ConfigError, type FormatOptions } from 'polyconf';
 import { BUILT_IN_DIALECTS, printable } from 'polyconf/internal';
 import { attempt, reportError, warner } from '../errors';
@@ -11,12 +10,6 @@ import { complain, count, say } from '../terminal';
 interface FmtFlags extends LoadFlags {
   readonly check?: boolean;
   readonly indent?: FormatOptions['indent'];
-}
-
-export function toIndent(text: string): FormatOptions['indent'] {
-  if (text === 'tab' || text === 'keep') return text;
-  if (/^(?:[1-9]|1[0-6])$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a number of spaces from 1 to 16, tab or keep.');
 }
 
 export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { writeDefinition } from '@polyconf/language-service';
-import { OPT_IN_DIALECTS } from '../dialects';
+import { OPT_IN_DIALECTS } from 'polyconf/internal';
 import { warner } from '../errors';
 import type { LoadFlags } from '../flags';
 import { toInputs } from '../inputs';

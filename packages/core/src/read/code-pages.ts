@@ -14,7 +14,7 @@ const STAND_INS: Readonly<Record<string, RegExp>> = {
 const ROTATED = '\x1a\x1c\x7f';
 
 /** Makes a decoder for a canonical label. It throws where the runtime's own would give a wrong character. */
-export function decoderFor(label: string): Decoder {
+export function codePageDecoder(label: string): Decoder {
   // GB 18030 is GBK with its gaps filled, and Node's GBK puts private use where the euro sign and others belong.
   const base = newDecoder(label === 'gbk' ? 'gb18030' : label);
   const decode = label === 'euc-kr' ? withAllHangul(base) : base.decode.bind(base);

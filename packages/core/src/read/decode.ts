@@ -1,7 +1,7 @@
 import type { Problem } from '../errors/problem';
 import { quoteName } from '../errors/wording';
 import { type Decoder, newDecoder } from '../text/codecs';
-import defer * as codePages from './code-pages';
+import { codePageDecoder } from './code-pages';
 
 /** How a file's bytes stand for its text. */
 export interface Encoding {
@@ -66,7 +66,7 @@ function canonicalLabel(label: string): string {
 }
 
 function decoderFor(label: string): Decoder {
-  return label.startsWith('utf-') ? newDecoder(label) : codePages.decoderFor(label);
+  return label.startsWith('utf-') ? newDecoder(label) : codePageDecoder(label);
 }
 
 /** ASCII as UTF-16 has a NUL in every other byte. */

@@ -12,7 +12,7 @@ import type { Document, EnvUse, Scalar } from '../tree/ast';
 import type { Source, Span } from '../tree/source';
 import type { ObjectValue, Value } from '../tree/value';
 import { type Extent, measure, scalarSize } from './expansion';
-import defer * as importing from './import-paths';
+import { ImportPaths } from './import-paths';
 import { detach, type Task } from './task';
 
 /** A file that is being read, or with an `outcome` one that has been. */
@@ -132,7 +132,7 @@ export class Resolution implements ResolveContext {
     // Only a tool that tolerates unset variables gets here with one.
     if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
       return { result: undefined as Result, isRepeat: false };
-    const paths = new importing.ImportPaths(this.load, this.settings, this.main, this.layer);
+    const paths = new ImportPaths(this.load, this.settings, this.main, this.layer);
     // A file of variables is among the things that may be supplied elsewhere.
     const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.excuse);
     if (!found) return { result: undefined as Result, isRepeat: false };

@@ -8,7 +8,7 @@ import {
   resolveSettings,
   runSync,
   TextSource,
-} from '@polyconf/core/internal/loader';
+} from '@polyconf/core/internal';
 import { ConfigError, type LoadOptions } from 'polyconf';
 import { type Assembled, assemble, TextLayer } from 'polyconf/internal';
 import { documentDespite } from '../mending/syntax-errors';

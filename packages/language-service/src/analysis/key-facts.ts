@@ -1,17 +1,20 @@
 // What a schema says of a key.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, formatPath, printable, toPlain } from '@polyconf/core/internal/loader';
 import {
+  childOf,
   type Description,
   defaultTree,
   describeAt,
   describeSchema,
+  formatPath,
   objectsOf,
+  printable,
   Secrecy,
   type Shape,
   taggedBranches,
   tagsOf,
-} from '@polyconf/core/internal/schema';
+  toPlain,
+} from '@polyconf/core/internal';
 import type { Analysis } from './analysis';
 import { shorten } from './preview';
 

@@ -1,5 +1,5 @@
 import { floatText, type Value } from '@polyconf/core';
-import { printable } from '@polyconf/core/internal/loader';
+import { printable } from '@polyconf/core/internal';
 import { FAULTY } from './recovery';
 
 const MOST_VALUES = 40;

@@ -1,7 +1,6 @@
 // The steps of a reference: where each is written, and the key that it takes.
 import type { KeyPath, ReferenceNode, Value, ValueEntry } from '@polyconf/core';
-import { findEntry } from '@polyconf/core/internal/dialect';
-import { childOf } from '@polyconf/core/internal/loader';
+import { childOf, findEntry } from '@polyconf/core/internal';
 import type { Extent } from './nodes';
 
 export interface Step extends Extent {

@@ -1,7 +1,14 @@
 // An editor shows what a load never does: definitions, the defaults of a text's own schemas, and the parts of a string.
 import type { Node, Source, Span, TemplateNode, Value } from '@polyconf/core';
-import { hideUrlPasswords, looksSecret, someValue, walkValues } from '@polyconf/core/internal/loader';
-import { type Description, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import {
+  type Description,
+  hideUrlPasswords,
+  looksSecret,
+  Secrecy,
+  type Standing,
+  someValue,
+  walkValues,
+} from '@polyconf/core/internal';
 import type { Resolved } from './analysis';
 import { membersOf } from './nodes';
 

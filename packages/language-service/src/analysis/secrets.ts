@@ -1,6 +1,5 @@
 import type { Value } from '@polyconf/core';
-import { HIDDEN, mapChildren } from '@polyconf/core/internal/loader';
-import { describeSchema, Secrecy } from '@polyconf/core/internal/schema';
+import { describeSchema, HIDDEN, mapChildren, Secrecy } from '@polyconf/core/internal';
 import type { Analysis } from './analysis';
 import { SecretPlaces } from './secret-places';
 

@@ -1,8 +1,10 @@
 // Keys and values in a language's own syntax. Its writer spells them, and its parser says whether that worked.
+
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
-import { entryText, type RewritableDialect, type Site } from '@polyconf/core/internal/rewrite';
+import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
+import { entryText, type Site } from '@polyconf/edit';
 import { editConfig } from 'polyconf';
+import { editSupportOf } from 'polyconf/internal';
 import { type Analysis, attempt } from './analysis';
 
 /** Where an entry is to stand. */
@@ -51,7 +53,7 @@ export function keywordsAmong(analysis: Analysis, words: readonly string[]): Set
 
 /** A text's first lines may say which version of the language it is in. */
 function preambleOf({ dialect, text }: Analysis): string {
-  return text.slice(0, (dialect as Partial<RewritableDialect>).layout?.preambleEnd?.(text) ?? 0);
+  return text.slice(0, editSupportOf(dialect).layout?.preambleEnd?.(text) ?? 0);
 }
 
 /** Whether the language has a way to write a value. */
@@ -66,7 +68,7 @@ export function holds(dialect: Dialect, kind: keyof typeof STAND_INS): boolean {
 /** An entry, open where its value goes, or the innermost member of that. By default it is one of the root. */
 export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STAND_INS, where?: EntrySite): Gapped {
   const [entry] = treeOf({ [key]: STAND_INS[kind] }).entries as [ObjectValue['entries'][number]];
-  const { layout } = dialect as Partial<RewritableDialect>;
+  const { layout } = editSupportOf(dialect);
   const empty = treeOf({});
   const { container = empty, holder, isRoot = true, indent = '' } = where ?? {};
   // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.

@@ -1,6 +1,6 @@
 // What a step of a reference could take instead, and how that is written there.
 import type { KeyPath, ReferenceNode, Value } from '@polyconf/core';
-import { childOf } from '@polyconf/core/internal/loader';
+import { childOf } from '@polyconf/core/internal';
 import type { Analysis } from './analysis';
 import { spotsOf } from './keys';
 import type { Edit } from './nodes';

@@ -1,5 +1,5 @@
 import type { Issue, Warning } from '@polyconf/core';
-import { describeIssue, issueDetails, warningDetails } from '@polyconf/core/internal/loader';
+import { describeIssue, issueDetails, warningDetails } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import type { Analysis } from '../analysis/analysis';
 import type { Extent, Place } from '../analysis/nodes';

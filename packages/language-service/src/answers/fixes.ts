@@ -1,6 +1,6 @@
 import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import { closestName, isUnset, quoteName } from '@polyconf/core/internal/loader';
-import { applySplices } from '@polyconf/core/internal/rewrite';
+import { closestName, isUnset, quoteName } from '@polyconf/core/internal';
+import { applySplices } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { keyAt, spotsOf, usesOf } from '../analysis/keys';

@@ -1,5 +1,5 @@
 import type { Document, Span, Value } from '@polyconf/core';
-import { isOpaque } from '@polyconf/core/internal/schema';
+import { isOpaque } from '@polyconf/core/internal';
 import { Analysis } from '../analysis/analysis';
 import { describePath, factsOf, type KeyFacts } from '../analysis/key-facts';
 import { keyAt, type WrittenKey } from '../analysis/keys';

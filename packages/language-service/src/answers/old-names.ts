@@ -1,7 +1,7 @@
 // Gives keys the names that the schema has for them today, in whichever file they are written.
 import type { Dialect, KeyPath, Warning } from '@polyconf/core';
-import { toPlain, warningDetails } from '@polyconf/core/internal/loader';
-import { applySplices } from '@polyconf/core/internal/rewrite';
+import { toPlain, warningDetails } from '@polyconf/core/internal';
+import { applySplices } from '@polyconf/edit';
 import { type ConfigDefinition, ConfigError } from 'polyconf';
 import {
   BUILT_IN_DIALECTS,

@@ -1,7 +1,7 @@
 // A new name for a key or a variable, wherever it is written.
 import { ConfigError, type Document, type KeyPath, type VariableNode } from '@polyconf/core';
-import { quoteName } from '@polyconf/core/internal/loader';
-import { applySplices } from '@polyconf/core/internal/rewrite';
+import { quoteName } from '@polyconf/core/internal';
+import { applySplices } from '@polyconf/edit';
 import { renameKey } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt, keysOf, usesOf } from '../analysis/keys';

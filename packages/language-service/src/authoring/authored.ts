@@ -1,6 +1,12 @@
 import type { Schema } from '@polyconf/core';
-import { isPlainObject } from '@polyconf/core/internal/loader';
-import { type Description, describeAt, describeSchema, knownKeys, surveyOf } from '@polyconf/core/internal/schema';
+import {
+  type Description,
+  describeAt,
+  describeSchema,
+  isPlainObject,
+  knownKeys,
+  surveyOf,
+} from '@polyconf/core/internal';
 import { fixedDefault } from '../analysis/key-facts';
 
 export interface Authored {

@@ -3,21 +3,21 @@
 import type { ConfigDefinition, Schema } from 'polyconf';
 import type { Authored } from './authored';
 import type { Files } from './init/definition';
-import defer * as definitions from './init/definition';
-import defer * as schemas from './schema/file-schema';
+import { definitionFor } from './init/definition';
+import { fileSchemaOf } from './schema/file-schema';
 import type { Form } from './template/template';
-import defer * as templates from './template/template';
+import { templateOf } from './template/template';
 
 export type { Authored, Form };
 
 /** The text of a `polyconf.config.ts` for files that exist. */
 export function writeDefinition(files: Files): Promise<Authored> {
-  return definitions.definitionFor(files);
+  return definitionFor(files);
 }
 
 /** The JSON Schema of what may be written in a config file, or with `isPartial` in one of its layers. */
 export async function writeJsonSchema(schema: Schema, isPartial = false): Promise<string> {
-  return schemas.fileSchemaOf(schema, isPartial);
+  return fileSchemaOf(schema, isPartial);
 }
 
 /** Each key of a definition's schema with its description, type, default and variable. */
@@ -25,5 +25,5 @@ export async function writeTemplate(
   definition: ConfigDefinition & { readonly schema: Schema },
   form: Form,
 ): Promise<Authored> {
-  return templates.templateOf(definition, form);
+  return templateOf(definition, form);
 }

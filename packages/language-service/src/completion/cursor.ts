@@ -1,6 +1,8 @@
 // What is being typed at a cursor.
+
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import { applySplices, type ConvertibleDialect } from '@polyconf/core/internal/rewrite';
+import { applySplices } from '@polyconf/edit';
+import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
 import { type Spot, spotsOf } from '../analysis/keys';
 import { covers, type Edit, type Extent, usesAt } from '../analysis/nodes';
@@ -89,7 +91,7 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
 }
 
 export function startsComment({ text, dialect }: Analysis, offset: number): boolean {
-  const comments = (dialect as ConvertibleDialect).notation?.comments ?? [];
+  const comments = editSupportOf(dialect).notation?.comments ?? [];
   return comments.some(({ opener }) => text.startsWith(opener, offset));
 }
 

@@ -1,6 +1,7 @@
 // The variables, reference steps and import paths that a text and its surroundings have.
+
 import type { Value } from '@polyconf/core';
-import type { RewritableDialect } from '@polyconf/core/internal/rewrite';
+import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { usesOf } from '../analysis/keys';
@@ -83,7 +84,7 @@ export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): C
   if (!file || !files || isRemote(typed)) return [];
   const place = files.host.resolve(importBase ?? files.host.resolve(file, '..'), folder || '.');
   // A language that says which imports bring keys has others too, which bring variables.
-  const extensions = [...dialect.extensions, ...((dialect as RewritableDialect).layout?.bringsKeys ? ['.env'] : [])];
+  const extensions = [...dialect.extensions, ...(editSupportOf(dialect).layout?.bringsKeys ? ['.env'] : [])];
   const isClosed = quote !== '' && guess.end > offset && text[guess.end - 1] === quote;
   const extent = { start: guess.start + (quote ? 1 + folder.length : 0), end: guess.end - Number(isClosed) };
   const [opener, closer] = quote ? ['', isClosed ? '' : quote] : [`"${folder}`, '"'];

@@ -1,8 +1,7 @@
 // The keys and values that a schema takes at a cursor.
 import type { Value } from '@polyconf/core';
-import { childOf } from '@polyconf/core/internal/loader';
-import type { Container } from '@polyconf/core/internal/rewrite';
-import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
+import { accepts, childOf, type Description, describeAt, knownKeys } from '@polyconf/core/internal';
+import type { Container } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
 import { covers } from '../analysis/nodes';

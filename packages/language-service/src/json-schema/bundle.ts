@@ -1,7 +1,7 @@
 // Makes one document of a schema and the files that it refers to, in which every `$ref` is a pointer from the root.
 import { encodePointer } from '@cfworker/json-schema';
 import { ConfigError, type KeyPath, type Span, type Value } from '@polyconf/core';
-import { childOf, toPlain } from '@polyconf/core/internal/loader';
+import { childOf, toPlain } from '@polyconf/core/internal';
 import { childrenOf, formWanted, IN_PLACE, isKeywords, isSubschema, type Keywords, stepsOf, valueAt } from './keywords';
 
 /** Reads the file at a path that starts from the folder of `at`. */

@@ -1,6 +1,6 @@
 // The form of a JSON Schema, in every draft from 4 to 2020-12.
 import type { KeyPath } from '@polyconf/core';
-import { isPlainObject } from '@polyconf/core/internal/loader';
+import { isPlainObject } from '@polyconf/core/internal';
 import { Pattern } from './patterns';
 
 export type Keywords = Record<string, unknown>;

@@ -1,14 +1,15 @@
 import { ConfigError, type Grammar, type Schema, type Source, type Span, type Value } from '@polyconf/core';
 import {
   admitText,
+  describeSchema,
   type Host,
   Load,
   parseSource,
   resolveSettings,
   runSync,
+  surveyOf,
   TextSource,
-} from '@polyconf/core/internal/loader';
-import { describeSchema, surveyOf } from '@polyconf/core/internal/schema';
+} from '@polyconf/core/internal';
 import { dialectFor } from '../languages';
 import { type Bundle, bundle, type ReadSibling } from './bundle';
 import { withDefaults } from './defaults';

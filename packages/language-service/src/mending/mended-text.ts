@@ -6,7 +6,7 @@ import {
   lastAtOrBefore,
   parseSource,
   TextSource,
-} from '@polyconf/core/internal/loader';
+} from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import type { Edit, Extent } from '../analysis/nodes';
 

@@ -1,5 +1,5 @@
 import type { Document, Entry, Node, Source } from '@polyconf/core';
-import { detailsOf } from '@polyconf/core/internal/loader';
+import { detailsOf } from '@polyconf/core/internal';
 import type { Extent } from '../analysis/nodes';
 import type { MendedText } from './mended-text';
 

@@ -1,5 +1,5 @@
 // A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
-import type { FailedParse } from '@polyconf/core/internal/loader';
+import type { FailedParse } from '@polyconf/core/internal';
 import { type Line, linesOf, strayBrackets } from './lines';
 import { type Fault, MendedText } from './mended-text';
 import { lastResorts, type Mend, mendsFor, type Scene } from './mends';

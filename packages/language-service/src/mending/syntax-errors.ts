@@ -1,5 +1,5 @@
 import type { Document, Problem, Source } from '@polyconf/core';
-import { detailsOf, failedParseOf, firstSecretStep, HIDDEN, TextSource } from '@polyconf/core/internal/loader';
+import { detailsOf, failedParseOf, firstSecretStep, HIDDEN, TextSource } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { nearest, parentsOf } from './lines';

@@ -1,6 +1,6 @@
 // Where a lone name is a reference, only resolving can tell that one is text without its quotes.
 import { ConfigError, type Document, type Node } from '@polyconf/core';
-import { detailsOf, issueDetails, Load, runSync } from '@polyconf/core/internal/loader';
+import { detailsOf, issueDetails, Load, runSync } from '@polyconf/core/internal';
 import type { Mistake } from './mistakes';
 import type { Search } from './search';
 

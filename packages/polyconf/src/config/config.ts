@@ -1,13 +1,21 @@
 import { ConfigError, type KeyPath, type Problem, type Value, type Warning } from '@polyconf/core';
-import { childOf, detailsOf, didYouMean, formatPath, propertyOf, withOrigin } from '@polyconf/core/internal/loader';
+import {
+  type ConfigPath,
+  childOf,
+  detailsOf,
+  didYouMean,
+  formatPath,
+  propertyOf,
+  resolvePath,
+  withOrigin,
+} from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
-import { type ConfigPath, resolvePath } from '../path';
 import * as conversions from './conversions';
 import type { Explanation } from './explain';
-import defer * as explaining from './explain';
+import { explain } from './explain';
 import { type Origin, originOf } from './origin';
-import defer * as outputs from './output';
-import defer * as redacting from './redacted';
+import { secrecyOf } from './output';
+import { redacted } from './redacted';
 import type { TypedGetter } from './typed-paths';
 
 /** Reads the value at a path. Only a path that leads nowhere gives the fallback; without one that is `missing-key`. */
@@ -71,7 +79,7 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
   let hasHiddenSecrets = false;
   const errorOf = (problem: Problem): ConfigError => {
     // A load that had nothing to say has not looked for what its secrets are copies of.
-    if (!hasHiddenSecrets) outputs.secrecyOf(loaded).hideInFrames();
+    if (!hasHiddenSecrets) secrecyOf(loaded).hideInFrames();
     hasHiddenSecrets = true;
     return new ConfigError(problem, options);
   };
@@ -125,11 +133,11 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
     },
     node: (path) => nodeAt(stepsOf(path)),
     has: (path) => valueAt(stepsOf(path)) !== undefined,
-    redacted: () => redacting.redacted(loaded),
+    redacted: () => redacted(loaded),
     explain({ path = [], reveal } = {}): Explanation[] {
       const steps = stepsOf(path);
       if (steps.length > 0 && valueAt(steps) === undefined) throw missing(steps);
-      return explaining.explain(loaded, steps, reveal);
+      return explain(loaded, steps, reveal);
     },
     get: getter(conversions.TO_ANYTHING) as Config<Output>['get'],
     getString: getter(conversions.TO_STRING),

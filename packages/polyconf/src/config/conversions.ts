@@ -1,6 +1,6 @@
 // The lossless conversions of the getters.
 import type { Value } from '@polyconf/core';
-import { exactInteger, isPlainObject } from '@polyconf/core/internal/loader';
+import { exactInteger, isPlainObject } from '@polyconf/core/internal';
 
 export const MISMATCH: unique symbol = Symbol('type-mismatch');
 export const OUT_OF_RANGE: unique symbol = Symbol('number-range');

@@ -1,7 +1,7 @@
 // Where each value of a config came from, and what it overrode.
 import type { KeyPath, PlainValue, Value } from '@polyconf/core';
-import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal/loader';
-import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
+import type { Secrecy, Standing } from '@polyconf/core/internal';
+import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
 import type { Slot } from '../merge/slot';
 import { outputOf } from './output';

@@ -1,5 +1,5 @@
 import type { Value } from '@polyconf/core';
-import { detailsOf } from '@polyconf/core/internal/loader';
+import { detailsOf } from '@polyconf/core/internal';
 
 /** Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a default of the schema. */
 export type Origin =

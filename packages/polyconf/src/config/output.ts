@@ -1,7 +1,16 @@
 // The schema's output as a value tree, so that it can be shown, explained and compared as any other.
 import type { Source, Span, Value } from '@polyconf/core';
-import { childOf, isPlainObject, propertyOf, TextSource } from '@polyconf/core/internal/loader';
-import { type Description, defaultOf, hasField, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import {
+  childOf,
+  type Description,
+  defaultOf,
+  hasField,
+  isPlainObject,
+  propertyOf,
+  Secrecy,
+  type Standing,
+  TextSource,
+} from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
 
 export interface Output {

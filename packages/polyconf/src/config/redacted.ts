@@ -1,5 +1,5 @@
 import type { Value } from '@polyconf/core';
-import { childOf, isPlainObject, setKey, toPlain } from '@polyconf/core/internal/loader';
+import { childOf, isPlainObject, setKey, toPlain } from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
 import { outputOf } from './output';
 

@@ -1,16 +1,19 @@
 // When a later layer gives a union another tag, the keys that were written for the old branch go.
 import type { KeyPath, Value } from '@polyconf/core';
-import { detailsOf, formatPath, quoteName, withOrigin } from '@polyconf/core/internal/loader';
 import {
   type Description,
   describeAt,
+  detailsOf,
+  formatPath,
   hasField,
   objectsOf,
+  quoteName,
   type Shape,
   surveyOf,
   taggedBranches,
   tagsOf,
-} from '@polyconf/core/internal/schema';
+  withOrigin,
+} from '@polyconf/core/internal';
 import type { Layers } from './layers';
 import type { Slot } from './slot';
 

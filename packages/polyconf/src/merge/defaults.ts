@@ -1,7 +1,17 @@
 // An override changes one value of what would have been there, so it starts from the schema's default.
 import type { Source, Value } from '@polyconf/core';
-import { detailsOf, isPlainObject, propertyOf, setKey, toPlain } from '@polyconf/core/internal/loader';
-import { type Description, defaultTree, describeAt, isMadeOf, tagsOf } from '@polyconf/core/internal/schema';
+import {
+  type Description,
+  defaultTree,
+  describeAt,
+  detailsOf,
+  isMadeOf,
+  isPlainObject,
+  propertyOf,
+  setKey,
+  tagsOf,
+  toPlain,
+} from '@polyconf/core/internal';
 import type { Slot } from './slot';
 
 /** The sources of the defaults that a schema would have handed out as they are. */

@@ -1,5 +1,5 @@
 import type { Value } from '@polyconf/core';
-import { withValue } from '@polyconf/core/internal/loader';
+import { withValue } from '@polyconf/core/internal';
 
 /** Drops the objects that held only `undefined`: `{ tls: { cert: undefined } }` must not replace or create `tls`. */
 export function withoutHollows(node: Value, plain: unknown): Value | undefined {

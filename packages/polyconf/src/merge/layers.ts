@@ -1,7 +1,6 @@
 import type { Limits, ObjectValue } from '@polyconf/core';
-import { type Load, resolveLimits, TextSource } from '@polyconf/core/internal/loader';
-import type { Description } from '@polyconf/core/internal/schema';
-import defer * as schemas from '@polyconf/core/internal/schema';
+import type { Description } from '@polyconf/core/internal';
+import { admitLayer, describeSchema, type Load, resolveLimits, TextSource } from '@polyconf/core/internal';
 import type { LoadOptions } from '../options';
 import { Slot } from './slot';
 
@@ -25,7 +24,7 @@ export class Layers {
     this.load = load;
     this.options = options;
     this.limits = resolveLimits(options.limits);
-    this.description = schema && schemas.describeSchema(schema);
+    this.description = schema && describeSchema(schema);
   }
 
   get root(): Slot {
@@ -46,7 +45,7 @@ export class Layers {
 
   add(written: ObjectValue): void {
     const { schema } = this.options;
-    const tree = schema ? schemas.admitLayer(this.load, written, schema, () => this.earlier()) : written;
+    const tree = schema ? admitLayer(this.load, written, schema, () => this.earlier()) : written;
     this.trees.push(tree);
     if (this.merged) this.merged.merge(tree, this.options.arrays === 'append');
     else this.merged = new Slot(tree);

@@ -1,17 +1,19 @@
 import type { KeyPath, Value } from '@polyconf/core';
-import { formatPath, layerOf, withOrigin } from '@polyconf/core/internal/loader';
 import {
   ANYTHING,
   accepts,
   closestBranches,
   type Description,
   describeAt,
+  formatPath,
   isContainer,
   isEnvText,
   isOpaque,
   knownKeys,
+  layerOf,
   readText,
-} from '@polyconf/core/internal/schema';
+  withOrigin,
+} from '@polyconf/core/internal';
 import { startingTree } from './defaults';
 import type { Layers } from './layers';
 import { Slot, type Step } from './slot';

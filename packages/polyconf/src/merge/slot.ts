@@ -1,5 +1,5 @@
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '@polyconf/core';
-import { bareName, detailsOf, isDocument, layerOf, withValue } from '@polyconf/core/internal/loader';
+import { bareName, detailsOf, isDocument, layerOf, withValue } from '@polyconf/core/internal';
 
 export type Step = string | number;
 

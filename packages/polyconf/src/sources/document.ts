@@ -1,8 +1,8 @@
 import type { Grammar } from '@polyconf/core';
-import type { Layer } from '@polyconf/core/internal/loader';
+import type { Layer } from '@polyconf/core/internal';
 import type { DialectOptions } from '../dialects';
 import type { Layers } from '../merge/layers';
-import defer * as interpolation from '../variables/interpolate';
+import { interpolate } from '../variables/interpolate';
 
 /** The standing of the document that is to be read next. */
 export function nextDocument(
@@ -18,6 +18,6 @@ export function nextDocument(
     syntaxHint: isGuess
       ? 'a .conf file is read as SCF: if it is not, name its language with the dialect option'
       : undefined,
-    expand: layers.options.interpolate && !grammar.hasEnvSyntax ? interpolation.interpolate : undefined,
+    expand: layers.options.interpolate && !grammar.hasEnvSyntax ? interpolate : undefined,
   };
 }

@@ -1,12 +1,12 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { toPath, Unreadable } from '@polyconf/core/internal/loader';
+import { toPath, Unreadable } from '@polyconf/core/internal';
 import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { PathSource } from '../options';
 import { cannotRead, probe } from '../probe';
 import { nextDocument } from './document';
-import defer * as folders from './folder';
-import defer * as profiles from './profiles';
+import { configFilesIn } from './folder';
+import { profileFilesOf } from './profiles';
 
 /** Gives a file and those of its profiles, or the files of a folder. */
 export function* addPath(layers: Layers, { path, optional, dialect = layers.options.dialect }: PathSource): Task<void> {
@@ -19,8 +19,7 @@ export function* addPath(layers: Layers, { path, optional, dialect = layers.opti
   load.hooks.onConsult?.(location);
   const found = yield* probe(location);
   if (found === 'folder') {
-    for (const file of yield* folders.configFilesIn(load, location, choice, optional))
-      yield* addFile(layers, file, choice);
+    for (const file of yield* configFilesIn(load, location, choice, optional)) yield* addFile(layers, file, choice);
     return;
   }
   if (!(found instanceof Unreadable && found.isAbsent && optional)) {
@@ -30,8 +29,7 @@ export function* addPath(layers: Layers, { path, optional, dialect = layers.opti
     yield* addFile(layers, location, choice);
   }
   if (!options.profile) return;
-  for (const each of yield* profiles.profileFilesOf(layers, location, choice))
-    yield* addFile(layers, each.file, each.choice);
+  for (const each of yield* profileFilesOf(layers, location, choice)) yield* addFile(layers, each.file, each.choice);
 }
 
 function* addFile(layers: Layers, file: string, choice: DialectOptions): Task<void> {

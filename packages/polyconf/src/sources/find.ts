@@ -1,6 +1,6 @@
 import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
-import { builtin, type Concern, deliverWarnings, nodeHost, runSync } from '@polyconf/core/internal/loader';
+import { builtin, type Concern, deliverWarnings, nodeHost, runSync } from '@polyconf/core/internal';
 import { availableDialects } from '../dialects';
 import type { LoadOptions } from '../options';
 import { probe } from '../probe';

@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Load, Unreadable } from '@polyconf/core/internal/loader';
+import { type Load, Unreadable } from '@polyconf/core/internal';
 import { type DialectOptions, isLayerFile } from '../dialects';
 import { cannotRead, listFolder, probe } from '../probe';
 import { isForeignEnding, skippedFile } from './skipped';

@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { quoteName } from '@polyconf/core/internal/loader';
+import { quoteName } from '@polyconf/core/internal';
 import { availableDialects, type DialectOptions } from '../dialects';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';

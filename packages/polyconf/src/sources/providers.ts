@@ -1,12 +1,12 @@
 // Which provider serves each source and option. A new kind of source is a file beside this one, and a line here.
 import type { Task } from '@polyconf/core';
-import { isUrl } from '@polyconf/core/internal/loader';
+import { isUrl } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { ConfigSource } from '../options';
 import { addPath } from './file';
-import defer * as secrets from './secrets';
+import { addSecrets } from './secrets';
 import { addText, addTextLayer, TextLayer } from './text';
-import defer * as values from './values';
+import { addValues } from './values';
 
 export type AnySource = ConfigSource | TextLayer;
 
@@ -15,8 +15,8 @@ export function* addSource(layers: Layers, source: AnySource): Task<void> {
   if (source instanceof TextLayer) return yield* addTextLayer(layers, source);
   if (typeof source === 'object' && source && !Array.isArray(source)) {
     if ('path' in source && source.path !== undefined) return yield* addPath(layers, source);
-    if ('values' in source) return values.addValues(layers, source);
-    if ('secrets' in source && source.secrets !== undefined) return yield* secrets.addSecrets(layers, source);
+    if ('values' in source) return addValues(layers, source);
+    if ('secrets' in source && source.secrets !== undefined) return yield* addSecrets(layers, source);
     if ('text' in source) return yield* addText(layers, source);
   }
   throw new TypeError(

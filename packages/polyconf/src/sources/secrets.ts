@@ -1,6 +1,5 @@
 import { ConfigError, type KeyPath, type Task } from '@polyconf/core';
-import { formatPath, limitProblem, toPath, Unreadable } from '@polyconf/core/internal/loader';
-import { isContainer, isOpaque, surveyOf } from '@polyconf/core/internal/schema';
+import { formatPath, isContainer, isOpaque, limitProblem, surveyOf, toPath, Unreadable } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { Place } from '../merge/place';
 import type { SecretsSource } from '../options';

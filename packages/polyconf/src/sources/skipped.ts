@@ -1,5 +1,5 @@
 // Config files that no available dialect reads.
-import type { Concern } from '@polyconf/core/internal/loader';
+import type { Concern } from '@polyconf/core/internal';
 import { availableDialects, type DialectOptions, optInHint } from '../dialects';
 
 const OTHER_FORMATS = ['yaml', 'yml', 'toml', 'json5', 'hjson', 'hcl', 'ini', 'properties'];

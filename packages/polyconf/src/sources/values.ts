@@ -1,5 +1,5 @@
 import type { ObjectValue } from '@polyconf/core';
-import { rootFromPlain, TextSource } from '@polyconf/core/internal/loader';
+import { rootFromPlain, TextSource } from '@polyconf/core/internal';
 import { withoutHollows } from '../merge/hollows';
 import type { Layers } from '../merge/layers';
 import type { ValuesSource } from '../options';

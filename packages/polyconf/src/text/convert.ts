@@ -1,12 +1,10 @@
 import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
-import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal/loader';
-import { type ConvertibleDialect, type Written, writeConfig } from '@polyconf/core/internal/rewrite';
+import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
+import { describeLosses, Flattening, type Written, writeConfig } from '@polyconf/edit';
 import { assemble } from '../assemble';
-import { chosenDialect, dialectOfFile } from '../dialects';
+import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
 import { TextLayer } from '../sources/text';
-import { Flattening } from './flattening';
-import { describeLosses } from './notes';
 
 export interface ConvertOptions extends LoadOptions {
   readonly to: Dialect;
@@ -30,18 +28,19 @@ export interface Conversion {
   readonly files: readonly string[];
 }
 
-export function fromFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
+/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
+export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
   return runAsync(convert(file, options, hooks));
 }
 
-export function fromText(text: string, options: ConvertOptions): Conversion {
+export function convertText(text: string, options: ConvertOptions): Conversion {
   return runSync(convert(new TextLayer(text), options));
 }
 
 function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
   const flattening = new Flattening();
   const { root, files } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
-  const from = dialectOf(source, options);
+  const from = editable(dialectOf(source, options));
   const { commentary, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
   const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
@@ -49,7 +48,7 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   try {
     const { limits, frames, to } = options;
     const kept = takesComments(options) ? commentary : undefined;
-    written = writeConfig(root as ObjectValue, to, { limits, frames, from, commentary: kept });
+    written = writeConfig(root as ObjectValue, editable(to), { limits, frames, from, commentary: kept });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     refusals.push(error);
@@ -67,7 +66,7 @@ function dialectOf(source: PathSource | TextLayer, options: LoadOptions): Dialec
 }
 
 function takesComments({ to, as = '', comments = true }: ConvertOptions): boolean {
-  const extensions = (to as ConvertibleDialect).notation?.commentedExtensions;
+  const extensions = editSupportOf(to).notation?.commentedExtensions;
   return comments && (extensions?.some((extension) => as.toLowerCase().endsWith(extension)) ?? true);
 }
 

@@ -1,12 +1,9 @@
-// The ways to rewrite a text. Each loads its code when it is first called, so that a read pays for none.
-import type { LoadHooks } from '@polyconf/core/internal/loader';
-import type { LoadOptions, PathSource } from '../options';
-import type { ConfigPath } from '../path';
-import type { Conversion, ConvertOptions } from './convert';
-import defer * as converting from './convert';
-import type { Text } from './draft';
-import defer * as editing from './edit';
-import defer * as formatting from './format';
+// Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
+import { type ConfigPath, nodeHost } from '@polyconf/core/internal';
+import type { Draft, Layout, Text } from '@polyconf/edit';
+import { editPackage } from '#lazy';
+import { chosenDialect, dialectOfFile, editable } from '../dialects';
+import type { LoadOptions } from '../options';
 import type { TextOptions } from './text';
 
 type RewriteOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
@@ -27,23 +24,22 @@ export function formatConfig(text: string, options: FormatOptions): string {
 
 /** Sets the value at a path, adding any missing parents, or with `undefined` removes it. Every other byte stays. */
 export function editConfig(text: string, path: ConfigPath, value: unknown, options: EditOptions): string {
-  return editing.editPlain({ text }, path, value, options);
+  return editPackage().editPlain(openDraft({ text }, options), path, value);
 }
 
 export function formatText(text: Text, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
-  return formatting.format(text, options, options.indent);
-}
-
-/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
-export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
-  return converting.fromFile(file, options, hooks);
-}
-
-export function convertText(text: string, options: ConvertOptions): Conversion {
-  return converting.fromText(text, options);
+  const { document, dialect, parse } = openDraft(text, options, 'formatted');
+  return editPackage().formatDocument(document, dialect.editing.layout as Layout, parse, options.indent);
 }
 
 /** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
 export function renameKey(text: Text, path: ConfigPath, name: string, options: LoadOptions): string {
-  return editing.rename(text, path, name, options);
+  return editPackage().renameInDraft(openDraft(text, options), path, name);
+}
+
+/** Parses a text that is to be rewritten, in the dialect that the options or its path choose. */
+export function openDraft(text: Text, options: LoadOptions = {}, action: 'formatted' | 'edited' = 'edited'): Draft {
+  const { path } = text;
+  const dialect = path ? dialectOfFile(nodeHost.resolve(options.cwd ?? '', path), options) : chosenDialect(options);
+  return new (editPackage().Draft)(text, editable(dialect), options, action);
 }

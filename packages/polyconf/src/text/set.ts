@@ -1,12 +1,12 @@
 // What `polyconf set` and `polyconf get` ask of a text.
+
 import { ConfigError, type KeyPath, type Node, type Value } from '@polyconf/core';
-import { describeKind, formatPath } from '@polyconf/core/internal/loader';
-import { nest } from '@polyconf/core/internal/rewrite';
-import { dialectOfFile } from '../dialects';
+import type { ConfigPath } from '@polyconf/core/internal';
+import { describeKind, formatPath } from '@polyconf/core/internal';
+import { type Draft, editDraft, nest, type Text } from '@polyconf/edit';
+import { dialectOfFile, editSupportOf } from '../dialects';
 import type { LoadOptions } from '../options';
-import type { ConfigPath } from '../path';
-import { Draft, type Text } from './draft';
-import { editDraft } from './edit';
+import { openDraft } from './rewrite';
 import { asString, isNumberOrBoolean, type Reading, readTyped, type Typed, type TypedText } from './typed-value';
 
 /** A change as it was typed. Without a `value`, the key is removed. */
@@ -35,7 +35,7 @@ export interface SetOutcome {
 type Made = SetOutcome & { readonly path: KeyPath };
 
 export async function set(text: Text, setting: Setting, options: LoadOptions, hooks: SetHooks): Promise<SetOutcome> {
-  const draft = new Draft(text, options, 'edited');
+  const draft = openDraft(text, options);
   const steps = draft.stepsOf(setting.path);
   const { value, reading, append } = setting;
   const read = (path: KeyPath, old: Node | undefined): Typed => {
@@ -55,8 +55,8 @@ export function variable(
   options: LoadOptions,
 ): Value | undefined {
   // A plugged-in dialect cannot be drafted, and has no variables.
-  return 'layout' in dialectOfFile(text.path, options)
-    ? new Draft(text, options, 'edited').variable(name, {})
+  return editSupportOf(dialectOfFile(text.path, options)).layout
+    ? openDraft(text, options).variable(name, {})
     : undefined;
 }
 

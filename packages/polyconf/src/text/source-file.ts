@@ -1,15 +1,8 @@
 import type { Task } from '@polyconf/core';
-import {
-  begin,
-  type Decoded,
-  type Encoding,
-  type Host,
-  resolveSettings,
-  runAsync,
-} from '@polyconf/core/internal/loader';
+import { begin, type Decoded, type Encoding, type Host, resolveSettings, runAsync } from '@polyconf/core/internal';
+import type { Text } from '@polyconf/edit';
 import { dialectOfFile } from '../dialects';
 import type { LoadOptions } from '../options';
-import type { Text } from './draft';
 
 /** A file's text, and how to write it back. */
 export interface SourceFile extends Required<Pick<Text, 'text' | 'path'>> {

@@ -1,5 +1,5 @@
 import { type Dialect, type Loaded, type Schema, type StringifyOptions, stringifyWith } from '@polyconf/core';
-import { runSync } from '@polyconf/core/internal/loader';
+import { runSync } from '@polyconf/core/internal';
 import { assemble } from '../assemble';
 import { chosenDialect, type DialectOptions } from '../dialects';
 import type { LoadOptions } from '../options';

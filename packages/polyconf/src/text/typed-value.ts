@@ -8,10 +8,10 @@ import {
   type Span,
   type Value,
 } from '@polyconf/core';
-import { mapChildren, TextSource } from '@polyconf/core/internal/loader';
-import { type ConvertibleDialect, LEADING_ZERO, nest, type Spelled, spellingOf } from '@polyconf/core/internal/rewrite';
+import { mapChildren, TextSource } from '@polyconf/core/internal';
+import type { Draft } from '@polyconf/edit';
+import { type EditableDialect, LEADING_ZERO, nest, type Spelled, spellingOf } from '@polyconf/edit';
 import { chosenDialect } from '../dialects';
-import type { Draft } from './draft';
 import { UnreadableValue } from './unreadable-value';
 
 /** How to read typed text, whatever it replaces. */
@@ -80,7 +80,7 @@ function noteOnQuotes(
   text: string,
   old: Node | undefined,
   subject: string,
-  { notation }: ConvertibleDialect,
+  { editing: { notation } }: EditableDialect,
 ): string | undefined {
   const caveat = old?.kind === 'string' && notation?.caveat?.(old, spellingOf(old));
   if (!caveat || !notation?.caveat?.(asString(text), text)) return undefined;

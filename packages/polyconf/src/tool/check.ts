@@ -1,5 +1,5 @@
 import { ConfigError, type KeyPath, type Task, type Value, type Warning } from '@polyconf/core';
-import { type Decoded, formatPath, type Host, type LoadHooks, nodeHost } from '@polyconf/core/internal/loader';
+import { type Decoded, formatPath, type Host, type LoadHooks, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import { run } from './run';
 

@@ -1,7 +1,7 @@
 // Where two configs differ in value, whatever their languages, spellings and order of keys.
 import type { KeyPath, ScalarNode, Value } from '@polyconf/core';
-import { childOf, isPlainObject, isUnset, propertyOf } from '@polyconf/core/internal/loader';
-import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
+import type { Secrecy, Standing } from '@polyconf/core/internal';
+import { childOf, isPlainObject, isUnset, propertyOf } from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
 import { type Sighting, sight } from '../config/explain';
 import { outputOf } from '../config/output';

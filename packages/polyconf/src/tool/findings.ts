@@ -1,5 +1,5 @@
 import type { ConfigError, Issue } from '@polyconf/core';
-import { describeIssue, issueDetails, nodeHost, printable } from '@polyconf/core/internal/loader';
+import { describeIssue, issueDetails, nodeHost, printable } from '@polyconf/core/internal';
 
 /** One issue of an error, with as many words as a warning has. */
 export interface Finding extends Issue {

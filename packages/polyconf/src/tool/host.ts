@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Decoded, decode, type Host, nodeHost, perform, Unreadable } from '@polyconf/core/internal/loader';
+import { type Decoded, decode, type Host, nodeHost, perform, Unreadable } from '@polyconf/core/internal';
 
 /** Gives a host on which a stream is the file at `path`, so that it is decoded, limited and blamed as files are. */
 export function hostWithStream(path: string, open: () => AsyncIterable<Uint8Array>): Host {

@@ -1,17 +1,16 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, formatPath, type Host, writeTree } from '@polyconf/core/internal/loader';
+import { childOf, formatPath, type Host, resolvePath, writeTree } from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
-import defer * as configs from '../config/config';
+import { createConfig } from '../config/config';
 import type { Sighting } from '../config/explain';
-import defer * as explaining from '../config/explain';
-import defer * as outputs from '../config/output';
+import { trace } from '../config/explain';
+import { outputOf } from '../config/output';
 import type { ConfigDefinition } from '../definition';
 import type { PathSource } from '../options';
-import { resolvePath } from '../path';
-import defer * as setting from '../text/set';
-import defer * as comparing from './compare';
+import { variable } from '../text/set';
+import { compare } from './compare';
 import { inlineJson, type Shown, showJson } from './json-text';
-import defer * as overriding from './overridden';
+import { holdsOverride, overridden } from './overridden';
 import { sourcesOf, tryUnsupplied } from './run';
 
 /** A value as it may be shown, and where it came from. */
@@ -81,7 +80,7 @@ export class Inspection {
     const tree = this.tree();
     const path = resolvePath<Value>(written, tree, childOf);
     if (!path.reduce<Value | undefined>(childOf, tree)) this.refuseMissing(path);
-    return explaining.trace(this.loaded, path, reveal).map((each) => {
+    return trace(this.loaded, path, reveal).map((each) => {
       const { path: own, overrode, isHeading } = each;
       return { ...named(own), ...seen(each), overrode: overrode.map(seen), isHeading };
     });
@@ -89,23 +88,25 @@ export class Inspection {
 
   /** Where this config, `a`, and another, `b`, have different values. */
   diff(other: Inspection, reveal?: boolean): Difference[] {
-    return comparing
-      .compare(this.loaded, other.loaded, reveal)
-      .map(({ path, a, b }) => ({ ...named(path), a: a && seen(a), b: b && seen(b) }));
+    return compare(this.loaded, other.loaded, reveal).map(({ path, a, b }) => ({
+      ...named(path),
+      a: a && seen(a),
+      b: b && seen(b),
+    }));
   }
 
   /** Where the two would differ too, if variables or secrets' files did not override both. */
   async overridden(other: Inspection, shown: readonly Difference[]): Promise<string[]> {
     const trees = [this.tree(), other.tree()];
-    if (!trees.every(overriding.holdsOverride)) return [];
+    if (!trees.every(holdsOverride)) return [];
     const [a, b] = [await tryUnsupplied(this.definition, this.host), await tryUnsupplied(other.definition, other.host)];
     const pathsOf = (found: readonly Pick<Named, 'path'>[]): KeyPath[] => found.map(({ path }) => path);
-    return a && b ? overriding.overridden(pathsOf(comparing.compare(a, b)), pathsOf(shown), trees).map(formatPath) : [];
+    return a && b ? overridden(pathsOf(compare(a, b)), pathsOf(shown), trees).map(formatPath) : [];
   }
 
   private tree(): Value {
     if (!this.loaded.description) return this.loaded.root;
-    const { tree, secrecy } = outputs.outputOf(this.loaded);
+    const { tree, secrecy } = outputOf(this.loaded);
     // A load that had nothing to say has not looked for what its secrets are copies of.
     secrecy.hideInFrames();
     return tree;
@@ -116,12 +117,12 @@ export class Inspection {
     const { text, file } = (this.loaded.trees[0] ?? this.loaded.root).source;
     if (!file || rest.length > 0 || !`${name}`.startsWith('$')) return undefined;
     const { dialect = this.definition.dialect } = sourcesOf(this.definition)[0] as Partial<PathSource>;
-    return setting.variable({ text, path: file }, `${name}`, { ...this.definition, dialect, onWarning: 'ignore' });
+    return variable({ text, path: file }, `${name}`, { ...this.definition, dialect, onWarning: 'ignore' });
   }
 
   /** The getter words the error for a path that leads nowhere. */
   private refuseMissing(path: KeyPath): never {
-    configs.createConfig(this.loaded, this.definition).get(path);
+    createConfig(this.loaded, this.definition).get(path);
     throw new ConfigError({ code: 'missing-key', reason: `there is no value at ${formatPath(path)}`, path });
   }
 }

@@ -1,7 +1,7 @@
 // Any value as JSON. What JSON lacks becomes a string.
 import type { KeyPath, ObjectValue, Value } from '@polyconf/core';
-import { formatPath, mapChildren, writeTree } from '@polyconf/core/internal/loader';
-import { dialect as json } from '@polyconf/json';
+import { formatPath, mapChildren, writeTree } from '@polyconf/core/internal';
+import { chosenDialect } from '../dialects';
 
 /** A text, and a sentence for each kind of thing that it does not show as it is. */
 export interface Shown {
@@ -12,6 +12,7 @@ export interface Shown {
 type OnStandIn = (kind: Value['kind'], path: KeyPath) => void;
 
 const PATHS_NAMED = 5;
+const json = /* @__PURE__ */ chosenDialect({ dialect: 'json' });
 
 /** Indented JSON, with notes on the values that are stand-ins. `base` is the value's own path. */
 export function showJson(value: Value, base: KeyPath = []): Shown {

@@ -1,7 +1,6 @@
 // An appended item may begin an array, which then takes the place of one that the config had from elsewhere.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, propertyOf } from '@polyconf/core/internal/loader';
-import { type Description, defaultOf, describeChild } from '@polyconf/core/internal/schema';
+import { childOf, type Description, defaultOf, describeChild, propertyOf } from '@polyconf/core/internal';
 
 const LEAD = 'this file had no such array, and its new one replaces';
 

@@ -1,6 +1,6 @@
 // The differences between two configs that the environment covers up.
 import type { KeyPath, Value } from '@polyconf/core';
-import { childOf, detailsOf, someValue } from '@polyconf/core/internal/loader';
+import { childOf, detailsOf, someValue } from '@polyconf/core/internal';
 
 /** Of the paths that differ without the environment, those where none that is `shown` does, since it sets both sides. */
 export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], trees: readonly Value[]): KeyPath[] {

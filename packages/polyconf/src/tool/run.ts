@@ -1,11 +1,17 @@
 // A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
 import { ConfigError, type KeyPath } from '@polyconf/core';
-import { type Host, type LoadHooks, runAsync } from '@polyconf/core/internal/loader';
-import defer * as schemas from '@polyconf/core/internal/schema';
+import {
+  describeSchema,
+  excuseUnsupplied,
+  type Host,
+  type LoadHooks,
+  runAsync,
+  surveyOf,
+} from '@polyconf/core/internal';
 import { type Assembled, assemble } from '../assemble';
 import type { ConfigDefinition } from '../definition';
 import type { ConfigSource, SecretsSource } from '../options';
-import defer * as names from '../variables/names';
+import { variableName } from '../variables/names';
 
 export interface ToolOptions {
   readonly host?: Host;
@@ -22,8 +28,7 @@ export function run(definition: ConfigDefinition, options: ToolOptions, hooks: L
   const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
   const lacking: LoadHooks = {
     onUnsetVariable: () => onPassOver(),
-    excuse: (check) =>
-      schemas.excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
+    excuse: (check) => excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
   };
   return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
 }
@@ -50,7 +55,7 @@ function isSecrets(source: ConfigSource): source is SecretsSource {
 function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   const { schema, envPrefix } = definition;
   if (sourcesOf(definition).some(isSecrets)) return true;
-  if (envPrefix !== undefined && names.variableName(envPrefix, path)) return true;
-  const places = schema ? [...schemas.surveyOf(schemas.describeSchema(schema)).variables.values()] : [];
+  if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
+  const places = schema ? [...surveyOf(describeSchema(schema)).variables.values()] : [];
   return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
 }

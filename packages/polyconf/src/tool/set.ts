@@ -1,18 +1,19 @@
 // One change as it was typed, with a schema to give it a type and to refuse it.
+
 import type { Warning } from '@polyconf/core';
-import type { Host } from '@polyconf/core/internal/loader';
+import type { Host } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import type { DialectOptions } from '../dialects';
-import defer * as drafts from '../text/draft';
+import { openDraft } from '../text/rewrite';
 import type { SetHooks, SetOutcome, Setting } from '../text/set';
-import defer * as setting from '../text/set';
+import { set } from '../text/set';
 import type { SourceFile } from '../text/source-file';
 import { UnreadableValue } from '../text/unreadable-value';
 import type { Finding } from './findings';
-import defer * as placing from './surroundings';
-import defer * as typing from './typing';
+import { surroundingsOf, withSecrets } from './surroundings';
+import { typeAt } from './typing';
 import type { News } from './veto';
-import defer * as vetoing from './veto';
+import { newsOf } from './veto';
 
 /** The edited text with its warnings, or the issues that it would add, or why the value cannot be read. */
 export type Edited =
@@ -28,23 +29,23 @@ export async function setValue(
 ): Promise<Edited> {
   const { path, dialect = definition.dialect } = file;
   const options = { ...definition, dialect, onWarning: 'ignore' } as const;
-  const surroundings = definition.schema && (await placing.surroundingsOf({ path, dialect }, definition, host));
-  const guarded = async (text: string) => (surroundings ? placing.withSecrets(text, surroundings) : { text, path });
+  const surroundings = definition.schema && (await surroundingsOf({ path, dialect }, definition, host));
+  const guarded = async (text: string) => (surroundings ? withSecrets(text, surroundings) : { text, path });
   const before = await guarded(file.text);
   let news: News = { refusals: [], warnings: [] };
   const hooks: SetHooks | undefined = surroundings && {
-    type: (text, steps) => typing.typeAt(text, steps, before, options),
+    type: (text, steps) => typeAt(text, steps, before, options),
     async veto({ text }, steps) {
       const filled = change.value === undefined ? undefined : steps;
-      news = await vetoing.newsOf({ ...surroundings, text, filled, appends: change.append });
+      news = await newsOf({ ...surroundings, text, filled, appends: change.append });
     },
   };
   try {
-    const outcome = await setting.set(before, change, options, hooks ?? {});
+    const outcome = await set(before, change, options, hooks ?? {});
     if (news.refusals.length > 0) return { refusals: news.refusals };
     // What looked suspicious in the old text may be just what the edit has mended.
     const warnings = [...news.warnings];
-    new drafts.Draft(await guarded(outcome.text), { ...options, onWarning: (each) => warnings.push(each) }, 'edited');
+    openDraft(await guarded(outcome.text), { ...options, onWarning: (each) => warnings.push(each) });
     return { ...outcome, note: outcome.note ?? news.note, warnings };
   } catch (error) {
     if (error instanceof UnreadableValue) return { unreadable: error.message };

@@ -1,12 +1,11 @@
 // The config that a file is a part of, and what only the whole of that can tell of the file.
 import type { Source } from '@polyconf/core';
-import { detailsOf, type Host, layerOf, runAsync } from '@polyconf/core/internal/loader';
-import { describeSchema } from '@polyconf/core/internal/schema';
+import { describeSchema, detailsOf, type Host, layerOf, runAsync } from '@polyconf/core/internal';
+import type { Text } from '@polyconf/edit';
 import type { Assembled } from '../assemble';
 import { secrecyOf } from '../config/output';
 import type { ConfigDefinition } from '../definition';
 import type { PathSource } from '../options';
-import type { Text } from '../text/draft';
 import { checkConfig } from './check';
 import { hostWithText, isSameFile } from './host';
 import { tryUnsupplied } from './run';

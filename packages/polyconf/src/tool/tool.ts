@@ -1,11 +1,12 @@
 // The command's one door into the library.
 import type { KeyPath } from '@polyconf/core';
-import type { Host } from '@polyconf/core/internal/loader';
+import type { Host } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import type { DialectOptions } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
 import type { Conversion, ConvertOptions } from '../text/convert';
-import { convertFile, type FormatOptions, formatText } from '../text/rewrite';
+import { convertFile } from '../text/convert';
+import { type FormatOptions, formatText } from '../text/rewrite';
 import type { Setting } from '../text/set';
 import { readSourceFile, type SourceFile } from '../text/source-file';
 import { checkConfig, type Verdict } from './check';
@@ -13,8 +14,8 @@ import { hostWithStream } from './host';
 import { Inspection } from './inspection';
 import { run } from './run';
 import type { Edited } from './set';
-import defer * as setting from './set';
-import defer * as skipping from './unread-files';
+import { setValue } from './set';
+import { checkSkipped } from './unread-files';
 
 /** What a command does with files. One of them may be a stream, which is read once however often it is asked for. */
 export class Tool {
@@ -29,7 +30,7 @@ export class Tool {
   }
 
   checkSkipped(files: readonly string[], definition: ConfigDefinition): Pick<Verdict, 'error' | 'warnings'> {
-    return skipping.checkSkipped(files, definition);
+    return checkSkipped(files, definition);
   }
 
   /** Loads a config in order to show it. */
@@ -51,6 +52,6 @@ export class Tool {
   }
 
   set(file: SourceFile & DialectOptions, change: Setting, definition: ConfigDefinition): Promise<Edited> {
-    return setting.setValue(file, change, definition, this.host);
+    return setValue(file, change, definition, this.host);
   }
 }

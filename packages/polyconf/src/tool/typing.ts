@@ -1,24 +1,28 @@
 // What the schema wants typed text to be.
+
 import { ConfigError, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, mapChildren, resolveLimits } from '@polyconf/core/internal/loader';
 import {
   accepts,
+  childOf,
   type Description,
   describeAt,
   describeChild,
   describeSchema,
   isOpaque,
+  mapChildren,
   readText,
+  resolveLimits,
   takesText,
   UNKNOWN,
-} from '@polyconf/core/internal/schema';
+} from '@polyconf/core/internal';
+import type { Text } from '@polyconf/edit';
 import type { LoadOptions } from '../options';
-import { Draft, type Text } from '../text/draft';
+import { openDraft } from '../text/rewrite';
 import type { TypedText } from '../text/typed-value';
 
 /** The value that text is to be at a path of a file. Where the schema does not settle that, there is none. */
 export function typeAt(text: TypedText, path: KeyPath, file: Text, options: LoadOptions): Value | undefined {
-  const draft = new Draft(file, options, 'edited');
+  const draft = openDraft(file, options);
   const resolved = draft.resolve(draft.document);
   let node: Value | undefined = resolved instanceof ConfigError ? undefined : resolved;
   let description = options.schema ? describeSchema(options.schema) : UNKNOWN;

@@ -1,5 +1,5 @@
 import { ConfigError } from '@polyconf/core';
-import { deliverWarnings, nodeHost } from '@polyconf/core/internal/loader';
+import { deliverWarnings, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import { isForeignEnding, skippedFile } from '../sources/skipped';
 import type { Verdict } from './check';

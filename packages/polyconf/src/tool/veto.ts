@@ -1,7 +1,7 @@
 // What an edit would add to the issues and warnings of a config.
 import type { Issue, KeyPath, Warning } from '@polyconf/core';
-import { surplus } from '@polyconf/core/internal/rewrite';
-import { describeSchema } from '@polyconf/core/internal/schema';
+import { describeSchema } from '@polyconf/core/internal';
+import { surplus } from '@polyconf/edit';
 import type { ConfigDefinition } from '../definition';
 import { checkConfig, type Verdict } from './check';
 import { type Finding, findingsOf } from './findings';

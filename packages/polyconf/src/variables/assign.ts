@@ -1,26 +1,24 @@
 // Gives one text to one place: a variable's, a secret's, or an override's.
 import type { Span, Value } from '@polyconf/core';
 import {
-  describeKind,
-  detailsOf,
-  type SourceDetails,
-  TextSource,
-  type Variable,
-  withOrigin,
-} from '@polyconf/core/internal/loader';
-import {
   BOOLEAN_HINT,
   type Description,
   deprecationConcern,
+  describeKind,
+  detailsOf,
   isEnvText,
   isOpaque,
   JSON_HINT,
   readAsKind,
   readJson,
+  type SourceDetails,
   surveyOf,
   type Text,
+  TextSource,
+  type Variable,
+  withOrigin,
   withPresentKeys,
-} from '@polyconf/core/internal/schema';
+} from '@polyconf/core/internal';
 import type { Place } from '../merge/place';
 import type { Target } from './targets';
 

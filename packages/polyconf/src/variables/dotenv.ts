@@ -1,5 +1,5 @@
 import type { Source, Task } from '@polyconf/core';
-import { type Concern, resolveSettings, toPath } from '@polyconf/core/internal/loader';
+import { type Concern, resolveSettings, toPath } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
 import { probe } from '../probe';

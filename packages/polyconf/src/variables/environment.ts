@@ -1,9 +1,9 @@
 import { ConfigError, type Env, type Task } from '@polyconf/core';
-import type { Concern, Variables } from '@polyconf/core/internal/loader';
+import type { Concern, Variables } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Setting } from './assign';
-import defer * as dotenvFiles from './dotenv';
-import defer * as secretFiles from './secret-file';
+import { readDotenv } from './dotenv';
+import { readSecret } from './secret-file';
 
 /** A variable of a `.env` file. */
 export interface Assignment extends Setting {
@@ -32,7 +32,7 @@ export class Environment implements Variables {
   static *open(layers: Layers): Task<Environment | undefined> {
     const { load, options } = layers;
     if (options.env === false || (!load.env && !options.dotenv)) return undefined;
-    const environment = new Environment(layers, options.dotenv ? yield* dotenvFiles.readDotenv(layers) : new Map());
+    const environment = new Environment(layers, options.dotenv ? yield* readDotenv(layers) : new Map());
     load.variables = environment;
     return environment;
   }
@@ -74,7 +74,7 @@ export class Environment implements Variables {
       throw new ConfigError({ code: 'ambiguous-config', reason, hint: 'unset one of them' });
     }
     const file = this.layers.load.absolute(this.take(pointer)?.text ?? '');
-    return yield* secretFiles.readSecret(this.layers, name, { kind: 'file', file });
+    return yield* readSecret(this.layers, name, { kind: 'file', file });
   }
 
   get(name: string): Setting | undefined {

@@ -1,5 +1,5 @@
 // Kubernetes gives each pod variables for every Service of its namespace, and a Service's name may start with the prefix.
-import type { Variable } from '@polyconf/core/internal/loader';
+import type { Variable } from '@polyconf/core/internal';
 import type { Environment } from './environment';
 
 const ENDING = /_(?:SERVICE_(?:HOST|PORT(?:_\w+)?)|PORT(?:_\d+_(?:TCP|UDP|SCTP)(?:_(?:ADDR|PORT|PROTO))?)?)$/;

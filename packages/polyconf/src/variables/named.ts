@@ -1,6 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { meantName } from '@polyconf/core/internal/loader';
-import { surveyOf } from '@polyconf/core/internal/schema';
+import { meantName, surveyOf } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { Place } from '../merge/place';
 import { assignText } from './assign';

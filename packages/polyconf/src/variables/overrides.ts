@@ -4,14 +4,14 @@ import {
   formatPath,
   fromPlain,
   isPlainObject,
+  knownKeys,
   limitProblem,
   quoteName,
-} from '@polyconf/core/internal/loader';
-import { knownKeys } from '@polyconf/core/internal/schema';
+  resolvePath,
+} from '@polyconf/core/internal';
 import { withoutHollows } from '../merge/hollows';
 import type { Layers } from '../merge/layers';
 import { Place } from '../merge/place';
-import { resolvePath } from '../path';
 import { assign, assignText, reportRefusal, spanOf } from './assign';
 import { findTarget, isKnown, type Target, targetsSpelt } from './targets';
 

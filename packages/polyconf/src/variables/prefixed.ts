@@ -1,6 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { formatPath, limitProblem } from '@polyconf/core/internal/loader';
-import { type Survey, surveyOf, takesText } from '@polyconf/core/internal/schema';
+import { formatPath, limitProblem, type Survey, surveyOf, takesText } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { Place } from '../merge/place';
 import { assignText, reportRefusal, type Setting } from './assign';

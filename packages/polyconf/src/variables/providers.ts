@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Supplier, surveyOf } from '@polyconf/core/internal/schema';
+import { type Supplier, surveyOf } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Environment } from './environment';
 import { addNamedVariables } from './named';

@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { resolveSettings, withCause } from '@polyconf/core/internal/loader';
+import { resolveSettings, withCause } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Setting } from './assign';
 

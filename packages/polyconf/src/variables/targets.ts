@@ -1,7 +1,18 @@
 // Follows the steps of a name through what the layers have and the schema knows.
 import type { Problem } from '@polyconf/core';
-import { bareName, describeKind, formatPath, quoteName, toIndex } from '@polyconf/core/internal/loader';
-import { accepts, type Description, newNames, objectsOf, pathsSpelt, type Shape } from '@polyconf/core/internal/schema';
+import {
+  accepts,
+  bareName,
+  type Description,
+  describeKind,
+  formatPath,
+  newNames,
+  objectsOf,
+  pathsSpelt,
+  quoteName,
+  type Shape,
+  toIndex,
+} from '@polyconf/core/internal';
 import type { Place } from '../merge/place';
 import { fold } from './names';
 

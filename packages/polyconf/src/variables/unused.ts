@@ -1,7 +1,14 @@
 // Tells a name that was meant for a key from one that only shares the prefix, or the folder.
 import type { KeyPath } from '@polyconf/core';
-import { closestName, formatPath, meantName } from '@polyconf/core/internal/loader';
-import { accepts, type Description, describeAt, knownKeys } from '@polyconf/core/internal/schema';
+import {
+  accepts,
+  closestName,
+  type Description,
+  describeAt,
+  formatPath,
+  knownKeys,
+  meantName,
+} from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Place } from '../merge/place';
 import type { Setting } from './assign';

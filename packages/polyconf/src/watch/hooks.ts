@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Decoded, type LoadHooks, nodeHost, resolveLocation } from '@polyconf/core/internal/loader';
+import { type Decoded, type LoadHooks, nodeHost, resolveLocation } from '@polyconf/core/internal';
 import type { PathWatcher } from './path-watcher';
 import type { Texts } from './settling';
 

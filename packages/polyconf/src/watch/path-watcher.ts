@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import type * as Path from 'node:path';
 import { ConfigError } from '@polyconf/core';
-import { builtin } from '@polyconf/core/internal/loader';
+import { builtin } from '@polyconf/core/internal';
 
 /** As many links as Linux follows in one path. */
 const MAX_LINKS = 40;

@@ -1,5 +1,5 @@
 import type { Warning } from '@polyconf/core';
-import { runAsync } from '@polyconf/core/internal/loader';
+import { runAsync } from '@polyconf/core/internal';
 import { type Assembled, assemble } from '../assemble';
 import type { ConfigSources } from '../options';
 import { freshWarnings } from './fresh-warnings';

@@ -1,4 +1,4 @@
-import { isPlainObject, toPlain } from '@polyconf/core/internal/loader';
+import { isPlainObject, toPlain } from '@polyconf/core/internal';
 import type { Assembled } from '../assemble';
 
 /** A value's primitives in order, between marks for its containers. */

@@ -1,8 +1,9 @@
 import type { Loaded, Schema } from '@polyconf/core';
-import { nodeHost } from '@polyconf/core/internal/loader';
+import { nodeHost } from '@polyconf/core/internal';
+import { preloadDialects } from '../built-in-dialects';
 import { type Loadable, toDefinition } from '../definition';
 import type { LoadOptions } from '../options';
-import defer * as reloading from './reloader';
+import { Reloader } from './reloader';
 
 /** The options of `watchConfig`. */
 export interface WatchOptions<Given extends Schema | undefined = Schema | undefined> extends LoadOptions<Given> {
@@ -27,10 +28,12 @@ export async function watchConfig<Own extends Schema | undefined = undefined, Gi
 ): Promise<ConfigWatcher<Loaded<Given>>> {
   const definition = toDefinition(sources, options);
   // A later `process.chdir` must not change which files are meant.
-  const reloader = new reloading.Reloader(definition.sources, {
+  const reloader = new Reloader(definition.sources, {
     ...definition,
     cwd: nodeHost.resolve(definition.cwd ?? ''),
   });
+  // A file in another dialect may appear after a deploy has replaced node_modules.
+  preloadDialects();
   await reloader.start();
   return {
     get current(): Loaded<Given> {

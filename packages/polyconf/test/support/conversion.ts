@@ -3,8 +3,9 @@ import { parseDocumentWith } from '@polyconf/core';
 import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { FIXTURES } from '#test/fixtures';
-import { BUILT_IN_DIALECTS, chosenDialect } from '../../src/dialects';
-import { convertText } from '../../src/text/rewrite';
+import { BUILT_IN_DIALECTS } from '../../src/built-in-dialects';
+import { chosenDialect } from '../../src/dialects';
+import { convertText } from '../../src/text/convert';
 
 const dialects = [yaml, toml];
 export const NINE = [...BUILT_IN_DIALECTS, ...dialects].map(({ name }) => name);

@@ -1,4 +1,5 @@
 import type { ArrayValue, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
+import { toIndex } from '@polyconf/core/internal';
 import {
   applySplices,
   type Container,
@@ -20,9 +21,8 @@ import {
   type Stretch,
   sizeOf,
   startsWith,
-  toIndex,
   withSteps,
-} from '@polyconf/core/internal/rewrite';
+} from '@polyconf/edit';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
 import { layoutFor, linesOf, pairText, readAsFirstVersion } from './spelling';

@@ -1,7 +1,7 @@
 // The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
 import type { Document, KeyPath, Node } from '@polyconf/core';
-import { writtenChildOf } from '@polyconf/core/internal/dialect';
-import { lastAtOrBefore, Spacing, type Stretch } from '@polyconf/core/internal/rewrite';
+import { lastAtOrBefore, writtenChildOf } from '@polyconf/core/internal';
+import { Spacing, type Stretch } from '@polyconf/edit';
 import { type AST, parseTOML } from 'toml-eslint-parser';
 
 /** A header or a pair. */

@@ -1,13 +1,6 @@
 // Changes to whole lines: pairs and sections come and go.
 import type { KeyPath } from '@polyconf/core';
-import {
-  insertion,
-  LINE_BREAK,
-  lineDeletions,
-  type Splice,
-  type Stretch,
-  startsWith,
-} from '@polyconf/core/internal/rewrite';
+import { insertion, LINE_BREAK, lineDeletions, type Splice, type Stretch, startsWith } from '@polyconf/edit';
 import type { Outline, Section, Statement } from './outline';
 
 /** A comment that tells an editor the file's schema must stay above the first key. */

@@ -7,7 +7,7 @@ import {
   parseDocumentWith,
   type Value,
 } from '@polyconf/core';
-import { inPlace, LINE_BREAK, LONGEST_INLINE, type MemberLayout, nest } from '@polyconf/core/internal/rewrite';
+import { inPlace, LINE_BREAK, LONGEST_INLINE, type MemberLayout, nest } from '@polyconf/edit';
 import { parse } from '../parser';
 import { write } from '../writer';
 

@@ -10,7 +10,7 @@ import {
   lineDeletions,
   type Splice,
   sizeOf,
-} from '@polyconf/core/internal/rewrite';
+} from '@polyconf/edit';
 import { isBlockScalar, type Outline, type Part } from './outline';
 import { flowText, memberTexts, quotesOf, restText, type Style } from './spelling';
 

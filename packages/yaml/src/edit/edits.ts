@@ -1,5 +1,5 @@
 import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
-import { formatPath } from '@polyconf/core/internal/dialect';
+import { formatPath } from '@polyconf/core/internal';
 import {
   type Container,
   deletion,
@@ -20,7 +20,7 @@ import {
   sizeOf,
   without,
   withSteps,
-} from '@polyconf/core/internal/rewrite';
+} from '@polyconf/edit';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
 import { BlockSplicer } from './block';
 import { flowLayout } from './flow';

@@ -1,5 +1,5 @@
 import type { Entry, Node } from '@polyconf/core';
-import { inPlace, type MemberLayout } from '@polyconf/core/internal/rewrite';
+import { inPlace, type MemberLayout } from '@polyconf/edit';
 import type { Outline } from './outline';
 import { flowText, keyText, quotesOf } from './spelling';
 

@@ -1,13 +1,6 @@
 // The AST has the spans of keys and values. An edit also needs the dashes, colons, anchors and tags between them.
 import type { ArrayNode, Document, Entry, Node } from '@polyconf/core';
-import {
-  type Container,
-  hasBrackets,
-  isContainer,
-  type Member,
-  Spacing,
-  type Stretch,
-} from '@polyconf/core/internal/rewrite';
+import { type Container, hasBrackets, isContainer, type Member, Spacing, type Stretch } from '@polyconf/edit';
 
 /** An entry or an item, with all that is written before its value. */
 export interface Part extends Member {

@@ -1,6 +1,6 @@
 // The text of new keys and values. Each scalar comes from the writer, which knows what YAML 1.1 would misread.
 import type { Node, ObjectValue, Value } from '@polyconf/core';
-import { inSpellingOf, nest } from '@polyconf/core/internal/rewrite';
+import { inSpellingOf, nest } from '@polyconf/edit';
 import { write } from '../writer';
 
 /** How a file indents. */

@@ -1,9 +1,9 @@
 // A first definition, from the files that a service already has.
 import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
-import { runAsync, someValue } from '@polyconf/core/internal/loader';
-import { Secrecy } from '@polyconf/core/internal/schema';
+import { runAsync, Secrecy, someValue } from '@polyconf/core/internal';
+import { commentaryOf } from '@polyconf/edit';
 import type { LoadOptions } from 'polyconf';
-import { assemble, commentaryOf, dialectOfFile } from 'polyconf/internal';
+import { assemble, dialectOfFile, editable } from 'polyconf/internal';
 import type { Authored } from '../authored';
 import { list, quoted, zodCode } from './code';
 import { Describer } from './descriptions';
@@ -32,7 +32,7 @@ export async function definitionFor(files: Files): Promise<Authored> {
   const layers = trees.map(
     (node, index): Sample => ({
       node,
-      commentary: commentaryOf(node, dialectOf(node.source), links),
+      commentary: commentaryOf(node, editable(dialectOf(node.source)), links),
       isWhole: index === 0 && hasBase,
     }),
   );

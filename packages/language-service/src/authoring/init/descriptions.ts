@@ -1,7 +1,7 @@
 // What of a comment may go into code. A config file may be private, and the definition will be committed.
 import type { Value } from '@polyconf/core';
-import { hideUrlPasswords, isSecretPath } from '@polyconf/core/internal/loader';
-import type { Secrecy } from '@polyconf/core/internal/schema';
+import type { Secrecy } from '@polyconf/core/internal';
+import { hideUrlPasswords, isSecretPath } from '@polyconf/core/internal';
 
 const KEY = /(?:[-*] +)?["'`]?([\p{L}_$][\p{L}\d_$./-]*)["'`]?/u.source;
 /** A key with what may be its value, in any of the languages. */

@@ -1,7 +1,7 @@
 // The type that some values have in common.
 import type { ArrayValue, ObjectValue, ScalarNode, Value, VariableNode } from '@polyconf/core';
-import type { Commentary } from '@polyconf/core/internal/rewrite';
-import type { Secrecy, Standing } from '@polyconf/core/internal/schema';
+import type { Secrecy, Standing } from '@polyconf/core/internal';
+import type { Commentary } from '@polyconf/edit';
 import type { Describer } from './descriptions';
 
 /** A value that stands at a place in some layer or item. */

@@ -1,7 +1,6 @@
 // A schema says what a service gets. This says what may be written in a file, to a validator that knows no keyword of ours.
 import type { Schema } from '@polyconf/core';
-import { writeTree } from '@polyconf/core/internal/loader';
-import { amountPattern, jsonSchemaOf } from '@polyconf/core/internal/schema';
+import { amountPattern, jsonSchemaOf, writeTree } from '@polyconf/core/internal';
 import type { Dialect } from 'polyconf';
 import { treeOf } from '../../analysis/spelling';
 import { childrenOf, IN_PLACE, isKeywords, type Keywords, valueAt } from '../../json-schema/keywords';

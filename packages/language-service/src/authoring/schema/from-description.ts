@@ -1,5 +1,5 @@
 // A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
-import { constraintsOf, type Description, isContainer, type Shape } from '@polyconf/core/internal/schema';
+import { constraintsOf, type Description, isContainer, type Shape } from '@polyconf/core/internal';
 import { fixedDefault } from '../../analysis/key-facts';
 import type { Keywords } from '../../json-schema/keywords';
 import { isNeeded } from '../authored';

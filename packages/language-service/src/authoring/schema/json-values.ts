@@ -1,4 +1,4 @@
-import { isPlainObject } from '@polyconf/core/internal/loader';
+import { isPlainObject } from '@polyconf/core/internal';
 
 /** Whether JSON can hold a value as it is. It has integers of any size. */
 export function isWritable(value: unknown): boolean {

@@ -1,5 +1,5 @@
 // A JSON Schema is committed and published, so it holds no value of a secret.
-import { type Description, Secrecy, type Standing } from '@polyconf/core/internal/schema';
+import { type Description, Secrecy, type Standing } from '@polyconf/core/internal';
 import { hidesDefault } from '../../analysis/key-facts';
 import { childrenOf, IN_PLACE, isKeywords, type Keywords } from '../../json-schema/keywords';
 import { targetOf } from './walk';

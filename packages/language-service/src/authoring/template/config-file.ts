@@ -1,13 +1,8 @@
 // A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
+
 import { ConfigError, type Dialect, type Document } from '@polyconf/core';
-import {
-  type ConvertibleDialect,
-  lastEnd,
-  type Notation,
-  type Place,
-  Target,
-  toComments,
-} from '@polyconf/core/internal/rewrite';
+import { lastEnd, type Notation, type Place, Target, toComments } from '@polyconf/edit';
+import { editable, editSupportOf } from 'polyconf/internal';
 import { attempt } from '../../analysis/analysis';
 import { treeOf } from '../../analysis/spelling';
 import type { Authored } from '../authored';
@@ -30,7 +25,7 @@ const LAST_KEY = 'polyconfEndOfSection';
 export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Authored {
   const writer = new TemplateWriter(dialect);
   const entries = writer.entriesOf(keys, 1);
-  const notation = hasComments ? (dialect as ConvertibleDialect).notation : undefined;
+  const notation = hasComments ? editSupportOf(dialect).notation : undefined;
   const text = notation ? writer.commented(entries, notation) : writer.bare(entries);
   const notes = writer.unwritable
     .filter((key) => !isUnnamed(key))
@@ -43,7 +38,7 @@ class TemplateWriter {
   private readonly target: Target;
 
   constructor(dialect: Dialect) {
-    this.target = new Target(dialect, {});
+    this.target = new Target(editable(dialect), {});
   }
 
   entriesOf(keys: readonly Key[], depth: number): Entry[] {

@@ -1,5 +1,5 @@
 // A `.env.example`.
-import { type Notation, toComments } from '@polyconf/core/internal/rewrite';
+import { type Notation, toComments } from '@polyconf/edit';
 import { jsonOf } from '../../analysis/key-facts';
 import type { Authored } from '../authored';
 import { isWritable } from '../schema/json-values';

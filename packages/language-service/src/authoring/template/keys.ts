@@ -1,17 +1,21 @@
 // The keys of a schema, as every form of template lists them.
 import type { KeyPath } from '@polyconf/core';
-import { formatPath, HIDDEN, isPlainObject, printable, toPlain } from '@polyconf/core/internal/loader';
 import {
   accepts,
   type Description,
   defaultTree,
   describeAt,
+  formatPath,
+  HIDDEN,
+  isPlainObject,
   knownKeys,
   objectsOf,
+  printable,
   Secrecy,
   type Shape,
   tagsOf,
-} from '@polyconf/core/internal/schema';
+  toPlain,
+} from '@polyconf/core/internal';
 import { variableName } from 'polyconf/internal';
 import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '../../analysis/key-facts';
 import { DEEPEST, isNeeded } from '../authored';

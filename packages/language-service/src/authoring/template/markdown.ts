@@ -1,5 +1,5 @@
 // A reference table, in GitHub's Markdown.
-import { printable } from '@polyconf/core/internal/loader';
+import { printable } from '@polyconf/core/internal';
 import { flatten, type Key } from './keys';
 import { defaultText, deprecationText, unitText } from './wording';
 

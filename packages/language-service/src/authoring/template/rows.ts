@@ -1,5 +1,6 @@
 // A text as lines that can be commented on, and commented out.
-import { lastAtOrBefore, type Notation, toComments } from '@polyconf/core/internal/rewrite';
+import { lastAtOrBefore } from '@polyconf/core/internal';
+import { type Notation, toComments } from '@polyconf/edit';
 
 interface Line {
   text: string;

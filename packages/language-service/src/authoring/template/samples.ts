@@ -1,5 +1,5 @@
 // The value that a template writes for a key: its default, or else a blank of its type.
-import { accepts, type Description, describeAt, type Shape } from '@polyconf/core/internal/schema';
+import { accepts, type Description, describeAt, type Shape } from '@polyconf/core/internal';
 import type { Key } from './keys';
 
 /** A schema may hold itself. */

@@ -1,6 +1,6 @@
 import type { Dialect, Schema } from '@polyconf/core';
-import type { ConvertibleDialect } from '@polyconf/core/internal/rewrite';
 import type { LoadOptions } from 'polyconf';
+import { editSupportOf } from 'polyconf/internal';
 import { type Authored, describeFully } from '../authored';
 import { configFileOf } from './config-file';
 import { envOf } from './env';
@@ -16,7 +16,7 @@ export function templateOf({ schema, envPrefix }: LoadOptions & { readonly schem
   if (form === 'markdown') return { text: markdownOf(keys), notes: [] };
 
   const { dialect, extension = '' } = form;
-  const { notation } = dialect as ConvertibleDialect;
+  const { notation } = editSupportOf(dialect);
   const { commentedExtensions } = notation ?? {};
   const hasComments = !!notation && (commentedExtensions?.includes(extension.toLowerCase()) ?? true);
   const { text, notes } = configFileOf(keys, dialect, hasComments);

@@ -1,0 +1,9 @@
+import type { EditSupport } from '@polyconf/edit';
+import { layout, layout010 } from './layout';
+import { notation } from './notation';
+
+/** What `@polyconf/edit` needs to know about BarkML. It is internal: any release may change it. */
+export const editSupport: EditSupport = { layout, notation };
+
+/** The same for BarkML 0.10. */
+export const editSupport010: EditSupport = { layout: layout010, notation };

@@ -1,0 +1,40 @@
+import type { Comment } from '@polyconf/core';
+import type { Remark } from './commentary';
+import type { Notation } from './notation';
+
+/** All that some reader takes for the end of a line. */
+const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
+/** What some language refuses even in a comment. */
+const UNFIT = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
+
+/** Takes a comment out of its markers. */
+export function toRemark({ text }: Comment, { comments }: Notation): Remark {
+  const fitting = comments.filter(({ opener }) => text.startsWith(opener));
+  const { opener = '', closer } = fitting.find((markers) => markers.closer) ?? fitting[0] ?? {};
+  if (closer) return { text: blockText(text.slice(opener.length, -closer.length)) };
+  const body = text.slice(opener.length).trimEnd();
+  return /^\S/.test(body) ? { text: body, touches: opener } : { text: body.slice(1) };
+}
+
+/** Leaves out what only frames the text: empty outer lines, shared indentation, and a column of stars. */
+function blockText(body: string): string {
+  const [first = '', ...rest] = body.split(LINE_END).map((line) => line.trimEnd());
+  const hasStars = rest.some(Boolean) && rest.every((line) => /^\s*(?:\*(?: |$)|$)/.test(line));
+  const bare = hasStars ? rest.map((line) => line.trimStart().slice('*'.length)) : rest;
+  const indent = bare.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const opening = first.replace(hasStars ? /^\*(?= |$)/ : /^\* /, '').trimStart();
+  const lines = [opening, ...bare.map((line) => line.slice(indent))];
+  return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
+}
+
+/** Writes a comment for each line of a remark. Nothing in the text can end one early or make it mean something. */
+export function toComments({ text, touches }: Remark, notation: Notation): string[] {
+  const { opener, closer } = notation.comments[0];
+  return text.split(LINE_END).map((written, index) => {
+    let line = written.toWellFormed().replace(UNFIT, '\ufffd').trimEnd();
+    if (notation.isPragma?.(line)) line = `(${line.trim()})`;
+    if (closer) return [opener, line.replaceAll(closer, [...closer].join(' ')), closer].filter(Boolean).join(' ');
+    const staysClose = index === 0 && touches === opener && !notation.needsSpace;
+    return staysClose || !line ? opener + line : `${opener} ${line}`;
+  });
+}

@@ -1,0 +1,96 @@
+import {
+  type Document,
+  type DocumentOptions,
+  type Node,
+  type ObjectValue,
+  parseDocumentWith,
+  type Source,
+  type Span,
+  type Value,
+} from '@polyconf/core';
+import { childOf, detailsOf, type Link } from '@polyconf/core/internal';
+import type { EditableDialect } from '../support';
+import type { Commentary } from './commentary';
+import { readCommentary } from './read-comments';
+
+/** Follows a load, to tell what went into the one tree that comes of it. */
+export class Flattening {
+  private readonly imported = new Set<Source>();
+  private readonly uses = new Set<Span>();
+
+  readonly onLink = (from: Span, target: Span | undefined, value?: Value): void => {
+    // A template counts by the references inside it, and an object that takes a default by its schema.
+    if (value && 'entries' in from) return;
+    if (value && !('parts' in from)) this.uses.add(from);
+    else if (target) this.imported.add(target.source);
+  };
+
+  /** Uses of variables, references and macros. */
+  get references(): number {
+    return this.uses.size;
+  }
+
+  get imports(): number {
+    return this.imported.size;
+  }
+
+  /** The comments of the main file and of all that it imports, and how many there are. A `.env` file's stay private. */
+  comments(
+    root: ObjectValue,
+    dialect: EditableDialect,
+    { limits }: DocumentOptions,
+  ): { commentary: Commentary; comments: number; schemas: number } {
+    const sources = new Map<Source, Source>();
+    let comments = 0;
+    let schemas = 0;
+    // A load keeps no comments, so that it costs a service nothing.
+    const parse = (source: Source): Document => {
+      const document = parseDocumentWith(dialect.grammar, source.text, { limits: { ...limits, maxBytes: Infinity } });
+      sources.set(document.source, source);
+      comments += document.comments.length;
+      schemas += document.schemas?.length ?? 0;
+      return document;
+    };
+    const importedBy = ({ source, start, end }: Span): Document[] =>
+      [...this.imported]
+        .filter((each) => {
+          const { importedAt: at, confidential } = detailsOf(each);
+          return !confidential && !!at && at.source === sources.get(source) && at.start >= start && at.start < end;
+        })
+        .map(parse);
+    const main = parse(root.source);
+    const commentary = readCommentary(main, dialect, importedBy);
+    if (dialect.editing.notation) comments = commentary.all().length;
+    followMerges(commentary, main.root, root);
+    return { commentary, comments, schemas };
+  }
+}
+
+/** The comments of a layer and of its imports, by the key that each belongs to. `links` come from its load. */
+export function commentaryOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): Commentary {
+  const flattening = new Flattening();
+  for (const { from, target, value } of links) flattening.onLink(from, target, value);
+  return flattening.comments(layer, dialect, {}).commentary;
+}
+
+/** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
+function followMerges(commentary: Commentary, written: Node, value: Value | undefined): void {
+  if (commentary.members.size === 0) return;
+  const descend = (step: string | number, node: Node): void => {
+    const own = commentary.members.get(`${step}`);
+    if (own) followMerges(own, node, childOf(value, step));
+  };
+  if (written.kind === 'array') for (const [index, item] of written.items.entries()) descend(index, item);
+  if (written.kind !== 'object' || value?.kind !== 'object') return;
+  for (const { key, form, value: node } of written.entries) {
+    const merge = form === 'control' && !childOf(value, key) ? commentary.members.get(key) : undefined;
+    if (merge) {
+      const own = new Set(written.entries.map((entry) => entry.key));
+      const heir = value.entries.find((entry) => !own.has(entry.key));
+      const { above, below } = heir ? commentary.at([heir.key]) : commentary;
+      for (const line of [...merge.above, ...merge.within(), ...merge.under]) (heir ? above : below).push(line);
+      commentary.members.delete(key);
+    }
+    descend(key, node);
+  }
+}

@@ -1,0 +1,75 @@
+import type { KeyPath, Value } from '@polyconf/core';
+import { childOf, formatPath, walkValues } from '@polyconf/core/internal';
+import type { EditableDialect } from '../support';
+import { LEADING_ZERO, spellingOf } from './spellings';
+
+const MOST_PATHS = 3;
+
+/** How much of each kind a conversion left behind. */
+interface Counts {
+  readonly comments: number;
+  readonly references: number;
+  readonly imports: number;
+  readonly schemas: number;
+}
+
+/** One sentence for each kind of loss between a value tree and the tree of the text that was written for it. */
+export function describeLosses(counts: Counts, root: Value, written: Value, from: EditableDialect): string[] {
+  const { comments, references, imports, schemas } = counts;
+  const { notation } = from.editing;
+  let annotations = 0;
+  /** By the sentence, in which `#` stands for the number of values. */
+  const changed = new Map<string, KeyPath[]>();
+  const twins: (Value | undefined)[] = [];
+  walkValues(root, (node, path) => {
+    const twin = path.length === 0 ? written : childOf(twins[path.length - 1], path.at(-1) as string | number);
+    twins[path.length] = twin;
+    const losesType = !!typeOf(node) && typeOf(node) !== typeOf(twin);
+    const losesSuffix = losesType && node.kind !== 'string';
+    if ((node.label && !twin?.label) || (node.hint && !twin?.hint) || losesSuffix) annotations++;
+    const isRespelled = 'value' in node && twin && spellingOf(node) !== spellingOf(twin);
+    const caveat = isRespelled && (notation?.caveat?.(node, spellingOf(node)) ?? zeroCaveat(node));
+    const sentence = caveat
+      ? `read # ${caveat}`
+      : losesType && !losesSuffix && `wrote # as text, not as ${nameOf(node)}`;
+    if (!sentence) return;
+    if (!changed.has(sentence)) changed.set(sentence, []);
+    changed.get(sentence)?.push([...path]);
+  });
+  const losses: [number, string][] = [
+    [comments, `dropped ${count(comments, 'comment')}`],
+    [references, `flattened ${count(references, 'reference')} to variables or other values`],
+    [imports, `flattened ${count(imports, 'import')}`],
+    [schemas, `dropped ${count(schemas, 'schema')}, and wrote out the defaults in use`],
+    [annotations, `dropped the labels or type hints of ${count(annotations, 'value')}`],
+  ];
+  return [
+    ...losses.filter(([number]) => number > 0).map(([, sentence]) => sentence),
+    ...[...changed].map(
+      ([sentence, paths]) => `${sentence.replace('#', count(paths.length, 'value'))}: ${list(paths)}`,
+    ),
+  ];
+}
+
+function zeroCaveat(node: Value): string | undefined {
+  return node.kind === 'integer' && LEADING_ZERO.test(spellingOf(node)) ? 'with a leading zero as decimal' : undefined;
+}
+
+function typeOf(node: Value | undefined): string | undefined {
+  return node && 'type' in node ? node.type : undefined;
+}
+
+function nameOf(node: Value): string {
+  const type = `${typeOf(node)}`;
+  if (/date|time/.test(type)) return 'a date or time';
+  return type === 'require' ? 'a requirement' : `a ${type}`;
+}
+
+function list(paths: readonly KeyPath[]): string {
+  const more = paths.length > MOST_PATHS ? ` and ${paths.length - MOST_PATHS} more` : '';
+  return paths.slice(0, MOST_PATHS).map(formatPath).join(', ') + more;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,104 @@
+import type { Entry, Node, ObjectNode, Source } from '@polyconf/core';
+import { hasBrackets as isBracketed, type Layout } from '../layout';
+
+/** Where a value is written, with its key or marker. All languages come to this one shape. */
+export interface Place {
+  readonly node: Node;
+  /** An item and the root have none. */
+  readonly entry: Entry | undefined;
+  readonly parent: Place | undefined;
+  /** Its key, or its index as text. */
+  readonly step: string;
+  readonly start: number;
+  readonly end: number;
+  readonly members: Place[];
+  readonly hasBrackets: boolean;
+  /** It is only a step on the way to its members, as `a` is in `[a.b]`, `a.b = 1` and `a "b" {}`. */
+  readonly isImplied: boolean;
+}
+
+type ItemStart = Layout['itemStart'];
+
+export function placesOf(root: ObjectNode, itemStart?: ItemStart): Place {
+  return placeOf({ node: root, entry: undefined, parent: undefined, step: '', start: root.start }, itemStart);
+}
+
+type Site = Pick<Place, 'node' | 'entry' | 'parent' | 'step' | 'start'>;
+
+function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStart): Place {
+  const hasBrackets = isBracketed(node);
+  const first = node.kind === 'object' && !hasBrackets ? node.entries[0] : undefined;
+  const isImplied = !!entry && !!first && isOneLine(node.source, entry.keyStart, first.keyStart);
+  const place: Place = { node, entry, parent, step, start, end: endOf(node), members: [], hasBrackets, isImplied };
+  if (node.kind === 'object') addEntries(place, node, itemStart);
+  if (node.kind !== 'array') return place;
+  for (const [index, item] of node.items.entries()) {
+    const marker = hasBrackets ? undefined : itemStart?.(node, index);
+    const start = marker ?? Math.min(item.start, item.label?.start ?? Infinity);
+    place.members.push(placeOf({ node: item, entry: undefined, parent: place, step: `${index}`, start }, itemStart));
+  }
+  return place;
+}
+
+function addEntries(holder: Place, { entries }: ObjectNode, itemStart: ItemStart): void {
+  /** Blocks share the steps that their heads have in common. */
+  let shared: Map<string, Place> | undefined;
+  for (const entry of entries) {
+    const { start, value: node } = entry;
+    let parent = holder;
+    let step = entry.key;
+    let head = '';
+    for (const { key } of entry.qualifiers ?? []) {
+      head += JSON.stringify(step);
+      shared ??= new Map();
+      let implied = shared.get(head);
+      if (!implied) {
+        implied = { node, entry, parent, step, start, end: node.end, members: [], hasBrackets: false, isImplied: true };
+        shared.set(head, implied);
+        parent.members.push(implied);
+      }
+      [parent, step] = [implied, key];
+    }
+    parent.members.push(placeOf({ node, entry, parent, step, start }, itemStart));
+  }
+}
+
+/** A YAML block of text spans the line break after it. */
+function endOf({ source: { text }, start, end }: Node): number {
+  let last = end;
+  while (last > start && /[ \t\r\n]/.test(text.charAt(last - 1))) last--;
+  return last;
+}
+
+/** Whether it is a table whose key stands in a `[header]`. */
+export function isHeader({ hasBrackets, node, start }: Place): boolean {
+  return !hasBrackets && node.start === start && node.source.text[start] === '[';
+}
+
+export function isOneLine(source: Source, one: number, other: number): boolean {
+  return source.position(one).line === source.position(other).line;
+}
+
+export function columnOf(source: Source, offset: number): number {
+  return source.position(offset).column - 1;
+}
+
+/** The white space that the line of an offset starts with. */
+export function indentAt(source: Source, offset: number): string {
+  const blanks = /[ \t]*/y;
+  blanks.lastIndex = offset - columnOf(source, offset);
+  return blanks.exec(source.text)?.[0] ?? '';
+}
+
+export function startsLine(source: Source, offset: number): boolean {
+  return indentAt(source, offset).length === columnOf(source, offset);
+}
+
+/** The column at which a comment lines up with a member. An item's marker may come before its start. */
+export function marginOf({ node: { source }, entry, parent, start }: Place): number {
+  if (entry) return columnOf(source, start);
+  const indent = indentAt(source, start).length;
+  // A list may open on the line of another's marker.
+  const opensHere = !!parent && !parent.hasBrackets && !parent.entry && isOneLine(source, parent.node.start, start);
+  return opensHere ? columnOf(source, parent.node.start) : indent;
+}

@@ -1,0 +1,243 @@
+import type { Comment, Document, Source, Span } from '@polyconf/core';
+import { contentStart } from '@polyconf/core/internal';
+import type { EditableDialect } from '../support';
+import { toRemark } from './comment-text';
+import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
+import { endingWith, type Mark, marksOf } from './marks';
+import type { Notation } from './notation';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from './places';
+
+/** Gives the documents that a statement was the first to import. */
+export type Imported = (statement: Span) => readonly Document[];
+
+/** A comment for a tool, which looks for it before the first key. */
+const OF_THE_FILE = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
+
+/** Works out which value each comment and blank line of a document belongs to. */
+export function readCommentary(document: Document, dialect: EditableDialect, imported?: Imported): Commentary {
+  const { notation, layout } = dialect.editing;
+  const file: Gathering = { root: new Commentary(), loose: [], hasKeys: false };
+  if (!notation) return file.root;
+  const read = (each: Document): void => {
+    const follow = (statement: Span): number => (imported?.(statement) ?? []).map(read).length;
+    const places = placesOf(each.root, layout?.itemStart);
+    new CommentReader(each, notation, file, follow).read(places);
+    handToFirstItems(places, file.root);
+  };
+  read(document);
+  const { root, loose } = file;
+  // What directly follows the last key stays with the keys, if the target has a bracket there.
+  const gap = loose.indexOf(BLANK_LINE);
+  if (file.hasKeys) append(root.below, loose.splice(0, gap === -1 ? Infinity : gap));
+  append(file.hasKeys || root.members.size > 0 ? root.after : root.above, loose);
+  return root;
+}
+
+/** What a document and its imports add to. */
+interface Gathering {
+  readonly root: Commentary;
+  /** Lines that wait for the next value. */
+  readonly loose: Line[];
+  hasKeys: boolean;
+}
+
+class CommentReader {
+  private readonly document: Document;
+  private readonly source: Source;
+  private readonly notation: Notation;
+  private readonly file: Gathering;
+  /** Reads what a statement imports, and says how many documents that was. */
+  private readonly follow: (statement: Span) => number;
+  /** The last one is next. */
+  private readonly comments: Comment[];
+  /** Where the last mark or comment ends. */
+  private cursor = 0;
+  private lastComment = -1;
+
+  constructor(document: Document, notation: Notation, file: Gathering, follow: (statement: Span) => number) {
+    this.document = document;
+    this.source = document.source;
+    this.notation = notation;
+    this.file = file;
+    this.follow = follow;
+    const isProse = (comment: Comment): boolean => !notation.isPragma?.(toRemark(comment, notation).text);
+    this.comments = document.comments
+      .filter((each) => each.start > (document.root.entries[0]?.start ?? Infinity) || isProse(each))
+      .reverse();
+  }
+
+  read(root: Place): void {
+    const { text } = this.source;
+    let previous: Mark = { kind: 'edge', offset: contentStart(text) };
+    for (const next of [...marksOf(root, this.document), { kind: 'edge', offset: text.length } as const]) {
+      if (this.commentBefore(next)) {
+        this.takeBeside(previous, next);
+        this.takeUnder(previous, next);
+        while (this.commentBefore(next)) this.takeLine(this.file.loose, previous);
+      }
+      this.arrive(previous, next);
+      previous = next;
+    }
+  }
+
+  /** Takes the comments on the line of the last mark, and those in the middle of a statement. */
+  private takeBeside(previous: Mark, next: Mark): void {
+    const { place } = previous;
+    if (!place) return;
+    const isInside = previous.kind === 'open' && next.place === place && !place.hasBrackets;
+    const hasLines = this.lastComment > place.start || !isOneLine(this.source, place.start, place.end);
+    const isAfter = previous.kind === 'close' && place.hasBrackets && hasLines;
+    const comma = this.lastComma(next);
+    for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
+      // One that stands before a value on its line speaks of that.
+      const leads = next.kind === 'open' && comment.end > comma && isOneLine(this.source, comment.end, next.offset);
+      if (!isInside && (leads || !isOneLine(this.source, this.cursor, comment.start))) return;
+      const { after, beside } = this.commentaryOf(place);
+      (isAfter ? after : beside).push(this.take());
+    }
+  }
+
+  /** The end of the last comment before a mark that a comma follows. */
+  private lastComma({ offset }: Mark): number {
+    const { comments, source } = this;
+    let found = -1;
+    for (let index = comments.length - 1; (comments[index]?.start ?? offset) < offset; index--) {
+      const { end } = comments[index] as Comment;
+      if (source.text.slice(end, Math.min(comments[index - 1]?.start ?? offset, offset)).includes(',')) found = end;
+    }
+    return found;
+  }
+
+  /** Takes the comments that speak of what is above them: those indented from what follows, or set off from it. */
+  private takeUnder(previous: Mark, next: Mark): void {
+    if (previous.kind !== 'close' || !this.commentBefore(next)) return;
+    const ending = endingWith(previous.place, next.kind === 'statement' ? next.following : next.place);
+    const nextIndent = this.indentOf(next);
+    const groupEnd = this.groupEnd(next);
+    for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
+      const column = columnOf(this.source, comment.start);
+      const standsAlone = !isOneLine(this.source, comment.end, next.offset) || next.kind !== 'open';
+      if (!standsAlone || (column <= nextIndent && comment.start >= groupEnd)) return;
+      while (ending[0] && marginOf(ending[0]) > column) ending.shift();
+      const [place] = ending;
+      if (!place) return;
+      const { below, after, under } = this.commentaryOf(place);
+      const isInside = isEmpty(place) && (column > marginOf(place) || isHeader(place));
+      this.takeLine(isInside && after.length + under.length === 0 ? below : under, previous);
+    }
+  }
+
+  /** No comment speaks of a closing bracket, but one that lines up with the keys of the root is the end of the file. */
+  private indentOf({ kind, place, offset }: Mark): number {
+    if (kind === 'edge') return 0;
+    if (kind !== 'close') return indentAt(this.source, offset).length;
+    return place.parent ? -1 : marginOf(place.members.at(-1) ?? place);
+  }
+
+  /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
+  private groupEnd(next: Mark): number {
+    let end = this.cursor;
+    for (let index = this.comments.length - 1; next.kind !== 'edge'; index--) {
+      const comment = this.comments[index];
+      if (this.hasBlankLine(end, Math.min(comment?.start ?? Infinity, next.offset))) return end;
+      if (!comment || comment.start >= next.offset) break;
+      end = comment.end;
+    }
+    return 0;
+  }
+
+  private arrive(previous: Mark, next: Mark): void {
+    const { loose } = this.file;
+    if (next.kind === 'open' || next.kind === 'statement') this.noteBlankLine(loose, previous, next.offset);
+    this.cursor = next.offset;
+    if (next.kind === 'statement') this.pass(next.statement);
+    if (next.kind === 'open') this.open(next.place);
+    if (next.kind !== 'close' || !next.place.hasBrackets) return;
+    if (loose.length > 0) append(this.commentaryOf(next.place).below, loose.splice(0));
+    // From here on, all is the end of the file.
+    if (!next.place.parent) this.readEnd(next);
+  }
+
+  private readEnd(previous: Mark): void {
+    while (this.comments.length > 0) this.takeLine(this.file.root.after, previous);
+  }
+
+  private open(place: Place): void {
+    const { loose, root } = this.file;
+    if (!place.parent) {
+      append(root.above, loose.splice(0));
+      return;
+    }
+    const isHead = !this.file.hasKeys && !place.parent.hasBrackets;
+    const headEnd = isHead ? loose.findLastIndex((line) => !line || OF_THE_FILE.test(line.text)) : -1;
+    append(root.above, loose.splice(0, headEnd + 1));
+    this.file.hasKeys = true;
+    let outermost = place;
+    while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
+    const apart = loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1);
+    if (apart.length > 0) append(this.commentaryOf(outermost).above, apart);
+    if (loose.length > 0) append(this.commentaryOf(place).above, loose.splice(0));
+  }
+
+  /** The comments of an import go to what it brings. Those of any other statement stay, apart from the next key. */
+  private pass(statement: Span): void {
+    const { loose } = this.file;
+    this.cursor = statement.end;
+    for (let comment = this.comments.at(-1); comment; comment = this.comments.at(-1)) {
+      if (comment.start >= statement.end && !isOneLine(this.source, statement.end, comment.start)) break;
+      loose.push(this.take());
+    }
+    if (this.follow(statement) === 0 && loose.at(-1)) loose.push(BLANK_LINE);
+  }
+
+  private commentBefore({ offset }: Mark): Comment | undefined {
+    const comment = this.comments.at(-1);
+    return comment && comment.start < offset ? comment : undefined;
+  }
+
+  private take(): Remark {
+    const comment = this.comments.pop() as Comment;
+    this.cursor = Math.max(this.cursor, comment.end);
+    this.lastComment = comment.start;
+    return toRemark(comment, this.notation);
+  }
+
+  private takeLine(lines: Line[], previous: Mark): void {
+    this.noteBlankLine(lines, previous, (this.comments.at(-1) as Comment).start);
+    lines.push(this.take());
+  }
+
+  /** A blank line counts only between two things, and two count as one. */
+  private noteBlankLine(lines: Line[], previous: Mark, offset: number): void {
+    const isFirst = previous.kind === 'open' || (previous.kind !== 'close' && !this.file.hasKeys);
+    const counts = lines.length > 0 ? lines.at(-1) !== BLANK_LINE : !isFirst;
+    if (counts && this.hasBlankLine(this.cursor, offset)) lines.push(BLANK_LINE);
+  }
+
+  private hasBlankLine(start: number, end: number): boolean {
+    return /\n[ \t\f\r]*\n/.test(this.source.text.slice(start, end));
+  }
+
+  private commentaryOf({ parent, step }: Place): Commentary {
+    return parent ? this.commentaryOf(parent).at([step]) : this.file.root;
+  }
+}
+
+function isEmpty({ node, members }: Place): boolean {
+  return members.length === 0 && (node.kind === 'object' || node.kind === 'array');
+}
+
+/** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
+function handToFirstItems(place: Place, commentary: Commentary): void {
+  const [first, ...others] = place.members;
+  const sharesHeader = place.node.kind === 'array' && !!place.entry && first?.start === place.start;
+  if (sharesHeader && others.some(({ step }) => commentary.members.get(step)?.above.at(-1))) {
+    const { above } = commentary;
+    const own = above.splice(above.lastIndexOf(BLANK_LINE) + 1);
+    append(commentary.at([0]).above, own);
+  }
+  for (const member of place.members) {
+    const own = commentary.members.get(member.step);
+    if (own) handToFirstItems(member, own);
+  }
+}

@@ -1,0 +1,79 @@
+// Makes the plain changes of a large patch in a few rounds, each of which has the text read once.
+import type { KeyPath, Node, Value } from '@polyconf/core';
+import { writtenChildOf } from '@polyconf/core/internal';
+import { type Container, isContainer, type Splice } from '../layout';
+import { isAlready } from './content';
+import { locate } from './locate';
+import { sizeOf } from './nesting';
+import { pairItems } from './pairing';
+import type { Edits, Revision } from './revision';
+
+/** One to add a first member, one for the others, one to remove, and some for changes that touch the same text. */
+const MOST_ROUNDS = 6;
+
+/** Without a value, a removal. */
+type Change = readonly [path: KeyPath, value?: Value];
+/** A member of the new value, with its step in the old one. */
+type Paired = readonly [step: string | number, member: Value];
+
+/** What it leaves undone, such as a new order or a key between others, is for the patch that follows. */
+export function patchInBulk(revision: Revision, edits: Edits, path: KeyPath, value: Value): void {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const written = locate(revision.document.root, path).matches.at(-1)?.node;
+    const changes = changesIn(path, written, revision.valueAt(path), value, round === 0);
+    const foreseen = changes.map(([at, to]) => revision.foresee(() => (to ? edits.set(at, to) : edits.remove(at))));
+    const splices = withoutOverlaps(foreseen, revision.text.length);
+    const take = (): boolean => {
+      revision.take(splices, path);
+      return true;
+    };
+    if (splices.length === 0 || !revision.attempt(take)) return;
+  }
+}
+
+/** Each is meant for the text as it is, so all new items have the next index. A copy is left to follow its original. */
+function changesIn(
+  path: KeyPath,
+  written: Node | undefined,
+  old: Node | undefined,
+  value: Value,
+  isFirstRound: boolean,
+): Change[] {
+  if (!old || written?.kind !== old.kind) return [];
+  if ('value' in old) return 'value' in value && !isAlready(old, value) ? [[path, value]] : [];
+  if (!isContainer(old) || sizeOf(old) === 0) return [];
+  const members = pairMembers(old, value);
+  if (members.length === 0) return [];
+  const below = members.flatMap(([step, member]) =>
+    changesIn([...path, step], writtenChildOf(written, step), writtenChildOf(old, step), member, isFirstRound),
+  );
+  const isOld = ([step]: Paired): boolean => !!writtenChildOf(old, step);
+  // Once it is written, a key could not be told from those that keep the file's order.
+  const candidates = old.kind === 'array' ? members : members.slice(members.findLastIndex(isOld) + 1);
+  const added = candidates.filter((each) => !isOld(each)).map(([step, member]): Change => [[...path, step], member]);
+  // The first addition settles the comma of the last member, which a removal could take away.
+  if (added.length > 0) return [...below, ...(isFirstRound ? added.slice(0, 1) : added)];
+  const kept = new Set(members.map(([step]) => step));
+  const steps: KeyPath = old.kind === 'array' ? [...old.items.keys()] : old.entries.map(({ key }) => key);
+  return [...below, ...steps.filter((step) => !kept.has(step)).map((step): Change => [[...path, step]])];
+}
+
+function pairMembers(old: Container, value: Value): Paired[] {
+  if (old.kind === 'object') return value.kind === 'object' ? value.entries.map((each) => [each.key, each.value]) : [];
+  if (value.kind !== 'array') return [];
+  const { pairing } = pairItems(old.items, value.items);
+  return value.items.map((item, index) => [pairing[index] ?? old.items.length, item]);
+}
+
+/** The splices of the changes that touch no text which an earlier one replaces. */
+function withoutOverlaps(changes: readonly (readonly Splice[])[], length: number): Splice[] {
+  /** Two cells an offset: the gap before its character, and the character. */
+  const taken = new Uint8Array(2 * length + 1);
+  const cellsOf = ({ start, end }: Splice): Uint8Array =>
+    start === end ? taken.subarray(2 * start, 2 * start + 1) : taken.subarray(2 * start + 1, 2 * end);
+  return changes.flatMap((splices) => {
+    if (splices.some((splice) => cellsOf(splice).includes(1))) return [];
+    for (const splice of splices) if (splice.end > splice.start) cellsOf(splice).fill(1);
+    return splices;
+  });
+}

@@ -1,0 +1,89 @@
+// What a document says, less its layout: the formatter and the editor compare this before they return.
+import type { Document, Entry, KeyPath, Node, ObjectNode, ScalarNode, Value } from '@polyconf/core';
+import { findEntry } from '@polyconf/core/internal';
+import { keysOf } from './locate';
+
+/** One line for each node of a tree. `skip` may leave one out, or one and all below it. */
+export function describeNodes(
+  root: Node,
+  skip?: (path: KeyPath) => 'node' | 'subtree' | undefined,
+  entriesOf = (object: ObjectNode): readonly Entry[] => object.entries,
+): string[] {
+  const lines: string[] = [];
+  const path: (string | number)[] = [];
+  const visit = (node: Node, steps: KeyPath, statementLabel = ''): void => {
+    for (const step of steps) path.push(step);
+    const skipped = skip?.(path);
+    // The order of the lines tells an item's place, and stays as it is when an earlier item goes.
+    const keys = steps.filter((step) => typeof step === 'string');
+    if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
+    if (skipped !== 'subtree' && node.kind === 'object') {
+      for (const entry of entriesOf(node)) visit(entry.value, keysOf(entry), entry.label?.text);
+    }
+    if (skipped !== 'subtree' && node.kind === 'array') {
+      for (const [index, item] of node.items.entries()) visit(item, [index]);
+    }
+    path.length -= steps.length;
+  };
+  visit(root, []);
+  return lines;
+}
+
+export function describeDirectives({ directives, schemas = [], source }: Document): string[] {
+  const spelled = ({ start, end }: Node): string => source.text.slice(start, end);
+  const statements = directives.map((each) =>
+    JSON.stringify(each.kind === 'import' ? each.paths.map(spelled) : [each.name, spelled(each.value)]),
+  );
+  return [...statements, ...schemas.flatMap(({ key, value }) => [key, ...describeNodes(value)])];
+}
+
+function describe(node: Node): unknown[] {
+  const annotations = [node.kind, node.label?.text, node.hint?.text];
+  if (node.kind === 'object' || node.kind === 'array') return annotations;
+  if (!('value' in node)) return [...annotations, node.source.text.slice(node.start, node.end)];
+  return [...annotations, node.type, `${node.value}`];
+}
+
+export function isSame(left: readonly string[], right: readonly string[]): boolean {
+  return left.length === right.length && left.every((line, index) => line === right[index]);
+}
+
+/** Whether a literal, as it was read back, is the value that was written. The order of keys does not count. */
+export function readsAs(node: Node | undefined, value: Value): boolean {
+  return agrees(
+    node,
+    value,
+    (read, written) =>
+      (read.kind === 'string') === (written.kind === 'string') && `${read.value}` === `${written.value}`,
+  );
+}
+
+/** Whether writing a value in a literal's place could change only how it is spelled. */
+export function isAlready(node: Node, value: Value): boolean {
+  return agrees(node, value, (old, next) => {
+    if (old.kind === 'bytes' && next.kind === 'bytes') return `${old.value}` === `${next.value}`;
+    return Object.is(old.value, next.value) && (next.kind !== 'float' || old.kind === 'float');
+  });
+}
+
+function agrees(
+  node: Node | undefined,
+  value: Value,
+  isEqual: (left: ScalarNode, right: ScalarNode) => boolean,
+): boolean {
+  if (value.kind === 'object') {
+    const hasSameSize = node?.kind === 'object' && node.entries.length === value.entries.length;
+    return (
+      hasSameSize &&
+      value.entries.every((entry) => {
+        const read = findEntry(node, entry.key);
+        return !!read && !read.qualifiers?.length && agrees(read.value, entry.value, isEqual);
+      })
+    );
+  }
+  if (value.kind === 'array') {
+    const hasSameSize = node?.kind === 'array' && node.items.length === value.items.length;
+    return hasSameSize && value.items.every((item, index) => agrees(node.items[index], item, isEqual));
+  }
+  return !!node && 'value' in node && !node.env && isEqual(node, value);
+}

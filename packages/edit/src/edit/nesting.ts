@@ -1,0 +1,36 @@
+import type { KeyPath, Value, ValueEntry } from '@polyconf/core';
+import type { Container } from '../layout';
+
+/** An entry that is written nowhere yet. */
+export function newEntry(key: string, value: Value): ValueEntry {
+  return { key, start: 0, keyStart: 0, keyEnd: 0, value };
+}
+
+/** Puts a value below the missing parents that `steps` name. The number 0 makes an array. */
+export function nest(steps: KeyPath, value: Value): Value {
+  const place = { source: value.source, start: 0, end: 0 };
+  return steps.reduceRight<Value>((child, step) => {
+    if (step === 0) return { kind: 'array', items: [child], ...place };
+    return { kind: 'object', entries: [newEntry(`${step}`, child)], ...place };
+  }, value);
+}
+
+export function emptyLike({ kind, source, start, end }: Container): Value {
+  return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
+}
+
+export function without(container: Value & Container, step: string | number): Value {
+  if (container.kind === 'array') {
+    return { ...container, items: (container.items as Value[]).filter((_, index) => `${index}` !== `${step}`) };
+  }
+  return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${step}`) };
+}
+
+export function sizeOf(container: Container): number {
+  return container.kind === 'array' ? container.items.length : container.entries.length;
+}
+
+/** Whether `path` is `above`, or leads on from there. */
+export function startsWith(path: KeyPath, above: KeyPath): boolean {
+  return above.length <= path.length && above.every((step, index) => `${step}` === `${path[index]}`);
+}

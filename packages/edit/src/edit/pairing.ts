@@ -1,0 +1,79 @@
+import type { Node } from '@polyconf/core';
+import { isContainer } from '../layout';
+
+/** For each new item, the index of the old one that it carries on. */
+export type Pairing = (number | undefined)[];
+
+/** Weighing every old container against every new one takes their product. */
+const MOST_WEIGHED = 100_000;
+
+/** Pairs items that are the same, then containers that are most alike, then those left in the same place. */
+export function pairItems(old: readonly Node[], next: readonly Node[]): { pairing: Pairing; isAnyAlike: boolean } {
+  const pairing = pairSame(old.map(fingerprint), next.map(fingerprint));
+  const free = new Set(old.keys());
+  for (const index of pairing) free.delete(index ?? -1);
+  for (const [index, place] of rankAlike(old, next, pairing, free)) {
+    if (pairing[index] === undefined && free.delete(place)) pairing[index] = place;
+  }
+  const isAnyAlike = free.size < old.length;
+  for (const index of next.keys()) {
+    const place = index === 0 ? 0 : (pairing[index - 1] ?? old.length) + 1;
+    if (pairing[index] === undefined && free.delete(place)) pairing[index] = place;
+  }
+  return { pairing, isAnyAlike };
+}
+
+/** Of items that repeat, those at either end that kept their place come first. */
+function pairSame(old: readonly string[], next: readonly string[]): Pairing {
+  const shift = old.length - next.length;
+  const isInPlace = (index: number): boolean => shift === 0 && old[index] === next[index];
+  let head = 0;
+  while (head < next.length && old[head] === next[head]) head++;
+  let tail = next.length;
+  while (tail > head && tail + shift > head && old[tail + shift - 1] === next[tail - 1]) tail--;
+  const places = new Map<string, number[]>();
+  for (let place = tail + shift - 1; place >= head; place--) {
+    const print = old[place] as string;
+    if (!places.has(print)) places.set(print, []);
+    if (!isInPlace(place)) places.get(print)?.push(place);
+  }
+  return next.map((print, index) => {
+    if (index < head || isInPlace(index)) return index;
+    return index >= tail ? index + shift : places.get(print)?.pop();
+  });
+}
+
+/** The new and old indexes of unpaired containers that share members, those that share most first. */
+function rankAlike(
+  old: readonly Node[],
+  next: readonly Node[],
+  pairing: Pairing,
+  free: Set<number>,
+): [number, number][] {
+  const unpaired = [...next.keys()].filter((index) => pairing[index] === undefined);
+  if (unpaired.length * free.size > MOST_WEIGHED) return [];
+  const candidates = [...free].map((place) => ({ place, members: new Set(memberPrints(old[place] as Node)) }));
+  const weighed = unpaired.flatMap((index) => {
+    const prints = memberPrints(next[index] as Node);
+    return candidates.map(({ place, members }) => {
+      return { index, place, shared: prints.filter((print) => members.has(print)).length };
+    });
+  });
+  const distance = ({ index, place }: { index: number; place: number }): number => Math.abs(index - place);
+  return weighed
+    .filter(({ shared }) => shared > 0)
+    .sort((left, right) => right.shared - left.shared || distance(left) - distance(right))
+    .map(({ index, place }) => [index, place]);
+}
+
+function fingerprint(node: Node): string {
+  if (isContainer(node)) return `${node.kind}(${memberPrints(node).join()})`;
+  if (!('value' in node) || node.env) return '?';
+  return node.kind === 'string' ? JSON.stringify(node.value) : `${node.value}`;
+}
+
+function memberPrints(node: Node): string[] {
+  if (node.kind === 'array') return node.items.map(fingerprint);
+  if (node.kind !== 'object') return [];
+  return node.entries.map(({ key, value }) => JSON.stringify(key) + fingerprint(value)).sort();
+}

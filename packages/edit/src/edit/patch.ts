@@ -1,0 +1,148 @@
+// Replaces a container member by member, so that those which stay keep their bytes and their comments.
+import type { ArrayNode, ArrayValue, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
+import { findEntry } from '@polyconf/core/internal';
+import { hasBrackets, isContainer } from '../layout';
+import { Spacing } from '../text/spacing';
+import { patchInBulk } from './bulk';
+import { describeNodes, isAlready, readsAs } from './content';
+import { locate } from './locate';
+import { sizeOf } from './nesting';
+import { type Pairing, pairItems } from './pairing';
+import { reorder } from './reorder';
+import { keepingComments } from './rescue';
+import type { Edits, Revision } from './revision';
+
+/** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
+const MOST_REREAD = 5_000_000;
+/** A change that is made alone has the text read again. */
+const MOST_SINGLE_CHANGES = 16;
+
+/** Says whether the container at `path` was patched. If not, it is to be written whole. */
+export function patch(revision: Revision, edits: Edits, path: KeyPath, value: Value): boolean {
+  const old = revision.valueAt(path);
+  if (!old) return false;
+  const patcher = new Patcher(revision, edits);
+  const changes = countChanges(old, value);
+  if (isAlready(old, value)) return true;
+  if (changes * revision.text.length > MOST_REREAD && !patcher.holdsComments(path)) return false;
+  if (changes > MOST_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(revision, edits, path, value);
+  return patcher.patch(path, revision.valueAt(path) ?? old, value);
+}
+
+class Patcher {
+  private readonly revision: Revision;
+  private readonly edits: Edits;
+
+  constructor(revision: Revision, edits: Edits) {
+    this.revision = revision;
+    this.edits = edits;
+  }
+
+  patch(path: KeyPath, old: Node, value: Value): boolean {
+    const { revision } = this;
+    if (!isContainer(value) || sizeOf(value) === 0) return false;
+    if (old.kind === 'object' && value.kind === 'object') {
+      const isBare = this.isBare(path);
+      const shared = value.entries.filter(({ key }) => findEntry(old, key));
+      if (isBare && shared.length === 0) return false;
+      // One line that keeps none of its members is better written anew than spread over several.
+      const keepsAny = shared.some((entry) => isAlready(findEntry(old, entry.key)?.value as Node, entry.value));
+      return revision.attempt(() => this.patchObject(path, old, value) && (!isBare || keepsAny || this.isBare(path)));
+    }
+    if (old.kind !== 'array' || value.kind !== 'array') return false;
+    const { pairing, isAnyAlike } = pairItems(old.items, value.items);
+    if (!isAnyAlike && this.isBare(path)) return false;
+    const byPlace = value.items.map((_, index) => (index < old.items.length ? index : undefined));
+    const patchByPlace = (): boolean => {
+      keepingComments(revision, path, value, () => this.patchArray(path, old, value, byPlace));
+      return true;
+    };
+    return revision.attempt(() => this.patchArray(path, old, value, pairing)) || revision.attempt(patchByPlace);
+  }
+
+  holdsComments(path: KeyPath): boolean {
+    const { document } = this.revision;
+    const spacing = new Spacing(document);
+    return locate(document.root, path).matches.some(({ node }) => {
+      const end = hasBrackets(node) ? node.end : (spacing.lineEndAfter(node.end) ?? node.end);
+      return spacing.commentsBetween(node.start, end).length > 0;
+    });
+  }
+
+  /** Whether a container has nothing to keep but its members: neither lines nor comments. */
+  isBare(path: KeyPath): boolean {
+    const { document } = this.revision;
+    const node = locate(document.root, path).matches.at(-1)?.node;
+    return !node || (hasBrackets(node) && new Spacing(document).isOneLine(node) && !this.holdsComments(path));
+  }
+
+  private put(path: KeyPath, first: Node | undefined, value: Value): void {
+    // A member that copies another may have changed with it.
+    const old = first && (this.revision.valueAt(path) ?? first);
+    if (old && (isAlready(old, value) || this.patch(path, old, value))) return;
+    keepingComments(this.revision, path, value, () => this.edits.set(path, value));
+  }
+
+  private patchObject(path: KeyPath, old: ObjectNode, value: ObjectValue): boolean {
+    const { revision, edits } = this;
+    const written = locate(revision.document.root, path).matches.at(-1)?.node;
+    const entries = written?.kind === 'object' ? written.entries : [];
+    const merge = entries.find(({ form, key }) => form === 'control' && !findEntry(old, key));
+    const gone = old.entries.map(({ key }) => key).filter((key) => !findEntry(value, key));
+    for (const { key, value: child } of value.entries) this.put([...path, key], findEntry(old, key)?.value, child);
+    for (const key of gone) {
+      if (!merge || entries.some((entry) => entry.key === key)) edits.remove([...path, key]);
+    }
+    // A key that YAML's `<<` brings can go only with the `<<`.
+    if (merge && gone.some((key) => revision.valueAt([...path, key]))) {
+      edits.remove([...path, merge.key]);
+      return this.patchObject(path, revision.valueAt(path) as ObjectNode, value);
+    }
+    this.placeNewKeys(path, old, value);
+    return true;
+  }
+
+  /** Keys that stay keep the order of the file. If `value` has them in that order, the new ones go between them. */
+  private placeNewKeys(path: KeyPath, old: ObjectNode, value: ObjectValue): void {
+    const keys = value.entries.map(({ key }) => key);
+    const kept = old.entries.filter(({ key }) => findEntry(value, key));
+    const isInOrder = keys.filter((key) => findEntry(old, key)).every((key, index) => key === kept[index]?.key);
+    if (isInOrder && kept.length < keys.length) this.arrange(path, value, keys);
+  }
+
+  private patchArray(path: KeyPath, old: ArrayNode, value: ArrayValue, pairing: Pairing): boolean {
+    /** For each item that is written, its index in `value`. */
+    const wanted: (number | undefined)[] = old.items.map(() => undefined);
+    for (const [index, item] of value.items.entries()) {
+      const place = pairing[index] ?? wanted.length;
+      this.put([...path, place], old.items[place], item);
+      wanted[place] = index;
+    }
+    for (let place = old.items.length - 1; place >= 0; place--) {
+      if (wanted[place] === undefined) this.edits.remove([...path, place]);
+    }
+    const order: number[] = [];
+    for (const [place, index] of wanted.filter((each) => each !== undefined).entries()) order[index] = place;
+    return order.every((place, index) => place === index) || this.arrange(path, value, order);
+  }
+
+  private arrange(path: KeyPath, value: Value, order: KeyPath): boolean {
+    const { revision } = this;
+    return revision.attempt(() => {
+      const before = revision.document;
+      const members = this.edits.membersAt(path);
+      const splices = members && reorder(before, members, order);
+      if (!splices) return false;
+      revision.take(splices, path);
+      return readsAs(revision.valueAt(path), value) && revision.document.comments.length === before.comments.length;
+    });
+  }
+}
+
+/** Roughly: the nodes that only one of the two has. */
+function countChanges(old: Node, value: Value): number {
+  const surplus = new Map<string, number>();
+  for (const line of describeNodes(old)) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of describeNodes(value)) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+}

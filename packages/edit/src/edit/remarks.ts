@@ -1,0 +1,72 @@
+import type { Comment } from '@polyconf/core';
+import {
+  hasBrackets,
+  insertion,
+  isBlockComment,
+  isContainer,
+  LINE_BREAK,
+  type Member,
+  type MemberLayout,
+  type Splice,
+} from '../layout';
+import type { Spacing } from '../text/spacing';
+
+/** Keeps the comments on a member's first line there while its value is replaced, however many lines either takes. */
+export class Remarks {
+  private readonly spacing: Spacing;
+  private readonly layout: MemberLayout;
+
+  constructor(spacing: Spacing, layout: MemberLayout) {
+    this.spacing = spacing;
+    this.layout = layout;
+  }
+
+  /** The splices that do what `splice` does and keep the comments. `isEmptied` keeps those above the first child too. */
+  keptThrough(splice: Splice, member: Member, isEmptied: boolean): Splice[] {
+    const { spacing } = this;
+    const { text } = splice;
+    const tailStart = spacing.pastComma(member.end);
+    const lineEnd = spacing.lineEndAfter(tailStart);
+    const tail = spacing.commentsBetween(tailStart, lineEnd ?? tailStart);
+    const firstBreak = text.indexOf(LINE_BREAK);
+    const wasTall = isContainer(member.node) && !spacing.isOneLine(member);
+    const isTailOfChild = wasTall && !hasBrackets(member.node);
+    // A CLEO line with neither value nor children takes no comment.
+    const isChildless = text === '' && this.layout.isIndented === true;
+    const endsAsBefore = firstBreak === -1 ? !isChildless : wasTall && /[{[]/.test(text.charAt(firstBreak - 1));
+    const tailStays = endsAsBefore && !isTailOfChild;
+
+    const head = spacing.commentsBetween(splice.start, this.headEnd(splice, member, isEmptied));
+    const moved = tailStays || isTailOfChild ? head : [...head, ...tail];
+    const cut = tailStays || lineEnd === undefined ? [] : [{ start: tailStart, end: lineEnd, text: '' }];
+    if (firstBreak !== -1) {
+      return [{ ...splice, text: text.slice(0, firstBreak) + this.write(moved) + text.slice(firstBreak) }, ...cut];
+    }
+    if (lineEnd === undefined) {
+      return [{ ...splice, text: text + this.write(moved) + (this.endsLine(moved.at(-1)) ? LINE_BREAK : '') }];
+    }
+    const isLineFull = isChildless || (tailStays && this.endsLine(tail.at(-1)));
+    return [splice, ...cut, insertion(lineEnd, this.write(moved, isLineFull))];
+  }
+
+  /** Where the comments about the member itself give way to those about its children. */
+  private headEnd(splice: Splice, { node }: Member, isEmptied: boolean): number {
+    if (hasBrackets(node)) return this.spacing.lineEndAfter(node.start + 1) ?? node.start;
+    if (!isContainer(node) || isEmptied) return node.start;
+    return Math.min(this.spacing.lineEndAfter(splice.start) ?? splice.start, splice.end);
+  }
+
+  private write(comments: readonly Comment[], isLineFull = false): string {
+    const written = comments.map(({ start, text }, index) => {
+      const blanks = this.spacing.blanksBefore(start);
+      if (this.spacing.startsLine(start)) return `\n${blanks}${text}`;
+      const needsLine = index === 0 ? isLineFull : this.endsLine(comments[index - 1]);
+      return (needsLine ? LINE_BREAK : blanks || ' ') + text;
+    });
+    return written.join('');
+  }
+
+  private endsLine(comment: Comment | undefined): boolean {
+    return comment !== undefined && !isBlockComment(comment, this.layout);
+  }
+}

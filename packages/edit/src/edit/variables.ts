@@ -1,0 +1,83 @@
+// A variable that a document defines is edited by its name as written, such as `$domain`.
+
+import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
+import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
+import type { Layout } from '../layout';
+import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
+import { nest } from './nesting';
+import type { Revision } from './revision';
+import { Splicer } from './splicer';
+
+/** The definition that a path starts at, unless a key has that name. */
+export function definitionAt({ directives, root, source }: Document, [first]: KeyPath): DefinitionNode | undefined {
+  if (root.entries.some(({ key }) => key === first)) return undefined;
+  return directives.find(
+    (each): each is DefinitionNode =>
+      each.kind === 'definition' && source.text.slice(each.start, each.nameEnd) === first,
+  );
+}
+
+export function editVariable(
+  revision: Revision,
+  old: DefinitionNode,
+  path: KeyPath,
+  value: Value | undefined,
+): Document {
+  const { document: original, reader } = revision;
+  refuseUnfit(revision, old, path, value);
+  if (value && isAlready(old.value, value)) return original;
+
+  const { start, end, nameEnd, source } = old;
+  const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
+  const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
+  const layout = reader.dialect.editing.layout as Layout;
+  const splices = collectRefusals(
+    value ? nest(path, value) : (original.root as Value),
+    (refuse) => {
+      const splicer = new Splicer(original, layout, { node, depth: 0, index: 0 }, refuse);
+      return value ? splicer.replace(0, value) : splicer.remove(0);
+    },
+    reader.options,
+  );
+  revision.take(splices ?? [], path);
+
+  const { document } = revision;
+  const made = definitionAt(document, path);
+  const isMade = value ? readsAs(made?.value, value) : !made;
+  if (isMade && isSame(contentBeside(original, old), contentBeside(document, made))) return document;
+  throw revision.disturbance(path, original);
+}
+
+function refuseUnfit(revision: Revision, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {
+  const cannot = `cannot edit ${formatPath(path)}`;
+  if (path.length > 1) {
+    throw revision.error({ code: 'type-mismatch', reason: `${cannot}: a variable holds no keys`, at: old, path });
+  }
+  if (value?.kind === 'array' || (value?.kind === 'object' && value.entries.length > 0)) {
+    const reason = `${cannot}: a variable cannot hold ${describeKind(value)}`;
+    throw revision.error({ code: 'unrepresentable', reason, at: old, path });
+  }
+  const { root, directives } = revision.document;
+  const nodes = directives.flatMap((each): readonly Node[] => (each.kind === 'import' ? each.paths : [each.value]));
+  // Without its definition, a use would read the environment.
+  const use = value ? undefined : findUse([root, ...nodes], old.name);
+  if (use) throw revision.error({ code: 'undefined-variable', reason: `${cannot}: it is still used`, at: use, path });
+}
+
+function findUse(nodes: readonly (Node | string)[], name: string): Node | undefined {
+  for (const node of nodes) {
+    if (typeof node === 'string' || 'value' in node || node.kind === 'reference') continue;
+    if (node.kind === 'variable' && node.name === name) return node;
+    if (node.kind === 'variable') continue;
+    const below =
+      node.kind === 'object' ? node.entries.map(({ value }) => value) : 'items' in node ? node.items : node.parts;
+    const use = findUse(below, name);
+    if (use) return use;
+  }
+  return undefined;
+}
+
+function contentBeside(document: Document, definition: DefinitionNode | undefined): string[] {
+  const directives = document.directives.filter((each) => each !== definition);
+  return [...describeNodes(document.root), ...describeDirectives({ ...document, directives })];
+}

@@ -1,0 +1,27 @@
+import type { Document } from '@polyconf/core';
+import { ConfigError } from '@polyconf/core';
+import { describeDirectives, describeNodes, isSame } from '../edit/content';
+import type { Layout } from '../layout';
+import { chosenLevel, type Indent } from './indentation';
+import { Printer } from './printer';
+
+/** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
+export function formatDocument(
+  document: Document,
+  layout: Layout,
+  parse: (text: string) => Document,
+  indent?: Indent,
+): string {
+  const printer = new Printer(document, layout, chosenLevel(document, layout, indent));
+  layout.format(printer, document);
+  const formatted = printer.finish();
+  if (formatted === document.source.text || isSame(contentOf(document), contentOf(parse(formatted)))) return formatted;
+  const reason = 'this text cannot be formatted without changing what it says';
+  throw new ConfigError({ code: 'unrepresentable', reason, file: document.source.file });
+}
+
+function contentOf(document: Document): string[] {
+  // A comment that cannot stay inside a statement may pass one that can.
+  const comments = document.comments.map(({ text }) => text).sort();
+  return [...describeNodes(document.root), ...describeDirectives(document), ...comments];
+}

@@ -1,0 +1,71 @@
+// One level of indentation: the one that a text has, or the one that is asked for.
+import type { Document, Node } from '@polyconf/core';
+import type { Reached } from '../edit/locate';
+import { membersOf } from '../edit/members';
+import { isContainer, type MemberLayout } from '../layout';
+import { Spacing } from '../text/spacing';
+
+/** A number of spaces, a tab, or whatever the text has. */
+export type Indent = number | 'tab' | 'keep';
+
+const WIDEST = 16;
+
+/** The level to format with. A language in which it has meaning keeps its own, so one choice can serve a folder. */
+export function chosenLevel(document: Document, layout: MemberLayout, indent: Indent | undefined): string {
+  const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= WIDEST;
+  if (indent !== undefined && indent !== 'tab' && indent !== 'keep' && !isWidth) {
+    throw new TypeError(`the indent option is a number from 1 to ${WIDEST}, 'tab' or 'keep'`);
+  }
+  if (indent === undefined || layout.isIndented) return layout.indent;
+  if (indent !== 'keep') return indent === 'tab' ? '\t' : ' '.repeat(indent);
+  const spacing = new Spacing(document);
+  const ofComments = (): string[] =>
+    stepsFrom('', document.comments, spacing).sort((left, right) => left.length - right.length);
+  return commonestLevel(document.root, spacing, layout) ?? ofComments()[0] ?? layout.indent;
+}
+
+/** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
+export function levelAround(holding: Reached, spacing: Spacing, layout: MemberLayout): string {
+  if (layout.isIndented) return layout.indent;
+  const own = commonest(stepsIn(holding, spacing, layout).reverse());
+  if (own) return own;
+  if (holding.parent) return levelAround(holding.parent, spacing, layout);
+  return commonestLevel(holding.node, spacing, layout) ?? layout.indent;
+}
+
+/** Of several that are as common, `preferred` wins, and then the first. */
+export function commonest<Item>(items: readonly Item[], preferred?: Item): Item | undefined {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? (item === preferred ? 0.5 : 0)) + 1);
+  return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
+}
+
+type Holder = Pick<Reached, 'node' | 'entry'>;
+
+/** Items are often aligned by eye, so they count only in a file without blocks. */
+function commonestLevel(root: Node, spacing: Spacing, layout: MemberLayout): string | undefined {
+  const steps = { object: [] as string[], array: [] as string[] };
+  const visit = (holder: Holder): void => {
+    const { node } = holder;
+    if (!isContainer(node)) return;
+    for (const step of stepsIn(holder, spacing, layout)) steps[node.kind].push(step);
+    membersOf(node, layout).forEach(visit);
+  };
+  visit({ node: root });
+  return commonest(steps.object, layout.indent) ?? commonest(steps.array, layout.indent);
+}
+
+function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: MemberLayout): string[] {
+  if (!isContainer(node)) return [];
+  // After a line break inside a token, only the start of the statement tells its level.
+  const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;
+  return stepsFrom(spacing.indentOfLine(opening), membersOf(node, layout), spacing);
+}
+
+/** What each part that starts a line adds to the indentation `outer`, if that is spaces alone or tabs alone. */
+function stepsFrom(outer: string, parts: readonly { readonly start: number }[], spacing: Spacing): string[] {
+  return parts
+    .map(({ start }) => (spacing.startsLine(start) ? spacing.blanksBefore(start) : ''))
+    .map((indent) => (indent.startsWith(outer) ? indent.slice(outer.length) : ''))
+    .filter((step) => /^(?: +|\t+)$/.test(step));
+}

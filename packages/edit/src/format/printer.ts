@@ -1,0 +1,254 @@
+import type { Comment, Document, Entry, Node, Source } from '@polyconf/core';
+import { contentStart } from '@polyconf/core/internal';
+import { type Container, isBlockComment, type Layout, LONGEST_INLINE } from '../layout';
+import { crlfLead } from '../text/spacing';
+
+/** How the members of a container stand between its brackets. */
+export interface Brackets {
+  /** What follows each member but the last. */
+  readonly separator?: string;
+  /** Whether a space stands inside the brackets when they share a line. */
+  readonly isPadded?: boolean;
+  readonly neverInline?: boolean;
+}
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Builds a formatted text. A dialect copies its tokens from the source, in order, and says where lines start; the
+ * comments and the blank lines between them fall into place here.
+ */
+export class Printer {
+  private readonly source: Source;
+  private readonly comments: readonly Comment[];
+  private readonly layout: Layout;
+  private readonly indent: string;
+  private readonly lines: string[] = [];
+  private line = '';
+  private level = 0;
+  /** For each level down to that of the last line with a token, the column where the source had its latest line. */
+  private readonly columns: number[] = [];
+  /** Where the last thing printed ends in the source. */
+  private cursor = 0;
+  private nextComment = 0;
+  /** Comments that have been passed, and wait for the end of the line. */
+  private waiting: Comment[] = [];
+  private endsInLineComment = false;
+  private isAfterOpener = true;
+  /** CRLFs less LFs, of those that are copied as part of a token. */
+  private copiedCrlfLead = 0;
+
+  constructor({ source, comments }: Document, layout: Layout, indent: string = layout.indent) {
+    this.source = source;
+    this.comments = comments;
+    this.layout = layout;
+    this.indent = indent;
+  }
+
+  /** Adds punctuation or spacing. */
+  text(text: string): void {
+    this.line += text;
+  }
+
+  /** Adds a token as it is spelled, with any comments inside it. */
+  copy({ start, end }: Stretch): void {
+    this.passCommentsBefore(start);
+    if (this.inlineComments()) this.line += ' ';
+    while ((this.comments[this.nextComment]?.start ?? end) < end) this.nextComment++;
+    this.append({ start, end });
+  }
+
+  key({ keyStart, keyEnd }: Entry): void {
+    this.copy({ start: keyStart, end: keyEnd });
+  }
+
+  /** Starts the line for the token at `offset`. */
+  startLine(offset: number, level: number = this.level): void {
+    const leading = this.flushComments(offset, level);
+    if (leading && this.isBlock(leading) && this.isSameLine(leading.end, offset)) this.line += ' ';
+    else this.breakLine(offset, level);
+    this.columns.length = level;
+    this.columns.push(this.source.position(offset).column);
+  }
+
+  indented(print: () => void): void {
+    this.level++;
+    this.isAfterOpener = true;
+    print();
+    this.level--;
+  }
+
+  /** Prints each entry on a line of its own. */
+  entries(entries: readonly Entry[], print: (entry: Entry) => void): void {
+    for (const entry of entries) {
+      this.startLine(entry.start);
+      print(entry);
+    }
+  }
+
+  /** Prints a container with its brackets: on one line if it was written so and is short, else a member a line. */
+  bracketed<Item extends Entry | Node>(
+    node: Container,
+    members: readonly Item[],
+    print: (member: Item) => void,
+    { separator = '', isPadded, neverInline }: Brackets = {},
+  ): void {
+    const closer = { start: node.end - 1, end: node.end };
+    this.copy({ start: node.start, end: node.start + 1 });
+    const isOneLine = this.isSameLine(node.start, closer.start);
+    const isEmpty = members.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
+    if (isEmpty || (isOneLine && !neverInline && this.isShort(node))) {
+      // Behind a waiting line comment, the comments inside must wait too.
+      const showsNothing = isEmpty || (members.length === 0 && this.waiting.length > 0);
+      const padding = isPadded && !showsNothing ? ' ' : '';
+      for (const [index, member] of members.entries()) {
+        this.text(index === 0 ? padding : `${separator} `);
+        print(member);
+        this.passAdjacentComments();
+      }
+      if (this.waiting.length === 0 && this.keepsLastComma(members, closer.start)) this.text(separator);
+      this.passCommentsBefore(closer.start);
+      this.inlineComments();
+      this.text(padding);
+    } else {
+      this.level++;
+      this.isAfterOpener = true;
+      for (const [index, member] of members.entries()) {
+        const start = Math.min(member.start, member.label?.start ?? Infinity);
+        if (index > 0) this.text(separator);
+        if (!isOneLine && this.continuesRow(members[index - 1], member, start)) this.text(' ');
+        else this.startLine(start);
+        print(member);
+      }
+      if (this.keepsLastComma(members, closer.start)) this.text(separator);
+      this.flushComments(closer.start);
+      this.level--;
+      this.isAfterOpener = true;
+      this.startLine(closer.start);
+    }
+    this.copy(closer);
+  }
+
+  finish(): string {
+    const { text } = this.source;
+    this.flushComments(text.length);
+    if (this.line) this.lines.push(this.line);
+    const lineEnd = crlfLead(text) > this.copiedCrlfLead ? '\r\n' : '\n';
+    return text.slice(0, contentStart(text)) + this.lines.map((line) => line + lineEnd).join('');
+  }
+
+  /** Scalars that the writer put side by side in a long array are a table or a list of pairs. */
+  private continuesRow(previous: Entry | Node | undefined, member: Entry | Node, start: number): boolean {
+    const isScalar = (each: Entry | Node): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
+    const canGoOn = previous !== undefined && isScalar(previous) && isScalar(member) && this.waiting.length === 0;
+    return canGoOn && this.isSameLine(this.cursor, start);
+  }
+
+  /** A last comma stays if a comment follows it: that may be a member, which is to come back without a fault. */
+  private keepsLastComma(members: readonly unknown[], closer: number): boolean {
+    let gapStart = this.cursor;
+    for (let index = this.nextComment; members.length > 0; index++) {
+      const comment = this.comments[index];
+      if (!comment || comment.start > closer) break;
+      if (this.source.text.slice(gapStart, comment.start).includes(',')) return true;
+      gapStart = comment.end;
+    }
+    return false;
+  }
+
+  private append({ start, end }: Stretch): void {
+    const token = this.source.text.slice(start, end);
+    this.copiedCrlfLead += crlfLead(token);
+    this.line += token;
+    this.cursor = Math.max(this.cursor, end);
+  }
+
+  private passCommentsBefore(offset: number): void {
+    for (let next = this.comments[this.nextComment]; next && next.start < offset; ) {
+      this.waiting.push(next);
+      next = this.comments[++this.nextComment];
+    }
+  }
+
+  /** Keeps a comment that directly follows a member before the comma. */
+  private passAdjacentComments(): void {
+    for (let next = this.comments[this.nextComment]; next; next = this.comments[this.nextComment]) {
+      const blanks = /[ \t]*/y;
+      blanks.lastIndex = this.cursor;
+      if (this.waiting.length > 0 || this.cursor + (blanks.exec(this.source.text)?.[0].length ?? 0) < next.start)
+        return;
+      this.passCommentsBefore(next.end);
+      this.inlineComments();
+    }
+  }
+
+  /** Prints the waiting comments that a token may follow on their line, and says whether there were any. */
+  private inlineComments(): boolean {
+    const blocked = this.waiting.findIndex((comment) => !this.isBlock(comment));
+    const inline = this.waiting.splice(0, blocked === -1 ? Infinity : blocked);
+    for (const [index, comment] of inline.entries()) {
+      if (index > 0 || !/[ []$/.test(this.line.slice(-1))) this.line += ' ';
+      this.append(comment);
+    }
+    return inline.length > 0;
+  }
+
+  /** Prints the comments before `offset`, and gives the last if no token is on its line. */
+  private flushComments(offset: number, level: number = this.level): Comment | undefined {
+    this.passCommentsBefore(offset);
+    let hasOwnLine = false;
+    for (const comment of this.waiting) {
+      const trails = comment.start < this.cursor || this.isSameLine(this.cursor, comment.start);
+      if (trails && this.line && !this.endsInLineComment) {
+        this.line += ' ';
+      } else {
+        // A comment at the end of an indented block may belong to that block, or to what follows it.
+        const { column } = this.source.position(comment.start);
+        const written = this.columns.findLastIndex((start) => start <= column);
+        this.breakLine(comment.start, Math.max(level, written));
+        hasOwnLine = true;
+      }
+      this.append(comment);
+      this.endsInLineComment = !this.isBlock(comment);
+    }
+    const last = this.waiting.at(-1);
+    this.waiting = [];
+    return hasOwnLine ? last : undefined;
+  }
+
+  private breakLine(offset: number, level: number): void {
+    if (this.line) this.lines.push(this.line);
+    if (!this.isAfterOpener && this.followsBlankLine(offset)) this.lines.push('');
+    this.line = this.indent.repeat(level);
+    this.isAfterOpener = false;
+    this.endsInLineComment = false;
+  }
+
+  private followsBlankLine(offset: number): boolean {
+    const { text } = this.source;
+    let breaks = 0;
+    for (let at = offset - 1; breaks < 2 && /[ \t\r\n\f]/.test(text.charAt(at)); at--) if (text[at] === '\n') breaks++;
+    return breaks === 2;
+  }
+
+  private isBlock(comment: Comment): boolean {
+    return isBlockComment(comment, this.layout);
+  }
+
+  private isSameLine(one: number, other: number): boolean {
+    return this.source.position(one).line === this.source.position(other).line;
+  }
+
+  /** Counts only what formatting keeps, so that a second run decides alike. A lone CR can end a comment. */
+  private isShort({ start, end }: Stretch): boolean {
+    const { text } = this.source;
+    let length = 0;
+    for (let at = start; at < end && length <= LONGEST_INLINE; at++) if (!/[ \t\f\r,]/.test(text.charAt(at))) length++;
+    if (length > LONGEST_INLINE) return false;
+    const inside = this.comments.slice(this.nextComment, this.nextComment + LONGEST_INLINE);
+    return inside.every((comment) => comment.start >= end || this.isBlock(comment));
+  }
+}

@@ -1,0 +1,19 @@
+import type { Dialect } from '@polyconf/core';
+import type { Notation } from './convert/notation';
+import type { Edits, Revision } from './edit/revision';
+import type { Layout } from './layout';
+
+/** What this package needs to know about a language. Each dialect exports it from its `/edit` entry. */
+export interface EditSupport {
+  /** Enables formatting and editing. */
+  readonly layout?: Layout;
+  /** Enables editing for a language that no `Layout` describes. */
+  readonly edits?: (revision: Revision) => Edits;
+  /** Enables conversion with comments. */
+  readonly notation?: Notation;
+}
+
+/** A dialect together with its support for editing. For a user's own dialect, `editing` is empty. */
+export interface EditableDialect extends Dialect {
+  readonly editing: EditSupport;
+}

@@ -1,0 +1,33 @@
+import type { Splice } from '../layout';
+import { crlfLead } from './spacing';
+
+export type Stretch = Pick<Splice, 'start' | 'end'>;
+
+export function deletion(start: number, end: number): Splice {
+  return { start, end, text: '' };
+}
+
+/** Makes the changes, those at one offset in their order. What they write takes the text's line ends. */
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
+  let result = '';
+  let copied = 0;
+  for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
+    result +=
+      text.slice(copied, splice.start) + (splice.isMoved ? splice.text : splice.text.replace(/\r?\n/g, lineEnd));
+    copied = Math.max(copied, splice.end);
+  }
+  return result + text.slice(copied);
+}
+
+/** Deletes the whole lines that the stretches lie on, which are in order. A text without a final line end gets none by that. */
+export function lineDeletions(text: string, stretches: readonly Stretch[]): Splice[] {
+  const lines = stretches.map(({ start, end }) => {
+    const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);
+    return deletion(lineStart, text.indexOf('\n', end) + 1 || text.length);
+  });
+  if (text.endsWith('\n')) return lines;
+  const keptEnd = lines.reduceRight((kept, { start, end }) => (end >= kept ? start : kept), text.length);
+  const lineEnd = /\r?\n$/.exec(text.slice(Math.max(0, keptEnd - 2), keptEnd));
+  return lineEnd ? [...lines, deletion(keptEnd - lineEnd[0].length, keptEnd)] : lines;
+}

@@ -1,0 +1,92 @@
+import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
+import { entryText, inPlace, type Layout, type Printer, replaceRest, type Site } from '@polyconf/edit';
+import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from '../writer';
+
+export const layout: Layout = {
+  indent: INDENT,
+  isIndented: true,
+  variableSigil: '$',
+  format: (printer, document) => new Formatter(printer, document).document(),
+  writeEntry: (entry, site) => entryText(write, entry, site),
+  writeItem,
+  replace(member, value, site) {
+    const { text, indent, refuse } = site;
+    if (!member.entry) return inPlace(member, writeItem(value, site));
+    const rest = writeRest(value, indent, refuse).slice(':'.length);
+    return replaceRest(site, text.indexOf(':', member.entry.keyEnd) + 1, member.node, rest);
+  },
+  commas: ({ container }) => (container.kind === 'array' ? 'required' : undefined),
+  needsMembers: ({ kind }) => kind === 'object',
+};
+
+function writeItem(item: Value, { indent, refuse }: Site): string {
+  return hasPairs(item) ? writePairs(item, indent, refuse).slice(indent.length) : writeValue(item, indent, refuse);
+}
+
+/** Keeps each directive between the lines where it was written, because a variable is known only below it. */
+class Formatter {
+  private readonly printer: Printer;
+  private readonly root: Document['root'];
+  private readonly directives: Directive[];
+
+  constructor(printer: Printer, { root, directives }: Document) {
+    this.printer = printer;
+    this.root = root;
+    this.directives = directives.toReversed();
+  }
+
+  document(): void {
+    this.pairs(this.root.entries);
+    this.directivesBefore(Infinity);
+  }
+
+  private directivesBefore(offset: number): void {
+    const { printer, directives } = this;
+    for (let next = directives.at(-1); next && next.start < offset; next = directives.at(-1)) {
+      directives.pop();
+      printer.startLine(next.start, 0);
+      if (next.kind === 'import') printer.text('import ');
+      else printer.text(`$${next.name}: `);
+      printer.copy(next.kind === 'import' ? (next.paths[0] as Node) : next.value);
+    }
+  }
+
+  private pairs(entries: readonly Entry[]): void {
+    for (const entry of entries) {
+      this.directivesBefore(entry.start);
+      this.printer.startLine(entry.start);
+      this.pair(entry);
+    }
+  }
+
+  private pair(entry: Entry): void {
+    const { printer } = this;
+    const { value } = entry;
+    printer.key(entry);
+    if (value.kind === 'object' && value.entries.length > 0) {
+      printer.text(':');
+      printer.indented(() => this.pairs(value.entries));
+    } else {
+      printer.text(': ');
+      this.value(value);
+    }
+  }
+
+  private value(node: Node): void {
+    if (node.kind === 'array') {
+      this.printer.bracketed(node, node.items, (item) => this.value(item), {
+        separator: ',',
+        neverInline: holdsPairs(node),
+      });
+    } else if (node.kind === 'object' && node.entries[0]) {
+      this.pair(node.entries[0]);
+      this.pairs(node.entries.slice(1));
+    } else {
+      this.printer.copy(node);
+    }
+  }
+}
+
+function holdsPairs(node: Node): boolean {
+  return node.kind === 'array' ? node.items.some(holdsPairs) : node.kind === 'object' && node.entries.length > 0;
+}

@@ -1,0 +1,3 @@
+import type { Notation } from '@polyconf/edit';
+
+export const notation: Notation = { comments: [{ opener: '#' }] };

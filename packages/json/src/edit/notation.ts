@@ -1,0 +1,6 @@
+import type { Notation } from '@polyconf/edit';
+
+export const notation: Notation = {
+  comments: [{ opener: '//' }, { opener: '/*', closer: '*/' }],
+  commentedExtensions: ['.jsonc'],
+};

@@ -1,0 +1,3 @@
+import { dialect } from '../../tsup.base';
+
+export default dialect();

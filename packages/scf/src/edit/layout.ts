@@ -1,0 +1,31 @@
+import type { Entry, Node } from '@polyconf/core';
+import { entryText, inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { INDENT, write, writeValue } from '../writer';
+
+export const layout: Layout = {
+  indent: INDENT,
+  blockComment: '--[[',
+  format: (printer, { root }) => printer.entries(root.entries, (entry) => printEntry(printer, entry)),
+  writeEntry: (entry, site) => entryText(write, entry, site),
+  writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
+  replace(member, value, { text, indent, refuse }) {
+    // Quotes and braces may touch their neighbours, and words may not.
+    const before = /[^\s{\]]/.test(text.charAt(member.node.start - 1)) ? ' ' : '';
+    const after = /^(?:[\s}]|--|$)/.test(text.slice(member.end, member.end + 2)) ? '' : ' ';
+    return inPlace(member, before + writeValue(value, indent, refuse) + after);
+  },
+  needsMembers: ({ kind }) => kind === 'array',
+};
+
+function printEntry(printer: Printer, entry: Entry): void {
+  printer.key(entry);
+  printer.text(' ');
+  printValue(printer, entry.value);
+}
+
+function printValue(printer: Printer, node: Node): void {
+  const brackets = { isPadded: true };
+  if (node.kind === 'object') printer.bracketed(node, node.entries, (entry) => printEntry(printer, entry), brackets);
+  else if (node.kind === 'array') printer.bracketed(node, node.items, (item) => printValue(printer, item), brackets);
+  else printer.copy(node);
+}

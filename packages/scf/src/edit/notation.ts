@@ -1,0 +1,5 @@
+import type { Notation } from '@polyconf/edit';
+
+export const notation: Notation = {
+  comments: [{ opener: '--' }, { opener: '--[[', closer: ']]' }],
+};

@@ -1,5 +1,0 @@
-import type { Notation } from '@polyconf/core/internal/rewrite';
-
-export const notation: Notation = {
-  comments: [{ opener: '--' }, { opener: '--[[', closer: ']]' }],
-};

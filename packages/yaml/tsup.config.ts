@@ -1,0 +1,3 @@
+import { dialect, withYaml } from '../../tsup.base';
+
+export default withYaml(dialect());
