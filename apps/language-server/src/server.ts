@@ -21,10 +21,10 @@ import {
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { diagnosticsOf, flatten, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './answers';
 import { clientOf } from './client';
 import { TRIGGERS, toCompletionList } from './completion-items';
 import type { OpenDocument } from './open-document';
+import { diagnosticsOf, flatten, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
 import { Workspace } from './workspace';
 
 /** Answers the protocol on a connection. */

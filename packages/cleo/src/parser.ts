@@ -14,7 +14,7 @@ import {
 import { dashedList, junkAfterValue, missingValue } from './mistakes';
 import { readScalar } from './scalars';
 import { readChunk } from './strings';
-import { warnOfKey, warnOfLoneDash } from './suspicions';
+import { warnOfKey, warnOfLoneDash } from './warnings';
 
 /** The indentation after the last line. It is below all others, so it closes everything. */
 const NO_LINE = -1;

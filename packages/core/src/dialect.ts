@@ -1,10 +1,10 @@
+import type { Document, Scalar } from './ast/ast';
+import type { Source, Span } from './ast/source';
+import type { ObjectValue, Value, ValueEntry } from './ast/value';
 import type { ConfigError } from './errors/config-error';
 import type { ErrorCode, Problem } from './errors/problem';
 import type { Task } from './resolve/task';
-import type { Scanner } from './scan/scanner';
-import type { Document, Scalar } from './tree/ast';
-import type { Source, Span } from './tree/source';
-import type { ObjectValue, Value, ValueEntry } from './tree/value';
+import type { Scanner } from './scanner/scanner';
 
 /** A language, as the facade plugs it in. */
 export interface Dialect {

@@ -1,16 +1,3 @@
-export type { Dialect, Grammar, ImportOutcome, Refuse, ResolveContext } from './dialect';
-export type { ParseOptions, StringifyOptions } from './entry-points';
-export { parseDocumentWith, parseFileWith, parseWith, stringifyWith } from './entry-points';
-export { ConfigError } from './errors/config-error';
-export type { ErrorCode, Issue, Problem } from './errors/problem';
-export type { Warning, WarningCode } from './errors/warnings';
-export type { Limits } from './options/limits';
-export type { DocumentOptions, Env, ReadOptions } from './options/settings';
-export type { Task } from './resolve/task';
-export { type CharClass, charClass } from './scan/char-class';
-export { floatNode, integerNode, readShortDecimal } from './scan/numbers';
-export type { FaultDetails, Scanner } from './scan/scanner';
-export type { Loaded, Schema } from './schema/standard';
 export type {
   Annotation,
   ArrayNode,
@@ -29,7 +16,20 @@ export type {
   ScalarNode,
   TemplateNode,
   VariableNode,
-} from './tree/ast';
-export type { Position, Source, Span } from './tree/source';
-export type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './tree/value';
-export { floatText, integerText } from './write/literals';
+} from './ast/ast';
+export type { Position, Source, Span } from './ast/source';
+export type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './ast/value';
+export type { Dialect, Grammar, ImportOutcome, Refuse, ResolveContext } from './dialect';
+export { ConfigError } from './errors/config-error';
+export type { ErrorCode, Issue, Problem } from './errors/problem';
+export type { Warning, WarningCode } from './errors/warnings';
+export type { ParseOptions, StringifyOptions } from './load/parse-with';
+export { parseDocumentWith, parseFileWith, parseWith, stringifyWith } from './load/parse-with';
+export type { Limits } from './options/limits';
+export type { DocumentOptions, Env, ReadOptions } from './options/settings';
+export type { Task } from './resolve/task';
+export { type CharClass, charClass } from './scanner/char-class';
+export { floatNode, integerNode, readShortDecimal } from './scanner/numbers';
+export type { FaultDetails, Scanner } from './scanner/scanner';
+export type { Loaded, Schema } from './schema/standard';
+export { floatText, integerText } from './stringify/literals';

@@ -3,95 +3,10 @@
  * @module
  */
 
-export { begin, type Concluded, conclude } from './conclude';
-export { describeIssue, issueDetails } from './errors/config-error';
-export { isHiddenInFrame } from './errors/frame';
-export { bareName, closestName, meantName } from './errors/names';
-export { firstSecretStep, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
-export { type Concern, deliverWarnings, warningDetails } from './errors/warnings';
-export {
-  describePlace,
-  didYouMean,
-  duplicateKey,
-  formatPath,
-  NO_ENV_HINT,
-  printable,
-  quoteName,
-  withOrigin,
-  writtenPath,
-} from './errors/wording';
-export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
-export { resolveSettings } from './options/settings';
-export { type Decoded, decode, type Encoding } from './read/decode';
-export { withCause } from './read/environment';
-export { fromPlain, rootFromPlain } from './read/from-plain';
-export { type Host, Unreadable } from './read/host';
-export { type Layer, type Link, Load, type LoadHooks } from './read/load';
-export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from './read/node-host';
-export type { Variable, Variables } from './read/variables';
-export { Dangling, DanglingReferences } from './resolve/dangling';
-export { type Evaluation, Evaluator } from './resolve/evaluator';
-export { perform, runAsync, runSync } from './resolve/task';
-export { diagnose } from './scan/diagnose';
-export { readShortEscape, readUnicodeEscape } from './scan/escapes';
-export {
-  loneCarriageReturn,
-  NO_OPENER,
-  strictRefusal,
-  type Unexpected,
-  unclosedOnLine,
-  unexpectedToken,
-  unknownEscape,
-} from './scan/faults';
-export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scan/lines';
-export { int64Node, nonVanishingFloatNode } from './scan/numbers';
-export { admitText, type FailedParse, failedParseOf, parseSource } from './scan/parse-source';
-export { type BlockComments, warnOfFileMode, warnOfSwallowedSetting, warnOfWindowsPath } from './scan/slips';
-export { MOST_WARNINGS } from './scan/suspicions';
-export { booleanHint, isBoolean, skipBlockComment } from './scan/tokens';
-export { checkTripleQuoted } from './scan/triple-quotes';
-export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from './scan/unclosed';
-export { admitLayer } from './schema/check-load';
-export { defaultTree, isMadeOf } from './schema/describe/default-tree';
-export { describeSchema, jsonSchemaOf } from './schema/describe/describe';
-export {
-  ANYTHING,
-  accepts,
-  type Description,
-  defaultOf,
-  describeAt,
-  hasField,
-  isContainer,
-  isOpaque,
-  knownKeys,
-  type Shape,
-  UNKNOWN,
-} from './schema/describe/description';
-export { pathsSpelt } from './schema/describe/paths';
-export { amountPattern } from './schema/describe/units';
-export { constraintsOf } from './schema/describe/zod-constraints';
-export { closestBranches, describeChild, objectsOf, taggedBranches, tagsOf } from './schema/fit/branches';
-export {
-  BOOLEAN_HINT,
-  isEnvText,
-  JSON_HINT,
-  readAsKind,
-  readJson,
-  readText,
-  type Text,
-  takesText,
-} from './schema/fit/readings';
-export { deprecationConcern, newNames, withPresentKeys } from './schema/fit/retired-keys';
-export { type Survey, surveyOf } from './schema/fit/survey';
-export type { Supplier } from './schema/report/missing-keys';
-export { Secrecy, type Standing } from './schema/secrecy';
-export { excuseUnsupplied } from './schema/unsupplied';
-export { newDecoder } from './text/codecs';
-export { unicodePattern } from './text/unicode';
-export { exactInteger, fitsInt64 } from './tree/integers';
-export { TreeBlock } from './tree/nodes';
-export { type ConfigPath, isWellFormedPath, resolvePath } from './tree/path';
-export { isPlainObject, propertyOf, setKey, toPlain } from './tree/plain';
+export { exactInteger, fitsInt64 } from './ast/integers';
+export { TreeBlock } from './ast/nodes';
+export { type ConfigPath, isWellFormedPath, resolvePath } from './ast/path';
+export { isPlainObject, propertyOf, setKey, toPlain } from './ast/plain';
 export {
   contentStart,
   detailsOf,
@@ -101,8 +16,8 @@ export {
   lineStartAt,
   type SourceDetails,
   TextSource,
-} from './tree/source';
-export { asFloat, describeKind } from './tree/value';
+} from './ast/source';
+export { asFloat, describeKind } from './ast/value';
 export {
   childOf,
   findEntry,
@@ -118,8 +33,96 @@ export {
   walkValues,
   withValue,
   writtenChildOf,
-} from './tree/walk';
-export { joinEach } from './write/join';
+} from './ast/walk';
+export { describeIssue, issueDetails } from './errors/config-error';
+export { isHiddenInFrame } from './errors/frame';
+export {
+  describePlace,
+  didYouMean,
+  duplicateKey,
+  formatPath,
+  NO_ENV_HINT,
+  printable,
+  quoteName,
+  withOrigin,
+  writtenPath,
+} from './errors/messages';
+export { firstSecretStep, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
+export { bareName, closestName, meantName } from './errors/suggestions';
+export { type Concern, deliverWarnings, warningDetails } from './errors/warnings';
+export { type Decoded, decode, type Encoding } from './load/decode';
+export { withCause } from './load/environment';
+export { type Host, Unreadable } from './load/host';
+export { begin, type Concluded, conclude } from './load/lifecycle';
+export { type Layer, type Link, Load, type LoadHooks } from './load/load-context';
+export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
+export type { Variable, Variables } from './load/variables';
+export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
+export { resolveSettings } from './options/settings';
+export { Dangling, DanglingReferences } from './resolve/dangling';
+export { type Evaluation, Evaluator } from './resolve/evaluator';
+export { perform, runAsync, runSync } from './resolve/task';
+export {
+  type BlockComments,
+  warnOfFileMode,
+  warnOfSwallowedSetting,
+  warnOfWindowsPath,
+} from './scanner/common-mistakes';
+export { diagnose } from './scanner/diagnose';
+export { readShortEscape, readUnicodeEscape } from './scanner/escapes';
+export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scanner/lines';
+export { int64Node, nonVanishingFloatNode } from './scanner/numbers';
+export { admitText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
+export {
+  loneCarriageReturn,
+  NO_OPENER,
+  strictRefusal,
+  type Unexpected,
+  unclosedOnLine,
+  unexpectedToken,
+  unknownEscape,
+} from './scanner/syntax-errors';
+export { booleanHint, isBoolean, skipBlockComment } from './scanner/tokens';
+export { checkTripleQuoted } from './scanner/triple-quotes';
+export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from './scanner/unclosed';
+export { MOST_WARNINGS } from './scanner/warnings';
+export { admitLayer } from './schema/check-load';
+export { closestBranches, describeChild, objectsOf, taggedBranches, tagsOf } from './schema/coerce/branches';
+export {
+  BOOLEAN_HINT,
+  isEnvText,
+  JSON_HINT,
+  readAsKind,
+  readJson,
+  readText,
+  type Text,
+  takesText,
+} from './schema/coerce/candidates';
+export { deprecationConcern, newNames, withPresentKeys } from './schema/coerce/deprecated-keys';
+export { type Survey, surveyOf } from './schema/coerce/summary';
+export { defaultTree, isMadeOf } from './schema/introspect/default-tree';
+export { describeSchema, jsonSchemaOf } from './schema/introspect/introspect';
+export { pathsSpelt } from './schema/introspect/paths';
+export {
+  ANYTHING,
+  accepts,
+  type Description,
+  defaultOf,
+  describeAt,
+  hasField,
+  isContainer,
+  isOpaque,
+  knownKeys,
+  type Shape,
+  UNKNOWN,
+} from './schema/introspect/schema-node';
+export { amountPattern } from './schema/introspect/units';
+export { constraintsOf } from './schema/introspect/zod-constraints';
+export type { Supplier } from './schema/issues/missing-keys';
+export { Secrecy, type Standing } from './schema/secret-detector';
+export { excuseUnsupplied } from './schema/without-env';
+export { fromPlain, rootFromPlain } from './stringify/from-plain';
+export { joinEach } from './stringify/join';
 export {
   backslashEscape,
   basicScalarText,
@@ -128,5 +131,7 @@ export {
   refuseLoneSurrogates,
   refuseNulAndLoneSurrogates,
   unicodeEscape,
-} from './write/literals';
-export { collectRefusals, writeTree } from './write/write-tree';
+} from './stringify/literals';
+export { collectRefusals, writeTree } from './stringify/write-tree';
+export { newDecoder } from './text/codecs';
+export { unicodePattern } from './text/unicode';

@@ -4,27 +4,27 @@
  * @module
  */
 
+export { BLANK_LINE, Commentary } from './convert/comment-map';
+export type { Notation } from './convert/comment-syntax';
 export { toComments } from './convert/comment-text';
-export { BLANK_LINE, Commentary } from './convert/commentary';
 export { commentaryOf, Flattening } from './convert/flattening';
-export type { Notation } from './convert/notation';
+export { LEADING_ZERO, spellingOf } from './convert/literal-style';
+export type { Place } from './convert/node-location';
 export { describeLosses } from './convert/notes';
-export type { Place } from './convert/places';
 export { readCommentary } from './convert/read-comments';
-export { LEADING_ZERO, spellingOf } from './convert/spellings';
 export { Target } from './convert/target';
 export { lastEnd } from './convert/write-comments';
 export { type Written, writeConfig } from './convert/write-config';
+export { membersOf, withSteps } from './edit/children';
+export { type Holding, Splicer } from './edit/container-editor';
 export { isAlready } from './edit/content';
-export { Draft, type Text } from './edit/draft';
+export { type Edits, type Placed, Revision } from './edit/edit-session';
+export { Draft, type Text } from './edit/editable-document';
+export { inSpellingOf, type Spelled } from './edit/literal-style';
 export { locate, type Reached } from './edit/locate';
-export { membersOf, withSteps } from './edit/members';
+export { surplus } from './edit/multiset-difference';
 export { emptyLike, nest, newEntry, sizeOf, startsWith, without } from './edit/nesting';
 export { editDraft, editPlain, renameInDraft } from './edit/operations';
-export { type Edits, type Placed, Revision } from './edit/revision';
-export { inSpellingOf, type Spelled } from './edit/spelling';
-export { type Holding, Splicer } from './edit/splicer';
-export { surplus } from './edit/surplus';
 export { formatDocument } from './format/format';
 export { commonest } from './format/indentation';
 export { Printer } from './format/printer';
@@ -46,4 +46,4 @@ export {
 } from './layout';
 export type { EditableDialect, EditSupport } from './support';
 export { Spacing } from './text/spacing';
-export { applySplices, deletion, lineDeletions, type Stretch } from './text/splices';
+export { applySplices, deletion, lineDeletions, type Stretch } from './text/text-edits';

@@ -1,6 +1,6 @@
 import type { Dialect } from '@polyconf/core';
-import type { Notation } from './convert/notation';
-import type { Edits, Revision } from './edit/revision';
+import type { Notation } from './convert/comment-syntax';
+import type { Edits, Revision } from './edit/edit-session';
 import type { Layout } from './layout';
 
 /** What this package needs to know about a language. Each dialect exports it from its `/edit` entry. */

@@ -5,8 +5,12 @@
  */
 
 export { isWellFormedPath, nodeHost, printable } from '@polyconf/core/internal';
-export { type Assembled, assemble } from './assemble';
 export { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
+export { type CheckOptions, checkConfig, type Verdict } from './check/check';
+export { type Finding, findingsOf } from './check/diagnostics';
+export { hostWithText } from './check/host';
+export { type Difference, type Explained, Inspection, type Seen } from './check/inspection';
+export { Tool } from './check/tool';
 export {
   chosenDialect,
   dialectByAnyExtension,
@@ -15,13 +19,9 @@ export {
   editable,
   editSupportOf,
 } from './dialects';
+export { convertText } from './edit/convert';
+export { formatText, renameKey } from './edit/edit-config';
+export type { SourceFile } from './edit/source-file';
+export { variableName } from './env/names';
+export { type Assembled, assemble } from './pipeline';
 export { TextLayer } from './sources/text';
-export { convertText } from './text/convert';
-export { formatText, renameKey } from './text/rewrite';
-export type { SourceFile } from './text/source-file';
-export { type CheckOptions, checkConfig, type Verdict } from './tool/check';
-export { type Finding, findingsOf } from './tool/findings';
-export { hostWithText } from './tool/host';
-export { type Difference, type Explained, Inspection, type Seen } from './tool/inspection';
-export { Tool } from './tool/tool';
-export { variableName } from './variables/names';

@@ -1,10 +1,10 @@
 import type { Loaded, Schema, Task } from '@polyconf/core';
 import { runAsync, runSync } from '@polyconf/core/internal';
-import { type Assembled, assemble } from './assemble';
 import type { Config } from './config/config';
 import { createConfig } from './config/config';
 import { type Loadable, toDefinition } from './definition';
 import type { LoadOptions } from './options';
+import { type Assembled, assemble } from './pipeline';
 
 type Optional = Schema | undefined;
 

@@ -5,7 +5,7 @@ import { editable } from 'polyconf/internal';
 import { describe, expect, it } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { convertFile } from '../src/text/rewrite';
+import { convertFile } from '../src/edit/edit-config';
 import { CONVERSIONS, commentsIn, convert, NINE, named } from './support/conversion';
 
 it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {

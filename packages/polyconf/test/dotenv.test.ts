@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { errorOf, lines, rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { parseDotenv } from '../src/variables/dotenv-syntax';
+import { parseDotenv } from '../src/env/dotenv-syntax';
 import { OPENERS } from './support/loading';
 
 const read = (text: string) => Object.fromEntries(parseDotenv(text).entries.map(({ name, text }) => [name, text]));

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { set as setText } from '../src/text/set';
+import { set as setText } from '../src/edit/set';
 
 const options = { dialect: 'gura' };
 

@@ -2,7 +2,7 @@ import { editConfig, formatConfig, loadConfigSync, openConfigSync } from 'polyco
 import { expect, it } from 'vitest';
 import { errorOf } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { set as setText } from '../src/text/set';
+import { set as setText } from '../src/edit/set';
 
 const MAIN = 'include { "job.yu" }\njobs ;list[job] = [{ tries = 1 }, {}]\n';
 const FILES = { 'job.yu': '[job] {\n  tries ;int = 3\n  tags ;list = ["a", "b"]\n}\n', 'main.yumly': MAIN };

@@ -6,7 +6,7 @@ import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './
 import { BRACKETS, bracketInArray, crowdedLine, missingValue, notAKey, strayBracket, touching } from './mistakes';
 import { readScalar } from './scalars';
 import { readString } from './strings';
-import { isOddItem, warnOfCommas, warnOfMarkers, warnOfWord } from './suspicions';
+import { isOddItem, warnOfCommas, warnOfMarkers, warnOfWord } from './warnings';
 
 const IDENTIFIER_START = /* @__PURE__ */ charClass(/[A-Za-z_]/);
 const IDENTIFIER = /* @__PURE__ */ charClass(/[\w-]/);

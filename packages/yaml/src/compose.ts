@@ -4,7 +4,7 @@ import type { Scanner } from '@polyconf/core';
 import { strictRefusal } from '@polyconf/core/internal';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
 import { cutDeepCollections, graft } from './deep';
-import { faultError, libraryFault } from './faults';
+import { faultError, libraryFault } from './errors';
 
 /** The library would take these for text, or for marks of its own. */
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f]|\r(?!\n)/;

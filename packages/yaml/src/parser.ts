@@ -4,7 +4,7 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, typ
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';
 import { readScalar, STANDARD_TAG, tagError } from './scalars';
-import { warnOfKey, warnOfPlainValue } from './suspicions';
+import { warnOfKey, warnOfPlainValue } from './warnings';
 
 const MAP_TAGS = [`${STANDARD_TAG}map`, `${STANDARD_TAG}set`];
 const LIST_TAGS = [`${STANDARD_TAG}seq`, `${STANDARD_TAG}omap`, `${STANDARD_TAG}pairs`];

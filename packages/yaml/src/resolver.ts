@@ -9,7 +9,7 @@ import type {
   ValueEntry,
 } from '@polyconf/core';
 import { aliasedKeys, anchorOf } from './anchors';
-import { warnOfEmptiedKeys } from './suspicions';
+import { warnOfEmptiedKeys } from './warnings';
 
 export function resolve(document: Document, context: ResolveContext): ObjectValue {
   const root = new Resolver(context).value(document.root, 0) as ObjectValue;

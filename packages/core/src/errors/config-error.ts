@@ -1,10 +1,10 @@
-import { detailsOf, type Span } from '../tree/source';
-import { keysAbove } from '../tree/walk';
+import { detailsOf, type Span } from '../ast/source';
+import { keysAbove } from '../ast/walk';
 import { renderFrame } from './frame';
+import { formatPath, printable } from './messages';
 import { withoutMisreadSecrets } from './misread-secrets';
 import type { ErrorCode, Issue, Problem } from './problem';
 import { hideUrlPasswords } from './secrets';
-import { formatPath, printable } from './wording';
 
 const ISSUES_SHOWN = 20;
 

@@ -1,9 +1,9 @@
+import type { KeyPath } from '../ast/ast';
+import { lineStartAt, type Span } from '../ast/source';
+import { keysAbove } from '../ast/walk';
 import { unicodePattern } from '../text/unicode';
-import type { KeyPath } from '../tree/ast';
-import { lineStartAt, type Span } from '../tree/source';
-import { keysAbove } from '../tree/walk';
+import { printable } from './messages';
 import { HIDDEN, type Range, secretRanges } from './secrets';
-import { printable } from './wording';
 
 const SHOWN_BEFORE = 60;
 const SHOWN_IN_ALL = 120;

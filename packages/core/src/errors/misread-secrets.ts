@@ -1,8 +1,8 @@
-import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
+import type { KeyPath } from '../ast/ast';
+import type { Span } from '../ast/source';
 import { isHiddenInFrame } from './frame';
+import { quoteName } from './messages';
 import { firstSecretStep, HIDDEN, hideUrlPasswords, SECRET_KEY } from './secrets';
-import { quoteName } from './wording';
 
 interface Naming {
   readonly reason: string;

@@ -1,5 +1,5 @@
-import type { KeyPath } from '../tree/ast';
-import type { Span } from '../tree/source';
+import type { KeyPath } from '../ast/ast';
+import type { Span } from '../ast/source';
 
 /** What went wrong, for a program to act on. */
 export type ErrorCode =

@@ -1,6 +1,6 @@
-import type { KeyPath } from '../tree/ast';
-import { detailsOf, type Source, type Span } from '../tree/source';
-import { keysAbove } from '../tree/walk';
+import type { KeyPath } from '../ast/ast';
+import { detailsOf, type Source, type Span } from '../ast/source';
+import { keysAbove } from '../ast/walk';
 
 export const HIDDEN = '[hidden]';
 

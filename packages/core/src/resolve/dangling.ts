@@ -1,7 +1,7 @@
+import type { Span } from '../ast/source';
 import type { ResolveContext } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import type { Span } from '../tree/source';
 
 /** Each failure may have followed a long chain, and weighed many names for its hint. */
 const MOST_FAILURES = 100;

@@ -1,4 +1,4 @@
-import type { Value } from '../tree/value';
+import type { Value } from '../ast/value';
 
 export interface Extent {
   /** Values plus characters. */

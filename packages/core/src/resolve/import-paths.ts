@@ -1,11 +1,11 @@
+import type { Scalar } from '../ast/ast';
+import type { Source, Span } from '../ast/source';
 import type { ConfigError } from '../errors/config-error';
+import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
-import { writtenPath } from '../errors/wording';
+import type { Layer, Load } from '../load/load-context';
 import { raise, type Settings } from '../options/settings';
-import type { Layer, Load } from '../read/load';
-import type { Scalar } from '../tree/ast';
-import type { Source, Span } from '../tree/source';
 import type { Task } from './task';
 
 /** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */

@@ -1,7 +1,7 @@
+import type { Source, Span } from '../ast/source';
+import type { Value } from '../ast/value';
+import { isUnset, walkValues } from '../ast/walk';
 import type { Problem } from '../errors/problem';
-import type { Source, Span } from '../tree/source';
-import type { Value } from '../tree/value';
-import { isUnset, walkValues } from '../tree/walk';
 
 /** The variables that a load has missed. Each has left a placeholder, which a later layer may yet replace. */
 export class UnsetVariables {

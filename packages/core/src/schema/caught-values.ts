@@ -1,17 +1,18 @@
 // The values that someone wrote, and that a schema's `.catch()` has replaced without a word.
+
+import type { KeyPath, ScalarNode } from '../ast/ast';
+import { propertyOf } from '../ast/plain';
+import { detailsOf } from '../ast/source';
+import type { Value } from '../ast/value';
+import { isUnset } from '../ast/walk';
+import { formatPath, withOrigin } from '../errors/messages';
 import type { Concern } from '../errors/warnings';
-import { formatPath, withOrigin } from '../errors/wording';
-import type { KeyPath, ScalarNode } from '../tree/ast';
-import { propertyOf } from '../tree/plain';
-import { detailsOf } from '../tree/source';
-import type { Value } from '../tree/value';
-import { isUnset } from '../tree/walk';
 import type { Checked } from './check';
-import { isDeepEqual } from './describe/default-tree';
-import type { Description } from './describe/description';
-import { describeChild } from './fit/branches';
-import { allReadings, isEnvText } from './fit/readings';
-import type { Secrecy } from './secrecy';
+import { describeChild } from './coerce/branches';
+import { allReadings, isEnvText } from './coerce/candidates';
+import { isDeepEqual } from './introspect/default-tree';
+import type { Description } from './introspect/schema-node';
+import type { Secrecy } from './secret-detector';
 
 /** A value of the config, what the schema takes there, and what it has made of it. */
 interface Site<Node extends Value = Value> {

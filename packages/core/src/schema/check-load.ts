@@ -1,18 +1,19 @@
 // The steps of a load that only a schema calls for.
+
+import type { ObjectValue, Value } from '../ast/value';
+import type { Load } from '../load/load-context';
 import { resolveLimits } from '../options/limits';
-import type { Load } from '../read/load';
 import type { Task } from '../resolve/task';
-import type { ObjectValue, Value } from '../tree/value';
 import { caughtValues } from './caught-values';
 import { type Checked, type CheckSettings, checkSchema } from './check';
-import { describeSchema } from './describe/describe';
-import { once } from './describe/description';
-import { droppedKeys } from './dropped-keys';
-import { withPresentKeys } from './fit/retired-keys';
-import { surveyOf } from './fit/survey';
-import type { Supplier } from './report/missing-keys';
-import { Secrecy } from './secrecy';
+import { withPresentKeys } from './coerce/deprecated-keys';
+import { surveyOf } from './coerce/summary';
+import { describeSchema } from './introspect/introspect';
+import { once } from './introspect/schema-node';
+import type { Supplier } from './issues/missing-keys';
+import { Secrecy } from './secret-detector';
 import type { Schema } from './standard';
+import { droppedKeys } from './unknown-keys';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
 export function guardSecrets(load: Load, schema: Schema): void {

@@ -1,17 +1,17 @@
+import type { KeyPath } from '../ast/ast';
+import { isPlainObject, plainAt, toPlain } from '../ast/plain';
+import type { ObjectValue, Value } from '../ast/value';
 import type { Problem } from '../errors/problem';
 import type { Concern } from '../errors/warnings';
 import { perform, type Task } from '../resolve/task';
-import type { KeyPath } from '../tree/ast';
-import { isPlainObject, plainAt, toPlain } from '../tree/plain';
-import type { ObjectValue, Value } from '../tree/value';
-import type { Description } from './describe/description';
-import { misreadIssues } from './fit/coercion';
-import { type FitSettings, type Fitted, fit } from './fit/fit';
-import { exceptionProblem } from './report/exceptions';
-import type { Supplier } from './report/missing-keys';
-import { placeAll, schemaProblems } from './report/problems';
-import { SecondTries } from './second-tries';
-import type { Secrecy } from './secrecy';
+import { type FitSettings, type Fitted, fit } from './coerce/coerce';
+import { misreadIssues } from './coerce/lossy-coercion';
+import { SecondTries } from './coercion-retry';
+import type { Description } from './introspect/schema-node';
+import { exceptionProblem } from './issues/exceptions';
+import type { Supplier } from './issues/missing-keys';
+import { placeAll, schemaProblems } from './issues/problems';
+import type { Secrecy } from './secret-detector';
 import type { Schema, SchemaIssue } from './standard';
 import { type Verdict, validate } from './validate';
 

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../tree/value';
+import type { PlainObject } from '../ast/value';
 
 /** A zod schema (3.25 or later, mini too), or any other that follows Standard Schema. */
 export interface Schema<Output = unknown> {

@@ -1,5 +1,5 @@
 import type { Effect } from '../resolve/task';
-import { asyncSchemaError } from './report/exceptions';
+import { asyncSchemaError } from './issues/exceptions';
 import type { Schema, SchemaIssue } from './standard';
 
 /** What came of one run of a schema. */

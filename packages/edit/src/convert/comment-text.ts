@@ -1,6 +1,6 @@
 import type { Comment } from '@polyconf/core';
-import type { Remark } from './commentary';
-import type { Notation } from './notation';
+import type { Remark } from './comment-map';
+import type { Notation } from './comment-syntax';
 
 /** All that some reader takes for the end of a line. */
 const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;

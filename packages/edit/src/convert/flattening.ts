@@ -10,7 +10,7 @@ import {
 } from '@polyconf/core';
 import { childOf, detailsOf, type Link } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import type { Commentary } from './commentary';
+import type { Commentary } from './comment-map';
 import { readCommentary } from './read-comments';
 
 /** Follows a load, to tell what went into the one tree that comes of it. */

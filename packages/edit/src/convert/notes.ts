@@ -1,7 +1,7 @@
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, formatPath, walkValues } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import { LEADING_ZERO, spellingOf } from './spellings';
+import { LEADING_ZERO, spellingOf } from './literal-style';
 
 const MOST_PATHS = 3;
 

@@ -1,11 +1,11 @@
 import type { Comment, Document, Source, Span } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
+import { append, BLANK_LINE, Commentary, type Line, type Remark } from './comment-map';
+import type { Notation } from './comment-syntax';
 import { toRemark } from './comment-text';
-import { append, BLANK_LINE, Commentary, type Line, type Remark } from './commentary';
 import { endingWith, type Mark, marksOf } from './marks';
-import type { Notation } from './notation';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from './places';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from './node-location';
 
 /** Gives the documents that a statement was the first to import. */
 export type Imported = (statement: Span) => readonly Document[];

@@ -4,9 +4,9 @@ import { findEntry, Load, resolveSettings, runSync, writeTree } from '@polyconf/
 import { Printer } from '../format/printer';
 import type { Splice } from '../layout';
 import type { EditableDialect } from '../support';
-import { applySplices } from '../text/splices';
-import type { Notation } from './notation';
-import { type Place, placesOf } from './places';
+import { applySplices } from '../text/text-edits';
+import type { Notation } from './comment-syntax';
+import { type Place, placesOf } from './node-location';
 
 /** The dialect that is being written, with the means to read back what was written so far. */
 export class Target {

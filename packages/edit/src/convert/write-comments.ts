@@ -1,9 +1,9 @@
 import type { Source } from '@polyconf/core';
 import { insertion, type Splice } from '../layout';
+import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './comment-map';
+import type { Notation } from './comment-syntax';
 import { toComments } from './comment-text';
-import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './commentary';
-import type { Notation } from './notation';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from './places';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from './node-location';
 
 /** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
 export function unfolding(root: Place, commentary: Commentary, notation: Notation, unit: string): Splice[] {

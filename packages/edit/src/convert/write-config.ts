@@ -2,8 +2,8 @@ import type { Document, DocumentOptions, ObjectValue } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import type { Commentary } from './commentary';
-import { Respeller } from './spellings';
+import type { Commentary } from './comment-map';
+import { Respeller } from './literal-style';
 import { isSameValue, Target } from './target';
 import { CommentWriter, unfolding } from './write-comments';
 

@@ -3,10 +3,10 @@ import type { KeyPath, Node, Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
 import { type Container, isContainer, type Splice } from '../layout';
 import { isAlready } from './content';
+import type { Edits, Revision } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
 import { pairItems } from './pairing';
-import type { Edits, Revision } from './revision';
 
 /** One to add a first member, one for the others, one to remove, and some for changes that touch the same text. */
 const MOST_ROUNDS = 6;

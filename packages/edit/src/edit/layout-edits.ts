@@ -1,12 +1,12 @@
 import type { ConfigError, KeyPath, Node, ObjectValue, Value, ValueEntry } from '@polyconf/core';
 import { asFloat, childOf, collectRefusals, describeKind, formatPath, isPlaceholder } from '@polyconf/core/internal';
 import { type Container, isContainer, type Layout, type Splice } from '../layout';
+import { membersOf, withSteps } from './children';
+import { type Holding, Splicer } from './container-editor';
 import { isAlready } from './content';
+import type { Edits, Placed, Revision } from './edit-session';
 import { isBlock, locate, type Reached } from './locate';
-import { membersOf, withSteps } from './members';
 import { emptyLike, nest, sizeOf } from './nesting';
-import type { Edits, Placed, Revision } from './revision';
-import { type Holding, Splicer } from './splicer';
 
 /** The edits of a language that a `Layout` describes. */
 export class LayoutEdits implements Edits {

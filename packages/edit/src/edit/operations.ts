@@ -1,8 +1,8 @@
 import type { Document, KeyPath, Node, Value } from '@polyconf/core';
 import type { ConfigPath } from '@polyconf/core/internal';
 import { asFloat, fromPlain, mapChildren, resolveLimits, TextSource, writtenChildOf } from '@polyconf/core/internal';
-import type { Draft } from './draft';
-import { Editor } from './edit';
+import type { Draft } from './editable-document';
+import { Editor } from './editor';
 
 export function editPlain(draft: Draft, path: ConfigPath, value: unknown): string {
   const source = new TextSource('', { kind: 'values' });

@@ -5,12 +5,12 @@ import { hasBrackets, isContainer } from '../layout';
 import { Spacing } from '../text/spacing';
 import { patchInBulk } from './bulk';
 import { describeNodes, isAlready, readsAs } from './content';
+import type { Edits, Revision } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
 import { type Pairing, pairItems } from './pairing';
+import { keepingComments } from './preserve-comments';
 import { reorder } from './reorder';
-import { keepingComments } from './rescue';
-import type { Edits, Revision } from './revision';
 
 /** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
 const MOST_REREAD = 5_000_000;

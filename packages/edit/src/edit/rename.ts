@@ -1,11 +1,11 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { formatPath, isPlaceholder } from '@polyconf/core/internal';
 import type { Splice } from '../layout';
-import type { Stretch } from '../text/splices';
+import type { Stretch } from '../text/text-edits';
 import { describeDirectives, describeNodes, isSame } from './content';
+import type { Edits, Revision } from './edit-session';
 import { keysOf, locate, type Reached } from './locate';
 import { nest } from './nesting';
-import type { Edits, Revision } from './revision';
 
 /** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
 export function renameKey(revision: Revision, edits: Edits, path: KeyPath, name: string): Document {

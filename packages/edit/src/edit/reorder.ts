@@ -1,8 +1,8 @@
 import type { Document, KeyPath } from '@polyconf/core';
 import type { Splice } from '../layout';
 import { Spacing } from '../text/spacing';
-import type { Stretch } from '../text/splices';
-import type { Placed } from './revision';
+import type { Stretch } from '../text/text-edits';
+import type { Placed } from './edit-session';
 
 /** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
 interface Slot {

@@ -3,10 +3,10 @@
 import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
 import type { Layout } from '../layout';
+import { Splicer } from './container-editor';
 import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
+import type { Revision } from './edit-session';
 import { nest } from './nesting';
-import type { Revision } from './revision';
-import { Splicer } from './splicer';
 
 /** The definition that a path starts at, unless a key has that name. */
 export function definitionAt({ directives, root, source }: Document, [first]: KeyPath): DefinitionNode | undefined {

@@ -1,7 +1,7 @@
 // One level of indentation: the one that a text has, or the one that is asked for.
 import type { Document, Node } from '@polyconf/core';
+import { membersOf } from '../edit/children';
 import type { Reached } from '../edit/locate';
-import { membersOf } from '../edit/members';
 import { isContainer, type MemberLayout } from '../layout';
 import { Spacing } from '../text/spacing';
 

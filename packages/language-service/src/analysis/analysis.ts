@@ -11,9 +11,9 @@ import {
 } from '@polyconf/core/internal';
 import { ConfigError, type LoadOptions } from 'polyconf';
 import { type Assembled, assemble, TextLayer } from 'polyconf/internal';
-import { documentDespite } from '../mending/syntax-errors';
+import { documentDespite } from '../recovery/syntax-errors';
 import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
-import { MOST_TRIES, patience, withoutFaultAt } from './recovery';
+import { MOST_TRIES, patience, withoutFaultAt } from './skip-errors';
 
 export interface AnalysisOptions extends SchemaOptions {
   /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */

@@ -1,6 +1,6 @@
 import { floatText, type Value } from '@polyconf/core';
 import { printable } from '@polyconf/core/internal';
-import { FAULTY } from './recovery';
+import { FAULTY } from './skip-errors';
 
 const MOST_VALUES = 40;
 const MOST_CHARACTERS = 400;

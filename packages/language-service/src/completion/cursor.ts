@@ -6,8 +6,8 @@ import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
 import { type Spot, spotsOf } from '../analysis/keys';
 import { covers, type Edit, type Extent, usesAt } from '../analysis/nodes';
-import { spellEntry } from '../analysis/spelling';
-import { type Line, linesOf, nearest } from '../mending/lines';
+import { spellEntry } from '../analysis/snippets';
+import { type Line, linesOf, nearest } from '../recovery/lines';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =

@@ -6,7 +6,7 @@ import type { Analysis } from '../analysis/analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
 import { covers } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
-import { holds, spellEntry, spellKey, spellValue } from '../analysis/spelling';
+import { holds, spellEntry, spellKey, spellValue } from '../analysis/snippets';
 import type { Completion } from './completion';
 import type { Cursor } from './cursor';
 

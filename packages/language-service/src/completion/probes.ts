@@ -2,7 +2,7 @@
 import { ConfigError, type Document } from '@polyconf/core';
 import { Analysis } from '../analysis/analysis';
 import type { Edit, Extent } from '../analysis/nodes';
-import { mendsOf } from '../mending/syntax-errors';
+import { mendsOf } from '../recovery/syntax-errors';
 
 /** A name in every language, and nobody's key. */
 export const MARK = 'zqMarkqz';

@@ -2,8 +2,8 @@
 import type { OutputUnit } from '@cfworker/json-schema';
 import type { KeyPath } from '@polyconf/core';
 import { holdsMany, type Keywords, stepsOf, valueAt } from './keywords';
+import { type Issue, MISMATCH, wordingOf } from './messages';
 import type { Validator } from './validator';
-import { type Issue, MISMATCH, wordingOf } from './wording';
 
 /** An error of the validator, with what its two pointers lead to. */
 interface Failure {

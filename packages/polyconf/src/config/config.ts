@@ -9,7 +9,7 @@ import {
   resolvePath,
   withOrigin,
 } from '@polyconf/core/internal';
-import type { Assembled } from '../assemble';
+import type { Assembled } from '../pipeline';
 import * as conversions from './conversions';
 import type { Explanation } from './explain';
 import { explain } from './explain';

@@ -2,8 +2,8 @@
 import type { KeyPath, PlainValue, Value } from '@polyconf/core';
 import type { Secrecy, Standing } from '@polyconf/core/internal';
 import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from '../assemble';
-import type { Slot } from '../merge/slot';
+import type { Slot } from '../merge/merge-node';
+import type { Assembled } from '../pipeline';
 import { outputOf } from './output';
 
 /** A value that a variable overrides has only `env`, and one that a file takes from a variable has all but `kind`. */

@@ -11,7 +11,7 @@ import {
   type Standing,
   TextSource,
 } from '@polyconf/core/internal';
-import type { Assembled } from '../assemble';
+import type { Assembled } from '../pipeline';
 
 export interface Output {
   /** Each node has the place of what it was made from. What no language has, such as a date, is text. */

@@ -1,6 +1,6 @@
 import type { Value } from '@polyconf/core';
 import { childOf, isPlainObject, setKey, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from '../assemble';
+import type { Assembled } from '../pipeline';
 import { outputOf } from './output';
 
 /** A copy of a load's value with each secret replaced. */

@@ -15,7 +15,7 @@ import {
   withOrigin,
 } from '@polyconf/core/internal';
 import type { Layers } from './layers';
-import type { Slot } from './slot';
+import type { Slot } from './merge-node';
 
 /** What the schema takes at a place: in the branches that the tags above have chosen, and in any. */
 interface Wanted {

@@ -12,7 +12,7 @@ import {
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
-import type { Slot } from './slot';
+import type { Slot } from './merge-node';
 
 /** The sources of the defaults that a schema would have handed out as they are. */
 const unchecked = /* @__PURE__ */ new WeakSet<Source>();

@@ -2,7 +2,7 @@ import type { Limits, ObjectValue } from '@polyconf/core';
 import type { Description } from '@polyconf/core/internal';
 import { admitLayer, describeSchema, type Load, resolveLimits, TextSource } from '@polyconf/core/internal';
 import type { LoadOptions } from '../options';
-import { Slot } from './slot';
+import { Slot } from './merge-node';
 
 /** What the sources of a load have given so far, merged. A source gives a whole layer to `add`, or one value to a `Place`. */
 export class Layers {

@@ -1,8 +1,8 @@
 import type { Grammar } from '@polyconf/core';
 import type { Layer } from '@polyconf/core/internal';
 import type { DialectOptions } from '../dialects';
+import { interpolate } from '../env/interpolate';
 import type { Layers } from '../merge/layers';
-import { interpolate } from '../variables/interpolate';
 
 /** The standing of the document that is to be read next. */
 export function nextDocument(

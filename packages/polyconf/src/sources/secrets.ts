@@ -1,14 +1,14 @@
 import { ConfigError, type KeyPath, type Task } from '@polyconf/core';
 import { formatPath, isContainer, isOpaque, limitProblem, surveyOf, toPath, Unreadable } from '@polyconf/core/internal';
+import { assignText } from '../env/assign';
+import { inPlacingOrder, withUnderscore } from '../env/names';
+import { readSecret } from '../env/secret-file';
+import { findTarget, isKnown, type Target, targetsSpelt } from '../env/targets';
+import { Suggester } from '../env/unused';
 import type { Layers } from '../merge/layers';
-import { Place } from '../merge/place';
+import { Place } from '../merge/path-cursor';
 import type { SecretsSource } from '../options';
 import { cannotRead, listFolder, probe } from '../probe';
-import { assignText } from '../variables/assign';
-import { inPlacingOrder, withUnderscore } from '../variables/names';
-import { readSecret } from '../variables/secret-file';
-import { findTarget, isKnown, type Target, targetsSpelt } from '../variables/targets';
-import { Suggester } from '../variables/unused';
 
 /** Clusters mount their own credentials under these names in `/run/secrets`. */
 const CLUSTER_FOLDERS = ['kubernetes.io', 'eks.amazonaws.com', 'azure'];

@@ -1,7 +1,7 @@
 import type { ObjectValue } from '@polyconf/core';
 import { rootFromPlain, TextSource } from '@polyconf/core/internal';
-import { withoutHollows } from '../merge/hollows';
 import type { Layers } from '../merge/layers';
+import { withoutHollows } from '../merge/prune-undefined';
 import type { ValuesSource } from '../options';
 
 export function addValues(layers: Layers, { values }: ValuesSource): void {

@@ -1,7 +1,7 @@
 import type { Task } from '@polyconf/core';
 import { type Decoded, type LoadHooks, nodeHost, resolveLocation } from '@polyconf/core/internal';
+import type { Texts } from './debounce';
 import type { PathWatcher } from './path-watcher';
-import type { Texts } from './settling';
 
 /** The hooks of a load that has `watcher` watch all that it looks at, and that notes in `texts` what it reads. */
 export function watchingHooks(watcher: PathWatcher, texts: Texts): LoadHooks {

@@ -1,11 +1,11 @@
 import type { Warning } from '@polyconf/core';
 import { runAsync } from '@polyconf/core/internal';
-import { type Assembled, assemble } from '../assemble';
 import type { ConfigSources } from '../options';
+import { type Assembled, assemble } from '../pipeline';
+import { Settling, type Texts } from './debounce';
 import { freshWarnings } from './fresh-warnings';
 import { watchingHooks } from './hooks';
 import { PathWatcher } from './path-watcher';
-import { Settling, type Texts } from './settling';
 import { Snapshot } from './snapshot';
 import type { WatchOptions } from './watch';
 

@@ -1,5 +1,5 @@
 import { isPlainObject, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from '../assemble';
+import type { Assembled } from '../pipeline';
 
 /** A value's primitives in order, between marks for its containers. */
 type Print = readonly unknown[];

@@ -5,7 +5,7 @@ import { dialect as yaml } from '@polyconf/yaml';
 import { FIXTURES } from '#test/fixtures';
 import { BUILT_IN_DIALECTS } from '../../src/built-in-dialects';
 import { chosenDialect } from '../../src/dialects';
-import { convertText } from '../../src/text/convert';
+import { convertText } from '../../src/edit/convert';
 
 const dialects = [yaml, toml];
 export const NINE = [...BUILT_IN_DIALECTS, ...dialects].map(({ name }) => name);

@@ -23,9 +23,9 @@ import {
   startsWith,
   withSteps,
 } from '@polyconf/edit';
+import { layoutFor, linesOf, pairText, readAsFirstVersion } from './literal-style';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
-import { layoutFor, linesOf, pairText, readAsFirstVersion } from './spelling';
 
 export function edits(revision: Revision): Edits {
   return new TomlEdits(revision);

@@ -11,8 +11,8 @@ import {
   type Splice,
   sizeOf,
 } from '@polyconf/edit';
+import { flowText, memberTexts, quotesOf, restText, type Style } from './literal-style';
 import { isBlockScalar, type Outline, type Part } from './outline';
-import { flowText, memberTexts, quotesOf, restText, type Style } from './spelling';
 
 const NEXT_LINE = /\r?\n(?:\r?\n)*( *)(?:[^ \r\n]|$)/y;
 

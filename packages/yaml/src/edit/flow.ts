@@ -1,7 +1,7 @@
 import type { Entry, Node } from '@polyconf/core';
 import { inPlace, type MemberLayout } from '@polyconf/edit';
+import { flowText, keyText, quotesOf } from './literal-style';
 import type { Outline } from './outline';
-import { flowText, keyText, quotesOf } from './spelling';
 
 /** What stands in brackets is edited as JSON is. */
 export function flowLayout(outline: Outline): MemberLayout {

@@ -1,0 +1,33 @@
+import { ConfigError } from '../errors/config-error';
+import { quoteName } from '../errors/messages';
+import type { Env } from '../options/settings';
+
+/** The process's environment. Where the runtime denies a look at it, as Deno can, that is a `ConfigError`. */
+export function processEnv(): Env {
+  return new Proxy(globalThis.process?.env ?? {}, {
+    get: (env, name) => guarded(name, () => Reflect.get(env, name)),
+    has: (env, name) => guarded(name, () => Reflect.has(env, name)),
+    getOwnPropertyDescriptor: (env, name) => guarded(name, () => Reflect.getOwnPropertyDescriptor(env, name)),
+    ownKeys: (env) => guarded(undefined, () => Reflect.ownKeys(env)),
+  });
+}
+
+function guarded<Result>(name: string | symbol | undefined, look: () => Result): Result {
+  try {
+    return look();
+  } catch (cause) {
+    const action = typeof name === 'string' ? `read the variable ${quoteName(name)}` : 'list the environment';
+    const error = new ConfigError({
+      code: 'io',
+      reason: `cannot ${action}: the system reports ${(cause as Error | undefined)?.name ?? 'an error'}`,
+      hint: "allow it, as with Deno's --allow-env, or give the variables in the env option",
+    });
+    throw withCause(error, cause);
+  }
+}
+
+/** Gives an error the `cause` that its constructor would, if there is one. */
+export function withCause(error: ConfigError, cause: unknown): ConfigError {
+  if (cause === undefined) return error;
+  return Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true });
+}

@@ -1,0 +1,71 @@
+// The four functions of a dialect package, for any dialect.
+
+import type { Document } from '../ast/ast';
+import { toPlainObject } from '../ast/plain';
+import { TextSource } from '../ast/source';
+import type { ObjectValue } from '../ast/value';
+import type { Dialect, Grammar } from '../dialect';
+import { type Limits, resolveLimits } from '../options/limits';
+import { type DocumentOptions, type ReadOptions, resolveSettings } from '../options/settings';
+import { runSync } from '../resolve/task';
+import { admitText, parseSource } from '../scanner/parse-source';
+import type { Loaded, Schema } from '../schema/standard';
+import { rootFromPlain } from '../stringify/from-plain';
+import { writeTree } from '../stringify/write-tree';
+import { begin, concludeLayer } from './lifecycle';
+import { toPath } from './node-host';
+
+/** The options of `parse` and `parseFile`. */
+export interface ParseOptions<Given extends Schema | undefined = Schema | undefined> extends ReadOptions {
+  /** Checks the value. Its output is returned, typed. */
+  readonly schema?: Given;
+}
+
+/** The options of `stringify`. */
+export interface StringifyOptions {
+  /** Only `maxDepth` bears on writing. */
+  readonly limits?: Partial<Limits>;
+}
+
+/** Reads a text into a plain value. It reads no file and no environment unless the options allow it. */
+export function parseWith<Given extends Schema | undefined = undefined>(
+  grammar: Grammar,
+  text: string,
+  options: ParseOptions<Given> = {},
+): Loaded<Given> {
+  // Most texts are literal and nobody listens, and then a load would only cost time.
+  let load = options.schema || options.onWarning ? begin('text', options) : undefined;
+  const settings = resolveSettings(options, grammar, load?.concerns);
+  const source = load?.sourceOf(text) ?? new TextSource(text);
+  admitText(grammar, source, settings);
+  const document = parseSource(grammar, source, settings);
+  if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
+  load ??= begin('text', options);
+  const root = runSync(load.resolve(grammar, document, settings));
+  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
+}
+
+/** Reads a file into a plain value, synchronously. Imports and `process.env` are on. */
+export function parseFileWith<Given extends Schema | undefined = undefined>(
+  grammar: Grammar,
+  path: string | URL,
+  options: ParseOptions<Given> = {},
+): Loaded<Given> {
+  const load = begin('files', options);
+  const root = runSync(load.file(grammar, load.absolute(toPath(path))));
+  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
+}
+
+/** Reads a text into its AST, comments included, and resolves nothing. */
+export function parseDocumentWith(grammar: Grammar, text: string, options: DocumentOptions = {}): Document {
+  const settings = resolveSettings(options, grammar);
+  const source = new TextSource(text);
+  admitText(grammar, source, settings);
+  return parseSource(grammar, source, settings, true);
+}
+
+/** Writes a plain value as text that parses back to it, or fails with `unrepresentable`. */
+export function stringifyWith(write: Dialect['write'], value: unknown, options: StringifyOptions = {}): string {
+  const source = new TextSource('', { kind: 'values' });
+  return writeTree(write, rootFromPlain(value, source, resolveLimits(options.limits)));
+}

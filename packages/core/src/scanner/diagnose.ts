@@ -1,0 +1,53 @@
+import { lineStartAt, type Span } from '../ast/source';
+
+/** Characters that get into files unseen, each with what to do about it. */
+const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
+  [/\0/, 'there is a NUL byte here: the file may be binary, damaged or UTF-16'],
+  [/\r(?!\n)/, 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
+  [/[\u2018-\u201f]/, 'a curly quote stands here, as word processors write them: use a straight one'],
+  [/[\u00a0\u2007\u202f]/, 'a no-break space stands here: replace it with an ordinary space'],
+  [/[\u200b-\u200d\u2060\ufeff]/, 'an invisible zero-width character stands here: delete it'],
+  [/\x1b\[/, 'a terminal colour code stands here: remove it'],
+];
+
+const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
+const CONFLICT = 'a merge conflict marker: resolve the conflict and remove the markers';
+/** An action of Go's, Jinja's, Handlebars' or ERB's templates. Braces around a pair are nested values in some languages. */
+const TEMPLATE = /\{\{(?:-| ?[.$#/]| ?(?:if|range|with|include) | ?[\w.]+ ?(?=\||\}\})).*?\}\}|\{%.*?%\}|<%.*?%>/g;
+const NEARBY = 200;
+
+/**
+ * Chooses the hint for a fault in the grammar. A cause that people cannot see, or that no language would know
+ * of, replaces the dialect's own hint if it touches the fault, and follows it if it is only close by.
+ */
+export function diagnose({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
+  const { text } = source;
+  const lineStart = lineStartAt(source, start);
+  const lineEnd = text.indexOf('\n', start) + 1 || text.length;
+  // A key that ends its line is blamed when the line that should give its value cannot be read.
+  const [, below = ''] = /^:\s*\n(.*)/.exec(text.slice(end, end + NEARBY)) ?? [];
+  if (CONFLICT_MARKER.test(text.slice(lineStart, lineStart + 8))) return `this is ${CONFLICT}`;
+  if (CONFLICT_MARKER.test(below)) return `the next line is ${CONFLICT}`;
+  if (!text.includes('\n') && text.includes('\r')) return STOWAWAYS[1]?.[1];
+
+  const within = (from: number, to: number): string => {
+    const stop = Math.min(to, lineEnd, start + NEARBY);
+    return text.slice(Math.max(from, lineStart, start - NEARBY), text[stop] === '\n' ? stop + 1 : stop);
+  };
+  const lead = Math.min(start - lineStart, NEARBY);
+  for (const { 0: action, index } of ownHint?.includes('template')
+    ? []
+    : within(lineStart, lineEnd).matchAll(TEMPLATE)) {
+    if (index <= lead && lead < index + action.length)
+      return 'this looks like a template: render it, and load what it gives';
+  }
+  const closeBy = stowawayIn(within(lineStart, lineEnd), 'on this line') ?? stowawayIn(below, 'on the next line');
+  return (
+    stowawayIn(within(start - 1, end + 1), 'here') ??
+    (ownHint && closeBy ? `${ownHint}; ${closeBy}` : (ownHint ?? closeBy))
+  );
+}
+
+function stowawayIn(text: string, place: string): string | undefined {
+  return STOWAWAYS.find(([pattern]) => pattern.test(text))?.[1].replace('here', place);
+}

@@ -1,0 +1,294 @@
+import type {
+  ArrayNode,
+  Comment,
+  Directive,
+  Document,
+  Entry,
+  Node,
+  ObjectNode,
+  Scalar,
+  ScalarValues,
+} from '../ast/ast';
+import { newList, TreeArray, TreeEntry, TreeObject, TreeScalar } from '../ast/nodes';
+import { contentStart, type Source, type Span } from '../ast/source';
+import { FEW_ENTRIES, keySpan } from '../ast/walk';
+import type { ConfigError } from '../errors/config-error';
+import { duplicateKey } from '../errors/messages';
+import type { ErrorCode } from '../errors/problem';
+import { limitProblem } from '../options/limits';
+import { raise, type Settings } from '../options/settings';
+import { Char, codeAt } from '../text/char';
+import type { CharClass } from './char-class';
+import { borrowCodes, returnCodes } from './codes';
+import { diagnose } from './diagnose';
+import { fenceBehind } from './fence';
+import { addSuspicion } from './warnings';
+
+/** What a fault may say besides its reason and start. */
+export interface FaultDetails {
+  /** `syntax` by default. */
+  readonly code?: ErrorCode;
+  /** Where the marked text ends. By default one character is marked. */
+  readonly end?: number;
+  readonly hint?: string;
+  /** By default, the grammar's own for the code. */
+  readonly specCode?: string;
+}
+
+/** The likely cause of a syntax error that shows somewhere else. */
+export interface Suspect extends Omit<FaultDetails, 'code'> {
+  readonly reason: string;
+  readonly start: number;
+}
+
+/** A cursor over one text, which also builds its nodes, counts its depth and locates its faults. */
+export interface Scanner {
+  readonly source: Source;
+  readonly text: string;
+  readonly strict: boolean;
+  /** The cursor. It starts after any BOM. */
+  offset: number;
+  /** Set it to false on building anything that the grammar's `resolve` must see. */
+  literal: boolean;
+
+  /** The code at the cursor, or -1 at the end. */
+  peek(): number;
+  /** Moves past the code at the cursor if it is `code`, and says whether it was. */
+  take(code: number): boolean;
+  /** Moves past a run of characters, and gives the code after it. */
+  skip(members: CharClass): number;
+  /** Moves past a run of characters and gives its text. */
+  name(members: CharClass): string;
+  /**
+   * Reads from the quote at the cursor to the next one, and gives the text between. At any other character that is
+   * not `plain`, or at the end, `readSpecial` must move the cursor on and give the text meant, or throw.
+   */
+  quoted(plain: CharClass, readSpecial: (scanner: Scanner, opener: number) => string): string;
+
+  /** Goes one level deeper, for the container that opens at `start`. The root is no level. */
+  enter(start: number): void;
+  leave(): void;
+  /** Says which key is being read, so that a fault below it has a path and keeps its secrets. */
+  noteKey(key: string): void;
+  /** Notes a key, and refuses it if `entries` has it already. */
+  claimKey(entries: readonly Entry[], key: string, start: number, end: number): void;
+  /** Notes a key. If `entries` has it already, what that means is left to the grammar's `resolve`. */
+  admitKey(entries: readonly Entry[], key: string): void;
+
+  /** Makes an empty array for a container's members. It does for `[]`, and stays fast over many large texts. */
+  list<Member>(): Member[];
+  /** Makes a node that ends at the cursor. */
+  scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind>;
+  /** Makes a node that ends at `end`, by default the cursor. */
+  object(entries: readonly Entry[], start: number, end?: number): ObjectNode;
+  /** Makes a node that ends at `end`, by default the cursor. */
+  array(items: readonly Node[], start: number, end?: number): ArrayNode;
+  /** Makes an entry that begins at `start`, by default with its key. */
+  entry(key: string, keyStart: number, keyEnd: number, value: Node, start?: number): Entry;
+  /** Records a comment that ends at the cursor. */
+  comment(start: number): void;
+  /** Finishes the parse. */
+  document(root: ObjectNode, directives?: readonly Directive[]): Document;
+
+  /** Makes the error for a fault at `start`, by default the cursor. The reason must quote no value. */
+  error(reason: string, start?: number, details?: FaultDetails): ConfigError;
+  /** Makes the error for a text that ends inside `what`, such as `'string'`, which opened at `start`. */
+  unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError;
+  /** Warns of valid text at `start` that almost surely does not mean what its writer thinks. Quote no value. */
+  warn(reason: string, start: number, details?: Pick<FaultDetails, 'end' | 'hint'>): void;
+}
+
+/** Dialects hold a scanner and never extend it: with one shape, the methods that they share stay monomorphic. */
+export class TextScanner implements Scanner {
+  readonly source: Source;
+  readonly text: string;
+  readonly strict: boolean;
+  offset: number;
+  literal = true;
+
+  /** Lent for as long as the parse runs. */
+  readonly codes: Uint8Array;
+  /** It is reported in place of any syntax error, under the keys that were open when it was met. */
+  private suspected: (Suspect & { readonly path: string[] }) | undefined = undefined;
+  private readonly settings: Settings;
+  private readonly maxDepth: number;
+  private readonly comments: Comment[] | undefined;
+  private depth = 0;
+  /** The key being read at each depth. */
+  private readonly openKeys: (string | undefined)[] = [undefined];
+  /** The keys of each large object that is being read. */
+  private keySets: WeakMap<readonly Entry[], Set<string>> | undefined = undefined;
+
+  constructor(source: Source, settings: Settings, keepComments: boolean) {
+    this.source = source;
+    this.text = source.text;
+    this.codes = borrowCodes(this.text);
+    this.strict = settings.strict;
+    this.offset = contentStart(this.text);
+    this.settings = settings;
+    this.maxDepth = settings.limits.maxDepth;
+    this.comments = keepComments ? [] : undefined;
+  }
+
+  peek(): number {
+    const code = this.codes[this.offset] as number;
+    return code < Char.FirstNonAscii ? code : codeAt(this.text, this.offset);
+  }
+
+  take(code: number): boolean {
+    if (this.peek() !== code) return false;
+    this.offset++;
+    return true;
+  }
+
+  skip(members: CharClass): number {
+    const { codes } = this;
+    let { offset } = this;
+    let code = codes[offset] as number;
+    while (members[code] === 1) code = codes[++offset] as number;
+    this.offset = offset;
+    return code < Char.FirstNonAscii ? code : codeAt(this.text, offset);
+  }
+
+  name(members: CharClass): string {
+    const start = this.offset;
+    this.skip(members);
+    return this.text.slice(start, this.offset);
+  }
+
+  quoted(plain: CharClass, readSpecial: (scanner: Scanner, opener: number) => string): string {
+    const { text } = this;
+    const quote = this.peek();
+    const opener = this.offset++;
+    let code = this.skip(plain);
+    let value = text.slice(opener + 1, this.offset);
+    while (code !== quote) {
+      value += readSpecial(this, opener);
+      const start = this.offset;
+      code = this.skip(plain);
+      value += text.slice(start, this.offset);
+    }
+    this.offset++;
+    return value;
+  }
+
+  enter(start: number): void {
+    if (this.depth >= this.maxDepth) {
+      const { reason, ...details } = limitProblem('maxDepth', this.settings.limits);
+      throw this.error(reason, start, details);
+    }
+    this.openKeys[++this.depth] = undefined;
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  noteKey(key: string): void {
+    this.openKeys[this.depth] = key;
+  }
+
+  claimKey(entries: readonly Entry[], key: string, start: number, end: number): void {
+    this.noteKey(key);
+    const earlier = this.earlierEntry(entries, key);
+    if (!earlier) return;
+    const { reason, code, hint } = duplicateKey(key, this.span(start, end), keySpan(earlier));
+    throw this.error(reason, start, { code, hint, end });
+  }
+
+  admitKey(entries: readonly Entry[], key: string): void {
+    this.noteKey(key);
+    if (this.literal && this.earlierEntry(entries, key)) this.literal = false;
+  }
+
+  list<Member>(): Member[] {
+    return newList();
+  }
+
+  scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind> {
+    return new TreeScalar(kind, value, this.source, start, this.offset);
+  }
+
+  object(entries: readonly Entry[], start: number, end: number = this.offset): ObjectNode {
+    return new TreeObject(entries, this.source, start, end);
+  }
+
+  array(items: readonly Node[], start: number, end: number = this.offset): ArrayNode {
+    return new TreeArray(items, this.source, start, end);
+  }
+
+  entry(key: string, keyStart: number, keyEnd: number, value: Node, start: number = keyStart): Entry {
+    return new TreeEntry(key, start, keyStart, keyEnd, value);
+  }
+
+  comment(start: number): void {
+    const { comments, text } = this;
+    // A parser that looks ahead passes a comment twice.
+    if (!comments || start < (comments.at(-1)?.end ?? 0)) return;
+    const end = text.charCodeAt(this.offset - 1) === Char.CarriageReturn ? this.offset - 1 : this.offset;
+    comments.push({ text: text.slice(start, end), start, end });
+  }
+
+  document(root: ObjectNode, directives: readonly Directive[] = []): Document {
+    returnCodes(this.codes);
+    const literal = this.literal && directives.length === 0;
+    return { source: this.source, root, directives, comments: this.comments ?? [], literal };
+  }
+
+  error(reason: string, start: number = this.offset, details: FaultDetails = {}): ConfigError {
+    const { code = 'syntax', end = start + 1, specCode } = details;
+    const isGrammatical = code === 'syntax' || code === 'indentation';
+    const cause = isGrammatical && (fenceBehind(this.text, start) ?? this.suspected);
+    if (cause) {
+      const { start: from, end: to = from + 1, ...wording } = cause;
+      return raise(this.settings, { code: 'syntax', path: [], ...wording, at: this.span(from, to) });
+    }
+    const at = this.span(Math.min(start, this.text.length), Math.min(end, this.text.length));
+    const hint = isGrammatical ? diagnose(at, details.hint) : details.hint;
+    return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
+  }
+
+  /** Names the cause of any syntax error from here on. The first one stands. */
+  suspect(suspect: Suspect): void {
+    this.suspected ??= { ...suspect, path: this.openPath() };
+  }
+
+  unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError {
+    const hint = `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
+    return this.error(`this ${what} is never closed`, start, { hint, specCode });
+  }
+
+  warn(reason: string, start: number, { end = start + 1, hint }: Pick<FaultDetails, 'end' | 'hint'> = {}): void {
+    const { concerns } = this.settings;
+    if (!concerns) return;
+    const last = concerns.at(-1);
+    // A parser that looks ahead passes a place twice.
+    if (last?.at?.source === this.source && last.at.start === start && last.reason === reason) return;
+    addSuspicion(concerns, { reason, hint, at: this.span(start, end), path: this.openPath() });
+  }
+
+  private openPath(): string[] {
+    return this.openKeys.slice(0, this.depth + 1).filter((key) => key !== undefined);
+  }
+
+  private span(start: number, end: number): Span {
+    return { source: this.source, start, end };
+  }
+
+  private earlierEntry(entries: readonly Entry[], key: string): Entry | undefined {
+    if (entries.length > FEW_ENTRIES && !this.keysOf(entries).has(key)) return undefined;
+    for (const entry of entries) if (entry.key === key) return entry;
+    return undefined;
+  }
+
+  private keysOf(entries: readonly Entry[]): Set<string> {
+    this.keySets ??= new WeakMap();
+    let keys = this.keySets.get(entries);
+    if (!keys) {
+      keys = new Set();
+      this.keySets.set(entries, keys);
+    }
+    for (let index = keys.size; index < entries.length; index++) keys.add((entries[index] as Entry).key);
+    return keys;
+  }
+}

@@ -1,0 +1,187 @@
+// The one place that looks inside a JSON Schema.
+import {
+  ANYTHING,
+  both,
+  type Description,
+  either,
+  keywordsIn,
+  NULL_SHAPE,
+  once,
+  type Shape,
+  UNKNOWN,
+} from './schema-node';
+import { amountPattern } from './units';
+
+type Subschema = JsonSchema | boolean;
+type Subschemas = Readonly<Record<string, Subschema>>;
+
+type JsonSchema = {
+  readonly $ref?: string;
+  readonly type?: string | readonly string[];
+  readonly title?: unknown;
+  readonly markdownDescription?: unknown;
+  readonly pattern?: string;
+  readonly nullable?: boolean;
+  readonly enum?: readonly unknown[];
+  readonly const?: unknown;
+  readonly default?: unknown;
+  readonly deprecated?: unknown;
+  readonly properties?: Subschemas;
+  readonly required?: readonly string[];
+  readonly propertyNames?: JsonSchema;
+  readonly patternProperties?: Subschemas;
+  readonly additionalProperties?: Subschema;
+  readonly unevaluatedProperties?: Subschema;
+  readonly prefixItems?: readonly Subschema[];
+  readonly items?: Subschema | readonly Subschema[];
+  readonly additionalItems?: Subschema;
+  readonly anyOf?: readonly Subschema[];
+  readonly oneOf?: readonly Subschema[];
+  readonly allOf?: readonly Subschema[];
+  readonly if?: Subschema;
+  readonly then?: Subschema;
+  readonly else?: Subschema;
+  readonly dependentSchemas?: Subschemas;
+  readonly dependencies?: Subschemas;
+};
+
+/** Unions that must all hold multiply out. Past this many branches, only the validator can tell. */
+const MOST_BRANCHES = 256;
+
+/** Describes a document whose references all lead into itself. */
+export function describeJsonSchema(document: unknown): Description {
+  return new Reader(document).describe(document as Subschema);
+}
+
+function oldNamesOf(schema: Subschema | undefined): readonly string[] {
+  return (typeof schema === 'object' && keywordsIn(schema)?.renamedFrom) || [];
+}
+
+/** An old name may be listed as deprecated, for the sake of other validators. It is no key of its own. */
+function presentKeys(properties: Subschemas): string[] {
+  const oldNames = new Set(Object.values(properties).flatMap(oldNamesOf));
+  return Object.keys(properties).filter((key) => !oldNames.has(key) || !(properties[key] as JsonSchema).deprecated);
+}
+
+/** The keys that are required unless an old name stands in for them. */
+function renamedRequired({ allOf = [], properties = {} }: JsonSchema): string[] {
+  const keys = allOf.flatMap((part) => ((part as JsonSchema).else as JsonSchema | undefined)?.required ?? []);
+  return keys.filter((key) => oldNamesOf(properties[key]).length > 0);
+}
+
+/** A key that a condition looks at has an effect, whatever it holds. */
+function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
+  const tested = (condition as JsonSchema | undefined)?.properties;
+  return tested && { properties: Object.fromEntries(Object.keys(tested).map((key) => [key, true])) };
+}
+
+class Reader {
+  private readonly document: unknown;
+  private readonly described = new Map<Subschema, Description>();
+
+  constructor(document: unknown) {
+    this.document = document;
+  }
+
+  describe(schema: Subschema | undefined): Description {
+    if (schema === false) return { shapes: [{ type: 'never' }] };
+    if (typeof schema !== 'object' || schema === null) return ANYTHING;
+    const known = this.described.get(schema);
+    if (known) return known;
+    // A schema may refer to itself without a key between.
+    this.described.set(schema, UNKNOWN);
+    const description = this.read(schema);
+    this.described.set(schema, description);
+    return description;
+  }
+
+  private read(schema: JsonSchema): Description {
+    const { $ref, anyOf, oneOf, allOf = [], nullable } = schema;
+    const unions = [anyOf, oneOf].flatMap((options) => (options ? either(options.map(this.describe, this)) : []));
+    const others = [...(typeof $ref === 'string' ? [this.target($ref)] : []), ...allOf].map(this.describe, this);
+    const conditional = [
+      testedKeys(schema.if),
+      schema.then,
+      schema.else,
+      ...Object.values({ ...schema.dependencies, ...schema.dependentSchemas }),
+    ];
+    const whole = [...others, ...unions, ...this.possibleKeys(conditional)].reduce(
+      (sum, part) => (sum.shapes.length * part.shapes.length > MOST_BRANCHES ? UNKNOWN : both(sum, part)),
+      this.ownDescription(schema),
+    );
+    return {
+      ...whole,
+      ...(nullable && { shapes: [...whole.shapes, NULL_SHAPE] }),
+      ...('default' in schema && { default: { make: (): unknown => structuredClone(schema.default) } }),
+      ...keywordsIn({ description: schema.markdownDescription ?? whole.description ?? schema.title, ...schema }),
+    };
+  }
+
+  private ownDescription(schema: JsonSchema): Description {
+    const values = 'const' in schema ? [schema.const] : schema.enum;
+    if (values) return { shapes: [{ type: 'literal', values }] };
+    const isObject = schema.properties ?? schema.patternProperties ?? schema.additionalProperties ?? schema.required;
+    const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
+    // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
+    const isAmount = !!schema.pattern && ['s', 'bytes'].some((unit) => amountPattern(unit) === schema.pattern);
+    const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
+    return types ? { shapes: meant.map((type) => this.shape(type, schema)) } : ANYTHING;
+  }
+
+  private shape(type: string, schema: JsonSchema): Shape {
+    if (type === 'object') return this.objectShape(schema);
+    if (type === 'integer') return { type: 'number', isInteger: true };
+    if (type !== 'array') return type === 'null' ? NULL_SHAPE : { type };
+    const { items, prefixItems = Array.isArray(items) ? items : [] } = schema;
+    const rest = Array.isArray(items) ? schema.additionalItems : (items as Subschema | undefined);
+    const positions = prefixItems.map((item, index) => [`${index}`, () => this.describe(item)] as const);
+    return {
+      type,
+      fields: positions.length > 0 ? new Map(positions) : undefined,
+      rest: rest === false ? undefined : () => this.describe(rest),
+    };
+  }
+
+  private objectShape(schema: JsonSchema): Shape {
+    const { properties, patternProperties, additionalProperties: others = schema.unevaluatedProperties } = schema;
+    const required = new Set([...(Array.isArray(schema.required) ? schema.required : []), ...renamedRequired(schema)]);
+    const field = (key: string): Description => {
+      const description = this.describe(
+        properties && Object.hasOwn(properties, key) ? properties[key] : others || true,
+      );
+      return { ...description, isOptional: !required.has(key) || description.default !== undefined };
+    };
+    const allowed = schema.propertyNames?.enum?.filter((key) => typeof key === 'string') ?? [];
+    const keys = [...presentKeys(properties ?? {}), ...required, ...allowed];
+    const fields =
+      properties || keys.length > 0 ? new Map(keys.map((key) => [key, once(() => field(key))])) : undefined;
+    // Which pattern fits is left to the validator: one that runs away must not hang a description.
+    const members = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
+    const rest = once(() => ({ ...either(members.map(this.describe, this)), isOptional: true }));
+    if (members.length > 0) return { type: 'object', fields, rest };
+    // A schema that lists its keys lets others pass, but nothing will read them.
+    const isOpen = !fields && others !== false && !(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
+    return { type: 'object', fields, isStrict: others === false, rest: isOpen ? () => ANYTHING : undefined };
+  }
+
+  /** The keys of schemas that hold only under a condition, as keys that may be left out. */
+  private possibleKeys(schemas: readonly (Subschema | undefined)[]): Description[] {
+    const fields = schemas
+      .flatMap((schema) => (schema ? this.describe(schema).shapes : []))
+      .flatMap(({ type, fields }) => (type === 'object' && fields ? [...fields] : []));
+    const field = (key: string): Description => {
+      const options = fields.filter(([name]) => name === key).map(([, describe]) => describe());
+      return { ...either(options), isOptional: true, default: undefined };
+    };
+    const possible = new Map(fields.map(([key]) => [key, once(() => field(key))]));
+    return possible.size > 0 ? [{ shapes: [{ type: 'object', fields: possible }], isOptional: true }] : [];
+  }
+
+  private target(reference: string): Subschema | undefined {
+    if (!/^#(?:\/|$)/.test(reference)) return undefined;
+    const steps = reference.split('/').slice(1);
+    return steps
+      .map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+      .reduce((holder, step) => (holder as Record<string, unknown> | undefined)?.[step], this.document) as Subschema;
+  }
+}

@@ -1,0 +1,282 @@
+// The one place that looks inside zod schemas. It goes by their look, so that zod is never imported.
+
+import type { Schema } from '../standard';
+import {
+  ANYTHING,
+  accepts,
+  both,
+  type Default,
+  type Description,
+  either,
+  isContainer,
+  keywordsIn,
+  NULL_SHAPE,
+  once,
+  type Shape,
+  UNKNOWN,
+} from './schema-node';
+
+/** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
+interface Definition {
+  readonly type?: unknown;
+  readonly typeName?: string;
+  readonly description?: string;
+  readonly innerType?: unknown;
+  readonly defaultValue?: unknown;
+  readonly catchValue?: (context: object) => unknown;
+  readonly in?: unknown;
+  readonly out?: unknown;
+  readonly transform?: unknown;
+  readonly getter?: () => unknown;
+  readonly options?: readonly unknown[];
+  readonly discriminator?: string;
+  readonly left?: unknown;
+  readonly right?: unknown;
+  readonly shape?: Record<string, unknown> | (() => Record<string, unknown>);
+  readonly catchall?: unknown;
+  readonly unknownKeys?: string;
+  readonly coerce?: boolean;
+  readonly format?: string;
+  readonly check?: string;
+  readonly checks?: readonly Check[];
+  readonly keyType?: unknown;
+  readonly valueType?: unknown;
+  readonly mode?: string;
+  readonly partial?: boolean;
+  readonly element?: unknown;
+  readonly items?: readonly unknown[];
+  readonly rest?: unknown;
+  readonly entries?: Record<string, unknown>;
+  readonly values?: Record<string, unknown>;
+  readonly value?: unknown;
+  readonly schema?: unknown;
+  readonly effect?: { readonly type: string; readonly transform?: (input: unknown, context: object) => unknown };
+}
+
+interface Check {
+  readonly kind?: string;
+  readonly _zod?: { readonly def: Definition };
+}
+
+type Meta = Record<string, unknown> | undefined;
+
+interface ZodSchema {
+  readonly _zod?: { readonly def: Definition; readonly values?: unknown; readonly pattern?: RegExp };
+  readonly _def?: Definition;
+  readonly meta?: () => Meta;
+}
+
+/** A lazy schema may build itself anew without end. */
+const MOST_WRAPPERS = 64;
+
+const described = /* @__PURE__ */ new WeakMap<object, Description>();
+const kept = /* @__PURE__ */ new WeakMap<Definition, unknown>();
+
+export function describeZod(schema: unknown): Description {
+  if (!definitionOf(schema)) return UNKNOWN;
+  const description = described.get(schema as object) ?? read(schema, []);
+  described.set(schema as object, description);
+  return description;
+}
+
+function definitionOf(schema: unknown): Definition | undefined {
+  return (schema as ZodSchema | undefined)?._zod?.def ?? (schema as ZodSchema | undefined)?._def;
+}
+
+function typeOf(definition: Definition | undefined): string {
+  return definition?.typeName?.slice('Zod'.length).toLowerCase() ?? `${definition?.type}`;
+}
+
+function read(schema: unknown, enclosing: readonly unknown[]): Description {
+  const definition = definitionOf(schema);
+  if (!definition || enclosing.includes(schema) || enclosing.length > MOST_WRAPPERS) return UNKNOWN;
+  const bare = readDefinition(schema as ZodSchema, definition, (inner) => read(inner, [...enclosing, schema]));
+  const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
+  const overwrites =
+    bare.shapes.some(isContainer) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
+  const description = keywords ? { ...bare, ...keywords } : bare;
+  if (!overwrites && !/^(?:pipe|effects)/.test(typeOf(definition))) return description;
+  const run = (input: unknown): unknown => verdictOf(schema, input).value;
+  return { ...description, run, ...(overwrites && { transforms: true }) };
+}
+
+function metaOf(schema: ZodSchema, { description }: Definition): Meta {
+  if (!schema._zod) return description === undefined ? undefined : { description };
+  // zod mini has no method for it, and before 4.1 the registry had no global name.
+  const registry = (globalThis as { __zod_globalRegistry?: { get(schema: unknown): Meta } }).__zod_globalRegistry;
+  return registry?.get(schema) ?? schema.meta?.();
+}
+
+function readDefinition(
+  schema: ZodSchema,
+  definition: Definition,
+  inner: (schema: unknown) => Description,
+): Description {
+  const type = typeOf(definition);
+  const only = (shape: Shape): Description => ({ shapes: [shape] });
+  const checked = { definition };
+  switch (type) {
+    case 'object':
+      return only(keep(definition, objectShape));
+    case 'record':
+      return only(recordShape(definition, inner(definition.keyType)));
+    case 'array':
+      return only({ type, rest: lazily(definition.element ?? definition.type), checked });
+    case 'tuple': {
+      const { items = [], rest } = definition;
+      return only({ type: 'array', fields: fieldsOf(items), rest: rest ? lazily(rest) : undefined });
+    }
+    case 'union':
+    case 'discriminatedunion': {
+      const { options = [], discriminator: tag } = definition;
+      const union = either(options.map(inner));
+      return tag ? { ...union, shapes: union.shapes.map((shape) => ({ ...shape, tag })) } : union;
+    }
+    case 'intersection':
+      return both(inner(definition.left), inner(definition.right));
+    case 'literal':
+    case 'enum':
+    case 'nativeenum': {
+      const values = Object.values(definition.entries ?? definition.values ?? [definition.value]);
+      return { shapes: [{ type: 'literal', values }], isOptional: values.includes(undefined) };
+    }
+    case 'null':
+      return only(NULL_SHAPE);
+    case 'nullable':
+      return either([inner(definition.innerType), only(NULL_SHAPE)]);
+    case 'lazy':
+      return inner(keep(definition, ({ getter }) => getter?.()));
+    case 'pipe':
+    case 'pipeline':
+      return piped(
+        inner(definition.in),
+        inner(definition.out),
+        definition.transform,
+        (input) => verdictOf(definition.in, input).value,
+      );
+    case 'effects': {
+      const { type: effect, transform } = definition.effect ?? {};
+      const rework = (input: unknown): unknown => transform?.(input, { path: [], addIssue: () => undefined });
+      if (effect === 'preprocess')
+        return piped({ ...ANYTHING, transforms: true }, inner(definition.schema), undefined, rework);
+      return { ...inner(definition.schema), ...(effect === 'transform' && { transforms: true }) };
+    }
+    case 'branded':
+      return inner(definition.type);
+    case 'catch':
+      return caught(inner(definition.innerType), definition);
+    case 'optional':
+    case 'nonoptional':
+      return { ...inner(definition.innerType), isOptional: type === 'optional' };
+    case 'default':
+    case 'prefault': {
+      const wrapped = inner(definition.innerType);
+      return { ...wrapped, isOptional: true, default: defaultOf(definition, wrapped) };
+    }
+    case 'any':
+    case 'unknown':
+    case 'custom':
+      return ANYTHING;
+    case 'transform':
+      return { ...ANYTHING, transforms: true };
+    case 'template_literal':
+      return only({ type: 'string', checked: { definition, template: schema._zod?.pattern } });
+    case 'undefined':
+    case 'void':
+      return { shapes: [{ type }], isOptional: true };
+    default:
+      if (definition.innerType) return inner(definition.innerType);
+      return only({
+        type,
+        coerces: definition.coerce,
+        isInteger: type === 'number' && isInteger(definition),
+        checked,
+      });
+  }
+}
+
+/** A getter makes new schemas at each call, and one that holds itself would then never be seen to come back. */
+function keep<Result>(definition: Definition, make: (definition: Definition) => Result): Result {
+  if (!kept.has(definition)) kept.set(definition, make(definition));
+  return kept.get(definition) as Result;
+}
+
+function lazily(schema: unknown): () => Description {
+  return once(() => describeZod(schema));
+}
+
+function fieldsOf(schemas: object): Shape['fields'] {
+  return new Map(Object.entries(schemas).map(([key, schema]) => [key, lazily(schema)]));
+}
+
+function objectShape({ shape = {}, catchall, unknownKeys }: Definition): Shape {
+  const fields = fieldsOf(typeof shape === 'function' ? shape() : shape);
+  if (catchall && typeOf(definitionOf(catchall)) !== 'never') return { type: 'object', fields, rest: lazily(catchall) };
+  if (unknownKeys === 'passthrough') return { type: 'object', fields, rest: () => ANYTHING };
+  // zod 3 gives every object a catch-all of never.
+  return { type: 'object', fields, isStrict: unknownKeys ? unknownKeys === 'strict' : catchall !== undefined };
+}
+
+function recordShape({ keyType, valueType, mode, partial, typeName }: Definition, keys: Description): Shape {
+  const member = lazily(valueType);
+  const keyFaults = (key: string): string[] => verdictOf(keyType, key).issues?.map(({ message }) => message) ?? [];
+  const rest =
+    mode === 'loose'
+      ? (key: string | number): Description => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
+      : member;
+  const record = { type: 'object', ...(typeName && { keyFaults }) };
+  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values))
+    return { ...record, rest, ...(mode !== 'loose' && { keys }) };
+  const needsAll = !typeName && !partial && (keyType as ZodSchema)._zod?.values !== undefined;
+  const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
+  const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
+  return { ...record, fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
+}
+
+/** What the first stage takes counts. Where that is anything, keys and items go on to the second. A codec has a `decode` between. */
+function piped(
+  first: Description,
+  next: Description,
+  decode: unknown,
+  runFirst: (input: unknown) => unknown,
+): Description {
+  const isReworked = decode !== undefined || first.transforms;
+  const shapes = first.shapes.map((shape): Shape => (isContainer(shape) ? shape : { ...shape, next, isReworked }));
+  const own = { transforms: true, rework: first.transforms && next.shapes.some(isContainer) ? runFirst : first.rework };
+  if (!accepts(first, 'any')) {
+    const stages = [first.later, next, next.later].flatMap((stage) => (stage?.shapes.some(isContainer) ? stage : []));
+    // What is said of the key holds at whichever stage. A unit is that of the stage which takes the text.
+    const said = keywordsIn({ ...next, unit: undefined, relativeToFile: !isReworked && next.relativeToFile });
+    return { ...said, ...first, shapes, ...own, ...(stages.length > 0 && { later: either(stages) }) };
+  }
+  const containers = next.shapes.filter(isContainer).map((shape) => ({ ...shape, isReworked }));
+  const standIn = first.default ?? next.default;
+  const isOptional = first.default !== undefined || next.isOptional;
+  return { ...next, ...first, shapes: [...shapes, ...containers], isOptional, default: standIn, ...own };
+}
+
+/** What an async schema gives is a promise, and tells nothing. */
+function verdictOf(schema: unknown, input: unknown): { value?: unknown; issues?: readonly { message: string }[] } {
+  const verdict = (schema as Schema)['~standard'].validate(input);
+  if (verdict instanceof Promise) verdict.catch(() => undefined);
+  return verdict as object;
+}
+
+function caught(wrapped: Description, { catchValue }: Definition): Description {
+  // Its author has said what becomes of text that does not fit.
+  const shapes = wrapped.shapes.map((shape) => ({ ...shape, coerces: false }));
+  const make = (): unknown => catchValue?.({ error: { issues: [] }, issues: [] });
+  const standIn = wrapped.isOptional ? wrapped.default : { make, isUnchecked: true, isTransformed: wrapped.transforms };
+  const fallback = catchValue?.length === 0 ? make : undefined;
+  return { ...wrapped, shapes, isOptional: true, catches: true, fallback, default: standIn };
+}
+
+function defaultOf(definition: Definition, { transforms }: Description): Default {
+  if (definition.typeName) return { make: definition.defaultValue as () => unknown };
+  const isUnchecked = definition.type === 'default';
+  return { make: () => definition.defaultValue, isUnchecked, isTransformed: isUnchecked && transforms };
+}
+
+function isInteger({ format, checks = [] }: Definition): boolean {
+  return [format, ...checks.map(({ kind, _zod }) => kind ?? _zod?.def.format)].some((name) => /int/.test(name ?? ''));
+}

@@ -1,0 +1,43 @@
+import type { Value } from '../../ast/value';
+import { ConfigError } from '../../errors/config-error';
+import type { Problem } from '../../errors/problem';
+import type { Secrecy } from '../secret-detector';
+
+/**
+ * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
+ * throw; so if `root` holds any secret, only the exception's name and place are kept.
+ */
+export function exceptionProblem(thrown: unknown, root: Value, secrecy: Secrecy): Problem {
+  const {
+    name,
+    message,
+    stack = '',
+  } = thrown instanceof Error ? thrown : { name: 'an exception', message: `${thrown}` };
+  if (/during synchronous parse/.test(message)) throw asyncSchemaError();
+  const frames = stack.slice(stack.indexOf(message) + message.length);
+  const place = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
+  const detail = holdsSecrets(root, secrecy)
+    ? ', whose message may hold a secret'
+    : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
+  return {
+    code: 'schema',
+    reason: `the schema threw ${name}${detail}`,
+    hint: `catch it in the transform or refinement${place ? ` (it came from ${place})` : ''}, and add an issue there`,
+  };
+}
+
+export function asyncSchemaError(): ConfigError {
+  return new ConfigError({
+    code: 'schema',
+    reason: 'the schema has an async refinement or transform, which a synchronous call cannot wait for',
+    hint: 'use await loadConfig(…)',
+  });
+}
+
+function holdsSecrets(root: Value, secrecy: Secrecy): boolean {
+  let found = false;
+  secrecy.walk(root, (node, standing) => {
+    found ||= 'env' in node || (node.kind === 'object' && secrecy.secretDefaultsOf(node, standing).length > 0);
+  });
+  return found || secrecy.holdsSecret(root);
+}

@@ -1,0 +1,38 @@
+import { describeKind, type Value } from '../../ast/value';
+import type { SchemaIssue } from '../standard';
+import { isStock } from './stock-messages';
+import type { PlacedIssue } from './unions';
+
+/** Words an issue about `node` without quoting it, or gives nothing where the schema's own message must serve. */
+export function stockReason({ issue, alternatives = [issue] }: PlacedIssue, node?: Value): string | undefined {
+  if (!isStock(issue)) return undefined;
+  const wanted = [...new Set(alternatives.flatMap(describeWanted))];
+  if (wanted.length === 0) return describeCheck(issue);
+  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(', ')} or ${wanted.at(-1)}` : wanted[0];
+  const isWrongKind = node && alternatives.every(({ code }) => code === 'invalid_type') && !('env' in node);
+  return `expected ${list}${isWrongKind ? `, found ${describeKind(node)}` : ''}`;
+}
+
+function describeWanted({ code, expected, values, options }: SchemaIssue): string[] {
+  if (code === 'invalid_type') {
+    const type =
+      expected === 'int'
+        ? 'integer'
+        : expected === 'record'
+          ? 'object'
+          : expected === 'tuple'
+            ? 'array'
+            : `${expected}`;
+    return [/^(?:null|undefined|never|')/.test(type) ? type : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`];
+  }
+  const literals = values ?? options ?? (code === 'invalid_literal' ? [expected] : []);
+  return literals.map((value) => (typeof value === 'string' ? JSON.stringify(value) : String(value)));
+}
+
+/** zod mini says only "Invalid input" until it is given a locale. */
+function describeCheck({ minimum, maximum, inclusive, origin, format }: SchemaIssue): string | undefined {
+  const unit = origin === 'string' ? ' characters' : origin === 'array' ? ' items' : '';
+  if (minimum !== undefined) return `expected ${inclusive === false ? 'more than' : 'at least'} ${minimum}${unit}`;
+  if (maximum !== undefined) return `expected ${inclusive === false ? 'less than' : 'at most'} ${maximum}${unit}`;
+  return format && `expected the format ${format}`;
+}

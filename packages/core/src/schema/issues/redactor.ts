@@ -1,0 +1,112 @@
+// Takes secrets and the values of variables out of what a schema wrote.
+
+import type { Value } from '../../ast/value';
+import { HIDDEN, hideUrlPasswords } from '../../errors/secrets';
+import type { Secrecy, Standing } from '../secret-detector';
+
+/** A value of this length is in no message by chance. */
+const DISTINCTIVE_LENGTH = 8;
+/** A validator may quote only a piece of what it was given. One of this length is hidden too. */
+const PIECE_LENGTH = 6;
+/** An index of the pieces of more text would take longer to make than the load took. */
+const MOST_INDEXED = 250_000;
+const URL_PASSWORD = /:\/\/[^\s:/]{0,256}:(\S+)@/;
+
+export class Redactor {
+  /** Each secret in each form that a message may give it, in lower case, and whether its key is a secret's. */
+  private readonly forms = new Map<string, boolean>();
+  private readonly lengths: readonly number[];
+  private pieces: Map<string, boolean> | undefined;
+
+  constructor(roots: readonly Value[], secrecy: Secrecy) {
+    const collect = (node: Value, standing: Standing): void => {
+      if (node.kind === 'object') {
+        for (const key of secrecy.secretKeysOf(node, standing)) this.add(key);
+        for (const text of secrecy.secretDefaultsOf(node, standing)) this.add(text);
+      }
+      if (!('value' in node)) return;
+      if (isConfidential(node, standing, secrecy)) this.add(String(node.value), standing.isSecret);
+      else if (node.kind === 'string' && node.value.length < 4096) this.add(URL_PASSWORD.exec(node.value)?.[1] ?? '');
+    };
+    for (const root of new Set(roots)) secrecy.walk(root, collect);
+    this.lengths = [...new Set(Array.from(this.forms.keys(), ({ length }) => length))].sort(
+      (left, right) => right - left,
+    );
+  }
+
+  /**
+   * Short secrets, and pieces of a variable that may be no secret, are left in a message about another value: hiding the
+   * 1 in "at least 1" would garble it, and give the value away.
+   */
+  redact(message: string, couldSeeSecrets: boolean): string {
+    const text = lowerCase(message);
+    const isWordAt = (index: number): boolean => /\w\w/.test(text.slice(Math.max(0, index - 1), index + 1));
+    // Looking each stretch of a message up, not each secret in it, keeps many issues with many secrets linear.
+    const secretAt = (start: number): number | undefined =>
+      this.lengths.find(
+        (length) =>
+          start + length <= text.length &&
+          this.forms.has(text.slice(start, start + length)) &&
+          (length >= DISTINCTIVE_LENGTH || (couldSeeSecrets && !isWordAt(start) && !isWordAt(start + length))),
+      );
+    const pieceAt = (start: number): number => {
+      const piece = text.slice(start, start + PIECE_LENGTH);
+      return piece.length === PIECE_LENGTH && this.isPiece(piece, couldSeeSecrets) ? PIECE_LENGTH : 0;
+    };
+
+    let redacted = '';
+    for (let start = 0, hiddenTo = -1, wholeTo = 0; start < message.length; start++) {
+      const whole = start < wholeTo ? 0 : (secretAt(start) ?? 0);
+      wholeTo = Math.max(wholeTo, start + whole);
+      const length = Math.max(whole, pieceAt(start));
+      if (length > 0 && start > hiddenTo) redacted += HIDDEN;
+      if (length > 0) hiddenTo = Math.max(hiddenTo, start + length);
+      if (start >= hiddenTo) redacted += message[start];
+    }
+    return hideUrlPasswords(redacted);
+  }
+
+  /** A schema may trim a text, change its case, or escape it, before it quotes it. */
+  private add(secret: string, isKeyed = true): void {
+    const text = secret.trim();
+    const escaped = JSON.stringify(text).slice(1, -1);
+    const forms = [
+      text,
+      text.toUpperCase(),
+      escaped,
+      JSON.stringify(escaped).slice(1, -1),
+      text.replaceAll('\\', '\\\\'),
+      new URLSearchParams({ '': text }).toString().slice(1),
+    ];
+    if (text) for (const form of forms) note(this.forms, lowerCase(form), isKeyed);
+  }
+
+  private isPiece(piece: string, ofAny: boolean): boolean {
+    if (!this.pieces) {
+      this.pieces = new Map();
+      // The short ones come first: a long text is seldom what a validator quotes.
+      for (const [form, isKeyed] of [...this.forms].sort(([left], [right]) => left.length - right.length)) {
+        for (let end = PIECE_LENGTH; end <= form.length && this.pieces.size < MOST_INDEXED; end++) {
+          note(this.pieces, form.slice(end - PIECE_LENGTH, end), isKeyed);
+        }
+      }
+    }
+    if (!ofAny) return !!this.pieces.get(piece);
+    // Once the index is full, any piece may be a secret's.
+    return this.pieces.size >= MOST_INDEXED || this.pieces.has(piece);
+  }
+}
+
+function note(texts: Map<string, boolean>, text: string, isKeyed: boolean): void {
+  texts.set(text, isKeyed || !!texts.get(text));
+}
+
+/** No message shows the value of a variable, though an explanation shows one that is a number or a switch. */
+export function isConfidential(node: Value, standing: Standing, secrecy: Secrecy): boolean {
+  return 'value' in node && ((!!node.env && node.env.role !== 'default') || secrecy.hides(node, standing));
+}
+
+/** It keeps every offset. */
+function lowerCase(text: string): string {
+  return text.replace(/[^\u0130]+/g, (run) => run.toLowerCase()).replaceAll('ς', 'σ');
+}

@@ -1,0 +1,223 @@
+import type { Document, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
+import { contentStart } from '@polyconf/core/internal';
+import { levelAround } from '../format/indentation';
+import {
+  type Container,
+  hasBrackets,
+  INDENT_MARK,
+  inPlace,
+  insertion,
+  isContainer,
+  LINE_BREAK,
+  LONGEST_INLINE,
+  type Member,
+  type MemberLayout,
+  type Site,
+  type Splice,
+} from '../layout';
+import { Spacing } from '../text/spacing';
+import { deletion } from '../text/text-edits';
+import { Remarks } from './attached-comments';
+import { membersOf } from './children';
+import { inSpellingOf } from './literal-style';
+import type { Reached } from './locate';
+import { sizeOf } from './nesting';
+
+const MARKED_LINE = /\n\ud800( *)/g;
+const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
+
+export type Holding = Reached & { readonly node: Container };
+
+/** Gives the splices for one change to one container. */
+export class Splicer {
+  private readonly text: string;
+  private readonly spacing: Spacing;
+  private readonly layout: MemberLayout;
+  private readonly holding: Holding;
+  private readonly site: Site;
+  private readonly members: readonly Member[];
+  private knownUnit: string | undefined;
+
+  constructor(document: Document, layout: MemberLayout, holding: Holding, refuse: Refuse) {
+    this.text = document.source.text;
+    this.spacing = new Spacing(document);
+    this.layout = layout;
+    this.holding = holding;
+    const { node: container, entry: holder, parent } = holding;
+    this.site = { text: this.text, container, holder, isRoot: !parent, indent: INDENT_MARK, refuse };
+    this.members = membersOf(container, layout);
+  }
+
+  /** Gives nothing if the language cannot put this value in that member's place. */
+  replace(index: number, value: Value): Splice[] | undefined {
+    const { layout, spacing } = this;
+    const member = this.members[index] as Member;
+    const respelled = inSpellingOf(member.node, value);
+    const splice = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
+    if (!splice) return undefined;
+    const text = spacing.startsLine(member.start)
+      ? this.inLinesOf(member.node, splice.text)
+      : this.onOneLine(splice.text);
+    const isEmptied = value.kind === 'object' && value.entries.length === 0;
+    return this.indented(
+      new Remarks(spacing, layout).keptThrough({ ...splice, text }, member, isEmptied),
+      this.indentAt(member),
+    );
+  }
+
+  addEntry(entry: ValueEntry, pathDepth: number): Splice[] {
+    const written = this.layout.writeEntry(entry, this.site, pathDepth);
+    // What followed a section would become part of it.
+    const statements = this.members.filter((member) => member.entry?.form !== 'section');
+    const last = statements.findLast((member) => member.entry?.key === entry.key) ?? statements.at(-1);
+    return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
+  }
+
+  addItem(item: Value): Splice[] {
+    const spread = this.layout.writeItem(item, this.site);
+    const last = this.members.at(-1);
+    if (!last) return this.addFirst(spread);
+    const written = this.inLinesOf(last.node, spread);
+    // Only lines with keys are bound to whole levels.
+    return this.addAfter(last, written, 'value' in item ? this.writtenIndentAt(last) : this.indentAt(last));
+  }
+
+  remove(index: number): Splice[] {
+    const { text, members, spacing } = this;
+    const member = members[index] as Member;
+    const previous = members[index - 1];
+    const isLast = index === members.length - 1;
+    const memberEnd = spacing.pastOwnComments(member.end);
+    const comma = this.commaAfter(memberEnd);
+    const end = comma === undefined && !this.endsItem(member) ? memberEnd : spacing.pastComma(memberEnd);
+    const lineEnd = spacing.lineEndAfter(end);
+    const startsLine = spacing.startsLine(member.start);
+
+    // The member before takes over the end of the line or the container, and with that its comma or lack of one.
+    const spareComma = comma ?? (previous && (isLast || !startsLine) ? this.commaAfter(previous.end) : undefined);
+    const commas: Splice[] = [];
+    if (spareComma !== undefined && spareComma !== end - 1) commas.push(deletion(spareComma, spareComma + 1));
+    if (previous && this.endsItem(member)) commas.push(insertion(previous.end, ','));
+
+    const before = spacing.skipBlanksBack(member.start);
+    const after = spacing.skipBlanks(end);
+    if (lineEnd !== undefined && startsLine) {
+      const next = text.indexOf('\n', lineEnd) + 1;
+      // The last line of a file that has no final line end takes the one before it along.
+      return [...commas, next ? deletion(before, next) : deletion(spacing.beforeLineBreak(before), lineEnd)];
+    }
+    if (lineEnd !== undefined) return [...commas, deletion(before, end)];
+    if (!isLast) {
+      // Brackets and quotes may touch their neighbours, which must not come to touch each other.
+      const filler = previous?.end !== member.start ? '' : end > memberEnd ? ', ' : ' ';
+      return [...commas, { start: member.start, end: after, text: filler }];
+    }
+    if (previous && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
+      return [deletion(previous.end, memberEnd)];
+    }
+    const isAllInside = before === this.holding.node.start + 1 && after === this.holding.node.end - 1;
+    return [...commas, deletion(before, isAllInside ? after : end)];
+  }
+
+  private addAfter(last: Member, written: string, indent: string): Splice[] {
+    const { layout, members, spacing } = this;
+    const comma = this.commaAfter(last.end);
+    const separator = layout.commas?.(this.site) === 'required' ? ',' : '';
+    const line = LINE_BREAK + written;
+    const itemEnd = spacing.pastComma(last.end);
+    const itemLineEnd = this.endsItem(last) ? spacing.lineEndAfter(itemEnd) : undefined;
+    if (itemLineEnd !== undefined) {
+      return this.indented([deletion(last.end, itemEnd), insertion(itemLineEnd, `${line},`)], indent);
+    }
+    const lineEnd = spacing.lineEndAfter(comma === undefined ? last.end : comma + 1);
+    if (lineEnd === undefined) {
+      const needsLine = layout.isIndented && (last.entry || written.includes(LINE_BREAK));
+      const staysInline = !spacing.startsLine(last.start) && !needsLine;
+      const isPacked =
+        !last.entry && this.text.slice(members.at(-2)?.end ?? last.start, last.start) === ',' && separator;
+      const added = separator + (staysInline ? `${isPacked ? '' : ' '}${this.onOneLine(written)}` : line);
+      return this.indented([insertion(spacing.pastOwnComments(last.end), added)], indent);
+    }
+    if (comma !== undefined) return this.indented([insertion(lineEnd, `${line},`)], indent);
+    const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Member).end) === undefined;
+    return this.indented([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
+  }
+
+  private addFirst(written: string): Splice[] {
+    const { text, holding, spacing } = this;
+    const { start, end } = holding.node;
+    const line = LINE_BREAK + written;
+    const [section] = this.members;
+    if (section) {
+      const top = Math.max(spacing.aboveComments(section.start), this.layout.preambleEnd?.(text) ?? 0);
+      return this.indented([insertion(top, `${written}\n`)]);
+    }
+    const outer = spacing.indentOfLine(start);
+    if (!hasBrackets(holding.node)) {
+      if (holding.parent) return this.indented([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
+      const isAtLineStart = text.length === contentStart(text) || text.endsWith('\n');
+      return this.indented([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)]);
+    }
+    const closer = end - 1;
+    const inner = outer + this.unit();
+    // A comment may end in a no-break space, which is its own.
+    const lastComment = spacing.commentsBetween(start, closer).at(-1);
+    const inside = Math.max(start + text.slice(start, closer).trimEnd().length, lastComment?.end ?? 0);
+    if (spacing.startsLine(closer))
+      return this.indented([insertion(spacing.lineEndAfter(inside) ?? inside, line)], inner);
+    const isArray = text[start] === '[';
+    const staysInline = isArray
+      ? !written.includes('\n')
+      : this.layout.hasInlineBraces || !spacing.startsLine(holding.entry?.start ?? start);
+    const padding = isArray ? '' : ' ';
+    const filling = staysInline ? padding + this.onOneLine(written) + padding : `${line}\n${outer}`;
+    return this.indented([{ start: inside, end: closer, text: filling }], inner);
+  }
+
+  /** What the splices write takes the file's indentation. */
+  private indented(splices: readonly Splice[], indent = ''): Splice[] {
+    const indentLine = (_: string, spaces: string): string =>
+      `\n${indent}${spaces && this.unit().repeat(spaces.length / this.layout.indent.length)}`;
+    return splices.map((splice) => ({ ...splice, text: splice.text.replace(MARKED_LINE, indentLine) }));
+  }
+
+  private onOneLine(written: string): string {
+    if (this.layout.isIndented) return written;
+    return written.replace(MARKED_LINE_AT_SQUARE_BRACKET, '').replace(MARKED_LINE, ' ');
+  }
+
+  /** Joins the lines of a short value if `model` has one. An empty container has, whatever its writer prefers. */
+  private inLinesOf(model: Node, written: string): string {
+    const isFilled = isContainer(model) && hasBrackets(model) && sizeOf(model) > 0;
+    const joined = isFilled && this.spacing.isOneLine(model) ? this.onOneLine(written) : written;
+    return joined.length <= LONGEST_INLINE ? joined : written;
+  }
+
+  /** Whether the comma after a member is that of an array, which holds the member's object without brackets. */
+  private endsItem({ end }: Member): boolean {
+    return !this.layout.commas?.(this.site) && this.spacing.pastComma(end) > end;
+  }
+
+  /** The indentation for lines that are written beside a member, in whole levels where it has meaning. */
+  private indentAt(member: Member): string {
+    const { indent: level, isIndented } = this.layout;
+    const indent = this.writtenIndentAt(member);
+    return isIndented ? level.repeat(Math.ceil(indent.length / level.length)) : indent;
+  }
+
+  private writtenIndentAt(member: Member): string {
+    const model = [member, ...this.members].find(({ start }) => this.spacing.startsLine(start));
+    if (model) return this.spacing.indentOfLine(model.start);
+    return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';
+  }
+
+  private unit(): string {
+    this.knownUnit ??= levelAround(this.holding, this.spacing, this.layout);
+    return this.knownUnit;
+  }
+
+  private commaAfter(offset: number): number | undefined {
+    const at = this.spacing.nextToken(offset);
+    return this.text[at] === ',' && this.layout.commas?.(this.site) ? at : undefined;
+  }
+}

@@ -1,0 +1,154 @@
+import type { Document, KeyPath, Node, Problem } from '@polyconf/core';
+import { ConfigError, type ObjectValue, type Value, type ValueEntry } from '@polyconf/core';
+import { describeKind, formatPath, isPlaceholder, toIndex, writeTree, writtenChildOf } from '@polyconf/core/internal';
+import { type Container, isContainer, type Splice } from '../layout';
+import type { EditableDialect } from '../support';
+import { applySplices, type Stretch } from '../text/text-edits';
+import { locate, type Reached } from './locate';
+import { nest, newEntry, sizeOf } from './nesting';
+
+/** How the text that is edited is read. */
+export interface Reader {
+  readonly dialect: EditableDialect;
+  readonly options: { readonly frames?: boolean };
+  parse(text: string): Document;
+  /** What a document comes to without the environment and the imports it can spare, or why it comes to nothing. */
+  resolve(document: Document): ObjectValue | ConfigError;
+}
+
+/** Where a member is written, and the step that leads to it. */
+export interface Placed extends Stretch {
+  readonly step: string | number;
+}
+
+/** The changes that every edit is made of. Each splices the text of its revision, and none checks the outcome. */
+export interface Edits {
+  /** Writes a value whole, with any missing parents. */
+  set(path: KeyPath, value: Value): void;
+  remove(path: KeyPath): void;
+  /** The members of a container in source order, if they could change places. */
+  membersAt(path: KeyPath): readonly Placed[] | undefined;
+  /** Every place that spells the last key of a path, where the AST does not have them all. */
+  keysAt?(path: KeyPath): readonly Stretch[];
+}
+
+/** Ends a change at its first splices, since whatever it does next would read their result. */
+class Foreseen {
+  readonly splices: readonly Splice[];
+
+  constructor(splices: readonly Splice[]) {
+    this.splices = splices;
+  }
+}
+
+/** A document in the course of an edit, and the ways to refuse that edit. */
+export class Revision {
+  readonly reader: Reader;
+  document: Document;
+  private isForeseeing = false;
+
+  constructor(document: Document, reader: Reader) {
+    this.document = document;
+    this.reader = reader;
+  }
+
+  get text(): string {
+    return this.document.source.text;
+  }
+
+  /** Makes the splices that change `path`, and goes on with the text that results. */
+  take(splices: readonly Splice[], path: KeyPath): void {
+    if (this.isForeseeing) throw new Foreseen(splices);
+    if (splices.length === 0) return;
+    try {
+      this.document = this.reader.parse(applySplices(this.text, splices));
+    } catch (error) {
+      if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
+      throw this.disturbance(path);
+    }
+  }
+
+  /** The splices that `change` would make first, or none if it is refused. The document stays as it is. */
+  foresee(change: () => void): readonly Splice[] {
+    this.isForeseeing = true;
+    try {
+      change();
+    } catch (stop) {
+      if (stop instanceof Foreseen) return stop.splices;
+      if (!(stop instanceof ConfigError)) throw stop;
+    } finally {
+      this.isForeseeing = false;
+    }
+    return [];
+  }
+
+  /** Keeps what `change` does only if it is not refused and says that it succeeded. */
+  attempt(change: () => boolean): boolean {
+    const before = this.document;
+    try {
+      if (change()) return true;
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+    }
+    this.document = before;
+    return false;
+  }
+
+  /** The value at a path, or what is written there if the document does not resolve. */
+  valueAt(path: KeyPath, document: Document = this.document): Node | undefined {
+    const resolved = this.reader.resolve(document);
+    return path.reduce<Node | undefined>(writtenChildOf, resolved instanceof ConfigError ? document.root : resolved);
+  }
+
+  /** Refuses a value, or a key on the way to it, that the dialect's writer would. */
+  admit(path: KeyPath, value: Value): void {
+    writeTree(this.reader.dialect.write, nest(path.map(String), value) as ObjectValue, this.reader.options);
+  }
+
+  /** What to add to `host`, the deepest node on a path that is missing: the value below its missing parents. */
+  childFor(host: Reached, path: KeyPath, value: Value, size: number | undefined): Value {
+    const below = path.slice(host.depth + 1);
+    if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.gap(host, path, size);
+    if (below.some((step) => typeof step === 'number' && step !== 0)) throw this.gap(host, path, 0);
+    return nest(below, value);
+  }
+
+  /** The value that the first `depth` steps of a path lead to, with `value` at its end. */
+  copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
+    if (depth === path.length) return value;
+    const node = this.valueAt(path.slice(0, depth));
+    const step = path[depth] as string | number;
+    if (!node || !isContainer(node)) throw this.notAContainer({ node: node ?? written, depth }, path);
+    const old = node as Value & Container;
+    const child = this.valueAt(path.slice(0, depth + 1))
+      ? this.copyWith(path, depth + 1, value, written)
+      : this.childFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
+    if (old.kind === 'array') return { ...old, items: (old.items as Value[]).toSpliced(toIndex(step) ?? 0, 1, child) };
+    const entries = old.entries as ValueEntry[];
+    const index = entries.findIndex(({ key }) => key === `${step}`);
+    return { ...old, entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${step}`, child)) };
+  }
+
+  notAContainer({ node, depth }: Pick<Reached, 'node' | 'depth'>, path: KeyPath): ConfigError {
+    const what = isPlaceholder(node) ? `written as a ${node.kind}` : describeKind(node);
+    const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth))} is ${what}`;
+    const hint = node.kind === 'reference' ? 'edit the value that it copies' : 'replace that value as a whole';
+    return this.error({ code: 'type-mismatch', reason, hint, at: node, path });
+  }
+
+  disturbance(path: KeyPath, { root }: Document = this.document): ConfigError {
+    const { matches, host } = locate(root, path);
+    const reason = 'this cannot be edited without disturbing what is written around it';
+    const hint = this.reader.dialect.editing.layout ? 'format the file first, or edit it by hand' : 'edit it by hand';
+    return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? host).node, path });
+  }
+
+  error(problem: Problem): ConfigError {
+    return new ConfigError(problem, this.reader.options);
+  }
+
+  private gap({ node }: Reached, path: KeyPath, freeIndex: number): ConfigError {
+    const hint = `the next free index is ${freeIndex}`;
+    return this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
+  }
+}

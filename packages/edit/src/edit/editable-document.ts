@@ -1,0 +1,188 @@
+import {
+  ConfigError,
+  type Document,
+  type KeyPath,
+  type Node,
+  type ObjectValue,
+  type ParseOptions,
+  type Problem,
+  type Span,
+  type Value,
+} from '@polyconf/core';
+import {
+  admitText,
+  begin,
+  type Concern,
+  type ConfigPath,
+  deliverWarnings,
+  detailsOf,
+  formatPath,
+  type Load,
+  type LoadHooks,
+  nodeHost,
+  parseSource,
+  resolvePath,
+  resolveSettings,
+  runSync,
+  TextSource,
+} from '@polyconf/core/internal';
+import type { EditableDialect } from '../support';
+import type { Reader } from './edit-session';
+import { locate } from './locate';
+import { definitionAt } from './variables';
+
+/** A text, and the file that it is or will be in. */
+export interface Text {
+  readonly text: string;
+  readonly path?: string;
+  /** What no frame may show, besides what the keys tell. */
+  readonly secretSpans?: readonly Span[];
+}
+
+const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
+/** A load takes a lone name that leads nowhere for text without its quotes. Before an edit, it was a reference. */
+const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
+
+/** A text that is to be rewritten. */
+export class Draft implements Reader {
+  readonly dialect: EditableDialect;
+  readonly document: Document;
+  readonly options: ParseOptions;
+  private readonly file: string | undefined;
+  private readonly secretKeys: Load['secretKeys'];
+  private readonly original: Text;
+  private readonly outcomes = new WeakMap<Document, ObjectValue | ConfigError>();
+
+  constructor(original: Text, dialect: EditableDialect, options: ParseOptions, action: 'formatted' | 'edited') {
+    const { text, path } = original;
+    const load = begin('files', options);
+    this.options = options;
+    this.original = original;
+    this.secretKeys = load.secretKeys;
+    this.file = path && load.absolute(path);
+    if (!(dialect.editing.layout || (action === 'edited' && dialect.editing.edits))) {
+      const reason = `${dialect.name} can be read and written, but not ${action} in place`;
+      throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
+    }
+    this.dialect = dialect;
+    const concerns: Concern[] = [];
+    this.document = this.parse(text, concerns);
+    if (typeof options.onWarning === 'function') deliverWarnings(concerns, options, 'text');
+  }
+
+  readonly parse = (text: string, concerns?: Concern[]): Document => {
+    const { file, dialect, secretKeys, original } = this;
+    const settings = resolveSettings(this.options, dialect.grammar, concerns);
+    const secretSpans = [...(original.secretSpans ?? [])];
+    // An edit moves the secrets, so a frame of its text could not tell where they are.
+    const confidential = secretSpans.length > 0 && text !== original.text;
+    const name = file && nodeHost.displayName(file);
+    const source = new TextSource(text, { file, name, secretKeys, secretSpans, confidential });
+    admitText(dialect.grammar, source, settings);
+    return parseSource(dialect.grammar, source, settings, true);
+  };
+
+  resolve(document: Document): ObjectValue | ConfigError {
+    const outcome = this.outcomes.get(document) ?? this.resolveAnew(document);
+    this.outcomes.set(document, outcome);
+    return outcome;
+  }
+
+  /** What the text has at a path: its value if that can be told, and else what is written. */
+  nodeAt(steps: KeyPath, document: Document = this.document): Node | undefined {
+    const resolved = this.resolve(document);
+    const nodeIn = (root: Node): Node | undefined => locate(root, steps).matches.at(-1)?.node;
+    const definition = steps.length === 1 && definitionAt(document, steps);
+    if (definition) return definition.value;
+    return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
+  }
+
+  stepsOf(path: ConfigPath): KeyPath {
+    return resolvePath<KeyPath>(
+      path,
+      [],
+      (above, step) => this.nodeAt([...above, step]) && [...above, step],
+      (steps) => !('value' in (this.nodeAt(steps) as Node)),
+    );
+  }
+
+  /** An import adds whole top-level keys and variables, so it bears only on one that the text does not have. */
+  refuseImported(path: KeyPath): void {
+    const { document, dialect, options } = this;
+    const key = `${path[0]}`;
+    const at = document.directives.find(
+      (each) => each.kind === 'import' && (dialect.editing.layout?.bringsKeys?.(each) ?? true),
+    );
+    const isOwn = document.root.entries.some((entry) => entry.key === key) || definitionAt(document, path);
+    if (!at || path.length === 0 || isOwn) return;
+    const refuse = (cause: string, hint: string): ConfigError =>
+      new ConfigError(
+        { code: 'import-denied', reason: `cannot edit ${formatPath(path)}: ${cause}`, hint, at, path },
+        options,
+      );
+    if (!(options.imports ?? this.file)) {
+      throw refuse('it is not in this text, and an import may define it', 'allow the imports to be read, to be sure');
+    }
+    const imported = this.load(document, options).entries.find((entry) => entry.key === key);
+    const owner = (imported?.value ?? this.variable(key))?.source;
+    if (!owner) return;
+    throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+  }
+
+  /** Whether a key is spelled as the language spells a variable. */
+  namesVariable(key: string): boolean {
+    const sigil = this.dialect.editing.layout?.variableSigil;
+    return !!sigil && key.startsWith(sigil) && key !== sigil;
+  }
+
+  /** The value of the variable that the text or one of its imports defines as `written`, such as `$domain`. */
+  variable(written: string, hooks: LoadHooks = TOLERANT): Value | undefined {
+    if (!this.namesVariable(written)) return undefined;
+    const { document, options } = this;
+    const { source } = document;
+    const end = source.text.length;
+    const use: Node = { kind: 'variable', name: written.slice(1), source, start: end, end };
+    const entries = [{ key: '', start: end, keyStart: end, keyEnd: end, value: use }];
+    let found: Value | undefined;
+    // A variable of the environment leads to no place.
+    const onLink: LoadHooks['onLink'] = (from, target, value) => {
+      if (from === use && target) found = value;
+    };
+    this.load({ ...document, root: { ...document.root, entries }, literal: false }, options, { ...hooks, onLink });
+    return found;
+  }
+
+  /** The refusal of an edit that stops a document from loading, as one against a hint or a reference does. */
+  breakageIn(edited: Document, path: KeyPath): ConfigError | undefined {
+    const failure = this.resolve(edited);
+    if (!(failure instanceof ConfigError) || this.resolve(this.document) instanceof ConfigError) return undefined;
+    const { matches, host } = locate(this.document.root, path);
+    const at = (matches[0] ?? host).node;
+    const { code, reason: cause, hint } = failure.code === 'syntax' ? LOST_TARGET : failure;
+    const reason = `cannot edit ${formatPath(path)}: after that, ${cause} (line ${failure.line})`;
+    return new ConfigError({ code, reason, hint, at, path }, this.options);
+  }
+
+  /** Imports are read only for a name that the text cannot do without, such as that of a schema. */
+  private resolveAnew(document: Document): ObjectValue | ConfigError {
+    const directives = document.directives.filter(({ kind }) => kind !== 'import');
+    const alone = this.attempt({ ...document, directives });
+    const lacksName = alone instanceof ConfigError && alone.code === 'undefined-reference';
+    return lacksName && directives.length < document.directives.length ? this.attempt(document) : alone;
+  }
+
+  private attempt(document: Document): ObjectValue | ConfigError {
+    try {
+      return this.load(document, { ...this.options, env: false });
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    }
+  }
+
+  private load(document: Document, options: ParseOptions, hooks: LoadHooks = TOLERANT): ObjectValue {
+    const { grammar } = this.dialect;
+    const load = begin(this.file ? 'files' : 'text', options, hooks);
+    return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
+  }
+}

@@ -1,0 +1,44 @@
+// Some layouts cannot be changed member by member. Their comments then lose their places, but are not lost.
+import type { Comment, KeyPath, Node, Value } from '@polyconf/core';
+import { findEntry, lineStartAt } from '@polyconf/core/internal';
+import { Spacing } from '../text/spacing';
+import { describeNodes, isSame } from './content';
+import type { Revision } from './edit-session';
+import { locate } from './locate';
+import { surplus } from './multiset-difference';
+import { pairItems } from './pairing';
+
+/** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
+export function keepingComments(revision: Revision, path: KeyPath, value: Value, rewrite: () => void): void {
+  const before = revision.document;
+  rewrite();
+  if (revision.document.comments.length >= before.comments.length) return;
+  const old = revision.valueAt(path, before);
+  if (old && !carriesOn(old, value)) return;
+  const dropped = surplus(before.comments, revision.document.comments, ({ text }) => text);
+  // The container's own line may start inside a string.
+  for (let depth = path.length; depth > 0; depth--) {
+    if (revision.attempt(() => putAbove(revision, path.slice(0, depth), dropped))) return;
+  }
+}
+
+function carriesOn(old: Node, value: Value): boolean {
+  if (old.kind === 'object' && value.kind === 'object')
+    return old.entries.length === 0 || value.entries.some(({ key }) => findEntry(old, key));
+  if (old.kind !== 'array' || value.kind !== 'array') return false;
+  return old.items.length === 0 || pairItems(old.items, value.items).isAnyAlike;
+}
+
+function putAbove(revision: Revision, path: KeyPath, comments: readonly Comment[]): boolean {
+  const before = revision.document;
+  const [match] = locate(before.root, path).matches;
+  if (!match) return false;
+  const { start } = match.entry ?? match.node;
+  const lineStart = lineStartAt(before.source, start);
+  const indent = new Spacing(before).indentOfLine(start);
+  const text = comments.map((comment) => `${indent}${comment.text}\n`).join('');
+  revision.take([{ start: lineStart, end: lineStart, text }], path);
+  const after = revision.document;
+  const hasAll = after.comments.length === before.comments.length + comments.length;
+  return hasAll && isSame(describeNodes(before.root), describeNodes(after.root));
+}

@@ -1,0 +1,137 @@
+import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
+import { closestName, isUnset, quoteName } from '@polyconf/core/internal';
+import { applySplices } from '@polyconf/edit';
+import { Analysis } from '../analysis/analysis';
+import { describePath } from '../analysis/key-facts';
+import { keyAt, spotsOf, usesOf } from '../analysis/keys';
+import { covers, type Edit, type Extent } from '../analysis/nodes';
+import { stepsOf } from '../analysis/references';
+import { choicesFor } from '../analysis/segment-choices';
+import { spellValue } from '../analysis/snippets';
+import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
+import { completionsAt } from '../completion';
+import { choicesOf } from '../completion/from-schema';
+import { type Diagnostic, diagnosticsOf } from './diagnostics';
+import { renamePath } from './rename';
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  readonly diagnostic: Diagnostic;
+}
+
+type Change = { readonly to: string; readonly edits: readonly Edit[] };
+
+/** Each takes a rename's checks, and a selection may hold a whole file. */
+const MOST_FIXED = 10;
+
+/** The cures for the diagnostics that touch an extent. */
+export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
+  return diagnosticsOf(analysis)
+    .filter((each) => each.start <= end && start <= each.end && !each.imported && each.severity !== 'hint')
+    .slice(0, MOST_FIXED)
+    .flatMap((diagnostic) => {
+      const change = changeFor(analysis, diagnostic);
+      return change ? { title: `Change to ${change.to}`, edits: change.edits, diagnostic } : [];
+    });
+}
+
+function changeFor(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
+  const { code } = diagnostic;
+  if (code?.startsWith('undefined-')) return misspeltUse(analysis, diagnostic);
+  if (code === 'syntax' || code === 'file-not-found') return closestOffer(analysis, diagnostic);
+  return misspeltKey(analysis, diagnostic) ?? misspeltValue(analysis, diagnostic);
+}
+
+/** For a word without its quotes, a lone name that leads nowhere, or an import's path: what completion has for its place. */
+function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | undefined {
+  const written = analysis.text.slice(start, end);
+  if (!/^(?:[\w-]+|(["']).+\1)$/.test(written)) return undefined;
+  const inner = /^["']/.test(written) ? end - 1 : end;
+  const offers = completionsAt(analysis, inner).filter(
+    (each) => each.kind !== 'key' && each.kind !== 'folder' && start <= each.start && each.end === inner,
+  );
+  const typed = analysis.text.slice(offers[0]?.start, inner);
+  const names = offers.map(({ filter }) => filter);
+  const meant = offers[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
+  if (!meant || meant.text === typed) return undefined;
+  const to = meant.kind === 'value' ? meant.label : quoteName(meant.label);
+  // Completion sets a value off from what is around it, but here the writer has chosen the spacing.
+  const text = meant.kind === 'value' ? meant.text.trim() : meant.text;
+  return { to, edits: [{ start: meant.start, end: meant.end, text }] };
+}
+
+function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Change | undefined {
+  const key = analysis.document && keyAt(analysis.document, start);
+  if (key?.start !== start || replacement === undefined) return undefined;
+  const renaming = renamePath(analysis, key.path, replacement);
+  return 'edits' in renaming ? { to: quoteName(replacement), edits: renaming.edits } : undefined;
+}
+
+function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Change | undefined {
+  const spots = analysis.document && code === 'schema' ? [...spotsOf(analysis.document, start)] : [];
+  const { node, path = [] } = spots.find((spot) => spot.node.start === start && spot.node.end === end) ?? {};
+  const described = node?.kind === 'string' && describePath(analysis, path);
+  if (!described) return undefined;
+  const choices = new Map(choicesOf(described.description).map((choice) => [`${choice}`, choice]));
+  const meant = choices.has(node.value) ? node.value : closestName(node.value, choices.keys());
+  const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
+  const text = spellValue(analysis, choice);
+  if (text === undefined) return undefined;
+  const edits = [{ start, end, text }];
+  // A type hint may refuse the value that the schema wants.
+  const { fault } = edited(analysis, edits).check();
+  return fault && !analysis.check().fault ? undefined : { to: text, edits };
+}
+
+/** A variable, or the step at which a reference goes astray. */
+function misspeltUse(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
+  const { document } = analysis;
+  for (const { node, path } of document ? usesOf(document) : []) {
+    if (!covers(diagnostic, node.start)) continue;
+    const change =
+      node.kind === 'variable'
+        ? misspeltVariable(analysis, node, path)
+        : node.kind === 'reference' && misspeltStep(analysis, node, path);
+    if (change) return change;
+  }
+  return undefined;
+}
+
+function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath): Change | undefined {
+  const known = variablesAt(analysis, use).map(({ name }) => name);
+  const own = describePath(analysis, path)?.description.env ?? [];
+  const names = [known, own, hostVariables(analysis)].flat().filter((name) => /^\w+$/.test(name));
+  const text = closestName(use.name, names);
+  return text === undefined ? undefined : { to: quoteName(text), edits: [{ ...nameOf(use), text }] };
+}
+
+function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
+  const step = analysis.tree && stepsOf(reference, path, analysis.tree).at(-1);
+  // A step with an escape in it has no extent.
+  if (!step || step.entry || step.start === step.end) return undefined;
+  const choices = choicesFor(analysis, reference, path, step);
+  const meant = closestName(
+    step.name,
+    choices.map(({ name }) => name),
+  );
+  const choice = choices.find(({ name }) => name === meant);
+  if (!choice) return undefined;
+  const edits = [{ start: choice.start, end: choice.end, text: choice.text }];
+  const after = edited(analysis, edits);
+  return leadsOn(after, reference.start, choice) ? { to: quoteName(choice.name), edits } : undefined;
+}
+
+/** Whether the reference at `start` has a value, or else goes astray only at a step after the edited one. */
+function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
+  const { document, tree } = analysis;
+  const { value } = analysis.recover().links.get(start) ?? {};
+  if (analysis.check().links.has(start) || (value && !isUnset(value))) return true;
+  const { node, path = [] } = (document && usesOf(document).find((use) => use.node.start === start)) ?? {};
+  const last = node?.kind === 'reference' && tree ? stepsOf(node, path, tree).at(-1) : undefined;
+  return !!last && !last.entry && last.start >= edit.start + edit.text.length;
+}
+
+function edited({ text, dialect, options }: Analysis, edits: readonly Edit[]): Analysis {
+  return new Analysis(applySplices(text, edits), dialect, options);
+}

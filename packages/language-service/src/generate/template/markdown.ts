@@ -1,0 +1,50 @@
+// A reference table, in GitHub's Markdown.
+import { printable } from '@polyconf/core/internal';
+import { flatten, type Key } from './keys';
+import { defaultText, deprecationText, unitText } from './messages';
+
+export function markdownOf(keys: readonly Key[]): string {
+  const all = flatten(keys);
+  const columns: [string, (key: Key) => string][] = [
+    ['Key', ({ facts }) => code(facts.path)],
+    ['Type', (key) => [code(key.facts.type ?? 'any'), unitText(key)].filter(Boolean).join(' ')],
+    ['Default', defaultCell],
+    ['Variable', ({ variables }) => variables.map(code).join(', ')],
+    ['Description', descriptionCell],
+  ];
+  const rows = [
+    columns.map(([heading]) => heading),
+    columns.map(() => '---'),
+    ...all.map((key) => columns.map(([, cell]) => cell(key))),
+  ];
+  return rows.map((cells) => `${['|', ...cells.map((cell) => (cell ? `${cell} |` : '|'))].join(' ')}\n`).join('');
+}
+
+function defaultCell(key: Key): string {
+  const standIn = defaultText(key);
+  const shown = standIn && (key.facts.hidesDefault ? `*${standIn}*` : code(standIn));
+  return [shown, key.need && `*${escaped(key.need)}*`].filter(Boolean).join(', ');
+}
+
+function descriptionCell(key: Key): string {
+  const paragraphs = [key.facts.description, deprecationText(key), key.description.secret && 'Secret.'];
+  return paragraphs.flatMap((text) => (text ? escaped(text.trim()) : [])).join('<br>');
+}
+
+function escaped(text: string): string {
+  const lines = text.split(/\r\n?|\n/).map((line) => printable(line.replaceAll('\t', ' ')));
+  return lines.map((line) => line.replace(/[\\`*_[\]|~$]/g, '\\$&').replace(/[&<>]/g, entity)).join('<br>');
+}
+
+function entity(character: string): string {
+  return { '&': '&amp;', '<': '&lt;', '>': '&gt;' }[character] as string;
+}
+
+function code(given: string): string {
+  const text = printable(given);
+  // Renderers disagree on whether a bar after a backslash ends the cell.
+  if (text.includes('\\|')) return escaped(text);
+  const fence = '`'.repeat(Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)) + 1);
+  const pad = fence.length > 1 ? ' ' : '';
+  return fence + pad + text.replaceAll('|', '\\|') + pad + fence;
+}

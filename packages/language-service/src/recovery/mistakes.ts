@@ -1,0 +1,67 @@
+import type { Line } from './lines';
+import type { Fault } from './repaired-text';
+import type { Search } from './search';
+
+export interface Mistake {
+  readonly fault: Fault;
+  /** The line of the fault, and those that were mended. */
+  readonly lines: readonly Line[];
+}
+
+/** The marks of strings and comments that span lines. */
+const MARKS = [
+  ['"""', '"""'],
+  ["'''", "'''"],
+  ['/*', '*/'],
+  [';>', '<;'],
+] as const;
+/** SCF's marks, which elsewhere are brackets, and a quote that ends a line and closes nothing on it. */
+const END_OF_ITS_OWN = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
+
+/** Each is told as it would be if it were the only one: by the fault that is left when the others are mended. */
+export function mistakesOf(search: Search): Mistake[] {
+  const { mends, fault: unmended } = search.best;
+  const { fault: first } = search.try([]);
+  const alone = mends.map((mend) => search.try(mends.filter((other) => other !== mend)).fault);
+  // What a load throws is always among them.
+  if (!alone.some((fault) => fault?.start === first?.start)) alone[0] = first;
+  const mistakes = [...alone, unmended].flatMap((fault, index) => {
+    return fault ? { fault, lines: [fault, ...(mends[index] ?? [])].map(({ start }) => search.lineAt(start)) } : [];
+  });
+  mistakes.sort((a, b) => a.fault.start - b.fault.start);
+  const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));
+  const distinct = runsOf(mistakes, (a, b) => gapBetween(a, b) === 0).map((run) => asOne(run, first));
+  // When a string or comment loses one end, each of its lines is read as code.
+  return runsOf(distinct, (a, b) => gapBetween(a, b) <= 1).flatMap((run) =>
+    run.some(({ lines }) => lines.some(isLoose)) ? asOne(run, first) : run,
+  );
+}
+
+function hasLooseEnd(line: string): boolean {
+  const count = (mark: string): number => line.split(mark).length - 1;
+  const isUneven = ([opens, closes]: readonly [string, string]): boolean =>
+    opens === closes ? count(opens) % 2 === 1 : count(opens) > 0 !== count(closes) > 0;
+  return MARKS.some(isUneven) || END_OF_ITS_OWN.test(line);
+}
+
+function gapBetween(a: Mistake, b: Mistake): number {
+  const gaps = a.lines
+    .slice(0, 2)
+    .flatMap((one) => b.lines.slice(0, 2).map(({ index }) => Math.abs(one.index - index)));
+  return Math.min(...gaps);
+}
+
+function runsOf(mistakes: readonly Mistake[], areJoined: (a: Mistake, b: Mistake) => boolean): Mistake[][] {
+  const runs: Mistake[][] = [];
+  for (const [index, mistake] of mistakes.entries()) {
+    const previous = mistakes[index - 1];
+    if (previous && areJoined(previous, mistake)) runs.at(-1)?.push(mistake);
+    else runs.push([mistake]);
+  }
+  return runs;
+}
+
+function asOne(run: readonly Mistake[], first: Fault | undefined): Mistake {
+  const { fault } = run.find((each) => each.fault.start === first?.start) ?? (run[0] as Mistake);
+  return { fault, lines: run.flatMap(({ lines }) => lines) };
+}

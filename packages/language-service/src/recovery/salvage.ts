@@ -1,0 +1,51 @@
+import type { Document, Entry, Node, Source } from '@polyconf/core';
+import { detailsOf } from '@polyconf/core/internal';
+import type { Extent } from '../analysis/nodes';
+import type { MendedText } from './repaired-text';
+
+type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
+
+/** The AST of a mended text as one of `source`: with the offsets of that, and without the values that were made up. */
+export function salvage(mended: MendedText, source: Source): Document | undefined {
+  const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
+
+  const isMadeUp = (member: unknown): boolean => {
+    if (!isPart(member)) return false;
+    const node = (isPart(member.value) ? member.value : member) as unknown as Node;
+    if (node.kind === 'object' ? node.entries.length > 0 : node.kind === 'array' && node.items.length > 0) return false;
+    return mended.isMadeUp(node) || ('keyStart' in member && mended.isMadeUp(keyOf(member)));
+  };
+
+  const restore = (part: unknown): unknown => {
+    if (Array.isArray(part)) return part.filter((member) => !isMadeUp(member)).map(restore);
+    if (!isPart(part)) return part;
+    const copy: Part = {};
+    for (const name in part) copy[name] = name === 'source' ? source : restore(part[name]);
+    const { start, end = start, nameEnd } = part;
+    if (start === undefined || end === undefined) return copy;
+    if (nameEnd !== undefined) copy.nameEnd = mended.extentOf({ start, end: nameEnd }).end;
+    if (!('keyStart' in part)) return Object.assign(copy, mended.extentOf({ start, end }));
+    let key = mended.extentOf(keyOf(part));
+    if (mended.isMadeUp(keyOf(part))) {
+      key = firstWordFrom(source.text, mended.extentOf({ start, end }).start) ?? key;
+      copy.key = source.text.slice(key.start, key.end).trim();
+    }
+    return Object.assign(copy, { start: mended.extentOf({ start, end }).start, keyStart: key.start, keyEnd: key.end });
+  };
+
+  const document = restore(mended.document) as Document | undefined;
+  detailsOf(source).root = document?.root;
+  return document;
+}
+
+/** The key that a faulty line seems to have, behind any quote or bracket. */
+function firstWordFrom(text: string, offset: number): Extent | undefined {
+  const word = /[ \t]*["'`([]?([\p{L}\p{N}_./-]+)/duy;
+  word.lastIndex = offset;
+  const [start, end] = word.exec(text)?.indices?.[1] ?? [];
+  return start === undefined || end === undefined ? undefined : { start, end };
+}
+
+function isPart(value: unknown): value is Part {
+  return typeof value === 'object' && value !== null && !(value instanceof Uint8Array);
+}

@@ -1,0 +1,128 @@
+// A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
+import type { FailedParse } from '@polyconf/core/internal';
+import { type Line, linesOf, strayBrackets } from './lines';
+import { type Fault, MendedText } from './repaired-text';
+import { lastResorts, type Mend, mendsFor, type Scene } from './repairs';
+
+/** What came of parsing with some mends. */
+export interface Trial {
+  readonly mends: readonly Mend[];
+  readonly mended: MendedText;
+  readonly fault: Fault | undefined;
+}
+
+/** A trial that is worth following. The fewer brackets it leaves astray, the likelier it is right. */
+interface Way extends Trial {
+  readonly strays: number;
+}
+
+export const MOST_MISTAKES = 100;
+/** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
+const WAYS_FOLLOWED = 3;
+// Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
+const EFFORT_IN_ALL = 20_000_000;
+/** After this, the first mend that helps will do. */
+const EFFORT_FOR_CHOICE = 600_000;
+/** A text with more mistakes than this is likely in another language, and no care would pay. */
+const MISTAKES_WITH_CHOICE = 6;
+const EFFORT_OF_A_TRY = 500;
+const EFFORT_OF_A_LINE = 50;
+
+export class Search {
+  readonly failed: FailedParse;
+  /** The trial that parses, or else the one that got farthest. */
+  readonly best: Trial;
+  readonly lines: readonly Line[];
+  private readonly effortOfTry: number;
+  private effort = 0;
+
+  /** `slowness` is how many times longer than one of ours the grammar takes to parse. */
+  constructor(failed: FailedParse, slowness: number) {
+    this.failed = failed;
+    this.lines = linesOf(failed.source.text);
+    this.effortOfTry = (EFFORT_OF_A_TRY + failed.source.text.length) * slowness;
+    let ways: Way[] | undefined = [{ ...this.try([]), strays: strayBrackets(this.lines) }];
+    do {
+      this.best = ways[0] as Way;
+      const goesOn: boolean = !!this.best.fault && this.best.mends.length + 1 < MOST_MISTAKES;
+      ways = goesOn ? (this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts)) : undefined;
+    } while (ways);
+  }
+
+  try(mends: readonly Mend[]): Trial {
+    this.effort += this.effortOfTry;
+    const mended = new MendedText(this.failed, mends.flat());
+    return { mends, mended, fault: mended.fault };
+  }
+
+  /** The best text, or if that does not parse, what stands above the top-level statement that it fails in. */
+  readable(): MendedText {
+    const { mends, mended, fault } = this.best;
+    const head =
+      fault &&
+      this.lines.findLast(({ start, indent, code }) => start <= fault.start && indent === 0 && /^[^\]}]/.test(code));
+    if (!head) return mended;
+    const rest = { start: head.start, end: this.failed.source.text.length, text: '' };
+    return this.try([mends.flat().filter(({ end }) => end < head.start), [rest]]).mended;
+  }
+
+  lineAt(offset: number): Line {
+    return this.lines[this.failed.source.position(offset).line - 1] as Line;
+  }
+
+  textOf({ first, end }: Line): string {
+    return this.failed.source.text.slice(first, end).trimEnd();
+  }
+
+  /** The best trials that have one mend more. */
+  private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Mend>): Way[] | undefined {
+    const helpful: Way[] = [];
+    const enough = this.effort + (this.best.mends.length < MISTAKES_WITH_CHOICE ? EFFORT_FOR_CHOICE : 0);
+    for (const { mends, fault, strays } of ways) {
+      if (!fault || fault.error.code === 'limit') continue;
+      const seen = new Set<string>();
+      for (const mend of propose(this.sceneOf(fault))) {
+        if (this.effort > (helpful.length > 0 ? enough : EFFORT_IN_ALL)) break;
+        const signature = JSON.stringify(mend);
+        if (seen.has(signature) || clashes(mend, mends.flat())) continue;
+        seen.add(signature);
+        const trial = this.try([...mends, mend]);
+        if (!trial.fault) return [{ ...trial, strays: 0 }];
+        const isPast = this.isPast(trial.fault, fault, mend);
+        // A bracket that is put right counts, though another mistake may hide that it helps.
+        if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || mend.length > 1)) continue;
+        this.effort += this.lines.length * EFFORT_OF_A_LINE;
+        const way = { ...trial, strays: strayBrackets(linesOf(trial.mended.text)) };
+        if (isPast || way.strays < strays) helpful.push(way);
+      }
+    }
+    return helpful.length > 0 ? likeliest(helpful) : undefined;
+  }
+
+  private sceneOf(fault: Fault): Scene {
+    const { lines, failed } = this;
+    const [line, reached] = [this.lineAt(fault.start), this.lineAt(fault.reached)];
+    const isIndentation = fault.error.code === 'indentation';
+    return { text: failed.source.text, lines, blamed: fault, line, reached, isIndentation };
+  }
+
+  /** Whether `next` is another fault than the one that `mend` was for, and none of the mend's own making. */
+  private isPast(next: Fault, fault: Fault, mend: Mend): boolean {
+    const line = this.lineAt(next.start);
+    if (line === this.lineAt(fault.start)) return false;
+    if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
+    return next.start > fault.start || next.reached >= fault.reached;
+  }
+}
+
+/** A stray bracket may be a misjudgement, so the ways that get farthest are followed as well as the tidiest. */
+function likeliest(ways: readonly Way[]): Way[] {
+  const byReach = (a: Way, b: Way): number => (b.fault?.reached ?? 0) - (a.fault?.reached ?? 0);
+  const tidiest = ways.toSorted((a, b) => a.strays - b.strays || byReach(a, b));
+  const farthest = tidiest.toSorted(byReach);
+  return [...new Set(tidiest.flatMap((way, index) => [way, farthest[index] as Way]))].slice(0, WAYS_FOLLOWED);
+}
+
+function clashes(mend: Mend, edits: Mend): boolean {
+  return mend.some(({ start, end }) => edits.some((edit) => edit.start < end && start < edit.end));
+}

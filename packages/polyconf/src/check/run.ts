@@ -1,0 +1,61 @@
+// A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
+import { ConfigError, type KeyPath } from '@polyconf/core';
+import {
+  describeSchema,
+  excuseUnsupplied,
+  type Host,
+  type LoadHooks,
+  runAsync,
+  surveyOf,
+} from '@polyconf/core/internal';
+import type { ConfigDefinition } from '../definition';
+import { variableName } from '../env/names';
+import type { ConfigSource, SecretsSource } from '../options';
+import { type Assembled, assemble } from '../pipeline';
+
+export interface ToolOptions {
+  readonly host?: Host;
+  /**
+   * With it, no variable and no folder of secrets is read, and what only they could supply is passed over. It hears of
+   * each required key that is, and without a path of each use of a variable in a document.
+   */
+  readonly onPassOver?: (path?: KeyPath) => void;
+}
+
+export function run(definition: ConfigDefinition, options: ToolOptions, hooks: LoadHooks = {}): Promise<Assembled> {
+  const { host, onPassOver } = options;
+  if (!onPassOver) return runAsync(assemble(definition.sources, definition, { ...hooks, host }));
+  const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
+  const lacking: LoadHooks = {
+    onUnsetVariable: () => onPassOver(),
+    excuse: (check) => excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
+  };
+  return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
+}
+
+/** A load without variables and secrets that says nothing, and gives nothing if it fails. */
+export async function tryUnsupplied(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
+  try {
+    return await run({ ...definition, onWarning: 'ignore' }, { host, onPassOver: () => undefined });
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined;
+    throw error;
+  }
+}
+
+export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {
+  return [sources].flat();
+}
+
+function isSecrets(source: ConfigSource): source is SecretsSource {
+  return (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
+}
+
+/** A secret's file or a prefixed variable can be named for any key. A variable that the schema names has one place. */
+function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
+  const { schema, envPrefix } = definition;
+  if (sourcesOf(definition).some(isSecrets)) return true;
+  if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
+  const places = schema ? [...surveyOf(describeSchema(schema)).variables.values()] : [];
+  return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
+}

@@ -1,0 +1,85 @@
+import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
+import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
+import { describeLosses, Flattening, type Written, writeConfig } from '@polyconf/edit';
+import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
+import type { LoadOptions, PathSource } from '../options';
+import { assemble } from '../pipeline';
+import { TextLayer } from '../sources/text';
+
+export interface ConvertOptions extends LoadOptions {
+  readonly to: Dialect;
+  /** The name or the extension of what is written. JSON has comments only as `.jsonc`. */
+  readonly as?: string;
+  /** `false` drops the comments, and the blank lines with them. */
+  readonly comments?: boolean;
+  /** Whether values from the environment may be written out. */
+  readonly resolveEnv?: boolean;
+}
+
+export interface Conversion {
+  /** Empty if there are refusals. */
+  readonly text: string;
+  /** Why the config cannot be written, if it cannot. */
+  readonly refusals: readonly ConfigError[];
+  /** A sentence for each kind of thing that the text leaves behind. */
+  readonly notes: readonly string[];
+  /** How many of the values come from the environment. */
+  readonly fromEnv: number;
+  readonly files: readonly string[];
+}
+
+/** Loads one file, and writes it in another dialect with its comments. It throws only if the load fails. */
+export function convertFile(file: PathSource, options: ConvertOptions, hooks?: LoadHooks): Promise<Conversion> {
+  return runAsync(convert(file, options, hooks));
+}
+
+export function convertText(text: string, options: ConvertOptions): Conversion {
+  return runSync(convert(new TextLayer(text), options));
+}
+
+function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
+  const flattening = new Flattening();
+  const { root, files } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
+  const from = editable(dialectOf(source, options));
+  const { commentary, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
+  const fromEnv = envValues(root);
+  const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
+  let written: Written | undefined;
+  try {
+    const { limits, frames, to } = options;
+    const kept = takesComments(options) ? commentary : undefined;
+    written = writeConfig(root as ObjectValue, editable(to), { limits, frames, from, commentary: kept });
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error;
+    refusals.push(error);
+  }
+  const outcome = { refusals, fromEnv: fromEnv.length, files };
+  if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
+  const { references, imports } = flattening;
+  const counts = { comments: comments - written.comments, references, imports, schemas };
+  return { ...outcome, text: written.text, notes: describeLosses(counts, root, written.root, from) };
+}
+
+function dialectOf(source: PathSource | TextLayer, options: LoadOptions): Dialect {
+  const chosen = { ...options, dialect: ('dialect' in source && source.dialect) || options.dialect };
+  return source.path === undefined ? chosenDialect(chosen) : dialectOfFile(`${source.path}`, chosen);
+}
+
+function takesComments({ to, as = '', comments = true }: ConvertOptions): boolean {
+  const extensions = editSupportOf(to).notation?.commentedExtensions;
+  return comments && (extensions?.some((extension) => as.toLowerCase().endsWith(extension)) ?? true);
+}
+
+function envValues(root: Value): Problem[] {
+  const problems: Problem[] = [];
+  walkValues(root, (node, path) => {
+    if (!('value' in node) || !node.env || node.env.role === 'default') return;
+    problems.push({
+      code: 'io',
+      reason: `${formatPath(path)} holds the value of the environment variable ${quoteName(node.env.name)}`,
+      hint: 'pass --resolve-env to write that value out',
+      at: node,
+    });
+  });
+  return problems;
+}

@@ -1,0 +1,45 @@
+// Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
+import { type ConfigPath, nodeHost } from '@polyconf/core/internal';
+import type { Draft, Layout, Text } from '@polyconf/edit';
+import { editPackage } from '#lazy';
+import { chosenDialect, dialectOfFile, editable } from '../dialects';
+import type { LoadOptions } from '../options';
+import type { TextOptions } from '../parse';
+
+type RewriteOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'frames'>;
+
+/** The options of `formatConfig`. */
+export interface FormatOptions extends RewriteOptions {
+  /** Spaces a level, a tab, or what the text has. Gura and CLEO always have four spaces. */
+  readonly indent?: number | 'tab' | 'keep';
+}
+
+/** The options of `editConfig`. Imports are read only to see whether one defines the key, or a schema for it. */
+export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
+
+/** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */
+export function formatConfig(text: string, options: FormatOptions): string {
+  return formatText({ text }, options);
+}
+
+/** Sets the value at a path, adding any missing parents, or with `undefined` removes it. Every other byte stays. */
+export function editConfig(text: string, path: ConfigPath, value: unknown, options: EditOptions): string {
+  return editPackage().editPlain(openDraft({ text }, options), path, value);
+}
+
+export function formatText(text: Text, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
+  const { document, dialect, parse } = openDraft(text, options, 'formatted');
+  return editPackage().formatDocument(document, dialect.editing.layout as Layout, parse, options.indent);
+}
+
+/** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
+export function renameKey(text: Text, path: ConfigPath, name: string, options: LoadOptions): string {
+  return editPackage().renameInDraft(openDraft(text, options), path, name);
+}
+
+/** Parses a text that is to be rewritten, in the dialect that the options or its path choose. */
+export function openDraft(text: Text, options: LoadOptions = {}, action: 'formatted' | 'edited' = 'edited'): Draft {
+  const { path } = text;
+  const dialect = path ? dialectOfFile(nodeHost.resolve(options.cwd ?? '', path), options) : chosenDialect(options);
+  return new (editPackage().Draft)(text, editable(dialect), options, action);
+}

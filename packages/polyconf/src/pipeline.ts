@@ -1,0 +1,60 @@
+import type { ObjectValue, Task } from '@polyconf/core';
+import type { Description } from '@polyconf/core/internal';
+import { begin, type Concluded, conclude, type Link, type LoadHooks, surveyOf } from '@polyconf/core/internal';
+import { addVariables, supplierOf } from './env/add-variables';
+import { Environment } from './env/environment';
+import { addOverrides } from './env/overrides';
+import { freezeDeeply } from './freeze';
+import { dropOtherBranches } from './merge/branches';
+import { withDefaultsRestored } from './merge/defaults';
+import { Layers } from './merge/layers';
+import type { Slot } from './merge/merge-node';
+import type { LoadOptions } from './options';
+import { type AnySource, addSource } from './sources/add-source';
+import { warnOfIdleProfiles } from './sources/profiles';
+import { TextLayer } from './sources/text';
+
+/** All that a load found out. */
+export interface Assembled extends Concluded {
+  /** The layers as they merged, with what each value replaced. */
+  readonly merged: Slot;
+  /** Each whole layer, as it was written. */
+  readonly trees: readonly ObjectValue[];
+  readonly links: readonly Link[];
+  readonly description: Description | undefined;
+  readonly files: readonly string[];
+}
+
+/** The one way through: sources give layers, the layers merge, and the result is fitted to the schema and checked. */
+export function* assemble(
+  sources: AnySource | readonly AnySource[],
+  options: LoadOptions,
+  hooks?: LoadHooks,
+): Task<Assembled> {
+  const isBareText = sources instanceof TextLayer && sources.path === undefined;
+  const load = begin(isBareText ? 'text' : 'files', options, hooks);
+  load.links = [];
+  const layers = new Layers(load, options);
+
+  const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
+  for (const source of [sources].flat()) yield* addSource(layers, source);
+  if (options.profile) warnOfIdleProfiles(layers);
+  if (environment) yield* addVariables(layers, environment);
+  if (options.overrides !== undefined) addOverrides(layers, options.overrides);
+
+  const { root: merged, trees, description } = layers;
+  const isLayered = description && merged.isMerged;
+  if (isLayered) dropOtherBranches(layers, description);
+  const supplier = environment && supplierOf(layers);
+  const concluded = yield* conclude(load, merged.value() as ObjectValue, options.schema, supplier);
+  const value = isLayered ? withDefaultsRestored(concluded.value, merged, description) : concluded.value;
+  if (options.freeze) freezeDeeply(value);
+  return { ...concluded, value, merged, trees, links: load.links, description, files: [...load.files] };
+}
+
+/** Documents alone are served by the variables that a load has from the start. */
+function needsEnvironment({ options, description }: Layers): boolean {
+  const { envPrefix, dotenv, fileVariables, ignoreEmptyEnv } = options;
+  if (envPrefix !== undefined || dotenv || fileVariables || ignoreEmptyEnv) return true;
+  return !!description && surveyOf(description).variables.size > 0;
+}
