@@ -1,5 +1,5 @@
 import { ConfigError, type Warning } from 'polyconf';
-import { type Finding, findingsOf, printable } from 'polyconf/internal';
+import { type Diagnostic, diagnosticsOfError, printable } from 'polyconf/internal';
 import { complain, paint } from './terminal';
 
 /** The library's advice names its options. Here the same things are flags, or parts of the definition. */
@@ -33,7 +33,7 @@ export async function attempt<Result>(work: () => Promise<Result> | Result): Pro
 }
 
 /** Words an issue as one block. `input` is blamed if it names no file itself. */
-export function describeFinding({ message, file, line }: Finding, input = 'polyconf'): string {
+export function describeFinding({ message, file, line }: Diagnostic, input = 'polyconf'): string {
   return describe(line === undefined ? `${printable(file ? 'polyconf' : input)}: ${message}` : message);
 }
 
@@ -41,12 +41,12 @@ export function describeWarning({ message }: Warning): string {
   return `${paint(process.stderr, 'yellow', 'warning:')} ${describe(message)}`;
 }
 
-export function reportFindings(findings: readonly Finding[], input?: string): void {
+export function reportFindings(findings: readonly Diagnostic[], input?: string): void {
   complain(findings.map((finding) => describeFinding(finding, input)).join('\n\n'));
 }
 
 export function reportError(error: ConfigError, input?: string): void {
-  reportFindings(findingsOf(error), input);
+  reportFindings(diagnosticsOfError(error), input);
 }
 
 /** Gives a listener that writes each warning once, however often the call reads a file. */

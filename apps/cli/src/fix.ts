@@ -7,9 +7,9 @@ import { cannotWrite } from './safe-write';
 import { note } from './terminal';
 
 /** Renames the keys that have old names, says what it did, and gives the errors of the files that it could not write. */
-export async function fix(definition: ConfigDefinition, isUnsupplied: boolean): Promise<ConfigError[]> {
+export async function fix(definition: ConfigDefinition, withoutEnv: boolean): Promise<ConfigError[]> {
   const errors: ConfigError[] = [];
-  for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, { isUnsupplied })) {
+  for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, { withoutEnv })) {
     const name = displayName(file);
     for (const { line, from, reason } of kept) note(`${name}:${line}: rename ${from} by hand: ${reason}`);
     if (renamed.length === 0) continue;

@@ -18,9 +18,9 @@ export async function loadLeniently<Configs extends ConfigDefinition[]>(
   ...definitions: Configs
 ): Promise<{ [Index in keyof Configs]: Inspection }> {
   const keys = new Set<string>();
-  const onPassOver = flags.env === false ? (path?: unknown) => path && keys.add(JSON.stringify(path)) : undefined;
+  const onSkip = flags.env === false ? (path?: unknown) => path && keys.add(JSON.stringify(path)) : undefined;
   const inspections: Inspection[] = [];
-  for (const each of definitions) inspections.push(await blamingModules(each, newTool().inspect(each, onPassOver)));
+  for (const each of definitions) inspections.push(await blamingModules(each, newTool().inspect(each, onSkip)));
   if (keys.size > 0) note(`${count(keys.size, 'required key')} not looked up, and not shown`);
   return inspections as { [Index in keyof Configs]: Inspection };
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Warning } from 'polyconf';
-import { type Finding, printable } from 'polyconf/internal';
+import { type Diagnostic, printable } from 'polyconf/internal';
 import { describeFinding, describeWarning, inFlagWords } from './errors';
 import { displayName } from './inputs';
 import { complain, count, note, paint, printableJson, say } from './terminal';
@@ -12,12 +12,12 @@ export interface Outcome {
   readonly files: readonly string[];
   /** The file to blame for what names none itself. */
   readonly blamed?: string;
-  readonly issues: readonly Finding[];
+  readonly issues: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
   /** How many uses of variables `--no-env` passed over. */
   readonly unsetVariables: number;
   /** The required keys that it passed over. */
-  readonly unsuppliedKeys: readonly string[];
+  readonly skippedKeys: readonly string[];
 }
 
 interface Manner {
@@ -25,7 +25,7 @@ interface Manner {
   readonly isOk: boolean;
 }
 
-type Told = Finding | Warning;
+type Told = Diagnostic | Warning;
 type Reporter = (outcomes: readonly Outcome[], manner: Manner) => void;
 
 export const REPORTERS = { pretty, json, github } satisfies Record<string, Reporter>;
@@ -49,7 +49,7 @@ function json(outcomes: readonly Outcome[], { isOk }: Manner): void {
     const place = { file: file ? displayName(file) : null, line: line ?? null, column: column ?? null };
     return { ...place, code, path, reason, hint: hint ?? null };
   };
-  const [warnings, unsupplied] = [gather(outcomes, 'warnings').map(toJson), unsuppliedKeys(outcomes)];
+  const [warnings, unsupplied] = [gather(outcomes, 'warnings').map(toJson), skippedKeys(outcomes)];
   const report = {
     ok: isOk,
     files: outcomes.flatMap(({ files }) => files),
@@ -99,19 +99,19 @@ function gather(outcomes: readonly Outcome[], kind: 'issues' | 'warnings'): Told
   return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
-function unsuppliedKeys(outcomes: readonly Outcome[]): string[] {
-  return [...new Set(outcomes.flatMap((outcome) => outcome.unsuppliedKeys))];
+function skippedKeys(outcomes: readonly Outcome[]): string[] {
+  return [...new Set(outcomes.flatMap((outcome) => outcome.skippedKeys))];
 }
 
 function noteUnsupplied(outcomes: readonly Outcome[]): void {
-  const keys = unsuppliedKeys(outcomes);
+  const keys = skippedKeys(outcomes);
   if (keys.length > 0) note(`left for variables or secrets to supply: ${keys.join(', ')}`);
 }
 
 /** `denied` counts the warnings, if they alone have failed the check. */
 function summary(outcomes: readonly Outcome[], problems: number, denied = 0): string {
   const total = (of: (outcome: Outcome) => number): number => outcomes.reduce((sum, outcome) => sum + of(outcome), 0);
-  const keys = total((outcome) => outcome.unsuppliedKeys.length);
+  const keys = total((outcome) => outcome.skippedKeys.length);
   const skipped = keys + total((outcome) => outcome.unsetVariables);
   const aside = skipped > 0 ? ` (${count(skipped, keys > 0 ? 'value' : 'variable')} not looked up)` : '';
   const found = problems > 0 ? count(problems, 'problem') : denied > 0 ? count(denied, 'warning') : 'no problems';

@@ -18,7 +18,7 @@ interface Revision {
 }
 
 const ATTEMPTS = 40;
-const LONGEST_PAUSE_MS = 100;
+const MAX_PAUSE_MS = 100;
 
 export async function wouldChange(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
   const { before, after } = await revise(input, options, change);
@@ -37,7 +37,7 @@ export async function rewrite(input: Input, options: LoadOptions, change: Change
       return before !== after;
     } catch (error) {
       if (!(error instanceof WriteConflict) || attempt === ATTEMPTS) throw error;
-      await setTimeout(Math.random() * LONGEST_PAUSE_MS);
+      await setTimeout(Math.random() * MAX_PAUSE_MS);
     }
   }
 }

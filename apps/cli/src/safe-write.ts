@@ -9,7 +9,7 @@ import { note } from './terminal';
 export class WriteConflict extends ConfigError {}
 
 /** Leaves room for the draft's suffix within the usual 255 bytes of a name. */
-const LONGEST_STEM = 60;
+const MAX_STEM_LENGTH = 60;
 
 const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 const RENAME_ATTEMPTS = 40;
@@ -89,7 +89,7 @@ function withDraft(
   publish: (descriptor: number, draft: string) => void,
 ): void {
   deferSignals();
-  const draft = join(dirname(target), `.${basename(target).slice(0, LONGEST_STEM)}.polyconf-lock`);
+  const draft = join(dirname(target), `.${basename(target).slice(0, MAX_STEM_LENGTH)}.polyconf-lock`);
   let descriptor: number;
   try {
     descriptor = fs.openSync(draft, 'wx', mode);

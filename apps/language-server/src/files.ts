@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** A workspace may be a whole disk. */
-const MOST_FOLDERS = 10_000;
+const MAX_FOLDERS = 10_000;
 
 /** Reading the file will say what is wrong with it. */
 export function statsOf(path: string): Stats | undefined {
@@ -30,7 +30,7 @@ export function filesIn(roots: readonly string[]): string[] {
       const path = join(folder, entry.name);
       const isSearched = entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules';
       if (entry.isFile()) files.push(path);
-      else if (isSearched && folders.size < MOST_FOLDERS) folders.add(path);
+      else if (isSearched && folders.size < MAX_FOLDERS) folders.add(path);
     }
   }
   return files;

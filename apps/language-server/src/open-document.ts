@@ -1,5 +1,12 @@
 import { pathToFileURL } from 'node:url';
-import { Analysis, type Disk, type Edit, type Extent, Files, type Place } from '@polyconf/language-service';
+import {
+  Analysis,
+  type Disk,
+  type Edit,
+  type Extent,
+  type Location as FileLocation,
+  Files,
+} from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import type { Location, Range, TextEdit } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -32,7 +39,7 @@ export class OpenDocument {
     return { range: this.rangeOf(edit), newText: edit.text };
   }
 
-  locationOf(place: Place | undefined): Location | undefined {
+  locationOf(place: FileLocation | undefined): Location | undefined {
     const text = place && (place.file === this.analysis.options.file ? this.text : this.textOf(place.file ?? ''));
     return text && { uri: text.uri, range: this.rangeOf(place, text) };
   }

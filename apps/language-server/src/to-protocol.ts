@@ -8,7 +8,7 @@ import {
   DiagnosticSeverity,
   type DocumentSymbol,
   type Hover,
-  type Location,
+  type Location as LspLocation,
   type SymbolInformation,
   SymbolKind,
   type TextEdit,
@@ -18,7 +18,7 @@ import { factsMarkup, valueMarkup } from './markup';
 import type { OpenDocument } from './open-document';
 
 /** Of each severity, so that warnings crowd out no error. */
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 
 const SEVERITIES: Record<service.Diagnostic['severity'], DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -45,7 +45,7 @@ const KINDS: Record<service.Heading['kind'], SymbolKind> = {
 export function diagnosticsOf(open: OpenDocument): Diagnostic[] {
   const all = service.diagnosticsOf(open.analysis);
   return Object.keys(SEVERITIES)
-    .flatMap((severity) => all.filter((each) => each.severity === severity).slice(0, MOST_SHOWN))
+    .flatMap((severity) => all.filter((each) => each.severity === severity).slice(0, MAX_SHOWN))
     .map((each) => toDiagnostic(open, each));
 }
 
@@ -89,11 +89,11 @@ export function toCodeAction(open: OpenDocument, { title, edits, diagnostic }: s
 /** `documents` are those whose loads read the files that the edits are in. */
 export function toWorkspaceEdit(
   documents: readonly OpenDocument[],
-  edits: readonly (service.Edit & service.Place)[],
+  edits: readonly (service.Edit & service.Location)[],
 ): WorkspaceEdit {
   const changes: Record<string, TextEdit[]> = {};
   for (const edit of edits) {
-    const { uri, range } = documents.map((each) => each.locationOf(edit)).find(Boolean) as Location;
+    const { uri, range } = documents.map((each) => each.locationOf(edit)).find(Boolean) as LspLocation;
     changes[uri] ??= [];
     changes[uri].push({ range, newText: edit.text });
   }

@@ -5,7 +5,7 @@ import {
   endsInsideBracket,
   NO_OPENER,
   skipBlockComment,
-  strictRefusal,
+  strictModeError,
   type Unexpected,
   unexpectedToken,
   warnOfSwallowedSetting,
@@ -47,7 +47,7 @@ function skipBlock(scanner: Scanner): void {
 function skipLineComment(scanner: Scanner): void {
   const start = scanner.offset++;
   if (scanner.strict && scanner.peek() !== Char.End && !isIn(WHITE_SPACE, scanner.peek())) {
-    throw strictRefusal(scanner, 'a comment without a space after its #', start);
+    throw strictModeError(scanner, 'a comment without a space after its #', start);
   }
   scanner.skip(LINE_TEXT);
   scanner.comment(start);

@@ -1,5 +1,5 @@
 import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal';
+import { strictModeError } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readPrefixed, refuseTouchingQuote } from './strings';
 
@@ -52,6 +52,6 @@ function readMacroString(scanner: Scanner): TemplateNode {
 function checkPath(scanner: Scanner, path: readonly string[], start: number): void {
   if (path.includes('')) throw scanner.error("this macro's path has an empty step", start, { end: scanner.offset });
   if (scanner.strict && (path[0] === 'self' || path[0] === 'super')) {
-    throw strictRefusal(scanner, 'a path that starts with self or super', start, scanner.offset);
+    throw strictModeError(scanner, 'a path that starts with self or super', start, scanner.offset);
   }
 }

@@ -1,5 +1,5 @@
 import type { Scalar, Scanner } from '@polyconf/core';
-import { newDecoder, strictRefusal, suspectRunawayString, takeLineEndOrCharacter } from '@polyconf/core/internal';
+import { newDecoder, strictModeError, suspectRunawayString, takeLineEndOrCharacter } from '@polyconf/core/internal';
 import { Char, isIn, isQuote } from '#char';
 import { DOUBLE_QUOTED_TEXT, readEscaped, readLooseEscapeOrCharacter, SINGLE_QUOTED_TEXT, TRIPLE } from './escapes';
 import { isPrefix, LETTER, NAME } from './lexical';
@@ -68,7 +68,7 @@ export function readBytes(scanner: Scanner): Scalar<'bytes'> {
     throw scanner.error('these bytes are not valid base64', start, { end: scanner.offset, hint });
   }
   if (scanner.strict && /[+/=]/.test(written) && !hasEscapes(scanner)) {
-    throw strictRefusal(scanner, 'base64 that is padded or not URL-safe', start, scanner.offset);
+    throw strictModeError(scanner, 'base64 that is padded or not URL-safe', start, scanner.offset);
   }
   refuseTouchingQuote(scanner);
   return scanner.scalar('bytes', bytes, start);

@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { type Hint, readHint, TYPE_NAMES } from './hints';
 import {
@@ -141,9 +141,9 @@ function nextMember(scanner: Scanner, opener: number, closer: number, count: num
   if (!scanner.strict) return skipCommas(scanner, opener);
   let code = nextToken(scanner, opener);
   if (count > 0 && code !== closer) {
-    if (!scanner.take(Char.Comma)) throw strictRefusal(scanner, 'a member without a comma before it');
+    if (!scanner.take(Char.Comma)) throw strictModeError(scanner, 'a member without a comma before it');
     code = nextToken(scanner, opener);
   }
-  if (code === Char.Comma) throw strictRefusal(scanner, 'a leading or repeated comma');
+  if (code === Char.Comma) throw strictModeError(scanner, 'a leading or repeated comma');
   return code;
 }

@@ -1,5 +1,5 @@
 import type { ArrayNode, ConfigError, Document, Entry, Node, ObjectNode, Scalar, Scanner } from '@polyconf/core';
-import { isAtLineEnd, strictRefusal, takeNewline } from '@polyconf/core/internal';
+import { isAtLineEnd, strictModeError, takeNewline } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import {
   GAP,
@@ -118,7 +118,7 @@ class Parser {
   private inlineValue(level: number, gapStart: number, code: number): Node {
     const { scanner } = this;
     const tab = scanner.strict ? scanner.text.slice(gapStart, scanner.offset).indexOf('\t') : -1;
-    if (tab !== -1) throw strictRefusal(scanner, 'a tab before a value', gapStart + tab);
+    if (tab !== -1) throw strictModeError(scanner, 'a tab before a value', gapStart + tab);
     const value = readScalar(scanner, code);
     if (scanner.skip(GAP) === Char.Hash && scanner.offset > value.end) skipComment(scanner);
     if (!isAtLineEnd(scanner)) throw junkAfterValue(scanner, value);

@@ -1,5 +1,5 @@
 import { charClass, integerNode, type Node, type ReferenceNode, readShortDecimal, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictRefusal } from '@polyconf/core/internal';
+import { int64Node, isBoolean, nonVanishingFloatNode, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
@@ -47,7 +47,7 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
   const isInteger = INTEGER.test(word);
   if (!isInteger && !FLOAT.test(word)) throw notAValue(scanner, word, start);
   if (scanner.strict && !STRICT_NUMBER.test(word)) {
-    throw strictRefusal(
+    throw strictModeError(
       scanner,
       'a plus sign, an exponent, and a point that is not between digits',
       start,

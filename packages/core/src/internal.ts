@@ -37,7 +37,7 @@ export {
 export { describeIssue, issueDetails } from './errors/config-error';
 export { isHiddenInFrame } from './errors/frame';
 export {
-  describePlace,
+  describeLocation,
   didYouMean,
   duplicateKey,
   formatPath,
@@ -47,14 +47,14 @@ export {
   withOrigin,
   writtenPath,
 } from './errors/messages';
-export { firstSecretStep, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
-export { bareName, closestName, meantName } from './errors/suggestions';
-export { type Concern, deliverWarnings, warningDetails } from './errors/warnings';
+export { firstSecretSegment, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
+export { bareName, closestName, likelyTypoOf } from './errors/suggestions';
+export { deliverWarnings, type WarningInput, warningDetails } from './errors/warnings';
 export { type Decoded, decode, type Encoding } from './load/decode';
 export { withCause } from './load/environment';
-export { type Host, Unreadable } from './load/host';
-export { begin, type Concluded, conclude } from './load/lifecycle';
-export { type Layer, type Link, Load, type LoadHooks } from './load/load-context';
+export { type Host, ReadFailure } from './load/host';
+export { createLoadContext, finalizeLoad, type LoadResult } from './load/lifecycle';
+export { type Layer, type Link, LoadContext, type LoadHooks } from './load/load-context';
 export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
 export type { Variable, Variables } from './load/variables';
 export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
@@ -72,11 +72,11 @@ export { diagnose } from './scanner/diagnose';
 export { readShortEscape, readUnicodeEscape } from './scanner/escapes';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scanner/lines';
 export { int64Node, nonVanishingFloatNode } from './scanner/numbers';
-export { admitText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
+export { checkText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
 export {
   loneCarriageReturn,
   NO_OPENER,
-  strictRefusal,
+  strictModeError,
   type Unexpected,
   unclosedOnLine,
   unexpectedToken,
@@ -85,9 +85,9 @@ export {
 export { booleanHint, isBoolean, skipBlockComment } from './scanner/tokens';
 export { checkTripleQuoted } from './scanner/triple-quotes';
 export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from './scanner/unclosed';
-export { MOST_WARNINGS } from './scanner/warnings';
-export { admitLayer } from './schema/check-load';
-export { closestBranches, describeChild, objectsOf, taggedBranches, tagsOf } from './schema/coerce/branches';
+export { MAX_WARNINGS } from './scanner/warnings';
+export { renameDeprecatedKeys } from './schema/check-load';
+export { childSchema, closestBranches, objectsOf, taggedBranches, tagsOf } from './schema/coerce/branches';
 export {
   BOOLEAN_HINT,
   isEnvText,
@@ -95,32 +95,32 @@ export {
   readAsKind,
   readJson,
   readText,
-  type Text,
+  type StringNode,
   takesText,
 } from './schema/coerce/candidates';
-export { deprecationConcern, newNames, withPresentKeys } from './schema/coerce/deprecated-keys';
-export { type Survey, surveyOf } from './schema/coerce/summary';
+export { deprecationWarning, newNames, withCurrentKeyNames } from './schema/coerce/deprecated-keys';
+export { type SchemaSummary, summarizeSchema } from './schema/coerce/summary';
 export { defaultTree, isMadeOf } from './schema/introspect/default-tree';
-export { describeSchema, jsonSchemaOf } from './schema/introspect/introspect';
-export { pathsSpelt } from './schema/introspect/paths';
+export { introspectSchema, jsonSchemaOf } from './schema/introspect/introspect';
+export { pathsMatching } from './schema/introspect/paths';
 export {
   ANYTHING,
   accepts,
-  type Description,
   defaultOf,
-  describeAt,
   hasField,
-  isContainer,
+  isContainerVariant,
   isOpaque,
   knownKeys,
-  type Shape,
+  type SchemaNode,
+  type SchemaVariant,
+  schemaAt,
   UNKNOWN,
 } from './schema/introspect/schema-node';
 export { amountPattern } from './schema/introspect/units';
 export { constraintsOf } from './schema/introspect/zod-constraints';
-export type { Supplier } from './schema/issues/missing-keys';
-export { Secrecy, type Standing } from './schema/secret-detector';
-export { excuseUnsupplied } from './schema/without-env';
+export type { EnvNameResolver } from './schema/issues/missing-keys';
+export { SecretDetector, type SecretScope } from './schema/secret-detector';
+export { checkWithoutEnv } from './schema/without-env';
 export { fromPlain, rootFromPlain } from './stringify/from-plain';
 export { joinEach } from './stringify/join';
 export {

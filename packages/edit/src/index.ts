@@ -4,32 +4,35 @@
  * @module
  */
 
-export { BLANK_LINE, Commentary } from './convert/comment-map';
-export type { Notation } from './convert/comment-syntax';
+export { BLANK_LINE, CommentMap } from './convert/comment-map';
+export type { CommentSyntax } from './convert/comment-syntax';
 export { toComments } from './convert/comment-text';
-export { commentaryOf, Flattening } from './convert/flattening';
-export { LEADING_ZERO, spellingOf } from './convert/literal-style';
-export type { Place } from './convert/node-location';
+export { commentMapOf, Flattening } from './convert/flattening';
+export { LEADING_ZERO, rawText } from './convert/literal-style';
+export type { NodeLocation } from './convert/node-location';
 export { describeLosses } from './convert/notes';
-export { readCommentary } from './convert/read-comments';
-export { Target } from './convert/target';
+export { readCommentMap } from './convert/read-comments';
+export { TargetDialect } from './convert/target';
 export { lastEnd } from './convert/write-comments';
 export { type Written, writeConfig } from './convert/write-config';
-export { membersOf, withSteps } from './edit/children';
-export { type Holding, Splicer } from './edit/container-editor';
+export { childrenOf, toChildRanges } from './edit/children';
+export { ContainerEditor, type Holding } from './edit/container-editor';
 export { isAlready } from './edit/content';
-export { type Edits, type Placed, Revision } from './edit/edit-session';
-export { Draft, type Text } from './edit/editable-document';
-export { inSpellingOf, type Spelled } from './edit/literal-style';
+export { type ChildRange, EditSession, type Edits } from './edit/edit-session';
+export { EditableDocument, type FileText } from './edit/editable-document';
+export { inStyleOf, type WithRaw } from './edit/literal-style';
 export { locate, type Reached } from './edit/locate';
-export { surplus } from './edit/multiset-difference';
+export { multisetDifference } from './edit/multiset-difference';
 export { emptyLike, nest, newEntry, sizeOf, startsWith, without } from './edit/nesting';
-export { editDraft, editPlain, renameInDraft } from './edit/operations';
+export { editDocument, editPlain, renameInDocument } from './edit/operations';
 export { formatDocument } from './format/format';
 export { commonest } from './format/indentation';
 export { Printer } from './format/printer';
 export {
+  type Child,
+  type ChildLayout,
   type Container,
+  type EditSite,
   entryText,
   hasBrackets,
   inPlace,
@@ -37,13 +40,10 @@ export {
   isContainer,
   type Layout,
   LINE_BREAK,
-  LONGEST_INLINE,
-  type Member,
-  type MemberLayout,
+  MAX_INLINE_LENGTH,
   replaceRest,
-  type Site,
-  type Splice,
+  type TextEdit,
 } from './layout';
 export type { EditableDialect, EditSupport } from './support';
 export { Spacing } from './text/spacing';
-export { applySplices, deletion, lineDeletions, type Stretch } from './text/text-edits';
+export { applyTextEdits, deletion, lineDeletions, type Range } from './text/text-edits';

@@ -17,12 +17,12 @@ import type { Printer } from './format/printer';
 export const INDENT_MARK = '\ud800';
 export const LINE_BREAK = `\n${INDENT_MARK}`;
 /** The most characters that a container may have to stay on one line. */
-export const LONGEST_INLINE = 80;
+export const MAX_INLINE_LENGTH = 80;
 
 export type Container = ObjectNode | ArrayNode;
 
 /** Replaces a stretch of the text. */
-export interface Splice {
+export interface TextEdit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -31,7 +31,7 @@ export interface Splice {
 }
 
 /** An entry or an item, from its first character to its value's last. */
-export interface Member {
+export interface Child {
   readonly start: number;
   readonly end: number;
   readonly node: Node;
@@ -39,7 +39,7 @@ export interface Member {
 }
 
 /** The container that an edit writes in. */
-export interface Site {
+export interface EditSite {
   readonly text: string;
   readonly container: Container;
   /** The entry whose value it is. The root and an array's item have none. */
@@ -64,14 +64,14 @@ export interface Layout {
   format(printer: Printer, document: Document): void;
 
   /** `pathDepth` says how many keys below the entry's own come from the edit's path rather than from its value. */
-  writeEntry(entry: ValueEntry, site: Site, pathDepth: number): string;
-  writeItem(item: Value, site: Site): string;
+  writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number): string;
+  writeItem(item: Value, site: EditSite): string;
   /** Puts a value in the place of a member's. If it gives nothing, the member is removed and added anew. */
-  replace(member: Member, value: Value, site: Site): Splice | undefined;
+  replace(member: Child, value: Value, site: EditSite): TextEdit | undefined;
   /** Whether a comma stands between the members. Without this function, none ever does. */
-  commas?(site: Site): 'required' | 'optional' | undefined;
+  commas?(site: EditSite): 'required' | 'optional' | undefined;
   /** Whether a container that has no members is written in another way than one that has. */
-  needsMembers?(container: Container): boolean;
+  needsChildren?(container: Container): boolean;
   /** Where an item begins, if a marker comes before it. */
   itemStart?(array: ArrayNode, index: number): number;
   /** Where the lines end that must come before every statement, as a comment that names a version must. */
@@ -83,7 +83,7 @@ export interface Layout {
 }
 
 /** What it takes to change the members of a container. */
-export type MemberLayout = Omit<Layout, 'format'>;
+export type ChildLayout = Omit<Layout, 'format'>;
 
 export function isContainer(node: Node): node is Container {
   return node.kind === 'object' || node.kind === 'array';
@@ -98,20 +98,20 @@ export function hasBrackets(node: Node): boolean {
   return opens && node.end > node.start && first?.start !== node.start;
 }
 
-export function isBlockComment({ text }: Comment, { blockComment }: MemberLayout): boolean {
+export function isBlockComment({ text }: Comment, { blockComment }: ChildLayout): boolean {
   return blockComment !== undefined && text.startsWith(blockComment);
 }
 
-export function insertion(offset: number, text: string): Splice {
+export function insertion(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
 
-export function inPlace({ node }: Pick<Member, 'node'>, text: string): Splice {
+export function inPlace({ node }: Pick<Child, 'node'>, text: string): TextEdit {
   return { start: node.start, end: node.end, text };
 }
 
 /** Writes one entry through a dialect's writer. Every line break in that writer's output must be layout. */
-export function entryText(write: Dialect['write'], entry: ValueEntry, { container, indent, refuse }: Site): string {
+export function entryText(write: Dialect['write'], entry: ValueEntry, { container, indent, refuse }: EditSite): string {
   const text = write({ kind: 'object', entries: [entry], source: container.source, start: 0, end: 0 }, refuse);
   return text.slice(0, -1).replaceAll('\n', `\n${indent}`);
 }
@@ -120,7 +120,7 @@ export function entryText(write: Dialect['write'], entry: ValueEntry, { containe
  * For a language of indentation, replaces what follows a key or marker that ends at `headEnd`.
  * `rest` is a space and a value, or lines that each start with their break.
  */
-export function replaceRest({ text }: Site, headEnd: number, old: Node, rest: string): Splice {
+export function replaceRest({ text }: EditSite, headEnd: number, old: Node, rest: string): TextEdit {
   const wasBeside = old.end > old.start && !text.slice(headEnd, old.start).includes('\n');
   if (wasBeside && rest.startsWith(' ')) return inPlace({ node: old }, rest.slice(1));
   return { start: headEnd, end: old.end, text: rest };

@@ -1,6 +1,6 @@
 import type { Dialect } from '@polyconf/core';
-import type { Notation } from './convert/comment-syntax';
-import type { Edits, Revision } from './edit/edit-session';
+import type { CommentSyntax } from './convert/comment-syntax';
+import type { EditSession, Edits } from './edit/edit-session';
 import type { Layout } from './layout';
 
 /** What this package needs to know about a language. Each dialect exports it from its `/edit` entry. */
@@ -8,9 +8,9 @@ export interface EditSupport {
   /** Enables formatting and editing. */
   readonly layout?: Layout;
   /** Enables editing for a language that no `Layout` describes. */
-  readonly edits?: (revision: Revision) => Edits;
+  readonly edits?: (session: EditSession) => Edits;
   /** Enables conversion with comments. */
-  readonly notation?: Notation;
+  readonly commentSyntax?: CommentSyntax;
 }
 
 /** A dialect together with its support for editing. For a user's own dialect, `editing` is empty. */

@@ -1,5 +1,5 @@
 import { type CharClass, charClass, type Scanner } from '@polyconf/core';
-import { isAtLineEnd, strictRefusal, type Unexpected, unexpectedToken } from '@polyconf/core/internal';
+import { isAtLineEnd, strictModeError, type Unexpected, unexpectedToken } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const BLANK: CharClass = /* @__PURE__ */ charClass(/[ \t]/);
@@ -31,7 +31,7 @@ function skipComment(scanner: Scanner): number {
 }
 
 export function takeControlCharacter(scanner: Scanner): string {
-  if (scanner.strict) throw strictRefusal(scanner, 'a raw control character');
+  if (scanner.strict) throw strictModeError(scanner, 'a raw control character');
   return scanner.text.charAt(scanner.offset++);
 }
 

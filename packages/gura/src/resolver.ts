@@ -15,7 +15,7 @@ import type {
   VariableNode,
 } from '@polyconf/core';
 import {
-  describePlace,
+  describeLocation,
   didYouMean,
   duplicateKey,
   isHiddenInFrame,
@@ -96,7 +96,7 @@ class Resolver {
       throw this.context.error({
         code: 'duplicate-variable',
         reason: `the variable ${quoteName(name)} is defined twice`,
-        hint: `remove this one or the one ${describePlace(earlier, definition)}`,
+        hint: `remove this one or the one ${describeLocation(earlier, definition)}`,
         at: { source, start, end: nameEnd },
       });
     }

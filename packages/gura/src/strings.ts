@@ -25,7 +25,7 @@ const PATH_TEXT = /* @__PURE__ */ charClass(/[^"$\0-\x08\n-\x1f\x7f]/);
 const KEY_TEXT = /* @__PURE__ */ charClass(/[^`\\\0-\x08\n-\x1f\x7f]/);
 
 const ESCAPES = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', '"': '"', '\\': '\\', $: '$' };
-const LONGEST_CLOSING_RUN = 5;
+const MAX_CLOSING_RUN_LENGTH = 5;
 
 export type StringNode = Scalar<'string'> | TemplateNode;
 
@@ -94,7 +94,7 @@ function readDelimited(scanner: Scanner, quote: number, plain: CharClass, isTrip
 function takeQuotes(scanner: Scanner, quote: number, isTriple: boolean): number {
   const start = scanner.offset++;
   while (isTriple && scanner.take(quote)) {
-    if (scanner.offset - start > LONGEST_CLOSING_RUN) {
+    if (scanner.offset - start > MAX_CLOSING_RUN_LENGTH) {
       throw scanner.error('a string ends in at most five quotes', start, { end: scanner.offset });
     }
   }

@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { type Decoded, decode, type Host, resolveLimits, runSync, Unreadable } from '@polyconf/core/internal';
+import { type Decoded, decode, type Host, ReadFailure, resolveLimits, runSync } from '@polyconf/core/internal';
 import { type JsonSchema, readJsonSchema } from './json-schema/schema';
 
 /** What an editor knows of files, besides what a load can find out. */
@@ -90,7 +90,7 @@ export class Files {
   private *readDisk(path: string, maxBytes: number): Task<Decoded> {
     const stats = this.disk.stat(path);
     // A pipe or a device may never answer, and /dev/stdin is the editor's own connection.
-    if (stats && !stats.isFile() && !stats.isDirectory()) throw new Unreadable('io', 'it is not a regular file');
+    if (stats && !stats.isFile() && !stats.isDirectory()) throw new ReadFailure('io', 'it is not a regular file');
     // The kernel's files pass for regular ones without a size, and some of them wait too.
     if (stats?.isFile() && stats.size === 0) return decodedText('');
     return yield* this.disk.host.readText(path, maxBytes, undefined);

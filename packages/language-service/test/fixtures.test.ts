@@ -1,5 +1,5 @@
 // The fixtures hold each language's odd corners, which the features must meet too.
-import { applySplices } from '@polyconf/edit';
+import { applyTextEdits } from '@polyconf/edit';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from '#test/fixtures';
 import { Analysis, completionsAt, dialectFor, fixesAt, hoverAt, parseJsonSchema, renameAt } from '../src';
@@ -68,7 +68,7 @@ describe.each(['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'])('%s', (name) =
         if (/[\\\s$]/.test(text.slice(start, end))) continue;
         const renaming = renameAt(analyse(text), start, 'fresh');
         expect(renaming, text).toHaveProperty('edits');
-        const renamed = analyse(applySplices(text, renaming.edits)).check().loaded?.value;
+        const renamed = analyse(applyTextEdits(text, renaming.edits)).check().loaded?.value;
         // An object inside a string shows its keys.
         const leaves = leavesOf(renamed).map((leaf) => leaf.replaceAll('fresh', path.at(-1)));
         expect(leaves.sort(), text).toEqual(leavesOf(value).sort());

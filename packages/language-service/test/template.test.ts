@@ -175,7 +175,7 @@ const HOSTILE = [
 ];
 
 describe.each(DIALECTS.map((dialect) => [dialect.name, dialect]))('in %s', (_, dialect) => {
-  const { opener, closer = '' } = editSupportOf(dialect).notation.comments[0];
+  const { opener, closer = '' } = editSupportOf(dialect).commentSyntax.comments[0];
   const parse = (text) => parseConfig(text, { dialect });
   const uncomment = (line) => {
     const indent = line.slice(0, line.indexOf(opener));

@@ -6,8 +6,8 @@
 
 export { isWellFormedPath, nodeHost, printable } from '@polyconf/core/internal';
 export { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
-export { type CheckOptions, checkConfig, type Verdict } from './check/check';
-export { type Finding, findingsOf } from './check/diagnostics';
+export { type CheckOptions, type CheckResult, checkConfig } from './check/check';
+export { type Diagnostic, diagnosticsOfError } from './check/diagnostics';
 export { hostWithText } from './check/host';
 export { type Difference, type Explained, Inspection, type Seen } from './check/inspection';
 export { Tool } from './check/tool';
@@ -23,5 +23,5 @@ export { convertText } from './edit/convert';
 export { formatText, renameKey } from './edit/edit-config';
 export type { SourceFile } from './edit/source-file';
 export { variableName } from './env/names';
-export { type Assembled, assemble } from './pipeline';
+export { type LoadedConfig, runLoad } from './pipeline';
 export { TextLayer } from './sources/text';

@@ -7,7 +7,7 @@ import { dialect as cleo } from '@polyconf/cleo';
 import { editSupport as cleoSupport } from '@polyconf/cleo/edit';
 import type { Dialect } from '@polyconf/core';
 import type { EditSupport } from '@polyconf/edit';
-import { Draft, editPlain, formatDocument, renameInDraft } from '@polyconf/edit';
+import { EditableDocument, editPlain, formatDocument, renameInDocument } from '@polyconf/edit';
 import { dialect as gura } from '@polyconf/gura';
 import { editSupport as guraSupport } from '@polyconf/gura/edit';
 import { dialect as json } from '@polyconf/json';
@@ -51,6 +51,6 @@ export const editSupports: Record<Language, () => EditSupport> = {
   toml: () => tomlSupport,
 };
 
-const edit = { Draft, editPlain, formatDocument, renameInDraft };
+const edit = { EditableDocument, editPlain, formatDocument, renameInDocument };
 
 export const editPackage = (): typeof edit => edit;

@@ -4,7 +4,7 @@ import type { Config } from './config/config';
 import { createConfig } from './config/config';
 import { type Loadable, toDefinition } from './definition';
 import type { LoadOptions } from './options';
-import { type Assembled, assemble } from './pipeline';
+import { type LoadedConfig, runLoad } from './pipeline';
 
 type Optional = Schema | undefined;
 
@@ -40,12 +40,12 @@ export function openConfigSync<Own extends Optional = undefined, Given extends O
   return runSync(open(sources, options));
 }
 
-function load(first: Loadable, options: LoadOptions): Task<Assembled> {
+function load(first: Loadable, options: LoadOptions): Task<LoadedConfig> {
   const definition = toDefinition(first, options);
-  return assemble(definition.sources, definition);
+  return runLoad(definition.sources, definition);
 }
 
 function* open<Output>(first: Loadable, options: LoadOptions): Task<Config<Output>> {
   const definition = toDefinition(first, options);
-  return createConfig(yield* assemble(definition.sources, definition), definition);
+  return createConfig(yield* runLoad(definition.sources, definition), definition);
 }

@@ -2,7 +2,7 @@ import { type Dialect, type Loaded, type Schema, type StringifyOptions, stringif
 import { runSync } from '@polyconf/core/internal';
 import { chosenDialect, type DialectOptions } from './dialects';
 import type { LoadOptions } from './options';
-import { assemble } from './pipeline';
+import { runLoad } from './pipeline';
 import { TextLayer } from './sources/text';
 
 /** Text has no extension, so its dialect must be named. */
@@ -15,7 +15,7 @@ export function parseConfig<Given extends Schema | undefined = undefined>(
   text: string,
   options: TextOptions & LoadOptions<Given>,
 ): Loaded<Given> {
-  return runSync(assemble(new TextLayer(text), options)).value as Loaded<Given>;
+  return runSync(runLoad(new TextLayer(text), options)).value as Loaded<Given>;
 }
 
 /** Writes text that parses back to the same value, or throws an `unrepresentable` error. */

@@ -1,11 +1,11 @@
 import { parseDocumentWith, parseWith } from '@polyconf/core';
 import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
-import { BLANK_LINE, Commentary, readCommentary, writeConfig } from '@polyconf/edit';
+import { BLANK_LINE, CommentMap, readCommentMap, writeConfig } from '@polyconf/edit';
 import { editable } from 'polyconf/internal';
 import { describe, expect, it } from 'vitest';
 import { lines } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { convertFile } from '../src/edit/edit-config';
+import { convertFile } from '../src/edit/convert';
 import { CONVERSIONS, commentsIn, convert, NINE, named } from './support/conversion';
 
 it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {
@@ -57,13 +57,13 @@ it('takes nesting as deep as the limit allows', () => {
 it.each(NINE)('writes a comment above a key in %s, and reads it back as its description', (name) => {
   const dialect = named(name);
   const value = { a: 1, db: { port: 5432 } };
-  const commentary = new Commentary();
-  commentary.at(['db', 'port']).above.push({ text: 'apart' }, BLANK_LINE, { text: 'The port\nto use' });
+  const commentMap = new CommentMap();
+  commentMap.at(['db', 'port']).above.push({ text: 'apart' }, BLANK_LINE, { text: 'The port\nto use' });
   const { text } = writeConfig(rootFromPlain(value, new TextSource(''), resolveLimits({})), editable(dialect), {
-    commentary,
+    commentMap,
   });
   expect(parseWith(dialect.grammar, text)).toEqual(value);
-  const read = readCommentary(parseDocumentWith(dialect.grammar, text), editable(dialect));
+  const read = readCommentMap(parseDocumentWith(dialect.grammar, text), editable(dialect));
   expect([read.at(['db', 'port']).description(), read.at(['db']).description()]).toEqual([
     'The port\nto use',
     undefined,

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { validCases } from '#test/documents';
 import { anyEdit, expectedAfter, hasReferences } from '#test/edits';
 import { configOf, simpleKey, trickyText } from '#test/round-trip';
-import { convertText } from '../src/edit/edit-config';
+import { convertText } from '../src/edit/convert';
 import { NINE, named } from './support/conversion';
 
 const runs = { seed: 20_240_229, numRuns: 1200 };

@@ -20,9 +20,9 @@ it.each([
   ['2', 'a: 2\n'],
   [undefined, ''],
 ])('shows the caller the result of setting %j, to refuse it', async (value, text) => {
-  const veto = vi.fn(() => Promise.reject(new Error('no')));
-  await expect(setText({ text: 'a: 1\n' }, { path: 'a', value }, options, { veto })).rejects.toThrow('no');
-  expect(veto).toHaveBeenCalledWith({ text }, ['a']);
+  const validateEdit = vi.fn(() => Promise.reject(new Error('no')));
+  await expect(setText({ text: 'a: 1\n' }, { path: 'a', value }, options, { validateEdit })).rejects.toThrow('no');
+  expect(validateEdit).toHaveBeenCalledWith({ text }, ['a']);
 });
 
 it.each([

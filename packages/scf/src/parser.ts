@@ -1,5 +1,5 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
 import { BRACKETS, missingValue, notAName, notAValue } from './mistakes';
@@ -39,7 +39,7 @@ function readName(scanner: Scanner): string | undefined {
     word = readWord(scanner);
     isName = !/[.+]|-$/.test(word);
     if (isName && scanner.strict && word.includes('-')) {
-      throw strictRefusal(scanner, 'a hyphen in a name', start, scanner.offset);
+      throw strictModeError(scanner, 'a hyphen in a name', start, scanner.offset);
     }
   }
   if (isName && !isBoolean(word)) return word;

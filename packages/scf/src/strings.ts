@@ -1,5 +1,5 @@
 import { type ConfigError, charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { readShortEscape, strictRefusal, suspectRunawayString, unknownEscape } from '@polyconf/core/internal';
+import { readShortEscape, strictModeError, suspectRunawayString, unknownEscape } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { isAtComment, takeCrlf, unexpected } from './lexical';
 
@@ -41,7 +41,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
   if (code === Char.End) throw unclosedString(scanner, opener);
   if (code === Char.Backslash) return readEscape(scanner);
   takeCrlf(scanner);
-  if (scanner.strict) throw strictRefusal(scanner, 'a line break in a string', opener);
+  if (scanner.strict) throw strictModeError(scanner, 'a line break in a string', opener);
   lineBreaks++;
   return '\n';
 }

@@ -3,10 +3,10 @@
 
 import type { Scanner } from '@polyconf/core';
 import { checkTripleQuoted } from '@polyconf/core/internal';
-import { LONGEST_STRING, readLongString, stringEnd } from './strings';
+import { MAX_STRING_LENGTH, readLongString, stringEnd } from './strings';
 
 /** Core refuses a longer number too, but the library would work on it first. */
-const LONGEST_NUMBER = 10_000;
+const MAX_NUMBER_LENGTH = 10_000;
 
 const MARK = /["'#[\]{}=,.\n]|[\w-]+/g;
 const LINE_END = /[\r\n]/g;
@@ -49,7 +49,7 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
         offset = stringEnd(scanner, index);
         scanner.offset = offset;
         if (text.startsWith(mark.repeat(3), index)) checkTripleQuoted(scanner, index);
-        if (offset - index > LONGEST_STRING) {
+        if (offset - index > MAX_STRING_LENGTH) {
           longStrings.set(index, { value: readLongString(scanner, index, offset), end: offset });
           excerpt += text.slice(copied, index) + standIn(text, index, offset);
           copied = offset;
@@ -99,7 +99,7 @@ export function cutStatement(scanner: Scanner, start: number, leaveTable: () => 
         isInKey = text[openers.at(-1) ?? -1] === '{';
         break;
       default:
-        if (!isInKey && mark.length > LONGEST_NUMBER && /^-?\d/.test(mark)) {
+        if (!isInKey && mark.length > MAX_NUMBER_LENGTH && /^-?\d/.test(mark)) {
           const details = { code: 'number-range', end: offset, hint: 'quote it to keep it as text' } as const;
           throw scanner.error('this number has more than 10,000 digits', index, details);
         }

@@ -3,7 +3,7 @@ import type { AST } from 'toml-eslint-parser';
 import { parseStatement } from './library';
 
 /** The library passes each character of a string as an argument, so a much longer one overflows the stack. */
-export const LONGEST_STRING = 4096;
+export const MAX_STRING_LENGTH = 4096;
 
 // A piece never ends inside an escape, a CRLF or a surrogate pair.
 const BASIC_PIECE = /(?:\\[ \t\r\n]+|\\[xuU][\da-fA-F]{0,8}|\\.|\r\n|.){1,1024}/gsu;

@@ -1,7 +1,7 @@
 import { floatText, integerText, type ObjectValue, type Refuse, type Value, type ValueEntry } from '@polyconf/core';
 
 const BARE_KEY = /^[\w-]+$/;
-const LONGEST_LINE = 100;
+const MAX_LINE_LENGTH = 100;
 /** The types that the parser gives to dates and times. */
 const DATE_TYPE = /^(?:offset-date-time|local-date-time|local-date|local-time)$/;
 /** TOML 1.0 has no time without its seconds. */
@@ -38,7 +38,7 @@ function pairLine(entry: ValueEntry, refuse: Refuse): string {
   if (entry.value.kind !== 'array') return lead + inlineText(entry.value, refuse);
   const items = entry.value.items.map((item) => inlineText(item, refuse));
   const line = `${lead}[${items.join(', ')}]`;
-  return line.length <= LONGEST_LINE || items.length < 2 ? line : `${lead}[\n  ${items.join(',\n  ')},\n]`;
+  return line.length <= MAX_LINE_LENGTH || items.length < 2 ? line : `${lead}[\n  ${items.join(',\n  ')},\n]`;
 }
 
 function inlineText(node: Value, refuse: Refuse): string {

@@ -1,5 +1,5 @@
 import { type ArrayNode, charClass, type Document, type Entry, type Node, type Scanner } from '@polyconf/core';
-import { endsInsideBracket, NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { endsInsideBracket, NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
 import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';
@@ -76,7 +76,7 @@ class Parser {
     const word = readWord(scanner);
     if (word === identifier) return word;
     if (!LOOSE_KEY.test(word)) throw notAKey(scanner, word, start);
-    if (scanner.strict) throw strictRefusal(scanner, 'a bare key that is no identifier', start, scanner.offset);
+    if (scanner.strict) throw strictModeError(scanner, 'a bare key that is no identifier', start, scanner.offset);
     this.isLooseKey = true;
     return word;
   }
@@ -91,7 +91,7 @@ class Parser {
       throw crowdedLine(scanner, scanner.text.slice(previous.start, previous.end), keyStart);
     }
     if (scanner.strict && !isInlineObject) {
-      throw strictRefusal(scanner, 'a second entry on this line', keyStart, scanner.offset);
+      throw strictModeError(scanner, 'a second entry on this line', keyStart, scanner.offset);
     }
   }
 
@@ -102,7 +102,7 @@ class Parser {
     const code = this.skipGap();
     const isLate = this.lineStart > keyStart;
     if (code === Char.OpenBrace || code === Char.OpenBracket) {
-      if (isLate && scanner.strict) throw strictRefusal(scanner, "a bracket below its key's line", keyStart, keyEnd);
+      if (isLate && scanner.strict) throw strictModeError(scanner, "a bracket below its key's line", keyStart, keyEnd);
       return this.container(code);
     }
     if (isLate || code === Char.End || isBracket(code))

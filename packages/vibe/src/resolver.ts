@@ -1,10 +1,10 @@
 import type { Document, ObjectValue, ResolveContext, Value, ValueEntry } from '@polyconf/core';
 import {
-  describePlace,
+  describeLocation,
   hasRepeatedKey,
   isHiddenInFrame,
   keySpan,
-  MOST_WARNINGS,
+  MAX_WARNINGS,
   mapChildren,
   quoteName,
 } from '@polyconf/core/internal';
@@ -18,7 +18,7 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
     const latest = new Map<string, ValueEntry>();
     for (const entry of node.entries) {
       const earlier = latest.get(entry.key);
-      if (earlier && repeats++ < MOST_WARNINGS) warnOfRepeat(entry, earlier, context);
+      if (earlier && repeats++ < MAX_WARNINGS) warnOfRepeat(entry, earlier, context);
       latest.set(entry.key, entry);
     }
     return mapChildren({ ...node, entries: [...latest.values()] }, keepLastEntries);
@@ -28,7 +28,7 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
 
 function warnOfRepeat(entry: ValueEntry, earlier: ValueEntry, context: ResolveContext): void {
   const at = keySpan(entry);
-  const place = describePlace(keySpan(earlier), at);
+  const place = describeLocation(keySpan(earlier), at);
   const areObjects = entry.value.kind === 'object' && earlier.value.kind === 'object';
   const hint = areObjects
     ? `objects do not merge: join this one and the one ${place}`

@@ -1,7 +1,7 @@
 // Drives the library stage by stage, so that a limit or a fault stops it at once.
 
 import type { Scanner } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal';
+import { strictModeError } from '@polyconf/core/internal';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
 import { cutDeepCollections, graft } from './deep';
 import { faultError, libraryFault } from './errors';
@@ -21,7 +21,7 @@ const OPTIONS = {
 /** The composer checks what stands between documents only once it has had one. */
 const EMPTY_DOCUMENT: CST.Document = { type: 'document', offset: 0, start: [] };
 
-const LONGEST_IMPLICIT_KEY = 1024;
+const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
 type Place = number | readonly number[] | { readonly offset: number };
 
@@ -64,7 +64,8 @@ function refuseRepeat(scanner: Scanner, { source, offset }: CST.Directive, decla
   const [name, handle] = source.split(/[ \t]+/);
   if (name !== '%TAG' && name !== '%YAML') return;
   const subject = name === '%TAG' ? `${name} ${handle}` : name;
-  if (declared.has(subject)) throw strictRefusal(scanner, `a second ${name} directive`, offset, offset + source.length);
+  if (declared.has(subject))
+    throw strictModeError(scanner, `a second ${name} directive`, offset, offset + source.length);
   declared.add(subject);
 }
 
@@ -127,7 +128,7 @@ function isEmpty({ contents }: Document.Parsed): boolean {
 
 /** The library measures a key from the end of the value before it, which a cut moves back. */
 function isShort(place: Place): boolean {
-  return Array.isArray(place) && place[1] - place[0] <= LONGEST_IMPLICIT_KEY;
+  return Array.isArray(place) && place[1] - place[0] <= MAX_IMPLICIT_KEY_LENGTH;
 }
 
 function offsetOf(place: Place): number {

@@ -2,7 +2,7 @@ import { floatText, integerText, type ObjectValue, type Refuse, type Value, type
 
 const INDENT = '  ';
 /** YAML looks this far for the colon after a key. A longer key needs `?`. */
-const LONGEST_IMPLICIT_KEY = 1024;
+const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
 // Text goes bare only if YAML 1.1 reads it as text too, since many tools still speak that.
 const BARE = /^[\p{L}_/][\p{L}\p{M}\p{N} _./:@+=()-]*$/u;
@@ -42,7 +42,7 @@ function isBlock(node: Value): boolean {
 function keyText(entry: ValueEntry, indent: string, refuse: Refuse): string {
   if (!entry.key.isWellFormed()) refuse(entry, 'the text holds half of a surrogate pair');
   const text = inlineText(entry.key);
-  return text.length < LONGEST_IMPLICIT_KEY ? text : `? ${text}\n${indent}`;
+  return text.length < MAX_IMPLICIT_KEY_LENGTH ? text : `? ${text}\n${indent}`;
 }
 
 function leafText(node: Value, indent: string, refuse: Refuse): string {
@@ -72,7 +72,7 @@ function leafText(node: Value, indent: string, refuse: Refuse): string {
 }
 
 function inlineText(text: string): string {
-  if (text.length < LONGEST_IMPLICIT_KEY && BARE.test(text) && !NOT_BARE.test(text)) return text;
+  if (text.length < MAX_IMPLICIT_KEY_LENGTH && BARE.test(text) && !NOT_BARE.test(text)) return text;
   return JSON.stringify(text).replace(INVISIBLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

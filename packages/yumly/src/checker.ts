@@ -35,7 +35,7 @@ import {
 import { convert } from './variables';
 
 /** A suggestion weighs every field or schema, so only the first problems get one. */
-const MOST_SUGGESTIONS = 50;
+const MAX_SUGGESTIONS = 50;
 
 /** Gives nodes their values, checks them against hints and schemas, and collects all that is wrong. */
 export class Checker {
@@ -104,7 +104,7 @@ export class Checker {
     const schema = this.schemas.get(name);
     if (schema) return true;
     const names =
-      this.problems.size < MOST_SUGGESTIONS ? ['string', 'int', 'float', 'bool', ...this.schemas.keys()] : [];
+      this.problems.size < MAX_SUGGESTIONS ? ['string', 'int', 'float', 'bool', ...this.schemas.keys()] : [];
     const hint =
       didYouMean(name, names) ??
       'a schema is declared, or its file included, above its first use; the types are string, int, float, bool, env and list';
@@ -158,7 +158,7 @@ export class Checker {
       this.context.spend(field.entry.key.length, node);
       const value = hasDefault(field) ? this.defaultOf(field, node, depth + 1) : undefined;
       // A misspelt key is one fault, and the hint of that one names the field.
-      const isTold = (): boolean => this.problems.size < MOST_SUGGESTIONS && isMisspeltIn(node, shape, field);
+      const isTold = (): boolean => this.problems.size < MAX_SUGGESTIONS && isMisspeltIn(node, shape, field);
       if (!hasDefault(field) && !isTold()) this.problems.add(missingField(shape, field, node));
       if (!value) continue;
       // The copy is charged and then dropped, so that the value keeps its place in the schema.
@@ -172,7 +172,7 @@ export class Checker {
     const { key, value } = entry;
     const field = shape.fields.get(key);
     if (!field) {
-      const hint = this.problems.size < MOST_SUGGESTIONS ? unusedFieldsHint(shape, object, key) : undefined;
+      const hint = this.problems.size < MAX_SUGGESTIONS ? unusedFieldsHint(shape, object, key) : undefined;
       this.problems.add(undeclared(shape, entry, hint));
     } else if (field.isBlock !== (value.kind === 'object')) {
       this.problems.add(wrongForm(entry));

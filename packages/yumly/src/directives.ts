@@ -1,5 +1,5 @@
 import type { ImportNode, Scalar, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { expect, nextToken, readName, unexpected } from './lexical';
 import { isSchemaFile } from './schema-files';
@@ -12,7 +12,7 @@ export function readInclude(scanner: Scanner, start: number): ImportNode {
   const brace = expect(scanner, Char.OpenBrace, NO_OPENER, FORM);
   const paths = [readPath(scanner, brace)];
   while (nextToken(scanner, brace) === Char.Comma) {
-    if (scanner.strict) throw strictRefusal(scanner, 'a second path in one include');
+    if (scanner.strict) throw strictModeError(scanner, 'a second path in one include');
     scanner.offset++;
     paths.push(readPath(scanner, brace));
   }
@@ -28,8 +28,8 @@ function readPath(scanner: Scanner, brace: number): Scalar<'string'> {
     const hint = code === Char.CloseBrace ? 'an include has a path, and no comma after its last' : 'put it in quotes';
     throw unexpected(scanner, 'expected a path', hint);
   }
-  if (scanner.strict && !isQuote(code)) throw strictRefusal(scanner, 'a path without quotes', start, scanner.offset);
-  if (scanner.strict && isSchemaFile(path)) throw strictRefusal(scanner, 'a .yu file', start, scanner.offset);
+  if (scanner.strict && !isQuote(code)) throw strictModeError(scanner, 'a path without quotes', start, scanner.offset);
+  if (scanner.strict && isSchemaFile(path)) throw strictModeError(scanner, 'a .yu file', start, scanner.offset);
   if (/\.(?:yumly|yuy?|env)$/i.test(path)) return scanner.scalar('string', path, start);
   throw scanner.error('an included file must end in .yumly, .yuy, .yu or .env', start, { end: scanner.offset });
 }

@@ -45,14 +45,14 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     const touchesHash = name && !equals && source.text[offset] === '#';
     if (touchesHash || !take(LINE_END)) {
       if (quote) throw refuse('only a comment may follow the closing quote', 'backslashes escape nothing here');
-      throw refuse(...notAnAssignment(source.text.slice(line.start, line.start + LONGEST_NAME)));
+      throw refuse(...notAnAssignment(source.text.slice(line.start, line.start + MAX_NAME_LENGTH)));
     }
     if (name) assignments.set(name, { ...line, name, text, expands: quote !== "'" });
   }
   return assignments;
 }
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 const NAME_RULE = 'a name holds ASCII letters, digits and _, with no digit first';
 
 /** The reason and the hint for a line that is no assignment. Neither may quote it: it could be a secret's second line. */

@@ -1,5 +1,5 @@
 import type { Annotation, ConfigError, Node, Problem, Scanner } from '@polyconf/core';
-import { describeKind, strictRefusal } from '@polyconf/core/internal';
+import { describeKind, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { expect, NAME, nextToken, readName, skipGap, unexpected } from './lexical';
 
@@ -26,7 +26,7 @@ function readType(scanner: Scanner, opener: number, types: readonly string[]): A
     skipGap(scanner) !== Char.OpenBracket ||
     (!takesBrackets && scanner.text.slice(end, scanner.offset).includes('\n'))
   ) {
-    if (name === 'list' && scanner.strict) throw strictRefusal(scanner, 'a list hint without an item type');
+    if (name === 'list' && scanner.strict) throw strictModeError(scanner, 'a list hint without an item type');
     scanner.offset = end;
     return { text: word, start, end };
   }
@@ -48,7 +48,7 @@ function readItemType(scanner: Scanner, bracket: number): string {
     word = readTypeWord(scanner, ITEM_TYPES);
   }
   if (scanner.strict && (isSchema || word === 'list')) {
-    throw strictRefusal(
+    throw strictModeError(
       scanner,
       isSchema ? "a schema's name in a hint" : 'a hint for a list of lists',
       start,
@@ -70,7 +70,7 @@ function readTypeWord(scanner: Scanner, types: readonly string[]): string {
       : `write one of ${types.join(', ')}; a comment opens with ;>`;
     throw unexpected(scanner, 'expected a type', cure, start);
   }
-  if (scanner.strict) throw strictRefusal(scanner, 'a hint that is not in lower case', start, scanner.offset);
+  if (scanner.strict) throw strictModeError(scanner, 'a hint that is not in lower case', start, scanner.offset);
   return word;
 }
 

@@ -6,7 +6,7 @@ import {
   isBoolean,
   NO_OPENER,
   skipBlockComment,
-  strictRefusal,
+  strictModeError,
   type Unexpected,
   unexpectedToken,
   warnOfSwallowedSetting,
@@ -60,7 +60,7 @@ export function readName(scanner: Scanner, code: number): string | undefined {
   const start = scanner.offset;
   const name = scanner.name(NAME);
   if (code === Char.Dot && scanner.strict) {
-    throw strictRefusal(scanner, 'a name that starts with a dot', start, scanner.offset);
+    throw strictModeError(scanner, 'a name that starts with a dot', start, scanner.offset);
   }
   if (!isBoolean(name)) return name;
   scanner.offset = start;

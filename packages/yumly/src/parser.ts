@@ -1,5 +1,5 @@
 import type { Document, Entry, ImportNode, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal } from '@polyconf/core/internal';
+import { NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readInclude } from './directives';
 import { skipGap } from './lexical';
@@ -24,7 +24,7 @@ export function parse(scanner: Scanner): Document {
       code = skipSeparator(scanner, Char.End, NO_OPENER);
       continue;
     } else if (scanner.strict && entries.length > 0) {
-      throw strictRefusal(scanner, 'an include after an entry', statementStart, scanner.offset);
+      throw strictModeError(scanner, 'an include after an entry', statementStart, scanner.offset);
     } else if (schemas.length > 0) {
       const details = { end: scanner.offset, hint: 'move it above the first schema' };
       throw scanner.error('an include cannot follow a schema', statementStart, details);
@@ -42,7 +42,7 @@ export function parse(scanner: Scanner): Document {
 function skipOptionalComma(scanner: Scanner): number {
   const code = skipGap(scanner);
   if (code !== Char.Comma) return code;
-  if (scanner.strict) throw strictRefusal(scanner, 'a comma after a block or include at the root');
+  if (scanner.strict) throw strictModeError(scanner, 'a comma after a block or include at the root');
   scanner.offset++;
   return skipGap(scanner);
 }

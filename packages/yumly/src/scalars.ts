@@ -1,5 +1,5 @@
 import { charClass, floatNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, strictRefusal } from '@polyconf/core/internal';
+import { int64Node, isBoolean, strictModeError } from '@polyconf/core/internal';
 import { isIn, isQuote } from '#char';
 import { COMMENT, NAME, unexpected } from './lexical';
 import { notAValue } from './mistakes';
@@ -27,7 +27,7 @@ function readNumber(scanner: Scanner): ScalarNode {
     throw unexpected(scanner, 'this is not a valid number', hint, start);
   }
   if (fraction === '.' && scanner.strict) {
-    throw strictRefusal(scanner, 'a point without digits after it', start, scanner.offset);
+    throw strictModeError(scanner, 'a point without digits after it', start, scanner.offset);
   }
   return (fraction || exponent ? floatNode : int64Node)(scanner, literal, start);
 }

@@ -1,6 +1,6 @@
 // Reads a schema's declaration. What it asks of an object is in checker.ts.
 import type { ConfigError, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { strictRefusal } from '@polyconf/core/internal';
+import { strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readHint, splitHint } from './hints';
 import { nextToken, readName, skipGap, unexpected } from './lexical';
@@ -25,7 +25,7 @@ export function readSchema(scanner: Scanner, followsEntry: boolean): Entry<Objec
     scanner.offset = start;
     throw notAName(scanner);
   }
-  if (scanner.strict) throw strictRefusal(scanner, 'a schema', start, keyEnd);
+  if (scanner.strict) throw strictModeError(scanner, 'a schema', start, keyEnd);
   if (followsEntry) {
     const hint = 'move it above the first pair or block, and below any include';
     throw scanner.error('a schema cannot follow a pair or block', start, { end: keyEnd, hint });

@@ -1,6 +1,6 @@
 // What schemas ask of objects, and the words for an object that does not fit.
 import type { Annotation, Entry, ObjectNode, Problem, Span } from '@polyconf/core';
-import { describePlace, didYouMean, keySpan, quoteName } from '@polyconf/core/internal';
+import { describeLocation, didYouMean, keySpan, quoteName } from '@polyconf/core/internal';
 import { splitHint } from './hints';
 
 /** The fields of a schema, or of a block field in it. */
@@ -21,7 +21,7 @@ export interface Field {
   readonly shape: Shape | undefined;
 }
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export function shapeOf(name: string, { entries }: ObjectNode): Shape {
   const fields = new Map<string, Field>();
@@ -49,7 +49,7 @@ export function missingField({ name }: Shape, { entry, isBlock }: Field, at: Spa
   return {
     code: 'missing-key',
     reason,
-    hint: `the schema ${quoteName(name)} asks for it ${describePlace(keySpan(entry), at)}`,
+    hint: `the schema ${quoteName(name)} asks for it ${describeLocation(keySpan(entry), at)}`,
     at,
   };
 }
@@ -63,7 +63,7 @@ export function undeclared({ name }: Shape, entry: Entry, hint: string | undefin
 export function unusedFieldsHint({ fields }: Shape, object: ObjectNode, key: string): string {
   const written = new Set(object.entries.map((entry) => entry.key));
   const unused = [...fields.keys()].filter((name) => !written.has(name));
-  const listed = unused.slice(0, MOST_LISTED).map(quoteName).join(', ') + (unused.length > MOST_LISTED ? ', …' : '');
+  const listed = unused.slice(0, MAX_LISTED).map(quoteName).join(', ') + (unused.length > MAX_LISTED ? ', …' : '');
   return (
     didYouMean(key, unused) ?? (listed ? `the fields not yet used are ${listed}` : 'remove it, or add it to the schema')
   );

@@ -2,7 +2,7 @@ import { charClass, type Scalar, type Scanner } from '@polyconf/core';
 import {
   isAtLineEnd,
   readShortEscape,
-  strictRefusal,
+  strictModeError,
   suspectRunawayString,
   takeLineEndOrCharacter,
   unclosedOnLine,
@@ -52,6 +52,6 @@ function readEscapeOrCharacter(scanner: Scanner): string {
   if (scanner.peek() !== Char.Backslash || start + 1 === text.length) return takeLineEndOrCharacter(scanner);
   const escaped = readShortEscape(scanner, ESCAPES);
   if (escaped === undefined) throw unknownEscape(scanner, 'Yumly');
-  if (escaped === '\r' && scanner.strict) throw strictRefusal(scanner, 'the escape \\r', start, scanner.offset);
+  if (escaped === '\r' && scanner.strict) throw strictModeError(scanner, 'the escape \\r', start, scanner.offset);
   return escaped;
 }

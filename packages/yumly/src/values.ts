@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { NO_OPENER, strictRefusal, TreeBlock } from '@polyconf/core/internal';
+import { NO_OPENER, strictModeError, TreeBlock } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { hintProblems, readHint } from './hints';
 import { expect, nextToken, readName } from './lexical';
@@ -72,7 +72,7 @@ function readArray(scanner: Scanner, opener: number): ArrayNode {
   const items = scanner.list<Node>();
   scanner.enter(opener);
   for (let code = nextToken(scanner, opener); code !== Char.CloseBracket; ) {
-    if (code === Char.OpenBrace && scanner.strict) throw strictRefusal(scanner, 'an object in an array');
+    if (code === Char.OpenBrace && scanner.strict) throw strictModeError(scanner, 'an object in an array');
     if (code === Char.OpenBrace) items.push(readObject(scanner, scanner.offset++));
     else items.push(code === Char.LessThan ? readTagged(scanner, opener) : readValue(scanner, code, opener));
     code = skipSeparator(scanner, Char.CloseBracket, opener);
@@ -86,7 +86,7 @@ function readTagged(scanner: Scanner, opener: number): ObjectNode {
   const start = scanner.offset++;
   const text = readName(scanner, nextToken(scanner, opener));
   if (text === undefined) throw notAValue(scanner, '', start, opener);
-  if (scanner.strict) throw strictRefusal(scanner, 'a tagged object', start, scanner.offset);
+  if (scanner.strict) throw strictModeError(scanner, 'a tagged object', start, scanner.offset);
   const hint = 'a tagged object is written <job> { name = "a" }';
   const end = expect(scanner, Char.GreaterThan, opener, hint) + 1;
   scanner.literal = false;
@@ -101,6 +101,6 @@ export function skipSeparator(scanner: Scanner, closer: number, opener: number):
   if (scanner.take(Char.Comma)) return nextToken(scanner, opener);
   const lineEnd = scanner.text.indexOf('\n', elementEnd);
   if (lineEnd === -1 || lineEnd > scanner.offset) throw notASeparator(scanner);
-  if (scanner.strict && opener !== NO_OPENER) throw strictRefusal(scanner, 'a line break in place of a comma');
+  if (scanner.strict && opener !== NO_OPENER) throw strictModeError(scanner, 'a line break in place of a comma');
   return code;
 }

@@ -1,5 +1,5 @@
 import type { Annotation, Problem, Scalar, ScalarNode, Scanner, VariableNode } from '@polyconf/core';
-import { exactInteger, fitsInt64, isBoolean, quoteName, strictRefusal } from '@polyconf/core/internal';
+import { exactInteger, fitsInt64, isBoolean, quoteName, strictModeError } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { SCALAR_TYPES } from './hints';
 import { expect, NAME, nextToken, unexpected } from './lexical';
@@ -24,7 +24,7 @@ export function readVariable(scanner: Scanner, opener: number): VariableNode {
 }
 
 function readConversion(scanner: Scanner, bracket: number): Annotation {
-  if (scanner.strict) throw strictRefusal(scanner, 'the conversion of a variable');
+  if (scanner.strict) throw strictModeError(scanner, 'the conversion of a variable');
   scanner.offset++;
   nextToken(scanner, bracket);
   const start = scanner.offset;
@@ -36,7 +36,7 @@ function readConversion(scanner: Scanner, bracket: number): Annotation {
 function readFallback(scanner: Scanner, bracket: number): ScalarNode {
   const start = scanner.offset;
   if (!scanner.text.startsWith('??', start)) throw unexpected(scanner, 'expected "??" or "]"');
-  if (scanner.strict) throw strictRefusal(scanner, 'a default for a variable', start, start + 2);
+  if (scanner.strict) throw strictModeError(scanner, 'a default for a variable', start, start + 2);
   scanner.offset += 2;
   return readScalar(scanner, nextToken(scanner, bracket), bracket);
 }

@@ -1,6 +1,6 @@
 import { withEverySyntaxError } from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type ErrorCode } from 'polyconf';
-import { BUILT_IN_DIALECTS, findingsOf } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, diagnosticsOfError } from 'polyconf/internal';
 import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition';
 import { fix } from '../fix';
 import type { LoadFlags } from '../flags';
@@ -18,7 +18,7 @@ interface CheckFlags extends LoadFlags {
 }
 
 const PARSER_CODES: readonly ErrorCode[] = ['syntax', 'indentation', 'duplicate-key', 'number-range'];
-const NOTHING_FOUND: Outcome = { files: [], issues: [], warnings: [], unsetVariables: 0, unsuppliedKeys: [] };
+const NOTHING_FOUND: Outcome = { files: [], issues: [], warnings: [], unsetVariables: 0, skippedKeys: [] };
 
 export async function check(files: string[], flags: CheckFlags): Promise<Status> {
   if (flags.fix && files.includes('-')) throw new UsageError('--fix cannot write standard input');
@@ -35,7 +35,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
     if (layers.length === 0) return { ...outcome, files: read };
     const named = layers.map(({ path }) => displayName(path));
     const isEmpty = read.length === 0 && outcome.issues.length === 0;
-    const issues = isEmpty ? findingsOf(noConfigFiles(layers[0]?.path ?? '', dialects)) : outcome.issues;
+    const issues = isEmpty ? diagnosticsOfError(noConfigFiles(layers[0]?.path ?? '', dialects)) : outcome.issues;
     return { ...outcome, issues, files: flags.merge && issues.length === 0 ? read : named, blamed: named.at(-1) };
   };
 
@@ -43,12 +43,14 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   if (flags.merge || inputs.length === 0) outcomes.push(await judge(inputs));
   const others: string[] = [];
   for (const each of flags.merge ? [] : expandFolders(inputs, dialects, (path) => others.push(path))) {
-    outcomes.push(each instanceof ConfigError ? { ...NOTHING_FOUND, issues: findingsOf(each) } : await judge([each]));
+    outcomes.push(
+      each instanceof ConfigError ? { ...NOTHING_FOUND, issues: diagnosticsOfError(each) } : await judge([each]),
+    );
   }
   // Only a definition says that a folder is a service's, and so that its other config files are meant to be read.
   if (flags.config !== undefined) {
     const { error, warnings } = newTool().checkSkipped(others, definition);
-    outcomes.push({ ...NOTHING_FOUND, issues: error ? findingsOf(error) : [], warnings });
+    outcomes.push({ ...NOTHING_FOUND, issues: error ? diagnosticsOfError(error) : [], warnings });
   }
   const isOk = outcomes.every(
     ({ issues, warnings }) => issues.length + (flags.denyWarnings ? warnings.length : 0) === 0,
@@ -62,9 +64,9 @@ async function examine(
   { env, fix: shouldFix }: CheckFlags,
 ): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
   const unwritten = shouldFix ? await fix(config, env === false) : [];
-  const { error, texts, warnings, unsetVariables, unsuppliedKeys } = await newTool().check(config, env === false);
-  const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(findingsOf);
-  return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, unsuppliedKeys };
+  const { error, texts, warnings, unsetVariables, skippedKeys } = await newTool().check(config, env === false);
+  const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(diagnosticsOfError);
+  return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, skippedKeys };
 }
 
 /** A parser stops at the first mistake in a file. Only then is the code loaded that finds the others. */

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { findingsOf } from 'polyconf/internal';
+import { diagnosticsOfError } from 'polyconf/internal';
 import type { Target } from '../dialects';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
 import { reportFindings, warner } from '../errors';
@@ -38,7 +38,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const refusals = [...conversion.refusals];
   if (isOverwrite && !flags.force) refusals.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
   if (refusals.length > 0) {
-    reportFindings(refusals.flatMap(findingsOf));
+    reportFindings(refusals.flatMap(diagnosticsOfError));
     return Status.Problem;
   }
 

@@ -1,4 +1,4 @@
-import { type Analysis, type Diagnostic, faultsOf } from '@polyconf/language-service';
+import { type Analysis, type Diagnostic, errorsOf } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import { convertText } from 'polyconf/internal';
 import { count } from './wording';
@@ -18,7 +18,7 @@ export function convert({ text: input, dialect, options: { env, limits } }: Anal
   const all = fromEnv > 0 && text ? [...notes, `wrote out ${count(fromEnv, 'value')} from the environment`] : notes;
   return {
     text,
-    refusals: refusals.flatMap((error) => faultsOf(error)),
+    refusals: refusals.flatMap((error) => errorsOf(error)),
     losses: all.map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}.`),
   };
 }

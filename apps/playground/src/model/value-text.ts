@@ -5,7 +5,7 @@ export interface ColouredText {
   readonly tokens: readonly Token[];
 }
 
-const MOST_INLINE_ITEMS = 4;
+const MAX_INLINE_ITEMS = 4;
 
 /** Writes a plain value as a JavaScript expression: JSON could not show a bigint, bytes or an infinity. */
 export function valueText(root: unknown): ColouredText {
@@ -20,7 +20,7 @@ export function valueText(root: unknown): ColouredText {
   const putMembers = (value: object, indent: string): void => {
     const isArray = Array.isArray(value);
     const members = Object.entries(value);
-    const isInline = isArray ? value.length <= MOST_INLINE_ITEMS && !value.some(isObject) : members.length === 0;
+    const isInline = isArray ? value.length <= MAX_INLINE_ITEMS && !value.some(isObject) : members.length === 0;
     text += isArray ? '[' : '{';
     for (const [index, [key, member]] of members.entries()) {
       text += isInline ? (index > 0 ? ', ' : '') : `\n${indent}  `;

@@ -23,7 +23,7 @@ interface EditorOptions {
   readonly extensions: (language: Language) => Extension;
 }
 
-const MOST_UNDERLINES = 200;
+const MAX_UNDERLINES = 200;
 
 /** A text to edit. Each language keeps its own draft and its own undo history. */
 export class Editor {
@@ -75,7 +75,7 @@ export class Editor {
 
   /** A faulty line that has no `tokens` keeps its colours, and without any all lines do. */
   annotate(faults: readonly Fault[], tokens: readonly Token[] | undefined): void {
-    const diagnostics = faults.slice(0, MOST_UNDERLINES).map((fault): Diagnostic => {
+    const diagnostics = faults.slice(0, MAX_UNDERLINES).map((fault): Diagnostic => {
       const message = fault.hint ? `${fault.reason}\nhint: ${fault.hint}` : fault.reason;
       return { ...this.clamp(fault), severity: fault.severity === 'information' ? 'info' : fault.severity, message };
     });

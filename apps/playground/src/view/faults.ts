@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@polyconf/language-service';
 import { element } from './dom';
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 
 /** Lists faults, each with a button that goes to its place, and with any cure that `cureOf` offers. */
 export function faultList(
@@ -9,7 +9,7 @@ export function faultList(
   goTo: (fault: Diagnostic) => void,
   cureOf?: (fault: Diagnostic) => HTMLElement | undefined,
 ): HTMLElement {
-  const items = faults.slice(0, MOST_LISTED).map((fault) => {
+  const items = faults.slice(0, MAX_LISTED).map((fault) => {
     const { place, reason, hint, code, severity } = fault;
     const onclick = (): void => goTo(fault);
     return element(

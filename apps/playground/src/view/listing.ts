@@ -3,7 +3,7 @@ import { EditorView, highlightSpecialChars } from '@codemirror/view';
 import type { ColouredText } from '../model/value-text';
 import { colours } from './marks';
 
-const MOST_SHOWN = 500_000;
+const MAX_SHOWN = 500_000;
 
 /** Read-only code. It is an editor too, because that draws only the lines in sight. */
 export class Listing {
@@ -23,11 +23,11 @@ export class Listing {
   }
 
   show({ text, tokens }: ColouredText): void {
-    const insert = text.length > MOST_SHOWN ? `${text.slice(0, MOST_SHOWN)}\n… the rest is too long to show` : text;
+    const insert = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}\n… the rest is too long to show` : text;
     const { scrollTop } = this.view.scrollDOM;
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert },
-      effects: colours.set(tokens.filter(({ end }) => end <= MOST_SHOWN)),
+      effects: colours.set(tokens.filter(({ end }) => end <= MAX_SHOWN)),
     });
     this.view.scrollDOM.scrollTop = scrollTop;
   }

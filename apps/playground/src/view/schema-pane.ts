@@ -1,5 +1,5 @@
 import { placeholder } from '@codemirror/view';
-import { attempt, dialectFor, faultsOf, type JsonSchema, parseJsonSchema } from '@polyconf/language-service';
+import { attempt, dialectFor, errorsOf, type JsonSchema, parseJsonSchema } from '@polyconf/language-service';
 import { ConfigError, type Dialect } from 'polyconf';
 import { analyse, coloursOf, faultsIn } from '../model/analysis';
 import { savedDraft } from '../model/drafts';
@@ -38,7 +38,7 @@ export class SchemaPane {
     const analysis = analyse(dialectFor('json') as Dialect, text);
     const isReadable = text.trim() !== '' && !(analysis.exact instanceof ConfigError);
     const outcome = isReadable ? attempt(() => parseJsonSchema(text)) : undefined;
-    const faults = outcome instanceof ConfigError ? faultsOf(outcome) : faultsIn(analysis);
+    const faults = outcome instanceof ConfigError ? errorsOf(outcome) : faultsIn(analysis);
     this.schema = outcome instanceof ConfigError ? undefined : outcome;
     this.editor.annotate(faults, coloursOf(analysis));
     const list = faults.length > 0 ? [faultList(faults, (fault) => this.editor.goTo(fault))] : [];

@@ -1,11 +1,11 @@
 import type { Entry, Node, ObjectNode, ObjectValue, ValueEntry } from '@polyconf/core';
 import { withValue } from '@polyconf/core/internal';
-import { insertion, type Notation, type Place } from '@polyconf/edit';
+import { type CommentSyntax, insertion, type NodeLocation } from '@polyconf/edit';
 import { versionComment } from '../version';
 
 type Qualifier = NonNullable<Entry['qualifiers']>[number];
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '#' }, { opener: '/*', closer: '*/' }],
   needsSpace: true,
   isPragma: (text) => !text.includes('\n') && !!versionComment(`#${text}`),
@@ -27,7 +27,7 @@ export const notation: Notation = {
   },
 };
 
-function isStatement({ entry, parent }: Place): boolean {
+function isStatement({ entry, parent }: NodeLocation): boolean {
   return !!entry && (!parent?.parent || parent.entry?.form === 'block');
 }
 

@@ -11,7 +11,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { inPlace, type Layout, type Printer, type Site } from '@polyconf/edit';
+import { type EditSite, inPlace, type Layout, type Printer } from '@polyconf/edit';
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
 import { inTripleQuotes, type Style } from '../quoting';
@@ -23,7 +23,7 @@ export const layout010: Layout = /* @__PURE__ */ layoutOf('0.10');
 
 /** `assumed` is the version of a text that names none. */
 function layoutOf(assumed: Version | undefined): Layout {
-  const styleOf = ({ text, container }: Site): Style =>
+  const styleOf = ({ text, container }: EditSite): Style =>
     versionComment(text)?.version ?? assumed ?? unnamedStyle(container.source);
   return {
     indent: INDENT,
@@ -51,7 +51,7 @@ function unnamedStyle(source: Source): Style {
   return unnamedStyles.get(source) as Style;
 }
 
-function writeEntry(entry: ValueEntry, site: Site, pathDepth: number, style: Style): string {
+function writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number, style: Style): string {
   const { entries } = site.container as ObjectNode;
   const labelCount = entries.findLast(({ key }) => key === entry.key)?.qualifiers?.length ?? 0;
   if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site, style);
@@ -61,7 +61,7 @@ function writeEntry(entry: ValueEntry, site: Site, pathDepth: number, style: Sty
   return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse, style);
 }
 
-function replace(member: Member, value: Value, { text, indent, refuse }: Site, style: Style): Splice | undefined {
+function replace(member: Member, value: Value, { text, indent, refuse }: EditSite, style: Style): Splice | undefined {
   const { entry, node } = member;
   if (value.kind !== 'object' && (entry?.form === 'section' || entry?.qualifiers)) return undefined;
   if (value.kind === 'object' && entry?.form === 'section') {
@@ -82,7 +82,7 @@ function replace(member: Member, value: Value, { text, indent, refuse }: Site, s
 type Member = Parameters<Layout['replace']>[0];
 type Splice = ReturnType<typeof inPlace>;
 
-function hasStatements({ isRoot, holder }: Site): boolean {
+function hasStatements({ isRoot, holder }: EditSite): boolean {
   return isRoot || holder?.form === 'block' || holder?.form === 'section';
 }
 
@@ -93,7 +93,7 @@ function headerEnd({ keyEnd }: Entry, text: string): number {
 }
 
 /** Writes a block with up to `most` of the keys below it as labels. */
-function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: Site, style: Style): string {
+function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: EditSite, style: Style): string {
   let labels = '';
   let body = entry.value;
   for (let count = 0; count < most && body.kind === 'object' && body.entries[0]?.value.kind === 'object'; count++) {

@@ -1,6 +1,6 @@
-import type { Notation } from '@polyconf/edit';
+import type { CommentSyntax } from '@polyconf/edit';
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '#' }],
   besideAt(node) {
     // A comment in the place of a value is taken for a slip, and one after a line of text is text.

@@ -16,7 +16,7 @@ export const layout: Layout = {
     }
     return replaceRest(site, entry?.keyEnd ?? start + 1, node, rest);
   },
-  needsMembers: () => true,
+  needsChildren: () => true,
   itemStart,
 };
 

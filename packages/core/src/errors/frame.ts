@@ -3,7 +3,7 @@ import { lineStartAt, type Span } from '../ast/source';
 import { keysAbove } from '../ast/walk';
 import { unicodePattern } from '../text/unicode';
 import { printable } from './messages';
-import { HIDDEN, type Range, secretRanges } from './secrets';
+import { HIDDEN, type OffsetPair, secretRanges } from './secrets';
 
 const SHOWN_BEFORE = 60;
 const SHOWN_IN_ALL = 120;
@@ -43,7 +43,7 @@ export function isHiddenInFrame(span: Span, path: KeyPath = keysAbove(span)): bo
   return secretRanges(span, crop(lineAround(span), start), path).some(([from, to]) => from <= start && start < to);
 }
 
-function lineAround({ source, start }: Span): Range {
+function lineAround({ source, start }: Span): OffsetPair {
   const { text } = source;
   const lineStart = lineStartAt(source, start);
   const end = text.indexOf('\n', start);
@@ -51,7 +51,7 @@ function lineAround({ source, start }: Span): Range {
   return [lineStart, text[end - 1] === '\r' ? end - 1 : end];
 }
 
-function crop([lineStart, lineEnd]: Range, offset: number): Range {
+function crop([lineStart, lineEnd]: OffsetPair, offset: number): OffsetPair {
   const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, offset - SHOWN_BEFORE) : lineStart;
   return [from, Math.min(lineEnd, from + SHOWN_IN_ALL)];
 }

@@ -6,7 +6,7 @@ import type { Problem } from './problem';
 import { hideUrlPasswords } from './secrets';
 import { closestName } from './suggestions';
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
 export const NO_ENV_HINT = 'this load reads no environment: give it variables with the env option';
 const usualKey = /* @__PURE__ */ unicodePattern('^[\\p{L}\\p{N}_$-]{1,80}$');
 
@@ -14,7 +14,7 @@ const usualKey = /* @__PURE__ */ unicodePattern('^[\\p{L}\\p{N}_$-]{1,80}$');
 export function quoteName(name: string): string {
   // Once cut short of its `@`, a password could no longer be known for one.
   const shown = hideUrlPasswords(name);
-  return JSON.stringify(shown.length > LONGEST_NAME ? `${shown.slice(0, LONGEST_NAME)}…` : shown);
+  return JSON.stringify(shown.length > MAX_NAME_LENGTH ? `${shown.slice(0, MAX_NAME_LENGTH)}…` : shown);
 }
 
 /** Writes a path as `servers[0].host`, with an unusual key in brackets. */
@@ -34,13 +34,13 @@ export function printable(text: string): string {
 }
 
 /** Says where `earlier` stands, as seen from `later`: `on line 2`, or `in base.ura on line 2`. */
-export function describePlace(earlier: Span, later: Span): string {
+export function describeLocation(earlier: Span, later: Span): string {
   const file = earlier.source === later.source ? '' : `in ${detailsOf(earlier.source).name ?? 'the text'} `;
   return `${file}on line ${earlier.source.position(earlier.start).line}`;
 }
 
 export function duplicateKey(key: string, at: Span, earlier: Span): Problem {
-  const hint = `remove this one or the one ${describePlace(earlier, at)}`;
+  const hint = `remove this one or the one ${describeLocation(earlier, at)}`;
   return { code: 'duplicate-key', reason: `${quoteName(key)} is defined twice`, hint, at };
 }
 

@@ -2,7 +2,7 @@ import type { KeyPath } from '../ast/ast';
 import type { Span } from '../ast/source';
 import { isHiddenInFrame } from './frame';
 import { quoteName } from './messages';
-import { firstSecretStep, HIDDEN, hideUrlPasswords, SECRET_KEY } from './secrets';
+import { firstSecretSegment, HIDDEN, hideUrlPasswords, SECRET_KEY } from './secrets';
 
 interface Naming {
   readonly reason: string;
@@ -11,7 +11,7 @@ interface Naming {
 
 /** A parser that has lost its way takes values for keys. This keeps the secret ones out of a syntax error. */
 export function withoutMisreadSecrets({ reason, path }: Naming, at: Span): Naming {
-  const depth = firstSecretStep(path, at.source) + 1 || path.length;
+  const depth = firstSecretSegment(path, at.source) + 1 || path.length;
   const shown = path.slice(0, depth).map((step) => (typeof step === 'string' ? hideAssignedSecret(step) : step));
   const key = path.at(-1);
   if (typeof key !== 'string' || !key) return { reason, path: shown };

@@ -22,7 +22,7 @@ const VALUE = /("""[\s\S]*?"""|'''[\s\S]*?'''|(?:"(?:\\[\s\S]|[^"\\])*"|'[^']*')
 /** How far around a frame to look for the key or URL that makes its text secret. */
 const CONTEXT = 16_384;
 
-export type Range = readonly [start: number, end: number];
+export type OffsetPair = readonly [start: number, end: number];
 
 export function isSecretPath(path: KeyPath): boolean {
   return path.some(isSecretKey);
@@ -37,7 +37,7 @@ export function looksSecret(text: string): boolean {
 }
 
 /** Where in a path the first key is that a source's text must hide the value of. Only a look at its name can tell. */
-export function firstSecretStep(path: KeyPath, source: Source): number {
+export function firstSecretSegment(path: KeyPath, source: Source): number {
   return path.findIndex((step) => isSecretKey(step) || detailsOf(source).secretKeys?.resemble(`${step}`));
 }
 
@@ -59,7 +59,7 @@ export function hideUrlPasswords(text: string): string {
  * Finds what a fault's frame from `from` to `to` must hide. The text may not parse, so this goes by its look,
  * and by `path`, the keys known to stand above the fault. In doubt it hides too much.
  */
-export function secretRanges({ source, start: offset }: Span, [from, to]: Range, path: KeyPath): Range[] {
+export function secretRanges({ source, start: offset }: Span, [from, to]: OffsetPair, path: KeyPath): OffsetPair[] {
   const { text } = source;
   const base = Math.max(0, from - CONTEXT);
   const context = text.slice(base, to + CONTEXT);
@@ -67,14 +67,14 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
   const keys = [SECRET_KEY.source, ...schemaKeysNear(source, [from, to])].join('|');
   const secretEntry = new RegExp(`((?:${keys})${afterKey})${VALUE.source}`, 'gi');
   const matches = [secretEntry, URL_PASSWORD, ...SECRET_TEXTS].flatMap((pattern) => [...context.matchAll(pattern)]);
-  const ranges = matches.map(({ index, 0: whole, 1: lead = '' }): Range => {
+  const ranges = matches.map(({ index, 0: whole, 1: lead = '' }): OffsetPair => {
     return [base + index + lead.length, base + index + whole.length];
   });
   for (const { start, end } of detailsOf(source).secretSpans ?? [])
     if (start < to && end > from) ranges.push([start, end]);
-  const depth = firstSecretStep(path, source);
+  const depth = firstSecretSegment(path, source);
   if (depth >= 0) ranges.push(...aroundKey(text, [from, to], offset, path.slice(depth)));
-  else if (firstSecretStep(keysAbove({ source, start: from, end: to }), source) >= 0) ranges.push([from, offset]);
+  else if (firstSecretSegment(keysAbove({ source, start: from, end: to }), source) >= 0) ranges.push([from, offset]);
   return ranges.filter(([start, end]) => /[^\s{}[\](),]/.test(text.slice(Math.max(start, from), Math.min(end, to))));
 }
 
@@ -82,7 +82,7 @@ export function secretRanges({ source, start: offset }: Span, [from, to]: Range,
  * All of a line below a secret key is secret, but for that key, the first of `keys`. A key below it is shown only if it
  * opens the line and more follows: otherwise it may be a value that the parser took for one.
  */
-function aroundKey(text: string, [from, to]: Range, offset: number, keys: KeyPath): Range[] {
+function aroundKey(text: string, [from, to]: OffsetPair, offset: number, keys: KeyPath): OffsetPair[] {
   const line = text.slice(from, to);
   const indented = to - line.trimStart().length;
   for (const [index, key] of keys.entries()) {
@@ -98,7 +98,7 @@ function aroundKey(text: string, [from, to]: Range, offset: number, keys: KeyPat
 }
 
 /** Patterns for the schema's secret keys, and for the slips for them that a stretch of text has. */
-function schemaKeysNear(source: Source, [from, to]: Range): string[] {
+function schemaKeysNear(source: Source, [from, to]: OffsetPair): string[] {
   const { secretKeys } = detailsOf(source);
   if (!secretKeys) return [];
   const words = source.text.slice(Math.max(0, from - 256), to).match(/[\w-]+/g) ?? [];

@@ -1,9 +1,9 @@
 // Which known name a written one was meant to be.
 
 /** Weighing every key of a huge object would take far longer than reading it did. */
-const MOST_CANDIDATES = 2000;
-const MOST_PAIRS = 20_000;
-const LONGEST_WEIGHED = 80;
+const MAX_CANDIDATES = 2000;
+const MAX_PAIRS = 20_000;
+const MAX_COMPARED_LENGTH = 80;
 
 /** Words that configs use, each a letter from another. Whoever wrote one of them did not mean the other. */
 const WORD =
@@ -19,22 +19,22 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   let closest: string | undefined;
   let least = Math.min(3, Math.floor(name.length / 3)) + 1;
   let weighed = 0;
-  for (const candidate of name.length > LONGEST_WEIGHED ? [] : candidates) {
+  for (const candidate of name.length > MAX_COMPARED_LENGTH ? [] : candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > 3) continue;
-    if (++weighed > MOST_CANDIDATES) break;
+    if (++weighed > MAX_CANDIDATES) break;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < least) [closest, least] = [candidate, distance];
   }
   return closest;
 }
 
-export type Speller = (name: string, candidates: readonly string[]) => string | undefined;
+export type NameSuggester = (name: string, candidates: readonly string[]) => string | undefined;
 
-/** A `closestName` for many names, which stops answering once it has weighed `MOST_PAIRS`. */
-export function closestNames(): Speller {
+/** A `closestName` for many names, which stops answering once it has weighed `MAX_PAIRS`. */
+export function closestNames(): NameSuggester {
   let weighed = 0;
   return (name, candidates) => {
-    if (weighed > MOST_PAIRS) return undefined;
+    if (weighed > MAX_PAIRS) return undefined;
     weighed += candidates.length;
     return closestName(name, candidates);
   };
@@ -50,12 +50,12 @@ export function bareNames(names: readonly string[]): readonly string[] {
 }
 
 /** Like `closestName`, but so sparing that the likeness alone is worth a warning. */
-export function meantName(name: string, candidates: readonly string[]): string | undefined {
+export function likelyTypoOf(name: string, candidates: readonly string[]): string | undefined {
   const written = bareName(name);
-  if (written === '' || name.length > LONGEST_WEIGHED) return undefined;
+  if (written === '' || name.length > MAX_COMPARED_LENGTH) return undefined;
   let meant: string | undefined;
   let least = Infinity;
-  for (const [index, known] of bareNames(candidates).slice(0, MOST_CANDIDATES).entries()) {
+  for (const [index, known] of bareNames(candidates).slice(0, MAX_CANDIDATES).entries()) {
     const distance = candidates[index] === name ? Infinity : slipDistance(written, known);
     if (distance < least) [meant, least] = [candidates[index], distance];
   }

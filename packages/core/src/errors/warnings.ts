@@ -14,7 +14,7 @@ export interface Warning extends Omit<Issue, 'code'> {
 }
 
 /** A warning as the code that found it reports it. Like a `Problem`, it quotes no value. */
-export interface Concern extends Omit<Problem, 'code' | 'specCode'> {
+export interface WarningInput extends Omit<Problem, 'code' | 'specCode'> {
   readonly code: WarningCode;
 }
 
@@ -31,13 +31,13 @@ type Options = WarningOptions & { readonly frames?: boolean };
 const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.Warning');
 const EMITTED: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.emittedWarnings');
 
-/** Words concerns, in source order. They take an error's way, so that they hide the same secrets. */
-export function toWarnings(concerns: readonly Concern[], options: Options): Warning[] {
-  return concerns.toSorted(inSourceOrder).map((concern) => {
-    const error = new ConfigError(asProblem(concern), options);
+/** Words inputs, in source order. They take an error's way, so that they hide the same secrets. */
+export function toWarnings(inputs: readonly WarningInput[], options: Options): Warning[] {
+  return inputs.toSorted(inSourceOrder).map((warningInput) => {
+    const error = new ConfigError(asProblem(warningInput), options);
     const warning: Warning = {
       ...(error.issues[0] as Issue),
-      code: concern.code,
+      code: warningInput.code,
       hint: error.hint,
       message: error.message,
     };
@@ -52,7 +52,7 @@ export function warningDetails(warning: Warning): IssueDetails {
 
 /** Hands the concerns of a load to whoever the options name. Under `'error'` they join its `problems` instead. */
 export function deliverWarnings(
-  concerns: readonly Concern[],
+  inputs: readonly WarningInput[],
   options: Options,
   input: 'files' | 'text',
   problems: readonly Problem[] = [],
@@ -61,15 +61,15 @@ export function deliverWarnings(
   if (typeof onWarning !== 'function' && onWarning !== 'error' && onWarning !== 'ignore') {
     throw new TypeError("the onWarning option is a function, 'error' or 'ignore'");
   }
-  if (concerns.length === 0) return [];
-  if (onWarning === 'error') throw new ConfigError([...problems, ...concerns.map(asProblem)], options);
-  const warnings = toWarnings(concerns, options);
+  if (inputs.length === 0) return [];
+  if (onWarning === 'error') throw new ConfigError([...problems, ...inputs.map(asProblem)], options);
+  const warnings = toWarnings(inputs, options);
   if (onWarning !== 'ignore') for (const warning of warnings) onWarning(warning);
   return warnings;
 }
 
-function asProblem(concern: Concern): Problem {
-  return { ...concern, code: 'warning' };
+function asProblem(warningInput: WarningInput): Problem {
+  return { ...warningInput, code: 'warning' };
 }
 
 function emitOnce({ code, file, message }: Warning): void {

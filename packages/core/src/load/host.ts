@@ -4,7 +4,7 @@ import type { Task } from '../resolve/task';
 import type { Decoded } from './decode';
 
 /** Why a path could not be read. The reason does not name it: the caller knows what to call it. */
-export class Unreadable {
+export class ReadFailure {
   readonly code: Problem['code'];
   readonly reason: string;
   /** Nothing at all is there, not even a broken link. */

@@ -6,12 +6,12 @@ import { ConfigError } from '../errors/config-error';
 import { deliverWarnings, type Warning } from '../errors/warnings';
 import type { ReadOptions } from '../options/settings';
 import type { Task } from '../resolve/task';
-import { admitLayer, checkLoad, guardSecrets } from '../schema/check-load';
-import type { Supplier } from '../schema/issues/missing-keys';
+import { checkLoad, guardSecrets, renameDeprecatedKeys } from '../schema/check-load';
+import type { EnvNameResolver } from '../schema/issues/missing-keys';
 import type { Schema } from '../schema/standard';
-import { Load, type LoadHooks } from './load-context';
+import { LoadContext, type LoadHooks } from './load-context';
 
-export interface Concluded {
+export interface LoadResult {
   /** What the load returns. */
   readonly value: unknown;
   /** The value tree, as the schema saw it. */
@@ -19,29 +19,38 @@ export interface Concluded {
   readonly warnings: readonly Warning[];
 }
 
-export function begin(
-  input: Load['input'],
+export function createLoadContext(
+  input: LoadContext['input'],
   options: ReadOptions & { readonly schema?: Schema | undefined },
   hooks?: LoadHooks,
-): Load {
-  const load = new Load(input, options, hooks);
+): LoadContext {
+  const load = new LoadContext(input, options, hooks);
   if (options.schema) guardSecrets(load, options.schema);
   return load;
 }
 
 /** Concludes a load that has one layer. */
-export function concludeLayer(load: Load, root: ObjectValue, schema: Schema | undefined): Task<Concluded> {
-  return conclude(load, schema ? admitLayer(load, root, schema) : root, schema);
+export function finalizeSingleLayer(
+  load: LoadContext,
+  root: ObjectValue,
+  schema: Schema | undefined,
+): Task<LoadResult> {
+  return finalizeLoad(load, schema ? renameDeprecatedKeys(load, root, schema) : root, schema);
 }
 
 /** Gives the value of merged layers, or throws one error with every problem of the load. */
-export function* conclude(load: Load, written: ObjectValue, schema?: Schema, supplier?: Supplier): Task<Concluded> {
+export function* finalizeLoad(
+  load: LoadContext,
+  written: ObjectValue,
+  schema?: Schema,
+  supplier?: EnvNameResolver,
+): Task<LoadResult> {
   const unset = load.unset.remaining(written);
   const checked = schema && (yield* checkLoad(load, written, schema, supplier));
   // What the schema's own code throws at a placeholder is no news.
   const found = checked?.problems.filter(({ path }) => path || unset.length === 0) ?? [];
   const problems = [...load.problems, ...unset, ...found];
-  const warnings = deliverWarnings(load.concerns, load.options, load.input, problems);
+  const warnings = deliverWarnings(load.warnings, load.options, load.input, problems);
   if (problems.length > 0) throw new ConfigError(problems, load.options);
   return { value: checked ? checked.value : toPlainObject(written), root: checked?.root ?? written, warnings };
 }

@@ -4,16 +4,16 @@ import type { ObjectValue, Value } from '../ast/value';
 import type { Grammar, ResolveContext } from '../dialect';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
-import type { Concern } from '../errors/warnings';
+import type { WarningInput } from '../errors/warnings';
 import { limitProblem } from '../options/limits';
 import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from '../options/settings';
 import { Resolution } from '../resolve/resolution';
 import type { Task } from '../resolve/task';
 import { UnsetVariables } from '../resolve/unset';
-import { admitBom, admitText, parseSource } from '../scanner/parse-source';
+import { checkBom, checkText, parseSource } from '../scanner/parse-source';
 import type { Checked, FirstCheck } from '../schema/check';
 import { withCause } from './environment';
-import { type Host, Unreadable } from './host';
+import { type Host, ReadFailure } from './host';
 import { nodeHost } from './node-host';
 import { type Variables, variablesOf } from './variables';
 
@@ -21,7 +21,7 @@ import { type Variables, variablesOf } from './variables';
 export interface LoadHooks {
   readonly host?: Host;
   /** Hears of each path whose appearance or change could alter the outcome, before it is looked at. */
-  readonly onConsult?: (path: string) => void;
+  readonly onPathAccess?: (path: string) => void;
   /** Hears of each unset variable, which is then no error. */
   readonly onUnsetVariable?: (problem: Problem) => void;
   /** Hears of each `Link` as it is made, so also in a load that fails. */
@@ -53,12 +53,12 @@ export interface Layer {
 }
 
 /** What the layers of one load share: options, the files read, the budget for expansion, and all that is to be reported. */
-export class Load {
+export class LoadContext {
   /** Every file read, in order. */
   readonly files = new Set<string>();
   /** The faults that did not stop the load. `conclude` throws them. */
   readonly problems: Problem[] = [];
-  readonly concerns: Concern[] = [];
+  readonly warnings: WarningInput[] = [];
   readonly unset = new UnsetVariables();
   /** The variables that documents have asked for. */
   readonly variablesRead = new Set<string>();
@@ -96,15 +96,15 @@ export class Load {
 
   /** Reads a file into its value tree. */
   *file(grammar: Grammar, file: string, layer: Layer = {}): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar, this.concerns, layer.syntaxHint);
+    const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
     const source = yield* this.read(grammar, settings, file, { layer: layer.index });
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
   /** Reads a text that the caller holds into its value tree. */
   *text(grammar: Grammar, source: Source, layer: Layer = {}): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar, this.concerns, layer.syntaxHint);
-    admitText(grammar, source, settings);
+    const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
+    checkText(grammar, source, settings);
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
@@ -125,7 +125,7 @@ export class Load {
   /** Reads and decodes a file. If an import asked for it, `details.importedAt` takes the blame for a failure. */
   *read(grammar: Grammar | undefined, settings: Settings, file: string, details: SourceDetails): Task<Source> {
     const { limits } = settings;
-    this.hooks.onConsult?.(file);
+    this.hooks.onPathAccess?.(file);
     if (this.files.size >= limits.maxFiles && !this.files.has(file)) {
       throw raise(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
     }
@@ -135,7 +135,7 @@ export class Load {
     // With a fault the text stops short, and a frame could not tell whether its last line is secret.
     const confidential = details.confidential || fault !== undefined;
     const source = this.sourceOf(text, { ...details, file, name: this.host.displayName(file), confidential });
-    if (encoding.bom && grammar) admitBom(grammar, source, settings, 0);
+    if (encoding.bom && grammar) checkBom(grammar, source, settings, 0);
     if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
     return source;
   }
@@ -151,7 +151,7 @@ export class Load {
     try {
       return yield* task;
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof ReadFailure)) throw error;
       const action = importedAt ? `import ${writtenPath(importedAt)}` : `read ${this.host.displayName(file)}`;
       const { tried, hint: cure } = error.code === 'file-not-found' ? ifMissing : {};
       const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;

@@ -4,7 +4,7 @@ import { ConfigError } from '../errors/config-error';
 import { perform, runSync, type Task } from '../resolve/task';
 import { type Decoded, decode } from './decode';
 import { processEnv } from './environment';
-import { type Host, Unreadable } from './host';
+import { type Host, ReadFailure } from './host';
 
 /** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
 export function builtin<Module>(name: string): Module {
@@ -66,14 +66,14 @@ export function* explainFailure<Result>(path: string, task: Task<Result>): Task<
   try {
     return yield* task;
   } catch (error) {
-    if (error instanceof Unreadable || error instanceof ConfigError) throw error;
+    if (error instanceof ReadFailure || error instanceof ConfigError) throw error;
     const { code } = Object(error) as NodeJS.ErrnoException;
-    if (typeof code !== 'string') throw new Unreadable('io', describeException(error, path), false, error);
+    if (typeof code !== 'string') throw new ReadFailure('io', describeException(error, path), false, error);
     if (code !== 'ENOENT' && code !== 'ENOTDIR')
-      throw new Unreadable('io', REASONS[code] ?? `the system reports ${code}`);
+      throw new ReadFailure('io', REASONS[code] ?? `the system reports ${code}`);
     if (yield* isLink(path))
-      throw new Unreadable('file-not-found', 'it is a symbolic link to a file that does not exist');
-    throw new Unreadable('file-not-found', 'there is no such file', true);
+      throw new ReadFailure('file-not-found', 'it is a symbolic link to a file that does not exist');
+    throw new ReadFailure('file-not-found', 'there is no such file', true);
   }
 }
 
@@ -100,7 +100,7 @@ const FIRST_CHUNK = 65_536;
 /** Reads to the end, or to the first byte past `maxBytes`: a pipe or a device does not tell its size. */
 function* readDescriptor(descriptor: number, maxBytes: number): Task<Uint8Array> {
   const stats = yield* callFs('fstat', descriptor);
-  if (stats.isDirectory()) throw new Unreadable('io', REASONS.EISDIR as string);
+  if (stats.isDirectory()) throw new ReadFailure('io', REASONS.EISDIR as string);
   let buffer = Buffer.allocUnsafe(stats.size > maxBytes ? 0 : stats.size ? stats.size + 1 : FIRST_CHUNK);
   for (let length = 0; Math.max(length, stats.size) <= maxBytes; ) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 2, maxBytes + 1));
@@ -108,7 +108,7 @@ function* readDescriptor(descriptor: number, maxBytes: number): Task<Uint8Array>
     length += count;
     if (count === 0 || (length === stats.size && stats.isFile())) return buffer.subarray(0, length);
   }
-  throw new Unreadable('limit', `it is larger than ${maxBytes} bytes`);
+  throw new ReadFailure('limit', `it is larger than ${maxBytes} bytes`);
 }
 
 function* readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
@@ -135,7 +135,7 @@ function displayName(path: string): string {
 }
 
 /** No system opens a longer path, and looking at each step of one would take quadratic time. */
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 /** `Host.resolve`. `onLink` hears of each link that a `..` led out of, which the result no longer names. */
 export function resolveLocation(parts: readonly string[], onLink?: (link: string) => void): string {
@@ -143,7 +143,7 @@ export function resolveLocation(parts: readonly string[], onLink?: (link: string
   const steps: string[] = [];
   for (const part of parts) {
     // Windows itself drops the name before `..`, whatever it is.
-    if (sep !== '/' || !part.includes('/..') || part.length > LONGEST_PATH) {
+    if (sep !== '/' || !part.includes('/..') || part.length > MAX_PATH_LENGTH) {
       steps.push(part);
       continue;
     }

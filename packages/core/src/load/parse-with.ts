@@ -8,11 +8,11 @@ import type { Dialect, Grammar } from '../dialect';
 import { type Limits, resolveLimits } from '../options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from '../options/settings';
 import { runSync } from '../resolve/task';
-import { admitText, parseSource } from '../scanner/parse-source';
+import { checkText, parseSource } from '../scanner/parse-source';
 import type { Loaded, Schema } from '../schema/standard';
 import { rootFromPlain } from '../stringify/from-plain';
 import { writeTree } from '../stringify/write-tree';
-import { begin, concludeLayer } from './lifecycle';
+import { createLoadContext, finalizeSingleLayer } from './lifecycle';
 import { toPath } from './node-host';
 
 /** The options of `parse` and `parseFile`. */
@@ -34,15 +34,15 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
   // Most texts are literal and nobody listens, and then a load would only cost time.
-  let load = options.schema || options.onWarning ? begin('text', options) : undefined;
-  const settings = resolveSettings(options, grammar, load?.concerns);
+  let load = options.schema || options.onWarning ? createLoadContext('text', options) : undefined;
+  const settings = resolveSettings(options, grammar, load?.warnings);
   const source = load?.sourceOf(text) ?? new TextSource(text);
-  admitText(grammar, source, settings);
+  checkText(grammar, source, settings);
   const document = parseSource(grammar, source, settings);
   if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
-  load ??= begin('text', options);
+  load ??= createLoadContext('text', options);
   const root = runSync(load.resolve(grammar, document, settings));
-  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
+  return runSync(finalizeSingleLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 
 /** Reads a file into a plain value, synchronously. Imports and `process.env` are on. */
@@ -51,16 +51,16 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
   path: string | URL,
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
-  const load = begin('files', options);
+  const load = createLoadContext('files', options);
   const root = runSync(load.file(grammar, load.absolute(toPath(path))));
-  return runSync(concludeLayer(load, root, options.schema)).value as Loaded<Given>;
+  return runSync(finalizeSingleLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 
 /** Reads a text into its AST, comments included, and resolves nothing. */
 export function parseDocumentWith(grammar: Grammar, text: string, options: DocumentOptions = {}): Document {
   const settings = resolveSettings(options, grammar);
   const source = new TextSource(text);
-  admitText(grammar, source, settings);
+  checkText(grammar, source, settings);
   return parseSource(grammar, source, settings, true);
 }
 

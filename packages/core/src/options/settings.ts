@@ -1,7 +1,7 @@
 import type { Grammar } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
-import type { Concern, WarningOptions } from '../errors/warnings';
+import type { WarningInput, WarningOptions } from '../errors/warnings';
 import { type Limits, resolveLimits } from './limits';
 
 /** Variables by name, as in `process.env`. Only own properties count. */
@@ -44,13 +44,13 @@ export interface Settings {
   readonly specCodes: Grammar['specCodes'];
   readonly syntaxHint: string | undefined;
   /** Where warnings go, if anyone wants them. */
-  readonly concerns: Concern[] | undefined;
+  readonly warnings: WarningInput[] | undefined;
 }
 
 export function resolveSettings(
   options: DocumentOptions,
   grammar?: Grammar,
-  concerns?: Concern[],
+  warnings?: WarningInput[],
   syntaxHint?: string,
 ): Settings {
   return {
@@ -59,7 +59,7 @@ export function resolveSettings(
     limits: resolveLimits(options.limits),
     specCodes: grammar?.specCodes,
     syntaxHint,
-    concerns,
+    warnings,
   };
 }
 

@@ -4,7 +4,7 @@ import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 
 /** Each failure may have followed a long chain, and weighed many names for its hint. */
-const MOST_FAILURES = 100;
+const MAX_FAILURES = 100;
 
 /** Thrown inside `DanglingReferences.attempt`, for a reference that leads nowhere. */
 export class Dangling {
@@ -34,7 +34,7 @@ export class DanglingReferences {
       if (thrown instanceof ConfigError) this.report();
       if (!(thrown instanceof Dangling)) throw thrown;
       this.problems.set(thrown.problem.at.start, thrown.problem);
-      if (++this.failures === MOST_FAILURES) this.report();
+      if (++this.failures === MAX_FAILURES) this.report();
       return thrown;
     }
   }

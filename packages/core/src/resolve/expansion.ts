@@ -1,6 +1,6 @@
 import type { Value } from '../ast/value';
 
-export interface Extent {
+export interface ExpansionSize {
   /** Values plus characters. */
   readonly size: number;
   /** Levels of containers. */
@@ -15,7 +15,7 @@ export function scalarSize(value: unknown): number {
 }
 
 /** Measures a value as if its shared parts were copied out, while visiting each of them once. */
-export function measure(node: Value, known: Map<unknown, Extent>): Extent {
+export function measure(node: Value, known: Map<unknown, ExpansionSize>): ExpansionSize {
   if (node.kind !== 'object' && node.kind !== 'array') return { size: scalarSize(node.value), height: 0 };
   const children = node.kind === 'object' ? node.entries : node.items;
   let extent = known.get(children);

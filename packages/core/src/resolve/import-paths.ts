@@ -4,22 +4,22 @@ import type { ConfigError } from '../errors/config-error';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
-import type { Layer, Load } from '../load/load-context';
+import type { Layer, LoadContext } from '../load/load-context';
 import { raise, type Settings } from '../options/settings';
 import type { Task } from './task';
 
 /** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 /** Finds the files that the imports of one layer name, as the `imports` option allows. */
 export class ImportPaths {
-  private readonly load: Load;
+  private readonly load: LoadContext;
   private readonly settings: Settings;
   private readonly areAllowed: boolean;
   private readonly main: Source;
   private readonly options: { readonly root?: string; readonly base?: string };
 
-  constructor(load: Load, settings: Settings, main: Source, { isUntrusted }: Layer) {
+  constructor(load: LoadContext, settings: Settings, main: Source, { isUntrusted }: Layer) {
     this.areAllowed = !!(isUntrusted ? load.options.imports : load.imports);
     this.load = load;
     this.settings = settings;
@@ -34,7 +34,7 @@ export class ImportPaths {
     if (!this.areAllowed)
       throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
     const file = host.resolve(this.folderOf(at.source), path);
-    load.hooks.onConsult?.(file);
+    load.hooks.onPathAccess?.(file);
     const realPath = yield* this.tryRealPath(file);
     if (!(yield* this.isAllowed(file, realPath))) {
       throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
@@ -70,7 +70,7 @@ export class ImportPaths {
     const root = this.load.absolute(this.options.root);
     const realRoot = yield* this.load.access(host.realPath(root), this.settings, root);
     let nearest = realPath;
-    for (let path = file.slice(0, LONGEST_PATH); nearest === undefined && path !== host.resolve(path, '..'); ) {
+    for (let path = file.slice(0, MAX_PATH_LENGTH); nearest === undefined && path !== host.resolve(path, '..'); ) {
       path = host.resolve(path, '..');
       nearest = yield* this.tryRealPath(path);
     }
@@ -85,7 +85,7 @@ export class ImportPaths {
     const { value, env } = at as Partial<Scalar<'string'>>;
     const isLiteral = written.includes(path) || (value === path && !env);
     const isAbsolute = host.resolve(folder, path) === host.resolve(folder, 'elsewhere', path);
-    if (path.length > LONGEST_PATH || (isAbsolute && !isLiteral)) return undefined;
+    if (path.length > MAX_PATH_LENGTH || (isAbsolute && !isLiteral)) return undefined;
     const shown = isLiteral ? path : written.replace(/^["']+|["']+$/g, '');
     // Joining leaves one slash of a URL's two, and its password could then no longer be known for one.
     return host.displayName(host.resolve(folder, hideUrlPasswords(shown)));

@@ -5,13 +5,13 @@ import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import { NO_ENV_HINT, quoteName } from '../errors/messages';
 import type { Problem } from '../errors/problem';
-import type { Layer, Load } from '../load/load-context';
+import type { Layer, LoadContext } from '../load/load-context';
 import type { Variable } from '../load/variables';
 import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import { parseSource } from '../scanner/parse-source';
-import { addSuspicion } from '../scanner/warnings';
-import { type Extent, measure, scalarSize } from './expansion';
+import { addWarning } from '../scanner/warnings';
+import { type ExpansionSize, measure, scalarSize } from './expansion';
 import { ImportPaths } from './import-paths';
 import { detach, type Task } from './task';
 
@@ -28,15 +28,15 @@ export class Resolution implements ResolveContext {
   /** How many variables the layers before this one missed. */
   private readonly missedBefore: number;
   private readonly layer: Layer;
-  private readonly load: Load;
+  private readonly load: LoadContext;
   private readonly grammar: Grammar;
   private readonly settings: Settings;
   private readonly main: Source;
-  private readonly extents = new Map<unknown, Extent>();
+  private readonly extents = new Map<unknown, ExpansionSize>();
   /** By real path. */
   private readonly visits = new Map<string, Visit>();
 
-  constructor(load: Load, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
+  constructor(load: LoadContext, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
     this.strict = settings.strict;
     this.readsEnv = !!load.variables && (!layer.isUntrusted || !!load.options.env);
     this.missedBefore = load.unset.count;
@@ -57,8 +57,8 @@ export class Resolution implements ResolveContext {
   }
 
   warn(reason: string, at: Span, hint?: string): void {
-    const { concerns } = this.settings;
-    if (concerns) addSuspicion(concerns, { reason, hint, at });
+    const { warnings } = this.settings;
+    if (warnings) addWarning(warnings, { reason, hint, at });
   }
 
   env(name: string): string | undefined {

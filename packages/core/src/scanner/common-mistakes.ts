@@ -2,12 +2,12 @@
 import type { Scanner } from './scanner';
 
 /** Windows takes no longer path by default. */
-const LONGEST_PATH = 260;
+const MAX_PATH_LENGTH = 260;
 const WINDOWS_PATH = /^"[C-H]:(?:\\[^\\"\n:]+)+"/i;
 
 /** Looks at the double-quoted string that may open at `opener`, for a Windows path whose backslashes are escapes. */
 export function warnOfWindowsPath(scanner: Scanner, opener: number): void {
-  const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + LONGEST_PATH)) ?? [];
+  const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + MAX_PATH_LENGTH)) ?? [];
   const index = path.search(/\\[bfnrt]/);
   if (index === -1) return;
   const details = { end: opener + index + 2, hint: 'write \\\\ for each backslash of a Windows path' };

@@ -36,16 +36,16 @@ export function failedParseOf(error: ConfigError): FailedParse | undefined {
 }
 
 /** Makes the checks on a caller's text that reading makes on a file. */
-export function admitText(grammar: Grammar, source: Source, settings: Settings): void {
+export function checkText(grammar: Grammar, source: Source, settings: Settings): void {
   if (typeof source.text !== 'string') throw new TypeError('the text to parse must be a string');
   if (exceedsBytes(source.text, settings.limits.maxBytes)) {
     throw raise(settings, { ...limitProblem('maxBytes', settings.limits), at: { source, start: 0, end: 0 } });
   }
-  if (contentStart(source.text) > 0) admitBom(grammar, source, settings, 1);
+  if (contentStart(source.text) > 0) checkBom(grammar, source, settings, 1);
 }
 
 /** Checks a text that came with a BOM, and goes on after it at `next`: decoding takes a file's own away. */
-export function admitBom(grammar: Grammar, source: Source, settings: Settings, next: number): void {
+export function checkBom(grammar: Grammar, source: Source, settings: Settings, next: number): void {
   const { strictRefusesBom } = grammar;
   if (!settings.strict || !(strictRefusesBom || source.text[next] === '\uFEFF')) return;
   throw raise(settings, {

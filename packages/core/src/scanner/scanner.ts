@@ -22,7 +22,7 @@ import type { CharClass } from './char-class';
 import { borrowCodes, returnCodes } from './codes';
 import { diagnose } from './diagnose';
 import { fenceBehind } from './fence';
-import { addSuspicion } from './warnings';
+import { addWarning } from './warnings';
 
 /** What a fault may say besides its reason and start. */
 export interface FaultDetails {
@@ -259,12 +259,12 @@ export class TextScanner implements Scanner {
   }
 
   warn(reason: string, start: number, { end = start + 1, hint }: Pick<FaultDetails, 'end' | 'hint'> = {}): void {
-    const { concerns } = this.settings;
-    if (!concerns) return;
-    const last = concerns.at(-1);
+    const { warnings } = this.settings;
+    if (!warnings) return;
+    const last = warnings.at(-1);
     // A parser that looks ahead passes a place twice.
     if (last?.at?.source === this.source && last.at.start === start && last.reason === reason) return;
-    addSuspicion(concerns, { reason, hint, at: this.span(start, end), path: this.openPath() });
+    addWarning(warnings, { reason, hint, at: this.span(start, end), path: this.openPath() });
   }
 
   private openPath(): string[] {

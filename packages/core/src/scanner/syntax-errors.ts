@@ -49,7 +49,7 @@ export function loneCarriageReturn(scanner: Scanner, offset: number = scanner.of
 }
 
 /** The error for a form that is read by default, and that runs from `start` to `end`. */
-export function strictRefusal(
+export function strictModeError(
   scanner: Scanner,
   form: string,
   start: number = scanner.offset,

@@ -5,7 +5,7 @@ import type { ConfigError } from '../errors/config-error';
 import type { Scanner, TextScanner } from './scanner';
 
 /** How far along a line to count quotes or indentation. */
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /**
@@ -17,7 +17,7 @@ export function suspectRunawayString(scanner: Scanner, opener: number, quote: st
   const content = text.slice(opener + quote.length, end - quote.length);
   const lastLine = content.slice(content.lastIndexOf('\n') + 1);
   if (lastLine.length === content.length || !/(?:^|[\s=:,([{])$/.test(lastLine.slice(-1))) return;
-  const [rest = ''] = text.slice(end, end + LONGEST_LINE).split('\n', 1);
+  const [rest = ''] = text.slice(end, end + MAX_LINE_LENGTH).split('\n', 1);
   const hasPartner = rest.replace(/\\./g, '').split(quote).length % 2 === 0;
   const opensBlock = quote.length > 1 && /[\w"'`] ?[=:] ?$/.test(lastLine.slice(-4)) && rest.trim() === '';
   const opensText = hasPartner ? lastLine.trim() !== '' || /^\S/.test(rest) : /^\w/.test(rest) && !rest.includes(quote);

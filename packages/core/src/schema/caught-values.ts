@@ -6,18 +6,18 @@ import { detailsOf } from '../ast/source';
 import type { Value } from '../ast/value';
 import { isUnset } from '../ast/walk';
 import { formatPath, withOrigin } from '../errors/messages';
-import type { Concern } from '../errors/warnings';
+import type { WarningInput } from '../errors/warnings';
 import type { Checked } from './check';
-import { describeChild } from './coerce/branches';
-import { allReadings, isEnvText } from './coerce/candidates';
+import { childSchema } from './coerce/branches';
+import { allCandidates, isEnvText } from './coerce/candidates';
 import { isDeepEqual } from './introspect/default-tree';
-import type { Description } from './introspect/schema-node';
-import type { Secrecy } from './secret-detector';
+import type { SchemaNode } from './introspect/schema-node';
+import type { SecretDetector } from './secret-detector';
 
 /** A value of the config, what the schema takes there, and what it has made of it. */
 interface Site<Node extends Value = Value> {
   readonly node: Node;
-  readonly description: Description;
+  readonly description: SchemaNode;
   readonly output: unknown;
   readonly path: KeyPath;
   readonly isTransformed: boolean;
@@ -25,13 +25,17 @@ interface Site<Node extends Value = Value> {
 
 const TEXT_HINT = "a .catch() takes a variable's text before it is read as anything else";
 
-export function caughtValues({ root, value }: Checked, description: Description, secrecy: () => Secrecy): Concern[] {
-  const visit = (site: Site): Concern[] => {
+export function caughtValues(
+  { root, value }: Checked,
+  description: SchemaNode,
+  detector: () => SecretDetector,
+): WarningInput[] {
+  const visit = (site: Site): WarningInput[] => {
     const lost = site.description.fallback ? lostValues(site) : [];
     if (!lost[0] || !isFallback(site)) return membersOf(site).flatMap(visit);
     const doubtful = lost.find(hasOtherReading);
     const { node: at } = doubtful ?? ('value' in site.node ? lost[0] : site);
-    const path = secrecy().shownPath(root, site.path);
+    const path = detector().shownPath(root, site.path);
     const reason = `the schema refuses ${formatPath(path) || 'the config'}, and takes its fallback instead`;
     return [{ code: 'suspicious', reason: withOrigin(reason, at), hint: doubtful && TEXT_HINT, at, path }];
   };
@@ -43,7 +47,7 @@ function membersOf({ node, description, output, path, isTransformed }: Site): Si
   const members: Iterable<[string | number, Value]> =
     node.kind === 'array' ? node.items.entries() : node.entries.map(({ key, value }) => [key, value]);
   return Array.from(members, ([step, member]) => {
-    const wanted = describeChild(description, node, step);
+    const wanted = childSchema(description, node, step);
     return {
       node: member,
       description: wanted,
@@ -51,7 +55,7 @@ function membersOf({ node, description, output, path, isTransformed }: Site): Si
       path: [...path, step],
       isTransformed: isTransformed || !!wanted.transforms,
     };
-  }).filter((site) => site.description.shapes.length > 0);
+  }).filter((site) => site.description.variants.length > 0);
 }
 
 /** The written scalars that the output does not have. A transform may well have made the fallback's like of one. */
@@ -66,7 +70,7 @@ function lostValues(site: Site): Site<ScalarNode>[] {
 }
 
 function readingsOf({ node, description }: Site<ScalarNode>): Value[] {
-  return isEnvText(node) ? allReadings(node, description, 1).filter((each) => each !== node) : [];
+  return isEnvText(node) ? allCandidates(node, description, 1).filter((each) => each !== node) : [];
 }
 
 function hasOtherReading(site: Site<ScalarNode>): boolean {

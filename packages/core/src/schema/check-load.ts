@@ -1,57 +1,63 @@
 // The steps of a load that only a schema calls for.
 
 import type { ObjectValue, Value } from '../ast/value';
-import type { Load } from '../load/load-context';
+import type { LoadContext } from '../load/load-context';
 import { resolveLimits } from '../options/limits';
 import type { Task } from '../resolve/task';
 import { caughtValues } from './caught-values';
 import { type Checked, type CheckSettings, checkSchema } from './check';
-import { withPresentKeys } from './coerce/deprecated-keys';
-import { surveyOf } from './coerce/summary';
-import { describeSchema } from './introspect/introspect';
+import { withCurrentKeyNames } from './coerce/deprecated-keys';
+import { summarizeSchema } from './coerce/summary';
+import { introspectSchema } from './introspect/introspect';
 import { once } from './introspect/schema-node';
-import type { Supplier } from './issues/missing-keys';
-import { Secrecy } from './secret-detector';
+import type { EnvNameResolver } from './issues/missing-keys';
+import { SecretDetector } from './secret-detector';
 import type { Schema } from './standard';
-import { droppedKeys } from './unknown-keys';
+import { unknownKeyWarnings } from './unknown-keys';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
-export function guardSecrets(load: Load, schema: Schema): void {
-  load.secretKeys = surveyOf(describeSchema(schema)).secretKeys;
+export function guardSecrets(load: LoadContext, schema: Schema): void {
+  load.secretKeys = summarizeSchema(introspectSchema(schema)).secretKeys;
   load.links = [];
 }
 
 /** Gives a layer's keys the names that the schema has for them today. */
-export function admitLayer(
-  load: Load,
+export function renameDeprecatedKeys(
+  load: LoadContext,
   root: ObjectValue,
   schema: Schema,
   earlier?: () => Value | undefined,
 ): ObjectValue {
-  const description = describeSchema(schema);
-  if (!surveyOf(description).retiresKeys) return root;
-  return withPresentKeys(root, description, [], load, earlier?.()) as ObjectValue;
+  const description = introspectSchema(schema);
+  if (!summarizeSchema(description).hasDeprecatedKeys) return root;
+  return withCurrentKeyNames(root, description, [], load, earlier?.()) as ObjectValue;
 }
 
-export function* checkLoad(load: Load, written: ObjectValue, schema: Schema, supplier?: Supplier): Task<Checked> {
-  const description = describeSchema(schema);
-  const secrecyOf = (root: Value): Secrecy => new Secrecy([written, root], load.links ?? [], description);
-  const { rewritesText, retiresKeys, fallsBack } = surveyOf(description);
+export function* checkLoad(
+  load: LoadContext,
+  written: ObjectValue,
+  schema: Schema,
+  supplier?: EnvNameResolver,
+): Task<Checked> {
+  const description = introspectSchema(schema);
+  const detectorFor = (root: Value): SecretDetector =>
+    new SecretDetector([written, root], load.links ?? [], description);
+  const { rewritesText, hasDeprecatedKeys, fallsBack } = summarizeSchema(description);
   const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
     rewritesText,
-    retiresKeys,
+    hasDeprecatedKeys,
     absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
     supplier,
-    secrecyOf,
+    detectorFor,
   };
   const check = (tree: ObjectValue): Task<Checked> => checkSchema(tree, schema, description, settings);
   const checked = yield* check(written);
-  const secrecy = once(() => secrecyOf(checked.root));
-  const dropped = droppedKeys(checked, description, secrecy, !!load.hooks.reportsEveryKey);
-  const caught = fallsBack && checked.hasOutput ? caughtValues(checked, description, secrecy) : [];
-  for (const concern of [...checked.concerns, ...dropped, ...caught]) load.concerns.push(concern);
-  if (checked.problems.length + load.concerns.length + load.unset.count > 0) secrecy().hideInFrames();
+  const detector = once(() => detectorFor(checked.root));
+  const dropped = unknownKeyWarnings(checked, description, detector, !!load.hooks.reportsEveryKey);
+  const caught = fallsBack && checked.hasOutput ? caughtValues(checked, description, detector) : [];
+  for (const warning of [...checked.warnings, ...dropped, ...caught]) load.warnings.push(warning);
+  if (checked.problems.length + load.warnings.length + load.unset.count > 0) detector().hideInFrames();
   const { excuse } = load.hooks;
-  return excuse ? yield* excuse({ written, checked, description, concerns: load.concerns, check }) : checked;
+  return excuse ? yield* excuse({ written, checked, description, warnings: load.warnings, check }) : checked;
 }

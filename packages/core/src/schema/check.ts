@@ -2,18 +2,18 @@ import type { KeyPath } from '../ast/ast';
 import { isPlainObject, plainAt, toPlain } from '../ast/plain';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Problem } from '../errors/problem';
-import type { Concern } from '../errors/warnings';
+import type { WarningInput } from '../errors/warnings';
 import { perform, type Task } from '../resolve/task';
-import { type FitSettings, type Fitted, fit } from './coerce/coerce';
+import { type Coerced, type CoerceSettings, coerce } from './coerce/coerce';
 import { misreadIssues } from './coerce/lossy-coercion';
-import { SecondTries } from './coercion-retry';
-import type { Description } from './introspect/schema-node';
+import { CoercionRetry } from './coercion-retry';
+import type { SchemaNode } from './introspect/schema-node';
 import { exceptionProblem } from './issues/exceptions';
-import type { Supplier } from './issues/missing-keys';
-import { placeAll, schemaProblems } from './issues/problems';
-import type { Secrecy } from './secret-detector';
+import type { EnvNameResolver } from './issues/missing-keys';
+import { locateAll, schemaProblems } from './issues/problems';
+import type { SecretDetector } from './secret-detector';
 import type { Schema, SchemaIssue } from './standard';
-import { type Verdict, validate } from './validate';
+import { type ValidationResult, validate } from './validate';
 
 export interface Checked {
   /** The schema's output, or its input if it gave none. */
@@ -21,7 +21,7 @@ export interface Checked {
   /** The tree that the schema saw. */
   readonly root: Value;
   readonly problems: readonly Problem[];
-  readonly concerns: readonly Concern[];
+  readonly warnings: readonly WarningInput[];
   readonly hasOutput: boolean;
 }
 
@@ -29,62 +29,62 @@ export interface Checked {
 export interface FirstCheck {
   readonly written: ObjectValue;
   readonly checked: Checked;
-  readonly description: Description;
-  readonly concerns: readonly Concern[];
+  readonly description: SchemaNode;
+  readonly warnings: readonly WarningInput[];
   readonly check: (tree: ObjectValue) => Task<Checked>;
 }
 
-export interface CheckSettings extends FitSettings {
-  readonly supplier?: Supplier;
-  readonly secrecyOf: (root: Value) => Secrecy;
+export interface CheckSettings extends CoerceSettings {
+  readonly supplier?: EnvNameResolver;
+  readonly detectorFor: (root: Value) => SecretDetector;
 }
 
-interface Attempt extends Fitted {
-  readonly verdict: Verdict;
+interface Attempt extends Coerced {
+  readonly verdict: ValidationResult;
 }
 
 /** Every doubtful value is tried at once, so a few runs do for a config of any size. */
-const MOST_RUNS = 64;
+const MAX_RUNS = 64;
 
 /** Fits a tree to a schema and runs the schema: once, unless it refuses a value that can be read another way. */
 export function* checkSchema(
   written: ObjectValue,
   schema: Schema,
-  description: Description,
+  description: SchemaNode,
   settings: CheckSettings,
 ): Task<Checked> {
-  function* run(fitted: Fitted, lists: readonly KeyPath[] = []): Task<Attempt> {
-    return { ...fitted, verdict: corrected(yield* perform(validate(schema, toPlain(fitted.root))), fitted, lists) };
+  function* run(coerced: Coerced, lists: readonly KeyPath[] = []): Task<Attempt> {
+    return { ...coerced, verdict: corrected(yield* perform(validate(schema, toPlain(coerced.root))), coerced, lists) };
   }
 
-  let attempt = yield* run(fit(written, description, settings));
+  let attempt = yield* run(coerce(written, description, settings));
   if ('issues' in attempt.verdict) {
-    const tries = new SecondTries(settings.maxDepth);
-    fit(written, description, settings, tries.reviser());
-    let isNew = tries.advance(placeAll(attempt.verdict.issues, attempt.root, description));
-    for (let runs = 1; isNew && runs < MOST_RUNS; runs++) {
-      const next = yield* run(fit(written, description, settings, tries.reviser()), tries.lists());
+    const tries = new CoercionRetry(settings.maxDepth);
+    coerce(written, description, settings, tries.reviser());
+    let isNew = tries.advance(locateAll(attempt.verdict.issues, attempt.root, description));
+    for (let runs = 1; isNew && runs < MAX_RUNS; runs++) {
+      const next = yield* run(coerce(written, description, settings, tries.reviser()), tries.lists());
       const { verdict } = next;
       if (!('thrown' in verdict)) attempt = next;
       if ('value' in verdict) break;
-      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(placeAll(verdict.issues, next.root, description));
+      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(locateAll(verdict.issues, next.root, description));
     }
   }
 
-  const { root, problems, concerns, verdict } = attempt;
-  if ('value' in verdict) return { value: verdict.value, root, problems, concerns, hasOutput: true };
-  const secrecy = settings.secrecyOf(root);
+  const { root, problems, warnings, verdict } = attempt;
+  if ('value' in verdict) return { value: verdict.value, root, problems, warnings, hasOutput: true };
+  const detector = settings.detectorFor(root);
   const told = new Set(problems.map(({ path }) => JSON.stringify(path)));
   const found =
     'thrown' in verdict
-      ? [exceptionProblem(verdict.thrown, root, secrecy)]
-      : schemaProblems(verdict.issues, { root, written, description, secrecy, supplier: settings.supplier });
+      ? [exceptionProblem(verdict.thrown, root, detector)]
+      : schemaProblems(verdict.issues, { root, written, description, detector, supplier: settings.supplier });
   const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
-  return { value: toPlain(root), root, problems: [...problems, ...news], concerns, hasOutput: false };
+  return { value: toPlain(root), root, problems: [...problems, ...news], warnings, hasOutput: false };
 }
 
 /** Makes issues of what a schema misread without a word. What else it says of such a value is beside the point. */
-function corrected(verdict: Verdict, { suspects }: Fitted, lists: readonly KeyPath[]): Verdict {
+function corrected(verdict: ValidationResult, { suspects }: Coerced, lists: readonly KeyPath[]): ValidationResult {
   if ('thrown' in verdict || (suspects.length === 0 && lists.length === 0)) return verdict;
   const output = 'value' in verdict ? verdict : undefined;
   // valibot takes an array for an object that has none of its keys.

@@ -3,16 +3,16 @@ import type { KeyPath } from '../ast/ast';
 import { isPlainObject, toPlain } from '../ast/plain';
 import { detailsOf, layerOf } from '../ast/source';
 import type { Value } from '../ast/value';
-import { allReadings, isEnvText, takesText } from './coerce/candidates';
+import { allCandidates, isEnvText, takesText } from './coerce/candidates';
 import type { Reviser } from './coerce/coerce';
 import { textBehind } from './coerce/json-text';
-import { accepts, type Description } from './introspect/schema-node';
-import { isMismatch, type PlacedIssue } from './issues/unions';
+import { accepts, type SchemaNode } from './introspect/schema-node';
+import { isMismatch, type LocatedIssue } from './issues/unions';
 
 /** A value that could be taken another way. `undefined` among its readings leaves its key out. */
 interface Doubt {
   readonly path: KeyPath;
-  readonly readings: readonly (Value | undefined)[];
+  readonly candidates: readonly (Value | undefined)[];
   current: number;
   /** The first reading that was at least of the right type. Its issue says most. */
   closest?: number;
@@ -20,9 +20,9 @@ interface Doubt {
 }
 
 /** How many ways to try for the values below a union that does not say which of them is at fault. */
-const MOST_COMBINATIONS = 32;
+const MAX_COMBINATIONS = 32;
 
-export class SecondTries {
+export class CoercionRetry {
   private readonly maxDepth: number;
   private readonly doubts = new Map<string, Doubt>();
   /** The doubts that the latest fit met. Those inside a reading that was given up are gone. */
@@ -37,18 +37,18 @@ export class SecondTries {
   /** Gives the reviser for the next fit. */
   reviser(): Reviser {
     this.met = new Map();
-    return (written, fitted, description, path) => {
-      if (!isDoubtful(written, description, path)) return fitted;
+    return (written, coerced, description, path) => {
+      if (!isDoubtful(written, description, path)) return coerced;
       const key = JSON.stringify(path);
-      const doubt = this.doubts.get(key) ?? this.doubtAbout(written, fitted, description, [...path]);
+      const doubt = this.doubts.get(key) ?? this.doubtAbout(written, coerced, description, [...path]);
       this.doubts.set(key, doubt);
       this.met.set(key, doubt);
-      return doubt.readings[doubt.current];
+      return doubt.candidates[doubt.current];
     };
   }
 
   /** Moves on from the readings that the issues blame, and says whether there is anything new to try. */
-  advance(issues: readonly PlacedIssue[]): boolean {
+  advance(issues: readonly LocatedIssue[]): boolean {
     const blamed = new Map<Doubt, boolean>();
     const unexplained = new Map<string, KeyPath>();
     for (const placed of issues) {
@@ -72,28 +72,28 @@ export class SecondTries {
 
   /** The places whose text is being tried as a list. */
   lists(): KeyPath[] {
-    const isList = ({ readings, current }: Doubt): boolean => current > 0 && readings[current]?.kind === 'array';
+    const isList = ({ candidates, current }: Doubt): boolean => current > 0 && candidates[current]?.kind === 'array';
     return [...this.met.values()].filter(isList).map(({ path }) => path);
   }
 
-  private doubtAbout(written: Value, fitted: Value, description: Description, path: KeyPath): Doubt {
+  private doubtAbout(written: Value, coerced: Value, description: SchemaNode, path: KeyPath): Doubt {
     const text = textBehind(written);
-    if (text) return { path, readings: [fitted, text], current: 0, closest: 0 };
+    if (text) return { path, candidates: [coerced, text], current: 0, closest: 0 };
     if (detailsOf(written.source).isDefault) {
       // A default may hold what a transform makes. Any text that gets past the transform will do, as it is put back after.
       const { source, start, end } = written;
       const standIn: Value = { kind: 'string', value: textFor(toPlain(written)), source, start, end };
-      const readings = [fitted, ...(description.transforms ? [standIn] : []), undefined];
+      const candidates = [coerced, ...(description.transforms ? [standIn] : []), undefined];
       // That its key is missing says more than that a value which nobody wrote is wrong.
-      return { path, readings, current: 0, closest: readings.length - 1 };
+      return { path, candidates, current: 0, closest: candidates.length - 1 };
     }
     if (!isEnvText(written) || isSchemaKey(written, path))
-      return { path, readings: [fitted, undefined], current: 0, closest: 0 };
-    const others = allReadings(written, description, this.maxDepth - path.length + 1);
-    const readings = [fitted, ...others].filter(
+      return { path, candidates: [coerced, undefined], current: 0, closest: 0 };
+    const others = allCandidates(written, description, this.maxDepth - path.length + 1);
+    const candidates = [coerced, ...others].filter(
       (one, index, all) => all.findIndex((each) => isSame(each, one)) === index,
     );
-    return { path, readings, current: 0 };
+    return { path, candidates, current: 0 };
   }
 
   /** The open doubt at a path, or the nearest above it. */
@@ -108,17 +108,17 @@ export class SecondTries {
   /** Counts through the readings of the texts below a path, and then returns to the first. */
   private combine(key: string, path: KeyPath): void {
     const tried = this.combinations.get(key) ?? 0;
-    if (tried === Infinity || this.combinations.size > MOST_COMBINATIONS) return;
+    if (tried === Infinity || this.combinations.size > MAX_COMBINATIONS) return;
     const below = [...this.met.values()].filter(
       (doubt) =>
         doubt.closest === undefined && !doubt.isSettled && path.every((step, index) => step === doubt.path[index]),
     );
-    const choices = below.map(({ readings }) =>
-      readings.filter((each, index) => index === 0 || each?.kind !== 'array'),
+    const choices = below.map(({ candidates }) =>
+      candidates.filter((each, index) => index === 0 || each?.kind !== 'array'),
     );
     const total = choices.reduce((product, { length }) => product * length, 1);
     // The last combination, with every text read as something else, is the likeliest.
-    let rest = tried < Math.min(total - 1, MOST_COMBINATIONS) ? Math.min(total, 2 ** 52) - 1 - tried : 0;
+    let rest = tried < Math.min(total - 1, MAX_COMBINATIONS) ? Math.min(total, 2 ** 52) - 1 - tried : 0;
     this.combinations.set(key, rest === 0 ? Infinity : tried + 1);
     for (const [index, doubt] of below.entries()) {
       const count = choices[index]?.length ?? 1;
@@ -129,7 +129,7 @@ export class SecondTries {
   }
 }
 
-function isDoubtful(node: Value, description: Description, path: KeyPath): boolean {
+function isDoubtful(node: Value, description: SchemaNode, path: KeyPath): boolean {
   if (isEnvText(node) || isSchemaKey(node, path)) return true;
   const text = textBehind(node);
   if (text) return takesText(description, text.value);
@@ -154,10 +154,10 @@ export function isSchemaKey(node: Value, path: KeyPath): boolean {
 
 /** Takes a doubt to its next reading, or at the end back to its closest, and says whether that is another. */
 function next(doubt: Doubt, isWrongType: boolean): boolean {
-  const { current, readings, isSettled } = doubt;
+  const { current, candidates, isSettled } = doubt;
   if (isSettled) return false;
   if (!isWrongType) doubt.closest ??= current;
-  doubt.isSettled = current === readings.length - 1;
+  doubt.isSettled = current === candidates.length - 1;
   doubt.current = doubt.isSettled ? (doubt.closest ?? 0) : current + 1;
   return doubt.current !== current;
 }

@@ -7,28 +7,28 @@ import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { childOf, findEntry, keySpan, keysAbove, mapChildren } from '../ast/walk';
 import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret } from '../errors/secrets';
 import type { Link } from '../load/load-context';
-import { isSecretText, surveyOf } from './coerce/summary';
+import { isSecretText, summarizeSchema } from './coerce/summary';
 import {
-  type Description,
   defaultOf,
-  describeAt,
   hasField,
-  isContainer,
+  isContainerVariant,
   knownKeys,
+  type SchemaNode,
+  schemaAt,
   UNKNOWN,
 } from './introspect/schema-node';
 
 /** What the keys above a value say of it. */
-export interface Standing {
-  readonly description: Description;
+export interface SecretScope {
+  readonly description: SchemaNode;
   readonly isSecret: boolean;
 }
 
 const DEEPEST_DEFAULT = 4;
 
 /** A value is secret by its key, its look, the schema's word, what supplied it, or what it is a copy of. */
-export class Secrecy {
-  private readonly root: Standing;
+export class SecretDetector {
+  private readonly root: SecretScope;
   /** Where secrets and the references to them start, in each source. */
   private readonly starts = new Map<Source, Set<number>>();
   /** Where the text of each secret is written. */
@@ -39,9 +39,9 @@ export class Secrecy {
   private readonly slips = new Map<string, boolean>();
 
   /** `trees` are whole configs or layers, and `links` the references that made them. */
-  constructor(trees: readonly Value[], links: readonly Link[], description: Description = UNKNOWN) {
+  constructor(trees: readonly Value[], links: readonly Link[], description: SchemaNode = UNKNOWN) {
     this.root = { description, isSecret: !!description.secret };
-    for (const tree of new Set(trees)) this.walk(tree, (node, standing) => this.study(node, standing));
+    for (const tree of new Set(trees)) this.walk(tree, (node, scope) => this.study(node, scope));
     // A load resolves a reference after all that its target refers to, so one pass follows a chain either way.
     for (const { from, target } of links.toReversed()) {
       const original = target ?? onlyPartOf(from);
@@ -54,12 +54,12 @@ export class Secrecy {
     }
   }
 
-  at(path: KeyPath): Standing {
-    return path.reduce((holder: Standing, step) => this.below(holder, step), this.root);
+  at(path: KeyPath): SecretScope {
+    return path.reduce((holder: SecretScope, step) => this.below(holder, step), this.root);
   }
 
-  below(holder: Standing, step: string | number): Standing {
-    const description = describeAt(holder.description, step);
+  below(holder: SecretScope, step: string | number): SecretScope {
+    const description = schemaAt(holder.description, step);
     const isNamed = this.verdicts.get(step) ?? isSecretKey(step);
     this.verdicts.set(step, isNamed);
     const isSecret = holder.isSecret || isNamed || !!description.secret || isSecretText(description);
@@ -67,20 +67,20 @@ export class Secrecy {
   }
 
   /** Visits a value and all below it. */
-  walk(node: Value, visit: (node: Value, standing: Standing) => void, standing = this.root): void {
-    visit(node, standing);
+  walk(node: Value, visit: (node: Value, scope: SecretScope) => void, scope = this.root): void {
+    visit(node, scope);
     if (node.kind === 'object')
-      for (const { key, value } of node.entries) this.walk(value, visit, this.below(standing, key));
+      for (const { key, value } of node.entries) this.walk(value, visit, this.below(scope, key));
     if (node.kind === 'array')
-      for (const [index, item] of node.items.entries()) this.walk(item, visit, this.below(standing, index));
+      for (const [index, item] of node.items.entries()) this.walk(item, visit, this.below(scope, index));
   }
 
   /** Whether a value is to be shown as `[hidden]`. A container is only if its keys are secret too. */
-  hides(node: Value, standing: Standing): boolean {
+  hides(node: Value, scope: SecretScope): boolean {
     if (this.singledOut.has(node)) return true;
-    if (node.kind === 'object') return this.secretKeysOf(node, standing).length > 0;
+    if (node.kind === 'object') return this.secretKeysOf(node, scope).length > 0;
     if (node.kind === 'array') return false;
-    if (standing.isSecret || isFromSecret(node)) return true;
+    if (scope.isSecret || isFromSecret(node)) return true;
     // An override may be an instance, such as a URL, that nothing here can see into.
     if (node.kind === 'null' && detailsOf(node.source).variable && node.value !== null) return true;
     // Any text in the environment may be a secret, whatever its name. A port or a switch is worth seeing.
@@ -89,12 +89,12 @@ export class Secrecy {
   }
 
   /** Whether anything of a value, or below it, must not be shown. */
-  holdsSecret(root: Value, standing = this.root): boolean {
+  holdsSecret(root: Value, scope = this.root): boolean {
     let found = false;
-    const visit = (node: Value, below: Standing): void => {
+    const visit = (node: Value, below: SecretScope): void => {
       found ||= this.hides(node, below) || (node.kind === 'string' && hideUrlPasswords(node.value) !== node.value);
     };
-    this.walk(root, visit, standing);
+    this.walk(root, visit, scope);
     return found;
   }
 
@@ -102,29 +102,29 @@ export class Secrecy {
    * Whether a key is secret by the word of a record's schema, or as part of a secret's text that was read as JSON. One
    * that the schema knows tells nothing.
    */
-  isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { description, isSecret }: Standing): boolean {
+  isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { description, isSecret }: SecretScope): boolean {
     if (hasSecretKeys(description)) return true;
     const isFromText = 'env' in holder || detailsOf(value.source).replaces === 'object';
     return isFromText && (isSecret || isFromSecret(value)) && !hasField(description, key);
   }
 
-  secretKeysOf(object: ObjectValue, standing: Standing): string[] {
-    return object.entries.filter((entry) => this.isSecretKey(object, entry, standing)).map(({ key }) => key);
+  secretKeysOf(object: ObjectValue, scope: SecretScope): string[] {
+    return object.entries.filter((entry) => this.isSecretKey(object, entry, scope)).map(({ key }) => key);
   }
 
   /** The secrets that the schema's defaults put into an object, for the keys that it lacks. */
-  secretDefaultsOf(object: ObjectValue, standing: Standing): string[] {
-    const absent = knownKeys(standing.description).filter((key) => !findEntry(object, key));
-    return absent.flatMap((key) => this.secretsIn(undefined, this.below(standing, key), DEEPEST_DEFAULT));
+  secretDefaultsOf(object: ObjectValue, scope: SecretScope): string[] {
+    const absent = knownKeys(scope.description).filter((key) => !findEntry(object, key));
+    return absent.flatMap((key) => this.secretsIn(undefined, this.below(scope, key), DEEPEST_DEFAULT));
   }
 
   /** A path as far as it may be shown: up to the first key that is part of a secret. */
   shownPath(root: Value, path: KeyPath): KeyPath {
-    let [node, standing]: [Value | undefined, Standing] = [root, this.root];
+    let [node, scope]: [Value | undefined, SecretScope] = [root, this.root];
     for (const [depth, step] of path.entries()) {
       const entry = node?.kind === 'object' ? findEntry(node, `${step}`) : undefined;
-      if (entry && this.isSecretKey(node as ObjectValue, entry, standing)) return path.slice(0, depth);
-      [node, standing] = [childOf(node, step), this.below(standing, step)];
+      if (entry && this.isSecretKey(node as ObjectValue, entry, scope)) return path.slice(0, depth);
+      [node, scope] = [childOf(node, step), this.below(scope, step)];
     }
     return path;
   }
@@ -144,36 +144,37 @@ export class Secrecy {
   }
 
   /** A copy of a value that is safe to show. */
-  mask(node: Value, standing = this.root): Value {
+  mask(node: Value, scope = this.root): Value {
     const { source, start, end } = node;
-    if (this.hides(node, standing)) return { kind: 'string', value: HIDDEN, source, start, end };
-    if (!('value' in node)) return mapChildren(node, (child, step) => this.mask(child, this.below(standing, step)));
+    if (this.hides(node, scope)) return { kind: 'string', value: HIDDEN, source, start, end };
+    if (!('value' in node)) return mapChildren(node, (child, step) => this.mask(child, this.below(scope, step)));
     return node.kind === 'string' && node.value !== hideUrlPasswords(node.value)
       ? { ...node, value: hideUrlPasswords(node.value) }
       : node;
   }
 
   /** The keys of a record are data, and no slips. */
-  private isSlip(key: string, holder: Description): boolean {
-    if (hasField(holder, key) || (holder.shapes.length > 0 && knownKeys(holder).length === 0)) return false;
-    if (!this.slips.has(key)) this.slips.set(key, !!surveyOf(this.root.description).secretKeys?.resemble(key));
+  private isSlip(key: string, holder: SchemaNode): boolean {
+    if (hasField(holder, key) || (holder.variants.length > 0 && knownKeys(holder).length === 0)) return false;
+    if (!this.slips.has(key)) this.slips.set(key, !!summarizeSchema(this.root.description).secretKeys?.resemble(key));
     return !!this.slips.get(key);
   }
 
-  private secretsIn(given: unknown, standing: Standing, depthLeft: number): string[] {
-    const { description, isSecret } = standing;
-    const value = given ?? (isSecret || description.shapes.some(isContainer) ? defaultOf(description) : undefined);
+  private secretsIn(given: unknown, scope: SecretScope, depthLeft: number): string[] {
+    const { description, isSecret } = scope;
+    const value =
+      given ?? (isSecret || description.variants.some(isContainerVariant) ? defaultOf(description) : undefined);
     if (typeof value === 'string') return isSecret && value ? [value] : [];
     if (depthLeft === 0 || !(Array.isArray(value) || isPlainObject(value))) return [];
     const steps = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(description)]);
     return [...steps].flatMap((step) =>
-      this.secretsIn(propertyOf(value, step), this.below(standing, step), depthLeft - 1),
+      this.secretsIn(propertyOf(value, step), this.below(scope, step), depthLeft - 1),
     );
   }
 
-  private study(node: Value, standing: Standing): void {
-    if (node.kind === 'string' && (standing.isSecret || looksSecret(node.value))) this.markOriginal(node);
-    if (node.kind === 'object' && hasSecretKeys(standing.description))
+  private study(node: Value, scope: SecretScope): void {
+    if (node.kind === 'string' && (scope.isSecret || looksSecret(node.value))) this.markOriginal(node);
+    if (node.kind === 'object' && hasSecretKeys(scope.description))
       for (const entry of node.entries) this.originals.push(keySpan(entry));
     // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
     const value = childOf(node, 'value');
@@ -208,8 +209,8 @@ export class Secrecy {
   }
 }
 
-function hasSecretKeys({ shapes }: Description): boolean {
-  return shapes.some(({ keys }) => keys?.secret);
+function hasSecretKeys({ variants }: SchemaNode): boolean {
+  return variants.some(({ keys }) => keys?.secret);
 }
 
 /** Whether a value is the text of a secret's file, or of a variable whose name says as much. */

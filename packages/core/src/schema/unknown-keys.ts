@@ -7,20 +7,20 @@ import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { childOf, keySpan } from '../ast/walk';
 import { formatPath, quoteName, withOrigin } from '../errors/messages';
 import { HIDDEN } from '../errors/secrets';
-import { meantName } from '../errors/suggestions';
-import type { Concern } from '../errors/warnings';
+import { likelyTypoOf } from '../errors/suggestions';
+import type { WarningInput } from '../errors/warnings';
 import type { Checked } from './check';
 import { membersOf, narrow, objectsOf, taggedBranches } from './coerce/branches';
 import { newNames } from './coerce/deprecated-keys';
 import { isSchemaKey } from './coercion-retry';
-import { pathsSpelt } from './introspect/paths';
-import { type Description, describeAt, hasField, isOpaque, knownKeys } from './introspect/schema-node';
-import type { Secrecy } from './secret-detector';
+import { pathsMatching } from './introspect/paths';
+import { hasField, isOpaque, knownKeys, type SchemaNode, schemaAt } from './introspect/schema-node';
+import type { SecretDetector } from './secret-detector';
 
 /** An object of the config, and those that it stands in. */
 interface Section {
   readonly node: ObjectValue;
-  readonly description: Description;
+  readonly description: SchemaNode;
   readonly path: KeyPath;
   readonly parent: Section | undefined;
   lower?: Map<string, KeyPath[]>;
@@ -28,43 +28,43 @@ interface Section {
 
 /** What the schema's own code does to a value or to those that hold it, before the checks and at any time. */
 interface Stages {
-  readonly isReworked: boolean;
+  readonly isPreprocessed: boolean;
   readonly isTransformed: boolean;
 }
 
 const BRANCH_HINT = 'remove the keys of the other branch, or put the branch that has more keys first';
 
 /** Weighing every key of a huge shared file against every key of the schema would take far longer than the load. */
-const MOST_PAIRS = 200_000;
+const MAX_PAIRS = 200_000;
 
 /** Warns of each dropped key that looks like a slip, or with `all` of every one. */
-export function droppedKeys(
+export function unknownKeyWarnings(
   checked: Checked,
-  description: Description,
-  secrecy: () => Secrecy,
+  description: SchemaNode,
+  detector: () => SecretDetector,
   all: boolean,
-): Concern[] {
-  const concerns: Concern[] = [];
+): WarningInput[] {
+  const warnings: WarningInput[] = [];
   const path: (string | number)[] = [];
   let weighed = 0;
 
   const judge = (entry: ValueEntry, section: Section, known: readonly string[], isCertain: boolean): void => {
     const { key, value } = entry;
     if (isSchemaKey(value, [...path, key]) || detailsOf(value.source).isDefault) return;
-    const isWeighed = weighed <= MOST_PAIRS;
+    const isWeighed = weighed <= MAX_PAIRS;
     weighed += known.length + 10;
-    const meant = isWeighed ? (meantName(key, known) ?? meantOldName(key, section.description)) : undefined;
+    const meant = isWeighed ? (likelyTypoOf(key, known) ?? meantOldName(key, section.description)) : undefined;
     // The schema's own code may have renamed the key.
     if (!isCertain && (!meant || isCarriedOver(value, plainAt(checked.value, [...path, meant])))) return;
     const hint = meant ? `did you mean ${quoteName(meant)}?` : isWeighed ? levelHint(entry, section) : undefined;
     if (!hint && !all) return;
-    if ('env' in value && secrecy().isSecretKey(section.node, entry, secrecy().at(path))) {
+    if ('env' in value && detector().isSecretKey(section.node, entry, detector().at(path))) {
       const at = keySpan(entry);
       const reason = withOrigin(
         `${formatPath(path)} holds a key that the schema does not have, so that has no effect`,
         at,
       );
-      concerns.push({ code: 'unknown-key', reason, at, path: [...path] });
+      warnings.push({ code: 'unknown-key', reason, at, path: [...path] });
       return;
     }
     warn(entry, (name) => `the schema has no key ${name}`, { hint, replacement: meant });
@@ -73,24 +73,24 @@ export function droppedKeys(
   const warn = (
     entry: ValueEntry,
     cause: (name: string) => string,
-    cure: Pick<Concern, 'hint' | 'replacement'>,
+    cure: Pick<WarningInput, 'hint' | 'replacement'>,
   ): void => {
     const at = keySpan(entry);
-    const shown = secrecy().shownPath(checked.root, path);
+    const shown = detector().shownPath(checked.root, path);
     const named = shown === path ? [...path, entry.key] : [...shown, HIDDEN];
     const reason = withOrigin(`${cause(formatPath(named))}, so it has no effect`, at);
-    concerns.push({ code: 'unknown-key', reason, ...cure, at, path: named });
+    warnings.push({ code: 'unknown-key', reason, ...cure, at, path: named });
   };
 
-  const visit = (node: Value, wanted: Description, parent: Section | undefined, above: Stages): void => {
+  const visit = (node: Value, wanted: SchemaNode, parent: Section | undefined, above: Stages): void => {
     if ('value' in node) return;
     const description = narrow(wanted, node);
-    const isUncertain = above.isReworked || description.shapes.some((shape) => shape.isReworked);
+    const isUncertain = above.isPreprocessed || description.variants.some((variant) => variant.isPreprocessed);
     const isTransformed = above.isTransformed || !!description.transforms || !!description.catches;
     const descend = (child: Value, step: string | number, holder: Section | undefined): void => {
       if ('value' in child) return;
       path.push(step);
-      visit(child, describeAt(description, step), holder, { isReworked: isUncertain, isTransformed });
+      visit(child, schemaAt(description, step), holder, { isPreprocessed: isUncertain, isTransformed });
       path.pop();
     };
     if (node.kind === 'array') {
@@ -108,28 +108,28 @@ export function droppedKeys(
     for (const entry of node.entries) {
       const { key } = entry;
       if (outputKeys && !Object.hasOwn(output as object, key)) judge(entry, section, outputKeys, false);
-      else if (drops && !isUncertain && !hasField({ shapes: objects }, key))
+      else if (drops && !isUncertain && !hasField({ variants: objects }, key))
         judge(entry, section, knownKeys(description), true);
       else if (isPlainObject(taken) && !Object.hasOwn(taken, key) && isMeant(entry, wanted))
         warn(entry, (name) => `the branch of the union that fits first has no key ${name}`, { hint: BRANCH_HINT });
       else descend(entry.value, key, section);
     }
   };
-  visit(checked.root, description, undefined, { isReworked: false, isTransformed: false });
-  return concerns;
+  visit(checked.root, description, undefined, { isPreprocessed: false, isTransformed: false });
+  return warnings;
 }
 
 /** The variables that a schema names are commonly set whichever branch is in use. */
-function isMeant({ key, value }: ValueEntry, union: Description): boolean {
+function isMeant({ key, value }: ValueEntry, union: SchemaNode): boolean {
   const { isDefault, variable } = detailsOf(value.source);
-  const isNamed = !!variable && describeAt(union, key).env === variable.name;
+  const isNamed = !!variable && schemaAt(union, key).env === variable.name;
   return hasField(union, key) && !isDefault && !isNamed && value.kind !== 'null';
 }
 
 /** The key whose old name a written one is a slip for. */
-function meantOldName(key: string, description: Description): string | undefined {
+function meantOldName(key: string, description: SchemaNode): string | undefined {
   const renames = newNames(description);
-  return renames.get(meantName(key, [...renames.keys()]) ?? '');
+  return renames.get(likelyTypoOf(key, [...renames.keys()]) ?? '');
 }
 
 function isCarriedOver(node: Value, output: unknown): boolean {
@@ -155,11 +155,11 @@ function rightPlace({ key, value }: ValueEntry, section: Section): KeyPath | und
   const places: KeyPath[] = [];
   const offer = ({ node, path, description }: Section, steps: KeyPath): void => {
     const isTaken = steps.reduce<Value | undefined>(childOf, node)?.source === value.source;
-    const { shapes } = steps.reduce(describeAt, description);
-    const isAlike = shapes.some(({ type }) => type === 'any' || (type === 'object') === (value.kind === 'object'));
+    const { variants } = steps.reduce(schemaAt, description);
+    const isAlike = variants.some(({ type }) => type === 'any' || (type === 'object') === (value.kind === 'object'));
     if (!isTaken && isAlike) places.push([...path, ...steps]);
   };
-  for (const steps of pathsSpelt(key, section.description, knownKeys, describeAt)) offer(section, steps);
+  for (const steps of pathsMatching(key, section.description, knownKeys, schemaAt)) offer(section, steps);
   for (let above = section.parent; above; above = above.parent) {
     if (hasField(above.description, key)) offer(above, [key]);
   }
@@ -169,12 +169,12 @@ function rightPlace({ key, value }: ValueEntry, section: Section): KeyPath | und
 }
 
 /** The paths of the keys one or two levels below an object's own, by their names. */
-function lowerKeys(description: Description): Map<string, KeyPath[]> {
+function lowerKeys(description: SchemaNode): Map<string, KeyPath[]> {
   const paths = new Map<string, KeyPath[]>();
-  const search = (holder: Description, steps: KeyPath): void => {
+  const search = (holder: SchemaNode, steps: KeyPath): void => {
     for (const name of knownKeys(holder)) {
       if (steps.length > 0) paths.set(name, [...(paths.get(name) ?? []).slice(0, 8), [...steps, name]]);
-      if (steps.length < 2) search(describeAt(holder, name), [...steps, name]);
+      if (steps.length < 2) search(schemaAt(holder, name), [...steps, name]);
     }
   };
   search(description, []);

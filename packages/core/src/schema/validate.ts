@@ -3,7 +3,7 @@ import { asyncSchemaError } from './issues/exceptions';
 import type { Schema, SchemaIssue } from './standard';
 
 /** What came of one run of a schema. */
-export type Verdict =
+export type ValidationResult =
   { readonly value: unknown } | { readonly issues: readonly SchemaIssue[] } | { readonly thrown: unknown };
 
 /** The result of Standard Schema's `validate`, or of zod's `safeParse`. */
@@ -20,11 +20,11 @@ interface ZodMethods {
 }
 
 /** Runs a schema once. */
-export function validate(schema: Schema, input: unknown): Effect<Verdict> {
+export function validate(schema: Schema, input: unknown): Effect<ValidationResult> {
   const standard = schema['~standard'];
   // zod's `validate` tries the schema synchronously first, which would run an async schema's transforms twice.
   const zod = standard.vendor === 'zod' && 'safeParse' in schema ? (schema as unknown as ZodMethods) : undefined;
-  const verdictOf = (result: Result): Verdict => {
+  const toResult = (result: Result): ValidationResult => {
     const issues = zod ? result.error?.issues : result.issues;
     return issues ? { issues: [...issues] } : { value: zod ? result.data : result.value };
   };
@@ -36,14 +36,14 @@ export function validate(schema: Schema, input: unknown): Effect<Verdict> {
       } catch (thrown) {
         return { thrown: zod && thrown instanceof TypeError ? (uncompiledFailure(zod, input) ?? thrown) : thrown };
       }
-      if (!(result instanceof Promise)) return verdictOf(result as Result);
+      if (!(result instanceof Promise)) return toResult(result as Result);
       // Nobody will wait for it, and an unhandled rejection would end the process.
       result.catch(() => undefined);
       throw asyncSchemaError();
     },
     async: async () => {
       try {
-        return verdictOf((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Result);
+        return toResult((await (zod ? zod.safeParseAsync(input) : standard.validate(input))) as Result);
       } catch (thrown) {
         return { thrown };
       }

@@ -7,22 +7,29 @@ import { childOf, isUnset, mapChildren } from '../ast/walk';
 import type { Problem } from '../errors/problem';
 import type { Task } from '../resolve/task';
 import type { Checked, FirstCheck } from './check';
-import { describeChild, narrow, objectsOf, tagsOf } from './coerce/branches';
-import { type Description, defaultOf, describeAt, hasField, knownKeys, type Shape } from './introspect/schema-node';
+import { childSchema, narrow, objectsOf, tagsOf } from './coerce/branches';
+import {
+  defaultOf,
+  hasField,
+  knownKeys,
+  type SchemaNode,
+  type SchemaVariant,
+  schemaAt,
+} from './introspect/schema-node';
 
 /** The variables and secrets that a service will have, and this load has not. */
 export interface Elsewhere {
   readonly couldSupply: (path: KeyPath) => boolean;
   /** Hears of each required key that is left to them. */
-  readonly onPassOver: (path: KeyPath) => void;
+  readonly onSkip: (path: KeyPath) => void;
 }
 
 /** A union whose tag is yet to be supplied, and the branches that its other keys suit best. */
 interface OpenUnion {
   readonly path: KeyPath;
   readonly tag: string;
-  readonly union: Description;
-  readonly branches: readonly Shape[];
+  readonly union: SchemaNode;
+  readonly branches: readonly SchemaVariant[];
 }
 
 interface Trial {
@@ -31,25 +38,25 @@ interface Trial {
   readonly passedOver: readonly KeyPath[];
 }
 
-const MOST_UNIONS = 32;
+const MAX_UNIONS = 32;
 
 /** Takes from a failed check the problems that variables or secrets could mend. */
-export function excuseUnsupplied(first: FirstCheck, elsewhere: Elsewhere): Task<Checked> {
-  return new Unsupplied(first, elsewhere).excuse(first);
+export function checkWithoutEnv(first: FirstCheck, elsewhere: Elsewhere): Task<Checked> {
+  return new CheckWithoutEnv(first, elsewhere).excuse(first);
 }
 
-class Unsupplied {
+class CheckWithoutEnv {
   private readonly elsewhere: Elsewhere;
-  private readonly description: Description;
+  private readonly description: SchemaNode;
   private readonly check: (tree: ObjectValue) => Task<Checked>;
   /** The keys that someone has tried to write in a file, and misspelt. */
   private readonly meant: readonly KeyPath[];
 
-  constructor({ description, concerns, check }: FirstCheck, elsewhere: Elsewhere) {
+  constructor({ description, warnings, check }: FirstCheck, elsewhere: Elsewhere) {
     this.elsewhere = elsewhere;
     this.description = description;
     this.check = check;
-    this.meant = concerns.flatMap(({ code, path = [], replacement }) =>
+    this.meant = warnings.flatMap(({ code, path = [], replacement }) =>
       code === 'unknown-key' && replacement ? [[...path.slice(0, -1), replacement]] : [],
     );
   }
@@ -60,7 +67,7 @@ class Unsupplied {
     const hasThrown = checked.problems.some(({ path }) => !path);
     let best = hasThrown ? yield* this.try(withNulls(written) as ObjectValue) : this.sort(written, checked);
     const tags: KeyPath[] = [];
-    for (let count = 0; count < MOST_UNIONS; count++) {
+    for (let count = 0; count < MAX_UNIONS; count++) {
       const open = this.openUnionIn(best.tree, this.description, []);
       if (!open) break;
       const trials: Trial[] = [];
@@ -70,7 +77,7 @@ class Unsupplied {
       if (!tag.reduce<Value | undefined>(childOf, written)) tags.push(tag);
       best = trials.reduce((one, other) => (other.faults.length < one.faults.length ? other : one));
     }
-    for (const path of [...tags, ...best.passedOver]) this.elsewhere.onPassOver(path);
+    for (const path of [...tags, ...best.passedOver]) this.elsewhere.onSkip(path);
     return { ...checked, problems: best.faults, value: withDefaults(checked.value, checked.root, this.description) };
   }
 
@@ -89,16 +96,16 @@ class Unsupplied {
     return !isMeant && this.elsewhere.couldSupply(path);
   }
 
-  private openUnionIn(node: Value, union: Description, path: KeyPath): OpenUnion | undefined {
+  private openUnionIn(node: Value, union: SchemaNode, path: KeyPath): OpenUnion | undefined {
     if ('value' in node) return undefined;
     for (const tag of node.kind === 'object' ? tagsOf(union) : []) {
       const given = childOf(node, tag);
-      const isOpen = given ? isUnset(given) : !describeAt(union, tag).isOptional && this.isLeftOut([...path, tag]);
+      const isOpen = given ? isUnset(given) : !schemaAt(union, tag).isOptional && this.isLeftOut([...path, tag]);
       const branches = objectsOf(narrow(union, node)).filter((branch) => tagOf(branch, tag) !== undefined);
       if (isOpen && branches.length > 0) return { path, tag, union, branches };
     }
     for (const step of node.kind === 'object' ? node.entries.map(({ key }) => key) : node.items.keys()) {
-      const open = this.openUnionIn(childOf(node, step) as Value, describeChild(union, node, step), [...path, step]);
+      const open = this.openUnionIn(childOf(node, step) as Value, childSchema(union, node, step), [...path, step]);
       if (open) return open;
     }
     return undefined;
@@ -110,15 +117,15 @@ function withNulls(node: Value): Value {
   return mapChildren(node, withNulls);
 }
 
-function tagOf({ fields }: Shape, tag: string): Pick<ScalarNode, 'kind' | 'value'> | undefined {
-  const value = fields?.get(tag)?.().shapes[0]?.values?.[0];
+function tagOf({ fields }: SchemaVariant, tag: string): Pick<ScalarNode, 'kind' | 'value'> | undefined {
+  const value = fields?.get(tag)?.().variants[0]?.values?.[0];
   if (typeof value === 'number') return { kind: 'integer', value };
   if (typeof value === 'string') return { kind: 'string', value };
   return typeof value === 'boolean' ? { kind: 'boolean', value } : undefined;
 }
 
 /** Gives a union the tag of a branch. A file may hold the keys of several, so those of the others are left out. */
-function withBranch(node: Value, open: OpenUnion, branch: Shape, depth = 0): Value {
+function withBranch(node: Value, open: OpenUnion, branch: SchemaVariant, depth = 0): Value {
   const { path, tag, union } = open;
   if ('value' in node) return node;
   if (depth < path.length || node.kind === 'array') {
@@ -133,16 +140,17 @@ function withBranch(node: Value, open: OpenUnion, branch: Shape, depth = 0): Val
 }
 
 /** A schema that refuses its input gives no output, so its input stands for that, with the keys that it would have. */
-function withDefaults(value: unknown, node: Value | undefined, wanted: Description): unknown {
+function withDefaults(value: unknown, node: Value | undefined, wanted: SchemaNode): unknown {
   const description = narrow(wanted, node);
   const below = (member: unknown, step: string | number): unknown =>
-    withDefaults(member, childOf(node, step), describeAt(description, step));
+    withDefaults(member, childOf(node, step), schemaAt(description, step));
   if (Array.isArray(value)) return value.map(below);
   if (value === undefined) return defaultOf(description);
   if (!isPlainObject(value)) return value;
   const filled: Record<string, unknown> = {};
   const known = knownKeys(description);
-  const dropsOthers = known.length > 0 && !objectsOf(description).some(({ rest, isReworked }) => rest || isReworked);
+  const dropsOthers =
+    known.length > 0 && !objectsOf(description).some(({ rest, isPreprocessed }) => rest || isPreprocessed);
   for (const key of dropsOthers ? known : new Set([...Object.keys(value), ...known])) {
     const member = below(Object.hasOwn(value, key) ? value[key] : undefined, key);
     if (member !== undefined) setKey(filled, key, member);

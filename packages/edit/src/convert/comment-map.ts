@@ -1,23 +1,23 @@
 import type { KeyPath } from '@polyconf/core';
 
 /** What a comment says, in no language: without markers, and with LF between its lines. */
-export interface Remark {
+export interface CommentText {
   readonly text: string;
   /** The opener that the text was written hard against, as in `#!` or `#####`. */
   readonly touches?: string;
 }
 
 export const BLANK_LINE = null;
-export type Line = Remark | typeof BLANK_LINE;
+export type Line = CommentText | typeof BLANK_LINE;
 
 /** The comments and blank lines that belong to a value, and to each value inside it. */
-export class Commentary {
+export class CommentMap {
   /** The lines before it. For the root, the head of the file. */
   readonly above: Line[] = [];
   /** The comments on its first line. */
-  readonly beside: Remark[] = [];
+  readonly beside: CommentText[] = [];
   /** By key, or by index as text. */
-  readonly members = new Map<string, Commentary>();
+  readonly members = new Map<string, CommentMap>();
   /** The lines after its last member. */
   readonly below: Line[] = [];
   /** The comments behind its closing bracket. For the root, the end of the file. */
@@ -26,10 +26,10 @@ export class Commentary {
   readonly under: Line[] = [];
 
   /** The commentary of a value inside this one. It is made if there is none. */
-  at(path: KeyPath): Commentary {
-    let found: Commentary = this;
+  at(path: KeyPath): CommentMap {
+    let found: CommentMap = this;
     for (const step of path) {
-      const member = found.members.get(`${step}`) ?? new Commentary();
+      const member = found.members.get(`${step}`) ?? new CommentMap();
       found.members.set(`${step}`, member);
       found = member;
     }
@@ -43,22 +43,22 @@ export class Commentary {
   }
 
   /** Every comment that stands between its brackets, in order. */
-  inner(): Remark[] {
+  inner(): CommentText[] {
     const ofMembers = [...this.members.values()].flatMap((member) => member.all());
-    return [...ofMembers, ...remarksOf(this.below)];
+    return [...ofMembers, ...commentsIn(this.below)];
   }
 
   /** Every comment from its first line to its last. */
-  within(): Remark[] {
-    return [...this.beside, ...this.inner(), ...remarksOf(this.after)];
+  within(): CommentText[] {
+    return [...this.beside, ...this.inner(), ...commentsIn(this.after)];
   }
 
-  all(): Remark[] {
-    return [...remarksOf(this.above), ...this.within(), ...remarksOf(this.under)];
+  all(): CommentText[] {
+    return [...commentsIn(this.above), ...this.within(), ...commentsIn(this.under)];
   }
 }
 
-export function remarksOf(lines: readonly Line[]): Remark[] {
+export function commentsIn(lines: readonly Line[]): CommentText[] {
   return lines.filter((line) => line !== BLANK_LINE);
 }
 

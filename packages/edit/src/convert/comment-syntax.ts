@@ -1,6 +1,6 @@
 import type { Node, ObjectNode, ObjectValue, ScalarNode, Value, ValueEntry } from '@polyconf/core';
-import type { Splice } from '../layout';
-import type { Place } from './node-location';
+import type { TextEdit } from '../layout';
+import type { NodeLocation } from './node-location';
 
 /** What stands around a comment's text. Without a closer, the comment ends with its line. */
 export interface CommentMarkers {
@@ -9,7 +9,7 @@ export interface CommentMarkers {
 }
 
 /** What conversion needs to know of a language: all that it writes besides values. */
-export interface Notation {
+export interface CommentSyntax {
   /** Every kind of comment. The first is the one that is written. */
   readonly comments: readonly [CommentMarkers, ...CommentMarkers[]];
   /** Whether the language's own tools want white space after the opener. */
@@ -24,14 +24,14 @@ export interface Notation {
   /** Where a comment beside a value goes, if not after its end: on its key's line, or on its own first one. */
   besideAt?(node: Node): 'key' | 'value' | 'nowhere' | undefined;
   /** Gives a line of its own to a table that is only a step in the header of another. */
-  declare?(place: Place): Splice | undefined;
+  declare?(place: NodeLocation): TextEdit | undefined;
 
   /** Whether some readers of the language take this spelling of a number for something else. */
   isMisread?(spelling: string): boolean;
   /** Gives a written value a type hint, if one can stand there. */
-  hint?(place: Place, text: string): Splice | undefined;
+  hint?(place: NodeLocation, text: string): TextEdit | undefined;
   /** Gives a written value the label that `value` was read with. */
-  label?(place: Place, value: Value, entry: ValueEntry | undefined): Splice | undefined;
+  label?(place: NodeLocation, value: Value, entry: ValueEntry | undefined): TextEdit | undefined;
   /** Turns a tree that was read in this language back into statements whose `qualifiers` follow their keys. */
   arrange?(root: ObjectValue, written: ObjectNode): ObjectValue;
   /** Says what is doubtful about the way that a literal of this language was read. The words follow "read 1 value". */

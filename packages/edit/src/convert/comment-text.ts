@@ -1,6 +1,6 @@
 import type { Comment } from '@polyconf/core';
-import type { Remark } from './comment-map';
-import type { Notation } from './comment-syntax';
+import type { CommentText } from './comment-map';
+import type { CommentSyntax } from './comment-syntax';
 
 /** All that some reader takes for the end of a line. */
 const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
@@ -8,7 +8,7 @@ const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
 const UNFIT = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
 
 /** Takes a comment out of its markers. */
-export function toRemark({ text }: Comment, { comments }: Notation): Remark {
+export function toCommentText({ text }: Comment, { comments }: CommentSyntax): CommentText {
   const fitting = comments.filter(({ opener }) => text.startsWith(opener));
   const { opener = '', closer } = fitting.find((markers) => markers.closer) ?? fitting[0] ?? {};
   if (closer) return { text: blockText(text.slice(opener.length, -closer.length)) };
@@ -28,13 +28,13 @@ function blockText(body: string): string {
 }
 
 /** Writes a comment for each line of a remark. Nothing in the text can end one early or make it mean something. */
-export function toComments({ text, touches }: Remark, notation: Notation): string[] {
-  const { opener, closer } = notation.comments[0];
+export function toComments({ text, touches }: CommentText, commentSyntax: CommentSyntax): string[] {
+  const { opener, closer } = commentSyntax.comments[0];
   return text.split(LINE_END).map((written, index) => {
     let line = written.toWellFormed().replace(UNFIT, '\ufffd').trimEnd();
-    if (notation.isPragma?.(line)) line = `(${line.trim()})`;
+    if (commentSyntax.isPragma?.(line)) line = `(${line.trim()})`;
     if (closer) return [opener, line.replaceAll(closer, [...closer].join(' ')), closer].filter(Boolean).join(' ');
-    const staysClose = index === 0 && touches === opener && !notation.needsSpace;
+    const staysClose = index === 0 && touches === opener && !commentSyntax.needsSpace;
     return staysClose || !line ? opener + line : `${opener} ${line}`;
   });
 }

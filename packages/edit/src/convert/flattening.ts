@@ -10,8 +10,8 @@ import {
 } from '@polyconf/core';
 import { childOf, detailsOf, type Link } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import type { Commentary } from './comment-map';
-import { readCommentary } from './read-comments';
+import type { CommentMap } from './comment-map';
+import { readCommentMap } from './read-comments';
 
 /** Follows a load, to tell what went into the one tree that comes of it. */
 export class Flattening {
@@ -39,7 +39,7 @@ export class Flattening {
     root: ObjectValue,
     dialect: EditableDialect,
     { limits }: DocumentOptions,
-  ): { commentary: Commentary; comments: number; schemas: number } {
+  ): { commentMap: CommentMap; comments: number; schemas: number } {
     const sources = new Map<Source, Source>();
     let comments = 0;
     let schemas = 0;
@@ -59,37 +59,37 @@ export class Flattening {
         })
         .map(parse);
     const main = parse(root.source);
-    const commentary = readCommentary(main, dialect, importedBy);
-    if (dialect.editing.notation) comments = commentary.all().length;
-    followMerges(commentary, main.root, root);
-    return { commentary, comments, schemas };
+    const commentMap = readCommentMap(main, dialect, importedBy);
+    if (dialect.editing.commentSyntax) comments = commentMap.all().length;
+    followMerges(commentMap, main.root, root);
+    return { commentMap, comments, schemas };
   }
 }
 
 /** The comments of a layer and of its imports, by the key that each belongs to. `links` come from its load. */
-export function commentaryOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): Commentary {
+export function commentMapOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): CommentMap {
   const flattening = new Flattening();
   for (const { from, target, value } of links) flattening.onLink(from, target, value);
-  return flattening.comments(layer, dialect, {}).commentary;
+  return flattening.comments(layer, dialect, {}).commentMap;
 }
 
 /** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
-function followMerges(commentary: Commentary, written: Node, value: Value | undefined): void {
-  if (commentary.members.size === 0) return;
+function followMerges(commentMap: CommentMap, written: Node, value: Value | undefined): void {
+  if (commentMap.members.size === 0) return;
   const descend = (step: string | number, node: Node): void => {
-    const own = commentary.members.get(`${step}`);
+    const own = commentMap.members.get(`${step}`);
     if (own) followMerges(own, node, childOf(value, step));
   };
   if (written.kind === 'array') for (const [index, item] of written.items.entries()) descend(index, item);
   if (written.kind !== 'object' || value?.kind !== 'object') return;
   for (const { key, form, value: node } of written.entries) {
-    const merge = form === 'control' && !childOf(value, key) ? commentary.members.get(key) : undefined;
+    const merge = form === 'control' && !childOf(value, key) ? commentMap.members.get(key) : undefined;
     if (merge) {
       const own = new Set(written.entries.map((entry) => entry.key));
       const heir = value.entries.find((entry) => !own.has(entry.key));
-      const { above, below } = heir ? commentary.at([heir.key]) : commentary;
+      const { above, below } = heir ? commentMap.at([heir.key]) : commentMap;
       for (const line of [...merge.above, ...merge.within(), ...merge.under]) (heir ? above : below).push(line);
-      commentary.members.delete(key);
+      commentMap.members.delete(key);
     }
     descend(key, node);
   }

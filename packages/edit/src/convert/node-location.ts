@@ -2,16 +2,16 @@ import type { Entry, Node, ObjectNode, Source } from '@polyconf/core';
 import { hasBrackets as isBracketed, type Layout } from '../layout';
 
 /** Where a value is written, with its key or marker. All languages come to this one shape. */
-export interface Place {
+export interface NodeLocation {
   readonly node: Node;
   /** An item and the root have none. */
   readonly entry: Entry | undefined;
-  readonly parent: Place | undefined;
+  readonly parent: NodeLocation | undefined;
   /** Its key, or its index as text. */
   readonly step: string;
   readonly start: number;
   readonly end: number;
-  readonly members: Place[];
+  readonly members: NodeLocation[];
   readonly hasBrackets: boolean;
   /** It is only a step on the way to its members, as `a` is in `[a.b]`, `a.b = 1` and `a "b" {}`. */
   readonly isImplied: boolean;
@@ -19,17 +19,27 @@ export interface Place {
 
 type ItemStart = Layout['itemStart'];
 
-export function placesOf(root: ObjectNode, itemStart?: ItemStart): Place {
+export function locationsOf(root: ObjectNode, itemStart?: ItemStart): NodeLocation {
   return placeOf({ node: root, entry: undefined, parent: undefined, step: '', start: root.start }, itemStart);
 }
 
-type Site = Pick<Place, 'node' | 'entry' | 'parent' | 'step' | 'start'>;
+type Site = Pick<NodeLocation, 'node' | 'entry' | 'parent' | 'step' | 'start'>;
 
-function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStart): Place {
+function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStart): NodeLocation {
   const hasBrackets = isBracketed(node);
   const first = node.kind === 'object' && !hasBrackets ? node.entries[0] : undefined;
   const isImplied = !!entry && !!first && isOneLine(node.source, entry.keyStart, first.keyStart);
-  const place: Place = { node, entry, parent, step, start, end: endOf(node), members: [], hasBrackets, isImplied };
+  const place: NodeLocation = {
+    node,
+    entry,
+    parent,
+    step,
+    start,
+    end: endOf(node),
+    members: [],
+    hasBrackets,
+    isImplied,
+  };
   if (node.kind === 'object') addEntries(place, node, itemStart);
   if (node.kind !== 'array') return place;
   for (const [index, item] of node.items.entries()) {
@@ -40,9 +50,9 @@ function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStar
   return place;
 }
 
-function addEntries(holder: Place, { entries }: ObjectNode, itemStart: ItemStart): void {
+function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart: ItemStart): void {
   /** Blocks share the steps that their heads have in common. */
-  let shared: Map<string, Place> | undefined;
+  let shared: Map<string, NodeLocation> | undefined;
   for (const entry of entries) {
     const { start, value: node } = entry;
     let parent = holder;
@@ -71,7 +81,7 @@ function endOf({ source: { text }, start, end }: Node): number {
 }
 
 /** Whether it is a table whose key stands in a `[header]`. */
-export function isHeader({ hasBrackets, node, start }: Place): boolean {
+export function isHeader({ hasBrackets, node, start }: NodeLocation): boolean {
   return !hasBrackets && node.start === start && node.source.text[start] === '[';
 }
 
@@ -95,7 +105,7 @@ export function startsLine(source: Source, offset: number): boolean {
 }
 
 /** The column at which a comment lines up with a member. An item's marker may come before its start. */
-export function marginOf({ node: { source }, entry, parent, start }: Place): number {
+export function marginOf({ node: { source }, entry, parent, start }: NodeLocation): number {
   if (entry) return columnOf(source, start);
   const indent = indentAt(source, start).length;
   // A list may open on the line of another's marker.

@@ -1,9 +1,9 @@
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, formatPath, walkValues } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import { LEADING_ZERO, spellingOf } from './literal-style';
+import { LEADING_ZERO, rawText } from './literal-style';
 
-const MOST_PATHS = 3;
+const MAX_PATHS = 3;
 
 /** How much of each kind a conversion left behind. */
 interface Counts {
@@ -16,7 +16,7 @@ interface Counts {
 /** One sentence for each kind of loss between a value tree and the tree of the text that was written for it. */
 export function describeLosses(counts: Counts, root: Value, written: Value, from: EditableDialect): string[] {
   const { comments, references, imports, schemas } = counts;
-  const { notation } = from.editing;
+  const { commentSyntax } = from.editing;
   let annotations = 0;
   /** By the sentence, in which `#` stands for the number of values. */
   const changed = new Map<string, KeyPath[]>();
@@ -27,8 +27,8 @@ export function describeLosses(counts: Counts, root: Value, written: Value, from
     const losesType = !!typeOf(node) && typeOf(node) !== typeOf(twin);
     const losesSuffix = losesType && node.kind !== 'string';
     if ((node.label && !twin?.label) || (node.hint && !twin?.hint) || losesSuffix) annotations++;
-    const isRespelled = 'value' in node && twin && spellingOf(node) !== spellingOf(twin);
-    const caveat = isRespelled && (notation?.caveat?.(node, spellingOf(node)) ?? zeroCaveat(node));
+    const isRespelled = 'value' in node && twin && rawText(node) !== rawText(twin);
+    const caveat = isRespelled && (commentSyntax?.caveat?.(node, rawText(node)) ?? zeroCaveat(node));
     const sentence = caveat
       ? `read # ${caveat}`
       : losesType && !losesSuffix && `wrote # as text, not as ${nameOf(node)}`;
@@ -52,7 +52,7 @@ export function describeLosses(counts: Counts, root: Value, written: Value, from
 }
 
 function zeroCaveat(node: Value): string | undefined {
-  return node.kind === 'integer' && LEADING_ZERO.test(spellingOf(node)) ? 'with a leading zero as decimal' : undefined;
+  return node.kind === 'integer' && LEADING_ZERO.test(rawText(node)) ? 'with a leading zero as decimal' : undefined;
 }
 
 function typeOf(node: Value | undefined): string | undefined {
@@ -66,8 +66,8 @@ function nameOf(node: Value): string {
 }
 
 function list(paths: readonly KeyPath[]): string {
-  const more = paths.length > MOST_PATHS ? ` and ${paths.length - MOST_PATHS} more` : '';
-  return paths.slice(0, MOST_PATHS).map(formatPath).join(', ') + more;
+  const more = paths.length > MAX_PATHS ? ` and ${paths.length - MAX_PATHS} more` : '';
+  return paths.slice(0, MAX_PATHS).map(formatPath).join(', ') + more;
 }
 
 function count(number: number, noun: string): string {

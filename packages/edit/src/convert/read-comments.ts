@@ -1,11 +1,11 @@
 import type { Comment, Document, Source, Span } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import { append, BLANK_LINE, Commentary, type Line, type Remark } from './comment-map';
-import type { Notation } from './comment-syntax';
-import { toRemark } from './comment-text';
+import { append, BLANK_LINE, CommentMap, type CommentText, type Line } from './comment-map';
+import type { CommentSyntax } from './comment-syntax';
+import { toCommentText } from './comment-text';
 import { endingWith, type Mark, marksOf } from './marks';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, placesOf } from './node-location';
+import { columnOf, indentAt, isHeader, isOneLine, locationsOf, marginOf, type NodeLocation } from './node-location';
 
 /** Gives the documents that a statement was the first to import. */
 export type Imported = (statement: Span) => readonly Document[];
@@ -14,14 +14,14 @@ export type Imported = (statement: Span) => readonly Document[];
 const OF_THE_FILE = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
 
 /** Works out which value each comment and blank line of a document belongs to. */
-export function readCommentary(document: Document, dialect: EditableDialect, imported?: Imported): Commentary {
-  const { notation, layout } = dialect.editing;
-  const file: Gathering = { root: new Commentary(), loose: [], hasKeys: false };
-  if (!notation) return file.root;
+export function readCommentMap(document: Document, dialect: EditableDialect, imported?: Imported): CommentMap {
+  const { commentSyntax, layout } = dialect.editing;
+  const file: Gathering = { root: new CommentMap(), loose: [], hasKeys: false };
+  if (!commentSyntax) return file.root;
   const read = (each: Document): void => {
     const follow = (statement: Span): number => (imported?.(statement) ?? []).map(read).length;
-    const places = placesOf(each.root, layout?.itemStart);
-    new CommentReader(each, notation, file, follow).read(places);
+    const places = locationsOf(each.root, layout?.itemStart);
+    new CommentReader(each, commentSyntax, file, follow).read(places);
     handToFirstItems(places, file.root);
   };
   read(document);
@@ -35,7 +35,7 @@ export function readCommentary(document: Document, dialect: EditableDialect, imp
 
 /** What a document and its imports add to. */
 interface Gathering {
-  readonly root: Commentary;
+  readonly root: CommentMap;
   /** Lines that wait for the next value. */
   readonly loose: Line[];
   hasKeys: boolean;
@@ -44,7 +44,7 @@ interface Gathering {
 class CommentReader {
   private readonly document: Document;
   private readonly source: Source;
-  private readonly notation: Notation;
+  private readonly commentSyntax: CommentSyntax;
   private readonly file: Gathering;
   /** Reads what a statement imports, and says how many documents that was. */
   private readonly follow: (statement: Span) => number;
@@ -54,19 +54,20 @@ class CommentReader {
   private cursor = 0;
   private lastComment = -1;
 
-  constructor(document: Document, notation: Notation, file: Gathering, follow: (statement: Span) => number) {
+  constructor(document: Document, commentSyntax: CommentSyntax, file: Gathering, follow: (statement: Span) => number) {
     this.document = document;
     this.source = document.source;
-    this.notation = notation;
+    this.commentSyntax = commentSyntax;
     this.file = file;
     this.follow = follow;
-    const isProse = (comment: Comment): boolean => !notation.isPragma?.(toRemark(comment, notation).text);
+    const isProse = (comment: Comment): boolean =>
+      !commentSyntax.isPragma?.(toCommentText(comment, commentSyntax).text);
     this.comments = document.comments
       .filter((each) => each.start > (document.root.entries[0]?.start ?? Infinity) || isProse(each))
       .reverse();
   }
 
-  read(root: Place): void {
+  read(root: NodeLocation): void {
     const { text } = this.source;
     let previous: Mark = { kind: 'edge', offset: contentStart(text) };
     for (const next of [...marksOf(root, this.document), { kind: 'edge', offset: text.length } as const]) {
@@ -92,7 +93,7 @@ class CommentReader {
       // One that stands before a value on its line speaks of that.
       const leads = next.kind === 'open' && comment.end > comma && isOneLine(this.source, comment.end, next.offset);
       if (!isInside && (leads || !isOneLine(this.source, this.cursor, comment.start))) return;
-      const { after, beside } = this.commentaryOf(place);
+      const { after, beside } = this.commentMapOf(place);
       (isAfter ? after : beside).push(this.take());
     }
   }
@@ -121,7 +122,7 @@ class CommentReader {
       while (ending[0] && marginOf(ending[0]) > column) ending.shift();
       const [place] = ending;
       if (!place) return;
-      const { below, after, under } = this.commentaryOf(place);
+      const { below, after, under } = this.commentMapOf(place);
       const isInside = isEmpty(place) && (column > marginOf(place) || isHeader(place));
       this.takeLine(isInside && after.length + under.length === 0 ? below : under, previous);
     }
@@ -153,7 +154,7 @@ class CommentReader {
     if (next.kind === 'statement') this.pass(next.statement);
     if (next.kind === 'open') this.open(next.place);
     if (next.kind !== 'close' || !next.place.hasBrackets) return;
-    if (loose.length > 0) append(this.commentaryOf(next.place).below, loose.splice(0));
+    if (loose.length > 0) append(this.commentMapOf(next.place).below, loose.splice(0));
     // From here on, all is the end of the file.
     if (!next.place.parent) this.readEnd(next);
   }
@@ -162,7 +163,7 @@ class CommentReader {
     while (this.comments.length > 0) this.takeLine(this.file.root.after, previous);
   }
 
-  private open(place: Place): void {
+  private open(place: NodeLocation): void {
     const { loose, root } = this.file;
     if (!place.parent) {
       append(root.above, loose.splice(0));
@@ -175,8 +176,8 @@ class CommentReader {
     let outermost = place;
     while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
     const apart = loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1);
-    if (apart.length > 0) append(this.commentaryOf(outermost).above, apart);
-    if (loose.length > 0) append(this.commentaryOf(place).above, loose.splice(0));
+    if (apart.length > 0) append(this.commentMapOf(outermost).above, apart);
+    if (loose.length > 0) append(this.commentMapOf(place).above, loose.splice(0));
   }
 
   /** The comments of an import go to what it brings. Those of any other statement stay, apart from the next key. */
@@ -195,11 +196,11 @@ class CommentReader {
     return comment && comment.start < offset ? comment : undefined;
   }
 
-  private take(): Remark {
+  private take(): CommentText {
     const comment = this.comments.pop() as Comment;
     this.cursor = Math.max(this.cursor, comment.end);
     this.lastComment = comment.start;
-    return toRemark(comment, this.notation);
+    return toCommentText(comment, this.commentSyntax);
   }
 
   private takeLine(lines: Line[], previous: Mark): void {
@@ -218,26 +219,26 @@ class CommentReader {
     return /\n[ \t\f\r]*\n/.test(this.source.text.slice(start, end));
   }
 
-  private commentaryOf({ parent, step }: Place): Commentary {
-    return parent ? this.commentaryOf(parent).at([step]) : this.file.root;
+  private commentMapOf({ parent, step }: NodeLocation): CommentMap {
+    return parent ? this.commentMapOf(parent).at([step]) : this.file.root;
   }
 }
 
-function isEmpty({ node, members }: Place): boolean {
+function isEmpty({ node, members }: NodeLocation): boolean {
   return members.length === 0 && (node.kind === 'object' || node.kind === 'array');
 }
 
 /** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
-function handToFirstItems(place: Place, commentary: Commentary): void {
+function handToFirstItems(place: NodeLocation, commentMap: CommentMap): void {
   const [first, ...others] = place.members;
   const sharesHeader = place.node.kind === 'array' && !!place.entry && first?.start === place.start;
-  if (sharesHeader && others.some(({ step }) => commentary.members.get(step)?.above.at(-1))) {
-    const { above } = commentary;
+  if (sharesHeader && others.some(({ step }) => commentMap.members.get(step)?.above.at(-1))) {
+    const { above } = commentMap;
     const own = above.splice(above.lastIndexOf(BLANK_LINE) + 1);
-    append(commentary.at([0]).above, own);
+    append(commentMap.at([0]).above, own);
   }
   for (const member of place.members) {
-    const own = commentary.members.get(member.step);
+    const own = commentMap.members.get(member.step);
     if (own) handToFirstItems(member, own);
   }
 }

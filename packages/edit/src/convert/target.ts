@@ -1,23 +1,23 @@
 import type { Document, ObjectValue, Value } from '@polyconf/core';
 import { type DocumentOptions, parseDocumentWith } from '@polyconf/core';
-import { findEntry, Load, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
+import { findEntry, LoadContext, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
 import { Printer } from '../format/printer';
-import type { Splice } from '../layout';
+import type { TextEdit } from '../layout';
 import type { EditableDialect } from '../support';
-import { applySplices } from '../text/text-edits';
-import type { Notation } from './comment-syntax';
-import { type Place, placesOf } from './node-location';
+import { applyTextEdits } from '../text/text-edits';
+import type { CommentSyntax } from './comment-syntax';
+import { locationsOf, type NodeLocation } from './node-location';
 
 /** The dialect that is being written, with the means to read back what was written so far. */
-export class Target {
-  readonly notation: Notation | undefined;
+export class TargetDialect {
+  readonly commentSyntax: CommentSyntax | undefined;
   /** One level of indentation. */
   readonly unit: string;
   private readonly dialect: EditableDialect;
   private readonly options: DocumentOptions;
 
   constructor(dialect: EditableDialect, { limits, frames }: DocumentOptions) {
-    this.notation = dialect.editing.notation;
+    this.commentSyntax = dialect.editing.commentSyntax;
     this.unit = dialect.editing.layout?.indent ?? '  ';
     this.dialect = dialect;
     this.options = { frames, limits: { ...limits, maxBytes: Infinity } };
@@ -33,15 +33,17 @@ export class Target {
 
   resolve(document: Document): ObjectValue {
     const { grammar } = this.dialect;
-    return runSync(new Load('text', this.options).resolve(grammar, document, resolveSettings(this.options, grammar)));
+    return runSync(
+      new LoadContext('text', this.options).resolve(grammar, document, resolveSettings(this.options, grammar)),
+    );
   }
 
-  places({ root }: Document): Place {
-    return placesOf(root, this.dialect.editing.layout?.itemStart);
+  places({ root }: Document): NodeLocation {
+    return locationsOf(root, this.dialect.editing.layout?.itemStart);
   }
 
-  revise(document: Document, splices: readonly Splice[]): Document {
-    return this.reread(document, applySplices(document.source.text, splices));
+  revise(document: Document, textEdits: readonly TextEdit[]): Document {
+    return this.reread(document, applyTextEdits(document.source.text, textEdits));
   }
 
   /** Lays a document out as `fmt` would. */

@@ -1,34 +1,39 @@
 import type { Source } from '@polyconf/core';
-import { insertion, type Splice } from '../layout';
-import { append, BLANK_LINE, type Commentary, type Line, type Remark, remarksOf } from './comment-map';
-import type { Notation } from './comment-syntax';
+import { insertion, type TextEdit } from '../layout';
+import { append, BLANK_LINE, type CommentMap, type CommentText, commentsIn, type Line } from './comment-map';
+import type { CommentSyntax } from './comment-syntax';
 import { toComments } from './comment-text';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type Place, startsLine } from './node-location';
+import { columnOf, indentAt, isHeader, isOneLine, marginOf, type NodeLocation, startsLine } from './node-location';
 
 /** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
-export function unfolding(root: Place, commentary: Commentary, notation: Notation, unit: string): Splice[] {
+export function unfolding(
+  root: NodeLocation,
+  commentMap: CommentMap,
+  commentSyntax: CommentSyntax,
+  unit: string,
+): TextEdit[] {
   const { source } = root.node;
-  const splices: Splice[] = [];
+  const textEdits: TextEdit[] = [];
   const breakAt = (offset: number, indent: string): string => {
     if (startsLine(source, offset)) return indentAt(source, offset);
-    splices.push({ start: source.text[offset - 1] === ' ' ? offset - 1 : offset, end: offset, text: `\n${indent}` });
+    textEdits.push({ start: source.text[offset - 1] === ' ' ? offset - 1 : offset, end: offset, text: `\n${indent}` });
     return indent;
   };
-  const visit = (place: Place, { members, below }: Commentary, indent: string): void => {
+  const visit = (place: NodeLocation, { members, below }: CommentMap, indent: string): void => {
     const { hasBrackets, node } = place;
-    if ((members.size === 0 && below.length === 0) || (hasBrackets && notation.staysOnItsLine?.(node))) return;
+    if ((members.size === 0 && below.length === 0) || (hasBrackets && commentSyntax.staysOnItsLine?.(node))) return;
     for (const member of place.members) {
       const inner = hasBrackets ? breakAt(member.start, indent + unit) : indentAt(source, member.start);
       const own = members.get(member.step);
       if (!own) continue;
-      const header = member.isImplied && own.description() !== undefined && notation.declare?.(member);
-      if (header) splices.push(header);
+      const header = member.isImplied && own.description() !== undefined && commentSyntax.declare?.(member);
+      if (header) textEdits.push(header);
       visit(member, own, inner);
     }
     if (hasBrackets) breakAt(place.end - 1, indent);
   };
-  visit(root, commentary, '');
-  return splices;
+  visit(root, commentMap, '');
+  return textEdits;
 }
 
 /** What is added around one line of the text. */
@@ -47,19 +52,19 @@ export class CommentWriter {
   /** How many comments they came to. */
   written = 0;
   private readonly source: Source;
-  private readonly notation: Notation;
+  private readonly commentSyntax: CommentSyntax;
   private readonly unit: string;
   /** By their start. */
   private readonly rows = new Map<number, Row>();
 
-  constructor(source: Source, notation: Notation, unit: string) {
+  constructor(source: Source, commentSyntax: CommentSyntax, unit: string) {
     this.source = source;
-    this.notation = notation;
+    this.commentSyntax = commentSyntax;
     this.unit = unit;
   }
 
-  write(root: Place, commentary: Commentary): Splice[] {
-    const { above, beside, below, after } = commentary;
+  write(root: NodeLocation, commentMap: CommentMap): TextEdit[] {
+    const { above, beside, below, after } = commentMap;
     const { length } = this.source.text;
     const first = root.members[0];
     const end: string[] = [];
@@ -72,17 +77,17 @@ export class CommentWriter {
     } else {
       this.addLines(end, [...above, ...beside], '');
     }
-    this.addMembers(root, commentary);
+    this.addMembers(root, commentMap);
     if (root.hasBrackets) this.addBelow(root, below);
     this.addLines(end, root.hasBrackets ? after : [...below, ...after], '');
     const rows = [...this.rows.values()].flatMap((row) => this.splicesOf(row));
     return [...rows, insertion(length, tidy(end, length === 0, true).join(''))];
   }
 
-  private addMembers({ members }: Place, commentary: Commentary): void {
+  private addMembers({ members }: NodeLocation, commentMap: CommentMap): void {
     const declared = new Set(members.filter(({ isImplied }) => !isImplied).map(({ step }) => step));
     for (const member of members) {
-      const own = commentary.members.get(member.step);
+      const own = commentMap.members.get(member.step);
       if (!own) continue;
       // A key may be a step in the head of one block and have another of its own, which then gets its comments.
       if (member.isImplied && declared.has(member.step)) {
@@ -97,50 +102,50 @@ export class CommentWriter {
     }
   }
 
-  private hasLines({ hasBrackets, members, node }: Place): boolean {
+  private hasLines({ hasBrackets, members, node }: NodeLocation): boolean {
     if (!hasBrackets) return members.length > 0;
-    return !isOneLine(this.source, node.start, node.end) && !this.notation.staysOnItsLine?.(node);
+    return !isOneLine(this.source, node.start, node.end) && !this.commentSyntax.staysOnItsLine?.(node);
   }
 
-  private addToBlock(place: Place, commentary: Commentary): void {
-    const { beside, below, after } = commentary;
+  private addToBlock(place: NodeLocation, commentMap: CommentMap): void {
+    const { beside, below, after } = commentMap;
     const opener = place.hasBrackets ? place.node.start : (place.entry?.keyEnd ?? place.start);
     const first = place.members[0];
     const sharesLine = !place.hasBrackets && first && isOneLine(this.source, opener, first.start);
     this.addBeside(place, beside, sharesLine ? undefined : opener);
-    this.addMembers(place, commentary);
+    this.addMembers(place, commentMap);
     this.addBelow(place, place.hasBrackets ? below : [...below, ...after]);
     if (!place.hasBrackets) return;
     const closer = { ...place, start: place.end - 1 };
-    this.addBeside(closer, remarksOf(after), place.end);
+    this.addBeside(closer, commentsIn(after), place.end);
   }
 
   /** For a value that has no lines inside it to put comments on. */
-  private addToLine(place: Place, commentary: Commentary): void {
+  private addToLine(place: NodeLocation, commentMap: CommentMap): void {
     const { node } = place;
-    const after = remarksOf(commentary.after);
-    const inner = node.kind === 'object' || node.kind === 'array' ? commentary.inner() : [];
-    const where = this.notation.besideAt?.(node);
+    const after = commentsIn(commentMap.after);
+    const inner = node.kind === 'object' || node.kind === 'array' ? commentMap.inner() : [];
+    const where = this.commentSyntax.besideAt?.(node);
     const offset = where === 'key' ? place.start : where === 'value' ? node.start : place.end;
     if (inner.length === 0) {
-      this.addBeside(place, [...commentary.beside, ...after], where === 'nowhere' ? undefined : offset);
+      this.addBeside(place, [...commentMap.beside, ...after], where === 'nowhere' ? undefined : offset);
     } else if (place.members.length === 0 && (isHeader(place) || place.hasBrackets)) {
       // What follows a header is inside its table, and so is what is indented under an empty pair of brackets.
-      this.addBeside(place, commentary.beside, offset);
+      this.addBeside(place, commentMap.beside, offset);
       this.addUnder(place, [...inner, ...after], place.hasBrackets ? this.unit : '');
     } else {
-      this.addAbove(place, commentary.within());
+      this.addAbove(place, commentMap.within());
     }
   }
 
-  private addAbove({ start }: Place, lines: readonly Line[]): void {
+  private addAbove({ start }: NodeLocation, lines: readonly Line[]): void {
     if (lines.length > 0) this.addLines(this.rowAt(start).before, lines, indentAt(this.source, start));
   }
 
   /** A line ends in one comment at most, so any that come before it go above. */
-  private addBeside(place: Place, remarks: readonly Remark[], offset: number | undefined): void {
+  private addBeside(place: NodeLocation, remarks: readonly CommentText[], offset: number | undefined): void {
     const last = remarks.at(-1);
-    const [comment, ...more] = last && offset !== undefined ? toComments(last, this.notation) : [];
+    const [comment, ...more] = last && offset !== undefined ? toComments(last, this.commentSyntax) : [];
     const fits = comment !== undefined && offset !== undefined && more.length === 0;
     this.addAbove(place, fits ? remarks.slice(0, -1) : remarks);
     if (!fits) return;
@@ -149,19 +154,19 @@ export class CommentWriter {
     this.written++;
   }
 
-  private addBelow(place: Place, lines: readonly Line[]): void {
+  private addBelow(place: NodeLocation, lines: readonly Line[]): void {
     if (lines.length === 0) return;
-    if (!place.hasBrackets) this.addUnder(place.members.at(-1) as Place, lines, '');
+    if (!place.hasBrackets) this.addUnder(place.members.at(-1) as NodeLocation, lines, '');
     else this.addLines(this.rowAt(place.end).before, lines, indentAt(this.source, place.end) + this.unit);
   }
 
-  private addUnder(place: Place, lines: readonly Line[], step: string): void {
+  private addUnder(place: NodeLocation, lines: readonly Line[], step: string): void {
     if (lines.length > 0) this.addLines(this.rowAt(lastEnd(place)).after, lines, ' '.repeat(marginOf(place)) + step);
   }
 
   private addLines(target: string[], lines: readonly Line[], indent: string): void {
     for (const line of lines) {
-      const comments = line ? toComments(line, this.notation) : [];
+      const comments = line ? toComments(line, this.commentSyntax) : [];
       append(target, line ? comments.map((comment) => `${indent}${comment}\n`) : ['\n']);
       if (line) this.placed++;
       this.written += comments.length;
@@ -176,7 +181,7 @@ export class CommentWriter {
     return row;
   }
 
-  private splicesOf({ start, end, before, beside, after }: Row): Splice[] {
+  private splicesOf({ start, end, before, beside, after }: Row): TextEdit[] {
     const { text } = this.source;
     const followsBlankLine = start === 0 || text[start - 2] === '\n';
     const rest = [`${beside}\n`, ...tidy(after, false, true)].join('');
@@ -185,7 +190,7 @@ export class CommentWriter {
 }
 
 /** A table's span leaves out the tables below it. */
-export function lastEnd(place: Place): number {
+export function lastEnd(place: NodeLocation): number {
   const last = place.members.at(-1);
   return last && !place.hasBrackets ? Math.max(place.end, lastEnd(last)) : place.end;
 }

@@ -2,13 +2,13 @@ import type { Document, DocumentOptions, ObjectValue } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import type { Commentary } from './comment-map';
-import { Respeller } from './literal-style';
-import { isSameValue, Target } from './target';
+import type { CommentMap } from './comment-map';
+import { LiteralStyler } from './literal-style';
+import { isSameValue, TargetDialect } from './target';
 import { CommentWriter, unfolding } from './write-comments';
 
 export interface WriteOptions extends DocumentOptions {
-  readonly commentary?: Commentary;
+  readonly commentMap?: CommentMap;
   /** The dialect that the tree was read in. With it, numbers keep their spelling, and values their hints and labels. */
   readonly from?: EditableDialect;
 }
@@ -26,14 +26,14 @@ export interface Written {
  * else is spliced into that, so that `stringify` carries none of it. The result is read back before it is returned.
  */
 export function writeConfig(root: ObjectValue, dialect: EditableDialect, options: WriteOptions = {}): Written {
-  const { commentary, from } = options;
-  const target = new Target(dialect, options);
+  const { commentMap, from } = options;
+  const target = new TargetDialect(dialect, options);
   const plain = target.parse(target.write(root));
   // A text without quotes that reads back alone may run into what follows it, and the value always comes first.
   const written =
     (from && attempt(root, target, plain, options)) ??
-    (from && attempt(root, target, plain, { from, commentary, quotesText: true })) ??
-    attempt(root, target, plain, { commentary }) ??
+    (from && attempt(root, target, plain, { from, commentMap, quotesText: true })) ??
+    attempt(root, target, plain, { commentMap }) ??
     attempt(root, target, plain, {});
   if (written) return written;
   throw new ConfigError({ code: 'unrepresentable', reason: `${dialect.name} does not read back what it wrote` });
@@ -43,14 +43,14 @@ interface Adornments extends WriteOptions {
   readonly quotesText?: boolean;
 }
 
-function attempt(root: ObjectValue, target: Target, plain: Document, options: Adornments): Written | undefined {
+function attempt(root: ObjectValue, target: TargetDialect, plain: Document, options: Adornments): Written | undefined {
   try {
     const { document, comments, expected } = adorn(root, target, plain, options);
     const read = target.resolve(document);
     const isFaithful = document.comments.length === expected && isSameValue(read, root);
     return isFaithful ? { text: document.source.text, root: read, comments } : undefined;
   } catch (error) {
-    if (error instanceof ConfigError && (options.from || options.commentary)) return undefined;
+    if (error instanceof ConfigError && (options.from || options.commentMap)) return undefined;
     throw error;
   }
 }
@@ -63,23 +63,23 @@ interface Adorned {
   readonly expected: number;
 }
 
-function adorn(root: ObjectValue, target: Target, plain: Document, options: Adornments): Adorned {
-  const { commentary, from, quotesText = false } = options;
-  const { notation, unit } = target;
+function adorn(root: ObjectValue, target: TargetDialect, plain: Document, options: Adornments): Adorned {
+  const { commentMap, from, quotesText = false } = options;
+  const { commentSyntax, unit } = target;
   let document = plain;
-  if (from && notation) {
-    const isNative = from.editing.notation === notation;
+  if (from && commentSyntax) {
+    const isNative = from.editing.commentSyntax === commentSyntax;
     const ast = detailsOf(root.source).root;
-    const statements = (isNative && ast && notation.arrange?.(root, ast)) || root;
+    const statements = (isNative && ast && commentSyntax.arrange?.(root, ast)) || root;
     if (statements !== root) document = target.parse(target.write(statements));
-    const splices = new Respeller(target, isNative, quotesText).respell(target.places(document), statements);
-    document = target.revise(document, splices);
+    const textEdits = new LiteralStyler(target, isNative, quotesText).restyle(target.places(document), statements);
+    document = target.revise(document, textEdits);
   }
   document = target.format(document);
-  if (!commentary || !notation) return { document, comments: 0, expected: plain.comments.length };
-  const unfolded = target.revise(document, unfolding(target.places(document), commentary, notation, unit));
-  const writer = new CommentWriter(unfolded.source, notation, unit);
-  const commented = target.revise(unfolded, writer.write(target.places(unfolded), commentary));
+  if (!commentMap || !commentSyntax) return { document, comments: 0, expected: plain.comments.length };
+  const unfolded = target.revise(document, unfolding(target.places(document), commentMap, commentSyntax, unit));
+  const writer = new CommentWriter(unfolded.source, commentSyntax, unit);
+  const commented = target.revise(unfolded, writer.write(target.places(unfolded), commentMap));
   if (commented !== document) document = target.format(commented);
   return { document, comments: writer.placed, expected: plain.comments.length + writer.written };
 }

@@ -1,30 +1,30 @@
 import type { Comment } from '@polyconf/core';
 import {
+  type Child,
+  type ChildLayout,
   hasBrackets,
   insertion,
   isBlockComment,
   isContainer,
   LINE_BREAK,
-  type Member,
-  type MemberLayout,
-  type Splice,
+  type TextEdit,
 } from '../layout';
 import type { Spacing } from '../text/spacing';
 
 /** Keeps the comments on a member's first line there while its value is replaced, however many lines either takes. */
-export class Remarks {
+export class AttachedComments {
   private readonly spacing: Spacing;
-  private readonly layout: MemberLayout;
+  private readonly layout: ChildLayout;
 
-  constructor(spacing: Spacing, layout: MemberLayout) {
+  constructor(spacing: Spacing, layout: ChildLayout) {
     this.spacing = spacing;
     this.layout = layout;
   }
 
   /** The splices that do what `splice` does and keep the comments. `isEmptied` keeps those above the first child too. */
-  keptThrough(splice: Splice, member: Member, isEmptied: boolean): Splice[] {
+  keptThrough(textEdit: TextEdit, member: Child, isEmptied: boolean): TextEdit[] {
     const { spacing } = this;
-    const { text } = splice;
+    const { text } = textEdit;
     const tailStart = spacing.pastComma(member.end);
     const lineEnd = spacing.lineEndAfter(tailStart);
     const tail = spacing.commentsBetween(tailStart, lineEnd ?? tailStart);
@@ -36,24 +36,24 @@ export class Remarks {
     const endsAsBefore = firstBreak === -1 ? !isChildless : wasTall && /[{[]/.test(text.charAt(firstBreak - 1));
     const tailStays = endsAsBefore && !isTailOfChild;
 
-    const head = spacing.commentsBetween(splice.start, this.headEnd(splice, member, isEmptied));
+    const head = spacing.commentsBetween(textEdit.start, this.headEnd(textEdit, member, isEmptied));
     const moved = tailStays || isTailOfChild ? head : [...head, ...tail];
     const cut = tailStays || lineEnd === undefined ? [] : [{ start: tailStart, end: lineEnd, text: '' }];
     if (firstBreak !== -1) {
-      return [{ ...splice, text: text.slice(0, firstBreak) + this.write(moved) + text.slice(firstBreak) }, ...cut];
+      return [{ ...textEdit, text: text.slice(0, firstBreak) + this.write(moved) + text.slice(firstBreak) }, ...cut];
     }
     if (lineEnd === undefined) {
-      return [{ ...splice, text: text + this.write(moved) + (this.endsLine(moved.at(-1)) ? LINE_BREAK : '') }];
+      return [{ ...textEdit, text: text + this.write(moved) + (this.endsLine(moved.at(-1)) ? LINE_BREAK : '') }];
     }
     const isLineFull = isChildless || (tailStays && this.endsLine(tail.at(-1)));
-    return [splice, ...cut, insertion(lineEnd, this.write(moved, isLineFull))];
+    return [textEdit, ...cut, insertion(lineEnd, this.write(moved, isLineFull))];
   }
 
   /** Where the comments about the member itself give way to those about its children. */
-  private headEnd(splice: Splice, { node }: Member, isEmptied: boolean): number {
+  private headEnd(textEdit: TextEdit, { node }: Child, isEmptied: boolean): number {
     if (hasBrackets(node)) return this.spacing.lineEndAfter(node.start + 1) ?? node.start;
     if (!isContainer(node) || isEmptied) return node.start;
-    return Math.min(this.spacing.lineEndAfter(splice.start) ?? splice.start, splice.end);
+    return Math.min(this.spacing.lineEndAfter(textEdit.start) ?? textEdit.start, textEdit.end);
   }
 
   private write(comments: readonly Comment[], isLineFull = false): string {

@@ -1,15 +1,15 @@
 // Makes the plain changes of a large patch in a few rounds, each of which has the text read once.
 import type { KeyPath, Node, Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
-import { type Container, isContainer, type Splice } from '../layout';
+import { type Container, isContainer, type TextEdit } from '../layout';
 import { isAlready } from './content';
-import type { Edits, Revision } from './edit-session';
+import type { EditSession, Edits } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
 import { pairItems } from './pairing';
 
 /** One to add a first member, one for the others, one to remove, and some for changes that touch the same text. */
-const MOST_ROUNDS = 6;
+const MAX_ROUNDS = 6;
 
 /** Without a value, a removal. */
 type Change = readonly [path: KeyPath, value?: Value];
@@ -17,17 +17,17 @@ type Change = readonly [path: KeyPath, value?: Value];
 type Paired = readonly [step: string | number, member: Value];
 
 /** What it leaves undone, such as a new order or a key between others, is for the patch that follows. */
-export function patchInBulk(revision: Revision, edits: Edits, path: KeyPath, value: Value): void {
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const written = locate(revision.document.root, path).matches.at(-1)?.node;
-    const changes = changesIn(path, written, revision.valueAt(path), value, round === 0);
-    const foreseen = changes.map(([at, to]) => revision.foresee(() => (to ? edits.set(at, to) : edits.remove(at))));
-    const splices = withoutOverlaps(foreseen, revision.text.length);
+export function patchInBulk(session: EditSession, edits: Edits, path: KeyPath, value: Value): void {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const written = locate(session.document.root, path).matches.at(-1)?.node;
+    const changes = changesIn(path, written, session.valueAt(path), value, round === 0);
+    const foreseen = changes.map(([at, to]) => session.dryRun(() => (to ? edits.set(at, to) : edits.remove(at))));
+    const textEdits = withoutOverlaps(foreseen, session.text.length);
     const take = (): boolean => {
-      revision.take(splices, path);
+      session.take(textEdits, path);
       return true;
     };
-    if (splices.length === 0 || !revision.attempt(take)) return;
+    if (textEdits.length === 0 || !session.attempt(take)) return;
   }
 }
 
@@ -66,14 +66,14 @@ function pairMembers(old: Container, value: Value): Paired[] {
 }
 
 /** The splices of the changes that touch no text which an earlier one replaces. */
-function withoutOverlaps(changes: readonly (readonly Splice[])[], length: number): Splice[] {
+function withoutOverlaps(changes: readonly (readonly TextEdit[])[], length: number): TextEdit[] {
   /** Two cells an offset: the gap before its character, and the character. */
   const taken = new Uint8Array(2 * length + 1);
-  const cellsOf = ({ start, end }: Splice): Uint8Array =>
+  const cellsOf = ({ start, end }: TextEdit): Uint8Array =>
     start === end ? taken.subarray(2 * start, 2 * start + 1) : taken.subarray(2 * start + 1, 2 * end);
-  return changes.flatMap((splices) => {
-    if (splices.some((splice) => cellsOf(splice).includes(1))) return [];
-    for (const splice of splices) if (splice.end > splice.start) cellsOf(splice).fill(1);
-    return splices;
+  return changes.flatMap((textEdits) => {
+    if (textEdits.some((textEdit) => cellsOf(textEdit).includes(1))) return [];
+    for (const textEdit of textEdits) if (textEdit.end > textEdit.start) cellsOf(textEdit).fill(1);
+    return textEdits;
   });
 }

@@ -1,7 +1,7 @@
-import type { Container, Member, MemberLayout } from '../layout';
-import type { Placed } from './edit-session';
+import type { Child, ChildLayout, Container } from '../layout';
+import type { ChildRange } from './edit-session';
 
-export function membersOf(container: Container, layout: Pick<MemberLayout, 'itemStart'>): Member[] {
+export function childrenOf(container: Container, layout: Pick<ChildLayout, 'itemStart'>): Child[] {
   if (container.kind === 'object') {
     return container.entries.map((entry) => ({ start: entry.start, end: entry.value.end, node: entry.value, entry }));
   }
@@ -10,6 +10,6 @@ export function membersOf(container: Container, layout: Pick<MemberLayout, 'item
   });
 }
 
-export function withSteps(members: readonly Member[]): Placed[] {
+export function toChildRanges(members: readonly Child[]): ChildRange[] {
   return members.map(({ start, end, entry }, index) => ({ start, end, step: entry?.key ?? index }));
 }

@@ -2,24 +2,24 @@ import type { Document, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
 import { levelAround } from '../format/indentation';
 import {
+  type Child,
+  type ChildLayout,
   type Container,
+  type EditSite,
   hasBrackets,
   INDENT_MARK,
   inPlace,
   insertion,
   isContainer,
   LINE_BREAK,
-  LONGEST_INLINE,
-  type Member,
-  type MemberLayout,
-  type Site,
-  type Splice,
+  MAX_INLINE_LENGTH,
+  type TextEdit,
 } from '../layout';
 import { Spacing } from '../text/spacing';
 import { deletion } from '../text/text-edits';
-import { Remarks } from './attached-comments';
-import { membersOf } from './children';
-import { inSpellingOf } from './literal-style';
+import { AttachedComments } from './attached-comments';
+import { childrenOf } from './children';
+import { inStyleOf } from './literal-style';
 import type { Reached } from './locate';
 import { sizeOf } from './nesting';
 
@@ -29,43 +29,43 @@ const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
 export type Holding = Reached & { readonly node: Container };
 
 /** Gives the splices for one change to one container. */
-export class Splicer {
+export class ContainerEditor {
   private readonly text: string;
   private readonly spacing: Spacing;
-  private readonly layout: MemberLayout;
+  private readonly layout: ChildLayout;
   private readonly holding: Holding;
-  private readonly site: Site;
-  private readonly members: readonly Member[];
+  private readonly site: EditSite;
+  private readonly members: readonly Child[];
   private knownUnit: string | undefined;
 
-  constructor(document: Document, layout: MemberLayout, holding: Holding, refuse: Refuse) {
+  constructor(document: Document, layout: ChildLayout, holding: Holding, refuse: Refuse) {
     this.text = document.source.text;
     this.spacing = new Spacing(document);
     this.layout = layout;
     this.holding = holding;
     const { node: container, entry: holder, parent } = holding;
     this.site = { text: this.text, container, holder, isRoot: !parent, indent: INDENT_MARK, refuse };
-    this.members = membersOf(container, layout);
+    this.members = childrenOf(container, layout);
   }
 
   /** Gives nothing if the language cannot put this value in that member's place. */
-  replace(index: number, value: Value): Splice[] | undefined {
+  replace(index: number, value: Value): TextEdit[] | undefined {
     const { layout, spacing } = this;
-    const member = this.members[index] as Member;
-    const respelled = inSpellingOf(member.node, value);
-    const splice = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
-    if (!splice) return undefined;
+    const member = this.members[index] as Child;
+    const respelled = inStyleOf(member.node, value);
+    const textEdit = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
+    if (!textEdit) return undefined;
     const text = spacing.startsLine(member.start)
-      ? this.inLinesOf(member.node, splice.text)
-      : this.onOneLine(splice.text);
+      ? this.inLinesOf(member.node, textEdit.text)
+      : this.onOneLine(textEdit.text);
     const isEmptied = value.kind === 'object' && value.entries.length === 0;
     return this.indented(
-      new Remarks(spacing, layout).keptThrough({ ...splice, text }, member, isEmptied),
+      new AttachedComments(spacing, layout).keptThrough({ ...textEdit, text }, member, isEmptied),
       this.indentAt(member),
     );
   }
 
-  addEntry(entry: ValueEntry, pathDepth: number): Splice[] {
+  addEntry(entry: ValueEntry, pathDepth: number): TextEdit[] {
     const written = this.layout.writeEntry(entry, this.site, pathDepth);
     // What followed a section would become part of it.
     const statements = this.members.filter((member) => member.entry?.form !== 'section');
@@ -73,7 +73,7 @@ export class Splicer {
     return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
   }
 
-  addItem(item: Value): Splice[] {
+  addItem(item: Value): TextEdit[] {
     const spread = this.layout.writeItem(item, this.site);
     const last = this.members.at(-1);
     if (!last) return this.addFirst(spread);
@@ -82,9 +82,9 @@ export class Splicer {
     return this.addAfter(last, written, 'value' in item ? this.writtenIndentAt(last) : this.indentAt(last));
   }
 
-  remove(index: number): Splice[] {
+  remove(index: number): TextEdit[] {
     const { text, members, spacing } = this;
-    const member = members[index] as Member;
+    const member = members[index] as Child;
     const previous = members[index - 1];
     const isLast = index === members.length - 1;
     const memberEnd = spacing.pastOwnComments(member.end);
@@ -95,7 +95,7 @@ export class Splicer {
 
     // The member before takes over the end of the line or the container, and with that its comma or lack of one.
     const spareComma = comma ?? (previous && (isLast || !startsLine) ? this.commaAfter(previous.end) : undefined);
-    const commas: Splice[] = [];
+    const commas: TextEdit[] = [];
     if (spareComma !== undefined && spareComma !== end - 1) commas.push(deletion(spareComma, spareComma + 1));
     if (previous && this.endsItem(member)) commas.push(insertion(previous.end, ','));
 
@@ -119,7 +119,7 @@ export class Splicer {
     return [...commas, deletion(before, isAllInside ? after : end)];
   }
 
-  private addAfter(last: Member, written: string, indent: string): Splice[] {
+  private addAfter(last: Child, written: string, indent: string): TextEdit[] {
     const { layout, members, spacing } = this;
     const comma = this.commaAfter(last.end);
     const separator = layout.commas?.(this.site) === 'required' ? ',' : '';
@@ -139,11 +139,11 @@ export class Splicer {
       return this.indented([insertion(spacing.pastOwnComments(last.end), added)], indent);
     }
     if (comma !== undefined) return this.indented([insertion(lineEnd, `${line},`)], indent);
-    const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Member).end) === undefined;
+    const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Child).end) === undefined;
     return this.indented([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
   }
 
-  private addFirst(written: string): Splice[] {
+  private addFirst(written: string): TextEdit[] {
     const { text, holding, spacing } = this;
     const { start, end } = holding.node;
     const line = LINE_BREAK + written;
@@ -175,10 +175,10 @@ export class Splicer {
   }
 
   /** What the splices write takes the file's indentation. */
-  private indented(splices: readonly Splice[], indent = ''): Splice[] {
+  private indented(textEdits: readonly TextEdit[], indent = ''): TextEdit[] {
     const indentLine = (_: string, spaces: string): string =>
       `\n${indent}${spaces && this.unit().repeat(spaces.length / this.layout.indent.length)}`;
-    return splices.map((splice) => ({ ...splice, text: splice.text.replace(MARKED_LINE, indentLine) }));
+    return textEdits.map((textEdit) => ({ ...textEdit, text: textEdit.text.replace(MARKED_LINE, indentLine) }));
   }
 
   private onOneLine(written: string): string {
@@ -190,22 +190,22 @@ export class Splicer {
   private inLinesOf(model: Node, written: string): string {
     const isFilled = isContainer(model) && hasBrackets(model) && sizeOf(model) > 0;
     const joined = isFilled && this.spacing.isOneLine(model) ? this.onOneLine(written) : written;
-    return joined.length <= LONGEST_INLINE ? joined : written;
+    return joined.length <= MAX_INLINE_LENGTH ? joined : written;
   }
 
   /** Whether the comma after a member is that of an array, which holds the member's object without brackets. */
-  private endsItem({ end }: Member): boolean {
+  private endsItem({ end }: Child): boolean {
     return !this.layout.commas?.(this.site) && this.spacing.pastComma(end) > end;
   }
 
   /** The indentation for lines that are written beside a member, in whole levels where it has meaning. */
-  private indentAt(member: Member): string {
+  private indentAt(member: Child): string {
     const { indent: level, isIndented } = this.layout;
     const indent = this.writtenIndentAt(member);
     return isIndented ? level.repeat(Math.ceil(indent.length / level.length)) : indent;
   }
 
-  private writtenIndentAt(member: Member): string {
+  private writtenIndentAt(member: Child): string {
     const model = [member, ...this.members].find(({ start }) => this.spacing.startsLine(start));
     if (model) return this.spacing.indentOfLine(model.start);
     return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';

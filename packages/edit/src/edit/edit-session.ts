@@ -1,9 +1,9 @@
 import type { Document, KeyPath, Node, Problem } from '@polyconf/core';
 import { ConfigError, type ObjectValue, type Value, type ValueEntry } from '@polyconf/core';
 import { describeKind, formatPath, isPlaceholder, toIndex, writeTree, writtenChildOf } from '@polyconf/core/internal';
-import { type Container, isContainer, type Splice } from '../layout';
+import { type Container, isContainer, type TextEdit } from '../layout';
 import type { EditableDialect } from '../support';
-import { applySplices, type Stretch } from '../text/text-edits';
+import { applyTextEdits, type Range } from '../text/text-edits';
 import { locate, type Reached } from './locate';
 import { nest, newEntry, sizeOf } from './nesting';
 
@@ -17,7 +17,7 @@ export interface Reader {
 }
 
 /** Where a member is written, and the step that leads to it. */
-export interface Placed extends Stretch {
+export interface ChildRange extends Range {
   readonly step: string | number;
 }
 
@@ -27,25 +27,25 @@ export interface Edits {
   set(path: KeyPath, value: Value): void;
   remove(path: KeyPath): void;
   /** The members of a container in source order, if they could change places. */
-  membersAt(path: KeyPath): readonly Placed[] | undefined;
+  childrenAt(path: KeyPath): readonly ChildRange[] | undefined;
   /** Every place that spells the last key of a path, where the AST does not have them all. */
-  keysAt?(path: KeyPath): readonly Stretch[];
+  keysAt?(path: KeyPath): readonly Range[];
 }
 
 /** Ends a change at its first splices, since whatever it does next would read their result. */
-class Foreseen {
-  readonly splices: readonly Splice[];
+class DryRunStop {
+  readonly textEdits: readonly TextEdit[];
 
-  constructor(splices: readonly Splice[]) {
-    this.splices = splices;
+  constructor(textEdits: readonly TextEdit[]) {
+    this.textEdits = textEdits;
   }
 }
 
 /** A document in the course of an edit, and the ways to refuse that edit. */
-export class Revision {
+export class EditSession {
   readonly reader: Reader;
   document: Document;
-  private isForeseeing = false;
+  private isDryRun = false;
 
   constructor(document: Document, reader: Reader) {
     this.document = document;
@@ -57,11 +57,11 @@ export class Revision {
   }
 
   /** Makes the splices that change `path`, and goes on with the text that results. */
-  take(splices: readonly Splice[], path: KeyPath): void {
-    if (this.isForeseeing) throw new Foreseen(splices);
-    if (splices.length === 0) return;
+  take(textEdits: readonly TextEdit[], path: KeyPath): void {
+    if (this.isDryRun) throw new DryRunStop(textEdits);
+    if (textEdits.length === 0) return;
     try {
-      this.document = this.reader.parse(applySplices(this.text, splices));
+      this.document = this.reader.parse(applyTextEdits(this.text, textEdits));
     } catch (error) {
       if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
       throw this.disturbance(path);
@@ -69,15 +69,15 @@ export class Revision {
   }
 
   /** The splices that `change` would make first, or none if it is refused. The document stays as it is. */
-  foresee(change: () => void): readonly Splice[] {
-    this.isForeseeing = true;
+  dryRun(change: () => void): readonly TextEdit[] {
+    this.isDryRun = true;
     try {
       change();
     } catch (stop) {
-      if (stop instanceof Foreseen) return stop.splices;
+      if (stop instanceof DryRunStop) return stop.textEdits;
       if (!(stop instanceof ConfigError)) throw stop;
     } finally {
-      this.isForeseeing = false;
+      this.isDryRun = false;
     }
     return [];
   }

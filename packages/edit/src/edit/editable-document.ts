@@ -10,14 +10,13 @@ import {
   type Value,
 } from '@polyconf/core';
 import {
-  admitText,
-  begin,
-  type Concern,
   type ConfigPath,
+  checkText,
+  createLoadContext,
   deliverWarnings,
   detailsOf,
   formatPath,
-  type Load,
+  type LoadContext,
   type LoadHooks,
   nodeHost,
   parseSource,
@@ -25,6 +24,7 @@ import {
   resolveSettings,
   runSync,
   TextSource,
+  type WarningInput,
 } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
 import type { Reader } from './edit-session';
@@ -32,7 +32,7 @@ import { locate } from './locate';
 import { definitionAt } from './variables';
 
 /** A text, and the file that it is or will be in. */
-export interface Text {
+export interface FileText {
   readonly text: string;
   readonly path?: string;
   /** What no frame may show, besides what the keys tell. */
@@ -44,18 +44,18 @@ const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
 const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
 
 /** A text that is to be rewritten. */
-export class Draft implements Reader {
+export class EditableDocument implements Reader {
   readonly dialect: EditableDialect;
   readonly document: Document;
   readonly options: ParseOptions;
   private readonly file: string | undefined;
-  private readonly secretKeys: Load['secretKeys'];
-  private readonly original: Text;
+  private readonly secretKeys: LoadContext['secretKeys'];
+  private readonly original: FileText;
   private readonly outcomes = new WeakMap<Document, ObjectValue | ConfigError>();
 
-  constructor(original: Text, dialect: EditableDialect, options: ParseOptions, action: 'formatted' | 'edited') {
+  constructor(original: FileText, dialect: EditableDialect, options: ParseOptions, action: 'formatted' | 'edited') {
     const { text, path } = original;
-    const load = begin('files', options);
+    const load = createLoadContext('files', options);
     this.options = options;
     this.original = original;
     this.secretKeys = load.secretKeys;
@@ -65,20 +65,20 @@ export class Draft implements Reader {
       throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
     }
     this.dialect = dialect;
-    const concerns: Concern[] = [];
-    this.document = this.parse(text, concerns);
-    if (typeof options.onWarning === 'function') deliverWarnings(concerns, options, 'text');
+    const warnings: WarningInput[] = [];
+    this.document = this.parse(text, warnings);
+    if (typeof options.onWarning === 'function') deliverWarnings(warnings, options, 'text');
   }
 
-  readonly parse = (text: string, concerns?: Concern[]): Document => {
+  readonly parse = (text: string, warnings?: WarningInput[]): Document => {
     const { file, dialect, secretKeys, original } = this;
-    const settings = resolveSettings(this.options, dialect.grammar, concerns);
+    const settings = resolveSettings(this.options, dialect.grammar, warnings);
     const secretSpans = [...(original.secretSpans ?? [])];
     // An edit moves the secrets, so a frame of its text could not tell where they are.
     const confidential = secretSpans.length > 0 && text !== original.text;
     const name = file && nodeHost.displayName(file);
     const source = new TextSource(text, { file, name, secretKeys, secretSpans, confidential });
-    admitText(dialect.grammar, source, settings);
+    checkText(dialect.grammar, source, settings);
     return parseSource(dialect.grammar, source, settings, true);
   };
 
@@ -182,7 +182,7 @@ export class Draft implements Reader {
 
   private load(document: Document, options: ParseOptions, hooks: LoadHooks = TOLERANT): ObjectValue {
     const { grammar } = this.dialect;
-    const load = begin(this.file ? 'files' : 'text', options, hooks);
+    const load = createLoadContext(this.file ? 'files' : 'text', options, hooks);
     return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
   }
 }

@@ -2,71 +2,71 @@ import type { Document, Entry, KeyPath, Node, ObjectNode, Value } from '@polycon
 import { isPlaceholder } from '@polyconf/core/internal';
 import { isContainer, type Layout } from '../layout';
 import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
-import { type Edits, type Reader, Revision } from './edit-session';
+import { EditSession, type Edits, type Reader } from './edit-session';
 import { LayoutEdits } from './layout-edits';
 import { locate } from './locate';
 import { patch } from './patch';
-import { keepingComments } from './preserve-comments';
+import { preserveComments } from './preserve-comments';
 import { renameKey } from './rename';
 import { definitionAt, editVariable } from './variables';
 
 /** Changes one place of a document by splicing its text. A result is returned only if all else that it says stayed. */
 export class Editor {
   private readonly original: Document;
-  private readonly revision: Revision;
+  private readonly session: EditSession;
   private readonly edits: Edits;
 
   constructor(document: Document, reader: Reader) {
     const { edits, layout } = reader.dialect.editing;
     this.original = document;
-    this.revision = new Revision(document, reader);
-    this.edits = edits ? edits(this.revision) : new LayoutEdits(this.revision, layout as Layout);
+    this.session = new EditSession(document, reader);
+    this.edits = edits ? edits(this.session) : new LayoutEdits(this.session, layout as Layout);
   }
 
   /** Writes the value at a path whole, or without one removes it. */
   edit(path: KeyPath, value: Value | undefined): Document {
-    const { original, revision } = this;
-    if (path.length === 0) throw revision.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
+    const { original, session } = this;
+    if (path.length === 0) throw session.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
     const definition = definitionAt(original, path);
-    if (definition) return editVariable(revision, definition, path, value);
+    if (definition) return editVariable(session, definition, path, value);
     const { matches, host } = locate(original.root, path);
-    const copied = value && matches.length === 0 && copiesMembers(host.node) && revision.valueAt(path);
+    const copied = value && matches.length === 0 && copiesMembers(host.node) && session.valueAt(path);
     if (copied && isAlready(copied, value)) return original;
-    const holder = matches.length > 0 ? host.node : revision.valueAt(path) && revision.valueAt(path.slice(0, -1));
-    if (value) keepingComments(revision, path, value, () => this.edits.set(path, value));
+    const holder = matches.length > 0 ? host.node : session.valueAt(path) && session.valueAt(path.slice(0, -1));
+    if (value) preserveComments(session, path, value, () => this.edits.set(path, value));
     else this.edits.remove(path);
-    const nodeAt = (steps: KeyPath): Node | undefined => locate(revision.document.root, steps).matches.at(-1)?.node;
+    const nodeAt = (steps: KeyPath): Node | undefined => locate(session.document.root, steps).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
     // The next item takes the path of a removed one.
-    if (isMade && this.keepsAllBut(path, !value && holder?.kind === 'array')) return revision.document;
-    throw revision.disturbance(path, original);
+    if (isMade && this.keepsAllBut(path, !value && holder?.kind === 'array')) return session.document;
+    throw session.disturbance(path, original);
   }
 
   /** Changes only what differs between the container at a path and `value`. Gives nothing if that cannot be done. */
   patch(path: KeyPath, value: Value): Document | undefined {
-    const { revision, edits } = this;
+    const { session, edits } = this;
     const written = locate(this.original.root, path).matches.at(-1)?.node;
     if (path.length === 0 || !written || !isContainer(written)) return undefined;
     // A merge key or a schema's defaults make what is written and what it comes to differ.
     const isRead = (): boolean =>
-      [revision.valueAt(path), locate(revision.document.root, path).matches.at(-1)?.node].some((node) =>
+      [session.valueAt(path), locate(session.document.root, path).matches.at(-1)?.node].some((node) =>
         readsAs(node, value),
       );
     // A member that copies a later one changes with it, and a second pass puts it back.
     const isPatched = (passes: number): boolean =>
-      passes > 0 && patch(revision, edits, path, value) && (isRead() || isPatched(passes - 1));
-    const isMade = revision.attempt(() => isPatched(2) && this.keepsAllBut(path));
-    return isMade ? revision.document : undefined;
+      passes > 0 && patch(session, edits, path, value) && (isRead() || isPatched(passes - 1));
+    const isMade = session.attempt(() => isPatched(2) && this.keepsAllBut(path));
+    return isMade ? session.document : undefined;
   }
 
   /** Gives the last key of a path another name. */
   rename(path: KeyPath, name: string): Document {
-    return renameKey(this.revision, this.edits, path, name);
+    return renameKey(this.session, this.edits, path, name);
   }
 
   private keepsAllBut(path: KeyPath, isTakenOver = false): boolean {
-    const { original, revision } = this;
-    const edited = revision.document;
+    const { original, session } = this;
+    const edited = session.document;
     const scope = this.scopeOf(path);
     const isKept = (before: Node | undefined, after: Node | undefined, changed: KeyPath, isLast = true): boolean =>
       !!before && !!after && isSame(beside(before, changed, false), beside(after, changed, isTakenOver && isLast));
@@ -74,7 +74,7 @@ export class Editor {
       isKept(original.root, edited.root, scope, scope.length === path.length) &&
       isSame(describeDirectives(original), describeDirectives(edited)) &&
       (scope.length === path.length ||
-        isKept(revision.valueAt(scope, original), revision.valueAt(scope), path.slice(scope.length)))
+        isKept(session.valueAt(scope, original), session.valueAt(scope), path.slice(scope.length)))
     );
   }
 
@@ -84,7 +84,7 @@ export class Editor {
     if (matches.length > 0) return path;
     if (isPlaceholder(host.node)) return path.slice(0, host.depth);
     const missing = path.slice(0, host.depth + 1);
-    return this.revision.valueAt(missing, this.original) ? missing : path;
+    return this.session.valueAt(missing, this.original) ? missing : path;
   }
 }
 

@@ -1,26 +1,26 @@
 import type { ConfigError, KeyPath, Node, ObjectValue, Value, ValueEntry } from '@polyconf/core';
 import { asFloat, childOf, collectRefusals, describeKind, formatPath, isPlaceholder } from '@polyconf/core/internal';
-import { type Container, isContainer, type Layout, type Splice } from '../layout';
-import { membersOf, withSteps } from './children';
-import { type Holding, Splicer } from './container-editor';
+import { type Container, isContainer, type Layout, type TextEdit } from '../layout';
+import { childrenOf, toChildRanges } from './children';
+import { ContainerEditor, type Holding } from './container-editor';
 import { isAlready } from './content';
-import type { Edits, Placed, Revision } from './edit-session';
+import type { ChildRange, EditSession, Edits } from './edit-session';
 import { isBlock, locate, type Reached } from './locate';
 import { emptyLike, nest, sizeOf } from './nesting';
 
 /** The edits of a language that a `Layout` describes. */
 export class LayoutEdits implements Edits {
-  private readonly revision: Revision;
+  private readonly session: EditSession;
   private readonly layout: Layout;
 
-  constructor(revision: Revision, layout: Layout) {
-    this.revision = revision;
+  constructor(session: EditSession, layout: Layout) {
+    this.session = session;
     this.layout = layout;
   }
 
   set(path: KeyPath, value: Value): void {
-    const { revision } = this;
-    const { matches, host } = locate(revision.document.root, path);
+    const { session } = this;
+    const { matches, host } = locate(session.document.root, path);
     const last = matches.at(-1);
     if (!last) {
       this.add(host, path, value);
@@ -28,107 +28,112 @@ export class LayoutEdits implements Edits {
     }
     const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
     if (!isShared && isAlready(last.node, value)) return;
-    const replace = (splicer: Splicer): Splice[] | undefined => splicer.replace(last.index, keepFloat(value, last));
-    if (isShared || !this.splice(last.parent as Reached, path, value, replace)) {
+    const replace = (containerEditor: ContainerEditor): TextEdit[] | undefined =>
+      containerEditor.replace(last.index, keepFloat(value, last));
+    if (isShared || !this.textEdit(last.parent as Reached, path, value, replace)) {
       this.removeMembers(path);
       this.set(path, value);
     }
     // A Yumly block has no place for a hint.
-    if (last.node.hint && !locate(revision.document.root, path).matches.at(-1)?.node.hint) {
+    if (last.node.hint && !locate(session.document.root, path).matches.at(-1)?.node.hint) {
       const reason = `cannot edit ${formatPath(path)}: its hint does not allow ${describeKind(value)}`;
-      throw revision.error({ code: 'type-mismatch', reason, hint: 'remove the key first', at: last.node, path });
+      throw session.error({ code: 'type-mismatch', reason, hint: 'remove the key first', at: last.node, path });
     }
   }
 
   remove(path: KeyPath): void {
-    const { revision } = this;
-    const { matches, host } = locate(revision.document.root, path);
-    if (matches.length === 0 && isPlaceholder(host.node)) throw revision.notAContainer(host, path);
+    const { session } = this;
+    const { matches, host } = locate(session.document.root, path);
+    if (matches.length === 0 && isPlaceholder(host.node)) throw session.notAContainer(host, path);
     if (matches.length === 0 && this.defaultAbove(host, path)) throw this.insideDefault(host, path);
     if (matches.length === 0) return;
     const above = path.slice(0, -1);
     const container = host.node as Container;
     const empty = emptyLike(container);
-    if (host.parent && sizeOf(container) === 1 && this.layout.needsMembers?.(container)) {
+    if (host.parent && sizeOf(container) === 1 && this.layout.needsChildren?.(container)) {
       this.set(above, empty);
       return;
     }
     this.removeMembers(path, host.node.kind === 'array' && host.depth === above.length ? 1 : Infinity);
     // An object that only a block's head named would vanish with the block.
-    if (locate(revision.document.root, above).matches.length === 0) this.set(above, empty);
+    if (locate(session.document.root, above).matches.length === 0) this.set(above, empty);
   }
 
-  membersAt(path: KeyPath): Placed[] | undefined {
-    const [match, ...others] = locate(this.revision.document.root, path).matches;
+  childrenAt(path: KeyPath): ChildRange[] | undefined {
+    const [match, ...others] = locate(this.session.document.root, path).matches;
     if (!match || others.length > 0 || match.depth > path.length || !isContainer(match.node)) return undefined;
-    return withSteps(membersOf(match.node, this.layout));
+    return toChildRanges(childrenOf(match.node, this.layout));
   }
 
   private add(host: Reached, path: KeyPath, value: Value): void {
     const { node, depth } = host;
-    if (!isContainer(node)) throw this.revision.notAContainer(host, path);
+    if (!isContainer(node)) throw this.session.notAContainer(host, path);
     const standard = this.defaultAbove(host, path);
     if (standard) {
       if (readsEnvironment(standard)) throw this.insideDefault(host, path);
       // A part of a default, written alone, would take the place of all of it.
-      this.add(host, path.slice(0, depth + 1), this.revision.copyWith(path, depth + 1, value, node));
+      this.add(host, path.slice(0, depth + 1), this.session.copyWith(path, depth + 1, value, node));
       return;
     }
     const above = path.slice(0, depth);
     const step = path[depth] as string | number;
     const size = sizeOf(node);
     const isArray = node.kind === 'array' || (node.maybeArray && host.parent && typeof step === 'number');
-    const child = this.revision.childFor(host, path, value, isArray ? size : undefined);
-    if (size === 0 && host.parent && this.layout.needsMembers?.(node)) {
+    const child = this.session.childFor(host, path, value, isArray ? size : undefined);
+    if (size === 0 && host.parent && this.layout.needsChildren?.(node)) {
       this.set(above, nest([isArray ? 0 : `${step}`], child));
       return;
     }
-    this.splice(host, [...above, step], child, (splicer, holder) =>
-      isArray ? splicer.addItem(child) : splicer.addEntry(holder.entries[0] as ValueEntry, path.length - depth - 1),
+    this.textEdit(host, [...above, step], child, (containerEditor, holder) =>
+      isArray
+        ? containerEditor.addItem(child)
+        : containerEditor.addEntry(holder.entries[0] as ValueEntry, path.length - depth - 1),
     );
   }
 
   /** The default of a schema that a path leads into, where it leaves what is written. */
   private defaultAbove({ depth }: Reached, path: KeyPath): Node | undefined {
-    const { revision } = this;
+    const { session } = this;
     const missing = path.slice(0, depth + 1);
-    if (missing.length === path.length || locate(revision.document.root, missing).matches.length > 0) return undefined;
-    const found = revision.valueAt(missing);
+    if (missing.length === path.length || locate(session.document.root, missing).matches.length > 0) return undefined;
+    const found = session.valueAt(missing);
     return found?.hint && found;
   }
 
   private insideDefault({ node, depth }: Reached, path: KeyPath): ConfigError {
     const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth + 1))} is its schema's default`;
-    return this.revision.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
+    return this.session.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
   }
 
   private removeMembers(path: KeyPath, most = Infinity): void {
     for (let count = 0; count < most; count++) {
-      const { root } = this.revision.document;
+      const { root } = this.session.document;
       const last = locate(root, path).matches.at(-1);
       if (!last) return;
-      this.splice(last.parent as Reached, path, emptyLike(root), (splicer) => splicer.remove(last.index));
+      this.textEdit(last.parent as Reached, path, emptyLike(root), (containerEditor) =>
+        containerEditor.remove(last.index),
+      );
     }
   }
 
   /** Takes the splices of `change`, if it has any. `holder` has `value` under the last step of `path`. */
-  private splice(
+  private textEdit(
     holding: Reached,
     path: KeyPath,
     value: Value,
-    change: (splicer: Splicer, holder: ObjectValue) => Splice[] | undefined,
+    change: (containerEditor: ContainerEditor, holder: ObjectValue) => TextEdit[] | undefined,
   ): boolean {
-    const { revision, layout } = this;
+    const { session, layout } = this;
     const keys = path.map(String);
     const root = nest(keys, value);
     const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
-    const splices = collectRefusals(
+    const textEdits = collectRefusals(
       root,
-      (refuse) => change(new Splicer(revision.document, layout, holding as Holding, refuse), holder),
-      revision.reader.options,
+      (refuse) => change(new ContainerEditor(session.document, layout, holding as Holding, refuse), holder),
+      session.reader.options,
     );
-    if (splices) revision.take(splices, path);
-    return !!splices;
+    if (textEdits) session.take(textEdits, path);
+    return !!textEdits;
   }
 }
 
@@ -140,5 +145,5 @@ function keepFloat(value: Value, { node }: Reached): Value {
 /** A copy of such a value would hold what a variable gave, and not the variable. */
 function readsEnvironment(node: Node): boolean {
   if (!isContainer(node)) return 'value' in node && !!node.env;
-  return membersOf(node, {}).some((member) => readsEnvironment(member.node));
+  return childrenOf(node, {}).some((member) => readsEnvironment(member.node));
 }

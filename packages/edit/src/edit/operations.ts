@@ -1,16 +1,16 @@
 import type { Document, KeyPath, Node, Value } from '@polyconf/core';
 import type { ConfigPath } from '@polyconf/core/internal';
 import { asFloat, fromPlain, mapChildren, resolveLimits, TextSource, writtenChildOf } from '@polyconf/core/internal';
-import type { Draft } from './editable-document';
+import type { EditableDocument } from './editable-document';
 import { Editor } from './editor';
 
-export function editPlain(draft: Draft, path: ConfigPath, value: unknown): string {
+export function editPlain(draft: EditableDocument, path: ConfigPath, value: unknown): string {
   const source = new TextSource('', { kind: 'values' });
   const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(draft.options.limits));
-  return editDraft(draft, draft.stepsOf(path), node).source.text;
+  return editDocument(draft, draft.stepsOf(path), node).source.text;
 }
 
-export function renameInDraft(draft: Draft, path: ConfigPath, name: string): string {
+export function renameInDocument(draft: EditableDocument, path: ConfigPath, name: string): string {
   const steps = draft.stepsOf(path);
   draft.refuseImported(steps);
   const renamed = new Editor(draft.document, draft).rename(steps, name);
@@ -21,7 +21,7 @@ export function renameInDraft(draft: Draft, path: ConfigPath, name: string): str
   return renamed.source.text;
 }
 
-export function editDraft(draft: Draft, steps: KeyPath, value: Value | undefined): Document {
+export function editDocument(draft: EditableDocument, steps: KeyPath, value: Value | undefined): Document {
   draft.refuseImported(steps);
   // JavaScript cannot tell `2.0` from `2`, and a hint may want the float.
   for (const each of value ? [value, withFloats(value, draft.nodeAt(steps))] : []) {

@@ -5,7 +5,7 @@ import { isContainer } from '../layout';
 export type Pairing = (number | undefined)[];
 
 /** Weighing every old container against every new one takes their product. */
-const MOST_WEIGHED = 100_000;
+const MAX_WEIGHED = 100_000;
 
 /** Pairs items that are the same, then containers that are most alike, then those left in the same place. */
 export function pairItems(old: readonly Node[], next: readonly Node[]): { pairing: Pairing; isAnyAlike: boolean } {
@@ -51,7 +51,7 @@ function rankAlike(
   free: Set<number>,
 ): [number, number][] {
   const unpaired = [...next.keys()].filter((index) => pairing[index] === undefined);
-  if (unpaired.length * free.size > MOST_WEIGHED) return [];
+  if (unpaired.length * free.size > MAX_WEIGHED) return [];
   const candidates = [...free].map((place) => ({ place, members: new Set(memberPrints(old[place] as Node)) }));
   const weighed = unpaired.flatMap((index) => {
     const prints = memberPrints(next[index] as Node);

@@ -5,41 +5,41 @@ import { hasBrackets, isContainer } from '../layout';
 import { Spacing } from '../text/spacing';
 import { patchInBulk } from './bulk';
 import { describeNodes, isAlready, readsAs } from './content';
-import type { Edits, Revision } from './edit-session';
+import type { EditSession, Edits } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
 import { type Pairing, pairItems } from './pairing';
-import { keepingComments } from './preserve-comments';
+import { preserveComments } from './preserve-comments';
 import { reorder } from './reorder';
 
 /** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
-const MOST_REREAD = 5_000_000;
+const MAX_REREAD = 5_000_000;
 /** A change that is made alone has the text read again. */
-const MOST_SINGLE_CHANGES = 16;
+const MAX_SINGLE_CHANGES = 16;
 
 /** Says whether the container at `path` was patched. If not, it is to be written whole. */
-export function patch(revision: Revision, edits: Edits, path: KeyPath, value: Value): boolean {
-  const old = revision.valueAt(path);
+export function patch(session: EditSession, edits: Edits, path: KeyPath, value: Value): boolean {
+  const old = session.valueAt(path);
   if (!old) return false;
-  const patcher = new Patcher(revision, edits);
+  const patcher = new Patcher(session, edits);
   const changes = countChanges(old, value);
   if (isAlready(old, value)) return true;
-  if (changes * revision.text.length > MOST_REREAD && !patcher.holdsComments(path)) return false;
-  if (changes > MOST_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(revision, edits, path, value);
-  return patcher.patch(path, revision.valueAt(path) ?? old, value);
+  if (changes * session.text.length > MAX_REREAD && !patcher.holdsComments(path)) return false;
+  if (changes > MAX_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(session, edits, path, value);
+  return patcher.patch(path, session.valueAt(path) ?? old, value);
 }
 
 class Patcher {
-  private readonly revision: Revision;
+  private readonly session: EditSession;
   private readonly edits: Edits;
 
-  constructor(revision: Revision, edits: Edits) {
-    this.revision = revision;
+  constructor(session: EditSession, edits: Edits) {
+    this.session = session;
     this.edits = edits;
   }
 
   patch(path: KeyPath, old: Node, value: Value): boolean {
-    const { revision } = this;
+    const { session } = this;
     if (!isContainer(value) || sizeOf(value) === 0) return false;
     if (old.kind === 'object' && value.kind === 'object') {
       const isBare = this.isBare(path);
@@ -47,21 +47,21 @@ class Patcher {
       if (isBare && shared.length === 0) return false;
       // One line that keeps none of its members is better written anew than spread over several.
       const keepsAny = shared.some((entry) => isAlready(findEntry(old, entry.key)?.value as Node, entry.value));
-      return revision.attempt(() => this.patchObject(path, old, value) && (!isBare || keepsAny || this.isBare(path)));
+      return session.attempt(() => this.patchObject(path, old, value) && (!isBare || keepsAny || this.isBare(path)));
     }
     if (old.kind !== 'array' || value.kind !== 'array') return false;
     const { pairing, isAnyAlike } = pairItems(old.items, value.items);
     if (!isAnyAlike && this.isBare(path)) return false;
     const byPlace = value.items.map((_, index) => (index < old.items.length ? index : undefined));
     const patchByPlace = (): boolean => {
-      keepingComments(revision, path, value, () => this.patchArray(path, old, value, byPlace));
+      preserveComments(session, path, value, () => this.patchArray(path, old, value, byPlace));
       return true;
     };
-    return revision.attempt(() => this.patchArray(path, old, value, pairing)) || revision.attempt(patchByPlace);
+    return session.attempt(() => this.patchArray(path, old, value, pairing)) || session.attempt(patchByPlace);
   }
 
   holdsComments(path: KeyPath): boolean {
-    const { document } = this.revision;
+    const { document } = this.session;
     const spacing = new Spacing(document);
     return locate(document.root, path).matches.some(({ node }) => {
       const end = hasBrackets(node) ? node.end : (spacing.lineEndAfter(node.end) ?? node.end);
@@ -71,21 +71,21 @@ class Patcher {
 
   /** Whether a container has nothing to keep but its members: neither lines nor comments. */
   isBare(path: KeyPath): boolean {
-    const { document } = this.revision;
+    const { document } = this.session;
     const node = locate(document.root, path).matches.at(-1)?.node;
     return !node || (hasBrackets(node) && new Spacing(document).isOneLine(node) && !this.holdsComments(path));
   }
 
   private put(path: KeyPath, first: Node | undefined, value: Value): void {
     // A member that copies another may have changed with it.
-    const old = first && (this.revision.valueAt(path) ?? first);
+    const old = first && (this.session.valueAt(path) ?? first);
     if (old && (isAlready(old, value) || this.patch(path, old, value))) return;
-    keepingComments(this.revision, path, value, () => this.edits.set(path, value));
+    preserveComments(this.session, path, value, () => this.edits.set(path, value));
   }
 
   private patchObject(path: KeyPath, old: ObjectNode, value: ObjectValue): boolean {
-    const { revision, edits } = this;
-    const written = locate(revision.document.root, path).matches.at(-1)?.node;
+    const { session, edits } = this;
+    const written = locate(session.document.root, path).matches.at(-1)?.node;
     const entries = written?.kind === 'object' ? written.entries : [];
     const merge = entries.find(({ form, key }) => form === 'control' && !findEntry(old, key));
     const gone = old.entries.map(({ key }) => key).filter((key) => !findEntry(value, key));
@@ -94,9 +94,9 @@ class Patcher {
       if (!merge || entries.some((entry) => entry.key === key)) edits.remove([...path, key]);
     }
     // A key that YAML's `<<` brings can go only with the `<<`.
-    if (merge && gone.some((key) => revision.valueAt([...path, key]))) {
+    if (merge && gone.some((key) => session.valueAt([...path, key]))) {
       edits.remove([...path, merge.key]);
-      return this.patchObject(path, revision.valueAt(path) as ObjectNode, value);
+      return this.patchObject(path, session.valueAt(path) as ObjectNode, value);
     }
     this.placeNewKeys(path, old, value);
     return true;
@@ -127,22 +127,22 @@ class Patcher {
   }
 
   private arrange(path: KeyPath, value: Value, order: KeyPath): boolean {
-    const { revision } = this;
-    return revision.attempt(() => {
-      const before = revision.document;
-      const members = this.edits.membersAt(path);
-      const splices = members && reorder(before, members, order);
-      if (!splices) return false;
-      revision.take(splices, path);
-      return readsAs(revision.valueAt(path), value) && revision.document.comments.length === before.comments.length;
+    const { session } = this;
+    return session.attempt(() => {
+      const before = session.document;
+      const members = this.edits.childrenAt(path);
+      const textEdits = members && reorder(before, members, order);
+      if (!textEdits) return false;
+      session.take(textEdits, path);
+      return readsAs(session.valueAt(path), value) && session.document.comments.length === before.comments.length;
     });
   }
 }
 
 /** Roughly: the nodes that only one of the two has. */
 function countChanges(old: Node, value: Value): number {
-  const surplus = new Map<string, number>();
-  for (const line of describeNodes(old)) surplus.set(line, (surplus.get(line) ?? 0) + 1);
-  for (const line of describeNodes(value)) surplus.set(line, (surplus.get(line) ?? 0) - 1);
-  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+  const multisetDifference = new Map<string, number>();
+  for (const line of describeNodes(old)) multisetDifference.set(line, (multisetDifference.get(line) ?? 0) + 1);
+  for (const line of describeNodes(value)) multisetDifference.set(line, (multisetDifference.get(line) ?? 0) - 1);
+  return [...multisetDifference.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }

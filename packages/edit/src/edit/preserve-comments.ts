@@ -3,22 +3,22 @@ import type { Comment, KeyPath, Node, Value } from '@polyconf/core';
 import { findEntry, lineStartAt } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
 import { describeNodes, isSame } from './content';
-import type { Revision } from './edit-session';
+import type { EditSession } from './edit-session';
 import { locate } from './locate';
-import { surplus } from './multiset-difference';
+import { multisetDifference } from './multiset-difference';
 import { pairItems } from './pairing';
 
 /** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
-export function keepingComments(revision: Revision, path: KeyPath, value: Value, rewrite: () => void): void {
-  const before = revision.document;
+export function preserveComments(session: EditSession, path: KeyPath, value: Value, rewrite: () => void): void {
+  const before = session.document;
   rewrite();
-  if (revision.document.comments.length >= before.comments.length) return;
-  const old = revision.valueAt(path, before);
+  if (session.document.comments.length >= before.comments.length) return;
+  const old = session.valueAt(path, before);
   if (old && !carriesOn(old, value)) return;
-  const dropped = surplus(before.comments, revision.document.comments, ({ text }) => text);
+  const dropped = multisetDifference(before.comments, session.document.comments, ({ text }) => text);
   // The container's own line may start inside a string.
   for (let depth = path.length; depth > 0; depth--) {
-    if (revision.attempt(() => putAbove(revision, path.slice(0, depth), dropped))) return;
+    if (session.attempt(() => putAbove(session, path.slice(0, depth), dropped))) return;
   }
 }
 
@@ -29,16 +29,16 @@ function carriesOn(old: Node, value: Value): boolean {
   return old.items.length === 0 || pairItems(old.items, value.items).isAnyAlike;
 }
 
-function putAbove(revision: Revision, path: KeyPath, comments: readonly Comment[]): boolean {
-  const before = revision.document;
+function putAbove(session: EditSession, path: KeyPath, comments: readonly Comment[]): boolean {
+  const before = session.document;
   const [match] = locate(before.root, path).matches;
   if (!match) return false;
   const { start } = match.entry ?? match.node;
   const lineStart = lineStartAt(before.source, start);
   const indent = new Spacing(before).indentOfLine(start);
   const text = comments.map((comment) => `${indent}${comment.text}\n`).join('');
-  revision.take([{ start: lineStart, end: lineStart, text }], path);
-  const after = revision.document;
+  session.take([{ start: lineStart, end: lineStart, text }], path);
+  const after = session.document;
   const hasAll = after.comments.length === before.comments.length + comments.length;
   return hasAll && isSame(describeNodes(before.root), describeNodes(after.root));
 }

@@ -1,39 +1,39 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { formatPath, isPlaceholder } from '@polyconf/core/internal';
-import type { Splice } from '../layout';
-import type { Stretch } from '../text/text-edits';
+import type { TextEdit } from '../layout';
+import type { Range } from '../text/text-edits';
 import { describeDirectives, describeNodes, isSame } from './content';
-import type { Edits, Revision } from './edit-session';
+import type { EditSession, Edits } from './edit-session';
 import { keysOf, locate, type Reached } from './locate';
 import { nest } from './nesting';
 
 /** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
-export function renameKey(revision: Revision, edits: Edits, path: KeyPath, name: string): Document {
-  const { document: original, text } = revision;
-  const matches = writtenKeys(revision, path);
+export function renameKey(session: EditSession, edits: Edits, path: KeyPath, name: string): Document {
+  const { document: original, text } = session;
+  const matches = writtenKeys(session, path);
   if (name === `${path.at(-1)}`) return original;
   const renamed = [...path.slice(0, -1), name];
   const [taken] = locate(original.root, renamed).matches;
   if (taken) {
     const reason = `cannot rename ${formatPath(path)}: there is ${formatPath(renamed)} already`;
-    throw revision.error({ code: 'duplicate-key', reason, hint: 'remove one of the two', at: taken.node, path });
+    throw session.error({ code: 'duplicate-key', reason, hint: 'remove one of the two', at: taken.node, path });
   }
 
   /** Which of an entry's keys is renamed: 0 for its own, and then those of its qualifiers. */
   const levels = new Map(matches.map(({ entry, parent }) => [entry as Entry, path.length - 1 - (parent?.depth ?? 0)]));
-  const respell = ({ start, end }: Stretch, isLabel = false): Splice => {
+  const restyle = ({ start, end }: Range, isLabel = false): TextEdit => {
     const [quote] = /^["'`]/.exec(text.slice(start, end)) ?? [];
     const keepsQuotes = quote && text[end - 1] === quote && /^[\w-]+$/.test(name);
-    const spelled = keepsQuotes ? quote + name + quote : spell(revision, renamed, matches[0]?.node as Node, isLabel);
+    const spelled = keepsQuotes ? quote + name + quote : spell(session, renamed, matches[0]?.node as Node, isLabel);
     return { start, end, text: spelled };
   };
-  const splices =
-    edits.keysAt?.(path).map((key) => respell(key)) ??
+  const textEdits =
+    edits.keysAt?.(path).map((key) => restyle(key)) ??
     [...levels].map(([{ keyStart, keyEnd, qualifiers }, level]) => {
       const label = qualifiers?.[level - 1]?.value;
-      return label ? respell(label, true) : respell({ start: keyStart, end: keyEnd });
+      return label ? restyle(label, true) : restyle({ start: keyStart, end: keyEnd });
     });
-  revision.take(splices, path);
+  session.take(textEdits, path);
 
   const asRenamed = ({ entries }: ObjectNode): Entry[] =>
     entries.map((entry) => {
@@ -42,34 +42,34 @@ export function renameKey(revision: Revision, edits: Edits, path: KeyPath, name:
       const [key = '', ...labels] = keysOf(entry).with(level, name);
       return { ...entry, key, qualifiers: labels.map((label) => ({ key: label, value: entry.value })) };
     });
-  const { document } = revision;
+  const { document } = session;
   const expected = [...describeNodes(original.root, undefined, asRenamed), ...describeDirectives(original)];
   if (isSame(expected, [...describeNodes(document.root), ...describeDirectives(document)])) return document;
-  throw revision.disturbance(path, original);
+  throw session.disturbance(path, original);
 }
 
-function writtenKeys(revision: Revision, path: KeyPath): readonly Reached[] {
-  const { matches, host } = locate(revision.document.root, path);
+function writtenKeys(session: EditSession, path: KeyPath): readonly Reached[] {
+  const { matches, host } = locate(session.document.root, path);
   if (matches[0]?.entry) return matches;
   const refuse = (code: 'missing-key' | 'type-mismatch', cause: string, hint?: string): Error => {
     const reason = `cannot rename ${formatPath(path) || 'the root'}: ${cause}`;
-    return revision.error({ code, reason, hint, at: (matches[0] ?? host).node, path });
+    return session.error({ code, reason, hint, at: (matches[0] ?? host).node, path });
   };
   if (matches[0]) throw refuse('type-mismatch', 'it has no key');
-  if (!isPlaceholder(host.node) && !revision.valueAt(path)) throw refuse('missing-key', 'there is no such key');
+  if (!isPlaceholder(host.node) && !session.valueAt(path)) throw refuse('missing-key', 'there is no such key');
   throw refuse('type-mismatch', 'it is copied from another place', 'rename it where it is written');
 }
 
 /** The last step of a path as the dialect's writer spells it: as the key of a value like `held`, or as a string. */
-function spell(revision: Revision, path: KeyPath, held: Node, isLabel: boolean): string {
-  const { reader } = revision;
+function spell(session: EditSession, path: KeyPath, held: Node, isLabel: boolean): string {
+  const { reader } = session;
   const name = `${path.at(-1)}`;
   // A writer may spell a key of the root in its own way, but no other depth matters.
   const keys = isLabel ? ['x'] : path.length === 1 ? [name] : ['x', name];
   const text: Value = { kind: 'string', value: isLabel ? name : 'x', source: held.source, start: 0, end: 0 };
   const probe = nest(held.kind === 'object' && !isLabel ? [...keys, 'x'] : keys, text) as ObjectValue;
   const written = reader.dialect.write(probe, (_, reason) => {
-    throw revision.error({ code: 'unrepresentable', reason, at: held, path });
+    throw session.error({ code: 'unrepresentable', reason, at: held, path });
   });
   const { root, source } = reader.parse(written);
   const { node, entry } = locate(root, keys).matches[0] as Required<Reached>;

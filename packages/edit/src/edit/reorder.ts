@@ -1,14 +1,14 @@
 import type { Document, KeyPath } from '@polyconf/core';
-import type { Splice } from '../layout';
+import type { TextEdit } from '../layout';
 import { Spacing } from '../text/spacing';
-import type { Stretch } from '../text/text-edits';
-import type { Placed } from './edit-session';
+import type { Range } from '../text/text-edits';
+import type { ChildRange } from './edit-session';
 
 /** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
 interface Slot {
-  readonly above: Stretch | undefined;
-  readonly body: Stretch;
-  readonly beside: Stretch | undefined;
+  readonly above: Range | undefined;
+  readonly body: Range;
+  readonly beside: Range | undefined;
   /** Where the member ends, with its comma. */
   readonly tail: number;
 }
@@ -17,7 +17,7 @@ interface Slot {
  * Puts members in the order of their steps, each with its comments. Commas stay where they are, and
  * so does a member that `order` does not name. Gives nothing if a key is repeated.
  */
-export function reorder(document: Document, members: readonly Placed[], order: KeyPath): Splice[] | undefined {
+export function reorder(document: Document, members: readonly ChildRange[], order: KeyPath): TextEdit[] | undefined {
   const spacing = new Spacing(document);
   const named = new Set(order);
   const slots = new Map<string | number, Slot>();
@@ -30,32 +30,32 @@ export function reorder(document: Document, members: readonly Placed[], order: K
   return sources.flatMap((from, index) => move(document, spacing, from, targets[index] as Slot));
 }
 
-function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: Slot): Splice[] {
+function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: Slot): TextEdit[] {
   if (from === to) return [];
-  const textOf = (stretch: Stretch | undefined): string => (stretch ? text.slice(stretch.start, stretch.end) : '');
+  const textOf = (stretch: Range | undefined): string => (stretch ? text.slice(stretch.start, stretch.end) : '');
   // The later lines of a member keep their indentation, so its first one must too.
   const isTall = from.above && to.above && !spacing.isOneLine(from.body);
-  const bodyOf = ({ above, body }: Slot): Stretch => (isTall && above ? { ...body, start: above.end } : body);
+  const bodyOf = ({ above, body }: Slot): Range => (isTall && above ? { ...body, start: above.end } : body);
   const [above, beside] = [textOf(from.above), textOf(from.beside)];
   const opensLine = !to.above && above.trim() !== '';
   const indent = spacing.indentOfLine((opensLine ? from : to).body.start);
-  const splices: Splice[] = [];
+  const textEdits: TextEdit[] = [];
 
-  if (to.above) splices.push({ ...to.above, text: above, isMoved: true });
+  if (to.above) textEdits.push({ ...to.above, text: above, isMoved: true });
   if (opensLine) {
-    splices.push({ start: spacing.skipBlanksBack(to.body.start), end: to.body.start, text: `\n${above}${indent}` });
+    textEdits.push({ start: spacing.skipBlanksBack(to.body.start), end: to.body.start, text: `\n${above}${indent}` });
   }
-  splices.push({ ...bodyOf(to), text: textOf(bodyOf(from)), isMoved: true });
-  if (to.beside) splices.push({ ...to.beside, text: beside, isMoved: true });
+  textEdits.push({ ...bodyOf(to), text: textOf(bodyOf(from)), isMoved: true });
+  if (to.beside) textEdits.push({ ...to.beside, text: beside, isMoved: true });
   else if (beside.trim() !== '') {
     const end = spacing.skipBlanks(to.tail);
     const endsLine = spacing.lineEndAfter(to.tail) === end;
-    splices.push({ start: to.tail, end, text: endsLine ? beside : `${beside}\n${indent}` });
+    textEdits.push({ start: to.tail, end, text: endsLine ? beside : `${beside}\n${indent}` });
   }
-  return splices;
+  return textEdits;
 }
 
-function slotOf(spacing: Spacing, { start, end: valueEnd }: Placed, previous: Placed | undefined): Slot {
+function slotOf(spacing: Spacing, { start, end: valueEnd }: ChildRange, previous: ChildRange | undefined): Slot {
   const end = spacing.pastOwnComments(valueEnd);
   const lineStart = spacing.skipBlanksBack(start);
   const above = { start: spacing.skipBlanksBack(spacing.aboveOwnComments(start, previous?.end)), end: lineStart };

@@ -3,9 +3,9 @@
 import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
 import type { Layout } from '../layout';
-import { Splicer } from './container-editor';
+import { ContainerEditor } from './container-editor';
 import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
-import type { Revision } from './edit-session';
+import type { EditSession } from './edit-session';
 import { nest } from './nesting';
 
 /** The definition that a path starts at, unless a key has that name. */
@@ -18,50 +18,50 @@ export function definitionAt({ directives, root, source }: Document, [first]: Ke
 }
 
 export function editVariable(
-  revision: Revision,
+  session: EditSession,
   old: DefinitionNode,
   path: KeyPath,
   value: Value | undefined,
 ): Document {
-  const { document: original, reader } = revision;
-  refuseUnfit(revision, old, path, value);
+  const { document: original, reader } = session;
+  refuseUnfit(session, old, path, value);
   if (value && isAlready(old.value, value)) return original;
 
   const { start, end, nameEnd, source } = old;
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
   const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
   const layout = reader.dialect.editing.layout as Layout;
-  const splices = collectRefusals(
+  const textEdits = collectRefusals(
     value ? nest(path, value) : (original.root as Value),
     (refuse) => {
-      const splicer = new Splicer(original, layout, { node, depth: 0, index: 0 }, refuse);
-      return value ? splicer.replace(0, value) : splicer.remove(0);
+      const containerEditor = new ContainerEditor(original, layout, { node, depth: 0, index: 0 }, refuse);
+      return value ? containerEditor.replace(0, value) : containerEditor.remove(0);
     },
     reader.options,
   );
-  revision.take(splices ?? [], path);
+  session.take(textEdits ?? [], path);
 
-  const { document } = revision;
+  const { document } = session;
   const made = definitionAt(document, path);
   const isMade = value ? readsAs(made?.value, value) : !made;
   if (isMade && isSame(contentBeside(original, old), contentBeside(document, made))) return document;
-  throw revision.disturbance(path, original);
+  throw session.disturbance(path, original);
 }
 
-function refuseUnfit(revision: Revision, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {
+function refuseUnfit(session: EditSession, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {
   const cannot = `cannot edit ${formatPath(path)}`;
   if (path.length > 1) {
-    throw revision.error({ code: 'type-mismatch', reason: `${cannot}: a variable holds no keys`, at: old, path });
+    throw session.error({ code: 'type-mismatch', reason: `${cannot}: a variable holds no keys`, at: old, path });
   }
   if (value?.kind === 'array' || (value?.kind === 'object' && value.entries.length > 0)) {
     const reason = `${cannot}: a variable cannot hold ${describeKind(value)}`;
-    throw revision.error({ code: 'unrepresentable', reason, at: old, path });
+    throw session.error({ code: 'unrepresentable', reason, at: old, path });
   }
-  const { root, directives } = revision.document;
+  const { root, directives } = session.document;
   const nodes = directives.flatMap((each): readonly Node[] => (each.kind === 'import' ? each.paths : [each.value]));
   // Without its definition, a use would read the environment.
   const use = value ? undefined : findUse([root, ...nodes], old.name);
-  if (use) throw revision.error({ code: 'undefined-variable', reason: `${cannot}: it is still used`, at: use, path });
+  if (use) throw session.error({ code: 'undefined-variable', reason: `${cannot}: it is still used`, at: use, path });
 }
 
 function findUse(nodes: readonly (Node | string)[], name: string): Node | undefined {

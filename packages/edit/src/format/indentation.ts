@@ -1,8 +1,8 @@
 // One level of indentation: the one that a text has, or the one that is asked for.
 import type { Document, Node } from '@polyconf/core';
-import { membersOf } from '../edit/children';
+import { childrenOf } from '../edit/children';
 import type { Reached } from '../edit/locate';
-import { isContainer, type MemberLayout } from '../layout';
+import { type ChildLayout, isContainer } from '../layout';
 import { Spacing } from '../text/spacing';
 
 /** A number of spaces, a tab, or whatever the text has. */
@@ -11,7 +11,7 @@ export type Indent = number | 'tab' | 'keep';
 const WIDEST = 16;
 
 /** The level to format with. A language in which it has meaning keeps its own, so one choice can serve a folder. */
-export function chosenLevel(document: Document, layout: MemberLayout, indent: Indent | undefined): string {
+export function chosenLevel(document: Document, layout: ChildLayout, indent: Indent | undefined): string {
   const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= WIDEST;
   if (indent !== undefined && indent !== 'tab' && indent !== 'keep' && !isWidth) {
     throw new TypeError(`the indent option is a number from 1 to ${WIDEST}, 'tab' or 'keep'`);
@@ -25,7 +25,7 @@ export function chosenLevel(document: Document, layout: MemberLayout, indent: In
 }
 
 /** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
-export function levelAround(holding: Reached, spacing: Spacing, layout: MemberLayout): string {
+export function levelAround(holding: Reached, spacing: Spacing, layout: ChildLayout): string {
   if (layout.isIndented) return layout.indent;
   const own = commonest(stepsIn(holding, spacing, layout).reverse());
   if (own) return own;
@@ -43,23 +43,23 @@ export function commonest<Item>(items: readonly Item[], preferred?: Item): Item 
 type Holder = Pick<Reached, 'node' | 'entry'>;
 
 /** Items are often aligned by eye, so they count only in a file without blocks. */
-function commonestLevel(root: Node, spacing: Spacing, layout: MemberLayout): string | undefined {
+function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): string | undefined {
   const steps = { object: [] as string[], array: [] as string[] };
   const visit = (holder: Holder): void => {
     const { node } = holder;
     if (!isContainer(node)) return;
     for (const step of stepsIn(holder, spacing, layout)) steps[node.kind].push(step);
-    membersOf(node, layout).forEach(visit);
+    childrenOf(node, layout).forEach(visit);
   };
   visit({ node: root });
   return commonest(steps.object, layout.indent) ?? commonest(steps.array, layout.indent);
 }
 
-function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: MemberLayout): string[] {
+function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: ChildLayout): string[] {
   if (!isContainer(node)) return [];
   // After a line break inside a token, only the start of the statement tells its level.
   const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;
-  return stepsFrom(spacing.indentOfLine(opening), membersOf(node, layout), spacing);
+  return stepsFrom(spacing.indentOfLine(opening), childrenOf(node, layout), spacing);
 }
 
 /** What each part that starts a line adds to the indentation `outer`, if that is spaces alone or tabs alone. */

@@ -1,6 +1,6 @@
 import type { Comment, Document, Entry, Node, Source } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
-import { type Container, isBlockComment, type Layout, LONGEST_INLINE } from '../layout';
+import { type Container, isBlockComment, type Layout, MAX_INLINE_LENGTH } from '../layout';
 import { crlfLead } from '../text/spacing';
 
 /** How the members of a container stand between its brackets. */
@@ -12,7 +12,7 @@ export interface Brackets {
   readonly neverInline?: boolean;
 }
 
-interface Stretch {
+interface Range {
   readonly start: number;
   readonly end: number;
 }
@@ -54,7 +54,7 @@ export class Printer {
   }
 
   /** Adds a token as it is spelled, with any comments inside it. */
-  copy({ start, end }: Stretch): void {
+  copy({ start, end }: Range): void {
     this.passCommentsBefore(start);
     if (this.inlineComments()) this.line += ' ';
     while ((this.comments[this.nextComment]?.start ?? end) < end) this.nextComment++;
@@ -159,7 +159,7 @@ export class Printer {
     return false;
   }
 
-  private append({ start, end }: Stretch): void {
+  private append({ start, end }: Range): void {
     const token = this.source.text.slice(start, end);
     this.copiedCrlfLead += crlfLead(token);
     this.line += token;
@@ -243,12 +243,13 @@ export class Printer {
   }
 
   /** Counts only what formatting keeps, so that a second run decides alike. A lone CR can end a comment. */
-  private isShort({ start, end }: Stretch): boolean {
+  private isShort({ start, end }: Range): boolean {
     const { text } = this.source;
     let length = 0;
-    for (let at = start; at < end && length <= LONGEST_INLINE; at++) if (!/[ \t\f\r,]/.test(text.charAt(at))) length++;
-    if (length > LONGEST_INLINE) return false;
-    const inside = this.comments.slice(this.nextComment, this.nextComment + LONGEST_INLINE);
+    for (let at = start; at < end && length <= MAX_INLINE_LENGTH; at++)
+      if (!/[ \t\f\r,]/.test(text.charAt(at))) length++;
+    if (length > MAX_INLINE_LENGTH) return false;
+    const inside = this.comments.slice(this.nextComment, this.nextComment + MAX_INLINE_LENGTH);
     return inside.every((comment) => comment.start >= end || this.isBlock(comment));
   }
 }

@@ -1,27 +1,28 @@
-import type { Splice } from '../layout';
+import type { TextEdit } from '../layout';
 import { crlfLead } from './spacing';
 
-export type Stretch = Pick<Splice, 'start' | 'end'>;
+export type Range = Pick<TextEdit, 'start' | 'end'>;
 
-export function deletion(start: number, end: number): Splice {
+export function deletion(start: number, end: number): TextEdit {
   return { start, end, text: '' };
 }
 
 /** Makes the changes, those at one offset in their order. What they write takes the text's line ends. */
-export function applySplices(text: string, splices: readonly Splice[]): string {
+export function applyTextEdits(text: string, textEdits: readonly TextEdit[]): string {
   const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
   let result = '';
   let copied = 0;
-  for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
+  for (const textEdit of textEdits.toSorted((left, right) => left.start - right.start)) {
     result +=
-      text.slice(copied, splice.start) + (splice.isMoved ? splice.text : splice.text.replace(/\r?\n/g, lineEnd));
-    copied = Math.max(copied, splice.end);
+      text.slice(copied, textEdit.start) +
+      (textEdit.isMoved ? textEdit.text : textEdit.text.replace(/\r?\n/g, lineEnd));
+    copied = Math.max(copied, textEdit.end);
   }
   return result + text.slice(copied);
 }
 
 /** Deletes the whole lines that the stretches lie on, which are in order. A text without a final line end gets none by that. */
-export function lineDeletions(text: string, stretches: readonly Stretch[]): Splice[] {
+export function lineDeletions(text: string, stretches: readonly Range[]): TextEdit[] {
   const lines = stretches.map(({ start, end }) => {
     const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);
     return deletion(lineStart, text.indexOf('\n', end) + 1 || text.length);

@@ -1,3 +1,3 @@
-import type { Notation } from '@polyconf/edit';
+import type { CommentSyntax } from '@polyconf/edit';
 
-export const notation: Notation = { comments: [{ opener: '#' }] };
+export const commentSyntax: CommentSyntax = { comments: [{ opener: '#' }] };

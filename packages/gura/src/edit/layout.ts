@@ -1,5 +1,5 @@
 import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer, replaceRest, type Site } from '@polyconf/edit';
+import { type EditSite, entryText, inPlace, type Layout, type Printer, replaceRest } from '@polyconf/edit';
 import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -16,10 +16,10 @@ export const layout: Layout = {
     return replaceRest(site, text.indexOf(':', member.entry.keyEnd) + 1, member.node, rest);
   },
   commas: ({ container }) => (container.kind === 'array' ? 'required' : undefined),
-  needsMembers: ({ kind }) => kind === 'object',
+  needsChildren: ({ kind }) => kind === 'object',
 };
 
-function writeItem(item: Value, { indent, refuse }: Site): string {
+function writeItem(item: Value, { indent, refuse }: EditSite): string {
   return hasPairs(item) ? writePairs(item, indent, refuse).slice(indent.length) : writeValue(item, indent, refuse);
 }
 

@@ -1,6 +1,6 @@
-import type { Notation } from '@polyconf/edit';
+import type { CommentSyntax } from '@polyconf/edit';
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '//' }, { opener: '/*', closer: '*/' }],
   commentedExtensions: ['.jsonc'],
 };

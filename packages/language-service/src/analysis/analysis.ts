@@ -1,6 +1,6 @@
 import type { Dialect, Document, Env, Grammar, Limits, Problem, Source, Span, Value, Warning } from '@polyconf/core';
 import {
-  admitText,
+  checkText,
   detailsOf,
   issueDetails,
   type LoadHooks,
@@ -10,10 +10,10 @@ import {
   TextSource,
 } from '@polyconf/core/internal';
 import { ConfigError, type LoadOptions } from 'polyconf';
-import { type Assembled, assemble, TextLayer } from 'polyconf/internal';
+import { type LoadedConfig, runLoad, TextLayer } from 'polyconf/internal';
 import { documentDespite } from '../recovery/syntax-errors';
 import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
-import { MOST_TRIES, patience, withoutFaultAt } from './skip-errors';
+import { MAX_TRIES, timeBudget, withoutFaultAt } from './skip-errors';
 
 export interface AnalysisOptions extends SchemaOptions {
   /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
@@ -40,12 +40,12 @@ export interface Resolved {
   /** The document and its imports, by file. */
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];
-  readonly loaded?: Assembled;
+  readonly loaded?: LoadedConfig;
   readonly fault?: ConfigError;
 }
 
 /** What `polyconf check` would say. */
-export interface Verdict {
+export interface AnalysisResult {
   /** What the program gets. */
   readonly value?: unknown;
   readonly fault?: ConfigError;
@@ -66,7 +66,7 @@ export class Analysis {
   private checked: Resolved | undefined;
   private recovered: Resolved | undefined;
   private found: FoundSchema | undefined;
-  private judged: Verdict | undefined;
+  private judged: AnalysisResult | undefined;
 
   constructor(text: string, dialect: Dialect, options: AnalysisOptions = {}) {
     this.text = text;
@@ -109,7 +109,7 @@ export class Analysis {
     return this.found;
   }
 
-  verdict(): Verdict {
+  verdict(): AnalysisResult {
     this.judged ??= this.judge();
     return this.judged;
   }
@@ -131,7 +131,7 @@ export class Analysis {
     const own = { file, name: file && files?.host.displayName(file) };
     const source = new TextSource(text, origin ? { ...detailsOf(origin), root: undefined } : own);
     return attempt(() => {
-      admitText(grammar, source, settings);
+      checkText(grammar, source, settings);
       return parseSource(grammar, source, settings, true);
     });
   }
@@ -154,14 +154,14 @@ export class Analysis {
       faults.set(file, offsets.add(offset));
       return true;
     };
-    const mend = (whole: Document): Document =>
+    const repair = (whole: Document): Document =>
       [...(faults.get(whole.source.file) ?? [])].reduce(withoutFaultAt, whole);
 
-    let resolved = this.resolve(document, mend);
-    for (const mayTry = patience(); resolved.fault && mayTry(); resolved = this.resolve(document, mend)) {
+    let resolved = this.resolve(document, repair);
+    for (const mayTry = timeBudget(); resolved.fault && mayTry(); resolved = this.resolve(document, repair)) {
       const { fault, documents } = resolved;
       const leftOut = issueDetails(fault)
-        .slice(0, MOST_TRIES)
+        .slice(0, MAX_TRIES)
         .filter(({ start, importedAt }, index) => {
           const file = fault.issues[index]?.file;
           return (documents.has(file) && leaveOut(file, start)) || leaveOut(this.options.file, importedAt?.start);
@@ -171,25 +171,25 @@ export class Analysis {
     return resolved;
   }
 
-  private resolve(document: Document, mend?: Mender): Resolved {
+  private resolve(document: Document, repair?: Mender): Resolved {
     const { files, env } = this.options;
-    const resolved = this.resolveIn(env ?? files?.host.env(), document, mend);
+    const resolved = this.resolveIn(env ?? files?.host.env(), document, repair);
     if (env || !blamesVariable(resolved)) return resolved;
     // The host's variables are seldom the service's. A fault that is the text's own shows without them too.
-    const alone = this.resolveIn({}, document, mend);
+    const alone = this.resolveIn({}, document, repair);
     return { ...alone, links: new Map([...alone.links, ...resolved.links]), unset: resolved.unset };
   }
 
-  private resolveIn(variables: Env | undefined, document: Document, mend: Mender | undefined): Resolved {
+  private resolveIn(variables: Env | undefined, document: Document, repair: Mender | undefined): Resolved {
     const resolved = nothingResolved();
     const { links, uses, documents, unset } = resolved;
     const admit = (each: Document): Document => {
       documents.set(each.source.file, each);
-      return mend?.(each) ?? each;
+      return repair?.(each) ?? each;
     };
     const parse: Grammar['parse'] = (scanner) => {
       if (!detailsOf(scanner.source).importedAt) return admit(this.withoutSkippedImports(document));
-      return admit(mend ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
+      return admit(repair ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
     };
     const { env } = this.options;
     const hooks: LoadHooks = {
@@ -205,7 +205,7 @@ export class Analysis {
     return outcome instanceof ConfigError ? { ...resolved, fault: outcome } : { ...resolved, loaded: outcome };
   }
 
-  private judge(): Verdict {
+  private judge(): AnalysisResult {
     const { env } = this.options;
     // Of the host's variables it gets those that the text reads, so that none which the schema names overrides a key.
     const read = this.check().uses.flatMap(({ value }) =>
@@ -223,12 +223,12 @@ export class Analysis {
     return { warnings, unset, ...(outcome instanceof ConfigError ? { fault: outcome } : { value: outcome.value }) };
   }
 
-  private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): Assembled | ConfigError {
+  private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): LoadedConfig | ConfigError {
     const { file, files, limits, importBase: base, cwd } = this.options;
     const dialect = { ...this.dialect, grammar: { ...this.dialect.grammar, parse } };
     const options = { ...own, dialect, limits, cwd, imports: base === undefined ? undefined : { base }, frames: false };
-    const seams: LoadHooks = { ...hooks, host: files?.host, onConsult: (path) => files?.consult(path) };
-    return attempt(() => runSync(assemble(new TextLayer(this.text, file), options, seams)));
+    const seams: LoadHooks = { ...hooks, host: files?.host, onPathAccess: (path) => files?.consult(path) };
+    return attempt(() => runSync(runLoad(new TextLayer(this.text, file), options, seams)));
   }
 
   private withoutSkippedImports(document: Document): Document {

@@ -2,15 +2,15 @@
 import type { KeyPath, Value } from '@polyconf/core';
 import {
   childOf,
-  type Description,
   defaultTree,
-  describeAt,
-  describeSchema,
   formatPath,
+  introspectSchema,
   objectsOf,
   printable,
-  Secrecy,
-  type Shape,
+  type SchemaNode,
+  type SchemaVariant,
+  SecretDetector,
+  schemaAt,
   taggedBranches,
   tagsOf,
   toPlain,
@@ -36,40 +36,40 @@ export interface KeyFacts {
 /** A place of the config: what the schema takes there, and what is written. */
 export interface Described {
   readonly path: KeyPath;
-  readonly description: Description;
+  readonly description: SchemaNode;
   readonly node: Value | undefined;
   readonly isRequired?: boolean;
 }
 
-const MOST_TYPES = 12;
+const MAX_TYPES = 12;
 
 export function describePath(analysis: Analysis, path: KeyPath): Described | undefined {
   const { schema } = analysis.schema;
-  return schema && path.reduce(describeStep, { path: [], description: describeSchema(schema), node: analysis.tree });
+  return schema && path.reduce(describeStep, { path: [], description: introspectSchema(schema), node: analysis.tree });
 }
 
 export function describeStep(parent: Described, step: string | number): Described {
   // A tag chooses the branch, so any branch's will do.
   const holder = tagsOf(parent.description).includes(`${step}`) ? parent.description : openBranches(parent);
   const present = presentName(holder, step);
-  const description = describeAt(holder, present);
+  const description = schemaAt(holder, present);
   const isRequired = !description.isOptional && objectsOf(holder).every(({ fields }) => fields?.has(`${present}`));
   return { path: [...parent.path, present], description, node: childOf(parent.node, step), isRequired };
 }
 
 /** The branches that an object may yet become: those that its tag allows, and that know most of its keys. */
-export function openBranches({ description, node }: Described): Description {
+export function openBranches({ description, node }: Described): SchemaNode {
   if (node?.kind !== 'object') return description;
   const objects = objectsOf(taggedBranches(description, (key) => childOf(node, key)));
-  if (objects.length < 2) return { ...description, shapes: objects };
+  if (objects.length < 2) return { ...description, variants: objects };
   const counts = objects.map(({ fields }) => node.entries.filter(({ key }) => fields?.has(key)).length);
   const most = Math.max(...counts);
-  return { ...description, shapes: objects.filter(({ rest }, index) => rest || counts[index] === most) };
+  return { ...description, variants: objects.filter(({ rest }, index) => rest || counts[index] === most) };
 }
 
-function presentName({ shapes }: Description, step: string | number): string | number {
-  if (typeof step === 'number' || shapes.some(({ fields }) => fields?.has(step))) return step;
-  const fields = shapes.flatMap((shape) => [...(shape.fields ?? [])]);
+function presentName({ variants }: SchemaNode, step: string | number): string | number {
+  if (typeof step === 'number' || variants.some(({ fields }) => fields?.has(step))) return step;
+  const fields = variants.flatMap((variant) => [...(variant.fields ?? [])]);
   return fields.find(([, describe]) => describe().renamedFrom?.includes(step))?.[0] ?? step;
 }
 
@@ -96,7 +96,7 @@ export function defaultOf(described: Described): unknown {
 }
 
 /** The default, if it could be written in a file. One that is made anew each time, as an id is, could not. */
-export function fixedDefault(description: Description): unknown {
+export function fixedDefault(description: SchemaNode): unknown {
   const [value, again] = [defaultTree(description), defaultTree(description)].map((tree) => tree && toPlain(tree));
   return jsonOf(value) === jsonOf(again) ? value : undefined;
 }
@@ -104,17 +104,19 @@ export function fixedDefault(description: Description): unknown {
 export function hidesDefault({ path, description }: Pick<Described, 'path' | 'description'>): boolean {
   if (!description.default) return false;
   const tree = defaultTree(description);
-  const secrecy = new Secrecy(tree ? [tree] : [], [], description);
-  return secrecy.at([]).isSecret || new Secrecy([], []).at(path).isSecret || (!!tree && secrecy.holdsSecret(tree));
+  const detector = new SecretDetector(tree ? [tree] : [], [], description);
+  return (
+    detector.at([]).isSecret || new SecretDetector([], []).at(path).isSecret || (!!tree && detector.holdsSecret(tree))
+  );
 }
 
-function typeOf({ shapes }: Description, isItem = false): string | undefined {
-  const types = [...new Set(shapes.flatMap((shape) => typesOf(shape, isItem)))];
-  const shown = types.length > MOST_TYPES ? [...types.slice(0, MOST_TYPES), '…'] : types;
+function typeOf({ variants }: SchemaNode, isItem = false): string | undefined {
+  const types = [...new Set(variants.flatMap((variant) => typesOf(variant, isItem)))];
+  const shown = types.length > MAX_TYPES ? [...types.slice(0, MAX_TYPES), '…'] : types;
   return shown.join(' | ') || undefined;
 }
 
-function typesOf({ type, values, isInteger, fields, rest }: Shape, isItem: boolean): string[] {
+function typesOf({ type, values, isInteger, fields, rest }: SchemaVariant, isItem: boolean): string[] {
   if (values) return values.map((value) => shorten(jsonOf(value)));
   const item = type === 'array' && !isItem && !fields && rest && typeOf(rest(0), true);
   if (item && item !== 'any') return [item.includes(' | ') ? `(${item})[]` : `${item}[]`];

@@ -26,7 +26,7 @@ export interface FoundSchema {
 
 /** The path ends with its line, or with the comment's closer. */
 const NAMING = /(?<![\w$])(?:\$schema:|:schema[ \t])[ \t]*["']?([^\r\n]*?)(?:["']?[ \t]*(?:\*\/|\]\]|<;)?)$/dm;
-const LONGEST_SEARCHED = 4096;
+const MAX_SEARCHED_LENGTH = 4096;
 
 export function findSchema(document: Document | undefined, { file, files, schema }: SchemaOptions): FoundSchema {
   const given = typeof schema === 'string' ? { path: schema, start: 0, end: firstLineEnd(document) } : undefined;
@@ -44,7 +44,7 @@ function namingIn({ comments, root }: Document): Naming | undefined {
   const firstKey = root.entries[0]?.start ?? Infinity;
   for (const { text, start } of comments) {
     if (start > firstKey) break;
-    const match = NAMING.exec(text.slice(0, LONGEST_SEARCHED).trimEnd());
+    const match = NAMING.exec(text.slice(0, MAX_SEARCHED_LENGTH).trimEnd());
     const [from = 0, to = 0] = match?.indices?.[1] ?? [];
     if (match?.[1]) return { path: match[1], start: start + from, end: start + to };
   }

@@ -1,7 +1,7 @@
 import type { Document, Node, Span } from '@polyconf/core';
 
 export type Extent = Pick<Span, 'start' | 'end'>;
-export type Place = Extent & { readonly file: string | undefined };
+export type Location = Extent & { readonly file: string | undefined };
 export type Edit = Extent & { readonly text: string };
 export type Definition = Extract<Document['directives'][number], { kind: 'definition' }>;
 

@@ -2,14 +2,14 @@ import { floatText, type Value } from '@polyconf/core';
 import { printable } from '@polyconf/core/internal';
 import { FAULTY } from './skip-errors';
 
-const MOST_VALUES = 40;
-const MOST_CHARACTERS = 400;
+const MAX_VALUES = 40;
+const MAX_CHARACTERS = 400;
 
 type Scalar = Exclude<Value, { kind: 'object' | 'array' }>;
 
 /** A value in the look of JSON, cut short if it is large, and without anything that came from the environment. */
 export function preview(root: Value): string {
-  let room = MOST_VALUES;
+  let room = MAX_VALUES;
   const show = (value: Value, indent: string): string => {
     if (value.kind !== 'object' && value.kind !== 'array') return scalarText(value);
     const isArray = value.kind === 'array';
@@ -44,7 +44,7 @@ function literalText(scalar: Scalar): string {
 }
 
 function quote(text: string): string {
-  return printable(JSON.stringify(cut(text, MOST_CHARACTERS)));
+  return printable(JSON.stringify(cut(text, MAX_CHARACTERS)));
 }
 
 /** One line of printable text. */

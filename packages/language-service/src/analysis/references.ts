@@ -3,7 +3,7 @@ import type { KeyPath, ReferenceNode, Value, ValueEntry } from '@polyconf/core';
 import { childOf, findEntry } from '@polyconf/core/internal';
 import type { Extent } from './nodes';
 
-export interface Step extends Extent {
+export interface ReferenceSegment extends Extent {
   readonly name: string;
   /** In a bare reference: after a dot or at the start, as a string in brackets, or as an integer in brackets. */
   readonly form?: 'name' | 'string' | 'index';
@@ -14,9 +14,9 @@ export interface Step extends Extent {
 }
 
 /** The steps of the reference at `path`, up to the first that leads nowhere. */
-export function stepsOf(reference: ReferenceNode, path: KeyPath, root: Value): Step[] {
+export function stepsOf(reference: ReferenceNode, path: KeyPath, root: Value): ReferenceSegment[] {
   const { text } = reference.source;
-  const { forms } = reference as { forms?: readonly Step['form'][] };
+  const { forms } = reference as { forms?: readonly ReferenceSegment['form'][] };
   const isMacro = !forms && text[reference.start] !== '/';
   let offset = reference.start + (text.startsWith('m!', reference.start) ? 2 : 0);
   const written = reference.path.map((name, index) => {
@@ -32,13 +32,17 @@ export function stepsOf(reference: ReferenceNode, path: KeyPath, root: Value): S
   return base ? follow(base, written.slice(skipped), isMacro).steps : [];
 }
 
-type Written = Pick<Step, 'name' | 'form' | 'start' | 'end'>;
+type Written = Pick<ReferenceSegment, 'name' | 'form' | 'start' | 'end'>;
 
 /** In a macro, a dot may also be part of a key. */
-function follow(holder: Value, written: readonly Written[], mayJoin: boolean): { steps: Step[]; isWhole: boolean } {
+function follow(
+  holder: Value,
+  written: readonly Written[],
+  mayJoin: boolean,
+): { steps: ReferenceSegment[]; isWhole: boolean } {
   const [first] = written;
   if (!first) return { steps: [], isWhole: true };
-  let best: Step[] = [{ ...first, holder }];
+  let best: ReferenceSegment[] = [{ ...first, holder }];
   let name = '';
   for (const [index, { name: part, end }] of written.slice(0, mayJoin ? undefined : 1).entries()) {
     name += index > 0 ? `.${part}` : part;

@@ -1,11 +1,11 @@
 // An editor shows what a load never does: definitions, the defaults of a text's own schemas, and the parts of a string.
 import type { Node, Source, Span, TemplateNode, Value } from '@polyconf/core';
 import {
-  type Description,
   hideUrlPasswords,
   looksSecret,
-  Secrecy,
-  type Standing,
+  type SchemaNode,
+  SecretDetector,
+  type SecretScope,
   someValue,
   walkValues,
 } from '@polyconf/core/internal';
@@ -18,23 +18,23 @@ const PART_MARK = /\0(\d+)\0/g;
 export class SecretPlaces {
   private readonly starts = new Map<Source, Set<number>>();
   /** It is told of no link, so it does not take a string for secret just because one part of that is. */
-  private readonly secrecy: Secrecy;
+  private readonly detector: SecretDetector;
   private readonly values: ReadonlyMap<Span, Value | undefined>;
 
-  constructor({ loaded, documents, uses }: Resolved, description: Description | undefined) {
+  constructor({ loaded, documents, uses }: Resolved, description: SchemaNode | undefined) {
     const trees = loaded ? [loaded.root] : [];
-    const secrecy = new Secrecy(trees, [], description);
-    this.secrecy = secrecy;
+    const detector = new SecretDetector(trees, [], description);
+    this.detector = detector;
     this.values = new Map(uses.map(({ from, value }) => [from, value]));
     for (const tree of trees) {
-      secrecy.walk(tree, (node, standing) => {
-        if (node.kind === 'string' && (node.env ? standing.isSecret : secrecy.hides(node, standing))) this.mark(node);
+      detector.walk(tree, (node, scope) => {
+        if (node.kind === 'string' && (node.env ? scope.isSecret : detector.hides(node, scope))) this.mark(node);
       });
     }
     for (const { directives, schemas = [] } of documents.values()) {
       for (const each of directives)
-        if (each.kind === 'definition') this.markNamed(each.value, secrecy.at([each.name]));
-      for (const { key, value } of schemas) this.markNamed(value, secrecy.at([key]));
+        if (each.kind === 'definition') this.markNamed(each.value, detector.at([each.name]));
+      for (const { key, value } of schemas) this.markNamed(value, detector.at([key]));
     }
     // A use is resolved after all that it needs, so one pass follows a chain either way.
     for (const { from, value } of uses.toReversed()) if (value) this.markSources(from, value);
@@ -53,9 +53,9 @@ export class SecretPlaces {
     this.starts.set(source, (this.starts.get(source) ?? new Set<number>()).add(start));
   }
 
-  private markNamed(node: Node, standing: Standing): void {
-    if (standing.isSecret) this.mark(node);
-    for (const { title, value } of membersOf(node)) this.markNamed(value, this.secrecy.below(standing, title));
+  private markNamed(node: Node, scope: SecretScope): void {
+    if (scope.isSecret) this.mark(node);
+    for (const { title, value } of membersOf(node)) this.markNamed(value, this.detector.below(scope, title));
   }
 
   private markSources(from: Span, value: Value): void {

@@ -4,11 +4,11 @@ import { childOf } from '@polyconf/core/internal';
 import type { Analysis } from './analysis';
 import { spotsOf } from './keys';
 import type { Edit } from './nodes';
-import { namesIn, type Step } from './references';
+import { namesIn, type ReferenceSegment } from './references';
 import { keywordsAmong } from './snippets';
 
 /** The edit may take in the dot before the step, or the quotes around it. */
-export interface StepChoice extends Edit {
+export interface SegmentChoice extends Edit {
   readonly name: string;
   readonly value: Value;
 }
@@ -20,7 +20,12 @@ const NAME = /^[A-Za-z][\w-]*$/;
 const NEEDS_NO_ESCAPE = /^[^"'\\\p{Cc}]*$/u;
 const MACRO_STEPS = /^[\w$-]+(?:\.[\w$-]+)*$/;
 
-export function choicesFor(analysis: Analysis, reference: ReferenceNode, path: KeyPath, step: Step): StepChoice[] {
+export function choicesFor(
+  analysis: Analysis,
+  reference: ReferenceNode,
+  path: KeyPath,
+  step: ReferenceSegment,
+): SegmentChoice[] {
   // A path that starts with a slash sees only what stands above it.
   const isSlashed = reference.source.text[reference.start] === '/';
   const own = path.reduce(childOf, analysis.tree);
@@ -32,16 +37,16 @@ export function choicesFor(analysis: Analysis, reference: ReferenceNode, path: K
 }
 
 /** The brackets of a bare reference hold an index, or a key in quotes. */
-export function selectorText({ source, start }: ReferenceNode, { holder }: Step, name: string): string {
+export function selectorText({ source, start }: ReferenceNode, { holder }: ReferenceSegment, name: string): string {
   const quote = source.text[start] === '{' ? "'" : '"';
   return holder.kind === 'array' ? name : quote + name + quote;
 }
 
-function slashed({ start, end }: Step): Speller {
+function slashed({ start, end }: ReferenceSegment): Speller {
   return (name) => (/^[^/]+$/.test(name) ? { start, end, text: name } : undefined);
 }
 
-function macro(reference: ReferenceNode, { start, end }: Step): Speller {
+function macro(reference: ReferenceNode, { start, end }: ReferenceSegment): Speller {
   const lead = reference.source.text.slice(reference.start, start);
   const isFirst = lead === 'm!' || lead === '{';
   const isMisread = (name: string): boolean =>
@@ -49,7 +54,7 @@ function macro(reference: ReferenceNode, { start, end }: Step): Speller {
   return (name) => (MACRO_STEPS.test(name) && !isMisread(name) ? { start, end, text: name } : undefined);
 }
 
-function bare(analysis: Analysis, reference: ReferenceNode, step: Step): Speller {
+function bare(analysis: Analysis, reference: ReferenceNode, step: ReferenceSegment): Speller {
   const { start, end, form, holder } = step;
   const { text } = reference.source;
   if (form === 'name' && text[start - 1] !== '.') {

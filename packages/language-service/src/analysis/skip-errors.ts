@@ -6,40 +6,40 @@ import { covers } from './nodes';
 export const FAULTY = '';
 
 /** Each try at working round a fault reads the whole text again. */
-export const MOST_TRIES = 40;
+export const MAX_TRIES = 40;
 const PATIENCE_MS = 500;
 
 /** Gives the function that says whether one more try is worth the wait. */
-export function patience(): () => boolean {
+export function timeBudget(): () => boolean {
   const deadline = performance.now() + PATIENCE_MS;
   let tries = 0;
-  return () => tries++ < MOST_TRIES && performance.now() < deadline;
+  return () => tries++ < MAX_TRIES && performance.now() < deadline;
 }
 
 /** Drops the statement whose name is at `offset`, or makes the value there unknown. */
 export function withoutFaultAt(document: Document, offset: number): Document {
   const directive = document.directives.find((each) => covers(each, offset));
   if (!directive) {
-    const root = mend(document.root, offset);
+    const root = repair(document.root, offset);
     return root.kind === 'object' ? { ...document, root } : document;
   }
   const rest: Document['directives'] =
     directive.kind === 'import'
       ? [{ ...directive, paths: directive.paths.filter((path) => !covers(path, offset)) }]
       : covers(directive.value, offset)
-        ? [{ ...directive, value: mend(directive.value, offset) }]
+        ? [{ ...directive, value: repair(directive.value, offset) }]
         : [];
   return { ...document, directives: document.directives.flatMap((each) => (each === directive ? rest : [each])) };
 }
 
-function mend(node: Node, offset: number): Node {
+function repair(node: Node, offset: number): Node {
   if (node.kind === 'array' && node.items.some((item) => covers(item, offset))) {
-    return { ...node, items: node.items.map((item) => (covers(item, offset) ? mend(item, offset) : item)) };
+    return { ...node, items: node.items.map((item) => (covers(item, offset) ? repair(item, offset) : item)) };
   }
   if (node.kind === 'object') {
     const entry = node.entries.find(({ start, value }) => covers({ start, end: value.end }, offset));
     if (entry) {
-      const rest = covers(entry.value, offset) ? [{ ...entry, value: mend(entry.value, offset) }] : [];
+      const rest = covers(entry.value, offset) ? [{ ...entry, value: repair(entry.value, offset) }] : [];
       return { ...node, entries: node.entries.flatMap((each) => (each === entry ? rest : [each])) };
     }
   }

@@ -2,13 +2,13 @@
 
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
 import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
-import { entryText, type Site } from '@polyconf/edit';
+import { type EditSite, entryText } from '@polyconf/edit';
 import { editConfig } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
 import { type Analysis, attempt } from './analysis';
 
 /** Where an entry is to stand. */
-export type EntrySite = Pick<Site, 'container' | 'holder' | 'isRoot' | 'indent'>;
+export type EntrySite = Pick<EditSite, 'container' | 'holder' | 'isRoot' | 'indent'>;
 
 /** A text with a gap in it, for what is typed next. */
 export interface Gapped {
@@ -73,7 +73,7 @@ export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STA
   const { container = empty, holder, isRoot = true, indent = '' } = where ?? {};
   // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.
   const text = dialect.write(empty, carryOn);
-  const site: Site = { text, container: { ...container, start: 0 }, holder, isRoot, indent, refuse: carryOn };
+  const site: EditSite = { text, container: { ...container, start: 0 }, holder, isRoot, indent, refuse: carryOn };
   const written = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
   if (written.startsWith('[')) {
     // A TOML header names a path from the root, and takes all the keys below it. An inline table does neither.

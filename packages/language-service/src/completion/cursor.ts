@@ -1,7 +1,7 @@
 // What is being typed at a cursor.
 
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import { applySplices } from '@polyconf/edit';
+import { applyTextEdits } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
 import { type Spot, spotsOf } from '../analysis/keys';
@@ -31,7 +31,7 @@ const WORD = '[\\p{L}\\p{N}_$./-]';
 const TOKEN = new RegExp(`"(?:[^"\\\\]|\\\\.)*("|\\\\?$)|'[^']*('|$)|\`[^\`]*(\`|$)|${WORD}+`, 'gu');
 const REST_OF_WORD = new RegExp(`^${WORD}*`, 'u');
 const OPEN_SELECTOR = /(?<=[\w\]-]\[(?:(?:"[^"]*"|'[^']*'), ?)*)[\w-]*$/;
-const LONGEST_SELECTOR = 200;
+const MAX_SELECTOR_LENGTH = 200;
 const LONE_KEY = /^[\p{L}_][\p{L}\p{N}_./-]*\s*[:=]?$/u;
 
 /** They are those of a text whose other lines are mended if need be, which moves the cursor's by `shift`. */
@@ -40,8 +40,8 @@ export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor
   const { cursors, repairs } = read(analysis, offset);
   for (const edits of repairs) {
     const above = edits.filter(({ start }) => start < offset);
-    const shift = applySplices(text, above).length - text.length;
-    const again = read(new Analysis(applySplices(text, edits), dialect, options), offset + shift);
+    const shift = applyTextEdits(text, above).length - text.length;
+    const again = read(new Analysis(applyTextEdits(text, edits), dialect, options), offset + shift);
     if (again.cursors.length > 0) return { cursors: again.cursors, shift };
   }
   return { cursors, shift: 0 };
@@ -65,7 +65,7 @@ export function withoutLoneKeys(text: string, offset: number): string | undefine
     end: first + code.length,
     text: ' '.repeat(code.length),
   }));
-  return blanks.length > 0 ? applySplices(text, blanks) : undefined;
+  return blanks.length > 0 ? applyTextEdits(text, blanks) : undefined;
 }
 
 function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<Edit[]> } {
@@ -91,7 +91,7 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
 }
 
 export function startsComment({ text, dialect }: Analysis, offset: number): boolean {
-  const comments = editSupportOf(dialect).notation?.comments ?? [];
+  const comments = editSupportOf(dialect).commentSyntax?.comments ?? [];
   return comments.some(({ opener }) => text.startsWith(opener, offset));
 }
 
@@ -131,7 +131,7 @@ function useGuess(offset: number): Guess<Role> {
 
 /** Brackets that touch a word take no bare name, so there the mark needs quotes. */
 function selectorGuesses(text: string, line: Extent, offset: number): Guess<Role>[] {
-  const typed = OPEN_SELECTOR.exec(text.slice(Math.max(line.start, offset - LONGEST_SELECTOR), offset))?.[0];
+  const typed = OPEN_SELECTOR.exec(text.slice(Math.max(line.start, offset - MAX_SELECTOR_LENGTH), offset))?.[0];
   if (typed === undefined) return [];
   const start = offset - typed.length;
   const find = (document: Document): Role | undefined => {

@@ -1,6 +1,6 @@
 // The keys and values that a schema takes at a cursor.
 import type { Value } from '@polyconf/core';
-import { accepts, childOf, type Description, describeAt, knownKeys } from '@polyconf/core/internal';
+import { accepts, childOf, knownKeys, type SchemaNode, schemaAt } from '@polyconf/core/internal';
 import type { Container } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
 import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
@@ -56,7 +56,7 @@ function entryFor(
 ): Pick<Completion, 'text' | 'selection' | 'continues'> {
   const { description } = field;
   const only = wantsObject ? 'object' : onlyTypeOf(description);
-  const inner = only === 'array' ? describeAt(description, 0) : description;
+  const inner = only === 'array' ? schemaAt(description, 0) : description;
   const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && holds(analysis.dialect, 'objects');
   const kind = hasObjects ? 'objects' : only === 'object' || only === 'array' ? only : 'scalar';
   const { node, entry, parent } = finding.spot.parent ?? finding.spot;
@@ -79,8 +79,8 @@ function entryFor(
   return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
 }
 
-function onlyTypeOf({ shapes }: Description): string | undefined {
-  const types = new Set(shapes.map(({ type }) => type).filter((type) => type !== 'null'));
+function onlyTypeOf({ variants }: SchemaNode): string | undefined {
+  const types = new Set(variants.map(({ type }) => type).filter((type) => type !== 'null'));
   return types.size === 1 ? [...types][0] : undefined;
 }
 
@@ -106,8 +106,8 @@ export function valuesAt({ analysis, guess, text, offset, finding, needsComma }:
 }
 
 /** The values that can be listed. */
-export function choicesOf({ shapes }: Description): unknown[] {
-  return shapes.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
+export function choicesOf({ variants }: SchemaNode): unknown[] {
+  return variants.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
 }
 
 function spellAll(analysis: Analysis, values: readonly unknown[]): Map<string, unknown> {

@@ -6,7 +6,7 @@ import { keysAt, valuesAt } from './from-schema';
 
 export type { Completion };
 
-const MOST_OFFERED = 2000;
+const MAX_OFFERED = 2000;
 
 /** All that could stand at a cursor, best first. It is for the editor to keep those that fit what has been typed. */
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
@@ -18,7 +18,7 @@ export function completionsAt(analysis: Analysis, offset: number): Completion[] 
 
 function offersIn(analysis: Analysis, offset: number): Completion[] {
   const { cursors, shift } = cursorsAt(analysis, offset);
-  const offers = cursors.flatMap(offersAt).slice(0, MOST_OFFERED);
+  const offers = cursors.flatMap(offersAt).slice(0, MAX_OFFERED);
   return offers.map((offer) =>
     clearOfComment(analysis, { ...offer, start: offer.start - shift, end: offer.end - shift }),
   );

@@ -2,7 +2,7 @@
 import { ConfigError, type Document } from '@polyconf/core';
 import { Analysis } from '../analysis/analysis';
 import type { Edit, Extent } from '../analysis/nodes';
-import { mendsOf } from '../recovery/syntax-errors';
+import { repairsOf } from '../recovery/syntax-errors';
 
 /** A name in every language, and nobody's key. */
 export const MARK = 'zqMarkqz';
@@ -36,7 +36,7 @@ interface Failure {
 }
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-const MOST_CLOSERS = 6;
+const MAX_CLOSERS = 6;
 /** A string, which may lack its closing quote, or a bracket. */
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*("|\\?$)|'[^']*('|$)|`[^`]*(`|$)|[()[\]{}]/g;
 
@@ -66,7 +66,7 @@ function* trialsOf<Finding>(
 ): Generator<{ guess: Guess<Finding>; tail: string; analysis: Analysis }> {
   for (const guess of guesses) {
     const head = text.slice(0, guess.start) + guess.text;
-    const closers = closersOf(head.slice(line.start)).slice(0, MOST_CLOSERS);
+    const closers = closersOf(head.slice(line.start)).slice(0, MAX_CLOSERS);
     for (const tail of ['', ...closers.map((_, index) => closers.slice(0, index + 1).join('')), ',']) {
       yield { guess, tail, analysis: new Analysis(head + tail + text.slice(guess.end), dialect, options) };
     }
@@ -87,8 +87,8 @@ function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Ed
       const isBelow = start > line.end + growth || (start === line.end + growth && /^\s*[\]}]/.test(text));
       return isBelow ? { start: start - growth, end: end - growth, text } : undefined;
     };
-    const mends = mendsOf(error).map((mend) => mend.map(inTyped));
-    yield mends.flatMap((mend) => (mend.every((edit) => !!edit) ? mend : []));
+    const repairs = repairsOf(error).map((repair) => repair.map(inTyped));
+    yield repairs.flatMap((repair) => (repair.every((edit) => !!edit) ? repair : []));
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Document, Span } from '@polyconf/core';
 import type { Analysis } from '../analysis/analysis';
-import { covers, type Extent, membersAround, type Place, usesAt } from '../analysis/nodes';
+import { covers, type Extent, type Location, membersAround, usesAt } from '../analysis/nodes';
 
-export function definitionAt(analysis: Analysis, offset: number): Place | undefined {
+export function definitionAt(analysis: Analysis, offset: number): Location | undefined {
   const uses = analysis.document ? usesAt(analysis.document, offset) : [];
   if (uses.length === 0) return schemaAt(analysis, offset);
   const { links, documents } = analysis.recover();
@@ -14,7 +14,7 @@ export function definitionAt(analysis: Analysis, offset: number): Place | undefi
 }
 
 /** The schema that a tag names, or the brackets of a hint. */
-function schemaAt(analysis: Analysis, offset: number): Place | undefined {
+function schemaAt(analysis: Analysis, offset: number): Location | undefined {
   const { label, hint } = (analysis.document && [...membersAround(analysis.document, offset)].at(-1)?.value) ?? {};
   const annotation = [label, hint].find((each) => each && covers(each, offset));
   if (!annotation) return undefined;

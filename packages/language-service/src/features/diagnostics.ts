@@ -2,7 +2,7 @@ import type { Issue, Warning } from '@polyconf/core';
 import { describeIssue, issueDetails, warningDetails } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import type { Analysis } from '../analysis/analysis';
-import type { Extent, Place } from '../analysis/nodes';
+import type { Extent, Location } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 import { withEverySyntaxError } from '../recovery/syntax-errors';
 
@@ -14,28 +14,28 @@ export interface Diagnostic extends Extent {
   /** `line:column`, if it has a place in a text. */
   readonly place?: string;
   /** Where it is, if that is in an imported file. Its own extent is then that of the import. */
-  readonly imported?: Place;
+  readonly imported?: Location;
   /** The key that was meant, if it is about a key. */
   readonly replacement?: string;
 }
 
 /** Of each kind that is no error, since there may be one on every line. */
-const MOST_NOTED = 100;
+const MAX_NOTED = 100;
 
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
   const { fault } = analysis.check();
   const unset = analysis.check().unset.length > 0 ? analysis.verdict().unset : [];
-  const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MOST_NOTED), { frames: false });
+  const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MAX_NOTED), { frames: false });
   return [
     // A load goes on past an unset variable, and stops at any other fault.
-    ...(fault && fault.code !== 'undefined-variable' ? faultsOf(withEverySyntaxError(fault)) : findingsOf(analysis)),
-    ...(lacking ? faultsOf(lacking, 'warning') : []),
+    ...(fault && fault.code !== 'undefined-variable' ? errorsOf(withEverySyntaxError(fault)) : findingsOf(analysis)),
+    ...(lacking ? errorsOf(lacking, 'warning') : []),
     ...unusableSchema(analysis),
     ...unfollowed(analysis),
   ];
 }
 
-export function faultsOf(error: ConfigError, severity: Diagnostic['severity'] = 'error'): Diagnostic[] {
+export function errorsOf(error: ConfigError, severity: Diagnostic['severity'] = 'error'): Diagnostic[] {
   return error.issues.map((issue, index) => toDiagnostic(issue, issueDetails(error)[index], severity));
 }
 
@@ -61,7 +61,7 @@ function toDiagnostic(
 /** What a load of a text that parses has to say. */
 function findingsOf(analysis: Analysis): Diagnostic[] {
   const { fault, warnings } = analysis.verdict();
-  const noted = warnings.slice(0, MOST_NOTED).map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
+  const noted = warnings.slice(0, MAX_NOTED).map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
   const { file, env } = analysis.options;
   // The host's variables are seldom the service's, so the schema has no say on what they give.
   const fromHost = env
@@ -73,7 +73,7 @@ function findingsOf(analysis: Analysis): Diagnostic[] {
     const { start, file: where } = found.imported ?? { ...found, file };
     return !unjudged.has(`${start} ${where}`) && (!!found.place || unjudged.size === 0);
   };
-  return [...(fault ? faultsOf(fault).filter(isJudged) : []), ...noted];
+  return [...(fault ? errorsOf(fault).filter(isJudged) : []), ...noted];
 }
 
 function unusableSchema({ schema: { failure }, options: { files } }: Analysis): Diagnostic[] {
@@ -94,7 +94,7 @@ function unusableSchema({ schema: { failure }, options: { files } }: Analysis): 
 
 function unfollowed({ skipsImports, exact }: Analysis): Diagnostic[] {
   if (!skipsImports || exact instanceof ConfigError) return [];
-  const imports = exact.directives.filter(({ kind }) => kind === 'import').slice(0, MOST_NOTED);
+  const imports = exact.directives.filter(({ kind }) => kind === 'import').slice(0, MAX_NOTED);
   const reason = 'this import is not followed until the document is saved as a file';
   return imports.map(({ start, end }) => ({ severity: 'information', reason, start, end }));
 }

@@ -1,6 +1,6 @@
 import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
 import { closestName, isUnset, quoteName } from '@polyconf/core/internal';
-import { applySplices } from '@polyconf/edit';
+import { applyTextEdits } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { keyAt, spotsOf, usesOf } from '../analysis/keys';
@@ -23,13 +23,13 @@ export interface Fix {
 type Change = { readonly to: string; readonly edits: readonly Edit[] };
 
 /** Each takes a rename's checks, and a selection may hold a whole file. */
-const MOST_FIXED = 10;
+const MAX_FIXED = 10;
 
 /** The cures for the diagnostics that touch an extent. */
 export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
   return diagnosticsOf(analysis)
     .filter((each) => each.start <= end && start <= each.end && !each.imported && each.severity !== 'hint')
-    .slice(0, MOST_FIXED)
+    .slice(0, MAX_FIXED)
     .flatMap((diagnostic) => {
       const change = changeFor(analysis, diagnostic);
       return change ? { title: `Change to ${change.to}`, edits: change.edits, diagnostic } : [];
@@ -133,5 +133,5 @@ function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
 }
 
 function edited({ text, dialect, options }: Analysis, edits: readonly Edit[]): Analysis {
-  return new Analysis(applySplices(text, edits), dialect, options);
+  return new Analysis(applyTextEdits(text, edits), dialect, options);
 }

@@ -8,12 +8,12 @@ export interface Fold {
   readonly kind?: 'comment' | 'imports';
 }
 
-const MOST_FOLDS = 10_000;
+const MAX_FOLDS = 10_000;
 
 /** Outer folds come first, for the limit's sake, and only one starts on a line. */
 export function foldingOf({ document }: Analysis, lineOf: (offset: number) => number, limit: number): Fold[] {
   if (!document) return [];
-  const most = Math.min(limit, MOST_FOLDS);
+  const most = Math.min(limit, MAX_FOLDS);
   const folds = new Map<number, Fold>();
   const add = (fold: Fold): void => {
     if (fold.endLine > fold.startLine && folds.size < most && !folds.has(fold.startLine))

@@ -15,7 +15,7 @@ export interface Hover extends Extent {
   readonly about?: KeyFacts;
 }
 
-const LONGEST_KEY = 200;
+const MAX_KEY_LENGTH = 200;
 
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { document } = analysis;
@@ -31,8 +31,8 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
 function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undefined {
   if ('root' in analysis.exact || !analysis.schema.schema) return undefined;
   const { text } = analysis;
-  const start = offset - (/[\w-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_KEY), offset))?.[0].length ?? 0);
-  const name = /^[\w-]+/.exec(text.slice(start, start + LONGEST_KEY))?.[0];
+  const start = offset - (/[\w-]*$/.exec(text.slice(Math.max(0, offset - MAX_KEY_LENGTH), offset))?.[0].length ?? 0);
+  const name = /^[\w-]+/.exec(text.slice(start, start + MAX_KEY_LENGTH))?.[0];
   if (!name) return undefined;
   const end = start + name.length;
   // What follows on the line may be just what is wrong with it.

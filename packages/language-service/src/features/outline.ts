@@ -10,16 +10,16 @@ export interface Heading extends Extent {
   readonly children?: readonly Heading[];
 }
 
-const MOST_HEADINGS = 10_000;
+const MAX_HEADINGS = 10_000;
 /** The JSON readers of some editors refuse deep nesting. */
-const MOST_LEVELS = 32;
+const MAX_LEVELS = 32;
 
 /** It is filled level by level, so that what a huge document loses is its details. */
 export function outlineOf({ document }: Analysis): Heading[] {
   if (!document) return [];
   const outline: Heading[] = [];
   const queue = [schemasOf(document), document.root].map((node) => ({ node, headings: outline, level: 1 }));
-  let room = MOST_HEADINGS;
+  let room = MAX_HEADINGS;
   const toHeading = ({ title, start, end, name }: Member, kind: Heading['kind']): Heading =>
     // Editors refuse a blank name.
     ({ title: title.trim() ? shorten(title) : `"${shorten(title)}"`, kind, start, end, name });
@@ -35,7 +35,7 @@ export function outlineOf({ document }: Analysis): Heading[] {
       if (room-- <= 0) break;
       const children: Heading[] = [];
       headings.push({ ...toHeading(member, value.kind), ...(isContainer && { children }) });
-      if (isContainer && level < MOST_LEVELS) queue.push({ node: value, headings: children, level: level + 1 });
+      if (isContainer && level < MAX_LEVELS) queue.push({ node: value, headings: children, level: level + 1 });
     }
   }
   return outline.sort((left, right) => left.start - right.start);

@@ -1,11 +1,11 @@
 // A new name for a key or a variable, wherever it is written.
 import { ConfigError, type Document, type KeyPath, type VariableNode } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
-import { applySplices } from '@polyconf/edit';
+import { applyTextEdits } from '@polyconf/edit';
 import { renameKey } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt, keysOf, usesOf } from '../analysis/keys';
-import { type Definition, type Edit, type Extent, type Place, touches } from '../analysis/nodes';
+import { type Definition, type Edit, type Extent, type Location, touches } from '../analysis/nodes';
 import { stepsOf } from '../analysis/references';
 import { nameOf } from '../analysis/variables';
 
@@ -16,7 +16,7 @@ export type Renamable = Extent & { readonly name: string } & (
   );
 
 /** The edits, or else one sentence on why there are none. */
-export type Renaming = { readonly edits: readonly (Edit & Place)[] } | { readonly refusal: string };
+export type Renaming = { readonly edits: readonly (Edit & Location)[] } | { readonly refusal: string };
 
 export function renamableAt(analysis: Analysis, offset: number): Renamable | undefined {
   const { document } = analysis;
@@ -48,7 +48,9 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   const unfit = refuseFaulty(analysis);
   if (unfit || !document) return unfit ?? { edits: [] };
   const steps = renamedSteps(analysis, path, name);
-  const renamed = attempt(() => renameKey({ text: applySplices(text, steps) }, path, name, { dialect, frames: false }));
+  const renamed = attempt(() =>
+    renameKey({ text: applyTextEdits(text, steps) }, path, name, { dialect, frames: false }),
+  );
   const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
   const fault = renamed instanceof ConfigError ? renamed : after?.check().fault;
   if (fault?.code === 'duplicate-key' || (fault && steps.length === 0)) return { refusal: fault.reason };
@@ -85,7 +87,7 @@ function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[]
 }
 
 function renameVariable(analysis: Analysis, others: readonly Analysis[], old: string, name: string): Renaming {
-  const placesIn = (each: Analysis): [string, Place][] =>
+  const placesIn = (each: Analysis): [string, Location][] =>
     definedVariablesOf(each).flatMap(({ name: own, ...place }) =>
       own === old ? [[`${place.start} ${place.file}`, place]] : [],
     );
@@ -112,7 +114,7 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
 }
 
 /** The names in definitions, and in the uses that lead to one. A use above its definition reads the environment. */
-function definedVariablesOf(analysis: Analysis): (Place & { name: string })[] {
+function definedVariablesOf(analysis: Analysis): (Location & { name: string })[] {
   const { documents, uses } = analysis.recover();
   const linked = new Set(uses.flatMap(({ from, target }) => (target ? `${from.start} ${from.source.file}` : [])));
   const all = [...documents.values()].flatMap(variablesIn);

@@ -1,24 +1,24 @@
 // Gives keys the names that the schema has for them today, in whichever file they are written.
 import type { Dialect, KeyPath, Warning } from '@polyconf/core';
 import { toPlain, warningDetails } from '@polyconf/core/internal';
-import { applySplices } from '@polyconf/edit';
+import { applyTextEdits } from '@polyconf/edit';
 import { type ConfigDefinition, ConfigError } from 'polyconf';
 import {
   BUILT_IN_DIALECTS,
   type CheckOptions,
+  type CheckResult,
   checkConfig,
   chosenDialect,
   dialectByExtension,
   hostWithText,
   renameKey,
-  type Verdict,
 } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt } from '../analysis/keys';
 import { renamedSteps } from './rename';
 
 /** A file with old names in it, and what can be done about them. */
-export interface Mended {
+export interface RenamedText {
   readonly file: string;
   readonly dialect: Dialect | undefined;
   readonly before: string;
@@ -39,14 +39,14 @@ const UNPLACED = 'it is not written there as a key of its own';
 const CHANGES_CONFIG = 'that would change the config, which uses a part of this file in another place too';
 
 /** Works out the new text of each file. Nothing is written, and no text is offered that changes what the config holds. */
-export async function withoutOldNames(given: ConfigDefinition, options: CheckOptions): Promise<Mended[]> {
+export async function withoutOldNames(given: ConfigDefinition, options: CheckOptions): Promise<RenamedText[]> {
   const definition: ConfigDefinition = { ...given, onWarning: 'ignore' };
   const verdict = await checkConfig(definition, options);
-  const all: Mended[] = [];
+  const all: RenamedText[] = [];
   for (const [file, before] of verdict.texts) {
     const names = oldNamesIn(file, verdict);
     if (names.length === 0) continue;
-    const mended = mend(file, before, names, definition);
+    const mended = repair(file, before, names, definition);
     const next = await checkConfig(definition, { ...options, host: hostWithText(file, mended.after, options.host) });
     const kept = [...mended.kept, ...mended.renamed.map((name) => ({ ...name, reason: CHANGES_CONFIG }))];
     all.push(essenceOf(next) === essenceOf(verdict) ? mended : { ...mended, after: before, renamed: [], kept });
@@ -59,7 +59,7 @@ function isOldName(warning: Warning): boolean {
   return warning.code === 'deprecated' && warningDetails(warning).replacement !== undefined;
 }
 
-function oldNamesIn(file: string, { warnings, error }: Verdict): OldName[] {
+function oldNamesIn(file: string, { warnings, error }: CheckResult): OldName[] {
   // Of two old names for one key, only a person can tell which is to stay.
   const contested = error?.issues.flatMap(({ code, path }) => (code === 'duplicate-key' ? JSON.stringify(path) : []));
   const names = warnings.flatMap((warning) => {
@@ -72,7 +72,7 @@ function oldNamesIn(file: string, { warnings, error }: Verdict): OldName[] {
   return [...new Map(names.map((name) => [`${name.offset} ${name.from}`, name])).values()];
 }
 
-function mend(file: string, before: string, names: readonly OldName[], definition: ConfigDefinition): Mended {
+function repair(file: string, before: string, names: readonly OldName[], definition: ConfigDefinition): RenamedText {
   const analysis = analyse(file, before, definition);
   const dialect = analysis?.dialect;
   const pathOf = ({ offset, from }: OldName): KeyPath => {
@@ -88,7 +88,7 @@ function mend(file: string, before: string, names: readonly OldName[], definitio
       reasons.set(name, UNPLACED);
       continue;
     }
-    const text = applySplices(after, renamedSteps(new Analysis(after, dialect, analysis.options), path, name.to));
+    const text = applyTextEdits(after, renamedSteps(new Analysis(after, dialect, analysis.options), path, name.to));
     const outcome = attempt(() => renameKey({ text, path: file }, path, name.to, { ...definition, dialect }));
     if (outcome instanceof ConfigError) reasons.set(name, outcome.reason);
     else after = outcome;
@@ -116,7 +116,7 @@ function analyse(file: string, text: string, definition: ConfigDefinition): Anal
 }
 
 /** What a rename must leave as it is: the values, and all that is said of them. */
-function essenceOf({ root, error, warnings }: Verdict): string {
+function essenceOf({ root, error, warnings }: CheckResult): string {
   const essence = [root && toPlain(root), error?.issues.length, warnings.filter((each) => !isOldName(each)).length];
   return JSON.stringify(essence, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
 }

@@ -1,15 +1,15 @@
 import type { Schema } from '@polyconf/core';
 import {
-  type Description,
-  describeAt,
-  describeSchema,
+  introspectSchema,
   isPlainObject,
   knownKeys,
-  surveyOf,
+  type SchemaNode,
+  schemaAt,
+  summarizeSchema,
 } from '@polyconf/core/internal';
 import { fixedDefault } from '../analysis/key-facts';
 
-export interface Authored {
+export interface Generated {
   readonly text: string;
   /** A sentence for each thing that its reader should know of the text. */
   readonly notes: readonly string[];
@@ -19,20 +19,20 @@ export interface Authored {
 export const DEEPEST = 12;
 
 /** Like a load, it throws a `TypeError` at a schema that contradicts itself, and also at one that tells nothing. */
-export function describeFully(schema: Schema): Description {
-  const description = describeSchema(schema);
-  surveyOf(description);
-  if (description.shapes.length > 0) return description;
+export function describeFully(schema: Schema): SchemaNode {
+  const description = introspectSchema(schema);
+  summarizeSchema(description);
+  if (description.variants.length > 0) return description;
   throw new TypeError('it does not tell its keys: use zod, or a library that follows Standard JSON Schema');
 }
 
 /** A default that is checked, as `.prefault({})` is, does not make up for a required key that it lacks. */
-export function isNeeded(description: Description, above: readonly unknown[] = []): boolean {
+export function isNeeded(description: SchemaNode, above: readonly unknown[] = []): boolean {
   if (!description.isOptional) return true;
-  const members = description.shapes[0]?.fields;
+  const members = description.variants[0]?.fields;
   if (above.includes(members) || above.length > DEEPEST) return false;
   const standIn = description.default?.isUnchecked || description.catches ? undefined : fixedDefault(description);
-  if (!isPlainObject(standIn) || description.shapes.length > 1) return false;
+  if (!isPlainObject(standIn) || description.variants.length > 1) return false;
   const lacking = knownKeys(description).filter((key) => !Object.hasOwn(standIn, key));
-  return lacking.some((key) => isNeeded(describeAt(description, key), [...above, members]));
+  return lacking.some((key) => isNeeded(schemaAt(description, key), [...above, members]));
 }

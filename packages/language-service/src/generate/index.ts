@@ -1,17 +1,17 @@
 // What is written for a service's author: a definition from files, and a JSON Schema or a template from a schema.
 // Each call loads its own code, so an editor's session carries none of it.
 import type { ConfigDefinition, Schema } from 'polyconf';
-import type { Authored } from './generated';
+import type { Generated } from './generated';
 import type { Files } from './init/definition';
 import { definitionFor } from './init/definition';
 import { fileSchemaOf } from './schema/file-schema';
 import type { Form } from './template/template';
 import { templateOf } from './template/template';
 
-export type { Authored, Form };
+export type { Form, Generated };
 
 /** The text of a `polyconf.config.ts` for files that exist. */
-export function writeDefinition(files: Files): Promise<Authored> {
+export function writeDefinition(files: Files): Promise<Generated> {
   return definitionFor(files);
 }
 
@@ -24,6 +24,6 @@ export async function writeJsonSchema(schema: Schema, isPartial = false): Promis
 export async function writeTemplate(
   definition: ConfigDefinition & { readonly schema: Schema },
   form: Form,
-): Promise<Authored> {
+): Promise<Generated> {
   return templateOf(definition, form);
 }

@@ -2,7 +2,7 @@
 import type { OutputUnit } from '@cfworker/json-schema';
 import type { KeyPath } from '@polyconf/core';
 import { holdsMany, type Keywords, stepsOf, valueAt } from './keywords';
-import { type Issue, MISMATCH, wordingOf } from './messages';
+import { type Issue, MISMATCH, messageOf } from './messages';
 import type { Validator } from './validator';
 
 /** An error of the validator, with what its two pointers lead to. */
@@ -135,5 +135,5 @@ function ownIssues({ keyword, schema, under, path, value }: Failure, form: Keywo
   }
   const isUnknownKey = keyword === 'not' && schema.not === true && /^(?:additional|unevaluated)Prop/.test(under ?? '');
   if (isUnknownKey) return [{ code: 'unrecognized_keys', message: 'Unrecognized key', keys: [`${path.at(-1)}`] }];
-  return [wordingOf(keyword, { ...schema, ...form }, value)];
+  return [messageOf(keyword, { ...schema, ...form }, value)];
 }

@@ -59,7 +59,7 @@ const OTHERS: Readonly<Record<string, string>> = {
 };
 
 /** The issue of a value that fails one keyword of a schema. */
-export function wordingOf(keyword: string, schema: Keywords, value: unknown): Issue {
+export function messageOf(keyword: string, schema: Keywords, value: unknown): Issue {
   const wanted = schema[keyword];
   if (keyword === 'type') {
     const types = [wanted].flat();

@@ -1,13 +1,13 @@
 import { ConfigError, type Grammar, type Schema, type Source, type Span, type Value } from '@polyconf/core';
 import {
-  admitText,
-  describeSchema,
+  checkText,
   type Host,
-  Load,
+  introspectSchema,
+  LoadContext,
   parseSource,
   resolveSettings,
   runSync,
-  surveyOf,
+  summarizeSchema,
   TextSource,
 } from '@polyconf/core/internal';
 import { dialectFor } from '../languages';
@@ -30,13 +30,13 @@ export interface JsonSchema extends Schema<Record<string, unknown>> {
 /** A JSON Schema that refers to no other file. A broken one is a located `ConfigError`. */
 export function parseJsonSchema(text: string): JsonSchema {
   const source = new TextSource(text);
-  admitText(json(), source, resolveSettings({}, json()));
+  checkText(json(), source, resolveSettings({}, json()));
   return compile(treeOf(source));
 }
 
 /** The JSON Schema in a file. It and the files that it refers to are read through `host`, and nothing is fetched. */
 export function readJsonSchema(path: string, host: Host): JsonSchema {
-  const load = new Load('files', {}, { host });
+  const load = new LoadContext('files', {}, { host });
   const trees = new Map<string, Value>();
   const read = (file: string, importedAt?: Span): Value => {
     const settings = resolveSettings({}, json());
@@ -63,7 +63,7 @@ function treeOf(source: Source): Value {
 function compile(tree: Value, readSibling?: ReadSibling): JsonSchema {
   const schema = toStandard(bundle(tree, readSibling));
   try {
-    surveyOf(describeSchema(schema));
+    summarizeSchema(introspectSchema(schema));
   } catch (error) {
     // Keys that claim one name are a bug in a program's schema, but bad input in a file.
     throw error instanceof TypeError ? new ConfigError({ code: 'schema', reason: error.message, at: tree }) : error;

@@ -20,7 +20,7 @@ const STRING = /"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`/g;
 const LONG =
   /("""|''')[\s\S]*?(?:(\1)|$)|(?<!\S)(?:--\[\[[\s\S]*?(?:(\]\])|$)|\/\*[\s\S]*?(?:(\*\/)|$)|;>[\s\S]*?(?:(<;)|$))/g;
 const COMMENT = /(?:^|\s)(?:#|--|\/[/*]|;>)/;
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 const TAB = '    ';
 
 export function linesOf(text: string): Line[] {
@@ -34,7 +34,7 @@ export function linesOf(text: string): Line[] {
     .map((whole, index) => {
       const written = text.slice(start, start + whole.length);
       const blanks = written.slice(0, written.length - written.trimStart().length);
-      const opaque = whole.length > LONGEST_LINE ? /.+/g : STRING;
+      const opaque = whole.length > MAX_LINE_LENGTH ? /.+/g : STRING;
       const masked = whole.slice(blanks.length).replace(opaque, (string) => '_'.repeat(string.length));
       const code = masked.slice(0, COMMENT.exec(masked)?.index).trimEnd();
       const end = start + whole.length - (whole.endsWith('\r') ? 1 : 0);

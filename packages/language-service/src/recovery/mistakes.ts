@@ -20,13 +20,13 @@ const END_OF_ITS_OWN = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
 
 /** Each is told as it would be if it were the only one: by the fault that is left when the others are mended. */
 export function mistakesOf(search: Search): Mistake[] {
-  const { mends, fault: unmended } = search.best;
+  const { repairs, fault: unmended } = search.best;
   const { fault: first } = search.try([]);
-  const alone = mends.map((mend) => search.try(mends.filter((other) => other !== mend)).fault);
+  const alone = repairs.map((repair) => search.try(repairs.filter((other) => other !== repair)).fault);
   // What a load throws is always among them.
   if (!alone.some((fault) => fault?.start === first?.start)) alone[0] = first;
   const mistakes = [...alone, unmended].flatMap((fault, index) => {
-    return fault ? { fault, lines: [fault, ...(mends[index] ?? [])].map(({ start }) => search.lineAt(start)) } : [];
+    return fault ? { fault, lines: [fault, ...(repairs[index] ?? [])].map(({ start }) => search.lineAt(start)) } : [];
   });
   mistakes.sort((a, b) => a.fault.start - b.fault.start);
   const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));

@@ -17,7 +17,7 @@ export interface Fault extends Extent {
 }
 
 /** A text with edits, parsed. It can say where each of its offsets lies in the original. */
-export class MendedText {
+export class RepairedText {
   readonly text: string;
   readonly fault: Fault | undefined;
   /** Its offsets are those of `text`. */
@@ -34,7 +34,7 @@ export class MendedText {
     }
     this.text = text + source.text.slice(this.placed.at(-1)?.end);
     try {
-      const quiet = { ...settings, frames: false, concerns: undefined };
+      const quiet = { ...settings, frames: false, warnings: undefined };
       this.document = parseSource(grammar, new TextSource(this.text), quiet, true);
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;

@@ -3,7 +3,7 @@ import type { Edit, Extent } from '../analysis/nodes';
 import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from './lines';
 
 /** The edits that undo one mistake. */
-export type Mend = readonly Edit[];
+export type Repair = readonly Edit[];
 
 /** Where a parser met a fault. */
 export interface Scene {
@@ -20,9 +20,9 @@ export interface Scene {
 /** Made-up keys start so. */
 export const STAND_IN = 'mended';
 const INDENT_STEP = 4;
-const MOST_LOOKALIKES = 6;
-const MOST_TOKENS = 8;
-const MOST_SKIPPED = 8;
+const MAX_LOOKALIKES = 6;
+const MAX_TOKENS = 8;
+const MAX_SKIPPED = 8;
 
 /** Whatever is wrong with these is one mistake, over however many lines. */
 const REGIONS = [
@@ -31,7 +31,7 @@ const REGIONS = [
   { opens: '<!--', closes: '-->' },
 ];
 
-export function* mendsFor(scene: Scene): Generator<Mend> {
+export function* repairsFor(scene: Scene): Generator<Repair> {
   const { lines, line, reached } = scene;
   // An unfinished line fails only at the next token.
   const above = nearest(lines, line, -1);
@@ -49,21 +49,21 @@ export function* mendsFor(scene: Scene): Generator<Mend> {
 }
 
 /** Leaves out ever more. That may hide other mistakes, so it is for when nothing else helps. */
-export function* lastResorts({ lines, line }: Scene): Generator<Mend> {
+export function* lastResorts({ lines, line }: Scene): Generator<Repair> {
   yield runFrom(lines, line, ({ indent }) => indent <= line.indent).map(blank);
-  for (let count = 2; count <= MOST_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
+  for (let count = 2; count <= MAX_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
 }
 
 function blank({ start, end }: Extent): Edit {
   return { start, end, text: '' };
 }
 
-function insert(offset: number, text: string): Mend {
+function insert(offset: number, text: string): Repair {
   return [{ start: offset, end: offset, text }];
 }
 
 /** What belongs to no language of ours: a merge conflict, a Markdown fence, a comment of another kind, a lone CR. */
-function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Mend> {
+function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Repair> {
   for (const { opens, closes } of REGIONS) {
     const head = lines.findLast(({ first }) => first <= line.end && text.startsWith(opens, first));
     const close = head ? text.indexOf(closes, head.first) : -1;
@@ -82,7 +82,7 @@ function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Mend> {
 }
 
 /** Moves a line to each level that its neighbours suggest: alone, with its children, and with its siblings too. */
-function* indentMends(lines: readonly Line[], line: Line): Generator<Mend> {
+function* indentMends(lines: readonly Line[], line: Line): Generator<Repair> {
   const before = nearest(lines, line, -1)?.indent ?? 0;
   const after = nearest(lines, line, 1)?.indent ?? 0;
   const levels = new Set(
@@ -90,7 +90,7 @@ function* indentMends(lines: readonly Line[], line: Line): Generator<Mend> {
       (indent) => Math.max(0, Math.floor(indent / INDENT_STEP)) * INDENT_STEP,
     ),
   );
-  const moved = (run: readonly Line[], indentOf: (each: Line) => number): Mend =>
+  const moved = (run: readonly Line[], indentOf: (each: Line) => number): Repair =>
     run
       .filter(({ code }) => code)
       .map((each) => ({ start: each.start, end: each.first, text: ' '.repeat(Math.max(0, indentOf(each))) }));
@@ -108,12 +108,12 @@ function* indentMends(lines: readonly Line[], line: Line): Generator<Mend> {
 }
 
 /** A quote or bracket without its partner may show far below. These are the nearest that look so. */
-function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Mend> {
+function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Repair> {
   let found = 0;
-  for (let line: Line | undefined = reached; line && found < MOST_LOOKALIKES; line = nearest(lines, line, -1)) {
-    const mends = [...quoteMends(line), ...bracketMends(lines, line)];
-    if (mends.length > 0) found++;
-    yield* mends;
+  for (let line: Line | undefined = reached; line && found < MAX_LOOKALIKES; line = nearest(lines, line, -1)) {
+    const repairs = [...quoteMends(line), ...bracketMends(lines, line)];
+    if (repairs.length > 0) found++;
+    yield* repairs;
   }
   for (const deepest of [blamed.indent, blamed.indent - 1]) {
     const below = nearest(lines, reached, 1, ({ indent }) => indent <= deepest);
@@ -121,7 +121,7 @@ function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Mend>
   }
 }
 
-function* quoteMends(line: Line): Generator<Mend> {
+function* quoteMends(line: Line): Generator<Repair> {
   const { first, code } = line;
   const index = code.search(/["'`]/);
   const quote = code[index];
@@ -132,7 +132,7 @@ function* quoteMends(line: Line): Generator<Mend> {
   yield [blank({ start: first + index, end: first + index + 1 })];
 }
 
-function* bracketMends(lines: readonly Line[], line: Line): Generator<Mend> {
+function* bracketMends(lines: readonly Line[], line: Line): Generator<Repair> {
   const brackets = unpaired(line);
   const closer = CLOSERS[brackets.at(-1) ?? ''];
   if (closer) {
@@ -159,13 +159,13 @@ function* bracketMends(lines: readonly Line[], line: Line): Generator<Mend> {
   }
 }
 
-function without({ first, code }: Line, brackets: string): Mend {
+function without({ first, code }: Line, brackets: string): Repair {
   const start = first + code.lastIndexOf(brackets.slice(-1));
   return [blank({ start, end: start + 1 })];
 }
 
 /** Takes the token that is blamed for one too many, or for the one after a gap. */
-function* tokenMends({ blamed, line }: Scene): Generator<Mend> {
+function* tokenMends({ blamed, line }: Scene): Generator<Repair> {
   const { start } = blamed;
   const end = Math.min(blamed.end, line.end);
   if (start < end) yield [blank({ start, end })];
@@ -173,13 +173,13 @@ function* tokenMends({ blamed, line }: Scene): Generator<Mend> {
   for (const text of ['0', STAND_IN + start]) if (start < end) yield [{ start, end, text }];
 }
 
-function withoutOneToken({ first, code }: Line): Mend[] {
-  const tokens = [...code.matchAll(/[\w.?-]+|\S/g)].slice(0, MOST_TOKENS);
+function withoutOneToken({ first, code }: Line): Repair[] {
+  const tokens = [...code.matchAll(/[\w.?-]+|\S/g)].slice(0, MAX_TOKENS);
   return tokens.map(({ 0: token, index }) => [blank({ start: first + index, end: first + index + token.length })]);
 }
 
 /** Ends a line otherwise, or puts an entry in its place that keeps the lines around it in theirs. */
-function* lineMends(line: Line, lines: readonly Line[]): Generator<Mend> {
+function* lineMends(line: Line, lines: readonly Line[]): Generator<Repair> {
   const { first, code } = line;
   for (const mark of [',', ':', ' 0']) yield insert(codeEnd(line), mark);
   const brackets = unpaired(line);
@@ -193,7 +193,7 @@ function* lineMends(line: Line, lines: readonly Line[]): Generator<Mend> {
 }
 
 /** Where indentation nests, puts a parent in place of a line whose level is lost, or on the empty line above it. */
-function* parentMends(lines: readonly Line[], line: Line): Generator<Mend> {
+function* parentMends(lines: readonly Line[], line: Line): Generator<Repair> {
   const previous = lines[line.index - 1];
   for (const parent of previous ? [line, previous] : [line]) {
     const level = (nearest(lines, parent, 1)?.indent ?? 0) - INDENT_STEP;
@@ -208,6 +208,6 @@ function entryHeads({ index }: Line): string[] {
 }
 
 /** Puts `text` in place of a line from `start` on. */
-function standIn({ end }: Line, start: number, text: string): Mend {
+function standIn({ end }: Line, start: number, text: string): Repair {
   return [{ start, end, text }];
 }

@@ -1,12 +1,12 @@
 import type { Document, Entry, Node, Source } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 import type { Extent } from '../analysis/nodes';
-import type { MendedText } from './repaired-text';
+import type { RepairedText } from './repaired-text';
 
 type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
 
 /** The AST of a mended text as one of `source`: with the offsets of that, and without the values that were made up. */
-export function salvage(mended: MendedText, source: Source): Document | undefined {
+export function salvage(mended: RepairedText, source: Source): Document | undefined {
   const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
 
   const isMadeUp = (member: unknown): boolean => {

@@ -1,13 +1,13 @@
 // A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
 import type { FailedParse } from '@polyconf/core/internal';
 import { type Line, linesOf, strayBrackets } from './lines';
-import { type Fault, MendedText } from './repaired-text';
-import { lastResorts, type Mend, mendsFor, type Scene } from './repairs';
+import { type Fault, RepairedText } from './repaired-text';
+import { lastResorts, type Repair, repairsFor, type Scene } from './repairs';
 
 /** What came of parsing with some mends. */
 export interface Trial {
-  readonly mends: readonly Mend[];
-  readonly mended: MendedText;
+  readonly repairs: readonly Repair[];
+  readonly mended: RepairedText;
   readonly fault: Fault | undefined;
 }
 
@@ -16,7 +16,7 @@ interface Way extends Trial {
   readonly strays: number;
 }
 
-export const MOST_MISTAKES = 100;
+export const MAX_MISTAKES = 100;
 /** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
 const WAYS_FOLLOWED = 3;
 // Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
@@ -44,26 +44,26 @@ export class Search {
     let ways: Way[] | undefined = [{ ...this.try([]), strays: strayBrackets(this.lines) }];
     do {
       this.best = ways[0] as Way;
-      const goesOn: boolean = !!this.best.fault && this.best.mends.length + 1 < MOST_MISTAKES;
-      ways = goesOn ? (this.advance(ways, mendsFor) ?? this.advance(ways, lastResorts)) : undefined;
+      const goesOn: boolean = !!this.best.fault && this.best.repairs.length + 1 < MAX_MISTAKES;
+      ways = goesOn ? (this.advance(ways, repairsFor) ?? this.advance(ways, lastResorts)) : undefined;
     } while (ways);
   }
 
-  try(mends: readonly Mend[]): Trial {
+  try(repairs: readonly Repair[]): Trial {
     this.effort += this.effortOfTry;
-    const mended = new MendedText(this.failed, mends.flat());
-    return { mends, mended, fault: mended.fault };
+    const mended = new RepairedText(this.failed, repairs.flat());
+    return { repairs, mended, fault: mended.fault };
   }
 
   /** The best text, or if that does not parse, what stands above the top-level statement that it fails in. */
-  readable(): MendedText {
-    const { mends, mended, fault } = this.best;
+  readable(): RepairedText {
+    const { repairs, mended, fault } = this.best;
     const head =
       fault &&
       this.lines.findLast(({ start, indent, code }) => start <= fault.start && indent === 0 && /^[^\]}]/.test(code));
     if (!head) return mended;
     const rest = { start: head.start, end: this.failed.source.text.length, text: '' };
-    return this.try([mends.flat().filter(({ end }) => end < head.start), [rest]]).mended;
+    return this.try([repairs.flat().filter(({ end }) => end < head.start), [rest]]).mended;
   }
 
   lineAt(offset: number): Line {
@@ -75,22 +75,22 @@ export class Search {
   }
 
   /** The best trials that have one mend more. */
-  private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Mend>): Way[] | undefined {
+  private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Repair>): Way[] | undefined {
     const helpful: Way[] = [];
-    const enough = this.effort + (this.best.mends.length < MISTAKES_WITH_CHOICE ? EFFORT_FOR_CHOICE : 0);
-    for (const { mends, fault, strays } of ways) {
+    const enough = this.effort + (this.best.repairs.length < MISTAKES_WITH_CHOICE ? EFFORT_FOR_CHOICE : 0);
+    for (const { repairs, fault, strays } of ways) {
       if (!fault || fault.error.code === 'limit') continue;
       const seen = new Set<string>();
-      for (const mend of propose(this.sceneOf(fault))) {
+      for (const repair of propose(this.sceneOf(fault))) {
         if (this.effort > (helpful.length > 0 ? enough : EFFORT_IN_ALL)) break;
-        const signature = JSON.stringify(mend);
-        if (seen.has(signature) || clashes(mend, mends.flat())) continue;
+        const signature = JSON.stringify(repair);
+        if (seen.has(signature) || clashes(repair, repairs.flat())) continue;
         seen.add(signature);
-        const trial = this.try([...mends, mend]);
+        const trial = this.try([...repairs, repair]);
         if (!trial.fault) return [{ ...trial, strays: 0 }];
-        const isPast = this.isPast(trial.fault, fault, mend);
+        const isPast = this.isPast(trial.fault, fault, repair);
         // A bracket that is put right counts, though another mistake may hide that it helps.
-        if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || mend.length > 1)) continue;
+        if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || repair.length > 1)) continue;
         this.effort += this.lines.length * EFFORT_OF_A_LINE;
         const way = { ...trial, strays: strayBrackets(linesOf(trial.mended.text)) };
         if (isPast || way.strays < strays) helpful.push(way);
@@ -107,10 +107,10 @@ export class Search {
   }
 
   /** Whether `next` is another fault than the one that `mend` was for, and none of the mend's own making. */
-  private isPast(next: Fault, fault: Fault, mend: Mend): boolean {
+  private isPast(next: Fault, fault: Fault, repair: Repair): boolean {
     const line = this.lineAt(next.start);
     if (line === this.lineAt(fault.start)) return false;
-    if (mend.length === 1 && line === this.lineAt(mend[0]?.start ?? 0)) return false;
+    if (repair.length === 1 && line === this.lineAt(repair[0]?.start ?? 0)) return false;
     return next.start > fault.start || next.reached >= fault.reached;
   }
 }
@@ -123,6 +123,6 @@ function likeliest(ways: readonly Way[]): Way[] {
   return [...new Set(tidiest.flatMap((way, index) => [way, farthest[index] as Way]))].slice(0, WAYS_FOLLOWED);
 }
 
-function clashes(mend: Mend, edits: Mend): boolean {
-  return mend.some(({ start, end }) => edits.some((edit) => edit.start < end && start < edit.end));
+function clashes(repair: Repair, edits: Repair): boolean {
+  return repair.some(({ start, end }) => edits.some((edit) => edit.start < end && start < edit.end));
 }

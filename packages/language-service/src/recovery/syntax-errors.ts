@@ -1,18 +1,18 @@
 import type { Document, Problem, Source } from '@polyconf/core';
-import { detailsOf, failedParseOf, firstSecretStep, HIDDEN, TextSource } from '@polyconf/core/internal';
+import { detailsOf, failedParseOf, firstSecretSegment, HIDDEN, TextSource } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { nearest, parentsOf } from './lines';
 import { type Mistake, mistakesOf } from './mistakes';
 import type { Fault } from './repaired-text';
-import { type Mend, STAND_IN } from './repairs';
+import { type Repair, STAND_IN } from './repairs';
 import { salvage } from './salvage';
-import { MOST_MISTAKES, Search } from './search';
+import { MAX_MISTAKES, Search } from './search';
 import { unquotedTextsOf } from './unquoted';
 
 /** YAML and TOML are read by libraries, which take about this much longer than our grammars. */
 const OUTSIDE_SLOWNESS = 10;
-const MOST_WORDS = 200;
+const MAX_WORDS = 200;
 
 /** The reports and the AST of a text come from one search. */
 const searches = new WeakMap<ConfigError, Search>();
@@ -23,9 +23,9 @@ const searches = new WeakMap<ConfigError, Search>();
  */
 export function withEverySyntaxError(error: ConfigError): ConfigError {
   const search = searchFrom(error);
-  if (!search || search.best.mends.length === 0) return error;
+  if (!search || search.best.repairs.length === 0) return error;
   const found = mistakesOf(search);
-  const unquotedTexts = unquotedTextsOf(search, found).slice(0, MOST_MISTAKES - found.length);
+  const unquotedTexts = unquotedTextsOf(search, found).slice(0, MAX_MISTAKES - found.length);
   const mistakes = [...found, ...unquotedTexts].sort((a, b) => a.fault.start - b.fault.start);
   if (mistakes.length < 2) return error;
 
@@ -46,8 +46,8 @@ export function documentDespite(error: ConfigError): Document | undefined {
 }
 
 /** For each mistake of the text that a parse failed on, the edits that undo it. */
-export function mendsOf(error: ConfigError): readonly Mend[] {
-  return searchFrom(error)?.best.mends ?? [];
+export function repairsOf(error: ConfigError): readonly Repair[] {
+  return searchFrom(error)?.best.repairs ?? [];
 }
 
 function searchFrom(error: ConfigError): Search | undefined {
@@ -72,8 +72,8 @@ function isNearSecret({ fault, lines }: Mistake, search: Search): boolean {
   // A mistake may have spoilt the indentation of either.
   const children = [line, above, nearest(search.lines, above, -1) ?? line];
   const near = [...lines, above, ...children.flatMap((child) => parentsOf(search.lines, child))];
-  const words = near.flatMap((each) => [search.textOf(each), ...search.textOf(each).split(/[^\w-]+/, MOST_WORDS)]);
-  return firstSecretStep([...words, ...(fault.error.issues[0]?.path ?? [])], search.failed.source) >= 0;
+  const words = near.flatMap((each) => [search.textOf(each), ...search.textOf(each).split(/[^\w-]+/, MAX_WORDS)]);
+  return firstSecretSegment([...words, ...(fault.error.issues[0]?.path ?? [])], search.failed.source) >= 0;
 }
 
 /** What was taken for a key may be a value. */

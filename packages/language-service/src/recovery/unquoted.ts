@@ -1,6 +1,6 @@
 // Where a lone name is a reference, only resolving can tell that one is text without its quotes.
 import { ConfigError, type Document, type Node } from '@polyconf/core';
-import { detailsOf, issueDetails, Load, runSync } from '@polyconf/core/internal';
+import { detailsOf, issueDetails, LoadContext, runSync } from '@polyconf/core/internal';
 import type { Mistake } from './mistakes';
 import type { Search } from './search';
 
@@ -42,7 +42,9 @@ function keysIn(node: Node): string[] {
 /** It reads no file and no variable. */
 function failureOf({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
   try {
-    runSync(new Load('text', {}).resolve(grammar, document, { ...settings, frames: false, concerns: undefined }));
+    runSync(
+      new LoadContext('text', {}).resolve(grammar, document, { ...settings, frames: false, warnings: undefined }),
+    );
     return undefined;
   } catch (error) {
     if (error instanceof ConfigError) return error;

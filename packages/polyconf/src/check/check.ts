@@ -6,11 +6,11 @@ import { run } from './run';
 export interface CheckOptions {
   readonly host?: Host;
   /** Reads no variable and no folder of secrets, and passes over what only they could supply. */
-  readonly isUnsupplied?: boolean;
+  readonly withoutEnv?: boolean;
 }
 
 /** All that there is to say of a config. */
-export interface Verdict {
+export interface CheckResult {
   readonly error?: ConfigError;
   /** They name every key that the schema drops, and not only the likely slips. */
   readonly warnings: readonly Warning[];
@@ -21,10 +21,10 @@ export interface Verdict {
   /** How many uses of variables in documents were passed over. */
   readonly unsetVariables: number;
   /** The required keys that were passed over, as messages write them. */
-  readonly unsuppliedKeys: readonly string[];
+  readonly skippedKeys: readonly string[];
 }
 
-export async function checkConfig(definition: ConfigDefinition, options: CheckOptions = {}): Promise<Verdict> {
+export async function checkConfig(definition: ConfigDefinition, options: CheckOptions = {}): Promise<CheckResult> {
   const warnings: Warning[] = [];
   const listening = { ...definition, onWarning: (warning: Warning) => warnings.push(warning) };
   const verdict = await judge(listening, options, { reportsEveryKey: true });
@@ -36,21 +36,21 @@ export async function checkConfig(definition: ConfigDefinition, options: CheckOp
 
 async function judge(
   definition: ConfigDefinition,
-  { host = nodeHost, isUnsupplied }: CheckOptions,
+  { host = nodeHost, withoutEnv }: CheckOptions,
   hooks: LoadHooks,
-): Promise<Omit<Verdict, 'warnings'>> {
-  const found = { texts: new Map<string, string>(), unsetVariables: 0, unsuppliedKeys: [] as string[] };
+): Promise<Omit<CheckResult, 'warnings'>> {
+  const found = { texts: new Map<string, string>(), unsetVariables: 0, skippedKeys: [] as string[] };
   function* readText(...request: Parameters<Host['readText']>): Task<Decoded> {
     const decoded = yield* host.readText(...request);
     found.texts.set(request[0], decoded.text);
     return decoded;
   }
   const passOver = (path?: KeyPath): void => {
-    if (path) found.unsuppliedKeys.push(formatPath(path));
+    if (path) found.skippedKeys.push(formatPath(path));
     else found.unsetVariables++;
   };
   try {
-    const options = { host: { ...host, readText }, onPassOver: isUnsupplied ? passOver : undefined };
+    const options = { host: { ...host, readText }, onSkip: withoutEnv ? passOver : undefined };
     const { root } = await run(definition, options, hooks);
     return { ...found, root };
   } catch (error) {

@@ -1,15 +1,15 @@
 // Where two configs differ in value, whatever their languages, spellings and order of keys.
 import type { KeyPath, ScalarNode, Value } from '@polyconf/core';
-import type { Secrecy, Standing } from '@polyconf/core/internal';
+import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
 import { childOf, isPlainObject, isUnset, propertyOf } from '@polyconf/core/internal';
-import { type Sighting, sight } from '../config/explain';
+import { type DisplayValue, toDisplayValue } from '../config/explain';
 import { outputOf } from '../config/output';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 
 export interface Mismatch {
   readonly path: KeyPath;
-  readonly a: Sighting | undefined;
-  readonly b: Sighting | undefined;
+  readonly a: DisplayValue | undefined;
+  readonly b: DisplayValue | undefined;
 }
 
 /** Where the walk has got to in one of the configs. */
@@ -18,15 +18,15 @@ interface Side {
   /** What the schema was given there, and what it made of that. */
   readonly input: Value | undefined;
   readonly output: unknown;
-  readonly secrecy: Secrecy;
-  readonly standing: Standing;
+  readonly detector: SecretDetector;
+  readonly scope: SecretScope;
 }
 
-export function compare(first: Assembled, second: Assembled, reveal = false): Mismatch[] {
+export function compare(first: LoadedConfig, second: LoadedConfig, reveal = false): Mismatch[] {
   const found: Mismatch[] = [];
-  const isHidden = ({ node, secrecy, standing }: Side): boolean => !reveal && !!node && secrecy.hides(node, standing);
-  const see = ({ node, secrecy, standing }: Side): Sighting | undefined =>
-    node && sight(node, standing, secrecy, reveal);
+  const isHidden = ({ node, detector, scope }: Side): boolean => !reveal && !!node && detector.hides(node, scope);
+  const see = ({ node, detector, scope }: Side): DisplayValue | undefined =>
+    node && toDisplayValue(node, scope, detector, reveal);
   const visit = (a: Side, b: Side, path: KeyPath): void => {
     // The keys of a hidden object are part of the secret.
     const steps = isHidden(a) || isHidden(b) ? undefined : stepsOfBoth(a.node, b.node);
@@ -45,29 +45,29 @@ export function isEqual(a: Value | undefined, b: Value | undefined): boolean {
 }
 
 /** A function, or an object that keeps to itself what it holds, as a key or a wrapper for secrets does. */
-function isSealed({ node, input, output, secrecy, standing }: Side): boolean {
+function isSealed({ node, input, output, detector, scope }: Side): boolean {
   if (!input || !node || Object(output) !== output) return false;
   if (isPlainObject(output) || [Array, Map, Set, Uint8Array, Date, URL].some((kind) => output instanceof kind))
     return false;
   return (
     typeof output === 'function' ||
     (node.kind === 'object' && node.entries.length === 0) ||
-    secrecy.holdsSecret(input, standing)
+    detector.holdsSecret(input, scope)
   );
 }
 
-function rootOf(loaded: Assembled): Side {
-  const { tree, secrecy } = outputOf(loaded);
-  return { node: tree, input: loaded.root, output: loaded.value, secrecy, standing: secrecy.at([]) };
+function rootOf(loaded: LoadedConfig): Side {
+  const { tree, detector } = outputOf(loaded);
+  return { node: tree, input: loaded.root, output: loaded.value, detector, scope: detector.at([]) };
 }
 
-function below({ node, input, output, secrecy, standing }: Side, step: string | number): Side {
+function below({ node, input, output, detector, scope }: Side, step: string | number): Side {
   return {
     node: childOf(node, step),
     input: childOf(input, step),
     output: propertyOf(output, step),
-    secrecy,
-    standing: secrecy.below(standing, step),
+    detector,
+    scope: detector.below(scope, step),
   };
 }
 

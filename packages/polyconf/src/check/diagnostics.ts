@@ -2,7 +2,7 @@ import type { ConfigError, Issue } from '@polyconf/core';
 import { describeIssue, issueDetails, nodeHost, printable } from '@polyconf/core/internal';
 
 /** One issue of an error, with as many words as a warning has. */
-export interface Finding extends Issue {
+export interface Diagnostic extends Issue {
   readonly hint: string | undefined;
   /** The reason, after its key path where the reason alone does not say which value is meant. */
   readonly cause: string;
@@ -13,7 +13,7 @@ export interface Finding extends Issue {
 }
 
 /** Every issue of an error. Its message stops after the first ones, so the later ones have no frame. */
-export function findingsOf(error: ConfigError): Finding[] {
+export function diagnosticsOfError(error: ConfigError): Diagnostic[] {
   const framed = error.message.split('\n\n').filter((block) => !/^… and \d+ more$/.test(block));
   const details = issueDetails(error);
   return error.issues.map((issue, index) => {

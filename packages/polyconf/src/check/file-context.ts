@@ -1,16 +1,16 @@
 // The config that a file is a part of, and what only the whole of that can tell of the file.
 import type { Source } from '@polyconf/core';
-import { describeSchema, detailsOf, type Host, layerOf, runAsync } from '@polyconf/core/internal';
-import type { Text } from '@polyconf/edit';
-import { secrecyOf } from '../config/output';
+import { detailsOf, type Host, introspectSchema, layerOf, runAsync } from '@polyconf/core/internal';
+import type { FileText } from '@polyconf/edit';
+import { detectorFor } from '../config/output';
 import type { ConfigDefinition } from '../definition';
 import type { PathSource } from '../options';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 import { checkConfig } from './check';
 import { hostWithText, isSameFile } from './host';
-import { tryUnsupplied } from './run';
+import { tryLoadWithoutEnv } from './run';
 
-export interface Surroundings {
+export interface FileContext {
   readonly path: string;
   readonly host: Host;
   /** The definition with the file as its only source. */
@@ -19,15 +19,15 @@ export interface Surroundings {
   readonly whole: ConfigDefinition;
 }
 
-export async function surroundingsOf(
+export async function fileContextOf(
   source: PathSource & { readonly path: string },
   definition: ConfigDefinition,
   host: Host,
-): Promise<Surroundings> {
+): Promise<FileContext> {
   const { path } = source;
   const alone = { ...definition, sources: source, profile: undefined, overrides: undefined };
   for (const whole of [definition, ...profilesIn(path).map((profile) => ({ ...definition, profile }))]) {
-    const { texts } = await checkConfig(whole, { host, isUnsupplied: true });
+    const { texts } = await checkConfig(whole, { host, withoutEnv: true });
     for (const file of texts.keys())
       if (await runAsync(isSameFile(host, file, path))) return { path, host, alone, whole };
   }
@@ -35,23 +35,23 @@ export async function surroundingsOf(
 }
 
 /** Gives a text of the file with the places of its secrets, since a secret may be a copy of what no key marks. */
-export async function withSecrets(text: string, { path, host, alone, whole }: Surroundings): Promise<Text> {
+export async function withSecrets(text: string, { path, host, alone, whole }: FileContext): Promise<FileText> {
   const edited = hostWithText(path, text, host);
   const loaded = (await asWritten(whole, edited)) ?? (await asWritten(alone, edited));
   if (!loaded || !whole.schema) return { text, path };
-  secrecyOf({ ...loaded, description: describeSchema(whole.schema) }).hideInFrames();
+  detectorFor({ ...loaded, description: introspectSchema(whole.schema) }).hideInFrames();
   const sources = await readingsOf(path, loaded, host);
   return { text, path, secretSpans: sources.flatMap((source) => detailsOf(source).secretSpans ?? []) };
 }
 
-export async function isLaterLayer({ path, host, whole }: Surroundings): Promise<boolean> {
+export async function isLaterLayer({ path, host, whole }: FileContext): Promise<boolean> {
   const loaded = await asWritten(whole, host);
   return !!loaded && (await readingsOf(path, loaded, host)).some((source) => layerOf(source) > 0);
 }
 
 /** The layers of a config without the schema, which may refuse them, and without the environment. */
-export function asWritten(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
-  return tryUnsupplied({ ...definition, schema: undefined }, host);
+export function asWritten(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
+  return tryLoadWithoutEnv({ ...definition, schema: undefined }, host);
 }
 
 /** What `NAME` may be in `app.NAME.EXT`. It and `app` may both hold dots. */
@@ -61,7 +61,7 @@ function profilesIn(path: string): string[] {
 }
 
 /** A file has a source for each time that it is a layer or an import. */
-async function readingsOf(path: string, { trees, links }: Assembled, host: Host): Promise<Source[]> {
+async function readingsOf(path: string, { trees, links }: LoadedConfig, host: Host): Promise<Source[]> {
   const spans = [...trees, ...links.flatMap(({ target }) => target ?? [])];
   const found: Source[] = [];
   for (const source of new Set(spans.map((span) => span.source))) {

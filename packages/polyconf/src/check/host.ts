@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Decoded, decode, type Host, nodeHost, perform, Unreadable } from '@polyconf/core/internal';
+import { type Decoded, decode, type Host, nodeHost, perform, ReadFailure } from '@polyconf/core/internal';
 
 /** Gives a host on which a stream is the file at `path`, so that it is decoded, limited and blamed as files are. */
 export function hostWithStream(path: string, open: () => AsyncIterable<Uint8Array>): Host {
@@ -30,7 +30,7 @@ export function* isSameFile(host: Host, left: string, right: string): Task<boole
   try {
     return left === right || (yield* host.realPath(left)) === (yield* host.realPath(right));
   } catch (error) {
-    if (error instanceof Unreadable) return false;
+    if (error instanceof ReadFailure) return false;
     throw error;
   }
 }
@@ -40,7 +40,7 @@ async function readAll(stream: AsyncIterable<Uint8Array>, maxBytes: number): Pro
   let length = 0;
   for await (const chunk of stream) {
     length += chunk.length;
-    if (length > maxBytes) throw new Unreadable('limit', `it is larger than ${maxBytes} bytes`);
+    if (length > maxBytes) throw new ReadFailure('limit', `it is larger than ${maxBytes} bytes`);
     chunks.push(chunk);
   }
   const bytes = new Uint8Array(length);
@@ -53,5 +53,5 @@ async function readAll(stream: AsyncIterable<Uint8Array>, maxBytes: number): Pro
 }
 
 function cannotWait(): never {
-  throw new Unreadable('io', 'a stream cannot be read at this point');
+  throw new ReadFailure('io', 'a stream cannot be read at this point');
 }

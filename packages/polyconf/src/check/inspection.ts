@@ -1,20 +1,20 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
 import { childOf, formatPath, type Host, resolvePath, writeTree } from '@polyconf/core/internal';
 import { createConfig } from '../config/config';
-import type { Sighting } from '../config/explain';
+import type { DisplayValue } from '../config/explain';
 import { trace } from '../config/explain';
 import { outputOf } from '../config/output';
 import type { ConfigDefinition } from '../definition';
 import { variable } from '../edit/set';
 import type { PathSource } from '../options';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 import { compare } from './compare';
 import { inlineJson, type Shown, showJson } from './json-text';
 import { holdsOverride, overridden } from './overridden';
-import { sourcesOf, tryUnsupplied } from './run';
+import { sourcesOf, tryLoadWithoutEnv } from './run';
 
 /** A value as it may be shown, and where it came from. */
-export interface Seen extends Omit<Sighting, 'shown'> {
+export interface Seen extends Omit<DisplayValue, 'shown'> {
   /** On one line. */
   readonly json: string;
 }
@@ -39,11 +39,11 @@ export interface Difference extends Named {
 
 /** A loaded config as text. With a schema, that is the schema's output. */
 export class Inspection {
-  private readonly loaded: Assembled;
+  private readonly loaded: LoadedConfig;
   private readonly definition: ConfigDefinition;
   private readonly host: Host;
 
-  constructor(loaded: Assembled, definition: ConfigDefinition, host: Host) {
+  constructor(loaded: LoadedConfig, definition: ConfigDefinition, host: Host) {
     this.host = host;
     this.loaded = loaded;
     this.definition = definition;
@@ -99,16 +99,19 @@ export class Inspection {
   async overridden(other: Inspection, shown: readonly Difference[]): Promise<string[]> {
     const trees = [this.tree(), other.tree()];
     if (!trees.every(holdsOverride)) return [];
-    const [a, b] = [await tryUnsupplied(this.definition, this.host), await tryUnsupplied(other.definition, other.host)];
+    const [a, b] = [
+      await tryLoadWithoutEnv(this.definition, this.host),
+      await tryLoadWithoutEnv(other.definition, other.host),
+    ];
     const pathsOf = (found: readonly Pick<Named, 'path'>[]): KeyPath[] => found.map(({ path }) => path);
     return a && b ? overridden(pathsOf(compare(a, b)), pathsOf(shown), trees).map(formatPath) : [];
   }
 
   private tree(): Value {
     if (!this.loaded.description) return this.loaded.root;
-    const { tree, secrecy } = outputOf(this.loaded);
+    const { tree, detector } = outputOf(this.loaded);
     // A load that had nothing to say has not looked for what its secrets are copies of.
-    secrecy.hideInFrames();
+    detector.hideInFrames();
     return tree;
   }
 
@@ -131,6 +134,6 @@ function named(path: KeyPath): Named {
   return { path, name: formatPath(path) };
 }
 
-function seen({ shown, isHidden, origin, role }: Sighting): Seen {
+function seen({ shown, isHidden, origin, role }: DisplayValue): Seen {
   return { json: inlineJson(shown), isHidden, origin, role };
 }

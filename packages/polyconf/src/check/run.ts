@@ -1,17 +1,17 @@
 // A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
 import { ConfigError, type KeyPath } from '@polyconf/core';
 import {
-  describeSchema,
-  excuseUnsupplied,
+  checkWithoutEnv,
   type Host,
+  introspectSchema,
   type LoadHooks,
   runAsync,
-  surveyOf,
+  summarizeSchema,
 } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import { variableName } from '../env/names';
 import type { ConfigSource, SecretsSource } from '../options';
-import { type Assembled, assemble } from '../pipeline';
+import { type LoadedConfig, runLoad } from '../pipeline';
 
 export interface ToolOptions {
   readonly host?: Host;
@@ -19,24 +19,24 @@ export interface ToolOptions {
    * With it, no variable and no folder of secrets is read, and what only they could supply is passed over. It hears of
    * each required key that is, and without a path of each use of a variable in a document.
    */
-  readonly onPassOver?: (path?: KeyPath) => void;
+  readonly onSkip?: (path?: KeyPath) => void;
 }
 
-export function run(definition: ConfigDefinition, options: ToolOptions, hooks: LoadHooks = {}): Promise<Assembled> {
-  const { host, onPassOver } = options;
-  if (!onPassOver) return runAsync(assemble(definition.sources, definition, { ...hooks, host }));
+export function run(definition: ConfigDefinition, options: ToolOptions, hooks: LoadHooks = {}): Promise<LoadedConfig> {
+  const { host, onSkip } = options;
+  if (!onSkip) return runAsync(runLoad(definition.sources, definition, { ...hooks, host }));
   const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
   const lacking: LoadHooks = {
-    onUnsetVariable: () => onPassOver(),
-    excuse: (check) => excuseUnsupplied(check, { couldSupply: (path) => couldSupply(definition, path), onPassOver }),
+    onUnsetVariable: () => onSkip(),
+    excuse: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(definition, path), onSkip }),
   };
-  return runAsync(assemble(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
+  return runAsync(runLoad(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
 }
 
 /** A load without variables and secrets that says nothing, and gives nothing if it fails. */
-export async function tryUnsupplied(definition: ConfigDefinition, host: Host): Promise<Assembled | undefined> {
+export async function tryLoadWithoutEnv(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
   try {
-    return await run({ ...definition, onWarning: 'ignore' }, { host, onPassOver: () => undefined });
+    return await run({ ...definition, onWarning: 'ignore' }, { host, onSkip: () => undefined });
   } catch (error) {
     if (error instanceof ConfigError) return undefined;
     throw error;
@@ -56,6 +56,6 @@ function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   const { schema, envPrefix } = definition;
   if (sourcesOf(definition).some(isSecrets)) return true;
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
-  const places = schema ? [...surveyOf(describeSchema(schema)).variables.values()] : [];
+  const places = schema ? [...summarizeSchema(introspectSchema(schema)).variables.values()] : [];
   return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
 }

@@ -6,10 +6,10 @@ import type { DialectOptions } from '../dialects';
 import type { Conversion, ConvertOptions } from '../edit/convert';
 import { convertFile } from '../edit/convert';
 import { type FormatOptions, formatText } from '../edit/edit-config';
-import type { Setting } from '../edit/set';
+import type { SetRequest } from '../edit/set';
 import { readSourceFile, type SourceFile } from '../edit/source-file';
 import type { LoadOptions, PathSource } from '../options';
-import { checkConfig, type Verdict } from './check';
+import { type CheckResult, checkConfig } from './check';
 import { hostWithStream } from './host';
 import { Inspection } from './inspection';
 import { run } from './run';
@@ -25,17 +25,17 @@ export class Tool {
     this.host = hostWithStream(streamPath, open);
   }
 
-  check(definition: ConfigDefinition, isUnsupplied: boolean): Promise<Verdict> {
-    return checkConfig(definition, { host: this.host, isUnsupplied });
+  check(definition: ConfigDefinition, withoutEnv: boolean): Promise<CheckResult> {
+    return checkConfig(definition, { host: this.host, withoutEnv });
   }
 
-  checkSkipped(files: readonly string[], definition: ConfigDefinition): Pick<Verdict, 'error' | 'warnings'> {
+  checkSkipped(files: readonly string[], definition: ConfigDefinition): Pick<CheckResult, 'error' | 'warnings'> {
     return checkSkipped(files, definition);
   }
 
   /** Loads a config in order to show it. */
-  async inspect(definition: ConfigDefinition, onPassOver?: (path?: KeyPath) => void): Promise<Inspection> {
-    return new Inspection(await run(definition, { host: this.host, onPassOver }), definition, this.host);
+  async inspect(definition: ConfigDefinition, onSkip?: (path?: KeyPath) => void): Promise<Inspection> {
+    return new Inspection(await run(definition, { host: this.host, onSkip }), definition, this.host);
   }
 
   convert(file: PathSource, options: ConvertOptions): Promise<Conversion> {
@@ -51,7 +51,7 @@ export class Tool {
     return formatText(file, options);
   }
 
-  set(file: SourceFile & DialectOptions, change: Setting, definition: ConfigDefinition): Promise<Edited> {
+  set(file: SourceFile & DialectOptions, change: SetRequest, definition: ConfigDefinition): Promise<Edited> {
     return setValue(file, change, definition, this.host);
   }
 }

@@ -4,31 +4,31 @@ import { ConfigError, type KeyPath, type Value } from '@polyconf/core';
 import {
   accepts,
   childOf,
-  type Description,
-  describeAt,
-  describeChild,
-  describeSchema,
+  childSchema,
+  introspectSchema,
   isOpaque,
   mapChildren,
   readText,
   resolveLimits,
+  type SchemaNode,
+  schemaAt,
   takesText,
   UNKNOWN,
 } from '@polyconf/core/internal';
-import type { Text } from '@polyconf/edit';
-import { openDraft } from '../edit/edit-config';
+import type { FileText } from '@polyconf/edit';
+import { openDocument } from '../edit/edit-config';
 import type { TypedText } from '../edit/typed-value';
 import type { LoadOptions } from '../options';
 
 /** The value that text is to be at a path of a file. Where the schema does not settle that, there is none. */
-export function typeAt(text: TypedText, path: KeyPath, file: Text, options: LoadOptions): Value | undefined {
-  const draft = openDraft(file, options);
+export function typeAt(text: TypedText, path: KeyPath, file: FileText, options: LoadOptions): Value | undefined {
+  const draft = openDocument(file, options);
   const resolved = draft.resolve(draft.document);
   let node: Value | undefined = resolved instanceof ConfigError ? undefined : resolved;
-  let description = options.schema ? describeSchema(options.schema) : UNKNOWN;
+  let description = options.schema ? introspectSchema(options.schema) : UNKNOWN;
   for (const step of path) {
     const isIndex = accepts(description, 'array') && /^\d+$/.test(`${step}`);
-    [description, node] = [describeChild(description, node, isIndex ? Number(step) : step), childOf(node, step)];
+    [description, node] = [childSchema(description, node, isIndex ? Number(step) : step), childOf(node, step)];
   }
   if (isOpaque(description) || isTakenAsJson(text.value, description)) return undefined;
   const value = read(text, description);
@@ -36,7 +36,7 @@ export function typeAt(text: TypedText, path: KeyPath, file: Text, options: Load
 }
 
 /** JSON in quotes or brackets says what it is. Where the schema takes both text and a literal, so does a literal. */
-function isTakenAsJson(text: string, description: Description): boolean {
+function isTakenAsJson(text: string, description: SchemaNode): boolean {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -50,10 +50,10 @@ function isTakenAsJson(text: string, description: Description): boolean {
 }
 
 /** Text is read as a variable's is, and so are the items of a list such as `80,443`. */
-function read(text: TypedText, description: Description): Value {
+function read(text: TypedText, description: SchemaNode): Value {
   const value = readText(text, description, resolveLimits(undefined).maxDepth);
   if (value.kind !== 'array') return value;
   return mapChildren(value, (item, index) =>
-    item.kind === 'string' ? read(item, describeAt(description, index)) : item,
+    item.kind === 'string' ? read(item, schemaAt(description, index)) : item,
   );
 }

@@ -2,20 +2,20 @@ import { ConfigError } from '@polyconf/core';
 import { deliverWarnings, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import { isForeignEnding, skippedFile } from '../sources/skipped';
-import type { Verdict } from './check';
+import type { CheckResult } from './check';
 
 /** What a load of their folder would say of files that no dialect of a definition reads. */
 export function checkSkipped(
   files: readonly string[],
   definition: ConfigDefinition,
-): Pick<Verdict, 'error' | 'warnings'> {
-  const concerns = files
+): Pick<CheckResult, 'error' | 'warnings'> {
+  const warnings = files
     .filter((file) => isForeignEnding(file.slice(file.lastIndexOf('.')), definition))
     .map((file) => nodeHost.resolve(file))
     .map((file) => skippedFile(file, nodeHost.displayName(file)));
   try {
     const onWarning = definition.onWarning === 'error' ? 'error' : 'ignore';
-    return { warnings: deliverWarnings(concerns, { onWarning }, 'files') };
+    return { warnings: deliverWarnings(warnings, { onWarning }, 'files') };
   } catch (error) {
     if (error instanceof ConfigError) return { error, warnings: [] };
     throw error;

@@ -1,16 +1,16 @@
 // What an edit would add to the issues and warnings of a config.
 import type { Issue, KeyPath, Warning } from '@polyconf/core';
-import { describeSchema } from '@polyconf/core/internal';
-import { surplus } from '@polyconf/edit';
+import { introspectSchema } from '@polyconf/core/internal';
+import { multisetDifference } from '@polyconf/edit';
 import type { ConfigDefinition } from '../definition';
-import { checkConfig, type Verdict } from './check';
-import { type Finding, findingsOf } from './diagnostics';
-import { asWritten, isLaterLayer, type Surroundings } from './file-context';
+import { type CheckResult, checkConfig } from './check';
+import { type Diagnostic, diagnosticsOfError } from './diagnostics';
+import { asWritten, type FileContext, isLaterLayer } from './file-context';
 import { hostWithText } from './host';
 import { noteOnLostItems } from './lost-items';
 import { sourcesOf } from './run';
 
-export interface Edit extends Surroundings {
+export interface ProposedEdit extends FileContext {
   /** The file's text after the edit. */
   readonly text: string;
   /** Where a value was put, unless one was removed. */
@@ -19,19 +19,19 @@ export interface Edit extends Surroundings {
   readonly appends?: boolean;
 }
 
-export interface News {
-  readonly refusals: readonly Finding[];
+export interface EditValidation {
+  readonly refusals: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
   readonly note?: string;
 }
 
 interface Verdicts {
-  readonly before: Verdict;
-  readonly after: Verdict;
+  readonly before: CheckResult;
+  readonly after: CheckResult;
 }
 
 /** A file that the definition reads is judged among its other sources, and any other file alone. */
-export async function newsOf(edit: Edit): Promise<News> {
+export async function validateEdit(edit: ProposedEdit): Promise<EditValidation> {
   const { whole, alone } = edit;
   // A variable may hide a wrong value, and one that this machine lacks may stop the load before the schema runs.
   const [here, bare] = [await verdictsOf(whole, edit, false), await verdictsOf(whole, edit, true)];
@@ -42,43 +42,43 @@ export async function newsOf(edit: Edit): Promise<News> {
   return { refusals, warnings: added(bare.before.warnings, bare.after.warnings), note };
 }
 
-async function verdictsOf(definition: ConfigDefinition, edit: Edit, isUnsupplied: boolean): Promise<Verdicts> {
+async function verdictsOf(definition: ConfigDefinition, edit: ProposedEdit, withoutEnv: boolean): Promise<Verdicts> {
   const { path, text, host } = edit;
-  const before = await checkConfig(definition, { host, isUnsupplied });
-  return { before, after: await checkConfig(definition, { host: hostWithText(path, text, host), isUnsupplied }) };
+  const before = await checkConfig(definition, { host, withoutEnv });
+  return { before, after: await checkConfig(definition, { host: hostWithText(path, text, host), withoutEnv }) };
 }
 
-function refusalsIn({ before, after }: Verdicts, edit: Edit): Finding[] {
+function refusalsIn({ before, after }: Verdicts, edit: ProposedEdit): Diagnostic[] {
   // One wrong value in place of another is an issue of the edit's own.
   const excused = issuesOf(before).filter((each) => !isOfValue(each, edit));
   return added(excused, issuesOf(after));
 }
 
-async function refusalsOfValue(edit: Edit): Promise<Finding[]> {
+async function refusalsOfValue(edit: ProposedEdit): Promise<Diagnostic[]> {
   // A later layer's `null` removes a key, so such a file keeps a layer below it.
   const below = (await isLaterLayer(edit)) ? [{ values: {} }] : [];
   const verdicts = await verdictsOf({ ...edit.alone, sources: [...below, ...sourcesOf(edit.alone)] }, edit, true);
   return refusalsIn(verdicts, edit).filter((each) => isOfValue(each, edit));
 }
 
-async function noteOnAppending({ before, after }: Verdicts, edit: Edit): Promise<string | undefined> {
+async function noteOnAppending({ before, after }: Verdicts, edit: ProposedEdit): Promise<string | undefined> {
   const { whole, path, text, host, filled = [] } = edit;
   // A config that is still being written may fail its schema for another reason.
   const old = before.root ?? (await asWritten(whole, host))?.root;
   const now = after.root ?? (await asWritten(whole, hostWithText(path, text, host)))?.root;
-  return old && now && whole.schema && noteOnLostItems(old, now, filled.slice(0, -1), describeSchema(whole.schema));
+  return old && now && whole.schema && noteOnLostItems(old, now, filled.slice(0, -1), introspectSchema(whole.schema));
 }
 
-function issuesOf({ error }: Verdict): Finding[] {
-  return error ? findingsOf(error) : [];
+function issuesOf({ error }: CheckResult): Diagnostic[] {
+  return error ? diagnosticsOfError(error) : [];
 }
 
-function isOfValue({ path, isMissing }: Finding, { filled }: Edit): boolean {
+function isOfValue({ path, isMissing }: Diagnostic, { filled }: ProposedEdit): boolean {
   return !isMissing && !!filled?.every((step, depth) => `${step}` === `${path[depth]}`);
 }
 
 /** An edit moves lines and items, so neither tells an issue from an earlier one. */
 function added<Told extends Pick<Issue, 'path' | 'reason'>>(before: readonly Told[], after: readonly Told[]): Told[] {
   const keyOf = ({ path, reason }: Told): string => JSON.stringify([path, reason]).replace(/\b\d+\b/g, '');
-  return surplus(after, before, keyOf);
+  return multisetDifference(after, before, keyOf);
 }

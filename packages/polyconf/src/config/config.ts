@@ -9,12 +9,12 @@ import {
   resolvePath,
   withOrigin,
 } from '@polyconf/core/internal';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 import * as conversions from './conversions';
 import type { Explanation } from './explain';
 import { explain } from './explain';
 import { type Origin, originOf } from './origin';
-import { secrecyOf } from './output';
+import { detectorFor } from './output';
 import { redacted } from './redacted';
 import type { TypedGetter } from './typed-paths';
 
@@ -58,7 +58,7 @@ export interface Config<Output> {
   readonly getObject: Getter<Record<string, unknown>>;
 }
 
-export function createConfig<Output>(loaded: Assembled, options: { frames?: boolean }): Config<Output> {
+export function createConfig<Output>(loaded: LoadedConfig, options: { frames?: boolean }): Config<Output> {
   const { value, root, files, warnings } = loaded;
   const valueAt = (steps: KeyPath): unknown => steps.reduce(propertyOf, value);
   const nodeAt = (steps: KeyPath): Value | undefined => unlessDefault(steps.reduce<Value | undefined>(childOf, root));
@@ -79,7 +79,7 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
   let hasHiddenSecrets = false;
   const errorOf = (problem: Problem): ConfigError => {
     // A load that had nothing to say has not looked for what its secrets are copies of.
-    if (!hasHiddenSecrets) secrecyOf(loaded).hideInFrames();
+    if (!hasHiddenSecrets) detectorFor(loaded).hideInFrames();
     hasHiddenSecrets = true;
     return new ConfigError(problem, options);
   };
@@ -97,7 +97,7 @@ export function createConfig<Output>(loaded: Assembled, options: { frames?: bool
   };
 
   const getter =
-    <Result>({ wanted, convert }: conversions.Conversion<Result>): Getter<Result> =>
+    <Result>({ wanted, convert }: conversions.GetterConversion<Result>): Getter<Result> =>
     (path: ConfigPath, ...fallback: unknown[]): Result => {
       const steps = stepsOf(path);
       const found = valueAt(steps);

@@ -5,7 +5,7 @@ import { exactInteger, isPlainObject } from '@polyconf/core/internal';
 export const MISMATCH: unique symbol = Symbol('type-mismatch');
 export const OUT_OF_RANGE: unique symbol = Symbol('number-range');
 
-export interface Conversion<Result> {
+export interface GetterConversion<Result> {
   /** What it makes, for a message. */
   readonly wanted: string;
   convert(value: unknown, node: Value | undefined): Result | typeof MISMATCH | typeof OUT_OF_RANGE;
@@ -14,14 +14,14 @@ export interface Conversion<Result> {
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-export const TO_ANYTHING: Conversion<unknown> = { wanted: 'a value', convert: (value) => value };
+export const TO_ANYTHING: GetterConversion<unknown> = { wanted: 'a value', convert: (value) => value };
 
-export const TO_STRING: Conversion<string> = {
+export const TO_STRING: GetterConversion<string> = {
   wanted: 'a string',
   convert: (value) => (['string', 'number', 'bigint', 'boolean'].includes(typeof value) ? String(value) : MISMATCH),
 };
 
-export const TO_INTEGER: Conversion<number | bigint> = {
+export const TO_INTEGER: GetterConversion<number | bigint> = {
   wanted: 'an integer',
   convert(value) {
     if (typeof value === 'bigint' || Number.isInteger(value)) return value as number | bigint;
@@ -29,7 +29,7 @@ export const TO_INTEGER: Conversion<number | bigint> = {
   },
 };
 
-export const TO_FLOAT: Conversion<number> = {
+export const TO_FLOAT: GetterConversion<number> = {
   wanted: 'a number',
   convert(value) {
     if (typeof value === 'number') return value;
@@ -42,13 +42,13 @@ export const TO_FLOAT: Conversion<number> = {
   },
 };
 
-export const TO_BOOLEAN: Conversion<boolean> = {
+export const TO_BOOLEAN: GetterConversion<boolean> = {
   wanted: 'a boolean',
   convert: (value) =>
     value === true || value === 'true' ? true : value === false || value === 'false' ? false : MISMATCH,
 };
 
-export const TO_ARRAY: Conversion<unknown[]> = {
+export const TO_ARRAY: GetterConversion<unknown[]> = {
   wanted: 'an array',
   convert(value, node) {
     if (Array.isArray(value)) return value;
@@ -58,7 +58,7 @@ export const TO_ARRAY: Conversion<unknown[]> = {
   },
 };
 
-export const TO_OBJECT: Conversion<Record<string, unknown>> = {
+export const TO_OBJECT: GetterConversion<Record<string, unknown>> = {
   wanted: 'an object',
   convert: (value) => (isPlainObject(value) ? value : MISMATCH),
 };

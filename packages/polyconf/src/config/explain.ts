@@ -1,13 +1,13 @@
 // Where each value of a config came from, and what it overrode.
 import type { KeyPath, PlainValue, Value } from '@polyconf/core';
-import type { Secrecy, Standing } from '@polyconf/core/internal';
+import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
 import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal';
-import type { Slot } from '../merge/merge-node';
-import type { Assembled } from '../pipeline';
+import type { MergeNode } from '../merge/merge-node';
+import type { LoadedConfig } from '../pipeline';
 import { outputOf } from './output';
 
 /** A value that a variable overrides has only `env`, and one that a file takes from a variable has all but `kind`. */
-export interface Whence {
+export interface ValueOrigin {
   /** Only for a value that neither a file nor a variable gave. */
   readonly kind?: 'default' | 'values';
   /** As messages call it. */
@@ -21,69 +21,79 @@ export interface Whence {
 export interface Explanation {
   readonly path: KeyPath;
   readonly value: PlainValue;
-  readonly origin: Whence;
+  readonly origin: ValueOrigin;
   /** The values that stood in its place before, latest first. */
-  readonly overrode: readonly { readonly value: PlainValue; readonly origin: Whence }[];
+  readonly overrode: readonly { readonly value: PlainValue; readonly origin: ValueOrigin }[];
 }
 
 /** A value, now or before, as it may be shown. */
-export interface Sighting {
+export interface DisplayValue {
   readonly shown: Value;
   readonly isHidden: boolean;
-  readonly origin: Whence;
+  readonly origin: ValueOrigin;
   /** How the variable of its origin took part in it. */
   readonly role: 'whole' | 'part' | 'default' | 'unset' | undefined;
 }
 
 /** An explanation whose values are still trees, for a tool to write out. */
-export interface Provenance extends Sighting {
+export interface Provenance extends DisplayValue {
   readonly path: KeyPath;
-  readonly overrode: readonly Sighting[];
+  readonly overrode: readonly DisplayValue[];
   /** Its members follow, each with a provenance of its own. */
   readonly isHeading: boolean;
 }
 
 /** Traces the value at `path`, and all below it. */
-export function trace(loaded: Assembled, path: KeyPath, reveal = false): Provenance[] {
-  const { tree, secrecy } = outputOf(loaded);
+export function trace(loaded: LoadedConfig, path: KeyPath, reveal = false): Provenance[] {
+  const { tree, detector } = outputOf(loaded);
   const found: Provenance[] = [];
   const visit = (
     node: Value | undefined,
-    slot: Slot | undefined,
+    mergeNode: MergeNode | undefined,
     here: KeyPath,
-    standing: Standing,
+    scope: SecretScope,
     isInSecret: boolean,
   ): void => {
     if (!node) return;
-    const isHidden = !reveal && (isInSecret || secrecy.hides(node, standing));
+    const isHidden = !reveal && (isInSecret || detector.hides(node, scope));
     const descend = (step: string | number): void =>
-      visit(childOf(node, step), slot?.members.get(step), [...here, step], secrecy.below(standing, step), isHidden);
+      visit(childOf(node, step), mergeNode?.members.get(step), [...here, step], detector.below(scope, step), isHidden);
     const next = path[here.length];
     if (next !== undefined) {
       descend(node.kind === 'array' ? (toIndex(next) ?? -1) : `${next}`);
       return;
     }
     const steps = isHidden ? [] : stepsToExplain(node);
-    const overrode = (slot?.replaced ?? []).map((earlier) => sight(earlier, standing, secrecy, reveal)).reverse();
+    const overrode = (mergeNode?.replaced ?? [])
+      .map((earlier) => toDisplayValue(earlier, scope, detector, reveal))
+      .reverse();
     const isHeading = steps.length > 0;
     const isTold = here.length > 0 ? !isHeading || overrode.length > 0 : isHidden;
-    if (isTold && isInSecret) secrecy.hide(node);
-    if (isTold) found.push({ path: here, ...sight(node, standing, secrecy, reveal), overrode, isHeading });
+    if (isTold && isInSecret) detector.hide(node);
+    if (isTold) found.push({ path: here, ...toDisplayValue(node, scope, detector, reveal), overrode, isHeading });
     for (const step of steps) descend(step);
   };
-  visit(tree, loaded.merged, [], secrecy.at([]), false);
+  visit(tree, loaded.merged, [], detector.at([]), false);
   return found;
 }
 
-export function sight(node: Value, standing: Standing, secrecy: Secrecy, reveal: boolean): Sighting {
-  const told = { origin: whence(node), role: 'value' in node ? node.env?.role : undefined };
+export function toDisplayValue(
+  node: Value,
+  scope: SecretScope,
+  detector: SecretDetector,
+  reveal: boolean,
+): DisplayValue {
+  const told = { origin: valueOriginOf(node), role: 'value' in node ? node.env?.role : undefined };
   if (isUnset(node)) return { ...told, shown: { ...node, kind: 'null', value: null }, isHidden: false };
   if (reveal) return { ...told, shown: node, isHidden: false };
-  return { ...told, shown: secrecy.mask(node, standing), isHidden: secrecy.hides(node, standing) };
+  return { ...told, shown: detector.mask(node, scope), isHidden: detector.hides(node, scope) };
 }
 
-export function explain(loaded: Assembled, path: KeyPath, reveal: boolean | undefined): Explanation[] {
-  const told = ({ shown, origin }: Sighting): Explanation['overrode'][number] => ({ value: toPlain(shown), origin });
+export function explain(loaded: LoadedConfig, path: KeyPath, reveal: boolean | undefined): Explanation[] {
+  const told = ({ shown, origin }: DisplayValue): Explanation['overrode'][number] => ({
+    value: toPlain(shown),
+    origin,
+  });
   return trace(loaded, path, reveal).map((each) => ({
     path: each.path,
     ...told(each),
@@ -91,7 +101,7 @@ export function explain(loaded: Assembled, path: KeyPath, reveal: boolean | unde
   }));
 }
 
-function whence(node: Value): Whence {
+function valueOriginOf(node: Value): ValueOrigin {
   const { source, start } = node;
   const { name: file, variable, isDefault } = detailsOf(source);
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };

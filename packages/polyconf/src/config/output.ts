@@ -2,22 +2,22 @@
 import type { Source, Span, Value } from '@polyconf/core';
 import {
   childOf,
-  type Description,
   defaultOf,
   hasField,
   isPlainObject,
   propertyOf,
-  Secrecy,
-  type Standing,
+  type SchemaNode,
+  SecretDetector,
+  type SecretScope,
   TextSource,
 } from '@polyconf/core/internal';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 
 export interface Output {
   /** Each node has the place of what it was made from. What no language has, such as a date, is text. */
   readonly tree: Value;
   /** It knows the nodes of `tree` and of the layers, and hides what a transform may have made of a secret. */
-  readonly secrecy: Secrecy;
+  readonly detector: SecretDetector;
 }
 
 /** A container that the schema may have reworked, and that has a secret in it. */
@@ -33,7 +33,7 @@ interface Site {
   readonly input: Value | undefined;
   /** The input that the value was made from. A default has none. */
   readonly maker: Value | undefined;
-  readonly standing: Standing;
+  readonly scope: SecretScope;
   /** What the schema's default has at this path. */
   readonly standIn: unknown;
   readonly taint: Taint | undefined;
@@ -41,51 +41,51 @@ interface Site {
 
 const DEFAULT: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
 
-export function secrecyOf({ root, trees, links, description }: Assembled): Secrecy {
-  return new Secrecy([...trees, root], links, description);
+export function detectorFor({ root, trees, links, description }: LoadedConfig): SecretDetector {
+  return new SecretDetector([...trees, root], links, description);
 }
 
-export function outputOf(loaded: Assembled): Output {
+export function outputOf(loaded: LoadedConfig): Output {
   const { value, root, description } = loaded;
-  const secrecy = secrecyOf(loaded);
-  if (!description) return { tree: root, secrecy };
-  const site = { input: root, maker: root, standing: secrecy.at([]), standIn: undefined, taint: undefined };
-  return { tree: new Builder(secrecy, root).build(value, site), secrecy };
+  const detector = detectorFor(loaded);
+  if (!description) return { tree: root, detector };
+  const site = { input: root, maker: root, scope: detector.at([]), standIn: undefined, taint: undefined };
+  return { tree: new Builder(detector, root).build(value, site), detector };
 }
 
 class Builder {
-  private readonly secrecy: Secrecy;
+  private readonly detector: SecretDetector;
   private readonly holders = new Set<unknown>();
   private readonly root: Value;
   private secrets: readonly string[] | undefined;
 
-  constructor(secrecy: Secrecy, root: Value) {
-    this.secrecy = secrecy;
+  constructor(detector: SecretDetector, root: Value) {
+    this.detector = detector;
     this.root = root;
   }
 
   build(value: unknown, site: Site): Value {
-    const { input, maker, standing, standIn } = site;
+    const { input, maker, scope, standIn } = site;
     if (input && 'value' in input && Object.is(input.value, value)) return input;
     const { source, start, end } = maker ?? { source: DEFAULT, start: 0, end: 0 };
     const span = { source, start, end, ...(maker && 'env' in maker && { env: maker.env }) };
     const members = this.holders.has(value) ? undefined : membersOf(value);
-    const isReworked = input && !('value' in input) && mayRework(standing.description);
-    const taint = site.taint ?? (isReworked ? this.taintOf(input, standing) : undefined);
+    const isReworked = input && !('value' in input) && mayRework(scope.description);
+    const taint = site.taint ?? (isReworked ? this.taintOf(input, scope) : undefined);
     const node = members ? this.container(value, members, span, { ...site, taint }) : scalarOf(value, span);
 
-    const isMadeOfSecret = !!input && ('value' in input || !members) && this.secrecy.holdsSecret(input, standing);
+    const isMadeOfSecret = !!input && ('value' in input || !members) && this.detector.holdsSecret(input, scope);
     const mayCarrySecret = members
-      ? members.some(([key]) => !childOf(input, key) && !hasField(standing.description, key) && isKeyOf(taint, key))
+      ? members.some(([key]) => !childOf(input, key) && !hasField(scope.description, key) && isKeyOf(taint, key))
       : taint && typeof value !== 'boolean' && value !== standIn && !taint.harmless.has(value);
-    if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, site)) this.secrecy.hide(node);
+    if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, site)) this.detector.hide(node);
     return node;
   }
 
   /** A refinement is not meant to change a value, but it can, and so can the caller. */
   private quotesSecret(value: unknown, { standIn }: Site): boolean {
     if (typeof value !== 'string' || value === standIn) return false;
-    this.secrets ??= this.taintOf(this.root, this.secrecy.at([]))?.secrets.filter(({ length }) => length >= 6) ?? [];
+    this.secrets ??= this.taintOf(this.root, this.detector.at([]))?.secrets.filter(({ length }) => length >= 6) ?? [];
     return this.secrets.some((secret) => value.includes(secret));
   }
 
@@ -94,10 +94,10 @@ class Builder {
     this.holders.add(value);
     const entries = members.map(([step, member]) => {
       const below = childOf(input, step);
-      const standing = this.secrecy.below(site.standing, step);
-      const standIn = propertyOf(site.standIn, step) ?? (below ? undefined : defaultOf(standing.description));
+      const scope = this.detector.below(site.scope, step);
+      const standIn = propertyOf(site.standIn, step) ?? (below ? undefined : defaultOf(scope.description));
       const madeFrom = maker && 'value' in maker ? maker : below;
-      const child = this.build(member, { input: below, maker: madeFrom, standing, standIn, taint });
+      const child = this.build(member, { input: below, maker: madeFrom, scope, standIn, taint });
       return { key: `${step}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
     });
     this.holders.delete(value);
@@ -108,17 +108,17 @@ class Builder {
       : { kind: 'object', entries, ...place };
   }
 
-  private taintOf(input: Value, at: Standing): Taint | undefined {
+  private taintOf(input: Value, at: SecretScope): Taint | undefined {
     const harmless = new Set<unknown>();
     const secrets: string[] = [];
-    const sort = (node: Value, standing: Standing): void => {
+    const sort = (node: Value, scope: SecretScope): void => {
       if (node.kind === 'object')
-        secrets.push(...this.secrecy.secretKeysOf(node, standing), ...this.secrecy.secretDefaultsOf(node, standing));
+        secrets.push(...this.detector.secretKeysOf(node, scope), ...this.detector.secretDefaultsOf(node, scope));
       if (!('value' in node)) return;
-      if (this.secrecy.holdsSecret(node, standing)) secrets.push(`${node.value}`);
+      if (this.detector.holdsSecret(node, scope)) secrets.push(`${node.value}`);
       else harmless.add(node.value);
     };
-    this.secrecy.walk(input, sort, at);
+    this.detector.walk(input, sort, at);
     return secrets.length > 0 ? { harmless, secrets } : undefined;
   }
 }
@@ -152,8 +152,8 @@ function textOf(value: unknown): string {
   return json !== value && typeof json === 'object' ? JSON.stringify(json) : String(json);
 }
 
-function mayRework({ transforms, shapes }: Description): boolean {
-  return !!transforms || shapes.length === 0;
+function mayRework({ transforms, variants }: SchemaNode): boolean {
+  return !!transforms || variants.length === 0;
 }
 
 /** Whether a key that the schema has made holds a secret, or a good part of one. */

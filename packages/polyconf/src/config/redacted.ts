@@ -1,12 +1,12 @@
 import type { Value } from '@polyconf/core';
 import { childOf, isPlainObject, setKey, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 import { outputOf } from './output';
 
 /** A copy of a load's value with each secret replaced. */
-export function redacted(loaded: Assembled): unknown {
-  const { tree, secrecy } = outputOf(loaded);
-  return copy(loaded.value, tree, secrecy.mask(tree));
+export function redacted(loaded: LoadedConfig): unknown {
+  const { tree, detector } = outputOf(loaded);
+  return copy(loaded.value, tree, detector.mask(tree));
 }
 
 /** The tree has a date or a set in another form, so one that holds no secret is taken from the value itself. */

@@ -3,7 +3,7 @@ import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } 
 import { describeLosses, Flattening, type Written, writeConfig } from '@polyconf/edit';
 import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
-import { assemble } from '../pipeline';
+import { runLoad } from '../pipeline';
 import { TextLayer } from '../sources/text';
 
 export interface ConvertOptions extends LoadOptions {
@@ -39,16 +39,16 @@ export function convertText(text: string, options: ConvertOptions): Conversion {
 
 function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
   const flattening = new Flattening();
-  const { root, files } = yield* assemble(source, options, { ...hooks, onLink: flattening.onLink });
+  const { root, files } = yield* runLoad(source, options, { ...hooks, onLink: flattening.onLink });
   const from = editable(dialectOf(source, options));
-  const { commentary, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
+  const { commentMap, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
   const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
   let written: Written | undefined;
   try {
     const { limits, frames, to } = options;
-    const kept = takesComments(options) ? commentary : undefined;
-    written = writeConfig(root as ObjectValue, editable(to), { limits, frames, from, commentary: kept });
+    const kept = takesComments(options) ? commentMap : undefined;
+    written = writeConfig(root as ObjectValue, editable(to), { limits, frames, from, commentMap: kept });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     refusals.push(error);
@@ -66,7 +66,7 @@ function dialectOf(source: PathSource | TextLayer, options: LoadOptions): Dialec
 }
 
 function takesComments({ to, as = '', comments = true }: ConvertOptions): boolean {
-  const extensions = editSupportOf(to).notation?.commentedExtensions;
+  const extensions = editSupportOf(to).commentSyntax?.commentedExtensions;
   return comments && (extensions?.some((extension) => as.toLowerCase().endsWith(extension)) ?? true);
 }
 

@@ -1,6 +1,6 @@
 // Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
 import { type ConfigPath, nodeHost } from '@polyconf/core/internal';
-import type { Draft, Layout, Text } from '@polyconf/edit';
+import type { EditableDocument, FileText, Layout } from '@polyconf/edit';
 import { editPackage } from '#lazy';
 import { chosenDialect, dialectOfFile, editable } from '../dialects';
 import type { LoadOptions } from '../options';
@@ -24,22 +24,26 @@ export function formatConfig(text: string, options: FormatOptions): string {
 
 /** Sets the value at a path, adding any missing parents, or with `undefined` removes it. Every other byte stays. */
 export function editConfig(text: string, path: ConfigPath, value: unknown, options: EditOptions): string {
-  return editPackage().editPlain(openDraft({ text }, options), path, value);
+  return editPackage().editPlain(openDocument({ text }, options), path, value);
 }
 
-export function formatText(text: Text, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
-  const { document, dialect, parse } = openDraft(text, options, 'formatted');
+export function formatText(text: FileText, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
+  const { document, dialect, parse } = openDocument(text, options, 'formatted');
   return editPackage().formatDocument(document, dialect.editing.layout as Layout, parse, options.indent);
 }
 
 /** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
-export function renameKey(text: Text, path: ConfigPath, name: string, options: LoadOptions): string {
-  return editPackage().renameInDraft(openDraft(text, options), path, name);
+export function renameKey(text: FileText, path: ConfigPath, name: string, options: LoadOptions): string {
+  return editPackage().renameInDocument(openDocument(text, options), path, name);
 }
 
 /** Parses a text that is to be rewritten, in the dialect that the options or its path choose. */
-export function openDraft(text: Text, options: LoadOptions = {}, action: 'formatted' | 'edited' = 'edited'): Draft {
+export function openDocument(
+  text: FileText,
+  options: LoadOptions = {},
+  action: 'formatted' | 'edited' = 'edited',
+): EditableDocument {
   const { path } = text;
   const dialect = path ? dialectOfFile(nodeHost.resolve(options.cwd ?? '', path), options) : chosenDialect(options);
-  return new (editPackage().Draft)(text, editable(dialect), options, action);
+  return new (editPackage().EditableDocument)(text, editable(dialect), options, action);
 }

@@ -3,14 +3,14 @@
 import { ConfigError, type KeyPath, type Node, type Value } from '@polyconf/core';
 import type { ConfigPath } from '@polyconf/core/internal';
 import { describeKind, formatPath } from '@polyconf/core/internal';
-import { type Draft, editDraft, nest, type Text } from '@polyconf/edit';
+import { type EditableDocument, editDocument, type FileText, nest } from '@polyconf/edit';
 import { dialectOfFile, editSupportOf } from '../dialects';
 import type { LoadOptions } from '../options';
-import { openDraft } from './edit-config';
+import { openDocument } from './edit-config';
 import { asString, isNumberOrBoolean, type Reading, readTyped, type Typed, type TypedText } from './typed-value';
 
 /** A change as it was typed. Without a `value`, the key is removed. */
-export interface Setting {
+export interface SetRequest {
   readonly path: ConfigPath;
   readonly value: string | undefined;
   readonly reading?: Reading;
@@ -23,7 +23,7 @@ export interface SetHooks {
   /** What the text is to be at a path. It is not asked if `reading` says. With no answer, the old value decides. */
   readonly type?: (text: TypedText, path: KeyPath) => Value | undefined;
   /** Sees the text after the change, and throws to refuse it. */
-  readonly veto?: (edited: Text, path: KeyPath) => void | Promise<void>;
+  readonly validateEdit?: (edited: FileText, path: KeyPath) => void | Promise<void>;
 }
 
 /** The text after a change, and what its author might not expect. */
@@ -34,8 +34,13 @@ export interface SetOutcome {
 
 type Made = SetOutcome & { readonly path: KeyPath };
 
-export async function set(text: Text, setting: Setting, options: LoadOptions, hooks: SetHooks): Promise<SetOutcome> {
-  const draft = openDraft(text, options);
+export async function set(
+  text: FileText,
+  setting: SetRequest,
+  options: LoadOptions,
+  hooks: SetHooks,
+): Promise<SetOutcome> {
+  const draft = openDocument(text, options);
   const steps = draft.stepsOf(setting.path);
   const { value, reading, append } = setting;
   const read = (path: KeyPath, old: Node | undefined): Typed => {
@@ -45,18 +50,18 @@ export async function set(text: Text, setting: Setting, options: LoadOptions, ho
   const change = value === undefined ? remove : append ? addItem : replace;
   const asText = reading || !isNumberOrBoolean(`${value}`) ? undefined : () => ({ value: asString(`${value}`) });
   const { path, ...outcome } = asHintAllows((each) => change(draft, steps, each), read, asText);
-  await hooks.veto?.({ text: outcome.text, path: text.path }, path);
+  await hooks.validateEdit?.({ text: outcome.text, path: text.path }, path);
   return outcome;
 }
 
 export function variable(
-  text: Text & { readonly path: string },
+  text: FileText & { readonly path: string },
   name: string,
   options: LoadOptions,
 ): Value | undefined {
   // A plugged-in dialect cannot be drafted, and has no variables.
   return editSupportOf(dialectOfFile(text.path, options)).layout
-    ? openDraft(text, options).variable(name, {})
+    ? openDocument(text, options).variable(name, {})
     : undefined;
 }
 
@@ -76,27 +81,27 @@ function asHintAllows(change: (read: Read) => Made, read: Read, asText: Read | u
   }
 }
 
-function replace(draft: Draft, path: KeyPath, read: Read): Made {
+function replace(draft: EditableDocument, path: KeyPath, read: Read): Made {
   const old = draft.nodeAt(path);
   const isNoVariable = !old && path.length === 1 && draft.namesVariable(`${path[0]}`);
   const { value, note = isNoVariable ? 'the file defines no such variable, so a key was added' : undefined } = read(
     path,
     old,
   );
-  return { text: editDraft(draft, path, value).source.text, note, path };
+  return { text: editDocument(draft, path, value).source.text, note, path };
 }
 
-function addItem(draft: Draft, steps: KeyPath, read: Read): Made {
+function addItem(draft: EditableDocument, steps: KeyPath, read: Read): Made {
   const old = draft.nodeAt(steps);
   const items = itemsOf(old, steps, draft.options);
   const path = [...steps, items.length];
   const { value, note } = read(path, items.at(-1));
-  const edited = old?.kind === 'null' ? editDraft(draft, steps, nest([0], value)) : editDraft(draft, path, value);
+  const edited = old?.kind === 'null' ? editDocument(draft, steps, nest([0], value)) : editDocument(draft, path, value);
   return { text: edited.source.text, note, path };
 }
 
-function remove(draft: Draft, path: KeyPath): Made {
-  const edited = editDraft(draft, path, undefined);
+function remove(draft: EditableDocument, path: KeyPath): Made {
+  const edited = editDocument(draft, path, undefined);
   const inherited = draft.nodeAt(path.slice(0, -1))?.kind === 'object' ? draft.nodeAt(path, edited) : undefined;
   const origin = inherited?.hint ? "its schema's default" : 'the value that << brings';
   const note = inherited && `${formatPath(path)} now has ${origin}`;

@@ -1,11 +1,18 @@
 import type { Task } from '@polyconf/core';
-import { begin, type Decoded, type Encoding, type Host, resolveSettings, runAsync } from '@polyconf/core/internal';
-import type { Text } from '@polyconf/edit';
+import {
+  createLoadContext,
+  type Decoded,
+  type Encoding,
+  type Host,
+  resolveSettings,
+  runAsync,
+} from '@polyconf/core/internal';
+import type { FileText } from '@polyconf/edit';
 import { dialectOfFile } from '../dialects';
 import type { LoadOptions } from '../options';
 
 /** A file's text, and how to write it back. */
-export interface SourceFile extends Required<Pick<Text, 'text' | 'path'>> {
+export interface SourceFile extends Required<Pick<FileText, 'text' | 'path'>> {
   readonly encoding: Encoding;
 }
 
@@ -17,7 +24,7 @@ export async function readSourceFile(path: string, options: LoadOptions, host: H
     encoding = decoded.encoding;
     return decoded;
   }
-  const load = begin('files', options, { host: { ...host, readText } });
+  const load = createLoadContext('files', options, { host: { ...host, readText } });
   const file = load.absolute(path);
   const { grammar } = dialectOfFile(file, options);
   const { text } = await runAsync(load.read(grammar, resolveSettings(options, grammar), file, {}));

@@ -9,8 +9,8 @@ import {
   type Value,
 } from '@polyconf/core';
 import { mapChildren, TextSource } from '@polyconf/core/internal';
-import type { Draft } from '@polyconf/edit';
-import { type EditableDialect, LEADING_ZERO, nest, type Spelled, spellingOf } from '@polyconf/edit';
+import type { EditableDocument } from '@polyconf/edit';
+import { type EditableDialect, LEADING_ZERO, nest, rawText, type WithRaw } from '@polyconf/edit';
 import { chosenDialect } from '../dialects';
 import { UnreadableValue } from './unreadable-value';
 
@@ -43,7 +43,7 @@ export function readTyped(
   text: string,
   { reading, append }: { readonly reading?: Reading; readonly append?: boolean },
   old: Node | undefined,
-  draft: Draft,
+  draft: EditableDocument,
 ): Typed {
   if (reading === 'string') return { value: asString(text) };
   const json = jsonKind(text);
@@ -80,10 +80,10 @@ function noteOnQuotes(
   text: string,
   old: Node | undefined,
   subject: string,
-  { editing: { notation } }: EditableDialect,
+  { editing: { commentSyntax } }: EditableDialect,
 ): string | undefined {
-  const caveat = old?.kind === 'string' && notation?.caveat?.(old, spellingOf(old));
-  if (!caveat || !notation?.caveat?.(asString(text), text)) return undefined;
+  const caveat = old?.kind === 'string' && commentSyntax?.caveat?.(old, rawText(old));
+  if (!caveat || !commentSyntax?.caveat?.(asString(text), text)) return undefined;
   return `${subject} a bare one that is read ${caveat}; it was set in quotes, and so is text to every reader`;
 }
 
@@ -120,7 +120,7 @@ function isWrittenBackAsTyped(number: string): boolean {
   return /^(?:0|-?[1-9]\d*)$/.test(number) || floatText(Number(number)) === number;
 }
 
-function readJson(text: string, { options }: Draft): Value {
+function readJson(text: string, { options }: EditableDocument): Value {
   try {
     // Our parser keeps big integers exact and 1.0 a float, but takes only an object.
     const { grammar } = chosenDialect({ dialect: 'json' });
@@ -136,7 +136,7 @@ function relocate(node: Value): Value {
 }
 
 /** A boolean over a boolean or a number over a number, in a spelling of the file's own language such as `off` or `0o600`. */
-function readLiteral(text: string, old: Node, draft: Draft): Spelled | undefined {
+function readLiteral(text: string, old: Node, draft: EditableDocument): WithRaw | undefined {
   if (old.kind === 'boolean' && /^(?:true|false)$/i.test(text)) {
     return { kind: 'boolean', value: /^t/i.test(text), ...NOWHERE };
   }

@@ -1,5 +1,5 @@
 import type { Task } from '@polyconf/core';
-import { type Supplier, surveyOf } from '@polyconf/core/internal';
+import { type EnvNameResolver, summarizeSchema } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Environment } from './environment';
 import { addNamedVariables } from './named';
@@ -14,10 +14,10 @@ export function* addVariables(layers: Layers, environment: Environment): Task<vo
 }
 
 /** Names the variable that would set a missing key. */
-export function supplierOf({ options: { envPrefix }, description }: Layers): Supplier {
+export function envNameResolverOf({ options: { envPrefix }, description }: Layers): EnvNameResolver {
   return (path, { env }) => {
     // Inside a list or a record the keyword names nothing.
-    if (env && description && surveyOf(description).variables.get(env)?.length === path.length) return env;
+    if (env && description && summarizeSchema(description).variables.get(env)?.length === path.length) return env;
     return envPrefix === undefined ? undefined : variableName(envPrefix, path);
   };
 }

@@ -1,12 +1,12 @@
 import type { Source, Task } from '@polyconf/core';
-import { type Concern, resolveSettings, toPath } from '@polyconf/core/internal';
+import { resolveSettings, toPath, type WarningInput } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
 import { probe } from '../probe';
 import { type DotenvEntry, parseDotenv } from './dotenv-syntax';
 import type { Assignment } from './environment';
 
-const MOST_SKIPPED_LINES = 20;
+const MAX_SKIPPED_LINES = 20;
 
 /** Reads the files of the `dotenv` option. Of two variables with one name, the later wins. */
 export function* readDotenv(layers: Layers): Task<Map<string, Assignment>> {
@@ -15,12 +15,12 @@ export function* readDotenv(layers: Layers): Task<Map<string, Assignment>> {
   for (const file of yield* dotenvFiles(layers)) {
     const source = yield* load.read(undefined, resolveSettings(options), file, { confidential: true });
     const { entries, skipped } = parseDotenv(source.text);
-    for (const start of skipped.slice(0, MOST_SKIPPED_LINES)) {
+    for (const start of skipped.slice(0, MAX_SKIPPED_LINES)) {
       const [reason, hint] = [
         'this line sets no variable',
         'write NAME=value, with quotes around a value of several lines',
       ];
-      load.concerns.push({ code: 'suspicious', reason, hint, at: { source, start, end: start }, path: [] });
+      load.warnings.push({ code: 'suspicious', reason, hint, at: { source, start, end: start }, path: [] });
     }
     for (const entry of entries) assignments.set(entry.name, toAssignment(entry, source, file));
   }
@@ -34,7 +34,7 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
   for (const profile of [undefined, ...profilesOf(options)]) {
     const stem = profile === undefined ? '.env' : `.env.${profile}`;
     for (const file of [stem, `${stem}.local`].map((name) => load.absolute(name))) {
-      load.hooks.onConsult?.(file);
+      load.hooks.onPathAccess?.(file);
       const found = yield* probe(file);
       // Python's tools make a folder of this name.
       if (found === 'folder' || (found !== 'file' && found.isAbsent)) continue;
@@ -47,7 +47,7 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
 
 function toAssignment({ name, text, start, isCut }: DotenvEntry, source: Source, file: string): Assignment {
   const written = { source, start, end: start };
-  const concern = (fault: string, hint: string): Concern => {
+  const warning = (fault: string, hint: string): WarningInput => {
     return { code: 'suspicious', reason: `the value of ${name} ${fault}`, hint, at: written, path: [] };
   };
   const variable = {
@@ -57,7 +57,7 @@ function toAssignment({ name, text, start, isCut }: DotenvEntry, source: Source,
     supplier: { kind: 'dotenv', file, line: source.position(start).line },
   } as const;
   if (isCut)
-    return { ...variable, concern: concern('ends at a "#"', 'put the value in quotes, or a blank before a comment') };
+    return { ...variable, warning: warning('ends at a "#"', 'put the value in quotes, or a blank before a comment') };
   if (!/\$\{[A-Za-z_]\w*(?:\}|:?[-?+=])/.test(text)) return variable;
-  return { ...variable, concern: concern('names a variable, which is not expanded', 'write the whole value out') };
+  return { ...variable, warning: warning('names a variable, which is not expanded', 'write the whole value out') };
 }

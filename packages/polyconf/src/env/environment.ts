@@ -1,14 +1,14 @@
 import { ConfigError, type Env, type Task } from '@polyconf/core';
-import type { Concern, Variables } from '@polyconf/core/internal';
+import type { Variables, WarningInput } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
-import type { Setting } from './assign';
+import type { TextOverride } from './assign';
 import { readDotenv } from './dotenv';
 import { readSecret } from './secret-file';
 
 /** A variable of a `.env` file. */
-export interface Assignment extends Setting {
+export interface Assignment extends TextOverride {
   /** What is to be said if its value is used. */
-  readonly concern?: Concern;
+  readonly warning?: WarningInput;
 }
 
 export const FILE_SUFFIX = '_FILE';
@@ -19,7 +19,7 @@ export class Environment implements Variables {
   private readonly env: Env;
   private readonly assignments: ReadonlyMap<string, Assignment>;
   /** By the variable that each stands for: the files that documents may ask for, or why they cannot be read. */
-  private readonly readAhead = new Map<string, Setting | ConfigError>();
+  private readonly readAhead = new Map<string, TextOverride | ConfigError>();
   private readonly used = new Set<Assignment>();
 
   private constructor(layers: Layers, assignments: ReadonlyMap<string, Assignment>) {
@@ -54,9 +54,9 @@ export class Environment implements Variables {
   }
 
   /** A variable whose value is to be used. */
-  take(name: string): Setting | undefined {
+  take(name: string): TextOverride | undefined {
     const variable = this.peek(name);
-    if (variable?.concern && !this.used.has(variable)) this.layers.load.concerns.push(variable.concern);
+    if (variable?.warning && !this.used.has(variable)) this.layers.load.warnings.push(variable.warning);
     if (variable) this.used.add(variable);
     return variable;
   }
@@ -67,7 +67,7 @@ export class Environment implements Variables {
   }
 
   /** Reads the file that `NAME_FILE` names. */
-  *takeFile(name: string): Task<Setting> {
+  *takeFile(name: string): Task<TextOverride> {
     const pointer = name + FILE_SUFFIX;
     if (this.peek(name)) {
       const reason = `the environment variables ${name} and ${pointer} are both set`;
@@ -77,7 +77,7 @@ export class Environment implements Variables {
     return yield* readSecret(this.layers, name, { kind: 'file', file });
   }
 
-  get(name: string): Setting | undefined {
+  get(name: string): TextOverride | undefined {
     const fromFile = this.readAhead.get(name);
     if (fromFile instanceof ConfigError) throw fromFile;
     return fromFile ?? this.take(name);

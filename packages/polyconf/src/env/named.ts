@@ -1,7 +1,7 @@
 import type { Task } from '@polyconf/core';
-import { meantName, surveyOf } from '@polyconf/core/internal';
+import { likelyTypoOf, summarizeSchema } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
-import { Place } from '../merge/path-cursor';
+import { PathCursor } from '../merge/path-cursor';
 import { assignText } from './assign';
 import { type Environment, FILE_SUFFIX } from './environment';
 import { inPlacingOrder, withUnderscore } from './names';
@@ -10,7 +10,7 @@ import { warnOfFileVariable, warnOfVariable } from './unused';
 /** Applies the variables that the schema names with `env`. */
 export function* addNamedVariables(layers: Layers, environment: Environment): Task<void> {
   if (!layers.description) return;
-  const { variables, tags } = surveyOf(layers.description);
+  const { variables, tags } = summarizeSchema(layers.description);
   const pathOf = (name: string): readonly string[] => variables.get(name) ?? [];
   const unset: string[] = [];
   for (const name of inPlacingOrder([...variables.keys()], pathOf, tags)) {
@@ -22,7 +22,7 @@ export function* addNamedVariables(layers: Layers, environment: Environment): Ta
       unset.push(name);
       continue;
     }
-    const place = pathOf(name).reduce((holder, key) => holder.below(key), Place.root(layers));
+    const place = pathOf(name).reduce((holder, key) => holder.below(key), PathCursor.root(layers));
     assignText(place, setting);
   }
   const { load, options } = layers;
@@ -30,7 +30,7 @@ export function* addNamedVariables(layers: Layers, environment: Environment): Ta
     const { name } = variable;
     const isPrefixed = options.envPrefix !== undefined && name.startsWith(withUnderscore(options.envPrefix));
     const meant =
-      isPrefixed || variables.has(name) || load.variablesRead.has(name) ? undefined : meantName(name, unset);
+      isPrefixed || variables.has(name) || load.variablesRead.has(name) ? undefined : likelyTypoOf(name, unset);
     if (meant) warnOfVariable(layers, variable, `did you mean ${meant}?`);
   }
 }

@@ -1,17 +1,17 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { formatPath, limitProblem, type Survey, surveyOf, takesText } from '@polyconf/core/internal';
+import { formatPath, limitProblem, type SchemaSummary, summarizeSchema, takesText } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
-import { Place } from '../merge/path-cursor';
-import { assignText, reportRefusal, type Setting } from './assign';
+import { PathCursor } from '../merge/path-cursor';
+import { assignText, reportRefusal, type TextOverride } from './assign';
 import { type Environment, FILE_SUFFIX } from './environment';
 import { isAddress, isServiceLink, looksLikeServiceLink } from './kubernetes';
 import { inPlacingOrder, variableName, withUnderscore } from './names';
-import { findTarget, isKnown, type Target } from './targets';
-import { type Speller, Suggester, warnOfFileVariable, warnOfVariable } from './unused';
+import { findKeyMatch, isKnown, type KeyMatch } from './targets';
+import { type NameFormatter, Suggester, warnOfFileVariable, warnOfVariable } from './unused';
 
 /** A variable that has set a path. */
 interface Claim {
-  readonly setting: Setting;
+  readonly setting: TextOverride;
   readonly hasOldName: boolean | undefined;
 }
 
@@ -24,7 +24,7 @@ class PrefixedVariables {
   private readonly layers: Layers;
   private readonly environment: Environment;
   private readonly prefix: string;
-  private readonly survey: Survey | undefined;
+  private readonly survey: SchemaSummary | undefined;
   private readonly suggester = new Suggester();
   private readonly claims = new Map<string, Claim>();
 
@@ -32,7 +32,7 @@ class PrefixedVariables {
     this.layers = layers;
     this.environment = environment;
     this.prefix = prefix;
-    this.survey = layers.description && surveyOf(layers.description);
+    this.survey = layers.description && summarizeSchema(layers.description);
   }
 
   *apply(): Task<void> {
@@ -43,7 +43,11 @@ class PrefixedVariables {
     for (const name of inPlacingOrder(names, (each) => this.stepsOf(each), this.survey?.tags ?? [])) {
       if (ignoresCase || name.startsWith(prefix)) yield* this.applyOne(name);
       else if (isKnown(this.targetOf(name)) && !layers.load.variablesRead.has(name)) {
-        warnOfVariable(layers, this.environment.peek(name) as Setting, `the prefix is ${prefix}, in that letter case`);
+        warnOfVariable(
+          layers,
+          this.environment.peek(name) as TextOverride,
+          `the prefix is ${prefix}, in that letter case`,
+        );
       }
     }
   }
@@ -63,7 +67,7 @@ class PrefixedVariables {
       if (environment.hasFile(base)) this.set(fileTarget, yield* environment.takeFile(base));
       return;
     }
-    const variable = environment.peek(name) as Setting;
+    const variable = environment.peek(name) as TextOverride;
     if (target.refusal) return reportRefusal(target, `the environment variable ${name}`, variable.written);
     // The address of a Service that has the prefix for its name is no port.
     const isLink = isServiceLink(name, environment);
@@ -73,10 +77,10 @@ class PrefixedVariables {
       if (fileTarget && isKnown(fileTarget)) warnOfFileVariable(layers, variable, fileTarget.place.path);
       else this.suggest(variable, target);
     }
-    if (target.isReached) this.set(target, environment.take(name) as Setting);
+    if (target.isReached) this.set(target, environment.take(name) as TextOverride);
   }
 
-  private set({ place, hasOldName }: Target, setting: Setting): void {
+  private set({ place, hasOldName }: KeyMatch, setting: TextOverride): void {
     const { path } = place;
     const { name, written: at } = setting;
     if (hasOldName) {
@@ -84,7 +88,7 @@ class PrefixedVariables {
       const reason = `the environment variable ${name}${suffix} has an old name of ${formatPath(path)}`;
       const present = variableName(this.prefix, path);
       const hint = present && `rename it to ${present}${suffix}`;
-      this.layers.load.concerns.push({ code: 'deprecated', reason, hint, at, path });
+      this.layers.load.warnings.push({ code: 'deprecated', reason, hint, at, path });
     }
     const key = JSON.stringify(path);
     const rival = this.claims.get(key);
@@ -98,10 +102,10 @@ class PrefixedVariables {
     assignText(place, setting);
   }
 
-  private suggest(variable: Setting, target: Target): void {
+  private suggest(variable: TextOverride, target: KeyMatch): void {
     const { layers, prefix } = this;
-    const spell: Speller = (path) => variableName(prefix, path);
-    const advice = this.suggester.advise(Place.root(layers), variable.name.slice(prefix.length), target, spell);
+    const spell: NameFormatter = (path) => variableName(prefix, path);
+    const advice = this.suggester.advise(PathCursor.root(layers), variable.name.slice(prefix.length), target, spell);
     // Someone may well write APP_SERVICE_HOST for service.host, but nobody gives a port as an address.
     if (!advice || (looksLikeServiceLink(variable) && (!advice.isSure || isAddress(variable.text)))) return;
     warnOfVariable(layers, variable, advice.hint, target.isReached ? target.place.path : undefined);
@@ -111,16 +115,16 @@ class PrefixedVariables {
     return name.slice(this.prefix.length).split('__');
   }
 
-  private targetOf(name: string): Target {
-    const root = Place.root(this.layers);
+  private targetOf(name: string): KeyMatch {
+    const root = PathCursor.root(this.layers);
     const steps = this.stepsOf(name);
     return steps.includes('')
       ? { place: root, isReached: false, stranger: { holder: root, step: '' } }
-      : findTarget(root, steps);
+      : findKeyMatch(root, steps);
   }
 }
 
-function takesAddress({ description, occupant, isFree }: Place, text: string): boolean {
-  if (!isFree && description.shapes.length > 0) return takesText(description, text);
-  return !occupant || occupant.kind === 'string' || occupant.kind === 'null';
+function takesAddress({ description, current, isFree }: PathCursor, text: string): boolean {
+  if (!isFree && description.variants.length > 0) return takesText(description, text);
+  return !current || current.kind === 'string' || current.kind === 'null';
 }

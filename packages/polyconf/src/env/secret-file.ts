@@ -1,7 +1,7 @@
 import { ConfigError, type Task } from '@polyconf/core';
 import { resolveSettings, withCause } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
-import type { Setting } from './assign';
+import type { TextOverride } from './assign';
 
 interface Supplier {
   readonly kind: 'file' | 'secret';
@@ -9,7 +9,7 @@ interface Supplier {
 }
 
 /** Reads a file that holds one value. `echo` ends a password with a line break, and a PEM file needs its own. */
-export function* readSecret({ load, options }: Layers, name: string, supplier: Supplier): Task<Setting> {
+export function* readSecret({ load, options }: Layers, name: string, supplier: Supplier): Task<TextOverride> {
   try {
     const source = yield* load.read(undefined, resolveSettings(options), supplier.file, { confidential: true });
     const text = /^([^\n]*?)\r?\n$/.exec(source.text)?.[1] ?? source.text;

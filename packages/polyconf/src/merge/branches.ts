@@ -1,71 +1,73 @@
 // When a later layer gives a union another tag, the keys that were written for the old branch go.
 import type { KeyPath, Value } from '@polyconf/core';
 import {
-  type Description,
-  describeAt,
   detailsOf,
   formatPath,
   hasField,
   objectsOf,
   quoteName,
-  type Shape,
-  surveyOf,
+  type SchemaNode,
+  type SchemaVariant,
+  schemaAt,
+  summarizeSchema,
   taggedBranches,
   tagsOf,
   withOrigin,
 } from '@polyconf/core/internal';
 import type { Layers } from './layers';
-import type { Slot } from './merge-node';
+import type { MergeNode } from './merge-node';
 
 /** What the schema takes at a place: in the branches that the tags above have chosen, and in any. */
 interface Wanted {
-  readonly chosen: Description;
-  readonly any: Description;
+  readonly chosen: SchemaNode;
+  readonly any: SchemaNode;
   /** The last layer that changed one of those tags. */
   readonly switchedBy: number;
 }
 
-export function dropOtherBranches({ root, load }: Layers, schema: Description): void {
-  const { tags, variables } = surveyOf(schema);
+export function dropOtherBranches({ root, load }: Layers, schema: SchemaNode): void {
+  const { tags, variables } = summarizeSchema(schema);
 
-  const settle = (slot: Slot, wanted: Wanted, path: KeyPath): boolean => {
-    if (!slot.isMerged && wanted.switchedBy < 0) return false;
-    const chosen = taggedBranches(wanted.chosen, (key) => slot.members.get(key)?.value());
-    const switches = tagsOf(wanted.chosen).map((tag) => layerThatChanged(slot.members.get(tag)));
+  const settle = (mergeNode: MergeNode, wanted: Wanted, path: KeyPath): boolean => {
+    if (!mergeNode.isMerged && wanted.switchedBy < 0) return false;
+    const chosen = taggedBranches(wanted.chosen, (key) => mergeNode.members.get(key)?.value());
+    const switches = tagsOf(wanted.chosen).map((tag) => layerThatChanged(mergeNode.members.get(tag)));
     const switchedBy = Math.max(wanted.switchedBy, ...switches);
-    const tagLayers = tagsOf(wanted.chosen).map((tag) => slot.members.get(tag)?.layer ?? Infinity);
-    const taggedBy = tagLayers.length > 0 && !chosen.isShielded && !chosen.rework ? Math.max(...tagLayers) : Infinity;
+    const tagLayers = tagsOf(wanted.chosen).map((tag) => mergeNode.members.get(tag)?.layer ?? Infinity);
+    const taggedBy =
+      tagLayers.length > 0 && !chosen.isShielded && !chosen.preprocess ? Math.max(...tagLayers) : Infinity;
     const objects = objectsOf(chosen);
     let isChanged = false;
-    for (const [key, member] of slot.members) {
+    for (const [key, member] of mergeNode.members) {
       const isStray = (): boolean => isNamedByOthers(member.head, objects, [...path, key]);
       if (isStray()) {
         while (isStray() && member.revert());
-        if (isStray()) slot.delete(key);
+        if (isStray()) mergeNode.delete(key);
         isChanged = true;
       }
       const { variable } = detailsOf(member.head.source);
       const hasPlace = objects.length === 0 || objects.some(({ fields, rest }) => rest ?? fields?.has(`${key}`));
       if (hasPlace || !hasField(wanted.any, key)) {
-        const below = { chosen: describeAt(chosen, key), any: describeAt(wanted.any, key), switchedBy };
+        const below = { chosen: schemaAt(chosen, key), any: schemaAt(wanted.any, key), switchedBy };
         if (!('value' in member.head) && settle(member, below, [...path, key])) isChanged = true;
         continue;
       }
       const isOutdated = member.layer < switchedBy;
       // A file may hold the keys of several branches, for a later one to choose from. A later layer's own are meant.
-      const isLate = member.layer > taggedBy && objects.every(({ isStrict, isReworked }) => !isStrict && !isReworked);
+      const isLate =
+        member.layer > taggedBy && objects.every(({ isStrict, isPreprocessed }) => !isStrict && !isPreprocessed);
       if (!isOutdated && !variable && !isLate) continue;
       // The variables that the schema names are commonly set whichever branch is in use.
       if (!isOutdated && !variables.has(variable?.name ?? '')) warnOf(member.head, [...path, key]);
-      slot.delete(key);
+      mergeNode.delete(key);
       isChanged = true;
     }
-    if (isChanged) slot.touch(slot.layer);
+    if (isChanged) mergeNode.touch(mergeNode.layer);
     return isChanged;
   };
 
   /** Whether a value is that of a variable which only other branches name for its key. */
-  const isNamedByOthers = ({ source }: Value, objects: readonly Shape[], path: KeyPath): boolean => {
+  const isNamedByOthers = ({ source }: Value, objects: readonly SchemaVariant[], path: KeyPath): boolean => {
     const { name = '', supplier } = detailsOf(source).variable ?? {};
     const named = supplier?.kind === 'secret' || supplier?.kind === 'values' ? undefined : variables.get(name);
     if (!named || formatPath(named) !== formatPath(path)) return false;
@@ -77,13 +79,13 @@ export function dropOtherBranches({ root, load }: Layers, schema: Description): 
     const holder = formatPath(path.slice(0, -1)) || 'the config';
     const reason = `this kind of ${holder} has no key ${quoteName(`${path.at(-1)}`)}, so it has no effect`;
     const code = detailsOf(at.source).variable ? 'unused-variable' : 'unknown-key';
-    load.concerns.push({ code, reason: withOrigin(reason, at), at, path });
+    load.warnings.push({ code, reason: withOrigin(reason, at), at, path });
   };
 
   if (tags.size > 0) settle(root, { chosen: schema, any: schema, switchedBy: -1 }, []);
 }
 
-function layerThatChanged(tag: Slot | undefined): number {
+function layerThatChanged(tag: MergeNode | undefined): number {
   const earlier = tag?.replaced.at(-1);
   const isRestated = tag && earlier && 'value' in earlier && 'value' in tag.head && earlier.value === tag.head.value;
   return tag && !(isRestated && tag.replaced.length === 1) ? tag.layer : -1;

@@ -1,24 +1,24 @@
 // An override changes one value of what would have been there, so it starts from the schema's default.
 import type { Source, Value } from '@polyconf/core';
 import {
-  type Description,
   defaultTree,
-  describeAt,
   detailsOf,
   isMadeOf,
   isPlainObject,
   propertyOf,
+  type SchemaNode,
+  schemaAt,
   setKey,
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
-import type { Slot } from './merge-node';
+import type { MergeNode } from './merge-node';
 
 /** The sources of the defaults that a schema would have handed out as they are. */
 const unchecked = /* @__PURE__ */ new WeakSet<Source>();
 
 /** The tree of a default, for an override to start from. */
-export function startingTree(description: Description, maxDepth: number): Value | undefined {
+export function startingTree(description: SchemaNode, maxDepth: number): Value | undefined {
   const tree = defaultTree(description, maxDepth);
   if (tree && description.default?.isUnchecked && !description.default.isTransformed) unchecked.add(tree.source);
   return tree;
@@ -30,27 +30,27 @@ export function startingTree(description: Description, maxDepth: number): Value 
  */
 export function withDefaultsRestored(
   output: unknown,
-  slot: Slot,
-  description: Description,
+  mergeNode: MergeNode,
+  description: SchemaNode,
   isReworked = false,
 ): unknown {
-  if (!slot.isMerged) {
-    if (!unchecked.has(slot.head.source)) return output;
-    const original = toPlain(slot.head);
+  if (!mergeNode.isMerged) {
+    if (!unchecked.has(mergeNode.head.source)) return output;
+    const original = toPlain(mergeNode.head);
     if (!isReworked || isMadeOf(output, original, description)) return original;
   }
   if (!(isPlainObject(output) || Array.isArray(output))) return output;
   const isRetagged = (tag: string): boolean =>
-    !detailsOf(slot.members.get(tag)?.head.source ?? slot.head.source).isDefault;
-  if (detailsOf(slot.head.source).isDefault && tagsOf(description).some(isRetagged)) return output;
+    !detailsOf(mergeNode.members.get(tag)?.head.source ?? mergeNode.head.source).isDefault;
+  if (detailsOf(mergeNode.head.source).isDefault && tagsOf(description).some(isRetagged)) return output;
 
   let copy: Record<string, unknown> | undefined;
-  for (const [step, member] of slot.members) {
+  for (const [step, member] of mergeNode.members) {
     const given = propertyOf(output, step);
     const restored = withDefaultsRestored(
       given,
       member,
-      describeAt(description, step),
+      schemaAt(description, step),
       isReworked || description.transforms,
     );
     if (Object.is(restored, given)) continue;

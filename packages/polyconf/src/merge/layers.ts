@@ -1,35 +1,41 @@
 import type { Limits, ObjectValue } from '@polyconf/core';
-import type { Description } from '@polyconf/core/internal';
-import { admitLayer, describeSchema, type Load, resolveLimits, TextSource } from '@polyconf/core/internal';
+import type { SchemaNode } from '@polyconf/core/internal';
+import {
+  introspectSchema,
+  type LoadContext,
+  renameDeprecatedKeys,
+  resolveLimits,
+  TextSource,
+} from '@polyconf/core/internal';
 import type { LoadOptions } from '../options';
-import { Slot } from './merge-node';
+import { MergeNode } from './merge-node';
 
 /** What the sources of a load have given so far, merged. A source gives a whole layer to `add`, or one value to a `Place`. */
 export class Layers {
-  readonly load: Load;
+  readonly load: LoadContext;
   readonly options: LoadOptions;
   readonly limits: Limits;
   /** What the schema takes, if there is one. */
-  readonly description: Description | undefined;
+  readonly description: SchemaNode | undefined;
   /** Each whole layer, as it was written. */
   readonly trees: ObjectValue[] = [];
   /** The profiles that some file was found for. */
   readonly profilesFound = new Set<string>();
-  private merged: Slot | undefined;
+  private merged: MergeNode | undefined;
   private count = 0;
 
-  constructor(load: Load, options: LoadOptions) {
+  constructor(load: LoadContext, options: LoadOptions) {
     const { arrays = 'replace', schema } = options;
     if (arrays !== 'replace' && arrays !== 'append') throw new TypeError("the arrays option is 'replace' or 'append'");
     this.load = load;
     this.options = options;
     this.limits = resolveLimits(options.limits);
-    this.description = schema && describeSchema(schema);
+    this.description = schema && introspectSchema(schema);
   }
 
-  get root(): Slot {
+  get root(): MergeNode {
     const source = new TextSource('', { kind: 'values' });
-    this.merged ??= new Slot({ kind: 'object', entries: [], source, start: 0, end: 0 });
+    this.merged ??= new MergeNode({ kind: 'object', entries: [], source, start: 0, end: 0 });
     return this.merged;
   }
 
@@ -45,9 +51,9 @@ export class Layers {
 
   add(written: ObjectValue): void {
     const { schema } = this.options;
-    const tree = schema ? admitLayer(this.load, written, schema, () => this.earlier()) : written;
+    const tree = schema ? renameDeprecatedKeys(this.load, written, schema, () => this.earlier()) : written;
     this.trees.push(tree);
     if (this.merged) this.merged.merge(tree, this.options.arrays === 'append');
-    else this.merged = new Slot(tree);
+    else this.merged = new MergeNode(tree);
   }
 }

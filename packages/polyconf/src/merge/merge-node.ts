@@ -1,7 +1,7 @@
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '@polyconf/core';
 import { bareName, detailsOf, isDocument, layerOf, withValue } from '@polyconf/core/internal';
 
-export type Step = string | number;
+export type PathSegment = string | number;
 
 /** Where a key was written. */
 type KeyPlace = Pick<ValueEntry, 'start' | 'keyStart' | 'keyEnd'>;
@@ -12,7 +12,7 @@ const NO_KEY: KeyPlace = { start: 0, keyStart: 0, keyEnd: 0 };
  * One place of a config, with all that the layers have made of it. A container is taken apart only when a later layer
  * reaches into it, so a merge costs what is merged in.
  */
-export class Slot {
+export class MergeNode {
   /** The values that stood here before, earliest first. */
   readonly replaced: Value[] = [];
   /** The value; or of the containers that have merged, the one whose place they take. */
@@ -23,7 +23,7 @@ export class Slot {
   isMerged = false;
   /** Its offsets are in the source of `head`. */
   private key: KeyPlace;
-  private opened: Map<Step, Slot> | undefined;
+  private opened: Map<PathSegment, MergeNode> | undefined;
   private spellings: Map<string, string[]> | undefined;
   private built: Value | undefined;
 
@@ -35,7 +35,7 @@ export class Slot {
   }
 
   /** By key or index. A scalar has none. */
-  get members(): ReadonlyMap<Step, Slot> {
+  get members(): ReadonlyMap<PathSegment, MergeNode> {
     return this.open();
   }
 
@@ -96,12 +96,12 @@ export class Slot {
     this.built = undefined;
   }
 
-  set(step: Step, member: Slot): void {
+  set(step: PathSegment, member: MergeNode): void {
     if (this.spellings && !this.open().has(step)) addSpelling(this.spellings, `${step}`);
     this.open().set(step, member);
   }
 
-  delete(key: Step): void {
+  delete(key: PathSegment): void {
     this.open().delete(key);
     this.spellings = undefined;
   }
@@ -116,12 +116,12 @@ export class Slot {
     return this.spellings.get(bareName(name)) ?? [];
   }
 
-  private open(): Map<Step, Slot> {
+  private open(): Map<PathSegment, MergeNode> {
     const { head } = this;
-    this.opened ??= new Map<Step, Slot>(
+    this.opened ??= new Map<PathSegment, MergeNode>(
       head.kind === 'object'
-        ? head.entries.map((entry) => [entry.key, new Slot(entry.value, entry)])
-        : (head.kind === 'array' ? head.items : []).map((item, index) => [index, new Slot(item)]),
+        ? head.entries.map((entry) => [entry.key, new MergeNode(entry.value, entry)])
+        : (head.kind === 'array' ? head.items : []).map((item, index) => [index, new MergeNode(item)]),
     );
     return this.opened;
   }
@@ -133,13 +133,13 @@ export class Slot {
     for (const entry of entries) {
       const member = members.get(entry.key);
       if (member) member.merge(entry.value, append, entry);
-      else this.set(entry.key, new Slot(entry.value, entry));
+      else this.set(entry.key, new MergeNode(entry.value, entry));
     }
   }
 
   private appendItems({ items }: ArrayValue): void {
     const members = this.open();
-    for (const item of items) members.set(members.size, new Slot(item));
+    for (const item of items) members.set(members.size, new MergeNode(item));
   }
 
   private dropDefaults(): void {

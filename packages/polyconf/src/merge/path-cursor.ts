@@ -3,94 +3,102 @@ import {
   ANYTHING,
   accepts,
   closestBranches,
-  type Description,
-  describeAt,
   formatPath,
-  isContainer,
+  isContainerVariant,
   isEnvText,
   isOpaque,
   knownKeys,
   layerOf,
   readText,
+  type SchemaNode,
+  schemaAt,
   withOrigin,
 } from '@polyconf/core/internal';
 import { startingTree } from './defaults';
 import type { Layers } from './layers';
-import { Slot, type Step } from './merge-node';
+import { MergeNode, type PathSegment } from './merge-node';
 
 /** A path into a config, with what is there and what the schema takes there. Only `put` changes anything. */
-export class Place {
+export class PathCursor {
   readonly layers: Layers;
-  readonly parent: Place | undefined;
+  readonly parent: PathCursor | undefined;
   readonly path: KeyPath;
   /** Without a schema it takes anything. */
-  readonly description: Description;
+  readonly description: SchemaNode;
   /** What the layers have here, or else the schema's default. */
-  private readonly slot: Slot | undefined;
+  private readonly mergeNode: MergeNode | undefined;
 
-  private constructor(layers: Layers, description: Description, slot: Slot | undefined, parent?: Place, step?: Step) {
+  private constructor(
+    layers: Layers,
+    description: SchemaNode,
+    mergeNode: MergeNode | undefined,
+    parent?: PathCursor,
+    step?: PathSegment,
+  ) {
     this.layers = layers;
     this.parent = parent;
     this.path = parent && step !== undefined ? [...parent.path, step] : [];
     this.description = description;
-    this.slot = slot;
+    this.mergeNode = mergeNode;
   }
 
-  static root(layers: Layers): Place {
-    return new Place(layers, layers.description ?? ANYTHING, layers.root);
+  static root(layers: Layers): PathCursor {
+    return new PathCursor(layers, layers.description ?? ANYTHING, layers.root);
   }
 
   /** The value here. A container's own members may be out of date. */
-  get occupant(): Value | undefined {
-    return this.slot?.head;
+  get current(): Value | undefined {
+    return this.mergeNode?.head;
   }
 
   /** How many keys or items are here. */
   get size(): number {
-    return this.slot?.members.size ?? 0;
+    return this.mergeNode?.members.size ?? 0;
   }
 
   /** Whether anything may stand here and below, as without a schema. */
   get isFree(): boolean {
-    return this.description.shapes.length > 0 && isOpaque(this.description);
+    return this.description.variants.length > 0 && isOpaque(this.description);
   }
 
   /** The branch of a union that its keys so far suit, and then all: a later value may yet switch it. */
-  get branches(): readonly Description[] {
-    const { description, slot } = this;
-    if (description.shapes.length < 2 || slot?.head.kind !== 'object') return [description];
-    return [closestBranches(description, (key) => slot.members.get(key)?.value()), description];
+  get branches(): readonly SchemaNode[] {
+    const { description, mergeNode } = this;
+    if (description.variants.length < 2 || mergeNode?.head.kind !== 'object') return [description];
+    return [closestBranches(description, (key) => mergeNode.members.get(key)?.value()), description];
   }
 
   /** The keys that the layers or the schema have here. */
   keys(): readonly string[] {
-    const loaded = this.occupant?.kind === 'object' ? ([...(this.slot?.members.keys() ?? [])] as string[]) : [];
+    const loaded = this.current?.kind === 'object' ? ([...(this.mergeNode?.members.keys() ?? [])] as string[]) : [];
     const known = knownKeys(this.description);
     return loaded.length > 0 ? [...new Set([...loaded, ...known])] : known;
   }
 
   /** The keys of the layers that have the same letters as a name. */
   loadedKeysLike(name: string): readonly string[] {
-    return this.slot?.keysLike(name) ?? [];
+    return this.mergeNode?.keysLike(name) ?? [];
   }
 
-  below(step: Step): Place {
-    const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => describeAt(branch, step));
-    const description = options.find(({ shapes }) => shapes.length > 0) ?? (options[0] as Description);
-    const written = this.slot?.members.get(step);
-    const slot = written && !isRemoval(written, description) ? written : (this.defaultSlot(description) ?? written);
+  below(step: PathSegment): PathCursor {
+    const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
+    const description = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
+    const written = this.mergeNode?.members.get(step);
+    const mergeNode =
+      written && !isRemoval(written, description) ? written : (this.defaultNode(description) ?? written);
     // A name may reach into the list or the JSON that a variable has given.
-    const read = slot && isEnvText(slot.head) ? readText(slot.head, description, this.depthLeft) : undefined;
-    if (read && !('value' in read)) slot?.reread(read);
-    return new Place(this.layers, description, slot, this, step);
+    const read =
+      mergeNode && isEnvText(mergeNode.head) ? readText(mergeNode.head, description, this.depthLeft) : undefined;
+    if (read && !('value' in read)) mergeNode?.reread(read);
+    return new PathCursor(this.layers, description, mergeNode, this, step);
   }
 
   /** Merges a value in. What is missing on the way to it is made. */
   put(value: Value): void {
-    for (let each: Place | undefined = value.kind === 'object' ? this : this.parent; each; each = each.parent)
+    for (let each: PathCursor | undefined = value.kind === 'object' ? this : this.parent; each; each = each.parent)
       each.warnOfLostDefault(value);
-    this.slot?.merge(value);
-    this.attach(this.slot ?? new Slot(value), value);
+    this.mergeNode?.merge(value);
+    this.attach(this.mergeNode ?? new MergeNode(value), value);
   }
 
   private get depthLeft(): number {
@@ -98,39 +106,39 @@ export class Place {
   }
 
   private warnOfLostDefault(at: Value): void {
-    const { slot, description, path, layers } = this;
-    if (slot || !description.default?.isTransformed || description.catches) return;
+    const { mergeNode, description, path, layers } = this;
+    if (mergeNode || !description.default?.isTransformed || description.catches) return;
     const reason = withOrigin(`setting a part of ${formatPath(path)} drops the rest of its default`, at);
     const hint = 'that default is what a transform makes: give its input with .prefault() instead';
-    layers.load.concerns.push({ code: 'suspicious', reason, hint, at, path });
+    layers.load.warnings.push({ code: 'suspicious', reason, hint, at, path });
   }
 
-  private attach(slot: Slot, { source, start, end }: Value): void {
+  private attach(mergeNode: MergeNode, { source, start, end }: Value): void {
     const { parent } = this;
     const step = this.path.at(-1);
     if (!parent || step === undefined) return;
     const span = { source, start, end };
     const blank: Value =
       typeof step === 'number' ? { kind: 'array', items: [], ...span } : { kind: 'object', entries: [], ...span };
-    const holder = parent.slot ?? new Slot(blank);
+    const holder = parent.mergeNode ?? new MergeNode(blank);
     if (holder.head.kind !== blank.kind) holder.replace(blank);
-    holder.set(step, slot);
+    holder.set(step, mergeNode);
     holder.touch(layerOf(source));
     parent.attach(holder, blank);
   }
 
   /** A default is the schema author's code, so it runs only where it could tell something. */
-  private defaultSlot(description: Description): Slot | undefined {
-    const { shapes, catches } = description;
-    if (shapes.length === 1 && !shapes.some(isContainer) && !isOpaque(description)) return undefined;
+  private defaultNode(description: SchemaNode): MergeNode | undefined {
+    const { variants, catches } = description;
+    if (variants.length === 1 && !variants.some(isContainerVariant) && !isOpaque(description)) return undefined;
     const tree = startingTree(description, this.depthLeft);
     // A scalar only tells which of a union's types an override is meant to have.
     if (tree && 'value' in tree && (catches || accepts(description, 'any'))) return undefined;
-    return tree && new Slot(tree);
+    return tree && new MergeNode(tree);
   }
 }
 
 /** A later layer's `null` takes away a section that cannot be null, which brings its default back. */
-function isRemoval({ head, layer }: Slot, { shapes }: Description): boolean {
-  return head.kind === 'null' && layer > 0 && shapes.length > 0 && shapes.every(isContainer);
+function isRemoval({ head, layer }: MergeNode, { variants }: SchemaNode): boolean {
+  return head.kind === 'null' && layer > 0 && variants.length > 0 && variants.every(isContainerVariant);
 }

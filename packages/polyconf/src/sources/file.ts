@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { toPath, Unreadable } from '@polyconf/core/internal';
+import { ReadFailure, toPath } from '@polyconf/core/internal';
 import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { PathSource } from '../options';
@@ -16,16 +16,16 @@ export function* addPath(layers: Layers, { path, optional, dialect = layers.opti
   const { load, options } = layers;
   const location = load.absolute(toPath(path));
   const choice = { dialect, dialects: options.dialects };
-  load.hooks.onConsult?.(location);
+  load.hooks.onPathAccess?.(location);
   const found = yield* probe(location);
   if (found === 'folder') {
     for (const file of yield* configFilesIn(load, location, choice, optional)) yield* addFile(layers, file, choice);
     return;
   }
-  if (!(found instanceof Unreadable && found.isAbsent && optional)) {
+  if (!(found instanceof ReadFailure && found.isAbsent && optional)) {
     // With a dialect, reading fails the same way, under the name that its specification has for that.
     const isUnnamed = dialect === undefined && !isLayerFile(location, choice);
-    if (found instanceof Unreadable && isUnnamed) throw cannotRead(load, location, found);
+    if (found instanceof ReadFailure && isUnnamed) throw cannotRead(load, location, found);
     yield* addFile(layers, location, choice);
   }
   if (!options.profile) return;

@@ -1,6 +1,6 @@
 import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
-import { builtin, type Concern, deliverWarnings, nodeHost, runSync } from '@polyconf/core/internal';
+import { builtin, deliverWarnings, nodeHost, runSync, type WarningInput } from '@polyconf/core/internal';
 import { availableDialects } from '../dialects';
 import type { LoadOptions } from '../options';
 import { probe } from '../probe';
@@ -29,13 +29,13 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
   const extensions = availableDialects(options).flatMap((dialect) => dialect.extensions);
   const start = resolve(options.cwd ?? '');
   const stopAt = options.stopAt === undefined ? undefined : realPathOf(resolve(start, options.stopAt));
-  const concerns: Concern[] = [];
+  const warnings: WarningInput[] = [];
   for (let folder = start; ; folder = resolve(folder, '..')) {
     const files = [...filesNamed(folder, [name, `${name}.config`]), ...filesNamed(resolve(folder, '.config'), [name])];
     const isReadable = ({ ending }: Candidate): boolean => extensions.includes(ending);
     const candidates = files.filter(isReadable).map(({ file }) => file);
     for (const { file } of files.filter((each) => !isReadable(each) && isForeignEnding(each.ending, options))) {
-      concerns.push(skippedFile(file, nodeHost.displayName(file)));
+      warnings.push(skippedFile(file, nodeHost.displayName(file)));
     }
     if (candidates.length > 1) {
       const reason = `there is more than one config for ${name}: ${candidates.map(nodeHost.displayName).join(', ')}`;
@@ -43,7 +43,7 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
     }
     const isLast = stopAt ? realPathOf(folder) === stopAt : typeof runSync(probe(resolve(folder, '.git'))) === 'string';
     if (candidates.length === 0 && !isLast && folder !== resolve(folder, '..')) continue;
-    deliverWarnings(concerns, options, 'files');
+    deliverWarnings(warnings, options, 'files');
     return candidates[0];
   }
 }

@@ -25,7 +25,7 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
   const extensions = new Set([...known, ...(choice.dialect ? [own] : [])].map((each) => each.toLowerCase()));
   const starts = profilesOf(options).map((profile) => ({ profile, start: `${stem}.${profile}` }));
   for (const { start } of starts)
-    for (const each of extensions) load.hooks.onConsult?.(host.resolve(folder, start + each));
+    for (const each of extensions) load.hooks.onPathAccess?.(host.resolve(folder, start + each));
 
   const names = (yield* probe(folder)) === 'folder' ? yield* listFolder(load, folder) : [];
   const found: ProfileFile[] = [];
@@ -36,7 +36,7 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
       const isForeign = !extensions.has(ending) && isForeignEnding(ending, choice);
       if (!(isForeign || extensions.has(ending)) || (yield* probe(file)) === 'folder') continue;
       layers.profilesFound.add(profile);
-      if (isForeign) load.concerns.push(skippedFile(file, host.displayName(file)));
+      if (isForeign) load.warnings.push(skippedFile(file, host.displayName(file)));
       else candidates.push({ file, choice: ending === own.toLowerCase() ? choice : { dialects: choice.dialects } });
     }
     if (candidates.length > 1) {
@@ -54,12 +54,12 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
   return found;
 }
 
-export function warnOfIdleProfiles({ load, options, profilesFound }: Layers): void {
+export function warnOfUnusedProfiles({ load, options, profilesFound }: Layers): void {
   for (const profile of profilesOf(options)) {
     if (profilesFound.has(profile) || NEEDING_NO_FILE.includes(profile)) continue;
     const [first = 'app.ura'] = [...load.files].filter((file) => !/(?:^|[\\/])\.env/.test(file));
     const example = load.host.displayName(first).replace(/(\.[^./\\]+)?$/, (extension) => `.${profile}${extension}`);
     const reason = `no file was found for the profile ${quoteName(profile)}`;
-    load.concerns.push({ code: 'skipped-file', reason, hint: `its values go in a file such as ${example}` });
+    load.warnings.push({ code: 'skipped-file', reason, hint: `its values go in a file such as ${example}` });
   }
 }

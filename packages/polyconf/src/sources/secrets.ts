@@ -1,12 +1,20 @@
 import { ConfigError, type KeyPath, type Task } from '@polyconf/core';
-import { formatPath, isContainer, isOpaque, limitProblem, surveyOf, toPath, Unreadable } from '@polyconf/core/internal';
+import {
+  formatPath,
+  isContainerVariant,
+  isOpaque,
+  limitProblem,
+  ReadFailure,
+  summarizeSchema,
+  toPath,
+} from '@polyconf/core/internal';
 import { assignText } from '../env/assign';
 import { inPlacingOrder, withUnderscore } from '../env/names';
 import { readSecret } from '../env/secret-file';
-import { findTarget, isKnown, type Target, targetsSpelt } from '../env/targets';
+import { findKeyMatch, isKnown, type KeyMatch, targetsMatching } from '../env/targets';
 import { Suggester } from '../env/unused';
 import type { Layers } from '../merge/layers';
-import { Place } from '../merge/path-cursor';
+import { PathCursor } from '../merge/path-cursor';
 import type { SecretsSource } from '../options';
 import { cannotRead, listFolder, probe } from '../probe';
 
@@ -19,10 +27,10 @@ export function* addSecrets(layers: Layers, { secrets, optional }: SecretsSource
   if (secrets === '') throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
   const { load } = layers;
   const folder = load.absolute(toPath(secrets));
-  load.hooks.onConsult?.(folder);
+  load.hooks.onPathAccess?.(folder);
   const found = yield* probe(folder);
   if (found === 'folder') return yield* new SecretsFolder(layers).add(folder, [], []);
-  if (found === 'file') throw cannotRead(load, folder, new Unreadable('io', 'it is a file, not a folder of secrets'));
+  if (found === 'file') throw cannotRead(load, folder, new ReadFailure('io', 'it is a file, not a folder of secrets'));
   if (!optional || !found.isAbsent) throw cannotRead(load, folder, found);
 }
 
@@ -42,31 +50,31 @@ class SecretsFolder {
     const realPath = yield* load.host.realPath(folder);
     if (above.includes(realPath)) return;
     const names = (yield* listFolder(load, folder)).filter((name) => !name.startsWith('.'));
-    for (const name of inPlacingOrder(names, stepsOf, description ? surveyOf(description).tags : [])) {
+    for (const name of inPlacingOrder(names, stepsOf, description ? summarizeSchema(description).tags : [])) {
       const file = load.host.resolve(folder, name);
       const target = this.targetOf(
-        path.reduce((holder, step) => holder.below(step), Place.root(this.layers)),
+        path.reduce((holder, step) => holder.below(step), PathCursor.root(this.layers)),
         name,
         file,
       );
       if (!target) continue;
       const { place } = target;
       if (place.path.length > limits.maxDepth + 1) throw new ConfigError({ ...limitProblem('maxDepth', limits), file });
-      const holdsKeys = isOpaque(place.description) || place.description.shapes.some(isContainer);
+      const holdsKeys = isOpaque(place.description) || place.description.variants.some(isContainerVariant);
       if (!holdsKeys || (yield* probe(file)) !== 'folder') yield* this.set(target, name, file);
       else {
-        load.hooks.onConsult?.(file);
+        load.hooks.onPathAccess?.(file);
         yield* this.add(file, place.path, [...above, realPath]);
       }
     }
   }
 
-  private targetOf(from: Place, name: string, file: string): Target | undefined {
+  private targetOf(from: PathCursor, name: string, file: string): KeyMatch | undefined {
     const { load } = this.layers;
     const steps = stepsOf(name);
-    const target = steps.includes('') ? undefined : findTarget(from, steps);
+    const target = steps.includes('') ? undefined : findKeyMatch(from, steps);
     if (target && isKnown(target)) return target;
-    const spelt = targetsSpelt(from, name);
+    const spelt = targetsMatching(from, name);
     if (spelt.length === 1) return spelt[0];
     if (CLUSTER_FOLDERS.includes(name)) return undefined;
 
@@ -84,35 +92,35 @@ class SecretsFolder {
     const hint = this.adviceOn(from, name, spelt, target);
     if (hint) {
       const reason = `${shown} ${reached ? `makes the new key ${formatPath(reached.place.path)}` : 'sets nothing'}`;
-      load.concerns.push({ code: 'unused-variable', reason, hint, file });
+      load.warnings.push({ code: 'unused-variable', reason, hint, file });
     }
     return reached;
   }
 
   private adviceOn(
-    from: Place,
+    from: PathCursor,
     name: string,
-    spelt: readonly Target[],
-    target: Target | undefined,
+    spelt: readonly KeyMatch[],
+    target: KeyMatch | undefined,
   ): string | undefined {
     const { description } = this.layers;
     const spell = (path: KeyPath): string => path.slice(from.path.length).join('.');
     if (spelt.length > 1)
       return `it fits more than one key: name it ${spelt.map(({ place }) => spell(place.path)).join(' or ')}`;
     const named =
-      (description && surveyOf(description).variables.get(name.toUpperCase())) ?? this.pathWithin(from, name);
+      (description && summarizeSchema(description).variables.get(name.toUpperCase())) ?? this.pathWithin(from, name);
     if (named && !from.parent) return `a file is named for its key: did you mean ${spell(named)}?`;
     return target && this.suggester.advise(from, name, target, spell)?.hint;
   }
 
   /** The key that a name would spell without a variable's prefix, or the ending that Compose's secrets have on the host. */
-  private pathWithin(from: Place, name: string): KeyPath | undefined {
+  private pathWithin(from: PathCursor, name: string): KeyPath | undefined {
     const prefix = withUnderscore(this.layers.options.envPrefix ?? '').toLowerCase();
     const bare = name.slice(name.toLowerCase().startsWith(prefix) ? prefix.length : 0).replace(/\.txt$/i, '');
-    return bare === name ? undefined : targetsSpelt(from, bare)[0]?.place.path;
+    return bare === name ? undefined : targetsMatching(from, bare)[0]?.place.path;
   }
 
-  private *set({ place, hasOldName }: Target, name: string, file: string): Task<void> {
+  private *set({ place, hasOldName }: KeyMatch, name: string, file: string): Task<void> {
     const { load } = this.layers;
     const { path } = place;
     const shown = load.host.displayName(file);
@@ -125,7 +133,7 @@ class SecretsFolder {
     this.claims.set(JSON.stringify(path), shown);
     if (hasOldName) {
       const reason = `${shown} has an old name of ${formatPath(path)}`;
-      load.concerns.push({ code: 'deprecated', reason, hint: `rename it to ${path.join('.')}`, file, path });
+      load.warnings.push({ code: 'deprecated', reason, hint: `rename it to ${path.join('.')}`, file, path });
     }
     assignText(place, yield* readSecret(this.layers, name, { kind: 'secret', file }));
   }

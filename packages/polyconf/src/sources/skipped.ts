@@ -1,5 +1,5 @@
 // Config files that no available dialect reads.
-import type { Concern } from '@polyconf/core/internal';
+import type { WarningInput } from '@polyconf/core/internal';
 import { availableDialects, type DialectOptions, optInHint } from '../dialects';
 
 const OTHER_FORMATS = ['yaml', 'yml', 'toml', 'json5', 'hjson', 'hcl', 'ini', 'properties'];
@@ -10,7 +10,7 @@ export function isForeignEnding(ending: string, options: DialectOptions): boolea
   return names.some((name) => ending.toLowerCase() === `.${name}`);
 }
 
-export function skippedFile(file: string, shown: string): Concern {
+export function skippedFile(file: string, shown: string): WarningInput {
   const hint = optInHint(file) ?? 'give it the extension of its language, or pass its dialect in the dialects option';
   return { code: 'skipped-file', reason: `${shown} is passed over: no dialect has its extension`, hint, file };
 }

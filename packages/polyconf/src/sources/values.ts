@@ -1,11 +1,11 @@
 import type { ObjectValue } from '@polyconf/core';
 import { rootFromPlain, TextSource } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
-import { withoutHollows } from '../merge/prune-undefined';
+import { pruneUndefined } from '../merge/prune-undefined';
 import type { ValuesSource } from '../options';
 
 export function addValues(layers: Layers, { values }: ValuesSource): void {
   const source = new TextSource('', { kind: 'values', name: '<values>', layer: layers.nextIndex() });
   const root = rootFromPlain(values, source, layers.limits);
-  layers.add((withoutHollows(root, values) as ObjectValue | undefined) ?? { ...root, entries: [] });
+  layers.add((pruneUndefined(root, values) as ObjectValue | undefined) ?? { ...root, entries: [] });
 }

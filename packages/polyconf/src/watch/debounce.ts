@@ -14,7 +14,7 @@ interface Doubt {
 }
 
 /** Tells a file that may be in the middle of being written: it is empty, gone, or seems to stop short. */
-export class Settling {
+export class Debouncer {
   private settled: Texts = new Map();
   private doubts = new Map<string, Doubt>();
 

@@ -5,13 +5,13 @@ import type { PathWatcher } from './path-watcher';
 
 /** The hooks of a load that has `watcher` watch all that it looks at, and that notes in `texts` what it reads. */
 export function watchingHooks(watcher: PathWatcher, texts: Texts): LoadHooks {
-  const onConsult = (path: string): void => watcher.add(path);
+  const onPathAccess = (path: string): void => watcher.add(path);
   function* readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
-    onConsult(path);
+    onPathAccess(path);
     texts.set(path, undefined);
     const decoded = yield* nodeHost.readText(path, maxBytes, encoding);
     texts.set(path, decoded.text);
     return decoded;
   }
-  return { onConsult, host: { ...nodeHost, readText, resolve: (...parts) => resolveLocation(parts, onConsult) } };
+  return { onPathAccess, host: { ...nodeHost, readText, resolve: (...parts) => resolveLocation(parts, onPathAccess) } };
 }

@@ -1,8 +1,8 @@
 import type { Warning } from '@polyconf/core';
 import { runAsync } from '@polyconf/core/internal';
 import type { ConfigSources } from '../options';
-import { type Assembled, assemble } from '../pipeline';
-import { Settling, type Texts } from './debounce';
+import { type LoadedConfig, runLoad } from '../pipeline';
+import { Debouncer, type Texts } from './debounce';
 import { freshWarnings } from './fresh-warnings';
 import { watchingHooks } from './hooks';
 import { PathWatcher } from './path-watcher';
@@ -10,16 +10,16 @@ import { Snapshot } from './snapshot';
 import type { WatchOptions } from './watch';
 
 /** An editor's save is several events, and between two of them the file may be empty or missing. */
-const QUIET_MILLISECONDS = 75;
+const DEBOUNCE_MS = 75;
 
 /** Files that never fall quiet must not hold a reload back for ever. */
-const PATIENCE_MILLISECONDS = 2000;
+const MAX_WAIT_MS = 2000;
 
 /** Keeps the last good value of some sources, and loads them again when they change. */
 export class Reloader {
   private readonly sources: ConfigSources;
   private readonly options: WatchOptions;
-  private readonly settling = new Settling();
+  private readonly debouncer = new Debouncer();
   private good: Snapshot | undefined;
   private warnings: readonly Warning[] = [];
   /** Watches what the last good load looked at. A failed load stops early, so its watcher comes on top. */
@@ -50,7 +50,7 @@ export class Reloader {
     const first = this.load(texts, this.options.onWarning).then((loaded) => {
       this.good = new Snapshot(loaded);
       this.warnings = loaded.warnings;
-      this.settling.accept(texts);
+      this.debouncer.accept(texts);
     });
     this.queue = first.catch(() => this.close());
     await first;
@@ -65,13 +65,11 @@ export class Reloader {
   }
 
   /** Each load watches anew what it looks at: imports come and go, and a folder may be another than it was. */
-  private async load(texts: Texts, onWarning: WatchOptions['onWarning']): Promise<Assembled> {
+  private async load(texts: Texts, onWarning: WatchOptions['onWarning']): Promise<LoadedConfig> {
     const watcher = new PathWatcher(() => this.schedule());
     if (this.latestWatcher !== this.goodWatcher) this.latestWatcher?.close();
     this.latestWatcher = watcher;
-    const loaded = await runAsync(
-      assemble(this.sources, { ...this.options, onWarning }, watchingHooks(watcher, texts)),
-    );
+    const loaded = await runAsync(runLoad(this.sources, { ...this.options, onWarning }, watchingHooks(watcher, texts)));
     for (const file of loaded.files) watcher.add(file);
     this.goodWatcher?.close();
     this.goodWatcher = watcher;
@@ -87,11 +85,11 @@ export class Reloader {
       if (this.isReloadQueued) return;
       this.isReloadQueued = true;
       this.queue = this.queue.then(() => this.reload());
-    }, QUIET_MILLISECONDS);
+    }, DEBOUNCE_MS);
   }
 
   private isOverdue(): boolean {
-    return this.behindSince !== undefined && performance.now() - this.behindSince > PATIENCE_MILLISECONDS;
+    return this.behindSince !== undefined && performance.now() - this.behindSince > MAX_WAIT_MS;
   }
 
   private async reload(): Promise<void> {
@@ -104,7 +102,7 @@ export class Reloader {
       this.load(texts, this.options.onWarning === 'error' ? 'error' : 'ignore'),
     ]);
     if (this.isClosed) return;
-    const remaining = this.settling.remaining(texts, outcome.status === 'fulfilled');
+    const remaining = this.debouncer.remaining(texts, outcome.status === 'fulfilled');
     // Files that changed while they were read may have been half written, or some old and some new.
     const isSuperseded = this.timer !== undefined || this.isReloadQueued;
     if (isSuperseded && !this.isOverdue()) return;
@@ -115,13 +113,13 @@ export class Reloader {
     else this.accept(outcome.value, texts).catch((error) => this.report(error));
   }
 
-  private async accept(loaded: Assembled, texts: Texts): Promise<void> {
+  private async accept(loaded: LoadedConfig, texts: Texts): Promise<void> {
     const { onWarning = emitWarning } = this.options;
     if (typeof onWarning === 'function') {
       for (const warning of freshWarnings(loaded.warnings, this.warnings)) if (!this.isClosed) onWarning(warning);
     }
     this.warnings = loaded.warnings;
-    this.settling.accept(texts);
+    this.debouncer.accept(texts);
     const [next, previous] = [new Snapshot(loaded), this.good];
     if (this.isClosed || !previous || !next.differsFrom(previous)) return;
     this.good = next;

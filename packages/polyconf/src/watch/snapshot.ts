@@ -1,5 +1,5 @@
 import { isPlainObject, toPlain } from '@polyconf/core/internal';
-import type { Assembled } from '../pipeline';
+import type { LoadedConfig } from '../pipeline';
 
 /** A value's primitives in order, between marks for its containers. */
 type Print = readonly unknown[];
@@ -23,7 +23,7 @@ export class Snapshot {
   private readonly output: Print | undefined;
   private readonly input: Print | undefined;
 
-  constructor({ value, root }: Pick<Assembled, 'value' | 'root'>) {
+  constructor({ value, root }: Pick<LoadedConfig, 'value' | 'root'>) {
     this.value = value;
     this.output = printOf(value);
     this.input = printOf(toPlain(root));

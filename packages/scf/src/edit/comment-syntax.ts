@@ -1,5 +1,5 @@
-import type { Notation } from '@polyconf/edit';
+import type { CommentSyntax } from '@polyconf/edit';
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '--' }, { opener: '--[[', closer: ']]' }],
 };

@@ -14,7 +14,7 @@ export const layout: Layout = {
     const after = /^(?:[\s}]|--|$)/.test(text.slice(member.end, member.end + 2)) ? '' : ' ';
     return inPlace(member, before + writeValue(value, indent, refuse) + after);
   },
-  needsMembers: ({ kind }) => kind === 'array',
+  needsChildren: ({ kind }) => kind === 'array',
 };
 
 function printEntry(printer: Printer, entry: Entry): void {

@@ -1,6 +1,6 @@
-import { insertion, type Notation } from '@polyconf/edit';
+import { type CommentSyntax, insertion } from '@polyconf/edit';
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '#' }],
   // TOML 1.0 allows no line break in an inline table.
   staysOnItsLine: ({ kind }) => kind === 'object',

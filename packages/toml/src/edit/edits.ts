@@ -1,8 +1,12 @@
 import type { ArrayValue, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { toIndex } from '@polyconf/core/internal';
 import {
-  applySplices,
+  applyTextEdits,
+  type ChildRange,
   type Container,
+  ContainerEditor,
+  childrenOf,
+  type EditSession,
   type Edits,
   emptyLike,
   type Holding,
@@ -10,25 +14,21 @@ import {
   isAlready,
   isContainer,
   locate,
-  membersOf,
   nest,
   newEntry,
-  type Placed,
+  type Range,
   type Reached,
-  type Revision,
-  type Splice,
-  Splicer,
-  type Stretch,
   sizeOf,
   startsWith,
-  withSteps,
+  type TextEdit,
+  toChildRanges,
 } from '@polyconf/edit';
 import { layoutFor, linesOf, pairText, readAsFirstVersion } from './literal-style';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
 
-export function edits(revision: Revision): Edits {
-  return new TomlEdits(revision);
+export function edits(session: EditSession): Edits {
+  return new TomlEdits(session);
 }
 
 /** The document as it is written around one path. */
@@ -46,15 +46,15 @@ interface Place {
 }
 
 class TomlEdits implements Edits {
-  private readonly revision: Revision;
+  private readonly session: EditSession;
   private outlined: { readonly document: Document; readonly outline: Outline } | undefined;
 
-  constructor(revision: Revision) {
-    this.revision = revision;
+  constructor(session: EditSession) {
+    this.session = session;
   }
 
   set(steps: KeyPath, value: Value): void {
-    this.revision.admit(steps, value);
+    this.session.admit(steps, value);
     const place = this.find(steps);
     if (!place.match) this.add(place, value);
     else if (!isAlready(place.match.node, value)) this.replace(place, place.match, value);
@@ -67,17 +67,17 @@ class TomlEdits implements Edits {
     const above = place.path.slice(0, -1);
     const empty = emptyLike(place.host.node as Container);
     const header = soleNamingHeader(place);
-    if (header) this.revision.take([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
+    if (header) this.session.take([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
     this.erase(header ? this.find(steps) : place);
     if (!this.find(above).match) this.set(above, empty);
   }
 
-  membersAt(steps: KeyPath): Placed[] | undefined {
+  childrenAt(steps: KeyPath): ChildRange[] | undefined {
     const { outline, path, match, sections } = this.find(steps);
     if (!match || !isContainer(match.node)) return undefined;
     const { node } = match;
     const isInline = isWrittenInline(match);
-    if (node.kind === 'array' && isInline) return withSteps(membersOf(node, {}));
+    if (node.kind === 'array' && isInline) return toChildRanges(childrenOf(node, {}));
     if (node.kind === 'array') {
       return node.items.map((item, step) => {
         const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;
@@ -88,30 +88,30 @@ class TomlEdits implements Edits {
     return own?.pairs.map(({ start, end, path: below }) => ({ start, end, step: below[path.length] as string }));
   }
 
-  keysAt(steps: KeyPath): Stretch[] {
+  keysAt(steps: KeyPath): Range[] {
     const { path, sections } = this.find(steps);
     const statements = sections.flatMap(({ header, pairs }) => (header ? [header, ...pairs] : pairs));
     return statements.flatMap((each) => (startsWith(each.path, path) && each.keys[path.length - 1]) || []);
   }
 
   private replace(place: Place, { node, index }: Reached, value: Value): void {
-    const { revision } = this;
+    const { session } = this;
     const { outline, path, host, brackets, sections } = place;
     const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
     if (section || brackets?.node.kind === 'array') {
       const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
-      const splices = this.splicer(place, section).replace(member, value) ?? [];
+      const textEdits = this.splicer(place, section).replace(member, value) ?? [];
       // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
       const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
       if (
         movesComment &&
-        !readAsFirstVersion(applySplices(revision.text, splices)) &&
-        readAsFirstVersion(revision.text)
+        !readAsFirstVersion(applyTextEdits(session.text, textEdits)) &&
+        readAsFirstVersion(session.text)
       )
-        throw revision.disturbance(path);
-      revision.take(splices, path);
+        throw session.disturbance(path);
+      session.take(textEdits, path);
     } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
-      revision.take(withoutStatements(revision.text, outline, path, true), path);
+      session.take(withoutStatements(session.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);
     } else if (host.node.kind === 'array') {
       // Only tables can be items under headers, so the array is written anew.
@@ -126,33 +126,33 @@ class TomlEdits implements Edits {
   }
 
   private refuseLoss(outline: Outline, path: KeyPath, at: Node): void {
-    const lost = withoutStatements(this.revision.text, outline, path);
+    const lost = withoutStatements(this.session.text, outline, path);
     if (lost.every(({ start, end }) => outline.commentsBetween(start, end).length === 0)) return;
     const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
-    throw this.revision.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at, path });
+    throw this.session.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at, path });
   }
 
   private add(place: Place, value: Value): void {
-    const { revision } = this;
+    const { session } = this;
     const { path, host, brackets, sections } = place;
     const { node, depth } = host;
-    if (!isContainer(node)) throw revision.notAContainer(host, path);
-    const child = revision.childFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
+    if (!isContainer(node)) throw session.notAContainer(host, path);
+    const child = session.childFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
     const added = path.slice(0, depth + 1);
     if (brackets) {
       const [section] = sections;
       const splicer = this.splicer(place, section, added.slice(brackets.depth));
-      revision.take(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
+      session.take(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
     } else if (node.kind === 'array' && child.kind !== 'object') {
       this.set(path.slice(0, depth), { ...node, items: [...(node as ArrayValue).items, child] });
     } else {
-      revision.take(this.withLines(place, added, child), path);
+      session.take(this.withLines(place, added, child), path);
     }
   }
 
   /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
-  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): Splice[] {
-    const { text } = this.revision;
+  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): TextEdit[] {
+    const { text } = this.session;
     const above = added.slice(0, -1);
     const isOwn = (pair: Statement): boolean => startsWith(pair.path, above);
     const section = sections.find(
@@ -171,32 +171,32 @@ class TomlEdits implements Edits {
   }
 
   private erase(place: Place): void {
-    const { revision } = this;
+    const { session } = this;
     const { outline, path, match, brackets, sections } = place;
     if (!brackets) {
-      revision.take(withoutStatements(revision.text, outline, path), path);
+      session.take(withoutStatements(session.text, outline, path), path);
       return;
     }
     const [section] = sections;
     const index = section?.pairs.findLastIndex((pair) => startsWith(pair.path, path)) ?? match?.index ?? 0;
-    revision.take(this.splicer(place, section).remove(index), path);
+    session.take(this.splicer(place, section).remove(index), path);
     const rest = section && this.find(path);
     if (rest?.match) this.erase(rest);
   }
 
   /** For the pairs of a section, each as one entry whatever dots its key has, or else for the array in `brackets`. */
-  private splicer({ brackets }: Place, section: Section | undefined, newKey?: KeyPath): Splicer {
-    const { document } = this.revision;
+  private splicer({ brackets }: Place, section: Section | undefined, newKey?: KeyPath): ContainerEditor {
+    const { document } = this.session;
     const entries = section?.pairs.map(({ start, node, keys }) => {
       return { key: `${start}`, start, keyStart: start, keyEnd: keys.at(-1)?.end ?? start, value: node };
     });
     const holding = brackets ?? { node: document.root, depth: 0, index: 0 };
     const node = entries ? { ...(holding.node as ObjectNode), entries } : holding.node;
-    return new Splicer(document, layoutFor(!!brackets, newKey), { ...holding, node }, () => undefined);
+    return new ContainerEditor(document, layoutFor(!!brackets, newKey), { ...holding, node }, () => undefined);
   }
 
   private find(steps: KeyPath): Place {
-    const { document } = this.revision;
+    const { document } = this.session;
     if (this.outlined?.document !== document) this.outlined = { document, outline: new Outline(document) };
     const { outline } = this.outlined;
     const { matches, host } = locate(document.root, steps);

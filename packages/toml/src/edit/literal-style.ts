@@ -7,7 +7,7 @@ import {
   parseDocumentWith,
   type Value,
 } from '@polyconf/core';
-import { inPlace, LINE_BREAK, LONGEST_INLINE, type MemberLayout, nest } from '@polyconf/edit';
+import { type ChildLayout, inPlace, LINE_BREAK, MAX_INLINE_LENGTH, nest } from '@polyconf/edit';
 import { parse } from '../parser';
 import { write } from '../writer';
 
@@ -32,7 +32,7 @@ function valueText(value: Value, mayWrap = false): string {
   }
   if (value.kind !== 'array') return linesOf(['k'], value).slice('k = '.length);
   const items = value.items.map((item) => valueText(item));
-  const isTall = mayWrap && items.length > 1 && items.join(', ').length > LONGEST_INLINE;
+  const isTall = mayWrap && items.length > 1 && items.join(', ').length > MAX_INLINE_LENGTH;
   return isTall
     ? `[${items.map((item) => `${LINE_BREAK}${INDENT}${item},`).join('')}${LINE_BREAK}]`
     : `[${items.join(', ')}]`;
@@ -69,7 +69,7 @@ function asLines({ source, start }: Node, value: Value): string | undefined {
 }
 
 /** For the pairs of a section, an inline table or the items of an array. A new pair gets the dotted key `keys`. */
-export function layoutFor(isInline: boolean, keys: KeyPath = []): MemberLayout {
+export function layoutFor(isInline: boolean, keys: KeyPath = []): ChildLayout {
   return {
     indent: INDENT,
     hasInlineBraces: true,

@@ -1,15 +1,15 @@
 // The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
 import type { Document, KeyPath, Node } from '@polyconf/core';
 import { lastAtOrBefore, writtenChildOf } from '@polyconf/core/internal';
-import { Spacing, type Stretch } from '@polyconf/edit';
+import { type Range, Spacing } from '@polyconf/edit';
 import { type AST, parseTOML } from 'toml-eslint-parser';
 
 /** A header or a pair. */
-export interface Statement extends Stretch {
+export interface Statement extends Range {
   /** From the root, with the index of each array of tables on the way. */
   readonly path: KeyPath;
   /** Where each step of `path` is spelled, if this statement spells it. */
-  readonly keys: readonly (Stretch | undefined)[];
+  readonly keys: readonly (Range | undefined)[];
   /** The table of a header, or the value of a pair. */
   readonly node: Node;
 }
@@ -71,7 +71,7 @@ export class Outline extends Spacing {
     const brackets = this.source.text[start + 1] === '[' ? 2 : 1;
     const written = this.keys(start + brackets);
     const path: (string | number)[] = [];
-    const keys: (Stretch | undefined)[] = [];
+    const keys: (Range | undefined)[] = [];
     let node = root;
     for (const key of written) {
       path.push(this.name(key));
@@ -86,9 +86,9 @@ export class Outline extends Spacing {
     return { start, end: this.skipBlanks(written.at(-1)?.end ?? start) + brackets, node, path, keys };
   }
 
-  private keys(from: number): Stretch[] {
+  private keys(from: number): Range[] {
     const { text } = this.source;
-    const keys: Stretch[] = [];
+    const keys: Range[] = [];
     for (let at = from - 1; keys.length === 0 || text[at] === '.'; at = this.skipBlanks(KEY.lastIndex)) {
       const start = this.skipBlanks(at + 1);
       KEY.lastIndex = start;
@@ -98,7 +98,7 @@ export class Outline extends Spacing {
     return keys;
   }
 
-  private name({ start, end }: Stretch): string {
+  private name({ start, end }: Range): string {
     const spelled = this.source.text.slice(start, end);
     if (!/^["']/.test(spelled)) return spelled;
     if (!/^".*\\/s.test(spelled)) return spelled.slice(1, -1);

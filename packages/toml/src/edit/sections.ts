@@ -1,18 +1,18 @@
 // Changes to whole lines: pairs and sections come and go.
 import type { KeyPath } from '@polyconf/core';
-import { insertion, LINE_BREAK, lineDeletions, type Splice, type Stretch, startsWith } from '@polyconf/edit';
+import { insertion, LINE_BREAK, lineDeletions, type Range, startsWith, type TextEdit } from '@polyconf/edit';
 import type { Outline, Section, Statement } from './outline';
 
 /** A comment that tells an editor the file's schema must stay above the first key. */
 const THROUGH_SCHEMA_LINE = /^(?:#.*\r?\n)*?#\s*[:$]schema\b.*\r?\n/;
 
-export function spanOf({ header, pairs }: Section): Stretch | undefined {
+export function spanOf({ header, pairs }: Section): Range | undefined {
   const first = header ?? pairs[0];
   return first && { start: first.start, end: (pairs.at(-1) ?? first).end };
 }
 
 /** Adds a pair below `neighbour`, or as the first of a root that has none. */
-export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): Splice[] {
+export function withPair(text: string, outline: Outline, neighbour: Statement | undefined, pair: string): TextEdit[] {
   const indent = neighbour ? outline.indentOfLine(neighbour.start) : '';
   const line = pair.replaceAll(LINE_BREAK, `\n${indent}`);
   if (neighbour) return [insertion(lineEnd(outline, neighbour), `\n${indent}${line}`)];
@@ -24,7 +24,7 @@ export function withPair(text: string, outline: Outline, neighbour: Statement | 
 }
 
 /** Adds sections after the last one that holds any part of the table at `path`. */
-export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): Splice[] {
+export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): TextEdit[] {
   const holds = (section: Section): boolean =>
     startsWith(section.path, path) || section.pairs.some((pair) => startsWith(pair.path, path));
   const span = spanOf(outline.sections.findLast(holds) as Section);
@@ -37,18 +37,18 @@ export function withSections(text: string, outline: Outline, path: KeyPath, line
 }
 
 /** Removes all that is written at or below a path, but for its own header if that is to stay. */
-export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): Splice[] {
-  const stretches = outline.sections.flatMap((section): Stretch[] => {
+export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): TextEdit[] {
+  const stretches = outline.sections.flatMap((section): Range[] => {
     const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
     return isKept
       ? section.pairs.filter((pair) => startsWith(pair.path, path))
-      : [withGap(text, outline, spanOf(section) as Stretch)];
+      : [withGap(text, outline, spanOf(section) as Range)];
   });
   return lineDeletions(text, stretches);
 }
 
 /** A section takes one of the blank lines around it along, so that the gap does not double. */
-function withGap(text: string, outline: Outline, span: Stretch): Stretch {
+function withGap(text: string, outline: Outline, span: Range): Range {
   const start = outline.skipBlanksBack(span.start);
   const end = lineEnd(outline, span);
   const below = /\r?\n(?=\r?\n|$)/y;
@@ -59,10 +59,10 @@ function withGap(text: string, outline: Outline, span: Stretch): Stretch {
   return outline.beforeLineBreak(start) === start && end < text.length ? { start, end: below.lastIndex } : span;
 }
 
-function lineEnd(outline: Outline, { end }: Stretch): number {
+function lineEnd(outline: Outline, { end }: Range): number {
   return outline.lineEndAfter(end) ?? end;
 }
 
-function atEnd(text: string, lines: string): Splice[] {
+function atEnd(text: string, lines: string): TextEdit[] {
   return [insertion(text.length, `${/^\uFEFF?$|\n$/.test(text) ? '' : '\n'}${lines}\n`)];
 }

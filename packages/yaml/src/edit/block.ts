@@ -6,10 +6,10 @@ import {
   inPlace,
   insertion,
   isContainer,
-  LONGEST_INLINE,
   lineDeletions,
-  type Splice,
+  MAX_INLINE_LENGTH,
   sizeOf,
+  type TextEdit,
 } from '@polyconf/edit';
 import { flowText, memberTexts, quotesOf, restText, type Style } from './literal-style';
 import { isBlockScalar, type Outline, type Part } from './outline';
@@ -29,7 +29,7 @@ export class BlockSplicer {
   }
 
   /** Keeps the member's anchor, and the comments on its first line. `lead` is a line to write before a map's entries. */
-  replace(part: Part, value: Value, lead?: string): Splice[] {
+  replace(part: Part, value: Value, lead?: string): TextEdit[] {
     const { outline, text } = this;
     const { node, properties } = part;
     if (hasBrackets(node) && isContainer(value) && sizeOf(node as Container) > 0) {
@@ -60,7 +60,7 @@ export class BlockSplicer {
   }
 
   /** Adds the one member of `holder` after those of a container. */
-  add(container: Container, holder: Value): Splice[] {
+  add(container: Container, holder: Value): TextEdit[] {
     const { outline, text } = this;
     if (sizeOf(container) === 0) {
       const [line] = memberTexts(holder, 0, { mapStep: 2, listStep: 2, allowsBlockScalar: true });
@@ -77,7 +77,7 @@ export class BlockSplicer {
   }
 
   /** `holder` is the member whose value the container is. */
-  remove(container: Container, index: number, holder: Part | undefined): Splice[] {
+  remove(container: Container, index: number, holder: Part | undefined): TextEdit[] {
     const { outline, text } = this;
     const part = outline.part(container, index);
     const empty = container.kind === 'array' ? '[]' : '{}';
@@ -98,7 +98,7 @@ export class BlockSplicer {
   private inFlowOf(neighbour: Node, item: Value): string | undefined {
     const isModel = neighbour.kind === item.kind && hasBrackets(neighbour) && sizeOf(neighbour as Container) > 0;
     const text = isModel && this.outline.isOneLine(neighbour) ? flowText(item, neighbour) : undefined;
-    return text && text.length <= LONGEST_INLINE ? `- ${text}` : undefined;
+    return text && text.length <= MAX_INLINE_LENGTH ? `- ${text}` : undefined;
   }
 
   /** The comments about a member itself, rather than about what its value holds. */

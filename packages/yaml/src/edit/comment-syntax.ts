@@ -1,4 +1,4 @@
-import type { Notation } from '@polyconf/edit';
+import type { CommentSyntax } from '@polyconf/edit';
 
 /** Bare text, and what YAML 1.1 makes of it. */
 const OLD_READINGS: readonly [RegExp, string][] = [
@@ -10,7 +10,7 @@ const OLD_READINGS: readonly [RegExp, string][] = [
 /** Numbers that are text in YAML 1.1: its octal has no `o`, and its exponent needs a point before it and a sign. */
 const NEW_NUMBER = /^0o|^[+-]\.\d|^[+-]?\d+e|\.\d*e\d/i;
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '#' }],
   // Only empty containers are written with brackets.
   staysOnItsLine: () => true,

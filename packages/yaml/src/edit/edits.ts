@@ -1,8 +1,11 @@
 import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
 import { formatPath } from '@polyconf/core/internal';
 import {
+  type ChildRange,
   type Container,
+  ContainerEditor,
   deletion,
+  type EditSession,
   type Edits,
   emptyLike,
   type Holding,
@@ -12,14 +15,11 @@ import {
   locate,
   nest,
   newEntry,
-  type Placed,
+  type Range,
   type Reached,
-  type Revision,
-  Splicer,
-  type Stretch,
   sizeOf,
+  toChildRanges,
   without,
-  withSteps,
 } from '@polyconf/edit';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
 import { BlockSplicer } from './block';
@@ -29,33 +29,33 @@ import { Outline, type Part } from './outline';
 /** The tags that a new value of the same kind may keep. */
 const PLAIN_TAG = /^!!(?:str|int|float|bool|null|map|seq)$/;
 
-export function edits(revision: Revision): Edits {
-  return new YamlEdits(revision);
+export function edits(session: EditSession): Edits {
+  return new YamlEdits(session);
 }
 
 class YamlEdits implements Edits {
-  private readonly revision: Revision;
+  private readonly session: EditSession;
 
-  constructor(revision: Revision) {
-    this.revision = revision;
+  constructor(session: EditSession) {
+    this.session = session;
   }
 
   set(path: KeyPath, value: Value): void {
-    const { revision } = this;
-    revision.admit(path, value);
-    const { matches, host } = locate(revision.document.root, path);
+    const { session } = this;
+    session.admit(path, value);
+    const { matches, host } = locate(session.document.root, path);
     const { node, depth } = host;
-    const isInherited = node.kind === 'object' && revision.valueAt(path.slice(0, depth + 1));
+    const isInherited = node.kind === 'object' && session.valueAt(path.slice(0, depth + 1));
     if (matches[0]) {
       if (!isAlready(matches[0].node, value)) this.replace(matches[0], path, value);
     } else if (node.kind === 'reference') {
       this.overrideAlias(host, path, value);
     } else if (isInherited) {
       // A merge goes one level deep, so the new key must hold all that the inherited one does.
-      this.add(host, path.slice(0, depth + 1), revision.copyWith(path, depth + 1, value, node));
+      this.add(host, path.slice(0, depth + 1), session.copyWith(path, depth + 1, value, node));
     } else if (isBlank(node)) {
       const step = path[depth] as string | number;
-      const child = revision.childFor(host, path, value, typeof step === 'number' ? 0 : undefined);
+      const child = session.childFor(host, path, value, typeof step === 'number' ? 0 : undefined);
       this.replace(host, path.slice(0, depth), nest([step], child));
     } else {
       this.add(host, path, value);
@@ -63,19 +63,19 @@ class YamlEdits implements Edits {
   }
 
   remove(path: KeyPath): void {
-    const { revision } = this;
-    const { matches, host } = locate(revision.document.root, path);
+    const { session } = this;
+    const { matches, host } = locate(session.document.root, path);
     const [match] = matches;
-    if (!match && !revision.valueAt(path)) return;
+    if (!match && !session.valueAt(path)) return;
     const above = path.slice(0, -1);
     if (!match && (host.node.kind === 'reference' || host.depth < above.length)) {
-      this.set(above, without(revision.valueAt(above) as Value & Container, path.at(-1) as string | number));
+      this.set(above, without(session.valueAt(above) as Value & Container, path.at(-1) as string | number));
       return;
     }
     if (!match) {
       const reason = `cannot remove ${formatPath(path)}: it comes from an anchor, which others may use`;
       const hint = 'remove it there, or replace the value that holds it';
-      throw revision.error({ code: 'type-mismatch', reason, hint, at: host.node, path });
+      throw session.error({ code: 'type-mismatch', reason, hint, at: host.node, path });
     }
     const parent = match.parent as Holding;
     this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
@@ -84,67 +84,67 @@ class YamlEdits implements Edits {
       this.replace(parent, above, emptyLike(parent.node));
       return;
     }
-    const splices = isInFlow(parent)
+    const textEdits = isInFlow(parent)
       ? this.flow(parent).remove(match.index)
       : this.block().remove(parent.node, match.index, parent.parent && this.partOf(parent));
-    revision.take(splices, path);
+    session.take(textEdits, path);
   }
 
-  membersAt(path: KeyPath): Placed[] | undefined {
-    const node = locate(this.revision.document.root, path).matches[0]?.node;
-    return node && isContainer(node) ? withSteps(this.outline().partsOf(node)) : undefined;
+  childrenAt(path: KeyPath): ChildRange[] | undefined {
+    const node = locate(this.session.document.root, path).matches[0]?.node;
+    return node && isContainer(node) ? toChildRanges(this.outline().partsOf(node)) : undefined;
   }
 
-  keysAt(path: KeyPath): Stretch[] {
-    const { entry } = locate(this.revision.document.root, path).matches[0] as Required<Reached>;
+  keysAt(path: KeyPath): Range[] {
+    const { entry } = locate(this.session.document.root, path).matches[0] as Required<Reached>;
     // An alias of the key would change with it.
     this.refuseLostAnchor(path, [], entry.keyStart);
     return [{ start: entry.keyStart, end: entry.keyEnd }];
   }
 
   private replace(reached: Reached, path: KeyPath, value: Value, lead?: string): void {
-    const { revision } = this;
+    const { session } = this;
     const { node, index } = reached;
     const parent = reached.parent as Holding;
     const part = this.partOf(reached);
-    const tag = part.properties.find(({ start }) => revision.text[start] === '!');
-    if (tag && !(node.kind === value.kind && PLAIN_TAG.test(revision.text.slice(tag.start, tag.end)))) {
+    const tag = part.properties.find(({ start }) => session.text[start] === '!');
+    if (tag && !(node.kind === value.kind && PLAIN_TAG.test(session.text.slice(tag.start, tag.end)))) {
       const outline = this.outline();
       const endsLine = outline.lineEndAfter(tag.end) !== undefined;
       const cut = endsLine
         ? deletion(outline.skipBlanksBack(tag.start), tag.end)
         : deletion(tag.start, outline.skipBlanks(tag.end));
-      revision.take([cut], path);
-      const untagged = locate(revision.document.root, path).matches[0];
-      if (!untagged) throw revision.disturbance(path);
+      session.take([cut], path);
+      const untagged = locate(session.document.root, path).matches[0];
+      if (!untagged) throw session.disturbance(path);
       this.replace(untagged, path, value, lead);
       return;
     }
     this.refuseLostAnchor(path, childrenOf(node));
-    const splices = isInFlow(parent)
+    const textEdits = isInFlow(parent)
       ? this.flow(parent).replace(index, value)
       : this.block().replace(part, value, lead);
-    revision.take(splices ?? [], path);
+    session.take(textEdits ?? [], path);
   }
 
   private add(host: Reached, path: KeyPath, value: Value): void {
-    const { revision } = this;
+    const { session } = this;
     const { node, depth } = host;
-    if (!isContainer(node)) throw revision.notAContainer(host, path);
+    if (!isContainer(node)) throw session.notAContainer(host, path);
     const isList = node.kind === 'array';
-    const child = revision.childFor(host, path, value, isList ? sizeOf(node) : undefined);
+    const child = session.childFor(host, path, value, isList ? sizeOf(node) : undefined);
     const holder = nest([isList ? 0 : `${path[depth]}`], child);
     const above = path.slice(0, depth);
     if (!isInFlow(host)) {
-      revision.take(this.block().add(node, holder), path);
+      session.take(this.block().add(node, holder), path);
     } else if (this.opensIntoBlock(host as Holding, child)) {
       this.replace(host, above, holder);
     } else if (!hasBrackets(node)) {
       // A lone pair in a list has no braces to add to.
-      this.replace(host, above, revision.copyWith(path, depth, value, node));
+      this.replace(host, above, session.copyWith(path, depth, value, node));
     } else {
       const splicer = this.flow(host as Holding);
-      revision.take(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
+      session.take(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
     }
   }
 
@@ -156,24 +156,24 @@ class YamlEdits implements Edits {
 
   /** Changes the copy and leaves the anchor alone. Not every reader knows `<<`, so only a file that has it gets it. */
   private overrideAlias(host: Reached, path: KeyPath, value: Value): void {
-    const { revision } = this;
+    const { session } = this;
     const { node, depth } = host;
     const above = path.slice(0, depth);
-    const copy = revision.copyWith(path, depth, value, node);
-    if (copy.kind !== 'object' || isInFlow(host) || !hasMergeKey(revision.document.root)) {
+    const copy = session.copyWith(path, depth, value, node);
+    if (copy.kind !== 'object' || isInFlow(host) || !hasMergeKey(session.document.root)) {
       this.replace(host, above, copy);
       return;
     }
     const entries = copy.entries.filter(({ key }) => key === `${path[depth]}`);
-    this.replace(host, above, { ...copy, entries }, `<<: ${revision.text.slice(node.start, node.end)}`);
+    this.replace(host, above, { ...copy, entries }, `<<: ${session.text.slice(node.start, node.end)}`);
   }
 
   /** An alias without its anchor would fail, or take an earlier anchor of that name. */
   private refuseLostAnchor(path: KeyPath, lost: readonly Node[], keyStart?: number): void {
-    const at = orphanedAlias(this.revision.document.root, lost, keyStart);
+    const at = orphanedAlias(this.session.document.root, lost, keyStart);
     if (!at) return;
     const reason = `cannot edit ${formatPath(path)}: it holds the anchor of this alias`;
-    throw this.revision.error({ code: 'undefined-reference', reason, hint: 'replace the alias first', at, path });
+    throw this.session.error({ code: 'undefined-reference', reason, hint: 'replace the alias first', at, path });
   }
 
   private partOf({ parent, index }: Reached): Part {
@@ -181,19 +181,24 @@ class YamlEdits implements Edits {
   }
 
   private outline(): Outline {
-    return new Outline(this.revision.document);
+    return new Outline(this.session.document);
   }
 
   private block(): BlockSplicer {
-    return new BlockSplicer(this.revision.document, this.outline());
+    return new BlockSplicer(this.session.document, this.outline());
   }
 
-  private flow(holding: Holding): Splicer {
+  private flow(holding: Holding): ContainerEditor {
     const outline = this.outline();
     const { node } = holding;
     const whole = (entry: Entry): Entry => ({ ...entry, start: outline.keyStart(entry) });
     const container = node.kind === 'object' ? { ...node, entries: node.entries.map(whole) } : node;
-    return new Splicer(this.revision.document, flowLayout(outline), { ...holding, node: container }, () => undefined);
+    return new ContainerEditor(
+      this.session.document,
+      flowLayout(outline),
+      { ...holding, node: container },
+      () => undefined,
+    );
   }
 }
 

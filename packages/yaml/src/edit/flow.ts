@@ -1,10 +1,10 @@
 import type { Entry, Node } from '@polyconf/core';
-import { inPlace, type MemberLayout } from '@polyconf/edit';
+import { type ChildLayout, inPlace } from '@polyconf/edit';
 import { flowText, keyText, quotesOf } from './literal-style';
 import type { Outline } from './outline';
 
 /** What stands in brackets is edited as JSON is. */
-export function flowLayout(outline: Outline): MemberLayout {
+export function flowLayout(outline: Outline): ChildLayout {
   return {
     indent: '  ',
     writeEntry({ key, value }, { container, text }) {

@@ -1,6 +1,6 @@
 import type { EditSupport } from '@polyconf/edit';
-import { notation } from './comment-syntax';
+import { commentSyntax } from './comment-syntax';
 import { edits } from './edits';
 
 /** What `@polyconf/edit` needs to know about YAML. It is internal: any release may change it. */
-export const editSupport: EditSupport = { edits, notation };
+export const editSupport: EditSupport = { edits, commentSyntax };

@@ -1,6 +1,6 @@
 // The text of new keys and values. Each scalar comes from the writer, which knows what YAML 1.1 would misread.
 import type { Node, ObjectValue, Value } from '@polyconf/core';
-import { inSpellingOf, nest } from '@polyconf/edit';
+import { inStyleOf, nest } from '@polyconf/edit';
 import { write } from '../writer';
 
 /** How a file indents. */
@@ -27,7 +27,7 @@ export function keyText(key: string, { source }: Node, isInFlow = false): string
 
 /** A scalar or an empty container on one line, in the manner of `model` where that is safe. */
 export function leafText(value: Value, model?: Node): string {
-  const respelled = copiedSpelling(value) ?? (model && inSpellingOf(model, value));
+  const respelled = copiedSpelling(value) ?? (model && inStyleOf(model, value));
   if (respelled) return respelled;
   const text = written('k', value).slice('k: '.length);
   if (value.kind !== 'string') return text;

@@ -1,14 +1,14 @@
 // The AST has the spans of keys and values. An edit also needs the dashes, colons, anchors and tags between them.
 import type { ArrayNode, Document, Entry, Node } from '@polyconf/core';
-import { type Container, hasBrackets, isContainer, type Member, Spacing, type Stretch } from '@polyconf/edit';
+import { type Child, type Container, hasBrackets, isContainer, type Range, Spacing } from '@polyconf/edit';
 
 /** An entry or an item, with all that is written before its value. */
-export interface Part extends Member {
+export interface Part extends Child {
   /** After the colon or the dash. A key that has no colon ends it itself. */
   readonly headEnd: number;
   readonly lacksColon: boolean;
   /** Its anchor and its tag. */
-  readonly properties: readonly Stretch[];
+  readonly properties: readonly Range[];
 }
 
 const PROPERTY = /!<[^>]*>|[&!][^\s,[\]{}]*/y;
@@ -69,7 +69,7 @@ export class Outline extends Spacing {
     const hasOwnLines = isContainer(node) && !hasBrackets(node);
     const first = hasOwnLines && node.kind === 'object' ? node.entries[0] : undefined;
     const valueStart = first ? this.keyStart(first) : node.start;
-    const properties: Stretch[] = [];
+    const properties: Range[] = [];
     for (let at = this.nextToken(headEnd); at < valueStart; at = this.nextToken(at)) {
       PROPERTY.lastIndex = at;
       if (!PROPERTY.test(this.source.text)) break;

@@ -1,6 +1,6 @@
-import { insertion, type Notation } from '@polyconf/edit';
+import { type CommentSyntax, insertion } from '@polyconf/edit';
 
-export const notation: Notation = {
+export const commentSyntax: CommentSyntax = {
   comments: [{ opener: ';>', closer: '<;' }],
   hint: ({ entry }, text) => (entry && entry.form !== 'block' ? insertion(entry.keyEnd, ` ;${text}`) : undefined),
 };

@@ -1,6 +1,6 @@
 import type { EditSupport } from '@polyconf/edit';
-import { notation } from './comment-syntax';
+import { commentSyntax } from './comment-syntax';
 import { layout } from './layout';
 
 /** What `@polyconf/edit` needs to know about Yumly. It is internal: any release may change it. */
-export const editSupport: EditSupport = { layout, notation };
+export const editSupport: EditSupport = { layout, commentSyntax };

@@ -5,16 +5,16 @@ import { detailsOf } from '../../ast/source';
 import type { Value } from '../../ast/value';
 import {
   accepts,
-  type Description,
-  describeAt,
-  isContainer,
+  isContainerVariant,
   isOpaque,
-  NULL_SHAPE,
-  type Shape,
+  NULL_VARIANT,
+  type SchemaNode,
+  type SchemaVariant,
+  schemaAt,
 } from '../introspect/schema-node';
 import { readJsonText } from './json-text';
 
-export type Text = Scalar<'string'>;
+export type StringNode = Scalar<'string'>;
 
 export const BOOLEAN_HINT = 'write true/false, 1/0, yes/no or on/off';
 export const JSON_HINT = 'write it as valid JSON';
@@ -22,78 +22,85 @@ export const JSON_HINT = 'write it as valid JSON';
 export const INTEGER = /^[+-]?\d+$/;
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-const NUMBER: Shape = { type: 'number' };
-const BIGINT: Shape = { type: 'bigint' };
-const BOOLEAN: Shape = { type: 'boolean' };
-const EVERY_SHAPE: readonly Shape[] = [NUMBER, BIGINT, BOOLEAN, NULL_SHAPE, { type: 'object' }, { type: 'array' }];
-const SHAPES_BY_KIND: Partial<Record<Value['kind'], readonly Shape[]>> = {
+const NUMBER: SchemaVariant = { type: 'number' };
+const BIGINT: SchemaVariant = { type: 'bigint' };
+const BOOLEAN: SchemaVariant = { type: 'boolean' };
+const EVERY_SHAPE: readonly SchemaVariant[] = [
+  NUMBER,
+  BIGINT,
+  BOOLEAN,
+  NULL_VARIANT,
+  { type: 'object' },
+  { type: 'array' },
+];
+const SHAPES_BY_KIND: Partial<Record<Value['kind'], readonly SchemaVariant[]>> = {
   integer: [NUMBER, BIGINT],
   float: [NUMBER],
   boolean: [BOOLEAN],
 };
 
 /** Whether a node is the whole text of a variable, whose type is left open. */
-export function isEnvText(node: Value): node is Text & { readonly env: EnvUse } {
+export function isEnvText(node: Value): node is StringNode & { readonly env: EnvUse } {
   return node.kind === 'string' && (node.env?.role === 'whole' || node.env?.role === 'default');
 }
 
-export function takesText({ shapes }: Description, text: string): boolean {
-  return shapes.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text));
+export function takesText({ variants }: SchemaNode, text: string): boolean {
+  return variants.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text));
 }
 
 /**
  * Reads text as a scalar. Where the schema takes it as text, it stays so, unless it overrides a number or a boolean and
  * can be one too. Elsewhere it becomes the first thing wanted that it wholly is.
  */
-export function convertText(node: Text, description: Description): ScalarNode {
-  const { shapes } = description;
-  if (shapes.length > 0 && !takesText(description, node.value)) {
-    const scalar = firstScalar(node, shapes);
+export function convertText(node: StringNode, description: SchemaNode): ScalarNode {
+  const { variants } = description;
+  if (variants.length > 0 && !takesText(description, node.value)) {
+    const scalar = firstScalar(node, variants);
     return !scalar || (scalar.kind === 'null' && mayTakeAnyText(description)) ? node : scalar;
   }
   const { replaces } = detailsOf(node.source);
   const alike = replaces && readAsKind(node, replaces);
-  const isTaken = (shape: Shape): boolean =>
-    shape.type === typeof alike?.value || !!shape.values?.includes(alike?.value);
-  return alike && (isOpaque(description) || shapes.some(isTaken)) ? alike : node;
+  const isTaken = (variant: SchemaVariant): boolean =>
+    variant.type === typeof alike?.value || !!variant.values?.includes(alike?.value);
+  return alike && (isOpaque(description) || variants.some(isTaken)) ? alike : node;
 }
 
 /** Reads text as a scalar of the kind that another value has. */
-export function readAsKind(node: Text, kind: Value['kind']): ScalarNode | undefined {
+export function readAsKind(node: StringNode, kind: Value['kind']): ScalarNode | undefined {
   return firstScalar(node, SHAPES_BY_KIND[kind] ?? []);
 }
 
 /** Reads text as the schema's look says: a scalar if it can be, and else a container. */
-export function readText(node: Text, description: Description, maxDepth: number): Value {
+export function readText(node: StringNode, description: SchemaNode, maxDepth: number): Value {
   const scalar = convertText(node, description);
   if (scalar !== node || takesText(description, node.value) || mayTakeAnyText(description)) return scalar;
   return readJson(node, description, maxDepth) ?? readList(node, description) ?? node;
 }
 
 /** Where a schema may succeed with text that its look refuses, a list or a null waits until it has refused. */
-function mayTakeAnyText({ catches, isShielded, shapes }: Description): boolean {
-  return !!catches || !!isShielded || shapes.some(({ coerces, type }) => coerces && type === 'date');
+function mayTakeAnyText({ catches, isShielded, variants }: SchemaNode): boolean {
+  return !!catches || !!isShielded || variants.some(({ coerces, type }) => coerces && type === 'date');
 }
 
 /** Everything that text can be read as and the schema might take, for when it has refused the first reading. */
-export function allReadings(node: Text, description: Description, maxDepth: number): Value[] {
-  const shapes = possibleShapes(description);
-  const scalars = shapes.flatMap((shape) => firstScalar(node, [shape]) ?? []);
-  const container = readJson(node, { shapes }, maxDepth) ?? readList(node, { shapes });
-  const isText = description.shapes.length === 0 || takesText(description, node.value);
+export function allCandidates(node: StringNode, description: SchemaNode, maxDepth: number): Value[] {
+  const variants = possibleShapes(description);
+  const scalars = variants.flatMap((variant) => firstScalar(node, [variant]) ?? []);
+  const container = readJson(node, { variants }, maxDepth) ?? readList(node, { variants });
+  const isText = description.variants.length === 0 || takesText(description, node.value);
   return [...(isText ? [node] : []), ...scalars, ...(container ? [container] : [])];
 }
 
 /** Where a schema takes anything, what it pipes that into is the best guide. */
-function possibleShapes({ shapes }: Description): readonly Shape[] {
-  if (shapes.length === 0) return EVERY_SHAPE;
-  return shapes.flatMap((shape) => {
-    return shape.type === 'any' ? (shape.next ? possibleShapes(shape.next) : EVERY_SHAPE) : shape;
+function possibleShapes({ variants }: SchemaNode): readonly SchemaVariant[] {
+  if (variants.length === 0) return EVERY_SHAPE;
+  return variants.flatMap((variant) => {
+    return variant.type === 'any' ? (variant.next ? possibleShapes(variant.next) : EVERY_SHAPE) : variant;
   });
 }
 
 /** Reads text as JSON, if it opens as a container that is wanted. */
-export function readJson(node: Text, description: Description, maxDepth: number): Value | undefined {
+export function readJson(node: StringNode, description: SchemaNode, maxDepth: number): Value | undefined {
   const opener = node.value.trimStart().charAt(0);
   const isWanted = opener === '[' ? accepts(description, 'array') : opener === '{' && accepts(description, 'object');
   return isWanted ? readJsonText(node, maxDepth) : undefined;
@@ -103,19 +110,19 @@ export function readJson(node: Text, description: Description, maxDepth: number)
  * Reads `a, b` as a list of texts. An empty item is more likely a variable that was never set, and one of several lines
  * may be meant as several, so neither makes a list.
  */
-function readList(node: Text, description: Description): Value | undefined {
+function readList(node: StringNode, description: SchemaNode): Value | undefined {
   if (!accepts(description, 'array') || /^\s*[[{]/.test(node.value)) return undefined;
-  const { shapes } = describeAt(description, 0);
+  const { variants } = schemaAt(description, 0);
   const texts = node.value.split(',').map((text) => text.trim());
-  if (texts.some((text) => !text || text.includes('\n')) || (shapes.length > 0 && shapes.every(isContainer)))
+  if (texts.some((text) => !text || text.includes('\n')) || (variants.length > 0 && variants.every(isContainerVariant)))
     return undefined;
   const { source, start, end } = node;
   return { kind: 'array', items: texts.map((value) => ({ ...node, value })), source, start, end };
 }
 
-function firstScalar(node: Text, shapes: readonly Shape[]): ScalarNode | undefined {
+function firstScalar(node: StringNode, variants: readonly SchemaVariant[]): ScalarNode | undefined {
   const text = node.value;
-  for (const { type, values } of shapes) {
+  for (const { type, values } of variants) {
     const value = values
       ? values.find((wanted) => readAs(wanted === null ? 'null' : typeof wanted, text) === wanted)
       : readAs(type, text);

@@ -4,29 +4,29 @@ import type { KeyPath } from '../../ast/ast';
 import type { Span } from '../../ast/source';
 import type { Value, ValueEntry } from '../../ast/value';
 import { childOf, findEntry, keySpan, mapChildren } from '../../ast/walk';
-import { describePlace, formatPath, quoteName, withOrigin } from '../../errors/messages';
+import { describeLocation, formatPath, quoteName, withOrigin } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
-import type { Concern } from '../../errors/warnings';
-import { type Description, describeAt, hasField, knownKeys } from '../introspect/schema-node';
+import type { WarningInput } from '../../errors/warnings';
+import { hasField, knownKeys, type SchemaNode, schemaAt } from '../introspect/schema-node';
 import { taggedBranches } from './branches';
 
-export interface Findings {
+export interface Reports {
   readonly problems: Problem[];
-  readonly concerns: Concern[];
+  readonly warnings: WarningInput[];
 }
 
-const knownRenames = /* @__PURE__ */ new WeakMap<Description['shapes'], ReadonlyMap<string, string>>();
+const knownRenames = /* @__PURE__ */ new WeakMap<SchemaNode['variants'], ReadonlyMap<string, string>>();
 
 /** The key that each old name in an object now has. A name that another branch still uses is no old one. */
-export function newNames(description: Description): ReadonlyMap<string, string> {
-  const known = knownRenames.get(description.shapes);
+export function newNames(description: SchemaNode): ReadonlyMap<string, string> {
+  const known = knownRenames.get(description.variants);
   if (known) return known;
   const pairs = knownKeys(description).flatMap((key) => {
-    const { renamedFrom = [] } = describeAt(description, key);
+    const { renamedFrom = [] } = schemaAt(description, key);
     return renamedFrom.filter((old) => !hasField(description, old)).map((old) => [old, key] as const);
   });
   const renames = new Map(pairs);
-  knownRenames.set(description.shapes, renames);
+  knownRenames.set(description.variants, renames);
   return renames;
 }
 
@@ -34,23 +34,23 @@ export function newNames(description: Description): ReadonlyMap<string, string> 
  * Gives the keys of a layer's value, which stands at `path`, their present names, and warns of retired ones. What it
  * merges into, `earlier`, may hold the tag of its union.
  */
-export function withPresentKeys(
+export function withCurrentKeyNames(
   node: Value,
-  wanted: Description,
+  wanted: SchemaNode,
   path: KeyPath,
-  findings: Findings,
+  findings: Reports,
   earlier?: Value,
 ): Value {
-  if ('value' in node || wanted.shapes.length === 0) return node;
-  const below = (child: Value, description: Description, step: string | number): Value =>
-    withPresentKeys(
+  if ('value' in node || wanted.variants.length === 0) return node;
+  const below = (child: Value, description: SchemaNode, step: string | number): Value =>
+    withCurrentKeyNames(
       child,
       description,
       [...path, step],
       findings,
       node.kind === 'object' ? childOf(earlier, step) : undefined,
     );
-  if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, describeAt(wanted, index), index));
+  if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, schemaAt(wanted, index), index));
 
   const description = taggedBranches(wanted, (key) => childOf(node, key) ?? childOf(earlier, key));
   const renames = newNames(description);
@@ -63,22 +63,22 @@ export function withPresentKeys(
       if (rival) findings.problems.push(writtenTwice(entry, rival, [...path, key]));
       if (rival) return [];
       renamed.set(key, entry);
-      findings.concerns.push(renameConcern([...path, entry.key], key, at));
+      findings.warnings.push(renameConcern([...path, entry.key], key, at));
     }
-    const field = describeAt(description, key);
-    if (field.deprecated) findings.concerns.push(deprecationConcern([...path, key], field.deprecated, at));
+    const field = schemaAt(description, key);
+    if (field.deprecated) findings.warnings.push(deprecationWarning([...path, key], field.deprecated, at));
     const value = below(entry.value, field, key);
     return [key === entry.key && value === entry.value ? entry : { ...entry, key, value }];
   });
   return { ...node, entries };
 }
 
-export function deprecationConcern(path: KeyPath, deprecated: true | string, at: Span): Concern {
+export function deprecationWarning(path: KeyPath, deprecated: true | string, at: Span): WarningInput {
   const hint = deprecated === true ? undefined : deprecated.replace(/\s+/g, ' ');
   return { code: 'deprecated', reason: withOrigin(`${formatPath(path)} is deprecated`, at), hint, at, path };
 }
 
-function renameConcern(path: KeyPath, key: string, at: Span): Concern {
+function renameConcern(path: KeyPath, key: string, at: Span): WarningInput {
   const reason = withOrigin(`${formatPath(path)} has been renamed to ${quoteName(key)}`, at);
   return { code: 'deprecated', reason, hint: `write ${quoteName(key)} instead`, replacement: key, at, path };
 }
@@ -86,6 +86,6 @@ function renameConcern(path: KeyPath, key: string, at: Span): Concern {
 function writtenTwice(old: ValueEntry, rival: ValueEntry, path: KeyPath): Problem {
   const at = keySpan(old);
   const reason = `${quoteName(old.key)} is an old name of ${formatPath(path)}, which is defined twice`;
-  const other = at.source.kind === 'text' ? `the one ${describePlace(keySpan(rival), at)}` : quoteName(rival.key);
+  const other = at.source.kind === 'text' ? `the one ${describeLocation(keySpan(rival), at)}` : quoteName(rival.key);
   return { code: 'duplicate-key', reason: withOrigin(reason, at), hint: `remove this one or ${other}`, at, path };
 }

@@ -4,11 +4,11 @@ import { isPlainObject, propertyOf } from '../../ast/plain';
 import { type Source, TextSource } from '../../ast/source';
 import type { Value } from '../../ast/value';
 import { resolveLimits } from '../../options/limits';
-import { type Description, hasField, knownKeys } from './schema-node';
+import { hasField, knownKeys, type SchemaNode } from './schema-node';
 
 /** The default of a key as a value tree, if it has one that could have been written. */
 export function defaultTree(
-  description: Description,
+  description: SchemaNode,
   maxDepth: number = resolveLimits(undefined).maxDepth,
 ): Value | undefined {
   const { default: standIn } = description;
@@ -24,7 +24,7 @@ export function defaultTree(
 }
 
 /** Whether a schema's transforms make `output` of `input`. */
-export function isMadeOf(output: unknown, input: unknown, { run }: Description): boolean {
+export function isMadeOf(output: unknown, input: unknown, { run }: SchemaNode): boolean {
   try {
     return output !== undefined && isDeepEqual(output, run?.(input));
   } catch {
@@ -33,7 +33,7 @@ export function isMadeOf(output: unknown, input: unknown, { run }: Description):
 }
 
 /** A transform cannot be run backwards, but most only add to a section, and then its own keys are the input. */
-function inputFor(output: unknown, description: Description): unknown {
+function inputFor(output: unknown, description: SchemaNode): unknown {
   const members = output instanceof Set ? [...output] : output instanceof Map ? Object.fromEntries(output) : output;
   const isDerived = (key: string): boolean => knownKeys(description).length > 0 && !hasField(description, key);
   const own = isPlainObject(members) && Object.fromEntries(Object.entries(members).filter(([key]) => !isDerived(key)));

@@ -2,12 +2,12 @@
 import {
   ANYTHING,
   both,
-  type Description,
   either,
   keywordsIn,
-  NULL_SHAPE,
+  NULL_VARIANT,
   once,
-  type Shape,
+  type SchemaNode,
+  type SchemaVariant,
   UNKNOWN,
 } from './schema-node';
 import { amountPattern } from './units';
@@ -46,10 +46,10 @@ type JsonSchema = {
 };
 
 /** Unions that must all hold multiply out. Past this many branches, only the validator can tell. */
-const MOST_BRANCHES = 256;
+const MAX_BRANCHES = 256;
 
 /** Describes a document whose references all lead into itself. */
-export function describeJsonSchema(document: unknown): Description {
+export function introspectJsonSchema(document: unknown): SchemaNode {
   return new Reader(document).describe(document as Subschema);
 }
 
@@ -77,14 +77,14 @@ function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
 
 class Reader {
   private readonly document: unknown;
-  private readonly described = new Map<Subschema, Description>();
+  private readonly described = new Map<Subschema, SchemaNode>();
 
   constructor(document: unknown) {
     this.document = document;
   }
 
-  describe(schema: Subschema | undefined): Description {
-    if (schema === false) return { shapes: [{ type: 'never' }] };
+  describe(schema: Subschema | undefined): SchemaNode {
+    if (schema === false) return { variants: [{ type: 'never' }] };
     if (typeof schema !== 'object' || schema === null) return ANYTHING;
     const known = this.described.get(schema);
     if (known) return known;
@@ -95,7 +95,7 @@ class Reader {
     return description;
   }
 
-  private read(schema: JsonSchema): Description {
+  private read(schema: JsonSchema): SchemaNode {
     const { $ref, anyOf, oneOf, allOf = [], nullable } = schema;
     const unions = [anyOf, oneOf].flatMap((options) => (options ? either(options.map(this.describe, this)) : []));
     const others = [...(typeof $ref === 'string' ? [this.target($ref)] : []), ...allOf].map(this.describe, this);
@@ -106,32 +106,32 @@ class Reader {
       ...Object.values({ ...schema.dependencies, ...schema.dependentSchemas }),
     ];
     const whole = [...others, ...unions, ...this.possibleKeys(conditional)].reduce(
-      (sum, part) => (sum.shapes.length * part.shapes.length > MOST_BRANCHES ? UNKNOWN : both(sum, part)),
+      (sum, part) => (sum.variants.length * part.variants.length > MAX_BRANCHES ? UNKNOWN : both(sum, part)),
       this.ownDescription(schema),
     );
     return {
       ...whole,
-      ...(nullable && { shapes: [...whole.shapes, NULL_SHAPE] }),
+      ...(nullable && { variants: [...whole.variants, NULL_VARIANT] }),
       ...('default' in schema && { default: { make: (): unknown => structuredClone(schema.default) } }),
       ...keywordsIn({ description: schema.markdownDescription ?? whole.description ?? schema.title, ...schema }),
     };
   }
 
-  private ownDescription(schema: JsonSchema): Description {
+  private ownDescription(schema: JsonSchema): SchemaNode {
     const values = 'const' in schema ? [schema.const] : schema.enum;
-    if (values) return { shapes: [{ type: 'literal', values }] };
+    if (values) return { variants: [{ type: 'literal', values }] };
     const isObject = schema.properties ?? schema.patternProperties ?? schema.additionalProperties ?? schema.required;
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
     // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
     const isAmount = !!schema.pattern && ['s', 'bytes'].some((unit) => amountPattern(unit) === schema.pattern);
     const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
-    return types ? { shapes: meant.map((type) => this.shape(type, schema)) } : ANYTHING;
+    return types ? { variants: meant.map((type) => this.variant(type, schema)) } : ANYTHING;
   }
 
-  private shape(type: string, schema: JsonSchema): Shape {
+  private variant(type: string, schema: JsonSchema): SchemaVariant {
     if (type === 'object') return this.objectShape(schema);
     if (type === 'integer') return { type: 'number', isInteger: true };
-    if (type !== 'array') return type === 'null' ? NULL_SHAPE : { type };
+    if (type !== 'array') return type === 'null' ? NULL_VARIANT : { type };
     const { items, prefixItems = Array.isArray(items) ? items : [] } = schema;
     const rest = Array.isArray(items) ? schema.additionalItems : (items as Subschema | undefined);
     const positions = prefixItems.map((item, index) => [`${index}`, () => this.describe(item)] as const);
@@ -142,10 +142,10 @@ class Reader {
     };
   }
 
-  private objectShape(schema: JsonSchema): Shape {
+  private objectShape(schema: JsonSchema): SchemaVariant {
     const { properties, patternProperties, additionalProperties: others = schema.unevaluatedProperties } = schema;
     const required = new Set([...(Array.isArray(schema.required) ? schema.required : []), ...renamedRequired(schema)]);
-    const field = (key: string): Description => {
+    const field = (key: string): SchemaNode => {
       const description = this.describe(
         properties && Object.hasOwn(properties, key) ? properties[key] : others || true,
       );
@@ -165,16 +165,16 @@ class Reader {
   }
 
   /** The keys of schemas that hold only under a condition, as keys that may be left out. */
-  private possibleKeys(schemas: readonly (Subschema | undefined)[]): Description[] {
+  private possibleKeys(schemas: readonly (Subschema | undefined)[]): SchemaNode[] {
     const fields = schemas
-      .flatMap((schema) => (schema ? this.describe(schema).shapes : []))
+      .flatMap((schema) => (schema ? this.describe(schema).variants : []))
       .flatMap(({ type, fields }) => (type === 'object' && fields ? [...fields] : []));
-    const field = (key: string): Description => {
+    const field = (key: string): SchemaNode => {
       const options = fields.filter(([name]) => name === key).map(([, describe]) => describe());
       return { ...either(options), isOptional: true, default: undefined };
     };
     const possible = new Map(fields.map(([key]) => [key, once(() => field(key))]));
-    return possible.size > 0 ? [{ shapes: [{ type: 'object', fields: possible }], isOptional: true }] : [];
+    return possible.size > 0 ? [{ variants: [{ type: 'object', fields: possible }], isOptional: true }] : [];
   }
 
   private target(reference: string): Subschema | undefined {

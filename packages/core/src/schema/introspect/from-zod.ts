@@ -6,13 +6,13 @@ import {
   accepts,
   both,
   type Default,
-  type Description,
   either,
-  isContainer,
+  isContainerVariant,
   keywordsIn,
-  NULL_SHAPE,
+  NULL_VARIANT,
   once,
-  type Shape,
+  type SchemaNode,
+  type SchemaVariant,
   UNKNOWN,
 } from './schema-node';
 
@@ -67,12 +67,12 @@ interface ZodSchema {
 }
 
 /** A lazy schema may build itself anew without end. */
-const MOST_WRAPPERS = 64;
+const MAX_WRAPPERS = 64;
 
-const described = /* @__PURE__ */ new WeakMap<object, Description>();
+const described = /* @__PURE__ */ new WeakMap<object, SchemaNode>();
 const kept = /* @__PURE__ */ new WeakMap<Definition, unknown>();
 
-export function describeZod(schema: unknown): Description {
+export function introspectZod(schema: unknown): SchemaNode {
   if (!definitionOf(schema)) return UNKNOWN;
   const description = described.get(schema as object) ?? read(schema, []);
   described.set(schema as object, description);
@@ -87,13 +87,13 @@ function typeOf(definition: Definition | undefined): string {
   return definition?.typeName?.slice('Zod'.length).toLowerCase() ?? `${definition?.type}`;
 }
 
-function read(schema: unknown, enclosing: readonly unknown[]): Description {
+function read(schema: unknown, enclosing: readonly unknown[]): SchemaNode {
   const definition = definitionOf(schema);
-  if (!definition || enclosing.includes(schema) || enclosing.length > MOST_WRAPPERS) return UNKNOWN;
+  if (!definition || enclosing.includes(schema) || enclosing.length > MAX_WRAPPERS) return UNKNOWN;
   const bare = readDefinition(schema as ZodSchema, definition, (inner) => read(inner, [...enclosing, schema]));
   const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
   const overwrites =
-    bare.shapes.some(isContainer) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
+    bare.variants.some(isContainerVariant) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
   const description = keywords ? { ...bare, ...keywords } : bare;
   if (!overwrites && !/^(?:pipe|effects)/.test(typeOf(definition))) return description;
   const run = (input: unknown): unknown => verdictOf(schema, input).value;
@@ -107,13 +107,9 @@ function metaOf(schema: ZodSchema, { description }: Definition): Meta {
   return registry?.get(schema) ?? schema.meta?.();
 }
 
-function readDefinition(
-  schema: ZodSchema,
-  definition: Definition,
-  inner: (schema: unknown) => Description,
-): Description {
+function readDefinition(schema: ZodSchema, definition: Definition, inner: (schema: unknown) => SchemaNode): SchemaNode {
   const type = typeOf(definition);
-  const only = (shape: Shape): Description => ({ shapes: [shape] });
+  const only = (variant: SchemaVariant): SchemaNode => ({ variants: [variant] });
   const checked = { definition };
   switch (type) {
     case 'object':
@@ -130,7 +126,7 @@ function readDefinition(
     case 'discriminatedunion': {
       const { options = [], discriminator: tag } = definition;
       const union = either(options.map(inner));
-      return tag ? { ...union, shapes: union.shapes.map((shape) => ({ ...shape, tag })) } : union;
+      return tag ? { ...union, variants: union.variants.map((variant) => ({ ...variant, tag })) } : union;
     }
     case 'intersection':
       return both(inner(definition.left), inner(definition.right));
@@ -138,12 +134,12 @@ function readDefinition(
     case 'enum':
     case 'nativeenum': {
       const values = Object.values(definition.entries ?? definition.values ?? [definition.value]);
-      return { shapes: [{ type: 'literal', values }], isOptional: values.includes(undefined) };
+      return { variants: [{ type: 'literal', values }], isOptional: values.includes(undefined) };
     }
     case 'null':
-      return only(NULL_SHAPE);
+      return only(NULL_VARIANT);
     case 'nullable':
-      return either([inner(definition.innerType), only(NULL_SHAPE)]);
+      return either([inner(definition.innerType), only(NULL_VARIANT)]);
     case 'lazy':
       return inner(keep(definition, ({ getter }) => getter?.()));
     case 'pipe':
@@ -156,9 +152,9 @@ function readDefinition(
       );
     case 'effects': {
       const { type: effect, transform } = definition.effect ?? {};
-      const rework = (input: unknown): unknown => transform?.(input, { path: [], addIssue: () => undefined });
+      const preprocess = (input: unknown): unknown => transform?.(input, { path: [], addIssue: () => undefined });
       if (effect === 'preprocess')
-        return piped({ ...ANYTHING, transforms: true }, inner(definition.schema), undefined, rework);
+        return piped({ ...ANYTHING, transforms: true }, inner(definition.schema), undefined, preprocess);
       return { ...inner(definition.schema), ...(effect === 'transform' && { transforms: true }) };
     }
     case 'branded':
@@ -183,7 +179,7 @@ function readDefinition(
       return only({ type: 'string', checked: { definition, template: schema._zod?.pattern } });
     case 'undefined':
     case 'void':
-      return { shapes: [{ type }], isOptional: true };
+      return { variants: [{ type }], isOptional: true };
     default:
       if (definition.innerType) return inner(definition.innerType);
       return only({
@@ -201,15 +197,15 @@ function keep<Result>(definition: Definition, make: (definition: Definition) => 
   return kept.get(definition) as Result;
 }
 
-function lazily(schema: unknown): () => Description {
-  return once(() => describeZod(schema));
+function lazily(schema: unknown): () => SchemaNode {
+  return once(() => introspectZod(schema));
 }
 
-function fieldsOf(schemas: object): Shape['fields'] {
+function fieldsOf(schemas: object): SchemaVariant['fields'] {
   return new Map(Object.entries(schemas).map(([key, schema]) => [key, lazily(schema)]));
 }
 
-function objectShape({ shape = {}, catchall, unknownKeys }: Definition): Shape {
+function objectShape({ shape = {}, catchall, unknownKeys }: Definition): SchemaVariant {
   const fields = fieldsOf(typeof shape === 'function' ? shape() : shape);
   if (catchall && typeOf(definitionOf(catchall)) !== 'never') return { type: 'object', fields, rest: lazily(catchall) };
   if (unknownKeys === 'passthrough') return { type: 'object', fields, rest: () => ANYTHING };
@@ -217,42 +213,49 @@ function objectShape({ shape = {}, catchall, unknownKeys }: Definition): Shape {
   return { type: 'object', fields, isStrict: unknownKeys ? unknownKeys === 'strict' : catchall !== undefined };
 }
 
-function recordShape({ keyType, valueType, mode, partial, typeName }: Definition, keys: Description): Shape {
+function recordShape({ keyType, valueType, mode, partial, typeName }: Definition, keys: SchemaNode): SchemaVariant {
   const member = lazily(valueType);
   const keyFaults = (key: string): string[] => verdictOf(keyType, key).issues?.map(({ message }) => message) ?? [];
   const rest =
     mode === 'loose'
-      ? (key: string | number): Description => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
+      ? (key: string | number): SchemaNode => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
       : member;
   const record = { type: 'object', ...(typeName && { keyFaults }) };
-  if (keys.shapes.length === 0 || !keys.shapes.every(({ values }) => values))
+  if (keys.variants.length === 0 || !keys.variants.every(({ values }) => values))
     return { ...record, rest, ...(mode !== 'loose' && { keys }) };
   const needsAll = !typeName && !partial && (keyType as ZodSchema)._zod?.values !== undefined;
-  const field = needsAll ? member : once((): Description => ({ ...member(), isOptional: true, default: undefined }));
-  const fields = keys.shapes.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
+  const field = needsAll ? member : once((): SchemaNode => ({ ...member(), isOptional: true, default: undefined }));
+  const fields = keys.variants.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
   return { ...record, fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
 }
 
 /** What the first stage takes counts. Where that is anything, keys and items go on to the second. A codec has a `decode` between. */
 function piped(
-  first: Description,
-  next: Description,
+  first: SchemaNode,
+  next: SchemaNode,
   decode: unknown,
   runFirst: (input: unknown) => unknown,
-): Description {
-  const isReworked = decode !== undefined || first.transforms;
-  const shapes = first.shapes.map((shape): Shape => (isContainer(shape) ? shape : { ...shape, next, isReworked }));
-  const own = { transforms: true, rework: first.transforms && next.shapes.some(isContainer) ? runFirst : first.rework };
+): SchemaNode {
+  const isPreprocessed = decode !== undefined || first.transforms;
+  const variants = first.variants.map(
+    (variant): SchemaVariant => (isContainerVariant(variant) ? variant : { ...variant, next, isPreprocessed }),
+  );
+  const own = {
+    transforms: true,
+    preprocess: first.transforms && next.variants.some(isContainerVariant) ? runFirst : first.preprocess,
+  };
   if (!accepts(first, 'any')) {
-    const stages = [first.later, next, next.later].flatMap((stage) => (stage?.shapes.some(isContainer) ? stage : []));
+    const stages = [first.later, next, next.later].flatMap((stage) =>
+      stage?.variants.some(isContainerVariant) ? stage : [],
+    );
     // What is said of the key holds at whichever stage. A unit is that of the stage which takes the text.
-    const said = keywordsIn({ ...next, unit: undefined, relativeToFile: !isReworked && next.relativeToFile });
-    return { ...said, ...first, shapes, ...own, ...(stages.length > 0 && { later: either(stages) }) };
+    const said = keywordsIn({ ...next, unit: undefined, relativeToFile: !isPreprocessed && next.relativeToFile });
+    return { ...said, ...first, variants, ...own, ...(stages.length > 0 && { later: either(stages) }) };
   }
-  const containers = next.shapes.filter(isContainer).map((shape) => ({ ...shape, isReworked }));
+  const containers = next.variants.filter(isContainerVariant).map((variant) => ({ ...variant, isPreprocessed }));
   const standIn = first.default ?? next.default;
   const isOptional = first.default !== undefined || next.isOptional;
-  return { ...next, ...first, shapes: [...shapes, ...containers], isOptional, default: standIn, ...own };
+  return { ...next, ...first, variants: [...variants, ...containers], isOptional, default: standIn, ...own };
 }
 
 /** What an async schema gives is a promise, and tells nothing. */
@@ -262,16 +265,16 @@ function verdictOf(schema: unknown, input: unknown): { value?: unknown; issues?:
   return verdict as object;
 }
 
-function caught(wrapped: Description, { catchValue }: Definition): Description {
+function caught(wrapped: SchemaNode, { catchValue }: Definition): SchemaNode {
   // Its author has said what becomes of text that does not fit.
-  const shapes = wrapped.shapes.map((shape) => ({ ...shape, coerces: false }));
+  const variants = wrapped.variants.map((variant) => ({ ...variant, coerces: false }));
   const make = (): unknown => catchValue?.({ error: { issues: [] }, issues: [] });
   const standIn = wrapped.isOptional ? wrapped.default : { make, isUnchecked: true, isTransformed: wrapped.transforms };
   const fallback = catchValue?.length === 0 ? make : undefined;
-  return { ...wrapped, shapes, isOptional: true, catches: true, fallback, default: standIn };
+  return { ...wrapped, variants, isOptional: true, catches: true, fallback, default: standIn };
 }
 
-function defaultOf(definition: Definition, { transforms }: Description): Default {
+function defaultOf(definition: Definition, { transforms }: SchemaNode): Default {
   if (definition.typeName) return { make: definition.defaultValue as () => unknown };
   const isUnchecked = definition.type === 'default';
   return { make: () => definition.defaultValue, isUnchecked, isTransformed: isUnchecked && transforms };

@@ -1,7 +1,7 @@
 import type { Schema } from '../standard';
-import { describeJsonSchema } from './from-json-schema';
-import { describeZod } from './from-zod';
-import { type Description, UNKNOWN } from './schema-node';
+import { introspectJsonSchema } from './from-json-schema';
+import { introspectZod } from './from-zod';
+import { type SchemaNode, UNKNOWN } from './schema-node';
 
 interface StandardJsonSchema {
   readonly jsonSchema?: { input(options: object): object };
@@ -10,14 +10,14 @@ interface StandardJsonSchema {
 /** Has arktype describe what it can of a type that JSON Schema cannot express, instead of throwing. */
 type Fallback = (failure: { readonly base: object; readonly domain?: string }) => object;
 
-const described = /* @__PURE__ */ new WeakMap<Schema, Description>();
+const described = /* @__PURE__ */ new WeakMap<Schema, SchemaNode>();
 
 /** What a schema takes as input, as far as it tells: zod by its look, and any other through Standard JSON Schema. */
-export function describeSchema(schema: Schema): Description {
+export function introspectSchema(schema: Schema): SchemaNode {
   const standard = schema['~standard'];
   if (!standard) throw new TypeError('the schema option takes a zod schema (3.25 or later) or a Standard Schema');
-  if (standard.vendor === 'zod') return describeZod(schema);
-  const description = described.get(schema) ?? describeStandard(schema);
+  if (standard.vendor === 'zod') return introspectZod(schema);
+  const description = described.get(schema) ?? introspectStandard(schema);
   described.set(schema, description);
   return description;
 }
@@ -28,11 +28,11 @@ export function jsonSchemaOf({ '~standard': standard }: Schema, fallback: Fallba
   return standard.vendor === 'zod' ? undefined : (standard as StandardJsonSchema).jsonSchema?.input(conversion);
 }
 
-function describeStandard(schema: Schema): Description {
+function introspectStandard(schema: Schema): SchemaNode {
   try {
     const document = jsonSchemaOf(schema, ({ base }) => base);
     // The description of its input does not tell whether it transforms.
-    return document ? { ...describeJsonSchema(document), transforms: true } : UNKNOWN;
+    return document ? { ...introspectJsonSchema(document), transforms: true } : UNKNOWN;
   } catch {
     // It still validates.
     return UNKNOWN;

@@ -1,7 +1,7 @@
 import { bareName, bareNames } from '../../errors/suggestions';
 
 /** The paths that a name spells when their keys are run together, as `db_pool_size` spells `db.poolSize`. */
-export function pathsSpelt<Holder>(
+export function pathsMatching<Holder>(
   name: string,
   holder: Holder,
   keysOf: (holder: Holder) => readonly string[],
@@ -13,6 +13,9 @@ export function pathsSpelt<Holder>(
     const key = keys[index] as string;
     if (own === '' || !letters.startsWith(own)) return [];
     if (own === letters) return [[key]];
-    return pathsSpelt(letters.slice(own.length), descend(holder, key), keysOf, descend).map((steps) => [key, ...steps]);
+    return pathsMatching(letters.slice(own.length), descend(holder, key), keysOf, descend).map((steps) => [
+      key,
+      ...steps,
+    ]);
   });
 }

@@ -24,9 +24,9 @@ export interface Default {
 }
 
 /** What a schema takes at one place. */
-export interface Description extends Keywords {
+export interface SchemaNode extends Keywords {
   /** A union has several. With none, nothing is known. */
-  readonly shapes: readonly Shape[];
+  readonly variants: readonly SchemaVariant[];
   /** Its key may be left out. */
   readonly isOptional?: boolean;
   readonly default?: Default;
@@ -39,15 +39,15 @@ export interface Description extends Keywords {
   /** Its output need not look like its input. */
   readonly transforms?: boolean;
   /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
-  readonly rework?: (input: unknown) => unknown;
+  readonly preprocess?: (input: unknown) => unknown;
   /** Runs its transforms. A refusal gives `undefined`. */
   readonly run?: (input: unknown) => unknown;
   /** The containers that its value is piped into. They take no part in reading it, but may call a part of it secret. */
-  readonly later?: Description;
+  readonly later?: SchemaNode;
 }
 
 /** One kind of value that a schema takes. */
-export interface Shape {
+export interface SchemaVariant {
   /** zod 4's name for it, such as `number`, with `object` for records too, `array` for tuples, `literal` for enums. */
   readonly type: string;
   readonly isInteger?: boolean;
@@ -56,12 +56,12 @@ export interface Shape {
   /** All that a `literal` or `null` may be. */
   readonly values?: readonly unknown[];
   /** An object's known keys or a tuple's positions. Each is described on demand, since a schema may hold itself. */
-  readonly fields?: ReadonlyMap<string, () => Description>;
+  readonly fields?: ReadonlyMap<string, () => SchemaNode>;
   /** All other keys or items. Without it they are dropped, or with `isStrict` refused. */
-  readonly rest?: (step: string | number) => Description;
+  readonly rest?: (step: string | number) => SchemaNode;
   readonly isStrict?: boolean;
   /** What the keys of a record must be. */
-  readonly keys?: Description;
+  readonly keys?: SchemaNode;
   /** What a record has against a key, where its issues do not tell that from a fault of the value. */
   readonly keyFaults?: (key: string) => readonly string[];
   /** The key that its union is discriminated by. */
@@ -69,14 +69,14 @@ export interface Shape {
   /** It makes its type of anything, as `z.coerce` does. */
   readonly coerces?: boolean;
   /** What its value is piped into. */
-  readonly next?: Description;
+  readonly next?: SchemaNode;
   /** A function stands before `next`, or before this container, and may rework the value. */
-  readonly isReworked?: boolean;
+  readonly isPreprocessed?: boolean;
 }
 
-export const UNKNOWN: Description = { shapes: [] };
-export const ANYTHING: Description = { shapes: [{ type: 'any' }], isOptional: true };
-export const NULL_SHAPE: Shape = { type: 'null', values: [null] };
+export const UNKNOWN: SchemaNode = { variants: [] };
+export const ANYTHING: SchemaNode = { variants: [{ type: 'any' }], isOptional: true };
+export const NULL_VARIANT: SchemaVariant = { type: 'null', values: [null] };
 
 /** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
 export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): Keywords | undefined {
@@ -111,14 +111,14 @@ export function once<Result>(make: () => Result): () => Result {
 }
 
 /** What one of several descriptions takes. */
-export function either(options: readonly Description[]): Description {
+export function either(options: readonly SchemaNode[]): SchemaNode {
   if (options.length < 2) return options[0] ?? UNKNOWN;
-  const merged: Description = Object.assign({}, ...options.toReversed());
-  const meant = options.filter(({ shapes }) => shapes.some(({ type }) => type !== 'null'));
+  const merged: SchemaNode = Object.assign({}, ...options.toReversed());
+  const meant = options.filter(({ variants }) => variants.some(({ type }) => type !== 'null'));
   const optional = options.find(({ isOptional }) => isOptional);
   return {
     ...merged,
-    shapes: options.flatMap(({ shapes }) => shapes),
+    variants: options.flatMap(({ variants }) => variants),
     isOptional: optional !== undefined,
     default: optional?.default,
     // What is said of one branch does not describe the key.
@@ -129,21 +129,21 @@ export function either(options: readonly Description[]): Description {
 }
 
 /** What two descriptions both take. Two objects are one object with the keys of both. */
-export function both(left: Description, right: Description): Description {
+export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
   const isOptional = left.isOptional && right.isOptional;
   const merged = { ...left, ...right, isOptional, default: left.default ?? right.default };
   if (accepts(left, 'any')) return merged;
-  if (accepts(right, 'any')) return { ...merged, shapes: left.shapes };
-  const shapes = left.shapes.flatMap((one) => right.shapes.flatMap((other) => bothShapes(one, other) ?? []));
-  return { ...merged, shapes: shapes.length > 0 ? shapes : [...left.shapes, ...right.shapes] };
+  if (accepts(right, 'any')) return { ...merged, variants: left.variants };
+  const variants = left.variants.flatMap((one) => right.variants.flatMap((other) => bothShapes(one, other) ?? []));
+  return { ...merged, variants: variants.length > 0 ? variants : [...left.variants, ...right.variants] };
 }
 
-function bothShapes(one: Shape, other: Shape): Shape | undefined {
+function bothShapes(one: SchemaVariant, other: SchemaVariant): SchemaVariant | undefined {
   if (one.type !== other.type) return [one, other].find(({ type }) => type === 'literal');
-  if (!isContainer(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
-  const at = (step: string | number): Description => {
+  if (!isContainerVariant(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
+  const at = (step: string | number): SchemaNode => {
     const [left, right] = [childIn(one, step), childIn(other, step)];
-    return left && right ? both(left, right) : ((left ?? right) as Description);
+    return left && right ? both(left, right) : ((left ?? right) as SchemaNode);
   };
   const keys = [...(one.fields?.keys() ?? []), ...(other.fields?.keys() ?? [])];
   return {
@@ -155,26 +155,26 @@ function bothShapes(one: Shape, other: Shape): Shape | undefined {
   };
 }
 
-export function isContainer({ type }: Shape): boolean {
+export function isContainerVariant({ type }: SchemaVariant): boolean {
   return type === 'object' || type === 'array';
 }
 
 /** What a container takes under a key or at an index, if it has a place there. */
-function childIn({ fields, rest }: Shape, step: string | number): Description | undefined {
+function childIn({ fields, rest }: SchemaVariant, step: string | number): SchemaNode | undefined {
   return fields?.get(`${step}`)?.() ?? rest?.(step);
 }
 
 /** What is taken under a key, or at an index. To go by one branch of a union, narrow it with `closestBranches`. */
-export function describeAt(parent: Description, step: string | number): Description {
+export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode {
   const type = typeof step === 'number' ? 'array' : 'object';
-  const { shapes, unit, relativeToFile, secret } = parent;
+  const { variants, unit, relativeToFile, secret } = parent;
   const child =
-    shapes.length === 1
-      ? ((shapes[0]?.type === type ? childIn(shapes[0], step) : undefined) ?? UNKNOWN)
-      : either(shapes.flatMap((shape) => (shape.type === type && childIn(shape, step)) || []));
-  const isShielded = parent.isShielded || parent.catches || parent.rework !== undefined;
+    variants.length === 1
+      ? ((variants[0]?.type === type ? childIn(variants[0], step) : undefined) ?? UNKNOWN)
+      : either(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []));
+  const isShielded = parent.isShielded || parent.catches || parent.preprocess !== undefined;
   if (!unit && !relativeToFile && !secret && !isShielded && !parent.later) return child;
-  const later = parent.later && describeAt(parent.later, step);
+  const later = parent.later && schemaAt(parent.later, step);
   // What is said of a list or a record is said of its members.
   const isMember = !hasField(parent, step) || type === 'array';
   const own = { secret: secret || child.secret || later?.secret, isShielded };
@@ -182,7 +182,7 @@ export function describeAt(parent: Description, step: string | number): Descript
 }
 
 /** A default may throw, to say that its key is needed after all. */
-export function defaultOf(description: Description): unknown {
+export function defaultOf(description: SchemaNode): unknown {
   try {
     return description.default?.make();
   } catch {
@@ -190,24 +190,24 @@ export function defaultOf(description: Description): unknown {
   }
 }
 
-export function hasField({ shapes }: Description, step: string | number): boolean {
-  return shapes.some(({ fields }) => fields?.has(`${step}`));
+export function hasField({ variants }: SchemaNode, step: string | number): boolean {
+  return variants.some(({ fields }) => fields?.has(`${step}`));
 }
 
-const keyLists = /* @__PURE__ */ new WeakMap<readonly Shape[], string[]>();
+const keyLists = /* @__PURE__ */ new WeakMap<readonly SchemaVariant[], string[]>();
 
-export function knownKeys({ shapes }: Description): readonly string[] {
-  const keysOf = ({ type, fields }: Shape): string[] => (type === 'object' && fields ? [...fields.keys()] : []);
-  const keys = keyLists.get(shapes) ?? [...new Set(shapes.flatMap(keysOf))];
-  keyLists.set(shapes, keys);
+export function knownKeys({ variants }: SchemaNode): readonly string[] {
+  const keysOf = ({ type, fields }: SchemaVariant): string[] => (type === 'object' && fields ? [...fields.keys()] : []);
+  const keys = keyLists.get(variants) ?? [...new Set(variants.flatMap(keysOf))];
+  keyLists.set(variants, keys);
   return keys;
 }
 
-export function accepts({ shapes }: Description, type: string): boolean {
-  return shapes.some((shape) => shape.type === type);
+export function accepts({ variants }: SchemaNode, type: string): boolean {
+  return variants.some((variant) => variant.type === type);
 }
 
 /** Whether a description tells nothing of a value's type. */
-export function isOpaque({ shapes }: Description): boolean {
-  return shapes.every(({ type }) => type === 'any');
+export function isOpaque({ variants }: SchemaNode): boolean {
+  return variants.every(({ type }) => type === 'any');
 }

@@ -1,7 +1,7 @@
 // Durations and sizes, in exact arithmetic.
 
 /** Why a text is no amount of a unit. It quotes nothing of the text. */
-export interface UnitFault {
+export interface UnitError {
   readonly code: 'schema' | 'number-range';
   readonly reason: string;
   readonly hint?: string;
@@ -19,16 +19,16 @@ const BYTES: Factors = {
 
 const PART = /(\d+)(?:\.(\d+))? *([A-Za-z]+) */gy;
 /** Longer than any amount, and short enough for its arithmetic to take no time. */
-const LONGEST_TEXT = 200;
+const MAX_TEXT_LENGTH = 200;
 
 /** Reads `1m30s` or `10 MiB` as so many of a schema's `unit`. A whole amount is a bigint. */
-export function readAmount(text: string, unit: string): bigint | number | UnitFault {
+export function readAmount(text: string, unit: string): bigint | number | UnitError {
   if (unit !== 'ms' && unit !== 's' && unit !== 'bytes') {
     return { code: 'schema', reason: "the schema's unit is not one", hint: "the units are 'ms', 's' and 'bytes'" };
   }
   const isSize = unit === 'bytes';
   const factors = isSize ? BYTES : MILLISECONDS;
-  const unsigned = text.length > LONGEST_TEXT ? '' : text.trim().replace(/^-/, '');
+  const unsigned = text.length > MAX_TEXT_LENGTH ? '' : text.trim().replace(/^-/, '');
   const parts = [...unsigned.matchAll(PART)];
   const sizes = parts.map(([, , , name = '']) => (Object.hasOwn(factors, name) ? (factors[name] as number) : 0));
   // In `1m30m` one of the two is a slip, so each unit must be smaller than the one before.

@@ -1,5 +1,5 @@
 // What zod's checks ask of a value besides its type. A load never asks: the validator has the last word there.
-import type { Shape } from './schema-node';
+import type { SchemaVariant } from './schema-node';
 
 /** What one check asks of a value besides its type, in JSON Schema's words. */
 type Constraints = Readonly<Record<string, number | bigint | string | undefined>>;
@@ -48,7 +48,7 @@ const FORMATS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['email', 'uuid', 'date', 'duration', 'ipv4', 'ipv6', 'hostname'].map((name) => [name, name])),
 };
 
-export function constraintsOf({ type, checked }: Shape): Constraints[] {
+export function constraintsOf({ type, checked }: SchemaVariant): Constraints[] {
   if (!checked) return [];
   const { definition, template } = checked;
   const { checks = [], minLength, maxLength, exactLength } = definition as Checked;

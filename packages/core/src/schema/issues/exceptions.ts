@@ -1,13 +1,13 @@
 import type { Value } from '../../ast/value';
 import { ConfigError } from '../../errors/config-error';
 import type { Problem } from '../../errors/problem';
-import type { Secrecy } from '../secret-detector';
+import type { SecretDetector } from '../secret-detector';
 
 /**
  * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
  * throw; so if `root` holds any secret, only the exception's name and place are kept.
  */
-export function exceptionProblem(thrown: unknown, root: Value, secrecy: Secrecy): Problem {
+export function exceptionProblem(thrown: unknown, root: Value, detector: SecretDetector): Problem {
   const {
     name,
     message,
@@ -16,7 +16,7 @@ export function exceptionProblem(thrown: unknown, root: Value, secrecy: Secrecy)
   if (/during synchronous parse/.test(message)) throw asyncSchemaError();
   const frames = stack.slice(stack.indexOf(message) + message.length);
   const place = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
-  const detail = holdsSecrets(root, secrecy)
+  const detail = holdsSecrets(root, detector)
     ? ', whose message may hold a secret'
     : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
   return {
@@ -34,10 +34,10 @@ export function asyncSchemaError(): ConfigError {
   });
 }
 
-function holdsSecrets(root: Value, secrecy: Secrecy): boolean {
+function holdsSecrets(root: Value, detector: SecretDetector): boolean {
   let found = false;
-  secrecy.walk(root, (node, standing) => {
-    found ||= 'env' in node || (node.kind === 'object' && secrecy.secretDefaultsOf(node, standing).length > 0);
+  detector.walk(root, (node, scope) => {
+    found ||= 'env' in node || (node.kind === 'object' && detector.secretDefaultsOf(node, scope).length > 0);
   });
-  return found || secrecy.holdsSecret(root);
+  return found || detector.holdsSecret(root);
 }

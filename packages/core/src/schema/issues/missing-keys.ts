@@ -7,15 +7,15 @@ import { formatPath, quoteName } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
 import { closestName } from '../../errors/suggestions';
 import { tagsOf } from '../coerce/branches';
-import { type Description, describeAt, hasField, knownKeys } from '../introspect/schema-node';
+import { hasField, knownKeys, type SchemaNode, schemaAt } from '../introspect/schema-node';
 
 /** Names the variable that would set a path, if the load has one for it. */
-export type Supplier = (path: KeyPath, description: Description) => string | undefined;
+export type EnvNameResolver = (path: KeyPath, description: SchemaNode) => string | undefined;
 
 /** The object that lacks a key. */
 export interface Holder {
   readonly node: Value;
-  readonly description: Description;
+  readonly description: SchemaNode;
   /** Where to point, if anything was written there. */
   readonly at: Span | undefined;
 }
@@ -29,15 +29,15 @@ export function missingKeys(
   steps: KeyPath,
   holder: Holder,
   message: string | undefined,
-  supplier: Supplier | undefined,
+  supplier: EnvNameResolver | undefined,
 ): Problem[] {
   const { at } = holder;
-  const missing = steps.reduce(describeAt, holder.description);
+  const missing = steps.reduce(schemaAt, holder.description);
   const slip = slipFor(`${steps[0]}`, holder);
-  const problem = (place: KeyPath, description: Description, hint?: string): Problem => {
+  const problem = (place: KeyPath, description: SchemaNode, hint?: string): Problem => {
     const variable = supplier?.(place, description);
     // Where a schema does not tell its keys, a variable finds only those that a source has.
-    const isBlind = holder.description.shapes.length === 0;
+    const isBlind = holder.description.variants.length === 0;
     const how = isBlind
       ? `write it in a file, and then ${variable} can override it`
       : `set ${variable}, or write it in a file`;
@@ -47,8 +47,8 @@ export function missingKeys(
   };
   const [tag] = message || slip ? [] : tagsOf(missing);
   if (tag !== undefined) {
-    const field = describeAt(missing, tag);
-    const choices = field.shapes.flatMap(({ values = [] }) =>
+    const field = schemaAt(missing, tag);
+    const choices = field.variants.flatMap(({ values = [] }) =>
       values.map((value) => (typeof value === 'string' ? quoteName(value) : `${value}`)),
     );
     return [problem([...path, tag], field, `it is one of ${choices.join(', ')}`)];
@@ -71,17 +71,17 @@ function slipFor(key: string, { node, description }: Holder): string | undefined
   return slip && `there is a key ${quoteName(slip)}: did you mean ${quoteName(key)}?`;
 }
 
-function aboutKey(path: KeyPath, { description }: Description): string | undefined {
+function aboutKey(path: KeyPath, { description }: SchemaNode): string | undefined {
   return description && `${formatPath(path.slice(-1))}: ${description.replace(/\s+/g, ' ').trim()}`;
 }
 
-function isSection(description: Description): boolean {
-  return description.shapes.filter(({ type }) => type !== 'null').length === 1 && knownKeys(description).length > 0;
+function isSection(description: SchemaNode): boolean {
+  return description.variants.filter(({ type }) => type !== 'null').length === 1 && knownKeys(description).length > 0;
 }
 
-function requiredBelow(section: Description, path: KeyPath, depth: number): [KeyPath, Description][] {
-  return knownKeys(section).flatMap((key): [KeyPath, Description][] => {
-    const field = describeAt(section, key);
+function requiredBelow(section: SchemaNode, path: KeyPath, depth: number): [KeyPath, SchemaNode][] {
+  return knownKeys(section).flatMap((key): [KeyPath, SchemaNode][] => {
+    const field = schemaAt(section, key);
     if (field.isOptional) return [];
     const below = isSection(field) && depth > 0 ? requiredBelow(field, [...path, key], depth - 1) : [];
     return below.length > 0 ? below : [[[...path, key], field]];

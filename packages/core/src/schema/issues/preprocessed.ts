@@ -3,9 +3,9 @@ import type { KeyPath } from '../../ast/ast';
 import { plainAt, toPlain } from '../../ast/plain';
 import type { Value } from '../../ast/value';
 import { childOf, walkValues } from '../../ast/walk';
-import { describeChild } from '../coerce/branches';
-import type { Description } from '../introspect/schema-node';
-import type { PlacedIssue } from './unions';
+import { childSchema } from '../coerce/branches';
+import type { SchemaNode } from '../introspect/schema-node';
+import type { LocatedIssue } from './unions';
 
 /** What a function made of a container, and where each of the container's values was written, by its JSON. */
 interface Reworking {
@@ -14,27 +14,28 @@ interface Reworking {
 }
 
 /** Gives the function that moves an issue to the value that it is about, or else to the whole of what was reworked. */
-export function retracer(root: Value, rootDescription: Description): (placed: PlacedIssue) => PlacedIssue {
+export function retracer(root: Value, rootDescription: SchemaNode): (placed: LocatedIssue) => LocatedIssue {
   const reworkings = new Map<Value, Reworking | undefined>();
   return (placed) => {
-    let [node, description]: [Value | undefined, Description] = [root, rootDescription];
+    let [node, description]: [Value | undefined, SchemaNode] = [root, rootDescription];
     for (const [depth, step] of placed.path.entries()) {
       if (!node || 'value' in node) break;
-      if (description.rework && !reworkings.has(node)) reworkings.set(node, reworkingOf(node, description.rework));
-      const reworking = description.rework && reworkings.get(node);
+      if (description.preprocess && !reworkings.has(node))
+        reworkings.set(node, reworkingOf(node, description.preprocess));
+      const reworking = description.preprocess && reworkings.get(node);
       const steps = placed.path.slice(depth);
       const written = reworking ? writtenSteps(node, steps, reworking) : steps;
       if (written !== steps)
         return { ...placed, path: [...placed.path.slice(0, depth), ...(written ?? [])], isVague: !written };
-      [node, description] = [childOf(node, step), describeChild(description, node, step)];
+      [node, description] = [childOf(node, step), childSchema(description, node, step)];
     }
     return placed;
   };
 }
 
-function reworkingOf(node: Value, rework: NonNullable<Description['rework']>): Reworking | undefined {
+function reworkingOf(node: Value, preprocess: NonNullable<SchemaNode['preprocess']>): Reworking | undefined {
   try {
-    const output = rework(toPlain(node));
+    const output = preprocess(toPlain(node));
     if (output instanceof Promise) output.catch(() => undefined);
     if (output === undefined || output instanceof Promise) return undefined;
     const places = new Map<string, KeyPath[]>();

@@ -5,27 +5,27 @@ import { childOf, findEntry, isUnset, keySpan, someValue } from '../../ast/walk'
 import { quoteName, withOrigin } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
 import { HIDDEN } from '../../errors/secrets';
-import { closestNames, type Speller } from '../../errors/suggestions';
-import { describeChild, narrow } from '../coerce/branches';
+import { closestNames, type NameSuggester } from '../../errors/suggestions';
+import { childSchema, narrow } from '../coerce/branches';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/candidates';
-import { accepts, type Description, describeAt, hasField, knownKeys, once, UNKNOWN } from '../introspect/schema-node';
-import type { Secrecy } from '../secret-detector';
+import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt, UNKNOWN } from '../introspect/schema-node';
+import type { SecretDetector } from '../secret-detector';
 import type { SchemaIssue } from '../standard';
-import { missingKeys, type Supplier } from './missing-keys';
+import { type EnvNameResolver, missingKeys } from './missing-keys';
 import { retracer } from './preprocessed';
-import { stockReason } from './reasons';
+import { defaultReason } from './reasons';
 import { isConfidential, Redactor } from './redactor';
-import { isStock, statesOnlyBounds } from './stock-messages';
-import { type PlacedIssue, placeIssues } from './unions';
+import { isDefaultMessage, statesOnlyBounds } from './stock-messages';
+import { type LocatedIssue, locateIssues } from './unions';
 
 /** What a schema was run on. */
 export interface Subject {
   readonly root: Value;
   /** The tree before it was fitted to the schema. */
   readonly written: Value;
-  readonly description: Description;
-  readonly secrecy: Secrecy;
-  readonly supplier: Supplier | undefined;
+  readonly description: SchemaNode;
+  readonly detector: SecretDetector;
+  readonly supplier: EnvNameResolver | undefined;
 }
 
 /** The deepest value that a path reaches. */
@@ -33,9 +33,9 @@ interface Reach {
   readonly node: Value;
   /** Where to point at the value as a whole: its key if it has one. */
   readonly anchor: Span;
-  readonly description: Description;
+  readonly description: SchemaNode;
   /** What its holder takes, in any branch. */
-  readonly holder: Description;
+  readonly holder: SchemaNode;
   /** The steps from the first that leads nowhere. */
   readonly missing?: KeyPath;
   /** The steps that go on below a scalar, which the schema has transformed. */
@@ -45,15 +45,15 @@ interface Reach {
 /** Gives the message of an issue as far as it may be shown. */
 type OwnWords = (issue: SchemaIssue) => string;
 
-export function placeAll(issues: readonly SchemaIssue[], root: Value, description: Description): PlacedIssue[] {
-  return placeIssues(issues, (path) => follow(root, description, path)).map(retracer(root, description));
+export function locateAll(issues: readonly SchemaIssue[], root: Value, description: SchemaNode): LocatedIssue[] {
+  return locateIssues(issues, (path) => follow(root, description, path)).map(retracer(root, description));
 }
 
 /** Locates and words a schema's issues, but for those that an unset variable has caused. */
 export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject): Problem[] {
   if (issues.length === 0) return [{ code: 'schema', reason: 'the schema refuses the value' }];
-  const { root, written, description, secrecy, supplier } = subject;
-  const redactor = once(() => new Redactor([root, written], secrecy));
+  const { root, written, description, detector, supplier } = subject;
+  const redactor = once(() => new Redactor([root, written], detector));
   const closest = closestNames();
   const verdicts = new Map<Value, boolean>();
   const holdsUnset = (node: Value): boolean => {
@@ -61,13 +61,13 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
     return !!verdicts.get(node);
   };
 
-  const problems = placeAll(issues, root, description).flatMap((found) => {
+  const problems = locateAll(issues, root, description).flatMap((found) => {
     const reach = follow(root, description, found.path);
     const { node, inside = [], missing = [] } = reach;
     const { code = 'custom' } = found.issue;
     if (found.issue.code === 'custom' && !reach.missing ? holdsUnset(node) : isUnset(node)) return [];
     const reached = found.path.slice(0, found.path.length - inside.length - missing.length);
-    const isSecret = isConfidential(node, secrecy.at(reached), secrecy);
+    const isSecret = isConfidential(node, detector.at(reached), detector);
 
     const ownWords: OwnWords = (issue) => {
       if (statesOnlyBounds(issue)) return issue.message;
@@ -77,7 +77,9 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
     };
     // The keys inside a secret that the schema has parsed are parts of it.
     if (isSecret && (inside.some((step) => typeof step === 'string') || found.issue.keys)) {
-      const reason = found.issue.keys ? 'it holds an unknown key' : (stockReason(found, node) ?? ownWords(found.issue));
+      const reason = found.issue.keys
+        ? 'it holds an unknown key'
+        : (defaultReason(found, node) ?? ownWords(found.issue));
       return wrongValue({ ...found, path: reached }, reach, reason);
     }
     const isMadeUp = inventionsOf(found.issue, reach).some((text) => redactor().redact(text, true) !== text);
@@ -90,46 +92,46 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
 
 /** The steps, keys and choices of an issue that neither the config nor the schema has. A refinement may put any text there. */
 function inventionsOf(issue: SchemaIssue, { node, description, missing = [] }: Reach): string[] {
-  const isOwn = issue.code === 'custom' || !isStock(issue);
+  const isOwn = issue.code === 'custom' || !isDefaultMessage(issue);
   const steps = isOwn
     ? missing.filter(
-        (_, depth) => !hasField(missing.slice(0, depth).reduce(describeAt, description), missing[depth] ?? ''),
+        (_, depth) => !hasField(missing.slice(0, depth).reduce(schemaAt, description), missing[depth] ?? ''),
       )
     : [];
   const keys = issue.keys?.filter((key) => !childOf(node, key)) ?? [];
-  const hasChoices = missing.length > 0 || description.shapes.some(({ values, next }) => values ?? next);
+  const hasChoices = missing.length > 0 || description.variants.some(({ values, next }) => values ?? next);
   return [...steps, ...keys, ...((!hasChoices && issue.values) || [])].map(String);
 }
 
-function withoutSecretKeys(problem: Problem, { root, secrecy }: Subject): Problem {
+function withoutSecretKeys(problem: Problem, { root, detector }: Subject): Problem {
   const { path = [], code, reason, at } = problem;
-  const shown = secrecy.shownPath(root, path);
+  const shown = detector.shownPath(root, path);
   return shown === path ? problem : { code, reason, at, path: [...shown, HIDDEN] };
 }
 
 /** Searching a longer text for each of its many issues would take quadratic time. */
-const LONGEST_SEARCHED = 16_384;
+const MAX_SEARCHED_LENGTH = 16_384;
 
 /** Hides the words of a text that a schema has taken apart. */
 function hideWordsOf(node: Value, message: string): string {
   const text = 'value' in node ? `${node.value}` : '';
   return message.replace(/[^\s"'`,:;()]{4,}/g, (word) =>
-    text.length > LONGEST_SEARCHED || text.includes(word) ? HIDDEN : word,
+    text.length > MAX_SEARCHED_LENGTH || text.includes(word) ? HIDDEN : word,
   );
 }
 
 function problemsOf(
-  found: PlacedIssue,
+  found: LocatedIssue,
   reach: Reach,
   ownWords: OwnWords,
-  supplier: Supplier | undefined,
-  closest: Speller,
+  supplier: EnvNameResolver | undefined,
+  closest: NameSuggester,
 ): Problem[] {
   const placed = withTagChoices(found, reach);
   const { issue, path } = placed;
-  const message = (): string | undefined => (isStock(issue) ? undefined : ownWords(issue));
+  const message = (): string | undefined => (isDefaultMessage(issue) ? undefined : ownWords(issue));
   if (placed.isVague) {
-    return wrongValue(placed, reach, `in what the schema makes of it: ${stockReason(placed) ?? ownWords(issue)}`);
+    return wrongValue(placed, reach, `in what the schema makes of it: ${defaultReason(placed) ?? ownWords(issue)}`);
   }
   if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach, closest, message());
   if (reach.missing) {
@@ -139,25 +141,27 @@ function problemsOf(
     return missingKeys(path, missing, { node, description: narrow(description, node), at }, message(), supplier);
   }
   // zod 3 does not say that an issue is about a record's key.
-  const isOfKey = reach.holder.shapes.some((shape) => shape.keyFaults?.(`${path.at(-1)}`).includes(issue.message));
-  if (isOfKey || (issue.code === 'invalid_key' && isStock(issue))) {
+  const isOfKey = reach.holder.variants.some((variant) =>
+    variant.keyFaults?.(`${path.at(-1)}`).includes(issue.message),
+  );
+  if (isOfKey || (issue.code === 'invalid_key' && isDefaultMessage(issue))) {
     const [cause = issue] = issue.issues ?? [];
-    const reason = stockReason({ ...placed, issue: cause }) ?? ownWords(cause);
+    const reason = defaultReason({ ...placed, issue: cause }) ?? ownWords(cause);
     return wrongValue({ path, issue: { ...issue, code: 'invalid_key' } }, reach, `this key is not allowed: ${reason}`);
   }
-  return wrongValue(placed, reach, stockReason(placed, reach.node) ?? ownWords(issue));
+  return wrongValue(placed, reach, defaultReason(placed, reach.node) ?? ownWords(issue));
 }
 
 /** Before 4.2, zod says nothing of what a discriminator may be. */
-function withTagChoices(placed: PlacedIssue, { holder }: Reach): PlacedIssue {
+function withTagChoices(placed: LocatedIssue, { holder }: Reach): LocatedIssue {
   const { issue, path } = placed;
   const key = path.at(-1) ?? '';
-  if (issue.code !== 'invalid_union' || issue.options || !holder.shapes.some(({ tag }) => tag === key)) return placed;
-  const options = describeAt(holder, key).shapes.flatMap(({ values = [] }) => values);
+  if (issue.code !== 'invalid_union' || issue.options || !holder.variants.some(({ tag }) => tag === key)) return placed;
+  const options = schemaAt(holder, key).variants.flatMap(({ values = [] }) => values);
   return { ...placed, issue: { ...issue, options } };
 }
 
-function follow(root: Value, description: Description, path: KeyPath): Reach {
+function follow(root: Value, description: SchemaNode, path: KeyPath): Reach {
   let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, description, holder: UNKNOWN };
   for (const [depth, step] of path.entries()) {
     const { node, description: holder } = reach;
@@ -167,7 +171,7 @@ function follow(root: Value, description: Description, path: KeyPath): Reach {
     reach = {
       node: child,
       anchor: entry ? keySpan(entry) : child,
-      description: describeChild(holder, node, step),
+      description: childSchema(holder, node, step),
       holder,
     };
   }
@@ -175,9 +179,9 @@ function follow(root: Value, description: Description, path: KeyPath): Reach {
 }
 
 function unknownKeys(
-  { issue, path }: PlacedIssue,
+  { issue, path }: LocatedIssue,
   { node, anchor, description }: Reach,
-  closest: Speller,
+  closest: NameSuggester,
   message = 'unknown key',
 ): Problem[] {
   const known = knownKeys(narrow(description, node));
@@ -190,14 +194,14 @@ function unknownKeys(
   });
 }
 
-function wrongValue({ issue, path }: PlacedIssue, { node, anchor, description }: Reach, reason: string): Problem[] {
+function wrongValue({ issue, path }: LocatedIssue, { node, anchor, description }: Reach, reason: string): Problem[] {
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
   const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, description) : undefined;
   return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
 }
 
 /** Explains the refusals that surprise, because the value looks like what the schema wants. */
-function hintForType(node: Value, description: Description): string | undefined {
+function hintForType(node: Value, description: SchemaNode): string | undefined {
   const wants = (...types: string[]): boolean => types.some((type) => accepts(description, type));
   if (isEnvText(node) && wants('array', 'object')) return JSON_HINT;
   if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;

@@ -1,11 +1,11 @@
 import { describeKind, type Value } from '../../ast/value';
 import type { SchemaIssue } from '../standard';
-import { isStock } from './stock-messages';
-import type { PlacedIssue } from './unions';
+import { isDefaultMessage } from './stock-messages';
+import type { LocatedIssue } from './unions';
 
 /** Words an issue about `node` without quoting it, or gives nothing where the schema's own message must serve. */
-export function stockReason({ issue, alternatives = [issue] }: PlacedIssue, node?: Value): string | undefined {
-  if (!isStock(issue)) return undefined;
+export function defaultReason({ issue, alternatives = [issue] }: LocatedIssue, node?: Value): string | undefined {
+  if (!isDefaultMessage(issue)) return undefined;
   const wanted = [...new Set(alternatives.flatMap(describeWanted))];
   if (wanted.length === 0) return describeCheck(issue);
   const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(', ')} or ${wanted.at(-1)}` : wanted[0];

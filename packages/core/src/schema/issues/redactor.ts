@@ -2,14 +2,14 @@
 
 import type { Value } from '../../ast/value';
 import { HIDDEN, hideUrlPasswords } from '../../errors/secrets';
-import type { Secrecy, Standing } from '../secret-detector';
+import type { SecretDetector, SecretScope } from '../secret-detector';
 
 /** A value of this length is in no message by chance. */
 const DISTINCTIVE_LENGTH = 8;
 /** A validator may quote only a piece of what it was given. One of this length is hidden too. */
 const PIECE_LENGTH = 6;
 /** An index of the pieces of more text would take longer to make than the load took. */
-const MOST_INDEXED = 250_000;
+const MAX_INDEXED = 250_000;
 const URL_PASSWORD = /:\/\/[^\s:/]{0,256}:(\S+)@/;
 
 export class Redactor {
@@ -18,17 +18,17 @@ export class Redactor {
   private readonly lengths: readonly number[];
   private pieces: Map<string, boolean> | undefined;
 
-  constructor(roots: readonly Value[], secrecy: Secrecy) {
-    const collect = (node: Value, standing: Standing): void => {
+  constructor(roots: readonly Value[], detector: SecretDetector) {
+    const collect = (node: Value, scope: SecretScope): void => {
       if (node.kind === 'object') {
-        for (const key of secrecy.secretKeysOf(node, standing)) this.add(key);
-        for (const text of secrecy.secretDefaultsOf(node, standing)) this.add(text);
+        for (const key of detector.secretKeysOf(node, scope)) this.add(key);
+        for (const text of detector.secretDefaultsOf(node, scope)) this.add(text);
       }
       if (!('value' in node)) return;
-      if (isConfidential(node, standing, secrecy)) this.add(String(node.value), standing.isSecret);
+      if (isConfidential(node, scope, detector)) this.add(String(node.value), scope.isSecret);
       else if (node.kind === 'string' && node.value.length < 4096) this.add(URL_PASSWORD.exec(node.value)?.[1] ?? '');
     };
-    for (const root of new Set(roots)) secrecy.walk(root, collect);
+    for (const root of new Set(roots)) detector.walk(root, collect);
     this.lengths = [...new Set(Array.from(this.forms.keys(), ({ length }) => length))].sort(
       (left, right) => right - left,
     );
@@ -86,14 +86,14 @@ export class Redactor {
       this.pieces = new Map();
       // The short ones come first: a long text is seldom what a validator quotes.
       for (const [form, isKeyed] of [...this.forms].sort(([left], [right]) => left.length - right.length)) {
-        for (let end = PIECE_LENGTH; end <= form.length && this.pieces.size < MOST_INDEXED; end++) {
+        for (let end = PIECE_LENGTH; end <= form.length && this.pieces.size < MAX_INDEXED; end++) {
           note(this.pieces, form.slice(end - PIECE_LENGTH, end), isKeyed);
         }
       }
     }
     if (!ofAny) return !!this.pieces.get(piece);
     // Once the index is full, any piece may be a secret's.
-    return this.pieces.size >= MOST_INDEXED || this.pieces.has(piece);
+    return this.pieces.size >= MAX_INDEXED || this.pieces.has(piece);
   }
 }
 
@@ -102,8 +102,8 @@ function note(texts: Map<string, boolean>, text: string, isKeyed: boolean): void
 }
 
 /** No message shows the value of a variable, though an explanation shows one that is a number or a switch. */
-export function isConfidential(node: Value, standing: Standing, secrecy: Secrecy): boolean {
-  return 'value' in node && ((!!node.env && node.env.role !== 'default') || secrecy.hides(node, standing));
+export function isConfidential(node: Value, scope: SecretScope, detector: SecretDetector): boolean {
+  return 'value' in node && ((!!node.env && node.env.role !== 'default') || detector.hides(node, scope));
 }
 
 /** It keeps every offset. */

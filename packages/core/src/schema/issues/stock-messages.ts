@@ -14,7 +14,7 @@ const BOUND_WORDS =
   /\b(?:too|big|small|invalid|string|number|bigint|int|array|set|must|expected|to|have|be|a|multiple|of|characters?|items|elements?|s|start|end|with|include|match|pattern|contain|at|least|most|exactly|over|under|more|greater|less|than|or|equal)\b|[ :<>=()"]/gi;
 
 /** Whether we may put our own words in place of a message. */
-export function isStock({ message, values }: SchemaIssue): boolean {
+export function isDefaultMessage({ message, values }: SchemaIssue): boolean {
   if (WRONG_TYPE_OR_VALUE.test(message) || MISSING_KEY.test(message)) return true;
   const choices = values?.map((value) =>
     typeof value === 'string' ? `"${value}"` : `${value}${typeof value === 'bigint' ? 'n' : ''}`,

@@ -2,11 +2,11 @@ import type { KeyPath } from '../../ast/ast';
 import type { Value } from '../../ast/value';
 import { childOf } from '../../ast/walk';
 import { objectsOf } from '../coerce/branches';
-import { type Description, knownKeys, type Shape } from '../introspect/schema-node';
+import { knownKeys, type SchemaNode, type SchemaVariant } from '../introspect/schema-node';
 import type { SchemaIssue } from '../standard';
 
 /** An issue with its whole path. `alternatives` are what the other branches of a union wanted at the same place. */
-export interface PlacedIssue {
+export interface LocatedIssue {
   readonly issue: SchemaIssue;
   readonly path: KeyPath;
   readonly alternatives?: readonly SchemaIssue[];
@@ -17,23 +17,23 @@ export interface PlacedIssue {
 /** What was written at a place, and what the schema accepts there. */
 interface Site {
   readonly node: Value;
-  readonly description: Description;
+  readonly description: SchemaNode;
 }
 
-type Branch = readonly PlacedIssue[];
+type Branch = readonly LocatedIssue[];
 
 /** Gives each issue its path, and replaces a union's issue with those of the branch that came closest. */
-export function placeIssues(
+export function locateIssues(
   issues: readonly SchemaIssue[],
   siteAt: (path: KeyPath) => Site,
   base: KeyPath = [],
-): PlacedIssue[] {
+): LocatedIssue[] {
   return issues.flatMap((issue): Branch => {
     const steps = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step));
     const path = [...base, ...steps.map((step) => (typeof step === 'number' ? step : String(step)))];
     const branches =
-      issue.unionErrors?.map((branch) => placeIssues(branch.issues, siteAt)) ??
-      (issue.code === 'invalid_union' ? issue.errors?.map((branch) => placeIssues(branch, siteAt, path)) : undefined);
+      issue.unionErrors?.map((branch) => locateIssues(branch.issues, siteAt)) ??
+      (issue.code === 'invalid_union' ? issue.errors?.map((branch) => locateIssues(branch, siteAt, path)) : undefined);
     // A message that the schema's author wrote for the union says it best.
     if (!branches?.length || issue.message !== 'Invalid input') return [{ issue, path }];
 
@@ -48,7 +48,7 @@ export function placeIssues(
 /** The branch with the right tag, then the one that knows most of the written keys, then the one with fewest issues. */
 function closestBranch(branches: readonly Branch[], depth: number, { node, description }: Site): Branch {
   const objects = objectsOf(description);
-  const isWrongTag = (placed: PlacedIssue): boolean => {
+  const isWrongTag = (placed: LocatedIssue): boolean => {
     if (placed.path.length !== depth + 1 || !isWrongLiteral(placed)) return false;
     // A key that only one branch has tells no branches apart.
     return objects.filter(({ fields }) => fields?.has(`${placed.path[depth]}`)).length > 1;
@@ -67,11 +67,11 @@ function closestBranch(branches: readonly Branch[], depth: number, { node, descr
 }
 
 /** zod does not say which object a branch's issues come from, so this goes by the keys that they name. */
-function keysKnown(branch: Branch, depth: number, node: Value, objects: readonly Shape[]): number {
+function keysKnown(branch: Branch, depth: number, node: Value, objects: readonly SchemaVariant[]): number {
   const named = branch.flatMap(({ path }) => path.slice(depth, depth + 1));
   const refused = branch.flatMap(({ issue, path }) => (path.length === depth && issue.keys) || []);
-  const counts = objects.map((shape) => {
-    const keys = knownKeys({ shapes: [shape] });
+  const counts = objects.map((variant) => {
+    const keys = knownKeys({ variants: [variant] });
     const isSource = named.every((key) => keys.includes(`${key}`)) && !refused.some((key) => keys.includes(key));
     return isSource ? keys.filter((key) => childOf(node, key)).length : 0;
   });
@@ -82,12 +82,12 @@ function wantedBy(placed: Branch): SchemaIssue[] {
   return placed.flatMap((each) => each.alternatives ?? each.issue);
 }
 
-function isWrongLiteral({ issue }: PlacedIssue): boolean {
+function isWrongLiteral({ issue }: LocatedIssue): boolean {
   return /^invalid_(?:value|literal|enum_value)$/.test(issue.code ?? '');
 }
 
 /** Whether an issue is about a value of the wrong type altogether. */
-export function isMismatch(placed: PlacedIssue): boolean {
+export function isMismatch(placed: LocatedIssue): boolean {
   const { code, kind } = placed.issue;
   return code === 'invalid_type' || kind === 'schema' || isWrongLiteral(placed) || placed.alternatives !== undefined;
 }

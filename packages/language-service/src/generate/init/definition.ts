@@ -1,10 +1,10 @@
 // A first definition, from the files that a service already has.
 import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
-import { runAsync, Secrecy, someValue } from '@polyconf/core/internal';
-import { commentaryOf } from '@polyconf/edit';
+import { runAsync, SecretDetector, someValue } from '@polyconf/core/internal';
+import { commentMapOf } from '@polyconf/edit';
 import type { LoadOptions } from 'polyconf';
-import { assemble, dialectOfFile, editable } from 'polyconf/internal';
-import type { Authored } from '../generated';
+import { dialectOfFile, editable, runLoad } from 'polyconf/internal';
+import type { Generated } from '../generated';
 import { list, quoted, zodCode } from './code';
 import { Describer } from './descriptions';
 import { infer, type Sample, type Type } from './inference';
@@ -20,19 +20,19 @@ export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
   readonly zod: string;
 }
 
-export async function definitionFor(files: Files): Promise<Authored> {
+export async function definitionFor(files: Files): Promise<Generated> {
   const { sources, ...options } = files;
   const unset: Problem[] = [];
-  const loaded = await runAsync(assemble(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
+  const loaded = await runAsync(runLoad(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
   const { trees, root, links } = loaded;
   const dialectOf = ({ file = '' }: Source): Dialect => dialectOfFile(file, options);
-  const secrecy = new Secrecy([...trees, root], links);
+  const detector = new SecretDetector([...trees, root], links);
   // The files of a folder are the parts of one config, and none is a base for the others.
   const hasBase = !!trees[0]?.source.file?.endsWith(sources[0]?.split('/').at(-1) ?? '');
   const layers = trees.map(
     (node, index): Sample => ({
       node,
-      commentary: commentaryOf(node, editable(dialectOf(node.source)), links),
+      commentMap: commentMapOf(node, editable(dialectOf(node.source)), links),
       isWhole: index === 0 && hasBase,
     }),
   );
@@ -40,8 +40,8 @@ export async function definitionFor(files: Files): Promise<Authored> {
     (at as VariableNode | undefined)?.conversion ? (at as VariableNode) : [],
   );
   const type = infer([...layers, { node: root, isWhole: true }], {
-    secrecy,
-    describer: new Describer(trees, secrecy),
+    detector,
+    describer: new Describer(trees, detector),
     conversions,
   });
 

@@ -1,6 +1,6 @@
 // What of a comment may go into code. A config file may be private, and the definition will be committed.
 import type { Value } from '@polyconf/core';
-import type { Secrecy } from '@polyconf/core/internal';
+import type { SecretDetector } from '@polyconf/core/internal';
 import { hideUrlPasswords, isSecretPath } from '@polyconf/core/internal';
 
 const KEY = /(?:[-*] +)?["'`]?([\p{L}_$][\p{L}\d_$./-]*)["'`]?/u.source;
@@ -36,14 +36,14 @@ export class Describer {
   /** Those that are more than a word, as a host's name is. */
   private readonly texts = new Set<string>();
 
-  constructor(trees: readonly Value[], secrecy: Secrecy) {
+  constructor(trees: readonly Value[], detector: SecretDetector) {
     for (const tree of trees) {
-      secrecy.walk(tree, (node, standing) => {
+      detector.walk(tree, (node, scope) => {
         if (node.kind === 'object') for (const { key } of node.entries) this.keys.add(key);
         if (node.kind !== 'string' && node.kind !== 'integer' && node.kind !== 'float') return;
         const text = `${node.value}`;
         const password = hideUrlPasswords(text) !== text && /:\/\/[^:/]*:(.*)@/.exec(text)?.[1];
-        const secret = password || (secrecy.hides(node, standing) && text);
+        const secret = password || (detector.hides(node, scope) && text);
         if (secret && secret.length > 2) this.secrets.add(secret);
         if (text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
       });

@@ -1,13 +1,13 @@
 // The type that some values have in common.
 import type { ArrayValue, ObjectValue, ScalarNode, Value, VariableNode } from '@polyconf/core';
-import type { Secrecy, Standing } from '@polyconf/core/internal';
-import type { Commentary } from '@polyconf/edit';
+import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
+import type { CommentMap } from '@polyconf/edit';
 import type { Describer } from './descriptions';
 
 /** A value that stands at a place in some layer or item. */
 export interface Sample<Node extends Value = Value> {
   readonly node: Node;
-  readonly commentary?: Commentary | undefined;
+  readonly commentMap?: CommentMap | undefined;
   /** A later layer has only the keys that it changes, so what it lacks may still be required. */
   readonly isWhole: boolean;
 }
@@ -31,7 +31,7 @@ export interface Field extends Type {
 }
 
 export interface Evidence {
-  readonly secrecy: Secrecy;
+  readonly detector: SecretDetector;
   readonly describer: Describer;
   /** The uses of unset variables that name a type. What stands in for one is text. */
   readonly conversions: readonly VariableNode[];
@@ -39,8 +39,8 @@ export interface Evidence {
 
 const CONVERTED: Readonly<Record<string, ScalarType>> = { int: 'int', float: 'number', bool: 'boolean' };
 
-export function infer(layers: readonly Sample[], { secrecy, describer, conversions }: Evidence): Type {
-  const typeOf = (samples: readonly Sample[], standing: Standing, isMarked: boolean): Type => {
+export function infer(layers: readonly Sample[], { detector, describer, conversions }: Evidence): Type {
+  const typeOf = (samples: readonly Sample[], scope: SecretScope, isMarked: boolean): Type => {
     const arrays = samples.filter((sample): sample is Sample<ArrayValue> => sample.node.kind === 'array');
     const objects = samples.filter(
       (sample): sample is Sample<ObjectValue> =>
@@ -49,15 +49,14 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
     const nodes = samples.flatMap(({ node }) => ('value' in node ? node : []));
     const scalars = scalarsOf(nodes, conversions);
     const isSwitch = scalars.join() === 'boolean' && objects.length + arrays.length === 0;
-    const isSecret =
-      !isMarked && !isSwitch && (standing.isSecret || nodes.some((node) => isSecretValue(node, standing)));
-    const items = arrays.flatMap(({ node, commentary }) =>
-      node.items.map((item, index) => ({ node: item, commentary: commentary?.members.get(`${index}`), isWhole: true })),
+    const isSecret = !isMarked && !isSwitch && (scope.isSecret || nodes.some((node) => isSecretValue(node, scope)));
+    const items = arrays.flatMap(({ node, commentMap }) =>
+      node.items.map((item, index) => ({ node: item, commentMap: commentMap?.members.get(`${index}`), isWhole: true })),
     );
     return {
       scalars,
-      fields: objects[0] && fieldsOf(objects, standing, isMarked || isSecret),
-      items: arrays[0] && typeOf(items, secrecy.below(standing, 0), isMarked || isSecret),
+      fields: objects[0] && fieldsOf(objects, scope, isMarked || isSecret),
+      items: arrays[0] && typeOf(items, detector.below(scope, 0), isMarked || isSecret),
       isNullable: nodes.some(({ kind }) => kind === 'null'),
       isSecret,
     };
@@ -65,15 +64,15 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
 
   const fieldsOf = (
     objects: readonly Sample<ObjectValue>[],
-    holder: Standing,
+    holder: SecretScope,
     isMarked: boolean,
   ): Map<string, Field> => {
     const members = new Map<string, Sample[]>();
-    for (const { node, commentary, isWhole } of objects) {
+    for (const { node, commentMap, isWhole } of objects) {
       for (const { key, value } of node.entries) {
         const samples = members.get(key) ?? [];
         members.set(key, samples);
-        samples.push({ node: value, commentary: commentary?.members.get(key), isWhole });
+        samples.push({ node: value, commentMap: commentMap?.members.get(key), isWhole });
       }
     }
     const namesSchema = members.get('$schema')?.every(({ node }) => node.kind === 'string');
@@ -81,8 +80,8 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
     const countWhole = (samples: readonly Sample[]): number => samples.filter(({ isWhole }) => isWhole).length;
     const wholes = countWhole(objects);
     const fields = Array.from(members, ([key, samples]): [string, Field] => {
-      const type = typeOf(samples, secrecy.below(holder, key), isMarked);
-      const comments = samples.flatMap(({ commentary }) => commentary?.description() ?? []);
+      const type = typeOf(samples, detector.below(holder, key), isMarked);
+      const comments = samples.flatMap(({ commentMap }) => commentMap?.description() ?? []);
       const description = describer.describe(comments, isMarked || type.isSecret);
       return [key, { ...type, isOptional: countWhole(samples) < wholes, description }];
     });
@@ -90,10 +89,10 @@ export function infer(layers: readonly Sample[], { secrecy, describer, conversio
   };
 
   /** The judge hides any text from the environment as it comes. Only a variable's name says that the key is for secrets. */
-  const isSecretValue = (node: ScalarNode, standing: Standing): boolean =>
-    node.env ? secrecy.at([node.env.name]).isSecret : secrecy.holdsSecret(node, standing);
+  const isSecretValue = (node: ScalarNode, scope: SecretScope): boolean =>
+    node.env ? detector.at([node.env.name]).isSecret : detector.holdsSecret(node, scope);
 
-  return typeOf(layers, secrecy.at([]), false);
+  return typeOf(layers, detector.at([]), false);
 }
 
 function scalarsOf(nodes: readonly ScalarNode[], conversions: readonly VariableNode[]): ScalarType[] {

@@ -1,12 +1,12 @@
 // A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
-import { constraintsOf, type Description, isContainer, type Shape } from '@polyconf/core/internal';
+import { constraintsOf, isContainerVariant, type SchemaNode, type SchemaVariant } from '@polyconf/core/internal';
 import { fixedDefault } from '../../analysis/key-facts';
 import type { Keywords } from '../../json-schema/keywords';
 import { isNeeded } from '../generated';
 import { isWritable } from './json-values';
 
 /** A schema that a function builds anew at each level has no end. Past so many places, only the top is described. */
-const MOST_PLACES = 20_000;
+const MAX_PLACES = 20_000;
 const DEEPEST = { atFirst: 32, atLast: 3 };
 
 const SCALARS = ['string', 'number', 'bigint', 'boolean'];
@@ -18,7 +18,7 @@ interface Open {
   reference?: string;
 }
 
-export function toJsonSchema(root: Description): Keywords {
+export function toJsonSchema(root: SchemaNode): Keywords {
   const writer = new SchemaWriter(root);
   const schema = writer.write(root, 'config');
   return writer.definitions.size > 0 ? { ...schema, $defs: Object.fromEntries(writer.definitions) } : schema;
@@ -29,14 +29,14 @@ class SchemaWriter {
   /** Both are by a container's members, which stay the same however it is wrapped. */
   private readonly open = new Map<unknown, Open>();
   private readonly references = new Map<unknown, string>();
-  private readonly top: Shape | undefined;
+  private readonly top: SchemaVariant | undefined;
   private places = 0;
 
-  constructor({ shapes }: Description) {
-    this.top = shapes.length === 1 ? shapes[0] : undefined;
+  constructor({ variants }: SchemaNode) {
+    this.top = variants.length === 1 ? variants[0] : undefined;
   }
 
-  write(place: Description, name: string): Keywords {
+  write(place: SchemaNode, name: string): Keywords {
     const { title, description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
     const standIn = isNeeded(place) ? undefined : fixedDefault(place);
     const examples = place.examples?.filter(isWritable);
@@ -45,40 +45,46 @@ class SchemaWriter {
     return given({ ...all, ...keywords });
   }
 
-  private values({ shapes, catches }: Description, name: string): Keywords {
+  private values({ variants, catches }: SchemaNode, name: string): Keywords {
     // Where no function stands between, what anything is piped into gets the value as it was written.
-    const piped = shapes.find(({ type, isReworked }) => type === 'any' && !isReworked)?.next;
-    if (piped && shapes.every((shape) => shape.type === 'any' || isContainer(shape))) return this.values(piped, name);
-    const options = shapes.filter(({ type }) => !UNWRITABLE.includes(type)).map((shape) => this.shape(shape, name));
+    const piped = variants.find(({ type, isPreprocessed }) => type === 'any' && !isPreprocessed)?.next;
+    if (piped && variants.every((variant) => variant.type === 'any' || isContainerVariant(variant)))
+      return this.values(piped, name);
+    const options = variants
+      .filter(({ type }) => !UNWRITABLE.includes(type))
+      .map((variant) => this.variant(variant, name));
     const telling = options.filter((option) => Object.keys(option).length > 0);
-    const coercesAll = shapes.some(({ type, coerces }) => coerces && (type === 'string' || type === 'boolean'));
-    if (shapes.length > 0 && telling.length === options.length && !catches && !coercesAll) return anyOf(telling);
+    const coercesAll = variants.some(({ type, coerces }) => coerces && (type === 'string' || type === 'boolean'));
+    if (variants.length > 0 && telling.length === options.length && !catches && !coercesAll) return anyOf(telling);
     // An editor still offers the keys and values of a branch that stands beside anything.
     return telling.length > 0 ? { anyOf: [...telling, {}] } : {};
   }
 
-  private shape(shape: Shape, name: string): Keywords {
-    const { type, values, isInteger, coerces } = shape;
+  private variant(variant: SchemaVariant, name: string): Keywords {
+    const { type, values, isInteger, coerces } = variant;
     if (type === 'null') return { type };
     if (values) return choices(values.filter(isWritable));
-    if (isContainer(shape)) return this.container(shape, name);
+    if (isContainerVariant(variant)) return this.container(variant, name);
     if (!SCALARS.includes(type)) return {};
     const own = isInteger || type === 'bigint' ? 'integer' : type;
     const takesText = coerces && (type === 'number' || type === 'bigint');
-    return constrained({ type: takesText ? [own, 'string'] : own }, shape);
+    return constrained({ type: takesText ? [own, 'string'] : own }, variant);
   }
 
-  private container(shape: Shape, name: string): Keywords {
-    const identity = shape.fields ?? shape.rest;
+  private container(variant: SchemaVariant, name: string): Keywords {
+    const identity = variant.fields ?? variant.rest;
     const above = this.open.get(identity);
     if (above) above.reference ??= identity === (this.top?.fields ?? this.top?.rest) ? '#' : this.reserve(above.name);
     const known = above?.reference ?? this.references.get(identity);
     if (known) return { $ref: known };
-    if (this.open.size > (this.places++ < MOST_PLACES ? DEEPEST.atFirst : DEEPEST.atLast)) return {};
+    if (this.open.size > (this.places++ < MAX_PLACES ? DEEPEST.atFirst : DEEPEST.atLast)) return {};
 
     const own: Open = { name };
     this.open.set(identity, own);
-    const schema = constrained(shape.type === 'object' ? this.object(shape, name) : this.array(shape, name), shape);
+    const schema = constrained(
+      variant.type === 'object' ? this.object(variant, name) : this.array(variant, name),
+      variant,
+    );
     this.open.delete(identity);
     if (!own.reference || own.reference === '#') return schema;
     this.references.set(identity, own.reference);
@@ -94,10 +100,10 @@ class SchemaWriter {
     return `#/$defs/${name}`;
   }
 
-  private object({ fields, rest, isStrict, keys }: Shape, name: string): Keywords {
+  private object({ fields, rest, isStrict, keys }: SchemaVariant, name: string): Keywords {
     const members = Array.from(fields ?? [], ([key, describe]) => [key, describe()] as const);
     const required = members.filter(([, member]) => isNeeded(member)).map(([key]) => key);
-    const names = keys?.shapes.every(({ type }) => type === 'string') ? this.values(keys, name) : {};
+    const names = keys?.variants.every(({ type }) => type === 'string') ? this.values(keys, name) : {};
     return given({
       type: 'object',
       properties: fields && Object.fromEntries(members.map(([key, member]) => [key, this.write(member, key)])),
@@ -107,7 +113,7 @@ class SchemaWriter {
     });
   }
 
-  private array({ fields, rest }: Shape, name: string): Keywords {
+  private array({ fields, rest }: SchemaVariant, name: string): Keywords {
     const positions = Array.from(fields?.values() ?? [], (describe) => describe());
     return given({
       type: 'array',
@@ -140,9 +146,9 @@ function anyOf(options: readonly Keywords[]): Keywords {
 }
 
 /** Of two bounds the narrower counts. Two patterns need a schema each. */
-function constrained(schema: Keywords, shape: Shape): Keywords {
+function constrained(schema: Keywords, variant: SchemaVariant): Keywords {
   const more: Keywords[] = [];
-  const all = constraintsOf(shape).flatMap((each) => Object.entries(each));
+  const all = constraintsOf(variant).flatMap((each) => Object.entries(each));
   for (const [keyword, value] of all.filter(([, value]) => isWritable(value))) {
     const earlier = schema[keyword] as number | undefined;
     const sign = /^min|Minimum/.test(keyword) ? 1 : /^max|Maximum/.test(keyword) ? -1 : 0;

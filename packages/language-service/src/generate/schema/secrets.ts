@@ -1,35 +1,35 @@
 // A JSON Schema is committed and published, so it holds no value of a secret.
-import { type Description, Secrecy, type Standing } from '@polyconf/core/internal';
+import { type SchemaNode, SecretDetector, type SecretScope } from '@polyconf/core/internal';
 import { hidesDefault } from '../../analysis/key-facts';
 import { childrenOf, IN_PLACE, isKeywords, type Keywords } from '../../json-schema/keywords';
 import { targetOf } from './walk';
 
 /** Takes each default and example out that is a secret or holds one, under any key that leads to it. */
-export function hideSecrets(root: Keywords, description: Description): void {
-  const secrecy = new Secrecy([], [], description);
+export function hideSecrets(root: Keywords, description: SchemaNode): void {
+  const detector = new SecretDetector([], [], description);
   const verdicts = new Map<Keywords, boolean>();
 
-  const visit = (schema: unknown, given: Standing): void => {
+  const visit = (schema: unknown, given: SecretScope): void => {
     if (!isKeywords(schema)) return;
     const isSecret = given.isSecret || schema.secret === true;
     if (verdicts.get(schema) || verdicts.get(schema) === isSecret) return;
     verdicts.set(schema, isSecret);
-    const standing = { ...given, isSecret };
+    const scope = { ...given, isSecret };
     const hides = (value: unknown): boolean =>
       isSecret || hidesDefault({ path: [], description: { ...given.description, default: { make: () => value } } });
     if ('default' in schema && hides(schema.default)) delete schema.default;
     if ('examples' in schema && [schema.examples].flat().some(hides)) delete schema.examples;
 
-    visit(targetOf(schema, root), standing);
+    visit(targetOf(schema, root), scope);
     for (const [[keyword, key], child] of childrenOf(schema)) {
       if (keyword === '$defs' || keyword === 'definitions') continue;
       const step = /items|contains/i.test(`${keyword}`) ? Number(key ?? 0) : `${key ?? ''}`;
-      visit(child, IN_PLACE.includes(`${keyword}`) ? standing : secrecy.below(standing, step));
+      visit(child, IN_PLACE.includes(`${keyword}`) ? scope : detector.below(scope, step));
     }
   };
-  visit(root, secrecy.at([]));
+  visit(root, detector.at([]));
   // What nothing refers to has only its name to be judged by.
   for (const [[, name = ''], child] of childrenOf(root)) {
-    if (isKeywords(child) && !verdicts.has(child)) visit(child, secrecy.at([name]));
+    if (isKeywords(child) && !verdicts.has(child)) visit(child, detector.at([name]));
   }
 }

@@ -1,11 +1,11 @@
 // A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
 
 import { ConfigError, type Dialect, type Document } from '@polyconf/core';
-import { lastEnd, type Notation, type Place, Target, toComments } from '@polyconf/edit';
+import { type CommentSyntax, lastEnd, type NodeLocation, TargetDialect, toComments } from '@polyconf/edit';
 import { editable, editSupportOf } from 'polyconf/internal';
 import { attempt } from '../../analysis/analysis';
 import { treeOf } from '../../analysis/snippets';
-import type { Authored } from '../generated';
+import type { Generated } from '../generated';
 import { flatten, type Key } from './keys';
 import { linesAbove, mention } from './messages';
 import { Rows } from './rows';
@@ -22,11 +22,11 @@ interface Entry {
 const LAST_KEY = 'polyconfEndOfSection';
 
 /** Without `hasComments`, only the required keys are written. */
-export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Authored {
+export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Generated {
   const writer = new TemplateWriter(dialect);
   const entries = writer.entriesOf(keys, 1);
-  const notation = hasComments ? editSupportOf(dialect).notation : undefined;
-  const text = notation ? writer.commented(entries, notation) : writer.bare(entries);
+  const commentSyntax = hasComments ? editSupportOf(dialect).commentSyntax : undefined;
+  const text = commentSyntax ? writer.commented(entries, commentSyntax) : writer.bare(entries);
   const notes = writer.unwritable
     .filter((key) => !isUnnamed(key))
     .map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
@@ -35,10 +35,10 @@ export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments
 
 class TemplateWriter {
   readonly unwritable: Key[] = [];
-  private readonly target: Target;
+  private readonly target: TargetDialect;
 
   constructor(dialect: Dialect) {
-    this.target = new Target(editable(dialect), {});
+    this.target = new TargetDialect(editable(dialect), {});
   }
 
   entriesOf(keys: readonly Key[], depth: number): Entry[] {
@@ -60,12 +60,12 @@ class TemplateWriter {
     return this.tidy(this.target.write(treeOf(required(entries))));
   }
 
-  commented(entries: readonly Entry[], notation: Notation): string {
+  commented(entries: readonly Entry[], commentSyntax: CommentSyntax): string {
     const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
     const document = this.document(whole(entries));
-    const rows = new Rows(document.source.text, notation);
+    const rows = new Rows(document.source.text, commentSyntax);
     /** `written` is left out in a section that is commented out as a whole. */
-    const visit = (holder: Place, members: readonly Entry[], written?: readonly Entry[]): void => {
+    const visit = (holder: NodeLocation, members: readonly Entry[], written?: readonly Entry[]): void => {
       let isFirst = true;
       for (const place of holder.members) {
         const entry = members.find(({ key }) => key.name === place.step);
@@ -100,7 +100,7 @@ class TemplateWriter {
     const { target } = this;
     const document = this.document({ [name]: { [LAST_KEY]: 0 } });
     const start = document.source.text.indexOf(LAST_KEY);
-    const rows = new Rows(document.source.text, target.notation as Notation);
+    const rows = new Rows(document.source.text, target.commentSyntax as CommentSyntax);
     rows.commentOut(start, start);
     const emptied = attempt(() => target.format(target.parse(rows.text())));
     if (emptied instanceof ConfigError) return false;
@@ -112,8 +112,9 @@ class TemplateWriter {
     const entry = { [name]: value };
     const text = attempt(() => this.target.write(treeOf(depth > 1 ? { section: entry } : entry)));
     if (text instanceof ConfigError) return false;
-    const { notation } = this.target;
-    const survives = (line: string): boolean => !notation || !!toComments({ text: line }, notation)[0]?.includes(line);
+    const { commentSyntax } = this.target;
+    const survives = (line: string): boolean =>
+      !commentSyntax || !!toComments({ text: line }, commentSyntax)[0]?.includes(line);
     return text.split('\n').every(survives);
   }
 

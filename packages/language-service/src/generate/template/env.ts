@@ -1,12 +1,12 @@
 // A `.env.example`.
-import { type Notation, toComments } from '@polyconf/edit';
+import { type CommentSyntax, toComments } from '@polyconf/edit';
 import { jsonOf } from '../../analysis/key-facts';
-import type { Authored } from '../generated';
+import type { Generated } from '../generated';
 import { isWritable } from '../schema/json-values';
 import { flatten, type Key } from './keys';
 import { linesAbove, mention, summaryOf } from './messages';
 
-const NOTATION: Notation = { comments: [{ opener: '#' }] };
+const NOTATION: CommentSyntax = { comments: [{ opener: '#' }] };
 
 /** A `.env` file has no escape for a quote, so a text takes the first of these that it leaves in peace. */
 const QUOTINGS: readonly (readonly [fits: RegExp, quote: string])[] = [
@@ -16,7 +16,7 @@ const QUOTINGS: readonly (readonly [fits: RegExp, quote: string])[] = [
   [/^(?!.*\\$)[^`\p{C}\u2028\u2029]*$/u, '`'],
 ];
 
-export function envOf(keys: readonly Key[]): Authored {
+export function envOf(keys: readonly Key[]): Generated {
   const settable = flatten(keys).filter(({ variables }) => variables.some(isName));
   const notes = settable.length > 0 ? [] : ['no key has a variable: set envPrefix, or name one with the env keyword'];
   return { text: settable.map(entryOf).join('\n'), notes };

@@ -2,17 +2,17 @@
 import type { KeyPath } from '@polyconf/core';
 import {
   accepts,
-  type Description,
   defaultTree,
-  describeAt,
   formatPath,
   HIDDEN,
   isPlainObject,
   knownKeys,
   objectsOf,
   printable,
-  Secrecy,
-  type Shape,
+  type SchemaNode,
+  type SchemaVariant,
+  SecretDetector,
+  schemaAt,
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
@@ -22,7 +22,7 @@ import { DEEPEST, isNeeded } from '../generated';
 
 export interface Key {
   readonly name: string;
-  readonly description: Description;
+  readonly description: SchemaNode;
   /** In its `path`, `[]` stands for any item and `*` for any key. */
   readonly facts: KeyFacts;
   /** Its default, if that may be shown. */
@@ -40,7 +40,7 @@ export interface Key {
 }
 
 interface Holder {
-  readonly description: Description;
+  readonly description: SchemaNode;
   readonly path: KeyPath;
   readonly name: string;
   /** The default that it has, or that a section above gives it, with each secret masked. */
@@ -49,10 +49,10 @@ interface Holder {
   readonly optionalSection?: string;
   readonly isInItem?: boolean;
   /** The members of the objects above. A schema that holds itself is listed once. */
-  readonly above: readonly Shape['fields'][];
+  readonly above: readonly SchemaVariant['fields'][];
 }
 
-export function keysOf(description: Description, envPrefix: string | undefined): Key[] {
+export function keysOf(description: SchemaNode, envPrefix: string | undefined): Key[] {
   const below = (holder: Holder): Key[] => {
     const objects = objectsOf(holder.description);
     const comesBack = objects.some(({ fields }) => fields && holder.above.includes(fields));
@@ -64,7 +64,7 @@ export function keysOf(description: Description, envPrefix: string | undefined):
 
   const keyAt = (holder: Holder, name: string): Key => {
     const path = [...holder.path, name];
-    const own = describeAt(holder.description, name);
+    const own = schemaAt(holder.description, name);
     const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
     const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
     const described = { path, description, node: undefined };
@@ -92,7 +92,7 @@ export function keysOf(description: Description, envPrefix: string | undefined):
     const step = itemStep(description);
     if (step === undefined || path.length >= DEEPEST) return [];
     const item: Holder = {
-      description: describeAt(description, step),
+      description: schemaAt(description, step),
       path: [...path, step],
       name: step === 0 ? `${name}[]` : `${name}${name && '.'}*`,
       isInItem: true,
@@ -111,13 +111,13 @@ export function flatten(keys: readonly Key[]): Key[] {
 }
 
 /** A secret in a section's default is no reason to keep the defaults of its other keys back. */
-function masked(description: Description): unknown {
+function masked(description: SchemaNode): unknown {
   const tree = fixedDefault(description) === undefined ? undefined : defaultTree(description);
-  return tree && toPlain(new Secrecy([tree], [], description).mask(tree));
+  return tree && toPlain(new SecretDetector([tree], [], description).mask(tree));
 }
 
 /** The step that stands for any item of a list, or any key of a record. */
-function itemStep(description: Description): 0 | '' | undefined {
+function itemStep(description: SchemaNode): 0 | '' | undefined {
   if (accepts(description, 'array')) return 0;
   return objectsOf(description).some(({ rest }) => rest) ? '' : undefined;
 }
@@ -125,18 +125,20 @@ function itemStep(description: Description): 0 | '' | undefined {
 function needOf({ description, value, optionalSection }: Holder, name: string): Pick<Key, 'isNeeded' | 'need'> {
   const objects = objectsOf(description);
   const [tag] = tagsOf(description);
-  const tagsIn = ({ fields }: Shape): unknown[] =>
+  const tagsIn = ({ fields }: SchemaVariant): unknown[] =>
     fields
       ?.get(tag ?? '')?.()
-      .shapes.flatMap(({ values = [] }) => values) ?? [];
-  const needs = ({ fields }: Shape): boolean => !!fields?.has(name) && isNeeded(fields.get(name)?.() as Description);
-  const when = (shapes: readonly Shape[]): string =>
-    tag ? `if ${printable(tag)} is ${shapes.flatMap(tagsIn).map(jsonOf).join(' or ')}` : 'in one form of its object';
+      .variants.flatMap(({ values = [] }) => values) ?? [];
+  const needs = ({ fields }: SchemaVariant): boolean =>
+    !!fields?.has(name) && isNeeded(fields.get(name)?.() as SchemaNode);
+  const when = (variants: readonly SchemaVariant[]): string =>
+    tag ? `if ${printable(tag)} is ${variants.flatMap(tagsIn).map(jsonOf).join(' or ')}` : 'in one form of its object';
 
-  const chosen = isPlainObject(value) && tag ? objects.find((shape) => tagsIn(shape).includes(value[tag])) : undefined;
+  const chosen =
+    isPlainObject(value) && tag ? objects.find((variant) => tagsIn(variant).includes(value[tag])) : undefined;
   const [needing, having] = [objects.filter(needs), objects.filter(({ fields }) => fields?.has(name))];
   const found = (need?: string): Pick<Key, 'isNeeded' | 'need'> => ({
-    isNeeded: needs(chosen ?? (objects[0] as Shape)),
+    isNeeded: needs(chosen ?? (objects[0] as SchemaVariant)),
     need,
   });
   if (needing.length === objects.length) return found(optionalSection ? `required in ${optionalSection}` : 'required');

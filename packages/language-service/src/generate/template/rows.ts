@@ -1,6 +1,6 @@
 // A text as lines that can be commented on, and commented out.
 import { lastAtOrBefore } from '@polyconf/core/internal';
-import { type Notation, toComments } from '@polyconf/edit';
+import { type CommentSyntax, toComments } from '@polyconf/edit';
 
 interface Line {
   text: string;
@@ -15,10 +15,10 @@ export class Rows {
   private readonly starts: number[] = [];
   private readonly indents: string[] = [];
   private readonly rows: Row[] = [];
-  private readonly notation: Notation;
+  private readonly commentSyntax: CommentSyntax;
 
-  constructor(text: string, notation: Notation) {
-    this.notation = notation;
+  constructor(text: string, commentSyntax: CommentSyntax) {
+    this.commentSyntax = commentSyntax;
     for (const { 0: line, index } of text.matchAll(/[^\n]*\n/g)) {
       this.starts.push(index);
       this.indents.push(/^[ \t]*/.exec(line)?.[0] ?? '');
@@ -45,12 +45,12 @@ export class Rows {
     const first = this.rowAt(start);
     const indent = this.indents[first] ?? '';
     const lines = [...(this.rows[first]?.slice(-1) ?? []), ...this.rows.slice(first + 1, this.rowAt(end) + 1).flat()];
-    const { opener, closer } = this.notation.comments[0];
+    const { opener, closer } = this.commentSyntax.comments[0];
     for (const line of lines.filter(({ text }) => text !== '')) {
       const text = line.text.slice(indent.length);
       // A comment with a closer cannot hold another, so it stays one, and only takes its indentation inside.
       const stays = closer && line.isComment;
-      const [comment] = stays ? [opener + text.replace(opener, '')] : toComments({ text }, this.notation);
+      const [comment] = stays ? [opener + text.replace(opener, '')] : toComments({ text }, this.commentSyntax);
       line.text = indent + comment;
     }
   }
@@ -60,7 +60,7 @@ export class Rows {
   }
 
   private comments(remarks: readonly string[], indent: string, isSetOff: boolean): Line[] {
-    const comments = remarks.flatMap((text) => toComments({ text }, this.notation));
+    const comments = remarks.flatMap((text) => toComments({ text }, this.commentSyntax));
     return [...(isSetOff ? [''] : []), ...comments.map((each) => indent + each)].map((text) => ({
       text,
       isComment: true,

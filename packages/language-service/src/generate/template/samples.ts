@@ -1,5 +1,5 @@
 // The value that a template writes for a key: its default, or else a blank of its type.
-import { accepts, type Description, describeAt, type Shape } from '@polyconf/core/internal';
+import { accepts, type SchemaNode, type SchemaVariant, schemaAt } from '@polyconf/core/internal';
 import type { Key } from './keys';
 
 /** A schema may hold itself. */
@@ -16,17 +16,17 @@ export function samplesOf({ value, description, itemKeys }: Key): unknown[] {
   return [...own, ...(showsItem ? filled : []), ...blanks, ...filled, []];
 }
 
-function blanksOf(description: Description, depthLeft: number, fills: boolean): unknown[] {
-  const isTelling = ({ type }: Shape): boolean => !/^(?:null|any|undefined|void)$/.test(type);
-  const piped = description.shapes.flatMap(({ type, next }) => (type === 'any' && next?.shapes) || []);
-  const shapes = [...description.shapes, ...piped].filter(isTelling);
-  const blanks = shapes.map((shape) => blankOf(shape, { ...description, shapes: [shape] }, depthLeft, fills));
+function blanksOf(description: SchemaNode, depthLeft: number, fills: boolean): unknown[] {
+  const isTelling = ({ type }: SchemaVariant): boolean => !/^(?:null|any|undefined|void)$/.test(type);
+  const piped = description.variants.flatMap(({ type, next }) => (type === 'any' && next?.variants) || []);
+  const variants = [...description.variants, ...piped].filter(isTelling);
+  const blanks = variants.map((variant) => blankOf(variant, { ...description, variants: [variant] }, depthLeft, fills));
   return blanks.length > 0 ? blanks : [...(accepts(description, 'null') ? [null] : []), ''];
 }
 
-function blankOf(shape: Shape, description: Description, depthLeft: number, fills: boolean): unknown {
-  const { type, values, fields } = shape;
-  const at = (step: string | number): unknown => blanksOf(describeAt(description, step), depthLeft - 1, fills)[0];
+function blankOf(variant: SchemaVariant, description: SchemaNode, depthLeft: number, fills: boolean): unknown {
+  const { type, values, fields } = variant;
+  const at = (step: string | number): unknown => blanksOf(schemaAt(description, step), depthLeft - 1, fills)[0];
   if (values) return values.find((value) => value !== undefined) ?? '';
   if (type === 'number' || type === 'bigint') return 0;
   if (type === 'boolean') return false;
@@ -34,6 +34,6 @@ function blankOf(shape: Shape, description: Description, depthLeft: number, fill
   const keys = depthLeft > 0 ? [...(fields?.keys() ?? [])] : [];
   if (type === 'array' && keys.length > 0) return keys.map((key) => at(Number(key)));
   if (type === 'array') return fills && depthLeft > 0 ? [at(0)] : [];
-  const required = keys.filter((key) => !describeAt(description, key).isOptional);
+  const required = keys.filter((key) => !schemaAt(description, key).isOptional);
   return Object.fromEntries(required.map((key) => [key, at(key)]));
 }
