@@ -309,7 +309,17 @@ importers:
         specifier: workspace:*
         version: link:../edit
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zod40:
+        specifier: npm:zod@4.0.17
+        version: zod@4.0.17
 
   packages/edit:
     dependencies:

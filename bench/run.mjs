@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md, or those that the arguments name. `editor` is for docs/editors.md.
+// Prints the tables of docs/performance.md, or those that the arguments name. `editor` is for docs/reference/editors.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { COMMAND, ROOT, service } from './support/command';
 
-const PAGE = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
+const PAGE = readFileSync(join(ROOT, 'docs/reference/cli.md'), 'utf8');
 const FILES = Object.fromEntries(Array.from(PAGE.matchAll(/^`(\S+)`:\n\n```\w+\n(.*?)^```/gms), (m) => [m[1], m[2]]));
 const TRANSCRIPTS = Array.from(PAGE.matchAll(/^```console\n(.*?)^```/gms), ([, transcript]) => transcript);
 

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { leavesOf, objectSchemas } from '../../polyconf/test/support/schemas';
+import { leavesOf, objectSchemas } from '../../core/test/support/schemas';
 import { Analysis, diagnosticsOf, dialectFor, hoverAt, parseJsonSchema, writeJsonSchema } from '../src';
 
 const json = (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? Number(each % 1000n) : each));

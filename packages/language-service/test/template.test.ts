@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { folderWith } from '#test/folder';
-import { objectSchemas } from '../../polyconf/test/support/schemas';
+import { objectSchemas } from '../../core/test/support/schemas';
 import { dialectFor, parseJsonSchema, writeTemplate } from '../src';
 
 const DIALECTS = [...BUILT_IN_DIALECTS, yaml, toml];

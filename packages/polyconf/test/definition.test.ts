@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { errorOf, rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { load, OPENERS, open, said } from './support/loading';
+import { load, OPENERS, open, said } from '#test/loading';
 
 describe('a definition', () => {
   const definition = defineConfig({

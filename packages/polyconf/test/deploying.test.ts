@@ -1,11 +1,11 @@
-// Runs each recipe of docs/deploying.md: its variables and mounts are read from the page, and staged in a folder.
+// Runs each recipe of docs/guides/docker-and-kubernetes.md: its variables and mounts are read from the page, and staged in a folder.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { parse } from '@polyconf/yaml';
 import { expect, it } from 'vitest';
 import { fencesOf, projectFor, toJavaScript } from './support/manual';
 
-const FENCES = fencesOf('docs/deploying.md');
+const FENCES = fencesOf('docs/guides/docker-and-kubernetes.md');
 const manifest = (name: string) => parse(FENCES.find(({ file }) => file === name).text);
 
 const MAIN = `

@@ -2,10 +2,10 @@ import assert from 'node:assert';
 import { basename } from 'node:path';
 import { loadConfig, loadConfigSync } from 'polyconf';
 import { describe, expect, it } from 'vitest';
+import { NINE, named } from '#test/conversion';
 import { errorOf, rejectionOf } from '#test/errors';
 import { casesOf } from '#test/fixtures';
 import { folderWith } from '#test/folder';
-import { NINE, named } from './support/conversion';
 
 const dialects = [named('yaml'), named('toml')];
 

@@ -5,13 +5,13 @@ import fc from 'fast-check';
 import { ConfigError, editConfig, formatConfig, loadConfigSync, parseConfig } from 'polyconf';
 import { renameKey } from 'polyconf/internal';
 import { describe } from 'vitest';
+import { commentsIn, NINE, named } from '#test/conversion';
 import { REWRITABLE } from '#test/documents';
 import { anyEdit, expectedAfter, hasCommentInVariable, hasReferences, renaming, reshaping } from '#test/edits';
 import { folderWith } from '#test/folder';
 import { anyBytes, mutatedFixture, noise } from '#test/mutations';
 import { properties } from '#test/properties';
 import { simpleKey, trickyText } from '#test/round-trip';
-import { commentsIn, NINE, named } from './support/conversion';
 
 const env = { A: '1', a: 'x' };
 const scalar = fc.oneof(fc.integer(), trickyText);

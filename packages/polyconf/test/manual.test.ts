@@ -15,9 +15,16 @@ const below = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folde
 const exists = (path) => existsSync(join(ROOT, path));
 
 const READMES = ['.', ...below('packages'), ...below('apps')].map((folder) => join(folder, 'README.md')).filter(exists);
-const DOCS = [...below('docs'), ...below('docs/languages'), 'CONTRIBUTING.md', 'fixtures/README.md'];
+const DOCS = [
+  ...['docs', 'docs/guides', 'docs/reference', 'docs/languages'].flatMap(below),
+  'CONTRIBUTING.md',
+  'fixtures/README.md',
+];
 const PAGES = [...READMES, ...DOCS.filter((path) => path.endsWith('.md'))];
-const RUN_PAGES = [...READMES, ...['loading', 'variables', 'schemas', 'editing'].map((name) => `docs/${name}.md`)];
+const RUN_PAGES = [
+  ...READMES,
+  ...['loading', 'variables', 'schemas', 'editing'].map((name) => `docs/reference/${name}.md`),
+];
 
 function outputOf(args, cwd) {
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', env: { NO_COLOR: '1' } });

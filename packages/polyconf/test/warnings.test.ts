@@ -4,7 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { errorOf, lines } from '#test/errors';
 import { folderWith } from '#test/folder';
-import { load, open, said, ZODS } from './support/loading';
+import { load, open, said, ZODS } from '#test/loading';
 
 afterEach(() => vi.restoreAllMocks());
 
