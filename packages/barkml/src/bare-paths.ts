@@ -1,5 +1,5 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Value } from '@polyconf/core';
-import { Dangling, diagnose, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal';
+import { chooseHint, Dangling, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal';
 import type { Macro } from './macros';
 import { valueHint } from './mistakes';
 import type { BareReference } from './references';
@@ -70,7 +70,7 @@ export class BarePaths {
     // Only in 0.10 does a keyword of 0.8 get here.
     const cure = valueHint(word, KEYWORDS.has(word) || versionComment(at.source.text)?.version === '0.10');
     const keys = this.root.entries.filter(({ value }) => value !== at).map(({ key }) => key);
-    const hint = diagnose(at, [cure, didYouMean(word, keys)].filter(Boolean).join('; or '));
+    const hint = chooseHint(at, [cure, didYouMean(word, keys)].filter(Boolean).join('; or '));
     return new Dangling({ code: 'syntax', reason: 'expected a value', hint, at });
   }
 }

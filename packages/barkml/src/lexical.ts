@@ -8,7 +8,7 @@ import {
   strictModeError,
   type Unexpected,
   unexpectedToken,
-  warnOfSwallowedSetting,
+  warnAboutSwallowedSetting,
 } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { hasEscapes } from './version';
@@ -41,7 +41,7 @@ const BLOCK_COMMENTS: BlockComments = {
 function skipBlock(scanner: Scanner): void {
   const start = scanner.offset;
   skipBlockComment(scanner, BLOCK_COMMENTS.closer);
-  warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
+  warnAboutSwallowedSetting(scanner, start, BLOCK_COMMENTS);
 }
 
 function skipLineComment(scanner: Scanner): void {
@@ -66,7 +66,7 @@ export function bracketSyntax(scanner: Scanner): BracketSyntax {
   const plain = hasEscapes(scanner)
     ? /"(?:\\.|[^"\\]){0,2000}"|'(?:\\.|[^'\\]){0,2000}'|"[^"]*"|'[^']*'/
     : /"[^"]*"|'[^']*'/;
-  return { opaque: new RegExp(`${ALWAYS_OPAQUE.source}|${plain.source}`) };
+  return { stringOrComment: new RegExp(`${ALWAYS_OPAQUE.source}|${plain.source}`) };
 }
 
 /** Moves past the next token, which must be `code`, and gives its offset. */

@@ -7,7 +7,7 @@ import {
   type Scanner,
   type TemplateNode,
 } from '@polyconf/core';
-import { suspectRunawayString } from '@polyconf/core/internal';
+import { checkRunawayString } from '@polyconf/core/internal';
 import { Char, isDigit, isIn, isQuote } from '#char';
 import { readEscapeOrCharacter, TRIPLE } from './escapes';
 import { LETTER, NAME, skipCommas, unexpected } from './lexical';
@@ -114,7 +114,7 @@ export function readFString(scanner: Scanner): TemplateNode {
   }
   if (piece) parts.push(piece);
   scanner.offset += quote.length;
-  if (quote === TRIPLE) suspectRunawayString(scanner, start + 1, quote);
+  if (quote === TRIPLE) checkRunawayString(scanner, start + 1, quote);
   refuseTouchingQuote(scanner);
   scanner.literal = false;
   return { kind: 'template', parts, source, start, end: scanner.offset };

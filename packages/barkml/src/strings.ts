@@ -1,5 +1,5 @@
 import type { Scalar, Scanner } from '@polyconf/core';
-import { newDecoder, strictModeError, suspectRunawayString, takeLineEndOrCharacter } from '@polyconf/core/internal';
+import { checkRunawayString, newDecoder, strictModeError, takeLineEndOrCharacter } from '@polyconf/core/internal';
 import { Char, isIn, isQuote } from '#char';
 import { DOUBLE_QUOTED_TEXT, readEscaped, readLooseEscapeOrCharacter, SINGLE_QUOTED_TEXT, TRIPLE } from './escapes';
 import { isPrefix, LETTER, NAME } from './lexical';
@@ -22,7 +22,7 @@ export function readString(scanner: Scanner, quote: number): string {
   scanner.offset = opener;
   const mark = scanner.text.startsWith(TRIPLE, opener) ? TRIPLE : scanner.text.charAt(opener);
   const text = readByVersion(scanner, mark);
-  suspectRunawayString(scanner, opener, mark);
+  checkRunawayString(scanner, opener, mark);
   refuseTouchingQuote(scanner);
   return text;
 }
@@ -55,7 +55,7 @@ export function readPrefixed(scanner: Scanner): string {
   const end = text.indexOf("'", start + 2);
   if (end === -1) throw scanner.unclosed('string', start, "'");
   scanner.offset = end + 1;
-  suspectRunawayString(scanner, start + 1, "'");
+  checkRunawayString(scanner, start + 1, "'");
   return text.slice(start + 2, end);
 }
 

@@ -1,5 +1,5 @@
 import { charClass, integerNode, type Node, type ReferenceNode, readShortDecimal, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictModeError } from '@polyconf/core/internal';
+import { floatNodeWithoutUnderflow, int64Node, isBoolean, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
@@ -54,6 +54,6 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
       scanner.offset,
     );
   }
-  if (!isInteger) return nonVanishingFloatNode(scanner, word, start);
+  if (!isInteger) return floatNodeWithoutUnderflow(scanner, word, start);
   return (scanner.strict ? int64Node : integerNode)(scanner, word, start);
 }

@@ -62,16 +62,16 @@ export { resolveSettings } from './options/settings';
 export { Dangling, DanglingReferences } from './resolve/dangling';
 export { type Evaluation, Evaluator } from './resolve/evaluator';
 export { perform, runAsync, runSync } from './resolve/task';
+export { chooseHint } from './scanner/choose-hint';
 export {
   type BlockComments,
-  warnOfFileMode,
-  warnOfSwallowedSetting,
-  warnOfWindowsPath,
+  warnAboutFileMode,
+  warnAboutSwallowedSetting,
+  warnAboutWindowsPath,
 } from './scanner/common-mistakes';
-export { diagnose } from './scanner/diagnose';
 export { readShortEscape, readUnicodeEscape } from './scanner/escapes';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scanner/lines';
-export { int64Node, nonVanishingFloatNode } from './scanner/numbers';
+export { floatNodeWithoutUnderflow, int64Node } from './scanner/numbers';
 export { checkText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
 export {
   loneCarriageReturn,
@@ -84,7 +84,7 @@ export {
 } from './scanner/syntax-errors';
 export { booleanHint, isBoolean, skipBlockComment } from './scanner/tokens';
 export { checkTripleQuoted } from './scanner/triple-quotes';
-export { type BracketSyntax, endsInsideBracket, missingCloser, suspectRunawayString } from './scanner/unclosed';
+export { type BracketSyntax, checkRunawayString, endsInsideBracket, missingCloser } from './scanner/unclosed';
 export { MAX_WARNINGS } from './scanner/warnings';
 export { renameDeprecatedKeys } from './schema/check-load';
 export { childSchema, closestBranches, objectsOf, taggedBranches, tagsOf } from './schema/coerce/branches';

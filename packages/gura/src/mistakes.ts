@@ -6,7 +6,7 @@ import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
 
 export const BRACKETS: BracketSyntax = {
-  opaque: /"""(?:[^\\]|\\[\s\S])*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
+  stringOrComment: /"""(?:[^\\]|\\[\s\S])*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
   names: { '[': 'array' },
 };
 

@@ -1,5 +1,5 @@
 import { floatNode, integerNode, type Node, readShortDecimal, type Scanner } from '@polyconf/core';
-import { booleanHint, warnOfFileMode } from '@polyconf/core/internal';
+import { booleanHint, warnAboutFileMode } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { unexpected, WORD } from './lexical';
 import { readString, readVariable } from './strings';
@@ -56,7 +56,7 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
     const reason = 'strict mode refuses leading zeros, and a point or underscore that is not between digits';
     throw scanner.error(reason, start, { end: scanner.offset });
   }
-  warnOfFileMode(scanner, start, 'for an octal number, write 0o in place of the 0');
+  warnAboutFileMode(scanner, start, 'for an octal number, write 0o in place of the 0');
   return (isInteger ? integerNode : floatNode)(scanner, word.replaceAll('_', ''), start);
 }
 

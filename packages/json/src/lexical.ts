@@ -1,5 +1,5 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import { type BlockComments, type BracketSyntax, warnOfSwallowedSetting } from '@polyconf/core/internal';
+import { type BlockComments, type BracketSyntax, warnAboutSwallowedSetting } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
@@ -22,7 +22,7 @@ function skipComment(scanner: Scanner): void {
     const end = text.indexOf('*/', start + 2);
     if (end === -1) throw scanner.unclosed('comment', start, '*/');
     scanner.offset = end + 2;
-    warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
+    warnAboutSwallowedSetting(scanner, start, BLOCK_COMMENTS);
   } else {
     throw scanner.error('a comment starts with // or /*');
   }
@@ -31,7 +31,7 @@ function skipComment(scanner: Scanner): void {
 }
 
 export const BRACKETS: BracketSyntax = {
-  opaque: /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+  stringOrComment: /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
   names: { '{': 'object', '[': 'array' },
 };
 

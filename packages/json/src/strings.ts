@@ -1,5 +1,5 @@
 import { charClass, type Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal';
+import { warnAboutWindowsPath } from '@polyconf/core/internal';
 import { Char } from '#char';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\\\0-\x1f]/);
@@ -25,7 +25,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
       hint: 'write \\\\ for a backslash',
     });
   }
-  if (start === opener + '"C:'.length) warnOfWindowsPath(scanner, opener);
+  if (start === opener + '"C:'.length) warnAboutWindowsPath(scanner, opener);
   scanner.offset += written.length;
   return JSON.parse(`"${written}"`);
 }

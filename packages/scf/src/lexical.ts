@@ -6,7 +6,7 @@ import {
   takeNewline,
   type Unexpected,
   unexpectedToken,
-  warnOfSwallowedSetting,
+  warnAboutSwallowedSetting,
 } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
@@ -45,7 +45,7 @@ function skipComment(scanner: Scanner): void {
   scanner.offset += 2;
   if (scanner.take(Char.OpenBracket) && scanner.skip(EQUALS) === Char.OpenBracket) {
     skipBlockComment(scanner, start);
-    warnOfSwallowedSetting(scanner, start, BLOCK_COMMENTS);
+    warnAboutSwallowedSetting(scanner, start, BLOCK_COMMENTS);
   } else {
     scanner.skip(LINE_TEXT);
     if (!isAtLineEnd(scanner)) throw loneCarriageReturn(scanner);

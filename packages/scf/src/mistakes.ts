@@ -16,7 +16,7 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^-?(?:\.\d+|\d+\.)$/, 'a point needs a digit on each side, as in 0.5'],
 ];
 
-export const BRACKETS: BracketSyntax = { opaque: /"(?:[^"\\]|\\[\s\S])*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/ };
+export const BRACKETS: BracketSyntax = { stringOrComment: /"(?:[^"\\]|\\[\s\S])*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/ };
 
 export function notAName(scanner: Scanner, opener: number): ConfigError {
   const start = scanner.offset;

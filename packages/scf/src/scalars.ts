@@ -1,5 +1,5 @@
 import { integerNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, strictModeError } from '@polyconf/core/internal';
+import { floatNodeWithoutUnderflow, int64Node, isBoolean, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readWord, WORD } from './lexical';
 import { readString } from './strings';
@@ -22,6 +22,6 @@ function readKeywordOrNumber(scanner: Scanner): ScalarNode | undefined {
     return undefined;
   }
   if (exponent && scanner.strict) throw strictModeError(scanner, 'an exponent', start, scanner.offset);
-  if (fraction || exponent) return nonVanishingFloatNode(scanner, word, start);
+  if (fraction || exponent) return floatNodeWithoutUnderflow(scanner, word, start);
   return (scanner.strict ? int64Node : integerNode)(scanner, word, start);
 }

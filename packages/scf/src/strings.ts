@@ -1,5 +1,5 @@
 import { type ConfigError, charClass, type Scalar, type Scanner } from '@polyconf/core';
-import { readShortEscape, strictModeError, suspectRunawayString, unknownEscape } from '@polyconf/core/internal';
+import { checkRunawayString, readShortEscape, strictModeError, unknownEscape } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { isAtComment, takeCrlf, unexpected } from './lexical';
 
@@ -17,7 +17,7 @@ export function readString(scanner: Scanner): Scalar<'string'> {
   const before = lineBreaks;
   const string = scanner.scalar('string', scanner.quoted(STRING_TEXT, readSpecial), start);
   if (lineBreaks !== before && !escapedCloserHint(scanner, start))
-    suspectRunawayString(scanner, start, '"', UNTERMINATED);
+    checkRunawayString(scanner, start, '"', UNTERMINATED);
   if (!isIn(TOUCHING, scanner.peek()) || isAtComment(scanner)) return string;
   const hint = escapedCloserHint(scanner, start) ?? 'write \\" for a quote inside a string';
   throw unexpected(scanner, 'expected white space after the closing quote', hint);

@@ -1,5 +1,5 @@
 import { type Document, floatNode, integerNode, type Node, type ScalarNode, type Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal';
+import { warnAboutWindowsPath } from '@polyconf/core/internal';
 import type { AST } from 'toml-eslint-parser';
 import { parseStatement } from './library';
 import { cutStatement, type Excerpt } from './statements';
@@ -88,7 +88,7 @@ function readValue(scanner: Scanner, excerpt: Excerpt, written: AST.TOMLContentN
 function readScalar(scanner: Scanner, written: AST.TOMLValue, start: number): ScalarNode {
   switch (written.kind) {
     case 'string':
-      if (written.value[1] === ':') warnOfWindowsPath(scanner, start);
+      if (written.value[1] === ':') warnAboutWindowsPath(scanner, start);
       return scanner.scalar('string', written.value, start);
     case 'boolean':
       return scanner.scalar('boolean', written.value, start);

@@ -7,7 +7,7 @@ const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
 export const COMMENT = 'a VIBE comment starts with #';
 
 export const BRACKETS: BracketSyntax = {
-  opaque: /"(?:[^"\\\n]|\\.)*"?|#.*/,
+  stringOrComment: /"(?:[^"\\\n]|\\.)*"?|#.*/,
   specCodes: { '{': 'unclosed-object', '[': 'unclosed-array' },
 };
 

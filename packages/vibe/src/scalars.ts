@@ -1,5 +1,5 @@
 import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
-import { int64Node, isBoolean, nonVanishingFloatNode, warnOfFileMode } from '@polyconf/core/internal';
+import { floatNodeWithoutUnderflow, int64Node, isBoolean, warnAboutFileMode } from '@polyconf/core/internal';
 import { Char, isDigit } from '#char';
 import { NUMBER, readWord } from './lexical';
 import { DIGITS, keepLimit } from './limits';
@@ -21,8 +21,8 @@ function readNumberOrText(scanner: Scanner): ScalarNode {
   const start = scanner.offset;
   const word = readWord(scanner);
   if (!NUMBER.test(word)) return scanner.scalar('string', word, start);
-  const number = (word.includes('.') ? nonVanishingFloatNode : int64Node)(scanner, word, start);
+  const number = (word.includes('.') ? floatNodeWithoutUnderflow : int64Node)(scanner, word, start);
   if (scanner.strict) keepLimit(scanner, DIGITS, word.replace(/[-.]/g, '').length, start);
-  warnOfFileMode(scanner, start, 'VIBE has no octal numbers: put it in double quotes, or write it in decimal');
+  warnAboutFileMode(scanner, start, 'VIBE has no octal numbers: put it in double quotes, or write it in decimal');
   return number;
 }

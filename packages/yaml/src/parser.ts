@@ -1,5 +1,5 @@
 import type { Document, Entry, Node, ObjectNode, ReferenceNode, ScalarNode, Scanner } from '@polyconf/core';
-import { warnOfWindowsPath } from '@polyconf/core/internal';
+import { warnAboutWindowsPath } from '@polyconf/core/internal';
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';
@@ -61,7 +61,7 @@ class TreeReader {
       // Whether an empty value replaces something, only the resolver can tell.
       if (written.source === '') this.scanner.literal = false;
     } else if (written.source[1] === ':') {
-      warnOfWindowsPath(this.scanner, written.range[0]);
+      warnAboutWindowsPath(this.scanner, written.range[0]);
     }
     return readScalar(this.scanner, written);
   }

@@ -1,5 +1,5 @@
 import type { ResolveContext, Source, Span } from '@polyconf/core';
-import { diagnose } from '@polyconf/core/internal';
+import { chooseHint } from '@polyconf/core/internal';
 
 /** One assignment of a `.env` file. The span is the start of its line. */
 export interface Assignment extends Span {
@@ -28,7 +28,7 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
   while (offset < source.text.length) {
     const line = { source, start: offset, end: offset + 1 };
     const refuse = (reason: string, ownHint: string): Error => {
-      const hint = diagnose({ source, start: offset, end: offset + 1 }, ownHint);
+      const hint = chooseHint({ source, start: offset, end: offset + 1 }, ownHint);
       return context.error({ code: 'syntax', reason, hint, at: line });
     };
     const [, name, equals] = take(HEAD) ?? [];

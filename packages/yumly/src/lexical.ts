@@ -9,7 +9,7 @@ import {
   strictModeError,
   type Unexpected,
   unexpectedToken,
-  warnOfSwallowedSetting,
+  warnAboutSwallowedSetting,
 } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 
@@ -23,7 +23,7 @@ export function skipGap(scanner: Scanner): number {
   while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
     const start = scanner.offset;
     skipBlockComment(scanner, '<;');
-    warnOfSwallowedSetting(scanner, start, COMMENTS);
+    warnAboutSwallowedSetting(scanner, start, COMMENTS);
     code = scanner.skip(WHITE_SPACE);
   }
   return code;
@@ -38,7 +38,7 @@ const COMMENTS: BlockComments = {
 };
 
 export const BRACKETS: BracketSyntax = {
-  opaque: /;>[\s\S]*?<;|"""[\s\S]*?(?<!\\)"""|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'/,
+  stringOrComment: /;>[\s\S]*?<;|"""[\s\S]*?(?<!\\)"""|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'/,
 };
 
 /** Moves to the next token, which there must be while the bracket at `opener` is open. */

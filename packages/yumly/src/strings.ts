@@ -1,9 +1,9 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
 import {
+  checkRunawayString,
   isAtLineEnd,
   readShortEscape,
   strictModeError,
-  suspectRunawayString,
   takeLineEndOrCharacter,
   unclosedOnLine,
   unknownEscape,
@@ -40,7 +40,7 @@ function readTripleQuoted(scanner: Scanner): string {
     text += scanner.text.slice(start, scanner.offset);
     if (isAtTripleQuote(scanner)) {
       scanner.offset += 3;
-      suspectRunawayString(scanner, opener, '"""');
+      checkRunawayString(scanner, opener, '"""');
       return text;
     }
   }

@@ -9,8 +9,8 @@ export type CharClass = Uint8Array;
  * `/[^"]/` has them, `/[a-z]/` does not.
  */
 export function charClass(pattern: RegExp): CharClass {
-  const members = new Uint8Array(END_BYTE + 1);
+  const characters = new Uint8Array(END_BYTE + 1);
   for (let code = 0; code <= Char.FirstNonAscii; code++)
-    members[code] = pattern.test(String.fromCharCode(code)) ? 1 : 0;
-  return members;
+    characters[code] = pattern.test(String.fromCharCode(code)) ? 1 : 0;
+  return characters;
 }

@@ -6,7 +6,7 @@ const MAX_PATH_LENGTH = 260;
 const WINDOWS_PATH = /^"[C-H]:(?:\\[^\\"\n:]+)+"/i;
 
 /** Looks at the double-quoted string that may open at `opener`, for a Windows path whose backslashes are escapes. */
-export function warnOfWindowsPath(scanner: Scanner, opener: number): void {
+export function warnAboutWindowsPath(scanner: Scanner, opener: number): void {
   const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + MAX_PATH_LENGTH)) ?? [];
   const index = path.search(/\\[bfnrt]/);
   if (index === -1) return;
@@ -15,7 +15,7 @@ export function warnOfWindowsPath(scanner: Scanner, opener: number): void {
 }
 
 /** Looks at the integer from `start` to the cursor, in a language where a leading zero does not make it octal. */
-export function warnOfFileMode(scanner: Scanner, start: number, hint: string): void {
+export function warnAboutFileMode(scanner: Scanner, start: number, hint: string): void {
   const { text, offset: end } = scanner;
   if (text[start] !== '0' || !/^0(?!0*[0-7]$)[0-7]{2,4}$/.test(text.slice(start, end))) return;
   if (!/(?:mode|mask|perm(?:ission)?s?)\W?:?[ \t]+$/i.test(text.slice(Math.max(0, start - 60), start))) return;
@@ -33,7 +33,7 @@ export interface BlockComments {
  * Looks at the block comment from `start` to the cursor. One that lacks its closer ends with the next comment, and so
  * swallows the settings between them. If it begins with a line break or a setting, that is taken to be meant.
  */
-export function warnOfSwallowedSetting(scanner: Scanner, start: number, syntax: BlockComments): void {
+export function warnAboutSwallowedSetting(scanner: Scanner, start: number, syntax: BlockComments): void {
   const { text, source, offset: end } = scanner;
   const { opener, closer, setting } = syntax;
   const bodyStart = start + opener.length;

@@ -1,4 +1,4 @@
-import { warnOfWindowsPath } from './common-mistakes';
+import { warnAboutWindowsPath } from './common-mistakes';
 import type { Scanner } from './scanner';
 
 /**
@@ -18,7 +18,7 @@ export function readUnicodeEscape(scanner: Scanner, allowPair: boolean): string 
 /** Reads the backslash at the cursor and the letter after it, if `escapes` knows that letter. */
 export function readShortEscape(scanner: Scanner, escapes: Readonly<Record<string, string>>): string | undefined {
   const { text, offset } = scanner;
-  if (text[offset - 1] === ':') warnOfWindowsPath(scanner, offset - '"C:'.length);
+  if (text[offset - 1] === ':') warnAboutWindowsPath(scanner, offset - '"C:'.length);
   const meaning = escapes[text.charAt(offset + 1)];
   if (meaning !== undefined) scanner.offset += 2;
   return meaning;

@@ -54,7 +54,7 @@ export function floatNode(scanner: Scanner, literal: string, start: number): Sca
 }
 
 /** Like `floatNode`, for a language in which a number that is not zero may not round to zero. */
-export function nonVanishingFloatNode(scanner: Scanner, literal: string, start: number): Scalar<'float'> {
+export function floatNodeWithoutUnderflow(scanner: Scanner, literal: string, start: number): Scalar<'float'> {
   const node = floatNode(scanner, literal, start);
   if (node.value !== 0 || !/^[^e1-9]*[1-9]/i.test(literal)) return node;
   throw outOfRange(scanner, 'this number is too small for a 64-bit float, and would become zero', start);

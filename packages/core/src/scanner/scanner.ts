@@ -19,9 +19,9 @@ import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import { Char, codeAt } from '../text/char';
 import type { CharClass } from './char-class';
+import { chooseHint } from './choose-hint';
 import { borrowCodes, returnCodes } from './codes';
-import { diagnose } from './diagnose';
-import { fenceBehind } from './fence';
+import { findMarkdownFence } from './markdown-fence';
 import { addWarning } from './warnings';
 
 /** What a fault may say besides its reason and start. */
@@ -36,7 +36,7 @@ export interface FaultDetails {
 }
 
 /** The likely cause of a syntax error that shows somewhere else. */
-export interface Suspect extends Omit<FaultDetails, 'code'> {
+export interface LikelyCause extends Omit<FaultDetails, 'code'> {
   readonly reason: string;
   readonly start: number;
 }
@@ -56,9 +56,9 @@ export interface Scanner {
   /** Moves past the code at the cursor if it is `code`, and says whether it was. */
   take(code: number): boolean;
   /** Moves past a run of characters, and gives the code after it. */
-  skip(members: CharClass): number;
+  skip(characters: CharClass): number;
   /** Moves past a run of characters and gives its text. */
-  name(members: CharClass): string;
+  name(characters: CharClass): string;
   /**
    * Reads from the quote at the cursor to the next one, and gives the text between. At any other character that is
    * not `plain`, or at the end, `readSpecial` must move the cursor on and give the text meant, or throw.
@@ -76,7 +76,7 @@ export interface Scanner {
   admitKey(entries: readonly Entry[], key: string): void;
 
   /** Makes an empty array for a container's members. It does for `[]`, and stays fast over many large texts. */
-  list<Member>(): Member[];
+  list<Child>(): Child[];
   /** Makes a node that ends at the cursor. */
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind>;
   /** Makes a node that ends at `end`, by default the cursor. */
@@ -109,7 +109,7 @@ export class TextScanner implements Scanner {
   /** Lent for as long as the parse runs. */
   readonly codes: Uint8Array;
   /** It is reported in place of any syntax error, under the keys that were open when it was met. */
-  private suspected: (Suspect & { readonly path: string[] }) | undefined = undefined;
+  private likelyCause: (LikelyCause & { readonly path: string[] }) | undefined = undefined;
   private readonly settings: Settings;
   private readonly maxDepth: number;
   private readonly comments: Comment[] | undefined;
@@ -141,18 +141,18 @@ export class TextScanner implements Scanner {
     return true;
   }
 
-  skip(members: CharClass): number {
+  skip(characters: CharClass): number {
     const { codes } = this;
     let { offset } = this;
     let code = codes[offset] as number;
-    while (members[code] === 1) code = codes[++offset] as number;
+    while (characters[code] === 1) code = codes[++offset] as number;
     this.offset = offset;
     return code < Char.FirstNonAscii ? code : codeAt(this.text, offset);
   }
 
-  name(members: CharClass): string {
+  name(characters: CharClass): string {
     const start = this.offset;
-    this.skip(members);
+    this.skip(characters);
     return this.text.slice(start, this.offset);
   }
 
@@ -201,7 +201,7 @@ export class TextScanner implements Scanner {
     if (this.literal && this.earlierEntry(entries, key)) this.literal = false;
   }
 
-  list<Member>(): Member[] {
+  list<Child>(): Child[] {
     return newList();
   }
 
@@ -238,19 +238,19 @@ export class TextScanner implements Scanner {
   error(reason: string, start: number = this.offset, details: FaultDetails = {}): ConfigError {
     const { code = 'syntax', end = start + 1, specCode } = details;
     const isGrammatical = code === 'syntax' || code === 'indentation';
-    const cause = isGrammatical && (fenceBehind(this.text, start) ?? this.suspected);
+    const cause = isGrammatical && (findMarkdownFence(this.text, start) ?? this.likelyCause);
     if (cause) {
       const { start: from, end: to = from + 1, ...wording } = cause;
       return raise(this.settings, { code: 'syntax', path: [], ...wording, at: this.span(from, to) });
     }
     const at = this.span(Math.min(start, this.text.length), Math.min(end, this.text.length));
-    const hint = isGrammatical ? diagnose(at, details.hint) : details.hint;
+    const hint = isGrammatical ? chooseHint(at, details.hint) : details.hint;
     return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
   }
 
   /** Names the cause of any syntax error from here on. The first one stands. */
-  suspect(suspect: Suspect): void {
-    this.suspected ??= { ...suspect, path: this.openPath() };
+  noteLikelyCause(cause: LikelyCause): void {
+    this.likelyCause ??= { ...cause, path: this.openPath() };
   }
 
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError {

@@ -14,12 +14,12 @@ export type Unexpected = (scanner: Scanner, reason: string, hint?: string, start
  * Makes a dialect's `unexpected`, which marks a whole `word`. `habits` has a hint for each character that people
  * type out of another language's habit: that explains the fault better than what the grammar expected.
  */
-export function unexpectedToken(word: CharClass, habits: Readonly<Record<string, string>>): Unexpected {
+export function unexpectedToken(word: CharClass, foreignSyntaxHints: Readonly<Record<string, string>>): Unexpected {
   return (scanner, reason, hint, start = scanner.offset) => {
     scanner.offset = start;
     scanner.skip(word);
     const end = Math.max(scanner.offset, start + 1);
-    return scanner.error(reason, start, { end, hint: habits[scanner.text.charAt(start)] ?? hint });
+    return scanner.error(reason, start, { end, hint: foreignSyntaxHints[scanner.text.charAt(start)] ?? hint });
   };
 }
 

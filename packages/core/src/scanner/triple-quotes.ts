@@ -1,5 +1,5 @@
 import type { Scanner } from './scanner';
-import { suspectRunawayString } from './unclosed';
+import { checkRunawayString } from './unclosed';
 
 const BEFORE_LINE_BREAK = /^[ \t]+(#[ \t][^\n]*)?\r?\n/;
 
@@ -10,7 +10,7 @@ const BEFORE_LINE_BREAK = /^[ \t]+(#[ \t][^\n]*)?\r?\n/;
 export function checkTripleQuoted(scanner: Scanner, opener: number): void {
   const { text } = scanner;
   const start = opener + 3;
-  suspectRunawayString(scanner, opener, text.slice(opener, start));
+  checkRunawayString(scanner, opener, text.slice(opener, start));
   if (text[start] !== ' ' && text[start] !== '\t') return;
   const [lead, comment] = BEFORE_LINE_BREAK.exec(text.slice(start, scanner.offset)) ?? [];
   if (!lead) return;

@@ -12,7 +12,7 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
  * Looks at a string that spans lines, from `opener` to the cursor. If its closing `quote` seems to open another
  * string, it takes the blame for any syntax error that follows.
  */
-export function suspectRunawayString(scanner: Scanner, opener: number, quote: string, specCode?: string): void {
+export function checkRunawayString(scanner: Scanner, opener: number, quote: string, specCode?: string): void {
   const { text, offset: end } = scanner;
   const content = text.slice(opener + quote.length, end - quote.length);
   const lastLine = content.slice(content.lastIndexOf('\n') + 1);
@@ -23,7 +23,7 @@ export function suspectRunawayString(scanner: Scanner, opener: number, quote: st
   const opensText = hasPartner ? lastLine.trim() !== '' || /^\S/.test(rest) : /^\w/.test(rest) && !rest.includes(quote);
   if (!opensBlock && !opensText) return;
   const { line } = scanner.source.position(end - 1);
-  (scanner as TextScanner).suspect({
+  (scanner as TextScanner).noteLikelyCause({
     reason: 'this string is never closed',
     start: opener,
     hint: `add the closing ${quote}: without it the string runs on to the ${quote} on line ${line}`,
@@ -34,7 +34,7 @@ export function suspectRunawayString(scanner: Scanner, opener: number, quote: st
 /** What pairing brackets needs to know of a language. */
 export interface BracketSyntax {
   /** Matches a string or a comment, in which brackets do not count. */
-  readonly opaque: RegExp;
+  readonly stringOrComment: RegExp;
   /** What messages call the container that a bracket opens. By default, the bracket in quotes. */
   readonly names?: Readonly<Record<string, string>>;
   readonly specCodes?: Readonly<Record<string, string>>;
@@ -48,54 +48,54 @@ export function missingCloser(
   scanner: Scanner,
   syntax: BracketSyntax,
   opener: number,
-  fault: number = scanner.offset,
+  errorOffset: number = scanner.offset,
 ): ConfigError | undefined {
   const { text, source } = scanner;
-  const { line } = source.position(fault);
+  const { line } = source.position(errorOffset);
   if (opener < 0 || source.position(opener).line === line) return undefined;
-  const { isUnclosed, culprit } = pairUp(scanner, syntax, opener);
+  const { isUnclosed, innerError } = matchBrackets(scanner, syntax, opener);
   if (!isUnclosed) return undefined;
   const bracket = text.charAt(opener);
   const hint = `add the closing ${closerName(syntax, bracket)}: it is still open on line ${line}`;
-  return culprit?.() ?? neverClosed(scanner, syntax, opener, hint);
+  return innerError?.() ?? neverClosed(scanner, syntax, opener, hint);
 }
 
 /** The error for a text that ends inside the bracket at `opener`, or inside one whose closer that bracket lacks. */
 export function endsInsideBracket(scanner: Scanner, syntax: BracketSyntax, opener: number): ConfigError {
   const bracket = scanner.text.charAt(opener);
   return (
-    pairUp(scanner, syntax, opener).culprit?.() ??
+    matchBrackets(scanner, syntax, opener).innerError?.() ??
     scanner.unclosed(nameOf(syntax, bracket), opener, closerName(syntax, bracket), syntax.specCodes?.[bracket])
   );
 }
 
-interface Pairing {
+interface BracketMatch {
   readonly isUnclosed: boolean;
   /** Blames a bracket within, which by the indentation has taken the closer of one around it. */
-  readonly culprit?: () => ConfigError;
+  readonly innerError?: () => ConfigError;
 }
 
-function pairUp(scanner: Scanner, syntax: BracketSyntax, opener: number): Pairing {
+function matchBrackets(scanner: Scanner, syntax: BracketSyntax, opener: number): BracketMatch {
   const { text, source } = scanner;
   const bracket = text.charAt(opener);
   const open: number[] = [];
-  let surplus = 0;
+  let unclosedCount = 0;
   let isClosed: boolean | undefined;
-  let culprit: Pairing['culprit'];
-  for (const { 0: mark, index } of text.matchAll(new RegExp(`${syntax.opaque.source}|[()[\\]{}]`, 'g'))) {
-    if (mark === bracket) surplus++;
-    if (mark === CLOSERS[bracket]) surplus--;
+  let innerError: BracketMatch['innerError'];
+  for (const { 0: mark, index } of text.matchAll(new RegExp(`${syntax.stringOrComment.source}|[()[\\]{}]`, 'g'))) {
+    if (mark === bracket) unclosedCount++;
+    if (mark === CLOSERS[bracket]) unclosedCount--;
     if (index <= opener || isClosed !== undefined || mark.length > 1) continue;
     if ('([{'.includes(mark)) open.push(index);
     if (!')]}'.includes(mark)) continue;
     const inner = open.pop();
     if (inner === undefined) isClosed = mark === CLOSERS[bracket] && !isOutdented(scanner, index, opener);
-    else if (!culprit && text[inner] === bracket && isOutdented(scanner, index, inner)) {
+    else if (!innerError && text[inner] === bracket && isOutdented(scanner, index, inner)) {
       const hint = `add the closing ${closerName(syntax, bracket)}: by its indentation, the one on line ${source.position(index).line} belongs to another`;
-      culprit = (): ConfigError => neverClosed(scanner, syntax, inner, hint);
+      innerError = (): ConfigError => neverClosed(scanner, syntax, inner, hint);
     }
   }
-  return { isUnclosed: !isClosed && surplus > 0, culprit };
+  return { isUnclosed: !isClosed && unclosedCount > 0, innerError };
 }
 
 /** Whether `closer` begins its line, further left than the line of `opener` begins. */

@@ -1,4 +1,4 @@
-import type { Suspect } from './scanner';
+import type { LikelyCause } from './scanner';
 
 const FENCE =
   /(?<=^|[\n\ufeff])[ \t]{0,8}(`{3,20}|~{3,20})[ \t]?[\w+-]{0,20}(?: [^`\n]{0,80})?(?=[ \t\r]{0,80}(?:\n|$))/g;
@@ -9,7 +9,7 @@ const OPENS_TEXT = /["{[=]|'''|\/\*|;>/;
  * Finds the Markdown fence that is the real cause of a fault at `offset`: one with no more than prose above it, or one
  * on the fault's own line.
  */
-export function fenceBehind(text: string, offset: number): Suspect | undefined {
+export function findMarkdownFence(text: string, offset: number): LikelyCause | undefined {
   if (!text.includes('```') && !text.includes('~~~')) return undefined;
   let isFirst = true;
   for (const { 0: line, 1: marks = '', index } of text.matchAll(FENCE)) {

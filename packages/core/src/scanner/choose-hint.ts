@@ -1,7 +1,7 @@
 import { lineStartAt, type Span } from '../ast/source';
 
 /** Characters that get into files unseen, each with what to do about it. */
-const STOWAWAYS: readonly (readonly [RegExp, string])[] = [
+const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/\0/, 'there is a NUL byte here: the file may be binary, damaged or UTF-16'],
   [/\r(?!\n)/, 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
   [/[\u2018-\u201f]/, 'a curly quote stands here, as word processors write them: use a straight one'],
@@ -20,7 +20,7 @@ const NEARBY = 200;
  * Chooses the hint for a fault in the grammar. A cause that people cannot see, or that no language would know
  * of, replaces the dialect's own hint if it touches the fault, and follows it if it is only close by.
  */
-export function diagnose({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
+export function chooseHint({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
   const { text } = source;
   const lineStart = lineStartAt(source, start);
   const lineEnd = text.indexOf('\n', start) + 1 || text.length;
@@ -28,7 +28,7 @@ export function diagnose({ source, start, end }: Span, ownHint: string | undefin
   const [, below = ''] = /^:\s*\n(.*)/.exec(text.slice(end, end + NEARBY)) ?? [];
   if (CONFLICT_MARKER.test(text.slice(lineStart, lineStart + 8))) return `this is ${CONFLICT}`;
   if (CONFLICT_MARKER.test(below)) return `the next line is ${CONFLICT}`;
-  if (!text.includes('\n') && text.includes('\r')) return STOWAWAYS[1]?.[1];
+  if (!text.includes('\n') && text.includes('\r')) return STRAY_CHARACTERS[1]?.[1];
 
   const within = (from: number, to: number): string => {
     const stop = Math.min(to, lineEnd, start + NEARBY);
@@ -41,13 +41,14 @@ export function diagnose({ source, start, end }: Span, ownHint: string | undefin
     if (index <= lead && lead < index + action.length)
       return 'this looks like a template: render it, and load what it gives';
   }
-  const closeBy = stowawayIn(within(lineStart, lineEnd), 'on this line') ?? stowawayIn(below, 'on the next line');
+  const closeBy =
+    strayCharacterHint(within(lineStart, lineEnd), 'on this line') ?? strayCharacterHint(below, 'on the next line');
   return (
-    stowawayIn(within(start - 1, end + 1), 'here') ??
+    strayCharacterHint(within(start - 1, end + 1), 'here') ??
     (ownHint && closeBy ? `${ownHint}; ${closeBy}` : (ownHint ?? closeBy))
   );
 }
 
-function stowawayIn(text: string, place: string): string | undefined {
-  return STOWAWAYS.find(([pattern]) => pattern.test(text))?.[1].replace('here', place);
+function strayCharacterHint(text: string, where: string): string | undefined {
+  return STRAY_CHARACTERS.find(([pattern]) => pattern.test(text))?.[1].replace('here', where);
 }
