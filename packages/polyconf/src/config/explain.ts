@@ -6,72 +6,82 @@ import type { MergeNode } from '../merge/merge-node';
 import type { LoadedConfig } from '../pipeline';
 import { outputOf } from './output';
 
-/** A value that a variable overrides has only `env`, and one that a file takes from a variable has all but `kind`. */
+/**
+ * Where a value came from. An environment override has only `env`. A value that a file reads from a variable has `env`
+ * and the position in the file.
+ */
 export interface ValueOrigin {
-  /** Only for a value that neither a file nor a variable gave. */
+  /** Set only if the value came from neither a file nor a variable. */
   readonly kind?: 'default' | 'values';
-  /** As messages call it. */
+  /** The file's name as error messages show it. */
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly env?: string;
 }
 
-/** One value of a config. */
+/** One value of a config, with its origin. */
 export interface Explanation {
   readonly path: KeyPath;
   readonly value: PlainValue;
   readonly origin: ValueOrigin;
-  /** The values that stood in its place before, latest first. */
+  /** The values that earlier layers had at this path, latest first. */
   readonly overrode: readonly { readonly value: PlainValue; readonly origin: ValueOrigin }[];
 }
 
-/** A value, now or before, as it may be shown. */
+/** A current or overridden value, with its secrets masked. */
 export interface DisplayValue {
   readonly shown: Value;
   readonly isHidden: boolean;
   readonly origin: ValueOrigin;
-  /** How the variable of its origin took part in it. */
+  /** How the variable in `origin` contributed to the value. */
   readonly role: 'whole' | 'part' | 'default' | 'unset' | undefined;
 }
 
-/** An explanation whose values are still trees, for a tool to write out. */
+/** An `Explanation` whose values are still nodes, so that the CLI can format them. */
 export interface Provenance extends DisplayValue {
   readonly path: KeyPath;
   readonly overrode: readonly DisplayValue[];
-  /** Its members follow, each with a provenance of its own. */
+  /** The value is an object or array whose children follow as entries of their own. */
   readonly isHeading: boolean;
 }
 
-/** Traces the value at `path`, and all below it. */
+/** Lists the value at `path` and every value below it, each with its origin. */
 export function trace(loaded: LoadedConfig, path: KeyPath, reveal = false): Provenance[] {
   const { tree, detector } = outputOf(loaded);
   const found: Provenance[] = [];
   const visit = (
     node: Value | undefined,
     mergeNode: MergeNode | undefined,
-    here: KeyPath,
+    currentPath: KeyPath,
     scope: SecretScope,
     isInSecret: boolean,
   ): void => {
     if (!node) return;
     const isHidden = !reveal && (isInSecret || detector.hides(node, scope));
-    const descend = (step: string | number): void =>
-      visit(childOf(node, step), mergeNode?.members.get(step), [...here, step], detector.below(scope, step), isHidden);
-    const next = path[here.length];
+    const descend = (segment: string | number): void =>
+      visit(
+        childOf(node, segment),
+        mergeNode?.members.get(segment),
+        [...currentPath, segment],
+        detector.below(scope, segment),
+        isHidden,
+      );
+    const next = path[currentPath.length];
     if (next !== undefined) {
       descend(node.kind === 'array' ? (toIndex(next) ?? -1) : `${next}`);
       return;
     }
-    const steps = isHidden ? [] : stepsToExplain(node);
+    const children = isHidden ? [] : childrenToExplain(node);
     const overrode = (mergeNode?.replaced ?? [])
       .map((earlier) => toDisplayValue(earlier, scope, detector, reveal))
       .reverse();
-    const isHeading = steps.length > 0;
-    const isTold = here.length > 0 ? !isHeading || overrode.length > 0 : isHidden;
-    if (isTold && isInSecret) detector.hide(node);
-    if (isTold) found.push({ path: here, ...toDisplayValue(node, scope, detector, reveal), overrode, isHeading });
-    for (const step of steps) descend(step);
+    const isHeading = children.length > 0;
+    const isListed = currentPath.length > 0 ? !isHeading || overrode.length > 0 : isHidden;
+    if (isListed && isInSecret) detector.hide(node);
+    if (isListed)
+      found.push({ path: currentPath, ...toDisplayValue(node, scope, detector, reveal), overrode, isHeading });
+    for (const segment of children) descend(segment);
   };
   visit(tree, loaded.merged, [], detector.at([]), false);
   return found;
@@ -83,21 +93,21 @@ export function toDisplayValue(
   detector: SecretDetector,
   reveal: boolean,
 ): DisplayValue {
-  const told = { origin: valueOriginOf(node), role: 'value' in node ? node.env?.role : undefined };
-  if (isUnset(node)) return { ...told, shown: { ...node, kind: 'null', value: null }, isHidden: false };
-  if (reveal) return { ...told, shown: node, isHidden: false };
-  return { ...told, shown: detector.mask(node, scope), isHidden: detector.hides(node, scope) };
+  const base = { origin: valueOriginOf(node), role: 'value' in node ? node.env?.role : undefined };
+  if (isUnset(node)) return { ...base, shown: { ...node, kind: 'null', value: null }, isHidden: false };
+  if (reveal) return { ...base, shown: node, isHidden: false };
+  return { ...base, shown: detector.mask(node, scope), isHidden: detector.hides(node, scope) };
 }
 
 export function explain(loaded: LoadedConfig, path: KeyPath, reveal: boolean | undefined): Explanation[] {
-  const told = ({ shown, origin }: DisplayValue): Explanation['overrode'][number] => ({
+  const plain = ({ shown, origin }: DisplayValue): Explanation['overrode'][number] => ({
     value: toPlain(shown),
     origin,
   });
   return trace(loaded, path, reveal).map((each) => ({
     path: each.path,
-    ...told(each),
-    overrode: each.overrode.map(told),
+    ...plain(each),
+    overrode: each.overrode.map(plain),
   }));
 }
 
@@ -107,17 +117,17 @@ function valueOriginOf(node: Value): ValueOrigin {
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };
   const use = 'value' in node ? node.env : undefined;
   const { name, supplier } = use ?? variable ?? {};
-  // Inside other text, as in "pa$sword", the supposed name of an unset variable may be part of a secret.
-  const isDoubtful = use?.role === 'unset' && /^["']/.test(source.text.charAt(start));
+  // In "pa$sword", what looks like the unset variable `sword` may be part of a secret.
+  const mayBeSecret = use?.role === 'unset' && /^["']/.test(source.text.charAt(start));
   const env =
-    name === undefined || isDoubtful || supplier?.kind === 'secret'
+    name === undefined || mayBeSecret || supplier?.kind === 'secret'
       ? undefined
       : name + (supplier?.kind === 'file' ? '_FILE' : '');
   return { ...(source.kind === 'text' && { file: file ?? '<text>', ...source.position(start) }), ...(env && { env }) };
 }
 
-/** A list of literals from one source reads best whole. */
-function stepsToExplain(value: Value): (string | number)[] {
+/** The children that get an entry of their own. An array of literals from one source is shown as one value. */
+function childrenToExplain(value: Value): (string | number)[] {
   if (value.kind === 'object') return value.entries.map(({ key }) => key);
   if (value.kind !== 'array') return [];
   const { source, items } = value;

@@ -1,7 +1,7 @@
 import type { Value } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 
-/** Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a default of the schema. */
+/** Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a schema default. */
 export type Origin =
   | { readonly kind: 'file'; readonly file: string; readonly line: number; readonly column: number }
   | { readonly kind: 'env'; readonly name: string; readonly file?: string; readonly line?: number }

@@ -1,4 +1,4 @@
-// The schema's output as a value tree, so that it can be shown, explained and compared as any other.
+// Turns the schema's output back into a value tree, so that it can be masked, explained and compared.
 import type { Source, Span, Value } from '@polyconf/core';
 import {
   childOf,
@@ -14,32 +14,37 @@ import {
 import type { LoadedConfig } from '../pipeline';
 
 export interface Output {
-  /** Each node has the place of what it was made from. What no language has, such as a date, is text. */
+  /**
+   * Each node has the span of the input that it came from. A type that no dialect has, such as a date, becomes a
+   * string.
+   */
   readonly tree: Value;
-  /** It knows the nodes of `tree` and of the layers, and hides what a transform may have made of a secret. */
+  /** Knows the nodes of `tree` and of the layers. It also hides whatever a transform may have derived from a secret. */
   readonly detector: SecretDetector;
 }
 
-/** A container that the schema may have reworked, and that has a secret in it. */
+/**
+ * Describes an object or array that holds a secret and passes through a transform, which may move that secret anywhere.
+ */
 interface Taint {
-  /** Its scalars that may be shown, wherever the schema has moved them. */
+  /** The input's scalars that are not secret. Only these are shown in the output. */
   readonly harmless: ReadonlySet<unknown>;
   readonly secrets: readonly string[];
 }
 
-/** Where the walk of the output has got to. */
-interface Site {
+/** The state of the walk at one path of the output. */
+interface Cursor {
   /** The input at the same path. */
   readonly input: Value | undefined;
-  /** The input that the value was made from. A default has none. */
-  readonly maker: Value | undefined;
+  /** The input node that the value came from. A default has none. */
+  readonly origin: Value | undefined;
   readonly scope: SecretScope;
   /** What the schema's default has at this path. */
-  readonly standIn: unknown;
+  readonly defaultValue: unknown;
   readonly taint: Taint | undefined;
 }
 
-const DEFAULT: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
+const DEFAULT_SOURCE: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
 
 export function detectorFor({ root, trees, links, description }: LoadedConfig): SecretDetector {
   return new SecretDetector([...trees, root], links, description);
@@ -49,13 +54,13 @@ export function outputOf(loaded: LoadedConfig): Output {
   const { value, root, description } = loaded;
   const detector = detectorFor(loaded);
   if (!description) return { tree: root, detector };
-  const site = { input: root, maker: root, scope: detector.at([]), standIn: undefined, taint: undefined };
-  return { tree: new Builder(detector, root).build(value, site), detector };
+  const cursor = { input: root, origin: root, scope: detector.at([]), defaultValue: undefined, taint: undefined };
+  return { tree: new OutputTreeBuilder(detector, root).build(value, cursor), detector };
 }
 
-class Builder {
+class OutputTreeBuilder {
   private readonly detector: SecretDetector;
-  private readonly holders = new Set<unknown>();
+  private readonly ancestors = new Set<unknown>();
   private readonly root: Value;
   private secrets: readonly string[] | undefined;
 
@@ -64,75 +69,82 @@ class Builder {
     this.root = root;
   }
 
-  build(value: unknown, site: Site): Value {
-    const { input, maker, scope, standIn } = site;
+  build(value: unknown, cursor: Cursor): Value {
+    const { input, origin, scope, defaultValue } = cursor;
     if (input && 'value' in input && Object.is(input.value, value)) return input;
-    const { source, start, end } = maker ?? { source: DEFAULT, start: 0, end: 0 };
-    const span = { source, start, end, ...(maker && 'env' in maker && { env: maker.env }) };
-    const members = this.holders.has(value) ? undefined : membersOf(value);
-    const isReworked = input && !('value' in input) && mayRework(scope.description);
-    const taint = site.taint ?? (isReworked ? this.taintOf(input, scope) : undefined);
-    const node = members ? this.container(value, members, span, { ...site, taint }) : scalarOf(value, span);
+    const { source, start, end } = origin ?? { source: DEFAULT_SOURCE, start: 0, end: 0 };
+    const span = { source, start, end, ...(origin && 'env' in origin && { env: origin.env }) };
+    const children = this.ancestors.has(value) ? undefined : childrenOf(value);
+    const isTransformed = input && !('value' in input) && mayTransform(scope.description);
+    const taint = cursor.taint ?? (isTransformed ? this.taintOf(input, scope) : undefined);
+    const node = children ? this.container(value, children, span, { ...cursor, taint }) : scalarOf(value, span);
 
-    const isMadeOfSecret = !!input && ('value' in input || !members) && this.detector.holdsSecret(input, scope);
-    const mayCarrySecret = members
-      ? members.some(([key]) => !childOf(input, key) && !hasField(scope.description, key) && isKeyOf(taint, key))
-      : taint && typeof value !== 'boolean' && value !== standIn && !taint.harmless.has(value);
-    if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, site)) this.detector.hide(node);
+    const isMadeOfSecret = !!input && ('value' in input || !children) && this.detector.holdsSecret(input, scope);
+    const mayCarrySecret = children
+      ? children.some(
+          ([key]) => !childOf(input, key) && !hasField(scope.description, key) && keyHoldsSecret(taint, key),
+        )
+      : taint && typeof value !== 'boolean' && value !== defaultValue && !taint.harmless.has(value);
+    if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, cursor)) this.detector.hide(node);
     return node;
   }
 
-  /** A refinement is not meant to change a value, but it can, and so can the caller. */
-  private quotesSecret(value: unknown, { standIn }: Site): boolean {
-    if (typeof value !== 'string' || value === standIn) return false;
+  /**
+   * Whether a string contains a secret. Even without a transform, a refinement or the caller may have put one there.
+   */
+  private quotesSecret(value: unknown, { defaultValue }: Cursor): boolean {
+    if (typeof value !== 'string' || value === defaultValue) return false;
     this.secrets ??= this.taintOf(this.root, this.detector.at([]))?.secrets.filter(({ length }) => length >= 6) ?? [];
     return this.secrets.some((secret) => value.includes(secret));
   }
 
-  private container(value: unknown, members: readonly Member[], span: Span, site: Site): Value {
-    const { input, maker, taint } = site;
-    this.holders.add(value);
-    const entries = members.map(([step, member]) => {
-      const below = childOf(input, step);
-      const scope = this.detector.below(site.scope, step);
-      const standIn = propertyOf(site.standIn, step) ?? (below ? undefined : defaultOf(scope.description));
-      const madeFrom = maker && 'value' in maker ? maker : below;
-      const child = this.build(member, { input: below, maker: madeFrom, scope, standIn, taint });
-      return { key: `${step}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
+  private container(value: unknown, children: readonly Child[], span: Span, cursor: Cursor): Value {
+    const { input, origin, taint } = cursor;
+    this.ancestors.add(value);
+    const entries = children.map(([segment, childValue]) => {
+      const below = childOf(input, segment);
+      const scope = this.detector.below(cursor.scope, segment);
+      const defaultValue =
+        propertyOf(cursor.defaultValue, segment) ?? (below ? undefined : defaultOf(scope.description));
+      const madeFrom = origin && 'value' in origin ? origin : below;
+      const child = this.build(childValue, { input: below, origin: madeFrom, scope, defaultValue, taint });
+      return { key: `${segment}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
     });
-    this.holders.delete(value);
-    const place = { ...span, ...(input?.label && { label: input.label }) };
+    this.ancestors.delete(value);
+    const location = { ...span, ...(input?.label && { label: input.label }) };
     const isList = Array.isArray(value) || value instanceof Set;
     return isList
-      ? { kind: 'array', items: entries.map((each) => each.value), ...place }
-      : { kind: 'object', entries, ...place };
+      ? { kind: 'array', items: entries.map((each) => each.value), ...location }
+      : { kind: 'object', entries, ...location };
   }
 
   private taintOf(input: Value, at: SecretScope): Taint | undefined {
     const harmless = new Set<unknown>();
     const secrets: string[] = [];
-    const sort = (node: Value, scope: SecretScope): void => {
+    const collect = (node: Value, scope: SecretScope): void => {
       if (node.kind === 'object')
         secrets.push(...this.detector.secretKeysOf(node, scope), ...this.detector.secretDefaultsOf(node, scope));
       if (!('value' in node)) return;
       if (this.detector.holdsSecret(node, scope)) secrets.push(`${node.value}`);
       else harmless.add(node.value);
     };
-    this.detector.walk(input, sort, at);
+    this.detector.walk(input, collect, at);
     return secrets.length > 0 ? { harmless, secrets } : undefined;
   }
 }
 
-type Member = readonly [step: string | number, value: unknown];
+type Child = readonly [segment: string | number, value: unknown];
 
-function membersOf(value: unknown): Member[] | undefined {
+function childrenOf(value: unknown): Child[] | undefined {
   if (Array.isArray(value) || value instanceof Set) return [...value].map((item, index) => [index, item]);
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return undefined;
   const hasText = !isPlainObject(value) && ('toJSON' in value || `${value}` !== Object.prototype.toString.call(value));
   if (hasText) return undefined;
-  const members =
-    value instanceof Map ? Array.from(value, ([key, member]): Member => [`${key}`, member]) : Object.entries(value);
-  return members.filter(([, member]) => member !== undefined);
+  const children =
+    value instanceof Map
+      ? Array.from(value, ([key, childValue]): Child => [`${key}`, childValue])
+      : Object.entries(value);
+  return children.filter(([, childValue]) => childValue !== undefined);
 }
 
 function scalarOf(value: unknown, span: Span): Value {
@@ -147,17 +159,17 @@ function scalarOf(value: unknown, span: Span): Value {
 
 function textOf(value: unknown): string {
   if (typeof value === 'function') return '[function]';
-  if (membersOf(value)) return '[circular]';
+  if (childrenOf(value)) return '[circular]';
   const json: unknown = (value as { toJSON?: () => unknown }).toJSON?.() ?? value;
   return json !== value && typeof json === 'object' ? JSON.stringify(json) : String(json);
 }
 
-function mayRework({ transforms, variants }: SchemaNode): boolean {
+function mayTransform({ transforms, variants }: SchemaNode): boolean {
   return !!transforms || variants.length === 0;
 }
 
-/** Whether a key that the schema has made holds a secret, or a good part of one. */
-function isKeyOf(taint: Taint | undefined, key: string | number): boolean {
+/** Whether a key that a transform created contains a secret, or six or more characters of one. */
+function keyHoldsSecret(taint: Taint | undefined, key: string | number): boolean {
   if (!taint || typeof key === 'number') return false;
   return taint.secrets.some(
     (secret) => (secret !== '' && key.includes(secret)) || (key.length >= 6 && secret.includes(key)),

@@ -3,23 +3,26 @@ import { childOf, isPlainObject, setKey, toPlain } from '@polyconf/core/internal
 import type { LoadedConfig } from '../pipeline';
 import { outputOf } from './output';
 
-/** A copy of a load's value with each secret replaced. */
+/** Copies the loaded value, with each secret replaced by `[hidden]`. */
 export function redacted(loaded: LoadedConfig): unknown {
   const { tree, detector } = outputOf(loaded);
   return copy(loaded.value, tree, detector.mask(tree));
 }
 
-/** The tree has a date or a set in another form, so one that holds no secret is taken from the value itself. */
+/**
+ * The tree holds a `Date` as a string and a `Set` as an array. Such an instance is kept as it is unless it holds a
+ * secret.
+ */
 function copy(value: unknown, node: Value, masked: Value): unknown {
-  const member = (each: unknown, step: string | number): unknown => {
-    const [own, safe] = [childOf(node, step), childOf(masked, step)];
+  const copyChild = (each: unknown, segment: string | number): unknown => {
+    const [own, safe] = [childOf(node, segment), childOf(masked, segment)];
     return own && safe && copy(each, own, safe);
   };
   if (Array.isArray(value) && masked.kind === 'array')
-    return masked.items.map((_, index) => member(value[index], index));
+    return masked.items.map((_, index) => copyChild(value[index], index));
   if (isPlainObject(value) && masked.kind === 'object') {
     const object: Record<string, unknown> = {};
-    for (const { key } of masked.entries) setKey(object, key, member(value[key], key));
+    for (const { key } of masked.entries) setKey(object, key, copyChild(value[key], key));
     return object;
   }
   const isPlain = Array.isArray(value) || isPlainObject(value) || typeof value !== 'object';

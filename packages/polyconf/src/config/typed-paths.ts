@@ -1,24 +1,24 @@
-// The paths into a schema's output, as types.
+// The types that let `config.get('db.port')` complete its path and infer its result.
 
 type Leaf =
   string | number | bigint | boolean | symbol | Date | URL | RegExp | Uint8Array | ((...args: never) => unknown);
 
-/** A type may hold itself, so paths complete only this far down. */
-type Deepest = [0, 0, 0, 0, 0, 0];
+/** A type may be recursive, so paths are completed only six levels deep. */
+type MaxDepth = [0, 0, 0, 0, 0, 0];
 
 /** The dotted paths of a type's known keys, for an editor to offer. */
-type PathOf<Value, Depth extends unknown[] = Deepest> = Depth extends [unknown, ...infer Less]
+type PathOf<Value, Depth extends unknown[] = MaxDepth> = Depth extends [unknown, ...infer Remaining]
   ? Value extends Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? never
     : Value extends object
       ? {
-          [Key in keyof Value & string]-?: string extends Key ? never : Key | `${Key}.${PathOf<Value[Key], Less>}`;
+          [Key in keyof Value & string]-?: string extends Key ? never : Key | `${Key}.${PathOf<Value[Key], Remaining>}`;
         }[keyof Value & string]
       : never
   : never;
 
-/** What the branches of a type that have a key hold under it. */
-type Member<Value, Key extends string> = Value extends Leaf
+/** The type under a key. For a union, only the branches that have the key count. */
+type Child<Value, Key extends string> = Value extends Leaf
   ? never
   : Value extends readonly unknown[]
     ? Key extends `${number}`
@@ -31,17 +31,19 @@ type Member<Value, Key extends string> = Value extends Leaf
 type Descend<Value, Path extends string> = unknown extends Value
   ? unknown
   : Path extends `${infer Key}.${infer Rest}`
-    ? [Member<Value, Key>] extends [never]
-      ? Member<Value, Path>
-      : Descend<Member<Value, Key>, Rest>
-    : Member<Value, Path>;
+    ? [Child<Value, Key>] extends [never]
+      ? Child<Value, Path>
+      : Descend<Child<Value, Key>, Rest>
+    : Child<Value, Path>;
 
-/** `hosts[0]` is `hosts.0`. */
+/** Rewrites `hosts[0]` as `hosts.0`. */
 type Dotted<Path extends string> = Path extends `${infer Before}[${infer Index extends number}]${infer After}`
   ? `${Before}.${Index}${Dotted<After>}`
   : Path;
 
-/** A getter never gives `undefined`, and a path that the type lacks may lead to anything. */
+/**
+ * The type at a path, without `undefined`, which a getter never returns. A path that the type lacks gives `unknown`.
+ */
 type ValueAt<Output, Path extends string> = string extends keyof Output | Path
   ? unknown
   : [Descend<Output, Dotted<Path>>] extends [never]
