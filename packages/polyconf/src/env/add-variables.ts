@@ -6,17 +6,17 @@ import { addNamedVariables } from './named';
 import { variableName } from './names';
 import { addPrefixedVariables } from './prefixed';
 
-/** Gives the layers of the variables that the schema names, and then of those with the prefix. */
+/** Applies the variables that the schema names with `env`, and then those that start with `envPrefix`. */
 export function* addVariables(layers: Layers, environment: Environment): Task<void> {
   const { envPrefix } = layers.options;
   yield* addNamedVariables(layers, environment);
   if (envPrefix !== undefined) yield* addPrefixedVariables(layers, environment, envPrefix);
 }
 
-/** Names the variable that would set a missing key. */
+/** Returns the function that tells a missing-key hint which variable would set the key. */
 export function envNameResolverOf({ options: { envPrefix }, description }: Layers): EnvNameResolver {
   return (path, { env }) => {
-    // Inside a list or a record the keyword names nothing.
+    // The `env` keyword has no effect inside an array or a record.
     if (env && description && summarizeSchema(description).variables.get(env)?.length === path.length) return env;
     return envPrefix === undefined ? undefined : variableName(envPrefix, path);
   };

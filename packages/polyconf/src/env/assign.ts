@@ -1,4 +1,4 @@
-// Gives one text to one place: a variable's, a secret's, or an override's.
+// Sets one key from text: the value of a variable, a secret file or an override.
 import type { Span, Value } from '@polyconf/core';
 import {
   BOOLEAN_HINT,
@@ -20,15 +20,17 @@ import {
   withOrigin,
 } from '@polyconf/core/internal';
 import type { PathCursor } from '../merge/path-cursor';
-import type { KeyMatch } from './targets';
+import type { KeyMatch } from './key-match';
 
-/** A text that is to override a value. */
+/** Text that overrides the value of one key. */
 export interface TextOverride extends Variable {
-  /** Where it stands in a file, if it does. */
+  /** Where the text is written, if it comes from a file. */
   readonly written?: Span;
 }
 
-/** Makes a layer's source for a setting. It holds none of the text, or else lets no message quote it. */
+/**
+ * Creates the source and range for an override. The source is empty or confidential, so no message can quote the text.
+ */
 export function spanOf({ name, supplier, written }: Omit<TextOverride, 'text'>, details: SourceDetails): Span {
   const variable = { name, ...(supplier && { supplier }) };
   const own = written ? detailsOf(written.source) : { kind: supplier?.kind === 'values' ? 'values' : 'env' };
@@ -36,41 +38,55 @@ export function spanOf({ name, supplier, written }: Omit<TextOverride, 'text'>, 
   return { source, start: written?.start ?? 0, end: written?.end ?? 0 };
 }
 
-export function assignText(place: PathCursor, setting: TextOverride): void {
-  const { current, layers } = place;
-  // The strings inside JSON share its source, and they replace no scalar.
-  const isUnlike = current && 'value' in current && /^\s*[[{]/.test(setting.text);
-  const span = spanOf(setting, { layer: layers.nextIndex(), replaces: isUnlike ? undefined : kindMeant(current) });
-  const env = { name: setting.name, ...detailsOf(span.source).variable, role: 'whole' } as const;
-  const value = readForPlace({ kind: 'string', value: setting.text, ...span, env }, place);
-  if (value) assign(place, value);
+export function assignText(cursor: PathCursor, override: TextOverride): void {
+  const { current, layers } = cursor;
+  // The strings inside JSON share this source, and must not take the type of the scalar that the JSON replaces.
+  const isJsonOverScalar = current && 'value' in current && /^\s*[[{]/.test(override.text);
+  const span = spanOf(override, {
+    layer: layers.nextIndex(),
+    replaces: isJsonOverScalar ? undefined : replacedKind(current),
+  });
+  const env = { name: override.name, ...detailsOf(span.source).variable, role: 'whole' } as const;
+  const value = parseOverride({ kind: 'string', value: override.text, ...span, env }, cursor);
+  if (value) assign(cursor, value);
 }
 
-export function assign(place: PathCursor, value: Value): void {
-  const { description, load } = place.layers;
-  const retiresKeys = !!description && summarizeSchema(description).hasDeprecatedKeys;
-  for (let each: PathCursor | undefined = place; retiresKeys && each?.parent; each = each.parent) {
+export function assign(cursor: PathCursor, value: Value): void {
+  const { description, load } = cursor.layers;
+  const hasDeprecatedKeys = !!description && summarizeSchema(description).hasDeprecatedKeys;
+  for (let each: PathCursor | undefined = cursor; hasDeprecatedKeys && each?.parent; each = each.parent) {
     const { deprecated } = each.description;
     if (deprecated) load.warnings.push(deprecationWarning(each.path, deprecated, value));
   }
-  place.put(retiresKeys ? withCurrentKeyNames(value, place.description, place.path, load, place.current) : value);
+  cursor.put(
+    hasDeprecatedKeys ? withCurrentKeyNames(value, cursor.description, cursor.path, load, cursor.current) : value,
+  );
 }
 
-/** Notes the fault of a name that could not be followed, if it has one. `subject` is what the name is called. */
-export function reportRefusal({ place, refusal }: KeyMatch, subject: string, at?: Span): void {
-  if (refusal)
-    place.layers.load.problems.push({ ...refusal, reason: `${subject} ${refusal.reason}`, at, path: place.path });
+/**
+ * Reports why a name could not be matched, if there was an error. `subject` starts the message, as in "the override
+ * a.b".
+ */
+export function reportMatchError({ cursor, error }: KeyMatch, subject: string, at?: Span): void {
+  if (error)
+    cursor.layers.load.problems.push({ ...error, reason: `${subject} ${error.reason}`, at, path: cursor.path });
 }
 
-/** Text that overrides a number, and waits for the schema, stands for a number to the next override too. */
-function kindMeant(current: Value | undefined): Value['kind'] | undefined {
+/**
+ * Returns the kind of value that an override replaces. Text that overrode a number and is not coerced yet still counts
+ * as a number.
+ */
+function replacedKind(current: Value | undefined): Value['kind'] | undefined {
   const replaces = current && detailsOf(current.source).replaces;
   return replaces && isEnvText(current) && readAsKind(current, replaces) ? replaces : current?.kind;
 }
 
-/** JSON is read at once, since it merges. Other text waits for the schema, if there is one. */
-function readForPlace(text: StringNode, place: PathCursor): Value | undefined {
-  const { description, current, path, layers } = place;
+/**
+ * Parses JSON at once, because objects have to merge with earlier layers. Other text is coerced later, by the schema.
+ * Without a schema, the text takes the type of the value that it replaces.
+ */
+function parseOverride(text: StringNode, cursor: PathCursor): Value | undefined {
+  const { description, current, path, layers } = cursor;
   const depthLeft = layers.limits.maxDepth - path.length + 1;
   if (!isOpaque(description)) {
     return readJson(text, description, depthLeft) ?? text;
@@ -78,9 +94,9 @@ function readForPlace(text: StringNode, place: PathCursor): Value | undefined {
   if (!current || /string|null|bytes/.test(current.kind)) return text;
   const isScalar = 'value' in current;
   const read = isScalar ? readAsKind(text, current.kind) : readJson(text, containersLike(current), depthLeft);
-  // Unless the place takes anything as it is, the schema has the last word.
-  const isLastWord = place.isFree && !description.transforms && !detailsOf(current.source).isDefault;
-  if (!isLastWord) return (!isScalar && read) || text;
+  // The schema decides the type, unless it accepts any value here unchanged.
+  const keepsCurrentType = cursor.isFree && !description.transforms && !detailsOf(current.source).isDefault;
+  if (!keepsCurrentType) return (!isScalar && read) || text;
   if (read) return read;
   const kind = current.kind === 'integer' || current.kind === 'float' ? 'a number' : describeKind(current);
   const hint = current.kind === 'boolean' ? BOOLEAN_HINT : isScalar ? undefined : JSON_HINT;

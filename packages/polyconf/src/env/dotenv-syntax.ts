@@ -1,18 +1,18 @@
-// The syntax of a `.env` file, as the `dotenv` package reads it.
+// Parses a `.env` file as the `dotenv` package does.
 
-/** A `NAME=value` of the file. Offsets are those of the text as it was given. */
+/** One `NAME=value` of the file. */
 export interface DotenvEntry {
   readonly name: string;
   readonly text: string;
-  /** Where its value starts. */
+  /** The offset in the file at which the value starts. */
   readonly start: number;
-  /** The value has no quotes, and ends at a `#` that touches it. */
+  /** Whether the value is unquoted and ends at a `#` with no space before it, as in `A=b#c`. */
   readonly isCut: boolean;
 }
 
 export interface DotenvFile {
   readonly entries: DotenvEntry[];
-  /** Where each line starts that is no entry, no comment and not blank. */
+  /** The offset of each line that is not an entry, a comment or blank. */
   readonly skipped: number[];
 }
 
@@ -20,7 +20,7 @@ const BLANKS = /\s*/y;
 const REST_OF_LINE = /.*/y;
 const HEAD = /(?:export\s+)?([\w.-]+)(?:\s*=|:(?:\r\n|\s))/y;
 const BARE_VALUE = /[^#\r\n]*/y;
-/** What may follow a closing quote: a comment, or a line's end. */
+/** A closing quote must be followed by a comment or the end of the line. */
 const TAIL = /[^\S\r\n\u2028\u2029]*(?:#|$)/my;
 const QUOTED = /^(['"`])([\s\S]*)\1$/gm;
 
@@ -32,7 +32,10 @@ export function parseDotenv(text: string): DotenvFile {
   };
   const after = (pattern: RegExp, offset: number): number => offset + (matchAt(pattern, offset)?.[0].length ?? 0);
 
-  /** Any quote with a backslash before it may close the value or belong to it. The last that can close it does. */
+  /**
+   * Finds the quote that closes a value. A quote after a backslash can close the value or be part of it, so the last
+   * possible one is taken.
+   */
   const closingQuote = (opening: number): number | undefined => {
     const quote = text.charAt(opening);
     let closing: number | undefined;

@@ -1,17 +1,18 @@
+// Finds and reads the `.env` files of a load.
 import type { Source, Task } from '@polyconf/core';
 import { resolveSettings, toPath, type WarningInput } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
 import { probe } from '../probe';
 import { type DotenvEntry, parseDotenv } from './dotenv-syntax';
-import type { Assignment } from './environment';
+import type { DotenvVariable } from './environment';
 
 const MAX_SKIPPED_LINES = 20;
 
-/** Reads the files of the `dotenv` option. Of two variables with one name, the later wins. */
-export function* readDotenv(layers: Layers): Task<Map<string, Assignment>> {
+/** Reads the files of the `dotenv` option. If a name is set twice, the later value wins. */
+export function* readDotenv(layers: Layers): Task<Map<string, DotenvVariable>> {
   const { load, options } = layers;
-  const assignments = new Map<string, Assignment>();
+  const dotenvVariables = new Map<string, DotenvVariable>();
   for (const file of yield* dotenvFiles(layers)) {
     const source = yield* load.read(undefined, resolveSettings(options), file, { confidential: true });
     const { entries, skipped } = parseDotenv(source.text);
@@ -22,9 +23,9 @@ export function* readDotenv(layers: Layers): Task<Map<string, Assignment>> {
       ];
       load.warnings.push({ code: 'suspicious', reason, hint, at: { source, start, end: start }, path: [] });
     }
-    for (const entry of entries) assignments.set(entry.name, toAssignment(entry, source, file));
+    for (const entry of entries) dotenvVariables.set(entry.name, toVariable(entry, source, file));
   }
-  return assignments;
+  return dotenvVariables;
 }
 
 function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> {
@@ -36,7 +37,7 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
     for (const file of [stem, `${stem}.local`].map((name) => load.absolute(name))) {
       load.hooks.onPathAccess?.(file);
       const found = yield* probe(file);
-      // Python's tools make a folder of this name.
+      // Python virtual environments are often folders named `.env`.
       if (found === 'folder' || (found !== 'file' && found.isAbsent)) continue;
       if (!files.includes(file)) files.push(file);
       if (profile !== undefined) profilesFound.add(profile);
@@ -45,10 +46,10 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
   return files;
 }
 
-function toAssignment({ name, text, start, isCut }: DotenvEntry, source: Source, file: string): Assignment {
+function toVariable({ name, text, start, isCut }: DotenvEntry, source: Source, file: string): DotenvVariable {
   const written = { source, start, end: start };
-  const warning = (fault: string, hint: string): WarningInput => {
-    return { code: 'suspicious', reason: `the value of ${name} ${fault}`, hint, at: written, path: [] };
+  const warning = (problem: string, hint: string): WarningInput => {
+    return { code: 'suspicious', reason: `the value of ${name} ${problem}`, hint, at: written, path: [] };
   };
   const variable = {
     name,

@@ -5,30 +5,33 @@ import type { TextOverride } from './assign';
 import { readDotenv } from './dotenv';
 import { readSecret } from './secret-file';
 
-/** A variable of a `.env` file. */
-export interface Assignment extends TextOverride {
-  /** What is to be said if its value is used. */
+/** A variable from a `.env` file. */
+export interface DotenvVariable extends TextOverride {
+  /** A warning to emit if the value is used. */
   readonly warning?: WarningInput;
 }
 
 export const FILE_SUFFIX = '_FILE';
 
-/** The variables of a load: those of the environment, then of `.env` files, and those that name a file. */
+/**
+ * Looks up the variables of a load: in the real environment, in `.env` files, and in the files that `NAME_FILE`
+ * variables name.
+ */
 export class Environment implements Variables {
   private readonly layers: Layers;
   private readonly env: Env;
-  private readonly assignments: ReadonlyMap<string, Assignment>;
-  /** By the variable that each stands for: the files that documents may ask for, or why they cannot be read. */
+  private readonly dotenvVariables: ReadonlyMap<string, DotenvVariable>;
+  /** The contents of the `NAME_FILE` files that documents may ask for, or the error from reading them, by `NAME`. */
   private readonly readAhead = new Map<string, TextOverride | ConfigError>();
-  private readonly used = new Set<Assignment>();
+  private readonly used = new Set<DotenvVariable>();
 
-  private constructor(layers: Layers, assignments: ReadonlyMap<string, Assignment>) {
+  private constructor(layers: Layers, dotenvVariables: ReadonlyMap<string, DotenvVariable>) {
     this.layers = layers;
     this.env = layers.load.env || {};
-    this.assignments = assignments;
+    this.dotenvVariables = dotenvVariables;
   }
 
-  /** Gives a load its variables, if it may read any. */
+  /** Creates the environment and attaches it to the load. Returns `undefined` if the load may not read variables. */
   static *open(layers: Layers): Task<Environment | undefined> {
     const { load, options } = layers;
     if (options.env === false || (!load.env && !options.dotenv)) return undefined;
@@ -38,22 +41,24 @@ export class Environment implements Variables {
   }
 
   names(): string[] {
-    return [...new Set([...Object.keys(this.env), ...this.assignments.keys()])].filter((name) => this.peek(name));
+    return [...new Set([...Object.keys(this.env), ...this.dotenvVariables.keys()])].filter((name) => this.peek(name));
   }
 
-  /** The variables of `.env` files. Unlike the environment's, they were all written for this project. */
-  written(): Assignment[] {
-    return [...this.assignments.values()];
+  /**
+   * Returns the variables of the `.env` files. Unlike those of the real environment, all were written for this project.
+   */
+  fromDotenv(): DotenvVariable[] {
+    return [...this.dotenvVariables.values()];
   }
 
-  /** A variable that may yet go unused. */
-  peek(name: string): Assignment | undefined {
+  /** Looks a variable up without counting it as used. */
+  peek(name: string): DotenvVariable | undefined {
     const real = Object.hasOwn(this.env, name) ? this.env[name] : undefined;
-    const candidates = [real === undefined ? undefined : { name, text: `${real}` }, this.assignments.get(name)];
+    const candidates = [real === undefined ? undefined : { name, text: `${real}` }, this.dotenvVariables.get(name)];
     return candidates.find((each) => each && (each.text !== '' || !this.layers.options.ignoreEmptyEnv));
   }
 
-  /** A variable whose value is to be used. */
+  /** Looks a variable up in order to use its value, and emits its warning once. */
   take(name: string): TextOverride | undefined {
     const variable = this.peek(name);
     if (variable?.warning && !this.used.has(variable)) this.layers.load.warnings.push(variable.warning);
@@ -61,7 +66,7 @@ export class Environment implements Variables {
     return variable;
   }
 
-  /** Whether `NAME_FILE` stands for a variable. */
+  /** Whether `fileVariables` is on and `NAME_FILE` is set. */
   hasFile(name: string): boolean {
     return !!this.layers.options.fileVariables && !!this.peek(name + FILE_SUFFIX)?.text;
   }
@@ -83,13 +88,16 @@ export class Environment implements Variables {
     return fromFile ?? this.take(name);
   }
 
-  /** A resolver cannot wait, so the files of the variables that a text mentions are read before it runs. */
+  /**
+   * Reads the `NAME_FILE` file of each variable that a document mentions. This happens before the document is resolved,
+   * because resolvers are synchronous.
+   */
   *prepare(text: string): Task<void> {
     if (!this.layers.options.fileVariables) return;
     const mentions = (name: string): boolean => /^\w+$/.test(name) && new RegExp(`\\b${name}\\b`).test(text);
     for (const pointer of this.names().filter((name) => name.endsWith(FILE_SUFFIX))) {
       const name = pointer.slice(0, -FILE_SUFFIX.length);
-      // A text that reads `LOG_FILE` itself wants the path.
+      // A document that reads both `LOG` and `LOG_FILE` wants the path, not the file's content.
       if (this.readAhead.has(name) || !this.hasFile(name) || !mentions(name)) continue;
       if (this.peek(name) && mentions(pointer)) continue;
       try {

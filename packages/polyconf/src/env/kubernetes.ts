@@ -1,4 +1,5 @@
-// Kubernetes gives each pod variables for every Service of its namespace, and a Service's name may start with the prefix.
+// Recognises the variables that Kubernetes gives a pod for each Service in its namespace. A Service named `app`
+// produces `APP_PORT=tcp://10.0.0.1:80`, which has the prefix `APP` by accident.
 import type { Variable } from '@polyconf/core/internal';
 import type { Environment } from './environment';
 
@@ -13,7 +14,7 @@ export function looksLikeServiceLink({ name, text }: Variable): boolean {
   return ending === '_PORT' ? isAddress(text) : ending !== undefined;
 }
 
-/** Whether a variable is surely one of them, since its Service's others are there too. */
+/** Whether a variable certainly comes from Kubernetes, because the Service's other variables are set too. */
 export function isServiceLink(name: string, environment: Environment): boolean {
   const service = name.replace(ENDING, '');
   return (

@@ -4,7 +4,7 @@ import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { assignText } from './assign';
 import { type Environment, FILE_SUFFIX } from './environment';
-import { inPlacingOrder, withUnderscore } from './names';
+import { inApplyOrder, withUnderscore } from './names';
 import { warnOfFileVariable, warnOfVariable } from './unused';
 
 /** Applies the variables that the schema names with `env`. */
@@ -13,24 +13,24 @@ export function* addNamedVariables(layers: Layers, environment: Environment): Ta
   const { variables, tags } = summarizeSchema(layers.description);
   const pathOf = (name: string): readonly string[] => variables.get(name) ?? [];
   const unset: string[] = [];
-  for (const name of inPlacingOrder([...variables.keys()], pathOf, tags)) {
+  for (const name of inApplyOrder([...variables.keys()], pathOf, tags)) {
     const pointer = variables.has(name + FILE_SUFFIX) ? undefined : name + FILE_SUFFIX;
-    const setting = pointer && environment.hasFile(name) ? yield* environment.takeFile(name) : environment.take(name);
-    const unheeded = !setting && pointer ? environment.peek(pointer) : undefined;
-    if (unheeded?.text) warnOfFileVariable(layers, unheeded, pathOf(name));
-    if (!setting) {
+    const override = pointer && environment.hasFile(name) ? yield* environment.takeFile(name) : environment.take(name);
+    const ignoredPointer = !override && pointer ? environment.peek(pointer) : undefined;
+    if (ignoredPointer?.text) warnOfFileVariable(layers, ignoredPointer, pathOf(name));
+    if (!override) {
       unset.push(name);
       continue;
     }
-    const place = pathOf(name).reduce((holder, key) => holder.below(key), PathCursor.root(layers));
-    assignText(place, setting);
+    const cursor = pathOf(name).reduce((parent, key) => parent.below(key), PathCursor.root(layers));
+    assignText(cursor, override);
   }
   const { load, options } = layers;
-  for (const variable of environment.written()) {
+  for (const variable of environment.fromDotenv()) {
     const { name } = variable;
     const isPrefixed = options.envPrefix !== undefined && name.startsWith(withUnderscore(options.envPrefix));
-    const meant =
+    const suggestion =
       isPrefixed || variables.has(name) || load.variablesRead.has(name) ? undefined : likelyTypoOf(name, unset);
-    if (meant) warnOfVariable(layers, variable, `did you mean ${meant}?`);
+    if (suggestion) warnOfVariable(layers, variable, `did you mean ${suggestion}?`);
   }
 }

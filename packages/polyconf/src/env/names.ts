@@ -1,42 +1,45 @@
-// How the name of a variable, or of a secret's file, stands for a path.
+// Converts between key paths and the names of variables or secret files.
 import type { KeyPath } from '@polyconf/core';
 
-/** `APP` and `APP_` are the same prefix. */
+/** Ends a prefix with an underscore, so that `APP` and `APP_` mean the same. */
 export function withUnderscore(prefix: string): string {
   return prefix.replace(/(?<=[^_])$/, '_');
 }
 
-/** The variable that sets a path under a prefix, if each of its keys can be spelt in one. */
+/**
+ * Returns the variable that sets a path, such as `APP_DB__MAX_SIZE` for `db.maxSize`. Returns `undefined` if a key
+ * cannot be written in a variable's name.
+ */
 export function variableName(prefix: string, path: KeyPath): string | undefined {
-  const steps = path.map((step) =>
-    `${step}`
+  const segments = path.map((segment) =>
+    `${segment}`
       .replace(/([a-z\d])([A-Z])/g, '$1_$2')
       .replace(/[ -/:-@[-`{-~]+/g, '_')
       .replace(/^_|_$/g, '')
       .toUpperCase(),
   );
-  const isSpelt = steps.length > 0 && steps.every((step) => /^\w+$/.test(step));
-  return isSpelt ? withUnderscore(prefix) + steps.join('__') : undefined;
+  const isWritable = segments.length > 0 && segments.every((segment) => /^\w+$/.test(segment));
+  return isWritable ? withUnderscore(prefix) + segments.join('__') : undefined;
 }
 
-/** `MAX_SIZE`, `max_size`, `maxSize` and `max-size` all fold to the same text. */
+/** Removes case and separators, so that `MAX_SIZE`, `max_size`, `maxSize` and `max-size` are equal. */
 export function fold(key: string): string {
   return key.replace(/[_-]/g, '').toLowerCase();
 }
 
 /**
- * Sorts names so that an object comes before its keys, a union's tag before the keys that it decides on, and index 9
- * before index 10.
+ * Sorts names into the order in which they must be applied: an object before its keys, a union's discriminator before
+ * the other keys, and index 9 before index 10.
  */
-export function inPlacingOrder(
+export function inApplyOrder(
   names: readonly string[],
-  stepsOf: (name: string) => readonly string[],
+  segmentsOf: (name: string) => readonly string[],
   tags: Iterable<string>,
 ): string[] {
   const foldedTags = new Set(Array.from(tags, fold));
-  const rankOf = (step: string): string =>
-    (foldedTags.has(step) ? '!' : '') + step.replace(/\d+/g, (digits) => digits.padStart(10, '0'));
-  // A rank ends with the name itself, so that two spellings of one path have an order too.
-  const ranked = names.map((name) => ({ name, rank: `${stepsOf(name).map(fold).map(rankOf).join(' ')}\0${name}` }));
+  const rankOf = (segment: string): string =>
+    (foldedTags.has(segment) ? '!' : '') + segment.replace(/\d+/g, (digits) => digits.padStart(10, '0'));
+  // The name itself breaks ties, so that two names for one path have a fixed order.
+  const ranked = names.map((name) => ({ name, rank: `${segmentsOf(name).map(fold).map(rankOf).join(' ')}\0${name}` }));
   return ranked.sort((left, right) => (left.rank < right.rank ? -1 : 1)).map(({ name }) => name);
 }

@@ -12,8 +12,8 @@ import {
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { pruneUndefined } from '../merge/prune-undefined';
-import { assign, assignText, reportRefusal, spanOf } from './assign';
-import { findKeyMatch, isKnown, type KeyMatch, targetsMatching } from './targets';
+import { assign, assignText, reportMatchError, spanOf } from './assign';
+import { findKeyMatch, isKnown, type KeyMatch, matchesByLetters } from './key-match';
 
 /** Applies the `overrides` option, in the order given. */
 export function addOverrides(layers: Layers, overrides: object): void {
@@ -25,40 +25,40 @@ export function addOverrides(layers: Layers, overrides: object): void {
 function addOverride(layers: Layers, name: string, given: unknown): void {
   const { limits, load } = layers;
   const root = PathCursor.root(layers);
-  const steps = resolvePath(name, root, knownBelow).map(String);
-  if (steps.length > limits.maxDepth + 1) throw new ConfigError(limitProblem('maxDepth', limits));
-  const target = findKeyMatch(root, steps, true);
+  const segments = resolvePath(name, root, knownBelow).map(String);
+  if (segments.length > limits.maxDepth + 1) throw new ConfigError(limitProblem('maxDepth', limits));
+  const target = findKeyMatch(root, segments, true);
   const subject = (): string => `the override ${quoteName(name)}`;
-  if (!target.isReached || steps.length === 0) {
-    reportRefusal({ refusal: noPlace(root, name, target), ...target }, subject());
+  if (!target.isReached || segments.length === 0) {
+    reportMatchError({ error: unknownKeyError(root, name, target), ...target }, subject());
     return;
   }
-  const { path } = target.place;
+  const { path } = target.cursor;
   if (target.hasOldName) {
     const reason = `${subject()} has an old name of ${formatPath(path)}`;
     load.warnings.push({ code: 'deprecated', reason, hint: `write ${formatPath(path)} instead`, path });
   }
   const origin = { name, supplier: { kind: 'values' } } as const;
-  if (typeof given === 'string') assignText(target.place, { ...origin, text: given });
-  else assignPlain(target.place, given, spanOf(origin, { layer: layers.nextIndex() }).source);
+  if (typeof given === 'string') assignText(target.cursor, { ...origin, text: given });
+  else assignPlain(target.cursor, given, spanOf(origin, { layer: layers.nextIndex() }).source);
 }
 
-function assignPlain(place: PathCursor, given: unknown, source: Source): void {
-  const { limits } = place.layers;
-  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - place.path.length }, true);
+function assignPlain(cursor: PathCursor, given: unknown, source: Source): void {
+  const { limits } = cursor.layers;
+  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - cursor.path.length }, true);
   const value = pruneUndefined(tree, given);
-  if (value) assign(place, value);
+  if (value) assign(cursor, value);
 }
 
-function knownBelow(place: PathCursor, step: string | number): PathCursor | undefined {
-  const target = findKeyMatch(place, [`${step}`], true);
-  return isKnown(target) ? target.place : undefined;
+function knownBelow(cursor: PathCursor, segment: string | number): PathCursor | undefined {
+  const target = findKeyMatch(cursor, [`${segment}`], true);
+  return isKnown(target) ? target.cursor : undefined;
 }
 
-function noPlace(root: PathCursor, name: string, { place, stranger }: KeyMatch): KeyMatch['refusal'] {
-  const meant = targetsMatching(root, name).find((each) => each.place.description.variants.length > 0)?.place;
-  const hint = meant
-    ? `did you mean ${formatPath(meant.path)}?`
-    : didYouMean(stranger?.step ?? '', knownKeys(place.description));
+function unknownKeyError(root: PathCursor, name: string, { cursor, unmatched }: KeyMatch): KeyMatch['error'] {
+  const suggestion = matchesByLetters(root, name).find((each) => each.cursor.description.variants.length > 0)?.cursor;
+  const hint = suggestion
+    ? `did you mean ${formatPath(suggestion.path)}?`
+    : didYouMean(unmatched?.segment ?? '', knownKeys(cursor.description));
   return { code: 'missing-key', reason: 'names no key of the schema', hint };
 }

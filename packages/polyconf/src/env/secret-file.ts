@@ -8,7 +8,10 @@ interface Supplier {
   readonly file: string;
 }
 
-/** Reads a file that holds one value. `echo` ends a password with a line break, and a PEM file needs its own. */
+/**
+ * Reads a file that holds one value. A single line loses its final line break, which `echo` adds. Text of several
+ * lines, such as a PEM key, is kept as it is.
+ */
 export function* readSecret({ load, options }: Layers, name: string, supplier: Supplier): Task<TextOverride> {
   try {
     const source = yield* load.read(undefined, resolveSettings(options), supplier.file, { confidential: true });

@@ -1,4 +1,4 @@
-// Tells a name that was meant for a key from one that only shares the prefix, or the folder.
+// Warns about a variable or secret file that sets nothing, if its name looks like a mistake for a key.
 import type { KeyPath } from '@polyconf/core';
 import {
   accepts,
@@ -13,84 +13,91 @@ import type { Layers } from '../merge/layers';
 import type { PathCursor } from '../merge/path-cursor';
 import type { TextOverride } from './assign';
 import { FILE_SUFFIX } from './environment';
-import { type KeyMatch, targetsMatching } from './targets';
+import { type KeyMatch, matchesByLetters } from './key-match';
 
-/** Writes the name that would set a path. */
+/** Returns the name that would set a path. */
 export type NameFormatter = (path: KeyPath) => string | undefined;
 
 export interface Advice {
   readonly hint: string | undefined;
-  /** The name spells a path letter for letter. */
-  readonly isSure?: boolean;
+  /** Whether the name has exactly the letters of a path, and only its separators are wrong. */
+  readonly isCertain?: boolean;
 }
 
-/** Weighing each of a great many names against each key would take far longer than the load. */
-const MAX_WEIGHED = 200;
+/**
+ * Limits the names that get a suggestion. Comparing thousands of names with every key would take longer than the load.
+ */
+const MAX_SUGGESTIONS = 200;
 const MAX_PATHS = 1000;
-/** What images and platforms say of the service itself, as in `APP_VERSION`. */
-const OF_THE_SERVICE = /^(?:ENV|GID|HOME|NAME|PID|UID|VERSION)$/;
+/** Names that images and platforms use to describe the service, as in `APP_VERSION`. */
+const SERVICE_METADATA = /^(?:ENV|GID|HOME|NAME|PID|UID|VERSION)$/;
 
 export class Suggester {
-  private weighed = 0;
+  private suggestionCount = 0;
   private nested: readonly KeyPath[] | undefined;
   private nestedNames: readonly string[] = [];
 
-  /** What to say of a name that matched no key, if it looks meant for one. */
-  advise(root: PathCursor, name: string, { stranger, isReached }: KeyMatch, spell: NameFormatter): Advice | undefined {
-    if (!stranger) return undefined;
-    const { holder, step } = stranger;
-    // The keys of a record are data, and may well resemble each other.
-    const keysAreData = isReached && !holder.isFree && knownKeys(holder.description).length === 0;
+  /** Returns a hint for a name that matched no key, or `undefined` if the name looks unrelated to the config. */
+  advise(
+    root: PathCursor,
+    name: string,
+    { unmatched, isReached }: KeyMatch,
+    formatName: NameFormatter,
+  ): Advice | undefined {
+    if (!unmatched) return undefined;
+    const { parent, segment } = unmatched;
+    // The keys of a record are data, so two similar keys are not a typo.
+    const keysAreData = isReached && !parent.isFree && knownKeys(parent.description).length === 0;
     if (
       keysAreData ||
-      (OF_THE_SERVICE.test(name) && root.description.variants.length > 0) ||
-      ++this.weighed > MAX_WEIGHED
+      (SERVICE_METADATA.test(name) && root.description.variants.length > 0) ||
+      ++this.suggestionCount > MAX_SUGGESTIONS
     )
       return undefined;
-    const suggest = (path: KeyPath): Advice => ({ hint: `did you mean ${spell(path) ?? formatPath(path)}?` });
+    const suggest = (path: KeyPath): Advice => ({ hint: `did you mean ${formatName(path) ?? formatPath(path)}?` });
 
-    const [spelt] = targetsMatching(root, name);
-    if (spelt) return { ...suggest(spelt.place.path), isSure: true };
-    const item = itemSpelt(root, name);
+    const [sameLetters] = matchesByLetters(root, name);
+    if (sameLetters) return { ...suggest(sameLetters.cursor.path), isCertain: true };
+    const item = arrayItemFor(root, name);
     if (item) return suggest(item);
-    const [filled] = name.endsWith(FILE_SUFFIX) ? targetsMatching(root, name.slice(0, -FILE_SUFFIX.length)) : [];
-    const pointer = filled && filled.place.path.length > 1 && spell(filled.place.path);
+    const [fileKey] = name.endsWith(FILE_SUFFIX) ? matchesByLetters(root, name.slice(0, -FILE_SUFFIX.length)) : [];
+    const pointer = fileKey && fileKey.cursor.path.length > 1 && formatName(fileKey.cursor.path);
     if (pointer) return { hint: `did you mean ${pointer}${FILE_SUFFIX}?` };
-    const keys = isReached && !holder.isFree ? knownKeys(holder.description) : holder.keys();
-    const rest = (name.split(step)[1] ?? '').split(/__|[./]/).filter(Boolean);
-    const slip = likelyTypoOf(step, keys);
-    if (slip !== undefined) return suggest([...holder.path, slip, ...rest]);
+    const keys = isReached && !parent.isFree ? knownKeys(parent.description) : parent.keys();
+    const rest = (name.split(segment)[1] ?? '').split(/__|[./]/).filter(Boolean);
+    const typoOf = likelyTypoOf(segment, keys);
+    if (typoOf !== undefined) return suggest([...parent.path, typoOf, ...rest]);
     if (isReached) return undefined;
-    const meant = this.nestedPathFor(name, root.description);
-    if (meant) return suggest(meant);
+    const suggestion = this.nestedPathFor(name, root.description);
+    if (suggestion) return suggest(suggestion);
 
     if (root.description.variants.length === 0) {
       return { hint: 'the schema does not tell its keys, so only a key that a source has can be set' };
     }
-    if (!holder.parent || holder.description.variants.length === 0) return undefined;
-    const closest = closestName(step, keys);
+    if (!parent.parent || parent.description.variants.length === 0) return undefined;
+    const closest = closestName(segment, keys);
     return closest
-      ? suggest([...holder.path, closest, ...rest])
-      : { hint: `${formatPath(holder.path)} has no such key` };
+      ? suggest([...parent.path, closest, ...rest])
+      : { hint: `${formatPath(parent.path)} has no such key` };
   }
 
-  /** The path that a name is a slip for, with its keys run together. */
+  /** Finds the nested path that a name is a typo of, such as `db.host` for `DB_HSOT`. */
   private nestedPathFor(name: string, root: SchemaNode): KeyPath | undefined {
     if (!this.nested) {
       this.nested = nestedPaths(root);
       this.nestedNames = this.nested.map((path) => path.join(' '));
     }
-    const meant = likelyTypoOf(name, this.nestedNames);
-    return meant === undefined ? undefined : this.nested[this.nestedNames.indexOf(meant)];
+    const suggestion = likelyTypoOf(name, this.nestedNames);
+    return suggestion === undefined ? undefined : this.nested[this.nestedNames.indexOf(suggestion)];
   }
 }
 
-/** The item of a list that a name such as `HOSTS_0` is meant for. */
-function itemSpelt(root: PathCursor, name: string): KeyPath | undefined {
+/** Finds the array item that a name such as `HOSTS_0` was meant to set. */
+function arrayItemFor(root: PathCursor, name: string): KeyPath | undefined {
   const [, list = '', index, rest = ''] = /^(.+?)(?<!_)_(\d+)(?:_+(.+))?$/.exec(name) ?? [];
-  const place = targetsMatching(root, list)[0]?.place;
-  if (!place || !(place.current?.kind === 'array' || accepts(place.description, 'array'))) return undefined;
-  return [...place.path, Number(index), ...rest.split('__').filter(Boolean)];
+  const cursor = matchesByLetters(root, list)[0]?.cursor;
+  if (!cursor || !(cursor.current?.kind === 'array' || accepts(cursor.description, 'array'))) return undefined;
+  return [...cursor.path, Number(index), ...rest.split('__').filter(Boolean)];
 }
 
 function nestedPaths(root: SchemaNode): KeyPath[] {
@@ -103,11 +110,16 @@ function nestedPaths(root: SchemaNode): KeyPath[] {
   return queue.map(({ path }) => path).filter(({ length }) => length > 1);
 }
 
-/** `made` is the path of the new key, where the variable has made one. */
-export function warnOfVariable({ load }: Layers, { name, written }: TextOverride, hint?: string, made?: KeyPath): void {
-  const outcome = made ? `makes the new key ${formatPath(made)}` : 'sets nothing';
+/** Warns that a variable matches no key. `createdPath` is the path of the key that it created instead, if any. */
+export function warnOfVariable(
+  { load }: Layers,
+  { name, written }: TextOverride,
+  hint?: string,
+  createdPath?: KeyPath,
+): void {
+  const outcome = createdPath ? `makes the new key ${formatPath(createdPath)}` : 'sets nothing';
   const reason = `the environment variable ${name} ${outcome}`;
-  load.warnings.push({ code: 'unused-variable', reason, hint, at: written, path: made ?? [] });
+  load.warnings.push({ code: 'unused-variable', reason, hint, at: written, path: createdPath ?? [] });
 }
 
 export function warnOfFileVariable({ load }: Layers, { name, written }: TextOverride, path: KeyPath): void {

@@ -9,9 +9,9 @@ import {
   toPath,
 } from '@polyconf/core/internal';
 import { assignText } from '../env/assign';
-import { inPlacingOrder, withUnderscore } from '../env/names';
+import { findKeyMatch, isKnown, type KeyMatch, matchesByLetters } from '../env/key-match';
+import { inApplyOrder, withUnderscore } from '../env/names';
 import { readSecret } from '../env/secret-file';
-import { findKeyMatch, isKnown, type KeyMatch, targetsMatching } from '../env/targets';
 import { Suggester } from '../env/unused';
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
@@ -50,7 +50,7 @@ class SecretsFolder {
     const realPath = yield* load.host.realPath(folder);
     if (above.includes(realPath)) return;
     const names = (yield* listFolder(load, folder)).filter((name) => !name.startsWith('.'));
-    for (const name of inPlacingOrder(names, stepsOf, description ? summarizeSchema(description).tags : [])) {
+    for (const name of inApplyOrder(names, stepsOf, description ? summarizeSchema(description).tags : [])) {
       const file = load.host.resolve(folder, name);
       const target = this.targetOf(
         path.reduce((holder, step) => holder.below(step), PathCursor.root(this.layers)),
@@ -58,13 +58,14 @@ class SecretsFolder {
         file,
       );
       if (!target) continue;
-      const { place } = target;
-      if (place.path.length > limits.maxDepth + 1) throw new ConfigError({ ...limitProblem('maxDepth', limits), file });
-      const holdsKeys = isOpaque(place.description) || place.description.variants.some(isContainerVariant);
+      const { cursor } = target;
+      if (cursor.path.length > limits.maxDepth + 1)
+        throw new ConfigError({ ...limitProblem('maxDepth', limits), file });
+      const holdsKeys = isOpaque(cursor.description) || cursor.description.variants.some(isContainerVariant);
       if (!holdsKeys || (yield* probe(file)) !== 'folder') yield* this.set(target, name, file);
       else {
         load.hooks.onPathAccess?.(file);
-        yield* this.add(file, place.path, [...above, realPath]);
+        yield* this.add(file, cursor.path, [...above, realPath]);
       }
     }
   }
@@ -74,24 +75,24 @@ class SecretsFolder {
     const steps = stepsOf(name);
     const target = steps.includes('') ? undefined : findKeyMatch(from, steps);
     if (target && isKnown(target)) return target;
-    const spelt = targetsMatching(from, name);
+    const spelt = matchesByLetters(from, name);
     if (spelt.length === 1) return spelt[0];
     if (CLUSTER_FOLDERS.includes(name)) return undefined;
 
     const shown = load.host.displayName(file);
-    if (target?.refusal) {
+    if (target?.error) {
       load.problems.push({
-        ...target.refusal,
-        reason: `${shown} ${target.refusal.reason}`,
+        ...target.error,
+        reason: `${shown} ${target.error.reason}`,
         file,
-        path: target.place.path,
+        path: target.cursor.path,
       });
       return undefined;
     }
     const reached = spelt.length === 0 && target?.isReached ? target : undefined;
     const hint = this.adviceOn(from, name, spelt, target);
     if (hint) {
-      const reason = `${shown} ${reached ? `makes the new key ${formatPath(reached.place.path)}` : 'sets nothing'}`;
+      const reason = `${shown} ${reached ? `makes the new key ${formatPath(reached.cursor.path)}` : 'sets nothing'}`;
       load.warnings.push({ code: 'unused-variable', reason, hint, file });
     }
     return reached;
@@ -106,7 +107,7 @@ class SecretsFolder {
     const { description } = this.layers;
     const spell = (path: KeyPath): string => path.slice(from.path.length).join('.');
     if (spelt.length > 1)
-      return `it fits more than one key: name it ${spelt.map(({ place }) => spell(place.path)).join(' or ')}`;
+      return `it fits more than one key: name it ${spelt.map(({ cursor }) => spell(cursor.path)).join(' or ')}`;
     const named =
       (description && summarizeSchema(description).variables.get(name.toUpperCase())) ?? this.pathWithin(from, name);
     if (named && !from.parent) return `a file is named for its key: did you mean ${spell(named)}?`;
@@ -117,12 +118,12 @@ class SecretsFolder {
   private pathWithin(from: PathCursor, name: string): KeyPath | undefined {
     const prefix = withUnderscore(this.layers.options.envPrefix ?? '').toLowerCase();
     const bare = name.slice(name.toLowerCase().startsWith(prefix) ? prefix.length : 0).replace(/\.txt$/i, '');
-    return bare === name ? undefined : targetsMatching(from, bare)[0]?.place.path;
+    return bare === name ? undefined : matchesByLetters(from, bare)[0]?.cursor.path;
   }
 
-  private *set({ place, hasOldName }: KeyMatch, name: string, file: string): Task<void> {
+  private *set({ cursor, hasOldName }: KeyMatch, name: string, file: string): Task<void> {
     const { load } = this.layers;
-    const { path } = place;
+    const { path } = cursor;
     const shown = load.host.displayName(file);
     const rival = this.claims.get(JSON.stringify(path));
     if (rival) {
@@ -135,7 +136,7 @@ class SecretsFolder {
       const reason = `${shown} has an old name of ${formatPath(path)}`;
       load.warnings.push({ code: 'deprecated', reason, hint: `rename it to ${path.join('.')}`, file, path });
     }
-    assignText(place, yield* readSecret(this.layers, name, { kind: 'secret', file }));
+    assignText(cursor, yield* readSecret(this.layers, name, { kind: 'secret', file }));
   }
 }
 

@@ -37,7 +37,7 @@ describe.each([
     ['x ${PORT', 'syntax'],
     ['x ${PORT:?no}', 'syntax'],
     ['x ${A:-${PORT}}', 'syntax'],
-  ])('refuses %s where it stands', (text, code) => {
+  ])('rejects %s where it stands', (text, code) => {
     const column = write(text).indexOf('$') + 1;
     expect(errorOf(() => parseConfig(write(text), { ...options, dialect }))).toMatchObject({ code, line: 1, column });
   });

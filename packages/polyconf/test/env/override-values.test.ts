@@ -29,7 +29,7 @@ describe.each(ZODS)('with %s', (_, z) => {
     expect(config.origin('db.size')).toEqual({ kind: 'env', name: 'APP_DB__SIZE' });
   });
 
-  it("changes one item or member of a default, and never the schema's own copy", () => {
+  it("changes one item or key of a default, and never the schema's own copy", () => {
     const [hosts, quotas] = [['a', 'b'], { Free: 1, pro: 2 }];
     const schema = z.object({
       hosts: z.array(z.string()).default(hosts),
@@ -106,7 +106,7 @@ describe.each(ZODS)('with %s', (_, z) => {
     expect(errorOf(() => load(z.object({ key: z.array(z.string()) }), '', { APP_KEY: text })).code).toBe('schema');
   });
 
-  it('reads an override as JSON first, and as text if the schema refuses that', () => {
+  it('reads an override as JSON first, and as text if the schema rejects that', () => {
     const schema = z.object({ key: z.union([z.string(), z.array(z.number())]) });
     expect(load(schema, '', { APP_KEY: '[1]' })).toStrictEqual({ key: [1] });
     expect(load(schema, '', { APP_KEY: '["a"]' })).toStrictEqual({ key: '["a"]' });
@@ -281,7 +281,7 @@ describe('with other libraries', () => {
     ]);
   });
 
-  it('asks a schema that tells nothing of itself, and warns of what it cannot place', () => {
+  it('asks a schema that tells nothing of itself, and warns of what it cannot match', () => {
     const schema = v.object({ port: v.number(), host: v.optional(v.string(), 'localhost') });
     const config = open(schema, 'port: $PORT', { PORT: '80', APP_HOST: 'prod' });
     expect(config.value).toEqual({ port: 80, host: 'localhost' });

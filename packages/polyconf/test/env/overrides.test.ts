@@ -14,11 +14,11 @@ describe('without a schema', () => {
     expect(load({ db: { [key]: 1, b: 2 } }, { APP_DB__MAX_SIZE: '5' })).toStrictEqual({ db: { [key]: 5, b: 2 } });
   });
 
-  it('applies an object before its keys, however each name is spelt', () => {
+  it('applies an object before its keys, however each name is written', () => {
     expect(load({ my_db: { p: 1 } }, { APP_MY_DB: '{"p":9}', APP_MYDB__P: '2' })).toStrictEqual({ my_db: { p: 2 } });
   });
 
-  it('refuses a name that matches two keys', () => {
+  it('rejects a name that matches two keys', () => {
     expect(errorOf(() => load({ max_size: 1, maxSize: 2 }, { APP_MAX_SIZE: '5' }))).toMatchObject({
       code: 'ambiguous-config',
       reason: 'the environment variable APP_MAX_SIZE matches both "max_size" and "maxSize"',
@@ -84,7 +84,7 @@ describe('without a schema', () => {
     expect(load({ db: {} }, { APP_DB__PORT: '2', APP_DB: '{"port":1}' })).toStrictEqual({ db: { port: 2 } });
   });
 
-  it('refuses a key inside a scalar', () => {
+  it('rejects a key inside a scalar', () => {
     expect(errorOf(() => load({ port: 1 }, { APP_PORT__A: '1' })).code).toBe('type-mismatch');
   });
 
@@ -107,7 +107,7 @@ describe.each([
     expect(load({}, { APP_DB__MAX_SIZE: '5' }, schema)).toStrictEqual({ db: { maxSize: 5 } });
   });
 
-  it("refuses a name that matches a loaded key and another of the schema's", () => {
+  it("rejects a name that matches a loaded key and another of the schema's", () => {
     const schema = z.object({ maxSize: z.number() });
     expect(errorOf(() => load({ max_size: 1 }, { APP_MAX_SIZE: '5' }, schema)).code).toBe('ambiguous-config');
   });

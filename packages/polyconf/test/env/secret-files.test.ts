@@ -43,7 +43,7 @@ describe.each(OPENERS)('a secrets folder, %s', (_, open) => {
     expect((await rejectionOf(loading)).message).toBe(`${at('db.port')}:1:1: db.port: expected a number`);
   });
 
-  it('reads no file that fits no key, and warns of one that nearly does', async () => {
+  it('reads no file that matches no key, and warns of one that nearly does', async () => {
     const files = {
       other: UNREADABLE,
       '.hidden': UNREADABLE,
@@ -80,7 +80,7 @@ describe.each(OPENERS)('a secrets folder, %s', (_, open) => {
     expect((await open(sources, { schema: defaulted })).value).toEqual({ db: { password: 'a', port: 2 } });
   });
 
-  it('refuses two files for one key, and warns of one that fits two', async () => {
+  it('rejects two files for one key, and warns of one that matches two', async () => {
     expect((await rejectionOf(opened({ 'db.port': '1', db_port: '2' }).loading)).code).toBe('ambiguous-config');
     const twins = z.object({ a: z.object({ b_c: z.string() }), a_b: z.object({ c: z.string() }) }).partial();
     const { warnings } = await opened({ a_b_c: '' }, { schema: twins }).loading;
@@ -129,7 +129,7 @@ describe.each(OPENERS)('fileVariables, %s', (_, open) => {
     ['APP_DB__PORT', ''],
     ['URL', ''],
     ['PW', 'url: $PW'],
-  ])('refuses both %s and its file, and a file that is missing', async (name, text) => {
+  ])('rejects both %s and its file, and a file that is missing', async (name, text) => {
     expect((await rejectionOf(opened({ [name]: '1', [`${name}_FILE`]: 'pw' }, text).loading)).code).toBe(
       'ambiguous-config',
     );
