@@ -43,7 +43,7 @@ export interface EditSite {
   readonly text: string;
   readonly container: Container;
   /** The entry whose value it is. The root and an array's item have none. */
-  readonly holder: Entry | undefined;
+  readonly parentEntry: Entry | undefined;
   readonly isRoot: boolean;
   /** What to write after each line break. The editor turns it into the indentation of the neighbours. */
   readonly indent: string;
@@ -106,7 +106,7 @@ export function insertion(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
 
-export function inPlace({ node }: Pick<Child, 'node'>, text: string): TextEdit {
+export function replacement({ node }: Pick<Child, 'node'>, text: string): TextEdit {
   return { start: node.start, end: node.end, text };
 }
 
@@ -122,6 +122,6 @@ export function entryText(write: Dialect['write'], entry: ValueEntry, { containe
  */
 export function replaceRest({ text }: EditSite, headEnd: number, old: Node, rest: string): TextEdit {
   const wasBeside = old.end > old.start && !text.slice(headEnd, old.start).includes('\n');
-  if (wasBeside && rest.startsWith(' ')) return inPlace({ node: old }, rest.slice(1));
+  if (wasBeside && rest.startsWith(' ')) return replacement({ node: old }, rest.slice(1));
   return { start: headEnd, end: old.end, text: rest };
 }

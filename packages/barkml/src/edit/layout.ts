@@ -11,7 +11,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { type EditSite, inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { type EditSite, type Layout, type Printer, replacement } from '@polyconf/edit';
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
 import { inTripleQuotes, type Style } from '../quoting';
@@ -72,18 +72,18 @@ function replace(member: Member, value: Value, { text, indent, refuse }: EditSit
   if (entry?.form !== 'block') {
     const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
     const kept = inTypeOf(node, value) ?? inQuotesOf(node, value);
-    return inPlace(member, before + (kept ?? writeValue(value, indent, refuse, style)) + after);
+    return replacement(member, before + (kept ?? writeValue(value, indent, refuse, style)) + after);
   }
   const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse, style).slice('k'.length);
-  if (value.kind === 'object') return inPlace(member, written.trimStart());
+  if (value.kind === 'object') return replacement(member, written.trimStart());
   return { start: entry.keyEnd, end: node.end, text: written + after };
 }
 
 type Member = Parameters<Layout['replace']>[0];
-type Splice = ReturnType<typeof inPlace>;
+type Splice = ReturnType<typeof replacement>;
 
-function hasStatements({ isRoot, holder }: EditSite): boolean {
-  return isRoot || holder?.form === 'block' || holder?.form === 'section';
+function hasStatements({ isRoot, parentEntry }: EditSite): boolean {
+  return isRoot || parentEntry?.form === 'block' || parentEntry?.form === 'section';
 }
 
 function headerEnd({ keyEnd }: Entry, text: string): number {

@@ -17,7 +17,7 @@ export class CommentMap {
   /** The comments on its first line. */
   readonly beside: CommentText[] = [];
   /** By key, or by index as text. */
-  readonly members = new Map<string, CommentMap>();
+  readonly children = new Map<string, CommentMap>();
   /** The lines after its last member. */
   readonly below: Line[] = [];
   /** The comments behind its closing bracket. For the root, the end of the file. */
@@ -29,8 +29,8 @@ export class CommentMap {
   at(path: KeyPath): CommentMap {
     let found: CommentMap = this;
     for (const step of path) {
-      const member = found.members.get(`${step}`) ?? new CommentMap();
-      found.members.set(`${step}`, member);
+      const member = found.children.get(`${step}`) ?? new CommentMap();
+      found.children.set(`${step}`, member);
       found = member;
     }
     return found;
@@ -44,7 +44,7 @@ export class CommentMap {
 
   /** Every comment that stands between its brackets, in order. */
   inner(): CommentText[] {
-    const ofMembers = [...this.members.values()].flatMap((member) => member.all());
+    const ofMembers = [...this.children.values()].flatMap((member) => member.all());
     return [...ofMembers, ...commentsIn(this.below)];
   }
 

@@ -14,7 +14,7 @@ import type { CommentMap } from './comment-map';
 import { readCommentMap } from './read-comments';
 
 /** Follows a load, to tell what went into the one tree that comes of it. */
-export class Flattening {
+export class LinkRecorder {
   private readonly imported = new Set<Source>();
   private readonly uses = new Set<Span>();
 
@@ -68,28 +68,28 @@ export class Flattening {
 
 /** The comments of a layer and of its imports, by the key that each belongs to. `links` come from its load. */
 export function commentMapOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): CommentMap {
-  const flattening = new Flattening();
+  const flattening = new LinkRecorder();
   for (const { from, target, value } of links) flattening.onLink(from, target, value);
   return flattening.comments(layer, dialect, {}).commentMap;
 }
 
 /** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
 function followMerges(commentMap: CommentMap, written: Node, value: Value | undefined): void {
-  if (commentMap.members.size === 0) return;
+  if (commentMap.children.size === 0) return;
   const descend = (step: string | number, node: Node): void => {
-    const own = commentMap.members.get(`${step}`);
+    const own = commentMap.children.get(`${step}`);
     if (own) followMerges(own, node, childOf(value, step));
   };
   if (written.kind === 'array') for (const [index, item] of written.items.entries()) descend(index, item);
   if (written.kind !== 'object' || value?.kind !== 'object') return;
   for (const { key, form, value: node } of written.entries) {
-    const merge = form === 'control' && !childOf(value, key) ? commentMap.members.get(key) : undefined;
+    const merge = form === 'control' && !childOf(value, key) ? commentMap.children.get(key) : undefined;
     if (merge) {
       const own = new Set(written.entries.map((entry) => entry.key));
       const heir = value.entries.find((entry) => !own.has(entry.key));
       const { above, below } = heir ? commentMap.at([heir.key]) : commentMap;
       for (const line of [...merge.above, ...merge.within(), ...merge.under]) (heir ? above : below).push(line);
-      commentMap.members.delete(key);
+      commentMap.children.delete(key);
     }
     descend(key, node);
   }

@@ -1,7 +1,7 @@
 import type { ObjectValue, ScalarNode, Span, Value, ValueEntry } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { findEntry, withValue } from '@polyconf/core/internal';
-import { inPlace, insertion, type TextEdit } from '../layout';
+import { insertion, replacement, type TextEdit } from '../layout';
 import { applyTextEdits } from '../text/text-edits';
 import { locationsOf, type NodeLocation } from './node-location';
 import { isSameValue, type TargetDialect } from './target';
@@ -45,13 +45,14 @@ export class LiteralStyler {
     const spelling = 'value' in value ? this.spelling(place, value) : undefined;
     const hint = value.hint && this.hint(place, value, value.hint.text, spelling);
     const label = value.label && this.isNative ? this.target.commentSyntax?.label?.(place, value, entry) : undefined;
-    for (const textEdit of [hint, label, spelling && inPlace(place, spelling)])
+    for (const textEdit of [hint, label, spelling && replacement(place, spelling)])
       if (textEdit) this.textEdits.push(textEdit);
 
-    for (const [index, member] of place.members.entries()) {
+    for (const [index, member] of place.children.entries()) {
       if (value.kind === 'array') this.visit(member, value.items[index] as Value, undefined);
       if (value.kind !== 'object') continue;
-      const own = value.entries[index]?.key === member.step ? value.entries[index] : findEntry(value, member.step);
+      const own =
+        value.entries[index]?.key === member.segment ? value.entries[index] : findEntry(value, member.segment);
       if (own) this.visit(member, own.value, own);
     }
   }
@@ -64,7 +65,7 @@ export class LiteralStyler {
     const key = `${value.kind} ${value.value} ${spelled}`;
     if (!this.spellings.has(key)) {
       const fits = (text: string): boolean =>
-        text === rawText(node) || this.tries(value, (trial) => [inPlace(trial, text)], !isNumber);
+        text === rawText(node) || this.tries(value, (trial) => [replacement(trial, text)], !isNumber);
       this.spellings.set(key, (isNumber ? this.numberSpellings(spelled, value) : [spelled]).find(fits));
     }
     return this.spellings.get(key);
@@ -85,7 +86,7 @@ export class LiteralStyler {
     const textEdit = commentSyntax?.hint?.(place, text);
     const change = (trial: NodeLocation): TextEdit[] => [
       commentSyntax?.hint?.(trial, text) as TextEdit,
-      ...(spelling ? [inPlace(trial, spelling)] : []),
+      ...(spelling ? [replacement(trial, spelling)] : []),
     ];
     return textEdit && this.tries(value, change, false) ? textEdit : undefined;
   }
@@ -96,7 +97,7 @@ export class LiteralStyler {
     const entries = [withValue({ key: 'k', start: 0, keyStart: 0, keyEnd: 0, value }, value)];
     try {
       const plain = target.parse(target.write({ kind: 'object', entries, source: value.source, start: 0, end: 0 }));
-      const text = applyTextEdits(plain.source.text, change(locationsOf(plain.root).members[0] as NodeLocation));
+      const text = applyTextEdits(plain.source.text, change(locationsOf(plain.root).children[0] as NodeLocation));
       const document = target.parse(text, !this.isNative);
       const read = target.resolve(document).entries[0]?.value as ScalarNode;
       const isClean = document.comments.length === plain.comments.length;

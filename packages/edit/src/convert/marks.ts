@@ -23,8 +23,8 @@ export function marksOf(root: NodeLocation, { source, directives, schemas = [] }
   const add = (place: NodeLocation): void => {
     const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
     if (isWritten) marks.push({ kind: 'open', offset: place.start, place });
-    for (const member of place.members) add(member);
-    if (isWritten && (place.hasBrackets || place.members.length === 0)) {
+    for (const member of place.children) add(member);
+    if (isWritten && (place.hasBrackets || place.children.length === 0)) {
       marks.push({ kind: 'close', offset: place.end, place });
     }
   };

@@ -8,10 +8,10 @@ export interface NodeLocation {
   readonly entry: Entry | undefined;
   readonly parent: NodeLocation | undefined;
   /** Its key, or its index as text. */
-  readonly step: string;
+  readonly segment: string;
   readonly start: number;
   readonly end: number;
-  readonly members: NodeLocation[];
+  readonly children: NodeLocation[];
   readonly hasBrackets: boolean;
   /** It is only a step on the way to its members, as `a` is in `[a.b]`, `a.b = 1` and `a "b" {}`. */
   readonly isImplied: boolean;
@@ -20,12 +20,12 @@ export interface NodeLocation {
 type ItemStart = Layout['itemStart'];
 
 export function locationsOf(root: ObjectNode, itemStart?: ItemStart): NodeLocation {
-  return placeOf({ node: root, entry: undefined, parent: undefined, step: '', start: root.start }, itemStart);
+  return placeOf({ node: root, entry: undefined, parent: undefined, segment: '', start: root.start }, itemStart);
 }
 
-type Site = Pick<NodeLocation, 'node' | 'entry' | 'parent' | 'step' | 'start'>;
+type Site = Pick<NodeLocation, 'node' | 'entry' | 'parent' | 'segment' | 'start'>;
 
-function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStart): NodeLocation {
+function placeOf({ node, entry, parent, segment, start }: Site, itemStart: ItemStart): NodeLocation {
   const hasBrackets = isBracketed(node);
   const first = node.kind === 'object' && !hasBrackets ? node.entries[0] : undefined;
   const isImplied = !!entry && !!first && isOneLine(node.source, entry.keyStart, first.keyStart);
@@ -33,10 +33,10 @@ function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStar
     node,
     entry,
     parent,
-    step,
+    segment,
     start,
     end: endOf(node),
-    members: [],
+    children: [],
     hasBrackets,
     isImplied,
   };
@@ -45,7 +45,9 @@ function placeOf({ node, entry, parent, step, start }: Site, itemStart: ItemStar
   for (const [index, item] of node.items.entries()) {
     const marker = hasBrackets ? undefined : itemStart?.(node, index);
     const start = marker ?? Math.min(item.start, item.label?.start ?? Infinity);
-    place.members.push(placeOf({ node: item, entry: undefined, parent: place, step: `${index}`, start }, itemStart));
+    place.children.push(
+      placeOf({ node: item, entry: undefined, parent: place, segment: `${index}`, start }, itemStart),
+    );
   }
   return place;
 }
@@ -56,20 +58,30 @@ function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart: It
   for (const entry of entries) {
     const { start, value: node } = entry;
     let parent = holder;
-    let step = entry.key;
+    let segment = entry.key;
     let head = '';
     for (const { key } of entry.qualifiers ?? []) {
-      head += JSON.stringify(step);
+      head += JSON.stringify(segment);
       shared ??= new Map();
       let implied = shared.get(head);
       if (!implied) {
-        implied = { node, entry, parent, step, start, end: node.end, members: [], hasBrackets: false, isImplied: true };
+        implied = {
+          node,
+          entry,
+          parent,
+          segment,
+          start,
+          end: node.end,
+          children: [],
+          hasBrackets: false,
+          isImplied: true,
+        };
         shared.set(head, implied);
-        parent.members.push(implied);
+        parent.children.push(implied);
       }
-      [parent, step] = [implied, key];
+      [parent, segment] = [implied, key];
     }
-    parent.members.push(placeOf({ node, entry, parent, step, start }, itemStart));
+    parent.children.push(placeOf({ node, entry, parent, segment, start }, itemStart));
   }
 }
 

@@ -29,7 +29,7 @@ export function readCommentMap(document: Document, dialect: EditableDialect, imp
   // What directly follows the last key stays with the keys, if the target has a bracket there.
   const gap = loose.indexOf(BLANK_LINE);
   if (file.hasKeys) append(root.below, loose.splice(0, gap === -1 ? Infinity : gap));
-  append(file.hasKeys || root.members.size > 0 ? root.after : root.above, loose);
+  append(file.hasKeys || root.children.size > 0 ? root.after : root.above, loose);
   return root;
 }
 
@@ -132,7 +132,7 @@ class CommentReader {
   private indentOf({ kind, place, offset }: Mark): number {
     if (kind === 'edge') return 0;
     if (kind !== 'close') return indentAt(this.source, offset).length;
-    return place.parent ? -1 : marginOf(place.members.at(-1) ?? place);
+    return place.parent ? -1 : marginOf(place.children.at(-1) ?? place);
   }
 
   /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
@@ -174,7 +174,7 @@ class CommentReader {
     append(root.above, loose.splice(0, headEnd + 1));
     this.file.hasKeys = true;
     let outermost = place;
-    while (outermost.parent?.isImplied && outermost.parent.members[0] === outermost) outermost = outermost.parent;
+    while (outermost.parent?.isImplied && outermost.parent.children[0] === outermost) outermost = outermost.parent;
     const apart = loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1);
     if (apart.length > 0) append(this.commentMapOf(outermost).above, apart);
     if (loose.length > 0) append(this.commentMapOf(place).above, loose.splice(0));
@@ -219,26 +219,26 @@ class CommentReader {
     return /\n[ \t\f\r]*\n/.test(this.source.text.slice(start, end));
   }
 
-  private commentMapOf({ parent, step }: NodeLocation): CommentMap {
-    return parent ? this.commentMapOf(parent).at([step]) : this.file.root;
+  private commentMapOf({ parent, segment }: NodeLocation): CommentMap {
+    return parent ? this.commentMapOf(parent).at([segment]) : this.file.root;
   }
 }
 
-function isEmpty({ node, members }: NodeLocation): boolean {
-  return members.length === 0 && (node.kind === 'object' || node.kind === 'array');
+function isEmpty({ node, children }: NodeLocation): boolean {
+  return children.length === 0 && (node.kind === 'object' || node.kind === 'array');
 }
 
 /** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
 function handToFirstItems(place: NodeLocation, commentMap: CommentMap): void {
-  const [first, ...others] = place.members;
+  const [first, ...others] = place.children;
   const sharesHeader = place.node.kind === 'array' && !!place.entry && first?.start === place.start;
-  if (sharesHeader && others.some(({ step }) => commentMap.members.get(step)?.above.at(-1))) {
+  if (sharesHeader && others.some(({ segment }) => commentMap.children.get(segment)?.above.at(-1))) {
     const { above } = commentMap;
     const own = above.splice(above.lastIndexOf(BLANK_LINE) + 1);
     append(commentMap.at([0]).above, own);
   }
-  for (const member of place.members) {
-    const own = commentMap.members.get(member.step);
+  for (const member of place.children) {
+    const own = commentMap.children.get(member.segment);
     if (own) handToFirstItems(member, own);
   }
 }

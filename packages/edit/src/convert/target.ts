@@ -12,13 +12,13 @@ import { locationsOf, type NodeLocation } from './node-location';
 export class TargetDialect {
   readonly commentSyntax: CommentSyntax | undefined;
   /** One level of indentation. */
-  readonly unit: string;
+  readonly indent: string;
   private readonly dialect: EditableDialect;
   private readonly options: DocumentOptions;
 
   constructor(dialect: EditableDialect, { limits, frames }: DocumentOptions) {
     this.commentSyntax = dialect.editing.commentSyntax;
-    this.unit = dialect.editing.layout?.indent ?? '  ';
+    this.indent = dialect.editing.layout?.indent ?? '  ';
     this.dialect = dialect;
     this.options = { frames, limits: { ...limits, maxBytes: Infinity } };
   }
@@ -38,11 +38,11 @@ export class TargetDialect {
     );
   }
 
-  places({ root }: Document): NodeLocation {
+  locations({ root }: Document): NodeLocation {
     return locationsOf(root, this.dialect.editing.layout?.itemStart);
   }
 
-  revise(document: Document, textEdits: readonly TextEdit[]): Document {
+  applyEdits(document: Document, textEdits: readonly TextEdit[]): Document {
     return this.reread(document, applyTextEdits(document.source.text, textEdits));
   }
 

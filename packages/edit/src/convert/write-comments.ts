@@ -19,12 +19,12 @@ export function unfolding(
     textEdits.push({ start: source.text[offset - 1] === ' ' ? offset - 1 : offset, end: offset, text: `\n${indent}` });
     return indent;
   };
-  const visit = (place: NodeLocation, { members, below }: CommentMap, indent: string): void => {
+  const visit = (place: NodeLocation, { children, below }: CommentMap, indent: string): void => {
     const { hasBrackets, node } = place;
-    if ((members.size === 0 && below.length === 0) || (hasBrackets && commentSyntax.staysOnItsLine?.(node))) return;
-    for (const member of place.members) {
+    if ((children.size === 0 && below.length === 0) || (hasBrackets && commentSyntax.staysOnItsLine?.(node))) return;
+    for (const member of place.children) {
       const inner = hasBrackets ? breakAt(member.start, indent + unit) : indentAt(source, member.start);
-      const own = members.get(member.step);
+      const own = children.get(member.segment);
       if (!own) continue;
       const header = member.isImplied && own.description() !== undefined && commentSyntax.declare?.(member);
       if (header) textEdits.push(header);
@@ -66,7 +66,7 @@ export class CommentWriter {
   write(root: NodeLocation, commentMap: CommentMap): TextEdit[] {
     const { above, beside, below, after } = commentMap;
     const { length } = this.source.text;
-    const first = root.members[0];
+    const first = root.children[0];
     const end: string[] = [];
     if (root.hasBrackets) {
       this.addAbove(root, above);
@@ -84,33 +84,33 @@ export class CommentWriter {
     return [...rows, insertion(length, tidy(end, length === 0, true).join(''))];
   }
 
-  private addMembers({ members }: NodeLocation, commentMap: CommentMap): void {
-    const declared = new Set(members.filter(({ isImplied }) => !isImplied).map(({ step }) => step));
-    for (const member of members) {
-      const own = commentMap.members.get(member.step);
+  private addMembers({ children }: NodeLocation, commentMap: CommentMap): void {
+    const declared = new Set(children.filter(({ isImplied }) => !isImplied).map(({ segment }) => segment));
+    for (const member of children) {
+      const own = commentMap.children.get(member.segment);
       if (!own) continue;
       // A key may be a step in the head of one block and have another of its own, which then gets its comments.
-      if (member.isImplied && declared.has(member.step)) {
+      if (member.isImplied && declared.has(member.segment)) {
         this.addMembers(member, own);
         continue;
       }
       const { above } = own;
-      this.addAbove(member, member === members[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
+      this.addAbove(member, member === children[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
       if (this.hasLines(member)) this.addToBlock(member, own);
       else this.addToLine(member, own);
       this.addUnder(member, own.under, '');
     }
   }
 
-  private hasLines({ hasBrackets, members, node }: NodeLocation): boolean {
-    if (!hasBrackets) return members.length > 0;
+  private hasLines({ hasBrackets, children, node }: NodeLocation): boolean {
+    if (!hasBrackets) return children.length > 0;
     return !isOneLine(this.source, node.start, node.end) && !this.commentSyntax.staysOnItsLine?.(node);
   }
 
   private addToBlock(place: NodeLocation, commentMap: CommentMap): void {
     const { beside, below, after } = commentMap;
     const opener = place.hasBrackets ? place.node.start : (place.entry?.keyEnd ?? place.start);
-    const first = place.members[0];
+    const first = place.children[0];
     const sharesLine = !place.hasBrackets && first && isOneLine(this.source, opener, first.start);
     this.addBeside(place, beside, sharesLine ? undefined : opener);
     this.addMembers(place, commentMap);
@@ -129,7 +129,7 @@ export class CommentWriter {
     const offset = where === 'key' ? place.start : where === 'value' ? node.start : place.end;
     if (inner.length === 0) {
       this.addBeside(place, [...commentMap.beside, ...after], where === 'nowhere' ? undefined : offset);
-    } else if (place.members.length === 0 && (isHeader(place) || place.hasBrackets)) {
+    } else if (place.children.length === 0 && (isHeader(place) || place.hasBrackets)) {
       // What follows a header is inside its table, and so is what is indented under an empty pair of brackets.
       this.addBeside(place, commentMap.beside, offset);
       this.addUnder(place, [...inner, ...after], place.hasBrackets ? this.unit : '');
@@ -156,7 +156,7 @@ export class CommentWriter {
 
   private addBelow(place: NodeLocation, lines: readonly Line[]): void {
     if (lines.length === 0) return;
-    if (!place.hasBrackets) this.addUnder(place.members.at(-1) as NodeLocation, lines, '');
+    if (!place.hasBrackets) this.addUnder(place.children.at(-1) as NodeLocation, lines, '');
     else this.addLines(this.rowAt(place.end).before, lines, indentAt(this.source, place.end) + this.unit);
   }
 
@@ -191,7 +191,7 @@ export class CommentWriter {
 
 /** A table's span leaves out the tables below it. */
 export function lastEnd(place: NodeLocation): number {
-  const last = place.members.at(-1);
+  const last = place.children.at(-1);
   return last && !place.hasBrackets ? Math.max(place.end, lastEnd(last)) : place.end;
 }
 

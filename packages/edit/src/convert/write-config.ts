@@ -13,7 +13,7 @@ export interface WriteOptions extends DocumentOptions {
   readonly from?: EditableDialect;
 }
 
-export interface Written {
+export interface WrittenConfig {
   readonly text: string;
   /** The text's own value tree. */
   readonly root: ObjectValue;
@@ -25,7 +25,7 @@ export interface Written {
  * Writes a value tree with its comments, laid out as `fmt` would. The dialect's writer makes the plain text and all
  * else is spliced into that, so that `stringify` carries none of it. The result is read back before it is returned.
  */
-export function writeConfig(root: ObjectValue, dialect: EditableDialect, options: WriteOptions = {}): Written {
+export function writeConfig(root: ObjectValue, dialect: EditableDialect, options: WriteOptions = {}): WrittenConfig {
   const { commentMap, from } = options;
   const target = new TargetDialect(dialect, options);
   const plain = target.parse(target.write(root));
@@ -43,7 +43,12 @@ interface Adornments extends WriteOptions {
   readonly quotesText?: boolean;
 }
 
-function attempt(root: ObjectValue, target: TargetDialect, plain: Document, options: Adornments): Written | undefined {
+function attempt(
+  root: ObjectValue,
+  target: TargetDialect,
+  plain: Document,
+  options: Adornments,
+): WrittenConfig | undefined {
   try {
     const { document, comments, expected } = adorn(root, target, plain, options);
     const read = target.resolve(document);
@@ -65,21 +70,24 @@ interface Adorned {
 
 function adorn(root: ObjectValue, target: TargetDialect, plain: Document, options: Adornments): Adorned {
   const { commentMap, from, quotesText = false } = options;
-  const { commentSyntax, unit } = target;
+  const { commentSyntax, indent } = target;
   let document = plain;
   if (from && commentSyntax) {
     const isNative = from.editing.commentSyntax === commentSyntax;
     const ast = detailsOf(root.source).root;
     const statements = (isNative && ast && commentSyntax.arrange?.(root, ast)) || root;
     if (statements !== root) document = target.parse(target.write(statements));
-    const textEdits = new LiteralStyler(target, isNative, quotesText).restyle(target.places(document), statements);
-    document = target.revise(document, textEdits);
+    const textEdits = new LiteralStyler(target, isNative, quotesText).restyle(target.locations(document), statements);
+    document = target.applyEdits(document, textEdits);
   }
   document = target.format(document);
   if (!commentMap || !commentSyntax) return { document, comments: 0, expected: plain.comments.length };
-  const unfolded = target.revise(document, unfolding(target.places(document), commentMap, commentSyntax, unit));
-  const writer = new CommentWriter(unfolded.source, commentSyntax, unit);
-  const commented = target.revise(unfolded, writer.write(target.places(unfolded), commentMap));
+  const unfolded = target.applyEdits(
+    document,
+    unfolding(target.locations(document), commentMap, commentSyntax, indent),
+  );
+  const writer = new CommentWriter(unfolded.source, commentSyntax, indent);
+  const commented = target.applyEdits(unfolded, writer.write(target.locations(unfolded), commentMap));
   if (commented !== document) document = target.format(commented);
   return { document, comments: writer.placed, expected: plain.comments.length + writer.written };
 }

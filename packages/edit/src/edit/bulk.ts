@@ -2,7 +2,7 @@
 import type { KeyPath, Node, Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
 import { type Container, isContainer, type TextEdit } from '../layout';
-import { isAlready } from './content';
+import { isUnchanged } from './content';
 import type { EditSession, Edits } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
@@ -24,7 +24,7 @@ export function patchInBulk(session: EditSession, edits: Edits, path: KeyPath, v
     const foreseen = changes.map(([at, to]) => session.dryRun(() => (to ? edits.set(at, to) : edits.remove(at))));
     const textEdits = withoutOverlaps(foreseen, session.text.length);
     const take = (): boolean => {
-      session.take(textEdits, path);
+      session.apply(textEdits, path);
       return true;
     };
     if (textEdits.length === 0 || !session.attempt(take)) return;
@@ -40,7 +40,7 @@ function changesIn(
   isFirstRound: boolean,
 ): Change[] {
   if (!old || written?.kind !== old.kind) return [];
-  if ('value' in old) return 'value' in value && !isAlready(old, value) ? [[path, value]] : [];
+  if ('value' in old) return 'value' in value && !isUnchanged(old, value) ? [[path, value]] : [];
   if (!isContainer(old) || sizeOf(old) === 0) return [];
   const members = pairMembers(old, value);
   if (members.length === 0) return [];

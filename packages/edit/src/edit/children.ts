@@ -11,5 +11,5 @@ export function childrenOf(container: Container, layout: Pick<ChildLayout, 'item
 }
 
 export function toChildRanges(members: readonly Child[]): ChildRange[] {
-  return members.map(({ start, end, entry }, index) => ({ start, end, step: entry?.key ?? index }));
+  return members.map(({ start, end, entry }, index) => ({ start, end, segment: entry?.key ?? index }));
 }

@@ -8,11 +8,11 @@ import {
   type EditSite,
   hasBrackets,
   INDENT_MARK,
-  inPlace,
   insertion,
   isContainer,
   LINE_BREAK,
   MAX_INLINE_LENGTH,
+  replacement,
   type TextEdit,
 } from '../layout';
 import { Spacing } from '../text/spacing';
@@ -20,31 +20,31 @@ import { deletion } from '../text/text-edits';
 import { AttachedComments } from './attached-comments';
 import { childrenOf } from './children';
 import { inStyleOf } from './literal-style';
-import type { Reached } from './locate';
+import type { PathMatch } from './locate';
 import { sizeOf } from './nesting';
 
 const MARKED_LINE = /\n\ud800( *)/g;
 const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
 
-export type Holding = Reached & { readonly node: Container };
+export type ContainerMatch = PathMatch & { readonly node: Container };
 
 /** Gives the splices for one change to one container. */
 export class ContainerEditor {
   private readonly text: string;
   private readonly spacing: Spacing;
   private readonly layout: ChildLayout;
-  private readonly holding: Holding;
+  private readonly holding: ContainerMatch;
   private readonly site: EditSite;
   private readonly members: readonly Child[];
   private knownUnit: string | undefined;
 
-  constructor(document: Document, layout: ChildLayout, holding: Holding, refuse: Refuse) {
+  constructor(document: Document, layout: ChildLayout, holding: ContainerMatch, refuse: Refuse) {
     this.text = document.source.text;
     this.spacing = new Spacing(document);
     this.layout = layout;
     this.holding = holding;
-    const { node: container, entry: holder, parent } = holding;
-    this.site = { text: this.text, container, holder, isRoot: !parent, indent: INDENT_MARK, refuse };
+    const { node: container, entry: parentEntry, parent } = holding;
+    this.site = { text: this.text, container, parentEntry, isRoot: !parent, indent: INDENT_MARK, refuse };
     this.members = childrenOf(container, layout);
   }
 
@@ -53,7 +53,7 @@ export class ContainerEditor {
     const { layout, spacing } = this;
     const member = this.members[index] as Child;
     const respelled = inStyleOf(member.node, value);
-    const textEdit = respelled ? inPlace(member, respelled) : layout.replace(member, value, this.site);
+    const textEdit = respelled ? replacement(member, respelled) : layout.replace(member, value, this.site);
     if (!textEdit) return undefined;
     const text = spacing.startsLine(member.start)
       ? this.inLinesOf(member.node, textEdit.text)

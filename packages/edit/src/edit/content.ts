@@ -44,7 +44,7 @@ function describe(node: Node): unknown[] {
   return [...annotations, node.type, `${node.value}`];
 }
 
-export function isSame(left: readonly string[], right: readonly string[]): boolean {
+export function isSameLines(left: readonly string[], right: readonly string[]): boolean {
   return left.length === right.length && left.every((line, index) => line === right[index]);
 }
 
@@ -59,7 +59,7 @@ export function readsAs(node: Node | undefined, value: Value): boolean {
 }
 
 /** Whether writing a value in a literal's place could change only how it is spelled. */
-export function isAlready(node: Node, value: Value): boolean {
+export function isUnchanged(node: Node, value: Value): boolean {
   return agrees(node, value, (old, next) => {
     if (old.kind === 'bytes' && next.kind === 'bytes') return `${old.value}` === `${next.value}`;
     return Object.is(old.value, next.value) && (next.kind !== 'float' || old.kind === 'float');

@@ -4,11 +4,11 @@ import { describeKind, formatPath, isPlaceholder, toIndex, writeTree, writtenChi
 import { type Container, isContainer, type TextEdit } from '../layout';
 import type { EditableDialect } from '../support';
 import { applyTextEdits, type Range } from '../text/text-edits';
-import { locate, type Reached } from './locate';
+import { locate, type PathMatch } from './locate';
 import { nest, newEntry, sizeOf } from './nesting';
 
 /** How the text that is edited is read. */
-export interface Reader {
+export interface DocumentReader {
   readonly dialect: EditableDialect;
   readonly options: { readonly frames?: boolean };
   parse(text: string): Document;
@@ -18,7 +18,7 @@ export interface Reader {
 
 /** Where a member is written, and the step that leads to it. */
 export interface ChildRange extends Range {
-  readonly step: string | number;
+  readonly segment: string | number;
 }
 
 /** The changes that every edit is made of. Each splices the text of its revision, and none checks the outcome. */
@@ -43,11 +43,11 @@ class DryRunStop {
 
 /** A document in the course of an edit, and the ways to refuse that edit. */
 export class EditSession {
-  readonly reader: Reader;
+  readonly reader: DocumentReader;
   document: Document;
   private isDryRun = false;
 
-  constructor(document: Document, reader: Reader) {
+  constructor(document: Document, reader: DocumentReader) {
     this.document = document;
     this.reader = reader;
   }
@@ -57,14 +57,14 @@ export class EditSession {
   }
 
   /** Makes the splices that change `path`, and goes on with the text that results. */
-  take(textEdits: readonly TextEdit[], path: KeyPath): void {
+  apply(textEdits: readonly TextEdit[], path: KeyPath): void {
     if (this.isDryRun) throw new DryRunStop(textEdits);
     if (textEdits.length === 0) return;
     try {
       this.document = this.reader.parse(applyTextEdits(this.text, textEdits));
     } catch (error) {
       if (!(error instanceof ConfigError) || error.code === 'limit') throw error;
-      throw this.disturbance(path);
+      throw this.unsafeEditError(path);
     }
   }
 
@@ -101,15 +101,16 @@ export class EditSession {
   }
 
   /** Refuses a value, or a key on the way to it, that the dialect's writer would. */
-  admit(path: KeyPath, value: Value): void {
+  assertWritable(path: KeyPath, value: Value): void {
     writeTree(this.reader.dialect.write, nest(path.map(String), value) as ObjectValue, this.reader.options);
   }
 
   /** What to add to `host`, the deepest node on a path that is missing: the value below its missing parents. */
-  childFor(host: Reached, path: KeyPath, value: Value, size: number | undefined): Value {
+  newChildFor(host: PathMatch, path: KeyPath, value: Value, size: number | undefined): Value {
     const below = path.slice(host.depth + 1);
-    if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.gap(host, path, size);
-    if (below.some((step) => typeof step === 'number' && step !== 0)) throw this.gap(host, path, 0);
+    if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.missingItemError(host, path, size);
+    if (below.some((segment) => typeof segment === 'number' && segment !== 0))
+      throw this.missingItemError(host, path, 0);
     return nest(below, value);
   }
 
@@ -117,37 +118,41 @@ export class EditSession {
   copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
     if (depth === path.length) return value;
     const node = this.valueAt(path.slice(0, depth));
-    const step = path[depth] as string | number;
-    if (!node || !isContainer(node)) throw this.notAContainer({ node: node ?? written, depth }, path);
+    const segment = path[depth] as string | number;
+    if (!node || !isContainer(node)) throw this.notAContainerError({ node: node ?? written, depth }, path);
     const old = node as Value & Container;
     const child = this.valueAt(path.slice(0, depth + 1))
       ? this.copyWith(path, depth + 1, value, written)
-      : this.childFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
-    if (old.kind === 'array') return { ...old, items: (old.items as Value[]).toSpliced(toIndex(step) ?? 0, 1, child) };
+      : this.newChildFor({ node, depth, index: 0 }, path, value, old.kind === 'array' ? sizeOf(old) : undefined);
+    if (old.kind === 'array')
+      return { ...old, items: (old.items as Value[]).toSpliced(toIndex(segment) ?? 0, 1, child) };
     const entries = old.entries as ValueEntry[];
-    const index = entries.findIndex(({ key }) => key === `${step}`);
-    return { ...old, entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${step}`, child)) };
+    const index = entries.findIndex(({ key }) => key === `${segment}`);
+    return {
+      ...old,
+      entries: entries.toSpliced(index === -1 ? entries.length : index, 1, newEntry(`${segment}`, child)),
+    };
   }
 
-  notAContainer({ node, depth }: Pick<Reached, 'node' | 'depth'>, path: KeyPath): ConfigError {
+  notAContainerError({ node, depth }: Pick<PathMatch, 'node' | 'depth'>, path: KeyPath): ConfigError {
     const what = isPlaceholder(node) ? `written as a ${node.kind}` : describeKind(node);
     const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth))} is ${what}`;
     const hint = node.kind === 'reference' ? 'edit the value that it copies' : 'replace that value as a whole';
     return this.error({ code: 'type-mismatch', reason, hint, at: node, path });
   }
 
-  disturbance(path: KeyPath, { root }: Document = this.document): ConfigError {
-    const { matches, host } = locate(root, path);
+  unsafeEditError(path: KeyPath, { root }: Document = this.document): ConfigError {
+    const { matches, ancestor } = locate(root, path);
     const reason = 'this cannot be edited without disturbing what is written around it';
     const hint = this.reader.dialect.editing.layout ? 'format the file first, or edit it by hand' : 'edit it by hand';
-    return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? host).node, path });
+    return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? ancestor).node, path });
   }
 
   error(problem: Problem): ConfigError {
     return new ConfigError(problem, this.reader.options);
   }
 
-  private gap({ node }: Reached, path: KeyPath, freeIndex: number): ConfigError {
+  private missingItemError({ node }: PathMatch, path: KeyPath, freeIndex: number): ConfigError {
     const hint = `the next free index is ${freeIndex}`;
     return this.error({ code: 'missing-key', reason: `there is no item ${formatPath(path)}`, hint, at: node, path });
   }

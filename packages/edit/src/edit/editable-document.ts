@@ -27,7 +27,7 @@ import {
   type WarningInput,
 } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support';
-import type { Reader } from './edit-session';
+import type { DocumentReader } from './edit-session';
 import { locate } from './locate';
 import { definitionAt } from './variables';
 
@@ -44,7 +44,7 @@ const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
 const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
 
 /** A text that is to be rewritten. */
-export class EditableDocument implements Reader {
+export class EditableDocument implements DocumentReader {
   readonly dialect: EditableDialect;
   readonly document: Document;
   readonly options: ParseOptions;
@@ -97,7 +97,7 @@ export class EditableDocument implements Reader {
     return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
   }
 
-  stepsOf(path: ConfigPath): KeyPath {
+  keyPathOf(path: ConfigPath): KeyPath {
     return resolvePath<KeyPath>(
       path,
       [],
@@ -107,7 +107,7 @@ export class EditableDocument implements Reader {
   }
 
   /** An import adds whole top-level keys and variables, so it bears only on one that the text does not have. */
-  refuseImported(path: KeyPath): void {
+  rejectImportedKey(path: KeyPath): void {
     const { document, dialect, options } = this;
     const key = `${path[0]}`;
     const at = document.directives.find(
@@ -153,11 +153,11 @@ export class EditableDocument implements Reader {
   }
 
   /** The refusal of an edit that stops a document from loading, as one against a hint or a reference does. */
-  breakageIn(edited: Document, path: KeyPath): ConfigError | undefined {
+  loadErrorAfterEdit(edited: Document, path: KeyPath): ConfigError | undefined {
     const failure = this.resolve(edited);
     if (!(failure instanceof ConfigError) || this.resolve(this.document) instanceof ConfigError) return undefined;
-    const { matches, host } = locate(this.document.root, path);
-    const at = (matches[0] ?? host).node;
+    const { matches, ancestor } = locate(this.document.root, path);
+    const at = (matches[0] ?? ancestor).node;
     const { code, reason: cause, hint } = failure.code === 'syntax' ? LOST_TARGET : failure;
     const reason = `cannot edit ${formatPath(path)}: after that, ${cause} (line ${failure.line})`;
     return new ConfigError({ code, reason, hint, at, path }, this.options);

@@ -1,8 +1,8 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { isPlaceholder } from '@polyconf/core/internal';
 import { isContainer, type Layout } from '../layout';
-import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
-import { EditSession, type Edits, type Reader } from './edit-session';
+import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from './content';
+import { type DocumentReader, EditSession, type Edits } from './edit-session';
 import { LayoutEdits } from './layout-edits';
 import { locate } from './locate';
 import { patch } from './patch';
@@ -16,7 +16,7 @@ export class Editor {
   private readonly session: EditSession;
   private readonly edits: Edits;
 
-  constructor(document: Document, reader: Reader) {
+  constructor(document: Document, reader: DocumentReader) {
     const { edits, layout } = reader.dialect.editing;
     this.original = document;
     this.session = new EditSession(document, reader);
@@ -29,17 +29,17 @@ export class Editor {
     if (path.length === 0) throw session.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
     const definition = definitionAt(original, path);
     if (definition) return editVariable(session, definition, path, value);
-    const { matches, host } = locate(original.root, path);
-    const copied = value && matches.length === 0 && copiesMembers(host.node) && session.valueAt(path);
-    if (copied && isAlready(copied, value)) return original;
-    const holder = matches.length > 0 ? host.node : session.valueAt(path) && session.valueAt(path.slice(0, -1));
+    const { matches, ancestor } = locate(original.root, path);
+    const copied = value && matches.length === 0 && copiesMembers(ancestor.node) && session.valueAt(path);
+    if (copied && isUnchanged(copied, value)) return original;
+    const holder = matches.length > 0 ? ancestor.node : session.valueAt(path) && session.valueAt(path.slice(0, -1));
     if (value) preserveComments(session, path, value, () => this.edits.set(path, value));
     else this.edits.remove(path);
     const nodeAt = (steps: KeyPath): Node | undefined => locate(session.document.root, steps).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
     // The next item takes the path of a removed one.
     if (isMade && this.keepsAllBut(path, !value && holder?.kind === 'array')) return session.document;
-    throw session.disturbance(path, original);
+    throw session.unsafeEditError(path, original);
   }
 
   /** Changes only what differs between the container at a path and `value`. Gives nothing if that cannot be done. */
@@ -69,10 +69,10 @@ export class Editor {
     const edited = session.document;
     const scope = this.scopeOf(path);
     const isKept = (before: Node | undefined, after: Node | undefined, changed: KeyPath, isLast = true): boolean =>
-      !!before && !!after && isSame(beside(before, changed, false), beside(after, changed, isTakenOver && isLast));
+      !!before && !!after && isSameLines(beside(before, changed, false), beside(after, changed, isTakenOver && isLast));
     return (
       isKept(original.root, edited.root, scope, scope.length === path.length) &&
-      isSame(describeDirectives(original), describeDirectives(edited)) &&
+      isSameLines(describeDirectives(original), describeDirectives(edited)) &&
       (scope.length === path.length ||
         isKept(session.valueAt(scope, original), session.valueAt(scope), path.slice(scope.length)))
     );
@@ -80,10 +80,10 @@ export class Editor {
 
   /** The part of a path that an edit may write anew: all of it, unless it leads into a copy of another value. */
   private scopeOf(path: KeyPath): KeyPath {
-    const { matches, host } = locate(this.original.root, path);
+    const { matches, ancestor } = locate(this.original.root, path);
     if (matches.length > 0) return path;
-    if (isPlaceholder(host.node)) return path.slice(0, host.depth);
-    const missing = path.slice(0, host.depth + 1);
+    if (isPlaceholder(ancestor.node)) return path.slice(0, ancestor.depth);
+    const missing = path.slice(0, ancestor.depth + 1);
     return this.session.valueAt(missing, this.original) ? missing : path;
   }
 }

@@ -2,10 +2,10 @@ import type { ConfigError, KeyPath, Node, ObjectValue, Value, ValueEntry } from 
 import { asFloat, childOf, collectRefusals, describeKind, formatPath, isPlaceholder } from '@polyconf/core/internal';
 import { type Container, isContainer, type Layout, type TextEdit } from '../layout';
 import { childrenOf, toChildRanges } from './children';
-import { ContainerEditor, type Holding } from './container-editor';
-import { isAlready } from './content';
+import { ContainerEditor, type ContainerMatch } from './container-editor';
+import { isUnchanged } from './content';
 import type { ChildRange, EditSession, Edits } from './edit-session';
-import { isBlock, locate, type Reached } from './locate';
+import { isBlock, locate, type PathMatch } from './locate';
 import { emptyLike, nest, sizeOf } from './nesting';
 
 /** The edits of a language that a `Layout` describes. */
@@ -20,17 +20,17 @@ export class LayoutEdits implements Edits {
 
   set(path: KeyPath, value: Value): void {
     const { session } = this;
-    const { matches, host } = locate(session.document.root, path);
+    const { matches, ancestor } = locate(session.document.root, path);
     const last = matches.at(-1);
     if (!last) {
-      this.add(host, path, value);
+      this.add(ancestor, path, value);
       return;
     }
     const isShared = last.depth > path.length || (matches.length > 1 && last.entry && isBlock(last.entry));
-    if (!isShared && isAlready(last.node, value)) return;
+    if (!isShared && isUnchanged(last.node, value)) return;
     const replace = (containerEditor: ContainerEditor): TextEdit[] | undefined =>
       containerEditor.replace(last.index, keepFloat(value, last));
-    if (isShared || !this.textEdit(last.parent as Reached, path, value, replace)) {
+    if (isShared || !this.textEdit(last.parent as PathMatch, path, value, replace)) {
       this.removeMembers(path);
       this.set(path, value);
     }
@@ -43,18 +43,18 @@ export class LayoutEdits implements Edits {
 
   remove(path: KeyPath): void {
     const { session } = this;
-    const { matches, host } = locate(session.document.root, path);
-    if (matches.length === 0 && isPlaceholder(host.node)) throw session.notAContainer(host, path);
-    if (matches.length === 0 && this.defaultAbove(host, path)) throw this.insideDefault(host, path);
+    const { matches, ancestor } = locate(session.document.root, path);
+    if (matches.length === 0 && isPlaceholder(ancestor.node)) throw session.notAContainerError(ancestor, path);
+    if (matches.length === 0 && this.defaultAbove(ancestor, path)) throw this.insideDefault(ancestor, path);
     if (matches.length === 0) return;
     const above = path.slice(0, -1);
-    const container = host.node as Container;
+    const container = ancestor.node as Container;
     const empty = emptyLike(container);
-    if (host.parent && sizeOf(container) === 1 && this.layout.needsChildren?.(container)) {
+    if (ancestor.parent && sizeOf(container) === 1 && this.layout.needsChildren?.(container)) {
       this.set(above, empty);
       return;
     }
-    this.removeMembers(path, host.node.kind === 'array' && host.depth === above.length ? 1 : Infinity);
+    this.removeMembers(path, ancestor.node.kind === 'array' && ancestor.depth === above.length ? 1 : Infinity);
     // An object that only a block's head named would vanish with the block.
     if (locate(session.document.root, above).matches.length === 0) this.set(above, empty);
   }
@@ -65,9 +65,9 @@ export class LayoutEdits implements Edits {
     return toChildRanges(childrenOf(match.node, this.layout));
   }
 
-  private add(host: Reached, path: KeyPath, value: Value): void {
+  private add(host: PathMatch, path: KeyPath, value: Value): void {
     const { node, depth } = host;
-    if (!isContainer(node)) throw this.session.notAContainer(host, path);
+    if (!isContainer(node)) throw this.session.notAContainerError(host, path);
     const standard = this.defaultAbove(host, path);
     if (standard) {
       if (readsEnvironment(standard)) throw this.insideDefault(host, path);
@@ -79,7 +79,7 @@ export class LayoutEdits implements Edits {
     const step = path[depth] as string | number;
     const size = sizeOf(node);
     const isArray = node.kind === 'array' || (node.maybeArray && host.parent && typeof step === 'number');
-    const child = this.session.childFor(host, path, value, isArray ? size : undefined);
+    const child = this.session.newChildFor(host, path, value, isArray ? size : undefined);
     if (size === 0 && host.parent && this.layout.needsChildren?.(node)) {
       this.set(above, nest([isArray ? 0 : `${step}`], child));
       return;
@@ -92,7 +92,7 @@ export class LayoutEdits implements Edits {
   }
 
   /** The default of a schema that a path leads into, where it leaves what is written. */
-  private defaultAbove({ depth }: Reached, path: KeyPath): Node | undefined {
+  private defaultAbove({ depth }: PathMatch, path: KeyPath): Node | undefined {
     const { session } = this;
     const missing = path.slice(0, depth + 1);
     if (missing.length === path.length || locate(session.document.root, missing).matches.length > 0) return undefined;
@@ -100,7 +100,7 @@ export class LayoutEdits implements Edits {
     return found?.hint && found;
   }
 
-  private insideDefault({ node, depth }: Reached, path: KeyPath): ConfigError {
+  private insideDefault({ node, depth }: PathMatch, path: KeyPath): ConfigError {
     const reason = `cannot edit ${formatPath(path)}: ${formatPath(path.slice(0, depth + 1))} is its schema's default`;
     return this.session.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
   }
@@ -110,7 +110,7 @@ export class LayoutEdits implements Edits {
       const { root } = this.session.document;
       const last = locate(root, path).matches.at(-1);
       if (!last) return;
-      this.textEdit(last.parent as Reached, path, emptyLike(root), (containerEditor) =>
+      this.textEdit(last.parent as PathMatch, path, emptyLike(root), (containerEditor) =>
         containerEditor.remove(last.index),
       );
     }
@@ -118,7 +118,7 @@ export class LayoutEdits implements Edits {
 
   /** Takes the splices of `change`, if it has any. `holder` has `value` under the last step of `path`. */
   private textEdit(
-    holding: Reached,
+    holding: PathMatch,
     path: KeyPath,
     value: Value,
     change: (containerEditor: ContainerEditor, holder: ObjectValue) => TextEdit[] | undefined,
@@ -129,16 +129,16 @@ export class LayoutEdits implements Edits {
     const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
     const textEdits = collectRefusals(
       root,
-      (refuse) => change(new ContainerEditor(session.document, layout, holding as Holding, refuse), holder),
+      (refuse) => change(new ContainerEditor(session.document, layout, holding as ContainerMatch, refuse), holder),
       session.reader.options,
     );
-    if (textEdits) session.take(textEdits, path);
+    if (textEdits) session.apply(textEdits, path);
     return !!textEdits;
   }
 }
 
 /** A float's suffix would not go with an integer. */
-function keepFloat(value: Value, { node }: Reached): Value {
+function keepFloat(value: Value, { node }: PathMatch): Value {
   return node.kind === 'float' && node.type ? asFloat(value) : value;
 }
 

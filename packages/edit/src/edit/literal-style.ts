@@ -6,11 +6,11 @@ const RADIXES: Readonly<Record<string, number>> = { '0x': 16, '0o': 8, '0b': 2 }
 const BOOLEAN_PAIRS = ['on off', 'On Off', 'ON OFF', 'yes no', 'Yes No', 'YES NO', 'True False', 'TRUE FALSE'];
 
 /** A value that someone typed as a literal of the dialect, and that is written as they typed it. */
-export type WithRaw = Value & { readonly spelling?: string };
+export type WithRaw = Value & { readonly raw?: string };
 
 /** Writes a value in the quotes, the radix or the words of the literal that it replaces, where no writer would. */
 export function inStyleOf(old: Node, value: WithRaw): string | undefined {
-  if (value.spelling && 'value' in old && (!old.type || 'type' in value)) return value.spelling;
+  if (value.raw && 'value' in old && (!old.type || 'type' in value)) return value.raw;
   if (old.kind !== value.kind || !('value' in old) || old.type) return undefined;
   const spelled = old.source.text.slice(old.start, old.end);
   if (value.kind === 'string') {

@@ -3,24 +3,24 @@ import { toIndex } from '@polyconf/core/internal';
 import type { Container } from '../layout';
 
 /** A node that a path reaches, after `depth` of its steps. */
-export interface Reached {
+export interface PathMatch {
   readonly node: Node;
   readonly depth: number;
   readonly entry?: Entry;
   /** The container that holds it, and its place among that container's members. The root has none. */
-  readonly parent?: Reached & { readonly node: Container };
+  readonly parent?: PathMatch & { readonly node: Container };
   readonly index: number;
 }
 
 /** Where a path is written in an AST. */
-export interface Located {
+export interface LocateResult {
   /**
    * The members that make up its value, in source order. There are several if its key is repeated or blocks share it;
    * a block whose head goes on past the path has a greater `depth`.
    */
-  readonly matches: readonly Reached[];
+  readonly matches: readonly PathMatch[];
   /** The deepest node above it. */
-  readonly host: Reached;
+  readonly ancestor: PathMatch;
 }
 
 export function keysOf({ key, qualifiers = [] }: Entry): string[] {
@@ -31,24 +31,24 @@ export function isBlock({ form }: Entry): boolean {
   return form === 'block' || form === 'section';
 }
 
-export function locate(root: Node, path: KeyPath): Located {
-  const matches: Reached[] = [];
-  let host: Reached = { node: root, depth: 0, index: 0 };
-  const visit = (reached: Reached): void => {
+export function locate(root: Node, path: KeyPath): LocateResult {
+  const matches: PathMatch[] = [];
+  let ancestor: PathMatch = { node: root, depth: 0, index: 0 };
+  const visit = (reached: PathMatch): void => {
     if (reached.depth >= path.length) {
       matches.push(reached);
       return;
     }
-    if (reached.depth > host.depth) host = reached;
+    if (reached.depth > ancestor.depth) ancestor = reached;
     for (const child of childrenOnPath(reached, path)) visit(child);
   };
-  visit(host);
-  return { matches, host };
+  visit(ancestor);
+  return { matches, ancestor };
 }
 
-function childrenOnPath(reached: Reached, path: KeyPath): Reached[] {
+function childrenOnPath(reached: PathMatch, path: KeyPath): PathMatch[] {
   const { node, depth } = reached;
-  const parent = reached as Reached['parent'];
+  const parent = reached as PathMatch['parent'];
   if (node.kind === 'array') {
     const index = toIndex(path[depth] ?? '') ?? -1;
     const item = node.items[index];

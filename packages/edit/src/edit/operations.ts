@@ -7,34 +7,34 @@ import { Editor } from './editor';
 export function editPlain(draft: EditableDocument, path: ConfigPath, value: unknown): string {
   const source = new TextSource('', { kind: 'values' });
   const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(draft.options.limits));
-  return editDocument(draft, draft.stepsOf(path), node).source.text;
+  return editDocument(draft, draft.keyPathOf(path), node).source.text;
 }
 
 export function renameInDocument(draft: EditableDocument, path: ConfigPath, name: string): string {
-  const steps = draft.stepsOf(path);
-  draft.refuseImported(steps);
+  const steps = draft.keyPathOf(path);
+  draft.rejectImportedKey(steps);
   const renamed = new Editor(draft.document, draft).rename(steps, name);
-  const breakage = draft.breakageIn(renamed, steps);
+  const breakage = draft.loadErrorAfterEdit(renamed, steps);
   if (breakage) throw breakage;
   // Text that may read no files cannot know, and the load will say so if an import has the new name.
-  if (steps.length === 1 && (draft.options.imports ?? draft.document.source.file)) draft.refuseImported([name]);
+  if (steps.length === 1 && (draft.options.imports ?? draft.document.source.file)) draft.rejectImportedKey([name]);
   return renamed.source.text;
 }
 
 export function editDocument(draft: EditableDocument, steps: KeyPath, value: Value | undefined): Document {
-  draft.refuseImported(steps);
+  draft.rejectImportedKey(steps);
   // JavaScript cannot tell `2.0` from `2`, and a hint may want the float.
   for (const each of value ? [value, withFloats(value, draft.nodeAt(steps))] : []) {
     const patched = new Editor(draft.document, draft).patch(steps, each);
     if (!patched) break;
-    if (!draft.breakageIn(patched, steps)) return patched;
+    if (!draft.loadErrorAfterEdit(patched, steps)) return patched;
   }
   const edited = new Editor(draft.document, draft).edit(steps, value);
-  const breakage = draft.breakageIn(edited, steps);
+  const breakage = draft.loadErrorAfterEdit(edited, steps);
   if (!breakage) return edited;
   const retried =
     value && breakage.code === 'type-mismatch' && new Editor(draft.document, draft).edit(steps, withFloats(value));
-  if (!retried || draft.breakageIn(retried, steps)) throw breakage;
+  if (!retried || draft.loadErrorAfterEdit(retried, steps)) throw breakage;
   return retried;
 }
 

@@ -4,7 +4,7 @@ import { findEntry } from '@polyconf/core/internal';
 import { hasBrackets, isContainer } from '../layout';
 import { Spacing } from '../text/spacing';
 import { patchInBulk } from './bulk';
-import { describeNodes, isAlready, readsAs } from './content';
+import { describeNodes, isUnchanged, readsAs } from './content';
 import type { EditSession, Edits } from './edit-session';
 import { locate } from './locate';
 import { sizeOf } from './nesting';
@@ -23,7 +23,7 @@ export function patch(session: EditSession, edits: Edits, path: KeyPath, value: 
   if (!old) return false;
   const patcher = new Patcher(session, edits);
   const changes = countChanges(old, value);
-  if (isAlready(old, value)) return true;
+  if (isUnchanged(old, value)) return true;
   if (changes * session.text.length > MAX_REREAD && !patcher.holdsComments(path)) return false;
   if (changes > MAX_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(session, edits, path, value);
   return patcher.patch(path, session.valueAt(path) ?? old, value);
@@ -46,7 +46,7 @@ class Patcher {
       const shared = value.entries.filter(({ key }) => findEntry(old, key));
       if (isBare && shared.length === 0) return false;
       // One line that keeps none of its members is better written anew than spread over several.
-      const keepsAny = shared.some((entry) => isAlready(findEntry(old, entry.key)?.value as Node, entry.value));
+      const keepsAny = shared.some((entry) => isUnchanged(findEntry(old, entry.key)?.value as Node, entry.value));
       return session.attempt(() => this.patchObject(path, old, value) && (!isBare || keepsAny || this.isBare(path)));
     }
     if (old.kind !== 'array' || value.kind !== 'array') return false;
@@ -79,7 +79,7 @@ class Patcher {
   private put(path: KeyPath, first: Node | undefined, value: Value): void {
     // A member that copies another may have changed with it.
     const old = first && (this.session.valueAt(path) ?? first);
-    if (old && (isAlready(old, value) || this.patch(path, old, value))) return;
+    if (old && (isUnchanged(old, value) || this.patch(path, old, value))) return;
     preserveComments(this.session, path, value, () => this.edits.set(path, value));
   }
 
@@ -133,7 +133,7 @@ class Patcher {
       const members = this.edits.childrenAt(path);
       const textEdits = members && reorder(before, members, order);
       if (!textEdits) return false;
-      session.take(textEdits, path);
+      session.apply(textEdits, path);
       return readsAs(session.valueAt(path), value) && session.document.comments.length === before.comments.length;
     });
   }

@@ -2,7 +2,7 @@
 import type { Comment, KeyPath, Node, Value } from '@polyconf/core';
 import { findEntry, lineStartAt } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
-import { describeNodes, isSame } from './content';
+import { describeNodes, isSameLines } from './content';
 import type { EditSession } from './edit-session';
 import { locate } from './locate';
 import { multisetDifference } from './multiset-difference';
@@ -37,8 +37,8 @@ function putAbove(session: EditSession, path: KeyPath, comments: readonly Commen
   const lineStart = lineStartAt(before.source, start);
   const indent = new Spacing(before).indentOfLine(start);
   const text = comments.map((comment) => `${indent}${comment.text}\n`).join('');
-  session.take([{ start: lineStart, end: lineStart, text }], path);
+  session.apply([{ start: lineStart, end: lineStart, text }], path);
   const after = session.document;
   const hasAll = after.comments.length === before.comments.length + comments.length;
-  return hasAll && isSame(describeNodes(before.root), describeNodes(after.root));
+  return hasAll && isSameLines(describeNodes(before.root), describeNodes(after.root));
 }

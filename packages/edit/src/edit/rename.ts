@@ -2,9 +2,9 @@ import type { Document, Entry, KeyPath, Node, ObjectNode, ObjectValue, Value } f
 import { formatPath, isPlaceholder } from '@polyconf/core/internal';
 import type { TextEdit } from '../layout';
 import type { Range } from '../text/text-edits';
-import { describeDirectives, describeNodes, isSame } from './content';
+import { describeDirectives, describeNodes, isSameLines } from './content';
 import type { EditSession, Edits } from './edit-session';
-import { keysOf, locate, type Reached } from './locate';
+import { keysOf, locate, type PathMatch } from './locate';
 import { nest } from './nesting';
 
 /** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
@@ -33,7 +33,7 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
       const label = qualifiers?.[level - 1]?.value;
       return label ? restyle(label, true) : restyle({ start: keyStart, end: keyEnd });
     });
-  session.take(textEdits, path);
+  session.apply(textEdits, path);
 
   const asRenamed = ({ entries }: ObjectNode): Entry[] =>
     entries.map((entry) => {
@@ -44,19 +44,19 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
     });
   const { document } = session;
   const expected = [...describeNodes(original.root, undefined, asRenamed), ...describeDirectives(original)];
-  if (isSame(expected, [...describeNodes(document.root), ...describeDirectives(document)])) return document;
-  throw session.disturbance(path, original);
+  if (isSameLines(expected, [...describeNodes(document.root), ...describeDirectives(document)])) return document;
+  throw session.unsafeEditError(path, original);
 }
 
-function writtenKeys(session: EditSession, path: KeyPath): readonly Reached[] {
-  const { matches, host } = locate(session.document.root, path);
+function writtenKeys(session: EditSession, path: KeyPath): readonly PathMatch[] {
+  const { matches, ancestor } = locate(session.document.root, path);
   if (matches[0]?.entry) return matches;
   const refuse = (code: 'missing-key' | 'type-mismatch', cause: string, hint?: string): Error => {
     const reason = `cannot rename ${formatPath(path) || 'the root'}: ${cause}`;
-    return session.error({ code, reason, hint, at: (matches[0] ?? host).node, path });
+    return session.error({ code, reason, hint, at: (matches[0] ?? ancestor).node, path });
   };
   if (matches[0]) throw refuse('type-mismatch', 'it has no key');
-  if (!isPlaceholder(host.node) && !session.valueAt(path)) throw refuse('missing-key', 'there is no such key');
+  if (!isPlaceholder(ancestor.node) && !session.valueAt(path)) throw refuse('missing-key', 'there is no such key');
   throw refuse('type-mismatch', 'it is copied from another place', 'rename it where it is written');
 }
 
@@ -72,6 +72,6 @@ function spell(session: EditSession, path: KeyPath, held: Node, isLabel: boolean
     throw session.error({ code: 'unrepresentable', reason, at: held, path });
   });
   const { root, source } = reader.parse(written);
-  const { node, entry } = locate(root, keys).matches[0] as Required<Reached>;
+  const { node, entry } = locate(root, keys).matches[0] as Required<PathMatch>;
   return isLabel ? source.text.slice(node.start, node.end) : source.text.slice(entry.keyStart, entry.keyEnd);
 }

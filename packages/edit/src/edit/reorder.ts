@@ -22,8 +22,8 @@ export function reorder(document: Document, members: readonly ChildRange[], orde
   const named = new Set(order);
   const slots = new Map<string | number, Slot>();
   for (const [index, member] of members.entries()) {
-    if (slots.has(member.step)) return undefined;
-    if (named.has(member.step)) slots.set(member.step, slotOf(spacing, member, members[index - 1]));
+    if (slots.has(member.segment)) return undefined;
+    if (named.has(member.segment)) slots.set(member.segment, slotOf(spacing, member, members[index - 1]));
   }
   const targets = [...slots.values()];
   const sources = order.flatMap((step) => slots.get(step) ?? []);

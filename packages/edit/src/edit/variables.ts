@@ -4,7 +4,7 @@ import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from 
 import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
 import type { Layout } from '../layout';
 import { ContainerEditor } from './container-editor';
-import { describeDirectives, describeNodes, isAlready, isSame, readsAs } from './content';
+import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from './content';
 import type { EditSession } from './edit-session';
 import { nest } from './nesting';
 
@@ -25,7 +25,7 @@ export function editVariable(
 ): Document {
   const { document: original, reader } = session;
   refuseUnfit(session, old, path, value);
-  if (value && isAlready(old.value, value)) return original;
+  if (value && isUnchanged(old.value, value)) return original;
 
   const { start, end, nameEnd, source } = old;
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
@@ -39,13 +39,13 @@ export function editVariable(
     },
     reader.options,
   );
-  session.take(textEdits ?? [], path);
+  session.apply(textEdits ?? [], path);
 
   const { document } = session;
   const made = definitionAt(document, path);
   const isMade = value ? readsAs(made?.value, value) : !made;
-  if (isMade && isSame(contentBeside(original, old), contentBeside(document, made))) return document;
-  throw session.disturbance(path, original);
+  if (isMade && isSameLines(contentBeside(original, old), contentBeside(document, made))) return document;
+  throw session.unsafeEditError(path, original);
 }
 
 function refuseUnfit(session: EditSession, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {

@@ -1,6 +1,6 @@
 import type { Document } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
-import { describeDirectives, describeNodes, isSame } from '../edit/content';
+import { describeDirectives, describeNodes, isSameLines } from '../edit/content';
 import type { Layout } from '../layout';
 import { chosenLevel, type Indent } from './indentation';
 import { Printer } from './printer';
@@ -15,7 +15,8 @@ export function formatDocument(
   const printer = new Printer(document, layout, chosenLevel(document, layout, indent));
   layout.format(printer, document);
   const formatted = printer.finish();
-  if (formatted === document.source.text || isSame(contentOf(document), contentOf(parse(formatted)))) return formatted;
+  if (formatted === document.source.text || isSameLines(contentOf(document), contentOf(parse(formatted))))
+    return formatted;
   const reason = 'this text cannot be formatted without changing what it says';
   throw new ConfigError({ code: 'unrepresentable', reason, file: document.source.file });
 }

@@ -1,7 +1,7 @@
 // One level of indentation: the one that a text has, or the one that is asked for.
 import type { Document, Node } from '@polyconf/core';
 import { childrenOf } from '../edit/children';
-import type { Reached } from '../edit/locate';
+import type { PathMatch } from '../edit/locate';
 import { type ChildLayout, isContainer } from '../layout';
 import { Spacing } from '../text/spacing';
 
@@ -25,22 +25,22 @@ export function chosenLevel(document: Document, layout: ChildLayout, indent: Ind
 }
 
 /** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
-export function levelAround(holding: Reached, spacing: Spacing, layout: ChildLayout): string {
+export function levelAround(holding: PathMatch, spacing: Spacing, layout: ChildLayout): string {
   if (layout.isIndented) return layout.indent;
-  const own = commonest(stepsIn(holding, spacing, layout).reverse());
+  const own = mostCommon(stepsIn(holding, spacing, layout).reverse());
   if (own) return own;
   if (holding.parent) return levelAround(holding.parent, spacing, layout);
   return commonestLevel(holding.node, spacing, layout) ?? layout.indent;
 }
 
 /** Of several that are as common, `preferred` wins, and then the first. */
-export function commonest<Item>(items: readonly Item[], preferred?: Item): Item | undefined {
+export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item | undefined {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? (item === preferred ? 0.5 : 0)) + 1);
   return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
 }
 
-type Holder = Pick<Reached, 'node' | 'entry'>;
+type Holder = Pick<PathMatch, 'node' | 'entry'>;
 
 /** Items are often aligned by eye, so they count only in a file without blocks. */
 function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): string | undefined {
@@ -52,7 +52,7 @@ function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): stri
     childrenOf(node, layout).forEach(visit);
   };
   visit({ node: root });
-  return commonest(steps.object, layout.indent) ?? commonest(steps.array, layout.indent);
+  return mostCommon(steps.object, layout.indent) ?? mostCommon(steps.array, layout.indent);
 }
 
 function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: ChildLayout): string[] {

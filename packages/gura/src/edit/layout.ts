@@ -1,5 +1,5 @@
 import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
-import { type EditSite, entryText, inPlace, type Layout, type Printer, replaceRest } from '@polyconf/edit';
+import { type EditSite, entryText, type Layout, type Printer, replacement, replaceRest } from '@polyconf/edit';
 import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -11,7 +11,7 @@ export const layout: Layout = {
   writeItem,
   replace(member, value, site) {
     const { text, indent, refuse } = site;
-    if (!member.entry) return inPlace(member, writeItem(value, site));
+    if (!member.entry) return replacement(member, writeItem(value, site));
     const rest = writeRest(value, indent, refuse).slice(':'.length);
     return replaceRest(site, text.indexOf(':', member.entry.keyEnd) + 1, member.node, rest);
   },

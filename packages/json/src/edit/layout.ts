@@ -1,5 +1,5 @@
 import type { Node } from '@polyconf/core';
-import { inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { type Layout, type Printer, replacement } from '@polyconf/edit';
 import { writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -16,7 +16,7 @@ export const layout: Layout = {
     return text[container.start] === '{' ? entry(indent) : `{\n${indent}  ${entry(`${indent}  `)}\n${indent}}`;
   },
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
-  replace: (member, value, { indent, refuse }) => inPlace(member, writeValue(value, indent, refuse)),
+  replace: (member, value, { indent, refuse }) => replacement(member, writeValue(value, indent, refuse)),
   commas: () => 'required',
 };
 

@@ -8,7 +8,7 @@ import { editSupportOf } from 'polyconf/internal';
 import { type Analysis, attempt } from './analysis';
 
 /** Where an entry is to stand. */
-export type EntrySite = Pick<EditSite, 'container' | 'holder' | 'isRoot' | 'indent'>;
+export type EntrySite = Pick<EditSite, 'container' | 'parentEntry' | 'isRoot' | 'indent'>;
 
 /** A text with a gap in it, for what is typed next. */
 export interface Gapped {
@@ -70,10 +70,10 @@ export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STA
   const [entry] = treeOf({ [key]: STAND_INS[kind] }).entries as [ObjectValue['entries'][number]];
   const { layout } = editSupportOf(dialect);
   const empty = treeOf({});
-  const { container = empty, holder, isRoot = true, indent = '' } = where ?? {};
+  const { container = empty, parentEntry, isRoot = true, indent = '' } = where ?? {};
   // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.
   const text = dialect.write(empty, carryOn);
-  const site: EditSite = { text, container: { ...container, start: 0 }, holder, isRoot, indent, refuse: carryOn };
+  const site: EditSite = { text, container: { ...container, start: 0 }, parentEntry, isRoot, indent, refuse: carryOn };
   const written = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
   if (written.startsWith('[')) {
     // A TOML header names a path from the root, and takes all the keys below it. An inline table does neither.

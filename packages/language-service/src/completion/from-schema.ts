@@ -62,7 +62,7 @@ function entryFor(
   const { node, entry, parent } = finding.spot.parent ?? finding.spot;
   const { before, after } = spellEntry(analysis.dialect, key, kind, {
     container: node as Container,
-    holder: entry,
+    parentEntry: entry,
     isRoot: !parent,
     indent,
   });

@@ -1,6 +1,6 @@
 import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
 import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
-import { describeLosses, Flattening, type Written, writeConfig } from '@polyconf/edit';
+import { describeLosses, LinkRecorder, type WrittenConfig, writeConfig } from '@polyconf/edit';
 import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
 import { runLoad } from '../pipeline';
@@ -38,13 +38,13 @@ export function convertText(text: string, options: ConvertOptions): Conversion {
 }
 
 function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
-  const flattening = new Flattening();
+  const flattening = new LinkRecorder();
   const { root, files } = yield* runLoad(source, options, { ...hooks, onLink: flattening.onLink });
   const from = editable(dialectOf(source, options));
   const { commentMap, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
   const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
-  let written: Written | undefined;
+  let written: WrittenConfig | undefined;
   try {
     const { limits, frames, to } = options;
     const kept = takesComments(options) ? commentMap : undefined;

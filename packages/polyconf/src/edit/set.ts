@@ -41,7 +41,7 @@ export async function set(
   hooks: SetHooks,
 ): Promise<SetOutcome> {
   const draft = openDocument(text, options);
-  const steps = draft.stepsOf(setting.path);
+  const steps = draft.keyPathOf(setting.path);
   const { value, reading, append } = setting;
   const read = (path: KeyPath, old: Node | undefined): Typed => {
     const wanted = reading ? undefined : hooks.type?.(asString(`${value}`), path);

@@ -150,7 +150,7 @@ function readLiteral(text: string, old: Node, draft: EditableDocument): WithRaw 
   try {
     const read = draft.parse(line.replace('7', text)).root.entries[0]?.value as Node;
     if (!('value' in read) || kindOf(read) !== kindOf(old) || read.end - read.start !== text.length) return undefined;
-    return { ...read, ...NOWHERE, spelling: read.kind === 'boolean' ? undefined : text };
+    return { ...read, ...NOWHERE, raw: read.kind === 'boolean' ? undefined : text };
   } catch (error) {
     if (error instanceof ConfigError) return undefined;
     throw error;

@@ -1,5 +1,5 @@
 import type { Entry, Node } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { entryText, type Layout, type Printer, replacement } from '@polyconf/edit';
 import { INDENT, write, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -12,7 +12,7 @@ export const layout: Layout = {
     // Quotes and braces may touch their neighbours, and words may not.
     const before = /[^\s{\]]/.test(text.charAt(member.node.start - 1)) ? ' ' : '';
     const after = /^(?:[\s}]|--|$)/.test(text.slice(member.end, member.end + 2)) ? '' : ' ';
-    return inPlace(member, before + writeValue(value, indent, refuse) + after);
+    return replacement(member, before + writeValue(value, indent, refuse) + after);
   },
   needsChildren: ({ kind }) => kind === 'array',
 };

@@ -5,19 +5,19 @@ import {
   type ChildRange,
   type Container,
   ContainerEditor,
+  type ContainerMatch,
   childrenOf,
   type EditSession,
   type Edits,
   emptyLike,
-  type Holding,
   insertion,
-  isAlready,
   isContainer,
+  isUnchanged,
   locate,
   nest,
   newEntry,
+  type PathMatch,
   type Range,
-  type Reached,
   sizeOf,
   startsWith,
   type TextEdit,
@@ -36,11 +36,11 @@ interface Place {
   readonly outline: Outline;
   /** The path, with a number for each index and a string for each key. */
   readonly path: KeyPath;
-  readonly match: Reached | undefined;
+  readonly match: PathMatch | undefined;
   /** The container that holds the match, or else the deepest node on the path. */
-  readonly host: Reached;
+  readonly host: PathMatch;
   /** The innermost array or inline table that the path leads into, if it does. */
-  readonly brackets: Holding | undefined;
+  readonly brackets: ContainerMatch | undefined;
   /** The sections that may spell its last step: those of that inline table, or else all. */
   readonly sections: readonly Section[];
 }
@@ -54,10 +54,10 @@ class TomlEdits implements Edits {
   }
 
   set(steps: KeyPath, value: Value): void {
-    this.session.admit(steps, value);
+    this.session.assertWritable(steps, value);
     const place = this.find(steps);
     if (!place.match) this.add(place, value);
-    else if (!isAlready(place.match.node, value)) this.replace(place, place.match, value);
+    else if (!isUnchanged(place.match.node, value)) this.replace(place, place.match, value);
   }
 
   remove(steps: KeyPath): void {
@@ -67,7 +67,7 @@ class TomlEdits implements Edits {
     const above = place.path.slice(0, -1);
     const empty = emptyLike(place.host.node as Container);
     const header = soleNamingHeader(place);
-    if (header) this.session.take([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
+    if (header) this.session.apply([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
     this.erase(header ? this.find(steps) : place);
     if (!this.find(above).match) this.set(above, empty);
   }
@@ -81,11 +81,11 @@ class TomlEdits implements Edits {
     if (node.kind === 'array') {
       return node.items.map((item, step) => {
         const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;
-        return { start: item.start, end: spanOf(last)?.end ?? item.end, step };
+        return { start: item.start, end: spanOf(last)?.end ?? item.end, segment: step };
       });
     }
     const own = isInline ? outline.inline(node, path) : sections.find((section) => section.node === node);
-    return own?.pairs.map(({ start, end, path: below }) => ({ start, end, step: below[path.length] as string }));
+    return own?.pairs.map(({ start, end, path: below }) => ({ start, end, segment: below[path.length] as string }));
   }
 
   keysAt(steps: KeyPath): Range[] {
@@ -94,7 +94,7 @@ class TomlEdits implements Edits {
     return statements.flatMap((each) => (startsWith(each.path, path) && each.keys[path.length - 1]) || []);
   }
 
-  private replace(place: Place, { node, index }: Reached, value: Value): void {
+  private replace(place: Place, { node, index }: PathMatch, value: Value): void {
     const { session } = this;
     const { outline, path, host, brackets, sections } = place;
     const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
@@ -108,10 +108,10 @@ class TomlEdits implements Edits {
         !readAsFirstVersion(applyTextEdits(session.text, textEdits)) &&
         readAsFirstVersion(session.text)
       )
-        throw session.disturbance(path);
-      session.take(textEdits, path);
+        throw session.unsafeEditError(path);
+      session.apply(textEdits, path);
     } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
-      session.take(withoutStatements(session.text, outline, path, true), path);
+      session.apply(withoutStatements(session.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);
     } else if (host.node.kind === 'array') {
       // Only tables can be items under headers, so the array is written anew.
@@ -136,17 +136,17 @@ class TomlEdits implements Edits {
     const { session } = this;
     const { path, host, brackets, sections } = place;
     const { node, depth } = host;
-    if (!isContainer(node)) throw session.notAContainer(host, path);
-    const child = session.childFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
+    if (!isContainer(node)) throw session.notAContainerError(host, path);
+    const child = session.newChildFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
     const added = path.slice(0, depth + 1);
     if (brackets) {
       const [section] = sections;
       const splicer = this.splicer(place, section, added.slice(brackets.depth));
-      session.take(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
+      session.apply(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
     } else if (node.kind === 'array' && child.kind !== 'object') {
       this.set(path.slice(0, depth), { ...node, items: [...(node as ArrayValue).items, child] });
     } else {
-      session.take(this.withLines(place, added, child), path);
+      session.apply(this.withLines(place, added, child), path);
     }
   }
 
@@ -174,12 +174,12 @@ class TomlEdits implements Edits {
     const { session } = this;
     const { outline, path, match, brackets, sections } = place;
     if (!brackets) {
-      session.take(withoutStatements(session.text, outline, path), path);
+      session.apply(withoutStatements(session.text, outline, path), path);
       return;
     }
     const [section] = sections;
     const index = section?.pairs.findLastIndex((pair) => startsWith(pair.path, path)) ?? match?.index ?? 0;
-    session.take(this.splicer(place, section).remove(index), path);
+    session.apply(this.splicer(place, section).remove(index), path);
     const rest = section && this.find(path);
     if (rest?.match) this.erase(rest);
   }
@@ -199,18 +199,25 @@ class TomlEdits implements Edits {
     const { document } = this.session;
     if (this.outlined?.document !== document) this.outlined = { document, outline: new Outline(document) };
     const { outline } = this.outlined;
-    const { matches, host } = locate(document.root, steps);
+    const { matches, ancestor } = locate(document.root, steps);
     const path = [...steps];
-    let brackets: Holding | undefined;
-    for (let reached: Reached | undefined = host; reached; reached = reached.parent) {
+    let brackets: ContainerMatch | undefined;
+    for (let reached: PathMatch | undefined = ancestor; reached; reached = reached.parent) {
       const { node, depth } = reached;
       const step = steps[depth];
       if (step !== undefined) path[depth] = node.kind === 'array' ? (toIndex(step) ?? step) : `${step}`;
-      if (isWrittenInline(reached)) brackets ??= reached as Holding;
+      if (isWrittenInline(reached)) brackets ??= reached as ContainerMatch;
     }
     const inline =
       brackets?.node.kind === 'object' ? [outline.inline(brackets.node, path.slice(0, brackets.depth))] : [];
-    return { outline, path, match: matches[0], host, brackets, sections: brackets ? inline : outline.sections };
+    return {
+      outline,
+      path,
+      match: matches[0],
+      host: ancestor,
+      brackets,
+      sections: brackets ? inline : outline.sections,
+    };
   }
 }
 
@@ -223,7 +230,7 @@ function soleNamingHeader({ path, host, sections }: Place): Statement | undefine
 }
 
 /** A table under a header starts with a bracket too, and one that dotted keys name starts at a key. */
-function isWrittenInline({ node }: Reached): boolean {
+function isWrittenInline({ node }: PathMatch): boolean {
   if (node.kind === 'object') return node.source.text[node.start] === '{';
   return node.kind === 'array' && node.items[0]?.start !== node.start;
 }

@@ -7,7 +7,7 @@ import {
   parseDocumentWith,
   type Value,
 } from '@polyconf/core';
-import { type ChildLayout, inPlace, LINE_BREAK, MAX_INLINE_LENGTH, nest } from '@polyconf/edit';
+import { type ChildLayout, LINE_BREAK, MAX_INLINE_LENGTH, nest, replacement } from '@polyconf/edit';
 import { parse } from '../parser';
 import { write } from '../writer';
 
@@ -77,7 +77,7 @@ export function layoutFor(isInline: boolean, keys: KeyPath = []): ChildLayout {
     writeItem: (item, { container }) =>
       asDate(container.kind === 'array' ? container.items.at(-1) : undefined, item) ?? valueText(item),
     replace: (member, value) =>
-      inPlace(member, asDate(member.node, value) ?? asLines(member.node, value) ?? valueText(value, !isInline)),
+      replacement(member, asDate(member.node, value) ?? asLines(member.node, value) ?? valueText(value, !isInline)),
     commas: () => (isInline ? 'required' : undefined),
   };
 }

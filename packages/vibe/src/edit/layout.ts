@@ -1,5 +1,5 @@
 import type { Entry, Node } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { entryText, type Layout, type Printer, replacement } from '@polyconf/edit';
 import { INDENT, write, writeItem, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -18,7 +18,7 @@ export const layout: Layout = {
     // Only a bracket may stand below its key.
     const isLate = entry && 'value' in value && text.slice(entry.keyEnd, node.start).includes('\n');
     if (isLate) return { start: entry.keyEnd, end: node.end, text: ` ${written}${after}` };
-    return inPlace({ node }, before + written + after);
+    return replacement({ node }, before + written + after);
   },
 };
 

@@ -1,13 +1,13 @@
 import type { Comment, Document, Node, Value } from '@polyconf/core';
 import {
   type Container,
-  commonest,
   hasBrackets,
-  inPlace,
   insertion,
   isContainer,
   lineDeletions,
   MAX_INLINE_LENGTH,
+  mostCommon,
+  replacement,
   sizeOf,
   type TextEdit,
 } from '@polyconf/edit';
@@ -34,7 +34,7 @@ export class BlockSplicer {
     const { node, properties } = part;
     if (hasBrackets(node) && isContainer(value) && sizeOf(node as Container) > 0) {
       const comments = outline.commentsBetween(node.start, outline.lineEndAfter(node.start + 1) ?? node.start);
-      if (comments.length === 0) return [inPlace(part, flowText(value, node))];
+      if (comments.length === 0) return [replacement(part, flowText(value, node))];
     }
     const column = outline.column(part.start);
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
@@ -46,7 +46,7 @@ export class BlockSplicer {
         (blanks) => `${blanks}${lead}\n${' '.repeat(after === '-' ? column + 2 : blanks.length - 1)}`,
       );
     const isOneToken = node.end > node.start && !isBlockScalar(node) && !isContainer(node);
-    if (isOneToken && !rest.includes('\n')) return [inPlace(part, rest.slice(1))];
+    if (isOneToken && !rest.includes('\n')) return [replacement(part, rest.slice(1))];
 
     const lineStart = `\n${' '.repeat(column)}`;
     const head = properties.map(({ start, end }) => ` ${text.slice(start, end)}`).join('');
@@ -136,8 +136,8 @@ export class BlockSplicer {
       }
     };
     visit(this.root);
-    const listStep = commonest(steps.array);
-    const mapStep = commonest(steps.object, 2) ?? (listStep || 2);
+    const listStep = mostCommon(steps.array);
+    const mapStep = mostCommon(steps.object, 2) ?? (listStep || 2);
     NEXT_LINE.lastIndex = lineEnd;
     const allowsBlockScalar = (NEXT_LINE.exec(this.text)?.[1]?.length ?? Infinity) <= column;
     return { mapStep, listStep: listStep ?? mapStep, allowsBlockScalar };

@@ -4,19 +4,19 @@ import {
   type ChildRange,
   type Container,
   ContainerEditor,
+  type ContainerMatch,
   deletion,
   type EditSession,
   type Edits,
   emptyLike,
-  type Holding,
   hasBrackets,
-  isAlready,
   isContainer,
+  isUnchanged,
   locate,
   nest,
   newEntry,
+  type PathMatch,
   type Range,
-  type Reached,
   sizeOf,
   toChildRanges,
   without,
@@ -42,42 +42,42 @@ class YamlEdits implements Edits {
 
   set(path: KeyPath, value: Value): void {
     const { session } = this;
-    session.admit(path, value);
-    const { matches, host } = locate(session.document.root, path);
-    const { node, depth } = host;
+    session.assertWritable(path, value);
+    const { matches, ancestor } = locate(session.document.root, path);
+    const { node, depth } = ancestor;
     const isInherited = node.kind === 'object' && session.valueAt(path.slice(0, depth + 1));
     if (matches[0]) {
-      if (!isAlready(matches[0].node, value)) this.replace(matches[0], path, value);
+      if (!isUnchanged(matches[0].node, value)) this.replace(matches[0], path, value);
     } else if (node.kind === 'reference') {
-      this.overrideAlias(host, path, value);
+      this.overrideAlias(ancestor, path, value);
     } else if (isInherited) {
       // A merge goes one level deep, so the new key must hold all that the inherited one does.
-      this.add(host, path.slice(0, depth + 1), session.copyWith(path, depth + 1, value, node));
+      this.add(ancestor, path.slice(0, depth + 1), session.copyWith(path, depth + 1, value, node));
     } else if (isBlank(node)) {
       const step = path[depth] as string | number;
-      const child = session.childFor(host, path, value, typeof step === 'number' ? 0 : undefined);
-      this.replace(host, path.slice(0, depth), nest([step], child));
+      const child = session.newChildFor(ancestor, path, value, typeof step === 'number' ? 0 : undefined);
+      this.replace(ancestor, path.slice(0, depth), nest([step], child));
     } else {
-      this.add(host, path, value);
+      this.add(ancestor, path, value);
     }
   }
 
   remove(path: KeyPath): void {
     const { session } = this;
-    const { matches, host } = locate(session.document.root, path);
+    const { matches, ancestor } = locate(session.document.root, path);
     const [match] = matches;
     if (!match && !session.valueAt(path)) return;
     const above = path.slice(0, -1);
-    if (!match && (host.node.kind === 'reference' || host.depth < above.length)) {
+    if (!match && (ancestor.node.kind === 'reference' || ancestor.depth < above.length)) {
       this.set(above, without(session.valueAt(above) as Value & Container, path.at(-1) as string | number));
       return;
     }
     if (!match) {
       const reason = `cannot remove ${formatPath(path)}: it comes from an anchor, which others may use`;
       const hint = 'remove it there, or replace the value that holds it';
-      throw session.error({ code: 'type-mismatch', reason, hint, at: host.node, path });
+      throw session.error({ code: 'type-mismatch', reason, hint, at: ancestor.node, path });
     }
-    const parent = match.parent as Holding;
+    const parent = match.parent as ContainerMatch;
     this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
     if (isInFlow(parent) && !hasBrackets(parent.node)) {
       // A lone pair in a list has no braces to leave behind.
@@ -87,7 +87,7 @@ class YamlEdits implements Edits {
     const textEdits = isInFlow(parent)
       ? this.flow(parent).remove(match.index)
       : this.block().remove(parent.node, match.index, parent.parent && this.partOf(parent));
-    session.take(textEdits, path);
+    session.apply(textEdits, path);
   }
 
   childrenAt(path: KeyPath): ChildRange[] | undefined {
@@ -96,16 +96,16 @@ class YamlEdits implements Edits {
   }
 
   keysAt(path: KeyPath): Range[] {
-    const { entry } = locate(this.session.document.root, path).matches[0] as Required<Reached>;
+    const { entry } = locate(this.session.document.root, path).matches[0] as Required<PathMatch>;
     // An alias of the key would change with it.
     this.refuseLostAnchor(path, [], entry.keyStart);
     return [{ start: entry.keyStart, end: entry.keyEnd }];
   }
 
-  private replace(reached: Reached, path: KeyPath, value: Value, lead?: string): void {
+  private replace(reached: PathMatch, path: KeyPath, value: Value, lead?: string): void {
     const { session } = this;
     const { node, index } = reached;
-    const parent = reached.parent as Holding;
+    const parent = reached.parent as ContainerMatch;
     const part = this.partOf(reached);
     const tag = part.properties.find(({ start }) => session.text[start] === '!');
     if (tag && !(node.kind === value.kind && PLAIN_TAG.test(session.text.slice(tag.start, tag.end)))) {
@@ -114,9 +114,9 @@ class YamlEdits implements Edits {
       const cut = endsLine
         ? deletion(outline.skipBlanksBack(tag.start), tag.end)
         : deletion(tag.start, outline.skipBlanks(tag.end));
-      session.take([cut], path);
+      session.apply([cut], path);
       const untagged = locate(session.document.root, path).matches[0];
-      if (!untagged) throw session.disturbance(path);
+      if (!untagged) throw session.unsafeEditError(path);
       this.replace(untagged, path, value, lead);
       return;
     }
@@ -124,38 +124,38 @@ class YamlEdits implements Edits {
     const textEdits = isInFlow(parent)
       ? this.flow(parent).replace(index, value)
       : this.block().replace(part, value, lead);
-    session.take(textEdits ?? [], path);
+    session.apply(textEdits ?? [], path);
   }
 
-  private add(host: Reached, path: KeyPath, value: Value): void {
+  private add(host: PathMatch, path: KeyPath, value: Value): void {
     const { session } = this;
     const { node, depth } = host;
-    if (!isContainer(node)) throw session.notAContainer(host, path);
+    if (!isContainer(node)) throw session.notAContainerError(host, path);
     const isList = node.kind === 'array';
-    const child = session.childFor(host, path, value, isList ? sizeOf(node) : undefined);
+    const child = session.newChildFor(host, path, value, isList ? sizeOf(node) : undefined);
     const holder = nest([isList ? 0 : `${path[depth]}`], child);
     const above = path.slice(0, depth);
     if (!isInFlow(host)) {
-      session.take(this.block().add(node, holder), path);
-    } else if (this.opensIntoBlock(host as Holding, child)) {
+      session.apply(this.block().add(node, holder), path);
+    } else if (this.opensIntoBlock(host as ContainerMatch, child)) {
       this.replace(host, above, holder);
     } else if (!hasBrackets(node)) {
       // A lone pair in a list has no braces to add to.
       this.replace(host, above, session.copyWith(path, depth, value, node));
     } else {
-      const splicer = this.flow(host as Holding);
-      session.take(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
+      const splicer = this.flow(host as ContainerMatch);
+      session.apply(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
     }
   }
 
   /** Block style has no other way to write an empty container, so `{}` says nothing of the style wanted. */
-  private opensIntoBlock({ node, parent }: Holding, child: Value): boolean {
+  private opensIntoBlock({ node, parent }: ContainerMatch, child: Value): boolean {
     const isEmpty = sizeOf(node) === 0 && this.outline().isOneLine(node);
     return isEmpty && !!parent && !isInFlow(parent) && (node.kind === 'object' || isContainer(child));
   }
 
   /** Changes the copy and leaves the anchor alone. Not every reader knows `<<`, so only a file that has it gets it. */
-  private overrideAlias(host: Reached, path: KeyPath, value: Value): void {
+  private overrideAlias(host: PathMatch, path: KeyPath, value: Value): void {
     const { session } = this;
     const { node, depth } = host;
     const above = path.slice(0, depth);
@@ -176,8 +176,8 @@ class YamlEdits implements Edits {
     throw this.session.error({ code: 'undefined-reference', reason, hint: 'replace the alias first', at, path });
   }
 
-  private partOf({ parent, index }: Reached): Part {
-    return this.outline().part((parent as Holding).node, index);
+  private partOf({ parent, index }: PathMatch): Part {
+    return this.outline().part((parent as ContainerMatch).node, index);
   }
 
   private outline(): Outline {
@@ -188,7 +188,7 @@ class YamlEdits implements Edits {
     return new BlockSplicer(this.session.document, this.outline());
   }
 
-  private flow(holding: Holding): ContainerEditor {
+  private flow(holding: ContainerMatch): ContainerEditor {
     const outline = this.outline();
     const { node } = holding;
     const whole = (entry: Entry): Entry => ({ ...entry, start: outline.keyStart(entry) });
@@ -202,7 +202,7 @@ class YamlEdits implements Edits {
   }
 }
 
-function isInFlow(reached: Reached | undefined): boolean {
+function isInFlow(reached: PathMatch | undefined): boolean {
   return !!reached && (hasBrackets(reached.node) || isInFlow(reached.parent));
 }
 

@@ -1,5 +1,5 @@
 import type { Entry, Node } from '@polyconf/core';
-import { type ChildLayout, inPlace } from '@polyconf/edit';
+import { type ChildLayout, replacement } from '@polyconf/edit';
 import { flowText, keyText, quotesOf } from './literal-style';
 import type { Outline } from './outline';
 
@@ -18,7 +18,7 @@ export function flowLayout(outline: Outline): ChildLayout {
     replace(member, value, { container }) {
       const { node, entry } = member;
       const text = flowText(value, node);
-      if (node.end > node.start) return inPlace(member, text);
+      if (node.end > node.start) return replacement(member, text);
       const members: readonly (Entry | Node)[] = container.kind === 'object' ? container.entries : container.items;
       const { end, lacksColon } = outline.part(container, members.indexOf(entry ?? node));
       return { start: end, end, text: `${lacksColon ? ':' : ''} ${text}` };

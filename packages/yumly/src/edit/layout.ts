@@ -1,5 +1,5 @@
 import type { Entry, ImportNode, Node, ObjectNode } from '@polyconf/core';
-import { entryText, inPlace, type Layout, type Printer } from '@polyconf/edit';
+import { entryText, type Layout, type Printer, replacement } from '@polyconf/edit';
 import { INDENT, write, writeEntry, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -25,8 +25,8 @@ export const layout: Layout = {
     const isBlock = value.kind === 'object';
     const written = writeValue(value, site.indent, site.refuse);
     // A tag stays only before an object.
-    if (!entry) return isBlock ? inPlace(member, written) : { start: member.start, end: member.end, text: written };
-    if (isBlock === (entry.form === 'block')) return inPlace(member, written);
+    if (!entry) return isBlock ? replacement(member, written) : { start: member.start, end: member.end, text: written };
+    if (isBlock === (entry.form === 'block')) return replacement(member, written);
     return { start: member.start, end: member.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
   },
   commas: ({ isRoot }) => (isRoot ? 'optional' : 'required'),

@@ -51,7 +51,11 @@ export function infer(layers: readonly Sample[], { detector, describer, conversi
     const isSwitch = scalars.join() === 'boolean' && objects.length + arrays.length === 0;
     const isSecret = !isMarked && !isSwitch && (scope.isSecret || nodes.some((node) => isSecretValue(node, scope)));
     const items = arrays.flatMap(({ node, commentMap }) =>
-      node.items.map((item, index) => ({ node: item, commentMap: commentMap?.members.get(`${index}`), isWhole: true })),
+      node.items.map((item, index) => ({
+        node: item,
+        commentMap: commentMap?.children.get(`${index}`),
+        isWhole: true,
+      })),
     );
     return {
       scalars,
@@ -72,7 +76,7 @@ export function infer(layers: readonly Sample[], { detector, describer, conversi
       for (const { key, value } of node.entries) {
         const samples = members.get(key) ?? [];
         members.set(key, samples);
-        samples.push({ node: value, commentMap: commentMap?.members.get(key), isWhole });
+        samples.push({ node: value, commentMap: commentMap?.children.get(key), isWhole });
       }
     }
     const namesSchema = members.get('$schema')?.every(({ node }) => node.kind === 'string');

@@ -67,8 +67,8 @@ class TemplateWriter {
     /** `written` is left out in a section that is commented out as a whole. */
     const visit = (holder: NodeLocation, members: readonly Entry[], written?: readonly Entry[]): void => {
       let isFirst = true;
-      for (const place of holder.members) {
-        const entry = members.find(({ key }) => key.name === place.step);
+      for (const place of holder.children) {
+        const entry = members.find(({ key }) => key.name === place.segment);
         if (!entry) {
           rows.remove(place.start);
           continue;
@@ -82,7 +82,7 @@ class TemplateWriter {
         if (!isWritten) rows.commentOut(place.start, lastEnd(place));
       }
     };
-    visit(this.target.places(document), entries, neededOf(entries));
+    visit(this.target.locations(document), entries, neededOf(entries));
     rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
     return this.tidy(rows.text());
   }
