@@ -207,7 +207,6 @@ test('a glob that ends in a slash takes all below that folder', async () => {
 test.each([
   ['', 'this schema is empty'],
   [' \n', 'this schema is empty'],
-  ['{"properties": {"a": {"env": "X"}, "b": {"env": "X"}}}', 'the keys a and b both claim the variable X'],
   ['{"properties": {"a": {"renamedFrom": "c"}, "b": {"renamedFrom": "c"}}}', 'both claim the name "c"'],
 ])('the schema %j is a warning where it is named', async (schema, reason) => {
   const file = (await editor({ 's.json': schema })).open('a.ura', '# $schema: s.json\na: 1\n');

@@ -31,5 +31,5 @@ export type { Task } from './resolve/task';
 export { type CharClass, charClass } from './scanner/char-class';
 export { floatNode, integerNode, readShortDecimal } from './scanner/numbers';
 export type { FaultDetails, Scanner } from './scanner/scanner';
-export type { Loaded, Schema } from './schema/standard';
+export type { Loaded, Schema } from './schema';
 export { floatText, integerText } from './stringify/literals';

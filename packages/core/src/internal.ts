@@ -4,6 +4,7 @@
  */
 
 export { exactInteger, fitsInt64 } from './ast/integers';
+export type { Link } from './ast/link';
 export { TreeBlock } from './ast/nodes';
 export { type ConfigPath, isWellFormedPath, resolvePath } from './ast/path';
 export { isPlainObject, propertyOf, setKey, toPlain } from './ast/plain';
@@ -50,11 +51,12 @@ export {
 export { firstSecretSegment, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
 export { bareName, closestName, likelyTypoOf } from './errors/suggestions';
 export { deliverWarnings, type WarningInput, warningDetails } from './errors/warnings';
+export { renameDeprecatedKeys } from './load/check-load';
 export { type Decoded, decode, type Encoding } from './load/decode';
 export { withCause } from './load/environment';
 export { type Host, ReadFailure } from './load/host';
 export { createLoadContext, finalizeLoad, type LoadResult } from './load/lifecycle';
-export { type Layer, type Link, LoadContext, type LoadHooks } from './load/load-context';
+export { type Layer, LoadContext, type LoadHooks } from './load/load-context';
 export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
 export type { Variable, Variables } from './load/variables';
 export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
@@ -86,41 +88,7 @@ export { booleanHint, isBoolean, skipBlockComment } from './scanner/tokens';
 export { checkTripleQuoted } from './scanner/triple-quotes';
 export { type BracketSyntax, checkRunawayString, endsInsideBracket, missingCloser } from './scanner/unclosed';
 export { MAX_WARNINGS } from './scanner/warnings';
-export { renameDeprecatedKeys } from './schema/check-load';
-export { childSchema, closestBranches, objectsOf, taggedBranches, tagsOf } from './schema/coerce/branches';
-export {
-  BOOLEAN_HINT,
-  isEnvText,
-  JSON_HINT,
-  readAsKind,
-  readJson,
-  readText,
-  type StringNode,
-  takesText,
-} from './schema/coerce/candidates';
-export { deprecationWarning, newNames, withCurrentKeyNames } from './schema/coerce/deprecated-keys';
-export { type SchemaSummary, summarizeSchema } from './schema/coerce/summary';
-export { defaultTree, isMadeOf } from './schema/introspect/default-tree';
-export { introspectSchema, jsonSchemaOf } from './schema/introspect/introspect';
-export { pathsMatching } from './schema/introspect/paths';
-export {
-  ANYTHING,
-  accepts,
-  defaultOf,
-  hasField,
-  isContainerVariant,
-  isOpaque,
-  knownKeys,
-  type SchemaNode,
-  type SchemaVariant,
-  schemaAt,
-  UNKNOWN,
-} from './schema/introspect/schema-node';
-export { amountPattern } from './schema/introspect/units';
-export { constraintsOf } from './schema/introspect/zod-constraints';
-export type { EnvNameResolver } from './schema/issues/missing-keys';
-export { SecretDetector, type SecretScope } from './schema/secret-detector';
-export { checkWithoutEnv } from './schema/without-env';
+export * from './schema';
 export { fromPlain, rootFromPlain } from './stringify/from-plain';
 export { joinEach } from './stringify/join';
 export {

@@ -28,7 +28,7 @@ export interface LoadedConfig extends LoadResult {
   /** Each whole layer, as it was written. */
   readonly trees: readonly ObjectValue[];
   readonly links: readonly Link[];
-  readonly description: SchemaNode | undefined;
+  readonly schemaNode: SchemaNode | undefined;
   readonly files: readonly string[];
 }
 
@@ -49,19 +49,19 @@ export function* runLoad(
   if (environment) yield* addVariables(layers, environment);
   if (options.overrides !== undefined) addOverrides(layers, options.overrides);
 
-  const { root: merged, trees, description } = layers;
-  const isLayered = description && merged.isMerged;
-  if (isLayered) dropOtherBranches(layers, description);
+  const { root: merged, trees, schemaNode } = layers;
+  const isLayered = schemaNode && merged.isMerged;
+  if (isLayered) dropOtherBranches(layers, schemaNode);
   const supplier = environment && envNameResolverOf(layers);
   const concluded = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, supplier);
-  const value = isLayered ? withDefaultsRestored(concluded.value, merged, description) : concluded.value;
+  const value = isLayered ? withDefaultsRestored(concluded.value, merged, schemaNode) : concluded.value;
   if (options.freeze) freezeDeeply(value);
-  return { ...concluded, value, merged, trees, links: load.links, description, files: [...load.files] };
+  return { ...concluded, value, merged, trees, links: load.links, schemaNode, files: [...load.files] };
 }
 
 /** Documents alone are served by the variables that a load has from the start. */
-function needsEnvironment({ options, description }: Layers): boolean {
+function needsEnvironment({ options, schemaNode }: Layers): boolean {
   const { envPrefix, dotenv, fileVariables, ignoreEmptyEnv } = options;
   if (envPrefix !== undefined || dotenv || fileVariables || ignoreEmptyEnv) return true;
-  return !!description && summarizeSchema(description).variables.size > 0;
+  return !!schemaNode && summarizeSchema(schemaNode).variables.size > 0;
 }

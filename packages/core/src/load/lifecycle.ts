@@ -6,9 +6,8 @@ import { ConfigError } from '../errors/config-error';
 import { deliverWarnings, type Warning } from '../errors/warnings';
 import type { ReadOptions } from '../options/settings';
 import type { Task } from '../resolve/task';
-import { checkLoad, guardSecrets, renameDeprecatedKeys } from '../schema/check-load';
-import type { EnvNameResolver } from '../schema/issues/missing-keys';
-import type { Schema } from '../schema/standard';
+import type { EnvNameResolver, Schema } from '../schema';
+import { checkLoad, guardSecrets, renameDeprecatedKeys } from './check-load';
 import { LoadContext, type LoadHooks } from './load-context';
 
 export interface LoadResult {

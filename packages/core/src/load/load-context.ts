@@ -1,4 +1,5 @@
 import type { Document } from '../ast/ast';
+import type { Link } from '../ast/link';
 import { type SecretKeys, type Source, type SourceDetails, type Span, TextSource } from '../ast/source';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Grammar, ResolveContext } from '../dialect';
@@ -11,7 +12,7 @@ import { Resolution } from '../resolve/resolution';
 import type { Task } from '../resolve/task';
 import { UnsetVariables } from '../resolve/unset';
 import { checkBom, checkText, parseSource } from '../scanner/parse-source';
-import type { Checked, FirstCheck } from '../schema/check';
+import type { Checked, FirstCheck } from '../schema';
 import { withCause } from './environment';
 import { type Host, ReadFailure } from './host';
 import { nodeHost } from './node-host';
@@ -30,13 +31,6 @@ export interface LoadHooks {
   readonly reportsEveryKey?: boolean;
   /** Says that the load lacks variables and secrets, and takes from its check the problems that they could mend. */
   readonly excuse?: (check: FirstCheck) => Task<Checked>;
-}
-
-/** A reference, a variable or an import: where it stands, where it leads, and its value if it has one. */
-export interface Link {
-  readonly from: Span;
-  readonly target: Span | undefined;
-  readonly value: Value | undefined;
 }
 
 /** Where a document stands among the layers of its load. */

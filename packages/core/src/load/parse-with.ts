@@ -9,7 +9,7 @@ import { type Limits, resolveLimits } from '../options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from '../options/settings';
 import { runSync } from '../resolve/task';
 import { checkText, parseSource } from '../scanner/parse-source';
-import type { Loaded, Schema } from '../schema/standard';
+import type { Loaded, Schema } from '../schema';
 import { rootFromPlain } from '../stringify/from-plain';
 import { writeTree } from '../stringify/write-tree';
 import { createLoadContext, finalizeSingleLayer } from './lifecycle';

@@ -29,7 +29,7 @@ export interface Checked {
 export interface FirstCheck {
   readonly written: ObjectValue;
   readonly checked: Checked;
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   readonly warnings: readonly WarningInput[];
   readonly check: (tree: ObjectValue) => Task<Checked>;
 }
@@ -50,24 +50,24 @@ const MAX_RUNS = 64;
 export function* checkSchema(
   written: ObjectValue,
   schema: Schema,
-  description: SchemaNode,
+  schemaNode: SchemaNode,
   settings: CheckSettings,
 ): Task<Checked> {
   function* run(coerced: Coerced, lists: readonly KeyPath[] = []): Task<Attempt> {
     return { ...coerced, verdict: corrected(yield* perform(validate(schema, toPlain(coerced.root))), coerced, lists) };
   }
 
-  let attempt = yield* run(coerce(written, description, settings));
+  let attempt = yield* run(coerce(written, schemaNode, settings));
   if ('issues' in attempt.verdict) {
     const tries = new CoercionRetry(settings.maxDepth);
-    coerce(written, description, settings, tries.reviser());
-    let isNew = tries.advance(locateAll(attempt.verdict.issues, attempt.root, description));
+    coerce(written, schemaNode, settings, tries.reviser());
+    let isNew = tries.advance(locateAll(attempt.verdict.issues, attempt.root, schemaNode));
     for (let runs = 1; isNew && runs < MAX_RUNS; runs++) {
-      const next = yield* run(coerce(written, description, settings, tries.reviser()), tries.lists());
+      const next = yield* run(coerce(written, schemaNode, settings, tries.reviser()), tries.lists());
       const { verdict } = next;
       if (!('thrown' in verdict)) attempt = next;
       if ('value' in verdict) break;
-      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(locateAll(verdict.issues, next.root, description));
+      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(locateAll(verdict.issues, next.root, schemaNode));
     }
   }
 
@@ -78,7 +78,13 @@ export function* checkSchema(
   const found =
     'thrown' in verdict
       ? [exceptionProblem(verdict.thrown, root, detector)]
-      : schemaProblems(verdict.issues, { root, written, description, detector, supplier: settings.supplier });
+      : schemaProblems(verdict.issues, {
+          root,
+          written,
+          description: schemaNode,
+          detector,
+          supplier: settings.supplier,
+        });
   const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
   return { value: toPlain(root), root, problems: [...problems, ...news], warnings, hasOutput: false };
 }

@@ -1,12 +1,12 @@
 // The one judge of which values of a load are secret. Messages, explanations and diffs all ask it.
 
 import type { KeyPath, ScalarNode } from '../ast/ast';
+import type { Link } from '../ast/link';
 import { isPlainObject, propertyOf } from '../ast/plain';
 import { detailsOf, type Source, type Span } from '../ast/source';
 import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { childOf, findEntry, keySpan, keysAbove, mapChildren } from '../ast/walk';
 import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret } from '../errors/secrets';
-import type { Link } from '../load/load-context';
 import { isSecretText, summarizeSchema } from './coerce/summary';
 import {
   defaultOf,
@@ -20,7 +20,7 @@ import {
 
 /** What the keys above a value say of it. */
 export interface SecretScope {
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   readonly isSecret: boolean;
 }
 
@@ -39,8 +39,8 @@ export class SecretDetector {
   private readonly slips = new Map<string, boolean>();
 
   /** `trees` are whole configs or layers, and `links` the references that made them. */
-  constructor(trees: readonly Value[], links: readonly Link[], description: SchemaNode = UNKNOWN) {
-    this.root = { description, isSecret: !!description.secret };
+  constructor(trees: readonly Value[], links: readonly Link[], schemaNode: SchemaNode = UNKNOWN) {
+    this.root = { schemaNode, isSecret: !!schemaNode.secret };
     for (const tree of new Set(trees)) this.walk(tree, (node, scope) => this.study(node, scope));
     // A load resolves a reference after all that its target refers to, so one pass follows a chain either way.
     for (const { from, target } of links.toReversed()) {
@@ -59,11 +59,11 @@ export class SecretDetector {
   }
 
   below(holder: SecretScope, step: string | number): SecretScope {
-    const description = schemaAt(holder.description, step);
+    const schemaNode = schemaAt(holder.schemaNode, step);
     const isNamed = this.verdicts.get(step) ?? isSecretKey(step);
     this.verdicts.set(step, isNamed);
-    const isSecret = holder.isSecret || isNamed || !!description.secret || isSecretText(description);
-    return { description, isSecret: isSecret || (typeof step === 'string' && this.isSlip(step, holder.description)) };
+    const isSecret = holder.isSecret || isNamed || !!schemaNode.secret || isSecretText(schemaNode);
+    return { schemaNode, isSecret: isSecret || (typeof step === 'string' && this.isSlip(step, holder.schemaNode)) };
   }
 
   /** Visits a value and all below it. */
@@ -102,10 +102,10 @@ export class SecretDetector {
    * Whether a key is secret by the word of a record's schema, or as part of a secret's text that was read as JSON. One
    * that the schema knows tells nothing.
    */
-  isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { description, isSecret }: SecretScope): boolean {
-    if (hasSecretKeys(description)) return true;
+  isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { schemaNode, isSecret }: SecretScope): boolean {
+    if (hasSecretKeys(schemaNode)) return true;
     const isFromText = 'env' in holder || detailsOf(value.source).replaces === 'object';
-    return isFromText && (isSecret || isFromSecret(value)) && !hasField(description, key);
+    return isFromText && (isSecret || isFromSecret(value)) && !hasField(schemaNode, key);
   }
 
   secretKeysOf(object: ObjectValue, scope: SecretScope): string[] {
@@ -114,7 +114,7 @@ export class SecretDetector {
 
   /** The secrets that the schema's defaults put into an object, for the keys that it lacks. */
   secretDefaultsOf(object: ObjectValue, scope: SecretScope): string[] {
-    const absent = knownKeys(scope.description).filter((key) => !findEntry(object, key));
+    const absent = knownKeys(scope.schemaNode).filter((key) => !findEntry(object, key));
     return absent.flatMap((key) => this.secretsIn(undefined, this.below(scope, key), DEEPEST_DEFAULT));
   }
 
@@ -156,17 +156,17 @@ export class SecretDetector {
   /** The keys of a record are data, and no slips. */
   private isSlip(key: string, holder: SchemaNode): boolean {
     if (hasField(holder, key) || (holder.variants.length > 0 && knownKeys(holder).length === 0)) return false;
-    if (!this.slips.has(key)) this.slips.set(key, !!summarizeSchema(this.root.description).secretKeys?.resemble(key));
+    if (!this.slips.has(key)) this.slips.set(key, !!summarizeSchema(this.root.schemaNode).secretKeys?.resemble(key));
     return !!this.slips.get(key);
   }
 
   private secretsIn(given: unknown, scope: SecretScope, depthLeft: number): string[] {
-    const { description, isSecret } = scope;
+    const { schemaNode, isSecret } = scope;
     const value =
-      given ?? (isSecret || description.variants.some(isContainerVariant) ? defaultOf(description) : undefined);
+      given ?? (isSecret || schemaNode.variants.some(isContainerVariant) ? defaultOf(schemaNode) : undefined);
     if (typeof value === 'string') return isSecret && value ? [value] : [];
     if (depthLeft === 0 || !(Array.isArray(value) || isPlainObject(value))) return [];
-    const steps = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(description)]);
+    const steps = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(schemaNode)]);
     return [...steps].flatMap((step) =>
       this.secretsIn(propertyOf(value, step), this.below(scope, step), depthLeft - 1),
     );
@@ -174,7 +174,7 @@ export class SecretDetector {
 
   private study(node: Value, scope: SecretScope): void {
     if (node.kind === 'string' && (scope.isSecret || looksSecret(node.value))) this.markOriginal(node);
-    if (node.kind === 'object' && hasSecretKeys(scope.description))
+    if (node.kind === 'object' && hasSecretKeys(scope.schemaNode))
       for (const entry of node.entries) this.originals.push(keySpan(entry));
     // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
     const value = childOf(node, 'value');

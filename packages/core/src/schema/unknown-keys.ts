@@ -122,7 +122,7 @@ export function unknownKeyWarnings(
 /** The variables that a schema names are commonly set whichever branch is in use. */
 function isMeant({ key, value }: ValueEntry, union: SchemaNode): boolean {
   const { isDefault, variable } = detailsOf(value.source);
-  const isNamed = !!variable && schemaAt(union, key).env === variable.name;
+  const isNamed = !!variable && !!schemaAt(union, key).env?.includes(variable.name);
   return hasField(union, key) && !isDefault && !isNamed && value.kind !== 'null';
 }
 

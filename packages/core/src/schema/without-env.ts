@@ -52,9 +52,9 @@ class CheckWithoutEnv {
   /** The keys that someone has tried to write in a file, and misspelt. */
   private readonly meant: readonly KeyPath[];
 
-  constructor({ description, warnings, check }: FirstCheck, elsewhere: Elsewhere) {
+  constructor({ schemaNode, warnings, check }: FirstCheck, elsewhere: Elsewhere) {
     this.elsewhere = elsewhere;
-    this.description = description;
+    this.description = schemaNode;
     this.check = check;
     this.meant = warnings.flatMap(({ code, path = [], replacement }) =>
       code === 'unknown-key' && replacement ? [[...path.slice(0, -1), replacement]] : [],

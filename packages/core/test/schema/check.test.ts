@@ -126,7 +126,7 @@ describe.each([
     const schema = refine(z.object({}), () => {
       throw new RangeError('mine');
     });
-    expect(() => check('', schema)).toThrow(/^the schema threw RangeError: mine\nhint: .*schema\.test\.ts:\d+/);
+    expect(() => check('', schema)).toThrow(/^the schema threw RangeError: mine\nhint: .*check\.test\.ts:\d+/);
   });
 });
 

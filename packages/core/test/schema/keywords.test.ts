@@ -40,9 +40,9 @@ describe('env', () => {
     expect([loaded('disk'), loaded('s3')]).toEqual([{ type: 'disk' }, { type: 's3', region: 'eu' }]);
   });
 
-  it('is a TypeError if two keys claim one variable', () => {
+  it('sets every key that names the variable', () => {
     const twins = z.object({ a: z.number().meta(env), b: z.object({ c: z.number().meta(env) }) });
-    expect(() => load(twins, '')).toThrow(new TypeError('the keys a and b.c both claim the variable PORT'));
+    expect(load(twins, '', { PORT: '1' })).toEqual({ a: 1, b: { c: 1 } });
   });
 });
 

@@ -84,7 +84,7 @@ export function factsOf(described: Described): KeyFacts {
     description: description.description,
     default: value === undefined ? undefined : shorten(jsonOf(value)),
     hidesDefault: hidesDefault(described),
-    variable: env,
+    variable: env?.[0],
     unit,
     deprecated,
   };

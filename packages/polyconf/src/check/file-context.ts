@@ -39,7 +39,7 @@ export async function withSecrets(text: string, { path, host, alone, whole }: Fi
   const edited = hostWithText(path, text, host);
   const loaded = (await asWritten(whole, edited)) ?? (await asWritten(alone, edited));
   if (!loaded || !whole.schema) return { text, path };
-  detectorFor({ ...loaded, description: introspectSchema(whole.schema) }).hideInFrames();
+  detectorFor({ ...loaded, schemaNode: introspectSchema(whole.schema) }).hideInFrames();
   const sources = await readingsOf(path, loaded, host);
   return { text, path, secretSpans: sources.flatMap((source) => detailsOf(source).secretSpans ?? []) };
 }

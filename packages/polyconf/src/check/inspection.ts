@@ -108,7 +108,7 @@ export class Inspection {
   }
 
   private tree(): Value {
-    if (!this.loaded.description) return this.loaded.root;
+    if (!this.loaded.schemaNode) return this.loaded.root;
     const { tree, detector } = outputOf(this.loaded);
     // A load that had nothing to say has not looked for what its secrets are copies of.
     detector.hideInFrames();

@@ -56,6 +56,6 @@ function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   const { schema, envPrefix } = definition;
   if (sourcesOf(definition).some(isSecrets)) return true;
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
-  const places = schema ? [...summarizeSchema(introspectSchema(schema)).variables.values()] : [];
+  const places = schema ? [...summarizeSchema(introspectSchema(schema)).variables.values()].flat() : [];
   return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
 }

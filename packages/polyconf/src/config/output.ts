@@ -46,14 +46,14 @@ interface Cursor {
 
 const DEFAULT_SOURCE: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
 
-export function detectorFor({ root, trees, links, description }: LoadedConfig): SecretDetector {
-  return new SecretDetector([...trees, root], links, description);
+export function detectorFor({ root, trees, links, schemaNode }: LoadedConfig): SecretDetector {
+  return new SecretDetector([...trees, root], links, schemaNode);
 }
 
 export function outputOf(loaded: LoadedConfig): Output {
-  const { value, root, description } = loaded;
+  const { value, root, schemaNode } = loaded;
   const detector = detectorFor(loaded);
-  if (!description) return { tree: root, detector };
+  if (!schemaNode) return { tree: root, detector };
   const cursor = { input: root, origin: root, scope: detector.at([]), defaultValue: undefined, taint: undefined };
   return { tree: new OutputTreeBuilder(detector, root).build(value, cursor), detector };
 }
@@ -75,15 +75,13 @@ class OutputTreeBuilder {
     const { source, start, end } = origin ?? { source: DEFAULT_SOURCE, start: 0, end: 0 };
     const span = { source, start, end, ...(origin && 'env' in origin && { env: origin.env }) };
     const children = this.ancestors.has(value) ? undefined : childrenOf(value);
-    const isTransformed = input && !('value' in input) && mayTransform(scope.description);
+    const isTransformed = input && !('value' in input) && mayTransform(scope.schemaNode);
     const taint = cursor.taint ?? (isTransformed ? this.taintOf(input, scope) : undefined);
     const node = children ? this.container(value, children, span, { ...cursor, taint }) : scalarOf(value, span);
 
     const isMadeOfSecret = !!input && ('value' in input || !children) && this.detector.holdsSecret(input, scope);
     const mayCarrySecret = children
-      ? children.some(
-          ([key]) => !childOf(input, key) && !hasField(scope.description, key) && keyHoldsSecret(taint, key),
-        )
+      ? children.some(([key]) => !childOf(input, key) && !hasField(scope.schemaNode, key) && keyHoldsSecret(taint, key))
       : taint && typeof value !== 'boolean' && value !== defaultValue && !taint.harmless.has(value);
     if (isMadeOfSecret || mayCarrySecret || this.quotesSecret(value, cursor)) this.detector.hide(node);
     return node;
@@ -105,7 +103,7 @@ class OutputTreeBuilder {
       const below = childOf(input, segment);
       const scope = this.detector.below(cursor.scope, segment);
       const defaultValue =
-        propertyOf(cursor.defaultValue, segment) ?? (below ? undefined : defaultOf(scope.description));
+        propertyOf(cursor.defaultValue, segment) ?? (below ? undefined : defaultOf(scope.schemaNode));
       const madeFrom = origin && 'value' in origin ? origin : below;
       const child = this.build(childValue, { input: below, origin: madeFrom, scope, defaultValue, taint });
       return { key: `${segment}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };

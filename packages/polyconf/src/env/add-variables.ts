@@ -14,10 +14,12 @@ export function* addVariables(layers: Layers, environment: Environment): Task<vo
 }
 
 /** Returns the function that tells a missing-key hint which variable would set the key. */
-export function envNameResolverOf({ options: { envPrefix }, description }: Layers): EnvNameResolver {
+export function envNameResolverOf({ options: { envPrefix }, schemaNode }: Layers): EnvNameResolver {
   return (path, { env }) => {
     // The `env` keyword has no effect inside an array or a record.
-    if (env && description && summarizeSchema(description).variables.get(env)?.length === path.length) return env;
+    const name = env?.[0];
+    const paths = name && schemaNode ? summarizeSchema(schemaNode).variables.get(name) : undefined;
+    if (paths?.some(({ length }) => length === path.length)) return name;
     return envPrefix === undefined ? undefined : variableName(envPrefix, path);
   };
 }

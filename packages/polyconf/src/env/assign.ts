@@ -52,14 +52,14 @@ export function assignText(cursor: PathCursor, override: TextOverride): void {
 }
 
 export function assign(cursor: PathCursor, value: Value): void {
-  const { description, load } = cursor.layers;
-  const hasDeprecatedKeys = !!description && summarizeSchema(description).hasDeprecatedKeys;
+  const { schemaNode, load } = cursor.layers;
+  const hasDeprecatedKeys = !!schemaNode && summarizeSchema(schemaNode).hasDeprecatedKeys;
   for (let each: PathCursor | undefined = cursor; hasDeprecatedKeys && each?.parent; each = each.parent) {
-    const { deprecated } = each.description;
+    const { deprecated } = each.schemaNode;
     if (deprecated) load.warnings.push(deprecationWarning(each.path, deprecated, value));
   }
   cursor.put(
-    hasDeprecatedKeys ? withCurrentKeyNames(value, cursor.description, cursor.path, load, cursor.current) : value,
+    hasDeprecatedKeys ? withCurrentKeyNames(value, cursor.schemaNode, cursor.path, load, cursor.current) : value,
   );
 }
 
@@ -86,16 +86,16 @@ function replacedKind(current: Value | undefined): Value['kind'] | undefined {
  * Without a schema, the text takes the type of the value that it replaces.
  */
 function parseOverride(text: StringNode, cursor: PathCursor): Value | undefined {
-  const { description, current, path, layers } = cursor;
+  const { schemaNode, current, path, layers } = cursor;
   const depthLeft = layers.limits.maxDepth - path.length + 1;
-  if (!isOpaque(description)) {
-    return readJson(text, description, depthLeft) ?? text;
+  if (!isOpaque(schemaNode)) {
+    return readJson(text, schemaNode, depthLeft) ?? text;
   }
   if (!current || /string|null|bytes/.test(current.kind)) return text;
   const isScalar = 'value' in current;
   const read = isScalar ? readAsKind(text, current.kind) : readJson(text, containersLike(current), depthLeft);
   // The schema decides the type, unless it accepts any value here unchanged.
-  const keepsCurrentType = cursor.isFree && !description.transforms && !detailsOf(current.source).isDefault;
+  const keepsCurrentType = cursor.isFree && !schemaNode.transforms && !detailsOf(current.source).isDefault;
   if (!keepsCurrentType) return (!isScalar && read) || text;
   if (read) return read;
   const kind = current.kind === 'integer' || current.kind === 'float' ? 'a number' : describeKind(current);

@@ -81,11 +81,11 @@ export function isKnown({ isReached, unmatched }: KeyMatch): boolean {
  */
 export function matchesByLetters(from: PathCursor, name: string): KeyMatch[] {
   const namesAt = ({ cursor }: KeyMatch): readonly string[] => {
-    const renames = newNames(cursor.description);
+    const renames = newNames(cursor.schemaNode);
     return renames.size > 0 ? [...cursor.keys(), ...renames.keys()] : cursor.keys();
   };
   const descend = ({ cursor, hasOldName }: KeyMatch, segment: string): KeyMatch => {
-    const key = newNames(cursor.description).get(segment) ?? segment;
+    const key = newNames(cursor.schemaNode).get(segment) ?? segment;
     return { cursor: cursor.below(key), isReached: true, hasOldName: hasOldName || key !== segment };
   };
   const start: KeyMatch = { cursor: from, isReached: true };
@@ -99,7 +99,7 @@ export function matchesByLetters(from: PathCursor, name: string): KeyMatch[] {
 
 function matchesOf(cursor: PathCursor, segment: string, isExact: boolean): Match[] {
   // If the schema lists the keys here, an exact path must use one of them, whatever the layers hold.
-  const usesLoadedKeys = !isExact || objectsOf(cursor.description).length === 0 || takesNewKeys(cursor, true);
+  const usesLoadedKeys = !isExact || objectsOf(cursor.schemaNode).length === 0 || takesNewKeys(cursor, true);
   const loaded = usesLoadedKeys ? cursor.loadedKeysLike(segment).map((key) => ({ key, name: key })) : [];
   for (const branch of cursor.branches) {
     const alike = [...loaded, ...knownLike(branch, segment)];
@@ -115,8 +115,8 @@ function matchesOf(cursor: PathCursor, segment: string, isExact: boolean): Match
 
 const indexes = /* @__PURE__ */ new WeakMap<NonNullable<SchemaVariant['fields']>, Map<string, Match[]>>();
 
-function knownLike(description: SchemaNode, segment: string): Match[] {
-  return objectsOf(description).flatMap(({ fields }) => {
+function knownLike(schemaNode: SchemaNode, segment: string): Match[] {
+  return objectsOf(schemaNode).flatMap(({ fields }) => {
     if (!fields) return [];
     let index = indexes.get(fields);
     if (!index) {
@@ -132,18 +132,18 @@ function knownLike(description: SchemaNode, segment: string): Match[] {
   });
 }
 
-function takesIndex({ current, description, isFree }: PathCursor): boolean {
-  if (current?.kind !== 'object') return current?.kind === 'array' || accepts(description, 'array');
-  return !!current.maybeArray && (isFree || description.variants.length === 0 || accepts(description, 'array'));
+function takesIndex({ current, schemaNode, isFree }: PathCursor): boolean {
+  if (current?.kind !== 'object') return current?.kind === 'array' || accepts(schemaNode, 'array');
+  return !!current.maybeArray && (isFree || schemaNode.variants.length === 0 || accepts(schemaNode, 'array'));
 }
 
 /**
  * Whether an unmatched segment creates a key. At the root only a record allows that, because unrelated variables often
  * share the prefix.
  */
-function takesNewKeys({ description, isFree, parent }: PathCursor, isExact: boolean): boolean {
-  if (isFree || (isExact && description.variants.length === 0)) return true;
-  return objectsOf(description).some(({ fields, rest }) => rest && (isExact || parent || !fields));
+function takesNewKeys({ schemaNode, isFree, parent }: PathCursor, isExact: boolean): boolean {
+  if (isFree || (isExact && schemaNode.variants.length === 0)) return true;
+  return objectsOf(schemaNode).some(({ fields, rest }) => rest && (isExact || parent || !fields));
 }
 
 function failedMatch(cursor: PathCursor, error: MatchError): KeyMatch {

@@ -9,9 +9,9 @@ import { warnOfFileVariable, warnOfVariable } from './unused';
 
 /** Applies the variables that the schema names with `env`. */
 export function* addNamedVariables(layers: Layers, environment: Environment): Task<void> {
-  if (!layers.description) return;
-  const { variables, tags } = summarizeSchema(layers.description);
-  const pathOf = (name: string): readonly string[] => variables.get(name) ?? [];
+  if (!layers.schemaNode) return;
+  const { variables, tags } = summarizeSchema(layers.schemaNode);
+  const pathOf = (name: string): readonly string[] => variables.get(name)?.[0] ?? [];
   const unset: string[] = [];
   for (const name of inApplyOrder([...variables.keys()], pathOf, tags)) {
     const pointer = variables.has(name + FILE_SUFFIX) ? undefined : name + FILE_SUFFIX;
@@ -22,8 +22,10 @@ export function* addNamedVariables(layers: Layers, environment: Environment): Ta
       unset.push(name);
       continue;
     }
-    const cursor = pathOf(name).reduce((parent, key) => parent.below(key), PathCursor.root(layers));
-    assignText(cursor, override);
+    for (const path of variables.get(name) ?? []) {
+      const cursor = path.reduce((parent, key) => parent.below(key), PathCursor.root(layers));
+      assignText(cursor, override);
+    }
   }
   const { load, options } = layers;
   for (const variable of environment.fromDotenv()) {

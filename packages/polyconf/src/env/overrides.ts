@@ -56,9 +56,9 @@ function knownBelow(cursor: PathCursor, segment: string | number): PathCursor | 
 }
 
 function unknownKeyError(root: PathCursor, name: string, { cursor, unmatched }: KeyMatch): KeyMatch['error'] {
-  const suggestion = matchesByLetters(root, name).find((each) => each.cursor.description.variants.length > 0)?.cursor;
+  const suggestion = matchesByLetters(root, name).find((each) => each.cursor.schemaNode.variants.length > 0)?.cursor;
   const hint = suggestion
     ? `did you mean ${formatPath(suggestion.path)}?`
-    : didYouMean(unmatched?.segment ?? '', knownKeys(cursor.description));
+    : didYouMean(unmatched?.segment ?? '', knownKeys(cursor.schemaNode));
   return { code: 'missing-key', reason: 'names no key of the schema', hint };
 }

@@ -32,7 +32,7 @@ class PrefixedVariables {
     this.layers = layers;
     this.environment = environment;
     this.prefix = prefix;
-    this.summary = layers.description && summarizeSchema(layers.description);
+    this.summary = layers.schemaNode && summarizeSchema(layers.schemaNode);
   }
 
   *apply(): Task<void> {
@@ -129,7 +129,7 @@ class PrefixedVariables {
   }
 }
 
-function takesAddress({ description, current, isFree }: PathCursor, text: string): boolean {
-  if (!isFree && description.variants.length > 0) return takesText(description, text);
+function takesAddress({ schemaNode, current, isFree }: PathCursor, text: string): boolean {
+  if (!isFree && schemaNode.variants.length > 0) return takesText(schemaNode, text);
   return !current || current.kind === 'string' || current.kind === 'null';
 }

@@ -47,10 +47,10 @@ export class Suggester {
     if (!unmatched) return undefined;
     const { parent, segment } = unmatched;
     // The keys of a record are data, so two similar keys are not a typo.
-    const keysAreData = isReached && !parent.isFree && knownKeys(parent.description).length === 0;
+    const keysAreData = isReached && !parent.isFree && knownKeys(parent.schemaNode).length === 0;
     if (
       keysAreData ||
-      (SERVICE_METADATA.test(name) && root.description.variants.length > 0) ||
+      (SERVICE_METADATA.test(name) && root.schemaNode.variants.length > 0) ||
       ++this.suggestionCount > MAX_SUGGESTIONS
     )
       return undefined;
@@ -63,18 +63,18 @@ export class Suggester {
     const [fileKey] = name.endsWith(FILE_SUFFIX) ? matchesByLetters(root, name.slice(0, -FILE_SUFFIX.length)) : [];
     const pointer = fileKey && fileKey.cursor.path.length > 1 && formatName(fileKey.cursor.path);
     if (pointer) return { hint: `did you mean ${pointer}${FILE_SUFFIX}?` };
-    const keys = isReached && !parent.isFree ? knownKeys(parent.description) : parent.keys();
+    const keys = isReached && !parent.isFree ? knownKeys(parent.schemaNode) : parent.keys();
     const rest = (name.split(segment)[1] ?? '').split(/__|[./]/).filter(Boolean);
     const typoOf = likelyTypoOf(segment, keys);
     if (typoOf !== undefined) return suggest([...parent.path, typoOf, ...rest]);
     if (isReached) return undefined;
-    const suggestion = this.nestedPathFor(name, root.description);
+    const suggestion = this.nestedPathFor(name, root.schemaNode);
     if (suggestion) return suggest(suggestion);
 
-    if (root.description.variants.length === 0) {
+    if (root.schemaNode.variants.length === 0) {
       return { hint: 'the schema does not tell its keys, so only a key that a source has can be set' };
     }
-    if (!parent.parent || parent.description.variants.length === 0) return undefined;
+    if (!parent.parent || parent.schemaNode.variants.length === 0) return undefined;
     const closest = closestName(segment, keys);
     return closest
       ? suggest([...parent.path, closest, ...rest])
@@ -96,15 +96,15 @@ export class Suggester {
 function arrayItemFor(root: PathCursor, name: string): KeyPath | undefined {
   const [, list = '', index, rest = ''] = /^(.+?)(?<!_)_(\d+)(?:_+(.+))?$/.exec(name) ?? [];
   const cursor = matchesByLetters(root, list)[0]?.cursor;
-  if (!cursor || !(cursor.current?.kind === 'array' || accepts(cursor.description, 'array'))) return undefined;
+  if (!cursor || !(cursor.current?.kind === 'array' || accepts(cursor.schemaNode, 'array'))) return undefined;
   return [...cursor.path, Number(index), ...rest.split('__').filter(Boolean)];
 }
 
 function nestedPaths(root: SchemaNode): KeyPath[] {
-  const queue = [{ description: root, path: [] as string[] }];
-  for (const { description, path } of queue) {
-    for (const key of queue.length < MAX_PATHS && path.length < 4 ? knownKeys(description) : []) {
-      queue.push({ description: schemaAt(description, key), path: [...path, key] });
+  const queue = [{ schemaNode: root, path: [] as string[] }];
+  for (const { schemaNode, path } of queue) {
+    for (const key of queue.length < MAX_PATHS && path.length < 4 ? knownKeys(schemaNode) : []) {
+      queue.push({ schemaNode: schemaAt(schemaNode, key), path: [...path, key] });
     }
   }
   return queue.map(({ path }) => path).filter(({ length }) => length > 1);

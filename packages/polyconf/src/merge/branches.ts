@@ -70,9 +70,9 @@ export function dropOtherBranches({ root, load }: Layers, schema: SchemaNode): v
   const isNamedByOthers = ({ source }: Value, objects: readonly SchemaVariant[], path: KeyPath): boolean => {
     const { name = '', supplier } = detailsOf(source).variable ?? {};
     const named = supplier?.kind === 'secret' || supplier?.kind === 'values' ? undefined : variables.get(name);
-    if (!named || formatPath(named) !== formatPath(path)) return false;
+    if (!named?.some((each) => formatPath(each) === formatPath(path))) return false;
     const own = objects.flatMap(({ fields }) => fields?.get(`${path.at(-1)}`)?.() ?? []);
-    return own.length > 0 && own.every(({ env }) => env !== name);
+    return own.length > 0 && own.every(({ env }) => !env?.includes(name));
   };
 
   const warnOf = (at: Value, path: KeyPath): void => {

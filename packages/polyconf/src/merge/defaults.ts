@@ -18,9 +18,9 @@ import type { MergeNode } from './merge-node';
 const unchecked = /* @__PURE__ */ new WeakSet<Source>();
 
 /** The tree of a default, for an override to start from. */
-export function startingTree(description: SchemaNode, maxDepth: number): Value | undefined {
-  const tree = defaultTree(description, maxDepth);
-  if (tree && description.default?.isUnchecked && !description.default.isTransformed) unchecked.add(tree.source);
+export function startingTree(schemaNode: SchemaNode, maxDepth: number): Value | undefined {
+  const tree = defaultTree(schemaNode, maxDepth);
+  if (tree && schemaNode.default?.isUnchecked && !schemaNode.default.isTransformed) unchecked.add(tree.source);
   return tree;
 }
 
@@ -31,18 +31,18 @@ export function startingTree(description: SchemaNode, maxDepth: number): Value |
 export function withDefaultsRestored(
   output: unknown,
   mergeNode: MergeNode,
-  description: SchemaNode,
+  schemaNode: SchemaNode,
   isReworked = false,
 ): unknown {
   if (!mergeNode.isMerged) {
     if (!unchecked.has(mergeNode.head.source)) return output;
     const original = toPlain(mergeNode.head);
-    if (!isReworked || isMadeOf(output, original, description)) return original;
+    if (!isReworked || isMadeOf(output, original, schemaNode)) return original;
   }
   if (!(isPlainObject(output) || Array.isArray(output))) return output;
   const isRetagged = (tag: string): boolean =>
     !detailsOf(mergeNode.members.get(tag)?.head.source ?? mergeNode.head.source).isDefault;
-  if (detailsOf(mergeNode.head.source).isDefault && tagsOf(description).some(isRetagged)) return output;
+  if (detailsOf(mergeNode.head.source).isDefault && tagsOf(schemaNode).some(isRetagged)) return output;
 
   let copy: Record<string, unknown> | undefined;
   for (const [step, member] of mergeNode.members) {
@@ -50,8 +50,8 @@ export function withDefaultsRestored(
     const restored = withDefaultsRestored(
       given,
       member,
-      schemaAt(description, step),
-      isReworked || description.transforms,
+      schemaAt(schemaNode, step),
+      isReworked || schemaNode.transforms,
     );
     if (Object.is(restored, given)) continue;
     copy ??= (Array.isArray(output) ? [...output] : { ...output }) as Record<string, unknown>;

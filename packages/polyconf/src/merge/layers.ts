@@ -16,7 +16,7 @@ export class Layers {
   readonly options: LoadOptions;
   readonly limits: Limits;
   /** What the schema takes, if there is one. */
-  readonly description: SchemaNode | undefined;
+  readonly schemaNode: SchemaNode | undefined;
   /** Each whole layer, as it was written. */
   readonly trees: ObjectValue[] = [];
   /** The profiles that some file was found for. */
@@ -30,7 +30,7 @@ export class Layers {
     this.load = load;
     this.options = options;
     this.limits = resolveLimits(options.limits);
-    this.description = schema && introspectSchema(schema);
+    this.schemaNode = schema && introspectSchema(schema);
   }
 
   get root(): MergeNode {

@@ -24,13 +24,13 @@ export class PathCursor {
   readonly parent: PathCursor | undefined;
   readonly path: KeyPath;
   /** Without a schema it takes anything. */
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   /** What the layers have here, or else the schema's default. */
   private readonly mergeNode: MergeNode | undefined;
 
   private constructor(
     layers: Layers,
-    description: SchemaNode,
+    schemaNode: SchemaNode,
     mergeNode: MergeNode | undefined,
     parent?: PathCursor,
     step?: PathSegment,
@@ -38,12 +38,12 @@ export class PathCursor {
     this.layers = layers;
     this.parent = parent;
     this.path = parent && step !== undefined ? [...parent.path, step] : [];
-    this.description = description;
+    this.schemaNode = schemaNode;
     this.mergeNode = mergeNode;
   }
 
   static root(layers: Layers): PathCursor {
-    return new PathCursor(layers, layers.description ?? ANYTHING, layers.root);
+    return new PathCursor(layers, layers.schemaNode ?? ANYTHING, layers.root);
   }
 
   /** The value here. A container's own members may be out of date. */
@@ -58,20 +58,20 @@ export class PathCursor {
 
   /** Whether anything may stand here and below, as without a schema. */
   get isFree(): boolean {
-    return this.description.variants.length > 0 && isOpaque(this.description);
+    return this.schemaNode.variants.length > 0 && isOpaque(this.schemaNode);
   }
 
   /** The branch of a union that its keys so far suit, and then all: a later value may yet switch it. */
   get branches(): readonly SchemaNode[] {
-    const { description, mergeNode } = this;
-    if (description.variants.length < 2 || mergeNode?.head.kind !== 'object') return [description];
-    return [closestBranches(description, (key) => mergeNode.members.get(key)?.value()), description];
+    const { schemaNode, mergeNode } = this;
+    if (schemaNode.variants.length < 2 || mergeNode?.head.kind !== 'object') return [schemaNode];
+    return [closestBranches(schemaNode, (key) => mergeNode.members.get(key)?.value()), schemaNode];
   }
 
   /** The keys that the layers or the schema have here. */
   keys(): readonly string[] {
     const loaded = this.current?.kind === 'object' ? ([...(this.mergeNode?.members.keys() ?? [])] as string[]) : [];
-    const known = knownKeys(this.description);
+    const known = knownKeys(this.schemaNode);
     return loaded.length > 0 ? [...new Set([...loaded, ...known])] : known;
   }
 
@@ -82,15 +82,14 @@ export class PathCursor {
 
   below(step: PathSegment): PathCursor {
     const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
-    const description = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
+    const schemaNode = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
     const written = this.mergeNode?.members.get(step);
-    const mergeNode =
-      written && !isRemoval(written, description) ? written : (this.defaultNode(description) ?? written);
+    const mergeNode = written && !isRemoval(written, schemaNode) ? written : (this.defaultNode(schemaNode) ?? written);
     // A name may reach into the list or the JSON that a variable has given.
     const read =
-      mergeNode && isEnvText(mergeNode.head) ? readText(mergeNode.head, description, this.depthLeft) : undefined;
+      mergeNode && isEnvText(mergeNode.head) ? readText(mergeNode.head, schemaNode, this.depthLeft) : undefined;
     if (read && !('value' in read)) mergeNode?.reread(read);
-    return new PathCursor(this.layers, description, mergeNode, this, step);
+    return new PathCursor(this.layers, schemaNode, mergeNode, this, step);
   }
 
   /** Merges a value in. What is missing on the way to it is made. */
@@ -106,8 +105,8 @@ export class PathCursor {
   }
 
   private warnOfLostDefault(at: Value): void {
-    const { mergeNode, description, path, layers } = this;
-    if (mergeNode || !description.default?.isTransformed || description.catches) return;
+    const { mergeNode, schemaNode, path, layers } = this;
+    if (mergeNode || !schemaNode.default?.isTransformed || schemaNode.catches) return;
     const reason = withOrigin(`setting a part of ${formatPath(path)} drops the rest of its default`, at);
     const hint = 'that default is what a transform makes: give its input with .prefault() instead';
     layers.load.warnings.push({ code: 'suspicious', reason, hint, at, path });
@@ -128,12 +127,12 @@ export class PathCursor {
   }
 
   /** A default is the schema author's code, so it runs only where it could tell something. */
-  private defaultNode(description: SchemaNode): MergeNode | undefined {
-    const { variants, catches } = description;
-    if (variants.length === 1 && !variants.some(isContainerVariant) && !isOpaque(description)) return undefined;
-    const tree = startingTree(description, this.depthLeft);
+  private defaultNode(schemaNode: SchemaNode): MergeNode | undefined {
+    const { variants, catches } = schemaNode;
+    if (variants.length === 1 && !variants.some(isContainerVariant) && !isOpaque(schemaNode)) return undefined;
+    const tree = startingTree(schemaNode, this.depthLeft);
     // A scalar only tells which of a union's types an override is meant to have.
-    if (tree && 'value' in tree && (catches || accepts(description, 'any'))) return undefined;
+    if (tree && 'value' in tree && (catches || accepts(schemaNode, 'any'))) return undefined;
     return tree && new MergeNode(tree);
   }
 }

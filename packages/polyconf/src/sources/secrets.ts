@@ -46,11 +46,11 @@ class SecretsFolder {
 
   /** `path` is the key that the folder stands for, and `above` holds the real paths of the folders that it is in. */
   *add(folder: string, path: KeyPath, above: readonly string[]): Task<void> {
-    const { load, description, limits } = this.layers;
+    const { load, schemaNode, limits } = this.layers;
     const realPath = yield* load.host.realPath(folder);
     if (above.includes(realPath)) return;
     const names = (yield* listFolder(load, folder)).filter((name) => !name.startsWith('.'));
-    for (const name of inApplyOrder(names, stepsOf, description ? summarizeSchema(description).tags : [])) {
+    for (const name of inApplyOrder(names, stepsOf, schemaNode ? summarizeSchema(schemaNode).tags : [])) {
       const file = load.host.resolve(folder, name);
       const target = this.targetOf(
         path.reduce((holder, step) => holder.below(step), PathCursor.root(this.layers)),
@@ -61,7 +61,7 @@ class SecretsFolder {
       const { cursor } = target;
       if (cursor.path.length > limits.maxDepth + 1)
         throw new ConfigError({ ...limitProblem('maxDepth', limits), file });
-      const holdsKeys = isOpaque(cursor.description) || cursor.description.variants.some(isContainerVariant);
+      const holdsKeys = isOpaque(cursor.schemaNode) || cursor.schemaNode.variants.some(isContainerVariant);
       if (!holdsKeys || (yield* probe(file)) !== 'folder') yield* this.set(target, name, file);
       else {
         load.hooks.onPathAccess?.(file);
@@ -104,12 +104,12 @@ class SecretsFolder {
     spelt: readonly KeyMatch[],
     target: KeyMatch | undefined,
   ): string | undefined {
-    const { description } = this.layers;
+    const { schemaNode } = this.layers;
     const spell = (path: KeyPath): string => path.slice(from.path.length).join('.');
     if (spelt.length > 1)
       return `it fits more than one key: name it ${spelt.map(({ cursor }) => spell(cursor.path)).join(' or ')}`;
     const named =
-      (description && summarizeSchema(description).variables.get(name.toUpperCase())) ?? this.pathWithin(from, name);
+      (schemaNode && summarizeSchema(schemaNode).variables.get(name.toUpperCase())?.[0]) ?? this.pathWithin(from, name);
     if (named && !from.parent) return `a file is named for its key: did you mean ${spell(named)}?`;
     return target && this.suggester.advise(from, name, target, spell)?.hint;
   }

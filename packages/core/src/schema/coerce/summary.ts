@@ -1,7 +1,7 @@
 // What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
 
 import type { SecretKeys } from '../../ast/source';
-import { formatPath, quoteName } from '../../errors/messages';
+import { quoteName } from '../../errors/messages';
 import { isSecretKey } from '../../errors/secrets';
 import { bareName, closestName, likelyTypoOf } from '../../errors/suggestions';
 import {
@@ -13,6 +13,8 @@ import {
 } from '../introspect/schema-node';
 import { tagsOf } from './branches';
 
+type PathsByName = ReadonlyMap<string, readonly (readonly string[])[]>;
+
 export interface SchemaSummary {
   /** Some key has `unit` or `relativeToFile`. */
   readonly rewritesText: boolean;
@@ -20,8 +22,10 @@ export interface SchemaSummary {
   readonly hasDeprecatedKeys: boolean;
   /** Some key has a `fallback`. */
   readonly fallsBack: boolean;
-  /** The path that each `env` keyword sets. */
-  readonly variables: ReadonlyMap<string, readonly string[]>;
+  /** The paths that each variable named by an `env` keyword sets. Several keys may share one variable. */
+  readonly variables: PathsByName;
+  /** The paths that each flag named by a `flag` keyword sets. */
+  readonly flags: PathsByName;
   /** The keys, under their old names too, that look secret, have `secret`, or hold only members that have it. */
   readonly secretKeys: SecretKeys | undefined;
   /** The keys that tell the objects of a union apart. */
@@ -38,7 +42,7 @@ const COMMON_SLIPS: SecretKeys = { names: [], resemble: (key) => likelyTypoOf(ke
 
 const surveys = /* @__PURE__ */ new WeakMap<SchemaNode, SchemaSummary>();
 
-/** Looks a schema over, once. It throws a `TypeError` where two keys claim one variable or one old name. */
+/** Looks a schema over, once. It throws a `TypeError` where two keys claim one old name. */
 export function summarizeSchema(root: SchemaNode): SchemaSummary {
   const survey = surveys.get(root) ?? buildSummary(root);
   surveys.set(root, survey);
@@ -70,7 +74,8 @@ function buildSummary(root: SchemaNode): SchemaSummary {
     rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
     hasDeprecatedKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
     fallsBack: places.some(({ fallback }) => fallback),
-    variables: places.some(({ env }) => env) ? namedVariables(root) : new Map(),
+    variables: places.some(({ env }) => env) ? pathsByName(root, 'env') : new Map(),
+    flags: places.some(({ flag }) => flag) ? pathsByName(root, 'flag') : new Map(),
     secretKeys: root.variants.length === 0 ? COMMON_SLIPS : withSlips([...secretKeys], keys),
     tags: new Set(places.flatMap(tagsOf)),
   };
@@ -117,22 +122,22 @@ function refuseSharedOldNames({ fields }: SchemaVariant): void {
   }
 }
 
-/** A key inside a list or a record has no one path, so no variable can name it. */
-function namedVariables(root: SchemaNode): Map<string, readonly string[]> {
-  const variables = new Map<string, readonly string[]>();
+/** A key inside a list or a record has no one path, so no variable or flag can name it. */
+function pathsByName(root: SchemaNode, keyword: 'env' | 'flag'): PathsByName {
+  const paths = new Map<string, string[][]>();
   const queue = [{ place: root, path: [] as string[], above: [] as SchemaVariant['fields'][] }];
   for (const { place, path, above } of queue) {
-    const { env, variants } = place;
-    const rival = env && variables.get(env);
-    if (rival && formatPath(rival) !== formatPath(path)) {
-      throw new TypeError(`the keys ${formatPath(rival)} and ${formatPath(path)} both claim the variable ${env}`);
+    const { variants, [keyword]: names = [] } = place;
+    for (const name of path.length > 0 ? names : []) {
+      const known = paths.get(name) ?? [];
+      // The branches of a union may each have the key.
+      if (!known.some((other) => JSON.stringify(other) === JSON.stringify(path))) paths.set(name, [...known, path]);
     }
-    if (env && path.length > 0) variables.set(env, path);
     for (const { type, fields } of queue.length < MAX_PLACES && path.length < DEEPEST ? variants : []) {
       if (type !== 'object' || !fields || above.includes(fields)) continue;
       for (const [key, describe] of fields)
         queue.push({ place: describe(), path: [...path, key], above: [...above, fields] });
     }
   }
-  return variables;
+  return paths;
 }

@@ -242,6 +242,7 @@ function piped(
   );
   const own = {
     transforms: true,
+    ...(next.secret && { secret: true }),
     preprocess: first.transforms && next.variants.some(isContainerVariant) ? runFirst : first.preprocess,
   };
   if (!accepts(first, 'any')) {

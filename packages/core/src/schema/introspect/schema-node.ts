@@ -1,11 +1,15 @@
 // The one description of a schema. Everything that goes by a schema reads this, and none of it sees a validator.
 
-/** What a schema's author may say of a key. */
-export interface Keywords {
+/** The keywords of one key, in the form that the code uses. Each keyword that takes one name or several is a list. */
+export interface NodeKeywords {
   readonly description?: string;
   readonly title?: string;
   readonly examples?: readonly unknown[];
-  readonly env?: string;
+  /** The variables that set the key, in order of priority. It is never empty. */
+  readonly env?: readonly string[];
+  /** The flags that set the key, without their dashes. It is never empty. */
+  readonly flag?: readonly string[];
+  /** `true` hides the value and `false` shows it. If it is unset, the key's name and the value's origin decide. */
   readonly secret?: boolean;
   readonly unit?: string;
   readonly relativeToFile?: boolean;
@@ -24,7 +28,7 @@ export interface Default {
 }
 
 /** What a schema takes at one place. */
-export interface SchemaNode extends Keywords {
+export interface SchemaNode extends NodeKeywords {
   /** A union has several. With none, nothing is known. */
   readonly variants: readonly SchemaVariant[];
   /** Its key may be left out. */
@@ -79,23 +83,43 @@ export const ANYTHING: SchemaNode = { variants: [{ type: 'any' }], isOptional: t
 export const NULL_VARIANT: SchemaVariant = { type: 'null', values: [null] };
 
 /** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
-export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): Keywords | undefined {
+export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): NodeKeywords | undefined {
   if (!meta) return undefined;
-  const { description, title, examples, env, secret, unit, relativeToFile, renamedFrom, deprecationMessage } = meta;
+  const { description, title, examples, unit, relativeToFile, deprecationMessage } = meta;
   // In a JSON Schema `deprecated` may only be a boolean, so the sentence stands beside it.
   const deprecated = meta.deprecated === true && isText(deprecationMessage) ? deprecationMessage : meta.deprecated;
-  const oldNames = [renamedFrom].flat().filter(isText);
+  const env = namesIn(meta.env);
+  const flag = namesIn(meta.flag)?.map((name) => name.replace(/^--?/, ''));
+  const renamedFrom = namesIn(meta.renamedFrom);
+  const secret = secretIn(meta.secret);
   return {
     ...(isText(description) && { description }),
     ...(isText(title) && { title }),
     ...(Array.isArray(examples) && { examples }),
-    ...(isText(env) && { env }),
-    ...(secret === true && { secret }),
+    ...(env && { env }),
+    ...(flag && { flag }),
+    ...(secret !== undefined && { secret }),
     ...(isText(unit) && { unit }),
     ...(relativeToFile === true && { relativeToFile }),
-    ...(oldNames.length > 0 && { renamedFrom: oldNames }),
+    ...(renamedFrom && { renamedFrom }),
     ...((deprecated === true || isText(deprecated)) && { deprecated }),
   };
+}
+
+function namesIn(value: unknown): string[] | undefined {
+  const names = [value].flat().filter(isText);
+  return names.length > 0 ? [...new Set(names)] : undefined;
+}
+
+/** Only a real `false` shows a value. A mistyped mark, such as the text `'true'`, errs on the side of hiding it. */
+function secretIn(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  return value && value !== 'false' ? true : undefined;
+}
+
+/** Combines the `secret` keywords that apply to one value: `true` wins over `false`. */
+function strictestSecret(marks: readonly (boolean | undefined)[]): boolean | undefined {
+  return marks.includes(true) || marks.find((mark) => mark !== undefined);
 }
 
 function isText(value: unknown): value is string {
@@ -121,6 +145,7 @@ export function either(options: readonly SchemaNode[]): SchemaNode {
     variants: options.flatMap(({ variants }) => variants),
     isOptional: optional !== undefined,
     default: optional?.default,
+    ...('secret' in merged && { secret: strictestSecret(options.map(({ secret }) => secret)) }),
     // What is said of one branch does not describe the key.
     description: meant.every(({ description }) => description === merged.description) ? merged.description : undefined,
     title: meant.every(({ title }) => title === merged.title) ? merged.title : undefined,
@@ -131,7 +156,13 @@ export function either(options: readonly SchemaNode[]): SchemaNode {
 /** What two descriptions both take. Two objects are one object with the keys of both. */
 export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
   const isOptional = left.isOptional && right.isOptional;
-  const merged = { ...left, ...right, isOptional, default: left.default ?? right.default };
+  const merged = {
+    ...left,
+    ...right,
+    isOptional,
+    default: left.default ?? right.default,
+    ...(left.secret && { secret: true }),
+  };
   if (accepts(left, 'any')) return merged;
   if (accepts(right, 'any')) return { ...merged, variants: left.variants };
   const variants = left.variants.flatMap((one) => right.variants.flatMap((other) => bothShapes(one, other) ?? []));
@@ -173,11 +204,13 @@ export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode 
       ? ((variants[0]?.type === type ? childIn(variants[0], step) : undefined) ?? UNKNOWN)
       : either(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []));
   const isShielded = parent.isShielded || parent.catches || parent.preprocess !== undefined;
-  if (!unit && !relativeToFile && !secret && !isShielded && !parent.later) return child;
+  if (!unit && !relativeToFile && secret === undefined && !isShielded && !parent.later) return child;
   const later = parent.later && schemaAt(parent.later, step);
   // What is said of a list or a record is said of its members.
   const isMember = !hasField(parent, step) || type === 'array';
-  const own = { secret: secret || child.secret || later?.secret, isShielded };
+  // `secret: true` covers everything below it, but `secret: false` on an object does not show its named keys.
+  const inherited = secret || isMember ? secret : undefined;
+  const own = { secret: strictestSecret([inherited, child.secret, later?.secret]), isShielded };
   return { ...(isMember && { unit, relativeToFile }), later, ...child, ...own };
 }
 

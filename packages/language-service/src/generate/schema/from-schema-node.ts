@@ -37,10 +37,11 @@ class SchemaWriter {
   }
 
   write(place: SchemaNode, name: string): Keywords {
-    const { title, description, env, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
+    const { title, description, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
+    const [env, flag] = [place.env, place.flag].map((names) => (names?.length === 1 ? names[0] : names));
     const standIn = isNeeded(place) ? undefined : fixedDefault(place);
     const examples = place.examples?.filter(isWritable);
-    const keywords = { examples, env, secret, unit, relativeToFile, renamedFrom, deprecated };
+    const keywords = { examples, env, flag, secret, unit, relativeToFile, renamedFrom, deprecated };
     const all = { title, description, ...this.values(place, name), default: isWritable(standIn) ? standIn : undefined };
     return given({ ...all, ...keywords });
   }

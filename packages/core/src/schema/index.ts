@@ -1,0 +1,41 @@
+// What the rest of polyconf uses of the schema code. `@polyconf/core/internal` exports all of it.
+
+export { caughtValues } from './caught-values';
+export { type Checked, type CheckSettings, checkSchema, type FirstCheck } from './check';
+export { childSchema, closestBranches, objectsOf, taggedBranches, tagsOf } from './coerce/branches';
+export {
+  BOOLEAN_HINT,
+  isEnvText,
+  JSON_HINT,
+  readAsKind,
+  readJson,
+  readText,
+  type StringNode,
+  takesText,
+} from './coerce/candidates';
+export { deprecationWarning, newNames, withCurrentKeyNames } from './coerce/deprecated-keys';
+export { type SchemaSummary, summarizeSchema } from './coerce/summary';
+export { defaultTree, isMadeOf } from './introspect/default-tree';
+export { introspectSchema, jsonSchemaOf } from './introspect/introspect';
+export { pathsMatching } from './introspect/paths';
+export {
+  ANYTHING,
+  accepts,
+  defaultOf,
+  hasField,
+  isContainerVariant,
+  isOpaque,
+  knownKeys,
+  once,
+  type SchemaNode,
+  type SchemaVariant,
+  schemaAt,
+  UNKNOWN,
+} from './introspect/schema-node';
+export { amountPattern } from './introspect/units';
+export { constraintsOf } from './introspect/zod-constraints';
+export type { EnvNameResolver } from './issues/missing-keys';
+export { SecretDetector, type SecretScope } from './secret-detector';
+export type { Loaded, Schema } from './standard';
+export { unknownKeyWarnings } from './unknown-keys';
+export { checkWithoutEnv } from './without-env';
