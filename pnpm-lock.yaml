@@ -60,6 +60,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@polyconf/edit':
+        specifier: workspace:*
+        version: link:../../packages/edit
       '@polyconf/language-service':
         specifier: workspace:*
         version: link:../../packages/language-service
@@ -79,6 +85,12 @@ importers:
       '@polyconf/yaml':
         specifier: workspace:*
         version: link:../../packages/yaml
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
 
   apps/example:
     dependencies:
@@ -367,13 +379,6 @@ importers:
       polyconf:
         specifier: workspace:*
         version: link:../polyconf
-    devDependencies:
-      ajv:
-        specifier: 8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: 3.0.1
-        version: 3.0.1(ajv@8.20.0)
 
   packages/polyconf:
     dependencies:

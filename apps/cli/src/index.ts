@@ -1,7 +1,7 @@
 #!/usr/bin/env node
+import { Status } from './output/status';
+import { complain, flush, watchStreams } from './output/terminal';
 import { reportStray, run } from './program';
-import { Status } from './status';
-import { complain, flush, watchStreams } from './terminal';
 
 watchStreams();
 // What a definition logs, as dotenv does, would spoil the results on standard output.

@@ -3,13 +3,13 @@ import { ConfigError } from 'polyconf';
 import { printable } from 'polyconf/internal';
 // The bundler inlines this, so the built command reads no package.json.
 import { version } from '../package.json';
-import { DIALECT_NAMES, dialectNamed } from './dialects';
-import { reportError } from './errors';
-import { blameStray, importDefinition } from './modules';
-import { NumberTakingCommand } from './negative-numbers';
-import { Status, UsageError } from './status';
+import { DIALECT_NAMES, dialectNamed } from './arguments/dialects';
+import { NumberTakingCommand } from './arguments/negative-numbers';
+import { blameStray, importDefinition } from './definition/modules';
+import { reportError } from './output/errors';
+import { Status, UsageError } from './output/status';
+import { complain, printableLines } from './output/terminal';
 import { SUBCOMMANDS } from './subcommands';
-import { complain, printableLines } from './terminal';
 
 /** Runs one call of the command, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<Status> {

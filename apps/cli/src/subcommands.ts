@@ -10,8 +10,8 @@ import {
   textFlags,
   toIndent,
   toTarget,
-} from './flags';
-import type { Status } from './status';
+} from './arguments/flags';
+import type { Status } from './output/status';
 
 interface Subcommand {
   readonly name: string;

@@ -1,7 +1,8 @@
 export { Analysis, type AnalysisOptions, attempt } from './analysis/analysis';
-export type { KeyFacts } from './analysis/key-facts';
+export { defaultOf, factsOf, fixedDefault, hidesDefault, jsonOf, type KeyFacts } from './analysis/key-facts';
 export type { Edit, Extent, Location } from './analysis/nodes';
 export { shorten } from './analysis/preview';
+export { treeOf } from './analysis/snippets';
 export { type Completion, completionsAt } from './completion';
 export { definitionAt } from './features/definition';
 export { type Diagnostic, diagnosticsOf, errorsOf } from './features/diagnostics';
@@ -14,7 +15,7 @@ export { renamableAt, renameAt } from './features/rename';
 export { type RenamedText, withoutOldNames } from './features/renamed-keys';
 export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './features/syntax-tree';
 export { type Disk, Files } from './files';
-export { type Form, type Generated, writeDefinition, writeJsonSchema, writeTemplate } from './generate';
+export { childrenOf, IN_PLACE, isKeywords, type Keywords, stepsOf, valueAt } from './json-schema/keywords';
 export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
 export { dialectFor } from './languages';
 export { withEverySyntaxError } from './recovery/syntax-errors';

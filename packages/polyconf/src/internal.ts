@@ -8,20 +8,24 @@ export { isWellFormedPath, nodeHost, printable } from '@polyconf/core/internal';
 export { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
 export { type CheckOptions, type CheckResult, checkConfig } from './check/check';
 export { type Diagnostic, diagnosticsOfError } from './check/diagnostics';
-export { hostWithText } from './check/host';
-export { type Difference, type Explained, Inspection, type Seen } from './check/inspection';
-export { Tool } from './check/tool';
+export { hostWithText, isSameFile } from './check/host';
+export { loadDefinition, sourcesOf, tryLoadWithoutEnv } from './check/run';
+export { createConfig } from './config/config';
+export { type DisplayValue, toDisplayValue, trace } from './config/explain';
+export { detectorFor, outputOf } from './config/output';
 export {
   chosenDialect,
+  type DialectOptions,
   dialectByAnyExtension,
   dialectByExtension,
   dialectOfFile,
   editable,
   editSupportOf,
 } from './dialects';
-export { convertText } from './edit/convert';
-export { formatText, renameKey } from './edit/edit-config';
-export type { SourceFile } from './edit/source-file';
+export { convertFile, convertText } from './edit/convert';
+export { formatText, openDocument, renameKey } from './edit/edit-config';
 export { variableName } from './env/names';
+export type { PathSource } from './options';
 export { type LoadedConfig, runLoad } from './pipeline';
+export { isForeignEnding, skippedFile } from './sources/skipped';
 export { TextLayer } from './sources/text';

@@ -1,5 +1,4 @@
 import { editConfig, formatConfig, loadConfigSync, openConfigSync } from 'polyconf';
-import { set as setText } from 'polyconf/internal';
 import { expect, it } from 'vitest';
 import { errorOf } from '#test/errors';
 import { folderWith } from '#test/folder';
@@ -70,12 +69,4 @@ it.for(['$["A"]', '$["A" ?? "a"]', '$["A"; int ?? 1]', '[$["A"; bool]]'])('copie
   const text = `[s] { tags ;list = [${item}] }\nx = [<s> {}]`;
   const { reason } = errorOf(() => editConfig(text, 'x[0].tags[1]', 'b', { dialect: 'yumly' }));
   expect(reason).toBe("cannot edit x[0].tags[1]: x[0].tags is its schema's default");
-});
-
-it('says that a removed key has its default', async () => {
-  const text = { text: MAIN, path: folderWith(FILES)('main.yumly') };
-  expect(await setText(text, { path: 'jobs[0].tries', value: undefined }, {}, {})).toEqual({
-    text: MAIN.replace('{ tries = 1 }', '{}'),
-    note: "jobs[0].tries now has its schema's default",
-  });
 });

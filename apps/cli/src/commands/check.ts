@@ -1,13 +1,14 @@
 import { withEverySyntaxError } from '@polyconf/language-service';
 import { type ConfigDefinition, ConfigError, type ErrorCode } from 'polyconf';
-import { BUILT_IN_DIALECTS, diagnosticsOfError } from 'polyconf/internal';
-import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition';
-import { fix } from '../fix';
-import type { LoadFlags } from '../flags';
-import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../inputs';
-import { newTool } from '../load';
-import { type Outcome, REPORTERS } from '../reporters';
-import { Status, UsageError } from '../status';
+import { BUILT_IN_DIALECTS, checkConfig, diagnosticsOfError } from 'polyconf/internal';
+import type { LoadFlags } from '../arguments/flags';
+import { fix } from '../check/fix';
+import { type Outcome, REPORTERS } from '../check/reporters';
+import { checkSkipped } from '../check/skipped-files';
+import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition/definition';
+import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../files/inputs';
+import { hostWithStdin } from '../files/stdin';
+import { Status, UsageError } from '../output/status';
 
 interface CheckFlags extends LoadFlags {
   readonly format: keyof typeof REPORTERS;
@@ -31,7 +32,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   /** With no layers, the config is the definition's own. */
   const judge = async (layers: readonly Input[]): Promise<Outcome> => {
     const config = layers.length > 0 ? withInputs(definition, layers) : definition;
-    const { read, ...outcome } = await blamingModules(config, examine(config, flags));
+    const { read, ...outcome } = await blamingModules(config, () => examine(config, flags));
     if (layers.length === 0) return { ...outcome, files: read };
     const named = layers.map(({ path }) => displayName(path));
     const isEmpty = read.length === 0 && outcome.issues.length === 0;
@@ -49,7 +50,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   }
   // Only a definition says that a folder is a service's, and so that its other config files are meant to be read.
   if (flags.config !== undefined) {
-    const { error, warnings } = newTool().checkSkipped(others, definition);
+    const { error, warnings } = checkSkipped(others, definition);
     outcomes.push({ ...NOTHING_FOUND, issues: error ? diagnosticsOfError(error) : [], warnings });
   }
   const isOk = outcomes.every(
@@ -64,7 +65,10 @@ async function examine(
   { env, fix: shouldFix }: CheckFlags,
 ): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
   const unwritten = shouldFix ? await fix(config, env === false) : [];
-  const { error, texts, warnings, unsetVariables, skippedKeys } = await newTool().check(config, env === false);
+  const { error, texts, warnings, unsetVariables, skippedKeys } = await checkConfig(config, {
+    host: hostWithStdin(),
+    withoutEnv: env === false,
+  });
   const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(diagnosticsOfError);
   return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, skippedKeys };
 }

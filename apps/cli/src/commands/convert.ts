@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
-import { diagnosticsOfError } from 'polyconf/internal';
-import type { Target } from '../dialects';
-import { encode, markedEncoding, PLAIN_UTF8 } from '../encode';
-import { reportFindings, warner } from '../errors';
-import { type LoadFlags, loadOptions } from '../flags';
-import { displayName, isSameFile, requireFile, targetOf, toInput } from '../inputs';
-import { newTool } from '../load';
-import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../safe-write';
-import { Status, UsageError } from '../status';
-import { note, writeData } from '../terminal';
+import { convertFile, diagnosticsOfError } from 'polyconf/internal';
+import type { Target } from '../arguments/dialects';
+import { type LoadFlags, loadOptions } from '../arguments/flags';
+import { encode, markedEncoding, PLAIN_UTF8 } from '../files/encode';
+import { displayName, isSameFile, requireFile, targetOf, toInput } from '../files/inputs';
+import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../files/safe-write';
+import { hostWithStdin } from '../files/stdin';
+import { reportFindings, warner } from '../output/errors';
+import { Status, UsageError } from '../output/status';
+import { note, writeData } from '../output/terminal';
 
 interface ConvertFlags extends LoadFlags {
   readonly to?: Target;
@@ -26,7 +26,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const { comments, resolveEnv } = flags;
   const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv, onWarning: warner() };
   requireFile(input);
-  const conversion = await newTool().convert(input, options);
+  const conversion = await convertFile(input, options, { host: hostWithStdin() });
   const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {

@@ -1,12 +1,13 @@
 import type { ConfigDefinition } from 'polyconf';
-import { type Difference, printable } from 'polyconf/internal';
-import { definitionBeside, definitionOf, withInputs } from '../definition';
-import type { LoadFlags } from '../flags';
-import { toInputs } from '../inputs';
-import { loadLeniently } from '../load';
-import { Status, UsageError } from '../status';
-import { note, say } from '../terminal';
-import { type Row, show, toJsonLines, toTable } from '../values';
+import { printable } from 'polyconf/internal';
+import type { LoadFlags } from '../arguments/flags';
+import { definitionBeside, definitionOf, withInputs } from '../definition/definition';
+import { toInputs } from '../files/inputs';
+import type { Difference } from '../inspect/inspection';
+import { loadLeniently } from '../inspect/load';
+import { type Row, show, toJsonLines, toTable } from '../inspect/table';
+import { Status, UsageError } from '../output/status';
+import { note, say } from '../output/terminal';
 
 interface DiffFlags extends LoadFlags {
   readonly profiles?: boolean;

@@ -1,12 +1,13 @@
-import { type Explained, printable, type Seen } from 'polyconf/internal';
-import { definitionOf } from '../definition';
-import type { LoadFlags } from '../flags';
-import { toInputs } from '../inputs';
-import { checkedPath } from '../key-path';
-import { loadLeniently } from '../load';
-import { Status } from '../status';
-import { say } from '../terminal';
-import { type Row, show, toJsonLines, toTable } from '../values';
+import { printable } from 'polyconf/internal';
+import type { LoadFlags } from '../arguments/flags';
+import { checkedPath } from '../arguments/key-path';
+import { definitionOf } from '../definition/definition';
+import { toInputs } from '../files/inputs';
+import type { Explained, Seen } from '../inspect/inspection';
+import { loadLeniently } from '../inspect/load';
+import { type Row, show, toJsonLines, toTable } from '../inspect/table';
+import { Status } from '../output/status';
+import { say } from '../output/terminal';
 
 interface ExplainFlags extends LoadFlags {
   readonly key?: string;

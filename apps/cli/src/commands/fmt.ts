@@ -1,11 +1,11 @@
 import { ConfigError, type FormatOptions } from 'polyconf';
-import { BUILT_IN_DIALECTS, printable } from 'polyconf/internal';
-import { attempt, reportError, warner } from '../errors';
-import { type LoadFlags, loadOptions } from '../flags';
-import { displayName, expandFolders, type Input, STDIN, toInputs } from '../inputs';
-import { type Change, rewrite, wouldChange } from '../rewrite';
-import { Status, UsageError } from '../status';
-import { complain, count, say } from '../terminal';
+import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
+import { type LoadFlags, loadOptions } from '../arguments/flags';
+import { displayName, expandFolders, type Input, STDIN, toInputs } from '../files/inputs';
+import { type Change, rewrite, wouldChange } from '../files/rewrite';
+import { attempt, reportError, warner } from '../output/errors';
+import { Status, UsageError } from '../output/status';
+import { complain, count, say } from '../output/terminal';
 
 interface FmtFlags extends LoadFlags {
   readonly check?: boolean;
@@ -31,7 +31,7 @@ export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
 }
 
 async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
-  const format: Change = (file, options, tool) => tool.format(file, { ...options, indent: flags.indent });
+  const format: Change = (file, options) => formatText(file, { ...options, indent: flags.indent });
   const isChanged = await (flags.check ? wouldChange : rewrite)(
     input,
     { ...loadOptions(flags), onWarning: warner() },

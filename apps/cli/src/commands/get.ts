@@ -1,10 +1,10 @@
-import { definitionOf } from '../definition';
-import type { LoadFlags } from '../flags';
-import { isConfigFile, toInput } from '../inputs';
-import { checkedPath } from '../key-path';
-import { load } from '../load';
-import { Status, UsageError } from '../status';
-import { note, writeData } from '../terminal';
+import type { LoadFlags } from '../arguments/flags';
+import { checkedPath } from '../arguments/key-path';
+import { definitionOf } from '../definition/definition';
+import { isConfigFile, toInput } from '../files/inputs';
+import { load } from '../inspect/load';
+import { Status, UsageError } from '../output/status';
+import { note, writeData } from '../output/terminal';
 
 interface GetFlags extends LoadFlags {
   readonly default?: string;

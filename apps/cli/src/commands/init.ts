@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { writeDefinition } from '@polyconf/language-service';
 import { OPT_IN_DIALECTS } from 'polyconf/internal';
-import { warner } from '../errors';
-import type { LoadFlags } from '../flags';
-import { toInputs } from '../inputs';
-import { DEFINITION_NAMES } from '../modules';
-import { cannotWrite, createFile, exists } from '../safe-write';
-import { Status, UsageError } from '../status';
-import { note, say } from '../terminal';
+import type { LoadFlags } from '../arguments/flags';
+import { DEFINITION_NAMES } from '../definition/modules';
+import { toInputs } from '../files/inputs';
+import { cannotWrite, createFile, exists } from '../files/safe-write';
+import { writeDefinition } from '../generate/init/definition';
+import { warner } from '../output/errors';
+import { Status, UsageError } from '../output/status';
+import { note, say } from '../output/terminal';
 
 const NAME = 'polyconf.config.ts';
 const HOW_TO_LOAD = `import { loadConfig } from 'polyconf';

@@ -1,10 +1,10 @@
-import { definitionOf } from '../definition';
-import { DIALECT_NAMES, dialectNamed } from '../dialects';
-import type { LoadFlags } from '../flags';
-import { toInputs } from '../inputs';
-import { load } from '../load';
-import { Status, UsageError } from '../status';
-import { note, writeData } from '../terminal';
+import { DIALECT_NAMES, dialectNamed } from '../arguments/dialects';
+import type { LoadFlags } from '../arguments/flags';
+import { definitionOf } from '../definition/definition';
+import { toInputs } from '../files/inputs';
+import { load } from '../inspect/load';
+import { Status, UsageError } from '../output/status';
+import { note, writeData } from '../output/terminal';
 
 interface PrintFlags extends LoadFlags {
   readonly to?: string;

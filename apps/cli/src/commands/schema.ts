@@ -1,8 +1,8 @@
-import { writeJsonSchema } from '@polyconf/language-service';
-import { blamingModules, definitionWithSchema } from '../definition';
-import type { LoadFlags } from '../flags';
-import { Status } from '../status';
-import { printableJson, writeData } from '../terminal';
+import type { LoadFlags } from '../arguments/flags';
+import { blamingModules, definitionWithSchema } from '../definition/definition';
+import { writeJsonSchema } from '../generate/schema/file-schema';
+import { Status } from '../output/status';
+import { printableJson, writeData } from '../output/terminal';
 
 interface SchemaFlags extends LoadFlags {
   readonly partial?: boolean;
@@ -10,7 +10,7 @@ interface SchemaFlags extends LoadFlags {
 
 export async function schema(flags: SchemaFlags): Promise<Status> {
   const definition = await definitionWithSchema(flags);
-  const text = await blamingModules(definition, writeJsonSchema(definition.schema, flags.partial));
+  const text = await blamingModules(definition, () => writeJsonSchema(definition.schema, flags.partial));
   writeData(printableJson(text));
   return Status.Success;
 }

@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Warning } from 'polyconf';
 import { printable } from 'polyconf/internal';
-import { blamingModules, definitionBeside } from '../definition';
-import { reportFindings, warner } from '../errors';
-import type { LoadFlags } from '../flags';
-import { displayName, type Input, toInput } from '../inputs';
-import { checkedPath } from '../key-path';
-import { type Change, rewrite } from '../rewrite';
-import { Status, UsageError } from '../status';
-import { complain, note } from '../terminal';
+import type { LoadFlags } from '../arguments/flags';
+import { checkedPath } from '../arguments/key-path';
+import { blamingModules, definitionBeside } from '../definition/definition';
+import { displayName, type Input, toInput } from '../files/inputs';
+import { type Change, rewrite } from '../files/rewrite';
+import { reportFindings, warner } from '../output/errors';
+import { Status, UsageError } from '../output/status';
+import { complain, note } from '../output/terminal';
+import { setValue } from '../set/set-value';
 
 interface SetFlags extends LoadFlags {
   readonly string?: boolean;
@@ -29,8 +30,8 @@ export async function set(file: string, path: string, value: string | undefined,
   const definition = await definitionBeside(flags);
 
   let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
-  const change: Change = async (source, { dialect }, tool) => {
-    const edited = await tool.set({ ...source, dialect }, setting, definition);
+  const change: Change = async (source, { dialect }, host) => {
+    const edited = await setValue({ ...source, dialect }, setting, definition, host);
     if ('unreadable' in edited) {
       const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
       throw new UsageError(`cannot read the value: ${edited.unreadable}`, hint);
@@ -40,7 +41,9 @@ export async function set(file: string, path: string, value: string | undefined,
     reportFindings(edited.refusals);
     return undefined;
   };
-  await blamingModules(definition, rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change));
+  await blamingModules(definition, () =>
+    rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change),
+  );
   if (!news) {
     complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
     return Status.Problem;

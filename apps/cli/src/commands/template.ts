@@ -1,10 +1,10 @@
-import { type Form, writeTemplate } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
-import { blamingModules, definitionWithSchema } from '../definition';
-import { asTarget, DIALECT_NAMES, dialectNamed } from '../dialects';
-import type { LoadFlags } from '../flags';
-import { Status, UsageError } from '../status';
-import { note, writeData } from '../terminal';
+import { asTarget, DIALECT_NAMES, dialectNamed } from '../arguments/dialects';
+import type { LoadFlags } from '../arguments/flags';
+import { blamingModules, definitionWithSchema } from '../definition/definition';
+import { type Form, writeTemplate } from '../generate/template/template';
+import { Status, UsageError } from '../output/status';
+import { note, writeData } from '../output/terminal';
 
 interface TemplateFlags extends LoadFlags {
   readonly to: string;
@@ -13,7 +13,7 @@ interface TemplateFlags extends LoadFlags {
 export async function template(flags: TemplateFlags): Promise<Status> {
   const definition = await definitionWithSchema(flags);
   const form = toForm(flags.to, definition.dialects);
-  const { text, notes } = await blamingModules(definition, writeTemplate(definition, form));
+  const { text, notes } = await blamingModules(definition, () => writeTemplate(definition, form));
   writeData(text);
   for (const sentence of notes) note(sentence);
   return Status.Success;

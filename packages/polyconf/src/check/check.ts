@@ -1,7 +1,7 @@
 import { ConfigError, type KeyPath, type Task, type Value, type Warning } from '@polyconf/core';
 import { type Decoded, formatPath, type Host, type LoadHooks, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
-import { run } from './run';
+import { loadDefinition } from './run';
 
 export interface CheckOptions {
   readonly host?: Host;
@@ -51,7 +51,7 @@ async function judge(
   };
   try {
     const options = { host: { ...host, readText }, onSkip: withoutEnv ? passOver : undefined };
-    const { root } = await run(definition, options, hooks);
+    const { root } = await loadDefinition(definition, options, hooks);
     return { ...found, root };
   } catch (error) {
     if (error instanceof ConfigError) return { ...found, error };

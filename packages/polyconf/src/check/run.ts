@@ -13,7 +13,7 @@ import { variableName } from '../env/names';
 import type { ConfigSource, SecretsSource } from '../options';
 import { type LoadedConfig, runLoad } from '../pipeline';
 
-export interface ToolOptions {
+export interface DefinitionLoadOptions {
   readonly host?: Host;
   /**
    * With it, no variable and no folder of secrets is read, and what only they could supply is passed over. It hears of
@@ -22,7 +22,11 @@ export interface ToolOptions {
   readonly onSkip?: (path?: KeyPath) => void;
 }
 
-export function run(definition: ConfigDefinition, options: ToolOptions, hooks: LoadHooks = {}): Promise<LoadedConfig> {
+export function loadDefinition(
+  definition: ConfigDefinition,
+  options: DefinitionLoadOptions,
+  hooks: LoadHooks = {},
+): Promise<LoadedConfig> {
   const { host, onSkip } = options;
   if (!onSkip) return runAsync(runLoad(definition.sources, definition, { ...hooks, host }));
   const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
@@ -36,7 +40,7 @@ export function run(definition: ConfigDefinition, options: ToolOptions, hooks: L
 /** A load without variables and secrets that says nothing, and gives nothing if it fails. */
 export async function tryLoadWithoutEnv(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
   try {
-    return await run({ ...definition, onWarning: 'ignore' }, { host, onSkip: () => undefined });
+    return await loadDefinition({ ...definition, onWarning: 'ignore' }, { host, onSkip: () => undefined });
   } catch (error) {
     if (error instanceof ConfigError) return undefined;
     throw error;

@@ -1,0 +1,169 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
+import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
+import { UsageError } from '../output/status';
+import { asTarget, DIALECT_NAMES, dialectNamed, type Target } from './dialects';
+import { checkedPath } from './key-path';
+
+/** The flags that reach the loader. */
+export interface LoadFlags {
+  readonly dialect?: Dialect;
+  readonly strict?: boolean;
+  readonly encoding?: string;
+  readonly frames?: boolean;
+  readonly maxBytes?: number;
+  readonly maxDepth?: number;
+  readonly maxFiles?: number;
+  readonly maxExpansion?: number;
+  readonly env?: boolean;
+  readonly envPrefix?: string;
+  readonly imports?: boolean;
+  readonly importRoot?: string;
+  readonly importBase?: string;
+  readonly arrays?: 'replace' | 'append';
+  readonly config?: string;
+  readonly schema?: string;
+  readonly profile?: readonly string[];
+  readonly dotenv?: readonly string[];
+  readonly set?: Readonly<Record<string, string>>;
+}
+
+const DEEPEST = 1000;
+
+/** The flags of a command that reads text. */
+export function textFlags(): Option[] {
+  return [
+    new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`),
+    new Option('--strict', "refuse what the format's own tools may refuse"),
+    new Option('--encoding <label>', 'read a legacy code page, such as windows-1252').argParser(toEncoding),
+    new Option('--no-frames', 'quote no source text in errors'),
+    new Option('--max-bytes <n>', 'the largest file (32 MiB)').argParser(wholeNumber()),
+    new Option('--max-depth <n>', 'the deepest nesting (256)').argParser(wholeNumber(DEEPEST)),
+  ];
+}
+
+/** The further flags of a command that follows imports and references. */
+export function resolveFlags(): Option[] {
+  return [
+    new Option('--max-files <n>', 'the most files in one load (1000)').argParser(wholeNumber()),
+    new Option('--max-expansion <n>', 'the most that references may produce (2000000)').argParser(wholeNumber()),
+    new Option('--no-imports', 'refuse imports'),
+    new Option('--import-root <folder>', 'refuse imports from outside a folder')
+      .argParser(nonEmpty)
+      .conflicts('imports'),
+    new Option('--import-base <folder>', "start a named file's imports from a folder, not its own")
+      .argParser(nonEmpty)
+      .conflicts('imports'),
+  ];
+}
+
+export function envFlags(): Option[] {
+  return [
+    new Option('--no-env', 'read no environment variables'),
+    new Option('--env-prefix <prefix>', 'with APP, let APP_DB__PORT override db.port')
+      .argParser(nonEmpty)
+      .conflicts('env'),
+    new Option('--dotenv <file>', 'read variables from a .env file (may repeat)').argParser(collect),
+  ];
+}
+
+/** The flags that say where the schema and the options come from. */
+export function definitionFlags(): Option[] {
+  return [
+    new Option('--config <module>', 'the definition (polyconf.config.ts, where no file is named)').argParser(nonEmpty),
+    new Option('-s, --schema <file>', 'a module that exports a schema, or a JSON Schema').argParser(nonEmpty),
+  ];
+}
+
+export function profileFlag(): Option {
+  return new Option('--profile <name>', 'after app.EXT, read app.NAME.EXT (may repeat)').argParser(collect);
+}
+
+export function overrideFlag(): Option {
+  return new Option('--set <path=text>', 'override a value, as a variable would (may repeat)').argParser(addOverride);
+}
+
+export function arraysFlag(): Option {
+  return new Option('--arrays <mode>', 'how files merge arrays (replace)').choices(['replace', 'append']);
+}
+
+/** The options that flags give, over those of a definition. The dialect is left out: it is chosen for each input. */
+export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT_IN_DIALECTS }): LoadOptions {
+  const { strict, encoding, envPrefix, arrays, profile, maxBytes, maxDepth, maxFiles, maxExpansion } = flags;
+  const folders = given({ root: absolute(flags.importRoot), base: absolute(flags.importBase) });
+  const imports = folders && { ...(typeof own.imports === 'object' ? own.imports : {}), ...folders };
+  const options: LoadOptions = {
+    strict,
+    encoding,
+    envPrefix,
+    arrays,
+    profile,
+    frames: flags.frames && undefined,
+    env: flags.env === false ? false : undefined,
+    imports: imports ?? (flags.imports && undefined),
+    dotenv: flags.dotenv?.map((file) => nodeHost.resolve(file)),
+    overrides: flags.set && { ...own.overrides, ...flags.set },
+    limits: { ...own.limits, ...given({ maxBytes, maxDepth, maxFiles, maxExpansion }) },
+  };
+  return { ...own, ...given(options) };
+}
+
+/** A flag's path starts from the working directory, wherever a definition's own paths do. */
+function absolute(path: string | undefined): string | undefined {
+  return path && nodeHost.resolve(path);
+}
+
+function given<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
+  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Fields>) : undefined;
+}
+
+/** Takes a dialect's name, or one of its extensions. */
+export function toDialect(text: string): Dialect {
+  const dialect = dialectNamed(text);
+  if (dialect) return dialect;
+  throw new InvalidArgumentError(`Choose one of ${DIALECT_NAMES}.`);
+}
+
+function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, nonEmpty(text)];
+}
+
+/** Commander would quote the argument in its error, and that may hold a secret. */
+function addOverride(text: string, earlier: LoadFlags['set']): LoadFlags['set'] {
+  const [, path, value = ''] = /^((?:\["(?:\\.|[^"\\])*"\]|[^=])+)=(.*)$/s.exec(text) ?? [];
+  if (path === undefined) throw new UsageError('--set takes PATH=TEXT, as in --set db.port=5432');
+  return { ...earlier, [checkedPath(path)]: value };
+}
+
+function toEncoding(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new InvalidArgumentError('Give a TextDecoder label, such as windows-1252.');
+  }
+}
+
+function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text: string): number => {
+    if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+    if (Number(text) > most) throw new InvalidArgumentError(`Give at most ${most}.`);
+    return Number(text);
+  };
+}
+
+/** An empty argument is most often a shell variable that was never set. */
+function nonEmpty(text: string): string {
+  if (text === '') throw new InvalidArgumentError('It is empty.');
+  return text;
+}
+
+export function toTarget(name: string): Target {
+  return asTarget(toDialect(name), name);
+}
+
+export function toIndent(text: string): FormatOptions['indent'] {
+  if (text === 'tab' || text === 'keep') return text;
+  if (/^(?:[1-9]|1[0-6])$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number of spaces from 1 to 16, tab or keep.');
+}

@@ -1,0 +1,27 @@
+import { withoutOldNames } from '@polyconf/language-service';
+import { type ConfigDefinition, ConfigError } from 'polyconf';
+import { displayName } from '../files/inputs';
+import { rewrite } from '../files/rewrite';
+import { cannotWrite } from '../files/safe-write';
+import { attempt } from '../output/errors';
+import { note } from '../output/terminal';
+
+/** Renames the keys that have old names, says what it did, and gives the errors of the files that it could not write. */
+export async function fix(definition: ConfigDefinition, withoutEnv: boolean): Promise<ConfigError[]> {
+  const errors: ConfigError[] = [];
+  for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, { withoutEnv })) {
+    const name = displayName(file);
+    for (const { line, from, reason } of kept) note(`${name}:${line}: rename ${from} by hand: ${reason}`);
+    if (renamed.length === 0) continue;
+    const outcome = await attempt(() =>
+      rewrite({ path: file, dialect }, definition, ({ text }) => {
+        // It may have been mended already, under the name of a link.
+        if (text !== before && text !== after) throw cannotWrite(file, 'it changed while it was being checked');
+        return after;
+      }),
+    );
+    if (outcome instanceof ConfigError) errors.push(outcome);
+    else for (const { line, from, to } of renamed) note(`${name}:${line}: renamed ${from} to ${to}`);
+  }
+  return errors;
+}

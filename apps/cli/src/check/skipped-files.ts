@@ -1,0 +1,23 @@
+import { ConfigError } from '@polyconf/core';
+import { deliverWarnings, nodeHost } from '@polyconf/core/internal';
+import type { ConfigDefinition } from 'polyconf';
+import type { CheckResult } from 'polyconf/internal';
+import { isForeignEnding, skippedFile } from 'polyconf/internal';
+
+/** What a load of their folder would say of files that no dialect of a definition reads. */
+export function checkSkipped(
+  files: readonly string[],
+  definition: ConfigDefinition,
+): Pick<CheckResult, 'error' | 'warnings'> {
+  const warnings = files
+    .filter((file) => isForeignEnding(file.slice(file.lastIndexOf('.')), definition))
+    .map((file) => nodeHost.resolve(file))
+    .map((file) => skippedFile(file, nodeHost.displayName(file)));
+  try {
+    const onWarning = definition.onWarning === 'error' ? 'error' : 'ignore';
+    return { warnings: deliverWarnings(warnings, { onWarning }, 'files') };
+  } catch (error) {
+    if (error instanceof ConfigError) return { error, warnings: [] };
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+// What the user's own module threw, as one line.
+import { isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { displayName } from '../files/inputs';
+
+const PARSE_ERROR = /^ParseError: (.*?) ((?:\/|[A-Z]:).*):(\d+):\d+$/;
+const FRAME = /^ +at (?:.*? \(|async )?(.+):(\d+):\d+\)?$/gm;
+
+/** It ends in the place, if that is known. Compiling keeps the lines of a module, but not its columns. */
+export function describeThrown(thrown: unknown): string {
+  const { message = thrown, stack = '' } = Object(thrown) as Partial<Error>;
+  const cause = `${message}`
+    .replace(/\nRequire stack:.*/s, '')
+    .replace(/\s*\n\s*/g, ' ')
+    .trim();
+  const [, reason = cause, ...place] = PARSE_ERROR.exec(cause) ?? [];
+  const [file, line] = place.length > 0 ? place : ownPlace(`${stack}`);
+  return file ? `${reason} (${displayName(file)}:${line})` : reason;
+}
+
+function ownPlace(stack: string): (string | undefined)[] {
+  for (const [, name = '', line] of stack.matchAll(FRAME)) {
+    const file = name.startsWith('file:') ? fileURLToPath(name) : name;
+    // Below the loader lies only the command.
+    if (/[\\/]jiti[\\/]/.test(file)) break;
+    if (isAbsolute(file) && !file.includes('node_modules')) return [file, line];
+  }
+  return [];
+}

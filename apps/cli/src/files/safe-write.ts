@@ -1,0 +1,149 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { ConfigError } from 'polyconf';
+import { note } from '../output/terminal';
+import { displayName } from './inputs';
+import { errorCode, statsOfStream, systemReason } from './system';
+
+/** Another writer got in the way. Nothing was written, and starting again from the read may succeed. */
+export class WriteConflict extends ConfigError {}
+
+/** Leaves room for the draft's suffix within the usual 255 bytes of a name. */
+const MAX_STEM_LENGTH = 60;
+
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RENAME_ATTEMPTS = 40;
+const RENAME_PAUSE_MS = 50;
+
+let areSignalsDeferred = false;
+
+/**
+ * Replaces a file's content at once, keeping its mode, its owner and any symbolic link to it. With `expected`, it does
+ * so only if the file still holds those bytes.
+ */
+export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
+  explainFailure(path, () => {
+    const stats = statsToReplace(path);
+    const target = fs.realpathSync.native(path);
+    // A rename asks only the folder's permission, and would replace a read-only file.
+    fs.accessSync(target, fs.constants.W_OK);
+    withDraft(path, target, 0o600, (descriptor, draft) => {
+      fs.writeFileSync(descriptor, bytes);
+      copyPermissions(path, descriptor, stats);
+      fs.fsyncSync(descriptor);
+      patiently(path, () => {
+        if (expected && !fs.readFileSync(target).equals(expected)) {
+          throw new WriteConflict(problem(path, 'it changed while it was being edited'));
+        }
+        fs.renameSync(draft, target);
+      });
+    });
+    if (stats.nlink > 1) note(`other hard links to ${displayName(path)} keep the old text`);
+  });
+}
+
+/** Refuses what no rename can replace without loss. */
+export function statsToReplace(path: string): fs.Stats {
+  const stats = explainFailure(path, () => fs.statSync(path));
+  const output = statsOfStream(process.stdout.fd);
+  // Through a name such as /dev/stdout, the rename would take away the file that the shell is writing to.
+  if (output?.ino && Number(output.ino) === stats.ino && Number(output.dev) === stats.dev) {
+    throw cannotWrite(path, 'standard output goes there', 'the name of standard output is -');
+  }
+  if (!stats.isFile()) throw cannotWrite(path, 'it is not a regular file');
+  return stats;
+}
+
+/** Creates a file that appears whole or not at all. The umask narrows `mode`. */
+export function createFile(path: string, bytes: Uint8Array, mode: number): void {
+  explainFailure(path, () => {
+    withDraft(path, path, mode, (descriptor, draft) => {
+      fs.writeFileSync(descriptor, bytes);
+      fs.fsyncSync(descriptor);
+      patiently(path, () => {
+        if (exists(path)) throw new WriteConflict(problem(path, 'another program has just created it'));
+        fs.renameSync(draft, path);
+      });
+    });
+  });
+}
+
+/** Whether anything has this name, a dangling link included. */
+export function exists(path: string): boolean {
+  return explainFailure(path, () => fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined);
+}
+
+export function cannotWrite(path: string, cause: string, hint?: string): ConfigError {
+  return new ConfigError(problem(path, cause, hint));
+}
+
+function problem(path: string, cause: string, hint?: string): ConstructorParameters<typeof ConfigError>[0] {
+  return { code: 'io', reason: `cannot write ${displayName(path)}: ${cause}`, hint, file: resolve(path) };
+}
+
+/** The draft's name is fixed, so it is a lock too: of two commands that write one file, neither undoes the other. */
+function withDraft(
+  path: string,
+  target: string,
+  mode: number,
+  publish: (descriptor: number, draft: string) => void,
+): void {
+  deferSignals();
+  const draft = join(dirname(target), `.${basename(target).slice(0, MAX_STEM_LENGTH)}.polyconf-lock`);
+  let descriptor: number;
+  try {
+    descriptor = fs.openSync(draft, 'wx', mode);
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST') throw error;
+    const hint = `if none is running, delete ${displayName(draft)}`;
+    throw new WriteConflict(problem(path, 'another polyconf is writing it', hint));
+  }
+  try {
+    publish(descriptor, draft);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Windows refuses a rename while another program, such as a virus scanner, has either file open. */
+function patiently(path: string, rename: () => void): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      rename();
+      return;
+    } catch (error) {
+      if (process.platform !== 'win32' || !IN_USE.includes(errorCode(error) ?? '')) throw error;
+      if (attempt === RENAME_ATTEMPTS) throw cannotWrite(path, systemReason(error), 'another program may have it open');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
+    }
+  }
+}
+
+function copyPermissions(path: string, descriptor: number, { uid, gid, mode }: fs.Stats): void {
+  const own = fs.fstatSync(descriptor);
+  try {
+    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    throw cannotWrite(path, 'its owner and group could not be kept', 'run the command as its owner');
+  }
+  // After the owner, because changing that clears the set-id bits.
+  fs.fchmodSync(descriptor, mode & 0o7777);
+}
+
+/** A listener runs only between synchronous steps, so with one an interrupt cannot leave a draft behind. */
+function deferSignals(): void {
+  if (areSignalsDeferred) return;
+  areSignalsDeferred = true;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.kill(process.pid, signal));
+}
+
+function explainFailure<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ConfigError ? error : cannotWrite(path, systemReason(error));
+  }
+}

@@ -1,0 +1,79 @@
+// A first definition, from the files that a service already has.
+import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
+import { runAsync, SecretDetector, someValue } from '@polyconf/core/internal';
+import { commentMapOf } from '@polyconf/edit';
+import type { LoadOptions } from 'polyconf';
+import { dialectOfFile, editable, runLoad } from 'polyconf/internal';
+import type { Generated } from '../generated';
+import { list, quoted, zodCode } from './code';
+import { Describer } from './descriptions';
+import { infer, type Sample, type Type } from './inference';
+
+export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
+  /** Files and folders, as the definition is to name them. */
+  readonly sources: readonly string[];
+  /** The one that all are read in, whatever their extensions. */
+  readonly dialect?: Dialect;
+  /** Those that a service must import, each from `polyconf/NAME`. */
+  readonly dialects: readonly Dialect[];
+  /** The module that has zod 4. */
+  readonly zod: string;
+}
+
+export async function writeDefinition(files: Files): Promise<Generated> {
+  const { sources, ...options } = files;
+  const unset: Problem[] = [];
+  const loaded = await runAsync(runLoad(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
+  const { trees, root, links } = loaded;
+  const dialectOf = ({ file = '' }: Source): Dialect => dialectOfFile(file, options);
+  const detector = new SecretDetector([...trees, root], links);
+  // The files of a folder are the parts of one config, and none is a base for the others.
+  const hasBase = !!trees[0]?.source.file?.endsWith(sources[0]?.split('/').at(-1) ?? '');
+  const layers = trees.map(
+    (node, index): Sample => ({
+      node,
+      commentMap: commentMapOf(node, editable(dialectOf(node.source)), links),
+      isWhole: index === 0 && hasBase,
+    }),
+  );
+  const conversions = unset.flatMap(({ at }) =>
+    (at as VariableNode | undefined)?.conversion ? (at as VariableNode) : [],
+  );
+  const type = infer([...layers, { node: root, isWhole: true }], {
+    detector,
+    describer: new Describer(trees, detector),
+    conversions,
+  });
+
+  const used = options.dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
+  const unexpanded = trees.filter(({ source }) => !dialectOf(source).grammar.hasEnvSyntax).some(namesVariable);
+  const notes = [
+    unset.length > 0 && 'the files read variables that are not set here: polyconf check --no-env passes over them',
+    unexpanded && 'a string holds ${NAME}, which stays as it is: to read that variable, add interpolate: true',
+  ];
+  return { text: moduleCode(files, used, type), notes: notes.flatMap((note) => note || []) };
+}
+
+function moduleCode({ sources, dialect, zod }: Files, imported: readonly Dialect[], type: Type): string {
+  const names = imported.map(({ name }) => name);
+  const fields = [
+    `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
+    dialect && `dialect: ${imported.includes(dialect) ? dialect.name : quoted(dialect.name)}`,
+    !dialect && names.length > 0 && `dialects: [${names.join(', ')}]`,
+    zodCode('schema', type, '  '),
+  ];
+  const lines = [
+    `import { defineConfig } from 'polyconf';`,
+    ...names.toSorted().map((name) => `import { dialect as ${name} } from 'polyconf/${name}';`),
+    `import { z } from ${quoted(zod)};`,
+    '',
+    'export default defineConfig({',
+    ...fields.flatMap((field) => (field ? `  ${field},` : [])),
+    '});',
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function namesVariable(root: Value): boolean {
+  return someValue(root, (node) => node.kind === 'string' && /\$\{[A-Z_][A-Z\d_]*(?:\}|:-)/.test(node.value));
+}

@@ -1,0 +1,137 @@
+// A schema says what a service gets. This says what may be written in a file, to a validator that knows no keyword of ours.
+import type { Schema } from '@polyconf/core';
+import { amountPattern, jsonSchemaOf, writeTree } from '@polyconf/core/internal';
+import {
+  childrenOf,
+  dialectFor,
+  IN_PLACE,
+  isKeywords,
+  type Keywords,
+  treeOf,
+  valueAt,
+} from '@polyconf/language-service';
+import type { Dialect } from 'polyconf';
+import { describeFully } from '../generated';
+import { toJsonSchema } from './from-schema-node';
+import { takeNullKeys } from './nulls';
+import { hideSecrets } from './secrets';
+import { reachable, targetOf } from './walk';
+
+const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
+/** What these hold is a question, and asks nothing of a file. */
+const CONDITIONS = ['if', 'not', 'contains', 'propertyNames'];
+const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
+
+export function writeJsonSchema(schema: Schema, isPartial = false): string {
+  const description = describeFully(schema);
+  // A schema's own JSON Schema may say more than its description, which has no conditions.
+  const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
+  const root = unshared({ $schema: DRAFT, ...(own ?? toJsonSchema(description)) }) as Keywords;
+  const demands = reachable(root, root, isDemand);
+  for (const each of demands) (isPartial ? requireNothing : spareDefaults)(each, root);
+  hideSecrets(root, description);
+  for (const each of demands) {
+    if (typeof each.unit === 'string') takeText(each, each.unit, root, []);
+    if (typeof each.deprecated === 'string') Object.assign(each, deprecation(each.deprecated));
+  }
+  // An old name gets a copy of its key's schema, so those inside that come first.
+  for (const each of demands.toReversed()) takeOldNames(each);
+  if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
+  for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
+  return writeTree((dialectFor('json') as Dialect).write, treeOf(root), {});
+}
+
+function isDemand(keyword: string): boolean {
+  return !CONDITIONS.includes(keyword);
+}
+
+/** A library may use one object in two places, and each is to be changed on its own. */
+function unshared(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unshared);
+  if (!isKeywords(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, unshared(member)]));
+}
+
+function requireNothing(schema: Keywords): void {
+  for (const keyword of ['required', 'dependentRequired', 'minProperties']) delete schema[keyword];
+  const { dependencies, oneOf } = schema;
+  if (isKeywords(dependencies)) {
+    schema.dependencies = Object.fromEntries(Object.entries(dependencies).filter(([, each]) => !Array.isArray(each)));
+  }
+  if (!oneOf) return;
+  // Without the keys that tell them apart, several branches fit.
+  delete schema.oneOf;
+  if (schema.anyOf) addPart(schema, { anyOf: oneOf });
+  else schema.anyOf = oneOf;
+}
+
+/** To us a key with a default is never missing. To another validator it is. */
+function spareDefaults(schema: Keywords, root: Keywords): void {
+  const hasDefault = (field: unknown): boolean =>
+    isKeywords(field) && reachable(field, root, (keyword) => keyword === 'allOf').some((each) => 'default' in each);
+  setRequired(schema, (key) => !hasDefault(valueAt(schema.properties, [key])));
+}
+
+function setRequired(schema: Keywords, stays: (key: string) => boolean): void {
+  if (!Array.isArray(schema.required)) return;
+  schema.required = schema.required.filter(stays);
+  if ((schema.required as string[]).length === 0) delete schema.required;
+}
+
+/** Lets `1m30s` stand where a number may. `followed` are the references on the way here. */
+function takeText(schema: Keywords, unit: string, root: Keywords, followed: readonly unknown[]): void {
+  const target = targetOf(schema, root);
+  const isShared = target && !target.unit && !followed.includes(target);
+  if (isShared) {
+    // Other keys may use it without a unit.
+    delete schema.$ref;
+    const { $anchor, $id, ...copy } = unshared(target) as Keywords;
+    addPart(schema, copy);
+  }
+  const types = [schema.type ?? []].flat();
+  const pattern = amountPattern(unit);
+  const isAmount = types.includes('number') || types.includes('integer');
+  if (pattern && isAmount && !types.includes('string') && !('enum' in schema || 'const' in schema)) {
+    Object.assign(schema, { type: [...types, 'string'], pattern, minLength: 2 });
+    delete schema.format;
+  }
+  for (const [[keyword], child] of childrenOf(schema)) {
+    const isBelow = [...IN_PLACE, ...MEMBERS].includes(`${keyword}`) && !CONDITIONS.includes(`${keyword}`);
+    if (isBelow && isKeywords(child) && !child.unit) takeText(child, unit, root, [...followed, target]);
+  }
+}
+
+function takeOldNames(schema: Keywords): void {
+  const { properties } = schema;
+  if (!isKeywords(properties)) return;
+  for (const [key, field] of Object.entries(properties)) {
+    if (!isKeywords(field)) continue;
+    const { renamedFrom = [], env, default: standIn, description, $anchor, $id, ...values } = field;
+    const oldNames = [renamedFrom as string[]].flat().filter((old) => !Object.hasOwn(properties, old));
+    if (oldNames.length === 0) continue;
+    const retired = { description, ...values, ...deprecation(`It has been renamed to ${JSON.stringify(key)}.`) };
+    const added = Object.fromEntries(oldNames.map((old) => [old, unshared(retired)]));
+    schema.properties = { ...(schema.properties as Keywords), ...added };
+    if (!Array.isArray(schema.required) || !schema.required.includes(key)) continue;
+    setRequired(schema, (each) => each !== key);
+    const written = oldNames.map((old) => ({ required: [old] }));
+    addPart(schema, { if: written.length > 1 ? { anyOf: written } : written[0], else: { required: [key] } });
+  }
+}
+
+/** The standard's `deprecated` is a boolean. Editors take the sentence from `deprecationMessage`. */
+function deprecation(sentence: string): Keywords {
+  return { deprecated: true, deprecationMessage: sentence };
+}
+
+/** A JSON file names its schema by a key. */
+function takeOwnName(schema: Keywords): void {
+  const { additionalProperties, unevaluatedProperties, propertyNames } = schema;
+  if (propertyNames !== undefined) schema.propertyNames = { anyOf: [{ const: '$schema' }, propertyNames] };
+  if ((additionalProperties ?? unevaluatedProperties) === undefined) return;
+  schema.properties = { $schema: { type: 'string' }, ...(schema.properties as Keywords) };
+}
+
+function addPart(schema: Keywords, part: Keywords): void {
+  schema.allOf = [...((schema.allOf ?? []) as unknown[]), part];
+}

@@ -1,0 +1,164 @@
+// A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
+import { constraintsOf, isContainerVariant, type SchemaNode, type SchemaVariant } from '@polyconf/core/internal';
+import type { Keywords } from '@polyconf/language-service';
+import { fixedDefault } from '@polyconf/language-service';
+import { isNeeded } from '../generated';
+import { isWritable } from './json-values';
+
+/** A schema that a function builds anew at each level has no end. Past so many places, only the top is described. */
+const MAX_PLACES = 20_000;
+const DEEPEST = { atFirst: 32, atLast: 3 };
+
+const SCALARS = ['string', 'number', 'bigint', 'boolean'];
+const UNWRITABLE = ['never', 'undefined', 'void'];
+
+/** A container that is being written, and its place if something inside it has come back to it. */
+interface Open {
+  readonly name: string;
+  reference?: string;
+}
+
+export function toJsonSchema(root: SchemaNode): Keywords {
+  const writer = new SchemaWriter(root);
+  const schema = writer.write(root, 'config');
+  return writer.definitions.size > 0 ? { ...schema, $defs: Object.fromEntries(writer.definitions) } : schema;
+}
+
+class SchemaWriter {
+  readonly definitions = new Map<string, Keywords>();
+  /** Both are by a container's members, which stay the same however it is wrapped. */
+  private readonly open = new Map<unknown, Open>();
+  private readonly references = new Map<unknown, string>();
+  private readonly top: SchemaVariant | undefined;
+  private places = 0;
+
+  constructor({ variants }: SchemaNode) {
+    this.top = variants.length === 1 ? variants[0] : undefined;
+  }
+
+  write(place: SchemaNode, name: string): Keywords {
+    const { title, description, secret, unit, relativeToFile, renamedFrom, deprecated } = place;
+    const [env, flag] = [place.env, place.flag].map((names) => (names?.length === 1 ? names[0] : names));
+    const standIn = isNeeded(place) ? undefined : fixedDefault(place);
+    const examples = place.examples?.filter(isWritable);
+    const keywords = { examples, env, flag, secret, unit, relativeToFile, renamedFrom, deprecated };
+    const all = { title, description, ...this.values(place, name), default: isWritable(standIn) ? standIn : undefined };
+    return given({ ...all, ...keywords });
+  }
+
+  private values({ variants, catches }: SchemaNode, name: string): Keywords {
+    // Where no function stands between, what anything is piped into gets the value as it was written.
+    const piped = variants.find(({ type, isPreprocessed }) => type === 'any' && !isPreprocessed)?.next;
+    if (piped && variants.every((variant) => variant.type === 'any' || isContainerVariant(variant)))
+      return this.values(piped, name);
+    const options = variants
+      .filter(({ type }) => !UNWRITABLE.includes(type))
+      .map((variant) => this.variant(variant, name));
+    const telling = options.filter((option) => Object.keys(option).length > 0);
+    const coercesAll = variants.some(({ type, coerces }) => coerces && (type === 'string' || type === 'boolean'));
+    if (variants.length > 0 && telling.length === options.length && !catches && !coercesAll) return anyOf(telling);
+    // An editor still offers the keys and values of a branch that stands beside anything.
+    return telling.length > 0 ? { anyOf: [...telling, {}] } : {};
+  }
+
+  private variant(variant: SchemaVariant, name: string): Keywords {
+    const { type, values, isInteger, coerces } = variant;
+    if (type === 'null') return { type };
+    if (values) return choices(values.filter(isWritable));
+    if (isContainerVariant(variant)) return this.container(variant, name);
+    if (!SCALARS.includes(type)) return {};
+    const own = isInteger || type === 'bigint' ? 'integer' : type;
+    const takesText = coerces && (type === 'number' || type === 'bigint');
+    return constrained({ type: takesText ? [own, 'string'] : own }, variant);
+  }
+
+  private container(variant: SchemaVariant, name: string): Keywords {
+    const identity = variant.fields ?? variant.rest;
+    const above = this.open.get(identity);
+    if (above) above.reference ??= identity === (this.top?.fields ?? this.top?.rest) ? '#' : this.reserve(above.name);
+    const known = above?.reference ?? this.references.get(identity);
+    if (known) return { $ref: known };
+    if (this.open.size > (this.places++ < MAX_PLACES ? DEEPEST.atFirst : DEEPEST.atLast)) return {};
+
+    const own: Open = { name };
+    this.open.set(identity, own);
+    const schema = constrained(
+      variant.type === 'object' ? this.object(variant, name) : this.array(variant, name),
+      variant,
+    );
+    this.open.delete(identity);
+    if (!own.reference || own.reference === '#') return schema;
+    this.references.set(identity, own.reference);
+    this.definitions.set(own.reference.slice('#/$defs/'.length), schema);
+    return { $ref: own.reference };
+  }
+
+  private reserve(key: string): string {
+    const stem = key.replace(/\W/g, '') || 'node';
+    let name = stem;
+    for (let count = 2; this.definitions.has(name); count++) name = stem + count;
+    this.definitions.set(name, {});
+    return `#/$defs/${name}`;
+  }
+
+  private object({ fields, rest, isStrict, keys }: SchemaVariant, name: string): Keywords {
+    const members = Array.from(fields ?? [], ([key, describe]) => [key, describe()] as const);
+    const required = members.filter(([, member]) => isNeeded(member)).map(([key]) => key);
+    const names = keys?.variants.every(({ type }) => type === 'string') ? this.values(keys, name) : {};
+    return given({
+      type: 'object',
+      properties: fields && Object.fromEntries(members.map(([key, member]) => [key, this.write(member, key)])),
+      required: required.length > 0 ? required : undefined,
+      propertyNames: Object.keys(names).some((keyword) => keyword !== 'type') ? names : undefined,
+      additionalProperties: isStrict ? false : rest && this.write(rest(''), name),
+    });
+  }
+
+  private array({ fields, rest }: SchemaVariant, name: string): Keywords {
+    const positions = Array.from(fields?.values() ?? [], (describe) => describe());
+    return given({
+      type: 'array',
+      prefixItems: positions.length > 0 ? positions.map((position) => this.write(position, name)) : undefined,
+      minItems: positions.findLastIndex(({ isOptional }) => !isOptional) + 1 || undefined,
+      items: rest ? this.write(rest(positions.length), name) : false,
+    });
+  }
+}
+
+function choices(values: readonly unknown[]): Keywords {
+  if (values.length === 0) return { not: {} };
+  const [type, ...others] = new Set(values.map(typeOf));
+  const typed = others.length === 0 ? { type } : {};
+  return values.length === 1 ? { ...typed, const: values[0] } : { ...typed, enum: [...new Set(values)] };
+}
+
+function typeOf(value: unknown): string {
+  if (typeof value === 'bigint' || Number.isInteger(value)) return 'integer';
+  return value === null ? 'null' : typeof value;
+}
+
+/** A value that may be null needs no union: each other keyword passes over what is not of its type. */
+function anyOf(options: readonly Keywords[]): Keywords {
+  const [first = { not: {} }, second, ...more] = options;
+  if (!second) return first;
+  const isNullable =
+    second.type === 'null' && more.length === 0 && first.type && !('enum' in first || 'const' in first);
+  return isNullable && first.type !== 'null' ? { ...first, type: [first.type, 'null'].flat() } : { anyOf: options };
+}
+
+/** Of two bounds the narrower counts. Two patterns need a schema each. */
+function constrained(schema: Keywords, variant: SchemaVariant): Keywords {
+  const more: Keywords[] = [];
+  const all = constraintsOf(variant).flatMap((each) => Object.entries(each));
+  for (const [keyword, value] of all.filter(([, value]) => isWritable(value))) {
+    const earlier = schema[keyword] as number | undefined;
+    const sign = /^min|Minimum/.test(keyword) ? 1 : /^max|Maximum/.test(keyword) ? -1 : 0;
+    if (earlier === undefined || sign * (Number(value) - Number(earlier)) > 0) schema[keyword] = value;
+    else if (sign === 0 && value !== earlier) more.push({ [keyword]: value });
+  }
+  return more.length > 0 ? { ...schema, allOf: more } : schema;
+}
+
+function given(keywords: Keywords): Keywords {
+  return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,27 @@
+// A later layer's `null` removes a key, so in a layer any key may have it.
+import { childrenOf, isKeywords, type Keywords } from '@polyconf/language-service';
+
+const KEYS = ['properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties'];
+/** Besides `type`, `enum` and `const`, only these can refuse a null. */
+const COMPOSITES = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
+
+export function takeNullKeys(schema: Keywords): void {
+  for (const [[keyword], field] of childrenOf(schema)) {
+    if (KEYS.includes(`${keyword}`) && isKeywords(field)) takeNull(field);
+  }
+}
+
+/** All else stays where it is, for references and an editor to find. */
+function takeNull(field: Keywords): void {
+  if ('const' in field) field.enum = [field.const];
+  delete field.const;
+  if (Array.isArray(field.enum)) field.enum = [...new Set([...field.enum, null])];
+  if (field.type) field.type = [...new Set([field.type, 'null'].flat())];
+
+  const parts = Object.entries(field).filter(([keyword]) => COMPOSITES.includes(keyword));
+  if (parts.length === 0) return;
+  const branches = parts.length === 1 && Array.isArray(field.anyOf) ? field.anyOf : [Object.fromEntries(parts)];
+  for (const [keyword] of parts) delete field[keyword];
+  const takesNull = branches.some((branch) => isKeywords(branch) && branch.type === 'null');
+  field.anyOf = takesNull ? branches : [...branches, { type: 'null' }];
+}

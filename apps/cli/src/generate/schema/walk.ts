@@ -1,0 +1,17 @@
+import { childrenOf, isKeywords, type Keywords, stepsOf, valueAt } from '@polyconf/language-service';
+
+/** What a schema's `$ref` leads to, if that is in the same document. */
+export function targetOf({ $ref }: Keywords, root: Keywords): Keywords | undefined {
+  const target = typeof $ref === 'string' && /^#(?:\/|$)/.test($ref) ? valueAt(root, stepsOf($ref)) : undefined;
+  return isKeywords(target) ? target : undefined;
+}
+
+/** A schema and all that its references and some of its keywords lead to, the nearest first. */
+export function reachable(start: Keywords, root: Keywords, follows: (keyword: string) => boolean): Keywords[] {
+  const found = new Set([start]);
+  for (const schema of found) {
+    const children = childrenOf(schema).flatMap(([[keyword], child]) => (follows(`${keyword}`) ? child : []));
+    for (const next of [targetOf(schema, root), ...children]) if (isKeywords(next)) found.add(next);
+  }
+  return [...found];
+}

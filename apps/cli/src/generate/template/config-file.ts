@@ -1,0 +1,142 @@
+// A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
+
+import { ConfigError, type Dialect, type Document } from '@polyconf/core';
+import { type CommentSyntax, lastEnd, type NodeLocation, TargetDialect, toComments } from '@polyconf/edit';
+import { attempt, treeOf } from '@polyconf/language-service';
+import { editable, editSupportOf } from 'polyconf/internal';
+import type { Generated } from '../generated';
+import { flatten, type Key } from './keys';
+import { linesAbove, mention } from './messages';
+import { Rows } from './rows';
+import { samplesOf } from './samples';
+
+/** A key that the dialect can write. */
+interface Entry {
+  readonly key: Key;
+  readonly value: unknown;
+  readonly members: readonly Entry[];
+}
+
+/** It ends each section until the text is written, so that every real key has its line and any comma that it needs. */
+const LAST_KEY = 'polyconfEndOfSection';
+
+/** Without `hasComments`, only the required keys are written. */
+export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Generated {
+  const writer = new TemplateWriter(dialect);
+  const entries = writer.entriesOf(keys, 1);
+  const commentSyntax = hasComments ? editSupportOf(dialect).commentSyntax : undefined;
+  const text = commentSyntax ? writer.commented(entries, commentSyntax) : writer.bare(entries);
+  const notes = writer.unwritable
+    .filter((key) => !isUnnamed(key))
+    .map(({ facts }) => `${dialect.name} has no way to write ${facts.path}`);
+  return { text, notes };
+}
+
+class TemplateWriter {
+  readonly unwritable: Key[] = [];
+  private readonly target: TargetDialect;
+
+  constructor(dialect: Dialect) {
+    this.target = new TargetDialect(editable(dialect), {});
+  }
+
+  entriesOf(keys: readonly Key[], depth: number): Entry[] {
+    return keys.flatMap((key): Entry | [] => {
+      const isSection = key.members.length > 0;
+      const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) =>
+        this.canWrite(key.name, each, depth),
+      );
+      if (value === undefined || isUnnamed(key)) {
+        this.unwritable.push(key);
+        return [];
+      }
+      return { key, value, members: this.entriesOf(key.members, depth + 1) };
+    });
+  }
+
+  bare(entries: readonly Entry[]): string {
+    const required = (members: readonly Entry[]): object => plainOf(neededOf(members), required);
+    return this.tidy(this.target.write(treeOf(required(entries))));
+  }
+
+  commented(entries: readonly Entry[], commentSyntax: CommentSyntax): string {
+    const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
+    const document = this.document(whole(entries));
+    const rows = new Rows(document.source.text, commentSyntax);
+    /** `written` is left out in a section that is commented out as a whole. */
+    const visit = (holder: NodeLocation, members: readonly Entry[], written?: readonly Entry[]): void => {
+      let isFirst = true;
+      for (const place of holder.children) {
+        const entry = members.find(({ key }) => key.name === place.segment);
+        if (!entry) {
+          rows.remove(place.start);
+          continue;
+        }
+        const { key } = entry;
+        rows.addAbove(place.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
+        isFirst = false;
+        const isWritten = !written || written.includes(entry);
+        if (key.members.length > 0)
+          visit(place, entry.members, written && isWritten ? this.writtenIn(entry) : undefined);
+        if (!isWritten) rows.commentOut(place.start, lastEnd(place));
+      }
+    };
+    visit(this.target.locations(document), entries, neededOf(entries));
+    rows.addAtEnd(flatten(this.unwritable).map((key) => `Not written here: ${mention(key)}`));
+    return this.tidy(rows.text());
+  }
+
+  /** Where a section cannot be empty, one of its optional keys is written: if possible, one that changes nothing. */
+  private writtenIn({ key, members }: Entry): Entry[] {
+    const needed = neededOf(members);
+    if (needed.length > 0 || this.canBeEmpty(key.name)) return needed;
+    const isHarmless = (member: Entry): boolean => member.value === member.key.value && !member.key.facts.deprecated;
+    return [members.find(isHarmless) ?? members[0] ?? []].flat();
+  }
+
+  /** Whether a section may hold nothing but comments, and they stay inside it. */
+  private canBeEmpty(name: string): boolean {
+    const { target } = this;
+    const document = this.document({ [name]: { [LAST_KEY]: 0 } });
+    const start = document.source.text.indexOf(LAST_KEY);
+    const rows = new Rows(document.source.text, target.commentSyntax as CommentSyntax);
+    rows.commentOut(start, start);
+    const emptied = attempt(() => target.format(target.parse(rows.text())));
+    if (emptied instanceof ConfigError) return false;
+    return emptied.root.entries[0]?.value.kind === 'object' && emptied.source.text === rows.text();
+  }
+
+  /** It must also come out of a comment as it went in. */
+  private canWrite(name: string, value: unknown, depth: number): boolean {
+    const entry = { [name]: value };
+    const text = attempt(() => this.target.write(treeOf(depth > 1 ? { section: entry } : entry)));
+    if (text instanceof ConfigError) return false;
+    const { commentSyntax } = this.target;
+    const survives = (line: string): boolean =>
+      !commentSyntax || !!toComments({ text: line }, commentSyntax)[0]?.includes(line);
+    return text.split('\n').every(survives);
+  }
+
+  private document(plain: object): Document {
+    return this.target.format(this.target.parse(this.target.write(treeOf(plain))));
+  }
+
+  private tidy(text: string): string {
+    return this.target.format(this.target.parse(text)).source.text;
+  }
+}
+
+/** Where the root is a record, the keys of its values have no name to be written under. */
+function isUnnamed({ facts }: Key): boolean {
+  return facts.path.startsWith('*');
+}
+
+function neededOf(entries: readonly Entry[]): Entry[] {
+  return entries.filter(({ key }) => key.isNeeded);
+}
+
+function plainOf(entries: readonly Entry[], section: (members: readonly Entry[]) => object): object {
+  return Object.fromEntries(
+    entries.map(({ key, value, members }) => [key.name, key.members.length > 0 ? section(members) : value]),
+  );
+}

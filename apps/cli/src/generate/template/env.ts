@@ -1,0 +1,42 @@
+// A `.env.example`.
+import { type CommentSyntax, toComments } from '@polyconf/edit';
+import { jsonOf } from '@polyconf/language-service';
+import type { Generated } from '../generated';
+import { isWritable } from '../schema/json-values';
+import { flatten, type Key } from './keys';
+import { linesAbove, mention, summaryOf } from './messages';
+
+const NOTATION: CommentSyntax = { comments: [{ opener: '#' }] };
+
+/** A `.env` file has no escape for a quote, so a text takes the first of these that it leaves in peace. */
+const QUOTINGS: readonly (readonly [fits: RegExp, quote: string])[] = [
+  [/^[\w@%+=:,./-]*$/, ''],
+  [/^(?!.*\\$)[^'\p{C}\u2028\u2029]*$/u, "'"],
+  [/^(?:[^"\\\p{C}\u2028\u2029]|\n)*$/u, '"'],
+  [/^(?!.*\\$)[^`\p{C}\u2028\u2029]*$/u, '`'],
+];
+
+export function envOf(keys: readonly Key[]): Generated {
+  const settable = flatten(keys).filter(({ variables }) => variables.some(isName));
+  const notes = settable.length > 0 ? [] : ['no key has a variable: set envPrefix, or name one with the env keyword'];
+  return { text: settable.map(entryOf).join('\n'), notes };
+}
+
+function isName(name: string): boolean {
+  return /^[\w.-]+$/.test(name);
+}
+
+function entryOf(key: Key): string {
+  const [name, ...others] = key.variables.filter(isName);
+  const above = [...linesAbove(key, summaryOf(key, others, 'also')), ...flatten(key.itemKeys).map(mention)];
+  const comments = above.flatMap((text) => toComments({ text }, NOTATION));
+  const isRequired = key.need === 'required' && key.members.length === 0;
+  return [...comments, `${isRequired ? '' : '# '}${name}=${quoted(key.value)}`, ''].join('\n');
+}
+
+function quoted(value: unknown): string {
+  if (!isWritable(value)) return '';
+  const text = typeof value === 'string' ? value : jsonOf(value);
+  const quote = QUOTINGS.find(([fits]) => fits.test(text))?.[1];
+  return quote === undefined ? '' : quote + text.replaceAll('\n', '\\n') + quote;
+}

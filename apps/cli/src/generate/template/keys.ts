@@ -1,0 +1,152 @@
+// The keys of a schema, as every form of template lists them.
+import type { KeyPath } from '@polyconf/core';
+import {
+  accepts,
+  defaultTree,
+  formatPath,
+  HIDDEN,
+  isPlainObject,
+  knownKeys,
+  objectsOf,
+  printable,
+  type SchemaNode,
+  type SchemaVariant,
+  SecretDetector,
+  schemaAt,
+  tagsOf,
+  toPlain,
+} from '@polyconf/core/internal';
+import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '@polyconf/language-service';
+import { variableName } from 'polyconf/internal';
+import { DEEPEST, isNeeded } from '../generated';
+
+export interface Key {
+  readonly name: string;
+  readonly description: SchemaNode;
+  /** In its `path`, `[]` stands for any item and `*` for any key. */
+  readonly facts: KeyFacts;
+  /** Its default, if that may be shown. */
+  readonly value: unknown;
+  /** It must be there if its holder is. Of a union's branches, one is taken. */
+  readonly isNeeded: boolean;
+  /** When it is required, or else when it counts, such as `required if type is "s3"`. */
+  readonly need: string | undefined;
+  /** The one that the schema names comes first. */
+  readonly variables: readonly string[];
+  /** The keys of a section. */
+  readonly members: readonly Key[];
+  /** The keys of each item of a list, or of each value of a record. */
+  readonly itemKeys: readonly Key[];
+}
+
+interface Holder {
+  readonly description: SchemaNode;
+  readonly path: KeyPath;
+  readonly name: string;
+  /** The default that it has, or that a section above gives it, with each secret masked. */
+  readonly value?: unknown;
+  /** The nearest section that may be left out. */
+  readonly optionalSection?: string;
+  readonly isInItem?: boolean;
+  /** The members of the objects above. A schema that holds itself is listed once. */
+  readonly above: readonly SchemaVariant['fields'][];
+}
+
+export function keysOf(description: SchemaNode, envPrefix: string | undefined): Key[] {
+  const below = (holder: Holder): Key[] => {
+    const objects = objectsOf(holder.description);
+    const comesBack = objects.some(({ fields }) => fields && holder.above.includes(fields));
+    if (comesBack || holder.path.length >= DEEPEST) return [];
+    const above = [...holder.above, ...objects.map(({ fields }) => fields)];
+    const names = knownKeys(holder.description).filter((name) => name !== '$schema' || holder.path.length > 0);
+    return names.map((name) => keyAt({ ...holder, above }, name)).filter(({ facts }) => facts.type !== 'never');
+  };
+
+  const keyAt = (holder: Holder, name: string): Key => {
+    const path = [...holder.path, name];
+    const own = schemaAt(holder.description, name);
+    const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
+    const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
+    const described = { path, description, node: undefined };
+    const isMasked = jsonOf(given).includes(HIDDEN);
+    const hidden = isMasked && { default: undefined, hidesDefault: true };
+    const facts = { ...factsOf(described), ...hidden, path: joined(holder.name, name) };
+    const { isNeeded, need } = needOf(holder, name);
+    const value = isMasked ? undefined : defaultOf(described);
+    const optionalSection = isNeeded ? holder.optionalSection : facts.path;
+    const place: Holder = {
+      ...holder,
+      description,
+      path,
+      name: facts.path,
+      value: masked(description),
+      optionalSection,
+    };
+    const members = below(place);
+    const prefixed = envPrefix === undefined || members.length > 0 ? undefined : variableName(envPrefix, path);
+    const variables = holder.isInItem ? [] : [...new Set([facts.variable ?? [], prefixed ?? []].flat())];
+    return { name, description, facts, value, isNeeded, need, variables, members, itemKeys: inItems(place) };
+  };
+
+  const inItems = ({ description, path, name, above }: Holder): Key[] => {
+    const step = itemStep(description);
+    if (step === undefined || path.length >= DEEPEST) return [];
+    const item: Holder = {
+      description: schemaAt(description, step),
+      path: [...path, step],
+      name: step === 0 ? `${name}[]` : `${name}${name && '.'}*`,
+      isInItem: true,
+      above,
+    };
+    return [...below(item), ...inItems(item)];
+  };
+
+  const root: Holder = { description, path: [], name: '', above: [] };
+  return [...below(root), ...inItems(root)];
+}
+
+/** Each key, and after it those below it. */
+export function flatten(keys: readonly Key[]): Key[] {
+  return keys.flatMap((key) => [key, ...flatten(key.members), ...flatten(key.itemKeys)]);
+}
+
+/** A secret in a section's default is no reason to keep the defaults of its other keys back. */
+function masked(description: SchemaNode): unknown {
+  const tree = fixedDefault(description) === undefined ? undefined : defaultTree(description);
+  return tree && toPlain(new SecretDetector([tree], [], description).mask(tree));
+}
+
+/** The step that stands for any item of a list, or any key of a record. */
+function itemStep(description: SchemaNode): 0 | '' | undefined {
+  if (accepts(description, 'array')) return 0;
+  return objectsOf(description).some(({ rest }) => rest) ? '' : undefined;
+}
+
+function needOf({ description, value, optionalSection }: Holder, name: string): Pick<Key, 'isNeeded' | 'need'> {
+  const objects = objectsOf(description);
+  const [tag] = tagsOf(description);
+  const tagsIn = ({ fields }: SchemaVariant): unknown[] =>
+    fields
+      ?.get(tag ?? '')?.()
+      .variants.flatMap(({ values = [] }) => values) ?? [];
+  const needs = ({ fields }: SchemaVariant): boolean =>
+    !!fields?.has(name) && isNeeded(fields.get(name)?.() as SchemaNode);
+  const when = (variants: readonly SchemaVariant[]): string =>
+    tag ? `if ${printable(tag)} is ${variants.flatMap(tagsIn).map(jsonOf).join(' or ')}` : 'in one form of its object';
+
+  const chosen =
+    isPlainObject(value) && tag ? objects.find((variant) => tagsIn(variant).includes(value[tag])) : undefined;
+  const [needing, having] = [objects.filter(needs), objects.filter(({ fields }) => fields?.has(name))];
+  const found = (need?: string): Pick<Key, 'isNeeded' | 'need'> => ({
+    isNeeded: needs(chosen ?? (objects[0] as SchemaVariant)),
+    need,
+  });
+  if (needing.length === objects.length) return found(optionalSection ? `required in ${optionalSection}` : 'required');
+  if (needing.length > 0) return found(`required ${when(needing)}`);
+  return found(having.length < objects.length ? `only ${when(having)}` : undefined);
+}
+
+function joined(holder: string, name: string): string {
+  const step = printable(formatPath([name]));
+  return holder && !step.startsWith('[') ? `${holder}.${step}` : holder + step;
+}

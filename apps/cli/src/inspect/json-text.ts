@@ -1,0 +1,61 @@
+// Any value as JSON. What JSON lacks becomes a string.
+import type { KeyPath, ObjectValue, Value } from '@polyconf/core';
+import { formatPath, mapChildren, writeTree } from '@polyconf/core/internal';
+import { chosenDialect } from 'polyconf/internal';
+
+/** A text, and a sentence for each kind of thing that it does not show as it is. */
+export interface Shown {
+  readonly text: string;
+  readonly notes: readonly string[];
+}
+
+type OnStandIn = (kind: Value['kind'], path: KeyPath) => void;
+
+const PATHS_NAMED = 5;
+const json = /* @__PURE__ */ chosenDialect({ dialect: 'json' });
+
+/** Indented JSON, with notes on the values that are stand-ins. `base` is the value's own path. */
+export function showJson(value: Value, base: KeyPath = []): Shown {
+  const paths = new Map<Value['kind'], string[]>();
+  const text = jsonText(value, (kind, path) => {
+    if (!paths.has(kind)) paths.set(kind, []);
+    paths.get(kind)?.push(formatPath([...base, ...path]));
+  });
+  const notes = Array.from(paths, ([kind, all]) => {
+    const what = kind === 'bytes' ? 'bytes are shown as base64 strings' : 'NaN and infinities are shown as strings';
+    const more = all.length > PATHS_NAMED ? ` and ${all.length - PATHS_NAMED} more` : '';
+    return `${what}: ${all.slice(0, PATHS_NAMED).join(', ')}${more}`;
+  });
+  return { text, notes };
+}
+
+export function inlineJson(value: Value): string {
+  return jsonText(value).replaceAll(',\n', ', \n').replace(/\n */g, '');
+}
+
+function jsonText(value: Value, onStandIn?: OnStandIn): string {
+  const shown = withStandIns(value, [], onStandIn);
+  if (shown.kind === 'object') return writeTree(json.write, shown).trimEnd();
+  // The writer takes only an object, so the value goes under a key, which is then cut away.
+  const entries = [{ key: '', start: 0, keyStart: 0, keyEnd: 0, value: shown }];
+  const holder: ObjectValue = { kind: 'object', entries, source: value.source, start: 0, end: 0 };
+  return writeTree(json.write, holder).slice('{\n  "": '.length, -'\n}\n'.length).replaceAll('\n  ', '\n');
+}
+
+function withStandIns(node: Value, path: (string | number)[], onStandIn: OnStandIn | undefined): Value {
+  if (node.kind === 'object' || node.kind === 'array') {
+    return mapChildren(node, (child, step) => {
+      path.push(step);
+      const shown = withStandIns(child, path, onStandIn);
+      path.pop();
+      return shown;
+    });
+  }
+  if (node.kind !== 'bytes' && (node.kind !== 'float' || Number.isFinite(node.value))) return node;
+  onStandIn?.(node.kind, path);
+  return { ...node, kind: 'string', value: node.kind === 'bytes' ? base64(node.value) : `${node.value}` };
+}
+
+function base64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}

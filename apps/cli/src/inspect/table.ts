@@ -1,0 +1,37 @@
+// How `explain` and `diff` show values and their places.
+
+import { printable } from 'polyconf/internal';
+import { paint, printableJson } from '../output/terminal';
+import type { Seen } from './inspection';
+
+export interface Row {
+  readonly text: string;
+  /** The value whose place goes beside the text. */
+  readonly seen?: Seen;
+}
+
+const WIDEST_COLUMN = 56;
+
+export function show({ json, isHidden, role }: Seen): string {
+  return role === 'unset' ? '[unset]' : isHidden ? '[hidden]' : printableJson(json);
+}
+
+export function toTable(rows: readonly Row[]): string {
+  const fitting = rows.filter(({ text, seen }) => seen && text.length <= WIDEST_COLUMN);
+  const width = fitting.reduce((most, { text }) => Math.max(most, text.length), 0);
+  const line = ({ text, seen }: Row): string =>
+    seen ? `${text.padEnd(width)}  ${paint(process.stdout, 'dim', printable(describeOrigin(seen)))}` : text;
+  return rows.map(line).join('\n');
+}
+
+/** An array with each item on a line. The items are JSON already, since a number may be too long for JavaScript's own. */
+export function toJsonLines(items: readonly string[]): string {
+  return `[${items.map((item) => `\n  ${printableJson(item)}`).join(',')}\n]`;
+}
+
+function describeOrigin({ origin: { kind, file, line, column, env }, role }: Seen): string {
+  if (kind) return kind === 'default' ? "the schema's default" : 'given as a value';
+  if (file === undefined) return `$${env}`;
+  const relation = role === 'default' ? 'the default of' : role === 'part' ? 'with' : 'from';
+  return `${file}:${line}:${column}${env === undefined ? '' : `, ${relation} $${env}`}`;
+}
