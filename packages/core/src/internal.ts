@@ -57,7 +57,7 @@ export { withCause } from './load/environment';
 export { type Host, ReadFailure } from './load/host';
 export { createLoadContext, finalizeLoad, type LoadResult } from './load/lifecycle';
 export { type Layer, LoadContext, type LoadHooks } from './load/load-context';
-export { builtin, callFs, explainFailure, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
+export { builtin, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
 export type { Variable, Variables } from './load/variables';
 export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
 export { resolveSettings } from './options/settings';

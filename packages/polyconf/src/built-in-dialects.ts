@@ -14,15 +14,15 @@ export const BUILT_IN_DIALECTS: readonly Dialect[] = [
 
 export const BARKML_010: Dialect = lazyDialect('barkml-0.10', ['.bml', '.barkml']);
 
-/** A load reads these only if it is given them. The CLI always has them. */
+/** A folder or a profile gives files of these dialects only if the load also names one, or is given the dialect. */
 export const OPT_IN_DIALECTS: readonly Dialect[] = [
   lazyDialect('yaml', ['.yaml', '.yml']),
   lazyDialect('toml', ['.toml']),
 ];
 
 /** Loads every built-in dialect now, for a caller that must keep working after `node_modules` has been replaced. */
-export function preloadDialects(): void {
-  for (const { language } of BUILT_IN_DIALECTS) dialects[language as Language]();
+export function preloadDialects(others: readonly Dialect[] = []): void {
+  for (const { language } of [...BUILT_IN_DIALECTS, ...others]) dialects[language as Language]();
 }
 
 function lazyDialect(language: Language, extensions: string[], importExtensions?: string[]): Dialect {

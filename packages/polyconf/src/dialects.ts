@@ -2,7 +2,7 @@ import { ConfigError, type Dialect } from '@polyconf/core';
 import { didYouMean, quoteName } from '@polyconf/core/internal';
 import type { EditableDialect, EditSupport } from '@polyconf/edit';
 import { editSupports, type Language } from '#lazy';
-import { BARKML_010, BUILT_IN_DIALECTS } from './built-in-dialects';
+import { BARKML_010, BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
 
 /** How a dialect is chosen. */
 export interface DialectOptions {
@@ -13,22 +13,22 @@ export interface DialectOptions {
 }
 
 export function availableDialects({ dialects }: DialectOptions): readonly Dialect[] {
-  return dialects ? [...dialects, ...BUILT_IN_DIALECTS] : BUILT_IN_DIALECTS;
+  return dialects ? [...dialects.map(checked), ...BUILT_IN_DIALECTS] : BUILT_IN_DIALECTS;
 }
 
 /** The dialect that the `dialect` option names. */
 export function chosenDialect(options: DialectOptions = {}): Dialect {
   const { dialect } = options;
-  if (typeof dialect === 'object' && dialect) return dialect;
+  if (typeof dialect === 'object' && dialect) return checked(dialect);
   // A version of a language has no extension of its own, so only its name chooses it.
-  const available = [...availableDialects(options), BARKML_010];
+  const available = [...availableDialects(options), BARKML_010, ...OPT_IN_DIALECTS];
   const found = available.find(({ name }) => name.toLowerCase() === dialect?.toLowerCase());
   if (found) return found;
-  const names = available.map(({ name }) => name);
+  const names = [...new Set(available.map(({ name }) => name))];
   throw new ConfigError({
     code: 'unknown-dialect',
     reason: dialect ? `there is no dialect named ${quoteName(dialect)}` : 'the dialect option is missing',
-    hint: (dialect && (optInHint(dialect) ?? didYouMean(dialect, names))) || `choose one of ${names.join(', ')}`,
+    hint: (dialect && didYouMean(dialect, names)) || `choose one of ${names.join(', ')}`,
   });
 }
 
@@ -56,14 +56,14 @@ export function isLayerFile(file: string, { dialect, dialects = [] }: DialectOpt
 /** The dialect to read a file in: the chosen one, or else its extension's. */
 export function dialectOfFile(file: string, options: DialectOptions): Dialect {
   if (options.dialect !== undefined) return chosenDialect(options);
-  const dialect = dialectByAnyExtension(file, options);
+  const dialect = dialectByAnyExtension(file, options) ?? dialectByExtension(file, { dialects: OPT_IN_DIALECTS });
   if (dialect) return dialect;
   const name = file.split(/[\\/]/).at(-1) ?? file;
-  const known = availableDialects(options).flatMap(({ extensions }) => extensions);
+  const known = new Set([...availableDialects(options), ...OPT_IN_DIALECTS].flatMap(({ extensions }) => extensions));
   throw new ConfigError({
     code: 'unknown-dialect',
     reason: `no dialect has the extension of ${quoteName(name)}`,
-    hint: optInHint(name) ?? `name its language with the dialect option, or use one of ${known.join(' ')}`,
+    hint: `name its language with the dialect option, or use one of ${[...known].join(' ')}`,
     file,
   });
 }
@@ -77,7 +77,11 @@ export function editable(dialect: Dialect): EditableDialect {
   return { ...dialect, editing: editSupportOf(dialect) };
 }
 
-export function optInHint(name: string): string | undefined {
-  const format = /(?:^|\.)(ya?ml|toml)$/i.exec(name)?.[1]?.toLowerCase().replace('yml', 'yaml');
-  return format && `pass the dialect of polyconf/${format} or @polyconf/${format} in the dialects option`;
+/** Catches a parser that was passed as it is, which would otherwise fail deep inside a load. */
+function checked(dialect: Dialect): Dialect {
+  const missing = ['name', 'extensions', 'grammar'].filter((field) => !(field in Object(dialect)));
+  if (missing.length === 0) return dialect;
+  throw new TypeError(
+    `a dialect has no ${missing.join(' and no ')}: make one from a parser with defineDialect({ name, extensions, parse })`,
+  );
 }

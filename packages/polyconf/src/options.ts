@@ -4,8 +4,9 @@ import type { DialectOptions } from './dialects';
 
 /** A file or a folder that may be missing, or that names its own dialect. */
 export interface PathSource extends Pick<DialectOptions, 'dialect'> {
+  /** `{profile}` in the path stands for each profile in turn, and makes the source optional. */
   readonly path: string | URL;
-  /** Forgives its absence, and nothing else. */
+  /** Skips the source if nothing is at the path. Any other failure is still an error. */
   readonly optional?: boolean;
 }
 
@@ -19,7 +20,7 @@ export interface ValuesSource {
 /** A folder with a file for each secret, as Docker and Kubernetes mount them. A file's name is its key's path. */
 export interface SecretsSource {
   readonly secrets: string | URL;
-  /** Forgives the folder's absence, and nothing else. */
+  /** Skips the source if the folder does not exist. Any other failure is still an error. */
   readonly optional?: boolean;
 }
 
@@ -30,8 +31,13 @@ export interface TextSource extends Pick<DialectOptions, 'dialect'> {
   readonly name?: string;
 }
 
+/** An optional source whose path comes from a variable. It is skipped if that is not set. */
+export type UnsetSource =
+  | (Omit<PathSource, 'path'> & { readonly path: string | URL | undefined; readonly optional: true })
+  | { readonly secrets: string | URL | undefined; readonly optional: true };
+
 /** One source of a config: the path or file URL of a file or a folder, or one of the object forms. */
-export type ConfigSource = string | URL | PathSource | ValuesSource | SecretsSource | TextSource;
+export type ConfigSource = string | URL | PathSource | ValuesSource | SecretsSource | UnsetSource | TextSource;
 
 /** A source, or several of which later ones win. */
 export type ConfigSources = ConfigSource | readonly ConfigSource[];

@@ -6,6 +6,7 @@ import {
   type Link,
   type LoadHooks,
   type LoadResult,
+  nodeHost,
   summarizeSchema,
 } from '@polyconf/core/internal';
 import { addVariables, envNameResolverOf } from './env/add-variables';
@@ -18,10 +19,12 @@ import { Layers } from './merge/layers';
 import type { MergeNode } from './merge/merge-node';
 import type { LoadOptions } from './options';
 import { type AnySource, addSource } from './sources/add-source';
+import { expandSources } from './sources/expand';
+import { readOneGeneration } from './sources/mounted-volumes';
 import { warnOfUnusedProfiles } from './sources/profiles';
 import { TextLayer } from './sources/text';
 
-/** All that a load found out. */
+/** Everything that a load produced. The public loaders return parts of it. */
 export interface LoadedConfig extends LoadResult {
   /** The layers as they merged, with what each value replaced. */
   readonly merged: MergeNode;
@@ -32,34 +35,48 @@ export interface LoadedConfig extends LoadResult {
   readonly files: readonly string[];
 }
 
-/** The one way through: sources give layers, the layers merge, and the result is fitted to the schema and checked. */
+/** Every load goes through here: the sources give layers, the layers merge, and the result is coerced and validated. */
 export function* runLoad(
   sources: AnySource | readonly AnySource[],
   options: LoadOptions,
-  hooks?: LoadHooks,
+  hooks: LoadHooks = {},
 ): Task<LoadedConfig> {
-  const isBareText = sources instanceof TextLayer && sources.path === undefined;
-  const load = createLoadContext(isBareText ? 'text' : 'files', options, hooks);
-  load.links = [];
-  const layers = new Layers(load, options);
+  const { layers, environment } = yield* readOneGeneration(hooks.host ?? nodeHost, (host) =>
+    readLayers(sources, options, { ...hooks, host }),
+  );
 
-  const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
-  for (const source of [sources].flat()) yield* addSource(layers, source);
-  if (options.profile) warnOfUnusedProfiles(layers);
-  if (environment) yield* addVariables(layers, environment);
-  if (options.overrides !== undefined) addOverrides(layers, options.overrides);
-
-  const { root: merged, trees, schemaNode } = layers;
+  const { load, root: merged, trees, schemaNode } = layers;
   const isLayered = schemaNode && merged.isMerged;
   if (isLayered) dropOtherBranches(layers, schemaNode);
   const supplier = environment && envNameResolverOf(layers);
-  const concluded = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, supplier);
-  const value = isLayered ? withDefaultsRestored(concluded.value, merged, schemaNode) : concluded.value;
+  const result = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, supplier);
+  const value = isLayered ? withDefaultsRestored(result.value, merged, schemaNode) : result.value;
   if (options.freeze) freezeDeeply(value);
-  return { ...concluded, value, merged, trees, links: load.links, schemaNode, files: [...load.files] };
+  return { ...result, value, merged, trees, links: load.links ?? [], schemaNode, files: [...load.files] };
 }
 
-/** Documents alone are served by the variables that a load has from the start. */
+/** Reads every source, from the weakest to the strongest. Nothing is reported yet, so it is safe to run again. */
+function* readLayers(
+  given: AnySource | readonly AnySource[],
+  options: LoadOptions,
+  hooks: LoadHooks,
+): Task<{ layers: Layers; environment: Environment | undefined }> {
+  const isBareText = given instanceof TextLayer && given.path === undefined;
+  const load = createLoadContext(isBareText ? 'text' : 'files', options, hooks);
+  load.links = [];
+  const { sources, templates, profilesFound, dialects } = yield* expandSources([given].flat(), options, load.host);
+  const layers = new Layers(load, { ...options, dialects });
+  for (const profile of profilesFound) layers.profilesFound.add(profile);
+
+  const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
+  for (const source of sources) yield* addSource(layers, source);
+  if (options.profile) warnOfUnusedProfiles(layers, templates);
+  if (environment) yield* addVariables(layers, environment);
+  if (options.overrides !== undefined) addOverrides(layers, options.overrides);
+  return { layers, environment };
+}
+
+/** Without these options and the `env` keyword, documents read the plain variables that every load starts with. */
 function needsEnvironment({ options, schemaNode }: Layers): boolean {
   const { envPrefix, dotenv, fileVariables, ignoreEmptyEnv } = options;
   if (envPrefix !== undefined || dotenv || fileVariables || ignoreEmptyEnv) return true;

@@ -58,14 +58,9 @@ it('does not remember a dialect from one load to the next', async () => {
   });
 });
 
-it.each([
-  ['gora', 'there is no dialect named "gora"\nhint: did you mean "gura"?'],
-  [
-    'yaml',
-    'there is no dialect named "yaml"\nhint: pass the dialect of polyconf/yaml or @polyconf/yaml in the dialects option',
-  ],
-])('explains the unknown name %s', (dialect, message) => {
-  expect(errorOf(() => parseConfig('', { dialect }))).toMatchObject({ code: 'unknown-dialect', message });
+it('explains an unknown name', () => {
+  const message = 'there is no dialect named "gora"\nhint: did you mean "gura"?';
+  expect(errorOf(() => parseConfig('', { dialect: 'gora' }))).toMatchObject({ code: 'unknown-dialect', message });
 });
 
 it('needs a dialect for text', () => {

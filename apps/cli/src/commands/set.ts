@@ -56,5 +56,5 @@ export async function set(file: string, path: string, value: string | undefined,
 /** The dialect that a definition names for one of its files, if it does. */
 function namedDialect({ path }: Input, { sources, cwd = '', dialect }: ConfigDefinition): ConfigDefinition['dialect'] {
   const named = [sources].flat().flatMap((source) => (typeof source === 'object' && 'path' in source ? source : []));
-  return named.find((source) => resolve(cwd, `${source.path}`) === resolve(path))?.dialect ?? dialect;
+  return named.find((source) => resolve(`${cwd}`, `${source.path}`) === resolve(path))?.dialect ?? dialect;
 }

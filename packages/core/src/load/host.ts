@@ -34,5 +34,10 @@ export interface Host {
   /** What a message calls a file: its path from the working directory, if it lies below that. */
   displayName(path: string): string;
   realPath(path: string): Task<string>;
-  readText(path: string, maxBytes: number, encoding: string | undefined): Task<Decoded>;
+  /** What is at a path, after any symbolic links. It returns a failure instead of throwing it. */
+  kindOf(path: string): Task<'file' | 'folder' | ReadFailure>;
+  /** The names in a folder, sorted. */
+  list(folder: string): Task<string[]>;
+  /** Reads the file `path`. If `location` is given, the bytes come from there, and `path` only names them. */
+  readText(path: string, maxBytes: number, encoding: string | undefined, location?: string): Task<Decoded>;
 }

@@ -15,7 +15,7 @@ import { checkBom, checkText, parseSource } from '../scanner/parse-source';
 import type { Checked, FirstCheck } from '../schema';
 import { withCause } from './environment';
 import { type Host, ReadFailure } from './host';
-import { nodeHost } from './node-host';
+import { nodeHost, toPath } from './node-host';
 import { type Variables, variablesOf } from './variables';
 
 /** What our own tools may ask of a load, besides the public options. */
@@ -81,7 +81,7 @@ export class LoadContext {
   }
 
   absolute(path: string): string {
-    return this.host.resolve(this.options.cwd ?? '', path);
+    return this.host.resolve(toPath(this.options.cwd ?? ''), path);
   }
 
   sourceOf(text: string, details?: SourceDetails): Source {
@@ -147,7 +147,10 @@ export class LoadContext {
     } catch (error) {
       if (!(error instanceof ReadFailure)) throw error;
       const action = importedAt ? `import ${writtenPath(importedAt)}` : `read ${this.host.displayName(file)}`;
-      const { tried, hint: cure } = error.code === 'file-not-found' ? ifMissing : {};
+      const missing: typeof ifMissing = importedAt
+        ? ifMissing
+        : { hint: error.isAbsent ? this.searchedFolder(file) : undefined };
+      const { tried, hint: cure } = error.code === 'file-not-found' ? missing : {};
       const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;
       const reason = `cannot ${action}: ${error.reason}${tried ? ` (tried ${tried})` : ''}`;
       const place = importedAt ? { at: importedAt } : { file };
@@ -155,5 +158,10 @@ export class LoadContext {
       const cause = importedAt && writtenPath(importedAt).includes('$') ? undefined : error.cause;
       throw withCause(raise(settings, { code: error.code, reason, hint, ...place }), cause);
     }
+  }
+
+  /** A hint for a missing file whose name in messages is relative: the process may run in another folder than meant. */
+  searchedFolder(file: string): string | undefined {
+    return this.host.displayName(file) === file ? undefined : `looked in the folder ${this.host.resolve(file, '..')}`;
   }
 }

@@ -37,7 +37,7 @@ interface FsResults {
 type FsFunction = ((...args: unknown[]) => unknown) & { native?: FsFunction };
 
 /** Calls a function of `node:fs` in its blocking or its callback form, whichever the load is run in. */
-export function callFs<Name extends keyof FsResults>(name: Name, ...args: unknown[]): Task<FsResults[Name]> {
+function callFs<Name extends keyof FsResults>(name: Name, ...args: unknown[]): Task<FsResults[Name]> {
   const call = (form: string, ...callback: unknown[]): unknown => {
     const fsFunction = builtin<Record<string, FsFunction>>('node:fs')[form] as FsFunction;
     return (fsFunction.native ?? fsFunction)(...args, ...callback);
@@ -62,7 +62,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** Runs a task on `path`, and turns the system's errors into `Unreadable`. */
-export function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result> {
+function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result> {
   try {
     return yield* task;
   } catch (error) {
@@ -120,6 +120,19 @@ function* readText(path: string, maxBytes: number, encoding: string | undefined)
   }
 }
 
+function* kindOf(path: string): Task<'file' | 'folder' | ReadFailure> {
+  try {
+    return (yield* explainFailure(path, callFs('stat', path))).isDirectory() ? 'folder' : 'file';
+  } catch (error) {
+    if (error instanceof ReadFailure) return error;
+    throw error;
+  }
+}
+
+function* list(folder: string): Task<string[]> {
+  return (yield* explainFailure(folder, callFs('readdir', folder))).sort();
+}
+
 function contains(folder: string, path: string): boolean {
   const { sep } = paths();
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -175,7 +188,9 @@ export const nodeHost: Host = {
   contains,
   displayName,
   realPath: (path) => explainFailure(path, callFs('realpath', path)),
-  readText: (path, maxBytes, encoding) => explainFailure(path, readText(path, maxBytes, encoding)),
+  kindOf,
+  list,
+  readText: (path, maxBytes, encoding, location = path) => explainFailure(path, readText(location, maxBytes, encoding)),
 };
 
 /** Whether a value is a `URL`, of this realm or another: under Jest's jsdom, Node's is not the global one. */

@@ -32,8 +32,8 @@ export interface ReadOptions extends DocumentOptions, WarningOptions {
       };
   /** A `TextDecoder` label, for files in a legacy code page. A file with a BOM is read as its BOM says. */
   readonly encoding?: string;
-  /** What a relative path starts from. `process.cwd()` by default. Imports start from the importing file. */
-  readonly cwd?: string;
+  /** The folder that relative paths start from, as a path or a file URL. `process.cwd()` by default. */
+  readonly cwd?: string | URL;
 }
 
 /** Options with their defaults filled in, for one grammar. */

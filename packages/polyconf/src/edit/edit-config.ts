@@ -1,5 +1,5 @@
 // Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
-import { type ConfigPath, nodeHost } from '@polyconf/core/internal';
+import { type ConfigPath, nodeHost, toPath } from '@polyconf/core/internal';
 import type { EditableDocument, FileText, Layout } from '@polyconf/edit';
 import { editPackage } from '#lazy';
 import { chosenDialect, dialectOfFile, editable } from '../dialects';
@@ -44,6 +44,8 @@ export function openDocument(
   action: 'formatted' | 'edited' = 'edited',
 ): EditableDocument {
   const { path } = text;
-  const dialect = path ? dialectOfFile(nodeHost.resolve(options.cwd ?? '', path), options) : chosenDialect(options);
+  const dialect = path
+    ? dialectOfFile(nodeHost.resolve(toPath(options.cwd ?? ''), path), options)
+    : chosenDialect(options);
   return new (editPackage().EditableDocument)(text, editable(dialect), options, action);
 }

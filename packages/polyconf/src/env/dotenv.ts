@@ -3,7 +3,6 @@ import type { Source, Task } from '@polyconf/core';
 import { resolveSettings, toPath, type WarningInput } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
-import { probe } from '../probe';
 import { type DotenvEntry, parseDotenv } from './dotenv-syntax';
 import type { DotenvVariable } from './environment';
 
@@ -36,7 +35,7 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
     const stem = profile === undefined ? '.env' : `.env.${profile}`;
     for (const file of [stem, `${stem}.local`].map((name) => load.absolute(name))) {
       load.hooks.onPathAccess?.(file);
-      const found = yield* probe(file);
+      const found = yield* load.host.kindOf(file);
       // Python virtual environments are often folders named `.env`.
       if (found === 'folder' || (found !== 'file' && found.isAbsent)) continue;
       if (!files.includes(file)) files.push(file);

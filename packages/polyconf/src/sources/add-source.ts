@@ -1,4 +1,4 @@
-// Which provider serves each source and option. A new kind of source is a file beside this one, and a line here.
+// Chooses the code that reads a source. A new kind of source is a file beside this one, and a line here.
 import type { Task } from '@polyconf/core';
 import { isUrl } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
@@ -14,10 +14,12 @@ export function* addSource(layers: Layers, source: AnySource): Task<void> {
   if (typeof source === 'string' || isUrl(source)) return yield* addPath(layers, { path: source });
   if (source instanceof TextLayer) return yield* addTextLayer(layers, source);
   if (typeof source === 'object' && source && !Array.isArray(source)) {
-    if ('path' in source && source.path !== undefined) return yield* addPath(layers, source);
+    if ('path' in source && source.path !== undefined) return yield* addPath(layers, { ...source, path: source.path });
     if ('values' in source) return addValues(layers, source);
-    if ('secrets' in source && source.secrets !== undefined) return yield* addSecrets(layers, source);
+    if ('secrets' in source && source.secrets !== undefined)
+      return yield* addSecrets(layers, { ...source, secrets: source.secrets });
     if ('text' in source) return yield* addText(layers, source);
+    if (('path' in source || 'secrets' in source) && source.optional) return;
   }
   throw new TypeError(
     'a source is a path, a file URL, { path }, { values }, { secrets } or { text }, and a definition has sources',

@@ -3,33 +3,45 @@ import { ReadFailure, toPath } from '@polyconf/core/internal';
 import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { PathSource } from '../options';
-import { cannotRead, probe } from '../probe';
+import { cannotRead } from './access';
 import { nextDocument } from './document';
 import { configFilesIn } from './folder';
 import { profileFilesOf } from './profiles';
 
-/** Gives a file and those of its profiles, or the files of a folder. */
-export function* addPath(layers: Layers, { path, optional, dialect = layers.options.dialect }: PathSource): Task<void> {
-  // An empty path, as from a variable that is set to nothing, would mean every file in the working directory.
-  if (path === '' && optional) return;
-  if (path === '') throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
+/** Adds the files of a folder, or one file followed by its profile files. */
+export function* addPath(layers: Layers, source: PathSource): Task<void> {
   const { load, options } = layers;
-  const location = load.absolute(toPath(path));
+  const { optional, dialect = options.dialect } = source;
+  const location = locate(layers, source.path, optional);
+  if (location === undefined) return;
   const choice = { dialect, dialects: options.dialects };
-  load.hooks.onPathAccess?.(location);
-  const found = yield* probe(location);
+  const found = yield* load.host.kindOf(location);
   if (found === 'folder') {
-    for (const file of yield* configFilesIn(load, location, choice, optional)) yield* addFile(layers, file, choice);
+    for (const file of yield* configFilesIn(layers, location, choice, optional)) yield* addFile(layers, file, choice);
     return;
   }
   if (!(found instanceof ReadFailure && found.isAbsent && optional)) {
-    // With a dialect, reading fails the same way, under the name that its specification has for that.
-    const isUnnamed = dialect === undefined && !isLayerFile(location, choice);
-    if (found instanceof ReadFailure && isUnnamed) throw cannotRead(load, location, found);
+    // If the dialect is known, reading reports the failure, with the name that its specification has for it.
+    const hasDialect = dialect !== undefined || isLayerFile(location, choice);
+    if (found instanceof ReadFailure && !hasDialect) throw cannotRead(load, location, found);
     yield* addFile(layers, location, choice);
   }
   if (!options.profile) return;
   for (const each of yield* profileFilesOf(layers, location, choice)) yield* addFile(layers, each.file, each.choice);
+}
+
+/**
+ * The absolute path of a source, or nothing for an optional source whose path is unset. A path is often taken from a
+ * variable, and an empty one would mean every file in the working directory.
+ */
+export function locate({ load }: Layers, path: string | URL | undefined, optional?: boolean): string | undefined {
+  if (!path) {
+    if (optional) return undefined;
+    throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
+  }
+  const location = load.absolute(toPath(path));
+  load.hooks.onPathAccess?.(location);
+  return location;
 }
 
 function* addFile(layers: Layers, file: string, choice: DialectOptions): Task<void> {

@@ -1,15 +1,13 @@
-import type * as Fs from 'node:fs';
 import { ConfigError } from '@polyconf/core';
-import { builtin, deliverWarnings, nodeHost, runSync, type WarningInput } from '@polyconf/core/internal';
+import { deliverWarnings, nodeHost, runSync, toPath, type WarningInput } from '@polyconf/core/internal';
 import { availableDialects } from '../dialects';
 import type { LoadOptions } from '../options';
-import { probe } from '../probe';
 import { isForeignEnding, skippedFile } from './skipped';
 
 /** The options of `findConfig`. */
 export interface FindOptions extends Pick<LoadOptions, 'dialects' | 'onWarning'> {
   /** The first folder to look in. `process.cwd()` by default. */
-  readonly cwd?: string;
+  readonly cwd?: string | URL;
   /** The last folder to look in. By default the nearest one that holds `.git`, or else the root. */
   readonly stopAt?: string;
 }
@@ -27,7 +25,7 @@ interface Candidate {
 export function findConfig(name: string, options: FindOptions = {}): string | undefined {
   const { resolve } = nodeHost;
   const extensions = availableDialects(options).flatMap((dialect) => dialect.extensions);
-  const start = resolve(options.cwd ?? '');
+  const start = resolve(toPath(options.cwd ?? ''));
   const stopAt = options.stopAt === undefined ? undefined : realPathOf(resolve(start, options.stopAt));
   const warnings: WarningInput[] = [];
   for (let folder = start; ; folder = resolve(folder, '..')) {
@@ -41,7 +39,9 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
       const reason = `there is more than one config for ${name}: ${candidates.map(nodeHost.displayName).join(', ')}`;
       throw new ConfigError({ code: 'ambiguous-config', reason, hint: 'remove all but one', file: candidates[0] });
     }
-    const isLast = stopAt ? realPathOf(folder) === stopAt : typeof runSync(probe(resolve(folder, '.git'))) === 'string';
+    const isLast = stopAt
+      ? realPathOf(folder) === stopAt
+      : typeof runSync(nodeHost.kindOf(resolve(folder, '.git'))) === 'string';
     if (candidates.length === 0 && !isLast && folder !== resolve(folder, '..')) continue;
     deliverWarnings(warnings, options, 'files');
     return candidates[0];
@@ -49,16 +49,14 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
 }
 
 function filesNamed(folder: string, stems: readonly string[]): Candidate[] {
-  const candidates = namesIn(folder)
-    .sort()
-    .flatMap((name) => {
-      const stem = stems.findLast((each) => name.startsWith(`${each}.`));
-      return stem === undefined
-        ? []
-        : { file: nodeHost.resolve(folder, name), ending: name.slice(stem.length).toLowerCase() };
-    });
+  const candidates = namesIn(folder).flatMap((name) => {
+    const stem = stems.findLast((each) => name.startsWith(`${each}.`));
+    return stem === undefined
+      ? []
+      : { file: nodeHost.resolve(folder, name), ending: name.slice(stem.length).toLowerCase() };
+  });
   // A broken link stays a candidate: loading it tells the user more than passing it by would.
-  return candidates.filter(({ file }) => runSync(probe(file)) !== 'folder');
+  return candidates.filter(({ file }) => runSync(nodeHost.kindOf(file)) !== 'folder');
 }
 
 /** One folder may have two names: `process.cwd()` has its links resolved, and `os.homedir()` has not. */
@@ -72,7 +70,7 @@ function realPathOf(folder: string): string {
 
 function namesIn(folder: string): string[] {
   try {
-    return builtin<typeof Fs>('node:fs').readdirSync(folder);
+    return runSync(nodeHost.list(folder));
   } catch {
     return [];
   }

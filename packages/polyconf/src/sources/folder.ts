@@ -1,31 +1,34 @@
 import type { Task } from '@polyconf/core';
-import { type LoadContext, ReadFailure } from '@polyconf/core/internal';
+import { ReadFailure } from '@polyconf/core/internal';
 import { type DialectOptions, isLayerFile } from '../dialects';
-import { cannotRead, listFolder, probe } from '../probe';
+import type { Layers } from '../merge/layers';
+import { cannotRead, listFolder } from './access';
+import { withProfilesInOrder } from './profiles';
 import { isForeignEnding, skippedFile } from './skipped';
 
 const MOUNT_HINT = 'Docker makes such a folder when the file that it is to mount does not exist';
 
 /** The files of a folder that are its layers, in order. */
 export function* configFilesIn(
-  load: LoadContext,
+  layers: Layers,
   folder: string,
   choice: DialectOptions,
   optional?: boolean,
 ): Task<string[]> {
+  const { load } = layers;
   const files: string[] = [];
   for (const name of yield* listFolder(load, folder)) {
     if (name.startsWith('.') || !looksLikeConfig(name, choice)) continue;
     const file = load.host.resolve(folder, name);
-    if ((yield* probe(file)) === 'folder') continue;
+    if ((yield* load.host.kindOf(file)) === 'folder') continue;
     if (isLayerFile(name, choice)) files.push(file);
     else load.warnings.push(skippedFile(file, load.host.displayName(file)));
   }
-  if (files.length > 0 || !looksLikeConfig(folder, choice)) return files;
+  if (files.length > 0 || !looksLikeConfig(folder, choice)) return withProfilesInOrder(layers, files);
 
-  const fault = 'it is a folder without config files, not a file';
-  if (!optional) throw cannotRead(load, folder, new ReadFailure('io', fault), MOUNT_HINT);
-  const reason = `${load.host.displayName(folder)} is passed over: ${fault}`;
+  const cause = 'it is a folder without config files, not a file';
+  if (!optional) throw cannotRead(load, folder, new ReadFailure('io', cause), MOUNT_HINT);
+  const reason = `${load.host.displayName(folder)} is skipped: ${cause}`;
   load.warnings.push({ code: 'skipped-file', reason, hint: MOUNT_HINT, file: folder });
   return files;
 }

@@ -3,13 +3,20 @@ import { quoteName } from '@polyconf/core/internal';
 import { availableDialects, type DialectOptions } from '../dialects';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
-import { listFolder, probe } from '../probe';
+import { listFolder } from './access';
 import { isForeignEnding, skippedFile } from './skipped';
 
 export interface ProfileFile {
   readonly file: string;
   readonly choice: DialectOptions;
 }
+
+/** Stands for each profile in turn in the path of a source. */
+export const PLACEHOLDER = '{profile}';
+
+/** Only a usual name tells a profile's file from a part of the config, such as `app.db.ura`. */
+const COMMON_PROFILE =
+  /\.((?:dev|development|prod|production|stage|staging|test|testing|qa|uat|ci|preview)(?:[-_\d][\w-]*)?)$/i;
 
 /** The profiles that are commonly named without a file of their own. */
 const NEEDING_NO_FILE = ['development', 'test', 'local'];
@@ -27,14 +34,14 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
   for (const { start } of starts)
     for (const each of extensions) load.hooks.onPathAccess?.(host.resolve(folder, start + each));
 
-  const names = (yield* probe(folder)) === 'folder' ? yield* listFolder(load, folder) : [];
+  const names = (yield* load.host.kindOf(folder)) === 'folder' ? yield* listFolder(load, folder) : [];
   const found: ProfileFile[] = [];
   for (const { profile, start } of starts) {
     const candidates: ProfileFile[] = [];
     for (const name of names.filter((each) => each.startsWith(start))) {
       const [file, ending] = [host.resolve(folder, name), name.slice(start.length).toLowerCase()];
       const isForeign = !extensions.has(ending) && isForeignEnding(ending, choice);
-      if (!(isForeign || extensions.has(ending)) || (yield* probe(file)) === 'folder') continue;
+      if (!(isForeign || extensions.has(ending)) || (yield* load.host.kindOf(file)) === 'folder') continue;
       layers.profilesFound.add(profile);
       if (isForeign) load.warnings.push(skippedFile(file, host.displayName(file)));
       else candidates.push({ file, choice: ending === own.toLowerCase() ? choice : { dialects: choice.dialects } });
@@ -54,11 +61,40 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
   return found;
 }
 
-export function warnOfUnusedProfiles({ load, options, profilesFound }: Layers): void {
+/**
+ * Orders the sorted files of a folder as named files are ordered: `app.production.ura` directly follows `app.ura`, if
+ * `production` is a profile of the load.
+ */
+export function withProfilesInOrder({ load, options, profilesFound }: Layers, files: readonly string[]): string[] {
+  const profiles = profilesOf(options);
+  if (profiles.length === 0) return [...files];
+  const stemOf = (file: string): string => file.slice(0, file.lastIndexOf('.'));
+  const positions = new Map(files.map((file, index) => [stemOf(file), index]));
+  const ranked = files.map((file, index) => {
+    const stem = stemOf(file);
+    const rank = profiles.findIndex((profile) => stem.endsWith(`.${profile}`));
+    const profile = profiles[rank];
+    if (profile !== undefined) {
+      profilesFound.add(profile);
+      return { file, rank, position: positions.get(stem.slice(0, -`.${profile}`.length)) ?? index };
+    }
+    const other = COMMON_PROFILE.exec(stem)?.[1];
+    if (other !== undefined && positions.has(stemOf(stem))) {
+      const reason = `${load.host.displayName(file)} is merged, although the profile ${quoteName(other)} is not in use`;
+      const hint = 'a folder gives all of its files: name the base file as the source, and only its profiles are read';
+      load.warnings.push({ code: 'suspicious', reason, hint, file });
+    }
+    return { file, rank, position: index };
+  });
+  return ranked.sort((left, right) => left.position - right.position || left.rank - right.rank).map(({ file }) => file);
+}
+
+export function warnOfUnusedProfiles({ load, options, profilesFound }: Layers, templates: readonly string[]): void {
   for (const profile of profilesOf(options)) {
     if (profilesFound.has(profile) || NEEDING_NO_FILE.includes(profile)) continue;
     const [first = 'app.ura'] = [...load.files].filter((file) => !/(?:^|[\\/])\.env/.test(file));
-    const example = load.host.displayName(first).replace(/(\.[^./\\]+)?$/, (extension) => `.${profile}${extension}`);
+    const sibling = load.host.displayName(first).replace(/(\.[^./\\]+)?$/, (extension) => `.${profile}${extension}`);
+    const example = templates[0]?.replaceAll(PLACEHOLDER, () => profile) ?? sibling;
     const reason = `no file was found for the profile ${quoteName(profile)}`;
     load.warnings.push({ code: 'skipped-file', reason, hint: `its values go in a file such as ${example}` });
   }

@@ -1,6 +1,8 @@
 // Config files that no available dialect reads.
+
 import type { WarningInput } from '@polyconf/core/internal';
-import { availableDialects, type DialectOptions, optInHint } from '../dialects';
+import { OPT_IN_DIALECTS } from '../built-in-dialects';
+import { availableDialects, type DialectOptions, dialectByExtension } from '../dialects';
 
 const OTHER_FORMATS = ['yaml', 'yml', 'toml', 'json5', 'hjson', 'hcl', 'ini', 'properties'];
 
@@ -11,6 +13,9 @@ export function isForeignEnding(ending: string, options: DialectOptions): boolea
 }
 
 export function skippedFile(file: string, shown: string): WarningInput {
-  const hint = optInHint(file) ?? 'give it the extension of its language, or pass its dialect in the dialects option';
+  const optIn = dialectByExtension(file, { dialects: OPT_IN_DIALECTS })?.name;
+  const hint = optIn
+    ? `name it as a source, or pass the dialect of polyconf/${optIn} in the dialects option`
+    : 'give it the extension of its language, or pass its dialect in the dialects option';
   return { code: 'skipped-file', reason: `${shown} is passed over: no dialect has its extension`, hint, file };
 }

@@ -1,4 +1,5 @@
 import type { Task } from '@polyconf/core';
+import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { chosenDialect, dialectByExtension, dialectOfFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { TextSource } from '../options';
@@ -29,7 +30,9 @@ export function* addText(layers: Layers, { text, name, dialect }: TextSource): T
   const { load, options } = layers;
   if (typeof text !== 'string') throw new TypeError('the text of a source is a string');
   const choice = { dialect: dialect ?? options.dialect, dialects: options.dialects };
-  const { grammar } = (!choice.dialect && dialectByExtension(name ?? '', choice)) || chosenDialect(choice);
+  const readable = [...(options.dialects ?? []), ...OPT_IN_DIALECTS];
+  const { grammar } =
+    (!choice.dialect && dialectByExtension(name ?? '', { dialects: readable })) || chosenDialect(choice);
   const layer = { ...nextDocument(layers, grammar, name, choice), isUntrusted: true };
   layers.add(yield* load.text(grammar, load.sourceOf(text, { name, layer: layer.index }), layer));
 }

@@ -1,8 +1,9 @@
 import type { Loaded, Schema } from '@polyconf/core';
-import { nodeHost } from '@polyconf/core/internal';
+import { nodeHost, toPath } from '@polyconf/core/internal';
 import { preloadDialects } from '../built-in-dialects';
 import { type Loadable, toDefinition } from '../definition';
 import type { LoadOptions } from '../options';
+import { optInDialectOf } from '../sources/expand';
 import { Reloader } from './reloader';
 
 /** The options of `watchConfig`. */
@@ -30,10 +31,10 @@ export async function watchConfig<Own extends Schema | undefined = undefined, Gi
   // A later `process.chdir` must not change which files are meant.
   const reloader = new Reloader(definition.sources, {
     ...definition,
-    cwd: nodeHost.resolve(definition.cwd ?? ''),
+    cwd: nodeHost.resolve(toPath(definition.cwd ?? '')),
   });
   // A file in another dialect may appear after a deploy has replaced node_modules.
-  preloadDialects();
+  preloadDialects([definition.sources].flat().flatMap((source) => optInDialectOf(source, definition)?.dialect ?? []));
   await reloader.start();
   return {
     get current(): Loaded<Given> {
