@@ -20,9 +20,6 @@ importers:
       jiti:
         specifier: 2.7.0
         version: 2.7.0
-      toml-eslint-parser:
-        specifier: 0.12.0
-        version: 0.12.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -447,13 +444,16 @@ importers:
       '@polyconf/core':
         specifier: workspace:*
         version: link:../core
-      toml-eslint-parser:
-        specifier: 0.12.0
-        version: 0.12.0
     devDependencies:
       '@polyconf/edit':
         specifier: workspace:*
         version: link:../edit
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
+      toml-eslint-parser:
+        specifier: 0.12.0
+        version: 0.12.0
 
   packages/vibe:
     dependencies:

@@ -6,9 +6,6 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { PUBLISHED, ROOT } from '../support/checkout';
 import { Project, tarball } from '../support/project';
 
-const OUTSIDE_LIBRARIES: Record<string, string[]> = {
-  '@polyconf/toml': ['eslint-visitor-keys', 'toml-eslint-parser'],
-};
 const DIALECTS = PUBLISHED.filter(({ folder }) =>
   /^packages\/(?!core$|edit$|polyconf$|language-service$)/.test(folder),
 );
@@ -20,7 +17,7 @@ describe.each(DIALECTS.map(({ manifest }) => manifest.name))('%s', (name) => {
   beforeAll(() => project.install(tarball('@polyconf/core'), tarball(name)));
 
   it('works with only core beside it', async () => {
-    expect(project.installed()).toEqual(['@polyconf/core', name, ...(OUTSIDE_LIBRARIES[name] ?? [])].sort());
+    expect(project.installed()).toEqual(['@polyconf/core', name].sort());
     expect(await project.node('dialect.mjs', name)).toEqual({ imported: VALUE, required: VALUE });
   });
 

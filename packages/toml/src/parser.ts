@@ -1,103 +1,180 @@
-import { type Document, floatNode, integerNode, type Node, type ScalarNode, type Scanner } from '@polyconf/core';
-import { warnAboutWindowsPath } from '@polyconf/core/internal';
-import type { AST } from 'toml-eslint-parser';
-import { parseStatement } from './library';
-import { cutStatement, type Excerpt } from './statements';
-import { enterDotted, enterHeader, type Key, leaveTo, newTable, type Table } from './tables';
+// TOML's grammar: a document is a list of headers and pairs, and a value is a scalar, an array or an inline table.
+import type { ArrayNode, ConfigError, Document, Node, Scanner } from '@polyconf/core';
+import { isAtLineEnd, strictModeError } from '@polyconf/core/internal';
+import { Char } from '#char';
+import { readKeySegment } from './keys';
+import { BLANK, skipGap } from './lexical';
+import {
+  invalidValue,
+  missingComma,
+  missingEquals,
+  missingKey,
+  missingValue,
+  textAfterStatement,
+  unclosedBracket,
+  unclosedHeader,
+} from './mistakes';
+import { readScalar } from './scalars';
+import { newTable, type Table, Tables } from './tables';
 
 export function parse(scanner: Scanner): Document {
-  const root = newTable(scanner, undefined, 'header', scanner.offset);
-  let table = root;
-  const leaveTable = (): void => {
-    leaveTo(scanner, table, root, root.node.end);
-    table = root;
-  };
-  for (let start = scanner.offset; start < scanner.text.length; ) {
-    const excerpt = cutStatement(scanner, start, leaveTable);
-    const statement = excerpt.text === '\n' ? undefined : parseStatement(scanner, excerpt.text, start);
-    for (let level = 0; level < excerpt.keyDepth; level++) scanner.leave();
-    if (statement) {
-      const statementStart = start + statement.range[0];
-      if (root.node.entries.length === 0) root.node.start = statementStart;
-      if (statement.type === 'TOMLTable') {
-        table = enterHeader(
-          scanner,
-          root,
-          readKeys(excerpt, statement.key),
-          statement.kind === 'array',
-          statementStart,
-        );
-        root.node.end = start + statement.range[1];
+  return new Parser(scanner).document();
+}
+
+class Parser {
+  private readonly scanner: Scanner;
+  private readonly tables: Tables;
+  /** The offsets of the brackets of the arrays and inline tables that are being read. */
+  private readonly openers: number[] = [];
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner;
+    this.tables = new Tables(scanner);
+  }
+
+  document(): Document {
+    const { scanner, tables } = this;
+    let end = scanner.offset;
+    let code = skipGap(scanner);
+    const root = newTable(scanner, code === Char.End ? end : scanner.offset);
+    for (let table = root; code !== Char.End; code = skipGap(scanner)) {
+      let value: Node | undefined;
+      if (code === Char.OpenBracket) {
+        tables.closeTo(0, end);
+        table = this.header(root);
       } else {
-        root.node.end = readPair(scanner, excerpt, statement, table).end;
+        value = this.pair(table, code);
+      }
+      end = scanner.offset;
+      const next = scanner.skip(BLANK);
+      if (next !== Char.LineFeed && next !== Char.Hash && !isAtLineEnd(scanner))
+        throw textAfterStatement(scanner, value);
+    }
+    tables.closeTo(0, end);
+    root.end = end;
+    return scanner.document(root);
+  }
+
+  /** Reads `[a.b]` or `[[a.b]]`, and returns the table that the pairs below it belong to. */
+  private header(root: Table): Table {
+    const { scanner, tables } = this;
+    const headerStart = scanner.offset++;
+    const isArray = scanner.take(Char.OpenBracket);
+    for (let table = root; ; ) {
+      const code = scanner.skip(BLANK);
+      const start = scanner.offset;
+      const key = { name: this.keySegment(code), start, end: scanner.offset };
+      const next = scanner.skip(BLANK);
+      if (next === Char.Dot) {
+        scanner.offset++;
+        table = tables.openHeaderPrefix(table, key, headerStart);
+      } else if (scanner.take(Char.CloseBracket) && (!isArray || scanner.take(Char.CloseBracket))) {
+        return isArray ? tables.openArrayHeader(table, key, headerStart) : tables.openHeader(table, key, headerStart);
+      } else {
+        throw unclosedHeader(scanner, key.end, isArray ? ']]' : ']');
       }
     }
-    start += excerpt.text.length;
   }
-  leaveTable();
-  return scanner.document(root.node);
-}
 
-/** Adds a pair to `holder`, and gives its value. */
-function readPair(scanner: Scanner, excerpt: Excerpt, pair: AST.TOMLKeyValue, holder: Table): Node {
-  const keys = readKeys(excerpt, pair.key);
-  let table = holder;
-  let key = keys[0] as Key;
-  for (const next of keys.slice(1)) {
-    table = enterDotted(scanner, table, key, next.start);
-    key = next;
+  /** Reads `a.b = 1`, which starts with `code`, into `parent`, and returns the value. */
+  private pair(parent: Table, code: number): Node {
+    const { scanner, tables } = this;
+    const { depth } = tables;
+    let table = parent;
+    let start = scanner.offset;
+    let name = this.keySegment(code);
+    let end = scanner.offset;
+    let next = scanner.skip(BLANK);
+    while (next === Char.Dot) {
+      scanner.offset++;
+      const first = scanner.skip(BLANK);
+      table = tables.openDotted(table, { name, start, end });
+      start = scanner.offset;
+      name = this.keySegment(first);
+      end = scanner.offset;
+      next = scanner.skip(BLANK);
+    }
+    if (next !== Char.Equals) throw this.unclosedBracket(start) ?? missingEquals(scanner, end);
+    scanner.claimKey(table.entries, name, start, end);
+    const value = this.pairValue();
+    table.entries.push(scanner.entry(name, start, end, value));
+    tables.closeTo(depth, value.end);
+    return value;
   }
-  scanner.claimKey(table.node.entries, key.name, key.start, key.end);
-  const value = readValue(scanner, excerpt, pair.value);
-  table.node.entries.push(scanner.entry(key.name, key.start, key.end, value));
-  leaveTo(scanner, table, holder, value.end);
-  return value;
-}
 
-function readKeys(excerpt: Excerpt, { keys }: AST.TOMLKey): Key[] {
-  return keys.map((key) => {
-    const start = excerpt.start + key.range[0];
-    const long = excerpt.longStrings.get(start);
-    const name = long?.value ?? (key.type === 'TOMLBare' ? key.name : key.value);
-    return { name, start, end: long?.end ?? excerpt.start + key.range[1] };
-  });
-}
-
-function readValue(scanner: Scanner, excerpt: Excerpt, written: AST.TOMLContentNode): Node {
-  const start = excerpt.start + written.range[0];
-  const end = excerpt.start + written.range[1];
-  if (written.type === 'TOMLValue') {
-    const long = excerpt.longStrings.get(start);
-    scanner.offset = long?.end ?? end;
-    return long ? scanner.scalar('string', long.value, start) : readScalar(scanner, written, start);
+  private keySegment(code: number): string {
+    const name = readKeySegment(this.scanner, code);
+    if (name === undefined) throw this.unclosedBracket() ?? missingKey(this.scanner);
+    return name;
   }
-  scanner.enter(start);
-  let node: Node;
-  if (written.type === 'TOMLArray') {
-    const items = written.elements.map((element) => readValue(scanner, excerpt, element));
-    node = scanner.array(items, start, end);
-  } else {
-    const table = newTable(scanner, undefined, 'header', start);
-    for (const pair of written.body) readPair(scanner, excerpt, pair, table);
-    node = scanner.object(table.node.entries, start, end);
-  }
-  scanner.leave();
-  return node;
-}
 
-function readScalar(scanner: Scanner, written: AST.TOMLValue, start: number): ScalarNode {
-  switch (written.kind) {
-    case 'string':
-      if (written.value[1] === ':') warnAboutWindowsPath(scanner, start);
-      return scanner.scalar('string', written.value, start);
-    case 'boolean':
-      return scanner.scalar('boolean', written.value, start);
-    case 'integer':
-      return integerNode(scanner, written.number, start);
-    case 'float':
-      if (/inf|nan/.test(written.number)) return scanner.scalar('float', written.value, start);
-      return floatNode(scanner, written.number, start);
-    default:
-      return { ...scanner.scalar('string', written.datetime, start), type: written.kind };
+  /** Reads the `=` at the cursor and the value after it, which must start on the same line. */
+  private pairValue(): Node {
+    const { scanner } = this;
+    const equalsEnd = ++scanner.offset;
+    const code = scanner.skip(BLANK);
+    if (code === Char.Hash || (code < Char.Space && isAtLineEnd(scanner))) throw missingValue(scanner, equalsEnd);
+    return this.value(code);
+  }
+
+  private value(code: number): Node {
+    const { scanner, openers } = this;
+    const start = scanner.offset;
+    if (code !== Char.OpenBracket && code !== Char.OpenBrace) {
+      const scalar = readScalar(scanner, code);
+      if (!scalar) throw this.unclosedBracket(start) ?? invalidValue(scanner, start);
+      return scalar;
+    }
+    scanner.enter(start);
+    openers.push(scanner.offset++);
+    const container = code === Char.OpenBracket ? this.array(start) : this.inlineTable(start);
+    openers.pop();
+    scanner.leave();
+    return container;
+  }
+
+  private array(start: number): ArrayNode {
+    const { scanner } = this;
+    const items = scanner.list<Node>();
+    for (let code = skipGap(scanner); code !== Char.CloseBracket; code = skipGap(scanner)) {
+      const item = this.value(code);
+      items.push(item);
+      if (skipGap(scanner) === Char.CloseBracket) break;
+      if (!scanner.take(Char.Comma)) throw this.unclosedBracket() ?? missingComma(scanner, item, ']');
+    }
+    scanner.offset++;
+    return scanner.array(items, start);
+  }
+
+  private inlineTable(start: number): Table {
+    const { scanner } = this;
+    const table = newTable(scanner, start);
+    for (let code = this.skipGapInBraces(); code !== Char.CloseBrace; ) {
+      const value = this.pair(table, code);
+      if (this.skipGapInBraces() === Char.CloseBrace) break;
+      const comma = scanner.offset;
+      if (!scanner.take(Char.Comma)) throw this.unclosedBracket() ?? missingComma(scanner, value, '}');
+      code = this.skipGapInBraces();
+      if (code === Char.CloseBrace && scanner.strict) {
+        throw strictModeError(scanner, 'a trailing comma in an inline table', comma);
+      }
+    }
+    table.end = ++scanner.offset;
+    return table;
+  }
+
+  /** TOML 1.1 allows line breaks and comments between the pairs of an inline table, and TOML 1.0 does not. */
+  private skipGapInBraces(): number {
+    const { scanner } = this;
+    if (!scanner.strict) return skipGap(scanner);
+    const code = scanner.skip(BLANK);
+    if (code !== Char.Hash && !isAtLineEnd(scanner)) return code;
+    const lineEnd = scanner.offset;
+    skipGap(scanner);
+    throw this.unclosedBracket() ?? strictModeError(scanner, 'a line break in an inline table', lineEnd);
+  }
+
+  private unclosedBracket(offset?: number): ConfigError | undefined {
+    return unclosedBracket(this.scanner, this.openers, offset);
   }
 }

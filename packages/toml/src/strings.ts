@@ -1,52 +1,118 @@
-import type { Scanner } from '@polyconf/core';
-import type { AST } from 'toml-eslint-parser';
-import { parseStatement } from './library';
+// Reads TOML's four kinds of string: basic ("…") and literal ('…'), each on one line or in triple quotes.
+import { type ConfigError, charClass, type Scanner } from '@polyconf/core';
+import {
+  checkTripleQuoted,
+  isAtLineEnd,
+  loneCarriageReturn,
+  readShortEscape,
+  strictModeError,
+  takeNewline,
+  unclosedOnLine,
+} from '@polyconf/core/internal';
+import { Char } from '#char';
+import { BLANK } from './lexical';
 
-/** The library passes each character of a string as an argument, so a much longer one overflows the stack. */
-export const MAX_STRING_LENGTH = 4096;
+const BASIC_TEXT = /* @__PURE__ */ charClass(/[^"\\\0-\x08\n-\x1f\x7f]/);
+const LITERAL_TEXT = /* @__PURE__ */ charClass(/[^'\0-\x08\n-\x1f\x7f]/);
+const ESCAPES = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', e: '\x1b', '"': '"', '\\': '\\' };
+const HEX_ESCAPE_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
+const BACKSLASH_HINT = 'write \\\\ for a backslash, or use single quotes';
 
-// A piece never ends inside an escape, a CRLF or a surrogate pair.
-const BASIC_PIECE = /(?:\\[ \t\r\n]+|\\[xuU][\da-fA-F]{0,8}|\\.|\r\n|.){1,1024}/gsu;
-const LITERAL_PIECE = /(?:\r\n|.){1,1024}/gsu;
-
-/** Finds the end of the string that opens at `start`. */
-export function stringEnd(scanner: Scanner, start: number): number {
-  const { text } = scanner;
-  const delimiter = delimiterAt(text, start);
-  const quote = text.charAt(start);
-  for (let offset = start + delimiter.length; offset < text.length; offset++) {
-    const character = text[offset];
-    if (character === quote && text.startsWith(delimiter, offset)) {
-      let end = offset + delimiter.length;
-      // Up to two quotes before a closing triple belong to the text.
-      while (delimiter !== quote && text[end] === quote && end < offset + 5) end++;
-      return end;
-    }
-    if (character === '\\' && quote === '"' && text[offset + 1] !== '\n') offset++;
-    else if (character === '\n' && delimiter === quote) {
-      const hint = `add the closing ${quote}, or use ${quote.repeat(3)} for several lines`;
-      throw scanner.error('this string is not closed on its line', start, { hint });
-    }
-  }
-  throw scanner.unclosed('string', start, delimiter);
+/** Whether three of the same `quote` start at the cursor. */
+export function isAtTripleQuote({ text, offset }: Scanner, quote: number): boolean {
+  return offset + 2 < text.length && text.charCodeAt(offset + 1) === quote && text.charCodeAt(offset + 2) === quote;
 }
 
-/** Has the library read a long string piece by piece. */
-export function readLongString(scanner: Scanner, start: number, end: number): string {
-  const delimiter = delimiterAt(scanner.text, start);
-  const bodyStart = start + delimiter.length;
-  const body = scanner.text.slice(bodyStart, end - delimiter.length);
-  let value = '';
-  for (const { 0: piece, index } of body.matchAll(delimiter.startsWith('"') ? BASIC_PIECE : LITERAL_PIECE)) {
-    // A line break right after a triple quote is dropped, and only the first piece may lose its own.
-    const lead = `v=${delimiter}${index > 0 && delimiter.length > 1 ? '\n' : ''}`;
-    const pair = parseStatement(scanner, lead + piece + delimiter, bodyStart + index - lead.length);
-    value += ((pair as AST.TOMLKeyValue).value as AST.TOMLStringValue).value;
+/** Reads the string that opens with `quote` at the cursor. */
+export function readString(scanner: Scanner, quote: number): string {
+  if (isAtTripleQuote(scanner, quote)) return readMultiLineString(scanner, quote);
+  return scanner.quoted(quote === Char.DoubleQuote ? BASIC_TEXT : LITERAL_TEXT, readSpecial);
+}
+
+/** Handles a character that is not plain text in a one-line string. Only an escape is valid. */
+function readSpecial(scanner: Scanner, opener: number): string {
+  if (scanner.take(Char.Backslash) && !isAtLineEnd(scanner)) {
+    scanner.offset--;
+    return readEscape(scanner);
   }
+  if (!isAtLineEnd(scanner)) throw controlCharacter(scanner);
+  throw unclosedOnLine(scanner, 'string', opener, `use ${scanner.text.charAt(opener).repeat(3)} for several lines`);
+}
+
+function readMultiLineString(scanner: Scanner, quote: number): string {
+  const { text, offset: opener } = scanner;
+  const plain = quote === Char.DoubleQuote ? BASIC_TEXT : LITERAL_TEXT;
+  scanner.offset += 3;
+  takeNewline(scanner);
+  let value = '';
+  for (;;) {
+    value += scanner.name(plain);
+    const code = scanner.peek();
+    if (code === quote) {
+      // Up to two quotes before the closing three belong to the text.
+      const start = scanner.offset;
+      while (scanner.offset < start + 5 && scanner.take(quote));
+      const isClosed = scanner.offset - start >= 3;
+      value += text.slice(start, isClosed ? scanner.offset - 3 : scanner.offset);
+      if (isClosed) break;
+    } else if (code === Char.Backslash) {
+      if (!skipLineContinuation(scanner)) value += readEscape(scanner);
+    } else if (takeNewline(scanner)) {
+      value += '\n';
+    } else if (code === Char.End) {
+      throw scanner.unclosed('string', opener, text.slice(opener, opener + 3));
+    } else {
+      throw controlCharacter(scanner);
+    }
+  }
+  checkTripleQuoted(scanner, opener);
   return value;
 }
 
-function delimiterAt(text: string, start: number): string {
-  const quote = text.charAt(start);
-  return text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
+/** If the backslash at the cursor ends its line, moves past it and all the white space that follows. */
+function skipLineContinuation(scanner: Scanner): boolean {
+  const backslash = scanner.offset++;
+  scanner.skip(BLANK);
+  if (!isAtLineEnd(scanner)) {
+    scanner.offset = backslash;
+    return false;
+  }
+  while (takeNewline(scanner)) scanner.skip(BLANK);
+  return true;
+}
+
+function readEscape(scanner: Scanner): string {
+  const { text, offset: start } = scanner;
+  const letter = text.charAt(start + 1);
+  const meaning = readShortEscape(scanner, ESCAPES) ?? readHexEscape(scanner, letter);
+  if (scanner.strict && (letter === 'e' || letter === 'x')) {
+    throw strictModeError(scanner, `the \\${letter} escape of TOML 1.1`, start, scanner.offset);
+  }
+  return meaning;
+}
+
+function readHexEscape(scanner: Scanner, letter: string): string {
+  const { text, offset: start } = scanner;
+  const count = HEX_ESCAPE_DIGITS[letter];
+  if (count === undefined) {
+    throw scanner.error('this is not an escape that TOML knows', start + 1, { hint: BACKSLASH_HINT });
+  }
+  const end = start + 2 + count;
+  const digits = text.slice(start + 2, end);
+  if (digits.length < count || /[^\da-f]/i.test(digits)) {
+    throw scanner.error(`this escape needs ${count} hexadecimal digits`, start + 1, { hint: BACKSLASH_HINT });
+  }
+  const codePoint = Number.parseInt(digits, 16);
+  if (codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff)) {
+    const hint = 'for a character above U+FFFF, write \\U and eight digits instead of a surrogate pair';
+    throw scanner.error('this escape is not a Unicode character', start, { end, hint });
+  }
+  scanner.offset = end;
+  return String.fromCodePoint(codePoint);
+}
+
+function controlCharacter(scanner: Scanner): ConfigError {
+  if (scanner.peek() === Char.CarriageReturn) return loneCarriageReturn(scanner);
+  const hint = 'write it as an escape such as \\u0001, in double quotes';
+  return scanner.error('a string cannot hold a control character', scanner.offset, { hint });
 }

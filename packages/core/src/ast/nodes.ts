@@ -67,22 +67,29 @@ export class TreeEntry<Child> implements Entry<Child> {
   }
 }
 
-/** An entry that is written as a block. */
+/** An entry that is written as a block or under a section header. */
 export class TreeBlock<Child> implements Entry<Child> {
   declare readonly key: string;
   declare readonly start: number;
   declare readonly keyStart: number;
   declare readonly keyEnd: number;
   declare readonly value: Child;
-  declare readonly form: 'block';
+  declare readonly form: 'block' | 'section';
 
-  constructor(key: string, start: number, keyStart: number, keyEnd: number, value: Child) {
+  constructor(
+    key: string,
+    start: number,
+    keyStart: number,
+    keyEnd: number,
+    value: Child,
+    form: 'block' | 'section' = 'block',
+  ) {
     this.key = key;
     this.start = start;
     this.keyStart = keyStart;
     this.keyEnd = keyEnd;
     this.value = value;
-    this.form = 'block';
+    this.form = form;
   }
 }
 

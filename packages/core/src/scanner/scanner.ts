@@ -74,6 +74,8 @@ export interface Scanner {
   claimKey(entries: readonly Entry[], key: string, start: number, end: number): void;
   /** Notes a key. If `entries` has it already, what that means is left to the grammar's `resolve`. */
   admitKey(entries: readonly Entry[], key: string): void;
+  /** Finds a key among the `entries` read so far. It stays fast for a large object that is still growing. */
+  findKey(entries: readonly Entry[], key: string): Entry | undefined;
 
   /** Makes an empty array for a container's members. It does for `[]`, and stays fast over many large texts. */
   list<Child>(): Child[];
@@ -117,7 +119,7 @@ export class TextScanner implements Scanner {
   /** The key being read at each depth. */
   private readonly openKeys: (string | undefined)[] = [undefined];
   /** The keys of each large object that is being read. */
-  private keySets: WeakMap<readonly Entry[], Set<string>> | undefined = undefined;
+  private indexes: WeakMap<readonly Entry[], Map<string, Entry>> | undefined = undefined;
 
   constructor(source: Source, settings: Settings, keepComments: boolean) {
     this.source = source;
@@ -190,7 +192,7 @@ export class TextScanner implements Scanner {
 
   claimKey(entries: readonly Entry[], key: string, start: number, end: number): void {
     this.noteKey(key);
-    const earlier = this.earlierEntry(entries, key);
+    const earlier = this.findKey(entries, key);
     if (!earlier) return;
     const { reason, code, hint } = duplicateKey(key, this.span(start, end), keySpan(earlier));
     throw this.error(reason, start, { code, hint, end });
@@ -198,7 +200,16 @@ export class TextScanner implements Scanner {
 
   admitKey(entries: readonly Entry[], key: string): void {
     this.noteKey(key);
-    if (this.literal && this.earlierEntry(entries, key)) this.literal = false;
+    if (this.literal && this.findKey(entries, key)) this.literal = false;
+  }
+
+  findKey(entries: readonly Entry[], key: string): Entry | undefined {
+    if (entries.length > FEW_ENTRIES) return this.indexOf(entries).get(key);
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as Entry;
+      if (entry.key === key) return entry;
+    }
+    return undefined;
   }
 
   list<Child>(): Child[] {
@@ -275,20 +286,17 @@ export class TextScanner implements Scanner {
     return { source: this.source, start, end };
   }
 
-  private earlierEntry(entries: readonly Entry[], key: string): Entry | undefined {
-    if (entries.length > FEW_ENTRIES && !this.keysOf(entries).has(key)) return undefined;
-    for (const entry of entries) if (entry.key === key) return entry;
-    return undefined;
-  }
-
-  private keysOf(entries: readonly Entry[]): Set<string> {
-    this.keySets ??= new WeakMap();
-    let keys = this.keySets.get(entries);
-    if (!keys) {
-      keys = new Set();
-      this.keySets.set(entries, keys);
+  private indexOf(entries: readonly Entry[]): Map<string, Entry> {
+    this.indexes ??= new WeakMap();
+    let index = this.indexes.get(entries);
+    if (!index) {
+      index = new Map();
+      this.indexes.set(entries, index);
     }
-    for (let index = keys.size; index < entries.length; index++) keys.add((entries[index] as Entry).key);
-    return keys;
+    for (let next = index.size; next < entries.length; next++) {
+      const entry = entries[next] as Entry;
+      index.set(entry.key, entry);
+    }
+    return index;
   }
 }

@@ -1,8 +1,8 @@
 // The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
-import type { Document, KeyPath, Node } from '@polyconf/core';
+import { type Document, type Entry, type KeyPath, type Node, parseDocumentWith } from '@polyconf/core';
 import { lastAtOrBefore, writtenChildOf } from '@polyconf/core/internal';
 import { type Range, Spacing } from '@polyconf/edit';
-import { type AST, parseTOML } from 'toml-eslint-parser';
+import { grammar } from '../grammar';
 
 /** A header or a pair. */
 export interface Statement extends Range {
@@ -102,7 +102,6 @@ export class Outline extends Spacing {
     const spelled = this.source.text.slice(start, end);
     if (!/^["']/.test(spelled)) return spelled;
     if (!/^".*\\/s.test(spelled)) return spelled.slice(1, -1);
-    const pair = parseTOML(`k=${spelled}`, { tomlVersion: '1.1' }).body[0].body[0] as AST.TOMLKeyValue;
-    return (pair.value as AST.TOMLStringValue).value;
+    return (parseDocumentWith(grammar, `${spelled} = 0`).root.entries[0] as Entry).key;
   }
 }
