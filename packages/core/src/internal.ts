@@ -3,6 +3,7 @@
  * @module
  */
 
+export { type Child, childrenOf, type ItemStart } from './ast/children';
 export { exactInteger, fitsInt64 } from './ast/integers';
 export type { Link } from './ast/link';
 export { TreeBlock } from './ast/nodes';

@@ -4,46 +4,39 @@
  * @module
  */
 
+export { type Child, childrenOf } from '@polyconf/core/internal';
 export { BLANK_LINE, CommentMap } from './convert/comment-map';
-export type { CommentSyntax } from './convert/comment-syntax';
 export { toComments } from './convert/comment-text';
-export { commentMapOf, LinkRecorder } from './convert/flattening';
-export { LEADING_ZERO, rawText } from './convert/literal-style';
-export type { NodeLocation } from './convert/node-location';
+export { commentMapOf, LinkRecorder } from './convert/link-recorder';
 export { describeLosses } from './convert/notes';
 export { readCommentMap } from './convert/read-comments';
 export { TargetDialect } from './convert/target';
 export { lastEnd } from './convert/write-comments';
 export { type WrittenConfig, writeConfig } from './convert/write-config';
-export { childrenOf, toChildRanges } from './edit/children';
 export { ContainerEditor, type ContainerMatch } from './edit/container-editor';
-export { isUnchanged } from './edit/content';
-export { type ChildRange, EditSession, type Edits } from './edit/edit-session';
 export { EditableDocument, type FileText } from './edit/editable-document';
-export { inStyleOf, type WithRaw } from './edit/literal-style';
-export { locate, type PathMatch } from './edit/locate';
 export { multisetDifference } from './edit/multiset-difference';
-export { emptyLike, nest, newEntry, sizeOf, startsWith, without } from './edit/nesting';
 export { editDocument, editPlain, renameInDocument } from './edit/operations';
 export { formatDocument } from './format/format';
-export { mostCommon } from './format/indentation';
-export { Printer } from './format/printer';
-export {
-  type Child,
-  type ChildLayout,
-  type Container,
-  type EditSite,
-  entryText,
-  hasBrackets,
-  insertion,
-  isContainer,
-  type Layout,
-  LINE_BREAK,
-  MAX_INLINE_LENGTH,
-  replacement,
-  replaceRest,
-  type TextEdit,
-} from './layout';
-export type { EditableDialect, EditSupport } from './support';
+export { mostCommon } from './layout/indentation';
+export { type ChildLayout, type EditSite, entryText, type Layout, LINE_BREAK, replaceRest } from './layout/layout';
+export { MAX_INLINE_LENGTH, Printer } from './layout/printer';
+export type { CommentSyntax } from './support/comment-syntax';
+export { type ChildRange, EditSession, type Edits, toChildRanges } from './support/edit-session';
+export type { EditableDialect, EditSupport } from './support/edit-support';
 export { Spacing } from './text/spacing';
-export { applyTextEdits, deletion, lineDeletions, type Range } from './text/text-edits';
+export {
+  applyTextEdits,
+  deletion,
+  insertion,
+  lineDeletions,
+  type Range,
+  replacement,
+  type TextEdit,
+} from './text/text-edits';
+export { emptyLike, nest, newEntry, startsWith, without } from './tree/build';
+export { isUnchanged } from './tree/compare';
+export { type Container, hasBrackets, isContainer, sizeOf } from './tree/containers';
+export { inStyleOf, LEADING_ZERO, rawText, type WithRaw } from './tree/literal-style';
+export { locate, type PathMatch } from './tree/locate';
+export type { NodeLocation } from './tree/node-location';

@@ -1,6 +1,6 @@
 import type { Comment } from '@polyconf/core';
+import type { CommentSyntax } from '../support/comment-syntax';
 import type { CommentText } from './comment-map';
-import type { CommentSyntax } from './comment-syntax';
 
 /** All that some reader takes for the end of a line. */
 const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;

@@ -1,5 +1,5 @@
 import type { Document, Span } from '@polyconf/core';
-import type { NodeLocation } from './node-location';
+import type { NodeLocation } from '../tree/node-location';
 
 /** What a comment can stand between: where a value begins or ends, a statement that adds no key, or an end of the text. */
 export type Mark =

@@ -1,7 +1,7 @@
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, formatPath, walkValues } from '@polyconf/core/internal';
-import type { EditableDialect } from '../support';
-import { LEADING_ZERO, rawText } from './literal-style';
+import type { EditableDialect } from '../support/edit-support';
+import { LEADING_ZERO, rawText } from '../tree/literal-style';
 
 const MAX_PATHS = 3;
 

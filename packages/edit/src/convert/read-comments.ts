@@ -1,11 +1,19 @@
 import type { Comment, Document, Source, Span } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
-import type { EditableDialect } from '../support';
+import type { CommentSyntax } from '../support/comment-syntax';
+import type { EditableDialect } from '../support/edit-support';
+import {
+  columnOf,
+  indentAt,
+  isHeader,
+  isOneLine,
+  locationsOf,
+  marginOf,
+  type NodeLocation,
+} from '../tree/node-location';
 import { append, BLANK_LINE, CommentMap, type CommentText, type Line } from './comment-map';
-import type { CommentSyntax } from './comment-syntax';
 import { toCommentText } from './comment-text';
 import { endingWith, type Mark, marksOf } from './marks';
-import { columnOf, indentAt, isHeader, isOneLine, locationsOf, marginOf, type NodeLocation } from './node-location';
 
 /** Gives the documents that a statement was the first to import. */
 export type Imported = (statement: Span) => readonly Document[];

@@ -1,12 +1,12 @@
-import type { Document, ObjectValue, Value } from '@polyconf/core';
+import type { Document, ObjectValue } from '@polyconf/core';
 import { type DocumentOptions, parseDocumentWith } from '@polyconf/core';
-import { findEntry, LoadContext, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
-import { Printer } from '../format/printer';
-import type { TextEdit } from '../layout';
-import type { EditableDialect } from '../support';
+import { LoadContext, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
+import { Printer } from '../layout/printer';
+import type { CommentSyntax } from '../support/comment-syntax';
+import type { EditableDialect } from '../support/edit-support';
+import type { TextEdit } from '../text/text-edits';
 import { applyTextEdits } from '../text/text-edits';
-import type { CommentSyntax } from './comment-syntax';
-import { locationsOf, type NodeLocation } from './node-location';
+import { locationsOf, type NodeLocation } from '../tree/node-location';
 
 /** The dialect that is being written, with the means to read back what was written so far. */
 export class TargetDialect {
@@ -58,18 +58,4 @@ export class TargetDialect {
   private reread(document: Document, text: string): Document {
     return text === document.source.text ? document : this.parse(text);
   }
-}
-
-/** Keys may come in another order, as TOML has them. */
-export function isSameValue(left: Value | undefined, right: Value): boolean {
-  if (right.kind === 'object') {
-    if (left?.kind !== 'object' || left.entries.length !== right.entries.length) return false;
-    return right.entries.every(({ key, value }) => isSameValue(findEntry(left, key)?.value, value));
-  }
-  if (right.kind === 'array') {
-    if (left?.kind !== 'array' || left.items.length !== right.items.length) return false;
-    return right.items.every((item, index) => isSameValue(left.items[index], item));
-  }
-  if (left?.kind !== right.kind) return false;
-  return right.kind === 'float' ? Object.is(left.value, right.value) : `${left.value}` === `${right.value}`;
 }

@@ -1,9 +1,17 @@
 import type { Source } from '@polyconf/core';
-import { insertion, type TextEdit } from '../layout';
+import type { CommentSyntax } from '../support/comment-syntax';
+import { insertion, type TextEdit } from '../text/text-edits';
+import {
+  columnOf,
+  indentAt,
+  isHeader,
+  isOneLine,
+  marginOf,
+  type NodeLocation,
+  startsLine,
+} from '../tree/node-location';
 import { append, BLANK_LINE, type CommentMap, type CommentText, commentsIn, type Line } from './comment-map';
-import type { CommentSyntax } from './comment-syntax';
 import { toComments } from './comment-text';
-import { columnOf, indentAt, isHeader, isOneLine, marginOf, type NodeLocation, startsLine } from './node-location';
 
 /** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
 export function unfolding(

@@ -1,10 +1,11 @@
 import type { Document, DocumentOptions, ObjectValue } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
-import type { EditableDialect } from '../support';
+import type { EditableDialect } from '../support/edit-support';
+import { isSameValue } from '../tree/compare';
 import type { CommentMap } from './comment-map';
-import { LiteralStyler } from './literal-style';
-import { isSameValue, TargetDialect } from './target';
+import { LiteralStyler } from './restyle';
+import { TargetDialect } from './target';
 import { CommentWriter, unfolding } from './write-comments';
 
 export interface WriteOptions extends DocumentOptions {

@@ -1,15 +1,10 @@
 import type { Comment } from '@polyconf/core';
-import {
-  type Child,
-  type ChildLayout,
-  hasBrackets,
-  insertion,
-  isBlockComment,
-  isContainer,
-  LINE_BREAK,
-  type TextEdit,
-} from '../layout';
+import type { Child } from '@polyconf/core/internal';
+import { type ChildLayout, LINE_BREAK } from '../layout/layout';
+import { isBlockComment } from '../layout/printer';
 import type { Spacing } from '../text/spacing';
+import { insertion, type TextEdit } from '../text/text-edits';
+import { hasBrackets, isContainer } from '../tree/containers';
 
 /** Keeps the comments on a member's first line there while its value is replaced, however many lines either takes. */
 export class AttachedComments {

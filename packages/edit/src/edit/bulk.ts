@@ -1,12 +1,12 @@
 // Makes the plain changes of a large patch in a few rounds, each of which has the text read once.
 import type { KeyPath, Node, Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
-import { type Container, isContainer, type TextEdit } from '../layout';
-import { isUnchanged } from './content';
-import type { EditSession, Edits } from './edit-session';
-import { locate } from './locate';
-import { sizeOf } from './nesting';
-import { pairItems } from './pairing';
+import type { EditSession, Edits } from '../support/edit-session';
+import type { TextEdit } from '../text/text-edits';
+import { isUnchanged } from '../tree/compare';
+import { type Container, isContainer, sizeOf } from '../tree/containers';
+import { locate } from '../tree/locate';
+import { pairItems } from '../tree/pairing';
 
 /** One to add a first member, one for the others, one to remove, and some for changes that touch the same text. */
 const MAX_ROUNDS = 6;

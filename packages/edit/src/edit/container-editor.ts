@@ -1,27 +1,14 @@
 import type { Document, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { contentStart } from '@polyconf/core/internal';
-import { levelAround } from '../format/indentation';
-import {
-  type Child,
-  type ChildLayout,
-  type Container,
-  type EditSite,
-  hasBrackets,
-  INDENT_MARK,
-  insertion,
-  isContainer,
-  LINE_BREAK,
-  MAX_INLINE_LENGTH,
-  replacement,
-  type TextEdit,
-} from '../layout';
+import { type Child, childrenOf, contentStart } from '@polyconf/core/internal';
+import { levelAround } from '../layout/indentation';
+import { type ChildLayout, type EditSite, INDENT_MARK, LINE_BREAK } from '../layout/layout';
+import { MAX_INLINE_LENGTH } from '../layout/printer';
 import { Spacing } from '../text/spacing';
-import { deletion } from '../text/text-edits';
+import { deletion, insertion, replacement, type TextEdit } from '../text/text-edits';
+import { type Container, hasBrackets, isContainer, sizeOf } from '../tree/containers';
+import { inStyleOf } from '../tree/literal-style';
+import type { PathMatch } from '../tree/locate';
 import { AttachedComments } from './attached-comments';
-import { childrenOf } from './children';
-import { inStyleOf } from './literal-style';
-import type { PathMatch } from './locate';
-import { sizeOf } from './nesting';
 
 const MARKED_LINE = /\n\ud800( *)/g;
 const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
@@ -45,7 +32,7 @@ export class ContainerEditor {
     this.holding = holding;
     const { node: container, entry: parentEntry, parent } = holding;
     this.site = { text: this.text, container, parentEntry, isRoot: !parent, indent: INDENT_MARK, refuse };
-    this.members = childrenOf(container, layout);
+    this.members = childrenOf(container, layout.itemStart);
   }
 
   /** Gives nothing if the language cannot put this value in that member's place. */

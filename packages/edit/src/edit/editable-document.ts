@@ -26,9 +26,10 @@ import {
   TextSource,
   type WarningInput,
 } from '@polyconf/core/internal';
-import type { EditableDialect } from '../support';
-import type { DocumentReader } from './edit-session';
-import { locate } from './locate';
+import type { Layout } from '../layout/layout';
+import type { DocumentReader } from '../support/edit-session';
+import type { EditableDialect } from '../support/edit-support';
+import { locate } from '../tree/locate';
 import { definitionAt } from './variables';
 
 /** A text, and the file that it is or will be in. */
@@ -46,6 +47,7 @@ const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this refere
 /** A text that is to be rewritten. */
 export class EditableDocument implements DocumentReader {
   readonly dialect: EditableDialect;
+  readonly layout: Layout | undefined;
   readonly document: Document;
   readonly options: ParseOptions;
   private readonly file: string | undefined;
@@ -65,6 +67,7 @@ export class EditableDocument implements DocumentReader {
       throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
     }
     this.dialect = dialect;
+    this.layout = dialect.editing.layout;
     const warnings: WarningInput[] = [];
     this.document = this.parse(text, warnings);
     if (typeof options.onWarning === 'function') deliverWarnings(warnings, options, 'text');

@@ -1,10 +1,12 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { isPlaceholder } from '@polyconf/core/internal';
-import { isContainer, type Layout } from '../layout';
-import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from './content';
-import { type DocumentReader, EditSession, type Edits } from './edit-session';
+import type { Layout } from '../layout/layout';
+import { EditSession, type Edits } from '../support/edit-session';
+import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from '../tree/compare';
+import { isContainer } from '../tree/containers';
+import { locate } from '../tree/locate';
+import type { EditableDocument } from './editable-document';
 import { LayoutEdits } from './layout-edits';
-import { locate } from './locate';
 import { patch } from './patch';
 import { preserveComments } from './preserve-comments';
 import { renameKey } from './rename';
@@ -16,7 +18,7 @@ export class Editor {
   private readonly session: EditSession;
   private readonly edits: Edits;
 
-  constructor(document: Document, reader: DocumentReader) {
+  constructor(document: Document, reader: EditableDocument) {
     const { edits, layout } = reader.dialect.editing;
     this.original = document;
     this.session = new EditSession(document, reader);

@@ -1,12 +1,22 @@
 import type { ConfigError, KeyPath, Node, ObjectValue, Value, ValueEntry } from '@polyconf/core';
-import { asFloat, childOf, collectRefusals, describeKind, formatPath, isPlaceholder } from '@polyconf/core/internal';
-import { type Container, isContainer, type Layout, type TextEdit } from '../layout';
-import { childrenOf, toChildRanges } from './children';
+import {
+  asFloat,
+  childOf,
+  childrenOf,
+  collectRefusals,
+  describeKind,
+  formatPath,
+  isPlaceholder,
+} from '@polyconf/core/internal';
+import type { Layout } from '../layout/layout';
+import type { ChildRange, EditSession, Edits } from '../support/edit-session';
+import { toChildRanges } from '../support/edit-session';
+import type { TextEdit } from '../text/text-edits';
+import { emptyLike, nest } from '../tree/build';
+import { isUnchanged } from '../tree/compare';
+import { type Container, isContainer, sizeOf } from '../tree/containers';
+import { isBlock, locate, type PathMatch } from '../tree/locate';
 import { ContainerEditor, type ContainerMatch } from './container-editor';
-import { isUnchanged } from './content';
-import type { ChildRange, EditSession, Edits } from './edit-session';
-import { isBlock, locate, type PathMatch } from './locate';
-import { emptyLike, nest, sizeOf } from './nesting';
 
 /** The edits of a language that a `Layout` describes. */
 export class LayoutEdits implements Edits {
@@ -62,7 +72,7 @@ export class LayoutEdits implements Edits {
   childrenAt(path: KeyPath): ChildRange[] | undefined {
     const [match, ...others] = locate(this.session.document.root, path).matches;
     if (!match || others.length > 0 || match.depth > path.length || !isContainer(match.node)) return undefined;
-    return toChildRanges(childrenOf(match.node, this.layout));
+    return toChildRanges(childrenOf(match.node, this.layout.itemStart));
   }
 
   private add(host: PathMatch, path: KeyPath, value: Value): void {
@@ -145,5 +155,5 @@ function keepFloat(value: Value, { node }: PathMatch): Value {
 /** A copy of such a value would hold what a variable gave, and not the variable. */
 function readsEnvironment(node: Node): boolean {
   if (!isContainer(node)) return 'value' in node && !!node.env;
-  return childrenOf(node, {}).some((member) => readsEnvironment(member.node));
+  return childrenOf(node).some((member) => readsEnvironment(member.node));
 }

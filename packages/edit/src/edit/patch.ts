@@ -1,14 +1,13 @@
 // Replaces a container member by member, so that those which stay keep their bytes and their comments.
 import type { ArrayNode, ArrayValue, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { findEntry } from '@polyconf/core/internal';
-import { hasBrackets, isContainer } from '../layout';
+import type { EditSession, Edits } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
+import { describeNodes, isUnchanged, readsAs } from '../tree/compare';
+import { hasBrackets, isContainer, sizeOf } from '../tree/containers';
+import { locate } from '../tree/locate';
+import { type Pairing, pairItems } from '../tree/pairing';
 import { patchInBulk } from './bulk';
-import { describeNodes, isUnchanged, readsAs } from './content';
-import type { EditSession, Edits } from './edit-session';
-import { locate } from './locate';
-import { sizeOf } from './nesting';
-import { type Pairing, pairItems } from './pairing';
 import { preserveComments } from './preserve-comments';
 import { reorder } from './reorder';
 

@@ -1,12 +1,12 @@
 // Some layouts cannot be changed member by member. Their comments then lose their places, but are not lost.
 import type { Comment, KeyPath, Node, Value } from '@polyconf/core';
 import { findEntry, lineStartAt } from '@polyconf/core/internal';
+import type { EditSession } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
-import { describeNodes, isSameLines } from './content';
-import type { EditSession } from './edit-session';
-import { locate } from './locate';
+import { describeNodes, isSameLines } from '../tree/compare';
+import { locate } from '../tree/locate';
+import { pairItems } from '../tree/pairing';
 import { multisetDifference } from './multiset-difference';
-import { pairItems } from './pairing';
 
 /** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
 export function preserveComments(session: EditSession, path: KeyPath, value: Value, rewrite: () => void): void {

@@ -1,11 +1,10 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { formatPath, isPlaceholder } from '@polyconf/core/internal';
-import type { TextEdit } from '../layout';
-import type { Range } from '../text/text-edits';
-import { describeDirectives, describeNodes, isSameLines } from './content';
-import type { EditSession, Edits } from './edit-session';
-import { keysOf, locate, type PathMatch } from './locate';
-import { nest } from './nesting';
+import type { EditSession, Edits } from '../support/edit-session';
+import type { Range, TextEdit } from '../text/text-edits';
+import { nest } from '../tree/build';
+import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
+import { keysOf, locate, type PathMatch } from '../tree/locate';
 
 /** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
 export function renameKey(session: EditSession, edits: Edits, path: KeyPath, name: string): Document {

@@ -1,8 +1,7 @@
 import type { Document, KeyPath } from '@polyconf/core';
-import type { TextEdit } from '../layout';
+import type { ChildRange } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
-import type { Range } from '../text/text-edits';
-import type { ChildRange } from './edit-session';
+import type { Range, TextEdit } from '../text/text-edits';
 
 /** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
 interface Slot {

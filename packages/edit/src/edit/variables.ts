@@ -2,11 +2,11 @@
 
 import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
-import type { Layout } from '../layout';
+import type { Layout } from '../layout/layout';
+import type { EditSession } from '../support/edit-session';
+import { nest } from '../tree/build';
+import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from '../tree/compare';
 import { ContainerEditor } from './container-editor';
-import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from './content';
-import type { EditSession } from './edit-session';
-import { nest } from './nesting';
 
 /** The definition that a path starts at, unless a key has that name. */
 export function definitionAt({ directives, root, source }: Document, [first]: KeyPath): DefinitionNode | undefined {
@@ -30,7 +30,7 @@ export function editVariable(
   const { start, end, nameEnd, source } = old;
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
   const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
-  const layout = reader.dialect.editing.layout as Layout;
+  const layout = reader.layout as Layout;
   const textEdits = collectRefusals(
     value ? nest(path, value) : (original.root as Value),
     (refuse) => {

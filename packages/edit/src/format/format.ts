@@ -1,9 +1,9 @@
 import type { Document } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
-import { describeDirectives, describeNodes, isSameLines } from '../edit/content';
-import type { Layout } from '../layout';
-import { chosenLevel, type Indent } from './indentation';
-import { Printer } from './printer';
+import { chosenLevel, type Indent } from '../layout/indentation';
+import type { Layout } from '../layout/layout';
+import { Printer } from '../layout/printer';
+import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
 
 /** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
 export function formatDocument(

@@ -1,7 +1,26 @@
-import type { TextEdit } from '../layout';
 import { crlfLead } from './spacing';
 
-export type Range = Pick<TextEdit, 'start' | 'end'>;
+/** The offsets of a piece of text. `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replaces a range of a text. */
+export interface TextEdit extends Range {
+  readonly text: string;
+  /** Set when `text` comes from elsewhere in the file, so that its line endings are kept as they are. */
+  readonly isMoved?: boolean;
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+/** Replaces a child's value, and leaves its key alone. */
+export function replacement({ node }: { readonly node: Range }, text: string): TextEdit {
+  return { start: node.start, end: node.end, text };
+}
 
 export function deletion(start: number, end: number): TextEdit {
   return { start, end, text: '' };

@@ -1,4 +1,5 @@
 import type { Document, Node, Span } from '@polyconf/core';
+import { childrenOf } from '@polyconf/core/internal';
 
 export type Extent = Pick<Span, 'start' | 'end'>;
 export type Location = Extent & { readonly file: string | undefined };
@@ -22,15 +23,9 @@ export function touches({ start, end }: Extent, cursor: number): boolean {
 }
 
 export function* membersOf(node: Node): Generator<Member> {
-  if (node.kind === 'array') {
-    for (const [index, value] of node.items.entries()) {
-      yield { title: `${index}`, start: value.label?.start ?? value.start, end: value.end, name: value, value };
-    }
-  } else if (node.kind === 'object') {
-    for (const { key, qualifiers = [], start, keyStart, keyEnd, value } of node.entries) {
-      const title = [key, ...qualifiers.map((each) => each.key)].join(' ');
-      yield { title, start, end: Math.max(keyEnd, value.end), name: { start: keyStart, end: keyEnd }, value };
-    }
+  for (const [index, { start, end, node: value, entry }] of childrenOf(node).entries()) {
+    const title = entry ? [entry.key, ...(entry.qualifiers ?? []).map(({ key }) => key)].join(' ') : `${index}`;
+    yield { title, start, end, name: entry ? { start: entry.keyStart, end: entry.keyEnd } : value, value };
   }
 }
 

@@ -77,7 +77,7 @@ class TomlEdits implements Edits {
     if (!match || !isContainer(match.node)) return undefined;
     const { node } = match;
     const isInline = isWrittenInline(match);
-    if (node.kind === 'array' && isInline) return toChildRanges(childrenOf(node, {}));
+    if (node.kind === 'array' && isInline) return toChildRanges(childrenOf(node));
     if (node.kind === 'array') {
       return node.items.map((item, step) => {
         const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;

@@ -1,9 +1,10 @@
 // One level of indentation: the one that a text has, or the one that is asked for.
 import type { Document, Node } from '@polyconf/core';
-import { childrenOf } from '../edit/children';
-import type { PathMatch } from '../edit/locate';
-import { type ChildLayout, isContainer } from '../layout';
+import { childrenOf } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
+import { isContainer } from '../tree/containers';
+import type { PathMatch } from '../tree/locate';
+import type { ChildLayout } from './layout';
 
 /** A number of spaces, a tab, or whatever the text has. */
 export type Indent = number | 'tab' | 'keep';
@@ -49,7 +50,7 @@ function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): stri
     const { node } = holder;
     if (!isContainer(node)) return;
     for (const step of stepsIn(holder, spacing, layout)) steps[node.kind].push(step);
-    childrenOf(node, layout).forEach(visit);
+    childrenOf(node, layout.itemStart).forEach(visit);
   };
   visit({ node: root });
   return mostCommon(steps.object, layout.indent) ?? mostCommon(steps.array, layout.indent);
@@ -59,7 +60,7 @@ function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: ChildLayout)
   if (!isContainer(node)) return [];
   // After a line break inside a token, only the start of the statement tells its level.
   const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;
-  return stepsFrom(spacing.indentOfLine(opening), childrenOf(node, layout), spacing);
+  return stepsFrom(spacing.indentOfLine(opening), childrenOf(node, layout.itemStart), spacing);
 }
 
 /** What each part that starts a line adds to the indentation `outer`, if that is spaces alone or tabs alone. */

@@ -1,4 +1,5 @@
-import type { Node, Value } from '@polyconf/core';
+// Keeps the way a literal is written, such as its quotes or its radix, when it is replaced or converted.
+import type { Node, ScalarNode, Span, Value } from '@polyconf/core';
 
 /** What needs no escape between single quotes, in any language that has them. */
 const SINGLE_QUOTABLE = /^[^'\\\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]*$/u;
@@ -12,7 +13,7 @@ export type WithRaw = Value & { readonly raw?: string };
 export function inStyleOf(old: Node, value: WithRaw): string | undefined {
   if (value.raw && 'value' in old && (!old.type || 'type' in value)) return value.raw;
   if (old.kind !== value.kind || !('value' in old) || old.type) return undefined;
-  const spelled = old.source.text.slice(old.start, old.end);
+  const spelled = rawText(old);
   if (value.kind === 'string') {
     return /^'(?!'')/.test(spelled) && SINGLE_QUOTABLE.test(value.value) ? `'${value.value}'` : undefined;
   }
@@ -25,4 +26,23 @@ export function inStyleOf(old: Node, value: WithRaw): string | undefined {
   if (!radix || value.kind !== 'integer' || typeof value.value !== 'number' || value.value < 0) return undefined;
   const digits = value.value.toString(radix);
   return prefix + (/[a-f]/.test(spelled.slice(prefix.length)) ? digits : digits.toUpperCase());
+}
+
+/** A number with a leading zero, which one language reads as decimal and another as octal. */
+export const LEADING_ZERO = /^[+-]?0[\d_]/;
+
+/** The source text of a node. */
+export function rawText({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/**
+ * The forms to try for a number in another language, closest to the source first. For `+1_000u16` they are `+1_000`,
+ * `1_000` and `1000`.
+ */
+export function numberForms(node: ScalarNode): string[] {
+  const raw = rawText(node);
+  if (LEADING_ZERO.test(raw)) return [];
+  const digits = node.type && raw.endsWith(node.type) ? raw.slice(0, -node.type.length) : raw;
+  return [...new Set([digits, digits.replace(/^\+/, ''), digits.replace(/^\+|_/g, '')])];
 }

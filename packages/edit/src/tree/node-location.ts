@@ -1,5 +1,6 @@
 import type { Entry, Node, ObjectNode, Source } from '@polyconf/core';
-import { hasBrackets as isBracketed, type Layout } from '../layout';
+import { childrenOf, type ItemStart } from '@polyconf/core/internal';
+import { hasBrackets as isBracketed } from './containers';
 
 /** Where a value is written, with its key or marker. All languages come to this one shape. */
 export interface NodeLocation {
@@ -17,15 +18,13 @@ export interface NodeLocation {
   readonly isImplied: boolean;
 }
 
-type ItemStart = Layout['itemStart'];
-
 export function locationsOf(root: ObjectNode, itemStart?: ItemStart): NodeLocation {
   return placeOf({ node: root, entry: undefined, parent: undefined, segment: '', start: root.start }, itemStart);
 }
 
 type Site = Pick<NodeLocation, 'node' | 'entry' | 'parent' | 'segment' | 'start'>;
 
-function placeOf({ node, entry, parent, segment, start }: Site, itemStart: ItemStart): NodeLocation {
+function placeOf({ node, entry, parent, segment, start }: Site, itemStart?: ItemStart): NodeLocation {
   const hasBrackets = isBracketed(node);
   const first = node.kind === 'object' && !hasBrackets ? node.entries[0] : undefined;
   const isImplied = !!entry && !!first && isOneLine(node.source, entry.keyStart, first.keyStart);
@@ -42,17 +41,13 @@ function placeOf({ node, entry, parent, segment, start }: Site, itemStart: ItemS
   };
   if (node.kind === 'object') addEntries(place, node, itemStart);
   if (node.kind !== 'array') return place;
-  for (const [index, item] of node.items.entries()) {
-    const marker = hasBrackets ? undefined : itemStart?.(node, index);
-    const start = marker ?? Math.min(item.start, item.label?.start ?? Infinity);
-    place.children.push(
-      placeOf({ node: item, entry: undefined, parent: place, segment: `${index}`, start }, itemStart),
-    );
+  for (const [index, child] of childrenOf(node, itemStart).entries()) {
+    place.children.push(placeOf({ ...child, entry: undefined, parent: place, segment: `${index}` }, itemStart));
   }
   return place;
 }
 
-function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart: ItemStart): void {
+function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart?: ItemStart): void {
   /** Blocks share the steps that their heads have in common. */
   let shared: Map<string, NodeLocation> | undefined;
   for (const entry of entries) {

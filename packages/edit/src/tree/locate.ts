@@ -1,6 +1,6 @@
 import type { Entry, KeyPath, Node } from '@polyconf/core';
 import { toIndex } from '@polyconf/core/internal';
-import type { Container } from '../layout';
+import type { Container } from './containers';
 
 /** A node that a path reaches, after `depth` of its steps. */
 export interface PathMatch {

@@ -1,42 +1,12 @@
-import type {
-  ArrayNode,
-  Comment,
-  Dialect,
-  Document,
-  Entry,
-  ImportNode,
-  Node,
-  ObjectNode,
-  Refuse,
-  Value,
-  ValueEntry,
-} from '@polyconf/core';
-import type { Printer } from './format/printer';
+import type { Dialect, Document, Entry, ImportNode, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
+import type { Child, ItemStart } from '@polyconf/core/internal';
+import { replacement, type TextEdit } from '../text/text-edits';
+import type { Container } from '../tree/containers';
+import type { Printer, PrintStyle } from './printer';
 
 /** Stands for the indentation in what a dialect writes. No writer lets it through in a string. */
 export const INDENT_MARK = '\ud800';
 export const LINE_BREAK = `\n${INDENT_MARK}`;
-/** The most characters that a container may have to stay on one line. */
-export const MAX_INLINE_LENGTH = 80;
-
-export type Container = ObjectNode | ArrayNode;
-
-/** Replaces a stretch of the text. */
-export interface TextEdit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-  /** The text is taken from elsewhere in the file, and keeps its own line ends. */
-  readonly isMoved?: boolean;
-}
-
-/** An entry or an item, from its first character to its value's last. */
-export interface Child {
-  readonly start: number;
-  readonly end: number;
-  readonly node: Node;
-  readonly entry?: Entry;
-}
 
 /** The container that an edit writes in. */
 export interface EditSite {
@@ -51,15 +21,11 @@ export interface EditSite {
 }
 
 /** What the formatter and the editor need to know of a language, besides its grammar. */
-export interface Layout {
-  /** One level, as the dialect's writer indents it. */
-  readonly indent: string;
+export interface Layout extends PrintStyle {
   /** Whether indentation has meaning, so that lines can be neither joined nor indented in another way. */
   readonly isIndented?: boolean;
   /** Whether `{}` is filled on its own line, even after a key that starts one. */
   readonly hasInlineBraces?: boolean;
-  /** How a comment starts that need not end its line. */
-  readonly blockComment?: string;
 
   format(printer: Printer, document: Document): void;
 
@@ -73,7 +39,7 @@ export interface Layout {
   /** Whether a container that has no members is written in another way than one that has. */
   needsChildren?(container: Container): boolean;
   /** Where an item begins, if a marker comes before it. */
-  itemStart?(array: ArrayNode, index: number): number;
+  readonly itemStart?: ItemStart;
   /** Where the lines end that must come before every statement, as a comment that names a version must. */
   preambleEnd?(text: string): number;
   /** Whether an import can bring keys. Without this function, each can. */
@@ -84,31 +50,6 @@ export interface Layout {
 
 /** What it takes to change the members of a container. */
 export type ChildLayout = Omit<Layout, 'format'>;
-
-export function isContainer(node: Node): node is Container {
-  return node.kind === 'object' || node.kind === 'array';
-}
-
-/** A header starts with a bracket too, and so may a schema or a CLEO key. */
-export function hasBrackets(node: Node): boolean {
-  if (!isContainer(node)) return false;
-  const first = node.kind === 'object' ? node.entries[0] : node.items[0];
-  const opener = node.source.text[node.start];
-  const opens = opener === '{' || (opener === '[' && node.kind === 'array');
-  return opens && node.end > node.start && first?.start !== node.start;
-}
-
-export function isBlockComment({ text }: Comment, { blockComment }: ChildLayout): boolean {
-  return blockComment !== undefined && text.startsWith(blockComment);
-}
-
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
-}
-
-export function replacement({ node }: Pick<Child, 'node'>, text: string): TextEdit {
-  return { start: node.start, end: node.end, text };
-}
 
 /** Writes one entry through a dialect's writer. Every line break in that writer's output must be layout. */
 export function entryText(write: Dialect['write'], entry: ValueEntry, { container, indent, refuse }: EditSite): string {

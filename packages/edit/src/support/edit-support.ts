@@ -1,7 +1,7 @@
 import type { Dialect } from '@polyconf/core';
-import type { CommentSyntax } from './convert/comment-syntax';
-import type { EditSession, Edits } from './edit/edit-session';
-import type { Layout } from './layout';
+import type { Layout } from '../layout/layout';
+import type { CommentSyntax } from './comment-syntax';
+import type { EditSession, Edits } from './edit-session';
 
 /** What this package needs to know about a language. Each dialect exports it from its `/edit` entry. */
 export interface EditSupport {

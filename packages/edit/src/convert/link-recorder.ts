@@ -9,7 +9,7 @@ import {
   type Value,
 } from '@polyconf/core';
 import { childOf, detailsOf, type Link } from '@polyconf/core/internal';
-import type { EditableDialect } from '../support';
+import type { EditableDialect } from '../support/edit-support';
 import type { CommentMap } from './comment-map';
 import { readCommentMap } from './read-comments';
 

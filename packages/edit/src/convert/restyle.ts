@@ -1,17 +1,11 @@
-import type { ObjectValue, ScalarNode, Span, Value, ValueEntry } from '@polyconf/core';
+import type { ObjectValue, ScalarNode, Value, ValueEntry } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { findEntry, withValue } from '@polyconf/core/internal';
-import { insertion, replacement, type TextEdit } from '../layout';
-import { applyTextEdits } from '../text/text-edits';
-import { locationsOf, type NodeLocation } from './node-location';
-import { isSameValue, type TargetDialect } from './target';
-
-/** What one language reads as decimal and another as octal. */
-export const LEADING_ZERO = /^[+-]?0[\d_]/;
-
-export function rawText({ source, start, end }: Span): string {
-  return source.text.slice(start, end);
-}
+import { applyTextEdits, insertion, replacement, type TextEdit } from '../text/text-edits';
+import { isSameValue } from '../tree/compare';
+import { numberForms, rawText } from '../tree/literal-style';
+import { locationsOf, type NodeLocation } from '../tree/node-location';
+import type { TargetDialect } from './target';
 
 /**
  * Gives a writer's text the spellings, hints and labels that its values were read with. The target's own grammar says
@@ -66,18 +60,11 @@ export class LiteralStyler {
     if (!this.spellings.has(key)) {
       const fits = (text: string): boolean =>
         text === rawText(node) || this.tries(value, (trial) => [replacement(trial, text)], !isNumber);
-      this.spellings.set(key, (isNumber ? this.numberSpellings(spelled, value) : [spelled]).find(fits));
+      const isPortable = (text: string): boolean => !this.target.commentSyntax?.isMisread?.(text);
+      const candidates = isNumber && !this.isNative ? numberForms(value).filter(isPortable) : [spelled];
+      this.spellings.set(key, candidates.find(fits));
     }
     return this.spellings.get(key);
-  }
-
-  /** From the most faithful on. */
-  private numberSpellings(spelled: string, { type }: ScalarNode): string[] {
-    if (this.isNative) return [spelled];
-    if (LEADING_ZERO.test(spelled)) return [];
-    const digits = type && spelled.endsWith(type) ? spelled.slice(0, -type.length) : spelled;
-    const spellings = new Set([digits, digits.replace(/^\+/, ''), digits.replace(/^\+|_/g, '')]);
-    return [...spellings].filter((spelling) => !this.target.commentSyntax?.isMisread?.(spelling));
   }
 
   private hint(place: NodeLocation, value: Value, spelled: string, spelling: string | undefined): TextEdit | undefined {

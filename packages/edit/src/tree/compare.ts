@@ -87,3 +87,17 @@ function agrees(
   }
   return !!node && 'value' in node && !node.env && isEqual(node, value);
 }
+
+/** Keys may come in another order, as TOML has them. */
+export function isSameValue(left: Value | undefined, right: Value): boolean {
+  if (right.kind === 'object') {
+    if (left?.kind !== 'object' || left.entries.length !== right.entries.length) return false;
+    return right.entries.every(({ key, value }) => isSameValue(findEntry(left, key)?.value, value));
+  }
+  if (right.kind === 'array') {
+    if (left?.kind !== 'array' || left.items.length !== right.items.length) return false;
+    return right.items.every((item, index) => isSameValue(left.items[index], item));
+  }
+  if (left?.kind !== right.kind) return false;
+  return right.kind === 'float' ? Object.is(left.value, right.value) : `${left.value}` === `${right.value}`;
+}

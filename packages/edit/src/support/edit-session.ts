@@ -1,15 +1,24 @@
-import type { Document, KeyPath, Node, Problem } from '@polyconf/core';
+import type { Dialect, Document, KeyPath, Node, Problem } from '@polyconf/core';
 import { ConfigError, type ObjectValue, type Value, type ValueEntry } from '@polyconf/core';
-import { describeKind, formatPath, isPlaceholder, toIndex, writeTree, writtenChildOf } from '@polyconf/core/internal';
-import { type Container, isContainer, type TextEdit } from '../layout';
-import type { EditableDialect } from '../support';
-import { applyTextEdits, type Range } from '../text/text-edits';
-import { locate, type PathMatch } from './locate';
-import { nest, newEntry, sizeOf } from './nesting';
+import {
+  type Child,
+  describeKind,
+  formatPath,
+  isPlaceholder,
+  toIndex,
+  writeTree,
+  writtenChildOf,
+} from '@polyconf/core/internal';
+import type { Layout } from '../layout/layout';
+import { applyTextEdits, type Range, type TextEdit } from '../text/text-edits';
+import { nest, newEntry } from '../tree/build';
+import { type Container, isContainer, sizeOf } from '../tree/containers';
+import { locate, type PathMatch } from '../tree/locate';
 
 /** How the text that is edited is read. */
 export interface DocumentReader {
-  readonly dialect: EditableDialect;
+  readonly dialect: Dialect;
+  readonly layout: Layout | undefined;
   readonly options: { readonly frames?: boolean };
   parse(text: string): Document;
   /** What a document comes to without the environment and the imports it can spare, or why it comes to nothing. */
@@ -19,6 +28,10 @@ export interface DocumentReader {
 /** Where a member is written, and the step that leads to it. */
 export interface ChildRange extends Range {
   readonly segment: string | number;
+}
+
+export function toChildRanges(children: readonly Child[]): ChildRange[] {
+  return children.map(({ start, end, entry }, index) => ({ start, end, segment: entry?.key ?? index }));
 }
 
 /** The changes that every edit is made of. Each splices the text of its revision, and none checks the outcome. */
@@ -144,7 +157,7 @@ export class EditSession {
   unsafeEditError(path: KeyPath, { root }: Document = this.document): ConfigError {
     const { matches, ancestor } = locate(root, path);
     const reason = 'this cannot be edited without disturbing what is written around it';
-    const hint = this.reader.dialect.editing.layout ? 'format the file first, or edit it by hand' : 'edit it by hand';
+    const hint = this.reader.layout ? 'format the file first, or edit it by hand' : 'edit it by hand';
     return this.error({ code: 'unrepresentable', reason, hint, at: (matches[0] ?? ancestor).node, path });
   }
 

@@ -1,5 +1,5 @@
 import type { KeyPath, Value, ValueEntry } from '@polyconf/core';
-import type { Container } from '../layout';
+import type { Container } from './containers';
 
 /** An entry that is written nowhere yet. */
 export function newEntry(key: string, value: Value): ValueEntry {
@@ -24,10 +24,6 @@ export function without(container: Value & Container, step: string | number): Va
     return { ...container, items: (container.items as Value[]).filter((_, index) => `${index}` !== `${step}`) };
   }
   return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${step}`) };
-}
-
-export function sizeOf(container: Container): number {
-  return container.kind === 'array' ? container.items.length : container.entries.length;
 }
 
 /** Whether `path` is `above`, or leads on from there. */

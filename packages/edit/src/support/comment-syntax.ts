@@ -1,6 +1,6 @@
 import type { Node, ObjectNode, ObjectValue, ScalarNode, Value, ValueEntry } from '@polyconf/core';
-import type { TextEdit } from '../layout';
-import type { NodeLocation } from './node-location';
+import type { TextEdit } from '../text/text-edits';
+import type { NodeLocation } from '../tree/node-location';
 
 /** What stands around a comment's text. Without a closer, the comment ends with its line. */
 export interface CommentMarkers {

@@ -1,7 +1,23 @@
 import type { Comment, Document, Entry, Node, Source } from '@polyconf/core';
 import { contentStart } from '@polyconf/core/internal';
-import { type Container, isBlockComment, type Layout, MAX_INLINE_LENGTH } from '../layout';
 import { crlfLead } from '../text/spacing';
+import type { Range } from '../text/text-edits';
+import type { Container } from '../tree/containers';
+
+/** The most characters that a container may have to stay on one line. */
+export const MAX_INLINE_LENGTH = 80;
+
+/** The part of a `Layout` that the printer needs. */
+export interface PrintStyle {
+  /** One level of indentation, as the dialect's writer has it. */
+  readonly indent: string;
+  /** The opener of a block comment, such as `/*`. Other tokens may follow such a comment on its line. */
+  readonly blockComment?: string;
+}
+
+export function isBlockComment({ text }: Comment, { blockComment }: PrintStyle): boolean {
+  return blockComment !== undefined && text.startsWith(blockComment);
+}
 
 /** How the members of a container stand between its brackets. */
 export interface Brackets {
@@ -12,11 +28,6 @@ export interface Brackets {
   readonly neverInline?: boolean;
 }
 
-interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
 /**
  * Builds a formatted text. A dialect copies its tokens from the source, in order, and says where lines start; the
  * comments and the blank lines between them fall into place here.
@@ -24,7 +35,7 @@ interface Range {
 export class Printer {
   private readonly source: Source;
   private readonly comments: readonly Comment[];
-  private readonly layout: Layout;
+  private readonly layout: PrintStyle;
   private readonly indent: string;
   private readonly lines: string[] = [];
   private line = '';
@@ -41,7 +52,7 @@ export class Printer {
   /** CRLFs less LFs, of those that are copied as part of a token. */
   private copiedCrlfLead = 0;
 
-  constructor({ source, comments }: Document, layout: Layout, indent: string = layout.indent) {
+  constructor({ source, comments }: Document, layout: PrintStyle, indent: string = layout.indent) {
     this.source = source;
     this.comments = comments;
     this.layout = layout;

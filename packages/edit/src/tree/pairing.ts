@@ -1,5 +1,5 @@
 import type { Node } from '@polyconf/core';
-import { isContainer } from '../layout';
+import { isContainer } from './containers';
 
 /** For each new item, the index of the old one that it carries on. */
 export type Pairing = (number | undefined)[];
