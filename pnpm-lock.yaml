@@ -422,6 +422,12 @@ importers:
       dotenv:
         specifier: 18.0.10
         version: 18.0.10
+      ini:
+        specifier: 5.0.0
+        version: 5.0.0
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -2002,6 +2008,10 @@ packages:
 
   ini@1.3.8:
     resolution: {integrity: sha512-JV/yugV2uzW5iMRSiZAyDtQd+nxtUnjeLt0acNdw98kKLrvuRVyB80tsREOE7yvGVgalhZ6RNXCmEHkUKBKxew==}
+
+  ini@5.0.0:
+    resolution: {integrity: sha512-+N0ngpO3e7cRUWOJAS7qw0IZIVc6XPrW4MlFBdD066F2L4k1L6ker3hLqSq7iXxU5tgS4WGkIUElWn5vogAEnw==}
+    engines: {node: ^18.17.0 || >=20.5.0}
 
   is-arrayish@0.2.1:
     resolution: {integrity: sha512-zz06S8t0ozoDXMG+ube26zeCTNXcKIPJZJi8hBrF4idCLms4CG9QtK7qBl1boi5ODzFpjswb5JPmHCbMpjaYzg==}
@@ -4642,6 +4652,8 @@ snapshots:
 
   ini@1.3.8:
     optional: true
+
+  ini@5.0.0: {}
 
   is-arrayish@0.2.1: {}
 

@@ -20,8 +20,16 @@ export interface Dialect {
    */
   readonly language?: string;
   readonly grammar: Grammar;
-  /** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
-  readonly write: (root: ObjectValue, refuse: Refuse) => string;
+  /** Leave it out of a dialect that is only read. */
+  readonly write?: Writer;
+}
+
+/** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
+export type Writer = (root: ObjectValue, refuse: Refuse) => string;
+
+/** A dialect that can be written too, as each of polyconf's own can. */
+export interface WritableDialect extends Dialect {
+  readonly write: Writer;
 }
 
 /** Reports a value, or an entry for its key, that cannot be written. The reason must quote no value. */

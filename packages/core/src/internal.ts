@@ -36,6 +36,7 @@ export {
   withValue,
   writtenChildOf,
 } from './ast/walk';
+export type { WritableDialect, Writer } from './dialect';
 export { describeIssue, issueDetails } from './errors/config-error';
 export { isHiddenInFrame } from './errors/frame';
 export {
@@ -60,7 +61,7 @@ export { createLoadContext, finalizeLoad, type LoadResult } from './load/lifecyc
 export { type Layer, LoadContext, type LoadHooks } from './load/load-context';
 export { builtin, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
 export type { Variable, Variables } from './load/variables';
-export { exceedsBytes, limitProblem, resolveLimits } from './options/limits';
+export { DEPTH_CEILING, exceedsBytes, limitProblem, resolveLimits } from './options/limits';
 export { resolveSettings } from './options/settings';
 export { Dangling, DanglingReferences } from './resolve/dangling';
 export { type Evaluation, Evaluator } from './resolve/evaluator';
@@ -102,5 +103,6 @@ export {
   unicodeEscape,
 } from './stringify/literals';
 export { collectRefusals, writeTree } from './stringify/write-tree';
+export { writerOf } from './stringify/writer-of';
 export { newDecoder } from './text/codecs';
 export { unicodePattern } from './text/unicode';

@@ -1,6 +1,6 @@
-import type { Dialect } from '@polyconf/core';
+import type { WritableDialect } from '@polyconf/core/internal';
 import { grammar } from './grammar';
 import { write } from './writer';
 
 /** The Gura dialect, for the `dialect` and `dialects` options of polyconf. */
-export const dialect: Dialect = { name: 'gura', extensions: ['.ura'], language: 'gura', grammar, write };
+export const dialect: WritableDialect = { name: 'gura', extensions: ['.ura'], language: 'gura', grammar, write };

@@ -1,5 +1,5 @@
 import { ConfigError, type Dialect } from '@polyconf/core';
-import { didYouMean, quoteName } from '@polyconf/core/internal';
+import { didYouMean, quoteName, writerOf } from '@polyconf/core/internal';
 import type { EditableDialect, EditSupport } from '@polyconf/edit';
 import { editSupports, type Language } from '#lazy';
 import { BARKML_010, BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
@@ -74,7 +74,7 @@ export function editSupportOf({ language }: Dialect): EditSupport {
 }
 
 export function editable(dialect: Dialect): EditableDialect {
-  return { ...dialect, editing: editSupportOf(dialect) };
+  return { ...dialect, write: writerOf(dialect), editing: editSupportOf(dialect) };
 }
 
 /** Catches a parser that was passed as it is, which would otherwise fail deep inside a load. */

@@ -14,6 +14,7 @@ export { ConfigError } from '@polyconf/core';
 export type { ConfigPath } from '@polyconf/core/internal';
 export type { Config } from './config/config';
 export type { Origin } from './config/origin';
+export { type DialectDefinition, defineDialect } from './define-dialect';
 export { type ConfigDefinition, defineConfig } from './definition';
 export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './edit/edit-config';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';

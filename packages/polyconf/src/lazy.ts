@@ -5,7 +5,7 @@ import { dialect as barkml, dialect010 as barkml010 } from '@polyconf/barkml';
 import { editSupport010 as barkml010Support, editSupport as barkmlSupport } from '@polyconf/barkml/edit';
 import { dialect as cleo } from '@polyconf/cleo';
 import { editSupport as cleoSupport } from '@polyconf/cleo/edit';
-import type { Dialect } from '@polyconf/core';
+import type { WritableDialect } from '@polyconf/core/internal';
 import type { EditSupport } from '@polyconf/edit';
 import { EditableDocument, editPlain, formatDocument, renameInDocument } from '@polyconf/edit';
 import { dialect as gura } from '@polyconf/gura';
@@ -25,7 +25,7 @@ import { editSupport as yumlySupport } from '@polyconf/yumly/edit';
 
 export type Language = 'barkml' | 'barkml-0.10' | 'yumly' | 'gura' | 'cleo' | 'scf' | 'vibe' | 'json' | 'yaml' | 'toml';
 
-export const dialects: Record<Language, () => Dialect> = {
+export const dialects: Record<Language, () => WritableDialect> = {
   barkml: () => barkml,
   'barkml-0.10': () => barkml010,
   yumly: () => yumly,

@@ -1,5 +1,5 @@
 import { type Dialect, type Loaded, type Schema, type StringifyOptions, stringifyWith } from '@polyconf/core';
-import { runSync } from '@polyconf/core/internal';
+import { runSync, writerOf } from '@polyconf/core/internal';
 import { chosenDialect, type DialectOptions } from './dialects';
 import type { LoadOptions } from './options';
 import { runLoad } from './pipeline';
@@ -20,5 +20,5 @@ export function parseConfig<Given extends Schema | undefined = undefined>(
 
 /** Writes text that parses back to the same value, or throws an `unrepresentable` error. */
 export function stringifyConfig(value: unknown, options: TextOptions & StringifyOptions): string {
-  return stringifyWith(chosenDialect(options).write, value, options);
+  return stringifyWith(writerOf(chosenDialect(options)), value, options);
 }

@@ -12,9 +12,9 @@ const EXPORTS = {
   ),
   barkml: { ...DIALECT, values: 'ConfigError dialect dialect010 parse parseDocument parseFile stringify' },
   polyconf: {
-    values: `ConfigError defineConfig editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
+    values: `ConfigError defineConfig defineDialect editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,
-    types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect EditOptions ErrorCode FindOptions FormatOptions Issue
+    types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect DialectDefinition EditOptions ErrorCode FindOptions FormatOptions Issue
       Limits LoadOptions Origin PlainObject PlainValue Schema Value Warning WarningCode WatchOptions`,
   },
   core: {

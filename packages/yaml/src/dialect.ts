@@ -1,6 +1,12 @@
-import type { Dialect } from '@polyconf/core';
+import type { WritableDialect } from '@polyconf/core/internal';
 import { grammar } from './grammar';
 import { write } from './writer';
 
 /** The YAML dialect, for the `dialect` and `dialects` options of polyconf. */
-export const dialect: Dialect = { name: 'yaml', extensions: ['.yaml', '.yml'], language: 'yaml', grammar, write };
+export const dialect: WritableDialect = {
+  name: 'yaml',
+  extensions: ['.yaml', '.yml'],
+  language: 'yaml',
+  grammar,
+  write,
+};

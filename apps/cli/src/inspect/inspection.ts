@@ -1,5 +1,5 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, formatPath, type Host, resolvePath, writeTree } from '@polyconf/core/internal';
+import { childOf, formatPath, type Host, resolvePath, writerOf, writeTree } from '@polyconf/core/internal';
 import type { ConfigDefinition } from 'polyconf';
 import type { DisplayValue, LoadedConfig, PathSource } from 'polyconf/internal';
 import {
@@ -59,7 +59,7 @@ export class Inspection {
       const { text, notes } = showJson(tree);
       return { text: `${text}\n`, notes };
     }
-    if (tree.kind === 'object') return { text: writeTree(dialect.write, tree, this.definition), notes: [] };
+    if (tree.kind === 'object') return { text: writeTree(writerOf(dialect), tree, this.definition), notes: [] };
     throw new ConfigError({
       code: 'unrepresentable',
       reason: `the schema gives no object, and ${dialect.name} needs one`,

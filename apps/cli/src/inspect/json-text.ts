@@ -1,6 +1,7 @@
 // Any value as JSON. What JSON lacks becomes a string.
+
 import type { KeyPath, ObjectValue, Value } from '@polyconf/core';
-import { formatPath, mapChildren, writeTree } from '@polyconf/core/internal';
+import { formatPath, mapChildren, writerOf, writeTree } from '@polyconf/core/internal';
 import { chosenDialect } from 'polyconf/internal';
 
 /** A text, and a sentence for each kind of thing that it does not show as it is. */
@@ -35,11 +36,11 @@ export function inlineJson(value: Value): string {
 
 function jsonText(value: Value, onStandIn?: OnStandIn): string {
   const shown = withStandIns(value, [], onStandIn);
-  if (shown.kind === 'object') return writeTree(json.write, shown).trimEnd();
+  if (shown.kind === 'object') return writeTree(writerOf(json), shown).trimEnd();
   // The writer takes only an object, so the value goes under a key, which is then cut away.
   const entries = [{ key: '', start: 0, keyStart: 0, keyEnd: 0, value: shown }];
   const holder: ObjectValue = { kind: 'object', entries, source: value.source, start: 0, end: 0 };
-  return writeTree(json.write, holder).slice('{\n  "": '.length, -'\n}\n'.length).replaceAll('\n  ', '\n');
+  return writeTree(writerOf(json), holder).slice('{\n  "": '.length, -'\n}\n'.length).replaceAll('\n  ', '\n');
 }
 
 function withStandIns(node: Value, path: (string | number)[], onStandIn: OnStandIn | undefined): Value {

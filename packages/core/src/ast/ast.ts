@@ -54,6 +54,11 @@ export interface Scalar<Kind extends keyof ScalarValues> extends NodeBase {
   /** The language's own narrower type, such as `u16`, `f32`, `version` or `symbol`. */
   readonly type?: string;
   readonly env?: EnvUse;
+  /**
+   * Set this on a string in a format that has no types, such as INI. A schema then coerces it as it does the text of a
+   * variable, so `5432` satisfies `z.int()`.
+   */
+  readonly untyped?: boolean;
 }
 
 /** A literal. Its spelling is the text of its span. */

@@ -49,6 +49,8 @@ export interface SourceDetails {
   /** No message may quote its text. */
   readonly confidential?: boolean;
   readonly secretKeys?: SecretKeys;
+  /** Its parser gives plain values, so the offsets of its nodes mean nothing. */
+  lacksPositions?: boolean;
   /** Where a check has found secrets. No key above them need say so. */
   secretSpans?: Span[];
   /** The AST, once there is one: it tells which keys stand above an offset. */

@@ -75,7 +75,7 @@ export function describeIssue({ code, reason, path }: Issue): string {
 }
 
 function textSpan({ at }: Problem): Span | undefined {
-  return at?.source.kind === 'text' ? at : undefined;
+  return at?.source.kind === 'text' && !detailsOf(at.source).lacksPositions ? at : undefined;
 }
 
 /** `shownKeys` remembers each key without its secrets: a long one may stand above a great many issues. */
@@ -94,7 +94,7 @@ function toIssue(problem: Problem, shownKeys: Map<string, string>): Issue {
     code: problem.code,
     reason: printable(hideUrlPasswords(reason)),
     path,
-    file: at?.source.file ?? problem.file,
+    file: problem.at?.source.file ?? problem.file,
     line: position?.line,
     column: position?.column,
   };

@@ -12,6 +12,7 @@ import { checkText, parseSource } from '../scanner/parse-source';
 import type { Loaded, Schema } from '../schema';
 import { rootFromPlain } from '../stringify/from-plain';
 import { writeTree } from '../stringify/write-tree';
+import { writerOf } from '../stringify/writer-of';
 import { createLoadContext, finalizeSingleLayer } from './lifecycle';
 import { toPath } from './node-host';
 
@@ -67,5 +68,8 @@ export function parseDocumentWith(grammar: Grammar, text: string, options: Docum
 /** Writes a plain value as text that parses back to it, or fails with `unrepresentable`. */
 export function stringifyWith(write: Dialect['write'], value: unknown, options: StringifyOptions = {}): string {
   const source = new TextSource('', { kind: 'values' });
-  return writeTree(write, rootFromPlain(value, source, resolveLimits(options.limits)));
+  return writeTree(
+    writerOf({ name: 'this dialect', write }),
+    rootFromPlain(value, source, resolveLimits(options.limits)),
+  );
 }

@@ -16,7 +16,7 @@ export interface Limits {
 const DEFAULT_LIMITS: Limits = { maxBytes: 33_554_432, maxDepth: 256, maxFiles: 1000, maxExpansion: 2_000_000 };
 
 /** Every stage recurses once a level, and this many levels fit in the default stack. */
-const DEPTH_CEILING = 1000;
+export const DEPTH_CEILING = 1000;
 
 const EXCESSES: Record<keyof Limits, string> = {
   maxBytes: 'the text is larger than # bytes',

@@ -8,11 +8,16 @@ import type { Problem } from '../errors/problem';
 import { type Limits, limitProblem } from '../options/limits';
 
 /**
- * Builds the value tree of a program's value. `undefined` properties are left out. What is not plain is refused, unless
- * it `keepsAll`: then a date or a function stands in a null, which all leave alone, and comes out again as it is.
+ * What to do with a value that no config language has, such as a date or a function.
+ * - `reject`: report it.
+ * - `datesAsText`: turn a date into its ISO text, and report anything else.
+ * - `keep`: carry it in a node of the kind `null`, which later steps leave alone, so that the schema gets it unchanged.
  */
-export function fromPlain(value: unknown, source: Source, limits: Limits, keepsAll = false): Value {
-  const builder = new TreeBuilder(source, limits, keepsAll);
+type NonPlain = 'reject' | 'datesAsText' | 'keep';
+
+/** Builds the value tree of a program's value. Properties that are `undefined` are left out. */
+export function fromPlain(value: unknown, source: Source, limits: Limits, nonPlain: NonPlain = 'reject'): Value {
+  const builder = new TreeBuilder(source, limits, nonPlain);
   const root = builder.value(value);
   if (builder.problems.length > 0) throw new ConfigError(builder.problems);
   return root;
@@ -29,13 +34,13 @@ class TreeBuilder {
   readonly problems: Problem[] = [];
   private readonly source: Source;
   private readonly limits: Limits;
-  private readonly keepsAll: boolean;
-  private readonly holders: object[] = [];
-  /** The step taken in each of the holders. */
+  private readonly nonPlain: NonPlain;
+  private readonly parents: object[] = [];
+  /** The key or index taken in each of the parents. */
   private readonly path: (string | number)[] = [];
 
-  constructor(source: Source, limits: Limits, keepsAll: boolean) {
-    this.keepsAll = keepsAll;
+  constructor(source: Source, limits: Limits, nonPlain: NonPlain) {
+    this.nonPlain = nonPlain;
     this.source = source;
     this.limits = limits;
   }
@@ -53,8 +58,8 @@ class TreeBuilder {
       case 'object':
         return value === null ? this.scalar('null', null) : this.composite(value);
       default:
-        if (this.keepsAll && value !== undefined) return this.scalar('null', value as never);
-        return this.refuse(`${value === undefined ? 'undefined' : `a ${typeof value}`} is not a plain value`);
+        if (this.nonPlain === 'keep' && value !== undefined) return this.scalar('null', value as never);
+        return this.reject(`${value === undefined ? 'undefined' : `a ${typeof value}`} is not a plain value`);
     }
   }
 
@@ -62,16 +67,21 @@ class TreeBuilder {
     if (value instanceof Uint8Array) return this.scalar('bytes', value);
     const isArray = Array.isArray(value);
     if (!isArray && !isPlainObject(value)) {
-      if (this.keepsAll) return this.scalar('null', value as never);
-      return this.refuse(`an instance of ${value.constructor?.name || 'a class'} is not a plain value`);
+      if (this.nonPlain === 'keep') return this.scalar('null', value as never);
+      if (this.nonPlain === 'datesAsText' && value instanceof Date) return this.value(value.toJSON());
+      return this.reject(`an instance of ${value.constructor?.name || 'a class'} is not a plain value`);
     }
-    if (this.holders.includes(value)) return this.refuse('the value contains itself');
-    if (this.holders.length > this.limits.maxDepth) {
-      throw new ConfigError({ ...limitProblem('maxDepth', this.limits), path: this.currentPath() });
+    if (this.parents.includes(value)) return this.reject('the value contains itself');
+    if (this.parents.length > this.limits.maxDepth) {
+      throw new ConfigError({
+        ...limitProblem('maxDepth', this.limits),
+        file: this.source.file,
+        path: this.currentPath(),
+      });
     }
-    this.holders.push(value);
+    this.parents.push(value);
     const node = isArray ? this.array(value) : this.object(value as Record<string, unknown>);
-    this.holders.pop();
+    this.parents.pop();
     return node;
   }
 
@@ -92,25 +102,25 @@ class TreeBuilder {
     }
     if (count < entries.length) entries.length = count;
     for (const symbol of Object.getOwnPropertySymbols(object)) {
-      if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) this.refuse('a symbol cannot be a key');
+      if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) this.reject('a symbol cannot be a key');
     }
     return new TreeObject(entries, this.source, 0, 0);
   }
 
-  private child(value: unknown, step: string | number): Value {
-    this.path[this.holders.length - 1] = step;
+  private child(value: unknown, segment: string | number): Value {
+    this.path[this.parents.length - 1] = segment;
     return this.value(value);
   }
 
   private currentPath(): KeyPath {
-    return this.path.slice(0, this.holders.length);
+    return this.path.slice(0, this.parents.length);
   }
 
   private scalar(kind: ScalarNode['kind'], value: ScalarNode['value']): ScalarNode {
     return new TreeScalar(kind, value, this.source, 0, 0) as ScalarNode;
   }
 
-  private refuse(reason: string): Value {
+  private reject(reason: string): Value {
     const placeholder = this.scalar('null', null);
     this.problems.push({ code: 'unrepresentable', reason, path: this.currentPath(), at: placeholder });
     return placeholder;

@@ -1,11 +1,11 @@
 import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { keySpan, walkValues } from '../ast/walk';
-import type { Dialect, Refuse } from '../dialect';
+import type { Refuse, Writer } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 
 /** Writes a value tree, or fails with every value that the dialect cannot hold. */
-export function writeTree(write: Dialect['write'], root: ObjectValue, options: { frames?: boolean } = {}): string {
+export function writeTree(write: Writer, root: ObjectValue, options: { frames?: boolean } = {}): string {
   return collectRefusals(root, (refuse) => write(root, refuse), options);
 }
 

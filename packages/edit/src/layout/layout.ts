@@ -1,5 +1,5 @@
-import type { Dialect, Document, Entry, ImportNode, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
-import type { Child, ItemStart } from '@polyconf/core/internal';
+import type { Document, Entry, ImportNode, Node, Refuse, Value, ValueEntry } from '@polyconf/core';
+import type { Child, ItemStart, Writer } from '@polyconf/core/internal';
 import { replacement, type TextEdit } from '../text/text-edits';
 import type { Container } from '../tree/containers';
 import type { Printer, PrintStyle } from './printer';
@@ -52,7 +52,7 @@ export interface Layout extends PrintStyle {
 export type ChildLayout = Omit<Layout, 'format'>;
 
 /** Writes one entry through a dialect's writer. Every line break in that writer's output must be layout. */
-export function entryText(write: Dialect['write'], entry: ValueEntry, { container, indent, refuse }: EditSite): string {
+export function entryText(write: Writer, entry: ValueEntry, { container, indent, refuse }: EditSite): string {
   const text = write({ kind: 'object', entries: [entry], source: container.source, start: 0, end: 0 }, refuse);
   return text.slice(0, -1).replaceAll('\n', `\n${indent}`);
 }

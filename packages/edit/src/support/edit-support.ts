@@ -1,4 +1,4 @@
-import type { Dialect } from '@polyconf/core';
+import type { WritableDialect } from '@polyconf/core/internal';
 import type { Layout } from '../layout/layout';
 import type { CommentSyntax } from './comment-syntax';
 import type { EditSession, Edits } from './edit-session';
@@ -14,6 +14,6 @@ export interface EditSupport {
 }
 
 /** A dialect together with its support for editing. For a user's own dialect, `editing` is empty. */
-export interface EditableDialect extends Dialect {
+export interface EditableDialect extends WritableDialect {
   readonly editing: EditSupport;
 }

@@ -1,7 +1,7 @@
 // Keys and values in a language's own syntax. Its writer spells them, and its parser says whether that worked.
 
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
+import { resolveLimits, rootFromPlain, TextSource, writerOf } from '@polyconf/core/internal';
 import { type EditSite, entryText } from '@polyconf/edit';
 import { editConfig } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
@@ -26,7 +26,7 @@ const carryOn = (): void => undefined;
 
 /** Nothing, if the language has no way to write it. */
 export function spellKey(dialect: Dialect, key: string): string | undefined {
-  const entry = firstEntry(dialect, () => dialect.write(treeOf({ [key]: STAND_IN }), carryOn));
+  const entry = firstEntry(dialect, () => writerOf(dialect)(treeOf({ [key]: STAND_IN }), carryOn));
   return entry?.key === key ? entry.value.source.text.slice(entry.keyStart, entry.keyEnd) : undefined;
 }
 
@@ -59,7 +59,7 @@ function preambleOf({ dialect, text }: Analysis): string {
 /** Whether the language has a way to write a value. */
 export function holds(dialect: Dialect, kind: keyof typeof STAND_INS): boolean {
   let isRefused = false;
-  dialect.write(treeOf({ k: STAND_INS[kind] }), () => {
+  writerOf(dialect)(treeOf({ k: STAND_INS[kind] }), () => {
     isRefused = true;
   });
   return !isRefused;
@@ -72,9 +72,9 @@ export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STA
   const empty = treeOf({});
   const { container = empty, parentEntry, isRoot = true, indent = '' } = where ?? {};
   // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.
-  const text = dialect.write(empty, carryOn);
+  const text = writerOf(dialect)(empty, carryOn);
   const site: EditSite = { text, container: { ...container, start: 0 }, parentEntry, isRoot, indent, refuse: carryOn };
-  const written = layout ? layout.writeEntry(entry, site, 0) : entryText(dialect.write, entry, site);
+  const written = layout ? layout.writeEntry(entry, site, 0) : entryText(writerOf(dialect), entry, site);
   if (written.startsWith('[')) {
     // A TOML header names a path from the root, and takes all the keys below it. An inline table does neither.
     const [opener, closer] = kind === 'objects' ? ['[{ ', ' }]'] : ['{ ', ' }'];

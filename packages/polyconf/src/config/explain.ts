@@ -113,7 +113,7 @@ export function explain(loaded: LoadedConfig, path: KeyPath, reveal: boolean | u
 
 function valueOriginOf(node: Value): ValueOrigin {
   const { source, start } = node;
-  const { name: file, variable, isDefault } = detailsOf(source);
+  const { name: file, variable, isDefault, lacksPositions } = detailsOf(source);
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };
   const use = 'value' in node ? node.env : undefined;
   const { name, supplier } = use ?? variable ?? {};
@@ -123,7 +123,10 @@ function valueOriginOf(node: Value): ValueOrigin {
     name === undefined || mayBeSecret || supplier?.kind === 'secret'
       ? undefined
       : name + (supplier?.kind === 'file' ? '_FILE' : '');
-  return { ...(source.kind === 'text' && { file: file ?? '<text>', ...source.position(start) }), ...(env && { env }) };
+  return {
+    ...(source.kind === 'text' && { file: file ?? '<text>', ...(!lacksPositions && source.position(start)) }),
+    ...(env && { env }),
+  };
 }
 
 /** The children that get an entry of their own. An array of literals from one source is shown as one value. */

@@ -1,7 +1,10 @@
 import type { Value } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 
-/** Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a schema default. */
+/**
+ * Where a value came from: a file, a variable (with its line, if a `.env` file set it), code, or a schema default.
+ * A file that is read through `defineDialect` gives no `line` and no `column`.
+ */
 export type Origin =
   | { readonly kind: 'file'; readonly file: string; readonly line: number; readonly column: number }
   | { readonly kind: 'env'; readonly name: string; readonly file?: string; readonly line?: number }
@@ -19,5 +22,6 @@ export function originOf(node: Value): Origin {
     return supplier.kind === 'values' ? { kind: 'values' } : { kind: 'file', file: supplier.file, line: 1, column: 1 };
   }
   if (source.kind === 'values') return { kind: details.isDefault ? 'default' : 'values' };
-  return { kind: 'file', file: source.file ?? details.name ?? '', ...source.position(start) };
+  const position = details.lacksPositions ? undefined : source.position(start);
+  return { kind: 'file', file: source.file ?? details.name ?? '', ...position } as Origin;
 }

@@ -45,7 +45,7 @@ function addOverride(layers: Layers, name: string, given: unknown): void {
 
 function assignPlain(cursor: PathCursor, given: unknown, source: Source): void {
   const { limits } = cursor.layers;
-  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - cursor.path.length }, true);
+  const tree = fromPlain(given, source, { ...limits, maxDepth: limits.maxDepth - cursor.path.length }, 'keep');
   const value = pruneUndefined(tree, given);
   if (value) assign(cursor, value);
 }

@@ -1,6 +1,7 @@
 // A schema says what a service gets. This says what may be written in a file, to a validator that knows no keyword of ours.
+
 import type { Schema } from '@polyconf/core';
-import { amountPattern, jsonSchemaOf, writeTree } from '@polyconf/core/internal';
+import { amountPattern, jsonSchemaOf, writerOf, writeTree } from '@polyconf/core/internal';
 import {
   childrenOf,
   dialectFor,
@@ -38,7 +39,7 @@ export function writeJsonSchema(schema: Schema, isPartial = false): string {
   for (const each of demands.toReversed()) takeOldNames(each);
   if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
   for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
-  return writeTree((dialectFor('json') as Dialect).write, treeOf(root), {});
+  return writeTree(writerOf(dialectFor('json') as Dialect), treeOf(root), {});
 }
 
 function isDemand(keyword: string): boolean {

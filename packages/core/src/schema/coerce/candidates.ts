@@ -40,8 +40,8 @@ const SHAPES_BY_KIND: Partial<Record<Value['kind'], readonly SchemaVariant[]>> =
 };
 
 /** Whether a node is the whole text of a variable, whose type is left open. */
-export function isEnvText(node: Value): node is StringNode & { readonly env: EnvUse } {
-  return node.kind === 'string' && (node.env?.role === 'whole' || node.env?.role === 'default');
+export function isEnvText(node: Value): node is StringNode & ({ readonly env: EnvUse } | { readonly untyped: true }) {
+  return node.kind === 'string' && (node.untyped || node.env?.role === 'whole' || node.env?.role === 'default');
 }
 
 export function takesText({ variants }: SchemaNode, text: string): boolean {
