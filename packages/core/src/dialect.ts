@@ -6,13 +6,16 @@ import type { ErrorCode, Problem } from './errors/problem';
 import type { Task } from './resolve/task';
 import type { Scanner } from './scanner/scanner';
 
-/** A language, as the facade plugs it in. */
+/** A config language: its name, its file extensions, and how to read and write it. */
 export interface Dialect {
   /** What the `dialect` option calls it, in lower case. */
   readonly name: string;
-  /** In lower case, each with its dot. */
+  /** Its file extensions, in lower case and with the dot. */
   readonly extensions: readonly string[];
-  /** Those of files that exist to be imported. One is read when it is named, and no folder or search gives it. */
+  /**
+   * The extensions of files that exist only to be imported. Such a file is read if it is named, but folders and
+   * searches skip it.
+   */
   readonly importExtensions?: readonly string[];
   /**
    * Set by polyconf's own dialects, so that their support for editing can be found. A copy under another name keeps it.
@@ -24,7 +27,9 @@ export interface Dialect {
   readonly write?: Writer;
 }
 
-/** Writes text that reads back as `root`. It reports what the language cannot hold to `refuse`, and carries on. */
+/**
+ * Writes text that reads back as `root`. It passes each value that the language cannot hold to `refuse`, and continues.
+ */
 export type Writer = (root: ObjectValue, refuse: Refuse) => string;
 
 /** A dialect that can be written too, as each of polyconf's own can. */
@@ -32,16 +37,16 @@ export interface WritableDialect extends Dialect {
   readonly write: Writer;
 }
 
-/** Reports a value, or an entry for its key, that cannot be written. The reason must quote no value. */
-export type Refuse = (culprit: Value | ValueEntry, reason: string) => void;
+/** Reports a value that cannot be written, or an entry whose key cannot. The reason must not quote the value. */
+export type Refuse = (node: Value | ValueEntry, reason: string) => void;
 
-/** The reading half of a dialect. It stands apart so that a bundle which only parses leaves the rest out. */
+/** How a dialect is read. It is separate from the writer, so that a bundle which only parses leaves the writer out. */
 export interface Grammar {
   /** Reads the scanner's whole text into an AST. */
   readonly parse: (scanner: Scanner) => Document;
-  /** Works out the value of a document that is not `literal`. To import files, make it a generator. */
+  /** Computes the value of a document that is not `literal`. To import files, make it a generator. */
   readonly resolve?: (document: Document, context: ResolveContext) => ObjectValue | Task<ObjectValue>;
-  /** The names that the format's specification has for errors, core's included. */
+  /** The names that the format's specification has for error codes. They become an error's `specCode`. */
   readonly specCodes?: Readonly<Partial<Record<ErrorCode, string>>>;
   /** Whether a byte order mark is an `encoding` error under `strict`. */
   readonly strictRefusesBom?: boolean;
@@ -49,44 +54,47 @@ export interface Grammar {
   readonly hasEnvSyntax?: boolean;
 }
 
-/** What came of an import. For a repeat, the result is that of the file's first visit. */
+/** The result of an import. If the file was imported before, `result` is that of the first import. */
 export interface ImportOutcome<Result> {
   readonly result: Result;
   readonly isRepeat: boolean;
 }
 
-/** What a grammar's `resolve` may ask of the load. All of it honours the caller's options and limits. */
+/** The services that a load offers to a grammar's `resolve`. They all obey the caller's options and limits. */
 export interface ResolveContext {
   readonly strict: boolean;
   /** Whether the document may read variables at all. */
   readonly readsEnv: boolean;
-  /** What the layers before this one came to. */
+  /** The merged value of the earlier layers. */
   readonly earlier: ObjectValue | undefined;
 
   /** Makes the error for one problem or several. */
   error(problems: Problem | readonly Problem[]): ConfigError;
-  /** Warns of valid text that almost surely does not mean what its writer thinks. Quote no value. */
+  /** Warns about valid text that is almost surely a mistake. The reason must not quote a value. */
   warn(reason: string, at: Span, hint?: string): void;
 
   /** The text of an environment variable, if the load may read it and it is set. */
   env(name: string): string | undefined;
-  /** Makes the value for a variable's text used at `at`. A schema may convert it, and no message shows it. */
+  /** Makes the value for a variable that is used at `at`. A schema may coerce it, and messages hide it. */
   envValue(name: string, text: string, at: Span): Scalar<'string'>;
-  /** Notes a variable that is not set, and gives a placeholder to go on with. The load fails unless a later layer replaces it. */
+  /**
+   * Records that a variable is not set, and returns a placeholder. The load fails unless a later layer replaces that
+   * value.
+   */
   unset(name: string, at: Span, wording?: Partial<Problem>): Scalar<'string'> | Problem;
 
-  /** Makes the value of a reference at `at`, whose holder is `depth` levels below the root. */
+  /** Makes the value of the reference at `at`, whose parent is `depth` levels below the root. */
   copy(target: Value, at: Span, depth: number): Value;
   /** Charges `size` values and characters against `maxExpansion`. Call it before building them. */
   spend(size: number, at: Span): void;
-  /** Refuses a container that resolving puts `depth` levels below the root, if that passes `maxDepth`. */
+  /** Throws if a container `depth` levels below the root would exceed `maxDepth`. */
   checkDepth(depth: number, at: Span): void;
-  /** Tells an editor where the text at `at` leads and what it stands for. `copy` and `envValue` do so themselves. */
+  /** Tells an editor what the text at `at` refers to, and its value. `copy` and `envValue` call this themselves. */
   link(at: Span, target: Span | undefined, value?: Value): void;
 
   /**
-   * Reads the file that the path written at `at` names, and hands it to `visit` unless it was imported before.
-   * No message quotes a `confidential` file.
+   * Reads the file at `path`, which is written at `at`, and passes it to `visit` unless it was imported before.
+   * Messages never quote a `confidential` file.
    */
   import<Result>(
     path: string,

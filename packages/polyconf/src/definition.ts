@@ -1,15 +1,15 @@
 import type { Schema } from '@polyconf/core';
 import type { ConfigSources, LoadOptions } from './options';
 
-/** Sources and options in one object, from which the service and the command both load. */
+/** Sources and options in one object, which the service and the CLI both load. */
 export interface ConfigDefinition<Given extends Schema | undefined = Schema | undefined> extends LoadOptions<Given> {
   readonly sources: ConfigSources;
 }
 
-/** What a loader takes first. */
+/** The first argument of a loader: sources, or a definition. */
 export type Loadable<Given extends Schema | undefined = Schema | undefined> = ConfigSources | ConfigDefinition<Given>;
 
-/** Gives a definition its type, and does nothing else. */
+/** Returns a definition unchanged, with its type. Export it from `polyconf.config.ts`, and pass it to `loadConfig`. */
 export function defineConfig<Given extends Schema | undefined = undefined>(
   definition: ConfigDefinition<Given>,
 ): ConfigDefinition<Given> {
@@ -20,7 +20,10 @@ export function isDefinition(value: unknown): value is ConfigDefinition {
   return typeof value === 'object' && value !== null && 'sources' in value;
 }
 
-/** A loader's two arguments as one definition. An option that is `undefined` leaves the definition's own in force. */
+/**
+ * Combines a loader's two arguments into one definition. An option that is `undefined` does not override the
+ * definition.
+ */
 export function toDefinition<Options extends LoadOptions>(
   first: Loadable,
   options: Options,

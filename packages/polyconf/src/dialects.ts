@@ -1,3 +1,4 @@
+// Chooses the dialect for a name or a file.
 import { ConfigError, type Dialect } from '@polyconf/core';
 import { didYouMean, quoteName, writerOf } from '@polyconf/core/internal';
 import type { EditableDialect, EditSupport } from '@polyconf/edit';
@@ -36,7 +37,7 @@ export function dialectByExtension(file: string, options: DialectOptions): Diale
   return availableDialects(options).find(({ extensions }) => endsInOneOf(file, extensions));
 }
 
-/** It also knows the extensions of files that a dialect only imports. */
+/** Like `dialectByExtension`, but it also knows the extensions of files that exist only to be imported. */
 export function dialectByAnyExtension(file: string, options: DialectOptions): Dialect | undefined {
   return (
     dialectByExtension(file, options) ??
@@ -48,12 +49,12 @@ function endsInOneOf(file: string, extensions: readonly string[] = []): boolean 
   return extensions.some((each) => file.toLowerCase().endsWith(each.toLowerCase()));
 }
 
-/** Whether a folder's file is one of its layers: it has the extension of some dialect, the chosen one included. */
+/** Whether a folder's file is a layer: it has the extension of an available dialect, or of the `dialect` option. */
 export function isLayerFile(file: string, { dialect, dialects = [] }: DialectOptions): boolean {
   return !!dialectByExtension(file, { dialects: typeof dialect === 'object' ? [dialect, ...dialects] : dialects });
 }
 
-/** The dialect to read a file in: the chosen one, or else its extension's. */
+/** The dialect for a file: the `dialect` option if there is one, and otherwise the dialect of its extension. */
 export function dialectOfFile(file: string, options: DialectOptions): Dialect {
   if (options.dialect !== undefined) return chosenDialect(options);
   const dialect = dialectByAnyExtension(file, options) ?? dialectByExtension(file, { dialects: OPT_IN_DIALECTS });

@@ -27,5 +27,5 @@ export { formatText, openDocument, renameKey } from './edit/edit-config';
 export { variableName } from './env/names';
 export type { PathSource } from './options';
 export { type LoadedConfig, runLoad } from './pipeline';
-export { isForeignEnding, skippedFile } from './sources/skipped';
+export { isConfigExtension, skippedFile } from './sources/skipped';
 export { TextLayer } from './sources/text';

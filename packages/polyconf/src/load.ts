@@ -8,7 +8,13 @@ import { type LoadedConfig, runLoad } from './pipeline';
 
 type Optional = Schema | undefined;
 
-/** Loads a config from its sources or its definition, and checks it against the schema. It does not block on reads. */
+/**
+ * Loads a config from its sources or its definition, and validates it against the schema. It rejects with a
+ * `ConfigError` that gives the file, line and column of each problem.
+ *
+ * @example
+ * const config = await loadConfig('app.ura', { schema });
+ */
 export async function loadConfig<Own extends Optional = undefined, Given extends Optional = Own>(
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
@@ -24,7 +30,7 @@ export function loadConfigSync<Own extends Optional = undefined, Given extends O
   return runSync(load(sources, options)).value as Loaded<Given>;
 }
 
-/** Loads as `loadConfig` does, and keeps the files read and the origin of each value, with getters by path. */
+/** Like `loadConfig`, but returns a `Config`: the value together with its origins, its warnings and getters by path. */
 export async function openConfig<Own extends Optional = undefined, Given extends Optional = Own>(
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},

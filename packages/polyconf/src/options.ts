@@ -13,11 +13,11 @@ export interface PathSource extends Pick<DialectOptions, 'dialect'> {
 /** Plain values from code. A property that is `undefined` overrides nothing. */
 export interface ValuesSource {
   readonly values: object;
-  /** An array has a `values` too, and is no such source. */
+  /** Keeps an array, which has a `values` method, from matching this type. */
   readonly length?: never;
 }
 
-/** A folder with a file for each secret, as Docker and Kubernetes mount them. A file's name is its key's path. */
+/** A folder with one file per secret, as Docker and Kubernetes mount them. The file `db.password` sets that key. */
 export interface SecretsSource {
   readonly secrets: string | URL;
   /** Skips the source if the folder does not exist. Any other failure is still an error. */
@@ -39,7 +39,7 @@ export type UnsetSource =
 /** One source of a config: the path or file URL of a file or a folder, or one of the object forms. */
 export type ConfigSource = string | URL | PathSource | ValuesSource | SecretsSource | UnsetSource | TextSource;
 
-/** A source, or several of which later ones win. */
+/** One source, or several. Later sources win. */
 export type ConfigSources = ConfigSource | readonly ConfigSource[];
 
 /** The options of `loadConfig` and `openConfig`. */
@@ -50,17 +50,22 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
   readonly envPrefix?: string;
   /** How layers merge arrays. `'replace'` by default. */
   readonly arrays?: 'replace' | 'append';
-  /** With `'production'`, `app.production.EXT` follows the file `app.ura` if it exists. */
+  /** With `'production'`, the file `app.ura` is followed by `app.production.ura`, in any dialect, if that exists. */
   readonly profile?: string | readonly (string | undefined)[] | undefined;
-  /** The `.env` files to read, or `true` for those that exist of `.env`, `.env.local` and the profiles' own. */
+  /**
+   * The `.env` files to read. `true` reads `.env`, `.env.local`, `.env.PROFILE` and `.env.PROFILE.local`, if they
+   * exist.
+   */
   readonly dotenv?: boolean | string | URL | readonly (string | URL)[];
-  /** Where a variable `X` would be read, `X_FILE` may name a file that holds its text. */
+  /** Lets the variable `X_FILE` name a file that holds the value of the variable `X`. */
   readonly fileVariables?: boolean;
   /** An empty variable counts as not set. */
   readonly ignoreEmptyEnv?: boolean;
   /** Expands `${NAME}` and `${NAME:-default}` in the strings of dialects that cannot name a variable themselves. */
   readonly interpolate?: boolean;
-  /** Values by their paths, which win over all else. Text is converted as a variable's is. */
+  /**
+   * Values by path, such as `{ 'db.port': 1 }`. They win over everything else. Strings are coerced as variables are.
+   */
   readonly overrides?: object;
   /** Freezes the result's plain objects and arrays, deeply. */
   readonly freeze?: boolean;

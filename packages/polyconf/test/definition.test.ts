@@ -92,7 +92,7 @@ describe.each(OPENERS)('profile, %s', (_, open) => {
     const profile = ['development', 'test', 'local', 'prod', 'eu', 'us'];
     const { warnings } = await opened(files, 'app.ura', { profile, dotenv: true });
     expect(warnings.map(({ code, reason }) => [code, reason.replace(/\S*app/, 'app')])).toEqual([
-      ['skipped-file', 'app.eu.yaml is passed over: no dialect has its extension'],
+      ['skipped-file', 'app.eu.yaml is skipped: no dialect has its extension'],
       ['skipped-file', 'no file was found for the profile "prod"'],
     ]);
   });

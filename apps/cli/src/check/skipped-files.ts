@@ -2,7 +2,7 @@ import { ConfigError } from '@polyconf/core';
 import { deliverWarnings, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from 'polyconf';
 import type { CheckResult } from 'polyconf/internal';
-import { isForeignEnding, skippedFile } from 'polyconf/internal';
+import { isConfigExtension, skippedFile } from 'polyconf/internal';
 
 /** What a load of their folder would say of files that no dialect of a definition reads. */
 export function checkSkipped(
@@ -10,7 +10,7 @@ export function checkSkipped(
   definition: ConfigDefinition,
 ): Pick<CheckResult, 'error' | 'warnings'> {
   const warnings = files
-    .filter((file) => isForeignEnding(file.slice(file.lastIndexOf('.')), definition))
+    .filter((file) => isConfigExtension(file.slice(file.lastIndexOf('.')), definition))
     .map((file) => nodeHost.resolve(file))
     .map((file) => skippedFile(file, nodeHost.displayName(file)));
   try {

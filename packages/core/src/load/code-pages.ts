@@ -1,8 +1,12 @@
-// Node's decoders are ICU's, which read some code pages unlike the Encoding Standard, and say nothing of it.
+// Decoders for legacy code pages. Node uses ICU's, which silently read some bytes differently from the Encoding
+// Standard. This file corrects those bytes or rejects them.
 import { type Decoder, newDecoder } from '../text/codecs';
 
-/** What Node makes of bytes that it has no character for: C1 controls, and Hong Kong's additions as private use. */
-const STAND_INS: Readonly<Record<string, RegExp>> = {
+/**
+ * The characters that Node returns for bytes it cannot map: C1 controls, and private-use codes for Hong Kong's
+ * additions.
+ */
+const UNMAPPED: Readonly<Record<string, RegExp>> = {
   big5: /[\x80\ue000-\uf8ff]/,
   'euc-jp': /[\x80-\x9f]/,
   'euc-kr': /[\x80-\x9f]/,
@@ -23,7 +27,7 @@ export function codePageDecoder(label: string): Decoder {
     encoding: label,
     decode(bytes: Uint8Array | undefined, options: { stream: boolean } | undefined): string {
       const text = decode(bytes, options);
-      if (STAND_INS[label]?.test(text)) throw new TypeError(`the bytes are not ${label}`);
+      if (UNMAPPED[label]?.test(text)) throw new TypeError(`the bytes are not ${label}`);
       return misread === ROTATED
         ? text
         : text.replace(/[\x1a\x1c\x7f]/g, (each) => ROTATED.charAt(misread.indexOf(each)));
@@ -31,7 +35,7 @@ export function codePageDecoder(label: string): Decoder {
   };
 }
 
-/** Reads windows-949, of which Node knows only the part that is EUC-KR. */
+/** Decodes windows-949. Node knows only its EUC-KR subset. */
 function withAllHangul(base: Decoder): Decoder['decode'] {
   let additions: Map<number, number> | undefined;
   let lead = 0;
@@ -51,7 +55,10 @@ function withAllHangul(base: Decoder): Decoder['decode'] {
   };
 }
 
-/** Besides € and ®, windows-949 adds each syllable that EUC-KR lacks, in Unicode's order, at the free pairs from 81 41. */
+/**
+ * The characters that windows-949 adds to EUC-KR: €, ®, and every missing Hangul syllable. The syllables fill the free
+ * byte pairs from 81 41 upwards, in Unicode order.
+ */
 function koreanAdditions(base: Decoder): Map<number, number> {
   const pairsOfEucKr: number[] = [];
   for (let lead = 0xb0; lead <= 0xc8; lead++)

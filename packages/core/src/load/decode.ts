@@ -1,9 +1,10 @@
+// Turns the bytes of a file into text.
 import { quoteName } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { type Decoder, newDecoder } from '../text/codecs';
 import { codePageDecoder } from './code-pages';
 
-/** How a file's bytes stand for its text. */
+/** The encoding of a file, kept so that an edit can write the file back the same way. */
 export interface Encoding {
   /** The canonical `TextDecoder` label, such as `utf-8` or `utf-16le`. */
   readonly label: string;
@@ -11,10 +12,10 @@ export interface Encoding {
 }
 
 export interface Decoded {
-  /** The text without its BOM, or with a `fault` the text before it. */
+  /** The text without its BOM. If decoding failed, this is the valid text before the failure. */
   readonly text: string;
   readonly encoding: Encoding;
-  readonly fault?: Problem;
+  readonly problem?: Problem;
 }
 
 const BOMS: readonly (readonly [string, readonly number[]])[] = [
@@ -30,7 +31,7 @@ export function decode(bytes: Uint8Array, label: string | undefined): Decoded {
   const [marked, bom = []] = BOMS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? [];
   const encoding = { label: marked ?? (label === undefined ? 'utf-8' : canonicalLabel(label)), bom: bom.length > 0 };
   const refuse = (reason: string, hint: string, text = ''): Decoded => {
-    return { text, encoding, fault: { code: 'encoding', reason, hint } };
+    return { text, encoding, problem: { code: 'encoding', reason, hint } };
   };
   if (!encoding.label) {
     return refuse(
@@ -69,7 +70,7 @@ function decoderFor(label: string): Decoder {
   return label.startsWith('utf-') ? newDecoder(label) : codePageDecoder(label);
 }
 
-/** ASCII as UTF-16 has a NUL in every other byte. */
+/** Recognises UTF-16 without a BOM, for a hint: ASCII text then has a NUL in every other byte. */
 function guessUtf16(bytes: Uint8Array): string | undefined {
   const zeros = Array.from(bytes.subarray(0, 4), (byte) => (byte ? 'x' : '0')).join('');
   if (zeros === 'x0x0' || zeros === 'x0') return 'utf-16le';
@@ -87,7 +88,10 @@ function tryDecode(bytes: Uint8Array, label: string, isComplete: boolean): strin
   }
 }
 
-/** A decoder does not say where it failed, so this finds the chunk, and then feeds that one byte by byte. */
+/**
+ * The text before the first invalid byte. A decoder does not say where it failed, so this finds the failing chunk
+ * first, and then decodes that chunk byte by byte.
+ */
 function validPrefix(bytes: Uint8Array, label: string): string {
   const feed = (stepAt: (offset: number) => number): { text: string; offset: number } => {
     const decoder = decoderFor(label);
@@ -99,7 +103,7 @@ function validPrefix(bytes: Uint8Array, label: string): string {
         fed.offset = end;
       }
     } catch {
-      // What was fed before the failure is the answer.
+      // The text decoded so far is the result.
     }
     return fed;
   };

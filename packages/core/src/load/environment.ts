@@ -2,7 +2,9 @@ import { ConfigError } from '../errors/config-error';
 import { quoteName } from '../errors/messages';
 import type { Env } from '../options/settings';
 
-/** The process's environment. Where the runtime denies a look at it, as Deno can, that is a `ConfigError`. */
+/**
+ * Returns `process.env`. If the runtime denies access to a variable, as Deno can, reading it throws a `ConfigError`.
+ */
 export function processEnv(): Env {
   return new Proxy(globalThis.process?.env ?? {}, {
     get: (env, name) => guarded(name, () => Reflect.get(env, name)),
@@ -26,7 +28,7 @@ function guarded<Result>(name: string | symbol | undefined, look: () => Result):
   }
 }
 
-/** Gives an error the `cause` that its constructor would, if there is one. */
+/** Sets an error's `cause` as the `Error` constructor would. An undefined cause is left out. */
 export function withCause(error: ConfigError, cause: unknown): ConfigError {
   if (cause === undefined) return error;
   return Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true });

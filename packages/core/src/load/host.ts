@@ -3,13 +3,13 @@ import type { Env } from '../options/settings';
 import type { Task } from '../resolve/task';
 import type { Decoded } from './decode';
 
-/** Why a path could not be read. The reason does not name it: the caller knows what to call it. */
+/** Why a path could not be read. The reason leaves the path out, because the caller knows how to name it. */
 export class ReadFailure {
   readonly code: Problem['code'];
   readonly reason: string;
-  /** Nothing at all is there, not even a broken link. */
+  /** Nothing is at the path, not even a broken link. */
   readonly isAbsent: boolean;
-  /** The exception, if it has no `code` to tell of it. */
+  /** The original exception, if it has no system error code that would explain it. */
   readonly cause: unknown;
 
   constructor(code: Problem['code'], reason: string, isAbsent = false, cause?: unknown) {
@@ -20,18 +20,24 @@ export class ReadFailure {
   }
 }
 
-/** The one seam through which files and the environment come in. Its tasks throw `Unreadable`. */
+/**
+ * All access to files and the environment goes through a host, so that the CLI can read standard input as a file, and
+ * an editor can supply unsaved text. Its tasks throw `ReadFailure`.
+ */
 export interface Host {
   env(): Env;
   /**
-   * Joins paths into an absolute one, from the working directory if none of them is absolute. Within one of them,
-   * `link/..` is the folder above the link's target, as it is to the system. A `..` that begins one drops the last name
-   * before it, so `resolve(file, '..')` is the folder of a file as it was named.
+   * Joins paths into an absolute path. If none of them is absolute, it starts from the working directory.
+   *
+   * Inside one path, `link/..` is the folder above the link's target, as it is for the operating system. A `..` at the
+   * start of a path only drops the previous name, so `resolve(file, '..')` is the folder in which the file was named.
    */
   resolve(...paths: string[]): string;
   /** Whether `path` is `folder` or lies below it. Both are absolute. */
   contains(folder: string, path: string): boolean;
-  /** What a message calls a file: its path from the working directory, if it lies below that. */
+  /**
+   * The name of a file in messages: relative to the working directory if the file is inside it, and absolute otherwise.
+   */
   displayName(path: string): string;
   realPath(path: string): Task<string>;
   /** What is at a path, after any symbolic links. It returns a failure instead of throwing it. */

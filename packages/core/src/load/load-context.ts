@@ -18,39 +18,42 @@ import { type Host, ReadFailure } from './host';
 import { nodeHost, toPath } from './node-host';
 import { type Variables, variablesOf } from './variables';
 
-/** What our own tools may ask of a load, besides the public options. */
+/** Internal options of a load, for the watcher, the CLI and the language service. */
 export interface LoadHooks {
   readonly host?: Host;
-  /** Hears of each path whose appearance or change could alter the outcome, before it is looked at. */
+  /** Called before each path is accessed, including paths that may not exist. The watcher watches them all. */
   readonly onPathAccess?: (path: string) => void;
-  /** Hears of each unset variable, which is then no error. */
+  /** Called for each variable that a document reads and that is not set. With this hook, that is not an error. */
   readonly onUnsetVariable?: (problem: Problem) => void;
-  /** Hears of each `Link` as it is made, so also in a load that fails. */
+  /** Called for each reference, variable or import as it is resolved, even if the load fails later. */
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
-  /** Warns of every key that the schema drops, and not only of likely slips. */
+  /** Warns about every key that the schema drops, not only about likely typos. */
   readonly reportsEveryKey?: boolean;
   /** Says that the load lacks variables and secrets, and takes from its check the problems that they could mend. */
   readonly excuse?: (check: FirstCheck) => Task<Checked>;
 }
 
-/** Where a document stands among the layers of its load. */
+/** How one document takes part in a load. */
 export interface Layer {
   readonly index?: number;
-  /** What the layers before it come to. Few documents ask, so it is merged on demand. */
+  /** The merged value of the earlier layers. Few documents need it, so it is computed on demand. */
   readonly earlier?: () => ObjectValue | undefined;
-  /** Goes with each syntax error. */
+  /** A hint that is added to each syntax error. */
   readonly syntaxHint?: string;
-  /** It is text from elsewhere, so it may read files and variables only if the options say so. */
+  /** The text does not come from a local file, so it may read files and variables only if the options allow that. */
   readonly isUntrusted?: boolean;
-  /** Puts variables into each of its documents, before the grammar resolves it. */
+  /** Substitutes variables in each of the layer's documents, before the grammar resolves it. */
   readonly expand?: (document: Document, context: ResolveContext) => Document;
 }
 
-/** What the layers of one load share: options, the files read, the budget for expansion, and all that is to be reported. */
+/**
+ * The state of one load, shared by all its layers: the options, the files read, the expansion budget, and the problems
+ * and warnings so far.
+ */
 export class LoadContext {
   /** Every file read, in order. */
   readonly files = new Set<string>();
-  /** The faults that did not stop the load. `conclude` throws them. */
+  /** The problems that did not stop the load. `finalizeLoad` throws them together. */
   readonly problems: Problem[] = [];
   readonly warnings: WarningInput[] = [];
   readonly unset = new UnsetVariables();
@@ -62,14 +65,16 @@ export class LoadContext {
   readonly hooks: LoadHooks;
   readonly env: Env | false;
   readonly imports: NonNullable<ReadOptions['imports']>;
-  /** By default those of `env`. */
+  /** Where documents look up variables. By default that is `env`; the facade adds `.env` files. */
   variables: Variables | undefined;
   secretKeys: SecretKeys | undefined;
-  /** They tell which values are copies of secrets. A load that can show no value keeps none. */
+  /**
+   * The references that were resolved, which show which values are copies of secrets. Unset if no value can be shown.
+   */
   links: Link[] | undefined;
   expansion = 0;
 
-  /** A load of files is trusted with imports and the environment by default, and a load of text is not. */
+  /** By default, a load of files may use imports and the environment, and a load of text may not. */
   constructor(input: 'files' | 'text', options: ReadOptions, hooks: LoadHooks = {}) {
     this.input = input;
     this.host = hooks.host ?? nodeHost;
@@ -95,14 +100,14 @@ export class LoadContext {
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
-  /** Reads a text that the caller holds into its value tree. */
+  /** Parses a text into its value tree. */
   *text(grammar: Grammar, source: Source, layer: Layer = {}): Task<ObjectValue> {
     const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
     checkText(grammar, source, settings);
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
-  /** A variable that is not set leaves a placeholder, and its fault waits in `unset`. */
+  /** Resolves an AST into its value tree. An unset variable leaves a placeholder, and is recorded in `unset`. */
   *resolve(grammar: Grammar, document: Document, settings: Settings, layer: Layer = {}): Task<ObjectValue> {
     const isLiteral = document.literal || !grammar.resolve;
     if (isLiteral && !layer.expand) return document.root as ObjectValue;
@@ -116,7 +121,7 @@ export class LoadContext {
     return root;
   }
 
-  /** Reads and decodes a file. If an import asked for it, `details.importedAt` takes the blame for a failure. */
+  /** Reads and decodes a file. For an imported file, a failure is reported at `details.importedAt`. */
   *read(grammar: Grammar | undefined, settings: Settings, file: string, details: SourceDetails): Task<Source> {
     const { limits } = settings;
     this.hooks.onPathAccess?.(file);
@@ -124,17 +129,20 @@ export class LoadContext {
       throw raise(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
     }
     const reading = this.host.readText(file, limits.maxBytes, this.options.encoding);
-    const { text, encoding, fault } = yield* this.access(reading, settings, file, details.importedAt);
+    const { text, encoding, problem } = yield* this.access(reading, settings, file, details.importedAt);
     this.files.add(file);
-    // With a fault the text stops short, and a frame could not tell whether its last line is secret.
-    const confidential = details.confidential || fault !== undefined;
+    // After a decoding error the text is cut short, so a code frame could not tell whether its last line is secret.
+    const confidential = details.confidential || problem !== undefined;
     const source = this.sourceOf(text, { ...details, file, name: this.host.displayName(file), confidential });
     if (encoding.bom && grammar) checkBom(grammar, source, settings, 0);
-    if (fault) throw raise(settings, { ...fault, at: { source, start: text.length, end: text.length } });
+    if (problem) throw raise(settings, { ...problem, at: { source, start: text.length, end: text.length } });
     return source;
   }
 
-  /** Runs a task of the host's on `file`, and locates its failure. `ifMissing` is told only of a missing file. */
+  /**
+   * Runs a host task on `file`, and turns a `ReadFailure` into a located error. `ifMissing` applies only to a missing
+   * import.
+   */
   *access<Result>(
     task: Task<Result>,
     settings: Settings,
@@ -154,7 +162,7 @@ export class LoadContext {
       const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;
       const reason = `cannot ${action}: ${error.reason}${tried ? ` (tried ${tried})` : ''}`;
       const place = importedAt ? { at: importedAt } : { file };
-      // An exception names the whole path, and an import's may hold the value of a variable.
+      // The exception names the resolved path, and the path of an import may contain the value of a variable.
       const cause = importedAt && writtenPath(importedAt).includes('$') ? undefined : error.cause;
       throw withCause(raise(settings, { code: error.code, reason, hint, ...place }), cause);
     }

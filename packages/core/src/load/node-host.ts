@@ -1,3 +1,4 @@
+// The `Host` for Node, Bun and Deno.
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
@@ -6,7 +7,7 @@ import { type Decoded, decode } from './decode';
 import { processEnv } from './environment';
 import { type Host, ReadFailure } from './host';
 
-/** Node's modules are fetched on first use, and not imported, so that no bundler sees them. */
+/** Gets one of Node's modules. An import would make a browser bundle fail, so this asks the runtime instead. */
 export function builtin<Module>(name: string): Module {
   const module = globalThis.process?.getBuiltinModule?.(name);
   if (module) return module as Module;
@@ -15,7 +16,7 @@ export function builtin<Module>(name: string): Module {
 
 const paths = (): typeof Path => builtin('node:path');
 
-/** What is used of `fs.Stats`, whose name in the declarations would make users install Node's types. */
+/** The part of `fs.Stats` that is used. Naming that type in our declarations would make users install Node's types. */
 interface Stats {
   size: number;
   isFile(): boolean;
@@ -36,7 +37,7 @@ interface FsResults {
 
 type FsFunction = ((...args: unknown[]) => unknown) & { native?: FsFunction };
 
-/** Calls a function of `node:fs` in its blocking or its callback form, whichever the load is run in. */
+/** Calls a function of `node:fs`: its blocking form in a sync load, and its callback form in an async one. */
 function callFs<Name extends keyof FsResults>(name: Name, ...args: unknown[]): Task<FsResults[Name]> {
   const call = (form: string, ...callback: unknown[]): unknown => {
     const fsFunction = builtin<Record<string, FsFunction>>('node:fs')[form] as FsFunction;
@@ -61,7 +62,7 @@ const REASONS: Record<string, string> = {
   ERR_INVALID_ARG_VALUE: 'its name holds a NUL character',
 };
 
-/** Runs a task on `path`, and turns the system's errors into `Unreadable`. */
+/** Runs a task on `path`, and turns a system error into a `ReadFailure`. */
 function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result> {
   try {
     return yield* task;
@@ -77,7 +78,7 @@ function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result>
   }
 }
 
-/** The path stays out, since an import's may hold the value of a variable. */
+/** Describes an exception without the path, because the path of an import may contain the value of a variable. */
 function describeException(thrown: unknown, path: string): string {
   const { name = 'an exception', message = '' } = Object(thrown) as Partial<Error>;
   const [said] = `${message}`
@@ -142,7 +143,7 @@ function displayName(path: string): string {
   try {
     return (contains(process.cwd(), path) && paths().relative('', path)) || path;
   } catch {
-    // The working directory may have been deleted, as by the next release.
+    // The working directory may have been deleted, for example by a deploy.
     return path;
   }
 }
@@ -150,29 +151,32 @@ function displayName(path: string): string {
 /** No system opens a longer path, and looking at each step of one would take quadratic time. */
 const MAX_PATH_LENGTH = 4096;
 
-/** `Host.resolve`. `onLink` hears of each link that a `..` led out of, which the result no longer names. */
+/**
+ * Implements `Host.resolve`. `onLink` is called for each link that a `..` leads out of, since the result no longer
+ * names that link.
+ */
 export function resolveLocation(parts: readonly string[], onLink?: (link: string) => void): string {
   const { resolve, sep } = paths();
-  const steps: string[] = [];
+  const segments: string[] = [];
   for (const part of parts) {
-    // Windows itself drops the name before `..`, whatever it is.
+    // Windows drops the name before `..` even if it is a link.
     if (sep !== '/' || !part.includes('/..') || part.length > MAX_PATH_LENGTH) {
-      steps.push(part);
+      segments.push(part);
       continue;
     }
-    if (part.startsWith('/')) steps.push('/');
+    if (part.startsWith('/')) segments.push('/');
     let isLeading = true;
     for (const name of part.split('/')) {
-      if (name === '..' && !isLeading) steps.splice(0, steps.length, beyondLink(resolve(...steps), onLink));
+      if (name === '..' && !isLeading) segments.splice(0, segments.length, linkTarget(resolve(...segments), onLink));
       isLeading &&= name === '' || name === '.' || name === '..';
-      steps.push(name);
+      segments.push(name);
     }
   }
-  return resolve(...steps);
+  return resolve(...segments);
 }
 
-/** Where a link to a folder leads. Any other path stays as it is. */
-function beyondLink(path: string, onLink: ((link: string) => void) | undefined): string {
+/** The target of a link to a folder. Any other path is returned unchanged. */
+function linkTarget(path: string, onLink: ((link: string) => void) | undefined): string {
   try {
     if (!runSync(isLink(path))) return path;
     onLink?.(path);
@@ -200,9 +204,9 @@ export function isUrl(value: unknown): value is URL {
 
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 
-/** Takes a path as it is, and a file URL, as an object or as text, for the path that it names. */
+/** Converts a file URL, given as an object or a string, to a path. A path is returned unchanged. */
 export function toPath(location: string | URL): string {
-  // Taken for a path, another kind of URL would be quoted in the error, password and all.
+  // Other URLs are rejected here. Treated as a path, one would be quoted in the error together with its password.
   if (typeof location === 'string' && !(location.includes('://') && URL_START.test(location))) return location;
   try {
     return builtin<typeof Url>('node:url').fileURLToPath(isUrl(location) ? location.href : location);

@@ -1,4 +1,4 @@
-// The four functions of a dialect package, for any dialect.
+// The four functions that each dialect package exports, written once for any grammar or writer.
 
 import type { Document } from '../ast/ast';
 import { toPlainObject } from '../ast/plain';
@@ -18,13 +18,13 @@ import { toPath } from './node-host';
 
 /** The options of `parse` and `parseFile`. */
 export interface ParseOptions<Given extends Schema | undefined = Schema | undefined> extends ReadOptions {
-  /** Checks the value. Its output is returned, typed. */
+  /** A zod schema or another Standard Schema. The result is validated, and has the schema's output type. */
   readonly schema?: Given;
 }
 
 /** The options of `stringify`. */
 export interface StringifyOptions {
-  /** Only `maxDepth` bears on writing. */
+  /** Only `maxDepth` applies to writing. */
   readonly limits?: Partial<Limits>;
 }
 
@@ -34,7 +34,7 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   text: string,
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
-  // Most texts are literal and nobody listens, and then a load would only cost time.
+  // A text with no schema, no warning listener and nothing to resolve needs no load context, which saves time.
   let load = options.schema || options.onWarning ? createLoadContext('text', options) : undefined;
   const settings = resolveSettings(options, grammar, load?.warnings);
   const source = load?.sourceOf(text) ?? new TextSource(text);

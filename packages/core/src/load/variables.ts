@@ -10,7 +10,9 @@ export interface Variable extends Pick<EnvUse, 'name' | 'supplier'> {
 /** Where the documents of a load look variables up. */
 export interface Variables {
   get(name: string): Variable | undefined;
-  /** Hears of each text before it is resolved, and may read ahead what `get` could not wait for. */
+  /**
+   * Called with each text before it is resolved. It can read files ahead of time, which the synchronous `get` cannot.
+   */
   prepare?(text: string): Task<void>;
 }
 

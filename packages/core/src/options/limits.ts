@@ -1,7 +1,7 @@
 import { ConfigError } from '../errors/config-error';
 import { newEncoder } from '../text/codecs';
 
-/** How much a load may take on. Past a limit it fails with the code `limit`. */
+/** Limits on the size of a config. A load that exceeds one fails with the code `limit`. */
 export interface Limits {
   /** Bytes in one file or text. 32 MiB by default. */
   readonly maxBytes: number;
@@ -15,7 +15,7 @@ export interface Limits {
 
 const DEFAULT_LIMITS: Limits = { maxBytes: 33_554_432, maxDepth: 256, maxFiles: 1000, maxExpansion: 2_000_000 };
 
-/** Every stage recurses once a level, and this many levels fit in the default stack. */
+/** The highest `maxDepth`. Each stage recurses once per level, and this many levels fit in the default stack. */
 export const DEPTH_CEILING = 1000;
 
 const EXCESSES: Record<keyof Limits, string> = {
@@ -48,6 +48,6 @@ export function limitProblem(name: keyof Limits, limits: Limits): { code: 'limit
 }
 
 /** Whether a text takes more than `most` bytes as UTF-8. It is encoded only when its length cannot tell. */
-export function exceedsBytes(text: string, most: number): boolean {
-  return text.length > most || (text.length * 3 > most && newEncoder().encode(text).length > most);
+export function exceedsBytes(text: string, maxBytes: number): boolean {
+  return text.length > maxBytes || (text.length * 3 > maxBytes && newEncoder().encode(text).length > maxBytes);
 }

@@ -7,17 +7,17 @@ import { type Limits, resolveLimits } from './limits';
 /** Variables by name, as in `process.env`. Only own properties count. */
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** How a text is read into an AST. */
+/** The options for parsing text into an AST. */
 export interface DocumentOptions {
-  /** Refuse the harmless forms that the format's own specification or tools may refuse. */
+  /** Rejects harmless forms that polyconf accepts but the format's own specification or tools may not. */
   readonly strict?: boolean;
-  /** How much a load may take on. */
+  /** Limits on file size, nesting depth, number of files and expansion. */
   readonly limits?: Partial<Limits>;
-  /** `false` leaves source text out of errors. */
+  /** `false` leaves code frames, and so all source text, out of errors. */
   readonly frames?: boolean;
 }
 
-/** How a text or a file is read into a value. */
+/** The options for reading text or a file into a value. */
 export interface ReadOptions extends DocumentOptions, WarningOptions {
   /** The variables that a document may read, or `false` for none. By default `process.env` for files, none for text. */
   readonly env?: Env | false;
@@ -43,7 +43,7 @@ export interface Settings {
   readonly limits: Limits;
   readonly specCodes: Grammar['specCodes'];
   readonly syntaxHint: string | undefined;
-  /** Where warnings go, if anyone wants them. */
+  /** Collects warnings. It is unset if the caller does not want them. */
   readonly warnings: WarningInput[] | undefined;
 }
 
@@ -63,7 +63,7 @@ export function resolveSettings(
   };
 }
 
-/** Makes the error for problems, under the names that the grammar's specification has for them. */
+/** Makes the error for some problems, adding the names that the format's specification has for their codes. */
 export function raise(settings: Settings, problems: Problem | readonly Problem[]): ConfigError {
   const named = [problems].flat().map((problem) => {
     const hints = [problem.hint, problem.code === 'syntax' && settings.syntaxHint].filter(Boolean);

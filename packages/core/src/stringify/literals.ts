@@ -1,3 +1,4 @@
+// The literals that several writers share.
 import type { Scalar, ScalarNode } from '../ast/ast';
 import { fitsInt64, MAX_INTEGER_DIGITS } from '../ast/integers';
 import type { Refuse } from '../dialect';
@@ -6,7 +7,7 @@ import type { Refuse } from '../dialect';
 const LAST_WITHOUT_EXPONENT = 1e-6;
 const FIRST_WITH_EXPONENT = 1e21;
 
-/** An integer's digits. No dialect reads more than 1,000 of them, so none writes more. */
+/** Writes an integer. It rejects one of more than 1,000 digits, which no dialect would read back. */
 export function integerText(node: Scalar<'integer'>, refuse: Refuse): string {
   const text = `${node.value}`;
   if (text.length - (node.value < 0 ? 1 : 0) > MAX_INTEGER_DIGITS)
@@ -37,8 +38,8 @@ export function unicodeEscape(character: string): string {
 }
 
 /** A lone surrogate has no form in UTF-8, so a file could not keep it. */
-export function refuseLoneSurrogates(text: string, culprit: Parameters<Refuse>[0], refuse: Refuse): void {
-  if (!text.isWellFormed()) refuse(culprit, 'the text holds half of a surrogate pair');
+export function refuseLoneSurrogates(text: string, node: Parameters<Refuse>[0], refuse: Refuse): void {
+  if (!text.isWellFormed()) refuse(node, 'the text holds half of a surrogate pair');
 }
 
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -72,7 +73,7 @@ export function basicScalarText(
   return '';
 }
 
-/** Refuses what the tools of a language that keeps text in C strings, or in UTF-8, would lose. */
+/** Rejects a string with a NUL or a lone surrogate, which tools that keep text in C strings or UTF-8 would damage. */
 export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
   if (node.value.includes('\0')) refuse(node, `${language} strings cannot hold NUL`);
   refuseLoneSurrogates(node.value, node, refuse);
@@ -80,7 +81,7 @@ export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: str
 
 const UNUSUAL = /["\\$\0-\x1f\x7f\ud800-\udfff]/;
 
-/** Whether a text can stand between double quotes as it is, in any language. Most can, and one test is quick. */
+/** Whether a text needs no escapes between double quotes, in any language. This is the fast path for most strings. */
 export function isOrdinaryText(text: string): boolean {
   return !UNUSUAL.test(text);
 }

@@ -9,7 +9,10 @@ export function writeTree(write: Writer, root: ObjectValue, options: { frames?: 
   return collectRefusals(root, (refuse) => write(root, refuse), options);
 }
 
-/** Runs a writer over `root`. Paths are found only after a refusal, so writers need not keep track of them. */
+/**
+ * Runs a writer over `root`, and throws if it rejects any value. Paths are looked up only then, so writers need not
+ * track them.
+ */
 export function collectRefusals<Text>(
   root: Value,
   write: (refuse: Refuse) => Text,

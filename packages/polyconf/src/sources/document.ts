@@ -4,7 +4,7 @@ import type { DialectOptions } from '../dialects';
 import { interpolate } from '../env/interpolate';
 import type { Layers } from '../merge/layers';
 
-/** The standing of the document that is to be read next. */
+/** The layer settings for the next file or text to be read. */
 export function nextDocument(
   layers: Layers,
   grammar: Grammar,

@@ -2,7 +2,7 @@ import { ConfigError } from '@polyconf/core';
 import { deliverWarnings, nodeHost, runSync, toPath, type WarningInput } from '@polyconf/core/internal';
 import { availableDialects } from '../dialects';
 import type { LoadOptions } from '../options';
-import { isForeignEnding, skippedFile } from './skipped';
+import { isConfigExtension, skippedFile } from './skipped';
 
 /** The options of `findConfig`. */
 export interface FindOptions extends Pick<LoadOptions, 'dialects' | 'onWarning'> {
@@ -19,8 +19,8 @@ interface Candidate {
 }
 
 /**
- * Walks up the folders for `name.EXT`, `name.config.EXT` or `.config/name.EXT`, and gives the first file's absolute
- * path. Two candidates in one folder are `ambiguous-config`.
+ * Searches `cwd` and its parent folders for `name.EXT`, `name.config.EXT` or `.config/name.EXT`. It returns the
+ * absolute path of the first match. Two matches in one folder are an `ambiguous-config` error.
  */
 export function findConfig(name: string, options: FindOptions = {}): string | undefined {
   const { resolve } = nodeHost;
@@ -32,7 +32,7 @@ export function findConfig(name: string, options: FindOptions = {}): string | un
     const files = [...filesNamed(folder, [name, `${name}.config`]), ...filesNamed(resolve(folder, '.config'), [name])];
     const isReadable = ({ ending }: Candidate): boolean => extensions.includes(ending);
     const candidates = files.filter(isReadable).map(({ file }) => file);
-    for (const { file } of files.filter((each) => !isReadable(each) && isForeignEnding(each.ending, options))) {
+    for (const { file } of files.filter((each) => !isReadable(each) && isConfigExtension(each.ending, options))) {
       warnings.push(skippedFile(file, nodeHost.displayName(file)));
     }
     if (candidates.length > 1) {
@@ -55,7 +55,7 @@ function filesNamed(folder: string, stems: readonly string[]): Candidate[] {
       ? []
       : { file: nodeHost.resolve(folder, name), ending: name.slice(stem.length).toLowerCase() };
   });
-  // A broken link stays a candidate: loading it tells the user more than passing it by would.
+  // A broken link stays a candidate, because the error from loading it is more helpful than skipping it.
   return candidates.filter(({ file }) => runSync(nodeHost.kindOf(file)) !== 'folder');
 }
 

@@ -4,7 +4,7 @@ import { type DialectOptions, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import { cannotRead, listFolder } from './access';
 import { withProfilesInOrder } from './profiles';
-import { isForeignEnding, skippedFile } from './skipped';
+import { isConfigExtension, skippedFile } from './skipped';
 
 const MOUNT_HINT = 'Docker makes such a folder when the file that it is to mount does not exist';
 
@@ -34,5 +34,5 @@ export function* configFilesIn(
 }
 
 function looksLikeConfig(name: string, choice: DialectOptions): boolean {
-  return isLayerFile(name, choice) || isForeignEnding(name.slice(name.lastIndexOf('.')), choice);
+  return isLayerFile(name, choice) || isConfigExtension(name.slice(name.lastIndexOf('.')), choice);
 }

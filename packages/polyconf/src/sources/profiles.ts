@@ -1,10 +1,11 @@
+// Finds and orders the files of profiles, such as `app.production.ura` for `app.ura`.
 import { ConfigError, type Task } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
 import { availableDialects, type DialectOptions } from '../dialects';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
 import { listFolder } from './access';
-import { isForeignEnding, skippedFile } from './skipped';
+import { isConfigExtension, skippedFile } from './skipped';
 
 export interface ProfileFile {
   readonly file: string;
@@ -18,7 +19,7 @@ export const PLACEHOLDER = '{profile}';
 const COMMON_PROFILE =
   /\.((?:dev|development|prod|production|stage|staging|test|testing|qa|uat|ci|preview)(?:[-_\d][\w-]*)?)$/i;
 
-/** The profiles that are commonly named without a file of their own. */
+/** These profiles often have no file, so a missing one gets no warning. */
 const NEEDING_NO_FILE = ['development', 'test', 'local'];
 
 /** For `app.ura`, the `app.NAME.EXT` of each profile that has one. */
@@ -28,7 +29,7 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
   const folder = host.resolve(base, '..');
   const [, stem, own = ''] = /^[\\/]?(.+?)(\.[^.]+)?$/.exec(base.slice(folder.length)) ?? [];
   const known = availableDialects(choice).flatMap(({ extensions }) => extensions);
-  // A dialect that is named for a file holds for the profiles' files that end as it does.
+  // If a source names its dialect, that also applies to profile files with the same extension.
   const extensions = new Set([...known, ...(choice.dialect ? [own] : [])].map((each) => each.toLowerCase()));
   const starts = profilesOf(options).map((profile) => ({ profile, start: `${stem}.${profile}` }));
   for (const { start } of starts)
@@ -40,7 +41,7 @@ export function* profileFilesOf(layers: Layers, base: string, choice: DialectOpt
     const candidates: ProfileFile[] = [];
     for (const name of names.filter((each) => each.startsWith(start))) {
       const [file, ending] = [host.resolve(folder, name), name.slice(start.length).toLowerCase()];
-      const isForeign = !extensions.has(ending) && isForeignEnding(ending, choice);
+      const isForeign = !extensions.has(ending) && isConfigExtension(ending, choice);
       if (!(isForeign || extensions.has(ending)) || (yield* load.host.kindOf(file)) === 'folder') continue;
       layers.profilesFound.add(profile);
       if (isForeign) load.warnings.push(skippedFile(file, host.displayName(file)));

@@ -5,7 +5,7 @@ import type { Layers } from '../merge/layers';
 import type { TextSource } from '../options';
 import { nextDocument } from './document';
 
-/** The text of a call or of an editor. With a `path`, it stands for the unsaved content of that file. */
+/** The text given to `parseConfig` or by an editor. With a `path`, it is the unsaved content of that file. */
 export class TextLayer {
   readonly text: string;
   readonly path: string | undefined;
@@ -25,7 +25,7 @@ export function* addTextLayer(layers: Layers, { text, path }: TextLayer): Task<v
   layers.add(yield* load.text(grammar, source, layer));
 }
 
-/** Gives text from elsewhere, which may read files and variables only if the options say so. */
+/** Adds a `{ text }` source. It may read files and variables only if the options allow that. */
 export function* addText(layers: Layers, { text, name, dialect }: TextSource): Task<void> {
   const { load, options } = layers;
   if (typeof text !== 'string') throw new TypeError('the text of a source is a string');
