@@ -102,7 +102,7 @@ it("warns of a folder's files that the definition has no dialect for, as its loa
     'other/tox.ini': '',
   });
   const bare = await run('check --deny-warnings');
-  expect(bare).toMatchObject({ status: 1, stderr: expect.stringContaining('b.yaml is passed over') });
+  expect(bare).toMatchObject({ status: 1, stderr: expect.stringContaining('b.yaml is skipped') });
   expect(await run('check conf.d --config polyconf.config.mjs --deny-warnings')).toEqual(bare);
   expect((await run('check conf.d --config polyconf.config.mjs')).status).toBe(0);
   expect(await run('check conf.d --config strict.mjs')).toEqual(await run('check --config strict.mjs'));

@@ -1,4 +1,4 @@
-import type { Dialect, Document, KeyPath, Node, Problem } from '@polyconf/core';
+import type { Document, KeyPath, Node, Problem } from '@polyconf/core';
 import { ConfigError, type ObjectValue, type Value, type ValueEntry } from '@polyconf/core';
 import {
   type Child,
@@ -6,6 +6,7 @@ import {
   formatPath,
   isPlaceholder,
   toIndex,
+  type WritableDialect,
   writeTree,
   writtenChildOf,
 } from '@polyconf/core/internal';
@@ -17,7 +18,7 @@ import { locate, type PathMatch } from '../tree/locate';
 
 /** How the text that is edited is read. */
 export interface DocumentReader {
-  readonly dialect: Dialect;
+  readonly dialect: WritableDialect;
   readonly layout: Layout | undefined;
   readonly options: { readonly frames?: boolean };
   parse(text: string): Document;
