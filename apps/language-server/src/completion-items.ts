@@ -8,11 +8,11 @@ import {
   InsertTextFormat,
   InsertTextMode,
 } from 'vscode-languageserver/node';
-import type { Client } from './client';
+import type { ClientFeatures } from './client-features';
 import { factsMarkup } from './markup';
 import type { OpenDocument } from './open-document';
 
-export const TRIGGERS = ['$', '/', '.', '!', '"', '('];
+export const TRIGGER_CHARACTERS = ['$', '/', '.', '!', '"', '('];
 
 const KINDS: Record<Completion['kind'], CompletionItemKind> = {
   key: CompletionItemKind.Property,
@@ -23,17 +23,24 @@ const KINDS: Record<Completion['kind'], CompletionItemKind> = {
   folder: CompletionItemKind.Folder,
 };
 
-export function toCompletionList(open: OpenDocument, offers: readonly Completion[], client: Client): CompletionList {
+export function toCompletionList(
+  open: OpenDocument,
+  completions: readonly Completion[],
+  client: ClientFeatures,
+): CompletionList {
   return {
     // Which references and which of the editor's own variables are offered depends on the letters typed.
-    isIncomplete: offers.some(({ kind }) => kind === 'variable' || kind === 'reference'),
-    items: offers.map((offer, index) => ({ ...toItem(open, offer, client), sortText: `${index}`.padStart(4, '0') })),
+    isIncomplete: completions.some(({ kind }) => kind === 'variable' || kind === 'reference'),
+    items: completions.map((completion, index) => ({
+      ...toItem(open, completion, client),
+      sortText: `${index}`.padStart(4, '0'),
+    })),
   };
 }
 
-function toItem(open: OpenDocument, offer: Completion, client: Client): CompletionItem {
-  const { label, kind, filter, detail, about, selection, continues } = offer;
-  const range = open.rangeOf(offer);
+function toItem(open: OpenDocument, completion: Completion, client: ClientFeatures): CompletionItem {
+  const { label, kind, filter, detail, about, selection, continues } = completion;
+  const range = open.rangeOf(completion);
   const isSnippet = client.snippets && selection;
   const line = open.text.getText({ start: { ...range.start, character: 0 }, end: range.start });
   const command = continues && client.suggestCommand;
@@ -43,7 +50,10 @@ function toItem(open: OpenDocument, offer: Completion, client: Client): Completi
     filterText: filter,
     detail,
     documentation: about && factsMarkup(about, client.markdownItems, false),
-    textEdit: { range, newText: isSnippet ? snippetOf(offer, /^[ \t]*/.exec(line)?.[0] ?? '') : oneLineOf(offer) },
+    textEdit: {
+      range,
+      newText: isSnippet ? snippetOf(completion, /^[ \t]*/.exec(line)?.[0] ?? '') : oneLineOf(completion),
+    },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     insertTextMode: InsertTextMode.adjustIndentation,
     ...(client.labelDetails && { labelDetails: { description: detail } }),

@@ -14,20 +14,20 @@ import { canonical, pathOf } from './files';
 import type { FileSettings } from './settings';
 
 /** Finds the open document that has a canonical path. */
-export type OpenAt = (path: string) => TextDocument | undefined;
+export type FindOpenDocument = (path: string) => TextDocument | undefined;
 
 /** One version of a document: its analysis, and its offsets as the protocol counts them. */
 export class OpenDocument {
   readonly text: TextDocument;
   readonly files: Files;
   readonly analysis: Analysis;
-  private readonly openAt: OpenAt;
+  private readonly findOpen: FindOpenDocument;
 
-  constructor(text: TextDocument, dialect: Dialect, disk: Disk, openAt: OpenAt, settings: FileSettings) {
+  constructor(text: TextDocument, dialect: Dialect, disk: Disk, findOpen: FindOpenDocument, settings: FileSettings) {
     this.text = text;
     this.files = new Files(disk);
     this.analysis = new Analysis(text.getText(), dialect, { ...settings, file: pathOf(text.uri), files: this.files });
-    this.openAt = openAt;
+    this.findOpen = findOpen;
   }
 
   /** Positions come from offsets, never from our own lines: to the protocol, a lone CR ends a line too. */
@@ -47,6 +47,6 @@ export class OpenDocument {
   private textOf(file: string): TextDocument | undefined {
     const text = this.files.texts.get(file);
     if (text === undefined) return undefined;
-    return this.openAt(canonical(file)) ?? TextDocument.create(pathToFileURL(file).href, '', 0, text);
+    return this.findOpen(canonical(file)) ?? TextDocument.create(pathToFileURL(file).href, '', 0, text);
   }
 }

@@ -21,26 +21,26 @@ import {
   ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { clientOf } from './client';
-import { TRIGGERS, toCompletionList } from './completion-items';
+import { clientFeatures } from './client-features';
+import { TRIGGER_CHARACTERS, toCompletionList } from './completion-items';
 import type { OpenDocument } from './open-document';
-import { diagnosticsOf, flatten, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
+import { diagnosticsOf, flattenSymbols, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
 import { Workspace } from './workspace';
 
 /** Answers the protocol on a connection. */
 export function serve(connection: Connection): void {
-  let client = clientOf();
+  let client = clientFeatures();
   let isShutDown = false;
 
   const workspace = new Workspace(connection, (uri, version) => {
     if (isShutDown) return;
-    const diagnostics = answer(uri, diagnosticsOf) ?? [];
+    const diagnostics = withDocument(uri, diagnosticsOf) ?? [];
     // This fails only once the editor has gone.
     connection.sendDiagnostics({ uri, version, diagnostics }).catch(() => undefined);
   });
 
   /** A failure of our own costs one answer, and never the session. */
-  function answer<Result>(uri: string, feature: (open: OpenDocument) => Result | undefined): Result | null {
+  function withDocument<Result>(uri: string, feature: (open: OpenDocument) => Result | undefined): Result | null {
     if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down');
     try {
       const open = workspace.documentAt(uri);
@@ -52,13 +52,13 @@ export function serve(connection: Connection): void {
   }
 
   connection.onInitialize((params) => {
-    client = clientOf(params);
+    client = clientFeatures(params);
     workspace.settings.start(params);
     return {
       serverInfo: { name: 'polyconf' },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        completionProvider: { triggerCharacters: TRIGGERS },
+        completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
         hoverProvider: true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
         renameProvider: params.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
@@ -77,25 +77,27 @@ export function serve(connection: Connection): void {
   });
 
   connection.onCompletion(({ textDocument: { uri }, position }) =>
-    answer(uri, (open) => toCompletionList(open, completionsAt(open.analysis, open.text.offsetAt(position)), client)),
+    withDocument(uri, (open) =>
+      toCompletionList(open, completionsAt(open.analysis, open.text.offsetAt(position)), client),
+    ),
   );
   connection.onCodeAction(({ textDocument: { uri }, range }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       const extent = { start: open.text.offsetAt(range.start), end: open.text.offsetAt(range.end) };
       return fixesAt(open.analysis, extent).map((fix) => toCodeAction(open, fix));
     }),
   );
   connection.onPrepareRename(({ textDocument: { uri }, position }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       const found = renamableAt(open.analysis, open.text.offsetAt(position));
       return found && { range: open.rangeOf(found), placeholder: found.name };
     }),
   );
   connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       let importers: OpenDocument[] = [];
       const renaming = renameAt(open.analysis, open.text.offsetAt(position), newName, () => {
-        importers = workspace.importersLike(open);
+        importers = workspace.possibleImporters(open);
         return importers.map(({ analysis }) => analysis);
       });
       if ('edits' in renaming) return toWorkspaceEdit([open, ...importers], renaming.edits);
@@ -103,25 +105,25 @@ export function serve(connection: Connection): void {
     }),
   );
   connection.onHover(({ textDocument: { uri }, position }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       const hover = hoverAt(open.analysis, open.text.offsetAt(position));
       return hover && toHover(open, hover, client.markdown);
     }),
   );
   connection.onDefinition(({ textDocument: { uri }, position }) =>
-    answer(uri, (open) => open.locationOf(definitionAt(open.analysis, open.text.offsetAt(position)))),
+    withDocument(uri, (open) => open.locationOf(definitionAt(open.analysis, open.text.offsetAt(position)))),
   );
   connection.onDocumentSymbol(({ textDocument: { uri } }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       const symbols = toSymbols(open, outlineOf(open.analysis));
-      return client.nestedSymbols ? symbols : flatten(symbols, uri);
+      return client.nestedSymbols ? symbols : flattenSymbols(symbols, uri);
     }),
   );
   connection.onFoldingRanges(({ textDocument: { uri } }) =>
-    answer(uri, ({ analysis, text }) => foldingOf(analysis, (at) => text.positionAt(at).line, client.foldLimit)),
+    withDocument(uri, ({ analysis, text }) => foldingOf(analysis, (at) => text.positionAt(at).line, client.foldLimit)),
   );
   connection.onDocumentFormatting(({ textDocument: { uri } }) =>
-    answer(uri, (open) => {
+    withDocument(uri, (open) => {
       const edits = attempt(() => formattingOf(open.analysis));
       if (!(edits instanceof ConfigError)) return edits.map((edit) => open.editOf(edit));
       // The reason may name a key, and some editors make links of what a message holds.

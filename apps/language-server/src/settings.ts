@@ -8,14 +8,14 @@ import { pathOf } from './files';
 const GLOB = /^(?!!?\/?$).{1,4096}$/;
 
 /** Each maps paths to the globs of the files that they are for. */
-const NAMES = ['schemas', 'importBases'] as const;
-type Name = (typeof NAMES)[number];
+const SETTING_NAMES = ['schemas', 'importBases'] as const;
+type SettingName = (typeof SETTING_NAMES)[number];
 
 /** What the workspace says of one file. */
 export type FileSettings = Pick<AnalysisOptions, 'schema' | 'importBase' | 'cwd'>;
 
 interface Rule {
-  readonly name: Name;
+  readonly name: SettingName;
   readonly path: string;
   readonly matches: (file: string) => boolean;
 }
@@ -26,15 +26,15 @@ export class Settings {
   private readonly onChange: () => void;
   private folders: string[] = [];
   private rules: Rule[] = [];
-  private canAsk = false;
+  private canPull = false;
   /** For an editor that sends its settings, and cannot be asked for them. */
-  private sent: Partial<Record<Name, unknown>> | undefined;
+  private pushed: Partial<Record<SettingName, unknown>> | undefined;
 
   constructor(connection: Connection, onChange: () => void) {
     this.connection = connection;
     this.onChange = onChange;
     connection.onDidChangeConfiguration(({ settings }) => {
-      this.sent = settings?.polyconf ?? undefined;
+      this.pushed = settings?.polyconf ?? undefined;
       void this.refresh();
     });
   }
@@ -42,7 +42,7 @@ export class Settings {
   start({ capabilities: { workspace }, workspaceFolders, rootUri }: InitializeParams): void {
     const { connection } = this;
     this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.canAsk = workspace?.configuration ?? false;
+    this.canPull = workspace?.configuration ?? false;
     connection.onInitialized(() => {
       if (workspace?.didChangeConfiguration?.dynamicRegistration) {
         connection.client.register(DidChangeConfigurationNotification.type).catch(() => undefined);
@@ -64,10 +64,10 @@ export class Settings {
 
   of(file: string | undefined): FileSettings {
     if (!file) return {};
-    const pathFor = (name: Name): string | undefined =>
+    const pathFor = (name: SettingName): string | undefined =>
       this.rules.find((rule) => rule.name === name && rule.matches(file))?.path;
     const [innermost = dirname(file)] = this.folderPaths
-      .filter((folder) => holds(folder, file))
+      .filter((folder) => isInside(file, folder))
       .sort((left, right) => right.length - left.length);
     return { schema: pathFor('schemas'), importBase: pathFor('importBases'), cwd: innermost };
   }
@@ -75,19 +75,19 @@ export class Settings {
   private async refresh(): Promise<void> {
     // An inner folder has the first say, and the last is for files outside them all.
     const scopes = [...this.folders.toSorted((left, right) => right.length - left.length), undefined];
-    const asked = scopes.flatMap((uri) => NAMES.map((name) => ({ uri, name })));
+    const asked = scopes.flatMap((uri) => SETTING_NAMES.map((name) => ({ uri, name })));
     const items = asked.map(({ uri, name }) => ({ scopeUri: uri, section: `polyconf.${name}` }));
-    const answers = this.canAsk ? await this.connection.workspace.getConfiguration(items).catch(() => []) : [];
+    const answers = this.canPull ? await this.connection.workspace.getConfiguration(items).catch(() => []) : [];
     const hadRules = this.rules.length > 0;
     this.rules = asked.flatMap(({ uri, name }, index) =>
-      rulesOf(name, answers[index] ?? this.sent?.[name], uri && pathOf(uri)),
+      rulesOf(name, answers[index] ?? this.pushed?.[name], uri && pathOf(uri)),
     );
     if (hadRules || this.rules.length > 0) this.onChange();
   }
 }
 
 /** Without a folder, only an absolute path has a meaning. */
-function rulesOf(name: Name, setting: unknown, folder: string | undefined): Rule[] {
+function rulesOf(name: SettingName, setting: unknown, folder: string | undefined): Rule[] {
   return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([path, given]): Rule[] => {
     const globs = [given].flat().filter((glob) => typeof glob === 'string' && GLOB.test(glob));
     if (!folder && !isAbsolute(path)) return [];
@@ -96,14 +96,14 @@ function rulesOf(name: Name, setting: unknown, folder: string | undefined): Rule
     const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => anywhere(glob.slice(1)));
     const isMatch = picomatch(globs.filter((glob) => !glob.startsWith('!')).map(anywhere), { dot: true, ignore });
     const matches = (file: string): boolean => {
-      if (folder && !holds(folder, file)) return false;
+      if (folder && !isInside(file, folder)) return false;
       return isMatch((folder ? relative(folder, file) : file).replaceAll(sep, '/').replace(/^\//, ''));
     };
     return [{ name, path: /^https?:/.test(path) ? path : resolve(folder ?? '', path), matches }];
   });
 }
 
-function holds(folder: string, file: string): boolean {
+function isInside(file: string, folder: string): boolean {
   const inside = relative(folder, file);
   return !inside.startsWith(`..${sep}`) && !isAbsolute(inside);
 }

@@ -18,7 +18,7 @@ import { factsMarkup, valueMarkup } from './markup';
 import type { OpenDocument } from './open-document';
 
 /** Of each severity, so that warnings crowd out no error. */
-const MAX_SHOWN = 100;
+const MAX_DIAGNOSTICS = 100;
 
 const SEVERITIES: Record<service.Diagnostic['severity'], DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -45,7 +45,7 @@ const KINDS: Record<service.Heading['kind'], SymbolKind> = {
 export function diagnosticsOf(open: OpenDocument): Diagnostic[] {
   const all = service.diagnosticsOf(open.analysis);
   return Object.keys(SEVERITIES)
-    .flatMap((severity) => all.filter((each) => each.severity === severity).slice(0, MAX_SHOWN))
+    .flatMap((severity) => all.filter((each) => each.severity === severity).slice(0, MAX_DIAGNOSTICS))
     .map((each) => toDiagnostic(open, each));
 }
 
@@ -111,9 +111,13 @@ export function toSymbols(open: OpenDocument, headings: readonly service.Heading
 }
 
 /** The outline for an editor that takes no tree. */
-export function flatten(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+export function flattenSymbols(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
   return symbols.flatMap(({ name, kind, range, children = [] }) => [
     { name, kind, location: { uri, range }, containerName },
-    ...flatten(children, uri, name),
+    ...flattenSymbols(children, uri, name),
   ]);
 }

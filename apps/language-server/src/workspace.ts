@@ -9,7 +9,7 @@ import { canonical, filesIn, list, pathOf, statsOf, textOf } from './files';
 import { OpenDocument } from './open-document';
 import { Settings } from './settings';
 
-const TYPING_PAUSE_MS = 120;
+const DEBOUNCE_MS = 120;
 const POLL_MS = 1000;
 
 /** The open documents, what is known of each, and when that goes out of date. */
@@ -28,7 +28,7 @@ export class Workspace {
     canonical,
     stat: statsOf,
     list,
-    unsaved: (path) => this.openAt(path)?.getText(),
+    unsaved: (path) => this.findOpen(path)?.getText(),
   };
   private readonly publish: (uri: string, version?: number) => void;
 
@@ -62,10 +62,10 @@ export class Workspace {
   }
 
   /** The other documents of its language that may import something: the open ones, and those in the workspace's folders. */
-  importersLike({ text, analysis: { dialect } }: OpenDocument): OpenDocument[] {
+  possibleImporters({ text, analysis: { dialect } }: OpenDocument): OpenDocument[] {
     const open = this.documents.keys().flatMap((uri) => (uri !== text.uri && this.documentAt(uri)) || []);
     const closed = filesIn(this.settings.folderPaths)
-      .filter((path) => dialectFor('', path) === dialect && !this.openAt(canonical(path)))
+      .filter((path) => dialectFor('', path) === dialect && !this.findOpen(canonical(path)))
       .map((path) => TextDocument.create(pathToFileURL(path).href, dialect.name, 0, textOf(path)))
       .map((each) => this.analyse(each, dialect));
     return [...open, ...closed].filter(
@@ -81,7 +81,13 @@ export class Workspace {
   }
 
   private analyse(text: TextDocument, dialect: Dialect): OpenDocument {
-    return new OpenDocument(text, dialect, this.disk, (path) => this.openAt(path), this.settings.of(pathOf(text.uri)));
+    return new OpenDocument(
+      text,
+      dialect,
+      this.disk,
+      (path) => this.findOpen(path),
+      this.settings.of(pathOf(text.uri)),
+    );
   }
 
   private locate(uri: string): void {
@@ -89,7 +95,7 @@ export class Workspace {
     if (path) this.paths.set(uri, canonical(path));
   }
 
-  private openAt(path: string): TextDocument | undefined {
+  private findOpen(path: string): TextDocument | undefined {
     for (const [uri, each] of this.paths) if (each === path) return this.documents.get(uri);
     return undefined;
   }
@@ -119,7 +125,7 @@ export class Workspace {
       this.publish(uri, this.documents.get(uri)?.version);
       this.watchImports();
     };
-    this.timers.set(uri, setTimeout(check, TYPING_PAUSE_MS));
+    this.timers.set(uri, setTimeout(check, DEBOUNCE_MS));
   }
 
   /** Polling works in every editor, outside the workspace too, and for a file whose folder is yet to be made. */

@@ -43,7 +43,7 @@ describe.each(LANGUAGES)('$dialect', ({ name, write, comment }) => {
 
   test('warns of a missing schema where it is named', async () => {
     const file = (await editor()).open(name, comment('first') + comment(':schema ./no such.json'));
-    expect(await file.faults()).toEqual([[2, 'schema', './no such.json']]);
+    expect(await file.underlines()).toEqual([[2, 'schema', './no such.json']]);
   });
 
   test("shows a key's type, description, default and variable, but no secret", async () => {
@@ -78,7 +78,7 @@ test("hover goes by a union's branch, and by a block's labels", async () => {
 });
 
 test('a suspicious text is warned of without a schema', async () => {
-  expect(await (await editor()).open('a.vibe', 'a 1\na 2\n').faults()).toEqual([[2, 'suspicious', 'a']]);
+  expect(await (await editor()).open('a.vibe', 'a 1\na 2\n').underlines()).toEqual([[2, 'suspicious', 'a']]);
 });
 
 test.each([
@@ -87,34 +87,36 @@ test.each([
   ['a.yumly', 'include { ".env" }\nname = "x"\nport = $["FILED"]\nlevel = $["WORD"]\n'],
 ])('in %s, a value from the environment is not judged', async (name, text) => {
   const { open } = await editorWithSchema({ '.env': 'FILED=x\n' }, { env: { WORD: 'x' } });
-  expect(await open(name, text).faults()).toEqual([]);
+  expect(await open(name, text).underlines()).toEqual([]);
 });
 
 test('a variable that is unset, or that the schema names, neither hides an error nor makes one', async () => {
   const { open } = await editorWithSchema({}, { env: { PORT: '80' } });
-  expect(await open('a.ura', 'name: $NONE\nport: true\n').faults()).toEqual([
+  expect(await open('a.ura', 'name: $NONE\nport: true\n').underlines()).toEqual([
     [1, 'schema', 'true'],
     [2, 'undefined-variable', '$NONE'],
   ]);
-  expect(await open('b.yumly', 'name = "x", port = $["NONE" ?? "x"]').faults()).toMatchObject([[1, 'schema', /NONE/]]);
+  expect(await open('b.yumly', 'name = "x", port = $["NONE" ?? "x"]').underlines()).toMatchObject([
+    [1, 'schema', /NONE/],
+  ]);
 });
 
 test('an imported value that the schema refuses shows on the import', async () => {
   const { open } = await editorWithSchema({ 'b.ura': 'name: 1\n' });
-  expect(await open('a.ura', 'import "b.ura"\n').faults()).toEqual([[1, 'schema', '"b.ura"']]);
+  expect(await open('a.ura', 'import "b.ura"\n').underlines()).toEqual([[1, 'schema', '"b.ura"']]);
 });
 
 test('a file follows its schema, and the files that it refers to, as they come, change, break and go', async () => {
   const { open, path } = await editor({ 't.json': '{ "type": "string" }' });
   const file = open('a.ura', '# $schema: s.json\na: 1\n');
   const unusable = [[2, 'schema', 's.json']];
-  expect(await file.faults()).toEqual(unusable);
+  expect(await file.underlines()).toEqual(unusable);
   writeFileSync(path('s.json'), '{ "properties": { "a": { "$ref": "t.json" } } }');
-  await eventually(file.faults).toEqual([[1, 'schema', '1']]);
+  await eventually(file.underlines).toEqual([[1, 'schema', '1']]);
   writeFileSync(path('t.json'), '{ "type": "integer" }');
-  await eventually(file.faults).toEqual([]);
+  await eventually(file.underlines).toEqual([]);
   writeFileSync(path('t.json'), '{\n "type": 5 }');
-  await eventually(file.faults).toEqual(unusable);
+  await eventually(file.underlines).toEqual(unusable);
   expect((await file.diagnostics())[0]?.message).toMatch(/^the schema is not used: .*t\.json:2:10: expected/);
   rmSync(path('s.json'));
   await eventually(async () => (await file.diagnostics())[0]?.message).toMatch(/cannot read .*s\.json/);
@@ -126,14 +128,14 @@ test.each([
   ['a.yumly', '\uFEFF;>$schema:s.json<; name = 1'],
   ['a.ura', '$a: 1\n#:schema s.json \nname: 1'],
 ])('%s: %j names its schema', async (name, text) => {
-  expect(await (await editor({ 's.json': SCHEMA })).open(name, text).faults()).toEqual([[1, 'schema', '1']]);
+  expect(await (await editor({ 's.json': SCHEMA })).open(name, text).underlines()).toEqual([[1, 'schema', '1']]);
 });
 
 test('a URL is not fetched, and a comment after the first key names nothing', async () => {
   const { open } = await editor();
   const [warning] = await open('a.ura', '# $schema: https://schemas.invalid/s.json\n').diagnostics();
   expect(warning?.message).toContain('a URL is never fetched');
-  expect(await open('b.ura', 'a: 1\n# $schema: none.json\n').faults()).toEqual([]);
+  expect(await open('b.ura', 'a: 1\n# $schema: none.json\n').underlines()).toEqual([]);
 });
 
 test('neither a recursive schema nor a runaway pattern hangs the server', async () => {
@@ -142,7 +144,7 @@ test('neither a recursive schema nor a runaway pattern hangs the server', async 
     patternProperties: { '^(b+)+$': {} },
   };
   const { open, complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
-  const faults = await open('a.ura', `${'b'.repeat(60)}c: 1\nnext:\n    a: "${'a'.repeat(60)}!"\n`).faults();
+  const faults = await open('a.ura', `${'b'.repeat(60)}c: 1\nnext:\n    a: "${'a'.repeat(60)}!"\n`).underlines();
   expect(faults).toMatchObject([[1, 'schema', /^"a+!"$/]]);
   expect((await complete('b.ura', 'next:\n    next:\n        |')).labels).toEqual(['a', 'next']);
 });
@@ -150,21 +152,21 @@ test('neither a recursive schema nor a runaway pattern hangs the server', async 
 test('the setting maps schemas to globs, and a file that names its own wins', async () => {
   const schemas = { './s.json': ['conf/*.ura', '*.vibe', '!local.*'], 'none.json': '/lost/**' };
   const { open } = await editor({ 's.json': SCHEMA, 'any.json': '{}' }, { schemas });
-  await eventually(open('conf/a.ura', 'name: 1\n').faults).toEqual([[1, 'schema', '1']]);
-  expect(await open('deep/down/a.vibe', 'name 1\n').faults()).toEqual([[1, 'schema', '1']]);
-  expect(await open('a.ura', 'name: 1\n').faults()).toEqual([]);
-  expect(await open('conf/local.ura', 'name: 1\n').faults()).toEqual([]);
-  expect(await open('conf/b.ura', '# $schema: ../any.json\nname: 1\n').faults()).toEqual([]);
-  expect(await open('lost/a.ura', 'name: 1\n').faults()).toEqual([[2, 'schema', 'name: 1']]);
+  await eventually(open('conf/a.ura', 'name: 1\n').underlines).toEqual([[1, 'schema', '1']]);
+  expect(await open('deep/down/a.vibe', 'name 1\n').underlines()).toEqual([[1, 'schema', '1']]);
+  expect(await open('a.ura', 'name: 1\n').underlines()).toEqual([]);
+  expect(await open('conf/local.ura', 'name: 1\n').underlines()).toEqual([]);
+  expect(await open('conf/b.ura', '# $schema: ../any.json\nname: 1\n').underlines()).toEqual([]);
+  expect(await open('lost/a.ura', 'name: 1\n').underlines()).toEqual([[2, 'schema', 'name: 1']]);
 });
 
 test('open files are checked again when the setting changes, whatever it is set to', async () => {
   const { open, connection } = await editorWithSchema();
   const file = open('a.ura', 'name: 1\n');
-  expect(await file.faults()).toEqual([[1, 'schema', '1']]);
+  expect(await file.underlines()).toEqual([[1, 'schema', '1']]);
   const settings = { polyconf: { schemas: { 's.json': [5, '', '!', '/', null], 't.json': {} } } };
   await connection.sendNotification('workspace/didChangeConfiguration', { settings });
-  await eventually(file.faults).toEqual([]);
+  await eventually(file.underlines).toEqual([]);
 });
 
 test('a large strict schema refuses each unknown key, and looks for the meant one only at first', async () => {
@@ -192,7 +194,7 @@ test('a schema that is written by hand describes and offers its keys', async () 
   };
   const { open, complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
   const file = open('a.vibe', 'id a\nlimits { cpu 1 }\ntls { cert a key b }\n');
-  expect(await file.faults()).toEqual([]);
+  expect(await file.underlines()).toEqual([]);
   expect(await file.hover('id')).toBe('id: string\n\nThe id');
   expect(await file.hover('limits')).toBe('limits: object\n\nOf each job');
   expect((await complete('b.vibe', 'limits { cpu 1 | }')).labels).toEqual(['memory']);
@@ -201,7 +203,7 @@ test('a schema that is written by hand describes and offers its keys', async () 
 test('a glob that ends in a slash takes all below that folder', async () => {
   const { open } = await editor({ 's.json': SCHEMA }, { schemas: { 's.json': 'conf/' } });
   const file = open('conf/eu/a.ura', 'name: 1\n');
-  await eventually(file.faults).toEqual([[1, 'schema', '1']]);
+  await eventually(file.underlines).toEqual([[1, 'schema', '1']]);
 });
 
 test.each([
@@ -210,7 +212,7 @@ test.each([
   ['{"properties": {"a": {"renamedFrom": "c"}, "b": {"renamedFrom": "c"}}}', 'both claim the name "c"'],
 ])('the schema %j is a warning where it is named', async (schema, reason) => {
   const file = (await editor({ 's.json': schema })).open('a.ura', '# $schema: s.json\na: 1\n');
-  expect(await file.faults()).toEqual([[2, 'schema', 's.json']]);
+  expect(await file.underlines()).toEqual([[2, 'schema', 's.json']]);
   expect((await file.diagnostics())[0]?.message).toContain(reason);
 });
 
@@ -222,5 +224,7 @@ test.each([
 ])("a variable of the editor's own that cannot be converted is no fault in %j", async (text, own) => {
   const files = { '.env': 'COPY=$PORT\nFILED=x\n' };
   const { open } = await editorWithSchema(files, { env: { PORT: 'tcp://db:80' } });
-  expect(await open('a.yumly', `${text}\nname = 3\n`).faults()).toEqual(own.length > 0 ? own : [[1, 'schema', '3']]);
+  expect(await open('a.yumly', `${text}\nname = 3\n`).underlines()).toEqual(
+    own.length > 0 ? own : [[1, 'schema', '3']],
+  );
 });

@@ -1,17 +1,17 @@
 import { indentUnit } from '@codemirror/language';
 import { type Analysis, attempt, syntaxTreeOf, tokensOf } from '@polyconf/language-service';
 import { ConfigError, formatConfig } from 'polyconf';
-import { Address } from './address';
-import { analyse, coloursOf, faultsIn, LIMITS } from './model/analysis';
+import { analyse, coloursOf, LIMITS, listDiagnostics } from './model/analysis';
 import { type Draft, saveDraft, savedDraft, savedLanguage, savedOrigin } from './model/drafts';
 import type { Example } from './model/examples';
-import { FAMILIAR, JSON_LANGUAGE, LANGUAGES, type Language } from './model/languages';
+import { COMMON_LANGUAGES, JSON_LANGUAGE, LANGUAGES, type Language } from './model/languages';
 import type { Shared } from './model/link';
-import { assistance } from './view/assistance';
+import { AddressBar } from './view/address-bar';
+import { completionAndHover } from './view/completion-and-hover';
+import { detectLanguage } from './view/detect-language';
 import { dialectOf } from './view/dialects';
-import { button, byId, element, segments } from './view/dom';
+import { button, byId, element, radioGroup } from './view/dom';
 import { Editor } from './view/editor';
-import { languageOf } from './view/guess';
 import { notify } from './view/notice';
 import { Problems } from './view/problems';
 import { Results } from './view/results';
@@ -28,7 +28,7 @@ export class Playground {
   private readonly editor: Editor = new Editor(byId('source'), {
     label: ({ title }) => `${title} source`,
     firstText: (language) => savedDraft(language).text,
-    extensions: ({ indent }) => [indentUnit.of(indent), assistance(() => this.analysis())],
+    extensions: ({ indent }) => [indentUnit.of(indent), completionAndHover(() => this.analysis())],
     onEdit: (isPaste) => this.edited(isPaste),
     onCursor: () => this.results.followCursor(),
   });
@@ -38,9 +38,9 @@ export class Playground {
   private readonly results: Results = new Results(this.editor, (language, text) =>
     this.moveTo(language, { ...this.shown, text }),
   );
-  private readonly address = new Address();
+  private readonly address = new AddressBar();
   private readonly examples = byId<HTMLSelectElement>('examples');
-  private readonly markLanguage = segments(byId('languages'), LANGUAGES, (language) => this.open(language));
+  private readonly markLanguage = radioGroup(byId('languages'), LANGUAGES, (language) => this.open(language));
   /** The example that each language's draft began as. */
   private readonly origins = new Map<Language, Example | undefined>();
   private language = savedLanguage();
@@ -94,7 +94,7 @@ export class Playground {
     this.examples.replaceChildren(...language.examples.map(({ title }) => new Option(title)), own);
     this.editor.open(language);
     this.schemaPane.open(language);
-    if (FAMILIAR.includes(language) && language !== JSON_LANGUAGE) this.results.turnTo('convert');
+    if (COMMON_LANGUAGES.includes(language) && language !== JSON_LANGUAGE) this.results.selectView('convert');
     this.begin(this.origins.has(language) ? this.origins.get(language) : savedOrigin(language));
   }
 
@@ -136,7 +136,7 @@ export class Playground {
     const before = [savedDraft(language), savedOrigin(language)] as const;
     if (language.examples.some((example) => example.schema === schema)) this.schemaPane.editor.replace('');
     this.begin(undefined);
-    const meant = this.analysis()?.exact instanceof ConfigError ? await languageOf(text) : undefined;
+    const meant = this.analysis()?.exact instanceof ConfigError ? await detectLanguage(text) : undefined;
     if (!meant || this.editor.text !== text) return;
     this.refresh();
     const read = button(`Read it as ${meant.title}`, () => {
@@ -178,10 +178,10 @@ export class Playground {
   }
 
   private present(analysis: Analysis): void {
-    const faults = faultsIn(analysis);
+    const diagnostics = listDiagnostics(analysis);
     const top = analysis.exact instanceof ConfigError ? undefined : syntaxTreeOf(analysis.exact);
-    this.editor.annotate(faults, top ? tokensOf(top) : coloursOf(analysis));
-    this.problems.show(this.language, analysis, faults, top);
+    this.editor.annotate(diagnostics, top ? tokensOf(top) : coloursOf(analysis));
+    this.problems.show(this.language, analysis, diagnostics, top);
     this.results.show(analysis, top);
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../src/model/examples';
-import { choose, code, paste, press, shown, typeAtEnd, visit, visitText } from './session';
+import { choose, code, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 const CHOSEN = '#tree [aria-selected="true"]';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { APP, choose, code, link, paste, press, shown, typeAtEnd, visit, visitText } from './session';
+import { APP, choose, code, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 describe('a link', () => {
   test('carries the language and the text, and not the variables', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { code, link, paste, press, shown, typeAtEnd, visit, visitText } from './session';
+import { code, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 const SCHEMA = JSON.stringify({
   type: 'object',

@@ -108,7 +108,8 @@ export async function editor(
       ask,
       diagnostics,
       /** Each diagnostic as its severity, its code and the text that it underlines. */
-      faults: async () => (await diagnostics()).map((each) => [each.severity, each.code, document.getText(each.range)]),
+      underlines: async () =>
+        (await diagnostics()).map((each) => [each.severity, each.code, document.getText(each.range)]),
       replace(old: string, text: string) {
         const start = document.getText().indexOf(old);
         const range = { start: document.positionAt(start), end: document.positionAt(start + old.length) };
@@ -120,7 +121,7 @@ export async function editor(
       hover: async (needle: string) => ((await ask<Hover>('hover', at(needle)))?.contents as MarkupContent)?.value,
       async definition(needle: string) {
         const found = await ask<Location>('definition', at(needle));
-        return found && `${found.uri.replace(`${uriOf('')}/`, '')} ${spell(found.range)}`;
+        return found && `${found.uri.replace(`${uriOf('')}/`, '')} ${rangeText(found.range)}`;
       },
       async fixes(needle: string) {
         const { position } = at(needle);
@@ -141,6 +142,6 @@ export async function editor(
   return { path, uriOf, open, complete, messages, connection };
 }
 
-export const spell = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;
+export const rangeText = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;
 
 export const eventually = <Result>(get: () => Promise<Result>) => expect.poll(get, { timeout: 20_000 });

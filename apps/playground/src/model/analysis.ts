@@ -23,7 +23,7 @@ export function analyse(dialect: Dialect, text: string, options?: Pick<AnalysisO
   return new Analysis(text, dialect, { env: {}, limits: LIMITS, ...options });
 }
 
-export function faultsIn(analysis: Analysis): Diagnostic[] {
+export function listDiagnostics(analysis: Analysis): Diagnostic[] {
   return diagnosticsOf(analysis)
     .map((each) => ({ ...each, hint: PAGE_HINTS[each.code ?? ''] ?? each.hint }))
     .sort((a, b) => a.start - b.start);

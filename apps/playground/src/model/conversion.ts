@@ -1,7 +1,7 @@
 import { type Analysis, type Diagnostic, errorsOf } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import { convertText } from 'polyconf/internal';
-import { count } from './wording';
+import { pluralize } from './pluralize';
 
 export interface Conversion {
   /** Empty if there are refusals. */
@@ -15,7 +15,7 @@ export interface Conversion {
 export function convert({ text: input, dialect, options: { env, limits } }: Analysis, to: Dialect): Conversion {
   const options = { dialect, to, env, limits, resolveEnv: true, frames: false, onWarning: 'ignore' } as const;
   const { text, refusals, notes, fromEnv } = convertText(input, options);
-  const all = fromEnv > 0 && text ? [...notes, `wrote out ${count(fromEnv, 'value')} from the environment`] : notes;
+  const all = fromEnv > 0 && text ? [...notes, `wrote out ${pluralize(fromEnv, 'value')} from the environment`] : notes;
   return {
     text,
     refusals: refusals.flatMap((error) => errorsOf(error)),

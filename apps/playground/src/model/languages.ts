@@ -16,7 +16,7 @@ export const DEFAULT_LANGUAGE: Language = language('gura', 'Gura', '.ura', 4);
 export const JSON_LANGUAGE: Language = language('json', 'JSON', '.json', 2);
 
 /** What a visitor is likely to have already. */
-export const FAMILIAR: readonly Language[] = [
+export const COMMON_LANGUAGES: readonly Language[] = [
   JSON_LANGUAGE,
   language('yaml', 'YAML', '.yaml', 2),
   language('toml', 'TOML', '.toml', 2),
@@ -29,7 +29,7 @@ export const LANGUAGES: readonly Language[] = [
   language('cleo', 'CLEO', '.cleo', 4),
   language('scf', 'SCF', '.scf', 4),
   language('vibe', 'VIBE', '.vibe', 2),
-  ...FAMILIAR,
+  ...COMMON_LANGUAGES,
 ];
 
 export function languageNamed(name: string | null | undefined): Language | undefined {

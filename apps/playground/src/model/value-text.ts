@@ -17,18 +17,18 @@ export function valueText(root: unknown): ColouredText {
     text += piece;
   };
 
-  const putMembers = (value: object, indent: string): void => {
+  const putChildren = (value: object, indent: string): void => {
     const isArray = Array.isArray(value);
-    const members = Object.entries(value);
-    const isInline = isArray ? value.length <= MAX_INLINE_ITEMS && !value.some(isObject) : members.length === 0;
+    const entries = Object.entries(value);
+    const isInline = isArray ? value.length <= MAX_INLINE_ITEMS && !value.some(isObject) : entries.length === 0;
     text += isArray ? '[' : '{';
-    for (const [index, [key, member]] of members.entries()) {
+    for (const [index, [key, child]] of entries.entries()) {
       text += isInline ? (index > 0 ? ', ' : '') : `\n${indent}  `;
       if (!isArray) {
         put(keyText(key), 'key');
         text += ': ';
       }
-      putValue(member, `${indent}  `);
+      putValue(child, `${indent}  `);
       if (!isInline) text += ',';
     }
     text += `${isInline ? '' : `\n${indent}`}${isArray ? ']' : '}'}`;
@@ -36,7 +36,7 @@ export function valueText(root: unknown): ColouredText {
 
   const putValue = (value: unknown, indent: string): void => {
     if (value instanceof Uint8Array) put(`Uint8Array.of(${value.join(', ')})`, 'constant');
-    else if (isObject(value)) putMembers(value, indent);
+    else if (isObject(value)) putChildren(value, indent);
     else if (typeof value === 'string') put(JSON.stringify(value), 'string');
     else if (typeof value === 'bigint') put(`${value}n`, 'number');
     else if (typeof value === 'number') put(Object.is(value, -0) ? '-0' : `${value}`, 'number');

@@ -2,22 +2,22 @@ import type { Analysis, Diagnostic } from '@polyconf/language-service';
 import { analyse, coloursOf } from '../model/analysis';
 import { convert } from '../model/conversion';
 import { DEFAULT_LANGUAGE, LANGUAGES, type Language, languageNamed } from '../model/languages';
-import { count } from '../model/wording';
+import { pluralize } from '../model/pluralize';
+import { CodeViewer } from './code-viewer';
+import { diagnosticList } from './diagnostic-list';
 import { dialectOf } from './dialects';
 import { byId, element } from './dom';
-import { faultList } from './faults';
-import { Listing } from './listing';
 import { copy } from './notice';
 
 /** The pane that shows the config in another language. */
 export class Converter {
   private readonly select = byId<HTMLSelectElement>('target');
-  private readonly listing = new Listing(byId('converted'), 'Converted text');
-  private readonly goTo: (fault: Diagnostic) => void;
+  private readonly viewer = new CodeViewer(byId('converted'), 'Converted text');
+  private readonly goTo: (diagnostic: Diagnostic) => void;
   private input: Analysis | undefined;
   private text = '';
 
-  constructor(goTo: (fault: Diagnostic) => void, edit: (language: Language, text: string) => void) {
+  constructor(goTo: (diagnostic: Diagnostic) => void, edit: (language: Language, text: string) => void) {
     this.goTo = goTo;
     this.select.append(...LANGUAGES.map(({ name, title }) => new Option(title, name)));
     this.select.addEventListener('change', () => this.render());
@@ -31,7 +31,7 @@ export class Converter {
     return languageNamed(this.select.value) ?? DEFAULT_LANGUAGE;
   }
 
-  aimAt({ name }: Language): void {
+  setTarget({ name }: Language): void {
     this.select.value = name;
   }
 
@@ -59,9 +59,9 @@ export class Converter {
     byId('refusals').hidden = !isRefused;
     offerText(!isRefused);
     byId('losses').textContent = losses.join(' ');
-    const heading = element('h3', {}, `${title} cannot hold ${count(refusals.length, 'part')} of this config`);
-    byId('refusals').replaceChildren(...(isRefused ? [heading, faultList(refusals, this.goTo)] : []));
-    this.listing.show({ text, tokens: coloursOf(analyse(dialect, text)) ?? [] });
+    const heading = element('h3', {}, `${title} cannot hold ${pluralize(refusals.length, 'part')} of this config`);
+    byId('refusals').replaceChildren(...(isRefused ? [heading, diagnosticList(refusals, this.goTo)] : []));
+    this.viewer.show({ text, tokens: coloursOf(analyse(dialect, text)) ?? [] });
   }
 }
 

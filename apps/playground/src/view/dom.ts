@@ -21,15 +21,15 @@ export function button(title: string, onclick: () => void): HTMLButtonElement {
 }
 
 /** Fills a fieldset with radio buttons, the first one chosen, and returns a function that chooses another. */
-export function segments<Choice extends { readonly title: string }>(
-  holder: HTMLElement,
+export function radioGroup<Choice extends { readonly title: string }>(
+  container: HTMLElement,
   choices: readonly Choice[],
   onChoose: (choice: Choice) => void,
 ): (choice: Choice) => void {
   const inputs = choices.map((choice, index) => {
     const onchange = (): void => onChoose(choice);
-    const input = element('input', { type: 'radio', name: holder.id, checked: index === 0, onchange });
-    holder.append(element('label', {}, input, choice.title));
+    const input = element('input', { type: 'radio', name: container.id, checked: index === 0, onchange });
+    container.append(element('label', {}, input, choice.title));
     return input;
   });
   return (choice: Choice): void => {

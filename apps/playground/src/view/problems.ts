@@ -1,8 +1,8 @@
 import { type Analysis, type Diagnostic, fixesAt, type Item, trailAt } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
+import { diagnosticList } from './diagnostic-list';
 import { button, byId, element } from './dom';
 import type { Editor } from './editor';
-import { faultList } from './faults';
 import type { Variables } from './variables';
 
 /** What is wrong with the text, each with a button that cures it where one can. */
@@ -17,7 +17,7 @@ export class Problems {
 
   show({ title }: Language, analysis: Analysis, faults: readonly Diagnostic[], top: Item | undefined): void {
     const fixes = top && faults.length > 0 ? fixesAt(analysis, top) : [];
-    const cureOf = (fault: Diagnostic): HTMLElement | undefined => {
+    const actionFor = (fault: Diagnostic): HTMLElement | undefined => {
       const fix = fixes.find(({ diagnostic: { start, code } }) => start === fault.start && code === fault.code);
       const apply = (): unknown => fix && this.editor.text === analysis.text && this.editor.apply(fix.edits);
       return fix ? button(fix.title, apply) : top && this.variableFor(fault, top);
@@ -26,7 +26,7 @@ export class Problems {
     const fits = analysis.options.schema && !analysis.verdict().fault ? ', and fits the schema' : '';
     const content = [
       isValid && element('p', { className: 'valid' }, `Valid ${title}${fits}`),
-      faults.length > 0 && faultList(faults, (fault) => this.editor.goTo(fault), cureOf),
+      faults.length > 0 && diagnosticList(faults, (fault) => this.editor.goTo(fault), actionFor),
     ].filter((part) => !!part);
     // A screen reader would announce the same words again at every keystroke.
     if (faults.length > 0 || byId('problems').textContent !== content[0]?.textContent) {

@@ -2,10 +2,10 @@ import { type Analysis, type Item, rangesOf } from '@polyconf/language-service';
 import { rangeText } from '../model/analysis';
 import type { Language } from '../model/languages';
 import { valueText } from '../model/value-text';
+import { CodeViewer } from './code-viewer';
 import { Converter } from './converter';
-import { byId, segments } from './dom';
+import { byId, radioGroup } from './dom';
 import type { Editor } from './editor';
-import { Listing } from './listing';
 import { Tree } from './tree';
 
 const VIEWS = [
@@ -19,10 +19,10 @@ type View = (typeof VIEWS)[number]['name'];
 /** The views that share a pane. While the text is broken, each keeps its last content and is marked as out of date. */
 export class Results {
   private readonly editor: Editor;
-  private readonly value = new Listing(byId('value'), 'Value');
+  private readonly value = new CodeViewer(byId('value'), 'Value');
   private readonly converter: Converter;
   private readonly tree = new Tree(byId('tree'), (item, isByUser) => this.chosen(item, isByUser));
-  private readonly markView = segments(byId('views'), VIEWS, ({ name }) => this.turnTo(name));
+  private readonly markView = radioGroup(byId('views'), VIEWS, ({ name }) => this.selectView(name));
   /** The analysis whose tree's offsets hold in the editor's text, if there is one. */
   private current: Analysis | undefined;
 
@@ -32,7 +32,7 @@ export class Results {
     this.converter = new Converter((fault) => editor.goTo(fault), edit);
   }
 
-  turnTo(name: View): void {
+  selectView(name: View): void {
     for (const view of VIEWS) {
       byId(`${view.name}-view`).hidden = view.name !== name;
       if (view.name === name) this.markView(view);
@@ -40,7 +40,7 @@ export class Results {
   }
 
   convertTo(language: Language): void {
-    this.converter.aimAt(language);
+    this.converter.setTarget(language);
   }
 
   /** Empties the views, whose content says nothing about another document. */

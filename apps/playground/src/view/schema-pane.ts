@@ -1,12 +1,12 @@
 import { placeholder } from '@codemirror/view';
 import { attempt, dialectFor, errorsOf, type JsonSchema, parseJsonSchema } from '@polyconf/language-service';
 import { ConfigError, type Dialect } from 'polyconf';
-import { analyse, coloursOf, faultsIn } from '../model/analysis';
+import { analyse, coloursOf, listDiagnostics } from '../model/analysis';
 import { savedDraft } from '../model/drafts';
 import type { Language } from '../model/languages';
+import { diagnosticList } from './diagnostic-list';
 import { byId } from './dom';
 import { Editor } from './editor';
-import { faultList } from './faults';
 
 const INVITATION = 'Paste one for checks, completion and hover. “polyconf schema” prints yours.';
 
@@ -15,7 +15,7 @@ export class SchemaPane {
   readonly editor: Editor;
   /** Nothing while the pane is empty or its text is broken. */
   schema: JsonSchema | undefined;
-  private textRead: string | undefined;
+  private parsedText: string | undefined;
 
   constructor(onEdit: () => void) {
     this.editor = new Editor(byId('schema'), {
@@ -28,20 +28,21 @@ export class SchemaPane {
 
   open(language: Language): void {
     this.editor.open(language);
-    this.textRead = undefined;
+    this.parsedText = undefined;
   }
 
   refresh(): void {
     const { text } = this.editor;
-    if (text === this.textRead) return;
-    this.textRead = text;
+    if (text === this.parsedText) return;
+    this.parsedText = text;
     const analysis = analyse(dialectFor('json') as Dialect, text);
     const isReadable = text.trim() !== '' && !(analysis.exact instanceof ConfigError);
     const outcome = isReadable ? attempt(() => parseJsonSchema(text)) : undefined;
-    const faults = outcome instanceof ConfigError ? errorsOf(outcome) : faultsIn(analysis);
+    const diagnostics = outcome instanceof ConfigError ? errorsOf(outcome) : listDiagnostics(analysis);
     this.schema = outcome instanceof ConfigError ? undefined : outcome;
-    this.editor.annotate(faults, coloursOf(analysis));
-    const list = faults.length > 0 ? [faultList(faults, (fault) => this.editor.goTo(fault))] : [];
+    this.editor.annotate(diagnostics, coloursOf(analysis));
+    const list =
+      diagnostics.length > 0 ? [diagnosticList(diagnostics, (diagnostic) => this.editor.goTo(diagnostic))] : [];
     byId('schema-problems').replaceChildren(...list);
     byId('schema-state').textContent = this.schema ? 'in use' : text.trim() ? 'not used' : '';
   }

@@ -12,11 +12,11 @@ interface Row {
 
 const TOP = 'node';
 /** Past this many rows, a branch stays shut until it is asked for. */
-const ROWS_UNASKED = 250;
+const MAX_ROWS_OPENED = 250;
 
 /** An ARIA tree whose selection follows the focus. */
 export class Tree {
-  private readonly holder: HTMLElement;
+  private readonly container: HTMLElement;
   private readonly onChoose: (item: Item, isByUser: boolean) => void;
   private readonly toggled = new Map<string, boolean>();
   /** The branches that are open only because the cursor is in them. */
@@ -25,13 +25,13 @@ export class Tree {
   private rows: Row[] = [];
   private chosen: Row | undefined;
 
-  constructor(holder: HTMLElement, onChoose: (item: Item, isByUser: boolean) => void) {
-    this.holder = holder;
+  constructor(container: HTMLElement, onChoose: (item: Item, isByUser: boolean) => void) {
+    this.container = container;
     this.onChoose = onChoose;
-    holder.addEventListener('keydown', (event) => this.press(event));
-    holder.addEventListener('click', ({ target }) => this.click(target as HTMLElement));
+    container.addEventListener('keydown', (event) => this.press(event));
+    container.addEventListener('click', ({ target }) => this.click(target as HTMLElement));
     // On a narrow screen the tree is hidden until asked for, and cannot scroll before that.
-    new ResizeObserver(() => this.scrollToChosen()).observe(holder);
+    new ResizeObserver(() => this.scrollToChosen()).observe(container);
   }
 
   show(top: Item, cursor: number): void {
@@ -70,7 +70,7 @@ export class Tree {
     const rows: Row[] = [];
     const add = (item: Item, id: string, level: number, position: number, parent?: Row): void => {
       const isOpen =
-        item.children.length > 0 && (this.toggled.get(id) ?? (this.revealed.has(id) || rows.length < ROWS_UNASKED));
+        item.children.length > 0 && (this.toggled.get(id) ?? (this.revealed.has(id) || rows.length < MAX_ROWS_OPENED));
       const row = { item, id, parent, isOpen, element: rowElement(item, id, level, isOpen) };
       row.element.ariaPosInSet = `${position + 1}`;
       row.element.ariaSetSize = `${parent?.item.children.length ?? 1}`;
@@ -80,27 +80,27 @@ export class Tree {
     };
     if (this.top) add(this.top, TOP, 1, 0);
     this.rows = rows;
-    this.holder.replaceChildren(...rows.map((row) => row.element));
+    this.container.replaceChildren(...rows.map((row) => row.element));
   }
 
   private choose(row: Row | undefined, isByUser = true): void {
     if (!row) return;
-    const { holder } = this;
+    const { container } = this;
     this.chosen?.element.setAttribute('aria-selected', 'false');
     this.chosen = row;
     row.element.setAttribute('aria-selected', 'true');
-    holder.setAttribute('aria-activedescendant', row.id);
+    container.setAttribute('aria-activedescendant', row.id);
     this.scrollToChosen();
     this.onChoose(row.item, isByUser);
   }
 
   /** scrollIntoView would move the page as well, away from the editor. */
   private scrollToChosen(): void {
-    const { holder, chosen } = this;
+    const { container, chosen } = this;
     if (!chosen) return;
     const { offsetTop, offsetHeight } = chosen.element;
-    const least = offsetTop + 2 * offsetHeight - holder.clientHeight;
-    holder.scrollTop = Math.min(Math.max(holder.scrollTop, least), offsetTop - offsetHeight);
+    const least = offsetTop + 2 * offsetHeight - container.clientHeight;
+    container.scrollTop = Math.min(Math.max(container.scrollTop, least), offsetTop - offsetHeight);
   }
 
   private toggle(row: Row): void {

@@ -6,7 +6,7 @@ import { colours } from './marks';
 const MAX_SHOWN = 500_000;
 
 /** Read-only code. It is an editor too, because that draws only the lines in sight. */
-export class Listing {
+export class CodeViewer {
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, label: string) {

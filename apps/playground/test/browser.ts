@@ -9,7 +9,7 @@ export const APP = join(import.meta.dirname, '..');
 
 let browser: Browser;
 let server: PreviewServer;
-let complaints: string[] = [];
+let pageErrors: string[] = [];
 
 beforeAll(async () => {
   server = await preview({ root: APP, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
@@ -18,8 +18,8 @@ beforeAll(async () => {
 
 afterEach(async () => {
   for (const context of browser.contexts()) await context.close();
-  const found = complaints;
-  complaints = [];
+  const found = pageErrors;
+  pageErrors = [];
   expect(found).toEqual([]);
 });
 
@@ -37,9 +37,9 @@ export async function visit(address = '', options: BrowserContextOptions = {}) {
     ...options,
   });
   page.setDefaultTimeout(15_000);
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('request', (request) => new URL(request.url()).origin !== url.origin && complaints.push(request.url()));
+  page.on('pageerror', (error) => pageErrors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && pageErrors.push(message.text()));
+  page.on('request', (request) => new URL(request.url()).origin !== url.origin && pageErrors.push(request.url()));
   await page.goto(url.href);
   return page;
 }

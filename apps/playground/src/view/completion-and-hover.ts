@@ -14,7 +14,7 @@ import { type Analysis, type Completion, completionsAt, hoverAt, type KeyFacts }
 import { element } from './dom';
 
 /** `current` gives the analysis of the editor's text as it is, once its dialect is there. */
-export function assistance(current: () => Analysis | undefined): Extension {
+export function completionAndHover(current: () => Analysis | undefined): Extension {
   return [
     autocompletion({ icons: false, override: [(context) => complete(current(), context)] }),
     Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
@@ -25,12 +25,16 @@ export function assistance(current: () => Analysis | undefined): Extension {
 function complete(analysis: Analysis | undefined, { pos, explicit }: CompletionContext): CompletionResult | null {
   if (!analysis) return null;
   const typed = ({ start }: Completion): string => analysis.text.slice(start, pos);
-  const matchAt = (offer: Completion): number => lettersOf(offer.filter).indexOf(lettersOf(typed(offer)));
-  const offers = completionsAt(analysis, pos)
-    // An offer that nobody asked for would take the next Enter, which is meant to end the line.
-    .filter((offer) => matchAt(offer) >= 0 && (explicit || (typed(offer) !== '' && typed(offer) !== offer.text)))
+  const matchAt = (completion: Completion): number =>
+    lettersOf(completion.filter).indexOf(lettersOf(typed(completion)));
+  const completions = completionsAt(analysis, pos)
+    // An completion that nobody asked for would take the next Enter, which is meant to end the line.
+    .filter(
+      (completion) =>
+        matchAt(completion) >= 0 && (explicit || (typed(completion) !== '' && typed(completion) !== completion.text)),
+    )
     .sort((left, right) => Math.sign(matchAt(left)) - Math.sign(matchAt(right)));
-  return offers[0] ? { from: offers[0].start, options: offers.map(toOption), filter: false } : null;
+  return completions[0] ? { from: completions[0].start, options: completions.map(toOption), filter: false } : null;
 }
 
 function lettersOf(text: string): string {
@@ -46,18 +50,18 @@ function toOption({ label, detail, about, start, end, text, selection, continues
     });
     if (continues) startCompletion(view);
   };
-  return { label, detail, apply, info: about && (() => factsCard(about)) };
+  return { label, detail, apply, info: about && (() => keyInfoCard(about)) };
 }
 
 function hover(analysis: Analysis | undefined, offset: number): Tooltip | null {
   const found = analysis && hoverAt(analysis, offset);
   if (!found) return null;
   const { start, end, about, value } = found;
-  const dom = about ? factsCard(about) : element('div', { className: 'facts' }, element('code', {}, value));
+  const dom = about ? keyInfoCard(about) : element('div', { className: 'facts' }, element('code', {}, value));
   return { pos: start, end, create: () => ({ dom }) };
 }
 
-function factsCard(facts: KeyFacts): HTMLElement {
+function keyInfoCard(facts: KeyFacts): HTMLElement {
   const { path, type, description, deprecated, isRequired, hidesDefault, unit, variable } = facts;
   const details = Object.entries({ Default: hidesDefault ? 'hidden' : facts.default, Unit: unit, Variable: variable })
     .filter(([, value]) => value !== undefined)

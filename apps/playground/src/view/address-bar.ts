@@ -1,8 +1,8 @@
-import { fromFragment, LinkError, type Shared, toFragment } from './model/link';
-import { copy, warn } from './view/notice';
+import { fromFragment, LinkError, type Shared, toFragment } from '../model/link';
+import { copy, warn } from './notice';
 
 /** The link in the address bar. It must never offer a text that is no longer the one shown. */
-export class Address {
+export class AddressBar {
   private linked: Shared | undefined;
 
   async read(): Promise<Shared | undefined> {

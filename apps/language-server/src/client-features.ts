@@ -1,7 +1,7 @@
 import type { InitializeParams } from 'vscode-languageserver/node';
 
 /** What an editor can take. */
-export interface Client {
+export interface ClientFeatures {
   readonly markdown: boolean;
   readonly markdownItems: boolean;
   readonly snippets: boolean;
@@ -12,7 +12,7 @@ export interface Client {
   readonly suggestCommand: string | undefined;
 }
 
-export function clientOf(params?: InitializeParams): Client {
+export function clientFeatures(params?: InitializeParams): ClientFeatures {
   const { hover, completion, documentSymbol, foldingRange } = params?.capabilities.textDocument ?? {};
   return {
     markdown: hover?.contentFormat?.includes('markdown') ?? false,

@@ -1,0 +1,36 @@
+import type { Diagnostic } from '@polyconf/language-service';
+import { element } from './dom';
+
+const MAX_LISTED = 50;
+
+/** Lists diagnostics, each with a button that goes to its place, and with any cure that `actionFor` offers. */
+export function diagnosticList(
+  diagnostics: readonly Diagnostic[],
+  goTo: (diagnostic: Diagnostic) => void,
+  actionFor?: (diagnostic: Diagnostic) => HTMLElement | undefined,
+): HTMLElement {
+  const items = diagnostics.slice(0, MAX_LISTED).map((diagnostic) => {
+    const { place, reason, hint, code, severity } = diagnostic;
+    const onclick = (): void => goTo(diagnostic);
+    return element(
+      'li',
+      { className: `is-${severity}` },
+      place && element('button', { type: 'button', className: 'place', ariaLabel: `Go to ${place}`, onclick }, place),
+      element(
+        'div',
+        {},
+        element(
+          'p',
+          { className: 'reason' },
+          reason,
+          ' ',
+          element('code', {}, severity === 'warning' ? `warning · ${code}` : code),
+        ),
+        hint && element('p', { className: 'hint' }, `Hint: ${hint}`),
+      ),
+      actionFor?.(diagnostic),
+    );
+  });
+  const more = diagnostics.length - items.length;
+  return element('ul', { className: 'diagnostics' }, ...items, more > 0 && element('li', {}, `… and ${more} more`));
+}
