@@ -24,7 +24,9 @@ export {
 } from './dialects';
 export { convertFile, convertText } from './edit/convert';
 export { formatText, openDocument, renameKey } from './edit/edit-config';
+export { stringifyDotenv } from './env/dotenv-writer';
 export { variableName } from './env/names';
+export { toEnv } from './env/to-env';
 export type { PathSource } from './options';
 export { type LoadedConfig, runLoad } from './pipeline';
 export { isConfigExtension, skippedFile } from './sources/skipped';

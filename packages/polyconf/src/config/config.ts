@@ -1,4 +1,5 @@
 // The object that `openConfig` returns.
+
 import { ConfigError, type KeyPath, type Problem, type Value, type Warning } from '@polyconf/core';
 import {
   type ConfigPath,
@@ -10,6 +11,7 @@ import {
   resolvePath,
   withOrigin,
 } from '@polyconf/core/internal';
+import { type ToEnvOptions, toEnv } from '../env/to-env';
 import type { LoadedConfig } from '../pipeline';
 import * as conversions from './conversions';
 import { type Explanation, explain } from './explain';
@@ -44,6 +46,11 @@ export interface Config<Output> {
   has(path: ConfigPath): boolean;
   /** A copy of the value with each secret replaced by `[hidden]`, safe to log. */
   redacted(): unknown;
+  /**
+   * The config as environment variables, secrets included: one for each key that has an `env` name or is reached by
+   * `envPrefix`. Loading the same schema from them gives the same config.
+   */
+  toEnv(): Record<string, string>;
   /** Where each value at or below `path` came from, and what it overrode. Secrets are hidden unless `reveal` is set. */
   explain(options?: { readonly path?: ConfigPath; readonly reveal?: boolean }): Explanation[];
   /** Reads any value without converting it. The result is typed if the schema has the path. */
@@ -62,7 +69,10 @@ export interface Config<Output> {
   readonly getObject: Getter<Record<string, unknown>>;
 }
 
-export function createConfig<Output>(loaded: LoadedConfig, options: { frames?: boolean }): Config<Output> {
+export function createConfig<Output>(
+  loaded: LoadedConfig,
+  options: ToEnvOptions & { frames?: boolean },
+): Config<Output> {
   const { value, root, files, warnings } = loaded;
   const valueAt = (segments: KeyPath): unknown => segments.reduce(propertyOf, value);
   const nodeAt = (segments: KeyPath): Value | undefined =>
@@ -144,6 +154,7 @@ export function createConfig<Output>(loaded: LoadedConfig, options: { frames?: b
     node: (path) => nodeAt(segmentsOf(path)),
     has: (path) => valueAt(segmentsOf(path)) !== undefined,
     redacted: () => redacted(loaded),
+    toEnv: () => toEnv(loaded, options),
     explain({ path = [], reveal } = {}): Explanation[] {
       const segments = segmentsOf(path);
       if (segments.length > 0 && valueAt(segments) === undefined) throw missingKeyError(segments);
