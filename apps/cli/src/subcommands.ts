@@ -137,7 +137,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     name: 'fmt',
     operands: '<file...>',
     summary: 'format files in place',
-    details: 'It takes folders too, and lists the files that change. YAML and TOML are not formatted.',
+    details: 'It takes folders too, and lists the files that change. YAML is not formatted.',
     own: () => [
       new Option('-c, --check', 'change nothing, and fail if a file would change'),
       new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser(toIndent),

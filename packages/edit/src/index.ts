@@ -19,7 +19,15 @@ export { multisetDifference } from './edit/multiset-difference';
 export { editDocument, editPlain, renameInDocument } from './edit/operations';
 export { formatDocument } from './format/format';
 export { mostCommon } from './layout/indentation';
-export { type ChildLayout, type EditSite, entryText, type Layout, LINE_BREAK, replaceRest } from './layout/layout';
+export {
+  type ChildLayout,
+  type EditSite,
+  entryText,
+  type Formatter,
+  type Layout,
+  LINE_BREAK,
+  replaceRest,
+} from './layout/layout';
 export { MAX_INLINE_LENGTH, Printer } from './layout/printer';
 export type { CommentSyntax } from './support/comment-syntax';
 export { type ChildRange, EditSession, type Edits, toChildRanges } from './support/edit-session';

@@ -82,7 +82,7 @@ describe.each(NINE)('%s', (name) => {
       const after = read(edited);
       assert.ifError(after.error);
       if (!hasReferences(text, dialect)) assert.deepStrictEqual(after.value, expectedAfter(before, path, value));
-      if (!isFormatted && read(text, true).value) assert.ifError(read(edited, true).error);
+      if (['yaml', 'toml'].includes(name) && read(text, true).value) assert.ifError(read(edited, true).error);
     }),
   );
 

@@ -166,8 +166,14 @@ describe.each([
   });
 });
 
-it.each(['yaml', 'toml'])('fmt leaves %s to its own tools', async (name) => {
-  const { status, stderr } = await project({ [`a.${name}`]: '' }).run(`fmt a.${name}`);
+it('fmt formats TOML', async () => {
+  const { run, read } = project({ 'a.toml': '[ db ]\n  port=1\n' });
+  expect((await run('fmt a.toml')).status).toBe(0);
+  expect(read('a.toml')).toBe('[db]\nport = 1\n');
+});
+
+it('fmt leaves YAML to its own tools', async () => {
+  const { status, stderr } = await project({ 'a.yaml': '' }).run('fmt a.yaml');
   expect(status).toBe(1);
-  expect(stderr).toContain(`${name} can be read and written, but not formatted`);
+  expect(stderr).toContain('yaml can be read and written, but not formatted');
 });

@@ -48,10 +48,10 @@ export class TargetDialect {
 
   /** Lays a document out as `fmt` would. */
   format(document: Document): Document {
-    const { layout } = this.dialect.editing;
-    if (!layout) return document;
-    const printer = new Printer(document, layout);
-    layout.format(printer, document);
+    const { layout, formatter = layout } = this.dialect.editing;
+    if (!formatter) return document;
+    const printer = new Printer(document, formatter);
+    formatter.format(printer, document);
     return this.reread(document, printer.finish());
   }
 

@@ -62,7 +62,7 @@ export class EditableDocument implements DocumentReader {
     this.original = original;
     this.secretKeys = load.secretKeys;
     this.file = path && load.absolute(path);
-    if (!(dialect.editing.layout || (action === 'edited' && dialect.editing.edits))) {
+    if (!(dialect.editing.layout || (action === 'edited' ? dialect.editing.edits : dialect.editing.formatter))) {
       const reason = `${dialect.name} can be read and written, but not ${action} in place`;
       throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
     }

@@ -1,14 +1,14 @@
 import type { Document } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { chosenLevel, type Indent } from '../layout/indentation';
-import type { Layout } from '../layout/layout';
+import type { Formatter } from '../layout/layout';
 import { Printer } from '../layout/printer';
 import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
 
 /** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
 export function formatDocument(
   document: Document,
-  layout: Layout,
+  layout: Formatter,
   parse: (text: string) => Document,
   indent?: Indent,
 ): string {

@@ -4,15 +4,17 @@ import { childrenOf } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
 import { isContainer } from '../tree/containers';
 import type { PathMatch } from '../tree/locate';
-import type { ChildLayout } from './layout';
+import type { Formatter } from './layout';
 
 /** A number of spaces, a tab, or whatever the text has. */
 export type Indent = number | 'tab' | 'keep';
 
+type IndentRules = Omit<Formatter, 'format'>;
+
 const WIDEST = 16;
 
 /** The level to format with. A language in which it has meaning keeps its own, so one choice can serve a folder. */
-export function chosenLevel(document: Document, layout: ChildLayout, indent: Indent | undefined): string {
+export function chosenLevel(document: Document, layout: IndentRules, indent: Indent | undefined): string {
   const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= WIDEST;
   if (indent !== undefined && indent !== 'tab' && indent !== 'keep' && !isWidth) {
     throw new TypeError(`the indent option is a number from 1 to ${WIDEST}, 'tab' or 'keep'`);
@@ -26,7 +28,7 @@ export function chosenLevel(document: Document, layout: ChildLayout, indent: Ind
 }
 
 /** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
-export function levelAround(holding: PathMatch, spacing: Spacing, layout: ChildLayout): string {
+export function levelAround(holding: PathMatch, spacing: Spacing, layout: IndentRules): string {
   if (layout.isIndented) return layout.indent;
   const own = mostCommon(stepsIn(holding, spacing, layout).reverse());
   if (own) return own;
@@ -44,7 +46,7 @@ export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item
 type Holder = Pick<PathMatch, 'node' | 'entry'>;
 
 /** Items are often aligned by eye, so they count only in a file without blocks. */
-function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): string | undefined {
+function commonestLevel(root: Node, spacing: Spacing, layout: IndentRules): string | undefined {
   const steps = { object: [] as string[], array: [] as string[] };
   const visit = (holder: Holder): void => {
     const { node } = holder;
@@ -56,7 +58,7 @@ function commonestLevel(root: Node, spacing: Spacing, layout: ChildLayout): stri
   return mostCommon(steps.object, layout.indent) ?? mostCommon(steps.array, layout.indent);
 }
 
-function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: ChildLayout): string[] {
+function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: IndentRules): string[] {
   if (!isContainer(node)) return [];
   // After a line break inside a token, only the start of the statement tells its level.
   const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;

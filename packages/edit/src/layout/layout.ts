@@ -51,6 +51,9 @@ export interface Layout extends PrintStyle {
 /** What it takes to change the members of a container. */
 export type ChildLayout = Omit<Layout, 'format'>;
 
+/** The part of a `Layout` that formatting needs. */
+export type Formatter = Pick<Layout, 'format' | 'indent' | 'isIndented' | 'blockComment' | 'itemStart'>;
+
 /** Writes one entry through a dialect's writer. Every line break in that writer's output must be layout. */
 export function entryText(write: Writer, entry: ValueEntry, { container, indent, refuse }: EditSite): string {
   const text = write({ kind: 'object', entries: [entry], source: container.source, start: 0, end: 0 }, refuse);

@@ -26,7 +26,14 @@ export interface Brackets {
   /** Whether a space stands inside the brackets when they share a line. */
   readonly isPadded?: boolean;
   readonly neverInline?: boolean;
+  /** Whether the brackets get no lines of their own, however long the container is. */
+  readonly alwaysInline?: boolean;
+  /** Whether the separator also follows the last child when the closing bracket has its own line. */
+  readonly hasTrailingSeparator?: boolean;
 }
+
+/** A child of a container. A TOML pair with a dotted key is no single entry, so it is only a range. */
+type Printable = Entry | Node | Range;
 
 /**
  * Builds a formatted text. A dialect copies its tokens from the source, in order, and says where lines start; the
@@ -101,17 +108,17 @@ export class Printer {
   }
 
   /** Prints a container with its brackets: on one line if it was written so and is short, else a member a line. */
-  bracketed<Item extends Entry | Node>(
+  bracketed<Item extends Printable>(
     node: Container,
     members: readonly Item[],
     print: (member: Item) => void,
-    { separator = '', isPadded, neverInline }: Brackets = {},
+    { separator = '', isPadded, neverInline, alwaysInline, hasTrailingSeparator }: Brackets = {},
   ): void {
     const closer = { start: node.end - 1, end: node.end };
     this.copy({ start: node.start, end: node.start + 1 });
     const isOneLine = this.isSameLine(node.start, closer.start);
     const isEmpty = members.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
-    if (isEmpty || (isOneLine && !neverInline && this.isShort(node))) {
+    if (isEmpty || alwaysInline || (isOneLine && !neverInline && this.isShort(node))) {
       // Behind a waiting line comment, the comments inside must wait too.
       const showsNothing = isEmpty || (members.length === 0 && this.waiting.length > 0);
       const padding = isPadded && !showsNothing ? ' ' : '';
@@ -128,13 +135,13 @@ export class Printer {
       this.level++;
       this.isAfterOpener = true;
       for (const [index, member] of members.entries()) {
-        const start = Math.min(member.start, member.label?.start ?? Infinity);
+        const start = Math.min(member.start, ('label' in member ? member.label?.start : undefined) ?? Infinity);
         if (index > 0) this.text(separator);
         if (!isOneLine && this.continuesRow(members[index - 1], member, start)) this.text(' ');
         else this.startLine(start);
         print(member);
       }
-      if (this.keepsLastComma(members, closer.start)) this.text(separator);
+      if (hasTrailingSeparator ? members.length > 0 : this.keepsLastComma(members, closer.start)) this.text(separator);
       this.flushComments(closer.start);
       this.level--;
       this.isAfterOpener = true;
@@ -152,8 +159,8 @@ export class Printer {
   }
 
   /** Scalars that the writer put side by side in a long array are a table or a list of pairs. */
-  private continuesRow(previous: Entry | Node | undefined, member: Entry | Node, start: number): boolean {
-    const isScalar = (each: Entry | Node): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
+  private continuesRow(previous: Printable | undefined, member: Printable, start: number): boolean {
+    const isScalar = (each: Printable): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
     const canGoOn = previous !== undefined && isScalar(previous) && isScalar(member) && this.waiting.length === 0;
     return canGoOn && this.isSameLine(this.cursor, start);
   }

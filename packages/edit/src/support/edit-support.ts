@@ -1,5 +1,5 @@
 import type { WritableDialect } from '@polyconf/core/internal';
-import type { Layout } from '../layout/layout';
+import type { Formatter, Layout } from '../layout/layout';
 import type { CommentSyntax } from './comment-syntax';
 import type { EditSession, Edits } from './edit-session';
 
@@ -9,6 +9,8 @@ export interface EditSupport {
   readonly layout?: Layout;
   /** Enables editing for a language that no `Layout` describes. */
   readonly edits?: (session: EditSession) => Edits;
+  /** Enables formatting for a language that no `Layout` describes. */
+  readonly formatter?: Formatter;
   /** Enables conversion with comments. */
   readonly commentSyntax?: CommentSyntax;
 }

@@ -17,7 +17,7 @@ const numbersIn = (text, dialect) => commentsIn(text, dialect).join().match(/~\d
 const anyDialect = fc.noBias(fc.constantFrom(...NINE, 'barkml-0.10'));
 
 function assertTidy(text, dialect) {
-  if (dialect !== 'yaml' && dialect !== 'toml') assert.strictEqual(formatConfig(text, { dialect }), text);
+  if (dialect !== 'yaml') assert.strictEqual(formatConfig(text, { dialect }), text);
 }
 
 const remark = fc.oneof(trickyText, fc.constantFrom('barkml: 0.10', '[[', ']]', '<;', ';> a = 1', 'a <', '\\'));

@@ -1,6 +1,6 @@
 // Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
 import { type ConfigPath, nodeHost, toPath } from '@polyconf/core/internal';
-import type { EditableDocument, FileText, Layout } from '@polyconf/edit';
+import type { EditableDocument, FileText, Formatter } from '@polyconf/edit';
 import { editPackage } from '#lazy';
 import { chosenDialect, dialectOfFile, editable } from '../dialects';
 import type { LoadOptions } from '../options';
@@ -29,7 +29,8 @@ export function editConfig(text: string, path: ConfigPath, value: unknown, optio
 
 export function formatText(text: FileText, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
   const { document, dialect, parse } = openDocument(text, options, 'formatted');
-  return editPackage().formatDocument(document, dialect.editing.layout as Layout, parse, options.indent);
+  const { layout, formatter = layout } = dialect.editing;
+  return editPackage().formatDocument(document, formatter as Formatter, parse, options.indent);
 }
 
 /** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
