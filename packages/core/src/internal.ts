@@ -50,7 +50,8 @@ export {
   withOrigin,
   writtenPath,
 } from './errors/messages';
-export { firstSecretSegment, HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
+export { firstSecretSegment, isOrdinaryKey } from './errors/secret-paths';
+export { HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
 export { bareName, closestName, likelyTypoOf } from './errors/suggestions';
 export { deliverWarnings, type WarningInput, warningDetails } from './errors/warnings';
 export { renameDeprecatedKeys } from './load/check-load';

@@ -57,7 +57,7 @@ test.each<[object, unknown, string[]]>([
   [under({ uniqueItems: true }), { a: [1, 1] }, ['a: expected no item to stand twice']],
   [under({ contains: { const: 1 } }), { a: [2, 3] }, ['a: expected an item of the form that this array must contain']],
   [under({ items: [{ type: 'string' }], additionalItems: false }), { a: ['x', 1] }, ['a.1: not allowed here']],
-  [under({ minimum: 1, exclusiveMinimum: true }), { a: 1 }, ['a: Too small: expected number to be >1']],
+  [under({ minimum: 1, exclusiveMinimum: true }), { a: 1 }, ['a: expected more than 1']],
   [under({ pattern: '^a\\_$' }), { a: 'a_' }, []],
   [under({ format: 'constructor' }), { a: '' }, []],
   [{ dependentRequired: { a: ['b'] } }, { a: 1 }, ['b: required, but missing']],
@@ -97,7 +97,7 @@ test('a large integer is checked as one, and comes out whole', () => {
 describe('a schema cannot hang a check', () => {
   test('with a pattern that backtracks', () => {
     const [pattern, text] = ['^(a+)+$', `${'a'.repeat(200)}!`];
-    expect(reasons(under({ pattern }), { a: text })).toEqual([`a: Invalid string: must match pattern /${pattern}/`]);
+    expect(reasons(under({ pattern }), { a: text })).toEqual([`a: the text must match pattern /${pattern}/`]);
     expect(reasons({ patternProperties: { [pattern]: false } }, { [text]: 1 })).toEqual([]);
     expect(reasons(under({ pattern: '(?:){99999999999}' }), { a: '' })).toEqual([expect.stringContaining('too long')]);
   });

@@ -1,5 +1,5 @@
 import { Char } from '../text/char';
-import type { EnvUse, ObjectNode, ScalarNode } from './ast';
+import type { EnvUse, KeyPath, ObjectNode, ScalarNode } from './ast';
 
 /** A stretch of a source. Offsets count UTF-16 units from 0, and `end` is exclusive. */
 export interface Span {
@@ -25,11 +25,29 @@ export interface Source {
   position(offset: number): Position;
 }
 
-/** The keys that a load's schema has for secrets. */
+/** What a load's schema says about secrets, in a form that errors can use while the text is still being parsed. */
 export interface SecretKeys {
+  /** The names of its secret keys, at any depth. */
   readonly names: readonly string[];
-  /** Whether a key is one of them, or a slip for one. */
-  readonly resemble: (key: string) => boolean;
+  /** Whether a key is one of `names`, or a typo for one. */
+  resemble(key: string): boolean;
+  /** Whether the schema has a key of this name with `secret: false`, and none that is secret. */
+  isPublic(key: string): boolean;
+  /** Whether the schema has a key of this name at any depth, or this is a typo for one that is not secret. */
+  isKnown(key: string): boolean;
+  /** Looks a path up. The path may leave out array indexes, as a parser's does. */
+  at(path: KeyPath): PathSecrecy;
+}
+
+export interface PathSecrecy {
+  /** The index of the first segment that the schema marks as secret, or -1. */
+  readonly secretDepth: number;
+  /** The index at which a segment is, or would be, the key of a record with secret keys. Otherwise -1. */
+  readonly secretKeyDepth: number;
+  /** The value at the path has `secret: false`. */
+  readonly isPublic: boolean;
+  /** The object that the path ends in has a secret key. */
+  readonly hasSecretSibling: boolean;
 }
 
 export interface SourceDetails {

@@ -2,8 +2,8 @@ import { detailsOf, type Span } from '../ast/source';
 import { keysAbove } from '../ast/walk';
 import { renderFrame } from './frame';
 import { formatPath, printable } from './messages';
-import { withoutMisreadSecrets } from './misread-secrets';
 import type { ErrorCode, Issue, Problem } from './problem';
+import { type Names, withoutSecretKeys, withoutSecretNames } from './secret-names';
 import { hideUrlPasswords } from './secrets';
 
 const ISSUES_SHOWN = 20;
@@ -45,9 +45,10 @@ export class ConfigError extends Error {
   constructor(problems: Problem | readonly Problem[], { frames = true }: { readonly frames?: boolean } = {}) {
     const all = [problems].flat().sort(inSourceOrder);
     const shownKeys = new Map<string, string>();
-    const issues = all.map((problem) => toIssue(problem, shownKeys));
-    super(renderMessage(all, issues, frames));
-    const details = all.map(toDetails);
+    const names = all.map(safeNames);
+    const issues = all.map((problem, index) => toIssue(problem, names[index] as Names, shownKeys));
+    const details = all.map((problem, index) => toDetails(problem, names[index] as Names));
+    super(renderMessage(all, issues, details, frames));
     const { code, reason, file, line, column } = issues[0] as Issue;
     const { hint, start: offset } = details[0] as IssueDetails;
     Object.assign(this, { code, specCode: all[0]?.specCode, reason, hint, file, line, column, offset, issues });
@@ -78,21 +79,29 @@ function textSpan({ at }: Problem): Span | undefined {
   return at?.source.kind === 'text' && !detailsOf(at.source).lacksPositions ? at : undefined;
 }
 
+/** The reason, hint and path of a problem, without any key that may be a secret. */
+function safeNames(problem: Problem): Names {
+  const at = textSpan(problem);
+  const { code, reason, hint, path = at ? keysAbove(at) : [] } = problem;
+  const names = { reason, hint, path };
+  if (!at) return names;
+  const isFromParser = code === 'syntax' || code === 'indentation' || code === 'duplicate-key';
+  return isFromParser ? withoutSecretNames(names, at) : withoutSecretKeys(names, at);
+}
+
 /** `shownKeys` remembers each key without its secrets: a long one may stand above a great many issues. */
-function toIssue(problem: Problem, shownKeys: Map<string, string>): Issue {
+function toIssue(problem: Problem, names: Names, shownKeys: Map<string, string>): Issue {
   const at = textSpan(problem);
   const position = at?.source.position(at.start);
-  const named = { reason: problem.reason, path: problem.path ?? (at ? keysAbove(at) : []) };
-  const { reason, path: steps } = at && problem.code === 'syntax' ? withoutMisreadSecrets(named, at) : named;
-  const path = steps.map((step) => {
-    if (typeof step === 'number') return step;
-    const key = shownKeys.get(step) ?? hideUrlPasswords(step);
-    shownKeys.set(step, key);
+  const path = names.path.map((segment) => {
+    if (typeof segment === 'number') return segment;
+    const key = shownKeys.get(segment) ?? hideUrlPasswords(segment);
+    shownKeys.set(segment, key);
     return key;
   });
   return {
     code: problem.code,
-    reason: printable(hideUrlPasswords(reason)),
+    reason: printable(hideUrlPasswords(names.reason)),
     path,
     file: problem.at?.source.file ?? problem.file,
     line: position?.line,
@@ -100,32 +109,37 @@ function toIssue(problem: Problem, shownKeys: Map<string, string>): Issue {
   };
 }
 
-function toDetails(problem: Problem): IssueDetails {
+function toDetails(problem: Problem, { hint }: Names): IssueDetails {
   const at = textSpan(problem);
   const [outermost, ...inner] = importChain(at);
   const importedAt = outermost && inner.length > 0 ? { start: outermost.start, end: outermost.end } : undefined;
-  const { hint, replacement, isMissing } = problem;
+  const { replacement, isMissing } = problem;
   return { hint: hint && printable(hint), start: at?.start, end: at?.end, importedAt, replacement, isMissing };
 }
 
-function renderMessage(problems: readonly Problem[], issues: readonly Issue[], frames: boolean): string {
+function renderMessage(
+  problems: readonly Problem[],
+  issues: readonly Issue[],
+  details: readonly IssueDetails[],
+  frames: boolean,
+): string {
   const blocks = problems
     .slice(0, ISSUES_SHOWN)
-    .map((problem, index) => renderProblem(problem, issues[index] as Issue, frames));
+    .map((problem, index) => renderProblem(problem, issues[index] as Issue, details[index]?.hint, frames));
   if (problems.length > ISSUES_SHOWN) blocks.push(`… and ${problems.length - ISSUES_SHOWN} more`);
   return blocks.join('\n\n');
 }
 
-function renderProblem(problem: Problem, issue: Issue, frames: boolean): string {
+function renderProblem(problem: Problem, issue: Issue, hint: string | undefined, frames: boolean): string {
   const at = textSpan(problem);
   const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
-  const place = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
-  const lines = [`${place ? `${printable(place)}: ` : ''}${describeIssue(issue)}`];
+  const location = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
+  const lines = [`${location ? `${printable(location)}: ` : ''}${describeIssue(issue)}`];
   // A missing key is not on the line, and at the root no line has to do with it.
   const path = problem.isMissing ? [] : (problem.path ?? []);
   const hasLine = at && !(problem.isMissing && at.start === at.end);
-  if (hasLine && frames && !confidential) lines.push(renderFrame(at, [...keysAbove(at), ...path]));
-  if (problem.hint) lines.push(`hint: ${printable(problem.hint)}`);
+  if (hasLine && frames && !confidential) lines.push(renderFrame(at, path));
+  if (hint) lines.push(`hint: ${hint}`);
   return lines.join('\n');
 }
 
@@ -140,7 +154,7 @@ function importChain(at: Span | undefined): Span[] {
 export function inSourceOrder({ at: left }: Pick<Problem, 'at'>, { at: right }: Pick<Problem, 'at'>): number {
   if (left?.source === right?.source) return (left?.start ?? 0) - (right?.start ?? 0);
   const [leftRank, rightRank] = [rankOf(left), rankOf(right)];
-  const index = leftRank.findIndex((step, depth) => step !== rightRank[depth]);
+  const index = leftRank.findIndex((segment, depth) => segment !== rightRank[depth]);
   return (leftRank[index] ?? 0) - (rightRank[index] ?? 0);
 }
 

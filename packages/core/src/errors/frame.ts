@@ -3,7 +3,8 @@ import { lineStartAt, type Span } from '../ast/source';
 import { keysAbove } from '../ast/walk';
 import { unicodePattern } from '../text/unicode';
 import { printable } from './messages';
-import { HIDDEN, type OffsetPair, secretRanges } from './secrets';
+import { type OffsetPair, secretRanges } from './secret-ranges';
+import { HIDDEN } from './secrets';
 
 const SHOWN_BEFORE = 60;
 const SHOWN_IN_ALL = 120;
@@ -16,8 +17,8 @@ export function renderFrame(span: Span, path: KeyPath): string {
   const { text } = source;
   const { line } = source.position(start);
   const [lineStart, lineEnd] = lineAround(span);
-  const [from, to] = crop([lineStart, lineEnd], start);
-  const secrets = secretRanges(span, [from, to], path);
+  const [from, to] = frameRange(span);
+  const secrets = hiddenRanges(span, path);
 
   let shown = from > lineStart ? '…' : '';
   let marks = blanksUnder(shown);
@@ -40,7 +41,22 @@ export function renderFrame(span: Span, path: KeyPath): string {
 /** Whether a frame hides the text at a span. Then no other part of the error should name it. */
 export function isHiddenInFrame(span: Span, path: KeyPath = keysAbove(span)): boolean {
   const { start } = span;
-  return secretRanges(span, crop(lineAround(span), start), path).some(([from, to]) => from <= start && start < to);
+  return hiddenRanges(span, path).some(([from, to]) => from <= start && start < to);
+}
+
+/** The part of a span's line that its frame shows. A long line is cropped around the span. */
+export function frameRange(span: Span): OffsetPair {
+  const [lineStart, lineEnd] = lineAround(span);
+  const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, span.start - SHOWN_BEFORE) : lineStart;
+  return [from, Math.min(lineEnd, from + SHOWN_IN_ALL)];
+}
+
+/** The secrets in a span's frame. A range that has only brackets and commas there is left visible. */
+function hiddenRanges(span: Span, path: KeyPath): OffsetPair[] {
+  const [from, to] = frameRange(span);
+  return secretRanges(span, [from, to], path).filter(([start, end]) =>
+    /[^\s{}[\](),]/.test(span.source.text.slice(Math.max(start, from), Math.min(end, to))),
+  );
 }
 
 function lineAround({ source, start }: Span): OffsetPair {
@@ -49,11 +65,6 @@ function lineAround({ source, start }: Span): OffsetPair {
   const end = text.indexOf('\n', start);
   if (end === -1) return [lineStart, text.length];
   return [lineStart, text[end - 1] === '\r' ? end - 1 : end];
-}
-
-function crop([lineStart, lineEnd]: OffsetPair, offset: number): OffsetPair {
-  const from = lineEnd - lineStart > SHOWN_IN_ALL ? Math.max(lineStart, offset - SHOWN_BEFORE) : lineStart;
-  return [from, Math.min(lineEnd, from + SHOWN_IN_ALL)];
 }
 
 /** Blanks as wide as `text` is in a terminal. A tab stays a tab, whatever its width there. */

@@ -12,6 +12,7 @@ import {
   introspectSchema,
   once,
   SecretDetector,
+  secretKeysOf,
   summarizeSchema,
   unknownKeyWarnings,
   withCurrentKeyNames,
@@ -20,7 +21,7 @@ import type { LoadContext } from './load-context';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */
 export function guardSecrets(load: LoadContext, schema: Schema): void {
-  load.secretKeys = summarizeSchema(introspectSchema(schema)).secretKeys;
+  load.secretKeys = secretKeysOf(introspectSchema(schema));
   load.links = [];
 }
 

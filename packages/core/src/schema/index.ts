@@ -36,6 +36,7 @@ export { amountPattern } from './introspect/units';
 export { constraintsOf } from './introspect/zod-constraints';
 export type { EnvNameResolver } from './issues/missing-keys';
 export { SecretDetector, type SecretScope } from './secret-detector';
+export { secretKeysOf } from './secret-keys';
 export type { Loaded, Schema } from './standard';
 export { unknownKeyWarnings } from './unknown-keys';
 export { checkWithoutEnv } from './without-env';

@@ -1,13 +1,12 @@
-// The one judge of which values of a load are secret. Messages, explanations and diffs all ask it.
+// Decides which values of a load are secret. Errors, `redacted()`, `explain`, `diff` and the editor all ask it.
 
-import type { KeyPath, ScalarNode } from '../ast/ast';
+import type { Document, KeyPath, Node, ScalarNode } from '../ast/ast';
 import type { Link } from '../ast/link';
 import { isPlainObject, propertyOf } from '../ast/plain';
-import { detailsOf, type Source, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
 import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { childOf, findEntry, keySpan, keysAbove, mapChildren } from '../ast/walk';
-import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret } from '../errors/secrets';
-import { isSecretText, summarizeSchema } from './coerce/summary';
+import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret, nameBeforeValue } from '../errors/secrets';
 import {
   defaultOf,
   hasField,
@@ -17,53 +16,62 @@ import {
   schemaAt,
   UNKNOWN,
 } from './introspect/schema-node';
+import { hasSecretKeys, isMarkedSecret, secretKeysOf } from './secret-keys';
+import { SecretSpans } from './secret-spans';
 
-/** What the keys above a value say of it. */
+/** What the path to a value says about it. */
 export interface SecretScope {
   readonly schemaNode: SchemaNode;
+  /** The value is under a key that the schema marks as secret, or that has a secret's name. */
   readonly isSecret: boolean;
 }
 
-const DEEPEST_DEFAULT = 4;
+const MAX_DEFAULT_DEPTH = 4;
 
-/** A value is secret by its key, its look, the schema's word, what supplied it, or what it is a copy of. */
+/** A value is secret because of its key's name, its form, the schema, its origin, or the value that it copies. */
 export class SecretDetector {
   private readonly root: SecretScope;
-  /** Where secrets and the references to them start, in each source. */
-  private readonly starts = new Map<Source, Set<number>>();
-  /** Where the text of each secret is written. */
-  private readonly originals: Span[] = [];
-  private readonly singledOut = new Set<Value>();
-  /** A long key may stand above a great many values, so each is judged once. */
-  private readonly verdicts = new Map<string | number, boolean>();
-  private readonly slips = new Map<string, boolean>();
+  private readonly spans = new SecretSpans();
+  private readonly hiddenNodes = new Set<Value>();
+  // A long key may have very many values below it, so the results for each key are cached.
+  private readonly secretNames = new Map<string | number, boolean>();
+  private readonly typos = new Map<string, boolean>();
+  private readonly objectsWithSecrets = new Map<ObjectValue, boolean>();
 
-  /** `trees` are whole configs or layers, and `links` the references that made them. */
-  constructor(trees: readonly Value[], links: readonly Link[], schemaNode: SchemaNode = UNKNOWN) {
+  /**
+   * `trees` are whole configs or layers, and `links` are the references that built them. An editor also passes the
+   * `documents`, because it previews what a load never shows: definitions, and each part of a secret string.
+   */
+  constructor(
+    trees: readonly Value[],
+    links: readonly Link[],
+    schemaNode: SchemaNode = UNKNOWN,
+    documents?: Iterable<Document>,
+  ) {
     this.root = { schemaNode, isSecret: !!schemaNode.secret };
-    for (const tree of new Set(trees)) this.walk(tree, (node, scope) => this.study(node, scope));
-    // A load resolves a reference after all that its target refers to, so one pass follows a chain either way.
-    for (const { from, target } of links.toReversed()) {
-      const original = target ?? onlyPartOf(from);
-      if (original && this.starts.get(from.source)?.has(from.start)) this.markOriginal(original);
+    for (const tree of new Set(trees)) this.walk(tree, (node, scope) => this.findSecretsAt(node, scope));
+    for (const { directives, schemas = [] } of documents ?? []) {
+      for (const each of directives)
+        if (each.kind === 'definition') this.findDefinedSecrets(each.value, this.at([each.name]));
+      for (const { key, value } of schemas) this.findDefinedSecrets(value, this.at([key]));
     }
-    for (const { from, value } of links) {
-      // A template is judged by the references inside it.
-      if (!value || 'parts' in from) continue;
-      if (isSecretKey(from.source.text.slice(from.start, from.end)) || this.passesOnSecret(value)) this.mark(from);
-    }
+    this.spans.addSources(links, documents !== undefined);
+    this.spans.addCopies(links, (value) => this.passesOnSecret(value));
   }
 
   at(path: KeyPath): SecretScope {
-    return path.reduce((holder: SecretScope, step) => this.below(holder, step), this.root);
+    return path.reduce((parent: SecretScope, segment) => this.below(parent, segment), this.root);
   }
 
-  below(holder: SecretScope, step: string | number): SecretScope {
-    const schemaNode = schemaAt(holder.schemaNode, step);
-    const isNamed = this.verdicts.get(step) ?? isSecretKey(step);
-    this.verdicts.set(step, isNamed);
-    const isSecret = holder.isSecret || isNamed || !!schemaNode.secret || isSecretText(schemaNode);
-    return { schemaNode, isSecret: isSecret || (typeof step === 'string' && this.isSlip(step, holder.schemaNode)) };
+  below(parent: SecretScope, segment: string | number): SecretScope {
+    const schemaNode = schemaAt(parent.schemaNode, segment);
+    if (isMarkedSecret(schemaNode)) return { schemaNode, isSecret: true };
+    if (schemaNode.secret === false) return { schemaNode, isSecret: false };
+    const isNamed = this.secretNames.get(segment) ?? isSecretKey(segment);
+    this.secretNames.set(segment, isNamed);
+    const isSecret =
+      parent.isSecret || isNamed || (typeof segment === 'string' && this.isTypo(segment, parent.schemaNode));
+    return { schemaNode, isSecret };
   }
 
   /** Visits a value and all below it. */
@@ -77,15 +85,17 @@ export class SecretDetector {
 
   /** Whether a value is to be shown as `[hidden]`. A container is only if its keys are secret too. */
   hides(node: Value, scope: SecretScope): boolean {
-    if (this.singledOut.has(node)) return true;
+    if (this.hiddenNodes.has(node)) return true;
     if (node.kind === 'object') return this.secretKeysOf(node, scope).length > 0;
     if (node.kind === 'array') return false;
-    if (scope.isSecret || isFromSecret(node)) return true;
-    // An override may be an instance, such as a URL, that nothing here can see into.
+    if (scope.isSecret) return true;
+    // An override may be a class instance, such as a URL, whose contents are not in the tree.
     if (node.kind === 'null' && detailsOf(node.source).variable && node.value !== null) return true;
-    // Any text in the environment may be a secret, whatever its name. A port or a switch is worth seeing.
-    if (node.env && node.env.role !== 'default' && node.kind === 'string') return true;
-    return this.isWrittenAsSecret(node) || this.isMarked(node);
+    const isPublic = scope.schemaNode.secret === false;
+    if (isPublic && (node.env?.role === 'whole' || detailsOf(node.source).variable))
+      return node.kind === 'string' && looksSecret(node.value);
+    if (!isPublic && (isFromSecret(node) || isUnlistedEnvText(node, scope.schemaNode))) return true;
+    return this.isWrittenAsSecret(node) || this.spans.contains(node);
   }
 
   /** Whether anything of a value, or below it, must not be shown. */
@@ -102,9 +112,11 @@ export class SecretDetector {
    * Whether a key is secret by the word of a record's schema, or as part of a secret's text that was read as JSON. One
    * that the schema knows tells nothing.
    */
-  isSecretKey(holder: ObjectValue, { key, value }: ValueEntry, { schemaNode, isSecret }: SecretScope): boolean {
-    if (hasSecretKeys(schemaNode)) return true;
-    const isFromText = 'env' in holder || detailsOf(value.source).replaces === 'object';
+  isSecretKey(parent: ObjectValue, entry: ValueEntry, scope: SecretScope): boolean {
+    const { key, value } = entry;
+    const { schemaNode, isSecret } = scope;
+    if (hasSecretKeys(schemaNode) || this.isMisreadValue(parent, entry, scope)) return true;
+    const isFromText = 'env' in parent || detailsOf(value.source).replaces === 'object';
     return isFromText && (isSecret || isFromSecret(value)) && !hasField(schemaNode, key);
   }
 
@@ -115,49 +127,60 @@ export class SecretDetector {
   /** The secrets that the schema's defaults put into an object, for the keys that it lacks. */
   secretDefaultsOf(object: ObjectValue, scope: SecretScope): string[] {
     const absent = knownKeys(scope.schemaNode).filter((key) => !findEntry(object, key));
-    return absent.flatMap((key) => this.secretsIn(undefined, this.below(scope, key), DEEPEST_DEFAULT));
+    return absent.flatMap((key) => this.secretsIn(undefined, this.below(scope, key), MAX_DEFAULT_DEPTH));
   }
 
   /** A path as far as it may be shown: up to the first key that is part of a secret. */
   shownPath(root: Value, path: KeyPath): KeyPath {
     let [node, scope]: [Value | undefined, SecretScope] = [root, this.root];
-    for (const [depth, step] of path.entries()) {
-      const entry = node?.kind === 'object' ? findEntry(node, `${step}`) : undefined;
+    for (const [depth, segment] of path.entries()) {
+      const entry = node?.kind === 'object' ? findEntry(node, `${segment}`) : undefined;
       if (entry && this.isSecretKey(node as ObjectValue, entry, scope)) return path.slice(0, depth);
-      [node, scope] = [childOf(node, step), this.below(scope, step)];
+      [node, scope] = [childOf(node, segment), this.below(scope, segment)];
     }
     return path;
   }
 
   /** Has a value hidden wherever it stands, as one that a schema may have made of a secret. */
   hide(node: Value): void {
-    this.singledOut.add(node);
+    this.hiddenNodes.add(node);
   }
 
   /** A frame goes by the keys above its text, and cannot tell that a secret is a copy of that text, or a key itself. */
   hideInFrames(): void {
-    for (const span of this.originals) {
-      const details = detailsOf(span.source);
-      details.secretSpans ??= [];
-      details.secretSpans.push(span);
-    }
+    this.spans.hideInFrames();
   }
 
   /** A copy of a value that is safe to show. */
   mask(node: Value, scope = this.root): Value {
     const { source, start, end } = node;
     if (this.hides(node, scope)) return { kind: 'string', value: HIDDEN, source, start, end };
-    if (!('value' in node)) return mapChildren(node, (child, step) => this.mask(child, this.below(scope, step)));
+    if (!('value' in node)) return mapChildren(node, (child, segment) => this.mask(child, this.below(scope, segment)));
     return node.kind === 'string' && node.value !== hideUrlPasswords(node.value)
       ? { ...node, value: hideUrlPasswords(node.value) }
       : node;
   }
 
   /** The keys of a record are data, and no slips. */
-  private isSlip(key: string, holder: SchemaNode): boolean {
-    if (hasField(holder, key) || (holder.variants.length > 0 && knownKeys(holder).length === 0)) return false;
-    if (!this.slips.has(key)) this.slips.set(key, !!summarizeSchema(this.root.schemaNode).secretKeys?.resemble(key));
-    return !!this.slips.get(key);
+  private isTypo(key: string, parent: SchemaNode): boolean {
+    if (hasField(parent, key) || (parent.variants.length > 0 && knownKeys(parent).length === 0)) return false;
+    if (!this.typos.has(key)) this.typos.set(key, secretKeysOf(this.root.schemaNode).resemble(key));
+    return !!this.typos.get(key);
+  }
+
+  /**
+   * Whether a key without a value is really a secret's text. YAML makes such a key of `{password:hunter2}`, which
+   * lacks a space, and of what follows the comma in `{password: hun,ter2}`.
+   */
+  private isMisreadValue(parent: ObjectValue, { key, keyStart, value }: ValueEntry, scope: SecretScope): boolean {
+    if (!isEmpty(value) || hasField(scope.schemaNode, key)) return false;
+    const name = nameBeforeValue(key);
+    if (name !== undefined && this.below(scope, name).isSecret) return true;
+    if (value.source.text[keyStart - 1] !== ',' || value.end > value.start) return false;
+    const hasSecret =
+      this.objectsWithSecrets.get(parent) ?? parent.entries.some((entry) => this.below(scope, entry.key).isSecret);
+    this.objectsWithSecrets.set(parent, hasSecret);
+    return hasSecret;
   }
 
   private secretsIn(given: unknown, scope: SecretScope, depthLeft: number): string[] {
@@ -166,29 +189,31 @@ export class SecretDetector {
       given ?? (isSecret || schemaNode.variants.some(isContainerVariant) ? defaultOf(schemaNode) : undefined);
     if (typeof value === 'string') return isSecret && value ? [value] : [];
     if (depthLeft === 0 || !(Array.isArray(value) || isPlainObject(value))) return [];
-    const steps = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(schemaNode)]);
-    return [...steps].flatMap((step) =>
-      this.secretsIn(propertyOf(value, step), this.below(scope, step), depthLeft - 1),
+    const segments = Array.isArray(value) ? value.keys() : new Set([...Object.keys(value), ...knownKeys(schemaNode)]);
+    return [...segments].flatMap((segment) =>
+      this.secretsIn(propertyOf(value, segment), this.below(scope, segment), depthLeft - 1),
     );
   }
 
-  private study(node: Value, scope: SecretScope): void {
-    if (node.kind === 'string' && (scope.isSecret || looksSecret(node.value))) this.markOriginal(node);
+  private findSecretsAt(node: Value, scope: SecretScope): void {
+    if (node.kind === 'string' && (scope.isSecret || looksSecret(node.value))) this.spans.add(node);
     if (node.kind === 'object' && hasSecretKeys(scope.schemaNode))
-      for (const entry of node.entries) this.originals.push(keySpan(entry));
+      for (const entry of node.entries) this.spans.addForFrames(keySpan(entry));
     // A neighbour may name a secret, as in `{ name: DB_PASSWORD, value: … }`.
     const value = childOf(node, 'value');
     const name = value && 'value' in value && (childOf(node, 'name') ?? childOf(node, 'key'));
-    if (value && name && name.kind === 'string' && isSecretKey(name.value)) this.hide(value);
+    if (value && name && name.kind === 'string' && isSecretKey(name.value)) {
+      this.hide(value);
+      this.spans.add(value);
+    }
   }
 
-  private markOriginal(span: Span): void {
-    this.originals.push(span);
-    this.mark(span);
-  }
-
-  private mark({ source, start }: Span): void {
-    this.starts.set(source, (this.starts.get(source) ?? new Set<number>()).add(start));
+  private findDefinedSecrets(node: Node, scope: SecretScope): void {
+    if (node.kind === 'object')
+      for (const { key, value } of node.entries) this.findDefinedSecrets(value, this.below(scope, key));
+    else if (node.kind === 'array')
+      for (const [index, item] of node.items.entries()) this.findDefinedSecrets(item, this.below(scope, index));
+    else if (scope.isSecret || (node.kind === 'string' && looksSecret(node.value))) this.spans.add(node);
   }
 
   private passesOnSecret(node: Value): boolean {
@@ -201,16 +226,13 @@ export class SecretDetector {
   private isWrittenAsSecret(node: Value): boolean {
     return this.at(keysAbove(node)).isSecret;
   }
-
-  private isMarked({ source, start, end }: Span): boolean {
-    const starts = this.starts.get(source);
-    for (let offset = start; starts && offset < end; offset++) if (starts.has(offset)) return true;
-    return false;
-  }
 }
 
-function hasSecretKeys({ variants }: SchemaNode): boolean {
-  return variants.some(({ keys }) => keys?.secret);
+/** Any text in the environment may be a secret, whatever its name, unless the schema lists it as an enum does. */
+function isUnlistedEnvText({ kind, env, value }: ScalarNode, { variants }: SchemaNode): boolean {
+  return (
+    kind === 'string' && !!env && env.role !== 'default' && !variants.some(({ values }) => values?.includes(value))
+  );
 }
 
 /** Whether a value is the text of a secret's file, or of a variable whose name says as much. */
@@ -219,8 +241,6 @@ function isFromSecret(node: Value): boolean {
   return supplier?.kind === 'file' || supplier?.kind === 'secret' || (name !== undefined && isSecretKey(name));
 }
 
-/** A template that is only one reference is a copy too. */
-function onlyPartOf(span: Span): Span | undefined {
-  const [part, ...others] = 'parts' in span ? (span.parts as readonly (string | Span)[]) : [];
-  return typeof part === 'object' && others.length === 0 ? part : undefined;
+function isEmpty(value: Value): boolean {
+  return value.kind === 'null' || (value.kind === 'object' && value.entries.length === 0);
 }

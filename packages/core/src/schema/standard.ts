@@ -34,6 +34,7 @@ export interface SchemaIssue {
   readonly includes?: string;
   readonly pattern?: string;
   readonly inclusive?: boolean;
+  readonly exact?: boolean;
   readonly origin?: string;
   readonly format?: string;
   /** Why zod 4 refuses a record's key. */

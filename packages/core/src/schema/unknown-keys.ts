@@ -76,8 +76,9 @@ export function unknownKeyWarnings(
     cure: Pick<WarningInput, 'hint' | 'replacement'>,
   ): void => {
     const at = keySpan(entry);
-    const shown = detector().shownPath(checked.root, path);
-    const named = shown === path ? [...path, entry.key] : [...shown, HIDDEN];
+    const whole = [...path, entry.key];
+    const shown = detector().shownPath(checked.root, whole);
+    const named = shown === whole ? whole : [...shown, HIDDEN];
     const reason = withOrigin(`${cause(formatPath(named))}, so it has no effect`, at);
     warnings.push({ code: 'unknown-key', reason, ...cure, at, path: named });
   };

@@ -17,19 +17,20 @@ export interface Issue {
 /** Core words an issue with this message itself, from its other fields. */
 export const MISMATCH = 'Invalid input';
 
+/** The message for each bound. `#` stands for the bound, and `(s)` for the plural ending. */
 const BOUNDS: Readonly<Record<string, string>> = {
-  minimum: 'number to be >=#',
-  maximum: 'number to be <=#',
-  exclusiveMinimum: 'number to be >#',
-  exclusiveMaximum: 'number to be <#',
-  minLength: 'string to have >=# characters',
-  maxLength: 'string to have <=# characters',
-  minItems: 'array to have >=# items',
-  maxItems: 'array to have <=# items',
-  minProperties: 'object to have >=# keys',
-  maxProperties: 'object to have <=# keys',
-  minContains: 'array to have >=# items of the form that it must contain',
-  maxContains: 'array to have <=# items of the form that it must contain',
+  minimum: 'at least #',
+  maximum: 'at most #',
+  exclusiveMinimum: 'more than #',
+  exclusiveMaximum: 'less than #',
+  minLength: 'at least # character(s)',
+  maxLength: 'at most # character(s)',
+  minItems: 'at least # item(s)',
+  maxItems: 'at most # item(s)',
+  minProperties: 'at least # key(s)',
+  maxProperties: 'at most # key(s)',
+  minContains: 'at least # matching item(s)',
+  maxContains: 'at most # matching item(s)',
 };
 
 const FORMATS = new Map<unknown, string>(
@@ -74,16 +75,17 @@ export function messageOf(keyword: string, schema: Keywords, value: unknown): Is
   }
   if (keyword === 'format') {
     const name = FORMATS.get(wanted) ?? (schema.pattern === undefined && wanted);
-    const pattern = `string: must match pattern /${schema.pattern}/`;
-    return { code: 'invalid_format', message: `Invalid ${name || pattern}` };
+    return {
+      code: 'invalid_format',
+      message: name ? `Invalid ${name}` : `the text must match pattern /${schema.pattern}/`,
+    };
   }
   if (keyword === 'multipleOf') {
-    return { code: 'not_multiple_of', message: `Invalid number: must be a multiple of ${wanted}` };
+    return { code: 'not_multiple_of', message: `expected a multiple of ${wanted}` };
   }
-  const bound = BOUNDS[keyword]?.replace('#', `${wanted}`);
+  const bound = BOUNDS[keyword]?.replace('#', `${wanted}`).replace('(s)', wanted === 1 ? '' : 's');
   if (!bound) return { code: 'invalid_value', message: OTHERS[keyword] ?? 'not allowed here' };
-  const size = bound.includes('>') ? 'small' : 'big';
-  return { code: `too_${size}`, message: `Too ${size}: expected ${bound}` };
+  return { code: /min/i.test(keyword) ? 'too_small' : 'too_big', message: `expected ${bound}` };
 }
 
 function wrongType(type: string, value: unknown): Issue {

@@ -1,5 +1,12 @@
 import type { Document, Problem, Source } from '@polyconf/core';
-import { detailsOf, failedParseOf, firstSecretSegment, HIDDEN, TextSource } from '@polyconf/core/internal';
+import {
+  detailsOf,
+  failedParseOf,
+  firstSecretSegment,
+  HIDDEN,
+  isOrdinaryKey,
+  TextSource,
+} from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS } from 'polyconf/internal';
 import { nearest, parentsOf } from './lines';
@@ -34,7 +41,9 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
   // Where a secret with a mistake at it ends is a guess, so any text from there on may be a part of it.
   const firstInDoubt = mistakes.findIndex((mistake) => isNearSecret(mistake, search));
   const problems = mistakes.map(({ fault }, index) =>
-    firstInDoubt < 0 || index < firstInDoubt ? problemOf(fault, source) : withoutNames(problemOf(fault, unquoted)),
+    firstInDoubt < 0 || index < firstInDoubt
+      ? problemOf(fault, source)
+      : withoutNames(problemOf(fault, unquoted), source),
   );
   return new ConfigError(problems, settings);
 }
@@ -77,8 +86,9 @@ function isNearSecret({ fault, lines }: Mistake, search: Search): boolean {
 }
 
 /** What was taken for a key may be a value. */
-function withoutNames({ reason, hint, ...rest }: Problem): Problem {
-  const names = reason.match(/(?<!\S)"(?:[^"\\]|\\.)+"/g)?.filter((quoted) => !/^"[[\]{}(),=]"$/.test(quoted)) ?? [];
+function withoutNames({ reason, hint, ...rest }: Problem, source: Source): Problem {
+  const isSafe = (name: string): boolean => /^[[\]{}(),=]$/.test(name) || isOrdinaryKey(name, source);
+  const names = reason.match(/(?<!\S)"(?:[^"\\]|\\.)+"/g)?.filter((quoted) => !isSafe(quoted.slice(1, -1))) ?? [];
   const hide = (text: string): string => names.reduce((shown, name) => shown.replaceAll(name, HIDDEN), text);
   return { ...rest, reason: hide(reason), hint: hint && hide(hint), path: [] };
 }

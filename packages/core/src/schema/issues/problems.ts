@@ -4,7 +4,7 @@ import type { Value } from '../../ast/value';
 import { childOf, findEntry, isUnset, keySpan, someValue } from '../../ast/walk';
 import { quoteName, withOrigin } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
-import { HIDDEN } from '../../errors/secrets';
+import { HIDDEN, nameBeforeValue } from '../../errors/secrets';
 import { closestNames, type NameSuggester } from '../../errors/suggestions';
 import { childSchema, narrow } from '../coerce/branches';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/candidates';
@@ -15,7 +15,7 @@ import { type EnvNameResolver, missingKeys } from './missing-keys';
 import { retracer } from './preprocessed';
 import { defaultReason } from './reasons';
 import { isConfidential, Redactor } from './redactor';
-import { isDefaultMessage, statesOnlyBounds } from './stock-messages';
+import { isDefaultMessage, rewordStockMessage, statesOnlyBounds } from './stock-messages';
 import { type LocatedIssue, locateIssues } from './unions';
 
 /** What a schema was run on. */
@@ -70,6 +70,8 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
     const isSecret = isConfidential(node, detector.at(reached), detector);
 
     const ownWords: OwnWords = (issue) => {
+      const plain = rewordStockMessage(issue);
+      if (plain) return plain;
       if (statesOnlyBounds(issue)) return issue.message;
       const redacted = redactor().redact(issue.message, code === 'custom' || isSecret || !('value' in node));
       const words = isSecret && inside.length > 0 ? hideWordsOf(node, redacted) : redacted;
@@ -106,7 +108,16 @@ function inventionsOf(issue: SchemaIssue, { node, description, missing = [] }: R
 function withoutSecretKeys(problem: Problem, { root, detector }: Subject): Problem {
   const { path = [], code, reason, at } = problem;
   const shown = detector.shownPath(root, path);
-  return shown === path ? problem : { code, reason, at, path: [...shown, HIDDEN] };
+  if (shown === path) return problem;
+  const hint = missingSpaceHint(shown.reduce<Value | undefined>(childOf, root), `${path[shown.length]}`);
+  return { code, reason, hint, at, path: [...shown, HIDDEN] };
+}
+
+/** Explains a key such as `port:80`, which is what YAML makes of `{port:80}`. */
+function missingSpaceHint(parent: Value | undefined, key: string): string | undefined {
+  const name = nameBeforeValue(key);
+  if (!name || key[name.length] !== ':' || childOf(parent, key)?.kind !== 'null') return undefined;
+  return 'without a space after the colon, the key and its value are read as one key: add the missing space';
 }
 
 /** Searching a longer text for each of its many issues would take quadratic time. */
@@ -189,7 +200,7 @@ function unknownKeys(
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
     const replacement = closest(key, known);
-    const hint = replacement && `did you mean ${quoteName(replacement)}?`;
+    const hint = missingSpaceHint(node, key) ?? (replacement && `did you mean ${quoteName(replacement)}?`);
     return { code: 'schema', reason: withOrigin(message, at), hint, replacement, at, path: [...path, key] };
   });
 }

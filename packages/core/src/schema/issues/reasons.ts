@@ -1,6 +1,6 @@
 import { describeKind, type Value } from '../../ast/value';
 import type { SchemaIssue } from '../standard';
-import { isDefaultMessage } from './stock-messages';
+import { describeBound, isDefaultMessage } from './stock-messages';
 import type { LocatedIssue } from './unions';
 
 /** Words an issue about `node` without quoting it, or gives nothing where the schema's own message must serve. */
@@ -30,9 +30,10 @@ function describeWanted({ code, expected, values, options }: SchemaIssue): strin
 }
 
 /** zod mini says only "Invalid input" until it is given a locale. */
-function describeCheck({ minimum, maximum, inclusive, origin, format }: SchemaIssue): string | undefined {
-  const unit = origin === 'string' ? ' characters' : origin === 'array' ? ' items' : '';
-  if (minimum !== undefined) return `expected ${inclusive === false ? 'more than' : 'at least'} ${minimum}${unit}`;
-  if (maximum !== undefined) return `expected ${inclusive === false ? 'less than' : 'at most'} ${maximum}${unit}`;
+function describeCheck({ minimum, maximum, inclusive, exact, origin, format }: SchemaIssue): string | undefined {
+  const unit = origin === 'string' ? 'character' : origin === 'array' ? 'item' : undefined;
+  if (exact) return describeBound('exactly', minimum ?? maximum, unit);
+  if (minimum !== undefined) return describeBound(inclusive === false ? 'more than' : 'at least', minimum, unit);
+  if (maximum !== undefined) return describeBound(inclusive === false ? 'less than' : 'at most', maximum, unit);
   return format && `expected the format ${format}`;
 }

@@ -103,7 +103,9 @@ function note(texts: Map<string, boolean>, text: string, isKeyed: boolean): void
 
 /** No message shows the value of a variable, though an explanation shows one that is a number or a switch. */
 export function isConfidential(node: Value, scope: SecretScope, detector: SecretDetector): boolean {
-  return 'value' in node && ((!!node.env && node.env.role !== 'default') || detector.hides(node, scope));
+  if (!('value' in node)) return false;
+  const isFromEnv = !!node.env && node.env.role !== 'default';
+  return (isFromEnv && scope.schemaNode.secret !== false) || detector.hides(node, scope);
 }
 
 /** It keeps every offset. */

@@ -32,3 +32,50 @@ export function statesOnlyBounds(issue: SchemaIssue): boolean {
   const rest = bounds.reduce((text: string, bound) => text.replace(`${bound}`, ' '), issue.message);
   return rest.replace(BOUND_WORDS, '') === '';
 }
+
+const COMPARISONS: Readonly<Record<string, string>> = {
+  '>=': 'at least',
+  '>': 'more than',
+  '<=': 'at most',
+  '<': 'less than',
+  '': 'exactly',
+  'exactly ': 'exactly',
+  'greater than or equal to': 'at least',
+  'greater than': 'more than',
+  'less than or equal to': 'at most',
+  'less than': 'less than',
+  'exactly equal to': 'exactly',
+  over: 'more than',
+  under: 'less than',
+};
+
+/** zod 4's and zod 3's messages about a size or a range. The groups are the comparison, the bound and the unit. */
+const SIZE_MESSAGES = [
+  /^Too (?:small|big): expected \w+ to (?:be|have) ([<>]?=?|exactly )(-?\d[\d.e+-]*)(?: (character|item|key|element)s)?$/,
+  /^(?:String|Array|Set) must contain ([a-z ]+) (\d+) (character|element)\(s\)$/,
+  /^(?:Number|BigInt) must be ([a-z ]+ (?:than|to)) (-?\d[\d.e+-]*)$/,
+];
+
+/**
+ * Rewords zod's message about a bound: "Too small: expected string to have >=3 characters" becomes "expected at least
+ * 3 characters". Any other message, such as one by the schema's author, gives `undefined`.
+ */
+export function rewordStockMessage(issue: SchemaIssue): string | undefined {
+  const { code, message, minimum, maximum, exact, origin } = issue;
+  if (!code || code === 'custom') return undefined;
+  const [, comparison = '', bound, unit] = SIZE_MESSAGES.map((pattern) => pattern.exec(message)).find(Boolean) ?? [];
+  if (bound !== undefined && (`${minimum}` === bound || `${maximum}` === bound)) {
+    const words = exact ? 'exactly' : (COMPARISONS[comparison] ?? comparison);
+    if (origin !== 'date') return describeBound(words, bound, unit === 'element' ? 'item' : unit);
+    return `expected a date ${comparison.startsWith('>') ? 'from' : 'up to'} ${new Date(Number(bound)).toISOString()}`;
+  }
+  if (!statesOnlyBounds(issue)) return undefined;
+  const [, rule] = /^(?:Invalid (?:string|number): |Number )must (.+)$/s.exec(message) ?? [];
+  return rule && (rule.startsWith('be ') ? `expected ${rule.slice(3)}` : `the text must ${rule}`);
+}
+
+/** Words a bound: "expected at least 1 item", or without a unit, "expected at most 10". */
+export function describeBound(comparison: string, bound: unknown, unit?: string): string {
+  const units = unit ? ` ${unit}${`${bound}` === '1' ? '' : 's'}` : '';
+  return `expected ${comparison} ${bound}${units}`;
+}
