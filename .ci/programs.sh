@@ -8,28 +8,47 @@ from_apt() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-# Node's makers publish no npm package of it.
-node_from_conda_forge() {
-  local variable=$1 platform=$2 version=$3 program=$4 client
-  local prefix=${XDG_CACHE_HOME:-$HOME/.cache}/polyconf/node-$version-$platform
-  [ -z "${!variable:-}" ] || return 0
-  if [ ! -e "$prefix/complete" ]; then
-    if ! client=$(command -v micromamba || command -v conda); then
-      echo "The tests that need $variable will be skipped: set it, or install micromamba or conda." >&2
-      return 0
-    fi
-    rm -rf "$prefix"
-    CONDA_SUBDIR=$platform "$client" create --quiet --yes --prefix "$prefix" \
-      --override-channels --channel conda-forge "nodejs=$version"
-    touch "$prefix/complete"
+# Usage: from_conda_forge PREFIX PLATFORM PACKAGE…
+# Installs the packages into PREFIX, once. Without a conda client it installs nothing, and their tests are skipped.
+from_conda_forge() {
+  local prefix=$1 platform=$2 client
+  shift 2
+  [ ! -e "$prefix/complete" ] || return 0
+  if ! client=$(command -v micromamba || command -v conda); then
+    echo "The tests that need $* will be skipped: install micromamba or conda." >&2
+    return 0
   fi
-  export "$variable=$prefix/$program"
+  rm -rf "$prefix"
+  CONDA_SUBDIR=$platform "$client" create --quiet --yes --prefix "$prefix" \
+    --override-channels --channel conda-forge "$@"
+  touch "$prefix/complete"
+}
+
+programs_cache=${XDG_CACHE_HOME:-$HOME/.cache}/polyconf
+
+# Node's makers publish no npm package of it.
+install_node() {
+  local variable=$1 platform=$2 version=$3 program=$4
+  local prefix=$programs_cache/node-$version-$platform
+  [ -z "${!variable:-}" ] || return 0
+  from_conda_forge "$prefix" "$platform" "nodejs=$version"
+  [ ! -e "$prefix/complete" ] || export "$variable=$prefix/$program"
+}
+
+# The providers' tests and the fleet benchmark look for these programs on PATH.
+install_stores() {
+  local vault=2.0.1 consul=1.7.3 sops=3.13.1 age=1.3.1
+  local prefix=$programs_cache/vault-$vault-consul-$consul-sops-$sops-age-$age
+  ! hash vault consul sops age-keygen 2>/dev/null || return 0
+  from_conda_forge "$prefix" linux-64 "vault=$vault" "consul=$consul" "go-sops=$sops" "age=$age"
+  [ ! -e "$prefix/complete" ] || export "PATH=$PATH:$prefix/bin"
 }
 
 if [ "$(uname -sm)" = 'Linux x86_64' ]; then
-  node_from_conda_forge NODE_22_BIN linux-64 22.22.3 bin/node
-  node_from_conda_forge NODE_24_BIN linux-64 24.16.0 bin/node
-  node_from_conda_forge NODE_WINDOWS_BIN win-64 22.22.2 node.exe
+  install_stores
+  install_node NODE_22_BIN linux-64 22.22.3 bin/node
+  install_node NODE_24_BIN linux-64 24.16.0 bin/node
+  install_node NODE_WINDOWS_BIN win-64 22.22.2 node.exe
 fi
 
 missing=()
