@@ -5,11 +5,14 @@ import type { Options } from 'tsup';
 import { lazyForNode, library, withYaml } from './tsup.base';
 
 const FACADE = 'packages/polyconf/src';
+const PROVIDERS = ['consul', 'http', 'sops', 'vault'];
 
 const exported = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .filter((path) => path !== './package.json')
   .map((path) => path.slice('./'.length) || 'index');
-const publicEntries = Object.fromEntries(exported.map((name) => [name, `${FACADE}/${name}.ts`]));
+const publicEntries = Object.fromEntries(
+  exported.map((name) => [name, `${FACADE}/${PROVIDERS.includes(name) ? 'providers/' : ''}${name}.ts`]),
+);
 
 /** Each package that `lazy.node.ts` may require is an entry: `@polyconf/gura/edit` becomes `packages/gura/edit.cjs`. */
 const lazyEntries = Object.fromEntries(

@@ -19,6 +19,7 @@ export default defineConfig({
     alias: [
       { find: '#char', replacement: join(ROOT, 'packages/core/src/text/char.ts') },
       { find: '#lazy', replacement: join(ROOT, 'packages/polyconf/src/lazy.ts') },
+      { find: /^polyconf\/(consul|http|sops|vault)$/, replacement: join(ROOT, 'packages/polyconf/src/providers/$1') },
       { find: /^polyconf(\/.+)?$/, replacement: join(ROOT, 'packages/polyconf/src$1') },
       { find: /^@polyconf\/([^/]+)(\/.+)?$/, replacement: join(ROOT, 'packages/$1/src$2') },
       { find: /^#test\/(.+)$/, replacement: join(ROOT, 'packages/core/test/support/$1.ts') },

@@ -51,7 +51,7 @@ export {
   writtenPath,
 } from './errors/messages';
 export { firstSecretSegment, isOrdinaryKey } from './errors/secret-paths';
-export { HIDDEN, hideUrlPasswords, isSecretPath, looksSecret } from './errors/secrets';
+export { HIDDEN, hideUrlPasswords, isSecretKey, isSecretPath, looksSecret } from './errors/secrets';
 export { bareName, closestName, likelyTypoOf } from './errors/suggestions';
 export { deliverWarnings, type WarningInput, warningDetails } from './errors/warnings';
 export { renameDeprecatedKeys } from './load/check-load';

@@ -20,5 +20,7 @@ export { type EditOptions, editConfig, type FormatOptions, formatConfig } from '
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export type { ConfigSource, LoadOptions } from './options';
 export { parseConfig, stringifyConfig } from './parse';
+export type { Provider, ProviderContext, ProviderOptions, ProviderResult } from './provider';
 export { type FindOptions, findConfig } from './sources/find';
-export { type ConfigWatcher, type WatchOptions, watchConfig } from './watch/watch';
+export type { WatchOptions } from './watch/options';
+export { type ConfigWatcher, watchConfig } from './watch/watch';

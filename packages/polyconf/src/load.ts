@@ -1,5 +1,6 @@
 import type { Loaded, Schema, Task } from '@polyconf/core';
 import { runAsync, runSync } from '@polyconf/core/internal';
+import { unlessAborted } from './abort';
 import type { Config } from './config/config';
 import { createConfig } from './config/config';
 import { type Loadable, toDefinition } from './definition';
@@ -19,7 +20,7 @@ export async function loadConfig<Own extends Optional = undefined, Given extends
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Loaded<Given>> {
-  return (await runAsync(load(sources, options))).value as Loaded<Given>;
+  return (await runAbortable(sources, options, load)).value as Loaded<Given>;
 }
 
 /** Like `loadConfig`, but blocking. The schema must have no async refinement or transform. */
@@ -35,7 +36,7 @@ export async function openConfig<Own extends Optional = undefined, Given extends
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Config<Loaded<Given>>> {
-  return runAsync(open(sources, options));
+  return runAbortable(sources, options, open<Loaded<Given>>);
 }
 
 /** Like `openConfig`, but blocking. The schema must have no async refinement or transform. */
@@ -44,6 +45,14 @@ export function openConfigSync<Own extends Optional = undefined, Given extends O
   options: LoadOptions<Given> = {},
 ): Config<Loaded<Given>> {
   return runSync(open(sources, options));
+}
+
+function runAbortable<Result>(
+  first: Loadable,
+  options: LoadOptions,
+  start: (first: Loadable, options: LoadOptions) => Task<Result>,
+): Promise<Result> {
+  return unlessAborted(toDefinition(first, options).signal, () => runAsync(start(first, options)));
 }
 
 function load(first: Loadable, options: LoadOptions): Task<LoadedConfig> {

@@ -1,6 +1,7 @@
 import { ConfigError, type ParseOptions, type Schema } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
 import type { DialectOptions } from './dialects';
+import type { Provider } from './provider';
 
 /** A file or a folder that may be missing, or that names its own dialect. */
 export interface PathSource extends Pick<DialectOptions, 'dialect'> {
@@ -36,8 +37,9 @@ export type UnsetSource =
   | (Omit<PathSource, 'path'> & { readonly path: string | URL | undefined; readonly optional: true })
   | { readonly secrets: string | URL | undefined; readonly optional: true };
 
-/** One source of a config: the path or file URL of a file or a folder, or one of the object forms. */
-export type ConfigSource = string | URL | PathSource | ValuesSource | SecretsSource | UnsetSource | TextSource;
+/** One source of a config: the path or file URL of a file or a folder, one of the object forms, or a provider. */
+export type ConfigSource =
+  string | URL | PathSource | ValuesSource | SecretsSource | UnsetSource | TextSource | Provider;
 
 /** One source, or several. Later sources win. */
 export type ConfigSources = ConfigSource | readonly ConfigSource[];
@@ -69,6 +71,8 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
   readonly overrides?: object;
   /** Freezes the result's plain objects and arrays, deeply. */
   readonly freeze?: boolean;
+  /** Cancels an async load, which then rejects with the signal's reason. It also closes a watcher. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** The names of the `profile` option, each once. */

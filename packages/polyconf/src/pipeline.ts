@@ -22,6 +22,8 @@ import { type AnySource, addSource } from './sources/add-source';
 import { expandSources } from './sources/expand';
 import { readOneGeneration } from './sources/mounted-volumes';
 import { warnOfUnusedProfiles } from './sources/profiles';
+import { fetchAll } from './sources/provider';
+import type { ProviderFetcher } from './sources/provider-fetch';
 import { TextLayer } from './sources/text';
 
 /** Everything that a load produced. The public loaders return parts of it. */
@@ -35,11 +37,15 @@ export interface LoadedConfig extends LoadResult {
   readonly files: readonly string[];
 }
 
+export interface PipelineHooks extends LoadHooks {
+  readonly fetchProviders?: ProviderFetcher;
+}
+
 /** Every load goes through here: the sources give layers, the layers merge, and the result is coerced and validated. */
 export function* runLoad(
   sources: AnySource | readonly AnySource[],
   options: LoadOptions,
-  hooks: LoadHooks = {},
+  hooks: PipelineHooks = {},
 ): Task<LoadedConfig> {
   const { layers, environment } = yield* readOneGeneration(hooks.host ?? nodeHost, (host) =>
     readLayers(sources, options, { ...hooks, host }),
@@ -59,7 +65,7 @@ export function* runLoad(
 function* readLayers(
   given: AnySource | readonly AnySource[],
   options: LoadOptions,
-  hooks: LoadHooks,
+  hooks: PipelineHooks,
 ): Task<{ layers: Layers; environment: Environment | undefined }> {
   const isBareText = given instanceof TextLayer && given.path === undefined;
   const load = createLoadContext(isBareText ? 'text' : 'files', options, hooks);
@@ -69,7 +75,8 @@ function* readLayers(
   for (const profile of profilesFound) layers.profilesFound.add(profile);
 
   const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
-  for (const source of sources) yield* addSource(layers, source);
+  const fetched = yield* fetchAll(layers, sources, environment, hooks.fetchProviders);
+  for (const source of sources) yield* addSource(layers, source, fetched);
   if (options.profile) warnOfUnusedProfiles(layers, templates);
   if (environment) yield* addVariables(layers, environment);
   if (options.overrides !== undefined) addOverrides(layers, options.overrides);

@@ -15,7 +15,7 @@ const EXPORTS = {
     values: `ConfigError defineConfig defineDialect editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,
     types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect DialectDefinition EditOptions ErrorCode FindOptions FormatOptions Issue
-      Limits LoadOptions Origin PlainObject PlainValue Schema Value Warning WarningCode WatchOptions`,
+      Limits LoadOptions Origin PlainObject PlainValue Provider ProviderContext ProviderOptions ProviderResult Schema Value Warning WarningCode WatchOptions`,
   },
   core: {
     values: `ConfigError charClass floatNode floatText integerNode integerText parseDocumentWith parseFileWith parseWith

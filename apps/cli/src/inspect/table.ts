@@ -29,7 +29,8 @@ export function toJsonLines(items: readonly string[]): string {
   return `[${items.map((item) => `\n  ${printableJson(item)}`).join(',')}\n]`;
 }
 
-function describeOrigin({ origin: { kind, file, line, column, env }, role }: Seen): string {
+function describeOrigin({ origin: { kind, name, file, line, column, env }, role }: Seen): string {
+  if (kind === 'provider') return line === undefined ? `${name}` : `${name}:${line}:${column}`;
   if (kind) return kind === 'default' ? "the schema's default" : 'given as a value';
   if (file === undefined) return `$${env}`;
   const relation = role === 'default' ? 'the default of' : role === 'part' ? 'with' : 'from';

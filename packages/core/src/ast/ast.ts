@@ -33,6 +33,7 @@ export interface EnvUse {
   readonly supplier?:
     | { readonly kind: 'dotenv'; readonly file: string; readonly line: number }
     | { readonly kind: 'file' | 'secret'; readonly file: string }
+    | { readonly kind: 'provider' }
     | { readonly kind: 'values' };
 }
 

@@ -64,6 +64,8 @@ export interface SourceDetails {
   /** Its place among the layers of a load. */
   readonly layer?: number;
   readonly importedAt?: Span;
+  /** The provider that fetched it. Fetched text can never read files or variables. */
+  readonly provider?: { readonly name: string; readonly isSecret: boolean };
   /** No message may quote its text. */
   readonly confidential?: boolean;
   readonly secretKeys?: SecretKeys;

@@ -56,6 +56,8 @@ export function writtenPath({ source, start, end }: Span): string {
 
 /** Names the variable behind a value, if there is one and the value's place does not say it all. */
 export function withOrigin(reason: string, at: Span): string {
+  const { provider } = detailsOf(at.source);
+  if (provider) return at.source.kind === 'text' ? reason : `${reason} (from ${provider.name})`;
   const { env, value } = at as ScalarNode;
   const { name, supplier } = env ?? detailsOf(at.source).variable ?? {};
   if (name === undefined || supplier?.kind === 'secret') return reason;

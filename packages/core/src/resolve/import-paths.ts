@@ -1,5 +1,5 @@
 import type { Scalar } from '../ast/ast';
-import type { Source, Span } from '../ast/source';
+import { detailsOf, type Source, type Span } from '../ast/source';
 import type { ConfigError } from '../errors/config-error';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
@@ -31,6 +31,9 @@ export class ImportPaths {
   *locate(path: string, at: Span, isOptional: boolean): Task<{ file: string; realPath: string } | undefined> {
     const { load, settings } = this;
     const { host } = load;
+    if (detailsOf(this.main).provider) {
+      throw this.refusal('import-denied', at, "a provider's text cannot read files", 'list the file in sources');
+    }
     if (!this.areAllowed)
       throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
     const file = host.resolve(this.folderOf(at.source), path);

@@ -1,5 +1,5 @@
 import type { Document, EnvUse, Scalar } from '../ast/ast';
-import type { Source, Span } from '../ast/source';
+import { detailsOf, type Source, type Span } from '../ast/source';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
@@ -14,6 +14,12 @@ import { addWarning } from '../scanner/warnings';
 import { type ExpansionSize, measure, scalarSize } from './expansion';
 import { ImportPaths } from './import-paths';
 import { detach, type Task } from './task';
+
+/** It leaves out the variable's name, which in `"pa$sword"` is part of a secret. */
+const UNSET_IN_FETCHED_TEXT = {
+  reason: "this variable is not defined, and a provider's text cannot read the environment",
+  hint: 'write its value instead, or escape the text if no variable is meant',
+};
 
 /** A file that is being read, or with an `outcome` one that has been. */
 interface Visit {
@@ -38,7 +44,7 @@ export class Resolution implements ResolveContext {
 
   constructor(load: LoadContext, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
     this.strict = settings.strict;
-    this.readsEnv = !!load.variables && (!layer.isUntrusted || !!load.options.env);
+    this.readsEnv = !detailsOf(main).provider && !!load.variables && (!layer.isUntrusted || !!load.options.env);
     this.missedBefore = load.unset.count;
     this.layer = layer;
     this.load = load;
@@ -83,6 +89,7 @@ export class Resolution implements ResolveContext {
       specCode: this.settings.specCodes?.['undefined-variable'],
       at,
       ...wording,
+      ...(detailsOf(at.source).provider && UNSET_IN_FETCHED_TEXT),
     };
     const { hooks, unset } = this.load;
     if (hooks.onUnsetVariable) hooks.onUnsetVariable(problem);

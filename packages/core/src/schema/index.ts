@@ -32,7 +32,7 @@ export {
   schemaAt,
   UNKNOWN,
 } from './introspect/schema-node';
-export { amountPattern } from './introspect/units';
+export { amountPattern, readAmount } from './introspect/units';
 export { constraintsOf } from './introspect/zod-constraints';
 export type { EnvNameResolver } from './issues/missing-keys';
 export { SecretDetector, type SecretScope } from './secret-detector';

@@ -94,7 +94,8 @@ export class SecretDetector {
     const isPublic = scope.schemaNode.secret === false;
     if (isPublic && (node.env?.role === 'whole' || detailsOf(node.source).variable))
       return node.kind === 'string' && looksSecret(node.value);
-    if (!isPublic && (isFromSecret(node) || isUnlistedEnvText(node, scope.schemaNode))) return true;
+    const isEnvSecret = !detailsOf(node.source).provider && isUnlistedEnvText(node, scope.schemaNode);
+    if (!isPublic && (isFromSecret(node) || isEnvSecret)) return true;
     return this.isWrittenAsSecret(node) || this.spans.contains(node);
   }
 
@@ -237,6 +238,7 @@ function isUnlistedEnvText({ kind, env, value }: ScalarNode, { variants }: Schem
 
 /** Whether a value is the text of a secret's file, or of a variable whose name says as much. */
 function isFromSecret(node: Value): boolean {
+  if (detailsOf(node.source).provider?.isSecret) return true;
   const { name, supplier } = (node as Partial<ScalarNode>).env ?? detailsOf(node.source).variable ?? {};
   return supplier?.kind === 'file' || supplier?.kind === 'secret' || (name !== undefined && isSecretKey(name));
 }

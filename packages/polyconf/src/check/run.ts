@@ -1,4 +1,5 @@
 // A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
+
 import { ConfigError, type KeyPath } from '@polyconf/core';
 import {
   checkWithoutEnv,
@@ -12,6 +13,7 @@ import type { ConfigDefinition } from '../definition';
 import { variableName } from '../env/names';
 import type { ConfigSource, SecretsSource } from '../options';
 import { type LoadedConfig, runLoad } from '../pipeline';
+import { isProvider } from '../provider';
 
 export interface DefinitionLoadOptions {
   readonly host?: Host;
@@ -29,7 +31,7 @@ export function loadDefinition(
 ): Promise<LoadedConfig> {
   const { host, onSkip } = options;
   if (!onSkip) return runAsync(runLoad(definition.sources, definition, { ...hooks, host }));
-  const sources = sourcesOf(definition).filter((source) => !isSecrets(source));
+  const sources = sourcesOf(definition).filter((source) => !isSecretStore(source));
   const lacking: LoadHooks = {
     onUnsetVariable: () => onSkip(),
     excuse: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(definition, path), onSkip }),
@@ -51,14 +53,14 @@ export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {
   return [sources].flat();
 }
 
-function isSecrets(source: ConfigSource): source is SecretsSource {
-  return (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
+function isSecretStore(source: ConfigSource): boolean {
+  return isProvider(source) || (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
 }
 
 /** A secret's file or a prefixed variable can be named for any key. A variable that the schema names has one place. */
 function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   const { schema, envPrefix } = definition;
-  if (sourcesOf(definition).some(isSecrets)) return true;
+  if (sourcesOf(definition).some(isSecretStore)) return true;
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
   const places = schema ? [...summarizeSchema(introspectSchema(schema)).variables.values()].flat() : [];
   return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));

@@ -4,6 +4,7 @@ import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
 import { childOf, detailsOf, isUnset, toIndex, toPlain } from '@polyconf/core/internal';
 import type { MergeNode } from '../merge/merge-node';
 import type { LoadedConfig } from '../pipeline';
+import { originOf } from './origin';
 import { outputOf } from './output';
 
 /**
@@ -12,7 +13,9 @@ import { outputOf } from './output';
  */
 export interface ValueOrigin {
   /** Set only if the value came from neither a file nor a variable. */
-  readonly kind?: 'default' | 'values';
+  readonly kind?: 'default' | 'values' | 'provider';
+  /** The provider's name. */
+  readonly name?: string;
   /** The file's name as error messages show it. */
   readonly file?: string;
   readonly line?: number;
@@ -113,7 +116,8 @@ export function explain(loaded: LoadedConfig, path: KeyPath, reveal: boolean | u
 
 function valueOriginOf(node: Value): ValueOrigin {
   const { source, start } = node;
-  const { name: file, variable, isDefault, lacksPositions } = detailsOf(source);
+  const { name: file, variable, isDefault, lacksPositions, provider } = detailsOf(source);
+  if (provider) return originOf(node) as ValueOrigin;
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };
   const use = 'value' in node ? node.env : undefined;
   const { name, supplier } = use ?? variable ?? {};

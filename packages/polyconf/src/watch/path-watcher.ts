@@ -6,24 +6,26 @@ import { builtin } from '@polyconf/core/internal';
 /** As many links as Linux follows in one path. */
 const MAX_LINKS = 40;
 
-/** A path that is gone, or closed to us, is covered by the watch on its parent. */
-const HARMLESS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ERR_ACCESS_DENIED'];
+/** These errors mean that a path is missing or not readable. The watch on its parent folder covers it. */
+const IGNORED_ERRORS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ERR_ACCESS_DENIED'];
 
 /** Kubernetes changes all the files of a mounted folder at once, by swapping this hidden link. */
 const MOUNT_LINK = '..data';
 
 interface Watched {
   readonly watcher: Fs.FSWatcher | undefined;
+  /** The names in this folder whose events count. */
   readonly names: Set<string>;
-  /** It was consulted itself, so any name that comes or goes in it counts, unless that is hidden. */
+  /** The load listed this folder, so any name that appears or disappears counts, unless it is hidden. */
   isListed?: true;
-  /** It is the file at the end of the way, so every event counts. */
+  /** This is the file itself, so every event counts. */
   isFile?: true;
 }
 
 /**
- * Reports when a path may have come to mean something else. A watch on a file follows its inode, and so misses a
- * save by renaming and a swapped link. This watches each folder on the way to it, through links, for the next name.
+ * Reports when the content behind a path may have changed. `fs.watch` on a file follows its inode, so it misses a save
+ * by renaming and a swapped link. This class therefore also watches each folder on the way to the file, following
+ * links: for `/etc/app.ura`, it watches `/` for the name `etc`, and `/etc` for the name `app.ura`.
  */
 export class PathWatcher {
   private readonly fs = builtin<typeof Fs>('node:fs');
@@ -49,7 +51,7 @@ export class PathWatcher {
         this.watch(folder).isListed = true;
         return;
       }
-      // The watch comes before the look, so that nothing can change unseen between them.
+      // The folder is watched before it is inspected, so that no change can fall between the two.
       this.watch(folder).names.add(name);
       const next = paths.join(folder, name);
       const target = attempt(() => fs.readlinkSync(next));
@@ -60,8 +62,9 @@ export class PathWatcher {
       } else if (attempt(() => fs.statSync(next).isDirectory()) ?? (remaining.length > 0 && this.isForbidden(next))) {
         folder = next;
       } else {
-        // A write through another name, as to a file mounted into a container, tells the folder nothing.
-        this.watch(next).isFile = true;
+        // A write through another name, as to a file mounted into a container, causes no event in the folder.
+        // A named pipe is read only once, so its writes do not count.
+        if (!attempt(() => fs.statSync(next).isFIFO())) this.watch(next).isFile = true;
         return;
       }
     }
@@ -76,7 +79,7 @@ export class PathWatcher {
     return path.slice(this.paths.parse(path).root.length).split(this.paths.sep).filter(Boolean);
   }
 
-  /** Whether the runtime's own permissions close a path. They may allow a folder, and none of those above it. */
+  /** Whether Node's or Deno's permissions deny a path. They may allow a folder but deny the folders above it. */
   private isForbidden(path: string): boolean {
     try {
       this.fs.lstatSync(path, { throwIfNoEntry: false });
@@ -108,7 +111,7 @@ export class PathWatcher {
       return this.fs.watch(path, listener).on('error', this.onEvent);
     } catch (error) {
       const { code = '' } = error as NodeJS.ErrnoException;
-      if (HARMLESS.includes(code)) return undefined;
+      if (IGNORED_ERRORS.includes(code)) return undefined;
       throw new ConfigError({ code: 'io', reason: `cannot watch ${path}: the system reports ${code}`, file: path });
     }
   }

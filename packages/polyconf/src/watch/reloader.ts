@@ -1,136 +1,163 @@
 import type { Warning } from '@polyconf/core';
-import { runAsync } from '@polyconf/core/internal';
-import type { ConfigSources } from '../options';
-import { type LoadedConfig, runLoad } from '../pipeline';
-import { Debouncer, type Texts } from './debounce';
-import { freshWarnings } from './fresh-warnings';
-import { watchingHooks } from './hooks';
-import { PathWatcher } from './path-watcher';
+import { unlessAborted } from '../abort';
+import { type Config, createConfig } from '../config/config';
+import type { ConfigSources, LoadOptions } from '../options';
+import type { LoadedConfig } from '../pipeline';
+import { newWarnings } from './new-warnings';
+import type { WatchOptions } from './options';
+import { type FileTexts, PartialWriteDetector } from './partial-writes';
 import { Snapshot } from './snapshot';
-import type { WatchOptions } from './watch';
+import { WatchedSources } from './watched-sources';
 
-/** An editor's save is several events, and between two of them the file may be empty or missing. */
+/** An editor's save causes several events, and between two of them the file may be empty or missing. */
 const DEBOUNCE_MS = 75;
 
-/** Files that never fall quiet must not hold a reload back for ever. */
+/** Sources that never stop changing delay a reload by at most this long. */
 const MAX_WAIT_MS = 2000;
 
-/** Keeps the last good value of some sources, and loads them again when they change. */
+/** Decides when to load again, keeps the last good config, and calls the user's callbacks. */
 export class Reloader {
-  private readonly sources: ConfigSources;
+  private readonly sources: WatchedSources;
   private readonly options: WatchOptions;
-  private readonly debouncer = new Debouncer();
-  private good: Snapshot | undefined;
-  private warnings: readonly Warning[] = [];
-  /** Watches what the last good load looked at. A failed load stops early, so its watcher comes on top. */
-  private goodWatcher: PathWatcher | undefined;
-  private latestWatcher: PathWatcher | undefined;
-  /** It is set while changes wait for quiet. */
-  private timer: NodeJS.Timeout | undefined;
-  /** It is set while a file that looks half written is given time. */
-  private retry: NodeJS.Timeout | undefined;
-  /** When the oldest change that the caller has not heard of was seen. */
-  private behindSince: number | undefined;
-  /** Each load waits for the one before, so none overlaps another or lands out of order. */
+  private readonly partialWrites = new PartialWriteDetector();
+  /** Aborts when the watcher closes. */
+  private readonly lifetime = new AbortController();
+  private good: { readonly snapshot: Snapshot; readonly config: Config<unknown> } | undefined;
+  private debounceTimer: NodeJS.Timeout | undefined;
+  private partialWriteTimer: NodeJS.Timeout | undefined;
+  /** When the oldest change that is not applied yet was seen. */
+  private pendingSince: number | undefined;
+  /** Each load waits for the one before, so loads never overlap or finish out of order. */
   private queue: Promise<unknown> = Promise.resolve();
-  private isReloadQueued = false;
-  private isClosed = false;
+  private isUpdateQueued = false;
+  /** The `reload()` that has not started yet. Later calls share it. */
+  private queuedReload: Promise<void> | undefined;
+  private readonly onAbort = (): void => this.close(this.options.signal?.reason);
 
   constructor(sources: ConfigSources, options: WatchOptions) {
-    this.sources = sources;
     this.options = options;
+    this.sources = new WatchedSources(sources, {
+      onFileEvent: () => this.debounce(),
+      onUpdate: () => this.queueUpdate(),
+      // If the first load fails, its rejection is the only report.
+      onError: (error) => this.good && this.report(error),
+    });
   }
 
-  get current(): unknown {
-    return this.good?.value;
+  /** The last good config. It is there once `start` has resolved. */
+  get config(): Config<unknown> {
+    return this.good?.config as Config<unknown>;
   }
 
   async start(): Promise<void> {
-    const texts: Texts = new Map();
-    const first = this.load(texts, this.options.onWarning).then((loaded) => {
-      this.good = new Snapshot(loaded);
-      this.warnings = loaded.warnings;
-      this.debouncer.accept(texts);
-    });
+    const { signal } = this.options;
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', this.onAbort);
+    const texts: FileTexts = new Map();
+    const first = unlessAborted(this.lifetime.signal, () => this.sources.load(this.options, texts, true)).then(
+      (loaded) => {
+        this.good = { snapshot: new Snapshot(loaded), config: createConfig(loaded, this.options) };
+        this.partialWrites.accept(texts);
+      },
+    );
     this.queue = first.catch(() => this.close());
     await first;
   }
 
-  close(): void {
-    this.isClosed = true;
-    clearTimeout(this.timer);
-    clearTimeout(this.retry);
-    this.goodWatcher?.close();
-    this.latestWatcher?.close();
+  /** Reads and fetches everything again. The caller says that the files are ready, so it does not wait for them. */
+  reload(): Promise<void> {
+    this.queuedReload ??= unlessAborted(this.lifetime.signal, () => {
+      const done = this.queue.then(async () => {
+        this.queuedReload = undefined;
+        this.lifetime.signal.throwIfAborted();
+        const texts: FileTexts = new Map();
+        this.accept(await this.sources.load(this.reloadOptions(), texts, true), texts);
+      });
+      this.queue = done.catch(() => undefined);
+      return done;
+    });
+    return this.queuedReload;
   }
 
-  /** Each load watches anew what it looks at: imports come and go, and a folder may be another than it was. */
-  private async load(texts: Texts, onWarning: WatchOptions['onWarning']): Promise<LoadedConfig> {
-    const watcher = new PathWatcher(() => this.schedule());
-    if (this.latestWatcher !== this.goodWatcher) this.latestWatcher?.close();
-    this.latestWatcher = watcher;
-    const loaded = await runAsync(runLoad(this.sources, { ...this.options, onWarning }, watchingHooks(watcher, texts)));
-    for (const file of loaded.files) watcher.add(file);
-    this.goodWatcher?.close();
-    this.goodWatcher = watcher;
-    return loaded;
+  close(reason: unknown = new Error('the watcher is closed')): void {
+    this.lifetime.abort(reason);
+    this.options.signal?.removeEventListener('abort', this.onAbort);
+    clearTimeout(this.debounceTimer);
+    clearTimeout(this.partialWriteTimer);
+    this.sources.close();
   }
 
-  private schedule(): void {
-    this.behindSince ??= performance.now();
-    if (this.timer && this.isOverdue()) return;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      if (this.isReloadQueued) return;
-      this.isReloadQueued = true;
-      this.queue = this.queue.then(() => this.reload());
+  private get isClosed(): boolean {
+    return this.lifetime.signal.aborted;
+  }
+
+  /** A reload's warnings are held back until the reload is accepted. */
+  private reloadOptions(): LoadOptions {
+    return { ...this.options, onWarning: this.options.onWarning === 'error' ? 'error' : 'ignore' };
+  }
+
+  private debounce(): void {
+    this.pendingSince ??= performance.now();
+    if (this.debounceTimer && this.isOverdue()) return;
+    clearTimeout(this.debounceTimer);
+    this.debounceTimer = setTimeout(() => {
+      this.debounceTimer = undefined;
+      this.queueUpdate();
     }, DEBOUNCE_MS);
   }
 
+  private queueUpdate(): void {
+    this.pendingSince ??= performance.now();
+    if (this.isUpdateQueued || this.debounceTimer) return;
+    this.isUpdateQueued = true;
+    this.queue = this.queue.then(() => this.update()).catch((error) => this.report(error));
+  }
+
   private isOverdue(): boolean {
-    return this.behindSince !== undefined && performance.now() - this.behindSince > MAX_WAIT_MS;
+    return this.pendingSince !== undefined && performance.now() - this.pendingSince > MAX_WAIT_MS;
   }
 
-  private async reload(): Promise<void> {
-    this.isReloadQueued = false;
+  /** Loads after a change. It reads the files again, and uses what each provider last gave. */
+  private async update(): Promise<void> {
+    this.isUpdateQueued = false;
     if (this.isClosed) return;
-    clearTimeout(this.retry);
-    const texts: Texts = new Map();
-    // Warnings wait until the load is known to count.
-    const [outcome] = await Promise.allSettled([
-      this.load(texts, this.options.onWarning === 'error' ? 'error' : 'ignore'),
-    ]);
+    clearTimeout(this.partialWriteTimer);
+    const texts: FileTexts = new Map();
+    const [outcome] = await Promise.allSettled([this.sources.load(this.reloadOptions(), texts, false)]);
     if (this.isClosed) return;
-    const remaining = this.debouncer.remaining(texts, outcome.status === 'fulfilled');
-    // Files that changed while they were read may have been half written, or some old and some new.
-    const isSuperseded = this.timer !== undefined || this.isReloadQueued;
+    const wait = this.partialWrites.remainingWait(texts, outcome.status === 'fulfilled');
+    // If files changed during the load, it may have read a half-written one, or a mix of old and new ones.
+    const isSuperseded = this.debounceTimer !== undefined || this.isUpdateQueued;
     if (isSuperseded && !this.isOverdue()) return;
-    this.behindSince = isSuperseded ? performance.now() : undefined;
-    if (remaining > 0) this.retry = setTimeout(() => this.schedule(), remaining);
+    this.pendingSince = isSuperseded ? performance.now() : undefined;
+    if (wait > 0) this.partialWriteTimer = setTimeout(() => this.debounce(), wait);
     else if (outcome.status === 'rejected') this.report(outcome.reason);
-    // Not awaited: a slow or stuck callback must not hold later reloads back.
-    else this.accept(outcome.value, texts).catch((error) => this.report(error));
+    else this.accept(outcome.value, texts);
   }
 
-  private async accept(loaded: LoadedConfig, texts: Texts): Promise<void> {
-    const { onWarning = emitWarning } = this.options;
+  private accept(loaded: LoadedConfig, texts: FileTexts): void {
+    if (!this.good) return;
+    const { snapshot: previous, config } = this.good;
+    const { onWarning = emitWarning, onChange } = this.options;
     if (typeof onWarning === 'function') {
-      for (const warning of freshWarnings(loaded.warnings, this.warnings)) if (!this.isClosed) onWarning(warning);
+      for (const warning of newWarnings(loaded.warnings, config.warnings)) if (!this.isClosed) onWarning(warning);
     }
-    this.warnings = loaded.warnings;
-    this.debouncer.accept(texts);
-    const [next, previous] = [new Snapshot(loaded), this.good];
-    if (this.isClosed || !previous || !next.differsFrom(previous)) return;
-    this.good = next;
-    await this.options.onChange?.(next.value, previous.value);
+    if (this.isClosed) return;
+    this.partialWrites.accept(texts);
+    const next = new Snapshot(loaded);
+    // An equal value keeps its identity, but its origins may have changed.
+    const snapshot = next.differsFrom(previous) ? next : previous;
+    this.good = { snapshot, config: createConfig({ ...loaded, value: snapshot.value }, this.options) };
+    if (snapshot === previous) return;
+    // The callback is not awaited, so a slow one cannot delay later reloads.
+    (async () => onChange?.call(this.options, next.value, previous.value))().catch((error) => this.report(error));
   }
 
   private report(failure: unknown): void {
     if (this.isClosed) return;
     const warn = (error: unknown): void => process.emitWarning(toError(error));
     const { onError = warn } = this.options;
-    new Promise((resolve) => resolve(onError(toError(failure)))).catch(warn);
+    (async () => onError(toError(failure)))().catch(warn);
   }
 }
 

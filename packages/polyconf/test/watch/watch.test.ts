@@ -8,28 +8,20 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
 import { rejectionOf } from '#test/errors';
 import { folderWith } from '#test/folder';
-
-const until = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
+import { until, watching as watchingSources } from '../support/watching';
 
 /** Gives a wrong event the time to happen. A slow machine can make such a test pass, but never fail. */
 const lull = () => sleep(250);
 
 async function watching(files: Record<string, string>, sources: ConfigSource[], options: WatchOptions = {}) {
   const at = folderWith(files);
-  const [onChange, onError] = [vi.fn(), vi.fn()];
-  const watcher = await watchConfig(sources, { cwd: at(), onChange, onError, ...options });
-  onTestFinished(() => watcher.close());
   return {
+    ...(await watchingSources(sources, { cwd: at(), ...options })),
     at,
-    watcher,
-    onChange,
-    onError,
     save: (name: string, text: string) => {
       writeFileSync(at('.saving'), text);
       renameSync(at('.saving'), at(name));
     },
-    becomes: (value: unknown) => until(() => expect(watcher.current).toStrictEqual(value)),
-    fails: (code: string) => until(() => expect(onError.mock.lastCall?.[0]).toMatchObject({ code })),
   };
 }
 

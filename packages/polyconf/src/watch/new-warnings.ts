@@ -1,7 +1,7 @@
 import type { Warning } from '@polyconf/core';
 
-/** The warnings that the load before did not have. One that has only moved to another line is not new. */
-export function freshWarnings(warnings: readonly Warning[], previous: readonly Warning[]): Warning[] {
+/** The warnings that the previous load did not have. A warning that has only moved to another line is not new. */
+export function newWarnings(warnings: readonly Warning[], previous: readonly Warning[]): Warning[] {
   const known = new Map<string, number>();
   for (const identity of previous.map(identityOf)) known.set(identity, (known.get(identity) ?? 0) + 1);
   return warnings.filter((warning) => {
