@@ -5,7 +5,7 @@ import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
 import { loadConfigSync } from 'polyconf';
 
-const VALUES: Record<string, unknown> = JSON.parse(readFileSync('files/values.json', 'utf8'));
+const RELEASES = ['0ec0c7d', '3be96d9'];
 
 /** Tags what JSON cannot hold, as the fixtures do. */
 function tagged(_: string, value: unknown): unknown {
@@ -15,9 +15,12 @@ function tagged(_: string, value: unknown): unknown {
   return typeof value === 'number' && !Number.isFinite(value) ? { $$number: `${value}` } : value;
 }
 
-for (const name of readdirSync('files').filter((each) => each !== 'values.json')) {
-  test(`opens ${name} whole`, () => {
-    const value = loadConfigSync(`files/${name}`, { dialects: [yaml, toml], env: {} });
-    assert.equal(JSON.stringify(value, tagged), JSON.stringify(VALUES[name]));
-  });
+for (const folder of RELEASES.map((release) => `${release}/files`)) {
+  const values: Record<string, unknown> = JSON.parse(readFileSync(`${folder}/values.json`, 'utf8'));
+  for (const name of readdirSync(folder).filter((each) => each !== 'values.json')) {
+    test(`opens ${folder}/${name} whole`, () => {
+      const value = loadConfigSync(`${folder}/${name}`, { dialects: [yaml, toml], env: {} });
+      assert.equal(JSON.stringify(value, tagged), JSON.stringify(values[name]));
+    });
+  }
 }

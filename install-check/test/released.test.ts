@@ -3,7 +3,14 @@ import { Project } from '../support/project';
 import { node } from '../support/runtimes';
 import { compile } from '../support/types';
 
-const PROGRAMS = ['library', 'plug-in', 'command', 'files'];
+const PROGRAMS = [
+  '0ec0c7d/library',
+  '0ec0c7d/plug-in',
+  '0ec0c7d/command',
+  '3be96d9/library',
+  '3be96d9/command',
+  'files',
+];
 
 const project = new Project('released').withPackages();
 let errors: string[];
@@ -13,11 +20,11 @@ beforeAll(async () => {
   errors = await compile(project, files, { module: 'nodenext' });
 });
 
-it('still compiles what was written against the release', () => {
+it('still compiles what was written against the releases', () => {
   expect(errors).toEqual([]);
 });
 
-it.each(PROGRAMS)("still passes the release's %s.mts", async (name) => {
+it.each(PROGRAMS)('still passes %s.mts', async (name) => {
   const { status, stdout, stderr } = await node({ cwd: project.folder }, '--test-reporter=tap', `${name}.mjs`);
   expect(status, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^# pass [1-9]/m);

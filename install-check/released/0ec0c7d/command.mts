@@ -1,9 +1,4 @@
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { test } from 'node:test';
-import { folderWith } from './folder.mjs';
+import { checkerFor } from '../cli.mjs';
 
 const FILES = {
   'app.ura': 'import "hosts.ura"\ndb:\n    port: 5432 # the default\n    password: "hunter2"\n',
@@ -16,29 +11,7 @@ const FILES = {
 const TEXT_FLAGS = '--strict --encoding utf-8 --no-frames --max-bytes 999 --max-depth 9';
 const RESOLVE_FLAGS = `${TEXT_FLAGS} --max-files 9 --max-expansion 999 --import-root .`;
 
-/** What a script may rely on: the status, standard output, and the files afterwards. */
-function check(call: string, status: number, output: string | RegExp | object, files: Record<string, string> = {}) {
-  test(call, () => {
-    const cwd = folderWith(FILES);
-    const { stdout, stderr, ...result } = spawnSync(resolve('node_modules/.bin/polyconf'), call.split(' '), {
-      cwd,
-      encoding: 'utf8',
-      env: { PATH: process.env.PATH, SHOP: 'shop', APP_DB__PORT: '7000' },
-      input: 'a:  1\n',
-    });
-    assert.equal(result.status, status, stderr);
-    if (output instanceof RegExp) assert.match(stdout, output);
-    else assert.deepEqual(typeof output === 'string' ? stdout : pick(JSON.parse(stdout), output), output);
-    for (const [name, text] of Object.entries(files)) assert.equal(readFileSync(join(cwd, name), 'utf8'), text);
-  });
-}
-
-/** A report may gain keys. */
-function pick(value: unknown, like: unknown): unknown {
-  if (typeof like !== 'object' || !like || !value) return value;
-  if (Array.isArray(like)) return (value as unknown[]).map((item, index) => pick(item, like[index]));
-  return Object.fromEntries(Object.entries(like).map(([key, each]) => [key, pick(Object(value)[key], each)]));
-}
+const check = checkerFor(FILES);
 
 check('--version', 0, /^\d+\.\d+\.\d+/);
 check('print --help', 0, /--arrays/);

@@ -44,7 +44,7 @@ import {
   watchConfig,
 } from 'polyconf';
 import { z } from 'zod';
-import { folderWith } from './folder.mjs';
+import { folderWith } from '../folder.mjs';
 
 const schema = z.object({
   hosts: z.array(z.string()),

@@ -26,8 +26,8 @@ import {
 } from '@polyconf/core';
 import { openConfig } from 'polyconf';
 import { z } from 'zod';
+import { folderWith } from '../folder.mjs';
 import { pairs } from './dialect.mjs';
-import { folderWith } from './folder.mjs';
 
 function parse<Given extends Schema | undefined = undefined>(
   text: string,
