@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { ConfigDefinition, Warning } from 'polyconf';
+import type { ConfigDefinition } from 'polyconf';
 import { printable } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
 import { checkedPath } from '../arguments/key-path';
@@ -9,7 +9,8 @@ import { type Change, rewrite } from '../files/rewrite';
 import { reportFindings, warner } from '../output/errors';
 import { Status, UsageError } from '../output/status';
 import { complain, note } from '../output/terminal';
-import { setValue } from '../set/set-value';
+import type { SetRequest } from '../set/edit-text';
+import { type SetResult, setValue } from '../set/set-value';
 
 interface SetFlags extends LoadFlags {
   readonly string?: boolean;
@@ -24,32 +25,30 @@ export async function set(file: string, path: string, value: string | undefined,
   if (!flags.delete && value === undefined) {
     throw new UsageError('the value is missing', 'to remove a key, pass --delete');
   }
-  const reading = flags.string ? 'string' : flags.json ? 'json' : undefined;
-  const setting = { path: checkedPath(path), value, reading, append: flags.append } as const;
+  const as = flags.string ? 'string' : flags.json ? 'json' : undefined;
+  const request: SetRequest = {
+    path: checkedPath(path),
+    value: value === undefined ? undefined : { text: value, as, append: flags.append },
+  };
   const input = toInput(file, flags.dialect);
   const definition = await definitionBeside(flags);
 
-  let news: { readonly note?: string; readonly warnings: readonly Warning[] } | undefined;
+  let result: SetResult | undefined;
   const change: Change = async (source, { dialect }, host) => {
-    const edited = await setValue({ ...source, dialect }, setting, definition, host);
-    if ('unreadable' in edited) {
-      const hint = `if it is text, pass --string${flags.json ? ' in place of --json' : ''}`;
-      throw new UsageError(`cannot read the value: ${edited.unreadable}`, hint);
-    }
-    news = 'refusals' in edited ? undefined : edited;
-    if ('text' in edited) return edited.text;
-    reportFindings(edited.refusals);
-    return undefined;
+    result = await setValue({ ...source, dialect }, request, definition, host);
+    return result.issues.length === 0 ? result.text : undefined;
   };
   await blamingModules(definition, () =>
     rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change),
   );
-  if (!news) {
+  const { issues, warnings, note: sentence } = result as SetResult;
+  if (issues.length > 0) {
+    reportFindings(issues);
     complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
     return Status.Problem;
   }
-  news.warnings.forEach(warner());
-  if (news.note) note(news.note);
+  warnings.forEach(warner());
+  if (sentence) note(sentence);
   return Status.Success;
 }
 

@@ -1,18 +1,24 @@
-// The config that a file is a part of, and what only the whole of that can tell of the file.
-
+// Finds the config that an edited file belongs to. Nothing here runs the schema or reads the environment.
 import type { Source } from '@polyconf/core';
 import { detailsOf, type Host, introspectSchema, layerOf, runAsync } from '@polyconf/core/internal';
 import type { FileText } from '@polyconf/edit';
 import type { ConfigDefinition } from 'polyconf';
-import type { LoadedConfig, PathSource } from 'polyconf/internal';
-import { checkConfig, detectorFor, hostWithText, isSameFile, tryLoadWithoutEnv } from 'polyconf/internal';
+import {
+  checkConfig,
+  detectorFor,
+  hostWithText,
+  isSameFile,
+  type LoadedConfig,
+  type PathSource,
+  tryLoadWithoutEnv,
+} from 'polyconf/internal';
 
 export interface FileContext {
   readonly path: string;
   readonly host: Host;
   /** The definition with the file as its only source. */
   readonly alone: ConfigDefinition;
-  /** The definition as it reads the file. If it does not, this is `alone`. */
+  /** The definition, under the profile that makes it read the file. If it never reads the file, this is `alone`. */
   readonly whole: ConfigDefinition;
 }
 
@@ -24,41 +30,53 @@ export async function fileContextOf(
   const { path } = source;
   const alone = { ...definition, sources: source, profile: undefined, overrides: undefined };
   for (const whole of [definition, ...profilesIn(path).map((profile) => ({ ...definition, profile }))]) {
-    const { texts } = await checkConfig(whole, { host, withoutEnv: true });
-    for (const file of texts.keys())
+    const { texts } = await checkConfig(withoutSchema(whole), { host, withoutEnv: true });
+    for (const file of texts.keys()) {
       if (await runAsync(isSameFile(host, file, path))) return { path, host, alone, whole };
+    }
   }
   return { path, host, alone, whole: alone };
 }
 
-/** Gives a text of the file with the places of its secrets, since a secret may be a copy of what no key marks. */
-export async function withSecrets(text: string, { path, host, alone, whole }: FileContext): Promise<FileText> {
+/**
+ * Adds the positions of the secrets to a text of the file, so that code frames hide them. Key names alone would miss
+ * `v` in `v = "…"` followed by `password = v`.
+ */
+export async function withSecretSpans(text: string, { path, host, alone, whole }: FileContext): Promise<FileText> {
   const edited = hostWithText(path, text, host);
-  const loaded = (await asWritten(whole, edited)) ?? (await asWritten(alone, edited));
-  if (!loaded || !whole.schema) return { text, path };
-  detectorFor({ ...loaded, schemaNode: introspectSchema(whole.schema) }).hideInFrames();
-  const sources = await readingsOf(path, loaded, host);
+  const loaded = (await loadUnvalidated(whole, edited)) ?? (await loadUnvalidated(alone, edited));
+  if (!loaded) return { text, path };
+  detectorFor({ ...loaded, schemaNode: whole.schema && introspectSchema(whole.schema) }).hideInFrames();
+  const sources = await sourcesOfFile(path, loaded, host);
   return { text, path, secretSpans: sources.flatMap((source) => detailsOf(source).secretSpans ?? []) };
 }
 
 export async function isLaterLayer({ path, host, whole }: FileContext): Promise<boolean> {
-  const loaded = await asWritten(whole, host);
-  return !!loaded && (await readingsOf(path, loaded, host)).some((source) => layerOf(source) > 0);
+  const loaded = await loadUnvalidated(whole, host);
+  return !!loaded && (await sourcesOfFile(path, loaded, host)).some((source) => layerOf(source) > 0);
 }
 
-/** The layers of a config without the schema, which may refuse them, and without the environment. */
-export function asWritten(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
-  return tryLoadWithoutEnv({ ...definition, schema: undefined }, host);
+/** Merges the layers of a config without its schema, which may reject them, and without the environment. */
+export function loadUnvalidated(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
+  return tryLoadWithoutEnv(withoutSchema(definition), host);
 }
 
-/** What `NAME` may be in `app.NAME.EXT`. It and `app` may both hold dots. */
+function withoutSchema(definition: ConfigDefinition): ConfigDefinition {
+  return { ...definition, schema: undefined, onWarning: 'ignore' };
+}
+
+/**
+ * The profiles that a file may belong to. For `app.eu.west.ura` they are `eu.west` and `west`, and also `app.eu.west`,
+ * which a source such as `config/{profile}.ura` would read.
+ */
 function profilesIn(path: string): string[] {
-  const words = `${path.split(/[\\/]/).at(-1)}`.split('.').slice(1, -1);
-  return words.map((_, index) => words.slice(index).join('.')).filter(Boolean);
+  const words = `${path.split(/[\\/]/).at(-1)}`.split('.').slice(0, -1);
+  const [whole = '', ...endings] = words.map((_, index) => words.slice(index).join('.'));
+  return [...endings, whole].filter(Boolean);
 }
 
-/** A file has a source for each time that it is a layer or an import. */
-async function readingsOf(path: string, { trees, links }: LoadedConfig, host: Host): Promise<Source[]> {
+/** A file has one `Source` for each time that the load read it, as a layer or as an import. */
+async function sourcesOfFile(path: string, { trees, links }: LoadedConfig, host: Host): Promise<Source[]> {
   const spans = [...trees, ...links.flatMap(({ target }) => target ?? [])];
   const found: Source[] = [];
   for (const source of new Set(spans.map((span) => span.source))) {

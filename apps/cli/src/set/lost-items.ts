@@ -1,4 +1,4 @@
-// An appended item may begin an array, which then takes the place of one that the config had from elsewhere.
+// `--append` creates an array if the file has none. That array then replaces an earlier layer's, or the default.
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, childSchema, defaultOf, propertyOf, type SchemaNode } from '@polyconf/core/internal';
 
@@ -11,18 +11,17 @@ export function noteOnLostItems(before: Value, after: Value, path: KeyPath, root
   if (old?.kind === 'array') {
     return old.items.length > 0 && old.source.file !== now.source.file ? `${LEAD} an earlier layer's items` : undefined;
   }
-  const standIn = defaultAt(path, before, root);
-  return Array.isArray(standIn) && standIn.length > 0 ? `${LEAD} the items of the schema's default` : undefined;
+  const fallback = defaultAt(path, before, root);
+  return Array.isArray(fallback) && fallback.length > 0 ? `${LEAD} the items of the schema's default` : undefined;
 }
 
-/** The default of a section that is left out holds for the keys below it. */
+/** The default that applies at a path. It is the key's own, or part of the default of a missing section above it. */
 function defaultAt(path: KeyPath, tree: Value, root: SchemaNode): unknown {
-  let [node, description, standIn]: [Value | undefined, SchemaNode, unknown] = [tree, root, undefined];
-  for (const step of path) {
-    const isLeftOut = !node && standIn === undefined;
-    if (isLeftOut) return undefined;
-    [description, node] = [childSchema(description, node, step), childOf(node, step)];
-    standIn = node ? undefined : (propertyOf(standIn, step) ?? defaultOf(description));
+  let [node, schemaNode, fallback]: [Value | undefined, SchemaNode, unknown] = [tree, root, undefined];
+  for (const segment of path) {
+    if (!node && fallback === undefined) return undefined;
+    [schemaNode, node] = [childSchema(schemaNode, node, segment), childOf(node, segment)];
+    fallback = node ? undefined : (propertyOf(fallback, segment) ?? defaultOf(schemaNode));
   }
-  return standIn;
+  return fallback;
 }

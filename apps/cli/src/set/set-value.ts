@@ -1,53 +1,52 @@
-// One change as it was typed, with a schema to give it a type and to refuse it.
-
-import type { Warning } from '@polyconf/core';
-import type { Host } from '@polyconf/core/internal';
+// The steps of `polyconf set` between reading a file and writing it: edit the text, then validate the result.
+import { ConfigError, type Warning } from '@polyconf/core';
+import { type Host, introspectSchema } from '@polyconf/core/internal';
+import type { FileText } from '@polyconf/edit';
 import type { ConfigDefinition } from 'polyconf';
-import type { Diagnostic, DialectOptions } from 'polyconf/internal';
-import { openDocument } from 'polyconf/internal';
+import { type DialectOptions, openDocument } from 'polyconf/internal';
 import type { SourceFile } from '../files/source-file';
-import type { SetHooks, SetOutcome, SetRequest } from './edit-text';
-import { set } from './edit-text';
-import { fileContextOf, withSecrets } from './file-context';
-import { typeAt } from './typing';
-import { UnreadableValue } from './unreadable-value';
-import type { EditValidation } from './validate-edit';
-import { validateEdit } from './validate-edit';
+import { type EditedText, editText, type SetRequest } from './edit-text';
+import { fileContextOf, withSecretSpans } from './file-context';
+import { type EditValidation, validateEdit } from './validate-edit';
 
-/** The edited text with its warnings, or the issues that it would add, or why the value cannot be read. */
-export type Edited =
-  | (SetOutcome & { readonly warnings: readonly Warning[] })
-  | { readonly refusals: readonly Diagnostic[] }
-  | { readonly unreadable: string };
+/** If there are `issues`, the text must not be written. */
+export interface SetResult extends EditValidation {
+  readonly text: string;
+}
 
 export async function setValue(
   file: SourceFile & Pick<DialectOptions, 'dialect'>,
-  change: SetRequest,
+  request: SetRequest,
   definition: ConfigDefinition,
   host: Host,
-): Promise<Edited> {
+): Promise<SetResult> {
   const { path, dialect = definition.dialect } = file;
   const options = { ...definition, dialect, onWarning: 'ignore' } as const;
-  const fileContext = definition.schema && (await fileContextOf({ path, dialect }, definition, host));
-  const guarded = async (text: string) => (fileContext ? withSecrets(text, fileContext) : { text, path });
-  const before = await guarded(file.text);
-  let news: EditValidation = { refusals: [], warnings: [] };
-  const hooks: SetHooks | undefined = fileContext && {
-    type: (text, steps) => typeAt(text, steps, before, options),
-    async validateEdit({ text }, steps) {
-      const filled = change.value === undefined ? undefined : steps;
-      news = await validateEdit({ ...fileContext, text, filled, appends: change.append });
-    },
+  const schemaNode = definition.schema && introspectSchema(definition.schema);
+  const findContext = () => fileContextOf({ path, dialect }, definition, host);
+  const edit = (text: FileText): EditedText => editText(openDocument(text, options), request, schemaNode);
+  const warningsOf = (text: FileText): Warning[] => {
+    const found: Warning[] = [];
+    openDocument(text, { ...options, onWarning: (warning) => found.push(warning) });
+    return found;
   };
+
+  // Finding a file's secrets takes a whole load, and only code frames need them. So the edit and the search for
+  // warnings first run without them, and are repeated with them if there is something to report.
+  let edited: EditedText;
   try {
-    const outcome = await set(before, change, options, hooks ?? {});
-    if (news.refusals.length > 0) return { refusals: news.refusals };
-    // What looked suspicious in the old text may be just what the edit has mended.
-    const warnings = [...news.warnings];
-    openDocument(await guarded(outcome.text), { ...options, onWarning: (each) => warnings.push(each) });
-    return { ...outcome, note: outcome.note ?? news.note, warnings };
+    edited = edit({ text: file.text, path });
   } catch (error) {
-    if (error instanceof UnreadableValue) return { unreadable: error.message };
-    throw error;
+    if (!(error instanceof ConfigError)) throw error;
+    edited = edit(await withSecretSpans(file.text, await findContext()));
   }
+  const { text } = edited;
+  // The warnings are those of the new text, because the edit may have fixed what the old text was warned about.
+  const warnings =
+    warningsOf({ text, path }).length > 0 ? warningsOf(await withSecretSpans(text, await findContext())) : [];
+  if (!definition.schema) return { text, issues: [], warnings, note: edited.note };
+
+  const valuePath = request.value && edited.path;
+  const added = await validateEdit({ ...(await findContext()), text, valuePath, appends: request.value?.append });
+  return { text, issues: added.issues, warnings: [...added.warnings, ...warnings], note: edited.note ?? added.note };
 }

@@ -1,6 +1,6 @@
-// What an edit would add to the issues and warnings of a config.
-import type { Issue, KeyPath, Warning } from '@polyconf/core';
-import { introspectSchema } from '@polyconf/core/internal';
+// Finds the issues and warnings that an edit would add to a config. Those that it had before do not count.
+import type { Issue, KeyPath, Value, Warning } from '@polyconf/core';
+import { childOf, detailsOf, introspectSchema, someValue } from '@polyconf/core/internal';
 import { multisetDifference } from '@polyconf/edit';
 import type { ConfigDefinition } from 'polyconf';
 import {
@@ -11,78 +11,95 @@ import {
   hostWithText,
   sourcesOf,
 } from 'polyconf/internal';
-import { asWritten, type FileContext, isLaterLayer } from './file-context';
+import { type FileContext, isLaterLayer, loadUnvalidated } from './file-context';
 import { noteOnLostItems } from './lost-items';
 
 export interface ProposedEdit extends FileContext {
   /** The file's text after the edit. */
   readonly text: string;
-  /** Where a value was put, unless one was removed. */
-  readonly filled: KeyPath | undefined;
-  /** The value is a new item of an array. */
+  /** Where the new value is. A removal has none. */
+  readonly valuePath: KeyPath | undefined;
+  /** Whether the value is a new item of an array. */
   readonly appends?: boolean;
 }
 
 export interface EditValidation {
-  readonly refusals: readonly Diagnostic[];
+  readonly issues: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
   readonly note?: string;
 }
 
-interface Verdicts {
-  readonly before: CheckResult;
-  readonly after: CheckResult;
+interface Comparison extends EditValidation {
+  /** The config after the edit, if it is valid. */
+  readonly root: Value | undefined;
 }
 
-/** A file that the definition reads is judged among its other sources, and any other file alone. */
+/**
+ * Validates the whole config before and after the edit. That is usually enough, but a wrong value can go unnoticed in
+ * two ways, and each has a further check.
+ */
 export async function validateEdit(edit: ProposedEdit): Promise<EditValidation> {
   const { whole, alone } = edit;
-  // A variable may hide a wrong value, and one that this machine lacks may stop the load before the schema runs.
-  const [here, bare] = [await verdictsOf(whole, edit, false), await verdictsOf(whole, edit, true)];
-  // So may a later layer, but alone the file can answer only for the value itself.
-  const own = whole === alone ? [] : await refusalsOfValue(edit);
-  const refusals = [refusalsIn(bare, edit), refusalsIn(here, edit), own].find((each) => each.length > 0) ?? [];
-  const note = edit.appends ? await noteOnAppending(bare, edit) : undefined;
-  return { refusals, warnings: added(bare.before.warnings, bare.after.warnings), note };
+  let result = await compare(whole, edit, false);
+  // A variable may override the value, or a missing variable may stop the load before the schema runs.
+  if (result.issues.length === 0 && (!result.root || someValue(result.root, isFromEnvironment))) {
+    result = await compare(whole, edit, true);
+  }
+  if (result.issues.length > 0) return result;
+  // A later layer may override the value.
+  const issues = whole === alone || hasTakenEffect(result.root, edit) ? [] : await issuesOfValue(edit);
+  return { issues, warnings: result.warnings, note: edit.appends ? await noteOnAppending(edit) : undefined };
 }
 
-async function verdictsOf(definition: ConfigDefinition, edit: ProposedEdit, withoutEnv: boolean): Promise<Verdicts> {
+async function compare(definition: ConfigDefinition, edit: ProposedEdit, withoutEnv: boolean): Promise<Comparison> {
   const { path, text, host } = edit;
-  const before = await checkConfig(definition, { host, withoutEnv });
-  return { before, after: await checkConfig(definition, { host: hostWithText(path, text, host), withoutEnv }) };
+  const after = await checkConfig(definition, { host: hostWithText(path, text, host), withoutEnv });
+  const before = after.error || after.warnings.length > 0 ? await checkConfig(definition, { host, withoutEnv }) : after;
+  // Replacing one wrong value with another counts as a new issue.
+  const oldIssues = issuesOf(before).filter((issue) => !isAboutValue(issue, edit));
+  return {
+    root: after.root,
+    issues: added(oldIssues, issuesOf(after)),
+    warnings: added(before.warnings, after.warnings),
+  };
 }
 
-function refusalsIn({ before, after }: Verdicts, edit: ProposedEdit): Diagnostic[] {
-  // One wrong value in place of another is an issue of the edit's own.
-  const excused = issuesOf(before).filter((each) => !isOfValue(each, edit));
-  return added(excused, issuesOf(after));
+function isFromEnvironment(node: Value): boolean {
+  return ('env' in node && !!node.env) || !!detailsOf(node.source).variable;
 }
 
-async function refusalsOfValue(edit: ProposedEdit): Promise<Diagnostic[]> {
-  // A later layer's `null` removes a key, so such a file keeps a layer below it.
-  const below = (await isLaterLayer(edit)) ? [{ values: {} }] : [];
-  const verdicts = await verdictsOf({ ...edit.alone, sources: [...below, ...sourcesOf(edit.alone)] }, edit, true);
-  return refusalsIn(verdicts, edit).filter((each) => isOfValue(each, edit));
+/** Whether the schema has seen the new value as the edited file has it, with no part overridden. */
+function hasTakenEffect(root: Value | undefined, { valuePath, text }: ProposedEdit): boolean {
+  if (!valuePath) return true;
+  const node = valuePath.reduce<Value | undefined>(childOf, root);
+  return !!node && 'value' in node && node.source.text === text;
 }
 
-async function noteOnAppending({ before, after }: Verdicts, edit: ProposedEdit): Promise<string | undefined> {
-  const { whole, path, text, host, filled = [] } = edit;
-  // A config that is still being written may fail its schema for another reason.
-  const old = before.root ?? (await asWritten(whole, host))?.root;
-  const now = after.root ?? (await asWritten(whole, hostWithText(path, text, host)))?.root;
-  return old && now && whole.schema && noteOnLostItems(old, now, filled.slice(0, -1), introspectSchema(whole.schema));
+/** Validates the file alone. It need not be a complete config, so only the issues of the new value count. */
+async function issuesOfValue(edit: ProposedEdit): Promise<Diagnostic[]> {
+  // In a later layer, `null` removes a key. An empty first layer keeps that meaning.
+  const first = (await isLaterLayer(edit)) ? [{ values: {} }] : [];
+  const { issues } = await compare({ ...edit.alone, sources: [...first, ...sourcesOf(edit.alone)] }, edit, true);
+  return issues.filter((issue) => isAboutValue(issue, edit));
+}
+
+async function noteOnAppending({ whole, path, text, host, valuePath = [] }: ProposedEdit): Promise<string | undefined> {
+  const before = await loadUnvalidated(whole, host);
+  const after = await loadUnvalidated(whole, hostWithText(path, text, host));
+  if (!before || !after || !whole.schema) return undefined;
+  return noteOnLostItems(before.root, after.root, valuePath.slice(0, -1), introspectSchema(whole.schema));
 }
 
 function issuesOf({ error }: CheckResult): Diagnostic[] {
   return error ? diagnosticsOfError(error) : [];
 }
 
-function isOfValue({ path, isMissing }: Diagnostic, { filled }: ProposedEdit): boolean {
-  return !isMissing && !!filled?.every((step, depth) => `${step}` === `${path[depth]}`);
+function isAboutValue({ path, isMissing }: Diagnostic, { valuePath }: ProposedEdit): boolean {
+  return !isMissing && !!valuePath?.every((segment, depth) => `${segment}` === `${path[depth]}`);
 }
 
-/** An edit moves lines and items, so neither tells an issue from an earlier one. */
-function added<Told extends Pick<Issue, 'path' | 'reason'>>(before: readonly Told[], after: readonly Told[]): Told[] {
-  const keyOf = ({ path, reason }: Told): string => JSON.stringify([path, reason]).replace(/\b\d+\b/g, '');
+/** Numbers are ignored when two issues are compared, because an edit shifts line numbers and array indexes. */
+function added<Item extends Pick<Issue, 'path' | 'reason'>>(before: readonly Item[], after: readonly Item[]): Item[] {
+  const keyOf = ({ path, reason }: Item): string => JSON.stringify([path, reason]).replace(/\b\d+\b/g, '');
   return multisetDifference(after, before, keyOf);
 }

@@ -218,3 +218,36 @@ it.each([
   const stderr = isLost ? expect.stringContaining("replaces the items of the schema's default") : '';
   expect(await run(`set a.ura ${path} c --append -s s.ts`)).toEqual({ ...success(), stderr });
 });
+
+it.each([
+  ['port 2', 0, 1],
+  ['port 100', 1, 2],
+])('runs the schema no more than it must: "%s" gives %i after %i runs', async (change, status, runs) => {
+  const shape = "z.object({ port: z.int().max(99), name: z.string().refine(() => process.stdout.write('.') || true) })";
+  const { run } = service({
+    'c.ts': definition(`sources: ['a.ura', 'b.ura'], schema: ${shape}`),
+    'a.ura': 'name: "n"',
+    'b.ura': 'port: 1',
+  });
+  expect(await run(`set b.ura ${change} --config c.ts`)).toMatchObject({ status, stdout: '.'.repeat(runs) });
+});
+
+it('rejects a wrong value that a variable overrides', async () => {
+  const { run } = service({
+    'c.ts': definition("sources: 'a.ura', envPrefix: 'APP', schema: z.object({ port: z.int() })"),
+    'a.ura': 'port: 1',
+  });
+  expect((await run('set a.ura port x --config c.ts', { env: { APP_PORT: '2' } })).status).toBe(1);
+});
+
+it.each([
+  ['a.bml', 'v = "hunter2"\npassword = m!v', 'v.k 1'],
+  ['a.bml', 'v = "hunter2"\npassword = v', 'v --delete'],
+  ['a.ura', '$v: "hunter2"\npassword: $v', '$v [1]'],
+  ['a.yaml', 'v: &v hunter2\npassword: *v', 'v.k 1'],
+  ['a.ura', `${String.raw`$v: "C:\newhunter2"`}\npassword: $v`, 'port 1'],
+])('hides what a secret key copies, without a schema: %s %j under "%s"', async (name, content, change) => {
+  const { stderr } = await project({ [name]: content }).run(`set ${name} ${change}`);
+  expect(stderr).toContain('[hidden]');
+  expect(stderr).not.toContain('hunter2');
+});
