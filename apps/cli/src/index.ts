@@ -4,9 +4,9 @@ import { complain, flush, watchStreams } from './output/terminal';
 import { reportStray, run } from './program';
 
 watchStreams();
-// What a definition logs, as dotenv does, would spoil the results on standard output.
+// A definition may log, as dotenv does. Keep that out of the results on standard output.
 Object.assign(console, { log: console.error, info: console.error, debug: console.error });
-// With nothing left to wait for, Node would end in silence, and a check would seem to have passed.
+// If a module awaits a promise that never settles, Node exits silently with 0, and a check would seem to have passed.
 process.once('beforeExit', () => {
   complain('polyconf: the definition or the schema awaits a promise that never settles');
   process.exitCode = Status.WrongCall;
@@ -16,6 +16,6 @@ for (const event of ['unhandledRejection', 'uncaughtException']) {
 }
 void run(process.argv.slice(2)).then(async (status) => {
   const isDelivered = await flush();
-  // A schema module may have left a timer or a connection open.
+  // Exit explicitly, because a user's module may have left a timer or a connection open.
   process.exit(isDelivered ? status : status || 1);
 });

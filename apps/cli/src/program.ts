@@ -1,7 +1,8 @@
+// Parses the arguments, runs the subcommand, and turns any error into a message and an exit status.
 import { Command, CommanderError } from 'commander';
 import { ConfigError } from 'polyconf';
 import { printable } from 'polyconf/internal';
-// The bundler inlines this, so the built command reads no package.json.
+// The bundler inlines this, so the built CLI reads no package.json.
 import { version } from '../package.json';
 import { DIALECT_NAMES, dialectNamed } from './arguments/dialects';
 import { NumberTakingCommand } from './arguments/negative-numbers';
@@ -11,7 +12,7 @@ import { Status, UsageError } from './output/status';
 import { complain, printableLines } from './output/terminal';
 import { SUBCOMMANDS } from './subcommands';
 
-/** Runs one call of the command, and gives its exit status. */
+/** Runs the CLI once, and returns its exit status. */
 export async function run(args: readonly string[]): Promise<Status> {
   let status: Status = Status.Success;
   const program = createProgram(args[0], (outcome) => {
@@ -25,12 +26,12 @@ export async function run(args: readonly string[]): Promise<Status> {
   }
 }
 
-/** Reports an exception or a rejection that nothing waited for, and gives the exit status. */
+/** Reports an uncaught exception or an unhandled rejection, and returns the exit status. */
 export function reportStray(thrown: unknown): Status {
   return reportFailure(blameStray(thrown));
 }
 
-/** A call that begins with a subcommand's name has no use for the others. */
+/** If the first argument names a subcommand, only that one is set up, which saves time. */
 function createProgram(firstWord: string | undefined, conclude: (status: Status) => void): Command {
   const named = SUBCOMMANDS.find(({ name }) => name === firstWord);
   const firstExamples = SUBCOMMANDS.flatMap(({ examples }) => examples.slice(0, 1));
@@ -65,7 +66,7 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
   return program;
 }
 
-/** `--dialect` may name one that only the definition has, so it cannot be judged while the flags are read. */
+/** `--dialect` may name a dialect that only the definition has, so it is looked up after all flags are parsed. */
 async function findDialect(command: Command): Promise<void> {
   const { dialect: name, config } = command.opts<{ dialect?: string; config?: string }>();
   if (name === undefined) return;

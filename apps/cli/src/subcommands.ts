@@ -1,4 +1,4 @@
-// Every call, with its flags and its help. The code of each is loaded only when it runs.
+// Every subcommand, with its flags and its help. The code of each is loaded only when it runs.
 import { Option } from 'commander';
 import {
   arraysFlag,
@@ -16,15 +16,15 @@ import type { Status } from './output/status';
 interface Subcommand {
   readonly name: string;
   readonly operands?: string;
-  /** The operands as the help shows them, where commander cannot take them so. */
+  /** The operands as the help shows them, if Commander cannot parse them in that form. */
   readonly usage?: string;
   readonly summary: string;
   readonly details: string;
   readonly own: () => Option[];
   readonly reading: () => Option[];
-  /** The first also stands in the help of the program. */
+  /** The first example also appears in `polyconf --help`. */
   readonly examples: readonly string[];
-  /** Loads the function that takes the operands, and then the flags. */
+  /** Loads the subcommand's function. It is called with the operands, and then the flags. */
   readonly action: () => Promise<(...args: never[]) => Promise<Status>>;
 }
 

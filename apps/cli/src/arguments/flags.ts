@@ -1,3 +1,4 @@
+// The flags that several subcommands share, their parsers, and the load options that they stand for.
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
 import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
@@ -5,7 +6,7 @@ import { UsageError } from '../output/status';
 import { asTarget, DIALECT_NAMES, dialectNamed, type Target } from './dialects';
 import { checkedPath } from './key-path';
 
-/** The flags that reach the loader. */
+/** The flags that affect how a config is loaded. */
 export interface LoadFlags {
   readonly dialect?: Dialect;
   readonly strict?: boolean;
@@ -30,7 +31,7 @@ export interface LoadFlags {
 
 const DEEPEST = 1000;
 
-/** The flags of a command that reads text. */
+/** The flags of every subcommand that parses a file. */
 export function textFlags(): Option[] {
   return [
     new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`),
@@ -42,7 +43,7 @@ export function textFlags(): Option[] {
   ];
 }
 
-/** The further flags of a command that follows imports and references. */
+/** The flags of a subcommand that also follows imports and references. */
 export function resolveFlags(): Option[] {
   return [
     new Option('--max-files <n>', 'the most files in one load (1000)').argParser(wholeNumber()),
@@ -87,7 +88,7 @@ export function arraysFlag(): Option {
   return new Option('--arrays <mode>', 'how files merge arrays (replace)').choices(['replace', 'append']);
 }
 
-/** The options that flags give, over those of a definition. The dialect is left out: it is chosen for each input. */
+/** Applies the flags on top of a definition's options. `--dialect` is left out, because it is chosen for each input. */
 export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT_IN_DIALECTS }): LoadOptions {
   const { strict, encoding, envPrefix, arrays, profile, maxBytes, maxDepth, maxFiles, maxExpansion } = flags;
   const folders = given({ root: absolute(flags.importRoot), base: absolute(flags.importBase) });
@@ -108,7 +109,7 @@ export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT
   return { ...own, ...given(options) };
 }
 
-/** A flag's path starts from the working directory, wherever a definition's own paths do. */
+/** A path in a flag is relative to the working directory, even when the definition has another `cwd`. */
 function absolute(path: string | undefined): string | undefined {
   return path && nodeHost.resolve(path);
 }
@@ -118,7 +119,6 @@ function given<Fields extends object>(fields: Fields): Partial<Fields> | undefin
   return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Fields>) : undefined;
 }
 
-/** Takes a dialect's name, or one of its extensions. */
 export function toDialect(text: string): Dialect {
   const dialect = dialectNamed(text);
   if (dialect) return dialect;
@@ -129,7 +129,7 @@ function collect(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, nonEmpty(text)];
 }
 
-/** Commander would quote the argument in its error, and that may hold a secret. */
+/** Throws a `UsageError`, because Commander's own error would quote the argument, which may hold a secret. */
 function addOverride(text: string, earlier: LoadFlags['set']): LoadFlags['set'] {
   const [, path, value = ''] = /^((?:\["(?:\\.|[^"\\])*"\]|[^=])+)=(.*)$/s.exec(text) ?? [];
   if (path === undefined) throw new UsageError('--set takes PATH=TEXT, as in --set db.port=5432');

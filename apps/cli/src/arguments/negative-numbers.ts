@@ -1,9 +1,9 @@
 import { Command, type ParseOptionsResult } from 'commander';
 
-/** No flag starts with a digit. Commander knows `-1e3` for a number, but not `-1E3`, `-0x1f` or `-1_000`. */
+/** No flag starts with a digit. Commander recognizes `-1e3` as a number, but not `-1E3`, `-0x1f` or `-1_000`. */
 const NEGATIVE_NUMBER = /^-\.?\d/;
 
-/** A command that takes a negative number for an operand, however it is spelled. */
+/** A Commander command that treats any negative number as an operand rather than a flag. */
 export class NumberTakingCommand extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {
     const { operands, unknown } = super.parseOptions(args);

@@ -6,7 +6,10 @@ import { cannotWrite } from '../files/safe-write';
 import { attempt } from '../output/errors';
 import { note } from '../output/terminal';
 
-/** Renames the keys that have old names, says what it did, and gives the errors of the files that it could not write. */
+/**
+ * Implements `check --fix`: renames deprecated keys and reports each one. Returns the errors of files that it could not
+ * write.
+ */
 export async function fix(definition: ConfigDefinition, withoutEnv: boolean): Promise<ConfigError[]> {
   const errors: ConfigError[] = [];
   for (const { file, dialect, before, after, renamed, kept } of await withoutOldNames(definition, { withoutEnv })) {
@@ -15,7 +18,7 @@ export async function fix(definition: ConfigDefinition, withoutEnv: boolean): Pr
     if (renamed.length === 0) continue;
     const outcome = await attempt(() =>
       rewrite({ path: file, dialect }, definition, ({ text }) => {
-        // It may have been mended already, under the name of a link.
+        // The file may already have been fixed through a symbolic link to it.
         if (text !== before && text !== after) throw cannotWrite(file, 'it changed while it was being checked');
         return after;
       }),

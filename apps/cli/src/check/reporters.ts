@@ -1,3 +1,4 @@
+// The output formats of `polyconf check`.
 import { resolve } from 'node:path';
 import type { Warning } from 'polyconf';
 import { type Diagnostic, printable } from 'polyconf/internal';
@@ -6,17 +7,17 @@ import { describeFinding, describeWarning, inFlagWords } from '../output/errors'
 import { complain, count, note, paint, printableJson, say } from '../output/terminal';
 import { workspacePath } from './workspace';
 
-/** What came of checking one config. */
+/** The result of checking one config. */
 export interface Outcome {
-  /** The files that it was loaded from, as messages call them. */
+  /** The display names of the files that it was loaded from. */
   readonly files: readonly string[];
-  /** The file to blame for what names none itself. */
+  /** The file to report for an issue that has no file of its own. */
   readonly blamed?: string;
   readonly issues: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
-  /** How many uses of variables `--no-env` passed over. */
+  /** How many uses of variables `--no-env` skipped. */
   readonly unsetVariables: number;
-  /** The required keys that it passed over. */
+  /** The required keys that `--no-env` skipped. */
   readonly skippedKeys: readonly string[];
 }
 
@@ -31,7 +32,7 @@ type Reporter = (outcomes: readonly Outcome[], manner: Manner) => void;
 export const REPORTERS = { pretty, json, github } satisfies Record<string, Reporter>;
 
 function pretty(outcomes: readonly Outcome[], { quiet, isOk }: Manner): void {
-  // What is wrong in a file that several others import is told once.
+  // A problem in a file that several others import is reported once.
   const warnings = new Set(outcomes.flatMap((outcome) => outcome.warnings.map(describeWarning)));
   const problems = new Set(
     outcomes.flatMap(({ issues, blamed }) => issues.map((each) => describeFinding(each, blamed))),
@@ -77,12 +78,12 @@ function annotation(level: string, told: Told): string {
   return `::${level} ${properties.join(',')}::${escapeData(cause + (hint ? `\nhint: ${hint}` : ''))}`;
 }
 
-/** The runner's older syntax, `##[command]`, needs no line of its own, and has no escape. */
+/** GitHub's runner also obeys `##[command]` anywhere in a line. That syntax has no escape, so a space breaks it up. */
 function escapeData(text: string): string {
   return printable(text.replace(/[%\r\n]/g, encodeURIComponent)).replaceAll('##[', '## [');
 }
 
-/** The issues or the warnings of all outcomes, each once, in the words of flags. */
+/** Collects the issues or warnings of all outcomes without duplicates, reworded to name flags instead of options. */
 function gather(outcomes: readonly Outcome[], kind: 'issues' | 'warnings'): Told[] {
   const all = outcomes.flatMap(({ [kind]: told, blamed }) =>
     told.map((each: Told): Told => {
@@ -108,7 +109,7 @@ function noteUnsupplied(outcomes: readonly Outcome[]): void {
   if (keys.length > 0) note(`left for variables or secrets to supply: ${keys.join(', ')}`);
 }
 
-/** `denied` counts the warnings, if they alone have failed the check. */
+/** `denied` is the number of warnings, if only warnings have failed the check. */
 function summary(outcomes: readonly Outcome[], problems: number, denied = 0): string {
   const total = (of: (outcome: Outcome) => number): number => outcomes.reduce((sum, outcome) => sum + of(outcome), 0);
   const keys = total((outcome) => outcome.skippedKeys.length);

@@ -4,7 +4,9 @@ import type { ConfigDefinition } from 'polyconf';
 import type { CheckResult } from 'polyconf/internal';
 import { isConfigExtension, skippedFile } from 'polyconf/internal';
 
-/** What a load of their folder would say of files that no dialect of a definition reads. */
+/**
+ * Warns of files that look like configs but that none of a definition's dialects reads, as loading their folder would.
+ */
 export function checkSkipped(
   files: readonly string[],
   definition: ConfigDefinition,

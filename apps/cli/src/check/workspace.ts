@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
-/** GitHub finds a file from the root of the repository, whatever the step's working directory. */
+/**
+ * The path of a file in a GitHub annotation. It is relative to the repository's root, whatever the working directory.
+ */
 export function workspacePath(file: string): string {
   const workspace = process.env.GITHUB_WORKSPACE || '.';
   const written = relative(workspace, file);
-  // Either path may lead through a link. A file that is itself one keeps its own name.
+  // Either path may lead through a symbolic link. A file that is itself a link keeps its own name.
   const real = (): string => relative(realPath(workspace), join(realPath(dirname(file)), basename(file)));
   return (isInside(written) || !isInside(real()) ? written : real()).replaceAll(sep, '/');
 }
@@ -14,7 +16,7 @@ function isInside(path: string): boolean {
   return !isAbsolute(path) && path.split(sep)[0] !== '..';
 }
 
-/** Of a path that does not exist, the part that does is followed. */
+/** Resolves the symbolic links in as much of a path as exists. */
 function realPath(path: string): string {
   try {
     return realpathSync.native(path);

@@ -29,7 +29,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   const chosen = [flags.dialect ?? definition.dialect].filter((each) => typeof each === 'object');
   const dialects = [...new Set([...BUILT_IN_DIALECTS, ...(definition.dialects ?? []), ...chosen])];
 
-  /** With no layers, the config is the definition's own. */
+  /** With no layers, it checks the definition's own sources. */
   const judge = async (layers: readonly Input[]): Promise<Outcome> => {
     const config = layers.length > 0 ? withInputs(definition, layers) : definition;
     const { read, ...outcome } = await blamingModules(config, () => examine(config, flags));
@@ -48,7 +48,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
       each instanceof ConfigError ? { ...NOTHING_FOUND, issues: diagnosticsOfError(each) } : await judge([each]),
     );
   }
-  // Only a definition says that a folder is a service's, and so that its other config files are meant to be read.
+  // Without a definition, a folder may be any folder, so its unread files are no sign of a mistake.
   if (flags.config !== undefined) {
     const { error, warnings } = checkSkipped(others, definition);
     outcomes.push({ ...NOTHING_FOUND, issues: error ? diagnosticsOfError(error) : [], warnings });
@@ -73,7 +73,7 @@ async function examine(
   return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, skippedKeys };
 }
 
-/** A parser stops at the first mistake in a file. Only then is the code loaded that finds the others. */
+/** A parser stops at the first syntax error in a file. This finds the others. */
 function inFull(error: ConfigError): ConfigError {
   return PARSER_CODES.includes(error.code) ? withEverySyntaxError(error) : error;
 }

@@ -32,7 +32,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   if (isOverwrite && files.some((file) => isSameFile(file, to))) {
     throw new UsageError(`${displayName(to)} is read by this conversion, so it cannot be its output`);
   }
-  // Where --force could not help, it should not be suggested.
+  // Fail now if the file cannot be replaced, so that the hint below does not suggest --force in vain.
   if (isOverwrite) statsToReplace(to);
 
   const refusals = [...conversion.refusals];
@@ -49,7 +49,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   return Status.Success;
 }
 
-/** A new file is open to nobody who could not read all that went into it. */
+/** The mode of the new file. It lets others read the file only if they can read every input. */
 function narrowestMode(files: readonly string[]): number {
   const modes = files.map((file) => statSync(file, { throwIfNoEntry: false })?.mode ?? 0o666);
   return modes.reduce((narrowest, mode) => narrowest & mode, 0o666) | PRIVATE_MODE;

@@ -23,7 +23,7 @@ export async function init(files: string[], { dialect }: LoadFlags): Promise<Sta
   if (rival) throw cannotWrite(NAME, rival === NAME ? 'it exists' : `${rival} is the definition here`);
 
   const version = zodVersion();
-  // From 3.25 on, zod 3 carries zod 4 too.
+  // From version 3.25 on, the zod 3 package also contains zod 4.
   const zod = version?.startsWith('3.') ? 'zod/v4' : 'zod';
   const { text, notes } = await writeDefinition({
     sources,
@@ -39,7 +39,7 @@ export async function init(files: string[], { dialect }: LoadFlags): Promise<Sta
   return Status.Success;
 }
 
-/** What is in the project moves with it. A file elsewhere, as in /etc, stays where it was named. */
+/** A path inside the project becomes relative. An absolute path outside it, such as /etc/app.yaml, stays absolute. */
 function asSource(path: string): string {
   const inside = relative('', path) || '.';
   return (isAbsolute(path) && inside.startsWith('..') ? path : inside).replaceAll(sep, '/');

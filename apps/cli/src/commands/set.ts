@@ -52,7 +52,7 @@ export async function set(file: string, path: string, value: string | undefined,
   return Status.Success;
 }
 
-/** The dialect that a definition names for one of its files, if it does. */
+/** The dialect that a definition sets for one of its sources, or else for all of them. */
 function namedDialect({ path }: Input, { sources, cwd = '', dialect }: ConfigDefinition): ConfigDefinition['dialect'] {
   const named = [sources].flat().flatMap((source) => (typeof source === 'object' && 'path' in source ? source : []));
   return named.find((source) => resolve(`${cwd}`, `${source.path}`) === resolve(path))?.dialect ?? dialect;

@@ -1,4 +1,4 @@
-// What a call is about: the files that it names or the service's definition, with the flags on top.
+// Builds the definition that a subcommand works on, from the named files or the service's module, and the flags.
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Schema } from 'polyconf';
 import { OPT_IN_DIALECTS } from 'polyconf/internal';
@@ -10,19 +10,19 @@ import { findDefinition, importDefinition, importSchema } from './modules';
 
 const FOR_NAMED_FILES: ConfigDefinition = { sources: [], dialects: OPT_IN_DIALECTS };
 
-/** Named files take the place of a definition's sources. */
+/** The definition to load. Named files replace its sources. */
 export async function definitionOf(inputs: readonly Input[], flags: LoadFlags): Promise<ConfigDefinition> {
   if (inputs.length > 0) return withInputs(await definitionBeside(flags), inputs);
   const own = await importDefinition(flags.config ?? findDefinition('a file or --config'));
   return withFlags({ ...own, dialect: flags.dialect ?? own.dialect }, flags);
 }
 
-/** What holds for named files. They never make the command look for a definition: only `--config` gives them one. */
+/** The options for named files. They come from a definition only if `--config` names one. */
 export async function definitionBeside(flags: LoadFlags): Promise<ConfigDefinition> {
   return withFlags(flags.config === undefined ? FOR_NAMED_FILES : await importDefinition(flags.config), flags);
 }
 
-/** The definition of a call that is about a schema alone. With only `--schema`, it has no sources. */
+/** The definition for `schema` and `template`, which need only a schema. With just `--schema`, it has no sources. */
 export async function definitionWithSchema(flags: LoadFlags): Promise<ConfigDefinition & { readonly schema: Schema }> {
   const config = flags.config ?? (flags.schema ? undefined : findDefinition('--schema or --config'));
   const { schema, ...rest } = await definitionBeside({ ...flags, config });
@@ -34,7 +34,9 @@ export function withInputs(definition: ConfigDefinition, inputs: readonly Input[
   return { ...definition, sources: inputs.map((input) => ({ ...input, path: resolve(input.path) })) };
 }
 
-/** The library throws a `TypeError` at a wrong option or schema. If the user wrote those, that is no bug of ours. */
+/**
+ * The library throws a `TypeError` for a wrong option or schema. If the user wrote those, it becomes a `UsageError`.
+ */
 export async function blamingModules<Result>(
   { cwd, schema }: ConfigDefinition,
   work: () => Result | Promise<Result>,
@@ -50,7 +52,7 @@ export async function blamingModules<Result>(
 
 async function withFlags(own: ConfigDefinition, flags: LoadFlags): Promise<ConfigDefinition> {
   const schema = flags.schema === undefined ? own.schema : await importSchema(flags.schema);
-  // The service's own listener would write to its log, or among our results.
+  // The service's own `onWarning` function is not called, because it could write to its log or to standard output.
   const onWarning = typeof own.onWarning === 'string' ? own.onWarning : warner();
   return { ...own, ...loadOptions(flags, own), schema, onWarning };
 }

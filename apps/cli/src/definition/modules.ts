@@ -1,4 +1,4 @@
-// The user's own code and schemas, which a call may name.
+// Imports the user's definition and schema.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -18,10 +18,10 @@ export const DEFINITION_NAMES: readonly string[] = ['ts', 'mts', 'js', 'mjs'].ma
 );
 const LOADER_OPTIONS = { fsCache: false, interopDefault: false, tsconfigPaths: true };
 
-/** The modules that have been run, as messages call them. */
+/** The modules that have been run, such as "the schema s.ts". */
 const imported = new Set<string>();
 
-/** The definition that a module exports by default. Its paths start from its own folder, unless it has a `cwd`. */
+/** Imports a module's default export. Its paths are relative to the module's folder, unless it has a `cwd`. */
 export async function importDefinition(path: string): Promise<ConfigDefinition> {
   const exported = await importModule(path, 'definition');
   const definition = candidatesIn(exported, (each) => [each?.default, each]).find(isDefinition);
@@ -41,7 +41,7 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
   return { ...definition, cwd: resolve(dirname(path), cwd) };
 }
 
-/** A JSON Schema, or the schema that a module exports by default or as `schema`. */
+/** Imports a JSON Schema, or the schema that a module exports by default or as `schema`. */
 export async function importSchema(path: string): Promise<Schema> {
   if (/\.json$/i.test(path)) return importJsonSchema(path);
   const exported = await importModule(path, 'schema');
@@ -54,7 +54,7 @@ export async function importSchema(path: string): Promise<Schema> {
   );
 }
 
-/** `otherwise` is what the call could have been given in place of a definition. */
+/** Finds the definition in the working directory. `otherwise` names the alternative, for the error message. */
 export function findDefinition(otherwise: string): string {
   const found = DEFINITION_NAMES.filter((name) => existsSync(name));
   if (found.length === 1) return found[0] as string;
@@ -64,7 +64,7 @@ export function findDefinition(otherwise: string): string {
   throw new UsageError(`missing required argument: there is no polyconf.config.ts here, so give ${otherwise}`);
 }
 
-/** The command awaits all that it starts. So what fails outside a call is a module's fault, if one has been run. */
+/** The CLI awaits everything that it starts. So an unhandled error comes from a user's module, if one has been run. */
 export function blameStray(thrown: unknown): unknown {
   if (imported.size === 0) return thrown;
   return new UsageError(`${[...imported].join(' or ')} left an error unhandled: ${describeThrown(thrown)}`);
@@ -82,12 +82,13 @@ async function importJsonSchema(path: string): Promise<Schema> {
 async function importModule(path: string, role: string): Promise<Exports | undefined> {
   const file = resolve(path);
   if (!existsSync(file)) throw cannotLoad(role, path, 'there is no such file');
-  // The loader carries a compiler, which no other call should wait for.
+  // jiti includes a compiler and is slow to load, so it is loaded only here.
   const { createJiti } = await import('jiti');
   imported.add(`the ${role} ${displayName(path)}`);
   try {
     const exported = await createJiti(file, LOADER_OPTIONS).import<Exports>(file);
-    // Node tells of a rejection that nothing awaits only after this turn, and by then a file could have been written.
+    // Node reports an unhandled rejection only after this turn of the event loop. Wait for that before writing any
+    // file.
     await setImmediate();
     return exported;
   } catch (error) {
@@ -95,7 +96,7 @@ async function importModule(path: string, role: string): Promise<Exports | undef
   }
 }
 
-/** A CommonJS module's exports are either the result of its import, or the `default` of that. */
+/** Importing a CommonJS module gives its exports either directly or under `default`. */
 function candidatesIn(exported: Exports | undefined, pick: (exports: Exports | undefined) => unknown[]): unknown[] {
   return [exported, exported?.default].flatMap(pick);
 }

@@ -1,4 +1,3 @@
-// What the user's own module threw, as one line.
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { displayName } from '../files/inputs';
@@ -6,7 +5,9 @@ import { displayName } from '../files/inputs';
 const PARSE_ERROR = /^ParseError: (.*?) ((?:\/|[A-Z]:).*):(\d+):\d+$/;
 const FRAME = /^ +at (?:.*? \(|async )?(.+):(\d+):\d+\)?$/gm;
 
-/** It ends in the place, if that is known. Compiling keeps the lines of a module, but not its columns. */
+/**
+ * Describes on one line what a user's module threw, with its file and line. Compiling the module changes its columns.
+ */
 export function describeThrown(thrown: unknown): string {
   const { message = thrown, stack = '' } = Object(thrown) as Partial<Error>;
   const cause = `${message}`
@@ -21,7 +22,7 @@ export function describeThrown(thrown: unknown): string {
 function ownPlace(stack: string): (string | undefined)[] {
   for (const [, name = '', line] of stack.matchAll(FRAME)) {
     const file = name.startsWith('file:') ? fileURLToPath(name) : name;
-    // Below the loader lies only the command.
+    // The frames below jiti's are the CLI's own.
     if (/[\\/]jiti[\\/]/.test(file)) break;
     if (isAbsolute(file) && !file.includes('node_modules')) return [file, line];
   }

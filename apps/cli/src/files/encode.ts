@@ -1,3 +1,4 @@
+// Encodes text for writing, in the encoding that the file already has.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Encoding } from '@polyconf/core/internal';
@@ -7,7 +8,7 @@ import { displayName } from './inputs';
 export const PLAIN_UTF8: Encoding = { label: 'utf-8', bom: false };
 const MARKED: readonly Encoding[] = ['utf-8', 'utf-16le', 'utf-16be'].map((label) => ({ label, bom: true }));
 
-/** Gives the bytes of the file at `path`. Only Unicode encodings are written, because only they hold any text. */
+/** Only UTF-8 and UTF-16 are written, because a legacy code page cannot hold every character. `path` is for errors. */
 export function encode(text: string, { label, bom }: Encoding, path: string): Buffer {
   const refuse = (cause: string, hint?: string): ConfigError => {
     const reason = `cannot write ${displayName(path)}: ${cause}`;
@@ -31,7 +32,7 @@ export function markedEncoding(path: string): Encoding {
     closeSync(descriptor);
     return MARKED.find((encoding) => head.indexOf(encode('', encoding, path)) === 0) ?? PLAIN_UTF8;
   } catch {
-    // Writing reports what is wrong with the file.
+    // The write that follows reports what is wrong with the file.
     return PLAIN_UTF8;
   }
 }

@@ -1,3 +1,4 @@
+// Turns the file operands of a subcommand into inputs: files, folders and standard input.
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ConfigError, type Dialect, type ErrorCode } from 'polyconf';
@@ -7,10 +8,10 @@ import { UsageError } from '../output/status';
 import { systemReason } from './system';
 import { expandWildcards } from './wildcards';
 
-/** Standard input is read as a file of this name in the working directory, which is where its imports start. */
+/** Standard input is read as a file of this name in the working directory, so its imports are relative to that. */
 export const STDIN = '<stdin>';
 
-/** A file, a folder or `STDIN`, and its dialect unless the extension is to tell. */
+/** A file, a folder or `STDIN`. Without a `dialect`, the extension decides. */
 export interface Input {
   readonly path: string;
   readonly dialect?: Dialect;
@@ -20,12 +21,14 @@ export function displayName(path: string): string {
   return nodeHost.displayName(nodeHost.resolve(path));
 }
 
-/** Windows' shells leave wildcards to the program, and no name there can hold one. */
+/** On Windows it also expands wildcards, because the shells there do not, and no file name can contain one. */
 export function toInputs(paths: readonly string[], dialect: Dialect | undefined): Input[] {
   return withDialects(process.platform === 'win32' ? paths.flatMap(expandWildcards) : paths, dialect);
 }
 
-/** Beside `-`, which needs it, `--dialect` leaves files to their extensions, so that a pipe can override a file. */
+/**
+ * If one input is `-`, `--dialect` applies only to it, and files keep their extensions. So a pipe can override a file.
+ */
 function withDialects(paths: readonly string[], dialect: Dialect | undefined): Input[] {
   const pipes = paths.filter((path) => path === '-').length;
   if (paths.includes('')) throw new UsageError('the name of a file is empty');
@@ -37,7 +40,7 @@ function withDialects(paths: readonly string[], dialect: Dialect | undefined): I
   });
 }
 
-/** `path.resolve` and `path.join` would take `link/..` for the link's own folder, and so name another file. */
+/** `path.resolve` and `path.join` treat `link/..` as the folder that holds the link, which names the wrong file. */
 function withoutLinkedParents(path: string): string {
   const meant = nodeHost.resolve(path);
   return meant === resolve(path) ? path : meant;
@@ -47,13 +50,13 @@ export function toInput(path: string, dialect: Dialect | undefined): Input {
   return withDialects([path], dialect)[0] as Input;
 }
 
-/** Refuses an input that must be one file, and is not. */
+/** Throws unless the input is a single file. */
 export function requireFile({ path, dialect }: Input): void {
   const file = resolve(path);
   const refuse = (code: ErrorCode, cause: string): ConfigError =>
     new ConfigError({ code, reason: `cannot read ${displayName(path)}: ${cause}`, file });
   if (isFolder(path)) throw refuse('io', 'it is a folder, not a file');
-  // A mistyped folder's name has no extension either, and that is not what is wrong with it.
+  // A mistyped folder name has no extension either. Say that it is missing, not that its dialect is unknown.
   if (!dialect && !hasExtension(path, ALL_DIALECTS) && !existsSync(path)) {
     throw refuse('file-not-found', 'there is no such file');
   }
@@ -63,7 +66,7 @@ export function isConfigFile(path: string): boolean {
   return hasExtension(path, ALL_DIALECTS) && existsSync(path) && !isFolder(path);
 }
 
-/** The dialect that the name of an output asks for. */
+/** The dialect that an output file's extension selects. */
 export function targetOf(path: string): Dialect {
   const dialect = ALL_DIALECTS.find((each) => hasExtension(path, [each]));
   if (dialect) return dialect;
@@ -72,9 +75,9 @@ export function targetOf(path: string): Dialect {
 }
 
 /**
- * Replaces each folder with the files of `dialects` below it, in name order, and gives each file once. A folder that
- * cannot be listed or has no such file is an error: a run that looked at nothing must not pass. `onOther` hears of
- * the files that are left out for their extension.
+ * Replaces each folder with the files of `dialects` below it, in name order and without duplicates. A folder that
+ * cannot be listed or has no such file gives an error, so that a check of nothing does not pass. `onOther` is called
+ * for each file that has another extension.
  */
 export function expandFolders(
   inputs: readonly Input[],
@@ -116,7 +119,7 @@ function filesBelow(
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return filesBelow(path, dialects, onOther);
-      // A link to a folder may form a loop, and a named pipe would wait for ever.
+      // Skip links to folders, which may form a loop, and named pipes, which would block for ever.
       const isFile = entry.isFile() || (entry.isSymbolicLink() && !isFolder(path));
       if (isFile && hasExtension(path, dialects)) return [path];
       if (isFile) onOther?.(path);

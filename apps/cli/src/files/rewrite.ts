@@ -1,3 +1,4 @@
+// Reads a file, changes its text and writes it back. If another process wrote it meanwhile, it starts again.
 import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Host } from '@polyconf/core/internal';
@@ -9,7 +10,7 @@ import { replaceFile, WriteConflict } from './safe-write';
 import { readSourceFile, type SourceFile } from './source-file';
 import { hostWithStdin } from './stdin';
 
-/** Makes a file's new text from its old one. With `undefined`, nothing at all is written. */
+/** Computes a file's new text. If it returns `undefined`, nothing is written. */
 export type Change = (file: SourceFile, options: LoadOptions, host: Host) => string | Promise<string | undefined>;
 
 interface Revision {
@@ -26,7 +27,10 @@ export async function wouldChange(input: Input, options: LoadOptions, change: Ch
   return before !== after;
 }
 
-/** Changes a file in place, or standard input on to standard output, and says whether the text is another now. */
+/**
+ * Changes a file in place, or copies standard input to standard output with the change. Returns whether the text
+ * changed.
+ */
 export async function rewrite(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
   const { path } = input;
   for (let attempt = 1; ; attempt++) {

@@ -1,3 +1,4 @@
+// Writes files atomically: the content goes into a temporary file, which is then renamed.
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ConfigError } from 'polyconf';
@@ -5,10 +6,10 @@ import { note } from '../output/terminal';
 import { displayName } from './inputs';
 import { errorCode, statsOfStream, systemReason } from './system';
 
-/** Another writer got in the way. Nothing was written, and starting again from the read may succeed. */
+/** Another process was writing the same file. Nothing was written, and reading it and trying again may succeed. */
 export class WriteConflict extends ConfigError {}
 
-/** Leaves room for the draft's suffix within the usual 255 bytes of a name. */
+/** Leaves room for the temporary file's suffix within the usual limit of 255 bytes for a name. */
 const MAX_STEM_LENGTH = 60;
 
 const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
@@ -18,14 +19,14 @@ const RENAME_PAUSE_MS = 50;
 let areSignalsDeferred = false;
 
 /**
- * Replaces a file's content at once, keeping its mode, its owner and any symbolic link to it. With `expected`, it does
- * so only if the file still holds those bytes.
+ * Replaces a file's content, and keeps its mode, its owner and any symbolic link to it. With `expected`, it does so
+ * only if the file still holds those bytes.
  */
 export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
   explainFailure(path, () => {
     const stats = statsToReplace(path);
     const target = fs.realpathSync.native(path);
-    // A rename asks only the folder's permission, and would replace a read-only file.
+    // A rename only needs permission on the folder, so it would replace a read-only file.
     fs.accessSync(target, fs.constants.W_OK);
     withDraft(path, target, 0o600, (descriptor, draft) => {
       fs.writeFileSync(descriptor, bytes);
@@ -42,11 +43,11 @@ export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Arr
   });
 }
 
-/** Refuses what no rename can replace without loss. */
+/** Returns a file's stats, or throws if a rename cannot safely replace it. */
 export function statsToReplace(path: string): fs.Stats {
   const stats = explainFailure(path, () => fs.statSync(path));
   const output = statsOfStream(process.stdout.fd);
-  // Through a name such as /dev/stdout, the rename would take away the file that the shell is writing to.
+  // With a name such as /dev/stdout, the rename would remove the file that the shell is writing to.
   if (output?.ino && Number(output.ino) === stats.ino && Number(output.dev) === stats.dev) {
     throw cannotWrite(path, 'standard output goes there', 'the name of standard output is -');
   }
@@ -54,7 +55,7 @@ export function statsToReplace(path: string): fs.Stats {
   return stats;
 }
 
-/** Creates a file that appears whole or not at all. The umask narrows `mode`. */
+/** Creates a file that appears complete or not at all. The umask applies to `mode`. */
 export function createFile(path: string, bytes: Uint8Array, mode: number): void {
   explainFailure(path, () => {
     withDraft(path, path, mode, (descriptor, draft) => {
@@ -81,7 +82,7 @@ function problem(path: string, cause: string, hint?: string): ConstructorParamet
   return { code: 'io', reason: `cannot write ${displayName(path)}: ${cause}`, hint, file: resolve(path) };
 }
 
-/** The draft's name is fixed, so it is a lock too: of two commands that write one file, neither undoes the other. */
+/** The temporary file has a fixed name, so it is also a lock: two processes cannot undo each other's change. */
 function withDraft(
   path: string,
   target: string,
@@ -108,7 +109,7 @@ function withDraft(
   }
 }
 
-/** Windows refuses a rename while another program, such as a virus scanner, has either file open. */
+/** Retries on Windows, where a rename fails while another program, such as a virus scanner, has either file open. */
 function patiently(path: string, rename: () => void): void {
   for (let attempt = 1; ; attempt++) {
     try {
@@ -129,11 +130,13 @@ function copyPermissions(path: string, descriptor: number, { uid, gid, mode }: f
   } catch {
     throw cannotWrite(path, 'its owner and group could not be kept', 'run the command as its owner');
   }
-  // After the owner, because changing that clears the set-id bits.
+  // The mode is set last, because changing the owner clears the set-id bits.
   fs.fchmodSync(descriptor, mode & 0o7777);
 }
 
-/** A listener runs only between synchronous steps, so with one an interrupt cannot leave a draft behind. */
+/**
+ * Node runs a signal listener only between synchronous steps. So with one, Ctrl-C cannot leave a temporary file behind.
+ */
 function deferSignals(): void {
   if (areSignalsDeferred) return;
   areSignalsDeferred = true;

@@ -11,12 +11,12 @@ import type { FileText } from '@polyconf/edit';
 import type { LoadOptions } from 'polyconf';
 import { dialectOfFile } from 'polyconf/internal';
 
-/** A file's text, and how to write it back. */
+/** A file's text, and the encoding to write it back in. */
 export interface SourceFile extends Required<Pick<FileText, 'text' | 'path'>> {
   readonly encoding: Encoding;
 }
 
-/** Reads a file that is to be rewritten, within the limits of a load and with its errors. */
+/** Reads a file that is to be rewritten. The limits and errors are those of a load. */
 export async function readSourceFile(path: string, options: LoadOptions, host: Host): Promise<SourceFile> {
   let encoding: Encoding = { label: 'utf-8', bom: false };
   function* readText(...request: Parameters<Host['readText']>): Task<Decoded> {

@@ -4,11 +4,11 @@ import { parse, sep } from 'node:path';
 const WILDCARD = /[*?]/;
 
 /**
- * Expands `*` and `?` as a Unix shell would, though in any letter case: in name order, past hidden names, and leaving a
- * pattern that fits nothing as it is, to be reported as missing.
+ * Expands `*` and `?` as a Unix shell does, but ignores letter case. Matches come in name order, without hidden files.
+ * A pattern that matches nothing is returned as it is, and is later reported as missing.
  */
 export function expandWildcards(path: string): string[] {
-  // The root may hold a question mark of its own: \\?\C:\
+  // The root may contain a question mark that is no wildcard: \\?\C:\
   const { root } = parse(path);
   const pattern = path.slice(root.length);
   const found = WILDCARD.test(pattern) ? pathsBelow(root, pattern.split(/[\\/]/)) : [];

@@ -1,3 +1,4 @@
+// What the generators behind `init`, `schema` and `template` share.
 import type { Schema } from '@polyconf/core';
 import {
   introspectSchema,
@@ -11,14 +12,14 @@ import { fixedDefault } from '@polyconf/language-service';
 
 export interface Generated {
   readonly text: string;
-  /** A sentence for each thing that its reader should know of the text. */
+  /** Things that the user should know about the text, one sentence each. */
   readonly notes: readonly string[];
 }
 
-/** A schema that a function builds anew at each level has no end. */
+/** A recursive schema that a function rebuilds at each level is infinite, so walks stop at this depth. */
 export const DEEPEST = 12;
 
-/** Like a load, it throws a `TypeError` at a schema that contradicts itself, and also at one that tells nothing. */
+/** Introspects a schema. Throws a `TypeError` if its keywords conflict, or if its keys cannot be introspected. */
 export function describeFully(schema: Schema): SchemaNode {
   const description = introspectSchema(schema);
   summarizeSchema(description);
@@ -26,7 +27,10 @@ export function describeFully(schema: Schema): SchemaNode {
   throw new TypeError('it does not tell its keys: use zod, or a library that follows Standard JSON Schema');
 }
 
-/** A default that is checked, as `.prefault({})` is, does not make up for a required key that it lacks. */
+/**
+ * Whether a file must have the key. That includes a section whose default is validated, as `.prefault({})` is, and
+ * lacks a required key.
+ */
 export function isNeeded(description: SchemaNode, above: readonly unknown[] = []): boolean {
   if (!description.isOptional) return true;
   const members = description.variants[0]?.fields;

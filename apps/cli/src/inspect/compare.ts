@@ -1,4 +1,4 @@
-// Where two configs differ in value, whatever their languages, spellings and order of keys.
+// Finds the values that differ between two configs. Language, literal style and key order do not count.
 import type { KeyPath, ScalarNode, Value } from '@polyconf/core';
 import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
 import { childOf, isPlainObject, isUnset, propertyOf } from '@polyconf/core/internal';
@@ -11,10 +11,10 @@ export interface Mismatch {
   readonly b: DisplayValue | undefined;
 }
 
-/** Where the walk has got to in one of the configs. */
+/** The current position in one of the two configs. */
 interface Side {
   readonly node: Value | undefined;
-  /** What the schema was given there, and what it made of that. */
+  /** The schema's input and output at this path. */
   readonly input: Value | undefined;
   readonly output: unknown;
   readonly detector: SecretDetector;
@@ -27,7 +27,7 @@ export function compare(first: LoadedConfig, second: LoadedConfig, reveal = fals
   const see = ({ node, detector, scope }: Side): DisplayValue | undefined =>
     node && toDisplayValue(node, scope, detector, reveal);
   const visit = (a: Side, b: Side, path: KeyPath): void => {
-    // The keys of a hidden object are part of the secret.
+    // Do not descend into a hidden object, because its keys are part of the secret.
     const steps = isHidden(a) || isHidden(b) ? undefined : stepsOfBoth(a.node, b.node);
     for (const step of steps ?? []) visit(below(a, step), below(b, step), [...path, step]);
     if (steps?.length) return;
@@ -43,7 +43,7 @@ export function isEqual(a: Value | undefined, b: Value | undefined): boolean {
   return stepsOfBoth(a, b)?.every((step) => isEqual(childOf(a, step), childOf(b, step))) ?? false;
 }
 
-/** A function, or an object that keeps to itself what it holds, as a key or a wrapper for secrets does. */
+/** Whether the output does not reveal its content, like a function or a `KeyObject`. Then the inputs are compared. */
 function isSealed({ node, input, output, detector, scope }: Side): boolean {
   if (!input || !node || Object(output) !== output) return false;
   if (isPlainObject(output) || [Array, Map, Set, Uint8Array, Date, URL].some((kind) => output instanceof kind))
@@ -70,7 +70,7 @@ function below({ node, input, output, detector, scope }: Side, step: string | nu
   };
 }
 
-/** The members of two containers of one kind. */
+/** The keys of two objects, or the indexes of two arrays. For any other pair it returns `undefined`. */
 function stepsOfBoth(a: Value | undefined, b: Value | undefined): (string | number)[] | undefined {
   if (a?.kind === 'array' && b?.kind === 'array') return [...(a.items.length > b.items.length ? a : b).items.keys()];
   if (a?.kind !== 'object' || b?.kind !== 'object') return undefined;
@@ -78,13 +78,13 @@ function stepsOfBoth(a: Value | undefined, b: Value | undefined): (string | numb
 }
 
 function isSameScalar(a: Value & ScalarNode, b: Value & ScalarNode): boolean {
-  // What is not looked up can only be told apart by its variable and the text around it.
+  // Under `--no-env`, a value that needs a variable is compared by the variable's name and the text around it.
   if (isUnset(a) || isUnset(b)) return isUnset(a) && isUnset(b) && a.env?.name === b.env?.name && a.value === b.value;
   if (a.kind === 'bytes' && b.kind === 'bytes') return a.value.join() === b.value.join();
   return Object.is(exactly(a.value), exactly(b.value));
 }
 
-/** `1`, `1.0` and `1n` are one number. */
+/** Makes `1`, `1.0` and `1n` equal. */
 function exactly(value: unknown): unknown {
   return Number.isInteger(value) ? BigInt(value as number) : value;
 }

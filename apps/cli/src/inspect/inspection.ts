@@ -16,31 +16,31 @@ import { compare } from './compare';
 import { inlineJson, type Shown, showJson } from './json-text';
 import { holdsOverride, overridden } from './overridden';
 
-/** A value as it may be shown, and where it came from. */
+/** A value ready for display, with its origin. */
 export interface Seen extends Omit<DisplayValue, 'shown'> {
-  /** On one line. */
+  /** The value as JSON on one line. */
   readonly json: string;
 }
 
 interface Named {
   readonly path: KeyPath;
-  /** The path as messages write it. */
+  /** The path as text, such as `db.hosts[0]`. */
   readonly name: string;
 }
 
 export interface Explained extends Named, Seen {
   readonly overrode: readonly Seen[];
-  /** Its members follow, each on its own. */
+  /** Whether it is a container whose children follow as entries of their own. */
   readonly isHeading: boolean;
 }
 
-/** A side that has no value there is left out. */
+/** A side that has no value at the path is `undefined`. */
 export interface Difference extends Named {
   readonly a?: Seen;
   readonly b?: Seen;
 }
 
-/** A loaded config as text. With a schema, that is the schema's output. */
+/** Shows a loaded config for `print`, `get`, `explain` and `diff`. With a schema, it shows the schema's output. */
 export class Inspection {
   private readonly loaded: LoadedConfig;
   private readonly definition: ConfigDefinition;
@@ -52,7 +52,7 @@ export class Inspection {
     this.definition = definition;
   }
 
-  /** The whole config, in a dialect or else as JSON with stand-ins. */
+  /** The whole config in a dialect, by default JSON. */
   print(dialect?: Dialect): Shown {
     const tree = this.tree();
     if (!dialect || dialect.name === 'json') {
@@ -66,7 +66,7 @@ export class Inspection {
     });
   }
 
-  /** One value as JSON, or with `isBare` a string without quotes. A path that leads nowhere gives `fallback`. */
+  /** One value as JSON. With `isBare`, a string has no quotes. If the path has no value, it returns `fallback`. */
   get(written: string, isBare: boolean, fallback?: string): Shown {
     const tree = this.tree();
     const path = resolvePath<Value>(written, tree, childOf);
@@ -74,11 +74,11 @@ export class Inspection {
     if (!node) return { text: fallback ?? this.refuseMissing(path), notes: [] };
     if (isBare && node.kind === 'string') return { text: node.value, notes: [] };
     const { text, notes } = showJson(node, path);
-    // What stands in for bytes or NaN is a string, and as bare as any other.
+    // Bytes and NaN are shown as strings, so they lose their quotes too.
     return { text: isBare && text.startsWith('"') ? text.slice(1, -1) : text, notes };
   }
 
-  /** The values at and below a path, each with those that it overrode. */
+  /** The values at and below a path, each with the values that it overrode. */
   explain(written: string, reveal?: boolean): Explained[] {
     const tree = this.tree();
     const path = resolvePath<Value>(written, tree, childOf);
@@ -89,7 +89,7 @@ export class Inspection {
     });
   }
 
-  /** Where this config, `a`, and another, `b`, have different values. */
+  /** The differences between this config, `a`, and another, `b`. */
   diff(other: Inspection, reveal?: boolean): Difference[] {
     return compare(this.loaded, other.loaded, reveal).map(({ path, a, b }) => ({
       ...named(path),
@@ -98,7 +98,7 @@ export class Inspection {
     }));
   }
 
-  /** Where the two would differ too, if variables or secrets' files did not override both. */
+  /** The paths where the two configs would also differ, if variables or secret files did not override both. */
   async overridden(other: Inspection, shown: readonly Difference[]): Promise<string[]> {
     const trees = [this.tree(), other.tree()];
     if (!trees.every(holdsOverride)) return [];
@@ -113,12 +113,12 @@ export class Inspection {
   private tree(): Value {
     if (!this.loaded.schemaNode) return this.loaded.root;
     const { tree, detector } = outputOf(this.loaded);
-    // A load that had nothing to say has not looked for what its secrets are copies of.
+    // A load without issues has not yet looked for the values that secrets refer to, and an error may follow here.
     detector.hideInFrames();
     return tree;
   }
 
-  /** A variable that a file or its imports define, by its name as written: `$domain`. */
+  /** The value of a variable that a file or its imports define, such as Gura's `$domain`. */
   private variableAt([name, ...rest]: KeyPath): Value | undefined {
     const { text, file } = (this.loaded.trees[0] ?? this.loaded.root).source;
     if (!file || rest.length > 0 || !`${name}`.startsWith('$')) return undefined;
@@ -129,7 +129,7 @@ export class Inspection {
     return openDocument({ text, path: file }, options).variable(`${name}`, {});
   }
 
-  /** The getter words the error for a path that leads nowhere. */
+  /** `config.get` throws the usual error for a missing path, with its suggestion. */
   private refuseMissing(path: KeyPath): never {
     createConfig(this.loaded, this.definition).get(path);
     throw new ConfigError({ code: 'missing-key', reason: `there is no value at ${formatPath(path)}`, path });

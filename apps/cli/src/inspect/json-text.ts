@@ -1,10 +1,10 @@
-// Any value as JSON. What JSON lacks becomes a string.
+// Prints any value as JSON. Bytes, NaN and the infinities, which JSON lacks, become strings.
 
 import type { KeyPath, ObjectValue, Value } from '@polyconf/core';
 import { formatPath, mapChildren, writerOf, writeTree } from '@polyconf/core/internal';
 import { chosenDialect } from 'polyconf/internal';
 
-/** A text, and a sentence for each kind of thing that it does not show as it is. */
+/** A text, and a note for each kind of value that it could not show exactly. */
 export interface Shown {
   readonly text: string;
   readonly notes: readonly string[];
@@ -15,7 +15,7 @@ type OnStandIn = (kind: Value['kind'], path: KeyPath) => void;
 const PATHS_NAMED = 5;
 const json = /* @__PURE__ */ chosenDialect({ dialect: 'json' });
 
-/** Indented JSON, with notes on the values that are stand-ins. `base` is the value's own path. */
+/** Prints indented JSON, with notes on the values that became strings. `base` is the path of `value`. */
 export function showJson(value: Value, base: KeyPath = []): Shown {
   const paths = new Map<Value['kind'], string[]>();
   const text = jsonText(value, (kind, path) => {
@@ -37,7 +37,7 @@ export function inlineJson(value: Value): string {
 function jsonText(value: Value, onStandIn?: OnStandIn): string {
   const shown = withStandIns(value, [], onStandIn);
   if (shown.kind === 'object') return writeTree(writerOf(json), shown).trimEnd();
-  // The writer takes only an object, so the value goes under a key, which is then cut away.
+  // The writer only takes an object, so the value is wrapped in one, which is then cut from the text.
   const entries = [{ key: '', start: 0, keyStart: 0, keyEnd: 0, value: shown }];
   const holder: ObjectValue = { kind: 'object', entries, source: value.source, start: 0, end: 0 };
   return writeTree(writerOf(json), holder).slice('{\n  "": '.length, -'\n}\n'.length).replaceAll('\n  ', '\n');

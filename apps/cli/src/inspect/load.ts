@@ -12,7 +12,7 @@ export function load(definition: ConfigDefinition): Promise<Inspection> {
   return inspect(definition);
 }
 
-/** Like `load`, but `--no-env` passes over what only variables or secrets could supply. */
+/** Like `load`, but under `--no-env` it skips the required keys that only variables or secrets could supply. */
 export async function loadLeniently<Configs extends ConfigDefinition[]>(
   flags: LoadFlags,
   ...definitions: Configs

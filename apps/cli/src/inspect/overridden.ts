@@ -1,8 +1,11 @@
-// The differences between two configs that the environment covers up.
+// Finds the differences between two configs that the environment hides.
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, detailsOf, someValue } from '@polyconf/core/internal';
 
-/** Of the paths that differ without the environment, those where none that is `shown` does, since it sets both sides. */
+/**
+ * `bare` are the paths that differ without the environment. It returns those that are not `shown` because both sides
+ * are overridden.
+ */
 export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], trees: readonly Value[]): KeyPath[] {
   const isShown = (path: KeyPath): boolean =>
     shown.some((other) => path.slice(0, other.length).every((step, depth) => step === other[depth]));
@@ -13,7 +16,7 @@ export function holdsOverride(root: Value | undefined): boolean {
   return !!root && someValue(root, ({ source }) => !!detailsOf(source).variable);
 }
 
-/** The value at a path, or the override above it that has left nothing there. */
+/** The value at a path, or the override of a parent that has replaced it. */
 function nearest(tree: Value, path: KeyPath): Value | undefined {
   return path.reduce<Value | undefined>(
     (node, step) => (node && detailsOf(node.source).variable ? node : childOf(node, step)),

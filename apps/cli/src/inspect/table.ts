@@ -1,4 +1,4 @@
-// How `explain` and `diff` show values and their places.
+// Prints values and their origins for `explain` and `diff`.
 
 import { printable } from 'polyconf/internal';
 import { paint, printableJson } from '../output/terminal';
@@ -6,7 +6,7 @@ import type { Seen } from './inspection';
 
 export interface Row {
   readonly text: string;
-  /** The value whose place goes beside the text. */
+  /** The value whose origin is printed beside the text. */
   readonly seen?: Seen;
 }
 
@@ -24,7 +24,10 @@ export function toTable(rows: readonly Row[]): string {
   return rows.map(line).join('\n');
 }
 
-/** An array with each item on a line. The items are JSON already, since a number may be too long for JavaScript's own. */
+/**
+ * Prints a JSON array with one item on each line. The items are already JSON, because `JSON.stringify` rejects a
+ * bigint.
+ */
 export function toJsonLines(items: readonly string[]): string {
   return `[${items.map((item) => `\n  ${printableJson(item)}`).join(',')}\n]`;
 }

@@ -1,8 +1,9 @@
+// Prints errors and warnings to standard error.
 import { ConfigError, type Warning } from 'polyconf';
 import { type Diagnostic, diagnosticsOfError, printable } from 'polyconf/internal';
 import { complain, paint } from './terminal';
 
-/** The library's advice names its options. Here the same things are flags, or parts of the definition. */
+/** The library's hints name its options. The CLI names the matching flags instead. */
 const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
   [/\bthe (dialect|encoding|strict) option\b/g, '--$1'],
   [/\bpass encoding: '([\w-]+)'/, 'pass --encoding $1'],
@@ -22,7 +23,7 @@ export function inFlagWords(text: string): string {
   return FLAG_WORDING.reduce((worded, [option, flag]) => worded.replace(option, flag), text);
 }
 
-/** Gives a `ConfigError` as the outcome, for a command that goes on to its next file. */
+/** Returns a `ConfigError` instead of throwing it, for a subcommand that goes on to its next file. */
 export async function attempt<Result>(work: () => Promise<Result> | Result): Promise<Result | ConfigError> {
   try {
     return await work();
@@ -32,7 +33,7 @@ export async function attempt<Result>(work: () => Promise<Result> | Result): Pro
   }
 }
 
-/** Words an issue as one block. `input` is blamed if it names no file itself. */
+/** Formats an issue as one block of text. An issue without a file is reported under the name `input`. */
 export function describeFinding({ message, file, line }: Diagnostic, input = 'polyconf'): string {
   return describe(line === undefined ? `${printable(file ? 'polyconf' : input)}: ${message}` : message);
 }
@@ -49,7 +50,7 @@ export function reportError(error: ConfigError, input?: string): void {
   reportFindings(diagnosticsOfError(error), input);
 }
 
-/** Gives a listener that writes each warning once, however often the call reads a file. */
+/** Creates an `onWarning` listener that prints each warning once, however often a file is read. */
 export function warner(): (warning: Warning) => void {
   const told = new Set<string>();
   return (warning) => {

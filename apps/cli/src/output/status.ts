@@ -1,7 +1,8 @@
+// The exit statuses of the CLI.
 export const Status = { Success: 0, Problem: 1, WrongCall: 2, Bug: 70 } as const;
 export type Status = (typeof Status)[keyof typeof Status];
 
-/** A mistake in the call, as opposed to one in a config. */
+/** A mistake in the arguments, the definition or the schema, as opposed to one in a config. */
 export class UsageError extends Error {
   readonly hint: string | undefined;
 

@@ -1,3 +1,4 @@
+// All output goes through this file, which adds colour, escapes control characters and handles closed pipes.
 import { writeSync } from 'node:fs';
 import { printable } from 'polyconf/internal';
 
@@ -10,12 +11,12 @@ const STYLES = {
   cyan: [36, 39],
 } as const;
 
-/** A terminal, a pipe and a file all take this as it is, whatever their code page. */
+/** Plain ASCII can be written directly to any terminal, pipe or file, whatever its code page. */
 const PLAIN_TEXT = /^[ -~\n]+$/;
 
 type StreamName = 'stdout' | 'stderr';
 
-/** Node makes a stream when it is first asked for, and that takes a fifth of a short call's time. */
+/** The streams that nothing has used yet. Node creates one on first use, which takes a fifth of a short run's time. */
 const unopened = new Set<StreamName>();
 let outputFailure: string | undefined;
 
@@ -37,13 +38,13 @@ export function printableJson(json: string): string {
   );
 }
 
-/** Writes a config's own text: exactly to a pipe or a file, and without control characters to a terminal. */
+/** Writes config text. A pipe or a file gets it exactly, and a terminal gets it with control characters escaped. */
 export function writeData(text: string, bytes?: Uint8Array): void {
   const rest = bytes ? text : writeWithoutStream(text);
   if (rest || bytes) process.stdout.write(process.stdout.isTTY ? printableLines(rest) : (bytes ?? rest));
 }
 
-/** Gives what is left for the stream, which can wait for a slow reader, and which reports any failure. */
+/** Tries to write without creating the stream. Returns the rest, for the stream, which can wait for a slow reader. */
 function writeWithoutStream(text: string): string {
   try {
     return unopened.has('stdout') && PLAIN_TEXT.test(text) ? text.slice(writeSync(1, text)) : text;
@@ -70,7 +71,10 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** A reader that leaves early, as `head` does, is no failure: the work is finished, and keeps its status. */
+/**
+ * Records write errors. A reader that leaves early, as `head` does, is not an error and does not change the exit
+ * status.
+ */
 export function watchStreams(): void {
   watchStream('stdout', ({ code }: NodeJS.ErrnoException) => {
     if (code !== 'EPIPE' && code !== 'ECONNRESET') outputFailure ??= code ?? 'an error';
@@ -78,7 +82,9 @@ export function watchStreams(): void {
   watchStream('stderr', () => undefined);
 }
 
-/** Listens from the moment that anyone asks for the stream, a user's module included. */
+/**
+ * Adds the listener when the stream is first used, also by a user's module, so that an unused stream is never created.
+ */
 function watchStream(name: StreamName, onError: (error: NodeJS.ErrnoException) => void): void {
   const own = Object.getOwnPropertyDescriptor(process, name);
   if (!own?.get || !own.configurable) return void process[name].on('error', onError);
@@ -91,7 +97,7 @@ function watchStream(name: StreamName, onError: (error: NodeJS.ErrnoException) =
   });
 }
 
-/** Waits for all output, and says whether standard output took it. */
+/** Waits until all output is written. Returns false if writing to standard output failed. */
 export async function flush(): Promise<boolean> {
   await drain('stdout');
   if (outputFailure) complain(`polyconf: cannot write to standard output: the system reports ${outputFailure}`);
@@ -103,6 +109,6 @@ async function drain(name: StreamName): Promise<void> {
   if (unopened.has(name)) return;
   const stream = process[name];
   if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
-  // A stream tells of a failure only after the write's callback.
+  // A stream reports an error only after the write's callback.
   await new Promise((resolve) => setImmediate(resolve));
 }

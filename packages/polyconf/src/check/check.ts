@@ -1,3 +1,4 @@
+// Loads a definition and returns its error and warnings instead of throwing. The CLI and the language service use it.
 import { ConfigError, type KeyPath, type Task, type Value, type Warning } from '@polyconf/core';
 import { type Decoded, formatPath, type Host, type LoadHooks, nodeHost } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
@@ -5,22 +6,21 @@ import { loadDefinition } from './run';
 
 export interface CheckOptions {
   readonly host?: Host;
-  /** Reads no variable and no folder of secrets, and passes over what only they could supply. */
+  /** Reads no variables and no secrets, and skips the keys that only they could supply. */
   readonly withoutEnv?: boolean;
 }
 
-/** All that there is to say of a config. */
 export interface CheckResult {
   readonly error?: ConfigError;
-  /** They name every key that the schema drops, and not only the likely slips. */
+  /** They name every key that the schema drops, not only the likely typos. */
   readonly warnings: readonly Warning[];
   /** The tree that the schema saw, if the load succeeded. */
   readonly root?: Value;
   /** The files that were read, up to any failure. */
   readonly texts: ReadonlyMap<string, string>;
-  /** How many uses of variables in documents were passed over. */
+  /** How many uses of variables in documents `withoutEnv` skipped. */
   readonly unsetVariables: number;
-  /** The required keys that were passed over, as messages write them. */
+  /** The paths of the required keys that `withoutEnv` skipped. */
   readonly skippedKeys: readonly string[];
 }
 
@@ -29,7 +29,7 @@ export async function checkConfig(definition: ConfigDefinition, options: CheckOp
   const listening = { ...definition, onWarning: (warning: Warning) => warnings.push(warning) };
   const verdict = await judge(listening, options, { reportsEveryKey: true });
   if (definition.onWarning !== 'error' || warnings.length === 0) return { ...verdict, warnings };
-  // The service fails on those warnings that it gets, which need not be all.
+  // With `onWarning: 'error'`, the service fails on its warnings. It gets fewer than a check, so load as it does too.
   const strict = await judge(definition, options, {});
   return { ...strict, warnings: warnings.filter(({ message }) => !strict.error?.message.includes(message)) };
 }

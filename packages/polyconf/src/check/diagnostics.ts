@@ -1,18 +1,18 @@
 import type { ConfigError, Issue } from '@polyconf/core';
 import { describeIssue, issueDetails, nodeHost, printable } from '@polyconf/core/internal';
 
-/** One issue of an error, with as many words as a warning has. */
+/** One issue of an error, with its own message and hint, as a warning has. */
 export interface Diagnostic extends Issue {
   readonly hint: string | undefined;
-  /** The reason, after its key path where the reason alone does not say which value is meant. */
+  /** The reason, preceded by the key path if the reason does not name the key. */
   readonly cause: string;
-  /** The place, the cause, a code frame and the hint. */
+  /** The location, the cause, a code frame and the hint. */
   readonly message: string;
   /** The schema needs a key that no layer has. */
   readonly isMissing: boolean | undefined;
 }
 
-/** Every issue of an error. Its message stops after the first ones, so the later ones have no frame. */
+/** Lists every issue of an error. The error's message shows only the first few, so the others have no code frame. */
 export function diagnosticsOfError(error: ConfigError): Diagnostic[] {
   const framed = error.message.split('\n\n').filter((block) => !/^… and \d+ more$/.test(block));
   const details = issueDetails(error);

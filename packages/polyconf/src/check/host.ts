@@ -1,7 +1,7 @@
 import type { Task } from '@polyconf/core';
 import { type Decoded, type Host, nodeHost, ReadFailure } from '@polyconf/core/internal';
 
-/** Gives a host on which a file has another text, under whatever name it is reached. */
+/** Creates a host on which a file has another text, under any path that leads to it. */
 export function hostWithText(path: string, text: string, host: Host = nodeHost): Host {
   return {
     ...host,

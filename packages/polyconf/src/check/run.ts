@@ -1,4 +1,4 @@
-// A load as a tool runs it: from a definition, and perhaps on a machine that lacks what the service will have.
+// Loads a definition for a tool, which may run on a machine without the service's variables and secrets.
 
 import { ConfigError, type KeyPath } from '@polyconf/core';
 import {
@@ -18,8 +18,8 @@ import { isProvider } from '../provider';
 export interface DefinitionLoadOptions {
   readonly host?: Host;
   /**
-   * With it, no variable and no folder of secrets is read, and what only they could supply is passed over. It hears of
-   * each required key that is, and without a path of each use of a variable in a document.
+   * If it is given, no variables and no secrets are read. It is called with the path of each required key that only
+   * they could supply, and without a path for each use of a variable in a document.
    */
   readonly onSkip?: (path?: KeyPath) => void;
 }
@@ -39,7 +39,7 @@ export function loadDefinition(
   return runAsync(runLoad(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
 }
 
-/** A load without variables and secrets that says nothing, and gives nothing if it fails. */
+/** Loads without variables, secrets or warnings. Returns `undefined` if the load fails. */
 export async function tryLoadWithoutEnv(definition: ConfigDefinition, host: Host): Promise<LoadedConfig | undefined> {
   try {
     return await loadDefinition({ ...definition, onWarning: 'ignore' }, { host, onSkip: () => undefined });
@@ -57,7 +57,7 @@ function isSecretStore(source: ConfigSource): boolean {
   return isProvider(source) || (source as Partial<SecretsSource> | undefined)?.secrets !== undefined;
 }
 
-/** A secret's file or a prefixed variable can be named for any key. A variable that the schema names has one place. */
+/** A secret file or a prefixed variable can set any key. A variable from the `env` keyword sets only its own key. */
 function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   const { schema, envPrefix } = definition;
   if (sourcesOf(definition).some(isSecretStore)) return true;

@@ -1,4 +1,4 @@
-// An inferred type as zod code, laid out as a formatter would.
+// Prints an inferred type as formatted zod code.
 import type { Field, ScalarType, Type } from './inference';
 
 const WIDTH = 100;
@@ -8,20 +8,20 @@ const SCALARS: Readonly<Record<ScalarType, string>> = {
   string: '.string()',
   int: '.int()',
   number: '.number()',
-  // `z.number()` refuses NaN and the infinities.
+  // `z.number()` rejects NaN and the infinities.
   unbounded: `.custom<number>((value) => typeof value === 'number')`,
   bigint: '.bigint()',
   boolean: '.boolean()',
   bytes: '.instanceof(Uint8Array)',
 };
 
-/** `key: z.…`, for a line that starts with `indent`. */
+/** Prints `key: z.…` for a line that starts with `indent`. */
 export function zodCode(key: string, type: Type | Field, indent: string): string {
   const head = `${keyText(key)}: `;
   return head + expression(type, indent, head.length);
 }
 
-/** `used` is how much stands between the indentation and the expression. */
+/** `used` is the number of characters between the indentation and the expression. */
 function expression(type: Type | Field, indent: string, used: number): string {
   const calls = modifiers(type);
   if (calls.length === 0) return `z${base(type, indent)}`;
@@ -33,7 +33,7 @@ function expression(type: Type | Field, indent: string, used: number): string {
   return ['z', broken, ...fitted].join(`\n${margin}`);
 }
 
-/** Gives the argument of a call a line of its own. */
+/** Moves the argument of a call onto its own line. */
 function withOwnLine(call: string, indent: string): string {
   const open = call.indexOf('(') + 1;
   return open < call.length - 1 ? `${call.slice(0, open)}\n${indent}${STEP}${call.slice(open, -1)},\n${indent})` : call;
@@ -51,7 +51,7 @@ function modifiers(type: Type | Field): string[] {
   return calls.flatMap((call) => call || []);
 }
 
-/** Where only null or nothing was seen, the type is for its author to say. */
+/** A key that was only ever null, or the item of an empty array, becomes `z.unknown()`. */
 function base({ scalars, fields, items }: Type, indent: string): string {
   const optionsAt = (margin: string): string[] => [
     ...scalars.map((scalar) => SCALARS[scalar]),
@@ -73,14 +73,14 @@ function object(fields: ReadonlyMap<string, Field>, indent: string): string {
   if (fields.size === 0) return '.record(z.string(), z.unknown())';
   const inner = indent + STEP;
   const lines = Array.from(fields, ([key, field]) => {
-    // Where such a key is left out, zod finds the member of that name that every object inherits.
+    // If an optional key such as `constructor` is missing, zod sees the inherited property. So its type is unknown.
     const isInherited = field.isOptional && key in Object.prototype;
     return `${inner}${zodCode(key, isInherited ? { ...field, scalars: [], fields: undefined, items: undefined } : field, inner)},\n`;
   });
   return `.object({\n${lines.join('')}${indent}})`;
 }
 
-/** An array of some code, which starts in the column `column`. */
+/** Prints an array literal that starts at `column`, on one line if it fits. */
 export function list(items: readonly string[], column: number, indent: string = STEP): string {
   const inline = `[${items.join(', ')}]`;
   if (!inline.includes('\n') && column + inline.length < WIDTH) return inline;
@@ -88,12 +88,12 @@ export function list(items: readonly string[], column: number, indent: string = 
 }
 
 function keyText(key: string): string {
-  // Written in any other way, it would set the object's prototype.
+  // Without the brackets, this key would set the object's prototype.
   if (key === '__proto__') return `[${quoted(key)}]`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quoted(key);
 }
 
-/** A string literal in which nothing is invisible, and nothing turns the direction of the text. */
+/** Prints a string literal. Invisible characters and those that change the text's direction are escaped. */
 export function quoted(text: string): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(/[\\'"\p{C}\p{Zl}\p{Zp}]/gu, (character) => {

@@ -1,4 +1,4 @@
-// A first definition, from the files that a service already has.
+// Generates a first `polyconf.config.ts` from the files that a service already has.
 import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/core';
 import { runAsync, SecretDetector, someValue } from '@polyconf/core/internal';
 import { commentMapOf } from '@polyconf/edit';
@@ -10,13 +10,13 @@ import { Describer } from './descriptions';
 import { infer, type Sample, type Type } from './inference';
 
 export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
-  /** Files and folders, as the definition is to name them. */
+  /** Files and folders, as the definition will name them. */
   readonly sources: readonly string[];
-  /** The one that all are read in, whatever their extensions. */
+  /** The dialect of all the files, whatever their extensions. */
   readonly dialect?: Dialect;
-  /** Those that a service must import, each from `polyconf/NAME`. */
+  /** The dialects that a service must import, each from `polyconf/NAME`. */
   readonly dialects: readonly Dialect[];
-  /** The module that has zod 4. */
+  /** The module to import zod 4 from. */
   readonly zod: string;
 }
 
@@ -27,7 +27,7 @@ export async function writeDefinition(files: Files): Promise<Generated> {
   const { trees, root, links } = loaded;
   const dialectOf = ({ file = '' }: Source): Dialect => dialectOfFile(file, options);
   const detector = new SecretDetector([...trees, root], links);
-  // The files of a folder are the parts of one config, and none is a base for the others.
+  // Only a named file is a base that later layers override. The files of a folder are equal parts of one config.
   const hasBase = !!trees[0]?.source.file?.endsWith(sources[0]?.split('/').at(-1) ?? '');
   const layers = trees.map(
     (node, index): Sample => ({

@@ -1,39 +1,40 @@
-// What of a comment may go into code. A config file may be private, and the definition will be committed.
+// Turns a key's comments into its description. A config file may be private while the definition is committed, so
+// anything that looks like a value or like commented-out config is left out.
 import type { Value } from '@polyconf/core';
 import type { SecretDetector } from '@polyconf/core/internal';
 import { hideUrlPasswords, isSecretPath } from '@polyconf/core/internal';
 
 const KEY = /(?:[-*] +)?["'`]?([\p{L}_$][\p{L}\d_$./-]*)["'`]?/u.source;
-/** A key with what may be its value, in any of the languages. */
+/** Matches a key and its possible value, in any of the languages. */
 const ENTRY = new RegExp(`^(?:export +)?${KEY}(?: *;\\w+)?(?: *([:=]) *| +|$)(.*)$`, 'u');
-/** What only code starts with, or consists of. */
+/** Matches lines that can only be config syntax, such as `[section]`, `}` or `- item`. */
 const SYNTAX =
   /^(?:\[.*\]|\(\S+\) *\{.*|[[\]{}][\s,[\]{}]*|[-*] +\S+|\{.*[:=].*|(["'])(?:\\.|(?!\1)[^\\])*\1,?|[-+]?[\d.]+,?)$/;
 const LITERAL = /^(?:["'[{$|>&*!]|(?:true|false|null|[-+]?\d\S*),?$)/;
 const FOR_A_TOOL =
   /^(?:yamllint|yaml-language-server|prettier-ignore|biome-ignore|noqa|nosec|pragma|renovate|gitleaks|\$schema|:schema|@(?:section|skip|extra|default|schema))\b/;
-/** How a chart's tools lead in to a description. */
+/** Matches the prefix of a description in a Helm chart, such as `@param image.tag [string] `. */
 const LEAD = /^@param +\S+ +(?:\[\S+\] +)?/;
-/** What brings in an example or a default, after words that can stand without it. */
+/** Matches an example or a default that can be cut from a sentence, such as `, e.g. 30s` or ` (8080)`. */
 const ASIDE = / +\([^()]*\)|(?:[,;]| [-–—]) +(?:e\.g\.|such as|like|for example|defaults?)(?!\w).*?(?=\.?$)/giu;
-/** Rules and banners. */
+/** Matches decoration such as `-----` or `=== `. */
 const ORNAMENT = /^[-=*#~_/+─━═]{2,} *| *[-=*#~_/+─━═]{3,}$/g;
-/** `slow`, `GitHub`, `JWTs`, `HS256` or `90`. */
+/** Matches an ordinary word, such as `slow`, `GitHub`, `JWTs`, `HS256` or `90`. */
 const WORD = /\p{Lu}{0,2}[\p{Ll}\p{Lo}\p{M}]+(?:\p{Lu}\p{Ll}+){0,2}|[\p{Lu}_]+(?:s|\d{1,3})?|\d{1,3}/u.source;
 const PLAIN_WORD = new RegExp(`^\\(?(?:(?:${WORD})(?:[-'’/]\\p{L}+)*|[-–—])\\)?[.,;!?]?$`, 'u');
 const SENTENCE_BREAK = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs)\.) +(?=\p{Lu})/u;
-/** These bring in a value. */
+/** Matches words that introduce a value, as in "the old one was …". */
 const INTRODUCER =
   /\b(?:is|was|were|use|old|previous(?:ly)?|formerly|e\.g\.|default|try)\W+\S+$|\b(?:was|formerly|previously)\b/i;
 
-/** A line goes on in the next if it ends so, and perhaps if it is so long. */
+/** A line that ends like this continues on the next line. One of `WRAPPED` characters or more may do so too. */
 const UNFINISHED = /\b(?:the|an?|of|to|by|for|in|on|from|with|and|or|is|was)$|[,:]$/;
 const WRAPPED = 60;
 
 export class Describer {
   private readonly keys = new Set<string>();
   private readonly secrets = new Set<string>();
-  /** Those that are more than a word, as a host's name is. */
+  /** The config's values that are not ordinary words, such as host names. */
   private readonly texts = new Set<string>();
 
   constructor(trees: readonly Value[], detector: SecretDetector) {
@@ -48,18 +49,18 @@ export class Describer {
         if (text.length > 3 && !PLAIN_WORD.test(text)) this.texts.add(text);
       });
     }
-    // A placeholder such as `password: password` tells nothing that the code does not.
+    // A placeholder such as `password: password` reveals nothing that the key names do not.
     const words = new Set([...this.keys].flatMap((key) => key.split(/\P{L}+|(?=\p{Lu}\p{Ll})/u)));
     for (const word of words) this.secrets.delete(word.toLowerCase());
   }
 
-  /** The first of a key's comments that says something in words. In doubt, a sentence is left out. */
+  /** Returns the first of a key's comments that has any prose. A sentence that may hold a value is left out. */
   describe(comments: readonly string[], isSecret: boolean): string | undefined {
     for (const comment of comments) {
       const sentences = this.proseOf(comment, isSecret)
         .flatMap((passage) => passage.split(SENTENCE_BREAK))
         .map((sentence) => (this.holdsValue(sentence, isSecret) ? sentence.replace(ASIDE, '') : sentence));
-      // One that ends in a colon led up to lines that are left out.
+      // A sentence that ends in a colon introduced lines that were left out.
       const kept = sentences.filter(
         (sentence) => /\p{L}/u.test(sentence) && !sentence.endsWith(':') && !this.holdsValue(sentence, isSecret),
       );
@@ -69,7 +70,7 @@ export class Describer {
     return undefined;
   }
 
-  /** The passages of words, without the lines that are commented out and those indented below them. */
+  /** Splits a comment into passages of prose. It drops commented-out config, and the lines indented below that. */
   private proseOf(comment: string, isSecret: boolean): string[] {
     const passages = [''];
     let codeIndent = Infinity;
@@ -94,7 +95,7 @@ export class Describer {
     const value = rest.replace(/ +(?:#|--|\/\/) .*/, '');
     const isOneWord = !/\s/.test(value);
     if (separator === '=') return true;
-    // `Note: slow` and `Timeout 30s` are words, unless the files have such a key.
+    // `Note: slow` and `Timeout 30s` are prose, unless the files have such a key.
     const isKey = this.keys.has(key);
     if (separator === ':') return isKey || LITERAL.test(value) || (isOneWord && !/^\p{Lu}/u.test(key));
     if (/^(?:".*"|\{.*|\[.*\]),?$/.test(value)) return true;
@@ -108,13 +109,13 @@ export class Describer {
     if (hideUrlPasswords(sentence) !== sentence || words.some(isRandom)) return true;
     for (const secret of this.secrets) if (sentence.includes(secret)) return true;
     if ([sentence, ...words].some((word) => this.texts.has(word.replace(/^["'`(]+|["'`).,;]+$/g, '')))) return true;
-    // Nothing tells a former password from a word, so only plain words may speak of a secret.
+    // A former password cannot be told from other text, so a sentence about a secret may have only ordinary words.
     if (!isSecret && !isSecretPath(words)) return false;
     return INTRODUCER.test(sentence) || !words.every((word) => PLAIN_WORD.test(word));
   }
 }
 
-/** It looks like a key or a token. */
+/** Whether a word looks like a generated key or token. */
 function isRandom(word: string): boolean {
   return (word.match(/[A-Za-z\d]{12,}/g) ?? []).some((run) => /\d[A-Za-z]/.test(run));
 }

@@ -1,14 +1,14 @@
-// The type that some values have in common.
+// Infers the type of each key from its values in all layers and array items.
 import type { ArrayValue, ObjectValue, ScalarNode, Value, VariableNode } from '@polyconf/core';
 import type { SecretDetector, SecretScope } from '@polyconf/core/internal';
 import type { CommentMap } from '@polyconf/edit';
 import type { Describer } from './descriptions';
 
-/** A value that stands at a place in some layer or item. */
+/** One of the values that a key has, in some layer or array item. */
 export interface Sample<Node extends Value = Value> {
   readonly node: Node;
   readonly commentMap?: CommentMap | undefined;
-  /** A later layer has only the keys that it changes, so what it lacks may still be required. */
+  /** False in a later layer. That has only the keys that it changes, so a key that it lacks may still be required. */
   readonly isWhole: boolean;
 }
 
@@ -16,12 +16,12 @@ export type ScalarType = 'string' | 'int' | 'number' | 'unbounded' | 'bigint' | 
 
 export interface Type {
   readonly scalars: readonly ScalarType[];
-  /** The keys of its objects. */
+  /** The keys, if any of the values is an object. */
   readonly fields?: ReadonlyMap<string, Field>;
-  /** The type of its arrays' items. */
+  /** The type of the items, if any of the values is an array. */
   readonly items?: Type;
   readonly isNullable: boolean;
-  /** A key above it may be a secret too, and then only that is marked. */
+  /** Whether to mark the key as secret. Below a key that is marked, no other is. */
   readonly isSecret: boolean;
 }
 
@@ -33,7 +33,7 @@ export interface Field extends Type {
 export interface Evidence {
   readonly detector: SecretDetector;
   readonly describer: Describer;
-  /** The uses of unset variables that name a type. What stands in for one is text. */
+  /** The uses of unset variables that name a type, such as an integer. The load has put a string in their place. */
   readonly conversions: readonly VariableNode[];
 }
 
@@ -92,7 +92,9 @@ export function infer(layers: readonly Sample[], { detector, describer, conversi
     return new Map(fields);
   };
 
-  /** The judge hides any text from the environment as it comes. Only a variable's name says that the key is for secrets. */
+  /**
+   * The detector hides every string from the environment. Here it counts as secret only if its variable's name does.
+   */
   const isSecretValue = (node: ScalarNode, scope: SecretScope): boolean =>
     node.env ? detector.at([node.env.name]).isSecret : detector.holdsSecret(node, scope);
 
@@ -109,7 +111,7 @@ function scalarsOf(nodes: readonly ScalarNode[], conversions: readonly VariableN
     return CONVERTED[use?.conversion?.text.toLowerCase() ?? ''] ?? 'open';
   };
   const types = new Set(nodes.flatMap(typeOf));
-  // A variable's text is read as what the schema wants, so it goes by the other values.
+  // A variable's text is coerced to the schema's type, so the key's other values decide that type.
   if (types.delete('open') && types.size === 0) types.add('string');
   if (types.has('number') || types.has('unbounded')) types.delete('int');
   if (types.has('unbounded')) types.delete('number');

@@ -1,4 +1,6 @@
-// A schema says what a service gets. This says what may be written in a file, to a validator that knows no keyword of ours.
+// Generates the JSON Schema of a config file. The user's schema describes what the service gets. This one describes
+// what a file may contain, such as `30s` for a number or a key's old name, to validators that know none of our
+// keywords.
 
 import type { Schema } from '@polyconf/core';
 import { amountPattern, jsonSchemaOf, writerOf, writeTree } from '@polyconf/core/internal';
@@ -19,13 +21,13 @@ import { hideSecrets } from './secrets';
 import { reachable, targetOf } from './walk';
 
 const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
-/** What these hold is a question, and asks nothing of a file. */
+/** The subschemas of these keywords are conditions. Loosening one would change its meaning, so they are left alone. */
 const CONDITIONS = ['if', 'not', 'contains', 'propertyNames'];
 const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
 
 export function writeJsonSchema(schema: Schema, isPartial = false): string {
   const description = describeFully(schema);
-  // A schema's own JSON Schema may say more than its description, which has no conditions.
+  // Prefer a library's own JSON Schema, which can say more than a `SchemaNode`, such as `if` and `then`.
   const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
   const root = unshared({ $schema: DRAFT, ...(own ?? toJsonSchema(description)) }) as Keywords;
   const demands = reachable(root, root, isDemand);
@@ -35,7 +37,7 @@ export function writeJsonSchema(schema: Schema, isPartial = false): string {
     if (typeof each.unit === 'string') takeText(each, each.unit, root, []);
     if (typeof each.deprecated === 'string') Object.assign(each, deprecation(each.deprecated));
   }
-  // An old name gets a copy of its key's schema, so those inside that come first.
+  // An old name gets a copy of its key's schema, so inner schemas must be finished first.
   for (const each of demands.toReversed()) takeOldNames(each);
   if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
   for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
@@ -46,7 +48,7 @@ function isDemand(keyword: string): boolean {
   return !CONDITIONS.includes(keyword);
 }
 
-/** A library may use one object in two places, and each is to be changed on its own. */
+/** Makes a deep copy. A library may use one object in two places, and each must be changed separately. */
 function unshared(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(unshared);
   if (!isKeywords(value)) return value;
@@ -60,13 +62,13 @@ function requireNothing(schema: Keywords): void {
     schema.dependencies = Object.fromEntries(Object.entries(dependencies).filter(([, each]) => !Array.isArray(each)));
   }
   if (!oneOf) return;
-  // Without the keys that tell them apart, several branches fit.
+  // Without their required keys, several branches of a `oneOf` may match.
   delete schema.oneOf;
   if (schema.anyOf) addPart(schema, { anyOf: oneOf });
   else schema.anyOf = oneOf;
 }
 
-/** To us a key with a default is never missing. To another validator it is. */
+/** A load fills in defaults, but other validators do not. So a key with a default must not be required. */
 function spareDefaults(schema: Keywords, root: Keywords): void {
   const hasDefault = (field: unknown): boolean =>
     isKeywords(field) && reachable(field, root, (keyword) => keyword === 'allOf').some((each) => 'default' in each);
@@ -79,12 +81,14 @@ function setRequired(schema: Keywords, stays: (key: string) => boolean): void {
   if ((schema.required as string[]).length === 0) delete schema.required;
 }
 
-/** Lets `1m30s` stand where a number may. `followed` are the references on the way here. */
+/**
+ * Allows text such as `1m30s` wherever a number with a unit is allowed. `followed` guards against cyclic references.
+ */
 function takeText(schema: Keywords, unit: string, root: Keywords, followed: readonly unknown[]): void {
   const target = targetOf(schema, root);
   const isShared = target && !target.unit && !followed.includes(target);
   if (isShared) {
-    // Other keys may use it without a unit.
+    // Inline the target, because other keys may use it without a unit.
     delete schema.$ref;
     const { $anchor, $id, ...copy } = unshared(target) as Keywords;
     addPart(schema, copy);
@@ -120,12 +124,12 @@ function takeOldNames(schema: Keywords): void {
   }
 }
 
-/** The standard's `deprecated` is a boolean. Editors take the sentence from `deprecationMessage`. */
+/** In JSON Schema, `deprecated` is a boolean. Editors show the text of `deprecationMessage`. */
 function deprecation(sentence: string): Keywords {
   return { deprecated: true, deprecationMessage: sentence };
 }
 
-/** A JSON file names its schema by a key. */
+/** Allows the key `$schema`, by which a JSON file names its schema. */
 function takeOwnName(schema: Keywords): void {
   const { additionalProperties, unevaluatedProperties, propertyNames } = schema;
   if (propertyNames !== undefined) schema.propertyNames = { anyOf: [{ const: '$schema' }, propertyNames] };

@@ -1,18 +1,22 @@
-// A description as a JSON Schema. What that cannot say is anything, so that it refuses nothing that a load takes.
+// Converts a `SchemaNode` to a JSON Schema. What JSON Schema cannot express becomes `{}`, so that the result rejects
+// nothing that a load accepts.
 import { constraintsOf, isContainerVariant, type SchemaNode, type SchemaVariant } from '@polyconf/core/internal';
 import type { Keywords } from '@polyconf/language-service';
 import { fixedDefault } from '@polyconf/language-service';
 import { isNeeded } from '../generated';
 import { isWritable } from './json-values';
 
-/** A schema that a function builds anew at each level has no end. Past so many places, only the top is described. */
+/**
+ * A recursive schema that a function rebuilds at each level is infinite. After this many containers, the depth limit
+ * drops.
+ */
 const MAX_PLACES = 20_000;
 const DEEPEST = { atFirst: 32, atLast: 3 };
 
 const SCALARS = ['string', 'number', 'bigint', 'boolean'];
 const UNWRITABLE = ['never', 'undefined', 'void'];
 
-/** A container that is being written, and its place if something inside it has come back to it. */
+/** A container that is being converted. It gets a `reference` if it turns out to contain itself. */
 interface Open {
   readonly name: string;
   reference?: string;
@@ -26,7 +30,7 @@ export function toJsonSchema(root: SchemaNode): Keywords {
 
 class SchemaWriter {
   readonly definitions = new Map<string, Keywords>();
-  /** Both are by a container's members, which stay the same however it is wrapped. */
+  /** Both maps are keyed by a container's fields, which stay the same object however the container is wrapped. */
   private readonly open = new Map<unknown, Open>();
   private readonly references = new Map<unknown, string>();
   private readonly top: SchemaVariant | undefined;
@@ -47,7 +51,7 @@ class SchemaWriter {
   }
 
   private values({ variants, catches }: SchemaNode, name: string): Keywords {
-    // Where no function stands between, what anything is piped into gets the value as it was written.
+    // In `z.any().pipe(next)`, `next` gets the value as it was written, so it describes the file.
     const piped = variants.find(({ type, isPreprocessed }) => type === 'any' && !isPreprocessed)?.next;
     if (piped && variants.every((variant) => variant.type === 'any' || isContainerVariant(variant)))
       return this.values(piped, name);
@@ -57,7 +61,7 @@ class SchemaWriter {
     const telling = options.filter((option) => Object.keys(option).length > 0);
     const coercesAll = variants.some(({ type, coerces }) => coerces && (type === 'string' || type === 'boolean'));
     if (variants.length > 0 && telling.length === options.length && !catches && !coercesAll) return anyOf(telling);
-    // An editor still offers the keys and values of a branch that stands beside anything.
+    // Keep the other branches beside `{}`, so that an editor can still offer their keys and values.
     return telling.length > 0 ? { anyOf: [...telling, {}] } : {};
   }
 
@@ -137,7 +141,7 @@ function typeOf(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
-/** A value that may be null needs no union: each other keyword passes over what is not of its type. */
+/** A nullable value needs only a second `type`, because other keywords ignore values that are not of their type. */
 function anyOf(options: readonly Keywords[]): Keywords {
   const [first = { not: {} }, second, ...more] = options;
   if (!second) return first;
@@ -146,7 +150,7 @@ function anyOf(options: readonly Keywords[]): Keywords {
   return isNullable && first.type !== 'null' ? { ...first, type: [first.type, 'null'].flat() } : { anyOf: options };
 }
 
-/** Of two bounds the narrower counts. Two patterns need a schema each. */
+/** Adds a variant's constraints. Of two bounds, the narrower one is kept. A second pattern goes into `allOf`. */
 function constrained(schema: Keywords, variant: SchemaVariant): Keywords {
   const more: Keywords[] = [];
   const all = constraintsOf(variant).flatMap((each) => Object.entries(each));

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@polyconf/core/internal';
 
-/** Whether JSON can hold a value as it is. It has integers of any size. */
+/** Whether JSON can hold a value exactly. That includes a bigint, because JSON's integers have no limit. */
 export function isWritable(value: unknown): boolean {
   if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every(isWritable);
   return value === null || Number.isFinite(value) || /string|boolean|bigint/.test(typeof value);

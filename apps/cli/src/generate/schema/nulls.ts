@@ -1,8 +1,8 @@
-// A later layer's `null` removes a key, so in a layer any key may have it.
+// A `null` in a later layer removes a key, so the schema of a layer allows `null` for every key.
 import { childrenOf, isKeywords, type Keywords } from '@polyconf/language-service';
 
 const KEYS = ['properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties'];
-/** Besides `type`, `enum` and `const`, only these can refuse a null. */
+/** Apart from `type`, `enum` and `const`, only these keywords can reject a null. */
 const COMPOSITES = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
 
 export function takeNullKeys(schema: Keywords): void {
@@ -11,7 +11,7 @@ export function takeNullKeys(schema: Keywords): void {
   }
 }
 
-/** All else stays where it is, for references and an editor to find. */
+/** Changes as little as possible, so that `$ref` pointers into the field still work. */
 function takeNull(field: Keywords): void {
   if ('const' in field) field.enum = [field.const];
   delete field.const;

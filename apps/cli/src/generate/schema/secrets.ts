@@ -1,9 +1,9 @@
-// A JSON Schema is committed and published, so it holds no value of a secret.
+// A JSON Schema gets committed and published, so it must not contain the value of a secret.
 import { type SchemaNode, SecretDetector, type SecretScope } from '@polyconf/core/internal';
 import { childrenOf, hidesDefault, IN_PLACE, isKeywords, type Keywords } from '@polyconf/language-service';
 import { targetOf } from './walk';
 
-/** Takes each default and example out that is a secret or holds one, under any key that leads to it. */
+/** Removes each default and example that is or contains a secret, by any of the keys that lead to it. */
 export function hideSecrets(root: Keywords, description: SchemaNode): void {
   const detector = new SecretDetector([], [], description);
   const verdicts = new Map<Keywords, boolean>();
@@ -27,7 +27,7 @@ export function hideSecrets(root: Keywords, description: SchemaNode): void {
     }
   };
   visit(root, detector.at([]));
-  // What nothing refers to has only its name to be judged by.
+  // A definition that nothing refers to can only be judged by its name.
   for (const [[, name = ''], child] of childrenOf(root)) {
     if (isKeywords(child) && !verdicts.has(child)) visit(child, detector.at([name]));
   }

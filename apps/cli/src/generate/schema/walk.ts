@@ -1,12 +1,13 @@
+// Walks a JSON Schema.
 import { childrenOf, isKeywords, type Keywords, stepsOf, valueAt } from '@polyconf/language-service';
 
-/** What a schema's `$ref` leads to, if that is in the same document. */
+/** The target of a schema's `$ref`, if it is in the same document. */
 export function targetOf({ $ref }: Keywords, root: Keywords): Keywords | undefined {
   const target = typeof $ref === 'string' && /^#(?:\/|$)/.test($ref) ? valueAt(root, stepsOf($ref)) : undefined;
   return isKeywords(target) ? target : undefined;
 }
 
-/** A schema and all that its references and some of its keywords lead to, the nearest first. */
+/** Lists a schema and its subschemas, breadth first. It follows `$ref`, and the keywords that `follows` accepts. */
 export function reachable(start: Keywords, root: Keywords, follows: (keyword: string) => boolean): Keywords[] {
   const found = new Set([start]);
   for (const schema of found) {

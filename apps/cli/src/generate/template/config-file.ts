@@ -1,4 +1,5 @@
-// A config file with every key. The dialect's own writer spells them all, and the optional ones are then commented out.
+// Generates a config file with every key. The dialect's writer writes them all, then the optional ones are commented
+// out.
 
 import { ConfigError, type Dialect, type Document } from '@polyconf/core';
 import { type CommentSyntax, lastEnd, type NodeLocation, TargetDialect, toComments } from '@polyconf/edit';
@@ -17,7 +18,9 @@ interface Entry {
   readonly members: readonly Entry[];
 }
 
-/** It ends each section until the text is written, so that every real key has its line and any comma that it needs. */
+/**
+ * A dummy key that ends each section and is removed last. It gives every real key its own line and its trailing comma.
+ */
 const LAST_KEY = 'polyconfEndOfSection';
 
 /** Without `hasComments`, only the required keys are written. */
@@ -63,7 +66,10 @@ class TemplateWriter {
     const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
     const document = this.document(whole(entries));
     const rows = new Rows(document.source.text, commentSyntax);
-    /** `written` is left out in a section that is commented out as a whole. */
+    /**
+     * `written` are the entries that stay uncommented. It is `undefined` inside a section that is commented out as a
+     * whole.
+     */
     const visit = (holder: NodeLocation, members: readonly Entry[], written?: readonly Entry[]): void => {
       let isFirst = true;
       for (const place of holder.children) {
@@ -86,7 +92,9 @@ class TemplateWriter {
     return this.tidy(rows.text());
   }
 
-  /** Where a section cannot be empty, one of its optional keys is written: if possible, one that changes nothing. */
+  /**
+   * If the language has no empty sections, one optional key stays uncommented, if possible one that has its default.
+   */
   private writtenIn({ key, members }: Entry): Entry[] {
     const needed = neededOf(members);
     if (needed.length > 0 || this.canBeEmpty(key.name)) return needed;
@@ -94,7 +102,7 @@ class TemplateWriter {
     return [members.find(isHarmless) ?? members[0] ?? []].flat();
   }
 
-  /** Whether a section may hold nothing but comments, and they stay inside it. */
+  /** Whether a section can hold only comments, without the formatter moving them out of it. */
   private canBeEmpty(name: string): boolean {
     const { target } = this;
     const document = this.document({ [name]: { [LAST_KEY]: 0 } });
@@ -106,7 +114,7 @@ class TemplateWriter {
     return emptied.root.entries[0]?.value.kind === 'object' && emptied.source.text === rows.text();
   }
 
-  /** It must also come out of a comment as it went in. */
+  /** Whether the dialect can write the entry, and commenting it out leaves its text intact. */
   private canWrite(name: string, value: unknown, depth: number): boolean {
     const entry = { [name]: value };
     const text = attempt(() => this.target.write(treeOf(depth > 1 ? { section: entry } : entry)));
@@ -126,7 +134,7 @@ class TemplateWriter {
   }
 }
 
-/** Where the root is a record, the keys of its values have no name to be written under. */
+/** If the root is a record, the keys inside its values have no path to be written at. */
 function isUnnamed({ facts }: Key): boolean {
   return facts.path.startsWith('*');
 }

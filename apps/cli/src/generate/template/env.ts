@@ -1,4 +1,4 @@
-// A `.env.example`.
+// Generates a `.env.example`.
 import { type CommentSyntax, toComments } from '@polyconf/edit';
 import { jsonOf } from '@polyconf/language-service';
 import type { Generated } from '../generated';
@@ -8,7 +8,7 @@ import { linesAbove, mention, summaryOf } from './messages';
 
 const NOTATION: CommentSyntax = { comments: [{ opener: '#' }] };
 
-/** A `.env` file has no escape for a quote, so a text takes the first of these that it leaves in peace. */
+/** A `.env` file cannot escape a quote, so a value gets the first kind of quotes that can hold it. */
 const QUOTINGS: readonly (readonly [fits: RegExp, quote: string])[] = [
   [/^[\w@%+=:,./-]*$/, ''],
   [/^(?!.*\\$)[^'\p{C}\u2028\u2029]*$/u, "'"],

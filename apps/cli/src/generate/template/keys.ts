@@ -1,4 +1,4 @@
-// The keys of a schema, as every form of template lists them.
+// Lists the keys of a schema, for every form of template.
 import type { KeyPath } from '@polyconf/core';
 import {
   accepts,
@@ -23,15 +23,15 @@ import { DEEPEST, isNeeded } from '../generated';
 export interface Key {
   readonly name: string;
   readonly description: SchemaNode;
-  /** In its `path`, `[]` stands for any item and `*` for any key. */
+  /** In `facts.path`, `[]` stands for any item and `*` for any key. */
   readonly facts: KeyFacts;
-  /** Its default, if that may be shown. */
+  /** The key's default, unless that is secret. */
   readonly value: unknown;
-  /** It must be there if its holder is. Of a union's branches, one is taken. */
+  /** Whether the template must have the key if it has its parent. For a union, the template shows one branch. */
   readonly isNeeded: boolean;
-  /** When it is required, or else when it counts, such as `required if type is "s3"`. */
+  /** Says when the key is required or allowed, such as `required if type is "s3"`. */
   readonly need: string | undefined;
-  /** The one that the schema names comes first. */
+  /** The variables that set the key. Those from the `env` keyword come first. */
   readonly variables: readonly string[];
   /** The keys of a section. */
   readonly members: readonly Key[];
@@ -43,12 +43,12 @@ interface Holder {
   readonly description: SchemaNode;
   readonly path: KeyPath;
   readonly name: string;
-  /** The default that it has, or that a section above gives it, with each secret masked. */
+  /** Its own default, or its part of the default of a section above. Secrets are masked. */
   readonly value?: unknown;
-  /** The nearest section that may be left out. */
+  /** The path of the nearest optional section. */
   readonly optionalSection?: string;
   readonly isInItem?: boolean;
-  /** The members of the objects above. A schema that holds itself is listed once. */
+  /** The fields of the enclosing objects, so that a recursive schema is listed only once. */
   readonly above: readonly SchemaVariant['fields'][];
 }
 
@@ -105,18 +105,18 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
   return [...below(root), ...inItems(root)];
 }
 
-/** Each key, and after it those below it. */
+/** Lists all keys depth first. */
 export function flatten(keys: readonly Key[]): Key[] {
   return keys.flatMap((key) => [key, ...flatten(key.members), ...flatten(key.itemKeys)]);
 }
 
-/** A secret in a section's default is no reason to keep the defaults of its other keys back. */
+/** Masks the secrets in a section's default, so that the defaults of its other keys can still be shown. */
 function masked(description: SchemaNode): unknown {
   const tree = fixedDefault(description) === undefined ? undefined : defaultTree(description);
   return tree && toPlain(new SecretDetector([tree], [], description).mask(tree));
 }
 
-/** The step that stands for any item of a list, or any key of a record. */
+/** The path segment that stands for any item of a list, or any key of a record. */
 function itemStep(description: SchemaNode): 0 | '' | undefined {
   if (accepts(description, 'array')) return 0;
   return objectsOf(description).some(({ rest }) => rest) ? '' : undefined;

@@ -1,4 +1,4 @@
-// A reference table, in GitHub's Markdown.
+// Generates a table of all keys, in GitHub's Markdown.
 import { printable } from '@polyconf/core/internal';
 import { flatten, type Key } from './keys';
 import { defaultText, deprecationText, unitText } from './messages';
@@ -42,7 +42,7 @@ function entity(character: string): string {
 
 function code(given: string): string {
   const text = printable(given);
-  // Renderers disagree on whether a bar after a backslash ends the cell.
+  // In a code span, renderers disagree on whether `\|` ends the cell, so this text is not put in one.
   if (text.includes('\\|')) return escaped(text);
   const fence = '`'.repeat(Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)) + 1);
   const pad = fence.length > 1 ? ' ' : '';

@@ -1,4 +1,4 @@
-// What the comments of a template say of a key.
+// The text of the comments in a template.
 import type { Key } from './keys';
 
 const UNITS: Readonly<Record<string, string>> = {
@@ -15,12 +15,12 @@ export function deprecationText({ facts: { deprecated } }: Key): string | undefi
   return deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`);
 }
 
-/** A section's default is told by its keys. */
+/** A section shows no default, because its keys show theirs. */
 export function defaultText({ facts, members }: Key): string | undefined {
   return members.length > 0 ? undefined : facts.hidesDefault ? 'hidden' : facts.default;
 }
 
-/** The brackets set it apart from a key that is commented out. */
+/** A line such as `(integer; default 10)`. The brackets distinguish it from a key that is commented out. */
 export function summaryOf(key: Key, variables: readonly string[] = key.variables, label = 'variable'): string {
   const { facts, need, description } = key;
   const standIn = defaultText(key);
@@ -34,13 +34,13 @@ export function summaryOf(key: Key, variables: readonly string[] = key.variables
   return `(${parts.filter(Boolean).join('; ')})`;
 }
 
-/** The lines that stand above a key. */
+/** The comment lines above a key. */
 export function linesAbove(key: Key, summary: string = summaryOf(key)): string[] {
   const isEvident = key.members.length > 0 && summary === '(object; required)';
   return [key.facts.description?.trim(), deprecationText(key), !isEvident && summary].flatMap((line) => line || []);
 }
 
-/** For a key that has no line of its own. */
+/** Describes on one line a key that the template does not write, such as a key of an array's items. */
 export function mention(key: Key): string {
   const words = [`${key.facts.path} ${summaryOf(key)}`, key.facts.description, deprecationText(key)];
   return words.filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();

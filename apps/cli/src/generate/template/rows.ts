@@ -1,4 +1,4 @@
-// A text as lines that can be commented on, and commented out.
+// Adds comments to the lines of a text, and comments lines out.
 import { lastAtOrBefore } from '@polyconf/core/internal';
 import { type CommentSyntax, toComments } from '@polyconf/edit';
 
@@ -7,10 +7,10 @@ interface Line {
   readonly isComment: boolean;
 }
 
-/** A line of the text, after those that were put above it. */
+/** The comment lines that were added above a line of the text, and then that line. */
 type Row = Line[];
 
-/** Every offset is one of the text as it was given. */
+/** All offsets refer to the original text. */
 export class Rows {
   private readonly starts: number[] = [];
   private readonly indents: string[] = [];
@@ -40,7 +40,7 @@ export class Rows {
     if (remarks.length > 0) this.rows.push(this.comments(remarks, '', this.text() !== ''));
   }
 
-  /** As an editor would: taking one marker off each line gives back what was there, comments included. */
+  /** Comments lines out as an editor does, so that removing one marker from each line restores them. */
   commentOut(start: number, end: number): void {
     const first = this.rowAt(start);
     const indent = this.indents[first] ?? '';
@@ -48,7 +48,7 @@ export class Rows {
     const { opener, closer } = this.commentSyntax.comments[0];
     for (const line of lines.filter(({ text }) => text !== '')) {
       const text = line.text.slice(indent.length);
-      // A comment with a closer cannot hold another, so it stays one, and only takes its indentation inside.
+      // Block comments cannot nest, so an existing one stays a single comment, with its indentation moved inside.
       const stays = closer && line.isComment;
       const [comment] = stays ? [opener + text.replace(opener, '')] : toComments({ text }, this.commentSyntax);
       line.text = indent + comment;

@@ -1,14 +1,14 @@
-// The value that a template writes for a key: its default, or else a blank of its type.
+// Chooses the value that a template writes for a key: its default, or else a blank of its type, such as `""` or `0`.
 import { accepts, type SchemaNode, type SchemaVariant, schemaAt } from '@polyconf/core/internal';
 import type { Key } from './keys';
 
-/** A schema may hold itself. */
+/** Stops at recursive schemas. */
 const DEEPEST = 6;
 
-/** From the best on, since not every language has a null or an empty list. */
+/** Returns several values, best first, because not every language has a null or an empty list. */
 export function samplesOf({ value, description, itemKeys }: Key): unknown[] {
   const isEmpty = typeof value === 'object' && value !== null && Object.keys(value).length === 0;
-  // One item shows how the others are written.
+  // A list of objects gets one item, which shows how to write the others.
   const showsItem = itemKeys.length > 0 && accepts(description, 'array');
   const filled = blanksOf(description, DEEPEST, true);
   const blanks = blanksOf(description, DEEPEST, false);

@@ -1,3 +1,4 @@
+// Generates the output of `polyconf template`.
 import type { Dialect, Schema } from '@polyconf/core';
 import type { ConfigDefinition } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
@@ -7,7 +8,7 @@ import { envOf } from './env';
 import { keysOf } from './keys';
 import { markdownOf } from './markdown';
 
-/** A dialect comes with the extension that it was asked for by, if any: JSON has comments only as `.jsonc`. */
+/** A dialect comes with the extension that it was named by, if any, because JSON has comments only as `.jsonc`. */
 export type Form = 'env' | 'markdown' | { readonly dialect: Dialect; readonly extension?: string };
 
 export function writeTemplate(
