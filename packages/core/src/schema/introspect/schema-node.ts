@@ -142,7 +142,8 @@ export function either(options: readonly SchemaNode[]): SchemaNode {
   const optional = options.find(({ isOptional }) => isOptional);
   return {
     ...merged,
-    variants: options.flatMap(({ variants }) => variants),
+    // The branches of a recursive union lead to the same variants, whose number would multiply at each level.
+    variants: [...new Set(options.flatMap(({ variants }) => variants))],
     isOptional: optional !== undefined,
     default: optional?.default,
     ...('secret' in merged && { secret: strictestSecret(options.map(({ secret }) => secret)) }),

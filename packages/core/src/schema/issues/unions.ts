@@ -1,3 +1,4 @@
+// A union reports the issues of all its branches. This picks the branch that the value was most likely meant for.
 import type { KeyPath } from '../../ast/ast';
 import type { Value } from '../../ast/value';
 import { childOf } from '../../ast/walk';
@@ -5,16 +6,17 @@ import { objectsOf } from '../coerce/branches';
 import { knownKeys, type SchemaNode, type SchemaVariant } from '../introspect/schema-node';
 import type { SchemaIssue } from '../standard';
 
-/** An issue with its whole path. `alternatives` are what the other branches of a union wanted at the same place. */
+/** A validator's issue with its path from the root. */
 export interface LocatedIssue {
   readonly issue: SchemaIssue;
   readonly path: KeyPath;
+  /** What each branch of a union expected, if none of them takes this type of value. */
   readonly alternatives?: readonly SchemaIssue[];
-  /** It is about something that the schema made of the value at `path`. */
+  /** The issue is about something that the schema made from the value at `path`, and not about the value itself. */
   readonly isVague?: boolean;
 }
 
-/** What was written at a place, and what the schema accepts there. */
+/** The value at a path, and the schema for it. */
 interface Site {
   readonly node: Value;
   readonly description: SchemaNode;
@@ -23,71 +25,101 @@ interface Site {
 type Branch = readonly LocatedIssue[];
 
 /** Gives each issue its path, and replaces a union's issue with those of the branch that came closest. */
-export function locateIssues(
-  issues: readonly SchemaIssue[],
-  siteAt: (path: KeyPath) => Site,
-  base: KeyPath = [],
-): LocatedIssue[] {
-  return issues.flatMap((issue): Branch => {
-    const steps = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step));
-    const path = [...base, ...steps.map((step) => (typeof step === 'number' ? step : String(step)))];
-    const branches =
-      issue.unionErrors?.map((branch) => locateIssues(branch.issues, siteAt)) ??
-      (issue.code === 'invalid_union' ? issue.errors?.map((branch) => locateIssues(branch, siteAt, path)) : undefined);
-    // A message that the schema's author wrote for the union says it best.
-    if (!branches?.length || issue.message !== 'Invalid input') return [{ issue, path }];
+export function locateIssues(issues: readonly SchemaIssue[], siteAt: (path: KeyPath) => Site): LocatedIssue[] {
+  // The branches of a recursive union share the issues of their children. Visiting those once for each branch would
+  // take exponential time.
+  const resolved = new Map<unknown, { path: KeyPath; branch: Branch }>();
 
-    const fitting = branches.filter(
+  function locateAll(list: readonly SchemaIssue[], base: KeyPath): LocatedIssue[] {
+    const located: LocatedIssue[] = [];
+    for (const issue of list) {
+      const path = [...base, ...pathOf(issue)];
+      const errors = issue.unionErrors ?? (issue.code === 'invalid_union' ? issue.errors : undefined);
+      // If the schema's author wrote a message for the union, that is reported instead of a branch.
+      if (!errors?.length || issue.message !== 'Invalid input') {
+        located.push({ issue, path });
+        continue;
+      }
+      const known = resolved.get(errors);
+      const branch = known && isSamePath(known.path, path) ? known.branch : resolveUnion(issue, path);
+      resolved.set(errors, { path, branch });
+      for (const each of branch) located.push(each);
+    }
+    return located;
+  }
+
+  function resolveUnion(issue: SchemaIssue, path: KeyPath): Branch {
+    // A branch's paths start at the root in zod 3, and at the union in zod 4.
+    const branches =
+      issue.unionErrors?.map((branch) => locateAll(branch.issues, [])) ??
+      (issue.errors ?? []).map((branch) => locateAll(branch, path));
+    const ofRightType = branches.filter(
       (branch) => !branch.some((each) => each.path.length === path.length && isMismatch(each)),
     );
-    if (fitting.length === 0) return [{ issue, path, alternatives: wantedBy(branches.flat()) }];
-    return closestBranch(fitting, path.length, siteAt(path));
+    if (ofRightType.length === 0) return [{ issue, path, alternatives: expectedBy(branches.flat()) }];
+    return closestBranch(ofRightType, path.length, siteAt(path));
+  }
+
+  return locateAll(issues, []);
+}
+
+function pathOf({ path = [] }: SchemaIssue): KeyPath {
+  return path.map((segment) => {
+    const key = typeof segment === 'object' ? segment.key : segment;
+    return typeof key === 'number' ? key : String(key);
   });
 }
 
-/** The branch with the right tag, then the one that knows most of the written keys, then the one with fewest issues. */
+function isSamePath(left: KeyPath, right: KeyPath): boolean {
+  return left.length === right.length && left.every((segment, index) => segment === right[index]);
+}
+
+/** Prefers the branch with the right tag, then the one that knows most of the keys, then the one with fewest issues. */
 function closestBranch(branches: readonly Branch[], depth: number, { node, description }: Site): Branch {
   const objects = objectsOf(description);
-  const isWrongTag = (placed: LocatedIssue): boolean => {
-    if (placed.path.length !== depth + 1 || !isWrongLiteral(placed)) return false;
-    // A key that only one branch has tells no branches apart.
-    return objects.filter(({ fields }) => fields?.has(`${placed.path[depth]}`)).length > 1;
+  const isWrongTag = (located: LocatedIssue): boolean => {
+    if (located.path.length !== depth + 1 || !isWrongLiteral(located)) return false;
+    // A key that only one branch has is not a tag.
+    return objects.filter(({ fields }) => fields?.has(`${located.path[depth]}`)).length > 1;
   };
   const ranked = branches
-    .map((branch) => ({ branch, tags: branch.filter(isWrongTag), known: keysKnown(branch, depth, node, objects) }))
+    .map((branch) => ({ branch, tags: branch.filter(isWrongTag), known: countKnownKeys(branch, depth, node, objects) }))
     .sort((a, b) => a.tags.length - b.tags.length || b.known - a.known || a.branch.length - b.branch.length);
   const { branch, tags } = ranked[0] as (typeof ranked)[number];
 
   for (const tag of tags) {
-    const rivals = ranked.map((each) => each.tags.find(({ path }) => path[depth] === tag.path[depth]));
-    // With a tag that no branch takes, there is no telling what the other keys should be.
-    if (rivals.every((rival) => rival !== undefined)) return [{ ...tag, alternatives: wantedBy(rivals) }];
+    const tagIssues = ranked.map((each) => each.tags.find(({ path }) => path[depth] === tag.path[depth]));
+    // If no branch accepts the tag, the other keys cannot be judged, so only the tag is reported.
+    if (tagIssues.every((each) => each !== undefined)) return [{ ...tag, alternatives: expectedBy(tagIssues) }];
   }
   return branch;
 }
 
-/** zod does not say which object a branch's issues come from, so this goes by the keys that they name. */
-function keysKnown(branch: Branch, depth: number, node: Value, objects: readonly SchemaVariant[]): number {
+/**
+ * Counts the keys of a value that a branch knows. zod does not say which object schema a branch's issues come from, so
+ * it is recognised by the keys that they name.
+ */
+function countKnownKeys(branch: Branch, depth: number, node: Value, objects: readonly SchemaVariant[]): number {
   const named = branch.flatMap(({ path }) => path.slice(depth, depth + 1));
-  const refused = branch.flatMap(({ issue, path }) => (path.length === depth && issue.keys) || []);
+  const rejected = branch.flatMap(({ issue, path }) => (path.length === depth && issue.keys) || []);
   const counts = objects.map((variant) => {
     const keys = knownKeys({ variants: [variant] });
-    const isSource = named.every((key) => keys.includes(`${key}`)) && !refused.some((key) => keys.includes(key));
+    const isSource = named.every((key) => keys.includes(`${key}`)) && !rejected.some((key) => keys.includes(key));
     return isSource ? keys.filter((key) => childOf(node, key)).length : 0;
   });
   return Math.max(0, ...counts);
 }
 
-function wantedBy(placed: Branch): SchemaIssue[] {
-  return placed.flatMap((each) => each.alternatives ?? each.issue);
+function expectedBy(branch: Branch): SchemaIssue[] {
+  return branch.flatMap((each) => each.alternatives ?? each.issue);
 }
 
 function isWrongLiteral({ issue }: LocatedIssue): boolean {
   return /^invalid_(?:value|literal|enum_value)$/.test(issue.code ?? '');
 }
 
-/** Whether an issue is about a value of the wrong type altogether. */
-export function isMismatch(placed: LocatedIssue): boolean {
-  const { code, kind } = placed.issue;
-  return code === 'invalid_type' || kind === 'schema' || isWrongLiteral(placed) || placed.alternatives !== undefined;
+/** Whether an issue says that a value has the wrong type, as opposed to failing a check. */
+export function isMismatch(located: LocatedIssue): boolean {
+  const { code, kind } = located.issue;
+  return code === 'invalid_type' || kind === 'schema' || isWrongLiteral(located) || located.alternatives !== undefined;
 }
