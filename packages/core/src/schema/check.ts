@@ -81,9 +81,9 @@ export function* checkSchema(
       : schemaProblems(verdict.issues, {
           root,
           written,
-          description: schemaNode,
+          schemaNode,
           detector,
-          supplier: settings.supplier,
+          envNamesOf: settings.supplier,
         });
   const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
   return { value: toPlain(root), root, problems: [...problems, ...news], warnings, hasOutput: false };

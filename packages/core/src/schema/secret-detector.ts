@@ -16,6 +16,7 @@ import {
   schemaAt,
   UNKNOWN,
 } from './introspect/schema-node';
+import { pathFollower } from './path-follower';
 import { hasSecretKeys, isMarkedSecret, secretKeysOf } from './secret-keys';
 import { SecretSpans } from './secret-spans';
 
@@ -30,6 +31,8 @@ const MAX_DEFAULT_DEPTH = 4;
 
 /** A value is secret because of its key's name, its form, the schema, its origin, or the value that it copies. */
 export class SecretDetector {
+  /** The scope of the value at a path. */
+  readonly at: (path: KeyPath) => SecretScope;
   private readonly root: SecretScope;
   private readonly spans = new SecretSpans();
   private readonly hiddenNodes = new Set<Value>();
@@ -49,6 +52,7 @@ export class SecretDetector {
     documents?: Iterable<Document>,
   ) {
     this.root = { schemaNode, isSecret: !!schemaNode.secret };
+    this.at = pathFollower(this.root, (parent, segment) => this.below(parent, segment));
     for (const tree of new Set(trees)) this.walk(tree, (node, scope) => this.findSecretsAt(node, scope));
     for (const { directives, schemas = [] } of documents ?? []) {
       for (const each of directives)
@@ -59,10 +63,7 @@ export class SecretDetector {
     this.spans.addCopies(links, (value) => this.passesOnSecret(value));
   }
 
-  at(path: KeyPath): SecretScope {
-    return path.reduce((parent: SecretScope, segment) => this.below(parent, segment), this.root);
-  }
-
+  /** The scope of a child. */
   below(parent: SecretScope, segment: string | number): SecretScope {
     const schemaNode = schemaAt(parent.schemaNode, segment);
     if (isMarkedSecret(schemaNode)) return { schemaNode, isSecret: true };
@@ -74,7 +75,7 @@ export class SecretDetector {
     return { schemaNode, isSecret };
   }
 
-  /** Visits a value and all below it. */
+  /** Visits a value and all its descendants. */
   walk(node: Value, visit: (node: Value, scope: SecretScope) => void, scope = this.root): void {
     visit(node, scope);
     if (node.kind === 'object')
@@ -83,7 +84,7 @@ export class SecretDetector {
       for (const [index, item] of node.items.entries()) this.walk(item, visit, this.below(scope, index));
   }
 
-  /** Whether a value is to be shown as `[hidden]`. A container is only if its keys are secret too. */
+  /** Whether a value is shown as `[hidden]`. An object is hidden as a whole only if it has a secret key name. */
   hides(node: Value, scope: SecretScope): boolean {
     if (this.hiddenNodes.has(node)) return true;
     if (node.kind === 'object') return this.secretKeysOf(node, scope).length > 0;
@@ -99,7 +100,7 @@ export class SecretDetector {
     return this.isWrittenAsSecret(node) || this.spans.contains(node);
   }
 
-  /** Whether anything of a value, or below it, must not be shown. */
+  /** Whether any part of a value or its descendants is secret. */
   holdsSecret(root: Value, scope = this.root): boolean {
     let found = false;
     const visit = (node: Value, below: SecretScope): void => {
@@ -110,8 +111,8 @@ export class SecretDetector {
   }
 
   /**
-   * Whether a key is secret by the word of a record's schema, or as part of a secret's text that was read as JSON. One
-   * that the schema knows tells nothing.
+   * Whether a key itself is secret: the record's key schema says so, or it is part of a secret that was parsed as JSON
+   * and the schema does not declare it.
    */
   isSecretKey(parent: ObjectValue, entry: ValueEntry, scope: SecretScope): boolean {
     const { key, value } = entry;
@@ -142,12 +143,12 @@ export class SecretDetector {
     return path;
   }
 
-  /** Has a value hidden wherever it stands, as one that a schema may have made of a secret. */
+  /** Hides one node, such as a value that a transform may have derived from a secret. */
   hide(node: Value): void {
     this.hiddenNodes.add(node);
   }
 
-  /** A frame goes by the keys above its text, and cannot tell that a secret is a copy of that text, or a key itself. */
+  /** Tells code frames where the secrets are written, including those that the keys above them do not reveal. */
   hideInFrames(): void {
     this.spans.hideInFrames();
   }
@@ -162,7 +163,7 @@ export class SecretDetector {
       : node;
   }
 
-  /** The keys of a record are data, and no slips. */
+  /** Whether an unknown key is a typo for a secret key. The keys of a record are data, so they never are. */
   private isTypo(key: string, parent: SchemaNode): boolean {
     if (hasField(parent, key) || (parent.variants.length > 0 && knownKeys(parent).length === 0)) return false;
     if (!this.typos.has(key)) this.typos.set(key, secretKeysOf(this.root.schemaNode).resemble(key));
@@ -220,7 +221,7 @@ export class SecretDetector {
   private passesOnSecret(node: Value): boolean {
     if (node.kind === 'object') return node.entries.some(({ value }) => this.passesOnSecret(value));
     if (node.kind === 'array') return node.items.some((item) => this.passesOnSecret(item));
-    // The environment's own text is judged where it ends up, after any conversion.
+    // A variable's text is judged at the key that receives it, after coercion.
     return node.env ? isFromSecret(node) || this.isWrittenAsSecret(node) : this.hides(node, this.root);
   }
 
@@ -236,7 +237,7 @@ function isUnlistedEnvText({ kind, env, value }: ScalarNode, { variants }: Schem
   );
 }
 
-/** Whether a value is the text of a secret's file, or of a variable whose name says as much. */
+/** Whether a value is the text of a secret's file, of a secret provider, or of a variable with a secret's name. */
 function isFromSecret(node: Value): boolean {
   if (detailsOf(node.source).provider?.isSecret) return true;
   const { name, supplier } = (node as Partial<ScalarNode>).env ?? detailsOf(node.source).variable ?? {};

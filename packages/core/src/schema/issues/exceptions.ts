@@ -4,8 +4,8 @@ import type { Problem } from '../../errors/problem';
 import type { SecretDetector } from '../secret-detector';
 
 /**
- * The problem for what a schema's own code threw. `JSON.parse` and `new URL` put their input, or a part of it, in what they
- * throw; so if `root` holds any secret, only the exception's name and place are kept.
+ * Reports an exception from a transform or refinement. `JSON.parse` and `new URL` quote their input in what they throw,
+ * so if `root` holds any secret, only the exception's name and location are kept.
  */
 export function exceptionProblem(thrown: unknown, root: Value, detector: SecretDetector): Problem {
   const {
@@ -15,14 +15,14 @@ export function exceptionProblem(thrown: unknown, root: Value, detector: SecretD
   } = thrown instanceof Error ? thrown : { name: 'an exception', message: `${thrown}` };
   if (/during synchronous parse/.test(message)) throw asyncSchemaError();
   const frames = stack.slice(stack.indexOf(message) + message.length);
-  const place = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
+  const location = /^ +at (?:[^(\n]*\()?((?!node:)[^(\n]+:\d+:\d+)\)?$/m.exec(frames)?.[1];
   const detail = holdsSecrets(root, detector)
     ? ', whose message may hold a secret'
     : `: ${message.replace(/\s*\n\s*/g, ' ')}`;
   return {
     code: 'schema',
     reason: `the schema threw ${name}${detail}`,
-    hint: `catch it in the transform or refinement${place ? ` (it came from ${place})` : ''}, and add an issue there`,
+    hint: `catch it in the transform or refinement${location ? ` (it came from ${location})` : ''}, and add an issue there`,
   };
 }
 

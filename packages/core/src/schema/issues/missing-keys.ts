@@ -1,4 +1,4 @@
-// What to say of a key that the schema needs and no layer has.
+// Reports the keys that the schema requires and no layer has, with hints on how to set them.
 
 import type { KeyPath } from '../../ast/ast';
 import type { Span } from '../../ast/source';
@@ -9,43 +9,39 @@ import { closestName } from '../../errors/suggestions';
 import { tagsOf } from '../coerce/branches';
 import { hasField, knownKeys, type SchemaNode, schemaAt } from '../introspect/schema-node';
 
-/** Names the variable that would set a path, if the load has one for it. */
-export type EnvNameResolver = (path: KeyPath, description: SchemaNode) => string | undefined;
+/** Names the variables or the flag that would set a key in this load, as in `PORT or --port`. */
+export type EnvNameResolver = (path: KeyPath, schemaNode: SchemaNode) => string | undefined;
 
 /** The object that lacks a key. */
-export interface Holder {
+export interface Parent {
   readonly node: Value;
-  readonly description: SchemaNode;
-  /** Where to point, if anything was written there. */
+  readonly schemaNode: SchemaNode;
+  /** Where the error points, if the object is written anywhere. */
   readonly at: Span | undefined;
 }
 
 const REQUIRED = 'required, but missing';
-const DEEPEST = 8;
+const MAX_SECTION_DEPTH = 8;
+/** Comparing each missing key with every key of a large object would take quadratic time. */
+const MAX_COMPARED_KEYS = 64;
 
-/** `steps` are the last of `path`, from the holder on. `message` is what the schema's author has to say. */
+/** `segments` are the end of `path`, from `parent` on. `message` is the schema's custom message, if it has one. */
 export function missingKeys(
   path: KeyPath,
-  steps: KeyPath,
-  holder: Holder,
+  segments: KeyPath,
+  parent: Parent,
   message: string | undefined,
-  supplier: EnvNameResolver | undefined,
+  envNamesOf: EnvNameResolver | undefined,
 ): Problem[] {
-  const { at } = holder;
-  const missing = steps.reduce(schemaAt, holder.description);
-  const slip = slipFor(`${steps[0]}`, holder);
-  const problem = (place: KeyPath, description: SchemaNode, hint?: string): Problem => {
-    const variable = supplier?.(place, description);
-    // Where a schema does not tell its keys, a variable finds only those that a source has.
-    const isBlind = holder.description.variants.length === 0;
-    const how = isBlind
-      ? `write it in a file, and then ${variable} can override it`
-      : `set ${variable}, or write it in a file`;
-    const hints = [hint, variable && how, aboutKey(place, description)];
-    const said = hints.filter(Boolean).join('; ') || undefined;
-    return { code: 'schema', reason: message ?? REQUIRED, hint: said, at, path: place, isMissing: true };
+  const { at } = parent;
+  const missing = segments.reduce(schemaAt, parent.schemaNode);
+  const typo = typoHint(`${segments[0]}`, parent);
+  const problem = (keyPath: KeyPath, schemaNode: SchemaNode, firstHint?: string): Problem => {
+    const how = howToSet(envNamesOf?.(keyPath, schemaNode), parent);
+    const hint = [firstHint, how, describeKey(keyPath, schemaNode)].filter(Boolean).join('; ') || undefined;
+    return { code: 'schema', reason: message ?? REQUIRED, hint, at, path: keyPath, isMissing: true };
   };
-  const [tag] = message || slip ? [] : tagsOf(missing);
+  const [tag] = message || typo ? [] : tagsOf(missing);
   if (tag !== undefined) {
     const field = schemaAt(missing, tag);
     const choices = field.variants.flatMap(({ values = [] }) =>
@@ -53,37 +49,44 @@ export function missingKeys(
     );
     return [problem([...path, tag], field, `it is one of ${choices.join(', ')}`)];
   }
-  if (message || slip || !isSection(missing)) return [problem(path, missing, slip)];
-  const required = requiredBelow(missing, path, DEEPEST);
-  if (required.length > 0) return required.map(([place, description]) => problem(place, description));
+  if (message || typo || !isSection(missing)) return [problem(path, missing, typo)];
+  const required = requiredBelow(missing, path, MAX_SECTION_DEPTH);
+  if (required.length > 0) return required.map(([keyPath, schemaNode]) => problem(keyPath, schemaNode));
   const hint = 'every key of it may be left out: give it .prefault({}) in the schema, or .default({}) before zod 4';
   return [{ code: 'schema', reason: REQUIRED, hint, at, path, isMissing: true }];
 }
 
-function slipFor(key: string, { node, description }: Holder): string | undefined {
-  if (node.kind !== 'object' || knownKeys(description).length === 0) return undefined;
-  // Only a few keys are weighed, or many missing ones in a large object would take quadratic time.
-  const written = node.entries.slice(0, 64).map((entry) => entry.key);
-  const slip = closestName(
-    key,
-    written.filter((each) => !hasField(description, each)),
-  );
-  return slip && `there is a key ${quoteName(slip)}: did you mean ${quoteName(key)}?`;
+function howToSet(names: string | undefined, parent: Parent): string | undefined {
+  if (names === undefined) return undefined;
+  // If the schema cannot be introspected, a variable can only override a key that some source has.
+  const isOpaque = parent.schemaNode.variants.length === 0;
+  return isOpaque ? `write it in a file, and then ${names} can override it` : `set ${names}, or write it in a file`;
 }
 
-function aboutKey(path: KeyPath, { description }: SchemaNode): string | undefined {
+function typoHint(key: string, { node, schemaNode }: Parent): string | undefined {
+  if (node.kind !== 'object' || knownKeys(schemaNode).length === 0) return undefined;
+  const written = node.entries.slice(0, MAX_COMPARED_KEYS).map((entry) => entry.key);
+  const typo = closestName(
+    key,
+    written.filter((each) => !hasField(schemaNode, each)),
+  );
+  return typo && `there is a key ${quoteName(typo)}: did you mean ${quoteName(key)}?`;
+}
+
+function describeKey(path: KeyPath, { description }: SchemaNode): string | undefined {
   return description && `${formatPath(path.slice(-1))}: ${description.replace(/\s+/g, ' ').trim()}`;
 }
 
-function isSection(description: SchemaNode): boolean {
-  return description.variants.filter(({ type }) => type !== 'null').length === 1 && knownKeys(description).length > 0;
+/** Whether a schema is one object with declared keys, as opposed to a record or a union. */
+function isSection(schemaNode: SchemaNode): boolean {
+  return schemaNode.variants.filter(({ type }) => type !== 'null').length === 1 && knownKeys(schemaNode).length > 0;
 }
 
-function requiredBelow(section: SchemaNode, path: KeyPath, depth: number): [KeyPath, SchemaNode][] {
+function requiredBelow(section: SchemaNode, path: KeyPath, depthLeft: number): [KeyPath, SchemaNode][] {
   return knownKeys(section).flatMap((key): [KeyPath, SchemaNode][] => {
     const field = schemaAt(section, key);
     if (field.isOptional) return [];
-    const below = isSection(field) && depth > 0 ? requiredBelow(field, [...path, key], depth - 1) : [];
+    const below = isSection(field) && depthLeft > 0 ? requiredBelow(field, [...path, key], depthLeft - 1) : [];
     return below.length > 0 ? below : [[[...path, key], field]];
   });
 }

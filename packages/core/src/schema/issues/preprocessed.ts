@@ -1,4 +1,4 @@
-// A function before a schema may wrap, filter or reorder a value, and then an issue's path is not the one that was written.
+// `z.preprocess` may wrap, filter or reorder a value. Then an issue's path differs from the path that was written.
 import type { KeyPath } from '../../ast/ast';
 import { plainAt, toPlain } from '../../ast/plain';
 import type { Value } from '../../ast/value';
@@ -7,69 +7,71 @@ import { childSchema } from '../coerce/branches';
 import type { SchemaNode } from '../introspect/schema-node';
 import type { LocatedIssue } from './unions';
 
-/** What a function made of a container, and where each of the container's values was written, by its JSON. */
-interface Reworking {
+/** The output of a preprocess function, and the paths of the values in its input, indexed by their JSON. */
+interface Preprocessed {
   readonly output: unknown;
-  readonly places: ReadonlyMap<string, KeyPath[]>;
+  readonly paths: ReadonlyMap<string, KeyPath[]>;
 }
 
-/** Gives the function that moves an issue to the value that it is about, or else to the whole of what was reworked. */
-export function retracer(root: Value, rootDescription: SchemaNode): (placed: LocatedIssue) => LocatedIssue {
-  const reworkings = new Map<Value, Reworking | undefined>();
-  return (placed) => {
-    let [node, description]: [Value | undefined, SchemaNode] = [root, rootDescription];
-    for (const [depth, step] of placed.path.entries()) {
+/**
+ * Makes a function that gives an issue the path that was written. If that cannot be told, the issue gets the path of
+ * the whole preprocessed value.
+ */
+export function preprocessMapper(root: Value, rootSchema: SchemaNode): (located: LocatedIssue) => LocatedIssue {
+  const cache = new Map<Value, Preprocessed | undefined>();
+  return (located) => {
+    let [node, schemaNode]: [Value | undefined, SchemaNode] = [root, rootSchema];
+    for (const [depth, segment] of located.path.entries()) {
       if (!node || 'value' in node) break;
-      if (description.preprocess && !reworkings.has(node))
-        reworkings.set(node, reworkingOf(node, description.preprocess));
-      const reworking = description.preprocess && reworkings.get(node);
-      const steps = placed.path.slice(depth);
-      const written = reworking ? writtenSteps(node, steps, reworking) : steps;
-      if (written !== steps)
-        return { ...placed, path: [...placed.path.slice(0, depth), ...(written ?? [])], isVague: !written };
-      [node, description] = [childOf(node, step), childSchema(description, node, step)];
+      if (schemaNode.preprocess && !cache.has(node)) cache.set(node, runPreprocess(node, schemaNode.preprocess));
+      const preprocessed = schemaNode.preprocess && cache.get(node);
+      const segments = located.path.slice(depth);
+      const written = preprocessed ? writtenSegments(node, segments, preprocessed) : segments;
+      if (written !== segments)
+        return { ...located, path: [...located.path.slice(0, depth), ...(written ?? [])], isAboutOutput: !written };
+      [node, schemaNode] = [childOf(node, segment), childSchema(schemaNode, node, segment)];
     }
-    return placed;
+    return located;
   };
 }
 
-function reworkingOf(node: Value, preprocess: NonNullable<SchemaNode['preprocess']>): Reworking | undefined {
+function runPreprocess(node: Value, preprocess: NonNullable<SchemaNode['preprocess']>): Preprocessed | undefined {
   try {
     const output = preprocess(toPlain(node));
     if (output instanceof Promise) output.catch(() => undefined);
     if (output === undefined || output instanceof Promise) return undefined;
-    const places = new Map<string, KeyPath[]>();
+    const paths = new Map<string, KeyPath[]>();
     walkValues(node, (each, path) => {
-      if (path.length > DEEPEST_MOVE) return;
-      const print = printOf(toPlain(each));
-      const alike = places.get(print);
-      if (alike) alike.push([...path]);
-      else places.set(print, [[...path]]);
+      if (path.length > MAX_MOVE_DEPTH) return;
+      const json = jsonOf(toPlain(each));
+      const matches = paths.get(json);
+      if (matches) matches.push([...path]);
+      else paths.set(json, [[...path]]);
     });
-    return { output, places };
+    return { output, paths };
   } catch {
     return undefined;
   }
 }
 
-const DEEPEST_MOVE = 2;
+const MAX_MOVE_DEPTH = 2;
 
-function writtenSteps(node: Value, steps: KeyPath, { output, places }: Reworking): KeyPath | undefined {
-  const [first] = steps;
-  const member = plainAt(output, steps.slice(0, 1));
-  if (member === undefined) return steps;
-  const alike = places.get(printOf(member)) ?? [];
-  // A key keeps its meaning when a function changes its value, and an item does if none has come or gone.
+function writtenSegments(node: Value, segments: KeyPath, { output, paths }: Preprocessed): KeyPath | undefined {
+  const [first] = segments;
+  const child = plainAt(output, segments.slice(0, 1));
+  if (child === undefined) return segments;
+  const matches = paths.get(jsonOf(child)) ?? [];
+  // A key stays the same key when its value changes. So does an index, unless items were added or removed.
   const isInPlace =
     node.kind === 'array' ? (output as unknown[]).length === node.items.length : typeof first === 'string';
-  if (alike.some((path) => path.length === 1 && path[0] === first) && isInPlace) return steps;
-  if (isInPlace && childOf(node, first ?? '') && (alike.length === 0 || node.kind === 'object')) return steps;
-  return alike.length === 1 ? [...(alike[0] as KeyPath), ...steps.slice(1)] : undefined;
+  if (matches.some((path) => path.length === 1 && path[0] === first) && isInPlace) return segments;
+  if (isInPlace && childOf(node, first ?? '') && (matches.length === 0 || node.kind === 'object')) return segments;
+  return matches.length === 1 ? [...(matches[0] as KeyPath), ...segments.slice(1)] : undefined;
 }
 
-function printOf(value: unknown): string {
+function jsonOf(value: unknown): string {
   try {
-    return JSON.stringify(value, (_, member: unknown) => (typeof member === 'bigint' ? `${member}n` : member));
+    return JSON.stringify(value, (_, child: unknown) => (typeof child === 'bigint' ? `${child}n` : child));
   } catch {
     return '';
   }

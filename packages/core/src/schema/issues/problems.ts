@@ -1,76 +1,65 @@
-import type { KeyPath } from '../../ast/ast';
-import { isDocument, type Span } from '../../ast/source';
+// Turns a validator's issues into problems, each with a position, a plain reason and no secret.
+import { isDocument } from '../../ast/source';
 import type { Value } from '../../ast/value';
 import { childOf, findEntry, isUnset, keySpan, someValue } from '../../ast/walk';
 import { quoteName, withOrigin } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
 import { HIDDEN, nameBeforeValue } from '../../errors/secrets';
 import { closestNames, type NameSuggester } from '../../errors/suggestions';
-import { childSchema, narrow } from '../coerce/branches';
+import { narrow } from '../coerce/branches';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/candidates';
-import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt, UNKNOWN } from '../introspect/schema-node';
+import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt } from '../introspect/schema-node';
 import type { SecretDetector } from '../secret-detector';
 import type { SchemaIssue } from '../standard';
+import { isDefaultMessage, rewordDefaultMessage, statesOnlyBounds } from './default-messages';
+import { type IssueTarget, targetFinder } from './issue-target';
 import { type EnvNameResolver, missingKeys } from './missing-keys';
-import { retracer } from './preprocessed';
+import { preprocessMapper } from './preprocessed';
 import { defaultReason } from './reasons';
 import { isConfidential, Redactor } from './redactor';
-import { isDefaultMessage, rewordStockMessage, statesOnlyBounds } from './stock-messages';
 import { type LocatedIssue, locateIssues } from './unions';
 
 /** What a schema was run on. */
-export interface Subject {
+export interface ValidationInput {
   readonly root: Value;
-  /** The tree before it was fitted to the schema. */
+  /** The tree before coercion. */
   readonly written: Value;
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   readonly detector: SecretDetector;
-  readonly supplier: EnvNameResolver | undefined;
+  readonly envNamesOf: EnvNameResolver | undefined;
 }
 
-/** The deepest value that a path reaches. */
-interface Reach {
-  readonly node: Value;
-  /** Where to point at the value as a whole: its key if it has one. */
-  readonly anchor: Span;
-  readonly description: SchemaNode;
-  /** What its holder takes, in any branch. */
-  readonly holder: SchemaNode;
-  /** The steps from the first that leads nowhere. */
-  readonly missing?: KeyPath;
-  /** The steps that go on below a scalar, which the schema has transformed. */
-  readonly inside?: KeyPath;
+/** Gives the validator's message for an issue, without secrets. */
+type SafeMessage = (issue: SchemaIssue) => string;
+
+/** Gives each issue the path of the value that was written, and picks one branch of each union. */
+export function locateAll(issues: readonly SchemaIssue[], root: Value, schemaNode: SchemaNode): LocatedIssue[] {
+  return locateIssues(issues, targetFinder(root, schemaNode)).map(preprocessMapper(root, schemaNode));
 }
 
-/** Gives the message of an issue as far as it may be shown. */
-type OwnWords = (issue: SchemaIssue) => string;
-
-export function locateAll(issues: readonly SchemaIssue[], root: Value, description: SchemaNode): LocatedIssue[] {
-  return locateIssues(issues, (path) => follow(root, description, path)).map(retracer(root, description));
-}
-
-/** Locates and words a schema's issues, but for those that an unset variable has caused. */
-export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject): Problem[] {
-  if (issues.length === 0) return [{ code: 'schema', reason: 'the schema refuses the value' }];
-  const { root, written, description, detector, supplier } = subject;
+/** Makes problems of a schema's issues. Those caused by an unset variable are left out: that is reported by itself. */
+export function schemaProblems(issues: readonly SchemaIssue[], input: ValidationInput): Problem[] {
+  if (issues.length === 0) return [{ code: 'schema', reason: 'the schema rejects the value' }];
+  const { root, written, schemaNode, detector, envNamesOf } = input;
   const redactor = once(() => new Redactor([root, written], detector));
   const closest = closestNames();
-  const verdicts = new Map<Value, boolean>();
+  const targetAt = targetFinder(root, schemaNode);
+  const unsetCache = new Map<Value, boolean>();
   const holdsUnset = (node: Value): boolean => {
-    if (!verdicts.has(node)) verdicts.set(node, someValue(node, isUnset));
-    return !!verdicts.get(node);
+    if (!unsetCache.has(node)) unsetCache.set(node, someValue(node, isUnset));
+    return !!unsetCache.get(node);
   };
 
-  const problems = locateAll(issues, root, description).flatMap((found) => {
-    const reach = follow(root, description, found.path);
-    const { node, inside = [], missing = [] } = reach;
-    const { code = 'custom' } = found.issue;
-    if (found.issue.code === 'custom' && !reach.missing ? holdsUnset(node) : isUnset(node)) return [];
-    const reached = found.path.slice(0, found.path.length - inside.length - missing.length);
+  const problems = locateAll(issues, root, schemaNode).flatMap((located) => {
+    const target = targetAt(located.path);
+    const { node, inside = [], missing = [] } = target;
+    const { code = 'custom' } = located.issue;
+    if (located.issue.code === 'custom' && !target.missing ? holdsUnset(node) : isUnset(node)) return [];
+    const reached = located.path.slice(0, located.path.length - inside.length - missing.length);
     const isSecret = isConfidential(node, detector.at(reached), detector);
 
-    const ownWords: OwnWords = (issue) => {
-      const plain = rewordStockMessage(issue);
+    const safeMessage: SafeMessage = (issue) => {
+      const plain = rewordDefaultMessage(issue);
       if (plain) return plain;
       if (statesOnlyBounds(issue)) return issue.message;
       const redacted = redactor().redact(issue.message, code === 'custom' || isSecret || !('value' in node));
@@ -78,34 +67,37 @@ export function schemaProblems(issues: readonly SchemaIssue[], subject: Subject)
       return words.replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks));
     };
     // The keys inside a secret that the schema has parsed are parts of it.
-    if (isSecret && (inside.some((step) => typeof step === 'string') || found.issue.keys)) {
-      const reason = found.issue.keys
+    if (isSecret && (inside.some((segment) => typeof segment === 'string') || located.issue.keys)) {
+      const reason = located.issue.keys
         ? 'it holds an unknown key'
-        : (defaultReason(found, node) ?? ownWords(found.issue));
-      return wrongValue({ ...found, path: reached }, reach, reason);
+        : (defaultReason(located, node) ?? safeMessage(located.issue));
+      return wrongValue({ ...located, path: reached }, target, reason);
     }
-    const isMadeUp = inventionsOf(found.issue, reach).some((text) => redactor().redact(text, true) !== text);
-    return isMadeUp
-      ? wrongValue({ ...found, path: reached }, reach, ownWords(found.issue))
-      : problemsOf(found, reach, ownWords, supplier, closest);
+    const mayQuoteSecret = foreignTextsOf(located.issue, target).some((text) => redactor().redact(text, true) !== text);
+    return mayQuoteSecret
+      ? wrongValue({ ...located, path: reached }, target, safeMessage(located.issue))
+      : problemsOf(located, target, safeMessage, envNamesOf, closest);
   });
-  return problems.map((problem) => withoutSecretKeys(problem, subject));
+  return problems.map((problem) => withoutSecretKeys(problem, input));
 }
 
-/** The steps, keys and choices of an issue that neither the config nor the schema has. A refinement may put any text there. */
-function inventionsOf(issue: SchemaIssue, { node, description, missing = [] }: Reach): string[] {
-  const isOwn = issue.code === 'custom' || !isDefaultMessage(issue);
-  const steps = isOwn
+/**
+ * The path segments, keys and choices of an issue that neither the config nor the schema has. A refinement may put any
+ * text there, even a secret.
+ */
+function foreignTextsOf(issue: SchemaIssue, { node, schemaNode, missing = [] }: IssueTarget): string[] {
+  const isCustom = issue.code === 'custom' || !isDefaultMessage(issue);
+  const segments = isCustom
     ? missing.filter(
-        (_, depth) => !hasField(missing.slice(0, depth).reduce(schemaAt, description), missing[depth] ?? ''),
+        (_, depth) => !hasField(missing.slice(0, depth).reduce(schemaAt, schemaNode), missing[depth] ?? ''),
       )
     : [];
   const keys = issue.keys?.filter((key) => !childOf(node, key)) ?? [];
-  const hasChoices = missing.length > 0 || description.variants.some(({ values, next }) => values ?? next);
-  return [...steps, ...keys, ...((!hasChoices && issue.values) || [])].map(String);
+  const hasChoices = missing.length > 0 || schemaNode.variants.some(({ values, next }) => values ?? next);
+  return [...segments, ...keys, ...((!hasChoices && issue.values) || [])].map(String);
 }
 
-function withoutSecretKeys(problem: Problem, { root, detector }: Subject): Problem {
+function withoutSecretKeys(problem: Problem, { root, detector }: ValidationInput): Problem {
   const { path = [], code, reason, at } = problem;
   const shown = detector.shownPath(root, path);
   if (shown === path) return problem;
@@ -123,7 +115,7 @@ function missingSpaceHint(parent: Value | undefined, key: string): string | unde
 /** Searching a longer text for each of its many issues would take quadratic time. */
 const MAX_SEARCHED_LENGTH = 16_384;
 
-/** Hides the words of a text that a schema has taken apart. */
+/** Hides each word of a message that occurs in a secret which the schema parsed. */
 function hideWordsOf(node: Value, message: string): string {
   const text = 'value' in node ? `${node.value}` : '';
   return message.replace(/[^\s"'`,:;()]{4,}/g, (word) =>
@@ -132,70 +124,54 @@ function hideWordsOf(node: Value, message: string): string {
 }
 
 function problemsOf(
-  found: LocatedIssue,
-  reach: Reach,
-  ownWords: OwnWords,
-  supplier: EnvNameResolver | undefined,
+  original: LocatedIssue,
+  target: IssueTarget,
+  safeMessage: SafeMessage,
+  envNamesOf: EnvNameResolver | undefined,
   closest: NameSuggester,
 ): Problem[] {
-  const placed = withTagChoices(found, reach);
-  const { issue, path } = placed;
-  const message = (): string | undefined => (isDefaultMessage(issue) ? undefined : ownWords(issue));
-  if (placed.isVague) {
-    return wrongValue(placed, reach, `in what the schema makes of it: ${defaultReason(placed) ?? ownWords(issue)}`);
+  const located = withTagChoices(original, target);
+  const { issue, path } = located;
+  const message = (): string | undefined => (isDefaultMessage(issue) ? undefined : safeMessage(issue));
+  if (located.isAboutOutput) {
+    return wrongValue(located, target, `after preprocessing: ${defaultReason(located) ?? safeMessage(issue)}`);
   }
-  if (issue.code === 'unrecognized_keys') return unknownKeys(placed, reach, closest, message());
-  if (reach.missing) {
-    const { node, anchor, description, missing } = reach;
+  if (issue.code === 'unrecognized_keys') return unknownKeys(located, target, closest, message());
+  if (target.missing) {
+    const { node, anchor, schemaNode, missing } = target;
     // A variable that set one key of an object is not to blame for the others.
     const at = isDocument(anchor.source) || anchor.source.kind === 'values' ? anchor : undefined;
-    return missingKeys(path, missing, { node, description: narrow(description, node), at }, message(), supplier);
+    return missingKeys(path, missing, { node, schemaNode: narrow(schemaNode, node), at }, message(), envNamesOf);
   }
   // zod 3 does not say that an issue is about a record's key.
-  const isOfKey = reach.holder.variants.some((variant) =>
+  const isAboutKey = target.parentSchema.variants.some((variant) =>
     variant.keyFaults?.(`${path.at(-1)}`).includes(issue.message),
   );
-  if (isOfKey || (issue.code === 'invalid_key' && isDefaultMessage(issue))) {
+  if (isAboutKey || (issue.code === 'invalid_key' && isDefaultMessage(issue))) {
     const [cause = issue] = issue.issues ?? [];
-    const reason = defaultReason({ ...placed, issue: cause }) ?? ownWords(cause);
-    return wrongValue({ path, issue: { ...issue, code: 'invalid_key' } }, reach, `this key is not allowed: ${reason}`);
+    const reason = defaultReason({ ...located, issue: cause }) ?? safeMessage(cause);
+    return wrongValue({ path, issue: { ...issue, code: 'invalid_key' } }, target, `this key is not allowed: ${reason}`);
   }
-  return wrongValue(placed, reach, defaultReason(placed, reach.node) ?? ownWords(issue));
+  return wrongValue(located, target, defaultReason(located, target.node) ?? safeMessage(issue));
 }
 
 /** Before 4.2, zod says nothing of what a discriminator may be. */
-function withTagChoices(placed: LocatedIssue, { holder }: Reach): LocatedIssue {
-  const { issue, path } = placed;
+function withTagChoices(located: LocatedIssue, { parentSchema }: IssueTarget): LocatedIssue {
+  const { issue, path } = located;
   const key = path.at(-1) ?? '';
-  if (issue.code !== 'invalid_union' || issue.options || !holder.variants.some(({ tag }) => tag === key)) return placed;
-  const options = schemaAt(holder, key).variants.flatMap(({ values = [] }) => values);
-  return { ...placed, issue: { ...issue, options } };
-}
-
-function follow(root: Value, description: SchemaNode, path: KeyPath): Reach {
-  let reach: Reach = { node: root, anchor: { source: root.source, start: 0, end: 0 }, description, holder: UNKNOWN };
-  for (const [depth, step] of path.entries()) {
-    const { node, description: holder } = reach;
-    const child = childOf(node, step);
-    if (!child) return { ...reach, ['value' in node ? 'inside' : 'missing']: path.slice(depth) };
-    const entry = node.kind === 'object' ? findEntry(node, `${step}`) : undefined;
-    reach = {
-      node: child,
-      anchor: entry ? keySpan(entry) : child,
-      description: childSchema(holder, node, step),
-      holder,
-    };
-  }
-  return reach;
+  if (issue.code !== 'invalid_union' || issue.options || !parentSchema.variants.some(({ tag }) => tag === key))
+    return located;
+  const options = schemaAt(parentSchema, key).variants.flatMap(({ values = [] }) => values);
+  return { ...located, issue: { ...issue, options } };
 }
 
 function unknownKeys(
   { issue, path }: LocatedIssue,
-  { node, anchor, description }: Reach,
+  { node, anchor, schemaNode }: IssueTarget,
   closest: NameSuggester,
   message = 'unknown key',
 ): Problem[] {
-  const known = knownKeys(narrow(description, node));
+  const known = knownKeys(narrow(schemaNode, node));
   return (issue.keys ?? []).map((key) => {
     const entry = node.kind === 'object' ? findEntry(node, key) : undefined;
     const at = entry ? keySpan(entry) : anchor;
@@ -205,15 +181,19 @@ function unknownKeys(
   });
 }
 
-function wrongValue({ issue, path }: LocatedIssue, { node, anchor, description }: Reach, reason: string): Problem[] {
+function wrongValue(
+  { issue, path }: LocatedIssue,
+  { node, anchor, schemaNode }: IssueTarget,
+  reason: string,
+): Problem[] {
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
-  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, description) : undefined;
+  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, schemaNode) : undefined;
   return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
 }
 
-/** Explains the refusals that surprise, because the value looks like what the schema wants. */
-function hintForType(node: Value, description: SchemaNode): string | undefined {
-  const wants = (...types: string[]): boolean => types.some((type) => accepts(description, type));
+/** Explains a type error where the value looks like what the schema expects. */
+function hintForType(node: Value, schemaNode: SchemaNode): string | undefined {
+  const wants = (...types: string[]): boolean => types.some((type) => accepts(schemaNode, type));
   if (isEnvText(node) && wants('array', 'object')) return JSON_HINT;
   if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;
   if ('env' in node && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {

@@ -1,19 +1,19 @@
 import { describeKind, type Value } from '../../ast/value';
 import type { SchemaIssue } from '../standard';
-import { describeBound, isDefaultMessage } from './stock-messages';
+import { describeBound, isDefaultMessage } from './default-messages';
 import type { LocatedIssue } from './unions';
 
-/** Words an issue about `node` without quoting it, or gives nothing where the schema's own message must serve. */
+/** A plain reason for an issue about `node`, which does not quote it. It is `undefined` if the message is a custom one. */
 export function defaultReason({ issue, alternatives = [issue] }: LocatedIssue, node?: Value): string | undefined {
   if (!isDefaultMessage(issue)) return undefined;
-  const wanted = [...new Set(alternatives.flatMap(describeWanted))];
-  if (wanted.length === 0) return describeCheck(issue);
-  const list = wanted.length > 1 ? `${wanted.slice(0, -1).join(', ')} or ${wanted.at(-1)}` : wanted[0];
+  const expected = [...new Set(alternatives.flatMap(describeExpected))];
+  if (expected.length === 0) return describeCheck(issue);
+  const list = expected.length > 1 ? `${expected.slice(0, -1).join(', ')} or ${expected.at(-1)}` : expected[0];
   const isWrongKind = node && alternatives.every(({ code }) => code === 'invalid_type') && !('env' in node);
   return `expected ${list}${isWrongKind ? `, found ${describeKind(node)}` : ''}`;
 }
 
-function describeWanted({ code, expected, values, options }: SchemaIssue): string[] {
+function describeExpected({ code, expected, values, options }: SchemaIssue): string[] {
   if (code === 'invalid_type') {
     const type =
       expected === 'int'

@@ -1,19 +1,19 @@
-// Takes secrets and the values of variables out of what a schema wrote.
+// Removes secrets and the values of variables from a validator's messages.
 
 import type { Value } from '../../ast/value';
 import { HIDDEN, hideUrlPasswords } from '../../errors/secrets';
 import type { SecretDetector, SecretScope } from '../secret-detector';
 
-/** A value of this length is in no message by chance. */
+/** A value this long does not occur in a message by chance. */
 const DISTINCTIVE_LENGTH = 8;
-/** A validator may quote only a piece of what it was given. One of this length is hidden too. */
+/** A validator may quote only a piece of its input. Pieces of this length are hidden too. */
 const PIECE_LENGTH = 6;
-/** An index of the pieces of more text would take longer to make than the load took. */
+/** The most pieces to index. Indexing more would take longer than the load itself. */
 const MAX_INDEXED = 250_000;
 const URL_PASSWORD = /:\/\/[^\s:/]{0,256}:(\S+)@/;
 
 export class Redactor {
-  /** Each secret in each form that a message may give it, in lower case, and whether its key is a secret's. */
+  /** Each way a message may write each secret, in lower case. The flag says whether it is under a secret key. */
   private readonly forms = new Map<string, boolean>();
   private readonly lengths: readonly number[];
   private pieces: Map<string, boolean> | undefined;
@@ -35,13 +35,13 @@ export class Redactor {
   }
 
   /**
-   * Short secrets, and pieces of a variable that may be no secret, are left in a message about another value: hiding the
-   * 1 in "at least 1" would garble it, and give the value away.
+   * `couldSeeSecrets` says that the code that wrote the message was given a secret. In any other message, short values
+   * are left alone: hiding the 1 in "at least 1" would garble it, and reveal that some secret is 1.
    */
   redact(message: string, couldSeeSecrets: boolean): string {
     const text = lowerCase(message);
     const isWordAt = (index: number): boolean => /\w\w/.test(text.slice(Math.max(0, index - 1), index + 1));
-    // Looking each stretch of a message up, not each secret in it, keeps many issues with many secrets linear.
+    // Looking up each substring, instead of searching for each secret, stays linear with many issues and secrets.
     const secretAt = (start: number): number | undefined =>
       this.lengths.find(
         (length) =>
@@ -67,7 +67,7 @@ export class Redactor {
   }
 
   /** A schema may trim a text, change its case, or escape it, before it quotes it. */
-  private add(secret: string, isKeyed = true): void {
+  private add(secret: string, isUnderSecretKey = true): void {
     const text = secret.trim();
     const escaped = JSON.stringify(text).slice(1, -1);
     const forms = [
@@ -78,16 +78,16 @@ export class Redactor {
       text.replaceAll('\\', '\\\\'),
       new URLSearchParams({ '': text }).toString().slice(1),
     ];
-    if (text) for (const form of forms) note(this.forms, lowerCase(form), isKeyed);
+    if (text) for (const form of forms) record(this.forms, lowerCase(form), isUnderSecretKey);
   }
 
   private isPiece(piece: string, ofAny: boolean): boolean {
     if (!this.pieces) {
       this.pieces = new Map();
-      // The short ones come first: a long text is seldom what a validator quotes.
-      for (const [form, isKeyed] of [...this.forms].sort(([left], [right]) => left.length - right.length)) {
+      // Short secrets are indexed first, because validators seldom quote a long text.
+      for (const [form, isUnderSecretKey] of [...this.forms].sort(([left], [right]) => left.length - right.length)) {
         for (let end = PIECE_LENGTH; end <= form.length && this.pieces.size < MAX_INDEXED; end++) {
-          note(this.pieces, form.slice(end - PIECE_LENGTH, end), isKeyed);
+          record(this.pieces, form.slice(end - PIECE_LENGTH, end), isUnderSecretKey);
         }
       }
     }
@@ -97,18 +97,18 @@ export class Redactor {
   }
 }
 
-function note(texts: Map<string, boolean>, text: string, isKeyed: boolean): void {
-  texts.set(text, isKeyed || !!texts.get(text));
+function record(texts: Map<string, boolean>, text: string, isUnderSecretKey: boolean): void {
+  texts.set(text, isUnderSecretKey || !!texts.get(text));
 }
 
-/** No message shows the value of a variable, though an explanation shows one that is a number or a switch. */
+/** Whether a value must stay out of messages. That includes a variable's number or boolean, which `explain` shows. */
 export function isConfidential(node: Value, scope: SecretScope, detector: SecretDetector): boolean {
   if (!('value' in node)) return false;
   const isFromEnv = !!node.env && node.env.role !== 'default';
   return (isFromEnv && scope.schemaNode.secret !== false) || detector.hides(node, scope);
 }
 
-/** It keeps every offset. */
+/** Converts to lower case without changing any offset. */
 function lowerCase(text: string): string {
   return text.replace(/[^\u0130]+/g, (run) => run.toLowerCase()).replaceAll('ς', 'σ');
 }

@@ -13,19 +13,22 @@ export interface LocatedIssue {
   /** What each branch of a union expected, if none of them takes this type of value. */
   readonly alternatives?: readonly SchemaIssue[];
   /** The issue is about something that the schema made from the value at `path`, and not about the value itself. */
-  readonly isVague?: boolean;
+  readonly isAboutOutput?: boolean;
 }
 
 /** The value at a path, and the schema for it. */
-interface Site {
+interface ValueWithSchema {
   readonly node: Value;
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
 }
 
 type Branch = readonly LocatedIssue[];
 
 /** Gives each issue its path, and replaces a union's issue with those of the branch that came closest. */
-export function locateIssues(issues: readonly SchemaIssue[], siteAt: (path: KeyPath) => Site): LocatedIssue[] {
+export function locateIssues(
+  issues: readonly SchemaIssue[],
+  valueAt: (path: KeyPath) => ValueWithSchema,
+): LocatedIssue[] {
   // The branches of a recursive union share the issues of their children. Visiting those once for each branch would
   // take exponential time.
   const resolved = new Map<unknown, { path: KeyPath; branch: Branch }>();
@@ -57,7 +60,7 @@ export function locateIssues(issues: readonly SchemaIssue[], siteAt: (path: KeyP
       (branch) => !branch.some((each) => each.path.length === path.length && isMismatch(each)),
     );
     if (ofRightType.length === 0) return [{ issue, path, alternatives: expectedBy(branches.flat()) }];
-    return closestBranch(ofRightType, path.length, siteAt(path));
+    return closestBranch(ofRightType, path.length, valueAt(path));
   }
 
   return locateAll(issues, []);
@@ -75,8 +78,8 @@ function isSamePath(left: KeyPath, right: KeyPath): boolean {
 }
 
 /** Prefers the branch with the right tag, then the one that knows most of the keys, then the one with fewest issues. */
-function closestBranch(branches: readonly Branch[], depth: number, { node, description }: Site): Branch {
-  const objects = objectsOf(description);
+function closestBranch(branches: readonly Branch[], depth: number, { node, schemaNode }: ValueWithSchema): Branch {
+  const objects = objectsOf(schemaNode);
   const isWrongTag = (located: LocatedIssue): boolean => {
     if (located.path.length !== depth + 1 || !isWrongLiteral(located)) return false;
     // A key that only one branch has is not a tag.

@@ -44,9 +44,7 @@ describe.each(ZODS)('behind a function, with %s', (_, z) => {
 
   it('points at the whole value if the item is made up', () => {
     const ports = z.preprocess((items) => ['x', ...(items as unknown[])], z.array(z.number()));
-    expect(told(z.object({ ports }), 'ports: [1]')).toEqual([
-      '1:8 ports: in what the schema makes of it: expected a number',
-    ]);
+    expect(told(z.object({ ports }), 'ports: [1]')).toEqual(['1:8 ports: after preprocessing: expected a number']);
   });
 });
 

@@ -13,7 +13,7 @@ const BOUND = /^(?:Too (?:big|small)|Invalid (?:string|number)|(?:Number|BigInt|
 const BOUND_WORDS =
   /\b(?:too|big|small|invalid|string|number|bigint|int|array|set|must|expected|to|have|be|a|multiple|of|characters?|items|elements?|s|start|end|with|include|match|pattern|contain|at|least|most|exactly|over|under|more|greater|less|than|or|equal)\b|[ :<>=()"]/gi;
 
-/** Whether we may put our own words in place of a message. */
+/** Whether a message is a validator's default for a wrong type, a wrong value or a missing key. */
 export function isDefaultMessage({ message, values }: SchemaIssue): boolean {
   if (WRONG_TYPE_OR_VALUE.test(message) || MISSING_KEY.test(message)) return true;
   const choices = values?.map((value) =>
@@ -60,7 +60,7 @@ const SIZE_MESSAGES = [
  * Rewords zod's message about a bound: "Too small: expected string to have >=3 characters" becomes "expected at least
  * 3 characters". Any other message, such as one by the schema's author, gives `undefined`.
  */
-export function rewordStockMessage(issue: SchemaIssue): string | undefined {
+export function rewordDefaultMessage(issue: SchemaIssue): string | undefined {
   const { code, message, minimum, maximum, exact, origin } = issue;
   if (!code || code === 'custom') return undefined;
   const [, comparison = '', bound, unit] = SIZE_MESSAGES.map((pattern) => pattern.exec(message)).find(Boolean) ?? [];
