@@ -18,6 +18,7 @@ export { type DialectDefinition, defineDialect } from './define-dialect';
 export { type ConfigDefinition, defineConfig } from './definition';
 export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './edit/edit-config';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
+export { loadConfigOrExit } from './load-or-exit';
 export type { ConfigSource, LoadOptions } from './options';
 export { parseConfig, stringifyConfig } from './parse';
 export type { Provider, ProviderContext, ProviderOptions, ProviderResult } from './provider';

@@ -25,6 +25,7 @@ export {
 export { convertFile, convertText } from './edit/convert';
 export { formatText, openDocument, renameKey } from './edit/edit-config';
 export { stringifyDotenv } from './env/dotenv-writer';
+export { flagsOf } from './env/flags/names';
 export { variableName } from './env/names';
 export { toEnv } from './env/to-env';
 export type { PathSource } from './options';

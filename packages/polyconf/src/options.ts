@@ -65,6 +65,8 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
   readonly ignoreEmptyEnv?: boolean;
   /** Expands `${NAME}` and `${NAME:-default}` in the strings of dialects that cannot name a variable themselves. */
   readonly interpolate?: boolean;
+  /** Reads flags such as `--db.pool-size 3`, which beat variables. `true` stands for `process.argv.slice(2)`. */
+  readonly argv?: boolean | readonly string[];
   /**
    * Values by path, such as `{ 'db.port': 1 }`. They win over everything else. Strings are coerced as variables are.
    */

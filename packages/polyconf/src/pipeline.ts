@@ -11,6 +11,9 @@ import {
 } from '@polyconf/core/internal';
 import { addVariables, envNameResolverOf } from './env/add-variables';
 import { Environment } from './env/environment';
+import { addFlags } from './env/flags/add-flags';
+import { throwIfHelp } from './env/flags/help';
+import { argumentsOf } from './env/flags/parse-argv';
 import { addOverrides } from './env/overrides';
 import { freezeDeeply } from './freeze';
 import { dropOtherBranches } from './merge/branches';
@@ -54,7 +57,7 @@ export function* runLoad(
   const { load, root: merged, trees, schemaNode } = layers;
   const isLayered = schemaNode && merged.isMerged;
   if (isLayered) dropOtherBranches(layers, schemaNode);
-  const supplier = environment && envNameResolverOf(layers);
+  const supplier = envNameResolverOf(layers, environment);
   const result = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, supplier);
   const value = isLayered ? withDefaultsRestored(result.value, merged, schemaNode) : result.value;
   if (options.freeze) freezeDeeply(value);
@@ -74,11 +77,14 @@ function* readLayers(
   const layers = new Layers(load, { ...options, dialects });
   for (const profile of profilesFound) layers.profilesFound.add(profile);
 
+  const args = argumentsOf(options);
+  if (args.length > 0) throwIfHelp(layers, args);
   const environment = needsEnvironment(layers) ? yield* Environment.open(layers) : undefined;
   const fetched = yield* fetchAll(layers, sources, environment, hooks.fetchProviders);
   for (const source of sources) yield* addSource(layers, source, fetched);
   if (options.profile) warnOfUnusedProfiles(layers, templates);
   if (environment) yield* addVariables(layers, environment);
+  if (args.length > 0) addFlags(layers, args);
   if (options.overrides !== undefined) addOverrides(layers, options.overrides);
   return { layers, environment };
 }

@@ -12,7 +12,7 @@ const EXPORTS = {
   ),
   barkml: { ...DIALECT, values: 'ConfigError dialect dialect010 parse parseDocument parseFile stringify' },
   polyconf: {
-    values: `ConfigError defineConfig defineDialect editConfig findConfig formatConfig loadConfig loadConfigSync openConfig openConfigSync
+    values: `ConfigError defineConfig defineDialect editConfig findConfig formatConfig loadConfig loadConfigOrExit loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,
     types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect DialectDefinition EditOptions ErrorCode FindOptions FormatOptions Issue
       Limits LoadOptions Origin PlainObject PlainValue Provider ProviderContext ProviderOptions ProviderResult Schema Value Warning WarningCode WatchOptions`,

@@ -28,12 +28,13 @@ export interface EnvUse {
   readonly role: 'whole' | 'part' | 'default' | 'unset';
   /**
    * What gave the text, if not the environment itself: a `.env` file, the file that `NAME_FILE` names, a file of a
-   * `{ secrets }` folder, or the `overrides` option.
+   * `{ secrets }` folder, a flag, or the `overrides` option.
    */
   readonly supplier?:
     | { readonly kind: 'dotenv'; readonly file: string; readonly line: number }
     | { readonly kind: 'file' | 'secret'; readonly file: string }
     | { readonly kind: 'provider' }
+    | { readonly kind: 'flag' }
     | { readonly kind: 'values' };
 }
 

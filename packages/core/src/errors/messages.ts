@@ -61,6 +61,7 @@ export function withOrigin(reason: string, at: Span): string {
   const { env, value } = at as ScalarNode;
   const { name, supplier } = env ?? detailsOf(at.source).variable ?? {};
   if (name === undefined || supplier?.kind === 'secret') return reason;
+  if (supplier?.kind === 'flag') return `${reason} (from the flag ${name})`;
   if (supplier?.kind === 'values') return `${reason} (from the override ${quoteName(name)})`;
   const relation = env?.role === 'default' ? 'the default of' : env?.role === 'part' ? 'text that holds' : 'from';
   const variable = supplier?.kind === 'file' ? `the file that ${name}_FILE names` : `the environment variable ${name}`;

@@ -24,6 +24,7 @@ export type ErrorCode =
   | 'schema'
   | 'unrepresentable'
   | 'missing-key'
+  | 'help'
   | 'provider'
   | 'warning';
 

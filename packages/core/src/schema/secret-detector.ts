@@ -232,9 +232,9 @@ export class SecretDetector {
 
 /** Any text in the environment may be a secret, whatever its name, unless the schema lists it as an enum does. */
 function isUnlistedEnvText({ kind, env, value }: ScalarNode, { variants }: SchemaNode): boolean {
-  return (
-    kind === 'string' && !!env && env.role !== 'default' && !variants.some(({ values }) => values?.includes(value))
-  );
+  // A command line is public already.
+  if (!env || env.role === 'default' || env.supplier?.kind === 'flag') return false;
+  return kind === 'string' && !variants.some(({ values }) => values?.includes(value));
 }
 
 /** Whether a value is the text of a secret's file, of a secret provider, or of a variable with a secret's name. */

@@ -25,16 +25,18 @@ export interface DefinitionLoadOptions {
 }
 
 export function loadDefinition(
-  definition: ConfigDefinition,
+  given: ConfigDefinition,
   options: DefinitionLoadOptions,
   hooks: LoadHooks = {},
 ): Promise<LoadedConfig> {
+  // The command line is the tool's own, not the service's.
+  const definition = { ...given, argv: false };
   const { host, onSkip } = options;
   if (!onSkip) return runAsync(runLoad(definition.sources, definition, { ...hooks, host }));
   const sources = sourcesOf(definition).filter((source) => !isSecretStore(source));
   const lacking: LoadHooks = {
     onUnsetVariable: () => onSkip(),
-    excuse: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(definition, path), onSkip }),
+    excuse: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(given, path), onSkip }),
   };
   return runAsync(runLoad(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
 }
@@ -59,9 +61,11 @@ function isSecretStore(source: ConfigSource): boolean {
 
 /** A secret file or a prefixed variable can set any key. A variable from the `env` keyword sets only its own key. */
 function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
-  const { schema, envPrefix } = definition;
+  const { schema, envPrefix, argv } = definition;
   if (sourcesOf(definition).some(isSecretStore)) return true;
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
-  const places = schema ? [...summarizeSchema(introspectSchema(schema)).variables.values()].flat() : [];
+  if (!schema) return false;
+  const { variables, flags } = summarizeSchema(introspectSchema(schema));
+  const places = [...variables.values(), ...(argv ? flags.values() : [])].flat();
   return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
 }

@@ -13,8 +13,8 @@ import { outputOf } from './output';
  */
 export interface ValueOrigin {
   /** Set only if the value came from neither a file nor a variable. */
-  readonly kind?: 'default' | 'values' | 'provider';
-  /** The provider's name. */
+  readonly kind?: 'default' | 'values' | 'provider' | 'flag';
+  /** The provider's name, or the flag as it was typed. */
   readonly name?: string;
   /** The file's name as error messages show it. */
   readonly file?: string;
@@ -117,7 +117,7 @@ export function explain(loaded: LoadedConfig, path: KeyPath, reveal: boolean | u
 function valueOriginOf(node: Value): ValueOrigin {
   const { source, start } = node;
   const { name: file, variable, isDefault, lacksPositions, provider } = detailsOf(source);
-  if (provider) return originOf(node) as ValueOrigin;
+  if (provider || variable?.supplier?.kind === 'flag') return originOf(node) as ValueOrigin;
   if (source.kind === 'values') return { kind: isDefault ? 'default' : 'values' };
   const use = 'value' in node ? node.env : undefined;
   const { name, supplier } = use ?? variable ?? {};

@@ -9,6 +9,7 @@ export type Origin =
   | { readonly kind: 'file'; readonly file: string; readonly line: number; readonly column: number }
   | { readonly kind: 'env'; readonly name: string; readonly file?: string; readonly line?: number }
   | { readonly kind: 'provider'; readonly name: string; readonly line?: number; readonly column?: number }
+  | { readonly kind: 'flag'; readonly name: string }
   | { readonly kind: 'values' }
   | { readonly kind: 'default' };
 
@@ -21,6 +22,7 @@ export function originOf(node: Value): Origin {
   if (variable) {
     const { name, supplier } = variable;
     if (!supplier) return { kind: 'env', name };
+    if (supplier.kind === 'flag') return { kind: 'flag', name };
     if (supplier.kind === 'dotenv') return { kind: 'env', name, file: supplier.file, line: supplier.line };
     return 'file' in supplier ? { kind: 'file', file: supplier.file, line: 1, column: 1 } : { kind: 'values' };
   }

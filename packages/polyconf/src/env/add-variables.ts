@@ -1,9 +1,10 @@
 import type { Task } from '@polyconf/core';
-import { type EnvNameResolver, summarizeSchema } from '@polyconf/core/internal';
+import type { EnvNameResolver } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { Environment } from './environment';
+import { flagsOf } from './flags/names';
 import { addNamedVariables } from './named';
-import { variableName } from './names';
+import { variablesFor } from './names';
 import { addPrefixedVariables } from './prefixed';
 
 /** Applies the variables that the schema names with `env`, and then those that start with `envPrefix`. */
@@ -13,13 +14,13 @@ export function* addVariables(layers: Layers, environment: Environment): Task<vo
   if (envPrefix !== undefined) yield* addPrefixedVariables(layers, environment, envPrefix);
 }
 
-/** Returns the function that tells a missing-key hint which variable would set the key. */
-export function envNameResolverOf({ options: { envPrefix }, schemaNode }: Layers): EnvNameResolver {
-  return (path, { env }) => {
-    // The `env` keyword has no effect inside an array or a record.
-    const name = env?.[0];
-    const paths = name && schemaNode ? summarizeSchema(schemaNode).variables.get(name) : undefined;
-    if (paths?.some(({ length }) => length === path.length)) return name;
-    return envPrefix === undefined ? undefined : variableName(envPrefix, path);
+/** Returns the function that tells a missing-key hint which variables or flag would set the key. */
+export function envNameResolverOf(layers: Layers, environment: Environment | undefined): EnvNameResolver {
+  const { options, schemaNode } = layers;
+  return (path, { env, flag }) => {
+    // In a union, only the names of the chosen branch apply.
+    const variables = environment ? variablesFor(layers, path, env ?? []) : [];
+    const [flagName] = options.argv && flag && schemaNode ? flagsOf(schemaNode, path) : [];
+    return [...variables, ...(flagName ? [flagName] : [])].join(' or ') || undefined;
   };
 }

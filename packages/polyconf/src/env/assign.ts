@@ -38,7 +38,8 @@ export function spanOf({ name, supplier, written }: Omit<TextOverride, 'text'>, 
   return { source, start: written?.start ?? 0, end: written?.end ?? 0 };
 }
 
-export function assignText(cursor: PathCursor, override: TextOverride): void {
+/** Creates the node for an override's text, in a layer of its own. */
+export function textNodeOf(cursor: PathCursor, override: TextOverride): StringNode {
   const { current, layers } = cursor;
   // The strings inside JSON share this source, and must not take the type of the scalar that the JSON replaces.
   const isJsonOverScalar = current && 'value' in current && /^\s*[[{]/.test(override.text);
@@ -47,7 +48,11 @@ export function assignText(cursor: PathCursor, override: TextOverride): void {
     replaces: isJsonOverScalar ? undefined : replacedKind(current),
   });
   const env = { name: override.name, ...detailsOf(span.source).variable, role: 'whole' } as const;
-  const value = parseOverride({ kind: 'string', value: override.text, ...span, env }, cursor);
+  return { kind: 'string', value: override.text, ...span, env };
+}
+
+export function assignText(cursor: PathCursor, override: TextOverride): void {
+  const value = parseOverride(textNodeOf(cursor, override), cursor);
   if (value) assign(cursor, value);
 }
 

@@ -1,5 +1,7 @@
 // Converts between key paths and the names of variables or secret files.
 import type { KeyPath } from '@polyconf/core';
+import { schemaAt, summarizeSchema } from '@polyconf/core/internal';
+import type { Layers } from '../merge/layers';
 
 /** Ends a prefix with an underscore, so that `APP` and `APP_` mean the same. */
 export function withUnderscore(prefix: string): string {
@@ -20,6 +22,23 @@ export function variableName(prefix: string, path: KeyPath): string | undefined 
   );
   const isWritable = segments.length > 0 && segments.every((segment) => /^\w+$/.test(segment));
   return isWritable ? withUnderscore(prefix) + segments.join('__') : undefined;
+}
+
+/** Returns the variables that set a key: `names`, which its `env` keyword gives, or else the one with `envPrefix`. */
+export function variablesFor(
+  { schemaNode, options: { envPrefix } }: Layers,
+  path: KeyPath,
+  names: readonly string[] = (schemaNode && path.reduce(schemaAt, schemaNode).env) ?? [],
+): string[] {
+  // The `env` keyword has no effect inside an array or a record, so only the names that the summary lists count.
+  const isListed = (name: string): boolean =>
+    !!schemaNode &&
+    !!summarizeSchema(schemaNode)
+      .variables.get(name)
+      ?.some(({ length }) => length === path.length);
+  const named = names.filter(isListed);
+  const prefixed = envPrefix === undefined ? undefined : variableName(envPrefix, path);
+  return named.length > 0 || !prefixed ? named : [prefixed];
 }
 
 /** Removes case and separators, so that `MAX_SIZE`, `max_size`, `maxSize` and `max-size` are equal. */

@@ -46,6 +46,10 @@ export class PathCursor {
     return new PathCursor(layers, layers.schemaNode ?? ANYTHING, layers.root);
   }
 
+  static at(layers: Layers, path: KeyPath): PathCursor {
+    return path.reduce((parent, segment) => parent.below(segment), PathCursor.root(layers));
+  }
+
   /** The value here. A container's own members may be out of date. */
   get current(): Value | undefined {
     return this.mergeNode?.head;
@@ -98,6 +102,12 @@ export class PathCursor {
       each.warnOfLostDefault(value);
     this.mergeNode?.merge(value);
     this.attach(this.mergeNode ?? new MergeNode(value), value);
+  }
+
+  /** Puts a container in place of the current value, without recording that value as overridden. */
+  amend(container: Value): void {
+    this.put(container);
+    this.mergeNode?.replaced.pop();
   }
 
   private get depthLeft(): number {
