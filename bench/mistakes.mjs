@@ -1,22 +1,24 @@
-// Puts seeded mistakes into the fixtures, and counts how often each gets one report and nothing else gets any.
+// Puts seeded mistakes into the fixtures. Counts how often the error is on the line that was changed, and how often
+// each mistake gets exactly one report.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocumentWith } from '@polyconf/core';
 import { attempt, dialectFor, withEverySyntaxError } from '@polyconf/language-service';
+import { stringify as stringifyYaml, dialect as yaml } from '@polyconf/yaml';
 import { parseConfig } from 'polyconf';
 import { printTable } from './report.mjs';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
-const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json'];
+const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml'];
 const SAMPLES = 500;
 const SEED = 2024;
-const FEWEST_LINES = 6;
+const MIN_LINES = 6;
 
 const cut = (line, { index, 0: found }, put = '') => line.slice(0, index) + put + line.slice(index + found.length);
 const anyOf = (line, pattern, pick) => pick([...line.matchAll(pattern)]) ?? { index: 0, 0: '' };
 
-/** Each changes one line, and knows no language. */
-const SLIPS = [
+/** Each mutation changes one line, and works the same way in every language. */
+const MUTATIONS = [
   (line, pick) => cut(line, anyOf(line, /[^\w\s]/g, pick)),
   (line, pick) => cut(line, anyOf(line, /\w+/g, pick)),
   (line, pick) => cut(line, anyOf(line, /(?:)/g, pick), pick([...'"\'{}[](),:;=$@\\'])),
@@ -26,7 +28,7 @@ const SLIPS = [
   (line, pick) => pick([` ${line}`, `    ${line}`, `\t${line}`, line.replace(/^ {1,2}/, '')]),
 ];
 
-/** The same numbers for the same seed, by Park and Miller's rule. */
+/** Makes a seeded function that picks one of its choices, with the Park–Miller generator. */
 function picker(seed) {
   let state = seed;
   return (choices) => {
@@ -45,36 +47,41 @@ function casesOf(name) {
   return tables.flatMap((file) => JSON.parse(readFileSync(join(FIXTURES, name, file), 'utf8')));
 }
 
-/** The service's config, and the cases that are long enough. JSON's are one line each, so it gets Gura's values. */
+/** The JSON and YAML fixtures are too short, so these formats get the values of Gura's fixtures. */
+const WRITERS = {
+  json: (value) => JSON.stringify(value, undefined, 2),
+  yaml: (value) => (value === undefined ? undefined : stringifyYaml(value)),
+};
+
+/** Returns two groups of valid texts, each text as its lines: the service's config, and the longer fixtures. */
 function textsOf(dialect) {
-  const isJson = dialect.name === 'json';
-  const asJson = (value) => JSON.stringify(value, undefined, 2);
-  const service = readFileSync(join(FIXTURES, 'service', `app${isJson ? '.ura' : dialect.extensions[0]}`), 'utf8');
-  const cases = casesOf(isJson ? 'gura' : dialect.name)
-    .map(({ input, value }) => (isJson ? asJson(value) : input)?.split('\n') ?? [])
-    .filter((lines) => lines.filter((line) => line.trim()).length >= FEWEST_LINES && !syntaxError(lines, dialect));
-  return [[(isJson ? asJson(parseConfig(service, { dialect: 'gura' })) : service).split('\n')], cases];
+  const write = WRITERS[dialect.name];
+  const service = readFileSync(join(FIXTURES, 'service', `app${write ? '.ura' : dialect.extensions[0]}`), 'utf8');
+  const cases = casesOf(write ? 'gura' : dialect.name)
+    .map(({ input, value }) => (write ? write(value) : input)?.split('\n') ?? [])
+    .filter((lines) => lines.filter((line) => line.trim()).length >= MIN_LINES && !syntaxError(lines, dialect));
+  return [[(write ? write(parseConfig(service, { dialect: 'gura' })) : service).split('\n')], cases];
 }
 
-/** A text with `count` slips, and the line that a load blames for each when it is the only one. */
+/** Makes a text with `count` mistakes. `expected` holds the line that a load reports for each mistake on its own. */
 function sample(dialect, original, count, pick) {
   const lines = [...original];
   const [changed, expected] = [[], []];
   for (let tries = 0; changed.length < count && tries < 100; tries++) {
     const index = pick([...original.keys()]);
     if (!original[index].trim() || changed.some((other) => Math.abs(other - index) < 2)) continue;
-    const slip = pick(SLIPS)(original[index], pick);
-    const line = syntaxError(original.with(index, slip), dialect)?.line;
+    const mutated = pick(MUTATIONS)(original[index], pick);
+    const line = syntaxError(original.with(index, mutated), dialect)?.line;
     if (!line || expected.includes(line)) continue;
-    lines[index] = slip;
+    lines[index] = mutated;
     changed.push(index);
     expected.push(line);
   }
-  return changed.length === count ? { lines, expected: expected.sort((a, b) => a - b) } : undefined;
+  return changed.length === count ? { lines, changed, expected: expected.sort((a, b) => a - b) } : undefined;
 }
 
 function* trials(name, count) {
-  const dialect = dialectFor(name);
+  const dialect = name === 'yaml' ? yaml : dialectFor(name);
   const texts = textsOf(dialect);
   const pick = picker(SEED);
   for (let made = 0; made < SAMPLES; ) {
@@ -94,6 +101,7 @@ export function mistakes() {
       columns[heading] ??= {};
       columns[heading][name] = `${((100 * all.filter(isCounted).length) / all.length).toFixed(1)}%`;
     };
+    rate('on the changed line', singles, ({ changed, expected }) => expected[0] === changed[0] + 1);
     rate('1 gives 1', singles, ({ reported }) => reported.length === 1);
     rate('3 give 3', triples, ({ reported }) => reported.length === 3);
     rate('on the same 3 lines', triples, ({ reported, expected }) => `${reported}` === `${expected}`);

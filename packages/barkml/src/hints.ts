@@ -1,7 +1,7 @@
 import type { Annotation, Entry, Problem, Scanner, Value } from '@polyconf/core';
 import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { expect, NAME, nextToken, skipCommas, unexpected } from './lexical';
+import { expect, expected, NAME, nextToken, skipCommas } from './lexical';
 import { ASSIGNMENT_HINT, notAKey } from './mistakes';
 import { describeRange, fitsType } from './numbers';
 import { readKey } from './strings';
@@ -27,7 +27,7 @@ export function readHint(scanner: Scanner, opener: number): Hint {
   const name = scanner.name(NAME);
   if (!TYPE_NAMES.has(name)) {
     const hint = `${ASSIGNMENT_HINT}; a colon brings in a type, such as string, int, u16, float or bool`;
-    throw unexpected(scanner, 'expected a type', hint, start);
+    throw expected(scanner, 'a type', hint, start);
   }
   if (name !== 'array' && name !== 'table') return { text: name, start, end: scanner.offset, name };
   const members = name === 'array' ? readItemTypes(scanner, opener) : readFieldTypes(scanner, opener);

@@ -1,11 +1,19 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Entry, Scanner } from '@polyconf/core';
-import { missingCloser, NO_OPENER } from '@polyconf/core/internal';
+import {
+  booleanHint,
+  missingAtLineEnd,
+  missingCloser,
+  missingOpener,
+  missingValueAtLineEnd,
+  NO_OPENER,
+} from '@polyconf/core/internal';
 import { bracketSyntax, unexpected } from './lexical';
 import { hasEscapes, type Reading, VERSION_HINT, versionLine } from './version';
 
 export const ASSIGNMENT_HINT = 'BarkML puts = between a key and its value, as in port = 8080';
 export const ESCAPE_HINT = `to hold one kind of quote, use the other around it; escapes need "${versionLine('0.10')}" atop the file`;
+const VALUE_HINT = 'add the value after the =, and put text in quotes';
 const NEARBY = 200;
 
 /** The cause of a fault that looks as if it stood inside a string. It goes before any other hint. */
@@ -36,7 +44,12 @@ export function notAValue(scanner: Scanner, start: number, opener: number): Conf
   const hint = valueHint(scanner.text.slice(start, start + NEARBY), hasEscapes(scanner));
   const leavesArray =
     scanner.text[opener] === '[' && /^(?:[}$]|[\w-]*\s*[=:{"'])/.test(scanner.text.slice(start, start + NEARBY));
-  return (leavesArray ? openBracket(scanner, opener) : undefined) ?? misfit(scanner, 'expected a value', hint, start);
+  const followsEquals = scanner.text[opener] !== '[';
+  return (
+    (leavesArray ? openBracket(scanner, opener) : undefined) ??
+    (followsEquals ? missingValueAtLineEnd(scanner, bracketSyntax(scanner), VALUE_HINT, start) : undefined) ??
+    misfit(scanner, 'expected a value', hint, start)
+  );
 }
 
 /** The cure for text that begins with `ahead` and is no value. */
@@ -50,7 +63,9 @@ export function valueHint(ahead: string, hasFewKeywords: boolean): string | unde
       ? 'BarkML 0.10 has only true, false and null, in lower case'
       : 'a keyword is written in lower case, Capitalised or in UPPER CASE';
   }
-  return /^[\w\x80-\uffff]/.test(ahead) ? 'put text in quotes' : undefined;
+  return /^[\w\x80-\uffff]/.test(ahead)
+    ? (booleanHint(/^[\w.-]*/.exec(ahead)?.[0] ?? '') ?? 'put text in quotes')
+    : undefined;
 }
 
 const KEY_HINTS: Readonly<Record<string, string>> = {
@@ -63,7 +78,8 @@ const KEY_HINTS: Readonly<Record<string, string>> = {
 export function notAKey(scanner: Scanner, opener: number): ConfigError {
   const { text, offset } = scanner;
   const character = text.charAt(offset);
-  if (character === '}' && opener === NO_OPENER) return scanner.error('this "}" closes nothing');
+  if (character === '}' && opener === NO_OPENER)
+    return missingOpener(scanner, bracketSyntax(scanner)) ?? scanner.error('this "}" closes nothing');
   if (character === '$' && opener !== NO_OPENER) {
     return scanner.error('a control cannot stand here', offset, { hint: 'to begin a key with $, put it in quotes' });
   }
@@ -75,15 +91,20 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   return misfit(scanner, 'expected a key', hint);
 }
 
-/** The error for what stands at the cursor, after a key and perhaps labels. */
-export function notABlock(scanner: Scanner): ConfigError {
+/** The error for the token at the cursor. It follows a key that ends at `keyEnd`, and labels that end at `labelsEnd`. */
+export function notABlock(scanner: Scanner, keyEnd: number, labelsEnd: number | undefined): ConfigError {
+  const reason = 'expected "=" after a key, or the "{" of a block';
+  const missing = missingAtLineEnd(scanner, bracketSyntax(scanner), reason, `${ASSIGNMENT_HINT}; a block opens with {`);
+  if (missing && labelsEnd === undefined) return missing;
+  // In `port 8080⏎pool = 5` the parser has taken 8080 for a label, and the `=` belongs before it.
+  if (missing) return scanner.error(reason, keyEnd, { end: keyEnd, hint: missing.hint });
   const character = scanner.text.charAt(scanner.offset);
   let hint = `${ASSIGNMENT_HINT}; text in a block's head stands in quotes, as in server "web" { … }`;
   if (scanner.text.startsWith('f"', scanner.offset)) hint = "an f-string cannot stand in a block's head";
   else if (character === '.') hint = 'a dot nests nothing: write a block, or put the key in quotes';
   else if (character === '=') hint = 'only a type hint stands between a key and its =, as in port: int = 8080';
   else if (character > '\x7f') hint = 'a bare key holds ASCII letters, digits, _ and -: put any other in quotes';
-  return misfit(scanner, `expected "=" after a key, or the "{" of a block`, hint);
+  return misfit(scanner, reason, hint);
 }
 
 /** The error for a text whose backslashes cannot be read without a guess at its version. */

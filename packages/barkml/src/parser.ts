@@ -2,17 +2,7 @@ import type { Annotation, Document, Entry, Node, ObjectNode, Scanner } from '@po
 import { NO_OPENER, TreeBlock } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
-import {
-  expect,
-  LETTER,
-  nextToken,
-  readAfterSigil,
-  readLabel,
-  SYMBOL,
-  skipCommas,
-  skipGap,
-  unexpected,
-} from './lexical';
+import { expect, expected, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
 import { ASSIGNMENT_HINT, doubtfulBackslash, notABlock, notAKey, openBracket } from './mistakes';
 import { startsValue } from './scalars';
 import { readKey } from './strings';
@@ -74,7 +64,7 @@ function readSection(scanner: Scanner, siblings: readonly Entry[]): Entry {
   scanner.admitKey(siblings, key);
   if (nextToken(scanner, start) !== Char.CloseBracket) {
     const hint = 'a section has one name: to nest, write a block in it';
-    throw openBracket(scanner, start) ?? unexpected(scanner, 'expected "]"', hint);
+    throw openBracket(scanner, start) ?? expected(scanner, '"]"', hint);
   }
   const headerEnd = ++scanner.offset;
   scanner.enter(start);
@@ -99,7 +89,7 @@ function readStatement(scanner: Scanner, first: number, siblings: readonly Entry
   }
   if (code === Char.OpenBrace) return new TreeBlock(key, start, start, keyEnd, readBody(scanner));
 
-  const qualifiers = readQualifiers(scanner, start, opener);
+  const qualifiers = readQualifiers(scanner, start, keyEnd, opener);
   const value = readBody(scanner);
   for (const _ of qualifiers) scanner.leave();
   return { key, start, keyStart: start, keyEnd, value, form: 'block', qualifiers };
@@ -126,12 +116,12 @@ function readAssigned(scanner: Scanner, code: number, opener: number): Node {
 }
 
 /** Reads a block's head up to its brace, and goes one level deeper for each value there. */
-function readQualifiers(scanner: Scanner, blockStart: number, opener: number): Qualifier[] {
+function readQualifiers(scanner: Scanner, blockStart: number, keyEnd: number, opener: number): Qualifier[] {
   const qualifiers: Qualifier[] = [];
   scanner.literal = false;
   for (let code = skipCommas(scanner, opener); code !== Char.OpenBrace; code = skipCommas(scanner, opener)) {
     const isAssignment = code === Char.Equals && !/\d/.test(scanner.text.charAt(scanner.offset + 1));
-    if (isAssignment || !startsValue(scanner, code)) throw notABlock(scanner);
+    if (isAssignment || !startsValue(scanner, code)) throw notABlock(scanner, keyEnd, qualifiers.at(-1)?.value.end);
     const value = readValue(scanner, code, opener, 'head');
     const key =
       value.kind === 'string' ? value.value : scanner.text.slice(value.start, value.end).replaceAll('\r\n', '\n');

@@ -2,17 +2,7 @@ import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core
 import { NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { type Hint, readHint, TYPE_NAMES } from './hints';
-import {
-  isPrefix,
-  LETTER,
-  NAME,
-  nextToken,
-  readAfterSigil,
-  readLabel,
-  skipCommas,
-  skipGap,
-  unexpected,
-} from './lexical';
+import { expected, isPrefix, LETTER, NAME, nextToken, readAfterSigil, readLabel, skipCommas, skipGap } from './lexical';
 import { continuesAssignment, continuesHead, mayFollowValue, tokenStart } from './lookahead';
 import { readMacro } from './macros';
 import { ASSIGNMENT_HINT, notAKey, notAValue, openBracket } from './mistakes';
@@ -133,7 +123,7 @@ function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
     return hint;
   }
   const cure = 'a table holds only assignments, as in { port = 8080 }';
-  throw openBracket(scanner, opener) ?? unexpected(scanner, 'expected "="', cure);
+  throw openBracket(scanner, opener) ?? expected(scanner, '"="', cure);
 }
 
 /** Moves to the next member of a container that has `count` so far, or to its closing bracket. */

@@ -11,7 +11,7 @@ const MISTAKES = {
   'habits from other languages': [
     ['port: 8080', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
     ['host: "a"', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
-    ['host:local\nport = 1', '2:1: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; text in a block\'s head stands in quotes, as in server "web" { … }'],
+    ['host:local\nport = 1', '1:5: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; a block opens with {'],
     ['a := 1', '1:4: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
     ['a == 1', '1:4: expected a version directly after the operator', 'BarkML puts = between a key and its value, as in port = 8080'],
     ['a => 1', '1:4: expected a version directly after the operator', 'BarkML puts = between a key and its value, as in port = 8080'],
@@ -27,7 +27,7 @@ const MISTAKES = {
     ['[[a]]', '1:2: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
     ['k { [a] }', '1:5: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
     ['server web {}', '1:8: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; text in a block\'s head stands in quotes, as in server "web" { … }'],
-    ['port 80\nhost "a"', '2:1: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; text in a block\'s head stands in quotes, as in server "web" { … }'],
+    ['port 80\nhost "a"', '1:5: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; a block opens with {'],
     ['a = ${HOME}', '1:5: expected a value', 'BarkML reads no environment; to copy another value, write a macro, as in m!db.port'],
     ['a = { $b = 1 }', '1:7: a control cannot stand here', 'to begin a key with $, put it in quotes'],
   ],
@@ -40,7 +40,7 @@ const MISTAKES = {
   values: [
     ['a = hello', '1:5: expected a value', 'put text in quotes'],
     ['a = été', '1:5: expected a value', 'put text in quotes'],
-    ['a =\nb = 1', '2:1: expected a value', 'this looks like a key: a value or a "]" is missing before it'],
+    ['a =\nb = 1', '1:4: expected a value', 'add the value after the =, and put text in quotes'],
     ['a = tRue', '1:5: expected a value', 'a keyword is written in lower case, Capitalised or in UPPER CASE'],
     ['a = 30s', '1:5: this is neither a number nor a version', 'put text in quotes'],
     ['a = 12:30', '1:7: expected a key', 'put text in quotes'],
@@ -58,9 +58,9 @@ const MISTAKES = {
     ['a = [1\nb = 1', '1:5: this "[" is never closed', 'add the closing "]": it is still open on line 2'],
     ['a = [1\n[log]\nb = 1', '1:5: this "[" is never closed', 'add the closing "]": it is still open on line 3'],
     ['db {\n a = [1,\n}', '2:6: this "[" is never closed', 'add the closing "]": it is still open on line 3'],
-    ['db {\n port = 1\n[log]', '1:4: this "{" is never closed', 'add the closing "}": it is still open on line 3'],
+    ['db {\n port = 1\n[log]', '2:10: the "{" on line 1 is never closed', 'add the closing "}" here'],
     ['t = { a = "}"\nlog { b = 1 }', '1:5: this "{" is never closed', 'add the closing "}": it is still open on line 2'],
-    ['a {\n  b {\n    c = 1\n}', '2:5: this "{" is never closed', 'add the closing "}": by its indentation, the one on line 4 belongs to another'],
+    ['a {\n  b {\n    c = 1\n}', '3:10: the "{" on line 2 is never closed', 'add the closing "}" here'],
     ['db {\n [log]\n}', '2:2: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
   ],
   references: [

@@ -1,6 +1,6 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 
-import { ConfigError, type Node, type Scanner } from '@polyconf/core';
+import { ConfigError, type Entry, type Node, type Scanner } from '@polyconf/core';
 import { booleanHint, lineStartAt } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { refuseLoneCarriageReturn, WORD } from './lexical';
@@ -29,7 +29,6 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^\[/, 'CLEO has no brackets: write each item on a line of its own below the key, after a *'],
   [/^\{/, 'CLEO has no braces: indent nested keys by four spaces'],
   [/^'/, 'a CLEO string stands in double quotes'],
-  [/^(?:true|false)$/i, 'booleans are written in lower case'],
   [/^(?:null|nil|none)$/i, 'CLEO has no null: leave the key out'],
   [/^[+-]?0\d+$/, 'remove the leading zeros, or put the text in double quotes'],
   [/^[+-]?\d+e[+-]?\d+$/i, 'a float needs its point, as in 1.0e3'],
@@ -84,4 +83,31 @@ export function missingValue(scanner: Scanner, start: number, end: number, hasCo
   else if (/^[[\]{}]/.test(head)) hint = 'CLEO has no brackets or braces: indent nested lines by four spaces';
   else if (hasComment) hint = COMMENT_FOR_VALUE;
   return scanner.error('this line has no value', start, { end, hint });
+}
+
+/** The error for the line whose first token is at `start`. It has `indent` spaces, and the line after it has `expected`. */
+export function indentedTooFar(scanner: Scanner, start: number, indent: number, expected: number): ConfigError {
+  const hint = `indent it by ${expected} spaces, like the next line at its level`;
+  return scanner.error('this line is indented too far', start - indent, { code: 'indentation', end: start, hint });
+}
+
+export function isChildless({ value }: Entry): boolean {
+  return value.start === value.end;
+}
+
+/**
+ * Call this when an item or a line of text follows keys at the same level. It throws if the last key is the mistake:
+ * the key should be the parent of that line, or it is an item whose `*` is mistyped.
+ */
+export function rejectKeyAmongOthers(scanner: Scanner, entries: readonly Entry[], nextKind: string): void {
+  const last = entries.at(-1) as Entry;
+  const isMistypedItem = entries.length === 1 && /^[^\w\x80-\uffff]/.test(last.key);
+  if (isMistypedItem)
+    throw scanner.error(`expected ${nextKind}, found a key`, last.keyStart, { end: last.keyEnd, hint: STAR });
+  if (!isChildless(last)) return;
+  const hint = 'indent a list or a text four spaces more than its key';
+  throw scanner.error('this key is indented as far as the lines that belong to it', last.keyStart, {
+    end: last.keyEnd,
+    hint,
+  });
 }

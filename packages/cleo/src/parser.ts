@@ -11,7 +11,14 @@ import {
   skipComment,
   WORD,
 } from './lexical';
-import { dashedList, junkAfterValue, missingValue } from './mistakes';
+import {
+  dashedList,
+  indentedTooFar,
+  isChildless,
+  junkAfterValue,
+  missingValue,
+  rejectKeyAmongOthers,
+} from './mistakes';
 import { readScalar } from './scalars';
 import { readChunk } from './strings';
 import { warnOfKey, warnOfLoneDash } from './warnings';
@@ -67,6 +74,8 @@ class Parser {
       warnOfKey(scanner, key, keyStart);
       value = this.rest(level, keyStart, key);
       entries.push(scanner.entry(key, keyStart, keyEnd, value));
+      if (this.kind !== 'a key' && this.indent === level && level > 0)
+        rejectKeyAmongOthers(scanner, entries, this.kind);
     } while (this.hasSibling(level, 'a key'));
     if (entries.length === 1) warnOfLoneDash(scanner, entries[0] as Entry);
     return scanner.object(entries, start, value.end);
@@ -133,11 +142,20 @@ class Parser {
     if (scanner.strict && this.indent > level + INDENT_STEP) {
       throw this.badIndentation('strict mode refuses a step of more than four spaces');
     }
-    if (kind === 'a line of text') return this.text();
-    scanner.enter(parentStart);
-    const container = kind === 'a key' ? this.block() : this.list();
-    scanner.leave();
-    return container;
+    const { indent } = this;
+    const start = scanner.offset;
+    let value: Node;
+    if (kind === 'a line of text') {
+      value = this.text();
+    } else {
+      scanner.enter(parentStart);
+      value = kind === 'a key' ? this.block() : this.list();
+      scanner.leave();
+    }
+    // The next line fits between the parent and its children, so the first child is the line that is out of place.
+    if (this.indent > level && indent > level + INDENT_STEP && startsWithStrayLine(value))
+      throw indentedTooFar(scanner, start, indent, this.indent);
+    return value;
   }
 
   private hasSibling(level: number, kind: LineKind): boolean {
@@ -201,4 +219,10 @@ class Parser {
     const start = scanner.offset - indent;
     return scanner.error(reason, start, { code: 'indentation', end: start + Math.max(indent, 1), hint });
   }
+}
+
+/** Whether the first line of `node` is alone at its level, or is a key that has lost its children to that level. */
+function startsWithStrayLine(node: Node): boolean {
+  if (node.kind === 'object') return node.entries.length === 1 || isChildless(node.entries[0] as Entry);
+  return node.kind === 'array' ? node.items.length === 1 : !node.source.text.slice(node.start, node.end).includes('\n');
 }

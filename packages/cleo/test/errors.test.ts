@@ -52,7 +52,7 @@ const MISTAKES = {
     ['A x', '1:3: expected a value', QUOTES],
     ['A ./logs', '1:3: expected a value', QUOTES],
     ["A 'x'", '1:3: expected a value', 'a CLEO string stands in double quotes'],
-    ['A True', '1:3: expected a value', 'booleans are written in lower case'],
+    ['A True', '1:3: expected a value', 'for a boolean, write true'],
     ['A null', '1:3: expected a value', 'CLEO has no null: leave the key out'],
     ['A 0644', '1:3: this is not a valid number', 'remove the leading zeros, or put the text in double quotes'],
     ['A 1e3', '1:3: this is not a valid number', 'a float needs its point, as in 1.0e3'],

@@ -75,9 +75,12 @@ export {
   warnAboutWindowsPath,
 } from './scanner/common-mistakes';
 export { readShortEscape, readUnicodeEscape } from './scanner/escapes';
+export type { BracketSyntax } from './scanner/layout';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scanner/lines';
+export { missingAtLineEnd, missingCommaAtLineEnd, missingValueAtLineEnd } from './scanner/missing';
 export { floatNodeWithoutUnderflow, int64Node } from './scanner/numbers';
 export { checkText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
+export { checkRunawayString } from './scanner/runaway-string';
 export {
   loneCarriageReturn,
   NO_OPENER,
@@ -87,9 +90,9 @@ export {
   unexpectedToken,
   unknownEscape,
 } from './scanner/syntax-errors';
-export { booleanHint, isBoolean, skipBlockComment } from './scanner/tokens';
+export { booleanHint, intendedBoolean, isBoolean, skipBlockComment } from './scanner/tokens';
 export { checkTripleQuoted } from './scanner/triple-quotes';
-export { type BracketSyntax, checkRunawayString, endsInsideBracket, missingCloser } from './scanner/unclosed';
+export { endsInsideBracket, missingCloser, missingOpener } from './scanner/unclosed';
 export { MAX_WARNINGS } from './scanner/warnings';
 export * from './schema';
 export { fromPlain, rootFromPlain } from './stringify/from-plain';

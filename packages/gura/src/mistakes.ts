@@ -1,14 +1,19 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, isAtLineEnd } from '@polyconf/core/internal';
+import { type BracketSyntax, isAtLineEnd, missingCommaAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"""(?:[^\\]|\\[\s\S])*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
+  stringOrComment:
+    /"""[\s\S]*?(?<!\\)(?:\\\\)*"""|'''[\s\S]*?'''|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
   names: { '[': 'array' },
 };
+
+const ITEM_START = /^(?:["'[$]|(?:[+-]?\d\w*(?:\.\d\w*)?|true|false|null|empty|inf|nan)[ \t]*(?:[,\]#\r\n]|$))/;
+/** Matches a value, a list item of another language, or the end of an array item. None of them is a misspelt key. */
+const VALUE_START = /^(?:["'[\],${]|- |[+-]?\.?\d|(?:true|false|null|empty|inf|nan)[ \t]*(?:[#\r\n]|$))/;
 
 /** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */
 function attemptedKey(scanner: Scanner): string | undefined {
@@ -20,8 +25,8 @@ function attemptedKey(scanner: Scanner): string | undefined {
 export function isFailedKey(scanner: Scanner): boolean {
   const { text, offset } = scanner;
   const isIndented = text[offset - 1] !== '\n';
-  const lacksColon = /^\w+(?:[ \t]*=|[ \t]+(?:["'[$\d]|true\b|false\b))/.test(text.slice(offset, offset + 200));
-  return (isIndented && (lacksColon || attemptedKey(scanner) !== undefined)) || /[\s\u200b]/.test(text.charAt(offset));
+  const isValue = VALUE_START.test(text.slice(offset, offset + 200)) && attemptedKey(scanner) === undefined;
+  return (isIndented && offset < text.length && !isValue) || /[\s\u200b]/.test(text.charAt(offset));
 }
 
 export function hintForNoValue(scanner: Scanner): string {
@@ -36,7 +41,11 @@ export function notASeparator(scanner: Scanner): ConfigError {
   const attempted = attemptedKey(scanner);
   if (attempted !== undefined && !/^(?:\w+|`.*`)$/.test(attempted)) return notAKey(scanner);
   const hint = attempted === undefined ? 'commas separate the elements of an array' : 'add the missing "," or "]"';
-  return unexpected(scanner, 'expected "," or "]"', colonHint(scanner) ?? hint);
+  const reason = 'expected "," or "]"';
+  const startsItem =
+    attempted !== undefined || ITEM_START.test(scanner.text.slice(scanner.offset, scanner.offset + 200));
+  const missing = startsItem ? missingCommaAtLineEnd(scanner, BRACKETS, reason) : undefined;
+  return missing ?? unexpected(scanner, reason, colonHint(scanner) ?? hint);
 }
 
 /** A colon after a value ends a key in the wrong quotes, or is part of a time or an address that lacks them. */

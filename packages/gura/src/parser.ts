@@ -11,6 +11,7 @@ import { readBacktickKey } from './strings';
 const NO_KEY = -2;
 /** The indentation of a key that follows `[` or `,` on its line. The next key line settles its level. */
 const INLINE = -1;
+const MAX_LOOKAHEAD = 1000;
 
 export function parse(scanner: Scanner): Document {
   return new Parser(scanner).document();
@@ -74,12 +75,24 @@ class Parser {
     this.nextLine();
     const level = knownLevel === INLINE ? Math.max(this.indent - INDENT_STEP, 0) : knownLevel;
     if (this.indent === level + INDENT_STEP) return level;
+    if (this.indent === knownLevel && !this.isFollowedBy(level + INDENT_STEP)) {
+      const hint = `give it a value, or indent the keys that belong to it by ${level + INDENT_STEP} spaces`;
+      scanner.leave();
+      throw scanner.error(`${quoteName(key)} has no value`, keyStart, { code: 'indentation', end: keyEnd, hint });
+    }
     if (this.indent >= level) {
       const hint = `indent it by ${level + INDENT_STEP} spaces, or give ${quoteName(key)} a value`;
       throw this.badIndentation(`expected a key four spaces deeper than ${quoteName(key)}`, hint);
     }
     if (this.indent === NO_KEY && isFailedKey(scanner)) throw notAKey(scanner);
     throw scanner.error(`${quoteName(key)} has no value`, keyStart, { end: keyEnd, hint: hintForNoValue(scanner) });
+  }
+
+  /** Whether the key that was read ahead has a value on its line, and the next line has `indent` spaces. */
+  private isFollowedBy(indent: number): boolean {
+    const { text, offset } = this.scanner;
+    const [, spaces] = /^[ \t]*[^\s#[][^\n]*\n( *)[\w`]/.exec(text.slice(offset, offset + MAX_LOOKAHEAD)) ?? [];
+    return spaces?.length === indent;
   }
 
   private object(level: number): ObjectNode {

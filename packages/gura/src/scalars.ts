@@ -62,7 +62,7 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
 
 function hintForWord(word: string, next: number): string | undefined {
   if (word === '' && next < Char.FirstNonAscii) return undefined;
-  if (/^(?:true|false|null|empty|inf|nan)$/i.test(word)) return 'keywords are written in lower case';
+  if (/^(?:null|empty|inf|nan)$/i.test(word)) return 'keywords are written in lower case';
   if (/^(?:None|nil|undefined)$/.test(word)) return 'for no value, write null';
   if (next === Char.Colon && /^[a-z_]\w*$/i.test(word))
     return 'put text in quotes, or a nested key on a line of its own';

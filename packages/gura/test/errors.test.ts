@@ -47,7 +47,7 @@ const MISTAKES = {
     ['a: 1,\nb: 2', '1:5: expected the end of the line', 'remove the comma: a line break ends a pair'],
     ['a:\n    - 1', '1:1: "a" has no value', 'an array is written in brackets, as in [1, 2]'],
     ['---\na: 1', '1:1: expected a key'],
-    ['a: True', '1:4: expected a value', 'keywords are written in lower case'],
+    ['a: True', '1:4: expected a value', 'for a boolean, write true'],
     ['a: ${X}', '1:4: expected the name of a variable after $', 'write $NAME, without braces'],
   ],
   values: [
@@ -68,7 +68,7 @@ const MISTAKES = {
   ],
   arrays: [
     ['a: [1 2]', '1:7: expected "," or "]"', 'commas separate the elements of an array'],
-    ['a: [1\nb: 2]', '2:1: expected "," or "]"', 'add the missing "," or "]"'],
+    ['a: [1\nb: 2]', '1:6: expected "," or "]"', 'add a comma at the end of line 1'],
     ['a: [8080:80]', '1:9: expected "," or "]"', QUOTES],
     ['a: [1,\n', '1:4: this array is never closed', cutShort('array', ']')],
   ],
@@ -76,7 +76,7 @@ const MISTAKES = {
     ['    a: 1', '1:5: a top-level key must not be indented'],
     ['a:\n  b: 1', "2:3: this key's indentation is 2, which is no multiple of 4", 'use four spaces a level'],
     ['a:\n\tb: 1', '2:1: a key is indented with spaces, not tabs', 'replace each tab with four spaces'],
-    ['a:\nb: 1', '2:1: expected a key four spaces deeper than "a"', 'indent it by 4 spaces, or give "a" a value'],
+    ['a:\nb: 1', '1:1: "a" has no value', 'give it a value, or indent the keys that belong to it by 4 spaces'],
     ['a: 1\n    b: 2', '2:5: this key is indented deeper than the one before it', 'only a key without a value can have keys below it: line this one up with its neighbours'],
     ['a: [\n        x: 1\n    y: 2\n]', "3:5: this key is indented less than its object's first key", 'line it up with that key, or put a comma before it to start another object'],
   ],
@@ -136,9 +136,9 @@ it.for([
   expect(error.message.replaceAll(path('/'), '')).toBe(message);
 });
 
-it('points at a backtick key that lacks the comma before it', () => {
+it('reports the comma that is missing before a backtick key', () => {
   expect(brief('a: [\n    1\n    `max-age`: 2\n]')).toBe(
-    expected('3:5: expected "," or "]"', 'add the missing "," or "]"'),
+    expected('2:6: expected "," or "]"', 'add a comma at the end of line 2'),
   );
 });
 

@@ -31,7 +31,7 @@ function skipComment(scanner: Scanner): void {
 }
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+  stringOrComment: /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
   names: { '{': 'object', '[': 'array' },
 };
 

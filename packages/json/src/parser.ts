@@ -1,38 +1,34 @@
 import type { ArrayNode, Document, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
-import { endsInsideBracket, missingCloser } from '@polyconf/core/internal';
+import { endsInsideBracket } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { BRACKETS, skipGap, unexpected } from './lexical';
+import { BRACKETS, skipGap } from './lexical';
+import { notAColon, notAKey, notAnObject, notASeparator, textAfterRoot } from './mistakes';
 import { readScalar } from './scalars';
 import { readString } from './strings';
 
 export function parse(scanner: Scanner): Document {
   const code = skipGap(scanner);
   if (code === Char.End && !scanner.strict) return scanner.document(scanner.object([], 0));
-  if (code !== Char.OpenBrace) throw unexpected(scanner, 'expected "{": the root of a config is an object');
+  if (code !== Char.OpenBrace) throw notAnObject(scanner);
   const root = readObject(scanner);
-  const next = skipGap(scanner);
-  if (next === Char.End) return scanner.document(root);
-  const hint = 'a config is one object: put each in a file of its own, and load the files as layers';
-  throw unexpected(scanner, 'expected the end of the text', next === Char.OpenBrace ? hint : undefined);
+  if (skipGap(scanner) !== Char.End) throw textAfterRoot(scanner);
+  return scanner.document(root);
 }
 
 function readObject(scanner: Scanner): ObjectNode {
   const start = scanner.offset++;
   const entries = scanner.list<Entry>();
-  while (hasMember(scanner, start, Char.CloseBrace, entries.length)) entries.push(readEntry(scanner, entries, start));
+  while (hasChild(scanner, start, Char.CloseBrace, entries)) entries.push(readEntry(scanner, entries, start));
   return scanner.object(entries, start);
 }
 
 function readEntry(scanner: Scanner, siblings: readonly Entry[], opener: number): Entry {
   const keyStart = scanner.offset;
-  if (scanner.peek() !== Char.DoubleQuote)
-    throw (
-      missingCloser(scanner, BRACKETS, opener) ?? unexpected(scanner, 'expected a key', 'a key stands in double quotes')
-    );
+  if (scanner.peek() !== Char.DoubleQuote) throw notAKey(scanner, opener);
   const key = readString(scanner);
   const keyEnd = scanner.offset;
   scanner.claimKey(siblings, key, keyStart, keyEnd);
-  if (nextInside(scanner, opener) !== Char.Colon) throw unexpected(scanner, 'expected a colon after the key');
+  if (nextInside(scanner, opener) !== Char.Colon) throw notAColon(scanner);
   scanner.offset++;
   return scanner.entry(key, keyStart, keyEnd, readValue(scanner, nextInside(scanner, opener)));
 }
@@ -40,7 +36,7 @@ function readEntry(scanner: Scanner, siblings: readonly Entry[], opener: number)
 function readArray(scanner: Scanner): ArrayNode {
   const start = scanner.offset++;
   const items = scanner.list<Node>();
-  while (hasMember(scanner, start, Char.CloseBracket, items.length)) items.push(readValue(scanner, scanner.peek()));
+  while (hasChild(scanner, start, Char.CloseBracket, items)) items.push(readValue(scanner, scanner.peek()));
   return scanner.array(items, start);
 }
 
@@ -52,15 +48,11 @@ function readValue(scanner: Scanner, code: number): Node {
   return container;
 }
 
-/** Moves to the next member of a container that has `count` so far, or past its closing bracket. */
-function hasMember(scanner: Scanner, opener: number, closer: number, count: number): boolean {
-  if (nextInside(scanner, opener) !== closer && count > 0) {
+/** Moves to the next entry or item and returns true, or moves past the closing bracket and returns false. */
+function hasChild(scanner: Scanner, opener: number, closer: number, children: readonly (Entry | Node)[]): boolean {
+  if (nextInside(scanner, opener) !== closer && children.length > 0) {
     const comma = scanner.offset;
-    if (!scanner.take(Char.Comma))
-      throw (
-        missingCloser(scanner, BRACKETS, opener) ??
-        unexpected(scanner, `expected "," or "${String.fromCharCode(closer)}"`)
-      );
+    if (!scanner.take(Char.Comma)) throw notASeparator(scanner, opener, lastValue(children));
     if (nextInside(scanner, opener) === closer && scanner.strict) {
       throw scanner.error('strict mode refuses a trailing comma', comma);
     }
@@ -73,4 +65,9 @@ function nextInside(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
   if (code !== Char.End) return code;
   throw endsInsideBracket(scanner, BRACKETS, opener);
+}
+
+function lastValue(children: readonly (Entry | Node)[]): Node {
+  const last = children.at(-1) as Entry | Node;
+  return 'keyStart' in last ? last.value : last;
 }

@@ -85,7 +85,7 @@ it.each([
   ['on lines that follow each other', 'gura', 'a: yes\nb = 1\nc: "x\n', [1, 2, 3]],
   ['that are keys written twice', 'json', '{\n"a": 1,\n"a": {\n"b": 1,\n"b": 2\n}\n}', [3, 5]],
   ['inside a block whose head is wrong', 'gura', 'a\n    b: @\n    c: 1\nd: @\n', [1, 2, 4]],
-  ['after a block that is never closed', 'barkml', 'a {\n  b = 1\n\nc {\n  d = @\n}\n', [1, 5]],
+  ['after a block that is never closed', 'barkml', 'a {\n  b = 1\n\nc {\n  d = @\n}\n', [3, 5]],
   ['after a string that runs on', 'barkml', 'a = "x\nb = 1\nc = "y"\nd = @\n', [1, 4]],
   ['that are text without quotes', 'barkml', 'a = localhost\nb = example\nc = other\n', [1, 2, 3]],
   ['of which only some stop the parser', 'barkml', 'a = localhost\nb = 1.\nc = example\n', [1, 2, 3]],

@@ -1,6 +1,13 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, booleanHint, isBoolean, NO_OPENER, quoteName } from '@polyconf/core/internal';
+import {
+  type BracketSyntax,
+  booleanHint,
+  isBoolean,
+  missingOpener,
+  NO_OPENER,
+  quoteName,
+} from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readWord, unexpected, WORD } from './lexical';
 import { readScalar } from './scalars';
@@ -9,19 +16,20 @@ const NAME_HINT = 'a name starts with a letter, and goes on with ASCII letters, 
 const QUOTE_HINT = 'put text in double quotes';
 
 const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:true|false)$/i, 'booleans are written in lower case'],
   [/^(?:null|nil|none)$/i, 'SCF has no null: leave the pair out'],
   [/^-?0\d+$/, 'remove the leading zeros, or put the text in double quotes'],
   [/^\+\d+(?:\.\d+)?$/, 'write a number without its plus sign'],
   [/^-?(?:\.\d+|\d+\.)$/, 'a point needs a digit on each side, as in 0.5'],
 ];
 
-export const BRACKETS: BracketSyntax = { stringOrComment: /"(?:[^"\\]|\\[\s\S])*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/ };
+export const BRACKETS: BracketSyntax = {
+  stringOrComment: /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/,
+};
 
 export function notAName(scanner: Scanner, opener: number): ConfigError {
   const start = scanner.offset;
   const code = scanner.peek();
-  if (code === Char.CloseBrace) return scanner.error('this "}" closes nothing');
+  if (code === Char.CloseBrace) return missingOpener(scanner, BRACKETS) ?? scanner.error('this "}" closes nothing');
   if (code === Char.OpenBrace && opener === NO_OPENER) {
     return unexpected(scanner, 'expected a name', 'the pairs of a document stand in no braces');
   }
@@ -74,5 +82,14 @@ function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): Config
 /** The error for the name from `start` to `end`, after which the text ends. */
 export function missingValue(scanner: Scanner, key: string, start: number, end: number, opener: number): ConfigError {
   const hint = opener === NO_OPENER ? undefined : 'the file ends inside a "{": see whether it was cut short';
+  return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
+}
+
+/** The error for a name that ends its line, if the token at the cursor starts another pair or closes the map. */
+export function nameAlone(scanner: Scanner, key: string, start: number, end: number): ConfigError | undefined {
+  const { text, offset } = scanner;
+  const startsPair = /^(?:\}|[A-Za-z][\w-]*[ \t]+[^\s])/.test(text.slice(offset, offset + 200));
+  if (!startsPair || !text.slice(end, offset).includes('\n')) return undefined;
+  const hint = 'add its value, or a "{" if the lines below belong to it';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }

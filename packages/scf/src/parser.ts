@@ -2,7 +2,7 @@ import { type ArrayNode, charClass, type Document, type Entry, type Node, type S
 import { endsInsideBracket, isBoolean, missingCloser, NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipGap, WORD } from './lexical';
-import { BRACKETS, missingValue, notAName, notAValue } from './mistakes';
+import { BRACKETS, missingValue, nameAlone, notAName, notAValue } from './mistakes';
 import { readScalar } from './scalars';
 
 const LETTER = /* @__PURE__ */ charClass(/[A-Za-z]/);
@@ -26,7 +26,9 @@ function readPair(scanner: Scanner, first: number, siblings: readonly Entry[], o
   scanner.claimKey(siblings, key, keyStart, keyEnd);
   const code = skipGap(scanner);
   if (code === Char.End) throw missingValue(scanner, key, keyStart, keyEnd, opener);
-  return scanner.entry(key, keyStart, keyEnd, readValue(scanner, code, NO_OPENER, key));
+  const value = readValue(scanner, code);
+  if (!value) throw nameAlone(scanner, key, keyStart, keyEnd) ?? notAValue(scanner, key);
+  return scanner.entry(key, keyStart, keyEnd, value);
 }
 
 /** Reads the word that starts with the letter at the cursor, or if it is no name leaves the cursor alone. */
@@ -47,11 +49,9 @@ function readName(scanner: Scanner): string | undefined {
   return undefined;
 }
 
-/** Reads the value of `key`, or an element of the array that opened at `opener`. */
-function readValue(scanner: Scanner, code: number, opener: number, key?: string): Node {
-  const value = code === Char.OpenBrace ? readBraces(scanner) : readScalar(scanner, code);
-  if (!value) throw (isIn(LETTER, code) && missingCloser(scanner, BRACKETS, opener)) || notAValue(scanner, key);
-  return value;
+/** Reads a value. At anything else it returns `undefined` and does not move the cursor. */
+function readValue(scanner: Scanner, code: number): Node | undefined {
+  return code === Char.OpenBrace ? readBraces(scanner) : readScalar(scanner, code);
 }
 
 function readBraces(scanner: Scanner): Node {
@@ -87,7 +87,9 @@ function readArray(scanner: Scanner, opener: number): ArrayNode {
   const items = scanner.list<Node>();
   for (let code = scanner.peek(); code !== Char.CloseBrace; code = skipGap(scanner)) {
     if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
-    items.push(readValue(scanner, code, opener));
+    const item = readValue(scanner, code);
+    if (!item) throw (isIn(LETTER, code) && missingCloser(scanner, BRACKETS, opener)) || notAValue(scanner, undefined);
+    items.push(item);
   }
   scanner.offset++;
   return scanner.array(items, opener);

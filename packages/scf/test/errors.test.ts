@@ -53,7 +53,7 @@ const MISTAKES = {
     ['a localhost', `1:3: ${VALUE}`, QUOTES],
     ['tags { a }', `1:10: ${VALUE}`, `give it one, or if this is an array, ${QUOTES}`],
     ['a { 1 b }', '1:7: expected a value or "}"', `${QUOTES}; an array holds no pairs`],
-    ['a True', `1:3: ${VALUE}`, 'booleans are written in lower case'],
+    ['a True', `1:3: ${VALUE}`, 'for a boolean, write true'],
     ['a nil', `1:3: ${VALUE}`, 'SCF has no null: leave the pair out'],
     ['a 10s', `1:3: ${NUMBER}`, QUOTES],
     ['a 0644', `1:3: ${NUMBER}`, 'remove the leading zeros, or put the text in double quotes'],

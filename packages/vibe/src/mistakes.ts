@@ -1,13 +1,13 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, missingCloser, NO_OPENER, quoteName } from '@polyconf/core/internal';
+import { type BracketSyntax, missingCloser, missingOpener, NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { NO_SEPARATOR } from './lexical';
 
 const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
 export const COMMENT = 'a VIBE comment starts with #';
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"(?:[^"\\\n]|\\.)*"?|#.*/,
+  stringOrComment: /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|#.*/,
   specCodes: { '{': 'unclosed-object', '[': 'unclosed-array' },
 };
 
@@ -15,9 +15,9 @@ export const BRACKETS: BracketSyntax = {
 export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
   const unclosed = missingCloser(scanner, BRACKETS, opener);
   if (scanner.text[scanner.offset] === '}') {
-    // The specification names the brace as the fault.
-    const hint = unclosed && `the "[" on line ${unclosed.line} is never closed`;
-    return scanner.error('expected a value or "]"', scanner.offset, { hint });
+    // The specification counts this as an unexpected token, so the error must not have the code `unclosed-array`.
+    if (!unclosed) return scanner.error('expected a value or "]"');
+    return scanner.error(unclosed.reason, unclosed.offset, { hint: unclosed.hint });
   }
   if (unclosed) return unclosed;
   const details = { hint: 'use an object, and give each member a key', specCode: 'nested-container' };
@@ -49,7 +49,8 @@ export function missingValue(scanner: Scanner, key: string, start: number, end: 
 export function strayBracket(scanner: Scanner, opener: number): ConfigError {
   const bracket = scanner.text.charAt(scanner.offset);
   if (bracket === '}' || bracket === ']') {
-    return scanner.error(opener === NO_OPENER ? `this "${bracket}" closes nothing` : 'expected a key or "}"');
+    if (opener !== NO_OPENER) return scanner.error('expected a key or "}"');
+    return missingOpener(scanner, BRACKETS) ?? scanner.error(`this "${bracket}" closes nothing`);
   }
   const hint =
     scanner.text[scanner.offset - 1] === '$'

@@ -89,7 +89,7 @@ function composeTokens(
   // this throws and reports that in turn, so the first is kept.
   const onError = (place: Place, code: ErrorCode, message: string, isWarning?: boolean): void => {
     if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(place))) return;
-    first ??= faultError(scanner, libraryFault(code, message, offsetOf(place)), context);
+    first ??= faultError(scanner, libraryFault(scanner.text, code, message, offsetOf(place)), context);
     throw first;
   };
   const composer = new Composer(OPTIONS);

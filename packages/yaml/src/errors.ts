@@ -1,41 +1,47 @@
 import type { ConfigError, FaultDetails, Scanner } from '@polyconf/core';
 import { CST, type ErrorCode } from 'yaml';
+import { lineIndentedTooFar, linesOf } from './indentation';
 import { templateAction } from './lexemes';
+import { messageFor, NO_COMMA } from './messages';
 
 export interface Fault extends FaultDetails {
   readonly reason: string;
   readonly start: number;
+  /** Where the library reported the error, if that is not `start`. */
+  readonly detectedAt?: number;
 }
 
-const QUOTE_IT = 'if it is text, put it in quotes';
+/** The library's errors that a line with too much indentation can cause. */
+const INDENTATION_CODES: readonly ErrorCode[] = [
+  'BAD_INDENT',
+  'BLOCK_AS_IMPLICIT_KEY',
+  'MISSING_CHAR',
+  'MULTILINE_IMPLICIT_KEY',
+  'UNEXPECTED_TOKEN',
+];
 
-/** Stands in for each of the library's messages that can quote the text, and for those that puzzle people. */
-const WORDING: Partial<Record<ErrorCode, Omit<Fault, 'start'>>> = {
-  BAD_DIRECTIVE: { reason: 'this directive is not valid' },
-  BAD_DQ_ESCAPE: {
-    reason: 'this is not an escape that YAML knows',
-    hint: 'write \\\\ for a backslash, in a Windows path too',
-  },
-  BAD_SCALAR_START: { reason: 'a value without quotes cannot start with this character', hint: QUOTE_IT },
-  BLOCK_AS_IMPLICIT_KEY: {
-    reason: 'a map or a list cannot begin here',
-    hint: 'check the indentation, and put text that holds ": " in quotes',
-  },
-  MULTILINE_IMPLICIT_KEY: { reason: 'a key must stand on one line', hint: 'check for a missing ": "' },
-  RESOURCE_EXHAUSTION: { reason: 'the YAML library has no room to read this value', code: 'limit' },
-  TAB_AS_INDENT: { reason: 'a tab cannot indent', hint: 'indent with spaces' },
-  TAG_RESOLVE_FAILED: { reason: 'this tag is not valid', hint: QUOTE_IT },
-  UNEXPECTED_TOKEN: { reason: 'this cannot stand here', hint: `check the indentation, or ${QUOTE_IT}` },
-};
-
-export function libraryFault(code: ErrorCode, message: string, start: number): Fault {
-  return { reason: message.charAt(0).toLowerCase() + message.slice(1), ...WORDING[code], start };
+/** Rewords an error of the library, and moves it to the line of the mistake if the library reports a neighbour. */
+export function libraryFault(text: string, code: ErrorCode, libraryMessage: string, start: number): Fault {
+  const message = messageFor(code, libraryMessage);
+  const lines = INDENTATION_CODES.includes(code) ? linesOf(text) : [];
+  const lineEnd = text.indexOf('\n', start) + 1 || text.length;
+  const index = lines.findLastIndex((line) => line.start < lineEnd);
+  const previous = lines[index - 1];
+  if (message === NO_COMMA && previous && lines[index]?.start === start) {
+    const end = previous.start + previous.code.length;
+    return { ...message, start: end, end };
+  }
+  const line = index >= 0 && message !== NO_COMMA ? lineIndentedTooFar(lines, index) : undefined;
+  if (!line) return { ...message, start };
+  const hint = 'line it up with the other keys or items at its level';
+  return { reason: 'this line is indented too far', hint, start: line.start, detectedAt: start };
 }
 
 /** Makes the error for a fault in `document`. It notes the keys above, so that the frame keeps their secrets. */
 export function faultError(scanner: Scanner, met: Fault, document: CST.Token | undefined): ConfigError {
-  const action = met.code === undefined ? templateAction(scanner.text, met.start) : undefined;
-  const fault = action === undefined ? (unclosedFault(scanner, met, document) ?? met) : templateFault(action);
+  const detectedAt = met.detectedAt ?? met.start;
+  const action = met.code === undefined ? templateAction(scanner.text, detectedAt) : undefined;
+  const fault = action === undefined ? (unclosedFault(scanner, detectedAt, document) ?? met) : templateFault(action);
   let token = document?.type === 'document' ? document.value : undefined;
   while (token && 'items' in token) {
     const items: readonly CST.CollectionItem[] = token.items;
@@ -53,13 +59,13 @@ function templateFault(start: number): Fault {
 }
 
 /** The library blames the place where it gave up, but the opening quote or bracket is what people need to see. */
-function unclosedFault({ text, source }: Scanner, fault: Fault, document: CST.Token | undefined): Fault | undefined {
-  const { line } = source.position(fault.start);
-  const token = document?.type === 'document' ? firstUnclosed(text, document.value, fault.start) : undefined;
+function unclosedFault({ text, source }: Scanner, offset: number, document: CST.Token | undefined): Fault | undefined {
+  const { line } = source.position(offset);
+  const token = document?.type === 'document' ? firstUnclosed(text, document.value, offset) : undefined;
   if (!token) return undefined;
   const opener = text.charAt(token.offset);
   const [what, closer] = opener === '[' ? ['list', ']'] : opener === '{' ? ['map', '}'] : ['string', opener];
-  const isCut = fault.start >= text.length;
+  const isCut = offset >= text.length;
   // On the line of a bracket, the fault may be one of its own.
   if (what !== 'string' && !isCut && source.position(token.offset).line === line) return undefined;
   const hint = isCut

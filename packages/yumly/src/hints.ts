@@ -1,7 +1,7 @@
 import type { Annotation, ConfigError, Node, Problem, Scanner } from '@polyconf/core';
 import { describeKind, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { expect, NAME, nextToken, readName, skipGap, unexpected } from './lexical';
+import { expect, expected, NAME, nextToken, readName, skipGap, unexpected } from './lexical';
 
 export const SCALAR_TYPES: readonly string[] = ['string', 'int', 'float', 'bool'];
 const ITEM_TYPES = ['string', 'int', 'float', 'bool', 'env', 'list'];
@@ -68,7 +68,7 @@ function readTypeWord(scanner: Scanner, types: readonly string[]): string {
     const cure = /^blk$/i.test(word)
       ? 'blk is the type of a field in a schema, and of nothing else'
       : `write one of ${types.join(', ')}; a comment opens with ;>`;
-    throw unexpected(scanner, 'expected a type', cure, start);
+    throw expected(scanner, 'a type', cure, start);
   }
   if (scanner.strict) throw strictModeError(scanner, 'a hint that is not in lower case', start, scanner.offset);
   return word;

@@ -1,9 +1,10 @@
-import { type CharClass, charClass, type Scanner } from '@polyconf/core';
+import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
 import {
   type BlockComments,
   type BracketSyntax,
   endsInsideBracket,
   isBoolean,
+  missingAtLineEnd,
   NO_OPENER,
   skipBlockComment,
   strictModeError,
@@ -50,8 +51,14 @@ export function nextToken(scanner: Scanner, opener: number): number {
 
 /** Moves past the next token, which must be `code`, and gives its offset. */
 export function expect(scanner: Scanner, code: number, opener: number, hint?: string): number {
-  if (nextToken(scanner, opener) !== code) throw unexpected(scanner, `expected "${String.fromCharCode(code)}"`, hint);
+  if (nextToken(scanner, opener) !== code) throw expected(scanner, `"${String.fromCharCode(code)}"`, hint);
   return scanner.offset++;
+}
+
+/** The error for a missing token. It is at the end of the previous line if the token at `start` begins a new one. */
+export function expected(scanner: Scanner, what: string, hint?: string, start: number = scanner.offset): ConfigError {
+  const reason = `expected ${what}`;
+  return missingAtLineEnd(scanner, BRACKETS, reason, hint, start) ?? unexpected(scanner, reason, hint, start);
 }
 
 /** Reads a name. At anything else it leaves the cursor alone and gives nothing. */

@@ -1,7 +1,7 @@
 // Works out what a writer meant, once the parser has met something that does not fit.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { missingCloser, NO_OPENER } from '@polyconf/core/internal';
-import { BRACKETS, COMMENT, unexpected } from './lexical';
+import { booleanHint, missingCloser, missingOpener, missingValueAtLineEnd, NO_OPENER } from '@polyconf/core/internal';
+import { BRACKETS, COMMENT, expected, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';
 const NAME_HINT =
@@ -38,9 +38,11 @@ export function notAValue(scanner: Scanner, word: string, start: number, opener:
   const leavesArray = scanner.text[opener] === '[' && /^(?:[(}]|[\w./-]+[ \t]*(?:=|;\w))/.test(rest);
   const unclosed = leavesArray && openBracket(scanner, opener, start);
   if (unclosed) return unclosed;
-  let hint = word || rest > '\x7f' ? 'put text in quotes' : angleHint(rest);
+  const valueHint = 'add the value after the =, and put text in quotes';
+  const missing = scanner.text[opener] !== '[' && missingValueAtLineEnd(scanner, BRACKETS, valueHint, start);
+  if (missing) return missing;
+  let hint = word || rest > '\x7f' ? (booleanHint(word) ?? 'put text in quotes') : angleHint(rest);
   if (/^(?:true|false)\/\//.test(word)) hint = COMMENT;
-  else if (/^(?:true|false|yes|no|on|off)$/i.test(word)) hint = 'a boolean is true or false, in lower case';
   else if (/^(?:null|nil|none)$/i.test(word)) hint = 'Yumly has no null: leave the key out';
   else if (/^\.\d/.test(word)) hint = 'a float needs a digit before its point';
   else if (/^[\w./-]+[ \t]+(?:= |;\w)/.test(rest))
@@ -63,7 +65,10 @@ export function notAName(scanner: Scanner, opener: number = NO_OPENER): ConfigEr
   const rest = ahead(scanner, scanner.offset);
   const unclosed = /^[[\]{<]/.test(rest) && openBracket(scanner, opener);
   if (unclosed) return unclosed;
+  const unopened = rest[0] === '}' && opener === NO_OPENER && missingOpener(scanner, BRACKETS);
+  if (unopened) return unopened;
   const hint = /^["'\w\x80-\uffff]/.test(rest) ? NAME_HINT : (NAME_HINTS[rest.charAt(0)] ?? angleHint(rest));
+  if (scanner.text[opener] === '(') return expected(scanner, 'a name', hint);
   return symbol(scanner, scanner.offset) ?? unexpected(scanner, 'expected a name', hint);
 }
 
@@ -73,7 +78,7 @@ export function notAnAssignment(scanner: Scanner): ConfigError {
   if (/^(?::[ \t]*)?\{/.test(rest)) hint = BLOCK_HINT;
   else if (/^:[ \t]*[\w[\]]+[ \t]*=/.test(rest)) hint = TYPE_HINT;
   else if (rest > '\x7f') hint = NAME_HINT;
-  return unexpected(scanner, 'expected "=" after the key', hint);
+  return expected(scanner, '"=" after the key', hint);
 }
 
 export function notASeparator(scanner: Scanner): ConfigError {

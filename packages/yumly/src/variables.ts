@@ -2,7 +2,7 @@ import type { Annotation, Problem, Scalar, ScalarNode, Scanner, VariableNode } f
 import { exactInteger, fitsInt64, isBoolean, quoteName, strictModeError } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { SCALAR_TYPES } from './hints';
-import { expect, NAME, nextToken, unexpected } from './lexical';
+import { expect, expected, NAME, nextToken, unexpected } from './lexical';
 import { matchNumber, readScalar } from './scalars';
 import { readString } from './strings';
 
@@ -13,7 +13,7 @@ export function readVariable(scanner: Scanner, opener: number): VariableNode {
   scanner.offset++;
   const bracket = expect(scanner, Char.OpenBracket, opener, FORM);
   const quote = nextToken(scanner, bracket);
-  if (!isQuote(quote)) throw unexpected(scanner, 'expected the name of a variable, in quotes', FORM);
+  if (!isQuote(quote)) throw expected(scanner, 'the name of a variable, in quotes', FORM);
   const name = readString(scanner, quote).value;
   const conversion = nextToken(scanner, bracket) === Char.Semicolon && readConversion(scanner, bracket);
   const fallback = nextToken(scanner, bracket) === Char.Question && readFallback(scanner, bracket);
@@ -30,7 +30,7 @@ function readConversion(scanner: Scanner, bracket: number): Annotation {
   const start = scanner.offset;
   const text = scanner.name(NAME);
   if (SCALAR_TYPES.includes(text)) return { text, start, end: scanner.offset };
-  throw unexpected(scanner, 'expected a type', `write one of ${SCALAR_TYPES.join(', ')}, in lower case`, start);
+  throw expected(scanner, 'a type', `write one of ${SCALAR_TYPES.join(', ')}, in lower case`, start);
 }
 
 function readFallback(scanner: Scanner, bracket: number): ScalarNode {

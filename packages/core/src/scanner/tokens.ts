@@ -1,13 +1,20 @@
+import { closestName } from '../errors/suggestions';
 import type { Scanner } from './scanner';
 
 export function isBoolean(word: string): boolean {
   return word === 'true' || word === 'false';
 }
 
-/** The hint for a word that other languages take for a boolean. In quotes it would be text, and `"no"` is truthy. */
+/** Returns the boolean that `word` was probably meant to be, as for `True`, `yes`, `off` or the typo `flase`. */
+export function intendedBoolean(word: string): string | undefined {
+  if (/^(?:true|yes|on)$/i.test(word)) return 'true';
+  return /^(?:false|no|off)$/i.test(word) ? 'false' : closestName(word, ['true', 'false']);
+}
+
+/** Returns the hint for a word that was meant as a boolean. Advising quotes would be wrong, because `"no"` is truthy. */
 export function booleanHint(word: string): string | undefined {
-  if (/^(?:true|yes|on)$/i.test(word)) return 'for a boolean, write true';
-  return /^(?:false|no|off)$/i.test(word) ? 'for a boolean, write false' : undefined;
+  const boolean = intendedBoolean(word);
+  return boolean && `for a boolean, write ${boolean}`;
 }
 
 /** Moves past the comment at the cursor, which has two characters to open it and does not nest. */

@@ -1,5 +1,5 @@
+import { checkRunawayString } from './runaway-string';
 import type { Scanner } from './scanner';
-import { checkRunawayString } from './unclosed';
 
 const BEFORE_LINE_BREAK = /^[ \t]+(#[ \t][^\n]*)?\r?\n/;
 

@@ -1,48 +1,15 @@
-// A missing closer shows only further down, as some other fault. These find the opener that is to blame.
-
+// A bracket without a partner causes some other error further down. These helpers use the indentation to find the
+// line where the partner is missing.
 import { lineStartAt } from '../ast/source';
 import type { ConfigError } from '../errors/config-error';
-import type { Scanner, TextScanner } from './scanner';
+import { type BracketSyntax, type CodeLine, Layout } from './layout';
+import type { Scanner } from './scanner';
 
-/** How far along a line to count quotes or indentation. */
-const MAX_LINE_LENGTH = 2000;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 /**
- * Looks at a string that spans lines, from `opener` to the cursor. If its closing `quote` seems to open another
- * string, it takes the blame for any syntax error that follows.
- */
-export function checkRunawayString(scanner: Scanner, opener: number, quote: string, specCode?: string): void {
-  const { text, offset: end } = scanner;
-  const content = text.slice(opener + quote.length, end - quote.length);
-  const lastLine = content.slice(content.lastIndexOf('\n') + 1);
-  if (lastLine.length === content.length || !/(?:^|[\s=:,([{])$/.test(lastLine.slice(-1))) return;
-  const [rest = ''] = text.slice(end, end + MAX_LINE_LENGTH).split('\n', 1);
-  const hasPartner = rest.replace(/\\./g, '').split(quote).length % 2 === 0;
-  const opensBlock = quote.length > 1 && /[\w"'`] ?[=:] ?$/.test(lastLine.slice(-4)) && rest.trim() === '';
-  const opensText = hasPartner ? lastLine.trim() !== '' || /^\S/.test(rest) : /^\w/.test(rest) && !rest.includes(quote);
-  if (!opensBlock && !opensText) return;
-  const { line } = scanner.source.position(end - 1);
-  (scanner as TextScanner).noteLikelyCause({
-    reason: 'this string is never closed',
-    start: opener,
-    hint: `add the closing ${quote}: without it the string runs on to the ${quote} on line ${line}`,
-    specCode,
-  });
-}
-
-/** What pairing brackets needs to know of a language. */
-export interface BracketSyntax {
-  /** Matches a string or a comment, in which brackets do not count. */
-  readonly stringOrComment: RegExp;
-  /** What messages call the container that a bracket opens. By default, the bracket in quotes. */
-  readonly names?: Readonly<Record<string, string>>;
-  readonly specCodes?: Readonly<Record<string, string>>;
-}
-
-/**
- * The error for the bracket at `opener`, if it has no partner and so explains the fault that the parser met at `fault`.
- * On the opener's own line, what the parser expected says it as well.
+ * Returns the error for the bracket at `opener`, if it is never closed and so explains the error at `errorOffset`. On
+ * the opener's own line it returns `undefined`, because the parser's own message is just as clear there.
  */
 export function missingCloser(
   scanner: Scanner,
@@ -50,73 +17,176 @@ export function missingCloser(
   opener: number,
   errorOffset: number = scanner.offset,
 ): ConfigError | undefined {
-  const { text, source } = scanner;
-  const { line } = source.position(errorOffset);
-  if (opener < 0 || source.position(opener).line === line) return undefined;
-  const { isUnclosed, innerError } = matchBrackets(scanner, syntax, opener);
+  const { line } = scanner.source.position(errorOffset);
+  if (opener < 0 || scanner.source.position(opener).line === line) return undefined;
+  const brackets = new Brackets(scanner, syntax);
+  const { isUnclosed, inner } = brackets.match(opener);
   if (!isUnclosed) return undefined;
-  const bracket = text.charAt(opener);
-  const hint = `add the closing ${closerName(syntax, bracket)}: it is still open on line ${line}`;
-  return innerError?.() ?? neverClosed(scanner, syntax, opener, hint);
+  return brackets.unclosedInner(inner) ?? brackets.neverClosed(opener, `it is still open on line ${line}`);
 }
 
-/** The error for a text that ends inside the bracket at `opener`, or inside one whose closer that bracket lacks. */
+/**
+ * Returns the error for a text that ends inside the bracket at `opener`. If the indentation does not show where a
+ * closing bracket is missing, the file may have been cut short, and the error is at the opener.
+ */
 export function endsInsideBracket(scanner: Scanner, syntax: BracketSyntax, opener: number): ConfigError {
-  const bracket = scanner.text.charAt(opener);
+  const brackets = new Brackets(scanner, syntax);
+  const { name, closer, specCode } = brackets.describe(opener);
   return (
-    matchBrackets(scanner, syntax, opener).innerError?.() ??
-    scanner.unclosed(nameOf(syntax, bracket), opener, closerName(syntax, bracket), syntax.specCodes?.[bracket])
+    brackets.unclosedInner(brackets.match(opener).inner) ??
+    brackets.whereCloserBelongs(opener) ??
+    scanner.unclosed(name, opener, closer, specCode)
   );
 }
 
-interface BracketMatch {
-  readonly isUnclosed: boolean;
-  /** Blames a bracket within, which by the indentation has taken the closer of one around it. */
-  readonly innerError?: () => ConfigError;
+/**
+ * Returns the error for the closing bracket at `closer`, which closes nothing, if the indentation shows that the
+ * mistake is on an earlier line: an opening bracket is missing, or a block was closed too early.
+ */
+export function missingOpener(
+  scanner: Scanner,
+  syntax: BracketSyntax,
+  closer: number = scanner.offset,
+): ConfigError | undefined {
+  return new Brackets(scanner, syntax).whereOpenerBelongs(closer);
 }
 
-function matchBrackets(scanner: Scanner, syntax: BracketSyntax, opener: number): BracketMatch {
-  const { text, source } = scanner;
-  const bracket = text.charAt(opener);
-  const open: number[] = [];
-  let unclosedCount = 0;
-  let isClosed: boolean | undefined;
-  let innerError: BracketMatch['innerError'];
-  for (const { 0: mark, index } of text.matchAll(new RegExp(`${syntax.stringOrComment.source}|[()[\\]{}]`, 'g'))) {
-    if (mark === bracket) unclosedCount++;
-    if (mark === CLOSERS[bracket]) unclosedCount--;
-    if (index <= opener || isClosed !== undefined || mark.length > 1) continue;
-    if ('([{'.includes(mark)) open.push(index);
-    if (!')]}'.includes(mark)) continue;
-    const inner = open.pop();
-    if (inner === undefined) isClosed = mark === CLOSERS[bracket] && !isOutdented(scanner, index, opener);
-    else if (!innerError && text[inner] === bracket && isOutdented(scanner, index, inner)) {
-      const hint = `add the closing ${closerName(syntax, bracket)}: by its indentation, the one on line ${source.position(index).line} belongs to another`;
-      innerError = (): ConfigError => neverClosed(scanner, syntax, inner, hint);
+/** An opening bracket, and the closing bracket that the parser pairs it with. */
+type Pair = readonly [opener: number, closer: number];
+
+class Brackets {
+  private readonly scanner: Scanner;
+  private readonly syntax: BracketSyntax;
+  private readonly layout: Layout;
+
+  constructor(scanner: Scanner, syntax: BracketSyntax) {
+    this.scanner = scanner;
+    this.syntax = syntax;
+    this.layout = new Layout(scanner, syntax);
+  }
+
+  describe(opener: number): { name: string; closer: string; specCode: string | undefined } {
+    const { names, specCodes } = this.syntax;
+    const bracket = this.scanner.text.charAt(opener);
+    const closer = names ? `${CLOSERS[bracket]}` : `"${CLOSERS[bracket]}"`;
+    return { name: names?.[bracket] ?? `"${bracket}"`, closer, specCode: specCodes?.[bracket] };
+  }
+
+  /** Pairs up the brackets after `opener`. `inner` is the first pair whose closer is indented for an outer bracket. */
+  match(opener: number): { isUnclosed: boolean; inner: Pair | undefined } {
+    const { code } = this.layout;
+    const bracket = code.charAt(opener);
+    const open: number[] = [];
+    let unclosedCount = 0;
+    let isClosed: boolean | undefined;
+    let inner: Pair | undefined;
+    for (const { 0: mark, index } of code.matchAll(/[()[\]{}]/g)) {
+      if (mark === bracket) unclosedCount++;
+      if (mark === CLOSERS[bracket]) unclosedCount--;
+      if (index <= opener || isClosed !== undefined) continue;
+      if (CLOSERS[mark]) {
+        open.push(index);
+        continue;
+      }
+      const partner = open.pop();
+      if (partner === undefined) isClosed = mark === CLOSERS[bracket] && !this.isOutdented(index, opener);
+      else if (!inner && code[partner] === bracket && this.isOutdented(index, partner)) inner = [partner, index];
+    }
+    return { isUnclosed: !isClosed && unclosedCount > 0, inner };
+  }
+
+  unclosedInner(pair: Pair | undefined): ConfigError | undefined {
+    if (!pair) return undefined;
+    return this.neverClosed(
+      pair[0],
+      `by its indentation, the one on line ${this.lineNumber(pair[1])} belongs to another`,
+    );
+  }
+
+  neverClosed(opener: number, evidence: string): ConfigError {
+    const { name, closer, specCode } = this.describe(opener);
+    const details = { hint: `add the closing ${closer}: ${evidence}`, specCode };
+    return this.whereCloserBelongs(opener) ?? this.scanner.error(`this ${name} is never closed`, opener, details);
+  }
+
+  /** Returns an error after the lines that are indented below `opener`, if a less indented line follows them. */
+  whereCloserBelongs(opener: number): ConfigError | undefined {
+    const { layout } = this;
+    const head = layout.lineAt(opener);
+    let last = head;
+    let next = layout.lineBelow(opener);
+    for (; next && next.indent > head.indent; next = layout.lineBelow(next.end)) last = next;
+    if (!next || last === head) return undefined;
+    const nextCode = layout.code.slice(next.start, next.end);
+    const isAligned = next.indent === head.indent;
+    if (isAligned && nextCode.startsWith(`${CLOSERS[layout.code.charAt(opener)]}`)) return undefined;
+    // A line of punctuation that lines up with the opener, such as `]` for `}`, is a mistyped closing bracket.
+    const isMistyped = isAligned && !/\w/.test(nextCode);
+    const offset = layout.emptyLineBeside(last, 'below') ?? (isMistyped ? next.start : last.end);
+    const { name, closer, specCode } = this.describe(opener);
+    const reason = `the ${name} on line ${this.lineNumber(opener)} is never closed`;
+    return layout.errorAt(offset, reason, { hint: `add the closing ${closer} here`, specCode });
+  }
+
+  whereOpenerBelongs(strayCloser: number): ConfigError | undefined {
+    const { layout } = this;
+    const mark = layout.code.charAt(strayCloser);
+    const bracket = mark === '}' ? '{' : '[';
+    const partners = this.partnersBefore(strayCloser, bracket);
+    for (let closer = strayCloser; ; ) {
+      const line = layout.lineAt(closer);
+      if (line.start !== closer) {
+        const hint = `remove it, or the "${mark}" on line ${this.lineNumber(strayCloser)}`;
+        const details = { end: closer + 1, hint };
+        return closer === strayCloser
+          ? undefined
+          : layout.errorAt(closer, `this "${mark}" closes its block too early`, details);
+      }
+      const { head, first } = this.blockAbove(line);
+      if (!first) return undefined;
+      // If the block has its opener, an earlier closer has taken it, and that closer is the stray one.
+      const opener = head ? head.start + layout.code.slice(head.start, head.end).lastIndexOf(bracket) : -1;
+      if (!head || opener !== head.end - 1) {
+        const offset = layout.emptyLineBeside(first, 'above') ?? head?.end ?? first.start;
+        const reason = `the "${mark}" on line ${this.lineNumber(closer)} closes nothing`;
+        return layout.errorAt(offset, reason, { hint: `the indented lines need a key and a "${bracket}" here` });
+      }
+      const earlier = partners.get(opener) ?? closer;
+      if (earlier >= closer) return undefined;
+      closer = earlier;
     }
   }
-  return { isUnclosed: !isClosed && unclosedCount > 0, innerError };
-}
 
-/** Whether `closer` begins its line, further left than the line of `opener` begins. */
-function isOutdented({ text, source }: Scanner, closer: number, opener: number): boolean {
-  let lineStart = closer;
-  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
-  if (text[lineStart - 1] !== '\n') return false;
-  const openerLine = lineStartAt(source, opener);
-  return text.slice(openerLine, openerLine + closer - lineStart + 1).trim() === '';
-}
+  /** Finds the run of more indented lines above `line`. Returns the first of them, and the line above that one. */
+  private blockAbove(line: CodeLine): { head: CodeLine | undefined; first: CodeLine | undefined } {
+    let first: CodeLine | undefined;
+    let head = this.layout.lineAbove(line.start);
+    for (; head && head.indent > line.indent; head = this.layout.lineAbove(head.start)) first = head;
+    return { head, first };
+  }
 
-function neverClosed(scanner: Scanner, syntax: BracketSyntax, opener: number, hint: string): ConfigError {
-  const bracket = scanner.text.charAt(opener);
-  const details = { hint, specCode: syntax.specCodes?.[bracket] };
-  return scanner.error(`this ${nameOf(syntax, bracket)} is never closed`, opener, details);
-}
+  /** Maps each opening `bracket` before `end` to its closing bracket. */
+  private partnersBefore(end: number, bracket: string): Map<number, number> {
+    const partners = new Map<number, number>();
+    const open: number[] = [];
+    for (const { 0: mark, index } of this.layout.code.slice(0, end).matchAll(/[[\]{}]/g)) {
+      if (mark === bracket) open.push(index);
+      else if (mark === CLOSERS[bracket]) partners.set(open.pop() ?? -1, index);
+    }
+    return partners;
+  }
 
-function nameOf({ names }: BracketSyntax, bracket: string): string {
-  return names?.[bracket] ?? `"${bracket}"`;
-}
+  /** Whether `closer` begins its line, and is indented less than the line of `opener`. */
+  private isOutdented(closer: number, opener: number): boolean {
+    const { text, source } = this.scanner;
+    let lineStart = closer;
+    while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
+    if (text[lineStart - 1] !== '\n') return false;
+    const openerLine = lineStartAt(source, opener);
+    return text.slice(openerLine, openerLine + closer - lineStart + 1).trim() === '';
+  }
 
-function closerName({ names }: BracketSyntax, bracket: string): string {
-  return names ? `${CLOSERS[bracket]}` : `"${CLOSERS[bracket]}"`;
+  private lineNumber(offset: number): number {
+    return this.scanner.source.position(offset).line;
+  }
 }

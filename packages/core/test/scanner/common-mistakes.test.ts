@@ -6,12 +6,12 @@ import { errorOf } from '#test/errors';
 import { folderWith } from '#test/folder';
 
 const dialects = [yaml, toml];
-const faultIn = (dialect, text, options = {}) => errorOf(() => parseConfig(text, { dialect, dialects, ...options }));
+const errorIn = (dialect, text, options = {}) => errorOf(() => parseConfig(text, { dialect, dialects, ...options }));
 const brief = ({ line, column, reason, hint }) => `${line}:${column}: ${reason}; ${hint}`;
 
 // biome-ignore format: one case a line
-const SLIPS: Record<string, [string, string, RegExp][]> = {
-  'a string without its closing quote is blamed where it opens': [
+const MISTAKES: Record<string, [string, string, RegExp][]> = {
+  'a string without its closing quote is reported where it opens': [
     ['scf', 'name "shop\nversion "1.4"', /^1:6: this string is never closed.*line 2/],
     ['scf', 'name "shop\r\nport 1\r\nmotd " hi"\r\n', /^1:6: this string is never closed.*line 3/],
     ['scf', 'name "shop\nmotd ""', /^1:6: this string is never closed/],
@@ -29,22 +29,22 @@ const SLIPS: Record<string, [string, string, RegExp][]> = {
     ['yaml', "a:\n  name: 'shop\n  version: '1.4'", /^2:9: this string is never closed/],
     ['yaml', 'a: ["x,\n  "y"]', /^1:5: this string is never closed/],
   ],
-  'a bracket without its partner is blamed where it opens': [
+  'an unclosed bracket is reported where the indentation ends it, or else where it opens': [
     ['vibe', 'hosts [a b\nports [80]', /^1:7: this "\[" is never closed/],
     ['vibe', 'hosts [a "]" # ]\ndb { port 1 }', /^1:7: this "\[" is never closed/],
-    ['vibe', 'db {\n  hosts [a\n}', /^3:1: .*the "\[" on line 2 is never closed/],
-    ['vibe', 'a {\n  b {\n    x 1\n}\n', /^2:5: this "\{" is never closed.*line 4/],
+    ['vibe', 'db {\n  hosts [a\n}', /^2:9: this "\[" is never closed/],
+    ['vibe', 'a {\n  b {\n    x 1\n}\n', /^3:8: the "\{" on line 2 is never closed/],
     ['vibe', 'rows [\n  [1 2]\n]', /^2:3: a VIBE array holds no/],
     ['scf', 'ports { 80 443\nname "x"', /^1:7: this "\{" is never closed/],
     ['scf', 'all {\n  { a 1\n  { a 2 }\n}', /^2:3: this "\{" is never closed/],
     ['scf', 'ports { 80\nname "x" }', /^2:1: expected a value or "\}"/],
     ['json', '{\n  "a": [1, 2,\n  "b": 3\n}', /^2:8: this array is never closed/],
     ['json', '{"a": [\n  {"b": 1,\n  {"b": 2}\n]}', /^2:3: this object is never closed/],
-    ['json', '{\n  "a": {\n    "b": 1,\n  "c": 2\n}', /^2:8: this object is never closed/],
-    ['json', '{\n  "a": 1\n  "b": 2\n}', /^3:3: expected "," or "\}"/],
+    ['json', '{\n  "a": {\n    "b": 1,\n  "c": 2\n}', /^3:12: the object on line 2 is never closed/],
+    ['json', '{\n  "a": 1\n  "b": 2\n}', /^2:9: expected "," or "\}"; add a comma at the end of line 2/],
     ['json', '{\n  "a": 1\n  ],\n  "b": 2\n}', /^3:3: expected "," or "\}"/],
     ['gura', 'a: [1, 2\nb: [3]', /^1:4: this array is never closed/],
-    ['gura', 'a: [\n    x: 1\nb: 2', /^1:4: this array is never closed/],
+    ['gura', 'a: [\n    x: 1\nb: 2', /^2:9: the array on line 1 is never closed/],
     ['toml', 'a = [1, 2\nb = [3]', /^1:5: this array is never closed/],
     ['toml', '[db\nport = 1', /^1:4: this header lacks its closing bracket/],
     ['yaml', 'a: [1, 2\nb: [3]', /^1:4: this list is never closed/],
@@ -98,8 +98,8 @@ const SLIPS: Record<string, [string, string, RegExp][]> = {
   ],
 };
 
-describe.each(Object.entries(SLIPS))('%s', (_, rows) => {
-  it.for(rows)('%s %j', ([dialect, text, expected]) => expect(brief(faultIn(dialect, text))).toMatch(expected));
+describe.each(Object.entries(MISTAKES))('%s', (_, rows) => {
+  it.for(rows)('%s %j', ([dialect, text, expected]) => expect(brief(errorIn(dialect, text))).toMatch(expected));
 });
 
 describe.each([
@@ -121,7 +121,7 @@ describe.each([
     [`${body}\n\`\`\`\n`, 2],
   ])('is blamed in %j', (text, line) => {
     const reason = 'this line is a Markdown code fence';
-    expect(faultIn(dialect, text)).toMatchObject({ code: 'syntax', reason, line, column: 1 });
+    expect(errorIn(dialect, text)).toMatchObject({ code: 'syntax', reason, line, column: 1 });
   });
 });
 
@@ -129,7 +129,7 @@ it.each([
   ['gura', 'a: """\n```sh\nls\n```\n"""\nb 1', 6],
   ['yaml', 'a: |\n  ```sh\n  ls\n  ```\nb: @', 5],
 ])('does not blame a fence inside a string of %s', (dialect, text, line) => {
-  expect(faultIn(dialect, text).line).toBe(line);
+  expect(errorIn(dialect, text).line).toBe(line);
 });
 
 describe('strict mode', () => {
@@ -142,7 +142,7 @@ describe('strict mode', () => {
     const path = folderWith({ [name]: text })(name);
     expect(loadConfigSync(path, { dialects })).toStrictEqual({ a: 1 });
     expect(errorOf(() => loadConfigSync(path, { dialects, strict: true })).code).toBe('syntax');
-    expect(faultIn(name.slice(4), text, { strict: true }).code).toBe('syntax');
+    expect(errorIn(name.slice(4), text, { strict: true }).code).toBe('syntax');
   });
 
   it('takes one BOM, and a directive for each document', () => {
