@@ -1,4 +1,4 @@
-import type { Schema } from '@polyconf/core';
+import type { Loaded, Schema } from '@polyconf/core';
 import type { ConfigSources, LoadOptions } from './options';
 
 /** Sources and options in one object, which the service and the CLI both load. */
@@ -39,3 +39,9 @@ export function toDefinition<Options extends LoadOptions>(
 function isSchema(value: unknown): boolean {
   return '~standard' in Object(value);
 }
+
+/** The type of the config that a definition loads: `InferConfig<typeof definition>`. */
+export type InferConfig<Definition extends { readonly sources: unknown; readonly schema?: Schema | undefined }> =
+  Loaded<[SchemaIn<Definition>] extends [never] ? undefined : SchemaIn<Definition>>;
+
+type SchemaIn<Definition> = Extract<Definition[keyof Definition & 'schema'], Schema>;

@@ -11,11 +11,11 @@ export type {
   WarningCode,
 } from '@polyconf/core';
 export { ConfigError } from '@polyconf/core';
-export type { ConfigPath } from '@polyconf/core/internal';
+export type { ConfigPath, Keywords } from '@polyconf/core/internal';
 export type { Config } from './config/config';
 export type { Origin } from './config/origin';
 export { type DialectDefinition, defineDialect } from './define-dialect';
-export { type ConfigDefinition, defineConfig } from './definition';
+export { type ConfigDefinition, defineConfig, type InferConfig } from './definition';
 export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './edit/edit-config';
 export { loadConfig, loadConfigSync, openConfig, openConfigSync } from './load';
 export { loadConfigOrExit } from './load-or-exit';

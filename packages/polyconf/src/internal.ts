@@ -28,6 +28,7 @@ export { stringifyDotenv } from './env/dotenv-writer';
 export { flagsOf } from './env/flags/names';
 export { variableName } from './env/names';
 export { toEnv } from './env/to-env';
+export { withKeywordsInSchema } from './keywords';
 export type { PathSource } from './options';
 export { type LoadedConfig, runLoad } from './pipeline';
 export { isConfigExtension, skippedFile } from './sources/skipped';

@@ -1,6 +1,7 @@
 import { ConfigError, type ParseOptions, type Schema } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
 import type { DialectOptions } from './dialects';
+import type { KeywordsByPath } from './keywords';
 import type { Provider } from './provider';
 
 /** A file or a folder that may be missing, or that names its own dialect. */
@@ -48,6 +49,13 @@ export type ConfigSources = ConfigSource | readonly ConfigSource[];
 export interface LoadOptions<Given extends Schema | undefined = Schema | undefined>
   extends ParseOptions<Given>,
     DialectOptions {
+  /**
+   * Keywords by path, such as `{ 'db.url': { env: 'DATABASE_URL', secret: true } }`. They work with any validator or
+   * none, and win over `.meta()`. `*` stands for any key or index.
+   */
+  readonly keywords?: KeywordsByPath<NoInfer<Given>>;
+  /** Which of the keys that the schema drops get a warning: likely `'typos'`, which is the default, or `'all'`. */
+  readonly unknownKeys?: 'typos' | 'all';
   /** With `'APP'`, the variable `APP_DB__MAX_SIZE` overrides `db.max_size`, after all sources. */
   readonly envPrefix?: string;
   /** How layers merge arrays. `'replace'` by default. */
@@ -85,4 +93,10 @@ export function profilesOf({ profile }: LoadOptions): string[] {
   if (stray === undefined) return [...new Set(names)];
   const reason = `the profile ${quoteName(stray)} holds a path separator`;
   throw new ConfigError({ code: 'io', reason, hint: "a profile is a part of a file's name, such as production" });
+}
+
+export function reportsAllUnknownKeys({ unknownKeys = 'typos' }: LoadOptions): boolean {
+  if (unknownKeys !== 'typos' && unknownKeys !== 'all')
+    throw new TypeError("the unknownKeys option is 'typos' or 'all'");
+  return unknownKeys === 'all';
 }

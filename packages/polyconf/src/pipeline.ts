@@ -16,11 +16,12 @@ import { throwIfHelp } from './env/flags/help';
 import { argumentsOf } from './env/flags/parse-argv';
 import { addOverrides } from './env/overrides';
 import { freezeDeeply } from './freeze';
+import { withKeywordsInSchema } from './keywords';
 import { dropOtherBranches } from './merge/branches';
 import { withDefaultsRestored } from './merge/defaults';
 import { Layers } from './merge/layers';
 import type { MergeNode } from './merge/merge-node';
-import type { LoadOptions } from './options';
+import { type LoadOptions, reportsAllUnknownKeys } from './options';
 import { type AnySource, addSource } from './sources/add-source';
 import { expandSources } from './sources/expand';
 import { readOneGeneration } from './sources/mounted-volumes';
@@ -47,11 +48,13 @@ export interface PipelineHooks extends LoadHooks {
 /** Every load goes through here: the sources give layers, the layers merge, and the result is coerced and validated. */
 export function* runLoad(
   sources: AnySource | readonly AnySource[],
-  options: LoadOptions,
+  given: LoadOptions,
   hooks: PipelineHooks = {},
 ): Task<LoadedConfig> {
+  const options = withKeywordsInSchema(given);
+  const reportsEveryKey = reportsAllUnknownKeys(options) || hooks.reportsEveryKey;
   const { layers, environment } = yield* readOneGeneration(hooks.host ?? nodeHost, (host) =>
-    readLayers(sources, options, { ...hooks, host }),
+    readLayers(sources, options, { ...hooks, host, reportsEveryKey }),
   );
 
   const { load, root: merged, trees, schemaNode } = layers;

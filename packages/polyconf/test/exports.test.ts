@@ -14,7 +14,7 @@ const EXPORTS = {
   polyconf: {
     values: `ConfigError defineConfig defineDialect editConfig findConfig formatConfig loadConfig loadConfigOrExit loadConfigSync openConfig openConfigSync
       parseConfig stringifyConfig watchConfig`,
-    types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect DialectDefinition EditOptions ErrorCode FindOptions FormatOptions Issue
+    types: `Config ConfigDefinition ConfigPath ConfigSource ConfigWatcher Dialect DialectDefinition EditOptions ErrorCode FindOptions FormatOptions InferConfig Issue Keywords
       Limits LoadOptions Origin PlainObject PlainValue Provider ProviderContext ProviderOptions ProviderResult Schema Value Warning WarningCode WatchOptions`,
   },
   core: {

@@ -1,7 +1,7 @@
 // Builds the definition that a subcommand works on, from the named files or the service's module, and the flags.
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Schema } from 'polyconf';
-import { OPT_IN_DIALECTS } from 'polyconf/internal';
+import { OPT_IN_DIALECTS, withKeywordsInSchema } from 'polyconf/internal';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
 import type { Input } from '../files/inputs';
 import { warner } from '../output/errors';
@@ -54,5 +54,7 @@ async function withFlags(own: ConfigDefinition, flags: LoadFlags): Promise<Confi
   const schema = flags.schema === undefined ? own.schema : await importSchema(flags.schema);
   // The service's own `onWarning` function is not called, because it could write to its log or to standard output.
   const onWarning = typeof own.onWarning === 'string' ? own.onWarning : warner();
-  return { ...own, ...loadOptions(flags, own), schema, onWarning };
+  const definition = { ...own, ...loadOptions(flags, own), schema, onWarning };
+  // Subcommands that only read the schema need its keywords too.
+  return schema ? blamingModules(definition, () => withKeywordsInSchema(definition)) : definition;
 }

@@ -46,7 +46,7 @@ export function* checkLoad(
   const schemaNode = introspectSchema(schema);
   const detectorFor = (root: Value): SecretDetector =>
     new SecretDetector([written, root], load.links ?? [], schemaNode);
-  const { rewritesText, hasDeprecatedKeys, fallsBack } = summarizeSchema(schemaNode);
+  const { rewritesText, hasDeprecatedKeys, fallsBack, warnings } = summarizeSchema(schemaNode);
   const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
     rewritesText,
@@ -60,7 +60,7 @@ export function* checkLoad(
   const detector = once(() => detectorFor(checked.root));
   const dropped = unknownKeyWarnings(checked, schemaNode, detector, !!load.hooks.reportsEveryKey);
   const caught = fallsBack && checked.hasOutput ? caughtValues(checked, schemaNode, detector) : [];
-  for (const warning of [...checked.warnings, ...dropped, ...caught]) load.warnings.push(warning);
+  for (const warning of [...warnings, ...checked.warnings, ...dropped, ...caught]) load.warnings.push(warning);
   if (checked.problems.length + load.warnings.length + load.unset.count > 0) detector().hideInFrames();
   const { excuse } = load.hooks;
   return excuse ? yield* excuse({ written, checked, schemaNode, warnings: load.warnings, check }) : checked;

@@ -16,7 +16,8 @@ export {
 export { deprecationWarning, newNames, withCurrentKeyNames } from './coerce/deprecated-keys';
 export { type SchemaSummary, summarizeSchema } from './coerce/summary';
 export { defaultTree, isMadeOf } from './introspect/default-tree';
-export { introspectSchema, jsonSchemaOf } from './introspect/introspect';
+export { introspectSchema, jsonSchemaOf, withKeywords } from './introspect/introspect';
+export type { Keywords } from './introspect/keywords';
 export { pathsMatching } from './introspect/paths';
 export {
   ANYTHING,
@@ -31,6 +32,7 @@ export {
   type SchemaVariant,
   schemaAt,
   UNKNOWN,
+  variantsWithExtra,
 } from './introspect/schema-node';
 export { amountPattern, readAmount } from './introspect/units';
 export { constraintsOf } from './introspect/zod-constraints';

@@ -4,7 +4,14 @@ import type { PathSecrecy, SecretKeys } from '../ast/source';
 import { isSecretKey } from '../errors/secrets';
 import { bareName, closestName, likelyTypoOf } from '../errors/suggestions';
 import { summarizeSchema } from './coerce/summary';
-import { accepts, isContainerVariant, knownKeys, type SchemaNode, schemaAt } from './introspect/schema-node';
+import {
+  accepts,
+  isContainerVariant,
+  knownKeys,
+  type SchemaNode,
+  schemaAt,
+  variantsWithExtra,
+} from './introspect/schema-node';
 
 /** The names that a typo is compared with when the schema cannot be introspected. */
 const COMMON_NAMES = ['password', 'passphrase', 'secret', 'token', 'apiKey', 'credentials'];
@@ -68,7 +75,7 @@ class SchemaSecretKeys implements SecretKeys {
   }
 
   resemble(key: string): boolean {
-    if (this.root.variants.length === 0) return likelyTypoOf(key, COMMON_NAMES) !== undefined;
+    if (this.root.variants.length === 0 && likelyTypoOf(key, COMMON_NAMES) !== undefined) return true;
     const { secret, all } = this.keyNames;
     if (secret.length === 0) return false;
     if (secret.includes(key) || (closestName(key, secret) ?? likelyTypoOf(key, secret)) !== undefined) return true;
@@ -126,7 +133,7 @@ function collectNames(nodes: readonly SchemaNode[]): KeyNames {
   const all = new Set<string>();
   const secret = new Set<string>();
   const markedPublic = new Set<string>();
-  for (const { fields = [] } of nodes.flatMap(({ variants }) => variants)) {
+  for (const { fields = [] } of nodes.flatMap(variantsWithExtra)) {
     for (const [key, describe] of fields) {
       const field = describe();
       all.add(key);

@@ -1,4 +1,5 @@
 import type { Effect } from '../resolve/task';
+import { validatorOf } from './introspect/introspect';
 import { asyncSchemaError } from './issues/exceptions';
 import type { Schema, SchemaIssue } from './standard';
 
@@ -20,7 +21,8 @@ interface ZodMethods {
 }
 
 /** Runs a schema once. */
-export function validate(schema: Schema, input: unknown): Effect<ValidationResult> {
+export function validate(given: Schema, input: unknown): Effect<ValidationResult> {
+  const schema = validatorOf(given);
   const standard = schema['~standard'];
   // zod's `validate` tries the schema synchronously first, which would run an async schema's transforms twice.
   const zod = standard.vendor === 'zod' && 'safeParse' in schema ? (schema as unknown as ZodMethods) : undefined;

@@ -11,6 +11,7 @@ import { childSchema, narrow, objectsOf, tagsOf } from './coerce/branches';
 import {
   defaultOf,
   hasField,
+  isOpaque,
   knownKeys,
   type SchemaNode,
   type SchemaVariant,
@@ -150,7 +151,9 @@ function withDefaults(value: unknown, node: Value | undefined, wanted: SchemaNod
   const filled: Record<string, unknown> = {};
   const known = knownKeys(description);
   const dropsOthers =
-    known.length > 0 && !objectsOf(description).some(({ rest, isPreprocessed }) => rest || isPreprocessed);
+    known.length > 0 &&
+    !isOpaque(description) &&
+    !objectsOf(description).some(({ rest, isPreprocessed }) => rest || isPreprocessed);
   for (const key of dropsOthers ? known : new Set([...Object.keys(value), ...known])) {
     const member = below(Object.hasOwn(value, key) ? value[key] : undefined, key);
     if (member !== undefined) setKey(filled, key, member);

@@ -1,4 +1,5 @@
 // What a schema can say of a key. `secret` has tests of its own.
+import { amountPattern } from '@polyconf/core/internal';
 import { parse } from '@polyconf/gura';
 import { loadConfigSync } from 'polyconf';
 import { describe, expect, it } from 'vitest';
@@ -53,6 +54,14 @@ describe('unit', () => {
     ['ms', '1m30s', 90_000],
     ['ms', '1.1s', 1100],
     ['ms', '1d 2h', 93_600_000],
+    ['ms', '5 minutes', 300_000],
+    ['ms', '1 Second', 1000],
+    ['s', '1 hour 30 min', 5400],
+    ['s', '1 day, 2 hours and 1 sec', 93_601],
+    ['s', '2 weeks', 1_209_600],
+    ['s', 'PT5M', 300],
+    ['ms', 'P1DT1H0.5S', 90_000_500],
+    ['bytes', '2 megabytes', 2_000_000],
     ['s', '1500ms', 1.5],
     ['s', '0.07m', 4.2],
     ['bytes', '10 MiB', 10_485_760],
@@ -60,10 +69,19 @@ describe('unit', () => {
     ['bytes', '2Gi', 2 ** 31],
   ])('%s reads %s as %d', (unit, text, amount) => {
     expect(read(unit, text)).toBe(amount);
+    expect(text).toMatch(new RegExp(amountPattern(unit) as string, 'u'));
+  });
+
+  it.each(['1 month', '2 years', '1y', '3mo', 'P1M', 'P1Y2D'])('rejects %s, which has no fixed length', (text) => {
+    expect(errorOf(() => read('ms', text)).hint).toBe('months and years have no fixed length: use days');
   });
 
   it.each([
-    ['ms', '5 min', 'schema'],
+    ['ms', '5 moments', 'schema'],
+    ['ms', '1 min 2 hours', 'schema'],
+    ['ms', '1 hour,', 'schema'],
+    ['ms', 'PT', 'schema'],
+    ['ms', 'P1H', 'schema'],
     ['ms', '1M', 'schema'],
     ['ms', '1m30', 'schema'],
     ['bytes', '10mb', 'schema'],

@@ -11,6 +11,7 @@ import {
 } from '@polyconf/core/internal';
 import type { ConfigDefinition } from '../definition';
 import { variableName } from '../env/names';
+import { withKeywordsInSchema } from '../keywords';
 import type { ConfigSource, SecretsSource } from '../options';
 import { type LoadedConfig, runLoad } from '../pipeline';
 import { isProvider } from '../provider';
@@ -61,7 +62,7 @@ function isSecretStore(source: ConfigSource): boolean {
 
 /** A secret file or a prefixed variable can set any key. A variable from the `env` keyword sets only its own key. */
 function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
-  const { schema, envPrefix, argv } = definition;
+  const { schema, envPrefix, argv } = withKeywordsInSchema(definition);
   if (sourcesOf(definition).some(isSecretStore)) return true;
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
   if (!schema) return false;

@@ -12,6 +12,7 @@ import {
   type SchemaNode,
   type SchemaVariant,
   toIndex,
+  variantsWithExtra,
 } from '@polyconf/core/internal';
 import type { PathCursor } from '../merge/path-cursor';
 import { fold } from './names';
@@ -116,8 +117,8 @@ function matchesOf(cursor: PathCursor, segment: string, isExact: boolean): Match
 const indexes = /* @__PURE__ */ new WeakMap<NonNullable<SchemaVariant['fields']>, Map<string, Match[]>>();
 
 function knownLike(schemaNode: SchemaNode, segment: string): Match[] {
-  return objectsOf(schemaNode).flatMap(({ fields }) => {
-    if (!fields) return [];
+  return variantsWithExtra(schemaNode).flatMap(({ type, fields }) => {
+    if (type !== 'object' || !fields) return [];
     let index = indexes.get(fields);
     if (!index) {
       index = new Map();

@@ -85,7 +85,8 @@ export class PathCursor {
   }
 
   below(step: PathSegment): PathCursor {
-    const options = this.isFree ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
+    const options =
+      this.isFree && !this.schemaNode.extra ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
     const schemaNode = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
     const written = this.mergeNode?.members.get(step);
     const mergeNode = written && !isRemoval(written, schemaNode) ? written : (this.defaultNode(schemaNode) ?? written);

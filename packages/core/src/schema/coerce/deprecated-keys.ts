@@ -41,7 +41,7 @@ export function withCurrentKeyNames(
   findings: Reports,
   earlier?: Value,
 ): Value {
-  if ('value' in node || wanted.variants.length === 0) return node;
+  if ('value' in node || (wanted.variants.length === 0 && !wanted.extra)) return node;
   const below = (child: Value, description: SchemaNode, step: string | number): Value =>
     withCurrentKeyNames(
       child,

@@ -1,7 +1,9 @@
 // What a schema asks for anywhere in it, so that a load does no work for keywords that it does not use.
 
 import { quoteName } from '../../errors/messages';
-import type { SchemaNode, SchemaVariant } from '../introspect/schema-node';
+import type { WarningInput } from '../../errors/warnings';
+import { keywordWarnings } from '../introspect/keyword-warnings';
+import { type SchemaNode, type SchemaVariant, variantsWithExtra } from '../introspect/schema-node';
 import { tagsOf } from './branches';
 
 type PathsByName = ReadonlyMap<string, readonly (readonly string[])[]>;
@@ -21,46 +23,52 @@ export interface SchemaSummary {
   readonly nodes: readonly SchemaNode[];
   /** The keys that tell the objects of a union apart. */
   readonly tags: ReadonlySet<string>;
+  /** Warnings about keywords that have no effect. */
+  readonly warnings: readonly WarningInput[];
 }
 
-/** A lazy schema may build itself anew without end. The nearest places are looked at first. */
-const MAX_PLACES = 20_000;
-const DEEPEST = 32;
+/** A lazy schema may build itself anew without end, so the search stops here. It takes the nearest nodes first. */
+const MAX_NODES = 20_000;
+const MAX_DEPTH = 32;
 
-const surveys = /* @__PURE__ */ new WeakMap<SchemaNode, SchemaSummary>();
+const summaries = /* @__PURE__ */ new WeakMap<SchemaNode, SchemaSummary>();
 
-/** Looks a schema over, once. It throws a `TypeError` where two keys claim one old name. */
+/** Walks a whole schema, once. Throws a `TypeError` if two keys claim one old name. */
 export function summarizeSchema(root: SchemaNode): SchemaSummary {
-  const survey = surveys.get(root) ?? buildSummary(root);
-  surveys.set(root, survey);
-  return survey;
+  const summary = summaries.get(root) ?? buildSummary(root);
+  summaries.set(root, summary);
+  return summary;
 }
 
 function buildSummary(root: SchemaNode): SchemaSummary {
-  const depths = new Map([[root, 0]]);
-  for (const [place, depth] of depths) {
-    const add = (child: SchemaNode): unknown => depths.has(child) || depths.set(child, depth + 1);
-    if (depths.size >= MAX_PLACES || depth >= DEEPEST) break;
-    if (place.later) add(place.later);
-    for (const variant of place.variants) {
-      refuseSharedOldNames(variant);
-      if (variant.rest) add(variant.rest(''));
-      for (const describe of variant.fields?.values() ?? []) add(describe());
+  const paths = new Map<SchemaNode, readonly string[]>([[root, []]]);
+  for (const [node, path] of paths) {
+    const add = (child: SchemaNode, ...step: string[]): unknown =>
+      paths.has(child) || paths.set(child, [...path, ...step]);
+    if (paths.size >= MAX_NODES || path.length >= MAX_DEPTH) break;
+    if (node.later) add(node.later);
+    for (const variant of variantsWithExtra(node)) {
+      rejectSharedOldNames(variant);
+      if (variant.rest) add(variant.rest(''), '*');
+      for (const [key, field] of variant.fields ?? []) add(field(), key);
     }
   }
-  const places = [...depths.keys()];
+  const nodes = [...paths.keys()];
+  const warnings = [...paths].flatMap(([node, path]) => keywordWarnings(node, path));
   return {
-    rewritesText: places.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
-    hasDeprecatedKeys: places.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
-    fallsBack: places.some(({ fallback }) => fallback),
-    variables: places.some(({ env }) => env) ? pathsByName(root, 'env') : new Map(),
-    flags: places.some(({ flag }) => flag) ? pathsByName(root, 'flag') : new Map(),
-    nodes: places,
-    tags: new Set(places.flatMap(tagsOf)),
+    rewritesText: nodes.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
+    hasDeprecatedKeys: nodes.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
+    fallsBack: nodes.some(({ fallback }) => fallback),
+    variables: nodes.some(({ env }) => env) ? pathsByName(root, 'env') : new Map(),
+    flags: nodes.some(({ flag }) => flag) ? pathsByName(root, 'flag') : new Map(),
+    nodes,
+    tags: new Set(nodes.flatMap(tagsOf)),
+    // The branches of a union may repeat one mistake.
+    warnings: [...new Map(warnings.map((warning) => [warning.reason, warning])).values()],
   };
 }
 
-function refuseSharedOldNames({ fields }: SchemaVariant): void {
+function rejectSharedOldNames({ fields }: SchemaVariant): void {
   const claims = new Map<string, string>();
   for (const [key, describe] of fields ?? []) {
     for (const old of describe().renamedFrom ?? []) {
@@ -73,21 +81,20 @@ function refuseSharedOldNames({ fields }: SchemaVariant): void {
   }
 }
 
-/** A key inside a list or a record has no one path, so no variable or flag can name it. */
+/** A key inside an array or a record has no fixed path, so its variable or flag is not listed. */
 function pathsByName(root: SchemaNode, keyword: 'env' | 'flag'): PathsByName {
   const paths = new Map<string, string[][]>();
-  const queue = [{ place: root, path: [] as string[], above: [] as SchemaVariant['fields'][] }];
-  for (const { place, path, above } of queue) {
-    const { variants, [keyword]: names = [] } = place;
-    for (const name of path.length > 0 ? names : []) {
+  const queue = [{ node: root, path: [] as string[], above: [] as SchemaVariant['fields'][] }];
+  for (const { node, path, above } of queue) {
+    for (const name of (path.length > 0 && node[keyword]) || []) {
       const known = paths.get(name) ?? [];
       // The branches of a union may each have the key.
       if (!known.some((other) => JSON.stringify(other) === JSON.stringify(path))) paths.set(name, [...known, path]);
     }
-    for (const { type, fields } of queue.length < MAX_PLACES && path.length < DEEPEST ? variants : []) {
+    if (queue.length >= MAX_NODES || path.length >= MAX_DEPTH) continue;
+    for (const { type, fields } of variantsWithExtra(node)) {
       if (type !== 'object' || !fields || above.includes(fields)) continue;
-      for (const [key, describe] of fields)
-        queue.push({ place: describe(), path: [...path, key], above: [...above, fields] });
+      for (const [key, field] of fields) queue.push({ node: field(), path: [...path, key], above: [...above, fields] });
     }
   }
   return paths;

@@ -1,16 +1,18 @@
 // The one place that looks inside a JSON Schema.
+
+import { keywordsIn } from './keywords';
 import {
   ANYTHING,
   both,
   either,
-  keywordsIn,
   NULL_VARIANT,
   once,
   type SchemaNode,
   type SchemaVariant,
   UNKNOWN,
+  withMetadata,
 } from './schema-node';
-import { amountPattern } from './units';
+import { isAmountPattern } from './units';
 
 type Subschema = JsonSchema | boolean;
 type Subschemas = Readonly<Record<string, Subschema>>;
@@ -48,9 +50,9 @@ type JsonSchema = {
 /** Unions that must all hold multiply out. Past this many branches, only the validator can tell. */
 const MAX_BRANCHES = 256;
 
-/** Describes a document whose references all lead into itself. */
-export function introspectJsonSchema(document: unknown): SchemaNode {
-  return new Reader(document).describe(document as Subschema);
+/** Describes a JSON Schema whose references all lead into itself. `notesMistakes` looks for mistyped keywords. */
+export function introspectJsonSchema(document: unknown, notesMistakes: boolean): SchemaNode {
+  return new Reader(document, notesMistakes).describe(document as Subschema);
 }
 
 function oldNamesOf(schema: Subschema | undefined): readonly string[] {
@@ -77,9 +79,11 @@ function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
 
 class Reader {
   private readonly document: unknown;
+  private readonly notesMistakes: boolean;
   private readonly described = new Map<Subschema, SchemaNode>();
 
-  constructor(document: unknown) {
+  constructor(document: unknown, notesMistakes: boolean) {
+    this.notesMistakes = notesMistakes;
     this.document = document;
   }
 
@@ -109,12 +113,13 @@ class Reader {
       (sum, part) => (sum.variants.length * part.variants.length > MAX_BRANCHES ? UNKNOWN : both(sum, part)),
       this.ownDescription(schema),
     );
-    return {
+    const node = {
       ...whole,
       ...(nullable && { variants: [...whole.variants, NULL_VARIANT] }),
       ...('default' in schema && { default: { make: (): unknown => structuredClone(schema.default) } }),
-      ...keywordsIn({ description: schema.markdownDescription ?? whole.description ?? schema.title, ...schema }),
     };
+    const meta = { description: schema.markdownDescription ?? whole.description ?? schema.title, ...schema };
+    return this.notesMistakes ? withMetadata(node, meta) : { ...node, ...keywordsIn(meta) };
   }
 
   private ownDescription(schema: JsonSchema): SchemaNode {
@@ -123,7 +128,7 @@ class Reader {
     const isObject = schema.properties ?? schema.patternProperties ?? schema.additionalProperties ?? schema.required;
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
     // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
-    const isAmount = !!schema.pattern && ['s', 'bytes'].some((unit) => amountPattern(unit) === schema.pattern);
+    const isAmount = typeof schema.pattern === 'string' && isAmountPattern(schema.pattern);
     const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
     return types ? { variants: meant.map((type) => this.variant(type, schema)) } : ANYTHING;
   }

@@ -1,6 +1,7 @@
 // The one place that looks inside zod schemas. It goes by their look, so that zod is never imported.
 
 import type { Schema } from '../standard';
+import { keywordsIn } from './keywords';
 import {
   ANYTHING,
   accepts,
@@ -8,12 +9,12 @@ import {
   type Default,
   either,
   isContainerVariant,
-  keywordsIn,
   NULL_VARIANT,
   once,
   type SchemaNode,
   type SchemaVariant,
   UNKNOWN,
+  withMetadata,
 } from './schema-node';
 
 /** The parts of a definition that matter here, under the names of zod 4 and then of zod 3. */
@@ -91,10 +92,10 @@ function read(schema: unknown, enclosing: readonly unknown[]): SchemaNode {
   const definition = definitionOf(schema);
   if (!definition || enclosing.includes(schema) || enclosing.length > MAX_WRAPPERS) return UNKNOWN;
   const bare = readDefinition(schema as ZodSchema, definition, (inner) => read(inner, [...enclosing, schema]));
-  const keywords = keywordsIn(metaOf(schema as ZodSchema, definition));
+  const meta = metaOf(schema as ZodSchema, definition);
   const overwrites =
     bare.variants.some(isContainerVariant) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
-  const description = keywords ? { ...bare, ...keywords } : bare;
+  const description = meta ? withMetadata(bare, meta) : bare;
   if (!overwrites && !/^(?:pipe|effects)/.test(typeOf(definition))) return description;
   const run = (input: unknown): unknown => verdictOf(schema, input).value;
   return { ...description, run, ...(overwrites && { transforms: true }) };

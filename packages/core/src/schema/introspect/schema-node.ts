@@ -1,21 +1,6 @@
-// The one description of a schema. Everything that goes by a schema reads this, and none of it sees a validator.
+// `SchemaNode` describes a schema without depending on its library. Only `validate` ever sees the validator itself.
 
-/** The keywords of one key, in the form that the code uses. Each keyword that takes one name or several is a list. */
-export interface NodeKeywords {
-  readonly description?: string;
-  readonly title?: string;
-  readonly examples?: readonly unknown[];
-  /** The variables that set the key, in order of priority. It is never empty. */
-  readonly env?: readonly string[];
-  /** The flags that set the key, without their dashes. It is never empty. */
-  readonly flag?: readonly string[];
-  /** `true` hides the value and `false` shows it. If it is unset, the key's name and the value's origin decide. */
-  readonly secret?: boolean;
-  readonly unit?: string;
-  readonly relativeToFile?: boolean;
-  readonly renamedFrom?: readonly string[];
-  readonly deprecated?: true | string;
-}
+import { type KeywordMistake, keywordsIn, mistakesInMetadata, type NodeKeywords } from './keywords';
 
 /** What stands in for a key that is left out. */
 export interface Default {
@@ -48,6 +33,12 @@ export interface SchemaNode extends NodeKeywords {
   readonly run?: (input: unknown) => unknown;
   /** The containers that its value is piped into. They take no part in reading it, but may call a part of it secret. */
   readonly later?: SchemaNode;
+  /** The children that only the `keywords` option names, such as one key of a record or of an opaque schema. */
+  readonly extra?: SchemaVariant;
+  /** The misspelt or mistyped keywords in its metadata. */
+  readonly mistakes?: readonly KeywordMistake[];
+  /** Why the schema's library could not describe it. */
+  readonly introspectionError?: string;
 }
 
 /** One kind of value that a schema takes. */
@@ -82,48 +73,19 @@ export const UNKNOWN: SchemaNode = { variants: [] };
 export const ANYTHING: SchemaNode = { variants: [{ type: 'any' }], isOptional: true };
 export const NULL_VARIANT: SchemaVariant = { type: 'null', values: [null] };
 
-/** Takes the keywords out of zod's metadata or a JSON Schema. One of another type was meant for another tool. */
-export function keywordsIn(meta: Readonly<Record<string, unknown>> | undefined): NodeKeywords | undefined {
-  if (!meta) return undefined;
-  const { description, title, examples, unit, relativeToFile, deprecationMessage } = meta;
-  // In a JSON Schema `deprecated` may only be a boolean, so the sentence stands beside it.
-  const deprecated = meta.deprecated === true && isText(deprecationMessage) ? deprecationMessage : meta.deprecated;
-  const env = namesIn(meta.env);
-  const flag = namesIn(meta.flag)?.map((name) => name.replace(/^--?/, ''));
-  const renamedFrom = namesIn(meta.renamedFrom);
-  const secret = secretIn(meta.secret);
+/** Adds the keywords in zod's metadata or in a JSON Schema to a node, and notes the mistakes among them. */
+export function withMetadata(node: SchemaNode, meta: Readonly<Record<string, unknown>>): SchemaNode {
+  const mistakes = mistakesInMetadata(meta);
   return {
-    ...(isText(description) && { description }),
-    ...(isText(title) && { title }),
-    ...(Array.isArray(examples) && { examples }),
-    ...(env && { env }),
-    ...(flag && { flag }),
-    ...(secret !== undefined && { secret }),
-    ...(isText(unit) && { unit }),
-    ...(relativeToFile === true && { relativeToFile }),
-    ...(renamedFrom && { renamedFrom }),
-    ...((deprecated === true || isText(deprecated)) && { deprecated }),
+    ...node,
+    ...keywordsIn(meta),
+    ...(mistakes.length > 0 && { mistakes: [...(node.mistakes ?? []), ...mistakes] }),
   };
-}
-
-function namesIn(value: unknown): string[] | undefined {
-  const names = [value].flat().filter(isText);
-  return names.length > 0 ? [...new Set(names)] : undefined;
-}
-
-/** Only a real `false` shows a value. A mistyped mark, such as the text `'true'`, errs on the side of hiding it. */
-function secretIn(value: unknown): boolean | undefined {
-  if (typeof value === 'boolean') return value;
-  return value && value !== 'false' ? true : undefined;
 }
 
 /** Combines the `secret` keywords that apply to one value: `true` wins over `false`. */
 function strictestSecret(marks: readonly (boolean | undefined)[]): boolean | undefined {
   return marks.includes(true) || marks.find((mark) => mark !== undefined);
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string' && value !== '';
 }
 
 export function once<Result>(make: () => Result): () => Result {
@@ -187,6 +149,11 @@ function bothShapes(one: SchemaVariant, other: SchemaVariant): SchemaVariant | u
   };
 }
 
+/** For a walk over all the children of a node, including those that only the `keywords` option names. */
+export function variantsWithExtra({ variants, extra }: SchemaNode): readonly SchemaVariant[] {
+  return extra ? [...variants, extra] : variants;
+}
+
 export function isContainerVariant({ type }: SchemaVariant): boolean {
   return type === 'object' || type === 'array';
 }
@@ -201,9 +168,10 @@ export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode 
   const type = typeof step === 'number' ? 'array' : 'object';
   const { variants, unit, relativeToFile, secret } = parent;
   const child =
-    variants.length === 1
+    (parent.extra && childIn(parent.extra, step)) ??
+    (variants.length === 1
       ? ((variants[0]?.type === type ? childIn(variants[0], step) : undefined) ?? UNKNOWN)
-      : either(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []));
+      : either([...new Set(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []))]));
   const isShielded = parent.isShielded || parent.catches || parent.preprocess !== undefined;
   if (!unit && !relativeToFile && secret === undefined && !isShielded && !parent.later) return child;
   const later = parent.later && schemaAt(parent.later, step);
@@ -224,15 +192,21 @@ export function defaultOf(description: SchemaNode): unknown {
   }
 }
 
-export function hasField({ variants }: SchemaNode, step: string | number): boolean {
-  return variants.some(({ fields }) => fields?.has(`${step}`));
+export function hasField(node: SchemaNode, step: string | number): boolean {
+  return node.variants.some(({ fields }) => fields?.has(`${step}`)) || !!opaqueFields(node)?.has(`${step}`);
+}
+
+/** The keys of an opaque schema are unknown, except for those that the `keywords` option names. */
+function opaqueFields(node: SchemaNode): SchemaVariant['fields'] {
+  return node.extra && isOpaque(node) ? node.extra.fields : undefined;
 }
 
 const keyLists = /* @__PURE__ */ new WeakMap<readonly SchemaVariant[], string[]>();
 
-export function knownKeys({ variants }: SchemaNode): readonly string[] {
+export function knownKeys(node: SchemaNode): readonly string[] {
+  const { variants } = node;
   const keysOf = ({ type, fields }: SchemaVariant): string[] => (type === 'object' && fields ? [...fields.keys()] : []);
-  const keys = keyLists.get(variants) ?? [...new Set(variants.flatMap(keysOf))];
+  const keys = keyLists.get(variants) ?? [...new Set(opaqueFields(node)?.keys() ?? variants.flatMap(keysOf))];
   keyLists.set(variants, keys);
   return keys;
 }

@@ -7,37 +7,66 @@ export interface UnitError {
   readonly hint?: string;
 }
 
-type Factors = Readonly<Record<string, number>>;
+/** A unit's size in milliseconds or bytes, its symbols, and its words. Only the words match in any case. */
+type Unit = readonly [size: number, symbols: string, words: string];
 
-const MILLISECONDS: Factors = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-// biome-ignore format: one family a line
-const BYTES: Factors = {
-  B: 1, kB: 1e3, KB: 1e3, MB: 1e6, GB: 1e9, TB: 1e12,
-  KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30, TiB: 2 ** 40,
-  Ki: 2 ** 10, Mi: 2 ** 20, Gi: 2 ** 30, Ti: 2 ** 40,
-};
+const DURATIONS: readonly Unit[] = [
+  [604_800_000, 'w', 'weeks?|wks?'],
+  [86_400_000, 'd', 'days?'],
+  [3_600_000, 'h', 'hours?|hrs?'],
+  [60_000, 'm', 'minutes?|mins?'],
+  [1000, 's', 'seconds?|secs?'],
+  [1, 'ms', 'milliseconds?|millis|msecs?'],
+];
+const SIZES: readonly Unit[] = [
+  [1, 'B', 'bytes?'],
+  [1e3, 'kB|KB', 'kilobytes?'],
+  [1e6, 'MB', 'megabytes?'],
+  [1e9, 'GB', 'gigabytes?'],
+  [1e12, 'TB', 'terabytes?'],
+  [2 ** 10, 'KiB|Ki', 'kibibytes?'],
+  [2 ** 20, 'MiB|Mi', 'mebibytes?'],
+  [2 ** 30, 'GiB|Gi', 'gibibytes?'],
+  [2 ** 40, 'TiB|Ti', 'tebibytes?'],
+];
 
-const PART = /(\d+)(?:\.(\d+))? *([A-Za-z]+) */gy;
+const NUMBER = '\\d+(?:\\.\\d+)?';
+const PART = /(\d+)(?:\.(\d+))? *([A-Za-z]+) *(?:,? *(?:and +)?(?=\d))?/gy;
+/** ISO 8601, without years and months. An `M` before the `T` would be months. */
+const ISO_DURATION = 'P(?:#W)?(?:#D)?(?:T(?=\\d)(?:#H)?(?:#M)?(?:#S)?)?';
+const CALENDAR_UNIT = /\d *(?:y|yrs?|years?|mos?|months?)(?![a-z])|^P[^T]*[YM]/i;
 /** Longer than any amount, and short enough for its arithmetic to take no time. */
 const MAX_TEXT_LENGTH = 200;
 
-/** Reads `1m30s` or `10 MiB` as so many of a schema's `unit`. A whole amount is a bigint. */
+const NO_SIZE: UnitError = {
+  code: 'schema',
+  reason: 'expected a size, such as 10 MiB',
+  hint: 'the units are B kB KB MB GB TB KiB MiB GiB TiB Ki Mi Gi Ti, or words such as megabytes',
+};
+const NO_DURATION: UnitError = {
+  code: 'schema',
+  reason: 'expected a duration, such as 1m30s',
+  hint: 'the units are ms s m h d w, or words such as minutes, with the largest first',
+};
+const NO_FIXED_LENGTH: UnitError = { ...NO_DURATION, hint: 'months and years have no fixed length: use days' };
+
+/** Reads `1m30s`, `5 minutes`, `PT5M` or `10 MiB` as a number of `unit`. A whole amount is a bigint. */
 export function readAmount(text: string, unit: string): bigint | number | UnitError {
   if (unit !== 'ms' && unit !== 's' && unit !== 'bytes') {
-    return { code: 'schema', reason: "the schema's unit is not one", hint: "the units are 'ms', 's' and 'bytes'" };
+    return { code: 'schema', reason: "the schema's unit is not valid", hint: "the units are 'ms', 's' and 'bytes'" };
   }
   const isSize = unit === 'bytes';
-  const factors = isSize ? BYTES : MILLISECONDS;
-  const unsigned = text.length > MAX_TEXT_LENGTH ? '' : text.trim().replace(/^-/, '');
+  const written = text.length > MAX_TEXT_LENGTH ? '' : text.trim().replace(/^-/, '');
+  const isIso = !isSize && new RegExp(`^${isoPattern()}$`).test(written);
+  const unsigned = isIso ? written.replace(/[PT]/g, '').toLowerCase() : written;
   const parts = [...unsigned.matchAll(PART)];
-  const sizes = parts.map(([, , , name = '']) => (Object.hasOwn(factors, name) ? (factors[name] as number) : 0));
-  // In `1m30m` one of the two is a slip, so each unit must be smaller than the one before.
-  const isOrderly = sizes.every(
+  const sizes = parts.map(([, , , name = '']) => sizeOf(name, isSize ? SIZES : DURATIONS));
+  // In `1m30m` one of the two is a typo, so each unit must be smaller than the one before.
+  const isDescending = sizes.every(
     (size, index) => size > 0 && (index === 0 || (!isSize && size < (sizes[index - 1] ?? 0))),
   );
-  if (parts.length === 0 || !isOrderly || parts.map(([whole]) => whole).join('') !== unsigned) {
-    const reason = isSize ? 'expected a size, such as 10 MiB' : 'expected a duration, such as 1m30s';
-    return { code: 'schema', reason, hint: `the units are ${Object.keys(factors).join(' ')}` };
+  if (parts.length === 0 || !isDescending || parts.map(([whole]) => whole).join('') !== unsigned) {
+    return isSize ? NO_SIZE : CALENDAR_UNIT.test(written) ? NO_FIXED_LENGTH : NO_DURATION;
   }
 
   const decimals = Math.max(...parts.map(([, , fraction = '']) => fraction.length));
@@ -52,11 +81,30 @@ export function readAmount(text: string, unit: string): bigint | number | UnitEr
   return { code: 'number-range', reason };
 }
 
-/** The texts that `readAmount` reads, as a JSON Schema's pattern. It also fits a text without any amount. */
+/** The texts that `readAmount` reads, as a JSON Schema pattern. It also matches a text without any amount. */
 export function amountPattern(unit: string): string | undefined {
-  const part = (names: string): string => `(?:\\d+(?:\\.\\d+)? *${names} *)?`;
-  if (unit === 'bytes') return `^-?${part(`(?:${Object.keys(BYTES).join('|')})`)}$`;
-  return unit === 'ms' || unit === 's' ? `^-?${Object.keys(MILLISECONDS).reverse().map(part).join('')}$` : undefined;
+  // A pattern has no flag for ignoring case, so it allows a capital only as a word's first letter.
+  const names = ([, symbols, words]: Unit): string =>
+    `${symbols}|${words.replace(/(?<=^|\|)\w/g, (letter) => `[${letter}${letter.toUpperCase()}]`)}`;
+  if (unit === 'bytes') return `^-?(?:${NUMBER} *(?:${SIZES.map(names).join('|')}) *)?$`;
+  const parts = DURATIONS.map((each) => `(?:${NUMBER} *(?:${names(each)})[, ]*(?:and +)?)?`);
+  return unit === 'ms' || unit === 's' ? `^-?(?:${parts.join('')}|${isoPattern()})$` : undefined;
+}
+
+/** Whether a pattern is an `amountPattern`, of this release or an earlier one. */
+export function isAmountPattern(pattern: string): boolean {
+  return pattern.replace(/^\^-\?(?:\(\?:)+/, '').startsWith(`${NUMBER} *`);
+}
+
+function isoPattern(): string {
+  return ISO_DURATION.replaceAll('#', NUMBER);
+}
+
+/** The size of the unit with this name, or 0 if there is none. */
+function sizeOf(name: string, units: readonly Unit[]): number {
+  const isNamed = ([, symbols, words]: Unit): boolean =>
+    symbols.split('|').includes(name) || new RegExp(`^(?:${words})$`, 'i').test(name);
+  return units.find(isNamed)?.[0] ?? 0;
 }
 
 /** `digits` with its point moved `decimals` places to the left, unless a number would lose some of them. */
