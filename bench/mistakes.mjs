@@ -4,12 +4,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocumentWith } from '@polyconf/core';
 import { attempt, dialectFor, withEverySyntaxError } from '@polyconf/language-service';
+import { stringify as stringifyToml, dialect as toml } from '@polyconf/toml';
 import { stringify as stringifyYaml, dialect as yaml } from '@polyconf/yaml';
 import { parseConfig } from 'polyconf';
 import { printTable } from './report.mjs';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
-const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml'];
+const DIALECTS = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml', 'toml'];
 const SAMPLES = 500;
 const SEED = 2024;
 const MIN_LINES = 6;
@@ -47,10 +48,11 @@ function casesOf(name) {
   return tables.flatMap((file) => JSON.parse(readFileSync(join(FIXTURES, name, file), 'utf8')));
 }
 
-/** The JSON and YAML fixtures are too short, so these formats get the values of Gura's fixtures. */
+/** The JSON, YAML and TOML fixtures are too short, so these formats get the values of Gura's fixtures. */
 const WRITERS = {
   json: (value) => JSON.stringify(value, undefined, 2),
-  yaml: (value) => (value === undefined ? undefined : stringifyYaml(value)),
+  yaml: stringifyYaml,
+  toml: stringifyToml,
 };
 
 /** Returns two groups of valid texts, each text as its lines: the service's config, and the longer fixtures. */
@@ -58,7 +60,8 @@ function textsOf(dialect) {
   const write = WRITERS[dialect.name];
   const service = readFileSync(join(FIXTURES, 'service', `app${write ? '.ura' : dialect.extensions[0]}`), 'utf8');
   const cases = casesOf(write ? 'gura' : dialect.name)
-    .map(({ input, value }) => (write ? write(value) : input)?.split('\n') ?? [])
+    .map(({ input, value }) => (write ? value && attempt(() => write(value)) : input))
+    .map((text) => (typeof text === 'string' ? text.split('\n') : []))
     .filter((lines) => lines.filter((line) => line.trim()).length >= MIN_LINES && !syntaxError(lines, dialect));
   return [[(write ? write(parseConfig(service, { dialect: 'gura' })) : service).split('\n')], cases];
 }
@@ -81,7 +84,7 @@ function sample(dialect, original, count, pick) {
 }
 
 function* trials(name, count) {
-  const dialect = name === 'yaml' ? yaml : dialectFor(name);
+  const dialect = { yaml, toml }[name] ?? dialectFor(name);
   const texts = textsOf(dialect);
   const pick = picker(SEED);
   for (let made = 0; made < SAMPLES; ) {

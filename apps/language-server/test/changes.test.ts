@@ -103,7 +103,7 @@ test.each([
   ['a.bml', 'level = info\n', 'info', 'level = "info"\n'],
   ['a.bml', 'first = 1\nport = frist\n', 'frist', 'first = 1\nport = first\n'],
   ['a.ura', 'import "sub/bsae.ura"\n', 'bsae', 'import "sub/base.ura"\n'],
-  ['a.ura', 'name: shop\n', 'shop', undefined],
+  ['a.ura', 'name: shop\n', 'shop', 'name: "shop"\n'],
   ['a.yumly', 'verbose ;string = "true"\n', '"true', undefined],
 ])('%s: the fix for %j is what completion has there, if that loads', async (name, text, needle, fixed) => {
   const file = (await editorWithSchema({ 'sub/base.ura': '' })).open(name, text);

@@ -1,5 +1,5 @@
 import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import { closestName, isUnset, quoteName } from '@polyconf/core/internal';
+import { closestName, intendedBoolean, isUnset, quoteName } from '@polyconf/core/internal';
 import { applyTextEdits } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
@@ -13,6 +13,7 @@ import { completionsAt } from '../completion';
 import { choicesOf } from '../completion/from-schema';
 import { type Diagnostic, diagnosticsOf } from './diagnostics';
 import { renamePath } from './rename';
+import { syntaxFixAt } from './syntax-fixes';
 
 export interface Fix {
   readonly title: string;
@@ -32,7 +33,10 @@ export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
     .slice(0, MAX_FIXED)
     .flatMap((diagnostic) => {
       const change = changeFor(analysis, diagnostic);
-      return change ? { title: `Change to ${change.to}`, edits: change.edits, diagnostic } : [];
+      if (change) return { title: `Change to ${change.to}`, edits: change.edits, diagnostic };
+      const isSyntaxError = diagnostic.code === 'syntax' || diagnostic.code === 'indentation';
+      const fix = isSyntaxError && syntaxFixAt(analysis, diagnostic);
+      return fix ? { ...fix, diagnostic } : [];
     });
 }
 
@@ -74,7 +78,9 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   const described = node?.kind === 'string' && describePath(analysis, path);
   if (!described) return undefined;
   const choices = new Map(choicesOf(described.description).map((choice) => [`${choice}`, choice]));
-  const meant = choices.has(node.value) ? node.value : closestName(node.value, choices.keys());
+  const meant = choices.has(node.value)
+    ? node.value
+    : (intendedChoice(node.value, choices) ?? closestName(node.value, choices.keys()));
   const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
   const text = spellValue(analysis, choice);
   if (text === undefined) return undefined;
@@ -82,6 +88,12 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   // A type hint may refuse the value that the schema wants.
   const { fault } = edited(analysis, edits).check();
   return fault && !analysis.check().fault ? undefined : { to: text, edits };
+}
+
+/** In VIBE and YAML, `yes` and `off` are strings, so only the schema rejects them. */
+function intendedChoice(word: string, choices: ReadonlyMap<string, unknown>): string | undefined {
+  const boolean = intendedBoolean(word);
+  return boolean && typeof choices.get(boolean) === 'boolean' ? boolean : undefined;
 }
 
 /** A variable, or the step at which a reference goes astray. */

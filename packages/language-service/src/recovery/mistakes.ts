@@ -1,11 +1,13 @@
 import type { Line } from './lines';
 import type { Fault } from './repaired-text';
+import type { Repair } from './repairs';
 import type { Search } from './search';
 
 export interface Mistake {
   readonly fault: Fault;
   /** The line of the fault, and those that were mended. */
   readonly lines: readonly Line[];
+  readonly repairs: readonly Repair[];
 }
 
 /** The marks of strings and comments that span lines. */
@@ -26,7 +28,9 @@ export function mistakesOf(search: Search): Mistake[] {
   // What a load throws is always among them.
   if (!alone.some((fault) => fault?.start === first?.start)) alone[0] = first;
   const mistakes = [...alone, unmended].flatMap((fault, index) => {
-    return fault ? { fault, lines: [fault, ...(repairs[index] ?? [])].map(({ start }) => search.lineAt(start)) } : [];
+    if (!fault) return [];
+    const own = repairs.slice(index, index + 1);
+    return { fault, lines: [fault, ...own.flat()].map(({ start }) => search.lineAt(start)), repairs: own };
   });
   mistakes.sort((a, b) => a.fault.start - b.fault.start);
   const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));
@@ -63,5 +67,5 @@ function runsOf(mistakes: readonly Mistake[], areJoined: (a: Mistake, b: Mistake
 
 function asOne(run: readonly Mistake[], first: Fault | undefined): Mistake {
   const { fault } = run.find((each) => each.fault.start === first?.start) ?? (run[0] as Mistake);
-  return { fault, lines: run.flatMap(({ lines }) => lines) };
+  return { fault, lines: run.flatMap(({ lines }) => lines), repairs: run.flatMap(({ repairs }) => repairs) };
 }

@@ -59,6 +59,13 @@ export function repairsOf(error: ConfigError): readonly Repair[] {
   return searchFrom(error)?.best.repairs ?? [];
 }
 
+/** Returns the repairs of all the mistakes in the text, except the mistake that is reported at `offset`. */
+export function repairsExcept(error: ConfigError, offset: number): readonly Repair[] {
+  const search = searchFrom(error);
+  const mistakes = search ? mistakesOf(search) : [];
+  return mistakes.flatMap(({ fault, repairs }) => (fault.start === offset ? [] : repairs));
+}
+
 function searchFrom(error: ConfigError): Search | undefined {
   const failed = failedParseOf(error);
   if (failed && !searches.has(error)) {

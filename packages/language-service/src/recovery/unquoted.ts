@@ -31,7 +31,7 @@ export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mist
     if (code !== 'syntax' || taken.has(line) || keys.has(mended.text.slice(start, end))) return [];
     taken.add(line);
     const error = new ConfigError({ code, reason, hint, path });
-    return { fault: { error, ...extent, reached: extent.end }, lines: [line] };
+    return { fault: { error, ...extent, reached: extent.end }, lines: [line], repairs: [] };
   });
 }
 
