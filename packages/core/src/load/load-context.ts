@@ -16,6 +16,7 @@ import type { Checked, FirstCheck } from '../schema';
 import { withCause } from './environment';
 import { type Host, ReadFailure } from './host';
 import { nodeHost, toPath } from './node-host';
+import { sopsSyntaxHint, sopsWarnings } from './sops';
 import { type Variables, variablesOf } from './variables';
 
 /** Internal options of a load, for the watcher, the CLI and the language service. */
@@ -97,13 +98,16 @@ export class LoadContext {
   *file(grammar: Grammar, file: string, layer: Layer = {}): Task<ObjectValue> {
     const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
     const source = yield* this.read(grammar, settings, file, { layer: layer.index });
-    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
+    // SOPS writes a format that it does not know as JSON, which then fails to parse.
+    const syntaxHint = sopsSyntaxHint(source) ?? settings.syntaxHint;
+    return yield* this.resolve(grammar, parseSource(grammar, source, { ...settings, syntaxHint }), settings, layer);
   }
 
   /** Parses a text into its value tree. */
   *text(grammar: Grammar, source: Source, layer: Layer = {}): Task<ObjectValue> {
     const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
     checkText(grammar, source, settings);
+    this.warnings.push(...sopsWarnings(source));
     return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
   }
 
@@ -136,6 +140,7 @@ export class LoadContext {
     const source = this.sourceOf(text, { ...details, file, name: this.host.displayName(file), confidential });
     if (encoding.bom && grammar) checkBom(grammar, source, settings, 0);
     if (problem) throw raise(settings, { ...problem, at: { source, start: text.length, end: text.length } });
+    this.warnings.push(...sopsWarnings(source));
     return source;
   }
 
