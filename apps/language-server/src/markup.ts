@@ -9,7 +9,7 @@ export function valueMarkup(value: string, markdown: boolean): MarkupContent {
 
 /** A completion shows the key and its type by itself, and so takes no heading. */
 export function factsMarkup(facts: KeyFacts, markdown: boolean, hasHeading: boolean): MarkupContent {
-  const { path, type, isRequired, description, variable, unit, deprecated, hidesDefault } = facts;
+  const { path, type, isRequired, description, variables, flags, unit, deprecated, hidesDefault } = facts;
   const code = markdown ? inlineCode : String;
   const prose = markdown ? escaped : String;
   const heading = type ? `${path}: ${type}` : path;
@@ -18,7 +18,8 @@ export function factsMarkup(facts: KeyFacts, markdown: boolean, hasHeading: bool
     hidesDefault && 'Default: hidden',
     isRequired && 'Required',
     unit && `Unit: ${prose(unit)}`,
-    variable && `Variable: ${code(variable)}`,
+    variables.length > 0 && `Variable: ${variables.map(code).join(' or ')}`,
+    flags.length > 0 && `Flag: ${flags.map(code).join(' or ')}`,
   ];
   const paragraphs = [
     hasHeading && (markdown ? `${fenceFor(heading, 3)}ts\n${heading}\n${fenceFor(heading, 3)}` : heading),

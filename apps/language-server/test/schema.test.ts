@@ -56,6 +56,15 @@ describe.each(LANGUAGES)('$dialect', ({ name, write, comment }) => {
   });
 });
 
+test('shows every variable and flag of a key, and a default that has secret: false', async () => {
+  const tokenUrl = { type: 'string', default: '/token', secret: false, env: ['A', 'B'], flag: ['url', 'u'] };
+  const { open } = await editor({ 's.json': JSON.stringify({ properties: { tokenUrl } }) });
+  const file = open('app.ura', '# $schema: ./s.json\ntokenUrl: "/other"\n');
+  expect(await file.hover('tokenUrl')).toBe(
+    'tokenUrl: string\n\nDefault: "/token"\nVariable: A or B\nFlag: --url or -u',
+  );
+});
+
 test('no description becomes markup, and no default shows a secret inside it', async () => {
   const properties = {
     a: { description: '![x](y) <b>', default: '`' },

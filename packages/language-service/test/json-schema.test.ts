@@ -59,6 +59,14 @@ test.each<[object, unknown, string[]]>([
   [under({ items: [{ type: 'string' }], additionalItems: false }), { a: ['x', 1] }, ['a.1: not allowed here']],
   [under({ minimum: 1, exclusiveMinimum: true }), { a: 1 }, ['a: expected more than 1']],
   [under({ pattern: '^a\\_$' }), { a: 'a_' }, []],
+  [under({ pattern: '^a', format: 'email' }), { a: 'ab' }, ['a: Invalid email address']],
+  [under({ pattern: '^a', format: 'email' }), { a: 'b@example.org' }, ['a: the text must match pattern /^a/']],
+  [under({ pattern: '^a', format: 'email' }), { a: 'a@example.org' }, []],
+  [under({ pattern: '^1', format: 'ipv4' }), { a: '1.2' }, ['a: Invalid IPv4 address']],
+  [under({ pattern: '^2', format: 'date-time' }), { a: '2' }, ['a: Invalid ISO datetime']],
+  [under({ pattern: '^2', format: 'date-time' }), { a: '2024-02-29T10:00' }, []],
+  [under({ pattern: '^(a|b)\\1$' }), { a: 'ab' }, ['a: the text must match pattern /^(a|b)\\1$/']],
+  [under({ pattern: '^(a|b)\\1$' }), { a: 'bb' }, []],
   [under({ format: 'constructor' }), { a: '' }, []],
   [{ dependentRequired: { a: ['b'] } }, { a: 1 }, ['b: required, but missing']],
   [{ dependencies: { a: { required: ['b'] } } }, { a: 1 }, ['b: required, but missing']],
@@ -128,6 +136,22 @@ test('a pattern matches what a RegExp does', () => {
     new Pattern(source).test(each, () => undefined) === new RegExp(source, 'u').test(each);
   fc.assert(fc.property(pattern, text, agrees), { seed: 17, numRuns: 3000 });
   expect(agrees('^.$', '😀')).toBe(true);
+});
+
+test.each([
+  '^(a|b)\\1$',
+  '^(a*)b\\1$',
+  '(?<twice>\\w+) \\k<twice>',
+  '^(?:(a)|b)\\1$',
+  '^(?!.*(.)\\1).*$',
+  '^(?=(.)).+\\1$',
+  '(?<=\\1(.))b',
+  '^((a|b)\\2)+$',
+])('the back-reference in %s matches what a RegExp does', (source) => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', ' '), maxLength: 6 });
+  const pattern = new Pattern(source);
+  const agrees = (each: string) => pattern.test(each, () => undefined) === new RegExp(source, 'u').test(each);
+  fc.assert(fc.property(text, agrees), { seed: 17, numRuns: 400 });
 });
 
 test.each<[object, string]>([

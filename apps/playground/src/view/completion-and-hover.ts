@@ -62,9 +62,14 @@ function hover(analysis: Analysis | undefined, offset: number): Tooltip | null {
 }
 
 function keyInfoCard(facts: KeyFacts): HTMLElement {
-  const { path, type, description, deprecated, isRequired, hidesDefault, unit, variable } = facts;
-  const details = Object.entries({ Default: hidesDefault ? 'hidden' : facts.default, Unit: unit, Variable: variable })
-    .filter(([, value]) => value !== undefined)
+  const { path, type, description, deprecated, isRequired, hidesDefault, unit, variables, flags } = facts;
+  const details = Object.entries({
+    Default: hidesDefault ? 'hidden' : facts.default,
+    Unit: unit,
+    Variable: variables.join(' or '),
+    Flag: flags.join(' or '),
+  })
+    .filter(([, value]) => value)
     .map(([name, value]) => element('span', {}, `${name} `, element('code', {}, value)));
   return element(
     'div',

@@ -5,6 +5,7 @@ import {
   defaultTree,
   formatPath,
   introspectSchema,
+  isSecretPath,
   objectsOf,
   printable,
   type SchemaNode,
@@ -28,7 +29,10 @@ export interface KeyFacts {
   readonly default?: string;
   /** It has a default, but that is a secret. */
   readonly hidesDefault: boolean;
-  readonly variable?: string;
+  /** The names in its `env` keyword. The first one that is set wins. */
+  readonly variables: readonly string[];
+  /** The names in its `flag` keyword, with their dashes. */
+  readonly flags: readonly string[];
   readonly unit?: string;
   readonly deprecated?: true | string;
 }
@@ -75,7 +79,7 @@ function presentName({ variants }: SchemaNode, step: string | number): string | 
 
 export function factsOf(described: Described): KeyFacts {
   const { path, description } = described;
-  const { env, unit, deprecated } = description;
+  const { env = [], flag = [], unit, deprecated } = description;
   const value = defaultOf(described);
   return {
     path: printable(formatPath(path)),
@@ -84,7 +88,8 @@ export function factsOf(described: Described): KeyFacts {
     description: description.description,
     default: value === undefined ? undefined : shorten(jsonOf(value)),
     hidesDefault: hidesDefault(described),
-    variable: env?.[0],
+    variables: env,
+    flags: flag.map((name) => (name.length === 1 ? `-${name}` : `--${name}`)),
     unit,
     deprecated,
   };
@@ -105,9 +110,8 @@ export function hidesDefault({ path, description }: Pick<Described, 'path' | 'de
   if (!description.default) return false;
   const tree = defaultTree(description);
   const detector = new SecretDetector(tree ? [tree] : [], [], description);
-  return (
-    detector.at([]).isSecret || new SecretDetector([], []).at(path).isSecret || (!!tree && detector.holdsSecret(tree))
-  );
+  const hasSecretName = description.secret !== false && isSecretPath(path);
+  return hasSecretName || detector.at([]).isSecret || (!!tree && detector.holdsSecret(tree));
 }
 
 function typeOf({ variants }: SchemaNode, isItem = false): string | undefined {

@@ -1,5 +1,6 @@
 // zod's words, so that a file gets the same report from a zod schema and from the JSON Schema made of it.
 import type { KeyPath } from '@polyconf/core';
+import { formatTest, hasFormat } from './formats';
 import type { Keywords } from './keywords';
 
 /** An issue in the form of zod 4. */
@@ -73,19 +74,22 @@ export function messageOf(keyword: string, schema: Keywords, value: unknown): Is
     const message = isPlain ? MISMATCH : `expected one of ${JSON.stringify(values)}`;
     return { code: 'invalid_value', message, values };
   }
-  if (keyword === 'format') {
-    const name = FORMATS.get(wanted) ?? (schema.pattern === undefined && wanted);
-    return {
-      code: 'invalid_format',
-      message: name ? `Invalid ${name}` : `the text must match pattern /${schema.pattern}/`,
-    };
-  }
+  if (keyword === 'format') return { code: 'invalid_format', message: formatMessage(schema, `${value}`) };
   if (keyword === 'multipleOf') {
     return { code: 'not_multiple_of', message: `expected a multiple of ${wanted}` };
   }
   const bound = BOUNDS[keyword]?.replace('#', `${wanted}`).replace('(s)', wanted === 1 ? '' : 's');
   if (!bound) return { code: 'invalid_value', message: OTHERS[keyword] ?? 'not allowed here' };
   return { code: /min/i.test(keyword) ? 'too_small' : 'too_big', message: `expected ${bound}` };
+}
+
+/** `format` and `pattern` are checked together. The format is named unless the text has it. */
+function formatMessage({ format, pattern }: Keywords, text: string): string {
+  const name = FORMATS.get(format);
+  const failsFormat = name ? !hasFormat(format, text) : !formatTest(format)(text);
+  return failsFormat || pattern === undefined
+    ? `Invalid ${name ?? format}`
+    : `the text must match pattern /${pattern}/`;
 }
 
 function wrongType(type: string, value: unknown): Issue {

@@ -1,6 +1,7 @@
 // Runs the library's validator, on a copy of a schema from which all that could run away has been taken.
 import { format, type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
 import type { Bundle } from './bundle';
+import { formatTest, formatTestBesidePattern } from './formats';
 import { childrenOf, isKeywords, type Keywords, type Subschema, stepsOf, valueAt } from './keywords';
 import { Pattern } from './patterns';
 
@@ -121,22 +122,16 @@ export class Validator {
     schema.allOf = [...(allOf as Subschema[]), { if: { not: ONLY_NAN }, else: refusal }];
   }
 
-  /** Beside a pattern, a format only names it: zod writes both, and its pattern is the exact one. */
+  /** Replaces `pattern` and `format` with one custom format that checks both. */
   private prepareText(schema: Keywords): void {
     const { pattern: source, format: name } = schema;
     if (typeof source !== 'string' && name === undefined) return;
     this.forms.set(schema, { pattern: source, format: name });
-    if (typeof source === 'string') {
-      const pattern = new Pattern(source);
-      [schema.format, schema.pattern] = [`/${source}/`, undefined];
-      this.formats[`/${source}/`] = (text) => pattern.test(text, this.spend);
-    } else if (name === 'uri' || name === 'url') {
-      // As zod has it. The library refuses many a working URL of a database.
-      schema.format = '/';
-      this.formats['/'] = (text) => URL.canParse(text);
-    } else if (!Object.hasOwn(format, name as string)) {
-      schema.format = undefined;
-    }
+    const pattern = typeof source === 'string' ? new Pattern(source) : undefined;
+    const isOfFormat = pattern ? formatTestBesidePattern(name) : formatTest(name);
+    const customName = JSON.stringify([name, source]);
+    this.formats[customName] = (text) => (!pattern || pattern.test(text, this.spend)) && isOfFormat(text);
+    [schema.format, schema.pattern] = [customName, undefined];
   }
 
   private spellOut({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): Keywords {

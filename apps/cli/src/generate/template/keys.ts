@@ -84,7 +84,7 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
     };
     const members = below(place);
     const prefixed = envPrefix === undefined || members.length > 0 ? undefined : variableName(envPrefix, path);
-    const variables = holder.isInItem ? [] : [...new Set([facts.variable ?? [], prefixed ?? []].flat())];
+    const variables = holder.isInItem ? [] : [...new Set([facts.variables, prefixed ?? []].flat())];
     return { name, description, facts, value, isNeeded, need, variables, members, itemKeys: inItems(place) };
   };
 
