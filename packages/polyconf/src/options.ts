@@ -69,6 +69,8 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
   readonly dotenv?: boolean | string | URL | readonly (string | URL)[];
   /** Lets the variable `X_FILE` name a file that holds the value of the variable `X`. */
   readonly fileVariables?: boolean;
+  /** Expands `$NAME` and `${NAME}` in the values of `.env` files, as Docker Compose does. */
+  readonly expandDotenv?: boolean;
   /** An empty variable counts as not set. */
   readonly ignoreEmptyEnv?: boolean;
   /** Expands `${NAME}` and `${NAME:-default}` in the strings of dialects that cannot name a variable themselves. */

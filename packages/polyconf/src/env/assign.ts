@@ -1,5 +1,5 @@
 // Sets one key from text: the value of a variable, a secret file or an override.
-import type { Span, Value } from '@polyconf/core';
+import type { Problem, Span, Value } from '@polyconf/core';
 import {
   BOOLEAN_HINT,
   deprecationWarning,
@@ -26,6 +26,8 @@ import type { KeyMatch } from './key-match';
 export interface TextOverride extends Variable {
   /** Where the text is written, if it comes from a file. */
   readonly written?: Span;
+  /** Why the text could not be expanded. The load fails with it, unless a later layer replaces the value. */
+  readonly failure?: Problem;
 }
 
 /**
@@ -52,8 +54,18 @@ export function textNodeOf(cursor: PathCursor, override: TextOverride): StringNo
 }
 
 export function assignText(cursor: PathCursor, override: TextOverride): void {
-  const value = parseOverride(textNodeOf(cursor, override), cursor);
+  const node = textNodeOf(cursor, override);
+  const value = override.failure ? placeholderFor(node, override.failure, cursor) : parseOverride(node, cursor);
   if (value) assign(cursor, value);
+}
+
+/** Treats a value that could not be expanded as a document's use of an unset variable is treated. */
+function placeholderFor(node: StringNode, failure: Problem, { layers: { load } }: PathCursor): Value {
+  const env = { name: node.env?.name ?? '', role: 'unset' } as const;
+  const placeholder: Value = { ...node, value: '', end: node.start + 1, env };
+  load.unset.add(failure, placeholder);
+  load.unset.noteLayer(placeholder);
+  return placeholder;
 }
 
 export function assign(cursor: PathCursor, value: Value): void {

@@ -4,6 +4,10 @@
 export interface DotenvEntry {
   readonly name: string;
   readonly text: string;
+  /** The value as it is written, with its quotes. */
+  readonly raw: string;
+  /** The quote around the value, if it has one. */
+  readonly quote: string | undefined;
   /** The offset in the file at which the value starts. */
   readonly start: number;
   /** Whether the value is unquoted and ends at a `#` with no space before it, as in `A=b#c`. */
@@ -59,13 +63,21 @@ export function parseDotenv(text: string): DotenvFile {
     offset = closing === undefined ? after(BARE_VALUE, from) : closing + 1;
     const written = text.slice(from, offset);
     const isCut = closing === undefined && text[offset] === '#' && !/\s$/.test(written);
-    file.entries.push({ name: head[1] as string, text: unquoted(written), start: Math.min(first, offset), isCut });
+    const raw = written.trim();
+    const quote = closing === undefined ? undefined : text[first];
+    file.entries.push({
+      name: head[1] as string,
+      text: unquoted(raw),
+      raw,
+      quote,
+      start: Math.min(first, offset),
+      isCut,
+    });
   }
   return file;
 }
 
-function unquoted(written: string): string {
-  const trimmed = written.replace(/\r\n?/g, '\n').trim();
-  const bare = trimmed.replace(QUOTED, '$2');
-  return trimmed.startsWith('"') ? bare.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : bare;
+function unquoted(raw: string): string {
+  const bare = raw.replace(/\r\n?/g, '\n').replace(QUOTED, '$2');
+  return raw.startsWith('"') ? bare.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : bare;
 }

@@ -1,30 +1,55 @@
 // Finds and reads the `.env` files of a load.
-import type { Source, Task } from '@polyconf/core';
+import type { Span, Task } from '@polyconf/core';
 import { resolveSettings, toPath, type WarningInput } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { profilesOf } from '../options';
+import type { TextOverride } from './assign';
 import { type DotenvEntry, parseDotenv } from './dotenv-syntax';
-import type { DotenvVariable } from './environment';
+import { isLiteral, likelyMistakeIn } from './dotenv-warnings';
+
+/** One definition of a variable in a `.env` file. */
+export interface DotenvVariable extends TextOverride {
+  readonly written: Span;
+  /** Its position among the definitions of all the files. */
+  readonly index: number;
+  /** Whether its quotes keep it from being expanded. */
+  readonly isLiteral: boolean;
+  /** A warning to emit if the value is used. */
+  readonly warning?: WarningInput;
+}
 
 const MAX_SKIPPED_LINES = 20;
 
-/** Reads the files of the `dotenv` option. If a name is set twice, the later value wins. */
-export function* readDotenv(layers: Layers): Task<Map<string, DotenvVariable>> {
+/** Reads the files of the `dotenv` option, and returns their definitions in order. */
+export function* readDotenv(layers: Layers): Task<DotenvVariable[]> {
   const { load, options } = layers;
-  const dotenvVariables = new Map<string, DotenvVariable>();
+  const definitions: { entry: DotenvEntry; written: Span; file: string }[] = [];
   for (const file of yield* dotenvFiles(layers)) {
     const source = yield* load.read(undefined, resolveSettings(options), file, { confidential: true });
     const { entries, skipped } = parseDotenv(source.text);
     for (const start of skipped.slice(0, MAX_SKIPPED_LINES)) {
-      const [reason, hint] = [
-        'this line sets no variable',
-        'write NAME=value, with quotes around a value of several lines',
-      ];
+      const reason = 'this line sets no variable';
+      const hint = 'write NAME=value, with quotes around a value of several lines';
       load.warnings.push({ code: 'suspicious', reason, hint, at: { source, start, end: start }, path: [] });
     }
-    for (const entry of entries) dotenvVariables.set(entry.name, toVariable(entry, source, file));
+    for (const entry of entries) {
+      definitions.push({ entry, written: { source, start: entry.start, end: entry.start }, file });
+    }
   }
-  return dotenvVariables;
+  const names = new Set(definitions.map(({ entry }) => entry.name));
+  const isSet = (name: string): boolean => names.has(name) || Object.hasOwn(load.env || {}, name);
+  return definitions.map(({ entry, written, file }, index) => {
+    const mistake = likelyMistakeIn(entry, { expands: !!options.expandDotenv, isSet });
+    return {
+      name: entry.name,
+      text: entry.text,
+      written,
+      supplier: { kind: 'dotenv', file, line: written.source.position(entry.start).line },
+      index,
+      isLiteral: isLiteral(entry),
+      warning: mistake && { ...mistake, code: 'suspicious', at: written, path: [] },
+    };
+  });
 }
 
 function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> {
@@ -43,21 +68,4 @@ function* dotenvFiles({ load, options, profilesFound }: Layers): Task<string[]> 
     }
   }
   return files;
-}
-
-function toVariable({ name, text, start, isCut }: DotenvEntry, source: Source, file: string): DotenvVariable {
-  const written = { source, start, end: start };
-  const warning = (problem: string, hint: string): WarningInput => {
-    return { code: 'suspicious', reason: `the value of ${name} ${problem}`, hint, at: written, path: [] };
-  };
-  const variable = {
-    name,
-    text,
-    written,
-    supplier: { kind: 'dotenv', file, line: source.position(start).line },
-  } as const;
-  if (isCut)
-    return { ...variable, warning: warning('ends at a "#"', 'put the value in quotes, or a blank before a comment') };
-  if (!/\$\{[A-Za-z_]\w*(?:\}|:?[-?+=])/.test(text)) return variable;
-  return { ...variable, warning: warning('names a variable, which is not expanded', 'write the whole value out') };
 }

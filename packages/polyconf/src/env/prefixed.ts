@@ -1,9 +1,17 @@
+// Applies the variables that start with `envPrefix`.
 import { ConfigError, type Task } from '@polyconf/core';
-import { formatPath, limitProblem, type SchemaSummary, summarizeSchema, takesText } from '@polyconf/core/internal';
+import {
+  detailsOf,
+  formatPath,
+  limitProblem,
+  type SchemaSummary,
+  summarizeSchema,
+  takesText,
+} from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { assignText, reportMatchError, type TextOverride } from './assign';
-import { type Environment, FILE_SUFFIX } from './environment';
+import { type Environment, FILE_SUFFIX, type Tier } from './environment';
 import { findKeyMatch, isKnown, type KeyMatch } from './key-match';
 import { isAddress, isServiceLink, looksLikeServiceLink } from './kubernetes';
 import { inApplyOrder, variableName, withUnderscore } from './names';
@@ -15,33 +23,35 @@ interface Setter {
   readonly hasOldName: boolean | undefined;
 }
 
-/** Applies the variables that start with `envPrefix`. */
-export function addPrefixedVariables(layers: Layers, environment: Environment, prefix: string): Task<void> {
-  return new PrefixedVariables(layers, environment, withUnderscore(prefix)).apply();
-}
-
-class PrefixedVariables {
+export class PrefixedVariables {
   private readonly layers: Layers;
   private readonly environment: Environment;
   private readonly prefix: string;
   private readonly summary: SchemaSummary | undefined;
   private readonly suggester = new Suggester();
   private readonly setters = new Map<string, Setter>();
+  /** The `.env` variables that could not be applied before the real environment, such as item 1 without an item 0. */
+  private readonly deferred = new Set<string>();
 
   constructor(layers: Layers, environment: Environment, prefix: string) {
     this.layers = layers;
     this.environment = environment;
-    this.prefix = prefix;
+    this.prefix = withUnderscore(prefix);
     this.summary = layers.schemaNode && summarizeSchema(layers.schemaNode);
   }
 
-  *apply(): Task<void> {
-    const { prefix, layers } = this;
-    const names = this.environment.names().filter((name) => name.toUpperCase().startsWith(prefix.toUpperCase()));
+  *apply(tier: Tier): Task<void> {
+    const { prefix, layers, environment } = this;
+    if (tier === 'dotenv' && !layers.options.dotenv) return;
+    this.setters.clear();
+    const names = environment
+      .names()
+      .filter((name) => name.toUpperCase().startsWith(prefix.toUpperCase()))
+      .filter((name) => environment.tierOf(name) === tier || this.deferred.has(name));
     // On Windows, the names in `process.env` keep their case but are case-insensitive.
     const ignoresCase = globalThis.process?.platform === 'win32' && (layers.options.env ?? process.env) === process.env;
     for (const name of inApplyOrder(names, (each) => this.segmentsOf(each), this.summary?.tags ?? [])) {
-      if (ignoresCase || name.startsWith(prefix)) yield* this.applyOne(name);
+      if (ignoresCase || name.startsWith(prefix)) yield* this.applyOne(name, tier);
       else if (isKnown(this.matchOf(name)) && !layers.load.variablesRead.has(name)) {
         warnOfVariable(
           layers,
@@ -52,13 +62,18 @@ class PrefixedVariables {
     }
   }
 
-  private *applyOne(name: string): Task<void> {
+  private *applyOne(name: string, tier: Tier): Task<void> {
     const { layers, environment } = this;
     if (this.segmentsOf(name).length > layers.limits.maxDepth + 1) {
       throw new ConfigError(limitProblem('maxDepth', layers.limits));
     }
     const target = this.matchOf(name);
-    const base = name.endsWith(FILE_SUFFIX) && !isKnown(target) ? name.slice(0, -FILE_SUFFIX.length) : undefined;
+    if (tier === 'dotenv' && target.error) {
+      this.deferred.add(name);
+      return;
+    }
+    if (this.deferred.has(name) && this.isInRealArray(target.cursor)) return;
+    const base = this.isPointer(name) ? name.slice(0, -FILE_SUFFIX.length) : undefined;
     const isNamed = [name, base].some((each) => each && this.summary?.variables.has(each));
     if (isNamed && !isKnown(target)) return;
 
@@ -67,6 +82,8 @@ class PrefixedVariables {
       if (environment.hasFile(base)) this.set(fileMatch, yield* environment.takeFile(base));
       return;
     }
+    // `NAME_FILE` sets this key instead.
+    if (target.isReached && environment.hasFile(name) && this.isPointer(name + FILE_SUFFIX)) return;
     const variable = environment.peek(name) as TextOverride;
     if (target.error) return reportMatchError(target, `the environment variable ${name}`, variable.written);
     // Kubernetes sets `APP_PORT=tcp://…` for a Service named `app`. That is not a value for `port`.
@@ -78,6 +95,20 @@ class PrefixedVariables {
       else this.suggest(variable, target);
     }
     if (target.isReached) this.set(target, environment.take(name) as TextOverride);
+  }
+
+  /** Whether a name is the `_FILE` form of another, rather than the name of a key such as `logFile`. */
+  private isPointer(name: string): boolean {
+    return name.endsWith(FILE_SUFFIX) && !isKnown(this.matchOf(name));
+  }
+
+  /** Whether a variable of the real environment has set the whole of an array at or above a key. */
+  private isInRealArray({ current, parent, path }: PathCursor): boolean {
+    const name = current?.kind === 'array' ? detailsOf(current.source).variable?.name : undefined;
+    // A variable for a single item also creates the array around it.
+    const isWhole = !!name && (this.summary?.variables.has(name) || this.segmentsOf(name).length <= path.length);
+    if (isWhole && this.environment.tierOf(name) === 'real') return true;
+    return !!parent && this.isInRealArray(parent);
   }
 
   private set({ cursor, hasOldName }: KeyMatch, override: TextOverride): void {

@@ -33,9 +33,7 @@ export function* fetchAll(
   const providers = [...new Set(sources.filter(isProvider))];
   if (providers.length === 0) return new Map();
   for (const provider of providers) checkProvider(provider);
-  const env = environment
-    ? Object.fromEntries(environment.names().map((name) => [name, environment.peek(name)?.text]))
-    : { ...load.env };
+  const env = environment ? Object.fromEntries(environment.entries()) : { ...load.env };
   return yield* perform({
     async: () => fetcher(providers, { env, cwd: load.absolute(''), limits }),
     sync(): never {

@@ -1,10 +1,12 @@
 import { dialect as toml } from '@polyconf/toml';
 import { dialect as yaml } from '@polyconf/yaml';
-import { loadConfigSync, parseConfig } from 'polyconf';
+import { ConfigError, loadConfigSync, openConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { NINE, named } from '#test/conversion';
 import { errorOf } from '#test/errors';
-import { load, open } from '#test/loading';
+import { type Case, casesOf } from '#test/fixtures';
+import { load, open, said } from '#test/loading';
 
 const env = { PORT: '80', EMPTY: '', NESTED: '${PORT}' };
 const options = { env, interpolate: true, dialects: [yaml, toml] };
@@ -24,6 +26,13 @@ describe.each([
     ['${EMPTY:-x}${EMPTY}${GONE:-}', 'x'],
     ['$${PORT} $PORT $$ $', '${PORT} $PORT $$ $'],
     ['${NESTED}', '${PORT}'],
+    ['${EMPTY-x}|${GONE-x}', '|x'],
+    ['${EMPTY?no}|${PORT:?no}', '|80'],
+    ['${PORT:+x}|${EMPTY:+x}|${EMPTY+x}|${GONE+x}', 'x||x|'],
+    ['${GONE:-${LOST:-h:${PORT}}}/${PORT:-${GONE}}', 'h:80/80'],
+    ['${GONE:-/u/{id}/x}', '/u/{id}/x'],
+    ['${PORT:-{n:{m:1}}}', '80'],
+    ['${GONE:-{} ${GONE:-$${A}}', '{ ${A}'],
   ])('reads %s as %s', (text, expected) => {
     expect(parseConfig(write(text), { ...options, dialect })).toEqual({ a: [expected] });
   });
@@ -35,8 +44,11 @@ describe.each([
   it.each([
     ['x ${GONE}', 'undefined-variable'],
     ['x ${PORT', 'syntax'],
-    ['x ${PORT:?no}', 'syntax'],
-    ['x ${A:-${PORT}}', 'syntax'],
+    ['x ${GONE?}', 'undefined-variable'],
+    ['x ${EMPTY:?no}', 'undefined-variable'],
+    ['x ${PORT:=1}', 'syntax'],
+    ['x ${PORT:-1', 'syntax'],
+    ['x ${}', 'syntax'],
   ])('rejects %s where it stands', (text, code) => {
     const column = write(text).indexOf('$') + 1;
     expect(errorOf(() => parseConfig(write(text), { ...options, dialect }))).toMatchObject({ code, line: 1, column });
@@ -53,7 +65,7 @@ it('converts and hides a whole value as it does any variable', () => {
 });
 
 it('leaves keys, values from code, and languages with their own variables alone', () => {
-  expect(load(undefined, ['{"${PORT}": 1}', "a: '${PORT}'"], env, { interpolate: true })).toEqual({
+  expect(load(undefined, ['{"${PORT}": 1}', "a: '${PORT}'"], env, { interpolate: true, onWarning: 'ignore' })).toEqual({
     '${PORT}': 1,
     a: '${PORT}',
   });
@@ -74,3 +86,58 @@ it('counts against maxExpansion', () => {
     'limit',
   );
 });
+
+it('coerces a nested reference that is the whole value, and hides one inside a default', () => {
+  const schema = z.object({ a: z.number(), b: z.number(), c: z.string() });
+  const text = '{"a": "${GONE:-${PORT}}", "b": "${GONE:-${LOST:-5}}", "c": "${GONE:-h:${PORT}}"}';
+  expect(open(schema, text, env, { interpolate: true }).redacted()).toEqual({ a: 80, b: 5, c: '[hidden]' });
+});
+
+it('shows the message of a required variable, without expanding it', () => {
+  const text = '{"a": "\\n${PORT} ${GONE:?ask for ${PORT}}"}';
+  expect(errorOf(() => parseConfig(text, { ...options, dialect: 'json' }))).toMatchObject({
+    reason: 'the environment variable "GONE" is not set: ask for ${PORT}',
+    column: text.indexOf('${GONE') + 1,
+  });
+});
+
+it('limits how deeply defaults nest', () => {
+  const text = JSON.stringify({ a: '${A:-'.repeat(20_000) + '}'.repeat(20_000) });
+  expect(errorOf(() => parseConfig(text, { ...options, dialect: 'json' })).code).toBe('limit');
+});
+
+it('warns that a key is not expanded', () => {
+  expect(said(open(undefined, '{"${WHO}": 1, "$${A}": 2}', env, { interpolate: true }))).toEqual([
+    'suspicious: variables are not expanded in keys | write the key out, and use the variable in a value',
+  ]);
+});
+
+it.each([
+  ['a: &a {p: 1}\nb: *a', { p: 1 }],
+  ['a: &a ["${PORT}"]\nb: *a', ['80']],
+  ['a: &a {p: "${PORT}"}\nb: {<<: *a, q: 2}', { p: '80', q: 2 }],
+  ['a: &a ${P:-x}\nb: *a', 'x'],
+  ['a: &a $${P}\nb: *a', '${P}'],
+])('copies a YAML alias in %j', (text, expected) => {
+  expect(parseConfig(text, { ...options, dialect: 'yaml' }).b).toEqual(expected);
+});
+
+it.each(NINE.map(named).filter(({ grammar }) => !grammar.hasEnvSyntax))(
+  'changes no $name fixture that holds no reference',
+  (dialect) => {
+    const outcome = ({ input = '', env = {}, options }: Case, interpolate: boolean) => {
+      try {
+        const source = { text: input, dialect };
+        const { value, warnings } = openConfigSync(source, { env, ...options, interpolate, onWarning: 'ignore' });
+        return { input, value, warnings };
+      } catch (error) {
+        if (error instanceof ConfigError) return { input, message: error.message };
+        throw error;
+      }
+    };
+    const cases = casesOf(dialect.name).filter(({ input }) => input !== undefined && !input.includes('${'));
+    const outcomes = cases.map((each) => outcome(each, false));
+    expect(cases.map((each) => outcome(each, true))).toEqual(outcomes);
+    expect(outcomes.filter(({ value }) => value).length).toBeGreaterThan(10);
+  },
+);

@@ -130,7 +130,9 @@ describe('stringifyDotenv', () => {
     const text = stringifyDotenv(variables);
     expect(text).toBe("APP_A=a\nAPP_B='a #${B}'\nAPP_C=`it's $5`\nAPP_D='x\ny'\nAPP_E=C:\\\nAPP_F=\n");
     const options = { cwd: folderWith({ '.env': text })(), dotenv: true, env: {}, envPrefix: 'APP' };
-    expect(openConfigSync([], { ...options, onWarning: 'ignore' }).toEnv()).toEqual(variables);
+    for (const expandDotenv of [false, true]) {
+      expect(openConfigSync([], { ...options, expandDotenv, onWarning: 'error' }).toEnv()).toEqual(variables);
+    }
   });
 
   it('rejects a variable by its name, without its value', () => {
