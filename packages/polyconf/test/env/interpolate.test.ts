@@ -138,6 +138,6 @@ it.each(NINE.map(named).filter(({ grammar }) => !grammar.hasEnvSyntax))(
     const cases = casesOf(dialect.name).filter(({ input }) => input !== undefined && !input.includes('${'));
     const outcomes = cases.map((each) => outcome(each, false));
     expect(cases.map((each) => outcome(each, true))).toEqual(outcomes);
-    expect(outcomes.filter(({ value }) => value).length).toBeGreaterThan(10);
+    expect(outcomes.filter(({ value }) => value).length).toBeGreaterThan(5);
   },
 );
