@@ -67,11 +67,21 @@ export function readBytes(scanner: Scanner): Scalar<'bytes'> {
     const hint = 'base64 holds no white space, its padding is exact or absent, and its spare bits are zero';
     throw scanner.error('these bytes are not valid base64', start, { end: scanner.offset, hint });
   }
-  if (scanner.strict && /[+/=]/.test(written) && !hasEscapes(scanner)) {
-    throw strictModeError(scanner, 'base64 that is padded or not URL-safe', start, scanner.offset);
+  if (scanner.strict && !isOneBase64Form(written) && !hasEscapes(scanner)) {
+    throw strictModeError(
+      scanner,
+      'base64 that is neither padded and standard nor unpadded and URL-safe',
+      start,
+      scanner.offset,
+    );
   }
   refuseTouchingQuote(scanner);
   return scanner.scalar('bytes', bytes, start);
+}
+
+/** The crate reads padded standard base64, and its README describes unpadded URL-safe base64. */
+function isOneBase64Form(written: string): boolean {
+  return !/[+/=]/.test(written) || (written.length % 4 === 0 && !/[_-]/.test(written));
 }
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';

@@ -1,7 +1,16 @@
-import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
+import {
+  floatText,
+  type ObjectValue,
+  type Refuse,
+  type Scalar,
+  type Value,
+  type ValueEntry,
+  type Warn,
+} from '@polyconf/core';
 import { isOrdinaryText, joinEach } from '@polyconf/core/internal';
 import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
+import { warnAboutDroppedQuotes } from './portability';
 import { quote, type Style } from './quoting';
 import { KEYWORDS } from './scalars';
 import { toBase64 } from './strings';
@@ -17,7 +26,8 @@ function reservedWords(): Set<string> {
   return new Set([...KEYWORDS.keys(), ...TYPE_NAMES, 'section', 'block', 'module', 'use', 'as', 'schema']);
 }
 
-export function write(root: ObjectValue, refuse: Refuse): string {
+export function write(root: ObjectValue, refuse: Refuse, warn?: Warn): string {
+  if (warn) warnAboutDroppedQuotes(root, warn);
   const text = writeStatements(root, '', refuse, '0.8');
   // Without its version, such a text would be read with a warning.
   return LIKELY_ESCAPE.test(text) ? `${versionLine('0.8')}\n${text}` : text;
@@ -61,7 +71,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse, style: S
       if (!Number.isFinite(node.value)) refuse(node, 'BarkML has no NaN and no infinities');
       return withPoint(floatText(node.value));
     case 'bytes':
-      return `b'${style === '0.10' ? toPaddedBase64(node.value) : toBase64(node.value)}'`;
+      return `b'${toPaddedBase64(node.value)}'`;
     case 'object': {
       const members = node.entries.map((entry) => writeAssignment(entry, indent + INDENT, refuse, style));
       return `{${oneALine(members, indent)}}`;

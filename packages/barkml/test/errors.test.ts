@@ -116,7 +116,7 @@ it.for([
   ['#note', '1:1: strict mode refuses a comment without a space after its #'],
   ['a = [1 2]', '1:8: strict mode refuses a member without a comma before it'],
   ['a = [1,,2]', '1:8: strict mode refuses a leading or repeated comma'],
-  ["a = b'YQ=='", '1:5: strict mode refuses base64 that is padded or not URL-safe'],
+  ["a = b'-w=='", '1:5: strict mode refuses base64 that is neither padded and standard nor unpadded and URL-safe'],
   ['a = 1 b = m!self.a', '1:11: strict mode refuses a path that starts with self or super'],
   ['a = m!b b = 1', '1:5: this macro leads nowhere', 'in strict mode a macro sees only what is written before it'],
 ])('says that only strict mode refuses %j', ([text, cause, hint]) => {

@@ -55,8 +55,8 @@ it.for([
   [2n ** 127n, 'u128'],
 ])('gives %s the first suffix that fits', ([n, suffix]) => expect(stringify({ n })).toBe(`n = ${n}${suffix}\n`));
 
-it('writes bytes URL-safe and unpadded', () => {
-  expect(stringify({ key: Uint8Array.of(251, 255) })).toBe("key = b'-_8'\n");
+it('writes bytes as padded standard base64', () => {
+  expect(stringify({ key: Uint8Array.of(251, 255) })).toBe("key = b'+/8='\n");
 });
 
 it('lists everything that BarkML cannot hold, with its path', () => {

@@ -1,4 +1,4 @@
-import type { Document, Scalar } from './ast/ast';
+import type { Document, Entry, Node, Scalar } from './ast/ast';
 import type { Source, Span } from './ast/source';
 import type { ObjectValue, Value, ValueEntry } from './ast/value';
 import type { ConfigError } from './errors/config-error';
@@ -29,8 +29,9 @@ export interface Dialect {
 
 /**
  * Writes text that reads back as `root`. It passes each value that the language cannot hold to `refuse`, and continues.
+ * `warn` is given only when the caller listens for warnings, and a writer may ignore it.
  */
-export type Writer = (root: ObjectValue, refuse: Refuse) => string;
+export type Writer = (root: ObjectValue, refuse: Refuse, warn?: Warn) => string;
 
 /** A dialect that can be written too, as each of polyconf's own can. */
 export interface WritableDialect extends Dialect {
@@ -39,6 +40,12 @@ export interface WritableDialect extends Dialect {
 
 /** Reports a value that cannot be written, or an entry whose key cannot. The reason must not quote the value. */
 export type Refuse = (node: Value | ValueEntry, reason: string) => void;
+
+/**
+ * Reports a value, or an entry's key, that is written correctly but that the language's original tools would reject or
+ * misread. It becomes a `portability` warning. The reason must not quote the value.
+ */
+export type Warn = (node: Node | Entry, reason: string) => void;
 
 /** How a dialect is read. It is separate from the writer, so that a bundle which only parses leaves the writer out. */
 export interface Grammar {

@@ -27,6 +27,7 @@ export {
   isPlaceholder,
   isUnset,
   keySpan,
+  keysAbove,
   mapChildren,
   type Placeholder,
   someValue,
@@ -106,7 +107,7 @@ export {
   refuseNulAndLoneSurrogates,
   unicodeEscape,
 } from './stringify/literals';
-export { collectRefusals, writeTree } from './stringify/write-tree';
+export { collectRefusals, portabilityWarning, writeTree } from './stringify/write-tree';
 export { writerOf } from './stringify/writer-of';
 export { newDecoder } from './text/codecs';
 export { unicodePattern } from './text/unicode';

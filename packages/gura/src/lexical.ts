@@ -8,6 +8,8 @@ export const NAME: CharClass = /* @__PURE__ */ charClass(/\w/);
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
 const COMMENT_TEXT = /* @__PURE__ */ charClass(/[^\0-\x08\n-\x1f\x7f]/);
 
+/** A key that needs no backticks. */
+export const BARE_KEY: RegExp = /^\w+$/;
 export const INDENT_STEP = 4;
 
 /** Moves past blanks and a comment, and gives the code after them. */

@@ -6,12 +6,14 @@ import {
   type Refuse,
   type Value,
   type ValueEntry,
+  type Warn,
 } from '@polyconf/core';
 import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
+import { BARE_KEY } from './lexical';
+import { warnAboutValues } from './portability';
 import { nonFiniteText } from './scalars';
 
 export const INDENT = '    ';
-const BARE_KEY = /^\w+$/;
 const ESCAPED_IN_STRING = /["\\$\0-\x1f\x7f]/g;
 const ESCAPED_IN_KEY = /[`\\\0-\x1f\x7f]/g;
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
@@ -22,7 +24,8 @@ const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
   '\r': '\\r',
 };
 
-export function write(root: ObjectValue, refuse: Refuse): string {
+export function write(root: ObjectValue, refuse: Refuse, warn?: Warn): string {
+  if (warn) warnAboutValues(root, warn);
   return root.entries.length === 0 ? '' : `${writePairs(root, '', refuse)}\n`;
 }
 

@@ -34,6 +34,6 @@ function lazyDialect(language: Language, extensions: string[], importExtensions?
     get grammar(): Dialect['grammar'] {
       return dialects[language]().grammar;
     },
-    write: (root, refuse) => dialects[language]().write(root, refuse),
+    write: (root, refuse, warn) => dialects[language]().write(root, refuse, warn),
   };
 }

@@ -33,7 +33,7 @@ function readNumber(scanner: Scanner): ScalarNode {
 }
 
 /** The number that starts at `offset`, with its fraction and its exponent as groups. */
-export function matchNumber(text: string, offset: number): RegExpExecArray | null {
+function matchNumber(text: string, offset: number): RegExpExecArray | null {
   NUMBER.lastIndex = offset;
   return NUMBER.exec(text);
 }

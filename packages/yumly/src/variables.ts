@@ -3,10 +3,13 @@ import { exactInteger, fitsInt64, isBoolean, quoteName, strictModeError } from '
 import { Char, isQuote } from '#char';
 import { SCALAR_TYPES } from './hints';
 import { expect, expected, NAME, nextToken, unexpected } from './lexical';
-import { matchNumber, readScalar } from './scalars';
+import { readScalar } from './scalars';
 import { readString } from './strings';
 
 const FORM = 'a variable is written $["NAME"]';
+// Like the original, a conversion takes more than a literal does: `1_000` and `.5`.
+const INTEGER_TEXT = /^[+-]?\d[\d_]*$/;
+const FLOAT_TEXT = /^[+-]?(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?$/;
 
 export function readVariable(scanner: Scanner, opener: number): VariableNode {
   const { source, offset: start } = scanner;
@@ -60,14 +63,14 @@ export function convert(node: Scalar<'string'>, { name, conversion }: VariableNo
     if (!isBoolean(text)) return refuse('type-mismatch', 'is neither true nor false');
     return { ...node, kind: 'boolean', value: text === 'true' };
   }
-  const [literal, fraction, exponent] = matchNumber(text, 0) ?? [];
+  const digits = text.replaceAll('_', '');
   if (type === 'float') {
-    if (literal !== text) return refuse('type-mismatch', 'is not a number');
-    const value = Number(text);
+    if (!FLOAT_TEXT.test(text)) return refuse('type-mismatch', 'is not a number');
+    const value = Number(digits);
     return Number.isFinite(value) ? { ...node, kind: 'float', value } : refuse('number-range', 'is too large a float');
   }
-  if (literal !== text || fraction || exponent) return refuse('type-mismatch', 'is not an integer');
-  const value = exactInteger(text);
+  if (!INTEGER_TEXT.test(text)) return refuse('type-mismatch', 'is not an integer');
+  const value = exactInteger(digits);
   if (value === undefined || !fitsInt64(value)) return refuse('number-range', 'does not fit in signed 64 bits');
   return { ...node, kind: 'integer', value };
 }

@@ -41,7 +41,7 @@ export async function set(file: string, path: string, value: string | undefined,
   await blamingModules(definition, () =>
     rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change),
   );
-  const { issues, warnings, note: sentence } = result as SetResult;
+  const { issues, warnings, note: sentence, portabilityNotes } = result as SetResult;
   if (issues.length > 0) {
     reportFindings(issues);
     complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
@@ -49,6 +49,7 @@ export async function set(file: string, path: string, value: string | undefined,
   }
   warnings.forEach(warner());
   if (sentence) note(sentence);
+  for (const each of portabilityNotes) note(each);
   return Status.Success;
 }
 

@@ -1,7 +1,7 @@
 // The steps of `polyconf set` between reading a file and writing it: edit the text, then validate the result.
 import { ConfigError, type Warning } from '@polyconf/core';
 import { type Host, introspectSchema } from '@polyconf/core/internal';
-import type { FileText } from '@polyconf/edit';
+import { describePortability, type FileText, issuesAddedBy } from '@polyconf/edit';
 import type { ConfigDefinition } from 'polyconf';
 import { type DialectOptions, openDocument } from 'polyconf/internal';
 import type { SourceFile } from '../files/source-file';
@@ -12,6 +12,8 @@ import { type EditValidation, validateEdit } from './validate-edit';
 /** If there are `issues`, the text must not be written. */
 export interface SetResult extends EditValidation {
   readonly text: string;
+  /** What the edit wrote that the language's original tools would reject or misread. */
+  readonly portabilityNotes: readonly string[];
 }
 
 export async function setValue(
@@ -44,9 +46,17 @@ export async function setValue(
   // The warnings are those of the new text, because the edit may have fixed what the old text was warned about.
   const warnings =
     warningsOf({ text, path }).length > 0 ? warningsOf(await withSecretSpans(text, await findContext())) : [];
-  if (!definition.schema) return { text, issues: [], warnings, note: edited.note };
+  const original = openDocument({ text: file.text, path }, options);
+  const portabilityNotes = describePortability(issuesAddedBy(original, original.parse(text), edited.path));
+  if (!definition.schema) return { text, portabilityNotes, issues: [], warnings, note: edited.note };
 
   const valuePath = request.value && edited.path;
   const added = await validateEdit({ ...(await findContext()), text, valuePath, appends: request.value?.append });
-  return { text, issues: added.issues, warnings: [...added.warnings, ...warnings], note: edited.note ?? added.note };
+  return {
+    text,
+    portabilityNotes,
+    issues: added.issues,
+    warnings: [...added.warnings, ...warnings],
+    note: edited.note ?? added.note,
+  };
 }

@@ -152,3 +152,9 @@ describe('a Gura variable', () => {
     expect(read('a.ura')).toBe(files['a.ura']);
   });
 });
+
+it("notes what the language's original tools cannot read, as convert does", async () => {
+  const stderr = 'note: a-b: the official Gura parsers reject a key that needs backticks\n';
+  expect(await set('a.ura', 'a: 1\n', 'a-b', '2')).toMatchObject({ status: 0, stderr, after: 'a: 1\n`a-b`: 2\n' });
+  expect(await project({ 'a.json': '{"a-b": 2}' }).run('convert a.json a.ura')).toMatchObject({ status: 0, stderr });
+});

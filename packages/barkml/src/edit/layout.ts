@@ -1,13 +1,10 @@
 import {
   type Annotation,
-  type Document,
   type Entry,
   type Node,
   type ObjectNode,
   parseDocumentWith,
   type ScalarNode,
-  type Scanner,
-  type Source,
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
@@ -15,16 +12,16 @@ import { type EditSite, type Layout, type Printer, replacement } from '@polyconf
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
 import { inTripleQuotes, type Style } from '../quoting';
-import { readingOf, type Version, versionComment } from '../version';
+import { type Version, versionComment } from '../version';
 import { INDENT, writeAssignment, writeStatement, writeValue } from '../writer';
+import { styleOfSource } from './style';
 
 export const layout: Layout = /* @__PURE__ */ layoutOf(undefined);
 export const layout010: Layout = /* @__PURE__ */ layoutOf('0.10');
 
 /** `assumed` is the version of a text that names none. */
 function layoutOf(assumed: Version | undefined): Layout {
-  const styleOf = ({ text, container }: EditSite): Style =>
-    versionComment(text)?.version ?? assumed ?? unnamedStyle(container.source);
+  const styleOf = ({ container }: EditSite): Style => styleOfSource(container.source, assumed);
   return {
     indent: INDENT,
     blockComment: '/*',
@@ -35,20 +32,6 @@ function layoutOf(assumed: Version | undefined): Layout {
     preambleEnd: (text) => versionComment(text)?.end ?? 0,
     commas: (site) => (hasStatements(site) ? undefined : 'required'),
   };
-}
-
-const unnamedStyles = /* @__PURE__ */ new WeakMap<Source, Style>();
-
-/** The style of a text that names no version. It has passed the caller's limits already. */
-function unnamedStyle(source: Source): Style {
-  const survey = (scanner: Scanner): Document => {
-    const document = parse(scanner);
-    unnamedStyles.set(source, readingOf(scanner).newForm === undefined ? '0.8' : 'mixed');
-    return document;
-  };
-  const limits = { maxBytes: Infinity, maxDepth: 1000 };
-  if (!unnamedStyles.has(source)) parseDocumentWith({ parse: survey }, source.text, { limits });
-  return unnamedStyles.get(source) as Style;
 }
 
 function writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number, style: Style): string {

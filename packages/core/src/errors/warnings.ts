@@ -2,7 +2,8 @@ import { ConfigError, type IssueDetails, inSourceOrder, issueDetails } from './c
 import type { Issue, Problem } from './problem';
 
 /** What a warning is about, for a program to act on. */
-export type WarningCode = 'unknown-key' | 'unused-variable' | 'skipped-file' | 'deprecated' | 'suspicious';
+export type WarningCode =
+  'unknown-key' | 'unused-variable' | 'skipped-file' | 'deprecated' | 'suspicious' | 'portability';
 
 /** Something that loads, but probably not as its writer meant. It is as safe to log as an error. */
 export interface Warning extends Omit<Issue, 'code'> {

@@ -5,6 +5,7 @@ import { toPlainObject } from '../ast/plain';
 import { TextSource } from '../ast/source';
 import type { ObjectValue } from '../ast/value';
 import type { Dialect, Grammar } from '../dialect';
+import { deliverWarnings, type WarningInput, type WarningOptions } from '../errors/warnings';
 import { type Limits, resolveLimits } from '../options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from '../options/settings';
 import { runSync } from '../resolve/task';
@@ -26,6 +27,11 @@ export interface ParseOptions<Given extends Schema | undefined = Schema | undefi
 export interface StringifyOptions {
   /** Only `maxDepth` applies to writing. */
   readonly limits?: Partial<Limits>;
+  /**
+   * Gets a `portability` warning for each value that the language's original tools would reject or misread. `'error'`
+   * fails with all of them. By default nothing is reported.
+   */
+  readonly onWarning?: WarningOptions['onWarning'];
 }
 
 /** Reads a text into a plain value. It reads no file and no environment unless the options allow it. */
@@ -68,8 +74,9 @@ export function parseDocumentWith(grammar: Grammar, text: string, options: Docum
 /** Writes a plain value as text that parses back to it, or fails with `unrepresentable`. */
 export function stringifyWith(write: Dialect['write'], value: unknown, options: StringifyOptions = {}): string {
   const source = new TextSource('', { kind: 'values' });
-  return writeTree(
-    writerOf({ name: 'this dialect', write }),
-    rootFromPlain(value, source, resolveLimits(options.limits)),
-  );
+  const root = rootFromPlain(value, source, resolveLimits(options.limits));
+  const warnings: WarningInput[] | undefined = options.onWarning ? [] : undefined;
+  const text = writeTree(writerOf({ name: 'this dialect', write }), root, {}, warnings);
+  if (warnings) deliverWarnings(warnings, options, 'text');
+  return text;
 }

@@ -1,34 +1,59 @@
-import type { ObjectValue, Value, ValueEntry } from '../ast/value';
+import type { Entry, Node } from '../ast/ast';
+import type { ObjectValue, Value } from '../ast/value';
 import { keySpan, walkValues } from '../ast/walk';
-import type { Refuse, Writer } from '../dialect';
+import type { Refuse, Warn, Writer } from '../dialect';
 import { ConfigError } from '../errors/config-error';
+import { formatPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
+import type { WarningInput } from '../errors/warnings';
 
-/** Writes a value tree, or fails with every value that the dialect cannot hold. */
-export function writeTree(write: Writer, root: ObjectValue, options: { frames?: boolean } = {}): string {
-  return collectRefusals(root, (refuse) => write(root, refuse), options);
+/** What a writer reported, by the value or entry that it is about. */
+type Reasons = Map<Node | Entry | undefined, string>;
+
+type Report = Required<Pick<Problem, 'reason' | 'at' | 'path'>>;
+
+/** Writes a value tree, or fails with every value that the dialect cannot hold. The writer's warnings go into `warnings`. */
+export function writeTree(
+  write: Writer,
+  root: ObjectValue,
+  options: { frames?: boolean } = {},
+  warnings?: WarningInput[],
+): string {
+  const reasons: Reasons = new Map();
+  const warn: Warn | undefined = warnings && ((subject, reason) => reasons.set(subject, reason));
+  const text = collectRefusals(root, (refuse) => write(root, refuse, warn), options);
+  for (const report of locateReports(root, reasons)) warnings?.push(portabilityWarning(report));
+  return text;
 }
 
-/**
- * Runs a writer over `root`, and throws if it rejects any value. Paths are looked up only then, so writers need not
- * track them.
- */
+/** Makes the warning for something that the language's original tools would reject or misread. */
+export function portabilityWarning({ reason, at, path }: Report): WarningInput {
+  return { code: 'portability', reason: path.length > 0 ? `${formatPath(path)}: ${reason}` : reason, at, path };
+}
+
+/** Runs a writer over `root`, and throws one error for all the values that it rejects. */
 export function collectRefusals<Text>(
   root: Value,
   write: (refuse: Refuse) => Text,
   options: { frames?: boolean } = {},
 ): Text {
-  const refusals = new Map<Value | ValueEntry | undefined, string>();
-  const text = write((culprit, reason) => refusals.set(culprit, reason));
-  if (refusals.size === 0) return text;
+  const reasons: Reasons = new Map();
+  const text = write((subject, reason) => reasons.set(subject, reason));
+  if (reasons.size === 0) return text;
+  const problems = locateReports(root, reasons).map((report): Problem => ({ ...report, code: 'unrepresentable' }));
+  throw new ConfigError(problems, options);
+}
 
-  const problems: Problem[] = [];
+/** Finds the path of each report afterwards, so that writers need not keep track of paths. */
+function locateReports(root: Value, reasons: Reasons): Report[] {
+  const located: Report[] = [];
+  if (reasons.size === 0) return located;
   walkValues(root, (node, path, entry) => {
-    for (const culprit of [entry, node]) {
-      const reason = refusals.get(culprit);
-      const at = entry && culprit === entry ? keySpan(entry) : node;
-      if (reason !== undefined) problems.push({ code: 'unrepresentable', reason, at, path: [...path] });
+    for (const subject of [entry, node]) {
+      const reason = reasons.get(subject);
+      const at = entry && subject === entry ? keySpan(entry) : node;
+      if (reason !== undefined) located.push({ reason, at, path: [...path] });
     }
   });
-  throw new ConfigError(problems, options);
+  return located;
 }

@@ -1,6 +1,7 @@
 import type { KeyPath, Value } from '@polyconf/core';
 import { childOf, formatPath, walkValues } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support/edit-support';
+import type { PortabilityIssue } from '../support/portability';
 import { LEADING_ZERO, rawText } from '../tree/literal-style';
 
 const MAX_PATHS = 3;
@@ -49,6 +50,14 @@ export function describeLosses(counts: Counts, root: Value, written: Value, from
       ([sentence, paths]) => `${sentence.replace('#', count(paths.length, 'value'))}: ${list(paths)}`,
     ),
   ];
+}
+
+/** One sentence for each kind of thing that the language's original tools would reject or misread, with its paths. */
+export function describePortability(issues: readonly PortabilityIssue[]): string[] {
+  return [...new Set(issues.map(({ reason }) => reason))].map((reason) => {
+    const paths = issues.filter((issue) => issue.reason === reason && issue.path.length > 0).map(({ path }) => path);
+    return paths.length > 0 ? `${list(paths)}: ${reason}` : reason;
+  });
 }
 
 function zeroCaveat(node: Value): string | undefined {

@@ -4,6 +4,7 @@ import { LoadContext, resolveSettings, runSync, writeTree } from '@polyconf/core
 import { Printer } from '../layout/printer';
 import type { CommentSyntax } from '../support/comment-syntax';
 import type { EditableDialect } from '../support/edit-support';
+import { findPortabilityIssues, fixPortability, type PortabilityIssue } from '../support/portability';
 import type { TextEdit } from '../text/text-edits';
 import { applyTextEdits } from '../text/text-edits';
 import { locationsOf, type NodeLocation } from '../tree/node-location';
@@ -53,6 +54,17 @@ export class TargetDialect {
     const printer = new Printer(document, formatter);
     formatter.format(printer, document);
     return this.reread(document, printer.finish());
+  }
+
+  /** What the language's original tools would reject or misread in a document. */
+  portabilityIssues(document: Document): PortabilityIssue[] {
+    return findPortabilityIssues(document, this.dialect.editing.checkPortability);
+  }
+
+  /** Rewrites what the language's original tools would reject or misread, where they read another form of it. */
+  makePortable(document: Document): Document {
+    const fixed = fixPortability(document, (each) => this.portabilityIssues(each), this);
+    return fixed === document ? document : this.format(fixed);
   }
 
   private reread(document: Document, text: string): Document {

@@ -2,6 +2,7 @@ import type { Document, DocumentOptions, ObjectValue } from '@polyconf/core';
 import { ConfigError } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 import type { EditableDialect } from '../support/edit-support';
+import type { PortabilityIssue } from '../support/portability';
 import { isSameValue } from '../tree/compare';
 import type { CommentMap } from './comment-map';
 import { LiteralStyler } from './restyle';
@@ -20,6 +21,8 @@ export interface WrittenConfig {
   readonly root: ObjectValue;
   /** How many of the commentary's remarks are in the text. */
   readonly comments: number;
+  /** What the language's original tools would reject or misread, in whatever form it was written. */
+  readonly issues: readonly PortabilityIssue[];
 }
 
 /**
@@ -28,7 +31,8 @@ export interface WrittenConfig {
  */
 export function writeConfig(root: ObjectValue, dialect: EditableDialect, options: WriteOptions = {}): WrittenConfig {
   const { commentMap, from } = options;
-  const target = new TargetDialect(dialect, options);
+  const version = (from && dialect.editing.newerVersionOf?.(root.source.text, from)) ?? dialect;
+  const target = new TargetDialect(version, options);
   const plain = target.parse(target.write(root));
   // A text without quotes that reads back alone may run into what follows it, and the value always comes first.
   const written =
@@ -52,9 +56,11 @@ function attempt(
 ): WrittenConfig | undefined {
   try {
     const { document, comments, expected } = adorn(root, target, plain, options);
-    const read = target.resolve(document);
-    const isFaithful = document.comments.length === expected && isSameValue(read, root);
-    return isFaithful ? { text: document.source.text, root: read, comments } : undefined;
+    if (document.comments.length !== expected) return undefined;
+    const portable = target.makePortable(document);
+    const read = target.resolve(portable);
+    if (!isSameValue(read, root)) return undefined;
+    return { text: portable.source.text, root: read, comments, issues: target.portabilityIssues(portable) };
   } catch (error) {
     if (error instanceof ConfigError && (options.from || options.commentMap)) return undefined;
     throw error;

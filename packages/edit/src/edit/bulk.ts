@@ -2,7 +2,7 @@
 import type { KeyPath, Node, Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
 import type { EditSession, Edits } from '../support/edit-session';
-import type { TextEdit } from '../text/text-edits';
+import { withoutOverlaps } from '../text/text-edits';
 import { isUnchanged } from '../tree/compare';
 import { type Container, isContainer, sizeOf } from '../tree/containers';
 import { locate } from '../tree/locate';
@@ -63,17 +63,4 @@ function pairMembers(old: Container, value: Value): Paired[] {
   if (value.kind !== 'array') return [];
   const { pairing } = pairItems(old.items, value.items);
   return value.items.map((item, index) => [pairing[index] ?? old.items.length, item]);
-}
-
-/** The splices of the changes that touch no text which an earlier one replaces. */
-function withoutOverlaps(changes: readonly (readonly TextEdit[])[], length: number): TextEdit[] {
-  /** Two cells an offset: the gap before its character, and the character. */
-  const taken = new Uint8Array(2 * length + 1);
-  const cellsOf = ({ start, end }: TextEdit): Uint8Array =>
-    start === end ? taken.subarray(2 * start, 2 * start + 1) : taken.subarray(2 * start + 1, 2 * end);
-  return changes.flatMap((textEdits) => {
-    if (textEdits.some((textEdit) => cellsOf(textEdit).includes(1))) return [];
-    for (const textEdit of textEdits) if (textEdit.end > textEdit.start) cellsOf(textEdit).fill(1);
-    return textEdits;
-  });
 }

@@ -5,8 +5,8 @@ import type { EditSession } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
 import { describeNodes, isSameLines } from '../tree/compare';
 import { locate } from '../tree/locate';
+import { multisetDifference } from '../tree/multiset-difference';
 import { pairItems } from '../tree/pairing';
-import { multisetDifference } from './multiset-difference';
 
 /** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
 export function preserveComments(session: EditSession, path: KeyPath, value: Value, rewrite: () => void): void {

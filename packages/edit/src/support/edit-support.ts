@@ -2,6 +2,7 @@ import type { WritableDialect } from '@polyconf/core/internal';
 import type { Formatter, Layout } from '../layout/layout';
 import type { CommentSyntax } from './comment-syntax';
 import type { EditSession, Edits } from './edit-session';
+import type { PortabilityCheck } from './portability';
 
 /** What this package needs to know about a language. Each dialect exports it from its `/edit` entry. */
 export interface EditSupport {
@@ -13,6 +14,10 @@ export interface EditSupport {
   readonly formatter?: Formatter;
   /** Enables conversion with comments. */
   readonly commentSyntax?: CommentSyntax;
+  /** Finds what the language's original tools would reject or misread, so that it can be fixed or reported. */
+  readonly checkPortability?: PortabilityCheck;
+  /** The version of this language that a converted text keeps, if the text is in a newer one. `from` has read it. */
+  readonly newerVersionOf?: (text: string, from: EditableDialect) => EditableDialect | undefined;
 }
 
 /** A dialect together with its support for editing. For a user's own dialect, `editing` is empty. */

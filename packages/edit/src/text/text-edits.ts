@@ -51,3 +51,16 @@ export function lineDeletions(text: string, stretches: readonly Range[]): TextEd
   const lineEnd = /\r?\n$/.exec(text.slice(Math.max(0, keptEnd - 2), keptEnd));
   return lineEnd ? [...lines, deletion(keptEnd - lineEnd[0].length, keptEnd)] : lines;
 }
+
+/** Joins groups of edits to a text of `length` characters. A group is left out if it touches what an earlier one replaces. */
+export function withoutOverlaps(groups: readonly (readonly TextEdit[])[], length: number): TextEdit[] {
+  // Each offset has two cells: the gap before its character, and the character.
+  const taken = new Uint8Array(2 * length + 1);
+  const cellsOf = ({ start, end }: TextEdit): Uint8Array =>
+    start === end ? taken.subarray(2 * start, 2 * start + 1) : taken.subarray(2 * start + 1, 2 * end);
+  return groups.flatMap((textEdits) => {
+    if (textEdits.some((textEdit) => cellsOf(textEdit).includes(1))) return [];
+    for (const textEdit of textEdits) if (textEdit.end > textEdit.start) cellsOf(textEdit).fill(1);
+    return textEdits;
+  });
+}

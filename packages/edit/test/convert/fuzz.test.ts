@@ -16,6 +16,9 @@ const read = (text, dialect, options = {}) =>
 const numbersIn = (text, dialect) => commentsIn(text, dialect).join().match(/~\d+~/g) ?? [];
 const anyDialect = fc.noBias(fc.constantFrom(...NINE, 'barkml-0.10'));
 
+/** A comment that the BarkML crate would reject is moved above the nearest statement. */
+const movesComments = (dialect) => dialect.startsWith('barkml');
+
 function assertTidy(text, dialect) {
   if (dialect !== 'yaml') assert.strictEqual(formatConfig(text, { dialect }), text);
 }
@@ -162,10 +165,14 @@ describe.each(NINE)('conversion from %s', (from) => {
         [text, dialect, model] = [converted.text, next, next === 'toml' ? inTomlOrder(model) : model];
         const strict = dialect !== 'json' && dialect !== 'yumly';
         assert.deepStrictEqual(read(Buffer.from(text).toString(), dialect, { strict, onWarning: 'error' }), value);
-        assert.deepStrictEqual(numbersIn(text, dialect), numbersOf(model));
         assert.deepStrictEqual(converted.notes, []);
-        assertAttached(model, text, from === 'toml' || dialect === 'toml');
         assertTidy(text, dialect);
+        if (movesComments(from) || movesComments(dialect)) {
+          assert.deepStrictEqual(numbersIn(text, dialect).toSorted(), numbersOf(model).toSorted());
+        } else {
+          assert.deepStrictEqual(numbersIn(text, dialect), numbersOf(model));
+          assertAttached(model, text, from === 'toml' || dialect === 'toml');
+        }
       }
     }),
   );
@@ -183,7 +190,7 @@ describe.each(NINE)('conversion from %s', (from) => {
       if (from === 'vibe' && isDropping) return;
       assert(!isDropping, notes.join());
       // These gather a key's members from several places, and TOML moves tables down.
-      const keepsOrder = to !== 'toml' && !['toml', 'barkml', 'vibe'].includes(from);
+      const keepsOrder = to !== 'toml' && !movesComments(to) && !['toml', 'barkml', 'vibe'].includes(from);
       assert.deepStrictEqual(keepsOrder ? after : after.toSorted(), keepsOrder ? before : before.toSorted());
     }),
   );

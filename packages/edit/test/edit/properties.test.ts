@@ -55,7 +55,7 @@ describe.each(NINE)('%s', (name) => {
       const [items, pairs] = [(n: number) => `  - ${tag}${n}`, (n: number) => `  k${n}: ${tag}${n}`].map((line) =>
         kept.map((n) => `${line(n)} # c${n}\n`).join(''),
       );
-      const text = `a:\n list:\n${items}${added && `  - ${added}1\n  - ${added}2\n  - ${added}3\n`} map:\n${pairs}`;
+      const text = `a:\n list:\n${items}  - end\n${added && `  - ${added}1\n  - ${added}2\n  - ${added}3\n`} map:\n${pairs}  end: 0\n`;
       return convertText(text, { dialect: named('yaml'), to: dialect, as: '.jsonc' }).text;
     };
     const thinned = numbers.filter((n) => n % 3 === 1);

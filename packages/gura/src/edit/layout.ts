@@ -1,5 +1,5 @@
-import type { Directive, Document, Entry, Node, Value } from '@polyconf/core';
-import { type EditSite, entryText, type Layout, type Printer, replacement, replaceRest } from '@polyconf/edit';
+import type { ArrayNode, Directive, Document, Entry, Node, Value } from '@polyconf/core';
+import { type EditSite, entryText, type Layout, Printer, replacement, replaceRest, Spacing } from '@polyconf/edit';
 import { hasPairs, INDENT, write, writePairs, writeRest, writeValue } from '../writer';
 
 export const layout: Layout = {
@@ -21,6 +21,18 @@ export const layout: Layout = {
 
 function writeItem(item: Value, { indent, refuse }: EditSite): string {
   return hasPairs(item) ? writePairs(item, indent, refuse).slice(indent.length) : writeValue(item, indent, refuse);
+}
+
+/** Formats the array of an entry that is `depth` levels below the root, and returns its text from bracket to bracket. */
+export function formatArray(document: Document, array: ArrayNode, depth: number): string {
+  const comments = new Spacing(document).commentsBetween(array.start, array.end);
+  const printer = new Printer({ ...document, comments }, layout);
+  const printAt = (level: number): void => {
+    if (level < depth) printer.indented(() => printAt(level + 1));
+    else new Formatter(printer, { ...document, directives: [] }).value(array);
+  };
+  printAt(0);
+  return printer.finish().trim();
 }
 
 /** Keeps each directive between the lines where it was written, because a variable is known only below it. */
@@ -72,7 +84,7 @@ class Formatter {
     }
   }
 
-  private value(node: Node): void {
+  value(node: Node): void {
     if (node.kind === 'array') {
       this.printer.bracketed(node, node.items, (item) => this.value(item), {
         separator: ',',

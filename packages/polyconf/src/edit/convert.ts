@@ -1,6 +1,6 @@
 import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
 import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
-import { describeLosses, LinkRecorder, type WrittenConfig, writeConfig } from '@polyconf/edit';
+import { describeLosses, describePortability, LinkRecorder, type WrittenConfig, writeConfig } from '@polyconf/edit';
 import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
 import { runLoad } from '../pipeline';
@@ -21,7 +21,7 @@ export interface Conversion {
   readonly text: string;
   /** Why the config cannot be written, if it cannot. */
   readonly refusals: readonly ConfigError[];
-  /** A sentence for each kind of thing that the text leaves behind. */
+  /** A sentence for each kind of thing that the text leaves behind, or that the language's original tools misread. */
   readonly notes: readonly string[];
   /** How many of the values come from the environment. */
   readonly fromEnv: number;
@@ -57,7 +57,8 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
   const { references, imports } = flattening;
   const counts = { comments: comments - written.comments, references, imports, schemas };
-  return { ...outcome, text: written.text, notes: describeLosses(counts, root, written.root, from) };
+  const notes = [...describeLosses(counts, root, written.root, from), ...describePortability(written.issues)];
+  return { ...outcome, text: written.text, notes };
 }
 
 function dialectOf(source: PathSource | TextLayer, options: LoadOptions): Dialect {

@@ -15,7 +15,7 @@ export interface FormatOptions extends RewriteOptions {
 }
 
 /** The options of `editConfig`. Imports are read only to see whether one defines the key, or a schema for it. */
-export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding'>;
+export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding' | 'onWarning'>;
 
 /** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */
 export function formatConfig(text: string, options: FormatOptions): string {
