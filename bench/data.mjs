@@ -32,6 +32,8 @@ export function settings(count) {
 }
 
 export const SIZES = { '0.7 KB': 1, '14 KB': 20, '1.4 MB': 2000 };
+/** The number of services in 14 MB. */
+export const LARGE_COUNT = 20_000;
 
 export const schema = z.record(
   z.string(),

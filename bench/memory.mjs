@@ -2,15 +2,14 @@ import assert from 'node:assert';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIALECTS, mapValues, PEERS } from './contenders.mjs';
-import { settings } from './data.mjs';
+import { LARGE_COUNT, settings } from './data.mjs';
 import { against, printTable } from './report.mjs';
 import { median, runNode } from './timing.mjs';
 
 export function memory(folder) {
-  const count = 20_000;
   const peaks = mapValues({ 'JSON.parse': PEERS['JSON.parse'], ...DIALECTS }, ({ stringify }, name) => {
     const path = join(folder, 'large');
-    writeFileSync(path, stringify(settings(count)));
+    writeFileSync(path, stringify(settings(LARGE_COUNT)));
     // The process's own high-water mark: maxRSS would count the parent that it was forked from.
     const script = `import { existsSync, readFileSync } from 'node:fs';
       const { parse } = ${name in DIALECTS ? `await import('@polyconf/${name}')` : 'JSON'};
@@ -19,7 +18,7 @@ export function memory(folder) {
       const peak = Number(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
       console.log(JSON.stringify({ keys, peak }));`;
     const runs = Array.from({ length: 3 }, () => JSON.parse(runNode(['--input-type=module', '--eval', script, path])));
-    assert.strictEqual(runs[0].keys, count);
+    assert.strictEqual(runs[0].keys, LARGE_COUNT);
     return median(runs.map(({ peak }) => peak));
   });
   const peak = against(peaks, 'JSON.parse', (kibibytes) => `${Math.round(kibibytes / 1024)} MiB`);

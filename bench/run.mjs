@@ -6,10 +6,10 @@ import { bundle } from './bundle.mjs';
 import { editor } from './editor.mjs';
 import { memory } from './memory.mjs';
 import { mistakes } from './mistakes.mjs';
-import { load, parse, peers, stringify } from './speed.mjs';
+import { large, load, parse, peers, stringify } from './speed.mjs';
 import { command, startup } from './startup.mjs';
 
-const OF_THE_PAGE = { startup, command, parse, peers, load, stringify, memory, bundle };
+const OF_THE_PAGE = { startup, command, parse, peers, load, stringify, large, memory, bundle };
 const MEASURES = { ...OF_THE_PAGE, editor, mistakes };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(OF_THE_PAGE);

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadConfigSync } from 'polyconf';
 import { DIALECTS, mapValues, PEERS, RIVALS } from './contenders.mjs';
-import { everyday, SIZES, schema, settings, withComments, withReferences } from './data.mjs';
+import { everyday, LARGE_COUNT, SIZES, schema, settings, withComments, withReferences } from './data.mjs';
 import { against, printTable } from './report.mjs';
 import { asRead, race } from './timing.mjs';
 
@@ -45,15 +45,25 @@ export function parse() {
   );
 }
 
+/** This takes minutes and leaves a large heap behind, so it is separate from `parse`. */
+export function large() {
+  const value = settings(LARGE_COUNT);
+  const times = raceParsers(textsOf(value, { 'JSON.parse': PEERS['JSON.parse'], ...DIALECTS }), value);
+  printTable('`parse` of a very large text', { '14 MB': against(times, 'JSON.parse') });
+}
+
 /** Each of these dialects has a peer that reads the same text. */
 export function peers() {
+  const tomlPair = ['smol-toml', '@polyconf/toml'];
   const pairs = [
     ['js-yaml', '@polyconf/yaml'],
-    ['smol-toml', '@polyconf/toml'],
+    tomlPair,
     ['@polyconf/gura', 'gura'],
   ];
-  const columns = mapValues({ '0.7 KB': 1, '14 KB': 20 }, (count) => {
-    const rows = pairs.flatMap((names) => {
+  const columns = mapValues(SIZES, (count) => {
+    // The YAML pair and the official Gura parser take too long on the largest text.
+    const raced = count === SIZES['1.4 MB'] ? [tomlPair] : pairs;
+    const rows = raced.flatMap((names) => {
       const text = asRead(RIVALS[names[0]].stringify(settings(count)));
       const readers = Object.fromEntries(names.map((name) => [name, () => RIVALS[name].parse(text)]));
       return Object.entries(against(raceReaders(readers, settings(count)), names[0]));

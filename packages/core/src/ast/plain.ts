@@ -2,6 +2,9 @@ import type { KeyPath } from './ast';
 import type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './value';
 import { toIndex } from './walk';
 
+/** Above this size the engine stores an object as a hash table anyway, so `toLargeObject` makes it no slower to read. */
+const MANY_ENTRIES = 128;
+
 /** The one way to write a key that a document chose: it makes an own property and touches no prototype. */
 export function setKey<Item>(target: Record<string, Item>, key: string, value: Item): void {
   if (key === '__proto__') {
@@ -32,13 +35,21 @@ function toPlainArray({ items }: ArrayValue): PlainValue[] {
 }
 
 export function toPlainObject(node: ObjectValue): PlainObject {
-  const object: PlainObject = {};
   const { entries } = node;
+  if (entries.length > MANY_ENTRIES) return toLargeObject(entries);
+  const object: PlainObject = {};
   for (let index = 0; index < entries.length; index++) {
     const { key, value } = entries[index] as ValueEntry;
     setKey(object, key, toPlain(value));
   }
   return object;
+}
+
+/** Each new key makes the engine search the prototype for a setter, so a large object gets its prototype last. */
+function toLargeObject(entries: readonly ValueEntry[]): PlainObject {
+  const object: PlainObject = Object.create(null);
+  for (const { key, value } of entries) object[key] = toPlain(value);
+  return Object.setPrototypeOf(object, Object.prototype);
 }
 
 /** Objects of another realm, such as a test sandbox, are plain too. */

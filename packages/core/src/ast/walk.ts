@@ -1,5 +1,5 @@
 import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
-import { TreeEntry } from './nodes';
+import { TreeEntry, TreeScalar } from './nodes';
 import { detailsOf, lastAtOrBefore, type Span } from './source';
 import type { ArrayValue, ObjectValue, Value } from './value';
 
@@ -48,6 +48,13 @@ export function keySpan(entry: Entry<Span>): Span {
 /** A copy of an entry that holds another value. */
 export function withValue<Child>(entry: Entry<unknown>, value: Child): Entry<Child> {
   return new TreeEntry(entry.key, entry.start, entry.keyStart, entry.keyEnd, value);
+}
+
+/** Returns a shallow copy of a value that is located at another span. */
+export function withSpan(value: Value, { source, start, end }: Span): Value {
+  // Most values are plain scalars, for which the constructor is faster than a spread.
+  if (value instanceof TreeScalar) return new TreeScalar(value.kind, value.value, source, start, end) as Value;
+  return { ...value, source, start, end };
 }
 
 /** Maps a container's children in order. When none changes, the container itself is the result. */

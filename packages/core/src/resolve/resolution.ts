@@ -1,6 +1,7 @@
 import type { Document, EnvUse, Scalar } from '../ast/ast';
 import { detailsOf, type Source, type Span } from '../ast/source';
 import type { ObjectValue, Value } from '../ast/value';
+import { withSpan } from '../ast/walk';
 import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import { NO_ENV_HINT, quoteName } from '../errors/messages';
@@ -120,7 +121,7 @@ export class Resolution implements ResolveContext {
     this.spend(size, at);
     this.checkDepth(depth + height, at);
     this.link(at, target, target);
-    return { ...target, source: at.source, start: at.start, end: at.end };
+    return withSpan(target, at);
   }
 
   parse(source: Source): Document {
