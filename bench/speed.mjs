@@ -55,11 +55,7 @@ export function large() {
 /** Each of these dialects has a peer that reads the same text. */
 export function peers() {
   const tomlPair = ['smol-toml', '@polyconf/toml'];
-  const pairs = [
-    ['js-yaml', '@polyconf/yaml'],
-    tomlPair,
-    ['@polyconf/gura', 'gura'],
-  ];
+  const pairs = [['js-yaml', '@polyconf/yaml'], tomlPair, ['@polyconf/gura', 'gura']];
   const columns = mapValues(SIZES, (count) => {
     // The YAML pair and the official Gura parser take too long on the largest text.
     const raced = count === SIZES['1.4 MB'] ? [tomlPair] : pairs;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stringify as stringifyToml, dialect as toml } from '@polyconf/toml';
 import fc from 'fast-check';
 import { type ConfigError, type Dialect, loadConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
@@ -19,15 +20,16 @@ import {
 
 const SIX = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'];
 
-const dialectOf = (name: string) => dialectFor(name) as Dialect;
+const dialectOf = (name: string) => (name === 'toml' ? toml : (dialectFor(name) as Dialect));
 const firstError = (dialect: string, text: string) => attempt(() => parseConfig(text, { dialect })) as ConfigError;
 const allErrors = (dialect: string, text: string) => withEverySyntaxError(firstError(dialect, text));
 const reportedLines = (dialect: string, text: string) => allErrors(dialect, text).issues.map(({ line }) => line);
 
 function service(name: string) {
   const read = (extension?: string) => readFileSync(join(FIXTURES, 'service', `app${extension}`), 'utf8');
-  if (name !== 'json') return read(dialectOf(name).extensions[0]);
-  return JSON.stringify(parseConfig(read('.ura'), { dialect: 'gura' }), undefined, 2);
+  if (SIX.includes(name)) return read(dialectOf(name).extensions[0]);
+  const value = parseConfig(read('.ura'), { dialect: 'gura' });
+  return name === 'toml' ? stringifyToml(value) : JSON.stringify(value, undefined, 2);
 }
 
 describe.each([
@@ -38,6 +40,7 @@ describe.each([
   ['scf', ['debug   false', 'debug = false'], ['tls {', 'tls ['], ['{ 429 503 }', '{ 429, 503 }']],
   ['vibe', ['name orders', 'name: orders'], ['port 8443', 'port'], ['[429 503]', '[429 503']],
   ['json', ['"orders",', '"orders"'], ['"tls": {', '"tls" {'], ['0.05', '.05']],
+  ['toml', ['"orders"', '"orders'], ['[database.replica]', '[database.replica'], ['[429, 503]', '[429, 503']],
 ] as const)('%s', (name, ...slips) => {
   const slipped = (some: readonly (readonly [string, string])[]) =>
     some.reduce((text, [from, to]) => text.replace(from, to), service(name));
@@ -85,6 +88,7 @@ it.each([
   ['on lines that follow each other', 'gura', 'a: yes\nb = 1\nc: "x\n', [1, 2, 3]],
   ['that are keys written twice', 'json', '{\n"a": 1,\n"a": {\n"b": 1,\n"b": 2\n}\n}', [3, 5]],
   ['inside a block whose head is wrong', 'gura', 'a\n    b: @\n    c: 1\nd: @\n', [1, 2, 4]],
+  ['below a header that lacks its brackets', 'toml', '[[a]]\nb = 1\n[[a\nb = 2\nc = @\n', [3, 5]],
   ['after a block that is never closed', 'barkml', 'a {\n  b = 1\n\nc {\n  d = @\n}\n', [3, 5]],
   ['after a string that runs on', 'barkml', 'a = "x\nb = 1\nc = "y"\nd = @\n', [1, 4]],
   ['that are text without quotes', 'barkml', 'a = localhost\nb = example\nc = other\n', [1, 2, 3]],

@@ -7,6 +7,7 @@ import {
   isAtLineEnd,
   loneCarriageReturn,
   missingCloser,
+  missingCommaAtLineEnd,
 } from '@polyconf/core/internal';
 import { Char, isQuote } from '#char';
 import { WORD } from './lexical';
@@ -99,7 +100,8 @@ export function missingComma(scanner: Scanner, previous: Node, closer: string): 
   const reason = `expected "," or "${closer}"`;
   const { text, offset } = scanner;
   if (!/["'\w[{+-]/.test(text.charAt(offset))) return unexpected(scanner, reason);
-  return scanner.error(reason, previous.end, { hint: 'add a comma after this value' });
+  const atLineEnd = missingCommaAtLineEnd(scanner, BRACKETS, reason);
+  return atLineEnd ?? scanner.error(reason, previous.end, { hint: 'add a comma after this value' });
 }
 
 /** The error for more text on the line of a header, or of a pair whose value is `value`. */

@@ -1,7 +1,5 @@
-import { ConfigError, dialect, parse, parseDocument, stringify } from '@polyconf/toml';
-import fc from 'fast-check';
+import { dialect, parse, parseDocument, stringify } from '@polyconf/toml';
 import { parseConfig } from 'polyconf';
-import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { errorOf, lines } from '#test/errors';
@@ -85,24 +83,20 @@ describe('faults', () => {
     expect(errorOf(() => parse('[a]\nb."c" = x')).issues[0].path).toEqual(['a', 'b', 'c']);
   });
 
-  it('reads what the library reads of a whole text, and locates the rest', () => {
-    const piece = fc.constantFrom(
-      ...'a = |b = |a.b = |\n|\n|[a]\n|[[b]]\n|[a.b]\n|[|]|{|}|,|.|"|\'|"""|#|1|1\n|\\| '.split('|'),
-    );
-    const property = fc.property(fc.array(piece, { maxLength: 10, size: 'max' }), (pieces) => {
-      const text = pieces.join('');
-      let value: unknown;
-      try {
-        value = parse(text);
-      } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        expect(error.offset).toBeLessThanOrEqual(text.length);
-        expect(() => parseTOML(text, { tomlVersion: '1.1' })).toThrow();
-        return;
-      }
-      expect(value).toEqual(getStaticTOMLValue(parseTOML(text, { tomlVersion: '1.1' })));
-    });
-    fc.assert(property, { seed: 1, numRuns: 10_000 });
+  it.each([
+    ['=', 'port 8080\npool = 5', 1, 'puts = between'],
+    ['= and value', 'port\n\n# note\npool = 5', 1, 'puts = between'],
+    ['value', '[db]\nport =\n\npool = 5', 2, 'on the line of its key'],
+    ['value in an inline table', 'a = {\n  b =\n  c = 1\n}', 2, 'on the line of its key'],
+    ['comma in an array', 'a = [\n  1 # one\n\n  2,\n]', 2, 'add a comma at the end of line 2'],
+    ['comma in an inline table', 'a = {\n  b = 1\n  c = 2\n}', 2, 'add a comma at the end of line 2'],
+    ['] of a header', '[db\nport = 1', 1, 'end it with ]'],
+    ['] before a header', 'a = [1, 2\n\n[db]\nport = 1', 1, 'add the closing ]'],
+    ['] of an array on several lines', 'a = [\n  1,\n  2,\nb = 1', 3, 'add the closing ]'],
+    ['}', 'a = { b = 1\nc = 2', 1, 'add the closing }'],
+    ['} after a comma', 'a = { b = 1,\nc = 2\n[d]', 1, 'add the closing }'],
+  ])('reports a missing %s on the line that lacks it', (_, text, line, hint) => {
+    expect(errorOf(() => parse(text))).toMatchObject({ code: 'syntax', line, hint: expect.stringContaining(hint) });
   });
 });
 

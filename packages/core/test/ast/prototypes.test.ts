@@ -1,4 +1,4 @@
-import { loadConfigSync, openConfigSync } from 'polyconf';
+import { loadConfigSync, openConfigSync, parseConfig } from 'polyconf';
 import { afterEach, expect, it } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
@@ -17,6 +17,14 @@ it('merges __proto__ and constructor as own keys, from files and from code', () 
   const at = folderWith({ 'a.json': keyed('a'), 'b.ura': '__proto__:\n    b: 1' });
   const value = loadConfigSync([at(), { values: JSON.parse(keyed('c')) }]);
   expect(JSON.stringify(value)).toBe('{"__proto__":{"a":1,"b":1,"c":1},"constructor":{"prototype":{"a":1,"c":1}}}');
+  expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+});
+
+it('keeps __proto__ as an own key of a large object', () => {
+  const keys = Array.from({ length: 1000 }, (_, index) => `"k${index}":${index}`);
+  const text = `{${keys},"__proto__":{"a":1},"toString":2}`;
+  const value = parseConfig(text, { dialect: 'json' });
+  expect(JSON.stringify(value)).toBe(text);
   expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
 });
 

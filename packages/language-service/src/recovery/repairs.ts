@@ -39,6 +39,8 @@ export function* repairsFor(scene: Scene): Generator<Repair> {
   yield* foreignMends(scene);
   if (above && /[:=]$/.test(above.code) && line.indent <= above.indent && !unpaired(above)) yield [blank(above)];
   if (scene.isIndentation) yield* indentMends(lines, line);
+  // Without a broken TOML header, the keys below it would clash with those above it.
+  if (line.indent === 0 && /^\[\[?\w/.test(line.code)) yield standIn(line, line.first, `[${STAND_IN}${line.index}]`);
   yield* pairingMends(scene);
   for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
   yield* tokenMends(scene);

@@ -8,7 +8,7 @@ import {
   TextSource,
 } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
-import { BUILT_IN_DIALECTS } from 'polyconf/internal';
+import { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from 'polyconf/internal';
 import { nearest, parentsOf } from './lines';
 import { type Mistake, mistakesOf } from './mistakes';
 import type { Fault } from './repaired-text';
@@ -17,7 +17,9 @@ import { salvage } from './salvage';
 import { MAX_MISTAKES, Search } from './search';
 import { unquotedTextsOf } from './unquoted';
 
-/** YAML and TOML are read by libraries, which take about this much longer than our grammars. */
+/** The dialects that have a parser of our own. */
+const FAST_DIALECTS = [...BUILT_IN_DIALECTS, ...OPT_IN_DIALECTS].filter(({ name }) => name !== 'yaml');
+/** YAML and custom dialects are read by libraries, which take about this many times as long. */
 const OUTSIDE_SLOWNESS = 10;
 const MAX_WORDS = 200;
 
@@ -69,7 +71,7 @@ export function repairsExcept(error: ConfigError, offset: number): readonly Repa
 function searchFrom(error: ConfigError): Search | undefined {
   const failed = failedParseOf(error);
   if (failed && !searches.has(error)) {
-    const isOurs = BUILT_IN_DIALECTS.some(({ grammar }) => grammar === failed.grammar);
+    const isOurs = FAST_DIALECTS.some(({ grammar }) => grammar === failed.grammar);
     searches.set(error, new Search(failed, isOurs ? 1 : OUTSIDE_SLOWNESS));
   }
   return searches.get(error);
