@@ -89,7 +89,7 @@ test.each([
 
 test('what depends on a fault is unknown rather than wrong', async () => {
   const file = (await editor()).open('a.bml', "a = m!none\nb = m'x{a}'\n");
-  expect(await file.hover("m'")).toBe('<unknown, because of a fault>');
+  expect(await file.hover("m'")).toBe('<unknown, because of an error>');
 });
 
 test('hover hides a secret, in a copy and in a URL too', async () => {

@@ -15,7 +15,7 @@ export { renamableAt, renameAt } from './features/rename';
 export { type RenamedText, withoutOldNames } from './features/renamed-keys';
 export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './features/syntax-tree';
 export { type Disk, Files } from './files';
-export { childrenOf, IN_PLACE, isKeywords, type Keywords, stepsOf, valueAt } from './json-schema/keywords';
+export { childrenOf, IN_PLACE, isKeywords, type Keywords, parsePointer, valueAt } from './json-schema/keywords';
 export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
 export { dialectFor } from './languages';
 export { withEverySyntaxError } from './recovery/syntax-errors';

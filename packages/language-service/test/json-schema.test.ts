@@ -52,10 +52,10 @@ test.each<[object, unknown, string[]]>([
   [
     under({ oneOf: [{ type: 'number' }, { minimum: 0 }] }),
     { a: 1 },
-    ['a: fits more than one of the forms allowed here'],
+    ['a: matches more than one of the schemas in oneOf'],
   ],
-  [under({ uniqueItems: true }), { a: [1, 1] }, ['a: expected no item to stand twice']],
-  [under({ contains: { const: 1 } }), { a: [2, 3] }, ['a: expected an item of the form that this array must contain']],
+  [under({ uniqueItems: true }), { a: [1, 1] }, ['a: expected no duplicate items']],
+  [under({ contains: { const: 1 } }), { a: [2, 3] }, ['a: expected at least 1 matching item']],
   [under({ items: [{ type: 'string' }], additionalItems: false }), { a: ['x', 1] }, ['a.1: not allowed here']],
   [under({ minimum: 1, exclusiveMinimum: true }), { a: 1 }, ['a: expected more than 1']],
   [under({ pattern: '^a\\_$' }), { a: 'a_' }, []],
@@ -161,7 +161,7 @@ test.each<[object, string]>([
   [under({ $ref: '#/$defs/none' }), 'this reference leads to no schema'],
   [under({ $ref: 'https://example.invalid/a.json' }), 'a URL is never fetched'],
   [under({ $ref: 'a.json' }), 'no other file can be read here'],
-  [{ anyOf: [{ type: 'string' }, { $ref: '#' }] }, 'defined by itself alone'],
+  [{ anyOf: [{ type: 'string' }, { $ref: '#' }] }, 'in an endless loop'],
 ])('%j is refused, with its place', (document, message) => {
   expect(attempt(() => schemaOf(document))).toMatchObject({ line: 1, message: expect.stringContaining(message) });
 });

@@ -23,7 +23,7 @@ export class Problems {
       return fix ? button(fix.title, apply) : top && this.variableFor(fault, top);
     };
     const isValid = !faults.some(({ severity }) => severity === 'error');
-    const fits = analysis.options.schema && !analysis.verdict().fault ? ', and fits the schema' : '';
+    const fits = analysis.options.schema && !analysis.result().error ? ', and fits the schema' : '';
     const content = [
       isValid && element('p', { className: 'valid' }, `Valid ${title}${fits}`),
       faults.length > 0 && diagnosticList(faults, (fault) => this.editor.goTo(fault), actionFor),

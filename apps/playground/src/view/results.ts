@@ -63,7 +63,7 @@ export class Results {
     mark('tree', !!top);
     if (top) this.tree.show(top, this.editor.cursor);
     if (!loaded) return;
-    const { value } = analysis.verdict();
+    const { value } = analysis.result();
     byId('value-note').textContent = value ? 'what your program gets' : 'before the schema, which refuses it';
     this.value.show(valueText(value ?? loaded.value));
     this.converter.show(analysis);

@@ -16,21 +16,24 @@ export interface IssueDetails extends Pick<Problem, 'replacement' | 'isMissing'>
   readonly hint: string | undefined;
   readonly start: number | undefined;
   readonly end: number | undefined;
-  /** For a fault in an imported file, the import that led there in the file that was asked for. */
+  /** For an error in an imported file, the import in the top-level file that led there. */
   readonly importedAt: { readonly start: number; readonly end: number } | undefined;
 }
 
-/** Every failure that input can cause. It keeps nothing of the source but the lines in its message. */
+/**
+ * The error for every failure that input can cause. It is safe to log: secrets are hidden, and it keeps no source text
+ * apart from the lines in its message.
+ */
 export class ConfigError extends Error {
   override readonly name: string = 'ConfigError';
   declare readonly code: ErrorCode;
   /** The name that the format's own specification gives this error, if any. */
   declare readonly specCode: string | undefined;
-  /** The cause alone, on one line. */
+  /** What is wrong, on one line, without the position or the code frame. */
   declare readonly reason: string;
-  /** The cure alone, on one line. */
+  /** How to fix it, on one line. */
   declare readonly hint: string | undefined;
-  /** An absolute path. For a fault in an imported file, that file. */
+  /** An absolute path. For an error in an imported file, it is that file. */
   declare readonly file: string | undefined;
   /** Counts from 1. */
   declare readonly line: number | undefined;
@@ -55,7 +58,7 @@ export class ConfigError extends Error {
     Object.defineProperty(this, DETAILS, { value: details });
   }
 
-  /** Holds across copies of this package, as when ESM and CommonJS are both loaded. */
+  /** Makes `instanceof` work across copies of this package, as when ESM and CommonJS are both loaded. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // If the class named itself here, the build would rename it, and Node would print `_ConfigError`.
     // biome-ignore lint/complexity/noThisInStatic: `this` is the right side of `instanceof`, perhaps a subclass
@@ -69,7 +72,7 @@ export function issueDetails(error: ConfigError): readonly IssueDetails[] {
   return (error as unknown as Record<typeof DETAILS, IssueDetails[]>)[DETAILS];
 }
 
-/** The cause of an issue, after its key path where the cause alone does not say which value is meant. */
+/** The reason of an issue, with its key path in front if the reason does not name the value. */
 export function describeIssue({ code, reason, path }: Issue): string {
   const namesPath = path.length > 0 && (code === 'schema' || code === 'unrepresentable');
   return namesPath ? `${printable(formatPath(path))}: ${reason}` : reason;
@@ -89,7 +92,7 @@ function safeNames(problem: Problem): Names {
   return isFromParser ? withoutSecretNames(names, at) : withoutSecretKeys(names, at);
 }
 
-/** `shownKeys` remembers each key without its secrets: a long one may stand above a great many issues. */
+/** `shownKeys` remembers each key without its secrets: a long key may be in the paths of very many issues. */
 function toIssue(problem: Problem, names: Names, shownKeys: Map<string, string>): Issue {
   const at = textSpan(problem);
   const position = at?.source.position(at.start);
@@ -135,7 +138,7 @@ function renderProblem(problem: Problem, issue: Issue, hint: string | undefined,
   const { name, confidential } = problem.at ? detailsOf(problem.at.source) : {};
   const location = at ? `${name ?? '<text>'}:${issue.line}:${issue.column}` : name;
   const lines = [`${location ? `${printable(location)}: ` : ''}${describeIssue(issue)}`];
-  // A missing key is not on the line, and at the root no line has to do with it.
+  // A missing key is not on the quoted line. If it is missing from the root, there is no line to quote.
   const path = problem.isMissing ? [] : (problem.path ?? []);
   const hasLine = at && !(problem.isMissing && at.start === at.end);
   if (hasLine && frames && !confidential) lines.push(renderFrame(at, path));
@@ -150,7 +153,7 @@ function importChain(at: Span | undefined): Span[] {
   return chain.reverse();
 }
 
-/** Layers come in their order, and an imported file stands where its import does. */
+/** Orders problems by layer and then by position. An imported file counts as being where its import is. */
 export function inSourceOrder({ at: left }: Pick<Problem, 'at'>, { at: right }: Pick<Problem, 'at'>): number {
   if (left?.source === right?.source) return (left?.start ?? 0) - (right?.start ?? 0);
   const [leftRank, rightRank] = [rankOf(left), rankOf(right)];

@@ -12,28 +12,28 @@ const usualKey = /* @__PURE__ */ unicodePattern('^[\\p{L}\\p{N}_$-]{1,80}$');
 
 /** Quotes a key, a variable's name or a path for a message. Never give it a value. */
 export function quoteName(name: string): string {
-  // Once cut short of its `@`, a password could no longer be known for one.
+  // Hide passwords before shortening: without its `@`, a URL's password is not recognised.
   const shown = hideUrlPasswords(name);
   return JSON.stringify(shown.length > MAX_NAME_LENGTH ? `${shown.slice(0, MAX_NAME_LENGTH)}…` : shown);
 }
 
 /** Writes a path as `servers[0].host`, with an unusual key in brackets. */
 export function formatPath(path: KeyPath): string {
-  const steps = path.map((step, index) => {
-    if (typeof step === 'number') return `[${step}]`;
-    return usualKey().test(step) ? `${index ? '.' : ''}${step}` : `[${quoteName(step)}]`;
+  const segments = path.map((segment, index) => {
+    if (typeof segment === 'number') return `[${segment}]`;
+    return usualKey().test(segment) ? `${index ? '.' : ''}${segment}` : `[${quoteName(segment)}]`;
   });
-  return steps.join('');
+  return segments.join('');
 }
 
-/** Replaces what a terminal would act on, or reorder text by, with one visible character each. */
+/** Replaces each control character and bidirectional mark with one visible character. */
 export function printable(text: string): string {
   return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/g, (character) =>
     character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\u2426',
   );
 }
 
-/** Says where `earlier` stands, as seen from `later`: `on line 2`, or `in base.ura on line 2`. */
+/** Says where `earlier` is, for a message about `later`: `on line 2`, or `in base.ura on line 2`. */
 export function describeLocation(earlier: Span, later: Span): string {
   const file = earlier.source === later.source ? '' : `in ${detailsOf(earlier.source).name ?? 'the text'} `;
   return `${file}on line ${earlier.source.position(earlier.start).line}`;
@@ -54,7 +54,7 @@ export function writtenPath({ source, start, end }: Span): string {
   return quoteName(source.text.slice(start, end).replace(/^["']{1,3}|["']{1,3}$/g, ''));
 }
 
-/** Names the variable behind a value, if there is one and the value's place does not say it all. */
+/** Adds to a reason the variable, flag, override or provider that the value came from. */
 export function withOrigin(reason: string, at: Span): string {
   const { provider } = detailsOf(at.source);
   if (provider) return at.source.kind === 'text' ? reason : `${reason} (from ${provider.name})`;

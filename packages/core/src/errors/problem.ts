@@ -29,7 +29,7 @@ export type ErrorCode =
   | 'warning';
 
 /**
- * A fault as the code that found it reports it. `reason` and `hint` are one line each and quote no value:
+ * An error before it is formatted. `reason` and `hint` are one line each and quote no value:
  * only the code frame shows source text, because only it knows what is secret.
  */
 export interface Problem {
@@ -38,7 +38,7 @@ export interface Problem {
   readonly hint?: string;
   readonly specCode?: string;
   readonly at?: Span;
-  /** The file concerned, when the fault has no place inside one. */
+  /** The file concerned, when the error has no position inside one. */
   readonly file?: string;
   /** By default, the keys written above `at`. */
   readonly path?: KeyPath;

@@ -8,13 +8,13 @@ export type WarningCode =
 /** Something that loads, but probably not as its writer meant. It is as safe to log as an error. */
 export interface Warning extends Omit<Issue, 'code'> {
   readonly code: WarningCode;
-  /** The cure alone, on one line. */
+  /** How to fix it, on one line. */
   readonly hint: string | undefined;
-  /** The place, the cause, a code frame and the hint. */
+  /** The position, the reason, a code frame and the hint. */
   readonly message: string;
 }
 
-/** A warning as the code that found it reports it. Like a `Problem`, it quotes no value. */
+/** A warning before it is formatted. Like a `Problem`, it quotes no value. */
 export interface WarningInput extends Omit<Problem, 'code' | 'specCode'> {
   readonly code: WarningCode;
 }
@@ -32,7 +32,7 @@ type Options = WarningOptions & { readonly frames?: boolean };
 const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.Warning');
 const EMITTED: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.emittedWarnings');
 
-/** Words inputs, in source order. They take an error's way, so that they hide the same secrets. */
+/** Formats warnings, in source order. Each goes through `ConfigError`, so it hides the same secrets. */
 export function toWarnings(inputs: readonly WarningInput[], options: Options): Warning[] {
   return inputs.toSorted(inSourceOrder).map((warningInput) => {
     const error = new ConfigError(asProblem(warningInput), options);
@@ -51,7 +51,7 @@ export function warningDetails(warning: Warning): IssueDetails {
   return (warning as unknown as Record<typeof DETAILS, IssueDetails>)[DETAILS];
 }
 
-/** Hands the concerns of a load to whoever the options name. Under `'error'` they join its `problems` instead. */
+/** Delivers a load's warnings as `onWarning` says. With `'error'` they are thrown, together with `problems`. */
 export function deliverWarnings(
   inputs: readonly WarningInput[],
   options: Options,
@@ -74,11 +74,11 @@ function asProblem(warningInput: WarningInput): Problem {
 }
 
 function emitOnce({ code, file, message }: Warning): void {
-  // The set is global, so that two copies of this package do not each tell the same thing.
-  const holder = globalThis as { [EMITTED]?: Set<string> };
-  holder[EMITTED] ??= new Set();
+  // The set is global, so that two copies of this package do not both emit a warning.
+  const globals = globalThis as { [EMITTED]?: Set<string> };
+  globals[EMITTED] ??= new Set();
   const key = `${file}\0${message}`;
-  if (holder[EMITTED].has(key)) return;
-  holder[EMITTED].add(key);
+  if (globals[EMITTED].has(key)) return;
+  globals[EMITTED].add(key);
   globalThis.process?.emitWarning?.(message, { type: 'ConfigWarning', code });
 }

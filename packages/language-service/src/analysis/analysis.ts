@@ -1,3 +1,4 @@
+// Parses, resolves and validates one version of an open document, for the editor features to share.
 import type { Dialect, Document, Env, Grammar, Limits, Problem, Source, Span, Value, Warning } from '@polyconf/core';
 import {
   checkText,
@@ -13,10 +14,10 @@ import { ConfigError, type LoadOptions } from 'polyconf';
 import { type LoadedConfig, runLoad, TextLayer } from 'polyconf/internal';
 import { documentDespite } from '../recovery/syntax-errors';
 import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
-import { MAX_TRIES, timeBudget, withoutFaultAt } from './skip-errors';
+import { MAX_TRIES, timeBudget, withoutErrorAt } from './skip-errors';
 
 export interface AnalysisOptions extends SchemaOptions {
-  /** All the variables that there are. Without it the host's stand in, so one that is not set is only a warning. */
+  /** The whole environment. Without it the editor's own is used, and an unset variable is only a warning. */
   readonly env?: Env;
   readonly limits?: Partial<Limits>;
   /** The folder that the text's own imports start from, in place of its file's. */
@@ -25,13 +26,13 @@ export interface AnalysisOptions extends SchemaOptions {
   readonly cwd?: string;
 }
 
-/** Where a reference, variable or import leads, and what it stands for. */
+/** The target of a reference, variable or import, and its value. */
 export interface Link {
   readonly target?: Span;
   readonly value?: Value;
 }
 
-/** What one run of a resolver found, up to its fault if it met one. */
+/** What one run of a resolver found, up to the first error. */
 export interface Resolved {
   /** By their offset in the document. */
   readonly links: Map<number, Link>;
@@ -41,22 +42,22 @@ export interface Resolved {
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];
   readonly loaded?: LoadedConfig;
-  readonly fault?: ConfigError;
+  readonly error?: ConfigError;
 }
 
 /** What `polyconf check` would say. */
 export interface AnalysisResult {
-  /** What the program gets. */
+  /** The loaded value. */
   readonly value?: unknown;
-  readonly fault?: ConfigError;
+  readonly error?: ConfigError;
   readonly warnings: readonly Warning[];
-  /** The variables that the host lacks, in words that spare what the schema calls secret. */
+  /** The variables that are unset in the editor. Their messages hide the schema's secrets. */
   readonly unset: readonly Problem[];
 }
 
-type Mender = (whole: Document) => Document;
+type DocumentRepair = (whole: Document) => Document;
 
-/** What is known of one version of a document. Each part is worked out when it is first asked for. */
+/** What is known of one version of a document. Each part is computed on first use. */
 export class Analysis {
   readonly text: string;
   readonly dialect: Dialect;
@@ -66,7 +67,7 @@ export class Analysis {
   private checked: Resolved | undefined;
   private recovered: Resolved | undefined;
   private found: FoundSchema | undefined;
-  private judged: AnalysisResult | undefined;
+  private validated: AnalysisResult | undefined;
 
   constructor(text: string, dialect: Dialect, options: AnalysisOptions = {}) {
     this.text = text;
@@ -74,13 +75,13 @@ export class Analysis {
     this.options = options;
   }
 
-  /** The AST of the text as it is, or why there is none. */
+  /** The AST of the text as it is, or its syntax error. */
   get exact(): Document | ConfigError {
     this.parsed ??= this.parse(this.text);
     return this.parsed;
   }
 
-  /** The AST, less any mistakes in its syntax. Its offsets are those of the text. */
+  /** The AST after error recovery. Its offsets refer to the original text. */
   get document(): Document | undefined {
     this.readable ??= { document: readable(this.exact) };
     return this.readable.document;
@@ -89,13 +90,13 @@ export class Analysis {
   /** What a load of the text would find without a schema. */
   check(): Resolved {
     const { exact } = this;
-    this.checked ??= exact instanceof ConfigError ? { ...nothingResolved(), fault: exact } : this.resolve(exact);
+    this.checked ??= exact instanceof ConfigError ? { ...nothingResolved(), error: exact } : this.resolve(exact);
     return this.checked;
   }
 
-  /** As much as can be resolved with the faulty places left out. */
+  /** Resolves as much as possible, leaving out the parts that have errors. */
   recover(): Resolved {
-    this.recovered ??= this.check().fault ? this.resolveAroundFaults() : this.check();
+    this.recovered ??= this.check().error ? this.resolveAroundErrors() : this.check();
     return this.recovered;
   }
 
@@ -109,9 +110,10 @@ export class Analysis {
     return this.found;
   }
 
-  verdict(): AnalysisResult {
-    this.judged ??= this.judge();
-    return this.judged;
+  /** Loads the text with its schema. */
+  result(): AnalysisResult {
+    this.validated ??= this.validate();
+    return this.validated;
   }
 
   valueAt({ start }: Span): Value | undefined {
@@ -136,7 +138,7 @@ export class Analysis {
     });
   }
 
-  /** Reads an import, less any mistakes in its syntax. */
+  /** Parses an import, with error recovery. */
   private parseImport(source: Source): Document {
     const outcome = this.parse(source.text, source);
     const document = readable(outcome);
@@ -144,26 +146,26 @@ export class Analysis {
     return document;
   }
 
-  private resolveAroundFaults(): Resolved {
+  private resolveAroundErrors(): Resolved {
     const { document } = this;
     if (!document) return nothingResolved();
-    const faults = new Map<string | undefined, Set<number>>();
+    const errorOffsets = new Map<string | undefined, Set<number>>();
     const leaveOut = (file: string | undefined, offset: number | undefined): boolean => {
-      const offsets = faults.get(file) ?? new Set();
+      const offsets = errorOffsets.get(file) ?? new Set();
       if (offset === undefined || offsets.has(offset)) return false;
-      faults.set(file, offsets.add(offset));
+      errorOffsets.set(file, offsets.add(offset));
       return true;
     };
     const repair = (whole: Document): Document =>
-      [...(faults.get(whole.source.file) ?? [])].reduce(withoutFaultAt, whole);
+      [...(errorOffsets.get(whole.source.file) ?? [])].reduce(withoutErrorAt, whole);
 
     let resolved = this.resolve(document, repair);
-    for (const mayTry = timeBudget(); resolved.fault && mayTry(); resolved = this.resolve(document, repair)) {
-      const { fault, documents } = resolved;
-      const leftOut = issueDetails(fault)
+    for (const mayTry = timeBudget(); resolved.error && mayTry(); resolved = this.resolve(document, repair)) {
+      const { error, documents } = resolved;
+      const leftOut = issueDetails(error)
         .slice(0, MAX_TRIES)
         .filter(({ start, importedAt }, index) => {
-          const file = fault.issues[index]?.file;
+          const file = error.issues[index]?.file;
           return (documents.has(file) && leaveOut(file, start)) || leaveOut(this.options.file, importedAt?.start);
         });
       if (leftOut.length === 0) break;
@@ -171,25 +173,25 @@ export class Analysis {
     return resolved;
   }
 
-  private resolve(document: Document, repair?: Mender): Resolved {
+  private resolve(document: Document, repair?: DocumentRepair): Resolved {
     const { files, env } = this.options;
     const resolved = this.resolveIn(env ?? files?.host.env(), document, repair);
-    if (env || !blamesVariable(resolved)) return resolved;
-    // The host's variables are seldom the service's. A fault that is the text's own shows without them too.
+    if (env || !isCausedByVariable(resolved)) return resolved;
+    // The editor's variables are seldom the service's. An error in the text itself also shows without them.
     const alone = this.resolveIn({}, document, repair);
     return { ...alone, links: new Map([...alone.links, ...resolved.links]), unset: resolved.unset };
   }
 
-  private resolveIn(variables: Env | undefined, document: Document, repair: Mender | undefined): Resolved {
+  private resolveIn(variables: Env | undefined, document: Document, repair: DocumentRepair | undefined): Resolved {
     const resolved = nothingResolved();
     const { links, uses, documents, unset } = resolved;
-    const admit = (each: Document): Document => {
+    const register = (each: Document): Document => {
       documents.set(each.source.file, each);
       return repair?.(each) ?? each;
     };
     const parse: Grammar['parse'] = (scanner) => {
-      if (!detailsOf(scanner.source).importedAt) return admit(this.withoutSkippedImports(document));
-      return admit(repair ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
+      if (!detailsOf(scanner.source).importedAt) return register(this.withoutSkippedImports(document));
+      return register(repair ? this.parseImport(scanner.source) : this.dialect.grammar.parse(scanner));
     };
     const { env } = this.options;
     const hooks: LoadHooks = {
@@ -202,33 +204,33 @@ export class Analysis {
       },
     };
     const outcome = this.load(parse, { env: variables, onWarning: 'ignore' }, hooks);
-    return outcome instanceof ConfigError ? { ...resolved, fault: outcome } : { ...resolved, loaded: outcome };
+    return outcome instanceof ConfigError ? { ...resolved, error: outcome } : { ...resolved, loaded: outcome };
   }
 
-  private judge(): AnalysisResult {
+  private validate(): AnalysisResult {
     const { env } = this.options;
-    // Of the host's variables it gets those that the text reads, so that none which the schema names overrides a key.
+    // Pass only the variables that the text reads, so that the editor's environment cannot override a key via `env`.
     const read = this.check().uses.flatMap(({ value }) =>
       value?.kind === 'string' && value.env?.role === 'whole' ? [[value.env.name, value.value]] : [],
     );
     const warnings: Warning[] = [];
     const reworded = new Map<string, Problem>();
-    const placeOf = ({ at }: Problem): string => `${at?.start} ${at?.source.file}`;
+    const locationOf = ({ at }: Problem): string => `${at?.start} ${at?.source.file}`;
     const outcome = this.load(
       (scanner) => this.withoutSkippedImports(this.dialect.grammar.parse(scanner)),
       { schema: this.schema.schema, env: env ?? Object.fromEntries(read), onWarning: (each) => warnings.push(each) },
-      { reportsEveryKey: true, onUnsetVariable: env ? undefined : (each) => reworded.set(placeOf(each), each) },
+      { reportsEveryKey: true, onUnsetVariable: env ? undefined : (each) => reworded.set(locationOf(each), each) },
     );
-    const unset = this.check().unset.map((each) => reworded.get(placeOf(each)) ?? each);
-    return { warnings, unset, ...(outcome instanceof ConfigError ? { fault: outcome } : { value: outcome.value }) };
+    const unset = this.check().unset.map((each) => reworded.get(locationOf(each)) ?? each);
+    return { warnings, unset, ...(outcome instanceof ConfigError ? { error: outcome } : { value: outcome.value }) };
   }
 
   private load(parse: Grammar['parse'], own: LoadOptions, hooks: LoadHooks): LoadedConfig | ConfigError {
     const { file, files, limits, importBase: base, cwd } = this.options;
     const dialect = { ...this.dialect, grammar: { ...this.dialect.grammar, parse } };
     const options = { ...own, dialect, limits, cwd, imports: base === undefined ? undefined : { base }, frames: false };
-    const seams: LoadHooks = { ...hooks, host: files?.host, onPathAccess: (path) => files?.consult(path) };
-    return attempt(() => runSync(runLoad(new TextLayer(this.text, file), options, seams)));
+    const allHooks: LoadHooks = { ...hooks, host: files?.host, onPathAccess: (path) => files?.consult(path) };
+    return attempt(() => runSync(runLoad(new TextLayer(this.text, file), options, allHooks)));
   }
 
   private withoutSkippedImports(document: Document): Document {
@@ -241,13 +243,13 @@ function readable(outcome: Document | ConfigError): Document | undefined {
   return outcome instanceof ConfigError ? documentDespite(outcome) : outcome;
 }
 
-/** Whether a fault stands where the text of a variable was put in. */
-function blamesVariable({ fault, uses }: Resolved): boolean {
-  if (!fault) return false;
-  const blamed = new Set(issueDetails(fault).map(({ start }, index) => `${start} ${fault.issues[index]?.file}`));
+/** Whether an error points at a value that came from a variable. */
+function isCausedByVariable({ error, uses }: Resolved): boolean {
+  if (!error) return false;
+  const locations = new Set(issueDetails(error).map(({ start }, index) => `${start} ${error.issues[index]?.file}`));
   return uses.some(
     ({ from, value }) =>
-      value?.kind === 'string' && value.env?.role === 'whole' && blamed.has(`${from.start} ${from.source.file}`),
+      value?.kind === 'string' && value.env?.role === 'whole' && locations.has(`${from.start} ${from.source.file}`),
   );
 }
 
@@ -255,7 +257,7 @@ function nothingResolved(): Resolved {
   return { links: new Map(), uses: [], documents: new Map(), unset: [] };
 }
 
-/** What an action gives, or the fault that it finds in its input. */
+/** Runs an action, and returns its `ConfigError` instead of throwing it. */
 export function attempt<Result>(action: () => Result): Result | ConfigError {
   try {
     return action();

@@ -1,4 +1,4 @@
-// What a schema says of a key.
+// What the schema says about a key, for hover, completion and templates.
 import type { KeyPath, Value } from '@polyconf/core';
 import {
   childOf,
@@ -19,15 +19,15 @@ import {
 import type { Analysis } from './analysis';
 import { shorten } from './preview';
 
-/** All of it is plain text. */
+/** The facts to show about a key. Every field is plain text, without markup. */
 export interface KeyFacts {
   readonly path: string;
   readonly type?: string;
   readonly isRequired: boolean;
   readonly description?: string;
-  /** In the look of JSON. */
+  /** The default, written as JSON. */
   readonly default?: string;
-  /** It has a default, but that is a secret. */
+  /** The key has a default, but it is secret. */
   readonly hidesDefault: boolean;
   /** The names in its `env` keyword. The first one that is set wins. */
   readonly variables: readonly string[];
@@ -37,55 +37,56 @@ export interface KeyFacts {
   readonly deprecated?: true | string;
 }
 
-/** A place of the config: what the schema takes there, and what is written. */
-export interface Described {
+/** The schema at a path, and the value that is written there. */
+export interface SchemaAtPath {
   readonly path: KeyPath;
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   readonly node: Value | undefined;
   readonly isRequired?: boolean;
 }
 
 const MAX_TYPES = 12;
 
-export function describePath(analysis: Analysis, path: KeyPath): Described | undefined {
+export function describePath(analysis: Analysis, path: KeyPath): SchemaAtPath | undefined {
   const { schema } = analysis.schema;
-  return schema && path.reduce(describeStep, { path: [], description: introspectSchema(schema), node: analysis.tree });
+  return schema && path.reduce(describeChild, { path: [], schemaNode: introspectSchema(schema), node: analysis.tree });
 }
 
-export function describeStep(parent: Described, step: string | number): Described {
-  // A tag chooses the branch, so any branch's will do.
-  const holder = tagsOf(parent.description).includes(`${step}`) ? parent.description : openBranches(parent);
-  const present = presentName(holder, step);
-  const description = schemaAt(holder, present);
-  const isRequired = !description.isOptional && objectsOf(holder).every(({ fields }) => fields?.has(`${present}`));
-  return { path: [...parent.path, present], description, node: childOf(parent.node, step), isRequired };
+export function describeChild(parent: SchemaAtPath, segment: string | number): SchemaAtPath {
+  // A tag selects the branch, so it may have the value of any branch.
+  const parentSchema = tagsOf(parent.schemaNode).includes(`${segment}`) ? parent.schemaNode : possibleBranches(parent);
+  const name = currentName(parentSchema, segment);
+  const schemaNode = schemaAt(parentSchema, name);
+  const isRequired = !schemaNode.isOptional && objectsOf(parentSchema).every(({ fields }) => fields?.has(`${name}`));
+  return { path: [...parent.path, name], schemaNode, node: childOf(parent.node, segment), isRequired };
 }
 
-/** The branches that an object may yet become: those that its tag allows, and that know most of its keys. */
-export function openBranches({ description, node }: Described): SchemaNode {
-  if (node?.kind !== 'object') return description;
-  const objects = objectsOf(taggedBranches(description, (key) => childOf(node, key)));
-  if (objects.length < 2) return { ...description, variants: objects };
+/** The branches of a union that an object may still match: those that its tag allows and that know highest of its keys. */
+export function possibleBranches({ schemaNode, node }: SchemaAtPath): SchemaNode {
+  if (node?.kind !== 'object') return schemaNode;
+  const objects = objectsOf(taggedBranches(schemaNode, (key) => childOf(node, key)));
+  if (objects.length < 2) return { ...schemaNode, variants: objects };
   const counts = objects.map(({ fields }) => node.entries.filter(({ key }) => fields?.has(key)).length);
-  const most = Math.max(...counts);
-  return { ...description, variants: objects.filter(({ rest }, index) => rest || counts[index] === most) };
+  const highest = Math.max(...counts);
+  return { ...schemaNode, variants: objects.filter(({ rest }, index) => rest || counts[index] === highest) };
 }
 
-function presentName({ variants }: SchemaNode, step: string | number): string | number {
-  if (typeof step === 'number' || variants.some(({ fields }) => fields?.has(step))) return step;
+/** The current name of a key that may be written under a `renamedFrom` name. */
+function currentName({ variants }: SchemaNode, segment: string | number): string | number {
+  if (typeof segment === 'number' || variants.some(({ fields }) => fields?.has(segment))) return segment;
   const fields = variants.flatMap((variant) => [...(variant.fields ?? [])]);
-  return fields.find(([, describe]) => describe().renamedFrom?.includes(step))?.[0] ?? step;
+  return fields.find(([, describe]) => describe().renamedFrom?.includes(segment))?.[0] ?? segment;
 }
 
-export function factsOf(described: Described): KeyFacts {
-  const { path, description } = described;
-  const { env = [], flag = [], unit, deprecated } = description;
+export function factsOf(described: SchemaAtPath): KeyFacts {
+  const { path, schemaNode } = described;
+  const { env = [], flag = [], unit, deprecated } = schemaNode;
   const value = defaultOf(described);
   return {
     path: printable(formatPath(path)),
-    type: typeOf(description),
+    type: typeOf(schemaNode),
     isRequired: described.isRequired ?? false,
-    description: description.description,
+    description: schemaNode.description,
     default: value === undefined ? undefined : shorten(jsonOf(value)),
     hidesDefault: hidesDefault(described),
     variables: env,
@@ -95,22 +96,23 @@ export function factsOf(described: Described): KeyFacts {
   };
 }
 
-/** Nothing, if it is a secret or holds one. */
-export function defaultOf(described: Described): unknown {
-  return hidesDefault(described) ? undefined : fixedDefault(described.description);
+/** The default to show. It is `undefined` if the default is a secret or contains one. */
+export function defaultOf(described: SchemaAtPath): unknown {
+  return hidesDefault(described) ? undefined : fixedDefault(described.schemaNode);
 }
 
-/** The default, if it could be written in a file. One that is made anew each time, as an id is, could not. */
-export function fixedDefault(description: SchemaNode): unknown {
-  const [value, again] = [defaultTree(description), defaultTree(description)].map((tree) => tree && toPlain(tree));
+/** The default, if it could be written in a file. One that differs each time, such as a random id, could not. */
+export function fixedDefault(schemaNode: SchemaNode): unknown {
+  const [value, again] = [defaultTree(schemaNode), defaultTree(schemaNode)].map((tree) => tree && toPlain(tree));
   return jsonOf(value) === jsonOf(again) ? value : undefined;
 }
 
-export function hidesDefault({ path, description }: Pick<Described, 'path' | 'description'>): boolean {
-  if (!description.default) return false;
-  const tree = defaultTree(description);
-  const detector = new SecretDetector(tree ? [tree] : [], [], description);
-  const hasSecretName = description.secret !== false && isSecretPath(path);
+/** Whether a key's default is a secret or contains one. */
+export function hidesDefault({ path, schemaNode }: Pick<SchemaAtPath, 'path' | 'schemaNode'>): boolean {
+  if (!schemaNode.default) return false;
+  const tree = defaultTree(schemaNode);
+  const detector = new SecretDetector(tree ? [tree] : [], [], schemaNode);
+  const hasSecretName = schemaNode.secret !== false && isSecretPath(path);
   return hasSecretName || detector.at([]).isSecret || (!!tree && detector.holdsSecret(tree));
 }
 

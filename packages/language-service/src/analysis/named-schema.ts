@@ -1,4 +1,4 @@
-// Which schema a text goes by: the one that it names, or else the one that its editor gives it.
+// Finds a document's schema: the one that it names, or else the one that the editor is configured with.
 import { ConfigError, type Document, type Schema } from '@polyconf/core';
 import type { Files } from '../files';
 import { isRemote } from '../json-schema/bundle';
@@ -7,44 +7,44 @@ import type { Extent } from './nodes';
 export interface SchemaOptions {
   /** The absolute path of the text, if it has been saved. */
   readonly file?: string;
-  /** Without it, imports are refused and no schema's file is read. */
+  /** Without it, imports are rejected and no schema file is read. */
   readonly files?: Files;
   /** For a text that names none: a schema, or the absolute path of a JSON Schema. */
   readonly schema?: Schema | string;
 }
 
 /** A schema's path as it was written, and where. */
-export interface Naming extends Extent {
+export interface SchemaReference extends Extent {
   readonly path: string;
 }
 
 export interface FoundSchema {
   readonly schema?: Schema;
-  /** Why the one that is named cannot be used. */
-  readonly failure?: Naming & { readonly cause: ConfigError | string };
+  /** Why the named schema cannot be used. */
+  readonly failure?: SchemaReference & { readonly cause: ConfigError | string };
 }
 
-/** The path ends with its line, or with the comment's closer. */
-const NAMING = /(?<![\w$])(?:\$schema:|:schema[ \t])[ \t]*["']?([^\r\n]*?)(?:["']?[ \t]*(?:\*\/|\]\]|<;)?)$/dm;
+/** Matches `$schema: path` or `:schema path`. The path ends at the end of the line or of the comment. */
+const SCHEMA_COMMENT = /(?<![\w$])(?:\$schema:|:schema[ \t])[ \t]*["']?([^\r\n]*?)(?:["']?[ \t]*(?:\*\/|\]\]|<;)?)$/dm;
 const MAX_SEARCHED_LENGTH = 4096;
 
 export function findSchema(document: Document | undefined, { file, files, schema }: SchemaOptions): FoundSchema {
   const given = typeof schema === 'string' ? { path: schema, start: 0, end: firstLineEnd(document) } : undefined;
-  const naming = (document && namingIn(document)) ?? given;
-  if (!naming || !files) return typeof schema === 'string' ? {} : { schema };
-  const fail = (cause: ConfigError | string): FoundSchema => ({ failure: { ...naming, cause } });
-  if (naming === given ? /^https?:/.test(naming.path) : isRemote(naming.path))
+  const reference = (document && schemaReferenceIn(document)) ?? given;
+  if (!reference || !files) return typeof schema === 'string' ? {} : { schema };
+  const fail = (cause: ConfigError | string): FoundSchema => ({ failure: { ...reference, cause } });
+  if (reference === given ? /^https?:/.test(reference.path) : isRemote(reference.path))
     return fail('a URL is never fetched: save the schema as a file');
-  if (naming !== given && !file) return fail('its path has no folder to start from until the document is saved');
-  const read = files.schemaAt(files.host.resolve(file ?? '', '..', naming.path));
+  if (reference !== given && !file) return fail('its path has no folder to start from until the document is saved');
+  const read = files.schemaAt(files.host.resolve(file ?? '', '..', reference.path));
   return read instanceof ConfigError ? fail(read) : { schema: read };
 }
 
-function namingIn({ comments, root }: Document): Naming | undefined {
+function schemaReferenceIn({ comments, root }: Document): SchemaReference | undefined {
   const firstKey = root.entries[0]?.start ?? Infinity;
   for (const { text, start } of comments) {
     if (start > firstKey) break;
-    const match = NAMING.exec(text.slice(0, MAX_SEARCHED_LENGTH).trimEnd());
+    const match = SCHEMA_COMMENT.exec(text.slice(0, MAX_SEARCHED_LENGTH).trimEnd());
     const [from = 0, to = 0] = match?.indices?.[1] ?? [];
     if (match?.[1]) return { path: match[1], start: start + from, end: start + to };
   }

@@ -6,7 +6,7 @@ export type Location = Extent & { readonly file: string | undefined };
 export type Edit = Extent & { readonly text: string };
 export type Definition = Extract<Document['directives'][number], { kind: 'definition' }>;
 
-/** A value inside a container. `name` is its key, or for an item the value itself. */
+/** An entry or item as the outline shows it. `name` is the range of its key, or of the value itself for an item. */
 export interface Member extends Extent {
   readonly title: string;
   readonly name: Extent;
@@ -33,7 +33,7 @@ export function memberOf({ name, start, end, nameEnd, value }: Definition): Memb
   return { title: `$${name}`, start, end, name: { start, end: nameEnd }, value };
 }
 
-/** The definitions, the schemas and the top-level entries, in no one order. */
+/** The definitions, the schemas and the top-level entries, in no particular order. */
 export function* statementsOf(document: Document): Generator<Member> {
   for (const directive of document.directives) if (directive.kind === 'definition') yield memberOf(directive);
   yield* membersOf(schemasOf(document));
@@ -45,9 +45,9 @@ export function schemasOf({ root, schemas = [] }: Document): Node {
   return { ...root, entries: schemas.map((schema) => ({ ...schema, key: `[${schema.key}]` })) };
 }
 
-/** The members that hold an offset, outermost first. */
+/** The members that contain an offset, outermost first. */
 export function* membersAround(document: Document, offset: number): Generator<Member> {
-  // A definition may stand in the midst of an entry, so it is asked first.
+  // A definition may be written inside an entry, so definitions are tried first.
   let member = firstAround(statementsOf(document), offset);
   for (; member; member = firstAround(membersOf(member.value), offset)) yield member;
 }

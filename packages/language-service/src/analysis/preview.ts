@@ -1,26 +1,26 @@
 import { floatText, type Value } from '@polyconf/core';
 import { printable } from '@polyconf/core/internal';
-import { FAULTY } from './skip-errors';
+import { SKIPPED } from './skip-errors';
 
 const MAX_VALUES = 40;
 const MAX_CHARACTERS = 400;
 
 type Scalar = Exclude<Value, { kind: 'object' | 'array' }>;
 
-/** A value in the look of JSON, cut short if it is large, and without anything that came from the environment. */
+/** Writes a value like JSON for a hover. A large one is cut short, and a variable is shown by its name only. */
 export function preview(root: Value): string {
-  let room = MAX_VALUES;
+  let valuesLeft = MAX_VALUES;
   const show = (value: Value, indent: string): string => {
     if (value.kind !== 'object' && value.kind !== 'array') return scalarText(value);
     const isArray = value.kind === 'array';
-    const members = isArray ? value.items : value.entries;
+    const children = isArray ? value.items : value.entries;
     const lines: string[] = [];
-    for (const member of members) {
-      if (room-- <= 0) break;
+    for (const child of children) {
+      if (valuesLeft-- <= 0) break;
       const inner = `${indent}  `;
-      lines.push('key' in member ? `${quote(member.key)}: ${show(member.value, inner)}` : show(member, inner));
+      lines.push('key' in child ? `${quote(child.key)}: ${show(child.value, inner)}` : show(child, inner));
     }
-    if (lines.length < members.length) lines.push(`… ${members.length - lines.length} more`);
+    if (lines.length < children.length) lines.push(`… ${children.length - lines.length} more`);
     const body = lines.length > 0 ? `\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}` : '';
     return isArray ? `[${body}]` : `{${body}}`;
   };
@@ -30,7 +30,7 @@ export function preview(root: Value): string {
 function scalarText(scalar: Scalar): string {
   const { env } = scalar;
   if (!env) return literalText(scalar);
-  if (env.name === FAULTY && env.role === 'unset') return '<unknown, because of a fault>';
+  if (env.name === SKIPPED && env.role === 'unset') return '<unknown, because of an error>';
   const variable = `the environment variable ${shorten(env.name)}`;
   if (env.role === 'default') return `${literalText(scalar)} <the default for ${variable}>`;
   if (env.role === 'unset') return `<needs ${variable}, which is not set in the editor>`;
@@ -52,6 +52,6 @@ export function shorten(text: string): string {
   return printable(cut(text, 80));
 }
 
-function cut(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+function cut(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
 }

@@ -1,23 +1,23 @@
-// A resolver stops at a fault. With its place left out, it can tell about the rest.
+// A resolver stops at the first error. Leaving that part of the document out lets it resolve the rest.
 import type { Document, Node } from '@polyconf/core';
 import { covers } from './nodes';
 
-/** The `env.name` of a value that a fault has taken away. As with an unset variable, all that uses it is marked. */
-export const FAULTY = '';
+/** The `env.name` of a value that was left out. It acts as an unset variable, so values that use it are marked too. */
+export const SKIPPED = '';
 
-/** Each try at working round a fault reads the whole text again. */
+/** Each attempt to skip an error resolves the whole text again. */
 export const MAX_TRIES = 40;
-const PATIENCE_MS = 500;
+const TIMEOUT_MS = 500;
 
-/** Gives the function that says whether one more try is worth the wait. */
+/** Returns a function that says whether there is time for one more attempt. */
 export function timeBudget(): () => boolean {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIMEOUT_MS;
   let tries = 0;
   return () => tries++ < MAX_TRIES && performance.now() < deadline;
 }
 
 /** Drops the statement whose name is at `offset`, or makes the value there unknown. */
-export function withoutFaultAt(document: Document, offset: number): Document {
+export function withoutErrorAt(document: Document, offset: number): Document {
   const directive = document.directives.find((each) => covers(each, offset));
   if (!directive) {
     const root = repair(document.root, offset);
@@ -44,5 +44,5 @@ function repair(node: Node, offset: number): Node {
     }
   }
   const { source, start, end } = node;
-  return { kind: 'string', value: '', source, start, end, env: { name: FAULTY, role: 'unset' } };
+  return { kind: 'string', value: '', source, start, end, env: { name: SKIPPED, role: 'unset' } };
 }

@@ -1,4 +1,4 @@
-// Keys and values in a language's own syntax. Its writer spells them, and its parser says whether that worked.
+// Writes keys and values for completion. The dialect's writer produces the text, and its parser verifies it.
 
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
 import { resolveLimits, rootFromPlain, TextSource, writerOf } from '@polyconf/core/internal';
@@ -7,31 +7,31 @@ import { editConfig } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
 import { type Analysis, attempt } from './analysis';
 
-/** Where an entry is to stand. */
+/** Where an entry will be inserted. */
 export type EntrySite = Pick<EditSite, 'container' | 'parentEntry' | 'isRoot' | 'indent'>;
 
-/** A text with a gap in it, for what is typed next. */
-export interface Gapped {
+/** The text to insert before and after the cursor. */
+export interface Snippet {
   readonly before: string;
   readonly after: string;
 }
 
-const STAND_IN = 987_654_321;
-const OBJECT = { [`k${STAND_IN}`]: STAND_IN };
-const STAND_INS = { scalar: STAND_IN, array: [STAND_IN], object: OBJECT, objects: [OBJECT] } as const;
-const GAP = new RegExp(`"?k${STAND_IN}.*${STAND_IN},?|${STAND_IN},?`);
+const PLACEHOLDER = 987_654_321;
+const OBJECT = { [`k${PLACEHOLDER}`]: PLACEHOLDER };
+const PLACEHOLDERS = { scalar: PLACEHOLDER, array: [PLACEHOLDER], object: OBJECT, objects: [OBJECT] } as const;
+const GAP = new RegExp(`"?k${PLACEHOLDER}.*${PLACEHOLDER},?|${PLACEHOLDER},?`);
 
-/** A writer refuses some keys that its parser reads, such as SCF's with a hyphen. */
-const carryOn = (): void => undefined;
+/** A writer rejects some keys that its parser reads, such as SCF keys with a hyphen. Such errors are ignored here. */
+const ignoreError = (): void => undefined;
 
-/** Nothing, if the language has no way to write it. */
-export function spellKey(dialect: Dialect, key: string): string | undefined {
-  const entry = firstEntry(dialect, () => writerOf(dialect)(treeOf({ [key]: STAND_IN }), carryOn));
+/** The text of a key, or `undefined` if the dialect cannot write it. */
+export function keySnippet(dialect: Dialect, key: string): string | undefined {
+  const entry = firstEntry(dialect, () => writerOf(dialect)(treeOf({ [key]: PLACEHOLDER }), ignoreError));
   return entry?.key === key ? entry.value.source.text.slice(entry.keyStart, entry.keyEnd) : undefined;
 }
 
-/** Nothing, if the language has no way to write it on its key's line. */
-export function spellValue(analysis: Analysis, value: unknown): string | undefined {
+/** The text of a value, or `undefined` if the dialect cannot write it on its key's line. */
+export function valueSnippet(analysis: Analysis, value: unknown): string | undefined {
   const { dialect } = analysis;
   const preamble = preambleOf(analysis);
   const entry =
@@ -42,10 +42,10 @@ export function spellValue(analysis: Analysis, value: unknown): string | undefin
   return isInline ? source.text.slice(start, end) : undefined;
 }
 
-/** Those of some words that are read as a literal where a value belongs. */
+/** Finds the words that the dialect reads as literals, such as `true`, and not as references. */
 export function keywordsAmong(analysis: Analysis, words: readonly string[]): Set<string> {
   const { dialect } = analysis;
-  const { before, after } = spellEntry(dialect, 'k', 'array');
+  const { before, after } = entrySnippet(dialect, 'k', 'array');
   const list = firstEntry(dialect, () => preambleOf(analysis) + before + words.join(', ') + after)?.value;
   const items = list?.kind === 'array' ? list.items : [];
   return new Set(words.filter((_, index) => items[index]?.kind !== 'reference'));
@@ -56,29 +56,41 @@ function preambleOf({ dialect, text }: Analysis): string {
   return text.slice(0, editSupportOf(dialect).layout?.preambleEnd?.(text) ?? 0);
 }
 
-/** Whether the language has a way to write a value. */
-export function holds(dialect: Dialect, kind: keyof typeof STAND_INS): boolean {
-  let isRefused = false;
-  writerOf(dialect)(treeOf({ k: STAND_INS[kind] }), () => {
-    isRefused = true;
+/** Whether the dialect can write a kind of value. */
+export function canWrite(dialect: Dialect, kind: keyof typeof PLACEHOLDERS): boolean {
+  let isRejected = false;
+  writerOf(dialect)(treeOf({ k: PLACEHOLDERS[kind] }), () => {
+    isRejected = true;
   });
-  return !isRefused;
+  return !isRejected;
 }
 
-/** An entry, open where its value goes, or the innermost member of that. By default it is one of the root. */
-export function spellEntry(dialect: Dialect, key: string, kind: keyof typeof STAND_INS, where?: EntrySite): Gapped {
-  const [entry] = treeOf({ [key]: STAND_INS[kind] }).entries as [ObjectValue['entries'][number]];
+/** A new entry, with the cursor at its value or inside the brackets. By default it is an entry of the root. */
+export function entrySnippet(
+  dialect: Dialect,
+  key: string,
+  kind: keyof typeof PLACEHOLDERS,
+  where?: EntrySite,
+): Snippet {
+  const [entry] = treeOf({ [key]: PLACEHOLDERS[kind] }).entries as [ObjectValue['entries'][number]];
   const { layout } = editSupportOf(dialect);
   const empty = treeOf({});
   const { container = empty, parentEntry, isRoot = true, indent = '' } = where ?? {};
-  // A layout may parse its text, which a half-typed one would fail. So the container stands at the start of a blank one.
-  const text = writerOf(dialect)(empty, carryOn);
-  const site: EditSite = { text, container: { ...container, start: 0 }, parentEntry, isRoot, indent, refuse: carryOn };
+  // A layout may parse the text, which fails while it is half typed. So it gets a blank document instead.
+  const text = writerOf(dialect)(empty, ignoreError);
+  const site: EditSite = {
+    text,
+    container: { ...container, start: 0 },
+    parentEntry,
+    isRoot,
+    indent,
+    refuse: ignoreError,
+  };
   const written = layout ? layout.writeEntry(entry, site, 0) : entryText(writerOf(dialect), entry, site);
   if (written.startsWith('[')) {
     // A TOML header names a path from the root, and takes all the keys below it. An inline table does neither.
     const [opener, closer] = kind === 'objects' ? ['[{ ', ' }]'] : ['{ ', ' }'];
-    return { before: spellEntry(dialect, key, 'scalar', where).before + opener, after: closer };
+    return { before: entrySnippet(dialect, key, 'scalar', where).before + opener, after: closer };
   }
   const [before = '', after = ''] = written.split(GAP);
   return { before, after };

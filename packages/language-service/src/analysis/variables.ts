@@ -1,17 +1,17 @@
-// The variables that could stand at a place.
+// The variables that can be used at a position in a document.
 import type { Value, VariableNode } from '@polyconf/core';
 import type { Analysis } from './analysis';
 import type { Extent } from './nodes';
 
 export interface KnownVariable {
   readonly name: string;
-  /** What a document has defined it as. One of the environment has none. */
+  /** Its value, if a document defines it. The value of an environment variable is never given. */
   readonly value?: Value;
 }
 
 const ASSIGNMENT = /"""[\s\S]*?(?:"""|$(?![\s\S]))|^[ \t]*(?:export[ \t]+)?([A-Za-z_]\w*)[ \t]*=/gm;
 
-/** Those defined before `use`, here or in an import, and then those that `.env` files or the `env` option set. */
+/** Lists the variables defined before `use`, here or in an import, and then those that `.env` files or the `env` option set. */
 export function variablesAt(analysis: Analysis, use: Extent): KnownVariable[] {
   const { document, options } = analysis;
   const { documents, uses } = analysis.recover();
@@ -36,7 +36,7 @@ export function hostVariables({ options }: Analysis): string[] {
   return options.env ? [] : Object.keys(options.files?.host.env() ?? {});
 }
 
-/** Where the name of a variable stands inside its use. */
+/** The range of a variable's name, without its `$` or braces. */
 export function nameOf({ name, source, start, end }: VariableNode): Extent {
   const from = start + source.text.slice(start, end).indexOf(name);
   return { start: from, end: from + name.length };

@@ -4,15 +4,15 @@ import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/c
 import { applyTextEdits } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
-import { type Spot, spotsOf } from '../analysis/keys';
+import { type NodeLocation, nodeLocationsOf } from '../analysis/keys';
 import { covers, type Edit, type Extent, usesAt } from '../analysis/nodes';
-import { spellEntry } from '../analysis/snippets';
+import { entrySnippet } from '../analysis/snippets';
 import { type Line, linesOf, nearest } from '../recovery/lines';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =
   /** A new entry, or with `hasValue` only the key of one. */
-  | { readonly kind: 'key'; readonly spot: Spot; readonly hasValue: boolean }
+  | { readonly kind: 'key'; readonly spot: NodeLocation; readonly hasValue: boolean }
   | { readonly kind: 'value'; readonly path: KeyPath }
   | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
   /** With `isUnquoted`, the step stands in brackets, and its quotes are the guess's. */
@@ -119,7 +119,7 @@ function tokenAt(text: string, line: Extent, offset: number, isBeforeComment: bo
 function useGuess(offset: number): Guess<Role> {
   const find = (document: Document): Role | undefined => {
     const [node] = usesAt(document, offset);
-    const path = [...spotsOf(document, offset)].findLast(
+    const path = [...nodeLocationsOf(document, offset)].findLast(
       ({ node: each }) => covers(each, offset) && each.kind !== 'object',
     )?.path;
     if (node?.kind === 'variable') return node.name.includes(MARK) ? { kind: 'variable', node, path } : undefined;
@@ -149,10 +149,10 @@ function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): G
   const finder =
     (hasValue: boolean) =>
     (document: Document): Role | undefined => {
-      const spot = [...spotsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
+      const spot = [...nodeLocationsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
       return spot && { kind: 'key', spot, hasValue };
     };
-  const { before, after } = spellEntry(dialect, MARK, 'scalar');
+  const { before, after } = entrySnippet(dialect, MARK, 'scalar');
   const entry = `${before}0${after}`;
   // The parentheses of a block's name belong to it.
   const isBlockName = text[token.start - 1] === '(';
@@ -169,7 +169,9 @@ function valueGuess({ dialect }: Analysis, token: Extent): Guess<Role> {
   // Some parsers look at the extension of an import.
   const mark = MARK + dialect.extensions[0];
   const find = (document: Document): Role | undefined => {
-    const spot = [...spotsOf(document, token.start)].find(({ node }) => node.kind === 'string' && node.value === mark);
+    const spot = [...nodeLocationsOf(document, token.start)].find(
+      ({ node }) => node.kind === 'string' && node.value === mark,
+    );
     if (spot) return { kind: 'value', path: spot.path };
     const [path] = usesAt(document, token.start);
     return path?.kind === 'string' && path.value === mark ? { kind: 'import' } : undefined;

@@ -7,10 +7,10 @@ import { describePath } from '../analysis/key-facts';
 import { usesOf } from '../analysis/keys';
 import { covers, type Extent } from '../analysis/nodes';
 import { preview, shorten } from '../analysis/preview';
-import { stepsOf } from '../analysis/references';
+import { segmentsOf } from '../analysis/references';
 import { type Mask, maskOf } from '../analysis/secrets';
 import { choicesFor, selectorText } from '../analysis/segment-choices';
-import { spellEntry } from '../analysis/snippets';
+import { entrySnippet } from '../analysis/snippets';
 import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
 import { isRemote } from '../json-schema/bundle';
 import { type Completion, named } from './completion';
@@ -31,7 +31,7 @@ export function bracketedVariablesFor({ analysis, finding, guess, offset, text }
   const { dialect } = analysis;
   const bracketed = (name: string): string => `$["${name}"]`;
   if (text[guess.start] !== '$') return [];
-  const sample = new Analysis(spellEntry(dialect, 'k', 'scalar').before + bracketed(MARK), dialect).exact;
+  const sample = new Analysis(entrySnippet(dialect, 'k', 'scalar').before + bracketed(MARK), dialect).exact;
   if (!('root' in sample) || sample.root.entries[0]?.value.kind !== 'variable') return [];
   return variableNames(analysis, guess, finding.path, text.slice(guess.start + 1, offset)).map(([name, detail]) => ({
     ...named('variable', name, guess, detail),
@@ -50,7 +50,7 @@ function variableNames(
   const known = variablesAt(analysis, use).map(
     ({ name, value }) => [name, value ? detailOf(value, mask) : FROM_ENVIRONMENT] as const,
   );
-  const own = path && describePath(analysis, path)?.description.env;
+  const own = path && describePath(analysis, path)?.schemaNode.env;
   const read = (analysis.document ? usesOf(analysis.document) : []).flatMap(({ node }) =>
     node.kind === 'variable' && !node.name.includes(MARK) ? node.name : [],
   );
@@ -65,7 +65,7 @@ function variableNames(
 export function stepsFor({ analysis, finding, guess, offset, text }: Cursor<'reference'>): Completion[] {
   const { node, path, isUnquoted } = finding;
   const marked = isUnquoted ? guess.start + 1 : offset;
-  const step = analysis.tree && stepsOf(node, path, analysis.tree).find((each) => covers(each, marked));
+  const step = analysis.tree && segmentsOf(node, path, analysis.tree).find((each) => covers(each, marked));
   if (!step) return [];
   const mask = maskOf(analysis);
   return choicesFor(analysis, node, path, step).map(({ name, value, ...edit }) => ({

@@ -3,10 +3,17 @@ import type { Value } from '@polyconf/core';
 import { accepts, childOf, knownKeys, type SchemaNode, schemaAt } from '@polyconf/core/internal';
 import type { Container } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
-import { type Described, defaultOf, describePath, describeStep, factsOf, openBranches } from '../analysis/key-facts';
+import {
+  defaultOf,
+  describeChild,
+  describePath,
+  factsOf,
+  possibleBranches,
+  type SchemaAtPath,
+} from '../analysis/key-facts';
 import { covers } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
-import { holds, spellEntry, spellKey, spellValue } from '../analysis/snippets';
+import { canWrite, entrySnippet, keySnippet, valueSnippet } from '../analysis/snippets';
 import type { Completion } from './completion';
 import type { Cursor } from './cursor';
 
@@ -18,19 +25,19 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
   if (!holder) return [];
   const opener = /^["'`(]?/.exec(text.slice(guess.start, cursor.offset))?.[0] ?? '';
   const wantsObject = opener === '(' || entry?.form === 'block' || entry?.form === 'section';
-  const rank = ({ description, isRequired }: Described): number => (description.deprecated ? 2 : isRequired ? 0 : 1);
+  const rank = ({ schemaNode, isRequired }: SchemaAtPath): number => (schemaNode.deprecated ? 2 : isRequired ? 0 : 1);
   const isWritten = (node: Value | undefined): boolean => !!node && !isDefaultOfText(analysis, node);
-  return knownKeys(openBranches(holder))
-    .map((key) => describeStep(holder, key))
+  return knownKeys(possibleBranches(holder))
+    .map((key) => describeChild(holder, key))
     .filter(
-      ({ node, description }) =>
-        !isWritten(node) && !description.renamedFrom?.some((old) => isWritten(childOf(holder.node, old))),
+      ({ node, schemaNode }) =>
+        !isWritten(node) && !schemaNode.renamedFrom?.some((old) => isWritten(childOf(holder.node, old))),
     )
-    .filter(({ description }) => (wantsObject ? accepts(description, 'object') : !accepts(description, 'never')))
+    .filter(({ schemaNode }) => (wantsObject ? accepts(schemaNode, 'object') : !accepts(schemaNode, 'never')))
     .sort((left, right) => rank(left) - rank(right))
     .flatMap((field): Completion[] => {
       const key = `${field.path.at(-1)}`;
-      const spelled = spellKey(analysis.dialect, key);
+      const spelled = keySnippet(analysis.dialect, key);
       if (spelled === undefined || key === '$schema') return [];
       const about = factsOf(field);
       const { start, end } = guess;
@@ -51,16 +58,16 @@ function isDefaultOfText(analysis: Analysis, { source, start }: Value): boolean 
 function entryFor(
   { analysis, finding, indent, needsComma }: Cursor<'key'>,
   key: string,
-  field: Described,
+  field: SchemaAtPath,
   wantsObject: boolean,
 ): Pick<Completion, 'text' | 'selection' | 'continues'> {
-  const { description } = field;
-  const only = wantsObject ? 'object' : onlyTypeOf(description);
-  const inner = only === 'array' ? schemaAt(description, 0) : description;
-  const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && holds(analysis.dialect, 'objects');
+  const { schemaNode } = field;
+  const only = wantsObject ? 'object' : onlyTypeOf(schemaNode);
+  const inner = only === 'array' ? schemaAt(schemaNode, 0) : schemaNode;
+  const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && canWrite(analysis.dialect, 'objects');
   const kind = hasObjects ? 'objects' : only === 'object' || only === 'array' ? only : 'scalar';
   const { node, entry, parent } = finding.spot.parent ?? finding.spot;
-  const { before, after } = spellEntry(analysis.dialect, key, kind, {
+  const { before, after } = entrySnippet(analysis.dialect, key, kind, {
     container: node as Container,
     parentEntry: entry,
     isRoot: !parent,
@@ -75,7 +82,7 @@ function entryFor(
     : choicesOf(inner).some((each) => each !== null);
   if (continues || kind !== 'scalar') return { ...around('', '', ''), continues };
   const value = defaultOf(field) ?? (only === 'string' ? '' : undefined);
-  const spelled = spellValue(analysis, value) ?? '';
+  const spelled = valueSnippet(analysis, value) ?? '';
   return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
 }
 
@@ -90,8 +97,8 @@ export function valuesAt({ analysis, guess, text, offset, finding, needsComma }:
   const { start, end } = guess;
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
-  const standard = spellValue(analysis, defaultOf(described));
-  const offered = spellAll(analysis, [defaultOf(described), ...choicesOf(described.description)]);
+  const standard = valueSnippet(analysis, defaultOf(described));
+  const offered = spellAll(analysis, [defaultOf(described), ...choicesOf(described.schemaNode)]);
   return [...offered]
     .filter(([, value]) => !quote || typeof value === 'string')
     .map(([spelled, value]) => ({
@@ -111,6 +118,6 @@ export function choicesOf({ variants }: SchemaNode): unknown[] {
 }
 
 function spellAll(analysis: Analysis, values: readonly unknown[]): Map<string, unknown> {
-  const pairs = values.map((value) => [spellValue(analysis, value), value] as const);
+  const pairs = values.map((value) => [valueSnippet(analysis, value), value] as const);
   return new Map(pairs.filter((pair): pair is [string, unknown] => pair[0] !== undefined));
 }

@@ -12,7 +12,7 @@ const MAX_OFFERED = 2000;
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
   const { text, dialect, options } = analysis;
   const tidied = withoutLoneKeys(text, offset);
-  const offers = tidied && analysis.check().fault ? offersIn(new Analysis(tidied, dialect, options), offset) : [];
+  const offers = tidied && analysis.check().error ? offersIn(new Analysis(tidied, dialect, options), offset) : [];
   return offers.length > 0 ? offers : offersIn(analysis, offset);
 }
 

@@ -23,12 +23,12 @@ export interface Diagnostic extends Extent {
 const MAX_NOTED = 100;
 
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
-  const { fault } = analysis.check();
-  const unset = analysis.check().unset.length > 0 ? analysis.verdict().unset : [];
+  const { error } = analysis.check();
+  const unset = analysis.check().unset.length > 0 ? analysis.result().unset : [];
   const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MAX_NOTED), { frames: false });
   return [
     // A load goes on past an unset variable, and stops at any other fault.
-    ...(fault && fault.code !== 'undefined-variable' ? errorsOf(withEverySyntaxError(fault)) : findingsOf(analysis)),
+    ...(error && error.code !== 'undefined-variable' ? errorsOf(withEverySyntaxError(error)) : findingsOf(analysis)),
     ...(lacking ? errorsOf(lacking, 'warning') : []),
     ...unusableSchema(analysis),
     ...unfollowed(analysis),
@@ -60,7 +60,7 @@ function toDiagnostic(
 
 /** What a load of a text that parses has to say. */
 function findingsOf(analysis: Analysis): Diagnostic[] {
-  const { fault, warnings } = analysis.verdict();
+  const { error, warnings } = analysis.result();
   const noted = warnings.slice(0, MAX_NOTED).map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
   const { file, env } = analysis.options;
   // The host's variables are seldom the service's, so the schema has no say on what they give.
@@ -73,7 +73,7 @@ function findingsOf(analysis: Analysis): Diagnostic[] {
     const { start, file: where } = found.imported ?? { ...found, file };
     return !unjudged.has(`${start} ${where}`) && (!!found.place || unjudged.size === 0);
   };
-  return [...(fault ? errorsOf(fault).filter(isJudged) : []), ...noted];
+  return [...(error ? errorsOf(error).filter(isJudged) : []), ...noted];
 }
 
 function unusableSchema({ schema: { failure }, options: { files } }: Analysis): Diagnostic[] {

@@ -3,11 +3,11 @@ import { closestName, intendedBoolean, isUnset, quoteName } from '@polyconf/core
 import { applyTextEdits } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
-import { keyAt, spotsOf, usesOf } from '../analysis/keys';
+import { keyAt, nodeLocationsOf, usesOf } from '../analysis/keys';
 import { covers, type Edit, type Extent } from '../analysis/nodes';
-import { stepsOf } from '../analysis/references';
+import { segmentsOf } from '../analysis/references';
 import { choicesFor } from '../analysis/segment-choices';
-import { spellValue } from '../analysis/snippets';
+import { valueSnippet } from '../analysis/snippets';
 import { hostVariables, nameOf, variablesAt } from '../analysis/variables';
 import { completionsAt } from '../completion';
 import { choicesOf } from '../completion/from-schema';
@@ -73,21 +73,21 @@ function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Ch
 }
 
 function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Change | undefined {
-  const spots = analysis.document && code === 'schema' ? [...spotsOf(analysis.document, start)] : [];
+  const spots = analysis.document && code === 'schema' ? [...nodeLocationsOf(analysis.document, start)] : [];
   const { node, path = [] } = spots.find((spot) => spot.node.start === start && spot.node.end === end) ?? {};
   const described = node?.kind === 'string' && describePath(analysis, path);
   if (!described) return undefined;
-  const choices = new Map(choicesOf(described.description).map((choice) => [`${choice}`, choice]));
+  const choices = new Map(choicesOf(described.schemaNode).map((choice) => [`${choice}`, choice]));
   const meant = choices.has(node.value)
     ? node.value
     : (intendedChoice(node.value, choices) ?? closestName(node.value, choices.keys()));
   const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
-  const text = spellValue(analysis, choice);
+  const text = valueSnippet(analysis, choice);
   if (text === undefined) return undefined;
   const edits = [{ start, end, text }];
   // A type hint may refuse the value that the schema wants.
-  const { fault } = edited(analysis, edits).check();
-  return fault && !analysis.check().fault ? undefined : { to: text, edits };
+  const { error } = edited(analysis, edits).check();
+  return error && !analysis.check().error ? undefined : { to: text, edits };
 }
 
 /** In VIBE and YAML, `yes` and `off` are strings, so only the schema rejects them. */
@@ -112,14 +112,14 @@ function misspeltUse(analysis: Analysis, diagnostic: Diagnostic): Change | undef
 
 function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath): Change | undefined {
   const known = variablesAt(analysis, use).map(({ name }) => name);
-  const own = describePath(analysis, path)?.description.env ?? [];
+  const own = describePath(analysis, path)?.schemaNode.env ?? [];
   const names = [known, own, hostVariables(analysis)].flat().filter((name) => /^\w+$/.test(name));
   const text = closestName(use.name, names);
   return text === undefined ? undefined : { to: quoteName(text), edits: [{ ...nameOf(use), text }] };
 }
 
 function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
-  const step = analysis.tree && stepsOf(reference, path, analysis.tree).at(-1);
+  const step = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
   // A step with an escape in it has no extent.
   if (!step || step.entry || step.start === step.end) return undefined;
   const choices = choicesFor(analysis, reference, path, step);
@@ -140,7 +140,7 @@ function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
   const { value } = analysis.recover().links.get(start) ?? {};
   if (analysis.check().links.has(start) || (value && !isUnset(value))) return true;
   const { node, path = [] } = (document && usesOf(document).find((use) => use.node.start === start)) ?? {};
-  const last = node?.kind === 'reference' && tree ? stepsOf(node, path, tree).at(-1) : undefined;
+  const last = node?.kind === 'reference' && tree ? segmentsOf(node, path, tree).at(-1) : undefined;
   return !!last && !last.entry && last.start >= edit.start + edit.text.length;
 }
 

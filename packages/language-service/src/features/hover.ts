@@ -23,7 +23,7 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   if (found) return { start: found.at.start, end: found.at.end, value: preview(maskOf(analysis)(found.value)) };
   const key = (document && keyAt(document, offset)) ?? keyOfFaultyLine(analysis, offset);
   const described = key && describePath(analysis, key.path);
-  if (!described || (isOpaque(described.description) && !described.description.description)) return undefined;
+  if (!described || (isOpaque(described.schemaNode) && !described.schemaNode.description)) return undefined;
   return { start: key.start, end: key.end, about: factsOf(described) };
 }
 

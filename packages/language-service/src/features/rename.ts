@@ -6,7 +6,7 @@ import { renameKey } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt, keysOf, usesOf } from '../analysis/keys';
 import { type Definition, type Edit, type Extent, type Location, touches } from '../analysis/nodes';
-import { stepsOf } from '../analysis/references';
+import { segmentsOf } from '../analysis/references';
 import { nameOf } from '../analysis/variables';
 
 /** What stands under a cursor, if it can be renamed. */
@@ -52,7 +52,7 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
     renameKey({ text: applyTextEdits(text, steps) }, path, name, { dialect, frames: false }),
   );
   const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
-  const fault = renamed instanceof ConfigError ? renamed : after?.check().fault;
+  const fault = renamed instanceof ConfigError ? renamed : after?.check().error;
   if (fault?.code === 'duplicate-key' || (fault && steps.length === 0)) return { refusal: fault.reason };
   if (fault || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
     return { refusal: `a reference leads through this key, and cannot hold ${quoteName(name)}` };
@@ -77,7 +77,7 @@ export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): E
 function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
   if (!document || !tree) return [];
   const steps = usesOf(document).flatMap(({ node, path }) =>
-    node.kind === 'reference' ? stepsOf(node, path, tree) : [],
+    node.kind === 'reference' ? segmentsOf(node, path, tree) : [],
   );
   const paths = new Map((steps.length > 0 ? keysOf(document) : []).map(({ start, path }) => [start, path]));
   return steps.flatMap(({ start, end, entry }) => {
@@ -134,8 +134,8 @@ function variablesIn(document: Document): (Definition | VariableNode)[] {
 
 /** What a fault hides could use the name too. */
 function refuseFaulty(analysis: Analysis): Renaming | undefined {
-  const { fault } = analysis.check();
-  if (!fault) return undefined;
-  const file = fault.file && analysis.options.files?.host.displayName(fault.file);
-  return { refusal: `mend the fault on line ${fault.line}${file ? ` of ${file}` : ''} first` };
+  const { error } = analysis.check();
+  if (!error) return undefined;
+  const file = error.file && analysis.options.files?.host.displayName(error.file);
+  return { refusal: `mend the fault on line ${error.line}${file ? ` of ${file}` : ''} first` };
 }

@@ -1,22 +1,22 @@
 import { isKeywords, type Keywords, valueAt } from './keywords';
 import { toJson, type Validator } from './validator';
 
-/** A copy of a valid `input` in which each missing key has its default. Of a union, the first branch that fits counts. */
+/** A copy of a valid `input` in which each missing key has its default. In a union, the first matching branch is used. */
 export function withDefaults(validator: Validator, input: unknown, json: unknown): unknown {
-  /** A default is filled in like any value, but not with itself. */
+  /** The defaults being filled in. A default gets nested defaults too, but must not be put inside itself. */
   const filling = new Set<Keywords>();
 
-  /** `written` is what the validator saw, so that no default sways the choice of a branch. */
+  /** `written` is what the validator saw, so that defaults do not affect which branch matches. */
   const fill = (value: unknown, written: unknown, schema: unknown): void => {
     if (typeof value !== 'object' || value === null || !isKeywords(schema)) return;
     if (Array.isArray(value)) fillItems(value, written, schema);
     else if (isKeywords(value)) fillKeys(value, written, schema);
-    const fits = (part: unknown): boolean => validator.errorsOf(written, part, true).length === 0;
+    const matches = (part: unknown): boolean => validator.errorsOf(written, part, true).length === 0;
     const parts = [
       typeof schema.$ref === 'string' && validator.follow(schema.$ref),
       ...((schema.allOf ?? []) as unknown[]),
-      ...[schema.anyOf, schema.oneOf].map((options) => (options as unknown[] | undefined)?.find(fits)),
-      schema.if !== undefined && (fits(schema.if) ? schema.then : schema.else),
+      ...[schema.anyOf, schema.oneOf].map((options) => (options as unknown[] | undefined)?.find(matches)),
+      schema.if !== undefined && (matches(schema.if) ? schema.then : schema.else),
     ];
     for (const part of parts) fill(value, written, part);
   };
@@ -28,17 +28,17 @@ export function withDefaults(validator: Validator, input: unknown, json: unknown
   };
 
   const fillKeys = (value: Keywords, written: unknown, schema: Keywords): void => {
-    for (const [key, member] of Object.entries(value)) {
-      fill(member, valueAt(written, [key]) ?? {}, valueAt(schema.properties, [key]) ?? schema.additionalProperties);
+    for (const [key, child] of Object.entries(value)) {
+      fill(child, valueAt(written, [key]) ?? {}, valueAt(schema.properties, [key]) ?? schema.additionalProperties);
     }
     for (const [key, field] of Object.entries(validator.listedKeys(schema) ?? {})) {
-      const holder = Object.hasOwn(value, key) ? undefined : validator.defaultIn(field);
-      if (!holder || filling.has(holder)) continue;
-      const made = structuredClone(holder.default);
-      Object.defineProperty(value, key, { value: made, enumerable: true, writable: true, configurable: true });
-      filling.add(holder);
-      fill(made, toJson(made), field);
-      filling.delete(holder);
+      const withDefault = Object.hasOwn(value, key) ? undefined : validator.defaultIn(field);
+      if (!withDefault || filling.has(withDefault)) continue;
+      const copy = structuredClone(withDefault.default);
+      Object.defineProperty(value, key, { value: copy, enumerable: true, writable: true, configurable: true });
+      filling.add(withDefault);
+      fill(copy, toJson(copy), field);
+      filling.delete(withDefault);
     }
   };
 

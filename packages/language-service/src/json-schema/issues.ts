@@ -1,7 +1,7 @@
-// Turns the validator's flat list of errors into issues of zod 4's form and wording, which core knows how to place.
+// Turns the validator's flat list of errors into issues in zod 4's format, which core can locate.
 import type { OutputUnit } from '@cfworker/json-schema';
 import type { KeyPath } from '@polyconf/core';
-import { holdsMany, type Keywords, stepsOf, valueAt } from './keywords';
+import { holdsMany, type Keywords, parsePointer, valueAt } from './keywords';
 import { type Issue, MISMATCH, messageOf } from './messages';
 import type { Validator } from './validator';
 
@@ -9,7 +9,7 @@ import type { Validator } from './validator';
 interface Failure {
   readonly keyword: string;
   readonly schema: Keywords;
-  /** The keyword that `schema` stands under. */
+  /** The keyword that contains `schema`. */
   readonly under: string | undefined;
   readonly path: KeyPath;
   readonly value: unknown;
@@ -18,14 +18,14 @@ interface Failure {
   readonly location: string;
 }
 
-/** Their errors only say that those which follow are theirs. */
+/** The errors of these keywords only introduce the errors of their subschemas. */
 const WRAPPERS =
   /^(?:\$ref|allOf|if|dependentSchemas|(?:additional|unevaluated)(?:Properties|Items)|properties|prefixItems|items)$/;
 
 export function issuesOf(validator: Validator, json: unknown): Issue[] {
   const translate = (errors: readonly OutputUnit[], depth: number): Issue[] => {
     const failures = failuresIn(errors, validator, json);
-    return withoutEchoes(failures).flatMap((failure) =>
+    return withoutConsequences(failures).flatMap((failure) =>
       toIssues(failure).map((issue) => {
         // An unknown key is an issue of its object.
         const base = issue.keys && !issue.path ? failure.path.slice(0, -1) : failure.path;
@@ -37,7 +37,7 @@ export function issuesOf(validator: Validator, json: unknown): Issue[] {
   const toIssues = (failure: Failure): Issue[] => {
     const { keyword, schema, path, causes, location } = failure;
     if (keyword === 'propertyNames') {
-      const key = stepsOf(causes[0]?.instanceLocation ?? '').slice(-1);
+      const key = parsePointer(causes[0]?.instanceLocation ?? '').slice(-1);
       return [
         {
           code: 'invalid_key',
@@ -55,7 +55,8 @@ export function issuesOf(validator: Validator, json: unknown): Issue[] {
         path.length,
       ),
     );
-    if (errors.some(({ length }) => length === 0)) return [{ message: 'fits more than one of the forms allowed here' }];
+    if (errors.some(({ length }) => length === 0))
+      return [{ message: 'matches more than one of the schemas in oneOf' }];
     // This is how zod writes `.nullable()`, whose issues are those of what it wraps.
     const isNullable = options.length === 2 && options[1]?.type === 'null';
     return isNullable ? (errors[0] as Issue[]) : [{ code: 'invalid_union', message: MISMATCH, errors }];
@@ -75,50 +76,50 @@ function failuresIn(errors: readonly OutputUnit[], validator: Validator, json: u
     }
     const causes = errors.slice(first, index);
     const id = `${keyword} ${location} ${causes[0]?.instanceLocation ?? instanceLocation}`;
-    const site = WRAPPERS.test(keyword) || seen.has(id) ? undefined : schemaAt(location, validator);
+    const found = WRAPPERS.test(keyword) || seen.has(id) ? undefined : schemaAt(location, validator);
     seen.add(id);
-    if (site) failures.push({ keyword, location, causes, ...site, ...placeOf(instanceLocation, json) });
+    if (found) failures.push({ keyword, location, causes, ...found, ...followPointer(instanceLocation, json) });
   }
   return failures;
 }
 
-/** The schema that has the last keyword of a location. What an item lacks to satisfy `contains` is no fault of its own. */
+/** The schema that has the last keyword of a location. An item that does not match `contains` is not an error. */
 function schemaAt(location: string, validator: Validator): Pick<Failure, 'schema' | 'under'> | undefined {
-  const steps = stepsOf(location);
+  const segments = parsePointer(location);
   let [schema, under]: [Keywords, string?] = [validator.root];
-  for (let index = 0; index < steps.length - 1; index++) {
-    const keyword = steps[index] as string;
+  for (let index = 0; index < segments.length - 1; index++) {
+    const keyword = segments[index] as string;
     if (keyword === 'contains') return undefined;
-    const held = keyword === '$ref' ? validator.follow(schema.$ref as string) : schema[keyword];
-    schema = (holdsMany(keyword, held) ? valueAt(held, [steps[++index] as string]) : held) as Keywords;
+    const content = keyword === '$ref' ? validator.follow(schema.$ref as string) : schema[keyword];
+    schema = (holdsMany(keyword, content) ? valueAt(content, [segments[++index] as string]) : content) as Keywords;
     if (keyword !== '$ref' && keyword !== 'allOf') under = keyword;
   }
   return { schema, under };
 }
 
-function placeOf(pointer: string, json: unknown): Pick<Failure, 'path' | 'value'> {
+function followPointer(pointer: string, json: unknown): Pick<Failure, 'path' | 'value'> {
   let value = json;
-  const path = stepsOf(pointer).map((step) => {
+  const path = parsePointer(pointer).map((segment) => {
     const isIndex = Array.isArray(value);
-    value = valueAt(value, [step]);
-    return isIndex ? Number(step) : step;
+    value = valueAt(value, [segment]);
+    return isIndex ? Number(segment) : segment;
   });
   return { path, value };
 }
 
-/** Leaves out what only follows from another failure. */
-function withoutEchoes(failures: readonly Failure[]): Failure[] {
+/** Leaves out failures that are only a consequence of another one. */
+function withoutConsequences(failures: readonly Failure[]): Failure[] {
   const isUnevaluated = ({ keyword, under }: Failure): boolean =>
     keyword === 'not' && !!under?.startsWith('unevaluated');
-  const troubled = new Set<string>();
+  const failedPaths = new Set<string>();
   for (const { path } of failures.filter((each) => !isUnevaluated(each))) {
-    for (let length = 0; length <= path.length; length++) troubled.add(JSON.stringify(path.slice(0, length)));
+    for (let length = 0; length <= path.length; length++) failedPaths.add(JSON.stringify(path.slice(0, length)));
   }
   return failures.filter((failure) => {
     const { keyword, schema, path, value } = failure;
     if (keyword === 'multipleOf') return !Number.isNaN(value);
     // The keys of a subschema that fails count as not evaluated.
-    if (isUnevaluated(failure)) return !troubled.has(JSON.stringify(path.slice(0, -1)));
+    if (isUnevaluated(failure)) return !failedPaths.has(JSON.stringify(path.slice(0, -1)));
     return keyword !== 'type' || (schema.const === undefined && schema.enum === undefined);
   });
 }

@@ -1,4 +1,4 @@
-// The form of a JSON Schema, in every draft from 4 to 2020-12.
+// The structure of a JSON Schema, in every draft from 4 to 2020-12.
 import type { KeyPath } from '@polyconf/core';
 import { isPlainObject } from '@polyconf/core/internal';
 import { Pattern } from './patterns';
@@ -6,12 +6,12 @@ import { Pattern } from './patterns';
 export type Keywords = Record<string, unknown>;
 export type Subschema = Keywords | boolean;
 
-/** A subschema, and the steps that lead to it from its parent. */
-export type Child = readonly [steps: KeyPath, schema: Subschema];
+/** A subschema, and the segments that lead to it from its parent. */
+export type Child = readonly [segments: KeyPath, schema: Subschema];
 
 const words = (text: string): string[] => text.split(' ');
 
-/** Those whose subschemas judge the same value as their parent. */
+/** The keywords whose subschemas apply to the same value as their parent. */
 export const IN_PLACE = words('not if then else allOf anyOf oneOf dependentSchemas dependencies');
 const SINGLES = words(
   'not if then else additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties propertyNames',
@@ -46,25 +46,25 @@ export function childrenOf(schema: Keywords): Child[] {
     .filter((child): child is [KeyPath, Subschema] => isSubschema(child[1]));
 }
 
-export function valueAt(root: unknown, steps: KeyPath): unknown {
-  const descend = (holder: unknown, step: string | number): unknown =>
-    typeof holder === 'object' && holder && Object.hasOwn(holder, step) ? (holder as Keywords)[step] : undefined;
-  return steps.reduce(descend, root);
+export function valueAt(root: unknown, segments: KeyPath): unknown {
+  const descend = (parent: unknown, segment: string | number): unknown =>
+    typeof parent === 'object' && parent && Object.hasOwn(parent, segment) ? (parent as Keywords)[segment] : undefined;
+  return segments.reduce(descend, root);
 }
 
-export function stepsOf(pointer: string): string[] {
-  const steps = pointer.split('/').slice(1);
-  return steps.map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'));
+export function parsePointer(pointer: string): string[] {
+  const segments = pointer.split('/').slice(1);
+  return segments.map((segment) => decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
 const isNames = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isSubschema);
-const isMapOf = (value: unknown, fits: (each: unknown) => boolean): boolean =>
-  isKeywords(value) && Object.values(value).every(fits);
+const isMapOf = (value: unknown, isValid: (each: unknown) => boolean): boolean =>
+  isKeywords(value) && Object.values(value).every(isValid);
 
-const FORMS: readonly [keywords: string[], wanted: string, fits: (value: unknown) => boolean][] = [
+const FORMS: readonly [keywords: string[], expected: string, isValid: (value: unknown) => boolean][] = [
   [SINGLES, 'a schema', isSubschema],
   [LISTS, 'an array of schemas', isList],
   [MAPS, 'an object of schemas', (value) => isMapOf(value, isSubschema)],
@@ -85,7 +85,7 @@ const FORMS: readonly [keywords: string[], wanted: string, fits: (value: unknown
   ],
 ];
 
-/** What a keyword should hold, if it holds something else. The validator would pass over it, or throw. */
-export function formWanted(keyword: string, value: unknown): string | undefined {
-  return FORMS.find(([keywords, , fits]) => keywords.includes(keyword) && !fits(value))?.[1];
+/** What a keyword's value should be, if it is malformed. The validator would ignore it, or throw. */
+export function expectedForm(keyword: string, value: unknown): string | undefined {
+  return FORMS.find(([keywords, , isValid]) => keywords.includes(keyword) && !isValid(value))?.[1];
 }

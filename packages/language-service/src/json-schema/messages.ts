@@ -1,4 +1,4 @@
-// zod's words, so that a file gets the same report from a zod schema and from the JSON Schema made of it.
+// The messages for failed keywords. A file gets the same report from a zod schema and from its JSON Schema.
 import type { KeyPath } from '@polyconf/core';
 import { formatTest, hasFormat } from './formats';
 import type { Keywords } from './keywords';
@@ -15,7 +15,7 @@ export interface Issue {
   readonly errors?: readonly (readonly Issue[])[];
 }
 
-/** Core words an issue with this message itself, from its other fields. */
+/** Core replaces this message with its own, which it builds from the issue's other fields. */
 export const MISMATCH = 'Invalid input';
 
 /** The message for each bound. `#` stands for the bound, and `(s)` for the plural ending. */
@@ -56,29 +56,29 @@ const FORMATS = new Map<unknown, string>(
 );
 
 const OTHERS: Readonly<Record<string, string>> = {
-  uniqueItems: 'expected no item to stand twice',
-  contains: 'expected an item of the form that this array must contain',
+  uniqueItems: 'expected no duplicate items',
+  contains: 'expected at least 1 matching item',
 };
 
 /** The issue of a value that fails one keyword of a schema. */
 export function messageOf(keyword: string, schema: Keywords, value: unknown): Issue {
-  const wanted = schema[keyword];
+  const keywordValue = schema[keyword];
   if (keyword === 'type') {
-    const types = [wanted].flat();
+    const types = [keywordValue].flat();
     if (types.length === 1 || (types.length === 2 && types[1] === 'null')) return wrongType(`${types[0]}`, value);
     return { code: 'invalid_union', message: MISMATCH, errors: types.map((type) => [wrongType(`${type}`, value)]) };
   }
   if (keyword === 'const' || keyword === 'enum') {
-    const values = keyword === 'const' ? [wanted] : (wanted as unknown[]);
+    const values = keyword === 'const' ? [keywordValue] : (keywordValue as unknown[]);
     const isPlain = values.length > 0 && values.every((each) => typeof each !== 'object' || each === null);
     const message = isPlain ? MISMATCH : `expected one of ${JSON.stringify(values)}`;
     return { code: 'invalid_value', message, values };
   }
   if (keyword === 'format') return { code: 'invalid_format', message: formatMessage(schema, `${value}`) };
   if (keyword === 'multipleOf') {
-    return { code: 'not_multiple_of', message: `expected a multiple of ${wanted}` };
+    return { code: 'not_multiple_of', message: `expected a multiple of ${keywordValue}` };
   }
-  const bound = BOUNDS[keyword]?.replace('#', `${wanted}`).replace('(s)', wanted === 1 ? '' : 's');
+  const bound = BOUNDS[keyword]?.replace('#', `${keywordValue}`).replace('(s)', keywordValue === 1 ? '' : 's');
   if (!bound) return { code: 'invalid_value', message: OTHERS[keyword] ?? 'not allowed here' };
   return { code: /min/i.test(keyword) ? 'too_small' : 'too_big', message: `expected ${bound}` };
 }

@@ -22,19 +22,19 @@ const TOO_MUCH_WORK = 'the schema takes too long to check this';
 export interface JsonSchema extends Schema<Record<string, unknown>> {
   readonly '~standard': Schema<Record<string, unknown>>['~standard'] & {
     readonly version: 1;
-    /** The document as it was written, with the files that it refers to taken in. */
+    /** The document as it was written, with the files that it refers to inlined. */
     readonly jsonSchema: Record<'input' | 'output', () => Record<string, unknown>>;
   };
 }
 
-/** A JSON Schema that refers to no other file. A broken one is a located `ConfigError`. */
+/** Compiles a JSON Schema that refers to no other file. An invalid one throws a `ConfigError` with its position. */
 export function parseJsonSchema(text: string): JsonSchema {
   const source = new TextSource(text);
   checkText(json(), source, resolveSettings({}, json()));
   return compile(treeOf(source));
 }
 
-/** The JSON Schema in a file. It and the files that it refers to are read through `host`, and nothing is fetched. */
+/** Compiles the JSON Schema in a file. It and the files that it refers to are read through `host`, and nothing is fetched. */
 export function readJsonSchema(path: string, host: Host): JsonSchema {
   const load = new LoadContext('files', {}, { host });
   const trees = new Map<string, Value>();
@@ -54,7 +54,7 @@ function json(): Grammar {
 
 function treeOf(source: Source): Value {
   const { root } = parseSource(json(), source, resolveSettings({}, json()));
-  // As a config, a text without a value is an empty object, and as a schema that would take anything.
+  // An empty text parses as `{}`, which as a schema would silently accept anything.
   if (source.text[root.start] === '{') return root as Value;
   const at = { source, start: 0, end: 0 };
   throw new ConfigError({ code: 'schema', reason: 'this schema is empty', hint: 'to allow anything, write {}', at });

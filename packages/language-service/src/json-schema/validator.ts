@@ -1,11 +1,11 @@
-// Runs the library's validator, on a copy of a schema from which all that could run away has been taken.
+// Runs the library's validator on a copy of the schema. The copy is rewritten so that no check can run without end.
 import { format, type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
 import type { Bundle } from './bundle';
 import { formatTest, formatTestBesidePattern } from './formats';
-import { childrenOf, isKeywords, type Keywords, type Subschema, stepsOf, valueAt } from './keywords';
+import { childrenOf, isKeywords, type Keywords, parsePointer, type Subschema, valueAt } from './keywords';
 import { Pattern } from './patterns';
 
-/** The work that one check may take, in steps of a pattern. It grows with the value. */
+/** The work that one check may take, in segments of a pattern. It grows with the value. */
 const WORK = { atLeast: 2_000_000, forValue: 2000, forCharacter: 100, ofReference: 20 };
 
 /** No comparison with `NaN` fails, so it alone lies between these bounds. */
@@ -29,7 +29,7 @@ export class Validator {
   private readonly keyPatterns = new Map<Keywords, KeyPatterns>();
   private workLeft = 0;
 
-  /** The library asks this for every `$ref`, which is the only way that a small schema can make much work. */
+  /** The library looks up every `$ref` here, so this counts the work that references cause. */
   private readonly lookup = new Proxy({}, { get: (_, reference: string) => this.follow(reference) });
 
   constructor(bundle: Bundle) {
@@ -38,7 +38,7 @@ export class Validator {
     this.draft = /draft-0[467]/.test(`${root.$schema}`) ? '7' : '2020-12';
     for (const { $ref } of all) {
       if (typeof $ref === 'string')
-        this.targets.set($ref, (valueAt(root, stepsOf($ref)) as Subschema) || { not: true });
+        this.targets.set($ref, (valueAt(root, parsePointer($ref)) as Subschema) || { not: true });
     }
     for (const schema of all) this.prepare(schema);
   }
@@ -51,8 +51,8 @@ export class Validator {
       this.workLeft += WORK.forValue + (typeof value === 'string' ? value.length * WORK.forCharacter : 0);
       if (isKeywords(value)) for (const key of Object.keys(value)) keys.add(key);
     });
-    for (const [schema, patterns] of this.keyPatterns) schema.properties = this.spellOut(patterns, keys);
-    // The library's table of formats is its one place for a test of our own.
+    for (const [schema, patterns] of this.keyPatterns) schema.properties = this.expandKeyPatterns(patterns, keys);
+    // The library's table of formats is its only hook for custom checks.
     Object.assign(format, this.formats);
     try {
       return check(json);
@@ -75,11 +75,11 @@ export class Validator {
     return this.keyPatterns.has(schema) ? this.keyPatterns.get(schema)?.listed : (schema.properties as Keywords);
   }
 
-  /** The schema whose `default` stands in for a missing key. */
+  /** The schema that has the `default` for a missing key. */
   defaultIn(schema: unknown): Keywords | undefined {
     if (!isKeywords(schema)) return undefined;
     if ('default' in schema) return schema;
-    // Before 2019, a `$ref` that was to have a description had to stand in an `allOf`.
+    // Before 2019, a `$ref` had to be wrapped in `allOf` to have a description.
     return this.defaultIn(this.targets.get(schema.$ref as string) ?? valueAt(schema, ['allOf', 0]));
   }
 
@@ -89,9 +89,9 @@ export class Validator {
   };
 
   private prepare(schema: Keywords): void {
-    // The library does not say where a `false` stands.
-    for (const [steps, child] of childrenOf(schema)) {
-      if (!child) (valueAt(schema, steps.slice(0, -1)) as Keywords)[steps.at(-1) as string] = { not: true };
+    // The library reports no location for a `false` schema.
+    for (const [segments, child] of childrenOf(schema)) {
+      if (!child) (valueAt(schema, segments.slice(0, -1)) as Keywords)[segments.at(-1) as string] = { not: true };
     }
     for (const [exclusive, bound] of Object.entries({ exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' })) {
       if (schema[exclusive] === true) [schema[exclusive], schema[bound]] = [schema[bound], undefined];
@@ -113,13 +113,13 @@ export class Validator {
     this.prepareNumber(schema);
   }
 
-  /** `NaN` stands for all that has no type in JSON, and the library takes it for a number. */
+  /** `toJson` writes values that JSON lacks as `NaN`, which the library would accept as a number. */
   private prepareNumber(schema: Keywords): void {
     const { type, allOf = [] } = schema;
     if (![type].flat().includes('number') || schema.const !== undefined || schema.enum) return;
-    const refusal = { type: [] };
-    this.forms.set(refusal, { type });
-    schema.allOf = [...(allOf as Subschema[]), { if: { not: ONLY_NAN }, else: refusal }];
+    const rejection = { type: [] };
+    this.forms.set(rejection, { type });
+    schema.allOf = [...(allOf as Subschema[]), { if: { not: ONLY_NAN }, else: rejection }];
   }
 
   /** Replaces `pattern` and `format` with one custom format that checks both. */
@@ -134,7 +134,7 @@ export class Validator {
     [schema.format, schema.pattern] = [customName, undefined];
   }
 
-  private spellOut({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): Keywords {
+  private expandKeyPatterns({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): Keywords {
     const matched = [...keys].flatMap((key) => {
       const parts = patterns.filter(([pattern]) => pattern.test(key, this.spend)).map(([, schema]) => schema);
       return parts.length > 0 ? [[key, { allOf: [valueAt(listed, [key]) ?? true, ...parts] }]] : [];
@@ -143,12 +143,12 @@ export class Validator {
   }
 }
 
-/** JSON has no bigint, no bytes and no infinity, and the library's pointers take no lone surrogate. */
+/** Converts a value for the library, which cannot handle bigints, bytes, infinity or a lone surrogate in a key. */
 export function toJson(value: unknown, visit?: (value: unknown) => void): unknown {
   visit?.(value);
   if (typeof value === 'bigint') return Number(value);
   if (value instanceof Uint8Array || value === Infinity || value === -Infinity) return NaN;
   if (Array.isArray(value)) return value.map((item) => toJson(item, visit));
   if (!isKeywords(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key.toWellFormed(), toJson(member, visit)]));
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key.toWellFormed(), toJson(child, visit)]));
 }

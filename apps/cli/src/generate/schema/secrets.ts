@@ -15,7 +15,7 @@ export function hideSecrets(root: Keywords, description: SchemaNode): void {
     verdicts.set(schema, isSecret);
     const scope = { ...given, isSecret };
     const hides = (value: unknown): boolean =>
-      isSecret || hidesDefault({ path: [], description: { ...given.schemaNode, default: { make: () => value } } });
+      isSecret || hidesDefault({ path: [], schemaNode: { ...given.schemaNode, default: { make: () => value } } });
     if ('default' in schema && hides(schema.default)) delete schema.default;
     if ('examples' in schema && [schema.examples].flat().some(hides)) delete schema.examples;
 

@@ -1,9 +1,9 @@
 // Walks a JSON Schema.
-import { childrenOf, isKeywords, type Keywords, stepsOf, valueAt } from '@polyconf/language-service';
+import { childrenOf, isKeywords, type Keywords, parsePointer, valueAt } from '@polyconf/language-service';
 
 /** The target of a schema's `$ref`, if it is in the same document. */
 export function targetOf({ $ref }: Keywords, root: Keywords): Keywords | undefined {
-  const target = typeof $ref === 'string' && /^#(?:\/|$)/.test($ref) ? valueAt(root, stepsOf($ref)) : undefined;
+  const target = typeof $ref === 'string' && /^#(?:\/|$)/.test($ref) ? valueAt(root, parsePointer($ref)) : undefined;
   return isKeywords(target) ? target : undefined;
 }
 

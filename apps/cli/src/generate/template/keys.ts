@@ -67,7 +67,7 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
     const own = schemaAt(holder.description, name);
     const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
     const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
-    const described = { path, description, node: undefined };
+    const described = { path, schemaNode: description, node: undefined };
     const isMasked = jsonOf(given).includes(HIDDEN);
     const hidden = isMasked && { default: undefined, hidesDefault: true };
     const facts = { ...factsOf(described), ...hidden, path: joined(holder.name, name) };

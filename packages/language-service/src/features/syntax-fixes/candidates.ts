@@ -3,7 +3,7 @@ import { intendedBoolean } from '@polyconf/core/internal';
 import { editSupportOf } from 'polyconf/internal';
 import type { Analysis } from '../../analysis/analysis';
 import type { Edit, Extent } from '../../analysis/nodes';
-import { spellEntry, spellKey } from '../../analysis/snippets';
+import { entrySnippet, keySnippet } from '../../analysis/snippets';
 import { CLOSERS, codeEnd, type Line, nearest, runFrom, unpaired } from '../../recovery/lines';
 
 /** A fix that has not been checked yet. Its title must not quote the text, which may be a secret. */
@@ -107,7 +107,7 @@ function* closeString({ text, start, line }: ErrorSite): Iterable<Candidate> {
 function* quoteKey({ analysis, text, start, line }: ErrorSite): Iterable<Candidate> {
   const from = start - (/[\p{L}\d_-]*$/u.exec(text.slice(line.first, start))?.[0].length ?? 0);
   const [written, key] = /^["']?([\p{L}_$][\p{L}\d_$.-]*)["']?(?=[ \t]*[:=])/u.exec(text.slice(from, line.end)) ?? [];
-  const spelling = key && spellKey(analysis.dialect, key);
+  const spelling = key && keySnippet(analysis.dialect, key);
   if (!written || !spelling || spelling === written) return;
   const title = spelling === key ? 'Remove the quotes from the key' : 'Put the key in quotes';
   yield replace(title, from, from + written.length, spelling);
@@ -146,7 +146,7 @@ function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candida
 function* separator({ analysis, text, line }: ErrorSite): Iterable<Candidate> {
   const [head, , , written] = ENTRY.exec(text.slice(line.first, codeEnd(line))) ?? [];
   if (head === undefined || written === undefined) return;
-  const wanted = spellEntry(analysis.dialect, 'k', 'scalar').before.replace(/^.*k"?/s, '');
+  const wanted = entrySnippet(analysis.dialect, 'k', 'scalar').before.replace(/^.*k"?/s, '');
   const [from, to] = [written.trim(), wanted.trim()];
   const end = line.first + head.length;
   let title = from

@@ -43,7 +43,7 @@ export function syntaxFixAt(analysis: Analysis, { start, end }: Extent): Candida
 
 /** Finds the error that stops the parser, or else a syntax error that the resolver reports on `line`. */
 function syntaxErrorIn(analysis: Analysis, line: number): { start: number; isOnLine: boolean } | undefined {
-  const { fault: error } = analysis.check();
+  const { error } = analysis.check();
   if (!error) return undefined;
   const index =
     error === analysis.exact ? 0 : error.issues.findIndex((issue) => issue.code === 'syntax' && issue.line === line);
