@@ -9,7 +9,7 @@ import {
   nodeHost,
   summarizeSchema,
 } from '@polyconf/core/internal';
-import { addVariables, envNameResolverOf } from './env/add-variables';
+import { addVariables } from './env/add-variables';
 import { Environment } from './env/environment';
 import { addFlags } from './env/flags/add-flags';
 import { throwIfHelp } from './env/flags/help';
@@ -21,6 +21,7 @@ import { dropOtherBranches } from './merge/branches';
 import { withDefaultsRestored } from './merge/defaults';
 import { Layers } from './merge/layers';
 import type { MergeNode } from './merge/merge-node';
+import { envNameResolverOf } from './missing-key-names';
 import { type LoadOptions, reportsAllUnknownKeys } from './options';
 import { type AnySource, addSource } from './sources/add-source';
 import { expandSources } from './sources/expand';

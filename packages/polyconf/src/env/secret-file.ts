@@ -3,7 +3,8 @@ import { resolveSettings, withCause } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';
 import type { TextOverride } from './assign';
 
-interface Supplier {
+/** A file that `NAME_FILE` names, or a file of a `{ secrets }` folder. */
+interface SecretFile {
   readonly kind: 'file' | 'secret';
   readonly file: string;
 }
@@ -12,7 +13,7 @@ interface Supplier {
  * Reads a file that holds one value. A single line loses its final line break, which `echo` adds. Text of several
  * lines, such as a PEM key, is kept as it is.
  */
-export function* readSecret({ load, options }: Layers, name: string, supplier: Supplier): Task<TextOverride> {
+export function* readSecret({ load, options }: Layers, name: string, supplier: SecretFile): Task<TextOverride> {
   try {
     const source = yield* load.read(undefined, resolveSettings(options), supplier.file, { confidential: true });
     const text = /^([^\n]*?)\r?\n$/.exec(source.text)?.[1] ?? source.text;

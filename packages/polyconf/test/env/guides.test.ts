@@ -79,7 +79,10 @@ describe('the service from convict', () => {
     [{}, []],
     [{ NODE_ENV: 'production' }, ['--no-metrics']],
     [{ NODE_ENV: 'production', ...variables, METRICS: 'false' }, ['--timeout=1500']],
-    [{ ...variables, METRICS: 'false' }, ['--port', '82', '--timeout', '1 minute', '--admins', 'c', '--admins', 'd', '--metrics']],
+    [
+      { ...variables, METRICS: 'false' },
+      ['--port', '82', '--timeout', '1 minute', '--admins', 'c', '--admins', 'd', '--metrics'],
+    ],
   ])('loads the same values with %j and %j', (env, args) => {
     const { ours, theirs } = loadBoth(CONVICT, "require('./old-config.cjs').getProperties()", env, args);
     expect(ours).toEqual(theirs);

@@ -1,11 +1,12 @@
 // Applies the flags of the `argv` option as a layer.
-import type { KeyPath, Problem, Value } from '@polyconf/core';
+import type { ArrayValue, KeyPath, Problem, Value } from '@polyconf/core';
 import {
   accepts,
   closestName,
   formatPath,
   isOpaque,
   knownKeys,
+  likelyTypoOf,
   readJson,
   readText,
   type SchemaNode,
@@ -16,10 +17,10 @@ import {
 } from '@polyconf/core/internal';
 import type { Layers } from '../../merge/layers';
 import { PathCursor } from '../../merge/path-cursor';
-import { assign, assignText, reportMatchError, textNodeOf } from '../assign';
+import { assign, assignText, reportMatchError, type TextOverride, textNodeOf } from '../assign';
 import { type KeyMatch, matchesByLetters } from '../key-match';
 import { variablesFor } from '../names';
-import { arityOfSchema, listedKeys } from './keys';
+import { arityOfSchema, listedKeys, parsesBoolean } from './keys';
 import { flagName, matchFlag, withDashes } from './names';
 import { type Arity, type ParsedFlag, parseArgv } from './parse-argv';
 
@@ -40,8 +41,8 @@ class FlagLayer {
   private readonly layers: Layers;
   private readonly schemaNode: SchemaNode;
   private readonly detector: SecretDetector;
-  /** The items that the flags so far have given each array, by its path. */
-  private readonly lists = new Map<string, Value[]>();
+  /** The items that the first flag for each array gave, by the array's path. */
+  private readonly firstLists = new Map<string, ArrayValue>();
 
   constructor(layers: Layers) {
     this.layers = layers;
@@ -53,8 +54,9 @@ class FlagLayer {
     for (const parsed of parseArgv(args, (name) => this.arityOf(name))) {
       const flag = this.check(parsed);
       if (!flag) continue;
-      for (const { cursor, hasOldName } of this.match(flag.name)) {
+      for (const { cursor, hasOldName, unmatched } of this.match(flag.name)) {
         if (hasOldName) this.warnOfOldName(parsed, cursor.path);
+        if (unmatched) this.warnOfTypo(parsed, cursor.path, unmatched);
         // An earlier match may have created a parent of this key, so the cursor is made again.
         this.set(PathCursor.at(this.layers, cursor.path), flag);
       }
@@ -111,36 +113,46 @@ class FlagLayer {
   }
 
   private set(cursor: PathCursor, { raw, value }: Flag): void {
+    const { path, schemaNode } = cursor;
     const override = { name: raw, text: `${value}`, supplier: { kind: 'flag' } } as const;
     const node = textNodeOf(cursor, override);
-    const secretPath = this.secretIn(readJson(node, cursor.schemaNode, this.layers.limits.maxDepth), cursor.path);
+    const container = typeof value === 'string' ? this.containerIn(node, cursor) : undefined;
+    const secretPath = this.secretIn(container, path);
     if (secretPath) this.rejectSecret(raw, secretPath);
-    else if (typeof value === 'boolean') assign(cursor, { ...node, kind: 'boolean', value });
-    else if (!this.addToList(cursor, node)) assignText(cursor, override);
+    else if (typeof value === 'boolean' && !parsesBoolean(schemaNode))
+      assign(cursor, { ...node, kind: 'boolean', value });
+    else if (container?.kind === 'array') this.addItems(cursor, container, override);
+    else assignText(cursor, override);
   }
 
-  /**
-   * Collects the items of a flag for an array, so that `--hosts a --hosts b` sets the whole array. Returns `false` if
-   * the text is to be assigned as a variable's is.
-   */
-  private addToList(cursor: PathCursor, node: StringNode): boolean {
-    const { schemaNode, path } = cursor;
-    if (!accepts(schemaNode, 'array')) return false;
+  /** Reads a flag's text as the object or the items that it gives, if its key takes them. */
+  private containerIn(node: StringNode, { schemaNode, path }: PathCursor): Value | undefined {
     const depthLeft = this.layers.limits.maxDepth - path.length;
-    const object = accepts(schemaNode, 'object') ? undefined : readJson(node, schemaAt(schemaNode, 0), depthLeft);
-    const item = object?.kind === 'object' ? object : undefined;
-    const list = item ?? readText(node, schemaNode, depthLeft);
-    const earlier = this.lists.get(formatPath(path));
-    const items = [...(earlier ?? []), ...(list.kind === 'array' ? list.items : [item ?? node])];
-    this.lists.set(formatPath(path), items);
-    if (!earlier && !item) return false;
-    const array: Value = { kind: 'array', items, source: node.source, start: 0, end: 0 };
-    const secretPath = this.secretIn(array, path);
-    if (secretPath) this.rejectSecret(node.env?.name ?? '', secretPath);
-    // The array so far is not a value that this one overrides.
-    else if (earlier) cursor.amend(array);
-    else assign(cursor, array);
-    return true;
+    const json = readJson(node, schemaNode, depthLeft);
+    if (json || !accepts(schemaNode, 'array')) return json;
+    const item = readJson(node, schemaAt(schemaNode, 0), depthLeft);
+    const list = item ? undefined : readText(node, schemaNode, depthLeft);
+    return list?.kind === 'array'
+      ? list
+      : { kind: 'array', items: [item ?? node], source: node.source, start: 0, end: 0 };
+  }
+
+  /** The first flag for an array replaces it, and each later one adds to it, as in `--hosts a --hosts b`. */
+  private addItems(cursor: PathCursor, list: ArrayValue, override: TextOverride): void {
+    const key = formatPath(cursor.path);
+    const first = this.firstLists.get(key);
+    if (first) {
+      if (cursor.current?.kind !== 'array') cursor.amend(first);
+      for (const item of list.items) {
+        const array = PathCursor.at(this.layers, cursor.path);
+        assign(array.below(array.size), item);
+      }
+      return;
+    }
+    this.firstLists.set(key, list);
+    // A single flag is left as text, to be coerced as a variable is, unless it is the JSON of one item.
+    if (list.items[0]?.kind === 'object') assign(cursor, list);
+    else assignText(cursor, override);
   }
 
   /** Returns the path of the first secret key inside a flag's JSON. */
@@ -177,13 +189,28 @@ class FlagLayer {
     this.layers.load.warnings.push({ code: 'deprecated', reason, hint: `write --${flagName(path)} instead`, path });
   }
 
+  /** An object that allows other keys accepts a typo of one of its own. */
+  private warnOfTypo(
+    { raw }: ParsedFlag,
+    path: KeyPath,
+    { parent, segment }: NonNullable<KeyMatch['unmatched']>,
+  ): void {
+    const key = likelyTypoOf(segment, knownKeys(parent.schemaNode));
+    if (key === undefined) return;
+    const reason = `the flag ${raw} makes the new key ${formatPath(path)}`;
+    const hint = `did you mean --${flagName([...parent.path, key])}?`;
+    this.layers.load.warnings.push({ code: 'unknown-key', reason, hint, path });
+  }
+
   private hintForUnknown(name: string): string {
     const prefix = name.startsWith(NEGATION) ? NEGATION : '';
     const positive = name.slice(prefix.length);
     const { isReached, unmatched } = this.firstMatch(positive);
     if (isReached) return `only a boolean flag can start with --${NEGATION}`;
     const suggestion = positive.length > 1 ? this.suggest(positive, unmatched) : undefined;
-    return suggestion ? `did you mean --${prefix}${suggestion}?` : '--help lists the flags';
+    if (suggestion) return `did you mean --${prefix}${suggestion}?`;
+    if (this.schemaNode.variants.length > 0) return '--help lists the flags';
+    return 'the schema does not tell its keys: give the key a flag in the keywords option';
   }
 
   private suggest(name: string, unmatched: KeyMatch['unmatched']): string | undefined {
@@ -202,6 +229,7 @@ class FlagLayer {
 }
 
 function arityAt({ schemaNode, current }: PathCursor): Arity {
-  if (isOpaque(schemaNode)) return current?.kind === 'boolean' ? 'none' : 'required';
-  return arityOfSchema(schemaNode);
+  if (!isOpaque(schemaNode)) return arityOfSchema(schemaNode);
+  // If the schema does not tell the type, the value that the flag overrides may.
+  return current?.kind === 'boolean' ? 'none' : current ? 'required' : 'optional';
 }

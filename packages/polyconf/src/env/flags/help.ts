@@ -1,6 +1,7 @@
 // Generates the text of `--help` from the schema.
 import { ConfigError } from '@polyconf/core';
 import {
+  accepts,
   hideUrlPasswords,
   isContainerVariant,
   type SchemaNode,
@@ -33,7 +34,7 @@ function helpText(layers: Layers, root: SchemaNode, helpFlags: readonly string[]
   const secrets: string[] = [];
   for (const key of listedKeys(root)) {
     const variables = variablesFor(layers, key.path);
-    if (detector.at(key.path).isSecret) {
+    if (detector.at(accepts(key.schemaNode, 'array') ? [...key.path, 0] : key.path).isSecret) {
       secrets.push(entry(`${key.path.join('.')} <${typeName(key.schemaNode)}>`, key, [variablesNote(variables)]));
       continue;
     }
@@ -62,12 +63,9 @@ function variablesNote(variables: readonly string[]): string | undefined {
 }
 
 function defaultNote({ defaultValue, schemaNode }: ListedKey): string | undefined {
-  // The default of an array or a record may have secrets inside it.
-  const isShown = (value: unknown): boolean => typeof value !== 'object' || value === null;
-  if (defaultValue === undefined) return undefined;
-  const isFlat = Array.isArray(defaultValue) && defaultValue.every(isShown) && !schemaAt(schemaNode, 0).secret;
-  const isEmpty = toJson(defaultValue) === '{}';
-  const text = isShown(defaultValue) || isFlat || isEmpty ? toJson(defaultValue) : undefined;
+  const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
+  // An object may have secrets inside it, so only scalars and arrays of them are shown.
+  const text = [defaultValue].flat().every(isScalar) ? toJson(defaultValue) : undefined;
   const unit = typeof defaultValue === 'number' && schemaNode.unit ? ` ${schemaNode.unit}` : '';
   return text && `default: ${hideUrlPasswords(text)}${unit}`;
 }

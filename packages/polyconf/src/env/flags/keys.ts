@@ -1,5 +1,6 @@
 // What the schema says about the keys that flags can set.
 import {
+  accepts,
   defaultOf,
   knownKeys,
   propertyOf,
@@ -39,7 +40,16 @@ export function listedKeys(root: SchemaNode): ListedKey[] {
   return listed;
 }
 
-export function arityOfSchema({ variants }: SchemaNode): Arity {
+/** Whether a key takes text and turns it into a boolean itself, as `z.stringbool()` does. */
+export function parsesBoolean({ variants }: SchemaNode): boolean {
+  return (
+    variants.length > 0 && variants.every(({ type, next }) => type === 'string' && next && accepts(next, 'boolean'))
+  );
+}
+
+export function arityOfSchema(schemaNode: SchemaNode): Arity {
+  if (parsesBoolean(schemaNode)) return 'optional';
+  const { variants } = schemaNode;
   const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
   if (!variants.some(({ type, values }) => type === 'boolean' || values?.some(isBoolean))) return 'required';
   const isSwitch = variants.every(

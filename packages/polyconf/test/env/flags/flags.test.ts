@@ -1,5 +1,6 @@
 import { type LoadOptions, loadConfigSync, openConfigSync } from 'polyconf';
 import { loadDefinition } from 'polyconf/internal';
+import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { errorOf, lines } from '#test/errors';
@@ -185,6 +186,38 @@ it('lists a recursive schema once, and sets keys at any depth', () => {
   const node: z.ZodType = z.object({ id: z.int().optional(), next: z.lazy(() => node).optional() });
   expect(errorOf(() => open(node, '--help')).message).toContain('--next <JSON>');
   expect(open(node, '--next.next.id 1').value).toEqual({ next: { next: { id: 1 } } });
+});
+
+it('rejects an array whose items are secret', () => {
+  const schema = z.object({ list: z.array(z.string().meta({ secret: true })).default(['hunter2']) });
+  expect(errorOf(() => open(schema, '--list a')).reason).toContain('a secret cannot be set');
+  expect(errorOf(() => open(schema, '--help')).message).toContain('cannot be given as flags:\n  list');
+  expect(errorOf(() => open(schema, '--help')).message).not.toContain('hunter2');
+});
+
+it('repeats a flag for a key that takes one text or several', () => {
+  const schema = z.object({ to: z.union([z.string(), z.array(z.string())]) });
+  expect(open(schema, '--to a').value).toEqual({ to: 'a' });
+  expect(open(schema, '--to a --to b --to c').value).toEqual({ to: ['a', 'b', 'c'] });
+});
+
+it('switches a z.stringbool() on and off', () => {
+  const schema = z.object({ a: z.stringbool(), b: z.stringbool().default(true), c: z.stringbool() });
+  expect(open(schema, '--a --no-b --c off').value).toEqual({ a: true, b: false, c: false });
+});
+
+it('warns of a typo in an object that allows other keys', () => {
+  const schema = z.object({ db: z.looseObject({ port: z.number().optional() }) });
+  expect(said(open(schema, '--db.prot 1 --db.other 2'))).toEqual([
+    'unknown-key: the flag --db.prot makes the new key db.prot | did you mean --db.port?',
+  ]);
+});
+
+it('works through the keywords option for a schema that does not tell its keys', () => {
+  const schema = v.object({ port: v.number(), debug: v.boolean() });
+  const keywords = { port: { flag: 'p' }, debug: { flag: 'debug' } };
+  const { value } = openConfigSync([], { schema, keywords, argv: ['--no-debug', '-p', '80'] });
+  expect(value).toEqual({ port: 80, debug: false });
 });
 
 it('needs a schema, and strings', () => {
