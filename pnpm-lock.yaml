@@ -152,15 +152,12 @@ importers:
       '@polyconf/language-service':
         specifier: workspace:*
         version: link:../../packages/language-service
-      '@polyconf/toml':
-        specifier: workspace:*
-        version: link:../../packages/toml
-      '@polyconf/yaml':
-        specifier: workspace:*
-        version: link:../../packages/yaml
       polyconf:
         specifier: workspace:*
         version: link:../../packages/polyconf
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       playwright-core:
         specifier: 1.66.1

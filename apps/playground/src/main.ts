@@ -6,13 +6,15 @@ const playground = new Playground();
 
 setUpTheme(byId('theme'));
 byId('format').addEventListener('click', () => playground.format());
-byId('share').addEventListener('click', () => playground.share());
+byId('share').addEventListener('click', () => playground.copyLink());
 byId('source').addEventListener('keydown', (event) => {
-  // By its code, since on a Mac these modifiers turn the F into another letter.
+  // `event.key` would not do: on a Mac, Shift+Alt turns F into another letter.
   if (event.code !== 'KeyF' || !event.shiftKey || !event.altKey) return;
   event.preventDefault();
   playground.format();
 });
 window.addEventListener('hashchange', () => playground.followLink());
-window.addEventListener('pagehide', () => playground.save());
+window.addEventListener('beforeunload', (event) => {
+  if (playground.hasUnsavedChanges) event.preventDefault();
+});
 void playground.followLink();

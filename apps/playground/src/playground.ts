@@ -2,186 +2,261 @@ import { indentUnit } from '@codemirror/language';
 import { type Analysis, attempt, syntaxTreeOf, tokensOf } from '@polyconf/language-service';
 import { ConfigError, formatConfig } from 'polyconf';
 import { analyse, coloursOf, LIMITS, listDiagnostics } from './model/analysis';
-import { type Draft, saveDraft, savedDraft, savedLanguage, savedOrigin } from './model/drafts';
-import type { Example } from './model/examples';
-import { COMMON_LANGUAGES, JSON_LANGUAGE, LANGUAGES, type Language } from './model/languages';
-import type { Shared } from './model/link';
+import {
+  type Content,
+  exampleContent,
+  isSameContent,
+  matchingExample,
+  toEnv,
+  withoutExampleParts,
+} from './model/content';
+import { detectLanguage } from './model/detect-language';
+import { COMMON_LANGUAGES, fileName, JSON_LANGUAGE, LANGUAGES, type Language } from './model/languages';
+import type { SavedDocument } from './storage/document-store';
+import { type OpenDocument, Workspace } from './storage/workspace';
+import { type Suggestion, showAbout } from './view/about';
 import { AddressBar } from './view/address-bar';
 import { completionAndHover } from './view/completion-and-hover';
-import { detectLanguage } from './view/detect-language';
-import { dialectOf } from './view/dialects';
-import { button, byId, element, radioGroup } from './view/dom';
+import { byId, element, radioGroup } from './view/dom';
 import { Editor } from './view/editor';
-import { notify } from './view/notice';
+import { notify, offerUndo } from './view/notice';
 import { Problems } from './view/problems';
+import { Recent } from './view/recent';
 import { Results } from './view/results';
 import { SchemaPane } from './view/schema-pane';
+import { updateStorageWarning } from './view/storage-warning';
 import { Variables } from './view/variables';
 
-/** A text longer than this is read again only after a pause in the typing. */
+/** A text longer than this is analysed only after a pause in the typing. */
 const LONG_TEXT = 20_000;
-const PAUSE_MS = 250;
-const OWN_TEXT = 'Your own text. Choosing an example replaces it, and undo brings it back.';
+const DEBOUNCE_MS = 250;
+const OWN_TEXT = 'Your own text. Everything that you edit stays under Recent.';
 
-/** Ties the controls, the editors and the results together. */
+/** Connects the controls, the editors and the results to the current document. */
 export class Playground {
+  private readonly workspace = new Workspace();
   private readonly editor: Editor = new Editor(byId('source'), {
     label: ({ title }) => `${title} source`,
-    firstText: (language) => savedDraft(language).text,
     extensions: ({ indent }) => [indentUnit.of(indent), completionAndHover(() => this.analysis())],
-    onEdit: (isPaste) => this.edited(isPaste),
+    onUndo: () => this.goBack(),
+    onEdit: (text, replacesAll) => (replacesAll ? this.replaceText(text) : this.editText(text)),
     onCursor: () => this.results.followCursor(),
   });
-  private readonly schemaPane = new SchemaPane(() => this.refreshSoon());
-  private readonly variables = new Variables(() => this.refreshSoon());
+  private readonly schemaPane = new SchemaPane({
+    onEdit: (schema, replacesAll) =>
+      this.edit({ ...this.content, schema }, replacesAll && !!this.content.schema.trim()),
+    onUndo: () => this.goBack(),
+  });
+  private readonly variables = new Variables((variables) => this.edit({ ...this.content, variables }));
   private readonly problems = new Problems(this.editor, this.variables);
-  private readonly results: Results = new Results(this.editor, (language, text) =>
-    this.moveTo(language, { ...this.shown, text }),
-  );
-  private readonly address = new AddressBar();
+  private readonly results: Results = new Results(this.editor, (language, text) => this.editConversion(language, text));
+  private readonly addressBar = new AddressBar();
   private readonly examples = byId<HTMLSelectElement>('examples');
-  private readonly markLanguage = radioGroup(byId('languages'), LANGUAGES, (language) => this.open(language));
-  /** The example that each language's draft began as. */
-  private readonly origins = new Map<Language, Example | undefined>();
-  private language = savedLanguage();
-  private analysed: Analysis | undefined;
+  private readonly selectLanguage = radioGroup(byId('languages'), LANGUAGES, (language) =>
+    this.open(this.workspace.documentFor(language)),
+  );
+  /** The user's document that the current one took the place of, until the current one is edited. */
+  private displaced: OpenDocument | undefined;
+  /** The content from before an example's text was replaced, so that its schema and variables can come back. */
+  private beforeReplacement: Content | undefined;
+  /** The language that a pasted text is valid in, if it is not valid in the current one. */
+  private detectedLanguage: Language | undefined;
+  private cachedAnalysis: Analysis | undefined;
   private timer: number | undefined;
 
   constructor() {
-    this.examples.addEventListener('change', () => {
-      const example = this.language.examples[this.examples.selectedIndex];
-      if (example) this.load({ schema: '', ...example });
+    new Recent(this.workspace, {
+      onOpen: (saved) => this.open({ content: saved.content, saved }),
+      onDelete: (saved) => this.delete(saved),
     });
-    this.open(this.language);
+    this.examples.addEventListener('change', () => {
+      const { language } = this.content;
+      this.openNew(exampleContent(language, language.examples[this.examples.selectedIndex]));
+    });
+    this.showDocument();
+  }
+
+  get hasUnsavedChanges(): boolean {
+    return this.workspace.store.hasUnsavedChanges;
   }
 
   format(): void {
-    const analysis = this.analysis();
-    if (!analysis) return;
-    const { text, dialect } = analysis;
-    const formatted = attempt(() => formatConfig(text, { dialect, limits: LIMITS }));
+    const { language, text } = this.content;
+    if (!language.canFormat) return;
+    const formatted = attempt(() => formatConfig(text, { dialect: language.dialect, limits: LIMITS }));
     if (formatted instanceof ConfigError) notify(`Not formatted: ${formatted.reason}.`);
-    else if (formatted === text) notify('Already tidy.');
+    else if (formatted === text) notify('Already formatted.');
     else this.editor.reformat(formatted);
   }
 
-  share(): Promise<void> {
-    return this.address.share(this.shown);
+  copyLink(): Promise<void> {
+    return this.addressBar.copyLink(this.content, this.variables.sharesValues);
   }
 
+  /** After Copy link and a reload, the link leads to the open document. That one stays, with its private values. */
   async followLink(): Promise<void> {
-    const { hash } = location;
-    const shared = await this.address.read();
-    if (!shared) return;
-    this.moveTo(shared.language, shared);
-    this.address.hold(this.shown, hash);
+    const linked = await this.addressBar.read();
+    if (linked && !this.addressBar.linksTo(this.content)) this.openNew(linked);
   }
 
-  /** The text of a link is someone else's until it is edited, and must not take the place of the visitor's own. */
-  save(): void {
-    if (!this.address.keepIfFor(this.shown)) saveDraft(this.language, this.shown, this.origins.get(this.language));
+  private get content(): Content {
+    return this.workspace.current.content;
   }
 
-  private get shown(): Shared {
-    return { language: this.language, text: this.editor.text, schema: this.schemaPane.editor.text };
+  private open(document: OpenDocument): void {
+    this.workspace.open(document);
+    this.showDocument();
   }
 
-  private open(language: Language): void {
-    this.language = language;
-    this.markLanguage(language);
-    byId('file-name').textContent = `app${language.extension}`;
+  /** Opens an example, a link or a conversion as a document of its own. */
+  private openNew(content: Content): void {
+    const previous = this.workspace.documentFor(content.language);
+    const { displaced } = this;
+    // The editors turn every line ending into LF, and offsets in the content must match theirs.
+    const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
+    this.open({ content: { ...content, text: withLf(content.text), schema: withLf(content.schema) } });
+    this.displaced = previous.saved ? previous : displaced;
+  }
+
+  /** Reopens the displaced document. Returns false if there is none, so that undo does its usual work. */
+  private goBack(): boolean {
+    if (!this.displaced) return false;
+    this.open(this.displaced);
+    return true;
+  }
+
+  private editConversion(language: Language, text: string): void {
+    this.openNew({ ...this.content, language, text, example: undefined });
+    this.workspace.edit(this.content);
+  }
+
+  private delete(saved: SavedDocument): void {
+    const { current } = this.workspace;
+    this.workspace.delete(saved);
+    if (this.displaced?.saved?.id === saved.id) this.displaced = undefined;
+    if (this.workspace.current === current) this.refreshSoon(0);
+    else this.showDocument();
+    offerUndo('Document deleted.', () => {
+      this.open({ content: saved.content, saved: this.workspace.store.save(saved.content) });
+    });
+  }
+
+  private edit(content: Content, keepsCopy = false): void {
+    this.workspace.edit(content, keepsCopy);
+    this.displaced = undefined;
+    this.detectedLanguage = undefined;
+    this.addressBar.clearUnlessFor(content);
+    this.results.invalidate();
+    this.refreshSoon();
+  }
+
+  private editText(text: string): void {
+    const isReplacementUndone = text === this.beforeReplacement?.text;
+    this.edit({ ...this.content, text });
+    if (isReplacementUndone) this.restoreExampleParts();
+  }
+
+  /** An example's schema and variables describe its text, so they are removed when all of that text is replaced. */
+  private replaceText(text: string): void {
+    if (text === this.content.text || text === this.beforeReplacement?.text) {
+      this.editText(text);
+      return;
+    }
+    const before = this.content;
+    const stripped = withoutExampleParts(before);
+    if (!isSameContent(stripped, before)) this.beforeReplacement = before;
+    this.edit({ ...stripped, text }, before.text.trim() !== '');
+    this.showSchemaAndVariables();
+    this.results.reset(before.language);
+    // A single character was typed rather than pasted, and says nothing about the language.
+    if (text.length > 1 && this.analysis().exact instanceof ConfigError) this.detectedLanguage = detectLanguage(text);
+  }
+
+  private restoreExampleParts(): void {
+    if (!this.beforeReplacement) return;
+    const { schema, variables, example } = this.beforeReplacement;
+    const own = this.content;
+    const missing = variables.filter(
+      ({ name, isPrivate }) => !isPrivate && !own.variables.some((each) => each.name === name),
+    );
+    this.beforeReplacement = undefined;
+    this.edit({ ...own, schema: own.schema || schema, variables: [...missing, ...own.variables], example });
+    this.showSchemaAndVariables();
+  }
+
+  /** Moves the pasted text to the language that it is valid in, and offers to convert it to the one it was pasted into. */
+  private changeLanguage(language: Language): void {
+    this.results.convertTo(this.content.language);
+    this.workspace.edit({ ...this.content, language });
+    // A new `OpenDocument` gets new editors, which are set up for the new language.
+    this.open({ ...this.workspace.current });
+  }
+
+  private showDocument(): void {
+    const { current } = this.workspace;
+    const { language, text, variables } = current.content;
+    this.displaced = undefined;
+    this.beforeReplacement = undefined;
+    this.detectedLanguage = undefined;
+    this.selectLanguage(language);
+    byId('file-name').textContent = fileName(language);
+    byId<HTMLButtonElement>('format').disabled = !language.canFormat;
     const own = element('option', { hidden: true, disabled: true }, 'Your own text');
     this.examples.replaceChildren(...language.examples.map(({ title }) => new Option(title)), own);
-    this.editor.open(language);
-    this.schemaPane.open(language);
+    this.editor.open(current, text);
+    this.schemaPane.open(current);
+    this.variables.show(variables);
+    this.addressBar.clearUnlessFor(current.content);
     if (COMMON_LANGUAGES.includes(language) && language !== JSON_LANGUAGE) this.results.selectView('convert');
-    this.begin(this.origins.has(language) ? this.origins.get(language) : savedOrigin(language));
-  }
-
-  private load({ text, schema }: Draft, origin?: Example): void {
-    this.editor.replace(text);
-    this.schemaPane.editor.replace(schema);
-    this.begin(origin);
-  }
-
-  private moveTo(language: Language, draft: Draft): void {
-    this.save();
-    this.open(language);
-    this.load(draft);
-  }
-
-  /** Starts on another document, of which nothing that was shown holds. */
-  private begin(origin: Example | undefined): void {
-    const example = this.example() ?? origin;
-    this.origins.set(this.language, example);
-    this.variables.useSamples(example?.env);
-    this.results.reset(this.language);
+    this.results.reset(language);
     this.refreshSoon(0);
   }
 
-  private example(): Example | undefined {
-    const { text } = this.editor;
-    return this.language.examples.find((each) => each.text === text);
+  private showSchemaAndVariables(): void {
+    this.schemaPane.editor.setText(this.content.schema);
+    this.variables.show(this.content.variables);
   }
 
-  private edited(isPaste: boolean): void {
-    this.results.invalidate();
-    this.refreshSoon();
-    if (isPaste) void this.pasted();
+  private suggestion(): Suggestion | undefined {
+    const { detectedLanguage: detected } = this;
+    if (detected) {
+      const message = `This is not valid ${this.content.language.title}, but it is valid ${detected.title}.`;
+      return { message, action: `Read it as ${detected.title}`, run: () => this.changeLanguage(detected) };
+    }
+    if (this.beforeReplacement) {
+      const message = 'Your own text replaced the example, so its schema and variables were removed.';
+      return { message, action: 'Restore them', run: () => this.restoreExampleParts() };
+    }
+    return undefined;
   }
 
-  /** An example's schema and variables leave with its text. If the new one is in another language, that is offered. */
-  private async pasted(): Promise<void> {
-    const { language, text, schema } = this.shown;
-    const before = [savedDraft(language), savedOrigin(language)] as const;
-    if (language.examples.some((example) => example.schema === schema)) this.schemaPane.editor.replace('');
-    this.begin(undefined);
-    const meant = this.analysis()?.exact instanceof ConfigError ? await detectLanguage(text) : undefined;
-    if (!meant || this.editor.text !== text) return;
-    this.refresh();
-    const read = button(`Read it as ${meant.title}`, () => {
-      const draft = this.shown;
-      this.load(...before);
-      this.results.convertTo(language);
-      this.moveTo(meant, draft);
-    });
-    read.className = 'primary';
-    byId('about').replaceChildren(`This is not valid ${language.title}, but it is valid ${meant.title}.`, read);
+  private analysis(): Analysis {
+    const { language, text, variables } = this.content;
+    this.schemaPane.refresh();
+    this.cachedAnalysis ??= analyse(language.dialect, text, { env: toEnv(variables), schema: this.schemaPane.schema });
+    return this.cachedAnalysis;
   }
 
-  private refreshSoon(delay = this.editor.text.length > LONG_TEXT ? PAUSE_MS : 0): void {
-    this.analysed = undefined;
+  private refreshSoon(delay = this.content.text.length > LONG_TEXT ? DEBOUNCE_MS : 0): void {
+    this.cachedAnalysis = undefined;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.refresh(), delay);
   }
 
-  /** Of the text as it is. There is none while its dialect is on the way. */
-  private analysis(): Analysis | undefined {
-    const dialect = dialectOf(this.language, () => this.refreshSoon(0));
-    this.schemaPane.refresh();
-    const options = { env: this.variables.env, schema: this.schemaPane.schema };
-    this.analysed ??= dialect && analyse(dialect, this.editor.text, options);
-    return this.analysed;
-  }
-
   private refresh(): void {
-    clearTimeout(this.timer);
-    this.save();
-    const { language } = this;
-    const example = this.example();
+    const { language } = this.content;
+    const example = matchingExample(this.content);
     this.examples.selectedIndex = example ? language.examples.indexOf(example) : language.examples.length;
-    byId('about').textContent = (example ?? this.origins.get(language))?.about ?? OWN_TEXT;
+    const about = (example ?? this.content.example)?.about ?? OWN_TEXT;
+    const goBack = this.displaced && { message: about, action: 'Back to your text', run: () => this.goBack() };
+    showAbout(this.suggestion() ?? goBack ?? about);
+    updateStorageWarning(this.workspace.store);
 
     const analysis = this.analysis();
-    if (analysis) this.present(analysis);
-    else this.problems.showWaitFor(language);
-  }
-
-  private present(analysis: Analysis): void {
     const diagnostics = listDiagnostics(analysis);
-    const top = analysis.exact instanceof ConfigError ? undefined : syntaxTreeOf(analysis.exact);
-    this.editor.annotate(diagnostics, top ? tokensOf(top) : coloursOf(analysis));
-    this.problems.show(this.language, analysis, diagnostics, top);
-    this.results.show(analysis, top);
+    const tree = analysis.exact instanceof ConfigError ? undefined : syntaxTreeOf(analysis.exact);
+    this.editor.annotate(diagnostics, tree ? tokensOf(tree) : coloursOf(analysis));
+    this.problems.show(language, analysis, diagnostics, tree);
+    this.results.show(analysis, tree);
   }
 }

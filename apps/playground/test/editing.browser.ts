@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../src/model/examples';
 import { choose, code, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
@@ -5,7 +6,7 @@ import { choose, code, paste, press, shown, typeAtEnd, visit, visitText } from '
 const CHOSEN = '#tree [aria-selected="true"]';
 
 describe('examples', () => {
-  test.each(Object.entries(EXAMPLES))('those of %s load in colour, but for one error', async (name, examples) => {
+  test.each(Object.entries(EXAMPLES))('those of %s are coloured, and all but one are valid', async (name, examples) => {
     const page = await visit();
     await page.getByRole('radio', { name }).check();
     expect(examples.filter(({ title }) => title.startsWith('Error'))).toHaveLength(1);
@@ -21,8 +22,10 @@ describe('examples', () => {
     }
   });
 
-  test('a draft outlasts a change of language, and undo brings it back from under an example', async () => {
-    const page = await visitText('scf', 'mine 1');
+  test('a text survives a change of language, and undo brings it back after an example is chosen', async () => {
+    const page = await visit();
+    await choose(page, 'SCF');
+    await paste(page, 'source', 'mine 1');
     await page.getByRole('radio', { name: 'VIBE' }).check();
     await page.getByRole('radio', { name: 'SCF' }).check();
     await page.selectOption('#examples', 'Free layout');
@@ -85,6 +88,14 @@ describe('typing', () => {
     await code(page, 'source').toBe('# note\na: 1\nb:   [');
   });
 
+  test('disables Format for YAML, which has no formatter', async () => {
+    const page = await visit();
+    await choose(page, 'YAML');
+    expect(await page.locator('#format').isDisabled()).toBe(true);
+    await choose(page, 'JSON');
+    expect(await page.locator('#format').isDisabled()).toBe(false);
+  });
+
   test('says that an import has no file to read', async () => {
     await shown(await visitText('gura', 'import "base.ura"\n'), '#problems').toContain('the playground has no files');
   });
@@ -109,7 +120,7 @@ describe('converting', () => {
       if (name !== 'json') await code(page, 'converted').toContain('note');
     }
     await page.selectOption('#target', 'json');
-    await shown(page, '#losses').toBe('Dropped 1 comment.');
+    await shown(page, '#conversion-notes').toBe('Dropped 1 comment.');
     await press(page, 'Copy');
     await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('{\n  "rate": 1.0\n}\n');
   });
@@ -117,22 +128,20 @@ describe('converting', () => {
   test.each([
     ['yaml', '# Where to listen\nweb:\n  port: 80 # plain\n'],
     ['toml', '# Where to listen\n[web]\nport = 80 # plain\n'],
-  ])('fetches %s only when it is chosen, and shows it in all six with its comments', async (name, text) => {
+  ])('shows %s in all six languages with its comments', async (name, text) => {
     const page = await visit();
-    expect(await page.locator('script').count()).toBe(1);
     await choose(page, name);
     await paste(page, 'source', text);
     for (const target of ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe']) {
       await page.selectOption('#target', target);
       await code(page, 'converted').toMatch(/Where to listen.*\n.*web.*\n +port\W+80.*plain/);
     }
-    expect(await page.locator('script').last().getAttribute('src')).toBe(`${name}.js`);
     await press(page, 'Edit');
     await shown(page, '#file-name').toBe('app.vibe');
     await code(page, 'source').toBe('# Where to listen\nweb {\n  port 80 # plain\n}\n');
   });
 
-  test('offers the language that a pasted text is in, and gives back the draft that it fell on', async () => {
+  test('offers the language that a pasted text is in, and restores the example that it replaced', async () => {
     const page = await visit();
     await paste(page, 'source', 'hosts:\n  - a.example\n');
     await press(page, 'Read it as YAML');
@@ -141,11 +150,34 @@ describe('converting', () => {
     await shown(page, '#problems').toBe('Valid Gura, and fits the schema');
   });
 
+  test('lists BarkML 0.10, which holds a text with both kinds of quote', async () => {
+    const page = await visitText('json', String.raw`{ "a": "it's \"so\"" }`);
+    await choose(page, 'Convert');
+    await page.selectOption('#target', 'barkml');
+    await shown(page, '#conversion-errors').toContain('barkml-0.10');
+    await page.selectOption('#target', 'BarkML 0.10');
+    await press(page, 'Edit');
+    await shown(page, '#problems').toBe('Valid BarkML');
+    await code(page, 'value').toContain(String.raw`a: "it's \"so\""`);
+  });
+
+  test('downloads the conversion, but offers none while the source is broken', async () => {
+    const page = await visitText('gura', 'a: 1\n');
+    await choose(page, 'Convert');
+    await typeAtEnd(page, 'b: [');
+    await page.selectOption('#target', 'vibe');
+    expect(await page.locator(':is(#copy, #edit, #download):disabled').count()).toBe(3);
+    await typeAtEnd(page, '2]');
+    const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+    expect(download.suggestedFilename()).toBe('app.vibe');
+    expect(readFileSync(await download.path(), 'utf8')).toBe('a 1\nb [2]\n');
+  });
+
   test('lists all that the target cannot hold', async () => {
     const page = await visitText('json', '{ "a": null, "b": [[1]], "c": 1 }');
     await choose(page, 'Convert');
     await page.selectOption('#target', 'vibe');
-    await shown(page, '#refusals .reason').toMatch(/^a: .*null.*\nb\W0\W.*$/);
+    await shown(page, '#conversion-errors .reason').toMatch(/^a: .*null.*\nb\W0\W.*$/);
     expect(await page.locator('#converted').isVisible()).toBe(false);
     expect(await page.locator('#copy').isDisabled()).toBe(true);
   });
@@ -167,7 +199,7 @@ describe('the tree', () => {
     await shown(page, '.spotlight').toBe('');
   });
 
-  test('is walked, shut and opened by keyboard, and opens for the cursor', async () => {
+  test('is navigated, collapsed and expanded by keyboard, and opens for the cursor', async () => {
     const page = await visitTree('scf', 'db { port 5432 }\nlast 1');
     await page.locator('#tree').focus();
     for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);

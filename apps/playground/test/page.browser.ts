@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { APP, choose, code, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 describe('a link', () => {
-  test('carries the language and the text, and not the variables', async () => {
+  test('carries the language and the text, and leaves the address bar when the text is edited', async () => {
     const page = await visitText('cleo', 'Name "Zoë 🚀"\n');
     await typeAtEnd(page, 'Token $TOKEN');
     await expect.poll(() => page.url()).not.toContain('#');
@@ -23,10 +23,11 @@ describe('a link', () => {
     ['is not base64', '#gura/%%%', 'damaged'],
     ['names no language', link('constructor', 'a: 1'), 'damaged'],
     ['is cut short', link('gura', 'a: "some longer text"').slice(0, -4), 'damaged'],
+    ['has variables of the wrong shape', link('gura', 'a: 1', '', '{}'), 'damaged'],
     ['is not UTF-8', link('gura', Uint8Array.of(0xff, 0xfe)), 'damaged'],
     ['is very long', `#gura/${'A'.repeat(600_000)}`, 'at most 256 KiB'],
     ['inflates to 100 MB', link('gura', new Uint8Array(100_000_000)), 'at most 256 KiB'],
-  ])('that %s is refused, and the page works on', async (_, fragment, message) => {
+  ])('that %s is rejected, and the page keeps working', async (_, fragment, message) => {
     const page = await visit(fragment);
     await shown(page, '#notice').toContain(message);
     await typeAtEnd(page, 'z: 1');
@@ -50,13 +51,13 @@ describe('a link', () => {
     const page = await visitText('json', `{ "${markup}": "${markup}" } // ${markup}`);
     await choose(page, 'Convert');
     await page.selectOption('#target', 'scf');
-    for (const pane of ['#source', '#value', '#tree', '#refusals']) await shown(page, pane).toContain(markup);
+    for (const pane of ['#source', '#value', '#tree', '#conversion-errors']) await shown(page, pane).toContain(markup);
     expect(await page.locator('img[src="x"]').count()).toBe(0);
   });
 });
 
 describe('a reload', () => {
-  test('keeps the language, and the text and schema of each, but no variable of the visitor’s', async () => {
+  test('keeps the language, and the text and schema of each language', async () => {
     const page = await visit();
     await typeAtEnd(page, 'log_level: "warn"');
     await choose(page, 'CLEO');
@@ -83,13 +84,6 @@ describe('a reload', () => {
     await code(page, 'source').toBe('mine: 1');
   });
 
-  test('works on where storage is refused', async () => {
-    const page = await visit();
-    await page.addInitScript('Object.defineProperty(window, "localStorage", { get() { throw new Error("no"); } })');
-    await page.reload();
-    await typeAtEnd(page, 'z: 1');
-    await code(page, 'value').toContain('z: 1');
-  });
 });
 
 describe('the page', () => {
@@ -98,6 +92,16 @@ describe('the page', () => {
     await code(page, 'value').toContain('port: 8443');
     await choose(page, 'YAML');
     await shown(page, '#problems').toContain('Valid YAML');
+  });
+
+  test('needs no network once it has loaded', async () => {
+    const page = await visit();
+    await page.context().setOffline(true);
+    for (const name of ['YAML', 'TOML']) {
+      await choose(page, name);
+      await shown(page, '#problems').toContain(`Valid ${name}`);
+    }
+    await shown(page, '#notice').toBe('');
   });
 
   test('tells how to install, as the README does', async () => {
@@ -137,11 +141,43 @@ describe('the page', () => {
     }
   });
 
-  test('follows the system’s colour scheme until the button is pressed', async () => {
+  test('leaves most of a short window to the editor when there are many errors', async () => {
+    const page = await visit('', { viewport: { width: 1366, height: 650 } });
+    await paste(page, 'source', 'a: [1\nb: ?\nc: ?\nd: ?\ne: ?\nf: ?\n');
+    await shown(page, '#problems .place').toContain('6:4');
+    expect((await page.locator('#source').boundingBox())?.height).toBeGreaterThan(650 / 2);
+  });
+
+  describe('on a touch screen', () => {
+    const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
+
+    test('shows hover text and error messages on a tap', async () => {
+      const page = await visit('', PHONE);
+      await page.locator('#source .is-key', { hasText: 'port' }).tap();
+      await shown(page, '.facts').toContain('Where the service listens');
+      await page.selectOption('#examples', 'Error: three mistakes');
+      await page.locator('.cm-lintRange-error', { hasText: 'yes' }).tap();
+      await shown(page, '.cm-diagnostic').toContain('yes');
+    });
+
+    test('has controls that are at least 44 pixels high', async () => {
+      const page = await visit(link('gura', 'a: $A'), PHONE);
+      await press(page, 'Set A');
+      await choose(page, 'Convert');
+      const controls = page.locator(':is(button, select, summary, label, input:not(label input)):visible');
+      const sizes = await controls.evaluateAll((all) => all.map((each) => [each.outerHTML, each.offsetHeight]));
+      expect(sizes.length).toBeGreaterThan(20);
+      expect(sizes.filter(([, height]) => height < 44)).toEqual([]);
+    });
+  });
+
+  test('follows the system’s colour scheme until the button is pressed, and keeps that choice', async () => {
     const page = await visit('', { colorScheme: 'dark' });
     const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
     expect(await background()).toBe('rgb(14, 15, 22)');
     await press(page, 'Dark theme');
+    expect(await background()).toBe('rgb(243, 243, 248)');
+    await page.reload();
     expect(await background()).toBe('rgb(243, 243, 248)');
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { code, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
+import { code, copyLink, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 const SCHEMA = JSON.stringify({
   type: 'object',
@@ -11,7 +11,7 @@ const SCHEMA = JSON.stringify({
 });
 
 async function visitWithSchema(language: string, text: string) {
-  const page = await visit(`${link(language, text)}/${link('', SCHEMA).slice(2)}`);
+  const page = await visit(link(language, text, SCHEMA));
   await code(page, 'schema').toBe(SCHEMA);
   return page;
 }
@@ -48,14 +48,14 @@ test('the value has the schema’s defaults, and a variable that the schema name
   await code(page, 'value').toContain('port: 80,');
 });
 
-test('a missing key is a hint, and a misspelt one has a button that mends it', async () => {
+test('a missing key is a hint, and a misspelt one has a button that fixes it', async () => {
   const page = await visitWithSchema('gura', 'levle: "warn"\n');
   await shown(page, '#problems .is-hint').toContain('port');
   await press(page, 'Change to "level"');
   await code(page, 'source').toBe('level: "warn"\n');
 });
 
-test('Enter after a whole value ends the line, and takes no offer', async () => {
+test('Enter after a whole value ends the line, and accepts no completion', async () => {
   const page = await visitWithSchema('gura', '');
   await typeAtEnd(page, 'level: "warn"');
   await code(page, 'value').toContain('warn');
@@ -74,12 +74,9 @@ test('a broken schema is not used, and says where it is broken', async () => {
 });
 
 test('a link carries the schema', async () => {
-  const page = await visit();
-  await press(page, 'Copy link');
-  await shown(page, '#notice').toContain('Link copied');
-  const other = await visit(await page.evaluate<string>('navigator.clipboard.readText()'));
-  await expect.poll(() => other.url()).toMatch(/#gura\/[\w-]+\/[\w-]+$/);
-  await shown(other, '#problems').toBe('Valid Gura, and fits the schema');
+  const page = await visitWithSchema('gura', 'port: 1\n');
+  await typeAtEnd(page, '# edited');
+  await code(await visit(await copyLink(page)), 'schema').toBe(SCHEMA);
 });
 
 test('TOML gets a table inline, where a header would take the keys below it', async () => {

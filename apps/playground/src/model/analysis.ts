@@ -10,10 +10,10 @@ import {
 } from '@polyconf/language-service';
 import type { Dialect, Limits } from 'polyconf';
 
-/** Tighter than the library's own, since the work is done on the page's thread at every keystroke. */
+/** Lower than the library's defaults, because the page loads the text on its main thread at every keystroke. */
 export const LIMITS = { maxBytes: 256 * 1024, maxDepth: 64, maxExpansion: 200_000 } satisfies Partial<Limits>;
 
-/** The library's hints for these name options, which the page does not offer. */
+/** Hints by error code. They replace the library's hints that mention options which the page does not have. */
 const PAGE_HINTS: Readonly<Record<string, string>> = {
   'import-denied': 'the playground has no files: paste the imported text in its place',
   limit: 'the playground keeps tighter limits than the library',
@@ -29,7 +29,7 @@ export function listDiagnostics(analysis: Analysis): Diagnostic[] {
     .sort((a, b) => a.start - b.start);
 }
 
-/** The colours of all but the mistakes, unless those are too many. */
+/** Tokens for the parts of the text that parse. There are none if the text has too many syntax errors. */
 export function coloursOf({ document }: Analysis): Token[] | undefined {
   return document && tokensOf(syntaxTreeOf(document));
 }

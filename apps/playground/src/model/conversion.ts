@@ -4,11 +4,12 @@ import { convertText } from 'polyconf/internal';
 import { pluralize } from './pluralize';
 
 export interface Conversion {
-  /** Empty if there are refusals. */
+  /** Empty if there are errors. */
   readonly text: string;
-  readonly refusals: readonly Diagnostic[];
-  /** A sentence for each kind of thing that the text leaves behind. */
-  readonly losses: readonly string[];
+  /** The parts of the config that the target language cannot express. */
+  readonly errors: readonly Diagnostic[];
+  /** One sentence for each kind of thing that was dropped or replaced, such as comments. */
+  readonly notes: readonly string[];
 }
 
 /** Converts a text that loads, as `polyconf convert --resolve-env` would. */
@@ -18,7 +19,7 @@ export function convert({ text: input, dialect, options: { env, limits } }: Anal
   const all = fromEnv > 0 && text ? [...notes, `wrote out ${pluralize(fromEnv, 'value')} from the environment`] : notes;
   return {
     text,
-    refusals: refusals.flatMap((error) => errorsOf(error)),
-    losses: all.map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}.`),
+    errors: refusals.flatMap((error) => errorsOf(error)),
+    notes: all.map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}.`),
   };
 }

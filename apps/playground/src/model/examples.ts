@@ -187,7 +187,7 @@ workers: [
   },
   {
     title: 'Error: three mistakes',
-    about: 'Each mistake gets one report. Mend all three, and the value appears.',
+    about: 'Each mistake gets one report. Fix all three, and the value appears.',
     text: `server:
     host: "localhost"
       port: 8080
@@ -423,7 +423,7 @@ regions = ["eu-west", "us-east"]
   },
   {
     title: 'Error: against the schema',
-    about: 'The text is good TOML, but not what the schema asks for. A slip has a button that mends it.',
+    about: 'The text is good TOML, but not what the schema asks for. A typo has a button that fixes it.',
     schema: SHOP_SCHEMA,
     text: `log_level = "wran"
 

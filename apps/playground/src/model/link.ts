@@ -1,31 +1,31 @@
-// A link's fragment is `#language/text` or `#language/text/schema`, each text deflated and in URL-safe base64.
+// A link's fragment is `#language/text/schema/variables`. Each part after the language is deflated and written in
+// URL-safe base64, and the variables are JSON. Links from earlier releases end after the text or the schema.
 import { LIMITS } from './analysis';
-import type { Draft } from './drafts';
-import { type Language, languageNamed } from './languages';
+import { type Content, exampleVariables, variablesSchema } from './content';
+import { findLanguage } from './languages';
 
-export interface Shared extends Draft {
-  readonly language: Language;
-}
-
-/** Its message is fit to show. */
+/** A link that cannot be made or read. The message is written for the user. */
 export class LinkError extends Error {}
 
 const TOO_LARGE = `A link holds at most ${LIMITS.maxBytes / 1024} KiB of text.`;
 const DAMAGED = 'This link is damaged or cut short, so its text could not be read.';
-/** A slice inflates about a thousandfold at most, so the limit is noticed long before memory suffers. */
+/** Deflate expands data about a thousandfold at most, so small slices let us stop soon after the size limit. */
 const SLICE_BYTES = 1024;
 
-export async function toFragment({ language, text, schema }: Shared): Promise<string> {
-  const payloads = await Promise.all((schema ? [text, schema] : [text]).map(pack));
+export async function toFragment({ language, text, schema, variables }: Content): Promise<string> {
+  const payloads = await Promise.all([text, schema, JSON.stringify(variables)].map(pack));
   return `#${language.name}/${payloads.join('/')}`;
 }
 
-export async function fromFragment(fragment: string): Promise<Shared> {
-  const [, name, text, schema] = /^#(\w+)\/([\w-]+)(?:\/([\w-]+))?$/.exec(fragment) ?? [];
-  const language = languageNamed(name);
-  if (!language || !text) throw new LinkError(DAMAGED);
+export async function fromFragment(fragment: string): Promise<Content> {
+  const [name, ...payloads] = fragment.slice(1).split('/');
+  const language = findLanguage(name);
+  if (!language || payloads.length < 1 || payloads.length > 3) throw new LinkError(DAMAGED);
   try {
-    return { language, text: await unpack(text), schema: schema ? await unpack(schema) : '' };
+    const [text = '', schema = '', json] = await Promise.all(payloads.map(unpack));
+    const example = language.examples.find((each) => each.text === text);
+    const variables = json === undefined ? exampleVariables(example) : variablesSchema.parse(JSON.parse(json));
+    return { language, text, schema, variables, example };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

@@ -52,7 +52,7 @@ function isObject(value: unknown): value is object {
 }
 
 function keyText(key: string): string {
-  // In a literal, only the computed form makes this an own key.
+  // In an object literal, a plain `__proto__` key would set the prototype.
   if (key === '__proto__') return '["__proto__"]';
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
 }

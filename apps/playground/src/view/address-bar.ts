@@ -1,41 +1,45 @@
-import { fromFragment, LinkError, type Shared, toFragment } from '../model/link';
+import { type Content, isSameContent, withoutPrivateValues } from '../model/content';
+import { fromFragment, LinkError, toFragment } from '../model/link';
 import { copy, warn } from './notice';
 
-/** The link in the address bar. It must never offer a text that is no longer the one shown. */
+/** The link in the address bar. It is removed as soon as it stops matching the document on the page. */
 export class AddressBar {
-  private linked: Shared | undefined;
+  private linked: Content | undefined;
 
-  async read(): Promise<Shared | undefined> {
+  /** Decodes the link, if there is one. A damaged link gives a notice. */
+  async read(): Promise<Content | undefined> {
     const { hash } = location;
-    const shared = hash ? await fromFragment(hash).catch(warnOfLink) : undefined;
-    return hash === location.hash ? shared : undefined;
+    const content = hash ? await fromFragment(hash).catch(reportLinkError) : undefined;
+    if (hash !== location.hash) return undefined;
+    this.linked = content;
+    return content;
   }
 
-  async share(shared: Shared): Promise<void> {
-    const fragment = await toFragment(shared).catch(warnOfLink);
+  async copyLink(content: Content, includesPrivateValues: boolean): Promise<void> {
+    const linked = includesPrivateValues ? content : withoutPrivateValues(content);
+    const fragment = await toFragment(linked).catch(reportLinkError);
     if (!fragment) return;
-    this.hold(shared, fragment);
-    const success = 'Link copied. It carries the text and the schema, and not the variables.';
-    await copy(location.href, success, 'Copy the link from the address bar.');
-  }
-
-  hold(shared: Shared, fragment: string): void {
-    this.linked = shared;
+    this.linked = linked;
     history.replaceState(null, '', fragment);
+    const hasPrivateValues = content.variables.some(({ isPrivate, value }) => isPrivate && value);
+    const note = ` It ${includesPrivateValues ? 'includes' : 'leaves out'} the values of your variables.`;
+    await copy(location.href, `Link copied.${hasPrivateValues ? note : ''}`, 'Copy the link from the address bar.');
   }
 
-  /** Drops the link unless it leads to what is shown, and says whether one is left. */
-  keepIfFor({ language, text, schema }: Shared): boolean {
+  /** Whether the link leads to this content, apart from private values that it leaves out. */
+  linksTo(content: Content): boolean {
     const { linked } = this;
-    if (!linked) return false;
-    if (linked.language === language && linked.text === text && linked.schema === schema) return true;
+    return !!linked && (isSameContent(linked, content) || isSameContent(linked, withoutPrivateValues(content)));
+  }
+
+  clearUnlessFor(content: Content): void {
+    if (!this.linked || this.linksTo(content)) return;
     this.linked = undefined;
     history.replaceState(null, '', location.pathname + location.search);
-    return false;
   }
 }
 
-function warnOfLink(error: unknown): undefined {
+function reportLinkError(error: unknown): undefined {
   if (!(error instanceof LinkError)) throw error;
   warn(error.message);
 }

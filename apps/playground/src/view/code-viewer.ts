@@ -5,14 +5,14 @@ import { colours } from './marks';
 
 const MAX_SHOWN = 500_000;
 
-/** Read-only code. It is an editor too, because that draws only the lines in sight. */
+/** Shows read-only code. It uses CodeMirror, which renders only the visible lines of a long text. */
 export class CodeViewer {
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, label: string) {
     const extensions = [
       EditorState.readOnly.of(true),
-      // Tokens count a CR as one unit, so it must not be folded into a line break.
+      // Token offsets count each CR, so CodeMirror must not treat CRLF as one line break.
       EditorState.lineSeparator.of('\n'),
       EditorView.editable.of(false),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),

@@ -1,4 +1,4 @@
-// The language service's completion and hover, in CodeMirror's terms.
+// Adapts the language service's completion and hover to CodeMirror.
 import {
   acceptCompletion,
   autocompletion,
@@ -13,8 +13,8 @@ import { type EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror
 import { type Analysis, type Completion, completionsAt, hoverAt, type KeyFacts } from '@polyconf/language-service';
 import { element } from './dom';
 
-/** `current` gives the analysis of the editor's text as it is, once its dialect is there. */
-export function completionAndHover(current: () => Analysis | undefined): Extension {
+/** `current` returns the analysis of the editor's current text. */
+export function completionAndHover(current: () => Analysis): Extension {
   return [
     autocompletion({ icons: false, override: [(context) => complete(current(), context)] }),
     Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
@@ -22,13 +22,12 @@ export function completionAndHover(current: () => Analysis | undefined): Extensi
   ];
 }
 
-function complete(analysis: Analysis | undefined, { pos, explicit }: CompletionContext): CompletionResult | null {
-  if (!analysis) return null;
+function complete(analysis: Analysis, { pos, explicit }: CompletionContext): CompletionResult | null {
   const typed = ({ start }: Completion): string => analysis.text.slice(start, pos);
   const matchAt = (completion: Completion): number =>
     lettersOf(completion.filter).indexOf(lettersOf(typed(completion)));
   const completions = completionsAt(analysis, pos)
-    // An completion that nobody asked for would take the next Enter, which is meant to end the line.
+    // Unless the user asked for the list, skip a word that is not begun or is complete: Enter would accept it.
     .filter(
       (completion) =>
         matchAt(completion) >= 0 && (explicit || (typed(completion) !== '' && typed(completion) !== completion.text)),
@@ -53,8 +52,8 @@ function toOption({ label, detail, about, start, end, text, selection, continues
   return { label, detail, apply, info: about && (() => keyInfoCard(about)) };
 }
 
-function hover(analysis: Analysis | undefined, offset: number): Tooltip | null {
-  const found = analysis && hoverAt(analysis, offset);
+function hover(analysis: Analysis, offset: number): Tooltip | null {
+  const found = hoverAt(analysis, offset);
   if (!found) return null;
   const { start, end, about, value } = found;
   const dom = about ? keyInfoCard(about) : element('div', { className: 'facts' }, element('code', {}, value));

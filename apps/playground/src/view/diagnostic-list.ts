@@ -3,11 +3,11 @@ import { element } from './dom';
 
 const MAX_LISTED = 50;
 
-/** Lists diagnostics, each with a button that goes to its place, and with any cure that `actionFor` offers. */
+/** Lists diagnostics, each with a button that goes to its position, and with the buttons that `buttonsFor` returns. */
 export function diagnosticList(
   diagnostics: readonly Diagnostic[],
   goTo: (diagnostic: Diagnostic) => void,
-  actionFor?: (diagnostic: Diagnostic) => HTMLElement | undefined,
+  buttonsFor: (diagnostic: Diagnostic) => HTMLElement[] = () => [],
 ): HTMLElement {
   const items = diagnostics.slice(0, MAX_LISTED).map((diagnostic) => {
     const { place, reason, hint, code, severity } = diagnostic;
@@ -28,7 +28,7 @@ export function diagnosticList(
         ),
         hint && element('p', { className: 'hint' }, `Hint: ${hint}`),
       ),
-      actionFor?.(diagnostic),
+      ...buttonsFor(diagnostic),
     );
   });
   const more = diagnostics.length - items.length;

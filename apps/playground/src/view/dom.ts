@@ -20,7 +20,15 @@ export function button(title: string, onclick: () => void): HTMLButtonElement {
   return element('button', { type: 'button', onclick }, title);
 }
 
-/** Fills a fieldset with radio buttons, the first one chosen, and returns a function that chooses another. */
+/** Has the browser save a text as a file. */
+export function download(fileName: string, text: string): void {
+  // With a text type, some browsers add ".txt" to the name.
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  element('a', { href, download: fileName }).click();
+  URL.revokeObjectURL(href);
+}
+
+/** Fills a fieldset with radio buttons, and selects the first. Returns a function that selects another. */
 export function radioGroup<Choice extends { readonly title: string }>(
   container: HTMLElement,
   choices: readonly Choice[],

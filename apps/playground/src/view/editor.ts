@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
-import { type Diagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Extension } from '@codemirror/state';
+import { type Diagnostic as LintDiagnostic, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { EditorState, type Extension, Transaction } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -9,28 +9,30 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { Edit, Extent, Diagnostic as Fault, Token } from '@polyconf/language-service';
+import type { Diagnostic, Edit, Extent, Token } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
+import type { OpenDocument } from '../storage/workspace';
 import { colours, spotlight } from './marks';
+import { tapToHover } from './tap-to-hover';
 
-interface EditorOptions {
+export interface EditorOptions {
   readonly label: (language: Language) => string;
-  /** What an editor holds when it is first opened in a language. */
-  readonly firstText: (language: Language) => string;
-  /** `isPaste` says that text from elsewhere has taken the place of all that there was. */
-  readonly onEdit: (isPaste: boolean) => void;
-  readonly onCursor?: () => void;
   readonly extensions: (language: Language) => Extension;
+  /** `replacesAll` is true if the user typed, pasted or deleted over the whole text. */
+  readonly onEdit: (text: string, replacesAll: boolean) => void;
+  /** Runs before the editor's own undo. Returning true prevents that undo. */
+  readonly onUndo: () => boolean;
+  readonly onCursor?: () => void;
 }
 
 const MAX_UNDERLINES = 200;
 
-/** A text to edit. Each language keeps its own draft and its own undo history. */
+/** A CodeMirror editor that keeps a separate cursor and undo history for each document. */
 export class Editor {
   private readonly view: EditorView;
   private readonly options: EditorOptions;
-  private readonly drafts = new Map<Language, EditorState>();
-  private language: Language | undefined;
+  private readonly states = new WeakMap<OpenDocument, EditorState>();
+  private document: OpenDocument | undefined;
 
   constructor(parent: HTMLElement, options: EditorOptions) {
     this.view = new EditorView({ parent });
@@ -45,27 +47,33 @@ export class Editor {
     return this.view.state.selection.main.head;
   }
 
-  open(language: Language): void {
-    if (this.language) this.drafts.set(this.language, this.view.state);
-    this.language = language;
-    this.view.setState(this.drafts.get(language) ?? this.firstDraft(language));
+  /** `text` is used the first time that a document is opened. */
+  open(document: OpenDocument, text: string): void {
+    if (this.document) this.states.set(this.document, this.view.state);
+    this.document = document;
+    this.view.setState(this.states.get(document) ?? this.createState(document.content.language, text));
   }
 
-  /** Replaces the text in one step that can be undone, and puts the cursor on a line. */
-  replace(text: string, line = 1): void {
-    const { state } = this.view;
-    const insert = state.toText(text);
-    if (insert.eq(state.doc)) return;
+  /** Shows a change that was made to the document elsewhere. It is not reported as an edit, and cannot be undone here. */
+  setText(text: string): void {
+    if (text === this.text) return;
     this.view.dispatch({
-      changes: { from: 0, to: state.doc.length, insert },
-      selection: { anchor: insert.line(Math.min(line, insert.lines)).from },
-      annotations: isolateHistory.of('full'),
-      scrollIntoView: true,
+      changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
     });
   }
 
+  /** Replaces the text in one step that can be undone. The cursor stays on the same line number. */
   reformat(text: string): void {
-    this.replace(text, this.view.state.doc.lineAt(this.cursor).number);
+    const { state } = this.view;
+    const insert = state.toText(text);
+    const line = Math.min(state.doc.lineAt(this.cursor).number, insert.lines);
+    this.view.dispatch({
+      changes: { from: 0, to: state.doc.length, insert },
+      selection: { anchor: insert.line(line).from },
+      annotations: isolateHistory.of('full'),
+      scrollIntoView: true,
+    });
   }
 
   apply(edits: readonly Edit[]): void {
@@ -73,21 +81,22 @@ export class Editor {
     this.view.focus();
   }
 
-  /** A faulty line that has no `tokens` keeps its colours, and without any all lines do. */
-  annotate(faults: readonly Fault[], tokens: readonly Token[] | undefined): void {
-    const diagnostics = faults.slice(0, MAX_UNDERLINES).map((fault): Diagnostic => {
-      const message = fault.hint ? `${fault.reason}\nhint: ${fault.hint}` : fault.reason;
-      return { ...this.clamp(fault), severity: fault.severity === 'information' ? 'info' : fault.severity, message };
+  /** Sets the underlines and colours. A line with an error and no tokens keeps its colours. Without `tokens`, all do. */
+  annotate(diagnostics: readonly Diagnostic[], tokens: readonly Token[] | undefined): void {
+    const underlines = diagnostics.slice(0, MAX_UNDERLINES).map((diagnostic): LintDiagnostic => {
+      const { reason, hint, severity } = diagnostic;
+      const message = hint ? `${reason}\nhint: ${hint}` : reason;
+      return { ...this.clamp(diagnostic), severity: severity === 'information' ? 'info' : severity, message };
     });
     const { state } = this.view;
-    const kept = [...new Set(diagnostics.map(({ from }) => state.doc.lineAt(from).number))]
+    const kept = [...new Set(underlines.map(({ from }) => state.doc.lineAt(from).number))]
       .map((number) => state.doc.line(number))
       .filter(({ from, to }) => !tokens?.some(({ start, end }) => start < to && from < end))
       .flatMap(({ from, to }) => colours.within(state, from, to));
-    this.view.dispatch(setDiagnostics(state, diagnostics), { effects: tokens && colours.set([...tokens, ...kept]) });
+    this.view.dispatch(setDiagnostics(state, underlines), { effects: tokens && colours.set([...tokens, ...kept]) });
   }
 
-  /** Scrolls the editor alone: on a narrow screen, scrolling the page would take the tree out of sight. */
+  /** Marks ranges, and scrolls only the editor to them. On a phone, scrolling the page would hide the tree. */
   highlight(ranges: readonly Extent[]): void {
     const { view } = this;
     view.dispatch({ effects: spotlight.set(ranges) });
@@ -108,16 +117,23 @@ export class Editor {
     return { from: Math.min(start, length), to: Math.min(end, length) };
   }
 
-  private firstDraft(language: Language): EditorState {
+  private createState(language: Language, text: string): EditorState {
     return EditorState.create({
-      doc: this.options.firstText(language),
+      doc: text,
       extensions: [
         lineNumbers(),
         highlightActiveLineGutter(),
         highlightSpecialChars(),
         history(),
         this.options.extensions(language),
-        keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap, indentWithTab]),
+        keymap.of([
+          { key: 'Mod-z', run: this.options.onUndo },
+          ...defaultKeymap,
+          ...historyKeymap,
+          ...lintKeymap,
+          indentWithTab,
+        ]),
+        tapToHover,
         colours.extension,
         spotlight.extension,
         EditorView.contentAttributes.of({ 'aria-label': this.options.label(language), 'aria-describedby': 'keys' }),
@@ -127,13 +143,19 @@ export class Editor {
   }
 
   private report(update: ViewUpdate): void {
-    if (update.docChanged) this.options.onEdit(isWholePaste(update));
+    if (update.transactions.some((each) => each.annotation(Transaction.remote))) return;
+    if (update.docChanged) this.options.onEdit(this.text, update.transactions.some(replacesAllText));
     else if (update.selectionSet) this.options.onCursor?.();
   }
 }
 
-function isWholePaste({ transactions, startState }: ViewUpdate): boolean {
-  if (!transactions.every((each) => each.isUserEvent('input.paste'))) return false;
-  const { from, to } = startState.selection.main;
-  return (startState.sliceDoc(0, from) + startState.sliceDoc(to)).trim() === '';
+/** Whether the user's input removed everything but whitespace. Deleting the only character does not count. */
+function replacesAllText(transaction: Transaction): boolean {
+  if (!transaction.isUserEvent('input') && !transaction.isUserEvent('delete')) return false;
+  const { startState, changes } = transaction;
+  let kept = '';
+  changes.iterGaps((from, _, length) => {
+    kept += startState.sliceDoc(from, from + length);
+  });
+  return kept.trim() === '' && startState.doc.toString().trim().length !== 1;
 }

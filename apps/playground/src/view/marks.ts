@@ -4,20 +4,20 @@ import type { Extent, Token } from '@polyconf/language-service';
 
 interface MarkLayer<Marked> {
   readonly extension: Extension;
-  /** The marks between two offsets, where edits have moved them to. */
+  /** Returns the marks between two offsets, at their positions after any edits. */
   readonly within: (state: EditorState, from: number, to: number) => Marked[];
   readonly set: (ranges: readonly Marked[]) => StateEffect<DecorationSet>;
 }
 
 function markLayer<Marked extends Extent>(
   classOf: (range: Marked) => string,
-  carry: (marks: DecorationSet, transaction: Transaction) => DecorationSet,
+  afterTransaction: (marks: DecorationSet, transaction: Transaction) => DecorationSet,
 ): MarkLayer<Marked> {
   const replace = StateEffect.define<DecorationSet>();
   const extension = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update: (marks, transaction) =>
-      transaction.effects.find((effect) => effect.is(replace))?.value ?? carry(marks, transaction),
+      transaction.effects.find((effect) => effect.is(replace))?.value ?? afterTransaction(marks, transaction),
     provide: (field) => EditorView.decorations.from(field),
   });
   const set = (ranges: readonly Marked[]): StateEffect<DecorationSet> => {
@@ -34,13 +34,13 @@ function markLayer<Marked extends Extent>(
   return { extension, within, set };
 }
 
-/** Colours move along with edits, so they hold still while the text does not parse. */
+/** Syntax colours. They move with edits, so they stay on their words while the text does not parse. */
 export const colours: MarkLayer<Token> = markLayer(
   ({ colour }) => `is-${colour}`,
   (marks, { changes }) => marks.map(changes),
 );
 
-/** The text of the node chosen in the tree, until the cursor moves. */
+/** Highlights the text of the node that is selected in the tree, until the cursor moves. */
 export const spotlight: MarkLayer<Extent> = markLayer(
   () => 'spotlight',
   (marks, { docChanged, selection }) => (docChanged || selection ? Decoration.none : marks),

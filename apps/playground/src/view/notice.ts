@@ -1,20 +1,29 @@
+// The message at the bottom of the page. A new one replaces the last.
 import { button, byId, element } from './dom';
 
 const NOTICE_MS = 3500;
+const UNDO_MS = 15_000;
 let timer: number | undefined;
 
+/** Shows a message for a few seconds. */
 export function notify(message: string): void {
-  clearTimeout(timer);
-  byId('notice').replaceChildren(element('p', {}, message));
-  timer = window.setTimeout(dismiss, NOTICE_MS);
+  show([message], NOTICE_MS);
 }
 
-/** Stays until it is dismissed. */
+/** Shows a message until it is dismissed. */
 export function warn(message: string): void {
-  clearTimeout(timer);
-  byId('notice').replaceChildren(element('p', {}, message, button('Dismiss', dismiss)));
+  show([message, button('Dismiss', dismiss)]);
 }
 
+export function offerUndo(message: string, undo: () => void): void {
+  const onclick = (): void => {
+    dismiss();
+    undo();
+  };
+  show([message, button('Undo', onclick)], UNDO_MS);
+}
+
+/** Copies a text to the clipboard, and says whether that worked. */
 export async function copy(text: string, success: string, failure: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
@@ -22,6 +31,12 @@ export async function copy(text: string, success: string, failure: string): Prom
   } catch {
     warn(failure);
   }
+}
+
+function show(children: (string | Node)[], duration?: number): void {
+  clearTimeout(timer);
+  byId('notice').replaceChildren(element('p', {}, ...children));
+  if (duration) timer = window.setTimeout(dismiss, duration);
 }
 
 function dismiss(): void {

@@ -16,26 +16,26 @@ const VIEWS = [
 
 type View = (typeof VIEWS)[number]['name'];
 
-/** The views that share a pane. While the text is broken, each keeps its last content and is marked as out of date. */
+/** The views of the result pane. While the text has errors, each keeps its last content and is marked as out of date. */
 export class Results {
   private readonly editor: Editor;
   private readonly value = new CodeViewer(byId('value'), 'Value');
   private readonly converter: Converter;
-  private readonly tree = new Tree(byId('tree'), (item, isByUser) => this.chosen(item, isByUser));
-  private readonly markView = radioGroup(byId('views'), VIEWS, ({ name }) => this.selectView(name));
-  /** The analysis whose tree's offsets hold in the editor's text, if there is one. */
+  private readonly tree = new Tree(byId('tree'), (item, isByUser) => this.onSelect(item, isByUser));
+  private readonly checkViewButton = radioGroup(byId('views'), VIEWS, ({ name }) => this.selectView(name));
+  /** The analysis that the tree shows, as long as its offsets match the editor's text. */
   private current: Analysis | undefined;
 
-  /** `edit` is asked to make a conversion the source. */
-  constructor(editor: Editor, edit: (language: Language, text: string) => void) {
+  /** `onEditConversion` is called when the user wants to continue with the converted text. */
+  constructor(editor: Editor, onEditConversion: (language: Language, text: string) => void) {
     this.editor = editor;
-    this.converter = new Converter((fault) => editor.goTo(fault), edit);
+    this.converter = new Converter((diagnostic) => editor.goTo(diagnostic), onEditConversion);
   }
 
   selectView(name: View): void {
     for (const view of VIEWS) {
       byId(`${view.name}-view`).hidden = view.name !== name;
-      if (view.name === name) this.markView(view);
+      if (view.name === name) this.checkViewButton(view);
     }
   }
 
@@ -43,28 +43,30 @@ export class Results {
     this.converter.setTarget(language);
   }
 
-  /** Empties the views, whose content says nothing about another document. */
+  /** Empties the views for another document. */
   reset(language: Language): void {
     for (const { name } of VIEWS) byId(`${name}-view`).dataset.state = 'empty';
-    this.converter.reset(language);
+    this.converter.avoidTarget(language);
     this.tree.reset();
     this.invalidate();
   }
 
+  /** Called when the text changes, before it is analysed again. */
   invalidate(): void {
     this.current = undefined;
+    this.converter.invalidate();
   }
 
-  show(analysis: Analysis, top: Item | undefined): void {
+  show(analysis: Analysis, tree: Item | undefined): void {
     const { loaded } = analysis.check();
-    this.current = top && analysis;
-    mark('value', !!loaded);
-    mark('convert', !!loaded);
-    mark('tree', !!top);
-    if (top) this.tree.show(top, this.editor.cursor);
+    this.current = tree && analysis;
+    setFreshness('value', !!loaded);
+    setFreshness('convert', !!loaded);
+    setFreshness('tree', !!tree);
+    if (tree) this.tree.show(tree, this.editor.cursor);
     if (!loaded) return;
     const { value } = analysis.result();
-    byId('value-note').textContent = value ? 'what your program gets' : 'before the schema, which refuses it';
+    byId('value-note').textContent = value ? 'what your program gets' : 'before the schema, which rejects it';
     this.value.show(valueText(value ?? loaded.value));
     this.converter.show(analysis);
   }
@@ -73,14 +75,14 @@ export class Results {
     if (this.current) this.tree.follow(this.editor.cursor);
   }
 
-  private chosen(item: Item, isByUser: boolean): void {
+  private onSelect(item: Item, isByUser: boolean): void {
     if (!this.current) return;
     byId('tree-span').textContent = rangeText(this.current, item);
     if (isByUser) this.editor.highlight(rangesOf(item));
   }
 }
 
-function mark(name: View, isFresh: boolean): void {
+function setFreshness(name: View, isFresh: boolean): void {
   const { dataset } = byId(`${name}-view`);
   if (isFresh) dataset.state = 'fresh';
   else if (dataset.state === 'fresh') dataset.state = 'stale';

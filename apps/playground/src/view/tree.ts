@@ -3,63 +3,63 @@ import { element } from './dom';
 
 interface Row {
   readonly item: Item;
-  /** The child indexes that lead to it, which outlast an edit as the item does not. */
+  /** The child indexes from the root. They identify the row across edits, which replace every item. */
   readonly id: string;
   readonly parent: Row | undefined;
   readonly isOpen: boolean;
   readonly element: HTMLElement;
 }
 
-const TOP = 'node';
-/** Past this many rows, a branch stays shut until it is asked for. */
+const ROOT_ID = 'node';
+/** After this many rows, further branches start collapsed. */
 const MAX_ROWS_OPENED = 250;
 
 /** An ARIA tree whose selection follows the focus. */
 export class Tree {
   private readonly container: HTMLElement;
-  private readonly onChoose: (item: Item, isByUser: boolean) => void;
+  private readonly onSelect: (item: Item, isByUser: boolean) => void;
   private readonly toggled = new Map<string, boolean>();
   /** The branches that are open only because the cursor is in them. */
   private revealed = new Set<string>();
-  private top: Item | undefined;
+  private root: Item | undefined;
   private rows: Row[] = [];
-  private chosen: Row | undefined;
+  private selected: Row | undefined;
 
-  constructor(container: HTMLElement, onChoose: (item: Item, isByUser: boolean) => void) {
+  constructor(container: HTMLElement, onSelect: (item: Item, isByUser: boolean) => void) {
     this.container = container;
-    this.onChoose = onChoose;
+    this.onSelect = onSelect;
     container.addEventListener('keydown', (event) => this.press(event));
     container.addEventListener('click', ({ target }) => this.click(target as HTMLElement));
-    // On a narrow screen the tree is hidden until asked for, and cannot scroll before that.
-    new ResizeObserver(() => this.scrollToChosen()).observe(container);
+    // A hidden tree cannot scroll, so it scrolls when its view is shown.
+    new ResizeObserver(() => this.scrollToSelected()).observe(container);
   }
 
-  show(top: Item, cursor: number): void {
-    this.top = top;
+  show(root: Item, cursor: number): void {
+    this.root = root;
     this.rows = [];
     this.follow(cursor);
   }
 
-  /** Forgets which branches were opened or shut. */
+  /** Forgets which branches were expanded or collapsed. */
   reset(): void {
     this.toggled.clear();
   }
 
   follow(cursor: number): void {
-    if (!this.top) return;
-    let id = TOP;
-    const above = new Set<string>();
-    const trail = trailAt(this.top, cursor);
+    if (!this.root) return;
+    let id = ROOT_ID;
+    const ancestors = new Set<string>();
+    const trail = trailAt(this.root, cursor);
     for (const [depth, item] of trail.slice(1).entries()) {
-      above.add(id);
+      ancestors.add(id);
       if (this.toggled.get(id) === false) this.toggled.delete(id);
       id += `-${trail[depth]?.children.indexOf(item)}`;
     }
     if (!this.find(id)) {
-      this.revealed = above;
+      this.revealed = ancestors;
       this.render();
     }
-    this.choose(this.find(id), false);
+    this.select(this.find(id), false);
   }
 
   private find(id: string): Row | undefined {
@@ -78,57 +78,57 @@ export class Tree {
       if (!isOpen) return;
       for (const [index, child] of item.children.entries()) add(child, `${id}-${index}`, level + 1, index, row);
     };
-    if (this.top) add(this.top, TOP, 1, 0);
+    if (this.root) add(this.root, ROOT_ID, 1, 0);
     this.rows = rows;
     this.container.replaceChildren(...rows.map((row) => row.element));
   }
 
-  private choose(row: Row | undefined, isByUser = true): void {
+  private select(row: Row | undefined, isByUser = true): void {
     if (!row) return;
     const { container } = this;
-    this.chosen?.element.setAttribute('aria-selected', 'false');
-    this.chosen = row;
+    this.selected?.element.setAttribute('aria-selected', 'false');
+    this.selected = row;
     row.element.setAttribute('aria-selected', 'true');
     container.setAttribute('aria-activedescendant', row.id);
-    this.scrollToChosen();
-    this.onChoose(row.item, isByUser);
+    this.scrollToSelected();
+    this.onSelect(row.item, isByUser);
   }
 
-  /** scrollIntoView would move the page as well, away from the editor. */
-  private scrollToChosen(): void {
-    const { container, chosen } = this;
-    if (!chosen) return;
-    const { offsetTop, offsetHeight } = chosen.element;
-    const least = offsetTop + 2 * offsetHeight - container.clientHeight;
-    container.scrollTop = Math.min(Math.max(container.scrollTop, least), offsetTop - offsetHeight);
+  /** Scrolls only the tree. `scrollIntoView` would also move the page away from the editor. */
+  private scrollToSelected(): void {
+    const { container, selected } = this;
+    if (!selected) return;
+    const { offsetTop, offsetHeight } = selected.element;
+    const minScrollTop = offsetTop + 2 * offsetHeight - container.clientHeight;
+    container.scrollTop = Math.min(Math.max(container.scrollTop, minScrollTop), offsetTop - offsetHeight);
   }
 
   private toggle(row: Row): void {
     if (row.item.children.length === 0) return;
     this.toggled.set(row.id, !row.isOpen);
     this.render();
-    this.choose(this.find(row.id));
+    this.select(this.find(row.id));
   }
 
   private click(target: HTMLElement): void {
     const row = this.rows.find((each) => each.element.contains(target));
     if (row?.item.children.length && target.matches('.twisty')) this.toggle(row);
-    else this.choose(row);
+    else this.select(row);
   }
 
   private press(event: KeyboardEvent): void {
-    const { chosen, rows } = this;
-    if (!chosen || event.altKey || event.ctrlKey || event.metaKey) return;
-    const index = rows.indexOf(chosen);
+    const { selected, rows } = this;
+    if (!selected || event.altKey || event.ctrlKey || event.metaKey) return;
+    const index = rows.indexOf(selected);
     const actions: Record<string, () => void> = {
-      ArrowDown: () => this.choose(rows[index + 1]),
-      ArrowUp: () => this.choose(rows[index - 1]),
-      ArrowRight: () => (chosen.isOpen ? this.choose(rows[index + 1]) : this.toggle(chosen)),
-      ArrowLeft: () => (chosen.isOpen ? this.toggle(chosen) : this.choose(chosen.parent)),
-      Home: () => this.choose(rows[0]),
-      End: () => this.choose(rows.at(-1)),
-      Enter: () => this.choose(chosen),
-      ' ': () => this.toggle(chosen),
+      ArrowDown: () => this.select(rows[index + 1]),
+      ArrowUp: () => this.select(rows[index - 1]),
+      ArrowRight: () => (selected.isOpen ? this.select(rows[index + 1]) : this.toggle(selected)),
+      ArrowLeft: () => (selected.isOpen ? this.toggle(selected) : this.select(selected.parent)),
+      Home: () => this.select(rows[0]),
+      End: () => this.select(rows.at(-1)),
+      Enter: () => this.select(selected),
+      ' ': () => this.toggle(selected),
     };
     const action = actions[event.key];
     if (!action) return;

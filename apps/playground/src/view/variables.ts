@@ -1,71 +1,88 @@
+import type { Variable } from '../model/content';
 import { byId, element } from './dom';
 
-interface Variable {
-  readonly row: HTMLElement;
-  readonly name: HTMLInputElement;
-  readonly value: HTMLInputElement;
-  /** It came with an example and was never edited, so it may leave with that example. */
-  isSample: boolean;
+interface Row {
+  readonly element: HTMLElement;
+  readonly nameInput: HTMLInputElement;
+  readonly valueInput: HTMLInputElement;
+  variable: Variable;
 }
 
 /** The panel of environment variables. */
 export class Variables {
-  private readonly all = new Set<Variable>();
-  private readonly onChange: () => void;
+  private readonly panel = byId<HTMLDetailsElement>('environment');
+  private readonly shareBox = byId<HTMLInputElement>('share-values');
+  private readonly onChange: (variables: Variable[]) => void;
+  private rows: Row[] = [];
 
-  constructor(onChange: () => void) {
+  constructor(onChange: (variables: Variable[]) => void) {
     this.onChange = onChange;
-    byId('add-variable').addEventListener('click', () => this.add('', '', false).name.focus());
-    byId<HTMLDetailsElement>('environment').open = matchMedia('(min-width: 761px) and (min-height: 640px)').matches;
+    byId('add-variable').addEventListener('click', () => this.addByUser('').nameInput.focus());
+    this.panel.open = matchMedia('(min-width: 761px) and (min-height: 761px)').matches;
   }
 
-  get env(): Record<string, string> {
-    const pairs = [...this.all].map(({ name, value }) => [name.value.trim(), value.value] as const);
-    return Object.fromEntries(pairs.filter(([name]) => name !== ''));
+  /** Whether the user has chosen to put private values in links. */
+  get sharesValues(): boolean {
+    return this.shareBox.checked;
   }
 
-  /** Swaps in an example's variables. The user's own stay, and win. */
-  useSamples(samples: Readonly<Record<string, string>> = {}): void {
-    for (const variable of this.all) if (variable.isSample) this.remove(variable);
-    const { env } = this;
-    for (const [name, value] of Object.entries(samples)) if (!Object.hasOwn(env, name)) this.add(name, value, true);
+  /** Shows a document's variables. The choice to share values does not carry over from another document. */
+  show(variables: readonly Variable[]): void {
+    this.shareBox.checked = false;
+    this.rows = variables.map((variable) => this.createRow(variable));
+    byId('variables').replaceChildren(...this.rows.map((row) => row.element));
+    if (variables.some(({ value }) => value === undefined)) this.panel.open = true;
+    this.renderSummary();
   }
 
-  /** Adds a variable and asks for its value. */
-  ask(name: string): void {
-    byId<HTMLDetailsElement>('environment').open = true;
-    this.add(name, '', false).value.focus();
-    this.onChange();
+  /** Puts the cursor in a variable's value, and adds the variable if there is no row for it. */
+  focusValue(name: string): void {
+    this.panel.open = true;
+    const row = this.rows.find(({ variable }) => variable.name.trim() === name) ?? this.addByUser(name);
+    row.valueInput.focus();
   }
 
-  private add(nameText: string, valueText: string, isSample: boolean): Variable {
+  private addByUser(name: string): Row {
+    const row = this.createRow({ name, value: '', isPrivate: true });
+    this.rows.push(row);
+    byId('variables').append(row.element);
+    this.changed();
+    return row;
+  }
+
+  private createRow(variable: Variable): Row {
     const oninput = (): void => {
-      variable.isSample = false;
-      this.onChange();
+      row.variable = { name: nameInput.value, value: valueInput.value, isPrivate: true };
+      valueInput.placeholder = 'value';
+      this.changed();
     };
     const onclick = (): void => {
-      this.remove(variable);
+      this.rows = this.rows.filter((each) => each !== row);
+      row.element.remove();
       byId('add-variable').focus();
-      this.onChange();
+      this.changed();
     };
-    const common = { oninput, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
-    const name = element('input', { ...common, value: nameText, placeholder: 'NAME', ariaLabel: 'Variable name' });
-    const value = element('input', { ...common, value: valueText, placeholder: 'value', ariaLabel: 'Variable value' });
+    const input = (ariaLabel: string, value: string, placeholder: string): HTMLInputElement => {
+      const noAssistance = { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
+      return element('input', { ...noAssistance, ariaLabel, value, placeholder, oninput });
+    };
+    const nameInput = input('Variable name', variable.name, 'NAME');
+    const valueInput = input(
+      'Variable value',
+      variable.value ?? '',
+      variable.value === undefined ? 'not set' : 'value',
+    );
     const remove = element('button', { type: 'button', ariaLabel: 'Remove variable', onclick }, '×');
-    const variable = { row: element('div', {}, name, '=', value, remove), name, value, isSample };
-    this.all.add(variable);
-    byId('variables').append(variable.row);
-    this.showCount();
-    return variable;
+    const row = { element: element('div', {}, nameInput, '=', valueInput, remove), nameInput, valueInput, variable };
+    return row;
   }
 
-  private remove(variable: Variable): void {
-    this.all.delete(variable);
-    variable.row.remove();
-    this.showCount();
+  private changed(): void {
+    this.renderSummary();
+    this.onChange(this.rows.map(({ variable }) => variable));
   }
 
-  private showCount(): void {
-    byId('variable-count').textContent = this.all.size > 0 ? `${this.all.size}` : '';
+  private renderSummary(): void {
+    byId('variable-count').textContent = this.rows.length > 0 ? `${this.rows.length}` : '';
   }
 }

@@ -1,3 +1,0 @@
-import { dialect } from '@polyconf/toml';
-
-dispatchEvent(new CustomEvent('dialect', { detail: dialect }));

@@ -1,3 +1,0 @@
-import { dialect } from '@polyconf/yaml';
-
-dispatchEvent(new CustomEvent('dialect', { detail: dialect }));
