@@ -1,4 +1,4 @@
-// The service's completions, in the protocol's form.
+// Converts the language service's completions to the protocol's types.
 import type { Completion } from '@polyconf/language-service';
 import {
   type CompletionItem,
@@ -29,7 +29,7 @@ export function toCompletionList(
   client: ClientFeatures,
 ): CompletionList {
   return {
-    // Which references and which of the editor's own variables are offered depends on the letters typed.
+    // The references and environment variables in the list depend on the letters typed, so the client must ask again.
     isIncomplete: completions.some(({ kind }) => kind === 'variable' || kind === 'reference'),
     items: completions.map((completion, index) => ({
       ...toItem(open, completion, client),
@@ -46,23 +46,23 @@ function toItem(open: OpenDocument, completion: Completion, client: ClientFeatur
   const command = continues && client.suggestCommand;
   return {
     label,
-    kind: KINDS[kind],
+    kind: kind === 'folder' && !client.newCompletionKinds ? KINDS.file : KINDS[kind],
     filterText: filter,
     detail,
-    documentation: about && factsMarkup(about, client.markdownItems, false),
+    documentation: about && factsMarkup(about, client.markdownCompletion, false),
     textEdit: {
       range,
       newText: isSnippet ? snippetOf(completion, /^[ \t]*/.exec(line)?.[0] ?? '') : oneLineOf(completion),
     },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-    insertTextMode: InsertTextMode.adjustIndentation,
+    ...(client.adjustsIndentation && { insertTextMode: InsertTextMode.adjustIndentation }),
     ...(client.labelDetails && { labelDetails: { description: detail } }),
-    ...(about?.deprecated && { tags: [CompletionItemTag.Deprecated] }),
+    ...(client.deprecatedTag && about?.deprecated && { tags: [CompletionItemTag.Deprecated] }),
     ...(command && { command: { title: 'Suggest', command } }),
   };
 }
 
-/** An editor gives each line of a snippet the indentation of the first. */
+/** Removes `indent` from the later lines, because an editor indents every line of a snippet like the first. */
 function snippetOf({ text, selection }: Completion, indent: string): string {
   const part = (from?: number, to?: number): string =>
     text
@@ -73,7 +73,7 @@ function snippetOf({ text, selection }: Completion, indent: string): string {
   return part(0, selection?.start) + (selected ? `\${1:${selected}}` : '$0') + part(selection?.end);
 }
 
-/** Without snippets the cursor cannot go inside a block, and Vim's own completion cannot insert a line break. */
+/** For a client without snippets. It cannot put the cursor inside a block, and Vim cannot insert a line break. */
 function oneLineOf({ text, selection }: Completion): string {
   const lineEnd = text.indexOf('\n');
   if (lineEnd === -1) return text;

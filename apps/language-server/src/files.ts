@@ -2,10 +2,10 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statS
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** A workspace may be a whole disk. */
+/** Limits the search for files, because a workspace may be a whole disk. */
 const MAX_FOLDERS = 10_000;
 
-/** Reading the file will say what is wrong with it. */
+/** Ignores errors. The attempt to read the file reports them. */
 export function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -21,7 +21,7 @@ export function list(folder: string): { name: string; isFolder: boolean }[] {
   }));
 }
 
-/** The regular files below some folders, the nearest first. Links, hidden folders and `node_modules` are passed over. */
+/** Lists the regular files under `roots`, breadth first. It skips symbolic links, hidden folders and `node_modules`. */
 export function filesIn(roots: readonly string[]): string[] {
   const folders = new Set(roots);
   const files: string[] = [];
@@ -36,7 +36,7 @@ export function filesIn(roots: readonly string[]): string[] {
   return files;
 }
 
-/** As an editor would show it, without a BOM. What cannot be read is empty. */
+/** Reads a file without its byte order mark, as an editor does. Returns an empty string if it cannot be read. */
 export function textOf(path: string): string {
   try {
     return new TextDecoder().decode(readFileSync(path));
@@ -53,7 +53,7 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** One name for a file however it is reached, even before it is first saved. */
+/** The real path of a file, with symbolic links resolved. It also works for a file that does not exist yet. */
 export function canonical(path: string): string {
   const folder = (): string => realPathOf(dirname(path)) ?? dirname(path);
   return realPathOf(path) ?? join(folder(), basename(path));
@@ -67,7 +67,7 @@ function realPathOf(path: string): string | undefined {
   }
 }
 
-/** An untitled document has no path, and nor has one from version control. */
+/** Returns `undefined` for a URI that is not a file, such as an untitled document or a version from Git. */
 export function pathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);

@@ -11,7 +11,7 @@ const flags = process.argv.slice(2);
 if (flags.includes('--help')) {
   process.stdout.write(USAGE);
 } else if (flags.includes('--stdio') || flags.includes('--node-ipc')) {
-  serve(createConnection());
+  serve((options) => createConnection(options));
 } else {
   process.stderr.write(USAGE);
   process.exitCode = 2;

@@ -1,4 +1,4 @@
-// What hover and completion show. A description comes from the workspace, so none of it may become markup.
+// The text of hovers and completion details. Descriptions come from the workspace, so they are escaped in Markdown.
 import type { KeyFacts } from '@polyconf/language-service';
 import type { MarkupContent } from 'vscode-languageserver/node';
 
@@ -7,7 +7,7 @@ export function valueMarkup(value: string, markdown: boolean): MarkupContent {
   return markdown ? { kind: 'markdown', value: `${fence}json\n${value}\n${fence}` } : { kind: 'plaintext', value };
 }
 
-/** A completion shows the key and its type by itself, and so takes no heading. */
+/** The heading has the key and its type. A completion needs none, because its label shows both. */
 export function factsMarkup(facts: KeyFacts, markdown: boolean, hasHeading: boolean): MarkupContent {
   const { path, type, isRequired, description, variables, flags, unit, deprecated, hidesDefault } = facts;
   const code = markdown ? inlineCode : String;
@@ -40,7 +40,7 @@ function inlineCode(text: string): string {
   return fence.length > 1 ? `${fence} ${line} ${fence}` : fence + line + fence;
 }
 
-/** Longer than any run of backticks in the text. */
-function fenceFor(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+/** A run of backticks that is longer than any in the text. */
+function fenceFor(text: string, minLength: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), minLength));
 }

@@ -16,7 +16,7 @@ import type { FileSettings } from './settings';
 /** Finds the open document that has a canonical path. */
 export type FindOpenDocument = (path: string) => TextDocument | undefined;
 
-/** One version of a document: its analysis, and its offsets as the protocol counts them. */
+/** One version of a document with its analysis. It converts offsets to the protocol's positions. */
 export class OpenDocument {
   readonly text: TextDocument;
   readonly files: Files;
@@ -30,7 +30,7 @@ export class OpenDocument {
     this.findOpen = findOpen;
   }
 
-  /** Positions come from offsets, never from our own lines: to the protocol, a lone CR ends a line too. */
+  /** Uses offsets rather than polyconf's line numbers, because the protocol also counts a lone CR as a line ending. */
   rangeOf({ start, end }: Extent, text: TextDocument = this.text): Range {
     return { start: text.positionAt(start), end: text.positionAt(end) };
   }

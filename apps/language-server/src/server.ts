@@ -2,7 +2,6 @@ import {
   attempt,
   completionsAt,
   definitionAt,
-  fixesAt,
   foldingOf,
   formattingOf,
   hoverAt,
@@ -12,8 +11,8 @@ import {
 } from '@polyconf/language-service';
 import { ConfigError } from 'polyconf';
 import {
-  CodeActionKind,
   type Connection,
+  type ConnectionOptions,
   ErrorCodes,
   LSPErrorCodes,
   MessageType,
@@ -22,26 +21,27 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { clientFeatures } from './client-features';
+import { APPLY_FIX_COMMAND, codeActionCapabilities, codeActions, type FixArgument } from './code-actions';
+import { Lifecycle, REJECTED_REQUEST } from './lifecycle';
 import { TRIGGER_CHARACTERS, toCompletionList } from './completion-items';
 import type { OpenDocument } from './open-document';
-import { diagnosticsOf, flattenSymbols, toCodeAction, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
+import { diagnosticsOf, flattenSymbols, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
 import { Workspace } from './workspace';
 
-/** Answers the protocol on a connection. */
-export function serve(connection: Connection): void {
+/** Starts the language server on the connection that `connect` creates with the given options. */
+export function serve(connect: (options: ConnectionOptions) => Connection): Connection {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
   let client = clientFeatures();
-  let isShutDown = false;
 
   const workspace = new Workspace(connection, (uri, version) => {
-    if (isShutDown) return;
-    const diagnostics = withDocument(uri, diagnosticsOf) ?? [];
-    // This fails only once the editor has gone.
+    const diagnostics = withDocument(uri, (open) => diagnosticsOf(open, client)) ?? [];
+    // Sending fails only after the client has disconnected.
     connection.sendDiagnostics({ uri, version, diagnostics }).catch(() => undefined);
   });
 
-  /** A failure of our own costs one answer, and never the session. */
+  /** Runs a feature on an open document. An unexpected exception is logged, and the server keeps running. */
   function withDocument<Result>(uri: string, feature: (open: OpenDocument) => Result | undefined): Result | null {
-    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down');
     try {
       const open = workspace.documentAt(uri);
       return (open && feature(open)) ?? null;
@@ -51,6 +51,7 @@ export function serve(connection: Connection): void {
     }
   }
 
+  connection.onRequest(REJECTED_REQUEST, () => lifecycle.rejection());
   connection.onInitialize((params) => {
     client = clientFeatures(params);
     workspace.settings.start(params);
@@ -60,8 +61,8 @@ export function serve(connection: Connection): void {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
         hoverProvider: true,
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-        renameProvider: params.capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+        ...codeActionCapabilities(client),
+        renameProvider: client.prepareRename ? { prepareProvider: true } : true,
         definitionProvider: true,
         documentSymbolProvider: true,
         foldingRangeProvider: true,
@@ -71,22 +72,22 @@ export function serve(connection: Connection): void {
     };
   });
 
-  connection.onShutdown(() => {
-    isShutDown = true;
-    workspace.clear();
-  });
+  connection.onShutdown(() => workspace.clear());
 
   connection.onCompletion(({ textDocument: { uri }, position }) =>
     withDocument(uri, (open) =>
       toCompletionList(open, completionsAt(open.analysis, open.text.offsetAt(position)), client),
     ),
   );
-  connection.onCodeAction(({ textDocument: { uri }, range }) =>
-    withDocument(uri, (open) => {
-      const extent = { start: open.text.offsetAt(range.start), end: open.text.offsetAt(range.end) };
-      return fixesAt(open.analysis, extent).map((fix) => toCodeAction(open, fix));
-    }),
-  );
+  connection.onCodeAction((params) => withDocument(params.textDocument.uri, (open) => codeActions(open, params, client)));
+  connection.onExecuteCommand(async ({ command, arguments: args }) => {
+    const fix: FixArgument | undefined = command === APPLY_FIX_COMMAND ? args?.[0] : undefined;
+    if (!fix?.edit) throw new ResponseError(ErrorCodes.InvalidParams, 'this is not the command of a quick fix');
+    if (workspace.documentAt(fix.uri)?.text.version !== fix.version) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'the document has changed since the fix was offered');
+    }
+    await connection.workspace.applyEdit(fix.edit);
+  });
   connection.onPrepareRename(({ textDocument: { uri }, position }) =>
     withDocument(uri, (open) => {
       const found = renamableAt(open.analysis, open.text.offsetAt(position));
@@ -107,7 +108,7 @@ export function serve(connection: Connection): void {
   connection.onHover(({ textDocument: { uri }, position }) =>
     withDocument(uri, (open) => {
       const hover = hoverAt(open.analysis, open.text.offsetAt(position));
-      return hover && toHover(open, hover, client.markdown);
+      return hover && toHover(open, hover, client.markdownHover);
     }),
   );
   connection.onDefinition(({ textDocument: { uri }, position }) =>
@@ -115,7 +116,7 @@ export function serve(connection: Connection): void {
   );
   connection.onDocumentSymbol(({ textDocument: { uri } }) =>
     withDocument(uri, (open) => {
-      const symbols = toSymbols(open, outlineOf(open.analysis));
+      const symbols = toSymbols(open, outlineOf(open.analysis), client);
       return client.nestedSymbols ? symbols : flattenSymbols(symbols, uri);
     }),
   );
@@ -126,8 +127,8 @@ export function serve(connection: Connection): void {
     withDocument(uri, (open) => {
       const edits = attempt(() => formattingOf(open.analysis));
       if (!(edits instanceof ConfigError)) return edits.map((edit) => open.editOf(edit));
-      // The reason may name a key, and some editors make links of what a message holds.
-      const message = `Not formatted: there is a fault on line ${open.text.positionAt(edits.offset ?? 0).line + 1}.`;
+      // The error's own text is left out: it may quote a key, and some editors turn text in a message into links.
+      const message = `Not formatted: there is an error on line ${open.text.positionAt(edits.offset ?? 0).line + 1}.`;
       connection
         .sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message })
         .catch(() => undefined);
@@ -136,4 +137,5 @@ export function serve(connection: Connection): void {
   );
 
   connection.listen();
+  return connection;
 }

@@ -4,14 +4,14 @@ import picomatch from 'picomatch';
 import { type Connection, DidChangeConfigurationNotification, type InitializeParams } from 'vscode-languageserver/node';
 import { pathOf } from './files';
 
-/** picomatch throws at an empty glob and at a huge one. */
+/** The globs that picomatch accepts. It throws on an empty or very long one. */
 const GLOB = /^(?!!?\/?$).{1,4096}$/;
 
-/** Each maps paths to the globs of the files that they are for. */
+/** Each setting maps a path to the globs of the files that it applies to. */
 const SETTING_NAMES = ['schemas', 'importBases'] as const;
 type SettingName = (typeof SETTING_NAMES)[number];
 
-/** What the workspace says of one file. */
+/** The settings that apply to one file. */
 export type FileSettings = Pick<AnalysisOptions, 'schema' | 'importBase' | 'cwd'>;
 
 interface Rule {
@@ -27,7 +27,7 @@ export class Settings {
   private folders: string[] = [];
   private rules: Rule[] = [];
   private canPull = false;
-  /** For an editor that sends its settings, and cannot be asked for them. */
+  /** The settings from a client that pushes them, and does not support `workspace/configuration`. */
   private pushed: Partial<Record<SettingName, unknown>> | undefined;
 
   constructor(connection: Connection, onChange: () => void) {
@@ -73,7 +73,7 @@ export class Settings {
   }
 
   private async refresh(): Promise<void> {
-    // An inner folder has the first say, and the last is for files outside them all.
+    // The innermost folder wins. The last scope, `undefined`, is for files outside every folder.
     const scopes = [...this.folders.toSorted((left, right) => right.length - left.length), undefined];
     const asked = scopes.flatMap((uri) => SETTING_NAMES.map((name) => ({ uri, name })));
     const items = asked.map(({ uri, name }) => ({ scopeUri: uri, section: `polyconf.${name}` }));
@@ -86,7 +86,7 @@ export class Settings {
   }
 }
 
-/** Without a folder, only an absolute path has a meaning. */
+/** Without a `folder` to resolve against, relative paths are ignored. */
 function rulesOf(name: SettingName, setting: unknown, folder: string | undefined): Rule[] {
   return Object.entries(typeof setting === 'object' && setting ? setting : {}).flatMap(([path, given]): Rule[] => {
     const globs = [given].flat().filter((glob) => typeof glob === 'string' && GLOB.test(glob));

@@ -1,9 +1,7 @@
-// The service's findings, in the protocol's form.
+// Converts the language service's results to the protocol's types.
 import { basename } from 'node:path';
 import * as service from '@polyconf/language-service';
 import {
-  type CodeAction,
-  CodeActionKind,
   type Diagnostic,
   DiagnosticSeverity,
   type DocumentSymbol,
@@ -14,10 +12,11 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import type { ClientFeatures } from './client-features';
 import { factsMarkup, valueMarkup } from './markup';
 import type { OpenDocument } from './open-document';
 
-/** Of each severity, so that warnings crowd out no error. */
+/** The limit applies to each severity, so many warnings cannot push out an error. */
 const MAX_DIAGNOSTICS = 100;
 
 const SEVERITIES: Record<service.Diagnostic['severity'], DiagnosticSeverity> = {
@@ -42,21 +41,24 @@ const KINDS: Record<service.Heading['kind'], SymbolKind> = {
   definition: SymbolKind.Variable,
 };
 
-export function diagnosticsOf(open: OpenDocument): Diagnostic[] {
+/** Replacements for the kinds that the protocol's first version lacks. */
+const FALLBACK_KINDS: Partial<typeof KINDS> = { object: SymbolKind.Namespace, null: SymbolKind.Constant };
+
+export function diagnosticsOf(open: OpenDocument, client: ClientFeatures): Diagnostic[] {
   const all = service.diagnosticsOf(open.analysis);
   return Object.keys(SEVERITIES)
     .flatMap((severity) => all.filter((each) => each.severity === severity).slice(0, MAX_DIAGNOSTICS))
-    .map((each) => toDiagnostic(open, each));
+    .map((each) => toDiagnostic(open, each, client));
 }
 
-/** A load speaks of its options. Here settings take their place, and the workspace folder that of the working directory. */
+/** The loader's hints mention its options and the working directory. An editor has settings and a workspace folder. */
 function inEditorTerms(hint: string): string {
   return hint
     .replace('exists from the working directory', 'exists from the workspace folder')
     .replace('set imports.base to "."', 'list this file under "." in the setting polyconf.importBases');
 }
 
-function toDiagnostic(open: OpenDocument, found: service.Diagnostic): Diagnostic {
+export function toDiagnostic(open: OpenDocument, found: service.Diagnostic, client: ClientFeatures): Diagnostic {
   const { code, reason, hint, imported } = found;
   const message = hint ? `${reason}\nhint: ${inEditorTerms(hint)}` : reason;
   const common = { severity: SEVERITIES[found.severity], code, source: 'polyconf', range: open.rangeOf(found) };
@@ -64,7 +66,8 @@ function toDiagnostic(open: OpenDocument, found: service.Diagnostic): Diagnostic
   if (!location) return { ...common, message };
   const { line, character } = location.range.start;
   const place = `${service.shorten(basename(imported?.file ?? ''))}:${line + 1}:${character + 1}`;
-  return { ...common, message: `${place}: ${message}`, relatedInformation: [{ location, message: reason }] };
+  const relatedInformation = [{ location, message: reason }];
+  return { ...common, message: `${place}: ${message}`, ...(client.relatedInformation && { relatedInformation }) };
 }
 
 export function toHover(open: OpenDocument, hover: service.Hover, markdown: boolean): Hover {
@@ -75,18 +78,7 @@ export function toHover(open: OpenDocument, hover: service.Hover, markdown: bool
   };
 }
 
-export function toCodeAction(open: OpenDocument, { title, edits, diagnostic }: service.Fix): CodeAction {
-  const edit = { changes: { [open.text.uri]: edits.map((each) => open.editOf(each)) } };
-  return {
-    title,
-    kind: CodeActionKind.QuickFix,
-    isPreferred: true,
-    diagnostics: [toDiagnostic(open, diagnostic)],
-    edit,
-  };
-}
-
-/** `documents` are those whose loads read the files that the edits are in. */
+/** Every edit must be in one of `documents`, or in a file that one of them imports. */
 export function toWorkspaceEdit(
   documents: readonly OpenDocument[],
   edits: readonly (service.Edit & service.Location)[],
@@ -100,17 +92,17 @@ export function toWorkspaceEdit(
   return { changes };
 }
 
-export function toSymbols(open: OpenDocument, headings: readonly service.Heading[]): DocumentSymbol[] {
+export function toSymbols(open: OpenDocument, headings: readonly service.Heading[], client: ClientFeatures): DocumentSymbol[] {
   return headings.map((heading) => ({
     name: heading.title,
-    kind: KINDS[heading.kind],
+    kind: (!client.newSymbolKinds && FALLBACK_KINDS[heading.kind]) || KINDS[heading.kind],
     range: open.rangeOf(heading),
     selectionRange: open.rangeOf(heading.name),
-    ...(heading.children && { children: toSymbols(open, heading.children) }),
+    ...(heading.children && { children: toSymbols(open, heading.children, client) }),
   }));
 }
 
-/** The outline for an editor that takes no tree. */
+/** The outline as a flat list, for a client that does not support nested symbols. */
 export function flattenSymbols(
   symbols: readonly DocumentSymbol[],
   uri: string,

@@ -2,7 +2,7 @@ import { unwatchFile, watchFile } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type Disk, dialectFor } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
-import { nodeHost } from 'polyconf/internal';
+import { chosenDialect, nodeHost } from 'polyconf/internal';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { canonical, filesIn, list, pathOf, statsOf, textOf } from './files';
@@ -12,14 +12,14 @@ import { Settings } from './settings';
 const DEBOUNCE_MS = 120;
 const POLL_MS = 1000;
 
-/** The open documents, what is known of each, and when that goes out of date. */
+/** Tracks the open documents, caches their analyses, and checks each again when it or a file that it reads changes. */
 export class Workspace {
   readonly settings: Settings;
   private readonly documents = new TextDocuments(TextDocument);
   private readonly analyses = new Map<string, OpenDocument>();
   /** The canonical path of each open file, by its URI. */
   private readonly paths = new Map<string, string>();
-  /** The paths that each document's last check looked at, its schema's too, by its URI. */
+  /** The files that each document's last check read or looked for, including its schema, by the document's URI. */
   private readonly imports = new Map<string, ReadonlySet<string>>();
   private readonly watched = new Set<string>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
@@ -32,7 +32,7 @@ export class Workspace {
   };
   private readonly publish: (uri: string, version?: number) => void;
 
-  /** `publish` hears of each document whose diagnostics are due, a closed one included. */
+  /** `publish` is called when a document's diagnostics need to be sent, and when a document is closed. */
   constructor(connection: Connection, publish: (uri: string, version?: number) => void) {
     this.publish = publish;
     this.settings = new Settings(connection, () => {
@@ -48,20 +48,20 @@ export class Workspace {
     this.documents.listen(connection);
   }
 
-  /** Nothing, for a document that is not open or is in none of our languages. */
+  /** Returns `undefined` if the document is not open, or is in a language that the server does not support. */
   documentAt(uri: string): OpenDocument | undefined {
     const known = this.analyses.get(uri);
     if (known) return known;
     const text = this.documents.get(uri);
-    const dialect = text && dialectFor(text.languageId === 'json' ? '' : text.languageId, uri.replace(/[?#].*/s, ''));
-    if (!dialect || dialect.name === 'json') return undefined;
+    const dialect = text && dialectOf(text);
+    if (!dialect) return undefined;
     const open = this.analyse(text, dialect);
     this.analyses.set(uri, open);
     this.imports.set(uri, open.files.consulted);
     return open;
   }
 
-  /** The other documents of its language that may import something: the open ones, and those in the workspace's folders. */
+  /** The other documents in the same language that contain the word `import`, whether open or in a workspace folder. */
   possibleImporters({ text, analysis: { dialect } }: OpenDocument): OpenDocument[] {
     const open = this.documents.keys().flatMap((uri) => (uri !== text.uri && this.documentAt(uri)) || []);
     const closed = filesIn(this.settings.folderPaths)
@@ -73,7 +73,7 @@ export class Workspace {
     );
   }
 
-  /** Stops all waiting and watching. */
+  /** Cancels the pending checks, and stops watching files. */
   clear(): void {
     for (const timer of this.timers.values()) clearTimeout(timer);
     this.imports.clear();
@@ -128,7 +128,7 @@ export class Workspace {
     this.timers.set(uri, setTimeout(check, DEBOUNCE_MS));
   }
 
-  /** Polling works in every editor, outside the workspace too, and for a file whose folder is yet to be made. */
+  /** Polls, because that works with every client, outside the workspace, and for a file whose folder does not exist yet. */
   private watchImports(): void {
     const wanted = new Set([...this.imports.values()].flatMap((paths) => [...paths]));
     for (const path of this.watched) {
@@ -142,4 +142,12 @@ export class Workspace {
       this.watched.add(path);
     }
   }
+}
+
+/** The language id decides, or else the extension. JSON is left to the editor's own support for it. */
+function dialectOf({ languageId, uri }: TextDocument): Dialect | undefined {
+  const path = uri.replace(/[?#].*/s, '');
+  const dialect = dialectFor(languageId === 'json' ? '' : languageId, path);
+  if (dialect) return dialect.name === 'json' ? undefined : dialect;
+  return languageId === 'toml' || path.endsWith('.toml') ? chosenDialect({ dialect: 'toml' }) : undefined;
 }

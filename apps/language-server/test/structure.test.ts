@@ -58,7 +58,7 @@ test('formatting keeps a BOM and CRLF, and leaves a text that does not parse alo
   const { open, messages } = await editor();
   expect(await open('a.ura', '\uFEFFa: 1\r\nb:    2\r\nc: 3\r\n').format()).toBe('\uFEFFa: 1\r\nb: 2\r\nc: 3\r\n');
   expect(await open('b.ura', 'a:    1\nb: @\n').format()).toBeNull();
-  expect(messages).toEqual(['Not formatted: there is a fault on line 2.']);
+  expect(messages).toEqual(['Not formatted: there is an error on line 2.']);
 });
 
 test('huge and deep documents get bounded answers', async () => {

@@ -3,6 +3,9 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 import {
   type CodeAction,
+  CompletionItemKind,
+  SymbolKind,
+  type InitializeResult,
   type CompletionList,
   createConnection,
   createMessageConnection,
@@ -22,35 +25,23 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from '#test/folder';
 import { serve } from '../../src/server';
 
-const MODERN = { documentSymbol: { hierarchicalDocumentSymbolSupport: true } };
+const MODERN = {
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+  completion: {
+    completionItem: { tagSupport: { valueSet: [1] }, insertTextModeSupport: { valueSet: [1, 2] } },
+    completionItemKind: { valueSet: Object.values(CompletionItemKind) },
+  },
+  documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: Object.values(SymbolKind) } },
+  publishDiagnostics: { relatedInformation: true },
+};
 
-/** A folder with these files, and a protocol client of a server at the other end of two streams. The server may log no failure. */
-export async function editor(
-  files: Record<string, string> = {},
-  {
-    env = {},
-    textDocument = MODERN as object,
-    schemas = undefined as unknown,
-    importBases = undefined as unknown,
-  } = {},
-) {
-  const path = folderWith(files);
-  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+/** Starts a server, and returns a client's connection to it. The test fails if the server logs an error. */
+export function connect() {
   const [up, down] = [new PassThrough(), new PassThrough()];
-  const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
-  serve(server);
+  const server = serve((options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options));
   const connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
-  const published = new Map<string, Diagnostic[]>();
-  const messages: string[] = [];
   const logged: unknown[] = [];
-  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
-    published.set(uri, diagnostics);
-  });
-  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
-  connection.onRequest('workspace/configuration', ({ items }) =>
-    items.map(({ section }) => ({ 'polyconf.schemas': schemas, 'polyconf.importBases': importBases })[section]),
-  );
   connection.listen();
   onTestFinished(async () => {
     await connection.sendRequest('shutdown').catch(() => undefined);
@@ -59,9 +50,36 @@ export async function editor(
     vi.unstubAllEnvs();
     expect(logged).toEqual([]);
   });
+  return connection;
+}
+
+/** Creates a folder with these files, and an initialized client whose workspace is that folder. */
+export async function editor(
+  files: Record<string, string> = {},
+  {
+    env = {},
+    textDocument = MODERN as object,
+    schemas = undefined as unknown,
+    importBases = undefined as unknown,
+    applyEdit = false,
+  } = {},
+) {
+  const path = folderWith(files);
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const connection = connect();
+  const published = new Map<string, Diagnostic[]>();
+  const messages: string[] = [];
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
+    published.set(uri, diagnostics);
+  });
+  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
+  connection.onRequest('workspace/configuration', ({ items }) =>
+    items.map(({ section }) => ({ 'polyconf.schemas': schemas, 'polyconf.importBases': importBases })[section]),
+  );
   const uriOf = (name: string) => (name.startsWith('untitled:') ? name : pathToFileURL(path(name)).href);
-  const capabilities = { textDocument, workspace: { configuration: (schemas ?? importBases) !== undefined } };
-  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf(''), capabilities });
+  const workspace = { applyEdit, configuration: (schemas ?? importBases) !== undefined };
+  const params = { processId: null, rootUri: uriOf(''), capabilities: { textDocument, workspace } };
+  const { capabilities } = await connection.sendRequest<InitializeResult>('initialize', params);
   await connection.sendNotification('initialized', {});
   const documents = new Map<string, TextDocument>();
 
@@ -139,7 +157,7 @@ export async function editor(
       },
     };
   }
-  return { path, uriOf, open, complete, messages, connection };
+  return { path, uriOf, open, complete, messages, connection, capabilities, edited };
 }
 
 export const rangeText = ({ start, end }: Range) => `${start.line}:${start.character}-${end.line}:${end.character}`;
