@@ -1,7 +1,10 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { app } from '../../tsup.base';
 import { configurationOf, grammarOf, LANGUAGES } from './src/languages';
+import { licenceNotices } from './src/licence-notices';
+
+/** `@polyconf/yaml` is built with this package inside it, so the metafile does not list it. */
+const YAML_PACKAGE = '../../packages/yaml/node_modules/yaml';
 
 function writeLanguages(): void {
   mkdirSync('dist/languages', { recursive: true });
@@ -11,17 +14,10 @@ function writeLanguages(): void {
   }
 }
 
-/** The licences of the bundled libraries require their notices to travel with them. */
-function writeLicenses(): void {
+function writeLicences(): void {
   const metafile = 'dist/metafile-cjs.json';
   const inputs = Object.keys(JSON.parse(readFileSync(metafile, 'utf8')).inputs);
-  const folders = new Set(inputs.flatMap((path) => path.match(/^.*\.pnpm\/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
-  const notices = [...folders].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `${basename(folder)}\n\n${readFileSync(join(folder, name), 'utf8')}`),
-  );
-  writeFileSync('dist/THIRD-PARTY.txt', notices.join('\n\n'));
+  writeFileSync('dist/THIRD-PARTY.txt', licenceNotices([...inputs, YAML_PACKAGE], 'licences'));
   copyFileSync('../../LICENSE', 'dist/LICENSE.txt');
   rmSync(metafile);
 }
@@ -36,6 +32,6 @@ export default app({
   metafile: true,
   async onSuccess(): Promise<void> {
     writeLanguages();
-    writeLicenses();
+    writeLicences();
   },
 });

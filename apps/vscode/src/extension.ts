@@ -10,7 +10,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const documentSelector = languages.flatMap(({ id }) =>
     ['file', 'untitled'].map((scheme) => ({ language: id, scheme })),
   );
-  // No setting can name another server, which is what makes an untrusted workspace safe to open.
+  // The server's path is fixed. A setting for it would let an untrusted workspace run its own code.
   const server = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.stdio };
   client = new LanguageClient('polyconf', 'polyconf', server, {
     documentSelector,

@@ -1,15 +1,17 @@
-// Yumly has only block comments, and they do not nest. VS Code's own toggle, on a line that holds one, strips that
-// one's markers. Here each line is wrapped whole, and the markers inside it are disarmed with a backslash.
+// Yumly has only block comments, and they do not nest. On a line that already has a comment, VS Code's own toggle would
+// remove that comment's markers. This toggle wraps the whole line, and escapes the markers inside it with a backslash.
 
 const COMMENT = /^(\s*);> ?((?:(?!<;).)*?) ?<;\s*$/;
 
-/** Comments lines out, or back in if each that has text is one comment. */
+/** Comments the lines out. If every line that is not blank is already a comment, uncomments them instead. */
 export function toggleComments(lines: readonly string[]): string[] {
-  const written = lines.filter((line) => line.trim() !== '');
-  if (written.length === 0) return [...lines];
-  if (written.every((line) => COMMENT.test(line))) return lines.map(uncomment);
-  const indent = written.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
-  return lines.map((line) => (line.trim() ? `${line.slice(0, indent)};> ${disarm(line.slice(indent))} <;` : line));
+  const nonBlank = lines.filter((line) => line.trim() !== '');
+  if (nonBlank.length === 0) return [...lines];
+  if (nonBlank.every((line) => COMMENT.test(line))) return lines.map(uncomment);
+  const indent = nonBlank.reduce((min, line) => Math.min(min, line.search(/\S/)), Infinity);
+  return lines.map((line) =>
+    line.trim() ? `${line.slice(0, indent)};> ${escapeMarkers(line.slice(indent))} <;` : line,
+  );
 }
 
 function uncomment(line: string): string {
@@ -17,6 +19,6 @@ function uncomment(line: string): string {
   return text === undefined ? line : indent + text.replace(/(<(?=\\+;)|;(?=\\+>))\\/g, '$1');
 }
 
-function disarm(text: string): string {
+function escapeMarkers(text: string): string {
   return text.replace(/<(?=\\*;)|;(?=\\*>)/g, '$&\\');
 }

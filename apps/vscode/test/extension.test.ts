@@ -29,7 +29,11 @@ test.each(LANGUAGES)('a new $id file is indented as it would be formatted', ({ i
   expect([size, spaces]).toEqual([indent.length, true]);
 });
 
-test('the bundled server answers initialize with nothing beside it', async () => {
+test.each(['@cfworker/json-schema', 'picomatch', 'vscode-languageclient', 'yaml'])('the notices include %s', (name) => {
+  expect(readFileSync(join(root, 'dist/THIRD-PARTY.txt'), 'utf8')).toMatch(new RegExp(`^${name} \\d`, 'm'));
+});
+
+test('the bundled server answers initialize with no other file present', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'polyconf-vscode-'));
   copyFileSync(join(root, 'dist/server.cjs'), join(cwd, 'server.cjs'));
   const server = spawn(process.execPath, ['server.cjs', '--stdio'], { cwd, env: {} });

@@ -92,7 +92,7 @@ async function picture(name: string) {
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
 }
 
-test('a value that the schema refuses is underlined, and explained', async () => {
+test('a value that the schema rejects is underlined, and explained', async () => {
   await open('app.ura');
   await page.keyboard.press('Control+B');
   await page.locator('.squiggly-error').waitFor();
@@ -109,7 +109,7 @@ test('hover describes a key', async () => {
   await picture('hover');
 });
 
-test('a quick fix mends the value', async () => {
+test('a quick fix corrects the value', async () => {
   await goTo(6, 11);
   // VS Code looks for fixes by itself after a move, and that would cancel the key's request.
   await page.locator('.monaco-editor [class*=lightbulb]').first().waitFor();
@@ -121,7 +121,7 @@ test('a quick fix mends the value', async () => {
   await page.locator('.squiggly-error').waitFor({ state: 'detached' });
 });
 
-test('completion offers the keys not yet written, and then the values of the one taken', async () => {
+test('completion offers the keys not yet written, and then the values of the chosen one', async () => {
   for (const key of ['Control+End', 'Enter', 'Control+Space']) await page.keyboard.press(key);
   await expect.poll(offers).toEqual(['poolSize', 'ssl', 'timeout', 'migrate', 'replicas']);
   await page.keyboard.press('Control+Space');

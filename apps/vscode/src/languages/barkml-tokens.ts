@@ -21,7 +21,7 @@ export const label = token('entity.name.tag.label', `!${NAME}`);
 export const stray = token(Scope.invalid, re`${NUMERIC}+|\S`);
 
 export const comments: Rule[] = [
-  // It takes its line break, so that a quote or bracket at its end is not taken for the end of a value.
+  // The match includes the line break, so a quote or bracket that ends the comment is not mistaken for a value's end.
   { match: re`(#[^\r\n]*)[\r\n]?`, captures: { 1: { name: 'comment.line.number-sign' } } },
   region('comment.block', re`/\*`, re`\*/`),
 ];
@@ -47,7 +47,7 @@ const placeholders = [
 export interface Tokens {
   /** Any literal or macro that has neither quotes nor brackets, well-formed or not. */
   readonly BARE_VALUE: string;
-  /** The start of a name that is no literal, and so begins a statement or a reference. */
+  /** The start of a name that is not a literal, and so begins a statement or a reference. */
   readonly PLAIN_NAME: string;
   readonly KEYWORD: string;
   readonly bareValues: Rule[];

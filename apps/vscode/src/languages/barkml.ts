@@ -8,7 +8,7 @@ const ENTRY = `${KEY}${GAP}[=:]`;
 const LABEL = '!';
 const LABEL_OR_SECTION = re`${LABEL}|\[${GAP}${KEY}${GAP}\]`;
 
-/** The rules of one version. Its entries in the repository have their names end in `suffix`. */
+/** The rules for one version of BarkML. `suffix` is added to the names of its entries in the grammar's repository. */
 class Rules {
   private readonly tokens: Tokens;
   private readonly suffix: string;
@@ -46,8 +46,9 @@ class Rules {
   }
 
   /**
-   * An equals sign and exactly one value, since only that count tells a value from the next key.
-   * `afterLoneLabel` is what, at the start of a later line, shows as an entry does that a label was itself the value.
+   * An equals sign and exactly one value. The rule must stop there, because the next key can look like a value.
+   * A label such as `!Name` may tag the next value or be the value itself. It is the value if a later line starts with
+   * an entry, or with `afterLoneLabel`.
    */
   private assignments(afterLoneLabel: string): Rule[] {
     const { BARE_VALUE, KEYWORD, PLAIN_NAME, bareValues } = this.tokens;
@@ -109,7 +110,7 @@ class Rules {
 const plain = new Rules(tokensOf(false), '');
 const escaped = new Rules(tokensOf(true), '-0.10');
 
-/** The comments before the first statement. One that names 0.10 opens a region that never ends. */
+/** The comments before the first statement. One that names version 0.10 switches the rest of the file to its rules. */
 const preamble: Rule = {
   begin: re`\A(?=[\s#]|/\*)`,
   end: re`(?=[^\s#/]|/(?!\*))`,

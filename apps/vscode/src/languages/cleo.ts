@@ -17,7 +17,7 @@ export const cleo: Language = {
   id: 'cleo',
   comments: { lineComment: '#' },
   brackets: [],
-  // A chunk has no closing quote, so the editor must not add one.
+  // Each line of a multi-line string has an opening quote and no closing one, so the editor must not add one.
   quotes: [],
   wordPattern: re`[^\s"/]+`,
   opensBlock: re`^\s*[^\s"#]\S*\s*$`,

@@ -1,4 +1,4 @@
-/** A TextMate rule. Its expressions are Oniguruma's, and see one line at a time, with its line feed. */
+/** A TextMate rule. Its regular expressions use Oniguruma's syntax, and match one line at a time, including its LF. */
 export interface Rule {
   name?: string;
   match?: string;
@@ -18,9 +18,9 @@ export interface Language {
   comments: { lineComment?: string; blockComment?: [string, string] };
   brackets: [string, string][];
   quotes: string[];
-  /** What a double click selects, as a JavaScript expression. */
+  /** What a double click selects, as a JavaScript regular expression. */
   wordPattern: string;
-  /** A line after which the next is indented, in a language that nests without brackets. */
+  /** Matches a line that opens an indented block, in a language that nests without brackets. */
   opensBlock?: string;
 }
 
@@ -69,7 +69,7 @@ export function bracketed(begin: string, end: string, patterns: Rule[]): Rule {
   return { begin, end, captures: { 0: { name: Scope.bracket } }, patterns };
 }
 
-/** The escapes that a language has, and the mark on any other. */
+/** Rules that highlight a language's escapes, and mark any other escape as invalid. */
 export function escapes(known: string, unknown: string = Scope.invalid): Rule[] {
   return [token('constant.character.escape', re`\\(?:${known})`), token(unknown, re`\\.?`)];
 }

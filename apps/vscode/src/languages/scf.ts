@@ -18,7 +18,7 @@ export const scf: Language = {
     word(Scope.boolean, 'true|false'),
     word(Scope.integer, WHOLE),
     word(Scope.float, re`${WHOLE}(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?`),
-    // A name is never a value.
+    // SCF has no unquoted strings, so a name is always a key.
     word(Scope.key, '[A-Za-z](?:-?[A-Za-z0-9_])*'),
     token(Scope.bracket, '[{}]'),
     token(Scope.invalid, re`${WORD}+|\S`),

@@ -32,7 +32,7 @@ export const vibe: Language = {
   wordPattern: re`[^\s{}\[\]#"]+`,
   patterns: [
     HASH_COMMENT,
-    // A scalar stands on its key's line, so only their order tells the two apart.
+    // A key and a scalar value look alike. They are on one line, and the key comes first.
     { match: re`(${SCALAR})(?:[ \t\r]*(${SCALAR}))?`, captures: { 1: { patterns: keys }, 2: { patterns: scalars } } },
     bracketed(re`\[`, re`\]`, [HASH_COMMENT, ...scalars, stray]),
     token(Scope.bracket, '[{}]'),

@@ -36,7 +36,7 @@ const literals = [
 
 const schemaName = token('entity.name.type.schema', NAME);
 
-/** A field's hint may be the last thing on its line, so a hint ends after its one word and any brackets. */
+/** A type hint. In a schema no `=` need follow it, so it ends after its one word and any brackets. */
 const hint: Rule = {
   begin: ';',
   beginCaptures: { 0: { name: Scope.separator } },
