@@ -16,6 +16,7 @@ export default defineConfig({
   build: {
     chunkSizeWarningLimit: 1200,
     cssCodeSplit: false,
+    license: { fileName: 'THIRD-PARTY.md' },
     modulePreload: false,
     rolldownOptions: { output: { format: 'iife' } },
   },

@@ -24,7 +24,9 @@ export interface FixArgument {
 
 export function codeActionCapabilities(client: ClientFeatures): ServerCapabilities {
   if (client.codeActionLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
-  return client.applyEdit ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_FIX_COMMAND] } } : {};
+  return client.applyEdit
+    ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_FIX_COMMAND] } }
+    : {};
 }
 
 export function codeActions(

@@ -23,7 +23,8 @@ export class Lifecycle implements MessageStrategy {
 
   handleMessage(message: Message, next: Next): ReturnType<Next> {
     if (Message.isRequest(message)) return next(this.admit(message));
-    const isDropped = this.state !== 'running' && Message.isNotification(message) && message.method !== ExitNotification.method;
+    const isDropped =
+      this.state !== 'running' && Message.isNotification(message) && message.method !== ExitNotification.method;
     return isDropped ? undefined : next(message);
   }
 

@@ -22,8 +22,8 @@ import {
 } from 'vscode-languageserver/node';
 import { clientFeatures } from './client-features';
 import { APPLY_FIX_COMMAND, codeActionCapabilities, codeActions, type FixArgument } from './code-actions';
-import { Lifecycle, REJECTED_REQUEST } from './lifecycle';
 import { TRIGGER_CHARACTERS, toCompletionList } from './completion-items';
+import { Lifecycle, REJECTED_REQUEST } from './lifecycle';
 import type { OpenDocument } from './open-document';
 import { diagnosticsOf, flattenSymbols, toHover, toSymbols, toWorkspaceEdit } from './to-protocol';
 import { Workspace } from './workspace';
@@ -79,7 +79,9 @@ export function serve(connect: (options: ConnectionOptions) => Connection): Conn
       toCompletionList(open, completionsAt(open.analysis, open.text.offsetAt(position)), client),
     ),
   );
-  connection.onCodeAction((params) => withDocument(params.textDocument.uri, (open) => codeActions(open, params, client)));
+  connection.onCodeAction((params) =>
+    withDocument(params.textDocument.uri, (open) => codeActions(open, params, client)),
+  );
   connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const fix: FixArgument | undefined = command === APPLY_FIX_COMMAND ? args?.[0] : undefined;
     if (!fix?.edit) throw new ResponseError(ErrorCodes.InvalidParams, 'this is not the command of a quick fix');

@@ -92,7 +92,11 @@ export function toWorkspaceEdit(
   return { changes };
 }
 
-export function toSymbols(open: OpenDocument, headings: readonly service.Heading[], client: ClientFeatures): DocumentSymbol[] {
+export function toSymbols(
+  open: OpenDocument,
+  headings: readonly service.Heading[],
+  client: ClientFeatures,
+): DocumentSymbol[] {
   return headings.map((heading) => ({
     name: heading.title,
     kind: (!client.newSymbolKinds && FALLBACK_KINDS[heading.kind]) || KINDS[heading.kind],

@@ -15,9 +15,12 @@ const DID_OPEN = { textDocument: { uri: URI, languageId: 'gura', version: 1, tex
 const SYMBOLS = ['textDocument/documentSymbol', { textDocument: { uri: URI } }] as const;
 
 describe('the order of messages', () => {
-  test.each(['textDocument/hover', 'shutdown', 'no/such/method'])('%s before initialize is an error', async (method) => {
-    await expect(connect().sendRequest(method, {})).rejects.toMatchObject({ code: ErrorCodes.ServerNotInitialized });
-  });
+  test.each(['textDocument/hover', 'shutdown', 'no/such/method'])(
+    '%s before initialize is an error',
+    async (method) => {
+      await expect(connect().sendRequest(method, {})).rejects.toMatchObject({ code: ErrorCodes.ServerNotInitialized });
+    },
+  );
 
   test('a notification before initialize is dropped', async () => {
     const connection = connect();
@@ -53,7 +56,10 @@ describe('quick fixes', () => {
     connection.onRequest('workspace/applyEdit', applyEdit);
     const file = open('a.ura', TEXT);
     const [command] = (await file.ask<Command[]>('codeAction', request())) ?? [];
-    expect(capabilities).toMatchObject({ codeActionProvider: true, executeCommandProvider: { commands: [command.command] } });
+    expect(capabilities).toMatchObject({
+      codeActionProvider: true,
+      executeCommandProvider: { commands: [command.command] },
+    });
     await connection.sendRequest('workspace/executeCommand', command);
     expect(edited(applyEdit.mock.calls[0][0].edit)).toEqual({ 'a.ura': '$port: 1\na: $port\n' });
 

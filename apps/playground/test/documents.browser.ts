@@ -166,7 +166,14 @@ describe('the user’s schema', () => {
 describe.each([
   ['pasting', (page: Page) => paste(page, 'source', 'a: 1')],
   ['typing', (page: Page) => typeOver(page, 'a: 1')],
-  ['deleting', (page: Page) => page.locator('#source .cm-content').press('ControlOrMeta+a').then(() => page.keyboard.press('Delete'))],
+  [
+    'deleting',
+    (page: Page) =>
+      page
+        .locator('#source .cm-content')
+        .press('ControlOrMeta+a')
+        .then(() => page.keyboard.press('Delete')),
+  ],
 ])('%s over a whole example', (_, replace) => {
   test('removes its schema and variables, says so, and offers them back', async () => {
     const page = await visit();
@@ -259,7 +266,9 @@ describe('storage', () => {
 
   test('that holds a damaged document is still usable', async () => {
     const page = await visitWithOwnText();
-    await page.evaluate(`Object.assign(localStorage, { 'polyconf.document.a': '{', 'polyconf.document.b': '{"text":1}' })`);
+    await page.evaluate(
+      `Object.assign(localStorage, { 'polyconf.document.a': '{', 'polyconf.document.b': '{"text":1}' })`,
+    );
     await page.reload();
     expect(await recent(page)).toEqual(['mine: 1']);
   });
@@ -267,10 +276,11 @@ describe('storage', () => {
   test('that an earlier release wrote keeps its texts while there is no room to convert them', async () => {
     const page = await visit();
     await page.evaluate(`Object.assign(localStorage, ${JSON.stringify(earlier.localStorage)}); ${FILL}`);
-    await page.reload();
-    await page.reload();
-    await code(page, 'source').toBe('port 8080\n');
-    expect(await recent(page)).toHaveLength(3);
+    for (let visits = 0; visits < 2; visits++) {
+      await page.reload();
+      await code(page, 'source').toBe('port 8080\n');
+      expect(await recent(page)).toHaveLength(3);
+    }
   });
 });
 

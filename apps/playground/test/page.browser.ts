@@ -83,7 +83,6 @@ describe('a reload', () => {
     await page.goto(home);
     await code(page, 'source').toBe('mine: 1');
   });
-
 });
 
 describe('the page', () => {

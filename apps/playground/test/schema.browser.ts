@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { code, copyLink, link, paste, press, shown, typeAtEnd, visit, visitText } from './browser';
 
 const SCHEMA = JSON.stringify({

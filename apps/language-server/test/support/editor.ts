@@ -4,8 +4,6 @@ import { expect, onTestFinished, vi } from 'vitest';
 import {
   type CodeAction,
   CompletionItemKind,
-  SymbolKind,
-  type InitializeResult,
   type CompletionList,
   createConnection,
   createMessageConnection,
@@ -13,11 +11,13 @@ import {
   type DocumentSymbol,
   type FoldingRange,
   type Hover,
+  type InitializeResult,
   type Location,
   type MarkupContent,
   type Range,
   StreamMessageReader,
   StreamMessageWriter,
+  SymbolKind,
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
@@ -38,7 +38,9 @@ const MODERN = {
 /** Starts a server, and returns a client's connection to it. The test fails if the server logs an error. */
 export function connect() {
   const [up, down] = [new PassThrough(), new PassThrough()];
-  const server = serve((options) => createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options));
+  const server = serve((options) =>
+    createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options),
+  );
   const connection = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   const logged: unknown[] = [];
   connection.onNotification('window/logMessage', (entry) => void logged.push(entry));
