@@ -120,6 +120,14 @@ test('hover is plain text for a client that prefers it to Markdown', async () =>
   expect(await open('a.ura', '$a: 1\nb: $a\n').hover('$a')).toBe('1');
 });
 
+test.each([
+  ['a.scf', 'port = 1\n', '=', 'port 1\n'],
+  ['a.toml', 'port: 1\n', ':', 'port = 1\n'],
+])('a syntax error in %s has a quick fix', async (name, broken, needle, fixed) => {
+  const fixes = await (await editor()).open(name, broken).fixes(needle);
+  expect(fixes?.map(([, text]) => text)).toEqual([fixed]);
+});
+
 test('a TOML document is formatted and checked', async () => {
   const { open } = await editor();
   expect(await open('a.toml', '[db]   # note\nport=1\n').format()).toBe('[db] # note\nport = 1\n');

@@ -88,6 +88,23 @@ describe('typing', () => {
     await code(page, 'source').toBe('# note\na: 1\nb:   [');
   });
 
+  test('formats TOML', async () => {
+    const page = await visitText('toml', '[db]   # note\nport=1\n');
+    await press(page, 'Format');
+    await code(page, 'source').toBe('[db] # note\nport = 1\n');
+  });
+
+  test.each([
+    ['scf', 'port = 1\n', 'port 1\n'],
+    ['json', '{\n  "a": 1\n  "b": 2\n}', '{\n  "a": 1,\n  "b": 2\n}'],
+    ['toml', 'port: 1\n', 'port = 1\n'],
+  ])('offers a quick fix for a syntax error in %s', async (language, broken, fixed) => {
+    const page = await visitText(language, broken);
+    await page.locator('#problems button:not(.place)').first().click();
+    await code(page, 'source').toBe(fixed);
+    await shown(page, '#problems').toMatch(/^Valid/);
+  });
+
   test('disables Format for YAML, which has no formatter', async () => {
     const page = await visit();
     await choose(page, 'YAML');
@@ -164,13 +181,13 @@ describe('converting', () => {
   test('downloads the conversion, but offers none while the source is broken', async () => {
     const page = await visitText('gura', 'a: 1\n');
     await choose(page, 'Convert');
-    await typeAtEnd(page, 'b: [');
+    await typeAtEnd(page, 'b: "');
     await page.selectOption('#target', 'vibe');
     expect(await page.locator(':is(#copy, #edit, #download):disabled').count()).toBe(3);
-    await typeAtEnd(page, '2]');
+    await typeAtEnd(page, 'x y"');
     const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
     expect(download.suggestedFilename()).toBe('app.vibe');
-    expect(readFileSync(await download.path(), 'utf8')).toBe('a 1\nb [2]\n');
+    expect(readFileSync(await download.path(), 'utf8')).toBe('a 1\nb "x y"\n');
   });
 
   test('lists all that the target cannot hold', async () => {
