@@ -93,7 +93,7 @@ export {
 } from './scanner/syntax-errors';
 export { booleanHint, intendedBoolean, isBoolean, skipBlockComment } from './scanner/tokens';
 export { checkTripleQuoted } from './scanner/triple-quotes';
-export { endsInsideBracket, missingCloser, missingOpener } from './scanner/unclosed';
+export { endsInsideBracket, missingCloser, missingOpener, missingOpenerAbove } from './scanner/unclosed';
 export { MAX_WARNINGS } from './scanner/warnings';
 export * from './schema';
 export { fromPlain, rootFromPlain } from './stringify/from-plain';

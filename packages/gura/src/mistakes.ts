@@ -13,7 +13,7 @@ export const BRACKETS: BracketSyntax = {
 
 const ITEM_START = /^(?:["'[$]|(?:[+-]?\d\w*(?:\.\d\w*)?|true|false|null|empty|inf|nan)[ \t]*(?:[,\]#\r\n]|$))/;
 /** Matches a value, a list item of another language, or the end of an array item. None of them is a misspelt key. */
-const VALUE_START = /^(?:["'[\],${]|- |[+-]?\.?\d|(?:true|false|null|empty|inf|nan)[ \t]*(?:[#\r\n]|$))/;
+const VALUE_START = /^(?:["'[\],${]|- |[+-]?\.?\d|(?:true|false|null|empty|inf|nan)[ \t]*(?:[,\]#\r\n]|$))/;
 
 /** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */
 function attemptedKey(scanner: Scanner): string | undefined {

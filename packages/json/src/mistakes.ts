@@ -6,6 +6,7 @@ import {
   missingCloser,
   missingCommaAtLineEnd,
   missingOpener,
+  missingOpenerAbove,
   missingValueAtLineEnd,
 } from '@polyconf/core/internal';
 import { BRACKETS, unexpected } from './lexical';
@@ -35,7 +36,7 @@ export function textAfterRoot(scanner: Scanner): ConfigError {
 
 export function notAKey(scanner: Scanner, opener: number): ConfigError {
   return (
-    missingCloser(scanner, BRACKETS, opener) ?? unexpected(scanner, 'expected a key', 'put each key in double quotes')
+    missingCloser(scanner, BRACKETS, opener) ?? missingOpenerAbove(scanner, BRACKETS) ?? unexpected(scanner, 'expected a key', 'put each key in double quotes')
   );
 }
 
@@ -70,6 +71,7 @@ export function notASeparator(scanner: Scanner, opener: number, previous: Node):
   if (wasKey && !isInObject)
     return (
       missingCloser(scanner, BRACKETS, opener) ??
+      missingOpenerAbove(scanner, BRACKETS) ??
       unexpected(scanner, reason, 'an array has no keys: put the entries in "{" and "}"')
     );
   const valueHint = 'add a value or a "{" after the colon';

@@ -1,6 +1,6 @@
 import type { ConfigError, FaultDetails, Scanner } from '@polyconf/core';
 import { CST, type ErrorCode } from 'yaml';
-import { lineIndentedTooFar, linesOf } from './indentation';
+import { isIndentedTooLittle, lineIndentedTooFar, linesOf } from './indentation';
 import { templateAction } from './lexemes';
 import { messageFor, NO_COMMA } from './messages';
 
@@ -34,6 +34,8 @@ export function libraryFault(text: string, code: ErrorCode, libraryMessage: stri
   const line = index >= 0 && message !== NO_COMMA ? lineIndentedTooFar(lines, index) : undefined;
   if (!line) return { ...message, start };
   const hint = 'line it up with the other keys or items at its level';
+  if (isIndentedTooLittle(lines, index, line))
+    return { reason: 'this line is not indented far enough', hint, start: lines[index]?.start ?? start, detectedAt: start };
   return { reason: 'this line is indented too far', hint, start: line.start, detectedAt: start };
 }
 

@@ -26,6 +26,15 @@ export function lineIndentedTooFar(lines: readonly Line[], index: number): Line 
   return keyBelowValue(lines, index) ?? misplacedLineAbove(lines, index);
 }
 
+/** Whether the line before `tooFar` is the one that is out of place, because the lines on both sides of it agree. */
+export function isIndentedTooLittle(lines: readonly Line[], index: number, tooFar: Line): boolean {
+  const [above, line, next, afterNext] = [lines[index - 1], lines[index] as Line, lines[index + 1], lines[index + 2]];
+  if (!above || next !== tooFar) return false;
+  if (above.code.endsWith(':')) return above.indent === line.indent && KEY.test(line.code);
+  const isNextAlone = (afterNext?.indent ?? 0) < next.indent + (next.code.endsWith(':') ? 1 : 0);
+  return above.indent >= next.indent && !isNextAlone;
+}
+
 /** In `host: a⏎ port: 1` the library reads the second line as more of the value `a`, and reports that value. */
 function keyBelowValue(lines: readonly Line[], index: number): Line | undefined {
   const { indent, code } = lines[index] as Line;
@@ -33,6 +42,8 @@ function keyBelowValue(lines: readonly Line[], index: number): Line | undefined 
   const key = KEY.exec(code.slice(dashes))?.[0];
   const value = code.slice(dashes + (key?.length ?? 0));
   if (!(key || dashes) || /^(?:$|[|>[{&!])/.test(value) || KEY.test(value)) return undefined;
+  // In `- name x⏎  port: 1` the second line is where an item's keys belong, so the first one lacks its colon.
+  if (!key && (lines[index + 1]?.indent ?? 0) >= indent + dashes) return undefined;
   const column = key ? indent + dashes : indent;
   for (let next = index + 1; (lines[next]?.indent ?? -1) > column; next++) {
     const line = lines[next] as Line;

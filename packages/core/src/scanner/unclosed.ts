@@ -51,6 +51,13 @@ export function missingOpener(
   return new Brackets(scanner, syntax).whereOpenerBelongs(closer);
 }
 
+/** Like `missingOpener`, for an error inside the indented lines, before the parser has reached their closing bracket. */
+export function missingOpenerAbove(scanner: Scanner, syntax: BracketSyntax): ConfigError | undefined {
+  const brackets = new Brackets(scanner, syntax);
+  const closer = brackets.extraCloserBelow(scanner.offset);
+  return closer === undefined ? undefined : brackets.whereOpenerBelongs(closer);
+}
+
 /** An opening bracket, and the closing bracket that the parser pairs it with. */
 type Pair = readonly [opener: number, closer: number];
 
@@ -122,6 +129,8 @@ class Brackets {
     if (isAligned && nextCode.startsWith(`${CLOSERS[layout.code.charAt(opener)]}`)) return undefined;
     // A line of punctuation that lines up with the opener, such as `]` for `}`, is a mistyped closing bracket.
     const isMistyped = isAligned && !/\w/.test(nextCode);
+    // If the parser failed before it got there, the contents suit that bracket, and the opener is the wrong one.
+    if (isMistyped && /^[\]}]/.test(nextCode) && this.scanner.offset < next.start) return undefined;
     const offset = layout.emptyLineBeside(last, 'below') ?? (isMistyped ? next.start : last.end);
     const { name, closer, specCode } = this.describe(opener);
     const reason = `the ${name} on line ${this.lineNumber(opener)} is never closed`;
@@ -146,7 +155,7 @@ class Brackets {
       if (!first) return undefined;
       // If the block has its opener, an earlier closer has taken it, and that closer is the stray one.
       const opener = head ? head.start + layout.code.slice(head.start, head.end).lastIndexOf(bracket) : -1;
-      if (!head || opener !== head.end - 1) {
+      if (!head || opener !== head.end - 1 || head.indent < line.indent) {
         const offset = layout.emptyLineBeside(first, 'above') ?? head?.end ?? first.start;
         const reason = `the "${mark}" on line ${this.lineNumber(closer)} closes nothing`;
         return layout.errorAt(offset, reason, { hint: `the indented lines need a key and a "${bracket}" here` });
@@ -155,6 +164,21 @@ class Brackets {
       if (earlier >= closer) return undefined;
       closer = earlier;
     }
+  }
+
+  /** Finds the closing bracket below the indented lines around `offset`, if the text has too many of its kind. */
+  extraCloserBelow(offset: number): number | undefined {
+    const { layout } = this;
+    const { indent } = layout.lineAt(offset);
+    let line = layout.lineBelow(offset);
+    while (line && line.indent >= indent) line = layout.lineBelow(line.end);
+    const mark = line && layout.code.charAt(line.start);
+    if (mark !== '}' && mark !== ']') return undefined;
+    const count = (bracket: string): number => layout.code.split(bracket).length;
+    if (!line || count(mark) <= count(mark === '}' ? '{' : '[')) return undefined;
+    const { head } = this.blockAbove(line);
+    const hasOpener = head?.indent === line.indent && CLOSERS[layout.code.charAt(head.end - 1)] === mark;
+    return hasOpener ? undefined : line.start;
   }
 
   /** Finds the run of more indented lines above `line`. Returns the first of them, and the line above that one. */

@@ -15,6 +15,7 @@ const MISTAKES: Record<string, [string, string, RegExp][]> = {
     ['json', '{\n  "port"^\n\n  "pool": 5\n}', /expected a colon/],
     ['yaml', 'db:\n  pool: 5\n  port 8080^\n  user: x', /colon/],
     ['yaml', 'db:\n  port 8080^\n  pool: 5', /colon/],
+    ['yaml', 'all:\n  - name x^\n    port: 5', /colon/],
     ['toml', 'port^\n\npool = 5', /expected "="/],
   ],
   'a missing value': [
@@ -49,11 +50,18 @@ const MISTAKES: Record<string, [string, string, RegExp][]> = {
   ],
   'a missing opening bracket': [
     ['json', '{\n  "db":^\n    "port": 80\n  }\n}', /"\{"/],
+    ['json', '{\n  "ports":^\n    80,\n    443\n  ]\n}', /need a key and a "\["/],
+    ['json', '{\n  "db": [^\n    "port": 80\n  }\n}', /never closed/],
     ['vibe', 'a 1\ndb x^\n  port 80\n}', /the "\}" on line 4 closes nothing/],
+  ],
+  'a line that is not indented far enough': [
+    ['yaml', 'server:\nhost: localhost^\n  port: 8080', /far enough/],
+    ['yaml', 'server:\n  a: 1\nb: 2^\n  c: 3\n  d: 4', /far enough/],
   ],
   'a line that is indented too far': [
     ['yaml', 'server:\n  host: localhost\n   port: 8080^', /indented too far/],
     ['yaml', 'server:\n    host: localhost^\n  port: 8080', /indented too far/],
+    ['yaml', 'server:\n  a: 1\nb: 2\n  c: 3^', /indented too far/],
     ['gura', 'server:\n    host: "h"\n        port: 8080^', /indented/],
     ['cleo', 'server\n    host "h"\n        port 8080^', /no children/],
     ['cleo', 'server\n        host "h"^\n    port 8080', /indented too far/],
