@@ -1,4 +1,4 @@
-// The text of the strings in which a backslash starts an escape.
+// Reads the strings in which a backslash starts an escape.
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
 import {
   isAtLineEnd,
@@ -22,7 +22,7 @@ const LAST_CODE_POINT = 0x10ffff;
 export function readEscapeOrCharacter(scanner: Scanner, opener: number, quote: string): string {
   const { text, offset } = scanner;
   if (offset === text.length || (quote !== TRIPLE && isAtLineEnd(scanner))) throw unclosed(scanner, opener, quote);
-  // A backslash that ends the text escapes nothing: the fault is that the string is still open.
+  // A backslash at the end of the text is not an escape. The error is the unclosed string.
   if (scanner.peek() !== Char.Backslash || offset + 1 === text.length) return takeLineEndOrCharacter(scanner);
   if (text[offset + 1] === 'u') return readCodePoint(scanner);
   const escaped = readShortEscape(scanner, ESCAPES);

@@ -6,7 +6,7 @@ import { ASSIGNMENT_HINT, notAKey } from './mistakes';
 import { describeRange, fitsType } from './numbers';
 import { readKey } from './strings';
 
-/** A type as it is written. */
+/** A type hint, such as `u16` or `array[string, int]`. */
 export interface Hint extends Annotation {
   readonly name: string;
   /** The types of an array's items by index, or of a table's values by key. */
@@ -61,7 +61,7 @@ function readFieldTypes(scanner: Scanner, opener: number): Map<string, Hint> {
   return members;
 }
 
-/** The first thing in a value that contradicts its hint, if there is one. */
+/** Returns the first way in which `value` contradicts its type hint, if there is one. */
 export function hintProblem(value: Value, hint: Hint, path: readonly (string | number)[] = []): Problem | undefined {
   const { name, members } = hint;
   const refuse = (fault: string, code: Problem['code'] = 'type-mismatch'): Problem => {

@@ -17,12 +17,12 @@ import { hasEscapes } from './version';
 export const LETTER: CharClass = /* @__PURE__ */ charClass(/[A-Za-z]/);
 export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w-]/);
 export const SYMBOL: CharClass = /* @__PURE__ */ charClass(/[\w/-]/);
-/** What a number, a version or a requirement runs over, fit or not. */
+/** The characters of a number, a version or a requirement, whether or not it is valid. */
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w.+-]/);
 const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\f\r\n]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\r\n]/);
 
-/** Moves past white space and comments, and gives the code after them. */
+/** Moves past white space and comments, and returns the next character code. */
 export function skipGap(scanner: Scanner): number {
   for (;;) {
     const code = scanner.skip(WHITE_SPACE);
@@ -54,7 +54,7 @@ function skipLineComment(scanner: Scanner): void {
   scanner.comment(start);
 }
 
-/** Moves to the next token, which there must be while the bracket at `opener` is open. */
+/** Moves to the next token. Throws if the text ends while the bracket at `opener` is open. */
 export function nextToken(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
   if (code === Char.End && opener !== NO_OPENER) throw endsInsideBracket(scanner, bracketSyntax(scanner), opener);
@@ -70,7 +70,7 @@ export function bracketSyntax(scanner: Scanner): BracketSyntax {
   return { stringOrComment: new RegExp(`${ALWAYS_OPAQUE.source}|${plain.source}`) };
 }
 
-/** Moves past the next token, which must be `code`, and gives its offset. */
+/** Moves past the next token, which must be `code`, and returns its offset. */
 export function expect(scanner: Scanner, code: number, opener: number, hint?: string): number {
   if (nextToken(scanner, opener) !== code) throw expected(scanner, `"${String.fromCharCode(code)}"`, hint);
   return scanner.offset++;
@@ -84,14 +84,14 @@ export function expected(scanner: Scanner, what: string, hint?: string, start: n
   );
 }
 
-/** Like `nextToken`, where commas mean nothing. */
+/** Like `nextToken`, but also skips commas. */
 export function skipCommas(scanner: Scanner, opener: number): number {
   let code = nextToken(scanner, opener);
   while (scanner.take(Char.Comma)) code = nextToken(scanner, opener);
   return code;
 }
 
-/** Reads a control, a label or a symbol, and gives its name without the sigil. */
+/** Reads a control (`$name`), a label (`!name`) or a symbol (`:name`), and returns the name alone. */
 export function readAfterSigil(scanner: Scanner, members: CharClass = NAME): string {
   const start = scanner.offset++;
   if (isIn(LETTER, scanner.peek())) return scanner.name(members);

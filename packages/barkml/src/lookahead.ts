@@ -1,5 +1,5 @@
-// Tells a name that begins a statement from one that begins a reference. It builds nothing and never fails, since
-// what it passes may turn out to be something else: f"x" is a block's head, or an f-string.
+// Looks ahead to decide whether a name begins a statement or a reference. These functions build no nodes and never
+// throw, because the same text can be read in two ways: `f"x"` may be a block with a label, or an f-string.
 import type { Scanner } from '@polyconf/core';
 import { TRIPLE } from './escapes';
 import { keywordValue } from './scalars';
@@ -16,13 +16,13 @@ export function tokenStart(text: string, offset: number): number {
   return start;
 }
 
-/** Whether what follows a key that ends at `keyEnd` can go on with an assignment. */
+/** Whether `=` or `:` follows the key that ends at `keyEnd`. */
 export function continuesAssignment({ text }: Scanner, keyEnd: number): boolean {
   const next = text[tokenStart(text, keyEnd)];
   return next === '=' || next === ':';
 }
 
-/** Whether only what a block's head may hold stands between a key that ends at `keyEnd` and a `{`. */
+/** Whether the key that ends at `keyEnd` is followed by valid block labels and then a `{`. */
 export function continuesHead(scanner: Scanner, keyEnd: number): boolean {
   const { text } = scanner;
   const open: string[] = [];
@@ -39,7 +39,7 @@ export function continuesHead(scanner: Scanner, keyEnd: number): boolean {
   return false;
 }
 
-/** Whether what comes after a reference that ends at `end` can follow a value, in an array or else after an `=`. */
+/** Whether the token after the reference that ends at `end` is one that may follow a value. */
 export function mayFollowValue(scanner: Scanner, end: number, isInArray: boolean): boolean {
   const { text } = scanner;
   const start = tokenStart(text, end);

@@ -48,7 +48,7 @@ function readMacroString(scanner: Scanner): TemplateNode {
   return { kind: 'template', parts, source, start, end: scanner.offset };
 }
 
-/** A fault is blamed on the whole macro, which runs from `start` to the cursor. */
+/** Reports an invalid path on the whole macro, which runs from `start` to the cursor. */
 function checkPath(scanner: Scanner, path: readonly string[], start: number): void {
   if (path.includes('')) throw scanner.error("this macro's path has an empty step", start, { end: scanner.offset });
   if (scanner.strict && (path[0] === 'self' || path[0] === 'super')) {

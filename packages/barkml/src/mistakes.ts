@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds BarkML's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Entry, Scanner } from '@polyconf/core';
 import {
   booleanHint,
@@ -16,13 +16,13 @@ export const ESCAPE_HINT = `to hold one kind of quote, use the other around it; 
 const VALUE_HINT = 'add the value after the =, and put text in quotes';
 const NEARBY = 200;
 
-/** The cause of a fault that looks as if it stood inside a string. It goes before any other hint. */
+/** Returns a hint if `\"` seems to have ended a string early, as it does in BarkML 0.8, which has no escapes. */
 function quoteHint(scanner: Scanner, offset: number): string | undefined {
   const before = scanner.text.slice(Math.max(0, offset - NEARBY), offset);
   return /\\["'][^"'\n]*$/.test(before) && !hasEscapes(scanner) ? ESCAPE_HINT : undefined;
 }
 
-/** The error for the bracket at `opener`, if the fault at the cursor comes of its never being closed. */
+/** The error for the bracket at `opener`, if it is never closed and that explains the error at the cursor. */
 export function openBracket(scanner: Scanner, opener: number): ConfigError | undefined {
   return missingCloser(scanner, bracketSyntax(scanner), opener);
 }
@@ -38,7 +38,7 @@ export function unclosedString(scanner: Scanner, opener: number): ConfigError {
   return scanner.unclosed('string', opener, scanner.text.charAt(opener));
 }
 
-/** The error for what stands at `start`, where a value belongs. */
+/** The error for the token at `start`, where a value was expected. */
 export function notAValue(scanner: Scanner, start: number, opener: number): ConfigError {
   scanner.offset = start;
   const hint = valueHint(scanner.text.slice(start, start + NEARBY), hasEscapes(scanner));
@@ -52,7 +52,7 @@ export function notAValue(scanner: Scanner, start: number, opener: number): Conf
   );
 }
 
-/** The cure for text that begins with `ahead` and is no value. */
+/** The hint for an invalid value. `ahead` is the text from the value's start. */
 export function valueHint(ahead: string, hasFewKeywords: boolean): string | undefined {
   if (/^[mb]"/.test(ahead)) return "bytes and macro strings stand in single quotes, as in m'{db.host}'";
   if (/^f'/.test(ahead)) return 'an f-string stands in double quotes, as in f"{db.host}"';
@@ -107,7 +107,7 @@ export function notABlock(scanner: Scanner, keyEnd: number, labelsEnd: number | 
   return misfit(scanner, reason, hint);
 }
 
-/** The error for a text whose backslashes cannot be read without a guess at its version. */
+/** The error for a backslash that may or may not be an escape, because the file does not name its version. */
 export function doubtfulBackslash(scanner: Scanner, reading: Reading, statements: readonly Entry[]): ConfigError {
   const keys = new Set(statements.map(({ key }) => key));
   const unquoted = reading.loneNames.find(({ path }) => !keys.has(path[0] as string));

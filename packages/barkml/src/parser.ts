@@ -26,7 +26,7 @@ export function parse010(scanner: Scanner): Document {
   return parse(scanner);
 }
 
-/** Reads up to the brace that closes a block, or outside one up to the next section. */
+/** Reads statements up to the `}` of a block. At the top level it stops at the next section. */
 function readStatements(scanner: Scanner, opener: number): Entry[] {
   const entries = scanner.list<Entry>();
   const closer = opener === NO_OPENER ? Char.OpenBracket : Char.CloseBrace;
@@ -46,7 +46,7 @@ function readStatements(scanner: Scanner, opener: number): Entry[] {
   return entries;
 }
 
-/** Resolving hands a statement's label on to its value. */
+/** Attaches a label to a statement. The resolver later moves it to the value. */
 function labelled(scanner: Scanner, entry: Entry, label: Annotation): Entry {
   scanner.literal = false;
   return { ...entry, start: label.start, label };
@@ -95,7 +95,7 @@ function readStatement(scanner: Scanner, first: number, siblings: readonly Entry
   return { key, start, keyStart: start, keyEnd, value, form: 'block', qualifiers };
 }
 
-/** Tells the colon of a hint from that of a symbol in a block's head. */
+/** Whether the colon after a key starts a type hint, and not a symbol that labels a block. */
 function startsHint(scanner: Scanner, keyEnd: number): boolean {
   const colon = scanner.offset;
   if (!isIn(LETTER, codeAt(scanner.text, colon + 1))) return true;
@@ -105,7 +105,7 @@ function startsHint(scanner: Scanner, keyEnd: number): boolean {
   return colon === keyEnd && TYPE_NAMES.has(endsInComment ? word.slice(0, -1) : word);
 }
 
-/** Reads from the hint or the equals sign of an assignment. */
+/** Reads the rest of an assignment, from its type hint or its `=`. */
 function readAssigned(scanner: Scanner, code: number, opener: number): Node {
   const hint = code === Char.Colon && scanner.take(code) ? readHint(scanner, opener) : undefined;
   expect(scanner, Char.Equals, opener, ASSIGNMENT_HINT);
@@ -115,7 +115,7 @@ function readAssigned(scanner: Scanner, code: number, opener: number): Node {
   return { ...value, hint };
 }
 
-/** Reads a block's head up to its brace, and goes one level deeper for each value there. */
+/** Reads a block's labels, up to its `{`. Each label adds one level of nesting. */
 function readQualifiers(scanner: Scanner, blockStart: number, keyEnd: number, opener: number): Qualifier[] {
   const qualifiers: Qualifier[] = [];
   scanner.literal = false;

@@ -18,7 +18,7 @@ import { admitNewForm } from './version';
 /** How a step is written: after a dot, as a string in brackets, or as an integer in brackets. */
 export type StepForm = 'name' | 'string' | 'index';
 
-/** Unlike a macro's, each of its steps is one whole key or index. */
+/** A reference without `m!`. Unlike in a macro, each segment of its path is exactly one key or index. */
 export interface BareReference extends ReferenceNode {
   readonly forms: readonly StepForm[];
 }
@@ -27,7 +27,7 @@ export function isBare(node: Node): node is BareReference {
   return 'forms' in node;
 }
 
-/** The f-string that a placeholder stands in. */
+/** The f-string around a placeholder. */
 interface Enclosure {
   readonly opener: number;
   readonly quote: string;
@@ -39,7 +39,7 @@ const COMMAS = /* @__PURE__ */ charClass(/,/);
 const SELECTOR_HINT = 'brackets hold one index from 0, or keys in quotes, as in ports[0] and db["eu", "main"]';
 const PLACEHOLDER_HINT = "braces hold a path with no white space, as in {db['main'].port}; write {{ and }} for braces";
 
-/** Reads from the name at the cursor. A dot or a bracket belongs to it only if it touches the step before. */
+/** Reads a reference. A `.` or `[` continues it only if no space comes before. */
 export function readReference(scanner: Scanner, within?: Enclosure): BareReference {
   const { source, offset: start } = scanner;
   const path = [scanner.name(NAME)];
@@ -82,7 +82,7 @@ function readSelector(scanner: Scanner, bracket: number, within: Enclosure | und
   throw unexpected(scanner, reason, within ? PLACEHOLDER_HINT : SELECTOR_HINT);
 }
 
-/** A selector in a placeholder stands in single quotes, and has the escapes of the string around it. */
+/** Reads a quoted key inside a placeholder. It is in single quotes, and uses the escapes of the f-string. */
 function readInnerString(scanner: Scanner, { opener, quote }: Enclosure): string {
   const start = scanner.offset;
   return scanner.quoted(SELECTOR_TEXT, () => {
@@ -120,7 +120,7 @@ export function readFString(scanner: Scanner): TemplateNode {
   return { kind: 'template', parts, source, start, end: scanner.offset };
 }
 
-/** Its span takes in the braces. */
+/** Reads `{path}`. The node's span includes the braces. */
 function readPlaceholder(scanner: Scanner, within: Enclosure): BareReference {
   const start = scanner.offset;
   const refuse = (reason: string): ConfigError => scanner.error(reason, start, { hint: PLACEHOLDER_HINT });

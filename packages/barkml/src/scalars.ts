@@ -31,14 +31,14 @@ function inThreeCases(keywords: Record<string, boolean | null>): Map<string, boo
   return spellings;
 }
 
-/** In 0.10 each keyword has one spelling, and the others are names. */
+/** Returns the value of a keyword. In 0.10 only the lower-case spelling is a keyword, and the others are names. */
 export function keywordValue(scanner: Scanner, word: string): boolean | null | undefined {
   if (word === 'true' || word === 'false') return word === 'true';
   const value = KEYWORDS.get(word);
   return value === undefined || (word !== 'null' && hasEscapes(scanner)) ? undefined : value;
 }
 
-/** Reads a literal that is no label. At anything else it leaves the cursor alone and gives nothing. */
+/** Reads any literal except a label. At anything else it returns `undefined` and does not move the cursor. */
 export function readScalar(scanner: Scanner, code: number): ScalarNode | undefined {
   const start = scanner.offset;
   if (isQuote(code)) return scanner.scalar('string', readString(scanner, code), start);
@@ -58,7 +58,7 @@ export function typedString(scanner: Scanner, type: string, text: string, start:
   return { ...scanner.scalar('string', text, start), type };
 }
 
-/** Whether the token at the cursor begins a value. A name does not count: it may as well begin a statement. */
+/** Whether the token at the cursor begins a value. A name does not count, because it could begin a statement. */
 export function startsValue(scanner: Scanner, code: number): boolean {
   if (!isIn(LETTER, code)) return isIn(VALUE_START, code);
   if (isPrefix(scanner, code)) return true;

@@ -6,7 +6,7 @@ import { isPrefix, LETTER, NAME } from './lexical';
 import { ESCAPE_HINT, unclosedString } from './mistakes';
 import { admitNewForm, hasEscapes, noteBackslashes } from './version';
 
-/** Reads a name or a string. At anything else it leaves the cursor alone and gives nothing. */
+/** Reads a name or a string. At anything else it returns `undefined` and does not move the cursor. */
 export function readKey(scanner: Scanner, code: number): string | undefined {
   if (isIn(LETTER, code)) return isPrefix(scanner, code) ? undefined : scanner.name(NAME);
   return isQuote(code) ? readString(scanner, code) : undefined;
@@ -49,7 +49,7 @@ export function refuseTouchingQuote(scanner: Scanner): void {
   throw scanner.error('this quote touches the string before it', scanner.offset, { hint });
 }
 
-/** Moves past the `b'…'` or `m'…'` at the cursor, and gives the text between its quotes as it is written. */
+/** Moves past the `b'…'` or `m'…'` at the cursor, and returns the text between its quotes as it is written. */
 export function readPrefixed(scanner: Scanner): string {
   const { text, offset: start } = scanner;
   const end = text.indexOf("'", start + 2);

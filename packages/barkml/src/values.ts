@@ -11,7 +11,7 @@ import { readScalar, startsValue, typedString } from './scalars';
 import { readKey } from './strings';
 import { admitNewForm, readingOf } from './version';
 
-/** What holds a value. A block's head holds no macro or reference, and directly in it a `{` opens the body. */
+/** Where a value appears. A block's head, the part before its `{`, cannot contain a macro or a reference. */
 export type Place = 'statement' | 'table' | 'array' | 'head' | 'inside head';
 
 function isInHead(place: Place): boolean {
@@ -29,7 +29,7 @@ export function readValue(scanner: Scanner, code: number, opener: number, place:
   throw scanner.error("a macro cannot stand in a block's head", macro.start, { end: macro.end, hint: ASSIGNMENT_HINT });
 }
 
-/** Reads an f-string or a bare reference. A name that nothing fit follows is more likely a key, or unquoted text. */
+/** Reads an f-string or a bare reference. If an unexpected token follows, the name is likely a key or unquoted text. */
 function readNamed(scanner: Scanner, opener: number, place: Place): Node {
   const start = scanner.offset;
   if (!isIn(LETTER, scanner.peek()) || isInHead(place)) throw notAValue(scanner, start, opener);
@@ -41,7 +41,7 @@ function readNamed(scanner: Scanner, opener: number, place: Place): Node {
   return reference;
 }
 
-/** Reads a label, with the value that it tags if it is not itself the value. */
+/** Reads a label and the value after it. If no value follows, the label is the value. */
 function readLabelled(scanner: Scanner, opener: number, place: Place): Node {
   const label = readLabel(scanner);
   const code = skipGap(scanner);
@@ -56,7 +56,7 @@ function readLabelled(scanner: Scanner, opener: number, place: Place): Node {
   return { ...readValue(scanner, code, opener, place), label };
 }
 
-/** After a label, a name is a reference only if it cannot be the next key. It leaves the cursor anywhere. */
+/** After a label, a name is a reference only if it cannot be the next key. The caller must restore the cursor. */
 function startsReference(scanner: Scanner, code: number, place: Place): boolean {
   if (!isIn(LETTER, code) || isInHead(place)) return false;
   if (place === 'array') return true;
@@ -65,7 +65,7 @@ function startsReference(scanner: Scanner, code: number, place: Place): boolean 
   return !continuesAssignment(scanner, offset) && (place === 'table' || !continuesHead(scanner, offset));
 }
 
-/** Looks ahead for a label, an assignment or a section's header. It leaves the cursor anywhere. */
+/** Looks ahead for a label, an assignment or a section header. The caller must restore the cursor. */
 function startsStatement(scanner: Scanner, code: number, opener: number): boolean {
   if (code === Char.Exclamation) return true;
   const isHeader = opener === NO_OPENER && scanner.take(Char.OpenBracket);
@@ -108,7 +108,7 @@ function readTable(scanner: Scanner, place: Place): ObjectNode {
   return scanner.object(entries, opener, ++scanner.offset);
 }
 
-/** Reads what stands between a table's key and its equals sign, which can only be a hint. */
+/** Reads the type hint between a table's key and its `=`. */
 function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
   const colon = scanner.offset;
   if (place === 'table' && scanner.take(Char.Colon)) {
@@ -126,7 +126,7 @@ function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
   throw openBracket(scanner, opener) ?? expected(scanner, '"="', cure);
 }
 
-/** Moves to the next member of a container that has `count` so far, or to its closing bracket. */
+/** Moves to the next child of a container, or to its closing bracket. `count` children have been read. */
 function nextMember(scanner: Scanner, opener: number, closer: number, count: number): number {
   if (!scanner.strict) return skipCommas(scanner, opener);
   let code = nextToken(scanner, opener);

@@ -1,23 +1,23 @@
-// BarkML 0.10 gives some texts of 0.8 another value, so those are read by the version that the file or the caller names.
+// BarkML 0.8 and 0.10 read some texts differently. The file or the caller names the version that applies.
 import type { ReferenceNode, Scanner } from '@polyconf/core';
 
 export type Version = '0.8' | '0.10';
 
-/** What one parse has met that bears on the version. Plain text never asks for it. */
+/** The facts about one text that depend on its version. It is created only when a parse needs it. */
 export interface Reading {
   readonly version: Version | undefined;
-  /** Where no version is named: the first backslash in a plain string, and the first that looks like an escape. */
+  /** If no version is named: the offsets of the first backslash in a plain string, and of the first likely escape. */
   backslash?: number;
   escape?: number;
-  /** References of one step, each of which may be text without its quotes. */
+  /** References that are a single name. Each may be text that lacks its quotes. */
   readonly loneNames: ReferenceNode[];
-  /** The first form that 0.8 lacks. */
+  /** The first use of syntax that 0.8 lacks. */
   newForm?: { readonly name: string; readonly start: number };
 }
 
 const readings = /* @__PURE__ */ new WeakMap<Scanner, Reading>();
 
-/** The first call for a scanner settles the version: the text's own, or else `assumed`. */
+/** The first call for a scanner decides the version: the one that the text names, or else `assumed`. */
 export function readingOf(scanner: Scanner, assumed?: Version): Reading {
   let reading = readings.get(scanner);
   if (!reading) {
@@ -35,7 +35,7 @@ export function versionLine(version: Version): string {
   return `# barkml: ${version}`;
 }
 
-/** The comment before the first statement that names a version. It ends after its line break. */
+/** Finds the comment that names a version, before the first statement. `end` is after its line break. */
 export function versionComment(text: string): { version: Version; end: number } | undefined {
   const gap = /[ \t\f\r\n\ufeff]+|#[^\r\n]*\r?\n?|\/\*.*?\*\//sy;
   for (let match = gap.exec(text); match; match = gap.exec(text)) {
@@ -45,7 +45,7 @@ export function versionComment(text: string): { version: Version; end: number } 
   return undefined;
 }
 
-/** Takes note of a form that 0.8 lacks, which begins at `start`. `otherCure` is for one that may be a slip. */
+/** Records syntax that 0.8 lacks, and rejects it in strict mode. Pass `otherHint` if it could also be a typo. */
 export function admitNewForm(scanner: Scanner, name: string, start: number, otherCure?: string): void {
   const reading = readingOf(scanner);
   reading.newForm ??= { name, start };
@@ -54,10 +54,10 @@ export function admitNewForm(scanner: Scanner, name: string, start: number, othe
   throw scanner.error(`strict mode refuses ${name}`, start, { hint: cures.filter(Boolean).join(', or ') });
 }
 
-/** What 0.10 decodes, and people write on purpose. */
+/** The escapes of 0.10 that people usually write on purpose. */
 export const LIKELY_ESCAPE = /\\(?:[ntr\\]|u\{)/;
 
-/** Takes note of the backslashes in the plain string that runs from `start` to the cursor. */
+/** Records the backslashes in the plain string from `start` to the cursor, and warns about a likely escape. */
 export function noteBackslashes(scanner: Scanner, start: number): void {
   const reading = readingOf(scanner);
   if (reading.version || reading.escape !== undefined) return;
@@ -77,7 +77,7 @@ export function noteBackslashes(scanner: Scanner, start: number): void {
 
 export const VERSION_HINT = `begin the file with "${versionLine('0.10')}" for escapes, or with "${versionLine('0.8')}" to keep backslashes as text`;
 
-/** The reading of a text that names no version, if it has both a form of 0.10 and a backslash in a plain string. */
+/** Returns the state if the version is ambiguous: none is named, and the text has both 0.10 syntax and a backslash. */
 export function doubtfulReading(scanner: Scanner): Reading | undefined {
   const reading = readings.get(scanner);
   return reading?.newForm && reading.backslash !== undefined ? reading : undefined;

@@ -4,7 +4,7 @@ import { Char } from '#char';
 
 export const GAP: CharClass = /* @__PURE__ */ charClass(/[ \t]/);
 export const SPACE: CharClass = /* @__PURE__ */ charClass(/ /);
-/** What a key or an unquoted value runs over, fit or not. */
+/** The characters of a key or an unquoted value, whether or not it is valid. */
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[^ \t\n\r]/);
 const VISIBLE_ASCII = /* @__PURE__ */ charClass(/[!-~]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
@@ -41,7 +41,7 @@ export function readKey(scanner: Scanner): string {
   return key;
 }
 
-/** Whether a key may stand without a value and without children. Any other is likelier a slip, such as `Port=80`. */
+/** Whether a key may have neither a value nor children. A key such as `Port=80` may not: it is likely a mistake. */
 export function mayBeChildless(key: string): boolean {
   return /^[A-Za-z_][\w.-]*$/.test(key) && !isBoolean(key);
 }

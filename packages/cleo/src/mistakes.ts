@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds CLEO's syntax errors, each with a hint at what the author probably meant.
 
 import { ConfigError, type Entry, type Node, type Scanner } from '@polyconf/core';
 import { booleanHint, lineStartAt } from '@polyconf/core/internal';
@@ -34,7 +34,7 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?\d+e[+-]?\d+$/i, 'a float needs its point, as in 1.0e3'],
 ];
 
-/** The error for the word from `start` to the cursor, which stands where a value belongs. */
+/** The error for the word from `start` to the cursor, where a value was expected. */
 export function notAValue(scanner: Scanner, word: string, start: number): ConfigError {
   const { text, offset: end } = scanner;
   const head = text.slice(lineStartAt(scanner.source, start), start).trim();
@@ -73,7 +73,7 @@ export function dashedList(scanner: Scanner, error: unknown): ConfigError | unde
   return scanner.error(error.reason, error.offset, { code: error.code, hint: STAR });
 }
 
-/** The error for a line that has neither a value nor children, and may not stand so. */
+/** The error for a line that needs a value or children, and has neither. */
 export function missingValue(scanner: Scanner, start: number, end: number, hasComment: boolean): ConfigError {
   const head = scanner.text.slice(start, end);
   let hint = 'give it a value, or indent its children below it';

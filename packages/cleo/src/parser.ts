@@ -23,7 +23,7 @@ import { readScalar } from './scalars';
 import { readChunk } from './strings';
 import { warnOfKey, warnOfLoneDash } from './warnings';
 
-/** The indentation after the last line. It is below all others, so it closes everything. */
+/** The value of `indent` after the last line. It is less than any real indentation, so it closes everything. */
 const NO_LINE = -1;
 
 /** The kinds of line, as messages call them. */
@@ -37,7 +37,7 @@ export function parse(scanner: Scanner): Document {
   }
 }
 
-/** Reads the indentation of one line ahead, because only that tells what ends with the line before. */
+/** Reads the indentation one line ahead, because only that shows which blocks end. */
 class Parser {
   private readonly scanner: Scanner;
   // The line that was read ahead. The cursor is after its indentation.
@@ -168,7 +168,7 @@ class Parser {
     throw this.scanner.error(`expected ${kind}, found ${this.kind}`, this.scanner.offset, { hint });
   }
 
-  /** From the end of a line, moves on to the next one that counts. */
+  /** Moves from the end of a line to the next line that is neither blank nor a comment. */
   private nextLine(): void {
     const { scanner } = this;
     if (takeNewline(scanner)) {
@@ -179,7 +179,7 @@ class Parser {
     }
   }
 
-  /** From the start of a line, passes blank lines and comments, and then the indentation of the next line. */
+  /** Skips blank lines and comments, and then the indentation of the next line. */
   private seekLine(): void {
     const { scanner } = this;
     for (;;) {
@@ -198,7 +198,7 @@ class Parser {
     this.indent = NO_LINE;
   }
 
-  /** `code` is the first one after the line's spaces. */
+  /** `code` is the first character after the line's leading spaces. */
   private beginLine(lineStart: number, code: number): void {
     const { text, offset } = this.scanner;
     this.indent = offset - lineStart;

@@ -1,4 +1,4 @@
-// Nearly any word is a key in CLEO, so other languages' punctuation loads as part of one.
+// Almost any word is a valid key in CLEO, so another language's punctuation silently becomes a part of the key.
 import { charClass, type Entry, type Scanner } from '@polyconf/core';
 import { isIn } from '#char';
 import { COMMENT, NO_SEPARATOR, STAR } from './mistakes';
@@ -10,21 +10,21 @@ const SLIPS: readonly (readonly [key: RegExp, reason: string, hint: string])[] =
   [/^(?:(?:\/\/|;)[\w-]*|--)$/, 'this starts no comment: it is a key', COMMENT],
   [/^[\u200b\u2060]|[\u200b\u2060]$/, 'an invisible character is part of this key', 'type the key anew'],
   [/^[•–]$/, 'this bullet is a key, and makes no list', STAR],
-  // One capital is a drive, and a key with slashes or more colons is an address.
+  // `C:` is a drive, and a key with slashes or more colons is an address. Neither gets a warning.
   [/^(?![A-Z]:$)[\w$@\x80-\uffff][^:=/]*:$/, 'the colon is part of this key', NO_SEPARATOR],
   [/^[\w$@\x80-\uffff][^=/<>!]*=$/, 'the equals sign is part of this key', NO_SEPARATOR],
   [/^\[[\w.-]+\]$/, 'the brackets are part of this key', 'CLEO has no sections: write the key alone'],
   [/^'[\w.-]+'$/, 'the quotes are part of this key', 'a CLEO key has no quotes'],
 ];
 
-/** Looks at the key that runs from `start` to the cursor. */
+/** Warns about punctuation in the key that runs from `start` to the cursor. */
 export function warnOfKey(scanner: Scanner, key: string, start: number): void {
   if (!isIn(ODD_END, key.charCodeAt(key.length - 1)) && !isIn(ODD_START, key.charCodeAt(0))) return;
   const slip = SLIPS.find(([pattern]) => pattern.test(key));
   if (slip) scanner.warn(slip[1], start, { end: scanner.offset, hint: slip[2] });
 }
 
-/** Looks at a block's only entry. A second dash would be a duplicate, and beside other keys one may be meant. */
+/** Warns if a block's only key is `-`. A second dash is a duplicate key, and beside other keys it may be intended. */
 export function warnOfLoneDash(scanner: Scanner, { key, keyStart }: Entry): void {
   if (key === '-') scanner.warn('this dash is a key, and makes no list', keyStart, { hint: STAR });
 }

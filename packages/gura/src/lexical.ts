@@ -12,7 +12,7 @@ const COMMENT_TEXT = /* @__PURE__ */ charClass(/[^\0-\x08\n-\x1f\x7f]/);
 export const BARE_KEY: RegExp = /^\w+$/;
 export const INDENT_STEP = 4;
 
-/** Moves past blanks and a comment, and gives the code after them. */
+/** Moves past blanks and a comment, and returns the next character code. */
 export function skipBlanksAndComment(scanner: Scanner): number {
   const code = scanner.skip(BLANK);
   return code === Char.Hash ? skipComment(scanner) : code;

@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds Gura's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
 import { type BracketSyntax, isAtLineEnd, missingCommaAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
@@ -15,13 +15,13 @@ const ITEM_START = /^(?:["'[$]|(?:[+-]?\d\w*(?:\.\d\w*)?|true|false|null|empty|i
 /** Matches a value, a list item of another language, or the end of an array item. None of them is a misspelt key. */
 const VALUE_START = /^(?:["'[\],${]|- |[+-]?\.?\d|(?:true|false|null|empty|inf|nan)[ \t]*(?:[,\]#\r\n]|$))/;
 
-/** What stands at the cursor, if it was meant as a key: a colon or an equals sign follows it. */
+/** Returns the text at the cursor if `:` or `=` follows it, which shows that it was meant as a key. */
 function attemptedKey(scanner: Scanner): string | undefined {
   const { text, offset } = scanner;
   return /^(?:"[^"\n]*"|'[^'\n]*'|`[^`\n]*`|[^\s"'`[\]:=]+)(?=[ \t]*[:=])/.exec(text.slice(offset, offset + 200))?.[0];
 }
 
-/** Whether the line at the cursor is no nested pair only for a bad key, or for a blank that Gura does not know. */
+/** Whether the line at the cursor looks like a nested pair with an invalid key or invalid indentation. */
 export function isFailedKey(scanner: Scanner): boolean {
   const { text, offset } = scanner;
   const isIndented = text[offset - 1] !== '\n';
@@ -48,7 +48,7 @@ export function notASeparator(scanner: Scanner): ConfigError {
   return missing ?? unexpected(scanner, reason, colonHint(scanner) ?? hint);
 }
 
-/** A colon after a value ends a key in the wrong quotes, or is part of a time or an address that lacks them. */
+/** A colon after a value means either a key in the wrong quotes, or an unquoted time or address. */
 function colonHint({ text, offset }: Scanner): string | undefined {
   if (text[offset] !== ':') return undefined;
   return /["']/.test(text.charAt(offset - 1)) ? 'a key is bare or in backticks, never in quotes' : 'put text in quotes';

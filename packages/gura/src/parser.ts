@@ -7,9 +7,9 @@ import { BRACKETS, hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASep
 import { readScalar } from './scalars';
 import { readBacktickKey } from './strings';
 
-/** The indentation when what comes next is not a key. It is below all others, so it closes every object. */
+/** The value of `indent` when no key comes next. It is less than any real indentation, so it closes every object. */
 const NO_KEY = -2;
-/** The indentation of a key that follows `[` or `,` on its line. The next key line settles its level. */
+/** The value of `indent` for a key that follows `[` or `,` on its line. The next key decides its level. */
 const INLINE = -1;
 const MAX_LOOKAHEAD = 1000;
 
@@ -69,7 +69,7 @@ class Parser {
     return entries;
   }
 
-  /** Moves from a key without a value to its first child, and gives the key's own level. */
+  /** Moves from a key without a value to its first child, and returns the key's own level. */
   private openNested(knownLevel: number): number {
     const { scanner, key, keyStart, keyEnd } = this;
     this.nextLine();
@@ -142,7 +142,7 @@ class Parser {
     const hasColon = scanner.skip(BLANK) === Char.Colon;
     const afterColon = codeAt(text, scanner.offset + 1);
     scanner.offset = start;
-    // Digits, a colon and more are a port mapping or a time that lacks its quotes.
+    // Text such as `8080:80` is an unquoted port mapping or time, and not a key.
     return hasColon && (afterColon <= Char.Space || !/^\d+$/.test(text.slice(start, end)));
   }
 
@@ -164,7 +164,7 @@ class Parser {
     return element;
   }
 
-  /** Moves past blanks, comments and line ends, and gives the start of the line if it reached a new one. */
+  /** Moves past blanks, comments and line ends, and returns the start of the line if it reached a new one. */
   private skipGap(): number | undefined {
     const { scanner } = this;
     let lineStart: number | undefined;
@@ -181,7 +181,7 @@ class Parser {
     else throw junkAfterValue(scanner);
   }
 
-  /** From the start of a line, passes empty lines and directives, up to a key's colon or the start of anything else. */
+  /** Skips empty lines and directives. Stops after the next key's colon, or before anything else. */
   private seekKey(): void {
     const { scanner } = this;
     for (;;) {
@@ -210,7 +210,7 @@ class Parser {
     return readImport(scanner);
   }
 
-  /** Reads a key and its colon, or leaves the cursor alone. */
+  /** Reads a key and its colon. If there is none, it does not move the cursor. */
   private takeKey(): boolean {
     const { scanner } = this;
     const start = scanner.offset;

@@ -70,7 +70,7 @@ function hintForWord(word: string, next: number): string | undefined {
   return booleanHint(word) ?? 'put text in quotes';
 }
 
-/** How Gura spells an infinity or NaN. For a finite number it gives nothing. */
+/** Returns Gura's spelling of an infinity or NaN, or `undefined` for a finite number. */
 export function nonFiniteText(value: number): string | undefined {
   if (Number.isFinite(value)) return undefined;
   return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';

@@ -18,7 +18,7 @@ import {
 import { Char, codeAt } from '#char';
 import { BLANK, NAME, takeControlCharacter } from './lexical';
 
-// What stands for itself in each kind of string. Escapes and variables exist where `\` and `$` do not.
+// The plain characters of each kind of string. A class without `\` and `$` has escapes and variables.
 const BASIC_TEXT = /* @__PURE__ */ charClass(/[^"\\$\0-\x08\n-\x1f\x7f]/);
 const LITERAL_TEXT = /* @__PURE__ */ charClass(/[^'\0-\x08\n-\x1f\x7f]/);
 const PATH_TEXT = /* @__PURE__ */ charClass(/[^"$\0-\x08\n-\x1f\x7f]/);

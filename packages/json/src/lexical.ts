@@ -7,7 +7,7 @@ const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
 const LINE_TEXT = /* @__PURE__ */ charClass(/[^\n\r]/);
 const BLOCK_COMMENTS: BlockComments = { opener: '/*', closer: '*/', setting: /^[ \t,]*"[^"\n]*"[ \t]*[:,]/m };
 
-/** Moves past white space and comments, and gives the code after them. */
+/** Moves past white space and comments, and returns the next character code. */
 export function skipGap(scanner: Scanner): number {
   let code = scanner.skip(WHITE_SPACE);
   for (; code === Char.Slash; code = scanner.skip(WHITE_SPACE)) skipComment(scanner);
@@ -42,7 +42,7 @@ const HABITS: Readonly<Record<string, string>> = {
   "'": 'JSON strings and keys stand in double quotes',
 };
 
-/** The error for the token at `start`. A habit from another language explains it better than `hint` can. */
+/** The error for the token at `start`. If it is another language's syntax, a hint about that replaces `hint`. */
 export function unexpected(
   scanner: Scanner,
   reason: string,

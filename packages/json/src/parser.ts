@@ -60,7 +60,7 @@ function hasChild(scanner: Scanner, opener: number, closer: number, children: re
   return !scanner.take(closer);
 }
 
-/** Moves to the next token, which there must be, because the bracket at `opener` is still open. */
+/** Moves to the next token. Throws if the text ends, because the bracket at `opener` is still open. */
 function nextInside(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
   if (code !== Char.End) return code;

@@ -2,15 +2,15 @@ import { ConfigError, type Task } from '@polyconf/core';
 import { type Decoded, decode, type Host, ReadFailure, resolveLimits, runSync } from '@polyconf/core/internal';
 import { type JsonSchema, readJsonSchema } from './json-schema/schema';
 
-/** What an editor knows of files, besides what a load can find out. */
+/** The editor's view of the file system, including its unsaved documents. */
 export interface Disk {
   readonly host: Host;
-  /** One name for a file however it is reached, even before it is first saved. */
+  /** Returns one path for a file however it is reached, even if it has not been saved yet. */
   canonical(path: string): string;
-  /** The text of the open document that has a canonical path. */
+  /** Returns the text of the open document at a canonical path. */
   unsaved(path: string): string | undefined;
   stat(path: string): { size: number; isFile(): boolean; isDirectory(): boolean } | undefined;
-  /** What a folder holds, or nothing if that cannot be told. */
+  /** Lists a folder. The list is empty if the folder cannot be read. */
   list(folder: string): { name: string; isFolder: boolean }[];
 }
 
@@ -19,14 +19,14 @@ interface Compiled {
   readonly texts: ReadonlyMap<string, string>;
 }
 
-/** A schema is compiled again only when one of its files has changed, and not at each key that is typed. */
+/** Caches compiled schemas, so that a schema is compiled again only when one of its files changes. */
 const compiled = new WeakMap<Disk, Map<string, Compiled>>();
 
-/** The files that one document needs: as the editor has them, or else as the disk does. */
+/** Reads the files that one document needs. An open document's unsaved text is preferred to the file on disk. */
 export class Files {
-  /** Every path whose change could alter the outcome, both as it is named and after symbolic links. */
+  /** The paths to watch for changes, both as written and with symbolic links resolved. */
   readonly consulted = new Set<string>();
-  /** What was read, by the path that it was read under. */
+  /** The texts that were read, by path. */
   readonly texts = new Map<string, string>();
   readonly host: Host;
   private readonly disk: Disk;
@@ -48,7 +48,7 @@ export class Files {
     return this.disk.list(folder);
   }
 
-  /** The JSON Schema in a file, or why it cannot be used. */
+  /** Returns the JSON Schema in a file, or the error that makes it unusable. */
   schemaAt(path: string): JsonSchema | ConfigError {
     const known = compiled.get(this.disk) ?? new Map<string, Compiled>();
     compiled.set(this.disk, known);
@@ -89,9 +89,9 @@ export class Files {
 
   private *readDisk(path: string, maxBytes: number): Task<Decoded> {
     const stats = this.disk.stat(path);
-    // A pipe or a device may never answer, and /dev/stdin is the editor's own connection.
+    // Reading a pipe or a device may block forever, and /dev/stdin is the connection to the editor.
     if (stats && !stats.isFile() && !stats.isDirectory()) throw new ReadFailure('io', 'it is not a regular file');
-    // The kernel's files pass for regular ones without a size, and some of them wait too.
+    // Files such as those in /proc look like empty regular files, and some of them block too.
     if (stats?.isFile() && stats.size === 0) return decodedText('');
     return yield* this.disk.host.readText(path, maxBytes, undefined);
   }

@@ -32,7 +32,7 @@ export function parseFile<Given extends Schema | undefined = undefined>(
   return parseFileWith(grammar, path, options);
 }
 
-/** Reads SCF text into the common AST, with spans and comments, and resolves nothing. */
+/** Reads SCF text into an AST with spans and comments. References and imports are not resolved. */
 export function parseDocument(text: string, options?: DocumentOptions): Document {
   return parseDocumentWith(grammar, text, options);
 }

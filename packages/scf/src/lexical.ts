@@ -22,7 +22,7 @@ const BLOCK_COMMENTS: BlockComments = {
   setting: /^[ \t]*[A-Za-z][\w-]*[ \t]+(?:["{]|(?:-?[\d.]+|true|false)[ \t]*(?:$|--))/m,
 };
 
-/** Moves past white space and comments, and gives the code after them. */
+/** Moves past white space and comments, and returns the next character code. */
 export function skipGap(scanner: Scanner): number {
   for (;;) {
     const code = scanner.skip(WHITE_SPACE);

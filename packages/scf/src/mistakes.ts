@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds SCF's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
 import {
   type BracketSyntax,
@@ -46,7 +46,9 @@ export function notAName(scanner: Scanner, opener: number): ConfigError {
   return malformedWord(scanner, /^[\d_]/, NAME_HINT) ?? unexpected(scanner, 'expected a name', NAME_HINT, start);
 }
 
-/** The error for what stands at the cursor, in place of the value of `key`, or without one of an array's element. */
+/**
+ * The error for the token at the cursor, where the value of `key` was expected. For an array item there is no `key`.
+ */
 export function notAValue(scanner: Scanner, key: string | undefined): ConfigError {
   const start = scanner.offset;
   const reason = key === undefined ? 'expected a value or "}"' : `expected the value of ${quoteName(key)}`;
@@ -62,11 +64,11 @@ export function notAValue(scanner: Scanner, key: string | undefined): ConfigErro
 function placeHint(text: string, start: number, key: string | undefined): string | undefined {
   if (key === undefined) return `${QUOTE_HINT}; an array holds no pairs`;
   if (text[start] === '}') return `give it one, or if this is an array, ${QUOTE_HINT}`;
-  // What touches the name was meant as part of it.
+  // Text that directly follows the name was probably meant as a part of it.
   return isIn(WORD, codeAt(text, start - 1)) ? NAME_HINT : QUOTE_HINT;
 }
 
-/** Reads a word, and gives the error if the original has a name for what is wrong with it. */
+/** Reads a word, and returns an error if the original implementation has an error code for its mistake. */
 function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): ConfigError | undefined {
   const start = scanner.offset;
   const word = readWord(scanner);
@@ -79,7 +81,7 @@ function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): Config
   return scanner.error('a name must start with a letter', start, { end, hint, specCode: 'ErrNameStartWithLetter' });
 }
 
-/** The error for the name from `start` to `end`, after which the text ends. */
+/** The error for a name at the end of the text. */
 export function missingValue(scanner: Scanner, key: string, start: number, end: number, opener: number): ConfigError {
   const hint = opener === NO_OPENER ? undefined : 'the file ends inside a "{": see whether it was cut short';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });

@@ -31,7 +31,7 @@ function readPair(scanner: Scanner, first: number, siblings: readonly Entry[], o
   return scanner.entry(key, keyStart, keyEnd, value);
 }
 
-/** Reads the word that starts with the letter at the cursor, or if it is no name leaves the cursor alone. */
+/** Reads a name. If the word at the cursor is not a valid name, it does not move the cursor. */
 function readName(scanner: Scanner): string | undefined {
   const start = scanner.offset;
   let word = scanner.name(NAME_WITHOUT_HYPHEN);

@@ -6,7 +6,7 @@ import { readString } from './strings';
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
-/** Reads a string, a number or a boolean. At anything else it leaves the cursor alone and gives nothing. */
+/** Reads a string, a number or a boolean. At anything else it returns `undefined` and does not move the cursor. */
 export function readScalar(scanner: Scanner, code: number): ScalarNode | undefined {
   if (code === Char.DoubleQuote) return readString(scanner);
   return readShortDecimal(scanner, WORD) ?? readKeywordOrNumber(scanner);

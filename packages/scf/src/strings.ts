@@ -9,7 +9,7 @@ const ESCAPES = { '"': '"', '\\': '\\', n: '\n', t: '\t', r: '\r' };
 
 const UNTERMINATED = 'ErrUnterminatedString';
 
-/** Counts line breaks in strings, so that a string on one line needs no search for one. */
+/** Counts the line breaks read in strings, so that single-line strings need not be searched for one. */
 let lineBreaks = 0;
 
 export function readString(scanner: Scanner): Scalar<'string'> {
@@ -23,7 +23,7 @@ export function readString(scanner: Scanner): Scalar<'string'> {
   throw unexpected(scanner, 'expected white space after the closing quote', hint);
 }
 
-/** A Windows path that ends in a backslash escapes its closing quote, and the string runs on. */
+/** A Windows path that ends in a backslash escapes its closing quote, so the string does not end there. */
 function escapedCloserHint({ text, source }: Scanner, opener: number): string | undefined {
   if (!/^"(?:[^"\\\n]|\\.)*\\"[ \t\r]*(?:\n|$)/.test(text.slice(opener, opener + 1000))) return undefined;
   const { line } = source.position(opener);

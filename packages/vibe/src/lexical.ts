@@ -10,7 +10,7 @@ const wordBeyondAscii = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}\\p{N}]', '
 
 export const NUMBER = /^-?\d+(?:\.\d+)?$/;
 
-/** Moves past blanks and a comment, and gives the code after them. */
+/** Moves past blanks and a comment, and returns the next character code. */
 export function skipBlanksAndComment(scanner: Scanner): number {
   const code = scanner.skip(BLANK);
   return code === Char.Hash ? skipComment(scanner) : code;
@@ -26,7 +26,7 @@ function skipComment(scanner: Scanner): number {
   throw illegalCharacter(scanner, end, 'a comment cannot hold NUL, or a carriage return with text after it');
 }
 
-/** Reads the word at the cursor, where there must be one. */
+/** Reads the word at the cursor. Throws if there is none. */
 export function readWord(scanner: Scanner): string {
   const { text, offset: start } = scanner;
   if (isIn(BAD_WORD_START, scanner.peek())) {

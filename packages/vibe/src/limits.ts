@@ -1,10 +1,10 @@
-// The limits of the specification, which only strict mode keeps.
+// The size limits of VIBE's specification. Only strict mode enforces them.
 import type { Scanner } from '@polyconf/core';
 import { exceedsBytes } from '@polyconf/core/internal';
 
 interface SpecLimit {
   readonly most: number;
-  /** What is counted, for a message. */
+  /** The unit that messages name. */
   readonly unit: string;
 }
 
@@ -15,7 +15,7 @@ export const KEY_BYTES: SpecLimit = { most: 1024, unit: 'bytes in a key' };
 export const MEMBERS: SpecLimit = { most: 65_536, unit: 'items in an array or keys in an object' };
 export const DIGITS: SpecLimit = { most: 64, unit: 'digits in a number' };
 
-/** Refuses the token from `start` to the cursor if it makes a count, or has a text, that passes `limit`. */
+/** Rejects the token from `start` to the cursor if `measured`, a count or a text, exceeds `limit`. */
 export function keepLimit(scanner: Scanner, limit: SpecLimit, measured: number | string, start: number): void {
   if (typeof measured === 'number' ? measured <= limit.most : !exceedsBytes(measured, limit.most)) return;
   throw scanner.error(`the VIBE specification allows at most ${limit.most} ${limit.unit}`, start, {

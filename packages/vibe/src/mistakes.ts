@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds VIBE's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
 import { type BracketSyntax, missingCloser, missingOpener, NO_OPENER, quoteName } from '@polyconf/core/internal';
 import { NO_SEPARATOR } from './lexical';
@@ -11,7 +11,7 @@ export const BRACKETS: BracketSyntax = {
   specCodes: { '{': 'unclosed-object', '[': 'unclosed-array' },
 };
 
-/** The error for the bracket at the cursor, which stands in the array that opened at `opener`. */
+/** The error for the bracket at the cursor, inside the array that opened at `opener`. */
 export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
   const unclosed = missingCloser(scanner, BRACKETS, opener);
   if (scanner.text[scanner.offset] === '}') {
@@ -24,7 +24,7 @@ export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
   return scanner.error('a VIBE array holds no objects or arrays', scanner.offset, details);
 }
 
-/** The error for the word from `start` to the cursor, which stands where a key belongs. */
+/** The error for the word from `start` to the cursor, where a key was expected. */
 export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {
   let hint = 'put any other key in double quotes';
   if (FOREIGN_COMMENT.test(word)) hint = COMMENT;
@@ -33,9 +33,9 @@ export function notAKey(scanner: Scanner, word: string, start: number): ConfigEr
   return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
 }
 
-/** The error for the key from `start` to `end`, after which no value comes. If `isCut`, nor does a `}`. */
+/** The error for a key without a value. `isTruncated` means that the text also ends inside a `{`. */
 export function missingValue(scanner: Scanner, key: string, start: number, end: number, isCut: boolean): ConfigError {
-  // In `token:abc` the value is part of the key, and a reason quotes no value.
+  // In `token:abc` the value is a part of the key, so the message must not quote the key.
   if (scanner.text[start] !== '"' && key.includes(':')) {
     return scanner.error('this key has no value', start, { end, hint: NO_SEPARATOR });
   }
@@ -45,7 +45,7 @@ export function missingValue(scanner: Scanner, key: string, start: number, end: 
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }
 
-/** The error for the bracket at the cursor, which stands where a key belongs. */
+/** The error for the bracket at the cursor, where a key was expected. */
 export function strayBracket(scanner: Scanner, opener: number): ConfigError {
   const bracket = scanner.text.charAt(scanner.offset);
   if (bracket === '}' || bracket === ']') {
@@ -67,7 +67,7 @@ export function crowdedLine(scanner: Scanner, previous: string, start: number): 
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
 }
 
-/** The error for the token from `start` to the cursor, which begins where the one before it ends. */
+/** The error for the token from `start` to the cursor, which has no space before it. */
 export function touching(scanner: Scanner, start: number): ConfigError {
   const isSeparator = scanner.text[start] === ':';
   const hint = isSeparator ? NO_SEPARATOR : 'put a space between them, or write \\" for a quote inside a string';

@@ -23,12 +23,12 @@ export function parse(scanner: Scanner): Document {
   return scanner.document(scanner.object(new Parser(scanner).entries(NO_OPENER), start));
 }
 
-/** Keeps track of the line, on which it depends whether an entry may follow another. */
+/** Tracks the current line, because the rules for two entries on one line are stricter. */
 class Parser {
   private readonly scanner: Scanner;
   private lineStart = 0;
   private openBrackets = 0;
-  /** Whether the last key read is a word that is no identifier. */
+  /** Whether the last key was an unquoted word that is not an identifier. */
   private isLooseKey = false;
 
   constructor(scanner: Scanner) {
@@ -147,7 +147,7 @@ class Parser {
     return scanner.array(items, opener, ++scanner.offset);
   }
 
-  /** Moves past blanks, comments and line ends, and gives the code after them. */
+  /** Moves past blanks, comments and line ends, and returns the next character code. */
   private skipGap(): number {
     const { scanner } = this;
     let code = skipBlanksAndComment(scanner);

@@ -5,10 +5,10 @@ import { NUMBER, readWord } from './lexical';
 import { DIGITS, keepLimit } from './limits';
 import { readString } from './strings';
 
-/** All that may carry a word on, which some characters beyond ASCII do. */
+/** The characters that may continue a word, including some beyond ASCII. */
 const WORD_TAIL = /* @__PURE__ */ charClass(/[^\0- {}[\]#"]/);
 
-/** Reads a quoted string, or a word as the type that it looks like. */
+/** Reads a quoted string, or a word. A word's type is inferred from how it looks. */
 export function readScalar(scanner: Scanner, code: number): ScalarNode {
   const start = scanner.offset;
   if (code === Char.DoubleQuote) return scanner.scalar('string', readString(scanner), start);

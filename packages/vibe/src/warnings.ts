@@ -1,4 +1,4 @@
-// Other languages' punctuation makes valid words in VIBE, so these slips load.
+// Another language's punctuation forms valid words in VIBE, so these mistakes load. They get a warning.
 import { charClass, type Node, type Scalar, type Scanner } from '@polyconf/core';
 import { Char, isIn } from '#char';
 import { COMMENT } from './mistakes';
@@ -6,12 +6,14 @@ import { COMMENT } from './mistakes';
 const ODD_START = /* @__PURE__ */ charClass(/[-*/;]/);
 const AS_TEXT = 'if it is text, put it in double quotes';
 
-/** Whether an item could be the list marker or comment of another language. Few are, so most arrays get no look. */
+/**
+ * Whether an item could be another language's list marker or comment. This quick test lets most arrays skip the checks.
+ */
 export function isOddItem(item: Node, first: number): boolean {
   return isIn(ODD_START, first) && item.kind === 'string';
 }
 
-/** Warns of the bullets and comments among an array's items: once of each kind, as they come by habit. */
+/** Warns about list markers and comments among an array's items, once for each kind. */
 export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
   const written = new Items(scanner.text, items);
   const bullet = items.find((_, index) => written.isBullet(index));
@@ -27,14 +29,14 @@ export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
   }
 }
 
-/** Warns of an array whose only item is a word with commas. */
+/** Warns about an array whose only item is a word with commas. */
 export function warnOfCommas(scanner: Scanner, { start, end }: Node): void {
   if (!/^[^"=,]+,[^=]+$/.test(scanner.text.slice(start, end))) return;
   const hint = `VIBE separates items with white space alone; ${AS_TEXT}`;
   scanner.warn('commas do not separate items, so this array has one', start, { end, hint });
 }
 
-/** Warns of an entry's word that is text only by a slip. */
+/** Warns about an unquoted word that is read as text, but was probably meant as something else. */
 export function warnOfWord(scanner: Scanner, { value, start, end }: Scalar<'string'>): void {
   if (value === 'False' || value === 'FALSE') {
     const hint = `for a boolean, write false; ${AS_TEXT}`;
@@ -60,7 +62,7 @@ class Items {
   isBullet(index: number): boolean {
     const word = this.word(index);
     if ((word !== '-' && word !== '*') || this.word(index + 1) === word || !this.sharesLine(index + 1)) return false;
-    // Beside more than one item, a star is rather a wildcard, as in a line of a crontab.
+    // Before several items a star is more likely a wildcard, as in a crontab line.
     if (word === '*') return this.beginsLine(index) && !this.sharesLine(index + 2);
     const isFirstOfInline = index === 0 && this.word(2) === '-' && this.items.length % 2 === 0;
     return isFirstOfInline || this.beginsLine(index);
@@ -71,7 +73,7 @@ class Items {
     if (word.startsWith('/*')) return this.lastBlockEnd > index || /^\/\*[^/]+\*\/$/.test(word);
     if (/^(?:\/\/+|;+)$/.test(word))
       return this.sharesLine(index + 1) && /^["\w\x80-\uffff]/.test(this.word(index + 1));
-    // Among paths, `//name` is one more.
+    // Next to other paths, `//name` is a path and not a comment.
     const neighbour = this.word(index - 1) || this.word(index + 1);
     return /^\/\/[\w-]+$/.test(word) && neighbour !== '' && !/[/:]/.test(neighbour);
   }

@@ -1,14 +1,14 @@
 import type { Entry, Node, ReferenceNode } from '@polyconf/core';
 
-/** What `&name` marks. It has no node while that is being read. */
+/** The target of `&name`. It has no node until the target has been read completely. */
 export interface Anchor {
   node?: Node;
 }
 
-// The common AST names a target by its keys, but a name may be anchored again and a key may bear an anchor.
-// So what the resolver needs stands beside the tree.
+// The common AST refers to a target by its path. That cannot express an anchor name that is reused, or an anchor on a
+// key, so these tables hold what the resolver needs.
 
-/** The anchor that was the latest of its name where each alias stands. */
+/** Maps each alias to the latest anchor of its name before it. */
 export const anchorOf = /* @__PURE__ */ new WeakMap<ReferenceNode, Anchor>();
 
 /** The entries whose key is an alias. */

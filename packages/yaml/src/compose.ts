@@ -1,4 +1,4 @@
-// Drives the library stage by stage, so that a limit or a fault stops it at once.
+// Runs the YAML library one stage at a time, so that a limit or an error stops it at once.
 
 import type { Scanner } from '@polyconf/core';
 import { strictModeError } from '@polyconf/core/internal';
@@ -6,10 +6,10 @@ import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser }
 import { cutDeepCollections, graft } from './deep';
 import { faultError, libraryFault } from './errors';
 
-/** The library would take these for text, or for marks of its own. */
+/** The library would read these characters as text, or as its own internal markers. */
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f]|\r(?!\n)/;
 
-/** Scalars stay text, to be typed within our limits. The library's own search for repeated keys is quadratic. */
+/** Scalars are read as text, and typed later within our limits. The library's duplicate key check is quadratic. */
 const OPTIONS = {
   schema: 'failsafe',
   resolveKnownTags: false,
@@ -18,14 +18,14 @@ const OPTIONS = {
   keepSourceTokens: true,
 } as const;
 
-/** The composer checks what stands between documents only once it has had one. */
+/** The composer checks the text between documents only after it has seen a document. */
 const EMPTY_DOCUMENT: CST.Document = { type: 'document', offset: 0, start: [] };
 
 const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
 type Place = number | readonly number[] | { readonly offset: number };
 
-/** Gives the text's one document that is not empty, if it has one, and records the comments. */
+/** Returns the text's only non-empty document, if there is one, and records the comments. */
 export function compose(scanner: Scanner): Document.Parsed | undefined {
   const forbidden = scanner.text.search(FORBIDDEN);
   if (forbidden !== -1) {
@@ -59,7 +59,7 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
   return found;
 }
 
-/** A document declares its version once, and each handle of a tag. */
+/** Rejects a second `%YAML` directive, or a second `%TAG` directive for the same handle. */
 function refuseRepeat(scanner: Scanner, { source, offset }: CST.Directive, declared: Set<string>): void {
   const [name, handle] = source.split(/[ \t]+/);
   if (name !== '%TAG' && name !== '%YAML') return;
@@ -78,15 +78,15 @@ function composeDocument(scanner: Scanner, directives: readonly CST.Token[], tok
   return document;
 }
 
-/** Composes tokens that hold one document. A fault takes its keys from `context`. */
+/** Composes the tokens of one document. An error's path is looked up in `context`. */
 function composeTokens(
   scanner: Scanner,
   tokens: readonly CST.Token[],
   context: CST.Document | undefined,
 ): Document.Parsed {
   let first: Error | undefined;
-  // Left alone, the composer collects an `Error` for every fault, and a file can hold millions. It catches what
-  // this throws and reports that in turn, so the first is kept.
+  // By default the composer collects an `Error` for every problem, and a file can have millions. It also catches what
+  // this callback throws and reports that again, so only the first error is kept.
   const onError = (place: Place, code: ErrorCode, message: string, isWarning?: boolean): void => {
     if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(place))) return;
     first ??= faultError(scanner, libraryFault(scanner.text, code, message, offsetOf(place)), context);
@@ -126,7 +126,7 @@ function isEmpty({ contents }: Document.Parsed): boolean {
   return !contents || (isScalar(contents) && contents.type === 'PLAIN' && contents.source === '' && !contents.tag);
 }
 
-/** The library measures a key from the end of the value before it, which a cut moves back. */
+/** The library measures a key from the end of the previous value, which `cutDeepCollections` may have shortened. */
 function isShort(place: Place): boolean {
   return Array.isArray(place) && place[1] - place[0] <= MAX_IMPLICIT_KEY_LENGTH;
 }

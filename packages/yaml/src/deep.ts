@@ -1,12 +1,12 @@
-// The library's composer recurses, and overflows the stack short of the 1,000 levels that `maxDepth` may allow.
-// So the collections far down are cut off, composed apart and put back.
+// The library's composer is recursive, and overflows the stack before the 1,000 levels that `maxDepth` may allow. So
+// deeply nested collections are cut out, composed separately, and put back.
 import { CST, isCollection, isPair, type ParsedNode } from 'yaml';
 
 const LEVELS_AT_ONCE = 300;
 
 type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 
-/** Empties the collections at every 300th level, and gives for each a document that holds what it held. */
+/** Empties the collections at every 300th level. Returns a separate document with the contents of each. */
 export function cutDeepCollections(document: CST.Document): Map<CST.Token, CST.Document> {
   const cuts = new Map<CST.Token, CST.Document>();
   let level: Collection[] = CST.isCollection(document.value) ? [document.value] : [];
@@ -27,7 +27,7 @@ export function cutDeepCollections(document: CST.Document): Map<CST.Token, CST.D
   return cuts;
 }
 
-/** Fills each emptied collection under `root` from the part that was composed for its token. */
+/** Puts the separately composed contents back into each emptied collection under `root`. */
 export function graft(root: ParsedNode | null, parts: ReadonlyMap<CST.Token | undefined, ParsedNode | null>): void {
   const waiting: unknown[] = [root];
   while (waiting.length > 0) {

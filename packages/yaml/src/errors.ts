@@ -39,7 +39,7 @@ export function libraryFault(text: string, code: ErrorCode, libraryMessage: stri
   return { reason: 'this line is indented too far', hint, start: line.start, detectedAt: start };
 }
 
-/** Makes the error for a fault in `document`. It notes the keys above, so that the frame keeps their secrets. */
+/** Creates the error for a problem in `document`. It records the keys above, so that the code frame hides secrets. */
 export function faultError(scanner: Scanner, met: Fault, document: CST.Token | undefined): ConfigError {
   const detectedAt = met.detectedAt ?? met.start;
   const action = met.code === undefined ? templateAction(scanner.text, detectedAt) : undefined;
@@ -60,7 +60,7 @@ function templateFault(start: number): Fault {
   return { reason: 'this is part of a template, and not YAML', start, end: start + 2, hint };
 }
 
-/** The library blames the place where it gave up, but the opening quote or bracket is what people need to see. */
+/** The library reports where it gave up, but the opening quote or bracket is more useful. */
 function unclosedFault({ text, source }: Scanner, offset: number, document: CST.Token | undefined): Fault | undefined {
   const { line } = source.position(offset);
   const token = document?.type === 'document' ? firstUnclosed(text, document.value, offset) : undefined;
@@ -68,7 +68,7 @@ function unclosedFault({ text, source }: Scanner, offset: number, document: CST.
   const opener = text.charAt(token.offset);
   const [what, closer] = opener === '[' ? ['list', ']'] : opener === '{' ? ['map', '}'] : ['string', opener];
   const isCut = offset >= text.length;
-  // On the line of a bracket, the fault may be one of its own.
+  // On the bracket's own line, the error may have another cause.
   if (what !== 'string' && !isCut && source.position(token.offset).line === line) return undefined;
   const hint = isCut
     ? `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`
@@ -76,7 +76,7 @@ function unclosedFault({ text, source }: Scanner, offset: number, document: CST.
   return { reason: `this ${what} is never closed`, start: token.offset, hint };
 }
 
-/** The first string or bracket up to `fault` that lacks its closer. Of several around each other, the innermost. */
+/** Finds the first unclosed string or bracket up to `offset`. If several are nested, it returns the innermost. */
 function firstUnclosed(text: string, token: CST.Token | null | undefined, fault: number): CST.Token | undefined {
   if (!token || token.offset > fault) return undefined;
   if (token.type === 'double-quoted-scalar' || token.type === 'single-quoted-scalar') {
@@ -91,7 +91,7 @@ function firstUnclosed(text: string, token: CST.Token | null | undefined, fault:
   return token.end[0]?.source === (token.start.source === '[' ? ']' : '}') ? undefined : token;
 }
 
-/** A string also lacks its closer if it runs on to a later line, and ends at the quote that opens a value there. */
+/** A string also counts as unclosed if it continues on a later line, and ends at the opening quote of a value there. */
 function isUnclosed({ source, offset }: CST.FlowScalar, text: string): boolean {
   const quote = source.charAt(0);
   if (

@@ -1,4 +1,5 @@
-// The library's nodes do not say where a tag stands, nor its faults what caused them. A failing load looks again.
+// The library's nodes do not record where a tag is, and its errors do not name their cause. After an error, these
+// functions lex the text again to find out.
 import { CST, Lexer } from 'yaml';
 
 export interface Lexeme {
@@ -28,7 +29,10 @@ export function tagBefore(text: string, offset: number): Lexeme | undefined {
   return tag;
 }
 
-/** Where a template's action opens, outside quotes and comments: the first to begin a line, or one on the line of `fault`. */
+/**
+ * Finds a template action such as `{{ x }}` outside quotes and comments: the first one that begins a line, or one on
+ * the line of `errorOffset`.
+ */
 export function templateAction(text: string, fault: number): number | undefined {
   if (!/\{[{%]|<%/.test(text)) return undefined;
   const [lineStart, lineEnd] = [text.lastIndexOf('\n', fault - 1) + 1, text.indexOf('\n', fault) + 1 || text.length];

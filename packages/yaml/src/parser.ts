@@ -13,7 +13,9 @@ const LIST_TAGS = [`${STANDARD_TAG}seq`, `${STANDARD_TAG}omap`, `${STANDARD_TAG}
 const CHANGED_SINCE_1_1 =
   /^(?:[yn]|yes|no|on|off|[-+]?0[\d_]+|0o[0-7]+|[-+]?0b[01_]+|[-+]0x[\da-f_]+|(?=.*[_:])[-+]?(?:0x[\da-f_]+|\d[\d_:.]*))$/i;
 
-/** Floats of 1.2 that are text to 1.1, which wants a point and a signed exponent. Many of its readers take them too. */
+/**
+ * Floats in YAML 1.2 that are text in 1.1, which requires a point and a signed exponent. Many 1.1 parsers accept them.
+ */
 const FLOAT_SINCE_1_2 = /^[-+]?(?:\d+e[-+]?|(?:\d+\.\d*|\.\d+)e)\d+$/i;
 
 export function parse(scanner: Scanner): Document {
@@ -58,7 +60,7 @@ class TreeReader {
     if (written.type === 'PLAIN' && !written.tag) {
       if (this.declaresOldVersion) this.checkOldVersion(written);
       warnOfPlainValue(this.scanner, written);
-      // Whether an empty value replaces something, only the resolver can tell.
+      // Only the resolver can tell whether an empty value replaces an earlier one.
       if (written.source === '') this.scanner.literal = false;
     } else if (written.source[1] === ':') {
       warnAboutWindowsPath(this.scanner, written.range[0]);

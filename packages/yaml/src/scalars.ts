@@ -11,14 +11,14 @@ const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
-/** Other tools' tags. Any other may be a password that starts with "!", so no reason names it. */
+/** Tags that other tools use. Any other tag may be a password that starts with "!", so messages do not name it. */
 const FAMILIAR_TAG = /^!(?:reset|override|include|reference|env|ENV|secret|vault|Ref|Sub|GetAtt)$/;
 
 type Reader = (scanner: Scanner, text: string, start: number) => ScalarNode | undefined;
 
 const readString = (scanner: Scanner, text: string, start: number): ScalarNode => scanner.scalar('string', text, start);
 
-/** The standard tags. Each gives nothing for a text that is not of its type. */
+/** The standard tags. Each reader returns `undefined` for text of another type. */
 const READERS = new Map<string, Reader>([
   ['!', readString],
   [`${STANDARD_TAG}str`, readString],

@@ -1,22 +1,22 @@
-// Valid YAML that almost surely does not mean what its writer thinks.
+// Warnings for valid YAML that is almost surely a mistake.
 import type { ObjectValue, ResolveContext, Scanner, Value, ValueEntry } from '@polyconf/core';
 import { findEntry, keySpan, quoteName } from '@polyconf/core/internal';
 import type { Scalar } from 'yaml';
 
-/** What looks like a space or like nothing, and is text to YAML, at an end of a key. */
+/** Matches a Unicode space or an invisible character at either end of a key. YAML reads it as text. */
 const UNSEEN_IN_KEY = /^[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]|[\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff]$/;
-/** The same in a value, and where it keeps a comment from starting. */
+/** Matches the same characters at either end of a value, or before a `#` that was meant as a comment. */
 const UNSEEN_IN_VALUE = /^[\xa0\u2007\u200b\u202f\u2060\ufeff]|[\xa0\u2007\u200b\u202f\u2060\ufeff](?=$|# )/;
-/** A key or an item that is text only for the space after its colon or dash. */
+/** Matches a Unicode space after a colon or a dash, which turns a key or an item into plain text. */
 const UNSEEN_AFTER_MARK = /(?<=^(?:[\w.-]{1,80}:|-))[\xa0\u2007\u202f\u3000]/;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
-/** Below 8 no reading differs, and two digits are a padded month or hour. */
+/** A number below 8 is the same in octal and decimal, and two digits are probably a padded month or hour. */
 const LEADING_ZERO = /^[-+]?0(?!0*[0-7]$)\d{2,}$/;
 
 const SPACE_AFTER_COLON = 'put a space after the colon of a key; if it is text, put it in quotes';
 
-/** Text that was meant as something else, by how it is written. */
+/** Unquoted values that are read as text, but were probably meant as something else. */
 const SLIPS: readonly (readonly [written: RegExp, reason: string, hint: string])[] = [
   [
     /^\S+[ \t]*\r?\n\s*- \S+(?:$|\r?\n)/,
@@ -43,7 +43,7 @@ export function warnOfKey(scanner: Scanner, key: Scalar.Parsed, hasValue: boolea
   }
 }
 
-/** Looks at a value that has neither quotes nor a tag. */
+/** Warns about a value that has neither quotes nor a tag. */
 export function warnOfPlainValue(scanner: Scanner, { source, range: [start, end] }: Scalar.Parsed): void {
   const written = scanner.text.slice(start, end);
   const slip = SLIPS.find(([pattern]) => pattern.test(written));
@@ -75,7 +75,7 @@ function warnOfUnseen(scanner: Scanner, part: 'key' | 'value', start: number, in
   scanner.warn(`${name} here is part of the ${part}`, start + index, { hint: `${cure}, or put the ${part} in quotes` });
 }
 
-/** Warns of each key that has nothing after its colon, where that null takes the place of an earlier layer's section. */
+/** Warns about each key with an empty value, if that null replaces a section of an earlier layer. */
 export function warnOfEmptiedKeys({ entries }: ObjectValue, earlier: ObjectValue, context: ResolveContext): void {
   for (const entry of entries) {
     const replaced = findEntry(earlier, entry.key)?.value;
@@ -93,7 +93,7 @@ function losesValue({ value, keyStart, keyEnd }: ValueEntry, replaced: Value): b
   if (text.slice(keyEnd, value.start).includes('!')) return false;
   if (replaced.kind === 'object') return replaced.entries.length > 0;
   if (replaced.kind === 'array') return replaced.items.length > 0;
-  // An empty value is a usual way to unset a single one, unless all that stood below the key is commented out.
+  // An empty value is a normal way to unset a scalar, unless everything below the key is commented out.
   const [, indent = ''] = /^[ \t]*:\s*\n( *)#/.exec(text.slice(keyEnd, keyEnd + 200)) ?? [];
   return indent.length >= value.source.position(keyStart).column;
 }

@@ -8,7 +8,7 @@ const ITEM_TYPES = ['string', 'int', 'float', 'bool', 'env', 'list'];
 const PAIR_TYPES = ['string', 'int', 'float', 'bool', 'env', 'tuple', 'list'];
 const FIELD_TYPES = ['string', 'int', 'float', 'bool', 'env', 'tuple', 'list', 'blk'];
 
-/** Reads a hint from its semicolon. The text is its words as they are spelled, without what stands between them. */
+/** Reads a type hint, from its semicolon. Its `text` leaves out any white space and comments. */
 export function readHint(scanner: Scanner, opener: number, isField = false): Annotation {
   scanner.offset++;
   return readType(scanner, opener, isField ? FIELD_TYPES : PAIR_TYPES);
@@ -21,7 +21,7 @@ function readType(scanner: Scanner, opener: number, types: readonly string[]): A
   const name = word.toLowerCase();
   const end = scanner.offset;
   const takesBrackets = name === 'list' || name === 'blk';
-  // A field's hint may end its line, and the next schema follow.
+  // A field's hint may end its line, so a `[` on the next line can be the start of another schema.
   if (
     skipGap(scanner) !== Char.OpenBracket ||
     (!takesBrackets && scanner.text.slice(end, scanner.offset).includes('\n'))
@@ -78,7 +78,7 @@ function isAtConstraint({ text }: Scanner, offset: number): boolean {
   return /^\[?\s*(?:[<>+-]|\d|\.\.)/.test(text.slice(offset, offset + 20));
 }
 
-/** The error for brackets at the cursor, after a type that takes none there. */
+/** The error for a `[` after a type that takes no parameter. */
 function strayBracket(scanner: Scanner, type: string): ConfigError {
   if (isAtConstraint(scanner, scanner.offset)) {
     const hint = 'Yumly describes them, and its own parser refuses them too: check the range in the program';
@@ -94,13 +94,13 @@ function strayBracket(scanner: Scanner, type: string): ConfigError {
   return unexpected(scanner, 'only a list hint takes brackets', 'write it as in ;list[int], or ;list for mixed items');
 }
 
-/** The type of a hint in lower case, and what stands in its brackets. */
+/** Splits a hint such as `list[int]` into its lower-case type and its parameter. */
 export function splitHint(text: string): [type: string, inner?: string] {
   const bracket = text.indexOf('[');
   return bracket === -1 ? [text.toLowerCase()] : [text.slice(0, bracket).toLowerCase(), text.slice(bracket + 1, -1)];
 }
 
-/** The schema that a hint names for the items of a list, in a block field too. */
+/** Returns the name of the schema in a hint's brackets, as in `list[job]`. */
 export function schemaNameIn(text: string): string | undefined {
   const [type, inner] = splitHint(text);
   if (inner === undefined) return undefined;
@@ -108,7 +108,7 @@ export function schemaNameIn(text: string): string | undefined {
   return ITEM_TYPES.includes(inner.toLowerCase()) ? undefined : inner;
 }
 
-/** What in a value contradicts its hint. No variable is looked up: how it is written gives its type. */
+/** Returns the ways in which a value contradicts its hint. A variable's type comes from its syntax, not its value. */
 export function hintProblems(node: Node, hint: string): Problem[] {
   if (hint === typeOf(node)) return [];
   const [type, inner] = splitHint(hint);
@@ -126,7 +126,7 @@ export function hintProblems(node: Node, hint: string): Problem[] {
   }));
 }
 
-/** A placeholder stands for a value that is not known, and so passes. */
+/** An unresolved node has no known type yet, so it always passes. */
 function hasType(node: Node, type: string): boolean {
   return typeOf(node) === type || (node.kind === 'string' && node.env?.role === 'unset');
 }

@@ -16,7 +16,7 @@ import { write } from './writer';
 export { ConfigError } from '@polyconf/core';
 export { dialect } from './dialect';
 
-/** Reads Yumly text into a plain value. It reads no file and no environment unless the options allow it. */
+/** Reads Yumly text into a plain value. It reads no files or environment variables unless the options allow it. */
 export function parse<Given extends Schema | undefined = undefined>(
   text: string,
   options?: ParseOptions<Given>,
@@ -24,7 +24,7 @@ export function parse<Given extends Schema | undefined = undefined>(
   return parseWith(grammar, text, options);
 }
 
-/** Reads a Yumly file into a plain value, synchronously. Imports and `process.env` are on. */
+/** Reads a Yumly file into a plain value, synchronously. It follows imports and reads `process.env`. */
 export function parseFile<Given extends Schema | undefined = undefined>(
   path: string | URL,
   options?: ParseOptions<Given>,
@@ -32,7 +32,7 @@ export function parseFile<Given extends Schema | undefined = undefined>(
   return parseFileWith(grammar, path, options);
 }
 
-/** Reads Yumly text into the common AST, with spans and comments, and resolves nothing. */
+/** Reads Yumly text into an AST with spans and comments. References and imports are not resolved. */
 export function parseDocument(text: string, options?: DocumentOptions): Document {
   return parseDocumentWith(grammar, text, options);
 }

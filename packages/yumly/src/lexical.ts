@@ -18,7 +18,7 @@ export const NAME: CharClass = /* @__PURE__ */ charClass(/[\w./-]/);
 const NAME_START = /* @__PURE__ */ charClass(/[A-Za-z_.]/);
 const WHITE_SPACE = /* @__PURE__ */ charClass(/[ \t\n\r]/);
 
-/** Moves past white space and comments, and gives the code after them. */
+/** Moves past white space and comments, and returns the next character code. */
 export function skipGap(scanner: Scanner): number {
   let code = scanner.skip(WHITE_SPACE);
   while (code === Char.Semicolon && codeAt(scanner.text, scanner.offset + 1) === Char.GreaterThan) {
@@ -33,7 +33,7 @@ export function skipGap(scanner: Scanner): number {
 const COMMENTS: BlockComments = {
   opener: ';>',
   closer: '<;',
-  // A pair, a block, an include, a schema, a field or an item.
+  // Matches the start of a pair, a block, an include, a schema, a field or an item.
   setting:
     /^[ \t]*(?:[\w./-]+[ \t]*(?:=[ \t]*(?:["'[$\d+-]|true|false)|;[A-Za-z])|(?:\([\w./-]+\)|\[[\w./-]+\]|<[\w./-]+>|include)[ \t]*\{|\{[ \t]*[\w./-]+[ \t]*=|(?:"[^"\n]*"|'[^'\n]*'|[+-]?\d[\d.]*|true|false)[ \t]*(?:,|\r?$))/m,
 };
@@ -42,14 +42,14 @@ export const BRACKETS: BracketSyntax = {
   stringOrComment: /;>[\s\S]*?<;|"""[\s\S]*?(?<!\\)"""|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'/,
 };
 
-/** Moves to the next token, which there must be while the bracket at `opener` is open. */
+/** Moves to the next token. Throws if the text ends while the bracket at `opener` is open. */
 export function nextToken(scanner: Scanner, opener: number): number {
   const code = skipGap(scanner);
   if (code === Char.End && opener !== NO_OPENER) throw endsInsideBracket(scanner, BRACKETS, opener);
   return code;
 }
 
-/** Moves past the next token, which must be `code`, and gives its offset. */
+/** Moves past the next token, which must be `code`, and returns its offset. */
 export function expect(scanner: Scanner, code: number, opener: number, hint?: string): number {
   if (nextToken(scanner, opener) !== code) throw expected(scanner, `"${String.fromCharCode(code)}"`, hint);
   return scanner.offset++;
@@ -61,7 +61,7 @@ export function expected(scanner: Scanner, what: string, hint?: string, start: n
   return missingAtLineEnd(scanner, BRACKETS, reason, hint, start) ?? unexpected(scanner, reason, hint, start);
 }
 
-/** Reads a name. At anything else it leaves the cursor alone and gives nothing. */
+/** Reads a name. At anything else it returns `undefined` and does not move the cursor. */
 export function readName(scanner: Scanner, code: number): string | undefined {
   if (!isIn(NAME_START, code)) return undefined;
   const start = scanner.offset;

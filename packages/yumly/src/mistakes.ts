@@ -1,4 +1,4 @@
-// Works out what a writer meant, once the parser has met something that does not fit.
+// Builds Yumly's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
 import { booleanHint, missingCloser, missingOpener, missingValueAtLineEnd, NO_OPENER } from '@polyconf/core/internal';
 import { BRACKETS, COMMENT, expected, unexpected } from './lexical';
@@ -14,25 +14,25 @@ function ahead({ text }: Scanner, start: number): string {
   return text.slice(start, start + NEARBY);
 }
 
-/** The error for the bracket at `opener`, if the fault at `start` comes of its never being closed. */
+/** The error for the bracket at `opener`, if it is never closed and that explains the error at `start`. */
 export function openBracket(scanner: Scanner, opener: number, start: number = scanner.offset): ConfigError | undefined {
   return missingCloser(scanner, BRACKETS, opener, start);
 }
 
-/** The hint for a `<` that `rest` begins with. */
+/** The hint for `rest`, if it begins with `<`. */
 function angleHint(rest: string): string | undefined {
   if (rest.startsWith('<;')) return 'this <; closes nothing: a comment opens with ;>, and comments do not nest';
   return rest.startsWith('<') ? TAG_HINT : undefined;
 }
 
-/** The error for a symbol at `start`, if one is there. Yumly has them in a sample, and in no grammar. */
+/** The error for a symbol at `start`, if there is one. One of Yumly's samples has symbols, but its grammar does not. */
 function symbol(scanner: Scanner, start: number): ConfigError | undefined {
   if (!/^(?:[@*][A-Za-z_]|!["'])/.test(ahead(scanner, start))) return undefined;
   const hint = 'write the value itself, or a variable as in $["NAME"]';
   return scanner.error('symbols, as in @NAME, *NAME and !"#{NAME}", are not read', start, { hint });
 }
 
-/** The error for `word`, which may be empty, at `start`, where a value belongs. */
+/** The error for `word` at `start`, where a value was expected. The word may be empty. */
 export function notAValue(scanner: Scanner, word: string, start: number, opener: number): ConfigError {
   const rest = ahead(scanner, start);
   const leavesArray = scanner.text[opener] === '[' && /^(?:[(}]|[\w./-]+[ \t]*(?:=|;\w))/.test(rest);

@@ -32,7 +32,7 @@ function readNumber(scanner: Scanner): ScalarNode {
   return (fraction || exponent ? floatNode : int64Node)(scanner, literal, start);
 }
 
-/** The number that starts at `offset`, with its fraction and its exponent as groups. */
+/** Matches the number at `offset`. The groups are its fraction and its exponent. */
 function matchNumber(text: string, offset: number): RegExpExecArray | null {
   NUMBER.lastIndex = offset;
   return NUMBER.exec(text);

@@ -1,4 +1,4 @@
-// Reads a schema's declaration. What it asks of an object is in checker.ts.
+// Reads schema declarations. checker.ts checks objects against them.
 import type { ConfigError, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
 import { strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
@@ -9,7 +9,7 @@ import { readKey, readValue, skipSeparator } from './values';
 
 const BLOCK_FORMS = 'write ;blk { port ;int }, or ;blk = { … } for an optional block, or ;blk[string] for any names';
 
-/** Reads from the bracket of `[name] { … }`. */
+/** Reads `[name] { … }`. */
 export function readSchema(scanner: Scanner, followsEntry: boolean): Entry<ObjectNode> {
   const start = scanner.offset++;
   const code = skipGap(scanner);
@@ -21,7 +21,7 @@ export function readSchema(scanner: Scanner, followsEntry: boolean): Entry<Objec
     const hasBody = key !== undefined && /^[^\n]*\{/.test(scanner.text.slice(scanner.offset, scanner.offset + 80));
     if (hasBody)
       throw unexpected(scanner, `expected "${isClosed ? '{' : ']'}"`, 'a schema is written [job] { name ;string }');
-    // Without a body it is more likely the section of another language.
+    // Without a body, this is probably a section header from another language.
     scanner.offset = start;
     throw notAName(scanner);
   }
@@ -45,7 +45,7 @@ function readFields(scanner: Scanner): ObjectNode {
   return scanner.object(fields, opener, ++scanner.offset);
 }
 
-/** A block that must be there has the form `block`. An optional one is an assignment, as it is written. */
+/** A required block gets the form `block`. An optional one is written as an assignment, and keeps that form. */
 function readField(scanner: Scanner, first: number, opener: number): Entry {
   const { source, offset: start } = scanner;
   const refuse = (reason: string, hint: string): ConfigError =>

@@ -48,7 +48,7 @@ function readTripleQuoted(scanner: Scanner): string {
 
 function readEscapeOrCharacter(scanner: Scanner): string {
   const { text, offset: start } = scanner;
-  // A backslash that ends the text escapes nothing: the fault is that the string is still open.
+  // A backslash at the end of the text is not an escape. The error is the unclosed string.
   if (scanner.peek() !== Char.Backslash || start + 1 === text.length) return takeLineEndOrCharacter(scanner);
   const escaped = readShortEscape(scanner, ESCAPES);
   if (escaped === undefined) throw unknownEscape(scanner, 'Yumly');

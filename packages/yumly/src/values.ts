@@ -30,7 +30,7 @@ export function readPair(
   scanner.offset++;
   const value = readValue(scanner, nextToken(scanner, opener), opener);
   if (!hint) return scanner.entry(key, keyStart, keyEnd, value);
-  // A broken hint is reported later, with all else that is wrong.
+  // The resolver reports a type mismatch, together with any other problems.
   if (scanner.literal && hintProblems(value, hint.text).length > 0) scanner.literal = false;
   return scanner.entry(key, keyStart, keyEnd, { ...value, hint });
 }
@@ -93,7 +93,7 @@ function readTagged(scanner: Scanner, opener: number): ObjectNode {
   return { ...readObject(scanner, expect(scanner, Char.OpenBrace, opener, hint)), label: { text, start, end } };
 }
 
-/** From the end of an element, moves past a comma or a line break, and gives the code of the next token. */
+/** Moves past the comma or line break after an element, and returns the code of the next token. */
 export function skipSeparator(scanner: Scanner, closer: number, opener: number): number {
   const elementEnd = scanner.offset;
   const code = nextToken(scanner, opener);

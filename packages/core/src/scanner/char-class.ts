@@ -1,12 +1,12 @@
 import { Char } from '../text/char';
 import { END_BYTE } from './codes';
 
-/** A set of characters as a table, for a scanner to look codes up in. */
+/** A set of characters, as a lookup table for `Scanner.skip` and `Scanner.name`. */
 export type CharClass = Uint8Array;
 
 /**
- * Makes the table for a pattern that matches one character. All characters beyond ASCII are in it or none are:
- * `/[^"]/` has them, `/[a-z]/` does not.
+ * Creates a character class from a pattern that matches one character. A class has either all non-ASCII characters or
+ * none: `/[^"]/` has them, and `/[a-z]/` does not.
  */
 export function charClass(pattern: RegExp): CharClass {
   const characters = new Uint8Array(END_BYTE + 1);

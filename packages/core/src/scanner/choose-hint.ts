@@ -1,6 +1,6 @@
 import { lineStartAt, type Span } from '../ast/source';
 
-/** Characters that get into files unseen, each with what to do about it. */
+/** Characters that get into files unnoticed, each with its hint. */
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/\0/, 'there is a NUL byte here: the file may be binary, damaged or UTF-16'],
   [/\r(?!\n)/, 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
@@ -12,19 +12,21 @@ const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
 const CONFLICT = 'a merge conflict marker: resolve the conflict and remove the markers';
-/** An action of Go's, Jinja's, Handlebars' or ERB's templates. Braces around a pair are nested values in some languages. */
+/**
+ * Matches a Go, Jinja, Handlebars or ERB template action. It is narrow, because `{{a 1}}` is valid in some languages.
+ */
 const TEMPLATE = /\{\{(?:-| ?[.$#/]| ?(?:if|range|with|include) | ?[\w.]+ ?(?=\||\}\})).*?\}\}|\{%.*?%\}|<%.*?%>/g;
 const NEARBY = 200;
 
 /**
- * Chooses the hint for a fault in the grammar. A cause that people cannot see, or that no language would know
- * of, replaces the dialect's own hint if it touches the fault, and follows it if it is only close by.
+ * Chooses the hint for a syntax error. Some causes are the same in every language, such as an invisible character or a
+ * merge conflict. Such a cause replaces the dialect's own hint if it is at the error, and is appended if it is nearby.
  */
 export function chooseHint({ source, start, end }: Span, ownHint: string | undefined): string | undefined {
   const { text } = source;
   const lineStart = lineStartAt(source, start);
   const lineEnd = text.indexOf('\n', start) + 1 || text.length;
-  // A key that ends its line is blamed when the line that should give its value cannot be read.
+  // A key that ends its line gets the error if the next line cannot be read, so look at that line too.
   const [, below = ''] = /^:\s*\n(.*)/.exec(text.slice(end, end + NEARBY)) ?? [];
   if (CONFLICT_MARKER.test(text.slice(lineStart, lineStart + 8))) return `this is ${CONFLICT}`;
   if (CONFLICT_MARKER.test(below)) return `the next line is ${CONFLICT}`;

@@ -1,19 +1,19 @@
-// A scanner's inner loops read a text as one byte a UTF-16 unit: `charCodeAt` would ask, for every character anew,
-// how the engine stores the string.
+// The scanner's inner loops read the text from a byte array, with one byte for each UTF-16 unit. That is faster than
+// `charCodeAt`, which checks on every call how the engine stores the string.
 import { Char } from '../text/char';
 import { type Encoder, newEncoder } from '../text/codecs';
 
-/** Follows the last unit, and is in no class, so that a loop needs no other test for the end. */
+/** Marks the end of the text. It is in no character class, so loops need no separate bounds check. */
 export const END_BYTE = 0x81;
 
-/** Allocating takes longer than parsing a small text, so those share one array. */
+/** Allocating an array takes longer than parsing a small text, so small texts share one. */
 const SHARED_LENGTH = 65_536;
-/** The encoder copies ASCII thirty times as fast as a loop does. In pieces, an accent slows only its own. */
+/** The encoder copies ASCII thirty times as fast as a loop. With pieces, a non-ASCII character slows only its piece. */
 const PIECE_LENGTH = 1024;
 let shared: Uint8Array | undefined;
 let encoder: Encoder | undefined;
 
-/** Each ASCII unit as itself, any other as `Char.FirstNonAscii`, and then `END_BYTE`. */
+/** Returns the text as bytes: ASCII unchanged, any other unit as `Char.FirstNonAscii`, and `END_BYTE` at the end. */
 export function borrowCodes(text: string): Uint8Array {
   const { length } = text;
   const codes = length < SHARED_LENGTH ? (shared ?? new Uint8Array(SHARED_LENGTH)) : new Uint8Array(length + 1);

@@ -1,11 +1,11 @@
-// Slips that are valid in several languages, and mean in each what their writer did not.
+// Warnings for mistakes that are valid syntax in several languages.
 import type { Scanner } from './scanner';
 
-/** Windows takes no longer path by default. */
+/** Windows' default limit on the length of a path. */
 const MAX_PATH_LENGTH = 260;
 const WINDOWS_PATH = /^"[C-H]:(?:\\[^\\"\n:]+)+"/i;
 
-/** Looks at the double-quoted string that may open at `opener`, for a Windows path whose backslashes are escapes. */
+/** Warns if the string at `opener` is a Windows path in which a backslash starts an escape, as in `"C:\new"`. */
 export function warnAboutWindowsPath(scanner: Scanner, opener: number): void {
   const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + MAX_PATH_LENGTH)) ?? [];
   const index = path.search(/\\[bfnrt]/);
@@ -14,7 +14,7 @@ export function warnAboutWindowsPath(scanner: Scanner, opener: number): void {
   scanner.warn('this is an escape, and puts a control character into the path', opener + index, details);
 }
 
-/** Looks at the integer from `start` to the cursor, in a language where a leading zero does not make it octal. */
+/** Warns if the integer from `start` to the cursor is a file mode such as `0644`, which is not read as octal. */
 export function warnAboutFileMode(scanner: Scanner, start: number, hint: string): void {
   const { text, offset: end } = scanner;
   if (text[start] !== '0' || !/^0(?!0*[0-7]$)[0-7]{2,4}$/.test(text.slice(start, end))) return;
@@ -25,13 +25,14 @@ export function warnAboutFileMode(scanner: Scanner, start: number, hint: string)
 export interface BlockComments {
   readonly opener: string;
   readonly closer: string;
-  /** Matches a line that begins with a setting, and has the flag `m`. */
+  /** Matches a line that begins with a setting. It must have the `m` flag. */
   readonly setting: RegExp;
 }
 
 /**
- * Looks at the block comment from `start` to the cursor. One that lacks its closer ends with the next comment, and so
- * swallows the settings between them. If it begins with a line break or a setting, that is taken to be meant.
+ * Warns if the block comment from `start` to the cursor seems to lack its end. Such a comment ends with the next
+ * comment, and hides the settings in between. A comment that begins with a line break or a setting is assumed to be
+ * intended.
  */
 export function warnAboutSwallowedSetting(scanner: Scanner, start: number, syntax: BlockComments): void {
   const { text, source, offset: end } = scanner;

@@ -2,8 +2,8 @@ import { warnAboutWindowsPath } from './common-mistakes';
 import type { Scanner } from './scanner';
 
 /**
- * Reads the `\uXXXX` whose backslash is at the cursor, with the low surrogate after a high one if `allowPair`.
- * For too few digits or any other surrogate it leaves the cursor alone and gives nothing.
+ * Reads the `\uXXXX` escape at the cursor, or a surrogate pair of them if `allowPair` is set. For too few digits or a
+ * lone surrogate, it returns `undefined` and does not move the cursor.
  */
 export function readUnicodeEscape(scanner: Scanner, allowPair: boolean): string | undefined {
   const match = /^\\u(?:(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})|(?!d[89a-f])([\da-f]{4}))/i.exec(
@@ -15,7 +15,7 @@ export function readUnicodeEscape(scanner: Scanner, allowPair: boolean): string 
   return String.fromCharCode(...units.map((digits) => Number.parseInt(digits, 16)));
 }
 
-/** Reads the backslash at the cursor and the letter after it, if `escapes` knows that letter. */
+/** Reads an escape such as `\n`, if `escapes` has its letter. */
 export function readShortEscape(scanner: Scanner, escapes: Readonly<Record<string, string>>): string | undefined {
   const { text, offset } = scanner;
   if (text[offset - 1] === ':') warnAboutWindowsPath(scanner, offset - '"C:'.length);

@@ -1,7 +1,7 @@
 import { Char } from '../text/char';
 import type { Scanner, TextScanner } from './scanner';
 
-/** Moves past an LF or CRLF, and says whether there was one. */
+/** Moves past an LF or CRLF, and returns whether there was one. */
 export function takeNewline(scanner: Scanner): boolean {
   const { codes, offset } = scanner as TextScanner;
   const end = codes[offset] === Char.CarriageReturn ? offset + 1 : offset;
@@ -17,7 +17,7 @@ export function isAtLineEnd(scanner: Scanner): boolean {
   return codes[offset] === Char.LineFeed || offset >= text.length;
 }
 
-/** Reads the control character at the cursor as a string's content, in which CRLF is LF. */
+/** Reads the control character at the cursor as a part of a string. CRLF becomes LF. */
 export function takeLineEndOrCharacter(scanner: Scanner): string {
   return takeNewline(scanner) ? '\n' : scanner.text.charAt(scanner.offset++);
 }

@@ -2,12 +2,12 @@ import type { LikelyCause } from './scanner';
 
 const FENCE =
   /(?<=^|[\n\ufeff])[ \t]{0,8}(`{3,20}|~{3,20})[ \t]?[\w+-]{0,20}(?: [^`\n]{0,80})?(?=[ \t\r]{0,80}(?:\n|$))/g;
-/** After any of these, a fence may be the content of a string or a comment. */
+/** After any of these, a fence may be inside a string or a comment. */
 const OPENS_TEXT = /["{[=]|'''|\/\*|;>/;
 
 /**
- * Finds the Markdown fence that is the real cause of a fault at `offset`: one with no more than prose above it, or one
- * on the fault's own line.
+ * Finds a Markdown code fence that explains the error at `offset`: one on the error's line, or one with only prose
+ * above it.
  */
 export function findMarkdownFence(text: string, offset: number): LikelyCause | undefined {
   if (!text.includes('```') && !text.includes('~~~')) return undefined;
@@ -25,7 +25,7 @@ export function findMarkdownFence(text: string, offset: number): LikelyCause | u
   return undefined;
 }
 
-/** An indented fence below other text may be part of a value that its indentation delimits. */
+/** An indented fence below other text may be a part of a multi-line value. */
 function opensConfig(before: string): boolean {
   return before.trim() === '' || (before.endsWith('\n') && !OPENS_TEXT.test(before));
 }

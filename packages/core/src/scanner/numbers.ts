@@ -6,12 +6,12 @@ import type { Scanner, TextScanner } from './scanner';
 
 /** Far more than the exact expansion of any double. */
 const MAX_FLOAT_LENGTH = 10_000;
-/** So many digits, and the power of ten that scales them, are exact in a double. */
+/** A double holds this many digits exactly, and also the power of ten that scales them. */
 const EXACT_DIGITS = 15;
 
 /**
- * Reads the numbers that all languages spell alike, such as `8080` and `-0.25`, without making a string. For
- * anything else, or when a character of `word` follows, it leaves the cursor alone and gives nothing.
+ * A fast path for short decimal numbers such as `8080` and `-0.25`, which every language writes alike. For anything
+ * else, or if a character of `word` follows, it returns `undefined` and does not move the cursor.
  */
 export function readShortDecimal(scanner: Scanner, word: CharClass): Scalar<'integer'> | Scalar<'float'> | undefined {
   const { codes, offset: start } = scanner as TextScanner;
@@ -36,8 +36,8 @@ export function readShortDecimal(scanner: Scanner, word: CharClass): Scalar<'int
 }
 
 /**
- * Makes the node for an integer that runs from `start` to the cursor. `literal` is an optional sign and digits,
- * decimal or after `0x`, `0o` or `0b`, without separators.
+ * Creates the node for the integer from `start` to the cursor. `literal` is an optional sign followed by decimal
+ * digits, or by `0x`, `0o` or `0b` and digits. It has no separators.
  */
 export function integerNode(scanner: Scanner, literal: string, start: number): Scalar<'integer'> {
   const value = exactInteger(literal);
@@ -45,7 +45,7 @@ export function integerNode(scanner: Scanner, literal: string, start: number): S
   return scanner.scalar('integer', value, start);
 }
 
-/** Makes the node for a float that runs from `start` to the cursor. `literal` is a form that `Number` reads. */
+/** Creates the node for the float from `start` to the cursor. `literal` must be valid input for `Number`. */
 export function floatNode(scanner: Scanner, literal: string, start: number): Scalar<'float'> {
   if (literal.length > MAX_FLOAT_LENGTH) throw outOfRange(scanner, 'this float has more than 10,000 digits', start);
   const value = Number(literal);
@@ -53,7 +53,7 @@ export function floatNode(scanner: Scanner, literal: string, start: number): Sca
   return scanner.scalar('float', value, start);
 }
 
-/** Like `floatNode`, for a language in which a number that is not zero may not round to zero. */
+/** Like `floatNode`, but rejects a non-zero number that would round to zero. */
 export function floatNodeWithoutUnderflow(scanner: Scanner, literal: string, start: number): Scalar<'float'> {
   const node = floatNode(scanner, literal, start);
   if (node.value !== 0 || !/^[^e1-9]*[1-9]/i.test(literal)) return node;

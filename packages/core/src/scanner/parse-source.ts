@@ -6,16 +6,16 @@ import { exceedsBytes, limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
 import { TextScanner } from './scanner';
 
-/** A parse that met a fault, for a tool that goes on to look for the others. */
+/** A failed parse. Tools use it to search for the text's other errors. */
 export interface FailedParse {
   readonly grammar: Grammar;
   readonly source: Source;
   readonly settings: Settings;
-  /** How far the parser got. The fault may be blamed on an earlier place, such as a bracket that is still open. */
+  /** How far the parser got. The error may point to an earlier place, such as an unclosed bracket. */
   readonly reached: number;
 }
 
-/** Beside the errors and not on them, so that no logger can come upon a text. */
+/** This is not a property of the error, so that a logger cannot print the file's text. */
 const failedParses = /* @__PURE__ */ new WeakMap<ConfigError, FailedParse>();
 
 export function parseSource(grammar: Grammar, source: Source, settings: Settings, keepComments = false): Document {
@@ -30,12 +30,12 @@ export function parseSource(grammar: Grammar, source: Source, settings: Settings
   }
 }
 
-/** The parse that threw an error, if one did. */
+/** Returns the failed parse behind `error`, if a parser threw it. */
 export function failedParseOf(error: ConfigError): FailedParse | undefined {
   return failedParses.get(error);
 }
 
-/** Makes the checks on a caller's text that reading makes on a file. */
+/** Checks the size and the BOM of a caller's text, as reading does for a file. */
 export function checkText(grammar: Grammar, source: Source, settings: Settings): void {
   if (typeof source.text !== 'string') throw new TypeError('the text to parse must be a string');
   if (exceedsBytes(source.text, settings.limits.maxBytes)) {
@@ -44,7 +44,10 @@ export function checkText(grammar: Grammar, source: Source, settings: Settings):
   if (contentStart(source.text) > 0) checkBom(grammar, source, settings, 1);
 }
 
-/** Checks a text that came with a BOM, and goes on after it at `next`: decoding takes a file's own away. */
+/**
+ * In strict mode, rejects a BOM if the grammar forbids it, or a second BOM. `next` is the offset after the first one,
+ * which is 0 if decoding has removed it.
+ */
 export function checkBom(grammar: Grammar, source: Source, settings: Settings, next: number): void {
   const { strictRefusesBom } = grammar;
   if (!settings.strict || !(strictRefusesBom || source.text[next] === '\uFEFF')) return;

@@ -4,8 +4,8 @@ import type { Scanner, TextScanner } from './scanner';
 const MAX_LINE_LENGTH = 2000;
 
 /**
- * Looks at a string that spans lines, from `opener` to the cursor. If its closing `quote` seems to open another
- * string, it takes the blame for any syntax error that follows.
+ * Checks the multi-line string from `opener` to the cursor. If its closing `quote` seems to open another string, any
+ * later syntax error is reported as this string being unclosed.
  */
 export function checkRunawayString(scanner: Scanner, opener: number, quote: string, specCode?: string): void {
   const { text, offset: end } = scanner;

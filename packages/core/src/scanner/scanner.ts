@@ -24,83 +24,84 @@ import { borrowCodes, returnCodes } from './codes';
 import { findMarkdownFence } from './markdown-fence';
 import { addWarning } from './warnings';
 
-/** What a fault may say besides its reason and start. */
+/** The optional details of a syntax error. */
 export interface FaultDetails {
-  /** `syntax` by default. */
+  /** The error code. The default is `syntax`. */
   readonly code?: ErrorCode;
-  /** Where the marked text ends. By default one character is marked. */
+  /** Where the underlined text ends. By default one character is underlined. */
   readonly end?: number;
   readonly hint?: string;
-  /** By default, the grammar's own for the code. */
+  /** The specification's name for the error. The default comes from the grammar's `specCodes`. */
   readonly specCode?: string;
 }
 
-/** The likely cause of a syntax error that shows somewhere else. */
+/** The likely cause of a syntax error that the parser detects somewhere else. */
 export interface LikelyCause extends Omit<FaultDetails, 'code'> {
   readonly reason: string;
   readonly start: number;
 }
 
-/** A cursor over one text, which also builds its nodes, counts its depth and locates its faults. */
+/** A cursor over one text. A grammar uses it to read characters, create AST nodes and report errors. */
 export interface Scanner {
   readonly source: Source;
   readonly text: string;
   readonly strict: boolean;
   /** The cursor. It starts after any BOM. */
   offset: number;
-  /** Set it to false on building anything that the grammar's `resolve` must see. */
+  /** Whether the AST is already the final value. Set it to false if the grammar's `resolve` must run. */
   literal: boolean;
 
-  /** The code at the cursor, or -1 at the end. */
+  /** Returns the character code at the cursor, or -1 at the end of the text. */
   peek(): number;
-  /** Moves past the code at the cursor if it is `code`, and says whether it was. */
+  /** Moves past the character at the cursor if it is `code`, and returns whether it was. */
   take(code: number): boolean;
-  /** Moves past a run of characters, and gives the code after it. */
+  /** Moves past all `characters` at the cursor, and returns the next character code. */
   skip(characters: CharClass): number;
-  /** Moves past a run of characters and gives its text. */
+  /** Moves past all `characters` at the cursor, and returns them as a string. */
   name(characters: CharClass): string;
   /**
-   * Reads from the quote at the cursor to the next one, and gives the text between. At any other character that is
-   * not `plain`, or at the end, `readSpecial` must move the cursor on and give the text meant, or throw.
+   * Reads the quoted string at the cursor, and returns its content. `readSpecial` is called at each character that is
+   * not `plain`, and at the end of the text. It must move the cursor and return the decoded text, or throw.
    */
   quoted(plain: CharClass, readSpecial: (scanner: Scanner, opener: number) => string): string;
 
-  /** Goes one level deeper, for the container that opens at `start`. The root is no level. */
+  /** Enters the container that opens at `start`, and enforces `maxDepth`. Do not call it for the root. */
   enter(start: number): void;
+  /** Leaves the container that was entered last. */
   leave(): void;
-  /** Says which key is being read, so that a fault below it has a path and keeps its secrets. */
+  /** Records the key that is being read, so that errors below it have a path and hide secrets. */
   noteKey(key: string): void;
-  /** Notes a key, and refuses it if `entries` has it already. */
+  /** Like `noteKey`, but throws if `entries` already has the key. */
   claimKey(entries: readonly Entry[], key: string, start: number, end: number): void;
-  /** Notes a key. If `entries` has it already, what that means is left to the grammar's `resolve`. */
+  /** Like `noteKey`, but leaves a duplicate key for the grammar's `resolve` to handle. */
   admitKey(entries: readonly Entry[], key: string): void;
   /** Finds a key among the `entries` read so far. It stays fast for a large object that is still growing. */
   findKey(entries: readonly Entry[], key: string): Entry | undefined;
 
-  /** Makes an empty array for a container's members. It does for `[]`, and stays fast over many large texts. */
+  /** Creates an empty array for a container's children. It acts like `[]`, but stays fast over many large texts. */
   list<Child>(): Child[];
-  /** Makes a node that ends at the cursor. */
+  /** Creates a node that ends at the cursor. */
   scalar<Kind extends keyof ScalarValues>(kind: Kind, value: ScalarValues[Kind], start: number): Scalar<Kind>;
-  /** Makes a node that ends at `end`, by default the cursor. */
+  /** Creates a node that ends at `end`, by default the cursor. */
   object(entries: readonly Entry[], start: number, end?: number): ObjectNode;
-  /** Makes a node that ends at `end`, by default the cursor. */
+  /** Creates a node that ends at `end`, by default the cursor. */
   array(items: readonly Node[], start: number, end?: number): ArrayNode;
-  /** Makes an entry that begins at `start`, by default with its key. */
+  /** Creates an entry that begins at `start`, by default with its key. */
   entry(key: string, keyStart: number, keyEnd: number, value: Node, start?: number): Entry;
   /** Records a comment that ends at the cursor. */
   comment(start: number): void;
-  /** Finishes the parse. */
+  /** Finishes the parse, and returns the AST. */
   document(root: ObjectNode, directives?: readonly Directive[]): Document;
 
-  /** Makes the error for a fault at `start`, by default the cursor. The reason must quote no value. */
+  /** Creates a syntax error at `start`, by default the cursor. The reason must not quote a value. */
   error(reason: string, start?: number, details?: FaultDetails): ConfigError;
-  /** Makes the error for a text that ends inside `what`, such as `'string'`, which opened at `start`. */
+  /** Creates the error for a text that ends inside `what`, such as `'string'`, which opened at `start`. */
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError;
-  /** Warns of valid text at `start` that almost surely does not mean what its writer thinks. Quote no value. */
+  /** Warns about valid text at `start` that is almost surely a mistake. The reason must not quote a value. */
   warn(reason: string, start: number, details?: Pick<FaultDetails, 'end' | 'hint'>): void;
 }
 
-/** Dialects hold a scanner and never extend it: with one shape, the methods that they share stay monomorphic. */
+/** Dialects use this class and never extend it, so that its methods stay monomorphic. */
 export class TextScanner implements Scanner {
   readonly source: Source;
   readonly text: string;
@@ -108,9 +109,9 @@ export class TextScanner implements Scanner {
   offset: number;
   literal = true;
 
-  /** Lent for as long as the parse runs. */
+  /** The text as bytes. The array may be shared, and is valid only during the parse. */
   readonly codes: Uint8Array;
-  /** It is reported in place of any syntax error, under the keys that were open when it was met. */
+  /** If set, this is reported instead of any syntax error. `path` is the path at the time that it was recorded. */
   private likelyCause: (LikelyCause & { readonly path: string[] }) | undefined = undefined;
   private readonly settings: Settings;
   private readonly maxDepth: number;
@@ -259,7 +260,7 @@ export class TextScanner implements Scanner {
     return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
   }
 
-  /** Names the cause of any syntax error from here on. The first one stands. */
+  /** Records the cause to report for any later syntax error. Only the first call has an effect. */
   noteLikelyCause(cause: LikelyCause): void {
     this.likelyCause ??= { ...cause, path: this.openPath() };
   }

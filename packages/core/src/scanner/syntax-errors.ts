@@ -1,18 +1,18 @@
-// The faults that every grammar meets, in the same words.
+// The syntax errors that all grammars share, so that they have the same wording.
 import type { ConfigError } from '../errors/config-error';
 import { Char } from '../text/char';
 import type { CharClass } from './char-class';
 import type { Scanner } from './scanner';
 
-/** Stands for the opening bracket at the root, which has none. */
+/** The `opener` of the root object, which has no bracket. */
 export const NO_OPENER = -1;
 
-/** Makes the error for the token at `start`, by default the cursor. */
+/** Creates the error for the token at `start`, by default the cursor. */
 export type Unexpected = (scanner: Scanner, reason: string, hint?: string, start?: number) => ConfigError;
 
 /**
- * Makes a dialect's `unexpected`, which marks a whole `word`. `habits` has a hint for each character that people
- * type out of another language's habit: that explains the fault better than what the grammar expected.
+ * Creates a dialect's `unexpected` function, whose errors underline a whole `word`. `foreignSyntaxHints` has a hint for
+ * each character that people bring from other languages, such as `;`. It replaces the caller's hint.
  */
 export function unexpectedToken(word: CharClass, foreignSyntaxHints: Readonly<Record<string, string>>): Unexpected {
   return (scanner, reason, hint, start = scanner.offset) => {
@@ -23,7 +23,7 @@ export function unexpectedToken(word: CharClass, foreignSyntaxHints: Readonly<Re
   };
 }
 
-/** The error for a quoted `what` that meets the end of its line. `advice` tells how the language spans lines. */
+/** The error for a string or key that is not closed on its line. `advice` says how to span lines in the language. */
 export function unclosedOnLine(
   scanner: Scanner,
   what: string,
@@ -48,7 +48,7 @@ export function loneCarriageReturn(scanner: Scanner, offset: number = scanner.of
   return scanner.error('a carriage return must be followed by a line feed', offset);
 }
 
-/** The error for a form that is read by default, and that runs from `start` to `end`. */
+/** The error for syntax from `start` to `end` that only strict mode rejects. */
 export function strictModeError(
   scanner: Scanner,
   form: string,

@@ -17,7 +17,7 @@ export function booleanHint(word: string): string | undefined {
   return boolean && `for a boolean, write ${boolean}`;
 }
 
-/** Moves past the comment at the cursor, which has two characters to open it and does not nest. */
+/** Moves past the block comment at the cursor. It must open with two characters, and it does not nest. */
 export function skipBlockComment(scanner: Scanner, closer: string): void {
   const start = scanner.offset;
   const end = scanner.text.indexOf(closer, start + 2);

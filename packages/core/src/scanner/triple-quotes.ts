@@ -4,8 +4,8 @@ import type { Scanner } from './scanner';
 const BEFORE_LINE_BREAK = /^[ \t]+(#[ \t][^\n]*)?\r?\n/;
 
 /**
- * Looks for slips in the string in triple quotes from `opener` to the cursor, in a language that drops a line break
- * right after the opener, and starts a comment with `#`.
+ * Checks the triple-quoted string from `opener` to the cursor for likely mistakes. It is for languages that drop a line
+ * break after the opening quotes, and whose comments start with `#`.
  */
 export function checkTripleQuoted(scanner: Scanner, opener: number): void {
   const { text } = scanner;

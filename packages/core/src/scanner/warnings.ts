@@ -1,12 +1,12 @@
 import type { Source, Span } from '../ast/source';
 import type { WarningInput } from '../errors/warnings';
 
-/** A slip that a generator repeats a million times is still one slip. */
+/** A generated file may repeat one mistake a million times. */
 export const MAX_WARNINGS = 100;
 
 const counts = /* @__PURE__ */ new WeakMap<Source, number>();
 
-/** Adds a `suspicious` warning, unless its text has had its share. The last one says that more were left out. */
+/** Adds a `suspicious` warning, up to `MAX_WARNINGS` for each text. The last one says that more were left out. */
 export function addWarning(
   warnings: WarningInput[],
   warning: Omit<WarningInput, 'code'> & { readonly at: Span },

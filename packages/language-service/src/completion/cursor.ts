@@ -1,4 +1,4 @@
-// What is being typed at a cursor.
+// Works out what is being typed at the cursor: a key, a value, a variable, a reference or an import path.
 
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
 import { applyTextEdits } from '@polyconf/edit';
@@ -11,18 +11,18 @@ import { type Line, linesOf, nearest } from '../recovery/lines';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =
-  /** A new entry, or with `hasValue` only the key of one. */
+  /** A new entry. If `hasValue` is set, the entry exists and only its key is being typed. */
   | { readonly kind: 'key'; readonly spot: NodeLocation; readonly hasValue: boolean }
   | { readonly kind: 'value'; readonly path: KeyPath }
   | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
-  /** With `isUnquoted`, the step stands in brackets, and its quotes are the guess's. */
+  /** `isUnquoted` means that the segment is in brackets, and that the guess added its quotes. */
   | { readonly kind: 'reference'; readonly node: ReferenceNode; readonly path: KeyPath; readonly isUnquoted?: true }
   | { readonly kind: 'import' };
 
-/** One reading of a cursor. Just inside a bracket there may be two: a key, and an item. */
+/** One interpretation of the cursor's position. Just inside a bracket there may be two: a key, or an item. */
 export interface Cursor<Kind extends Role['kind'] = Role['kind']> extends Probe<Extract<Role, { kind: Kind }>> {
   readonly offset: number;
-  /** The text without the mark. */
+  /** The text without `MARK`. */
   readonly text: string;
   readonly indent: string;
 }
@@ -34,7 +34,9 @@ const OPEN_SELECTOR = /(?<=[\w\]-]\[(?:(?:"[^"]*"|'[^']*'), ?)*)[\w-]*$/;
 const MAX_SELECTOR_LENGTH = 200;
 const LONE_KEY = /^[\p{L}_][\p{L}\p{N}_./-]*\s*[:=]?$/u;
 
-/** They are those of a text whose other lines are mended if need be, which moves the cursor's by `shift`. */
+/**
+ * Returns the interpretations of `offset`. If other lines had to be repaired first, all offsets are moved by `shift`.
+ */
 export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor[]; shift: number } {
   const { text, dialect, options } = analysis;
   const { cursors, repairs } = read(analysis, offset);
@@ -48,8 +50,8 @@ export function cursorsAt(analysis: Analysis, offset: number): { cursors: Cursor
 }
 
 /**
- * A key without a value takes the line below for one, so the fault shows on the wrong line, and no mend is sought for it.
- * This turns those that stand next to the cursor's line, at its level, into spaces. Nothing, if there are none.
+ * Replaces keys that have no value with spaces, if they are next to the cursor's line and at its level. The parser
+ * could otherwise read the cursor's line as their value. Returns `undefined` if there are none.
  */
 export function withoutLoneKeys(text: string, offset: number): string | undefined {
   const lines = linesOf(text);
@@ -78,9 +80,9 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
     ...(token ? [keyGuesses(analysis, token, line), [valueGuess(analysis, token)]] : []),
     /[$/!.{[]|=\s*[A-Za-z]/.test(before) ? [useGuess(offset), ...selectorGuesses(text, line, offset)] : [],
   ]);
-  // One bare word may as well be a value that has no quotes yet.
+  // A single bare word could also be a value that has no quotes yet.
   const use = probes.find(({ finding }) => 'node' in finding && !isOneWord(finding.node));
-  // A keyword is no start of a reference: an offer of `trusted` would take the Enter after `true`.
+  // A keyword does not start a reference. Otherwise, pressing Enter after `true` would accept `trusted`.
   const isMeant = ({ finding }: Probe<Role>): boolean =>
     !('node' in finding) || (!!analysis.document && usesAt(analysis.document, offset).length > 0);
   const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
@@ -100,7 +102,10 @@ function lineAt(text: string, offset: number): Extent {
   return { start, end: offset + text.slice(offset).search(/[\r\n]|$/) };
 }
 
-/** The word or string under a cursor, or the empty one at it. Right after a closer, nothing is being typed. */
+/**
+ * Returns the word or string at the cursor, which may be empty. Directly after a closing quote or bracket there is
+ * none.
+ */
 function tokenAt(text: string, line: Extent, offset: number, isBeforeComment: boolean): Extent | undefined {
   const tokens = text.slice(line.start, line.end).matchAll(TOKEN);
   for (const { 0: token, 1: double, 2: single, 3: backtick, index } of tokens) {
@@ -129,7 +134,7 @@ function useGuess(offset: number): Guess<Role> {
   return { start: offset, end: offset, text: MARK, find };
 }
 
-/** Brackets that touch a word take no bare name, so there the mark needs quotes. */
+/** In `name[…]` a bare word is invalid, so the mark needs quotes there. */
 function selectorGuesses(text: string, line: Extent, offset: number): Guess<Role>[] {
   const typed = OPEN_SELECTOR.exec(text.slice(Math.max(line.start, offset - MAX_SELECTOR_LENGTH), offset))?.[0];
   if (typed === undefined) return [];

@@ -1,4 +1,4 @@
-// The variables, reference steps and import paths that a text and its surroundings have.
+// Completes variables, reference segments and import paths, from the document and the files around it.
 
 import type { Value } from '@polyconf/core';
 import { editSupportOf } from 'polyconf/internal';
@@ -26,7 +26,7 @@ export function variablesFor({ analysis, finding, offset, text }: Cursor<'variab
   );
 }
 
-/** After a `$` alone, in a language whose variables have brackets and quotes. */
+/** Completes a lone `$` in a language that writes variables as `$["NAME"]`. */
 export function bracketedVariablesFor({ analysis, finding, guess, offset, text }: Cursor<'value'>): Completion[] {
   const { dialect } = analysis;
   const bracketed = (name: string): string => `$["${name}"]`;
@@ -54,7 +54,7 @@ function variableNames(
   const read = (analysis.document ? usesOf(analysis.document) : []).flatMap(({ node }) =>
     node.kind === 'variable' && !node.name.includes(MARK) ? node.name : [],
   );
-  // The editor's own are many, so they wait for a first letter.
+  // The editor's environment has many variables, so they are offered only after the first letter.
   const hosts = hostVariables(analysis).filter((name) => typed && name.startsWith(typed));
   const others = [own ?? [], read, hosts].flat();
   const names = new Map(known);
@@ -83,7 +83,7 @@ export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): C
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   if (!file || !files || isRemote(typed)) return [];
   const place = files.host.resolve(importBase ?? files.host.resolve(file, '..'), folder || '.');
-  // A language that says which imports bring keys has others too, which bring variables.
+  // A language with `bringsKeys` can also import `.env` files.
   const extensions = [...dialect.extensions, ...(editSupportOf(dialect).layout?.bringsKeys ? ['.env'] : [])];
   const isClosed = quote !== '' && guess.end > offset && text[guess.end - 1] === quote;
   const extent = { start: guess.start + (quote ? 1 + folder.length : 0), end: guess.end - Number(isClosed) };
@@ -104,7 +104,7 @@ export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): C
   });
 }
 
-/** An extent of the finished text, in the text as it was typed. */
+/** Maps an extent that contains `MARK` back to the text as it was typed. */
 function unmarked({ start, end }: Extent): Extent {
   return { start, end: end - MARK.length };
 }

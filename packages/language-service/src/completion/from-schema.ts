@@ -1,4 +1,4 @@
-// The keys and values that a schema takes at a cursor.
+// Completes keys and values from the schema.
 import type { Value } from '@polyconf/core';
 import { accepts, childOf, knownKeys, type SchemaNode, schemaAt } from '@polyconf/core/internal';
 import type { Container } from '@polyconf/edit';
@@ -17,7 +17,7 @@ import { canWrite, entrySnippet, keySnippet, valueSnippet } from '../analysis/sn
 import type { Completion } from './completion';
 import type { Cursor } from './cursor';
 
-/** Those not yet written: the required ones first, and the deprecated ones last. */
+/** Returns the keys that are not set yet: required keys first, and deprecated keys last. */
 export function keysAt(cursor: Cursor<'key'>): Completion[] {
   const { analysis, guess, text, finding } = cursor;
   const { parent, entry } = finding.spot;
@@ -54,7 +54,7 @@ function isDefaultOfText(analysis: Analysis, { source, start }: Value): boolean 
   return schemas.some(({ value }) => covers(value, start));
 }
 
-/** A whole entry, with the cursor where typing goes on. */
+/** Builds a whole entry, and selects the place where the user types next. */
 function entryFor(
   { analysis, finding, indent, needsComma }: Cursor<'key'>,
   key: string,
@@ -112,7 +112,7 @@ export function valuesAt({ analysis, guess, text, offset, finding, needsComma }:
     }));
 }
 
-/** The values that can be listed. */
+/** Returns the schema's enumerable values: its enum members, literals and booleans. */
 export function choicesOf({ variants }: SchemaNode): unknown[] {
   return variants.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
 }

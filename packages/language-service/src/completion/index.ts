@@ -8,7 +8,7 @@ export type { Completion };
 
 const MAX_OFFERED = 2000;
 
-/** All that could stand at a cursor, best first. It is for the editor to keep those that fit what has been typed. */
+/** Returns the completions at `offset`, best first. The editor filters them by what has been typed. */
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
   const { text, dialect, options } = analysis;
   const tidied = withoutLoneKeys(text, offset);
@@ -24,7 +24,7 @@ function offersIn(analysis: Analysis, offset: number): Completion[] {
   );
 }
 
-/** A bare word would take in a comment's opener that touches it. The other kinds of offer may stand inside a string. */
+/** Adds a space before a comment, which a bare word would otherwise absorb. Other kinds may be inside a string. */
 function clearOfComment(analysis: Analysis, offer: Completion): Completion {
   const touches = (offer.kind === 'key' || offer.kind === 'value') && startsComment(analysis, offer.end);
   return touches ? { ...offer, text: `${offer.text} ` } : offer;

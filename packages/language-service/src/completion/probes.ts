@@ -1,13 +1,14 @@
-// A half-typed line does not parse. So it is finished with a mark, and the language's own parser says what the mark is.
+// A half-typed line does not parse. So it is completed with a marker word, and the language's own parser shows whether
+// the marker is a key, a value or something else.
 import { ConfigError, type Document } from '@polyconf/core';
 import { Analysis } from '../analysis/analysis';
 import type { Edit, Extent } from '../analysis/nodes';
 import { repairsOf } from '../recovery/syntax-errors';
 
-/** A name in every language, and nobody's key. */
+/** The marker word. It is a valid name in every language, and unlikely to be a real key. */
 export const MARK = 'zqMarkqz';
 
-/** One way to finish the line, and how to tell what that made of the mark. */
+/** One way to complete the line. `find` looks for the marker in the resulting AST. */
 export interface Guess<Finding> extends Edit {
   readonly find: (document: Document) => Finding | undefined;
 }
@@ -15,20 +16,20 @@ export interface Guess<Finding> extends Edit {
 export interface Probe<Finding> {
   readonly finding: Finding;
   readonly guess: Extent;
-  /** That of the finished text. */
+  /** The analysis of the completed text. */
   readonly analysis: Analysis;
   /** Whether a comma had to follow. */
   readonly needsComma: boolean;
 }
 
 export interface Probing<Finding> {
-  /** For each list of guesses, the first that holds. */
+  /** For each list of guesses, the first guess that works. */
   readonly probes: Probe<Finding>[];
-  /** If nothing parsed: ways to mend the other lines, the likeliest first. */
+  /** If no guess parsed: ways to repair the other lines, the most likely first. */
   readonly repairs: Iterable<Edit[]>;
 }
 
-/** A finished text that does not parse. */
+/** A completed text that does not parse. */
 interface Failure {
   readonly error: ConfigError;
   /** How much longer it is than the typed one. */
@@ -73,7 +74,9 @@ function* trialsOf<Finding>(
   }
 }
 
-/** Mending is slow, so of each list only the guess that got farthest is mended. Offsets are those of the typed text. */
+/**
+ * Repairing is slow, so it is done only for the guess of each list that got furthest. Offsets refer to the typed text.
+ */
 function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Edit[]> {
   const reach = ({ error: { offset = 0 }, growth }: Failure): number =>
     offset < line.start ? offset : offset > line.end + growth ? offset - growth : -1;
@@ -83,7 +86,7 @@ function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Ed
     const inTyped = (edit: Edit): Edit | undefined => {
       const { start, end, text } = edit;
       if (end < line.start) return edit;
-      // Of the cursor's own line, only a closer at its end is taken.
+      // On the cursor's own line, the only repair that is kept is a closing bracket at its end.
       const isBelow = start > line.end + growth || (start === line.end + growth && /^\s*[\]}]/.test(text));
       return isBelow ? { start: start - growth, end: end - growth, text } : undefined;
     };
@@ -92,7 +95,7 @@ function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Ed
   }
 }
 
-/** What would close all that is open at the end of a line, innermost first. */
+/** Returns the quotes and brackets that would close everything that is open at the end of `line`, innermost first. */
 function closersOf(line: string): string[] {
   const closers: string[] = [];
   for (const [token, ...closing] of line.matchAll(STRING_OR_BRACKET)) {

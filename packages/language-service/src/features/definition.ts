@@ -2,18 +2,19 @@ import type { Document, Span } from '@polyconf/core';
 import type { Analysis } from '../analysis/analysis';
 import { covers, type Extent, type Location, membersAround, usesAt } from '../analysis/nodes';
 
+/** Returns where the reference, variable, import or schema name at `offset` is defined. */
 export function definitionAt(analysis: Analysis, offset: number): Location | undefined {
   const uses = analysis.document ? usesAt(analysis.document, offset) : [];
   if (uses.length === 0) return schemaAt(analysis, offset);
   const { links, documents } = analysis.recover();
-  // An import that fails is left out of the recovery, and that is just when one wants to go there.
+  // Recovery leaves out an import that fails, but the user still wants to open that file.
   const target = uses
     .map(({ start }) => links.get(start)?.target ?? analysis.check().links.get(start)?.target)
     .find(Boolean);
   return target && { file: target.source.file, ...nameOf(target, documents.get(target.source.file)) };
 }
 
-/** The schema that a tag names, or the brackets of a hint. */
+/** Finds the Yumly schema that a tag or a type hint names. */
 function schemaAt(analysis: Analysis, offset: number): Location | undefined {
   const { label, hint } = (analysis.document && [...membersAround(analysis.document, offset)].at(-1)?.value) ?? {};
   const annotation = [label, hint].find((each) => each && covers(each, offset));
@@ -26,10 +27,10 @@ function schemaAt(analysis: Analysis, offset: number): Location | undefined {
   return undefined;
 }
 
-/** A link leads to a value, but people look for its key or its variable's name. */
+/** A link points to a value, but the editor should jump to its key or its variable's name. */
 function nameOf(target: Span, document: Document | undefined): Extent {
   const { start, end } = target;
-  // One step back finds the entry of a value without any text, such as an empty section.
+  // Looking one character back finds the entry of a value that has no text, such as an empty section.
   const members = document && end > 0 ? [...membersAround(document, Math.min(start, end - 1))] : [];
   const holder = members.find(({ value }) => value.start === start && value.end === end);
   return holder?.name ?? { start, end: start };

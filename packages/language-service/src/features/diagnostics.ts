@@ -6,28 +6,30 @@ import type { Extent, Location } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 import { withEverySyntaxError } from '../recovery/syntax-errors';
 
+/** An error, warning or note about a part of a document. */
 export interface Diagnostic extends Extent {
   readonly severity: 'error' | 'warning' | 'information' | 'hint';
   readonly code?: string;
   readonly reason: string;
   readonly hint?: string;
-  /** `line:column`, if it has a place in a text. */
+  /** The position as `line:column`, if there is one. */
   readonly place?: string;
-  /** Where it is, if that is in an imported file. Its own extent is then that of the import. */
+  /** The location, if it is in an imported file. The diagnostic's own extent is then the import statement. */
   readonly imported?: Location;
-  /** The key that was meant, if it is about a key. */
+  /** The suggested key, if the diagnostic is about a key. */
   readonly replacement?: string;
 }
 
-/** Of each kind that is no error, since there may be one on every line. */
+/** The limit for each kind of diagnostic other than errors, because there may be one on every line. */
 const MAX_NOTED = 100;
 
+/** Returns all errors, warnings and notes for a document. */
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
   const { error } = analysis.check();
   const unset = analysis.check().unset.length > 0 ? analysis.result().unset : [];
   const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MAX_NOTED), { frames: false });
   return [
-    // A load goes on past an unset variable, and stops at any other fault.
+    // A load continues after an unset variable, but stops at any other error.
     ...(error && error.code !== 'undefined-variable' ? errorsOf(withEverySyntaxError(error)) : findingsOf(analysis)),
     ...(lacking ? errorsOf(lacking, 'warning') : []),
     ...unusableSchema(analysis),
@@ -35,6 +37,7 @@ export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
   ];
 }
 
+/** Converts each issue of an error to a diagnostic. */
 export function errorsOf(error: ConfigError, severity: Diagnostic['severity'] = 'error'): Diagnostic[] {
   return error.issues.map((issue, index) => toDiagnostic(issue, issueDetails(error)[index], severity));
 }
@@ -58,12 +61,12 @@ function toDiagnostic(
   };
 }
 
-/** What a load of a text that parses has to say. */
+/** Returns the schema errors and the warnings of a text that parses. */
 function findingsOf(analysis: Analysis): Diagnostic[] {
   const { error, warnings } = analysis.result();
   const noted = warnings.slice(0, MAX_NOTED).map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
   const { file, env } = analysis.options;
-  // The host's variables are seldom the service's, so the schema has no say on what they give.
+  // The editor's environment is rarely the service's, so values that come from it are not validated.
   const fromHost = env
     ? []
     : analysis.check().uses.filter(({ value }) => value && 'env' in value && value.env?.role !== 'default');

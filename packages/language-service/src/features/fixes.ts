@@ -15,6 +15,7 @@ import { type Diagnostic, diagnosticsOf } from './diagnostics';
 import { renamePath } from './rename';
 import { syntaxFixAt } from './syntax-fixes';
 
+/** A quick fix for a diagnostic. */
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
@@ -23,10 +24,10 @@ export interface Fix {
 
 type Change = { readonly to: string; readonly edits: readonly Edit[] };
 
-/** Each takes a rename's checks, and a selection may hold a whole file. */
+/** A fix can be as expensive as a rename, and a selection may cover the whole file. */
 const MAX_FIXED = 10;
 
-/** The cures for the diagnostics that touch an extent. */
+/** Returns the quick fixes for the diagnostics in an extent. */
 export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
   return diagnosticsOf(analysis)
     .filter((each) => each.start <= end && start <= each.end && !each.imported && each.severity !== 'hint')
@@ -47,7 +48,7 @@ function changeFor(analysis: Analysis, diagnostic: Diagnostic): Change | undefin
   return misspeltKey(analysis, diagnostic) ?? misspeltValue(analysis, diagnostic);
 }
 
-/** For a word without its quotes, a lone name that leads nowhere, or an import's path: what completion has for its place. */
+/** Fixes an unquoted word, an unknown name or an import path with the closest completion for its position. */
 function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | undefined {
   const written = analysis.text.slice(start, end);
   if (!/^(?:[\w-]+|(["']).+\1)$/.test(written)) return undefined;
@@ -60,7 +61,7 @@ function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | 
   const meant = offers[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
   if (!meant || meant.text === typed) return undefined;
   const to = meant.kind === 'value' ? meant.label : quoteName(meant.label);
-  // Completion sets a value off from what is around it, but here the writer has chosen the spacing.
+  // A completion adds spaces around a value, but here the author has already chosen the spacing.
   const text = meant.kind === 'value' ? meant.text.trim() : meant.text;
   return { to, edits: [{ start: meant.start, end: meant.end, text }] };
 }
@@ -85,7 +86,7 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   const text = valueSnippet(analysis, choice);
   if (text === undefined) return undefined;
   const edits = [{ start, end, text }];
-  // A type hint may refuse the value that the schema wants.
+  // A type hint may reject the value that the schema wants.
   const { error } = edited(analysis, edits).check();
   return error && !analysis.check().error ? undefined : { to: text, edits };
 }
@@ -96,7 +97,7 @@ function intendedChoice(word: string, choices: ReadonlyMap<string, unknown>): st
   return boolean && typeof choices.get(boolean) === 'boolean' ? boolean : undefined;
 }
 
-/** A variable, or the step at which a reference goes astray. */
+/** Fixes a misspelt variable, or the misspelt segment of a reference. */
 function misspeltUse(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
   const { document } = analysis;
   for (const { node, path } of document ? usesOf(document) : []) {
@@ -120,7 +121,7 @@ function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath):
 
 function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
   const step = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
-  // A step with an escape in it has no extent.
+  // A segment that contains an escape has no extent.
   if (!step || step.entry || step.start === step.end) return undefined;
   const choices = choicesFor(analysis, reference, path, step);
   const meant = closestName(
@@ -134,7 +135,7 @@ function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPat
   return leadsOn(after, reference.start, choice) ? { to: quoteName(choice.name), edits } : undefined;
 }
 
-/** Whether the reference at `start` has a value, or else goes astray only at a step after the edited one. */
+/** Whether the reference at `start` now resolves, or at least fails only after the edited segment. */
 function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
   const { document, tree } = analysis;
   const { value } = analysis.recover().links.get(start) ?? {};

@@ -2,6 +2,7 @@ import type { Document, Node } from '@polyconf/core';
 import type { Analysis } from '../analysis/analysis';
 import { type Extent, membersOf, statementsOf } from '../analysis/nodes';
 
+/** A range of lines that the editor can collapse. */
 export interface Fold {
   readonly startLine: number;
   endLine: number;
@@ -10,7 +11,7 @@ export interface Fold {
 
 const MAX_FOLDS = 10_000;
 
-/** Outer folds come first, for the limit's sake, and only one starts on a line. */
+/** Returns up to `limit` folding ranges, at most one from each line. Outer ranges are preferred. */
 export function foldingOf({ document }: Analysis, lineOf: (offset: number) => number, limit: number): Fold[] {
   if (!document) return [];
   const most = Math.min(limit, MAX_FOLDS);
@@ -26,7 +27,7 @@ export function foldingOf({ document }: Analysis, lineOf: (offset: number) => nu
     for (const { start, end, value } of members) {
       const [startLine, lastLine] = [lineOf(start), lineOf(end - 1)];
       if (lastLine <= startLine) continue;
-      // A closing bracket on a line of its own stays in sight.
+      // A closing bracket on its own line stays visible.
       const last = lastChildOf(value);
       add({ startLine, endLine: last && lineOf(last.end - 1) < lastLine ? lastLine - 1 : lastLine });
       queue.push(membersOf(value));

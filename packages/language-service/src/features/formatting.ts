@@ -2,12 +2,12 @@ import { formatText, TextLayer } from 'polyconf/internal';
 import type { Analysis } from '../analysis/analysis';
 import type { Edit } from '../analysis/nodes';
 
-/** One edit, from the first line that changes to the last, so that cursors and marks outside it stay put. */
+/** Formats a document. The single edit covers only the lines that change, so cursors outside it do not move. */
 export function formattingOf({ text: before, dialect }: Analysis): Edit[] {
   const after = formatText(new TextLayer(before), { dialect, frames: false });
   if (after === before) return [];
 
-  // Cutting only after an LF splits no CRLF and no surrogate pair.
+  // Cutting only after an LF cannot split a CRLF or a surrogate pair.
   const shortest = Math.min(before.length, after.length);
   let head = 0;
   for (let at = 0; at < shortest && before[at] === after[at]; at++) if (before[at] === '\n') head = at + 1;

@@ -8,15 +8,17 @@ import { preview } from '../analysis/preview';
 import { maskOf } from '../analysis/secrets';
 import { cursorsAt } from '../completion/cursor';
 
+/** What to show for the text under the pointer. */
 export interface Hover extends Extent {
-  /** What a reference or variable stands for, in the look of JSON. */
+  /** The value of a reference or variable, formatted like JSON. */
   readonly value?: string;
-  /** What the schema says of a key. */
+  /** What the schema says about a key. */
   readonly about?: KeyFacts;
 }
 
 const MAX_KEY_LENGTH = 200;
 
+/** Returns the hover for the key, reference or variable at `offset`. Secret values are hidden. */
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { document } = analysis;
   const found = document && valueUnder(analysis, document, offset);
@@ -27,7 +29,7 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   return { start: key.start, end: key.end, about: factsOf(described) };
 }
 
-/** The AST lacks a line that does not parse, though one who has yet to type a value wants to know what is taken. */
+/** Finds the key of a line that does not parse, such as a key whose value has not been typed yet. */
 function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undefined {
   if ('root' in analysis.exact || !analysis.schema.schema) return undefined;
   const { text } = analysis;
@@ -35,7 +37,7 @@ function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undef
   const name = /^[\w-]+/.exec(text.slice(start, start + MAX_KEY_LENGTH))?.[0];
   if (!name) return undefined;
   const end = start + name.length;
-  // What follows on the line may be just what is wrong with it.
+  // The rest of the line is removed, because it may be what fails to parse.
   const cut = new Analysis(text.slice(0, end) + text.slice(end).replace(/.*/, ''), analysis.dialect, analysis.options);
   const [spot] = cursorsAt(cut, end).cursors.flatMap(({ finding }) => (finding.kind === 'key' ? finding.spot : []));
   return spot?.parent && { start, end, path: [...spot.parent.path, name] };

@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis/analysis';
 import { type Extent, type Member, memberOf, membersOf, schemasOf } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 
+/** An entry in a document's outline. */
 export interface Heading extends Extent {
   readonly title: string;
   readonly name: Extent;
@@ -11,17 +12,17 @@ export interface Heading extends Extent {
 }
 
 const MAX_HEADINGS = 10_000;
-/** The JSON readers of some editors refuse deep nesting. */
+/** Some editors reject deeply nested JSON messages. */
 const MAX_LEVELS = 32;
 
-/** It is filled level by level, so that what a huge document loses is its details. */
+/** Returns a document's outline. It is built level by level, so a huge document loses only its deepest entries. */
 export function outlineOf({ document }: Analysis): Heading[] {
   if (!document) return [];
   const outline: Heading[] = [];
   const queue = [schemasOf(document), document.root].map((node) => ({ node, headings: outline, level: 1 }));
   let room = MAX_HEADINGS;
   const toHeading = ({ title, start, end, name }: Member, kind: Heading['kind']): Heading =>
-    // Editors refuse a blank name.
+    // Editors reject a blank name.
     ({ title: title.trim() ? shorten(title) : `"${shorten(title)}"`, kind, start, end, name });
 
   for (const directive of document.directives) {

@@ -1,4 +1,4 @@
-// A new name for a key or a variable, wherever it is written.
+// Renames a key or a variable, together with its uses.
 import { ConfigError, type Document, type KeyPath, type VariableNode } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
 import { applyTextEdits } from '@polyconf/edit';
@@ -9,15 +9,16 @@ import { type Definition, type Edit, type Extent, type Location, touches } from 
 import { segmentsOf } from '../analysis/references';
 import { nameOf } from '../analysis/variables';
 
-/** What stands under a cursor, if it can be renamed. */
+/** A key or a variable that can be renamed. Only a key has a `path`. */
 export type Renamable = Extent & { readonly name: string } & (
     | { readonly path: KeyPath }
     | { readonly path?: undefined }
   );
 
-/** The edits, or else one sentence on why there are none. */
+/** The edits of a rename, or the reason why it is not possible. */
 export type Renaming = { readonly edits: readonly (Edit & Location)[] } | { readonly refusal: string };
 
+/** Returns the key or variable at `offset`, if it can be renamed. */
 export function renamableAt(analysis: Analysis, offset: number): Renamable | undefined {
   const { document } = analysis;
   if (!document) return undefined;
@@ -29,7 +30,10 @@ export function renamableAt(analysis: Analysis, offset: number): Renamable | und
   return variable && { start: variable.start, end: variable.end, name: variable.name };
 }
 
-/** A variable is also renamed in each of `others` that shares its definition or a use of it, such as a file that imports this one. */
+/**
+ * Renames the key or variable at `offset`. A variable is also renamed in those of `others` that share its definition or
+ * one of its uses, such as a file that imports this one.
+ */
 export function renameAt(
   analysis: Analysis,
   offset: number,
@@ -42,7 +46,7 @@ export function renameAt(
   return renameVariable(analysis, others(), found.name, name.replace(/^\$/, ''));
 }
 
-/** Renames the last key of a path, and that step of each reference that goes through it. */
+/** Renames the last key of `path`, and the matching segment of each reference that passes through it. */
 export function renamePath(analysis: Analysis, path: KeyPath, name: string): Renaming {
   const { text, dialect, options, document } = analysis;
   const unfit = refuseFaulty(analysis);
@@ -65,7 +69,7 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   return { edits: [...keys, ...steps].map((edit) => ({ ...edit, file: options.file })) };
 }
 
-/** The edits that keep references leading through a key when it gets another name. */
+/** Returns the edits that update references when the key at `path` is renamed. */
 export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): Edit[] {
   return keyUsesOf(analysis)
     .filter((use) => JSON.stringify(use.path) === JSON.stringify(path))
@@ -73,7 +77,7 @@ export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): E
     .sort((left, right) => left.start - right.start);
 }
 
-/** The steps of references, each with the path that its key is written at. */
+/** Returns the segments of all references, each with the path of the key that it refers to. */
 function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
   if (!document || !tree) return [];
   const steps = usesOf(document).flatMap(({ node, path }) =>
@@ -93,7 +97,7 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
     );
   const places = new Map(placesIn(analysis));
   const loads = [analysis];
-  // Two files may each define it for an import that they share, and either may have other imports.
+  // Two files may each define the variable for an import that they share, so repeat until no file is added.
   for (let count = 0; count < loads.length; ) {
     count = loads.length;
     for (const other of others) {
@@ -113,7 +117,7 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
   return { edits: [...places.values()].map((place) => ({ ...place, text: name })) };
 }
 
-/** The names in definitions, and in the uses that lead to one. A use above its definition reads the environment. */
+/** Finds the variable names in definitions, and in uses of those. A use above its definition reads the environment. */
 function definedVariablesOf(analysis: Analysis): (Location & { name: string })[] {
   const { documents, uses } = analysis.recover();
   const linked = new Set(uses.flatMap(({ from, target }) => (target ? `${from.start} ${from.source.file}` : [])));
@@ -132,7 +136,7 @@ function variablesIn(document: Document): (Definition | VariableNode)[] {
   return [...document.directives.filter((each) => each.kind === 'definition'), ...uses];
 }
 
-/** What a fault hides could use the name too. */
+/** A document with an error cannot be renamed safely, because the broken part may use the name too. */
 function refuseFaulty(analysis: Analysis): Renaming | undefined {
   const { error } = analysis.check();
   if (!error) return undefined;

@@ -1,4 +1,4 @@
-// Gives keys the names that the schema has for them today, in whichever file they are written.
+// Renames deprecated keys to their current names in the schema, in every file of a config.
 import type { Dialect, KeyPath, Warning } from '@polyconf/core';
 import { toPlain, warningDetails } from '@polyconf/core/internal';
 import { applyTextEdits } from '@polyconf/edit';
@@ -17,7 +17,7 @@ import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt } from '../analysis/keys';
 import { renamedSteps } from './rename';
 
-/** A file with old names in it, and what can be done about them. */
+/** A file that has deprecated keys, with its text before and after the renames. */
 export interface RenamedText {
   readonly file: string;
   readonly dialect: Dialect | undefined;
@@ -38,7 +38,7 @@ interface OldName {
 const UNPLACED = 'it is not written there as a key of its own';
 const CHANGES_CONFIG = 'that would change the config, which uses a part of this file in another place too';
 
-/** Works out the new text of each file. Nothing is written, and no text is offered that changes what the config holds. */
+/** Computes the new text of each file, without writing it. A rename that would change the config's value is skipped. */
 export async function withoutOldNames(given: ConfigDefinition, options: CheckOptions): Promise<RenamedText[]> {
   const definition: ConfigDefinition = { ...given, onWarning: 'ignore' };
   const verdict = await checkConfig(definition, options);
@@ -54,13 +54,13 @@ export async function withoutOldNames(given: ConfigDefinition, options: CheckOpt
   return all;
 }
 
-/** A slip has a replacement too, but that is a guess. */
+/** A typo's warning has a replacement too, but that is only a guess. */
 function isOldName(warning: Warning): boolean {
   return warning.code === 'deprecated' && warningDetails(warning).replacement !== undefined;
 }
 
 function oldNamesIn(file: string, { warnings, error }: CheckResult): OldName[] {
-  // Of two old names for one key, only a person can tell which is to stay.
+  // If a key is set under two names, only a person can decide which to keep.
   const contested = error?.issues.flatMap(({ code, path }) => (code === 'duplicate-key' ? JSON.stringify(path) : []));
   const names = warnings.flatMap((warning) => {
     const { start: offset, replacement: to = '' } = warningDetails(warning);
@@ -68,7 +68,7 @@ function oldNamesIn(file: string, { warnings, error }: CheckResult): OldName[] {
     const isContested = contested?.includes(JSON.stringify([...warning.path.slice(0, -1), to]));
     return isHere && !isContested ? { from: `${warning.path.at(-1)}`, to, line: warning.line, offset } : [];
   });
-  // A key that references copy is told of once for each copy.
+  // A key that references copy gets one warning for each copy.
   return [...new Map(names.map((name) => [`${name.offset} ${name.from}`, name])).values()];
 }
 
@@ -81,7 +81,7 @@ function repair(file: string, before: string, names: readonly OldName[], definit
   };
   let after = before;
   const reasons = new Map<OldName, string>();
-  // A key's path holds the old names above it, so those are the last to go.
+  // A path contains the old names of its parents, so the deepest keys are renamed first.
   for (const name of names.toSorted((left, right) => pathOf(right).length - pathOf(left).length)) {
     const path = pathOf(name);
     if (!dialect || path.length === 0) {
@@ -97,7 +97,7 @@ function repair(file: string, before: string, names: readonly OldName[], definit
   return { file, dialect, before, after, renamed: names.filter((name) => !reasons.has(name)), kept };
 }
 
-/** A source or an import may be in a language that its extension does not tell, so the others are tried too. */
+/** A file's extension may not reveal its language, so the other dialects are tried too. */
 function analyse(file: string, text: string, definition: ConfigDefinition): Analysis | undefined {
   const { dialects = [], limits } = definition;
   const named = [definition.sources]
@@ -115,7 +115,7 @@ function analyse(file: string, text: string, definition: ConfigDefinition): Anal
     .find(({ exact }) => !(exact instanceof ConfigError));
 }
 
-/** What a rename must leave as it is: the values, and all that is said of them. */
+/** Summarises what a rename must not change: the values, and the number of errors and warnings. */
 function essenceOf({ root, error, warnings }: CheckResult): string {
   const essence = [root && toPlain(root), error?.issues.length, warnings.filter((each) => !isOldName(each)).length];
   return JSON.stringify(essence, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));

@@ -1,15 +1,18 @@
-// The AST as uniform items, from which both the tree and the colours are drawn.
+// Converts the AST to a uniform tree, which is used for both the tree view and syntax highlighting.
 import type { Annotation, Directive, Document, Entry, Node } from '@polyconf/core';
 import type { Extent } from '../analysis/nodes';
 
+/** The highlighting category of a token. */
 export type Colour = 'key' | 'string' | 'number' | 'constant' | 'variable' | 'annotation' | 'keyword' | 'comment';
 
+/** A piece of text to highlight. */
 export interface Token extends Extent {
   readonly colour: Colour;
 }
 
+/** A node of the syntax tree. */
 export interface Item extends Extent {
-  /** A key, an index, or the part that it plays in its parent. */
+  /** Its key, its index, or its role in its parent. */
   readonly name?: string;
   readonly kind: string;
   readonly preview?: string;
@@ -18,7 +21,7 @@ export interface Item extends Extent {
   readonly variable?: string;
   readonly tokens?: readonly Token[];
   readonly children: readonly Item[];
-  /** It only gathers its children, and the text between them is not its own. */
+  /** Whether it only groups its children. The text between them does not belong to it. */
   readonly isGroup?: boolean;
 }
 
@@ -34,6 +37,7 @@ const SCALAR_COLOURS = {
   null: 'constant',
 } as const;
 
+/** Builds the syntax tree of a document. */
 export function syntaxTreeOf({ source, root, directives, schemas = [], comments }: Document): Item {
   const commentItems = comments.map((comment) => leaf('comment', 'comment', comment, comment.text));
   const children = [
@@ -45,7 +49,7 @@ export function syntaxTreeOf({ source, root, directives, schemas = [], comments 
   return { kind: 'document', start: 0, end: source.text.length, children };
 }
 
-/** The items from the top down to the narrowest one at a cursor. A label may lie outside its parent's span. */
+/** Returns the items from `top` down to the narrowest one at `offset`. A label may lie outside its parent's extent. */
 export function trailAt(top: Item, offset: number): Item[] {
   let best = [top];
   let bestWidth = Infinity;
@@ -63,10 +67,12 @@ export function trailAt(top: Item, offset: number): Item[] {
   return best;
 }
 
+/** Returns the tokens of an item and of all its descendants. */
 export function tokensOf(top: Item): Token[] {
   return [...(top.tokens ?? []), ...top.children.flatMap(tokensOf)];
 }
 
+/** Returns the extents that an item covers. For a group, those are the extents of its children. */
 export function rangesOf(item: Item): Extent[] {
   return item.isGroup ? item.children.flatMap(rangesOf) : [item];
 }
@@ -81,7 +87,7 @@ function group(kind: string, items: readonly Item[]): Item[] {
   return first && last ? [{ kind, start: first.start, end: last.end, children: paged(items), isGroup: true }] : [];
 }
 
-/** Folds a long list into ranges, so that the tree never has to show all of it. */
+/** Splits a long list into pages, so that the tree view never has to show all of it. */
 function paged(items: readonly Item[]): readonly Item[] {
   if (items.length <= PAGE_SIZE) return items;
   let size = PAGE_SIZE;

@@ -1,14 +1,15 @@
-// A text as it looks, line by line. This only guesses where to try a mend: the grammar judges each try.
+// Splits a text into lines, without knowing its language. This is only used to guess repairs, which the parser then
+// checks.
 import type { Extent } from '../analysis/nodes';
 
 /** A line without its line break. */
 export interface Line extends Extent {
   readonly index: number;
-  /** In columns. */
+  /** The indentation in columns. A tab counts as four. */
   readonly indent: number;
   /** Where its indentation ends. */
   readonly first: number;
-  /** From `first` up to any comment, with each whole string turned into as many underscores. */
+  /** The text from `first` up to any comment, with each complete string replaced by underscores. */
   readonly code: string;
 }
 
@@ -16,7 +17,7 @@ export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '
 export const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 const STRING = /"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`/g;
-/** Strings and comments that have marks of their own to span lines. The last may lack its closer. */
+/** Matches a multi-line string or comment. The last one in the text may be unclosed. */
 const LONG =
   /("""|''')[\s\S]*?(?:(\1)|$)|(?<!\S)(?:--\[\[[\s\S]*?(?:(\]\])|$)|\/\*[\s\S]*?(?:(\*\/)|$)|;>[\s\S]*?(?:(<;)|$))/g;
 const COMMENT = /(?:^|\s)(?:#|--|\/[/*]|;>)/;
@@ -49,7 +50,7 @@ export function codeEnd({ first, code }: Line): number {
   return first + code.length;
 }
 
-/** The nearest line above (-1) or below (1) that holds code and fits. */
+/** Returns the nearest line above (-1) or below (1) that has code and satisfies `matches`. */
 export function nearest(
   lines: readonly Line[],
   from: Line,
@@ -62,12 +63,12 @@ export function nearest(
   return undefined;
 }
 
-/** The lines from `head` on, up to the first that `ends` says is no part of them. */
+/** Returns the lines from `head` up to, but not including, the first line for which `ends` is true. */
 export function runFrom(lines: readonly Line[], head: Line, ends: (line: Line) => boolean): Line[] {
   return lines.slice(head.index, nearest(lines, head, 1, ends)?.index);
 }
 
-/** The brackets of a line that have no partner on it. */
+/** Returns the brackets of a line that are not matched on that line. */
 export function unpaired({ code }: Line): string {
   const left: string[] = [];
   for (const [bracket] of code.matchAll(/[()[\]{}]/g)) {
@@ -77,13 +78,13 @@ export function unpaired({ code }: Line): string {
   return left.join('');
 }
 
-/** How many brackets seem to lack a partner, if a closer that begins a line stands below the line of its opener. */
+/** Counts the brackets that seem unmatched, assuming that a closing bracket lines up with the line that opened it. */
 export function strayBrackets(lines: readonly Line[]): number {
   const open: { bracket: string; indent: number }[] = [];
   let strays = 0;
   for (const line of lines) {
     if (!line.code) continue;
-    // A slip of one column says nothing.
+    // A difference of one column is ignored.
     const indent = line.indent >> 1;
     const isCloser = /^[\]}]/.test(line.code);
     for (; (open.at(-1)?.indent ?? -1) >= indent + (isCloser ? 1 : 0); open.pop()) strays++;

@@ -5,27 +5,27 @@ import type { Search } from './search';
 
 export interface Mistake {
   readonly fault: Fault;
-  /** The line of the fault, and those that were mended. */
+  /** The line of the error, and the lines that were repaired. */
   readonly lines: readonly Line[];
   readonly repairs: readonly Repair[];
 }
 
-/** The marks of strings and comments that span lines. */
+/** The delimiters of multi-line strings and comments. */
 const MARKS = [
   ['"""', '"""'],
   ["'''", "'''"],
   ['/*', '*/'],
   [';>', '<;'],
 ] as const;
-/** SCF's marks, which elsewhere are brackets, and a quote that ends a line and closes nothing on it. */
+/** Matches SCF's comment delimiters, which are brackets in other languages, and an unmatched quote at a line's end. */
 const END_OF_ITS_OWN = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
 
-/** Each is told as it would be if it were the only one: by the fault that is left when the others are mended. */
+/** Describes each mistake as if it were the only one, by the error that remains when all the others are repaired. */
 export function mistakesOf(search: Search): Mistake[] {
   const { repairs, fault: unmended } = search.best;
   const { fault: first } = search.try([]);
   const alone = repairs.map((repair) => search.try(repairs.filter((other) => other !== repair)).fault);
-  // What a load throws is always among them.
+  // The error that a load throws is always included.
   if (!alone.some((fault) => fault?.start === first?.start)) alone[0] = first;
   const mistakes = [...alone, unmended].flatMap((fault, index) => {
     if (!fault) return [];
@@ -35,7 +35,7 @@ export function mistakesOf(search: Search): Mistake[] {
   mistakes.sort((a, b) => a.fault.start - b.fault.start);
   const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));
   const distinct = runsOf(mistakes, (a, b) => gapBetween(a, b) === 0).map((run) => asOne(run, first));
-  // When a string or comment loses one end, each of its lines is read as code.
+  // If a multi-line string or comment loses a delimiter, each of its lines is read as code. That is one mistake.
   return runsOf(distinct, (a, b) => gapBetween(a, b) <= 1).flatMap((run) =>
     run.some(({ lines }) => lines.some(isLoose)) ? asOne(run, first) : run,
   );

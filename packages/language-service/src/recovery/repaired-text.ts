@@ -10,19 +10,19 @@ import {
 import { ConfigError } from 'polyconf';
 import type { Edit, Extent } from '../analysis/nodes';
 
-/** An error of a mended text, with its places in the text as it was written. */
+/** A parse error in a repaired text. Its offsets refer to the original text. */
 export interface Fault extends Extent {
   readonly error: ConfigError;
   readonly reached: number;
 }
 
-/** A text with edits, parsed. It can say where each of its offsets lies in the original. */
+/** Applies edits to a text and parses the result. It can map offsets back to the original text. */
 export class RepairedText {
   readonly text: string;
   readonly fault: Fault | undefined;
-  /** Its offsets are those of `text`. */
+  /** The AST, if the text parses. Its offsets refer to the repaired `text`. */
   readonly document: Document | undefined;
-  /** Each edit, and where its text starts here. */
+  /** Each edit, with the offset of its replacement in the repaired text. */
   private readonly placed: (Edit & { readonly at: number })[] = [];
 
   constructor({ grammar, source, settings }: FailedParse, edits: readonly Edit[]) {
@@ -46,11 +46,11 @@ export class RepairedText {
 
   extentOf(extent: Extent): Extent {
     const start = this.offsetOf(extent.start);
-    // An end clings to the character before it, and a start to the one after.
+    // An end offset is mapped with the character before it, and a start offset with the character after it.
     return { start, end: extent.end > extent.start ? this.offsetOf(extent.end - 1, 1) : start };
   }
 
-  /** Whether an edit has put a word into an extent. */
+  /** Whether the extent contains a word that an edit inserted. */
   isMadeUp({ start, end }: Extent): boolean {
     const edit = this.editBefore(end - 1);
     return !!edit && start < edit.at + edit.text.length && /\w/.test(edit.text);

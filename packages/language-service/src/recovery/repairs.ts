@@ -1,30 +1,30 @@
-// The changes that may undo the mistake behind a fault, the likeliest first. None adds or removes a line.
+// Proposes repairs for a syntax error, the most likely first. No repair adds or removes a line.
 import type { Edit, Extent } from '../analysis/nodes';
 import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from './lines';
 
 /** The edits that undo one mistake. */
 export type Repair = readonly Edit[];
 
-/** Where a parser met a fault. */
+/** A syntax error and the text around it. */
 export interface Scene {
   readonly text: string;
   readonly lines: readonly Line[];
   readonly blamed: Extent;
-  /** The line of `blamed`. */
+  /** The line of `errorRange`. */
   readonly line: Line;
-  /** The line that the parser had come to. */
+  /** The line that the parser had reached. */
   readonly reached: Line;
   readonly isIndentation: boolean;
 }
 
-/** Made-up keys start so. */
+/** The prefix of the placeholder keys that repairs insert. */
 export const STAND_IN = 'mended';
 const INDENT_STEP = 4;
 const MAX_LOOKALIKES = 6;
 const MAX_TOKENS = 8;
 const MAX_SKIPPED = 8;
 
-/** Whatever is wrong with these is one mistake, over however many lines. */
+/** Each of these regions counts as one mistake, however many lines it has. */
 const REGIONS = [
   { opens: '<<<<<<<', closes: '>>>>>>>' },
   { opens: '/*', closes: '*/' },
@@ -33,7 +33,7 @@ const REGIONS = [
 
 export function* repairsFor(scene: Scene): Generator<Repair> {
   const { lines, line, reached } = scene;
-  // An unfinished line fails only at the next token.
+  // An unfinished line may fail only at the next token, so the line above is a suspect too.
   const above = nearest(lines, line, -1);
   const suspects = [...new Set([line, above, reached, nearest(lines, reached, -1)])].filter((each) => !!each);
   yield* foreignMends(scene);
@@ -50,7 +50,7 @@ export function* repairsFor(scene: Scene): Generator<Repair> {
   yield* parentMends(lines, line);
 }
 
-/** Leaves out ever more. That may hide other mistakes, so it is for when nothing else helps. */
+/** Blanks out more and more lines. That can hide other mistakes, so it is used only if no other repair helps. */
 export function* lastResorts({ lines, line }: Scene): Generator<Repair> {
   yield runFrom(lines, line, ({ indent }) => indent <= line.indent).map(blank);
   for (let count = 2; count <= MAX_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
@@ -64,7 +64,7 @@ function insert(offset: number, text: string): Repair {
   return [{ start: offset, end: offset, text }];
 }
 
-/** What belongs to no language of ours: a merge conflict, a Markdown fence, a comment of another kind, a lone CR. */
+/** Repairs text that is not config at all: a merge conflict, a Markdown fence, a foreign comment or a lone CR. */
 function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Repair> {
   for (const { opens, closes } of REGIONS) {
     const head = lines.findLast(({ first }) => first <= line.end && text.startsWith(opens, first));
@@ -96,7 +96,7 @@ function* indentMends(lines: readonly Line[], line: Line): Generator<Repair> {
     run
       .filter(({ code }) => code)
       .map((each) => ({ start: each.start, end: each.first, text: ' '.repeat(Math.max(0, indentOf(each))) }));
-  // A text that is indented by twos, or by tabs, has one mistake.
+  // A whole text that is indented with two spaces or with tabs counts as one mistake.
   const step = line.indent - before;
   const rest = lines.slice(line.index);
   const isFirstIndented = !nearest(lines, line, -1, ({ indent }) => indent > 0);
@@ -109,7 +109,7 @@ function* indentMends(lines: readonly Line[], line: Line): Generator<Repair> {
   }
 }
 
-/** A quote or bracket without its partner may show far below. These are the nearest that look so. */
+/** An unmatched quote or bracket can cause an error far below. This repairs the nearest lines that have one. */
 function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Repair> {
   let found = 0;
   for (let line: Line | undefined = reached; line && found < MAX_LOOKALIKES; line = nearest(lines, line, -1)) {
@@ -166,7 +166,7 @@ function without({ first, code }: Line, brackets: string): Repair {
   return [blank({ start, end: start + 1 })];
 }
 
-/** Takes the token that is blamed for one too many, or for the one after a gap. */
+/** Removes or replaces the token at the error, or inserts a missing token before it. */
 function* tokenMends({ blamed, line }: Scene): Generator<Repair> {
   const { start } = blamed;
   const end = Math.min(blamed.end, line.end);
@@ -180,7 +180,7 @@ function withoutOneToken({ first, code }: Line): Repair[] {
   return tokens.map(({ 0: token, index }) => [blank({ start: first + index, end: first + index + token.length })]);
 }
 
-/** Ends a line otherwise, or puts an entry in its place that keeps the lines around it in theirs. */
+/** Completes a line, or replaces it with a placeholder entry that keeps the structure around it. */
 function* lineMends(line: Line, lines: readonly Line[]): Generator<Repair> {
   const { first, code } = line;
   for (const mark of [',', ':', ' 0']) yield insert(codeEnd(line), mark);
@@ -194,7 +194,7 @@ function* lineMends(line: Line, lines: readonly Line[]): Generator<Repair> {
   yield [blank(line)];
 }
 
-/** Where indentation nests, puts a parent in place of a line whose level is lost, or on the empty line above it. */
+/** For languages that nest by indentation: puts a placeholder parent on the line, or on the line above it. */
 function* parentMends(lines: readonly Line[], line: Line): Generator<Repair> {
   const previous = lines[line.index - 1];
   for (const parent of previous ? [line, previous] : [line]) {
@@ -203,7 +203,7 @@ function* parentMends(lines: readonly Line[], line: Line): Generator<Repair> {
   }
 }
 
-/** How an entry begins in one language or another. */
+/** Returns the start of a placeholder entry in each language. */
 function entryHeads({ index }: Line): string[] {
   const key = STAND_IN + index;
   return [`${key}: `, `${key} = `, `${key} `, `"${key}": `, `(${key}) `, '* ', ''];

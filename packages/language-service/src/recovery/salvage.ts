@@ -5,7 +5,7 @@ import type { RepairedText } from './repaired-text';
 
 type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
 
-/** The AST of a mended text as one of `source`: with the offsets of that, and without the values that were made up. */
+/** Maps the AST of a repaired text back to `source`, and removes the placeholders that the repairs inserted. */
 export function salvage(mended: RepairedText, source: Source): Document | undefined {
   const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
 
@@ -38,7 +38,7 @@ export function salvage(mended: RepairedText, source: Source): Document | undefi
   return document;
 }
 
-/** The key that a faulty line seems to have, behind any quote or bracket. */
+/** Guesses the key of a broken line: its first word, after any quote or bracket. */
 function firstWordFrom(text: string, offset: number): Extent | undefined {
   const word = /[ \t]*["'`([]?([\p{L}\p{N}_./-]+)/duy;
   word.lastIndex = offset;

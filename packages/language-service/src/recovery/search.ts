@@ -1,42 +1,43 @@
-// A parser stops at a fault. This looks for the fewest mends that let it read on to the end.
+// A parser stops at the first error. To find the others, this searches for the fewest small repairs that let the same
+// parser read the whole text.
 import type { FailedParse } from '@polyconf/core/internal';
 import { type Line, linesOf, strayBrackets } from './lines';
 import { type Fault, RepairedText } from './repaired-text';
 import { lastResorts, type Repair, repairsFor, type Scene } from './repairs';
 
-/** What came of parsing with some mends. */
+/** The result of parsing the text with some repairs applied. */
 export interface Trial {
   readonly repairs: readonly Repair[];
   readonly mended: RepairedText;
   readonly fault: Fault | undefined;
 }
 
-/** A trial that is worth following. The fewer brackets it leaves astray, the likelier it is right. */
+/** A trial that the search continues from. The fewer unmatched brackets it has, the more likely it is right. */
 interface Way extends Trial {
   readonly strays: number;
 }
 
 export const MAX_MISTAKES = 100;
-/** A wrong mend may get as far as the right one, and be found out only later. So several are followed. */
+/** A wrong repair may get as far as the right one and fail only later, so the search follows several branches. */
 const WAYS_FOLLOWED = 3;
-// Effort counts the characters parsed and not the time, so that a text gives the same reports on any machine.
+// Effort is counted in characters parsed and not in time, so that a text gives the same errors on every machine.
 const EFFORT_IN_ALL = 20_000_000;
-/** After this, the first mend that helps will do. */
+/** After this much effort on one mistake, the search takes the first repair that helps. */
 const EFFORT_FOR_CHOICE = 600_000;
-/** A text with more mistakes than this is likely in another language, and no care would pay. */
+/** A text with more mistakes than this is probably in another language, so repairs are not compared. */
 const MISTAKES_WITH_CHOICE = 6;
 const EFFORT_OF_A_TRY = 500;
 const EFFORT_OF_A_LINE = 50;
 
 export class Search {
   readonly failed: FailedParse;
-  /** The trial that parses, or else the one that got farthest. */
+  /** The trial that parses, or else the one that got furthest. */
   readonly best: Trial;
   readonly lines: readonly Line[];
   private readonly effortOfTry: number;
   private effort = 0;
 
-  /** `slowness` is how many times longer than one of ours the grammar takes to parse. */
+  /** `slowness` says how many times slower the grammar is than a built-in one. */
   constructor(failed: FailedParse, slowness: number) {
     this.failed = failed;
     this.lines = linesOf(failed.source.text);
@@ -55,7 +56,7 @@ export class Search {
     return { repairs, mended, fault: mended.fault };
   }
 
-  /** The best text, or if that does not parse, what stands above the top-level statement that it fails in. */
+  /** Returns the best repaired text. If that does not parse, it is cut before the top-level statement that fails. */
   readable(): RepairedText {
     const { repairs, mended, fault } = this.best;
     const head =
@@ -74,7 +75,7 @@ export class Search {
     return this.failed.source.text.slice(first, end).trimEnd();
   }
 
-  /** The best trials that have one mend more. */
+  /** Tries one more repair on each branch, and returns the best results. */
   private advance(ways: readonly Way[], propose: (scene: Scene) => Iterable<Repair>): Way[] | undefined {
     const helpful: Way[] = [];
     const enough = this.effort + (this.best.repairs.length < MISTAKES_WITH_CHOICE ? EFFORT_FOR_CHOICE : 0);
@@ -89,7 +90,7 @@ export class Search {
         const trial = this.try([...repairs, repair]);
         if (!trial.fault) return [{ ...trial, strays: 0 }];
         const isPast = this.isPast(trial.fault, fault, repair);
-        // A bracket that is put right counts, though another mistake may hide that it helps.
+        // A repair that matches up a bracket counts, even if another mistake stops the parser at the same place.
         if (!isPast && (strays === 0 || trial.fault.reached < fault.reached || repair.length > 1)) continue;
         this.effort += this.lines.length * EFFORT_OF_A_LINE;
         const way = { ...trial, strays: strayBrackets(linesOf(trial.mended.text)) };
@@ -106,7 +107,7 @@ export class Search {
     return { text: failed.source.text, lines, blamed: fault, line, reached, isIndentation };
   }
 
-  /** Whether `next` is another fault than the one that `mend` was for, and none of the mend's own making. */
+  /** Whether `repair` got the parser past `failure`: `next` is a different error, and the repair did not cause it. */
   private isPast(next: Fault, fault: Fault, repair: Repair): boolean {
     const line = this.lineAt(next.start);
     if (line === this.lineAt(fault.start)) return false;
@@ -115,7 +116,7 @@ export class Search {
   }
 }
 
-/** A stray bracket may be a misjudgement, so the ways that get farthest are followed as well as the tidiest. */
+/** The count of unmatched brackets is only a guess, so this also keeps the branches that got furthest. */
 function likeliest(ways: readonly Way[]): Way[] {
   const byReach = (a: Way, b: Way): number => (b.fault?.reached ?? 0) - (a.fault?.reached ?? 0);
   const tidiest = ways.toSorted((a, b) => a.strays - b.strays || byReach(a, b));

@@ -23,12 +23,12 @@ const FAST_DIALECTS = [...BUILT_IN_DIALECTS, ...OPT_IN_DIALECTS].filter(({ name 
 const OUTSIDE_SLOWNESS = 10;
 const MAX_WORDS = 200;
 
-/** The reports and the AST of a text come from one search. */
+/** The errors, the AST and the quick fixes of a text all share one search. */
 const searches = new WeakMap<ConfigError, Search>();
 
 /**
- * Takes the error of a load or a parse, which stops at the first mistake in a text's syntax, and gives one that has an
- * issue for each mistake in that text. Any other error comes back as it is.
+ * A parser stops at the first syntax error. Given that error, this returns one with an issue for every mistake in the
+ * text. Any other error is returned unchanged.
  */
 export function withEverySyntaxError(error: ConfigError): ConfigError {
   const search = searchFrom(error);
@@ -40,7 +40,7 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
 
   const { source, settings } = search.failed;
   const unquoted = new TextSource(source.text, { ...detailsOf(source), confidential: true });
-  // Where a secret with a mistake at it ends is a guess, so any text from there on may be a part of it.
+  // If a mistake is near a secret, it is unclear where the secret ends. So no later error quotes the text.
   const firstInDoubt = mistakes.findIndex((mistake) => isNearSecret(mistake, search));
   const problems = mistakes.map(({ fault }, index) =>
     firstInDoubt < 0 || index < firstInDoubt
@@ -50,13 +50,13 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
   return new ConfigError(problems, settings);
 }
 
-/** The AST of the text that a parse failed on, less its mistakes. Its offsets are those of the text. */
+/** Returns the AST of a text that failed to parse, without the broken parts. Its offsets refer to the original text. */
 export function documentDespite(error: ConfigError): Document | undefined {
   const search = searchFrom(error);
   return search && salvage(search.readable(), search.failed.source);
 }
 
-/** For each mistake of the text that a parse failed on, the edits that undo it. */
+/** Returns the repair for each mistake in a text that failed to parse. */
 export function repairsOf(error: ConfigError): readonly Repair[] {
   return searchFrom(error)?.best.repairs ?? [];
 }
@@ -83,18 +83,20 @@ function problemOf({ error, start, end }: Fault, source: Source): Problem {
   return { code, specCode, reason, hint, path, at: { source, start, end } };
 }
 
-/** Goes by the look of the lines at, above and around a mistake too: the parser may have lost the keys. */
+/**
+ * Also checks the words on nearby lines and on parent lines, because the mistake may have hidden keys from the parser.
+ */
 function isNearSecret({ fault, lines }: Mistake, search: Search): boolean {
   const line = search.lineAt(fault.start);
   const above = nearest(search.lines, line, -1) ?? line;
-  // A mistake may have spoilt the indentation of either.
+  // The mistake may have changed the indentation of any of these lines, so the parents of each are checked.
   const children = [line, above, nearest(search.lines, above, -1) ?? line];
   const near = [...lines, above, ...children.flatMap((child) => parentsOf(search.lines, child))];
   const words = near.flatMap((each) => [search.textOf(each), ...search.textOf(each).split(/[^\w-]+/, MAX_WORDS)]);
   return firstSecretSegment([...words, ...(fault.error.issues[0]?.path ?? [])], search.failed.source) >= 0;
 }
 
-/** What was taken for a key may be a value. */
+/** Hides the names in a message, because what the parser read as a key may be a secret value. */
 function withoutNames({ reason, hint, ...rest }: Problem, source: Source): Problem {
   const isSafe = (name: string): boolean => /^[[\]{}(),=]$/.test(name) || isOrdinaryKey(name, source);
   const names = reason.match(/(?<!\S)"(?:[^"\\]|\\.)+"/g)?.filter((quoted) => !isSafe(quoted.slice(1, -1))) ?? [];

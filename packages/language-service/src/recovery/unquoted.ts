@@ -1,19 +1,19 @@
-// Where a lone name is a reference, only resolving can tell that one is text without its quotes.
+// In BarkML a lone name is a reference. Only the resolver can tell that it is really text without quotes.
 import { ConfigError, type Document, type Node } from '@polyconf/core';
 import { detailsOf, issueDetails, LoadContext, runSync } from '@polyconf/core/internal';
 import type { Mistake } from './mistakes';
 import type { Search } from './search';
 
-/** Those of the mended text, on the lines that have none of the `known` mistakes. */
+/** Finds unquoted text in the repaired text, on the lines that have none of the `known` mistakes. */
 export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mistake[] {
   const { mended } = search.best;
   const { document } = mended;
   const { source } = search.failed;
-  // An earlier layer may have the key that such a name leads to.
+  // The name may refer to a key in an earlier layer.
   const failure = document && !detailsOf(source).layer && failureOf(search, document);
   if (!failure) return [];
   const taken = new Set(known.flatMap(({ lines }) => lines));
-  // A mistake or its mend may have spoilt that key, or moved it to another level.
+  // A mistake or its repair may have damaged the key that a name refers to, or moved it to another level.
   const keys = new Set([
     ...keysIn(document.root),
     ...[...taken].flatMap(
@@ -39,7 +39,7 @@ function keysIn(node: Node): string[] {
   return node.kind === 'object' ? node.entries.flatMap(({ key, value }) => [key, ...keysIn(value)]) : [];
 }
 
-/** It reads no file and no variable. */
+/** Resolves the document without reading files or variables, and returns any error. */
 function failureOf({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
   try {
     runSync(
