@@ -64,27 +64,27 @@ function readFieldTypes(scanner: Scanner, opener: number): Map<string, Hint> {
 /** Returns the first way in which `value` contradicts its type hint, if there is one. */
 export function hintProblem(value: Value, hint: Hint, path: readonly (string | number)[] = []): Problem | undefined {
   const { name, members } = hint;
-  const refuse = (fault: string, code: Problem['code'] = 'type-mismatch'): Problem => {
-    return { code, reason: `${path.length > 0 ? `at ${formatPath(path)}, ` : ''}the hint ${name} ${fault}` };
+  const mismatch = (detail: string, code: Problem['code'] = 'type-mismatch'): Problem => {
+    return { code, reason: `${path.length > 0 ? `at ${formatPath(path)}, ` : ''}the hint ${name} ${detail}` };
   };
   if ('env' in value && value.env?.role === 'unset') return undefined;
-  if (!hasKind(value, name)) return refuse(`does not allow ${describe(value)}`);
+  if (!hasKind(value, name)) return mismatch(`does not allow ${describe(value)}`);
   if (value.kind === 'integer' || value.kind === 'float') {
     const type = SIZED_TYPE.test(name) ? name : `${name[0]}64`;
     if (name === 'float' || fitsType(value.value, type)) return undefined;
-    return { ...refuse('cannot hold this number', 'number-range'), hint: describeRange(type) };
+    return { ...mismatch('cannot hold this number', 'number-range'), hint: describeRange(type) };
   }
   if (!members || 'value' in value) return undefined;
   const count = (value.kind === 'array' ? value.items : value.entries).length;
   if (count !== members.size) {
     const unit = `${value.kind === 'array' ? 'item' : 'key'}${members.size === 1 ? '' : 's'}`;
-    return refuse(`lists ${members.size} ${unit}, but the value has ${count}`);
+    return mismatch(`lists ${members.size} ${unit}, but the value has ${count}`);
   }
   for (const [step, member] of members) {
     const child = value.kind === 'array' ? value.items[step as number] : findEntry(value, step as string)?.value;
     const problem = child
       ? hintProblem(child, member, [...path, step])
-      : refuse(`needs the key ${quoteName(`${step}`)}`);
+      : mismatch(`needs the key ${quoteName(`${step}`)}`);
     if (problem) return problem;
   }
   return undefined;

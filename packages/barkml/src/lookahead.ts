@@ -32,7 +32,9 @@ export function continuesHead(scanner: Scanner, keyEnd: number): boolean {
     offset = token === '"' || token === "'" ? stringEnd(scanner, offset) : offset + token.length;
     if (token === '{' && open.length === 0) return true;
     if (token === '[' || token === '{') open.push(token);
-    else if (token === ']' || token === '}' ? !open.pop() : open.at(-1) !== '{' && !fitsHead(scanner, token, offset)) {
+    else if (
+      token === ']' || token === '}' ? !open.pop() : open.at(-1) !== '{' && !isAllowedInHead(scanner, token, offset)
+    ) {
       return false;
     }
   }
@@ -54,7 +56,7 @@ export function mayFollowValue(scanner: Scanner, end: number, isInArray: boolean
   return keyEnd !== false && (continuesAssignment(scanner, keyEnd) || continuesHead(scanner, keyEnd));
 }
 
-function fitsHead(scanner: Scanner, token: string, end: number): boolean {
+function isAllowedInHead(scanner: Scanner, token: string, end: number): boolean {
   if (!/^[A-Za-z]/.test(token)) return token.length > 1 || /[\d"',]/.test(token);
   return (token === 'b' && scanner.text[end] === "'") || keywordValue(scanner, token) !== undefined;
 }

@@ -1,7 +1,7 @@
 import { charClass, type ReferenceNode, type Scanner, type TemplateNode } from '@polyconf/core';
 import { strictModeError } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
-import { readPrefixed, refuseTouchingQuote } from './strings';
+import { readPrefixed, rejectAdjacentQuote } from './strings';
 
 export type Macro = ReferenceNode | TemplateNode;
 
@@ -44,7 +44,7 @@ function readMacroString(scanner: Scanner): TemplateNode {
     parts.push({ kind: 'reference', path, source, start: base + open, end: base + copied });
   }
   if (copied < content.length) parts.push(between(copied));
-  refuseTouchingQuote(scanner);
+  rejectAdjacentQuote(scanner);
   return { kind: 'template', parts, source, start, end: scanner.offset };
 }
 

@@ -9,7 +9,7 @@ import {
   NO_OPENER,
 } from '@polyconf/core/internal';
 import { bracketSyntax, unexpected } from './lexical';
-import { hasEscapes, type Reading, VERSION_HINT, versionLine } from './version';
+import { hasEscapes, VERSION_HINT, type VersionState, versionLine } from './version';
 
 export const ASSIGNMENT_HINT = 'BarkML puts = between a key and its value, as in port = 8080';
 export const ESCAPE_HINT = `to hold one kind of quote, use the other around it; escapes need "${versionLine('0.10')}" atop the file`;
@@ -27,7 +27,12 @@ export function openBracket(scanner: Scanner, opener: number): ConfigError | und
   return missingCloser(scanner, bracketSyntax(scanner), opener);
 }
 
-function misfit(scanner: Scanner, reason: string, hint: string | undefined, start = scanner.offset): ConfigError {
+function unexpectedWithQuoteHint(
+  scanner: Scanner,
+  reason: string,
+  hint: string | undefined,
+  start = scanner.offset,
+): ConfigError {
   const cause = quoteHint(scanner, start);
   return cause ? scanner.error(reason, start, { hint: cause }) : unexpected(scanner, reason, hint, start);
 }
@@ -48,7 +53,7 @@ export function notAValue(scanner: Scanner, start: number, opener: number): Conf
   return (
     (leavesArray ? openBracket(scanner, opener) : undefined) ??
     (followsEquals ? missingValueAtLineEnd(scanner, bracketSyntax(scanner), VALUE_HINT, start) : undefined) ??
-    misfit(scanner, 'expected a value', hint, start)
+    unexpectedWithQuoteHint(scanner, 'expected a value', hint, start)
   );
 }
 
@@ -88,7 +93,7 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   let hint = KEY_HINTS[character];
   if (/^\d[:%]$/.test(text.charAt(offset - 1) + character)) hint = 'put text in quotes';
   else if (/[\w\x80-\uffff]/.test(character)) hint = 'a bare key starts with an ASCII letter: put any other in quotes';
-  return misfit(scanner, 'expected a key', hint);
+  return unexpectedWithQuoteHint(scanner, 'expected a key', hint);
 }
 
 /** The error for the token at the cursor. It follows a key that ends at `keyEnd`, and labels that end at `labelsEnd`. */
@@ -104,16 +109,16 @@ export function notABlock(scanner: Scanner, keyEnd: number, labelsEnd: number | 
   else if (character === '.') hint = 'a dot nests nothing: write a block, or put the key in quotes';
   else if (character === '=') hint = 'only a type hint stands between a key and its =, as in port: int = 8080';
   else if (character > '\x7f') hint = 'a bare key holds ASCII letters, digits, _ and -: put any other in quotes';
-  return misfit(scanner, reason, hint);
+  return unexpectedWithQuoteHint(scanner, reason, hint);
 }
 
 /** The error for a backslash that may or may not be an escape, because the file does not name its version. */
-export function doubtfulBackslash(scanner: Scanner, reading: Reading, statements: readonly Entry[]): ConfigError {
+export function ambiguousBackslash(scanner: Scanner, state: VersionState, statements: readonly Entry[]): ConfigError {
   const keys = new Set(statements.map(({ key }) => key));
-  const unquoted = reading.loneNames.find(({ path }) => !keys.has(path[0] as string));
+  const unquoted = state.loneNames.find(({ path }) => !keys.has(path[0] as string));
   if (unquoted) return notAValue(scanner, unquoted.start, NO_OPENER);
-  const { name, start = 0 } = reading.newForm ?? {};
+  const { name, start = 0 } = state.newSyntax ?? {};
   const form = `${name} on line ${scanner.source.position(start).line}`;
   const reason = `this backslash may or may not start an escape, since the file has ${form}`;
-  return scanner.error(reason, reading.backslash, { hint: VERSION_HINT });
+  return scanner.error(reason, state.backslash, { hint: VERSION_HINT });
 }

@@ -3,11 +3,11 @@ import { NO_OPENER, TreeBlock } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
 import { expect, expected, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
-import { ASSIGNMENT_HINT, doubtfulBackslash, notABlock, notAKey, openBracket } from './mistakes';
+import { ASSIGNMENT_HINT, ambiguousBackslash, notABlock, notAKey, openBracket } from './mistakes';
 import { startsValue } from './scalars';
 import { readKey } from './strings';
 import { readValue } from './values';
-import { doubtfulReading, readingOf } from './version';
+import { ambiguousVersionState, versionStateOf } from './version';
 
 type Qualifier = NonNullable<Entry['qualifiers']>[number];
 
@@ -15,14 +15,14 @@ export function parse(scanner: Scanner): Document {
   const start = scanner.offset;
   const entries = readStatements(scanner, NO_OPENER);
   while (scanner.peek() !== Char.End) entries.push(readSection(scanner, entries));
-  const doubtful = doubtfulReading(scanner);
-  if (doubtful) throw doubtfulBackslash(scanner, doubtful, entries);
+  const ambiguous = ambiguousVersionState(scanner);
+  if (ambiguous) throw ambiguousBackslash(scanner, ambiguous, entries);
   return scanner.document(scanner.object(entries, start));
 }
 
 /** Reads a text as 0.10, unless it names another version. */
 export function parse010(scanner: Scanner): Document {
-  readingOf(scanner, '0.10');
+  versionStateOf(scanner, '0.10');
   return parse(scanner);
 }
 

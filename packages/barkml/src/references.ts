@@ -12,8 +12,8 @@ import { Char, isDigit, isIn, isQuote } from '#char';
 import { readEscapeOrCharacter, TRIPLE } from './escapes';
 import { LETTER, NAME, skipCommas, unexpected } from './lexical';
 import { readNumber } from './numbers';
-import { readString, refuseTouchingQuote } from './strings';
-import { admitNewForm } from './version';
+import { readString, rejectAdjacentQuote } from './strings';
+import { noteNewSyntax } from './version';
 
 /** How a step is written: after a dot, as a string in brackets, or as an integer in brackets. */
 export type StepForm = 'name' | 'string' | 'index';
@@ -28,7 +28,7 @@ export function isBare(node: Node): node is BareReference {
 }
 
 /** The f-string around a placeholder. */
-interface Enclosure {
+interface EnclosingString {
   readonly opener: number;
   readonly quote: string;
 }
@@ -40,7 +40,7 @@ const SELECTOR_HINT = 'brackets hold one index from 0, or keys in quotes, as in 
 const PLACEHOLDER_HINT = "braces hold a path with no white space, as in {db['main'].port}; write {{ and }} for braces";
 
 /** Reads a reference. A `.` or `[` continues it only if no space comes before. */
-export function readReference(scanner: Scanner, within?: Enclosure): BareReference {
+export function readReference(scanner: Scanner, within?: EnclosingString): BareReference {
   const { source, offset: start } = scanner;
   const path = [scanner.name(NAME)];
   const forms: StepForm[] = ['name'];
@@ -62,7 +62,7 @@ function readMember(scanner: Scanner, start: number): [StepForm, string[]] {
   throw unexpected(scanner, 'expected a name directly after each dot of this reference', hint, start);
 }
 
-function readSelector(scanner: Scanner, bracket: number, within: Enclosure | undefined): [StepForm, string[]] {
+function readSelector(scanner: Scanner, bracket: number, within: EnclosingString | undefined): [StepForm, string[]] {
   const next = (): number => (within ? scanner.skip(COMMAS) : skipCommas(scanner, bracket));
   const steps: string[] = [];
   let code = next();
@@ -83,7 +83,7 @@ function readSelector(scanner: Scanner, bracket: number, within: Enclosure | und
 }
 
 /** Reads a quoted key inside a placeholder. It is in single quotes, and uses the escapes of the f-string. */
-function readInnerString(scanner: Scanner, { opener, quote }: Enclosure): string {
+function readInnerString(scanner: Scanner, { opener, quote }: EnclosingString): string {
   const start = scanner.offset;
   return scanner.quoted(SELECTOR_TEXT, () => {
     if (!scanner.text.startsWith(quote, scanner.offset)) return readEscapeOrCharacter(scanner, opener, quote);
@@ -94,7 +94,7 @@ function readInnerString(scanner: Scanner, { opener, quote }: Enclosure): string
 /** Reads `f"…"` or `f"""…"""`. */
 export function readFString(scanner: Scanner): TemplateNode {
   const { source, text, offset: start } = scanner;
-  admitNewForm(scanner, 'an f-string', start);
+  noteNewSyntax(scanner, 'an f-string', start);
   const quote = text.startsWith(TRIPLE, start + 1) ? TRIPLE : '"';
   const parts: (string | ReferenceNode)[] = [];
   scanner.offset += 1 + quote.length;
@@ -115,13 +115,13 @@ export function readFString(scanner: Scanner): TemplateNode {
   if (piece) parts.push(piece);
   scanner.offset += quote.length;
   if (quote === TRIPLE) checkRunawayString(scanner, start + 1, quote);
-  refuseTouchingQuote(scanner);
+  rejectAdjacentQuote(scanner);
   scanner.literal = false;
   return { kind: 'template', parts, source, start, end: scanner.offset };
 }
 
 /** Reads `{path}`. The node's span includes the braces. */
-function readPlaceholder(scanner: Scanner, within: Enclosure): BareReference {
+function readPlaceholder(scanner: Scanner, within: EnclosingString): BareReference {
   const start = scanner.offset;
   const refuse = (reason: string): ConfigError => scanner.error(reason, start, { hint: PLACEHOLDER_HINT });
   if (!scanner.take(Char.OpenBrace)) throw refuse('this "}" closes no placeholder');

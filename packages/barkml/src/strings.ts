@@ -4,7 +4,7 @@ import { Char, isIn, isQuote } from '#char';
 import { DOUBLE_QUOTED_TEXT, readEscaped, readLooseEscapeOrCharacter, SINGLE_QUOTED_TEXT, TRIPLE } from './escapes';
 import { isPrefix, LETTER, NAME } from './lexical';
 import { ESCAPE_HINT, unclosedString } from './mistakes';
-import { admitNewForm, hasEscapes, noteBackslashes } from './version';
+import { hasEscapes, noteBackslashes, noteNewSyntax } from './version';
 
 /** Reads a name or a string. At anything else it returns `undefined` and does not move the cursor. */
 export function readKey(scanner: Scanner, code: number): string | undefined {
@@ -23,13 +23,13 @@ export function readString(scanner: Scanner, quote: number): string {
   const mark = scanner.text.startsWith(TRIPLE, opener) ? TRIPLE : scanner.text.charAt(opener);
   const text = readByVersion(scanner, mark);
   checkRunawayString(scanner, opener, mark);
-  refuseTouchingQuote(scanner);
+  rejectAdjacentQuote(scanner);
   return text;
 }
 
 function readByVersion(scanner: Scanner, quote: string): string {
   const opener = scanner.offset;
-  if (quote === TRIPLE) admitNewForm(scanner, 'a string in triple quotes', opener);
+  if (quote === TRIPLE) noteNewSyntax(scanner, 'a string in triple quotes', opener);
   if (quote === TRIPLE || hasEscapes(scanner)) {
     return quote === "'" ? scanner.quoted(SINGLE_QUOTED_TEXT, readLooseEscapeOrCharacter) : readEscaped(scanner, quote);
   }
@@ -43,7 +43,7 @@ function readSpecial(scanner: Scanner, opener: number): string {
   return takeLineEndOrCharacter(scanner);
 }
 
-export function refuseTouchingQuote(scanner: Scanner): void {
+export function rejectAdjacentQuote(scanner: Scanner): void {
   if (!isQuote(scanner.peek())) return;
   const hint = hasEscapes(scanner) ? 'write a backslash before a quote inside a string' : ESCAPE_HINT;
   throw scanner.error('this quote touches the string before it', scanner.offset, { hint });
@@ -75,7 +75,7 @@ export function readBytes(scanner: Scanner): Scalar<'bytes'> {
       scanner.offset,
     );
   }
-  refuseTouchingQuote(scanner);
+  rejectAdjacentQuote(scanner);
   return scanner.scalar('bytes', bytes, start);
 }
 

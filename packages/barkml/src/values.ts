@@ -9,16 +9,16 @@ import { ASSIGNMENT_HINT, notAKey, notAValue, openBracket } from './mistakes';
 import { readFString, readReference } from './references';
 import { readScalar, startsValue, typedString } from './scalars';
 import { readKey } from './strings';
-import { admitNewForm, readingOf } from './version';
+import { noteNewSyntax, versionStateOf } from './version';
 
 /** Where a value appears. A block's head, the part before its `{`, cannot contain a macro or a reference. */
-export type Place = 'statement' | 'table' | 'array' | 'head' | 'inside head';
+export type ValueContext = 'statement' | 'table' | 'array' | 'head' | 'inside head';
 
-function isInHead(place: Place): boolean {
+function isInHead(place: ValueContext): boolean {
   return place === 'head' || place === 'inside head';
 }
 
-export function readValue(scanner: Scanner, code: number, opener: number, place: Place): Node {
+export function readValue(scanner: Scanner, code: number, opener: number, place: ValueContext): Node {
   if (code === Char.OpenBracket) return readArray(scanner, isInHead(place) ? 'inside head' : 'array');
   if (code === Char.OpenBrace) return readTable(scanner, isInHead(place) ? 'inside head' : 'table');
   if (code === Char.Exclamation) return readLabelled(scanner, opener, place);
@@ -30,19 +30,19 @@ export function readValue(scanner: Scanner, code: number, opener: number, place:
 }
 
 /** Reads an f-string or a bare reference. If an unexpected token follows, the name is likely a key or unquoted text. */
-function readNamed(scanner: Scanner, opener: number, place: Place): Node {
+function readNamed(scanner: Scanner, opener: number, place: ValueContext): Node {
   const start = scanner.offset;
   if (!isIn(LETTER, scanner.peek()) || isInHead(place)) throw notAValue(scanner, start, opener);
   if (scanner.text.startsWith('f"', start)) return readFString(scanner);
   const reference = readReference(scanner);
   if (!mayFollowValue(scanner, reference.end, place === 'array')) throw notAValue(scanner, start, opener);
-  admitNewForm(scanner, 'a bare reference', start, 'put text in quotes');
-  if (reference.path.length === 1) readingOf(scanner).loneNames.push(reference);
+  noteNewSyntax(scanner, 'a bare reference', start, 'put text in quotes');
+  if (reference.path.length === 1) versionStateOf(scanner).loneNames.push(reference);
   return reference;
 }
 
 /** Reads a label and the value after it. If no value follows, the label is the value. */
-function readLabelled(scanner: Scanner, opener: number, place: Place): Node {
+function readLabelled(scanner: Scanner, opener: number, place: ValueContext): Node {
   const label = readLabel(scanner);
   const code = skipGap(scanner);
   const start = scanner.offset;
@@ -57,7 +57,7 @@ function readLabelled(scanner: Scanner, opener: number, place: Place): Node {
 }
 
 /** After a label, a name is a reference only if it cannot be the next key. The caller must restore the cursor. */
-function startsReference(scanner: Scanner, code: number, place: Place): boolean {
+function startsReference(scanner: Scanner, code: number, place: ValueContext): boolean {
   if (!isIn(LETTER, code) || isInHead(place)) return false;
   if (place === 'array') return true;
   scanner.skip(NAME);
@@ -74,12 +74,12 @@ function startsStatement(scanner: Scanner, code: number, opener: number): boolea
   return isHeader ? next === Char.CloseBracket : next === Char.Equals || next === Char.Colon;
 }
 
-function readArray(scanner: Scanner, place: Place): ArrayNode {
+function readArray(scanner: Scanner, place: ValueContext): ArrayNode {
   const opener = scanner.offset++;
   const items = scanner.list<Node>();
   scanner.enter(opener);
   for (;;) {
-    const code = nextMember(scanner, opener, Char.CloseBracket, items.length);
+    const code = nextChild(scanner, opener, Char.CloseBracket, items.length);
     if (code === Char.CloseBracket) break;
     items.push(readValue(scanner, code, opener, place));
   }
@@ -87,12 +87,12 @@ function readArray(scanner: Scanner, place: Place): ArrayNode {
   return scanner.array(items, opener, ++scanner.offset);
 }
 
-function readTable(scanner: Scanner, place: Place): ObjectNode {
+function readTable(scanner: Scanner, place: ValueContext): ObjectNode {
   const opener = scanner.offset++;
   const entries = scanner.list<Entry>();
   scanner.enter(opener);
   for (;;) {
-    const code = nextMember(scanner, opener, Char.CloseBrace, entries.length);
+    const code = nextChild(scanner, opener, Char.CloseBrace, entries.length);
     if (code === Char.CloseBrace) break;
     const keyStart = scanner.offset;
     const key = readKey(scanner, code);
@@ -109,7 +109,7 @@ function readTable(scanner: Scanner, place: Place): ObjectNode {
 }
 
 /** Reads the type hint between a table's key and its `=`. */
-function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
+function readEntryHint(scanner: Scanner, opener: number, place: ValueContext): Hint {
   const colon = scanner.offset;
   if (place === 'table' && scanner.take(Char.Colon)) {
     scanner.offset = tokenStart(scanner.text, scanner.offset);
@@ -118,16 +118,16 @@ function readEntryHint(scanner: Scanner, opener: number, place: Place): Hint {
   }
   const hint = scanner.offset > colon ? readHint(scanner, opener) : undefined;
   if (hint && nextToken(scanner, opener) === Char.Equals) {
-    admitNewForm(scanner, 'a hint in a table', colon);
+    noteNewSyntax(scanner, 'a hint in a table', colon);
     scanner.literal = false;
     return hint;
   }
-  const cure = 'a table holds only assignments, as in { port = 8080 }';
-  throw openBracket(scanner, opener) ?? expected(scanner, '"="', cure);
+  const advice = 'a table holds only assignments, as in { port = 8080 }';
+  throw openBracket(scanner, opener) ?? expected(scanner, '"="', advice);
 }
 
 /** Moves to the next child of a container, or to its closing bracket. `count` children have been read. */
-function nextMember(scanner: Scanner, opener: number, closer: number, count: number): number {
+function nextChild(scanner: Scanner, opener: number, closer: number, count: number): number {
   if (!scanner.strict) return skipCommas(scanner, opener);
   let code = nextToken(scanner, opener);
   if (count > 0 && code !== closer) {

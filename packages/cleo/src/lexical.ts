@@ -15,7 +15,7 @@ export const FORBIDDEN_IN_KEY = /[\s\0-\x1f\x7f-\x9f]/;
 /** Moves to the end of the line. */
 export function skipLine(scanner: Scanner): void {
   scanner.skip(LINE_TEXT);
-  refuseLoneCarriageReturn(scanner);
+  rejectLoneCarriageReturn(scanner);
 }
 
 export function skipComment(scanner: Scanner): void {
@@ -24,7 +24,7 @@ export function skipComment(scanner: Scanner): void {
   scanner.comment(start);
 }
 
-export function refuseLoneCarriageReturn(scanner: Scanner): void {
+export function rejectLoneCarriageReturn(scanner: Scanner): void {
   if (scanner.peek() === Char.CarriageReturn && !isAtLineEnd(scanner)) throw loneCarriageReturn(scanner);
 }
 
@@ -37,7 +37,7 @@ export function readKey(scanner: Scanner): string {
   const key = scanner.text.slice(start, scanner.offset);
   const forbidden = key.search(FORBIDDEN_IN_KEY);
   if (forbidden !== -1) throw scanner.error('a key cannot hold white space or a control character', start + forbidden);
-  refuseLoneCarriageReturn(scanner);
+  rejectLoneCarriageReturn(scanner);
   return key;
 }
 

@@ -3,7 +3,7 @@
 import { ConfigError, type Entry, type Node, type Scanner } from '@polyconf/core';
 import { booleanHint, lineStartAt } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { refuseLoneCarriageReturn, WORD } from './lexical';
+import { rejectLoneCarriageReturn, WORD } from './lexical';
 
 export const NO_SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
 export const COMMENT = 'a CLEO comment starts with #, after a space';
@@ -49,8 +49,8 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
   return scanner.error(reason, start, { end, hint });
 }
 
-export function junkAfterValue(scanner: Scanner, value: Node): ConfigError {
-  refuseLoneCarriageReturn(scanner);
+export function textAfterValue(scanner: Scanner, value: Node): ConfigError {
+  rejectLoneCarriageReturn(scanner);
   const { text, offset: start } = scanner;
   const code = scanner.peek();
   let hint = 'write one value a line';

@@ -6,7 +6,7 @@ import {
   INDENT_STEP,
   mayBeChildless,
   readKey,
-  refuseLoneCarriageReturn,
+  rejectLoneCarriageReturn,
   SPACE,
   skipComment,
   WORD,
@@ -15,13 +15,13 @@ import {
   dashedList,
   indentedTooFar,
   isChildless,
-  junkAfterValue,
   missingValue,
   rejectKeyAmongOthers,
+  textAfterValue,
 } from './mistakes';
 import { readScalar } from './scalars';
 import { readChunk } from './strings';
-import { warnOfKey, warnOfLoneDash } from './warnings';
+import { warnAboutKey, warnAboutLoneDash } from './warnings';
 
 /** The value of `indent` after the last line. It is less than any real indentation, so it closes everything. */
 const NO_LINE = -1;
@@ -71,13 +71,13 @@ class Parser {
       const key = readKey(scanner);
       const keyEnd = scanner.offset;
       scanner.claimKey(entries, key, keyStart, keyEnd);
-      warnOfKey(scanner, key, keyStart);
+      warnAboutKey(scanner, key, keyStart);
       value = this.rest(level, keyStart, key);
       entries.push(scanner.entry(key, keyStart, keyEnd, value));
       if (this.kind !== 'a key' && this.indent === level && level > 0)
         rejectKeyAmongOthers(scanner, entries, this.kind);
     } while (this.hasSibling(level, 'a key'));
-    if (entries.length === 1) warnOfLoneDash(scanner, entries[0] as Entry);
+    if (entries.length === 1) warnAboutLoneDash(scanner, entries[0] as Entry);
     return scanner.object(entries, start, value.end);
   }
 
@@ -130,7 +130,7 @@ class Parser {
     if (tab !== -1) throw strictModeError(scanner, 'a tab before a value', gapStart + tab);
     const value = readScalar(scanner, code);
     if (scanner.skip(GAP) === Char.Hash && scanner.offset > value.end) skipComment(scanner);
-    if (!isAtLineEnd(scanner)) throw junkAfterValue(scanner, value);
+    if (!isAtLineEnd(scanner)) throw textAfterValue(scanner, value);
     this.nextLine();
     if (this.indent <= level) return value;
     const hint = 'line this one up with its neighbours, or remove the value above it';
@@ -174,7 +174,7 @@ class Parser {
     if (takeNewline(scanner)) {
       this.seekLine();
     } else {
-      refuseLoneCarriageReturn(scanner);
+      rejectLoneCarriageReturn(scanner);
       this.indent = NO_LINE;
     }
   }
@@ -194,7 +194,7 @@ class Parser {
       }
       if (!takeNewline(scanner)) break;
     }
-    refuseLoneCarriageReturn(scanner);
+    rejectLoneCarriageReturn(scanner);
     this.indent = NO_LINE;
   }
 

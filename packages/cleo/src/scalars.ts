@@ -1,7 +1,7 @@
 import { charClass, integerNode, type Node, type ReferenceNode, readShortDecimal, type Scanner } from '@polyconf/core';
 import { floatNodeWithoutUnderflow, int64Node, isBoolean, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
-import { FORBIDDEN_IN_KEY, refuseLoneCarriageReturn, WORD } from './lexical';
+import { FORBIDDEN_IN_KEY, rejectLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
 import { readString } from './strings';
 
@@ -22,7 +22,7 @@ function readReference(scanner: Scanner): ReferenceNode {
   const { source, text, offset: start } = scanner;
   const path = scanner.list<string>();
   while (scanner.take(Char.Slash)) path.push(scanner.name(STEP));
-  refuseLoneCarriageReturn(scanner);
+  rejectLoneCarriageReturn(scanner);
   const end = scanner.offset;
   const word = text.slice(start, end);
   if (path.includes('') || FORBIDDEN_IN_KEY.test(word)) throw notAValue(scanner, word, start);
@@ -34,7 +34,7 @@ function readWord(scanner: Scanner, code: number): Node {
   const { source, offset: start } = scanner;
   const word = scanner.name(WORD);
   if (isBoolean(word)) return scanner.scalar('boolean', word === 'true', start);
-  refuseLoneCarriageReturn(scanner);
+  rejectLoneCarriageReturn(scanner);
   const end = scanner.offset;
   if (code === Char.Dollar && VARIABLE.test(word)) {
     scanner.literal = false;

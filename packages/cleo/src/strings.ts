@@ -1,16 +1,16 @@
 import { charClass, type Scalar, type Scanner } from '@polyconf/core';
 import { unclosedOnLine } from '@polyconf/core/internal';
-import { refuseLoneCarriageReturn, skipLine } from './lexical';
+import { rejectLoneCarriageReturn, skipLine } from './lexical';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\n\r]/);
 
 export function readString(scanner: Scanner): Scalar<'string'> {
   const start = scanner.offset;
-  return scanner.scalar('string', scanner.quoted(STRING_TEXT, refuseLineEnd), start);
+  return scanner.scalar('string', scanner.quoted(STRING_TEXT, rejectLineEnd), start);
 }
 
-function refuseLineEnd(scanner: Scanner, opener: number): never {
-  refuseLoneCarriageReturn(scanner);
+function rejectLineEnd(scanner: Scanner, opener: number): never {
+  rejectLoneCarriageReturn(scanner);
   throw unclosedOnLine(scanner, 'string', opener, 'write each line of the text below its key, after a "');
 }
 

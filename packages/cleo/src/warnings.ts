@@ -6,7 +6,7 @@ import { COMMENT, NO_SEPARATOR, STAR } from './mistakes';
 const ODD_START = /* @__PURE__ */ charClass(/[-/;['\x80-\uffff]/);
 const ODD_END = /* @__PURE__ */ charClass(/[:=\x80-\uffff]/);
 
-const SLIPS: readonly (readonly [key: RegExp, reason: string, hint: string])[] = [
+const MISTAKES: readonly (readonly [key: RegExp, reason: string, hint: string])[] = [
   [/^(?:(?:\/\/|;)[\w-]*|--)$/, 'this starts no comment: it is a key', COMMENT],
   [/^[\u200b\u2060]|[\u200b\u2060]$/, 'an invisible character is part of this key', 'type the key anew'],
   [/^[•–]$/, 'this bullet is a key, and makes no list', STAR],
@@ -18,13 +18,13 @@ const SLIPS: readonly (readonly [key: RegExp, reason: string, hint: string])[] =
 ];
 
 /** Warns about punctuation in the key that runs from `start` to the cursor. */
-export function warnOfKey(scanner: Scanner, key: string, start: number): void {
+export function warnAboutKey(scanner: Scanner, key: string, start: number): void {
   if (!isIn(ODD_END, key.charCodeAt(key.length - 1)) && !isIn(ODD_START, key.charCodeAt(0))) return;
-  const slip = SLIPS.find(([pattern]) => pattern.test(key));
-  if (slip) scanner.warn(slip[1], start, { end: scanner.offset, hint: slip[2] });
+  const mistake = MISTAKES.find(([pattern]) => pattern.test(key));
+  if (mistake) scanner.warn(mistake[1], start, { end: scanner.offset, hint: mistake[2] });
 }
 
 /** Warns if a block's only key is `-`. A second dash is a duplicate key, and beside other keys it may be intended. */
-export function warnOfLoneDash(scanner: Scanner, { key, keyStart }: Entry): void {
+export function warnAboutLoneDash(scanner: Scanner, { key, keyStart }: Entry): void {
   if (key === '-') scanner.warn('this dash is a key, and makes no list', keyStart, { hint: STAR });
 }

@@ -77,7 +77,7 @@ export function notAKey(scanner: Scanner): ConfigError {
   return unexpected(scanner, 'expected a colon after the key', 'a pair is written as in port: 8080');
 }
 
-export function junkAfterValue(scanner: Scanner): ConfigError {
+export function textAfterValue(scanner: Scanner): ConfigError {
   const hint = scanner.peek() === Char.Comma ? 'remove the comma: a line break ends a pair' : 'write one pair a line';
   return unexpected(scanner, 'expected the end of the line', colonHint(scanner) ?? hint);
 }

@@ -3,7 +3,7 @@ import { endsInsideBracket, isAtLineEnd, missingCloser, quoteName, takeNewline }
 import { Char, codeAt, isIn } from '#char';
 import { readDefinition, readImport } from './directives';
 import { BLANK, INDENT_STEP, NAME, SPACE, skipBlanksAndComment, unexpected } from './lexical';
-import { BRACKETS, hintForNoValue, isFailedKey, junkAfterValue, notAKey, notASeparator } from './mistakes';
+import { BRACKETS, hintForNoValue, isFailedKey, notAKey, notASeparator, textAfterValue } from './mistakes';
 import { readScalar } from './scalars';
 import { readBacktickKey } from './strings';
 
@@ -178,7 +178,7 @@ class Parser {
     const code = skipBlanksAndComment(scanner);
     if (takeNewline(scanner)) this.seekKey();
     else if (code === Char.End || this.openBrackets > 0) this.indent = NO_KEY;
-    else throw junkAfterValue(scanner);
+    else throw textAfterValue(scanner);
   }
 
   /** Skips empty lines and directives. Stops after the next key's colon, or before anything else. */
@@ -196,7 +196,7 @@ class Parser {
       const directive = this.openBrackets === 0 && scanner.offset === lineStart && this.directive(code);
       if (!directive) break;
       this.directives.push(directive);
-      if (skipBlanksAndComment(scanner) !== Char.End && !takeNewline(scanner)) throw junkAfterValue(scanner);
+      if (skipBlanksAndComment(scanner) !== Char.End && !takeNewline(scanner)) throw textAfterValue(scanner);
     }
     this.indent = NO_KEY;
   }

@@ -35,7 +35,7 @@ export const BRACKETS: BracketSyntax = {
   names: { '{': 'object', '[': 'array' },
 };
 
-const HABITS: Readonly<Record<string, string>> = {
+const FOREIGN_SYNTAX_HINTS: Readonly<Record<string, string>> = {
   '=': 'JSON puts a colon between a key and its value, as in "port": 8080',
   ';': 'JSON separates members with commas',
   '#': 'a comment starts with //',
@@ -51,5 +51,5 @@ export function unexpected(
 ): ConfigError {
   scanner.skip(WORD);
   const end = Math.max(scanner.offset, start + 1);
-  return scanner.error(reason, start, { end, hint: HABITS[scanner.text.charAt(start)] ?? hint });
+  return scanner.error(reason, start, { end, hint: FOREIGN_SYNTAX_HINTS[scanner.text.charAt(start)] ?? hint });
 }

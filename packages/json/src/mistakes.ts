@@ -36,7 +36,9 @@ export function textAfterRoot(scanner: Scanner): ConfigError {
 
 export function notAKey(scanner: Scanner, opener: number): ConfigError {
   return (
-    missingCloser(scanner, BRACKETS, opener) ?? missingOpenerAbove(scanner, BRACKETS) ?? unexpected(scanner, 'expected a key', 'put each key in double quotes')
+    missingCloser(scanner, BRACKETS, opener) ??
+    missingOpenerAbove(scanner, BRACKETS) ??
+    unexpected(scanner, 'expected a key', 'put each key in double quotes')
   );
 }
 

@@ -56,7 +56,7 @@ function readBeyondAscii(scanner: Scanner, start: number): string {
 
 export const NO_SEPARATOR = 'VIBE puts only a space between a key and its value, as in port 8080';
 
-const HABITS: Readonly<Record<string, string>> = {
+const FOREIGN_SYNTAX_HINTS: Readonly<Record<string, string>> = {
   '=': NO_SEPARATOR,
   ',': 'VIBE separates items and entries with white space alone',
   "'": 'a VIBE string stands in double quotes',
@@ -65,6 +65,6 @@ const HABITS: Readonly<Record<string, string>> = {
 };
 
 export function illegalCharacter(scanner: Scanner, offset: number, reason: string, hint?: string): ConfigError {
-  const details = { hint: hint ?? HABITS[scanner.text.charAt(offset)], specCode: 'illegal-character' };
+  const details = { hint: hint ?? FOREIGN_SYNTAX_HINTS[scanner.text.charAt(offset)], specCode: 'illegal-character' };
   return scanner.error(reason, offset, details);
 }

@@ -16,7 +16,7 @@ export const MEMBERS: SpecLimit = { most: 65_536, unit: 'items in an array or ke
 export const DIGITS: SpecLimit = { most: 64, unit: 'digits in a number' };
 
 /** Rejects the token from `start` to the cursor if `measured`, a count or a text, exceeds `limit`. */
-export function keepLimit(scanner: Scanner, limit: SpecLimit, measured: number | string, start: number): void {
+export function checkLimit(scanner: Scanner, limit: SpecLimit, measured: number | string, start: number): void {
   if (typeof measured === 'number' ? measured <= limit.most : !exceedsBytes(measured, limit.most)) return;
   throw scanner.error(`the VIBE specification allows at most ${limit.most} ${limit.unit}`, start, {
     code: 'limit',

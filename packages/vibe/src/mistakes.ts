@@ -34,12 +34,18 @@ export function notAKey(scanner: Scanner, word: string, start: number): ConfigEr
 }
 
 /** The error for a key without a value. `isTruncated` means that the text also ends inside a `{`. */
-export function missingValue(scanner: Scanner, key: string, start: number, end: number, isCut: boolean): ConfigError {
+export function missingValue(
+  scanner: Scanner,
+  key: string,
+  start: number,
+  end: number,
+  isTruncated: boolean,
+): ConfigError {
   // In `token:abc` the value is a part of the key, so the message must not quote the key.
   if (scanner.text[start] !== '"' && key.includes(':')) {
     return scanner.error('this key has no value', start, { end, hint: NO_SEPARATOR });
   }
-  const hint = isCut
+  const hint = isTruncated
     ? 'the file ends inside a "{": see whether it was cut short'
     : 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
@@ -60,7 +66,7 @@ export function strayBracket(scanner: Scanner, opener: number): ConfigError {
 }
 
 /** The error for the key from `start` to the cursor, which follows the word `previous` on its line. */
-export function crowdedLine(scanner: Scanner, previous: string, start: number): ConfigError {
+export function secondKeyOnLine(scanner: Scanner, previous: string, start: number): ConfigError {
   let hint = 'put a value with spaces in double quotes, and each entry on a line of its own';
   if (previous === ':' || previous === ':=') hint = NO_SEPARATOR;
   else if (previous === '//' || previous === '/*') hint = COMMENT;
@@ -68,7 +74,7 @@ export function crowdedLine(scanner: Scanner, previous: string, start: number): 
 }
 
 /** The error for the token from `start` to the cursor, which has no space before it. */
-export function touching(scanner: Scanner, start: number): ConfigError {
+export function missingSpace(scanner: Scanner, start: number): ConfigError {
   const isSeparator = scanner.text[start] === ':';
   const hint = isSeparator ? NO_SEPARATOR : 'put a space between them, or write \\" for a quote inside a string';
   return scanner.error('this touches the word or string before it', start, { end: scanner.offset, hint });

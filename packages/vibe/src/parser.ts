@@ -2,11 +2,19 @@ import { type ArrayNode, charClass, type Document, type Entry, type Node, type S
 import { endsInsideBracket, NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
-import { DOCUMENT_BYTES, KEY_BYTES, keepLimit, MEMBERS, OPEN_BRACKETS } from './limits';
-import { BRACKETS, bracketInArray, crowdedLine, missingValue, notAKey, strayBracket, touching } from './mistakes';
+import { checkLimit, DOCUMENT_BYTES, KEY_BYTES, MEMBERS, OPEN_BRACKETS } from './limits';
+import {
+  BRACKETS,
+  bracketInArray,
+  missingSpace,
+  missingValue,
+  notAKey,
+  secondKeyOnLine,
+  strayBracket,
+} from './mistakes';
 import { readScalar } from './scalars';
 import { readString } from './strings';
-import { isOddItem, warnOfCommas, warnOfMarkers, warnOfWord } from './warnings';
+import { mayBeMarker, warnAboutCommas, warnAboutMarkers, warnAboutWord } from './warnings';
 
 const IDENTIFIER_START = /* @__PURE__ */ charClass(/[A-Za-z_]/);
 const IDENTIFIER = /* @__PURE__ */ charClass(/[\w-]/);
@@ -19,7 +27,7 @@ export function parse(scanner: Scanner): Document {
   if (!text.isWellFormed()) {
     throw scanner.error('the text holds half of a surrogate pair', text.search(LONE_SURROGATE), { code: 'encoding' });
   }
-  if (scanner.strict) keepLimit(scanner, DOCUMENT_BYTES, text, start);
+  if (scanner.strict) checkLimit(scanner, DOCUMENT_BYTES, text, start);
   return scanner.document(scanner.object(new Parser(scanner).entries(NO_OPENER), start));
 }
 
@@ -50,8 +58,8 @@ class Parser {
       const keyEnd = scanner.offset;
       if (previous && previous.end > this.lineStart) this.checkSharedLine(previous, keyStart, opener);
       if (distinctKeys) {
-        keepLimit(scanner, KEY_BYTES, key, keyStart);
-        keepLimit(scanner, MEMBERS, distinctKeys.add(key).size, keyStart);
+        checkLimit(scanner, KEY_BYTES, key, keyStart);
+        checkLimit(scanner, MEMBERS, distinctKeys.add(key).size, keyStart);
       }
       scanner.admitKey(entries, key);
       previous = this.value(key, keyStart);
@@ -84,11 +92,11 @@ class Parser {
   private checkSharedLine(previous: Node, keyStart: number, opener: number): void {
     const { scanner } = this;
     const isScalar = 'value' in previous;
-    if (isScalar && previous.end === keyStart) throw touching(scanner, keyStart);
+    if (isScalar && previous.end === keyStart) throw missingSpace(scanner, keyStart);
     const isInlineObject = opener >= this.lineStart;
     const isAfterWord = isScalar && scanner.text.charCodeAt(previous.start) !== Char.DoubleQuote;
     if (isAfterWord && (!isInlineObject || this.isLooseKey)) {
-      throw crowdedLine(scanner, scanner.text.slice(previous.start, previous.end), keyStart);
+      throw secondKeyOnLine(scanner, scanner.text.slice(previous.start, previous.end), keyStart);
     }
     if (scanner.strict && !isInlineObject) {
       throw strictModeError(scanner, 'a second entry on this line', keyStart, scanner.offset);
@@ -109,8 +117,8 @@ class Parser {
       throw missingValue(scanner, key, keyStart, keyEnd, code === Char.End && this.openBrackets > 0);
     const value = readScalar(scanner, code);
     const isQuotedKey = scanner.text.charCodeAt(keyStart) === Char.DoubleQuote;
-    if (value.start === keyEnd && isQuotedKey) throw touching(scanner, keyEnd);
-    if (code !== Char.DoubleQuote && value.kind === 'string') warnOfWord(scanner, value);
+    if (value.start === keyEnd && isQuotedKey) throw missingSpace(scanner, keyEnd);
+    if (code !== Char.DoubleQuote && value.kind === 'string') warnAboutWord(scanner, value);
     return value;
   }
 
@@ -119,7 +127,7 @@ class Parser {
     const start = scanner.offset++;
     scanner.enter(start);
     this.openBrackets++;
-    if (scanner.strict) keepLimit(scanner, OPEN_BRACKETS, this.openBrackets, start);
+    if (scanner.strict) checkLimit(scanner, OPEN_BRACKETS, this.openBrackets, start);
     const container =
       code === Char.OpenBrace ? scanner.object(this.entries(start), start, ++scanner.offset) : this.array(start);
     this.openBrackets--;
@@ -136,14 +144,14 @@ class Parser {
       if (code === Char.End) throw endsInsideBracket(scanner, BRACKETS, opener);
       if (isBracket(code)) throw bracketInArray(scanner, opener);
       const item = readScalar(scanner, code);
-      if (item.start === previousEnd) throw touching(scanner, item.start);
+      if (item.start === previousEnd) throw missingSpace(scanner, item.start);
       items.push(item);
-      if (scanner.strict) keepLimit(scanner, MEMBERS, items.length, item.start);
+      if (scanner.strict) checkLimit(scanner, MEMBERS, items.length, item.start);
       previousEnd = item.end;
-      isOdd ||= isOddItem(item, code);
+      isOdd ||= mayBeMarker(item, code);
     }
-    if (isOdd) warnOfMarkers(scanner, items);
-    if (items.length === 1) warnOfCommas(scanner, items[0] as Node);
+    if (isOdd) warnAboutMarkers(scanner, items);
+    if (items.length === 1) warnAboutCommas(scanner, items[0] as Node);
     return scanner.array(items, opener, ++scanner.offset);
   }
 

@@ -18,7 +18,7 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
     const latest = new Map<string, ValueEntry>();
     for (const entry of node.entries) {
       const earlier = latest.get(entry.key);
-      if (earlier && repeats++ < MAX_WARNINGS) warnOfRepeat(entry, earlier, context);
+      if (earlier && repeats++ < MAX_WARNINGS) warnAboutRepeat(entry, earlier, context);
       latest.set(entry.key, entry);
     }
     return mapChildren({ ...node, entries: [...latest.values()] }, keepLastEntries);
@@ -26,7 +26,7 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
   return keepLastEntries(root as ObjectValue) as ObjectValue;
 }
 
-function warnOfRepeat(entry: ValueEntry, earlier: ValueEntry, context: ResolveContext): void {
+function warnAboutRepeat(entry: ValueEntry, earlier: ValueEntry, context: ResolveContext): void {
   const at = keySpan(entry);
   const place = describeLocation(keySpan(earlier), at);
   const areObjects = entry.value.kind === 'object' && earlier.value.kind === 'object';

@@ -2,7 +2,7 @@ import { charClass, readShortDecimal, type ScalarNode, type Scanner } from '@pol
 import { floatNodeWithoutUnderflow, int64Node, isBoolean, warnAboutFileMode } from '@polyconf/core/internal';
 import { Char, isDigit } from '#char';
 import { NUMBER, readWord } from './lexical';
-import { DIGITS, keepLimit } from './limits';
+import { checkLimit, DIGITS } from './limits';
 import { readString } from './strings';
 
 /** The characters that may continue a word, including some beyond ASCII. */
@@ -22,7 +22,7 @@ function readNumberOrText(scanner: Scanner): ScalarNode {
   const word = readWord(scanner);
   if (!NUMBER.test(word)) return scanner.scalar('string', word, start);
   const number = (word.includes('.') ? floatNodeWithoutUnderflow : int64Node)(scanner, word, start);
-  if (scanner.strict) keepLimit(scanner, DIGITS, word.replace(/[-.]/g, '').length, start);
+  if (scanner.strict) checkLimit(scanner, DIGITS, word.replace(/[-.]/g, '').length, start);
   warnAboutFileMode(scanner, start, 'VIBE has no octal numbers: put it in double quotes, or write it in decimal');
   return number;
 }

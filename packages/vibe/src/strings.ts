@@ -8,7 +8,7 @@ import {
 } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { illegalCharacter } from './lexical';
-import { keepLimit, STRING_BYTES } from './limits';
+import { checkLimit, STRING_BYTES } from './limits';
 
 const STRING_TEXT = /* @__PURE__ */ charClass(/[^"\\\0-\x08\n-\x1f\x7f]/);
 const ESCAPES = { '"': '"', '\\': '\\', n: '\n', r: '\r', t: '\t' };
@@ -16,7 +16,7 @@ const ESCAPES = { '"': '"', '\\': '\\', n: '\n', r: '\r', t: '\t' };
 export function readString(scanner: Scanner): string {
   const start = scanner.offset;
   const text = scanner.quoted(STRING_TEXT, readSpecial);
-  if (scanner.strict) keepLimit(scanner, STRING_BYTES, text, start);
+  if (scanner.strict) checkLimit(scanner, STRING_BYTES, text, start);
   return text;
 }
 

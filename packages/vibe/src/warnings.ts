@@ -9,12 +9,12 @@ const AS_TEXT = 'if it is text, put it in double quotes';
 /**
  * Whether an item could be another language's list marker or comment. This quick test lets most arrays skip the checks.
  */
-export function isOddItem(item: Node, first: number): boolean {
+export function mayBeMarker(item: Node, first: number): boolean {
   return isIn(ODD_START, first) && item.kind === 'string';
 }
 
 /** Warns about list markers and comments among an array's items, once for each kind. */
-export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
+export function warnAboutMarkers(scanner: Scanner, items: readonly Node[]): void {
   const written = new Items(scanner.text, items);
   const bullet = items.find((_, index) => written.isBullet(index));
   if (bullet) {
@@ -30,14 +30,14 @@ export function warnOfMarkers(scanner: Scanner, items: readonly Node[]): void {
 }
 
 /** Warns about an array whose only item is a word with commas. */
-export function warnOfCommas(scanner: Scanner, { start, end }: Node): void {
+export function warnAboutCommas(scanner: Scanner, { start, end }: Node): void {
   if (!/^[^"=,]+,[^=]+$/.test(scanner.text.slice(start, end))) return;
   const hint = `VIBE separates items with white space alone; ${AS_TEXT}`;
   scanner.warn('commas do not separate items, so this array has one', start, { end, hint });
 }
 
 /** Warns about an unquoted word that is read as text, but was probably meant as something else. */
-export function warnOfWord(scanner: Scanner, { value, start, end }: Scalar<'string'>): void {
+export function warnAboutWord(scanner: Scanner, { value, start, end }: Scalar<'string'>): void {
   if (value === 'False' || value === 'FALSE') {
     const hint = `for a boolean, write false; ${AS_TEXT}`;
     scanner.warn('this is text, which JavaScript takes for true', start, { end, hint });

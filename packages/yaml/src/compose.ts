@@ -4,7 +4,7 @@ import type { Scanner } from '@polyconf/core';
 import { strictModeError } from '@polyconf/core/internal';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
 import { cutDeepCollections, graft } from './deep';
-import { faultError, libraryFault } from './errors';
+import { libraryProblem, toConfigError } from './errors';
 
 /** The library would read these characters as text, or as its own internal markers. */
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f]|\r(?!\n)/;
@@ -23,14 +23,14 @@ const EMPTY_DOCUMENT: CST.Document = { type: 'document', offset: 0, start: [] };
 
 const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
-type Place = number | readonly number[] | { readonly offset: number };
+type ErrorPosition = number | readonly number[] | { readonly offset: number };
 
 /** Returns the text's only non-empty document, if there is one, and records the comments. */
 export function compose(scanner: Scanner): Document.Parsed | undefined {
   const forbidden = scanner.text.search(FORBIDDEN);
   if (forbidden !== -1) {
     const before = [...readTokens(scanner, forbidden)].at(-1);
-    throw faultError(scanner, { reason: 'a control character cannot stand here', start: forbidden }, before);
+    throw toConfigError(scanner, { reason: 'a control character cannot stand here', start: forbidden }, before);
   }
 
   let found: Document.Parsed | undefined;
@@ -41,7 +41,7 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
     if (token.type === 'error' || token.type === 'doc-end') {
       composeTokens(scanner, [EMPTY_DOCUMENT, token], previous);
     } else if (token.type === 'directive') {
-      if (scanner.strict) refuseRepeat(scanner, token, declared);
+      if (scanner.strict) rejectRepeatedDirective(scanner, token, declared);
       directives.push(token);
     } else if (token.type === 'document') {
       const document = composeDocument(scanner, directives, token);
@@ -60,7 +60,7 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
 }
 
 /** Rejects a second `%YAML` directive, or a second `%TAG` directive for the same handle. */
-function refuseRepeat(scanner: Scanner, { source, offset }: CST.Directive, declared: Set<string>): void {
+function rejectRepeatedDirective(scanner: Scanner, { source, offset }: CST.Directive, declared: Set<string>): void {
   const [name, handle] = source.split(/[ \t]+/);
   if (name !== '%TAG' && name !== '%YAML') return;
   const subject = name === '%TAG' ? `${name} ${handle}` : name;
@@ -87,9 +87,9 @@ function composeTokens(
   let first: Error | undefined;
   // By default the composer collects an `Error` for every problem, and a file can have millions. It also catches what
   // this callback throws and reports that again, so only the first error is kept.
-  const onError = (place: Place, code: ErrorCode, message: string, isWarning?: boolean): void => {
+  const onError = (place: ErrorPosition, code: ErrorCode, message: string, isWarning?: boolean): void => {
     if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(place))) return;
-    first ??= faultError(scanner, libraryFault(scanner.text, code, message, offsetOf(place)), context);
+    first ??= toConfigError(scanner, libraryProblem(scanner.text, code, message, offsetOf(place)), context);
     throw first;
   };
   const composer = new Composer(OPTIONS);
@@ -127,11 +127,11 @@ function isEmpty({ contents }: Document.Parsed): boolean {
 }
 
 /** The library measures a key from the end of the previous value, which `cutDeepCollections` may have shortened. */
-function isShort(place: Place): boolean {
+function isShort(place: ErrorPosition): boolean {
   return Array.isArray(place) && place[1] - place[0] <= MAX_IMPLICIT_KEY_LENGTH;
 }
 
-function offsetOf(place: Place): number {
+function offsetOf(place: ErrorPosition): number {
   if (typeof place === 'number') return place;
   return 'offset' in place ? place.offset : (place[0] ?? 0);
 }

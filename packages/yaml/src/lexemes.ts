@@ -33,9 +33,12 @@ export function tagBefore(text: string, offset: number): Lexeme | undefined {
  * Finds a template action such as `{{ x }}` outside quotes and comments: the first one that begins a line, or one on
  * the line of `errorOffset`.
  */
-export function templateAction(text: string, fault: number): number | undefined {
+export function templateAction(text: string, errorOffset: number): number | undefined {
   if (!/\{[{%]|<%/.test(text)) return undefined;
-  const [lineStart, lineEnd] = [text.lastIndexOf('\n', fault - 1) + 1, text.indexOf('\n', fault) + 1 || text.length];
+  const [lineStart, lineEnd] = [
+    text.lastIndexOf('\n', errorOffset - 1) + 1,
+    text.indexOf('\n', errorOffset) + 1 || text.length,
+  ];
   let beginsLine = true;
   for (const { type, text: lexeme, start } of lexemesOf(text)) {
     if (type === 'flow-map-start' && /[{%]/.test(text.charAt(start + 1))) {

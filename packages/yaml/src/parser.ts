@@ -4,7 +4,7 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, typ
 import { type Anchor, aliasedKeys, anchorOf } from './anchors';
 import { compose } from './compose';
 import { readScalar, STANDARD_TAG, tagError } from './scalars';
-import { warnOfKey, warnOfPlainValue } from './warnings';
+import { warnAboutKey, warnAboutPlainValue } from './warnings';
 
 const MAP_TAGS = [`${STANDARD_TAG}map`, `${STANDARD_TAG}set`];
 const LIST_TAGS = [`${STANDARD_TAG}seq`, `${STANDARD_TAG}omap`, `${STANDARD_TAG}pairs`];
@@ -59,7 +59,7 @@ class TreeReader {
   private scalar(written: Scalar.Parsed): ScalarNode {
     if (written.type === 'PLAIN' && !written.tag) {
       if (this.declaresOldVersion) this.checkOldVersion(written);
-      warnOfPlainValue(this.scanner, written);
+      warnAboutPlainValue(this.scanner, written);
       // Only the resolver can tell whether an empty value replaces an earlier one.
       if (written.source === '') this.scanner.literal = false;
     } else if (written.source[1] === ':') {
@@ -111,7 +111,7 @@ class TreeReader {
         throw scanner.error('"<<" is defined twice', keyStart, details);
       }
       scanner.claimKey(entries, key, keyStart, keyEnd);
-      if (isScalar(written)) warnOfKey(scanner, written, value !== null);
+      if (isScalar(written)) warnAboutKey(scanner, written, value !== null);
       scanner.offset = keyEnd;
       const entry = scanner.entry(
         key,

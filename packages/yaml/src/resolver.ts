@@ -9,12 +9,12 @@ import type {
   ValueEntry,
 } from '@polyconf/core';
 import { aliasedKeys, anchorOf } from './anchors';
-import { warnOfEmptiedKeys } from './warnings';
+import { warnAboutEmptiedKeys } from './warnings';
 
 export function resolve(document: Document, context: ResolveContext): ObjectValue {
   const root = new Resolver(context).value(document.root, 0) as ObjectValue;
   const { earlier } = context;
-  if (earlier) warnOfEmptiedKeys(root, earlier, context);
+  if (earlier) warnAboutEmptiedKeys(root, earlier, context);
   return root;
 }
 

@@ -65,10 +65,10 @@ function readTypeWord(scanner: Scanner, types: readonly string[]): string {
   const word = scanner.name(NAME);
   if (types.includes(word)) return word;
   if (!types.includes(word.toLowerCase())) {
-    const cure = /^blk$/i.test(word)
+    const advice = /^blk$/i.test(word)
       ? 'blk is the type of a field in a schema, and of nothing else'
       : `write one of ${types.join(', ')}; a comment opens with ;>`;
-    throw expected(scanner, 'a type', cure, start);
+    throw expected(scanner, 'a type', advice, start);
   }
   if (scanner.strict) throw strictModeError(scanner, 'a hint that is not in lower case', start, scanner.offset);
   return word;
@@ -114,14 +114,14 @@ export function hintProblems(node: Node, hint: string): Problem[] {
   const [type, inner] = splitHint(hint);
   const wanted = type === 'tuple' ? 'list' : type;
   const item = inner && (schemaNameIn(hint) === undefined ? inner.toLowerCase() : 'object');
-  const misfits =
+  const mismatches =
     item && node.kind === 'array'
       ? node.items.filter((each) => !hasType(each, item) && !(item === 'string' && typeOf(each) === 'env'))
       : [node].filter((each) => !hasType(each, wanted));
-  return misfits.map((at) => ({
+  return mismatches.map((at) => ({
     code: 'type-mismatch',
     reason: `the hint ;${hint} does not allow ${describe(at)}${at === node ? '' : ' as an item'}`,
-    hint: cure(at === node ? wanted : item, typeOf(at)),
+    hint: advice(at === node ? wanted : item, typeOf(at)),
     at,
   }));
 }
@@ -142,7 +142,7 @@ function describe(node: Node): string {
   return node.conversion ? `a variable converted to ${node.conversion.text}` : 'an environment variable';
 }
 
-function cure(wanted: string | undefined, found: string): string | undefined {
+function advice(wanted: string | undefined, found: string): string | undefined {
   if (wanted === 'float' && found === 'int') return 'a hint never converts: write the number with a point, as in 3.0';
   if (found !== 'env' || !SCALAR_TYPES.includes(`${wanted}`)) return undefined;
   return `use the hint env, or convert the variable, as in $["NAME"; ${wanted}]`;

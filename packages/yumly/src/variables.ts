@@ -55,22 +55,24 @@ export function convert(node: Scalar<'string'>, { name, conversion }: VariableNo
   const type = conversion?.text ?? 'string';
   if (type === 'string' || node.env?.role === 'unset') return node;
   const text = node.value;
-  const refuse = (code: Problem['code'], fault: string): Problem => {
+  const mismatch = (code: Problem['code'], detail: string): Problem => {
     const subject = `the ${node.env?.role === 'default' ? 'default of the ' : ''}environment variable`;
-    return { code, reason: `${subject} ${quoteName(name)} ${fault}`, at: node };
+    return { code, reason: `${subject} ${quoteName(name)} ${detail}`, at: node };
   };
   if (type === 'bool') {
-    if (!isBoolean(text)) return refuse('type-mismatch', 'is neither true nor false');
+    if (!isBoolean(text)) return mismatch('type-mismatch', 'is neither true nor false');
     return { ...node, kind: 'boolean', value: text === 'true' };
   }
   const digits = text.replaceAll('_', '');
   if (type === 'float') {
-    if (!FLOAT_TEXT.test(text)) return refuse('type-mismatch', 'is not a number');
+    if (!FLOAT_TEXT.test(text)) return mismatch('type-mismatch', 'is not a number');
     const value = Number(digits);
-    return Number.isFinite(value) ? { ...node, kind: 'float', value } : refuse('number-range', 'is too large a float');
+    return Number.isFinite(value)
+      ? { ...node, kind: 'float', value }
+      : mismatch('number-range', 'is too large a float');
   }
-  if (!INTEGER_TEXT.test(text)) return refuse('type-mismatch', 'is not an integer');
+  if (!INTEGER_TEXT.test(text)) return mismatch('type-mismatch', 'is not an integer');
   const value = exactInteger(digits);
-  if (value === undefined || !fitsInt64(value)) return refuse('number-range', 'does not fit in signed 64 bits');
+  if (value === undefined || !fitsInt64(value)) return mismatch('number-range', 'does not fit in signed 64 bits');
   return { ...node, kind: 'integer', value };
 }

@@ -1,7 +1,7 @@
 import { type Document, parseDocumentWith, type Scanner, type Source } from '@polyconf/core';
 import { parse } from '../parser';
 import type { Style } from '../quoting';
-import { readingOf, type Version, versionComment } from '../version';
+import { versionStateOf, type Version, versionComment } from '../version';
 
 const detectedStyles = /* @__PURE__ */ new WeakMap<Source, Style>();
 
@@ -15,7 +15,7 @@ function detectStyle(source: Source): Style {
   let style: Style = '0.8';
   const parseAndDetect = (scanner: Scanner): Document => {
     const document = parse(scanner);
-    if (readingOf(scanner).newForm) style = 'mixed';
+    if (versionStateOf(scanner).newSyntax) style = 'mixed';
     return document;
   };
   parseDocumentWith({ parse: parseAndDetect }, source.text, { limits: { maxBytes: Infinity, maxDepth: 1000 } });

@@ -12,7 +12,7 @@ import {
 } from '@polyconf/core/internal';
 import { ConfigError, type LoadOptions } from 'polyconf';
 import { type LoadedConfig, runLoad, TextLayer } from 'polyconf/internal';
-import { documentDespite } from '../recovery/syntax-errors';
+import { recoveredDocument } from '../recovery/syntax-errors';
 import { type FoundSchema, findSchema, type SchemaOptions } from './named-schema';
 import { MAX_TRIES, timeBudget, withoutErrorAt } from './skip-errors';
 
@@ -240,7 +240,7 @@ export class Analysis {
 }
 
 function readable(outcome: Document | ConfigError): Document | undefined {
-  return outcome instanceof ConfigError ? documentDespite(outcome) : outcome;
+  return outcome instanceof ConfigError ? recoveredDocument(outcome) : outcome;
 }
 
 /** Whether an error points at a value that came from a variable. */

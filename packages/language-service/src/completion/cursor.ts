@@ -81,13 +81,13 @@ function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs:
     /[$/!.{[]|=\s*[A-Za-z]/.test(before) ? [useGuess(offset), ...selectorGuesses(text, line, offset)] : [],
   ]);
   // A single bare word could also be a value that has no quotes yet.
-  const use = probes.find(({ finding }) => 'node' in finding && !isOneWord(finding.node));
+  const use = probes.find(({ role }) => 'node' in role && !isOneWord(role.node));
   // A keyword does not start a reference. Otherwise, pressing Enter after `true` would accept `trusted`.
-  const isMeant = ({ finding }: Probe<Role>): boolean =>
-    !('node' in finding) || (!!analysis.document && usesAt(analysis.document, offset).length > 0);
+  const isIntended = ({ role }: Probe<Role>): boolean =>
+    !('node' in role) || (!!analysis.document && usesAt(analysis.document, offset).length > 0);
   const indent = /^[ \t]*/.exec(before)?.[0] ?? '';
   return {
-    cursors: (use ? [use] : probes.filter(isMeant)).map((each) => ({ ...each, offset, text, indent })),
+    cursors: (use ? [use] : probes.filter(isIntended)).map((each) => ({ ...each, offset, text, indent })),
     repairs,
   };
 }

@@ -19,21 +19,21 @@ import { MARK } from './probes';
 
 const FROM_ENVIRONMENT = 'environment variable';
 
-export function variablesFor({ analysis, finding, offset, text }: Cursor<'variable'>): Completion[] {
-  const name = unmarked(nameOf(finding.node));
-  return variableNames(analysis, finding.node, finding.path, text.slice(name.start, offset)).map(([each, detail]) =>
+export function variablesFor({ analysis, role, offset, text }: Cursor<'variable'>): Completion[] {
+  const name = unmarked(nameOf(role.node));
+  return variableNames(analysis, role.node, role.path, text.slice(name.start, offset)).map(([each, detail]) =>
     named('variable', each, name, detail),
   );
 }
 
 /** Completes a lone `$` in a language that writes variables as `$["NAME"]`. */
-export function bracketedVariablesFor({ analysis, finding, guess, offset, text }: Cursor<'value'>): Completion[] {
+export function bracketedVariablesFor({ analysis, role, guess, offset, text }: Cursor<'value'>): Completion[] {
   const { dialect } = analysis;
   const bracketed = (name: string): string => `$["${name}"]`;
   if (text[guess.start] !== '$') return [];
   const sample = new Analysis(entrySnippet(dialect, 'k', 'scalar').before + bracketed(MARK), dialect).exact;
   if (!('root' in sample) || sample.root.entries[0]?.value.kind !== 'variable') return [];
-  return variableNames(analysis, guess, finding.path, text.slice(guess.start + 1, offset)).map(([name, detail]) => ({
+  return variableNames(analysis, guess, role.path, text.slice(guess.start + 1, offset)).map(([name, detail]) => ({
     ...named('variable', name, guess, detail),
     text: bracketed(name),
     filter: `$${name}`,
@@ -43,7 +43,7 @@ export function bracketedVariablesFor({ analysis, finding, guess, offset, text }
 function variableNames(
   analysis: Analysis,
   use: Extent,
-  path: Cursor<'variable'>['finding']['path'],
+  path: Cursor<'variable'>['role']['path'],
   typed: string,
 ): [name: string, detail: string][] {
   const mask = maskOf(analysis);
@@ -62,8 +62,8 @@ function variableNames(
   return [...names].filter(([name]) => /^\w+$/.test(name));
 }
 
-export function stepsFor({ analysis, finding, guess, offset, text }: Cursor<'reference'>): Completion[] {
-  const { node, path, isUnquoted } = finding;
+export function segmentsFor({ analysis, role, guess, offset, text }: Cursor<'reference'>): Completion[] {
+  const { node, path, isUnquoted } = role;
   const marked = isUnquoted ? guess.start + 1 : offset;
   const step = analysis.tree && segmentsOf(node, path, analysis.tree).find((each) => covers(each, marked));
   if (!step) return [];

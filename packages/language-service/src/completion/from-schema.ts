@@ -19,19 +19,19 @@ import type { Cursor } from './cursor';
 
 /** Returns the keys that are not set yet: required keys first, and deprecated keys last. */
 export function keysAt(cursor: Cursor<'key'>): Completion[] {
-  const { analysis, guess, text, finding } = cursor;
-  const { parent, entry } = finding.spot;
-  const holder = describePath(analysis, parent?.path ?? []);
-  if (!holder) return [];
+  const { analysis, guess, text, role } = cursor;
+  const { parent, entry } = role.spot;
+  const parentSchema = describePath(analysis, parent?.path ?? []);
+  if (!parentSchema) return [];
   const opener = /^["'`(]?/.exec(text.slice(guess.start, cursor.offset))?.[0] ?? '';
   const wantsObject = opener === '(' || entry?.form === 'block' || entry?.form === 'section';
   const rank = ({ schemaNode, isRequired }: SchemaAtPath): number => (schemaNode.deprecated ? 2 : isRequired ? 0 : 1);
   const isWritten = (node: Value | undefined): boolean => !!node && !isDefaultOfText(analysis, node);
-  return knownKeys(possibleBranches(holder))
-    .map((key) => describeChild(holder, key))
+  return knownKeys(possibleBranches(parentSchema))
+    .map((key) => describeChild(parentSchema, key))
     .filter(
       ({ node, schemaNode }) =>
-        !isWritten(node) && !schemaNode.renamedFrom?.some((old) => isWritten(childOf(holder.node, old))),
+        !isWritten(node) && !schemaNode.renamedFrom?.some((old) => isWritten(childOf(parentSchema.node, old))),
     )
     .filter(({ schemaNode }) => (wantsObject ? accepts(schemaNode, 'object') : !accepts(schemaNode, 'never')))
     .sort((left, right) => rank(left) - rank(right))
@@ -41,7 +41,7 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
       if (spelled === undefined || key === '$schema') return [];
       const about = factsOf(field);
       const { start, end } = guess;
-      const insertion = finding.hasValue ? { text: spelled } : entryFor(cursor, key, field, wantsObject);
+      const insertion = role.hasValue ? { text: spelled } : entryFor(cursor, key, field, wantsObject);
       return [
         { kind: 'key', label: shorten(key), filter: opener + key, start, end, detail: about.type, about, ...insertion },
       ];
@@ -56,7 +56,7 @@ function isDefaultOfText(analysis: Analysis, { source, start }: Value): boolean 
 
 /** Builds a whole entry, and selects the place where the user types next. */
 function entryFor(
-  { analysis, finding, indent, needsComma }: Cursor<'key'>,
+  { analysis, role, indent, needsComma }: Cursor<'key'>,
   key: string,
   field: SchemaAtPath,
   wantsObject: boolean,
@@ -66,7 +66,7 @@ function entryFor(
   const inner = only === 'array' ? schemaAt(schemaNode, 0) : schemaNode;
   const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && canWrite(analysis.dialect, 'objects');
   const kind = hasObjects ? 'objects' : only === 'object' || only === 'array' ? only : 'scalar';
-  const { node, entry, parent } = finding.spot.parent ?? finding.spot;
+  const { node, entry, parent } = role.spot.parent ?? role.spot;
   const { before, after } = entrySnippet(analysis.dialect, key, kind, {
     container: node as Container,
     parentEntry: entry,
@@ -91,15 +91,15 @@ function onlyTypeOf({ variants }: SchemaNode): string | undefined {
   return types.size === 1 ? [...types][0] : undefined;
 }
 
-export function valuesAt({ analysis, guess, text, offset, finding, needsComma }: Cursor<'value'>): Completion[] {
-  const described = describePath(analysis, finding.path);
+export function valuesAt({ analysis, guess, text, offset, role, needsComma }: Cursor<'value'>): Completion[] {
+  const described = describePath(analysis, role.path);
   if (!described) return [];
   const { start, end } = guess;
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
   const standard = valueSnippet(analysis, defaultOf(described));
-  const offered = spellAll(analysis, [defaultOf(described), ...choicesOf(described.schemaNode)]);
-  return [...offered]
+  const choices = spellAll(analysis, [defaultOf(described), ...choicesOf(described.schemaNode)]);
+  return [...choices]
     .filter(([, value]) => !quote || typeof value === 'string')
     .map(([spelled, value]) => ({
       kind: 'value',

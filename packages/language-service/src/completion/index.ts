@@ -1,47 +1,48 @@
 import { Analysis } from '../analysis/analysis';
 import type { Completion } from './completion';
 import { type Cursor, cursorsAt, startsComment, withoutLoneKeys } from './cursor';
-import { bracketedVariablesFor, pathsFor, stepsFor, variablesFor } from './from-files';
+import { bracketedVariablesFor, pathsFor, segmentsFor, variablesFor } from './from-files';
 import { keysAt, valuesAt } from './from-schema';
 
 export type { Completion };
 
-const MAX_OFFERED = 2000;
+const MAX_COMPLETIONS = 2000;
 
 /** Returns the completions at `offset`, best first. The editor filters them by what has been typed. */
 export function completionsAt(analysis: Analysis, offset: number): Completion[] {
   const { text, dialect, options } = analysis;
   const tidied = withoutLoneKeys(text, offset);
-  const offers = tidied && analysis.check().error ? offersIn(new Analysis(tidied, dialect, options), offset) : [];
-  return offers.length > 0 ? offers : offersIn(analysis, offset);
+  const completions =
+    tidied && analysis.check().error ? completionsIn(new Analysis(tidied, dialect, options), offset) : [];
+  return completions.length > 0 ? completions : completionsIn(analysis, offset);
 }
 
-function offersIn(analysis: Analysis, offset: number): Completion[] {
+function completionsIn(analysis: Analysis, offset: number): Completion[] {
   const { cursors, shift } = cursorsAt(analysis, offset);
-  const offers = cursors.flatMap(offersAt).slice(0, MAX_OFFERED);
-  return offers.map((offer) =>
-    clearOfComment(analysis, { ...offer, start: offer.start - shift, end: offer.end - shift }),
+  const completions = cursors.flatMap(completionsFor).slice(0, MAX_COMPLETIONS);
+  return completions.map((completion) =>
+    spacedFromComment(analysis, { ...completion, start: completion.start - shift, end: completion.end - shift }),
   );
 }
 
 /** Adds a space before a comment, which a bare word would otherwise absorb. Other kinds may be inside a string. */
-function clearOfComment(analysis: Analysis, offer: Completion): Completion {
-  const touches = (offer.kind === 'key' || offer.kind === 'value') && startsComment(analysis, offer.end);
-  return touches ? { ...offer, text: `${offer.text} ` } : offer;
+function spacedFromComment(analysis: Analysis, completion: Completion): Completion {
+  const touches = (completion.kind === 'key' || completion.kind === 'value') && startsComment(analysis, completion.end);
+  return touches ? { ...completion, text: `${completion.text} ` } : completion;
 }
 
-function offersAt(cursor: Cursor): Completion[] {
-  const { finding } = cursor;
-  switch (finding.kind) {
+function completionsFor(cursor: Cursor): Completion[] {
+  const { role } = cursor;
+  switch (role.kind) {
     case 'key':
-      return keysAt({ ...cursor, finding });
+      return keysAt({ ...cursor, role });
     case 'value':
-      return [...valuesAt({ ...cursor, finding }), ...bracketedVariablesFor({ ...cursor, finding })];
+      return [...valuesAt({ ...cursor, role }), ...bracketedVariablesFor({ ...cursor, role })];
     case 'variable':
-      return variablesFor({ ...cursor, finding });
+      return variablesFor({ ...cursor, role });
     case 'reference':
-      return stepsFor({ ...cursor, finding });
+      return segmentsFor({ ...cursor, role });
     case 'import':
-      return pathsFor({ ...cursor, finding });
+      return pathsFor({ ...cursor, role });
   }
 }

@@ -9,12 +9,12 @@ import { repairsOf } from '../recovery/syntax-errors';
 export const MARK = 'zqMarkqz';
 
 /** One way to complete the line. `find` looks for the marker in the resulting AST. */
-export interface Guess<Finding> extends Edit {
-  readonly find: (document: Document) => Finding | undefined;
+export interface Guess<Found> extends Edit {
+  readonly find: (document: Document) => Found | undefined;
 }
 
-export interface Probe<Finding> {
-  readonly finding: Finding;
+export interface Probe<Found> {
+  readonly role: Found;
   readonly guess: Extent;
   /** The analysis of the completed text. */
   readonly analysis: Analysis;
@@ -22,9 +22,9 @@ export interface Probe<Finding> {
   readonly needsComma: boolean;
 }
 
-export interface Probing<Finding> {
+export interface Probing<Found> {
   /** For each list of guesses, the first guess that works. */
-  readonly probes: Probe<Finding>[];
+  readonly probes: Probe<Found>[];
   /** If no guess parsed: ways to repair the other lines, the most likely first. */
   readonly repairs: Iterable<Edit[]>;
 }
@@ -41,9 +41,9 @@ const MAX_CLOSERS = 6;
 /** A string, which may lack its closing quote, or a bracket. */
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*("|\\?$)|'[^']*('|$)|`[^`]*(`|$)|[()[\]{}]/g;
 
-export function probe<Finding>(typed: Analysis, line: Extent, lists: Guess<Finding>[][]): Probing<Finding> {
+export function probe<Found>(typed: Analysis, line: Extent, lists: Guess<Found>[][]): Probing<Found> {
   const failures = lists.map((): Failure[] => []);
-  let isSound = false;
+  let hasParsed = false;
   const probes = lists.flatMap((guesses, index) => {
     for (const { guess, tail, analysis } of trialsOf(typed, line, guesses)) {
       const outcome = analysis.exact;
@@ -51,20 +51,20 @@ export function probe<Finding>(typed: Analysis, line: Extent, lists: Guess<Findi
         failures[index]?.push({ error: outcome, growth: analysis.text.length - typed.text.length });
         continue;
       }
-      isSound = true;
-      const finding = guess.find(outcome);
-      if (finding) return { finding, guess, analysis, needsComma: tail === ',' };
+      hasParsed = true;
+      const role = guess.find(outcome);
+      if (role) return { role, guess, analysis, needsComma: tail === ',' };
     }
     return [];
   });
-  return { probes, repairs: isSound ? [] : repairsFor(failures, line) };
+  return { probes, repairs: hasParsed ? [] : repairsFor(failures, line) };
 }
 
-function* trialsOf<Finding>(
+function* trialsOf<Found>(
   { text, dialect, options }: Analysis,
   line: Extent,
-  guesses: Guess<Finding>[],
-): Generator<{ guess: Guess<Finding>; tail: string; analysis: Analysis }> {
+  guesses: Guess<Found>[],
+): Generator<{ guess: Guess<Found>; tail: string; analysis: Analysis }> {
   for (const guess of guesses) {
     const head = text.slice(0, guess.start) + guess.text;
     const closers = closersOf(head.slice(line.start)).slice(0, MAX_CLOSERS);

@@ -32,6 +32,6 @@ function nameOf(target: Span, document: Document | undefined): Extent {
   const { start, end } = target;
   // Looking one character back finds the entry of a value that has no text, such as an empty section.
   const members = document && end > 0 ? [...membersAround(document, Math.min(start, end - 1))] : [];
-  const holder = members.find(({ value }) => value.start === start && value.end === end);
-  return holder?.name ?? { start, end: start };
+  const owner = members.find(({ value }) => value.start === start && value.end === end);
+  return owner?.name ?? { start, end: start };
 }

@@ -21,19 +21,21 @@ export interface Diagnostic extends Extent {
 }
 
 /** The limit for each kind of diagnostic other than errors, because there may be one on every line. */
-const MAX_NOTED = 100;
+const MAX_NON_ERRORS = 100;
 
 /** Returns all errors, warnings and notes for a document. */
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
   const { error } = analysis.check();
   const unset = analysis.check().unset.length > 0 ? analysis.result().unset : [];
-  const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MAX_NOTED), { frames: false });
+  const lacking = unset.length > 0 && new ConfigError([...new Set(unset)].slice(0, MAX_NON_ERRORS), { frames: false });
   return [
     // A load continues after an unset variable, but stops at any other error.
-    ...(error && error.code !== 'undefined-variable' ? errorsOf(withEverySyntaxError(error)) : findingsOf(analysis)),
+    ...(error && error.code !== 'undefined-variable'
+      ? errorsOf(withEverySyntaxError(error))
+      : loadDiagnostics(analysis)),
     ...(lacking ? errorsOf(lacking, 'warning') : []),
     ...unusableSchema(analysis),
-    ...unfollowed(analysis),
+    ...skippedImports(analysis),
   ];
 }
 
@@ -62,21 +64,23 @@ function toDiagnostic(
 }
 
 /** Returns the schema errors and the warnings of a text that parses. */
-function findingsOf(analysis: Analysis): Diagnostic[] {
+function loadDiagnostics(analysis: Analysis): Diagnostic[] {
   const { error, warnings } = analysis.result();
-  const noted = warnings.slice(0, MAX_NOTED).map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
+  const warningDiagnostics = warnings
+    .slice(0, MAX_NON_ERRORS)
+    .map((each) => toDiagnostic(each, warningDetails(each), 'warning'));
   const { file, env } = analysis.options;
   // The editor's environment is rarely the service's, so values that come from it are not validated.
   const fromHost = env
     ? []
     : analysis.check().uses.filter(({ value }) => value && 'env' in value && value.env?.role !== 'default');
-  const unjudged = new Set(fromHost.map(({ from }) => `${from.start} ${from.source.file}`));
-  const isJudged = (found: Diagnostic): boolean => {
+  const unvalidated = new Set(fromHost.map(({ from }) => `${from.start} ${from.source.file}`));
+  const isValidated = (found: Diagnostic): boolean => {
     if (env || found.code !== 'schema' || found.severity === 'hint') return true;
     const { start, file: where } = found.imported ?? { ...found, file };
-    return !unjudged.has(`${start} ${where}`) && (!!found.place || unjudged.size === 0);
+    return !unvalidated.has(`${start} ${where}`) && (!!found.place || unvalidated.size === 0);
   };
-  return [...(error ? errorsOf(error).filter(isJudged) : []), ...noted];
+  return [...(error ? errorsOf(error).filter(isValidated) : []), ...warningDiagnostics];
 }
 
 function unusableSchema({ schema: { failure }, options: { files } }: Analysis): Diagnostic[] {
@@ -95,9 +99,9 @@ function unusableSchema({ schema: { failure }, options: { files } }: Analysis): 
   ];
 }
 
-function unfollowed({ skipsImports, exact }: Analysis): Diagnostic[] {
+function skippedImports({ skipsImports, exact }: Analysis): Diagnostic[] {
   if (!skipsImports || exact instanceof ConfigError) return [];
-  const imports = exact.directives.filter(({ kind }) => kind === 'import').slice(0, MAX_NOTED);
+  const imports = exact.directives.filter(({ kind }) => kind === 'import').slice(0, MAX_NON_ERRORS);
   const reason = 'this import is not followed until the document is saved as a file';
   return imports.map(({ start, end }) => ({ severity: 'information', reason, start, end }));
 }

@@ -44,26 +44,26 @@ export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
 function changeFor(analysis: Analysis, diagnostic: Diagnostic): Change | undefined {
   const { code } = diagnostic;
   if (code?.startsWith('undefined-')) return misspeltUse(analysis, diagnostic);
-  if (code === 'syntax' || code === 'file-not-found') return closestOffer(analysis, diagnostic);
+  if (code === 'syntax' || code === 'file-not-found') return closestCompletion(analysis, diagnostic);
   return misspeltKey(analysis, diagnostic) ?? misspeltValue(analysis, diagnostic);
 }
 
 /** Fixes an unquoted word, an unknown name or an import path with the closest completion for its position. */
-function closestOffer(analysis: Analysis, { start, end }: Diagnostic): Change | undefined {
+function closestCompletion(analysis: Analysis, { start, end }: Diagnostic): Change | undefined {
   const written = analysis.text.slice(start, end);
   if (!/^(?:[\w-]+|(["']).+\1)$/.test(written)) return undefined;
   const inner = /^["']/.test(written) ? end - 1 : end;
-  const offers = completionsAt(analysis, inner).filter(
+  const completions = completionsAt(analysis, inner).filter(
     (each) => each.kind !== 'key' && each.kind !== 'folder' && start <= each.start && each.end === inner,
   );
-  const typed = analysis.text.slice(offers[0]?.start, inner);
-  const names = offers.map(({ filter }) => filter);
-  const meant = offers[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
-  if (!meant || meant.text === typed) return undefined;
-  const to = meant.kind === 'value' ? meant.label : quoteName(meant.label);
+  const typed = analysis.text.slice(completions[0]?.start, inner);
+  const names = completions.map(({ filter }) => filter);
+  const suggestion = completions[names.indexOf(names.includes(typed) ? typed : (closestName(typed, names) ?? ''))];
+  if (!suggestion || suggestion.text === typed) return undefined;
+  const to = suggestion.kind === 'value' ? suggestion.label : quoteName(suggestion.label);
   // A completion adds spaces around a value, but here the author has already chosen the spacing.
-  const text = meant.kind === 'value' ? meant.text.trim() : meant.text;
-  return { to, edits: [{ start: meant.start, end: meant.end, text }] };
+  const text = suggestion.kind === 'value' ? suggestion.text.trim() : suggestion.text;
+  return { to, edits: [{ start: suggestion.start, end: suggestion.end, text }] };
 }
 
 function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Change | undefined {
@@ -79,10 +79,11 @@ function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Ch
   const described = node?.kind === 'string' && describePath(analysis, path);
   if (!described) return undefined;
   const choices = new Map(choicesOf(described.schemaNode).map((choice) => [`${choice}`, choice]));
-  const meant = choices.has(node.value)
+  const suggestion = choices.has(node.value)
     ? node.value
     : (intendedChoice(node.value, choices) ?? closestName(node.value, choices.keys()));
-  const choice = meant === undefined || choices.get(meant) === node.value ? undefined : choices.get(meant);
+  const choice =
+    suggestion === undefined || choices.get(suggestion) === node.value ? undefined : choices.get(suggestion);
   const text = valueSnippet(analysis, choice);
   if (text === undefined) return undefined;
   const edits = [{ start, end, text }];
@@ -105,7 +106,7 @@ function misspeltUse(analysis: Analysis, diagnostic: Diagnostic): Change | undef
     const change =
       node.kind === 'variable'
         ? misspeltVariable(analysis, node, path)
-        : node.kind === 'reference' && misspeltStep(analysis, node, path);
+        : node.kind === 'reference' && misspeltSegment(analysis, node, path);
     if (change) return change;
   }
   return undefined;
@@ -119,24 +120,24 @@ function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath):
   return text === undefined ? undefined : { to: quoteName(text), edits: [{ ...nameOf(use), text }] };
 }
 
-function misspeltStep(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
+function misspeltSegment(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
   const step = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
   // A segment that contains an escape has no extent.
   if (!step || step.entry || step.start === step.end) return undefined;
   const choices = choicesFor(analysis, reference, path, step);
-  const meant = closestName(
+  const suggestion = closestName(
     step.name,
     choices.map(({ name }) => name),
   );
-  const choice = choices.find(({ name }) => name === meant);
+  const choice = choices.find(({ name }) => name === suggestion);
   if (!choice) return undefined;
   const edits = [{ start: choice.start, end: choice.end, text: choice.text }];
   const after = edited(analysis, edits);
-  return leadsOn(after, reference.start, choice) ? { to: quoteName(choice.name), edits } : undefined;
+  return resolvesFurther(after, reference.start, choice) ? { to: quoteName(choice.name), edits } : undefined;
 }
 
 /** Whether the reference at `start` now resolves, or at least fails only after the edited segment. */
-function leadsOn(analysis: Analysis, start: number, edit: Edit): boolean {
+function resolvesFurther(analysis: Analysis, start: number, edit: Edit): boolean {
   const { document, tree } = analysis;
   const { value } = analysis.recover().links.get(start) ?? {};
   if (analysis.check().links.has(start) || (value && !isUnset(value))) return true;

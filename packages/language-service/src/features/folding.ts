@@ -14,16 +14,16 @@ const MAX_FOLDS = 10_000;
 /** Returns up to `limit` folding ranges, at most one from each line. Outer ranges are preferred. */
 export function foldingOf({ document }: Analysis, lineOf: (offset: number) => number, limit: number): Fold[] {
   if (!document) return [];
-  const most = Math.min(limit, MAX_FOLDS);
+  const maxFolds = Math.min(limit, MAX_FOLDS);
   const folds = new Map<number, Fold>();
   const add = (fold: Fold): void => {
-    if (fold.endLine > fold.startLine && folds.size < most && !folds.has(fold.startLine))
+    if (fold.endLine > fold.startLine && folds.size < maxFolds && !folds.has(fold.startLine))
       folds.set(fold.startLine, fold);
   };
 
   const queue = [statementsOf(document)];
   for (const members of queue) {
-    if (folds.size >= most) break;
+    if (folds.size >= maxFolds) break;
     for (const { start, end, value } of members) {
       const [startLine, lastLine] = [lineOf(start), lineOf(end - 1)];
       if (lastLine <= startLine) continue;

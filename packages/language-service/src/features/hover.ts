@@ -23,14 +23,14 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { document } = analysis;
   const found = document && valueUnder(analysis, document, offset);
   if (found) return { start: found.at.start, end: found.at.end, value: preview(maskOf(analysis)(found.value)) };
-  const key = (document && keyAt(document, offset)) ?? keyOfFaultyLine(analysis, offset);
+  const key = (document && keyAt(document, offset)) ?? keyOfBrokenLine(analysis, offset);
   const described = key && describePath(analysis, key.path);
   if (!described || (isOpaque(described.schemaNode) && !described.schemaNode.description)) return undefined;
   return { start: key.start, end: key.end, about: factsOf(described) };
 }
 
 /** Finds the key of a line that does not parse, such as a key whose value has not been typed yet. */
-function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undefined {
+function keyOfBrokenLine(analysis: Analysis, offset: number): WrittenKey | undefined {
   if ('root' in analysis.exact || !analysis.schema.schema) return undefined;
   const { text } = analysis;
   const start = offset - (/[\w-]*$/.exec(text.slice(Math.max(0, offset - MAX_KEY_LENGTH), offset))?.[0].length ?? 0);
@@ -39,7 +39,7 @@ function keyOfFaultyLine(analysis: Analysis, offset: number): WrittenKey | undef
   const end = start + name.length;
   // The rest of the line is removed, because it may be what fails to parse.
   const cut = new Analysis(text.slice(0, end) + text.slice(end).replace(/.*/, ''), analysis.dialect, analysis.options);
-  const [spot] = cursorsAt(cut, end).cursors.flatMap(({ finding }) => (finding.kind === 'key' ? finding.spot : []));
+  const [spot] = cursorsAt(cut, end).cursors.flatMap(({ role }) => (role.kind === 'key' ? role.spot : []));
   return spot?.parent && { start, end, path: [...spot.parent.path, name] };
 }
 

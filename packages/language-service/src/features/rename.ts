@@ -49,8 +49,8 @@ export function renameAt(
 /** Renames the last key of `path`, and the matching segment of each reference that passes through it. */
 export function renamePath(analysis: Analysis, path: KeyPath, name: string): Renaming {
   const { text, dialect, options, document } = analysis;
-  const unfit = refuseFaulty(analysis);
-  if (unfit || !document) return unfit ?? { edits: [] };
+  const rejection = rejectIfInvalid(analysis);
+  if (rejection || !document) return rejection ?? { edits: [] };
   const steps = renamedSteps(analysis, path, name);
   const renamed = attempt(() =>
     renameKey({ text: applyTextEdits(text, steps) }, path, name, { dialect, frames: false }),
@@ -107,8 +107,8 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
       for (const [id, place] of own) places.set(id, place);
     }
   }
-  const unfit = loads.map(refuseFaulty).find(Boolean);
-  if (unfit) return unfit;
+  const rejection = loads.map(rejectIfInvalid).find(Boolean);
+  if (rejection) return rejection;
   if (!/^\w+$/.test(name)) return { refusal: "a variable's name has only ASCII letters, digits and underscores" };
   const isTaken = loads
     .flatMap((each) => [...each.check().documents.values()])
@@ -137,7 +137,7 @@ function variablesIn(document: Document): (Definition | VariableNode)[] {
 }
 
 /** A document with an error cannot be renamed safely, because the broken part may use the name too. */
-function refuseFaulty(analysis: Analysis): Renaming | undefined {
+function rejectIfInvalid(analysis: Analysis): Renaming | undefined {
   const { error } = analysis.check();
   if (!error) return undefined;
   const file = error.file && analysis.options.files?.host.displayName(error.file);

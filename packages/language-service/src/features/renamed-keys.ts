@@ -46,10 +46,10 @@ export async function withoutOldNames(given: ConfigDefinition, options: CheckOpt
   for (const [file, before] of verdict.texts) {
     const names = oldNamesIn(file, verdict);
     if (names.length === 0) continue;
-    const mended = repair(file, before, names, definition);
-    const next = await checkConfig(definition, { ...options, host: hostWithText(file, mended.after, options.host) });
-    const kept = [...mended.kept, ...mended.renamed.map((name) => ({ ...name, reason: CHANGES_CONFIG }))];
-    all.push(essenceOf(next) === essenceOf(verdict) ? mended : { ...mended, after: before, renamed: [], kept });
+    const renaming = renameInFile(file, before, names, definition);
+    const next = await checkConfig(definition, { ...options, host: hostWithText(file, renaming.after, options.host) });
+    const kept = [...renaming.kept, ...renaming.renamed.map((name) => ({ ...name, reason: CHANGES_CONFIG }))];
+    all.push(summaryOf(next) === summaryOf(verdict) ? renaming : { ...renaming, after: before, renamed: [], kept });
   }
   return all;
 }
@@ -72,7 +72,12 @@ function oldNamesIn(file: string, { warnings, error }: CheckResult): OldName[] {
   return [...new Map(names.map((name) => [`${name.offset} ${name.from}`, name])).values()];
 }
 
-function repair(file: string, before: string, names: readonly OldName[], definition: ConfigDefinition): RenamedText {
+function renameInFile(
+  file: string,
+  before: string,
+  names: readonly OldName[],
+  definition: ConfigDefinition,
+): RenamedText {
   const analysis = analyse(file, before, definition);
   const dialect = analysis?.dialect;
   const pathOf = ({ offset, from }: OldName): KeyPath => {
@@ -116,7 +121,7 @@ function analyse(file: string, text: string, definition: ConfigDefinition): Anal
 }
 
 /** Summarises what a rename must not change: the values, and the number of errors and warnings. */
-function essenceOf({ root, error, warnings }: CheckResult): string {
-  const essence = [root && toPlain(root), error?.issues.length, warnings.filter((each) => !isOldName(each)).length];
-  return JSON.stringify(essence, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
+function summaryOf({ root, error, warnings }: CheckResult): string {
+  const summary = [root && toPlain(root), error?.issues.length, warnings.filter((each) => !isOldName(each)).length];
+  return JSON.stringify(summary, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
 }

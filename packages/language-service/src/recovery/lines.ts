@@ -55,10 +55,10 @@ export function nearest(
   lines: readonly Line[],
   from: Line,
   step: 1 | -1,
-  fits: (line: Line) => boolean = () => true,
+  matches: (line: Line) => boolean = () => true,
 ): Line | undefined {
   for (let line = lines[from.index + step]; line; line = lines[line.index + step]) {
-    if (line.code && fits(line)) return line;
+    if (line.code && matches(line)) return line;
   }
   return undefined;
 }
@@ -79,23 +79,23 @@ export function unpaired({ code }: Line): string {
 }
 
 /** Counts the brackets that seem unmatched, assuming that a closing bracket lines up with the line that opened it. */
-export function strayBrackets(lines: readonly Line[]): number {
+export function countUnmatchedBrackets(lines: readonly Line[]): number {
   const open: { bracket: string; indent: number }[] = [];
-  let strays = 0;
+  let unmatched = 0;
   for (const line of lines) {
     if (!line.code) continue;
     // A difference of one column is ignored.
     const indent = line.indent >> 1;
     const isCloser = /^[\]}]/.test(line.code);
-    for (; (open.at(-1)?.indent ?? -1) >= indent + (isCloser ? 1 : 0); open.pop()) strays++;
+    for (; (open.at(-1)?.indent ?? -1) >= indent + (isCloser ? 1 : 0); open.pop()) unmatched++;
     for (const bracket of unpaired(line)) {
       const last = open.at(-1);
       if (CLOSERS[bracket]) open.push({ bracket, indent });
       else if (last && last.bracket === OPENERS[bracket] && (!isCloser || last.indent === indent)) open.pop();
-      else strays++;
+      else unmatched++;
     }
   }
-  return strays + open.length;
+  return unmatched + open.length;
 }
 
 /** The lines that a line is indented under. */

@@ -1,51 +1,51 @@
 import type { Line } from './lines';
-import type { Fault } from './repaired-text';
+import type { ParseFailure } from './repaired-text';
 import type { Repair } from './repairs';
 import type { Search } from './search';
 
 export interface Mistake {
-  readonly fault: Fault;
+  readonly failure: ParseFailure;
   /** The line of the error, and the lines that were repaired. */
   readonly lines: readonly Line[];
   readonly repairs: readonly Repair[];
 }
 
 /** The delimiters of multi-line strings and comments. */
-const MARKS = [
+const DELIMITERS = [
   ['"""', '"""'],
   ["'''", "'''"],
   ['/*', '*/'],
   [';>', '<;'],
 ] as const;
 /** Matches SCF's comment delimiters, which are brackets in other languages, and an unmatched quote at a line's end. */
-const END_OF_ITS_OWN = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
+const LONE_DELIMITER = /\[\[$|^\]\]|^[^"]*[^\s"=:[]",?$/;
 
 /** Describes each mistake as if it were the only one, by the error that remains when all the others are repaired. */
 export function mistakesOf(search: Search): Mistake[] {
-  const { repairs, fault: unmended } = search.best;
-  const { fault: first } = search.try([]);
-  const alone = repairs.map((repair) => search.try(repairs.filter((other) => other !== repair)).fault);
+  const { repairs, failure: unrepaired } = search.best;
+  const { failure: first } = search.try([]);
+  const alone = repairs.map((repair) => search.try(repairs.filter((other) => other !== repair)).failure);
   // The error that a load throws is always included.
-  if (!alone.some((fault) => fault?.start === first?.start)) alone[0] = first;
-  const mistakes = [...alone, unmended].flatMap((fault, index) => {
-    if (!fault) return [];
+  if (!alone.some((failure) => failure?.start === first?.start)) alone[0] = first;
+  const mistakes = [...alone, unrepaired].flatMap((failure, index) => {
+    if (!failure) return [];
     const own = repairs.slice(index, index + 1);
-    return { fault, lines: [fault, ...own.flat()].map(({ start }) => search.lineAt(start)), repairs: own };
+    return { failure, lines: [failure, ...own.flat()].map(({ start }) => search.lineAt(start)), repairs: own };
   });
-  mistakes.sort((a, b) => a.fault.start - b.fault.start);
-  const isLoose = (line: Line): boolean => hasLooseEnd(search.textOf(line));
-  const distinct = runsOf(mistakes, (a, b) => gapBetween(a, b) === 0).map((run) => asOne(run, first));
+  mistakes.sort((a, b) => a.failure.start - b.failure.start);
+  const isUnbalanced = (line: Line): boolean => hasUnmatchedDelimiter(search.textOf(line));
+  const distinct = runsOf(mistakes, (a, b) => gapBetween(a, b) === 0).map((run) => merged(run, first));
   // If a multi-line string or comment loses a delimiter, each of its lines is read as code. That is one mistake.
   return runsOf(distinct, (a, b) => gapBetween(a, b) <= 1).flatMap((run) =>
-    run.some(({ lines }) => lines.some(isLoose)) ? asOne(run, first) : run,
+    run.some(({ lines }) => lines.some(isUnbalanced)) ? merged(run, first) : run,
   );
 }
 
-function hasLooseEnd(line: string): boolean {
+function hasUnmatchedDelimiter(line: string): boolean {
   const count = (mark: string): number => line.split(mark).length - 1;
   const isUneven = ([opens, closes]: readonly [string, string]): boolean =>
     opens === closes ? count(opens) % 2 === 1 : count(opens) > 0 !== count(closes) > 0;
-  return MARKS.some(isUneven) || END_OF_ITS_OWN.test(line);
+  return DELIMITERS.some(isUneven) || LONE_DELIMITER.test(line);
 }
 
 function gapBetween(a: Mistake, b: Mistake): number {
@@ -65,7 +65,7 @@ function runsOf(mistakes: readonly Mistake[], areJoined: (a: Mistake, b: Mistake
   return runs;
 }
 
-function asOne(run: readonly Mistake[], first: Fault | undefined): Mistake {
-  const { fault } = run.find((each) => each.fault.start === first?.start) ?? (run[0] as Mistake);
-  return { fault, lines: run.flatMap(({ lines }) => lines), repairs: run.flatMap(({ repairs }) => repairs) };
+function merged(run: readonly Mistake[], first: ParseFailure | undefined): Mistake {
+  const { failure } = run.find((each) => each.failure.start === first?.start) ?? (run[0] as Mistake);
+  return { failure, lines: run.flatMap(({ lines }) => lines), repairs: run.flatMap(({ repairs }) => repairs) };
 }

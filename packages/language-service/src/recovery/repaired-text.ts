@@ -11,7 +11,7 @@ import { ConfigError } from 'polyconf';
 import type { Edit, Extent } from '../analysis/nodes';
 
 /** A parse error in a repaired text. Its offsets refer to the original text. */
-export interface Fault extends Extent {
+export interface ParseFailure extends Extent {
   readonly error: ConfigError;
   readonly reached: number;
 }
@@ -19,7 +19,7 @@ export interface Fault extends Extent {
 /** Applies edits to a text and parses the result. It can map offsets back to the original text. */
 export class RepairedText {
   readonly text: string;
-  readonly fault: Fault | undefined;
+  readonly failure: ParseFailure | undefined;
   /** The AST, if the text parses. Its offsets refer to the repaired `text`. */
   readonly document: Document | undefined;
   /** Each edit, with the offset of its replacement in the repaired text. */
@@ -40,7 +40,7 @@ export class RepairedText {
       if (!(error instanceof ConfigError)) throw error;
       const { start = 0, end = start } = issueDetails(error)[0] ?? {};
       const reached = Math.min(Math.max(start, failedParseOf(error)?.reached ?? 0), this.text.length);
-      this.fault = { error, ...this.extentOf({ start, end }), reached: this.offsetOf(reached) };
+      this.failure = { error, ...this.extentOf({ start, end }), reached: this.offsetOf(reached) };
     }
   }
 
@@ -51,7 +51,7 @@ export class RepairedText {
   }
 
   /** Whether the extent contains a word that an edit inserted. */
-  isMadeUp({ start, end }: Extent): boolean {
+  isPlaceholder({ start, end }: Extent): boolean {
     const edit = this.editBefore(end - 1);
     return !!edit && start < edit.at + edit.text.length && /\w/.test(edit.text);
   }

@@ -6,10 +6,10 @@ import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from
 export type Repair = readonly Edit[];
 
 /** A syntax error and the text around it. */
-export interface Scene {
+export interface RepairContext {
   readonly text: string;
   readonly lines: readonly Line[];
-  readonly blamed: Extent;
+  readonly errorRange: Extent;
   /** The line of `errorRange`. */
   readonly line: Line;
   /** The line that the parser had reached. */
@@ -18,9 +18,9 @@ export interface Scene {
 }
 
 /** The prefix of the placeholder keys that repairs insert. */
-export const STAND_IN = 'mended';
+export const PLACEHOLDER_PREFIX = 'placeholderKey';
 const INDENT_STEP = 4;
-const MAX_LOOKALIKES = 6;
+const MAX_SUSPECT_LINES = 6;
 const MAX_TOKENS = 8;
 const MAX_SKIPPED = 8;
 
@@ -31,27 +31,27 @@ const REGIONS = [
   { opens: '<!--', closes: '-->' },
 ];
 
-export function* repairsFor(scene: Scene): Generator<Repair> {
-  const { lines, line, reached } = scene;
+export function* repairsFor(context: RepairContext): Generator<Repair> {
+  const { lines, line, reached } = context;
   // An unfinished line may fail only at the next token, so the line above is a suspect too.
   const above = nearest(lines, line, -1);
   const suspects = [...new Set([line, above, reached, nearest(lines, reached, -1)])].filter((each) => !!each);
-  yield* foreignMends(scene);
+  yield* foreignRepairs(context);
   if (above && /[:=]$/.test(above.code) && line.indent <= above.indent && !unpaired(above)) yield [blank(above)];
-  if (scene.isIndentation) yield* indentMends(lines, line);
+  if (context.isIndentation) yield* indentRepairs(lines, line);
   // Without a broken TOML header, the keys below it would clash with those above it.
   if (line.indent === 0 && /^\[\[?\w/.test(line.code)) yield standIn(line, line.first, `[${STAND_IN}${line.index}]`);
-  yield* pairingMends(scene);
+  yield* pairingRepairs(context);
   for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
-  yield* tokenMends(scene);
-  for (const each of suspects) yield* lineMends(each, lines);
+  yield* tokenRepairs(context);
+  for (const each of suspects) yield* lineRepairs(each, lines);
   for (const each of suspects) yield* withoutOneToken(each);
-  for (const each of suspects) yield* indentMends(lines, each);
-  yield* parentMends(lines, line);
+  for (const each of suspects) yield* indentRepairs(lines, each);
+  yield* parentRepairs(lines, line);
 }
 
 /** Blanks out more and more lines. That can hide other mistakes, so it is used only if no other repair helps. */
-export function* lastResorts({ lines, line }: Scene): Generator<Repair> {
+export function* fallbackRepairs({ lines, line }: RepairContext): Generator<Repair> {
   yield runFrom(lines, line, ({ indent }) => indent <= line.indent).map(blank);
   for (let count = 2; count <= MAX_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
 }
@@ -65,7 +65,7 @@ function insert(offset: number, text: string): Repair {
 }
 
 /** Repairs text that is not config at all: a merge conflict, a Markdown fence, a foreign comment or a lone CR. */
-function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Repair> {
+function* foreignRepairs({ text, lines, line, errorRange }: RepairContext): Generator<Repair> {
   for (const { opens, closes } of REGIONS) {
     const head = lines.findLast(({ first }) => first <= line.end && text.startsWith(opens, first));
     const close = head ? text.indexOf(closes, head.first) : -1;
@@ -78,13 +78,13 @@ function* foreignMends({ text, lines, line, blamed }: Scene): Generator<Repair> 
     yield [blank(line), ...(partner ? lines.slice(partner.index).map(blank) : [])];
     yield lines.filter(({ index }) => index <= line.index || index >= (partner?.index ?? Infinity)).map(blank);
   }
-  if (text[blamed.start] === '\r') {
+  if (text[errorRange.start] === '\r') {
     yield [...text.matchAll(/\r(?!\n)/g)].map(({ index }) => ({ start: index, end: index + 1, text: '\n' }));
   }
 }
 
 /** Moves a line to each level that its neighbours suggest: alone, with its children, and with its siblings too. */
-function* indentMends(lines: readonly Line[], line: Line): Generator<Repair> {
+function* indentRepairs(lines: readonly Line[], line: Line): Generator<Repair> {
   const before = nearest(lines, line, -1)?.indent ?? 0;
   const after = nearest(lines, line, 1)?.indent ?? 0;
   const levels = new Set(
@@ -110,20 +110,20 @@ function* indentMends(lines: readonly Line[], line: Line): Generator<Repair> {
 }
 
 /** An unmatched quote or bracket can cause an error far below. This repairs the nearest lines that have one. */
-function* pairingMends({ lines, line: blamed, reached }: Scene): Generator<Repair> {
+function* pairingRepairs({ lines, line: errorLine, reached }: RepairContext): Generator<Repair> {
   let found = 0;
-  for (let line: Line | undefined = reached; line && found < MAX_LOOKALIKES; line = nearest(lines, line, -1)) {
-    const repairs = [...quoteMends(line), ...bracketMends(lines, line)];
+  for (let line: Line | undefined = reached; line && found < MAX_SUSPECT_LINES; line = nearest(lines, line, -1)) {
+    const repairs = [...quoteRepairs(line), ...bracketRepairs(lines, line)];
     if (repairs.length > 0) found++;
     yield* repairs;
   }
-  for (const deepest of [blamed.indent, blamed.indent - 1]) {
+  for (const deepest of [errorLine.indent, errorLine.indent - 1]) {
     const below = nearest(lines, reached, 1, ({ indent }) => indent <= deepest);
-    if (below && /^[\]}]/.test(below.code)) yield* bracketMends(lines, below);
+    if (below && /^[\]}]/.test(below.code)) yield* bracketRepairs(lines, below);
   }
 }
 
-function* quoteMends(line: Line): Generator<Repair> {
+function* quoteRepairs(line: Line): Generator<Repair> {
   const { first, code } = line;
   const index = code.search(/["'`]/);
   const quote = code[index];
@@ -134,7 +134,7 @@ function* quoteMends(line: Line): Generator<Repair> {
   yield [blank({ start: first + index, end: first + index + 1 })];
 }
 
-function* bracketMends(lines: readonly Line[], line: Line): Generator<Repair> {
+function* bracketRepairs(lines: readonly Line[], line: Line): Generator<Repair> {
   const brackets = unpaired(line);
   const closer = CLOSERS[brackets.at(-1) ?? ''];
   if (closer) {
@@ -143,13 +143,13 @@ function* bracketMends(lines: readonly Line[], line: Line): Generator<Repair> {
     const last = next ? (nearest(lines, next, -1) ?? line) : (lines.findLast(({ code }) => code) ?? line);
     for (const text of [closer, `${closer},`]) {
       if (next && (!/\w/.test(next.code) || next.code.includes(closer)))
-        yield standIn(next, next.start, ' '.repeat(line.indent) + text);
+        yield replaceRest(next, next.start, ' '.repeat(line.indent) + text);
       const gap = lines[last.index + 1];
       const isFree = gap && last !== line && gap.first === gap.end;
-      yield isFree ? standIn(gap, gap.start, ' '.repeat(line.indent) + text) : insert(codeEnd(last), ` ${text}`);
+      yield isFree ? replaceRest(gap, gap.start, ' '.repeat(line.indent) + text) : insert(codeEnd(last), ` ${text}`);
     }
     const other = /^[\]}]/.exec(next?.code ?? '')?.[0];
-    if (other) yield standIn(line, codeEnd(line) - 1, OPENERS[other] ?? '');
+    if (other) yield replaceRest(line, codeEnd(line) - 1, OPENERS[other] ?? '');
     if (last === line) yield* [[blank(line)], without(line, brackets)];
   } else if (brackets) {
     const opener = OPENERS[brackets.at(-1) ?? ''] ?? '';
@@ -157,7 +157,7 @@ function* bracketMends(lines: readonly Line[], line: Line): Generator<Repair> {
     if (head?.indent === line.indent && line.code.startsWith(brackets) && unpaired(head).endsWith(opener)) return;
     yield* [[blank(line)], without(line, brackets)];
     yield insert(head ? codeEnd(head) : (lines[0]?.start ?? 0), ` ${opener}`);
-    if (head) yield* entryHeads(head).map((text) => standIn(head, head.first, text + opener));
+    if (head) yield* entryHeads(head).map((text) => replaceRest(head, head.first, text + opener));
   }
 }
 
@@ -167,12 +167,12 @@ function without({ first, code }: Line, brackets: string): Repair {
 }
 
 /** Removes or replaces the token at the error, or inserts a missing token before it. */
-function* tokenMends({ blamed, line }: Scene): Generator<Repair> {
-  const { start } = blamed;
-  const end = Math.min(blamed.end, line.end);
+function* tokenRepairs({ errorRange, line }: RepairContext): Generator<Repair> {
+  const { start } = errorRange;
+  const end = Math.min(errorRange.end, line.end);
   if (start < end) yield [blank({ start, end })];
   for (const mark of [',', ':', '= ', '0 ', ')', ']', '}']) yield insert(start, mark);
-  for (const text of ['0', STAND_IN + start]) if (start < end) yield [{ start, end, text }];
+  for (const text of ['0', PLACEHOLDER_PREFIX + start]) if (start < end) yield [{ start, end, text }];
 }
 
 function withoutOneToken({ first, code }: Line): Repair[] {
@@ -181,35 +181,36 @@ function withoutOneToken({ first, code }: Line): Repair[] {
 }
 
 /** Completes a line, or replaces it with a placeholder entry that keeps the structure around it. */
-function* lineMends(line: Line, lines: readonly Line[]): Generator<Repair> {
+function* lineRepairs(line: Line, lines: readonly Line[]): Generator<Repair> {
   const { first, code } = line;
   for (const mark of [',', ':', ' 0']) yield insert(codeEnd(line), mark);
   const brackets = unpaired(line);
   const opener = /[[{]/.exec(brackets)?.[0] ?? /[[{]$/.exec(code)?.[0];
   const hasChildren = (nearest(lines, line, 1)?.indent ?? 0) > line.indent;
   const tails = opener ? [opener] : hasChildren ? ['', '{', '['] : ['0', '0,'];
-  for (const tail of tails) yield* entryHeads(line).map((head) => standIn(line, first, head + tail));
+  for (const tail of tails) yield* entryHeads(line).map((head) => replaceRest(line, first, head + tail));
   const closers = brackets.replace(/[^\]}]/g, '');
-  if (closers) yield* [standIn(line, first, closers), standIn(line, first, `${closers},`)];
+  if (closers) yield* [replaceRest(line, first, closers), replaceRest(line, first, `${closers},`)];
   yield [blank(line)];
 }
 
 /** For languages that nest by indentation: puts a placeholder parent on the line, or on the line above it. */
-function* parentMends(lines: readonly Line[], line: Line): Generator<Repair> {
+function* parentRepairs(lines: readonly Line[], line: Line): Generator<Repair> {
   const previous = lines[line.index - 1];
   for (const parent of previous ? [line, previous] : [line]) {
     const level = (nearest(lines, parent, 1)?.indent ?? 0) - INDENT_STEP;
-    if (level >= 0) yield* entryHeads(parent).map((head) => standIn(parent, parent.start, ' '.repeat(level) + head));
+    if (level >= 0)
+      yield* entryHeads(parent).map((head) => replaceRest(parent, parent.start, ' '.repeat(level) + head));
   }
 }
 
 /** Returns the start of a placeholder entry in each language. */
 function entryHeads({ index }: Line): string[] {
-  const key = STAND_IN + index;
+  const key = PLACEHOLDER_PREFIX + index;
   return [`${key}: `, `${key} = `, `${key} `, `"${key}": `, `(${key}) `, '* ', ''];
 }
 
 /** Puts `text` in place of a line from `start` on. */
-function standIn({ end }: Line, start: number, text: string): Repair {
+function replaceRest({ end }: Line, start: number, text: string): Repair {
   return [{ start, end, text }];
 }

@@ -6,34 +6,38 @@ import type { RepairedText } from './repaired-text';
 type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
 
 /** Maps the AST of a repaired text back to `source`, and removes the placeholders that the repairs inserted. */
-export function salvage(mended: RepairedText, source: Source): Document | undefined {
+export function salvage(repaired: RepairedText, source: Source): Document | undefined {
   const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
 
-  const isMadeUp = (member: unknown): boolean => {
-    if (!isPart(member)) return false;
-    const node = (isPart(member.value) ? member.value : member) as unknown as Node;
+  const isPlaceholder = (child: unknown): boolean => {
+    if (!isPart(child)) return false;
+    const node = (isPart(child.value) ? child.value : child) as unknown as Node;
     if (node.kind === 'object' ? node.entries.length > 0 : node.kind === 'array' && node.items.length > 0) return false;
-    return mended.isMadeUp(node) || ('keyStart' in member && mended.isMadeUp(keyOf(member)));
+    return repaired.isPlaceholder(node) || ('keyStart' in child && repaired.isPlaceholder(keyOf(child)));
   };
 
   const restore = (part: unknown): unknown => {
-    if (Array.isArray(part)) return part.filter((member) => !isMadeUp(member)).map(restore);
+    if (Array.isArray(part)) return part.filter((child) => !isPlaceholder(child)).map(restore);
     if (!isPart(part)) return part;
     const copy: Part = {};
     for (const name in part) copy[name] = name === 'source' ? source : restore(part[name]);
     const { start, end = start, nameEnd } = part;
     if (start === undefined || end === undefined) return copy;
-    if (nameEnd !== undefined) copy.nameEnd = mended.extentOf({ start, end: nameEnd }).end;
-    if (!('keyStart' in part)) return Object.assign(copy, mended.extentOf({ start, end }));
-    let key = mended.extentOf(keyOf(part));
-    if (mended.isMadeUp(keyOf(part))) {
-      key = firstWordFrom(source.text, mended.extentOf({ start, end }).start) ?? key;
+    if (nameEnd !== undefined) copy.nameEnd = repaired.extentOf({ start, end: nameEnd }).end;
+    if (!('keyStart' in part)) return Object.assign(copy, repaired.extentOf({ start, end }));
+    let key = repaired.extentOf(keyOf(part));
+    if (repaired.isPlaceholder(keyOf(part))) {
+      key = firstWordFrom(source.text, repaired.extentOf({ start, end }).start) ?? key;
       copy.key = source.text.slice(key.start, key.end).trim();
     }
-    return Object.assign(copy, { start: mended.extentOf({ start, end }).start, keyStart: key.start, keyEnd: key.end });
+    return Object.assign(copy, {
+      start: repaired.extentOf({ start, end }).start,
+      keyStart: key.start,
+      keyEnd: key.end,
+    });
   };
 
-  const document = restore(mended.document) as Document | undefined;
+  const document = restore(repaired.document) as Document | undefined;
   detailsOf(source).root = document?.root;
   return document;
 }

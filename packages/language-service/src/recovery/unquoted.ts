@@ -6,12 +6,12 @@ import type { Search } from './search';
 
 /** Finds unquoted text in the repaired text, on the lines that have none of the `known` mistakes. */
 export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mistake[] {
-  const { mended } = search.best;
-  const { document } = mended;
+  const { repaired } = search.best;
+  const { document } = repaired;
   const { source } = search.failed;
   // The name may refer to a key in an earlier layer.
-  const failure = document && !detailsOf(source).layer && failureOf(search, document);
-  if (!failure) return [];
+  const resolveFailure = document && !detailsOf(source).layer && resolveError(search, document);
+  if (!resolveFailure) return [];
   const taken = new Set(known.flatMap(({ lines }) => lines));
   // A mistake or its repair may have damaged the key that a name refers to, or moved it to another level.
   const keys = new Set([
@@ -24,14 +24,14 @@ export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mist
           .split(/[^\w-]+/) ?? [],
     ),
   ]);
-  return failure.issues.flatMap(({ code, reason, path }, index) => {
-    const { start = 0, end = start, hint } = issueDetails(failure)[index] ?? {};
-    const extent = mended.extentOf({ start, end });
+  return resolveFailure.issues.flatMap(({ code, reason, path }, index) => {
+    const { start = 0, end = start, hint } = issueDetails(resolveFailure)[index] ?? {};
+    const extent = repaired.extentOf({ start, end });
     const line = search.lineAt(extent.start);
-    if (code !== 'syntax' || taken.has(line) || keys.has(mended.text.slice(start, end))) return [];
+    if (code !== 'syntax' || taken.has(line) || keys.has(repaired.text.slice(start, end))) return [];
     taken.add(line);
     const error = new ConfigError({ code, reason, hint, path });
-    return { fault: { error, ...extent, reached: extent.end }, lines: [line], repairs: [] };
+    return { failure: { error, ...extent, reached: extent.end }, lines: [line], repairs: [] };
   });
 }
 
@@ -40,7 +40,7 @@ function keysIn(node: Node): string[] {
 }
 
 /** Resolves the document without reading files or variables, and returns any error. */
-function failureOf({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
+function resolveError({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
   try {
     runSync(
       new LoadContext('text', {}).resolve(grammar, document, { ...settings, frames: false, warnings: undefined }),

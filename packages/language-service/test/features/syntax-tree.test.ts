@@ -1,7 +1,7 @@
 import { parseDocument as parseBarkml } from '@polyconf/barkml';
 import { parseDocument as parseYumly } from '@polyconf/yumly';
 import { expect, it } from 'vitest';
-import { syntaxTreeOf, tokensOf } from '../src/features/syntax-tree';
+import { syntaxTreeOf, tokensOf } from '../../src/features/syntax-tree';
 
 const coloursOf = (document) =>
   tokensOf(syntaxTreeOf(document)).map(

@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import { type ConfigError, type Dialect, loadConfigSync, parseConfig } from 'polyconf';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { FIXTURES } from '../../core/test/support/fixtures';
-import { mutatedFixture } from '../../core/test/support/mutations';
+import { FIXTURES } from '../../../core/test/support/fixtures';
+import { mutatedFixture } from '../../../core/test/support/mutations';
 import {
   Analysis,
   attempt,
@@ -16,7 +16,7 @@ import {
   syntaxTreeOf,
   tokensOf,
   withEverySyntaxError,
-} from '../src';
+} from '../../src';
 
 const SIX = ['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'];
 
@@ -41,35 +41,35 @@ describe.each([
   ['vibe', ['name orders', 'name: orders'], ['port 8443', 'port'], ['[429 503]', '[429 503']],
   ['json', ['"orders",', '"orders"'], ['"tls": {', '"tls" {'], ['0.05', '.05']],
   ['toml', ['"orders"', '"orders'], ['[database.replica]', '[database.replica'], ['[429, 503]', '[429, 503']],
-] as const)('%s', (name, ...slips) => {
-  const slipped = (some: readonly (readonly [string, string])[]) =>
+] as const)('%s', (name, ...mistakes) => {
+  const withMistakes = (some: readonly (readonly [string, string])[]) =>
     some.reduce((text, [from, to]) => text.replace(from, to), service(name));
 
-  it.each(slips)('reports %s written as %s once, as a load does', (from, to) => {
-    const text = slipped([[from, to]]);
+  it.each(mistakes)('reports %s written as %s once, as a load does', (from, to) => {
+    const text = withMistakes([[from, to]]);
     expect(allErrors(name, text).message).toBe(firstError(name, text).message);
   });
 
   it('reports three mistakes, each as if it stood alone, where a load stops at one', () => {
-    const text = slipped(slips);
-    const alone = slips.map((slip) => firstError(name, slipped([slip])).message);
+    const text = withMistakes(mistakes);
+    const alone = mistakes.map((mistake) => firstError(name, withMistakes([mistake])).message);
     expect(allErrors(name, text).message).toBe(alone.join('\n\n'));
     expect(firstError(name, text).issues).toHaveLength(1);
     expect(diagnosticsOf(new Analysis(text, dialectOf(name)))).toHaveLength(3);
   });
 
   it('finds the same in a text with a BOM and CRLF', () => {
-    const text = slipped(slips);
+    const text = withMistakes(mistakes);
     expect(reportedLines(name, `\uFEFF${text.replaceAll('\n', '\r\n')}`)).toEqual(reportedLines(name, text));
   });
 
   it('gives the AST of the rest, in the offsets of the text', () => {
-    const text = slipped(slips);
+    const text = withMistakes(mistakes);
     const { document } = new Analysis(text, dialectOf(name));
     const keys = document && tokensOf(syntaxTreeOf(document)).filter(({ colour }) => colour === 'key');
     const written = keys?.map(({ start, end }) => text.slice(start, end).replaceAll('"', ''));
     expect(written).toEqual(expect.arrayContaining(['region', 'cert', 'delays', 'service', 'notice']));
-    expect(JSON.stringify(document?.root)).not.toContain('mended');
+    expect(JSON.stringify(document?.root)).not.toContain('placeholderKey');
   });
 
   it('keeps the error of the load among the reports of any text, with no two on a line', () => {
@@ -93,7 +93,7 @@ it.each([
   ['after a string that runs on', 'barkml', 'a = "x\nb = 1\nc = "y"\nd = @\n', [1, 4]],
   ['that are text without quotes', 'barkml', 'a = localhost\nb = example\nc = other\n', [1, 2, 3]],
   ['of which only some stop the parser', 'barkml', 'a = localhost\nb = 1.\nc = example\n', [1, 2, 3]],
-  ['from a reference to a faulty line', 'barkml', 'a = b\nb = 1.\nc = example\n', [2, 3]],
+  ['from a reference to a broken line', 'barkml', 'a = b\nb = 1.\nc = example\n', [2, 3]],
 ])('tells apart mistakes %s', (_, dialect, text, lines) => {
   expect(reportedLines(dialect, text)).toEqual(lines);
 });
@@ -108,16 +108,16 @@ it.each([
   ['a long comment without its start', 'scf', 'one, two\nthree, four\n]]\na 1\n'],
   ['an object without its first brace', 'json', '  "a": 1,\n  "b": 2\n}\n'],
   ['lines that end in CR', 'gura', 'a: 1\rb: 2\rc: 3\r'],
-])('takes %s for one mistake', (_, dialect, text) => {
+])('counts %s as one mistake', (_, dialect, text) => {
   expect(reportedLines(dialect, text)).toHaveLength(1);
 });
 
-it('leaves alone an error that no parser threw', () => {
+it('does not change an error that no parser threw', () => {
   const error = firstError('cleo', 'a /b');
   expect(withEverySyntaxError(error)).toBe(error);
 });
 
-it('takes no lone name for a mistake if an earlier layer may have its key', () => {
+it('does not report a lone name if an earlier layer may have its key', () => {
   const layers = ['host = 1', 'a = host\nb = 1.\n'].map((text) => ({ text, dialect: 'barkml' }));
   expect(withEverySyntaxError(attempt(() => loadConfigSync(layers)) as ConfigError).issues).toHaveLength(1);
 });
@@ -146,7 +146,7 @@ describe('secrets', () => {
     expect(error.message + JSON.stringify(error)).not.toContain('hunter2');
   });
 
-  it('stay out when only the schema has their key for secret', () => {
+  it('stay out when only the schema marks their key as secret', () => {
     const schema = z.object({ dsn: z.object({ user: z.string() }).meta({ secret: true }) });
     const text = 'a: @\nb: 1\ndsn\n    user: hunter2\n';
     const error = withEverySyntaxError(attempt(() => parseConfig(text, { dialect: 'gura', schema })) as ConfigError);
@@ -154,12 +154,12 @@ describe('secrets', () => {
     expect(error.message).not.toContain('hunter2');
   });
 
-  it('cost a report none of its wording', () => {
+  it('do not change the wording of other errors', () => {
     const { issues } = allErrors('json', '{\n"token": 1 2,\n"a": 1,\n"b": [1 2]\n}');
     expect(issues.map(({ reason }) => reason)).toEqual(['expected "," or "}"', 'expected "," or "]"']);
   });
 
-  it.each(SIX)('cost %s no frame when no mistake touches one', (name) => {
+  it.each(SIX)('do not remove any frame in %s if no mistake is near one', (name) => {
     const text = service(name)
       .replace('pool_size', 'token')
       .replace('debug', '= debug')
@@ -174,12 +174,12 @@ it.each([
   ['cleo', 'connections = ?\n    size 4\n'],
   ['yumly', '(connections ? ? {\n    size = 4\n}\n'],
   ['barkml', 'connections ? ? {\n  size = 4\n}\n'],
-])('%s: the keys below a faulty line stay under its whole key in %j', (dialect, text) => {
+])('%s: the keys below a broken line stay under its whole key in %j', (dialect, text) => {
   const outline = outlineOf(new Analysis(text, dialectOf(dialect)));
   expect(outline).toMatchObject([{ title: 'connections', children: [{ title: 'size' }] }]);
 });
 
-it('reads the start of a text that has too many mistakes to mend', () => {
+it('reads the start of a text that has too many mistakes to repair', () => {
   const text = `port: 1\n${Array.from({ length: 150 }, (_, index) => `k${index}: ?\n`).join('')}`;
   expect(outlineOf(new Analysis(text, dialectOf('gura')))).toMatchObject([{ title: 'port' }]);
 });
