@@ -56,7 +56,7 @@ it.each([
 
 describe('the loader', () => {
   it.each([
-    ['--strict', { 'a.json': '{"a": 1,}' }, 'strict mode refuses'],
+    ['--strict', { 'a.json': '{"a": 1,}' }, 'strict mode rejects'],
     ['--no-imports', { 'a.ura': 'import "b.ura"', 'b.ura': 'a: 1' }, 'hint: leave out --no-imports'],
     ['--import-root sub', { 'a.ura': 'import "b.ura"', 'b.ura': 'a: 1', 'sub/c': '' }, '--import-root allows'],
     ['--max-bytes 3', { 'a.ura': 'a: 1' }, 'raise --max-bytes'],

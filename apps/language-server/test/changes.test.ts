@@ -119,9 +119,9 @@ test.each([
   ['a.ura', '$a: 1\n', '$a', 'a-b', 'only ASCII letters'],
   ['a.ura', 'k: $HOME\n', '$HOME', 'b', 'a variable that a document defines'],
   ['a.ura', 'import "b.ura"\nk: 1\n', 'k', 'taken', 'defined twice'],
-  ['a.ura', '$a: 1\nk: @$a\n', '$a: ', 'b', 'mend the fault on line 2'],
-  ['a.cleo', 'a 1\nb /a\n', 'a 1', 'x/y', 'a reference leads through this key'],
-  ['a.bml', 'a = 1\nb = m!a\n', 'a = 1', 'x y', 'a reference leads through this key'],
+  ['a.ura', '$a: 1\nk: @$a\n', '$a: ', 'b', 'fix the error on line 2'],
+  ['a.cleo', 'a 1\nb /a\n', 'a 1', 'x/y', 'a reference passes through this key'],
+  ['a.bml', 'a = 1\nb = m!a\n', 'a = 1', 'x y', 'a reference passes through this key'],
   ['a.scf', 'a 1\n', 'a', 'x y', 'Not renamed'],
 ])('%s: in %j, %s cannot become %s', async (name, text, needle, newName, reason) => {
   const file = (await editor({ 'b.ura': 'taken: 1\n' })).open(name, text);

@@ -26,7 +26,7 @@ export function readHint(scanner: Scanner, opener: number): Hint {
   const start = scanner.offset;
   const name = scanner.name(NAME);
   if (!TYPE_NAMES.has(name)) {
-    const hint = `${ASSIGNMENT_HINT}; a colon brings in a type, such as string, int, u16, float or bool`;
+    const hint = `${ASSIGNMENT_HINT}; a colon introduces a type, such as string, int, u16, float or bool`;
     throw expected(scanner, 'a type', hint, start);
   }
   if (name !== 'array' && name !== 'table') return { text: name, start, end: scanner.offset, name };

@@ -115,7 +115,7 @@ export function isPrefix({ text, offset }: Scanner, code: number): boolean {
 const NO_VARIABLES = 'BarkML reads no environment; to copy another value, write a macro, as in m!db.port';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(WORD, {
-  '/': 'a BarkML comment starts with # or stands between /* and */; a path stands in quotes',
+  '/': 'a BarkML comment starts with # or goes between /* and */; put a path in quotes',
   ';': 'BarkML has no semicolons, and a comment starts with #',
   $: NO_VARIABLES,
 });

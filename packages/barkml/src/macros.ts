@@ -34,7 +34,7 @@ function readMacroString(scanner: Scanner): TemplateNode {
     const close = content.indexOf('}', open);
     const written = between(open + 1, close);
     if (close === -1 || written.includes('{')) {
-      const hint = 'braces hold one path each; a plain string can hold any brace';
+      const hint = 'put one path in each pair of braces, or use a plain string for literal braces';
       throw scanner.error('a "{" in this macro string is not closed', start, { end: scanner.offset, hint });
     }
     if (open > copied) parts.push(between(copied, open));

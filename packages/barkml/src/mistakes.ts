@@ -12,7 +12,7 @@ import { bracketSyntax, unexpected } from './lexical';
 import { hasEscapes, VERSION_HINT, type VersionState, versionLine } from './version';
 
 export const ASSIGNMENT_HINT = 'BarkML puts = between a key and its value, as in port = 8080';
-export const ESCAPE_HINT = `to hold one kind of quote, use the other around it; escapes need "${versionLine('0.10')}" atop the file`;
+export const ESCAPE_HINT = `to include one kind of quote, use the other kind around the text; escapes need "${versionLine('0.10')}" at the top of the file`;
 const VALUE_HINT = 'add the value after the =, and put text in quotes';
 const NEARBY = 200;
 
@@ -59,8 +59,8 @@ export function notAValue(scanner: Scanner, start: number, opener: number): Conf
 
 /** The hint for an invalid value. `ahead` is the text from the value's start. */
 export function valueHint(ahead: string, hasFewKeywords: boolean): string | undefined {
-  if (/^[mb]"/.test(ahead)) return "bytes and macro strings stand in single quotes, as in m'{db.host}'";
-  if (/^f'/.test(ahead)) return 'an f-string stands in double quotes, as in f"{db.host}"';
+  if (/^[mb]"/.test(ahead)) return "bytes and macro strings need single quotes, as in m'{db.host}'";
+  if (/^f'/.test(ahead)) return 'an f-string needs double quotes, as in f"{db.host}"';
   if (/^\.\d/.test(ahead)) return 'a float has digits on both sides of its point, as in 0.5';
   if (/^[\w-]+[ \t]+= /.test(ahead)) return 'this looks like a key: a value or a "]" is missing before it';
   if (/^(?:true|yes|on|false|no|off|null|nil|none)(?![\w.-])/i.test(ahead)) {
@@ -74,10 +74,10 @@ export function valueHint(ahead: string, hasFewKeywords: boolean): string | unde
 }
 
 const KEY_HINTS: Readonly<Record<string, string>> = {
-  ',': 'no comma stands between statements',
-  '[': 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }',
-  '{': 'a block starts with its name; the document itself stands in no braces',
-  '-': 'a BarkML comment starts with #, and an array stands in brackets',
+  ',': 'remove the comma: statements are not separated by commas',
+  '[': 'a section is allowed only at the root, in one pair of brackets: write a block here, as in name { … }',
+  '{': 'a block starts with its name; do not put the whole document in braces',
+  '-': 'a BarkML comment starts with #, and an array goes in brackets',
 };
 
 export function notAKey(scanner: Scanner, opener: number): ConfigError {
@@ -86,13 +86,13 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   if (character === '}' && opener === NO_OPENER)
     return missingOpener(scanner, bracketSyntax(scanner)) ?? scanner.error('this "}" closes nothing');
   if (character === '$' && opener !== NO_OPENER) {
-    return scanner.error('a control cannot stand here', offset, { hint: 'to begin a key with $, put it in quotes' });
+    return scanner.error('a control is not allowed here', offset, { hint: 'to begin a key with $, put it in quotes' });
   }
   const unclosed = character === '[' || character === ']' ? openBracket(scanner, opener) : undefined;
   if (unclosed) return unclosed;
   let hint = KEY_HINTS[character];
   if (/^\d[:%]$/.test(text.charAt(offset - 1) + character)) hint = 'put text in quotes';
-  else if (/[\w\x80-\uffff]/.test(character)) hint = 'a bare key starts with an ASCII letter: put any other in quotes';
+  else if (/[\w\x80-\uffff]/.test(character)) hint = 'a bare key starts with an ASCII letter: put any other key in quotes';
   return unexpectedWithQuoteHint(scanner, 'expected a key', hint);
 }
 
@@ -104,11 +104,11 @@ export function notABlock(scanner: Scanner, keyEnd: number, labelsEnd: number | 
   // In `port 8080⏎pool = 5` the parser has taken 8080 for a label, and the `=` belongs before it.
   if (missing) return scanner.error(reason, keyEnd, { end: keyEnd, hint: missing.hint });
   const character = scanner.text.charAt(scanner.offset);
-  let hint = `${ASSIGNMENT_HINT}; text in a block's head stands in quotes, as in server "web" { … }`;
-  if (scanner.text.startsWith('f"', scanner.offset)) hint = "an f-string cannot stand in a block's head";
-  else if (character === '.') hint = 'a dot nests nothing: write a block, or put the key in quotes';
-  else if (character === '=') hint = 'only a type hint stands between a key and its =, as in port: int = 8080';
-  else if (character > '\x7f') hint = 'a bare key holds ASCII letters, digits, _ and -: put any other in quotes';
+  let hint = `${ASSIGNMENT_HINT}; text in a block's head needs quotes, as in server "web" { … }`;
+  if (scanner.text.startsWith('f"', scanner.offset)) hint = "an f-string is not allowed in a block's head";
+  else if (character === '.') hint = 'a dot does not nest keys: write a block, or put the key in quotes';
+  else if (character === '=') hint = 'only a type hint can go between a key and its =, as in port: int = 8080';
+  else if (character > '\x7f') hint = 'a bare key can contain only ASCII letters, digits, _ and -: put any other key in quotes';
   return unexpectedWithQuoteHint(scanner, reason, hint);
 }
 

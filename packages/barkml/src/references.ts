@@ -36,7 +36,7 @@ interface EnclosingString {
 const TEMPLATE_TEXT = /* @__PURE__ */ charClass(/[^"\\\r\n{}]/);
 const SELECTOR_TEXT = /* @__PURE__ */ charClass(/[^"'\\\r\n]/);
 const COMMAS = /* @__PURE__ */ charClass(/,/);
-const SELECTOR_HINT = 'brackets hold one index from 0, or keys in quotes, as in ports[0] and db["eu", "main"]';
+const SELECTOR_HINT = 'in brackets, write one index from 0 or keys in quotes, as in ports[0] and db["eu", "main"]';
 const PLACEHOLDER_HINT = "braces hold a path with no white space, as in {db['main'].port}; write {{ and }} for braces";
 
 /** Reads a reference. A `.` or `[` continues it only if no space comes before. */

@@ -122,7 +122,7 @@ function readEntryHint(scanner: Scanner, opener: number, place: ValueContext): H
     scanner.literal = false;
     return hint;
   }
-  const advice = 'a table holds only assignments, as in { port = 8080 }';
+  const advice = 'a table can contain only assignments, as in { port = 8080 }';
   throw openBracket(scanner, opener) ?? expected(scanner, '"="', advice);
 }
 
@@ -131,7 +131,7 @@ function nextChild(scanner: Scanner, opener: number, closer: number, count: numb
   if (!scanner.strict) return skipCommas(scanner, opener);
   let code = nextToken(scanner, opener);
   if (count > 0 && code !== closer) {
-    if (!scanner.take(Char.Comma)) throw strictModeError(scanner, 'a member without a comma before it');
+    if (!scanner.take(Char.Comma)) throw strictModeError(scanner, 'an item without a comma before it');
     code = nextToken(scanner, opener);
   }
   if (code === Char.Comma) throw strictModeError(scanner, 'a leading or repeated comma');

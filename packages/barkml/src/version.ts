@@ -51,7 +51,7 @@ export function noteNewSyntax(scanner: Scanner, name: string, start: number, oth
   state.newSyntax ??= { name, start };
   if (!scanner.strict || state.version === '0.10') return;
   const hints = [otherHint, `begin the file with "${versionLine('0.10')}"`];
-  throw scanner.error(`strict mode refuses ${name}`, start, { hint: hints.filter(Boolean).join(', or ') });
+  throw scanner.error(`strict mode rejects ${name}`, start, { hint: hints.filter(Boolean).join(', or ') });
 }
 
 /** The escapes of 0.10 that people usually write on purpose. */

@@ -9,32 +9,32 @@ const expected = (cause, hint) => `<text>:${cause}${hint ? `\nhint: ${hint}` : '
 // biome-ignore format: one case a line
 const MISTAKES = {
   'habits from other languages': [
-    ['port: 8080', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
-    ['host: "a"', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
+    ['port: 8080', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon introduces a type, such as string, int, u16, float or bool'],
+    ['host: "a"', '1:7: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon introduces a type, such as string, int, u16, float or bool'],
     ['host:local\nport = 1', '1:5: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; a block opens with {'],
-    ['a := 1', '1:4: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon brings in a type, such as string, int, u16, float or bool'],
+    ['a := 1', '1:4: expected a type', 'BarkML puts = between a key and its value, as in port = 8080; a colon introduces a type, such as string, int, u16, float or bool'],
     ['a == 1', '1:4: expected a version directly after the operator', 'BarkML puts = between a key and its value, as in port = 8080'],
     ['a => 1', '1:4: expected a version directly after the operator', 'BarkML puts = between a key and its value, as in port = 8080'],
-    ['a = 1,\nb = 2', '1:6: expected a key', 'no comma stands between statements'],
+    ['a = 1,\nb = 2', '1:6: expected a key', 'remove the comma: statements are not separated by commas'],
     ['a = 1;', '1:6: expected a key', 'BarkML has no semicolons, and a comment starts with #'],
-    ['// note', '1:1: expected a key', 'a BarkML comment starts with # or stands between /* and */; a path stands in quotes'],
-    ['a = [1, // note\n]', '1:9: expected a value', 'a BarkML comment starts with # or stands between /* and */; a path stands in quotes'],
-    ['-- note', '1:1: expected a key', 'a BarkML comment starts with #, and an array stands in brackets'],
-    ['a = { b: 1 }', '1:8: expected "="', 'a table holds only assignments, as in { port = 8080 }'],
-    ['{ "a": 1 }', '1:1: expected a key', 'a block starts with its name; the document itself stands in no braces'],
-    ['a.b = 1', '1:2: expected "=" after a key, or the "{" of a block', 'a dot nests nothing: write a block, or put the key in quotes'],
+    ['// note', '1:1: expected a key', 'a BarkML comment starts with # or goes between /* and */; put a path in quotes'],
+    ['a = [1, // note\n]', '1:9: expected a value', 'a BarkML comment starts with # or goes between /* and */; put a path in quotes'],
+    ['-- note', '1:1: expected a key', 'a BarkML comment starts with #, and an array goes in brackets'],
+    ['a = { b: 1 }', '1:8: expected "="', 'a table can contain only assignments, as in { port = 8080 }'],
+    ['{ "a": 1 }', '1:1: expected a key', 'a block starts with its name; do not put the whole document in braces'],
+    ['a.b = 1', '1:2: expected "=" after a key, or the "{" of a block', 'a dot does not nest keys: write a block, or put the key in quotes'],
     ['[a.b]', '1:3: expected "]"', 'a section has one name: to nest, write a block in it'],
-    ['[[a]]', '1:2: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
-    ['k { [a] }', '1:5: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
-    ['server web {}', '1:8: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; text in a block\'s head stands in quotes, as in server "web" { … }'],
+    ['[[a]]', '1:2: expected a key', 'a section is allowed only at the root, in one pair of brackets: write a block here, as in name { … }'],
+    ['k { [a] }', '1:5: expected a key', 'a section is allowed only at the root, in one pair of brackets: write a block here, as in name { … }'],
+    ['server web {}', '1:8: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; text in a block\'s head needs quotes, as in server "web" { … }'],
     ['port 80\nhost "a"', '1:5: expected "=" after a key, or the "{" of a block', 'BarkML puts = between a key and its value, as in port = 8080; a block opens with {'],
     ['a = ${HOME}', '1:5: expected a value', 'BarkML reads no environment; to copy another value, write a macro, as in m!db.port'],
-    ['a = { $b = 1 }', '1:7: a control cannot stand here', 'to begin a key with $, put it in quotes'],
+    ['a = { $b = 1 }', '1:7: a control is not allowed here', 'to begin a key with $, put it in quotes'],
   ],
   keys: [
-    ['_a = 1', '1:1: expected a key', 'a bare key starts with an ASCII letter: put any other in quotes'],
-    ['größe = 1', '1:3: expected "=" after a key, or the "{" of a block', 'a bare key holds ASCII letters, digits, _ and -: put any other in quotes'],
-    ['port:integer = 1', '1:14: expected "=" after a key, or the "{" of a block', 'only a type hint stands between a key and its =, as in port: int = 8080'],
+    ['_a = 1', '1:1: expected a key', 'a bare key starts with an ASCII letter: put any other key in quotes'],
+    ['größe = 1', '1:3: expected "=" after a key, or the "{" of a block', 'a bare key can contain only ASCII letters, digits, _ and -: put any other key in quotes'],
+    ['port:integer = 1', '1:14: expected "=" after a key, or the "{" of a block', 'only a type hint can go between a key and its =, as in port: int = 8080'],
     ['a = 1 }', '1:7: this "}" closes nothing'],
   ],
   values: [
@@ -50,8 +50,8 @@ const MISTAKES = {
     ['a = 256u8', '1:5: this number does not fit in u8', 'give it a wider suffix'],
     ['a = -1u8', '1:5: this number does not fit in u8', 'a negative number needs a signed type, whose suffix starts with i'],
     ['a = 9223372036854775808', '1:5: this number does not fit in i64', 'give it a suffix that is wide enough: u64, i128 or u128'],
-    ["a = b'Y'", '1:5: these bytes are not valid base64', 'base64 holds no white space, its padding is exact or absent, and its spare bits are zero'],
-    ['a = [1,\n', '1:5: this "[" is never closed', 'the file ends inside this "[": add the closing "]", or see whether the file was cut short'],
+    ["a = b'Y'", '1:5: these bytes are not valid base64', 'base64 cannot contain white space, its padding must be exact or absent, and its unused bits must be zero'],
+    ['a = [1,\n', '1:5: this "[" is never closed', 'the file ends inside this "[": add the closing "]", or check whether the file was cut short'],
   ],
   'unclosed brackets': [
     ['[db\nport = 1', '1:1: this "[" is never closed', 'add the closing "]": it is still open on line 2'],
@@ -61,7 +61,7 @@ const MISTAKES = {
     ['db {\n port = 1\n[log]', '2:10: the "{" on line 1 is never closed', 'add the closing "}" here'],
     ['t = { a = "}"\nlog { b = 1 }', '1:5: this "{" is never closed', 'add the closing "}": it is still open on line 2'],
     ['a {\n  b {\n    c = 1\n}', '3:10: the "{" on line 2 is never closed', 'add the closing "}" here'],
-    ['db {\n [log]\n}', '2:2: expected a key', 'a section stands only at the root, in one pair of brackets: here, write a block, as in name { … }'],
+    ['db {\n [log]\n}', '2:2: expected a key', 'a section is allowed only at the root, in one pair of brackets: write a block here, as in name { … }'],
   ],
   references: [
     ['port = 1\na = prot', '2:5: expected a value', 'put text in quotes; or did you mean "port"?'],
@@ -77,13 +77,13 @@ const MISTAKES = {
   strings: [
     ["a = m'x\nb = 'y'", '1:6: this string is never closed', "add the closing ': without it the string runs on to the ' on line 2"],
     ['name = "shop\nversion = "1.4"', '1:8: this string is never closed', 'add the closing ": without it the string runs on to the " on line 2'],
-    ['a = "x', '1:5: this string is never closed', 'the file ends inside this string: add the closing ", or see whether the file was cut short'],
-    ["a = 'it''s'", '1:9: this quote touches the string before it', 'to hold one kind of quote, use the other around it; escapes need "# barkml: 0.10" atop the file'],
-    ['a = "say \\"hi\\""', '1:14: expected "=" after a key, or the "{" of a block', 'to hold one kind of quote, use the other around it; escapes need "# barkml: 0.10" atop the file'],
+    ['a = "x', '1:5: this string is never closed', 'the file ends inside this string: add the closing ", or check whether the file was cut short'],
+    ["a = 'it''s'", '1:9: this quote touches the string before it', 'to include one kind of quote, use the other kind around the text; escapes need "# barkml: 0.10" at the top of the file'],
+    ['a = "say \\"hi\\""', '1:14: expected "=" after a key, or the "{" of a block', 'to include one kind of quote, use the other kind around the text; escapes need "# barkml: 0.10" at the top of the file'],
     ['a = "x\nb = "y"', '1:5: this string is never closed', 'add the closing ": without it the string runs on to the " on line 2'],
     ['a = "x\nb = "y"\nc = "z"', '1:5: this string is never closed', 'add the closing ": without it the string runs on to the " on line 2'],
     ['a = "x\nb = "/y"', '1:5: this string is never closed', 'add the closing ": without it the string runs on to the " on line 2'],
-    ['a = “x”', '1:5: expected a value', 'a curly quote stands here, as word processors write them: use a straight one'],
+    ['a = “x”', '1:5: expected a value', 'there is a curly quote here, as word processors write them: use a straight one'],
   ],
   hints: [
     ['a: int = "1"', '1:10: the hint int does not allow a string'],
@@ -97,8 +97,8 @@ const MISTAKES = {
     ['a: table{b: array[int]} = { b = [no] }', '1:27: at b[0], the hint int does not allow a boolean'],
   ],
   macros: [
-    ['a = m"{b}"', '1:5: expected a value', "bytes and macro strings stand in single quotes, as in m'{db.host}'"],
-    ["a = m'{b'", '1:5: a "{" in this macro string is not closed', 'braces hold one path each; a plain string can hold any brace'],
+    ['a = m"{b}"', '1:5: expected a value', "bytes and macro strings need single quotes, as in m'{db.host}'"],
+    ["a = m'{b'", '1:5: a "{" in this macro string is not closed', 'put one path in each pair of braces, or use a plain string for literal braces'],
     ["a = m'{}'", "1:5: this macro's path has an empty step"],
     ['port = 1\na = m!prot', '2:5: this macro leads nowhere', 'did you mean "port"?'],
     ['a = m!super.b', '1:5: this macro leads nowhere', 'its super steps go past the root'],
@@ -113,13 +113,13 @@ describe.each(Object.entries(MISTAKES))('%s', (_, rows) => {
 
 // biome-ignore format: one case a line
 it.for([
-  ['#note', '1:1: strict mode refuses a comment without a space after its #'],
-  ['a = [1 2]', '1:8: strict mode refuses a member without a comma before it'],
-  ['a = [1,,2]', '1:8: strict mode refuses a leading or repeated comma'],
-  ["a = b'-w=='", '1:5: strict mode refuses base64 that is neither padded and standard nor unpadded and URL-safe'],
-  ['a = 1 b = m!self.a', '1:11: strict mode refuses a path that starts with self or super'],
+  ['#note', '1:1: strict mode rejects a comment without a space after its #'],
+  ['a = [1 2]', '1:8: strict mode rejects an item without a comma before it'],
+  ['a = [1,,2]', '1:8: strict mode rejects a leading or repeated comma'],
+  ["a = b'-w=='", '1:5: strict mode rejects base64 that is neither padded and standard nor unpadded and URL-safe'],
+  ['a = 1 b = m!self.a', '1:11: strict mode rejects a path that starts with self or super'],
   ['a = m!b b = 1', '1:5: this macro leads nowhere', 'in strict mode a macro sees only what is written before it'],
-])('says that only strict mode refuses %j', ([text, cause, hint]) => {
+])('says that only strict mode rejects %j', ([text, cause, hint]) => {
   expect(brief(text, { strict: true })).toBe(expected(cause, hint));
 });
 

@@ -67,6 +67,6 @@ it('lists everything that BarkML cannot hold, with its path', () => {
     'c[0]: BarkML has no escapes, and reads CRLF as LF; the dialect barkml-0.10 can write it',
     'c[1]: BarkML has no NaN and no infinities',
     'd: BarkML has no integers beyond 128 bits',
-    'e: the text holds half of a surrogate pair',
+    'e: the text contains half of a surrogate pair',
   ]);
 });

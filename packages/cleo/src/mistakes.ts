@@ -9,7 +9,7 @@ export const NO_SEPARATOR = 'CLEO puts only a space between a key and its value,
 export const COMMENT = 'a CLEO comment starts with #, after a space';
 const COMMENT_FOR_VALUE =
   'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
-const NO_COMMAS = 'CLEO has no commas: write one entry or * item a line';
+const NO_COMMAS = 'CLEO has no commas: write one entry or * item per line';
 const NO_SEMICOLONS = 'remove the semicolon: a line break ends an entry';
 export const STAR = 'a CLEO item starts with *';
 const OBJECT_ITEM = 'for an item with keys, put * alone on its line and indent the keys below it';
@@ -28,7 +28,7 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^\$/, 'a variable is written $NAME, without braces, and is the whole value'],
   [/^\[/, 'CLEO has no brackets: write each item on a line of its own below the key, after a *'],
   [/^\{/, 'CLEO has no braces: indent nested keys by four spaces'],
-  [/^'/, 'a CLEO string stands in double quotes'],
+  [/^'/, 'a CLEO string needs double quotes'],
   [/^(?:null|nil|none)$/i, 'CLEO has no null: leave the key out'],
   [/^[+-]?0\d+$/, 'remove the leading zeros, or put the text in double quotes'],
   [/^[+-]?\d+e[+-]?\d+$/i, 'a float needs its point, as in 1.0e3'],
@@ -53,7 +53,7 @@ export function textAfterValue(scanner: Scanner, value: Node): ConfigError {
   rejectLoneCarriageReturn(scanner);
   const { text, offset: start } = scanner;
   const code = scanner.peek();
-  let hint = 'write one value a line';
+  let hint = 'write one value per line';
   if (value.kind === 'string' && value.value.endsWith('\\')) {
     hint = 'CLEO has no escapes: write text with quotes on the line below its key, after a "';
   } else if (text.startsWith('"""', value.start)) hint = CHUNKS;

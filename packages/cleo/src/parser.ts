@@ -102,7 +102,7 @@ class Parser {
       chunks.push(readChunk(scanner));
       end = scanner.offset;
       this.nextLine();
-      if (this.indent > level) throw this.badIndentation('a line of text has no children', 'indent after its quote');
+      if (this.indent > level) throw this.badIndentation('a line of text cannot have children', 'indent after its quote');
     } while (this.hasSibling(level, 'a line of text'));
     return { kind: 'string', value: chunks.join('\n'), source: scanner.source, start, end };
   }
@@ -134,13 +134,13 @@ class Parser {
     this.nextLine();
     if (this.indent <= level) return value;
     const hint = 'line this one up with its neighbours, or remove the value above it';
-    throw this.badIndentation('a line with a value has no children', hint);
+    throw this.badIndentation('a line with a value cannot have children', hint);
   }
 
   private children(level: number, parentStart: number): Node {
     const { scanner, kind } = this;
     if (scanner.strict && this.indent > level + INDENT_STEP) {
-      throw this.badIndentation('strict mode refuses a step of more than four spaces');
+      throw this.badIndentation('strict mode rejects a step of more than four spaces');
     }
     const { indent } = this;
     const start = scanner.offset;
@@ -161,7 +161,7 @@ class Parser {
   private hasSibling(level: number, kind: LineKind): boolean {
     if (this.indent < level) return false;
     if (this.indent > level) {
-      throw this.badIndentation('no open level has this indentation', 'line it up with one of the lines above it');
+      throw this.badIndentation('this indentation does not match any line above it', 'line it up with one of its parents');
     }
     if (this.kind === kind) return true;
     const hint = 'lines at one level are all keys, all * items or all text; a list or a text is indented below its key';
@@ -207,8 +207,8 @@ class Parser {
       throw this.badIndentation('a line is indented with spaces only', hint);
     }
     if (this.indent % INDENT_STEP !== 0) {
-      const reason = `this line's indentation is ${this.indent}, which is no multiple of 4`;
-      throw this.badIndentation(reason, 'use four spaces a level');
+      const reason = `this line's indentation is ${this.indent}, which is not a multiple of 4`;
+      throw this.badIndentation(reason, 'use four spaces for each level');
     }
     if (code === Char.DoubleQuote) this.kind = 'a line of text';
     else this.kind = code === Char.Asterisk && !isIn(WORD, codeAt(text, offset + 1)) ? 'a * item' : 'a key';

@@ -23,7 +23,7 @@ export function readChunk(scanner: Scanner): string {
   throw scanner.error('the quotes in this line of text are not in pairs', start, {
     end: scanner.offset,
     hint: chunk.includes('\\"')
-      ? 'CLEO has no escapes: a quote in a line of text stands as it is, and needs a partner'
+      ? 'CLEO has no escapes: quotes in a line of text are kept as they are, and must come in pairs'
       : 'a line that starts with a quote is text and takes no closing one; keys have no quotes, and items start with *',
   });
 }

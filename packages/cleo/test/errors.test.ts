@@ -5,11 +5,11 @@ import { errorOf, lines } from '#test/errors';
 const brief = (text, options = {}) => errorOf(() => parse(text, { ...options, frames: false })).message;
 const expected = (cause, hint) => `<text>:${cause}${hint ? `\nhint: ${hint}` : ''}`;
 const cutShort = (what, closer) =>
-  `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
+  `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`;
 
 const SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
 const COMMENT = 'a CLEO comment starts with #, after a space';
-const COMMAS = 'CLEO has no commas: write one entry or * item a line';
+const COMMAS = 'CLEO has no commas: write one entry or * item per line';
 const SEMICOLON = 'remove the semicolon: a line break ends an entry';
 const QUOTES = 'put text in double quotes';
 const CHUNKS = 'write each line of the text below its key, after a "';
@@ -51,12 +51,12 @@ const MISTAKES = {
   values: [
     ['A x', '1:3: expected a value', QUOTES],
     ['A ./logs', '1:3: expected a value', QUOTES],
-    ["A 'x'", '1:3: expected a value', 'a CLEO string stands in double quotes'],
+    ["A 'x'", '1:3: expected a value', 'a CLEO string needs double quotes'],
     ['A True', '1:3: expected a value', 'for a boolean, write true'],
     ['A null', '1:3: expected a value', 'CLEO has no null: leave the key out'],
     ['A 0644', '1:3: this is not a valid number', 'remove the leading zeros, or put the text in double quotes'],
     ['A 1e3', '1:3: this is not a valid number', 'a float needs its point, as in 1.0e3'],
-    ['A 5 min', '1:5: expected the end of the line', 'write one value a line, and text with spaces in double quotes'],
+    ['A 5 min', '1:5: expected the end of the line', 'write one value per line, and text with spaces in double quotes'],
     ['A "x', '1:3: this string is never closed', cutShort('string', '"')],
     ['A "x\ny"', '1:3: this string is not closed on its line', `add the closing ", or ${CHUNKS}`],
     ['A "say \\"hi\\""', '1:10: expected the end of the line', 'CLEO has no escapes: write text with quotes on the line below its key, after a "'],
@@ -66,8 +66,8 @@ const MISTAKES = {
     ['A\n    * Host "x"', '2:7: expected a value', 'for an item with keys, put * alone on its line and indent the keys below it'],
     ['A\n    *"x"', '2:5: this line has no value', 'put a space after the * of an item'],
     ['A\n\tB 1', '2:1: a line is indented with spaces only', 'replace each tab with four spaces'],
-    ['A\n  B 1', "2:1: this line's indentation is 2, which is no multiple of 4", 'use four spaces a level'],
-    ['A 1\n    B 2', '2:1: a line with a value has no children', 'line this one up with its neighbours, or remove the value above it'],
+    ['A\n  B 1', "2:1: this line's indentation is 2, which is not a multiple of 4", 'use four spaces for each level'],
+    ['A 1\n    B 2', '2:1: a line with a value cannot have children', 'line this one up with its neighbours, or remove the value above it'],
     ['A\n* 1', '2:1: expected a key, found a * item', 'lines at one level are all keys, all * items or all text; a list or a text is indented below its key'],
   ],
   'variables and references': [
@@ -87,16 +87,16 @@ describe.for(Object.entries(MISTAKES))('%s', ([, rows]) => {
 });
 
 it.for([
-  ['A\t1', '1:2: strict mode refuses a tab before a value'],
-  ['A +1', '1:3: strict mode refuses a plus sign, an exponent, and a point that is not between digits'],
-  ['A\n        B 1', '2:1: strict mode refuses a step of more than four spaces'],
-])('says that only strict mode refuses %j', ([text, cause]) => {
+  ['A\t1', '1:2: strict mode rejects a tab before a value'],
+  ['A +1', '1:3: strict mode rejects a plus sign, an exponent, and a point that is not between digits'],
+  ['A\n        B 1', '2:1: strict mode rejects a step of more than four spaces'],
+])('says that only strict mode rejects %j', ([text, cause]) => {
   expect(brief(text, { strict: true })).toBe(expected(cause));
 });
 
 it.each([
-  ['A /Program Files/x', 'write one value a line, and a file path in double quotes'],
-  ['A\n    "say \\"hi', 'CLEO has no escapes: a quote in a line of text stands as it is, and needs a partner'],
+  ['A /Program Files/x', 'write one value per line, and a file path in double quotes'],
+  ['A\n    "say \\"hi', 'CLEO has no escapes: quotes in a line of text are kept as they are, and must come in pairs'],
 ])('explains the path or escape in %j', (text, hint) => {
   expect(errorOf(() => parse(text)).hint).toBe(hint);
 });

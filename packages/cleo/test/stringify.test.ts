@@ -70,7 +70,7 @@ it.for([
   [{ a: 'x\r\n' }, 'a: a CLEO string cannot hold a carriage return'],
   [{ a: '\0' }, 'a: CLEO strings cannot hold NUL'],
   [{ a: '"\n"' }, 'a: each line of a CLEO string must have an even number of quotes'],
-  [{ a: '\ud800' }, 'a: the text holds half of a surrogate pair'],
+  [{ a: '\ud800' }, 'a: the text contains half of a surrogate pair'],
   [{ 'a b': 1 }, '["a b"]: a CLEO key cannot hold white space or a control character'],
   [{ '*.png': 1 }, '["*.png"]: a CLEO key cannot be empty, or start with #, " or *'],
   [{ true: {} }, 'true: CLEO writes an empty object as a key alone, which this key may not be'],

@@ -9,7 +9,7 @@ export function readImport(scanner: Scanner): ImportNode {
   const start = scanner.offset;
   scanner.skip(NAME);
   if (!(scanner.take(Char.Space) || scanner.take(Char.Tab)) || scanner.peek() !== Char.DoubleQuote) {
-    throw unexpected(scanner, 'expected one blank and a path in double quotes', 'write it as in import "common.ura"');
+    throw unexpected(scanner, 'expected one space and a path in double quotes', 'write it as in import "common.ura"');
   }
   const path = readImportPath(scanner);
   return { kind: 'import', paths: [path], source: scanner.source, start, end: path.end };
@@ -25,9 +25,9 @@ export function readDefinition(scanner: Scanner): DefinitionNode {
   scanner.offset++;
 
   const code = skipBlanksAndComment(scanner);
-  const hint = 'a variable holds a string, a number, a boolean, null or empty';
+  const hint = 'a variable can be a string, a number, a boolean, null or empty';
   if (isAtLineEnd(scanner)) throw scanner.error('this variable has no value', start, { end: nameEnd, hint });
-  if (code === Char.OpenBracket) throw unexpected(scanner, 'a variable cannot hold an array', hint);
+  if (code === Char.OpenBracket) throw unexpected(scanner, 'a variable cannot be an array', hint);
   const value = readScalar(scanner, code);
   return { kind: 'definition', name, nameEnd, value, source: scanner.source, start, end: value.end };
 }

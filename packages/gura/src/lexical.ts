@@ -23,7 +23,7 @@ function skipComment(scanner: Scanner): number {
   let code = scanner.skip(COMMENT_TEXT);
   while (!isAtLineEnd(scanner)) {
     if (code >= Char.VerticalTab && code <= Char.CarriageReturn) {
-      throw scanner.error('a comment cannot hold a carriage return, form feed or vertical tab');
+      throw scanner.error('a comment cannot contain a carriage return, form feed or vertical tab');
     }
     takeControlCharacter(scanner);
     code = scanner.skip(COMMENT_TEXT);

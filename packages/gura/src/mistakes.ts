@@ -67,7 +67,7 @@ export function notAKey(scanner: Scanner): ConfigError {
   }
   if (attempted !== undefined && !/^(?:\w+|`.*`|\/\/.*|\{.*)$/.test(attempted)) {
     const details = { end: start + attempted.length, hint: 'put any other key in backticks, as in `max-age`' };
-    return scanner.error('a bare key holds only ASCII letters, digits and underscores', start, details);
+    return scanner.error('a bare key can contain only ASCII letters, digits and underscores', start, details);
   }
   if (scanner.peek() === Char.Backtick) readBacktickKey(scanner);
   else scanner.skip(NAME);
@@ -78,6 +78,6 @@ export function notAKey(scanner: Scanner): ConfigError {
 }
 
 export function textAfterValue(scanner: Scanner): ConfigError {
-  const hint = scanner.peek() === Char.Comma ? 'remove the comma: a line break ends a pair' : 'write one pair a line';
+  const hint = scanner.peek() === Char.Comma ? 'remove the comma: a line break ends a pair' : 'write one pair per line';
   return unexpected(scanner, 'expected the end of the line', colonHint(scanner) ?? hint);
 }

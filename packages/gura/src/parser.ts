@@ -238,8 +238,8 @@ class Parser {
     const indent = keyStart - lineStart;
     if (indent % INDENT_STEP === 0) return indent;
     throw this.badIndentation(
-      `this key's indentation is ${indent}, which is no multiple of 4`,
-      'use four spaces a level',
+      `this key's indentation is ${indent}, which is not a multiple of 4`,
+      'use four spaces for each level',
     );
   }
 

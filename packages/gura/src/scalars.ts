@@ -53,7 +53,7 @@ function readNumber(scanner: Scanner, word: string, start: number): Node {
     throw unexpected(scanner, /^[+-]?\.?\d/.test(word) ? 'this is not a valid number' : 'expected a value', hint);
   }
   if (scanner.strict && (/^0[xob]/.test(word) ? LOOSE_RADIX : LOOSE_DECIMAL).test(word)) {
-    const reason = 'strict mode refuses leading zeros, and a point or underscore that is not between digits';
+    const reason = 'strict mode rejects leading zeros, and a point or underscore that is not between digits';
     throw scanner.error(reason, start, { end: scanner.offset });
   }
   warnAboutFileMode(scanner, start, 'for an octal number, write 0o in place of the 0');

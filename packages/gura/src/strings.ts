@@ -113,7 +113,7 @@ function readEscape(scanner: Scanner, isTriple: boolean): string {
   const escaped = readKnownEscape(scanner);
   if (escaped !== undefined) return escaped;
   if (isTriple && skipEscapedLineEnd(scanner)) return '';
-  if (scanner.strict) throw badEscape(scanner, 'strict mode refuses an unknown escape');
+  if (scanner.strict) throw badEscape(scanner, 'strict mode rejects an unknown escape');
   scanner.offset++;
   return '\\';
 }

@@ -6,13 +6,13 @@ import { folderWith } from '#test/folder';
 const brief = (text, options = {}) => errorOf(() => parse(text, { ...options, frames: false })).message;
 const expected = (cause, hint) => `<text>:${cause}${hint ? `\nhint: ${hint}` : ''}`;
 
-const BARE_KEY = 'a bare key holds only ASCII letters, digits and underscores';
+const BARE_KEY = 'a bare key can contain only ASCII letters, digits and underscores';
 const BACKTICKS = 'put any other key in backticks, as in `max-age`';
 const QUOTES = 'put text in quotes';
 const BACKSLASH = "write \\\\ for a backslash, or use a '…' string, which has no escapes";
-const SCALARS = 'a variable holds a string, a number, a boolean, null or empty';
+const SCALARS = 'a variable can be a string, a number, a boolean, null or empty';
 const cutShort = (what, closer) =>
-  `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
+  `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`;
 
 it('gives place, cause, frame and cure', () => {
   expect(errorOf(() => parse('host: "a"\nport: 8080\nport: 8081\n')).message).toBe(
@@ -56,7 +56,7 @@ const MISTAKES = {
     ['a: 10s', '1:4: this is not a valid number', QUOTES],
     ['a: 12:30', '1:6: expected the end of the line', QUOTES],
     ['a: b: 1', '1:4: expected a value', 'put text in quotes, or a nested key on a line of its own'],
-    ['a: 1 b: 2', '1:6: expected the end of the line', 'write one pair a line'],
+    ['a: 1 b: 2', '1:6: expected the end of the line', 'write one pair per line'],
     ['a: 1e400', '1:4: this number is too large for a 64-bit float', 'quote it to keep it as text'],
   ],
   strings: [
@@ -74,17 +74,17 @@ const MISTAKES = {
   ],
   indentation: [
     ['    a: 1', '1:5: a top-level key must not be indented'],
-    ['a:\n  b: 1', "2:3: this key's indentation is 2, which is no multiple of 4", 'use four spaces a level'],
+    ['a:\n  b: 1', "2:3: this key's indentation is 2, which is not a multiple of 4", 'use four spaces for each level'],
     ['a:\n\tb: 1', '2:1: a key is indented with spaces, not tabs', 'replace each tab with four spaces'],
     ['a:\nb: 1', '1:1: "a" has no value', 'give it a value, or indent the keys that belong to it by 4 spaces'],
     ['a: 1\n    b: 2', '2:5: this key is indented deeper than the one before it', 'only a key without a value can have keys below it: line this one up with its neighbours'],
     ['a: [\n        x: 1\n    y: 2\n]', "3:5: this key is indented less than its object's first key", 'line it up with that key, or put a comma before it to start another object'],
   ],
   'characters that cannot be seen': [
-    ['a:\n\u00a0\u00a0\u00a0\u00a0b: 1', '2:1: expected a key', 'a no-break space stands here: replace it with an ordinary space'],
+    ['a:\n\u00a0\u00a0\u00a0\u00a0b: 1', '2:1: expected a key', 'there is a no-break space here: replace it with an ordinary space'],
     ['a:\n\f    b: 1', '2:1: expected a key'],
-    ['a: 1 # \f\n', '1:8: a comment cannot hold a carriage return, form feed or vertical tab'],
-    ['a: “x”', '1:4: expected a value', 'a curly quote stands here, as word processors write them: use a straight one'],
+    ['a: 1 # \f\n', '1:8: a comment cannot contain a carriage return, form feed or vertical tab'],
+    ['a: “x”', '1:4: expected a value', 'there is a curly quote here, as word processors write them: use a straight one'],
   ],
   variables: [
     ['$v: 1\n$v: 2', '2:1: the variable "v" is defined twice', 'remove this one or the one on line 1'],
@@ -92,13 +92,13 @@ const MISTAKES = {
     ['a: $HOME', '1:4: the variable "HOME" is not defined', 'this load reads no environment: give it variables with the env option'],
     ['a: "5$"', '1:6: this $ names no variable', 'write $NAME without braces, or \\$ for a dollar sign'],
     ['password: "pa$sword"', '1:14: this string uses a variable that is not defined', 'write \\$ for a dollar sign'],
-    ['$v: [1]', '1:5: a variable cannot hold an array', SCALARS],
+    ['$v: [1]', '1:5: a variable cannot be an array', SCALARS],
     ['$v:\n    a: 1', '1:1: this variable has no value', SCALARS],
     ['a:\n    $v: 1', '2:5: a variable cannot be defined here', 'define it at the start of a line, outside all brackets'],
   ],
   imports: [
     ['import "a.ura"', '1:8: cannot import "a.ura": imports are off', 'allow them with the imports option'],
-    ["import 'a.ura'", '1:8: expected one blank and a path in double quotes', 'write it as in import "common.ura"'],
+    ["import 'a.ura'", '1:8: expected one space and a path in double quotes', 'write it as in import "common.ura"'],
     ['  import "a.ura"', '1:3: an import must not be indented', 'imports start their lines, before the first key'],
     ['a: 1\nimport "a.ura"', '2:1: an import must come before the first key', 'move it to the top of the file'],
   ],
@@ -109,10 +109,10 @@ describe.each(Object.entries(MISTAKES))('%s', (_, rows) => {
 });
 
 it.for([
-  ['a: "\\d"', '1:5: strict mode refuses an unknown escape', BACKSLASH],
-  ['a: 007', '1:4: strict mode refuses leading zeros, and a point or underscore that is not between digits'],
-  ['a: "\x1b"', '1:5: strict mode refuses a raw control character'],
-])('says that only strict mode refuses %j', ([text, cause, hint]) => {
+  ['a: "\\d"', '1:5: strict mode rejects an unknown escape', BACKSLASH],
+  ['a: 007', '1:4: strict mode rejects leading zeros, and a point or underscore that is not between digits'],
+  ['a: "\x1b"', '1:5: strict mode rejects a raw control character'],
+])('says that only strict mode rejects %j', ([text, cause, hint]) => {
   expect(brief(text, { strict: true })).toBe(expected(cause, hint));
 });
 

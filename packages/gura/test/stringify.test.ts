@@ -56,7 +56,7 @@ it('lists everything that Gura cannot hold, with its path', () => {
       '',
       'b[0]: Gura has no bytes',
       '',
-      'c: the text holds half of a surrogate pair',
+      'c: the text contains half of a surrogate pair',
     ),
   );
 });

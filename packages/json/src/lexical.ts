@@ -26,7 +26,7 @@ function skipComment(scanner: Scanner): void {
   } else {
     throw scanner.error('a comment starts with // or /*');
   }
-  if (scanner.strict) throw scanner.error('strict mode refuses comments', start, { end: start + 2 });
+  if (scanner.strict) throw scanner.error('strict mode rejects comments', start, { end: start + 2 });
   scanner.comment(start);
 }
 
@@ -39,7 +39,7 @@ const FOREIGN_SYNTAX_HINTS: Readonly<Record<string, string>> = {
   '=': 'JSON puts a colon between a key and its value, as in "port": 8080',
   ';': 'JSON separates members with commas',
   '#': 'a comment starts with //',
-  "'": 'JSON strings and keys stand in double quotes',
+  "'": 'JSON strings and keys need double quotes',
 };
 
 /** The error for the token at `start`. If it is another language's syntax, a hint about that replaces `hint`. */

@@ -54,7 +54,7 @@ function hasChild(scanner: Scanner, opener: number, closer: number, children: re
     const comma = scanner.offset;
     if (!scanner.take(Char.Comma)) throw notASeparator(scanner, opener, lastValue(children));
     if (nextInside(scanner, opener) === closer && scanner.strict) {
-      throw scanner.error('strict mode refuses a trailing comma', comma);
+      throw scanner.error('strict mode rejects a trailing comma', comma);
     }
   }
   return !scanner.take(closer);

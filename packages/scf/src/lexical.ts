@@ -77,7 +77,7 @@ export function readWord(scanner: Scanner): string {
 
 const NO_SEPARATOR = 'SCF puts only a space between a name and its value, as in port 8080';
 const NO_DELIMITER = 'SCF separates pairs and elements with white space alone';
-const BRACES = 'an SCF array stands in braces, as in { 1 2 3 }';
+const BRACES = 'an SCF array goes in braces, as in { 1 2 3 }';
 const COMMENT = 'an SCF comment starts with --';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(WORD, {
@@ -88,6 +88,6 @@ export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(WORD, {
   '[': BRACES,
   ']': BRACES,
   '#': COMMENT,
-  '/': `${COMMENT}, and a path stands in double quotes`,
-  "'": 'an SCF string stands in double quotes',
+  '/': `${COMMENT}, and a path needs double quotes`,
+  "'": 'an SCF string needs double quotes',
 });

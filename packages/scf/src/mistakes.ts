@@ -31,7 +31,7 @@ export function notAName(scanner: Scanner, opener: number): ConfigError {
   const code = scanner.peek();
   if (code === Char.CloseBrace) return missingOpener(scanner, BRACKETS) ?? scanner.error('this "}" closes nothing');
   if (code === Char.OpenBrace && opener === NO_OPENER) {
-    return unexpected(scanner, 'expected a name', 'the pairs of a document stand in no braces');
+    return unexpected(scanner, 'expected a name', 'do not put the whole document in braces');
   }
   if (code === Char.OpenBracket) {
     const hint = 'SCF has no square brackets: a map or an array follows its name in braces, as in server { port 80 }';
@@ -40,7 +40,7 @@ export function notAName(scanner: Scanner, opener: number): ConfigError {
   if (code === Char.OpenBrace || readScalar(scanner, code)) {
     const hint = isBoolean(scanner.text.slice(start, scanner.offset))
       ? 'true and false cannot be names, and a name takes one value'
-      : 'a name has no quotes and takes one value; several values stand in braces, as in { 1 2 3 }';
+      : 'a name has no quotes and takes one value; put several values in braces, as in { 1 2 3 }';
     return scanner.error('expected a name, found a value', start, { end: Math.max(scanner.offset, start + 1), hint });
   }
   return malformedWord(scanner, /^[\d_]/, NAME_HINT) ?? unexpected(scanner, 'expected a name', NAME_HINT, start);
@@ -62,7 +62,7 @@ export function notAValue(scanner: Scanner, key: string | undefined): ConfigErro
 }
 
 function placeHint(text: string, start: number, key: string | undefined): string | undefined {
-  if (key === undefined) return `${QUOTE_HINT}; an array holds no pairs`;
+  if (key === undefined) return `${QUOTE_HINT}; an array cannot contain pairs`;
   if (text[start] === '}') return `give it one, or if this is an array, ${QUOTE_HINT}`;
   // Text that directly follows the name was probably meant as a part of it.
   return isIn(WORD, codeAt(text, start - 1)) ? NAME_HINT : QUOTE_HINT;
@@ -74,8 +74,8 @@ function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): Config
   const word = readWord(scanner);
   const end = scanner.offset;
   if (word === '-') {
-    const details = { hint: 'a comment starts with --, and an array stands in braces', specCode: 'ErrInvalidComment' };
-    return scanner.error('a minus sign cannot stand alone', start, details);
+    const details = { hint: 'a comment starts with --, and an array goes in braces', specCode: 'ErrInvalidComment' };
+    return scanner.error('a minus sign must be followed by a number', start, details);
   }
   if (!badStart.test(word)) return undefined;
   return scanner.error('a name must start with a letter', start, { end, hint, specCode: 'ErrNameStartWithLetter' });
@@ -83,7 +83,7 @@ function malformedWord(scanner: Scanner, badStart: RegExp, hint: string): Config
 
 /** The error for a name at the end of the text. */
 export function missingValue(scanner: Scanner, key: string, start: number, end: number, opener: number): ConfigError {
-  const hint = opener === NO_OPENER ? undefined : 'the file ends inside a "{": see whether it was cut short';
+  const hint = opener === NO_OPENER ? undefined : 'the file ends inside a "{": check whether it was cut short';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }
 

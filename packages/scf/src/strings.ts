@@ -50,6 +50,6 @@ function readEscape(scanner: Scanner): string {
   const escaped = readShortEscape(scanner, ESCAPES);
   if (escaped !== undefined) return escaped;
   if (scanner.offset + 1 < scanner.text.length) throw unknownEscape(scanner, 'SCF');
-  const hint = 'finish the escape and close the string, or see whether the file was cut short';
+  const hint = 'finish the escape and close the string, or check whether the file was cut short';
   throw scanner.error('the file ends inside this escape', scanner.offset, { hint, specCode: 'ErrUnterminatedEscape' });
 }

@@ -7,7 +7,7 @@ import { folderWith } from '#test/folder';
 const brief = (text, options = {}) => errorOf(() => parse(text, { ...options, frames: false })).message;
 const expected = (cause, hint) => `<text>:${cause}${hint ? `\nhint: ${hint}` : ''}`;
 const cutShort = (what, closer) =>
-  `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
+  `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`;
 
 const SEPARATOR = 'SCF puts only a space between a name and its value, as in port 8080';
 const DELIMITER = 'SCF separates pairs and elements with white space alone';
@@ -32,27 +32,27 @@ const MISTAKES = {
     ['a { 1, 2 }', '1:6: expected a value or "}"', DELIMITER],
     ['a { "x", "y" }', '1:8: expected white space after the closing quote', DELIMITER],
     ['a 1;', '1:4: expected a name', DELIMITER],
-    ['a [1 2]', `1:3: ${VALUE}`, 'an SCF array stands in braces, as in { 1 2 3 }'],
+    ['a [1 2]', `1:3: ${VALUE}`, 'an SCF array goes in braces, as in { 1 2 3 }'],
     ['[server]', '1:1: expected a name', 'SCF has no square brackets: a map or an array follows its name in braces, as in server { port 80 }'],
     ['# note', '1:1: expected a name', COMMENT],
-    ['a 1 // note', '1:5: expected a name', `${COMMENT}, and a path stands in double quotes`],
-    ["a 'x'", `1:3: ${VALUE}`, 'an SCF string stands in double quotes'],
-    ['{ a 1 }', '1:1: expected a name', 'the pairs of a document stand in no braces'],
-    ['- a', '1:1: a minus sign cannot stand alone', 'a comment starts with --, and an array stands in braces'],
+    ['a 1 // note', '1:5: expected a name', `${COMMENT}, and a path needs double quotes`],
+    ["a 'x'", `1:3: ${VALUE}`, 'an SCF string needs double quotes'],
+    ['{ a 1 }', '1:1: expected a name', 'do not put the whole document in braces'],
+    ['- a', '1:1: a minus sign must be followed by a number', 'a comment starts with --, and an array goes in braces'],
   ],
   names: [
     ['2fa true', '1:1: a name must start with a letter', NAME],
     ['a.b 1', '1:1: expected a name', NAME],
     ['aé 1', `1:2: ${VALUE}`, NAME],
     ['true 1', '1:1: expected a name, found a value', 'true and false cannot be names, and a name takes one value'],
-    ['a 1 2', '1:5: expected a name, found a value', 'a name has no quotes and takes one value; several values stand in braces, as in { 1 2 3 }'],
+    ['a 1 2', '1:5: expected a name, found a value', 'a name has no quotes and takes one value; put several values in braces, as in { 1 2 3 }'],
     ['a', '1:1: "a" has no value'],
     ['a 1\na 2', '2:1: "a" is defined twice', 'remove this one or the one on line 1'],
   ],
   values: [
     ['a localhost', `1:3: ${VALUE}`, QUOTES],
     ['tags { a }', `1:10: ${VALUE}`, `give it one, or if this is an array, ${QUOTES}`],
-    ['a { 1 b }', '1:7: expected a value or "}"', `${QUOTES}; an array holds no pairs`],
+    ['a { 1 b }', '1:7: expected a value or "}"', `${QUOTES}; an array cannot contain pairs`],
     ['a True', `1:3: ${VALUE}`, 'for a boolean, write true'],
     ['a nil', `1:3: ${VALUE}`, 'SCF has no null: leave the pair out'],
     ['a 10s', `1:3: ${NUMBER}`, QUOTES],
@@ -64,7 +64,7 @@ const MISTAKES = {
   ],
   'things left open': [
     ['a "x', '1:3: this string is never closed', cutShort('string', '"')],
-    ['a "x\\', '1:5: the file ends inside this escape', 'finish the escape and close the string, or see whether the file was cut short'],
+    ['a "x\\', '1:5: the file ends inside this escape', 'finish the escape and close the string, or check whether the file was cut short'],
     ['--[[ x', '1:1: this comment is never closed', cutShort('comment', ']]')],
     ['--[=[ x ]=]', '1:1: a block comment takes no equals signs', 'write --[[ and ]]'],
     ['a { 1', '1:3: this "{" is never closed', cutShort('"{"', '"}"')],
@@ -77,10 +77,10 @@ describe.for(Object.entries(MISTAKES))('%s', ([, rows]) => {
 });
 
 it.for([
-  ['a-b 1', '1:1: strict mode refuses a hyphen in a name'],
-  ['a 1e3', '1:3: strict mode refuses an exponent'],
-  ['a "x\ny"', '1:3: strict mode refuses a line break in a string'],
-])('says that only strict mode refuses %j', ([text, cause]) => {
+  ['a-b 1', '1:1: strict mode rejects a hyphen in a name'],
+  ['a 1e3', '1:3: strict mode rejects an exponent'],
+  ['a "x\ny"', '1:3: strict mode rejects a line break in a string'],
+])('says that only strict mode rejects %j', ([text, cause]) => {
   expect(brief(text, { strict: true })).toBe(expected(cause));
 });
 

@@ -50,7 +50,7 @@ it.for([
   [{ a: { b: [] } }, 'a.b: SCF has no empty array: {} is an empty map'],
   [{ a: 2n ** 63n }, 'a: SCF has no integers beyond signed 64 bits'],
   [{ a: '\0' }, expect.stringMatching(/^a: .*SCF.* cannot hold NUL$/)],
-  [{ a: '\ud800' }, 'a: the text holds half of a surrogate pair'],
+  [{ a: '\ud800' }, 'a: the text contains half of a surrogate pair'],
   [{ true: 1 }, 'true: a boolean cannot be an SCF key'],
   [{ 'max-age': 1 }, 'max-age: an SCF key is a letter followed by ASCII letters, digits and underscores'],
 ])('refuses %o with its path', ([value, message]) => {

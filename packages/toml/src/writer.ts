@@ -70,6 +70,6 @@ function keyText(entry: ValueEntry, refuse: Refuse): string {
 }
 
 function quote(text: string, culprit: Value | ValueEntry, refuse: Refuse): string {
-  if (!text.isWellFormed()) refuse(culprit, 'the text holds half of a surrogate pair');
+  if (!text.isWellFormed()) refuse(culprit, 'the text contains half of a surrogate pair');
   return JSON.stringify(text).replaceAll('\x7f', '\\u007f');
 }

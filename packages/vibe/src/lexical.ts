@@ -23,7 +23,7 @@ function skipComment(scanner: Scanner): number {
   scanner.comment(start);
   const code = scanner.skip(BLANK);
   if (code === Char.LineFeed || code === Char.End) return code;
-  throw illegalCharacter(scanner, end, 'a comment cannot hold NUL, or a carriage return with text after it');
+  throw illegalCharacter(scanner, end, 'a comment cannot contain NUL, or a carriage return with text after it');
 }
 
 /** Reads the word at the cursor. Throws if there is none. */
@@ -35,7 +35,7 @@ export function readWord(scanner: Scanner): string {
   const head = scanner.name(WORD);
   const word = scanner.peek() < Char.FirstNonAscii ? head : readBeyondAscii(scanner, start);
   const end = scanner.offset;
-  if (end === start) throw illegalCharacter(scanner, start, 'this character can stand only in quotes or a comment');
+  if (end === start) throw illegalCharacter(scanner, start, 'this character is allowed only in quotes or a comment');
   if (text.charCodeAt(end - 1) === Char.Comma)
     throw illegalCharacter(scanner, end - 1, 'a word cannot end with a comma');
   if (scanner.peek() === Char.Hash && !isBoolean(word) && !NUMBER.test(word)) {
@@ -49,7 +49,7 @@ function readBeyondAscii(scanner: Scanner, start: number): string {
   for (; ; scanner.skip(WORD)) {
     pattern.lastIndex = scanner.offset;
     if (!pattern.test(scanner.text)) return scanner.text.slice(start, scanner.offset);
-    if (scanner.strict) throw illegalCharacter(scanner, scanner.offset, 'strict mode refuses a word that is not ASCII');
+    if (scanner.strict) throw illegalCharacter(scanner, scanner.offset, 'strict mode rejects a word that is not ASCII');
     scanner.offset = pattern.lastIndex;
   }
 }
@@ -59,7 +59,7 @@ export const NO_SEPARATOR = 'VIBE puts only a space between a key and its value,
 const FOREIGN_SYNTAX_HINTS: Readonly<Record<string, string>> = {
   '=': NO_SEPARATOR,
   ',': 'VIBE separates items and entries with white space alone',
-  "'": 'a VIBE string stands in double quotes',
+  "'": 'a VIBE string needs double quotes',
   '+': 'write a number without its plus sign, and put text in double quotes',
   '#': 'put a space before a comment, or the whole text in double quotes',
 };

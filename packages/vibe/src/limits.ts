@@ -21,6 +21,6 @@ export function checkLimit(scanner: Scanner, limit: SpecLimit, measured: number 
   throw scanner.error(`the VIBE specification allows at most ${limit.most} ${limit.unit}`, start, {
     code: 'limit',
     end: scanner.offset,
-    hint: 'this limit holds only under the strict option',
+    hint: 'this limit applies only with the strict option',
   });
 }

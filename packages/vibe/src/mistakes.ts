@@ -20,15 +20,15 @@ export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
     return scanner.error(unclosed.reason, unclosed.offset, { hint: unclosed.hint });
   }
   if (unclosed) return unclosed;
-  const details = { hint: 'use an object, and give each member a key', specCode: 'nested-container' };
-  return scanner.error('a VIBE array holds no objects or arrays', scanner.offset, details);
+  const details = { hint: 'use an object, and give each item a key', specCode: 'nested-container' };
+  return scanner.error('a VIBE array cannot contain objects or arrays', scanner.offset, details);
 }
 
 /** The error for the word from `start` to the cursor, where a key was expected. */
 export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {
   let hint = 'put any other key in double quotes';
   if (FOREIGN_COMMENT.test(word)) hint = COMMENT;
-  else if (word === '-') hint = 'an array stands in brackets, as in ports [80 443]';
+  else if (word === '-') hint = 'an array goes in brackets, as in ports [80 443]';
   else if (/=|:$/.test(word)) hint = NO_SEPARATOR;
   return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
 }
@@ -46,7 +46,7 @@ export function missingValue(
     return scanner.error('this key has no value', start, { end, hint: NO_SEPARATOR });
   }
   const hint = isTruncated
-    ? 'the file ends inside a "{": see whether it was cut short'
+    ? 'the file ends inside a "{": check whether it was cut short'
     : 'a value starts on the line of its key; write "" for empty text and {} for an empty object';
   return scanner.error(`${quoteName(key)} has no value`, start, { end, hint });
 }
@@ -61,7 +61,7 @@ export function strayBracket(scanner: Scanner, opener: number): ConfigError {
   const hint =
     scanner.text[scanner.offset - 1] === '$'
       ? 'VIBE has no variables; put text with braces in double quotes'
-      : 'an object or array follows its key, as in server { … }; the document itself stands in no braces';
+      : 'an object or array follows its key, as in server { … }; do not put the whole document in braces';
   return scanner.error('expected a key', scanner.offset, { hint });
 }
 

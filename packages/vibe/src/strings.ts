@@ -33,7 +33,7 @@ function readEscape(scanner: Scanner): string {
   const start = scanner.offset;
   if (readUnicodeEscape(scanner, true) !== undefined) {
     const details = { end: scanner.offset, hint: 'write the character itself', specCode: 'invalid-escape' };
-    throw scanner.error('strict mode refuses a surrogate pair of escapes', start, details);
+    throw scanner.error('strict mode rejects a surrogate pair of escapes', start, details);
   }
   const details = { end: start + 2, hint: 'write \\\\ for a backslash', specCode: 'invalid-escape' };
   throw scanner.error('\\u needs 4 hex digits that name a Unicode character', start, details);

@@ -46,7 +46,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
 }
 
 export function writeItem(node: Value, refuse: Refuse): string {
-  if (node.kind === 'object' || node.kind === 'array') refuse(node, 'a VIBE array holds no objects or arrays');
+  if (node.kind === 'object' || node.kind === 'array') refuse(node, 'a VIBE array cannot contain objects or arrays');
   return writeValue(node, '', refuse);
 }
 

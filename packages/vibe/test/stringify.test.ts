@@ -74,11 +74,11 @@ it.for([
   [{ a: [undefined] }, 'a[0]: undefined is not a plain value'],
   [{ a: new Uint8Array(1) }, 'a: VIBE has no bytes'],
   [{ a: -Infinity }, 'a: VIBE has no NaN and no infinities'],
-  [{ a: [1, {}] }, 'a[1]: a VIBE array holds no objects or arrays'],
-  [{ a: [[]] }, 'a[0]: a VIBE array holds no objects or arrays'],
+  [{ a: [1, {}] }, 'a[1]: a VIBE array cannot contain objects or arrays'],
+  [{ a: [[]] }, 'a[0]: a VIBE array cannot contain objects or arrays'],
   [{ a: { '': 1 } }, 'a[""]: VIBE has no empty key'],
   [{ a: 2n ** 63n }, 'a: VIBE has no integers beyond signed 64 bits'],
-  [{ a: '\ud800' }, 'a: the text holds half of a surrogate pair'],
+  [{ a: '\ud800' }, 'a: the text contains half of a surrogate pair'],
 ])('refuses %o with its path', ([refused, message]) => {
   expect(errorOf(() => stringify(refused))).toMatchObject({ code: 'unrepresentable', message });
 });

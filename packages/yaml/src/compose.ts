@@ -30,7 +30,7 @@ export function compose(scanner: Scanner): Document.Parsed | undefined {
   const forbidden = scanner.text.search(FORBIDDEN);
   if (forbidden !== -1) {
     const before = [...readTokens(scanner, forbidden)].at(-1);
-    throw toConfigError(scanner, { reason: 'a control character cannot stand here', start: forbidden }, before);
+    throw toConfigError(scanner, { reason: 'a control character is not allowed here', start: forbidden }, before);
   }
 
   let found: Document.Parsed | undefined;

@@ -62,7 +62,7 @@ export function toConfigError(scanner: Scanner, reported: YamlProblem, document:
 }
 
 function templateProblem(start: number): YamlProblem {
-  const hint = 'render the template first and load what it gives, or if this is text, put it in quotes';
+  const hint = 'render the template first and load the result, or if this is text, put it in quotes';
   return { reason: 'this is part of a template, and not YAML', start, end: start + 2, hint };
 }
 
@@ -81,7 +81,7 @@ function unclosedProblem(
   // On the bracket's own line, the error may have another cause.
   if (what !== 'string' && !isTruncated && source.position(token.offset).line === line) return undefined;
   const hint = isTruncated
-    ? `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`
+    ? `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`
     : `add the closing ${closer}, or indent the lines that continue it`;
   return { reason: `this ${what} is never closed`, start: token.offset, hint };
 }

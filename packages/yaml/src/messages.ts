@@ -67,7 +67,7 @@ const BY_CODE: Partial<Record<ErrorCode, Message>> = {
   BAD_SCALAR_START: { reason: 'a value without quotes cannot start with this character', hint: QUOTE_IT },
   BLOCK_AS_IMPLICIT_KEY: {
     reason: 'a map or a list cannot begin here',
-    hint: 'check the indentation, and put text that holds ": " in quotes',
+    hint: 'check the indentation, and put text that contains ": " in quotes',
   },
   BLOCK_IN_FLOW: {
     reason: 'an indented map or list is not allowed inside brackets',
@@ -77,7 +77,7 @@ const BY_CODE: Partial<Record<ErrorCode, Message>> = {
   MULTILINE_IMPLICIT_KEY: { reason: 'a key must be on one line', hint: 'check for a missing comma or colon' },
   MULTIPLE_ANCHORS: { reason: 'a value can have only one anchor' },
   MULTIPLE_TAGS: { reason: 'a value can have only one tag' },
-  RESOURCE_EXHAUSTION: { reason: 'the YAML library has no room to read this value', code: 'limit' },
+  RESOURCE_EXHAUSTION: { reason: 'this value is too large or too deep for the YAML library', code: 'limit' },
   TAB_AS_INDENT: { reason: 'a tab cannot indent', hint: 'indent with spaces' },
   TAG_RESOLVE_FAILED: { reason: 'this tag is not valid', hint: QUOTE_IT },
 };

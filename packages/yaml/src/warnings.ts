@@ -84,7 +84,7 @@ export function warnAboutEmptiedKeys({ entries }: ObjectValue, earlier: ObjectVa
       warnAboutEmptiedKeys(entry.value, replaced, context);
     if (!losesValue(entry, replaced)) continue;
     const reason = `${quoteName(entry.key)} has no value, so it is null and replaces that of an earlier layer`;
-    context.warn(reason, keySpan(entry), 'comment the key out too, or write null if that is meant');
+    context.warn(reason, keySpan(entry), 'comment the key out too, or write null if that is what you mean');
   }
 }
 

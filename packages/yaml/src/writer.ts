@@ -40,7 +40,7 @@ function isBlock(node: Value): boolean {
 }
 
 function keyText(entry: ValueEntry, indent: string, refuse: Refuse): string {
-  if (!entry.key.isWellFormed()) refuse(entry, 'the text holds half of a surrogate pair');
+  if (!entry.key.isWellFormed()) refuse(entry, 'the text contains half of a surrogate pair');
   const text = inlineText(entry.key);
   return text.length < MAX_IMPLICIT_KEY_LENGTH ? text : `? ${text}\n${indent}`;
 }
@@ -52,7 +52,7 @@ function leafText(node: Value, indent: string, refuse: Refuse): string {
     case 'array':
       return '[]';
     case 'string':
-      if (!node.value.isWellFormed()) refuse(node, 'the text holds half of a surrogate pair');
+      if (!node.value.isWellFormed()) refuse(node, 'the text contains half of a surrogate pair');
       return node.value.includes('\n') && !NOT_FOR_BLOCK.test(node.value)
         ? blockText(node.value, indent)
         : inlineText(node.value);

@@ -72,7 +72,7 @@ function notAnAssignment(line: string): [reason: string, hint: string] {
 
 function unclosedHint(text: string, opener: number): string {
   return text.startsWith('"""', opener) || !text.includes('\n', opener)
-    ? 'the file ends inside this string: add the closing quote, or see whether the file was cut short'
+    ? 'the file ends inside this string: add the closing quote, or check whether the file was cut short'
     : 'add the closing quote; only """ spans lines';
 }
 

@@ -81,7 +81,7 @@ function isAtConstraint({ text }: Scanner, offset: number): boolean {
 /** The error for a `[` after a type that takes no parameter. */
 function strayBracket(scanner: Scanner, type: string): ConfigError {
   if (isAtConstraint(scanner, scanner.offset)) {
-    const hint = 'Yumly describes them, and its own parser refuses them too: check the range in the program';
+    const hint = 'Yumly describes them, and its own parser rejects them too: check the range in the program';
     return scanner.error('constraints such as ;int[0..9] are not read', scanner.offset, { hint });
   }
   if (type === 'env')

@@ -74,9 +74,9 @@ export function readName(scanner: Scanner, code: number): string | undefined {
   return undefined;
 }
 
-export const COMMENT = 'a Yumly comment stands between ;> and <;';
+export const COMMENT = 'a Yumly comment goes between ;> and <;';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(NAME, {
   '#': COMMENT,
-  '/': `${COMMENT}, and text stands in quotes`,
+  '/': `${COMMENT}, and text needs quotes`,
 });

@@ -5,9 +5,9 @@ import { BRACKETS, COMMENT, expected, unexpected } from './lexical';
 
 const BLOCK_HINT = 'an object is a block, with its name in parentheses: (server) { port = 80 }';
 const NAME_HINT =
-  'a name has no quotes, is not true or false, and holds ASCII letters, digits and _ . / - with no digit first';
-const TYPE_HINT = 'a hint follows a semicolon and stands before the =, as in port ;int = 80';
-const TAG_HINT = 'a tag stands only before an object in an array, as in [<job> { name = "a" }]';
+  'a name has no quotes, is not true or false, contains only ASCII letters, digits and _ . / -, and does not start with a digit';
+const TYPE_HINT = 'a type hint goes after a semicolon and before the =, as in port ;int = 80';
+const TAG_HINT = 'a tag is allowed only before an object in an array, as in [<job> { name = "a" }]';
 const NEARBY = 80;
 
 function ahead({ text }: Scanner, start: number): string {
@@ -48,12 +48,12 @@ export function notAValue(scanner: Scanner, word: string, start: number, opener:
   else if (/^[\w./-]+[ \t]+(?:= |;\w)/.test(rest))
     hint = 'this looks like a key: a value or a "]" is missing before it';
   else if (rest[0] === '{') hint = BLOCK_HINT;
-  else if (rest[0] === '(') hint = 'a list or tuple stands in square brackets, and a block follows no =';
+  else if (rest[0] === '(') hint = 'a list or tuple goes in square brackets, and a block has no = before it';
   return symbol(scanner, start) ?? unexpected(scanner, 'expected a value', hint, start);
 }
 
 const NAME_HINTS: Readonly<Record<string, string>> = {
-  '[': `${BLOCK_HINT}; a schema stands at the root, as in [job] { name ;string }`,
+  '[': `${BLOCK_HINT}; a schema goes at the root, as in [job] { name ;string }`,
   '{': BLOCK_HINT,
   '}': 'remove this brace, or open a block before it',
   ',': 'remove this comma',
@@ -86,7 +86,7 @@ export function notASeparator(scanner: Scanner): ConfigError {
   const rest = ahead(scanner, offset);
   let hint = angleHint(rest);
   if (/^;[ \t]*(?:string|int|float|bool|env|tuple|list)\b/i.test(rest)) hint = TYPE_HINT;
-  else if (rest[0] === ';') hint = `no semicolon ends a pair, and ${COMMENT}`;
+  else if (rest[0] === ';') hint = `a pair does not end with a semicolon, and ${COMMENT}`;
   else if (rest.startsWith('--')) hint = COMMENT;
   else if (/^\d[:%]/.test(text.charAt(offset - 1) + rest)) hint = 'put text in quotes';
   else if (text.startsWith("'''", offset - 2)) hint = 'only """ opens a string that spans lines';

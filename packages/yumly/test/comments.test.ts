@@ -13,7 +13,7 @@ it('warns of a comment that runs on over a key, at its opener', () => {
       code: 'suspicious',
       line: 1,
       column: 9,
-      reason: 'this comment swallows what is written on line 2',
+      reason: 'this comment hides the setting on line 2',
       hint: 'it runs to the <; on line 2: add a <; where it should end',
     },
   ]);

@@ -14,7 +14,7 @@ export function encode(text: string, { label, bom }: Encoding, path: string): Bu
     const reason = `cannot write ${displayName(path)}: ${cause}`;
     return new ConfigError({ code: 'encoding', reason, hint, file: resolve(path) });
   };
-  if (!text.isWellFormed()) throw refuse('the text holds half of a surrogate pair');
+  if (!text.isWellFormed()) throw refuse('the text contains half of a surrogate pair');
   const marked = bom ? `\uFEFF${text}` : text;
   if (label === 'utf-8') return Buffer.from(marked);
   if (label === 'utf-16le') return Buffer.from(marked, 'utf16le');

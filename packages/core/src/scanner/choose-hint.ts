@@ -4,10 +4,10 @@ import { lineStartAt, type Span } from '../ast/source';
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/\0/, 'there is a NUL byte here: the file may be binary, damaged or UTF-16'],
   [/\r(?!\n)/, 'a carriage return (CR) alone does not end a line: save the file with LF or CRLF line ends'],
-  [/[\u2018-\u201f]/, 'a curly quote stands here, as word processors write them: use a straight one'],
-  [/[\u00a0\u2007\u202f]/, 'a no-break space stands here: replace it with an ordinary space'],
-  [/[\u200b-\u200d\u2060\ufeff]/, 'an invisible zero-width character stands here: delete it'],
-  [/\x1b\[/, 'a terminal colour code stands here: remove it'],
+  [/[\u2018-\u201f]/, 'there is a curly quote here, as word processors write them: use a straight one'],
+  [/[\u00a0\u2007\u202f]/, 'there is a no-break space here: replace it with an ordinary space'],
+  [/[\u200b-\u200d\u2060\ufeff]/, 'there is an invisible zero-width character here: delete it'],
+  [/\x1b\[/, 'there is a terminal colour code here: remove it'],
 ];
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
@@ -41,7 +41,7 @@ export function chooseHint({ source, start, end }: Span, ownHint: string | undef
     ? []
     : within(lineStart, lineEnd).matchAll(TEMPLATE)) {
     if (index <= lead && lead < index + action.length)
-      return 'this looks like a template: render it, and load what it gives';
+      return 'this looks like a template: render it first, and load the result';
   }
   const closeBy =
     strayCharacterHint(within(lineStart, lineEnd), 'on this line') ?? strayCharacterHint(below, 'on the next line');

@@ -50,5 +50,5 @@ export function warnAboutSwallowedSetting(scanner: Scanner, start: number, synta
   if (index === -1) return;
   const [lost, last] = [bodyStart + below + index, end - 1].map((offset) => source.position(offset).line);
   const hint = `it runs to the ${closer} on line ${last}: add a ${closer} where it should end`;
-  scanner.warn(`this comment swallows what is written on line ${lost}`, start, { end: bodyStart, hint });
+  scanner.warn(`this comment hides the setting on line ${lost}`, start, { end: bodyStart, hint });
 }

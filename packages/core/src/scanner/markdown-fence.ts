@@ -16,7 +16,7 @@ export function findMarkdownFence(text: string, offset: number): LikelyCause | u
     const start = index + line.indexOf(marks);
     const end = index + line.length;
     if ((index <= offset && offset <= end) || (isFirst && opensConfig(text.slice(0, start)))) {
-      const hint = 'remove the fence, its partner and any text around them: they are no part of the config';
+      const hint = 'remove both fences and any text around them: they are not part of the config';
       return { reason: 'this line is a Markdown code fence', start, end, hint };
     }
     if (index > offset) break;

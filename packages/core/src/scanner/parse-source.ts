@@ -53,7 +53,7 @@ export function checkBom(grammar: Grammar, source: Source, settings: Settings, n
   if (!settings.strict || !(strictRefusesBom || source.text[next] === '\uFEFF')) return;
   throw raise(settings, {
     code: strictRefusesBom ? 'encoding' : 'syntax',
-    reason: `strict mode refuses a ${strictRefusesBom ? '' : 'second '}byte order mark`,
+    reason: `strict mode rejects a ${strictRefusesBom ? '' : 'second '}byte order mark`,
     hint: 'save the file as UTF-8 without a BOM',
     at: { source, start: 0, end: 0 },
   });

@@ -266,7 +266,7 @@ export class TextScanner implements Scanner {
   }
 
   unclosed(what: string, start: number, closer: string, specCode?: string): ConfigError {
-    const hint = `the file ends inside this ${what}: add the closing ${closer}, or see whether the file was cut short`;
+    const hint = `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`;
     return this.error(`this ${what} is never closed`, start, { hint, specCode });
   }
 

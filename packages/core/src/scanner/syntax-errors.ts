@@ -55,5 +55,5 @@ export function strictModeError(
   start: number = scanner.offset,
   end: number = start + 1,
 ): ConfigError {
-  return scanner.error(`strict mode refuses ${form}`, start, { end });
+  return scanner.error(`strict mode rejects ${form}`, start, { end });
 }

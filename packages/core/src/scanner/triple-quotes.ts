@@ -15,8 +15,8 @@ export function checkTripleQuoted(scanner: Scanner, opener: number): void {
   const [lead, comment] = BEFORE_LINE_BREAK.exec(text.slice(start, scanner.offset)) ?? [];
   if (!lead) return;
   const reason = comment
-    ? 'this is no comment: it is the first line of the text'
-    : 'these blanks after the opening quotes are text, and keep the line break in it';
+    ? 'this is not a comment: it is the first line of the text'
+    : 'these spaces after the opening quotes become part of the text, and so does the line break';
   const hint = comment ? 'put the comment on a line above' : 'remove them, so that the text starts on the next line';
   scanner.warn(reason, start, { end: start + lead.replace(/\r?\n/, '').length, hint });
 }

@@ -39,7 +39,7 @@ export function unicodeEscape(character: string): string {
 
 /** A lone surrogate has no form in UTF-8, so a file could not keep it. */
 export function refuseLoneSurrogates(text: string, node: Parameters<Refuse>[0], refuse: Refuse): void {
-  if (!text.isWellFormed()) refuse(node, 'the text holds half of a surrogate pair');
+  if (!text.isWellFormed()) refuse(node, 'the text contains half of a surrogate pair');
 }
 
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };

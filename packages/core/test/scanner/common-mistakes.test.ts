@@ -34,7 +34,7 @@ const MISTAKES: Record<string, [string, string, RegExp][]> = {
     ['vibe', 'hosts [a "]" # ]\ndb { port 1 }', /^1:7: this "\[" is never closed/],
     ['vibe', 'db {\n  hosts [a\n}', /^2:9: this "\[" is never closed/],
     ['vibe', 'a {\n  b {\n    x 1\n}\n', /^3:8: the "\{" on line 2 is never closed/],
-    ['vibe', 'rows [\n  [1 2]\n]', /^2:3: a VIBE array holds no/],
+    ['vibe', 'rows [\n  [1 2]\n]', /^2:3: a VIBE array cannot contain/],
     ['scf', 'ports { 80 443\nname "x"', /^1:7: this "\{" is never closed/],
     ['scf', 'all {\n  { a 1\n  { a 2 }\n}', /^2:3: this "\{" is never closed/],
     ['scf', 'ports { 80\nname "x" }', /^2:1: expected a value or "\}"/],

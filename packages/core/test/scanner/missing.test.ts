@@ -63,7 +63,7 @@ const MISTAKES: Record<string, [string, string, RegExp][]> = {
     ['yaml', 'server:\n    host: localhost^\n  port: 8080', /indented too far/],
     ['yaml', 'server:\n  a: 1\nb: 2\n  c: 3^', /indented too far/],
     ['gura', 'server:\n    host: "h"\n        port: 8080^', /indented/],
-    ['cleo', 'server\n    host "h"\n        port 8080^', /no children/],
+    ['cleo', 'server\n    host "h"\n        port 8080^', /cannot have children/],
     ['cleo', 'server\n        host "h"^\n    port 8080', /indented too far/],
   ],
 };

@@ -59,7 +59,7 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   const fault = renamed instanceof ConfigError ? renamed : after?.check().error;
   if (fault?.code === 'duplicate-key' || (fault && steps.length === 0)) return { refusal: fault.reason };
   if (fault || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
-    return { refusal: `a reference leads through this key, and cannot hold ${quoteName(name)}` };
+    return { refusal: `a reference passes through this key, and cannot contain ${quoteName(name)}` };
   }
   const newKeys = keysOf(after.document);
   const keys = keysOf(document).flatMap(({ start, end }, index) => {
@@ -141,5 +141,5 @@ function rejectIfInvalid(analysis: Analysis): Renaming | undefined {
   const { error } = analysis.check();
   if (!error) return undefined;
   const file = error.file && analysis.options.files?.host.displayName(error.file);
-  return { refusal: `mend the fault on line ${error.line}${file ? ` of ${file}` : ''} first` };
+  return { refusal: `fix the error on line ${error.line}${file ? ` of ${file}` : ''} first` };
 }
