@@ -92,7 +92,8 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   if (unclosed) return unclosed;
   let hint = KEY_HINTS[character];
   if (/^\d[:%]$/.test(text.charAt(offset - 1) + character)) hint = 'put text in quotes';
-  else if (/[\w\x80-\uffff]/.test(character)) hint = 'a bare key starts with an ASCII letter: put any other key in quotes';
+  else if (/[\w\x80-\uffff]/.test(character))
+    hint = 'a bare key starts with an ASCII letter: put any other key in quotes';
   return unexpectedWithQuoteHint(scanner, 'expected a key', hint);
 }
 
@@ -108,7 +109,8 @@ export function notABlock(scanner: Scanner, keyEnd: number, labelsEnd: number | 
   if (scanner.text.startsWith('f"', scanner.offset)) hint = "an f-string is not allowed in a block's head";
   else if (character === '.') hint = 'a dot does not nest keys: write a block, or put the key in quotes';
   else if (character === '=') hint = 'only a type hint can go between a key and its =, as in port: int = 8080';
-  else if (character > '\x7f') hint = 'a bare key can contain only ASCII letters, digits, _ and -: put any other key in quotes';
+  else if (character > '\x7f')
+    hint = 'a bare key can contain only ASCII letters, digits, _ and -: put any other key in quotes';
   return unexpectedWithQuoteHint(scanner, reason, hint);
 }
 

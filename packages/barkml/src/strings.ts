@@ -64,7 +64,8 @@ export function readBytes(scanner: Scanner): Scalar<'bytes'> {
   const written = readPrefixed(scanner);
   const bytes = fromBase64(written);
   if (!bytes) {
-    const hint = 'base64 cannot contain white space, its padding must be exact or absent, and its unused bits must be zero';
+    const hint =
+      'base64 cannot contain white space, its padding must be exact or absent, and its unused bits must be zero';
     throw scanner.error('these bytes are not valid base64', start, { end: scanner.offset, hint });
   }
   if (scanner.strict && !isOneBase64Form(written) && !hasEscapes(scanner)) {

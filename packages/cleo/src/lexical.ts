@@ -36,7 +36,8 @@ export function readKey(scanner: Scanner): string {
   scanner.skip(WORD);
   const key = scanner.text.slice(start, scanner.offset);
   const forbidden = key.search(FORBIDDEN_IN_KEY);
-  if (forbidden !== -1) throw scanner.error('a key cannot contain white space or a control character', start + forbidden);
+  if (forbidden !== -1)
+    throw scanner.error('a key cannot contain white space or a control character', start + forbidden);
   rejectLoneCarriageReturn(scanner);
   return key;
 }

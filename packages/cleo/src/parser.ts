@@ -102,7 +102,8 @@ class Parser {
       chunks.push(readChunk(scanner));
       end = scanner.offset;
       this.nextLine();
-      if (this.indent > level) throw this.badIndentation('a line of text cannot have children', 'indent after its quote');
+      if (this.indent > level)
+        throw this.badIndentation('a line of text cannot have children', 'indent after its quote');
     } while (this.hasSibling(level, 'a line of text'));
     return { kind: 'string', value: chunks.join('\n'), source: scanner.source, start, end };
   }
@@ -161,7 +162,10 @@ class Parser {
   private hasSibling(level: number, kind: LineKind): boolean {
     if (this.indent < level) return false;
     if (this.indent > level) {
-      throw this.badIndentation('this indentation does not match any line above it', 'line it up with one of its parents');
+      throw this.badIndentation(
+        'this indentation does not match any line above it',
+        'line it up with one of its parents',
+      );
     }
     if (this.kind === kind) return true;
     const hint = 'lines at one level are all keys, all * items or all text; a list or a text is indented below its key';

@@ -25,7 +25,9 @@ const LONE_SURROGATE = /[\ud800-\udfff]/u;
 export function parse(scanner: Scanner): Document {
   const { text, offset: start } = scanner;
   if (!text.isWellFormed()) {
-    throw scanner.error('the text contains half of a surrogate pair', text.search(LONE_SURROGATE), { code: 'encoding' });
+    throw scanner.error('the text contains half of a surrogate pair', text.search(LONE_SURROGATE), {
+      code: 'encoding',
+    });
   }
   if (scanner.strict) checkLimit(scanner, DOCUMENT_BYTES, text, start);
   return scanner.document(scanner.object(new Parser(scanner).entries(NO_OPENER), start));

@@ -72,7 +72,9 @@ function warnAboutInvisible(scanner: Scanner, part: 'key' | 'value', start: numb
         /[\xa0\u2007\u202f]/.test(character) ? 'a no-break space' : 'a special space',
         'replace it with an ordinary space',
       ];
-  scanner.warn(`${name} here is part of the ${part}`, start + index, { hint: `${advice}, or put the ${part} in quotes` });
+  scanner.warn(`${name} here is part of the ${part}`, start + index, {
+    hint: `${advice}, or put the ${part} in quotes`,
+  });
 }
 
 /** Warns about each key with an empty value, if that null replaces a section of an earlier layer. */

@@ -1,7 +1,7 @@
 import { type Document, parseDocumentWith, type Scanner, type Source } from '@polyconf/core';
 import { parse } from '../parser';
 import type { Style } from '../quoting';
-import { versionStateOf, type Version, versionComment } from '../version';
+import { type Version, versionComment, versionStateOf } from '../version';
 
 const detectedStyles = /* @__PURE__ */ new WeakMap<Source, Style>();
 

@@ -40,7 +40,8 @@ export function* repairsFor(context: RepairContext): Generator<Repair> {
   if (above && /[:=]$/.test(above.code) && line.indent <= above.indent && !unpaired(above)) yield [blank(above)];
   if (context.isIndentation) yield* indentRepairs(lines, line);
   // Without a broken TOML header, the keys below it would clash with those above it.
-  if (line.indent === 0 && /^\[\[?\w/.test(line.code)) yield standIn(line, line.first, `[${STAND_IN}${line.index}]`);
+  if (line.indent === 0 && /^\[\[?\w/.test(line.code))
+    yield replaceRest(line, line.first, `[${PLACEHOLDER_PREFIX}${line.index}]`);
   yield* pairingRepairs(context);
   for (const each of suspects) if (!unpaired(each)) yield [blank(each)];
   yield* tokenRepairs(context);
