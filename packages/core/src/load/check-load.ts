@@ -7,7 +7,7 @@ import type { EnvNameResolver, Schema } from '../schema';
 import {
   type Checked,
   type CheckSettings,
-  caughtValues,
+  caughtValueWarnings,
   checkSchema,
   introspectSchema,
   once,
@@ -41,25 +41,27 @@ export function* checkLoad(
   load: LoadContext,
   written: ObjectValue,
   schema: Schema,
-  supplier?: EnvNameResolver,
+  envNamesOf?: EnvNameResolver,
 ): Task<Checked> {
   const schemaNode = introspectSchema(schema);
   const detectorFor = (root: Value): SecretDetector =>
     new SecretDetector([written, root], load.links ?? [], schemaNode);
-  const { rewritesText, hasDeprecatedKeys, fallsBack, warnings } = summarizeSchema(schemaNode);
+  const { fallsBack, warnings } = summarizeSchema(schemaNode);
   const settings: CheckSettings = {
     maxDepth: resolveLimits(load.options.limits).maxDepth,
-    rewritesText,
-    hasDeprecatedKeys,
     absolute: (path, writer) => (writer ? load.host.resolve(writer, '..', path) : load.absolute(path)),
-    supplier,
+    envNamesOf,
     detectorFor,
   };
   const check = (tree: ObjectValue): Task<Checked> => checkSchema(tree, schema, schemaNode, settings);
   const checked = yield* check(written);
   const detector = once(() => detectorFor(checked.root));
-  const dropped = unknownKeyWarnings(checked, schemaNode, detector, !!load.hooks.reportsEveryKey);
-  const caught = fallsBack && checked.hasOutput ? caughtValues(checked, schemaNode, detector) : [];
+  const dropped = unknownKeyWarnings(checked, schemaNode, {
+    detector,
+    layers: load.layers,
+    all: !!load.hooks.reportsEveryKey,
+  });
+  const caught = fallsBack && checked.hasOutput ? caughtValueWarnings(checked, schemaNode, detector) : [];
   for (const warning of [...warnings, ...checked.warnings, ...dropped, ...caught]) load.warnings.push(warning);
   if (checked.problems.length + load.warnings.length + load.unset.count > 0) detector().hideInFrames();
   const { excuse } = load.hooks;

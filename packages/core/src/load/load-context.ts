@@ -57,6 +57,8 @@ export class LoadContext {
   /** The problems that did not stop the load. `finalizeLoad` throws them together. */
   readonly problems: Problem[] = [];
   readonly warnings: WarningInput[] = [];
+  /** Each whole layer, as it was written, if the load has several. */
+  readonly layers: ObjectValue[] = [];
   readonly unset = new UnsetVariables();
   /** The variables that documents have asked for. */
   readonly variablesRead = new Set<string>();

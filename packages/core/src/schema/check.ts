@@ -5,16 +5,20 @@ import type { Problem } from '../errors/problem';
 import type { WarningInput } from '../errors/warnings';
 import { perform, type Task } from '../resolve/task';
 import { type Coerced, type CoerceSettings, coerce } from './coerce/coerce';
+import { applyCorrections } from './coerce/corrections';
 import { misreadIssues } from './coerce/lossy-coercion';
-import { CoercionRetry } from './coercion-retry';
+import { removeNulledKeys, removeSchemaKey } from './coerce/removed-keys';
+import { CoercionRetry, type Rejection } from './coerce/retry';
 import type { SchemaNode } from './introspect/schema-node';
 import { exceptionProblem } from './issues/exceptions';
 import type { EnvNameResolver } from './issues/missing-keys';
 import { locateAll, schemaProblems } from './issues/problems';
+import { isMismatch, type LocatedIssue } from './issues/unions';
 import type { SecretDetector } from './secret-detector';
 import type { Schema, SchemaIssue } from './standard';
 import { type ValidationResult, validate } from './validate';
 
+/** The outcome of checking a tree against a schema. */
 export interface Checked {
   /** The schema's output, or its input if it gave none. */
   readonly value: unknown;
@@ -25,7 +29,7 @@ export interface Checked {
   readonly hasOutput: boolean;
 }
 
-/** The check of a load's tree, and the means to check another. */
+/** The check of a load's tree, with a function that checks another tree in the same way. */
 export interface FirstCheck {
   readonly written: ObjectValue;
   readonly checked: Checked;
@@ -35,72 +39,81 @@ export interface FirstCheck {
 }
 
 export interface CheckSettings extends CoerceSettings {
-  readonly supplier?: EnvNameResolver;
+  readonly envNamesOf?: EnvNameResolver;
   readonly detectorFor: (root: Value) => SecretDetector;
 }
 
-interface Attempt extends Coerced {
-  readonly verdict: ValidationResult;
+interface Run extends Coerced {
+  readonly result: ValidationResult;
 }
 
-/** Every doubtful value is tried at once, so a few runs do for a config of any size. */
+/** A retry changes all the rejected values at once, so the number of runs does not grow with the config. */
 const MAX_RUNS = 64;
 
-/** Fits a tree to a schema and runs the schema: once, unless it refuses a value that can be read another way. */
+/** Prepares a tree for a schema, runs the schema, and locates its issues. */
 export function* checkSchema(
   written: ObjectValue,
   schema: Schema,
   schemaNode: SchemaNode,
   settings: CheckSettings,
 ): Task<Checked> {
-  function* run(coerced: Coerced, lists: readonly KeyPath[] = []): Task<Attempt> {
-    return { ...coerced, verdict: corrected(yield* perform(validate(schema, toPlain(coerced.root))), coerced, lists) };
+  const tree = removeNulledKeys(removeSchemaKey(written, schemaNode), schemaNode);
+  const { root, problems, result, corrections, ...run } = yield* coerceAndValidate(tree, schema, schemaNode, settings);
+  const warnings = [...run.warnings];
+  if ('value' in result) {
+    return { value: applyCorrections(result.value, corrections, warnings), root, problems, warnings, hasOutput: true };
   }
 
-  let attempt = yield* run(coerce(written, schemaNode, settings));
-  if ('issues' in attempt.verdict) {
-    const tries = new CoercionRetry(settings.maxDepth);
-    coerce(written, schemaNode, settings, tries.reviser());
-    let isNew = tries.advance(locateAll(attempt.verdict.issues, attempt.root, schemaNode));
-    for (let runs = 1; isNew && runs < MAX_RUNS; runs++) {
-      const next = yield* run(coerce(written, schemaNode, settings, tries.reviser()), tries.lists());
-      const { verdict } = next;
-      if (!('thrown' in verdict)) attempt = next;
-      if ('value' in verdict) break;
-      isNew = 'thrown' in verdict ? tries.retreat() : tries.advance(locateAll(verdict.issues, next.root, schemaNode));
-    }
-  }
-
-  const { root, problems, warnings, verdict } = attempt;
-  if ('value' in verdict) return { value: verdict.value, root, problems, warnings, hasOutput: true };
   const detector = settings.detectorFor(root);
-  const told = new Set(problems.map(({ path }) => JSON.stringify(path)));
   const found =
-    'thrown' in verdict
-      ? [exceptionProblem(verdict.thrown, root, detector)]
-      : schemaProblems(verdict.issues, {
-          root,
-          written,
-          schemaNode,
-          detector,
-          envNamesOf: settings.supplier,
-        });
-  const news = found.filter(({ path }) => !told.has(JSON.stringify(path)));
-  return { value: toPlain(root), root, problems: [...problems, ...news], warnings, hasOutput: false };
+    'thrown' in result
+      ? [exceptionProblem(result.thrown, root, detector)]
+      : schemaProblems(result.issues, { root, written, schemaNode, detector, envNamesOf: settings.envNamesOf });
+  const reported = new Set(problems.map(({ path }) => JSON.stringify(path)));
+  const others = found.filter(({ path }) => !reported.has(JSON.stringify(path)));
+  return { value: toPlain(root), root, problems: [...problems, ...others], warnings, hasOutput: false };
 }
 
-/** Makes issues of what a schema misread without a word. What else it says of such a value is beside the point. */
-function corrected(verdict: ValidationResult, { suspects }: Coerced, lists: readonly KeyPath[]): ValidationResult {
-  if ('thrown' in verdict || (suspects.length === 0 && lists.length === 0)) return verdict;
-  const output = 'value' in verdict ? verdict : undefined;
-  // valibot takes an array for an object that has none of its keys.
-  const swallowed = lists.filter((path) => output && isPlainObject(plainAt(output.value, path)));
+/** Runs the schema once, and again only if it rejects a value for which introspection left another candidate. */
+function* coerceAndValidate(tree: Value, schema: Schema, schemaNode: SchemaNode, settings: CoerceSettings): Task<Run> {
+  const retry = new CoercionRetry();
+  let last: Run | undefined;
+  for (let runs = 0, isNew = true; isNew && runs < MAX_RUNS; runs++) {
+    const coerced = coerce(tree, schemaNode, settings, retry.startRun());
+    const result = withMisreadIssues(yield* perform(validate(schema, coerced.input)), coerced, retry.retriedAsArrays());
+    // An exception at a later candidate says less than the issues of an earlier one.
+    if (!last || !('thrown' in result)) last = { ...coerced, result };
+    if ('value' in result || !retry.hasChoices) break;
+    isNew =
+      'thrown' in result
+        ? retry.advanceAfterThrow()
+        : retry.advance(locateAll(result.issues, coerced.root, schemaNode).flatMap(rejectionsOf));
+  }
+  return last as Run;
+}
+
+function rejectionsOf(located: LocatedIssue): Rejection[] {
+  const { issue, path } = located;
+  if (issue.keys) return issue.keys.map((key) => ({ path: [...path, key], isWrongType: false, isVague: false }));
+  return [{ path, isWrongType: isMismatch(located), isVague: !issue.code || issue.code.includes('union') }];
+}
+
+/** Adds an issue for each value that the schema misread silently. It replaces the other issues of that value. */
+function withMisreadIssues(
+  result: ValidationResult,
+  { suspects }: Coerced,
+  arrays: readonly KeyPath[],
+): ValidationResult {
+  if ('thrown' in result || (suspects.length === 0 && arrays.length === 0)) return result;
+  const output = 'value' in result ? result : undefined;
+  // valibot accepts an array as an object that has none of its keys.
+  const takenForObjects = arrays.filter((path) => output && isPlainObject(plainAt(output.value, path)));
   const misread: SchemaIssue[] = [
     ...misreadIssues(suspects, output),
-    ...swallowed.map((path) => ({ code: 'invalid_type', expected: 'object', message: 'Invalid input', path })),
+    ...takenForObjects.map((path) => ({ code: 'invalid_type', expected: 'object', message: 'Invalid input', path })),
   ];
-  if (misread.length === 0) return verdict;
-  const places = new Set(misread.map(({ path }) => JSON.stringify(path)));
-  const others = 'issues' in verdict ? verdict.issues.filter(({ path }) => !places.has(JSON.stringify(path))) : [];
+  if (misread.length === 0) return result;
+  const paths = new Set(misread.map(({ path }) => JSON.stringify(path)));
+  const others = 'issues' in result ? result.issues.filter(({ path }) => !paths.has(JSON.stringify(path))) : [];
   return { issues: [...misread, ...others] };
 }

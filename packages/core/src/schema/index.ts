@@ -1,19 +1,13 @@
 // What the rest of polyconf uses of the schema code. `@polyconf/core/internal` exports all of it.
 
-export { caughtValues } from './caught-values';
+export { caughtValueWarnings } from './caught-values';
 export { type Checked, type CheckSettings, checkSchema, type FirstCheck } from './check';
+export { withAmounts } from './coerce/amounts';
 export { childSchema, closestBranches, objectsOf, taggedBranches, tagsOf } from './coerce/branches';
-export {
-  BOOLEAN_HINT,
-  isEnvText,
-  JSON_HINT,
-  readAsKind,
-  readJson,
-  readText,
-  type StringNode,
-  takesText,
-} from './coerce/candidates';
+export { takesText } from './coerce/candidates';
 export { deprecationWarning, newNames, withCurrentKeyNames } from './coerce/deprecated-keys';
+export { readText } from './coerce/matcher';
+export { BOOLEAN_HINT, isEnvText, JSON_HINT, readAsKind, readJson, type StringNode } from './coerce/read-text';
 export { type SchemaSummary, summarizeSchema } from './coerce/summary';
 export { defaultTree, isMadeOf } from './introspect/default-tree';
 export { introspectSchema, jsonSchemaOf, withKeywords } from './introspect/introspect';

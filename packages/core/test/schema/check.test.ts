@@ -96,7 +96,6 @@ describe.each([
   });
 
   it.each([
-    ['5', z.bigint(), 'a small integer is a number: z.coerce.bigint() takes integers of any size'],
     ['9007199254740993', z.number(), 'a number would round this integer: the schema must take a bigint'],
     ['nan', z.number(), 'the number must be finite'],
   ])('explains why the number %s is refused', (value, n, hint) => {

@@ -6,8 +6,7 @@ import { errorOf } from '#test/errors';
 import { load, open, said, ZODS } from '#test/loading';
 
 describe.each(ZODS)('a catch of %s', (_, z) => {
-  const caught = 'suspicious: the schema refuses p, and takes its fallback instead';
-  const ofText = / \(from the environment variable APP_P\w*\) \| a \.catch\(\) takes a variable's text/;
+  const caught = 'suspicious: the schema rejects p, and uses its fallback instead';
   const section = z.object({ t: z.union([z.number(), z.string().regex(/s$/)]), h: z.string() });
 
   it.each([
@@ -22,12 +21,15 @@ describe.each(ZODS)('a catch of %s', (_, z) => {
   });
 
   it.each([
-    [z.number().nullable().catch(5), '{}', { APP_P: 'null' }],
-    [z.union([z.string().url(), z.literal(false)]).catch('http://d'), '{}', { APP_P: 'false' }],
-    [z.preprocess((text) => text || undefined, z.number()).catch(3000), '{}', { APP_P: '80' }],
-    [section.catch({ t: 1, h: 'd' }), '{"p": {"t": "1s", "h": "prod"}}', { APP_P__T: '5000' }],
-  ])('says why it has taken the text of a variable, %#', (p, text, env) => {
-    expect(said(open(z.object({ p }), text, env))).toEqual([expect.stringMatching(ofText)]);
+    [z.number().nullable().catch(5), '{}', { APP_P: 'null' }, null],
+    [z.union([z.string().url(), z.literal(false)]).catch('http://d'), '{}', { APP_P: 'false' }, false],
+    [z.preprocess((text) => text || undefined, z.number()).catch(3000), '{}', { APP_P: '80' }, 80],
+    [z.union([z.string().refine((text) => text.endsWith('s')), z.number()]).catch(1), '{}', { APP_P: '80' }, 80],
+    [z.array(z.string()).catch([]), '{}', { APP_P: 'a,b' }, ['a', 'b']],
+    [z.object({ a: z.number() }).catch({ a: 0 }), 'p: $X', { X: '{"a":1}' }, { a: 1 }],
+    [section.catch({ t: 1, h: 'd' }), '{"p": {"t": "1s", "h": "prod"}}', { APP_P__T: '5000' }, { t: 5000, h: 'prod' }],
+  ])('is not used if any candidate of a variable passes, %#', (p, text, env, expected) => {
+    expect(load(z.object({ p }), text, env)).toEqual({ p: expected });
   });
 
   it.each([

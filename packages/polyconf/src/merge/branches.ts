@@ -35,7 +35,9 @@ export function dropOtherBranches({ root, load }: Layers, schema: SchemaNode): v
     const switchedBy = Math.max(wanted.switchedBy, ...switches);
     const tagLayers = tagsOf(wanted.chosen).map((tag) => mergeNode.members.get(tag)?.layer ?? Infinity);
     const taggedBy =
-      tagLayers.length > 0 && !chosen.isShielded && !chosen.preprocess ? Math.max(...tagLayers) : Infinity;
+      tagLayers.length > 0 && !chosen.isBelowCatch && !chosen.isBelowPreprocess && !chosen.preprocess
+        ? Math.max(...tagLayers)
+        : Infinity;
     const objects = objectsOf(chosen);
     let isChanged = false;
     for (const [key, member] of mergeNode.members) {

@@ -11,6 +11,7 @@ import {
   setKey,
   tagsOf,
   toPlain,
+  withAmounts,
 } from '@polyconf/core/internal';
 import type { MergeNode } from './merge-node';
 
@@ -19,7 +20,8 @@ const unchecked = /* @__PURE__ */ new WeakSet<Source>();
 
 /** The tree of a default, for an override to start from. */
 export function startingTree(schemaNode: SchemaNode, maxDepth: number): Value | undefined {
-  const tree = defaultTree(schemaNode, maxDepth);
+  const written = defaultTree(schemaNode, maxDepth);
+  const tree = written && withAmounts(written, schemaNode);
   if (tree && schemaNode.default?.isUnchecked && !schemaNode.default.isTransformed) unchecked.add(tree.source);
   return tree;
 }

@@ -18,7 +18,7 @@ export class Layers {
   /** What the schema takes, if there is one. */
   readonly schemaNode: SchemaNode | undefined;
   /** Each whole layer, as it was written. */
-  readonly trees: ObjectValue[] = [];
+  readonly trees: ObjectValue[];
   /** The profiles that some file was found for. */
   readonly profilesFound = new Set<string>();
   private merged: MergeNode | undefined;
@@ -28,6 +28,7 @@ export class Layers {
     const { arrays = 'replace', schema } = options;
     if (arrays !== 'replace' && arrays !== 'append') throw new TypeError("the arrays option is 'replace' or 'append'");
     this.load = load;
+    this.trees = load.layers;
     this.options = options;
     this.limits = resolveLimits(options.limits);
     this.schemaNode = schema && introspectSchema(schema);

@@ -123,7 +123,7 @@ describe.each(ZODS)('with %s', (_, z) => {
     expect(load(schema, 'hosts: $H', { H: '["a"]', APP_HOSTS__1: 'x' })).toStrictEqual({ hosts: ['a', 'x'] });
   });
 
-  it("leaves text to the author's own function or catch, for as long as that succeeds", () => {
+  it("leaves text to the author's own function, for as long as that succeeds", () => {
     const hosts = z.array(z.string());
     const split = z.preprocess((all) => ({ hosts: Object(all).hosts.split(';') }), z.object({ hosts }));
     const env = { APP_HOSTS: 'a,b;c' };
@@ -135,7 +135,6 @@ describe.each(ZODS)('with %s', (_, z) => {
         env,
       ),
     ).toStrictEqual({ hosts: ['a', 'b;c'] });
-    expect(open(z.object({ hosts: hosts.catch([]) }), '', env).value).toStrictEqual({ hosts: [] });
     const trimmed = z.preprocess((text) => Number(Object(text).trim()), z.number()).default(1);
     expect(load(z.object({ port: trimmed }), '', { APP_PORT: '2' })).toStrictEqual({ port: 2 });
   });

@@ -2,7 +2,7 @@
 import type { ObjectValue, Value } from '../../ast/value';
 import { childOf } from '../../ast/walk';
 import { type SchemaNode, type SchemaVariant, schemaAt } from '../introspect/schema-node';
-import { convertText, isEnvText } from './candidates';
+import { candidatesFor, hasTypeOf } from './candidates';
 
 /** Gives the value under a key of the object in question. */
 export type MemberAt = (key: string) => Value | undefined;
@@ -91,6 +91,7 @@ function contradicts(node: Value, description: SchemaNode): boolean {
   if (description.catches || !isLiteral(description)) return false;
   if (!('value' in node)) return true;
   if (node.env?.role === 'unset') return false;
-  const { value } = isEnvText(node) ? convertText(node, description) : node;
-  return !description.variants.some(({ values }) => values?.includes(value));
+  return !candidatesFor(node, description, 0).some(
+    (candidate) => 'value' in candidate && description.variants.some((variant) => hasTypeOf(candidate, variant)),
+  );
 }

@@ -1,149 +1,109 @@
-// What the text of a variable can be read as.
-import type { EnvUse, Scalar, ScalarNode } from '../../ast/ast';
-import { exactInteger } from '../../ast/integers';
+// The coercion rule. The text of a variable has a fixed order of candidates: the text itself, a number, a bigint, a
+// boolean, null, a date, JSON, and a list. The first candidate that the key's schema accepts is used.
+//
+// This file lists the candidates whose type the schema accepts. `Matcher` then applies the schema's checks to them.
+
+import type { ScalarNode } from '../../ast/ast';
 import { detailsOf } from '../../ast/source';
 import type { Value } from '../../ast/value';
-import {
-  accepts,
-  isContainerVariant,
-  isOpaque,
-  NULL_VARIANT,
-  type SchemaNode,
-  type SchemaVariant,
-  schemaAt,
-} from '../introspect/schema-node';
-import { readJsonText } from './json-text';
+import { ConfigError } from '../../errors/config-error';
+import { accepts, isOpaque, type SchemaNode, type SchemaVariant } from '../introspect/schema-node';
+import { textBehind } from './json-text';
+import { isDateNode, isEnvText, readAsKind, readJson, readList, readScalar, type StringNode } from './read-text';
 
-export type StringNode = Scalar<'string'>;
+/** Numbers come before booleans, because `1` is exactly a number and only loosely `true`. */
+const SCALAR_TYPES = ['number', 'bigint', 'boolean', 'null', 'date'];
+const JSON_TYPES = ['string', 'number', 'boolean', 'object', 'array'];
+const ALL_VARIANTS: readonly SchemaVariant[] = [...SCALAR_TYPES, 'object', 'array'].map((type) => ({ type }));
 
-export const BOOLEAN_HINT = 'write true/false, 1/0, yes/no or on/off';
-export const JSON_HINT = 'write it as valid JSON';
-
-export const INTEGER = /^[+-]?\d+$/;
-const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-const NUMBER: SchemaVariant = { type: 'number' };
-const BIGINT: SchemaVariant = { type: 'bigint' };
-const BOOLEAN: SchemaVariant = { type: 'boolean' };
-const EVERY_SHAPE: readonly SchemaVariant[] = [
-  NUMBER,
-  BIGINT,
-  BOOLEAN,
-  NULL_VARIANT,
-  { type: 'object' },
-  { type: 'array' },
-];
-const SHAPES_BY_KIND: Partial<Record<Value['kind'], readonly SchemaVariant[]>> = {
-  integer: [NUMBER, BIGINT],
-  float: [NUMBER],
-  boolean: [BOOLEAN],
-};
-
-/** Whether a node is the whole text of a variable, whose type is left open. */
-export function isEnvText(node: Value): node is StringNode & ({ readonly env: EnvUse } | { readonly untyped: true }) {
-  return node.kind === 'string' && (node.untyped || node.env?.role === 'whole' || node.env?.role === 'default');
+/** The values that a node can be given to the schema as, best first. There is always at least one. */
+export function candidatesFor(node: Value, schemaNode: SchemaNode, maxDepth: number): Value[] {
+  if (isEnvText(node)) return textCandidates(node, schemaNode, maxDepth);
+  if ('value' in node) return literalCandidates(node, schemaNode);
+  // JSON in an override was parsed early, so that it could merge with earlier layers. It may still be meant as text.
+  const text = textBehind(node);
+  if (text && takesText(schemaNode, text.value)) return [node, text];
+  // SCF's `{}` and a CLEO key without children are an array where the schema accepts no object.
+  const types = node.kind === 'object' && node.maybeArray ? schemaNode.variants.map(({ type }) => type) : [];
+  if (!types.includes('array') || types.includes('object')) return [node];
+  return [{ kind: 'array', items: [], source: node.source, start: node.start, end: node.end }];
 }
 
 export function takesText({ variants }: SchemaNode, text: string): boolean {
   return variants.some(({ type, values }) => type === 'string' || type === 'any' || values?.includes(text));
 }
 
-/**
- * Reads text as a scalar. Where the schema takes it as text, it stays so, unless it overrides a number or a boolean and
- * can be one too. Elsewhere it becomes the first thing wanted that it wholly is.
- */
-export function convertText(node: StringNode, description: SchemaNode): ScalarNode {
-  const { variants } = description;
-  if (variants.length > 0 && !takesText(description, node.value)) {
-    const scalar = firstScalar(node, variants);
-    return !scalar || (scalar.kind === 'null' && mayTakeAnyText(description)) ? node : scalar;
-  }
-  const { replaces } = detailsOf(node.source);
-  const alike = replaces && readAsKind(node, replaces);
-  const isTaken = (variant: SchemaVariant): boolean =>
-    variant.type === typeof alike?.value || !!variant.values?.includes(alike?.value);
-  return alike && (isOpaque(description) || variants.some(isTaken)) ? alike : node;
+/** Whether a scalar has the type of a variant, or is one of its literals. */
+export function hasTypeOf(node: ScalarNode, { type, values }: SchemaVariant): boolean {
+  if (isDateNode(node)) return type === 'date';
+  return values ? values.includes(node.value) : type === (node.value === null ? 'null' : typeof node.value);
 }
 
-/** Reads text as a scalar of the kind that another value has. */
-export function readAsKind(node: StringNode, kind: Value['kind']): ScalarNode | undefined {
-  return firstScalar(node, SHAPES_BY_KIND[kind] ?? []);
-}
-
-/** Reads text as the schema's look says: a scalar if it can be, and else a container. */
-export function readText(node: StringNode, description: SchemaNode, maxDepth: number): Value {
-  const scalar = convertText(node, description);
-  if (scalar !== node || takesText(description, node.value) || mayTakeAnyText(description)) return scalar;
-  return readJson(node, description, maxDepth) ?? readList(node, description) ?? node;
-}
-
-/** Where a schema may succeed with text that its look refuses, a list or a null waits until it has refused. */
-function mayTakeAnyText({ catches, isShielded, variants }: SchemaNode): boolean {
-  return !!catches || !!isShielded || variants.some(({ coerces, type }) => coerces && type === 'date');
-}
-
-/** Everything that text can be read as and the schema might take, for when it has refused the first reading. */
-export function allCandidates(node: StringNode, description: SchemaNode, maxDepth: number): Value[] {
-  const variants = possibleShapes(description);
-  const scalars = variants.flatMap((variant) => firstScalar(node, [variant]) ?? []);
-  const container = readJson(node, { variants }, maxDepth) ?? readList(node, { variants });
-  const isText = description.variants.length === 0 || takesText(description, node.value);
-  return [...(isText ? [node] : []), ...scalars, ...(container ? [container] : [])];
-}
-
-/** Where a schema takes anything, what it pipes that into is the best guide. */
-function possibleShapes({ variants }: SchemaNode): readonly SchemaVariant[] {
-  if (variants.length === 0) return EVERY_SHAPE;
-  return variants.flatMap((variant) => {
-    return variant.type === 'any' ? (variant.next ? possibleShapes(variant.next) : EVERY_SHAPE) : variant;
+function textCandidates(node: StringNode, schemaNode: SchemaNode, maxDepth: number): Value[] {
+  const variants = possibleVariants(schemaNode);
+  const scalars = SCALAR_TYPES.flatMap((type) => {
+    const scalar = readScalar(node, type);
+    return scalar && isWanted(scalar, variants) ? scalar : [];
   });
-}
-
-/** Reads text as JSON, if it opens as a container that is wanted. */
-export function readJson(node: StringNode, description: SchemaNode, maxDepth: number): Value | undefined {
-  const opener = node.value.trimStart().charAt(0);
-  const isWanted = opener === '[' ? accepts(description, 'array') : opener === '{' && accepts(description, 'object');
-  return isWanted ? readJsonText(node, maxDepth) : undefined;
-}
-
-/**
- * Reads `a, b` as a list of texts. An empty item is more likely a variable that was never set, and one of several lines
- * may be meant as several, so neither makes a list.
- */
-function readList(node: StringNode, description: SchemaNode): Value | undefined {
-  if (!accepts(description, 'array') || /^\s*[[{]/.test(node.value)) return undefined;
-  const { variants } = schemaAt(description, 0);
-  const texts = node.value.split(',').map((text) => text.trim());
-  if (texts.some((text) => !text || text.includes('\n')) || (variants.length > 0 && variants.every(isContainerVariant)))
-    return undefined;
-  const { source, start, end } = node;
-  return { kind: 'array', items: texts.map((value) => ({ ...node, value })), source, start, end };
-}
-
-function firstScalar(node: StringNode, variants: readonly SchemaVariant[]): ScalarNode | undefined {
-  const text = node.value;
-  for (const { type, values } of variants) {
-    const value = values
-      ? values.find((wanted) => readAs(wanted === null ? 'null' : typeof wanted, text) === wanted)
-      : readAs(type, text);
-    if (value === null) return { ...node, kind: 'null', value };
-    if (typeof value === 'boolean') return { ...node, kind: 'boolean', value };
-    if (typeof value === 'bigint') return { ...node, kind: 'integer', value };
-    if (typeof value === 'number') return { ...node, kind: INTEGER.test(text) ? 'integer' : 'float', value };
+  const isTextTaken = schemaNode.variants.length === 0 || takesText(schemaNode, node.value);
+  const containers = containersIn(node, { variants }, maxDepth, isTextTaken);
+  if (isTextTaken) {
+    const preferred = preferredToText(node, scalars, schemaNode);
+    return [...preferred, node, ...scalars.filter((scalar) => !preferred.includes(scalar)), ...containers];
   }
-  return undefined;
+  if (schemaNode.isBelowPreprocess || variants.some(({ type, coerces }) => type === 'date' && coerces)) {
+    // The schema may convert the text itself. It gets the chance before a list, which almost any text can be.
+    const early = scalars.filter((scalar) => scalar.kind !== 'null' && !isDateNode(scalar));
+    return [...early, node, ...scalars.filter((scalar) => !early.includes(scalar)), ...containers];
+  }
+  return scalars.length + containers.length > 0 ? [...scalars, ...containers] : [node];
 }
 
-export function readAs(type: string, text: string): number | bigint | boolean | null | undefined {
-  if (type === 'null') return text === 'null' ? null : undefined;
-  if (type === 'boolean') {
-    return /^(?:true|1|yes|on)$/i.test(text) || (/^(?:false|0|no|off)$/i.test(text) ? false : undefined);
+/** An override of a number or a boolean is not meant as text, if it can have that type too. */
+function preferredToText(node: StringNode, scalars: readonly ScalarNode[], schemaNode: SchemaNode): ScalarNode[] {
+  const kind = detailsOf(node.source).replaces ?? (schemaNode.unit && isOpaque(schemaNode) ? 'float' : undefined);
+  const alike = kind && readAsKind(node, kind);
+  if (!alike) return [];
+  // Like a load without a schema, one that accepts any JSON keeps the type of the value that is replaced.
+  if (isOpaque(schemaNode) || JSON_TYPES.every((type) => accepts(schemaNode, type))) {
+    return [scalars.find(({ value }) => value === alike.value) ?? alike];
   }
-  if (INTEGER.test(text)) {
-    const integer = exactInteger(text);
-    if (type === 'bigint' && integer !== undefined) return BigInt(integer);
-    // An integer that a number would round is left as text, for the schema to refuse.
-    return type === 'number' && typeof integer === 'number' ? integer : undefined;
+  const listed = scalars.filter((scalar) => isWanted(scalar, schemaNode.variants));
+  return listed.slice(0, listed.findIndex(({ value }) => value === alike.value) + 1);
+}
+
+function containersIn(node: StringNode, schemaNode: SchemaNode, maxDepth: number, isTextTaken: boolean): Value[] {
+  try {
+    const container = readJson(node, schemaNode, maxDepth) ?? readList(node, schemaNode);
+    return container ? [container] : [];
+  } catch (error) {
+    // JSON that is nested too deeply is still good text.
+    if (isTextTaken && error instanceof ConfigError) return [];
+    throw error;
   }
-  return type === 'number' && FLOAT.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
+}
+
+/** A file has no way to write a `Date` or a small bigint, so ISO text and an integer stand for them. */
+function literalCandidates(node: ScalarNode, schemaNode: SchemaNode): Value[] {
+  let converted: ScalarNode | undefined;
+  if (node.kind === 'string') converted = readScalar(node, 'date');
+  if (node.kind === 'integer' && typeof node.value === 'number') converted = { ...node, value: BigInt(node.value) };
+  const variants = converted ? possibleVariants(schemaNode) : [];
+  if (!converted || !isWanted(converted, variants) || variants === ALL_VARIANTS) return [node];
+  const isTaken = (variant: SchemaVariant): boolean =>
+    variant.type === 'any' || !!variant.coerces || hasTypeOf(node, variant);
+  return schemaNode.isBelowPreprocess || schemaNode.variants.some(isTaken) ? [node, converted] : [converted];
+}
+
+/** `z.coerce.date()` reads the text itself. */
+function isWanted(scalar: ScalarNode, variants: readonly SchemaVariant[]): boolean {
+  return variants.some((variant) => hasTypeOf(scalar, variant) && !(variant.coerces && variant.type === 'date'));
+}
+
+/** Where a schema accepts anything, the schema that it pipes the value into is the best guide. */
+function possibleVariants({ variants }: SchemaNode): readonly SchemaVariant[] {
+  if (variants.length === 0 || variants.some(({ type, next }) => type === 'any' && !next)) return ALL_VARIANTS;
+  return variants.flatMap((variant) =>
+    variant.type === 'any' && variant.next ? possibleVariants(variant.next) : variant,
+  );
 }

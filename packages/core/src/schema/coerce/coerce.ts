@@ -1,146 +1,214 @@
-// Settles what the layers leave open, as the schema wants it, before the schema runs.
+// Turns the merged tree into the input of the schema. `candidates.ts` states the rule.
 
 import type { KeyPath, ScalarNode } from '../../ast/ast';
-import { detailsOf } from '../../ast/source';
-import type { ObjectValue, Value, ValueEntry } from '../../ast/value';
-import { findEntry, withValue } from '../../ast/walk';
+import { toPlain } from '../../ast/plain';
+import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../../ast/value';
+import { findEntry, isUnset, withValue } from '../../ast/walk';
 import { formatPath, withOrigin } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';
 import type { WarningInput } from '../../errors/warnings';
 import { defaultTree } from '../introspect/default-tree';
-import { accepts, isOpaque, type SchemaNode, schemaAt } from '../introspect/schema-node';
-import { readAmount } from '../introspect/units';
-import { narrow, objectsOf } from './branches';
-import { isEnvText, readAs, readText, type StringNode, takesText } from './candidates';
+import { type SchemaNode, type SchemaVariant, schemaAt } from '../introspect/schema-node';
+import { coerceAmount, withAmounts } from './amounts';
+import { membersOf, narrow, objectsOf, taggedBranches } from './branches';
+import { type Correction, withValues } from './corrections';
 import { withCurrentKeyNames } from './deprecated-keys';
-import { type LossyCoercion, lossyCoercionOf } from './lossy-coercion';
-import { summarizeSchema } from './summary';
+import { type LossyCoercion, lossyCoercionOf, unionCorrection } from './lossy-coercion';
+import { Matcher } from './matcher';
+import { isDateNode, isEnvText, type StringNode } from './read-text';
+import { isOverridingNull, isRemovable, removeNulledKeys } from './removed-keys';
+import { isFromDefault, spareDefault } from './spare-defaults';
+import { type SchemaSummary, summarizeSchema } from './summary';
+import { textWarning } from './text-warnings';
 
 export interface CoerceSettings {
   readonly maxDepth: number;
-  /** Whether the schema has `unit` or `relativeToFile`, which bear on all text and not only a variable's. */
-  readonly rewritesText: boolean;
-  /** Whether the schema has `renamedFrom` or `deprecated`, which bear on the keys inside a variable's JSON too. */
-  readonly hasDeprecatedKeys: boolean;
-  /** Makes a path absolute, from the folder of the file that wrote it, if one did. */
+  /** Makes a path absolute, starting from the file that wrote it, if a file did. */
   readonly absolute: (path: string, writer: string | undefined) => string;
 }
 
-/** Has the last word on each value. It gives `fitted`, another value in its place, or nothing to leave its key out. */
-export type Reviser = (written: Value, coerced: Value, description: SchemaNode, path: KeyPath) => Value | undefined;
+/** Picks one of the candidates that introspection could not decide between. `undefined` omits the key. */
+export type Chooser = (path: KeyPath, candidates: readonly (Value | undefined)[]) => Value | undefined;
 
 export interface Coerced {
   readonly root: Value;
+  /** `root` as a plain value, for the schema. */
+  readonly input: unknown;
   readonly problems: readonly Problem[];
   readonly warnings: readonly WarningInput[];
   readonly suspects: readonly LossyCoercion[];
+  readonly corrections: readonly Correction[];
 }
 
-export function coerce(written: Value, description: SchemaNode, settings: CoerceSettings, revise?: Reviser): Coerced {
-  const coercer = new Coercer(settings, revise);
-  const { problems, warnings, suspects } = coercer;
-  return { root: coercer.value(written, description) ?? written, problems, warnings, suspects };
+export function coerce(written: Value, schemaNode: SchemaNode, settings: CoerceSettings, choose: Chooser): Coerced {
+  const coercer = new Coercer(summarizeSchema(schemaNode), settings, choose);
+  const root = coercer.value(written, schemaNode) ?? written;
+  const { problems, warnings, suspects, corrections, dates } = coercer;
+  return { root, input: withValues(toPlain(root), dates), problems, warnings, suspects, corrections };
 }
 
 class Coercer {
   readonly problems: Problem[] = [];
   readonly warnings: WarningInput[] = [];
   readonly suspects: LossyCoercion[] = [];
+  readonly corrections: Correction[] = [];
+  readonly dates: Correction[] = [];
   private readonly path: (string | number)[] = [];
+  private readonly matcher = new Matcher('coercible');
+  private readonly finalMatcher = new Matcher('final');
+  private readonly summary: SchemaSummary;
   private readonly settings: CoerceSettings;
-  private readonly revise: Reviser | undefined;
+  private readonly choose: Chooser;
+  /** How many of the containers above the current path have a transform. */
+  private transformsAbove = 0;
 
-  constructor(settings: CoerceSettings, revise: Reviser | undefined) {
+  constructor(summary: SchemaSummary, settings: CoerceSettings, choose: Chooser) {
+    this.summary = summary;
     this.settings = settings;
-    this.revise = revise;
+    this.choose = choose;
   }
 
-  value(written: Value, description: SchemaNode): Value | undefined {
-    const coerced = written.kind === 'string' ? this.text(written, description) : asWanted(written, description);
-    const node = this.revise ? this.revise(written, coerced, description, this.path) : coerced;
-    if (!node) return undefined;
-    const suspect = isEnvText(node) && lossyCoercionOf(node, description, this.path);
-    if (suspect) this.suspects.push(suspect);
-    return 'value' in node ? node : this.members(node, narrow(description, node));
+  value(written: Value, schemaNode: SchemaNode): Value | undefined {
+    if (isUnset(written)) return written;
+    const candidates = this.candidates(written, schemaNode);
+    const chosen = candidates.length > 1 ? this.choose(this.path, candidates) : candidates[0];
+    if (!chosen) return undefined;
+    if ('value' in chosen) return this.scalar(chosen, schemaNode);
+    if (!isEnvText(written)) return this.container(chosen, schemaNode);
+    // This container was text until now, so the earlier passes have not seen its keys.
+    const renamed = this.summary.hasDeprecatedKeys
+      ? withCurrentKeyNames(chosen, schemaNode, [...this.path], this)
+      : chosen;
+    return this.container(removeNulledKeys(renamed, schemaNode) as typeof chosen, schemaNode);
   }
 
-  private members(node: Exclude<Value, ScalarNode>, description: SchemaNode): Value {
-    const member = (child: Value, step: string | number): Value | undefined => {
-      if (!this.revise && !this.settings.rewritesText && !isOpen(child)) return child;
-      this.path.push(step);
-      const coerced = this.value(child, schemaAt(description, step));
-      this.path.pop();
-      return coerced;
-    };
-    if (node.kind === 'array') {
-      const items = node.items.map((item, index) => member(item, index) ?? item);
-      return items.every((item, index) => item === node.items[index]) ? node : { ...node, items };
+  private get depthLeft(): number {
+    return this.settings.maxDepth - this.path.length + 1;
+  }
+
+  private candidates(written: Value, schemaNode: SchemaNode): (Value | undefined)[] {
+    const viable = this.matcher.viableCandidates(written, schemaNode, this.depthLeft);
+    if (isFromDefault(written)) return spareDefault(viable[0] as Value, schemaNode, this.matcher, this.depthLeft);
+    return isRemovable(written, schemaNode, this.path) ? [...viable, undefined] : viable;
+  }
+
+  private scalar(chosen: ScalarNode, schemaNode: SchemaNode): ScalarNode {
+    const { path } = this;
+    const node = chosen.kind === 'string' && !isDateNode(chosen) ? this.text(chosen, schemaNode) : chosen;
+    if (isDateNode(node)) this.dates.push({ path: [...path], value: node.date });
+    const correction = ('env' in node || 'untyped' in node) && unionCorrection(node, schemaNode, path);
+    if (correction) this.corrections.push(correction);
+    return node;
+  }
+
+  /** Applies the keywords that rewrite text, and looks for mistakes in text that stays. */
+  private text(node: StringNode, schemaNode: SchemaNode): ScalarNode {
+    const { path } = this;
+    const amount = schemaNode.unit ? coerceAmount(node, schemaNode, schemaNode.unit) : node;
+    if (!('kind' in amount)) {
+      // Only an issue with the code `schema` is shown after its path.
+      const reason = amount.code === 'schema' ? amount.reason : `${formatPath(path)}: ${amount.reason}`;
+      this.problems.push({ ...amount, reason: withOrigin(reason, node), at: node, path: [...path] });
+    } else if (amount !== node) {
+      return amount;
     }
-    const values = node.entries.map(({ key, value }) => member(value, key));
-    const defaults = this.settings.rewritesText ? this.defaultAmounts(node, description) : [];
-    if (defaults.length === 0 && node.entries.every(({ value }, index) => value === values[index])) return node;
-    const entries = node.entries.flatMap((entry, index) => {
-      const value = values[index];
-      return value === entry.value ? entry : value ? withValue(entry, value) : [];
-    });
-    return { ...node, entries: [...entries, ...defaults] };
-  }
-
-  /** The defaults of an object's absent keys that hold text such as `1s`, which the schema would not convert. */
-  private defaultAmounts(node: ObjectValue, description: SchemaNode): ValueEntry[] {
-    const [variant, ...rivals] = objectsOf(description);
-    const depthLeft = this.settings.maxDepth - this.path.length;
-    return [...((rivals.length === 0 && variant?.fields) || [])].flatMap(([key, describe]) => {
-      const field = describe();
-      if (!field.default || field.default.isTransformed || findEntry(node, key) || !summarizeSchema(field).rewritesText)
-        return [];
-      const tree = defaultTree(field, depthLeft);
-      // Given as input, an unchecked section would go through checks and transforms that it is spared.
-      if (!tree || (field.default.isUnchecked && tree.kind === 'object')) return [];
-      const { root: value } = coerce(tree, field, { ...this.settings, maxDepth: depthLeft - 1 });
-      return value === tree ? [] : { key, start: 0, keyStart: 0, keyEnd: 0, value };
-    });
-  }
-
-  private text(node: StringNode, description: SchemaNode): Value {
-    if (node.env?.role === 'unset') return node;
-    const depthLeft = this.settings.maxDepth - this.path.length + 1;
-    const read = isEnvText(node) ? readText(node, description, depthLeft) : node;
-    if (read !== node)
-      return this.settings.hasDeprecatedKeys ? withCurrentKeyNames(read, description, [...this.path], this) : read;
-    if (description.unit) return this.amount(node, description, description.unit);
-    if (!description.relativeToFile || detailsOf(node.source).isDefault || !isPath(node.value, description))
-      return node;
+    const suspect = isEnvText(node) && lossyCoercionOf(node.value, schemaNode);
+    if (suspect) this.suspects.push({ ...suspect, path: [...path] });
+    const warning = textWarning(node, schemaNode, path);
+    if (warning) this.warnings.push(warning);
+    if (!schemaNode.relativeToFile || isFromDefault(node) || !isPath(node.value, schemaNode)) return node;
     const writer = node.env?.role === 'whole' ? undefined : node.source.file;
     return { ...node, value: this.settings.absolute(node.value, writer) };
   }
 
-  private amount(node: StringNode, description: SchemaNode, unit: string): Value {
-    const takesNumber = accepts(description, 'number') || accepts(description, 'any') || isOpaque(description);
-    if (!takesNumber && !accepts(description, 'bigint')) return node;
-    const amount = readAmount(node.value, unit);
-    if (typeof amount === 'number') return { ...node, kind: 'float', value: amount };
-    if (typeof amount === 'bigint') {
-      const isSafe = Number.isSafeInteger(Number(amount));
-      if (isSafe && takesNumber) return { ...node, kind: 'integer', value: Number(amount) };
-      if (accepts(description, 'bigint')) return { ...node, kind: 'integer', value: amount };
-    } else if (amount.code === 'schema' && hasOtherUse(node, description)) {
-      return node;
+  private container(node: ObjectValue | ArrayValue, union: SchemaNode): Value {
+    let schemaNode = this.branchesFor(node, union);
+    const child = (written: Value, step: string | number): Value | undefined => {
+      if (!this.summary.coercesFileValues && step !== '$schema' && !needsCoercion(written)) return written;
+      const coerced = this.below(step, () => this.value(written, schemaAt(schemaNode, step)));
+      // The children must all suit one branch, so each choice rules out the branches that reject it.
+      if (coerced && needsCoercion(written)) {
+        schemaNode = filterBranches(schemaNode, node, (variant) =>
+          this.finalMatcher.matchesChild(
+            coerced,
+            schemaAt({ ...schemaNode, variants: [variant] }, step),
+            this.depthLeft,
+          ),
+        );
+      }
+      return coerced;
+    };
+    this.transformsAbove += union.transforms ? 1 : 0;
+    const coerced = node.kind === 'array' ? withItems(node, child) : withEntries(node, child);
+    const defaults =
+      coerced.kind === 'object' && this.summary.rewritesText ? this.defaultsWithAmounts(coerced, schemaNode) : [];
+    this.transformsAbove -= union.transforms ? 1 : 0;
+    return coerced.kind === 'object' && defaults.length > 0
+      ? { ...coerced, entries: [...coerced.entries, ...defaults] }
+      : coerced;
+  }
+
+  /** Of a union's branches that can accept a container, those that suit its keys best. */
+  private branchesFor(node: ObjectValue | ArrayValue, union: SchemaNode): SchemaNode {
+    if (union.variants.length < 2 || !needsCoercion(node)) return narrow(union, node);
+    const canAccept = (variant: SchemaVariant): boolean =>
+      this.matcher.matchesVariant(node, variant, union, this.depthLeft);
+    const closest = narrow(union, node);
+    if (node.kind === 'array' || objectsOf(union).length < 2 || closest.variants.some(canAccept)) {
+      return filterBranches(closest, node, canAccept);
     }
-    const fault = typeof amount === 'object' ? amount : TOO_LARGE;
-    // Only an issue of the code `schema` is shown after its path.
-    const reason = fault.code === 'schema' ? fault.reason : `${formatPath(this.path)}: ${fault.reason}`;
-    this.problems.push({ ...fault, reason: withOrigin(reason, node), at: node, path: [...this.path] });
-    return node;
+    return narrow(filterBranches(taggedBranches(union, membersOf(node)), node, canAccept), node);
+  }
+
+  /** Entries for the absent keys whose default holds text such as `5s`, which the schema would not convert. */
+  private defaultsWithAmounts(node: ObjectValue, schemaNode: SchemaNode): ValueEntry[] {
+    const [variant, ...others] = objectsOf(schemaNode);
+    return [...((others.length === 0 && variant?.fields) || [])].flatMap(([key, getField]) => {
+      const field = getField();
+      if (!field.default || field.default.isTransformed || findEntry(node, key)) return [];
+      const tree = summarizeSchema(field).rewritesText && defaultTree(field, this.depthLeft - 1);
+      if (!tree) return [];
+      const converted = withAmounts(tree, field);
+      if (field.default.isUnchecked) {
+        if (converted === tree) return [];
+        // As input, the default goes through transforms that zod would have spared it.
+        if (this.transformsAbove === 0) this.corrections.push({ path: [...this.path, key], value: toPlain(converted) });
+      }
+      const value = this.below(key, () => this.value(converted, field));
+      return !value || value === tree ? [] : { key, start: 0, keyStart: 0, keyEnd: 0, value };
+    });
+  }
+
+  private below<Result>(step: string | number, work: () => Result): Result {
+    this.path.push(step);
+    const result = work();
+    this.path.pop();
+    return result;
   }
 }
 
-const TOO_LARGE = { code: 'number-range', reason: 'this amount is too large for a number to hold exactly' } as const;
+type ChildMapper = (child: Value, step: string | number) => Value | undefined;
 
-/** Whether the schema may make something of text that is no amount. */
-function hasOtherUse(node: StringNode, description: SchemaNode): boolean {
-  const isCoerced = description.variants.some(({ coerces, type }) => coerces && readAs(type, node.value) !== undefined);
-  return isCoerced || takesText(description, node.value) || !!description.catches || !!detailsOf(node.source).isDefault;
+function withItems(node: ArrayValue, map: ChildMapper): ArrayValue {
+  const items = node.items.map((item, index) => map(item, index) ?? item);
+  return items.every((item, index) => item === node.items[index]) ? node : { ...node, items };
+}
+
+function withEntries(node: ObjectValue, map: ChildMapper): ObjectValue {
+  const values = node.entries.map(({ key, value }) => map(value, key));
+  if (node.entries.every(({ value }, index) => value === values[index])) return node;
+  const entries = node.entries.flatMap((entry, index) => {
+    const value = values[index];
+    return value === entry.value ? entry : value ? withValue(entry, value) : [];
+  });
+  return { ...node, entries };
+}
+
+/** Keeps the branches for a container that pass a test. If none does, all stay, and the schema reports the error. */
+function filterBranches(schemaNode: SchemaNode, node: Value, test: (variant: SchemaVariant) => boolean): SchemaNode {
+  const branches = schemaNode.variants.filter(({ type }) => type === node.kind);
+  const variants = branches.length > 1 ? branches.filter(test) : [];
+  return variants.length > 0 && variants.length < branches.length ? { ...schemaNode, variants } : schemaNode;
 }
 
 /** A URL is no path, and neither is text of several lines or a word that the schema lists, such as `stdout`. */
@@ -150,14 +218,9 @@ function isPath(text: string, { variants }: SchemaNode): boolean {
   );
 }
 
-/** SCF's `{}` and a childless CLEO key are an array where only that is wanted. */
-function asWanted(node: Value, description: SchemaNode): Value {
-  const isArray = node.kind === 'object' && node.maybeArray && accepts(description, 'array');
-  if (!isArray || accepts(description, 'object')) return node;
-  return { kind: 'array', items: [], source: node.source, start: node.start, end: node.end };
-}
-
-function isOpen(node: Value): boolean {
-  if (node.kind === 'object') return node.maybeArray ?? node.entries.some((entry) => isOpen(entry.value));
-  return node.kind === 'array' ? node.items.some(isOpen) : isEnvText(node);
+/** Whether a subtree holds more than a file's literals, which most schemas take as they are. */
+function needsCoercion(node: Value): boolean {
+  if ('env' in node || isFromDefault(node)) return true;
+  if (node.kind === 'object') return node.maybeArray ?? node.entries.some((entry) => needsCoercion(entry.value));
+  return node.kind === 'array' ? node.items.some(needsCoercion) : isEnvText(node) || isOverridingNull(node);
 }

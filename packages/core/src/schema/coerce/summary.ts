@@ -11,6 +11,8 @@ type PathsByName = ReadonlyMap<string, readonly (readonly string[])[]>;
 export interface SchemaSummary {
   /** Some key has `unit` or `relativeToFile`. */
   readonly rewritesText: boolean;
+  /** Even the literals of a file may need coercion or a warning, as they do for `unit` or `z.date()`. */
+  readonly coercesFileValues: boolean;
   /** Some key has `renamedFrom` or `deprecated`. */
   readonly hasDeprecatedKeys: boolean;
   /** Some key has a `fallback`. */
@@ -55,8 +57,10 @@ function buildSummary(root: SchemaNode): SchemaSummary {
   }
   const nodes = [...paths.keys()];
   const warnings = [...paths].flatMap(([node, path]) => keywordWarnings(node, path));
+  const rewritesText = nodes.some(({ unit, relativeToFile }) => unit ?? relativeToFile);
   return {
-    rewritesText: nodes.some(({ unit, relativeToFile }) => unit ?? relativeToFile),
+    rewritesText,
+    coercesFileValues: rewritesText || nodes.some(({ variants }) => variants.some(isHardToWrite)),
     hasDeprecatedKeys: nodes.some(({ renamedFrom, deprecated }) => renamedFrom ?? deprecated),
     fallsBack: nodes.some(({ fallback }) => fallback),
     variables: nodes.some(({ env }) => env) ? pathsByName(root, 'env') : new Map(),
@@ -66,6 +70,12 @@ function buildSummary(root: SchemaNode): SchemaSummary {
     // The branches of a union may repeat one mistake.
     warnings: [...new Map(warnings.map((warning) => [warning.reason, warning])).values()],
   };
+}
+
+/** A file has no literal for a date or a small bigint, and `z.coerce.boolean()` misreads a file's `"false"`. */
+function isHardToWrite({ type, coerces, values, next }: SchemaVariant): boolean {
+  if (type === 'date' || type === 'bigint' || (type === 'boolean' && coerces)) return true;
+  return !!values?.some((value) => typeof value === 'bigint') || !!next?.variants.some(isHardToWrite);
 }
 
 function rejectSharedOldNames({ fields }: SchemaVariant): void {

@@ -163,7 +163,8 @@ class Reader {
     // Which pattern fits is left to the validator: one that runs away must not hang a description.
     const members = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
     const rest = once(() => ({ ...either(members.map(this.describe, this)), isOptional: true }));
-    if (members.length > 0) return { type: 'object', fields, rest };
+    const mayDropKeys = !!fields && !patternProperties && !!others && Object.keys(others).length === 0;
+    if (members.length > 0) return { type: 'object', fields, rest, mayDropKeys };
     // A schema that lists its keys lets others pass, but nothing will read them.
     const isOpen = !fields && others !== false && !(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
     return { type: 'object', fields, isStrict: others === false, rest: isOpen ? () => ANYTHING : undefined };

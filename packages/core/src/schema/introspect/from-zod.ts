@@ -93,12 +93,37 @@ function read(schema: unknown, enclosing: readonly unknown[]): SchemaNode {
   if (!definition || enclosing.includes(schema) || enclosing.length > MAX_WRAPPERS) return UNKNOWN;
   const bare = readDefinition(schema as ZodSchema, definition, (inner) => read(inner, [...enclosing, schema]));
   const meta = metaOf(schema as ZodSchema, definition);
-  const overwrites =
-    bare.variants.some(isContainerVariant) && definition.checks?.some(({ _zod }) => _zod?.def.check === 'overwrite');
-  const description = meta ? withMetadata(bare, meta) : bare;
-  if (!overwrites && !/^(?:pipe|effects)/.test(typeOf(definition))) return description;
-  const run = (input: unknown): unknown => verdictOf(schema, input).value;
-  return { ...description, run, ...(overwrites && { transforms: true }) };
+  const node = meta ? withMetadata(bare, meta) : bare;
+  const isPipe = /^(?:pipe|effects)/.test(typeOf(definition));
+  const overwrites = hasCheck(definition, 'overwrite') && bare.variants.some(isContainerVariant);
+  if (!isPipe && !overwrites && !isRefined(definition)) return node;
+
+  // A trial must not run a transform, unless nothing else can tell which type the transform wants.
+  const isTriable = (variant: SchemaVariant): boolean =>
+    variant.type === 'any' || (!node.transforms && !isContainerVariant(variant));
+  const trial = (input: unknown): boolean => passes(schema, input);
+  return {
+    ...node,
+    variants: node.variants.map((variant) => (isTriable(variant) ? { ...variant, trial } : variant)),
+    ...((isPipe || overwrites) && { run: (input: unknown): unknown => verdictOf(schema, input).value }),
+    ...(overwrites && { transforms: true }),
+  };
+}
+
+function hasCheck({ checks }: Definition, name: string): boolean {
+  return !!checks?.some(({ _zod }) => _zod?.def.check === name);
+}
+
+function isRefined(definition: Definition): boolean {
+  return definition.type === 'custom' || hasCheck(definition, 'custom');
+}
+
+function passes(schema: unknown, input: unknown): boolean {
+  try {
+    return !verdictOf(schema, input).issues;
+  } catch {
+    return false;
+  }
 }
 
 function metaOf(schema: ZodSchema, { description }: Definition): Meta {
@@ -112,6 +137,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
   const type = typeOf(definition);
   const only = (variant: SchemaVariant): SchemaNode => ({ variants: [variant] });
   const checked = { definition };
+  const test = isRefined(definition) ? undefined : (input: unknown): boolean => passes(schema, input);
   switch (type) {
     case 'object':
       return only(keep(definition, objectShape));
@@ -140,7 +166,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
     case 'null':
       return only(NULL_VARIANT);
     case 'nullable':
-      return either([inner(definition.innerType), only(NULL_VARIANT)]);
+      return either([inner(definition.innerType), only({ ...NULL_VARIANT, isNullable: true })]);
     case 'lazy':
       return inner(keep(definition, ({ getter }) => getter?.()));
     case 'pipe':
@@ -177,7 +203,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
     case 'transform':
       return { ...ANYTHING, transforms: true };
     case 'template_literal':
-      return only({ type: 'string', checked: { definition, template: schema._zod?.pattern } });
+      return only({ type: 'string', checked: { definition, template: schema._zod?.pattern }, test });
     case 'undefined':
     case 'void':
       return { variants: [{ type }], isOptional: true };
@@ -188,6 +214,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
         coerces: definition.coerce,
         isInteger: type === 'number' && isInteger(definition),
         checked,
+        test,
       });
   }
 }
@@ -268,12 +295,10 @@ function verdictOf(schema: unknown, input: unknown): { value?: unknown; issues?:
 }
 
 function caught(wrapped: SchemaNode, { catchValue }: Definition): SchemaNode {
-  // Its author has said what becomes of text that does not fit.
-  const variants = wrapped.variants.map((variant) => ({ ...variant, coerces: false }));
   const make = (): unknown => catchValue?.({ error: { issues: [] }, issues: [] });
   const standIn = wrapped.isOptional ? wrapped.default : { make, isUnchecked: true, isTransformed: wrapped.transforms };
   const fallback = catchValue?.length === 0 ? make : undefined;
-  return { ...wrapped, variants, isOptional: true, catches: true, fallback, default: standIn };
+  return { ...wrapped, isOptional: true, catches: true, fallback, default: standIn };
 }
 
 function defaultOf(definition: Definition, { transforms }: SchemaNode): Default {

@@ -2,36 +2,38 @@
 
 import { type KeywordMistake, keywordsIn, mistakesInMetadata, type NodeKeywords } from './keywords';
 
-/** What stands in for a key that is left out. */
+/** The default of a key. */
 export interface Default {
-  /** It may run the schema author's code, and give any value. */
+  /** It may run the user's code, and may return any value. */
   readonly make: () => unknown;
-  /** The schema hands it out as it is, without checks or transforms, as zod 4's `.default()` does. */
+  /** The schema returns it as it is, without checks or transforms, as zod 4's `.default()` does. */
   readonly isUnchecked?: boolean;
   /** It has the type that a transform makes, so it could not be written in a file. */
   readonly isTransformed?: boolean;
 }
 
-/** What a schema takes at one place. */
+/** What a schema accepts at one path. */
 export interface SchemaNode extends NodeKeywords {
   /** A union has several. With none, nothing is known. */
   readonly variants: readonly SchemaVariant[];
   /** Its key may be left out. */
   readonly isOptional?: boolean;
   readonly default?: Default;
-  /** It puts a value of its own in place of one that does not fit. */
+  /** It has a `.catch()`, which replaces an invalid value. */
   readonly catches?: boolean;
-  /** Makes that value, unless the function for it is told of the fault, and so may report it. */
+  /** Makes the value of that `.catch()`. It is unset if the user's function takes the error, and so may report it. */
   readonly fallback?: () => unknown;
-  /** A catch or a function above it may make something of text that it does not take itself. */
-  readonly isShielded?: boolean;
-  /** Its output need not look like its input. */
+  /** A container above it has a `.catch()`. */
+  readonly isBelowCatch?: boolean;
+  /** A container above it has a `preprocess`, which may change this value before this node sees it. */
+  readonly isBelowPreprocess?: boolean;
+  /** Its output may differ from its input. */
   readonly transforms?: boolean;
-  /** Runs the author's code that stands before the rest of it, if there is any. A refusal gives `undefined`. */
+  /** Runs the user's function that comes before a container's schema. Invalid input gives `undefined`. */
   readonly preprocess?: (input: unknown) => unknown;
-  /** Runs its transforms. A refusal gives `undefined`. */
+  /** Runs its transforms. Invalid input gives `undefined`. */
   readonly run?: (input: unknown) => unknown;
-  /** The containers that its value is piped into. They take no part in reading it, but may call a part of it secret. */
+  /** The containers that its value is piped into. They play no part in coercion, but may mark a part as secret. */
   readonly later?: SchemaNode;
   /** The children that only the `keywords` option names, such as one key of a record or of an opaque schema. */
   readonly extra?: SchemaVariant;
@@ -41,31 +43,39 @@ export interface SchemaNode extends NodeKeywords {
   readonly introspectionError?: string;
 }
 
-/** One kind of value that a schema takes. */
+/** One type of value that a schema accepts. */
 export interface SchemaVariant {
-  /** zod 4's name for it, such as `number`, with `object` for records too, `array` for tuples, `literal` for enums. */
+  /** zod 4's name for it, such as `number`. A record is an `object`, a tuple an `array`, and an enum a `literal`. */
   readonly type: string;
   readonly isInteger?: boolean;
-  /** zod's checks of it, for `constraintsOf` to read. */
+  /** zod's checks, for `constraintsOf` to read. */
   readonly checked?: { readonly definition: object; readonly template?: RegExp };
-  /** All that a `literal` or `null` may be. */
+  /** Whether a scalar passes the built-in checks, such as `.min()`. It is unset if that would run a refinement. */
+  readonly test?: (input: unknown) => boolean;
+  /** Whether a scalar passes, found by running the user's refinement or preprocess function. */
+  readonly trial?: (input: unknown) => boolean;
+  /** All the values of a `literal` or of `null`. */
   readonly values?: readonly unknown[];
-  /** An object's known keys or a tuple's positions. Each is described on demand, since a schema may hold itself. */
+  /** It is the `null` of `.nullable()`, which zod tries before the other variants. */
+  readonly isNullable?: boolean;
+  /** An object's known keys or a tuple's positions. Each is introspected on demand, since a schema may be recursive. */
   readonly fields?: ReadonlyMap<string, () => SchemaNode>;
-  /** All other keys or items. Without it they are dropped, or with `isStrict` refused. */
+  /** The schema of all other keys or items. Without it they are dropped, or with `isStrict` rejected. */
   readonly rest?: (step: string | number) => SchemaNode;
   readonly isStrict?: boolean;
-  /** What the keys of a record must be. */
+  /** Its JSON Schema allows other keys, but the validator may drop them all the same, as effect does. */
+  readonly mayDropKeys?: boolean;
+  /** The schema of a record's keys. */
   readonly keys?: SchemaNode;
-  /** What a record has against a key, where its issues do not tell that from a fault of the value. */
+  /** The messages for an invalid key of a record. zod 3's issues do not say whether the key or the value is wrong. */
   readonly keyFaults?: (key: string) => readonly string[];
-  /** The key that its union is discriminated by. */
+  /** The discriminator key of its union. */
   readonly tag?: string;
-  /** It makes its type of anything, as `z.coerce` does. */
+  /** It converts any input to its type, as `z.coerce` does. */
   readonly coerces?: boolean;
   /** What its value is piped into. */
   readonly next?: SchemaNode;
-  /** A function stands before `next`, or before this container, and may rework the value. */
+  /** A function comes before `next`, or before this container, and may change the value. */
   readonly isPreprocessed?: boolean;
 }
 
@@ -172,14 +182,16 @@ export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode 
     (variants.length === 1
       ? ((variants[0]?.type === type ? childIn(variants[0], step) : undefined) ?? UNKNOWN)
       : either([...new Set(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []))]));
-  const isShielded = parent.isShielded || parent.catches || parent.preprocess !== undefined;
-  if (!unit && !relativeToFile && secret === undefined && !isShielded && !parent.later) return child;
+  const isBelowCatch = parent.isBelowCatch || parent.catches;
+  const isBelowPreprocess = parent.isBelowPreprocess || parent.preprocess !== undefined;
+  if (!unit && !relativeToFile && secret === undefined && !isBelowCatch && !isBelowPreprocess && !parent.later)
+    return child;
   const later = parent.later && schemaAt(parent.later, step);
   // What is said of a list or a record is said of its members.
   const isMember = !hasField(parent, step) || type === 'array';
   // `secret: true` covers everything below it, but `secret: false` on an object does not show its named keys.
   const inherited = secret || isMember ? secret : undefined;
-  const own = { secret: strictestSecret([inherited, child.secret, later?.secret]), isShielded };
+  const own = { secret: strictestSecret([inherited, child.secret, later?.secret]), isBelowCatch, isBelowPreprocess };
   return { ...(isMember && { unit, relativeToFile }), later, ...child, ...own };
 }
 

@@ -7,7 +7,7 @@ import type { Problem } from '../../errors/problem';
 import { HIDDEN, nameBeforeValue } from '../../errors/secrets';
 import { closestNames, type NameSuggester } from '../../errors/suggestions';
 import { narrow } from '../coerce/branches';
-import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/candidates';
+import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/read-text';
 import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt } from '../introspect/schema-node';
 import type { SecretDetector } from '../secret-detector';
 import type { SchemaIssue } from '../standard';
@@ -194,15 +194,15 @@ function wrongValue(
 /** Explains a type error where the value looks like what the schema expects. */
 function hintForType(node: Value, schemaNode: SchemaNode): string | undefined {
   const wants = (...types: string[]): boolean => types.some((type) => accepts(schemaNode, type));
+  if (isEnvText(node) && wants('array') && node.value.trim() === '') return 'for an empty list, write []';
+  if (node.kind === 'string' && wants('date')) return 'write a date as 2030-01-31 or 2030-01-31T12:00:00Z';
   if (isEnvText(node) && wants('array', 'object')) return JSON_HINT;
   if (isEnvText(node)) return wants('boolean') ? BOOLEAN_HINT : undefined;
   if ('env' in node && node.env?.role === 'part' && wants('number', 'bigint', 'boolean')) {
     return 'a variable is converted only when it is the whole value';
   }
   if (node.kind === 'float' && !Number.isFinite(node.value) && wants('number')) return 'the number must be finite';
-  if (node.kind !== 'integer') return undefined;
-  if (typeof node.value === 'bigint') {
-    return wants('number') ? 'a number would round this integer: the schema must take a bigint' : undefined;
-  }
-  return wants('bigint') ? 'a small integer is a number: z.coerce.bigint() takes integers of any size' : undefined;
+  const isRounded = node.kind === 'integer' && typeof node.value === 'bigint' && wants('number');
+  if (isRounded) return 'a number would round this integer: the schema must take a bigint';
+  return undefined;
 }
