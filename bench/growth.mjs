@@ -1,4 +1,4 @@
-// Measures how a load grows with its input, in the built packages: node bench/growth.mjs [growth] [monsters] [large] [dense]
+// Measures how a load or an edit grows with its input, in the built packages: node bench/growth.mjs [growth] [edits] [monsters] [large] [dense]
 // Without arguments it prints all but `dense`, which takes a minute by itself.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
 import { ConfigError, openConfigSync } from 'polyconf';
 import { z } from 'zod';
+import { EDITS, timeEdit } from './growth-edits.mjs';
 import { DENSE_FILES, DIALECTS, LARGE_FILES, MONSTERS, SHAPES } from './growth-inputs.mjs';
 
 /** @typedef {{ milliseconds: number, bytes: number }} Cost */
@@ -86,6 +87,16 @@ const SECTIONS = {
       return `${time}<br>${figure(small.bytes / 1e6)} → ${figure(large.bytes / 1e6)} MB`;
     },
   },
+  edits: {
+    heading: 'replacing a commented map of size → ten times it',
+    dialects: { ...DIALECTS, YAML: { extension: 'yaml' }, TOML: { extension: 'toml' } },
+    rows: EDITS,
+    label: (name, { size }) => `${figure(size)} ${name}`,
+    cell(edit, { extension }) {
+      const [large, small] = [edit.size * 10, edit.size].map((size) => timeEdit(edit, extension, size));
+      return `${figure(small)} → ${figure(large)} ms`;
+    },
+  },
   monsters: {
     heading: 'refused under a 512 MB heap',
     flags: ['--max-old-space-size=512'],
@@ -113,7 +124,7 @@ function cellFromChild(section, row, dialect) {
 /** @type {(section: string) => void} */
 function printTable(section) {
   const { heading, rows, label = (name) => name } = SECTIONS[section];
-  const dialects = Object.keys(DIALECTS);
+  const dialects = Object.keys(SECTIONS[section].dialects ?? DIALECTS);
   const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
   console.log();
   printRow([heading, ...dialects]);
@@ -126,12 +137,13 @@ function printTable(section) {
 const wanted = process.argv.slice(2);
 if (wanted[0] === '--cell') {
   const [, section, row, dialect] = wanted;
-  console.log(SECTIONS[section].cell(SECTIONS[section].rows[row], DIALECTS[dialect]) ?? '–');
+  const { cell, rows, dialects = DIALECTS } = SECTIONS[section];
+  console.log(cell(rows[row], dialects[dialect]) ?? '–');
 } else if (wanted.every((name) => Object.hasOwn(SECTIONS, name))) {
   const memory = `${figure(totalmem() / 2 ** 30)} GiB of memory`;
   const heap = `a default heap of ${figure(getHeapStatistics().heap_size_limit / 2 ** 30)} GiB`;
   console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0]?.model}, with ${memory} and ${heap}.`);
-  for (const section of wanted.length > 0 ? wanted : ['growth', 'monsters', 'large']) printTable(section);
+  for (const section of wanted.length > 0 ? wanted : ['growth', 'edits', 'monsters', 'large']) printTable(section);
 } else {
   console.error(
     `usage: node bench/growth.mjs ${Object.keys(SECTIONS)

@@ -47,5 +47,6 @@ export { isUnchanged } from './tree/compare';
 export { type Container, hasBrackets, isContainer, sizeOf } from './tree/containers';
 export { inStyleOf, LEADING_ZERO, rawText, type WithRaw } from './tree/literal-style';
 export { locate, type PathMatch } from './tree/locate';
+export { memoize } from './tree/memoize';
 export { multisetDifference } from './tree/multiset-difference';
 export type { NodeLocation } from './tree/node-location';

@@ -8,6 +8,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
+import { findEntry } from '@polyconf/core/internal';
 import { type EditSite, type Layout, type Printer, replacement } from '@polyconf/edit';
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
@@ -35,8 +36,9 @@ function layoutOf(assumed: Version | undefined): Layout {
 }
 
 function writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number, style: Style): string {
-  const { entries } = site.container as ObjectNode;
-  const labelCount = entries.findLast(({ key }) => key === entry.key)?.qualifiers?.length ?? 0;
+  const container = site.container as ObjectNode;
+  const { entries } = container;
+  const labelCount = findEntry(container, entry.key)?.qualifiers?.length ?? 0;
   if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site, style);
   // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
   const last = entries.findLast(({ form }) => form !== 'section')?.value;

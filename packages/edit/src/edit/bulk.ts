@@ -1,66 +1,95 @@
-// Makes the plain changes of a large patch in a few rounds, each of which has the text read once.
-import type { KeyPath, Node, Value } from '@polyconf/core';
+// A single change reparses the text, so a patch of thousands would take quadratic time. This file makes them in a few
+// rounds instead. Each round collects the text edits of many changes, applies them together, and reparses once.
+import { ConfigError, type KeyPath, type Node, type ObjectValue, type Value } from '@polyconf/core';
 import { writtenChildOf } from '@polyconf/core/internal';
 import type { EditSession, Edits } from '../support/edit-session';
 import { withoutOverlaps } from '../text/text-edits';
 import { isUnchanged } from '../tree/compare';
 import { type Container, isContainer, sizeOf } from '../tree/containers';
 import { locate } from '../tree/locate';
-import { pairItems } from '../tree/pairing';
+import { keyOrder, type PairedChild, pairChildren } from '../tree/pairing';
+import { reorder } from './reorder';
 
-/** One to add a first member, one for the others, one to remove, and some for changes that touch the same text. */
-const MAX_ROUNDS = 6;
+/** One round adds a first child, one the others, one removes and one reorders. The rest are for changes that overlap. */
+const MAX_ROUNDS = 10;
 
-/** Without a value, a removal. */
-type Change = readonly [path: KeyPath, value?: Value];
-/** A member of the new value, with its step in the old one. */
-type Paired = readonly [step: string | number, member: Value];
+/** Makes one change to the session's current text. */
+type Change = () => void;
 
-/** What it leaves undone, such as a new order or a key between others, is for the patch that follows. */
+/** Brings the container at `path` as close to `value` as a few rounds can. The caller makes any remaining changes. */
 export function patchInBulk(session: EditSession, edits: Edits, path: KeyPath, value: Value): void {
+  const planner = new ChangePlanner(session, edits);
+  const resolves = (): boolean => !(session.reader.resolve(session.document) instanceof ConfigError);
+  const mustResolve = resolves();
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const written = locate(session.document.root, path).matches.at(-1)?.node;
-    const changes = changesIn(path, written, session.valueAt(path), value, round === 0);
-    const foreseen = changes.map(([at, to]) => session.dryRun(() => (to ? edits.set(at, to) : edits.remove(at))));
-    const textEdits = withoutOverlaps(foreseen, session.text.length);
-    const take = (): boolean => {
+    const changes = planner.changesIn(path, written, session.valueAt(path), value);
+    const textEdits = withoutOverlaps(
+      changes.map((change) => session.dryRun(change)),
+      session.text.length,
+    );
+    const apply = (): boolean => {
       session.apply(textEdits, path);
-      return true;
+      return !mustResolve || resolves();
     };
-    if (textEdits.length === 0 || !session.attempt(take)) return;
+    if (textEdits.length === 0 || !session.attempt(apply)) return;
   }
 }
 
-/** Each is meant for the text as it is, so all new items have the next index. A copy is left to follow its original. */
-function changesIn(
-  path: KeyPath,
-  written: Node | undefined,
-  old: Node | undefined,
-  value: Value,
-  isFirstRound: boolean,
-): Change[] {
-  if (!old || written?.kind !== old.kind) return [];
-  if ('value' in old) return 'value' in value && !isUnchanged(old, value) ? [[path, value]] : [];
-  if (!isContainer(old) || sizeOf(old) === 0) return [];
-  const members = pairMembers(old, value);
-  if (members.length === 0) return [];
-  const below = members.flatMap(([step, member]) =>
-    changesIn([...path, step], writtenChildOf(written, step), writtenChildOf(old, step), member, isFirstRound),
-  );
-  const isOld = ([step]: Paired): boolean => !!writtenChildOf(old, step);
-  // Once it is written, a key could not be told from those that keep the file's order.
-  const candidates = old.kind === 'array' ? members : members.slice(members.findLastIndex(isOld) + 1);
-  const added = candidates.filter((each) => !isOld(each)).map(([step, member]): Change => [[...path, step], member]);
-  // The first addition settles the comma of the last member, which a removal could take away.
-  if (added.length > 0) return [...below, ...(isFirstRound ? added.slice(0, 1) : added)];
-  const kept = new Set(members.map(([step]) => step));
-  const steps: KeyPath = old.kind === 'array' ? [...old.items.keys()] : old.entries.map(({ key }) => key);
-  return [...below, ...steps.filter((step) => !kept.has(step)).map((step): Change => [[...path, step]])];
+class ChangePlanner {
+  private readonly session: EditSession;
+  private readonly edits: Edits;
+  /** The order for each object's keys. It is decided at the first visit, while new keys can still be told from old. */
+  private readonly keyOrders = new Map<ObjectValue, KeyPath | undefined>();
+  /** The new containers of which a child has been added. */
+  private readonly extended = new Set<Value>();
+
+  constructor(session: EditSession, edits: Edits) {
+    this.session = session;
+    this.edits = edits;
+  }
+
+  /** The next changes at and below a path. `written` is the node in the text, and `old` is its resolved value. */
+  changesIn(path: KeyPath, written: Node | undefined, old: Node | undefined, value: Value): Change[] {
+    // A reference is left alone, because it may follow its target.
+    if (!old || written?.kind !== old.kind) return [];
+    const set = (): void => this.edits.set(path, value);
+    if (!isContainer(old) || old.kind !== value.kind) return isUnchanged(old, value) ? [] : [set];
+    if (old.kind === 'object' && value.kind === 'object' && !this.keyOrders.has(value)) {
+      this.keyOrders.set(value, keyOrder(old, value));
+    }
+    const children = pairChildren(old, value);
+    if (sizeOf(old) === 0 || children.length === 0) return [];
+    const below = children.flatMap(([segment, child]) =>
+      this.changesIn([...path, segment], writtenChildOf(written, segment), writtenChildOf(old, segment), child),
+    );
+    const own = this.additions(path, old, value, children) ?? this.removals(path, old, children);
+    return own || below.length > 0 ? [...below, ...(own ?? [])] : this.reordering(path, old, value, children);
+  }
+
+  private additions(path: KeyPath, old: Container, value: Value, children: PairedChild[]): Change[] | undefined {
+    const added = children.filter(([segment]) => !writtenChildOf(old, segment));
+    if (added.length === 0) return undefined;
+    // The first addition goes alone, because it may add a comma after the last child.
+    const count = this.extended.has(value) ? added.length : 1;
+    this.extended.add(value);
+    return added.slice(0, count).map((child) => () => this.edits.set([...path, child[0]], child[1]));
+  }
+
+  private removals(path: KeyPath, old: Container, children: PairedChild[]): Change[] | undefined {
+    const kept = new Set(children.map(([segment]) => segment));
+    const removed = segmentsOf(old).filter((segment) => !kept.has(segment));
+    return removed.length > 0 ? removed.map((segment) => () => this.edits.remove([...path, segment])) : undefined;
+  }
+
+  private reordering(path: KeyPath, old: Container, value: Value, children: PairedChild[]): Change[] {
+    const { session } = this;
+    const order = value.kind === 'object' ? this.keyOrders.get(value) : children.map(([segment]) => segment);
+    if (!order || segmentsOf(old).every((segment, index) => segment === order[index])) return [];
+    return [() => session.apply(reorder(session.document, this.edits.childrenAt(path) ?? [], order) ?? [], path)];
+  }
 }
 
-function pairMembers(old: Container, value: Value): Paired[] {
-  if (old.kind === 'object') return value.kind === 'object' ? value.entries.map((each) => [each.key, each.value]) : [];
-  if (value.kind !== 'array') return [];
-  const { pairing } = pairItems(old.items, value.items);
-  return value.items.map((item, index) => [pairing[index] ?? old.items.length, item]);
+function segmentsOf(container: Container): KeyPath {
+  return container.kind === 'array' ? [...container.items.keys()] : container.entries.map(({ key }) => key);
 }

@@ -7,11 +7,14 @@ import { Spacing } from '../text/spacing';
 import { deletion, insertion, replacement, type TextEdit } from '../text/text-edits';
 import { type Container, hasBrackets, isContainer, sizeOf } from '../tree/containers';
 import { inStyleOf } from '../tree/literal-style';
-import type { PathMatch } from '../tree/locate';
+import { indexesOfKey, type PathMatch } from '../tree/locate';
+import { memoize } from '../tree/memoize';
 import { AttachedComments } from './attached-comments';
 
 const MARKED_LINE = /\n\ud800( *)/g;
 const MARKED_LINE_AT_SQUARE_BRACKET = /(?<=\[)\n\ud800 *|\n\ud800 *(?=\])/g;
+
+const cachedChildrenOf = /* @__PURE__ */ memoize(childrenOf);
 
 export type ContainerMatch = PathMatch & { readonly node: Container };
 
@@ -23,7 +26,6 @@ export class ContainerEditor {
   private readonly holding: ContainerMatch;
   private readonly site: EditSite;
   private readonly members: readonly Child[];
-  private knownUnit: string | undefined;
 
   constructor(document: Document, layout: ChildLayout, holding: ContainerMatch, refuse: Refuse) {
     this.text = document.source.text;
@@ -32,7 +34,7 @@ export class ContainerEditor {
     this.holding = holding;
     const { node: container, entry: parentEntry, parent } = holding;
     this.site = { text: this.text, container, parentEntry, isRoot: !parent, indent: INDENT_MARK, refuse };
-    this.members = childrenOf(container, layout.itemStart);
+    this.members = cachedChildrenOf(container, layout.itemStart);
   }
 
   /** Gives nothing if the language cannot put this value in that member's place. */
@@ -55,8 +57,10 @@ export class ContainerEditor {
   addEntry(entry: ValueEntry, pathDepth: number): TextEdit[] {
     const written = this.layout.writeEntry(entry, this.site, pathDepth);
     // What followed a section would become part of it.
-    const statements = this.members.filter((member) => member.entry?.form !== 'section');
-    const last = statements.findLast((member) => member.entry?.key === entry.key) ?? statements.at(-1);
+    const isStatement = (member: Child | undefined): boolean => member?.entry?.form !== 'section';
+    const { node } = this.holding;
+    const namesakes = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.members[index]) : [];
+    const last = namesakes.findLast(isStatement) ?? this.members.findLast(isStatement);
     return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
   }
 
@@ -193,14 +197,14 @@ export class ContainerEditor {
   }
 
   private writtenIndentAt(member: Child): string {
-    const model = [member, ...this.members].find(({ start }) => this.spacing.startsLine(start));
+    const startsLine = ({ start }: Child): boolean => this.spacing.startsLine(start);
+    const model = startsLine(member) ? member : this.members.find(startsLine);
     if (model) return this.spacing.indentOfLine(model.start);
     return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';
   }
 
   private unit(): string {
-    this.knownUnit ??= levelAround(this.holding, this.spacing, this.layout);
-    return this.knownUnit;
+    return levelAround(this.holding, this.spacing, this.layout);
   }
 
   private commaAfter(offset: number): number | undefined {

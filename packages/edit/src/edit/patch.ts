@@ -1,12 +1,12 @@
 // Replaces a container member by member, so that those which stay keep their bytes and their comments.
 import type { ArrayNode, ArrayValue, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
-import { findEntry } from '@polyconf/core/internal';
+import { findEntry, writtenChildOf } from '@polyconf/core/internal';
 import type { EditSession, Edits } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
-import { describeNodes, isUnchanged, readsAs } from '../tree/compare';
+import { isUnchanged, readsAs } from '../tree/compare';
 import { hasBrackets, isContainer, sizeOf } from '../tree/containers';
 import { locate } from '../tree/locate';
-import { type Pairing, pairItems } from '../tree/pairing';
+import { keyOrder, type Pairing, pairChildren, pairItems } from '../tree/pairing';
 import { patchInBulk } from './bulk';
 import { preserveComments } from './preserve-comments';
 import { reorder } from './reorder';
@@ -21,8 +21,8 @@ export function patch(session: EditSession, edits: Edits, path: KeyPath, value: 
   const old = session.valueAt(path);
   if (!old) return false;
   const patcher = new Patcher(session, edits);
-  const changes = countChanges(old, value);
   if (isUnchanged(old, value)) return true;
+  const changes = countChanges(old, value);
   if (changes * session.text.length > MAX_REREAD && !patcher.holdsComments(path)) return false;
   if (changes > MAX_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(session, edits, path, value);
   return patcher.patch(path, session.valueAt(path) ?? old, value);
@@ -97,16 +97,9 @@ class Patcher {
       edits.remove([...path, merge.key]);
       return this.patchObject(path, session.valueAt(path) as ObjectNode, value);
     }
-    this.placeNewKeys(path, old, value);
+    const order = keyOrder(old, value);
+    if (order) this.arrange(path, value, order);
     return true;
-  }
-
-  /** Keys that stay keep the order of the file. If `value` has them in that order, the new ones go between them. */
-  private placeNewKeys(path: KeyPath, old: ObjectNode, value: ObjectValue): void {
-    const keys = value.entries.map(({ key }) => key);
-    const kept = old.entries.filter(({ key }) => findEntry(value, key));
-    const isInOrder = keys.filter((key) => findEntry(old, key)).every((key, index) => key === kept[index]?.key);
-    if (isInOrder && kept.length < keys.length) this.arrange(path, value, keys);
   }
 
   private patchArray(path: KeyPath, old: ArrayNode, value: ArrayValue, pairing: Pairing): boolean {
@@ -138,10 +131,14 @@ class Patcher {
   }
 }
 
-/** Roughly: the nodes that only one of the two has. */
-function countChanges(old: Node, value: Value): number {
-  const multisetDifference = new Map<string, number>();
-  for (const line of describeNodes(old)) multisetDifference.set(line, (multisetDifference.get(line) ?? 0) + 1);
-  for (const line of describeNodes(value)) multisetDifference.set(line, (multisetDifference.get(line) ?? 0) - 1);
-  return [...multisetDifference.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+/** Estimates how many single changes turn `old` into `value`. Keys are compared by name, and items as they are paired. */
+function countChanges(old: Node | undefined, value: Value): number {
+  if (!old || !isContainer(old) || old.kind !== value.kind) return old && isUnchanged(old, value) ? 0 : 1;
+  const children = pairChildren(old, value);
+  const kept = children.filter(([segment]) => writtenChildOf(old, segment));
+  const isReordered = kept.some(([segment], index) => old.kind === 'array' && segment < (kept[index - 1]?.[0] ?? 0));
+  return children.reduce(
+    (sum, [segment, child]) => sum + countChanges(writtenChildOf(old, segment), child),
+    sizeOf(old) - kept.length + Number(isReordered),
+  );
 }

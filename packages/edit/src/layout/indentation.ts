@@ -4,6 +4,7 @@ import { childrenOf } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
 import { isContainer } from '../tree/containers';
 import type { PathMatch } from '../tree/locate';
+import { memoize } from '../tree/memoize';
 import type { Formatter } from './layout';
 
 /** A number of spaces, a tab, or whatever the text has. */
@@ -29,12 +30,17 @@ export function chosenLevel(document: Document, layout: IndentRules, indent: Ind
 
 /** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
 export function levelAround(holding: PathMatch, spacing: Spacing, layout: IndentRules): string {
-  if (layout.isIndented) return layout.indent;
-  const own = mostCommon(stepsIn(holding, spacing, layout).reverse());
-  if (own) return own;
-  if (holding.parent) return levelAround(holding.parent, spacing, layout);
-  return commonestLevel(holding.node, spacing, layout) ?? layout.indent;
+  return layout.isIndented ? layout.indent : levelIn(holding.node, holding, spacing, layout);
 }
+
+const levelIn = /* @__PURE__ */ memoize(
+  (node: Node, holding: PathMatch, spacing: Spacing, layout: IndentRules): string => {
+    const own = mostCommon(stepsIn(holding, spacing, layout).reverse());
+    if (own) return own;
+    if (holding.parent) return levelAround(holding.parent, spacing, layout);
+    return commonestLevel(node, spacing, layout) ?? layout.indent;
+  },
+);
 
 /** Of several that are as common, `preferred` wins, and then the first. */
 export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item | undefined {

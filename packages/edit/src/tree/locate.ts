@@ -1,6 +1,7 @@
-import type { Entry, KeyPath, Node } from '@polyconf/core';
+import type { Entry, KeyPath, Node, ObjectNode } from '@polyconf/core';
 import { toIndex } from '@polyconf/core/internal';
 import type { Container } from './containers';
+import { memoize } from './memoize';
 
 /** A node that a path reaches, after `depth` of its steps. */
 export interface PathMatch {
@@ -31,6 +32,21 @@ export function isBlock({ form }: Entry): boolean {
   return form === 'block' || form === 'section';
 }
 
+const indexesByKey = /* @__PURE__ */ memoize(({ entries }: ObjectNode) => {
+  const indexes = new Map<string, number[]>();
+  for (const [index, { key }] of entries.entries()) {
+    if (!indexes.has(key)) indexes.set(key, []);
+    indexes.get(key)?.push(index);
+  }
+  return indexes;
+});
+
+/** The indexes of the entries that have a key. Some languages allow a key to be repeated. */
+export function indexesOfKey(object: ObjectNode, key: string): readonly number[] {
+  return indexesByKey(object).get(key) ?? [];
+}
+
+/** Finds where a path is written in an AST. */
 export function locate(root: Node, path: KeyPath): LocateResult {
   const matches: PathMatch[] = [];
   let ancestor: PathMatch = { node: root, depth: 0, index: 0 };
@@ -54,7 +70,9 @@ function childrenOnPath(reached: PathMatch, path: KeyPath): PathMatch[] {
     const item = node.items[index];
     return item ? [{ node: item, depth: depth + 1, parent, index }] : [];
   }
-  const children = (node.kind === 'object' ? node.entries : []).flatMap((entry, index) => {
+  if (node.kind !== 'object') return [];
+  const children = indexesOfKey(node, `${path[depth]}`).flatMap((index) => {
+    const entry = node.entries[index] as Entry;
     const keys = keysOf(entry);
     const isOnPath = keys.every((key, step) => key === `${path[depth + step] ?? key}`);
     return isOnPath ? [{ node: entry.value, depth: depth + keys.length, entry, parent, index }] : [];

@@ -1,11 +1,33 @@
-import type { Node } from '@polyconf/core';
-import { isContainer } from './containers';
+import type { Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
+import { findEntry } from '@polyconf/core/internal';
+import { type Container, isContainer } from './containers';
 
 /** For each new item, the index of the old one that it carries on. */
 export type Pairing = (number | undefined)[];
 
 /** Weighing every old container against every new one takes their product. */
 const MAX_WEIGHED = 100_000;
+
+/** A child of a new value, with its key or index in the old container. Every new item has the next free index. */
+export type PairedChild = readonly [segment: string | number, child: Value];
+
+export function pairChildren(old: Container, value: Value): PairedChild[] {
+  if (old.kind === 'object') return value.kind === 'object' ? value.entries.map((each) => [each.key, each.value]) : [];
+  if (value.kind !== 'array') return [];
+  const { pairing } = pairItems(old.items, value.items);
+  return value.items.map((item, index) => [pairing[index] ?? old.items.length, item]);
+}
+
+/**
+ * The order for an object's keys once its new keys are added, if they must be moved. Existing keys keep the file's
+ * order. If `value` has them in that order too, its new keys go between them. Otherwise the new keys stay last.
+ */
+export function keyOrder(old: ObjectNode, value: ObjectValue): string[] | undefined {
+  const keys = value.entries.map(({ key }) => key);
+  const kept = old.entries.filter(({ key }) => findEntry(value, key));
+  const isInOrder = keys.filter((key) => findEntry(old, key)).every((key, index) => key === kept[index]?.key);
+  return isInOrder && kept.length < keys.length ? keys : undefined;
+}
 
 /** Pairs items that are the same, then containers that are most alike, then those left in the same place. */
 export function pairItems(old: readonly Node[], next: readonly Node[]): { pairing: Pairing; isAnyAlike: boolean } {

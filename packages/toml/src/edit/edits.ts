@@ -14,6 +14,7 @@ import {
   isContainer,
   isUnchanged,
   locate,
+  memoize,
   nest,
   newEntry,
   type PathMatch,
@@ -41,7 +42,7 @@ interface Place {
   readonly host: PathMatch;
   /** The innermost array or inline table that the path leads into, if it does. */
   readonly brackets: ContainerMatch | undefined;
-  /** The sections that may spell its last step: those of that inline table, or else all. */
+  /** The sections that may spell its last step: that inline table, or else those at or below the path. */
   readonly sections: readonly Section[];
 }
 
@@ -80,7 +81,7 @@ class TomlEdits implements Edits {
     if (node.kind === 'array' && isInline) return toChildRanges(childrenOf(node));
     if (node.kind === 'array') {
       return node.items.map((item, step) => {
-        const last = sections.findLast((section) => startsWith(section.path, [...path, step])) as Section;
+        const last = outline.partsAt([...path, step]).at(-1)?.section as Section;
         return { start: item.start, end: spanOf(last)?.end ?? item.end, segment: step };
       });
     }
@@ -97,9 +98,9 @@ class TomlEdits implements Edits {
   private replace(place: Place, { node, index }: PathMatch, value: Value): void {
     const { session } = this;
     const { outline, path, host, brackets, sections } = place;
-    const section = sections.find(({ pairs }) => pairs.some((pair) => pair.node === node));
+    const section = sections.find((each) => pairIndexes(each).has(node));
     if (section || brackets?.node.kind === 'array') {
-      const member = section?.pairs.findIndex((pair) => pair.node === node) ?? index;
+      const member = (section && pairIndexes(section).get(node)) ?? index;
       const textEdits = this.splicer(place, section).replace(member, value) ?? [];
       // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
       const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
@@ -151,18 +152,15 @@ class TomlEdits implements Edits {
   }
 
   /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
-  private withLines({ outline, host, sections }: Place, added: KeyPath, child: Value): TextEdit[] {
+  private withLines({ outline, host }: Place, added: KeyPath, child: Value): TextEdit[] {
     const { text } = this.session;
     const above = added.slice(0, -1);
-    const isOwn = (pair: Statement): boolean => startsWith(pair.path, above);
-    const section = sections.find(
-      ({ node, path, pairs }) => node === host.node || (path.length < above.length && pairs.some(isOwn)),
-    );
-    if (!section) {
+    const part = outline.partsAt(above).find(({ section }) => section.path.length <= above.length);
+    if (!part) {
       const holder = nest([host.node.kind === 'array' ? 0 : (added.at(-1) as string)], child);
       return withSections(text, outline, above, linesOf(above, holder));
     }
-    const neighbours = section.pairs.filter(isOwn);
+    const { section, pairs: neighbours } = part;
     const prefersPair =
       section.node !== host.node || (above.length > 0 && neighbours.some(({ node }) => node.kind === 'object'));
     if (takesHeader(child) && !prefersPair) return withSections(text, outline, above, linesOf(added, child));
@@ -187,11 +185,8 @@ class TomlEdits implements Edits {
   /** For the pairs of a section, each as one entry whatever dots its key has, or else for the array in `brackets`. */
   private splicer({ brackets }: Place, section: Section | undefined, newKey?: KeyPath): ContainerEditor {
     const { document } = this.session;
-    const entries = section?.pairs.map(({ start, node, keys }) => {
-      return { key: `${start}`, start, keyStart: start, keyEnd: keys.at(-1)?.end ?? start, value: node };
-    });
     const holding = brackets ?? { node: document.root, depth: 0, index: 0 };
-    const node = entries ? { ...(holding.node as ObjectNode), entries } : holding.node;
+    const node = section ? pairsAsObject(section, holding.node as ObjectNode) : holding.node;
     return new ContainerEditor(document, layoutFor(!!brackets, newKey), { ...holding, node }, () => undefined);
   }
 
@@ -216,17 +211,32 @@ class TomlEdits implements Edits {
       match: matches[0],
       host: ancestor,
       brackets,
-      sections: brackets ? inline : outline.sections,
+      sections: brackets ? inline : outline.partsAt(path).map(({ section }) => section),
     };
   }
 }
 
+const pairIndexes = /* @__PURE__ */ memoize(
+  ({ pairs }: Section) => new Map(pairs.map(({ node }, index) => [node, index])),
+);
+
+/** A copy of `object` that has one entry for each pair of a section, however many dots the pair's key has. */
+const pairsAsObject = /* @__PURE__ */ memoize(({ pairs }: Section, object: ObjectNode): ObjectNode => {
+  const entries = pairs.map(({ start, node, keys }) => {
+    return { key: `${start}`, start, keyStart: start, keyEnd: keys.at(-1)?.end ?? start, value: node };
+  });
+  return { ...object, entries };
+});
+
 /** The first header that leads through a path, if nothing else names the table above it. */
-function soleNamingHeader({ path, host, sections }: Place): Statement | undefined {
+function soleNamingHeader({ outline, path, host, sections }: Place): Statement | undefined {
   if (host.node.kind !== 'object' || sizeOf(host.node) > 1) return undefined;
   const isNamed = ({ node, path: own, pairs }: Section): boolean =>
     node === host.node || (own.length < path.length && pairs.some((pair) => startsWith(pair.path, path)));
-  return sections.some(isNamed) ? undefined : sections.find((section) => startsWith(section.path, path))?.header;
+  const above = outline.partsAt(path.slice(0, -1));
+  return above.some(({ section }) => isNamed(section))
+    ? undefined
+    : sections.find((section) => startsWith(section.path, path))?.header;
 }
 
 /** A table under a header starts with a bracket too, and one that dotted keys name starts at a key. */

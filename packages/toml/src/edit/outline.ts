@@ -1,7 +1,7 @@
 // The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
 import { type Document, type Entry, type KeyPath, type Node, parseDocumentWith } from '@polyconf/core';
 import { lastAtOrBefore, writtenChildOf } from '@polyconf/core/internal';
-import { type Range, Spacing } from '@polyconf/edit';
+import { memoize, type Range, Spacing } from '@polyconf/edit';
 import { grammar } from '../grammar';
 
 /** A header or a pair. */
@@ -22,12 +22,19 @@ export interface Section {
   readonly pairs: Statement[];
 }
 
+/** A section that holds some of a value, with those of its pairs that belong to the value. */
+export interface SectionPart {
+  readonly section: Section;
+  readonly pairs: Statement[];
+}
+
 const KEY = /"(?:\\.|[^"\\])*"|'[^']*'|[^\s.=\]]+/y;
 
 export class Outline extends Spacing {
   /** The first is the root's. */
   readonly sections: Section[];
   private readonly source: Document['source'];
+  private partsByPath: Map<string, SectionPart[]> | undefined;
 
   constructor(document: Document) {
     super(document);
@@ -47,8 +54,14 @@ export class Outline extends Spacing {
     }
   }
 
+  /** The sections whose header or pairs are at or below a path, in source order. */
+  partsAt(path: KeyPath): readonly SectionPart[] {
+    this.partsByPath ??= indexByPath(this.sections);
+    return this.partsByPath.get(pathKey(path)) ?? [];
+  }
+
   /** The pairs between the braces of an inline table. */
-  inline(node: Node, path: KeyPath): Section {
+  readonly inline: (node: Node, path: KeyPath) => Section = memoize((node: Node, path: KeyPath) => {
     const section: Section = { path, node, pairs: [] };
     for (let at = this.nextToken(node.start + 1); at < node.end - 1; ) {
       const pair = this.pair(at, section);
@@ -57,7 +70,7 @@ export class Outline extends Spacing {
       if (this.source.text[at] === ',') at = this.nextToken(at + 1);
     }
     return section;
-  }
+  });
 
   private pair(start: number, section: Section): Statement {
     const keys = this.keys(start);
@@ -104,4 +117,26 @@ export class Outline extends Spacing {
     if (!/^".*\\/s.test(spelled)) return spelled.slice(1, -1);
     return (parseDocumentWith(grammar, `${spelled} = 0`).root.entries[0] as Entry).key;
   }
+}
+
+function indexByPath(sections: readonly Section[]): Map<string, SectionPart[]> {
+  const index = new Map<string, SectionPart[]>();
+  const add = (section: Section, path: KeyPath, pair?: Statement): void => {
+    for (let length = 0; length <= path.length; length++) {
+      const key = pathKey(path.slice(0, length));
+      const parts = index.get(key) ?? [];
+      index.set(key, parts);
+      if (parts.at(-1)?.section !== section) parts.push({ section, pairs: [] });
+      if (pair) parts.at(-1)?.pairs.push(pair);
+    }
+  };
+  for (const section of sections) {
+    add(section, section.path);
+    for (const pair of section.pairs) add(section, pair.path, pair);
+  }
+  return index;
+}
+
+function pathKey(path: KeyPath): string {
+  return JSON.stringify(path.map(String));
 }

@@ -25,9 +25,7 @@ export function withPair(text: string, outline: Outline, neighbour: Statement | 
 
 /** Adds sections after the last one that holds any part of the table at `path`. */
 export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): TextEdit[] {
-  const holds = (section: Section): boolean =>
-    startsWith(section.path, path) || section.pairs.some((pair) => startsWith(pair.path, path));
-  const span = spanOf(outline.sections.findLast(holds) as Section);
+  const span = spanOf(outline.partsAt(path).at(-1)?.section as Section);
   if (!span) return atEnd(text, lines);
   // Comments directly below a section are its own, unless they run on to the next header.
   const trailing = /(?:\r?\n[ \t]*#[^\r\n]*)+(?=\r?\n[ \t]*\r?\n|\s*$)/y;
@@ -38,11 +36,9 @@ export function withSections(text: string, outline: Outline, path: KeyPath, line
 
 /** Removes all that is written at or below a path, but for its own header if that is to stay. */
 export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): TextEdit[] {
-  const stretches = outline.sections.flatMap((section): Range[] => {
+  const stretches = outline.partsAt(path).flatMap(({ section, pairs }): Range[] => {
     const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
-    return isKept
-      ? section.pairs.filter((pair) => startsWith(pair.path, path))
-      : [withGap(text, outline, spanOf(section) as Range)];
+    return isKept ? pairs : [withGap(text, outline, spanOf(section) as Range)];
   });
   return lineDeletions(text, stretches);
 }

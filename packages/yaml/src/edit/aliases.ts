@@ -1,11 +1,15 @@
 import type { Node } from '@polyconf/core';
+import { memoize } from '@polyconf/edit';
 import { anchorOf } from '../anchors';
+
+const aliasesIn = /* @__PURE__ */ memoize((root: Node) => nodesIn(root).filter((node) => node.kind === 'reference'));
 
 /** An alias that would outlive its anchor if `lost` went with all that it holds, and so did the key at `keyStart`. */
 export function orphanedAlias(root: Node, lost: readonly Node[], keyStart?: number): Node | undefined {
+  if (lost.length === 0 && keyStart === undefined) return undefined;
   const gone = new Set(lost.flatMap((node) => nodesIn(node)));
-  return nodesIn(root).find((node) => {
-    const target = node.kind === 'reference' && !gone.has(node) ? anchorOf.get(node)?.node : undefined;
+  return aliasesIn(root).find((node) => {
+    const target = gone.has(node) ? undefined : anchorOf.get(node)?.node;
     return target && (gone.has(target) || ('value' in target && target.start === keyStart && target.end > keyStart));
   });
 }

@@ -6,6 +6,7 @@ import {
   isContainer,
   lineDeletions,
   MAX_INLINE_LENGTH,
+  memoize,
   mostCommon,
   replacement,
   sizeOf,
@@ -122,24 +123,28 @@ export class BlockSplicer {
 
   /** The style for a member in `column` whose last line ends at `lineEnd`. */
   private styleBefore(lineEnd: number, column: number): Style {
-    const { outline } = this;
-    const steps = { object: [] as number[], array: [] as number[] };
-    const visit = (node: Node): void => {
-      if (!isContainer(node) || hasBrackets(node)) return;
-      if (node.kind === 'array') for (const item of node.items) visit(item);
-      for (const entry of node.kind === 'object' ? node.entries : []) {
-        const { value } = entry;
-        if (!isContainer(value) || hasBrackets(value)) continue;
-        const step = outline.indentOfLine(value.start).length - outline.column(entry.keyStart);
-        if (step > 0 || (step === 0 && value.kind === 'array')) steps[value.kind].push(step);
-        visit(value);
-      }
-    };
-    visit(this.root);
-    const listStep = mostCommon(steps.array);
-    const mapStep = mostCommon(steps.object, 2) ?? (listStep || 2);
     NEXT_LINE.lastIndex = lineEnd;
     const allowsBlockScalar = (NEXT_LINE.exec(this.text)?.[1]?.length ?? Infinity) <= column;
-    return { mapStep, listStep: listStep ?? mapStep, allowsBlockScalar };
+    return { ...indentationOf(this.root, this.outline), allowsBlockScalar };
   }
 }
+
+/** The most common indentation of the file's maps, and of its lists. */
+const indentationOf = /* @__PURE__ */ memoize((root: Node, outline: Outline) => {
+  const steps = { object: [] as number[], array: [] as number[] };
+  const visit = (node: Node): void => {
+    if (!isContainer(node) || hasBrackets(node)) return;
+    if (node.kind === 'array') for (const item of node.items) visit(item);
+    for (const entry of node.kind === 'object' ? node.entries : []) {
+      const { value } = entry;
+      if (!isContainer(value) || hasBrackets(value)) continue;
+      const step = outline.indentOfLine(value.start).length - outline.column(entry.keyStart);
+      if (step > 0 || (step === 0 && value.kind === 'array')) steps[value.kind].push(step);
+      visit(value);
+    }
+  };
+  visit(root);
+  const listStep = mostCommon(steps.array);
+  const mapStep = mostCommon(steps.object, 2) ?? (listStep || 2);
+  return { mapStep, listStep: listStep ?? mapStep };
+});

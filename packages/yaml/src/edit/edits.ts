@@ -13,6 +13,7 @@ import {
   isContainer,
   isUnchanged,
   locate,
+  memoize,
   nest,
   newEntry,
   type PathMatch,
@@ -190,17 +191,20 @@ class YamlEdits implements Edits {
 
   private flow(holding: ContainerMatch): ContainerEditor {
     const outline = this.outline();
-    const { node } = holding;
-    const whole = (entry: Entry): Entry => ({ ...entry, start: outline.keyStart(entry) });
-    const container = node.kind === 'object' ? { ...node, entries: node.entries.map(whole) } : node;
     return new ContainerEditor(
       this.session.document,
       flowLayout(outline),
-      { ...holding, node: container },
+      { ...holding, node: withWholeEntries(holding.node, outline) },
       () => undefined,
     );
   }
 }
+
+/** A copy of a container in which each entry starts at its `?`, anchor or tag, if it has one. */
+const withWholeEntries = /* @__PURE__ */ memoize((node: Container, outline: Outline): Container => {
+  if (node.kind === 'array') return node;
+  return { ...node, entries: node.entries.map((entry): Entry => ({ ...entry, start: outline.keyStart(entry) })) };
+});
 
 function isInFlow(reached: PathMatch | undefined): boolean {
   return !!reached && (hasBrackets(reached.node) || isInFlow(reached.parent));
