@@ -24,7 +24,9 @@ describe.each(NINE)('replacing a commented map in %s', (name) => {
       parses++;
       return grammar.parse(scanner);
     };
-    const edited = editConfig(text, 'map', mapOf(after), { dialect: { ...named(name), grammar: { ...grammar, parse } } });
+    const edited = editConfig(text, 'map', mapOf(after), {
+      dialect: { ...named(name), grammar: { ...grammar, parse } },
+    });
     expect(JSON.stringify(parseConfig(edited, { dialect: named(name) }).map)).toBe(JSON.stringify(mapOf(after)));
     expect(commentsIn(edited, name)).toHaveLength(SIZE);
     expect(parses).toBeLessThan(15);
