@@ -119,7 +119,9 @@ async function query(options: ConsulOptions, path: string, context: ProviderCont
   }
   const token = options.token || env.CONSUL_HTTP_TOKEN || undefined;
   const { status, headers, body } = await request(url, { headers: { 'x-consul-token': token } }, context);
-  if (status === 401 || status === 403) {
+  // Consul leaves out the keys that a token may not read. Newer versions say so in a header.
+  const isAllHidden = status === 404 && headers.get('x-consul-results-filtered-by-acls') === 'true';
+  if (status === 401 || status === 403 || isAllHidden) {
     throw failure('permission is denied', `check that the token option or CONSUL_HTTP_TOKEN may read ${path}`);
   }
   if (status === 500) throw failure('Consul answered with status 500', 'check that the cluster has a leader');

@@ -40,7 +40,7 @@ interface KubernetesAuth {
 /** The parts of Vault's JSON replies that are read here. */
 interface VaultReply {
   readonly status: number;
-  readonly data?: { readonly data?: unknown } | null;
+  readonly data?: { readonly data?: unknown; readonly options?: { readonly version?: unknown } | null } | null;
   readonly auth?: { readonly client_token?: unknown } | null;
   readonly errors?: readonly unknown[];
 }
@@ -52,8 +52,8 @@ export function vault(options: VaultOptions): Provider {
   /** The token from the last login, and the server that it may be sent to. */
   let session: { readonly server: string; readonly token: string } | undefined;
 
-  async function read(context: ProviderContext): Promise<VaultReply> {
-    const readWith = (token?: string): Promise<VaultReply> => call(options, context, `${mount}/data/${path}`, token);
+  async function read(apiPath: string, context: ProviderContext): Promise<VaultReply> {
+    const readWith = (token?: string): Promise<VaultReply> => call(options, context, apiPath, token);
     if (!auth) return readWith(options.token || context.env.VAULT_TOKEN);
     const server = `${options.address || context.env.VAULT_ADDR}`;
     const reply = session?.server === server ? await readWith(session.token) : undefined;
@@ -63,12 +63,19 @@ export function vault(options: VaultOptions): Provider {
     return readWith(session.token);
   }
 
+  /** Version 1 of the engine answers a request meant for version 2 as if the secret were missing. */
+  async function isOtherEngine(context: ProviderContext): Promise<boolean> {
+    const { status, data } = await read(`sys/internal/ui/mounts/${mount}`, context);
+    return status === 200 && data?.options?.version !== '2';
+  }
+
   async function load(context: ProviderContext): Promise<ProviderResult | undefined> {
-    const { status, data, errors } = await read(context);
+    const { status, data, errors } = await read(`${mount}/data/${path}`, context);
     const keys = data?.data;
     if (status === 200 && typeof keys === 'object' && keys && !Array.isArray(keys)) return { keys };
     // A secret that never existed has an empty list of errors, and a deleted one has only metadata.
-    if (status === 404 && (errors?.length === 0 || keys === null)) return undefined;
+    const isMissing = status === 404 && (errors?.length === 0 || keys === null);
+    if (isMissing && !(await isOtherEngine(context))) return undefined;
     if (status === 401 || status === 403) {
       const hint = auth
         ? `check that the role's policy may read ${mount}/data/${path}`

@@ -2,6 +2,7 @@
 import { ConfigError, type Dialect, type ObjectValue, type Source, type Task, type Value } from '@polyconf/core';
 import {
   fromPlain,
+  HIDDEN,
   limitProblem,
   mapChildren,
   perform,
@@ -105,7 +106,7 @@ function* addDocument(layers: Layers, provider: Provider, result: ProviderText):
 /** What a parser takes for a name, in a broken document, may be part of a secret. */
 function withoutQuotes({ code, reason, hint, offset = 0 }: ConfigError, source: Source): ConfigError {
   const hide = (text: string): string =>
-    text.replace(/"(?:[^"\\]|\\.)*"/g, (quoted) => (/\w/.test(quoted) ? '"…"' : quoted));
+    text.replace(/"(?:[^"\\]|\\.)*"/g, (quoted) => (/\w/.test(quoted) ? HIDDEN : quoted));
   const at = { source, start: offset, end: offset };
   return new ConfigError({ code, reason: hide(reason), hint: hint && hide(hint), at, path: [] });
 }
