@@ -4,13 +4,14 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { editor } from './editor.mjs';
+import { fleet } from './fleet.mjs';
 import { memory } from './memory.mjs';
 import { mistakes } from './mistakes.mjs';
 import { large, load, parse, peers, stringify } from './speed.mjs';
 import { command, startup } from './startup.mjs';
 
 const OF_THE_PAGE = { startup, command, parse, peers, load, stringify, large, memory, bundle };
-const MEASURES = { ...OF_THE_PAGE, editor, mistakes };
+const MEASURES = { ...OF_THE_PAGE, editor, fleet, mistakes };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(OF_THE_PAGE);
 if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
@@ -21,7 +22,7 @@ if (!names.every((name) => Object.hasOwn(MEASURES, name))) {
 console.log(`Node ${process.versions.node}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}.`);
 const folder = mkdtempSync(join(tmpdir(), 'polyconf-bench-'));
 try {
-  for (const name of names) MEASURES[name](folder);
+  for (const name of names) await MEASURES[name](folder);
 } finally {
   rmSync(folder, { recursive: true });
 }
