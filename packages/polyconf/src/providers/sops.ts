@@ -31,7 +31,9 @@ export function sops(location: string | URL, options: SopsOptions = {}): Provide
     }
     // A .env file has no dialect, but its names match keys.
     if (!dialect && file.endsWith('.env')) {
-      return { keys: parseJson(await decrypt(command, ['--output-type', 'json', file], context)) as object };
+      const variables = parseJson(await decrypt(command, ['--output-type', 'json', file], context));
+      if (!variables) throw failure(`${command} gave no JSON`, 'check the command option');
+      return { keys: withoutShellSyntax(variables) };
     }
     const text = decodeText(await decrypt(command, [file], context));
     if (text === undefined) throw failure('the decrypted file is not valid text', 'save it as UTF-8');
@@ -46,6 +48,16 @@ export function sops(location: string | URL, options: SopsOptions = {}): Provide
   }
 
   return { ...settingsOf(options, { name: `sops:${path}`, secret: true }), load, watch };
+}
+
+/** SOPS splits a line of a .env file at its `=`, and keeps any `export` and quotes as part of the name and the value. */
+function withoutShellSyntax(variables: object): object {
+  return Object.fromEntries(
+    Object.entries(variables).map(([name, value]) => [
+      name.replace(/^export\s/, '').trim(),
+      `${value}`.replace(/^\s*(["'])(.*)\1\s*$/s, '$2'),
+    ]),
+  );
 }
 
 function isMissing(file: string): Promise<boolean> {

@@ -4,6 +4,7 @@ import { type Host, isUrl, ReadFailure, toPath } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { dialectByExtension } from '../dialects';
 import { type LoadOptions, type PathSource, profilesOf, type SecretsSource } from '../options';
+import { isProvider } from '../provider';
 import type { AnySource } from './add-source';
 import { PLACEHOLDER } from './profiles';
 
@@ -65,5 +66,7 @@ export function optInDialectOf(
 /** An editor's unsaved text has a path too, and is no file source. */
 function asObject(source: AnySource): LocalSource {
   if (typeof source === 'string' || isUrl(source)) return { path: source };
+  // A provider that is a class instance may have a `path` of its own.
+  if (isProvider(source)) return {};
   return typeof source === 'object' && source && !('text' in source) ? (source as LocalSource) : {};
 }

@@ -32,13 +32,17 @@ describe.skipIf(!hasPrograms('the SOPS tests', 'sops', 'age-keygen'))('the real 
     const config = await openConfig(sops(name), options);
     expect(config.value).toEqual(value);
     expect(config.redacted()).toEqual({ db: { word: '[hidden]', port: '[hidden]' } });
-    expect(config.origin('db.port')).toMatchObject({ kind: 'provider', name: `sops:${name}`, line: expect.any(Number) });
+    expect(config.origin('db.port')).toMatchObject({
+      kind: 'provider',
+      name: `sops:${name}`,
+      line: expect.any(Number),
+    });
     expect(readdirSync(at()).sort()).toEqual(['key.txt', name]);
   });
 
   it('matches the names of a .env file to keys', async () => {
     const { encrypt, options } = project();
-    encrypt('prod.env', `# A comment\nDB_PORT=5432\nAPI_KEY=${SECRET}\n`);
+    encrypt('prod.env', `# A comment\nDB_PORT=5432\nexport API_KEY="${SECRET}"\n`);
     const schema = z.object({ db: z.object({ port: z.int() }), key: z.string().meta({ env: 'API_KEY' }) });
     expect(await loadConfig(sops('prod.env'), { ...options, schema })).toEqual({ db: { port: 5432 }, key: SECRET });
   });

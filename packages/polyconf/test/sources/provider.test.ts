@@ -154,6 +154,12 @@ describe('secrecy', () => {
     expect(await redacted(false)).toEqual({ plain: 'a', count: 2, hidden: '[hidden]', shown: 'c' });
   });
 
+  it.each(RESULTS)('shows the items of a list that is marked as not secret (%#)', async (resultOf) => {
+    const schema = z.object({ hosts: z.array(z.string()).meta({ secret: false }), words: z.array(z.string()) });
+    const config = await openConfig(giving(resultOf({ hosts: ['a'], words: ['b'] })), { schema });
+    expect(config.redacted()).toEqual({ hosts: ['a'], words: ['[hidden]'] });
+  });
+
   it.each(RESULTS)('names the provider but not the value when the schema rejects it (%#)', async (resultOf) => {
     const schema = z.object({ a: z.int(), b: z.string().refine(() => false, { error: ({ input }) => `no ${input}` }) });
     const error = await rejectionOf(loadConfig(giving(resultOf({ a: SECRET, b: SECRET })), { schema }));
@@ -178,6 +184,18 @@ describe('fetching', () => {
     const load = vi.fn((_: ProviderContext) => ({ values: {} }));
     await loadConfig({ name: 'store', load }, { cwd, dotenv: true, env: { B: 'real' } });
     expect(load.mock.calls).toMatchObject([[{ cwd, env: { A: 'file', B: 'real' } }]]);
+  });
+
+  it('accepts a class instance, whatever its other fields are called', async () => {
+    class Store {
+      name = 'store';
+      path = ['team', 'shop'];
+      secrets = { a: 1 };
+      load() {
+        return { values: this.secrets };
+      }
+    }
+    expect(await loadConfig(new Store())).toEqual({ a: 1 });
   });
 
   it('starts every provider before any has answered', async () => {
