@@ -27,6 +27,10 @@ describe.each(Object.entries({ npm: NPM, pnpm: PNPM, 'Yarn 1': YARN_1 }))('%s, f
 
   testTypes(project);
 
+  it('has each provider', async () => {
+    expect(await project.node('providers.mjs')).toEqual(Array(4).fill('provider'));
+  });
+
   it('ships only the bundle, the README and the licence', () => {
     expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
   });

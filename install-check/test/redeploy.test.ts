@@ -8,5 +8,6 @@ it('reports errors, hides secrets and reloads after a deploy has removed node_mo
     syntax: 'syntax',
     schema: 'schema',
     reloaded: { port: 81, dsn: 'hunter2' },
+    fetched: ['syntax', 'provider', { port: 82 }],
   });
 });

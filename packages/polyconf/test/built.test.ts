@@ -22,6 +22,12 @@ it('loads only the dialect in use for a plain load', () => {
   expect(evaluate(body, path('app.ura'))).toEqual([{ port: 80 }, ['core', 'gura', 'polyconf']]);
 });
 
+it('loads none of the providers unless they are imported', () => {
+  const body = `require('polyconf');
+    return Object.keys(require.cache).filter((file) => /x-vault-token|x-consul-token|if-none-match|--decrypt/.test(require('node:fs').readFileSync(file, 'utf8')));`;
+  expect(evaluate(body)).toEqual([]);
+});
+
 it('loads the edit package on the first edit', () => {
   const body = `return [require('polyconf').editConfig('a 1', 'a', 2, { dialect: 'scf' }), ${LOADED_PACKAGES}];`;
   expect(evaluate(body)).toEqual(['a 2', ['core', 'edit', 'polyconf', 'scf']]);

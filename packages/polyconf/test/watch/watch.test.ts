@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { linkSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -11,7 +11,7 @@ import { folderWith } from '#test/folder';
 import { until, watching as watchingSources } from '../support/watching';
 
 /** Gives a wrong event the time to happen. A slow machine can make such a test pass, but never fail. */
-const lull = () => sleep(250);
+const pauseForEvents = () => sleep(250);
 
 async function watching(files: Record<string, string>, sources: ConfigSource[], options: WatchOptions = {}) {
   const at = folderWith(files);
@@ -43,7 +43,7 @@ describe('what is noticed', () => {
     const { at, becomes } = await watchingApp();
     const other = folderWith()('other');
     linkSync(at('app.ura'), other);
-    await lull();
+    await pauseForEvents();
     writeFileSync(other, 'n: 1');
     await becomes({ n: 1 });
   });
@@ -95,7 +95,7 @@ describe('what is noticed', () => {
   it.each(['a/b/local.ura', 'a/b'])('the optional %s appearing and going', async (path) => {
     const { at, save, becomes } = await watching({}, [{ path, optional: true }]);
     mkdirSync(at('a/b'), { recursive: true });
-    await lull();
+    await pauseForEvents();
     save('a/b/local.ura', 'n: 1');
     await becomes({ n: 1 });
     rmSync(at('a'), { recursive: true });
@@ -136,7 +136,7 @@ describe('a reload', () => {
     const check = vi.fn(() => true);
     const { at, becomes } = await watchingApp({ schema: z.any().refine(check) });
     writeFileSync(at('other.ura'), '');
-    await lull();
+    await pauseForEvents();
     for (let n = 1; n <= 20; n++) writeFileSync(at('app.ura'), `n: ${n}`);
     await becomes({ n: 20 });
     expect(check).toHaveBeenCalledTimes(2);
@@ -184,7 +184,7 @@ describe('a reload', () => {
     save('app.ura', 'n: 1');
     await until(() => expect(steps).toContain('start 1'));
     save('app.ura', 'n: 2');
-    await lull();
+    await pauseForEvents();
     release();
     await becomes({ n: 2 });
     expect(steps).toStrictEqual(['start 0', 'end 0', 'start 1', 'end 1', 'start 2', 'end 2']);
@@ -262,21 +262,21 @@ describe('a change', () => {
     await until(() => expect(JSON.stringify(watcher.current)).toBe('{"r":{"b":2,"a":1}}'));
   });
 
-  it('is told from what was loaded, whatever the caller has done to that', async () => {
+  it('is found by comparing with what was loaded, even if the caller has changed that object', async () => {
     const check = vi.fn(() => true);
     const schema = z.object({ hosts: z.array(z.string()), more: z.any().default({ list: [2, 1] }) }).refine(check);
     const { save, watcher, onChange } = await watching({ 'app.ura': 'hosts: ["b", "a"]' }, ['app.ura'], { schema });
     watcher.current.hosts.sort();
     save('app.ura', 'hosts: ["b", "a"]');
     await until(() => expect(check).toHaveBeenCalledTimes(2));
-    await lull();
+    await pauseForEvents();
     expect(onChange).not.toHaveBeenCalled();
     save('app.ura', 'hosts: ["a", "b"]');
     await until(() => expect(onChange).toHaveBeenCalledTimes(1));
     watcher.current.more.list.sort();
     save('app.ura', 'hosts: ["a", "b"]');
     await until(() => expect(check).toHaveBeenCalledTimes(4));
-    await lull();
+    await pauseForEvents();
     expect(onChange).toHaveBeenCalledTimes(1);
   });
 
@@ -327,7 +327,7 @@ describe('a change', () => {
   });
 });
 
-describe('the end', () => {
+describe('closing', () => {
   it('rejects if the first load fails', async () => {
     expect((await rejectionOf(watchConfig(folderWith()('app.ura')))).code).toBe('file-not-found');
   });
@@ -339,7 +339,7 @@ describe('the end', () => {
     save('app.ura', 'n: 1');
     await until(() => expect(closing).toHaveBeenCalled());
     save('app.ura', 'n: 2');
-    await lull();
+    await pauseForEvents();
     expect([watcher.current, onChange.mock.calls]).toStrictEqual([{ n: 0 }, []]);
   });
 
@@ -375,6 +375,34 @@ describe("a deployment's other sources", () => {
       save('.env.local', `APP_N=${n}`);
       await becomes({ n });
     }
+  });
+
+  it.skipIf(process.platform === 'win32')('a file beside a .env that is a named pipe, which is read once', async () => {
+    const pipe = folderWith()('.env');
+    execFileSync('mkfifo', [pipe]);
+    // Like a password manager, it serves the pipe again for every reader.
+    const writer = spawn('sh', [
+      '-c',
+      'i=0; while :; do i=$((i+1)); echo "APP_READ=$i" > "$0"; sleep 0.05; done',
+      pipe,
+    ]);
+    onTestFinished(() => void writer.kill('SIGKILL'));
+    const { save, becomes, watcher, onChange } = await watchingApp({
+      dotenv: pipe,
+      envPrefix: 'APP',
+      env: {},
+      schema: z.object({ n: z.int(), read: z.int() }),
+    });
+    await pauseForEvents();
+    save('app.ura', 'n: 1');
+    await becomes({ n: 1, read: 1 });
+    await watcher.reload();
+    expect(onChange.mock.calls).toStrictEqual([
+      [
+        { n: 1, read: 1 },
+        { n: 0, read: 1 },
+      ],
+    ]);
   });
 
   it('a secret that Kubernetes rotates or adds, and the file of a variable', async () => {
