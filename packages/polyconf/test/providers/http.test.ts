@@ -73,7 +73,11 @@ it('sends headers and credentials after a redirect only to the same origin', asy
   const url = `${address.replace('//', '//me:p%40ss@')}/app.ura`;
   expect(await loadConfig(http(url, { headers: { 'x-api-key': SECRET } }))).toEqual({ n: 3 });
   const sent = [SECRET, `Basic ${btoa('me:p@ss')}`];
-  expect(seen.map((headers) => [headers['x-api-key'], headers.authorization])).toEqual([sent, sent, [undefined, undefined]]);
+  expect(seen.map((headers) => [headers['x-api-key'], headers.authorization])).toEqual([
+    sent,
+    sent,
+    [undefined, undefined],
+  ]);
 });
 
 it('gives up on a loop of redirects', async () => {
