@@ -7,8 +7,11 @@ import { endpoint, request, statusFailure } from './request';
 const WAIT = '55s';
 /** After this long without an answer, the connection counts as lost. */
 const LOST_AFTER_MS = 70_000;
-/** Consul asks clients to limit their rate, because a busy key answers every query at once. */
-const MIN_QUERY_INTERVAL_MS = 250;
+/**
+ * The pause after each answer is between one and two times this long. It limits the rate for a key that changes
+ * constantly, and spreads out a fleet's next queries, so that they do not compete with the answers still being sent.
+ */
+const PAUSE_MS = 200;
 
 interface ConnectionOptions extends ProviderOptions {
   /** The agent's URL, or its `host:port`. The default is the variable `CONSUL_HTTP_ADDR`. */
@@ -72,7 +75,6 @@ export function consul(options: ConsulOptions): Provider {
   async function watch(changed: () => void, context: ProviderContext): Promise<void> {
     let index: string | undefined;
     while (!context.signal.aborted) {
-      const started = performance.now();
       const listing = await blockingQuery(options, path, context, index);
       if (listing.index !== index) {
         received = listing;
@@ -81,8 +83,7 @@ export function consul(options: ConsulOptions): Provider {
       }
       // The index goes backwards when Consul is restored or restarted, and the client must then start again.
       index = index && BigInt(listing.index) < BigInt(index) ? undefined : listing.index;
-      const pause = started + MIN_QUERY_INTERVAL_MS - performance.now();
-      if (pause > 0) await sleep(pause, undefined, { signal: context.signal });
+      await sleep(PAUSE_MS * (1 + Math.random()), undefined, { signal: context.signal });
     }
   }
 
