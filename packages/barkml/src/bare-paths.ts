@@ -1,5 +1,12 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Value } from '@polyconf/core';
-import { chooseHint, Dangling, didYouMean, findEntry, isPlaceholder, quoteName } from '@polyconf/core/internal';
+import {
+  chooseHint,
+  DanglingReference,
+  didYouMean,
+  findEntry,
+  isPlaceholder,
+  quoteName,
+} from '@polyconf/core/internal';
 import type { Macro } from './macros';
 import { valueHint } from './mistakes';
 import type { BareReference } from './references';
@@ -7,7 +14,7 @@ import { KEYWORDS } from './scalars';
 import { versionComment } from './version';
 
 /** Where a walk stopped: at its target or at a reference on the way, or else before a step that `explain` can word. */
-type Stop = { readonly found: Node } | { readonly explain: () => string };
+type WalkResult = { readonly found: Node } | { readonly explain: () => string };
 
 /** Follows bare references, which start at the root and whose steps are whole keys. */
 export class BarePaths {
@@ -31,29 +38,29 @@ export class BarePaths {
 
   /** The target in this file, or else in the layers before it. It yields each reference that it must pass. */
   *find(reference: BareReference, standsAlone: boolean): Generator<Macro, Node, Value> {
-    let stop = this.walk(this.root, reference);
-    for (; 'found' in stop && isPlaceholder(stop.found); stop = this.walk(this.root, reference))
-      yield stop.found as Macro;
-    if ('found' in stop) return stop.found;
+    let result = this.walk(this.root, reference);
+    for (; 'found' in result && isPlaceholder(result.found); result = this.walk(this.root, reference))
+      yield result.found as Macro;
+    if ('found' in result) return result.found;
     const { earlier } = this.context;
     const inherited = earlier && this.walk(earlier, reference);
     if (inherited && 'found' in inherited) return inherited.found;
-    if (standsAlone && reference.path.length === 1) throw this.unquotedText(reference);
+    if (standsAlone && reference.path.length === 1) throw this.unquotedTextError(reference);
     const reason = 'this reference leads nowhere';
-    throw new Dangling({ code: 'undefined-reference', reason, hint: stop.explain(), at: reference });
+    throw new DanglingReference({ code: 'undefined-reference', reason, hint: result.explain(), at: reference });
   }
 
-  private walk(root: Node, { path, forms }: BareReference): Stop {
+  private walk(root: Node, { path, forms }: BareReference): WalkResult {
     let node = root;
-    for (const [index, step] of path.entries()) {
-      const holder = node;
+    for (const [index, segment] of path.entries()) {
+      const parent = node;
       const isIndex = forms[index] === 'index';
-      const entry = holder.kind === 'object' && !isIndex ? findEntry(holder, step) : undefined;
+      const entry = parent.kind === 'object' && !isIndex ? findEntry(parent, segment) : undefined;
       if (entry && forms[index] === 'name' && this.isLabel(entry)) {
-        return { explain: () => `a block's label stands in brackets: write [${quoteName(step)}]` };
+        return { explain: () => `a block's label stands in brackets: write [${quoteName(segment)}]` };
       }
-      const child = holder.kind === 'array' && isIndex ? holder.items[Number(step)] : entry?.value;
-      if (!child) return { explain: () => explain(holder, step, isIndex, index === 0) };
+      const child = parent.kind === 'array' && isIndex ? parent.items[Number(segment)] : entry?.value;
+      if (!child) return { explain: () => explain(parent, segment, isIndex, index === 0) };
       node = this.resolved.get(child) ?? child;
       if (isPlaceholder(node)) break;
     }
@@ -65,28 +72,28 @@ export class BarePaths {
   }
 
   /** One word that names nothing is far more often text without its quotes than a reference. */
-  private unquotedText(at: BareReference): Dangling {
+  private unquotedTextError(at: BareReference): DanglingReference {
     const word = at.path[0] as string;
     // Only in 0.10 does a keyword of 0.8 get here.
-    const cure = valueHint(word, KEYWORDS.has(word) || versionComment(at.source.text)?.version === '0.10');
+    const advice = valueHint(word, KEYWORDS.has(word) || versionComment(at.source.text)?.version === '0.10');
     const keys = this.root.entries.filter(({ value }) => value !== at).map(({ key }) => key);
-    const hint = chooseHint(at, [cure, didYouMean(word, keys)].filter(Boolean).join('; or '));
-    return new Dangling({ code: 'syntax', reason: 'expected a value', hint, at });
+    const hint = chooseHint(at, [advice, didYouMean(word, keys)].filter(Boolean).join('; or '));
+    return new DanglingReference({ code: 'syntax', reason: 'expected a value', hint, at });
   }
 }
 
-function explain(holder: Node, step: string, isIndex: boolean, isFirst: boolean): string {
-  if (holder.kind === 'array') {
-    const count = holder.items.length;
+function explain(parent: Node, segment: string, isIndex: boolean, isFirst: boolean): string {
+  if (parent.kind === 'array') {
+    const count = parent.items.length;
     return isIndex
       ? `the array has ${count} item${count === 1 ? '' : 's'}, counted from 0`
       : 'an array takes an index, as in ports[0]';
   }
-  if (holder.kind !== 'object') return 'the path goes on past a value that holds no others';
+  if (parent.kind !== 'object') return 'the path goes on past a value that holds no others';
   if (isIndex) return 'only an array takes an index: a key or a label stands in quotes';
-  const keys = holder.entries.map(({ key }) => key);
+  const keys = parent.entries.map(({ key }) => key);
   return (
-    didYouMean(step, keys) ??
+    didYouMean(segment, keys) ??
     (isFirst
       ? 'put text in quotes; a reference starts at the root'
       : 'its first steps lead to an object without that key')

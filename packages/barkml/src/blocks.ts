@@ -3,9 +3,9 @@ import type { Entry, Node, ObjectNode, ResolveContext } from '@polyconf/core';
 import { duplicateKey, hasRepeatedKey, keySpan, withValue } from '@polyconf/core/internal';
 
 /** A key of an object that is being put together. An assigned one has no `members`. */
-interface Member {
+interface MergedEntry {
   entry: Entry;
-  readonly members?: Map<string, Member>;
+  readonly children?: Map<string, MergedEntry>;
   hasBody?: boolean;
   /** Some block has it as its name, and not only as a label. */
   isNamed?: boolean;
@@ -14,9 +14,9 @@ interface Member {
 /** `labels` gets the offset of each key that only a block's label gives. */
 export function joinBlocks(object: ObjectNode, context: ResolveContext, labels: Set<number>): ObjectNode {
   if (object.entries.some(({ qualifiers }) => qualifiers) || hasRepeatedKey(object.entries)) {
-    const members = new Map<string, Member>();
-    for (const entry of object.entries) add(members, entry, context);
-    return finish(object, members, labels);
+    const children = new Map<string, MergedEntry>();
+    for (const entry of object.entries) add(children, entry, context);
+    return finish(object, children, labels);
   }
   let entries: Entry[] | undefined;
   for (let index = 0; index < object.entries.length; index++) {
@@ -38,7 +38,7 @@ function labelledValue({ label }: Entry, value: Node): Node {
   return label && !value.label ? { ...value, label } : value;
 }
 
-function add(siblings: Map<string, Member>, entry: Entry, context: ResolveContext): void {
+function add(siblings: Map<string, MergedEntry>, entry: Entry, context: ResolveContext): void {
   const duplicate = (earlier: Entry): Error =>
     context.error(duplicateKey(earlier.key, keySpan(entry), keySpan(earlier)));
   const value = labelledValue(entry, entry.value);
@@ -48,35 +48,35 @@ function add(siblings: Map<string, Member>, entry: Entry, context: ResolveContex
     siblings.set(entry.key, { entry: value === entry.value ? entry : withValue(entry, value) });
     return;
   }
-  const steps = stepsOf(entry, value);
-  let members = siblings;
-  for (const step of steps) {
-    const member: Member = members.get(step.key) ?? { entry: step, members: new Map() };
-    const isLast = step === steps.at(-1);
-    if (!member.members || (isLast && member.hasBody)) throw duplicate(member.entry);
-    if (isLast) Object.assign(member, { entry: step, hasBody: true });
-    member.isNamed ||= step === steps[0];
-    members.set(step.key, member);
-    members = member.members;
+  const heads = headEntries(entry, value);
+  let children = siblings;
+  for (const head of heads) {
+    const merged: MergedEntry = children.get(head.key) ?? { entry: head, children: new Map() };
+    const isLast = head === heads.at(-1);
+    if (!merged.children || (isLast && merged.hasBody)) throw duplicate(merged.entry);
+    if (isLast) Object.assign(merged, { entry: head, hasBody: true });
+    merged.isNamed ||= head === heads[0];
+    children.set(head.key, merged);
+    children = merged.children;
   }
-  for (const child of entry.value.entries) add(members, child, context);
+  for (const child of entry.value.entries) add(children, child, context);
 }
 
 /** An entry for a block's name and for each of its labels. The last one holds the body. */
-function stepsOf(block: Entry, body: Node): Entry[] {
+function headEntries(block: Entry, body: Node): Entry[] {
   const { source, end } = body;
-  const steps = [withValue(block, body)];
+  const heads = [withValue(block, body)];
   for (const { key, value } of block.qualifiers ?? []) {
     const { start } = value;
-    steps.push(withValue<Node>(steps.pop() as Entry, { kind: 'object', entries: [], source, start, end }));
-    steps.push({ key, start, keyStart: start, keyEnd: value.end, value: body });
+    heads.push(withValue<Node>(heads.pop() as Entry, { kind: 'object', entries: [], source, start, end }));
+    heads.push({ key, start, keyStart: start, keyEnd: value.end, value: body });
   }
-  return steps;
+  return heads;
 }
 
-function finish(object: Node, members: Map<string, Member>, labels: Set<number>): ObjectNode {
+function finish(object: Node, children: Map<string, MergedEntry>, labels: Set<number>): ObjectNode {
   const entries: Entry[] = [];
-  for (const { entry, members: inner, isNamed } of members.values()) {
+  for (const { entry, children: inner, isNamed } of children.values()) {
     if (inner && !isNamed) labels.add(entry.keyStart);
     entries.push(inner ? withValue(entry, finish(entry.value, inner, labels)) : entry);
   }

@@ -21,16 +21,16 @@ export class Interpolation {
   }
 
   /** Refuses what a macro string would print and an f-string does not. */
-  admit(node: Value, at: Span): void {
+  checkPrintable(node: Value, at: Span): void {
     if ('value' in node && node.kind !== 'bytes' && node.type !== 'symbol') return;
     const hint = 'a placeholder takes a string, a number, a boolean, null, a version or a requirement';
     throw this.context.error({ code: 'type-mismatch', reason: `an f-string cannot hold ${describe(node)}`, hint, at });
   }
 
-  addValue(node: Value, lead = ''): void {
+  addValue(node: Value, prefix = ''): void {
     const own = 'value' in node ? scalarText(node) : '';
-    this.context.spend(1 + lead.length + own.length, this.template);
-    this.text += lead + own;
+    this.context.spend(1 + prefix.length + own.length, this.template);
+    this.text += prefix + own;
     if (node.kind === 'array') {
       for (const [index, item] of node.items.entries()) this.addValue(item, index ? ',' : '');
     } else if (node.kind === 'object') {

@@ -7,7 +7,7 @@ export class PathFinder {
   private readonly dottedKeyLengths = new Map<readonly Entry[], number[]>();
   private readonly context: ResolveContext;
   /** Characters of the dotted keys that the current search followed in vain. */
-  private wasted = 0;
+  private backtrackedLength = 0;
 
   constructor(resolved: ReadonlyMap<Node, Value>, context: ResolveContext) {
     this.resolved = resolved;
@@ -16,18 +16,18 @@ export class PathFinder {
 
   /** The node at the steps from `index` on, or the first macro on the way that is not resolved yet. */
   find(from: Node, path: readonly string[], index: number, macro: Span): Node | undefined {
-    this.wasted = 0;
+    this.backtrackedLength = 0;
     const found = this.follow(from, path, index);
     // Keys such as `a` and `a.a` at every level make a maze, which each macro could search in full.
-    this.context.spend(this.wasted, macro);
+    this.context.spend(this.backtrackedLength, macro);
     return found;
   }
 
   private follow(from: Node, path: readonly string[], index: number): Node | undefined {
     const node = isPlaceholder(from) ? this.resolved.get(from) : from;
-    const step = path[index];
-    if (!node || step === undefined) return node ?? from;
-    const child = writtenChildOf(node, step);
+    const segment = path[index];
+    if (!node || segment === undefined) return node ?? from;
+    const child = writtenChildOf(node, segment);
     const found = child && this.follow(child, path, index + 1);
     return found ?? (node.kind === 'object' ? this.findDotted(node, path, index) : undefined);
   }
@@ -42,7 +42,7 @@ export class PathFinder {
       const child = key.length === length ? findEntry(object, key)?.value : undefined;
       const found = child && this.follow(child, path, next);
       if (found) return found;
-      if (child) this.wasted += key.length;
+      if (child) this.backtrackedLength += key.length;
     }
     return undefined;
   }
@@ -59,12 +59,12 @@ export class PathFinder {
 }
 
 /** The hint for a path that leads nowhere. */
-export function suggestion(base: Node, path: readonly string[]): string {
+export function missingPathHint(base: Node, path: readonly string[]): string {
   let node = base;
-  for (const step of path) {
-    const child = writtenChildOf(node, step);
+  for (const segment of path) {
+    const child = writtenChildOf(node, segment);
     const keys = !child && node.kind === 'object' ? node.entries.map(({ key }) => key) : [];
-    if (!child) return didYouMean(step, keys) ?? ROOT_HINT;
+    if (!child) return didYouMean(segment, keys) ?? ROOT_HINT;
     node = child;
   }
   return ROOT_HINT;

@@ -16,11 +16,11 @@ import { readString, rejectAdjacentQuote } from './strings';
 import { noteNewSyntax } from './version';
 
 /** How a step is written: after a dot, as a string in brackets, or as an integer in brackets. */
-export type StepForm = 'name' | 'string' | 'index';
+export type SegmentForm = 'name' | 'string' | 'index';
 
 /** A reference without `m!`. Unlike in a macro, each segment of its path is exactly one key or index. */
 export interface BareReference extends ReferenceNode {
-  readonly forms: readonly StepForm[];
+  readonly forms: readonly SegmentForm[];
 }
 
 export function isBare(node: Node): node is BareReference {
@@ -43,12 +43,12 @@ const PLACEHOLDER_HINT = "braces hold a path with no white space, as in {db['mai
 export function readReference(scanner: Scanner, within?: EnclosingString): BareReference {
   const { source, offset: start } = scanner;
   const path = [scanner.name(NAME)];
-  const forms: StepForm[] = ['name'];
+  const forms: SegmentForm[] = ['name'];
   for (let code = scanner.peek(); code === Char.Dot || code === Char.OpenBracket; code = scanner.peek()) {
     const mark = scanner.offset++;
-    const [form, steps] = code === Char.Dot ? readMember(scanner, start) : readSelector(scanner, mark, within);
-    for (const step of steps) {
-      path.push(step);
+    const [form, segments] = code === Char.Dot ? readDottedName(scanner, start) : readSelector(scanner, mark, within);
+    for (const segment of segments) {
+      path.push(segment);
       forms.push(form);
     }
   }
@@ -56,29 +56,29 @@ export function readReference(scanner: Scanner, within?: EnclosingString): BareR
   return { kind: 'reference', path, forms, source, start, end: scanner.offset };
 }
 
-function readMember(scanner: Scanner, start: number): [StepForm, string[]] {
+function readDottedName(scanner: Scanner, start: number): [SegmentForm, string[]] {
   if (isIn(LETTER, scanner.peek())) return ['name', [scanner.name(NAME)]];
   const hint = `put text in quotes; in a reference, ${SELECTOR_HINT}`;
   throw unexpected(scanner, 'expected a name directly after each dot of this reference', hint, start);
 }
 
-function readSelector(scanner: Scanner, bracket: number, within: EnclosingString | undefined): [StepForm, string[]] {
+function readSelector(scanner: Scanner, bracket: number, within: EnclosingString | undefined): [SegmentForm, string[]] {
   const next = (): number => (within ? scanner.skip(COMMAS) : skipCommas(scanner, bracket));
-  const steps: string[] = [];
+  const segments: string[] = [];
   let code = next();
   const form = isDigit(code) ? 'index' : 'string';
   if (form === 'index') {
     const index = readNumber(scanner);
     if (index.kind !== 'integer' || index.type)
       throw unexpected(scanner, 'expected an index', SELECTOR_HINT, index.start);
-    steps.push(`${index.value}`);
+    segments.push(`${index.value}`);
     code = next();
   }
   for (; form === 'string' && (within ? code === Char.SingleQuote : isQuote(code)); code = next()) {
-    steps.push(within ? readInnerString(scanner, within) : readString(scanner, code));
+    segments.push(within ? readInnerString(scanner, within) : readString(scanner, code));
   }
-  if (steps.length > 0 && scanner.take(Char.CloseBracket)) return [form, steps];
-  const reason = steps.length > 0 ? 'expected "]"' : 'expected an index or a key';
+  if (segments.length > 0 && scanner.take(Char.CloseBracket)) return [form, segments];
+  const reason = segments.length > 0 ? 'expected "]"' : 'expected an index or a key';
   throw unexpected(scanner, reason, within ? PLACEHOLDER_HINT : SELECTOR_HINT);
 }
 
@@ -123,10 +123,10 @@ export function readFString(scanner: Scanner): TemplateNode {
 /** Reads `{path}`. The node's span includes the braces. */
 function readPlaceholder(scanner: Scanner, within: EnclosingString): BareReference {
   const start = scanner.offset;
-  const refuse = (reason: string): ConfigError => scanner.error(reason, start, { hint: PLACEHOLDER_HINT });
-  if (!scanner.take(Char.OpenBrace)) throw refuse('this "}" closes no placeholder');
-  if (!isIn(LETTER, scanner.peek())) throw refuse('expected a name directly after this "{"');
+  const syntaxError = (reason: string): ConfigError => scanner.error(reason, start, { hint: PLACEHOLDER_HINT });
+  if (!scanner.take(Char.OpenBrace)) throw syntaxError('this "}" closes no placeholder');
+  if (!isIn(LETTER, scanner.peek())) throw syntaxError('expected a name directly after this "{"');
   const reference = readReference(scanner, within);
-  if (!scanner.take(Char.CloseBrace)) throw refuse('this "{" is not closed directly after its path');
+  if (!scanner.take(Char.CloseBrace)) throw syntaxError('this "{" is not closed directly after its path');
   return { ...reference, start, end: scanner.offset };
 }

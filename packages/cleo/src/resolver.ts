@@ -1,6 +1,6 @@
 import type { Document, Node, ObjectValue, ReferenceNode, ResolveContext, Value, VariableNode } from '@polyconf/core';
 import {
-  Dangling,
+  DanglingReference,
   DanglingReferences,
   didYouMean,
   isPlaceholder,
@@ -13,13 +13,13 @@ import {
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 
 /** The value of an earlier reference or variable, which starts where that does. */
-type Known = (node: Placeholder) => Value;
+type Lookup = (node: Placeholder) => Value;
 
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   // A reference sees only what stands above it, so all that it can reach is resolved before it.
   const resolved: Value[] = [];
-  const failed = new Map<Placeholder, Dangling>();
-  const known: Known = (node) => {
+  const failed = new Map<Placeholder, DanglingReference>();
+  const lookUp: Lookup = (node) => {
     if (failed.has(node)) throw failed.get(node);
     return resolved[lastAtOrBefore(resolved, node.start, ({ start }) => start)] as Value;
   };
@@ -27,10 +27,10 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
   const tree = substitute(root, (node, depth) => {
     const value = dangling.attempt(() =>
       node.kind === 'reference'
-        ? context.copy(substitute(findTarget(node, root, known, context), known), node, depth - 1)
+        ? context.copy(substitute(findTarget(node, root, lookUp, context), lookUp), node, depth - 1)
         : variable(node as VariableNode, context),
     );
-    if (value instanceof Dangling) {
+    if (value instanceof DanglingReference) {
       failed.set(node, value);
       return { kind: 'null', value: null, source: node.source, start: node.start, end: node.end };
     }
@@ -49,15 +49,17 @@ function variable(use: VariableNode, context: ResolveContext): Value {
   return unset;
 }
 
-function findTarget(at: ReferenceNode, root: Node, known: Known, context: ResolveContext): Node {
+function findTarget(at: ReferenceNode, root: Node, lookUp: Lookup, context: ResolveContext): Node {
   let node = root;
-  for (const step of at.path) {
-    const child = writtenChildOf(node, step);
+  for (const segment of at.path) {
+    const child = writtenChildOf(node, segment);
     if (!child || child.start > at.start) {
-      const hint = child ? 'a reference sees only what stands above it: move it below its target' : whyNot(node, step);
-      throw new Dangling({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
+      const hint = child
+        ? 'a reference sees only what stands above it: move it below its target'
+        : missingChildHint(node, segment);
+      throw new DanglingReference({ code: 'undefined-reference', reason: 'this reference leads nowhere', hint, at });
     }
-    node = isPlaceholder(child) && child !== at ? known(child) : child;
+    node = isPlaceholder(child) && child !== at ? lookUp(child) : child;
     if (node === at) break;
   }
   if (node.end < at.end) return node;
@@ -65,9 +67,9 @@ function findTarget(at: ReferenceNode, root: Node, known: Known, context: Resolv
   throw context.error({ code: 'reference-cycle', reason: 'this reference leads back to itself', hint, at });
 }
 
-function whyNot(parent: Node, step: string): string {
+function missingChildHint(parent: Node, segment: string): string {
   if (parent.kind === 'array') return `the list's items are numbered from 0 to ${parent.items.length - 1}`;
   if (parent.kind !== 'object') return `its path goes on below a value that has no children; ${PATH_HINT}`;
   const keys = parent.entries.map(({ key }) => key);
-  return didYouMean(step, keys) ?? PATH_HINT;
+  return didYouMean(segment, keys) ?? PATH_HINT;
 }

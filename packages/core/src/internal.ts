@@ -65,7 +65,7 @@ export { builtin, isUrl, nodeHost, resolveLocation, toPath } from './load/node-h
 export type { Variable, Variables } from './load/variables';
 export { DEPTH_CEILING, exceedsBytes, limitProblem, resolveLimits } from './options/limits';
 export { resolveSettings } from './options/settings';
-export { Dangling, DanglingReferences } from './resolve/dangling';
+export { DanglingReference, DanglingReferences } from './resolve/dangling-references';
 export { type Evaluation, Evaluator } from './resolve/evaluator';
 export { perform, runAsync, runSync } from './resolve/task';
 export { chooseHint } from './scanner/choose-hint';

@@ -36,7 +36,7 @@ export function* resolve(document: Document, context: ResolveContext): Task<Obje
 }
 
 /** The directives of one file, and how many have acted. Each acts when reading passes it. */
-interface Progress {
+interface DirectiveCursor {
   readonly directives: readonly Directive[];
   done: number;
 }
@@ -52,19 +52,19 @@ class Resolver {
   }
 
   *file({ root, directives }: Document): Task<void> {
-    const progress: Progress = { directives, done: 0 };
+    const cursor: DirectiveCursor = { directives, done: 0 };
     for (const directive of directives) {
       if (directive.kind !== 'import') continue;
-      this.defineUpTo(directive.start, progress);
+      this.defineUpTo(directive.start, cursor);
       for (const path of directive.paths) yield* this.import(path);
     }
     for (const entry of root.entries) {
-      this.defineUpTo(entry.start, progress);
+      this.defineUpTo(entry.start, cursor);
       const earlier = this.entries.get(entry.key);
       if (earlier) throw this.context.error(duplicateKey(entry.key, keySpan(entry), keySpan(earlier)));
-      this.entries.set(entry.key, withValue(entry, this.value(entry.value, 0, progress)));
+      this.entries.set(entry.key, withValue(entry, this.value(entry.value, 0, cursor)));
     }
-    this.defineUpTo(Infinity, progress);
+    this.defineUpTo(Infinity, cursor);
   }
 
   private *import(written: StringNode): Task<void> {
@@ -80,16 +80,16 @@ class Resolver {
     });
   }
 
-  private defineUpTo(offset: number, progress: Progress): void {
+  private defineUpTo(offset: number, cursor: DirectiveCursor): void {
     for (;;) {
-      const directive = progress.directives[progress.done];
+      const directive = cursor.directives[cursor.done];
       if (!directive || directive.start >= offset) return;
-      progress.done++;
-      if (directive.kind === 'definition') this.define(directive, progress);
+      cursor.done++;
+      if (directive.kind === 'definition') this.define(directive, cursor);
     }
   }
 
-  private define(definition: DefinitionNode, progress: Progress): void {
+  private define(definition: DefinitionNode, cursor: DirectiveCursor): void {
     const { name, source, start, nameEnd } = definition;
     const earlier = this.variables.get(name)?.definition;
     if (earlier) {
@@ -100,15 +100,15 @@ class Resolver {
         at: { source, start, end: nameEnd },
       });
     }
-    this.variables.set(name, { definition, value: this.value(definition.value, 0, progress) });
+    this.variables.set(name, { definition, value: this.value(definition.value, 0, cursor) });
   }
 
-  private value(node: Node, depth: number, progress: Progress): Value {
+  private value(node: Node, depth: number, cursor: DirectiveCursor): Value {
     if (node.kind === 'object' || node.kind === 'array') {
-      return mapChildren(node, (child) => this.value(child, depth + 1, progress));
+      return mapChildren(node, (child) => this.value(child, depth + 1, cursor));
     }
     if (node.kind !== 'variable' && node.kind !== 'template') return node as Value;
-    this.defineUpTo(node.start, progress);
+    this.defineUpTo(node.start, cursor);
     const value = node.kind === 'variable' ? this.variable(node, depth) : this.template(node);
     if (node.kind === 'template') this.context.link(node, undefined, value);
     return value;
@@ -121,18 +121,18 @@ class Resolver {
     if (use.name === '') throw context.error(strayDollar(use));
     const text = context.env(use.name);
     if (text !== undefined) return context.envValue(use.name, text, use);
-    const unset = context.unset(use.name, use, this.wordUndefined(use, template));
+    const unset = context.unset(use.name, use, this.undefinedVariableMessage(use, template));
     if ('code' in unset) throw context.error(unset);
     return unset;
   }
 
-  private wordUndefined(use: VariableNode, template: TemplateNode | undefined): Partial<Problem> {
+  private undefinedVariableMessage(use: VariableNode, template: TemplateNode | undefined): Partial<Problem> {
     // In "pa$sword" the supposed name is part of a secret.
     if (template && /[a-z]/.test(use.name) && isHiddenInFrame(use)) {
       return { reason: 'this string uses a variable that is not defined', hint: DOLLAR_HINT };
     }
-    const cure = this.context.readsEnv ? 'define it above this line or set it in the environment' : NO_ENV_HINT;
-    const hint = didYouMean(use.name, this.variables.keys()) ?? (template ? `${cure}; ${DOLLAR_HINT}` : cure);
+    const advice = this.context.readsEnv ? 'define it above this line or set it in the environment' : NO_ENV_HINT;
+    const hint = didYouMean(use.name, this.variables.keys()) ?? (template ? `${advice}; ${DOLLAR_HINT}` : advice);
     return { reason: `the variable ${quoteName(use.name)} is not defined`, hint };
   }
 

@@ -28,11 +28,11 @@ export function resolve({ root }: Document, context: ResolveContext): ObjectValu
 
 function warnAboutRepeat(entry: ValueEntry, earlier: ValueEntry, context: ResolveContext): void {
   const at = keySpan(entry);
-  const place = describeLocation(keySpan(earlier), at);
+  const location = describeLocation(keySpan(earlier), at);
   const areObjects = entry.value.kind === 'object' && earlier.value.kind === 'object';
   const hint = areObjects
-    ? `objects do not merge: join this one and the one ${place}`
-    : `remove this one or the one ${place}`;
+    ? `objects do not merge: join this one and the one ${location}`
+    : `remove this one or the one ${location}`;
   // Below a secret key, a word taken for a key may be part of the value.
   const name = isHiddenInFrame(at) ? 'this key' : quoteName(entry.key);
   context.warn(`${name} is written twice, and the earlier value is lost`, at, hint);

@@ -26,12 +26,12 @@ import {
   hasDefault,
   isMisspeltIn,
   missingField,
-  type Shape,
-  shapeOf,
+  type ObjectSchema,
+  toObjectSchema,
   undeclared,
   unusedFieldsHint,
   wrongForm,
-} from './shapes';
+} from './object-schema';
 import { convert } from './variables';
 
 /** A suggestion weighs every field or schema, so only the first problems get one. */
@@ -43,7 +43,7 @@ export class Checker {
   private readonly context: ResolveContext;
   private readonly environment: Environment;
   /** Those declared so far, which are all that a hint or a tag can name. */
-  private readonly schemas = new Map<string, { readonly shape: Shape; readonly name: Span }>();
+  private readonly schemas = new Map<string, { readonly objectSchema: ObjectSchema; readonly name: Span }>();
   /** A default that is still being worked out has no value. */
   private readonly defaults = new Map<Field, Value | undefined>();
 
@@ -53,11 +53,11 @@ export class Checker {
   }
 
   declare(schema: Entry<ObjectNode>): void {
-    const shape = shapeOf(schema.key, schema.value);
+    const objectSchema = toObjectSchema(schema.key, schema.value);
     const earlier = this.schemas.get(schema.key);
     if (earlier) this.problems.add(duplicateKey(schema.key, keySpan(schema), earlier.name));
-    else this.schemas.set(schema.key, { shape, name: keySpan(schema) });
-    this.checkFields(shape, schema.value, 1);
+    else this.schemas.set(schema.key, { objectSchema, name: keySpan(schema) });
+    this.checkFields(objectSchema, schema.value, 1);
   }
 
   /** `depth` is the node's own level below the root. `fieldHint` is what a schema asks of it besides its own hint. */
@@ -82,11 +82,11 @@ export class Checker {
   }
 
   /** A default is checked whether or not anything uses it. */
-  private checkFields({ fields }: Shape, body: ObjectNode, depth: number): void {
+  private checkFields({ fields }: ObjectSchema, body: ObjectNode, depth: number): void {
     this.reportDuplicates(body.entries);
     for (const field of fields.values()) {
       const { value } = field.entry;
-      if (field.shape) this.checkFields(field.shape, value as ObjectNode, depth + 1);
+      if (field.objectSchema) this.checkFields(field.objectSchema, value as ObjectNode, depth + 1);
       else if (hasDefault(field)) this.defaultOf(field, value, depth + 1);
       else this.checkName(value, value.hint as Annotation, schemaNameIn(field.hint as string));
     }
@@ -127,17 +127,17 @@ export class Checker {
   private item(node: ObjectNode, depth: number, names: readonly string[]): Value {
     const { label, source } = node;
     const isTagKnown = label && this.checkName(node, label, label.text);
-    const [name, rival] = new Set(isTagKnown ? [label.text, ...names] : names);
-    if (name !== undefined && rival !== undefined) {
-      const reason = `this object cannot fit both the schema ${quoteName(name)} and the schema ${quoteName(rival)}`;
+    const [name, otherName] = new Set(isTagKnown ? [label.text, ...names] : names);
+    if (name !== undefined && otherName !== undefined) {
+      const reason = `this object cannot fit both the schema ${quoteName(name)} and the schema ${quoteName(otherName)}`;
       this.problems.add({
         code: 'type-mismatch',
         reason,
         at: label ? { source, start: label.start, end: label.end } : node,
       });
     }
-    const shape = name === undefined ? undefined : this.schemas.get(name)?.shape;
-    return shape ? this.fit(node, depth, shape) : this.object(node, depth);
+    const objectSchema = name === undefined ? undefined : this.schemas.get(name)?.objectSchema;
+    return objectSchema ? this.applySchema(node, depth, objectSchema) : this.object(node, depth);
   }
 
   /** With a `pairHint`, the object holds only pairs of that type. */
@@ -148,18 +148,21 @@ export class Checker {
     return mapChildren(node, (child) => this.value(child, depth + 1, child.kind === 'object' ? undefined : pairHint));
   }
 
-  private fit(node: ObjectNode, depth: number, shape: Shape): Value {
+  private applySchema(node: ObjectNode, depth: number, objectSchema: ObjectSchema): Value {
     this.reportDuplicates(node.entries);
-    const entries = node.entries.map((entry) => withValue(entry, this.member(node, entry, depth + 1, shape)));
+    const entries = node.entries.map((entry) =>
+      withValue(entry, this.entryValue(node, entry, depth + 1, objectSchema)),
+    );
     const written = new Set(entries.map(({ key }) => key));
-    for (const field of shape.expected) {
+    for (const field of objectSchema.expected) {
       if (written.has(field.entry.key)) continue;
       // A few lines can ask for a great many defaults, or lack as many fields.
       this.context.spend(field.entry.key.length, node);
       const value = hasDefault(field) ? this.defaultOf(field, node, depth + 1) : undefined;
       // A misspelt key is one fault, and the hint of that one names the field.
-      const isTold = (): boolean => this.problems.size < MAX_SUGGESTIONS && isMisspeltIn(node, shape, field);
-      if (!hasDefault(field) && !isTold()) this.problems.add(missingField(shape, field, node));
+      const isReportedAsTypo = (): boolean =>
+        this.problems.size < MAX_SUGGESTIONS && isMisspeltIn(node, objectSchema, field);
+      if (!hasDefault(field) && !isReportedAsTypo()) this.problems.add(missingField(objectSchema, field, node));
       if (!value) continue;
       // The copy is charged and then dropped, so that the value keeps its place in the schema.
       this.context.copy(value, node, depth);
@@ -168,16 +171,18 @@ export class Checker {
     return { ...node, entries };
   }
 
-  private member(object: ObjectNode, entry: Entry, depth: number, shape: Shape): Value {
+  private entryValue(object: ObjectNode, entry: Entry, depth: number, objectSchema: ObjectSchema): Value {
     const { key, value } = entry;
-    const field = shape.fields.get(key);
+    const field = objectSchema.fields.get(key);
     if (!field) {
-      const hint = this.problems.size < MAX_SUGGESTIONS ? unusedFieldsHint(shape, object, key) : undefined;
-      this.problems.add(undeclared(shape, entry, hint));
+      const hint = this.problems.size < MAX_SUGGESTIONS ? unusedFieldsHint(objectSchema, object, key) : undefined;
+      this.problems.add(undeclared(objectSchema, entry, hint));
     } else if (field.isBlock !== (value.kind === 'object')) {
       this.problems.add(wrongForm(entry));
     } else if (value.kind === 'object') {
-      return field.shape ? this.fit(value, depth, field.shape) : this.object(value, depth, field.hint);
+      return field.objectSchema
+        ? this.applySchema(value, depth, field.objectSchema)
+        : this.object(value, depth, field.hint);
     } else {
       return this.value(value, depth, field.hint);
     }

@@ -69,8 +69,8 @@ export class Environment {
   private unset(at: Assignment, name: string, isBraced: boolean, index: number): Expanded {
     // In pa$sword the supposed name is part of a secret.
     const isInWord = /\w/.test(at.text.charAt(index - 1));
-    const isMeant = isBraced || (/^[A-Z][A-Z\d_]+$/.test(name) && !isInWord && !isSecretPath([at.name]));
-    const variable = isMeant ? `the variable ${quoteName(name)}, which` : 'a variable that';
+    const isSurelyAVariable = isBraced || (/^[A-Z][A-Z\d_]+$/.test(name) && !isInWord && !isSecretPath([at.name]));
+    const variable = isSurelyAVariable ? `the variable ${quoteName(name)}, which` : 'a variable that';
     const reason = `the value of ${quoteName(at.name)} uses ${variable} is not set`;
     return this.context.unset(at.name, at, { reason, hint: DOLLAR_HINT });
   }

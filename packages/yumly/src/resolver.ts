@@ -17,11 +17,11 @@ import { isSchemaFile, strayStatement } from './schema-files';
 /** Reads all includes first, so that every file sees every `.env` file, and then checks everything at once. */
 export function* resolve(document: Document, context: ResolveContext): Task<ObjectValue> {
   const environment = new Environment(context);
-  const gatherer = new Gatherer(context, environment);
-  yield* gatherer.gather(document);
+  const collector = new StatementCollector(context, environment);
+  yield* collector.collect(document);
   const checker = new Checker(context, environment);
   const entries: ValueEntry[] = [];
-  for (const statement of gatherer.statements) {
+  for (const statement of collector.statements) {
     if ('schema' in statement) {
       checker.declare(statement.schema);
       continue;
@@ -34,7 +34,7 @@ export function* resolve(document: Document, context: ResolveContext): Task<Obje
   return { ...document.root, entries };
 }
 
-class Gatherer {
+class StatementCollector {
   /** The schemas and root entries of all files, each where its include stands. */
   readonly statements: (Entry | { readonly schema: Entry<ObjectNode> })[] = [];
   private entryCount = 0;
@@ -47,7 +47,7 @@ class Gatherer {
   }
 
   /** Adds the statements of a file and of its includes, and says whether there were any entries. */
-  *gather({ root, directives, schemas = [] }: Document): Task<boolean> {
+  *collect({ root, directives, schemas = [] }: Document): Task<boolean> {
     const countBefore = this.entryCount;
     let added = 0;
     const addUpTo = (offset: number): void => {
@@ -73,7 +73,7 @@ class Gatherer {
       return;
     }
     const outcome = yield* context.import<boolean>(at.value, at, (source) =>
-      this.gather(isSchemaFile(at.value) ? this.parseSchemaFile(source) : context.parse(source)),
+      this.collect(isSchemaFile(at.value) ? this.parseSchemaFile(source) : context.parse(source)),
     );
     if (!outcome.isRepeat || !outcome.result) return;
     const hint = 'remove this include: what the first one brought is already here';

@@ -94,6 +94,6 @@ export class TreeBlock<Child> implements Entry<Child> {
 }
 
 /** An empty array that no literal made. Call it without arguments. */
-export function newList<Member>(...none: Member[]): Member[] {
+export function newList<Child>(...none: Child[]): Child[] {
   return none;
 }

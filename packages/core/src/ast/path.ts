@@ -4,25 +4,25 @@ import type { KeyPath } from './ast';
 export type ConfigPath = string | KeyPath;
 
 /** Takes one step down in some kind of tree. */
-export type Descend<Holder> = (holder: Holder, step: string | number) => Holder | undefined;
+export type Descend<Parent> = (parent: Parent, segment: string | number) => Parent | undefined;
 
 /** A path's steps. Those that are `bare`, in no brackets, may together name one key that holds dots. */
-interface Reading {
-  readonly steps: KeyPath;
+interface ParsedPath {
+  readonly segments: KeyPath;
   readonly bare: readonly boolean[];
 }
 
 /** The steps that were found, and how many of the written ones they stand for. */
-interface Progress {
+interface PartialMatch {
   readonly found: KeyPath;
   readonly used: number;
 }
 
-const STEP = /(?:^|(?<!^)\.)([^.[]+)|\[(0|[1-9]\d*)\]|\.?\[("(?:\\.|[^"\\])*")\]/gy;
+const SEGMENT = /(?:^|(?<!^)\.)([^.[]+)|\[(0|[1-9]\d*)\]|\.?\[("(?:\\.|[^"\\])*")\]/gy;
 
 /** Whether a path is written as messages write one, with no empty step and no stray bracket. */
 export function isWellFormedPath(path: string): boolean {
-  return readWellFormed(path) !== undefined;
+  return parseWellFormed(path) !== undefined;
 }
 
 /**
@@ -30,60 +30,60 @@ export function isWellFormedPath(path: string): boolean {
  * path wins, then keys that hold dots. A path that leads nowhere is read so as to get furthest, and a key with dots
  * counts for that only if it `canHold` the rest.
  */
-export function resolvePath<Holder>(
+export function resolvePath<Parent>(
   path: ConfigPath,
-  root: Holder,
-  descend: Descend<Holder>,
-  canHold: (holder: Holder) => boolean = () => true,
+  root: Parent,
+  descend: Descend<Parent>,
+  canHaveChildren: (parent: Parent) => boolean = () => true,
 ): KeyPath {
   if (typeof path !== 'string') return path;
-  const wellFormed = readWellFormed(path);
-  const reading = wellFormed ?? readLiterally(path);
-  const { found, used } = follow(reading, root, descend, canHold);
-  if (used < reading.steps.length && wellFormed && path.includes('[')) {
-    const literal = readLiterally(path);
-    const other = follow(literal, root, descend, canHold);
-    if (other.used === literal.steps.length) return other.found;
+  const wellFormed = parseWellFormed(path);
+  const parsed = wellFormed ?? splitAtDots(path);
+  const { found, used } = follow(parsed, root, descend, canHaveChildren);
+  if (used < parsed.segments.length && wellFormed && path.includes('[')) {
+    const literal = splitAtDots(path);
+    const other = follow(literal, root, descend, canHaveChildren);
+    if (other.used === literal.segments.length) return other.found;
   }
-  return [...found, ...reading.steps.slice(used)];
+  return [...found, ...parsed.segments.slice(used)];
 }
 
-function follow<Holder>(
-  { steps, bare }: Reading,
-  root: Holder,
-  descend: Descend<Holder>,
-  canHold: (holder: Holder) => boolean,
-): Progress {
-  let best: Progress = { found: [], used: 0 };
-  const visit = (holder: Holder, found: KeyPath, used: number): void => {
-    if (used > best.used && (used === steps.length || canHold(holder))) best = { found, used };
-    for (let next = used, key = steps[used]; key !== undefined && best.used < steps.length; ) {
-      const child = descend(holder, key);
+function follow<Parent>(
+  { segments, bare }: ParsedPath,
+  root: Parent,
+  descend: Descend<Parent>,
+  canHaveChildren: (parent: Parent) => boolean,
+): PartialMatch {
+  let best: PartialMatch = { found: [], used: 0 };
+  const visit = (parent: Parent, found: KeyPath, used: number): void => {
+    if (used > best.used && (used === segments.length || canHaveChildren(parent))) best = { found, used };
+    for (let next = used, key = segments[used]; key !== undefined && best.used < segments.length; ) {
+      const child = descend(parent, key);
       next++;
       if (child !== undefined) visit(child, [...found, key], next);
-      key = bare[used] && bare[next] ? `${key}.${steps[next]}` : undefined;
+      key = bare[used] && bare[next] ? `${key}.${segments[next]}` : undefined;
     }
   };
   visit(root, [], 0);
   return best;
 }
 
-function readWellFormed(path: string): Reading | undefined {
-  const matches = [...path.matchAll(STEP)];
-  if (matches.reduce((length, [written]) => length + written.length, 0) < path.length) return undefined;
+function parseWellFormed(path: string): ParsedPath | undefined {
+  const matches = [...path.matchAll(SEGMENT)];
+  if (matches.reduce((length, [raw]) => length + raw.length, 0) < path.length) return undefined;
   try {
-    const steps = matches.map(([, key, index, quoted]) => key ?? (JSON.parse(index ?? quoted ?? '') as KeyPath[0]));
-    return { steps, bare: matches.map(([, key]) => key !== undefined) };
+    const segments = matches.map(([, key, index, quoted]) => key ?? (JSON.parse(index ?? quoted ?? '') as KeyPath[0]));
+    return { segments, bare: matches.map(([, key]) => key !== undefined) };
   } catch {
     return undefined;
   }
 }
 
 /** Splits at every dot. A step may be empty, and brackets that are no index after a key are part of the key. */
-function readLiterally(path: string): Reading {
-  const steps = path.split('.').flatMap((part) => {
+function splitAtDots(path: string): ParsedPath {
+  const segments = path.split('.').flatMap((part) => {
     const [, key, indexes = ''] = /^([^[]+)((?:\[(?:0|[1-9]\d*)\])+)$/.exec(part) ?? [];
     return key === undefined ? [part] : [key, ...indexes.slice(1, -1).split('][').map(Number)];
   });
-  return { steps, bare: steps.map((step) => typeof step === 'string') };
+  return { segments, bare: segments.map((segment) => typeof segment === 'string') };
 }

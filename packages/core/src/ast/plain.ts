@@ -61,10 +61,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
-export function propertyOf(holder: unknown, step: string | number): unknown {
-  if (Array.isArray(holder)) return holder[toIndex(step) ?? holder.length];
-  if (typeof holder !== 'object' || holder === null || holder instanceof Uint8Array) return undefined;
-  return Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
+export function propertyOf(parent: unknown, segment: string | number): unknown {
+  if (Array.isArray(parent)) return parent[toIndex(segment) ?? parent.length];
+  if (typeof parent !== 'object' || parent === null || parent instanceof Uint8Array) return undefined;
+  return Object.hasOwn(parent, segment) ? (parent as Record<string, unknown>)[segment] : undefined;
 }
 
 export function plainAt(root: unknown, path: KeyPath): unknown {

@@ -82,7 +82,7 @@ export interface SourceDetails {
   indexes?: WeakMap<object, Map<string, unknown>>;
 }
 
-const STRIDE = 256;
+const CHECKPOINT_INTERVAL = 256;
 
 /** The text is private so that logging a node cannot print a config's secrets. */
 export class TextSource implements Source {
@@ -91,7 +91,7 @@ export class TextSource implements Source {
   readonly #text: string;
   readonly #details: SourceDetails;
   /** The line at every `STRIDE` units, as far as it was asked. An index of all lines could outweigh the text. */
-  #milestones: Line[] | undefined;
+  #checkpoints: Line[] | undefined;
 
   constructor(text: string, details: SourceDetails = {}) {
     this.kind = details.kind ?? 'text';
@@ -110,13 +110,15 @@ export class TextSource implements Source {
 
   position(offset: number): Position {
     const text = this.#text;
-    this.#milestones ??= [{ line: 1, start: contentStart(text) }];
-    const milestones = this.#milestones;
-    const index = Math.floor(offset / STRIDE);
-    for (let next = milestones.length; next <= index; next++) {
-      milestones.push(lineAt(text, milestones[next - 1] as Line, (next - 1) * STRIDE, next * STRIDE));
+    this.#checkpoints ??= [{ line: 1, start: contentStart(text) }];
+    const checkpoints = this.#checkpoints;
+    const index = Math.floor(offset / CHECKPOINT_INTERVAL);
+    for (let next = checkpoints.length; next <= index; next++) {
+      checkpoints.push(
+        lineAt(text, checkpoints[next - 1] as Line, (next - 1) * CHECKPOINT_INTERVAL, next * CHECKPOINT_INTERVAL),
+      );
     }
-    const { line, start } = lineAt(text, milestones[index] as Line, index * STRIDE, offset);
+    const { line, start } = lineAt(text, checkpoints[index] as Line, index * CHECKPOINT_INTERVAL, offset);
     return { line, column: Math.max(0, offset - start) + 1 };
   }
 }

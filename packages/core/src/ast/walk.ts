@@ -27,18 +27,18 @@ function indexOf<Child>({ entries, source }: ObjectNode<Child>): Map<string, Ent
 }
 
 /** The array index that a step of a path names: digits without a leading zero. */
-export function toIndex(step: string | number): number | undefined {
-  return /^(?:0|[1-9]\d*)$/.test(`${step}`) ? Number(step) : undefined;
+export function toIndex(segment: string | number): number | undefined {
+  return /^(?:0|[1-9]\d*)$/.test(`${segment}`) ? Number(segment) : undefined;
 }
 
-export function childOf(parent: Value | undefined, step: string | number): Value | undefined {
-  return writtenChildOf(parent, step) as Value | undefined;
+export function childOf(parent: Value | undefined, segment: string | number): Value | undefined {
+  return writtenChildOf(parent, segment) as Value | undefined;
 }
 
 /** Like `childOf`, in an AST. */
-export function writtenChildOf(parent: Node | undefined, step: string | number): Node | undefined {
-  if (parent?.kind === 'object') return findEntry(parent, `${step}`)?.value;
-  return parent?.kind === 'array' ? parent.items[toIndex(step) ?? -1] : undefined;
+export function writtenChildOf(parent: Node | undefined, segment: string | number): Node | undefined {
+  if (parent?.kind === 'object') return findEntry(parent, `${segment}`)?.value;
+  return parent?.kind === 'array' ? parent.items[toIndex(segment) ?? -1] : undefined;
 }
 
 export function keySpan(entry: Entry<Span>): Span {
@@ -60,7 +60,7 @@ export function withSpan(value: Value, { source, start, end }: Span): Value {
 /** Maps a container's children in order. When none changes, the container itself is the result. */
 export function mapChildren<Child extends Node>(
   node: ObjectNode<Child> | ArrayNode<Child>,
-  map: (child: Child, step: string | number) => Value,
+  map: (child: Child, segment: string | number) => Value,
 ): ObjectValue | ArrayValue {
   return node.kind === 'array' ? mapItems(node, map) : mapEntries(node, map);
 }
@@ -100,12 +100,13 @@ export function walkValues(
   entry?: Entry<Value>,
 ): void {
   visit(node, path, entry);
-  const descend = (child: Value, step: string | number, holder?: Entry<Value>): void => {
-    path.push(step);
-    walkValues(child, visit, path, holder);
+  const descend = (child: Value, segment: string | number, childEntry?: Entry<Value>): void => {
+    path.push(segment);
+    walkValues(child, visit, path, childEntry);
     path.pop();
   };
-  if (node.kind === 'object') for (const holder of node.entries) descend(holder.value, holder.key, holder);
+  if (node.kind === 'object')
+    for (const childEntry of node.entries) descend(childEntry.value, childEntry.key, childEntry);
   if (node.kind === 'array') for (const [index, item] of node.items.entries()) descend(item, index);
 }
 

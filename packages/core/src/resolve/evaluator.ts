@@ -17,14 +17,14 @@ export class Evaluator<Key, Result> {
     const { results } = this;
     let result = results.get(wanted);
     if (result !== undefined) return result;
-    const underWay = [{ key: wanted, evaluation: this.evaluate(wanted) }];
+    const stack = [{ key: wanted, evaluation: this.evaluate(wanted) }];
     let started: Set<Key> | undefined;
-    for (let top = underWay.at(-1); top; top = underWay.at(-1)) {
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const step = top.evaluation.next(result as Result);
       if (step.done) {
         result = step.value;
         results.set(top.key, result);
-        underWay.pop();
+        stack.pop();
         continue;
       }
       const key = step.value;
@@ -32,7 +32,7 @@ export class Evaluator<Key, Result> {
       result = results.get(key) ?? (started.has(key) ? this.onCycle(key) : undefined);
       if (result !== undefined) continue;
       started.add(key);
-      underWay.push({ key, evaluation: this.evaluate(key) });
+      stack.push({ key, evaluation: this.evaluate(key) });
     }
     return result as Result;
   }

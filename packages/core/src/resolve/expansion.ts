@@ -15,20 +15,20 @@ export function scalarSize(value: unknown): number {
 }
 
 /** Measures a value as if its shared parts were copied out, while visiting each of them once. */
-export function measure(node: Value, known: Map<unknown, ExpansionSize>): ExpansionSize {
+export function measure(node: Value, cache: Map<unknown, ExpansionSize>): ExpansionSize {
   if (node.kind !== 'object' && node.kind !== 'array') return { size: scalarSize(node.value), height: 0 };
   const children = node.kind === 'object' ? node.entries : node.items;
-  let extent = known.get(children);
-  if (!extent) {
+  let result = cache.get(children);
+  if (!result) {
     let size = 1;
     let height = 0;
     for (const child of children) {
-      const inner = measure('key' in child ? child.value : child, known);
+      const inner = measure('key' in child ? child.value : child, cache);
       size += inner.size + ('key' in child ? child.key.length : 0);
       height = Math.max(height, inner.height);
     }
-    extent = { size, height: height + 1 };
-    known.set(children, extent);
+    result = { size, height: height + 1 };
+    cache.set(children, result);
   }
-  return extent;
+  return result;
 }

@@ -32,15 +32,15 @@ export class ImportPaths {
     const { load, settings } = this;
     const { host } = load;
     if (detailsOf(this.main).provider) {
-      throw this.refusal('import-denied', at, "a provider's text cannot read files", 'list the file in sources');
+      throw this.importError('import-denied', at, "a provider's text cannot read files", 'list the file in sources');
     }
     if (!this.areAllowed)
-      throw this.refusal('import-denied', at, 'imports are off', 'allow them with the imports option');
+      throw this.importError('import-denied', at, 'imports are off', 'allow them with the imports option');
     const file = host.resolve(this.folderOf(at.source), path);
     load.hooks.onPathAccess?.(file);
     const realPath = yield* this.tryRealPath(file);
     if (!(yield* this.isAllowed(file, realPath))) {
-      throw this.refusal('import-denied', at, 'it lies outside the folder that imports.root allows');
+      throw this.importError('import-denied', at, 'it lies outside the folder that imports.root allows');
     }
     if (realPath !== undefined) return { file, realPath };
     if (isOptional) return undefined;
@@ -56,7 +56,7 @@ export class ImportPaths {
     }
   }
 
-  refusal(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
+  importError(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
     return raise(this.settings, { code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
   }
 
@@ -98,10 +98,10 @@ export class ImportPaths {
     const file = this.load.absolute(path);
     const realPath = yield* this.tryRealPath(file);
     if (realPath === undefined || !(yield* this.isAllowed(file, realPath))) return undefined;
-    const cure =
+    const advice =
       at.source === this.main
         ? 'to start from there, set imports.base to "."'
         : "an imported file's own imports start from its folder";
-    return `that path exists from the working directory: ${cure}`;
+    return `that path exists from the working directory: ${advice}`;
   }
 }

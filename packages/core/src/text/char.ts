@@ -64,6 +64,6 @@ export function isQuote(code: number): boolean {
 }
 
 /** Whether a table made by `charClass` holds a code. The end of the text is in no class. */
-export function isIn(members: Uint8Array, code: number): boolean {
-  return code >= 0 && members[Math.min(code, Char.FirstNonAscii)] === 1;
+export function isIn(characters: Uint8Array, code: number): boolean {
+  return code >= 0 && characters[Math.min(code, Char.FirstNonAscii)] === 1;
 }

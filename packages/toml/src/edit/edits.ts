@@ -24,9 +24,9 @@ import {
   type TextEdit,
   toChildRanges,
 } from '@polyconf/edit';
-import { layoutFor, linesOf, pairText, readAsFirstVersion } from './literal-style';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
+import { layoutFor, linesOf, pairText, readAsFirstVersion } from './value-text';
 
 export function edits(session: EditSession): Edits {
   return new TomlEdits(session);

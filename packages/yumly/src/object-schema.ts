@@ -4,7 +4,7 @@ import { describeLocation, didYouMean, keySpan, quoteName } from '@polyconf/core
 import { splitHint } from './hints';
 
 /** The fields of a schema, or of a block field in it. */
-export interface Shape {
+export interface ObjectSchema {
   /** The name of the schema. */
   readonly name: string;
   readonly fields: ReadonlyMap<string, Field>;
@@ -18,25 +18,25 @@ export interface Field {
   readonly hint: string | undefined;
   readonly isBlock: boolean;
   /** For a block that lists its fields. */
-  readonly shape: Shape | undefined;
+  readonly objectSchema: ObjectSchema | undefined;
 }
 
 const MAX_LISTED = 8;
 
-export function shapeOf(name: string, { entries }: ObjectNode): Shape {
+export function toObjectSchema(name: string, { entries }: ObjectNode): ObjectSchema {
   const fields = new Map<string, Field>();
   for (const entry of entries) {
     const { value } = entry;
     const { text } = value.hint as Annotation;
     const [type, inner] = splitHint(text);
     const isBlock = type === 'blk';
-    const shape = value.kind === 'object' ? shapeOf(name, value) : undefined;
-    if (!fields.has(entry.key)) fields.set(entry.key, { entry, hint: isBlock ? inner : text, isBlock, shape });
+    const objectSchema = value.kind === 'object' ? toObjectSchema(name, value) : undefined;
+    if (!fields.has(entry.key)) fields.set(entry.key, { entry, hint: isBlock ? inner : text, isBlock, objectSchema });
   }
   return {
     name,
     fields,
-    expected: [...fields.values()].filter(({ entry, shape }) => !shape || entry.form === 'block'),
+    expected: [...fields.values()].filter(({ entry, objectSchema }) => !objectSchema || entry.form === 'block'),
   };
 }
 
@@ -44,7 +44,7 @@ export function hasDefault({ entry, isBlock }: Field): boolean {
   return !isBlock && entry.value.kind !== 'null';
 }
 
-export function missingField({ name }: Shape, { entry, isBlock }: Field, at: Span): Problem {
+export function missingField({ name }: ObjectSchema, { entry, isBlock }: Field, at: Span): Problem {
   const reason = `this object lacks the ${isBlock ? 'block' : 'pair'} ${quoteName(entry.key)}`;
   return {
     code: 'missing-key',
@@ -54,13 +54,13 @@ export function missingField({ name }: Shape, { entry, isBlock }: Field, at: Spa
   };
 }
 
-export function undeclared({ name }: Shape, entry: Entry, hint: string | undefined): Problem {
+export function undeclared({ name }: ObjectSchema, entry: Entry, hint: string | undefined): Problem {
   const reason = `the schema ${quoteName(name)} has no field ${quoteName(entry.key)}`;
   return { code: 'type-mismatch', reason, hint, at: keySpan(entry) };
 }
 
 /** Which field an undeclared key of `object` may have been meant for. */
-export function unusedFieldsHint({ fields }: Shape, object: ObjectNode, key: string): string {
+export function unusedFieldsHint({ fields }: ObjectSchema, object: ObjectNode, key: string): string {
   const written = new Set(object.entries.map((entry) => entry.key));
   const unused = [...fields.keys()].filter((name) => !written.has(name));
   const listed = unused.slice(0, MAX_LISTED).map(quoteName).join(', ') + (unused.length > MAX_LISTED ? ', …' : '');
@@ -69,7 +69,7 @@ export function unusedFieldsHint({ fields }: Shape, object: ObjectNode, key: str
   );
 }
 
-export function isMisspeltIn({ entries }: ObjectNode, { fields }: Shape, { entry }: Field): boolean {
+export function isMisspeltIn({ entries }: ObjectNode, { fields }: ObjectSchema, { entry }: Field): boolean {
   return entries.some(({ key }) => !fields.has(key) && didYouMean(key, [entry.key]));
 }
 

@@ -23,30 +23,30 @@ const UNSET_IN_FETCHED_TEXT = {
 };
 
 /** A file that is being read, or with an `outcome` one that has been. */
-interface Visit {
+interface ImportedFile {
   readonly source: Source;
   outcome?: { readonly result: unknown };
 }
 
 /** The resolving of one layer, with all that it imports. */
-export class Resolution implements ResolveContext {
+export class LayerResolveContext implements ResolveContext {
   readonly strict: boolean;
   readonly readsEnv: boolean;
   /** How many variables the layers before this one missed. */
-  private readonly missedBefore: number;
+  private readonly unsetCountBefore: number;
   private readonly layer: Layer;
   private readonly load: LoadContext;
   private readonly grammar: Grammar;
   private readonly settings: Settings;
   private readonly main: Source;
-  private readonly extents = new Map<unknown, ExpansionSize>();
+  private readonly sizes = new Map<unknown, ExpansionSize>();
   /** By real path. */
-  private readonly visits = new Map<string, Visit>();
+  private readonly importedFiles = new Map<string, ImportedFile>();
 
   constructor(load: LoadContext, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
     this.strict = settings.strict;
     this.readsEnv = !detailsOf(main).provider && !!load.variables && (!layer.isUntrusted || !!load.options.env);
-    this.missedBefore = load.unset.count;
+    this.unsetCountBefore = load.unset.count;
     this.layer = layer;
     this.load = load;
     this.grammar = grammar;
@@ -60,7 +60,7 @@ export class Resolution implements ResolveContext {
 
   error(problems: Problem | readonly Problem[]): ConfigError {
     // A placeholder may well be the cause.
-    return raise(this.settings, [...this.load.unset.since(this.missedBefore), ...[problems].flat()]);
+    return raise(this.settings, [...this.load.unset.since(this.unsetCountBefore), ...[problems].flat()]);
   }
 
   warn(reason: string, at: Span, hint?: string): void {
@@ -82,14 +82,14 @@ export class Resolution implements ResolveContext {
     return value;
   }
 
-  unset(name: string, at: Span, wording: Partial<Problem> = {}): Scalar<'string'> {
+  unset(name: string, at: Span, overrides: Partial<Problem> = {}): Scalar<'string'> {
     const problem: Problem = {
       code: 'undefined-variable',
       reason: `the environment variable ${quoteName(name)} is not set`,
       hint: this.readsEnv ? undefined : NO_ENV_HINT,
       specCode: this.settings.specCodes?.['undefined-variable'],
       at,
-      ...wording,
+      ...overrides,
       ...(detailsOf(at.source).provider && UNSET_IN_FETCHED_TEXT),
     };
     const { hooks, unset } = this.load;
@@ -110,14 +110,14 @@ export class Resolution implements ResolveContext {
   }
 
   link(at: Span, target: Span | undefined, value?: Value): void {
-    if (target) this.load.unset.follow(at, target);
+    if (target) this.load.unset.addReference(at, target);
     this.load.links?.push({ from: at, target, value });
     this.load.hooks.onLink?.(at, target, value);
   }
 
   copy(target: Value, at: Span, depth: number): Value {
     // Charge before anything is built: a few nested references can expand to gigabytes.
-    const { size, height } = measure(target, this.extents);
+    const { size, height } = measure(target, this.sizes);
     this.spend(size, at);
     this.checkDepth(depth + height, at);
     this.link(at, target, target);
@@ -136,7 +136,7 @@ export class Resolution implements ResolveContext {
     confidential = false,
   ): Task<ImportOutcome<Result>> {
     // No later layer can make up for a file that was not read.
-    if (this.load.unset.behind(at).length > 0) throw this.error([]);
+    if (this.load.unset.problemsIn(at).length > 0) throw this.error([]);
     // Only a tool that tolerates unset variables gets here with one.
     if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
       return { result: undefined as Result, isRepeat: false };
@@ -145,22 +145,22 @@ export class Resolution implements ResolveContext {
     const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.excuse);
     if (!found) return { result: undefined as Result, isRepeat: false };
     const { file, realPath } = found;
-    const mainFile = this.visits.size === 0 && this.main.file;
+    const mainFile = this.importedFiles.size === 0 && this.main.file;
     // Unsaved text may bear the name of a file that is not there yet.
-    if (mainFile) this.visits.set((yield* paths.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
-    const known = this.visits.get(realPath);
+    if (mainFile) this.importedFiles.set((yield* paths.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
+    const known = this.importedFiles.get(realPath);
     const source =
       known?.source ?? (yield* this.load.read(this.grammar, this.settings, file, { importedAt: at, confidential }));
     this.link(at, { source, start: 0, end: 0 });
     if (this.load.variables?.prepare) yield* this.load.variables.prepare(source.text);
     if (known?.outcome) return { result: known.outcome.result as Result, isRepeat: true };
-    if (known) throw paths.refusal('import-cycle', at, 'it is still being read, so the imports form a cycle');
+    if (known) throw paths.importError('import-cycle', at, 'it is still being read, so the imports form a cycle');
 
-    const visiting: Visit = { source };
-    this.visits.set(realPath, visiting);
+    const imported: ImportedFile = { source };
+    this.importedFiles.set(realPath, imported);
     const visited = visit(source);
     const result = isTask(visited) ? yield* detach(visited) : visited;
-    visiting.outcome = { result };
+    imported.outcome = { result };
     return { result, isRepeat: false };
   }
 

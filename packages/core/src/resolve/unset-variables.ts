@@ -6,26 +6,26 @@ import type { Problem } from '../errors/problem';
 /** The variables that a load has missed. Each has left a placeholder, which a later layer may yet replace. */
 export class UnsetVariables {
   /** Each fault, and whether it has only made a value of some layer. */
-  private readonly faults = new Map<Problem, boolean>();
+  private readonly problems = new Map<Problem, boolean>();
   /** By source and offset: the faults behind the text there, at first hand or through references. */
   private readonly causes = new Map<Source, Map<number, Set<Problem>>>();
 
   get count(): number {
-    return this.faults.size;
+    return this.problems.size;
   }
 
   add(problem: Problem, at: Span): void {
-    this.faults.set(problem, false);
+    this.problems.set(problem, false);
     this.mark(at, [problem]);
   }
 
   /** Notes a reference. A container needs no note, since its members keep their own places. */
-  follow(at: Span, target: Span): void {
-    if (this.faults.size > 0 && !('entries' in target || 'items' in target)) this.mark(at, this.behind(target));
+  addReference(at: Span, target: Span): void {
+    if (this.problems.size > 0 && !('entries' in target || 'items' in target)) this.mark(at, this.problemsIn(target));
   }
 
   /** The faults that the text of a span depends on. */
-  behind({ source, start, end }: Span): Problem[] {
+  problemsIn({ source, start, end }: Span): Problem[] {
     const causes = this.causes.get(source);
     const found: Problem[] = [];
     for (let offset = start; causes && offset < end; offset++) {
@@ -36,27 +36,27 @@ export class UnsetVariables {
 
   /** The faults after the first `count`. */
   since(count: number): Problem[] {
-    return [...this.faults.keys()].slice(count);
+    return [...this.problems.keys()].slice(count);
   }
 
   noteLayer(root: Value): void {
-    for (const problem of this.within(root)) this.faults.set(problem, true);
+    for (const problem of this.problemsInTree(root)) this.problems.set(problem, true);
   }
 
   /** The faults that count: all but those whose values the final tree no longer has. */
   remaining(root: Value): Problem[] {
-    const kept = this.within(root);
-    return [...this.faults].filter(([problem, isValue]) => !isValue || kept.has(problem)).map(([problem]) => problem);
+    const kept = this.problemsInTree(root);
+    return [...this.problems].filter(([problem, isValue]) => !isValue || kept.has(problem)).map(([problem]) => problem);
   }
 
-  private within(root: Value): Set<Problem> {
+  private problemsInTree(root: Value): Set<Problem> {
     const found = new Set<Problem>();
-    if (this.faults.size === 0) return found;
+    if (this.problems.size === 0) return found;
     walkValues(root, (node) => {
       if (!isUnset(node)) return;
-      const causes = this.behind(node);
+      const causes = this.problemsIn(node);
       // An outside dialect may have moved a placeholder without a word. In doubt, every fault counts.
-      for (const problem of causes.length > 0 || found.size === this.faults.size ? causes : this.faults.keys())
+      for (const problem of causes.length > 0 || found.size === this.problems.size ? causes : this.problems.keys())
         found.add(problem);
     });
     return found;

@@ -7,7 +7,7 @@ import type { Problem } from '../errors/problem';
 const MAX_FAILURES = 100;
 
 /** Thrown inside `DanglingReferences.attempt`, for a reference that leads nowhere. */
-export class Dangling {
+export class DanglingReference {
   readonly problem: Problem & { readonly at: Span };
 
   constructor(problem: Problem & { readonly at: Span }) {
@@ -26,13 +26,13 @@ export class DanglingReferences {
     this.context = context;
   }
 
-  attempt<Result>(resolve: () => Result): Result | Dangling {
+  attempt<Result>(resolve: () => Result): Result | DanglingReference {
     try {
       return resolve();
     } catch (thrown) {
       // Any other fault ends the resolving, and may only follow from those before it.
       if (thrown instanceof ConfigError) this.report();
-      if (!(thrown instanceof Dangling)) throw thrown;
+      if (!(thrown instanceof DanglingReference)) throw thrown;
       this.problems.set(thrown.problem.at.start, thrown.problem);
       if (++this.failures === MAX_FAILURES) this.report();
       return thrown;
