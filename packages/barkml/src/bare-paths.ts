@@ -13,13 +13,15 @@ import type { BareReference } from './references';
 import { KEYWORDS } from './scalars';
 import { versionComment } from './version';
 
-/** Where a walk stopped: at its target or at a reference on the way, or else before a step that `explain` can word. */
+/**
+ * Either the target or an unresolved reference on the way to it, or a function that explains why the path is missing.
+ */
 type WalkResult = { readonly found: Node } | { readonly explain: () => string };
 
-/** Follows bare references, which start at the root and whose steps are whole keys. */
+/** Follows bare references. Their paths start at the root, and each segment is one whole key or index. */
 export class BarePaths {
   private readonly root: ObjectNode;
-  /** The offsets of the keys that only a block's label gives. */
+  /** The offsets of the keys that are written only as a block's label. */
   private readonly labels: ReadonlySet<number>;
   private readonly resolved: ReadonlyMap<Node, Value>;
   private readonly context: ResolveContext;
@@ -36,7 +38,9 @@ export class BarePaths {
     this.context = context;
   }
 
-  /** The target in this file, or else in the layers before it. It yields each reference that it must pass. */
+  /**
+   * Finds the target in this file, or else in the earlier layers. It yields each reference that must be resolved first.
+   */
   *find(reference: BareReference, standsAlone: boolean): Generator<Macro, Node, Value> {
     let result = this.walk(this.root, reference);
     for (; 'found' in result && isPlaceholder(result.found); result = this.walk(this.root, reference))
@@ -71,10 +75,10 @@ export class BarePaths {
     return value.source === this.root.source && this.labels.has(keyStart);
   }
 
-  /** One word that names nothing is far more often text without its quotes than a reference. */
+  /** A single word that matches no key is far more often text without quotes than a reference. */
   private unquotedTextError(at: BareReference): DanglingReference {
     const word = at.path[0] as string;
-    // Only in 0.10 does a keyword of 0.8 get here.
+    // A keyword of BarkML 0.8 reaches this point only when the text is read as 0.10.
     const advice = valueHint(word, KEYWORDS.has(word) || versionComment(at.source.text)?.version === '0.10');
     const keys = this.root.entries.filter(({ value }) => value !== at).map(({ key }) => key);
     const hint = chooseHint(at, [advice, didYouMean(word, keys)].filter(Boolean).join('; or '));

@@ -1,17 +1,17 @@
-// Turns statements into objects that have each key once: blocks share the objects that their heads lead through.
+// Merges blocks into objects with unique keys. For example, `db "eu" {}` and `db "us" {}` share one object `db`.
 import type { Entry, Node, ObjectNode, ResolveContext } from '@polyconf/core';
 import { duplicateKey, hasRepeatedKey, keySpan, withValue } from '@polyconf/core/internal';
 
-/** A key of an object that is being put together. An assigned one has no `members`. */
+/** An entry of the object that is being built. Only blocks have `children`; assignments do not. */
 interface MergedEntry {
   entry: Entry;
   readonly children?: Map<string, MergedEntry>;
   hasBody?: boolean;
-  /** Some block has it as its name, and not only as a label. */
+  /** Whether the key is the name of some block, and not only a block's label. */
   isNamed?: boolean;
 }
 
-/** `labels` gets the offset of each key that only a block's label gives. */
+/** Merges the blocks of an object, and adds to `labels` the offset of each key that is only a block's label. */
 export function joinBlocks(object: ObjectNode, context: ResolveContext, labels: Set<number>): ObjectNode {
   if (object.entries.some(({ qualifiers }) => qualifiers) || hasRepeatedKey(object.entries)) {
     const children = new Map<string, MergedEntry>();
@@ -33,7 +33,7 @@ function hasStatements(entry: Entry): entry is Entry<ObjectNode> {
   return entry.form === 'block' || entry.form === 'section';
 }
 
-/** A statement's label goes to its value, unless that has its own. */
+/** Moves a statement's label to its value, unless the value has its own. */
 function labelledValue({ label }: Entry, value: Node): Node {
   return label && !value.label ? { ...value, label } : value;
 }
@@ -62,7 +62,7 @@ function add(siblings: Map<string, MergedEntry>, entry: Entry, context: ResolveC
   for (const child of entry.value.entries) add(children, child, context);
 }
 
-/** An entry for a block's name and for each of its labels. The last one holds the body. */
+/** Returns one entry for a block's name and one for each of its labels. The last entry holds the body. */
 function headEntries(block: Entry, body: Node): Entry[] {
   const { source, end } = body;
   const heads = [withValue(block, body)];

@@ -3,10 +3,10 @@ import { decimalText } from '@polyconf/core/internal';
 import { describe } from './hints';
 import { toBase64 } from './strings';
 
-/** Builds the value of a macro string or an f-string. Each piece is charged before it is added. */
+/** Builds the value of a macro string or an f-string. Each piece counts towards `maxExpansion` before it is added. */
 export class Interpolation {
   private text = '';
-  /** A value from an earlier layer may be the environment's, and must stay as secret. */
+  /** Set if an inserted value came from a variable, so that the result is treated as equally secret. */
   private env: EnvUse | undefined;
   private readonly template: TemplateNode;
   private readonly context: ResolveContext;
@@ -20,7 +20,7 @@ export class Interpolation {
     this.text += text;
   }
 
-  /** Refuses what a macro string would print and an f-string does not. */
+  /** Throws for containers, bytes and symbols. A macro string can print those, but an f-string cannot. */
   checkPrintable(node: Value, at: Span): void {
     if ('value' in node && node.kind !== 'bytes' && node.type !== 'symbol') return;
     const hint = 'a placeholder takes a string, a number, a boolean, null, a version or a requirement';

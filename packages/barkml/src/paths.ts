@@ -1,12 +1,12 @@
 import type { Entry, Node, ObjectNode, ResolveContext, Span, Value } from '@polyconf/core';
 import { didYouMean, findEntry, isPlaceholder, writtenChildOf } from '@polyconf/core/internal';
 
-/** Follows the paths of macros, in which a dot may divide two keys or be part of one. */
+/** Follows the paths of macros. A dot in such a path may separate two keys or be part of one key. */
 export class PathFinder {
   private readonly resolved: ReadonlyMap<Node, Value>;
   private readonly dottedKeyLengths = new Map<readonly Entry[], number[]>();
   private readonly context: ResolveContext;
-  /** Characters of the dotted keys that the current search followed in vain. */
+  /** The total length of the dotted keys that the current search tried without success. */
   private backtrackedLength = 0;
 
   constructor(resolved: ReadonlyMap<Node, Value>, context: ResolveContext) {
@@ -14,11 +14,11 @@ export class PathFinder {
     this.context = context;
   }
 
-  /** The node at the steps from `index` on, or the first macro on the way that is not resolved yet. */
+  /** Follows `path` from `index` on. Returns the target, or the first unresolved macro on the way. */
   find(from: Node, path: readonly string[], index: number, macro: Span): Node | undefined {
     this.backtrackedLength = 0;
     const found = this.follow(from, path, index);
-    // Keys such as `a` and `a.a` at every level make a maze, which each macro could search in full.
+    // Keys such as `a` and `a.a` at every level cause a lot of backtracking, so it counts towards `maxExpansion`.
     this.context.spend(this.backtrackedLength, macro);
     return found;
   }
@@ -32,7 +32,9 @@ export class PathFinder {
     return found ?? (node.kind === 'object' ? this.findDotted(node, path, index) : undefined);
   }
 
-  /** Joins steps only to the lengths that the object's keys have, which keeps a long path cheap. */
+  /**
+   * Tries keys that contain dots. Segments are joined only to the lengths of existing keys, so a long path stays cheap.
+   */
   private findDotted(object: ObjectNode, path: readonly string[], index: number): Node | undefined {
     let key = path[index] as string;
     let next = index + 1;
@@ -58,7 +60,7 @@ export class PathFinder {
   }
 }
 
-/** The hint for a path that leads nowhere. */
+/** Returns the hint for a path whose target does not exist. */
 export function missingPathHint(base: Node, path: readonly string[]): string {
   let node = base;
   for (const segment of path) {

@@ -1,4 +1,4 @@
-// Bare references, such as db["main"].ports[0], alone and in the placeholders of an f-string.
+// Parses bare references such as `db["main"].ports[0]`, on their own and in the placeholders of an f-string.
 import {
   type ConfigError,
   charClass,
@@ -15,7 +15,7 @@ import { readNumber } from './numbers';
 import { readString, rejectAdjacentQuote } from './strings';
 import { noteNewSyntax } from './version';
 
-/** How a step is written: after a dot, as a string in brackets, or as an integer in brackets. */
+/** How a segment is written: after a dot, as a string in brackets, or as an integer in brackets. */
 export type SegmentForm = 'name' | 'string' | 'index';
 
 /** A reference without `m!`. Unlike in a macro, each segment of its path is exactly one key or index. */

@@ -31,7 +31,7 @@ export function resolve(document: Document, context: ResolveContext): ObjectValu
   return new Resolver(joinBlocks(document.root, context, labels), labels, context).resolve();
 }
 
-/** A container, and where it stands. */
+/** An object or array with its parent, so that `self` and `super` can be resolved. */
 interface ContainerPosition {
   readonly node: Node;
   readonly parent: ContainerPosition | undefined;
@@ -39,7 +39,7 @@ interface ContainerPosition {
   readonly depth: number;
 }
 
-/** A macro, a bare reference or an f-string, and the container that holds it. */
+/** A macro, bare reference or f-string, with the container that it is in. */
 interface MacroUse {
   readonly macro: Macro;
   readonly container: ContainerPosition;
@@ -48,7 +48,7 @@ interface MacroUse {
 class Resolver {
   private readonly root: ContainerPosition;
   private readonly context: ResolveContext;
-  /** In written order, once the survey is done. */
+  /** In source order, once `resolve` has sorted them. */
   private readonly uses: MacroUse[] = [];
   private readonly hinted: Node[] = [];
   private readonly macros: Evaluator<Macro, Value>;
@@ -97,12 +97,12 @@ class Resolver {
     else if (kind === 'reference' || kind === 'template') this.uses.push({ macro: node, container: parent });
   }
 
-  /** The value of a node whose macros are all resolved. */
+  /** Returns the value of a node. All the macros in it must be resolved already. */
   private valueOf(node: Node): Value {
     return substitute(node, (macro) => this.macros.results.get(macro as Macro) as Value);
   }
 
-  /** Most macros lead straight to a scalar. They wait for no other, and so need no evaluation that can pause. */
+  /** Most macros point straight at a scalar. They depend on no other macro, so they skip the slower `Evaluator`. */
   private resolveUse({ macro, container }: MacroUse): void {
     const { results } = this.macros;
     if (results.has(macro)) return;
@@ -138,7 +138,7 @@ class Resolver {
     return value;
   }
 
-  /** The value that a path of `macro` leads to. */
+  /** Returns the value that one of the paths in `macro` points at. */
   private *target(reference: ReferenceNode, macro: Macro, container: ContainerPosition): Evaluation<Macro, Value> {
     if (isBare(reference)) return yield* this.resolveFully(yield* this.barePaths.find(reference, reference === macro));
     let found = this.locate(reference, macro, container);
@@ -146,7 +146,10 @@ class Resolver {
     return yield* this.resolveFully(found, macro);
   }
 
-  /** What a macro's path leads to, here or in an earlier layer, or else the first unresolved macro on the way. */
+  /**
+   * Finds a macro's target in this file, or else in the earlier layers. If the path passes through an unresolved macro,
+   * it returns that macro.
+   */
   private locate({ path }: ReferenceNode, macro: Macro, container: ContainerPosition): Node {
     let base: ContainerPosition | undefined = path[0] === 'self' || path[0] === 'super' ? container : this.root;
     let first = path[0] === 'self' ? 1 : 0;
@@ -161,7 +164,9 @@ class Resolver {
     return found;
   }
 
-  /** The value of a target, with all inside it resolved. Only a `macro` is held to the written order. */
+  /**
+   * Resolves every macro inside a target. If `macro` is given, strict mode rejects any part that is written after it.
+   */
   private *resolveFully(found: Node, macro?: Macro): Evaluation<Macro, Value> {
     if ('value' in found) return found;
     const leaves = leavesOf(found, []).sort(bySourceOrder);
@@ -172,7 +177,7 @@ class Resolver {
     return this.valueOf(found);
   }
 
-  /** What the earlier layers have in the place of a container. */
+  /** Returns the value that the earlier layers have at the path of a container. */
   private earlierAt({ parent, segment }: ContainerPosition): Node | undefined {
     return parent ? writtenChildOf(this.earlierAt(parent), segment) : this.context.earlier;
   }
@@ -195,7 +200,7 @@ function bySourceOrder(left: Node, right: Node): number {
   return left.start - right.start;
 }
 
-/** An empty container is a leaf too: it may be a block that is written after the macro. */
+/** An empty container counts as a leaf, because it may be a block that is written after the macro. */
 function leavesOf(node: Node, leaves: Node[]): Node[] {
   const countBefore = leaves.length;
   if (node.kind === 'object') for (const { value } of node.entries) leavesOf(value, leaves);

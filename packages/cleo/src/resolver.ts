@@ -12,11 +12,12 @@ import {
 
 const PATH_HINT = 'a value that starts with / is a reference: put a file path in double quotes';
 
-/** The value of an earlier reference or variable, which starts where that does. */
+/** Returns the value of a reference or variable that is already resolved. */
 type Lookup = (node: Placeholder) => Value;
 
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
-  // A reference sees only what stands above it, so all that it can reach is resolved before it.
+  // A reference can point only at text above it, so one pass in source order resolves everything. Each value keeps the
+  // offset of its reference, so `resolved` is sorted by offset.
   const resolved: Value[] = [];
   const failed = new Map<Placeholder, DanglingReference>();
   const lookUp: Lookup = (node) => {

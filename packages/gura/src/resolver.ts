@@ -35,7 +35,9 @@ export function* resolve(document: Document, context: ResolveContext): Task<Obje
   return { ...document.root, entries: [...resolver.entries.values()] };
 }
 
-/** The directives of one file, and how many have acted. Each acts when reading passes it. */
+/**
+ * The directives of one file, and how many have been applied. A variable is defined when resolving passes its offset.
+ */
 interface DirectiveCursor {
   readonly directives: readonly Directive[];
   done: number;

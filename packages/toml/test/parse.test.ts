@@ -53,7 +53,7 @@ describe('values', () => {
   });
 });
 
-describe('faults', () => {
+describe('errors', () => {
   it.each([
     ['a = 1\n"a" = 2', 'duplicate-key', 2, 1],
     ['[a]\n[a]', 'duplicate-key', 2, 2],
@@ -68,18 +68,18 @@ describe('faults', () => {
     ['a = 1\rb = 2', 'syntax', 1, 6],
     ['a = 1 b = 2', 'syntax', 1, 7],
     ['a = 1e999', 'number-range', 1, 5],
-  ])('locates the fault in %j', (text, code, line, column) => {
+  ])('locates the error in %j', (text, code, line, column) => {
     expect(errorOf(() => parse(text))).toMatchObject({ code, line, column });
   });
 
   it.each(['[secrets]\na = hunter2', 'password = [\n"hunter2\\q"]', '[secrets]\na = "hunter2'])(
-    'keeps the secret in %j',
+    'hides the secret in %j',
     (text) => {
       expect(errorOf(() => parse(text)).message).not.toContain('hunter2');
     },
   );
 
-  it('gives a fault the keys above it', () => {
+  it('gives an error the path of its key', () => {
     expect(errorOf(() => parse('[a]\nb."c" = x')).issues[0].path).toEqual(['a', 'b', 'c']);
   });
 
@@ -117,7 +117,7 @@ describe('limits', () => {
     expect(stringify(parse(text, options), options)).toBe(text);
   });
 
-  it('reads 1,000 digits and refuses more', () => {
+  it('reads 1,000 digits and rejects more', () => {
     expect(parse(`a = ${'9'.repeat(1000)}`).a).toBe(10n ** 1000n - 1n);
     for (const number of ['9'.repeat(1001), '9'.repeat(1e6), `0.${'9'.repeat(1e6)}`, `0x${'f'.repeat(1e6)}`]) {
       expect(errorOf(() => parse(`a = [${number}]`)).code).toBe('number-range');
@@ -134,13 +134,13 @@ describe('limits', () => {
     expect(a).toEqual([meant.repeat(50_000), 1]);
   });
 
-  it('reads a very long key, and locates a fault in a very long string', () => {
+  it('reads a very long key, and locates an error in a very long string', () => {
     const long = 'x'.repeat(200_000);
     expect(parse(`"${long}".a = 1`)).toEqual({ [long]: { a: 1 } });
     expect(errorOf(() => parse(`a = "${long}\\q"`)).offset).toBe(200_006);
   });
 });
 
-it.each([false, true])('refuses half a surrogate pair in a comment, with strict %s', (strict) => {
+it.each([false, true])('rejects half a surrogate pair in a comment, with strict %s', (strict) => {
   expect(errorOf(() => parse('a = 1 #\ud800', { strict }))).toMatchObject({ code: 'syntax', column: 8 });
 });

@@ -11,7 +11,7 @@ import {
 
 export function resolve({ root }: Document, context: ResolveContext): ObjectValue {
   let repeats = 0;
-  /** Of the entries that share a key, the last one wins and takes the place of the first. */
+  /** If a key is repeated, the last value wins and keeps the position of the first. */
   const keepLastEntries = (node: Value): Value => {
     if (node.kind !== 'object') return node;
     if (!hasRepeatedKey(node.entries)) return mapChildren(node, keepLastEntries);
@@ -33,7 +33,7 @@ function warnAboutRepeat(entry: ValueEntry, earlier: ValueEntry, context: Resolv
   const hint = areObjects
     ? `objects do not merge: join this one and the one ${location}`
     : `remove this one or the one ${location}`;
-  // Below a secret key, a word taken for a key may be part of the value.
+  // Under a secret key, a word that was parsed as a key may be part of the secret.
   const name = isHiddenInFrame(at) ? 'this key' : quoteName(entry.key);
   context.warn(`${name} is written twice, and the earlier value is lost`, at, hint);
 }

@@ -34,17 +34,17 @@ import {
 } from './object-schema';
 import { convert } from './variables';
 
-/** A suggestion weighs every field or schema, so only the first problems get one. */
+/** A suggestion compares every field or schema name, so only the first problems get one. */
 const MAX_SUGGESTIONS = 50;
 
-/** Gives nodes their values, checks them against hints and schemas, and collects all that is wrong. */
+/** Resolves nodes, checks them against their hints and schemas, and collects every problem. */
 export class Checker {
   readonly problems = new Set<Problem>();
   private readonly context: ResolveContext;
   private readonly environment: Environment;
-  /** Those declared so far, which are all that a hint or a tag can name. */
+  /** The schemas declared so far. A hint or a tag can name only these. */
   private readonly schemas = new Map<string, { readonly objectSchema: ObjectSchema; readonly name: Span }>();
-  /** A default that is still being worked out has no value. */
+  /** The value is `undefined` while the default is being resolved, which detects cycles. */
   private readonly defaults = new Map<Field, Value | undefined>();
 
   constructor(context: ResolveContext, environment: Environment) {
@@ -60,7 +60,7 @@ export class Checker {
     this.checkFields(objectSchema, schema.value, 1);
   }
 
-  /** `depth` is the node's own level below the root. `fieldHint` is what a schema asks of it besides its own hint. */
+  /** Resolves a node at `depth` levels below the root. `fieldHint` is the type that a schema requires of it, if any. */
   value(node: Node, depth: number, fieldHint?: string): Value {
     const hint = node.hint?.text;
     if (hint !== undefined) this.checkHint(node, hint);
@@ -97,7 +97,7 @@ export class Checker {
       for (const problem of hintProblems(node, hint)) this.problems.add(problem);
   }
 
-  /** Says whether the schema that a hint or a tag names, if it names one, is known. */
+  /** Reports a schema name that is not declared, and returns `false` for it. */
   private checkName({ source }: Node, { start, end }: Annotation, name: string | undefined): boolean {
     if (name === undefined) return true;
     const at = { source, start, end };
@@ -113,7 +113,7 @@ export class Checker {
   }
 
   private array(node: ArrayNode, depth: number, fieldHint: string | undefined): Value {
-    // A default nests as deep as the place that first needs it.
+    // A default is resolved at the depth of its first use, so the parser could not check this.
     this.context.checkDepth(depth, node);
     let names: string[] | undefined;
     return mapChildren(node, (item) => {
@@ -123,7 +123,7 @@ export class Checker {
     });
   }
 
-  /** An object in an array, which the hints above it want to fit the schemas `names`. */
+  /** Resolves an object in an array. `names` are the schemas that the array's hints require. */
   private item(node: ObjectNode, depth: number, names: readonly string[]): Value {
     const { label, source } = node;
     const isTagKnown = label && this.checkName(node, label, label.text);
@@ -140,7 +140,7 @@ export class Checker {
     return objectSchema ? this.applySchema(node, depth, objectSchema) : this.object(node, depth);
   }
 
-  /** With a `pairHint`, the object holds only pairs of that type. */
+  /** With a `pairHint`, the object may hold only pairs of that type. */
   private object(node: ObjectNode, depth: number, pairHint?: string): Value {
     this.reportDuplicates(node.entries);
     if (pairHint !== undefined)
@@ -156,15 +156,15 @@ export class Checker {
     const written = new Set(entries.map(({ key }) => key));
     for (const field of objectSchema.expected) {
       if (written.has(field.entry.key)) continue;
-      // A few lines can ask for a great many defaults, or lack as many fields.
+      // A short text can produce very many defaults or missing fields, so each counts towards `maxExpansion`.
       this.context.spend(field.entry.key.length, node);
       const value = hasDefault(field) ? this.defaultOf(field, node, depth + 1) : undefined;
-      // A misspelt key is one fault, and the hint of that one names the field.
+      // A misspelt key gets one error, whose hint names the field. The field is not also reported as missing.
       const isReportedAsTypo = (): boolean =>
         this.problems.size < MAX_SUGGESTIONS && isMisspeltIn(node, objectSchema, field);
       if (!hasDefault(field) && !isReportedAsTypo()) this.problems.add(missingField(objectSchema, field, node));
       if (!value) continue;
-      // The copy is charged and then dropped, so that the value keeps its place in the schema.
+      // This call only checks the limits. The copy is dropped, so that the value keeps its location in the schema.
       this.context.copy(value, node, depth);
       entries.push(withValue(field.entry, value));
     }

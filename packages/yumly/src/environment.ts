@@ -3,13 +3,13 @@ import { type Evaluation, Evaluator, isSecretPath, quoteName } from '@polyconf/c
 import { type Assignment, readDotenv } from './dotenv';
 import { fallbackValue } from './variables';
 
-/** An assignment's text with its variables expanded, or else what its use comes to. */
+/** An assignment's text with its variables expanded, or a problem, or the placeholder for an unset variable. */
 type Expanded = string | Problem | Scalar<'string'>;
 
 const DOLLAR = /\$(?:\$|([A-Za-z_]\w*)|\{(?:([A-Za-z_]\w*)\})?)/g;
 const DOLLAR_HINT = 'write $$ for a dollar sign, or put the value in single quotes';
 
-/** The variables of a load: those of its options, and then those of its `.env` files. */
+/** Looks variables up in the load's environment first, and then in the included `.env` files. */
 export class Environment {
   private readonly context: ResolveContext;
   private readonly assignments = new Map<string, Assignment>();
@@ -23,7 +23,7 @@ export class Environment {
     );
   }
 
-  /** A name that an earlier file has set stays as it is. */
+  /** Adds the variables of a `.env` file. If two files set a name, the first wins. */
   addFile(source: Source): void {
     for (const [name, assignment] of readDotenv(source, this.context)) {
       if (!this.assignments.has(name)) this.assignments.set(name, assignment);
@@ -55,7 +55,7 @@ export class Environment {
       inserted ??= this.unset(at, name as string, braced !== undefined, index);
       if (typeof inserted !== 'string') {
         if ('code' in inserted) return inserted;
-        // Where unset variables are tolerated, one must not hide a fault after it.
+        // Keep going, so that an unset variable that is tolerated does not hide a later error.
         placeholder ??= inserted;
         continue;
       }
@@ -76,7 +76,7 @@ export class Environment {
   }
 }
 
-/** The fault of a `${` that `rest` begins with, and that holds more or less than a name. */
+/** Returns the problem for the `${` at the start of `rest`, which holds something other than a plain name. */
 function badBrace(at: Assignment, rest: string): Problem {
   const operator = /^\$\{[A-Za-z_]\w*:?([-=?+])[^}]*\}/.exec(rest)?.[1];
   const subject = `the value of ${quoteName(at.name)}`;

@@ -1,4 +1,4 @@
-// What schemas ask of objects, and the words for an object that does not fit.
+// The fields that a Yumly schema requires of an object, and the errors for an object that does not match.
 import type { Annotation, Entry, ObjectNode, Problem, Span } from '@polyconf/core';
 import { describeLocation, didYouMean, keySpan, quoteName } from '@polyconf/core/internal';
 import { splitHint } from './hints';
@@ -8,16 +8,16 @@ export interface ObjectSchema {
   /** The name of the schema. */
   readonly name: string;
   readonly fields: ReadonlyMap<string, Field>;
-  /** Those that leave a mark when they are missing, as a default or as a fault. */
+  /** The fields whose absence has an effect: they get their default, or are reported as missing. */
   readonly expected: readonly Field[];
 }
 
 export interface Field {
   readonly entry: Entry;
-  /** For a pair, its hint. For a block of any names, the hint of each pair in it. */
+  /** The type hint of a pair. For a block with free key names, the hint of each pair in it. */
   readonly hint: string | undefined;
   readonly isBlock: boolean;
-  /** For a block that lists its fields. */
+  /** Set for a block that lists its fields. */
   readonly objectSchema: ObjectSchema | undefined;
 }
 
@@ -59,7 +59,7 @@ export function undeclared({ name }: ObjectSchema, entry: Entry, hint: string | 
   return { code: 'type-mismatch', reason, hint, at: keySpan(entry) };
 }
 
-/** Which field an undeclared key of `object` may have been meant for. */
+/** Returns a hint that names the fields which an undeclared key may have been meant as. */
 export function unusedFieldsHint({ fields }: ObjectSchema, object: ObjectNode, key: string): string {
   const written = new Set(object.entries.map((entry) => entry.key));
   const unused = [...fields.keys()].filter((name) => !written.has(name));
@@ -73,7 +73,7 @@ export function isMisspeltIn({ entries }: ObjectNode, { fields }: ObjectSchema, 
   return entries.some(({ key }) => !fields.has(key) && didYouMean(key, [entry.key]));
 }
 
-/** The fault of a pair where a block is wanted, or of the reverse. */
+/** Returns the problem for a pair where the schema requires a block, or the other way round. */
 export function wrongForm(entry: Entry): Problem {
   const [found, wanted] = entry.value.kind === 'object' ? ['block', 'pair'] : ['pair', 'block'];
   const reason = `${quoteName(entry.key)} is a ${found}, and its schema asks for a ${wanted}`;

@@ -35,7 +35,7 @@ export function* resolve(document: Document, context: ResolveContext): Task<Obje
 }
 
 class StatementCollector {
-  /** The schemas and root entries of all files, each where its include stands. */
+  /** The schemas and root entries of all files, with those of an included file in the place of its `include`. */
   readonly statements: (Entry | { readonly schema: Entry<ObjectNode> })[] = [];
   private entryCount = 0;
   private readonly context: ResolveContext;
@@ -46,7 +46,7 @@ class StatementCollector {
     this.environment = environment;
   }
 
-  /** Adds the statements of a file and of its includes, and says whether there were any entries. */
+  /** Adds the statements of a file and of its includes. Returns whether there were any entries. */
   *collect({ root, directives, schemas = [] }: Document): Task<boolean> {
     const countBefore = this.entryCount;
     let added = 0;

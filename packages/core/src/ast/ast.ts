@@ -3,32 +3,32 @@ import type { Source, Span } from './source';
 /** The keys and array indexes that lead from the root to a value. */
 export type KeyPath = readonly (string | number)[];
 
-/** A word written beside a value: a label without its sigil, or a type hint as it is spelled. */
+/** A label or type hint next to a value. The `text` of a label has no sigil, and that of a hint is as written. */
 export interface Annotation {
   readonly text: string;
   readonly start: number;
   readonly end: number;
 }
 
-/** What any node may carry. A node's span covers the value alone, never its label or hint. */
+/** The fields that all nodes share. The span covers only the value, without its label or hint. */
 export interface NodeBase extends Span {
   readonly label?: Annotation;
   readonly hint?: Annotation;
 }
 
-/** How an environment variable took part in a scalar of the value tree. */
+/** Records that a scalar of the value tree came from an environment variable. */
 export interface EnvUse {
   readonly name: string;
   /**
-   * - `whole`: the variable is the value.
-   * - `part`: it stands inside other text.
-   * - `default`: it is not set, and the document's default took its place.
-   * - `unset`: it is not set, and the load was told to carry on. The value is a placeholder.
+   * - `whole`: the variable is the whole value.
+   * - `part`: the variable is interpolated into other text.
+   * - `default`: the variable is not set, so the document's default is used.
+   * - `unset`: the variable is not set, and the value is an empty placeholder that lets the load continue.
    */
   readonly role: 'whole' | 'part' | 'default' | 'unset';
   /**
-   * What gave the text, if not the environment itself: a `.env` file, the file that `NAME_FILE` names, a file of a
-   * `{ secrets }` folder, a flag, or the `overrides` option.
+   * Where the text came from, if not from the environment itself: a `.env` file, the file that `NAME_FILE` names, a
+   * file of a `{ secrets }` folder, a provider, a flag, or the `overrides` option.
    */
   readonly supplier?:
     | { readonly kind: 'dotenv'; readonly file: string; readonly line: number }
@@ -63,7 +63,7 @@ export interface Scalar<Kind extends keyof ScalarValues> extends NodeBase {
   readonly untyped?: boolean;
 }
 
-/** A literal. Its spelling is the text of its span. */
+/** A string, number, boolean, null or bytes literal. Its span covers the literal as it was written. */
 export type ScalarNode = { [Kind in keyof ScalarValues]: Scalar<Kind> }[keyof ScalarValues];
 
 /** A key and its value. The offsets are in the value's source, and the entry ends where its value does. */
@@ -74,39 +74,39 @@ export interface Entry<Child = Node> {
   readonly keyStart: number;
   readonly keyEnd: number;
   readonly value: Child;
-  /** How it was written, in a language that has more forms than an assignment. */
+  /** The syntax of the entry, if it is not a plain assignment. A TOML `[header]`, for example, is a `section`. */
   readonly form?: 'block' | 'section' | 'control';
   /** A label on the statement rather than on its value. */
   readonly label?: Annotation;
-  /** The values between a block's name and its body. Each nests the body under one more key. */
+  /** The labels between a block's name and its body, as in `db "eu" { … }`. Each nests the body under one more key. */
   readonly qualifiers?: readonly { readonly key: string; readonly value: Node }[];
 }
 
-/** Without brackets, an object spans from its first entry to its last. */
+/** An object. If it is written without brackets, it spans from its first entry to its last. */
 export interface ObjectNode<Child = Node> extends NodeBase {
   readonly kind: 'object';
   readonly entries: readonly Entry<Child>[];
-  /** It is empty, in a language that writes an empty object and an empty array alike. */
+  /** Set on an empty object if the language writes an empty array the same way. */
   readonly maybeArray?: true;
 }
 
-/** Without brackets, an array spans from the marker of its first item to its last item. */
+/** An array. If it is written without brackets, it spans from the marker of its first item to its last item. */
 export interface ArrayNode<Child = Node> extends NodeBase {
   readonly kind: 'array';
   readonly items: readonly Child[];
 }
 
-/** The use of a variable, the document's own or the environment's. */
+/** A use of a variable that the document or the environment defines. */
 export interface VariableNode extends NodeBase {
   readonly kind: 'variable';
   readonly name: string;
-  /** What stands in when the variable is not set. */
+  /** The default value, for when the variable is not set. */
   readonly fallback?: ScalarNode;
   /** The type that its text is converted to. */
   readonly conversion?: Annotation;
 }
 
-/** A copy of the value at another place. */
+/** A reference to the value at another path. Resolving replaces it with a copy of that value. */
 export interface ReferenceNode extends NodeBase {
   readonly kind: 'reference';
   readonly path: readonly string[];
@@ -118,7 +118,7 @@ export interface TemplateNode extends NodeBase {
   readonly parts: readonly (string | VariableNode | ReferenceNode)[];
 }
 
-/** A value as it was written. */
+/** Any node of the AST: a value as it was written, before variables and references are resolved. */
 export type Node = ScalarNode | ObjectNode | ArrayNode | VariableNode | ReferenceNode | TemplateNode;
 
 /** An import or include statement. */
@@ -138,7 +138,7 @@ export interface DefinitionNode extends Span {
 /** A statement that adds no key of its own. */
 export type Directive = ImportNode | DefinitionNode;
 
-/** A comment, and where it stands. */
+/** A comment and its offsets in the text. */
 export interface Comment {
   /** The whole comment with its markers, and without the line break that ends it. */
   readonly text: string;
@@ -147,19 +147,19 @@ export interface Comment {
 }
 
 /**
- * What a text says, with nothing resolved. Directives and comments stand beside the tree, in source order,
- * so that a literal subtree is a value as it is.
+ * The AST of a text, with nothing resolved. Directives and comments are listed separately, in source order, so a
+ * subtree without variables or references is already a valid value tree.
  */
 export interface Document {
   readonly source: Source;
   readonly root: ObjectNode;
   readonly directives: readonly Directive[];
   /**
-   * The schemas that the text declares, in a language that has them. Each is an object of fields under its name. A
-   * field's value bears its hint, and is its default, or else a null that spans no text.
+   * The schemas that the text declares, in a language such as Yumly. Each entry maps a schema's name to an object of
+   * fields. A field's value is its default, or a null with an empty span if it has none, and holds its type in `hint`.
    */
   readonly schemas?: readonly Entry<ObjectNode>[];
   readonly comments: readonly Comment[];
-  /** Whether `root` is already its own value tree. */
+  /** Whether `root` is already a value tree, so that resolving can be skipped. */
   readonly literal: boolean;
 }

@@ -1,7 +1,7 @@
 import type { Span } from './source';
 import type { Value } from './value';
 
-/** A reference, a variable or an import: where it stands, where it leads, and its value if it has one. */
+/** Connects a reference, variable or import to its target and its resolved value, as for "go to definition". */
 export interface Link {
   readonly from: Span;
   readonly target: Span | undefined;

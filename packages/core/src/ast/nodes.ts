@@ -1,5 +1,6 @@
-// The nodes that are made in bulk. They are classes because V8 watches each literal in the code: after one large text
-// it would allocate their objects in the old generation, and later parses would take about three times as long.
+// Classes for the nodes that parsers create in bulk. Object literals would be simpler, but V8 tracks how long the
+// objects of each literal live. After one large text it would allocate them all in the old generation, and later parses
+// would take about three times as long.
 import type { ArrayNode, Entry, ObjectNode, Scalar, ScalarValues } from './ast';
 import type { Source } from './source';
 
@@ -93,7 +94,7 @@ export class TreeBlock<Child> implements Entry<Child> {
   }
 }
 
-/** An empty array that no literal made. Call it without arguments. */
+/** Creates an empty array without an array literal, for the reason at the top of this file. Pass no arguments. */
 export function newList<Child>(...none: Child[]): Child[] {
   return none;
 }

@@ -1,18 +1,20 @@
 import type { KeyPath } from './ast';
 
-/** A place in a config: `'db.port'`, `'hosts.0'`, `'hosts[0]'`, `'hosts["a.example"]'`, or the steps themselves. */
+/**
+ * A path in a config: `'db.port'`, `'hosts.0'`, `'hosts[0]'`, `'hosts["a.example"]'`, or an array of keys and indexes.
+ */
 export type ConfigPath = string | KeyPath;
 
-/** Takes one step down in some kind of tree. */
+/** Returns the child of `parent` at one key or index, in any kind of tree. */
 export type Descend<Parent> = (parent: Parent, segment: string | number) => Parent | undefined;
 
-/** A path's steps. Those that are `bare`, in no brackets, may together name one key that holds dots. */
+/** `bare` marks the segments without brackets. Several of those in a row may name one key that contains dots. */
 interface ParsedPath {
   readonly segments: KeyPath;
   readonly bare: readonly boolean[];
 }
 
-/** The steps that were found, and how many of the written ones they stand for. */
+/** The keys that exist in the tree, and how many of the written segments they used up. */
 interface PartialMatch {
   readonly found: KeyPath;
   readonly used: number;
@@ -20,15 +22,17 @@ interface PartialMatch {
 
 const SEGMENT = /(?:^|(?<!^)\.)([^.[]+)|\[(0|[1-9]\d*)\]|\.?\[("(?:\\.|[^"\\])*")\]/gy;
 
-/** Whether a path is written as messages write one, with no empty step and no stray bracket. */
+/** Whether a path has the form that messages print, with no empty segment and no stray bracket. */
 export function isWellFormedPath(path: string): boolean {
   return parseWellFormed(path) !== undefined;
 }
 
 /**
- * The steps that a path means in `root`: a value tree with `childOf`, or a plain value with `propertyOf`. The nested
- * path wins, then keys that hold dots. A path that leads nowhere is read so as to get furthest, and a key with dots
- * counts for that only if it `canHold` the rest.
+ * Splits a path into the keys and indexes that it means in `root`. Pass `childOf` as `descend` for a value tree, and
+ * `propertyOf` for a plain value.
+ *
+ * `a.b` means the key `b` inside `a` if that exists, and otherwise the single key `"a.b"`. If the whole path does not
+ * exist, the split with the longest existing prefix wins. That prefix must end at a node that `canHaveChildren`.
  */
 export function resolvePath<Parent>(
   path: ConfigPath,
@@ -79,7 +83,7 @@ function parseWellFormed(path: string): ParsedPath | undefined {
   }
 }
 
-/** Splits at every dot. A step may be empty, and brackets that are no index after a key are part of the key. */
+/** Splits at every dot. A segment may be empty, and brackets are part of the key unless they hold an index. */
 function splitAtDots(path: string): ParsedPath {
   const segments = path.split('.').flatMap((part) => {
     const [, key, indexes = ''] = /^([^[]+)((?:\[(?:0|[1-9]\d*)\])+)$/.exec(part) ?? [];

@@ -5,7 +5,9 @@ import { toIndex } from './walk';
 /** Above this size the engine stores an object as a hash table anyway, so `toLargeObject` makes it no slower to read. */
 const MANY_ENTRIES = 128;
 
-/** The one way to write a key that a document chose: it makes an own property and touches no prototype. */
+/**
+ * Sets an own property. Always use it for keys from a document, because assigning `__proto__` changes the prototype.
+ */
 export function setKey<Item>(target: Record<string, Item>, key: string, value: Item): void {
   if (key === '__proto__') {
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
@@ -14,7 +16,7 @@ export function setKey<Item>(target: Record<string, Item>, key: string, value: I
   }
 }
 
-/** Builds a fresh plain value: no two places in it share an object. */
+/** Converts a value tree to plain JavaScript values. A node that appears twice gives two separate objects. */
 export function toPlain(node: Value): PlainValue {
   switch (node.kind) {
     case 'object':
@@ -52,7 +54,7 @@ function toLargeObject(entries: readonly ValueEntry[]): PlainObject {
   return Object.setPrototypeOf(object, Object.prototype);
 }
 
-/** Objects of another realm, such as a test sandbox, are plain too. */
+/** Whether a value is a plain object. That includes one from another realm, such as a test sandbox. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -60,7 +62,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype as object, 'isPrototypeOf');
 }
 
-/** Only own keys and real indexes are steps: never `length`, and nothing that a prototype has. */
+/** Returns an own property or an array item. It never returns an array's `length` or an inherited property. */
 export function propertyOf(parent: unknown, segment: string | number): unknown {
   if (Array.isArray(parent)) return parent[toIndex(segment) ?? parent.length];
   if (typeof parent !== 'object' || parent === null || parent instanceof Uint8Array) return undefined;

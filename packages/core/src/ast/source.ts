@@ -1,14 +1,14 @@
 import { Char } from '../text/char';
 import type { EnvUse, KeyPath, ObjectNode, ScalarNode } from './ast';
 
-/** A stretch of a source. Offsets count UTF-16 units from 0, and `end` is exclusive. */
+/** A range of text in a source. Offsets count UTF-16 code units from 0, and `end` is exclusive. */
 export interface Span {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
 }
 
-/** A place as people count it: from 1, in UTF-16 units. */
+/** A line and column. Both start at 1, and columns count UTF-16 code units. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -16,7 +16,7 @@ export interface Position {
 
 /** The text that nodes point into. */
 export interface Source {
-  /** `env` stands for an override and `values` for values from code. Neither has any text. */
+  /** `text` is a document. `env` is an override and `values` is an object from code; their `text` is empty. */
   readonly kind: 'text' | 'env' | 'values';
   /** The absolute path, if the text is a file's. */
   readonly file: string | undefined;
@@ -50,34 +50,35 @@ export interface PathSecrecy {
   readonly hasSecretSibling: boolean;
 }
 
+/** What polyconf knows about a source besides its public fields. Read it with `detailsOf`. */
 export interface SourceDetails {
   readonly kind?: Source['kind'];
   readonly file?: string;
-  /** What messages call it. */
+  /** The name to show in messages. */
   readonly name?: string;
-  /** The variable, or the like, whose text is all that it gives. */
+  /** The variable, flag or secret file whose text is the only value of this source. */
   readonly variable?: Omit<EnvUse, 'role'>;
-  /** The kind of value that this text takes the place of. */
+  /** The kind of the value that this source overrides. */
   readonly replaces?: ScalarNode['kind'] | 'object' | 'array';
-  /** It stands for a default of the schema, which an override has changed a part of. */
+  /** Whether the source is a schema default that an override has partly changed. */
   readonly isDefault?: boolean;
-  /** Its place among the layers of a load. */
+  /** The index of its layer in the load. */
   readonly layer?: number;
   readonly importedAt?: Span;
   /** The provider that fetched it. Fetched text can never read files or variables. */
   readonly provider?: { readonly name: string; readonly isSecret: boolean };
-  /** No message may quote its text. */
+  /** Whether messages must never quote its text. */
   readonly confidential?: boolean;
   readonly secretKeys?: SecretKeys;
-  /** Its parser gives plain values, so the offsets of its nodes mean nothing. */
+  /** Set if its parser returns plain values, in which case the offsets of its nodes are meaningless. */
   lacksPositions?: boolean;
-  /** Where a check has found secrets. No key above them need say so. */
+  /** The spans that validation found to be secret, even though their keys may not look secret. */
   secretSpans?: Span[];
-  /** The AST, once there is one: it tells which keys stand above an offset. */
+  /** The AST, set after parsing. `keysAbove` uses it to find the path of an offset. */
   root?: ObjectNode;
   /**
-   * The entries of its large objects by key. One table for all sources would hold each tree through the collections of
-   * the young generation, which then take as long as the parse.
+   * Caches the entries of its large objects by key. The cache is per source because a global WeakMap keeps each tree
+   * alive through minor garbage collections, which then take as long as the parse.
    */
   indexes?: WeakMap<object, Map<string, unknown>>;
 }
@@ -90,7 +91,10 @@ export class TextSource implements Source {
   readonly file: string | undefined;
   readonly #text: string;
   readonly #details: SourceDetails;
-  /** The line at every `STRIDE` units, as far as it was asked. An index of all lines could outweigh the text. */
+  /**
+   * The line at each multiple of `CHECKPOINT_INTERVAL`, filled in on demand. An index of every line could be larger
+   * than the text.
+   */
   #checkpoints: Line[] | undefined;
 
   constructor(text: string, details: SourceDetails = {}) {
@@ -128,7 +132,7 @@ interface Line {
   readonly start: number;
 }
 
-/** The line that `offset` is on, given the one that `from` is on. */
+/** Finds the line that contains `offset`, scanning forward from the known line at `from`. */
 function lineAt(text: string, { line, start }: Line, from: number, offset: number): Line {
   const found = { line, start };
   for (let at = from; at < offset; at++) {
@@ -143,14 +147,14 @@ export function detailsOf(source: Source): SourceDetails {
   return (source as TextSource).details ?? {};
 }
 
-/** The place among the layers of a source, or of the file that imports it. */
+/** Returns the index of a source's layer. An imported file belongs to the layer that imports it. */
 export function layerOf(source: Source): number {
   let details = detailsOf(source);
   while (details.importedAt) details = detailsOf(details.importedAt.source);
   return details.layer ?? 0;
 }
 
-/** Whether a source is a document that someone wrote, with keys to point at. */
+/** Whether a source is a config document, and not a single variable or values from code. */
 export function isDocument(source: Source): boolean {
   return source.kind === 'text' && !detailsOf(source).variable;
 }

@@ -1,8 +1,8 @@
 import type { ArrayNode, Entry, ObjectNode, ScalarNode } from './ast';
 
 /**
- * What a document means: the AST's own nodes, less variables, references and templates, and with each key
- * once. Nodes are never changed, so one may stand in several places.
+ * A node of the value tree, which is the result of resolving an AST. It has no variables, references or templates, and
+ * no duplicate keys. Nodes are immutable, so one node may appear at several paths.
  */
 export type Value = ScalarNode | ObjectValue | ArrayValue;
 /** An object of the value tree. */
@@ -12,9 +12,9 @@ export interface ArrayValue extends ArrayNode<Value> {}
 /** A key of an `ObjectValue`, with its value. */
 export type ValueEntry = Entry<Value>;
 
-/** A value as a program gets it. */
+/** An ordinary JavaScript value, as `parse` returns it. */
 export type PlainValue = string | number | bigint | boolean | null | Uint8Array | PlainValue[] | PlainObject;
-/** An object as a program gets it. `__proto__` is an own key like any other. */
+/** An ordinary JavaScript object, as `parse` returns it. `__proto__` is an own key like any other. */
 export interface PlainObject {
   [key: string]: PlainValue;
 }
@@ -35,7 +35,9 @@ export function describeKind(value: Pick<Value, 'kind'>): string {
   return KIND_NAMES[value.kind];
 }
 
-/** Makes a float of an integer that is a `number`: JavaScript cannot tell `2.0` from `2`. Any other value stays. */
+/**
+ * Turns an integer into a float, because JavaScript cannot tell `2.0` from `2`. Bigints and other kinds are unchanged.
+ */
 export function asFloat(value: Value): Value {
   return value.kind === 'integer' && typeof value.value === 'number'
     ? { ...value, kind: 'float', value: value.value }

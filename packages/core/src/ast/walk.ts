@@ -6,7 +6,7 @@ import type { ArrayValue, ObjectValue, Value } from './value';
 /** Above this many entries, a map finds a key faster than a search. */
 export const FEW_ENTRIES = 16;
 
-/** Finds a key in a finished object, in constant time however often it is asked. */
+/** Finds the last entry with a key. Large objects get a cached index, so the object must not change afterwards. */
 export function findEntry<Child>(node: ObjectNode<Child>, key: string): Entry<Child> | undefined {
   const { entries } = node;
   if (entries.length > FEW_ENTRIES) return indexOf(node).get(key);
@@ -26,7 +26,7 @@ function indexOf<Child>({ entries, source }: ObjectNode<Child>): Map<string, Ent
   return index as Map<string, Entry<Child>>;
 }
 
-/** The array index that a step of a path names: digits without a leading zero. */
+/** Returns the array index that a path segment names, if it is digits without a leading zero. */
 export function toIndex(segment: string | number): number | undefined {
   return /^(?:0|[1-9]\d*)$/.test(`${segment}`) ? Number(segment) : undefined;
 }
@@ -35,7 +35,7 @@ export function childOf(parent: Value | undefined, segment: string | number): Va
   return writtenChildOf(parent, segment) as Value | undefined;
 }
 
-/** Like `childOf`, in an AST. */
+/** Like `childOf`, for an AST that is not resolved yet. */
 export function writtenChildOf(parent: Node | undefined, segment: string | number): Node | undefined {
   if (parent?.kind === 'object') return findEntry(parent, `${segment}`)?.value;
   return parent?.kind === 'array' ? parent.items[toIndex(segment) ?? -1] : undefined;
@@ -45,7 +45,7 @@ export function keySpan(entry: Entry<Span>): Span {
   return { source: entry.value.source, start: entry.keyStart, end: entry.keyEnd };
 }
 
-/** A copy of an entry that holds another value. */
+/** Returns a copy of an entry with another value. */
 export function withValue<Child>(entry: Entry<unknown>, value: Child): Entry<Child> {
   return new TreeEntry(entry.key, entry.start, entry.keyStart, entry.keyEnd, value);
 }
@@ -57,7 +57,7 @@ export function withSpan(value: Value, { source, start, end }: Span): Value {
   return { ...value, source, start, end };
 }
 
-/** Maps a container's children in order. When none changes, the container itself is the result. */
+/** Maps a container's children in order. Returns the container itself if no child changes. */
 export function mapChildren<Child extends Node>(
   node: ObjectNode<Child> | ArrayNode<Child>,
   map: (child: Child, segment: string | number) => Value,
@@ -92,7 +92,7 @@ function mapEntries<Child extends Node>(
   return (entries ? { ...node, entries } : node) as ObjectValue;
 }
 
-/** Visits a value and all below it, parents first. `path` is reused, so copy it to keep it. */
+/** Visits a value and its descendants, parents first. `path` is reused, so copy it to keep it. */
 export function walkValues(
   node: Value,
   visit: (node: Value, path: KeyPath, entry?: Entry<Value>) => void,
@@ -110,14 +110,14 @@ export function walkValues(
   if (node.kind === 'array') for (const [index, item] of node.items.entries()) descend(item, index);
 }
 
-/** Whether a value, or any below it, passes a test. */
+/** Whether a value or any of its descendants passes a test. */
 export function someValue(node: Value, test: (node: Value) => boolean): boolean {
   if (test(node)) return true;
   if (node.kind === 'object') return node.entries.some(({ value }) => someValue(value, test));
   return node.kind === 'array' && node.items.some((item) => someValue(item, test));
 }
 
-/** The keys that are written above a span. None are known while its source has no AST. */
+/** Returns the path of the node that contains a span. The path is empty until the source has been parsed. */
 export function keysAbove({ source, start: offset }: Span): KeyPath {
   const path: (string | number)[] = [];
   for (let node: Node | undefined = detailsOf(source).root; node?.kind === 'object' || node?.kind === 'array'; ) {
@@ -134,14 +134,14 @@ export function keysAbove({ source, start: offset }: Span): KeyPath {
   return path;
 }
 
-/** The value of a subtree, in which `replace` gives that of each variable, reference and template. */
+/** Turns a subtree into a value tree, calling `replace` for each variable, reference and template in it. */
 export function substitute(node: Node, replace: (node: Placeholder, depth: number) => Value, depth = 0): Value {
   if (isPlaceholder(node)) return replace(node, depth);
   if (node.kind !== 'object' && node.kind !== 'array') return node;
   return mapChildren(node, (child) => substitute(child, replace, depth + 1));
 }
 
-/** A node that stands for a value which resolving must find. */
+/** A node that resolving replaces with a value. */
 export type Placeholder = VariableNode | ReferenceNode | TemplateNode;
 
 export function isPlaceholder(node: Node): node is Placeholder {
@@ -157,7 +157,7 @@ export function hasRepeatedKey(entries: readonly Entry<unknown>[]): boolean {
   return false;
 }
 
-/** Whether a value only stands in for a variable that is not set. */
+/** Whether a value is the empty string that takes the place of an unset variable. */
 export function isUnset(node: Value): boolean {
   return 'value' in node && node.env?.role === 'unset';
 }

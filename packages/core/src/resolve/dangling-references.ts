@@ -3,10 +3,10 @@ import type { ResolveContext } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';
 
-/** Each failure may have followed a long chain, and weighed many names for its hint. */
+/** The count is limited because each failure may follow a long chain and compare many names for its hint. */
 const MAX_FAILURES = 100;
 
-/** Thrown inside `DanglingReferences.attempt`, for a reference that leads nowhere. */
+/** Throw this inside `DanglingReferences.attempt` for a reference whose target does not exist. */
 export class DanglingReference {
   readonly problem: Problem & { readonly at: Span };
 
@@ -15,9 +15,9 @@ export class DanglingReference {
   }
 }
 
-/** Lets a resolver go on past a reference that leads nowhere, so that one error tells of each. */
+/** Collects references whose targets do not exist, so that a resolver can continue and report them all in one error. */
 export class DanglingReferences {
-  /** By offset: all that needs a dangling reference fails with the problem of that one. */
+  /** Keyed by offset, because references that depend on a dangling one fail with the same problem. */
   private readonly problems = new Map<number, Problem>();
   private readonly context: ResolveContext;
   private failures = 0;
@@ -30,7 +30,7 @@ export class DanglingReferences {
     try {
       return resolve();
     } catch (thrown) {
-      // Any other fault ends the resolving, and may only follow from those before it.
+      // Any other error stops the resolver. It may be caused by a dangling reference, so those are reported instead.
       if (thrown instanceof ConfigError) this.report();
       if (!(thrown instanceof DanglingReference)) throw thrown;
       this.problems.set(thrown.problem.at.start, thrown.problem);
@@ -39,7 +39,7 @@ export class DanglingReferences {
     }
   }
 
-  /** Throws, if there were any. */
+  /** Throws one error with all the collected problems, if there are any. */
   report(): void {
     if (this.problems.size > 0) throw this.context.error([...this.problems.values()]);
   }

@@ -1,13 +1,16 @@
-/** Works out one result. It yields each key whose result it needs, and is handed that result. */
+/** Computes one result. It yields each key that it depends on, and is resumed with the result for that key. */
 export type Evaluation<Key, Result> = Generator<Key, Result, Result>;
 
-/** Works out results that depend on each other, each once. A chain of any length takes no stack. */
+/**
+ * Computes and caches results that depend on each other. It does not recurse, so a long chain cannot overflow the
+ * stack.
+ */
 export class Evaluator<Key, Result> {
   readonly results = new Map<Key, Result>();
   private readonly evaluate: (key: Key) => Evaluation<Key, Result>;
   private readonly onCycle: (key: Key) => Result;
 
-  /** `onCycle` is given the key that is needed while its own evaluation is under way. */
+  /** `onCycle` is called with a key that is needed while it is still being evaluated. */
   constructor(evaluate: (key: Key) => Evaluation<Key, Result>, onCycle: (key: Key) => Result) {
     this.evaluate = evaluate;
     this.onCycle = onCycle;

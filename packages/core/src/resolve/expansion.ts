@@ -1,20 +1,20 @@
 import type { Value } from '../ast/value';
 
 export interface ExpansionSize {
-  /** Values plus characters. */
+  /** The number of values plus the number of characters in keys and strings. */
   readonly size: number;
-  /** Levels of containers. */
+  /** The nesting depth. A scalar has 0. */
   readonly height: number;
 }
 
-/** What a scalar costs to copy. */
+/** The amount that copying a scalar counts towards `limits.maxExpansion`. */
 export function scalarSize(value: unknown): number {
-  // A string that takes in a big integer grows by up to 1,000 characters.
+  // Interpolating a big integer adds up to 1,000 characters to a string.
   if (typeof value === 'bigint') return `${value}`.length;
   return typeof value === 'string' || value instanceof Uint8Array ? 1 + value.length : 1;
 }
 
-/** Measures a value as if its shared parts were copied out, while visiting each of them once. */
+/** Measures the size that a value has once its shared subtrees are copied. Each of them is visited only once. */
 export function measure(node: Value, cache: Map<unknown, ExpansionSize>): ExpansionSize {
   if (node.kind !== 'object' && node.kind !== 'array') return { size: scalarSize(node.value), height: 0 };
   const children = node.kind === 'object' ? node.entries : node.items;

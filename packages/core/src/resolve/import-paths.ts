@@ -8,7 +8,7 @@ import type { Layer, LoadContext } from '../load/load-context';
 import { raise, type Settings } from '../options/settings';
 import type { Task } from './task';
 
-/** Climbing a longer path step by step would take quadratic time, and what it names is not there to be read. */
+/** Walking up a longer path would take quadratic time, and no file has such a path. */
 const MAX_PATH_LENGTH = 4096;
 
 /** Finds the files that the imports of one layer name, as the `imports` option allows. */
@@ -27,7 +27,10 @@ export class ImportPaths {
     this.options = typeof load.imports === 'object' ? load.imports : {};
   }
 
-  /** The file that `path`, written at `at`, names. It exists, and the load may read it. An optional one may be none. */
+  /**
+   * Finds the file that the import at `at` names. Throws if the load may not read it, or if it does not exist. For an
+   * optional import that does not exist, it returns `undefined`.
+   */
   *locate(path: string, at: Span, isOptional: boolean): Task<{ file: string; realPath: string } | undefined> {
     const { load, settings } = this;
     const { host } = load;
@@ -66,7 +69,7 @@ export class ImportPaths {
     return this.load.absolute(base ?? '');
   }
 
-  /** Whether a file lies inside `imports.root`. The answer does not tell whether it exists. */
+  /** Whether a file is inside `imports.root`. The answer does not reveal whether the file exists. */
   private *isAllowed(file: string, realPath: string | undefined): Task<boolean> {
     if (this.options.root === undefined) return true;
     const { host } = this.load;
@@ -80,7 +83,7 @@ export class ImportPaths {
     return nearest !== undefined && host.contains(realRoot, nearest);
   }
 
-  /** What a message may say was tried. A variable keeps its name there, since its value may be a secret. */
+  /** The path to show for a missing file. Variables in it stay unexpanded, because their values may be secrets. */
   private triedPath(path: string, at: Span): string | undefined {
     const { host } = this.load;
     const folder = this.folderOf(at.source);
@@ -90,7 +93,7 @@ export class ImportPaths {
     const isAbsolute = host.resolve(folder, path) === host.resolve(folder, 'elsewhere', path);
     if (path.length > MAX_PATH_LENGTH || (isAbsolute && !isLiteral)) return undefined;
     const shown = isLiteral ? path : written.replace(/^["']+|["']+$/g, '');
-    // Joining leaves one slash of a URL's two, and its password could then no longer be known for one.
+    // Hide passwords first: resolving collapses the `//` of a URL, after which its password cannot be recognized.
     return host.displayName(host.resolve(folder, hideUrlPasswords(shown)));
   }
 

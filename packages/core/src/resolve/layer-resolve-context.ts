@@ -16,23 +16,23 @@ import { type ExpansionSize, measure, scalarSize } from './expansion';
 import { ImportPaths } from './import-paths';
 import { detach, type Task } from './task';
 
-/** It leaves out the variable's name, which in `"pa$sword"` is part of a secret. */
+/** The message leaves out the name of the variable, because in `"pa$sword"` that is part of a secret. */
 const UNSET_IN_FETCHED_TEXT = {
   reason: "this variable is not defined, and a provider's text cannot read the environment",
   hint: 'write its value instead, or escape the text if no variable is meant',
 };
 
-/** A file that is being read, or with an `outcome` one that has been. */
+/** `outcome` is unset while the file is still being resolved. */
 interface ImportedFile {
   readonly source: Source;
   outcome?: { readonly result: unknown };
 }
 
-/** The resolving of one layer, with all that it imports. */
+/** The `ResolveContext` for one layer and all the files that it imports. */
 export class LayerResolveContext implements ResolveContext {
   readonly strict: boolean;
   readonly readsEnv: boolean;
-  /** How many variables the layers before this one missed. */
+  /** The number of unset variables in the earlier layers. */
   private readonly unsetCountBefore: number;
   private readonly layer: Layer;
   private readonly load: LoadContext;
@@ -40,7 +40,7 @@ export class LayerResolveContext implements ResolveContext {
   private readonly settings: Settings;
   private readonly main: Source;
   private readonly sizes = new Map<unknown, ExpansionSize>();
-  /** By real path. */
+  /** Keyed by real path. */
   private readonly importedFiles = new Map<string, ImportedFile>();
 
   constructor(load: LoadContext, grammar: Grammar, settings: Settings, main: Source, layer: Layer) {
@@ -59,7 +59,7 @@ export class LayerResolveContext implements ResolveContext {
   }
 
   error(problems: Problem | readonly Problem[]): ConfigError {
-    // A placeholder may well be the cause.
+    // This layer's unset variables are reported too, because their empty placeholders may have caused the problem.
     return raise(this.settings, [...this.load.unset.since(this.unsetCountBefore), ...[problems].flat()]);
   }
 
@@ -116,7 +116,7 @@ export class LayerResolveContext implements ResolveContext {
   }
 
   copy(target: Value, at: Span, depth: number): Value {
-    // Charge before anything is built: a few nested references can expand to gigabytes.
+    // Check the limits before copying, because a few nested references can expand to gigabytes.
     const { size, height } = measure(target, this.sizes);
     this.spend(size, at);
     this.checkDepth(depth + height, at);
@@ -135,18 +135,18 @@ export class LayerResolveContext implements ResolveContext {
     visit: (source: Source) => Task<Result> | Result,
     confidential = false,
   ): Task<ImportOutcome<Result>> {
-    // No later layer can make up for a file that was not read.
+    // An unset variable in an import path fails at once, because no later layer can replace the missing file.
     if (this.load.unset.problemsIn(at).length > 0) throw this.error([]);
-    // Only a tool that tolerates unset variables gets here with one.
+    // This happens only with the `onUnsetVariable` hook, which tolerates unset variables.
     if ((at as Partial<Scalar<'string'>>).env?.role === 'unset')
       return { result: undefined as Result, isRepeat: false };
     const paths = new ImportPaths(this.load, this.settings, this.main, this.layer);
-    // A file of variables is among the things that may be supplied elsewhere.
+    // A check that runs without variables also allows an imported `.env` file to be missing.
     const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.excuse);
     if (!found) return { result: undefined as Result, isRepeat: false };
     const { file, realPath } = found;
     const mainFile = this.importedFiles.size === 0 && this.main.file;
-    // Unsaved text may bear the name of a file that is not there yet.
+    // An editor's unsaved text may have a path that does not exist yet.
     if (mainFile) this.importedFiles.set((yield* paths.tryRealPath(mainFile)) ?? mainFile, { source: this.main });
     const known = this.importedFiles.get(realPath);
     const source =

@@ -1,12 +1,12 @@
-/** One step that can be taken either way: blocking, or not. */
+/** An I/O operation with a blocking and a non-blocking implementation. */
 export interface Effect<Result> {
   sync(): Result;
   async(): Promise<Result>;
 }
 
 /**
- * Work that may have to wait, written once for the sync and the async loaders. A task calls another with `yield*`;
- * what it yields is core's business.
+ * Work that may do I/O, written once as a generator for both the sync and the async loaders. Call another task with
+ * `yield*`. The yielded values are internal to core.
  */
 export type Task<Result> = Generator<unknown, Result, unknown>;
 
@@ -14,7 +14,7 @@ export function* perform<Result>(effect: Effect<Result>): Task<Result> {
   return (yield effect) as Result;
 }
 
-/** Calls a task from the runner instead of from the caller, so that a long chain of calls takes no stack. */
+/** Like `yield* task`, but the runner makes the call, so a long chain of tasks cannot overflow the stack. */
 export function* detach<Result>(task: Task<Result>): Task<Result> {
   return (yield task) as Result;
 }
@@ -57,7 +57,7 @@ class Runner {
     this.failed = failed;
   }
 
-  /** Runs up to the next effect, or to the end. */
+  /** Runs until the next effect and returns it. Returns `undefined` when the task has finished. */
   advance(): Effect<unknown> | undefined {
     for (let task = this.tasks.pop(); task; task = this.tasks.pop()) {
       try {

@@ -3,11 +3,14 @@ import type { Value } from '../ast/value';
 import { isUnset, walkValues } from '../ast/walk';
 import type { Problem } from '../errors/problem';
 
-/** The variables that a load has missed. Each has left a placeholder, which a later layer may yet replace. */
+/**
+ * Tracks the unset variables of a load. Each one leaves an empty placeholder in the value tree. If a later layer
+ * replaces that placeholder, the variable is not needed and is no error.
+ */
 export class UnsetVariables {
-  /** Each fault, and whether it has only made a value of some layer. */
+  /** Maps each problem to whether it became a value of a layer. Only then can a later layer override it. */
   private readonly problems = new Map<Problem, boolean>();
-  /** By source and offset: the faults behind the text there, at first hand or through references. */
+  /** For each source and offset, the problems that the text there depends on, directly or through references. */
   private readonly causes = new Map<Source, Map<number, Set<Problem>>>();
 
   get count(): number {
@@ -19,12 +22,15 @@ export class UnsetVariables {
     this.mark(at, [problem]);
   }
 
-  /** Notes a reference. A container needs no note, since its members keep their own places. */
+  /**
+   * Makes a reference inherit the problems of its target. The children of a copied container keep their own spans, so a
+   * container needs no record.
+   */
   addReference(at: Span, target: Span): void {
     if (this.problems.size > 0 && !('entries' in target || 'items' in target)) this.mark(at, this.problemsIn(target));
   }
 
-  /** The faults that the text of a span depends on. */
+  /** Returns the problems that the text of a span depends on. */
   problemsIn({ source, start, end }: Span): Problem[] {
     const causes = this.causes.get(source);
     const found: Problem[] = [];
@@ -34,16 +40,17 @@ export class UnsetVariables {
     return found;
   }
 
-  /** The faults after the first `count`. */
+  /** Returns the problems that were added after the first `count`. */
   since(count: number): Problem[] {
     return [...this.problems.keys()].slice(count);
   }
 
+  /** Records which problems became values of a resolved layer. */
   noteLayer(root: Value): void {
     for (const problem of this.problemsInTree(root)) this.problems.set(problem, true);
   }
 
-  /** The faults that count: all but those whose values the final tree no longer has. */
+  /** Returns the problems to report: all except those whose placeholders are gone from the merged tree. */
   remaining(root: Value): Problem[] {
     const kept = this.problemsInTree(root);
     return [...this.problems].filter(([problem, isValue]) => !isValue || kept.has(problem)).map(([problem]) => problem);
@@ -55,7 +62,8 @@ export class UnsetVariables {
     walkValues(root, (node) => {
       if (!isUnset(node)) return;
       const causes = this.problemsIn(node);
-      // An outside dialect may have moved a placeholder without a word. In doubt, every fault counts.
+      // A custom dialect may have moved a placeholder without calling `link`. Its cause is then unknown, so every
+      // problem counts.
       for (const problem of causes.length > 0 || found.size === this.problems.size ? causes : this.problems.keys())
         found.add(problem);
     });

@@ -1,5 +1,5 @@
-// Dialects import this file as `#char`, and the build copies it into each: only then are the names below
-// compiled to plain numbers, which a scanner's inner loops need.
+// Dialects import this file as `#char`, and the build copies it into each of them. That lets the compiler inline the
+// enum as plain numbers, which makes the inner loops of the parsers faster.
 
 /** UTF-16 code units by name. */
 export enum Char {
@@ -50,7 +50,7 @@ export enum Char {
   FirstNonAscii = 0x80,
 }
 
-/** Like `charCodeAt`, whose NaN past the end would make the engine treat every code as a float. */
+/** Like `charCodeAt`, but returns -1 past the end. A NaN would make the engine treat every code as a float. */
 export function codeAt(text: string, offset: number): number {
   return offset < text.length ? text.charCodeAt(offset) : Char.End;
 }

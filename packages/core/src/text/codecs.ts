@@ -1,12 +1,12 @@
-// Jest's jsdom hides the globals `TextDecoder` and `TextEncoder`, but not Node's module that has them.
+// Creates text encoders and decoders. Jest's jsdom environment removes the globals, so these fall back to `node:util`.
 
-/** What is used of a `TextDecoder`. */
+/** The part of `TextDecoder` that polyconf uses. */
 export interface Decoder {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 
-/** What is used of a `TextEncoder`. */
+/** The part of `TextEncoder` that polyconf uses. */
 export interface Encoder {
   encode(text: string): Uint8Array;
   encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };

@@ -1,6 +1,6 @@
 /**
- * Gives a pattern that names Unicode properties, and makes it on first use. As a literal it would have the engine load
- * their tables when it first sees the code, which costs each new process a millisecond or more.
+ * Returns a function that compiles a pattern with Unicode properties on first use. A regex literal would make the
+ * engine load the Unicode tables as soon as it parses the code, which adds a millisecond or more to start-up.
  */
 export function unicodePattern(source: string, flags = 'u'): () => RegExp {
   let pattern: RegExp | undefined;

@@ -25,12 +25,12 @@ describe('a path', () => {
     expect(edit({ 'a.b': 1, a: { b: 2 } }, 'a.b', 3)).toEqual({ 'a.b': 1, a: { b: 3 } });
   });
 
-  it('never joins steps that are given one by one or in brackets', () => {
+  it('never joins segments that are given one by one or in brackets', () => {
     const config = open({ 'a.b': 1, 'a.0': 1 });
     expect([config.has(['a', 'b']), config.has('a["b"]'), config.has('a[0]')]).toEqual([false, false, false]);
   });
 
-  it('takes empty steps and stray brackets as they are written', () => {
+  it('takes empty segments and stray brackets as they are written', () => {
     const config = open({ a: { '': { b: 1 } }, 'c[x]': 2, 'd["e"]': 3, '[0]': 4, '.env': 5 });
     expect(['a..b', 'c[x]', 'd["e"]', '[0]', '.env'].map((path) => config.get(path))).toEqual([1, 2, 3, 4, 5]);
   });

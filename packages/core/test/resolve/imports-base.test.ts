@@ -31,7 +31,7 @@ describe.each([
     expect(parseConfig(statement(`first.${extension}`), { dialect, imports })).toEqual({ a: 1 });
   });
 
-  it('imports.root holds against imports.base', () => {
+  it('imports.root still applies with imports.base', () => {
     const { at, main } = project();
     const imports = { base: at(), root: at('conf') };
     expect(errorOf(() => loadConfigSync(main, { imports })).code).toBe('import-denied');
@@ -55,7 +55,7 @@ describe.each([
     expect(errorOf(() => loadConfigSync(main, { cwd: at() })).hint).toMatch(/working directory: an imported file/);
   });
 
-  it('no hint tells of a file outside imports.root', () => {
+  it('no hint reveals a file outside imports.root', () => {
     const { at, main } = project();
     const error = errorOf(() => loadConfigSync(main, { cwd: at(), imports: { root: 'conf' } }));
     expect(error).toMatchObject({ code: 'file-not-found', hint: undefined });

@@ -53,17 +53,17 @@ describe.each([
     ['../gone', 'import-denied'],
     ['door/gone', 'import-denied'],
     ['sub/gone/too', 'file-not-found'],
-  ])('tells only inside the root that %s is missing', (path, code) => {
+  ])('reveals that %s is missing only if it is inside the root', (path, code) => {
     const { main, options } = project(path);
     expect(errorOf(() => loadConfigSync(main, options)).code).toBe(code);
   });
 
-  it('is refused if its path has a hundred thousand steps', () => {
+  it('is rejected if its path has a hundred thousand segments', () => {
     const { main, options } = project(`${'a/'.repeat(100_000)}in`);
     expect(errorOf(() => loadConfigSync(main, options)).code).toMatch(/^(?:io|file-not-found)$/);
   });
 
-  it('is held to the root when an imported file makes it', () => {
+  it('must stay inside the root when it is in an imported file', () => {
     const { at, options } = project('../out');
     writeFileSync(at(`top.${extension}`), statement(`root/main.${extension}`));
     const error = errorOf(() => loadConfigSync(at(`top.${extension}`), options));
