@@ -13,8 +13,9 @@ export function hostWithStdin(): Host {
   let content: Promise<Uint8Array> | undefined;
   return {
     ...nodeHost,
-    *readText(file: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
-      if (file !== resolve(STDIN)) return yield* nodeHost.readText(file, maxBytes, encoding);
+    *readText(...request: Parameters<Host['readText']>): Task<Decoded> {
+      const [file, maxBytes, encoding] = request;
+      if (file !== resolve(STDIN)) return yield* nodeHost.readText(...request);
       content ??= readStdin(maxBytes);
       const pending = content;
       return decode(yield* perform({ async: () => pending, sync: cannotWait }), encoding);

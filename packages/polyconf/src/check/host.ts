@@ -5,9 +5,9 @@ import { type Decoded, type Host, nodeHost, ReadFailure } from '@polyconf/core/i
 export function hostWithText(path: string, text: string, host: Host = nodeHost): Host {
   return {
     ...host,
-    *readText(file: string, maxBytes: number, encoding: string | undefined): Task<Decoded> {
-      const decoded = yield* host.readText(file, maxBytes, encoding);
-      return (yield* isSameFile(host, file, path)) ? { ...decoded, text } : decoded;
+    *readText(...request: Parameters<Host['readText']>): Task<Decoded> {
+      const decoded = yield* host.readText(...request);
+      return (yield* isSameFile(host, request[0], path)) ? { ...decoded, text } : decoded;
     },
   };
 }
