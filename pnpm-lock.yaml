@@ -97,6 +97,15 @@ importers:
       ajv-formats:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
+      dotenv:
+        specifier: 18.0.10
+        version: 18.0.10
+      ini:
+        specifier: 5.0.0
+        version: 5.0.0
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
 
   apps/example:
     dependencies:

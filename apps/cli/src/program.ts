@@ -13,9 +13,9 @@ import { complain, printableLines } from './output/terminal';
 import { SUBCOMMANDS } from './subcommands';
 
 /** Runs the CLI once, and returns its exit status. */
-export async function run(args: readonly string[]): Promise<Status> {
-  let status: Status = Status.Success;
-  const program = createProgram(args[0], (outcome) => {
+export async function run(args: readonly string[]): Promise<number> {
+  let status: number = Status.Success;
+  const program = createProgram(args, (outcome) => {
     status = outcome;
   });
   try {
@@ -32,8 +32,8 @@ export function reportStray(thrown: unknown): Status {
 }
 
 /** If the first argument names a subcommand, only that one is set up, which saves time. */
-function createProgram(firstWord: string | undefined, conclude: (status: Status) => void): Command {
-  const named = SUBCOMMANDS.find(({ name }) => name === firstWord);
+function createProgram(args: readonly string[], setStatus: (status: number) => void): Command {
+  const named = SUBCOMMANDS.find(({ name }) => name === args[0]);
   const firstExamples = SUBCOMMANDS.flatMap(({ examples }) => examples.slice(0, 1));
   const program = new Command('polyconf')
     .description(`Read, check, convert and edit config files in ${DIALECT_NAMES}.`)
@@ -43,9 +43,9 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
     .configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'polyconf:'))) })
     .showHelpAfterError('hint: see polyconf --help')
     .addHelpText('after', examplesText(firstExamples))
-    .addHelpText('after', '\nWhere no file is named, the definition in polyconf.config.ts says what to read.')
+    .addHelpText('after', '\nIf no file is named, the definition in polyconf.config.ts says what to read.')
     .addHelpText('after', 'A file named - is standard input, and needs --dialect.')
-    .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for a wrong call.');
+    .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for wrong usage.');
   for (const { name, operands, usage = operands ?? '', summary, details, own, reading, examples, action } of named
     ? [named]
     : SUBCOMMANDS) {
@@ -57,8 +57,10 @@ function createProgram(firstWord: string | undefined, conclude: (status: Status)
       .showHelpAfterError(`hint: see polyconf ${name} --help`)
       .addHelpText('after', examplesText(examples))
       .hook('preAction', findDialect)
-      .action(async (...args: unknown[]) => conclude(await (await action())(...(args as never[]))));
+      .action(async (...given: unknown[]) => setStatus(await (await action())(...(given as never[]))));
     if (operands) command.arguments(operands);
+    // Commander does not tell where `--` stood, and `run` needs to know.
+    if (args.includes('--')) command.setOptionValue('literalOperands', args.length - args.indexOf('--') - 1);
     for (const option of own()) command.addOption(option);
     for (const option of reading()) command.addOption(option.helpGroup('Reading:'));
     program.addCommand(command);

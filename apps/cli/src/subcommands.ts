@@ -9,9 +9,7 @@ import {
   resolveFlags,
   textFlags,
   toIndent,
-  toTarget,
 } from './arguments/flags';
-import type { Status } from './output/status';
 
 interface Subcommand {
   readonly name: string;
@@ -24,8 +22,8 @@ interface Subcommand {
   readonly reading: () => Option[];
   /** The first example also appears in `polyconf --help`. */
   readonly examples: readonly string[];
-  /** Loads the subcommand's function. It is called with the operands, and then the flags. */
-  readonly action: () => Promise<(...args: never[]) => Promise<Status>>;
+  /** Loads the subcommand's function. It is called with the operands and the flags, and returns the exit status. */
+  readonly action: () => Promise<(...args: never[]) => Promise<number>>;
 }
 
 const loadFlags = (): Option[] => [...textFlags(), ...resolveFlags(), ...envFlags()];
@@ -40,21 +38,29 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '[file...]',
     summary: 'merge files and print the result',
     details: 'Later files win. References and variables are resolved, and secrets are not hidden.',
-    own: () => [new Option('-t, --to <dialect>', 'print this dialect instead of JSON'), ...configFlags()],
+    own: () => [
+      new Option('-t, --to <format>', 'print a dialect other than JSON, or env for a .env file'),
+      ...configFlags(),
+    ],
     reading: loadFlags,
-    examples: ['print app.ura local.vibe', 'print app.ura --to yaml', 'print - --dialect cleo < app.txt'],
+    examples: [
+      'print app.ura local.vibe',
+      'print app.ura --to yaml',
+      'print --to env > .env.migrate',
+      'print - --dialect cleo < app.txt',
+    ],
     action: async () => (await import('./commands/print')).print,
   },
   {
     name: 'check',
     operands: '[file...]',
-    summary: 'check the config, or files, or all those below a folder',
-    details: 'With --no-env, what only variables or secrets could supply is passed over, and all else is checked.',
+    summary: 'report every problem in the config, in files, or in a folder of files',
+    details: 'In CI, pass --no-env: it skips the values that only variables or secrets could supply.',
     own: () => [
       formatFlag(['pretty', 'json', 'github']),
       new Option('--merge', 'check the files as the layers of one config'),
       new Option('--deny-warnings', 'fail on a warning too'),
-      new Option('--fix', 'give keys the new names that the schema has for them, in place'),
+      new Option('--fix', 'rename keys that the schema marks with renamedFrom, in place'),
       new Option('-q, --quiet', 'print no summary'),
       ...configFlags(),
     ],
@@ -72,9 +78,9 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<file> [path]',
     usage: '[file] <path>',
     summary: 'print one value',
-    details: 'A string is printed bare, and anything else as JSON.',
+    details: 'A string is printed without quotes, and anything else as JSON.',
     own: () => [
-      new Option('--default <text>', 'print this if the path leads nowhere'),
+      new Option('--default <text>', 'print this if there is no value at the path'),
       new Option('--json', 'print a string as JSON too'),
       ...configFlags(),
     ],
@@ -119,15 +125,27 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     action: async () => (await import('./commands/diff')).diff,
   },
   {
+    name: 'run',
+    operands: '[command...]',
+    usage: '[file...] -- <command...>',
+    summary: 'run a command with the config in its environment',
+    details: "If the config is wrong, nothing is started. Signals are forwarded, and the exit status is the command's.",
+    own: configFlags,
+    reading: loadFlags,
+    examples: ['run -- prisma migrate deploy', 'run --profile production -- node main.js'],
+    action: async () => (await import('./commands/run')).run,
+  },
+  {
     name: 'convert',
     operands: '<in> <out>',
     summary: 'write a file in another dialect',
     details: 'The extensions name the dialects. Comments are kept, except in .json: write .jsonc for those.',
     own: () => [
-      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension').argParser(toTarget),
+      new Option('-t, --to <dialect>', 'write this dialect, whatever the extension'),
       new Option('--no-comments', 'drop the comments'),
       new Option('-f, --force', 'overwrite an existing file'),
       new Option('--resolve-env', 'allow values of environment variables in the output'),
+      new Option('--config <module>', 'a definition whose dialects to read and write'),
     ],
     reading: loadFlags,
     examples: ['convert app.yaml app.ura', 'convert app.ura - --to toml'],
@@ -140,7 +158,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     details: 'It takes folders too, and lists the files that change. YAML is not formatted.',
     own: () => [
       new Option('-c, --check', 'change nothing, and fail if a file would change'),
-      new Option('--indent <n|tab|keep>', 'the indentation, where the language leaves it free').argParser(toIndent),
+      new Option('--indent <n|tab|keep>', 'the indentation, in languages that allow a choice').argParser(toIndent),
     ],
     reading: textFlags,
     examples: ['fmt config --check', 'fmt app.ura', 'fmt - --dialect gura < app.ura'],
@@ -151,7 +169,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
     operands: '<file> <path> [value]',
     summary: 'change, add or remove one value in place',
     details:
-      'The value has the type that a schema wants, or else is JSON or a string. The rest of the file stays as it is.',
+      "With a schema, the value gets the key's type. Without one, it is read as JSON or else as a string. The rest of the file stays as it is.",
     own: () => [
       new Option('--string', 'take the value as a string, even if it is JSON'),
       new Option('--json', 'take the value as JSON, whatever it replaces').conflicts('string'),
@@ -175,7 +193,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   {
     name: 'init',
     operands: '<file...>',
-    summary: 'write polyconf.config.ts for files that exist',
+    summary: 'write a first polyconf.config.ts for your config files',
     details: 'Later files are layers over the first. The schema is inferred from them, and no value is copied.',
     own: () => [],
     reading: () => pick(textFlags(), '--dialect'),
@@ -185,8 +203,12 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   {
     name: 'schema',
     summary: 'print the JSON Schema of a config file',
-    details: 'It says what may be written, for an editor or another validator.',
-    own: () => [new Option('--partial', 'require no key, for a layer'), ...definitionFlags()],
+    details: 'Give it to an editor or another validator.',
+    own: () => [
+      new Option('--partial', 'require no key, for a file that overrides another'),
+      new Option('--portable', "write draft 7 with standard keywords only, for taplo or Ajv's strict mode"),
+      ...definitionFlags(),
+    ],
     reading: () => [],
     examples: ['schema > app.schema.json', 'schema --partial --schema schema.ts'],
     action: async () => (await import('./commands/schema')).schema,

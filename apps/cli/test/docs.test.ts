@@ -5,16 +5,17 @@ import { expect, it } from 'vitest';
 import { COMMAND, ROOT, service } from './support/command';
 
 const PAGE = readFileSync(join(ROOT, 'docs/reference/cli.md'), 'utf8');
-const FILES = Object.fromEntries(Array.from(PAGE.matchAll(/^`(\S+)`:\n\n```\w+\n(.*?)^```/gms), (m) => [m[1], m[2]]));
+const FILES = Object.fromEntries(Array.from(PAGE.matchAll(/^```\w+ (\S+)\n(.*?)^```/gms), (m) => [m[1], m[2]]));
 const TRANSCRIPTS = Array.from(PAGE.matchAll(/^```console\n(.*?)^```/gms), ([, transcript]) => transcript);
 
-it('has an example of each call', () => {
+it('has an example of each subcommand', () => {
   for (const name of [
     'print',
     'check',
     'get',
     'explain',
     'diff',
+    'run',
     'convert',
     'fmt',
     'set',

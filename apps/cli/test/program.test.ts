@@ -44,8 +44,13 @@ it.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+it('says where it looked for a missing file', async () => {
+  const { run, path } = project();
+  const stderr = text('polyconf: cannot read a.ura: there is no such file', `hint: looked in the folder ${path()}`);
+  expect(await run('print a.ura')).toEqual({ status: 1, stdout: '', stderr });
+});
+
 it.each([
-  ['print a.ura', 'a.ura: there is no such file'],
   ['fmt confg', 'confg: there is no such file'],
   ['convert config a.json', 'config: it is a folder, not a file'],
   ['set config a 1', 'config: it is a folder, not a file'],

@@ -9,7 +9,7 @@ export { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
 export { type CheckOptions, type CheckResult, checkConfig } from './check/check';
 export { type Diagnostic, diagnosticsOfError } from './check/diagnostics';
 export { hostWithText, isSameFile } from './check/host';
-export { loadDefinition, sourcesOf, tryLoadWithoutEnv } from './check/run';
+export { dialectsInUse, loadDefinition, sourcesOf, tryLoadWithoutEnv } from './check/run';
 export { createConfig } from './config/config';
 export { type DisplayValue, toDisplayValue, trace } from './config/explain';
 export { detectorFor, outputOf } from './config/output';

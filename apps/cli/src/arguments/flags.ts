@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
 import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
 import { UsageError } from '../output/status';
-import { asTarget, DIALECT_NAMES, dialectNamed, type Target } from './dialects';
+import { DIALECT_NAMES } from './dialects';
 import { checkedPath } from './key-path';
 
 /** The flags that affect how a config is loaded. */
@@ -35,9 +35,9 @@ const DEEPEST = 1000;
 export function textFlags(): Option[] {
   return [
     new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`),
-    new Option('--strict', "refuse what the format's own tools may refuse"),
+    new Option('--strict', "reject what the format's own tools may reject"),
     new Option('--encoding <label>', 'read a legacy code page, such as windows-1252').argParser(toEncoding),
-    new Option('--no-frames', 'quote no source text in errors'),
+    new Option('--no-frames', 'leave lines of the file out of errors'),
     new Option('--max-bytes <n>', 'the largest file (32 MiB)').argParser(wholeNumber()),
     new Option('--max-depth <n>', 'the deepest nesting (256)').argParser(wholeNumber(DEEPEST)),
   ];
@@ -48,8 +48,8 @@ export function resolveFlags(): Option[] {
   return [
     new Option('--max-files <n>', 'the most files in one load (1000)').argParser(wholeNumber()),
     new Option('--max-expansion <n>', 'the most that references may produce (2000000)').argParser(wholeNumber()),
-    new Option('--no-imports', 'refuse imports'),
-    new Option('--import-root <folder>', 'refuse imports from outside a folder')
+    new Option('--no-imports', 'reject imports'),
+    new Option('--import-root <folder>', 'reject imports from outside a folder')
       .argParser(nonEmpty)
       .conflicts('imports'),
     new Option('--import-base <folder>', "start a named file's imports from a folder, not its own")
@@ -71,7 +71,10 @@ export function envFlags(): Option[] {
 /** The flags that say where the schema and the options come from. */
 export function definitionFlags(): Option[] {
   return [
-    new Option('--config <module>', 'the definition (polyconf.config.ts, where no file is named)').argParser(nonEmpty),
+    new Option(
+      '--config <module>',
+      'the definition to use (by default polyconf.config.ts, if no file is named)',
+    ).argParser(nonEmpty),
     new Option('-s, --schema <file>', 'a module that exports a schema, or a JSON Schema').argParser(nonEmpty),
   ];
 }
@@ -119,12 +122,6 @@ function given<Fields extends object>(fields: Fields): Partial<Fields> | undefin
   return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Fields>) : undefined;
 }
 
-export function toDialect(text: string): Dialect {
-  const dialect = dialectNamed(text);
-  if (dialect) return dialect;
-  throw new InvalidArgumentError(`Choose one of ${DIALECT_NAMES}.`);
-}
-
 function collect(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, nonEmpty(text)];
 }
@@ -156,10 +153,6 @@ function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
 function nonEmpty(text: string): string {
   if (text === '') throw new InvalidArgumentError('It is empty.');
   return text;
-}
-
-export function toTarget(name: string): Target {
-  return asTarget(toDialect(name), name);
 }
 
 export function toIndent(text: string): FormatOptions['indent'] {

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
-import { convertFile, diagnosticsOfError } from 'polyconf/internal';
-import type { Target } from '../arguments/dialects';
+import { convertFile, diagnosticsOfError, OPT_IN_DIALECTS } from 'polyconf/internal';
+import { toTarget } from '../arguments/dialects';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
+import { importDefinition } from '../definition/modules';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../files/encode';
 import { displayName, isSameFile, requireFile, targetOf, toInput } from '../files/inputs';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../files/safe-write';
@@ -11,7 +12,7 @@ import { Status, UsageError } from '../output/status';
 import { note, writeData } from '../output/terminal';
 
 interface ConvertFlags extends LoadFlags {
-  readonly to?: Target;
+  readonly to?: string;
   readonly force?: boolean;
   readonly resolveEnv?: boolean;
   readonly comments?: boolean;
@@ -22,9 +23,19 @@ const PRIVATE_MODE = 0o600;
 export async function convert(from: string, to: string, flags: ConvertFlags): Promise<Status> {
   const input = toInput(from, flags.dialect);
   if (to === '') throw new UsageError('the name of a file is empty');
-  const { dialect, extension = to } = flags.to ?? { dialect: targetOf(to) };
+  // Only the definition's dialects apply. Its schema and its other sources have no part in converting one file.
+  const own = flags.config === undefined ? [] : ((await importDefinition(flags.config)).dialects ?? []);
+  const dialects = [...own, ...OPT_IN_DIALECTS];
+  const { dialect, extension = to } = flags.to === undefined ? { dialect: targetOf(to, own) } : toTarget(flags.to, own);
   const { comments, resolveEnv } = flags;
-  const options = { ...loadOptions(flags), to: dialect, as: extension, comments, resolveEnv, onWarning: warner() };
+  const options = {
+    ...loadOptions(flags, { dialects }),
+    to: dialect,
+    as: extension,
+    comments,
+    resolveEnv,
+    onWarning: warner(),
+  };
   requireFile(input);
   const conversion = await convertFile(input, options, { host: hostWithStdin() });
   const { text, files } = conversion;

@@ -1,9 +1,9 @@
-import { DIALECT_NAMES, dialectNamed } from '../arguments/dialects';
+import { toTarget } from '../arguments/dialects';
 import type { LoadFlags } from '../arguments/flags';
 import { definitionOf } from '../definition/definition';
 import { toInputs } from '../files/inputs';
 import { load } from '../inspect/load';
-import { Status, UsageError } from '../output/status';
+import { Status } from '../output/status';
 import { note, writeData } from '../output/terminal';
 
 interface PrintFlags extends LoadFlags {
@@ -13,9 +13,9 @@ interface PrintFlags extends LoadFlags {
 export async function print(files: string[], flags: PrintFlags): Promise<Status> {
   const definition = await definitionOf(toInputs(files, flags.dialect), flags);
   const { to = 'json' } = flags;
-  const dialect = dialectNamed(to, definition.dialects);
-  if (!dialect) throw new UsageError(`there is no dialect "${to}" for --to. Choose one of ${DIALECT_NAMES}.`);
-  const { text, notes } = (await load(definition)).print(dialect);
+  const dialect = /^\.?env$/i.test(to) ? undefined : toTarget(to, definition.dialects).dialect;
+  const config = await load(definition);
+  const { text, notes } = dialect ? config.print(dialect) : config.printEnv();
   for (const sentence of notes) note(sentence);
   writeData(text);
   return Status.Success;

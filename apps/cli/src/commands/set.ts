@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { toPath } from '@polyconf/core/internal';
 import type { ConfigDefinition } from 'polyconf';
 import { printable } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
@@ -56,5 +57,8 @@ export async function set(file: string, path: string, value: string | undefined,
 /** The dialect that a definition sets for one of its sources, or else for all of them. */
 function namedDialect({ path }: Input, { sources, cwd = '', dialect }: ConfigDefinition): ConfigDefinition['dialect'] {
   const named = [sources].flat().flatMap((source) => (typeof source === 'object' && 'path' in source ? source : []));
-  return named.find((source) => resolve(`${cwd}`, `${source.path}`) === resolve(path))?.dialect ?? dialect;
+  return (
+    named.find((source) => source.path && resolve(toPath(cwd), toPath(source.path)) === resolve(path))?.dialect ??
+    dialect
+  );
 }

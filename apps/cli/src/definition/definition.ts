@@ -1,7 +1,7 @@
 // Builds the definition that a subcommand works on, from the named files or the service's module, and the flags.
 import { resolve } from 'node:path';
 import type { ConfigDefinition, Schema } from 'polyconf';
-import { OPT_IN_DIALECTS, withKeywordsInSchema } from 'polyconf/internal';
+import { dialectsInUse, OPT_IN_DIALECTS, withKeywordsInSchema } from 'polyconf/internal';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
 import type { Input } from '../files/inputs';
 import { warner } from '../output/errors';
@@ -19,7 +19,10 @@ export async function definitionOf(inputs: readonly Input[], flags: LoadFlags): 
 
 /** The options for named files. They come from a definition only if `--config` names one. */
 export async function definitionBeside(flags: LoadFlags): Promise<ConfigDefinition> {
-  return withFlags(flags.config === undefined ? FOR_NAMED_FILES : await importDefinition(flags.config), flags);
+  if (flags.config === undefined) return withFlags(FOR_NAMED_FILES, flags);
+  const definition = await withFlags(await importDefinition(flags.config), flags);
+  // Named files replace the sources, but must be read with the dialects that those sources turn on for the service.
+  return { ...definition, dialects: await blamingModules(definition, () => dialectsInUse(definition)) };
 }
 
 /** The definition for `schema` and `template`, which need only a schema. With just `--schema`, it has no sources. */

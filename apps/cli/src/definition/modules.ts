@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { isUrl, toPath } from '@polyconf/core/internal';
 import { type ConfigDefinition, ConfigError, type Dialect, type Schema } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
 import { displayName } from '../files/inputs';
@@ -26,7 +27,7 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
   const exported = await importModule(path, 'definition');
   const definition = candidatesIn(exported, (each) => [each?.default, each]).find(isDefinition);
   if (!definition) {
-    throw new UsageError(`${displayName(path)} is no definition: it must export default defineConfig({ sources })`);
+    throw new UsageError(`${displayName(path)} is not a definition: it must export default defineConfig({ sources })`);
   }
   if (definition.schema !== undefined && !isSchema(definition.schema)) {
     throw new UsageError(`the schema in ${displayName(path)} is neither a zod schema nor another Standard Schema`);
@@ -34,11 +35,13 @@ export async function importDefinition(path: string): Promise<ConfigDefinition> 
   const { cwd = '', dialects = [] } = definition;
   if (!Array.isArray(dialects) || !dialects.every(isDialect)) {
     throw new UsageError(
-      `the dialects in ${displayName(path)} must be an array of dialects, such as the one that polyconf/yaml exports`,
+      `the dialects in ${displayName(path)} must be an array of dialects, such as those that defineDialect returns`,
     );
   }
-  if (typeof cwd !== 'string') throw new UsageError(`the cwd in ${displayName(path)} is no string`);
-  return { ...definition, cwd: resolve(dirname(path), cwd) };
+  if (typeof cwd !== 'string' && !isUrl(cwd)) {
+    throw new UsageError(`the cwd in ${displayName(path)} must be a path or a file URL`);
+  }
+  return { ...definition, cwd: resolve(dirname(path), toPath(cwd)) };
 }
 
 /** Imports a JSON Schema, or the schema that a module exports by default or as `schema`. */

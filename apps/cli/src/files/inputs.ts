@@ -66,9 +66,9 @@ export function isConfigFile(path: string): boolean {
   return hasExtension(path, ALL_DIALECTS) && existsSync(path) && !isFolder(path);
 }
 
-/** The dialect that an output file's extension selects. */
-export function targetOf(path: string): Dialect {
-  const dialect = ALL_DIALECTS.find((each) => hasExtension(path, [each]));
+/** The dialect that an output file's extension selects. `own` are a definition's dialects. */
+export function targetOf(path: string, own: readonly Dialect[]): Dialect {
+  const dialect = [...own, ...ALL_DIALECTS].find((each) => hasExtension(path, [each]));
   if (dialect) return dialect;
   const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of "${path}"`;
   throw new UsageError(reason, `pass --to with one of ${DIALECT_NAMES}`);

@@ -9,6 +9,8 @@ import {
   openDocument,
   outputOf,
   sourcesOf,
+  stringifyDotenv,
+  toEnv,
   trace,
   tryLoadWithoutEnv,
 } from 'polyconf/internal';
@@ -64,6 +66,22 @@ export class Inspection {
       code: 'unrepresentable',
       reason: `the schema gives no object, and ${dialect.name} needs one`,
     });
+  }
+
+  /** The config as variables, with a note if no key has one. */
+  toEnv(): { readonly variables: Record<string, string>; readonly notes: readonly string[] } {
+    const variables = toEnv(this.loaded, this.definition);
+    const isEmpty = Object.keys(variables).length === 0;
+    return {
+      variables,
+      notes: isEmpty ? ['no value has a variable: set envPrefix, or name one with the env keyword'] : [],
+    };
+  }
+
+  /** The config as a `.env` file. */
+  printEnv(): Shown {
+    const { variables, notes } = this.toEnv();
+    return { text: stringifyDotenv(variables), notes };
   }
 
   /** One value as JSON. With `isBare`, a string has no quotes. If the path has no value, it returns `fallback`. */

@@ -33,9 +33,10 @@ export function toJsonLines(items: readonly string[]): string {
 }
 
 function describeOrigin({ origin: { kind, name, file, line, column, env }, role }: Seen): string {
-  if (kind === 'provider') return line === undefined ? `${name}` : `${name}:${line}:${column}`;
+  const position = line === undefined ? '' : `:${line}:${column}`;
+  if (kind === 'provider') return `${name}${position}`;
   if (kind) return kind === 'default' ? "the schema's default" : 'given as a value';
   if (file === undefined) return `$${env}`;
   const relation = role === 'default' ? 'the default of' : role === 'part' ? 'with' : 'from';
-  return `${file}:${line}:${column}${env === undefined ? '' : `, ${relation} $${env}`}`;
+  return `${file}${position}${env === undefined ? '' : `, ${relation} $${env}`}`;
 }

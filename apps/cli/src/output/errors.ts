@@ -5,6 +5,10 @@ import { complain, paint } from './terminal';
 
 /** The library's hints name its options. The CLI names the matching flags instead. */
 const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
+  [
+    /\bname its language with the dialect option\b/,
+    'name its language with --dialect, pass a --config that has its dialect',
+  ],
   [/\bthe (dialect|encoding|strict) option\b/g, '--$1'],
   [/\bpass encoding: '([\w-]+)'/, 'pass --encoding $1'],
   [/\ballow them with the imports option\b/, 'leave out --no-imports'],

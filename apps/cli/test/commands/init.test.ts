@@ -41,12 +41,11 @@ it('takes a commented YAML file to a typed load', { timeout: 120_000 }, () => {
   expect(read(NAME)).toBe(
     text(
       "import { defineConfig } from 'polyconf';",
-      "import { dialect as yaml } from 'polyconf/yaml';",
       "import { z } from 'zod';",
       '',
       'export default defineConfig({',
       "  sources: ['app.yaml'],",
-      '  dialects: [yaml],',
+      "  unknownKeys: 'all',",
       '  schema: z.object({',
       `    name: z.string().describe("The name in logs and in traces. Don't change it."),`,
       '    db: z',
@@ -87,7 +86,6 @@ it('unites layers: what only a later one has is optional', async () => {
     'last.json': '{ "$schema": "app.json", "db": { "tls": null } }',
   });
   for (const line of [
-    'dialects: [toml],',
     'a: z.number(),',
     'b: z.union([z.string(), z.int()]),',
     'host: z.string(),',

@@ -71,3 +71,21 @@ it.each([
 ])('calls %s wrong where it has nothing to go by', async (call, files, reason) => {
   expect(await service(files).run(call)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
 });
+
+it('lists the variables and flags that keywords give, but no flag for a secret', async () => {
+  const { run } = service({
+    'polyconf.config.mjs': definition(`sources: [], argv: true,
+      keywords: { port: { env: ['PORT', 'HTTP_PORT'], flag: ['port', 'p'] }, dsn: { secret: true } },
+      schema: z.object({ port: z.int(), poolSize: z.int(), dsn: z.string() })`),
+  });
+  expect((await run('template --to yaml')).stdout.match(/^#.*/gm)).toEqual([
+    '# (integer; required; variable PORT or HTTP_PORT; flag --port or -p)',
+    '# (integer; required; flag --pool-size)',
+    '# (string; required; secret)',
+  ]);
+  expect((await run('template --to markdown')).stdout).toContain('| `PORT`, `HTTP_PORT` | `--port`, `-p` |');
+  expect(JSON.parse((await run('schema')).stdout).properties.port).toMatchObject({
+    env: ['PORT', 'HTTP_PORT'],
+    flag: ['port', 'p'],
+  });
+});

@@ -11,7 +11,7 @@ import { leavesOf, objectSchemas } from '../../../../packages/core/test/support/
 import { writeJsonSchema } from '../../src/generate/schema/file-schema';
 
 const json = (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? Number(each % 1000n) : each));
-const written = async (schema, isPartial = false) => JSON.parse(writeJsonSchema(schema, isPartial));
+const written = async (schema, partial = false) => JSON.parse(writeJsonSchema(schema, { partial }));
 const fromJson = (document) => parseJsonSchema(JSON.stringify(document));
 
 /** Ajv refuses to compile what is no valid schema of its draft. */

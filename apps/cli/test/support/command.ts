@@ -43,12 +43,15 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
   };
 }
 
-/** A project that has polyconf and zod installed, for a definition or a schema to import. */
+/** A project that has polyconf, zod, json5 and ini installed, for a definition or a schema to import. */
 export function service(files: Record<string, string | Uint8Array> = {}) {
   const made = project(files);
   mkdirSync(made.path('node_modules'));
   symlinkSync(join(ROOT, 'packages/polyconf'), made.path('node_modules/polyconf'), 'junction');
   symlinkSync(realpathSync(join(ROOT, 'node_modules/zod')), made.path('node_modules/zod'), 'junction');
+  for (const name of ['json5', 'ini']) {
+    symlinkSync(realpathSync(join(ROOT, 'apps/cli/node_modules', name)), made.path(`node_modules/${name}`), 'junction');
+  }
   return made;
 }
 

@@ -1,11 +1,12 @@
 // Loads a definition for a tool, which may run on a machine without the service's variables and secrets.
 
-import { ConfigError, type KeyPath } from '@polyconf/core';
+import { ConfigError, type Dialect, type KeyPath } from '@polyconf/core';
 import {
   checkWithoutEnv,
   type Host,
   introspectSchema,
   type LoadHooks,
+  nodeHost,
   runAsync,
   summarizeSchema,
 } from '@polyconf/core/internal';
@@ -15,6 +16,7 @@ import { withKeywordsInSchema } from '../keywords';
 import type { ConfigSource, SecretsSource } from '../options';
 import { type LoadedConfig, runLoad } from '../pipeline';
 import { isProvider } from '../provider';
+import { expandSources } from '../sources/expand';
 
 export interface DefinitionLoadOptions {
   readonly host?: Host;
@@ -50,6 +52,11 @@ export async function tryLoadWithoutEnv(definition: ConfigDefinition, host: Host
     if (error instanceof ConfigError) return undefined;
     throw error;
   }
+}
+
+/** The `dialects` option, with YAML or TOML added if the definition's sources turn them on. */
+export async function dialectsInUse(definition: ConfigDefinition): Promise<readonly Dialect[] | undefined> {
+  return (await runAsync(expandSources(sourcesOf(definition), definition, nodeHost))).dialects;
 }
 
 export function sourcesOf({ sources }: ConfigDefinition): ConfigSource[] {

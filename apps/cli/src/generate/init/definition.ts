@@ -3,7 +3,7 @@ import type { Dialect, Problem, Source, Value, VariableNode } from '@polyconf/co
 import { runAsync, SecretDetector, someValue } from '@polyconf/core/internal';
 import { commentMapOf } from '@polyconf/edit';
 import type { LoadOptions } from 'polyconf';
-import { dialectOfFile, editable, runLoad } from 'polyconf/internal';
+import { dialectByExtension, dialectOfFile, editable, runLoad } from 'polyconf/internal';
 import type { Generated } from '../generated';
 import { list, quoted, zodCode } from './code';
 import { Describer } from './descriptions';
@@ -14,7 +14,7 @@ export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
   readonly sources: readonly string[];
   /** The dialect of all the files, whatever their extensions. */
   readonly dialect?: Dialect;
-  /** The dialects that a service must import, each from `polyconf/NAME`. */
+  /** The dialects that a service imports from `polyconf/NAME`, unless it names a file with their extension. */
   readonly dialects: readonly Dialect[];
   /** The module to import zod 4 from. */
   readonly zod: string;
@@ -45,10 +45,14 @@ export async function writeDefinition(files: Files): Promise<Generated> {
     conversions,
   });
 
-  const used = options.dialects.filter((dialect) => trees.some(({ source }) => dialectOf(source) === dialect));
+  const isNamed = (dialect: Dialect): boolean =>
+    !options.dialect && sources.some((source) => dialectByExtension(source, options) === dialect);
+  const used = options.dialects.filter(
+    (each) => !isNamed(each) && trees.some(({ source }) => dialectOf(source) === each),
+  );
   const unexpanded = trees.filter(({ source }) => !dialectOf(source).grammar.hasEnvSyntax).some(namesVariable);
   const notes = [
-    unset.length > 0 && 'the files read variables that are not set here: polyconf check --no-env passes over them',
+    unset.length > 0 && 'the files read variables that are not set here: polyconf check --no-env skips them',
     unexpanded && 'a string holds ${NAME}, which stays as it is: to read that variable, add interpolate: true',
   ];
   return { text: moduleCode(files, used, type), notes: notes.flatMap((note) => note || []) };
@@ -60,6 +64,7 @@ function moduleCode({ sources, dialect, zod }: Files, imported: readonly Dialect
     `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
     dialect && `dialect: ${imported.includes(dialect) ? dialect.name : quoted(dialect.name)}`,
     !dialect && names.length > 0 && `dialects: [${names.join(', ')}]`,
+    `unknownKeys: 'all'`,
     zodCode('schema', type, '  '),
   ];
   const lines = [

@@ -17,6 +17,7 @@ import type { Dialect } from 'polyconf';
 import { describeFully } from '../generated';
 import { toJsonSchema } from './from-schema-node';
 import { takeNullKeys } from './nulls';
+import { toPortable } from './portable';
 import { hideSecrets } from './secrets';
 import { reachable, targetOf } from './walk';
 
@@ -25,7 +26,14 @@ const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
 const CONDITIONS = ['if', 'not', 'contains', 'propertyNames'];
 const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
 
-export function writeJsonSchema(schema: Schema, isPartial = false): string {
+export interface JsonSchemaOptions {
+  /** For a layer: no key is required, and each may be `null`. */
+  readonly partial?: boolean;
+  /** Draft 7, with standard keywords only. */
+  readonly portable?: boolean;
+}
+
+export function writeJsonSchema(schema: Schema, { partial: isPartial, portable }: JsonSchemaOptions = {}): string {
   const description = describeFully(schema);
   // Prefer a library's own JSON Schema, which can say more than a `SchemaNode`, such as `if` and `then`.
   const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
@@ -41,7 +49,7 @@ export function writeJsonSchema(schema: Schema, isPartial = false): string {
   for (const each of demands.toReversed()) takeOldNames(each);
   if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
   for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
-  return writeTree(writerOf(dialectFor('json') as Dialect), treeOf(root), {});
+  return writeTree(writerOf(dialectFor('json') as Dialect), treeOf(portable ? toPortable(root) : root), {});
 }
 
 function isDemand(keyword: string): boolean {
@@ -111,7 +119,7 @@ function takeOldNames(schema: Keywords): void {
   if (!isKeywords(properties)) return;
   for (const [key, field] of Object.entries(properties)) {
     if (!isKeywords(field)) continue;
-    const { renamedFrom = [], env, default: standIn, description, $anchor, $id, ...values } = field;
+    const { renamedFrom = [], env, flag, default: standIn, description, $anchor, $id, ...values } = field;
     const oldNames = [renamedFrom as string[]].flat().filter((old) => !Object.hasOwn(properties, old));
     if (oldNames.length === 0) continue;
     const retired = { description, ...values, ...deprecation(`It has been renamed to ${JSON.stringify(key)}.`) };

@@ -17,8 +17,10 @@ import {
   toPlain,
 } from '@polyconf/core/internal';
 import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '@polyconf/language-service';
-import { variableName } from 'polyconf/internal';
+import type { ConfigDefinition } from 'polyconf';
+import { flagsOf, variableName } from 'polyconf/internal';
 import { DEEPEST, isNeeded } from '../generated';
+import { hasSecretChoices, withoutChoices } from '../secret-choices';
 
 export interface Key {
   readonly name: string;
@@ -33,6 +35,8 @@ export interface Key {
   readonly need: string | undefined;
   /** The variables that set the key. Those from the `env` keyword come first. */
   readonly variables: readonly string[];
+  /** The command-line flags that set the key. */
+  readonly flags: readonly string[];
   /** The keys of a section. */
   readonly members: readonly Key[];
   /** The keys of each item of a list, or of each value of a record. */
@@ -52,7 +56,8 @@ interface Holder {
   readonly above: readonly SchemaVariant['fields'][];
 }
 
-export function keysOf(description: SchemaNode, envPrefix: string | undefined): Key[] {
+export function keysOf(rootNode: SchemaNode, { envPrefix, argv }: Pick<ConfigDefinition, 'envPrefix' | 'argv'>): Key[] {
+  const detector = new SecretDetector([], [], rootNode);
   const below = (holder: Holder): Key[] => {
     const objects = objectsOf(holder.description);
     const comesBack = objects.some(({ fields }) => fields && holder.above.includes(fields));
@@ -64,7 +69,8 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
 
   const keyAt = (holder: Holder, name: string): Key => {
     const path = [...holder.path, name];
-    const own = schemaAt(holder.description, name);
+    const listed = schemaAt(holder.description, name);
+    const own = hasSecretChoices(holder.description, name) ? withoutChoices(listed) : listed;
     const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
     const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
     const described = { path, schemaNode: description, node: undefined };
@@ -85,7 +91,9 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
     const members = below(place);
     const prefixed = envPrefix === undefined || members.length > 0 ? undefined : variableName(envPrefix, path);
     const variables = holder.isInItem ? [] : [...new Set([facts.variables, prefixed ?? []].flat())];
-    return { name, description, facts, value, isNeeded, need, variables, members, itemKeys: inItems(place) };
+    const takesFlag = (argv || facts.flags.length > 0) && members.length === 0 && !holder.isInItem;
+    const flags = takesFlag && !detector.at(path).isSecret ? flagsOf(rootNode, path) : [];
+    return { name, description, facts, value, isNeeded, need, variables, flags, members, itemKeys: inItems(place) };
   };
 
   const inItems = ({ description, path, name, above }: Holder): Key[] => {
@@ -101,7 +109,7 @@ export function keysOf(description: SchemaNode, envPrefix: string | undefined): 
     return [...below(item), ...inItems(item)];
   };
 
-  const root: Holder = { description, path: [], name: '', above: [] };
+  const root: Holder = { description: rootNode, path: [], name: '', above: [] };
   return [...below(root), ...inItems(root)];
 }
 
@@ -124,7 +132,7 @@ function itemStep(description: SchemaNode): 0 | '' | undefined {
 
 function needOf({ description, value, optionalSection }: Holder, name: string): Pick<Key, 'isNeeded' | 'need'> {
   const objects = objectsOf(description);
-  const [tag] = tagsOf(description);
+  const tag = tagsOf(description).find((key) => !hasSecretChoices(description, key));
   const tagsIn = ({ fields }: SchemaVariant): unknown[] =>
     fields
       ?.get(tag ?? '')?.()

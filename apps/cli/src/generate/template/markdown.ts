@@ -10,8 +10,9 @@ export function markdownOf(keys: readonly Key[]): string {
     ['Type', (key) => [code(key.facts.type ?? 'any'), unitText(key)].filter(Boolean).join(' ')],
     ['Default', defaultCell],
     ['Variable', ({ variables }) => variables.map(code).join(', ')],
-    ['Description', descriptionCell],
   ];
+  if (all.some(({ flags }) => flags.length > 0)) columns.push(['Flag', ({ flags }) => flags.map(code).join(', ')]);
+  columns.push(['Description', descriptionCell]);
   const rows = [
     columns.map(([heading]) => heading),
     columns.map(() => '---'),

@@ -30,6 +30,7 @@ export function summaryOf(key: Key, variables: readonly string[] = key.variables
     description.secret && 'secret',
     standIn && `default ${standIn}`,
     variables.length > 0 && `${label} ${variables.join(' or ')}`,
+    key.flags.length > 0 && `flag ${key.flags.join(' or ')}`,
   ];
   return `(${parts.filter(Boolean).join('; ')})`;
 }

@@ -11,11 +11,8 @@ import { markdownOf } from './markdown';
 /** A dialect comes with the extension that it was named by, if any, because JSON has comments only as `.jsonc`. */
 export type Form = 'env' | 'markdown' | { readonly dialect: Dialect; readonly extension?: string };
 
-export function writeTemplate(
-  { schema, envPrefix }: ConfigDefinition & { readonly schema: Schema },
-  form: Form,
-): Generated {
-  const keys = keysOf(describeFully(schema), envPrefix);
+export function writeTemplate(definition: ConfigDefinition & { readonly schema: Schema }, form: Form): Generated {
+  const keys = keysOf(describeFully(definition.schema), definition);
   if (form === 'env') return envOf(keys);
   if (form === 'markdown') return { text: markdownOf(keys), notes: [] };
 
