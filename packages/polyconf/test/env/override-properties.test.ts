@@ -7,10 +7,10 @@ import { asVariable, leavesOf, objectSchemas } from '#test/schemas';
 const RUNS = { seed: 13, numRuns: 300 };
 const OPTIONS = { envPrefix: 'APP', onWarning: 'error' } as const;
 
-function withLeaf(value: unknown, [step, ...rest]: string[], leaf: unknown): unknown {
-  if (step === undefined) return leaf;
-  const copy = Object.assign(structuredClone(Object(value)), { [step]: withLeaf(Object(value)[step], rest, leaf) });
-  if (copy[step] === undefined) delete copy[step];
+function withLeaf(value: unknown, [segment, ...rest]: string[], leaf: unknown): unknown {
+  if (segment === undefined) return leaf;
+  const copy = Object.assign(structuredClone(Object(value)), { [segment]: withLeaf(Object(value)[segment], rest, leaf) });
+  if (copy[segment] === undefined) delete copy[segment];
   return copy;
 }
 
@@ -44,13 +44,13 @@ describe.each(ZODS)('with %s', (_, z) => {
         if (less && schema.safeParse(less).success) values = less;
       }
       const before = loadConfigSync({ values }, { schema, env: {} });
-      const places = new Set(
+      const paths = new Set(
         leavesOf(before)
           .filter(([, leaf]) => !isContainer(leaf))
           .map(([path]) => `${path}`),
       );
       const candidates = leavesOf(other).filter(
-        ([path, leaf]) => places.has(`${path}`) && !isContainer(leaf) && path.at(-1) !== 'type',
+        ([path, leaf]) => paths.has(`${path}`) && !isContainer(leaf) && path.at(-1) !== 'type',
       );
       const [path, leaf] = candidates[pick % candidates.length] ?? [];
       const after = path && withLeaf(before, path, leaf);
@@ -66,9 +66,9 @@ describe.each(ZODS)('with %s', (_, z) => {
 
 const isContainer = (value: unknown) => typeof value === 'object' && value !== null;
 
-function sameTags(one: unknown, other: unknown, [step, ...rest]: string[]): boolean {
+function sameTags(one: unknown, other: unknown, [segment, ...rest]: string[]): boolean {
   return (
-    step === undefined ||
-    (Object(one).type === Object(other).type && sameTags(Object(one)[step], Object(other)[step], rest))
+    segment === undefined ||
+    (Object(one).type === Object(other).type && sameTags(Object(one)[segment], Object(other)[segment], rest))
   );
 }

@@ -53,13 +53,13 @@ describe('without a schema', () => {
     [[1], 'a,b'],
     [[1], '[1], "b": 2'],
     [{}, '[1]'],
-  ])('in place of %j refuses %j', (key, text) => {
+  ])('in place of %j rejects %j', (key, text) => {
     const error = errorOf(() => load({ key }, { APP_KEY: text }));
     expect(error).toMatchObject({ code: 'type-mismatch', issues: [{ path: ['key'] }] });
     expect(error.reason).toContain('APP_KEY');
   });
 
-  it('indexes an array by a numeric step, and an object by its numeric key', () => {
+  it('indexes an array by a numeric segment, and an object by its numeric key', () => {
     const env = { APP_DBS__1__PORT: '5', APP_PAGES__404: 'b' };
     expect(load({ dbs: [{ port: 1 }, { port: 2 }], pages: { 404: 'a' } }, env)).toStrictEqual({
       dbs: [{ port: 1 }, { port: 5 }],
@@ -74,7 +74,7 @@ describe('without a schema', () => {
     expect(errorOf(() => load({ hosts: [] }, { APP_HOSTS__1: 'a' })).hint).toBe('the next free index is 0');
   });
 
-  it("takes SCF's {} for an array if a step is numeric", () => {
+  it("takes SCF's {} for an array if a segment is numeric", () => {
     const env = { APP_HOSTS__0: 'a', APP_DB__HOST: 'b' };
     const value = parseConfig('hosts {} db {}', { dialect: 'scf', envPrefix: 'APP', env });
     expect(value).toStrictEqual({ hosts: ['a'], db: { host: 'b' } });
