@@ -9,7 +9,9 @@ const OPTIONS = { envPrefix: 'APP', onWarning: 'error' } as const;
 
 function withLeaf(value: unknown, [segment, ...rest]: string[], leaf: unknown): unknown {
   if (segment === undefined) return leaf;
-  const copy = Object.assign(structuredClone(Object(value)), { [segment]: withLeaf(Object(value)[segment], rest, leaf) });
+  const copy = Object.assign(structuredClone(Object(value)), {
+    [segment]: withLeaf(Object(value)[segment], rest, leaf),
+  });
   if (copy[segment] === undefined) delete copy[segment];
   return copy;
 }
