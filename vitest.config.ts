@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { defaultExclude, defineConfig } from 'vitest/config';
 import { ROOT, workspacePackages } from './scripts/workspace.mjs';
 
-const tests = [...workspacePackages().map(({ folder }) => folder), 'docs-check'].flatMap((folder) => testsIn(`${folder}/test`));
+const tests = [...workspacePackages().map(({ folder }) => folder), 'docs-check'].flatMap((folder) =>
+  testsIn(`${folder}/test`),
+);
 const mocking = tests.filter((file) =>
   /\bvi\.(mock|doMock|resetModules)\(/.test(readFileSync(join(ROOT, file), 'utf8')),
 );

@@ -61,22 +61,6 @@ export class Project {
     expect(status, script + output).toBe(0);
   }
 
-  /** Type-checks every TypeScript file of the project, strictly. */
-  expectTypesToHold(): void {
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      experimentalDecorators: true,
-      module: 'preserve',
-      target: 'es2022',
-      types: ['node'],
-      typeRoots: [join(ROOT, 'node_modules/@types')],
-    };
-    this.write('tsconfig.check.json', JSON.stringify({ extends: join(ROOT, 'tsconfig.json'), compilerOptions, include: ['.'] }));
-    this.expectSuccess(`'${ROOT}/node_modules/.bin/tsc' --project tsconfig.check.json`);
-  }
-
   private expectTranscript(transcript: string): void {
     const commands = Array.from(transcript.matchAll(/^\$ (.*)$/gm), ([line, command]) => {
       return `printf '%s\\n' '${line.replaceAll("'", `'\\''`)}'\n${command}`;
