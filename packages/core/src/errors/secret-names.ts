@@ -21,6 +21,8 @@ export function withoutSecretNames({ reason, hint, path }: Names, at: Span): Nam
   const { source } = at;
   let isSecretWord: ((word: string) => boolean) | undefined;
   const hide = (name: string): string => {
+    // A name that spans lines is text that the parser swallowed, and any line of it may be a secret.
+    if (name.includes('\n')) return HIDDEN;
     const shown = hideAssignedSecret(name);
     for (const { 0: word, index } of shown.matchAll(WORD)) {
       if (word === HIDDEN || word.startsWith('\\')) continue;

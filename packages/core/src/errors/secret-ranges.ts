@@ -68,7 +68,7 @@ function secretEntries(
   const keys = new RegExp([SECRET_WORD.source, ...namePatterns].join('|'), 'gi');
   const afterKey = `([\\w./-]{0,64})(${CLOSER.source}(?:${GAP.source}|(?=[{[;]))|, *|(?="[^\\s,\\]}]))`;
   // In a text that does not parse, the mistake may be in the separator, so any character can be one.
-  const separator = new RegExp(root ? afterKey : `${afterKey}|(?=[^\\s\\w])`, 'y');
+  const separator = new RegExp(root ? afterKey : `${afterKey}|(?=\\W)`, 'y');
 
   const values: OffsetPair[] = [];
   for (let key = keys.exec(text); key; key = keys.exec(text)) {
@@ -144,22 +144,37 @@ function belowSecretKey({ source, start }: Span, [from, to]: OffsetPair, path: K
   return [[to - line.trimStart().length, to]];
 }
 
-/**
- * A mistake may have ended a secret early. So the error's line is hidden too if it has an odd quote after the secret,
- * or if it comes next and is indented under the secret's key.
- */
-function restOfBrokenValue(source: Source, [start, end]: OffsetPair, [from, to]: OffsetPair): OffsetPair[] {
+/** A mistake may have ended a secret early, so this finds the text after it that may still belong to it. */
+function restOfBrokenValue(source: Source, value: OffsetPair, line: OffsetPair): OffsetPair[] {
   const { text } = source;
+  const [start, end] = value;
+  const [from, to] = line;
   if (end > to) return [];
-  if (end >= from)
-    return text.slice(end, to).split(text[start] === "'" ? "'" : '"').length % 2 === 0 ? [[end, to]] : [];
-  const indentation = /^(?:[ \t]|[-*] )*/.exec(text.slice(text.lastIndexOf('\n', start - 1) + 1, start))?.[0].length;
-  const outdent = new RegExp(`\\n[ \\t]{0,${indentation}}\\S`, 'g');
-  const between = text.slice(end, to);
-  const next = outdent.exec(between);
-  // After a key without a value, the value may stand on the next line at any indentation.
+  if (end >= from) {
+    const hasOddQuote = text.slice(end, to).split(text[start] === "'" ? "'" : '"').length % 2 === 0;
+    return hasOddQuote ? [[end, to]] : [];
+  }
+  const stop = endOfContinuation(source, value, to);
+  // After a key without a value, the value may be on the next line at any indentation.
   const isValueLine = text.slice(start, from).trim() === '';
-  return !next || isValueLine ? [afterOrdinaryKey(source, [from, to])] : [];
+  return stop > from || isValueLine ? [[end, from], afterOrdinaryKey(source, line)] : [[end, stop]];
+}
+
+/**
+ * Where the lines end that may continue a value: those indented under its key, and, unless a quote has closed the
+ * value, those that do not start with a key.
+ */
+function endOfContinuation(source: Source, [start, end]: OffsetPair, limit: number): number {
+  const { text } = source;
+  const keyLine = text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
+  const keyIndentation = /^(?:[ \t]|[-*] )*/.exec(keyLine)?.[0].length ?? 0;
+  const isClosed = /^(["']).*\1$/s.test(text.slice(start, end));
+  for (const { 0: line, index } of text.slice(end, limit).matchAll(/(?<=\n)[ \t]*\S.*/g)) {
+    if (line.search(/\S/) > keyIndentation) continue;
+    const [, , , key = '', separator] = LINE_HEAD.exec(line) ?? [];
+    if (isClosed || (separator && isOrdinaryKey(key, source))) return end + index;
+  }
+  return limit;
 }
 
 /**

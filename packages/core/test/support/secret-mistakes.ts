@@ -15,6 +15,8 @@ export const schema = z.looseObject({
   store: z.looseObject({ host: z.string(), dsn, port: z.number() }).optional(),
 });
 
+export const keywords = { dsn: { secret: true }, 'store.dsn': { secret: true } };
+
 const SECRETS = ['Zq7Xk9Wv3Jp5Qz', 'Zq7Xk9 Wv3Jp5Qz', 'pg://Zq7Xk9/Wv3Jp5?Qz8Kx=', 'Zq7Xk9Wv\n3Jp5Qz8Kx\n'];
 
 /** The first run of four letters or digits of a secret that a text shows. */
