@@ -157,7 +157,10 @@ function restOfBrokenValue(source: Source, value: OffsetPair, line: OffsetPair):
   const stop = endOfContinuation(source, value, to);
   // After a key without a value, the value may be on the next line at any indentation.
   const isValueLine = text.slice(start, from).trim() === '';
-  return stop > from || isValueLine ? [[end, from], afterOrdinaryKey(source, line)] : [[end, stop]];
+  if (stop <= from && !isValueLine) return [[end, stop]];
+  // After the header of a block of text, a word alone on its line is more likely text than a key.
+  const isBlockText = /^[|>]/.test(text.slice(start, end)) && !LINE_HEAD.exec(text.slice(from, to))?.[4];
+  return isBlockText ? [[end, to]] : [[end, from], afterOrdinaryKey(source, line)];
 }
 
 /**

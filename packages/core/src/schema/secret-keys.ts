@@ -48,8 +48,8 @@ function containsSecret(parent: SchemaNode, depthLeft: number): boolean {
 
 /** Whether the text after a key must be hidden. That includes a list or record of secrets. */
 function isSecretField(key: string, field: SchemaNode): boolean {
-  if (isMarkedSecret(field) || hasSecretKeys(field) || field.variants.some(({ rest }) => rest?.('').secret))
-    return true;
+  const hasSecretItems = variantsWithExtra(field).some(({ rest }) => rest?.('').secret);
+  if (isMarkedSecret(field) || hasSecretKeys(field) || hasSecretItems) return true;
   return field.secret !== false && isSecretKey(key);
 }
 

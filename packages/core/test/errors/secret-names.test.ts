@@ -70,6 +70,15 @@ describe.each(['Zq7Xk9Wv3J', 'correcthorse'])('the secret %s', (secret) => {
     expectHidden('yaml', text, {}),
   );
 
+  it.each(['{"keys": [\n"§" x]}', '{"keys": {"a": "§"}, "port": x}'])('is hidden by a wildcard keyword in %j', (text) =>
+    expectHidden('json', text, { keywords: { 'keys.*': { secret: true } } }),
+  );
+
+  it.each([z.literal(secret), z.enum([secret, 'other']), z.literal(secret).or(z.literal(false))])(
+    'is hidden as a value that the schema lists (%#)',
+    (key) => expectHidden('json', '{"a": "wrong"}', { schema: z.object({ a: key.meta({ secret: true }) }) }),
+  );
+
   it("is hidden by the mistyped mark 'true'", () =>
     expectHidden('json', '{"a": "§"}', { schema: z.object({ a: z.string().meta({ secret: 'true' }) }) }));
 });
@@ -112,6 +121,6 @@ describe('what is not secret', () => {
   it('includes ordinary keys on the lines after a mistake near a secret', () => {
     const text = 'db:\n  password: "x"\n  opts:\n  a: 1\nuser:\nname: 1';
     const { message } = withEverySyntaxError(errorOf(() => parseConfig(text, { dialect: 'gura' })));
-    expect(message).toContain('give "user" a value');
+    expect(message).toContain('"user" has no value');
   });
 });

@@ -3,6 +3,7 @@ import type { Source, Span, Value } from '@polyconf/core';
 import {
   childOf,
   defaultOf,
+  findEntry,
   hasField,
   isPlainObject,
   propertyOf,
@@ -106,7 +107,9 @@ class OutputTreeBuilder {
         propertyOf(cursor.defaultValue, segment) ?? (below ? undefined : defaultOf(scope.schemaNode));
       const madeFrom = origin && 'value' in origin ? origin : below;
       const child = this.build(childValue, { input: below, origin: madeFrom, scope, defaultValue, taint });
-      return { key: `${segment}`, start: child.start, keyStart: child.start, keyEnd: child.start, value: child };
+      const key = `${segment}`;
+      const { keyStart = child.start, keyEnd = child.start } = (input?.kind === 'object' && findEntry(input, key)) || {};
+      return { key, start: keyStart, keyStart, keyEnd, value: child };
     });
     this.ancestors.delete(value);
     const location = { ...span, ...(input?.label && { label: input.label }) };

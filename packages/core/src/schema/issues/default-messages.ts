@@ -29,7 +29,11 @@ export function statesOnlyBounds(issue: SchemaIssue): boolean {
   const bounds = [pattern, prefix, suffix, includes, minimum, maximum, divisor, multipleOf].filter(
     (each) => each !== undefined,
   );
-  const rest = bounds.reduce((text: string, bound) => text.replace(`${bound}`, ' '), issue.message);
+  // A bound comes last in the message. A short one, such as the prefix "a", may also occur in the words before it.
+  const rest = bounds.reduce((text: string, bound) => {
+    const start = text.lastIndexOf(`${bound}`);
+    return start < 0 ? text : `${text.slice(0, start)} ${text.slice(start + `${bound}`.length)}`;
+  }, issue.message);
   return rest.replace(BOUND_WORDS, '') === '';
 }
 

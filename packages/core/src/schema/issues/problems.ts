@@ -17,7 +17,7 @@ import { type EnvNameResolver, missingKeys } from './missing-keys';
 import { preprocessMapper } from './preprocessed';
 import { defaultReason } from './reasons';
 import { isConfidential, Redactor } from './redactor';
-import { type LocatedIssue, locateIssues } from './unions';
+import { isMismatch, type LocatedIssue, locateIssues } from './unions';
 
 /** What a schema was run on. */
 export interface ValidationInput {
@@ -58,6 +58,9 @@ export function schemaProblems(issues: readonly SchemaIssue[], input: Validation
     const reached = located.path.slice(0, located.path.length - inside.length - missing.length);
     const isSecret = isConfidential(node, detector.at(reached), detector);
 
+    if (!target.missing && hasSecretChoices(target) && namesChoices(located))
+      return wrongValue(located, target, 'expected one of the secret values that the schema lists');
+
     const safeMessage: SafeMessage = (issue) => {
       const plain = rewordDefaultMessage(issue);
       if (plain) return plain;
@@ -95,6 +98,18 @@ function foreignTextsOf(issue: SchemaIssue, { node, schemaNode, missing = [] }: 
   const keys = issue.keys?.filter((key) => !childOf(node, key)) ?? [];
   const hasChoices = missing.length > 0 || schemaNode.variants.some(({ values, next }) => values ?? next);
   return [...segments, ...keys, ...((!hasChoices && issue.values) || [])].map(String);
+}
+
+/** Whether the schema itself holds a secret, as a secret `z.literal` does. An enum in a secret object does not. */
+function hasSecretChoices({ schemaNode, parentSchema }: IssueTarget): boolean {
+  const choices = schemaNode.variants.flatMap(({ values = [] }) => values.filter((value) => value !== null));
+  return !!schemaNode.secret && choices.length > 0 && (choices.length === 1 || !parentSchema.secret);
+}
+
+/** Whether the message of an issue would list what the schema accepts. */
+function namesChoices(located: LocatedIssue): boolean {
+  const { issue } = located;
+  return issue.code === undefined || (isDefaultMessage(issue) && isMismatch(located));
 }
 
 function withoutSecretKeys(problem: Problem, { root, detector }: ValidationInput): Problem {
