@@ -65,6 +65,13 @@ test('shows every variable and flag of a key, and a default that has secret: fal
   );
 });
 
+test('shows only the type of a secret literal', async () => {
+  const { open } = await editor({
+    's.json': JSON.stringify({ properties: { pin: { const: 'hunter2', secret: true } } }),
+  });
+  expect(await open('app.ura', '# $schema: ./s.json\npin: "x"\n').hover('pin')).toBe('pin: string');
+});
+
 test('no description becomes markup, and no default shows a secret inside it', async () => {
   const properties = {
     a: { description: '![x](y) <b>', default: '`' },

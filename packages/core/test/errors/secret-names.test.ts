@@ -66,8 +66,9 @@ describe.each(['Zq7Xk9Wv3J', 'correcthorse'])('the secret %s', (secret) => {
     ['vibe', 'keys {\n§ 1\n§ 2\n}'],
   ])('is hidden as the duplicate key of a record in %s', (dialect, text) => expectHidden(dialect, text, { schema }));
 
-  it.each(['db: {password:§}', 'db:\n  password:§', 'env:\n  - DB_PASSWORD=§'])('is hidden without a mark: %j', (text) =>
-    expectHidden('yaml', text, {}),
+  it.each(['db: {password:§}', 'db:\n  password:§', 'env:\n  - DB_PASSWORD=§'])(
+    'is hidden without a mark: %j',
+    (text) => expectHidden('yaml', text, {}),
   );
 
   it.each(['{"keys": [\n"§" x]}', '{"keys": {"a": "§"}, "port": x}'])('is hidden by a wildcard keyword in %j', (text) =>

@@ -116,8 +116,13 @@ export function hidesDefault({ path, schemaNode }: Pick<SchemaAtPath, 'path' | '
   return hasSecretName || detector.at([]).isSecret || (!!tree && detector.holdsSecret(tree));
 }
 
-function typeOf({ variants }: SchemaNode, isItem = false): string | undefined {
-  const types = [...new Set(variants.flatMap((variant) => typesOf(variant, isItem)))];
+function typeOf({ variants, secret }: SchemaNode, isItem = false): string | undefined {
+  // The literals of a secret key are secrets themselves, so only their types are shown.
+  const namesOf = (variant: SchemaVariant): string[] =>
+    secret && variant.type === 'literal'
+      ? (variant.values ?? []).map((value) => typeof value)
+      : typesOf(variant, isItem);
+  const types = [...new Set(variants.flatMap(namesOf))];
   const shown = types.length > MAX_TYPES ? [...types.slice(0, MAX_TYPES), '…'] : types;
   return shown.join(' | ') || undefined;
 }

@@ -108,7 +108,8 @@ class OutputTreeBuilder {
       const madeFrom = origin && 'value' in origin ? origin : below;
       const child = this.build(childValue, { input: below, origin: madeFrom, scope, defaultValue, taint });
       const key = `${segment}`;
-      const { keyStart = child.start, keyEnd = child.start } = (input?.kind === 'object' && findEntry(input, key)) || {};
+      const { keyStart = child.start, keyEnd = child.start } =
+        (input?.kind === 'object' && findEntry(input, key)) || {};
       return { key, start: keyStart, keyStart, keyEnd, value: child };
     });
     this.ancestors.delete(value);
