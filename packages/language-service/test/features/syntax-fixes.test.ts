@@ -23,6 +23,10 @@ const FIXES: Record<string, [dialect: string, text: string, fixed: string][]> = 
   ],
   'Change to false': [['gura', 'a: flase', 'a: false']],
   'Change to null': [['json', '{"a": None}', '{"a": null}']],
+  'Add the missing zero': [
+    ['json', '{"a": [1, -.5]}', '{"a": [1, -0.5]}'],
+    ['toml', 'a = 2.', 'a = 2.0'],
+  ],
   'Add the missing "="': [
     ['barkml', 'db {\n  port 8080\n  pool = 5\n}', 'db {\n  port = 8080\n  pool = 5\n}'],
     ['yumly', 'port 8080', 'port = 8080'],
@@ -30,6 +34,7 @@ const FIXES: Record<string, [dialect: string, text: string, fixed: string][]> = 
   ],
   'Add the missing colon': [
     ['gura', 'port 8080', 'port: 8080'],
+    ['json', '{"a": 1, "port" 8080}', '{"a": 1, "port": 8080}'],
     ['gura', 'db\n    port: 1', 'db:\n    port: 1'],
     ['json', '{\n  "port" 8080\n}', '{\n  "port": 8080\n}'],
     ['yaml', 'a: 1\nport 8080\nb: 2', 'a: 1\nport: 8080\nb: 2'],
@@ -122,7 +127,10 @@ const FIXES: Record<string, [dialect: string, text: string, fixed: string][]> = 
   ],
   'Start the comment with --': [['scf', '# note\na 1', '-- note\na 1']],
   'Start the comment with ;>': [['yumly', '# note\na = 1', ';> note <;\na = 1']],
-  'Indent by 2 spaces': [['yaml', 'a:\n  b: 1\n   c: 2', 'a:\n  b: 1\n  c: 2']],
+  'Indent by 2 spaces': [
+    ['yaml', 'a:\n  b: 1\n   c: 2', 'a:\n  b: 1\n  c: 2'],
+    ['yaml', 'a:\n  - 1\n - 2', 'a:\n  - 1\n  - 2'],
+  ],
   'Indent by 4 spaces': [
     ['gura', 'a:\n    b: 1\n     c: 2', 'a:\n    b: 1\n    c: 2'],
     ['cleo', 'a\n        b 1\n    c 2', 'a\n    b 1\n    c 2'],
@@ -159,6 +167,7 @@ it.each([
   ['gura', 'name:\nport: 80'],
   ['scf', 'name\nport 80'],
   ['json', '{\n  "name":\n  "port": 80\n}'],
+  ['yaml', 'a:\n  - 1\n  (2'],
   ['toml', 'name =\nport = 80'],
   ['gura', '<<<<<<< ours\na: 1\n=======\na: 2\n>>>>>>> theirs\n'],
 ])('%s: offers nothing for %j, which only its author can fix', (dialect, text) => {

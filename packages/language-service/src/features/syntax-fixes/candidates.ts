@@ -28,6 +28,7 @@ export const WORD_PROPOSERS: readonly Proposer[] = [keyword, quoteValue];
 /** Only the first candidate that works is offered, so the more specific proposers come first. */
 export const ALL_PROPOSERS: readonly Proposer[] = [
   keyword,
+  decimalPoint,
   commentMarker,
   doubleQuotes,
   backslashes,
@@ -42,9 +43,12 @@ export const ALL_PROPOSERS: readonly Proposer[] = [
 ];
 
 const PUNCTUATION: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', ':': 'colon' };
-/** Matches a line up to its value: any list marker, the key, and what separates the key from the value. */
-const ENTRY = /^((?:[-*] +)*)("[^"]*"|'[^']*'|`[^`]*`|[^\s"'`:=,[\]{}()]+)([ \t]*(?::=|=>|==|[:=])?[ \t]*)/;
+/** Matches a line up to its value: any list marker, the key, and then the separator, which is captured. */
+const ENTRY = /^(?:[-*] +)*(?:"[^"]*"|'[^']*'|`[^`]*`|[^\s"'`:=,[\]{}()]+)([ \t]*(?::=|=>|==|[:=])?[ \t]*)/;
+/** Matches what is more likely broken syntax than text: it starts with punctuation, or has a quote, bracket or `=`. */
+const NOT_TEXT = /^['=:,)]|["[\]{}]|\s=/;
 const INDENT_STEP = 4;
+const MAX_LEVELS = 4;
 
 function replace(title: string, start: number, end: number, text: string): Candidate {
   return { title, edits: [{ start, end, text }] };
@@ -59,6 +63,14 @@ function* keyword({ text, start, line }: ErrorSite): Iterable<Candidate> {
   const [word] = /^[A-Za-z]+(?=[ \t]*(?:$|[,;\]}#]|--|\/[/*]))/.exec(text.slice(start, line.end)) ?? [];
   const to = word && (/^(?:null|nil|none|undefined)$/i.test(word) ? 'null' : intendedBoolean(word));
   if (word && to && to !== word) yield replace(`Change to ${to}`, start, start + word.length, to);
+}
+
+/** `.5` becomes `0.5`, and `2.` becomes `2.0`. Quotes would change the type. */
+function* decimalPoint({ start, line }: ErrorSite): Iterable<Candidate> {
+  for (const { 0: number, index } of line.code.matchAll(/(?<![\w.])(?:\.\d+|\d+\.)(?![\w.])/g)) {
+    const at = line.first + index + (number.startsWith('.') ? 0 : number.length);
+    if (Math.abs(at - start) <= number.length) yield replace('Add the missing zero', at, at, '0');
+  }
 }
 
 /** Another language's comment marker becomes this language's. */
@@ -106,8 +118,9 @@ function* closeString({ text, start, line }: ErrorSite): Iterable<Candidate> {
 /** A key is written as the language's writer would write it. */
 function* quoteKey({ analysis, text, start, line }: ErrorSite): Iterable<Candidate> {
   const from = start - (/[\p{L}\d_-]*$/u.exec(text.slice(line.first, start))?.[0].length ?? 0);
-  const [written, key] = /^["']?([\p{L}_$][\p{L}\d_$.-]*)["']?(?=[ \t]*[:=])/u.exec(text.slice(from, line.end)) ?? [];
-  const spelling = key && keySnippet(analysis.dialect, key);
+  const [written, key] = /^["']?(\$?[\p{L}_][\p{L}\d_$.-]*)["']?(?=[ \t]*[:=])/u.exec(text.slice(from, line.end)) ?? [];
+  const startsEntry = /(?:^|[[{,])\s*$/.test(text.slice(line.first, from));
+  const spelling = startsEntry && key && keySnippet(analysis.dialect, key);
   if (!written || !spelling || spelling === written) return;
   const title = spelling === key ? 'Remove the quotes from the key' : 'Put the key in quotes';
   yield replace(title, from, from + written.length, spelling);
@@ -122,7 +135,7 @@ function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candida
       .map((each) => ({ start: each.start, end: each.first, text: ' '.repeat(Math.max(indentOf(each), 0)) }))
       .filter((edit) => edit.text !== text.slice(edit.start, edit.end));
   const above = nearest(lines, line, -1);
-  const [before, after] = [above?.indent ?? 0, nearest(lines, line, 1)?.indent ?? 0];
+  const before = above?.indent ?? 0;
   const step = line.indent - before;
   // If the first indented line is wrong, the whole text may be indented with tabs or with two spaces.
   if (step > 0 && above && !nearest(lines, line, -1, ({ indent }) => indent > 0)) {
@@ -130,10 +143,16 @@ function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candida
     const edits = isUniform ? indented(lines, ({ indent }) => (indent / step) * INDENT_STEP) : [];
     if (edits.length > 0) yield { title: 'Indent with four spaces', edits };
   }
-  const rounded = Math.round(line.indent / INDENT_STEP) * INDENT_STEP;
-  const parent = nearest(lines, line, -1, ({ indent }) => indent < line.indent)?.indent ?? 0;
-  const levels = [...new Set([before, after, parent, rounded, before + INDENT_STEP])];
-  levels.sort((a, b) => Math.abs(a - line.indent) - Math.abs(b - line.indent));
+  // In YAML, a line that is indented below a value would silently become a part of that value.
+  const deepest =
+    !above || /^(?:.*:|[^\s:]+)$/.test(above.code) ? Infinity : before + (/^- +\S+: /.test(above.code) ? 2 : 0);
+  const used = lines.flatMap(({ code, indent }) => (code ? indent : []));
+  const levels = [...new Set([...used, before + INDENT_STEP])]
+    .filter((level) => level <= deepest && level !== line.indent)
+    .sort((a, b) => Math.abs(a - line.indent) - Math.abs(b - line.indent) || b - a)
+    .slice(0, MAX_LEVELS);
+  // The line may be at the right level, but be indented with tabs.
+  levels.unshift(line.indent);
   for (const run of [[line], runFrom(lines, line, ({ indent }) => indent <= line.indent)]) {
     for (const level of levels) {
       const edits = indented(run, ({ indent }) => indent + level - line.indent);
@@ -143,20 +162,27 @@ function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candida
 }
 
 /** The key gets the separator that the language's writer uses: ` = `, `: ` or a space. */
-function* separator({ analysis, text, line }: ErrorSite): Iterable<Candidate> {
-  const [head, , , written] = ENTRY.exec(text.slice(line.first, codeEnd(line))) ?? [];
-  if (head === undefined || written === undefined) return;
+function* separator({ analysis, text, start, line }: ErrorSite): Iterable<Candidate> {
   const wanted = entrySnippet(analysis.dialect, 'k', 'scalar').before.replace(/^.*k"?/s, '');
-  const [from, to] = [written.trim(), wanted.trim()];
-  const end = line.first + head.length;
-  let title = from
-    ? to
-      ? `Change "${from}" to "${to}"`
-      : `Remove the ${nameOf(from)}`
-    : `Add the missing ${nameOf(to)}`;
-  if (from === to) title = `Add a space after the ${nameOf(to)}`;
-  if (from === to && (!to || /\s$/.test(written))) return;
-  yield replace(title, end - written.length, end, end === codeEnd(line) ? wanted.trimEnd() : wanted);
+  const inlineEntry = /^.*[{,]\s*/.exec(line.code.slice(0, Math.max(start - line.first, 0)))?.[0].length ?? 0;
+  for (const column of new Set([inlineEntry, 0])) {
+    const [head, written = ''] = ENTRY.exec(text.slice(line.first + column, codeEnd(line))) ?? [];
+    const [from, to] = [written.trim(), wanted.trim()];
+    if (head === undefined || (from === to && (!to || /\s$/.test(written)))) continue;
+    const end = line.first + column + head.length;
+    yield replace(
+      separatorTitle(from, to),
+      end - written.length,
+      end,
+      end === codeEnd(line) ? wanted.trimEnd() : wanted,
+    );
+  }
+}
+
+function separatorTitle(from: string, to: string): string {
+  if (from === to) return `Add a space after the ${nameOf(to)}`;
+  if (!from) return `Add the missing ${nameOf(to)}`;
+  return to ? `Change "${from}" to "${to}"` : `Remove the ${nameOf(from)}`;
 }
 
 function* comma({ text, start, line }: ErrorSite): Iterable<Candidate> {
@@ -189,15 +215,14 @@ function* closeBracket({ text, start, lines, line }: ErrorSite): Iterable<Candid
 function* removePunctuation({ text, start, end, line }: ErrorSite): Iterable<Candidate> {
   for (const at of new Set([start, end - 1, codeEnd(line) - 1])) {
     const mark = text.charAt(at);
-    if (at < start || !/[,;\]}]/.test(mark)) continue;
-    const title = `Remove the ${nameOf(mark)}`;
+    // Removing the comma from `1,2` would join two values.
+    if (at < start || !/[,;\]}]/.test(mark) || /^\w.\w$/.test(text.slice(at - 1, at + 2))) continue;
     // In a language without commas, one edit removes them all from the line.
     const all = [...line.code.matchAll(/,[ \t]*/g)].map(({ 0: found, index }) => {
       const from = line.first + index;
       return { start: from, end: from + found.length, text: from + found.length < codeEnd(line) ? ' ' : '' };
     });
-    if (mark === ',' && /\w,\w/.test(text.slice(at - 1, at + 2))) continue;
-    yield replace(title, at, at + 1, '');
+    yield replace(`Remove the ${nameOf(mark)}`, at, at + 1, '');
     if (mark === ',' && all.length > 1) yield { title: 'Remove the commas', edits: all };
   }
 }
@@ -211,15 +236,11 @@ function* quoteValue({ text, start, line }: ErrorSite): Iterable<Candidate> {
   for (const from of new Set([Math.max(itemStart, valueStart <= column ? valueStart : 0), valueStart, column])) {
     const rest = code.slice(from);
     for (const value of new Set([rest.split(/[,\]}]/, 1)[0]?.trimEnd(), rest.replace(/,$/, '')])) {
-      if (!value || from > column || from + value.length <= column || /^["'[{=:,]|"/.test(value)) continue;
-      // A key and its value must not turn into one string.
-      if (from === 0 && valueStart > 0 && valueStart < value.length && /[:=]\s/.test(value)) continue;
-      yield replace(
-        'Put the text in quotes',
-        line.first + from,
-        line.first + from + value.length,
-        JSON.stringify(value),
-      );
+      if (!value || from > column || from + value.length <= column || NOT_TEXT.test(value)) continue;
+      // Neither a whole entry nor a part of a word may turn into a string.
+      if (from === 0 ? /[:=]\s/.test(value) : !/[\s[{,:=]/.test(code.charAt(from - 1))) continue;
+      const at = line.first + from;
+      yield replace('Put the text in quotes', at, at + value.length, JSON.stringify(value));
     }
   }
 }
