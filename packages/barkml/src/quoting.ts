@@ -19,14 +19,14 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '\f': 'f',
 };
 
-export function quote(text: string, culprit: Parameters<Refuse>[0], refuse: Refuse, style: Style): string {
-  refuseLoneSurrogates(text, culprit, refuse);
+export function quote(text: string, subject: Parameters<Refuse>[0], refuse: Refuse, style: Style): string {
+  refuseLoneSurrogates(text, subject, refuse);
   if (style === '0.10') return `"${withEscapes(text)}"`;
   const [hasSingle, hasDouble] = [text.includes("'"), text.includes('"')];
   if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble))) return inTripleQuotes(text);
-  if (text.includes('\r\n')) refuse(culprit, `BarkML has no escapes, and reads CRLF as LF; ${WITH_ESCAPES}`);
+  if (text.includes('\r\n')) refuse(subject, `BarkML has no escapes, and reads CRLF as LF; ${WITH_ESCAPES}`);
   if (hasSingle && hasDouble)
-    refuse(culprit, `BarkML has no escapes, so a text cannot hold both kinds of quote; ${WITH_ESCAPES}`);
+    refuse(subject, `BarkML has no escapes, so a text cannot hold both kinds of quote; ${WITH_ESCAPES}`);
   return hasDouble ? `'${text}'` : `"${text}"`;
 }
 

@@ -73,12 +73,12 @@ export function writeValue(node: Value, indent: string, refuse: Refuse, style: S
     case 'bytes':
       return `b'${toPaddedBase64(node.value)}'`;
     case 'object': {
-      const members = node.entries.map((entry) => writeAssignment(entry, indent + INDENT, refuse, style));
-      return `{${oneALine(members, indent)}}`;
+      const children = node.entries.map((entry) => writeAssignment(entry, indent + INDENT, refuse, style));
+      return `{${onePerLine(children, indent)}}`;
     }
     case 'array': {
       if (node.items.some(({ kind }) => kind === 'object' || kind === 'array')) {
-        return `[${oneALine(
+        return `[${onePerLine(
           node.items.map((item) => writeValue(item, indent + INDENT, refuse, style)),
           indent,
         )}]`;
@@ -101,9 +101,9 @@ function withPoint(float: string): string {
   return float.includes('e') ? float.replace(/^(-?\d+)e/, '$1.0e').replace('e+', 'e') : float;
 }
 
-function oneALine(members: readonly string[], indent: string): string {
+function onePerLine(children: readonly string[], indent: string): string {
   let text = '';
-  for (const member of members) text += `${text && ','}\n${indent}${INDENT}${member}`;
+  for (const child of children) text += `${text && ','}\n${indent}${INDENT}${child}`;
   return text && `${text}\n${indent}`;
 }
 

@@ -10,14 +10,14 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
   const inner = indent + INDENT;
   switch (node.kind) {
     case 'object': {
-      const members = node.entries.map(
+      const children = node.entries.map(
         ({ key, value }) => `${JSON.stringify(key)}: ${writeValue(value, inner, refuse)}`,
       );
-      return `{${layOut(members, indent)}}`;
+      return `{${layOut(children, indent)}}`;
     }
     case 'array': {
-      const members = node.items.map((item) => writeValue(item, inner, refuse));
-      return `[${layOut(members, indent)}]`;
+      const children = node.items.map((item) => writeValue(item, inner, refuse));
+      return `[${layOut(children, indent)}]`;
     }
     case 'integer':
       return integerText(node, refuse);
@@ -32,7 +32,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
   }
 }
 
-function layOut(members: readonly string[], indent: string): string {
+function layOut(children: readonly string[], indent: string): string {
   const lineStart = `\n${indent}${INDENT}`;
-  return members.length === 0 ? '' : `${lineStart}${members.join(`,${lineStart}`)}\n${indent}`;
+  return children.length === 0 ? '' : `${lineStart}${children.join(`,${lineStart}`)}\n${indent}`;
 }

@@ -69,7 +69,7 @@ function keyText(entry: ValueEntry, refuse: Refuse): string {
   return BARE_KEY.test(entry.key) ? entry.key : quote(entry.key, entry, refuse);
 }
 
-function quote(text: string, culprit: Value | ValueEntry, refuse: Refuse): string {
-  if (!text.isWellFormed()) refuse(culprit, 'the text contains half of a surrogate pair');
+function quote(text: string, subject: Value | ValueEntry, refuse: Refuse): string {
+  if (!text.isWellFormed()) refuse(subject, 'the text contains half of a surrogate pair');
   return JSON.stringify(text).replaceAll('\x7f', '\\u007f');
 }

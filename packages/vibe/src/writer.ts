@@ -50,7 +50,7 @@ export function writeItem(node: Value, refuse: Refuse): string {
   return writeValue(node, '', refuse);
 }
 
-function quote(text: string, culprit: Value | ValueEntry, refuse: Refuse): string {
-  refuseLoneSurrogates(text, culprit, refuse);
+function quote(text: string, subject: Value | ValueEntry, refuse: Refuse): string {
+  refuseLoneSurrogates(text, subject, refuse);
   return `"${text.replace(ESCAPED, backslashEscape)}"`;
 }

@@ -9,15 +9,15 @@ export const commentSyntax: CommentSyntax = {
   comments: [{ opener: '#' }, { opener: '/*', closer: '*/' }],
   needsSpace: true,
   isPragma: (text) => !text.includes('\n') && !!versionComment(`#${text}`),
-  hint(place, text) {
-    const { entry } = place;
-    if (!entry || !isStatement(place)) return undefined;
+  hint(location, text) {
+    const { entry } = location;
+    if (!entry || !isStatement(location)) return undefined;
     return insertion(entry.keyEnd, entry.form === 'block' ? `: ${text} =` : `: ${text}`);
   },
-  label(place, { label }, entry) {
-    const wasOnStatement = !!entry && !!label && label.start <= entry.start && isStatement(place);
+  label(location, { label }, entry) {
+    const wasOnStatement = !!entry && !!label && label.start <= entry.start && isStatement(location);
     return insertion(
-      wasOnStatement || place.entry?.form === 'block' ? place.start : place.node.start,
+      wasOnStatement || location.entry?.form === 'block' ? location.start : location.node.start,
       `!${label?.text} `,
     );
   },

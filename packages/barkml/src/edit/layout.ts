@@ -9,7 +9,7 @@ import {
   type ValueEntry,
 } from '@polyconf/core';
 import { findEntry } from '@polyconf/core/internal';
-import { type EditSite, type Layout, type Printer, replacement } from '@polyconf/edit';
+import { type Child, type EditSite, type Layout, type Printer, replacement, type TextEdit } from '@polyconf/edit';
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
 import { inTripleQuotes, type Style } from '../quoting';
@@ -29,7 +29,7 @@ function layoutOf(assumed: Version | undefined): Layout {
     format: (printer, { root }) => printer.entries(root.entries, (entry) => printStatement(printer, entry)),
     writeEntry: (entry, site, pathDepth) => writeEntry(entry, site, pathDepth, styleOf(site)),
     writeItem: (item, site) => writeValue(item, site.indent, site.refuse, styleOf(site)),
-    replace: (member, value, site) => replace(member, value, site, styleOf(site)),
+    replace: (child, value, site) => replace(child, value, site, styleOf(site)),
     preambleEnd: (text) => versionComment(text)?.end ?? 0,
     commas: (site) => (hasStatements(site) ? undefined : 'required'),
   };
@@ -46,8 +46,8 @@ function writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number, style:
   return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse, style);
 }
 
-function replace(member: Member, value: Value, { text, indent, refuse }: EditSite, style: Style): Splice | undefined {
-  const { entry, node } = member;
+function replace(child: Child, value: Value, { text, indent, refuse }: EditSite, style: Style): TextEdit | undefined {
+  const { entry, node } = child;
   if (value.kind !== 'object' && (entry?.form === 'section' || entry?.qualifiers)) return undefined;
   if (value.kind === 'object' && entry?.form === 'section') {
     const statements = value.entries.map((each) => `\n${indent}${writeStatement(each, indent, refuse, style)}`);
@@ -57,15 +57,12 @@ function replace(member: Member, value: Value, { text, indent, refuse }: EditSit
   if (entry?.form !== 'block') {
     const before = /[^\s=,[]/.test(text.charAt(node.start - 1)) ? ' ' : '';
     const kept = inTypeOf(node, value) ?? inQuotesOf(node, value);
-    return replacement(member, before + (kept ?? writeValue(value, indent, refuse, style)) + after);
+    return replacement(child, before + (kept ?? writeValue(value, indent, refuse, style)) + after);
   }
   const written = writeStatement({ ...entry, key: 'k', value }, indent, refuse, style).slice('k'.length);
-  if (value.kind === 'object') return replacement(member, written.trimStart());
+  if (value.kind === 'object') return replacement(child, written.trimStart());
   return { start: entry.keyEnd, end: node.end, text: written + after };
 }
-
-type Member = Parameters<Layout['replace']>[0];
-type Splice = ReturnType<typeof replacement>;
 
 function hasStatements({ isRoot, parentEntry }: EditSite): boolean {
   return isRoot || parentEntry?.form === 'block' || parentEntry?.form === 'section';
@@ -78,10 +75,14 @@ function headerEnd({ keyEnd }: Entry, text: string): number {
 }
 
 /** Writes a block with up to `most` of the keys below it as labels. */
-function writeLabelled(entry: ValueEntry, most: number, { indent, refuse }: EditSite, style: Style): string {
+function writeLabelled(entry: ValueEntry, maxLabels: number, { indent, refuse }: EditSite, style: Style): string {
   let labels = '';
   let body = entry.value;
-  for (let count = 0; count < most && body.kind === 'object' && body.entries[0]?.value.kind === 'object'; count++) {
+  for (
+    let count = 0;
+    count < maxLabels && body.kind === 'object' && body.entries[0]?.value.kind === 'object';
+    count++
+  ) {
     const { key, value } = body.entries[0];
     labels += `${writeValue({ kind: 'string', value: key, source: value.source, start: 0, end: 0 }, indent, refuse, style)} `;
     body = value;

@@ -28,10 +28,10 @@ export class CommentMap {
   /** The commentary of a value inside this one. It is made if there is none. */
   at(path: KeyPath): CommentMap {
     let found: CommentMap = this;
-    for (const step of path) {
-      const member = found.children.get(`${step}`) ?? new CommentMap();
-      found.children.set(`${step}`, member);
-      found = member;
+    for (const segment of path) {
+      const child = found.children.get(`${segment}`) ?? new CommentMap();
+      found.children.set(`${segment}`, child);
+      found = child;
     }
     return found;
   }
@@ -39,13 +39,13 @@ export class CommentMap {
   /** What is said of the value itself: by the comments directly above it, and by those beside it. */
   description(): string | undefined {
     const own = [...this.above.slice(this.above.lastIndexOf(BLANK_LINE) + 1), ...this.beside];
-    return own.length > 0 ? own.map((remark) => remark?.text).join('\n') : undefined;
+    return own.length > 0 ? own.map((comment) => comment?.text).join('\n') : undefined;
   }
 
   /** Every comment that stands between its brackets, in order. */
   inner(): CommentText[] {
-    const ofMembers = [...this.children.values()].flatMap((member) => member.all());
-    return [...ofMembers, ...commentsIn(this.below)];
+    const ofChildren = [...this.children.values()].flatMap((child) => child.all());
+    return [...ofChildren, ...commentsIn(this.below)];
   }
 
   /** Every comment from its first line to its last. */

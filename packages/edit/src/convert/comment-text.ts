@@ -5,12 +5,12 @@ import type { CommentText } from './comment-map';
 /** All that some reader takes for the end of a line. */
 const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
 /** What some language refuses even in a comment. */
-const UNFIT = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
+const FORBIDDEN = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
 
 /** Takes a comment out of its markers. */
 export function toCommentText({ text }: Comment, { comments }: CommentSyntax): CommentText {
-  const fitting = comments.filter(({ opener }) => text.startsWith(opener));
-  const { opener = '', closer } = fitting.find((markers) => markers.closer) ?? fitting[0] ?? {};
+  const matching = comments.filter(({ opener }) => text.startsWith(opener));
+  const { opener = '', closer } = matching.find((markers) => markers.closer) ?? matching[0] ?? {};
   if (closer) return { text: blockText(text.slice(opener.length, -closer.length)) };
   const body = text.slice(opener.length).trimEnd();
   return /^\S/.test(body) ? { text: body, touches: opener } : { text: body.slice(1) };
@@ -31,7 +31,7 @@ function blockText(body: string): string {
 export function toComments({ text, touches }: CommentText, commentSyntax: CommentSyntax): string[] {
   const { opener, closer } = commentSyntax.comments[0];
   return text.split(LINE_END).map((written, index) => {
-    let line = written.toWellFormed().replace(UNFIT, '\ufffd').trimEnd();
+    let line = written.toWellFormed().replace(FORBIDDEN, '\ufffd').trimEnd();
     if (commentSyntax.isPragma?.(line)) line = `(${line.trim()})`;
     if (closer) return [opener, line.replaceAll(closer, [...closer].join(' ')), closer].filter(Boolean).join(' ');
     const staysClose = index === 0 && touches === opener && !commentSyntax.needsSpace;

@@ -68,17 +68,17 @@ export class LinkRecorder {
 
 /** The comments of a layer and of its imports, by the key that each belongs to. `links` come from its load. */
 export function commentMapOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): CommentMap {
-  const flattening = new LinkRecorder();
-  for (const { from, target, value } of links) flattening.onLink(from, target, value);
-  return flattening.comments(layer, dialect, {}).commentMap;
+  const recorder = new LinkRecorder();
+  for (const { from, target, value } of links) recorder.onLink(from, target, value);
+  return recorder.comments(layer, dialect, {}).commentMap;
 }
 
 /** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
 function followMerges(commentMap: CommentMap, written: Node, value: Value | undefined): void {
   if (commentMap.children.size === 0) return;
-  const descend = (step: string | number, node: Node): void => {
-    const own = commentMap.children.get(`${step}`);
-    if (own) followMerges(own, node, childOf(value, step));
+  const descend = (segment: string | number, node: Node): void => {
+    const own = commentMap.children.get(`${segment}`);
+    if (own) followMerges(own, node, childOf(value, segment));
   };
   if (written.kind === 'array') for (const [index, item] of written.items.entries()) descend(index, item);
   if (written.kind !== 'object' || value?.kind !== 'object') return;
@@ -86,9 +86,9 @@ function followMerges(commentMap: CommentMap, written: Node, value: Value | unde
     const merge = form === 'control' && !childOf(value, key) ? commentMap.children.get(key) : undefined;
     if (merge) {
       const own = new Set(written.entries.map((entry) => entry.key));
-      const heir = value.entries.find((entry) => !own.has(entry.key));
-      const { above, below } = heir ? commentMap.at([heir.key]) : commentMap;
-      for (const line of [...merge.above, ...merge.within(), ...merge.under]) (heir ? above : below).push(line);
+      const firstMerged = value.entries.find((entry) => !own.has(entry.key));
+      const { above, below } = firstMerged ? commentMap.at([firstMerged.key]) : commentMap;
+      for (const line of [...merge.above, ...merge.within(), ...merge.under]) (firstMerged ? above : below).push(line);
       commentMap.children.delete(key);
     }
     descend(key, node);

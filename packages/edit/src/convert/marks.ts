@@ -3,15 +3,15 @@ import type { NodeLocation } from '../tree/node-location';
 
 /** What a comment can stand between: where a value begins or ends, a statement that adds no key, or an end of the text. */
 export type Mark =
-  | { readonly kind: 'open' | 'close'; readonly offset: number; readonly place: NodeLocation }
+  | { readonly kind: 'open' | 'close'; readonly offset: number; readonly location: NodeLocation }
   | StatementMark
-  | { readonly kind: 'edge'; readonly offset: number; readonly place?: undefined };
+  | { readonly kind: 'edge'; readonly offset: number; readonly location?: undefined };
 
 interface StatementMark {
   readonly kind: 'statement';
   readonly offset: number;
   readonly statement: Span;
-  readonly place?: undefined;
+  readonly location?: undefined;
   /** The next value, since a Gura block goes on past the definition of a variable. */
   following?: NodeLocation;
 }
@@ -20,12 +20,12 @@ interface StatementMark {
 export function marksOf(root: NodeLocation, { source, directives, schemas = [] }: Document): Mark[] {
   const statements = [...directives, ...schemas.map(({ start, value }) => ({ source, start, end: value.end }))];
   const marks: Mark[] = statements.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
-  const add = (place: NodeLocation): void => {
-    const isWritten = place.parent ? !place.isImplied : place.hasBrackets;
-    if (isWritten) marks.push({ kind: 'open', offset: place.start, place });
-    for (const member of place.children) add(member);
-    if (isWritten && (place.hasBrackets || place.children.length === 0)) {
-      marks.push({ kind: 'close', offset: place.end, place });
+  const add = (location: NodeLocation): void => {
+    const isWritten = location.parent ? !location.isImplied : location.hasBrackets;
+    if (isWritten) marks.push({ kind: 'open', offset: location.start, location });
+    for (const child of location.children) add(child);
+    if (isWritten && (location.hasBrackets || location.children.length === 0)) {
+      marks.push({ kind: 'close', offset: location.end, location });
     }
   };
   add(root);
@@ -33,19 +33,19 @@ export function marksOf(root: NodeLocation, { source, directives, schemas = [] }
   let following: NodeLocation | undefined;
   for (const mark of marks.toReversed()) {
     if (mark.kind === 'statement') mark.following = following;
-    else following = mark.place;
+    else following = mark.location;
   }
   return marks;
 }
 
 /** A value, and each block without brackets that ends with it, from the inside out. */
 export function endingWith(last: NodeLocation, next: NodeLocation | undefined): NodeLocation[] {
-  const goingOn = new Set<NodeLocation>();
-  for (let place = next; place; place = place.parent) goingOn.add(place);
+  const stillOpen = new Set<NodeLocation>();
+  for (let location = next; location; location = location.parent) stillOpen.add(location);
   const found: NodeLocation[] = [];
-  for (let place = last; place.parent; place = place.parent) {
-    if (!place.parent.isImplied || place === last) found.push(place);
-    if (place.parent.hasBrackets || goingOn.has(place.parent)) break;
+  for (let location = last; location.parent; location = location.parent) {
+    if (!location.parent.isImplied || location === last) found.push(location);
+    if (location.parent.hasBrackets || stillOpen.has(location.parent)) break;
   }
   return found;
 }

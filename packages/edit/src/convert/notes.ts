@@ -21,15 +21,15 @@ export function describeLosses(counts: Counts, root: Value, written: Value, from
   let annotations = 0;
   /** By the sentence, in which `#` stands for the number of values. */
   const changed = new Map<string, KeyPath[]>();
-  const twins: (Value | undefined)[] = [];
+  const outputs: (Value | undefined)[] = [];
   walkValues(root, (node, path) => {
-    const twin = path.length === 0 ? written : childOf(twins[path.length - 1], path.at(-1) as string | number);
-    twins[path.length] = twin;
-    const losesType = !!typeOf(node) && typeOf(node) !== typeOf(twin);
+    const output = path.length === 0 ? written : childOf(outputs[path.length - 1], path.at(-1) as string | number);
+    outputs[path.length] = output;
+    const losesType = !!typeOf(node) && typeOf(node) !== typeOf(output);
     const losesSuffix = losesType && node.kind !== 'string';
-    if ((node.label && !twin?.label) || (node.hint && !twin?.hint) || losesSuffix) annotations++;
-    const isRespelled = 'value' in node && twin && rawText(node) !== rawText(twin);
-    const caveat = isRespelled && (commentSyntax?.caveat?.(node, rawText(node)) ?? zeroCaveat(node));
+    if ((node.label && !output?.label) || (node.hint && !output?.hint) || losesSuffix) annotations++;
+    const isRewritten = 'value' in node && output && rawText(node) !== rawText(output);
+    const caveat = isRewritten && (commentSyntax?.caveat?.(node, rawText(node)) ?? zeroCaveat(node));
     const sentence = caveat
       ? `read # ${caveat}`
       : losesType && !losesSuffix && `wrote # as text, not as ${nameOf(node)}`;

@@ -19,18 +19,18 @@ import { endingWith, type Mark, marksOf } from './marks';
 export type Imported = (statement: Span) => readonly Document[];
 
 /** A comment for a tool, which looks for it before the first key. */
-const OF_THE_FILE = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
+const FILE_PRAGMA = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
 
 /** Works out which value each comment and blank line of a document belongs to. */
 export function readCommentMap(document: Document, dialect: EditableDialect, imported?: Imported): CommentMap {
   const { commentSyntax, layout } = dialect.editing;
-  const file: Gathering = { root: new CommentMap(), loose: [], hasKeys: false };
+  const file: ReaderState = { root: new CommentMap(), loose: [], hasKeys: false };
   if (!commentSyntax) return file.root;
   const read = (each: Document): void => {
     const follow = (statement: Span): number => (imported?.(statement) ?? []).map(read).length;
-    const places = locationsOf(each.root, layout?.itemStart);
-    new CommentReader(each, commentSyntax, file, follow).read(places);
-    handToFirstItems(places, file.root);
+    const locations = locationsOf(each.root, layout?.itemStart);
+    new CommentReader(each, commentSyntax, file, follow).read(locations);
+    moveToFirstItems(locations, file.root);
   };
   read(document);
   const { root, loose } = file;
@@ -42,7 +42,7 @@ export function readCommentMap(document: Document, dialect: EditableDialect, imp
 }
 
 /** What a document and its imports add to. */
-interface Gathering {
+interface ReaderState {
   readonly root: CommentMap;
   /** Lines that wait for the next value. */
   readonly loose: Line[];
@@ -53,7 +53,7 @@ class CommentReader {
   private readonly document: Document;
   private readonly source: Source;
   private readonly commentSyntax: CommentSyntax;
-  private readonly file: Gathering;
+  private readonly file: ReaderState;
   /** Reads what a statement imports, and says how many documents that was. */
   private readonly follow: (statement: Span) => number;
   /** The last one is next. */
@@ -62,7 +62,12 @@ class CommentReader {
   private cursor = 0;
   private lastComment = -1;
 
-  constructor(document: Document, commentSyntax: CommentSyntax, file: Gathering, follow: (statement: Span) => number) {
+  constructor(
+    document: Document,
+    commentSyntax: CommentSyntax,
+    file: ReaderState,
+    follow: (statement: Span) => number,
+  ) {
     this.document = document;
     this.source = document.source;
     this.commentSyntax = commentSyntax;
@@ -91,17 +96,17 @@ class CommentReader {
 
   /** Takes the comments on the line of the last mark, and those in the middle of a statement. */
   private takeBeside(previous: Mark, next: Mark): void {
-    const { place } = previous;
-    if (!place) return;
-    const isInside = previous.kind === 'open' && next.place === place && !place.hasBrackets;
-    const hasLines = this.lastComment > place.start || !isOneLine(this.source, place.start, place.end);
-    const isAfter = previous.kind === 'close' && place.hasBrackets && hasLines;
+    const { location } = previous;
+    if (!location) return;
+    const isInside = previous.kind === 'open' && next.location === location && !location.hasBrackets;
+    const hasLines = this.lastComment > location.start || !isOneLine(this.source, location.start, location.end);
+    const isAfter = previous.kind === 'close' && location.hasBrackets && hasLines;
     const comma = this.lastComma(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
       // One that stands before a value on its line speaks of that.
       const leads = next.kind === 'open' && comment.end > comma && isOneLine(this.source, comment.end, next.offset);
       if (!isInside && (leads || !isOneLine(this.source, this.cursor, comment.start))) return;
-      const { after, beside } = this.commentMapOf(place);
+      const { after, beside } = this.commentMapOf(location);
       (isAfter ? after : beside).push(this.take());
     }
   }
@@ -120,7 +125,7 @@ class CommentReader {
   /** Takes the comments that speak of what is above them: those indented from what follows, or set off from it. */
   private takeUnder(previous: Mark, next: Mark): void {
     if (previous.kind !== 'close' || !this.commentBefore(next)) return;
-    const ending = endingWith(previous.place, next.kind === 'statement' ? next.following : next.place);
+    const ending = endingWith(previous.location, next.kind === 'statement' ? next.following : next.location);
     const nextIndent = this.indentOf(next);
     const groupEnd = this.groupEnd(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
@@ -128,19 +133,19 @@ class CommentReader {
       const standsAlone = !isOneLine(this.source, comment.end, next.offset) || next.kind !== 'open';
       if (!standsAlone || (column <= nextIndent && comment.start >= groupEnd)) return;
       while (ending[0] && marginOf(ending[0]) > column) ending.shift();
-      const [place] = ending;
-      if (!place) return;
-      const { below, after, under } = this.commentMapOf(place);
-      const isInside = isEmpty(place) && (column > marginOf(place) || isHeader(place));
+      const [location] = ending;
+      if (!location) return;
+      const { below, after, under } = this.commentMapOf(location);
+      const isInside = isEmpty(location) && (column > marginOf(location) || isHeader(location));
       this.takeLine(isInside && after.length + under.length === 0 ? below : under, previous);
     }
   }
 
   /** No comment speaks of a closing bracket, but one that lines up with the keys of the root is the end of the file. */
-  private indentOf({ kind, place, offset }: Mark): number {
+  private indentOf({ kind, location, offset }: Mark): number {
     if (kind === 'edge') return 0;
     if (kind !== 'close') return indentAt(this.source, offset).length;
-    return place.parent ? -1 : marginOf(place.children.at(-1) ?? place);
+    return location.parent ? -1 : marginOf(location.children.at(-1) ?? location);
   }
 
   /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
@@ -160,32 +165,32 @@ class CommentReader {
     if (next.kind === 'open' || next.kind === 'statement') this.noteBlankLine(loose, previous, next.offset);
     this.cursor = next.offset;
     if (next.kind === 'statement') this.pass(next.statement);
-    if (next.kind === 'open') this.open(next.place);
-    if (next.kind !== 'close' || !next.place.hasBrackets) return;
-    if (loose.length > 0) append(this.commentMapOf(next.place).below, loose.splice(0));
+    if (next.kind === 'open') this.open(next.location);
+    if (next.kind !== 'close' || !next.location.hasBrackets) return;
+    if (loose.length > 0) append(this.commentMapOf(next.location).below, loose.splice(0));
     // From here on, all is the end of the file.
-    if (!next.place.parent) this.readEnd(next);
+    if (!next.location.parent) this.readEnd(next);
   }
 
   private readEnd(previous: Mark): void {
     while (this.comments.length > 0) this.takeLine(this.file.root.after, previous);
   }
 
-  private open(place: NodeLocation): void {
+  private open(location: NodeLocation): void {
     const { loose, root } = this.file;
-    if (!place.parent) {
+    if (!location.parent) {
       append(root.above, loose.splice(0));
       return;
     }
-    const isHead = !this.file.hasKeys && !place.parent.hasBrackets;
-    const headEnd = isHead ? loose.findLastIndex((line) => !line || OF_THE_FILE.test(line.text)) : -1;
+    const isHead = !this.file.hasKeys && !location.parent.hasBrackets;
+    const headEnd = isHead ? loose.findLastIndex((line) => !line || FILE_PRAGMA.test(line.text)) : -1;
     append(root.above, loose.splice(0, headEnd + 1));
     this.file.hasKeys = true;
-    let outermost = place;
+    let outermost = location;
     while (outermost.parent?.isImplied && outermost.parent.children[0] === outermost) outermost = outermost.parent;
     const apart = loose.splice(0, loose.lastIndexOf(BLANK_LINE) + 1);
     if (apart.length > 0) append(this.commentMapOf(outermost).above, apart);
-    if (loose.length > 0) append(this.commentMapOf(place).above, loose.splice(0));
+    if (loose.length > 0) append(this.commentMapOf(location).above, loose.splice(0));
   }
 
   /** The comments of an import go to what it brings. Those of any other statement stay, apart from the next key. */
@@ -237,16 +242,16 @@ function isEmpty({ node, children }: NodeLocation): boolean {
 }
 
 /** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
-function handToFirstItems(place: NodeLocation, commentMap: CommentMap): void {
-  const [first, ...others] = place.children;
-  const sharesHeader = place.node.kind === 'array' && !!place.entry && first?.start === place.start;
+function moveToFirstItems(location: NodeLocation, commentMap: CommentMap): void {
+  const [first, ...others] = location.children;
+  const sharesHeader = location.node.kind === 'array' && !!location.entry && first?.start === location.start;
   if (sharesHeader && others.some(({ segment }) => commentMap.children.get(segment)?.above.at(-1))) {
     const { above } = commentMap;
     const own = above.splice(above.lastIndexOf(BLANK_LINE) + 1);
     append(commentMap.at([0]).above, own);
   }
-  for (const member of place.children) {
-    const own = commentMap.children.get(member.segment);
-    if (own) handToFirstItems(member, own);
+  for (const child of location.children) {
+    const own = commentMap.children.get(child.segment);
+    if (own) moveToFirstItems(child, own);
   }
 }

@@ -17,7 +17,7 @@ export class LiteralStyler {
   private readonly isNative: boolean;
   /** Whether a version or a symbol stays one. */
   private readonly keepsTypedText: boolean;
-  private readonly spellings = new Map<string, string | undefined>();
+  private readonly literals = new Map<string, string | undefined>();
   private readonly textEdits: TextEdit[] = [];
 
   constructor(target: TargetDialect, isNative: boolean, quotesText: boolean) {
@@ -31,55 +31,54 @@ export class LiteralStyler {
     return this.textEdits;
   }
 
-  private visit(place: NodeLocation, value: Value, entry: ValueEntry | undefined): void {
-    if (entry?.qualifiers && place.entry) {
+  private visit(location: NodeLocation, value: Value, entry: ValueEntry | undefined): void {
+    if (entry?.qualifiers && location.entry) {
       const head = entry.qualifiers.map((qualifier) => ` ${rawText(qualifier.value)}`);
-      this.textEdits.push(insertion(place.entry.keyEnd, head.join('')));
+      this.textEdits.push(insertion(location.entry.keyEnd, head.join('')));
     }
-    const spelling = 'value' in value ? this.spelling(place, value) : undefined;
-    const hint = value.hint && this.hint(place, value, value.hint.text, spelling);
-    const label = value.label && this.isNative ? this.target.commentSyntax?.label?.(place, value, entry) : undefined;
-    for (const textEdit of [hint, label, spelling && replacement(place, spelling)])
+    const literal = 'value' in value ? this.literal(location, value) : undefined;
+    const hint = value.hint && this.hint(location, value, value.hint.text, literal);
+    const label = value.label && this.isNative ? this.target.commentSyntax?.label?.(location, value, entry) : undefined;
+    for (const textEdit of [hint, label, literal && replacement(location, literal)])
       if (textEdit) this.textEdits.push(textEdit);
 
-    for (const [index, member] of place.children.entries()) {
-      if (value.kind === 'array') this.visit(member, value.items[index] as Value, undefined);
+    for (const [index, child] of location.children.entries()) {
+      if (value.kind === 'array') this.visit(child, value.items[index] as Value, undefined);
       if (value.kind !== 'object') continue;
-      const own =
-        value.entries[index]?.key === member.segment ? value.entries[index] : findEntry(value, member.segment);
-      if (own) this.visit(member, own.value, own);
+      const own = value.entries[index]?.key === child.segment ? value.entries[index] : findEntry(value, child.segment);
+      if (own) this.visit(child, own.value, own);
     }
   }
 
-  private spelling({ node }: NodeLocation, value: ScalarNode): string | undefined {
+  private literal({ node }: NodeLocation, value: ScalarNode): string | undefined {
     const isNumber = value.kind === 'integer' || value.kind === 'float';
     if (!isNumber && !(value.type && this.keepsTypedText)) return undefined;
-    const spelled = rawText(value);
-    if (spelled === rawText(node) || (isNumber && !/^[+-]?[\d.]/.test(spelled))) return undefined;
-    const key = `${value.kind} ${value.value} ${spelled}`;
-    if (!this.spellings.has(key)) {
+    const raw = rawText(value);
+    if (raw === rawText(node) || (isNumber && !/^[+-]?[\d.]/.test(raw))) return undefined;
+    const key = `${value.kind} ${value.value} ${raw}`;
+    if (!this.literals.has(key)) {
       const fits = (text: string): boolean =>
         text === rawText(node) || this.tries(value, (trial) => [replacement(trial, text)], !isNumber);
       const isPortable = (text: string): boolean => !this.target.commentSyntax?.isMisread?.(text);
-      const candidates = isNumber && !this.isNative ? numberForms(value).filter(isPortable) : [spelled];
-      this.spellings.set(key, candidates.find(fits));
+      const candidates = isNumber && !this.isNative ? numberForms(value).filter(isPortable) : [raw];
+      this.literals.set(key, candidates.find(fits));
     }
-    return this.spellings.get(key);
+    return this.literals.get(key);
   }
 
-  private hint(place: NodeLocation, value: Value, spelled: string, spelling: string | undefined): TextEdit | undefined {
+  private hint(location: NodeLocation, value: Value, raw: string, literal: string | undefined): TextEdit | undefined {
     const { commentSyntax } = this.target;
-    const text = this.isNative ? spelled : spelled.toLowerCase();
-    const textEdit = commentSyntax?.hint?.(place, text);
+    const text = this.isNative ? raw : raw.toLowerCase();
+    const textEdit = commentSyntax?.hint?.(location, text);
     const change = (trial: NodeLocation): TextEdit[] => [
       commentSyntax?.hint?.(trial, text) as TextEdit,
-      ...(spelling ? [replacement(trial, spelling)] : []),
+      ...(literal ? [replacement(trial, literal)] : []),
     ];
     return textEdit && this.tries(value, change, false) ? textEdit : undefined;
   }
 
   /** Whether a value, alone in a text and changed by some splices, still reads as itself. */
-  private tries(value: Value, change: (place: NodeLocation) => TextEdit[], needsType: boolean): boolean {
+  private tries(value: Value, change: (location: NodeLocation) => TextEdit[], needsType: boolean): boolean {
     const { target } = this;
     const entries = [withValue({ key: 'k', start: 0, keyStart: 0, keyEnd: 0, value }, value)];
     try {

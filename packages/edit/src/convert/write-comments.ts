@@ -14,7 +14,7 @@ import { append, BLANK_LINE, type CommentMap, type CommentText, commentsIn, type
 import { toComments } from './comment-text';
 
 /** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
-export function unfolding(
+export function expandForComments(
   root: NodeLocation,
   commentMap: CommentMap,
   commentSyntax: CommentSyntax,
@@ -27,18 +27,18 @@ export function unfolding(
     textEdits.push({ start: source.text[offset - 1] === ' ' ? offset - 1 : offset, end: offset, text: `\n${indent}` });
     return indent;
   };
-  const visit = (place: NodeLocation, { children, below }: CommentMap, indent: string): void => {
-    const { hasBrackets, node } = place;
+  const visit = (location: NodeLocation, { children, below }: CommentMap, indent: string): void => {
+    const { hasBrackets, node } = location;
     if ((children.size === 0 && below.length === 0) || (hasBrackets && commentSyntax.staysOnItsLine?.(node))) return;
-    for (const member of place.children) {
-      const inner = hasBrackets ? breakAt(member.start, indent + unit) : indentAt(source, member.start);
-      const own = children.get(member.segment);
+    for (const child of location.children) {
+      const inner = hasBrackets ? breakAt(child.start, indent + unit) : indentAt(source, child.start);
+      const own = children.get(child.segment);
       if (!own) continue;
-      const header = member.isImplied && own.description() !== undefined && commentSyntax.declare?.(member);
+      const header = child.isImplied && own.description() !== undefined && commentSyntax.declare?.(child);
       if (header) textEdits.push(header);
-      visit(member, own, inner);
+      visit(child, own, inner);
     }
-    if (hasBrackets) breakAt(place.end - 1, indent);
+    if (hasBrackets) breakAt(location.end - 1, indent);
   };
   visit(root, commentMap, '');
   return textEdits;
@@ -85,28 +85,28 @@ export class CommentWriter {
     } else {
       this.addLines(end, [...above, ...beside], '');
     }
-    this.addMembers(root, commentMap);
+    this.addChildren(root, commentMap);
     if (root.hasBrackets) this.addBelow(root, below);
     this.addLines(end, root.hasBrackets ? after : [...below, ...after], '');
-    const rows = [...this.rows.values()].flatMap((row) => this.splicesOf(row));
+    const rows = [...this.rows.values()].flatMap((row) => this.editsOf(row));
     return [...rows, insertion(length, tidy(end, length === 0, true).join(''))];
   }
 
-  private addMembers({ children }: NodeLocation, commentMap: CommentMap): void {
+  private addChildren({ children }: NodeLocation, commentMap: CommentMap): void {
     const declared = new Set(children.filter(({ isImplied }) => !isImplied).map(({ segment }) => segment));
-    for (const member of children) {
-      const own = commentMap.children.get(member.segment);
+    for (const child of children) {
+      const own = commentMap.children.get(child.segment);
       if (!own) continue;
       // A key may be a step in the head of one block and have another of its own, which then gets its comments.
-      if (member.isImplied && declared.has(member.segment)) {
-        this.addMembers(member, own);
+      if (child.isImplied && declared.has(child.segment)) {
+        this.addChildren(child, own);
         continue;
       }
       const { above } = own;
-      this.addAbove(member, member === children[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
-      if (this.hasLines(member)) this.addToBlock(member, own);
-      else this.addToLine(member, own);
-      this.addUnder(member, own.under, '');
+      this.addAbove(child, child === children[0] && above[0] === BLANK_LINE ? above.slice(1) : above);
+      if (this.hasLines(child)) this.addToBlock(child, own);
+      else this.addToLine(child, own);
+      this.addUnder(child, own.under, '');
     }
   }
 
@@ -115,34 +115,34 @@ export class CommentWriter {
     return !isOneLine(this.source, node.start, node.end) && !this.commentSyntax.staysOnItsLine?.(node);
   }
 
-  private addToBlock(place: NodeLocation, commentMap: CommentMap): void {
+  private addToBlock(location: NodeLocation, commentMap: CommentMap): void {
     const { beside, below, after } = commentMap;
-    const opener = place.hasBrackets ? place.node.start : (place.entry?.keyEnd ?? place.start);
-    const first = place.children[0];
-    const sharesLine = !place.hasBrackets && first && isOneLine(this.source, opener, first.start);
-    this.addBeside(place, beside, sharesLine ? undefined : opener);
-    this.addMembers(place, commentMap);
-    this.addBelow(place, place.hasBrackets ? below : [...below, ...after]);
-    if (!place.hasBrackets) return;
-    const closer = { ...place, start: place.end - 1 };
-    this.addBeside(closer, commentsIn(after), place.end);
+    const opener = location.hasBrackets ? location.node.start : (location.entry?.keyEnd ?? location.start);
+    const first = location.children[0];
+    const sharesLine = !location.hasBrackets && first && isOneLine(this.source, opener, first.start);
+    this.addBeside(location, beside, sharesLine ? undefined : opener);
+    this.addChildren(location, commentMap);
+    this.addBelow(location, location.hasBrackets ? below : [...below, ...after]);
+    if (!location.hasBrackets) return;
+    const closer = { ...location, start: location.end - 1 };
+    this.addBeside(closer, commentsIn(after), location.end);
   }
 
   /** For a value that has no lines inside it to put comments on. */
-  private addToLine(place: NodeLocation, commentMap: CommentMap): void {
-    const { node } = place;
+  private addToLine(location: NodeLocation, commentMap: CommentMap): void {
+    const { node } = location;
     const after = commentsIn(commentMap.after);
     const inner = node.kind === 'object' || node.kind === 'array' ? commentMap.inner() : [];
     const where = this.commentSyntax.besideAt?.(node);
-    const offset = where === 'key' ? place.start : where === 'value' ? node.start : place.end;
+    const offset = where === 'key' ? location.start : where === 'value' ? node.start : location.end;
     if (inner.length === 0) {
-      this.addBeside(place, [...commentMap.beside, ...after], where === 'nowhere' ? undefined : offset);
-    } else if (place.children.length === 0 && (isHeader(place) || place.hasBrackets)) {
+      this.addBeside(location, [...commentMap.beside, ...after], where === 'nowhere' ? undefined : offset);
+    } else if (location.children.length === 0 && (isHeader(location) || location.hasBrackets)) {
       // What follows a header is inside its table, and so is what is indented under an empty pair of brackets.
-      this.addBeside(place, commentMap.beside, offset);
-      this.addUnder(place, [...inner, ...after], place.hasBrackets ? this.unit : '');
+      this.addBeside(location, commentMap.beside, offset);
+      this.addUnder(location, [...inner, ...after], location.hasBrackets ? this.unit : '');
     } else {
-      this.addAbove(place, commentMap.within());
+      this.addAbove(location, commentMap.within());
     }
   }
 
@@ -151,25 +151,26 @@ export class CommentWriter {
   }
 
   /** A line ends in one comment at most, so any that come before it go above. */
-  private addBeside(place: NodeLocation, remarks: readonly CommentText[], offset: number | undefined): void {
-    const last = remarks.at(-1);
+  private addBeside(location: NodeLocation, comments: readonly CommentText[], offset: number | undefined): void {
+    const last = comments.at(-1);
     const [comment, ...more] = last && offset !== undefined ? toComments(last, this.commentSyntax) : [];
     const fits = comment !== undefined && offset !== undefined && more.length === 0;
-    this.addAbove(place, fits ? remarks.slice(0, -1) : remarks);
+    this.addAbove(location, fits ? comments.slice(0, -1) : comments);
     if (!fits) return;
     this.rowAt(offset).beside = ` ${comment}`;
     this.placed++;
     this.written++;
   }
 
-  private addBelow(place: NodeLocation, lines: readonly Line[]): void {
+  private addBelow(location: NodeLocation, lines: readonly Line[]): void {
     if (lines.length === 0) return;
-    if (!place.hasBrackets) this.addUnder(place.children.at(-1) as NodeLocation, lines, '');
-    else this.addLines(this.rowAt(place.end).before, lines, indentAt(this.source, place.end) + this.unit);
+    if (!location.hasBrackets) this.addUnder(location.children.at(-1) as NodeLocation, lines, '');
+    else this.addLines(this.rowAt(location.end).before, lines, indentAt(this.source, location.end) + this.unit);
   }
 
-  private addUnder(place: NodeLocation, lines: readonly Line[], step: string): void {
-    if (lines.length > 0) this.addLines(this.rowAt(lastEnd(place)).after, lines, ' '.repeat(marginOf(place)) + step);
+  private addUnder(location: NodeLocation, lines: readonly Line[], extraIndent: string): void {
+    if (lines.length > 0)
+      this.addLines(this.rowAt(lastEnd(location)).after, lines, ' '.repeat(marginOf(location)) + extraIndent);
   }
 
   private addLines(target: string[], lines: readonly Line[], indent: string): void {
@@ -189,7 +190,7 @@ export class CommentWriter {
     return row;
   }
 
-  private splicesOf({ start, end, before, beside, after }: Row): TextEdit[] {
+  private editsOf({ start, end, before, beside, after }: Row): TextEdit[] {
     const { text } = this.source;
     const followsBlankLine = start === 0 || text[start - 2] === '\n';
     const rest = [`${beside}\n`, ...tidy(after, false, true)].join('');
@@ -198,9 +199,9 @@ export class CommentWriter {
 }
 
 /** A table's span leaves out the tables below it. */
-export function lastEnd(place: NodeLocation): number {
-  const last = place.children.at(-1);
-  return last && !place.hasBrackets ? Math.max(place.end, lastEnd(last)) : place.end;
+export function lastEnd(location: NodeLocation): number {
+  const last = location.children.at(-1);
+  return last && !location.hasBrackets ? Math.max(location.end, lastEnd(last)) : location.end;
 }
 
 /** Leaves out each blank line that follows another. */

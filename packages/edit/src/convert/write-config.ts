@@ -7,7 +7,7 @@ import { isSameValue } from '../tree/compare';
 import type { CommentMap } from './comment-map';
 import { LiteralStyler } from './restyle';
 import { TargetDialect } from './target';
-import { CommentWriter, unfolding } from './write-comments';
+import { CommentWriter, expandForComments } from './write-comments';
 
 export interface WriteOptions extends DocumentOptions {
   readonly commentMap?: CommentMap;
@@ -44,7 +44,7 @@ export function writeConfig(root: ObjectValue, dialect: EditableDialect, options
   throw new ConfigError({ code: 'unrepresentable', reason: `${dialect.name} does not read back what it wrote` });
 }
 
-interface Adornments extends WriteOptions {
+interface DecorateOptions extends WriteOptions {
   readonly quotesText?: boolean;
 }
 
@@ -52,10 +52,10 @@ function attempt(
   root: ObjectValue,
   target: TargetDialect,
   plain: Document,
-  options: Adornments,
+  options: DecorateOptions,
 ): WrittenConfig | undefined {
   try {
-    const { document, comments, expected } = adorn(root, target, plain, options);
+    const { document, comments, expected } = decorate(root, target, plain, options);
     if (document.comments.length !== expected) return undefined;
     const portable = target.makePortable(document);
     const read = target.resolve(portable);
@@ -67,7 +67,7 @@ function attempt(
   }
 }
 
-interface Adorned {
+interface Decorated {
   readonly document: Document;
   /** How many remarks were placed. */
   readonly comments: number;
@@ -75,7 +75,7 @@ interface Adorned {
   readonly expected: number;
 }
 
-function adorn(root: ObjectValue, target: TargetDialect, plain: Document, options: Adornments): Adorned {
+function decorate(root: ObjectValue, target: TargetDialect, plain: Document, options: DecorateOptions): Decorated {
   const { commentMap, from, quotesText = false } = options;
   const { commentSyntax, indent } = target;
   let document = plain;
@@ -89,12 +89,12 @@ function adorn(root: ObjectValue, target: TargetDialect, plain: Document, option
   }
   document = target.format(document);
   if (!commentMap || !commentSyntax) return { document, comments: 0, expected: plain.comments.length };
-  const unfolded = target.applyEdits(
+  const expanded = target.applyEdits(
     document,
-    unfolding(target.locations(document), commentMap, commentSyntax, indent),
+    expandForComments(target.locations(document), commentMap, commentSyntax, indent),
   );
-  const writer = new CommentWriter(unfolded.source, commentSyntax, indent);
-  const commented = target.applyEdits(unfolded, writer.write(target.locations(unfolded), commentMap));
+  const writer = new CommentWriter(expanded.source, commentSyntax, indent);
+  const commented = target.applyEdits(expanded, writer.write(target.locations(expanded), commentMap));
   if (commented !== document) document = target.format(commented);
   return { document, comments: writer.placed, expected: plain.comments.length + writer.written };
 }

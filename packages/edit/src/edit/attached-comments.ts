@@ -17,21 +17,21 @@ export class AttachedComments {
   }
 
   /** The splices that do what `splice` does and keep the comments. `isEmptied` keeps those above the first child too. */
-  keptThrough(textEdit: TextEdit, member: Child, isEmptied: boolean): TextEdit[] {
+  keepThrough(textEdit: TextEdit, child: Child, isEmptied: boolean): TextEdit[] {
     const { spacing } = this;
     const { text } = textEdit;
-    const tailStart = spacing.pastComma(member.end);
+    const tailStart = spacing.pastComma(child.end);
     const lineEnd = spacing.lineEndAfter(tailStart);
     const tail = spacing.commentsBetween(tailStart, lineEnd ?? tailStart);
     const firstBreak = text.indexOf(LINE_BREAK);
-    const wasTall = isContainer(member.node) && !spacing.isOneLine(member);
-    const isTailOfChild = wasTall && !hasBrackets(member.node);
+    const wasMultiLine = isContainer(child.node) && !spacing.isOneLine(child);
+    const isTailOfChild = wasMultiLine && !hasBrackets(child.node);
     // A CLEO line with neither value nor children takes no comment.
     const isChildless = text === '' && this.layout.isIndented === true;
-    const endsAsBefore = firstBreak === -1 ? !isChildless : wasTall && /[{[]/.test(text.charAt(firstBreak - 1));
+    const endsAsBefore = firstBreak === -1 ? !isChildless : wasMultiLine && /[{[]/.test(text.charAt(firstBreak - 1));
     const tailStays = endsAsBefore && !isTailOfChild;
 
-    const head = spacing.commentsBetween(textEdit.start, this.headEnd(textEdit, member, isEmptied));
+    const head = spacing.commentsBetween(textEdit.start, this.headEnd(textEdit, child, isEmptied));
     const moved = tailStays || isTailOfChild ? head : [...head, ...tail];
     const cut = tailStays || lineEnd === undefined ? [] : [{ start: tailStart, end: lineEnd, text: '' }];
     if (firstBreak !== -1) {

@@ -23,50 +23,50 @@ export class ContainerEditor {
   private readonly text: string;
   private readonly spacing: Spacing;
   private readonly layout: ChildLayout;
-  private readonly holding: ContainerMatch;
+  private readonly target: ContainerMatch;
   private readonly site: EditSite;
-  private readonly members: readonly Child[];
+  private readonly children: readonly Child[];
 
-  constructor(document: Document, layout: ChildLayout, holding: ContainerMatch, refuse: Refuse) {
+  constructor(document: Document, layout: ChildLayout, target: ContainerMatch, refuse: Refuse) {
     this.text = document.source.text;
     this.spacing = new Spacing(document);
     this.layout = layout;
-    this.holding = holding;
-    const { node: container, entry: parentEntry, parent } = holding;
+    this.target = target;
+    const { node: container, entry: parentEntry, parent } = target;
     this.site = { text: this.text, container, parentEntry, isRoot: !parent, indent: INDENT_MARK, refuse };
-    this.members = cachedChildrenOf(container, layout.itemStart);
+    this.children = cachedChildrenOf(container, layout.itemStart);
   }
 
   /** Gives nothing if the language cannot put this value in that member's place. */
   replace(index: number, value: Value): TextEdit[] | undefined {
     const { layout, spacing } = this;
-    const member = this.members[index] as Child;
-    const respelled = inStyleOf(member.node, value);
-    const textEdit = respelled ? replacement(member, respelled) : layout.replace(member, value, this.site);
+    const child = this.children[index] as Child;
+    const restyled = inStyleOf(child.node, value);
+    const textEdit = restyled ? replacement(child, restyled) : layout.replace(child, value, this.site);
     if (!textEdit) return undefined;
-    const text = spacing.startsLine(member.start)
-      ? this.inLinesOf(member.node, textEdit.text)
+    const text = spacing.startsLine(child.start)
+      ? this.inLinesOf(child.node, textEdit.text)
       : this.onOneLine(textEdit.text);
     const isEmptied = value.kind === 'object' && value.entries.length === 0;
     return this.indented(
-      new AttachedComments(spacing, layout).keptThrough({ ...textEdit, text }, member, isEmptied),
-      this.indentAt(member),
+      new AttachedComments(spacing, layout).keepThrough({ ...textEdit, text }, child, isEmptied),
+      this.indentAt(child),
     );
   }
 
   addEntry(entry: ValueEntry, pathDepth: number): TextEdit[] {
     const written = this.layout.writeEntry(entry, this.site, pathDepth);
     // What followed a section would become part of it.
-    const isStatement = (member: Child | undefined): boolean => member?.entry?.form !== 'section';
-    const { node } = this.holding;
-    const namesakes = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.members[index]) : [];
-    const last = namesakes.findLast(isStatement) ?? this.members.findLast(isStatement);
+    const isStatement = (child: Child | undefined): boolean => child?.entry?.form !== 'section';
+    const { node } = this.target;
+    const namesakes = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.children[index]) : [];
+    const last = namesakes.findLast(isStatement) ?? this.children.findLast(isStatement);
     return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
   }
 
   addItem(item: Value): TextEdit[] {
     const spread = this.layout.writeItem(item, this.site);
-    const last = this.members.at(-1);
+    const last = this.children.at(-1);
     if (!last) return this.addFirst(spread);
     const written = this.inLinesOf(last.node, spread);
     // Only lines with keys are bound to whole levels.
@@ -74,23 +74,23 @@ export class ContainerEditor {
   }
 
   remove(index: number): TextEdit[] {
-    const { text, members, spacing } = this;
-    const member = members[index] as Child;
-    const previous = members[index - 1];
-    const isLast = index === members.length - 1;
-    const memberEnd = spacing.pastOwnComments(member.end);
-    const comma = this.commaAfter(memberEnd);
-    const end = comma === undefined && !this.endsItem(member) ? memberEnd : spacing.pastComma(memberEnd);
+    const { text, children, spacing } = this;
+    const child = children[index] as Child;
+    const previous = children[index - 1];
+    const isLast = index === children.length - 1;
+    const childEnd = spacing.pastOwnComments(child.end);
+    const comma = this.commaAfter(childEnd);
+    const end = comma === undefined && !this.endsItem(child) ? childEnd : spacing.pastComma(childEnd);
     const lineEnd = spacing.lineEndAfter(end);
-    const startsLine = spacing.startsLine(member.start);
+    const startsLine = spacing.startsLine(child.start);
 
     // The member before takes over the end of the line or the container, and with that its comma or lack of one.
     const spareComma = comma ?? (previous && (isLast || !startsLine) ? this.commaAfter(previous.end) : undefined);
     const commas: TextEdit[] = [];
     if (spareComma !== undefined && spareComma !== end - 1) commas.push(deletion(spareComma, spareComma + 1));
-    if (previous && this.endsItem(member)) commas.push(insertion(previous.end, ','));
+    if (previous && this.endsItem(child)) commas.push(insertion(previous.end, ','));
 
-    const before = spacing.skipBlanksBack(member.start);
+    const before = spacing.skipBlanksBack(child.start);
     const after = spacing.skipBlanks(end);
     if (lineEnd !== undefined && startsLine) {
       const next = text.indexOf('\n', lineEnd) + 1;
@@ -100,18 +100,18 @@ export class ContainerEditor {
     if (lineEnd !== undefined) return [...commas, deletion(before, end)];
     if (!isLast) {
       // Brackets and quotes may touch their neighbours, which must not come to touch each other.
-      const filler = previous?.end !== member.start ? '' : end > memberEnd ? ', ' : ' ';
-      return [...commas, { start: member.start, end: after, text: filler }];
+      const filler = previous?.end !== child.start ? '' : end > childEnd ? ', ' : ' ';
+      return [...commas, { start: child.start, end: after, text: filler }];
     }
-    if (previous && /^[\s,]*$/.test(text.slice(previous.end, member.start))) {
-      return [deletion(previous.end, memberEnd)];
+    if (previous && /^[\s,]*$/.test(text.slice(previous.end, child.start))) {
+      return [deletion(previous.end, childEnd)];
     }
-    const isAllInside = before === this.holding.node.start + 1 && after === this.holding.node.end - 1;
+    const isAllInside = before === this.target.node.start + 1 && after === this.target.node.end - 1;
     return [...commas, deletion(before, isAllInside ? after : end)];
   }
 
   private addAfter(last: Child, written: string, indent: string): TextEdit[] {
-    const { layout, members, spacing } = this;
+    const { layout, children, spacing } = this;
     const comma = this.commaAfter(last.end);
     const separator = layout.commas?.(this.site) === 'required' ? ',' : '';
     const line = LINE_BREAK + written;
@@ -125,27 +125,27 @@ export class ContainerEditor {
       const needsLine = layout.isIndented && (last.entry || written.includes(LINE_BREAK));
       const staysInline = !spacing.startsLine(last.start) && !needsLine;
       const isPacked =
-        !last.entry && this.text.slice(members.at(-2)?.end ?? last.start, last.start) === ',' && separator;
+        !last.entry && this.text.slice(children.at(-2)?.end ?? last.start, last.start) === ',' && separator;
       const added = separator + (staysInline ? `${isPacked ? '' : ' '}${this.onOneLine(written)}` : line);
       return this.indented([insertion(spacing.pastOwnComments(last.end), added)], indent);
     }
     if (comma !== undefined) return this.indented([insertion(lineEnd, `${line},`)], indent);
-    const isCommaFree = members.length > 1 && this.commaAfter((members[0] as Child).end) === undefined;
+    const isCommaFree = children.length > 1 && this.commaAfter((children[0] as Child).end) === undefined;
     return this.indented([insertion(last.end, isCommaFree ? '' : separator), insertion(lineEnd, line)], indent);
   }
 
   private addFirst(written: string): TextEdit[] {
-    const { text, holding, spacing } = this;
-    const { start, end } = holding.node;
+    const { text, target, spacing } = this;
+    const { start, end } = target.node;
     const line = LINE_BREAK + written;
-    const [section] = this.members;
+    const [section] = this.children;
     if (section) {
       const top = Math.max(spacing.aboveComments(section.start), this.layout.preambleEnd?.(text) ?? 0);
       return this.indented([insertion(top, `${written}\n`)]);
     }
     const outer = spacing.indentOfLine(start);
-    if (!hasBrackets(holding.node)) {
-      if (holding.parent) return this.indented([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
+    if (!hasBrackets(target.node)) {
+      if (target.parent) return this.indented([insertion(spacing.lineEndAfter(end) ?? end, line)], outer);
       const isAtLineStart = text.length === contentStart(text) || text.endsWith('\n');
       return this.indented([insertion(text.length, `${isAtLineStart ? '' : '\n'}${written}\n`)]);
     }
@@ -159,7 +159,7 @@ export class ContainerEditor {
     const isArray = text[start] === '[';
     const staysInline = isArray
       ? !written.includes('\n')
-      : this.layout.hasInlineBraces || !spacing.startsLine(holding.entry?.start ?? start);
+      : this.layout.hasInlineBraces || !spacing.startsLine(target.entry?.start ?? start);
     const padding = isArray ? '' : ' ';
     const filling = staysInline ? padding + this.onOneLine(written) + padding : `${line}\n${outer}`;
     return this.indented([{ start: inside, end: closer, text: filling }], inner);
@@ -190,21 +190,21 @@ export class ContainerEditor {
   }
 
   /** The indentation for lines that are written beside a member, in whole levels where it has meaning. */
-  private indentAt(member: Child): string {
+  private indentAt(child: Child): string {
     const { indent: level, isIndented } = this.layout;
-    const indent = this.writtenIndentAt(member);
+    const indent = this.writtenIndentAt(child);
     return isIndented ? level.repeat(Math.ceil(indent.length / level.length)) : indent;
   }
 
-  private writtenIndentAt(member: Child): string {
+  private writtenIndentAt(child: Child): string {
     const startsLine = ({ start }: Child): boolean => this.spacing.startsLine(start);
-    const model = startsLine(member) ? member : this.members.find(startsLine);
+    const model = startsLine(child) ? child : this.children.find(startsLine);
     if (model) return this.spacing.indentOfLine(model.start);
-    return this.holding.parent ? this.spacing.indentOfLine(member.start) + this.unit() : '';
+    return this.target.parent ? this.spacing.indentOfLine(child.start) + this.unit() : '';
   }
 
   private unit(): string {
-    return levelAround(this.holding, this.spacing, this.layout);
+    return levelAround(this.target, this.spacing, this.layout);
   }
 
   private commaAfter(offset: number): number | undefined {

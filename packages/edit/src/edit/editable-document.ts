@@ -40,7 +40,7 @@ export interface FileText {
   readonly secretSpans?: readonly Span[];
 }
 
-const TOLERANT: LoadHooks = { onUnsetVariable: () => undefined };
+const IGNORE_UNSET_VARIABLES: LoadHooks = { onUnsetVariable: () => undefined };
 /** A load takes a lone name that leads nowhere for text without its quotes. Before an edit, it was a reference. */
 const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
 
@@ -86,16 +86,16 @@ export class EditableDocument implements DocumentReader {
   };
 
   resolve(document: Document): ObjectValue | ConfigError {
-    const outcome = this.outcomes.get(document) ?? this.resolveAnew(document);
+    const outcome = this.outcomes.get(document) ?? this.resolveUncached(document);
     this.outcomes.set(document, outcome);
     return outcome;
   }
 
   /** What the text has at a path: its value if that can be told, and else what is written. */
-  nodeAt(steps: KeyPath, document: Document = this.document): Node | undefined {
+  nodeAt(segments: KeyPath, document: Document = this.document): Node | undefined {
     const resolved = this.resolve(document);
-    const nodeIn = (root: Node): Node | undefined => locate(root, steps).matches.at(-1)?.node;
-    const definition = steps.length === 1 && definitionAt(document, steps);
+    const nodeIn = (root: Node): Node | undefined => locate(root, segments).matches.at(-1)?.node;
+    const definition = segments.length === 1 && definitionAt(document, segments);
     if (definition) return definition.value;
     return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
   }
@@ -104,8 +104,8 @@ export class EditableDocument implements DocumentReader {
     return resolvePath<KeyPath>(
       path,
       [],
-      (above, step) => this.nodeAt([...above, step]) && [...above, step],
-      (steps) => !('value' in (this.nodeAt(steps) as Node)),
+      (above, segment) => this.nodeAt([...above, segment]) && [...above, segment],
+      (segments) => !('value' in (this.nodeAt(segments) as Node)),
     );
   }
 
@@ -118,18 +118,21 @@ export class EditableDocument implements DocumentReader {
     );
     const isOwn = document.root.entries.some((entry) => entry.key === key) || definitionAt(document, path);
     if (!at || path.length === 0 || isOwn) return;
-    const refuse = (cause: string, hint: string): ConfigError =>
+    const rejection = (cause: string, hint: string): ConfigError =>
       new ConfigError(
         { code: 'import-denied', reason: `cannot edit ${formatPath(path)}: ${cause}`, hint, at, path },
         options,
       );
     if (!(options.imports ?? this.file)) {
-      throw refuse('it is not in this text, and an import may define it', 'allow the imports to be read, to be sure');
+      throw rejection(
+        'it is not in this text, and an import may define it',
+        'allow the imports to be read, to be sure',
+      );
     }
     const imported = this.load(document, options).entries.find((entry) => entry.key === key);
     const owner = (imported?.value ?? this.variable(key))?.source;
     if (!owner) return;
-    throw refuse(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
+    throw rejection(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
   }
 
   /** Whether a key is spelled as the language spells a variable. */
@@ -139,7 +142,7 @@ export class EditableDocument implements DocumentReader {
   }
 
   /** The value of the variable that the text or one of its imports defines as `written`, such as `$domain`. */
-  variable(written: string, hooks: LoadHooks = TOLERANT): Value | undefined {
+  variable(written: string, hooks: LoadHooks = IGNORE_UNSET_VARIABLES): Value | undefined {
     if (!this.namesVariable(written)) return undefined;
     const { document, options } = this;
     const { source } = document;
@@ -167,7 +170,7 @@ export class EditableDocument implements DocumentReader {
   }
 
   /** Imports are read only for a name that the text cannot do without, such as that of a schema. */
-  private resolveAnew(document: Document): ObjectValue | ConfigError {
+  private resolveUncached(document: Document): ObjectValue | ConfigError {
     const directives = document.directives.filter(({ kind }) => kind !== 'import');
     const alone = this.attempt({ ...document, directives });
     const lacksName = alone instanceof ConfigError && alone.code === 'undefined-reference';
@@ -183,7 +186,7 @@ export class EditableDocument implements DocumentReader {
     }
   }
 
-  private load(document: Document, options: ParseOptions, hooks: LoadHooks = TOLERANT): ObjectValue {
+  private load(document: Document, options: ParseOptions, hooks: LoadHooks = IGNORE_UNSET_VARIABLES): ObjectValue {
     const { grammar } = this.dialect;
     const load = createLoadContext(this.file ? 'files' : 'text', options, hooks);
     return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));

@@ -32,15 +32,16 @@ export class Editor {
     const definition = definitionAt(original, path);
     if (definition) return editVariable(session, definition, path, value);
     const { matches, ancestor } = locate(original.root, path);
-    const copied = value && matches.length === 0 && copiesMembers(ancestor.node) && session.valueAt(path);
+    const copied = value && matches.length === 0 && copiesChildren(ancestor.node) && session.valueAt(path);
     if (copied && isUnchanged(copied, value)) return original;
-    const holder = matches.length > 0 ? ancestor.node : session.valueAt(path) && session.valueAt(path.slice(0, -1));
+    const parent = matches.length > 0 ? ancestor.node : session.valueAt(path) && session.valueAt(path.slice(0, -1));
     if (value) preserveComments(session, path, value, () => this.edits.set(path, value));
     else this.edits.remove(path);
-    const nodeAt = (steps: KeyPath): Node | undefined => locate(session.document.root, steps).matches.at(-1)?.node;
+    const nodeAt = (segments: KeyPath): Node | undefined =>
+      locate(session.document.root, segments).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
     // The next item takes the path of a removed one.
-    if (isMade && this.keepsAllBut(path, !value && holder?.kind === 'array')) return session.document;
+    if (isMade && this.keepsAllBut(path, !value && parent?.kind === 'array')) return session.document;
     throw session.unsafeEditError(path, original);
   }
 
@@ -71,7 +72,9 @@ export class Editor {
     const edited = session.document;
     const scope = this.scopeOf(path);
     const isKept = (before: Node | undefined, after: Node | undefined, changed: KeyPath, isLast = true): boolean =>
-      !!before && !!after && isSameLines(beside(before, changed, false), beside(after, changed, isTakenOver && isLast));
+      !!before &&
+      !!after &&
+      isSameLines(describeOutside(before, changed, false), describeOutside(after, changed, isTakenOver && isLast));
     return (
       isKept(original.root, edited.root, scope, scope.length === path.length) &&
       isSameLines(describeDirectives(original), describeDirectives(edited)) &&
@@ -91,14 +94,14 @@ export class Editor {
 }
 
 /** An alias or another reference, or a map with YAML's `<<`. */
-function copiesMembers(node: Node): boolean {
+function copiesChildren(node: Node): boolean {
   return node.kind === 'reference' || (node.kind === 'object' && node.entries.some(({ form }) => form === 'control'));
 }
 
 /** All that a tree says but for the containers above `changed` and, unless it `isTakenOver`, the value there. */
-function beside(root: Node, changed: KeyPath, isTakenOver: boolean): string[] {
+function describeOutside(root: Node, changed: KeyPath, isTakenOver: boolean): string[] {
   const skip = (path: KeyPath): 'node' | 'subtree' | undefined => {
-    if (path.some((step, index) => index < changed.length && `${step}` !== `${changed[index]}`)) return undefined;
+    if (path.some((segment, index) => index < changed.length && `${segment}` !== `${changed[index]}`)) return undefined;
     if (path.length < changed.length) return 'node';
     return isTakenOver ? undefined : 'subtree';
   };

@@ -41,7 +41,7 @@ export class LayoutEdits implements Edits {
     const replace = (containerEditor: ContainerEditor): TextEdit[] | undefined =>
       containerEditor.replace(last.index, keepFloat(value, last));
     if (isShared || !this.textEdit(last.parent as PathMatch, path, value, replace)) {
-      this.removeMembers(path);
+      this.removeChildren(path);
       this.set(path, value);
     }
     // A Yumly block has no place for a hint.
@@ -64,7 +64,7 @@ export class LayoutEdits implements Edits {
       this.set(above, empty);
       return;
     }
-    this.removeMembers(path, ancestor.node.kind === 'array' && ancestor.depth === above.length ? 1 : Infinity);
+    this.removeChildren(path, ancestor.node.kind === 'array' && ancestor.depth === above.length ? 1 : Infinity);
     // An object that only a block's head named would vanish with the block.
     if (locate(session.document.root, above).matches.length === 0) this.set(above, empty);
   }
@@ -75,29 +75,29 @@ export class LayoutEdits implements Edits {
     return toChildRanges(childrenOf(match.node, this.layout.itemStart));
   }
 
-  private add(host: PathMatch, path: KeyPath, value: Value): void {
-    const { node, depth } = host;
-    if (!isContainer(node)) throw this.session.notAContainerError(host, path);
-    const standard = this.defaultAbove(host, path);
-    if (standard) {
-      if (readsEnvironment(standard)) throw this.insideDefault(host, path);
+  private add(ancestor: PathMatch, path: KeyPath, value: Value): void {
+    const { node, depth } = ancestor;
+    if (!isContainer(node)) throw this.session.notAContainerError(ancestor, path);
+    const defaultValue = this.defaultAbove(ancestor, path);
+    if (defaultValue) {
+      if (readsEnvironment(defaultValue)) throw this.insideDefault(ancestor, path);
       // A part of a default, written alone, would take the place of all of it.
-      this.add(host, path.slice(0, depth + 1), this.session.copyWith(path, depth + 1, value, node));
+      this.add(ancestor, path.slice(0, depth + 1), this.session.copyWith(path, depth + 1, value, node));
       return;
     }
     const above = path.slice(0, depth);
-    const step = path[depth] as string | number;
+    const segment = path[depth] as string | number;
     const size = sizeOf(node);
-    const isArray = node.kind === 'array' || (node.maybeArray && host.parent && typeof step === 'number');
-    const child = this.session.newChildFor(host, path, value, isArray ? size : undefined);
-    if (size === 0 && host.parent && this.layout.needsChildren?.(node)) {
-      this.set(above, nest([isArray ? 0 : `${step}`], child));
+    const isArray = node.kind === 'array' || (node.maybeArray && ancestor.parent && typeof segment === 'number');
+    const child = this.session.newChildFor(ancestor, path, value, isArray ? size : undefined);
+    if (size === 0 && ancestor.parent && this.layout.needsChildren?.(node)) {
+      this.set(above, nest([isArray ? 0 : `${segment}`], child));
       return;
     }
-    this.textEdit(host, [...above, step], child, (containerEditor, holder) =>
+    this.textEdit(ancestor, [...above, segment], child, (containerEditor, wrapper) =>
       isArray
         ? containerEditor.addItem(child)
-        : containerEditor.addEntry(holder.entries[0] as ValueEntry, path.length - depth - 1),
+        : containerEditor.addEntry(wrapper.entries[0] as ValueEntry, path.length - depth - 1),
     );
   }
 
@@ -115,8 +115,8 @@ export class LayoutEdits implements Edits {
     return this.session.error({ code: 'type-mismatch', reason, hint: 'set that value as a whole', at: node, path });
   }
 
-  private removeMembers(path: KeyPath, most = Infinity): void {
-    for (let count = 0; count < most; count++) {
+  private removeChildren(path: KeyPath, maxCount = Infinity): void {
+    for (let count = 0; count < maxCount; count++) {
       const { root } = this.session.document;
       const last = locate(root, path).matches.at(-1);
       if (!last) return;
@@ -128,18 +128,18 @@ export class LayoutEdits implements Edits {
 
   /** Takes the splices of `change`, if it has any. `holder` has `value` under the last step of `path`. */
   private textEdit(
-    holding: PathMatch,
+    target: PathMatch,
     path: KeyPath,
     value: Value,
-    change: (containerEditor: ContainerEditor, holder: ObjectValue) => TextEdit[] | undefined,
+    change: (containerEditor: ContainerEditor, wrapper: ObjectValue) => TextEdit[] | undefined,
   ): boolean {
     const { session, layout } = this;
     const keys = path.map(String);
     const root = nest(keys, value);
-    const holder = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
+    const wrapper = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
     const textEdits = collectRefusals(
       root,
-      (refuse) => change(new ContainerEditor(session.document, layout, holding as ContainerMatch, refuse), holder),
+      (refuse) => change(new ContainerEditor(session.document, layout, target as ContainerMatch, refuse), wrapper),
       session.reader.options,
     );
     if (textEdits) session.apply(textEdits, path);
@@ -155,5 +155,5 @@ function keepFloat(value: Value, { node }: PathMatch): Value {
 /** A copy of such a value would hold what a variable gave, and not the variable. */
 function readsEnvironment(node: Node): boolean {
   if (!isContainer(node)) return 'value' in node && !!node.env;
-  return childrenOf(node).some((member) => readsEnvironment(member.node));
+  return childrenOf(node).some((child) => readsEnvironment(child.node));
 }

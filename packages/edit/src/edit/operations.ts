@@ -14,16 +14,16 @@ import { findAddedIssues, fixPortability, type PortabilityIssue } from '../suppo
 import type { EditableDocument } from './editable-document';
 import { Editor } from './editor';
 
-export function editPlain(draft: EditableDocument, path: ConfigPath, value: unknown): string {
+export function editPlain(editable: EditableDocument, path: ConfigPath, value: unknown): string {
   const source = new TextSource('', { kind: 'values' });
-  const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(draft.options.limits));
-  const keyPath = draft.keyPathOf(path);
-  const edited = editDocument(draft, keyPath, node);
-  const { onWarning } = draft.options;
+  const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(editable.options.limits));
+  const keyPath = editable.keyPathOf(path);
+  const edited = editDocument(editable, keyPath, node);
+  const { onWarning } = editable.options;
   if (onWarning) {
     // The new value may be a secret that no key gives away, so these warnings have no code frame.
     deliverWarnings(
-      issuesAddedBy(draft, edited, keyPath).map(portabilityWarning),
+      issuesAddedBy(editable, edited, keyPath).map(portabilityWarning),
       { onWarning, frames: false },
       'text',
     );
@@ -32,47 +32,50 @@ export function editPlain(draft: EditableDocument, path: ConfigPath, value: unkn
 }
 
 /** What an edit at `path` has written that the language's original tools would reject or misread. */
-export function issuesAddedBy(draft: EditableDocument, edited: Document, path: KeyPath): PortabilityIssue[] {
-  return findAddedIssues(draft.document, edited, path, draft.dialect.editing.checkPortability);
+export function issuesAddedBy(editable: EditableDocument, edited: Document, path: KeyPath): PortabilityIssue[] {
+  return findAddedIssues(editable.document, edited, path, editable.dialect.editing.checkPortability);
 }
 
-export function renameInDocument(draft: EditableDocument, path: ConfigPath, name: string): string {
-  const steps = draft.keyPathOf(path);
-  draft.rejectImportedKey(steps);
-  const renamed = new Editor(draft.document, draft).rename(steps, name);
-  const breakage = draft.loadErrorAfterEdit(renamed, steps);
-  if (breakage) throw breakage;
+export function renameInDocument(editable: EditableDocument, path: ConfigPath, name: string): string {
+  const keyPath = editable.keyPathOf(path);
+  editable.rejectImportedKey(keyPath);
+  const renamed = new Editor(editable.document, editable).rename(keyPath, name);
+  const loadError = editable.loadErrorAfterEdit(renamed, keyPath);
+  if (loadError) throw loadError;
   // Text that may read no files cannot know, and the load will say so if an import has the new name.
-  if (steps.length === 1 && (draft.options.imports ?? draft.document.source.file)) draft.rejectImportedKey([name]);
+  if (keyPath.length === 1 && (editable.options.imports ?? editable.document.source.file))
+    editable.rejectImportedKey([name]);
   return renamed.source.text;
 }
 
 /** Sets or removes the value at a path, in a form that the language's original tools read if there is one. */
-export function editDocument(draft: EditableDocument, path: KeyPath, value: Value | undefined): Document {
-  draft.rejectImportedKey(path);
-  return fixPortability(applyEdit(draft, path, value), (edited) => issuesAddedBy(draft, edited, path), draft);
+export function editDocument(editable: EditableDocument, path: KeyPath, value: Value | undefined): Document {
+  editable.rejectImportedKey(path);
+  return fixPortability(applyEdit(editable, path, value), (edited) => issuesAddedBy(editable, edited, path), editable);
 }
 
-function applyEdit(draft: EditableDocument, steps: KeyPath, value: Value | undefined): Document {
+function applyEdit(editable: EditableDocument, keyPath: KeyPath, value: Value | undefined): Document {
   // JavaScript cannot tell `2.0` from `2`, and a hint may want the float.
-  for (const each of value ? [value, withFloats(value, draft.nodeAt(steps))] : []) {
-    const patched = new Editor(draft.document, draft).patch(steps, each);
+  for (const each of value ? [value, withFloats(value, editable.nodeAt(keyPath))] : []) {
+    const patched = new Editor(editable.document, editable).patch(keyPath, each);
     if (!patched) break;
-    if (!draft.loadErrorAfterEdit(patched, steps)) return patched;
+    if (!editable.loadErrorAfterEdit(patched, keyPath)) return patched;
   }
-  const edited = new Editor(draft.document, draft).edit(steps, value);
-  const breakage = draft.loadErrorAfterEdit(edited, steps);
-  if (!breakage) return edited;
+  const edited = new Editor(editable.document, editable).edit(keyPath, value);
+  const loadError = editable.loadErrorAfterEdit(edited, keyPath);
+  if (!loadError) return edited;
   const retried =
-    value && breakage.code === 'type-mismatch' && new Editor(draft.document, draft).edit(steps, withFloats(value));
-  if (!retried || draft.loadErrorAfterEdit(retried, steps)) throw breakage;
+    value &&
+    loadError.code === 'type-mismatch' &&
+    new Editor(editable.document, editable).edit(keyPath, withFloats(value));
+  if (!retried || editable.loadErrorAfterEdit(retried, keyPath)) throw loadError;
   return retried;
 }
 
 /** Makes floats of the integers in a value: of all, or only of those that replace a float of `old`. */
 function withFloats(value: Value, old?: Node): Value {
   if ('value' in value) return !old || old.kind === 'float' ? asFloat(value) : value;
-  return mapChildren(value, (child, step) =>
-    withFloats(child, old && (writtenChildOf(old, step) ?? writtenChildOf(old, 0) ?? child)),
+  return mapChildren(value, (child, segment) =>
+    withFloats(child, old && (writtenChildOf(old, segment) ?? writtenChildOf(old, 0) ?? child)),
   );
 }

@@ -12,7 +12,7 @@ import { preserveComments } from './preserve-comments';
 import { reorder } from './reorder';
 
 /** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
-const MAX_REREAD = 5_000_000;
+const MAX_PATCH_COST = 5_000_000;
 /** A change that is made alone has the text read again. */
 const MAX_SINGLE_CHANGES = 16;
 
@@ -23,8 +23,8 @@ export function patch(session: EditSession, edits: Edits, path: KeyPath, value: 
   const patcher = new Patcher(session, edits);
   if (isUnchanged(old, value)) return true;
   const changes = countChanges(old, value);
-  if (changes * session.text.length > MAX_REREAD && !patcher.holdsComments(path)) return false;
-  if (changes > MAX_SINGLE_CHANGES && !patcher.isBare(path)) patchInBulk(session, edits, path, value);
+  if (changes * session.text.length > MAX_PATCH_COST && !patcher.holdsComments(path)) return false;
+  if (changes > MAX_SINGLE_CHANGES && !patcher.isSimple(path)) patchInBulk(session, edits, path, value);
   return patcher.patch(path, session.valueAt(path) ?? old, value);
 }
 
@@ -41,16 +41,18 @@ class Patcher {
     const { session } = this;
     if (!isContainer(value) || sizeOf(value) === 0) return false;
     if (old.kind === 'object' && value.kind === 'object') {
-      const isBare = this.isBare(path);
+      const isSimple = this.isSimple(path);
       const shared = value.entries.filter(({ key }) => findEntry(old, key));
-      if (isBare && shared.length === 0) return false;
+      if (isSimple && shared.length === 0) return false;
       // One line that keeps none of its members is better written anew than spread over several.
       const keepsAny = shared.some((entry) => isUnchanged(findEntry(old, entry.key)?.value as Node, entry.value));
-      return session.attempt(() => this.patchObject(path, old, value) && (!isBare || keepsAny || this.isBare(path)));
+      return session.attempt(
+        () => this.patchObject(path, old, value) && (!isSimple || keepsAny || this.isSimple(path)),
+      );
     }
     if (old.kind !== 'array' || value.kind !== 'array') return false;
     const { pairing, isAnyAlike } = pairItems(old.items, value.items);
-    if (!isAnyAlike && this.isBare(path)) return false;
+    if (!isAnyAlike && this.isSimple(path)) return false;
     const byPlace = value.items.map((_, index) => (index < old.items.length ? index : undefined));
     const patchByPlace = (): boolean => {
       preserveComments(session, path, value, () => this.patchArray(path, old, value, byPlace));
@@ -69,7 +71,7 @@ class Patcher {
   }
 
   /** Whether a container has nothing to keep but its members: neither lines nor comments. */
-  isBare(path: KeyPath): boolean {
+  isSimple(path: KeyPath): boolean {
     const { document } = this.session;
     const node = locate(document.root, path).matches.at(-1)?.node;
     return !node || (hasBrackets(node) && new Spacing(document).isOneLine(node) && !this.holdsComments(path));
@@ -87,13 +89,13 @@ class Patcher {
     const written = locate(session.document.root, path).matches.at(-1)?.node;
     const entries = written?.kind === 'object' ? written.entries : [];
     const merge = entries.find(({ form, key }) => form === 'control' && !findEntry(old, key));
-    const gone = old.entries.map(({ key }) => key).filter((key) => !findEntry(value, key));
+    const removed = old.entries.map(({ key }) => key).filter((key) => !findEntry(value, key));
     for (const { key, value: child } of value.entries) this.put([...path, key], findEntry(old, key)?.value, child);
-    for (const key of gone) {
+    for (const key of removed) {
       if (!merge || entries.some((entry) => entry.key === key)) edits.remove([...path, key]);
     }
     // A key that YAML's `<<` brings can go only with the `<<`.
-    if (merge && gone.some((key) => session.valueAt([...path, key]))) {
+    if (merge && removed.some((key) => session.valueAt([...path, key]))) {
       edits.remove([...path, merge.key]);
       return this.patchObject(path, session.valueAt(path) as ObjectNode, value);
     }
@@ -106,24 +108,24 @@ class Patcher {
     /** For each item that is written, its index in `value`. */
     const wanted: (number | undefined)[] = old.items.map(() => undefined);
     for (const [index, item] of value.items.entries()) {
-      const place = pairing[index] ?? wanted.length;
-      this.put([...path, place], old.items[place], item);
-      wanted[place] = index;
+      const oldIndex = pairing[index] ?? wanted.length;
+      this.put([...path, oldIndex], old.items[oldIndex], item);
+      wanted[oldIndex] = index;
     }
-    for (let place = old.items.length - 1; place >= 0; place--) {
-      if (wanted[place] === undefined) this.edits.remove([...path, place]);
+    for (let oldIndex = old.items.length - 1; oldIndex >= 0; oldIndex--) {
+      if (wanted[oldIndex] === undefined) this.edits.remove([...path, oldIndex]);
     }
     const order: number[] = [];
-    for (const [place, index] of wanted.filter((each) => each !== undefined).entries()) order[index] = place;
-    return order.every((place, index) => place === index) || this.arrange(path, value, order);
+    for (const [oldIndex, index] of wanted.filter((each) => each !== undefined).entries()) order[index] = oldIndex;
+    return order.every((oldIndex, index) => oldIndex === index) || this.arrange(path, value, order);
   }
 
   private arrange(path: KeyPath, value: Value, order: KeyPath): boolean {
     const { session } = this;
     return session.attempt(() => {
       const before = session.document;
-      const members = this.edits.childrenAt(path);
-      const textEdits = members && reorder(before, members, order);
+      const children = this.edits.childrenAt(path);
+      const textEdits = children && reorder(before, children, order);
       if (!textEdits) return false;
       session.apply(textEdits, path);
       return readsAs(session.valueAt(path), value) && session.document.comments.length === before.comments.length;

@@ -14,7 +14,7 @@ export function preserveComments(session: EditSession, path: KeyPath, value: Val
   rewrite();
   if (session.document.comments.length >= before.comments.length) return;
   const old = session.valueAt(path, before);
-  if (old && !carriesOn(old, value)) return;
+  if (old && !keepsAnyChild(old, value)) return;
   const dropped = multisetDifference(before.comments, session.document.comments, ({ text }) => text);
   // The container's own line may start inside a string.
   for (let depth = path.length; depth > 0; depth--) {
@@ -22,7 +22,7 @@ export function preserveComments(session: EditSession, path: KeyPath, value: Val
   }
 }
 
-function carriesOn(old: Node, value: Value): boolean {
+function keepsAnyChild(old: Node, value: Value): boolean {
   if (old.kind === 'object' && value.kind === 'object')
     return old.entries.length === 0 || value.entries.some(({ key }) => findEntry(old, key));
   if (old.kind !== 'array' || value.kind !== 'array') return false;

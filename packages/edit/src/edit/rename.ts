@@ -23,8 +23,8 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
   const restyle = ({ start, end }: Range, isLabel = false): TextEdit => {
     const [quote] = /^["'`]/.exec(text.slice(start, end)) ?? [];
     const keepsQuotes = quote && text[end - 1] === quote && /^[\w-]+$/.test(name);
-    const spelled = keepsQuotes ? quote + name + quote : spell(session, renamed, matches[0]?.node as Node, isLabel);
-    return { start, end, text: spelled };
+    const raw = keepsQuotes ? quote + name + quote : keyText(session, renamed, matches[0]?.node as Node, isLabel);
+    return { start, end, text: raw };
   };
   const textEdits =
     edits.keysAt?.(path).map((key) => restyle(key)) ??
@@ -50,17 +50,17 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
 function writtenKeys(session: EditSession, path: KeyPath): readonly PathMatch[] {
   const { matches, ancestor } = locate(session.document.root, path);
   if (matches[0]?.entry) return matches;
-  const refuse = (code: 'missing-key' | 'type-mismatch', cause: string, hint?: string): Error => {
+  const rejection = (code: 'missing-key' | 'type-mismatch', cause: string, hint?: string): Error => {
     const reason = `cannot rename ${formatPath(path) || 'the root'}: ${cause}`;
     return session.error({ code, reason, hint, at: (matches[0] ?? ancestor).node, path });
   };
-  if (matches[0]) throw refuse('type-mismatch', 'it has no key');
-  if (!isPlaceholder(ancestor.node) && !session.valueAt(path)) throw refuse('missing-key', 'there is no such key');
-  throw refuse('type-mismatch', 'it is copied from another place', 'rename it where it is written');
+  if (matches[0]) throw rejection('type-mismatch', 'it has no key');
+  if (!isPlaceholder(ancestor.node) && !session.valueAt(path)) throw rejection('missing-key', 'there is no such key');
+  throw rejection('type-mismatch', 'it is copied from another place', 'rename it where it is written');
 }
 
 /** The last step of a path as the dialect's writer spells it: as the key of a value like `held`, or as a string. */
-function spell(session: EditSession, path: KeyPath, held: Node, isLabel: boolean): string {
+function keyText(session: EditSession, path: KeyPath, held: Node, isLabel: boolean): string {
   const { reader } = session;
   const name = `${path.at(-1)}`;
   // A writer may spell a key of the root in its own way, but no other depth matters.

@@ -4,7 +4,7 @@ import { Spacing } from '../text/spacing';
 import type { Range, TextEdit } from '../text/text-edits';
 
 /** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
-interface Slot {
+interface MovableChild {
   readonly above: Range | undefined;
   readonly body: Range;
   readonly beside: Range | undefined;
@@ -16,25 +16,26 @@ interface Slot {
  * Puts members in the order of their steps, each with its comments. Commas stay where they are, and
  * so does a member that `order` does not name. Gives nothing if a key is repeated.
  */
-export function reorder(document: Document, members: readonly ChildRange[], order: KeyPath): TextEdit[] | undefined {
+export function reorder(document: Document, children: readonly ChildRange[], order: KeyPath): TextEdit[] | undefined {
   const spacing = new Spacing(document);
   const named = new Set(order);
-  const slots = new Map<string | number, Slot>();
-  for (const [index, member] of members.entries()) {
-    if (slots.has(member.segment)) return undefined;
-    if (named.has(member.segment)) slots.set(member.segment, slotOf(spacing, member, members[index - 1]));
+  const movables = new Map<string | number, MovableChild>();
+  for (const [index, child] of children.entries()) {
+    if (movables.has(child.segment)) return undefined;
+    if (named.has(child.segment)) movables.set(child.segment, movableChild(spacing, child, children[index - 1]));
   }
-  const targets = [...slots.values()];
-  const sources = order.flatMap((step) => slots.get(step) ?? []);
-  return sources.flatMap((from, index) => move(document, spacing, from, targets[index] as Slot));
+  const targets = [...movables.values()];
+  const sources = order.flatMap((segment) => movables.get(segment) ?? []);
+  return sources.flatMap((from, index) => move(document, spacing, from, targets[index] as MovableChild));
 }
 
-function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: Slot): TextEdit[] {
+function move({ source: { text } }: Document, spacing: Spacing, from: MovableChild, to: MovableChild): TextEdit[] {
   if (from === to) return [];
-  const textOf = (stretch: Range | undefined): string => (stretch ? text.slice(stretch.start, stretch.end) : '');
+  const textOf = (range: Range | undefined): string => (range ? text.slice(range.start, range.end) : '');
   // The later lines of a member keep their indentation, so its first one must too.
-  const isTall = from.above && to.above && !spacing.isOneLine(from.body);
-  const bodyOf = ({ above, body }: Slot): Range => (isTall && above ? { ...body, start: above.end } : body);
+  const isMultiLine = from.above && to.above && !spacing.isOneLine(from.body);
+  const bodyOf = ({ above, body }: MovableChild): Range =>
+    isMultiLine && above ? { ...body, start: above.end } : body;
   const [above, beside] = [textOf(from.above), textOf(from.beside)];
   const opensLine = !to.above && above.trim() !== '';
   const indent = spacing.indentOfLine((opensLine ? from : to).body.start);
@@ -54,7 +55,11 @@ function move({ source: { text } }: Document, spacing: Spacing, from: Slot, to: 
   return textEdits;
 }
 
-function slotOf(spacing: Spacing, { start, end: valueEnd }: ChildRange, previous: ChildRange | undefined): Slot {
+function movableChild(
+  spacing: Spacing,
+  { start, end: valueEnd }: ChildRange,
+  previous: ChildRange | undefined,
+): MovableChild {
   const end = spacing.pastOwnComments(valueEnd);
   const lineStart = spacing.skipBlanksBack(start);
   const above = { start: spacing.skipBlanksBack(spacing.aboveOwnComments(start, previous?.end)), end: lineStart };

@@ -24,7 +24,7 @@ export function editVariable(
   value: Value | undefined,
 ): Document {
   const { document: original, reader } = session;
-  refuseUnfit(session, old, path, value);
+  assertEditable(session, old, path, value);
   if (value && isUnchanged(old.value, value)) return original;
 
   const { start, end, nameEnd, source } = old;
@@ -48,7 +48,7 @@ export function editVariable(
   throw session.unsafeEditError(path, original);
 }
 
-function refuseUnfit(session: EditSession, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {
+function assertEditable(session: EditSession, old: DefinitionNode, path: KeyPath, value: Value | undefined): void {
   const cannot = `cannot edit ${formatPath(path)}`;
   if (path.length > 1) {
     throw session.error({ code: 'type-mismatch', reason: `${cannot}: a variable holds no keys`, at: old, path });

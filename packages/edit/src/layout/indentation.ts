@@ -12,33 +12,33 @@ export type Indent = number | 'tab' | 'keep';
 
 type IndentRules = Omit<Formatter, 'format'>;
 
-const WIDEST = 16;
+const MAX_WIDTH = 16;
 
 /** The level to format with. A language in which it has meaning keeps its own, so one choice can serve a folder. */
 export function chosenLevel(document: Document, layout: IndentRules, indent: Indent | undefined): string {
-  const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= WIDEST;
+  const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= MAX_WIDTH;
   if (indent !== undefined && indent !== 'tab' && indent !== 'keep' && !isWidth) {
-    throw new TypeError(`the indent option is a number from 1 to ${WIDEST}, 'tab' or 'keep'`);
+    throw new TypeError(`the indent option is a number from 1 to ${MAX_WIDTH}, 'tab' or 'keep'`);
   }
   if (indent === undefined || layout.isIndented) return layout.indent;
   if (indent !== 'keep') return indent === 'tab' ? '\t' : ' '.repeat(indent);
   const spacing = new Spacing(document);
   const ofComments = (): string[] =>
     stepsFrom('', document.comments, spacing).sort((left, right) => left.length - right.length);
-  return commonestLevel(document.root, spacing, layout) ?? ofComments()[0] ?? layout.indent;
+  return mostCommonLevel(document.root, spacing, layout) ?? ofComments()[0] ?? layout.indent;
 }
 
 /** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
-export function levelAround(holding: PathMatch, spacing: Spacing, layout: IndentRules): string {
-  return layout.isIndented ? layout.indent : levelIn(holding.node, holding, spacing, layout);
+export function levelAround(target: PathMatch, spacing: Spacing, layout: IndentRules): string {
+  return layout.isIndented ? layout.indent : levelIn(target.node, target, spacing, layout);
 }
 
 const levelIn = /* @__PURE__ */ memoize(
-  (node: Node, holding: PathMatch, spacing: Spacing, layout: IndentRules): string => {
-    const own = mostCommon(stepsIn(holding, spacing, layout).reverse());
+  (node: Node, target: PathMatch, spacing: Spacing, layout: IndentRules): string => {
+    const own = mostCommon(stepsIn(target, spacing, layout).reverse());
     if (own) return own;
-    if (holding.parent) return levelAround(holding.parent, spacing, layout);
-    return commonestLevel(node, spacing, layout) ?? layout.indent;
+    if (target.parent) return levelAround(target.parent, spacing, layout);
+    return mostCommonLevel(node, spacing, layout) ?? layout.indent;
   },
 );
 
@@ -49,22 +49,22 @@ export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item
   return [...counts].sort((left, right) => right[1] - left[1])[0]?.[0];
 }
 
-type Holder = Pick<PathMatch, 'node' | 'entry'>;
+type Parent = Pick<PathMatch, 'node' | 'entry'>;
 
 /** Items are often aligned by eye, so they count only in a file without blocks. */
-function commonestLevel(root: Node, spacing: Spacing, layout: IndentRules): string | undefined {
+function mostCommonLevel(root: Node, spacing: Spacing, layout: IndentRules): string | undefined {
   const steps = { object: [] as string[], array: [] as string[] };
-  const visit = (holder: Holder): void => {
-    const { node } = holder;
+  const visit = (parent: Parent): void => {
+    const { node } = parent;
     if (!isContainer(node)) return;
-    for (const step of stepsIn(holder, spacing, layout)) steps[node.kind].push(step);
+    for (const step of stepsIn(parent, spacing, layout)) steps[node.kind].push(step);
     childrenOf(node, layout.itemStart).forEach(visit);
   };
   visit({ node: root });
   return mostCommon(steps.object, layout.indent) ?? mostCommon(steps.array, layout.indent);
 }
 
-function stepsIn({ node, entry }: Holder, spacing: Spacing, layout: IndentRules): string[] {
+function stepsIn({ node, entry }: Parent, spacing: Spacing, layout: IndentRules): string[] {
   if (!isContainer(node)) return [];
   // After a line break inside a token, only the start of the statement tells its level.
   const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;

@@ -33,7 +33,7 @@ export interface Layout extends PrintStyle {
   writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number): string;
   writeItem(item: Value, site: EditSite): string;
   /** Puts a value in the place of a member's. If it gives nothing, the member is removed and added anew. */
-  replace(member: Child, value: Value, site: EditSite): TextEdit | undefined;
+  replace(child: Child, value: Value, site: EditSite): TextEdit | undefined;
   /** Whether a comma stands between the members. Without this function, none ever does. */
   commas?(site: EditSite): 'required' | 'optional' | undefined;
   /** Whether a container that has no members is written in another way than one that has. */

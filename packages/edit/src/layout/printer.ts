@@ -110,38 +110,39 @@ export class Printer {
   /** Prints a container with its brackets: on one line if it was written so and is short, else a member a line. */
   bracketed<Item extends Printable>(
     node: Container,
-    members: readonly Item[],
-    print: (member: Item) => void,
+    children: readonly Item[],
+    print: (child: Item) => void,
     { separator = '', isPadded, neverInline, alwaysInline, hasTrailingSeparator }: Brackets = {},
   ): void {
     const closer = { start: node.end - 1, end: node.end };
     this.copy({ start: node.start, end: node.start + 1 });
     const isOneLine = this.isSameLine(node.start, closer.start);
-    const isEmpty = members.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
+    const isEmpty = children.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
     if (isEmpty || alwaysInline || (isOneLine && !neverInline && this.isShort(node))) {
       // Behind a waiting line comment, the comments inside must wait too.
-      const showsNothing = isEmpty || (members.length === 0 && this.waiting.length > 0);
+      const showsNothing = isEmpty || (children.length === 0 && this.waiting.length > 0);
       const padding = isPadded && !showsNothing ? ' ' : '';
-      for (const [index, member] of members.entries()) {
+      for (const [index, child] of children.entries()) {
         this.text(index === 0 ? padding : `${separator} `);
-        print(member);
+        print(child);
         this.passAdjacentComments();
       }
-      if (this.waiting.length === 0 && this.keepsLastComma(members, closer.start)) this.text(separator);
+      if (this.waiting.length === 0 && this.keepsLastComma(children, closer.start)) this.text(separator);
       this.passCommentsBefore(closer.start);
       this.inlineComments();
       this.text(padding);
     } else {
       this.level++;
       this.isAfterOpener = true;
-      for (const [index, member] of members.entries()) {
-        const start = Math.min(member.start, ('label' in member ? member.label?.start : undefined) ?? Infinity);
+      for (const [index, child] of children.entries()) {
+        const start = Math.min(child.start, ('label' in child ? child.label?.start : undefined) ?? Infinity);
         if (index > 0) this.text(separator);
-        if (!isOneLine && this.continuesRow(members[index - 1], member, start)) this.text(' ');
+        if (!isOneLine && this.continuesRow(children[index - 1], child, start)) this.text(' ');
         else this.startLine(start);
-        print(member);
+        print(child);
       }
-      if (hasTrailingSeparator ? members.length > 0 : this.keepsLastComma(members, closer.start)) this.text(separator);
+      if (hasTrailingSeparator ? children.length > 0 : this.keepsLastComma(children, closer.start))
+        this.text(separator);
       this.flushComments(closer.start);
       this.level--;
       this.isAfterOpener = true;
@@ -159,16 +160,16 @@ export class Printer {
   }
 
   /** Scalars that the writer put side by side in a long array are a table or a list of pairs. */
-  private continuesRow(previous: Printable | undefined, member: Printable, start: number): boolean {
+  private continuesRow(previous: Printable | undefined, child: Printable, start: number): boolean {
     const isScalar = (each: Printable): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
-    const canGoOn = previous !== undefined && isScalar(previous) && isScalar(member) && this.waiting.length === 0;
+    const canGoOn = previous !== undefined && isScalar(previous) && isScalar(child) && this.waiting.length === 0;
     return canGoOn && this.isSameLine(this.cursor, start);
   }
 
   /** A last comma stays if a comment follows it: that may be a member, which is to come back without a fault. */
-  private keepsLastComma(members: readonly unknown[], closer: number): boolean {
+  private keepsLastComma(children: readonly unknown[], closer: number): boolean {
     let gapStart = this.cursor;
-    for (let index = this.nextComment; members.length > 0; index++) {
+    for (let index = this.nextComment; children.length > 0; index++) {
       const comment = this.comments[index];
       if (!comment || comment.start > closer) break;
       if (this.source.text.slice(gapStart, comment.start).includes(',')) return true;

@@ -24,16 +24,16 @@ export interface CommentSyntax {
   /** Where a comment beside a value goes, if not after its end: on its key's line, or on its own first one. */
   besideAt?(node: Node): 'key' | 'value' | 'nowhere' | undefined;
   /** Gives a line of its own to a table that is only a step in the header of another. */
-  declare?(place: NodeLocation): TextEdit | undefined;
+  declare?(location: NodeLocation): TextEdit | undefined;
 
   /** Whether some readers of the language take this spelling of a number for something else. */
-  isMisread?(spelling: string): boolean;
+  isMisread?(literal: string): boolean;
   /** Gives a written value a type hint, if one can stand there. */
-  hint?(place: NodeLocation, text: string): TextEdit | undefined;
+  hint?(location: NodeLocation, text: string): TextEdit | undefined;
   /** Gives a written value the label that `value` was read with. */
-  label?(place: NodeLocation, value: Value, entry: ValueEntry | undefined): TextEdit | undefined;
+  label?(location: NodeLocation, value: Value, entry: ValueEntry | undefined): TextEdit | undefined;
   /** Turns a tree that was read in this language back into statements whose `qualifiers` follow their keys. */
   arrange?(root: ObjectValue, written: ObjectNode): ObjectValue;
   /** Says what is doubtful about the way that a literal of this language was read. The words follow "read 1 value". */
-  caveat?(node: ScalarNode, spelling: string): string | undefined;
+  caveat?(node: ScalarNode, literal: string): string | undefined;
 }

@@ -120,11 +120,12 @@ export class EditSession {
   }
 
   /** What to add to `host`, the deepest node on a path that is missing: the value below its missing parents. */
-  newChildFor(host: PathMatch, path: KeyPath, value: Value, size: number | undefined): Value {
-    const below = path.slice(host.depth + 1);
-    if (size !== undefined && toIndex(path[host.depth] ?? '') !== size) throw this.missingItemError(host, path, size);
+  newChildFor(ancestor: PathMatch, path: KeyPath, value: Value, size: number | undefined): Value {
+    const below = path.slice(ancestor.depth + 1);
+    if (size !== undefined && toIndex(path[ancestor.depth] ?? '') !== size)
+      throw this.missingItemError(ancestor, path, size);
     if (below.some((segment) => typeof segment === 'number' && segment !== 0))
-      throw this.missingItemError(host, path, 0);
+      throw this.missingItemError(ancestor, path, 0);
     return nest(below, value);
   }
 

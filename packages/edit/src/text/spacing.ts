@@ -29,9 +29,9 @@ export class Spacing {
   }
 
   /** Passes the comments between a member and a comma or closing bracket on its line, which can be about no other. */
-  pastOwnComments(memberEnd: number): number {
-    const end = this.pastComments(memberEnd);
-    return /[,\]}]/.test(this.text.charAt(this.skipBlanks(end))) ? end : memberEnd;
+  pastOwnComments(childEnd: number): number {
+    const end = this.pastComments(childEnd);
+    return /[,\]}]/.test(this.text.charAt(this.skipBlanks(end))) ? end : childEnd;
   }
 
   /** Passes a comma, if only blanks and comments stand before it on the line. */

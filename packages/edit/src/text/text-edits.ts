@@ -41,8 +41,8 @@ export function applyTextEdits(text: string, textEdits: readonly TextEdit[]): st
 }
 
 /** Deletes the whole lines that the stretches lie on, which are in order. A text without a final line end gets none by that. */
-export function lineDeletions(text: string, stretches: readonly Range[]): TextEdit[] {
-  const lines = stretches.map(({ start, end }) => {
+export function lineDeletions(text: string, ranges: readonly Range[]): TextEdit[] {
+  const lines = ranges.map(({ start, end }) => {
     const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);
     return deletion(lineStart, text.indexOf('\n', end) + 1 || text.length);
   });

@@ -7,11 +7,11 @@ export function newEntry(key: string, value: Value): ValueEntry {
 }
 
 /** Puts a value below the missing parents that `steps` name. The number 0 makes an array. */
-export function nest(steps: KeyPath, value: Value): Value {
-  const place = { source: value.source, start: 0, end: 0 };
-  return steps.reduceRight<Value>((child, step) => {
-    if (step === 0) return { kind: 'array', items: [child], ...place };
-    return { kind: 'object', entries: [newEntry(`${step}`, child)], ...place };
+export function nest(segments: KeyPath, value: Value): Value {
+  const span = { source: value.source, start: 0, end: 0 };
+  return segments.reduceRight<Value>((child, segment) => {
+    if (segment === 0) return { kind: 'array', items: [child], ...span };
+    return { kind: 'object', entries: [newEntry(`${segment}`, child)], ...span };
   }, value);
 }
 
@@ -19,14 +19,14 @@ export function emptyLike({ kind, source, start, end }: Container): Value {
   return kind === 'array' ? { kind, items: [], source, start, end } : { kind, entries: [], source, start, end };
 }
 
-export function without(container: Value & Container, step: string | number): Value {
+export function without(container: Value & Container, segment: string | number): Value {
   if (container.kind === 'array') {
-    return { ...container, items: (container.items as Value[]).filter((_, index) => `${index}` !== `${step}`) };
+    return { ...container, items: (container.items as Value[]).filter((_, index) => `${index}` !== `${segment}`) };
   }
-  return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${step}`) };
+  return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${segment}`) };
 }
 
 /** Whether `path` is `above`, or leads on from there. */
 export function startsWith(path: KeyPath, above: KeyPath): boolean {
-  return above.length <= path.length && above.every((step, index) => `${step}` === `${path[index]}`);
+  return above.length <= path.length && above.every((segment, index) => `${segment}` === `${path[index]}`);
 }

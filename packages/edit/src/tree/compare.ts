@@ -11,11 +11,11 @@ export function describeNodes(
 ): string[] {
   const lines: string[] = [];
   const path: (string | number)[] = [];
-  const visit = (node: Node, steps: KeyPath, statementLabel = ''): void => {
-    for (const step of steps) path.push(step);
+  const visit = (node: Node, segments: KeyPath, statementLabel = ''): void => {
+    for (const segment of segments) path.push(segment);
     const skipped = skip?.(path);
     // The order of the lines tells an item's place, and stays as it is when an earlier item goes.
-    const keys = steps.filter((step) => typeof step === 'string');
+    const keys = segments.filter((segment) => typeof segment === 'string');
     if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
     if (skipped !== 'subtree' && node.kind === 'object') {
       for (const entry of entriesOf(node)) visit(entry.value, keysOf(entry), entry.label?.text);
@@ -23,16 +23,16 @@ export function describeNodes(
     if (skipped !== 'subtree' && node.kind === 'array') {
       for (const [index, item] of node.items.entries()) visit(item, [index]);
     }
-    path.length -= steps.length;
+    path.length -= segments.length;
   };
   visit(root, []);
   return lines;
 }
 
 export function describeDirectives({ directives, schemas = [], source }: Document): string[] {
-  const spelled = ({ start, end }: Node): string => source.text.slice(start, end);
+  const raw = ({ start, end }: Node): string => source.text.slice(start, end);
   const statements = directives.map((each) =>
-    JSON.stringify(each.kind === 'import' ? each.paths.map(spelled) : [each.name, spelled(each.value)]),
+    JSON.stringify(each.kind === 'import' ? each.paths.map(raw) : [each.name, raw(each.value)]),
   );
   return [...statements, ...schemas.flatMap(({ key, value }) => [key, ...describeNodes(value)])];
 }

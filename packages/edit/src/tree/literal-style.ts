@@ -13,19 +13,19 @@ export type WithRaw = Value & { readonly raw?: string };
 export function inStyleOf(old: Node, value: WithRaw): string | undefined {
   if (value.raw && 'value' in old && (!old.type || 'type' in value)) return value.raw;
   if (old.kind !== value.kind || !('value' in old) || old.type) return undefined;
-  const spelled = rawText(old);
+  const raw = rawText(old);
   if (value.kind === 'string') {
-    return /^'(?!'')/.test(spelled) && SINGLE_QUOTABLE.test(value.value) ? `'${value.value}'` : undefined;
+    return /^'(?!'')/.test(raw) && SINGLE_QUOTABLE.test(value.value) ? `'${value.value}'` : undefined;
   }
   if (value.kind === 'boolean') {
-    const pair = BOOLEAN_PAIRS.map((words) => words.split(' ')).find((words) => words.includes(spelled));
+    const pair = BOOLEAN_PAIRS.map((words) => words.split(' ')).find((words) => words.includes(raw));
     return pair?.[value.value ? 0 : 1];
   }
-  const prefix = spelled.slice(0, 2);
+  const prefix = raw.slice(0, 2);
   const radix = RADIXES[prefix];
   if (!radix || value.kind !== 'integer' || typeof value.value !== 'number' || value.value < 0) return undefined;
   const digits = value.value.toString(radix);
-  return prefix + (/[a-f]/.test(spelled.slice(prefix.length)) ? digits : digits.toUpperCase());
+  return prefix + (/[a-f]/.test(raw.slice(prefix.length)) ? digits : digits.toUpperCase());
 }
 
 /** A number with a leading zero, which one language reads as decimal and another as octal. */

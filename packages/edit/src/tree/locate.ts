@@ -50,21 +50,21 @@ export function indexesOfKey(object: ObjectNode, key: string): readonly number[]
 export function locate(root: Node, path: KeyPath): LocateResult {
   const matches: PathMatch[] = [];
   let ancestor: PathMatch = { node: root, depth: 0, index: 0 };
-  const visit = (reached: PathMatch): void => {
-    if (reached.depth >= path.length) {
-      matches.push(reached);
+  const visit = (match: PathMatch): void => {
+    if (match.depth >= path.length) {
+      matches.push(match);
       return;
     }
-    if (reached.depth > ancestor.depth) ancestor = reached;
-    for (const child of childrenOnPath(reached, path)) visit(child);
+    if (match.depth > ancestor.depth) ancestor = match;
+    for (const child of childrenOnPath(match, path)) visit(child);
   };
   visit(ancestor);
   return { matches, ancestor };
 }
 
-function childrenOnPath(reached: PathMatch, path: KeyPath): PathMatch[] {
-  const { node, depth } = reached;
-  const parent = reached as PathMatch['parent'];
+function childrenOnPath(match: PathMatch, path: KeyPath): PathMatch[] {
+  const { node, depth } = match;
+  const parent = match as PathMatch['parent'];
   if (node.kind === 'array') {
     const index = toIndex(path[depth] ?? '') ?? -1;
     const item = node.items[index];
@@ -74,7 +74,7 @@ function childrenOnPath(reached: PathMatch, path: KeyPath): PathMatch[] {
   const children = indexesOfKey(node, `${path[depth]}`).flatMap((index) => {
     const entry = node.entries[index] as Entry;
     const keys = keysOf(entry);
-    const isOnPath = keys.every((key, step) => key === `${path[depth + step] ?? key}`);
+    const isOnPath = keys.every((key, offset) => key === `${path[depth + offset] ?? key}`);
     return isOnPath ? [{ node: entry.value, depth: depth + keys.length, entry, parent, index }] : [];
   });
   // Where a key may be repeated, only its last value has anything below it.

@@ -19,16 +19,16 @@ export interface NodeLocation {
 }
 
 export function locationsOf(root: ObjectNode, itemStart?: ItemStart): NodeLocation {
-  return placeOf({ node: root, entry: undefined, parent: undefined, segment: '', start: root.start }, itemStart);
+  return locationOf({ node: root, entry: undefined, parent: undefined, segment: '', start: root.start }, itemStart);
 }
 
 type Site = Pick<NodeLocation, 'node' | 'entry' | 'parent' | 'segment' | 'start'>;
 
-function placeOf({ node, entry, parent, segment, start }: Site, itemStart?: ItemStart): NodeLocation {
+function locationOf({ node, entry, parent, segment, start }: Site, itemStart?: ItemStart): NodeLocation {
   const hasBrackets = isBracketed(node);
   const first = node.kind === 'object' && !hasBrackets ? node.entries[0] : undefined;
   const isImplied = !!entry && !!first && isOneLine(node.source, entry.keyStart, first.keyStart);
-  const place: NodeLocation = {
+  const location: NodeLocation = {
     node,
     entry,
     parent,
@@ -39,20 +39,22 @@ function placeOf({ node, entry, parent, segment, start }: Site, itemStart?: Item
     hasBrackets,
     isImplied,
   };
-  if (node.kind === 'object') addEntries(place, node, itemStart);
-  if (node.kind !== 'array') return place;
+  if (node.kind === 'object') addEntries(location, node, itemStart);
+  if (node.kind !== 'array') return location;
   for (const [index, child] of childrenOf(node, itemStart).entries()) {
-    place.children.push(placeOf({ ...child, entry: undefined, parent: place, segment: `${index}` }, itemStart));
+    location.children.push(
+      locationOf({ ...child, entry: undefined, parent: location, segment: `${index}` }, itemStart),
+    );
   }
-  return place;
+  return location;
 }
 
-function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart?: ItemStart): void {
+function addEntries(object: NodeLocation, { entries }: ObjectNode, itemStart?: ItemStart): void {
   /** Blocks share the steps that their heads have in common. */
   let shared: Map<string, NodeLocation> | undefined;
   for (const entry of entries) {
     const { start, value: node } = entry;
-    let parent = holder;
+    let parent = object;
     let segment = entry.key;
     let head = '';
     for (const { key } of entry.qualifiers ?? []) {
@@ -76,7 +78,7 @@ function addEntries(holder: NodeLocation, { entries }: ObjectNode, itemStart?: I
       }
       [parent, segment] = [implied, key];
     }
-    parent.children.push(placeOf({ node, entry, parent, segment, start }, itemStart));
+    parent.children.push(locationOf({ node, entry, parent, segment, start }, itemStart));
   }
 }
 

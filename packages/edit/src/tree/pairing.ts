@@ -6,7 +6,7 @@ import { type Container, isContainer } from './containers';
 export type Pairing = (number | undefined)[];
 
 /** Weighing every old container against every new one takes their product. */
-const MAX_WEIGHED = 100_000;
+const MAX_COMPARISONS = 100_000;
 
 /** A child of a new value, with its key or index in the old container. Every new item has the next free index. */
 export type PairedChild = readonly [segment: string | number, child: Value];
@@ -34,13 +34,13 @@ export function pairItems(old: readonly Node[], next: readonly Node[]): { pairin
   const pairing = pairSame(old.map(fingerprint), next.map(fingerprint));
   const free = new Set(old.keys());
   for (const index of pairing) free.delete(index ?? -1);
-  for (const [index, place] of rankAlike(old, next, pairing, free)) {
-    if (pairing[index] === undefined && free.delete(place)) pairing[index] = place;
+  for (const [index, oldIndex] of rankAlike(old, next, pairing, free)) {
+    if (pairing[index] === undefined && free.delete(oldIndex)) pairing[index] = oldIndex;
   }
   const isAnyAlike = free.size < old.length;
   for (const index of next.keys()) {
-    const place = index === 0 ? 0 : (pairing[index - 1] ?? old.length) + 1;
-    if (pairing[index] === undefined && free.delete(place)) pairing[index] = place;
+    const oldIndex = index === 0 ? 0 : (pairing[index - 1] ?? old.length) + 1;
+    if (pairing[index] === undefined && free.delete(oldIndex)) pairing[index] = oldIndex;
   }
   return { pairing, isAnyAlike };
 }
@@ -53,15 +53,15 @@ function pairSame(old: readonly string[], next: readonly string[]): Pairing {
   while (head < next.length && old[head] === next[head]) head++;
   let tail = next.length;
   while (tail > head && tail + shift > head && old[tail + shift - 1] === next[tail - 1]) tail--;
-  const places = new Map<string, number[]>();
-  for (let place = tail + shift - 1; place >= head; place--) {
-    const print = old[place] as string;
-    if (!places.has(print)) places.set(print, []);
-    if (!isInPlace(place)) places.get(print)?.push(place);
+  const oldIndexes = new Map<string, number[]>();
+  for (let oldIndex = tail + shift - 1; oldIndex >= head; oldIndex--) {
+    const print = old[oldIndex] as string;
+    if (!oldIndexes.has(print)) oldIndexes.set(print, []);
+    if (!isInPlace(oldIndex)) oldIndexes.get(print)?.push(oldIndex);
   }
   return next.map((print, index) => {
     if (index < head || isInPlace(index)) return index;
-    return index >= tail ? index + shift : places.get(print)?.pop();
+    return index >= tail ? index + shift : oldIndexes.get(print)?.pop();
   });
 }
 
@@ -73,28 +73,31 @@ function rankAlike(
   free: Set<number>,
 ): [number, number][] {
   const unpaired = [...next.keys()].filter((index) => pairing[index] === undefined);
-  if (unpaired.length * free.size > MAX_WEIGHED) return [];
-  const candidates = [...free].map((place) => ({ place, members: new Set(memberPrints(old[place] as Node)) }));
-  const weighed = unpaired.flatMap((index) => {
-    const prints = memberPrints(next[index] as Node);
-    return candidates.map(({ place, members }) => {
-      return { index, place, shared: prints.filter((print) => members.has(print)).length };
+  if (unpaired.length * free.size > MAX_COMPARISONS) return [];
+  const candidates = [...free].map((oldIndex) => ({
+    oldIndex,
+    children: new Set(childFingerprints(old[oldIndex] as Node)),
+  }));
+  const scored = unpaired.flatMap((index) => {
+    const prints = childFingerprints(next[index] as Node);
+    return candidates.map(({ oldIndex, children }) => {
+      return { index, oldIndex, shared: prints.filter((print) => children.has(print)).length };
     });
   });
-  const distance = ({ index, place }: { index: number; place: number }): number => Math.abs(index - place);
-  return weighed
+  const distance = ({ index, oldIndex }: { index: number; oldIndex: number }): number => Math.abs(index - oldIndex);
+  return scored
     .filter(({ shared }) => shared > 0)
     .sort((left, right) => right.shared - left.shared || distance(left) - distance(right))
-    .map(({ index, place }) => [index, place]);
+    .map(({ index, oldIndex }) => [index, oldIndex]);
 }
 
 function fingerprint(node: Node): string {
-  if (isContainer(node)) return `${node.kind}(${memberPrints(node).join()})`;
+  if (isContainer(node)) return `${node.kind}(${childFingerprints(node).join()})`;
   if (!('value' in node) || node.env) return '?';
   return node.kind === 'string' ? JSON.stringify(node.value) : `${node.value}`;
 }
 
-function memberPrints(node: Node): string[] {
+function childFingerprints(node: Node): string[] {
   if (node.kind === 'array') return node.items.map(fingerprint);
   if (node.kind !== 'object') return [];
   return node.entries.map(({ key, value }) => JSON.stringify(key) + fingerprint(value)).sort();

@@ -9,11 +9,11 @@ export const layout: Layout = {
   format: (printer, document) => new Formatter(printer, document).document(),
   writeEntry: (entry, site) => entryText(write, entry, site),
   writeItem,
-  replace(member, value, site) {
+  replace(child, value, site) {
     const { text, indent, refuse } = site;
-    if (!member.entry) return replacement(member, writeItem(value, site));
+    if (!child.entry) return replacement(child, writeItem(value, site));
     const rest = writeRest(value, indent, refuse).slice(':'.length);
-    return replaceRest(site, text.indexOf(':', member.entry.keyEnd) + 1, member.node, rest);
+    return replaceRest(site, text.indexOf(':', child.entry.keyEnd) + 1, child.node, rest);
   },
   commas: ({ container }) => (container.kind === 'array' ? 'required' : undefined),
   needsChildren: ({ kind }) => kind === 'object',

@@ -16,7 +16,7 @@ export const layout: Layout = {
     return text[container.start] === '{' ? entry(indent) : `{\n${indent}  ${entry(`${indent}  `)}\n${indent}}`;
   },
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
-  replace: (member, value, { indent, refuse }) => replacement(member, writeValue(value, indent, refuse)),
+  replace: (child, value, { indent, refuse }) => replacement(child, writeValue(value, indent, refuse)),
   commas: () => 'required',
 };
 

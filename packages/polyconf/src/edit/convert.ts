@@ -38,10 +38,10 @@ export function convertText(text: string, options: ConvertOptions): Conversion {
 }
 
 function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
-  const flattening = new LinkRecorder();
-  const { root, files } = yield* runLoad(source, options, { ...hooks, onLink: flattening.onLink });
+  const recorder = new LinkRecorder();
+  const { root, files } = yield* runLoad(source, options, { ...hooks, onLink: recorder.onLink });
   const from = editable(dialectOf(source, options));
-  const { commentMap, comments, schemas } = flattening.comments(root as ObjectValue, from, options);
+  const { commentMap, comments, schemas } = recorder.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
   const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
   let written: WrittenConfig | undefined;
@@ -55,7 +55,7 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   }
   const outcome = { refusals, fromEnv: fromEnv.length, files };
   if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
-  const { references, imports } = flattening;
+  const { references, imports } = recorder;
   const counts = { comments: comments - written.comments, references, imports, schemas };
   const notes = [...describeLosses(counts, root, written.root, from), ...describePortability(written.issues)];
   return { ...outcome, text: written.text, notes };

@@ -8,11 +8,11 @@ export const layout: Layout = {
   format: (printer, { root }) => printer.entries(root.entries, (entry) => printEntry(printer, entry)),
   writeEntry: (entry, site) => entryText(write, entry, site),
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
-  replace(member, value, { text, indent, refuse }) {
+  replace(child, value, { text, indent, refuse }) {
     // Quotes and braces may touch their neighbours, and words may not.
-    const before = /[^\s{\]]/.test(text.charAt(member.node.start - 1)) ? ' ' : '';
-    const after = /^(?:[\s}]|--|$)/.test(text.slice(member.end, member.end + 2)) ? '' : ' ';
-    return replacement(member, before + writeValue(value, indent, refuse) + after);
+    const before = /[^\s{\]]/.test(text.charAt(child.node.start - 1)) ? ' ' : '';
+    const after = /^(?:[\s}]|--|$)/.test(text.slice(child.end, child.end + 2)) ? '' : ' ';
+    return replacement(child, before + writeValue(value, indent, refuse) + after);
   },
   needsChildren: ({ kind }) => kind === 'array',
 };

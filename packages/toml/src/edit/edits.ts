@@ -26,20 +26,20 @@ import {
 } from '@polyconf/edit';
 import { Outline, type Section, type Statement } from './outline';
 import { spanOf, withoutStatements, withPair, withSections } from './sections';
-import { layoutFor, linesOf, pairText, readAsFirstVersion } from './value-text';
+import { layoutFor, linesOf, pairText, parseAsToml10 } from './value-text';
 
 export function edits(session: EditSession): Edits {
   return new TomlEdits(session);
 }
 
 /** The document as it is written around one path. */
-interface Place {
+interface PathContext {
   readonly outline: Outline;
   /** The path, with a number for each index and a string for each key. */
   readonly path: KeyPath;
   readonly match: PathMatch | undefined;
   /** The container that holds the match, or else the deepest node on the path. */
-  readonly host: PathMatch;
+  readonly ancestor: PathMatch;
   /** The innermost array or inline table that the path leads into, if it does. */
   readonly brackets: ContainerMatch | undefined;
   /** The sections that may spell its last step: that inline table, or else those at or below the path. */
@@ -54,154 +54,150 @@ class TomlEdits implements Edits {
     this.session = session;
   }
 
-  set(steps: KeyPath, value: Value): void {
-    this.session.assertWritable(steps, value);
-    const place = this.find(steps);
-    if (!place.match) this.add(place, value);
-    else if (!isUnchanged(place.match.node, value)) this.replace(place, place.match, value);
+  set(segments: KeyPath, value: Value): void {
+    this.session.assertWritable(segments, value);
+    const context = this.find(segments);
+    if (!context.match) this.add(context, value);
+    else if (!isUnchanged(context.match.node, value)) this.replace(context, context.match, value);
   }
 
-  remove(steps: KeyPath): void {
-    const place = this.find(steps);
-    if (!place.match) return;
+  remove(segments: KeyPath): void {
+    const context = this.find(segments);
+    if (!context.match) return;
     // A table that only longer headers or dotted keys named would vanish with the last of them.
-    const above = place.path.slice(0, -1);
-    const empty = emptyLike(place.host.node as Container);
-    const header = soleNamingHeader(place);
-    if (header) this.session.apply([insertion(header.start, `${linesOf(above, empty)}\n`)], steps);
-    this.erase(header ? this.find(steps) : place);
+    const above = context.path.slice(0, -1);
+    const empty = emptyLike(context.ancestor.node as Container);
+    const header = soleNamingHeader(context);
+    if (header) this.session.apply([insertion(header.start, `${linesOf(above, empty)}\n`)], segments);
+    this.erase(header ? this.find(segments) : context);
     if (!this.find(above).match) this.set(above, empty);
   }
 
-  childrenAt(steps: KeyPath): ChildRange[] | undefined {
-    const { outline, path, match, sections } = this.find(steps);
+  childrenAt(segments: KeyPath): ChildRange[] | undefined {
+    const { outline, path, match, sections } = this.find(segments);
     if (!match || !isContainer(match.node)) return undefined;
     const { node } = match;
     const isInline = isWrittenInline(match);
     if (node.kind === 'array' && isInline) return toChildRanges(childrenOf(node));
     if (node.kind === 'array') {
-      return node.items.map((item, step) => {
-        const last = outline.partsAt([...path, step]).at(-1)?.section as Section;
-        return { start: item.start, end: spanOf(last)?.end ?? item.end, segment: step };
+      return node.items.map((item, segment) => {
+        const last = outline.partsAt([...path, segment]).at(-1)?.section as Section;
+        return { start: item.start, end: spanOf(last)?.end ?? item.end, segment };
       });
     }
     const own = isInline ? outline.inline(node, path) : sections.find((section) => section.node === node);
     return own?.pairs.map(({ start, end, path: below }) => ({ start, end, segment: below[path.length] as string }));
   }
 
-  keysAt(steps: KeyPath): Range[] {
-    const { path, sections } = this.find(steps);
+  keysAt(segments: KeyPath): Range[] {
+    const { path, sections } = this.find(segments);
     const statements = sections.flatMap(({ header, pairs }) => (header ? [header, ...pairs] : pairs));
     return statements.flatMap((each) => (startsWith(each.path, path) && each.keys[path.length - 1]) || []);
   }
 
-  private replace(place: Place, { node, index }: PathMatch, value: Value): void {
+  private replace(context: PathContext, { node, index }: PathMatch, value: Value): void {
     const { session } = this;
-    const { outline, path, host, brackets, sections } = place;
+    const { outline, path, ancestor, brackets, sections } = context;
     const section = sections.find((each) => pairIndexes(each).has(node));
     if (section || brackets?.node.kind === 'array') {
-      const member = (section && pairIndexes(section).get(node)) ?? index;
-      const textEdits = this.splicer(place, section).replace(member, value) ?? [];
+      const child = (section && pairIndexes(section).get(node)) ?? index;
+      const textEdits = this.editor(context, section).replace(child, value) ?? [];
       // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
       const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
-      if (
-        movesComment &&
-        !readAsFirstVersion(applyTextEdits(session.text, textEdits)) &&
-        readAsFirstVersion(session.text)
-      )
+      if (movesComment && !parseAsToml10(applyTextEdits(session.text, textEdits)) && parseAsToml10(session.text))
         throw session.unsafeEditError(path);
       session.apply(textEdits, path);
     } else if (value.kind === 'object' && sections.some(({ header }) => header?.node === node)) {
       session.apply(withoutStatements(session.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);
-    } else if (host.node.kind === 'array') {
+    } else if (ancestor.node.kind === 'array') {
       // Only tables can be items under headers, so the array is written anew.
-      const list = host.node as ArrayValue;
-      this.refuseLoss(outline, path.slice(0, -1), node);
+      const list = ancestor.node as ArrayValue;
+      this.assertCommentsKept(outline, path.slice(0, -1), node);
       this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
     } else {
-      if (node.kind === 'array' && mixesTables(value)) this.refuseLoss(outline, path, node);
-      this.erase(place);
+      if (node.kind === 'array' && mixesTables(value)) this.assertCommentsKept(outline, path, node);
+      this.erase(context);
       this.set(path, value);
     }
   }
 
-  private refuseLoss(outline: Outline, path: KeyPath, at: Node): void {
+  private assertCommentsKept(outline: Outline, path: KeyPath, at: Node): void {
     const lost = withoutStatements(this.session.text, outline, path);
     if (lost.every(({ start, end }) => outline.commentsBetween(start, end).length === 0)) return;
     const reason = 'only tables can be items under headers, and writing them inline would drop their comments';
     throw this.session.error({ code: 'unrepresentable', reason, hint: 'edit it by hand', at, path });
   }
 
-  private add(place: Place, value: Value): void {
+  private add(context: PathContext, value: Value): void {
     const { session } = this;
-    const { path, host, brackets, sections } = place;
-    const { node, depth } = host;
-    if (!isContainer(node)) throw session.notAContainerError(host, path);
-    const child = session.newChildFor(host, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
+    const { path, ancestor, brackets, sections } = context;
+    const { node, depth } = ancestor;
+    if (!isContainer(node)) throw session.notAContainerError(ancestor, path);
+    const child = session.newChildFor(ancestor, path, value, node.kind === 'array' ? sizeOf(node) : undefined);
     const added = path.slice(0, depth + 1);
     if (brackets) {
       const [section] = sections;
-      const splicer = this.splicer(place, section, added.slice(brackets.depth));
-      session.apply(section ? splicer.addEntry(newEntry('', child), 0) : splicer.addItem(child), path);
+      const editor = this.editor(context, section, added.slice(brackets.depth));
+      session.apply(section ? editor.addEntry(newEntry('', child), 0) : editor.addItem(child), path);
     } else if (node.kind === 'array' && child.kind !== 'object') {
       this.set(path.slice(0, depth), { ...node, items: [...(node as ArrayValue).items, child] });
     } else {
-      session.apply(this.withLines(place, added, child), path);
+      session.apply(this.withLines(context, added, child), path);
     }
   }
 
   /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
-  private withLines({ outline, host }: Place, added: KeyPath, child: Value): TextEdit[] {
+  private withLines({ outline, ancestor }: PathContext, added: KeyPath, child: Value): TextEdit[] {
     const { text } = this.session;
     const above = added.slice(0, -1);
     const part = outline.partsAt(above).find(({ section }) => section.path.length <= above.length);
     if (!part) {
-      const holder = nest([host.node.kind === 'array' ? 0 : (added.at(-1) as string)], child);
-      return withSections(text, outline, above, linesOf(above, holder));
+      const wrapper = nest([ancestor.node.kind === 'array' ? 0 : (added.at(-1) as string)], child);
+      return withSections(text, outline, above, linesOf(above, wrapper));
     }
     const { section, pairs: neighbours } = part;
     const prefersPair =
-      section.node !== host.node || (above.length > 0 && neighbours.some(({ node }) => node.kind === 'object'));
+      section.node !== ancestor.node || (above.length > 0 && neighbours.some(({ node }) => node.kind === 'object'));
     if (takesHeader(child) && !prefersPair) return withSections(text, outline, above, linesOf(added, child));
     const pair = pairText(added.slice(section.path.length), child, true);
     return withPair(text, outline, neighbours.at(-1) ?? section.header, pair);
   }
 
-  private erase(place: Place): void {
+  private erase(context: PathContext): void {
     const { session } = this;
-    const { outline, path, match, brackets, sections } = place;
+    const { outline, path, match, brackets, sections } = context;
     if (!brackets) {
       session.apply(withoutStatements(session.text, outline, path), path);
       return;
     }
     const [section] = sections;
     const index = section?.pairs.findLastIndex((pair) => startsWith(pair.path, path)) ?? match?.index ?? 0;
-    session.apply(this.splicer(place, section).remove(index), path);
+    session.apply(this.editor(context, section).remove(index), path);
     const rest = section && this.find(path);
     if (rest?.match) this.erase(rest);
   }
 
   /** For the pairs of a section, each as one entry whatever dots its key has, or else for the array in `brackets`. */
-  private splicer({ brackets }: Place, section: Section | undefined, newKey?: KeyPath): ContainerEditor {
+  private editor({ brackets }: PathContext, section: Section | undefined, newKey?: KeyPath): ContainerEditor {
     const { document } = this.session;
-    const holding = brackets ?? { node: document.root, depth: 0, index: 0 };
-    const node = section ? pairsAsObject(section, holding.node as ObjectNode) : holding.node;
-    return new ContainerEditor(document, layoutFor(!!brackets, newKey), { ...holding, node }, () => undefined);
+    const target = brackets ?? { node: document.root, depth: 0, index: 0 };
+    const node = section ? pairsAsObject(section, target.node as ObjectNode) : target.node;
+    return new ContainerEditor(document, layoutFor(!!brackets, newKey), { ...target, node }, () => undefined);
   }
 
-  private find(steps: KeyPath): Place {
+  private find(segments: KeyPath): PathContext {
     const { document } = this.session;
     if (this.outlined?.document !== document) this.outlined = { document, outline: new Outline(document) };
     const { outline } = this.outlined;
-    const { matches, ancestor } = locate(document.root, steps);
-    const path = [...steps];
+    const { matches, ancestor } = locate(document.root, segments);
+    const path = [...segments];
     let brackets: ContainerMatch | undefined;
-    for (let reached: PathMatch | undefined = ancestor; reached; reached = reached.parent) {
-      const { node, depth } = reached;
-      const step = steps[depth];
-      if (step !== undefined) path[depth] = node.kind === 'array' ? (toIndex(step) ?? step) : `${step}`;
-      if (isWrittenInline(reached)) brackets ??= reached as ContainerMatch;
+    for (let match: PathMatch | undefined = ancestor; match; match = match.parent) {
+      const { node, depth } = match;
+      const segment = segments[depth];
+      if (segment !== undefined) path[depth] = node.kind === 'array' ? (toIndex(segment) ?? segment) : `${segment}`;
+      if (isWrittenInline(match)) brackets ??= match as ContainerMatch;
     }
     const inline =
       brackets?.node.kind === 'object' ? [outline.inline(brackets.node, path.slice(0, brackets.depth))] : [];
@@ -209,7 +205,7 @@ class TomlEdits implements Edits {
       outline,
       path,
       match: matches[0],
-      host: ancestor,
+      ancestor,
       brackets,
       sections: brackets ? inline : outline.partsAt(path).map(({ section }) => section),
     };
@@ -229,10 +225,10 @@ const pairsAsObject = /* @__PURE__ */ memoize(({ pairs }: Section, object: Objec
 });
 
 /** The first header that leads through a path, if nothing else names the table above it. */
-function soleNamingHeader({ outline, path, host, sections }: Place): Statement | undefined {
-  if (host.node.kind !== 'object' || sizeOf(host.node) > 1) return undefined;
+function soleNamingHeader({ outline, path, ancestor, sections }: PathContext): Statement | undefined {
+  if (ancestor.node.kind !== 'object' || sizeOf(ancestor.node) > 1) return undefined;
   const isNamed = ({ node, path: own, pairs }: Section): boolean =>
-    node === host.node || (own.length < path.length && pairs.some((pair) => startsWith(pair.path, path)));
+    node === ancestor.node || (own.length < path.length && pairs.some((pair) => startsWith(pair.path, path)));
   const above = outline.partsAt(path.slice(0, -1));
   return above.some(({ section }) => isNamed(section))
     ? undefined

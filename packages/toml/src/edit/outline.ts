@@ -112,10 +112,10 @@ export class Outline extends Spacing {
   }
 
   private name({ start, end }: Range): string {
-    const spelled = this.source.text.slice(start, end);
-    if (!/^["']/.test(spelled)) return spelled;
-    if (!/^".*\\/s.test(spelled)) return spelled.slice(1, -1);
-    return (parseDocumentWith(grammar, `${spelled} = 0`).root.entries[0] as Entry).key;
+    const raw = this.source.text.slice(start, end);
+    if (!/^["']/.test(raw)) return raw;
+    if (!/^".*\\/s.test(raw)) return raw.slice(1, -1);
+    return (parseDocumentWith(grammar, `${raw} = 0`).root.entries[0] as Entry).key;
   }
 }
 

@@ -36,11 +36,11 @@ export function withSections(text: string, outline: Outline, path: KeyPath, line
 
 /** Removes all that is written at or below a path, but for its own header if that is to stay. */
 export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): TextEdit[] {
-  const stretches = outline.partsAt(path).flatMap(({ section, pairs }): Range[] => {
+  const ranges = outline.partsAt(path).flatMap(({ section, pairs }): Range[] => {
     const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
     return isKept ? pairs : [withGap(text, outline, spanOf(section) as Range)];
   });
-  return lineDeletions(text, stretches);
+  return lineDeletions(text, ranges);
 }
 
 /** A section takes one of the blank lines around it along, so that the gap does not double. */

@@ -15,7 +15,7 @@ const INDENT = '  ';
 
 /** The lines that the writer makes of a value below these keys. An array's index is no part of a header. */
 export function linesOf(path: KeyPath, value: Value): string {
-  const keys = path.filter((step) => typeof step === 'string');
+  const keys = path.filter((segment) => typeof segment === 'string');
   return write(nest(keys, value) as ObjectValue, () => undefined).slice(0, -1);
 }
 
@@ -32,8 +32,8 @@ function valueText(value: Value, mayWrap = false): string {
   }
   if (value.kind !== 'array') return linesOf(['k'], value).slice('k = '.length);
   const items = value.items.map((item) => valueText(item));
-  const isTall = mayWrap && items.length > 1 && items.join(', ').length > MAX_INLINE_LENGTH;
-  return isTall
+  const isMultiLine = mayWrap && items.length > 1 && items.join(', ').length > MAX_INLINE_LENGTH;
+  return isMultiLine
     ? `[${items.map((item) => `${LINE_BREAK}${INDENT}${item},`).join('')}${LINE_BREAK}]`
     : `[${items.join(', ')}]`;
 }
@@ -42,12 +42,12 @@ function valueText(value: Value, mayWrap = false): string {
 function asDate(old: Node | undefined, value: Value): string | undefined {
   if (old?.kind !== 'string' || !old.type || value.kind !== 'string') return undefined;
   if (!/^\d[\w:.+ -]*$/.test(value.value)) return undefined;
-  const read = readAsFirstVersion(`k = ${value.value}`)?.root.entries[0]?.value;
+  const read = parseAsToml10(`k = ${value.value}`)?.root.entries[0]?.value;
   return read?.kind === 'string' && read.value === value.value ? value.value : undefined;
 }
 
 /** Gives nothing for text that is not TOML 1.0, which is all that many tools read. */
-export function readAsFirstVersion(text: string): Document | undefined {
+export function parseAsToml10(text: string): Document | undefined {
   try {
     return parseDocumentWith({ parse }, text, { strict: true });
   } catch {
@@ -76,8 +76,8 @@ export function layoutFor(isInline: boolean, keys: KeyPath = []): ChildLayout {
     writeEntry: ({ value }) => pairText(keys, value, !isInline),
     writeItem: (item, { container }) =>
       asDate(container.kind === 'array' ? container.items.at(-1) : undefined, item) ?? valueText(item),
-    replace: (member, value) =>
-      replacement(member, asDate(member.node, value) ?? asLines(member.node, value) ?? valueText(value, !isInline)),
+    replace: (child, value) =>
+      replacement(child, asDate(child.node, value) ?? asLines(child.node, value) ?? valueText(value, !isInline)),
     commas: () => (isInline ? 'required' : undefined),
   };
 }

@@ -7,10 +7,10 @@ const aliasesIn = /* @__PURE__ */ memoize((root: Node) => nodesIn(root).filter((
 /** An alias that would outlive its anchor if `lost` went with all that it holds, and so did the key at `keyStart`. */
 export function orphanedAlias(root: Node, lost: readonly Node[], keyStart?: number): Node | undefined {
   if (lost.length === 0 && keyStart === undefined) return undefined;
-  const gone = new Set(lost.flatMap((node) => nodesIn(node)));
+  const removed = new Set(lost.flatMap((node) => nodesIn(node)));
   return aliasesIn(root).find((node) => {
-    const target = gone.has(node) ? undefined : anchorOf.get(node)?.node;
-    return target && (gone.has(target) || ('value' in target && target.start === keyStart && target.end > keyStart));
+    const target = removed.has(node) ? undefined : anchorOf.get(node)?.node;
+    return target && (removed.has(target) || ('value' in target && target.start === keyStart && target.end > keyStart));
   });
 }
 

@@ -12,13 +12,13 @@ import {
   sizeOf,
   type TextEdit,
 } from '@polyconf/edit';
-import { flowText, memberTexts, quotesOf, restText, type Style } from './literal-style';
 import { isBlockScalar, type Outline, type Part } from './outline';
+import { childTexts, flowText, quotesOf, restText, type Style } from './value-text';
 
 const NEXT_LINE = /\r?\n(?:\r?\n)*( *)(?:[^ \r\n]|$)/y;
 
 /** Gives the splices for one change to a map or a list in block style. */
-export class BlockSplicer {
+export class BlockEditor {
   private readonly root: Node;
   private readonly text: string;
   private readonly outline: Outline;
@@ -61,10 +61,10 @@ export class BlockSplicer {
   }
 
   /** Adds the one member of `holder` after those of a container. */
-  add(container: Container, holder: Value): TextEdit[] {
+  add(container: Container, wrapper: Value): TextEdit[] {
     const { outline, text } = this;
     if (sizeOf(container) === 0) {
-      const [line] = memberTexts(holder, 0, { mapStep: 2, listStep: 2, allowsBlockScalar: true });
+      const [line] = childTexts(wrapper, 0, { mapStep: 2, listStep: 2, allowsBlockScalar: true });
       const end = /^\.\.\.(?=\s|$)/m.exec(text)?.index ?? text.length;
       const startsLine = /^\uFEFF?$|\n$/.test(text.slice(0, end));
       return [insertion(end, `${startsLine ? '' : '\n'}${line}\n`)];
@@ -72,20 +72,20 @@ export class BlockSplicer {
     const last = outline.part(container, sizeOf(container) - 1);
     const column = outline.column(last.start);
     const end = this.pastInnerComments(outline.lineEndAfter(last.end) ?? last.end, column);
-    const [line = ''] = memberTexts(holder, column, this.styleBefore(end, column), quotesOf(last.node));
-    const written = (holder.kind === 'array' && this.inFlowOf(last.node, holder.items[0] as Value)) || line;
+    const [line = ''] = childTexts(wrapper, column, this.styleBefore(end, column), quotesOf(last.node));
+    const written = (wrapper.kind === 'array' && this.inFlowOf(last.node, wrapper.items[0] as Value)) || line;
     return [insertion(end, `\n${' '.repeat(column)}${written}`)];
   }
 
   /** `holder` is the member whose value the container is. */
-  remove(container: Container, index: number, holder: Part | undefined): TextEdit[] {
+  remove(container: Container, index: number, parent: Part | undefined): TextEdit[] {
     const { outline, text } = this;
     const part = outline.part(container, index);
     const empty = container.kind === 'array' ? '[]' : '{}';
     if (outline.startsLine(part.start)) {
       const removed = lineDeletions(text, [part]);
-      if (!holder || sizeOf(container) > 1) return removed;
-      return [insertion(holder.properties.at(-1)?.end ?? holder.headEnd, ` ${empty}`), ...removed];
+      if (!parent || sizeOf(container) > 1) return removed;
+      return [insertion(parent.properties.at(-1)?.end ?? parent.headEnd, ` ${empty}`), ...removed];
     }
     // It shares the line of a dash, and what follows moves up there.
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;

@@ -1,7 +1,7 @@
 import type { CommentSyntax } from '@polyconf/edit';
 
 /** Bare text, and what YAML 1.1 makes of it. */
-const OLD_READINGS: readonly [RegExp, string][] = [
+const YAML_1_1_TYPES: readonly [RegExp, string][] = [
   [/^(?:[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/, 'true or false'],
   [/^[+-]?(?:0b[01_]+|\d+_[\d_]*(?:\.[\d_]*)?|[1-9]\d*(?::[0-5]?\d)+)$/, 'a number'],
   [/^\d{4}-\d\d-\d\d(?:[Tt ]\d\d?:\d\d:\d\d.*)?$/, 'a date'],
@@ -15,10 +15,10 @@ export const commentSyntax: CommentSyntax = {
   // Only empty containers are written with brackets.
   staysOnItsLine: () => true,
   besideAt: ({ source, start }) => (source.text[start] === '|' ? 'value' : undefined),
-  isMisread: (spelling) => NEW_NUMBER.test(spelling),
-  caveat({ kind }, spelling) {
-    if (kind === 'integer' && /^[+-]?0+[1-7][0-7]+$/.test(spelling)) return 'as decimal, which YAML 1.1 reads as octal';
-    const reading = kind === 'string' && OLD_READINGS.find(([pattern]) => pattern.test(spelling))?.[1];
+  isMisread: (literal) => NEW_NUMBER.test(literal),
+  caveat({ kind }, literal) {
+    if (kind === 'integer' && /^[+-]?0+[1-7][0-7]+$/.test(literal)) return 'as decimal, which YAML 1.1 reads as octal';
+    const reading = kind === 'string' && YAML_1_1_TYPES.find(([pattern]) => pattern.test(literal))?.[1];
     return reading ? `as text, which YAML 1.1 reads as ${reading}` : undefined;
   },
 };

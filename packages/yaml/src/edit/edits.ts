@@ -23,7 +23,7 @@ import {
   without,
 } from '@polyconf/edit';
 import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
-import { BlockSplicer } from './block';
+import { BlockEditor } from './block';
 import { flowLayout } from './flow';
 import { Outline, type Part } from './outline';
 
@@ -55,9 +55,9 @@ class YamlEdits implements Edits {
       // A merge goes one level deep, so the new key must hold all that the inherited one does.
       this.add(ancestor, path.slice(0, depth + 1), session.copyWith(path, depth + 1, value, node));
     } else if (isBlank(node)) {
-      const step = path[depth] as string | number;
-      const child = session.newChildFor(ancestor, path, value, typeof step === 'number' ? 0 : undefined);
-      this.replace(ancestor, path.slice(0, depth), nest([step], child));
+      const segment = path[depth] as string | number;
+      const child = session.newChildFor(ancestor, path, value, typeof segment === 'number' ? 0 : undefined);
+      this.replace(ancestor, path.slice(0, depth), nest([segment], child));
     } else {
       this.add(ancestor, path, value);
     }
@@ -79,7 +79,7 @@ class YamlEdits implements Edits {
       throw session.error({ code: 'type-mismatch', reason, hint, at: ancestor.node, path });
     }
     const parent = match.parent as ContainerMatch;
-    this.refuseLostAnchor(path, [match.node], match.entry?.keyStart);
+    this.assertAnchorsKept(path, [match.node], match.entry?.keyStart);
     if (isInFlow(parent) && !hasBrackets(parent.node)) {
       // A lone pair in a list has no braces to leave behind.
       this.replace(parent, above, emptyLike(parent.node));
@@ -99,15 +99,15 @@ class YamlEdits implements Edits {
   keysAt(path: KeyPath): Range[] {
     const { entry } = locate(this.session.document.root, path).matches[0] as Required<PathMatch>;
     // An alias of the key would change with it.
-    this.refuseLostAnchor(path, [], entry.keyStart);
+    this.assertAnchorsKept(path, [], entry.keyStart);
     return [{ start: entry.keyStart, end: entry.keyEnd }];
   }
 
-  private replace(reached: PathMatch, path: KeyPath, value: Value, lead?: string): void {
+  private replace(match: PathMatch, path: KeyPath, value: Value, lead?: string): void {
     const { session } = this;
-    const { node, index } = reached;
-    const parent = reached.parent as ContainerMatch;
-    const part = this.partOf(reached);
+    const { node, index } = match;
+    const parent = match.parent as ContainerMatch;
+    const part = this.partOf(match);
     const tag = part.properties.find(({ start }) => session.text[start] === '!');
     if (tag && !(node.kind === value.kind && PLAIN_TAG.test(session.text.slice(tag.start, tag.end)))) {
       const outline = this.outline();
@@ -121,31 +121,31 @@ class YamlEdits implements Edits {
       this.replace(untagged, path, value, lead);
       return;
     }
-    this.refuseLostAnchor(path, childrenOf(node));
+    this.assertAnchorsKept(path, childrenOf(node));
     const textEdits = isInFlow(parent)
       ? this.flow(parent).replace(index, value)
       : this.block().replace(part, value, lead);
     session.apply(textEdits ?? [], path);
   }
 
-  private add(host: PathMatch, path: KeyPath, value: Value): void {
+  private add(ancestor: PathMatch, path: KeyPath, value: Value): void {
     const { session } = this;
-    const { node, depth } = host;
-    if (!isContainer(node)) throw session.notAContainerError(host, path);
+    const { node, depth } = ancestor;
+    if (!isContainer(node)) throw session.notAContainerError(ancestor, path);
     const isList = node.kind === 'array';
-    const child = session.newChildFor(host, path, value, isList ? sizeOf(node) : undefined);
-    const holder = nest([isList ? 0 : `${path[depth]}`], child);
+    const child = session.newChildFor(ancestor, path, value, isList ? sizeOf(node) : undefined);
+    const wrapper = nest([isList ? 0 : `${path[depth]}`], child);
     const above = path.slice(0, depth);
-    if (!isInFlow(host)) {
-      session.apply(this.block().add(node, holder), path);
-    } else if (this.opensIntoBlock(host as ContainerMatch, child)) {
-      this.replace(host, above, holder);
+    if (!isInFlow(ancestor)) {
+      session.apply(this.block().add(node, wrapper), path);
+    } else if (this.opensIntoBlock(ancestor as ContainerMatch, child)) {
+      this.replace(ancestor, above, wrapper);
     } else if (!hasBrackets(node)) {
       // A lone pair in a list has no braces to add to.
-      this.replace(host, above, session.copyWith(path, depth, value, node));
+      this.replace(ancestor, above, session.copyWith(path, depth, value, node));
     } else {
-      const splicer = this.flow(host as ContainerMatch);
-      session.apply(isList ? splicer.addItem(child) : splicer.addEntry(newEntry(`${path[depth]}`, child), 0), path);
+      const editor = this.flow(ancestor as ContainerMatch);
+      session.apply(isList ? editor.addItem(child) : editor.addEntry(newEntry(`${path[depth]}`, child), 0), path);
     }
   }
 
@@ -156,21 +156,21 @@ class YamlEdits implements Edits {
   }
 
   /** Changes the copy and leaves the anchor alone. Not every reader knows `<<`, so only a file that has it gets it. */
-  private overrideAlias(host: PathMatch, path: KeyPath, value: Value): void {
+  private overrideAlias(ancestor: PathMatch, path: KeyPath, value: Value): void {
     const { session } = this;
-    const { node, depth } = host;
+    const { node, depth } = ancestor;
     const above = path.slice(0, depth);
     const copy = session.copyWith(path, depth, value, node);
-    if (copy.kind !== 'object' || isInFlow(host) || !hasMergeKey(session.document.root)) {
-      this.replace(host, above, copy);
+    if (copy.kind !== 'object' || isInFlow(ancestor) || !hasMergeKey(session.document.root)) {
+      this.replace(ancestor, above, copy);
       return;
     }
     const entries = copy.entries.filter(({ key }) => key === `${path[depth]}`);
-    this.replace(host, above, { ...copy, entries }, `<<: ${session.text.slice(node.start, node.end)}`);
+    this.replace(ancestor, above, { ...copy, entries }, `<<: ${session.text.slice(node.start, node.end)}`);
   }
 
   /** An alias without its anchor would fail, or take an earlier anchor of that name. */
-  private refuseLostAnchor(path: KeyPath, lost: readonly Node[], keyStart?: number): void {
+  private assertAnchorsKept(path: KeyPath, lost: readonly Node[], keyStart?: number): void {
     const at = orphanedAlias(this.session.document.root, lost, keyStart);
     if (!at) return;
     const reason = `cannot edit ${formatPath(path)}: it holds the anchor of this alias`;
@@ -185,16 +185,16 @@ class YamlEdits implements Edits {
     return new Outline(this.session.document);
   }
 
-  private block(): BlockSplicer {
-    return new BlockSplicer(this.session.document, this.outline());
+  private block(): BlockEditor {
+    return new BlockEditor(this.session.document, this.outline());
   }
 
-  private flow(holding: ContainerMatch): ContainerEditor {
+  private flow(target: ContainerMatch): ContainerEditor {
     const outline = this.outline();
     return new ContainerEditor(
       this.session.document,
       flowLayout(outline),
-      { ...holding, node: withWholeEntries(holding.node, outline) },
+      { ...target, node: withWholeEntries(target.node, outline) },
       () => undefined,
     );
   }
@@ -206,8 +206,8 @@ const withWholeEntries = /* @__PURE__ */ memoize((node: Container, outline: Outl
   return { ...node, entries: node.entries.map((entry): Entry => ({ ...entry, start: outline.keyStart(entry) })) };
 });
 
-function isInFlow(reached: PathMatch | undefined): boolean {
-  return !!reached && (hasBrackets(reached.node) || isInFlow(reached.parent));
+function isInFlow(match: PathMatch | undefined): boolean {
+  return !!match && (hasBrackets(match.node) || isInFlow(match.parent));
 }
 
 /** A key with nothing after it, which is how an empty section is written. */

@@ -1,7 +1,7 @@
 import type { Entry, Node } from '@polyconf/core';
 import { type ChildLayout, replacement } from '@polyconf/edit';
-import { flowText, keyText, quotesOf } from './literal-style';
 import type { Outline } from './outline';
+import { flowText, keyText, quotesOf } from './value-text';
 
 /** What stands in brackets is edited as JSON is. */
 export function flowLayout(outline: Outline): ChildLayout {
@@ -15,12 +15,12 @@ export function flowLayout(outline: Outline): ChildLayout {
     },
     writeItem: (item, { container }) =>
       flowText(item, quotesOf(container.kind === 'array' ? container.items.at(-1) : undefined)),
-    replace(member, value, { container }) {
-      const { node, entry } = member;
+    replace(child, value, { container }) {
+      const { node, entry } = child;
       const text = flowText(value, node);
-      if (node.end > node.start) return replacement(member, text);
-      const members: readonly (Entry | Node)[] = container.kind === 'object' ? container.entries : container.items;
-      const { end, lacksColon } = outline.part(container, members.indexOf(entry ?? node));
+      if (node.end > node.start) return replacement(child, text);
+      const children: readonly (Entry | Node)[] = container.kind === 'object' ? container.entries : container.items;
+      const { end, lacksColon } = outline.part(container, children.indexOf(entry ?? node));
       return { start: end, end, text: `${lacksColon ? ':' : ''} ${text}` };
     },
     commas: () => 'required',

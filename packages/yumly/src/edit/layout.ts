@@ -20,14 +20,14 @@ export const layout: Layout = {
   writeEntry: (entry, site) =>
     site.isRoot ? entryText(write, entry, site) : writeEntry(entry, site.indent, site.refuse),
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
-  replace(member, value, site) {
-    const { entry } = member;
+  replace(child, value, site) {
+    const { entry } = child;
     const isBlock = value.kind === 'object';
     const written = writeValue(value, site.indent, site.refuse);
     // A tag stays only before an object.
-    if (!entry) return isBlock ? replacement(member, written) : { start: member.start, end: member.end, text: written };
-    if (isBlock === (entry.form === 'block')) return replacement(member, written);
-    return { start: member.start, end: member.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
+    if (!entry) return isBlock ? replacement(child, written) : { start: child.start, end: child.end, text: written };
+    if (isBlock === (entry.form === 'block')) return replacement(child, written);
+    return { start: child.start, end: child.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
   },
   commas: ({ isRoot }) => (isRoot ? 'optional' : 'required'),
   bringsKeys: ({ paths }) => paths.some((path) => path.kind === 'string' && !/\.(?:env|yu)$/i.test(path.value)),

@@ -27,8 +27,8 @@ export function keyText(key: string, { source }: Node, isInFlow = false): string
 
 /** A scalar or an empty container on one line, in the manner of `model` where that is safe. */
 export function leafText(value: Value, model?: Node): string {
-  const respelled = copiedSpelling(value) ?? (model && inStyleOf(model, value));
-  if (respelled) return respelled;
+  const restyled = copiedLiteral(value) ?? (model && inStyleOf(model, value));
+  if (restyled) return restyled;
   const text = written('k', value).slice('k: '.length);
   if (value.kind !== 'string') return text;
   const quote = model?.kind === 'string' ? /^["']?/.exec(model.source.text.charAt(model.start))?.[0] : undefined;
@@ -37,7 +37,7 @@ export function leafText(value: Value, model?: Node): string {
 }
 
 /** A word that is copied from an anchor stays as it is written there, since YAML 1.1 makes more of `yes` and `0644`. */
-function copiedSpelling({ source, start, end }: Value): string | undefined {
+function copiedLiteral({ source, start, end }: Value): string | undefined {
   const word = source.text.slice(start, end);
   if (!/^[\w.+-]+$/.test(word)) return undefined;
   const mayHaveTag = /![^\s]*(?:\s+(?:&\S+|#.*))*\s+$/.test(source.text.slice(Math.max(0, start - 256), start));
@@ -74,15 +74,15 @@ export function restText(
 ): string {
   const step = after !== ':' ? 2 : value.kind === 'array' ? style.listStep : style.mapStep;
   const lineStart = `\n${' '.repeat(column + step)}`;
-  const members = memberTexts(value, column + step, style);
-  if (members.length > 0) return (after === '-' ? ' ' : lineStart) + members.join(lineStart);
+  const children = childTexts(value, column + step, style);
+  if (children.length > 0) return (after === '-' ? ' ' : lineStart) + children.join(lineStart);
   const text = written('k', value).slice('k:'.length);
   if (!text.startsWith(' |') || !style.allowsBlockScalar) return ` ${leafText(value, model)}`;
   return text.replaceAll('\n  ', lineStart);
 }
 
 /** The entries or items of a container, each for a line that is indented to `column`. */
-export function memberTexts(value: Value, column: number, style: Style, model?: Node): string[] {
+export function childTexts(value: Value, column: number, style: Style, model?: Node): string[] {
   if (value.kind === 'array') return value.items.map((item) => `-${restText(item, '-', column, style, model)}`);
   return (value.kind === 'object' ? value.entries : []).map((entry) => {
     const key = keyText(entry.key, value).replace('\n', `\n${' '.repeat(column)}`);
