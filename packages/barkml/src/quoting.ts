@@ -1,10 +1,12 @@
-// Writes a text in the quotes that the file's version reads back.
+// Quotes a string in a way that the file's version of BarkML reads back.
 import type { Refuse } from '@polyconf/core';
 import { refuseLoneSurrogates } from '@polyconf/core/internal';
 import { TRIPLE } from './escapes';
 import type { Version } from './version';
 
-/** A `mixed` file names no version and has forms of 0.10, so only triple quotes can hold a backslash in it. */
+/**
+ * `mixed` is for a file that names no version but uses syntax of 0.10. There, only triple quotes can hold a backslash.
+ */
 export type Style = Version | 'mixed';
 
 const WITH_ESCAPES = 'the dialect barkml-0.10 can write it';

@@ -21,7 +21,7 @@ const NAME = /^[A-Za-z][\w-]*$/;
 const CONTROL = /^\$[A-Za-z][\w-]*$/;
 const RESERVED = /* @__PURE__ */ reservedWords();
 
-/** What the original takes for syntax. */
+/** The words that the BarkML crate reserves, so that a key must be quoted. */
 function reservedWords(): Set<string> {
   return new Set([...KEYWORDS.keys(), ...TYPE_NAMES, 'section', 'block', 'module', 'use', 'as', 'schema']);
 }
@@ -29,7 +29,7 @@ function reservedWords(): Set<string> {
 export function write(root: ObjectValue, refuse: Refuse, warn?: Warn): string {
   if (warn) warnAboutDroppedQuotes(root, warn);
   const text = writeStatements(root, '', refuse, '0.8');
-  // Without its version, such a text would be read with a warning.
+  // A backslash that looks like an escape gets a warning on loading, unless the file names its version.
   return LIKELY_ESCAPE.test(text) ? `${versionLine('0.8')}\n${text}` : text;
 }
 

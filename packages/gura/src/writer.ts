@@ -51,7 +51,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
   return `\`${key.replace(ESCAPED_IN_KEY, escapeCharacter)}\``;
 }
 
-/** Writes any value but an object with keys, which has no form on its key's line. */
+/** Writes any value except an object with keys, which cannot share its key's line. */
 export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':

@@ -13,7 +13,7 @@ export function write(root: ObjectValue, refuse: Refuse): string {
   return lines.map((line) => `${line}\n`).join('');
 }
 
-/** Pairs come first, because a header claims every pair after it. */
+/** Writes a table's pairs before its subtables, because every pair after a header belongs to that header. */
 function writeTable({ entries }: ObjectValue, prefix: string, lines: string[], refuse: Refuse): void {
   for (const entry of entries) if (!takesHeader(entry)) lines.push(pairLine(entry, refuse));
   for (const entry of entries.filter(takesHeader)) {

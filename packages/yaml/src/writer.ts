@@ -4,7 +4,7 @@ const INDENT = '  ';
 /** YAML looks this far for the colon after a key. A longer key needs `?`. */
 const MAX_IMPLICIT_KEY_LENGTH = 1024;
 
-// Text goes bare only if YAML 1.1 reads it as text too, since many tools still speak that.
+// Text is left unquoted only if YAML 1.1 reads it as text too, since many tools still use that version.
 const BARE = /^[\p{L}_/][\p{L}\p{M}\p{N} _./:@+=()-]*$/u;
 const NOT_BARE = /^(?:[yn]|yes|no|on|off|true|false|null|e[-+]?\d+)$|: |[: ]$/i;
 const INVISIBLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
@@ -17,7 +17,9 @@ export function write(root: ObjectValue, refuse: Refuse): string {
   return parts.join('');
 }
 
-/** Writes a value up to the end of its last line. Its first line is begun already, and the others get `indent`. */
+/**
+ * Writes a value up to the end of its last line. The caller has started its first line, and the others get `indent`.
+ */
 function writeValue(node: Value, indent: string, parts: string[], refuse: Refuse): void {
   const inner = indent + INDENT;
   if (node.kind === 'object' && node.entries.length > 0) {

@@ -31,7 +31,10 @@ function isStatement({ entry, parent }: NodeLocation): boolean {
   return !!entry && (!parent?.parent || parent.entry?.form === 'block');
 }
 
-/** The labels in the heads of blocks, by their start. One with a backslash means another thing to each version. */
+/**
+ * Collects the labels of blocks, such as `"eu"` in `pool "eu" {}`, by their start offset. Labels with a backslash are
+ * left out, because 0.8 and 0.10 read them differently.
+ */
 function labelsIn({ entries }: ObjectNode, found: Map<number, Qualifier>): Map<number, Qualifier> {
   for (const { qualifiers = [], value } of entries) {
     for (const each of qualifiers) if (isPlain(each.value)) found.set(each.value.start, each);
@@ -48,7 +51,7 @@ function withLabelledBlocks(object: ObjectValue, labels: ReadonlyMap<number, Qua
   return { ...object, entries: object.entries.flatMap((entry) => blocksOf(entry, entry.value, [], labels)) };
 }
 
-/** A block for each label that a key of `value` once was, and one for the other keys. */
+/** Splits `value` into one labelled block for each key that was a label, and one block for all its other keys. */
 function blocksOf(
   name: ValueEntry,
   value: ValueEntry['value'],

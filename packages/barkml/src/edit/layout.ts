@@ -40,7 +40,7 @@ function writeEntry(entry: ValueEntry, site: EditSite, pathDepth: number, style:
   const { entries } = container;
   const labelCount = findEntry(container, entry.key)?.qualifiers?.length ?? 0;
   if (labelCount > 0) return writeLabelled(entry, Math.min(labelCount, pathDepth), site, style);
-  // After a lone label, a quoted name would be read as the value that the label tags, unless = follows it.
+  // After a lone label, a quoted block name would be read as the value that the label tags. An assignment avoids that.
   const last = entries.findLast(({ form }) => form !== 'section')?.value;
   const asStatement = hasStatements(site) && !(last && isLoneLabel(last) && !/^[$A-Za-z][\w-]*$/.test(entry.key));
   return (asStatement ? writeStatement : writeAssignment)(entry, site.indent, site.refuse, style);
@@ -74,7 +74,7 @@ function headerEnd({ keyEnd }: Entry, text: string): number {
   return keyEnd + (toCloser.exec(text)?.[0].length ?? 0);
 }
 
-/** Writes a block with up to `most` of the keys below it as labels. */
+/** Writes a block, and turns up to `maxLabels` of the nested keys into its labels. */
 function writeLabelled(entry: ValueEntry, maxLabels: number, { indent, refuse }: EditSite, style: Style): string {
   let labels = '';
   let body = entry.value;
@@ -102,7 +102,7 @@ function isLoneLabel(node: Node): boolean {
 
 const SIGILS: Readonly<Record<string, string>> = { symbol: ':', label: '!' };
 
-/** Writes a value as a version, a symbol or a sized number if it replaces one, and reads back as one. */
+/** Writes a value in the type of the literal that it replaces, such as a version, a symbol or `80u16`, if it fits. */
 function inTypeOf(old: Node, value: Value): string | undefined {
   if (!('value' in old && 'value' in value) || old.kind !== value.kind || !old.type) return undefined;
   const number = value.kind === 'float' ? writeValue(value, '', () => undefined, '0.8') : `${value.value}`;
@@ -141,7 +141,7 @@ function printStatement(printer: Printer, entry: Entry): void {
   }
 }
 
-/** A block's labels are copied whole, because their text is their key. */
+/** Prints a block's name and labels. The labels are copied unchanged, because their text is their key. */
 function printHead(printer: Printer, entry: Entry): void {
   printer.key(entry);
   let previous: Node | undefined;

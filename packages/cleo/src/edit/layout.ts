@@ -20,7 +20,7 @@ export const layout: Layout = {
   itemStart,
 };
 
-/** Between two items stand only blank lines and comments. */
+/** Finds an item's `*`. Only blank lines and comments come between it and the previous item. */
 function itemStart({ items, source, start }: ArrayNode, index: number): number {
   const marker = /\n *\*/g;
   marker.lastIndex = items[index - 1]?.end ?? 0;

@@ -1,9 +1,9 @@
 import type { KeyPath } from '@polyconf/core';
 
-/** What a comment says, in no language: without markers, and with LF between its lines. */
+/** The text of a comment, independent of any language: without its markers, and with LF between its lines. */
 export interface CommentText {
   readonly text: string;
-  /** The opener that the text was written hard against, as in `#!` or `#####`. */
+  /** The comment's opener, if no space followed it, as in `#!` or `#####`. */
   readonly touches?: string;
 }
 
@@ -12,20 +12,20 @@ export type Line = CommentText | typeof BLANK_LINE;
 
 /** The comments and blank lines that belong to a value, and to each value inside it. */
 export class CommentMap {
-  /** The lines before it. For the root, the head of the file. */
+  /** The lines before the value. For the root, they are the file's header. */
   readonly above: Line[] = [];
   /** The comments on its first line. */
   readonly beside: CommentText[] = [];
-  /** By key, or by index as text. */
+  /** The comments of each child, by its key or its index. */
   readonly children = new Map<string, CommentMap>();
-  /** The lines after its last member. */
+  /** The lines after its last child, inside the container. */
   readonly below: Line[] = [];
-  /** The comments behind its closing bracket. For the root, the end of the file. */
+  /** The comments after its closing bracket. For the root, they are those at the end of the file. */
   readonly after: Line[] = [];
-  /** The lines that follow it and speak of it, not of the next value. */
+  /** The lines that follow the value and are about it, not about the next one. */
   readonly under: Line[] = [];
 
-  /** The commentary of a value inside this one. It is made if there is none. */
+  /** Returns the comments of the value at a path, and creates an empty map if there is none. */
   at(path: KeyPath): CommentMap {
     let found: CommentMap = this;
     for (const segment of path) {
@@ -36,7 +36,7 @@ export class CommentMap {
     return found;
   }
 
-  /** What is said of the value itself: by the comments directly above it, and by those beside it. */
+  /** The value's description: the comments directly above it and those on its first line. */
   description(): string | undefined {
     const own = [...this.above.slice(this.above.lastIndexOf(BLANK_LINE) + 1), ...this.beside];
     return own.length > 0 ? own.map((comment) => comment?.text).join('\n') : undefined;
@@ -62,7 +62,7 @@ export function commentsIn(lines: readonly Line[]): CommentText[] {
   return lines.filter((line) => line !== BLANK_LINE);
 }
 
-/** Spreading would overflow the stack on a file of very many comments. */
+/** Adds items to a list. `push(...items)` would overflow the stack on a file with very many comments. */
 export function append<Item>(list: Item[], items: readonly Item[]): void {
   for (const item of items) list.push(item);
 }

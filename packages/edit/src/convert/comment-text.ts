@@ -2,12 +2,12 @@ import type { Comment } from '@polyconf/core';
 import type { CommentSyntax } from '../support/comment-syntax';
 import type { CommentText } from './comment-map';
 
-/** All that some reader takes for the end of a line. */
+/** Every character that ends a line in at least one language. */
 const LINE_END = /\r\n|[\n\v\f\r\x85\u2028\u2029]/;
-/** What some language refuses even in a comment. */
+/** The characters that at least one language rejects even inside a comment. */
 const FORBIDDEN = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufeff\ufffe\uffff]/g;
 
-/** Takes a comment out of its markers. */
+/** Strips a comment's markers. */
 export function toCommentText({ text }: Comment, { comments }: CommentSyntax): CommentText {
   const matching = comments.filter(({ opener }) => text.startsWith(opener));
   const { opener = '', closer } = matching.find((markers) => markers.closer) ?? matching[0] ?? {};
@@ -16,7 +16,7 @@ export function toCommentText({ text }: Comment, { comments }: CommentSyntax): C
   return /^\S/.test(body) ? { text: body, touches: opener } : { text: body.slice(1) };
 }
 
-/** Leaves out what only frames the text: empty outer lines, shared indentation, and a column of stars. */
+/** Strips a block comment's decoration: empty first and last lines, shared indentation, and a column of stars. */
 function blockText(body: string): string {
   const [first = '', ...rest] = body.split(LINE_END).map((line) => line.trimEnd());
   const hasStars = rest.some(Boolean) && rest.every((line) => /^\s*(?:\*(?: |$)|$)/.test(line));
@@ -27,7 +27,7 @@ function blockText(body: string): string {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
 }
 
-/** Writes a comment for each line of a remark. Nothing in the text can end one early or make it mean something. */
+/** Writes one comment for each line of the text. Whatever would close the comment or act as a pragma is defused. */
 export function toComments({ text, touches }: CommentText, commentSyntax: CommentSyntax): string[] {
   const { opener, closer } = commentSyntax.comments[0];
   return text.split(LINE_END).map((written, index) => {

@@ -13,13 +13,13 @@ import type { EditableDialect } from '../support/edit-support';
 import type { CommentMap } from './comment-map';
 import { readCommentMap } from './read-comments';
 
-/** Follows a load, to tell what went into the one tree that comes of it. */
+/** Records the imports and references that a load resolves, since the resulting value tree does not show them. */
 export class LinkRecorder {
   private readonly imported = new Set<Source>();
   private readonly uses = new Set<Span>();
 
   readonly onLink = (from: Span, target: Span | undefined, value?: Value): void => {
-    // A template counts by the references inside it, and an object that takes a default by its schema.
+    // A template is counted by the references inside it, and an object that takes a default by its schema.
     if (value && 'entries' in from) return;
     if (value && !('parts' in from)) this.uses.add(from);
     else if (target) this.imported.add(target.source);
@@ -34,7 +34,10 @@ export class LinkRecorder {
     return this.imported.size;
   }
 
-  /** The comments of the main file and of all that it imports, and how many there are. A `.env` file's stay private. */
+  /**
+   * Reads and counts the comments of the main file and its imports. Those of a `.env` file are left out, as they may be
+   * secret.
+   */
   comments(
     root: ObjectValue,
     dialect: EditableDialect,
@@ -43,7 +46,7 @@ export class LinkRecorder {
     const sources = new Map<Source, Source>();
     let comments = 0;
     let schemas = 0;
-    // A load keeps no comments, so that it costs a service nothing.
+    // A load does not keep comments, so each file is parsed again.
     const parse = (source: Source): Document => {
       const document = parseDocumentWith(dialect.grammar, source.text, { limits: { ...limits, maxBytes: Infinity } });
       sources.set(document.source, source);
@@ -66,14 +69,16 @@ export class LinkRecorder {
   }
 }
 
-/** The comments of a layer and of its imports, by the key that each belongs to. `links` come from its load. */
+/**
+ * The comments of a layer and its imports, by the key that each belongs to. `links` are those that its load recorded.
+ */
 export function commentMapOf(layer: ObjectValue, dialect: EditableDialect, links: readonly Link[]): CommentMap {
   const recorder = new LinkRecorder();
   for (const { from, target, value } of links) recorder.onLink(from, target, value);
   return recorder.comments(layer, dialect, {}).commentMap;
 }
 
-/** A statement that stands for other keys, as YAML's `<<` does, hands its comments to the first of them. */
+/** Moves the comments of a merge key, YAML's `<<`, to the first key that it brings in. */
 function followMerges(commentMap: CommentMap, written: Node, value: Value | undefined): void {
   if (commentMap.children.size === 0) return;
   const descend = (segment: string | number, node: Node): void => {

@@ -1,7 +1,10 @@
 import type { Document, Span } from '@polyconf/core';
 import type { NodeLocation } from '../tree/node-location';
 
-/** What a comment can stand between: where a value begins or ends, a statement that adds no key, or an end of the text. */
+/**
+ * A point in the text that a comment can attach to: the start or end of a value, a statement that adds no key, or the
+ * start or end of the text.
+ */
 export type Mark =
   | { readonly kind: 'open' | 'close'; readonly offset: number; readonly location: NodeLocation }
   | StatementMark
@@ -12,11 +15,11 @@ interface StatementMark {
   readonly offset: number;
   readonly statement: Span;
   readonly location?: undefined;
-  /** The next value, since a Gura block goes on past the definition of a variable. */
+  /** The next value after the statement. A Gura object can continue after the definition of a variable. */
   following?: NodeLocation;
 }
 
-/** In the order of the text, which in TOML is not that of the tree. */
+/** Lists a document's marks in the order of the text. In TOML that differs from the order of the tree. */
 export function marksOf(root: NodeLocation, { source, directives, schemas = [] }: Document): Mark[] {
   const statements = [...directives, ...schemas.map(({ start, value }) => ({ source, start, end: value.end }))];
   const marks: Mark[] = statements.map((statement) => ({ kind: 'statement', offset: statement.start, statement }));
@@ -38,7 +41,7 @@ export function marksOf(root: NodeLocation, { source, directives, schemas = [] }
   return marks;
 }
 
-/** A value, and each block without brackets that ends with it, from the inside out. */
+/** Lists `last` and each enclosing block without brackets that ends with it, innermost first. */
 export function endingWith(last: NodeLocation, next: NodeLocation | undefined): NodeLocation[] {
   const stillOpen = new Set<NodeLocation>();
   for (let location = next; location; location = location.parent) stillOpen.add(location);

@@ -6,7 +6,7 @@ import { LEADING_ZERO, rawText } from '../tree/literal-style';
 
 const MAX_PATHS = 3;
 
-/** How much of each kind a conversion left behind. */
+/** How many things of each kind a conversion dropped or flattened. */
 interface Counts {
   readonly comments: number;
   readonly references: number;
@@ -14,12 +14,12 @@ interface Counts {
   readonly schemas: number;
 }
 
-/** One sentence for each kind of loss between a value tree and the tree of the text that was written for it. */
+/** Describes what a conversion lost, in one sentence for each kind. `written` is the value tree of its output. */
 export function describeLosses(counts: Counts, root: Value, written: Value, from: EditableDialect): string[] {
   const { comments, references, imports, schemas } = counts;
   const { commentSyntax } = from.editing;
   let annotations = 0;
-  /** By the sentence, in which `#` stands for the number of values. */
+  /** The paths that each sentence is about. In a sentence, `#` stands for the number of values. */
   const changed = new Map<string, KeyPath[]>();
   const outputs: (Value | undefined)[] = [];
   walkValues(root, (node, path) => {

@@ -15,10 +15,10 @@ import { append, BLANK_LINE, CommentMap, type CommentText, type Line } from './c
 import { toCommentText } from './comment-text';
 import { endingWith, type Mark, marksOf } from './marks';
 
-/** Gives the documents that a statement was the first to import. */
+/** Returns the documents that an import statement brought in, except those that were imported earlier. */
 export type Imported = (statement: Span) => readonly Document[];
 
-/** A comment for a tool, which looks for it before the first key. */
+/** A comment that tools look for before the first key, such as a shebang or a schema's URL. */
 const FILE_PRAGMA = /^(?:!|\s*(?:yaml-language-server:|\$schema:|:schema ))/;
 
 /** Works out which value each comment and blank line of a document belongs to. */
@@ -34,14 +34,14 @@ export function readCommentMap(document: Document, dialect: EditableDialect, imp
   };
   read(document);
   const { root, loose } = file;
-  // What directly follows the last key stays with the keys, if the target has a bracket there.
+  // Comments directly after the last key stay with the keys. In JSON they then go inside the closing brace.
   const gap = loose.indexOf(BLANK_LINE);
   if (file.hasKeys) append(root.below, loose.splice(0, gap === -1 ? Infinity : gap));
   append(file.hasKeys || root.children.size > 0 ? root.after : root.above, loose);
   return root;
 }
 
-/** What a document and its imports add to. */
+/** The state that is shared while a document and its imports are read. */
 interface ReaderState {
   readonly root: CommentMap;
   /** Lines that wait for the next value. */
@@ -54,9 +54,9 @@ class CommentReader {
   private readonly source: Source;
   private readonly commentSyntax: CommentSyntax;
   private readonly file: ReaderState;
-  /** Reads what a statement imports, and says how many documents that was. */
+  /** Reads the comments of the documents that a statement imports, and returns how many documents there were. */
   private readonly follow: (statement: Span) => number;
-  /** The last one is next. */
+  /** The comments still to be read, in reverse order. */
   private readonly comments: Comment[];
   /** Where the last mark or comment ends. */
   private cursor = 0;
@@ -103,7 +103,7 @@ class CommentReader {
     const isAfter = previous.kind === 'close' && location.hasBrackets && hasLines;
     const comma = this.lastComma(next);
     for (let comment = this.commentBefore(next); comment; comment = this.commentBefore(next)) {
-      // One that stands before a value on its line speaks of that.
+      // A comment directly before a value on the same line belongs to that value.
       const leads = next.kind === 'open' && comment.end > comma && isOneLine(this.source, comment.end, next.offset);
       if (!isInside && (leads || !isOneLine(this.source, this.cursor, comment.start))) return;
       const { after, beside } = this.commentMapOf(location);
@@ -111,7 +111,7 @@ class CommentReader {
     }
   }
 
-  /** The end of the last comment before a mark that a comma follows. */
+  /** The end of the last comment before a mark that is followed by a comma, or -1. */
   private lastComma({ offset }: Mark): number {
     const { comments, source } = this;
     let found = -1;
@@ -122,7 +122,10 @@ class CommentReader {
     return found;
   }
 
-  /** Takes the comments that speak of what is above them: those indented from what follows, or set off from it. */
+  /**
+   * Takes the comments that belong to the value above them: those that are indented further than the next value, or
+   * separated from it by a blank line.
+   */
   private takeUnder(previous: Mark, next: Mark): void {
     if (previous.kind !== 'close' || !this.commentBefore(next)) return;
     const ending = endingWith(previous.location, next.kind === 'statement' ? next.following : next.location);
@@ -141,14 +144,19 @@ class CommentReader {
     }
   }
 
-  /** No comment speaks of a closing bracket, but one that lines up with the keys of the root is the end of the file. */
+  /**
+   * The indentation of a mark. A closing bracket has -1, so that no comment attaches to it. The root's has that of its
+   * keys.
+   */
   private indentOf({ kind, location, offset }: Mark): number {
     if (kind === 'edge') return 0;
     if (kind !== 'close') return indentAt(this.source, offset).length;
     return location.parent ? -1 : marginOf(location.children.at(-1) ?? location);
   }
 
-  /** Where the comments end that directly follow the cursor, if a blank line parts them from the next value. */
+  /**
+   * The end of the comments directly after the cursor, if a blank line separates them from the next value. Otherwise 0.
+   */
   private groupEnd(next: Mark): number {
     let end = this.cursor;
     for (let index = this.comments.length - 1; next.kind !== 'edge'; index--) {
@@ -168,7 +176,7 @@ class CommentReader {
     if (next.kind === 'open') this.open(next.location);
     if (next.kind !== 'close' || !next.location.hasBrackets) return;
     if (loose.length > 0) append(this.commentMapOf(next.location).below, loose.splice(0));
-    // From here on, all is the end of the file.
+    // The comments after the root's closing bracket belong to the end of the file.
     if (!next.location.parent) this.readEnd(next);
   }
 
@@ -193,7 +201,10 @@ class CommentReader {
     if (loose.length > 0) append(this.commentMapOf(location).above, loose.splice(0));
   }
 
-  /** The comments of an import go to what it brings. Those of any other statement stay, apart from the next key. */
+  /**
+   * Moves past a statement that adds no key. An import's comments go to the keys that it brings. Those of any other
+   * statement get a blank line after them, so that they do not describe the next key.
+   */
   private pass(statement: Span): void {
     const { loose } = this.file;
     this.cursor = statement.end;
@@ -221,7 +232,7 @@ class CommentReader {
     lines.push(this.take());
   }
 
-  /** A blank line counts only between two things, and two count as one. */
+  /** Records a blank line, unless it is the first line of its container or follows another. */
   private noteBlankLine(lines: Line[], previous: Mark, offset: number): void {
     const isFirst = previous.kind === 'open' || (previous.kind !== 'close' && !this.file.hasKeys);
     const counts = lines.length > 0 ? lines.at(-1) !== BLANK_LINE : !isFirst;
@@ -241,7 +252,10 @@ function isEmpty({ node, children }: NodeLocation): boolean {
   return children.length === 0 && (node.kind === 'object' || node.kind === 'array');
 }
 
-/** One comment above the first of several `[[headers]]` speaks of that item, if the others have their own. */
+/**
+ * A comment above the first of several TOML `[[headers]]` is moved from the array to its first item, if the other items
+ * have comments too.
+ */
 function moveToFirstItems(location: NodeLocation, commentMap: CommentMap): void {
   const [first, ...others] = location.children;
   const sharesHeader = location.node.kind === 'array' && !!location.entry && first?.start === location.start;

@@ -8,14 +8,16 @@ import { locationsOf, type NodeLocation } from '../tree/node-location';
 import type { TargetDialect } from './target';
 
 /**
- * Gives a writer's text the spellings, hints and labels that its values were read with. The target's own grammar says
- * whether it has the same thing: each is tried in a text of one key.
+ * Restores the literal style, type hints and labels of the source in a writer's output. To learn whether the target
+ * language has a form, it parses a text of one key that uses it.
  */
 export class LiteralStyler {
   private readonly target: TargetDialect;
-  /** Within one language, all may stay that it reads. From another, only what its own tools surely read. */
+  /**
+   * Whether source and target are the same language. If not, only forms that the target's strict mode accepts are kept.
+   */
   private readonly isNative: boolean;
-  /** Whether a version or a symbol stays one. */
+  /** Whether a BarkML version or symbol is written without quotes, as in the source. */
   private readonly keepsTypedText: boolean;
   private readonly literals = new Map<string, string | undefined>();
   private readonly textEdits: TextEdit[] = [];
@@ -77,7 +79,7 @@ export class LiteralStyler {
     return textEdit && this.tries(value, change, false) ? textEdit : undefined;
   }
 
-  /** Whether a value, alone in a text and changed by some splices, still reads as itself. */
+  /** Writes a value alone, applies `change` to that text, and tells whether it still reads as the same value. */
   private tries(value: Value, change: (location: NodeLocation) => TextEdit[], needsType: boolean): boolean {
     const { target } = this;
     const entries = [withValue({ key: 'k', start: 0, keyStart: 0, keyEnd: 0, value }, value)];

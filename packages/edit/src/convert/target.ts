@@ -9,7 +9,7 @@ import type { TextEdit } from '../text/text-edits';
 import { applyTextEdits } from '../text/text-edits';
 import { locationsOf, type NodeLocation } from '../tree/node-location';
 
-/** The dialect that is being written, with the means to read back what was written so far. */
+/** The dialect that a conversion writes, with methods to parse and change its output. */
 export class TargetDialect {
   readonly commentSyntax: CommentSyntax | undefined;
   /** One level of indentation. */
@@ -47,7 +47,7 @@ export class TargetDialect {
     return this.reread(document, applyTextEdits(document.source.text, textEdits));
   }
 
-  /** Lays a document out as `fmt` would. */
+  /** Formats a document as `polyconf fmt` would. */
   format(document: Document): Document {
     const { layout, formatter = layout } = this.dialect.editing;
     if (!formatter) return document;

@@ -13,7 +13,10 @@ import {
 import { append, BLANK_LINE, type CommentMap, type CommentText, commentsIn, type Line } from './comment-map';
 import { toComments } from './comment-text';
 
-/** Makes lines for comments: one for each member of a container that has any, and one for a table that is only implied. */
+/**
+ * Makes room for comments. It spreads a container that has any over one line for each child, and gives an implied TOML
+ * table with a comment its own header.
+ */
 export function expandForComments(
   root: NodeLocation,
   commentMap: CommentMap,
@@ -53,16 +56,19 @@ interface Row {
   readonly after: string[];
 }
 
-/** Adds comments to a text that a dialect's writer made, once it is unfolded. Each gets a line, or the end of one. */
+/**
+ * Inserts comments into a writer's output, after `expandForComments`. Each goes on its own line or at the end of a
+ * line.
+ */
 export class CommentWriter {
-  /** How many remarks found a place. */
+  /** How many of the source's comments were placed. */
   placed = 0;
-  /** How many comments they came to. */
+  /** How many comments were written. One of several lines becomes several. */
   written = 0;
   private readonly source: Source;
   private readonly commentSyntax: CommentSyntax;
   private readonly unit: string;
-  /** By their start. */
+  /** By the offset at which the line starts. */
   private readonly rows = new Map<number, Row>();
 
   constructor(source: Source, commentSyntax: CommentSyntax, unit: string) {
@@ -97,7 +103,7 @@ export class CommentWriter {
     for (const child of children) {
       const own = commentMap.children.get(child.segment);
       if (!own) continue;
-      // A key may be a step in the head of one block and have another of its own, which then gets its comments.
+      // With `a "b" {}` beside `a {}`, the comments of `a` go to the second block.
       if (child.isImplied && declared.has(child.segment)) {
         this.addChildren(child, own);
         continue;
@@ -128,7 +134,7 @@ export class CommentWriter {
     this.addBeside(closer, commentsIn(after), location.end);
   }
 
-  /** For a value that has no lines inside it to put comments on. */
+  /** Adds the comments of a value that has no inner lines to put them on. */
   private addToLine(location: NodeLocation, commentMap: CommentMap): void {
     const { node } = location;
     const after = commentsIn(commentMap.after);
@@ -138,7 +144,7 @@ export class CommentWriter {
     if (inner.length === 0) {
       this.addBeside(location, [...commentMap.beside, ...after], where === 'nowhere' ? undefined : offset);
     } else if (location.children.length === 0 && (isHeader(location) || location.hasBrackets)) {
-      // What follows a header is inside its table, and so is what is indented under an empty pair of brackets.
+      // Comments after a TOML header are read as inside its table, and so are those indented under empty brackets.
       this.addBeside(location, commentMap.beside, offset);
       this.addUnder(location, [...inner, ...after], location.hasBrackets ? this.unit : '');
     } else {
@@ -150,7 +156,7 @@ export class CommentWriter {
     if (lines.length > 0) this.addLines(this.rowAt(start).before, lines, indentAt(this.source, start));
   }
 
-  /** A line ends in one comment at most, so any that come before it go above. */
+  /** Only one comment can end a line, so any earlier ones go above it. */
   private addBeside(location: NodeLocation, comments: readonly CommentText[], offset: number | undefined): void {
     const last = comments.at(-1);
     const [comment, ...more] = last && offset !== undefined ? toComments(last, this.commentSyntax) : [];
@@ -198,7 +204,7 @@ export class CommentWriter {
   }
 }
 
-/** A table's span leaves out the tables below it. */
+/** Where a value ends, including the TOML subtables that its own span leaves out. */
 export function lastEnd(location: NodeLocation): number {
   const last = location.children.at(-1);
   return last && !location.hasBrackets ? Math.max(location.end, lastEnd(last)) : location.end;

@@ -11,30 +11,34 @@ import { CommentWriter, expandForComments } from './write-comments';
 
 export interface WriteOptions extends DocumentOptions {
   readonly commentMap?: CommentMap;
-  /** The dialect that the tree was read in. With it, numbers keep their spelling, and values their hints and labels. */
+  /**
+   * The dialect that the tree was read in. If it is given, numbers keep their form, and values their hints and labels.
+   */
   readonly from?: EditableDialect;
 }
 
 export interface WrittenConfig {
   readonly text: string;
-  /** The text's own value tree. */
+  /** The value tree that `text` reads back as. */
   readonly root: ObjectValue;
-  /** How many of the commentary's remarks are in the text. */
+  /** How many of the comments in `commentMap` are in the text. */
   readonly comments: number;
   /** What the language's original tools would reject or misread, in whatever form it was written. */
   readonly issues: readonly PortabilityIssue[];
 }
 
 /**
- * Writes a value tree with its comments, laid out as `fmt` would. The dialect's writer makes the plain text and all
- * else is spliced into that, so that `stringify` carries none of it. The result is read back before it is returned.
+ * Writes a value tree with its comments, formatted as by `polyconf fmt`. The dialect's writer makes the plain text, and
+ * everything else is inserted afterwards, so that `stringify` needs none of this code. The result is parsed and
+ * compared before it is returned.
  */
 export function writeConfig(root: ObjectValue, dialect: EditableDialect, options: WriteOptions = {}): WrittenConfig {
   const { commentMap, from } = options;
   const version = (from && dialect.editing.newerVersionOf?.(root.source.text, from)) ?? dialect;
   const target = new TargetDialect(version, options);
   const plain = target.parse(target.write(root));
-  // A text without quotes that reads back alone may run into what follows it, and the value always comes first.
+  // Each attempt keeps less of the source, until one reads back as the same value. For example, an unquoted BarkML
+  // label can run into the key after it.
   const written =
     (from && attempt(root, target, plain, options)) ??
     (from && attempt(root, target, plain, { from, commentMap, quotesText: true })) ??
@@ -69,7 +73,7 @@ function attempt(
 
 interface Decorated {
   readonly document: Document;
-  /** How many remarks were placed. */
+  /** How many of the source's comments were placed. */
   readonly comments: number;
   /** How many comments the document must have. */
   readonly expected: number;

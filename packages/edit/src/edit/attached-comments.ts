@@ -6,7 +6,10 @@ import type { Spacing } from '../text/spacing';
 import { insertion, type TextEdit } from '../text/text-edits';
 import { hasBrackets, isContainer } from '../tree/containers';
 
-/** Keeps the comments on a member's first line there while its value is replaced, however many lines either takes. */
+/**
+ * Keeps the comments on a child's first line when its value is replaced, however many lines the old and new values
+ * have.
+ */
 export class AttachedComments {
   private readonly spacing: Spacing;
   private readonly layout: ChildLayout;
@@ -16,7 +19,10 @@ export class AttachedComments {
     this.layout = layout;
   }
 
-  /** The splices that do what `splice` does and keep the comments. `isEmptied` keeps those above the first child too. */
+  /**
+   * Extends `textEdit` so that it keeps the comments. With `isEmptied`, those above the old value's first child are
+   * kept too.
+   */
   keepThrough(textEdit: TextEdit, child: Child, isEmptied: boolean): TextEdit[] {
     const { spacing } = this;
     const { text } = textEdit;
@@ -44,7 +50,7 @@ export class AttachedComments {
     return [textEdit, ...cut, insertion(lineEnd, this.write(moved, isLineFull))];
   }
 
-  /** Where the comments about the member itself give way to those about its children. */
+  /** The offset that separates the comments about the child itself from those about its own children. */
   private headEnd(textEdit: TextEdit, { node }: Child, isEmptied: boolean): number {
     if (hasBrackets(node)) return this.spacing.lineEndAfter(node.start + 1) ?? node.start;
     if (!isContainer(node) || isEmptied) return node.start;

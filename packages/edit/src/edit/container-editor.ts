@@ -18,7 +18,7 @@ const cachedChildrenOf = /* @__PURE__ */ memoize(childrenOf);
 
 export type ContainerMatch = PathMatch & { readonly node: Container };
 
-/** Gives the splices for one change to one container. */
+/** Computes the text edits for one change to one container. */
 export class ContainerEditor {
   private readonly text: string;
   private readonly spacing: Spacing;
@@ -37,7 +37,7 @@ export class ContainerEditor {
     this.children = cachedChildrenOf(container, layout.itemStart);
   }
 
-  /** Gives nothing if the language cannot put this value in that member's place. */
+  /** Returns `undefined` if the language cannot write this value in that child's place. */
   replace(index: number, value: Value): TextEdit[] | undefined {
     const { layout, spacing } = this;
     const child = this.children[index] as Child;
@@ -56,7 +56,7 @@ export class ContainerEditor {
 
   addEntry(entry: ValueEntry, pathDepth: number): TextEdit[] {
     const written = this.layout.writeEntry(entry, this.site, pathDepth);
-    // What followed a section would become part of it.
+    // An entry after a section would become part of that section.
     const isStatement = (child: Child | undefined): boolean => child?.entry?.form !== 'section';
     const { node } = this.target;
     const namesakes = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.children[index]) : [];
@@ -69,7 +69,7 @@ export class ContainerEditor {
     const last = this.children.at(-1);
     if (!last) return this.addFirst(spread);
     const written = this.inLinesOf(last.node, spread);
-    // Only lines with keys are bound to whole levels.
+    // A scalar item may be indented freely, but a line with a key must be indented by whole levels.
     return this.addAfter(last, written, 'value' in item ? this.writtenIndentAt(last) : this.indentAt(last));
   }
 
@@ -84,7 +84,8 @@ export class ContainerEditor {
     const lineEnd = spacing.lineEndAfter(end);
     const startsLine = spacing.startsLine(child.start);
 
-    // The member before takes over the end of the line or the container, and with that its comma or lack of one.
+    // If the previous child becomes the last of its line or container, it gets a comma only if the removed child had
+    // one.
     const spareComma = comma ?? (previous && (isLast || !startsLine) ? this.commaAfter(previous.end) : undefined);
     const commas: TextEdit[] = [];
     if (spareComma !== undefined && spareComma !== end - 1) commas.push(deletion(spareComma, spareComma + 1));
@@ -94,12 +95,12 @@ export class ContainerEditor {
     const after = spacing.skipBlanks(end);
     if (lineEnd !== undefined && startsLine) {
       const next = text.indexOf('\n', lineEnd) + 1;
-      // The last line of a file that has no final line end takes the one before it along.
+      // If the file has no final line break, the break before its last line is removed too.
       return [...commas, next ? deletion(before, next) : deletion(spacing.beforeLineBreak(before), lineEnd)];
     }
     if (lineEnd !== undefined) return [...commas, deletion(before, end)];
     if (!isLast) {
-      // Brackets and quotes may touch their neighbours, which must not come to touch each other.
+      // Brackets and quotes need no space around them, but the children on either side may.
       const filler = previous?.end !== child.start ? '' : end > childEnd ? ', ' : ' ';
       return [...commas, { start: child.start, end: after, text: filler }];
     }
@@ -151,7 +152,7 @@ export class ContainerEditor {
     }
     const closer = end - 1;
     const inner = outer + this.unit();
-    // A comment may end in a no-break space, which is its own.
+    // `trimEnd` would also strip a no-break space that is part of a comment.
     const lastComment = spacing.commentsBetween(start, closer).at(-1);
     const inside = Math.max(start + text.slice(start, closer).trimEnd().length, lastComment?.end ?? 0);
     if (spacing.startsLine(closer))
@@ -165,7 +166,7 @@ export class ContainerEditor {
     return this.indented([{ start: inside, end: closer, text: filling }], inner);
   }
 
-  /** What the splices write takes the file's indentation. */
+  /** Replaces the indentation marks in the edits with the file's own indentation. */
   private indented(textEdits: readonly TextEdit[], indent = ''): TextEdit[] {
     const indentLine = (_: string, spaces: string): string =>
       `\n${indent}${spaces && this.unit().repeat(spaces.length / this.layout.indent.length)}`;
@@ -177,19 +178,22 @@ export class ContainerEditor {
     return written.replace(MARKED_LINE_AT_SQUARE_BRACKET, '').replace(MARKED_LINE, ' ');
   }
 
-  /** Joins the lines of a short value if `model` has one. An empty container has, whatever its writer prefers. */
+  /**
+   * Puts a short value on one line if `model` is a container on one line. An empty container is no model, because it is
+   * always on one line.
+   */
   private inLinesOf(model: Node, written: string): string {
     const isFilled = isContainer(model) && hasBrackets(model) && sizeOf(model) > 0;
     const joined = isFilled && this.spacing.isOneLine(model) ? this.onOneLine(written) : written;
     return joined.length <= MAX_INLINE_LENGTH ? joined : written;
   }
 
-  /** Whether the comma after a member is that of an array, which holds the member's object without brackets. */
+  /** Whether a child's comma belongs to the enclosing array, as after the last key of a Gura object in an array. */
   private endsItem({ end }: Child): boolean {
     return !this.layout.commas?.(this.site) && this.spacing.pastComma(end) > end;
   }
 
-  /** The indentation for lines that are written beside a member, in whole levels where it has meaning. */
+  /** The indentation for new lines next to a child. Where indentation has meaning, it is rounded up to whole levels. */
   private indentAt(child: Child): string {
     const { indent: level, isIndented } = this.layout;
     const indent = this.writtenIndentAt(child);

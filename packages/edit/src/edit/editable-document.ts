@@ -32,19 +32,22 @@ import type { EditableDialect } from '../support/edit-support';
 import { locate } from '../tree/locate';
 import { definitionAt } from './variables';
 
-/** A text, and the file that it is or will be in. */
+/** A text, and the path of its file if it has one. */
 export interface FileText {
   readonly text: string;
   readonly path?: string;
-  /** What no frame may show, besides what the keys tell. */
+  /** The ranges that code frames must hide, in addition to values under keys that look secret. */
   readonly secretSpans?: readonly Span[];
 }
 
 const IGNORE_UNSET_VARIABLES: LoadHooks = { onUnsetVariable: () => undefined };
-/** A load takes a lone name that leads nowhere for text without its quotes. Before an edit, it was a reference. */
+/**
+ * BarkML reports a lone name without a target as a string that lacks its quotes. After an edit, it is a broken
+ * reference.
+ */
 const LOST_TARGET: Problem = { code: 'undefined-reference', reason: 'this reference leads nowhere' };
 
-/** A text that is to be rewritten. */
+/** A parsed text that is to be formatted or edited, with the options to parse and resolve its later versions. */
 export class EditableDocument implements DocumentReader {
   readonly dialect: EditableDialect;
   readonly layout: Layout | undefined;
@@ -77,7 +80,7 @@ export class EditableDocument implements DocumentReader {
     const { file, dialect, secretKeys, original } = this;
     const settings = resolveSettings(this.options, dialect.grammar, warnings);
     const secretSpans = [...(original.secretSpans ?? [])];
-    // An edit moves the secrets, so a frame of its text could not tell where they are.
+    // An edit moves the secrets away from `secretSpans`, so the edited text gets no code frames.
     const confidential = secretSpans.length > 0 && text !== original.text;
     const name = file && nodeHost.displayName(file);
     const source = new TextSource(text, { file, name, secretKeys, secretSpans, confidential });
@@ -91,7 +94,7 @@ export class EditableDocument implements DocumentReader {
     return outcome;
   }
 
-  /** What the text has at a path: its value if that can be told, and else what is written. */
+  /** The resolved value at a path, or the AST node if the document does not resolve. */
   nodeAt(segments: KeyPath, document: Document = this.document): Node | undefined {
     const resolved = this.resolve(document);
     const nodeIn = (root: Node): Node | undefined => locate(root, segments).matches.at(-1)?.node;
@@ -109,7 +112,7 @@ export class EditableDocument implements DocumentReader {
     );
   }
 
-  /** An import adds whole top-level keys and variables, so it bears only on one that the text does not have. */
+  /** Throws if an import defines, or may define, the path's top-level key or variable. */
   rejectImportedKey(path: KeyPath): void {
     const { document, dialect, options } = this;
     const key = `${path[0]}`;
@@ -135,7 +138,7 @@ export class EditableDocument implements DocumentReader {
     throw rejection(`the imported file ${detailsOf(owner).name} defines ${formatPath([key])}`, 'edit that file');
   }
 
-  /** Whether a key is spelled as the language spells a variable. */
+  /** Whether a key has the form of a variable, such as Gura's `$domain`. */
   namesVariable(key: string): boolean {
     const sigil = this.dialect.editing.layout?.variableSigil;
     return !!sigil && key.startsWith(sigil) && key !== sigil;
@@ -150,7 +153,7 @@ export class EditableDocument implements DocumentReader {
     const use: Node = { kind: 'variable', name: written.slice(1), source, start: end, end };
     const entries = [{ key: '', start: end, keyStart: end, keyEnd: end, value: use }];
     let found: Value | undefined;
-    // A variable of the environment leads to no place.
+    // An environment variable has no target.
     const onLink: LoadHooks['onLink'] = (from, target, value) => {
       if (from === use && target) found = value;
     };
@@ -158,7 +161,7 @@ export class EditableDocument implements DocumentReader {
     return found;
   }
 
-  /** The refusal of an edit that stops a document from loading, as one against a hint or a reference does. */
+  /** The error for an edit after which the document would not load, as when it breaks a hint or a reference. */
   loadErrorAfterEdit(edited: Document, path: KeyPath): ConfigError | undefined {
     const failure = this.resolve(edited);
     if (!(failure instanceof ConfigError) || this.resolve(this.document) instanceof ConfigError) return undefined;
@@ -169,7 +172,7 @@ export class EditableDocument implements DocumentReader {
     return new ConfigError({ code, reason, hint, at, path }, this.options);
   }
 
-  /** Imports are read only for a name that the text cannot do without, such as that of a schema. */
+  /** Resolves without imports first. They are read only if a name is then missing, such as that of a Yumly schema. */
   private resolveUncached(document: Document): ObjectValue | ConfigError {
     const directives = document.directives.filter(({ kind }) => kind !== 'import');
     const alone = this.attempt({ ...document, directives });

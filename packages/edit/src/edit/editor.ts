@@ -12,7 +12,7 @@ import { preserveComments } from './preserve-comments';
 import { renameKey } from './rename';
 import { definitionAt, editVariable } from './variables';
 
-/** Changes one place of a document by splicing its text. A result is returned only if all else that it says stayed. */
+/** Edits one path of a document. It returns a result only after checking that nothing else has changed. */
 export class Editor {
   private readonly original: Document;
   private readonly session: EditSession;
@@ -25,7 +25,7 @@ export class Editor {
     this.edits = edits ? edits(this.session) : new LayoutEdits(this.session, layout as Layout);
   }
 
-  /** Writes the value at a path whole, or without one removes it. */
+  /** Replaces the whole value at a path, or removes it if `value` is `undefined`. */
   edit(path: KeyPath, value: Value | undefined): Document {
     const { original, session } = this;
     if (path.length === 0) throw session.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
@@ -40,29 +40,31 @@ export class Editor {
     const nodeAt = (segments: KeyPath): Node | undefined =>
       locate(session.document.root, segments).matches.at(-1)?.node;
     const isMade = value ? readsAs(nodeAt(path), value) : matches.length === 0 || !!nodeAt(path.slice(0, -1));
-    // The next item takes the path of a removed one.
+    // When an item is removed, the next one takes its path.
     if (isMade && this.keepsAllBut(path, !value && parent?.kind === 'array')) return session.document;
     throw session.unsafeEditError(path, original);
   }
 
-  /** Changes only what differs between the container at a path and `value`. Gives nothing if that cannot be done. */
+  /**
+   * Changes only what differs between the container at a path and `value`. Returns `undefined` if that is not possible.
+   */
   patch(path: KeyPath, value: Value): Document | undefined {
     const { session, edits } = this;
     const written = locate(this.original.root, path).matches.at(-1)?.node;
     if (path.length === 0 || !written || !isContainer(written)) return undefined;
-    // A merge key or a schema's defaults make what is written and what it comes to differ.
+    // With a merge key or a schema's defaults, the resolved value differs from the written one. Either may match.
     const isRead = (): boolean =>
       [session.valueAt(path), locate(session.document.root, path).matches.at(-1)?.node].some((node) =>
         readsAs(node, value),
       );
-    // A member that copies a later one changes with it, and a second pass puts it back.
+    // A reference to a later child changes along with that child, so a second pass may be needed to correct it.
     const isPatched = (passes: number): boolean =>
       passes > 0 && patch(session, edits, path, value) && (isRead() || isPatched(passes - 1));
     const isMade = session.attempt(() => isPatched(2) && this.keepsAllBut(path));
     return isMade ? session.document : undefined;
   }
 
-  /** Gives the last key of a path another name. */
+  /** Renames the last key of a path. */
   rename(path: KeyPath, name: string): Document {
     return renameKey(this.session, this.edits, path, name);
   }
@@ -83,7 +85,10 @@ export class Editor {
     );
   }
 
-  /** The part of a path that an edit may write anew: all of it, unless it leads into a copy of another value. */
+  /**
+   * The path of the value that an edit may rewrite. It is shorter than `path` if that leads into a reference or an
+   * inherited value.
+   */
   private scopeOf(path: KeyPath): KeyPath {
     const { matches, ancestor } = locate(this.original.root, path);
     if (matches.length > 0) return path;
@@ -93,12 +98,15 @@ export class Editor {
   }
 }
 
-/** An alias or another reference, or a map with YAML's `<<`. */
+/** Whether a node takes children from elsewhere: a reference, or a map with YAML's `<<`. */
 function copiesChildren(node: Node): boolean {
   return node.kind === 'reference' || (node.kind === 'object' && node.entries.some(({ form }) => form === 'control'));
 }
 
-/** All that a tree says but for the containers above `changed` and, unless it `isTakenOver`, the value there. */
+/**
+ * Describes a tree without the containers above `changed`. The value at `changed` is left out too, unless `isTakenOver`
+ * says that the next item has moved there.
+ */
 function describeOutside(root: Node, changed: KeyPath, isTakenOver: boolean): string[] {
   const skip = (path: KeyPath): 'node' | 'subtree' | undefined => {
     if (path.some((segment, index) => index < changed.length && `${segment}` !== `${changed[index]}`)) return undefined;
@@ -108,7 +116,7 @@ function describeOutside(root: Node, changed: KeyPath, isTakenOver: boolean): st
   return describeNodes(root, skip, byKey);
 }
 
-/** A TOML table comes later among its neighbours when the first line that names it goes. */
+/** Keys are compared in sorted order, because removing a TOML line can change the position of its table. */
 function byKey({ entries }: ObjectNode): Entry[] {
   return entries.toSorted((left, right) => Number(left.key > right.key) - Number(left.key < right.key));
 }

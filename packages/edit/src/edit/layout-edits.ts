@@ -44,7 +44,7 @@ export class LayoutEdits implements Edits {
       this.removeChildren(path);
       this.set(path, value);
     }
-    // A Yumly block has no place for a hint.
+    // A Yumly block cannot have a hint, so replacing a value with an object would drop it.
     if (last.node.hint && !locate(session.document.root, path).matches.at(-1)?.node.hint) {
       const reason = `cannot edit ${formatPath(path)}: its hint does not allow ${describeKind(value)}`;
       throw session.error({ code: 'type-mismatch', reason, hint: 'remove the key first', at: last.node, path });
@@ -65,7 +65,7 @@ export class LayoutEdits implements Edits {
       return;
     }
     this.removeChildren(path, ancestor.node.kind === 'array' && ancestor.depth === above.length ? 1 : Infinity);
-    // An object that only a block's head named would vanish with the block.
+    // Removing `a "b" {}` would remove `a` too, so an empty `a` is put back.
     if (locate(session.document.root, above).matches.length === 0) this.set(above, empty);
   }
 
@@ -81,7 +81,7 @@ export class LayoutEdits implements Edits {
     const defaultValue = this.defaultAbove(ancestor, path);
     if (defaultValue) {
       if (readsEnvironment(defaultValue)) throw this.insideDefault(ancestor, path);
-      // A part of a default, written alone, would take the place of all of it.
+      // Writing only a part of a default would replace all of it, so the whole default is copied.
       this.add(ancestor, path.slice(0, depth + 1), this.session.copyWith(path, depth + 1, value, node));
       return;
     }
@@ -101,7 +101,7 @@ export class LayoutEdits implements Edits {
     );
   }
 
-  /** The default of a schema that a path leads into, where it leaves what is written. */
+  /** The Yumly schema default that a path leads into, if it does. */
   private defaultAbove({ depth }: PathMatch, path: KeyPath): Node | undefined {
     const { session } = this;
     const missing = path.slice(0, depth + 1);
@@ -126,7 +126,10 @@ export class LayoutEdits implements Edits {
     }
   }
 
-  /** Takes the splices of `change`, if it has any. `holder` has `value` under the last step of `path`. */
+  /**
+   * Applies the edits that `change` returns, and tells whether there were any. `wrapper` is an object that holds
+   * `value` under the last key of `path`.
+   */
   private textEdit(
     target: PathMatch,
     path: KeyPath,
@@ -147,12 +150,12 @@ export class LayoutEdits implements Edits {
   }
 }
 
-/** A float's suffix would not go with an integer. */
+/** An integer that replaces a float with a suffix, such as `1.5f32`, is written as a float. */
 function keepFloat(value: Value, { node }: PathMatch): Value {
   return node.kind === 'float' && node.type ? asFloat(value) : value;
 }
 
-/** A copy of such a value would hold what a variable gave, and not the variable. */
+/** Whether a value uses an environment variable. A copy of it would hold the variable's text instead. */
 function readsEnvironment(node: Node): boolean {
   if (!isContainer(node)) return 'value' in node && !!node.env;
   return childrenOf(node).some((child) => readsEnvironment(child.node));

@@ -42,7 +42,7 @@ export function renameInDocument(editable: EditableDocument, path: ConfigPath, n
   const renamed = new Editor(editable.document, editable).rename(keyPath, name);
   const loadError = editable.loadErrorAfterEdit(renamed, keyPath);
   if (loadError) throw loadError;
-  // Text that may read no files cannot know, and the load will say so if an import has the new name.
+  // Without permission to read imports this cannot be checked. A later load reports the duplicate key.
   if (keyPath.length === 1 && (editable.options.imports ?? editable.document.source.file))
     editable.rejectImportedKey([name]);
   return renamed.source.text;
@@ -72,7 +72,7 @@ function applyEdit(editable: EditableDocument, keyPath: KeyPath, value: Value | 
   return retried;
 }
 
-/** Makes floats of the integers in a value: of all, or only of those that replace a float of `old`. */
+/** Turns the integers in a value into floats: all of them, or only those that replace a float in `old`. */
 function withFloats(value: Value, old?: Node): Value {
   if ('value' in value) return !old || old.kind === 'float' ? asFloat(value) : value;
   return mapChildren(value, (child, segment) =>

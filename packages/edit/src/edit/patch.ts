@@ -1,4 +1,4 @@
-// Replaces a container member by member, so that those which stay keep their bytes and their comments.
+// Replaces a container child by child, so that unchanged children keep their text and their comments.
 import type { ArrayNode, ArrayValue, KeyPath, Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { findEntry, writtenChildOf } from '@polyconf/core/internal';
 import type { EditSession, Edits } from '../support/edit-session';
@@ -11,12 +11,12 @@ import { patchInBulk } from './bulk';
 import { preserveComments } from './preserve-comments';
 import { reorder } from './reorder';
 
-/** Each change costs a look at the text. Beyond this many characters in all, only comments are worth that. */
+/** If the number of changes times the text's length exceeds this, a container without comments is rewritten whole. */
 const MAX_PATCH_COST = 5_000_000;
-/** A change that is made alone has the text read again. */
+/** Each single change reparses the text, so more than this many are made in bulk. */
 const MAX_SINGLE_CHANGES = 16;
 
-/** Says whether the container at `path` was patched. If not, it is to be written whole. */
+/** Patches the container at `path`, and tells whether that worked. If not, the caller must replace it whole. */
 export function patch(session: EditSession, edits: Edits, path: KeyPath, value: Value): boolean {
   const old = session.valueAt(path);
   if (!old) return false;
@@ -44,7 +44,7 @@ class Patcher {
       const isSimple = this.isSimple(path);
       const shared = value.entries.filter(({ key }) => findEntry(old, key));
       if (isSimple && shared.length === 0) return false;
-      // One line that keeps none of its members is better written anew than spread over several.
+      // A one-line container that keeps none of its children is better rewritten than spread over several lines.
       const keepsAny = shared.some((entry) => isUnchanged(findEntry(old, entry.key)?.value as Node, entry.value));
       return session.attempt(
         () => this.patchObject(path, old, value) && (!isSimple || keepsAny || this.isSimple(path)),
@@ -70,7 +70,7 @@ class Patcher {
     });
   }
 
-  /** Whether a container has nothing to keep but its members: neither lines nor comments. */
+  /** Whether a container is on one line and has no comments, so that rewriting it loses nothing. */
   isSimple(path: KeyPath): boolean {
     const { document } = this.session;
     const node = locate(document.root, path).matches.at(-1)?.node;
@@ -78,7 +78,7 @@ class Patcher {
   }
 
   private put(path: KeyPath, first: Node | undefined, value: Value): void {
-    // A member that copies another may have changed with it.
+    // A reference may have changed along with its target, so the current value is looked up.
     const old = first && (this.session.valueAt(path) ?? first);
     if (old && (isUnchanged(old, value) || this.patch(path, old, value))) return;
     preserveComments(this.session, path, value, () => this.edits.set(path, value));
@@ -94,7 +94,7 @@ class Patcher {
     for (const key of removed) {
       if (!merge || entries.some((entry) => entry.key === key)) edits.remove([...path, key]);
     }
-    // A key that YAML's `<<` brings can go only with the `<<`.
+    // A key that YAML's `<<` brings can only be removed by removing the `<<`.
     if (merge && removed.some((key) => session.valueAt([...path, key]))) {
       edits.remove([...path, merge.key]);
       return this.patchObject(path, session.valueAt(path) as ObjectNode, value);
@@ -105,7 +105,7 @@ class Patcher {
   }
 
   private patchArray(path: KeyPath, old: ArrayNode, value: ArrayValue, pairing: Pairing): boolean {
-    /** For each item that is written, its index in `value`. */
+    /** For each item in the text, its index in `value`. */
     const wanted: (number | undefined)[] = old.items.map(() => undefined);
     for (const [index, item] of value.items.entries()) {
       const oldIndex = pairing[index] ?? wanted.length;

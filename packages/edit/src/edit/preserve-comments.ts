@@ -1,4 +1,4 @@
-// Some layouts cannot be changed member by member. Their comments then lose their places, but are not lost.
+// Some layouts cannot be changed child by child. Their comments are then moved above the container.
 import type { Comment, KeyPath, Node, Value } from '@polyconf/core';
 import { findEntry, lineStartAt } from '@polyconf/core/internal';
 import type { EditSession } from '../support/edit-session';
@@ -8,7 +8,10 @@ import { locate } from '../tree/locate';
 import { multisetDifference } from '../tree/multiset-difference';
 import { pairItems } from '../tree/pairing';
 
-/** Has `rewrite` put `value` at `path`. The comments that this drops go above, unless all that they were about is gone. */
+/**
+ * Runs `rewrite`, which puts `value` at `path`, and reinserts the comments that it dropped. They stay dropped if
+ * nothing of the old value remains.
+ */
 export function preserveComments(session: EditSession, path: KeyPath, value: Value, rewrite: () => void): void {
   const before = session.document;
   rewrite();
@@ -16,7 +19,7 @@ export function preserveComments(session: EditSession, path: KeyPath, value: Val
   const old = session.valueAt(path, before);
   if (old && !keepsAnyChild(old, value)) return;
   const dropped = multisetDifference(before.comments, session.document.comments, ({ text }) => text);
-  // The container's own line may start inside a string.
+  // The container's own line may start inside a string, so its ancestors are tried too.
   for (let depth = path.length; depth > 0; depth--) {
     if (session.attempt(() => putAbove(session, path.slice(0, depth), dropped))) return;
   }

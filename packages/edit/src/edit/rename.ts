@@ -6,7 +6,7 @@ import { nest } from '../tree/build';
 import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
 import { keysOf, locate, type PathMatch } from '../tree/locate';
 
-/** Respells the last key of a path wherever it is written, and returns the result if nothing else changed. */
+/** Renames the last key of a path wherever it is written. It throws if that would change anything else. */
 export function renameKey(session: EditSession, edits: Edits, path: KeyPath, name: string): Document {
   const { document: original, text } = session;
   const matches = writtenKeys(session, path);
@@ -18,7 +18,7 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
     throw session.error({ code: 'duplicate-key', reason, hint: 'remove one of the two', at: taken.node, path });
   }
 
-  /** Which of an entry's keys is renamed: 0 for its own, and then those of its qualifiers. */
+  /** Which of an entry's keys is renamed: 0 for its own key, 1 for its first label, and so on. */
   const levels = new Map(matches.map(({ entry, parent }) => [entry as Entry, path.length - 1 - (parent?.depth ?? 0)]));
   const restyle = ({ start, end }: Range, isLabel = false): TextEdit => {
     const [quote] = /^["'`]/.exec(text.slice(start, end)) ?? [];
@@ -59,11 +59,11 @@ function writtenKeys(session: EditSession, path: KeyPath): readonly PathMatch[] 
   throw rejection('type-mismatch', 'it is copied from another place', 'rename it where it is written');
 }
 
-/** The last step of a path as the dialect's writer spells it: as the key of a value like `held`, or as a string. */
+/** How the dialect's writer writes the last segment of a path: as the key of a value like `held`, or as a label. */
 function keyText(session: EditSession, path: KeyPath, held: Node, isLabel: boolean): string {
   const { reader } = session;
   const name = `${path.at(-1)}`;
-  // A writer may spell a key of the root in its own way, but no other depth matters.
+  // A writer may treat top-level keys specially, but all deeper keys alike.
   const keys = isLabel ? ['x'] : path.length === 1 ? [name] : ['x', name];
   const text: Value = { kind: 'string', value: isLabel ? name : 'x', source: held.source, start: 0, end: 0 };
   const probe = nest(held.kind === 'object' && !isLabel ? [...keys, 'x'] : keys, text) as ObjectValue;

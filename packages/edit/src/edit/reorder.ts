@@ -3,18 +3,18 @@ import type { ChildRange } from '../support/edit-session';
 import { Spacing } from '../text/spacing';
 import type { Range, TextEdit } from '../text/text-edits';
 
-/** A member, and the comments that go with it. Where no comment could stand, there is no stretch. */
+/** The ranges of a child and of the comments that move with it. A range is missing where no comment can be written. */
 interface MovableChild {
   readonly above: Range | undefined;
   readonly body: Range;
   readonly beside: Range | undefined;
-  /** Where the member ends, with its comma. */
+  /** Where the child ends, with its comma. */
   readonly tail: number;
 }
 
 /**
- * Puts members in the order of their steps, each with its comments. Commas stay where they are, and
- * so does a member that `order` does not name. Gives nothing if a key is repeated.
+ * Returns the edits that put children in `order`, each with its comments. Commas stay where they are, and so does a
+ * child that `order` does not name. Returns `undefined` if a key is repeated.
  */
 export function reorder(document: Document, children: readonly ChildRange[], order: KeyPath): TextEdit[] | undefined {
   const spacing = new Spacing(document);
@@ -32,7 +32,7 @@ export function reorder(document: Document, children: readonly ChildRange[], ord
 function move({ source: { text } }: Document, spacing: Spacing, from: MovableChild, to: MovableChild): TextEdit[] {
   if (from === to) return [];
   const textOf = (range: Range | undefined): string => (range ? text.slice(range.start, range.end) : '');
-  // The later lines of a member keep their indentation, so its first one must too.
+  // The later lines of a child keep their indentation, so its first line must keep its own too.
   const isMultiLine = from.above && to.above && !spacing.isOneLine(from.body);
   const bodyOf = ({ above, body }: MovableChild): Range =>
     isMultiLine && above ? { ...body, start: above.end } : body;

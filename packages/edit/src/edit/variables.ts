@@ -1,4 +1,4 @@
-// A variable that a document defines is edited by its name as written, such as `$domain`.
+// Edits a variable that a document defines. Its path is its name as written, such as `$domain`.
 
 import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
@@ -8,7 +8,7 @@ import { nest } from '../tree/build';
 import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from '../tree/compare';
 import { ContainerEditor } from './container-editor';
 
-/** The definition that a path starts at, unless a key has that name. */
+/** The variable definition that a path's first segment names. A key with the same name wins. */
 export function definitionAt({ directives, root, source }: Document, [first]: KeyPath): DefinitionNode | undefined {
   if (root.entries.some(({ key }) => key === first)) return undefined;
   return directives.find(
@@ -59,7 +59,7 @@ function assertEditable(session: EditSession, old: DefinitionNode, path: KeyPath
   }
   const { root, directives } = session.document;
   const nodes = directives.flatMap((each): readonly Node[] => (each.kind === 'import' ? each.paths : [each.value]));
-  // Without its definition, a use would read the environment.
+  // Without its definition, a use of the variable would read the environment.
   const use = value ? undefined : findUse([root, ...nodes], old.name);
   if (use) throw session.error({ code: 'undefined-variable', reason: `${cannot}: it is still used`, at: use, path });
 }

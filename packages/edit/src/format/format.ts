@@ -5,7 +5,9 @@ import type { Formatter } from '../layout/layout';
 import { Printer } from '../layout/printer';
 import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
 
-/** Lays a document out anew. `parse` reads the result, which is returned only if it says all that the document does. */
+/**
+ * Formats a document. The result is parsed with `parse`, and returned only if its values and comments are unchanged.
+ */
 export function formatDocument(
   document: Document,
   layout: Formatter,
@@ -22,7 +24,7 @@ export function formatDocument(
 }
 
 function contentOf(document: Document): string[] {
-  // A comment that cannot stay inside a statement may pass one that can.
+  // The comments are sorted, because one that is moved out of a statement may pass another.
   const comments = document.comments.map(({ text }) => text).sort();
   return [...describeNodes(document.root), ...describeDirectives(document), ...comments];
 }

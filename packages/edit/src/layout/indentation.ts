@@ -1,4 +1,4 @@
-// One level of indentation: the one that a text has, or the one that is asked for.
+// Chooses the text of one level of indentation: the one that a file uses, or the one that the options ask for.
 import type { Document, Node } from '@polyconf/core';
 import { childrenOf } from '@polyconf/core/internal';
 import { Spacing } from '../text/spacing';
@@ -14,7 +14,10 @@ type IndentRules = Omit<Formatter, 'format'>;
 
 const MAX_WIDTH = 16;
 
-/** The level to format with. A language in which it has meaning keeps its own, so one choice can serve a folder. */
+/**
+ * The level to format with. A language in which indentation has meaning ignores the option, so one setting can serve a
+ * folder of mixed files.
+ */
 export function chosenLevel(document: Document, layout: IndentRules, indent: Indent | undefined): string {
   const isWidth = Number.isInteger(indent) && Number(indent) >= 1 && Number(indent) <= MAX_WIDTH;
   if (indent !== undefined && indent !== 'tab' && indent !== 'keep' && !isWidth) {
@@ -28,7 +31,9 @@ export function chosenLevel(document: Document, layout: IndentRules, indent: Ind
   return mostCommonLevel(document.root, spacing, layout) ?? ofComments()[0] ?? layout.indent;
 }
 
-/** The level for what is written in `holding`: that of the blocks around it, or else the commonest. */
+/**
+ * The level for new lines in a container: its own, or that of the nearest ancestor with one, or the file's most common.
+ */
 export function levelAround(target: PathMatch, spacing: Spacing, layout: IndentRules): string {
   return layout.isIndented ? layout.indent : levelIn(target.node, target, spacing, layout);
 }
@@ -42,7 +47,7 @@ const levelIn = /* @__PURE__ */ memoize(
   },
 );
 
-/** Of several that are as common, `preferred` wins, and then the first. */
+/** The most common item. In a tie `preferred` wins, and then the earliest. */
 export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item | undefined {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? (item === preferred ? 0.5 : 0)) + 1);
@@ -51,7 +56,10 @@ export function mostCommon<Item>(items: readonly Item[], preferred?: Item): Item
 
 type Parent = Pick<PathMatch, 'node' | 'entry'>;
 
-/** Items are often aligned by eye, so they count only in a file without blocks. */
+/**
+ * The most common level in a file. Array items are often aligned by hand, so they count only if no object shows a
+ * level.
+ */
 function mostCommonLevel(root: Node, spacing: Spacing, layout: IndentRules): string | undefined {
   const steps = { object: [] as string[], array: [] as string[] };
   const visit = (parent: Parent): void => {
@@ -66,12 +74,12 @@ function mostCommonLevel(root: Node, spacing: Spacing, layout: IndentRules): str
 
 function stepsIn({ node, entry }: Parent, spacing: Spacing, layout: IndentRules): string[] {
   if (!isContainer(node)) return [];
-  // After a line break inside a token, only the start of the statement tells its level.
+  // The value's line may start inside a multi-line token, so the entry's line is used.
   const opening = entry && !spacing.startsLine(node.start) ? entry.start : node.start;
   return stepsFrom(spacing.indentOfLine(opening), childrenOf(node, layout.itemStart), spacing);
 }
 
-/** What each part that starts a line adds to the indentation `outer`, if that is spaces alone or tabs alone. */
+/** How much further than `outer` each part that starts a line is indented. Mixes of spaces and tabs are ignored. */
 function stepsFrom(outer: string, parts: readonly { readonly start: number }[], spacing: Spacing): string[] {
   return parts
     .map(({ start }) => (spacing.startsLine(start) ? spacing.blanksBefore(start) : ''))

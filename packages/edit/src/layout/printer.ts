@@ -19,9 +19,9 @@ export function isBlockComment({ text }: Comment, { blockComment }: PrintStyle):
   return blockComment !== undefined && text.startsWith(blockComment);
 }
 
-/** How the members of a container stand between its brackets. */
+/** How a container's children are laid out between its brackets. */
 export interface Brackets {
-  /** What follows each member but the last. */
+  /** What follows each child but the last. */
   readonly separator?: string;
   /** Whether a space stands inside the brackets when they share a line. */
   readonly isPadded?: boolean;
@@ -36,8 +36,8 @@ export interface Brackets {
 type Printable = Entry | Node | Range;
 
 /**
- * Builds a formatted text. A dialect copies its tokens from the source, in order, and says where lines start; the
- * comments and the blank lines between them fall into place here.
+ * Builds a formatted text. A dialect copies its tokens from the source, in order, and says where lines start. The
+ * printer places the comments and blank lines between them.
  */
 export class Printer {
   private readonly source: Source;
@@ -47,16 +47,16 @@ export class Printer {
   private readonly lines: string[] = [];
   private line = '';
   private level = 0;
-  /** For each level down to that of the last line with a token, the column where the source had its latest line. */
+  /** For each open level, the source column of its most recent line. */
   private readonly columns: number[] = [];
   /** Where the last thing printed ends in the source. */
   private cursor = 0;
   private nextComment = 0;
-  /** Comments that have been passed, and wait for the end of the line. */
+  /** The comments that have been passed but not yet printed. */
   private waiting: Comment[] = [];
   private endsInLineComment = false;
   private isAfterOpener = true;
-  /** CRLFs less LFs, of those that are copied as part of a token. */
+  /** The `crlfLead` of the line breaks inside copied tokens. */
   private copiedCrlfLead = 0;
 
   constructor({ source, comments }: Document, layout: PrintStyle, indent: string = layout.indent) {
@@ -71,7 +71,7 @@ export class Printer {
     this.line += text;
   }
 
-  /** Adds a token as it is spelled, with any comments inside it. */
+  /** Copies a token from the source, with any comments inside it. */
   copy({ start, end }: Range): void {
     this.passCommentsBefore(start);
     if (this.inlineComments()) this.line += ' ';
@@ -107,7 +107,10 @@ export class Printer {
     }
   }
 
-  /** Prints a container with its brackets: on one line if it was written so and is short, else a member a line. */
+  /**
+   * Prints a container with its brackets. It stays on one line if it was on one and is short. Otherwise each child gets
+   * a line.
+   */
   bracketed<Item extends Printable>(
     node: Container,
     children: readonly Item[],
@@ -119,7 +122,7 @@ export class Printer {
     const isOneLine = this.isSameLine(node.start, closer.start);
     const isEmpty = children.length === 0 && (this.comments[this.nextComment]?.start ?? node.end) >= node.end;
     if (isEmpty || alwaysInline || (isOneLine && !neverInline && this.isShort(node))) {
-      // Behind a waiting line comment, the comments inside must wait too.
+      // If a line comment is waiting, the comments inside the brackets must be printed after it.
       const showsNothing = isEmpty || (children.length === 0 && this.waiting.length > 0);
       const padding = isPadded && !showsNothing ? ' ' : '';
       for (const [index, child] of children.entries()) {
@@ -159,14 +162,16 @@ export class Printer {
     return text.slice(0, contentStart(text)) + this.lines.map((line) => line + lineEnd).join('');
   }
 
-  /** Scalars that the writer put side by side in a long array are a table or a list of pairs. */
+  /** Scalars that shared a line in a multi-line array stay together, since they may form a table or pairs. */
   private continuesRow(previous: Printable | undefined, child: Printable, start: number): boolean {
     const isScalar = (each: Printable): boolean => 'kind' in each && each.kind !== 'object' && each.kind !== 'array';
     const canGoOn = previous !== undefined && isScalar(previous) && isScalar(child) && this.waiting.length === 0;
     return canGoOn && this.isSameLine(this.cursor, start);
   }
 
-  /** A last comma stays if a comment follows it: that may be a member, which is to come back without a fault. */
+  /**
+   * A trailing comma stays if a comment follows it. The comment may be a disabled child that someone will enable again.
+   */
   private keepsLastComma(children: readonly unknown[], closer: number): boolean {
     let gapStart = this.cursor;
     for (let index = this.nextComment; children.length > 0; index++) {
@@ -192,7 +197,7 @@ export class Printer {
     }
   }
 
-  /** Keeps a comment that directly follows a member before the comma. */
+  /** Prints the comments that directly follow a child, so that they stay before its comma. */
   private passAdjacentComments(): void {
     for (let next = this.comments[this.nextComment]; next; next = this.comments[this.nextComment]) {
       const blanks = /[ \t]*/y;
@@ -204,7 +209,7 @@ export class Printer {
     }
   }
 
-  /** Prints the waiting comments that a token may follow on their line, and says whether there were any. */
+  /** Prints the waiting block comments, which a token can follow on the same line, and tells whether there were any. */
   private inlineComments(): boolean {
     const blocked = this.waiting.findIndex((comment) => !this.isBlock(comment));
     const inline = this.waiting.splice(0, blocked === -1 ? Infinity : blocked);
@@ -215,7 +220,7 @@ export class Printer {
     return inline.length > 0;
   }
 
-  /** Prints the comments before `offset`, and gives the last if no token is on its line. */
+  /** Prints the comments before `offset`. Returns the last one if it is on a line without tokens. */
   private flushComments(offset: number, level: number = this.level): Comment | undefined {
     this.passCommentsBefore(offset);
     let hasOwnLine = false;
@@ -261,7 +266,10 @@ export class Printer {
     return this.source.position(one).line === this.source.position(other).line;
   }
 
-  /** Counts only what formatting keeps, so that a second run decides alike. A lone CR can end a comment. */
+  /**
+   * Whether a container fits on one line. Spaces and commas do not count, so that formatting twice gives the same
+   * result. A line comment, which a lone CR can end, never fits.
+   */
   private isShort({ start, end }: Range): boolean {
     const { text } = this.source;
     let length = 0;

@@ -2,13 +2,13 @@ import type { Node, ObjectNode, ObjectValue, ScalarNode, Value, ValueEntry } fro
 import type { TextEdit } from '../text/text-edits';
 import type { NodeLocation } from '../tree/node-location';
 
-/** What stands around a comment's text. Without a closer, the comment ends with its line. */
+/** The markers around a comment's text. Without a closer, the comment ends at the end of its line. */
 export interface CommentMarkers {
   readonly opener: string;
   readonly closer?: string;
 }
 
-/** What conversion needs to know of a language: all that it writes besides values. */
+/** What conversion needs to know about a language: how it writes comments, hints and labels. */
 export interface CommentSyntax {
   /** Every kind of comment. The first is the one that is written. */
   readonly comments: readonly [CommentMarkers, ...CommentMarkers[]];
@@ -17,23 +17,28 @@ export interface CommentSyntax {
   /** The extensions of the files that may have comments, if not all may. */
   readonly commentedExtensions?: readonly string[];
 
-  /** Whether a comment with this text would tell a reader of the language how to read. */
+  /** Whether a comment with this text would change how the file is read, as `# barkml: 0.10` does. */
   isPragma?(text: string): boolean;
   /** Whether a container with brackets cannot be spread over lines. */
   staysOnItsLine?(node: Node): boolean;
-  /** Where a comment beside a value goes, if not after its end: on its key's line, or on its own first one. */
+  /**
+   * Where a value's end-of-line comment goes, if not after the value: on the key's line, on the value's first line, or
+   * on none.
+   */
   besideAt?(node: Node): 'key' | 'value' | 'nowhere' | undefined;
-  /** Gives a line of its own to a table that is only a step in the header of another. */
+  /** Adds a header for an implied table, such as `a` in `[a.b]`. */
   declare?(location: NodeLocation): TextEdit | undefined;
 
-  /** Whether some readers of the language take this spelling of a number for something else. */
+  /** Whether some parsers of the language read this form of a number differently. */
   isMisread?(literal: string): boolean;
-  /** Gives a written value a type hint, if one can stand there. */
+  /** Adds a type hint to a written value, if it can have one there. */
   hint?(location: NodeLocation, text: string): TextEdit | undefined;
-  /** Gives a written value the label that `value` was read with. */
+  /** Adds the label that `value` had in the source to a written value. */
   label?(location: NodeLocation, value: Value, entry: ValueEntry | undefined): TextEdit | undefined;
-  /** Turns a tree that was read in this language back into statements whose `qualifiers` follow their keys. */
+  /** Restores labelled blocks in a tree that was read in this language, as entries with `qualifiers`. */
   arrange?(root: ObjectValue, written: ObjectNode): ObjectValue;
-  /** Says what is doubtful about the way that a literal of this language was read. The words follow "read 1 value". */
+  /**
+   * Describes how other parsers might read a literal differently. The words complete a note that starts "read 1 value".
+   */
   caveat?(node: ScalarNode, literal: string): string | undefined;
 }

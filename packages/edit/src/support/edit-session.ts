@@ -16,17 +16,17 @@ import { nest, newEntry } from '../tree/build';
 import { type Container, isContainer, sizeOf } from '../tree/containers';
 import { locate, type PathMatch } from '../tree/locate';
 
-/** How the text that is edited is read. */
+/** Parses and resolves the versions of a text during an edit. */
 export interface DocumentReader {
   readonly dialect: WritableDialect;
   readonly layout: Layout | undefined;
   readonly options: { readonly frames?: boolean };
   parse(text: string): Document;
-  /** What a document comes to without the environment and the imports it can spare, or why it comes to nothing. */
+  /** Resolves a document without the environment, and without imports if it can. Returns the error if that fails. */
   resolve(document: Document): ObjectValue | ConfigError;
 }
 
-/** Where a member is written, and the step that leads to it. */
+/** The range of a child, and its key or index. */
 export interface ChildRange extends Range {
   readonly segment: string | number;
 }
@@ -35,18 +35,18 @@ export function toChildRanges(children: readonly Child[]): ChildRange[] {
   return children.map(({ start, end, entry }, index) => ({ start, end, segment: entry?.key ?? index }));
 }
 
-/** The changes that every edit is made of. Each splices the text of its revision, and none checks the outcome. */
+/** The basic changes that every edit is made of. Each changes the session's text, and none checks the result. */
 export interface Edits {
   /** Writes a value whole, with any missing parents. */
   set(path: KeyPath, value: Value): void;
   remove(path: KeyPath): void;
-  /** The members of a container in source order, if they could change places. */
+  /** The children of a container in source order, or `undefined` if they cannot be reordered. */
   childrenAt(path: KeyPath): readonly ChildRange[] | undefined;
-  /** Every place that spells the last key of a path, where the AST does not have them all. */
+  /** Every range in which the last key of a path is written, for a language whose AST does not have them all. */
   keysAt?(path: KeyPath): readonly Range[];
 }
 
-/** Ends a change at its first splices, since whatever it does next would read their result. */
+/** Thrown to stop a dry run at its first text edits, because its next step would need their result. */
 class DryRunStop {
   readonly textEdits: readonly TextEdit[];
 
@@ -55,7 +55,7 @@ class DryRunStop {
   }
 }
 
-/** A document in the course of an edit, and the ways to refuse that edit. */
+/** The current version of a document during an edit, and the errors that reject the edit. */
 export class EditSession {
   readonly reader: DocumentReader;
   document: Document;
@@ -70,7 +70,7 @@ export class EditSession {
     return this.document.source.text;
   }
 
-  /** Makes the splices that change `path`, and goes on with the text that results. */
+  /** Applies text edits that change `path`, and reparses the text. */
   apply(textEdits: readonly TextEdit[], path: KeyPath): void {
     if (this.isDryRun) throw new DryRunStop(textEdits);
     if (textEdits.length === 0) return;
@@ -82,7 +82,9 @@ export class EditSession {
     }
   }
 
-  /** The splices that `change` would make first, or none if it is refused. The document stays as it is. */
+  /**
+   * Returns the first text edits that `change` would apply, or none if it is rejected. The document does not change.
+   */
   dryRun(change: () => void): readonly TextEdit[] {
     this.isDryRun = true;
     try {
@@ -96,7 +98,7 @@ export class EditSession {
     return [];
   }
 
-  /** Keeps what `change` does only if it is not refused and says that it succeeded. */
+  /** Runs `change`, and undoes it if it returns false or throws a `ConfigError`. */
   attempt(change: () => boolean): boolean {
     const before = this.document;
     try {
@@ -114,12 +116,12 @@ export class EditSession {
     return path.reduce<Node | undefined>(writtenChildOf, resolved instanceof ConfigError ? document.root : resolved);
   }
 
-  /** Refuses a value, or a key on the way to it, that the dialect's writer would. */
+  /** Throws if the dialect's writer rejects the value or a key on its path. */
   assertWritable(path: KeyPath, value: Value): void {
     writeTree(this.reader.dialect.write, nest(path.map(String), value) as ObjectValue, this.reader.options);
   }
 
-  /** What to add to `host`, the deepest node on a path that is missing: the value below its missing parents. */
+  /** The child to add to `ancestor`, the deepest existing node on a path: `value`, wrapped in its missing parents. */
   newChildFor(ancestor: PathMatch, path: KeyPath, value: Value, size: number | undefined): Value {
     const below = path.slice(ancestor.depth + 1);
     if (size !== undefined && toIndex(path[ancestor.depth] ?? '') !== size)
@@ -129,7 +131,7 @@ export class EditSession {
     return nest(below, value);
   }
 
-  /** The value that the first `depth` steps of a path lead to, with `value` at its end. */
+  /** Copies the value at the first `depth` segments of a path, and sets `value` at the end of the path in the copy. */
   copyWith(path: KeyPath, depth: number, value: Value, written: Node): Value {
     if (depth === path.length) return value;
     const node = this.valueAt(path.slice(0, depth));

@@ -16,7 +16,10 @@ export interface EditSupport {
   readonly commentSyntax?: CommentSyntax;
   /** Finds what the language's original tools would reject or misread, so that it can be fixed or reported. */
   readonly checkPortability?: PortabilityCheck;
-  /** The version of this language that a converted text keeps, if the text is in a newer one. `from` has read it. */
+  /**
+   * Returns a newer version of this dialect if the text to convert is written in it, so that conversion keeps the
+   * version. `from` is the dialect that read the text.
+   */
   readonly newerVersionOf?: (text: string, from: EditableDialect) => EditableDialect | undefined;
 }
 

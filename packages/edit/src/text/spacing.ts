@@ -19,7 +19,7 @@ export class Spacing {
     }
   }
 
-  /** Passes the comments that start on the line of `offset`, with no token before them. */
+  /** Skips the comments that follow `offset` on its line. */
   private pastComments(offset: number): number {
     for (let at = offset; ; ) {
       const end = this.commentEnd(this.skipBlanks(at));
@@ -28,13 +28,15 @@ export class Spacing {
     }
   }
 
-  /** Passes the comments between a member and a comma or closing bracket on its line, which can be about no other. */
+  /**
+   * Skips the comments between a child and a comma or closing bracket on its line. They can only be about that child.
+   */
   pastOwnComments(childEnd: number): number {
     const end = this.pastComments(childEnd);
     return /[,\]}]/.test(this.text.charAt(this.skipBlanks(end))) ? end : childEnd;
   }
 
-  /** Passes a comma, if only blanks and comments stand before it on the line. */
+  /** Skips a comma, if only blanks and comments come before it on the line. */
   pastComma(offset: number): number {
     const at = this.skipBlanks(this.pastComments(offset));
     return this.text[at] === ',' ? at + 1 : offset;
@@ -50,7 +52,7 @@ export class Spacing {
     return comments.slice(indexAt(start), indexAt(end) + 1).filter((each) => each.start >= start && each.end <= end);
   }
 
-  /** Where the line ends, if only blanks and comments stand between `offset` and there. */
+  /** The end of the line, if only blanks and comments follow `offset` on it. */
   lineEndAfter(offset: number): number | undefined {
     const at = this.skipBlanks(this.pastComments(offset));
     return /^(?:\r?\n|$)/.test(this.text.slice(at, at + 2)) ? at : undefined;
@@ -62,7 +64,7 @@ export class Spacing {
     return comment?.start === offset ? comment.end : undefined;
   }
 
-  /** The start of the comment lines that stand directly above the token at `offset`, or else of that token. */
+  /** The start of the comments directly above the token at `offset`. Without any, it is `offset`. */
   aboveComments(offset: number): number {
     let top = offset;
     for (const { start, end } of this.document.comments.filter((comment) => comment.start < offset).reverse()) {
@@ -119,7 +121,7 @@ export class Spacing {
   }
 }
 
-/** How many more of a text's line ends are CRLF than LF. */
+/** The number of CRLF line breaks in a text, minus the number of plain LF ones. */
 export function crlfLead(text: string): number {
   let lead = 0;
   for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) lead += text[at - 1] === '\r' ? 1 : -1;

@@ -26,7 +26,9 @@ export function deletion(start: number, end: number): TextEdit {
   return { start, end, text: '' };
 }
 
-/** Makes the changes, those at one offset in their order. What they write takes the text's line ends. */
+/**
+ * Applies edits to a text, keeping the order of those at the same offset. New line breaks become the text's own kind.
+ */
 export function applyTextEdits(text: string, textEdits: readonly TextEdit[]): string {
   const lineEnd = crlfLead(text) > 0 ? '\r\n' : '\n';
   let result = '';
@@ -40,7 +42,9 @@ export function applyTextEdits(text: string, textEdits: readonly TextEdit[]): st
   return result + text.slice(copied);
 }
 
-/** Deletes the whole lines that the stretches lie on, which are in order. A text without a final line end gets none by that. */
+/**
+ * Deletes the whole lines of some ranges, which must be in order. A text without a final line break stays without one.
+ */
 export function lineDeletions(text: string, ranges: readonly Range[]): TextEdit[] {
   const lines = ranges.map(({ start, end }) => {
     const lineStart = text.slice(0, start).lastIndexOf('\n') + 1 || (text.startsWith('\uFEFF') ? 1 : 0);

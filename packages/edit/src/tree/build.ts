@@ -1,12 +1,12 @@
 import type { KeyPath, Value, ValueEntry } from '@polyconf/core';
 import type { Container } from './containers';
 
-/** An entry that is written nowhere yet. */
+/** An entry that has no position in any text. */
 export function newEntry(key: string, value: Value): ValueEntry {
   return { key, start: 0, keyStart: 0, keyEnd: 0, value };
 }
 
-/** Puts a value below the missing parents that `steps` name. The number 0 makes an array. */
+/** Wraps a value in the parents that `segments` name. The number 0 makes an array, and any other segment an object. */
 export function nest(segments: KeyPath, value: Value): Value {
   const span = { source: value.source, start: 0, end: 0 };
   return segments.reduceRight<Value>((child, segment) => {
@@ -26,7 +26,7 @@ export function without(container: Value & Container, segment: string | number):
   return { ...container, entries: (container.entries as ValueEntry[]).filter(({ key }) => key !== `${segment}`) };
 }
 
-/** Whether `path` is `above`, or leads on from there. */
+/** Whether `path` equals `above` or is below it. */
 export function startsWith(path: KeyPath, above: KeyPath): boolean {
   return above.length <= path.length && above.every((segment, index) => `${segment}` === `${path[index]}`);
 }

@@ -1,9 +1,9 @@
-// What a document says, less its layout: the formatter and the editor compare this before they return.
+// Compares documents and values regardless of layout. The formatter and the editor check their results with it.
 import type { Document, Entry, KeyPath, Node, ObjectNode, ScalarNode, Value } from '@polyconf/core';
 import { findEntry } from '@polyconf/core/internal';
 import { keysOf } from './locate';
 
-/** One line for each node of a tree. `skip` may leave one out, or one and all below it. */
+/** Describes each node of a tree in one line, for comparison. `skip` can leave out a node or a whole subtree. */
 export function describeNodes(
   root: Node,
   skip?: (path: KeyPath) => 'node' | 'subtree' | undefined,
@@ -14,7 +14,7 @@ export function describeNodes(
   const visit = (node: Node, segments: KeyPath, statementLabel = ''): void => {
     for (const segment of segments) path.push(segment);
     const skipped = skip?.(path);
-    // The order of the lines tells an item's place, and stays as it is when an earlier item goes.
+    // Indexes are left out, so that an item's line stays the same when an earlier item is removed.
     const keys = segments.filter((segment) => typeof segment === 'string');
     if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
     if (skipped !== 'subtree' && node.kind === 'object') {
@@ -48,7 +48,7 @@ export function isSameLines(left: readonly string[], right: readonly string[]): 
   return left.length === right.length && left.every((line, index) => line === right[index]);
 }
 
-/** Whether a literal, as it was read back, is the value that was written. The order of keys does not count. */
+/** Whether a node that was parsed from the edited text is the intended value. Key order does not matter. */
 export function readsAs(node: Node | undefined, value: Value): boolean {
   return agrees(
     node,
@@ -58,7 +58,7 @@ export function readsAs(node: Node | undefined, value: Value): boolean {
   );
 }
 
-/** Whether writing a value in a literal's place could change only how it is spelled. */
+/** Whether a node already has this value, so that writing it would only change its form. */
 export function isUnchanged(node: Node, value: Value): boolean {
   return agrees(node, value, (old, next) => {
     if (old.kind === 'bytes' && next.kind === 'bytes') return `${old.value}` === `${next.value}`;
@@ -88,7 +88,7 @@ function agrees(
   return !!node && 'value' in node && !node.env && isEqual(node, value);
 }
 
-/** Keys may come in another order, as TOML has them. */
+/** Whether two value trees are equal. Key order does not matter, because TOML moves tables after pairs. */
 export function isSameValue(left: Value | undefined, right: Value): boolean {
   if (right.kind === 'object') {
     if (left?.kind !== 'object' || left.entries.length !== right.entries.length) return false;

@@ -1,7 +1,7 @@
 // Keeps the way a literal is written, such as its quotes or its radix, when it is replaced or converted.
 import type { Node, ScalarNode, Span, Value } from '@polyconf/core';
 
-/** What needs no escape between single quotes, in any language that has them. */
+/** Text that needs no escapes between single quotes, in any language that has them. */
 const SINGLE_QUOTABLE = /^[^'\\\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]*$/u;
 const RADIXES: Readonly<Record<string, number>> = { '0x': 16, '0o': 8, '0b': 2 };
 const BOOLEAN_PAIRS = ['on off', 'On Off', 'ON OFF', 'yes no', 'Yes No', 'YES NO', 'True False', 'TRUE FALSE'];
@@ -9,7 +9,10 @@ const BOOLEAN_PAIRS = ['on off', 'On Off', 'ON OFF', 'yes no', 'Yes No', 'YES NO
 /** A value that someone typed as a literal of the dialect, and that is written as they typed it. */
 export type WithRaw = Value & { readonly raw?: string };
 
-/** Writes a value in the quotes, the radix or the words of the literal that it replaces, where no writer would. */
+/**
+ * Writes a value in the style of the literal that it replaces: single quotes, `0x` or `on`. Returns `undefined` if the
+ * writer's own style will do.
+ */
 export function inStyleOf(old: Node, value: WithRaw): string | undefined {
   if (value.raw && 'value' in old && (!old.type || 'type' in value)) return value.raw;
   if (old.kind !== value.kind || !('value' in old) || old.type) return undefined;

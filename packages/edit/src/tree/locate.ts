@@ -3,12 +3,12 @@ import { toIndex } from '@polyconf/core/internal';
 import type { Container } from './containers';
 import { memoize } from './memoize';
 
-/** A node that a path reaches, after `depth` of its steps. */
+/** A node that a path reaches after `depth` of its segments. */
 export interface PathMatch {
   readonly node: Node;
   readonly depth: number;
   readonly entry?: Entry;
-  /** The container that holds it, and its place among that container's members. The root has none. */
+  /** The container that holds the node, at `index`. The root has none. */
   readonly parent?: PathMatch & { readonly node: Container };
   readonly index: number;
 }
@@ -16,11 +16,11 @@ export interface PathMatch {
 /** Where a path is written in an AST. */
 export interface LocateResult {
   /**
-   * The members that make up its value, in source order. There are several if its key is repeated or blocks share it;
-   * a block whose head goes on past the path has a greater `depth`.
+   * The children that make up the path's value, in source order. There are several if its key is repeated or shared by
+   * blocks. A block whose labels go beyond the path has a greater `depth`.
    */
   readonly matches: readonly PathMatch[];
-  /** The deepest node above it. */
+  /** The deepest existing node above the path. */
   readonly ancestor: PathMatch;
 }
 
@@ -77,6 +77,6 @@ function childrenOnPath(match: PathMatch, path: KeyPath): PathMatch[] {
     const isOnPath = keys.every((key, offset) => key === `${path[depth + offset] ?? key}`);
     return isOnPath ? [{ node: entry.value, depth: depth + keys.length, entry, parent, index }] : [];
   });
-  // Where a key may be repeated, only its last value has anything below it.
+  // If a key is repeated, only its last value is searched, since it replaces the others.
   return children.filter((child) => child === children.at(-1) || child.depth >= path.length || isBlock(child.entry));
 }

@@ -2,7 +2,9 @@ import type { Entry, Node, ObjectNode, Source } from '@polyconf/core';
 import { childrenOf, type ItemStart } from '@polyconf/core/internal';
 import { hasBrackets as isBracketed } from './containers';
 
-/** Where a value is written, with its key or marker. All languages come to this one shape. */
+/**
+ * A node with its parent, its children and the range that includes its key or marker. Comments are attached to these.
+ */
 export interface NodeLocation {
   readonly node: Node;
   /** An item and the root have none. */
@@ -14,7 +16,7 @@ export interface NodeLocation {
   readonly end: number;
   readonly children: NodeLocation[];
   readonly hasBrackets: boolean;
-  /** It is only a step on the way to its members, as `a` is in `[a.b]`, `a.b = 1` and `a "b" {}`. */
+  /** Whether it is written only as a prefix of its children, as `a` is in `[a.b]`, `a.b = 1` and `a "b" {}`. */
   readonly isImplied: boolean;
 }
 
@@ -50,7 +52,7 @@ function locationOf({ node, entry, parent, segment, start }: Site, itemStart?: I
 }
 
 function addEntries(object: NodeLocation, { entries }: ObjectNode, itemStart?: ItemStart): void {
-  /** Blocks share the steps that their heads have in common. */
+  /** The implied parents that labelled blocks share, by their keys. */
   let shared: Map<string, NodeLocation> | undefined;
   for (const entry of entries) {
     const { start, value: node } = entry;
@@ -82,7 +84,7 @@ function addEntries(object: NodeLocation, { entries }: ObjectNode, itemStart?: I
   }
 }
 
-/** A YAML block of text spans the line break after it. */
+/** A node's end without trailing white space. The span of a YAML block scalar includes the line break after it. */
 function endOf({ source: { text }, start, end }: Node): number {
   let last = end;
   while (last > start && /[ \t\r\n]/.test(text.charAt(last - 1))) last--;
@@ -113,11 +115,11 @@ export function startsLine(source: Source, offset: number): boolean {
   return indentAt(source, offset).length === columnOf(source, offset);
 }
 
-/** The column at which a comment lines up with a member. An item's marker may come before its start. */
+/** The column at which a comment lines up with a child. For an item, that is the column of its marker. */
 export function marginOf({ node: { source }, entry, parent, start }: NodeLocation): number {
   if (entry) return columnOf(source, start);
   const indent = indentAt(source, start).length;
-  // A list may open on the line of another's marker.
+  // A nested list may start on the line of its parent's marker, as in `- - a`.
   const opensHere = !!parent && !parent.hasBrackets && !parent.entry && isOneLine(source, parent.node.start, start);
   return opensHere ? columnOf(source, parent.node.start) : indent;
 }

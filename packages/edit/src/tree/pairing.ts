@@ -2,10 +2,10 @@ import type { Node, ObjectNode, ObjectValue, Value } from '@polyconf/core';
 import { findEntry } from '@polyconf/core/internal';
 import { type Container, isContainer } from './containers';
 
-/** For each new item, the index of the old one that it carries on. */
+/** For each new item, the index of the old item that it replaces, if any. */
 export type Pairing = (number | undefined)[];
 
-/** Weighing every old container against every new one takes their product. */
+/** The most pairs of old and new containers to compare for similarity, since that takes quadratic time. */
 const MAX_COMPARISONS = 100_000;
 
 /** A child of a new value, with its key or index in the old container. Every new item has the next free index. */
@@ -29,7 +29,7 @@ export function keyOrder(old: ObjectNode, value: ObjectValue): string[] | undefi
   return isInOrder && kept.length < keys.length ? keys : undefined;
 }
 
-/** Pairs items that are the same, then containers that are most alike, then those left in the same place. */
+/** Matches new items to old ones: first equal items, then the most similar containers, then the rest by position. */
 export function pairItems(old: readonly Node[], next: readonly Node[]): { pairing: Pairing; isAnyAlike: boolean } {
   const pairing = pairSame(old.map(fingerprint), next.map(fingerprint));
   const free = new Set(old.keys());
@@ -45,7 +45,7 @@ export function pairItems(old: readonly Node[], next: readonly Node[]): { pairin
   return { pairing, isAnyAlike };
 }
 
-/** Of items that repeat, those at either end that kept their place come first. */
+/** Pairs equal items. Among duplicates, those in the unchanged start and end of the array are paired first. */
 function pairSame(old: readonly string[], next: readonly string[]): Pairing {
   const shift = old.length - next.length;
   const isInPlace = (index: number): boolean => shift === 0 && old[index] === next[index];
@@ -65,7 +65,7 @@ function pairSame(old: readonly string[], next: readonly string[]): Pairing {
   });
 }
 
-/** The new and old indexes of unpaired containers that share members, those that share most first. */
+/** The new and old indexes of unpaired containers that have children in common, most similar first. */
 function rankAlike(
   old: readonly Node[],
   next: readonly Node[],

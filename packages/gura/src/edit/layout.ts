@@ -35,7 +35,10 @@ export function formatArray(document: Document, array: ArrayNode, depth: number)
   return printer.finish().trim();
 }
 
-/** Keeps each directive between the lines where it was written, because a variable is known only below it. */
+/**
+ * Prints a document. Each directive stays where it was written, because a variable can be used only below its
+ * definition.
+ */
 class Formatter {
   private readonly printer: Printer;
   private readonly root: Document['root'];

@@ -8,7 +8,7 @@ import { TextLayer } from '../sources/text';
 
 export interface ConvertOptions extends LoadOptions {
   readonly to: Dialect;
-  /** The name or the extension of what is written. JSON has comments only as `.jsonc`. */
+  /** The name or extension of the output file. JSON keeps comments only as `.jsonc`. */
   readonly as?: string;
   /** `false` drops the comments, and the blank lines with them. */
   readonly comments?: boolean;

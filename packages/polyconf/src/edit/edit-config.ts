@@ -1,4 +1,4 @@
-// Formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
+// The entry points for formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
 import { type ConfigPath, nodeHost, toPath } from '@polyconf/core/internal';
 import type { EditableDocument, FileText, Formatter } from '@polyconf/edit';
 import { editPackage } from '#lazy';
@@ -10,19 +10,28 @@ type RewriteOptions = TextOptions & Pick<LoadOptions, 'strict' | 'limits' | 'fra
 
 /** The options of `formatConfig`. */
 export interface FormatOptions extends RewriteOptions {
-  /** Spaces a level, a tab, or what the text has. Gura and CLEO always have four spaces. */
+  /**
+   * The number of spaces for each level, `'tab'`, or `'keep'` for what the text uses. Gura and CLEO always use four
+   * spaces.
+   */
   readonly indent?: number | 'tab' | 'keep';
 }
 
-/** The options of `editConfig`. Imports are read only to see whether one defines the key, or a schema for it. */
+/** The options of `editConfig`. Imports are read only to check whether one defines the key or its Yumly schema. */
 export type EditOptions = RewriteOptions & Pick<LoadOptions, 'imports' | 'cwd' | 'env' | 'encoding' | 'onWarning'>;
 
-/** Lays a text out tidily. Its value, its comments and the spelling of its literals stay, and nothing is resolved. */
+/**
+ * Formats a config text. Its value, its comments and the form of its literals do not change. No import or variable is
+ * resolved.
+ */
 export function formatConfig(text: string, options: FormatOptions): string {
   return formatText({ text }, options);
 }
 
-/** Sets the value at a path, adding any missing parents, or with `undefined` removes it. Every other byte stays. */
+/**
+ * Sets the value at a path in a config text, and returns the new text. Missing parents are added, and `undefined`
+ * removes the value. The rest of the text, comments included, is kept.
+ */
 export function editConfig(text: string, path: ConfigPath, value: unknown, options: EditOptions): string {
   return editPackage().editPlain(openDocument({ text }, options), path, value);
 }
@@ -33,7 +42,7 @@ export function formatText(text: FileText, options: LoadOptions & Pick<FormatOpt
   return editPackage().formatDocument(document, formatter as Formatter, parse, options.indent);
 }
 
-/** Gives the last key of a path another name, wherever the text spells it. Every other byte stays. */
+/** Renames the last key of a path wherever it is written, and keeps the rest of the text. */
 export function renameKey(text: FileText, path: ConfigPath, name: string, options: LoadOptions): string {
   return editPackage().renameInDocument(openDocument(text, options), path, name);
 }

@@ -9,7 +9,7 @@ export const layout: Layout = {
   writeEntry: (entry, site) => entryText(write, entry, site),
   writeItem: (item, { indent, refuse }) => writeValue(item, indent, refuse),
   replace(child, value, { text, indent, refuse }) {
-    // Quotes and braces may touch their neighbours, and words may not.
+    // Quotes and braces need no space around them, but a word does.
     const before = /[^\s{\]]/.test(text.charAt(child.node.start - 1)) ? ' ' : '';
     const after = /^(?:[\s}]|--|$)/.test(text.slice(child.end, child.end + 2)) ? '' : ' ';
     return replacement(child, before + writeValue(value, indent, refuse) + after);

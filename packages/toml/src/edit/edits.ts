@@ -32,7 +32,7 @@ export function edits(session: EditSession): Edits {
   return new TomlEdits(session);
 }
 
-/** The document as it is written around one path. */
+/** How the document is written around one path. */
 interface PathContext {
   readonly outline: Outline;
   /** The path, with a number for each index and a string for each key. */
@@ -42,7 +42,9 @@ interface PathContext {
   readonly ancestor: PathMatch;
   /** The innermost array or inline table that the path leads into, if it does. */
   readonly brackets: ContainerMatch | undefined;
-  /** The sections that may spell its last step: that inline table, or else those at or below the path. */
+  /**
+   * The sections in which the path's last key may be written: that inline table, or else those at or below the path.
+   */
   readonly sections: readonly Section[];
 }
 
@@ -64,7 +66,7 @@ class TomlEdits implements Edits {
   remove(segments: KeyPath): void {
     const context = this.find(segments);
     if (!context.match) return;
-    // A table that only longer headers or dotted keys named would vanish with the last of them.
+    // A table that is only implied by longer headers or dotted keys would disappear with the last of them.
     const above = context.path.slice(0, -1);
     const empty = emptyLike(context.ancestor.node as Container);
     const header = soleNamingHeader(context);
@@ -102,7 +104,7 @@ class TomlEdits implements Edits {
     if (section || brackets?.node.kind === 'array') {
       const child = (section && pairIndexes(section).get(node)) ?? index;
       const textEdits = this.editor(context, section).replace(child, value) ?? [];
-      // A comment that is kept takes a line break along, which TOML 1.0 does not allow in braces.
+      // Keeping a comment adds a line break, which TOML 1.0 does not allow inside braces.
       const movesComment = brackets && outline.commentsBetween(node.start, node.end).length > 0;
       if (movesComment && !parseAsToml10(applyTextEdits(session.text, textEdits)) && parseAsToml10(session.text))
         throw session.unsafeEditError(path);
@@ -111,7 +113,7 @@ class TomlEdits implements Edits {
       session.apply(withoutStatements(session.text, outline, path, true), path);
       for (const entry of value.entries) this.set([...path, entry.key], entry.value);
     } else if (ancestor.node.kind === 'array') {
-      // Only tables can be items under headers, so the array is written anew.
+      // Only tables can be items under `[[headers]]`, so the whole array is rewritten.
       const list = ancestor.node as ArrayValue;
       this.assertCommentsKept(outline, path.slice(0, -1), node);
       this.set(path.slice(0, -1), { ...list, items: list.items.with(index, value) });
@@ -147,7 +149,7 @@ class TomlEdits implements Edits {
     }
   }
 
-  /** Writes a new member of a table or an array of tables, in the manner of its neighbours. */
+  /** Writes a new child of a table or of an array of tables, in the style of its siblings. */
   private withLines({ outline, ancestor }: PathContext, added: KeyPath, child: Value): TextEdit[] {
     const { text } = this.session;
     const above = added.slice(0, -1);
@@ -178,7 +180,7 @@ class TomlEdits implements Edits {
     if (rest?.match) this.erase(rest);
   }
 
-  /** For the pairs of a section, each as one entry whatever dots its key has, or else for the array in `brackets`. */
+  /** An editor for the pairs of a section or, without a section, for the array in `brackets`. */
   private editor({ brackets }: PathContext, section: Section | undefined, newKey?: KeyPath): ContainerEditor {
     const { document } = this.session;
     const target = brackets ?? { node: document.root, depth: 0, index: 0 };
@@ -224,7 +226,7 @@ const pairsAsObject = /* @__PURE__ */ memoize(({ pairs }: Section, object: Objec
   return { ...object, entries };
 });
 
-/** The first header that leads through a path, if nothing else names the table above it. */
+/** The first header at or below a path, if such headers are all that creates the parent table. */
 function soleNamingHeader({ outline, path, ancestor, sections }: PathContext): Statement | undefined {
   if (ancestor.node.kind !== 'object' || sizeOf(ancestor.node) > 1) return undefined;
   const isNamed = ({ node, path: own, pairs }: Section): boolean =>
@@ -235,7 +237,10 @@ function soleNamingHeader({ outline, path, ancestor, sections }: PathContext): S
     : sections.find((section) => startsWith(section.path, path))?.header;
 }
 
-/** A table under a header starts with a bracket too, and one that dotted keys name starts at a key. */
+/**
+ * Whether a node is an inline table or array. An array of `[[headers]]` starts with a bracket too, but so does its
+ * first item.
+ */
 function isWrittenInline({ node }: PathMatch): boolean {
   if (node.kind === 'object') return node.source.text[node.start] === '{';
   return node.kind === 'array' && node.items[0]?.start !== node.start;

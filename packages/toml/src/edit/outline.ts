@@ -1,4 +1,4 @@
-// The AST has tables as nested objects. An edit needs them as they are written: headers and pairs, one after another.
+// The AST has tables as nested objects. An edit needs them as they are written: a flat list of headers and pairs.
 import { type Document, type Entry, type KeyPath, type Node, parseDocumentWith } from '@polyconf/core';
 import { lastAtOrBefore, writtenChildOf } from '@polyconf/core/internal';
 import { memoize, type Range, Spacing } from '@polyconf/edit';
@@ -8,7 +8,7 @@ import { grammar } from '../grammar';
 export interface Statement extends Range {
   /** From the root, with the index of each array of tables on the way. */
   readonly path: KeyPath;
-  /** Where each step of `path` is spelled, if this statement spells it. */
+  /** Where this statement writes each segment of `path`, if it does. */
   readonly keys: readonly (Range | undefined)[];
   /** The table of a header, or the value of a pair. */
   readonly node: Node;
@@ -31,7 +31,7 @@ export interface SectionPart {
 const KEY = /"(?:\\.|[^"\\])*"|'[^']*'|[^\s.=\]]+/y;
 
 export class Outline extends Spacing {
-  /** The first is the root's. */
+  /** The first section is the root table's. */
   readonly sections: Section[];
   private readonly source: Document['source'];
   private partsByPath: Map<string, SectionPart[]> | undefined;

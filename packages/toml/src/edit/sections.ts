@@ -1,4 +1,4 @@
-// Changes to whole lines: pairs and sections come and go.
+// Adds and removes the whole lines of pairs and sections.
 import type { KeyPath } from '@polyconf/core';
 import { insertion, LINE_BREAK, lineDeletions, type Range, startsWith, type TextEdit } from '@polyconf/edit';
 import type { Outline, Section, Statement } from './outline';
@@ -27,14 +27,14 @@ export function withPair(text: string, outline: Outline, neighbour: Statement | 
 export function withSections(text: string, outline: Outline, path: KeyPath, lines: string): TextEdit[] {
   const span = spanOf(outline.partsAt(path).at(-1)?.section as Section);
   if (!span) return atEnd(text, lines);
-  // Comments directly below a section are its own, unless they run on to the next header.
+  // Comments directly below a section belong to it, unless the next header follows them without a blank line.
   const trailing = /(?:\r?\n[ \t]*#[^\r\n]*)+(?=\r?\n[ \t]*\r?\n|\s*$)/y;
   trailing.lastIndex = lineEnd(outline, span);
   const end = trailing.test(text) ? trailing.lastIndex : lineEnd(outline, span);
   return [insertion(end, `\n\n${lines}`)];
 }
 
-/** Removes all that is written at or below a path, but for its own header if that is to stay. */
+/** Removes everything at or below a path. With `keepsHeader`, the path's own header stays. */
 export function withoutStatements(text: string, outline: Outline, path: KeyPath, keepsHeader = false): TextEdit[] {
   const ranges = outline.partsAt(path).flatMap(({ section, pairs }): Range[] => {
     const isKept = !startsWith(section.path, path) || (keepsHeader && section.path.length === path.length);
@@ -43,7 +43,7 @@ export function withoutStatements(text: string, outline: Outline, path: KeyPath,
   return lineDeletions(text, ranges);
 }
 
-/** A section takes one of the blank lines around it along, so that the gap does not double. */
+/** Extends a section's range by one of the blank lines around it, so that removing it leaves no double gap. */
 function withGap(text: string, outline: Outline, span: Range): Range {
   const start = outline.skipBlanksBack(span.start);
   const end = lineEnd(outline, span);

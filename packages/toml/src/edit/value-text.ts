@@ -1,4 +1,4 @@
-// The text of new pairs and values, each through the writer.
+// Writes the text of new pairs and values, using the dialect's writer.
 import {
   type Document,
   type KeyPath,
@@ -13,7 +13,7 @@ import { write } from '../writer';
 
 const INDENT = '  ';
 
-/** The lines that the writer makes of a value below these keys. An array's index is no part of a header. */
+/** The writer's lines for a value at a path. Array indexes are left out, because headers have none. */
 export function linesOf(path: KeyPath, value: Value): string {
   const keys = path.filter((segment) => typeof segment === 'string');
   return write(nest(keys, value) as ObjectValue, () => undefined).slice(0, -1);
@@ -38,7 +38,7 @@ function valueText(value: Value, mayWrap = false): string {
     : `[${items.join(', ')}]`;
 }
 
-/** Text that replaces a date or a time stays one, if it reads as one. */
+/** Writes a string that replaces a date or time without quotes, if it is a valid date or time. */
 function asDate(old: Node | undefined, value: Value): string | undefined {
   if (old?.kind !== 'string' || !old.type || value.kind !== 'string') return undefined;
   if (!/^\d[\w:.+ -]*$/.test(value.value)) return undefined;
@@ -46,7 +46,7 @@ function asDate(old: Node | undefined, value: Value): string | undefined {
   return read?.kind === 'string' && read.value === value.value ? value.value : undefined;
 }
 
-/** Gives nothing for text that is not TOML 1.0, which is all that many tools read. */
+/** Parses a text as TOML 1.0, the only version that many tools read. Returns `undefined` if that fails. */
 export function parseAsToml10(text: string): Document | undefined {
   try {
     return parseDocumentWith({ parse }, text, { strict: true });
@@ -55,7 +55,7 @@ export function parseAsToml10(text: string): Document | undefined {
   }
 }
 
-/** Lines of text that replace a multi-line string keep its quotes, if they need no escape. */
+/** Writes text that replaces a multi-line string in the same quotes, if it needs no escapes. */
 function asLines({ source, start }: Node, value: Value): string | undefined {
   const [, quotes] = /^("""|''')/.exec(source.text.slice(start, start + 3)) ?? [];
   if (!quotes || value.kind !== 'string' || !value.value.includes('\n')) return undefined;
@@ -68,7 +68,7 @@ function asLines({ source, start }: Node, value: Value): string | undefined {
     : undefined;
 }
 
-/** For the pairs of a section, an inline table or the items of an array. A new pair gets the dotted key `keys`. */
+/** The layout of a section's pairs, an inline table or an array. A new pair gets the dotted key `keys`. */
 export function layoutFor(isInline: boolean, keys: KeyPath = []): ChildLayout {
   return {
     indent: INDENT,

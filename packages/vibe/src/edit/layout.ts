@@ -12,10 +12,10 @@ export const layout: Layout = {
     if (value.kind === 'string' && text[node.start] === '"' && written[0] !== '"') {
       written = `"${written.replaceAll('\\', '\\\\')}"`;
     }
-    // Quotes and brackets may touch their neighbours, and words may not.
+    // Quotes and brackets need no space around them, but a word does.
     const before = entry?.keyEnd === node.start ? ' ' : '';
     const after = /[^\s\]}]/.test(text.charAt(node.end)) ? ' ' : '';
-    // Only a bracket may stand below its key.
+    // Only a bracket may be on the line below its key, so a scalar is moved up.
     const isLate = entry && 'value' in value && text.slice(entry.keyEnd, node.start).includes('\n');
     if (isLate) return { start: entry.keyEnd, end: node.end, text: ` ${written}${after}` };
     return replacement({ node }, before + written + after);

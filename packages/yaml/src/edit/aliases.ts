@@ -4,7 +4,7 @@ import { anchorOf } from '../anchors';
 
 const aliasesIn = /* @__PURE__ */ memoize((root: Node) => nodesIn(root).filter((node) => node.kind === 'reference'));
 
-/** An alias that would outlive its anchor if `lost` went with all that it holds, and so did the key at `keyStart`. */
+/** Finds an alias that would lose its anchor if the nodes in `lost` and the key at `keyStart` were removed. */
 export function orphanedAlias(root: Node, lost: readonly Node[], keyStart?: number): Node | undefined {
   if (lost.length === 0 && keyStart === undefined) return undefined;
   const removed = new Set(lost.flatMap((node) => nodesIn(node)));

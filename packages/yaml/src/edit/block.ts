@@ -17,7 +17,7 @@ import { childTexts, flowText, quotesOf, restText, type Style } from './value-te
 
 const NEXT_LINE = /\r?\n(?:\r?\n)*( *)(?:[^ \r\n]|$)/y;
 
-/** Gives the splices for one change to a map or a list in block style. */
+/** Computes the text edits for one change to a map or a list in block style. */
 export class BlockEditor {
   private readonly root: Node;
   private readonly text: string;
@@ -29,7 +29,10 @@ export class BlockEditor {
     this.outline = outline;
   }
 
-  /** Keeps the member's anchor, and the comments on its first line. `lead` is a line to write before a map's entries. */
+  /**
+   * Replaces a child's value, keeping its anchor and the comments on its first line. `lead` is a line to write before a
+   * map's entries.
+   */
   replace(part: Part, value: Value, lead?: string): TextEdit[] {
     const { outline, text } = this;
     const { node, properties } = part;
@@ -60,7 +63,7 @@ export class BlockEditor {
     return [{ start: part.headEnd, end: lineEnd, text: written }];
   }
 
-  /** Adds the one member of `holder` after those of a container. */
+  /** Appends the only child of `wrapper` to a container. */
   add(container: Container, wrapper: Value): TextEdit[] {
     const { outline, text } = this;
     if (sizeOf(container) === 0) {
@@ -77,7 +80,7 @@ export class BlockEditor {
     return [insertion(end, `\n${' '.repeat(column)}${written}`)];
   }
 
-  /** `holder` is the member whose value the container is. */
+  /** `parent` is the entry or item whose value the container is. */
   remove(container: Container, index: number, parent: Part | undefined): TextEdit[] {
     const { outline, text } = this;
     const part = outline.part(container, index);
@@ -87,7 +90,7 @@ export class BlockEditor {
       if (!parent || sizeOf(container) > 1) return removed;
       return [insertion(parent.properties.at(-1)?.end ?? parent.headEnd, ` ${empty}`), ...removed];
     }
-    // It shares the line of a dash, and what follows moves up there.
+    // The child is on the line of a dash, so the next child moves up to that line.
     const lineEnd = outline.lineEndAfter(part.end) ?? part.end;
     if (sizeOf(container) === 1) return [{ start: part.start, end: lineEnd, text: empty }];
     const next = index + 1 < sizeOf(container) ? outline.part(container, index + 1).start : lineEnd;
@@ -95,14 +98,14 @@ export class BlockEditor {
     return [{ start: part.start, end, text: '' }];
   }
 
-  /** A short item goes between brackets if its neighbour stands so on one line. */
+  /** Writes a short item in flow style if its neighbour is in flow style on one line. */
   private inFlowOf(neighbour: Node, item: Value): string | undefined {
     const isModel = neighbour.kind === item.kind && hasBrackets(neighbour) && sizeOf(neighbour as Container) > 0;
     const text = isModel && this.outline.isOneLine(neighbour) ? flowText(item, neighbour) : undefined;
     return text && text.length <= MAX_INLINE_LENGTH ? `- ${text}` : undefined;
   }
 
-  /** The comments about a member itself, rather than about what its value holds. */
+  /** The comments about a child itself, as opposed to those about the contents of its value. */
   private commentsOn({ node, headEnd, properties }: Part, lineEnd: number): Comment[] {
     const { outline } = this;
     if (!isContainer(node)) return outline.commentsBetween(headEnd, lineEnd);
@@ -114,14 +117,14 @@ export class BlockEditor {
     return [...head, ...outline.commentsBetween(node.end, lineEnd)];
   }
 
-  /** Passes the comment lines that are indented below the last member, since they are about what it holds. */
+  /** Skips the comment lines that are indented under the last child, since they belong to its value. */
   private pastInnerComments(lineEnd: number, column: number): number {
     const lines = new RegExp(`(?:\\r?\\n {${column + 1},}#[^\\r\\n]*)*`, 'y');
     lines.lastIndex = lineEnd;
     return lineEnd + (lines.exec(this.text)?.[0].length ?? 0);
   }
 
-  /** The style for a member in `column` whose last line ends at `lineEnd`. */
+  /** The style for a child in `column` whose last line ends at `lineEnd`. */
   private styleBefore(lineEnd: number, column: number): Style {
     NEXT_LINE.lastIndex = lineEnd;
     const allowsBlockScalar = (NEXT_LINE.exec(this.text)?.[1]?.length ?? Infinity) <= column;

@@ -1,13 +1,13 @@
 import type { CommentSyntax } from '@polyconf/edit';
 
-/** Bare text, and what YAML 1.1 makes of it. */
+/** Patterns of unquoted text, each with what YAML 1.1 reads it as. */
 const YAML_1_1_TYPES: readonly [RegExp, string][] = [
   [/^(?:[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/, 'true or false'],
   [/^[+-]?(?:0b[01_]+|\d+_[\d_]*(?:\.[\d_]*)?|[1-9]\d*(?::[0-5]?\d)+)$/, 'a number'],
   [/^\d{4}-\d\d-\d\d(?:[Tt ]\d\d?:\d\d:\d\d.*)?$/, 'a date'],
 ];
 
-/** Numbers that are text in YAML 1.1: its octal has no `o`, and its exponent needs a point before it and a sign. */
+/** Numbers that YAML 1.1 reads as text. It has no `0o`, and an exponent needs both a decimal point and a sign. */
 const NEW_NUMBER = /^0o|^[+-]\.\d|^[+-]?\d+e|\.\d*e\d/i;
 
 export const commentSyntax: CommentSyntax = {

@@ -149,13 +149,19 @@ class YamlEdits implements Edits {
     }
   }
 
-  /** Block style has no other way to write an empty container, so `{}` says nothing of the style wanted. */
+  /**
+   * Whether a child turns an empty `{}` or `[]` into block style. Empty containers always have brackets, so they show
+   * no preference.
+   */
   private opensIntoBlock({ node, parent }: ContainerMatch, child: Value): boolean {
     const isEmpty = sizeOf(node) === 0 && this.outline().isOneLine(node);
     return isEmpty && !!parent && !isInFlow(parent) && (node.kind === 'object' || isContainer(child));
   }
 
-  /** Changes the copy and leaves the anchor alone. Not every reader knows `<<`, so only a file that has it gets it. */
+  /**
+   * Edits through an alias without changing its anchor. Not every parser supports `<<`, so it is used only in a file
+   * that already has one.
+   */
   private overrideAlias(ancestor: PathMatch, path: KeyPath, value: Value): void {
     const { session } = this;
     const { node, depth } = ancestor;

@@ -3,7 +3,7 @@ import { type ChildLayout, replacement } from '@polyconf/edit';
 import type { Outline } from './outline';
 import { flowText, keyText, quotesOf } from './value-text';
 
-/** What stands in brackets is edited as JSON is. */
+/** The layout of flow collections, which are edited like JSON. */
 export function flowLayout(outline: Outline): ChildLayout {
   return {
     indent: '  ',

@@ -4,7 +4,7 @@ import { type Child, type Container, hasBrackets, isContainer, type Range, Spaci
 
 /** An entry or an item, with all that is written before its value. */
 export interface Part extends Child {
-  /** After the colon or the dash. A key that has no colon ends it itself. */
+  /** The offset after the colon or dash. For a key without a colon, it is the end of the key. */
   readonly headEnd: number;
   readonly lacksColon: boolean;
   /** Its anchor and its tag. */
@@ -13,7 +13,7 @@ export interface Part extends Child {
 
 const PROPERTY = /!<[^>]*>|[&!][^\s,[\]{}]*/y;
 const BEFORE_KEY = /(?<=^|[\s,[{])(?:\?(?:[ \t]+|$))?(?:[&!][^\s,[\]{}]*(?:[ \t]+|$)){0,2}$/;
-/** More than the anchor and the tag of any key take. */
+/** How far back to search for a key's anchor and tag. */
 const LOOK_BACK = 256;
 
 export function isBlockScalar({ kind, source, start, end }: Node): boolean {
@@ -80,7 +80,7 @@ export class Outline extends Spacing {
     return { start, end, node, headEnd, lacksColon: false, properties };
   }
 
-  /** The span of a block scalar takes in line ends after its text, and that of an empty value the blanks before it. */
+  /** Where a value's text ends. A block scalar's span also includes the line breaks after its text. */
   private endOf(node: Node): number {
     if (isContainer(node) && !hasBrackets(node)) {
       return this.part(node, (node.kind === 'array' ? node.items : node.entries).length - 1).end;

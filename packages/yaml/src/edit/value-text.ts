@@ -1,4 +1,4 @@
-// The text of new keys and values. Each scalar comes from the writer, which knows what YAML 1.1 would misread.
+// Writes the text of new keys and values. Scalars come from the writer, which knows what YAML 1.1 would misread.
 import type { Node, ObjectValue, Value } from '@polyconf/core';
 import { inStyleOf, nest } from '@polyconf/edit';
 import { write } from '../writer';
@@ -9,11 +9,11 @@ export interface Style {
   readonly mapStep: number;
   /** From a key to the dashes below it, which may be 0. */
   readonly listStep: number;
-  /** Whether the lines that follow would leave a block scalar alone. */
+  /** Whether a block scalar is safe here, because the following lines would not become part of it. */
   readonly allowsBlockScalar: boolean;
 }
 
-/** What the writer quotes, though it is text in every version: `128Mi`, `--verbose`, `./run`, `${HOME}`. */
+/** Strings that the writer quotes, although they are safe without quotes: `128Mi`, `--verbose`, `./run`, `${HOME}`. */
 const ALSO_BARE = /^(?:[1-9]\d*(?:\.\d+)?[A-Za-z]+|(?:--?[a-z]|\.{1,2}\/|\$)[\w ./=${}()-]*[\w/})]|--?[a-z])$/i;
 
 function written(key: string, value: Value): string {
@@ -25,7 +25,7 @@ export function keyText(key: string, { source }: Node, isInFlow = false): string
   return isInFlow ? forFlow(text) : text;
 }
 
-/** A scalar or an empty container on one line, in the manner of `model` where that is safe. */
+/** Writes a scalar or an empty container on one line, in the style of `model` where that is safe. */
 export function leafText(value: Value, model?: Node): string {
   const restyled = copiedLiteral(value) ?? (model && inStyleOf(model, value));
   if (restyled) return restyled;
@@ -36,7 +36,7 @@ export function leafText(value: Value, model?: Node): string {
   return text.startsWith('|') || (quote && !text.startsWith('"')) ? JSON.stringify(value.value) : text;
 }
 
-/** A word that is copied from an anchor stays as it is written there, since YAML 1.1 makes more of `yes` and `0644`. */
+/** A word that is copied from an anchor keeps its form, because YAML 1.1 gives `yes` and `0644` other values. */
 function copiedLiteral({ source, start, end }: Value): string | undefined {
   const word = source.text.slice(start, end);
   if (!/^[\w.+-]+$/.test(word)) return undefined;
@@ -54,17 +54,20 @@ export function flowText(value: Value, model?: Node): string {
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }
 
-/** A neighbour lends a new item its quotes, but no radix. */
+/** A new item copies the quotes of a neighbouring string, but not the radix of a neighbouring number. */
 export function quotesOf(neighbour: Node | undefined): Node | undefined {
   return neighbour?.kind === 'string' ? neighbour : undefined;
 }
 
-/** Between brackets a brace ends bare text, and for readers of YAML 1.1 so does a colon. */
+/** In flow style a brace ends unquoted text, and in YAML 1.1 so does a colon. */
 function forFlow(text: string): string {
   return /^[^"'!?{].*[:{}]/.test(text) ? JSON.stringify(text) : text;
 }
 
-/** What follows the colon or the dash of a member in `column`: a blank and a value, or lines that each start with their break. */
+/**
+ * Writes what follows the colon or dash of a child in `column`: a space and a value, or lines that each start with a
+ * line break.
+ */
 export function restText(
   value: Value,
   after: ':' | '-' | 'anchor',

@@ -24,7 +24,7 @@ export const layout: Layout = {
     const { entry } = child;
     const isBlock = value.kind === 'object';
     const written = writeValue(value, site.indent, site.refuse);
-    // A tag stays only before an object.
+    // A tag is kept only if the new item is an object.
     if (!entry) return isBlock ? replacement(child, written) : { start: child.start, end: child.end, text: written };
     if (isBlock === (entry.form === 'block')) return replacement(child, written);
     return { start: child.start, end: child.end, text: (isBlock ? `(${entry.key}) ` : `${entry.key} = `) + written };
