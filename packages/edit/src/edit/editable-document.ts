@@ -56,6 +56,7 @@ export class EditableDocument implements DocumentReader {
   private readonly file: string | undefined;
   private readonly secretKeys: LoadContext['secretKeys'];
   private readonly original: FileText;
+  private readonly action: 'formatted' | 'edited';
   private readonly outcomes = new WeakMap<Document, ObjectValue | ConfigError>();
 
   constructor(original: FileText, dialect: EditableDialect, options: ParseOptions, action: 'formatted' | 'edited') {
@@ -65,15 +66,21 @@ export class EditableDocument implements DocumentReader {
     this.original = original;
     this.secretKeys = load.secretKeys;
     this.file = path && load.absolute(path);
-    if (!(dialect.editing.layout || (action === 'edited' ? dialect.editing.edits : dialect.editing.formatter))) {
-      const reason = `${dialect.name} can be read and written, but not ${action} in place`;
-      throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
-    }
     this.dialect = dialect;
-    this.layout = dialect.editing.layout;
+    this.action = action;
+    const { layout, edits, formatter } = dialect.editing;
+    this.required(layout ?? (action === 'edited' ? edits : formatter));
+    this.layout = layout;
     const warnings: WarningInput[] = [];
     this.document = this.parse(text, warnings);
     if (typeof options.onWarning === 'function') deliverWarnings(warnings, options, 'text');
+  }
+
+  /** Returns a part of the dialect's `EditSupport`, or throws if the dialect lacks it. */
+  required<Support>(support: Support | undefined): Support {
+    if (support) return support;
+    const reason = `${this.dialect.name} can be read and written, but not ${this.action} in place`;
+    throw new ConfigError({ code: 'unknown-dialect', reason, hint: 'use a tool made for it', file: this.file });
   }
 
   readonly parse = (text: string, warnings?: WarningInput[]): Document => {

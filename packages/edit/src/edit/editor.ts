@@ -1,6 +1,5 @@
 import type { Document, Entry, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { isPlaceholder } from '@polyconf/core/internal';
-import type { Layout } from '../layout/layout';
 import { EditSession, type Edits } from '../support/edit-session';
 import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } from '../tree/compare';
 import { isContainer } from '../tree/containers';
@@ -15,22 +14,24 @@ import { definitionAt, editVariable } from './variables';
 /** Edits one path of a document. It returns a result only after checking that nothing else has changed. */
 export class Editor {
   private readonly original: Document;
+  private readonly reader: EditableDocument;
   private readonly session: EditSession;
   private readonly edits: Edits;
 
   constructor(document: Document, reader: EditableDocument) {
     const { edits, layout } = reader.dialect.editing;
     this.original = document;
+    this.reader = reader;
     this.session = new EditSession(document, reader);
-    this.edits = edits ? edits(this.session) : new LayoutEdits(this.session, layout as Layout);
+    this.edits = edits ? edits(this.session) : new LayoutEdits(this.session, reader.required(layout));
   }
 
   /** Replaces the whole value at a path, or removes it if `value` is `undefined`. */
   edit(path: KeyPath, value: Value | undefined): Document {
-    const { original, session } = this;
+    const { original, reader, session } = this;
     if (path.length === 0) throw session.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
     const definition = definitionAt(original, path);
-    if (definition) return editVariable(session, definition, path, value);
+    if (definition) return editVariable(session, reader.required(reader.layout), definition, path, value);
     const { matches, ancestor } = locate(original.root, path);
     const copied = value && matches.length === 0 && copiesChildren(ancestor.node) && session.valueAt(path);
     if (copied && isUnchanged(copied, value)) return original;

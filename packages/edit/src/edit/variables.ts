@@ -19,6 +19,7 @@ export function definitionAt({ directives, root, source }: Document, [first]: Ke
 
 export function editVariable(
   session: EditSession,
+  layout: Layout,
   old: DefinitionNode,
   path: KeyPath,
   value: Value | undefined,
@@ -30,7 +31,6 @@ export function editVariable(
   const { start, end, nameEnd, source } = old;
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
   const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
-  const layout = reader.layout as Layout;
   const textEdits = collectRefusals(
     value ? nest(path, value) : (original.root as Value),
     (refuse) => {

@@ -194,11 +194,11 @@ it.each([
     'import-denied',
     'cannot edit a: it is not in this text, and an import may define it',
   ],
-])('refuses an edit of %s %j at %j', (dialect, text, path, value, code, reason) => {
+])('rejects an edit of %s %j at %j', (dialect, text, path, value, code, reason) => {
   expect(errorOf(() => editConfig(text, path, value, { dialect }))).toMatchObject({ code, reason });
 });
 
-it('refuses a value that an import defines, and adds one that none does', () => {
+it('rejects a value that an import defines, and adds one that none does', () => {
   const options = { dialect: 'gura', imports: true, cwd: folderWith({ 'base.ura': 'db:\n    port: 1\n' })() };
   const text = 'import "base.ura"\nname: $UNSET\n';
   expect(errorOf(() => editConfig(text, 'db.port', 2, options)).reason).toMatch(/base\.ura defines db$/);

@@ -49,7 +49,7 @@ describe.each(NINE)('%s', (name) => {
     fc.assert(property, runs);
   });
 
-  it('keeps the comments of the members that stay among many changes', () => {
+  it('keeps the comments of the children that stay among many changes', () => {
     const numbers = Array.from({ length: 60 }, (_, index) => index);
     const commented = (kept: number[], tag: string, added = ''): string => {
       const [items, pairs] = [(n: number) => `  - ${tag}${n}`, (n: number) => `  k${n}: ${tag}${n}`].map((line) =>

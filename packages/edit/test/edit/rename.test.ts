@@ -33,7 +33,7 @@ it.each([
   ['gura', 'a: [1]\n', 'a[0]', 'type-mismatch'],
   ['yaml', 'x: &x {a: 1}\nz: *x\n', 'z.a', 'type-mismatch'],
   ['barkml', 'a = 1\nc = m!a\n', 'a', 'undefined-reference'],
-])('refuses in %s %j to rename %s to b', (dialect, text, path, code) => {
+])('rejects in %s %j to rename %s to b', (dialect, text, path, code) => {
   expect(errorOf(() => rename(dialect, text, path, 'b')).code).toBe(code);
 });
 
@@ -41,7 +41,7 @@ it('blames a name that the language cannot spell on the place of the key', () =>
   expect(errorOf(() => rename('scf', 'z 0\na 1\n', 'a', 'b c'))).toMatchObject({ code: 'unrepresentable', line: 2 });
 });
 
-it('refuses a name that an import has', () => {
+it('rejects a name that an import has', () => {
   const path = folderWith({ 'base.ura': 'b: 1\n' })('app.ura');
   expect(errorOf(() => renameKey({ text: 'import "base.ura"\na: 1\n', path }, 'a', 'b', {})).code).toBe(
     'import-denied',

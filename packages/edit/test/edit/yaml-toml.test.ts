@@ -81,7 +81,7 @@ it.each([
   ['yaml', 'a: [&a 1]\nb: *a\n', 'a', 2, 'undefined-reference', 'it holds the anchor'],
   ['toml', 'a = 1\n', 'a', null, 'unrepresentable', 'TOML has no null'],
   ['toml', 'a = { k = [ # c\n1] }\n', 'a.k', 1, 'unrepresentable', 'without disturbing'],
-])('refuses an edit of %s %j at %j', (name, text, path, value, code, reason) => {
+])('rejects an edit of %s %j at %j', (name, text, path, value, code, reason) => {
   const error = errorOf(() => editConfig(text, path, value, { dialect: named(name) }));
   expect(error).toMatchObject({ code, reason: expect.stringContaining(reason) });
 });

@@ -140,7 +140,7 @@ describe('the indent option', () => {
     for (const indent of [2, 'tab', 'keep']) expect(formatConfig(text, { dialect, indent })).toBe(text);
   });
 
-  it.each([0, 17, 1.5, '2', 'tabs', null])('refuses %j', (indent) => {
+  it.each([0, 17, 1.5, '2', 'tabs', null])('rejects %j', (indent) => {
     expect(() => formatConfig('', { dialect: 'gura', indent })).toThrow(/the indent option is a number from 1 to 16/);
   });
 });
@@ -157,7 +157,7 @@ it('reports a syntax error with its place', () => {
   });
 });
 
-it('refuses a dialect that has no layout', () => {
+it('rejects a dialect that has no layout', () => {
   const { grammar, write } = BUILT_IN_DIALECTS[0];
   const error = errorOf(() => formatConfig('', { dialect: { name: 'ini', extensions: [], grammar, write } }));
   expect(error.reason).toBe('ini can be read and written, but not formatted in place');

@@ -1,6 +1,6 @@
 // The entry points for formatting and editing. `@polyconf/edit` does the work, and is loaded on the first call.
 import { type ConfigPath, nodeHost, toPath } from '@polyconf/core/internal';
-import type { EditableDocument, FileText, Formatter } from '@polyconf/edit';
+import type { EditableDocument, FileText } from '@polyconf/edit';
 import { editPackage } from '#lazy';
 import { chosenDialect, dialectOfFile, editable } from '../dialects';
 import type { LoadOptions } from '../options';
@@ -37,9 +37,10 @@ export function editConfig(text: string, path: ConfigPath, value: unknown, optio
 }
 
 export function formatText(text: FileText, options: LoadOptions & Pick<FormatOptions, 'indent'>): string {
-  const { document, dialect, parse } = openDocument(text, options, 'formatted');
+  const opened = openDocument(text, options, 'formatted');
+  const { document, dialect, parse } = opened;
   const { layout, formatter = layout } = dialect.editing;
-  return editPackage().formatDocument(document, formatter as Formatter, parse, options.indent);
+  return editPackage().formatDocument(document, opened.required(formatter), parse, options.indent);
 }
 
 /** Renames the last key of a path wherever it is written, and keeps the rest of the text. */

@@ -1,5 +1,5 @@
 import type { Node } from '@polyconf/core';
-import { memoize } from '@polyconf/edit';
+import { childrenOf, memoize } from '@polyconf/edit';
 import { anchorOf } from '../anchors';
 
 const aliasesIn = /* @__PURE__ */ memoize((root: Node) => nodesIn(root).filter((node) => node.kind === 'reference'));
@@ -18,13 +18,8 @@ export function hasMergeKey(root: Node): boolean {
   return nodesIn(root).some((node) => node.kind === 'object' && node.entries.some(({ form }) => form === 'control'));
 }
 
-export function childrenOf(node: Node): readonly Node[] {
-  if (node.kind === 'object') return node.entries.map(({ value }) => value);
-  return node.kind === 'array' ? node.items : [];
-}
-
 function nodesIn(node: Node, found: Node[] = []): Node[] {
   found.push(node);
-  for (const child of childrenOf(node)) nodesIn(child, found);
+  for (const child of childrenOf(node)) nodesIn(child.node, found);
   return found;
 }

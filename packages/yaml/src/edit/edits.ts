@@ -5,6 +5,7 @@ import {
   type Container,
   ContainerEditor,
   type ContainerMatch,
+  childrenOf,
   deletion,
   type EditSession,
   type Edits,
@@ -22,7 +23,7 @@ import {
   toChildRanges,
   without,
 } from '@polyconf/edit';
-import { childrenOf, hasMergeKey, orphanedAlias } from './aliases';
+import { hasMergeKey, orphanedAlias } from './aliases';
 import { BlockEditor } from './block';
 import { flowLayout } from './flow';
 import { Outline, type Part } from './outline';
@@ -121,7 +122,10 @@ class YamlEdits implements Edits {
       this.replace(untagged, path, value, lead);
       return;
     }
-    this.assertAnchorsKept(path, childrenOf(node));
+    this.assertAnchorsKept(
+      path,
+      childrenOf(node).map((child) => child.node),
+    );
     const textEdits = isInFlow(parent)
       ? this.flow(parent).replace(index, value)
       : this.block().replace(part, value, lead);
