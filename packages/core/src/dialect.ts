@@ -1,10 +1,10 @@
 import type { Document, Entry, Node, Scalar } from './ast/ast';
-import type { Source, Span } from './ast/source';
+import type { Source, Span } from './ast/span';
 import type { ObjectValue, Value, ValueEntry } from './ast/value';
 import type { ConfigError } from './errors/config-error';
 import type { ErrorCode, Problem } from './errors/problem';
-import type { Task } from './resolve/task';
 import type { Scanner } from './scanner/scanner';
+import type { Task } from './task';
 
 /** A config language: its name, its file extensions, and how to read and write it. */
 export interface Dialect {

@@ -17,7 +17,7 @@ export type {
   TemplateNode,
   VariableNode,
 } from './ast/ast';
-export type { Position, Source, Span } from './ast/source';
+export type { Position, Source, Span } from './ast/span';
 export type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './ast/value';
 export type { Dialect, Grammar, ImportOutcome, Refuse, ResolveContext, Warn } from './dialect';
 export { ConfigError } from './errors/config-error';
@@ -27,9 +27,9 @@ export type { ParseOptions, StringifyOptions } from './load/parse-with';
 export { parseDocumentWith, parseFileWith, parseWith, stringifyWith } from './load/parse-with';
 export type { Limits } from './options/limits';
 export type { DocumentOptions, Env, ReadOptions } from './options/settings';
-export type { Task } from './resolve/task';
 export { type CharClass, charClass } from './scanner/char-class';
 export { floatNode, integerNode, readShortDecimal } from './scanner/numbers';
 export type { FaultDetails, Scanner } from './scanner/scanner';
 export type { Loaded, Schema } from './schema';
 export { floatText, integerText } from './stringify/literals';
+export type { Task } from './task';

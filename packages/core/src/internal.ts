@@ -62,12 +62,13 @@ export { type Host, ReadFailure } from './load/host';
 export { createLoadContext, finalizeLoad, type LoadResult } from './load/lifecycle';
 export { type Layer, LoadContext, type LoadHooks } from './load/load-context';
 export { builtin, isUrl, nodeHost, resolveLocation, toPath } from './load/node-host';
+export { checkText, type FailedParse, failedParseOf, parseSource } from './load/parse-source';
+export { readFileLayer, readTextLayer, resolveLayer } from './load/read-layer';
 export type { Variable, Variables } from './load/variables';
 export { DEPTH_CEILING, exceedsBytes, limitProblem, resolveLimits } from './options/limits';
 export { resolveSettings } from './options/settings';
 export { DanglingReference, DanglingReferences } from './resolve/dangling-references';
 export { type Evaluation, Evaluator } from './resolve/evaluator';
-export { perform, runAsync, runSync } from './resolve/task';
 export { chooseHint } from './scanner/choose-hint';
 export {
   type BlockComments,
@@ -80,7 +81,6 @@ export type { BracketSyntax } from './scanner/layout';
 export { isAtLineEnd, takeLineEndOrCharacter, takeNewline } from './scanner/lines';
 export { missingAtLineEnd, missingCommaAtLineEnd, missingValueAtLineEnd } from './scanner/missing';
 export { floatNodeWithoutUnderflow, int64Node } from './scanner/numbers';
-export { checkText, type FailedParse, failedParseOf, parseSource } from './scanner/parse-source';
 export { checkRunawayString } from './scanner/runaway-string';
 export {
   loneCarriageReturn,
@@ -109,5 +109,6 @@ export {
 } from './stringify/literals';
 export { collectRefusals, portabilityWarning, writeTree } from './stringify/write-tree';
 export { writerOf } from './stringify/writer-of';
+export { perform, runAsync, runSync } from './task';
 export { newDecoder } from './text/codecs';
 export { unicodePattern } from './text/unicode';

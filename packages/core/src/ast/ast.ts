@@ -1,4 +1,4 @@
-import type { Source, Span } from './source';
+import type { Source, Span } from './span';
 
 /** The keys and array indexes that lead from the root to a value. */
 export type KeyPath = readonly (string | number)[];

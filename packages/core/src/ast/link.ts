@@ -1,4 +1,4 @@
-import type { Span } from './source';
+import type { Span } from './span';
 import type { Value } from './value';
 
 /** Connects a reference, variable or import to its target and its resolved value, as for "go to definition". */

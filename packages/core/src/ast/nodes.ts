@@ -2,7 +2,7 @@
 // objects of each literal live. After one large text it would allocate them all in the old generation, and later parses
 // would take about three times as long.
 import type { ArrayNode, Entry, ObjectNode, Scalar, ScalarValues } from './ast';
-import type { Source } from './source';
+import type { Source } from './span';
 
 export class TreeScalar<Kind extends keyof ScalarValues> implements Scalar<Kind> {
   declare readonly kind: Kind;

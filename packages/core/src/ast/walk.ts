@@ -1,6 +1,7 @@
 import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
 import { TreeEntry, TreeScalar } from './nodes';
-import { detailsOf, lastAtOrBefore, type Span } from './source';
+import { detailsOf, lastAtOrBefore } from './source';
+import type { Span } from './span';
 import type { ArrayValue, ObjectValue, Value } from './value';
 
 /** Above this many entries, a map finds a key faster than a search. */

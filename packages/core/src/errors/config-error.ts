@@ -1,4 +1,5 @@
-import { detailsOf, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Span } from '../ast/span';
 import { keysAbove } from '../ast/walk';
 import { renderFrame } from './frame';
 import { formatPath, printable } from './messages';

@@ -1,5 +1,6 @@
 import type { KeyPath } from '../ast/ast';
-import { lineStartAt, type Span } from '../ast/source';
+import { lineStartAt } from '../ast/source';
+import type { Span } from '../ast/span';
 import { keysAbove } from '../ast/walk';
 import { unicodePattern } from '../text/unicode';
 import { printable } from './messages';

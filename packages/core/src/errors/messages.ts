@@ -1,6 +1,6 @@
 import type { KeyPath, ScalarNode } from '../ast/ast';
-import type { Span } from '../ast/source';
 import { detailsOf } from '../ast/source';
+import type { Span } from '../ast/span';
 import { unicodePattern } from '../text/unicode';
 import type { Problem } from './problem';
 import { hideUrlPasswords } from './secrets';

@@ -1,5 +1,5 @@
 import type { KeyPath } from '../ast/ast';
-import type { Span } from '../ast/source';
+import type { Span } from '../ast/span';
 
 /** What went wrong, for a program to act on. */
 export type ErrorCode =

@@ -1,6 +1,7 @@
 // After a mistake, a parser may take a value for a key. This keeps such a "key" out of an error if it may be a secret.
 import type { KeyPath } from '../ast/ast';
-import { detailsOf, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Span } from '../ast/span';
 import { frameRange } from './frame';
 import { isOrdinaryKey, isSecretName, secretDepth } from './secret-paths';
 import { CONTEXT, type OffsetPair, secretRanges } from './secret-ranges';

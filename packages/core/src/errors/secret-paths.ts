@@ -1,6 +1,7 @@
 // Decides whether the keys in a source's text are secret. It uses their names, and the load's schema if there is one.
 import type { KeyPath } from '../ast/ast';
-import { detailsOf, type Source } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Source } from '../ast/span';
 import { isSecretKey, wordsOfName } from './secrets';
 
 /** Whether a key is named like a secret, is secret in the schema, or is a typo for one that is. */

@@ -1,7 +1,8 @@
 // Finds the secrets in the text around an error. The text may not parse, so this works on characters, for every dialect
 // at once. When in doubt it hides too much.
 import type { KeyPath } from '../ast/ast';
-import { detailsOf, type Source, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import { keysAbove } from '../ast/walk';
 import { isOrdinaryKey, isSecretName, secretDepth } from './secret-paths';
 import { SECRET_TEXTS, SECRET_WORD } from './secrets';

@@ -2,7 +2,6 @@
 
 import type { ObjectValue, Value } from '../ast/value';
 import { resolveLimits } from '../options/limits';
-import type { Task } from '../resolve/task';
 import type { EnvNameResolver, Schema } from '../schema';
 import {
   type Checked,
@@ -17,6 +16,7 @@ import {
   unknownKeyWarnings,
   withCurrentKeyNames,
 } from '../schema';
+import type { Task } from '../task';
 import type { LoadContext } from './load-context';
 
 /** Has a load hide what its schema calls secret, from the first syntax error on. */

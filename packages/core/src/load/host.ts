@@ -1,6 +1,6 @@
 import type { Problem } from '../errors/problem';
 import type { Env } from '../options/settings';
-import type { Task } from '../resolve/task';
+import type { Task } from '../task';
 import type { Decoded } from './decode';
 
 /** Why a path could not be read. The reason leaves the path out, because the caller knows how to name it. */

@@ -5,8 +5,8 @@ import type { ObjectValue, Value } from '../ast/value';
 import { ConfigError } from '../errors/config-error';
 import { deliverWarnings, type Warning } from '../errors/warnings';
 import type { ReadOptions } from '../options/settings';
-import type { Task } from '../resolve/task';
 import type { EnvNameResolver, Schema } from '../schema';
+import type { Task } from '../task';
 import { checkLoad, guardSecrets, renameDeprecatedKeys } from './check-load';
 import { LoadContext, type LoadHooks } from './load-context';
 

@@ -1,22 +1,22 @@
 import type { Document } from '../ast/ast';
 import type { Link } from '../ast/link';
-import { type SecretKeys, type Source, type SourceDetails, type Span, TextSource } from '../ast/source';
+import { type SecretKeys, type SourceDetails, TextSource } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Grammar, ResolveContext } from '../dialect';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import type { WarningInput } from '../errors/warnings';
 import { limitProblem } from '../options/limits';
-import { type Env, type ReadOptions, raise, resolveSettings, type Settings } from '../options/settings';
-import { LayerResolveContext } from '../resolve/layer-resolve-context';
-import type { Task } from '../resolve/task';
+import { type Env, type ReadOptions, raise, type Settings } from '../options/settings';
 import { UnsetVariables } from '../resolve/unset-variables';
-import { checkBom, checkText, parseSource } from '../scanner/parse-source';
 import type { Checked, FirstCheck } from '../schema';
+import type { Task } from '../task';
 import { withCause } from './environment';
 import { type Host, ReadFailure } from './host';
 import { nodeHost, toPath } from './node-host';
-import { sopsSyntaxHint, sopsWarnings } from './sops';
+import { checkBom } from './parse-source';
+import { sopsWarnings } from './sops';
 import { type Variables, variablesOf } from './variables';
 
 /** Internal options of a load, for the watcher, the CLI and the language service. */
@@ -30,7 +30,7 @@ export interface LoadHooks {
   readonly onLink?: (from: Span, target: Span | undefined, value?: Value) => void;
   /** Warns about every key that the schema drops, not only about likely typos. */
   readonly reportsEveryKey?: boolean;
-  /** Says that the load lacks variables and secrets, and takes from its check the problems that they could mend. */
+  /** Set when the load runs without variables and secrets. It drops the problems that those could have solved. */
   readonly excuse?: (check: FirstCheck) => Task<Checked>;
 }
 
@@ -94,37 +94,6 @@ export class LoadContext {
 
   sourceOf(text: string, details?: SourceDetails): Source {
     return new TextSource(text, { ...details, secretKeys: this.secretKeys });
-  }
-
-  /** Reads a file into its value tree. */
-  *file(grammar: Grammar, file: string, layer: Layer = {}): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
-    const source = yield* this.read(grammar, settings, file, { layer: layer.index });
-    // SOPS writes a format that it does not know as JSON, which then fails to parse.
-    const syntaxHint = sopsSyntaxHint(source) ?? settings.syntaxHint;
-    return yield* this.resolve(grammar, parseSource(grammar, source, { ...settings, syntaxHint }), settings, layer);
-  }
-
-  /** Parses a text into its value tree. */
-  *text(grammar: Grammar, source: Source, layer: Layer = {}): Task<ObjectValue> {
-    const settings = resolveSettings(this.options, grammar, this.warnings, layer.syntaxHint);
-    checkText(grammar, source, settings);
-    this.warnings.push(...sopsWarnings(source));
-    return yield* this.resolve(grammar, parseSource(grammar, source, settings), settings, layer);
-  }
-
-  /** Resolves an AST into its value tree. An unset variable leaves a placeholder, and is recorded in `unset`. */
-  *resolve(grammar: Grammar, document: Document, settings: Settings, layer: Layer = {}): Task<ObjectValue> {
-    const isLiteral = document.literal || !grammar.resolve;
-    if (isLiteral && !layer.expand) return document.root as ObjectValue;
-    if (this.variables?.prepare) yield* this.variables.prepare(document.source.text);
-    const missed = this.unset.count;
-    const context = new LayerResolveContext(this, grammar, settings, document.source, layer);
-    const expanded = layer.expand?.(document, context) ?? document;
-    const resolved = (!isLiteral && grammar.resolve?.(expanded, context)) || (expanded.root as ObjectValue);
-    const root = 'kind' in resolved ? resolved : yield* resolved;
-    if (this.unset.count > missed) this.unset.noteLayer(root);
-    return root;
   }
 
   /** Reads and decodes a file. For an imported file, a failure is reported at `details.importedAt`. */

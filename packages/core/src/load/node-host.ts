@@ -2,7 +2,7 @@
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
 import { ConfigError } from '../errors/config-error';
-import { perform, runSync, type Task } from '../resolve/task';
+import { perform, runSync, type Task } from '../task';
 import { type Decoded, decode } from './decode';
 import { processEnv } from './environment';
 import { type Host, ReadFailure } from './host';

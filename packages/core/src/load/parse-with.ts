@@ -8,14 +8,15 @@ import type { Dialect, Grammar } from '../dialect';
 import { deliverWarnings, type WarningInput, type WarningOptions } from '../errors/warnings';
 import { type Limits, resolveLimits } from '../options/limits';
 import { type DocumentOptions, type ReadOptions, resolveSettings } from '../options/settings';
-import { runSync } from '../resolve/task';
-import { checkText, parseSource } from '../scanner/parse-source';
 import type { Loaded, Schema } from '../schema';
 import { rootFromPlain } from '../stringify/from-plain';
 import { writeTree } from '../stringify/write-tree';
 import { writerOf } from '../stringify/writer-of';
+import { runSync } from '../task';
 import { createLoadContext, finalizeSingleLayer } from './lifecycle';
 import { toPath } from './node-host';
+import { checkText, parseSource } from './parse-source';
+import { readFileLayer, resolveLayer } from './read-layer';
 
 /** The options of `parse` and `parseFile`. */
 export interface ParseOptions<Given extends Schema | undefined = Schema | undefined> extends ReadOptions {
@@ -48,7 +49,7 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   const document = parseSource(grammar, source, settings);
   if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
   load ??= createLoadContext('text', options);
-  const root = runSync(load.resolve(grammar, document, settings));
+  const root = runSync(resolveLayer(load, grammar, document, settings));
   return runSync(finalizeSingleLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 
@@ -59,7 +60,7 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
   options: ParseOptions<Given> = {},
 ): Loaded<Given> {
   const load = createLoadContext('files', options);
-  const root = runSync(load.file(grammar, load.absolute(toPath(path))));
+  const root = runSync(readFileLayer(load, grammar, load.absolute(toPath(path))));
   return runSync(finalizeSingleLayer(load, root, options.schema)).value as Loaded<Given>;
 }
 

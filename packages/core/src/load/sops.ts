@@ -1,5 +1,5 @@
 // Recognises a file that SOPS has encrypted. It often parses, but every value is then ciphertext.
-import type { Source, Span } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { WarningInput } from '../errors/warnings';
 
 const ENCRYPTED_VALUE = 'ENC[AES256_GCM,';

@@ -1,6 +1,6 @@
 import type { EnvUse } from '../ast/ast';
 import type { Env } from '../options/settings';
-import type { Task } from '../resolve/task';
+import type { Task } from '../task';
 
 /** A variable that is set. */
 export interface Variable extends Pick<EnvUse, 'name' | 'supplier'> {

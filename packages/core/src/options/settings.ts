@@ -1,6 +1,5 @@
-import type { Grammar } from '../dialect';
 import { ConfigError } from '../errors/config-error';
-import type { Problem } from '../errors/problem';
+import type { ErrorCode, Problem } from '../errors/problem';
 import type { WarningInput, WarningOptions } from '../errors/warnings';
 import { type Limits, resolveLimits } from './limits';
 
@@ -41,7 +40,7 @@ export interface Settings {
   readonly strict: boolean;
   readonly frames: boolean;
   readonly limits: Limits;
-  readonly specCodes: Grammar['specCodes'];
+  readonly specCodes: Readonly<Partial<Record<ErrorCode, string>>> | undefined;
   readonly syntaxHint: string | undefined;
   /** Collects warnings. It is unset if the caller does not want them. */
   readonly warnings: WarningInput[] | undefined;
@@ -49,7 +48,7 @@ export interface Settings {
 
 export function resolveSettings(
   options: DocumentOptions,
-  grammar?: Grammar,
+  grammar?: Partial<Pick<Settings, 'specCodes'>>,
   warnings?: WarningInput[],
   syntaxHint?: string,
 ): Settings {

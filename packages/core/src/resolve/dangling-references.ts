@@ -1,4 +1,4 @@
-import type { Span } from '../ast/source';
+import type { Span } from '../ast/span';
 import type { ResolveContext } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';

@@ -1,4 +1,4 @@
-import type { Source, Span } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { Value } from '../ast/value';
 import { isUnset, walkValues } from '../ast/walk';
 import type { Problem } from '../errors/problem';

@@ -1,4 +1,5 @@
-import { lineStartAt, type Span } from '../ast/source';
+import { lineStartAt } from '../ast/source';
+import type { Span } from '../ast/span';
 
 /** Characters that get into files unnoticed, each with its hint. */
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [

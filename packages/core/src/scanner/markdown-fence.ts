@@ -1,4 +1,10 @@
-import type { LikelyCause } from './scanner';
+/** The error to report for a fence. */
+interface FenceError {
+  readonly reason: string;
+  readonly start: number;
+  readonly end: number;
+  readonly hint: string;
+}
 
 const FENCE =
   /(?<=^|[\n\ufeff])[ \t]{0,8}(`{3,20}|~{3,20})[ \t]?[\w+-]{0,20}(?: [^`\n]{0,80})?(?=[ \t\r]{0,80}(?:\n|$))/g;
@@ -9,7 +15,7 @@ const OPENS_TEXT = /["{[=]|'''|\/\*|;>/;
  * Finds a Markdown code fence that explains the error at `offset`: one on the error's line, or one with only prose
  * above it.
  */
-export function findMarkdownFence(text: string, offset: number): LikelyCause | undefined {
+export function findMarkdownFence(text: string, offset: number): FenceError | undefined {
   if (!text.includes('```') && !text.includes('~~~')) return undefined;
   let isFirst = true;
   for (const { 0: line, 1: marks = '', index } of text.matchAll(FENCE)) {

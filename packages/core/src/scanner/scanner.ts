@@ -10,7 +10,8 @@ import type {
   ScalarValues,
 } from '../ast/ast';
 import { newList, TreeArray, TreeEntry, TreeObject, TreeScalar } from '../ast/nodes';
-import { contentStart, type Source, type Span } from '../ast/source';
+import { contentStart } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import { FEW_ENTRIES, keySpan } from '../ast/walk';
 import type { ConfigError } from '../errors/config-error';
 import { duplicateKey } from '../errors/messages';

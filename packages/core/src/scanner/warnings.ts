@@ -1,4 +1,4 @@
-import type { Source, Span } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { WarningInput } from '../errors/warnings';
 
 /** A generated file may repeat one mistake a million times. */

@@ -3,7 +3,7 @@ import { isPlainObject, plainAt, toPlain } from '../ast/plain';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Problem } from '../errors/problem';
 import type { WarningInput } from '../errors/warnings';
-import { perform, type Task } from '../resolve/task';
+import { perform, type Task } from '../task';
 import { type Coerced, type CoerceSettings, coerce } from './coerce/coerce';
 import { applyCorrections } from './coerce/corrections';
 import { misreadIssues } from './coerce/lossy-coercion';

@@ -1,7 +1,8 @@
 // Follows references to find every piece of text that goes into a secret or is made from one.
 import type { TemplateNode } from '../ast/ast';
 import type { Link } from '../ast/link';
-import { detailsOf, type Source, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { Value } from '../ast/value';
 import { walkValues } from '../ast/walk';
 import { hideUrlPasswords, isSecretKey, looksSecret } from '../errors/secrets';

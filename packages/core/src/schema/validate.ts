@@ -1,4 +1,4 @@
-import type { Effect } from '../resolve/task';
+import type { Effect } from '../task';
 import { validatorOf } from './introspect/introspect';
 import { asyncSchemaError } from './issues/exceptions';
 import type { Schema, SchemaIssue } from './standard';

@@ -5,7 +5,7 @@ import { isPlainObject, setKey } from '../ast/plain';
 import type { ObjectValue, Value } from '../ast/value';
 import { childOf, isUnset, mapChildren } from '../ast/walk';
 import type { Problem } from '../errors/problem';
-import type { Task } from '../resolve/task';
+import type { Task } from '../task';
 import type { Checked, FirstCheck } from './check';
 import { childSchema, narrow, objectsOf, tagsOf } from './coerce/branches';
 import {

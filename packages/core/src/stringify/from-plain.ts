@@ -1,7 +1,7 @@
 import type { KeyPath, ScalarNode } from '../ast/ast';
 import { TreeArray, TreeEntry, TreeObject, TreeScalar } from '../ast/nodes';
 import { isPlainObject } from '../ast/plain';
-import type { Source } from '../ast/source';
+import type { Source } from '../ast/span';
 import type { ArrayValue, ObjectValue, Value, ValueEntry } from '../ast/value';
 import { ConfigError } from '../errors/config-error';
 import type { Problem } from '../errors/problem';

@@ -1,6 +1,6 @@
 import type { Document, ObjectValue } from '@polyconf/core';
 import { type DocumentOptions, parseDocumentWith } from '@polyconf/core';
-import { LoadContext, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
+import { LoadContext, resolveLayer, resolveSettings, runSync, writeTree } from '@polyconf/core/internal';
 import { Printer } from '../layout/printer';
 import type { CommentSyntax } from '../support/comment-syntax';
 import type { EditableDialect } from '../support/edit-support';
@@ -35,7 +35,7 @@ export class TargetDialect {
   resolve(document: Document): ObjectValue {
     const { grammar } = this.dialect;
     return runSync(
-      new LoadContext('text', this.options).resolve(grammar, document, resolveSettings(this.options, grammar)),
+      resolveLayer(new LoadContext('text', this.options), grammar, document, resolveSettings(this.options, grammar)),
     );
   }
 

@@ -20,6 +20,7 @@ import {
   type LoadHooks,
   nodeHost,
   parseSource,
+  resolveLayer,
   resolvePath,
   resolveSettings,
   runSync,
@@ -199,6 +200,6 @@ export class EditableDocument implements DocumentReader {
   private load(document: Document, options: ParseOptions, hooks: LoadHooks = IGNORE_UNSET_VARIABLES): ObjectValue {
     const { grammar } = this.dialect;
     const load = createLoadContext(this.file ? 'files' : 'text', options, hooks);
-    return runSync(load.resolve(grammar, document, resolveSettings(options, grammar)));
+    return runSync(resolveLayer(load, grammar, document, resolveSettings(options, grammar)));
   }
 }

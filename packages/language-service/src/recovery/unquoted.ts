@@ -1,6 +1,6 @@
 // In BarkML a lone name is a reference. Only the resolver can tell that it is really text without quotes.
 import { ConfigError, type Document, type Node } from '@polyconf/core';
-import { detailsOf, issueDetails, LoadContext, runSync } from '@polyconf/core/internal';
+import { detailsOf, issueDetails, LoadContext, resolveLayer, runSync } from '@polyconf/core/internal';
 import type { Mistake } from './mistakes';
 import type { Search } from './search';
 
@@ -43,7 +43,7 @@ function keysIn(node: Node): string[] {
 function resolveError({ failed: { grammar, settings } }: Search, document: Document): ConfigError | undefined {
   try {
     runSync(
-      new LoadContext('text', {}).resolve(grammar, document, { ...settings, frames: false, warnings: undefined }),
+      resolveLayer(new LoadContext('text', {}), grammar, document, { ...settings, frames: false, warnings: undefined }),
     );
     return undefined;
   } catch (error) {

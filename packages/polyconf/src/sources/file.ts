@@ -1,5 +1,5 @@
 import { ConfigError, type Task } from '@polyconf/core';
-import { ReadFailure, toPath } from '@polyconf/core/internal';
+import { ReadFailure, readFileLayer, toPath } from '@polyconf/core/internal';
 import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { PathSource } from '../options';
@@ -46,5 +46,5 @@ export function locate({ load }: Layers, path: string | URL | undefined, optiona
 
 function* addFile(layers: Layers, file: string, choice: DialectOptions): Task<void> {
   const { grammar } = dialectOfFile(file, choice);
-  layers.add(yield* layers.load.file(grammar, file, nextDocument(layers, grammar, file, choice)));
+  layers.add(yield* readFileLayer(layers.load, grammar, file, nextDocument(layers, grammar, file, choice)));
 }

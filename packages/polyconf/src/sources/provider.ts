@@ -1,4 +1,5 @@
 // Fetches the providers of a load, and turns each result into a layer.
+
 import { ConfigError, type Dialect, type ObjectValue, type Source, type Task, type Value } from '@polyconf/core';
 import {
   fromPlain,
@@ -7,6 +8,7 @@ import {
   mapChildren,
   perform,
   quoteName,
+  readTextLayer,
   rootFromPlain,
   type SourceDetails,
   TextSource,
@@ -97,7 +99,7 @@ function* addDocument(layers: Layers, provider: Provider, result: ProviderText):
     layer: layer.index,
   });
   try {
-    layers.add(yield* load.text(grammar, source, layer));
+    layers.add(yield* readTextLayer(load, grammar, source, layer));
   } catch (error) {
     throw error instanceof ConfigError ? withoutQuotes(error, source) : error;
   }

@@ -1,4 +1,5 @@
 import type { Task } from '@polyconf/core';
+import { readTextLayer } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { chosenDialect, dialectByExtension, dialectOfFile } from '../dialects';
 import type { Layers } from '../merge/layers';
@@ -22,7 +23,7 @@ export function* addTextLayer(layers: Layers, { text, path }: TextLayer): Task<v
   const { grammar } = file ? dialectOfFile(file, options) : chosenDialect(options);
   const layer = nextDocument(layers, grammar, file, options);
   const source = load.sourceOf(text, { file, name: file && load.host.displayName(file), layer: layer.index });
-  layers.add(yield* load.text(grammar, source, layer));
+  layers.add(yield* readTextLayer(load, grammar, source, layer));
 }
 
 /** Adds a `{ text }` source. It may read files and variables only if the options allow that. */
@@ -34,5 +35,5 @@ export function* addText(layers: Layers, { text, name, dialect }: TextSource): T
   const { grammar } =
     (!choice.dialect && dialectByExtension(name ?? '', { dialects: readable })) || chosenDialect(choice);
   const layer = { ...nextDocument(layers, grammar, name, choice), isUntrusted: true };
-  layers.add(yield* load.text(grammar, load.sourceOf(text, { name, layer: layer.index }), layer));
+  layers.add(yield* readTextLayer(load, grammar, load.sourceOf(text, { name, layer: layer.index }), layer));
 }

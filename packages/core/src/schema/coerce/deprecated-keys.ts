@@ -1,7 +1,7 @@
 // Keys that the schema has renamed or deprecated. They are judged in each layer, before the layers merge.
 
 import type { KeyPath } from '../../ast/ast';
-import type { Span } from '../../ast/source';
+import type { Span } from '../../ast/span';
 import type { Value, ValueEntry } from '../../ast/value';
 import { childOf, findEntry, keySpan, mapChildren } from '../../ast/walk';
 import { describeLocation, formatPath, quoteName, withOrigin } from '../../errors/messages';

@@ -1,7 +1,8 @@
 // A schema's default, as if it had been written.
 
 import { isPlainObject, propertyOf } from '../../ast/plain';
-import { type Source, TextSource } from '../../ast/source';
+import { TextSource } from '../../ast/source';
+import type { Source } from '../../ast/span';
 import type { Value } from '../../ast/value';
 import { resolveLimits } from '../../options/limits';
 import { hasField, knownKeys, type SchemaNode } from './schema-node';

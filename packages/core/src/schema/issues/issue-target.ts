@@ -1,6 +1,6 @@
 // Finds the value that an issue's path leads to.
 import type { KeyPath } from '../../ast/ast';
-import type { Span } from '../../ast/source';
+import type { Span } from '../../ast/span';
 import type { Value } from '../../ast/value';
 import { childOf, findEntry, keySpan } from '../../ast/walk';
 import { childSchema } from '../coerce/branches';

@@ -1,7 +1,7 @@
 // Reports the keys that the schema requires and no layer has, with hints on how to set them.
 
 import type { KeyPath } from '../../ast/ast';
-import type { Span } from '../../ast/source';
+import type { Span } from '../../ast/span';
 import type { Value } from '../../ast/value';
 import { formatPath, quoteName } from '../../errors/messages';
 import type { Problem } from '../../errors/problem';

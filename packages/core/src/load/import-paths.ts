@@ -1,12 +1,13 @@
 import type { Scalar } from '../ast/ast';
-import { detailsOf, type Source, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { ConfigError } from '../errors/config-error';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
-import type { Layer, LoadContext } from '../load/load-context';
 import { raise, type Settings } from '../options/settings';
-import type { Task } from './task';
+import type { Task } from '../task';
+import type { Layer, LoadContext } from './load-context';
 
 /** Walking up a longer path would take quadratic time, and no file has such a path. */
 const MAX_PATH_LENGTH = 4096;

@@ -1,10 +1,11 @@
 import type { Document } from '../ast/ast';
-import { contentStart, detailsOf, type Source } from '../ast/source';
+import { contentStart, detailsOf } from '../ast/source';
+import type { Source } from '../ast/span';
 import type { Grammar } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import { exceedsBytes, limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
-import { TextScanner } from './scanner';
+import { TextScanner } from '../scanner/scanner';
 
 /** A failed parse. Tools use it to search for the text's other errors. */
 export interface FailedParse {

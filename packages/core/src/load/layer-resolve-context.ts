@@ -1,20 +1,21 @@
 import type { Document, EnvUse, Scalar } from '../ast/ast';
-import { detailsOf, type Source, type Span } from '../ast/source';
+import { detailsOf } from '../ast/source';
+import type { Source, Span } from '../ast/span';
 import type { ObjectValue, Value } from '../ast/value';
 import { withSpan } from '../ast/walk';
 import type { Grammar, ImportOutcome, ResolveContext } from '../dialect';
 import type { ConfigError } from '../errors/config-error';
 import { NO_ENV_HINT, quoteName } from '../errors/messages';
 import type { Problem } from '../errors/problem';
-import type { Layer, LoadContext } from '../load/load-context';
-import type { Variable } from '../load/variables';
 import { limitProblem } from '../options/limits';
 import { raise, type Settings } from '../options/settings';
-import { parseSource } from '../scanner/parse-source';
+import { type ExpansionSize, measure, scalarSize } from '../resolve/expansion';
 import { addWarning } from '../scanner/warnings';
-import { type ExpansionSize, measure, scalarSize } from './expansion';
+import { detach, type Task } from '../task';
 import { ImportPaths } from './import-paths';
-import { detach, type Task } from './task';
+import type { Layer, LoadContext } from './load-context';
+import { parseSource } from './parse-source';
+import type { Variable } from './variables';
 
 /** The message leaves out the name of the variable, because in `"pa$sword"` that is part of a secret. */
 const UNSET_IN_FETCHED_TEXT = {
