@@ -38,7 +38,7 @@ export function codeActions(
   if (!isWanted || !(client.codeActionLiterals || client.applyEdit)) return [];
   const { uri, version } = open.text;
   const fixes = fixesAt(open.analysis, { start: open.text.offsetAt(range.start), end: open.text.offsetAt(range.end) });
-  return fixes.map(({ title, edits, diagnostic }, index) => {
+  return fixes.map(({ title, edits, diagnostic }) => {
     const edit = { changes: { [uri]: edits.map((each) => open.editOf(each)) } };
     if (!client.codeActionLiterals) {
       return { title, command: APPLY_FIX_COMMAND, arguments: [{ uri, version, edit } satisfies FixArgument] };
@@ -48,7 +48,7 @@ export function codeActions(
       kind: CodeActionKind.QuickFix,
       diagnostics: [toDiagnostic(open, diagnostic, client)],
       edit,
-      ...(client.preferredActions && { isPreferred: fixes[index - 1]?.diagnostic !== diagnostic }),
+      ...(client.preferredActions && { isPreferred: true }),
     };
   });
 }

@@ -20,7 +20,7 @@ describe.each(LANGUAGES)('$dialect', ({ name, write }) => {
     expect([await file.fixes('loud'), await file.fixes('prot')]).toEqual([[], []]);
   });
 
-  test('renames one key, and refuses a name that is taken', async () => {
+  test('renames one key, and rejects a name that is taken', async () => {
     const file = (await editor()).open(name, write({ old: 1, db: { old: 2, port: 3 } }));
     expect(await file.rename('old', 'fresh')).toEqual({ [name]: write({ old: 1, db: { fresh: 2, port: 3 } }) });
     await expect(file.rename('old', 'port')).rejects.toThrow(/there is db\.port already/);
@@ -90,7 +90,7 @@ test('a variable is renamed in files that are not open, and wherever it is defin
   );
 });
 
-test('a fault in an importer that is not open refuses the rename of a variable', async () => {
+test('an error in an importer that is not open rejects the rename of a variable', async () => {
   const { open } = await editor({ 'base.ura': '$v: 1\n', 'a.ura': 'import "base.ura"\na: $v $v\nb: $v\n' });
   await expect(open('base.ura').rename('$v', 'w')).rejects.toThrow(/line 2 of .*a\.ura/);
 });

@@ -61,7 +61,7 @@ describe.each(LANGUAGES)('$dialect', ({ name, dialect, write, comment }) => {
     expect(await labels({ db: { dsn: 'cut' } })).toEqual([]);
   });
 
-  test('carries on past a fault above the cursor and one below it', async () => {
+  test('carries on past an error above the cursor and one below it', async () => {
     const text = write({ port: 7, db: { cut: 0 }, name: 7 })
       .replace(/cut.*/, 'ho|')
       .replaceAll('7', '"open');
@@ -173,7 +173,7 @@ test('a key is quoted as its language needs, and left out where that cannot writ
   expect((await complete('a.scf', '--:schema s.json\n|')).labels).toEqual(['max-age']);
 });
 
-test('a value is spelt by the version of BarkML that the file names', async () => {
+test('a value is written for the version of BarkML that the file names', async () => {
   const schema = { properties: { dir: { enum: ['C:\\new'] } } };
   const { complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
   expect((await complete('a.bml', 'dir = |')).labels).toEqual(['"C:\\new"']);

@@ -21,7 +21,7 @@ test('the language id outranks the extension, and other languages are left alone
   expect(await open('a.json', '{', 'json').underlines()).toEqual([]);
 });
 
-test('a fault comes with its hint, and goes when it is mended or closed', async () => {
+test('an error comes with its hint, and goes when it is fixed or closed', async () => {
   const file = (await editor()).open('a.cleo', 'Port 1\nCopy /Prot\n');
   expect((await file.diagnostics())[0]?.message).toMatch(/leads nowhere\nhint: .*Port/);
   file.replace('Prot', 'Port');
@@ -46,11 +46,11 @@ test.each([
 test('ranges count a BOM, a surrogate pair and a lone CR as the protocol does', async () => {
   const { open } = await editor();
   expect(await open('a.bml', '\uFEFFa = "😀" b = m!c').underlines()).toEqual([[1, 'undefined-reference', 'm!c']]);
-  const [fault] = await open('b.bml', 'a = "x\ry"\nb = m!c').diagnostics();
-  expect(fault && rangeText(fault.range)).toBe('2:4-2:7');
+  const [error] = await open('b.bml', 'a = "x\ry"\nb = m!c').diagnostics();
+  expect(error && rangeText(error.range)).toBe('2:4-2:7');
 });
 
-test('a fault in a nested import shows on the import, and points at its place', async () => {
+test('an error in a nested import shows on the import, and points at its place', async () => {
   const { open, uriOf } = await editor({ 'b.ura': 'import "c.ura"\n', 'c.ura': 'x: 1\ny: @\n' });
   const file = open('a.ura', 'import "b.ura"\n');
   expect(await file.underlines()).toEqual([[1, 'syntax', '"b.ura"']]);
@@ -82,7 +82,7 @@ test('an importer is checked again when its import appears or changes on disk', 
   await eventually(importer.underlines).toEqual([[1, 'syntax', '"b.ura"']]);
 });
 
-test.skipIf(process.platform === 'win32')('an import of a pipe is refused without waiting', async () => {
+test.skipIf(process.platform === 'win32')('an import of a pipe is rejected without waiting', async () => {
   const { open, path } = await editor();
   execFileSync('mkfifo', [path('pipe')]);
   expect(await open('a.ura', 'import "pipe"\n').underlines()).toEqual([[1, 'io', '"pipe"']]);

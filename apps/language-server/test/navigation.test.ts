@@ -28,7 +28,7 @@ test('a definition that is a template shows its whole text', async () => {
   expect(await file.hover('$url')).toBe('"x:80"');
 });
 
-test('definition follows imports, faulty ones too, and variables into them', async () => {
+test('definition follows imports, even those with errors, and variables into them', async () => {
   const { open } = await editor({ 'b.ura': '\uFEFF$port: 80\n', 'c.ura': '@' });
   const file = open('a.ura', 'import "b.ura"\nimport "c.ura"\na: $port\n');
   expect(await file.definition('b.ura')).toBe('b.ura 0:0-0:0');
@@ -80,14 +80,14 @@ test.each([
   ['a.bml', 'v = 7\nbad = m!none\nloop = m!loop\nb = m!v\n', 'm!v'],
   ['a.bml', 'v = 7\nb = m!v\nopen {\n  x = 1\n', 'm!v'],
   ['a.cleo', 'v 7\nbad /none\nworse "\nb /v\n', '/v'],
-])('%s: hover and definition work beside the faults in %j', async (name, text, needle) => {
+])('%s: hover and definition work beside the errors in %j', async (name, text, needle) => {
   const file = (await editor()).open(name, text);
   expect((await file.diagnostics())[0]?.severity).toBe(1);
   expect(await file.hover(needle)).toBe('7');
   expect(await file.definition(needle)).toContain(`${name} 0:0-`);
 });
 
-test('what depends on a fault is unknown rather than wrong', async () => {
+test('what depends on an error is unknown rather than wrong', async () => {
   const file = (await editor()).open('a.bml', "a = m!none\nb = m'x{a}'\n");
   expect(await file.hover("m'")).toBe('<unknown, because of an error>');
 });

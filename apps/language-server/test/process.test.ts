@@ -6,7 +6,7 @@ import { createMessageConnection, ErrorCodes } from 'vscode-languageserver/node'
 
 const COMMAND = join(import.meta.dirname, '../dist/index.js');
 
-test('the server refuses requests after shutdown, and exits cleanly when asked', async () => {
+test('the server rejects requests after shutdown, and exits cleanly when asked', async () => {
   const child = spawn(process.execPath, [COMMAND, '--stdio']);
   onTestFinished(() => void child.kill());
   const connection = createMessageConnection(child.stdout, child.stdin);

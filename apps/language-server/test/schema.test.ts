@@ -33,7 +33,7 @@ describe.each(LANGUAGES)('$dialect', ({ name, write, comment }) => {
   test.each([
     [/ 7/, ' '],
     [/7/, '"open'],
-  ])('describes a key on a faulty line (%s as %j)', async (value, typed) => {
+  ])('describes a key on a line with an error (%s as %j)', async (value, typed) => {
     const file = (await editor({ 's.json': SCHEMA })).open(
       name,
       write({ db: { host: 7 }, name: 'x' }).replace(value, typed),
@@ -117,7 +117,7 @@ test('a variable that is unset, or that the schema names, neither hides an error
   ]);
 });
 
-test('an imported value that the schema refuses shows on the import', async () => {
+test('an imported value that the schema rejects shows on the import', async () => {
   const { open } = await editorWithSchema({ 'b.ura': 'name: 1\n' });
   expect(await open('a.ura', 'import "b.ura"\n').underlines()).toEqual([[1, 'schema', '"b.ura"']]);
 });
@@ -185,7 +185,7 @@ test('open files are checked again when the setting changes, whatever it is set 
   await eventually(file.underlines).toEqual([]);
 });
 
-test('a large strict schema refuses each unknown key, and looks for the meant one only at first', async () => {
+test('a large strict schema rejects each unknown key, and suggests a name only for the first few', async () => {
   const keys = Array.from({ length: 2000 }, (_, index) => `setting_${index}`);
   const schema = { additionalProperties: false, properties: Object.fromEntries(keys.map((key) => [key, {}])) };
   const { open } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
@@ -237,7 +237,7 @@ test.each([
   ['port ;int = $["PORT"; int ?? 80]', []],
   ['include { ".env" }\nport = $["COPY"; int]', []],
   ['include { ".env" }\nport = $["FILED"; int]', [[1, 'type-mismatch', '$["FILED"; int]']]],
-])("a variable of the editor's own that cannot be converted is no fault in %j", async (text, own) => {
+])("a variable of the editor's own that cannot be converted is no error in %j", async (text, own) => {
   const files = { '.env': 'COPY=$PORT\nFILED=x\n' };
   const { open } = await editorWithSchema(files, { env: { PORT: 'tcp://db:80' } });
   expect(await open('a.yumly', `${text}\nname = 3\n`).underlines()).toEqual(

@@ -16,7 +16,7 @@ test.each(LANGUAGES)('%s is outlined, folded and formatted', async (dialect) => 
   expect(await file.format()).toBe(formatConfig(text, { dialect }));
 });
 
-test('the outline names labelled blocks and blank keys, survives a fault, and is flat on request', async () => {
+test('the outline names labelled blocks and blank keys, survives an error, and is flat on request', async () => {
   const { open } = await editor({}, { textDocument: {} });
   expect(await open('a.bml', 'pool "eu" { " " = 1 }\nbad = @\n').outline()).toMatchObject([
     { name: 'pool eu' },

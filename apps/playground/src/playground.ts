@@ -21,7 +21,7 @@ import { byId, element, radioGroup } from './view/dom';
 import { Editor } from './view/editor';
 import { notify, offerUndo } from './view/notice';
 import { Problems } from './view/problems';
-import { Recent } from './view/recent';
+import { setUpRecent } from './view/recent';
 import { Results } from './view/results';
 import { SchemaPane } from './view/schema-pane';
 import { updateStorageWarning } from './view/storage-warning';
@@ -65,7 +65,7 @@ export class Playground {
   private timer: number | undefined;
 
   constructor() {
-    new Recent(this.workspace, {
+    setUpRecent(this.workspace, {
       onOpen: (saved) => this.open({ content: saved.content, saved }),
       onDelete: (saved) => this.delete(saved),
     });
@@ -224,7 +224,7 @@ export class Playground {
       return { message, action: `Read it as ${detected.title}`, run: () => this.changeLanguage(detected) };
     }
     if (this.beforeReplacement) {
-      const message = 'Your own text replaced the example, so its schema and variables were removed.';
+      const message = 'The example’s schema and variables were removed with its text.';
       return { message, action: 'Restore them', run: () => this.restoreExampleParts() };
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { type Browser, type BrowserContextOptions, chromium, firefox, type Page } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { type PreviewServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { chromiumOptions } from '../../../scripts/chromium.mjs';
@@ -31,8 +31,12 @@ afterAll(async () => {
   await server?.close();
 });
 
-/** This channel drives an ordinary Firefox through WebDriver BiDi, so Playwright's own build is not needed. */
-function launchFirefox(executablePath: string) {
+/**
+ * This channel drives an ordinary Firefox through WebDriver BiDi, so Playwright's own build is not needed. It uses an
+ * older Playwright, because the current one sends `emulation.setMediaFeaturesOverride`, which Firefox ESR lacks.
+ */
+async function launchFirefox(executablePath: string) {
+  const { firefox } = await import('playwright-for-firefox');
   const firefoxUserPrefs = { 'dom.events.testing.asyncClipboard': true };
   return firefox.launch({ channel: 'moz-firefox', executablePath, firefoxUserPrefs });
 }

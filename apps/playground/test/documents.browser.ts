@@ -179,7 +179,7 @@ describe.each([
     const page = await visit();
     await addVariable(page, 'OWN', '1');
     await replace(page);
-    await shown(page, '#about').toContain('its schema and variables were removed');
+    await shown(page, '#about').toContain('schema and variables were removed');
     await shown(page, '#schema-state').toBe('');
     await variables(page).toEqual(['OWN', '1']);
     await press(page, 'Restore them');

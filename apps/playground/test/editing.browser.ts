@@ -66,7 +66,7 @@ describe('typing', () => {
     await paste(page, 'source', 'a: [1\nb: 2\nc: ?\nd:\n  e: 3\n');
     await shown(page, '#problems .place').toBe('1:4\n3:4\n5:3');
     await shown(page, '#source .is-key').toBe('a\nb\nd\ne');
-    await shown(page, '#about').toContain('Your own text');
+    await shown(page, '#examples option:checked').toBe('Your own text');
     await shown(page, '#schema-state, #variable-count').toBe('\n');
     expect(await page.locator('#value').isVisible()).toBe(false);
   });

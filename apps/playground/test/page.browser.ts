@@ -131,8 +131,8 @@ describe('the page', () => {
     await shown(page, '.spotlight').toBe('# a copy');
   });
 
-  test.each([320, 768])('fits a screen %i pixels wide, one result at a time', async (width) => {
-    const page = await visit('', { viewport: { width, height: 700 } });
+  test.each([320, 375, 768])('fits a screen %i pixels wide, one result at a time', async (width) => {
+    const page = await visit('', { viewport: { width, height: 700 }, hasTouch: true });
     for (const [name, id] of Object.entries({ Convert: 'convert', 'Syntax tree': 'tree', Value: 'value' })) {
       await page.getByRole('radio', { name }).check();
       expect(await page.locator('.view:visible').getAttribute('id')).toBe(`${id}-view`);
@@ -156,7 +156,7 @@ describe('the page', () => {
       await shown(page, '.facts').toContain('Where the service listens');
       await page.selectOption('#examples', 'Error: three mistakes');
       await page.locator('.cm-lintRange-error', { hasText: 'yes' }).tap();
-      await shown(page, '.cm-diagnostic').toContain('yes');
+      await shown(page, '.cm-diagnostic').toContain('expected a value');
     });
 
     test('has controls that are at least 44 pixels high', async () => {

@@ -22,7 +22,8 @@ export interface ConversionTarget {
 
 function defineLanguage(name: keyof typeof EXAMPLES, title: string, indent: number): Language {
   const dialect = chosenDialect({ dialect: name });
-  const canFormat = editSupportOf(dialect).layout !== undefined;
+  const { layout, formatter } = editSupportOf(dialect);
+  const canFormat = !!(layout ?? formatter);
   return { name, title, dialect, indent: ' '.repeat(indent), canFormat, examples: EXAMPLES[name] };
 }
 

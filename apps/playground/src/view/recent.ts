@@ -2,7 +2,7 @@ import type { Content } from '../model/content';
 import { pluralize } from '../model/pluralize';
 import type { SavedDocument } from '../storage/document-store';
 import type { Workspace } from '../storage/workspace';
-import { byId, element } from './dom';
+import { button, byId, element } from './dom';
 
 interface RecentActions {
   readonly onOpen: (saved: SavedDocument) => void;
@@ -11,46 +11,39 @@ interface RecentActions {
 
 const PREVIEW_LENGTH = 120;
 
-/** The list of saved documents. It is read each time that it opens, so it includes the work of other tabs. */
-export class Recent {
-  private readonly popover = byId('recent');
-  private readonly workspace: Workspace;
-  private readonly actions: RecentActions;
+/** Sets up the list of saved documents. It is read each time that it opens, so it includes the work of other tabs. */
+export function setUpRecent(workspace: Workspace, { onOpen, onDelete }: RecentActions): void {
+  const popover = byId('recent');
+  const actions: RecentActions = {
+    onOpen(saved: SavedDocument): void {
+      popover.hidePopover();
+      onOpen(saved);
+    },
+    onDelete(saved: SavedDocument): void {
+      onDelete(saved);
+      render();
+      popover.focus();
+    },
+  };
+  const render = (): void => {
+    const currentId = workspace.current.saved?.id;
+    const items = workspace.store.list().map((saved) => createItem(saved, saved.id === currentId, actions));
+    byId('recent-list').replaceChildren(...items);
+  };
+  popover.addEventListener('beforetoggle', render);
+}
 
-  constructor(workspace: Workspace, actions: RecentActions) {
-    this.workspace = workspace;
-    this.actions = actions;
-    this.popover.addEventListener('beforetoggle', () => this.render());
-  }
-
-  private render(): void {
-    byId('recent-list').replaceChildren(...this.workspace.store.list().map((saved) => this.createItem(saved)));
-  }
-
-  private createItem(saved: SavedDocument): HTMLElement {
-    const onOpen = (): void => {
-      this.popover.hidePopover();
-      this.actions.onOpen(saved);
-    };
-    const onDelete = (): void => {
-      this.actions.onDelete(saved);
-      this.render();
-      this.popover.focus();
-    };
-    const preview = previewOf(saved.content);
-    const ariaCurrent = `${saved.id === this.workspace.current.saved?.id}`;
-    return element(
-      'li',
-      {},
-      element(
-        'button',
-        { type: 'button', className: 'open', ariaCurrent, onclick: onOpen },
-        element('code', {}, preview),
-        element('span', {}, describe(saved)),
-      ),
-      element('button', { type: 'button', ariaLabel: `Delete ${preview}`, title: 'Delete', onclick: onDelete }, '×'),
-    );
-  }
+function createItem(saved: SavedDocument, isCurrent: boolean, { onOpen, onDelete }: RecentActions): HTMLElement {
+  const preview = previewOf(saved.content);
+  const openButton = element(
+    'button',
+    { type: 'button', className: 'open', ariaCurrent: `${isCurrent}`, onclick: () => onOpen(saved) },
+    element('code', {}, preview),
+    element('span', {}, describe(saved)),
+  );
+  const deleteButton = button('×', () => onDelete(saved));
+  deleteButton.ariaLabel = `Delete ${preview}`;
+  return element('li', {}, openButton, deleteButton);
 }
 
 /** The start of the text. Copies of one example all start alike, so their preview is the lines that were changed. */
