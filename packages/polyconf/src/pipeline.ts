@@ -61,8 +61,8 @@ export function* runLoad(
   const { load, root: merged, trees, schemaNode } = layers;
   const isLayered = schemaNode && merged.isMerged;
   if (isLayered) dropOtherBranches(layers, schemaNode);
-  const supplier = envNameResolverOf(layers, environment);
-  const result = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, supplier);
+  const envNamesOf = envNameResolverOf(layers, environment);
+  const result = yield* finalizeLoad(load, merged.value() as ObjectValue, options.schema, envNamesOf);
   const value = isLayered ? withDefaultsRestored(result.value, merged, schemaNode) : result.value;
   if (options.freeze) freezeDeeply(value);
   return { ...result, value, merged, trees, links: load.links ?? [], schemaNode, files: [...load.files] };

@@ -1,4 +1,4 @@
-// The steps of a load that only a schema calls for.
+// The steps of a load that run only if there is a schema.
 
 import type { ObjectValue, Value } from '../ast/value';
 import { resolveLimits } from '../options/limits';
@@ -25,7 +25,7 @@ export function guardSecrets(load: LoadContext, schema: Schema): void {
   load.links = [];
 }
 
-/** Gives a layer's keys the names that the schema has for them today. */
+/** Replaces the old key names in a layer with their current ones. */
 export function renameDeprecatedKeys(
   load: LoadContext,
   root: ObjectValue,
@@ -37,6 +37,7 @@ export function renameDeprecatedKeys(
   return withCurrentKeyNames(root, schemaNode, [], load, earlier?.()) as ObjectValue;
 }
 
+/** Validates the merged tree, and adds the schema's warnings to the load. */
 export function* checkLoad(
   load: LoadContext,
   written: ObjectValue,

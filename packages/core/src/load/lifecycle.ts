@@ -42,10 +42,10 @@ export function* finalizeLoad(
   load: LoadContext,
   written: ObjectValue,
   schema?: Schema,
-  supplier?: EnvNameResolver,
+  envNamesOf?: EnvNameResolver,
 ): Task<LoadResult> {
   const unset = load.unset.remaining(written);
-  const checked = schema && (yield* checkLoad(load, written, schema, supplier));
+  const checked = schema && (yield* checkLoad(load, written, schema, envNamesOf));
   // What the schema's own code throws at a placeholder is no news.
   const found = checked?.problems.filter(({ path }) => path || unset.length === 0) ?? [];
   const problems = [...load.problems, ...unset, ...found];

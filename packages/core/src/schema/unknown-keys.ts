@@ -10,7 +10,7 @@ import { HIDDEN } from '../errors/secrets';
 import { likelyTypoOf } from '../errors/suggestions';
 import type { WarningInput } from '../errors/warnings';
 import type { Checked } from './check';
-import { membersOf, narrow, objectsOf, taggedBranches } from './coerce/branches';
+import { childrenByKey, narrow, objectsOf, taggedBranches } from './coerce/branches';
 import { newNames } from './coerce/deprecated-keys';
 import { isSchemaKey } from './coerce/removed-keys';
 import { pathsMatching } from './introspect/paths';
@@ -87,7 +87,7 @@ class UnknownKeyFinder {
 
     const section: Section = { node, schemaNode, path: [...path], parent };
     // Only a tag makes it certain which branch of a union the schema takes.
-    const objects = objectsOf(taggedBranches(union, membersOf(node)));
+    const objects = objectsOf(taggedBranches(union, childrenByKey(node)));
     const dropsKeys = objects.some(({ rest, isStrict }) => !rest && !isStrict) && !objects.some(({ rest }) => rest);
     // Where the schema does not say which keys it drops, its output does.
     const isUncertain = isPreprocessed || isOpaque(schemaNode);

@@ -3,7 +3,7 @@ import { validatorOf } from './introspect/introspect';
 import { asyncSchemaError } from './issues/exceptions';
 import type { Schema, SchemaIssue } from './standard';
 
-/** What came of one run of a schema. */
+/** The result of one run of a schema. */
 export type ValidationResult =
   { readonly value: unknown } | { readonly issues: readonly SchemaIssue[] } | { readonly thrown: unknown };
 

@@ -1,4 +1,4 @@
-// A check without the variables and secrets that the service will have. All that does not hang on them is still checked.
+// `check --no-env`: validates everything that does not depend on the service's variables and secrets.
 
 import type { KeyPath, ScalarNode } from '../ast/ast';
 import { isPlainObject, setKey } from '../ast/plain';
@@ -18,10 +18,10 @@ import {
   schemaAt,
 } from './introspect/schema-node';
 
-/** The variables and secrets that a service will have, and this load has not. */
-export interface Elsewhere {
+/** The variables and secrets that a service will have, and that this load lacks. */
+export interface MissingSources {
   readonly couldSupply: (path: KeyPath) => boolean;
-  /** Hears of each required key that is left to them. */
+  /** Called for each required key that is left to them. */
   readonly onSkip: (path: KeyPath) => void;
 }
 
@@ -35,51 +35,51 @@ interface OpenUnion {
 
 interface Trial {
   readonly tree: ObjectValue;
-  readonly faults: readonly Problem[];
-  readonly passedOver: readonly KeyPath[];
+  readonly problems: readonly Problem[];
+  readonly skipped: readonly KeyPath[];
 }
 
 const MAX_UNIONS = 32;
 
-/** Takes from a failed check the problems that variables or secrets could mend. */
-export function checkWithoutEnv(first: FirstCheck, elsewhere: Elsewhere): Task<Checked> {
-  return new CheckWithoutEnv(first, elsewhere).excuse(first);
+/** Removes from a failed check the problems that variables or secrets could fix. */
+export function checkWithoutEnv(first: FirstCheck, missing: MissingSources): Task<Checked> {
+  return new CheckWithoutEnv(first, missing).run(first);
 }
 
 class CheckWithoutEnv {
-  private readonly elsewhere: Elsewhere;
-  private readonly description: SchemaNode;
+  private readonly missing: MissingSources;
+  private readonly schemaNode: SchemaNode;
   private readonly check: (tree: ObjectValue) => Task<Checked>;
   /** The keys that someone has tried to write in a file, and misspelt. */
-  private readonly meant: readonly KeyPath[];
+  private readonly misspelt: readonly KeyPath[];
 
-  constructor({ schemaNode, warnings, check }: FirstCheck, elsewhere: Elsewhere) {
-    this.elsewhere = elsewhere;
-    this.description = schemaNode;
+  constructor({ schemaNode, warnings, check }: FirstCheck, missing: MissingSources) {
+    this.missing = missing;
+    this.schemaNode = schemaNode;
     this.check = check;
-    this.meant = warnings.flatMap(({ code, path = [], replacement }) =>
+    this.misspelt = warnings.flatMap(({ code, path = [], replacement }) =>
       code === 'unknown-key' && replacement ? [[...path.slice(0, -1), replacement]] : [],
     );
   }
 
-  *excuse({ written, checked }: FirstCheck): Task<Checked> {
+  *run({ written, checked }: FirstCheck): Task<Checked> {
     if (checked.hasOutput) return checked;
     // A transform has thrown, perhaps at the empty text that stands for a variable. It is not run on a null.
     const hasThrown = checked.problems.some(({ path }) => !path);
     let best = hasThrown ? yield* this.try(withNulls(written) as ObjectValue) : this.sort(written, checked);
     const tags: KeyPath[] = [];
     for (let count = 0; count < MAX_UNIONS; count++) {
-      const open = this.openUnionIn(best.tree, this.description, []);
+      const open = this.openUnionIn(best.tree, this.schemaNode, []);
       if (!open) break;
       const trials: Trial[] = [];
       for (const branch of open.branches)
         trials.push(yield* this.try(withBranch(best.tree, open, branch) as ObjectValue));
       const tag = [...open.path, open.tag];
       if (!tag.reduce<Value | undefined>(childOf, written)) tags.push(tag);
-      best = trials.reduce((one, other) => (other.faults.length < one.faults.length ? other : one));
+      best = trials.reduce((one, other) => (other.problems.length < one.problems.length ? other : one));
     }
-    for (const path of [...tags, ...best.passedOver]) this.elsewhere.onSkip(path);
-    return { ...checked, problems: best.faults, value: withDefaults(checked.value, checked.root, this.description) };
+    for (const path of [...tags, ...best.skipped]) this.missing.onSkip(path);
+    return { ...checked, problems: best.problems, value: withDefaults(checked.value, checked.root, this.schemaNode) };
   }
 
   private *try(tree: ObjectValue): Task<Trial> {
@@ -87,14 +87,14 @@ class CheckWithoutEnv {
   }
 
   private sort(tree: ObjectValue, { problems }: Checked): Trial {
-    const isExcused = ({ isMissing, path = [] }: Problem): boolean => !!isMissing && this.isLeftOut(path);
-    const passedOver = problems.filter(isExcused).map(({ path = [] }) => path);
-    return { tree, faults: problems.filter((problem) => !isExcused(problem)), passedOver };
+    const isSuppliable = ({ isMissing, path = [] }: Problem): boolean => !!isMissing && this.isLeftOut(path);
+    const skipped = problems.filter(isSuppliable).map(({ path = [] }) => path);
+    return { tree, problems: problems.filter((problem) => !isSuppliable(problem)), skipped };
   }
 
   private isLeftOut(path: KeyPath): boolean {
-    const isMeant = this.meant.some((meant) => meant.every((step, depth) => step === path[depth]));
-    return !isMeant && this.elsewhere.couldSupply(path);
+    const isMisspelt = this.misspelt.some((key) => key.every((step, depth) => step === path[depth]));
+    return !isMisspelt && this.missing.couldSupply(path);
   }
 
   private openUnionIn(node: Value, union: SchemaNode, path: KeyPath): OpenUnion | undefined {
@@ -140,23 +140,23 @@ function withBranch(node: Value, open: OpenUnion, branch: SchemaVariant, depth =
   return { ...node, entries: [...kept, { key: tag, start, keyStart: start, keyEnd: start, value }] };
 }
 
-/** A schema that refuses its input gives no output, so its input stands for that, with the keys that it would have. */
-function withDefaults(value: unknown, node: Value | undefined, wanted: SchemaNode): unknown {
-  const description = narrow(wanted, node);
-  const below = (member: unknown, step: string | number): unknown =>
-    withDefaults(member, childOf(node, step), schemaAt(description, step));
+/** A schema that rejects its input gives no output. This approximates one: the input, with defaults filled in. */
+function withDefaults(value: unknown, node: Value | undefined, union: SchemaNode): unknown {
+  const schemaNode = narrow(union, node);
+  const below = (child: unknown, step: string | number): unknown =>
+    withDefaults(child, childOf(node, step), schemaAt(schemaNode, step));
   if (Array.isArray(value)) return value.map(below);
-  if (value === undefined) return defaultOf(description);
+  if (value === undefined) return defaultOf(schemaNode);
   if (!isPlainObject(value)) return value;
   const filled: Record<string, unknown> = {};
-  const known = knownKeys(description);
+  const known = knownKeys(schemaNode);
   const dropsOthers =
     known.length > 0 &&
-    !isOpaque(description) &&
-    !objectsOf(description).some(({ rest, isPreprocessed }) => rest || isPreprocessed);
+    !isOpaque(schemaNode) &&
+    !objectsOf(schemaNode).some(({ rest, isPreprocessed }) => rest || isPreprocessed);
   for (const key of dropsOthers ? known : new Set([...Object.keys(value), ...known])) {
-    const member = below(Object.hasOwn(value, key) ? value[key] : undefined, key);
-    if (member !== undefined) setKey(filled, key, member);
+    const child = below(Object.hasOwn(value, key) ? value[key] : undefined, key);
+    if (child !== undefined) setKey(filled, key, child);
   }
   return filled;
 }

@@ -51,7 +51,7 @@ describe.each([
     );
   });
 
-  it('finds the slip behind a missing key, though the object allows unknown keys', () => {
+  it('finds the typo behind a missing key, though the object allows unknown keys', () => {
     const schema = z.object({ timeout: z.number() });
     expect(failure('timeuot: 1', schema).hint).toBe('there is a key "timeuot": did you mean "timeout"?');
     expect(failure('colour: 1', schema).hint).toBeUndefined();
@@ -98,7 +98,7 @@ describe.each([
   it.each([
     ['9007199254740993', z.number(), 'a number would round this integer: the schema must take a bigint'],
     ['nan', z.number(), 'the number must be finite'],
-  ])('explains why the number %s is refused', (value, n, hint) => {
+  ])('explains why the number %s is rejected', (value, n, hint) => {
     expect(failure(`n: ${value}`, z.object({ n })).hint).toBe(hint);
   });
 
@@ -179,6 +179,6 @@ describe('another Standard Schema', () => {
   });
 });
 
-it('refuses a schema option that is no schema', () => {
+it('rejects a schema option that is no schema', () => {
   expect(() => check('', { port: zod4.number() })).toThrow(/takes a zod schema/);
 });

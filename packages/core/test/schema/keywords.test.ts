@@ -87,7 +87,7 @@ describe('unit', () => {
     ['bytes', '10mb', 'schema'],
     ['bytes', '0.5B', 'number-range'],
     ['bytes', '9000000TiB', 'number-range'],
-  ])('%s refuses %s', (unit, text, code) => {
+  ])('%s rejects %s', (unit, text, code) => {
     const error = errorOf(() => read(unit, text));
     expect(error.issues).toMatchObject([{ code, line: 1, column: 4, path: ['a'] }]);
     if (code === 'schema') expect(error.hint).toContain(unit === 'ms' ? 'ms s m h d' : 'B kB KB MB');
@@ -145,7 +145,7 @@ describe('renamedFrom', () => {
     expect(open(schema, '', {}, { overrides: { 'db.pool': 7 } }).value).toEqual({ db: { poolSize: 7 } });
   });
 
-  it('refuses both names in one file', () => {
+  it('rejects both names in one file', () => {
     expect(errorOf(() => open(schema, 'db:\n    poolSize: 1\n    pool: 2'))).toMatchObject({
       code: 'duplicate-key',
       line: 3,

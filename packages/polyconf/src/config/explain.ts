@@ -65,7 +65,7 @@ export function trace(loaded: LoadedConfig, path: KeyPath, reveal = false): Prov
     const descend = (segment: string | number): void =>
       visit(
         childOf(node, segment),
-        mergeNode?.members.get(segment),
+        mergeNode?.children.get(segment),
         [...currentPath, segment],
         detector.below(scope, segment),
         isHidden,

@@ -1,4 +1,4 @@
-// When a later layer gives a union another tag, the keys that were written for the old branch go.
+// When a later layer gives a union another tag, the keys that were written for the old branch are dropped.
 import type { KeyPath, Value } from '@polyconf/core';
 import {
   detailsOf,
@@ -17,8 +17,8 @@ import {
 import type { Layers } from './layers';
 import type { MergeNode } from './merge-node';
 
-/** What the schema takes at a place: in the branches that the tags above have chosen, and in any. */
-interface Wanted {
+/** The schema at a path: in the branches that the tags above have `chosen`, and in `any` branch. */
+interface Branches {
   readonly chosen: SchemaNode;
   readonly any: SchemaNode;
   /** The last layer that changed one of those tags. */
@@ -28,39 +28,39 @@ interface Wanted {
 export function dropOtherBranches({ root, load }: Layers, schema: SchemaNode): void {
   const { tags, variables } = summarizeSchema(schema);
 
-  const settle = (mergeNode: MergeNode, wanted: Wanted, path: KeyPath): boolean => {
-    if (!mergeNode.isMerged && wanted.switchedBy < 0) return false;
-    const chosen = taggedBranches(wanted.chosen, (key) => mergeNode.members.get(key)?.value());
-    const switches = tagsOf(wanted.chosen).map((tag) => layerThatChanged(mergeNode.members.get(tag)));
-    const switchedBy = Math.max(wanted.switchedBy, ...switches);
-    const tagLayers = tagsOf(wanted.chosen).map((tag) => mergeNode.members.get(tag)?.layer ?? Infinity);
+  const prune = (mergeNode: MergeNode, branches: Branches, path: KeyPath): boolean => {
+    if (!mergeNode.isMerged && branches.switchedBy < 0) return false;
+    const chosen = taggedBranches(branches.chosen, (key) => mergeNode.children.get(key)?.value());
+    const switches = tagsOf(branches.chosen).map((tag) => layerThatChanged(mergeNode.children.get(tag)));
+    const switchedBy = Math.max(branches.switchedBy, ...switches);
+    const tagLayers = tagsOf(branches.chosen).map((tag) => mergeNode.children.get(tag)?.layer ?? Infinity);
     const taggedBy =
       tagLayers.length > 0 && !chosen.isBelowCatch && !chosen.isBelowPreprocess && !chosen.preprocess
         ? Math.max(...tagLayers)
         : Infinity;
     const objects = objectsOf(chosen);
     let isChanged = false;
-    for (const [key, member] of mergeNode.members) {
-      const isStray = (): boolean => isNamedByOthers(member.head, objects, [...path, key]);
-      if (isStray()) {
-        while (isStray() && member.revert());
-        if (isStray()) mergeNode.delete(key);
+    for (const [key, child] of mergeNode.children) {
+      const isOthers = (): boolean => isNamedByOthers(child.head, objects, [...path, key]);
+      if (isOthers()) {
+        while (isOthers() && child.revert());
+        if (isOthers()) mergeNode.delete(key);
         isChanged = true;
       }
-      const { variable } = detailsOf(member.head.source);
-      const hasPlace = objects.length === 0 || objects.some(({ fields, rest }) => rest ?? fields?.has(`${key}`));
-      if (hasPlace || !hasField(wanted.any, key)) {
-        const below = { chosen: schemaAt(chosen, key), any: schemaAt(wanted.any, key), switchedBy };
-        if (!('value' in member.head) && settle(member, below, [...path, key])) isChanged = true;
+      const { variable } = detailsOf(child.head.source);
+      const isKnown = objects.length === 0 || objects.some(({ fields, rest }) => rest ?? fields?.has(`${key}`));
+      if (isKnown || !hasField(branches.any, key)) {
+        const below = { chosen: schemaAt(chosen, key), any: schemaAt(branches.any, key), switchedBy };
+        if (!('value' in child.head) && prune(child, below, [...path, key])) isChanged = true;
         continue;
       }
-      const isOutdated = member.layer < switchedBy;
-      // A file may hold the keys of several branches, for a later one to choose from. A later layer's own are meant.
+      const isOutdated = child.layer < switchedBy;
+      // A file may hold the keys of several branches. But a key written after the tag was chosen is meant to apply.
       const isLate =
-        member.layer > taggedBy && objects.every(({ isStrict, isPreprocessed }) => !isStrict && !isPreprocessed);
+        child.layer > taggedBy && objects.every(({ isStrict, isPreprocessed }) => !isStrict && !isPreprocessed);
       if (!isOutdated && !variable && !isLate) continue;
       // The variables that the schema names are commonly set whichever branch is in use.
-      if (!isOutdated && !variables.has(variable?.name ?? '')) warnOf(member.head, [...path, key]);
+      if (!isOutdated && !variables.has(variable?.name ?? '')) warnOf(child.head, [...path, key]);
       mergeNode.delete(key);
       isChanged = true;
     }
@@ -78,13 +78,13 @@ export function dropOtherBranches({ root, load }: Layers, schema: SchemaNode): v
   };
 
   const warnOf = (at: Value, path: KeyPath): void => {
-    const holder = formatPath(path.slice(0, -1)) || 'the config';
-    const reason = `this kind of ${holder} has no key ${quoteName(`${path.at(-1)}`)}, so it has no effect`;
+    const parent = formatPath(path.slice(0, -1)) || 'the config';
+    const reason = `this kind of ${parent} has no key ${quoteName(`${path.at(-1)}`)}, so it has no effect`;
     const code = detailsOf(at.source).variable ? 'unused-variable' : 'unknown-key';
     load.warnings.push({ code, reason: withOrigin(reason, at), at, path });
   };
 
-  if (tags.size > 0) settle(root, { chosen: schema, any: schema, switchedBy: -1 }, []);
+  if (tags.size > 0) prune(root, { chosen: schema, any: schema, switchedBy: -1 }, []);
 }
 
 function layerThatChanged(tag: MergeNode | undefined): number {

@@ -15,7 +15,7 @@ import {
 } from '@polyconf/core/internal';
 import type { MergeNode } from './merge-node';
 
-/** The sources of the defaults that a schema would have handed out as they are. */
+/** The sources of the defaults that a schema would have returned unchanged. */
 const unchecked = /* @__PURE__ */ new WeakSet<Source>();
 
 /** The tree of a default, for an override to start from. */
@@ -28,32 +28,32 @@ export function startingTree(schemaNode: SchemaNode, maxDepth: number): Value | 
 
 /**
  * Puts back the parts of unchecked defaults that no override changed: the schema has now run its transforms on them.
- * If `isReworked`, a transform above may have put anything at this path, so a part goes back only where it is recognised.
+ * If `isTransformed`, a transform above may have put anything here, so a part is restored only if it is recognised.
  */
 export function withDefaultsRestored(
   output: unknown,
   mergeNode: MergeNode,
   schemaNode: SchemaNode,
-  isReworked = false,
+  isTransformed = false,
 ): unknown {
   if (!mergeNode.isMerged) {
     if (!unchecked.has(mergeNode.head.source)) return output;
     const original = toPlain(mergeNode.head);
-    if (!isReworked || isMadeOf(output, original, schemaNode)) return original;
+    if (!isTransformed || isMadeOf(output, original, schemaNode)) return original;
   }
   if (!(isPlainObject(output) || Array.isArray(output))) return output;
   const isRetagged = (tag: string): boolean =>
-    !detailsOf(mergeNode.members.get(tag)?.head.source ?? mergeNode.head.source).isDefault;
+    !detailsOf(mergeNode.children.get(tag)?.head.source ?? mergeNode.head.source).isDefault;
   if (detailsOf(mergeNode.head.source).isDefault && tagsOf(schemaNode).some(isRetagged)) return output;
 
   let copy: Record<string, unknown> | undefined;
-  for (const [step, member] of mergeNode.members) {
+  for (const [step, child] of mergeNode.children) {
     const given = propertyOf(output, step);
     const restored = withDefaultsRestored(
       given,
-      member,
+      child,
       schemaAt(schemaNode, step),
-      isReworked || schemaNode.transforms,
+      isTransformed || schemaNode.transforms,
     );
     if (Object.is(restored, given)) continue;
     copy ??= (Array.isArray(output) ? [...output] : { ...output }) as Record<string, unknown>;

@@ -10,12 +10,12 @@ import {
 import type { LoadOptions } from '../options';
 import { MergeNode } from './merge-node';
 
-/** What the sources of a load have given so far, merged. A source gives a whole layer to `add`, or one value to a `Place`. */
+/** The merged layers of a load so far. A source adds a whole layer with `add`, or one value through a `PathCursor`. */
 export class Layers {
   readonly load: LoadContext;
   readonly options: LoadOptions;
   readonly limits: Limits;
-  /** What the schema takes, if there is one. */
+  /** The introspected schema, if there is one. */
   readonly schemaNode: SchemaNode | undefined;
   /** Each whole layer, as it was written. */
   readonly trees: ObjectValue[];
@@ -40,12 +40,12 @@ export class Layers {
     return this.merged;
   }
 
-  /** What the layers so far come to, if there are any. */
+  /** The merged value of the layers so far, if there are any. */
   earlier(): ObjectValue | undefined {
     return this.merged?.value() as ObjectValue | undefined;
   }
 
-  /** The place among the layers for the next source of values to take. */
+  /** The layer number for the next source. A higher number wins. */
   nextIndex(): number {
     return this.count++;
   }

@@ -4,30 +4,30 @@ import { bareName, detailsOf, isDocument, layerOf, withValue } from '@polyconf/c
 export type PathSegment = string | number;
 
 /** Where a key was written. */
-type KeyPlace = Pick<ValueEntry, 'start' | 'keyStart' | 'keyEnd'>;
+type KeyLocation = Pick<ValueEntry, 'start' | 'keyStart' | 'keyEnd'>;
 
-const NO_KEY: KeyPlace = { start: 0, keyStart: 0, keyEnd: 0 };
+const NO_KEY: KeyLocation = { start: 0, keyStart: 0, keyEnd: 0 };
 
 /**
- * One place of a config, with all that the layers have made of it. A container is taken apart only when a later layer
- * reaches into it, so a merge costs what is merged in.
+ * The value at one path of a config, with the values that it replaced. A container gets child nodes only when a later
+ * layer writes into it, so the cost of a merge depends on the later layer alone.
  */
 export class MergeNode {
-  /** The values that stood here before, earliest first. */
+  /** The values that were here before, earliest first. */
   readonly replaced: Value[] = [];
-  /** The value; or of the containers that have merged, the one whose place they take. */
+  /** The value. For merged containers it is the one that gives their location, and `value()` has the contents. */
   head: Value;
   /** The last layer that wrote here or below. */
   layer: number;
   /** A later layer has written below it. */
   isMerged = false;
   /** Its offsets are in the source of `head`. */
-  private key: KeyPlace;
+  private key: KeyLocation;
   private opened: Map<PathSegment, MergeNode> | undefined;
-  private spellings: Map<string, string[]> | undefined;
+  private keysByLetters: Map<string, string[]> | undefined;
   private built: Value | undefined;
 
-  constructor(value: Value, key: KeyPlace = NO_KEY) {
+  constructor(value: Value, key: KeyLocation = NO_KEY) {
     this.head = value;
     this.built = value;
     this.key = key;
@@ -35,7 +35,7 @@ export class MergeNode {
   }
 
   /** By key or index. A scalar has none. */
-  get members(): ReadonlyMap<PathSegment, MergeNode> {
+  get children(): ReadonlyMap<PathSegment, MergeNode> {
     return this.open();
   }
 
@@ -45,7 +45,7 @@ export class MergeNode {
   }
 
   /** Objects merge deeply, arrays are joined with `append`, and anything else replaces what came before. */
-  merge(value: Value, append = false, key: KeyPlace = NO_KEY): void {
+  merge(value: Value, append = false, key: KeyLocation = NO_KEY): void {
     const { kind } = this.head;
     if (append && kind === 'array' && value.kind === 'object' && value.maybeArray) return;
     if (value.kind === 'object' && kind === 'object') this.mergeEntries(value, append);
@@ -55,16 +55,16 @@ export class MergeNode {
       return;
     }
     this.touch(layerOf(value.source));
-    // The last container that was written in a file speaks for all, so that errors have a line.
-    const speaks = isDocument(value.source) || !isDocument(this.head.source);
+    // Merged containers take the location of the last one that a file wrote, so that errors have a line.
+    const givesLocation = isDocument(value.source) || !isDocument(this.head.source);
     // A layer that only adds to a labelled container does not take its label away.
     const label = value.label ?? this.head.label;
-    const speaker = speaks ? value : this.head;
-    this.head = label ? { ...speaker, label } : speaker;
-    if (speaks) this.key = key;
+    const located = givesLocation ? value : this.head;
+    this.head = label ? { ...located, label } : located;
+    if (givesLocation) this.key = key;
   }
 
-  replace(value: Value, key: KeyPlace = NO_KEY): void {
+  replace(value: Value, key: KeyLocation = NO_KEY): void {
     this.replaced.push(this.value());
     this.head = value;
     this.built = value;
@@ -72,16 +72,16 @@ export class MergeNode {
     this.layer = layerOf(value.source);
     this.isMerged = false;
     this.opened = undefined;
-    this.spellings = undefined;
+    this.keysByLetters = undefined;
   }
 
-  /** Puts in place of a text the container that it spells. */
+  /** Replaces a text with the container that was parsed from it, without recording an override. */
   reread(container: Value): void {
     this.replace(container, this.key);
     this.replaced.pop();
   }
 
-  /** Goes back to the value that stood here before, and says whether there was one. */
+  /** Goes back to the value that was here before, and says whether there was one. */
   revert(): boolean {
     const earlier = this.replaced.pop();
     if (earlier) this.reread(earlier);
@@ -96,24 +96,24 @@ export class MergeNode {
     this.built = undefined;
   }
 
-  set(step: PathSegment, member: MergeNode): void {
-    if (this.spellings && !this.open().has(step)) addSpelling(this.spellings, `${step}`);
-    this.open().set(step, member);
+  set(step: PathSegment, child: MergeNode): void {
+    if (this.keysByLetters && !this.open().has(step)) indexKey(this.keysByLetters, `${step}`);
+    this.open().set(step, child);
   }
 
   delete(key: PathSegment): void {
     this.open().delete(key);
-    this.spellings = undefined;
+    this.keysByLetters = undefined;
   }
 
   /** The keys that have the same letters as a name. */
   keysLike(name: string): readonly string[] {
     if (this.head.kind !== 'object') return [];
-    if (!this.spellings) {
-      this.spellings = new Map();
-      for (const key of this.open().keys()) addSpelling(this.spellings, `${key}`);
+    if (!this.keysByLetters) {
+      this.keysByLetters = new Map();
+      for (const key of this.open().keys()) indexKey(this.keysByLetters, `${key}`);
     }
-    return this.spellings.get(bareName(name)) ?? [];
+    return this.keysByLetters.get(bareName(name)) ?? [];
   }
 
   private open(): Map<PathSegment, MergeNode> {
@@ -129,17 +129,17 @@ export class MergeNode {
   private mergeEntries({ entries, source }: ObjectValue, append: boolean): void {
     // A section that a layer writes stands in place of the schema's default, as the schema would have it.
     if (detailsOf(this.head.source).isDefault && !detailsOf(source).variable) this.dropDefaults();
-    const members = this.open();
+    const children = this.open();
     for (const entry of entries) {
-      const member = members.get(entry.key);
-      if (member) member.merge(entry.value, append, entry);
+      const child = children.get(entry.key);
+      if (child) child.merge(entry.value, append, entry);
       else this.set(entry.key, new MergeNode(entry.value, entry));
     }
   }
 
   private appendItems({ items }: ArrayValue): void {
-    const members = this.open();
-    for (const item of items) members.set(members.size, new MergeNode(item));
+    const children = this.open();
+    for (const item of items) children.set(children.size, new MergeNode(item));
   }
 
   private dropDefaults(): void {
@@ -150,11 +150,11 @@ export class MergeNode {
 
   private build(): Value {
     const { head } = this;
-    const members = [...this.open()];
-    if (head.kind === 'array') return { ...head, items: members.map(([, member]) => member.value()) };
-    const entries = members.map(([key, member]) => {
-      const { start, keyStart, keyEnd } = member.key;
-      return withValue({ key: `${key}`, start, keyStart, keyEnd, value: undefined }, member.value());
+    const children = [...this.open()];
+    if (head.kind === 'array') return { ...head, items: children.map(([, child]) => child.value()) };
+    const entries = children.map(([key, child]) => {
+      const { start, keyStart, keyEnd } = child.key;
+      return withValue({ key: `${key}`, start, keyStart, keyEnd, value: undefined }, child.value());
     });
     // Once an object has any entries, it can no longer be taken for an array.
     const { maybeArray, ...object } = head as ObjectValue;
@@ -162,9 +162,9 @@ export class MergeNode {
   }
 }
 
-function addSpelling(spellings: Map<string, string[]>, key: string): void {
+function indexKey(keysByLetters: Map<string, string[]>, key: string): void {
   const letters = bareName(key);
-  const keys = spellings.get(letters);
+  const keys = keysByLetters.get(letters);
   if (keys) keys.push(key);
-  else spellings.set(letters, [key]);
+  else keysByLetters.set(letters, [key]);
 }

@@ -18,12 +18,12 @@ import { startingTree } from './defaults';
 import type { Layers } from './layers';
 import { MergeNode, type PathSegment } from './merge-node';
 
-/** A path into a config, with what is there and what the schema takes there. Only `put` changes anything. */
+/** A path into a config, with what is there and what the schema accepts there. Only `put` changes anything. */
 export class PathCursor {
   readonly layers: Layers;
   readonly parent: PathCursor | undefined;
   readonly path: KeyPath;
-  /** Without a schema it takes anything. */
+  /** Without a schema, it accepts anything. */
   readonly schemaNode: SchemaNode;
   /** What the layers have here, or else the schema's default. */
   private readonly mergeNode: MergeNode | undefined;
@@ -57,24 +57,24 @@ export class PathCursor {
 
   /** How many keys or items are here. */
   get size(): number {
-    return this.mergeNode?.members.size ?? 0;
+    return this.mergeNode?.children.size ?? 0;
   }
 
-  /** Whether anything may stand here and below, as without a schema. */
+  /** Whether any value is allowed here and below, as without a schema. */
   get isFree(): boolean {
     return this.schemaNode.variants.length > 0 && isOpaque(this.schemaNode);
   }
 
-  /** The branch of a union that its keys so far suit, and then all: a later value may yet switch it. */
+  /** The branch of a union that suits the keys so far, then the whole union, since a later value may switch branches. */
   get branches(): readonly SchemaNode[] {
     const { schemaNode, mergeNode } = this;
     if (schemaNode.variants.length < 2 || mergeNode?.head.kind !== 'object') return [schemaNode];
-    return [closestBranches(schemaNode, (key) => mergeNode.members.get(key)?.value()), schemaNode];
+    return [closestBranches(schemaNode, (key) => mergeNode.children.get(key)?.value()), schemaNode];
   }
 
   /** The keys that the layers or the schema have here. */
   keys(): readonly string[] {
-    const loaded = this.current?.kind === 'object' ? ([...(this.mergeNode?.members.keys() ?? [])] as string[]) : [];
+    const loaded = this.current?.kind === 'object' ? ([...(this.mergeNode?.children.keys() ?? [])] as string[]) : [];
     const known = knownKeys(this.schemaNode);
     return loaded.length > 0 ? [...new Set([...loaded, ...known])] : known;
   }
@@ -88,7 +88,7 @@ export class PathCursor {
     const options =
       this.isFree && !this.schemaNode.extra ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
     const schemaNode = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
-    const written = this.mergeNode?.members.get(step);
+    const written = this.mergeNode?.children.get(step);
     const mergeNode = written && !isRemoval(written, schemaNode) ? written : (this.defaultNode(schemaNode) ?? written);
     // A name may reach into the list or the JSON that a variable has given.
     const read =
@@ -130,14 +130,14 @@ export class PathCursor {
     const span = { source, start, end };
     const blank: Value =
       typeof step === 'number' ? { kind: 'array', items: [], ...span } : { kind: 'object', entries: [], ...span };
-    const holder = parent.mergeNode ?? new MergeNode(blank);
-    if (holder.head.kind !== blank.kind) holder.replace(blank);
-    holder.set(step, mergeNode);
-    holder.touch(layerOf(source));
-    parent.attach(holder, blank);
+    const container = parent.mergeNode ?? new MergeNode(blank);
+    if (container.head.kind !== blank.kind) container.replace(blank);
+    container.set(step, mergeNode);
+    container.touch(layerOf(source));
+    parent.attach(container, blank);
   }
 
-  /** A default is the schema author's code, so it runs only where it could tell something. */
+  /** A default may run the user's code, so it is computed only if an override depends on it. */
   private defaultNode(schemaNode: SchemaNode): MergeNode | undefined {
     const { variants, catches } = schemaNode;
     if (variants.length === 1 && !variants.some(isContainerVariant) && !isOpaque(schemaNode)) return undefined;

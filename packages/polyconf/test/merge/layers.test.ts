@@ -66,7 +66,7 @@ describe('merging', () => {
     expect(loaded.pool).not.toBe(values.pool);
   });
 
-  it('refuses values that are not plain', () => {
+  it('rejects values that are not plain', () => {
     expect(errorOf(() => loadConfigSync({ values: { log: { since: new Date() } } }))).toMatchObject({
       code: 'unrepresentable',
       issues: [{ path: ['log', 'since'] }],

@@ -1,68 +1,68 @@
-// Which branch of a union an object is meant for.
+// Decides which branch of a union an object is meant for.
 import type { ObjectValue, Value } from '../../ast/value';
 import { childOf } from '../../ast/walk';
 import { type SchemaNode, type SchemaVariant, schemaAt } from '../introspect/schema-node';
 import { candidatesFor, hasTypeOf } from './candidates';
 
 /** Gives the value under a key of the object in question. */
-export type MemberAt = (key: string) => Value | undefined;
+export type ChildAt = (key: string) => Value | undefined;
 
-/** Narrows a description to the branches that suit a node. Any node but an object leaves it as it is. */
-export function narrow(description: SchemaNode, node: Value | undefined): SchemaNode {
-  return node?.kind === 'object' ? closestBranches(description, membersOf(node)) : description;
+/** Narrows a union to the branches that suit an object. Any other value leaves it as it is. */
+export function narrow(schemaNode: SchemaNode, node: Value | undefined): SchemaNode {
+  return node?.kind === 'object' ? closestBranches(schemaNode, childrenByKey(node)) : schemaNode;
 }
 
-/** What is taken at a step below a node, by the branch that the node is meant for. */
-export function childSchema(description: SchemaNode, node: Value | undefined, step: string | number): SchemaNode {
-  return schemaAt(narrow(description, node), step);
+/** The schema of a node's child, in the branch that the node is meant for. */
+export function childSchema(schemaNode: SchemaNode, node: Value | undefined, step: string | number): SchemaNode {
+  return schemaAt(narrow(schemaNode, node), step);
 }
 
-export function membersOf(node: ObjectValue): MemberAt {
+export function childrenByKey(node: ObjectValue): ChildAt {
   return (key) => childOf(node, key);
 }
 
 /**
- * Of a union's objects, those with the right tag; of those, the ones that agree with the other literal keys; then the
- * ones that know most of the written keys; and then any that miss no key.
+ * The branches that suit an object best. The tag counts most, then the other literal keys, then how many of the
+ * written keys a branch knows, and last whether a required key is missing.
  */
-export function closestBranches(description: SchemaNode, memberAt: MemberAt): SchemaNode {
-  const tagged = taggedBranches(description, memberAt);
+export function closestBranches(schemaNode: SchemaNode, childAt: ChildAt): SchemaNode {
+  const tagged = taggedBranches(schemaNode, childAt);
   const objects = objectsOf(tagged);
   if (objects.length < 2) return tagged;
-  const scores = objects.map((variant) => score(variant, memberAt));
+  const scores = objects.map((variant) => score(variant, childAt));
   const best = Math.max(...scores);
-  return { ...description, variants: objects.filter((_, index) => scores[index] === best) };
+  return { ...schemaNode, variants: objects.filter((_, index) => scores[index] === best) };
 }
 
-/** Of a union's objects, those that their tags allow. A tag that none takes rules out none. */
-export function taggedBranches(description: SchemaNode, memberAt: MemberAt): SchemaNode {
-  if (description.variants.length < 2) return description;
-  const objects = objectsOf(description);
+/** The branches that an object's tags allow. A tag that no branch accepts rules out nothing. */
+export function taggedBranches(schemaNode: SchemaNode, childAt: ChildAt): SchemaNode {
+  if (schemaNode.variants.length < 2) return schemaNode;
+  const objects = objectsOf(schemaNode);
   let variants = objects;
-  for (const tag of tagsOf(description)) {
-    const written = memberAt(tag);
+  for (const tag of tagsOf(schemaNode)) {
+    const written = childAt(tag);
     const allowed = variants.filter(({ fields }) => {
       const field = fields?.get(tag)?.();
       return !field || (written ? !contradicts(written, field) : field.isOptional);
     });
-    // Without its tag, an object may only be the part that one layer gives.
+    // An object without its tag may be just one layer's part, so only a declared discriminator narrows it.
     if (allowed.length > 0 && (written || allowed.every(({ tag: own }) => own))) variants = allowed;
   }
-  return variants.length < objects.length ? { ...description, variants } : description;
+  return variants.length < objects.length ? { ...schemaNode, variants } : schemaNode;
 }
 
 const knownTags = /* @__PURE__ */ new WeakMap<readonly SchemaVariant[], string[]>();
 
 /** The keys that tell a union's objects apart: its discriminator, or else those that are a literal in every one. */
-export function tagsOf(description: SchemaNode): readonly string[] {
-  const objects = objectsOf(description);
+export function tagsOf(schemaNode: SchemaNode): readonly string[] {
+  const objects = objectsOf(schemaNode);
   if (objects.length < 2) return [];
-  let tags = knownTags.get(description.variants);
+  let tags = knownTags.get(schemaNode.variants);
   if (!tags) {
     const declared = objects.flatMap(({ tag }) => tag ?? []);
     const isTag = (key: string): boolean => objects.every(({ fields }) => isLiteral(fields?.get(key)?.()));
     tags = declared.length > 0 ? [...new Set(declared)] : [...(objects[0]?.fields?.keys() ?? [])].filter(isTag);
-    knownTags.set(description.variants, tags);
+    knownTags.set(schemaNode.variants, tags);
   }
   return tags;
 }
@@ -71,27 +71,27 @@ export function objectsOf({ variants }: SchemaNode): SchemaVariant[] {
   return variants.filter(({ type }) => type === 'object');
 }
 
-function score({ fields, rest }: SchemaVariant, memberAt: MemberAt): number {
-  let [known, refused, missesKey] = [0, 0, false];
-  for (const [key, describe] of fields ?? []) {
-    const written = memberAt(key);
+function score({ fields, rest }: SchemaVariant, childAt: ChildAt): number {
+  let [known, rejected, missesKey] = [0, 0, false];
+  for (const [key, field] of fields ?? []) {
+    const written = childAt(key);
     if (written) known++;
-    if (written && contradicts(written, describe())) refused++;
-    missesKey ||= !written && !describe().isOptional;
+    if (written && contradicts(written, field())) rejected++;
+    missesKey ||= !written && !field().isOptional;
   }
-  // An object that has a place for none of the keys is farther off than one that refuses a value.
-  return known === 0 && !rest ? -Infinity : known - refused * 2 ** 30 - (missesKey ? 0.5 : 0);
+  // A branch that knows none of the keys is a worse fit than one that rejects a value.
+  return known === 0 && !rest ? -Infinity : known - rejected * 2 ** 30 - (missesKey ? 0.5 : 0);
 }
 
-function isLiteral(description: SchemaNode | undefined): boolean {
-  return !!description && description.variants.length > 0 && description.variants.every(({ values }) => values);
+function isLiteral(schemaNode: SchemaNode | undefined): boolean {
+  return !!schemaNode && schemaNode.variants.length > 0 && schemaNode.variants.every(({ values }) => values);
 }
 
-function contradicts(node: Value, description: SchemaNode): boolean {
-  if (description.catches || !isLiteral(description)) return false;
+function contradicts(node: Value, schemaNode: SchemaNode): boolean {
+  if (schemaNode.catches || !isLiteral(schemaNode)) return false;
   if (!('value' in node)) return true;
   if (node.env?.role === 'unset') return false;
-  return !candidatesFor(node, description, 0).some(
-    (candidate) => 'value' in candidate && description.variants.some((variant) => hasTypeOf(candidate, variant)),
+  return !candidatesFor(node, schemaNode, 0).some(
+    (candidate) => 'value' in candidate && schemaNode.variants.some((variant) => hasTypeOf(candidate, variant)),
   );
 }

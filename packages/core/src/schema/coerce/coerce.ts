@@ -10,7 +10,7 @@ import type { WarningInput } from '../../errors/warnings';
 import { defaultTree } from '../introspect/default-tree';
 import { type SchemaNode, type SchemaVariant, schemaAt } from '../introspect/schema-node';
 import { coerceAmount, withAmounts } from './amounts';
-import { membersOf, narrow, objectsOf, taggedBranches } from './branches';
+import { childrenByKey, narrow, objectsOf, taggedBranches } from './branches';
 import { type Correction, withValues } from './corrections';
 import { withCurrentKeyNames } from './deprecated-keys';
 import { type LossyCoercion, lossyCoercionOf, unionCorrection } from './lossy-coercion';
@@ -157,7 +157,7 @@ class Coercer {
     if (node.kind === 'array' || objectsOf(union).length < 2 || closest.variants.some(canAccept)) {
       return filterBranches(closest, node, canAccept);
     }
-    return narrow(filterBranches(taggedBranches(union, membersOf(node)), node, canAccept), node);
+    return narrow(filterBranches(taggedBranches(union, childrenByKey(node)), node, canAccept), node);
   }
 
   /** Entries for the absent keys whose default holds text such as `5s`, which the schema would not convert. */

@@ -1,4 +1,4 @@
-// Keys that the schema has renamed or deprecated. They are judged in each layer, before the layers merge.
+// Keys that the schema has renamed or deprecated. They are handled in each layer, before the layers merge.
 
 import type { KeyPath } from '../../ast/ast';
 import type { Span } from '../../ast/span';
@@ -17,56 +17,56 @@ export interface Reports {
 
 const knownRenames = /* @__PURE__ */ new WeakMap<SchemaNode['variants'], ReadonlyMap<string, string>>();
 
-/** The key that each old name in an object now has. A name that another branch still uses is no old one. */
-export function newNames(description: SchemaNode): ReadonlyMap<string, string> {
-  const known = knownRenames.get(description.variants);
+/** Maps each old name in an object to its current key. A name that another branch still uses is left out. */
+export function newNames(schemaNode: SchemaNode): ReadonlyMap<string, string> {
+  const known = knownRenames.get(schemaNode.variants);
   if (known) return known;
-  const pairs = knownKeys(description).flatMap((key) => {
-    const { renamedFrom = [] } = schemaAt(description, key);
-    return renamedFrom.filter((old) => !hasField(description, old)).map((old) => [old, key] as const);
+  const pairs = knownKeys(schemaNode).flatMap((key) => {
+    const { renamedFrom = [] } = schemaAt(schemaNode, key);
+    return renamedFrom.filter((old) => !hasField(schemaNode, old)).map((old) => [old, key] as const);
   });
   const renames = new Map(pairs);
-  knownRenames.set(description.variants, renames);
+  knownRenames.set(schemaNode.variants, renames);
   return renames;
 }
 
 /**
- * Gives the keys of a layer's value, which stands at `path`, their present names, and warns of retired ones. What it
- * merges into, `earlier`, may hold the tag of its union.
+ * Renames the old keys in a layer's value at `path`, and warns of renamed and deprecated keys. `earlier` is the value
+ * that it will merge into, which may hold the tag of its union.
  */
 export function withCurrentKeyNames(
   node: Value,
-  wanted: SchemaNode,
+  union: SchemaNode,
   path: KeyPath,
-  findings: Reports,
+  reports: Reports,
   earlier?: Value,
 ): Value {
-  if ('value' in node || (wanted.variants.length === 0 && !wanted.extra)) return node;
-  const below = (child: Value, description: SchemaNode, step: string | number): Value =>
+  if ('value' in node || (union.variants.length === 0 && !union.extra)) return node;
+  const below = (child: Value, schemaNode: SchemaNode, step: string | number): Value =>
     withCurrentKeyNames(
       child,
-      description,
+      schemaNode,
       [...path, step],
-      findings,
+      reports,
       node.kind === 'object' ? childOf(earlier, step) : undefined,
     );
-  if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, schemaAt(wanted, index), index));
+  if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, schemaAt(union, index), index));
 
-  const description = taggedBranches(wanted, (key) => childOf(node, key) ?? childOf(earlier, key));
-  const renames = newNames(description);
+  const schemaNode = taggedBranches(union, (key) => childOf(node, key) ?? childOf(earlier, key));
+  const renames = newNames(schemaNode);
   const renamed = new Map<string, ValueEntry>();
   const entries = node.entries.flatMap((entry): ValueEntry[] => {
     const key = renames.get(entry.key) ?? entry.key;
     const at = keySpan(entry);
     if (key !== entry.key) {
-      const rival = findEntry(node, key) ?? renamed.get(key);
-      if (rival) findings.problems.push(writtenTwice(entry, rival, [...path, key]));
-      if (rival) return [];
+      const other = findEntry(node, key) ?? renamed.get(key);
+      if (other) reports.problems.push(duplicateKeyProblem(entry, other, [...path, key]));
+      if (other) return [];
       renamed.set(key, entry);
-      findings.warnings.push(renameConcern([...path, entry.key], key, at));
+      reports.warnings.push(renameWarning([...path, entry.key], key, at));
     }
-    const field = schemaAt(description, key);
-    if (field.deprecated) findings.warnings.push(deprecationWarning([...path, key], field.deprecated, at));
+    const field = schemaAt(schemaNode, key);
+    if (field.deprecated) reports.warnings.push(deprecationWarning([...path, key], field.deprecated, at));
     const value = below(entry.value, field, key);
     return [key === entry.key && value === entry.value ? entry : { ...entry, key, value }];
   });
@@ -78,14 +78,14 @@ export function deprecationWarning(path: KeyPath, deprecated: true | string, at:
   return { code: 'deprecated', reason: withOrigin(`${formatPath(path)} is deprecated`, at), hint, at, path };
 }
 
-function renameConcern(path: KeyPath, key: string, at: Span): WarningInput {
+function renameWarning(path: KeyPath, key: string, at: Span): WarningInput {
   const reason = withOrigin(`${formatPath(path)} has been renamed to ${quoteName(key)}`, at);
   return { code: 'deprecated', reason, hint: `write ${quoteName(key)} instead`, replacement: key, at, path };
 }
 
-function writtenTwice(old: ValueEntry, rival: ValueEntry, path: KeyPath): Problem {
+function duplicateKeyProblem(old: ValueEntry, other: ValueEntry, path: KeyPath): Problem {
   const at = keySpan(old);
   const reason = `${quoteName(old.key)} is an old name of ${formatPath(path)}, which is defined twice`;
-  const other = at.source.kind === 'text' ? `the one ${describeLocation(keySpan(rival), at)}` : quoteName(rival.key);
-  return { code: 'duplicate-key', reason: withOrigin(reason, at), hint: `remove this one or ${other}`, at, path };
+  const otherKey = at.source.kind === 'text' ? `the one ${describeLocation(keySpan(other), at)}` : quoteName(other.key);
+  return { code: 'duplicate-key', reason: withOrigin(reason, at), hint: `remove this one or ${otherKey}`, at, path };
 }

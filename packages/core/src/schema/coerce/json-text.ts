@@ -15,8 +15,8 @@ export function textBehind(container: Value): Scalar<'string'> | undefined {
 }
 
 /**
- * Reads a variable's text as JSON, with every node in the variable's place, so that no message can reach the text.
- * `JSON.parse` judges it, but would round large integers and lose a key that is written twice.
+ * Reads a variable's text as JSON. Every node gets the variable's location, so no message can quote the text.
+ * `JSON.parse` checks the syntax, but cannot build the tree: it rounds large integers and drops a repeated key.
  */
 export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value | undefined {
   try {
@@ -25,7 +25,7 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
     return undefined;
   }
   const { source, start, end, env } = origin;
-  const place = { source, start, end, env };
+  const location = { source, start, end, env };
   const tokens = origin.value.match(TOKEN) ?? [];
   let index = 0;
   let isExact = true;
@@ -47,9 +47,9 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
       entries.push({ key, start, keyStart: start, keyEnd: end, value: read(depth + 1) });
     }
     index++;
-    if (token === '[') return { kind: 'array', items: entries.map(({ value }) => value), ...place };
+    if (token === '[') return { kind: 'array', items: entries.map(({ value }) => value), ...location };
     isExact &&= !hasRepeatedKey(entries);
-    return { kind: 'object', entries, ...place };
+    return { kind: 'object', entries, ...location };
   };
   const root = read(1);
   texts.set(root, origin);

@@ -1,4 +1,4 @@
-// A schema's default, as if it had been written.
+// Turns a schema's default into a value tree, as if someone had written it.
 
 import { isPlainObject, propertyOf } from '../../ast/plain';
 import { TextSource } from '../../ast/source';
@@ -9,13 +9,13 @@ import { hasField, knownKeys, type SchemaNode } from './schema-node';
 
 /** The default of a key as a value tree, if it has one that could have been written. */
 export function defaultTree(
-  description: SchemaNode,
+  schemaNode: SchemaNode,
   maxDepth: number = resolveLimits(undefined).maxDepth,
 ): Value | undefined {
-  const { default: standIn } = description;
-  if (!standIn) return undefined;
+  const { default: keyDefault } = schemaNode;
+  if (!keyDefault) return undefined;
   try {
-    const value = standIn.isTransformed ? inputFor(standIn.make(), description) : standIn.make();
+    const value = keyDefault.isTransformed ? inputFor(keyDefault.make(), schemaNode) : keyDefault.make();
     const source = new TextSource('', { kind: 'values', isDefault: true, layer: -1 });
     return value === undefined ? undefined : treeOf(value, source, maxDepth);
   } catch {
@@ -33,12 +33,13 @@ export function isMadeOf(output: unknown, input: unknown, { run }: SchemaNode): 
   }
 }
 
-/** A transform cannot be run backwards, but most only add to a section, and then its own keys are the input. */
-function inputFor(output: unknown, description: SchemaNode): unknown {
-  const members = output instanceof Set ? [...output] : output instanceof Map ? Object.fromEntries(output) : output;
-  const isDerived = (key: string): boolean => knownKeys(description).length > 0 && !hasField(description, key);
-  const own = isPlainObject(members) && Object.fromEntries(Object.entries(members).filter(([key]) => !isDerived(key)));
-  return [own, members, {}].find((input) => typeof input === 'object' && isMadeOf(output, input, description));
+/** Finds the input from which a transform makes a default. Most transforms only add keys, so the known keys are tried. */
+function inputFor(output: unknown, schemaNode: SchemaNode): unknown {
+  const children = output instanceof Set ? [...output] : output instanceof Map ? Object.fromEntries(output) : output;
+  const isDerived = (key: string): boolean => knownKeys(schemaNode).length > 0 && !hasField(schemaNode, key);
+  const own =
+    isPlainObject(children) && Object.fromEntries(Object.entries(children).filter(([key]) => !isDerived(key)));
+  return [own, children, {}].find((input) => typeof input === 'object' && isMadeOf(output, input, schemaNode));
 }
 
 export function isDeepEqual(one: unknown, other: unknown): boolean {
@@ -54,18 +55,18 @@ export function isDeepEqual(one: unknown, other: unknown): boolean {
 function treeOf(value: unknown, source: Source, depthLeft: number): Value {
   const span = { source, start: 0, end: 0 };
   if (depthLeft < 0) throw new RangeError('the default is nested too deeply');
-  const below = (member: unknown): Value => treeOf(member, source, depthLeft - 1);
+  const below = (child: unknown): Value => treeOf(child, source, depthLeft - 1);
   if (Array.isArray(value)) return { kind: 'array', items: value.map(below), ...span };
   if (isPlainObject(value)) {
-    const members = Object.entries(value).filter(([, member]) => member !== undefined);
-    const entries = members.map(([key, member]) => ({ key, start: 0, keyStart: 0, keyEnd: 0, value: below(member) }));
+    const children = Object.entries(value).filter(([, child]) => child !== undefined);
+    const entries = children.map(([key, child]) => ({ key, start: 0, keyStart: 0, keyEnd: 0, value: below(child) }));
     return { kind: 'object', entries, ...span };
   }
   if (typeof value === 'string') return { kind: 'string', value, ...span };
   if (typeof value === 'boolean') return { kind: 'boolean', value, ...span };
   if (typeof value === 'bigint' || Number.isSafeInteger(value))
     return { kind: 'integer', value: value as number, ...span };
-  // A date or a function has no kind. As a null it is left alone by all, and reaches the schema as it is.
+  // The tree has no kind for a date or a function. Stored as a null, it reaches the schema unchanged.
   return typeof value === 'number'
     ? { kind: 'float', value, ...span }
     : { kind: 'null', value: value as null, ...span };

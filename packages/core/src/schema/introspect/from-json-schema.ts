@@ -1,4 +1,4 @@
-// The one place that looks inside a JSON Schema.
+// Introspects a JSON Schema.
 
 import { keywordsIn } from './keywords';
 import {
@@ -59,8 +59,8 @@ function oldNamesOf(schema: Subschema | undefined): readonly string[] {
   return (typeof schema === 'object' && keywordsIn(schema)?.renamedFrom) || [];
 }
 
-/** An old name may be listed as deprecated, for the sake of other validators. It is no key of its own. */
-function presentKeys(properties: Subschemas): string[] {
+/** `polyconf schema` lists each old name as a deprecated property, for other validators. Those are not keys. */
+function currentKeys(properties: Subschemas): string[] {
   const oldNames = new Set(Object.values(properties).flatMap(oldNamesOf));
   return Object.keys(properties).filter((key) => !oldNames.has(key) || !(properties[key] as JsonSchema).deprecated);
 }
@@ -71,7 +71,7 @@ function renamedRequired({ allOf = [], properties = {} }: JsonSchema): string[] 
   return keys.filter((key) => oldNamesOf(properties[key]).length > 0);
 }
 
-/** A key that a condition looks at has an effect, whatever it holds. */
+/** A key that an `if` tests has an effect, so it counts as known. */
 function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
   const tested = (condition as JsonSchema | undefined)?.properties;
   return tested && { properties: Object.fromEntries(Object.keys(tested).map((key) => [key, true])) };
@@ -80,7 +80,7 @@ function testedKeys(condition: Subschema | undefined): JsonSchema | undefined {
 class Reader {
   private readonly document: unknown;
   private readonly notesMistakes: boolean;
-  private readonly described = new Map<Subschema, SchemaNode>();
+  private readonly nodes = new Map<Subschema, SchemaNode>();
 
   constructor(document: unknown, notesMistakes: boolean) {
     this.notesMistakes = notesMistakes;
@@ -90,13 +90,13 @@ class Reader {
   describe(schema: Subschema | undefined): SchemaNode {
     if (schema === false) return { variants: [{ type: 'never' }] };
     if (typeof schema !== 'object' || schema === null) return ANYTHING;
-    const known = this.described.get(schema);
+    const known = this.nodes.get(schema);
     if (known) return known;
     // A schema may refer to itself without a key between.
-    this.described.set(schema, UNKNOWN);
-    const description = this.read(schema);
-    this.described.set(schema, description);
-    return description;
+    this.nodes.set(schema, UNKNOWN);
+    const node = this.read(schema);
+    this.nodes.set(schema, node);
+    return node;
   }
 
   private read(schema: JsonSchema): SchemaNode {
@@ -111,7 +111,7 @@ class Reader {
     ];
     const whole = [...others, ...unions, ...this.possibleKeys(conditional)].reduce(
       (sum, part) => (sum.variants.length * part.variants.length > MAX_BRANCHES ? UNKNOWN : both(sum, part)),
-      this.ownDescription(schema),
+      this.ownNode(schema),
     );
     const node = {
       ...whole,
@@ -122,19 +122,19 @@ class Reader {
     return this.notesMistakes ? withMetadata(node, meta) : { ...node, ...keywordsIn(meta) };
   }
 
-  private ownDescription(schema: JsonSchema): SchemaNode {
+  private ownNode(schema: JsonSchema): SchemaNode {
     const values = 'const' in schema ? [schema.const] : schema.enum;
     if (values) return { variants: [{ type: 'literal', values }] };
     const isObject = schema.properties ?? schema.patternProperties ?? schema.additionalProperties ?? schema.required;
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
-    // Such a pattern tells other validators of `unit`. A load has made a number of the text before the schema sees it.
+    // This pattern is how `unit` is written for other validators. A load converts such text before the schema sees it.
     const isAmount = typeof schema.pattern === 'string' && isAmountPattern(schema.pattern);
     const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
     return types ? { variants: meant.map((type) => this.variant(type, schema)) } : ANYTHING;
   }
 
   private variant(type: string, schema: JsonSchema): SchemaVariant {
-    if (type === 'object') return this.objectShape(schema);
+    if (type === 'object') return this.objectVariant(schema);
     if (type === 'integer') return { type: 'number', isInteger: true };
     if (type !== 'array') return type === 'null' ? NULL_VARIANT : { type };
     const { items, prefixItems = Array.isArray(items) ? items : [] } = schema;
@@ -147,25 +147,23 @@ class Reader {
     };
   }
 
-  private objectShape(schema: JsonSchema): SchemaVariant {
+  private objectVariant(schema: JsonSchema): SchemaVariant {
     const { properties, patternProperties, additionalProperties: others = schema.unevaluatedProperties } = schema;
     const required = new Set([...(Array.isArray(schema.required) ? schema.required : []), ...renamedRequired(schema)]);
     const field = (key: string): SchemaNode => {
-      const description = this.describe(
-        properties && Object.hasOwn(properties, key) ? properties[key] : others || true,
-      );
-      return { ...description, isOptional: !required.has(key) || description.default !== undefined };
+      const node = this.describe(properties && Object.hasOwn(properties, key) ? properties[key] : others || true);
+      return { ...node, isOptional: !required.has(key) || node.default !== undefined };
     };
     const allowed = schema.propertyNames?.enum?.filter((key) => typeof key === 'string') ?? [];
-    const keys = [...presentKeys(properties ?? {}), ...required, ...allowed];
+    const keys = [...currentKeys(properties ?? {}), ...required, ...allowed];
     const fields =
       properties || keys.length > 0 ? new Map(keys.map((key) => [key, once(() => field(key))])) : undefined;
-    // Which pattern fits is left to the validator: one that runs away must not hang a description.
+    // The patterns are not run here, because a slow one could hang introspection.
     const members = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
     const rest = once(() => ({ ...either(members.map(this.describe, this)), isOptional: true }));
     const mayDropKeys = !!fields && !patternProperties && !!others && Object.keys(others).length === 0;
     if (members.length > 0) return { type: 'object', fields, rest, mayDropKeys };
-    // A schema that lists its keys lets others pass, but nothing will read them.
+    // A schema that lists its keys allows others too, but they count as unknown, since no program will read them.
     const isOpen = !fields && others !== false && !(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
     return { type: 'object', fields, isStrict: others === false, rest: isOpen ? () => ANYTHING : undefined };
   }
@@ -188,6 +186,6 @@ class Reader {
     const steps = reference.split('/').slice(1);
     return steps
       .map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'))
-      .reduce((holder, step) => (holder as Record<string, unknown> | undefined)?.[step], this.document) as Subschema;
+      .reduce((parent, step) => (parent as Record<string, unknown> | undefined)?.[step], this.document) as Subschema;
   }
 }

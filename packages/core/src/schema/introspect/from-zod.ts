@@ -1,4 +1,4 @@
-// The one place that looks inside zod schemas. It goes by their look, so that zod is never imported.
+// Introspects zod 3 and zod 4 schemas. It reads their internal definitions, so zod is never imported.
 
 import type { Schema } from '../standard';
 import { keywordsIn } from './keywords';
@@ -70,14 +70,14 @@ interface ZodSchema {
 /** A lazy schema may build itself anew without end. */
 const MAX_WRAPPERS = 64;
 
-const described = /* @__PURE__ */ new WeakMap<object, SchemaNode>();
-const kept = /* @__PURE__ */ new WeakMap<Definition, unknown>();
+const nodes = /* @__PURE__ */ new WeakMap<object, SchemaNode>();
+const cached = /* @__PURE__ */ new WeakMap<Definition, unknown>();
 
 export function introspectZod(schema: unknown): SchemaNode {
   if (!definitionOf(schema)) return UNKNOWN;
-  const description = described.get(schema as object) ?? read(schema, []);
-  described.set(schema as object, description);
-  return description;
+  const node = nodes.get(schema as object) ?? read(schema, []);
+  nodes.set(schema as object, node);
+  return node;
 }
 
 function definitionOf(schema: unknown): Definition | undefined {
@@ -105,7 +105,7 @@ function read(schema: unknown, enclosing: readonly unknown[]): SchemaNode {
   return {
     ...node,
     variants: node.variants.map((variant) => (isTriable(variant) ? { ...variant, trial } : variant)),
-    ...((isPipe || overwrites) && { run: (input: unknown): unknown => verdictOf(schema, input).value }),
+    ...((isPipe || overwrites) && { run: (input: unknown): unknown => resultOf(schema, input).value }),
     ...(overwrites && { transforms: true }),
   };
 }
@@ -120,7 +120,7 @@ function isRefined(definition: Definition): boolean {
 
 function passes(schema: unknown, input: unknown): boolean {
   try {
-    return !verdictOf(schema, input).issues;
+    return !resultOf(schema, input).issues;
   } catch {
     return false;
   }
@@ -140,9 +140,9 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
   const test = isRefined(definition) ? undefined : (input: unknown): boolean => passes(schema, input);
   switch (type) {
     case 'object':
-      return only(keep(definition, objectShape));
+      return only(cache(definition, objectVariant));
     case 'record':
-      return only(recordShape(definition, inner(definition.keyType)));
+      return only(recordVariant(definition, inner(definition.keyType)));
     case 'array':
       return only({ type, rest: lazily(definition.element ?? definition.type), checked });
     case 'tuple': {
@@ -168,14 +168,14 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
     case 'nullable':
       return either([inner(definition.innerType), only({ ...NULL_VARIANT, isNullable: true })]);
     case 'lazy':
-      return inner(keep(definition, ({ getter }) => getter?.()));
+      return inner(cache(definition, ({ getter }) => getter?.()));
     case 'pipe':
     case 'pipeline':
       return piped(
         inner(definition.in),
         inner(definition.out),
         definition.transform,
-        (input) => verdictOf(definition.in, input).value,
+        (input) => resultOf(definition.in, input).value,
       );
     case 'effects': {
       const { type: effect, transform } = definition.effect ?? {};
@@ -219,10 +219,10 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
   }
 }
 
-/** A getter makes new schemas at each call, and one that holds itself would then never be seen to come back. */
-function keep<Result>(definition: Definition, make: (definition: Definition) => Result): Result {
-  if (!kept.has(definition)) kept.set(definition, make(definition));
-  return kept.get(definition) as Result;
+/** A getter may make new schemas on each call. Without a cache, a recursive schema would never be seen to repeat. */
+function cache<Result>(definition: Definition, make: (definition: Definition) => Result): Result {
+  if (!cached.has(definition)) cached.set(definition, make(definition));
+  return cached.get(definition) as Result;
 }
 
 function lazily(schema: unknown): () => SchemaNode {
@@ -233,7 +233,7 @@ function fieldsOf(schemas: object): SchemaVariant['fields'] {
   return new Map(Object.entries(schemas).map(([key, schema]) => [key, lazily(schema)]));
 }
 
-function objectShape({ shape = {}, catchall, unknownKeys }: Definition): SchemaVariant {
+function objectVariant({ shape = {}, catchall, unknownKeys }: Definition): SchemaVariant {
   const fields = fieldsOf(typeof shape === 'function' ? shape() : shape);
   if (catchall && typeOf(definitionOf(catchall)) !== 'never') return { type: 'object', fields, rest: lazily(catchall) };
   if (unknownKeys === 'passthrough') return { type: 'object', fields, rest: () => ANYTHING };
@@ -241,23 +241,26 @@ function objectShape({ shape = {}, catchall, unknownKeys }: Definition): SchemaV
   return { type: 'object', fields, isStrict: unknownKeys ? unknownKeys === 'strict' : catchall !== undefined };
 }
 
-function recordShape({ keyType, valueType, mode, partial, typeName }: Definition, keys: SchemaNode): SchemaVariant {
-  const member = lazily(valueType);
-  const keyFaults = (key: string): string[] => verdictOf(keyType, key).issues?.map(({ message }) => message) ?? [];
+function recordVariant({ keyType, valueType, mode, partial, typeName }: Definition, keys: SchemaNode): SchemaVariant {
+  const child = lazily(valueType);
+  const keyFaults = (key: string): string[] => resultOf(keyType, key).issues?.map(({ message }) => message) ?? [];
   const rest =
     mode === 'loose'
-      ? (key: string | number): SchemaNode => (keyFaults(`${key}`).length > 0 ? ANYTHING : member())
-      : member;
+      ? (key: string | number): SchemaNode => (keyFaults(`${key}`).length > 0 ? ANYTHING : child())
+      : child;
   const record = { type: 'object', ...(typeName && { keyFaults }) };
   if (keys.variants.length === 0 || !keys.variants.every(({ values }) => values))
     return { ...record, rest, ...(mode !== 'loose' && { keys }) };
   const needsAll = !typeName && !partial && (keyType as ZodSchema)._zod?.values !== undefined;
-  const field = needsAll ? member : once((): SchemaNode => ({ ...member(), isOptional: true, default: undefined }));
+  const field = needsAll ? child : once((): SchemaNode => ({ ...child(), isOptional: true, default: undefined }));
   const fields = keys.variants.flatMap(({ values = [] }) => values.map((key) => [`${key}`, field] as const));
   return { ...record, fields: new Map(fields), ...(mode === 'loose' ? { rest } : { isStrict: true }) };
 }
 
-/** What the first stage takes counts. Where that is anything, keys and items go on to the second. A codec has a `decode` between. */
+/**
+ * A pipe accepts what its first stage accepts. If that is anything, the second stage's keys and items count too.
+ * A codec has a `decode` function between the stages.
+ */
 function piped(
   first: SchemaNode,
   next: SchemaNode,
@@ -277,28 +280,30 @@ function piped(
     const stages = [first.later, next, next.later].flatMap((stage) =>
       stage?.variants.some(isContainerVariant) ? stage : [],
     );
-    // What is said of the key holds at whichever stage. A unit is that of the stage which takes the text.
-    const said = keywordsIn({ ...next, unit: undefined, relativeToFile: !isPreprocessed && next.relativeToFile });
-    return { ...said, ...first, variants, ...own, ...(stages.length > 0 && { later: either(stages) }) };
+    // A keyword applies whichever stage has it, except `unit`, which belongs to the stage that gets the text.
+    const keywords = keywordsIn({ ...next, unit: undefined, relativeToFile: !isPreprocessed && next.relativeToFile });
+    return { ...keywords, ...first, variants, ...own, ...(stages.length > 0 && { later: either(stages) }) };
   }
   const containers = next.variants.filter(isContainerVariant).map((variant) => ({ ...variant, isPreprocessed }));
-  const standIn = first.default ?? next.default;
+  const keyDefault = first.default ?? next.default;
   const isOptional = first.default !== undefined || next.isOptional;
-  return { ...next, ...first, variants: [...variants, ...containers], isOptional, default: standIn, ...own };
+  return { ...next, ...first, variants: [...variants, ...containers], isOptional, default: keyDefault, ...own };
 }
 
-/** What an async schema gives is a promise, and tells nothing. */
-function verdictOf(schema: unknown, input: unknown): { value?: unknown; issues?: readonly { message: string }[] } {
-  const verdict = (schema as Schema)['~standard'].validate(input);
-  if (verdict instanceof Promise) verdict.catch(() => undefined);
-  return verdict as object;
+/** An async schema returns a promise, which has neither `value` nor `issues`. */
+function resultOf(schema: unknown, input: unknown): { value?: unknown; issues?: readonly { message: string }[] } {
+  const result = (schema as Schema)['~standard'].validate(input);
+  if (result instanceof Promise) result.catch(() => undefined);
+  return result as object;
 }
 
 function caught(wrapped: SchemaNode, { catchValue }: Definition): SchemaNode {
   const make = (): unknown => catchValue?.({ error: { issues: [] }, issues: [] });
-  const standIn = wrapped.isOptional ? wrapped.default : { make, isUnchecked: true, isTransformed: wrapped.transforms };
+  const keyDefault = wrapped.isOptional
+    ? wrapped.default
+    : { make, isUnchecked: true, isTransformed: wrapped.transforms };
   const fallback = catchValue?.length === 0 ? make : undefined;
-  return { ...wrapped, isOptional: true, catches: true, fallback, default: standIn };
+  return { ...wrapped, isOptional: true, catches: true, fallback, default: keyDefault };
 }
 
 function defaultOf(definition: Definition, { transforms }: SchemaNode): Default {

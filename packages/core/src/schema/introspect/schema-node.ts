@@ -106,11 +106,11 @@ export function once<Result>(make: () => Result): () => Result {
   };
 }
 
-/** What one of several descriptions takes. */
+/** The union of several nodes. */
 export function either(options: readonly SchemaNode[]): SchemaNode {
   if (options.length < 2) return options[0] ?? UNKNOWN;
   const merged: SchemaNode = Object.assign({}, ...options.toReversed());
-  const meant = options.filter(({ variants }) => variants.some(({ type }) => type !== 'null'));
+  const nonNull = options.filter(({ variants }) => variants.some(({ type }) => type !== 'null'));
   const optional = options.find(({ isOptional }) => isOptional);
   return {
     ...merged,
@@ -119,14 +119,16 @@ export function either(options: readonly SchemaNode[]): SchemaNode {
     isOptional: optional !== undefined,
     default: optional?.default,
     ...('secret' in merged && { secret: strictestSecret(options.map(({ secret }) => secret)) }),
-    // What is said of one branch does not describe the key.
-    description: meant.every(({ description }) => description === merged.description) ? merged.description : undefined,
-    title: meant.every(({ title }) => title === merged.title) ? merged.title : undefined,
-    deprecated: meant.every(({ deprecated }) => deprecated) ? merged.deprecated : undefined,
+    // The text of one branch does not describe the whole key.
+    description: nonNull.every(({ description }) => description === merged.description)
+      ? merged.description
+      : undefined,
+    title: nonNull.every(({ title }) => title === merged.title) ? merged.title : undefined,
+    deprecated: nonNull.every(({ deprecated }) => deprecated) ? merged.deprecated : undefined,
   };
 }
 
-/** What two descriptions both take. Two objects are one object with the keys of both. */
+/** The intersection of two nodes. Two objects become one object with the keys of both. */
 export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
   const isOptional = left.isOptional && right.isOptional;
   const merged = {
@@ -138,11 +140,11 @@ export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
   };
   if (accepts(left, 'any')) return merged;
   if (accepts(right, 'any')) return { ...merged, variants: left.variants };
-  const variants = left.variants.flatMap((one) => right.variants.flatMap((other) => bothShapes(one, other) ?? []));
+  const variants = left.variants.flatMap((one) => right.variants.flatMap((other) => bothVariants(one, other) ?? []));
   return { ...merged, variants: variants.length > 0 ? variants : [...left.variants, ...right.variants] };
 }
 
-function bothShapes(one: SchemaVariant, other: SchemaVariant): SchemaVariant | undefined {
+function bothVariants(one: SchemaVariant, other: SchemaVariant): SchemaVariant | undefined {
   if (one.type !== other.type) return [one, other].find(({ type }) => type === 'literal');
   if (!isContainerVariant(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
   const at = (step: string | number): SchemaNode => {
@@ -168,12 +170,12 @@ export function isContainerVariant({ type }: SchemaVariant): boolean {
   return type === 'object' || type === 'array';
 }
 
-/** What a container takes under a key or at an index, if it has a place there. */
+/** The schema of a container's key or index, if it has one. */
 function childIn({ fields, rest }: SchemaVariant, step: string | number): SchemaNode | undefined {
   return fields?.get(`${step}`)?.() ?? rest?.(step);
 }
 
-/** What is taken under a key, or at an index. To go by one branch of a union, narrow it with `closestBranches`. */
+/** The schema of a key or an index. For one branch of a union, narrow the parent with `closestBranches` first. */
 export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode {
   const type = typeof step === 'number' ? 'array' : 'object';
   const { variants, unit, relativeToFile, secret } = parent;
@@ -187,18 +189,18 @@ export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode 
   if (!unit && !relativeToFile && secret === undefined && !isBelowCatch && !isBelowPreprocess && !parent.later)
     return child;
   const later = parent.later && schemaAt(parent.later, step);
-  // What is said of a list or a record is said of its members.
-  const isMember = !hasField(parent, step) || type === 'array';
+  // The keywords of an array or a record apply to its items.
+  const isItem = !hasField(parent, step) || type === 'array';
   // `secret: true` covers everything below it, but `secret: false` on an object does not show its named keys.
-  const inherited = secret || isMember ? secret : undefined;
+  const inherited = secret || isItem ? secret : undefined;
   const own = { secret: strictestSecret([inherited, child.secret, later?.secret]), isBelowCatch, isBelowPreprocess };
-  return { ...(isMember && { unit, relativeToFile }), later, ...child, ...own };
+  return { ...(isItem && { unit, relativeToFile }), later, ...child, ...own };
 }
 
 /** A default may throw, to say that its key is needed after all. */
-export function defaultOf(description: SchemaNode): unknown {
+export function defaultOf(node: SchemaNode): unknown {
   try {
-    return description.default?.make();
+    return node.default?.make();
   } catch {
     return undefined;
   }
@@ -227,7 +229,7 @@ export function accepts({ variants }: SchemaNode, type: string): boolean {
   return variants.some((variant) => variant.type === type);
 }
 
-/** Whether a description tells nothing of a value's type. */
+/** Whether a node says nothing about a value's type. */
 export function isOpaque({ variants }: SchemaNode): boolean {
   return variants.every(({ type }) => type === 'any');
 }

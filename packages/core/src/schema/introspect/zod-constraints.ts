@@ -1,7 +1,7 @@
-// What zod's checks ask of a value besides its type. A load never asks: the validator has the last word there.
+// Reads zod's checks, such as `.min()`, as JSON Schema constraints. Only generators and the editor use them.
 import type { SchemaVariant } from './schema-node';
 
-/** What one check asks of a value besides its type, in JSON Schema's words. */
+/** One check, as JSON Schema keywords. */
 type Constraints = Readonly<Record<string, number | bigint | string | undefined>>;
 
 type Bound = number | bigint;
@@ -30,7 +30,7 @@ interface Checked extends Check {
   readonly exactLength?: Check | null;
 }
 
-/** The checks after one of these judge another text than the one that was written. */
+/** The checks after one of these apply to a changed text, and not to the one that was written. */
 const REWRITES = ['overwrite', 'trim', 'toLowerCase', 'toUpperCase'];
 
 const RANGES: Readonly<Record<string, Constraints>> = {
@@ -40,7 +40,7 @@ const RANGES: Readonly<Record<string, Constraints>> = {
   uint64: { minimum: 0, maximum: 2n ** 64n - 1n },
 };
 
-/** zod's formats that JSON Schema has too. Its `time` needs a zone, which zod's refuses. */
+/** zod's formats that JSON Schema has too. Its `time` needs a zone, which zod's rejects. */
 const FORMATS: Readonly<Record<string, string>> = {
   url: 'uri',
   guid: 'uuid',
@@ -89,7 +89,7 @@ function readCheck(check: Check, type: string): Constraints {
     case 'bigint_format':
       return RANGES[`${format}`] ?? {};
     case 'string_format':
-      // zod checks an IPv6 address by parsing it, and takes more than its pattern does.
+      // zod checks an IPv6 address by parsing it, and accepts more than its pattern does.
       return { ...formatted(`${format}`, check), ...(!format?.endsWith('v6') && matching(check.pattern)) };
     case 'regex':
       return matching(check.regex);

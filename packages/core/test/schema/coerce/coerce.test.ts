@@ -46,7 +46,7 @@ describe.each([
     ['a boolean', boolean, ['2', 'y', 'truee']],
     ['a boolean', z.coerce.boolean(), ['flase']],
     ['a number', z.coerce.number(), [' ', '9007199254740993']],
-  ])('refuses text that is not wholly %s', (wanted, schema, texts) => {
+  ])('rejects text that is not wholly %s', (wanted, schema, texts) => {
     for (const text of texts) {
       expect(errorOf(() => read(schema, text)).reason).toBe(`expected ${wanted} (from the environment variable X)`);
     }
@@ -59,7 +59,7 @@ describe.each([
     expect(read(union(orElse(string, 's')), '80', 'v:\n    port: $X')).toEqual({ socket: 's', port: '80' });
   });
 
-  it('refuses the empty string, even with a default or coercion', () => {
+  it('rejects the empty string, even with a default or coercion', () => {
     for (const schema of [number, z.optional(number), orElse(number, 1), z.coerce.number()]) {
       expect(errorOf(() => read(schema, '')).issues).toMatchObject([
         { reason: 'expected a number (from the environment variable X, which is empty)', path: ['v'], column: 4 },

@@ -113,7 +113,7 @@ describe('text of several lines', () => {
   });
 });
 
-it('refuses a schema inside a source, unless the options have one too', () => {
+it('rejects a schema inside a source, unless the options have one too', () => {
   const source = { path: 'absent.json', optional: true, schema: z.object({}) };
   expect(() => loadConfigSync(source)).toThrow(new TypeError('a schema goes in the options: { schema }'));
   expect(loadConfigSync(source, source)).toEqual({});
