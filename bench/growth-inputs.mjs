@@ -1,4 +1,5 @@
 // The inputs that growth.mjs measures. Each gives the text of a main file, or `{ main, files }` with the files beside it.
+import { z } from 'zod';
 
 /** @type {(count: number, piece: (index: number) => string) => string} */
 const times = (count, piece) => Array.from({ length: count }, (_, index) => piece(index)).join('');
@@ -88,6 +89,21 @@ function importChain({ include, extension }, count) {
   return { main: include(0), files: Object.fromEntries(files) };
 }
 
+/** A recursive union whose branches share the key `of`. */
+function recursiveSchema(union) {
+  const branch = (kind) => z.object({ kind: z.literal(kind), of: z.array(rule) });
+  const rule = z.lazy(() => union([z.object({ kind: z.literal('leaf'), n: z.number() }), branch('all'), branch('any')]));
+  return rule;
+}
+
+const TAGGED = recursiveSchema((branches) => z.discriminatedUnion('kind', branches));
+
+/** A chain of `depth` rules that ends in `width` leaves. Not every dialect can write it, so it is made for JSON only. */
+function rules({ extension }, { depth = 1, width = 1, n = 1 }) {
+  const leaves = Array(width).fill(JSON.stringify({ kind: 'leaf', n }));
+  return extension === 'json' ? `${'{"kind":"all","of":['.repeat(depth)}${leaves}${']}'.repeat(depth)}` : undefined;
+}
+
 /** Each is measured at `size` and at ten times it. */
 export const SHAPES = {
   keys: { size: 10_000, make: keys },
@@ -95,7 +111,20 @@ export const SHAPES = {
   'characters in a string': { size: 1_000_000, make: (dialect, size) => single(dialect, `"${'x'.repeat(size)}"`) },
   references: { size: 3000, make: (dialect, size) => dialect.references?.(size) },
   imports: { size: 99, make: (dialect, size) => dialect.include && imports(dialect, size) },
-  'schema errors': { size: 1000, make: keys, code: 'schema' },
+  'schema errors': { size: 1000, make: keys, code: 'schema', schema: z.record(z.string(), z.number()) },
+  'leaves of a recursive union': { size: 1000, make: (dialect, width) => rules(dialect, { width }), schema: TAGGED },
+  'levels of a tagged union, with a wrong leaf': {
+    size: 12,
+    make: (dialect, depth) => rules(dialect, { depth, n: 'x' }),
+    code: 'schema',
+    schema: TAGGED,
+  },
+  'levels of a plain union, with a wrong leaf': {
+    size: 12,
+    make: (dialect, depth) => rules(dialect, { depth, n: 'x' }),
+    code: 'schema',
+    schema: recursiveSchema(z.union),
+  },
 };
 
 /** Each must be refused with its `code`. */

@@ -7,7 +7,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
 import { ConfigError, openConfigSync } from 'polyconf';
-import { z } from 'zod';
 import { EDITS, timeEdit } from './growth-edits.mjs';
 import { DENSE_FILES, DIALECTS, LARGE_FILES, MONSTERS, SHAPES } from './growth-inputs.mjs';
 
@@ -17,17 +16,17 @@ import { DENSE_FILES, DIALECTS, LARGE_FILES, MONSTERS, SHAPES } from './growth-i
  * Loads an input `runs` times. Gives the least time, and the memory that the config or its error holds.
  * @param {string} extension
  * @param {string | { main: string, files: Record<string, string> }} input
- * @param {{ code?: string, runs?: number }} plan `code` is that of the error which the load must end in
+ * @param {{ code?: string, schema?: object, runs?: number }} plan `code` is that of the error which the load must end in
  * @returns {Cost}
  */
-function measure(extension, input, { code, runs = 1 }) {
+function measure(extension, input, { code, schema, runs = 1 }) {
   const folder = mkdtempSync(join(tmpdir(), 'polyconf-growth-'));
   try {
     const { main = input, files = {} } = input;
     const entry = join(folder, `main.${extension}`);
     writeFileSync(entry, main);
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-    const costs = Array.from({ length: runs }, () => measureOnce(entry, code));
+    const costs = Array.from({ length: runs }, () => measureOnce(entry, code, schema));
     // What an earlier run left behind may be freed during a later one, which would then seem to hold less.
     const bytes = Math.max(...costs.map((cost) => cost.bytes));
     return { bytes, milliseconds: Math.min(...costs.map((cost) => cost.milliseconds)) };
@@ -36,9 +35,8 @@ function measure(extension, input, { code, runs = 1 }) {
   }
 }
 
-/** @type {(entry: string, code: string | undefined) => Cost} */
-function measureOnce(entry, code) {
-  const schema = code === 'schema' ? z.record(z.string(), z.number()) : undefined;
+/** @type {(entry: string, code: string | undefined, schema: object | undefined) => Cost} */
+function measureOnce(entry, code, schema) {
   const before = memoryHeld();
   const start = performance.now();
   let outcome;
@@ -78,11 +76,11 @@ const SECTIONS = {
     heading: 'size → ten times it',
     rows: SHAPES,
     label: (name, { size }) => `${figure(size)} ${name}`,
-    cell({ size, make, code }, dialect) {
+    cell({ size, make, code, schema }, dialect) {
       const inputs = [size * 10, size].map((each) => make(dialect, each));
       if (!inputs[0]) return undefined;
       // The larger goes first, so that the smaller is not timed on cold code.
-      const [large, small] = inputs.map((input) => measure(dialect.extension, input, { code, runs: 2 }));
+      const [large, small] = inputs.map((input) => measure(dialect.extension, input, { code, schema, runs: 2 }));
       const time = `${figure(small.milliseconds)} → ${figure(large.milliseconds)} ms`;
       return `${time}<br>${figure(small.bytes / 1e6)} → ${figure(large.bytes / 1e6)} MB`;
     },

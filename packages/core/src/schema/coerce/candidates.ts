@@ -41,10 +41,9 @@ export function hasTypeOf(node: ScalarNode, { type, values }: SchemaVariant): bo
 
 function textCandidates(node: StringNode, schemaNode: SchemaNode, maxDepth: number): Value[] {
   const variants = possibleVariants(schemaNode);
-  const scalars = SCALAR_TYPES.flatMap((type) => {
-    const scalar = readScalar(node, type);
-    return scalar && isWanted(scalar, variants) ? scalar : [];
-  });
+  const scalars = SCALAR_TYPES.filter((type) => variants.some((variant) => variant.type === type || variant.values))
+    .map((type) => readScalar(node, type))
+    .filter((scalar): scalar is ScalarNode => !!scalar && isWanted(scalar, variants));
   const isTextTaken = schemaNode.variants.length === 0 || takesText(schemaNode, node.value);
   const containers = containersIn(node, { variants }, maxDepth, isTextTaken);
   if (isTextTaken) {
@@ -103,6 +102,7 @@ function isWanted(scalar: ScalarNode, variants: readonly SchemaVariant[]): boole
 /** Where a schema accepts anything, the schema that it pipes the value into is the best guide. */
 function possibleVariants({ variants }: SchemaNode): readonly SchemaVariant[] {
   if (variants.length === 0 || variants.some(({ type, next }) => type === 'any' && !next)) return ALL_VARIANTS;
+  if (!variants.some(({ type }) => type === 'any')) return variants;
   return variants.flatMap((variant) =>
     variant.type === 'any' && variant.next ? possibleVariants(variant.next) : variant,
   );
