@@ -92,7 +92,9 @@ function importChain({ include, extension }, count) {
 /** A recursive union whose branches share the key `of`. */
 function recursiveSchema(union) {
   const branch = (kind) => z.object({ kind: z.literal(kind), of: z.array(rule) });
-  const rule = z.lazy(() => union([z.object({ kind: z.literal('leaf'), n: z.number() }), branch('all'), branch('any')]));
+  const rule = z.lazy(() =>
+    union([z.object({ kind: z.literal('leaf'), n: z.number() }), branch('all'), branch('any')]),
+  );
   return rule;
 }
 

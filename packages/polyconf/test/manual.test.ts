@@ -23,7 +23,9 @@ const DOCS = [
 const PAGES = [...READMES, ...DOCS.filter((path) => path.endsWith('.md'))];
 const RUN_PAGES = [
   ...READMES,
-  ...['loading', 'variables', 'schemas', 'coercion', 'editing', 'providers', 'watching'].map((name) => `docs/reference/${name}.md`),
+  ...['loading', 'variables', 'schemas', 'coercion', 'editing', 'providers', 'watching'].map(
+    (name) => `docs/reference/${name}.md`,
+  ),
 ];
 
 function outputOf(args, cwd) {

@@ -59,7 +59,7 @@ class Coercer {
   private readonly summary: SchemaSummary;
   private readonly settings: CoerceSettings;
   private readonly choose: Chooser;
-  /** How many of the containers above the current path have a transform. */
+  /** How many of the containers above the current path have a transform or a `.catch()`. */
   private transformsAbove = 0;
 
   constructor(summary: SchemaSummary, settings: CoerceSettings, choose: Chooser) {
@@ -138,11 +138,12 @@ class Coercer {
       }
       return coerced;
     };
-    this.transformsAbove += union.transforms ? 1 : 0;
+    const transforms = union.transforms || union.catches ? 1 : 0;
+    this.transformsAbove += transforms;
     const coerced = node.kind === 'array' ? withItems(node, child) : withEntries(node, child);
     const defaults =
       coerced.kind === 'object' && this.summary.rewritesText ? this.defaultsWithAmounts(coerced, schemaNode) : [];
-    this.transformsAbove -= union.transforms ? 1 : 0;
+    this.transformsAbove -= transforms;
     return coerced.kind === 'object' && defaults.length > 0
       ? { ...coerced, entries: [...coerced.entries, ...defaults] }
       : coerced;

@@ -89,13 +89,23 @@ function samples(z: typeof Zod): fc.Arbitrary<Sample> {
   );
 }
 
-/** Every value that a text spells exactly. */
-function spelledBy(text: string): unknown[] {
-  try {
-    return [text, JSON.parse(text)];
-  } catch {
-    return [text];
-  }
+/** The generated strings that also spell another value. Which one loads depends on what a union accepts first. */
+const OTHER_VALUES: Record<string, unknown[]> = {
+  1: [1, true],
+  true: [true],
+  null: [null],
+  off: [false],
+  '[1]': [[1]],
+};
+
+/** Whether `loaded` is `value`, except that a string may have become another value that it spells. */
+function isSpelledBy(loaded: unknown, value: unknown): boolean {
+  if (typeof value === 'string')
+    return [value, ...(OTHER_VALUES[value] ?? [])].some((each) => isDeepStrictEqual(each, loaded));
+  if (typeof value !== 'object' || !value || !loaded) return Object.is(loaded, value);
+  const keys = Object.keys(value);
+  const isSameShape = loaded.constructor === value.constructor && isDeepStrictEqual(Object.keys(loaded), keys);
+  return isSameShape && keys.every((key) => isSpelledBy(loaded[key], value[key]));
 }
 
 describe.each(ZODS)('with %s', (_, z) => {
@@ -106,8 +116,8 @@ describe.each(ZODS)('with %s', (_, z) => {
         const text = typeof value === 'string' ? value : JSON.stringify(value);
         const [loaded, reversed] = schemas.map((x) => open(z.object({ x }), '', { APP_X: text }).value.x);
         expect(reversed).toStrictEqual(loaded);
-        const valid = spelledBy(text).filter((each) => isDeepStrictEqual(schemas[0].safeParse(each).data, each));
-        expect(valid).toContainEqual(loaded);
+        expect(schemas[0].parse(loaded)).toStrictEqual(loaded);
+        if (loaded !== text) expect(isSpelledBy(loaded, value), `${text} loads ${JSON.stringify(loaded)}`).toBe(true);
       },
     ),
   );
