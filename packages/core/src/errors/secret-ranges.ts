@@ -22,6 +22,8 @@ const REST_OF_LINE = /[^\n]*/y;
 /** The indentation and list marker of a line, its first word, and the separator after that word. */
 const LINE_HEAD = /^(\s*(?:[-*] +)?)[$([]?(["'`]?)([\w.-]*)\2[)\]]?([ \t]*[:=]?[ \t]*)/;
 
+/** How many secrets before an error may have been cut short. Following all of them would take quadratic time. */
+const MAX_BROKEN_VALUES = 64;
 const MAX_REFERENCED_NAMES = 500;
 const MAX_REFERENCE_DEPTH = 8;
 const referencedNames = /* @__PURE__ */ new WeakMap<Source, ReadonlySet<string>>();
@@ -45,7 +47,8 @@ export function secretRanges(span: Span, line: OffsetPair, path: KeyPath): Offse
   const startsInSecret = secretDepth(keysAbove({ source, start: from, end: to }), source) >= 0;
   if (startsInSecret && secretDepth(keysAbove(span), source) < 0) ranges.push([from, start]);
   if (!root) {
-    for (const entry of entries) ranges.push(...restOfBrokenValue(source, entry, line));
+    const nearest = entries.filter(([, end]) => end <= to).slice(-MAX_BROKEN_VALUES);
+    for (const entry of nearest) ranges.push(...restOfBrokenValue(source, entry, line));
     if (mayHaveLostSecretKey(source, line, path)) ranges.push(afterOrdinaryKey(source, line));
   }
   return ranges;
@@ -150,7 +153,6 @@ function restOfBrokenValue(source: Source, value: OffsetPair, line: OffsetPair):
   const { text } = source;
   const [start, end] = value;
   const [from, to] = line;
-  if (end > to) return [];
   if (end >= from) {
     const hasOddQuote = text.slice(end, to).split(text[start] === "'" ? "'" : '"').length % 2 === 0;
     return hasOddQuote ? [[end, to]] : [];
