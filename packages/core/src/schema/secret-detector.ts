@@ -87,7 +87,7 @@ export class SecretDetector {
   /** Whether a value is shown as `[hidden]`. An object is hidden as a whole only if it has a secret key name. */
   hides(node: Value, scope: SecretScope): boolean {
     if (this.hiddenNodes.has(node)) return true;
-    if (node.kind === 'object') return this.secretKeysOf(node, scope).length > 0;
+    if (node.kind === 'object') return this.hiddenKeysOf(node, scope).length > 0;
     if (node.kind === 'array') return false;
     if (scope.isSecret) return true;
     // An override may be a class instance, such as a URL, whose contents are not in the tree.
@@ -114,7 +114,7 @@ export class SecretDetector {
    * Whether a key itself is secret: the record's key schema says so, or it is part of a secret that was parsed as JSON
    * and the schema does not declare it.
    */
-  isSecretKey(parent: ObjectValue, entry: ValueEntry, scope: SecretScope): boolean {
+  hidesKey(parent: ObjectValue, entry: ValueEntry, scope: SecretScope): boolean {
     const { key, value } = entry;
     const { schemaNode, isSecret } = scope;
     if (hasSecretKeys(schemaNode) || this.isMisreadValue(parent, entry, scope)) return true;
@@ -122,8 +122,8 @@ export class SecretDetector {
     return isFromText && (isSecret || isFromSecret(value)) && !hasField(schemaNode, key);
   }
 
-  secretKeysOf(object: ObjectValue, scope: SecretScope): string[] {
-    return object.entries.filter((entry) => this.isSecretKey(object, entry, scope)).map(({ key }) => key);
+  hiddenKeysOf(object: ObjectValue, scope: SecretScope): string[] {
+    return object.entries.filter((entry) => this.hidesKey(object, entry, scope)).map(({ key }) => key);
   }
 
   /** The secrets that the schema's defaults put into an object, for the keys that it lacks. */
@@ -137,7 +137,7 @@ export class SecretDetector {
     let [node, scope]: [Value | undefined, SecretScope] = [root, this.root];
     for (const [depth, segment] of path.entries()) {
       const entry = node?.kind === 'object' ? findEntry(node, `${segment}`) : undefined;
-      if (entry && this.isSecretKey(node as ObjectValue, entry, scope)) return path.slice(0, depth);
+      if (entry && this.hidesKey(node as ObjectValue, entry, scope)) return path.slice(0, depth);
       [node, scope] = [childOf(node, segment), this.below(scope, segment)];
     }
     return path;

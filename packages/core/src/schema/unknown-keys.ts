@@ -127,7 +127,7 @@ class UnknownKeyFinder {
         ? levelHint(entry, section)
         : undefined;
     if (!hint && !settings.all) return;
-    if ('env' in value && settings.detector().isSecretKey(section.node, entry, settings.detector().at(path))) {
+    if ('env' in value && settings.detector().hidesKey(section.node, entry, settings.detector().at(path))) {
       const at = keySpan(entry);
       const reason = `${formatPath(path)} holds a key that the schema does not have, so that has no effect`;
       this.warnings.push({ code: 'unknown-key', reason: withOrigin(reason, at), at, path: [...path] });

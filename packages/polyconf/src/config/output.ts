@@ -125,7 +125,7 @@ class OutputTreeBuilder {
     const secrets: string[] = [];
     const collect = (node: Value, scope: SecretScope): void => {
       if (node.kind === 'object')
-        secrets.push(...this.detector.secretKeysOf(node, scope), ...this.detector.secretDefaultsOf(node, scope));
+        secrets.push(...this.detector.hiddenKeysOf(node, scope), ...this.detector.secretDefaultsOf(node, scope));
       if (!('value' in node)) return;
       if (this.detector.holdsSecret(node, scope)) secrets.push(`${node.value}`);
       else harmless.add(node.value);

@@ -81,7 +81,7 @@ export function schemaProblems(issues: readonly SchemaIssue[], input: Validation
       ? wrongValue({ ...located, path: reached }, target, safeMessage(located.issue))
       : problemsOf(located, target, safeMessage, envNamesOf, closest);
   });
-  return problems.map((problem) => withoutSecretKeys(problem, input));
+  return problems.map((problem) => withSafePath(problem, input));
 }
 
 /**
@@ -112,7 +112,7 @@ function namesChoices(located: LocatedIssue): boolean {
   return issue.code === undefined || (isDefaultMessage(issue) && isMismatch(located));
 }
 
-function withoutSecretKeys(problem: Problem, { root, detector }: ValidationInput): Problem {
+function withSafePath(problem: Problem, { root, detector }: ValidationInput): Problem {
   const { path = [], code, reason, at } = problem;
   const shown = detector.shownPath(root, path);
   if (shown === path) return problem;

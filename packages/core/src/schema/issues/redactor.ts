@@ -21,7 +21,7 @@ export class Redactor {
   constructor(roots: readonly Value[], detector: SecretDetector) {
     const collect = (node: Value, scope: SecretScope): void => {
       if (node.kind === 'object') {
-        for (const key of detector.secretKeysOf(node, scope)) this.add(key);
+        for (const key of detector.hiddenKeysOf(node, scope)) this.add(key);
         for (const text of detector.secretDefaultsOf(node, scope)) this.add(text);
       }
       if (!('value' in node)) return;
