@@ -1,5 +1,5 @@
 // TOML's grammar: a document is a list of headers and pairs, and a value is a scalar, an array or an inline table.
-import type { ArrayNode, ConfigError, Document, Node, Scanner } from '@polyconf/core';
+import { type ArrayNode, ConfigError, type Document, type Node, type Scanner } from '@polyconf/core';
 import { isAtLineEnd, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readKeySegment } from './keys';
@@ -18,7 +18,13 @@ import { readScalar } from './scalars';
 import { newTable, type Table, Tables } from './tables';
 
 export function parse(scanner: Scanner): Document {
-  return new Parser(scanner).document();
+  const parser = new Parser(scanner);
+  try {
+    return parser.document();
+  } catch (error) {
+    if (error instanceof ConfigError && error.code === 'duplicate-key') parser.checkStatementSyntax();
+    throw error;
+  }
 }
 
 class Parser {
@@ -26,6 +32,9 @@ class Parser {
   private readonly tables: Tables;
   /** The offsets of the brackets of the arrays and inline tables that are being read. */
   private readonly openers: number[] = [];
+  /** Where the current statement starts, and how many tables were open there. */
+  private statementStart = 0;
+  private statementDepth = 0;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
@@ -39,20 +48,41 @@ class Parser {
     const root = newTable(scanner, code === Char.End ? end : scanner.offset);
     for (let table = root; code !== Char.End; code = skipGap(scanner)) {
       let value: Node | undefined;
-      if (code === Char.OpenBracket) {
-        tables.closeTo(0, end);
-        table = this.header(root);
-      } else {
-        value = this.pair(table, code);
-      }
+      if (code === Char.OpenBracket) tables.closeTo(0, end);
+      this.statementStart = scanner.offset;
+      this.statementDepth = tables.depth;
+      if (code === Char.OpenBracket) table = this.header(root);
+      else value = this.pair(table, code);
       end = scanner.offset;
-      const next = scanner.skip(BLANK);
-      if (next !== Char.LineFeed && next !== Char.Hash && !isAtLineEnd(scanner))
-        throw textAfterStatement(scanner, value);
+      this.expectLineEnd(value);
     }
     tables.closeTo(0, end);
     root.end = end;
     return scanner.document(root);
+  }
+
+  /**
+   * Throws the syntax error of a statement whose key is a duplicate, if it has one, by reading it into an empty table.
+   * That error is often the cause, as in `[jobs]]` for `[[jobs]]`.
+   */
+  checkStatementSyntax(): void {
+    const { scanner, statementStart: start } = this;
+    // A duplicate inside an inline table would only be found again.
+    if (this.openers.length > 0) return;
+    this.tables.closeTo(this.statementDepth, start);
+    scanner.offset = start;
+    const empty = newTable(scanner, start);
+    let value: Node | undefined;
+    if (scanner.peek() === Char.OpenBracket) this.header(empty);
+    else value = this.pair(empty, scanner.peek());
+    this.expectLineEnd(value);
+  }
+
+  /** Checks that only a comment follows a header, or the pair whose value is `value`. */
+  private expectLineEnd(value: Node | undefined): void {
+    const { scanner } = this;
+    const next = scanner.skip(BLANK);
+    if (next !== Char.LineFeed && next !== Char.Hash && !isAtLineEnd(scanner)) throw textAfterStatement(scanner, value);
   }
 
   /** Reads `[a.b]` or `[[a.b]]`, and returns the table that the pairs below it belong to. */

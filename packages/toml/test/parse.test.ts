@@ -62,6 +62,8 @@ describe('errors', () => {
     ['a = []\n[[a]]', 'duplicate-key', 2, 3],
     ['[a.b]\n[a]\nb.c = 1', 'duplicate-key', 3, 1],
     ['a = {x = 1, x = 2}', 'duplicate-key', 1, 13],
+    ['[[a]]\n[a]]', 'syntax', 2, 4],
+    ['a.b = 1\na.b = @', 'syntax', 2, 7],
     ['a =\nb = 1', 'syntax', 1, 4],
     ['a = "x\nb = 1', 'syntax', 1, 5],
     ['a = [1,\nb = 1', 'syntax', 1, 5],
@@ -72,7 +74,7 @@ describe('errors', () => {
     expect(errorOf(() => parse(text))).toMatchObject({ code, line, column });
   });
 
-  it.each(['[secrets]\na = hunter2', 'password = [\n"hunter2\\q"]', '[secrets]\na = "hunter2'])(
+  it.each(['[secrets]\na = hunter2', 'password = [\n"hunter2\\q"]', '[secrets]\na = "hunter2', '[secrets]\na.b = 1\na.b = hunter2'])(
     'hides the secret in %j',
     (text) => {
       expect(errorOf(() => parse(text)).message).not.toContain('hunter2');
