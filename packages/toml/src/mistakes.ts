@@ -13,7 +13,9 @@ import { Char, isQuote } from '#char';
 import { WORD } from './lexical';
 
 const BRACKETS: BracketSyntax = {
-  stringOrComment: /"""[\s\S]*?(?<!\\)"{3,5}|'''[\s\S]*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*/,
+  // The repetitions are bounded because millions of escapes in one string would overflow the regex engine's stack.
+  stringOrComment:
+    /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*){0,99999}"{0,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*){0,99999}"?|'[^'\n]*'|#.*/,
   names: { '[': 'array', '{': 'table' },
 };
 

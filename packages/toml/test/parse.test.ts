@@ -74,12 +74,14 @@ describe('errors', () => {
     expect(errorOf(() => parse(text))).toMatchObject({ code, line, column });
   });
 
-  it.each(['[secrets]\na = hunter2', 'password = [\n"hunter2\\q"]', '[secrets]\na = "hunter2', '[secrets]\na.b = 1\na.b = hunter2'])(
-    'hides the secret in %j',
-    (text) => {
-      expect(errorOf(() => parse(text)).message).not.toContain('hunter2');
-    },
-  );
+  it.each([
+    '[secrets]\na = hunter2',
+    'password = [\n"hunter2\\q"]',
+    '[secrets]\na = "hunter2',
+    '[secrets]\na.b = 1\na.b = hunter2',
+  ])('hides the secret in %j', (text) => {
+    expect(errorOf(() => parse(text)).message).not.toContain('hunter2');
+  });
 
   it('gives an error the path of its key', () => {
     expect(errorOf(() => parse('[a]\nb."c" = x')).issues[0].path).toEqual(['a', 'b', 'c']);
@@ -134,6 +136,10 @@ describe('limits', () => {
   ])('reads a very long string in %s', (quote, written, meant) => {
     const { a } = parse(`a = [${quote}${written.repeat(50_000)}${quote}, 1]`);
     expect(a).toEqual([meant.repeat(50_000), 1]);
+  });
+
+  it.each(['x', '\\n'])('locates a missing comma in a text that has a very long string of %s', (part) => {
+    expect(errorOf(() => parse(`a = [\n1\n2]\nb = "${part.repeat(10_000_000)}"`)).line).toBe(2);
   });
 
   it('reads a very long key, and locates an error in a very long string', () => {
