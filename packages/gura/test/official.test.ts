@@ -54,6 +54,8 @@ function withWarnings(write: (onWarning: (warning: Warning) => void) => string) 
 
 describe('a layout that the official package rejects', () => {
   it.each([
+    ['a: [1]\n', 'a[1]', { b: 1, c: 2 }, 'a: [\n    1,\n    b: 1\n    c: 2\n]\n'],
+    ['k:\n    a: [\n1\n]\n', 'k.a[1]', { b: 1 }, 'k:\n    a: [\n        1,\n        b: 1\n    ]\n'],
     ['a: [1]\n', 'a[1]', { b: 1 }, 'a: [\n    1,\n    b: 1\n]\n'],
     [
       'x:\r\n    a: [1, 2] # c\r\n',
@@ -99,6 +101,11 @@ describe('what the official package reads differently comes with a warning, and 
     fc.integer(),
     fc.constantFrom(0.5, true, null),
   );
+
+  it('from setting a variable', () => {
+    const edit = withWarnings((onWarning) => editConfig('$v: 1\na: $v\n', '$v', true, { dialect: 'gura', onWarning }));
+    expect([isReadAlike(edit.written), edit.warnings.length]).toEqual([false, 1]);
+  });
 
   it('from stringify', () => {
     const anyScalar = fc.oneof({ weight: 30, arbitrary: scalar }, fc.constantFrom(2n ** 53n + 1n, -0, '\0\x7f\u2028'));

@@ -6,6 +6,11 @@ import { formatArray } from './layout';
 
 export function checkPortability(document: Document, report: ReportUnportable): void {
   warnAboutValues(document.root, report);
+  for (const each of document.directives) {
+    if (each.kind === 'definition' && ['boolean', 'null', 'object'].includes(each.value.kind)) {
+      report(each.value, 'the official Gura parsers reject a variable that holds neither a string nor a number');
+    }
+  }
   const visit = ({ entries }: ObjectNode, depth: number): void => {
     for (const { value } of entries) {
       if (value.kind === 'object') visit(value, depth + 1);
@@ -26,9 +31,13 @@ function checkArray(document: Document, outermost: ArrayNode, depth: number, rep
     if (node.kind !== 'array') return;
     for (const item of node.items) {
       const first = item.kind === 'object' ? item.entries[0] : undefined;
-      if (first && !spacing.startsLine(item.start)) {
+      if (first && !hasOwnLines(item, node, spacing)) {
         reformat ??= [replacement({ node: outermost }, formatArray(document, outermost, depth))];
-        report(first, 'the official Gura parsers reject an object in an array that does not start its line', reformat);
+        report(
+          first,
+          'the official Gura parsers may reject an object in an array that has no lines of its own',
+          reformat,
+        );
       }
       visit(item);
     }
@@ -42,4 +51,10 @@ function checkArray(document: Document, outermost: ArrayNode, depth: number, rep
     }
   };
   visit(outermost);
+}
+
+/** Whether an item starts a line, no further left than its array's line, and the closing bracket starts another. */
+function hasOwnLines(item: Node, array: ArrayNode, spacing: Spacing): boolean {
+  const isIndented = spacing.blanksBefore(item.start).length >= spacing.indentOfLine(array.start).length;
+  return spacing.startsLine(item.start) && isIndented && spacing.startsLine(array.end - 1);
 }
