@@ -1,5 +1,6 @@
 // The values that the BarkML crate misreads however they are written.
-import type { Node, Warn } from '@polyconf/core';
+import type { Node } from '@polyconf/core';
+import type { Warn } from '@polyconf/core/internal';
 
 const DROPPED_QUOTE = /^'|"$/;
 const dropsQuote = (what: string): string =>

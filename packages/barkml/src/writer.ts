@@ -1,13 +1,5 @@
-import {
-  floatText,
-  type ObjectValue,
-  type Refuse,
-  type Scalar,
-  type Value,
-  type ValueEntry,
-  type Warn,
-} from '@polyconf/core';
-import { isOrdinaryText, joinEach } from '@polyconf/core/internal';
+import { floatText, type ObjectValue, type Refuse, type Scalar, type Value, type ValueEntry } from '@polyconf/core';
+import { isOrdinaryText, joinEach, type Warn } from '@polyconf/core/internal';
 import { TYPE_NAMES } from './hints';
 import { fitsType } from './numbers';
 import { warnAboutDroppedQuotes } from './portability';

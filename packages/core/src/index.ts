@@ -19,7 +19,7 @@ export type {
 } from './ast/ast';
 export type { Position, Source, Span } from './ast/span';
 export type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './ast/value';
-export type { Dialect, Grammar, ImportOutcome, Refuse, ResolveContext, Warn } from './dialect';
+export type { Dialect, Grammar, ImportOutcome, Refuse, ResolveContext } from './dialect';
 export { ConfigError } from './errors/config-error';
 export type { ErrorCode, Issue, Problem } from './errors/problem';
 export type { Warning, WarningCode } from './errors/warnings';

@@ -37,7 +37,7 @@ export {
   withValue,
   writtenChildOf,
 } from './ast/walk';
-export type { WritableDialect, Writer } from './dialect';
+export type { Warn, WritableDialect, Writer } from './dialect';
 export { describeIssue, issueDetails } from './errors/config-error';
 export { isHiddenInFrame } from './errors/frame';
 export {

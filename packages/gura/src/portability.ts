@@ -1,5 +1,6 @@
 // The values that the official Gura parsers reject or misread however they are written. They implement Gura 1.0.
-import type { Node, Warn } from '@polyconf/core';
+import type { Node } from '@polyconf/core';
+import type { Warn } from '@polyconf/core/internal';
 import { BARE_KEY } from './lexical';
 
 /** Warns about each key and number in a tree that an official parser cannot read. */

@@ -6,9 +6,8 @@ import {
   type Refuse,
   type Value,
   type ValueEntry,
-  type Warn,
 } from '@polyconf/core';
-import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape } from '@polyconf/core/internal';
+import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape, type Warn } from '@polyconf/core/internal';
 import { BARE_KEY } from './lexical';
 import { warnAboutValues } from './portability';
 import { nonFiniteText } from './scalars';

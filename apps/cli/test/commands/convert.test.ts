@@ -7,8 +7,11 @@ it('carries a value through all nine formats, with 1.0 a float and a big integer
   const json = text('{', '  "rate": 1.0,', '  "id": 9007199254740993,', '  "db": {', '    "name": "é x"', '  }', '}');
   const { run, read } = project({ 'in.json': json });
   const names = ['in.json', ...'bml yumly ura cleo scf vibe yaml toml json'.split(' ').map((each) => `a.${each}`)];
-  for (const [index, name] of names.slice(1).entries())
-    expect(await run(`convert ${names[index]} ${name}`)).toEqual(success());
+  for (const [index, name] of names.slice(1).entries()) {
+    const rounds = 'note: id: the official Gura parser for JavaScript rounds an integer beyond 53 bits\n';
+    const stderr = name === 'a.ura' ? rounds : '';
+    expect(await run(`convert ${names[index]} ${name}`)).toEqual({ ...success(), stderr });
+  }
   expect(read('a.json')).toBe(json);
 });
 

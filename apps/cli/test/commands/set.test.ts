@@ -145,7 +145,7 @@ describe('a Gura variable', () => {
   it.each([
     ['$port 81', 'the imported file b.ura defines'],
     ['$domain --delete', 'it is still used'],
-    ['$domain [1]', 'a variable cannot be an array'],
+    ['$domain [1]', 'a variable cannot hold an array'],
   ])('refuses %s', async (call, message) => {
     const { run, read } = project(files);
     expect(await run(`set a.ura ${call}`)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
