@@ -33,15 +33,6 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
-      config:
-        specifier: 5.0.1
-        version: 5.0.1
-      convict:
-        specifier: 6.2.5
-        version: 6.2.5
-      convict-format-with-moment:
-        specifier: 6.2.0
-        version: 6.2.0
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -321,12 +312,63 @@ importers:
       '@nestjs/testing':
         specifier: 11.2.14
         version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/platform-express@11.2.14)
+      '@polyconf/barkml':
+        specifier: workspace:*
+        version: link:../packages/barkml
+      '@polyconf/cleo':
+        specifier: workspace:*
+        version: link:../packages/cleo
       '@polyconf/cli':
         specifier: workspace:*
         version: link:../apps/cli
+      '@polyconf/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@polyconf/edit':
+        specifier: workspace:*
+        version: link:../packages/edit
+      '@polyconf/gura':
+        specifier: workspace:*
+        version: link:../packages/gura
+      '@polyconf/json':
+        specifier: workspace:*
+        version: link:../packages/json
+      '@polyconf/language-service':
+        specifier: workspace:*
+        version: link:../packages/language-service
+      '@polyconf/scf':
+        specifier: workspace:*
+        version: link:../packages/scf
+      '@polyconf/toml':
+        specifier: workspace:*
+        version: link:../packages/toml
+      '@polyconf/vibe':
+        specifier: workspace:*
+        version: link:../packages/vibe
+      '@polyconf/yaml':
+        specifier: workspace:*
+        version: link:../packages/yaml
+      '@polyconf/yumly':
+        specifier: workspace:*
+        version: link:../packages/yumly
+      config:
+        specifier: 5.0.1
+        version: 5.0.1
+      convict:
+        specifier: 6.2.5
+        version: 6.2.5
+      convict-format-with-moment:
+        specifier: 6.2.0
+        version: 6.2.0
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      ini:
+        specifier: 5.0.0
+        version: 5.0.0
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
       polyconf:
         specifier: workspace:*
         version: link:../packages/polyconf
@@ -342,6 +384,9 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -482,15 +527,6 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
-      config:
-        specifier: 5.0.1
-        version: 5.0.1
-      convict:
-        specifier: 6.2.5
-        version: 6.2.5
-      convict-format-with-moment:
-        specifier: 6.2.0
-        version: 6.2.0
       dotenv:
         specifier: 18.0.10
         version: 18.0.10

@@ -22,6 +22,11 @@ export class Project {
     symlinkSync(join(ROOT, 'docs-check/node_modules'), this.path('node_modules'));
   }
 
+  /** Saves each block that names a file. */
+  withFiles(blocks: readonly CodeBlock[]): this {
+    return this.follow(blocks.filter(({ file }) => file));
+  }
+
   write(file: string, text: string): void {
     mkdirSync(dirname(this.path(file)), { recursive: true });
     writeFileSync(this.path(file), text);

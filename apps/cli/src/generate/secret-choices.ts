@@ -15,9 +15,10 @@ export function hasSecretChoices(parent: SchemaNode, segment: string | number): 
 /** The same schema node, without the values that it and its items list. */
 export function withoutChoices(node: SchemaNode): SchemaNode {
   const variants = node.variants.map((variant) => {
-    const { type, rest } = variant;
+    const { type, rest, values } = variant;
     if (type === 'array' && rest) return { ...variant, rest: (index: string | number) => withoutChoices(rest(index)) };
-    return type === 'null' ? variant : { ...variant, values: undefined };
+    if (type === 'null') return variant;
+    return { ...variant, type: type === 'literal' ? typeof values?.[0] : type, values: undefined };
   });
   return { ...node, variants };
 }

@@ -1,12 +1,12 @@
-// Runs each recipe of docs/guides/docker-and-kubernetes.md: its variables and mounts are read from the page, and staged in a folder.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+// Reads the variables and mounts of each recipe from the guide, and stages them in a folder.
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { parse } from '@polyconf/yaml';
 import { expect, it } from 'vitest';
-import { fencesOf, projectFor, toJavaScript } from './support/manual';
+import { codeBlocksOf } from '../support/pages';
+import { Project } from '../support/project';
 
-const FENCES = fencesOf('docs/guides/docker-and-kubernetes.md');
-const manifest = (name: string) => parse(FENCES.find(({ file }) => file === name).text);
+const BLOCKS = codeBlocksOf('docs/guides/docker-and-kubernetes.md');
+const manifest = (name: string) => parse(BLOCKS.find(({ file }) => file === name).text);
 
 const MAIN = `
 import { loadConfig } from 'polyconf';
@@ -15,20 +15,17 @@ console.log(JSON.stringify(await loadConfig(definition, { onWarning: 'error' }))
 
 /** The project's folder stands for the root of the machine. */
 function machine(isLaptop = false) {
-  const shipped = FENCES.filter(({ file }) => isLaptop || file !== '.env.local');
-  const path = projectFor(shipped.map((fence) => ({ ...fence, text: fence.text.replaceAll("'/", "'./") })));
-  writeFileSync(path('polyconf.config.js'), toJavaScript(readFileSync(path('polyconf.config.ts'), 'utf8')));
-  const load = (env: object) => {
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', MAIN], {
-      cwd: path(),
-      env,
-      encoding: 'utf8',
-    });
-    expect(stderr).toBe('');
-    return JSON.parse(stdout);
-  };
-  return { path, load };
+  const shipped = BLOCKS.filter(({ file }) => isLaptop || file !== '.env.local');
+  const project = new Project().withFiles(
+    shipped.map((block) => ({ ...block, text: block.text.replaceAll("'/", "'./") })),
+  );
+  project.write('main.ts', MAIN);
+  return { project, path: project.path, load: (env: object) => JSON.parse(project.shell('tsx main.ts', env).output) };
 }
+
+it('checks without variables or secrets', () => {
+  machine().project.follow(BLOCKS.filter(({ language, file }) => language === 'sh' && !file));
+});
 
 it('loads on a laptop', () => {
   expect(machine(true).load({})).toEqual({ port: 3000, db: { host: 'localhost', password: 'dev' } });

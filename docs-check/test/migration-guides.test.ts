@@ -1,9 +1,9 @@
 // Runs the code of the pages on flags and on moving in, against the built packages and the real libraries.
 import { spawnSync } from 'node:child_process';
-import { symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fencesOf, projectFor, ROOT } from '../support/manual';
+import { codeBlocksOf } from '../support/pages';
+import { Project } from '../support/project';
 
 const FLAGS = 'docs/reference/flags.md';
 const NODE_CONFIG = 'docs/guides/from-node-config.md';
@@ -12,10 +12,7 @@ const CONVICT = 'docs/guides/from-convict.md';
 type Env = Record<string, string>;
 
 function projectOf(page: string) {
-  const path = projectFor(fencesOf(page));
-  for (const name of ['config', 'convict', 'convict-format-with-moment', 'yaml']) {
-    symlinkSync(join(ROOT, 'node_modules', name), path(`node_modules/${name}`));
-  }
+  const { path } = new Project().withFiles(codeBlocksOf(page));
   const node = (args: string[], env: Env = {}) =>
     spawnSync(process.execPath, args, { cwd: path(), encoding: 'utf8', env });
   return { path, node };
@@ -36,16 +33,8 @@ function loadBoth(page: string, oldValue: string, env: Env, args: string[], file
   return JSON.parse(stdout);
 }
 
-it.each([FLAGS, NODE_CONFIG, CONVICT])('replays the commands in %s', (page) => {
-  const { node } = projectOf(page);
-  const transcript = fencesOf(page).flatMap(({ language, text }) => (language === 'console' ? text : []));
-  const replayed = Array.from(transcript.join('').matchAll(/^\$ ((?:\w+=\S* )*)node (.*)\n/gm), ([line, env, args]) => {
-    const variables = Array.from(env.matchAll(/(\w+)=(\S*)/g), ([, name, value]) => [name, value]);
-    const { stdout, stderr } = node(args.split(' '), Object.fromEntries(variables));
-    return line + stdout + stderr;
-  });
-  expect(replayed.length).toBeGreaterThan(0);
-  expect(replayed.join('')).toBe(transcript.join(''));
+it.each([NODE_CONFIG, CONVICT])('follows %s', (page) => {
+  new Project().follow(codeBlocksOf(page));
 });
 
 it('exits with 0 and standard output for help, and with 1 and standard error for a mistake', () => {
