@@ -24,7 +24,7 @@ const EXPORTS = {
       Entry Env EnvUse ErrorCode FaultDetails Grammar ImportNode ImportOutcome Issue KeyPath Limits Loaded Node ObjectNode
       ObjectValue ParseOptions PlainObject PlainValue Position Problem ReadOptions ReferenceNode Refuse ResolveContext
       Scalar ScalarNode Scanner Schema Source Span StringifyOptions Task TemplateNode Value ValueEntry VariableNode
-      Warn Warning WarningCode`,
+      Warning WarningCode`,
   },
 };
 

@@ -1,5 +1,13 @@
 import { ConfigError, type Dialect, type KeyPath, type Value } from '@polyconf/core';
-import { childOf, formatPath, type Host, resolvePath, writerOf, writeTree } from '@polyconf/core/internal';
+import {
+  childOf,
+  formatPath,
+  type Host,
+  resolvePath,
+  type WarningInput,
+  writerOf,
+  writeTree,
+} from '@polyconf/core/internal';
 import type { ConfigDefinition } from 'polyconf';
 import type { DisplayValue, LoadedConfig, PathSource } from 'polyconf/internal';
 import {
@@ -61,7 +69,11 @@ export class Inspection {
       const { text, notes } = showJson(tree);
       return { text: `${text}\n`, notes };
     }
-    if (tree.kind === 'object') return { text: writeTree(writerOf(dialect), tree, this.definition), notes: [] };
+    if (tree.kind === 'object') {
+      const warnings: WarningInput[] = [];
+      const text = writeTree(writerOf(dialect), tree, this.definition, warnings);
+      return { text, notes: warnings.map(({ reason }) => reason) };
+    }
     throw new ConfigError({
       code: 'unrepresentable',
       reason: `the schema gives no object, and ${dialect.name} needs one`,

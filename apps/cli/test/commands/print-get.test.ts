@@ -66,3 +66,11 @@ describe('get', () => {
     expect(await project({ 'a.ura': 'a: inf' }).run('get a.ura a')).toEqual({ ...success('Infinity'), stderr });
   });
 });
+
+it("notes what a language's original parser would reject", async () => {
+  expect(await project({ 'a.json': '{ "a-b": 1 }' }).run('print a.json --to gura')).toEqual({
+    status: 0,
+    stdout: '`a-b`: 1\n',
+    stderr: expect.stringMatching(/^note: .*a-b.*\n$/),
+  });
+});
