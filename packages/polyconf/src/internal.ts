@@ -28,6 +28,9 @@ export { stringifyDotenv } from './env/dotenv-writer';
 export { flagsOf } from './env/flags/names';
 export { variableName } from './env/names';
 export { toEnv } from './env/to-env';
+// With this, tsup puts the code of both entries in one chunk, and `index.cjs` only re-exports. That halves the start-up
+// of an `import`, for which Node scans the whole entry file to find its export names.
+export * from './index';
 export { withKeywordsInSchema } from './keywords';
 export type { PathSource } from './options';
 export { type LoadedConfig, runLoad } from './pipeline';
