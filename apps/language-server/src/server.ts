@@ -104,7 +104,7 @@ export function serve(connect: (options: ConnectionOptions) => Connection): Conn
         return importers.map(({ analysis }) => analysis);
       });
       if ('edits' in renaming) return toWorkspaceEdit([open, ...importers], renaming.edits);
-      return new ResponseError<void>(LSPErrorCodes.RequestFailed, `Not renamed: ${renaming.refusal}.`);
+      return new ResponseError<void>(LSPErrorCodes.RequestFailed, `Not renamed: ${renaming.reason}.`);
     }),
   );
   connection.onHover(({ textDocument: { uri }, position }) =>

@@ -103,7 +103,7 @@ const MISTAKES = {
     ['port = 1\na = m!prot', '2:5: this macro leads nowhere', 'did you mean "port"?'],
     ['a = m!super.b', '1:5: this macro leads nowhere', 'its super steps go past the root'],
     ['a = m!a', '1:5: this macro needs its own value', 'no macro can lead back to itself, or to a block, table or array that holds it'],
-    ['k m!a {}', "1:3: a macro cannot stand in a block's head", 'BarkML puts = between a key and its value, as in port = 8080'],
+    ['k m!a {}', "1:3: a macro is not allowed in a block's head", 'BarkML puts = between a key and its value, as in port = 8080'],
   ],
 };
 
@@ -123,7 +123,7 @@ it.for([
   expect(brief(text, { strict: true })).toBe(expected(cause, hint));
 });
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('db "a" {}\ndb "a" {}\n')).message).toBe(
     lines(
       '<text>:2:1: "a" is defined twice',

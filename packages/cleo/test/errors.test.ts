@@ -15,7 +15,7 @@ const QUOTES = 'put text in double quotes';
 const CHUNKS = 'write each line of the text below its key, after a "';
 const NOWHERE = 'this reference leads nowhere';
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('Host "a"\nPort = 80\n')).message).toBe(
     lines('<text>:2:6: expected a value', '  2 | Port = 80', '    |      ^', `hint: ${SEPARATOR}`),
   );

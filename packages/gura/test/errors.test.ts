@@ -14,7 +14,7 @@ const SCALARS = 'a variable can be a string, a number, a boolean, null or empty'
 const cutShort = (what, closer) =>
   `the file ends inside this ${what}: add the closing ${closer}, or check whether the file was cut short`;
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('host: "a"\nport: 8080\nport: 8081\n')).message).toBe(
     lines(
       '<text>:3:1: "port" is defined twice',
@@ -117,9 +117,9 @@ it.for([
 });
 
 it('suggests the environment when the load reads one', () => {
-  const cure = 'define it above this line or set it in the environment';
-  expect(brief('a: $X', { env: {} })).toBe(expected('1:4: the variable "X" is not defined', cure));
-  expect(errorOf(() => parse('a: "x$X"', { env: {} })).hint).toBe(`${cure}; write \\$ for a dollar sign`);
+  const advice = 'define it above this line or set it in the environment';
+  expect(brief('a: $X', { env: {} })).toBe(expected('1:4: the variable "X" is not defined', advice));
+  expect(errorOf(() => parse('a: "x$X"', { env: {} })).hint).toBe(`${advice}; write \\$ for a dollar sign`);
 });
 
 // biome-ignore format: one case a line

@@ -17,7 +17,7 @@ const NAME = 'a name starts with a letter, and goes on with ASCII letters, digit
 const VALUE = 'expected the value of "a"';
 const NUMBER = 'this is not a valid number';
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('host "a"\nport = 80\n')).message).toBe(
     lines('<text>:2:6: expected the value of "port"', '  2 | port = 80', '    |      ^', `hint: ${SEPARATOR}`),
   );

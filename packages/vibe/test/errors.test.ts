@@ -14,7 +14,7 @@ const BAD_START = 'a word cannot start with this character';
 const BAD_KEY = 'this word cannot be a key';
 const TOUCHES = 'this touches the word or string before it';
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('host a\nport: 80\n')).message).toBe(
     lines(`<text>:2:1: ${BAD_KEY}`, '  2 | port: 80', '    | ^^^^^', `hint: ${SEPARATOR}`),
   );

@@ -105,7 +105,7 @@ describe('faults', () => {
     ['a: 1\rb: 2', 'syntax', 1, 5],
     ['a: 1e999', 'number-range', 1, 4],
     ['%YAML 1.1\n---\na: yes', 'syntax', 3, 4],
-  ])('locates the fault in %j', (text, code, line, column) => {
+  ])('locates the error in %j', (text, code, line, column) => {
     expect(errorOf(() => parse(text))).toMatchObject({ code, line, column });
   });
 
@@ -173,7 +173,7 @@ describe('limits', () => {
     expect(parse('a: &a {x: []}\nb: {<<: [*a]}', options).b).toEqual({ x: [] });
   });
 
-  it('refuses sixty lines of doubling aliases', () => {
+  it('rejects sixty lines of doubling aliases', () => {
     const doubling = Array.from({ length: 60 }, (_, index) => `k${index + 1}: &k${index + 1} [*k${index}, *k${index}]`);
     expect(errorOf(() => parse(lines('k0: &k0 x', ...doubling))).hint).toContain('maxExpansion');
   });
@@ -183,7 +183,7 @@ describe('limits', () => {
     expect(errorOf(() => parse(text, { limits: { maxExpansion: 10 } })).hint).toContain('maxExpansion');
   });
 
-  it('reads 1,000 digits and refuses more', () => {
+  it('reads 1,000 digits and rejects more', () => {
     expect(parse(`a: ${'9'.repeat(1000)}`).a).toBe(10n ** 1000n - 1n);
     for (const digits of [1001, 1e6])
       expect(errorOf(() => parse(`a: ${'9'.repeat(digits)}`)).code).toBe('number-range');

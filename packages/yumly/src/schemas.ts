@@ -48,14 +48,14 @@ function readFields(scanner: Scanner): ObjectNode {
 /** A required block gets the form `block`. An optional one is written as an assignment, and keeps that form. */
 function readField(scanner: Scanner, first: number, opener: number): Entry {
   const { source, offset: start } = scanner;
-  const refuse = (reason: string, hint: string): ConfigError =>
+  const fieldError = (reason: string, hint: string): ConfigError =>
     openBracket(scanner, opener) ?? unexpected(scanner, reason, hint);
-  if (first === Char.OpenParen) throw refuse('expected the name of a field', BLOCK_FORMS);
+  if (first === Char.OpenParen) throw fieldError('expected the name of a field', BLOCK_FORMS);
   const key = readKey(scanner, first, opener);
   const keyEnd = scanner.offset;
   scanner.noteKey(key);
   if (nextToken(scanner, opener) !== Char.Semicolon) {
-    throw refuse('expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3');
+    throw fieldError('expected the hint of a field', 'each field of a schema has one, as in tries ;int = 3');
   }
   const hint = readHint(scanner, opener, true);
   const field = (value: Node): Entry => scanner.entry(key, start, keyEnd, { ...value, hint });

@@ -126,7 +126,7 @@ it.for([
   expect(brief(text, { strict: true })).toBe(expected(cause, hint));
 });
 
-it('gives place, cause, frame and cure', () => {
+it('has a position, a reason, a code frame and a hint', () => {
   expect(errorOf(() => parse('db = 1\n(db) {}\n')).message).toBe(
     lines(
       '<text>:2:2: "db" is defined twice',

@@ -138,7 +138,7 @@ describe('strict mode', () => {
     ['app.json', '\ufeff\ufeff{"a": 1}'],
     ['app.yaml', '%YAML 1.2\n%YAML 1.2\n---\na: 1'],
     ['app.yaml', '%TAG !e! tag:a,2000:\n%TAG !e! tag:b,2000:\n---\na: 1'],
-  ])('alone refuses %s with %j', (name, text) => {
+  ])('alone rejects %s with %j', (name, text) => {
     const path = folderWith({ [name]: text })(name);
     expect(loadConfigSync(path, { dialects })).toStrictEqual({ a: 1 });
     expect(errorOf(() => loadConfigSync(path, { dialects, strict: true })).code).toBe('syntax');

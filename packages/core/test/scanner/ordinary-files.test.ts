@@ -27,7 +27,7 @@ describe.each(ROUTES)('a file in $title', (route) => {
     expect(await loadConfig(entry, { env: {} })).toEqual(VALUE);
   });
 
-  it.each(FORMS)('gives the clean place of a fault with %s', (_, reshape) => {
+  it.each(FORMS)('reports the same error position with %s', (_, reshape) => {
     const broken = route.text.replace('5432', '"5432" ?');
     const placeIn = (content: string | Uint8Array) => {
       const { file, entry } = lay(route, content);

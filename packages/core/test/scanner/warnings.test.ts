@@ -129,8 +129,8 @@ it.each([
   expect(JSON.stringify(warnings)).not.toContain('hunter2');
 });
 
-/** The fixtures that pin what such a slip loads as. */
-const SLIPS: Record<string, string[]> = {
+/** The fixtures that record how such a mistake loads. */
+const MISTAKES: Record<string, string[]> = {
   gura: [],
   cleo: ['keys/characters-special-elsewhere'],
   scf: [],
@@ -138,10 +138,10 @@ const SLIPS: Record<string, string[]> = {
   json: [],
 };
 
-it.each(Object.keys(SLIPS))('warns of no fixture of %s but those about a slip', (dialect) => {
+it.each(Object.keys(MISTAKES))('warns only about the %s fixtures that contain a mistake', (dialect) => {
   const warned = validCases(dialect).filter(({ input, files, env = {}, options }) => {
     const path = folderWith({ ...files, main: input })('main');
     return warningsOf((more) => loadConfigSync(path, { dialect, env, ...options, ...more })).length > 0;
   });
-  expect(warned.map(({ name }) => name)).toStrictEqual(SLIPS[dialect]);
+  expect(warned.map(({ name }) => name)).toStrictEqual(MISTAKES[dialect]);
 });

@@ -12,7 +12,7 @@ import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =
   /** A new entry. If `hasValue` is set, the entry exists and only its key is being typed. */
-  | { readonly kind: 'key'; readonly spot: NodeLocation; readonly hasValue: boolean }
+  | { readonly kind: 'key'; readonly location: NodeLocation; readonly hasValue: boolean }
   | { readonly kind: 'value'; readonly path: KeyPath }
   | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
   /** `isUnquoted` means that the segment is in brackets, and that the guess added its quotes. */
@@ -154,8 +154,8 @@ function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): G
   const finder =
     (hasValue: boolean) =>
     (document: Document): Role | undefined => {
-      const spot = [...nodeLocationsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
-      return spot && { kind: 'key', spot, hasValue };
+      const location = [...nodeLocationsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
+      return location && { kind: 'key', location, hasValue };
     };
   const { before, after } = entrySnippet(dialect, MARK, 'scalar');
   const entry = `${before}0${after}`;
@@ -174,10 +174,10 @@ function valueGuess({ dialect }: Analysis, token: Extent): Guess<Role> {
   // Some parsers look at the extension of an import.
   const mark = MARK + dialect.extensions[0];
   const find = (document: Document): Role | undefined => {
-    const spot = [...nodeLocationsOf(document, token.start)].find(
+    const location = [...nodeLocationsOf(document, token.start)].find(
       ({ node }) => node.kind === 'string' && node.value === mark,
     );
-    if (spot) return { kind: 'value', path: spot.path };
+    if (location) return { kind: 'value', path: location.path };
     const [path] = usesAt(document, token.start);
     return path?.kind === 'string' && path.value === mark ? { kind: 'import' } : undefined;
   };

@@ -20,7 +20,7 @@ import type { Cursor } from './cursor';
 /** Returns the keys that are not set yet: required keys first, and deprecated keys last. */
 export function keysAt(cursor: Cursor<'key'>): Completion[] {
   const { analysis, guess, text, role } = cursor;
-  const { parent, entry } = role.spot;
+  const { parent, entry } = role.location;
   const parentSchema = describePath(analysis, parent?.path ?? []);
   if (!parentSchema) return [];
   const opener = /^["'`(]?/.exec(text.slice(guess.start, cursor.offset))?.[0] ?? '';
@@ -66,7 +66,7 @@ function entryFor(
   const inner = only === 'array' ? schemaAt(schemaNode, 0) : schemaNode;
   const hasObjects = only === 'array' && onlyTypeOf(inner) === 'object' && canWrite(analysis.dialect, 'objects');
   const kind = hasObjects ? 'objects' : only === 'object' || only === 'array' ? only : 'scalar';
-  const { node, entry, parent } = role.spot.parent ?? role.spot;
+  const { node, entry, parent } = role.location.parent ?? role.location;
   const { before, after } = entrySnippet(analysis.dialect, key, kind, {
     container: node as Container,
     parentEntry: entry,

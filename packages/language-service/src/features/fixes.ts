@@ -74,8 +74,8 @@ function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Ch
 }
 
 function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Change | undefined {
-  const spots = analysis.document && code === 'schema' ? [...nodeLocationsOf(analysis.document, start)] : [];
-  const { node, path = [] } = spots.find((spot) => spot.node.start === start && spot.node.end === end) ?? {};
+  const locations = analysis.document && code === 'schema' ? [...nodeLocationsOf(analysis.document, start)] : [];
+  const { node, path = [] } = locations.find((location) => location.node.start === start && location.node.end === end) ?? {};
   const described = node?.kind === 'string' && describePath(analysis, path);
   if (!described) return undefined;
   const choices = new Map(choicesOf(described.schemaNode).map((choice) => [`${choice}`, choice]));

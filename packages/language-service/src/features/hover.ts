@@ -39,8 +39,8 @@ function keyOfBrokenLine(analysis: Analysis, offset: number): WrittenKey | undef
   const end = start + name.length;
   // The rest of the line is removed, because it may be what fails to parse.
   const cut = new Analysis(text.slice(0, end) + text.slice(end).replace(/.*/, ''), analysis.dialect, analysis.options);
-  const [spot] = cursorsAt(cut, end).cursors.flatMap(({ role }) => (role.kind === 'key' ? role.spot : []));
-  return spot?.parent && { start, end, path: [...spot.parent.path, name] };
+  const [location] = cursorsAt(cut, end).cursors.flatMap(({ role }) => (role.kind === 'key' ? role.location : []));
+  return location?.parent && { start, end, path: [...location.parent.path, name] };
 }
 
 function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Extent; value: Value } | undefined {

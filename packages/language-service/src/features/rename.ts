@@ -16,7 +16,7 @@ export type Renamable = Extent & { readonly name: string } & (
   );
 
 /** The edits of a rename, or the reason why it is not possible. */
-export type Renaming = { readonly edits: readonly (Edit & Location)[] } | { readonly refusal: string };
+export type RenameResult = { readonly edits: readonly (Edit & Location)[] } | { readonly reason: string };
 
 /** Returns the key or variable at `offset`, if it can be renamed. */
 export function renamableAt(analysis: Analysis, offset: number): Renamable | undefined {
@@ -39,15 +39,15 @@ export function renameAt(
   offset: number,
   name: string,
   others = (): readonly Analysis[] => [],
-): Renaming {
+): RenameResult {
   const found = renamableAt(analysis, offset);
-  if (!found) return { refusal: 'only a key, or a variable that a document defines, can be renamed' };
+  if (!found) return { reason: 'only a key, or a variable that a document defines, can be renamed' };
   if (found.path) return renamePath(analysis, found.path, name);
   return renameVariable(analysis, others(), found.name, name.replace(/^\$/, ''));
 }
 
 /** Renames the last key of `path`, and the matching segment of each reference that passes through it. */
-export function renamePath(analysis: Analysis, path: KeyPath, name: string): Renaming {
+export function renamePath(analysis: Analysis, path: KeyPath, name: string): RenameResult {
   const { text, dialect, options, document } = analysis;
   const rejection = rejectIfInvalid(analysis);
   if (rejection || !document) return rejection ?? { edits: [] };
@@ -56,10 +56,10 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
     renameKey({ text: applyTextEdits(text, steps) }, path, name, { dialect, frames: false }),
   );
   const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
-  const fault = renamed instanceof ConfigError ? renamed : after?.check().error;
-  if (fault?.code === 'duplicate-key' || (fault && steps.length === 0)) return { refusal: fault.reason };
-  if (fault || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
-    return { refusal: `a reference passes through this key, and cannot contain ${quoteName(name)}` };
+  const error = renamed instanceof ConfigError ? renamed : after?.check().error;
+  if (error?.code === 'duplicate-key' || (error && steps.length === 0)) return { reason: error.reason };
+  if (error || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
+    return { reason: `a reference passes through this key, and cannot contain ${quoteName(name)}` };
   }
   const newKeys = keysOf(after.document);
   const keys = keysOf(document).flatMap(({ start, end }, index) => {
@@ -90,7 +90,7 @@ function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[]
   });
 }
 
-function renameVariable(analysis: Analysis, others: readonly Analysis[], old: string, name: string): Renaming {
+function renameVariable(analysis: Analysis, others: readonly Analysis[], old: string, name: string): RenameResult {
   const placesIn = (each: Analysis): [string, Location][] =>
     definedVariablesOf(each).flatMap(({ name: own, ...place }) =>
       own === old ? [[`${place.start} ${place.file}`, place]] : [],
@@ -109,11 +109,11 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
   }
   const rejection = loads.map(rejectIfInvalid).find(Boolean);
   if (rejection) return rejection;
-  if (!/^\w+$/.test(name)) return { refusal: "a variable's name has only ASCII letters, digits and underscores" };
+  if (!/^\w+$/.test(name)) return { reason: "a variable's name has only ASCII letters, digits and underscores" };
   const isTaken = loads
     .flatMap((each) => [...each.check().documents.values()])
     .some((document) => variablesIn(document).some((each) => each.name === name));
-  if (isTaken && name !== old) return { refusal: `there is a variable ${quoteName(name)} already` };
+  if (isTaken && name !== old) return { reason: `there is a variable ${quoteName(name)} already` };
   return { edits: [...places.values()].map((place) => ({ ...place, text: name })) };
 }
 
@@ -137,9 +137,9 @@ function variablesIn(document: Document): (Definition | VariableNode)[] {
 }
 
 /** A document with an error cannot be renamed safely, because the broken part may use the name too. */
-function rejectIfInvalid(analysis: Analysis): Renaming | undefined {
+function rejectIfInvalid(analysis: Analysis): RenameResult | undefined {
   const { error } = analysis.check();
   if (!error) return undefined;
   const file = error.file && analysis.options.files?.host.displayName(error.file);
-  return { refusal: `fix the error on line ${error.line}${file ? ` of ${file}` : ''} first` };
+  return { reason: `fix the error on line ${error.line}${file ? ` of ${file}` : ''} first` };
 }
