@@ -26,7 +26,10 @@ export function readValue(scanner: Scanner, code: number, opener: number, place:
     return readScalar(scanner, code) ?? readNamed(scanner, opener, place);
   const macro = readMacro(scanner);
   if (!isInHead(place)) return macro;
-  throw scanner.error("a macro is not allowed in a block's head", macro.start, { end: macro.end, hint: ASSIGNMENT_HINT });
+  throw scanner.error("a macro is not allowed in a block's head", macro.start, {
+    end: macro.end,
+    hint: ASSIGNMENT_HINT,
+  });
 }
 
 /** Reads an f-string or a bare reference. If an unexpected token follows, the name is likely a key or unquoted text. */

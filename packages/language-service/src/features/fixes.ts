@@ -75,7 +75,8 @@ function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Ch
 
 function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Change | undefined {
   const locations = analysis.document && code === 'schema' ? [...nodeLocationsOf(analysis.document, start)] : [];
-  const { node, path = [] } = locations.find((location) => location.node.start === start && location.node.end === end) ?? {};
+  const { node, path = [] } =
+    locations.find((location) => location.node.start === start && location.node.end === end) ?? {};
   const described = node?.kind === 'string' && describePath(analysis, path);
   if (!described) return undefined;
   const choices = new Map(choicesOf(described.schemaNode).map((choice) => [`${choice}`, choice]));
