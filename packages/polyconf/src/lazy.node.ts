@@ -28,6 +28,7 @@ export const editSupports: typeof Lazy.editSupports = {
 };
 
 export const editPackage: typeof Lazy.editPackage = once(() => require('@polyconf/edit'));
+export const conversionPackage: typeof Lazy.conversionPackage = once(() => require('@polyconf/edit'));
 
 function once<Loaded>(load: () => Loaded): () => Loaded {
   let loaded: Loaded | undefined;

@@ -7,7 +7,16 @@ import { dialect as cleo } from '@polyconf/cleo';
 import { editSupport as cleoSupport } from '@polyconf/cleo/edit';
 import type { WritableDialect } from '@polyconf/core/internal';
 import type { EditSupport } from '@polyconf/edit';
-import { EditableDocument, editPlain, formatDocument, renameInDocument } from '@polyconf/edit';
+import {
+  describeLosses,
+  describePortability,
+  EditableDocument,
+  editPlain,
+  formatDocument,
+  LinkRecorder,
+  renameInDocument,
+  writeConfig,
+} from '@polyconf/edit';
 import { dialect as gura } from '@polyconf/gura';
 import { editSupport as guraSupport } from '@polyconf/gura/edit';
 import { dialect as json } from '@polyconf/json';
@@ -54,3 +63,8 @@ export const editSupports: Record<Language, () => EditSupport> = {
 const edit = { EditableDocument, editPlain, formatDocument, renameInDocument };
 
 export const editPackage = (): typeof edit => edit;
+
+// Only the apps convert. Keeping this apart lets a service's bundle leave it out.
+const conversion = { describeLosses, describePortability, LinkRecorder, writeConfig };
+
+export const conversionPackage = (): typeof conversion => conversion;

@@ -1,6 +1,7 @@
 import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
 import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
-import { describeLosses, describePortability, LinkRecorder, type WrittenConfig, writeConfig } from '@polyconf/edit';
+import type { WrittenConfig } from '@polyconf/edit';
+import { conversionPackage } from '#lazy';
 import { chosenDialect, dialectOfFile, editable, editSupportOf } from '../dialects';
 import type { LoadOptions, PathSource } from '../options';
 import { runLoad } from '../pipeline';
@@ -38,6 +39,7 @@ export function convertText(text: string, options: ConvertOptions): Conversion {
 }
 
 function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks?: LoadHooks): Task<Conversion> {
+  const { describeLosses, describePortability, LinkRecorder, writeConfig } = conversionPackage();
   const recorder = new LinkRecorder();
   const { root, files } = yield* runLoad(source, options, { ...hooks, onLink: recorder.onLink });
   const from = editable(dialectOf(source, options));
