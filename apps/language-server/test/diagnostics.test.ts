@@ -116,5 +116,5 @@ test.each([
   ['a.bml', 'a = x\nb = a\nc = m!y\nd = z.w\n', ['x', 'm!y', 'z.w']],
   ['a.cleo', 'a /x\nb /a/c\nc /y\n', ['/x', '/y']],
 ])('%s: each reference that leads nowhere is told, and none that only needs one', async (name, text, blamed) => {
-  expect((await (await editor()).open(name, text).underlines()).map((fault) => fault[2])).toEqual(blamed);
+  expect((await (await editor()).open(name, text).underlines()).map(([, , underlined]) => underlined)).toEqual(blamed);
 });

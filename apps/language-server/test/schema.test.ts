@@ -160,8 +160,8 @@ test('neither a recursive schema nor a runaway pattern hangs the server', async 
     patternProperties: { '^(b+)+$': {} },
   };
   const { open, complete } = await editorWithSchema({ 's.json': JSON.stringify(schema) });
-  const faults = await open('a.ura', `${'b'.repeat(60)}c: 1\nnext:\n    a: "${'a'.repeat(60)}!"\n`).underlines();
-  expect(faults).toMatchObject([[1, 'schema', /^"a+!"$/]]);
+  const errors = await open('a.ura', `${'b'.repeat(60)}c: 1\nnext:\n    a: "${'a'.repeat(60)}!"\n`).underlines();
+  expect(errors).toMatchObject([[1, 'schema', /^"a+!"$/]]);
   expect((await complete('b.ura', 'next:\n    next:\n        |')).labels).toEqual(['a', 'next']);
 });
 

@@ -141,6 +141,7 @@ export class Playground {
     });
   }
 
+  /** Saves a change to the current document, and updates the results. */
   private edit(content: Content, keepsCopy = false): void {
     this.workspace.edit(content, keepsCopy);
     this.displaced = undefined;
@@ -150,22 +151,25 @@ export class Playground {
     this.refreshSoon();
   }
 
-  private editText(text: string): void {
+  /** When the replaced example's text returns, as after an undo, so do its schema and variables. */
+  private editText(text: string, keepsCopy = false): void {
     const isReplacementUndone = text === this.beforeReplacement?.text;
-    this.edit({ ...this.content, text });
+    this.edit({ ...this.content, text }, keepsCopy);
     if (isReplacementUndone) this.restoreExampleParts();
   }
 
   /** An example's schema and variables describe its text, so they are removed when all of that text is replaced. */
   private replaceText(text: string): void {
-    if (text === this.content.text || text === this.beforeReplacement?.text) {
-      this.editText(text);
+    const before = this.content;
+    if (text === before.text) return;
+    const keepsCopy = before.text.trim() !== '';
+    if (text === this.beforeReplacement?.text) {
+      this.editText(text, keepsCopy);
       return;
     }
-    const before = this.content;
     const stripped = withoutExampleParts(before);
     if (!isSameContent(stripped, before)) this.beforeReplacement = before;
-    this.edit({ ...stripped, text }, before.text.trim() !== '');
+    this.edit({ ...stripped, text }, keepsCopy);
     this.showSchemaAndVariables();
     this.results.reset(before.language);
     // A single character was typed rather than pasted, and says nothing about the language.

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../src/model/examples';
 import {
   addVariable,
   choose,
@@ -108,6 +109,7 @@ describe('the user’s text can be reopened after a reload', () => {
       },
     ],
     ['another text is pasted over it', (page) => paste(page, 'source', 'other: 2')],
+    ['the example that it replaced is pasted back', (page) => paste(page, 'source', EXAMPLES.gura[0].text)],
     ['another text is typed over it', (page) => typeOver(page, 'other: 2')],
   ])('when %s', async (_, displace) => {
     const page = await visitWithOwnText();
