@@ -8,7 +8,7 @@ import { chromiumOptions } from '../../../scripts/chromium.mjs';
 export const APP = join(import.meta.dirname, '..');
 
 /** The path of a Firefox to test in, in place of Chromium. */
-const FIREFOX = process.env.FIREFOX_BIN;
+export const FIREFOX = process.env.FIREFOX_BIN;
 
 let browser: Browser;
 let server: PreviewServer;
