@@ -6,14 +6,14 @@ import { printable } from 'polyconf/internal';
 import { version } from '../package.json';
 import { DIALECT_NAMES, dialectNamed } from './arguments/dialects';
 import { NumberTakingCommand } from './arguments/negative-numbers';
-import { blameStray, importDefinition } from './definition/modules';
+import { asModuleError, importDefinition } from './definition/modules';
 import { reportError } from './output/errors';
 import { Status, UsageError } from './output/status';
-import { complain, printableLines } from './output/terminal';
+import { printableLines, printErrorLine } from './output/terminal';
 import { SUBCOMMANDS } from './subcommands';
 
 /** Runs the CLI once, and returns its exit status. */
-export async function run(args: readonly string[]): Promise<number> {
+export async function runCli(args: readonly string[]): Promise<number> {
   let status: number = Status.Success;
   const program = createProgram(args, (outcome) => {
     status = outcome;
@@ -27,8 +27,8 @@ export async function run(args: readonly string[]): Promise<number> {
 }
 
 /** Reports an uncaught exception or an unhandled rejection, and returns the exit status. */
-export function reportStray(thrown: unknown): Status {
-  return reportFailure(blameStray(thrown));
+export function reportUnhandled(thrown: unknown): Status {
+  return reportFailure(asModuleError(thrown));
 }
 
 /** If the first argument names a subcommand, only that one is set up, which saves time. */
@@ -86,16 +86,16 @@ function examplesText(examples: readonly string[]): string {
 }
 
 function reportFailure(error: unknown): Status {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Success : Status.WrongCall;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Success : Status.WrongUsage;
   if (error instanceof ConfigError) {
     reportError(error);
     return Status.Problem;
   }
   if (error instanceof UsageError) {
-    complain(`polyconf: ${printable(error.message)}${error.hint ? `\nhint: ${error.hint}` : ''}`);
-    return Status.WrongCall;
+    printErrorLine(`polyconf: ${printable(error.message)}${error.hint ? `\nhint: ${error.hint}` : ''}`);
+    return Status.WrongUsage;
   }
   const trace = error instanceof Error ? error.stack : error;
-  complain(`polyconf: this is a bug in polyconf ${version}\n${printableLines(`${trace}`)}`);
+  printErrorLine(`polyconf: this is a bug in polyconf ${version}\n${printableLines(`${trace}`)}`);
   return Status.Bug;
 }

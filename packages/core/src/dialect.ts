@@ -88,7 +88,7 @@ export interface ResolveContext {
    * Records that a variable is not set, and returns a placeholder. The load fails unless a later layer replaces that
    * value.
    */
-  unset(name: string, at: Span, wording?: Partial<Problem>): Scalar<'string'> | Problem;
+  unset(name: string, at: Span, details?: Partial<Problem>): Scalar<'string'> | Problem;
 
   /** Makes the value of the reference at `at`, whose parent is `depth` levels below the root. */
   copy(target: Value, at: Span, depth: number): Value;

@@ -107,7 +107,7 @@ export {
   refuseNulAndLoneSurrogates,
   unicodeEscape,
 } from './stringify/literals';
-export { collectRefusals, portabilityWarning, writeTree } from './stringify/write-tree';
+export { portabilityWarning, writeOrThrow, writeTree } from './stringify/write-tree';
 export { writerOf } from './stringify/writer-of';
 export { perform, runAsync, runSync } from './task';
 export { newDecoder } from './text/codecs';

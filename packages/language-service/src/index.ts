@@ -1,6 +1,7 @@
+export type { Range as Extent, TextEdit as Edit } from '@polyconf/edit';
 export { Analysis, type AnalysisOptions, attempt } from './analysis/analysis';
-export { defaultOf, factsOf, fixedDefault, hidesDefault, jsonOf, type KeyFacts } from './analysis/key-facts';
-export type { Edit, Extent, Location } from './analysis/nodes';
+export { factsOf, fixedDefault, hidesDefault, jsonOf, type KeyFacts, visibleDefaultOf } from './analysis/key-facts';
+export type { Location } from './analysis/nodes';
 export { shorten } from './analysis/preview';
 export { treeOf } from './analysis/snippets';
 export { type Completion, completionsAt } from './completion';
@@ -15,7 +16,14 @@ export { renamableAt, renameAt } from './features/rename';
 export { type RenamedText, withoutOldNames } from './features/renamed-keys';
 export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './features/syntax-tree';
 export { type Disk, Files } from './files';
-export { childrenOf, IN_PLACE, isKeywords, type Keywords, parsePointer, valueAt } from './json-schema/keywords';
+export {
+  IN_PLACE,
+  isSchemaObject,
+  parsePointer,
+  type SchemaObject,
+  subschemasOf,
+  valueAt,
+} from './json-schema/keywords';
 export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
 export { dialectFor } from './languages';
 export { withEverySyntaxError } from './recovery/syntax-errors';

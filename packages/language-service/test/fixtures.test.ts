@@ -3,7 +3,7 @@ import { applyTextEdits } from '@polyconf/edit';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from '#test/fixtures';
 import { Analysis, completionsAt, dialectFor, fixesAt, hoverAt, parseJsonSchema, renameAt } from '../src';
-import { keysOf, spotsOf } from '../src/analysis/keys';
+import { spotsOf, writtenKeysOf } from '../src/analysis/keys';
 import { MARK } from '../src/completion/probes';
 
 const LONGEST = 400;
@@ -34,7 +34,7 @@ describe.each(['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'])('%s', (name) =
   test('each key is offered in its own place, from its first letter', () => {
     const missed = fixtures.flatMap(({ text, analyse }) => {
       const { document } = analyse(text);
-      const keys = keysOf(document);
+      const keys = writtenKeysOf(document);
       const isEntry = (start) => [...spotsOf(document)].some(({ entry }) => entry?.keyStart === start);
       const isOnce = (path) => keys.filter((key) => `${key.path}` === `${path}`).length === 1;
       return keys.flatMap(({ start, end, path }) => {
@@ -64,7 +64,7 @@ describe.each(['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'])('%s', (name) =
 
   test('renaming any key that is written plainly changes no value', () => {
     for (const { text, value, analyse } of fixtures) {
-      for (const { start, end, path } of keysOf(analyse(text).document)) {
+      for (const { start, end, path } of writtenKeysOf(analyse(text).document)) {
         if (/[\\\s$]/.test(text.slice(start, end))) continue;
         const renaming = renameAt(analyse(text), start, 'fresh');
         expect(renaming, text).toHaveProperty('edits');

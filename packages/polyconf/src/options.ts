@@ -91,9 +91,9 @@ export interface LoadOptions<Given extends Schema | undefined = Schema | undefin
 export function profilesOf({ profile }: LoadOptions): string[] {
   const names = [profile || []].flat().flatMap((name) => name || []);
   if (names.some((name) => typeof name !== 'string')) throw new TypeError('the profile option is a name, or several');
-  const stray = names.find((name) => /[\\/\0]/.test(name));
-  if (stray === undefined) return [...new Set(names)];
-  const reason = `the profile ${quoteName(stray)} holds a path separator`;
+  const invalid = names.find((name) => /[\\/\0]/.test(name));
+  if (invalid === undefined) return [...new Set(names)];
+  const reason = `the profile ${quoteName(invalid)} holds a path separator`;
   throw new ConfigError({ code: 'io', reason, hint: "a profile is a part of a file's name, such as production" });
 }
 

@@ -69,8 +69,8 @@ class Resolver {
   }
 
   /** Adds the entries that `<<` brings. The holder's own keys win, and then those of the earlier map. */
-  private merge(holder: ObjectNode, written: Node, depth: number, entries: ValueEntry[]): void {
-    const taken = new Set(holder.entries.filter(({ form }) => form !== 'control').map(({ key }) => key));
+  private merge(parent: ObjectNode, written: Node, depth: number, entries: ValueEntry[]): void {
+    const taken = new Set(parent.entries.filter(({ form }) => form !== 'control').map(({ key }) => key));
     const target = written.kind === 'reference' ? this.target(written) : written;
     // The maps end up on the holder's level, whether or not a list holds them.
     const merged = this.value(written, target.kind === 'array' ? depth - 1 : depth);

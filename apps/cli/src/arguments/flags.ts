@@ -1,4 +1,5 @@
 // The flags that several subcommands share, their parsers, and the load options that they stand for.
+import { DEPTH_CEILING } from '@polyconf/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
 import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
@@ -29,8 +30,6 @@ export interface LoadFlags {
   readonly set?: Readonly<Record<string, string>>;
 }
 
-const DEEPEST = 1000;
-
 /** The flags of every subcommand that parses a file. */
 export function textFlags(): Option[] {
   return [
@@ -39,7 +38,7 @@ export function textFlags(): Option[] {
     new Option('--encoding <label>', 'read a legacy code page, such as windows-1252').argParser(toEncoding),
     new Option('--no-frames', 'leave lines of the file out of errors'),
     new Option('--max-bytes <n>', 'the largest file (32 MiB)').argParser(wholeNumber()),
-    new Option('--max-depth <n>', 'the deepest nesting (256)').argParser(wholeNumber(DEEPEST)),
+    new Option('--max-depth <n>', 'the deepest nesting (256)').argParser(wholeNumber(DEPTH_CEILING)),
   ];
 }
 
@@ -94,7 +93,7 @@ export function arraysFlag(): Option {
 /** Applies the flags on top of a definition's options. `--dialect` is left out, because it is chosen for each input. */
 export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT_IN_DIALECTS }): LoadOptions {
   const { strict, encoding, envPrefix, arrays, profile, maxBytes, maxDepth, maxFiles, maxExpansion } = flags;
-  const folders = given({ root: absolute(flags.importRoot), base: absolute(flags.importBase) });
+  const folders = definedOnly({ root: absolute(flags.importRoot), base: absolute(flags.importBase) });
   const imports = folders && { ...(typeof own.imports === 'object' ? own.imports : {}), ...folders };
   const options: LoadOptions = {
     strict,
@@ -107,9 +106,9 @@ export function loadOptions(flags: LoadFlags, own: LoadOptions = { dialects: OPT
     imports: imports ?? (flags.imports && undefined),
     dotenv: flags.dotenv?.map((file) => nodeHost.resolve(file)),
     overrides: flags.set && { ...own.overrides, ...flags.set },
-    limits: { ...own.limits, ...given({ maxBytes, maxDepth, maxFiles, maxExpansion }) },
+    limits: { ...own.limits, ...definedOnly({ maxBytes, maxDepth, maxFiles, maxExpansion }) },
   };
-  return { ...own, ...given(options) };
+  return { ...own, ...definedOnly(options) };
 }
 
 /** A path in a flag is relative to the working directory, even when the definition has another `cwd`. */
@@ -117,7 +116,7 @@ function absolute(path: string | undefined): string | undefined {
   return path && nodeHost.resolve(path);
 }
 
-function given<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
+function definedOnly<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
   const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
   return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Fields>) : undefined;
 }
@@ -141,10 +140,10 @@ function toEncoding(label: string): string {
   }
 }
 
-function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+function wholeNumber(max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text: string): number => {
     if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-    if (Number(text) > most) throw new InvalidArgumentError(`Give at most ${most}.`);
+    if (Number(text) > max) throw new InvalidArgumentError(`Give at most ${max}.`);
     return Number(text);
   };
 }

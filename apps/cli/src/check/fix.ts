@@ -3,7 +3,7 @@ import { type ConfigDefinition, ConfigError } from 'polyconf';
 import { displayName } from '../files/inputs';
 import { rewrite } from '../files/rewrite';
 import { cannotWrite } from '../files/safe-write';
-import { attempt } from '../output/errors';
+import { catchConfigError } from '../output/errors';
 import { note } from '../output/terminal';
 
 /**
@@ -16,7 +16,7 @@ export async function fix(definition: ConfigDefinition, withoutEnv: boolean): Pr
     const name = displayName(file);
     for (const { line, from, reason } of kept) note(`${name}:${line}: rename ${from} by hand: ${reason}`);
     if (renamed.length === 0) continue;
-    const outcome = await attempt(() =>
+    const outcome = await catchConfigError(() =>
       rewrite({ path: file, dialect }, definition, ({ text }) => {
         // The file may already have been fixed through a symbolic link to it.
         if (text !== before && text !== after) throw cannotWrite(file, 'it changed while it was being checked');

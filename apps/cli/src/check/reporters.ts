@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import type { Warning } from 'polyconf';
 import { type Diagnostic, printable } from 'polyconf/internal';
 import { displayName } from '../files/inputs';
-import { describeFinding, describeWarning, inFlagWords } from '../output/errors';
-import { complain, count, note, paint, printableJson, say } from '../output/terminal';
+import { describeDiagnostic, describeWarning, withFlagNames } from '../output/errors';
+import { count, note, paint, printableJson, printErrorLine, printLine } from '../output/terminal';
 import { workspacePath } from './workspace';
 
 /** The result of checking one config. */
@@ -12,7 +12,7 @@ export interface Outcome {
   /** The display names of the files that it was loaded from. */
   readonly files: readonly string[];
   /** The file to report for an issue that has no file of its own. */
-  readonly blamed?: string;
+  readonly defaultFile?: string;
   readonly issues: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
   /** How many uses of variables `--no-env` skipped. */
@@ -21,60 +21,62 @@ export interface Outcome {
   readonly skippedKeys: readonly string[];
 }
 
-interface Manner {
+interface ReporterOptions {
   readonly quiet?: boolean;
   readonly isOk: boolean;
 }
 
-type Told = Diagnostic | Warning;
-type Reporter = (outcomes: readonly Outcome[], manner: Manner) => void;
+type IssueOrWarning = Diagnostic | Warning;
+type Reporter = (outcomes: readonly Outcome[], options: ReporterOptions) => void;
 
 export const REPORTERS = { pretty, json, github } satisfies Record<string, Reporter>;
 
-function pretty(outcomes: readonly Outcome[], { quiet, isOk }: Manner): void {
+function pretty(outcomes: readonly Outcome[], { quiet, isOk }: ReporterOptions): void {
   // A problem in a file that several others import is reported once.
   const warnings = new Set(outcomes.flatMap((outcome) => outcome.warnings.map(describeWarning)));
   const problems = new Set(
-    outcomes.flatMap(({ issues, blamed }) => issues.map((each) => describeFinding(each, blamed))),
+    outcomes.flatMap(({ issues, defaultFile }) => issues.map((each) => describeDiagnostic(each, defaultFile))),
   );
-  for (const block of [...warnings, ...problems]) complain(`${block}\n`);
+  for (const block of [...warnings, ...problems]) printErrorLine(`${block}\n`);
   if (quiet) return;
-  noteUnsupplied(outcomes);
-  if (isOk) say(paint(process.stdout, 'green', summary(outcomes, 0)));
+  noteSkippedKeys(outcomes);
+  if (isOk) printLine(paint(process.stdout, 'green', summary(outcomes, 0)));
   else
-    complain(paint(process.stderr, 'red', summary(outcomes, problems.size, problems.size === 0 ? warnings.size : 0)));
+    printErrorLine(
+      paint(process.stderr, 'red', summary(outcomes, problems.size, problems.size === 0 ? warnings.size : 0)),
+    );
 }
 
-function json(outcomes: readonly Outcome[], { isOk }: Manner): void {
-  const toJson = ({ file, line, column, code, path, reason, hint }: Told): object => {
-    const place = { file: file ? displayName(file) : null, line: line ?? null, column: column ?? null };
-    return { ...place, code, path, reason, hint: hint ?? null };
+function json(outcomes: readonly Outcome[], { isOk }: ReporterOptions): void {
+  const toJson = ({ file, line, column, code, path, reason, hint }: IssueOrWarning): object => {
+    const location = { file: file ? displayName(file) : null, line: line ?? null, column: column ?? null };
+    return { ...location, code, path, reason, hint: hint ?? null };
   };
-  const [warnings, unsupplied] = [gather(outcomes, 'warnings').map(toJson), skippedKeys(outcomes)];
+  const [warnings, skipped] = [collect(outcomes, 'warnings').map(toJson), skippedKeys(outcomes)];
   const report = {
     ok: isOk,
     files: outcomes.flatMap(({ files }) => files),
-    issues: gather(outcomes, 'issues').map(toJson),
+    issues: collect(outcomes, 'issues').map(toJson),
     ...(warnings.length > 0 && { warnings }),
-    ...(unsupplied.length > 0 && { unsupplied }),
+    ...(skipped.length > 0 && { unsupplied: skipped }),
   };
-  say(printableJson(JSON.stringify(report, undefined, 2)));
+  printLine(printableJson(JSON.stringify(report, undefined, 2)));
 }
 
-function github(outcomes: readonly Outcome[], { quiet, isOk }: Manner): void {
-  const [warnings, issues] = [gather(outcomes, 'warnings'), gather(outcomes, 'issues')];
-  for (const warning of warnings) say(annotation('warning', warning));
-  for (const issue of issues) say(annotation('error', issue));
-  if (!quiet) say(summary(outcomes, issues.length, isOk || issues.length > 0 ? 0 : warnings.length));
+function github(outcomes: readonly Outcome[], { quiet, isOk }: ReporterOptions): void {
+  const [warnings, issues] = [collect(outcomes, 'warnings'), collect(outcomes, 'issues')];
+  for (const warning of warnings) printLine(annotation('warning', warning));
+  for (const issue of issues) printLine(annotation('error', issue));
+  if (!quiet) printLine(summary(outcomes, issues.length, isOk || issues.length > 0 ? 0 : warnings.length));
 }
 
-function annotation(level: string, told: Told): string {
-  const { file, line, column, code, hint } = told;
+function annotation(level: string, diagnostic: IssueOrWarning): string {
+  const { file, line, column, code, hint } = diagnostic;
   const path = file && workspacePath(file);
   const properties = Object.entries({ file: path, line, col: column, title: `polyconf ${code}` })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeData(`${value}`).replace(/[:,]/g, encodeURIComponent)}`);
-  const cause = 'cause' in told ? inFlagWords(told.cause) : told.reason;
+  const cause = 'cause' in diagnostic ? withFlagNames(diagnostic.cause) : diagnostic.reason;
   return `::${level} ${properties.join(',')}::${escapeData(cause + (hint ? `\nhint: ${hint}` : ''))}`;
 }
 
@@ -84,16 +86,16 @@ function escapeData(text: string): string {
 }
 
 /** Collects the issues or warnings of all outcomes without duplicates, reworded to name flags instead of options. */
-function gather(outcomes: readonly Outcome[], kind: 'issues' | 'warnings'): Told[] {
-  const all = outcomes.flatMap(({ [kind]: told, blamed }) =>
-    told.map((each: Told): Told => {
-      const file = each.file ?? (blamed && resolve(blamed));
+function collect(outcomes: readonly Outcome[], kind: 'issues' | 'warnings'): IssueOrWarning[] {
+  const all = outcomes.flatMap(({ [kind]: diagnostic, defaultFile }) =>
+    diagnostic.map((each: IssueOrWarning): IssueOrWarning => {
+      const file = each.file ?? (defaultFile && resolve(defaultFile));
       return {
         ...each,
         file,
         message: '',
-        reason: inFlagWords(each.reason),
-        hint: each.hint && inFlagWords(each.hint),
+        reason: withFlagNames(each.reason),
+        hint: each.hint && withFlagNames(each.hint),
       };
     }),
   );
@@ -104,7 +106,7 @@ function skippedKeys(outcomes: readonly Outcome[]): string[] {
   return [...new Set(outcomes.flatMap((outcome) => outcome.skippedKeys))];
 }
 
-function noteUnsupplied(outcomes: readonly Outcome[]): void {
+function noteSkippedKeys(outcomes: readonly Outcome[]): void {
   const keys = skippedKeys(outcomes);
   if (keys.length > 0) note(`left for variables or secrets to supply: ${keys.join(', ')}`);
 }

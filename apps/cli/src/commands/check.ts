@@ -5,7 +5,7 @@ import type { LoadFlags } from '../arguments/flags';
 import { fix } from '../check/fix';
 import { type Outcome, REPORTERS } from '../check/reporters';
 import { checkSkipped } from '../check/skipped-files';
-import { blamingModules, definitionBeside, definitionOf, withInputs } from '../definition/definition';
+import { definitionForFiles, definitionOf, withInputs, withUsageErrors } from '../definition/definition';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../files/inputs';
 import { hostWithStdin } from '../files/stdin';
 import { Status, UsageError } from '../output/status';
@@ -24,28 +24,28 @@ const NOTHING_FOUND: Outcome = { files: [], issues: [], warnings: [], unsetVaria
 export async function check(files: string[], flags: CheckFlags): Promise<Status> {
   if (flags.fix && files.includes('-')) throw new UsageError('--fix cannot write standard input');
   const inputs = toInputs(files, flags.dialect);
-  const definition = await (inputs.length === 0 ? definitionOf(inputs, flags) : definitionBeside(flags));
+  const definition = await (inputs.length === 0 ? definitionOf(inputs, flags) : definitionForFiles(flags));
   if (flags.fix && !definition.schema) throw new UsageError('--fix needs a schema, to know the new names of keys');
   const chosen = [flags.dialect ?? definition.dialect].filter((each) => typeof each === 'object');
   const dialects = [...new Set([...BUILT_IN_DIALECTS, ...(definition.dialects ?? []), ...chosen])];
 
   /** With no layers, it checks the definition's own sources. */
-  const judge = async (layers: readonly Input[]): Promise<Outcome> => {
+  const checkLayers = async (layers: readonly Input[]): Promise<Outcome> => {
     const config = layers.length > 0 ? withInputs(definition, layers) : definition;
-    const { read, ...outcome } = await blamingModules(config, () => examine(config, flags));
+    const { read, ...outcome } = await withUsageErrors(config, () => fixAndCheck(config, flags));
     if (layers.length === 0) return { ...outcome, files: read };
     const named = layers.map(({ path }) => displayName(path));
     const isEmpty = read.length === 0 && outcome.issues.length === 0;
     const issues = isEmpty ? diagnosticsOfError(noConfigFiles(layers[0]?.path ?? '', dialects)) : outcome.issues;
-    return { ...outcome, issues, files: flags.merge && issues.length === 0 ? read : named, blamed: named.at(-1) };
+    return { ...outcome, issues, files: flags.merge && issues.length === 0 ? read : named, defaultFile: named.at(-1) };
   };
 
   const outcomes: Outcome[] = [];
-  if (flags.merge || inputs.length === 0) outcomes.push(await judge(inputs));
+  if (flags.merge || inputs.length === 0) outcomes.push(await checkLayers(inputs));
   const others: string[] = [];
   for (const each of flags.merge ? [] : expandFolders(inputs, dialects, (path) => others.push(path))) {
     outcomes.push(
-      each instanceof ConfigError ? { ...NOTHING_FOUND, issues: diagnosticsOfError(each) } : await judge([each]),
+      each instanceof ConfigError ? { ...NOTHING_FOUND, issues: diagnosticsOfError(each) } : await checkLayers([each]),
     );
   }
   // Without a definition, a folder may be any folder, so its unread files are no sign of a mistake.
@@ -60,7 +60,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   return isOk ? Status.Success : Status.Problem;
 }
 
-async function examine(
+async function fixAndCheck(
   config: ConfigDefinition,
   { env, fix: shouldFix }: CheckFlags,
 ): Promise<Omit<Outcome, 'files'> & { readonly read: string[] }> {
@@ -69,11 +69,11 @@ async function examine(
     host: hostWithStdin(),
     withoutEnv: env === false,
   });
-  const issues = [...unwritten, ...(error ? [inFull(error)] : [])].flatMap(diagnosticsOfError);
+  const issues = [...unwritten, ...(error ? [withOtherSyntaxErrors(error)] : [])].flatMap(diagnosticsOfError);
   return { read: Array.from(texts.keys(), displayName), issues, warnings, unsetVariables, skippedKeys };
 }
 
 /** A parser stops at the first syntax error in a file. This finds the others. */
-function inFull(error: ConfigError): ConfigError {
+function withOtherSyntaxErrors(error: ConfigError): ConfigError {
   return PARSER_CODES.includes(error.code) ? withEverySyntaxError(error) : error;
 }

@@ -4,10 +4,10 @@ import { toTarget } from '../arguments/dialects';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
 import { importDefinition } from '../definition/modules';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../files/encode';
-import { displayName, isSameFile, requireFile, targetOf, toInput } from '../files/inputs';
+import { displayName, isSameFile, outputDialectOf, requireFile, toInput } from '../files/inputs';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../files/safe-write';
 import { hostWithStdin } from '../files/stdin';
-import { reportFindings, warner } from '../output/errors';
+import { reportDiagnostics, warningPrinter } from '../output/errors';
 import { Status, UsageError } from '../output/status';
 import { note, writeData } from '../output/terminal';
 
@@ -26,7 +26,8 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   // Only the definition's dialects apply. Its schema and its other sources have no part in converting one file.
   const own = flags.config === undefined ? [] : ((await importDefinition(flags.config)).dialects ?? []);
   const dialects = [...own, ...OPT_IN_DIALECTS];
-  const { dialect, extension = to } = flags.to === undefined ? { dialect: targetOf(to, own) } : toTarget(flags.to, own);
+  const { dialect, extension = to } =
+    flags.to === undefined ? { dialect: outputDialectOf(to, own) } : toTarget(flags.to, own);
   const { comments, resolveEnv } = flags;
   const options = {
     ...loadOptions(flags, { dialects }),
@@ -34,7 +35,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
     as: extension,
     comments,
     resolveEnv,
-    onWarning: warner(),
+    onWarning: warningPrinter(),
   };
   requireFile(input);
   const conversion = await convertFile(input, options, { host: hostWithStdin() });
@@ -49,7 +50,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const refusals = [...conversion.refusals];
   if (isOverwrite && !flags.force) refusals.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
   if (refusals.length > 0) {
-    reportFindings(refusals.flatMap(diagnosticsOfError));
+    reportDiagnostics(refusals.flatMap(diagnosticsOfError));
     return Status.Problem;
   }
 

@@ -1,13 +1,13 @@
 import type { ConfigDefinition } from 'polyconf';
 import { printable } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
-import { definitionBeside, definitionOf, withInputs } from '../definition/definition';
+import { definitionForFiles, definitionOf, withInputs } from '../definition/definition';
 import { toInputs } from '../files/inputs';
 import type { Difference } from '../inspect/inspection';
 import { loadLeniently } from '../inspect/load';
 import { type Row, show, toJsonLines, toTable } from '../inspect/table';
 import { Status, UsageError } from '../output/status';
-import { note, say } from '../output/terminal';
+import { note, printLine } from '../output/terminal';
 
 interface DiffFlags extends LoadFlags {
   readonly profiles?: boolean;
@@ -19,25 +19,25 @@ interface DiffFlags extends LoadFlags {
 type Pair = [ConfigDefinition, ConfigDefinition];
 
 export async function diff(a: string, b: string, flags: DiffFlags): Promise<Status> {
-  const pair = await (flags.profiles ? ofProfiles : ofFiles)([a, b], flags);
+  const pair = await (flags.profiles ? pairOfProfiles : pairOfFiles)([a, b], flags);
   const [first, second] = await loadLeniently(flags, ...pair);
   const found = first.diff(second, flags.reveal);
-  if (flags.format === 'json') say(toJsonLines(found.map(toJson)));
-  else if (found.length > 0) say(toTable(found.flatMap(toRows)));
-  const covered = (await first.overridden(second, found)).join(', ');
-  if (covered)
-    note(`a variable or a secret's file overrides both sides where they differ, at ${covered}: see --no-env`);
+  if (flags.format === 'json') printLine(toJsonLines(found.map(toJson)));
+  else if (found.length > 0) printLine(toTable(found.flatMap(toRows)));
+  const overriddenPaths = (await first.overridden(second, found)).join(', ');
+  if (overriddenPaths)
+    note(`a variable or a secret's file overrides both sides where they differ, at ${overriddenPaths}: see --no-env`);
   return flags.exitCode && found.length > 0 ? Status.Problem : Status.Success;
 }
 
-async function ofFiles(files: string[], flags: DiffFlags): Promise<Pair> {
+async function pairOfFiles(files: string[], flags: DiffFlags): Promise<Pair> {
   const inputs = toInputs(files, flags.dialect);
   if (inputs.length !== 2) throw new UsageError('diff compares two files');
-  const definition = await definitionBeside(flags);
+  const definition = await definitionForFiles(flags);
   return inputs.map((input) => withInputs(definition, [input])) as Pair;
 }
 
-async function ofProfiles(profiles: string[], flags: DiffFlags): Promise<Pair> {
+async function pairOfProfiles(profiles: string[], flags: DiffFlags): Promise<Pair> {
   if (profiles.includes('')) throw new UsageError('the name of a profile is empty');
   const definition = await definitionOf([], flags);
   return profiles.map((profile) => ({ ...definition, profile })) as Pair;
@@ -45,7 +45,10 @@ async function ofProfiles(profiles: string[], flags: DiffFlags): Promise<Pair> {
 
 function toRows({ name, a, b }: Difference): Row[] {
   const sides = Object.entries({ '-': a, '+': b });
-  const rows = sides.map(([sign, seen]) => ({ seen, text: `  ${sign} ${seen ? show(seen) : '[absent]'}` }));
+  const rows = sides.map(([sign, printed]) => ({
+    printed,
+    text: `  ${sign} ${printed ? show(printed) : '[absent]'}`,
+  }));
   return [{ text: printable(name || 'the root') }, ...rows];
 }
 

@@ -3,9 +3,9 @@ import { BUILT_IN_DIALECTS, formatText, printable } from 'polyconf/internal';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
 import { displayName, expandFolders, type Input, STDIN, toInputs } from '../files/inputs';
 import { type Change, rewrite, wouldChange } from '../files/rewrite';
-import { attempt, reportError, warner } from '../output/errors';
+import { catchConfigError, reportError, warningPrinter } from '../output/errors';
 import { Status, UsageError } from '../output/status';
-import { complain, count, say } from '../output/terminal';
+import { count, printErrorLine, printLine } from '../output/terminal';
 
 interface FmtFlags extends LoadFlags {
   readonly check?: boolean;
@@ -19,14 +19,14 @@ export async function fmt(files: string[], flags: FmtFlags): Promise<Status> {
   let changed = 0;
   let hasFailed = false;
   for (const each of expandFolders(toInputs(files, flags.dialect), BUILT_IN_DIALECTS)) {
-    const outcome = each instanceof ConfigError ? each : await attempt(() => formatOne(each, flags));
+    const outcome = each instanceof ConfigError ? each : await catchConfigError(() => formatOne(each, flags));
     if (outcome === true) changed++;
     if (!(outcome instanceof ConfigError)) continue;
     reportError(outcome, each instanceof ConfigError ? undefined : displayName(each.path));
     hasFailed = true;
   }
   const isUntidy = flags.check && changed > 0;
-  if (isUntidy) complain(`${count(changed, 'file')} would change: run polyconf fmt without --check`);
+  if (isUntidy) printErrorLine(`${count(changed, 'file')} would change: run polyconf fmt without --check`);
   return hasFailed || isUntidy ? Status.Problem : Status.Success;
 }
 
@@ -34,9 +34,9 @@ async function formatOne(input: Input, flags: FmtFlags): Promise<boolean> {
   const format: Change = (file, options) => formatText(file, { ...options, indent: flags.indent });
   const isChanged = await (flags.check ? wouldChange : rewrite)(
     input,
-    { ...loadOptions(flags), onWarning: warner() },
+    { ...loadOptions(flags), onWarning: warningPrinter() },
     format,
   );
-  if (isChanged && (flags.check || input.path !== STDIN)) say(printable(displayName(input.path)));
+  if (isChanged && (flags.check || input.path !== STDIN)) printLine(printable(displayName(input.path)));
   return isChanged;
 }

@@ -6,9 +6,9 @@ import { DEFINITION_NAMES } from '../definition/modules';
 import { toInputs } from '../files/inputs';
 import { cannotWrite, createFile, exists } from '../files/safe-write';
 import { writeDefinition } from '../generate/init/definition';
-import { warner } from '../output/errors';
+import { warningPrinter } from '../output/errors';
 import { Status, UsageError } from '../output/status';
-import { note, say } from '../output/terminal';
+import { note, printLine } from '../output/terminal';
 
 const NAME = 'polyconf.config.ts';
 const HOW_TO_LOAD = `import { loadConfig } from 'polyconf';
@@ -19,8 +19,8 @@ const config = await loadConfig(definition);`;
 export async function init(files: string[], { dialect }: LoadFlags): Promise<Status> {
   if (files.includes('-')) throw new UsageError('a definition cannot name standard input');
   const sources = toInputs(files, dialect).map(({ path }) => asSource(path));
-  const rival = DEFINITION_NAMES.find(exists);
-  if (rival) throw cannotWrite(NAME, rival === NAME ? 'it exists' : `${rival} is the definition here`);
+  const existing = DEFINITION_NAMES.find(exists);
+  if (existing) throw cannotWrite(NAME, existing === NAME ? 'it exists' : `${existing} is the definition here`);
 
   const version = zodVersion();
   // From version 3.25 on, the zod 3 package also contains zod 4.
@@ -30,10 +30,10 @@ export async function init(files: string[], { dialect }: LoadFlags): Promise<Sta
     dialect,
     dialects: OPT_IN_DIALECTS,
     zod,
-    onWarning: warner(),
+    onWarning: warningPrinter(),
   });
   createFile(NAME, Buffer.from(text), 0o666);
-  say(`Wrote ${NAME}. To load it:\n\n${HOW_TO_LOAD}`);
+  printLine(`Wrote ${NAME}. To load it:\n\n${HOW_TO_LOAD}`);
   for (const sentence of notes) note(sentence);
   if (!version) note('the definition needs zod: npm install zod');
   return Status.Success;

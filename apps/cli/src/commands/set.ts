@@ -4,12 +4,12 @@ import type { ConfigDefinition } from 'polyconf';
 import { printable } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
 import { checkedPath } from '../arguments/key-path';
-import { blamingModules, definitionBeside } from '../definition/definition';
+import { definitionForFiles, withUsageErrors } from '../definition/definition';
 import { displayName, type Input, toInput } from '../files/inputs';
 import { type Change, rewrite } from '../files/rewrite';
-import { reportFindings, warner } from '../output/errors';
+import { reportDiagnostics, warningPrinter } from '../output/errors';
 import { Status, UsageError } from '../output/status';
-import { complain, note } from '../output/terminal';
+import { note, printErrorLine } from '../output/terminal';
 import type { SetRequest } from '../set/edit-text';
 import { type SetResult, setValue } from '../set/set-value';
 
@@ -32,23 +32,23 @@ export async function set(file: string, path: string, value: string | undefined,
     value: value === undefined ? undefined : { text: value, as, append: flags.append },
   };
   const input = toInput(file, flags.dialect);
-  const definition = await definitionBeside(flags);
+  const definition = await definitionForFiles(flags);
 
   let result: SetResult | undefined;
   const change: Change = async (source, { dialect }, host) => {
     result = await setValue({ ...source, dialect }, request, definition, host);
     return result.issues.length === 0 ? result.text : undefined;
   };
-  await blamingModules(definition, () =>
+  await withUsageErrors(definition, () =>
     rewrite(input, { ...definition, dialect: namedDialect(input, definition) }, change),
   );
   const { issues, warnings, note: sentence, portabilityNotes } = result as SetResult;
   if (issues.length > 0) {
-    reportFindings(issues);
-    complain(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
+    reportDiagnostics(issues);
+    printErrorLine(`\npolyconf: ${printable(displayName(input.path))} is unchanged, since the edit would cause this`);
     return Status.Problem;
   }
-  warnings.forEach(warner());
+  warnings.forEach(warningPrinter());
   if (sentence) note(sentence);
   for (const each of portabilityNotes) note(each);
   return Status.Success;

@@ -1,7 +1,7 @@
 import type { Dialect } from 'polyconf';
 import { asTarget, DIALECT_NAMES, dialectNamed } from '../arguments/dialects';
 import type { LoadFlags } from '../arguments/flags';
-import { blamingModules, definitionWithSchema } from '../definition/definition';
+import { definitionWithSchema, withUsageErrors } from '../definition/definition';
 import { type Form, writeTemplate } from '../generate/template/template';
 import { Status, UsageError } from '../output/status';
 import { note, writeData } from '../output/terminal';
@@ -13,7 +13,7 @@ interface TemplateFlags extends LoadFlags {
 export async function template(flags: TemplateFlags): Promise<Status> {
   const definition = await definitionWithSchema(flags);
   const form = toForm(flags.to, definition.dialects);
-  const { text, notes } = await blamingModules(definition, () => writeTemplate(definition, form));
+  const { text, notes } = await withUsageErrors(definition, () => writeTemplate(definition, form));
   writeData(text);
   for (const sentence of notes) note(sentence);
   return Status.Success;

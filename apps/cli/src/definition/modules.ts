@@ -68,7 +68,7 @@ export function findDefinition(otherwise: string): string {
 }
 
 /** The CLI awaits everything that it starts. So an unhandled error comes from a user's module, if one has been run. */
-export function blameStray(thrown: unknown): unknown {
+export function asModuleError(thrown: unknown): unknown {
   if (imported.size === 0) return thrown;
   return new UsageError(`${[...imported].join(' or ')} left an error unhandled: ${describeThrown(thrown)}`);
 }

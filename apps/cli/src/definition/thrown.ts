@@ -14,12 +14,12 @@ export function describeThrown(thrown: unknown): string {
     .replace(/\nRequire stack:.*/s, '')
     .replace(/\s*\n\s*/g, ' ')
     .trim();
-  const [, reason = cause, ...place] = PARSE_ERROR.exec(cause) ?? [];
-  const [file, line] = place.length > 0 ? place : ownPlace(`${stack}`);
+  const [, reason = cause, ...location] = PARSE_ERROR.exec(cause) ?? [];
+  const [file, line] = location.length > 0 ? location : userFrameIn(`${stack}`);
   return file ? `${reason} (${displayName(file)}:${line})` : reason;
 }
 
-function ownPlace(stack: string): (string | undefined)[] {
+function userFrameIn(stack: string): (string | undefined)[] {
   for (const [, name = '', line] of stack.matchAll(FRAME)) {
     const file = name.startsWith('file:') ? fileURLToPath(name) : name;
     // The frames below jiti's are the CLI's own.

@@ -10,16 +10,16 @@ const MARKED: readonly Encoding[] = ['utf-8', 'utf-16le', 'utf-16be'].map((label
 
 /** Only UTF-8 and UTF-16 are written, because a legacy code page cannot hold every character. `path` is for errors. */
 export function encode(text: string, { label, bom }: Encoding, path: string): Buffer {
-  const refuse = (cause: string, hint?: string): ConfigError => {
+  const errorFor = (cause: string, hint?: string): ConfigError => {
     const reason = `cannot write ${displayName(path)}: ${cause}`;
     return new ConfigError({ code: 'encoding', reason, hint, file: resolve(path) });
   };
-  if (!text.isWellFormed()) throw refuse('the text contains half of a surrogate pair');
+  if (!text.isWellFormed()) throw errorFor('the text contains half of a surrogate pair');
   const marked = bom ? `\uFEFF${text}` : text;
   if (label === 'utf-8') return Buffer.from(marked);
   if (label === 'utf-16le') return Buffer.from(marked, 'utf16le');
   if (label === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
-  throw refuse(`it is in ${label}, and only UTF-8 and UTF-16 are written`, 'save it as UTF-8 first');
+  throw errorFor(`it is in ${label}, and only UTF-8 and UTF-16 are written`, 'save it as UTF-8 first');
 }
 
 /** The encoding that a file's BOM names, or else plain UTF-8. */

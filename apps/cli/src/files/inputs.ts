@@ -42,8 +42,8 @@ function withDialects(paths: readonly string[], dialect: Dialect | undefined): I
 
 /** `path.resolve` and `path.join` treat `link/..` as the folder that holds the link, which names the wrong file. */
 function withoutLinkedParents(path: string): string {
-  const meant = nodeHost.resolve(path);
-  return meant === resolve(path) ? path : meant;
+  const resolved = nodeHost.resolve(path);
+  return resolved === resolve(path) ? path : resolved;
 }
 
 export function toInput(path: string, dialect: Dialect | undefined): Input {
@@ -53,12 +53,12 @@ export function toInput(path: string, dialect: Dialect | undefined): Input {
 /** Throws unless the input is a single file. */
 export function requireFile({ path, dialect }: Input): void {
   const file = resolve(path);
-  const refuse = (code: ErrorCode, cause: string): ConfigError =>
+  const errorFor = (code: ErrorCode, cause: string): ConfigError =>
     new ConfigError({ code, reason: `cannot read ${displayName(path)}: ${cause}`, file });
-  if (isFolder(path)) throw refuse('io', 'it is a folder, not a file');
+  if (isFolder(path)) throw errorFor('io', 'it is a folder, not a file');
   // A mistyped folder name has no extension either. Say that it is missing, not that its dialect is unknown.
   if (!dialect && !hasExtension(path, ALL_DIALECTS) && !existsSync(path)) {
-    throw refuse('file-not-found', 'there is no such file');
+    throw errorFor('file-not-found', 'there is no such file');
   }
 }
 
@@ -67,7 +67,7 @@ export function isConfigFile(path: string): boolean {
 }
 
 /** The dialect that an output file's extension selects. `own` are a definition's dialects. */
-export function targetOf(path: string, own: readonly Dialect[]): Dialect {
+export function outputDialectOf(path: string, own: readonly Dialect[]): Dialect {
   const dialect = [...own, ...ALL_DIALECTS].find((each) => hasExtension(path, [each]));
   if (dialect) return dialect;
   const reason = path === '-' ? 'standard output needs --to' : `no dialect has the extension of "${path}"`;

@@ -13,7 +13,7 @@ import { hostWithStdin } from './stdin';
 /** Computes a file's new text. If it returns `undefined`, nothing is written. */
 export type Change = (file: SourceFile, options: LoadOptions, host: Host) => string | Promise<string | undefined>;
 
-interface Revision {
+interface Rewritten {
   readonly before: string;
   readonly after: string | undefined;
   readonly encoding: SourceFile['encoding'];
@@ -23,7 +23,7 @@ const ATTEMPTS = 40;
 const MAX_PAUSE_MS = 100;
 
 export async function wouldChange(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
-  const { before, after } = await revise(input, options, change);
+  const { before, after } = await readAndChange(input, options, change);
   return before !== after;
 }
 
@@ -34,7 +34,7 @@ export async function wouldChange(input: Input, options: LoadOptions, change: Ch
 export async function rewrite(input: Input, options: LoadOptions, change: Change): Promise<boolean> {
   const { path } = input;
   for (let attempt = 1; ; attempt++) {
-    const { before, after, encoding } = await revise(input, options, change);
+    const { before, after, encoding } = await readAndChange(input, options, change);
     if (after === undefined) return false;
     try {
       if (path === STDIN) writeData(after, encode(after, encoding, path));
@@ -47,7 +47,7 @@ export async function rewrite(input: Input, options: LoadOptions, change: Change
   }
 }
 
-async function revise(input: Input, given: LoadOptions, change: Change): Promise<Revision> {
+async function readAndChange(input: Input, given: LoadOptions, change: Change): Promise<Rewritten> {
   const options = { ...given, dialect: input.dialect ?? given.dialect };
   requireFile(input);
   const host = hostWithStdin();

@@ -28,15 +28,15 @@ export function replaceFile(path: string, bytes: Uint8Array, expected?: Uint8Arr
     const target = fs.realpathSync.native(path);
     // A rename only needs permission on the folder, so it would replace a read-only file.
     fs.accessSync(target, fs.constants.W_OK);
-    withDraft(path, target, 0o600, (descriptor, draft) => {
+    withTemporaryFile(path, target, 0o600, (descriptor, temporary) => {
       fs.writeFileSync(descriptor, bytes);
       copyPermissions(path, descriptor, stats);
       fs.fsyncSync(descriptor);
-      patiently(path, () => {
+      retryWhileInUse(path, () => {
         if (expected && !fs.readFileSync(target).equals(expected)) {
           throw new WriteConflict(problem(path, 'it changed while it was being edited'));
         }
-        fs.renameSync(draft, target);
+        fs.renameSync(temporary, target);
       });
     });
     if (stats.nlink > 1) note(`other hard links to ${displayName(path)} keep the old text`);
@@ -58,12 +58,12 @@ export function statsToReplace(path: string): fs.Stats {
 /** Creates a file that appears complete or not at all. The umask applies to `mode`. */
 export function createFile(path: string, bytes: Uint8Array, mode: number): void {
   explainFailure(path, () => {
-    withDraft(path, path, mode, (descriptor, draft) => {
+    withTemporaryFile(path, path, mode, (descriptor, temporary) => {
       fs.writeFileSync(descriptor, bytes);
       fs.fsyncSync(descriptor);
-      patiently(path, () => {
+      retryWhileInUse(path, () => {
         if (exists(path)) throw new WriteConflict(problem(path, 'another program has just created it'));
-        fs.renameSync(draft, path);
+        fs.renameSync(temporary, path);
       });
     });
   });
@@ -83,26 +83,26 @@ function problem(path: string, cause: string, hint?: string): ConstructorParamet
 }
 
 /** The temporary file has a fixed name, so it is also a lock: two processes cannot undo each other's change. */
-function withDraft(
+function withTemporaryFile(
   path: string,
   target: string,
   mode: number,
-  publish: (descriptor: number, draft: string) => void,
+  publish: (descriptor: number, temporary: string) => void,
 ): void {
   deferSignals();
-  const draft = join(dirname(target), `.${basename(target).slice(0, MAX_STEM_LENGTH)}.polyconf-lock`);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, MAX_STEM_LENGTH)}.polyconf-lock`);
   let descriptor: number;
   try {
-    descriptor = fs.openSync(draft, 'wx', mode);
+    descriptor = fs.openSync(temporary, 'wx', mode);
   } catch (error) {
     if (errorCode(error) !== 'EEXIST') throw error;
-    const hint = `if none is running, delete ${displayName(draft)}`;
+    const hint = `if none is running, delete ${displayName(temporary)}`;
     throw new WriteConflict(problem(path, 'another polyconf is writing it', hint));
   }
   try {
-    publish(descriptor, draft);
+    publish(descriptor, temporary);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
     throw error;
   } finally {
     fs.closeSync(descriptor);
@@ -110,7 +110,7 @@ function withDraft(
 }
 
 /** Retries on Windows, where a rename fails while another program, such as a virus scanner, has either file open. */
-function patiently(path: string, rename: () => void): void {
+function retryWhileInUse(path: string, rename: () => void): void {
   for (let attempt = 1; ; attempt++) {
     try {
       rename();

@@ -15,17 +15,19 @@ export function expandWildcards(path: string): string[] {
   return found.length > 0 ? found : [path];
 }
 
-function pathsBelow(prefix: string, [step = '', ...rest]: readonly string[]): string[] {
-  const paths = (WILDCARD.test(step) ? namesThatFit(prefix || '.', step) : [step]).map((name) => prefix + name);
+function pathsBelow(prefix: string, [segment = '', ...rest]: readonly string[]): string[] {
+  const paths = (WILDCARD.test(segment) ? matchingNames(prefix || '.', segment) : [segment]).map(
+    (name) => prefix + name,
+  );
   return rest.length > 0 ? paths.flatMap((path) => pathsBelow(path + sep, rest)) : paths.filter(existsSync);
 }
 
-function namesThatFit(folder: string, step: string): string[] {
-  const source = step
+function matchingNames(folder: string, segment: string): string[] {
+  const source = segment
     .replace(/[$()+.[\]^{|}]/g, '\\$&')
     .replaceAll('?', '.')
     .replace(/\*+/g, '.*');
-  const pattern = new RegExp(`^${step.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'iu');
+  const pattern = new RegExp(`^${segment.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'iu');
   try {
     return readdirSync(folder)
       .filter((name) => pattern.test(name))

@@ -17,13 +17,13 @@ export interface Generated {
 }
 
 /** A recursive schema that a function rebuilds at each level is infinite, so walks stop at this depth. */
-export const DEEPEST = 12;
+export const MAX_SCHEMA_DEPTH = 12;
 
 /** Introspects a schema. Throws a `TypeError` if its keywords conflict, or if its keys cannot be introspected. */
-export function describeFully(schema: Schema): SchemaNode {
-  const description = introspectSchema(schema);
-  summarizeSchema(description);
-  if (description.variants.length > 0) return description;
+export function introspectOrThrow(schema: Schema): SchemaNode {
+  const schemaNode = introspectSchema(schema);
+  summarizeSchema(schemaNode);
+  if (schemaNode.variants.length > 0) return schemaNode;
   throw new TypeError('it does not tell its keys: use zod, or a library that follows Standard JSON Schema');
 }
 
@@ -31,12 +31,12 @@ export function describeFully(schema: Schema): SchemaNode {
  * Whether a file must have the key. That includes a section whose default is validated, as `.prefault({})` is, and
  * lacks a required key.
  */
-export function isNeeded(description: SchemaNode, above: readonly unknown[] = []): boolean {
-  if (!description.isOptional) return true;
-  const members = description.variants[0]?.fields;
-  if (above.includes(members) || above.length > DEEPEST) return false;
-  const standIn = description.default?.isUnchecked || description.catches ? undefined : fixedDefault(description);
-  if (!isPlainObject(standIn) || description.variants.length > 1) return false;
-  const lacking = knownKeys(description).filter((key) => !Object.hasOwn(standIn, key));
-  return lacking.some((key) => isNeeded(schemaAt(description, key), [...above, members]));
+export function isNeeded(schemaNode: SchemaNode, above: readonly unknown[] = []): boolean {
+  if (!schemaNode.isOptional) return true;
+  const fields = schemaNode.variants[0]?.fields;
+  if (above.includes(fields) || above.length > MAX_SCHEMA_DEPTH) return false;
+  const defaultValue = schemaNode.default?.isUnchecked || schemaNode.catches ? undefined : fixedDefault(schemaNode);
+  if (!isPlainObject(defaultValue) || schemaNode.variants.length > 1) return false;
+  const lacking = knownKeys(schemaNode).filter((key) => !Object.hasOwn(defaultValue, key));
+  return lacking.some((key) => isNeeded(schemaAt(schemaNode, key), [...above, fields]));
 }

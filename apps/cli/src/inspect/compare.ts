@@ -24,15 +24,15 @@ interface Side {
 export function compare(first: LoadedConfig, second: LoadedConfig, reveal = false): Mismatch[] {
   const found: Mismatch[] = [];
   const isHidden = ({ node, detector, scope }: Side): boolean => !reveal && !!node && detector.hides(node, scope);
-  const see = ({ node, detector, scope }: Side): DisplayValue | undefined =>
+  const display = ({ node, detector, scope }: Side): DisplayValue | undefined =>
     node && toDisplayValue(node, scope, detector, reveal);
   const visit = (a: Side, b: Side, path: KeyPath): void => {
     // Do not descend into a hidden object, because its keys are part of the secret.
-    const steps = isHidden(a) || isHidden(b) ? undefined : stepsOfBoth(a.node, b.node);
-    for (const step of steps ?? []) visit(below(a, step), below(b, step), [...path, step]);
-    if (steps?.length) return;
-    const differsUnseen = isSealed(a) && isSealed(b) && !isEqual(a.input, b.input);
-    if (differsUnseen || !isEqual(a.node, b.node)) found.push({ path, a: see(a), b: see(b) });
+    const segments = isHidden(a) || isHidden(b) ? undefined : segmentsOfBoth(a.node, b.node);
+    for (const segment of segments ?? []) visit(below(a, segment), below(b, segment), [...path, segment]);
+    if (segments?.length) return;
+    const differsUnseen = isOpaqueOutput(a) && isOpaqueOutput(b) && !isEqual(a.input, b.input);
+    if (differsUnseen || !isEqual(a.node, b.node)) found.push({ path, a: display(a), b: display(b) });
   };
   visit(rootOf(first), rootOf(second), []);
   return found;
@@ -40,11 +40,11 @@ export function compare(first: LoadedConfig, second: LoadedConfig, reveal = fals
 
 export function isEqual(a: Value | undefined, b: Value | undefined): boolean {
   if (a && b && 'value' in a && 'value' in b) return isSameScalar(a, b);
-  return stepsOfBoth(a, b)?.every((step) => isEqual(childOf(a, step), childOf(b, step))) ?? false;
+  return segmentsOfBoth(a, b)?.every((segment) => isEqual(childOf(a, segment), childOf(b, segment))) ?? false;
 }
 
 /** Whether the output does not reveal its content, like a function or a `KeyObject`. Then the inputs are compared. */
-function isSealed({ node, input, output, detector, scope }: Side): boolean {
+function isOpaqueOutput({ node, input, output, detector, scope }: Side): boolean {
   if (!input || !node || Object(output) !== output) return false;
   if (isPlainObject(output) || [Array, Map, Set, Uint8Array, Date, URL].some((kind) => output instanceof kind))
     return false;
@@ -60,18 +60,18 @@ function rootOf(loaded: LoadedConfig): Side {
   return { node: tree, input: loaded.root, output: loaded.value, detector, scope: detector.at([]) };
 }
 
-function below({ node, input, output, detector, scope }: Side, step: string | number): Side {
+function below({ node, input, output, detector, scope }: Side, segment: string | number): Side {
   return {
-    node: childOf(node, step),
-    input: childOf(input, step),
-    output: propertyOf(output, step),
+    node: childOf(node, segment),
+    input: childOf(input, segment),
+    output: propertyOf(output, segment),
     detector,
-    scope: detector.below(scope, step),
+    scope: detector.below(scope, segment),
   };
 }
 
 /** The keys of two objects, or the indexes of two arrays. For any other pair it returns `undefined`. */
-function stepsOfBoth(a: Value | undefined, b: Value | undefined): (string | number)[] | undefined {
+function segmentsOfBoth(a: Value | undefined, b: Value | undefined): (string | number)[] | undefined {
   if (a?.kind === 'array' && b?.kind === 'array') return [...(a.items.length > b.items.length ? a : b).items.keys()];
   if (a?.kind !== 'object' || b?.kind !== 'object') return undefined;
   return [...new Set([...a.entries, ...b.entries].map(({ key }) => key))];
@@ -81,10 +81,10 @@ function isSameScalar(a: Value & ScalarNode, b: Value & ScalarNode): boolean {
   // Under `--no-env`, a value that needs a variable is compared by the variable's name and the text around it.
   if (isUnset(a) || isUnset(b)) return isUnset(a) && isUnset(b) && a.env?.name === b.env?.name && a.value === b.value;
   if (a.kind === 'bytes' && b.kind === 'bytes') return a.value.join() === b.value.join();
-  return Object.is(exactly(a.value), exactly(b.value));
+  return Object.is(comparable(a.value), comparable(b.value));
 }
 
 /** Makes `1`, `1.0` and `1n` equal. */
-function exactly(value: unknown): unknown {
+function comparable(value: unknown): unknown {
   return Number.isInteger(value) ? BigInt(value as number) : value;
 }

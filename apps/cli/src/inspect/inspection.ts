@@ -23,11 +23,11 @@ import {
   tryLoadWithoutEnv,
 } from 'polyconf/internal';
 import { compare } from './compare';
-import { inlineJson, type Shown, showJson } from './json-text';
+import { inlineJson, type PrintedText, showJson } from './json-text';
 import { holdsOverride, overridden } from './overridden';
 
 /** A value ready for display, with its origin. */
-export interface Seen extends Omit<DisplayValue, 'shown'> {
+export interface PrintableValue extends Omit<DisplayValue, 'shown'> {
   /** The value as JSON on one line. */
   readonly json: string;
 }
@@ -38,16 +38,16 @@ interface Named {
   readonly name: string;
 }
 
-export interface Explained extends Named, Seen {
-  readonly overrode: readonly Seen[];
+export interface Explained extends Named, PrintableValue {
+  readonly overrode: readonly PrintableValue[];
   /** Whether it is a container whose children follow as entries of their own. */
   readonly isHeading: boolean;
 }
 
 /** A side that has no value at the path is `undefined`. */
 export interface Difference extends Named {
-  readonly a?: Seen;
-  readonly b?: Seen;
+  readonly a?: PrintableValue;
+  readonly b?: PrintableValue;
 }
 
 /** Shows a loaded config for `print`, `get`, `explain` and `diff`. With a schema, it shows the schema's output. */
@@ -63,7 +63,7 @@ export class Inspection {
   }
 
   /** The whole config in a dialect, by default JSON. */
-  print(dialect?: Dialect): Shown {
+  print(dialect?: Dialect): PrintedText {
     const tree = this.tree();
     if (!dialect || dialect.name === 'json') {
       const { text, notes } = showJson(tree);
@@ -91,17 +91,17 @@ export class Inspection {
   }
 
   /** The config as a `.env` file. */
-  printEnv(): Shown {
+  printEnv(): PrintedText {
     const { variables, notes } = this.toEnv();
     return { text: stringifyDotenv(variables), notes };
   }
 
   /** One value as JSON. With `isBare`, a string has no quotes. If the path has no value, it returns `fallback`. */
-  get(written: string, isBare: boolean, fallback?: string): Shown {
+  get(written: string, isBare: boolean, fallback?: string): PrintedText {
     const tree = this.tree();
     const path = resolvePath<Value>(written, tree, childOf);
     const node = path.reduce<Value | undefined>(childOf, tree) ?? this.variableAt(path);
-    if (!node) return { text: fallback ?? this.refuseMissing(path), notes: [] };
+    if (!node) return { text: fallback ?? this.throwMissing(path), notes: [] };
     if (isBare && node.kind === 'string') return { text: node.value, notes: [] };
     const { text, notes } = showJson(node, path);
     // Bytes and NaN are shown as strings, so they lose their quotes too.
@@ -112,10 +112,10 @@ export class Inspection {
   explain(written: string, reveal?: boolean): Explained[] {
     const tree = this.tree();
     const path = resolvePath<Value>(written, tree, childOf);
-    if (!path.reduce<Value | undefined>(childOf, tree)) this.refuseMissing(path);
+    if (!path.reduce<Value | undefined>(childOf, tree)) this.throwMissing(path);
     return trace(this.loaded, path, reveal).map((each) => {
       const { path: own, overrode, isHeading } = each;
-      return { ...named(own), ...seen(each), overrode: overrode.map(seen), isHeading };
+      return { ...named(own), ...printed(each), overrode: overrode.map(printed), isHeading };
     });
   }
 
@@ -123,8 +123,8 @@ export class Inspection {
   diff(other: Inspection, reveal?: boolean): Difference[] {
     return compare(this.loaded, other.loaded, reveal).map(({ path, a, b }) => ({
       ...named(path),
-      a: a && seen(a),
-      b: b && seen(b),
+      a: a && printed(a),
+      b: b && printed(b),
     }));
   }
 
@@ -160,7 +160,7 @@ export class Inspection {
   }
 
   /** `config.get` throws the usual error for a missing path, with its suggestion. */
-  private refuseMissing(path: KeyPath): never {
+  private throwMissing(path: KeyPath): never {
     createConfig(this.loaded, this.definition).get(path);
     throw new ConfigError({ code: 'missing-key', reason: `there is no value at ${formatPath(path)}`, path });
   }
@@ -170,6 +170,6 @@ function named(path: KeyPath): Named {
   return { path, name: formatPath(path) };
 }
 
-function seen({ shown, isHidden, origin, role }: DisplayValue): Seen {
+function printed({ shown, isHidden, origin, role }: DisplayValue): PrintableValue {
   return { json: inlineJson(shown), isHidden, origin, role };
 }

@@ -2,7 +2,7 @@ import type { KeyPath } from '@polyconf/core';
 import type { ConfigDefinition } from 'polyconf';
 import { loadDefinition } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
-import { blamingModules } from '../definition/definition';
+import { withUsageErrors } from '../definition/definition';
 import { hostWithStdin } from '../files/stdin';
 import { count, note } from '../output/terminal';
 import { Inspection } from './inspection';
@@ -28,7 +28,7 @@ export async function loadLeniently<Configs extends ConfigDefinition[]>(
 async function inspect(definition: ConfigDefinition, onSkip?: (path?: KeyPath) => void): Promise<Inspection> {
   const host = hostWithStdin();
   return new Inspection(
-    await blamingModules(definition, () => loadDefinition(definition, { host, onSkip })),
+    await withUsageErrors(definition, () => loadDefinition(definition, { host, onSkip })),
     definition,
     host,
   );

@@ -8,7 +8,7 @@ import { childOf, detailsOf, someValue } from '@polyconf/core/internal';
  */
 export function overridden(bare: readonly KeyPath[], shown: readonly KeyPath[], trees: readonly Value[]): KeyPath[] {
   const isShown = (path: KeyPath): boolean =>
-    shown.some((other) => path.slice(0, other.length).every((step, depth) => step === other[depth]));
+    shown.some((other) => path.slice(0, other.length).every((segment, depth) => segment === other[depth]));
   return bare.filter((path) => trees.every((tree) => holdsOverride(nearest(tree, path))) && !isShown(path));
 }
 
@@ -19,7 +19,7 @@ export function holdsOverride(root: Value | undefined): boolean {
 /** The value at a path, or the override of a parent that has replaced it. */
 function nearest(tree: Value, path: KeyPath): Value | undefined {
   return path.reduce<Value | undefined>(
-    (node, step) => (node && detailsOf(node.source).variable ? node : childOf(node, step)),
+    (node, segment) => (node && detailsOf(node.source).variable ? node : childOf(node, segment)),
     tree,
   );
 }

@@ -2,25 +2,25 @@
 
 import { printable } from 'polyconf/internal';
 import { paint, printableJson } from '../output/terminal';
-import type { Seen } from './inspection';
+import type { PrintableValue } from './inspection';
 
 export interface Row {
   readonly text: string;
   /** The value whose origin is printed beside the text. */
-  readonly seen?: Seen;
+  readonly printed?: PrintableValue;
 }
 
 const WIDEST_COLUMN = 56;
 
-export function show({ json, isHidden, role }: Seen): string {
+export function show({ json, isHidden, role }: PrintableValue): string {
   return role === 'unset' ? '[unset]' : isHidden ? '[hidden]' : printableJson(json);
 }
 
 export function toTable(rows: readonly Row[]): string {
-  const fitting = rows.filter(({ text, seen }) => seen && text.length <= WIDEST_COLUMN);
-  const width = fitting.reduce((most, { text }) => Math.max(most, text.length), 0);
-  const line = ({ text, seen }: Row): string =>
-    seen ? `${text.padEnd(width)}  ${paint(process.stdout, 'dim', printable(describeOrigin(seen)))}` : text;
+  const shortRows = rows.filter(({ text, printed }) => printed && text.length <= WIDEST_COLUMN);
+  const width = shortRows.reduce((most, { text }) => Math.max(most, text.length), 0);
+  const line = ({ text, printed }: Row): string =>
+    printed ? `${text.padEnd(width)}  ${paint(process.stdout, 'dim', printable(describeOrigin(printed)))}` : text;
   return rows.map(line).join('\n');
 }
 
@@ -32,7 +32,7 @@ export function toJsonLines(items: readonly string[]): string {
   return `[${items.map((item) => `\n  ${printableJson(item)}`).join(',')}\n]`;
 }
 
-function describeOrigin({ origin: { kind, name, file, line, column, env }, role }: Seen): string {
+function describeOrigin({ origin: { kind, name, file, line, column, env }, role }: PrintableValue): string {
   const position = line === undefined ? '' : `:${line}:${column}`;
   if (kind === 'provider') return `${name}${position}`;
   if (kind) return kind === 'default' ? "the schema's default" : 'given as a value';

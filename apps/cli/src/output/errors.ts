@@ -1,10 +1,10 @@
 // Prints errors and warnings to standard error.
 import { ConfigError, type Warning } from 'polyconf';
 import { type Diagnostic, diagnosticsOfError, printable } from 'polyconf/internal';
-import { complain, paint } from './terminal';
+import { paint, printErrorLine } from './terminal';
 
 /** The library's hints name its options. The CLI names the matching flags instead. */
-const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
+const OPTION_TO_FLAG: readonly (readonly [RegExp, string])[] = [
   [
     /\bname its language with the dialect option\b/,
     'name its language with --dialect, pass a --config that has its dialect',
@@ -23,12 +23,12 @@ const FLAG_WORDING: readonly (readonly [RegExp, string])[] = [
   [/\bturn the fileVariables option on\b/, 'set fileVariables in the definition'],
 ];
 
-export function inFlagWords(text: string): string {
-  return FLAG_WORDING.reduce((worded, [option, flag]) => worded.replace(option, flag), text);
+export function withFlagNames(text: string): string {
+  return OPTION_TO_FLAG.reduce((worded, [option, flag]) => worded.replace(option, flag), text);
 }
 
 /** Returns a `ConfigError` instead of throwing it, for a subcommand that goes on to its next file. */
-export async function attempt<Result>(work: () => Promise<Result> | Result): Promise<Result | ConfigError> {
+export async function catchConfigError<Result>(work: () => Promise<Result> | Result): Promise<Result | ConfigError> {
   try {
     return await work();
   } catch (error) {
@@ -38,7 +38,7 @@ export async function attempt<Result>(work: () => Promise<Result> | Result): Pro
 }
 
 /** Formats an issue as one block of text. An issue without a file is reported under the name `input`. */
-export function describeFinding({ message, file, line }: Diagnostic, input = 'polyconf'): string {
+export function describeDiagnostic({ message, file, line }: Diagnostic, input = 'polyconf'): string {
   return describe(line === undefined ? `${printable(file ? 'polyconf' : input)}: ${message}` : message);
 }
 
@@ -46,29 +46,29 @@ export function describeWarning({ message }: Warning): string {
   return `${paint(process.stderr, 'yellow', 'warning:')} ${describe(message)}`;
 }
 
-export function reportFindings(findings: readonly Diagnostic[], input?: string): void {
-  complain(findings.map((finding) => describeFinding(finding, input)).join('\n\n'));
+export function reportDiagnostics(diagnostics: readonly Diagnostic[], input?: string): void {
+  printErrorLine(diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, input)).join('\n\n'));
 }
 
 export function reportError(error: ConfigError, input?: string): void {
-  reportFindings(diagnosticsOfError(error), input);
+  reportDiagnostics(diagnosticsOfError(error), input);
 }
 
 /** Creates an `onWarning` listener that prints each warning once, however often a file is read. */
-export function warner(): (warning: Warning) => void {
-  const told = new Set<string>();
+export function warningPrinter(): (warning: Warning) => void {
+  const printed = new Set<string>();
   return (warning) => {
-    if (!told.has(warning.message)) complain(describeWarning(warning));
-    told.add(warning.message);
+    if (!printed.has(warning.message)) printErrorLine(describeWarning(warning));
+    printed.add(warning.message);
   };
 }
 
 function describe(message: string): string {
   const [headline = '', ...rest] = message.split('\n');
-  return [paint(process.stderr, 'bold', inFlagWords(headline)), ...rest.map(paintDetail)].join('\n');
+  return [paint(process.stderr, 'bold', withFlagNames(headline)), ...rest.map(paintDetail)].join('\n');
 }
 
 function paintDetail(line: string): string {
-  if (line.startsWith('hint: ')) return paint(process.stderr, 'cyan', 'hint:') + inFlagWords(line.slice(5));
+  if (line.startsWith('hint: ')) return paint(process.stderr, 'cyan', 'hint:') + withFlagNames(line.slice(5));
   return /^ +\|/.test(line) ? line.replace(/\^+/, (carets) => paint(process.stderr, 'red', carets)) : line;
 }

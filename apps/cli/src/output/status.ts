@@ -1,5 +1,5 @@
 // The exit statuses of the CLI.
-export const Status = { Success: 0, Problem: 1, WrongCall: 2, Bug: 70 } as const;
+export const Status = { Success: 0, Problem: 1, WrongUsage: 2, Bug: 70 } as const;
 export type Status = (typeof Status)[keyof typeof Status];
 
 /** A mistake in the arguments, the definition or the schema, as opposed to one in a config. */

@@ -54,17 +54,17 @@ function writeWithoutStream(text: string): string {
 }
 
 /** Writes a line that is already printable to standard output. */
-export function say(line: string): void {
+export function printLine(line: string): void {
   process.stdout.write(`${line}\n`);
 }
 
 /** Writes a line that is already printable to standard error. */
-export function complain(line: string): void {
+export function printErrorLine(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
 export function note(text: string): void {
-  complain(`${paint(process.stderr, 'cyan', 'note:')} ${printable(text)}`);
+  printErrorLine(`${paint(process.stderr, 'cyan', 'note:')} ${printable(text)}`);
 }
 
 export function count(number: number, noun: string): string {
@@ -100,7 +100,7 @@ function watchStream(name: StreamName, onError: (error: NodeJS.ErrnoException) =
 /** Waits until all output is written. Returns false if writing to standard output failed. */
 export async function flush(): Promise<boolean> {
   await drain('stdout');
-  if (outputFailure) complain(`polyconf: cannot write to standard output: the system reports ${outputFailure}`);
+  if (outputFailure) printErrorLine(`polyconf: cannot write to standard output: the system reports ${outputFailure}`);
   await drain('stderr');
   return outputFailure === undefined;
 }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { printable } from 'polyconf/internal';
 import { systemReason } from '../files/system';
-import { complain } from '../output/terminal';
+import { printErrorLine } from '../output/terminal';
 
 const FORWARDED_SIGNALS: readonly NodeJS.Signals[] =
   // On Windows, Ctrl+C reaches the command by itself, and sending any signal would kill it.
@@ -38,6 +38,6 @@ function reportFailedStart(command: string, error: NodeJS.ErrnoException): numbe
   const reason = isMissing ? 'there is no such command' : systemReason(error);
   const hint = /\s/.test(command) ? '\nhint: no shell is used, so give each argument separately, or run sh -c' : '';
   // A command with spaces is a whole command line, whose arguments may be secret.
-  complain(`polyconf: cannot run ${printable(command.replace(/\s.*/s, ' …'))}: ${reason}${hint}`);
+  printErrorLine(`polyconf: cannot run ${printable(command.replace(/\s.*/s, ' …'))}: ${reason}${hint}`);
   return isMissing ? NOT_FOUND : NOT_EXECUTABLE;
 }

@@ -2,7 +2,7 @@
 import { ConfigError, type KeyPath, type Node } from '@polyconf/core';
 import { type ConfigPath, describeKind, formatPath, type SchemaNode } from '@polyconf/core/internal';
 import { type EditableDocument, editDocument, nest } from '@polyconf/edit';
-import { jsonTypeOf, readValue, type ValueArgument } from './read-value';
+import { jsonTypeOf, readArgument, type ValueArgument } from './read-value';
 
 export interface SetRequest {
   readonly path: ConfigPath;
@@ -45,7 +45,7 @@ function replace(
   schemaNode?: SchemaNode,
 ): EditedText {
   const old = document.nodeAt(path);
-  const { value, note } = readValue(argument, { document, path, old, schemaNode });
+  const { value, note } = readArgument(argument, { document, path, old, schemaNode });
   const isUnknownVariable = !old && path.length === 1 && document.namesVariable(`${path[0]}`);
   const noteOnKey = isUnknownVariable ? 'the file defines no such variable, so a key was added' : undefined;
   return { text: editDocument(document, path, value).source.text, path, note: note ?? noteOnKey };
@@ -60,7 +60,7 @@ function append(
   const array = document.nodeAt(arrayPath);
   const items = itemsOf(array, arrayPath, document);
   const path = [...arrayPath, items.length];
-  const { value, note } = readValue(argument, { document, path, old: items.at(-1), schemaNode });
+  const { value, note } = readArgument(argument, { document, path, old: items.at(-1), schemaNode });
   const edited =
     array?.kind === 'null' ? editDocument(document, arrayPath, nest([0], value)) : editDocument(document, path, value);
   return { text: edited.source.text, path, note };

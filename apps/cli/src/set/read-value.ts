@@ -47,7 +47,7 @@ export interface Destination {
   readonly schemaNode: SchemaNode | undefined;
 }
 
-export interface ReadValue {
+export interface ArgumentValue {
   readonly value: Value;
   /** Tells the user about a type that they may not expect. */
   readonly note?: string;
@@ -63,7 +63,7 @@ const NUMERAL =
   /^[+-]?(?:0[xob][\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?|\.?(?:inf|infinity|nan))$/i;
 const KEEP_AS_TEXT = 'to keep it text, pass --string';
 
-export function readValue(argument: ValueArgument, destination: Destination): ReadValue {
+export function readArgument(argument: ValueArgument, destination: Destination): ArgumentValue {
   const { text, as } = argument;
   if (as === 'string') return { value: stringNode(text) };
   if (as === 'json') return { value: parseJson(argument, destination.document) };
@@ -115,7 +115,7 @@ function coerce(text: StringNode, schemaNode: SchemaNode): Value {
   );
 }
 
-function readByOldValue(argument: ValueArgument, destination: Destination): ReadValue {
+function readByOldValue(argument: ValueArgument, destination: Destination): ArgumentValue {
   const { text } = argument;
   const { old, document } = destination;
   const [type, oldType] = [jsonTypeOf(text), typeOf(old)];

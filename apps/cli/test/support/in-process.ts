@@ -1,5 +1,5 @@
 import { Readable, Writable } from 'node:stream';
-import { run } from '../../src/program';
+import { runCli } from '../../src/program';
 
 export interface RunOptions {
   env?: Record<string, string>;
@@ -25,7 +25,7 @@ async function runAlone(args: string[], cwd: string, { env = {}, input = '', ter
   process.chdir(cwd);
   for (const [name, value] of Object.entries(borrowed)) Object.defineProperty(process, name, { value });
   try {
-    const status = await run(args);
+    const status = await runCli(args);
     return { status, stdout: stdout.text(), stderr: stderr.text() };
   } finally {
     Object.defineProperties(process, Object.fromEntries(own));

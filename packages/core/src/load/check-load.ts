@@ -65,6 +65,8 @@ export function* checkLoad(
   const caught = fallsBack && checked.hasOutput ? caughtValueWarnings(checked, schemaNode, detector) : [];
   for (const warning of [...warnings, ...checked.warnings, ...dropped, ...caught]) load.warnings.push(warning);
   if (checked.problems.length + load.warnings.length + load.unset.count > 0) detector().hideInFrames();
-  const { excuse } = load.hooks;
-  return excuse ? yield* excuse({ written, checked, schemaNode, warnings: load.warnings, check }) : checked;
+  const { checkWithoutEnv } = load.hooks;
+  return checkWithoutEnv
+    ? yield* checkWithoutEnv({ written, checked, schemaNode, warnings: load.warnings, check })
+    : checked;
 }

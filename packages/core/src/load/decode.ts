@@ -30,19 +30,19 @@ const BOMS: readonly (readonly [string, readonly number[]])[] = [
 export function decode(bytes: Uint8Array, label: string | undefined): Decoded {
   const [marked, bom = []] = BOMS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? [];
   const encoding = { label: marked ?? (label === undefined ? 'utf-8' : canonicalLabel(label)), bom: bom.length > 0 };
-  const refuse = (reason: string, hint: string, text = ''): Decoded => {
+  const failure = (reason: string, hint: string, text = ''): Decoded => {
     return { text, encoding, problem: { code: 'encoding', reason, hint } };
   };
   if (!encoding.label) {
-    return refuse(
+    return failure(
       `${quoteName(label ?? '')} is not a known encoding`,
       "give a TextDecoder label, such as 'windows-1252'",
     );
   }
-  if (marked === 'utf-32') return refuse('the file is UTF-32', 'save it as UTF-8');
+  if (marked === 'utf-32') return failure('the file is UTF-32', 'save it as UTF-8');
   const unmarked = marked || encoding.label.startsWith('utf-16') ? undefined : guessUtf16(bytes);
   if (unmarked) {
-    return refuse('the file looks like UTF-16 without a BOM', `save it as UTF-8, or pass encoding: '${unmarked}'`);
+    return failure('the file looks like UTF-16 without a BOM', `save it as UTF-8, or pass encoding: '${unmarked}'`);
   }
 
   const content = bytes.subarray(bom.length);
@@ -51,7 +51,7 @@ export function decode(bytes: Uint8Array, label: string | undefined): Decoded {
   const hint = marked
     ? 'the file is damaged or cut short, or was joined from files in different encodings'
     : "save the file as UTF-8, or name its code page with the encoding option, such as 'windows-1252'";
-  return refuse(
+  return failure(
     `the bytes here are not valid ${encoding.label.toUpperCase()}`,
     hint,
     validPrefix(content, encoding.label),

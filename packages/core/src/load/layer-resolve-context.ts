@@ -143,7 +143,7 @@ export class LayerResolveContext implements ResolveContext {
       return { result: undefined as Result, isRepeat: false };
     const paths = new ImportPaths(this.load, this.settings, this.main, this.layer);
     // A check that runs without variables also allows an imported `.env` file to be missing.
-    const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.excuse);
+    const found = yield* paths.locate(path, at, confidential && !!this.load.hooks.checkWithoutEnv);
     if (!found) return { result: undefined as Result, isRepeat: false };
     const { file, realPath } = found;
     const mainFile = this.importedFiles.size === 0 && this.main.file;

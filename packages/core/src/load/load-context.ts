@@ -31,7 +31,7 @@ export interface LoadHooks {
   /** Warns about every key that the schema drops, not only about likely typos. */
   readonly reportsEveryKey?: boolean;
   /** Set when the load runs without variables and secrets. It drops the problems that those could have solved. */
-  readonly excuse?: (check: FirstCheck) => Task<Checked>;
+  readonly checkWithoutEnv?: (check: FirstCheck) => Task<Checked>;
 }
 
 /** How one document takes part in a load. */
@@ -134,13 +134,13 @@ export class LoadContext {
       const missing: typeof ifMissing = importedAt
         ? ifMissing
         : { hint: error.isAbsent ? this.searchedFolder(file) : undefined };
-      const { tried, hint: cure } = error.code === 'file-not-found' ? missing : {};
-      const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : cure;
+      const { tried, hint: missingHint } = error.code === 'file-not-found' ? missing : {};
+      const hint = error.code === 'limit' ? limitProblem('maxBytes', settings.limits).hint : missingHint;
       const reason = `cannot ${action}: ${error.reason}${tried ? ` (tried ${tried})` : ''}`;
-      const place = importedAt ? { at: importedAt } : { file };
+      const location = importedAt ? { at: importedAt } : { file };
       // The exception names the resolved path, and the path of an import may contain the value of a variable.
       const cause = importedAt && writtenPath(importedAt).includes('$') ? undefined : error.cause;
-      throw withCause(raise(settings, { code: error.code, reason, hint, ...place }), cause);
+      throw withCause(raise(settings, { code: error.code, reason, hint, ...location }), cause);
     }
   }
 

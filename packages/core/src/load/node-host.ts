@@ -81,11 +81,11 @@ function* explainFailure<Result>(path: string, task: Task<Result>): Task<Result>
 /** Describes an exception without the path, because the path of an import may contain the value of a variable. */
 function describeException(thrown: unknown, path: string): string {
   const { name = 'an exception', message = '' } = Object(thrown) as Partial<Error>;
-  const [said] = `${message}`
+  const [firstLine] = `${message}`
     .replaceAll(path, '…')
     .replace(/"[^"]*"/g, '"…"')
     .split('\n');
-  return `the system reports ${name}${said ? `: ${said}` : ''}`;
+  return `the system reports ${name}${firstLine ? `: ${firstLine}` : ''}`;
 }
 
 function* isLink(path: string): Task<boolean> {

@@ -48,11 +48,11 @@ export function* resolveLayer(
   const isLiteral = document.literal || !grammar.resolve;
   if (isLiteral && !layer.expand) return document.root as ObjectValue;
   if (load.variables?.prepare) yield* load.variables.prepare(document.source.text);
-  const missed = load.unset.count;
+  const unsetCountBefore = load.unset.count;
   const context = new LayerResolveContext(load, grammar, settings, document.source, layer);
   const expanded = layer.expand?.(document, context) ?? document;
   const resolved = (!isLiteral && grammar.resolve?.(expanded, context)) || (expanded.root as ObjectValue);
   const root = 'kind' in resolved ? resolved : yield* resolved;
-  if (load.unset.count > missed) load.unset.noteLayer(root);
+  if (load.unset.count > unsetCountBefore) load.unset.noteLayer(root);
   return root;
 }

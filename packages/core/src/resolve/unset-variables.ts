@@ -19,7 +19,7 @@ export class UnsetVariables {
 
   add(problem: Problem, at: Span): void {
     this.problems.set(problem, false);
-    this.mark(at, [problem]);
+    this.addCauses(at, [problem]);
   }
 
   /**
@@ -27,7 +27,8 @@ export class UnsetVariables {
    * container needs no record.
    */
   addReference(at: Span, target: Span): void {
-    if (this.problems.size > 0 && !('entries' in target || 'items' in target)) this.mark(at, this.problemsIn(target));
+    if (this.problems.size > 0 && !('entries' in target || 'items' in target))
+      this.addCauses(at, this.problemsIn(target));
   }
 
   /** Returns the problems that the text of a span depends on. */
@@ -70,7 +71,7 @@ export class UnsetVariables {
     return found;
   }
 
-  private mark({ source, start }: Span, problems: readonly Problem[]): void {
+  private addCauses({ source, start }: Span, problems: readonly Problem[]): void {
     if (problems.length === 0) return;
     const causes = this.causes.get(source) ?? new Map<number, Set<Problem>>();
     this.causes.set(source, causes.set(start, new Set([...(causes.get(start) ?? []), ...problems])));

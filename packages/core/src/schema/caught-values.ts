@@ -45,13 +45,13 @@ function childrenOf({ node, schemaNode, output, path, isTransformed }: Parsed): 
   const branch = narrow(schemaNode, node);
   const children: Iterable<[string | number, Value]> =
     node.kind === 'array' ? node.items.entries() : node.entries.map(({ key, value }) => [key, value]);
-  return Array.from(children, ([step, child]) => {
-    const field = schemaAt(branch, step);
+  return Array.from(children, ([segment, child]) => {
+    const field = schemaAt(branch, segment);
     return {
       node: child,
       schemaNode: field,
-      output: propertyOf(output, step),
-      path: [...path, step],
+      output: propertyOf(output, segment),
+      path: [...path, segment],
       isTransformed: isTransformed || !!field.transforms,
     };
   }).filter((child) => child.schemaNode.variants.length > 0);

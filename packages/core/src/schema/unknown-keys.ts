@@ -74,10 +74,10 @@ class UnknownKeyFinder {
     const schemaNode = narrow(union, node);
     const isPreprocessed = above.isPreprocessed || schemaNode.variants.some((variant) => variant.isPreprocessed);
     const isTransformed = above.isTransformed || !!schemaNode.transforms || !!schemaNode.catches;
-    const descend = (child: Value, step: string | number, section: Section | undefined): void => {
+    const descend = (child: Value, segment: string | number, section: Section | undefined): void => {
       if ('value' in child) return;
-      path.push(step);
-      this.visit(child, schemaAt(schemaNode, step), section, { isPreprocessed, isTransformed });
+      path.push(segment);
+      this.visit(child, schemaAt(schemaNode, segment), section, { isPreprocessed, isTransformed });
       path.pop();
     };
     if (node.kind === 'array') {
@@ -140,7 +140,7 @@ class UnknownKeyFinder {
 
   /** The entries with the same path in other layers. */
   private replacedEntries({ key, value }: ValueEntry): ValueEntry[] {
-    if (this.path.some((step) => typeof step === 'number')) return [];
+    if (this.path.some((segment) => typeof segment === 'number')) return [];
     return this.settings.layers.flatMap((layer) => {
       const parent = this.path.reduce<Value | undefined>(childOf, layer);
       const entry = parent?.kind === 'object' ? findEntry(parent, key) : undefined;
@@ -192,28 +192,28 @@ function wrapsFile({ value }: ValueEntry, { node, schemaNode, path }: Section): 
 /** Where the schema has a key that was written too high, too low, or as one name for a whole path. */
 function intendedPath({ key, value }: ValueEntry, section: Section): KeyPath | undefined {
   const paths: KeyPath[] = [];
-  const offer = ({ node, path, schemaNode }: Section, steps: KeyPath): void => {
-    const isTaken = steps.reduce<Value | undefined>(childOf, node)?.source === value.source;
-    const { variants } = steps.reduce(schemaAt, schemaNode);
+  const offer = ({ node, path, schemaNode }: Section, segments: KeyPath): void => {
+    const isTaken = segments.reduce<Value | undefined>(childOf, node)?.source === value.source;
+    const { variants } = segments.reduce(schemaAt, schemaNode);
     const isAlike = variants.some(({ type }) => type === 'any' || (type === 'object') === (value.kind === 'object'));
-    if (!isTaken && isAlike) paths.push([...path, ...steps]);
+    if (!isTaken && isAlike) paths.push([...path, ...segments]);
   };
-  for (const steps of pathsMatching(key, section.schemaNode, knownKeys, schemaAt)) offer(section, steps);
+  for (const segments of pathsMatching(key, section.schemaNode, knownKeys, schemaAt)) offer(section, segments);
   for (let above = section.parent; above; above = above.parent) {
     if (hasField(above.schemaNode, key)) offer(above, [key]);
   }
   section.nested ??= nestedKeys(section.schemaNode);
-  for (const steps of section.nested.get(key) ?? []) offer(section, steps);
+  for (const segments of section.nested.get(key) ?? []) offer(section, segments);
   return paths[0];
 }
 
 /** The paths of the keys one or two levels below an object's own, by their names. */
 function nestedKeys(schemaNode: SchemaNode): Map<string, KeyPath[]> {
   const paths = new Map<string, KeyPath[]>();
-  const search = (parent: SchemaNode, steps: KeyPath): void => {
+  const search = (parent: SchemaNode, segments: KeyPath): void => {
     for (const name of knownKeys(parent)) {
-      if (steps.length > 0) paths.set(name, [...(paths.get(name) ?? []).slice(0, 8), [...steps, name]]);
-      if (steps.length < 2) search(schemaAt(parent, name), [...steps, name]);
+      if (segments.length > 0) paths.set(name, [...(paths.get(name) ?? []).slice(0, 8), [...segments, name]]);
+      if (segments.length < 2) search(schemaAt(parent, name), [...segments, name]);
     }
   };
   search(schemaNode, []);

@@ -93,7 +93,7 @@ class CheckWithoutEnv {
   }
 
   private isLeftOut(path: KeyPath): boolean {
-    const isMisspelt = this.misspelt.some((key) => key.every((step, depth) => step === path[depth]));
+    const isMisspelt = this.misspelt.some((key) => key.every((segment, depth) => segment === path[depth]));
     return !isMisspelt && this.missing.couldSupply(path);
   }
 
@@ -105,8 +105,11 @@ class CheckWithoutEnv {
       const branches = objectsOf(narrow(union, node)).filter((branch) => tagOf(branch, tag) !== undefined);
       if (isOpen && branches.length > 0) return { path, tag, union, branches };
     }
-    for (const step of node.kind === 'object' ? node.entries.map(({ key }) => key) : node.items.keys()) {
-      const open = this.openUnionIn(childOf(node, step) as Value, childSchema(union, node, step), [...path, step]);
+    for (const segment of node.kind === 'object' ? node.entries.map(({ key }) => key) : node.items.keys()) {
+      const open = this.openUnionIn(childOf(node, segment) as Value, childSchema(union, node, segment), [
+        ...path,
+        segment,
+      ]);
       if (open) return open;
     }
     return undefined;
@@ -130,8 +133,8 @@ function withBranch(node: Value, open: OpenUnion, branch: SchemaVariant, depth =
   const { path, tag, union } = open;
   if ('value' in node) return node;
   if (depth < path.length || node.kind === 'array') {
-    return mapChildren(node, (child, step) =>
-      step === path[depth] ? withBranch(child, open, branch, depth + 1) : child,
+    return mapChildren(node, (child, segment) =>
+      segment === path[depth] ? withBranch(child, open, branch, depth + 1) : child,
     );
   }
   const { source, start } = node;
@@ -143,8 +146,8 @@ function withBranch(node: Value, open: OpenUnion, branch: SchemaVariant, depth =
 /** A schema that rejects its input gives no output. This approximates one: the input, with defaults filled in. */
 function withDefaults(value: unknown, node: Value | undefined, union: SchemaNode): unknown {
   const schemaNode = narrow(union, node);
-  const below = (child: unknown, step: string | number): unknown =>
-    withDefaults(child, childOf(node, step), schemaAt(schemaNode, step));
+  const below = (child: unknown, segment: string | number): unknown =>
+    withDefaults(child, childOf(node, segment), schemaAt(schemaNode, segment));
   if (Array.isArray(value)) return value.map(below);
   if (value === undefined) return defaultOf(schemaNode);
   if (!isPlainObject(value)) return value;

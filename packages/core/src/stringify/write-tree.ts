@@ -21,7 +21,7 @@ export function writeTree(
 ): string {
   const reasons: Reasons = new Map();
   const warn: Warn | undefined = warnings && ((subject, reason) => reasons.set(subject, reason));
-  const text = collectRefusals(root, (refuse) => write(root, refuse, warn), options);
+  const text = writeOrThrow(root, (refuse) => write(root, refuse, warn), options);
   for (const report of locateReports(root, reasons)) warnings?.push(portabilityWarning(report));
   return text;
 }
@@ -32,7 +32,7 @@ export function portabilityWarning({ reason, at, path }: Report): WarningInput {
 }
 
 /** Runs a writer over `root`, and throws one error for all the values that it rejects. */
-export function collectRefusals<Text>(
+export function writeOrThrow<Text>(
   root: Value,
   write: (refuse: Refuse) => Text,
   options: { frames?: boolean } = {},

@@ -31,7 +31,7 @@ import type { Layout } from '../layout/layout';
 import type { DocumentReader } from '../support/edit-session';
 import type { EditableDialect } from '../support/edit-support';
 import { locate } from '../tree/locate';
-import { definitionAt } from './variables';
+import { variableDefinitionAt } from './variables';
 
 /** A text, and the path of its file if it has one. */
 export interface FileText {
@@ -106,7 +106,7 @@ export class EditableDocument implements DocumentReader {
   nodeAt(segments: KeyPath, document: Document = this.document): Node | undefined {
     const resolved = this.resolve(document);
     const nodeIn = (root: Node): Node | undefined => locate(root, segments).matches.at(-1)?.node;
-    const definition = segments.length === 1 && definitionAt(document, segments);
+    const definition = segments.length === 1 && variableDefinitionAt(document, segments);
     if (definition) return definition.value;
     return resolved instanceof ConfigError ? nodeIn(document.root) : nodeIn(resolved);
   }
@@ -127,7 +127,7 @@ export class EditableDocument implements DocumentReader {
     const at = document.directives.find(
       (each) => each.kind === 'import' && (dialect.editing.layout?.bringsKeys?.(each) ?? true),
     );
-    const isOwn = document.root.entries.some((entry) => entry.key === key) || definitionAt(document, path);
+    const isOwn = document.root.entries.some((entry) => entry.key === key) || variableDefinitionAt(document, path);
     if (!at || path.length === 0 || isOwn) return;
     const rejection = (cause: string, hint: string): ConfigError =>
       new ConfigError(

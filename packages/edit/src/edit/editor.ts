@@ -9,7 +9,7 @@ import { LayoutEdits } from './layout-edits';
 import { patch } from './patch';
 import { preserveComments } from './preserve-comments';
 import { renameKey } from './rename';
-import { definitionAt, editVariable } from './variables';
+import { editVariable, variableDefinitionAt } from './variables';
 
 /** Edits one path of a document. It returns a result only after checking that nothing else has changed. */
 export class Editor {
@@ -30,7 +30,7 @@ export class Editor {
   edit(path: KeyPath, value: Value | undefined): Document {
     const { original, reader, session } = this;
     if (path.length === 0) throw session.error({ code: 'missing-key', reason: 'an edit needs the path of a key' });
-    const definition = definitionAt(original, path);
+    const definition = variableDefinitionAt(original, path);
     if (definition) return editVariable(session, reader.required(reader.layout), definition, path, value);
     const { matches, ancestor } = locate(original.root, path);
     const copied = value && matches.length === 0 && copiesChildren(ancestor.node) && session.valueAt(path);

@@ -3,10 +3,10 @@ import {
   asFloat,
   childOf,
   childrenOf,
-  collectRefusals,
   describeKind,
   formatPath,
   isPlaceholder,
+  writeOrThrow,
 } from '@polyconf/core/internal';
 import type { Layout } from '../layout/layout';
 import type { ChildRange, EditSession, Edits } from '../support/edit-session';
@@ -140,7 +140,7 @@ export class LayoutEdits implements Edits {
     const keys = path.map(String);
     const root = nest(keys, value);
     const wrapper = keys.slice(0, -1).reduce<Value | undefined>(childOf, root) as ObjectValue;
-    const textEdits = collectRefusals(
+    const textEdits = writeOrThrow(
       root,
       (refuse) => change(new ContainerEditor(session.document, layout, target as ContainerMatch, refuse), wrapper),
       session.reader.options,

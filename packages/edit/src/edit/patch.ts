@@ -53,12 +53,12 @@ class Patcher {
     if (old.kind !== 'array' || value.kind !== 'array') return false;
     const { pairing, isAnyAlike } = pairItems(old.items, value.items);
     if (!isAnyAlike && this.isSimple(path)) return false;
-    const byPlace = value.items.map((_, index) => (index < old.items.length ? index : undefined));
-    const patchByPlace = (): boolean => {
-      preserveComments(session, path, value, () => this.patchArray(path, old, value, byPlace));
+    const byIndex = value.items.map((_, index) => (index < old.items.length ? index : undefined));
+    const patchByIndex = (): boolean => {
+      preserveComments(session, path, value, () => this.patchArray(path, old, value, byIndex));
       return true;
     };
-    return session.attempt(() => this.patchArray(path, old, value, pairing)) || session.attempt(patchByPlace);
+    return session.attempt(() => this.patchArray(path, old, value, pairing)) || session.attempt(patchByIndex);
   }
 
   holdsComments(path: KeyPath): boolean {

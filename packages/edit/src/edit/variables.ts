@@ -1,7 +1,7 @@
 // Edits a variable that a document defines. Its path is its name as written, such as `$domain`.
 
 import type { DefinitionNode, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
-import { collectRefusals, describeKind, formatPath } from '@polyconf/core/internal';
+import { describeKind, formatPath, writeOrThrow } from '@polyconf/core/internal';
 import type { Layout } from '../layout/layout';
 import type { EditSession } from '../support/edit-session';
 import { nest } from '../tree/build';
@@ -9,7 +9,10 @@ import { describeDirectives, describeNodes, isSameLines, isUnchanged, readsAs } 
 import { ContainerEditor } from './container-editor';
 
 /** The variable definition that a path's first segment names. A key with the same name wins. */
-export function definitionAt({ directives, root, source }: Document, [first]: KeyPath): DefinitionNode | undefined {
+export function variableDefinitionAt(
+  { directives, root, source }: Document,
+  [first]: KeyPath,
+): DefinitionNode | undefined {
   if (root.entries.some(({ key }) => key === first)) return undefined;
   return directives.find(
     (each): each is DefinitionNode =>
@@ -31,7 +34,7 @@ export function editVariable(
   const { start, end, nameEnd, source } = old;
   const entry = { key: `${path[0]}`, start, keyStart: start, keyEnd: nameEnd, value: old.value };
   const node: ObjectNode = { kind: 'object', entries: [entry], source, start, end };
-  const textEdits = collectRefusals(
+  const textEdits = writeOrThrow(
     value ? nest(path, value) : (original.root as Value),
     (refuse) => {
       const containerEditor = new ContainerEditor(original, layout, { node, depth: 0, index: 0 }, refuse);
@@ -42,7 +45,7 @@ export function editVariable(
   session.apply(textEdits ?? [], path);
 
   const { document } = session;
-  const made = definitionAt(document, path);
+  const made = variableDefinitionAt(document, path);
   const isMade = value ? readsAs(made?.value, value) : !made;
   if (isMade && isSameLines(contentBeside(original, old), contentBeside(document, made))) return document;
   throw session.unsafeEditError(path, original);

@@ -27,7 +27,7 @@ export interface AnalysisOptions extends SchemaOptions {
 }
 
 /** The target of a reference, variable or import, and its value. */
-export interface Link {
+export interface ResolvedLink {
   readonly target?: Span;
   readonly value?: Value;
 }
@@ -35,9 +35,9 @@ export interface Link {
 /** What one run of a resolver found, up to the first error. */
 export interface Resolved {
   /** By their offset in the document. */
-  readonly links: Map<number, Link>;
+  readonly links: Map<number, ResolvedLink>;
   /** The links of the document and of its imports, in the order that they were found. */
-  readonly uses: (Link & { readonly from: Span })[];
+  readonly uses: (ResolvedLink & { readonly from: Span })[];
   /** The document and its imports, by file. */
   readonly documents: Map<string | undefined, Document>;
   readonly unset: Problem[];

@@ -81,7 +81,7 @@ function currentName({ variants }: SchemaNode, segment: string | number): string
 export function factsOf(described: SchemaAtPath): KeyFacts {
   const { path, schemaNode } = described;
   const { env = [], flag = [], unit, deprecated } = schemaNode;
-  const value = defaultOf(described);
+  const value = visibleDefaultOf(described);
   return {
     path: printable(formatPath(path)),
     type: typeOf(schemaNode),
@@ -97,7 +97,7 @@ export function factsOf(described: SchemaAtPath): KeyFacts {
 }
 
 /** The default to show. It is `undefined` if the default is a secret or contains one. */
-export function defaultOf(described: SchemaAtPath): unknown {
+export function visibleDefaultOf(described: SchemaAtPath): unknown {
   return hidesDefault(described) ? undefined : fixedDefault(described.schemaNode);
 }
 

@@ -1,24 +1,25 @@
 // Where keys are written, and the paths that they have.
 import type { Document, Entry, KeyPath, Node } from '@polyconf/core';
-import { type Extent, touches } from './nodes';
+import type { Range } from '@polyconf/edit';
+import { touches } from './nodes';
 
 /** A key in the text. The label of a block counts as a key. */
-export interface WrittenKey extends Extent {
+export interface WrittenKey extends Range {
   readonly path: KeyPath;
 }
 
 /** An AST node with its path and parent. */
-export interface NodeLocation {
+export interface NodeAtPath {
   readonly node: Node;
   readonly path: KeyPath;
   readonly entry?: Entry;
-  readonly parent?: NodeLocation;
+  readonly parent?: NodeAtPath;
 }
 
 /** The values of a document, parents first. With `offset`, only those whose entry or item contains or touches it. */
-export function* nodeLocationsOf({ root }: Document, offset?: number): Generator<NodeLocation> {
+export function* nodesOf({ root }: Document, offset?: number): Generator<NodeAtPath> {
   const isWanted = (start: number, end: number): boolean => offset === undefined || touches({ start, end }, offset);
-  const locations: NodeLocation[] = [{ node: root, path: [] }];
+  const locations: NodeAtPath[] = [{ node: root, path: [] }];
   for (const parent of locations) {
     yield parent;
     const { node, path } = parent;
@@ -33,8 +34,8 @@ export function* nodeLocationsOf({ root }: Document, offset?: number): Generator
   }
 }
 
-export function keysOf(document: Document, offset?: number): WrittenKey[] {
-  return [...nodeLocationsOf(document, offset)].flatMap(({ entry, path }) => {
+export function writtenKeysOf(document: Document, offset?: number): WrittenKey[] {
+  return [...nodesOf(document, offset)].flatMap(({ entry, path }) => {
     if (!entry) return [];
     const names = [{ start: entry.keyStart, end: entry.keyEnd }, ...(entry.qualifiers ?? []).map(({ value }) => value)];
     return names.map(({ start, end }, index) => ({
@@ -46,17 +47,17 @@ export function keysOf(document: Document, offset?: number): WrittenKey[] {
 }
 
 export function keyAt(document: Document, cursor: number): WrittenKey | undefined {
-  return keysOf(document, cursor).findLast((key) => touches(key, cursor));
+  return writtenKeysOf(document, cursor).findLast((key) => touches(key, cursor));
 }
 
 /** The variables and references of a document, those inside strings and directives included. */
-export function usesOf(document: Document): NodeLocation[] {
+export function usesOf(document: Document): NodeAtPath[] {
   if (document.literal) return [];
   const inDirectives = document.directives.flatMap((each) => (each.kind === 'import' ? each.paths : each.value));
-  return [...inDirectives.map((node) => ({ node, path: [] })), ...nodeLocationsOf(document)].flatMap(usesIn);
+  return [...inDirectives.map((node) => ({ node, path: [] })), ...nodesOf(document)].flatMap(usesIn);
 }
 
-function usesIn(location: NodeLocation): NodeLocation[] {
+function usesIn(location: NodeAtPath): NodeAtPath[] {
   const { node } = location;
   if (node.kind === 'variable' || node.kind === 'reference') return [location];
   const parts = node.kind === 'template' ? node.parts : [];

@@ -1,8 +1,8 @@
 // Finds a document's schema: the one that it names, or else the one that the editor is configured with.
 import { ConfigError, type Document, type Schema } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import type { Files } from '../files';
 import { isRemote } from '../json-schema/bundle';
-import type { Extent } from './nodes';
 
 export interface SchemaOptions {
   /** The absolute path of the text, if it has been saved. */
@@ -14,7 +14,7 @@ export interface SchemaOptions {
 }
 
 /** A schema's path as it was written, and where. */
-export interface SchemaReference extends Extent {
+export interface SchemaReference extends Range {
   readonly path: string;
 }
 

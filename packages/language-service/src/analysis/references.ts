@@ -1,9 +1,9 @@
 // Splits a reference into segments, and finds where each is written and which key it selects.
 import type { KeyPath, ReferenceNode, Value, ValueEntry } from '@polyconf/core';
 import { childOf, findEntry } from '@polyconf/core/internal';
-import type { Extent } from './nodes';
+import type { Range } from '@polyconf/edit';
 
-export interface ReferenceSegment extends Extent {
+export interface ReferenceSegment extends Range {
   readonly name: string;
   /** In a bare reference: after a dot or at the start, as a string in brackets, or as an integer in brackets. */
   readonly form?: 'name' | 'string' | 'index';

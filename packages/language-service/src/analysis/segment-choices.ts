@@ -1,20 +1,20 @@
 // The keys that a segment of a reference could select, and the edit that writes each one.
 import type { KeyPath, ReferenceNode, Value } from '@polyconf/core';
 import { childOf } from '@polyconf/core/internal';
+import type { TextEdit } from '@polyconf/edit';
 import type { Analysis } from './analysis';
-import { nodeLocationsOf } from './keys';
-import type { Edit } from './nodes';
+import { nodesOf } from './keys';
 import { namesIn, type ReferenceSegment } from './references';
 import { keywordsAmong } from './snippets';
 
 /** The edit may include the dot before the segment, or the quotes around it. */
-export interface SegmentChoice extends Edit {
+export interface SegmentChoice extends TextEdit {
   readonly name: string;
   readonly value: Value;
 }
 
 /** Gives the edit that writes a name, or `undefined` if the name cannot be written there. */
-type SegmentWriter = (name: string) => Edit | undefined;
+type SegmentWriter = (name: string) => TextEdit | undefined;
 
 const NAME = /^[A-Za-z][\w-]*$/;
 const NEEDS_NO_ESCAPE = /^[^"'\\\p{Cc}]*$/u;
@@ -82,7 +82,7 @@ function bare(analysis: Analysis, reference: ReferenceNode, segment: ReferenceSe
 function labelsIn({ document }: Analysis, parent: Value): Set<string> {
   if (!document || parent.kind !== 'object') return new Set();
   const starts = new Set(
-    [...nodeLocationsOf(document)].flatMap(({ entry }) => entry?.qualifiers?.map(({ value }) => value.start) ?? []),
+    [...nodesOf(document)].flatMap(({ entry }) => entry?.qualifiers?.map(({ value }) => value.start) ?? []),
   );
   return new Set(parent.entries.flatMap(({ key, keyStart }) => (starts.has(keyStart) ? key : [])));
 }

@@ -1,7 +1,7 @@
 // The variables that can be used at a position in a document.
 import type { Value, VariableNode } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import type { Analysis } from './analysis';
-import type { Extent } from './nodes';
 
 export interface KnownVariable {
   readonly name: string;
@@ -12,7 +12,7 @@ export interface KnownVariable {
 const ASSIGNMENT = /"""[\s\S]*?(?:"""|$(?![\s\S]))|^[ \t]*(?:export[ \t]+)?([A-Za-z_]\w*)[ \t]*=/gm;
 
 /** Lists the variables defined before `use`, here or in an import, and then those that `.env` files or the `env` option set. */
-export function variablesAt(analysis: Analysis, use: Extent): KnownVariable[] {
+export function variablesAt(analysis: Analysis, use: Range): KnownVariable[] {
   const { document, options } = analysis;
   const { documents, uses } = analysis.recover();
   const defined = [...documents.values()].flatMap(({ source, directives }) =>
@@ -37,7 +37,7 @@ export function hostVariables({ options }: Analysis): string[] {
 }
 
 /** The range of a variable's name, without its `$` or braces. */
-export function nameOf({ name, source, start, end }: VariableNode): Extent {
+export function nameOf({ name, source, start, end }: VariableNode): Range {
   const from = start + source.text.slice(start, end).indexOf(name);
   return { start: from, end: from + name.length };
 }

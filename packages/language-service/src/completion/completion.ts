@@ -1,14 +1,14 @@
+import type { Range, TextEdit } from '@polyconf/edit';
 import type { KeyFacts } from '../analysis/key-facts';
-import type { Edit, Extent } from '../analysis/nodes';
 
 /** A suggestion to replace what is being typed with `text`. Any further lines of `text` are already indented. */
-export interface Completion extends Edit {
+export interface Completion extends TextEdit {
   readonly label: string;
   readonly kind: 'key' | 'value' | 'variable' | 'reference' | 'file' | 'folder';
   /** The text that the editor matches against what was typed, from `start` to the cursor. */
   readonly filter: string;
   /** What to select afterwards, in offsets of `text`. By default the cursor goes to its end. */
-  readonly selection?: Extent;
+  readonly selection?: Range;
   /** A description of one short line. */
   readonly detail?: string;
   readonly about?: KeyFacts;
@@ -17,6 +17,6 @@ export interface Completion extends Edit {
 }
 
 /** Creates a completion for a name that needs no quotes or escapes. */
-export function named(kind: Completion['kind'], name: string, { start, end }: Extent, detail?: string): Completion {
+export function named(kind: Completion['kind'], name: string, { start, end }: Range, detail?: string): Completion {
   return { kind, label: name, text: name, filter: name, start, end, detail };
 }

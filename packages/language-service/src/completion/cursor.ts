@@ -1,18 +1,18 @@
 // Works out what is being typed at the cursor: a key, a value, a variable, a reference or an import path.
 
 import type { Document, KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
-import { applyTextEdits } from '@polyconf/edit';
+import { applyTextEdits, type Range, type TextEdit } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
-import { type NodeLocation, nodeLocationsOf } from '../analysis/keys';
-import { covers, type Edit, type Extent, usesAt } from '../analysis/nodes';
+import { type NodeAtPath, nodesOf } from '../analysis/keys';
+import { covers, usesAt } from '../analysis/nodes';
 import { entrySnippet } from '../analysis/snippets';
 import { type Line, linesOf, nearest } from '../recovery/lines';
 import { type Guess, MARK, type Probe, probe } from './probes';
 
 export type Role =
   /** A new entry. If `hasValue` is set, the entry exists and only its key is being typed. */
-  | { readonly kind: 'key'; readonly location: NodeLocation; readonly hasValue: boolean }
+  | { readonly kind: 'key'; readonly location: NodeAtPath; readonly hasValue: boolean }
   | { readonly kind: 'value'; readonly path: KeyPath }
   | { readonly kind: 'variable'; readonly node: VariableNode; readonly path: KeyPath | undefined }
   /** `isUnquoted` means that the segment is in brackets, and that the guess added its quotes. */
@@ -70,7 +70,7 @@ export function withoutLoneKeys(text: string, offset: number): string | undefine
   return blanks.length > 0 ? applyTextEdits(text, blanks) : undefined;
 }
 
-function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<Edit[]> } {
+function read(analysis: Analysis, offset: number): { cursors: Cursor[]; repairs: Iterable<TextEdit[]> } {
   const { text } = analysis;
   const line = lineAt(text, offset);
   const before = text.slice(line.start, offset);
@@ -97,7 +97,7 @@ export function startsComment({ text, dialect }: Analysis, offset: number): bool
   return comments.some(({ opener }) => text.startsWith(opener, offset));
 }
 
-function lineAt(text: string, offset: number): Extent {
+function lineAt(text: string, offset: number): Range {
   const start = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
   return { start, end: offset + text.slice(offset).search(/[\r\n]|$/) };
 }
@@ -106,7 +106,7 @@ function lineAt(text: string, offset: number): Extent {
  * Returns the word or string at the cursor, which may be empty. Directly after a closing quote or bracket there is
  * none.
  */
-function tokenAt(text: string, line: Extent, offset: number, isBeforeComment: boolean): Extent | undefined {
+function tokenAt(text: string, line: Range, offset: number, isBeforeComment: boolean): Range | undefined {
   const tokens = text.slice(line.start, line.end).matchAll(TOKEN);
   for (const { 0: token, 1: double, 2: single, 3: backtick, index } of tokens) {
     const start = line.start + index;
@@ -124,7 +124,7 @@ function tokenAt(text: string, line: Extent, offset: number, isBeforeComment: bo
 function useGuess(offset: number): Guess<Role> {
   const find = (document: Document): Role | undefined => {
     const [node] = usesAt(document, offset);
-    const path = [...nodeLocationsOf(document, offset)].findLast(
+    const path = [...nodesOf(document, offset)].findLast(
       ({ node: each }) => covers(each, offset) && each.kind !== 'object',
     )?.path;
     if (node?.kind === 'variable') return node.name.includes(MARK) ? { kind: 'variable', node, path } : undefined;
@@ -135,7 +135,7 @@ function useGuess(offset: number): Guess<Role> {
 }
 
 /** In `name[…]` a bare word is invalid, so the mark needs quotes there. */
-function selectorGuesses(text: string, line: Extent, offset: number): Guess<Role>[] {
+function selectorGuesses(text: string, line: Range, offset: number): Guess<Role>[] {
   const typed = OPEN_SELECTOR.exec(text.slice(Math.max(line.start, offset - MAX_SELECTOR_LENGTH), offset))?.[0];
   if (typed === undefined) return [];
   const start = offset - typed.length;
@@ -150,11 +150,11 @@ function isOneWord(node: VariableNode | ReferenceNode): boolean {
   return node.kind === 'reference' && node.end - node.start === node.path[0]?.length;
 }
 
-function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): Guess<Role>[] {
+function keyGuesses({ text, dialect }: Analysis, token: Range, line: Range): Guess<Role>[] {
   const finder =
     (hasValue: boolean) =>
     (document: Document): Role | undefined => {
-      const location = [...nodeLocationsOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
+      const location = [...nodesOf(document, token.start)].find(({ entry }) => entry?.key === MARK);
       return location && { kind: 'key', location, hasValue };
     };
   const { before, after } = entrySnippet(dialect, MARK, 'scalar');
@@ -170,11 +170,11 @@ function keyGuesses({ text, dialect }: Analysis, token: Extent, line: Extent): G
   return separator ? [...guesses, { start: token.start, end: line.end, text: entry, find: finder(false) }] : guesses;
 }
 
-function valueGuess({ dialect }: Analysis, token: Extent): Guess<Role> {
+function valueGuess({ dialect }: Analysis, token: Range): Guess<Role> {
   // Some parsers look at the extension of an import.
   const mark = MARK + dialect.extensions[0];
   const find = (document: Document): Role | undefined => {
-    const location = [...nodeLocationsOf(document, token.start)].find(
+    const location = [...nodesOf(document, token.start)].find(
       ({ node }) => node.kind === 'string' && node.value === mark,
     );
     if (location) return { kind: 'value', path: location.path };

@@ -1,11 +1,12 @@
 // Completes variables, reference segments and import paths, from the document and the files around it.
 
 import type { Value } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
 import { usesOf } from '../analysis/keys';
-import { covers, type Extent } from '../analysis/nodes';
+import { covers } from '../analysis/nodes';
 import { preview, shorten } from '../analysis/preview';
 import { segmentsOf } from '../analysis/references';
 import { type Mask, maskOf } from '../analysis/secrets';
@@ -19,7 +20,7 @@ import { MARK } from './probes';
 
 const FROM_ENVIRONMENT = 'environment variable';
 
-export function variablesFor({ analysis, role, offset, text }: Cursor<'variable'>): Completion[] {
+export function variableCompletions({ analysis, role, offset, text }: Cursor<'variable'>): Completion[] {
   const name = unmarked(nameOf(role.node));
   return variableNames(analysis, role.node, role.path, text.slice(name.start, offset)).map(([each, detail]) =>
     named('variable', each, name, detail),
@@ -42,7 +43,7 @@ export function bracketedVariablesFor({ analysis, role, guess, offset, text }: C
 
 function variableNames(
   analysis: Analysis,
-  use: Extent,
+  use: Range,
   path: Cursor<'variable'>['role']['path'],
   typed: string,
 ): [name: string, detail: string][] {
@@ -62,7 +63,7 @@ function variableNames(
   return [...names].filter(([name]) => /^\w+$/.test(name));
 }
 
-export function segmentsFor({ analysis, role, guess, offset, text }: Cursor<'reference'>): Completion[] {
+export function segmentCompletions({ analysis, role, guess, offset, text }: Cursor<'reference'>): Completion[] {
   const { node, path, isUnquoted } = role;
   const marked = isUnquoted ? guess.start + 1 : offset;
   const step = analysis.tree && segmentsOf(node, path, analysis.tree).find((each) => covers(each, marked));
@@ -75,26 +76,30 @@ export function segmentsFor({ analysis, role, guess, offset, text }: Cursor<'ref
   }));
 }
 
-export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): Completion[] {
+export function pathCompletions({ analysis, guess, text, offset }: Cursor<'import'>): Completion[] {
   const { dialect, options } = analysis;
   const { file, files, importBase } = options;
   const quote = /^["']?/.exec(text.slice(guess.start, offset))?.[0] ?? '';
   const typed = text.slice(guess.start + quote.length, offset);
   const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
   if (!file || !files || isRemote(typed)) return [];
-  const place = files.host.resolve(importBase ?? files.host.resolve(file, '..'), folder || '.');
+  const absoluteFolder = files.host.resolve(importBase ?? files.host.resolve(file, '..'), folder || '.');
   // A language with `bringsKeys` can also import `.env` files.
   const extensions = [...dialect.extensions, ...(editSupportOf(dialect).layout?.bringsKeys ? ['.env'] : [])];
   const isClosed = quote !== '' && guess.end > offset && text[guess.end - 1] === quote;
-  const extent = { start: guess.start + (quote ? 1 + folder.length : 0), end: guess.end - Number(isClosed) };
+  const range = { start: guess.start + (quote ? 1 + folder.length : 0), end: guess.end - Number(isClosed) };
   const [opener, closer] = quote ? ['', isClosed ? '' : quote] : [`"${folder}`, '"'];
-  return files.list(place).flatMap(({ name, isFolder }): Completion[] => {
+  return files.list(absoluteFolder).flatMap(({ name, isFolder }): Completion[] => {
     const isFile = !isFolder && extensions.some((each) => name.toLowerCase().endsWith(each));
-    if (/["'\\$]/.test(name) || (isFolder ? name.startsWith('.') : !isFile) || files.host.resolve(place, name) === file)
+    if (
+      /["'\\$]/.test(name) ||
+      (isFolder ? name.startsWith('.') : !isFile) ||
+      files.host.resolve(absoluteFolder, name) === file
+    )
       return [];
     const written = opener + name + (isFolder ? '/' : '');
     const common = {
-      ...named(isFolder ? 'folder' : 'file', shorten(name), extent),
+      ...named(isFolder ? 'folder' : 'file', shorten(name), range),
       text: written + closer,
       filter: (quote ? '' : folder) + name,
     };
@@ -104,8 +109,8 @@ export function pathsFor({ analysis, guess, text, offset }: Cursor<'import'>): C
   });
 }
 
-/** Maps an extent that contains `MARK` back to the text as it was typed. */
-function unmarked({ start, end }: Extent): Extent {
+/** Maps a range that contains `MARK` back to the text as it was typed. */
+function unmarked({ start, end }: Range): Range {
   return { start, end: end - MARK.length };
 }
 

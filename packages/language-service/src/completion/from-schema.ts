@@ -4,12 +4,12 @@ import { accepts, childOf, knownKeys, type SchemaNode, schemaAt } from '@polycon
 import type { Container } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
 import {
-  defaultOf,
   describeChild,
   describePath,
   factsOf,
   possibleBranches,
   type SchemaAtPath,
+  visibleDefaultOf,
 } from '../analysis/key-facts';
 import { covers } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
@@ -81,7 +81,7 @@ function entryFor(
     ? knownKeys(inner).length > 0
     : choicesOf(inner).some((each) => each !== null);
   if (continues || kind !== 'scalar') return { ...around('', '', ''), continues };
-  const value = defaultOf(field) ?? (only === 'string' ? '' : undefined);
+  const value = visibleDefaultOf(field) ?? (only === 'string' ? '' : undefined);
   const spelled = valueSnippet(analysis, value) ?? '';
   return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
 }
@@ -97,8 +97,8 @@ export function valuesAt({ analysis, guess, text, offset, role, needsComma }: Cu
   const { start, end } = guess;
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
-  const standard = valueSnippet(analysis, defaultOf(described));
-  const choices = spellAll(analysis, [defaultOf(described), ...choicesOf(described.schemaNode)]);
+  const standard = valueSnippet(analysis, visibleDefaultOf(described));
+  const choices = spellAll(analysis, [visibleDefaultOf(described), ...choicesOf(described.schemaNode)]);
   return [...choices]
     .filter(([, value]) => !quote || typeof value === 'string')
     .map(([spelled, value]) => ({

@@ -1,7 +1,7 @@
 import { Analysis } from '../analysis/analysis';
 import type { Completion } from './completion';
 import { type Cursor, cursorsAt, startsComment, withoutLoneKeys } from './cursor';
-import { bracketedVariablesFor, pathsFor, segmentsFor, variablesFor } from './from-files';
+import { bracketedVariablesFor, pathCompletions, segmentCompletions, variableCompletions } from './from-files';
 import { keysAt, valuesAt } from './from-schema';
 
 export type { Completion };
@@ -39,10 +39,10 @@ function completionsFor(cursor: Cursor): Completion[] {
     case 'value':
       return [...valuesAt({ ...cursor, role }), ...bracketedVariablesFor({ ...cursor, role })];
     case 'variable':
-      return variablesFor({ ...cursor, role });
+      return variableCompletions({ ...cursor, role });
     case 'reference':
-      return segmentsFor({ ...cursor, role });
+      return segmentCompletions({ ...cursor, role });
     case 'import':
-      return pathsFor({ ...cursor, role });
+      return pathCompletions({ ...cursor, role });
   }
 }

@@ -1,21 +1,21 @@
 // A half-typed line does not parse. So it is completed with a marker word, and the language's own parser shows whether
 // the marker is a key, a value or something else.
 import { ConfigError, type Document } from '@polyconf/core';
+import type { Range, TextEdit } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
-import type { Edit, Extent } from '../analysis/nodes';
 import { repairsOf } from '../recovery/syntax-errors';
 
 /** The marker word. It is a valid name in every language, and unlikely to be a real key. */
 export const MARK = 'zqMarkqz';
 
 /** One way to complete the line. `find` looks for the marker in the resulting AST. */
-export interface Guess<Found> extends Edit {
+export interface Guess<Found> extends TextEdit {
   readonly find: (document: Document) => Found | undefined;
 }
 
 export interface Probe<Found> {
   readonly role: Found;
-  readonly guess: Extent;
+  readonly guess: Range;
   /** The analysis of the completed text. */
   readonly analysis: Analysis;
   /** Whether a comma had to follow. */
@@ -26,7 +26,7 @@ export interface Probing<Found> {
   /** For each list of guesses, the first guess that works. */
   readonly probes: Probe<Found>[];
   /** If no guess parsed: ways to repair the other lines, the most likely first. */
-  readonly repairs: Iterable<Edit[]>;
+  readonly repairs: Iterable<TextEdit[]>;
 }
 
 /** A completed text that does not parse. */
@@ -41,7 +41,7 @@ const MAX_CLOSERS = 6;
 /** A string, which may lack its closing quote, or a bracket. */
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*("|\\?$)|'[^']*('|$)|`[^`]*(`|$)|[()[\]{}]/g;
 
-export function probe<Found>(typed: Analysis, line: Extent, lists: Guess<Found>[][]): Probing<Found> {
+export function probe<Found>(typed: Analysis, line: Range, lists: Guess<Found>[][]): Probing<Found> {
   const failures = lists.map((): Failure[] => []);
   let hasParsed = false;
   const probes = lists.flatMap((guesses, index) => {
@@ -62,7 +62,7 @@ export function probe<Found>(typed: Analysis, line: Extent, lists: Guess<Found>[
 
 function* trialsOf<Found>(
   { text, dialect, options }: Analysis,
-  line: Extent,
+  line: Range,
   guesses: Guess<Found>[],
 ): Generator<{ guess: Guess<Found>; tail: string; analysis: Analysis }> {
   for (const guess of guesses) {
@@ -77,13 +77,13 @@ function* trialsOf<Found>(
 /**
  * Repairing is slow, so it is done only for the guess of each list that got furthest. Offsets refer to the typed text.
  */
-function* repairsFor(failures: readonly Failure[][], line: Extent): Generator<Edit[]> {
+function* repairsFor(failures: readonly Failure[][], line: Range): Generator<TextEdit[]> {
   const reach = ({ error: { offset = 0 }, growth }: Failure): number =>
     offset < line.start ? offset : offset > line.end + growth ? offset - growth : -1;
   const byReach = (left: Failure, right: Failure): number => reach(right) - reach(left);
   const farthest = failures.flatMap((list) => list.toSorted(byReach).slice(0, 1));
   for (const { error, growth } of farthest.filter((each) => reach(each) >= 0).sort(byReach)) {
-    const inTyped = (edit: Edit): Edit | undefined => {
+    const inTyped = (edit: TextEdit): TextEdit | undefined => {
       const { start, end, text } = edit;
       if (end < line.start) return edit;
       // On the cursor's own line, the only repair that is kept is a closing bracket at its end.

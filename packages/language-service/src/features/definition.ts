@@ -1,6 +1,7 @@
 import type { Document, Span } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
-import { covers, type Extent, type Location, membersAround, usesAt } from '../analysis/nodes';
+import { covers, type Location, outlineNodesAround, usesAt } from '../analysis/nodes';
 
 /** Returns where the reference, variable, import or schema name at `offset` is defined. */
 export function definitionAt(analysis: Analysis, offset: number): Location | undefined {
@@ -16,7 +17,7 @@ export function definitionAt(analysis: Analysis, offset: number): Location | und
 
 /** Finds the Yumly schema that a tag or a type hint names. */
 function schemaAt(analysis: Analysis, offset: number): Location | undefined {
-  const { label, hint } = (analysis.document && [...membersAround(analysis.document, offset)].at(-1)?.value) ?? {};
+  const { label, hint } = (analysis.document && [...outlineNodesAround(analysis.document, offset)].at(-1)?.value) ?? {};
   const annotation = [label, hint].find((each) => each && covers(each, offset));
   if (!annotation) return undefined;
   const name = /([^[\]]*)\]*$/.exec(annotation.text)?.[1];
@@ -28,10 +29,10 @@ function schemaAt(analysis: Analysis, offset: number): Location | undefined {
 }
 
 /** A link points to a value, but the editor should jump to its key or its variable's name. */
-function nameOf(target: Span, document: Document | undefined): Extent {
+function nameOf(target: Span, document: Document | undefined): Range {
   const { start, end } = target;
   // Looking one character back finds the entry of a value that has no text, such as an empty section.
-  const members = document && end > 0 ? [...membersAround(document, Math.min(start, end - 1))] : [];
-  const owner = members.find(({ value }) => value.start === start && value.end === end);
+  const children = document && end > 0 ? [...outlineNodesAround(document, Math.min(start, end - 1))] : [];
+  const owner = children.find(({ value }) => value.start === start && value.end === end);
   return owner?.name ?? { start, end: start };
 }

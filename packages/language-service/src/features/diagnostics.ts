@@ -1,20 +1,21 @@
 import type { Issue, Warning } from '@polyconf/core';
 import { describeIssue, issueDetails, warningDetails } from '@polyconf/core/internal';
+import type { Range } from '@polyconf/edit';
 import { ConfigError } from 'polyconf';
 import type { Analysis } from '../analysis/analysis';
-import type { Extent, Location } from '../analysis/nodes';
+import type { Location } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 import { withEverySyntaxError } from '../recovery/syntax-errors';
 
 /** An error, warning or note about a part of a document. */
-export interface Diagnostic extends Extent {
+export interface Diagnostic extends Range {
   readonly severity: 'error' | 'warning' | 'information' | 'hint';
   readonly code?: string;
   readonly reason: string;
   readonly hint?: string;
   /** The position as `line:column`, if there is one. */
   readonly place?: string;
-  /** The location, if it is in an imported file. The diagnostic's own extent is then the import statement. */
+  /** The location, if it is in an imported file. The diagnostic's own range is then the import statement. */
   readonly imported?: Location;
   /** The suggested key, if the diagnostic is about a key. */
   readonly replacement?: string;

@@ -1,10 +1,10 @@
 import type { KeyPath, ReferenceNode, VariableNode } from '@polyconf/core';
 import { closestName, intendedBoolean, isUnset, quoteName } from '@polyconf/core/internal';
-import { applyTextEdits } from '@polyconf/edit';
+import { applyTextEdits, type Range, type TextEdit } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath } from '../analysis/key-facts';
-import { keyAt, nodeLocationsOf, usesOf } from '../analysis/keys';
-import { covers, type Edit, type Extent } from '../analysis/nodes';
+import { keyAt, nodesOf, usesOf } from '../analysis/keys';
+import { covers } from '../analysis/nodes';
 import { segmentsOf } from '../analysis/references';
 import { choicesFor } from '../analysis/segment-choices';
 import { valueSnippet } from '../analysis/snippets';
@@ -18,17 +18,17 @@ import { syntaxFixAt } from './syntax-fixes';
 /** A quick fix for a diagnostic. */
 export interface Fix {
   readonly title: string;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly TextEdit[];
   readonly diagnostic: Diagnostic;
 }
 
-type Change = { readonly to: string; readonly edits: readonly Edit[] };
+type Change = { readonly to: string; readonly edits: readonly TextEdit[] };
 
 /** A fix can be as expensive as a rename, and a selection may cover the whole file. */
 const MAX_FIXED = 10;
 
-/** Returns the quick fixes for the diagnostics in an extent. */
-export function fixesAt(analysis: Analysis, { start, end }: Extent): Fix[] {
+/** Returns the quick fixes for the diagnostics in a range. */
+export function fixesAt(analysis: Analysis, { start, end }: Range): Fix[] {
   return diagnosticsOf(analysis)
     .filter((each) => each.start <= end && start <= each.end && !each.imported && each.severity !== 'hint')
     .slice(0, MAX_FIXED)
@@ -74,7 +74,7 @@ function misspeltKey(analysis: Analysis, { start, replacement }: Diagnostic): Ch
 }
 
 function misspeltValue(analysis: Analysis, { code, start, end }: Diagnostic): Change | undefined {
-  const locations = analysis.document && code === 'schema' ? [...nodeLocationsOf(analysis.document, start)] : [];
+  const locations = analysis.document && code === 'schema' ? [...nodesOf(analysis.document, start)] : [];
   const { node, path = [] } =
     locations.find((location) => location.node.start === start && location.node.end === end) ?? {};
   const described = node?.kind === 'string' && describePath(analysis, path);
@@ -123,7 +123,7 @@ function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath):
 
 function misspeltSegment(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
   const step = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
-  // A segment that contains an escape has no extent.
+  // A segment that contains an escape has no range.
   if (!step || step.entry || step.start === step.end) return undefined;
   const choices = choicesFor(analysis, reference, path, step);
   const suggestion = closestName(
@@ -138,7 +138,7 @@ function misspeltSegment(analysis: Analysis, reference: ReferenceNode, path: Key
 }
 
 /** Whether the reference at `start` now resolves, or at least fails only after the edited segment. */
-function resolvesFurther(analysis: Analysis, start: number, edit: Edit): boolean {
+function resolvesFurther(analysis: Analysis, start: number, edit: TextEdit): boolean {
   const { document, tree } = analysis;
   const { value } = analysis.recover().links.get(start) ?? {};
   if (analysis.check().links.has(start) || (value && !isUnset(value))) return true;
@@ -147,6 +147,6 @@ function resolvesFurther(analysis: Analysis, start: number, edit: Edit): boolean
   return !!last && !last.entry && last.start >= edit.start + edit.text.length;
 }
 
-function edited({ text, dialect, options }: Analysis, edits: readonly Edit[]): Analysis {
+function edited({ text, dialect, options }: Analysis, edits: readonly TextEdit[]): Analysis {
   return new Analysis(applyTextEdits(text, edits), dialect, options);
 }

@@ -1,6 +1,7 @@
 import type { Document, Node } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
-import { type Extent, membersOf, statementsOf } from '../analysis/nodes';
+import { outlineChildrenOf, statementsOf } from '../analysis/nodes';
 
 /** A range of lines that the editor can collapse. */
 export interface Fold {
@@ -22,21 +23,21 @@ export function foldingOf({ document }: Analysis, lineOf: (offset: number) => nu
   };
 
   const queue = [statementsOf(document)];
-  for (const members of queue) {
+  for (const children of queue) {
     if (folds.size >= maxFolds) break;
-    for (const { start, end, value } of members) {
+    for (const { start, end, value } of children) {
       const [startLine, lastLine] = [lineOf(start), lineOf(end - 1)];
       if (lastLine <= startLine) continue;
       // A closing bracket on its own line stays visible.
       const last = lastChildOf(value);
       add({ startLine, endLine: last && lineOf(last.end - 1) < lastLine ? lastLine - 1 : lastLine });
-      queue.push(membersOf(value));
+      queue.push(outlineChildrenOf(value));
     }
   }
 
-  const addRuns = (extents: readonly Extent[], kind: Fold['kind']): void => {
+  const addRuns = (ranges: readonly Range[], kind: Fold['kind']): void => {
     const runs: Fold[] = [];
-    for (const { start, end } of extents) {
+    for (const { start, end } of ranges) {
       const [run, startLine, endLine] = [runs.at(-1), lineOf(start), lineOf(end - 1)];
       if (run && startLine === run.endLine + 1) run.endLine = endLine;
       else runs.push({ startLine, endLine, kind });
@@ -56,7 +57,7 @@ function lastChildOf(node: Node): Node | undefined {
   return node.kind === 'array' ? node.items.at(-1) : undefined;
 }
 
-function commentsOnOwnLines({ comments, source: { text } }: Document): Extent[] {
+function commentsOnOwnLines({ comments, source: { text } }: Document): Range[] {
   return comments.filter(({ start }) => {
     let before = start - 1;
     while (text[before] === ' ' || text[before] === '\t') before--;

@@ -1,9 +1,9 @@
+import type { TextEdit } from '@polyconf/edit';
 import { formatText, TextLayer } from 'polyconf/internal';
 import type { Analysis } from '../analysis/analysis';
-import type { Edit } from '../analysis/nodes';
 
 /** Formats a document. The single edit covers only the lines that change, so cursors outside it do not move. */
-export function formattingOf({ text: before, dialect }: Analysis): Edit[] {
+export function formattingOf({ text: before, dialect }: Analysis): TextEdit[] {
   const after = formatText(new TextLayer(before), { dialect, frames: false });
   if (after === before) return [];
 

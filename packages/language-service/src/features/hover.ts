@@ -1,15 +1,16 @@
 import type { Document, Span, Value } from '@polyconf/core';
 import { isOpaque } from '@polyconf/core/internal';
+import type { Range } from '@polyconf/edit';
 import { Analysis } from '../analysis/analysis';
 import { describePath, factsOf, type KeyFacts } from '../analysis/key-facts';
 import { keyAt, type WrittenKey } from '../analysis/keys';
-import { covers, type Extent, memberOf, usesAt } from '../analysis/nodes';
+import { covers, outlineNodeOf, usesAt } from '../analysis/nodes';
 import { preview } from '../analysis/preview';
 import { maskOf } from '../analysis/secrets';
 import { cursorsAt } from '../completion/cursor';
 
 /** What to show for the text under the pointer. */
-export interface Hover extends Extent {
+export interface Hover extends Range {
   /** The value of a reference or variable, formatted like JSON. */
   readonly value?: string;
   /** What the schema says about a key. */
@@ -43,7 +44,7 @@ function keyOfBrokenLine(analysis: Analysis, offset: number): WrittenKey | undef
   return location?.parent && { start, end, path: [...location.parent.path, name] };
 }
 
-function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Extent; value: Value } | undefined {
+function valueUnder(analysis: Analysis, document: Document, offset: number): { at: Range; value: Value } | undefined {
   const [use] = usesAt(document, offset);
   if (use) {
     const value = analysis.valueAt(use) ?? unsetAt(analysis, use, use.kind === 'variable' ? use.name : undefined);
@@ -51,7 +52,7 @@ function valueUnder(analysis: Analysis, document: Document, offset: number): { a
   }
   for (const directive of document.directives) {
     if (directive.kind !== 'definition') continue;
-    const { name, value: written } = memberOf(directive);
+    const { name, value: written } = outlineNodeOf(directive);
     if (!covers(name, offset)) continue;
     const value = 'value' in written ? written : analysis.valueAt(written);
     return value && { at: name, value };

@@ -1,12 +1,13 @@
 import type { Node } from '@polyconf/core';
+import type { Range } from '@polyconf/edit';
 import type { Analysis } from '../analysis/analysis';
-import { type Extent, type Member, memberOf, membersOf, schemasOf } from '../analysis/nodes';
+import { type OutlineNode, outlineChildrenOf, outlineNodeOf, schemasOf } from '../analysis/nodes';
 import { shorten } from '../analysis/preview';
 
 /** An entry in a document's outline. */
-export interface Heading extends Extent {
+export interface Heading extends Range {
   readonly title: string;
-  readonly name: Extent;
+  readonly name: Range;
   readonly kind: Node['kind'] | 'definition';
   readonly children?: readonly Heading[];
 }
@@ -20,22 +21,23 @@ export function outlineOf({ document }: Analysis): Heading[] {
   if (!document) return [];
   const outline: Heading[] = [];
   const queue = [schemasOf(document), document.root].map((node) => ({ node, headings: outline, level: 1 }));
-  let room = MAX_HEADINGS;
-  const toHeading = ({ title, start, end, name }: Member, kind: Heading['kind']): Heading =>
+  let remaining = MAX_HEADINGS;
+  const toHeading = ({ title, start, end, name }: OutlineNode, kind: Heading['kind']): Heading =>
     // Editors reject a blank name.
     ({ title: title.trim() ? shorten(title) : `"${shorten(title)}"`, kind, start, end, name });
 
   for (const directive of document.directives) {
-    if (directive.kind === 'definition' && room-- > 0) outline.push(toHeading(memberOf(directive), 'definition'));
+    if (directive.kind === 'definition' && remaining-- > 0)
+      outline.push(toHeading(outlineNodeOf(directive), 'definition'));
   }
   for (const { node, headings, level } of queue) {
-    for (const member of membersOf(node)) {
-      const { value } = member;
+    for (const child of outlineChildrenOf(node)) {
+      const { value } = child;
       const isContainer = value.kind === 'object' || value.kind === 'array';
       if (node.kind === 'array' && !isContainer) continue;
-      if (room-- <= 0) break;
+      if (remaining-- <= 0) break;
       const children: Heading[] = [];
-      headings.push({ ...toHeading(member, value.kind), ...(isContainer && { children }) });
+      headings.push({ ...toHeading(child, value.kind), ...(isContainer && { children }) });
       if (isContainer && level < MAX_LEVELS) queue.push({ node: value, headings: children, level: level + 1 });
     }
   }

@@ -1,22 +1,22 @@
 // Renames a key or a variable, together with its uses.
 import { ConfigError, type Document, type KeyPath, type VariableNode } from '@polyconf/core';
 import { quoteName } from '@polyconf/core/internal';
-import { applyTextEdits } from '@polyconf/edit';
+import { applyTextEdits, type Range, type TextEdit } from '@polyconf/edit';
 import { renameKey } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
-import { keyAt, keysOf, usesOf } from '../analysis/keys';
-import { type Definition, type Edit, type Extent, type Location, touches } from '../analysis/nodes';
+import { keyAt, usesOf, writtenKeysOf } from '../analysis/keys';
+import { type Definition, type Location, touches } from '../analysis/nodes';
 import { segmentsOf } from '../analysis/references';
 import { nameOf } from '../analysis/variables';
 
 /** A key or a variable that can be renamed. Only a key has a `path`. */
-export type Renamable = Extent & { readonly name: string } & (
+export type Renamable = Range & { readonly name: string } & (
     | { readonly path: KeyPath }
     | { readonly path?: undefined }
   );
 
 /** The edits of a rename, or the reason why it is not possible. */
-export type RenameResult = { readonly edits: readonly (Edit & Location)[] } | { readonly reason: string };
+export type RenameResult = { readonly edits: readonly (TextEdit & Location)[] } | { readonly reason: string };
 
 /** Returns the key or variable at `offset`, if it can be renamed. */
 export function renamableAt(analysis: Analysis, offset: number): Renamable | undefined {
@@ -51,26 +51,26 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   const { text, dialect, options, document } = analysis;
   const rejection = rejectIfInvalid(analysis);
   if (rejection || !document) return rejection ?? { edits: [] };
-  const steps = renamedSteps(analysis, path, name);
+  const segmentEdits = renamedSegments(analysis, path, name);
   const renamed = attempt(() =>
-    renameKey({ text: applyTextEdits(text, steps) }, path, name, { dialect, frames: false }),
+    renameKey({ text: applyTextEdits(text, segmentEdits) }, path, name, { dialect, frames: false }),
   );
   const after = typeof renamed === 'string' ? new Analysis(renamed, dialect, options) : undefined;
   const error = renamed instanceof ConfigError ? renamed : after?.check().error;
-  if (error?.code === 'duplicate-key' || (error && steps.length === 0)) return { reason: error.reason };
+  if (error?.code === 'duplicate-key' || (error && segmentEdits.length === 0)) return { reason: error.reason };
   if (error || !after?.document || keyUsesOf(after).length !== keyUsesOf(analysis).length) {
     return { reason: `a reference passes through this key, and cannot contain ${quoteName(name)}` };
   }
-  const newKeys = keysOf(after.document);
-  const keys = keysOf(document).flatMap(({ start, end }, index) => {
+  const newKeys = writtenKeysOf(after.document);
+  const keys = writtenKeysOf(document).flatMap(({ start, end }, index) => {
     const spelled = after.text.slice(newKeys[index]?.start, newKeys[index]?.end);
     return spelled === text.slice(start, end) ? [] : { start, end, text: spelled };
   });
-  return { edits: [...keys, ...steps].map((edit) => ({ ...edit, file: options.file })) };
+  return { edits: [...keys, ...segmentEdits].map((edit) => ({ ...edit, file: options.file })) };
 }
 
 /** Returns the edits that update references when the key at `path` is renamed. */
-export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): Edit[] {
+export function renamedSegments(analysis: Analysis, path: KeyPath, name: string): TextEdit[] {
   return keyUsesOf(analysis)
     .filter((use) => JSON.stringify(use.path) === JSON.stringify(path))
     .map(({ start, end }) => ({ start, end, text: name }))
@@ -78,13 +78,13 @@ export function renamedSteps(analysis: Analysis, path: KeyPath, name: string): E
 }
 
 /** Returns the segments of all references, each with the path of the key that it refers to. */
-function keyUsesOf({ document, tree }: Analysis): (Extent & { path: KeyPath })[] {
+function keyUsesOf({ document, tree }: Analysis): (Range & { path: KeyPath })[] {
   if (!document || !tree) return [];
-  const steps = usesOf(document).flatMap(({ node, path }) =>
+  const segments = usesOf(document).flatMap(({ node, path }) =>
     node.kind === 'reference' ? segmentsOf(node, path, tree) : [],
   );
-  const paths = new Map((steps.length > 0 ? keysOf(document) : []).map(({ start, path }) => [start, path]));
-  return steps.flatMap(({ start, end, entry }) => {
+  const paths = new Map((segments.length > 0 ? writtenKeysOf(document) : []).map(({ start, path }) => [start, path]));
+  return segments.flatMap(({ start, end, entry }) => {
     const path = entry && paths.get(entry.keyStart);
     return path ? { start, end, path } : [];
   });

@@ -15,7 +15,7 @@ import {
 } from 'polyconf/internal';
 import { Analysis, attempt } from '../analysis/analysis';
 import { keyAt } from '../analysis/keys';
-import { renamedSteps } from './rename';
+import { renamedSegments } from './rename';
 
 /** A file that has deprecated keys, with its text before and after the renames. */
 export interface RenamedText {
@@ -41,15 +41,15 @@ const CHANGES_CONFIG = 'that would change the config, which uses a part of this 
 /** Computes the new text of each file, without writing it. A rename that would change the config's value is skipped. */
 export async function withoutOldNames(given: ConfigDefinition, options: CheckOptions): Promise<RenamedText[]> {
   const definition: ConfigDefinition = { ...given, onWarning: 'ignore' };
-  const verdict = await checkConfig(definition, options);
+  const result = await checkConfig(definition, options);
   const all: RenamedText[] = [];
-  for (const [file, before] of verdict.texts) {
-    const names = oldNamesIn(file, verdict);
+  for (const [file, before] of result.texts) {
+    const names = oldNamesIn(file, result);
     if (names.length === 0) continue;
     const renaming = renameInFile(file, before, names, definition);
     const next = await checkConfig(definition, { ...options, host: hostWithText(file, renaming.after, options.host) });
     const kept = [...renaming.kept, ...renaming.renamed.map((name) => ({ ...name, reason: CHANGES_CONFIG }))];
-    all.push(summaryOf(next) === summaryOf(verdict) ? renaming : { ...renaming, after: before, renamed: [], kept });
+    all.push(summaryOf(next) === summaryOf(result) ? renaming : { ...renaming, after: before, renamed: [], kept });
   }
   return all;
 }
@@ -93,7 +93,7 @@ function renameInFile(
       reasons.set(name, UNPLACED);
       continue;
     }
-    const text = applyTextEdits(after, renamedSteps(new Analysis(after, dialect, analysis.options), path, name.to));
+    const text = applyTextEdits(after, renamedSegments(new Analysis(after, dialect, analysis.options), path, name.to));
     const outcome = attempt(() => renameKey({ text, path: file }, path, name.to, { ...definition, dialect }));
     if (outcome instanceof ConfigError) reasons.set(name, outcome.reason);
     else after = outcome;

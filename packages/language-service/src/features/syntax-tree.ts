@@ -1,17 +1,17 @@
 // Converts the AST to a uniform tree, which is used for both the tree view and syntax highlighting.
 import type { Annotation, Directive, Document, Entry, Node } from '@polyconf/core';
-import type { Extent } from '../analysis/nodes';
+import type { Range } from '@polyconf/edit';
 
 /** The highlighting category of a token. */
 export type Colour = 'key' | 'string' | 'number' | 'constant' | 'variable' | 'annotation' | 'keyword' | 'comment';
 
 /** A piece of text to highlight. */
-export interface Token extends Extent {
+export interface Token extends Range {
   readonly colour: Colour;
 }
 
 /** A node of the syntax tree. */
-export interface Item extends Extent {
+export interface Item extends Range {
   /** Its key, its index, or its role in its parent. */
   readonly name?: string;
   readonly kind: string;
@@ -49,7 +49,7 @@ export function syntaxTreeOf({ source, root, directives, schemas = [], comments 
   return { kind: 'document', start: 0, end: source.text.length, children };
 }
 
-/** Returns the items from `top` down to the narrowest one at `offset`. A label may lie outside its parent's extent. */
+/** Returns the items from `top` down to the narrowest one at `offset`. A label may lie outside its parent's range. */
 export function trailAt(top: Item, offset: number): Item[] {
   let best = [top];
   let bestWidth = Infinity;
@@ -72,12 +72,12 @@ export function tokensOf(top: Item): Token[] {
   return [...(top.tokens ?? []), ...top.children.flatMap(tokensOf)];
 }
 
-/** Returns the extents that an item covers. For a group, those are the extents of its children. */
-export function rangesOf(item: Item): Extent[] {
+/** Returns the ranges that an item covers. For a group, those are the ranges of its children. */
+export function rangesOf(item: Item): Range[] {
   return item.isGroup ? item.children.flatMap(rangesOf) : [item];
 }
 
-function leaf(kind: string, colour: Colour, { start, end }: Extent, text: string): Item {
+function leaf(kind: string, colour: Colour, { start, end }: Range, text: string): Item {
   const preview = text.slice(0, PREVIEW_LENGTH).replace(/\s*\n\s*/g, ' ') + (text.length > PREVIEW_LENGTH ? '…' : '');
   return { kind, colour, preview, start, end, tokens: end > start ? [{ colour, start, end }] : [], children: [] };
 }

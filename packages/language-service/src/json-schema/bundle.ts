@@ -3,13 +3,13 @@ import { encodePointer } from '@cfworker/json-schema';
 import { ConfigError, type KeyPath, type Span, type Value } from '@polyconf/core';
 import { childOf, toPlain } from '@polyconf/core/internal';
 import {
-  childrenOf,
   expectedForm,
   IN_PLACE,
-  isKeywords,
+  isSchemaObject,
   isSubschema,
-  type Keywords,
   parsePointer,
+  type SchemaObject,
+  subschemasOf,
   valueAt,
 } from './keywords';
 
@@ -17,9 +17,9 @@ import {
 export type ReadSibling = (path: string, at: Span) => Value;
 
 export interface Bundle {
-  readonly root: Keywords;
+  readonly root: SchemaObject;
   /** Every subschema that is not a boolean. */
-  readonly all: readonly Keywords[];
+  readonly all: readonly SchemaObject[];
 }
 
 /** A subschema, with its location in its file and in the bundle. */
@@ -40,18 +40,18 @@ export function bundle(tree: Value, readSibling?: ReadSibling): Bundle {
 
 class Bundler {
   private readonly readSibling: ReadSibling | undefined;
-  private readonly locations = new Map<Keywords, SchemaLocation>();
+  private readonly locations = new Map<SchemaObject, SchemaLocation>();
   /** By the URL of an `$id` or an anchor. */
   private readonly named = new Map<string, SchemaLocation>();
   private readonly files = new Map<string | undefined, SchemaLocation>();
-  private readonly targets = new Map<Keywords, unknown>();
+  private readonly targets = new Map<SchemaObject, unknown>();
 
   constructor(readSibling: ReadSibling | undefined) {
     this.readSibling = readSibling;
   }
 
   run(tree: Value): Bundle {
-    const root = this.addFile(tree, []).schema as Keywords;
+    const root = this.addFile(tree, []).schema as SchemaObject;
     // Following a reference may add subschemas to the map, and the loop visits those too.
     for (const [schema, location] of this.locations) {
       const keyword = REFERENCES.find((each) => each in schema);
@@ -77,7 +77,7 @@ class Bundler {
 
   private visit(given: SchemaLocation): SchemaLocation {
     const { schema } = given;
-    if (!isKeywords(schema) || this.locations.has(schema)) return given;
+    if (!isSchemaObject(schema) || this.locations.has(schema)) return given;
     for (const [keyword, value] of Object.entries(schema)) {
       const expected = expectedForm(keyword, value);
       if (expected) throw schemaError(below(given, keyword), `expected ${expected}`);
@@ -90,11 +90,11 @@ class Bundler {
     // With `$id` left in, another validator would resolve the rewritten pointers relative to this subschema.
     if (location.segments.length > 0) delete schema.$id;
     this.locations.set(schema, location);
-    for (const [segments] of childrenOf(schema)) this.visit(below(location, ...segments));
+    for (const [segments] of subschemasOf(schema)) this.visit(below(location, ...segments));
     return location;
   }
 
-  private follow(reference: string, from: SchemaLocation, root: Keywords): SchemaLocation {
+  private follow(reference: string, from: SchemaLocation, root: SchemaObject): SchemaLocation {
     const [path = '', fragment = ''] = reference.split('#');
     const url = path ? urlOf(path, from.base)?.href : from.base;
     const resource = this.named.get(url ?? '') ?? this.open(path, from, root);
@@ -105,7 +105,7 @@ class Bundler {
     return target;
   }
 
-  private open(path: string, from: SchemaLocation, root: Keywords): SchemaLocation {
+  private open(path: string, from: SchemaLocation, root: SchemaObject): SchemaLocation {
     if (isRemote(path))
       throw schemaError(from, 'a URL is never fetched', 'save that schema as a file, and refer to that');
     if (!this.readSibling) throw schemaError(from, 'no other file can be read here', 'put that schema under $defs');
@@ -114,22 +114,24 @@ class Bundler {
     if (known) return known;
     root.$defs ??= {};
     let name = `file${this.files.size}`;
-    while (name in (root.$defs as Keywords)) name += '_';
+    while (name in (root.$defs as SchemaObject)) name += '_';
     const location = this.addFile(tree, ['$defs', name]);
-    (root.$defs as Keywords)[name] = location.schema;
+    (root.$defs as SchemaObject)[name] = location.schema;
     return location;
   }
 
   /** Validation would never end if a schema referred to itself without descending into a key or an item. */
   private rejectLoop(schema: unknown, states: Map<unknown, 'open' | 'ends'>): void {
-    if (!isKeywords(schema) || states.get(schema) === 'ends') return;
+    if (!isSchemaObject(schema) || states.get(schema) === 'ends') return;
     if (states.has(schema))
       throw schemaError(
         this.locations.get(schema) as SchemaLocation,
         'this schema refers to itself in an endless loop',
       );
     states.set(schema, 'open');
-    const inPlace = childrenOf(schema).flatMap(([[keyword], child]) => (IN_PLACE.includes(`${keyword}`) ? child : []));
+    const inPlace = subschemasOf(schema).flatMap(([[keyword], child]) =>
+      IN_PLACE.includes(`${keyword}`) ? child : [],
+    );
     for (const next of [this.targets.get(schema), ...inPlace]) this.rejectLoop(next, states);
     states.set(schema, 'ends');
   }

@@ -1,16 +1,16 @@
-import { isKeywords, type Keywords, valueAt } from './keywords';
+import { isSchemaObject, type SchemaObject, valueAt } from './keywords';
 import { toJson, type Validator } from './validator';
 
 /** A copy of a valid `input` in which each missing key has its default. In a union, the first matching branch is used. */
 export function withDefaults(validator: Validator, input: unknown, json: unknown): unknown {
   /** The defaults being filled in. A default gets nested defaults too, but must not be put inside itself. */
-  const filling = new Set<Keywords>();
+  const filling = new Set<SchemaObject>();
 
   /** `written` is what the validator saw, so that defaults do not affect which branch matches. */
   const fill = (value: unknown, written: unknown, schema: unknown): void => {
-    if (typeof value !== 'object' || value === null || !isKeywords(schema)) return;
+    if (typeof value !== 'object' || value === null || !isSchemaObject(schema)) return;
     if (Array.isArray(value)) fillItems(value, written, schema);
-    else if (isKeywords(value)) fillKeys(value, written, schema);
+    else if (isSchemaObject(value)) fillKeys(value, written, schema);
     const matches = (part: unknown): boolean => validator.errorsOf(written, part, true).length === 0;
     const parts = [
       typeof schema.$ref === 'string' && validator.follow(schema.$ref),
@@ -21,13 +21,17 @@ export function withDefaults(validator: Validator, input: unknown, json: unknown
     for (const part of parts) fill(value, written, part);
   };
 
-  const fillItems = (value: unknown[], written: unknown, { items, prefixItems, additionalItems }: Keywords): void => {
+  const fillItems = (
+    value: unknown[],
+    written: unknown,
+    { items, prefixItems, additionalItems }: SchemaObject,
+  ): void => {
     const [first, rest] = Array.isArray(items) ? [items, additionalItems] : [prefixItems, items];
     for (const [index, item] of value.entries())
       fill(item, valueAt(written, [index]) ?? {}, valueAt(first, [index]) ?? rest);
   };
 
-  const fillKeys = (value: Keywords, written: unknown, schema: Keywords): void => {
+  const fillKeys = (value: SchemaObject, written: unknown, schema: SchemaObject): void => {
     for (const [key, child] of Object.entries(value)) {
       fill(child, valueAt(written, [key]) ?? {}, valueAt(schema.properties, [key]) ?? schema.additionalProperties);
     }

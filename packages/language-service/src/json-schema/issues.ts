@@ -1,14 +1,14 @@
 // Turns the validator's flat list of errors into issues in zod 4's format, which core can locate.
 import type { OutputUnit } from '@cfworker/json-schema';
 import type { KeyPath } from '@polyconf/core';
-import { holdsMany, type Keywords, parsePointer, valueAt } from './keywords';
-import { type Issue, MISMATCH, messageOf } from './messages';
+import { holdsMany, parsePointer, type SchemaObject, valueAt } from './keywords';
+import { MISMATCH, messageOf, type SchemaIssue } from './messages';
 import type { Validator } from './validator';
 
 /** An error of the validator, with what its two pointers lead to. */
 interface Failure {
   readonly keyword: string;
-  readonly schema: Keywords;
+  readonly schema: SchemaObject;
   /** The keyword that contains `schema`. */
   readonly under: string | undefined;
   readonly path: KeyPath;
@@ -22,8 +22,8 @@ interface Failure {
 const WRAPPERS =
   /^(?:\$ref|allOf|if|dependentSchemas|(?:additional|unevaluated)(?:Properties|Items)|properties|prefixItems|items)$/;
 
-export function issuesOf(validator: Validator, json: unknown): Issue[] {
-  const translate = (errors: readonly OutputUnit[], depth: number): Issue[] => {
+export function issuesOf(validator: Validator, json: unknown): SchemaIssue[] {
+  const translate = (errors: readonly OutputUnit[], depth: number): SchemaIssue[] => {
     const failures = failuresIn(errors, validator, json);
     return withoutConsequences(failures).flatMap((failure) =>
       toIssues(failure).map((issue) => {
@@ -34,7 +34,7 @@ export function issuesOf(validator: Validator, json: unknown): Issue[] {
     );
   };
 
-  const toIssues = (failure: Failure): Issue[] => {
+  const toIssues = (failure: Failure): SchemaIssue[] => {
     const { keyword, schema, path, causes, location } = failure;
     if (keyword === 'propertyNames') {
       const key = parsePointer(causes[0]?.instanceLocation ?? '').slice(-1);
@@ -48,7 +48,7 @@ export function issuesOf(validator: Validator, json: unknown): Issue[] {
       ];
     }
     if (keyword !== 'anyOf' && keyword !== 'oneOf') return ownIssues(failure, validator.forms.get(schema));
-    const options = schema[keyword] as Keywords[];
+    const options = schema[keyword] as SchemaObject[];
     const errors = options.map((_, index) =>
       translate(
         causes.filter((each) => each.keywordLocation.startsWith(`${location}/${index}/`)),
@@ -59,7 +59,7 @@ export function issuesOf(validator: Validator, json: unknown): Issue[] {
       return [{ message: 'matches more than one of the schemas in oneOf' }];
     // This is how zod writes `.nullable()`, whose issues are those of what it wraps.
     const isNullable = options.length === 2 && options[1]?.type === 'null';
-    return isNullable ? (errors[0] as Issue[]) : [{ code: 'invalid_union', message: MISMATCH, errors }];
+    return isNullable ? (errors[0] as SchemaIssue[]) : [{ code: 'invalid_union', message: MISMATCH, errors }];
   };
 
   return translate(validator.errorsOf(json, validator.root), 0);
@@ -86,12 +86,12 @@ function failuresIn(errors: readonly OutputUnit[], validator: Validator, json: u
 /** The schema that has the last keyword of a location. An item that does not match `contains` is not an error. */
 function schemaAt(location: string, validator: Validator): Pick<Failure, 'schema' | 'under'> | undefined {
   const segments = parsePointer(location);
-  let [schema, under]: [Keywords, string?] = [validator.root];
+  let [schema, under]: [SchemaObject, string?] = [validator.root];
   for (let index = 0; index < segments.length - 1; index++) {
     const keyword = segments[index] as string;
     if (keyword === 'contains') return undefined;
     const content = keyword === '$ref' ? validator.follow(schema.$ref as string) : schema[keyword];
-    schema = (holdsMany(keyword, content) ? valueAt(content, [segments[++index] as string]) : content) as Keywords;
+    schema = (holdsMany(keyword, content) ? valueAt(content, [segments[++index] as string]) : content) as SchemaObject;
     if (keyword !== '$ref' && keyword !== 'allOf') under = keyword;
   }
   return { schema, under };
@@ -124,8 +124,8 @@ function withoutConsequences(failures: readonly Failure[]): Failure[] {
   });
 }
 
-function ownIssues({ keyword, schema, under, path, value }: Failure, form: Keywords | undefined): Issue[] {
-  const missing = (keys: readonly string[]): Issue[] =>
+function ownIssues({ keyword, schema, under, path, value }: Failure, form: SchemaObject | undefined): SchemaIssue[] {
+  const missing = (keys: readonly string[]): SchemaIssue[] =>
     [...new Set(keys)]
       .filter((key) => !Object.hasOwn(value as object, key))
       .map((key) => ({ code: 'invalid_type', expected: 'value', message: MISMATCH, path: [key] }));

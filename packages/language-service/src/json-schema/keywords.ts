@@ -3,8 +3,8 @@ import type { KeyPath } from '@polyconf/core';
 import { isPlainObject } from '@polyconf/core/internal';
 import { Pattern } from './patterns';
 
-export type Keywords = Record<string, unknown>;
-export type Subschema = Keywords | boolean;
+export type SchemaObject = Record<string, unknown>;
+export type Subschema = SchemaObject | boolean;
 
 /** A subschema, and the segments that lead to it from its parent. */
 export type Child = readonly [segments: KeyPath, schema: Subschema];
@@ -23,12 +23,12 @@ const NUMBERS = words(
 );
 const TYPES: unknown[] = words('string number integer boolean null array object');
 
-export function isKeywords(value: unknown): value is Keywords {
+export function isSchemaObject(value: unknown): value is SchemaObject {
   return isPlainObject(value);
 }
 
 export function isSubschema(value: unknown): value is Subschema {
-  return typeof value === 'boolean' || isKeywords(value);
+  return typeof value === 'boolean' || isSchemaObject(value);
 }
 
 /** Whether a keyword's value is a list or a map of subschemas, rather than one. */
@@ -36,7 +36,7 @@ export function holdsMany(keyword: string, value: unknown): boolean {
   return keyword === 'items' ? Array.isArray(value) : [...LISTS, ...MAPS, 'dependencies'].includes(keyword);
 }
 
-export function childrenOf(schema: Keywords): Child[] {
+export function subschemasOf(schema: SchemaObject): Child[] {
   return Object.entries(schema)
     .flatMap(([keyword, value]): [KeyPath, unknown][] => {
       if (holdsMany(keyword, value))
@@ -48,7 +48,9 @@ export function childrenOf(schema: Keywords): Child[] {
 
 export function valueAt(root: unknown, segments: KeyPath): unknown {
   const descend = (parent: unknown, segment: string | number): unknown =>
-    typeof parent === 'object' && parent && Object.hasOwn(parent, segment) ? (parent as Keywords)[segment] : undefined;
+    typeof parent === 'object' && parent && Object.hasOwn(parent, segment)
+      ? (parent as SchemaObject)[segment]
+      : undefined;
   return segments.reduce(descend, root);
 }
 
@@ -62,7 +64,7 @@ const isNumber = (value: unknown): boolean => typeof value === 'number' || typeo
 const isNames = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isSubschema);
 const isMapOf = (value: unknown, isValid: (each: unknown) => boolean): boolean =>
-  isKeywords(value) && Object.values(value).every(isValid);
+  isSchemaObject(value) && Object.values(value).every(isValid);
 
 const FORMS: readonly [keywords: string[], expected: string, isValid: (value: unknown) => boolean][] = [
   [SINGLES, 'a schema', isSubschema],

@@ -1,18 +1,18 @@
 // The messages for failed keywords. A file gets the same report from a zod schema and from its JSON Schema.
 import type { KeyPath } from '@polyconf/core';
 import { formatTest, hasFormat } from './formats';
-import type { Keywords } from './keywords';
+import type { SchemaObject } from './keywords';
 
 /** An issue in the form of zod 4. */
-export interface Issue {
+export interface SchemaIssue {
   readonly message: string;
   readonly code?: string;
   readonly path?: KeyPath;
   readonly expected?: string;
   readonly values?: readonly unknown[];
   readonly keys?: readonly string[];
-  readonly issues?: readonly Issue[];
-  readonly errors?: readonly (readonly Issue[])[];
+  readonly issues?: readonly SchemaIssue[];
+  readonly errors?: readonly (readonly SchemaIssue[])[];
 }
 
 /** Core replaces this message with its own, which it builds from the issue's other fields. */
@@ -61,7 +61,7 @@ const OTHERS: Readonly<Record<string, string>> = {
 };
 
 /** The issue of a value that fails one keyword of a schema. */
-export function messageOf(keyword: string, schema: Keywords, value: unknown): Issue {
+export function messageOf(keyword: string, schema: SchemaObject, value: unknown): SchemaIssue {
   const keywordValue = schema[keyword];
   if (keyword === 'type') {
     const types = [keywordValue].flat();
@@ -84,7 +84,7 @@ export function messageOf(keyword: string, schema: Keywords, value: unknown): Is
 }
 
 /** `format` and `pattern` are checked together. The format is named unless the text has it. */
-function formatMessage({ format, pattern }: Keywords, text: string): string {
+function formatMessage({ format, pattern }: SchemaObject, text: string): string {
   const name = FORMATS.get(format);
   const failsFormat = name ? !hasFormat(format, text) : !formatTest(format)(text);
   return failsFormat || pattern === undefined
@@ -92,7 +92,7 @@ function formatMessage({ format, pattern }: Keywords, text: string): string {
     : `the text must match pattern /${pattern}/`;
 }
 
-function wrongType(type: string, value: unknown): Issue {
+function wrongType(type: string, value: unknown): SchemaIssue {
   const expected = type !== 'integer' ? type : Number.isFinite(value) ? 'int' : 'number';
   return { code: 'invalid_type', message: MISMATCH, expected };
 }

@@ -2,7 +2,7 @@
 import { format, type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
 import type { Bundle } from './bundle';
 import { formatTest, formatTestBesidePattern } from './formats';
-import { childrenOf, isKeywords, type Keywords, parsePointer, type Subschema, valueAt } from './keywords';
+import { isSchemaObject, parsePointer, type SchemaObject, type Subschema, subschemasOf, valueAt } from './keywords';
 import { Pattern } from './patterns';
 
 /** The work that one check may take, in segments of a pattern. It grows with the value. */
@@ -15,18 +15,18 @@ export class TooMuchWork extends Error {}
 
 /** A schema's `patternProperties`, and the `properties` that it was written with. */
 interface KeyPatterns {
-  readonly listed: Keywords | undefined;
+  readonly listed: SchemaObject | undefined;
   readonly patterns: readonly (readonly [Pattern, unknown])[];
 }
 
 export class Validator {
-  readonly root: Keywords;
+  readonly root: SchemaObject;
   /** The `format`, `pattern` or `type` that each schema was written with. */
-  readonly forms = new Map<Keywords, Keywords>();
+  readonly forms = new Map<SchemaObject, SchemaObject>();
   private readonly draft: SchemaDraft;
   private readonly targets = new Map<string, Subschema>();
   private readonly formats: Record<string, (text: string) => boolean> = {};
-  private readonly keyPatterns = new Map<Keywords, KeyPatterns>();
+  private readonly keyPatterns = new Map<SchemaObject, KeyPatterns>();
   private workLeft = 0;
 
   /** The library looks up every `$ref` here, so this counts the work that references cause. */
@@ -49,7 +49,7 @@ export class Validator {
     this.workLeft = WORK.atLeast;
     const json = toJson(input, (value) => {
       this.workLeft += WORK.forValue + (typeof value === 'string' ? value.length * WORK.forCharacter : 0);
-      if (isKeywords(value)) for (const key of Object.keys(value)) keys.add(key);
+      if (isSchemaObject(value)) for (const key of Object.keys(value)) keys.add(key);
     });
     for (const [schema, patterns] of this.keyPatterns) schema.properties = this.expandKeyPatterns(patterns, keys);
     // The library's table of formats is its only hook for custom checks.
@@ -71,13 +71,13 @@ export class Validator {
   }
 
   /** The `properties` that a schema was written with. */
-  listedKeys(schema: Keywords): Keywords | undefined {
-    return this.keyPatterns.has(schema) ? this.keyPatterns.get(schema)?.listed : (schema.properties as Keywords);
+  listedKeys(schema: SchemaObject): SchemaObject | undefined {
+    return this.keyPatterns.has(schema) ? this.keyPatterns.get(schema)?.listed : (schema.properties as SchemaObject);
   }
 
   /** The schema that has the `default` for a missing key. */
-  defaultIn(schema: unknown): Keywords | undefined {
-    if (!isKeywords(schema)) return undefined;
+  defaultIn(schema: unknown): SchemaObject | undefined {
+    if (!isSchemaObject(schema)) return undefined;
     if ('default' in schema) return schema;
     // Before 2019, a `$ref` had to be wrapped in `allOf` to have a description.
     return this.defaultIn(this.targets.get(schema.$ref as string) ?? valueAt(schema, ['allOf', 0]));
@@ -88,10 +88,10 @@ export class Validator {
     if (this.workLeft < 0) throw new TooMuchWork();
   };
 
-  private prepare(schema: Keywords): void {
+  private prepare(schema: SchemaObject): void {
     // The library reports no location for a `false` schema.
-    for (const [segments, child] of childrenOf(schema)) {
-      if (!child) (valueAt(schema, segments.slice(0, -1)) as Keywords)[segments.at(-1) as string] = { not: true };
+    for (const [segments, child] of subschemasOf(schema)) {
+      if (!child) (valueAt(schema, segments.slice(0, -1)) as SchemaObject)[segments.at(-1) as string] = { not: true };
     }
     for (const [exclusive, bound] of Object.entries({ exclusiveMinimum: 'minimum', exclusiveMaximum: 'maximum' })) {
       if (schema[exclusive] === true) [schema[exclusive], schema[bound]] = [schema[bound], undefined];
@@ -106,7 +106,7 @@ export class Validator {
       const patterns = Object.entries(patternProperties).map(
         ([source, each]) => [new Pattern(source), each || { not: true }] as const,
       );
-      this.keyPatterns.set(schema, { listed: properties as Keywords | undefined, patterns });
+      this.keyPatterns.set(schema, { listed: properties as SchemaObject | undefined, patterns });
       schema.patternProperties = undefined;
     }
     this.prepareText(schema);
@@ -114,7 +114,7 @@ export class Validator {
   }
 
   /** `toJson` writes values that JSON lacks as `NaN`, which the library would accept as a number. */
-  private prepareNumber(schema: Keywords): void {
+  private prepareNumber(schema: SchemaObject): void {
     const { type, allOf = [] } = schema;
     if (![type].flat().includes('number') || schema.const !== undefined || schema.enum) return;
     const rejection = { type: [] };
@@ -123,7 +123,7 @@ export class Validator {
   }
 
   /** Replaces `pattern` and `format` with one custom format that checks both. */
-  private prepareText(schema: Keywords): void {
+  private prepareText(schema: SchemaObject): void {
     const { pattern: source, format: name } = schema;
     if (typeof source !== 'string' && name === undefined) return;
     this.forms.set(schema, { pattern: source, format: name });
@@ -134,7 +134,7 @@ export class Validator {
     [schema.format, schema.pattern] = [customName, undefined];
   }
 
-  private expandKeyPatterns({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): Keywords {
+  private expandKeyPatterns({ listed, patterns }: KeyPatterns, keys: ReadonlySet<string>): SchemaObject {
     const matched = [...keys].flatMap((key) => {
       const parts = patterns.filter(([pattern]) => pattern.test(key, this.spend)).map(([, schema]) => schema);
       return parts.length > 0 ? [[key, { allOf: [valueAt(listed, [key]) ?? true, ...parts] }]] : [];
@@ -149,6 +149,6 @@ export function toJson(value: unknown, visit?: (value: unknown) => void): unknow
   if (typeof value === 'bigint') return Number(value);
   if (value instanceof Uint8Array || value === Infinity || value === -Infinity) return NaN;
   if (Array.isArray(value)) return value.map((item) => toJson(item, visit));
-  if (!isKeywords(value)) return value;
+  if (!isSchemaObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key.toWellFormed(), toJson(child, visit)]));
 }

@@ -1,9 +1,9 @@
 // Splits a text into lines, without knowing its language. This is only used to guess repairs, which the parser then
 // checks.
-import type { Extent } from '../analysis/nodes';
+import type { Range } from '@polyconf/edit';
 
 /** A line without its line break. */
-export interface Line extends Extent {
+export interface Line extends Range {
   readonly index: number;
   /** The indentation in columns. A tab counts as four. */
   readonly indent: number;

@@ -7,11 +7,11 @@ import {
   parseSource,
   TextSource,
 } from '@polyconf/core/internal';
+import type { Range, TextEdit } from '@polyconf/edit';
 import { ConfigError } from 'polyconf';
-import type { Edit, Extent } from '../analysis/nodes';
 
 /** A parse error in a repaired text. Its offsets refer to the original text. */
-export interface ParseFailure extends Extent {
+export interface ParseFailure extends Range {
   readonly error: ConfigError;
   readonly reached: number;
 }
@@ -23,9 +23,9 @@ export class RepairedText {
   /** The AST, if the text parses. Its offsets refer to the repaired `text`. */
   readonly document: Document | undefined;
   /** Each edit, with the offset of its replacement in the repaired text. */
-  private readonly placed: (Edit & { readonly at: number })[] = [];
+  private readonly placed: (TextEdit & { readonly at: number })[] = [];
 
-  constructor({ grammar, source, settings }: FailedParse, edits: readonly Edit[]) {
+  constructor({ grammar, source, settings }: FailedParse, edits: readonly TextEdit[]) {
     let text = '';
     for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       text += source.text.slice(this.placed.at(-1)?.end, edit.start);
@@ -40,18 +40,18 @@ export class RepairedText {
       if (!(error instanceof ConfigError)) throw error;
       const { start = 0, end = start } = issueDetails(error)[0] ?? {};
       const reached = Math.min(Math.max(start, failedParseOf(error)?.reached ?? 0), this.text.length);
-      this.failure = { error, ...this.extentOf({ start, end }), reached: this.offsetOf(reached) };
+      this.failure = { error, ...this.originalRangeOf({ start, end }), reached: this.offsetOf(reached) };
     }
   }
 
-  extentOf(extent: Extent): Extent {
-    const start = this.offsetOf(extent.start);
+  originalRangeOf(range: Range): Range {
+    const start = this.offsetOf(range.start);
     // An end offset is mapped with the character before it, and a start offset with the character after it.
-    return { start, end: extent.end > extent.start ? this.offsetOf(extent.end - 1, 1) : start };
+    return { start, end: range.end > range.start ? this.offsetOf(range.end - 1, 1) : start };
   }
 
-  /** Whether the extent contains a word that an edit inserted. */
-  isPlaceholder({ start, end }: Extent): boolean {
+  /** Whether the range contains a word that an edit inserted. */
+  isPlaceholder({ start, end }: Range): boolean {
     const edit = this.editBefore(end - 1);
     return !!edit && start < edit.at + edit.text.length && /\w/.test(edit.text);
   }
@@ -63,7 +63,7 @@ export class RepairedText {
     return beyond < 0 ? Math.min(edit.start + offset - edit.at + step, edit.end) : edit.end + beyond + step;
   }
 
-  private editBefore(offset: number): (Edit & { readonly at: number }) | undefined {
+  private editBefore(offset: number): (TextEdit & { readonly at: number }) | undefined {
     return this.placed[lastAtOrBefore(this.placed, offset, ({ at }) => at)];
   }
 }

@@ -1,15 +1,15 @@
 // Proposes repairs for a syntax error, the most likely first. No repair adds or removes a line.
-import type { Edit, Extent } from '../analysis/nodes';
+import type { Range, TextEdit } from '@polyconf/edit';
 import { CLOSERS, codeEnd, type Line, nearest, OPENERS, runFrom, unpaired } from './lines';
 
 /** The edits that undo one mistake. */
-export type Repair = readonly Edit[];
+export type Repair = readonly TextEdit[];
 
 /** A syntax error and the text around it. */
 export interface RepairContext {
   readonly text: string;
   readonly lines: readonly Line[];
-  readonly errorRange: Extent;
+  readonly errorRange: Range;
   /** The line of `errorRange`. */
   readonly line: Line;
   /** The line that the parser had reached. */
@@ -57,7 +57,7 @@ export function* fallbackRepairs({ lines, line }: RepairContext): Generator<Repa
   for (let count = 2; count <= MAX_SKIPPED; count++) yield lines.slice(line.index, line.index + count).map(blank);
 }
 
-function blank({ start, end }: Extent): Edit {
+function blank({ start, end }: Range): TextEdit {
   return { start, end, text: '' };
 }
 

@@ -1,13 +1,13 @@
 import type { Document, Entry, Node, Source } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
-import type { Extent } from '../analysis/nodes';
+import type { Range } from '@polyconf/edit';
 import type { RepairedText } from './repaired-text';
 
-type Part = Record<string, unknown> & Partial<Extent & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
+type Part = Record<string, unknown> & Partial<Range & Pick<Entry, 'keyStart' | 'keyEnd'> & { nameEnd: number }>;
 
 /** Maps the AST of a repaired text back to `source`, and removes the placeholders that the repairs inserted. */
 export function salvage(repaired: RepairedText, source: Source): Document | undefined {
-  const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Extent => ({ start, end });
+  const keyOf = ({ keyStart: start = 0, keyEnd: end = 0 }: Part): Range => ({ start, end });
 
   const isPlaceholder = (child: unknown): boolean => {
     if (!isPart(child)) return false;
@@ -23,15 +23,15 @@ export function salvage(repaired: RepairedText, source: Source): Document | unde
     for (const name in part) copy[name] = name === 'source' ? source : restore(part[name]);
     const { start, end = start, nameEnd } = part;
     if (start === undefined || end === undefined) return copy;
-    if (nameEnd !== undefined) copy.nameEnd = repaired.extentOf({ start, end: nameEnd }).end;
-    if (!('keyStart' in part)) return Object.assign(copy, repaired.extentOf({ start, end }));
-    let key = repaired.extentOf(keyOf(part));
+    if (nameEnd !== undefined) copy.nameEnd = repaired.originalRangeOf({ start, end: nameEnd }).end;
+    if (!('keyStart' in part)) return Object.assign(copy, repaired.originalRangeOf({ start, end }));
+    let key = repaired.originalRangeOf(keyOf(part));
     if (repaired.isPlaceholder(keyOf(part))) {
-      key = firstWordFrom(source.text, repaired.extentOf({ start, end }).start) ?? key;
+      key = firstWordFrom(source.text, repaired.originalRangeOf({ start, end }).start) ?? key;
       copy.key = source.text.slice(key.start, key.end).trim();
     }
     return Object.assign(copy, {
-      start: repaired.extentOf({ start, end }).start,
+      start: repaired.originalRangeOf({ start, end }).start,
       keyStart: key.start,
       keyEnd: key.end,
     });
@@ -43,7 +43,7 @@ export function salvage(repaired: RepairedText, source: Source): Document | unde
 }
 
 /** Guesses the key of a broken line: its first word, after any quote or bracket. */
-function firstWordFrom(text: string, offset: number): Extent | undefined {
+function firstWordFrom(text: string, offset: number): Range | undefined {
   const word = /[ \t]*["'`([]?([\p{L}\p{N}_./-]+)/duy;
   word.lastIndex = offset;
   const [start, end] = word.exec(text)?.indices?.[1] ?? [];

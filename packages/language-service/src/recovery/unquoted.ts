@@ -26,12 +26,12 @@ export function unquotedTextsOf(search: Search, known: readonly Mistake[]): Mist
   ]);
   return resolveFailure.issues.flatMap(({ code, reason, path }, index) => {
     const { start = 0, end = start, hint } = issueDetails(resolveFailure)[index] ?? {};
-    const extent = repaired.extentOf({ start, end });
-    const line = search.lineAt(extent.start);
+    const range = repaired.originalRangeOf({ start, end });
+    const line = search.lineAt(range.start);
     if (code !== 'syntax' || taken.has(line) || keys.has(repaired.text.slice(start, end))) return [];
     taken.add(line);
     const error = new ConfigError({ code, reason, hint, path });
-    return { failure: { error, ...extent, reached: extent.end }, lines: [line], repairs: [] };
+    return { failure: { error, ...range, reached: range.end }, lines: [line], repairs: [] };
   });
 }
 

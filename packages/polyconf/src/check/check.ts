@@ -27,14 +27,14 @@ export interface CheckResult {
 export async function checkConfig(definition: ConfigDefinition, options: CheckOptions = {}): Promise<CheckResult> {
   const warnings: Warning[] = [];
   const listening = { ...definition, onWarning: (warning: Warning) => warnings.push(warning) };
-  const verdict = await judge(listening, options, { reportsEveryKey: true });
-  if (definition.onWarning !== 'error' || warnings.length === 0) return { ...verdict, warnings };
+  const result = await tryLoad(listening, options, { reportsEveryKey: true });
+  if (definition.onWarning !== 'error' || warnings.length === 0) return { ...result, warnings };
   // With `onWarning: 'error'`, the service fails on its warnings. It gets fewer than a check, so load as it does too.
-  const strict = await judge(definition, options, {});
+  const strict = await tryLoad(definition, options, {});
   return { ...strict, warnings: warnings.filter(({ message }) => !strict.error?.message.includes(message)) };
 }
 
-async function judge(
+async function tryLoad(
   definition: ConfigDefinition,
   { host = nodeHost, withoutEnv }: CheckOptions,
   hooks: LoadHooks,
@@ -45,12 +45,12 @@ async function judge(
     found.texts.set(request[0], decoded.text);
     return decoded;
   }
-  const passOver = (path?: KeyPath): void => {
+  const countSkipped = (path?: KeyPath): void => {
     if (path) found.skippedKeys.push(formatPath(path));
     else found.unsetVariables++;
   };
   try {
-    const options = { host: { ...host, readText }, onSkip: withoutEnv ? passOver : undefined };
+    const options = { host: { ...host, readText }, onSkip: withoutEnv ? countSkipped : undefined };
     const { root } = await loadDefinition(definition, options, hooks);
     return { ...found, root };
   } catch (error) {

@@ -20,8 +20,8 @@ export function diagnosticsOfError(error: ConfigError): Diagnostic[] {
     const { file, line, column } = issue;
     const { hint, isMissing } = details[index] ?? {};
     const cause = describeIssue(issue);
-    const place = file && line ? printable(`${nodeHost.displayName(file)}:${line}:${column}: `) : '';
-    const message = framed[index] ?? `${place}${cause}${hint ? `\nhint: ${hint}` : ''}`;
+    const location = file && line ? printable(`${nodeHost.displayName(file)}:${line}:${column}: `) : '';
+    const message = framed[index] ?? `${location}${cause}${hint ? `\nhint: ${hint}` : ''}`;
     return { ...issue, hint, cause, message, isMissing };
   });
 }

@@ -37,11 +37,11 @@ export function loadDefinition(
   const { host, onSkip } = options;
   if (!onSkip) return runAsync(runLoad(definition.sources, definition, { ...hooks, host }));
   const sources = sourcesOf(definition).filter((source) => !isSecretStore(source));
-  const lacking: LoadHooks = {
+  const withoutEnvHooks: LoadHooks = {
     onUnsetVariable: () => onSkip(),
-    excuse: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(given, path), onSkip }),
+    checkWithoutEnv: (check) => checkWithoutEnv(check, { couldSupply: (path) => couldSupply(given, path), onSkip }),
   };
-  return runAsync(runLoad(sources, { ...definition, env: false }, { ...hooks, ...lacking, host }));
+  return runAsync(runLoad(sources, { ...definition, env: false }, { ...hooks, ...withoutEnvHooks, host }));
 }
 
 /** Loads without variables, secrets or warnings. Returns `undefined` if the load fails. */
@@ -74,6 +74,6 @@ function couldSupply(definition: ConfigDefinition, path: KeyPath): boolean {
   if (envPrefix !== undefined && variableName(envPrefix, path)) return true;
   if (!schema) return false;
   const { variables, flags } = summarizeSchema(introspectSchema(schema));
-  const places = [...variables.values(), ...(argv ? flags.values() : [])].flat();
-  return places.some((place) => place.slice(0, path.length).every((key, depth) => key === path[depth]));
+  const paths = [...variables.values(), ...(argv ? flags.values() : [])].flat();
+  return paths.some((own) => own.slice(0, path.length).every((key, depth) => key === path[depth]));
 }

@@ -33,7 +33,7 @@ export interface TextOverride extends Variable {
 /**
  * Creates the source and range for an override. The source is empty or confidential, so no message can quote the text.
  */
-export function spanOf({ name, supplier, written }: Omit<TextOverride, 'text'>, details: SourceDetails): Span {
+export function overrideSpan({ name, supplier, written }: Omit<TextOverride, 'text'>, details: SourceDetails): Span {
   const variable = { name, ...(supplier && { supplier }) };
   const own = written ? detailsOf(written.source) : { kind: supplier?.kind === 'values' ? 'values' : 'env' };
   const source = new TextSource(written?.source.text ?? '', { ...(own as SourceDetails), ...details, variable });
@@ -45,7 +45,7 @@ export function textNodeOf(cursor: PathCursor, override: TextOverride): StringNo
   const { current, layers } = cursor;
   // The strings inside JSON share this source, and must not take the type of the scalar that the JSON replaces.
   const isJsonOverScalar = current && 'value' in current && /^\s*[[{]/.test(override.text);
-  const span = spanOf(override, {
+  const span = overrideSpan(override, {
     layer: layers.nextIndex(),
     replaces: isJsonOverScalar ? undefined : replacedKind(current),
   });

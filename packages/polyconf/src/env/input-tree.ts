@@ -22,14 +22,14 @@ export interface LoadedTree extends Pick<LoadResult, 'value' | 'root'> {
 }
 
 /** The input at one path. An array is a single value. */
-export interface Input {
+export interface InputNode {
   readonly path: KeyPath;
   readonly schemaNode: SchemaNode;
   readonly value: unknown;
   /** Whether the value is the schema's default, which a load also gets without any variable. */
   readonly isDefault: boolean;
   /** An object's children, by key. */
-  readonly children?: ReadonlyMap<string, Input>;
+  readonly children?: ReadonlyMap<string, InputNode>;
   /** The keys that an object's default has and the object lacks. */
   readonly removedKeys: readonly string[];
 }
@@ -53,8 +53,8 @@ interface Visit {
  * Builds the input tree. zod 4 neither checks nor transforms a default, so a default is left out if the schema would
  * reject it or change it as input, as with `z.url().default('')`.
  */
-export function inputOf({ root, value, schemaNode = ANYTHING }: LoadedTree, schema: Schema | undefined): Input {
-  const build = (keepsDefault: Visit['keepsDefault']): Input =>
+export function inputOf({ root, value, schemaNode = ANYTHING }: LoadedTree, schema: Schema | undefined): InputNode {
+  const build = (keepsDefault: Visit['keepsDefault']): InputNode =>
     visitObject(root as ObjectValue, { path: [], schemaNode, output: value, keepsDefault });
   const complete = build(() => true);
   const first = tryValidate(schema, complete.value);
@@ -66,7 +66,7 @@ export function inputOf({ root, value, schemaNode = ANYTHING }: LoadedTree, sche
 }
 
 /** Whether the schema rejects the input tree once `value` is put at `path`. */
-export function rejectsAt(schema: Schema | undefined, root: Input, path: KeyPath, value: unknown): boolean {
+export function rejectsAt(schema: Schema | undefined, root: InputNode, path: KeyPath, value: unknown): boolean {
   const withValue = (parent: unknown, [key, ...rest]: KeyPath): unknown =>
     key === undefined ? value : { ...(parent as object), [key]: withValue(propertyOf(parent, key), rest) };
   return !!tryValidate(schema, withValue(root.value, path))?.rejects(path);
@@ -104,7 +104,7 @@ function tryValidate(schema: Schema | undefined, input: unknown): Validation | u
   }
 }
 
-function visit(at: Visit): Input | undefined {
+function visit(at: Visit): InputNode | undefined {
   const { path, schemaNode, written, output } = at;
   const { catches, variants, transforms } = schemaNode;
   const node = written ?? defaultTree(schemaNode);
@@ -118,13 +118,13 @@ function visit(at: Visit): Input | undefined {
   return value === undefined ? undefined : { path, schemaNode, value, isDefault, removedKeys: [] };
 }
 
-function visitObject(node: ObjectValue, at: Visit): Input {
+function visitObject(node: ObjectValue, at: Visit): InputNode {
   const { path, schemaNode, keepsDefault } = at;
   const branch = closestBranches(schemaNode, (key) => childOf(node, key));
   const known = new Set(knownKeys(branch));
   const defaults = at.inherited ?? defaultTree(schemaNode);
   const isDefault = !!detailsOf(node.source).isDefault;
-  const children = new Map<string, Input>();
+  const children = new Map<string, InputNode>();
   for (const key of new Set([...node.entries.map((entry) => entry.key), ...known])) {
     const childSchema = isOpaque(branch) ? branch : schemaAt(branch, key);
     const isDropped = childSchema.variants.length === 0 && known.size > 0 && !known.has(key);

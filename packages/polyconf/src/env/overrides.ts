@@ -12,7 +12,7 @@ import {
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { pruneUndefined } from '../merge/prune-undefined';
-import { assign, assignText, reportMatchError, spanOf } from './assign';
+import { assign, assignText, overrideSpan, reportMatchError } from './assign';
 import { findKeyMatch, isKnown, type KeyMatch, matchesByLetters } from './key-match';
 
 /** Applies the `overrides` option, in the order given. */
@@ -40,7 +40,7 @@ function addOverride(layers: Layers, name: string, given: unknown): void {
   }
   const origin = { name, supplier: { kind: 'values' } } as const;
   if (typeof given === 'string') assignText(target.cursor, { ...origin, text: given });
-  else assignPlain(target.cursor, given, spanOf(origin, { layer: layers.nextIndex() }).source);
+  else assignPlain(target.cursor, given, overrideSpan(origin, { layer: layers.nextIndex() }).source);
 }
 
 function assignPlain(cursor: PathCursor, given: unknown, source: Source): void {

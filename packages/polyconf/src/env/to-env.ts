@@ -1,7 +1,7 @@
 // Turns a loaded config back into variables, from which the same schema loads the same config.
 import { ConfigError, type KeyPath, type Problem, type Schema } from '@polyconf/core';
 import { formatPath, hasField, isOpaque, isPlainObject, knownKeys, summarizeSchema } from '@polyconf/core/internal';
-import { type Input, inputOf, type LoadedTree, rejectsAt } from './input-tree';
+import { type InputNode, inputOf, type LoadedTree, rejectsAt } from './input-tree';
 import { fold, variableName } from './names';
 import { firstCandidate, toJson, toVariableText } from './variable-text';
 
@@ -18,7 +18,7 @@ export function toEnv(loaded: LoadedTree, options: ToEnvOptions): Record<string,
 }
 
 class EnvWriter {
-  private readonly root: Input;
+  private readonly root: InputNode;
   private readonly options: ToEnvOptions;
   private readonly namedPaths: ReadonlyMap<string, readonly KeyPath[]>;
   private readonly variables = new Map<string, string>();
@@ -41,7 +41,7 @@ class EnvWriter {
   }
 
   /** Sets the variables that `env` keywords name. */
-  private addNamed(input: Input): void {
+  private addNamed(input: InputNode): void {
     const names = this.namesOf(input);
     const text = names.length > 0 ? this.textOf(input) : undefined;
     const name = text === undefined ? undefined : names.find((each) => this.canShare(each, text));
@@ -56,7 +56,7 @@ class EnvWriter {
     return (
       paths.length < 2 ||
       paths.every((path) => {
-        const input = path.reduce<Input | undefined>((parent, key) => parent?.children?.get(`${key}`), this.root);
+        const input = path.reduce<InputNode | undefined>((parent, key) => parent?.children?.get(`${key}`), this.root);
         if (!input) return false;
         const names = this.namesOf(input);
         const prefersOther = names
@@ -71,7 +71,7 @@ class EnvWriter {
    * Sets the prefixed variables for a key and the keys below it. Returns the part of the value that no variable of its
    * own could hold, such as a record key with capitals. The parent writes that part as JSON.
    */
-  private addPrefixed(input: Input, name: string | undefined): unknown {
+  private addPrefixed(input: InputNode, name: string | undefined): unknown {
     if (this.namesOf(input).some((each) => this.variables.has(each))) return undefined;
     if (!name) return input.isDefault ? undefined : input.value;
     const countBefore = this.variables.size;
@@ -94,21 +94,21 @@ class EnvWriter {
     return undefined;
   }
 
-  private hasNamedChild({ children }: Input): boolean {
+  private hasNamedChild({ children }: InputNode): boolean {
     return [...(children?.values() ?? [])].some(
       (child) => this.namesOf(child).some((name) => this.variables.has(name)) || this.hasNamedChild(child),
     );
   }
 
   /** The `env` keyword has no effect inside a record, so only the names that the schema summary lists count. */
-  private namesOf({ schemaNode, path }: Input): readonly string[] {
+  private namesOf({ schemaNode, path }: InputNode): readonly string[] {
     const isListed = (name: string): boolean =>
       !!this.namedPaths.get(name)?.some(({ length }) => length === path.length);
     return schemaNode.env?.filter(isListed) ?? [];
   }
 
   /** Returns the prefixed variable of a key, if a load would find the same key by that name. */
-  private prefixedName({ path }: Input, parent: Input): string | undefined {
+  private prefixedName({ path }: InputNode, parent: InputNode): string | undefined {
     const { envPrefix } = this.options;
     const name = envPrefix === undefined ? undefined : variableName(envPrefix, path);
     if (!name || this.namedPaths.has(name)) return undefined;
@@ -127,7 +127,7 @@ class EnvWriter {
   }
 
   /** Returns the text for a value, or `undefined` if a load would read that text as another value. */
-  private textOf({ value, path, schemaNode, removedKeys }: Input): string | undefined {
+  private textOf({ value, path, schemaNode, removedKeys }: InputNode): string | undefined {
     const { schema, ignoreEmptyEnv } = this.options;
     // A `null` removes a key that the default would bring back.
     const removals = Object.fromEntries(removedKeys.map((key) => [key, null]));
@@ -141,7 +141,7 @@ class EnvWriter {
     return toJson(candidate) === toJson(value) || rejectsAt(schema, this.root, path, candidate) ? text : undefined;
   }
 
-  private reject({ path }: Input): void {
+  private reject({ path }: InputNode): void {
     this.problems.push({
       code: 'unrepresentable',
       reason: 'its variable would not load as the same value',

@@ -5,7 +5,7 @@ import { interpolate } from '../env/interpolate';
 import type { Layers } from '../merge/layers';
 
 /** The layer settings for the next file or text to be read. */
-export function nextDocument(
+export function nextLayer(
   layers: Layers,
   grammar: Grammar,
   name: string | undefined,

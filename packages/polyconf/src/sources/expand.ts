@@ -6,7 +6,7 @@ import { dialectByExtension } from '../dialects';
 import { type LoadOptions, type PathSource, profilesOf, type SecretsSource } from '../options';
 import { isProvider } from '../provider';
 import type { AnySource } from './add-source';
-import { PLACEHOLDER } from './profiles';
+import { PROFILE_PLACEHOLDER } from './profiles';
 
 export interface ExpandedSources {
   /** A source with `{profile}` in its path has become one optional source for each profile. */
@@ -31,13 +31,13 @@ export function* expandSources(given: readonly AnySource[], options: LoadOptions
     const local = asObject(source);
     const field = local.path ? 'path' : 'secrets';
     const template = local[field] ? toPath(local[field]) : '';
-    if (!template.includes(PLACEHOLDER)) {
+    if (!template.includes(PROFILE_PLACEHOLDER)) {
       sources.push(source);
       continue;
     }
     templates.push(template);
     for (const profile of profilesOf(options)) {
-      const path = template.replaceAll(PLACEHOLDER, () => profile);
+      const path = template.replaceAll(PROFILE_PLACEHOLDER, () => profile);
       sources.push({ ...local, [field]: path, optional: true } as AnySource);
       if (!((yield* kindOf(path)) instanceof ReadFailure)) profilesFound.push(profile);
     }

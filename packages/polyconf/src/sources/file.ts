@@ -4,7 +4,7 @@ import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { PathSource } from '../options';
 import { cannotRead } from './access';
-import { nextDocument } from './document';
+import { nextLayer } from './document';
 import { configFilesIn } from './folder';
 import { profileFilesOf } from './profiles';
 
@@ -12,7 +12,7 @@ import { profileFilesOf } from './profiles';
 export function* addPath(layers: Layers, source: PathSource): Task<void> {
   const { load, options } = layers;
   const { optional, dialect = options.dialect } = source;
-  const location = locate(layers, source.path, optional);
+  const location = locateSource(layers, source.path, optional);
   if (location === undefined) return;
   const choice = { dialect, dialects: options.dialects };
   const found = yield* load.host.kindOf(location);
@@ -34,7 +34,7 @@ export function* addPath(layers: Layers, source: PathSource): Task<void> {
  * The absolute path of a source, or nothing for an optional source whose path is unset. A path is often taken from a
  * variable, and an empty one would mean every file in the working directory.
  */
-export function locate({ load }: Layers, path: string | URL | undefined, optional?: boolean): string | undefined {
+export function locateSource({ load }: Layers, path: string | URL | undefined, optional?: boolean): string | undefined {
   if (!path) {
     if (optional) return undefined;
     throw new ConfigError({ code: 'file-not-found', reason: 'the path of a source is empty' });
@@ -46,5 +46,5 @@ export function locate({ load }: Layers, path: string | URL | undefined, optiona
 
 function* addFile(layers: Layers, file: string, choice: DialectOptions): Task<void> {
   const { grammar } = dialectOfFile(file, choice);
-  layers.add(yield* readFileLayer(layers.load, grammar, file, nextDocument(layers, grammar, file, choice)));
+  layers.add(yield* readFileLayer(layers.load, grammar, file, nextLayer(layers, grammar, file, choice)));
 }

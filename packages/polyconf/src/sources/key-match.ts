@@ -68,9 +68,9 @@ export class FlatNameMatcher {
   /** Call this before setting a key. It returns `false`, and reports an error, if another name has set that key. */
   claim({ cursor: { path }, hasOldName }: KeyMatch, { label, file }: FlatName): boolean {
     const { load } = this.layers;
-    const rival = this.claims.get(JSON.stringify(path));
-    if (rival) {
-      const reason = `${rival} and ${label} both set ${formatPath(path)}`;
+    const earlier = this.claims.get(JSON.stringify(path));
+    if (earlier) {
+      const reason = `${earlier} and ${label} both set ${formatPath(path)}`;
       load.problems.push({ code: 'ambiguous-config', reason, hint: 'remove one of them', file, path });
       return false;
     }
@@ -97,9 +97,9 @@ export class FlatNameMatcher {
     if (byLetters.length > 1) {
       return `it fits more than one key: name it ${byLetters.map(({ cursor }) => nameOf(cursor.path)).join(' or ')}`;
     }
-    const meant = this.pathsOfVariable(name.toUpperCase())[0] ?? this.pathWithoutAffixes(from, name);
-    if (meant && !from.parent)
-      return `${file ? 'a file' : 'a value'} is named for its key: did you mean ${nameOf(meant)}?`;
+    const suggestion = this.pathsOfVariable(name.toUpperCase())[0] ?? this.pathWithoutAffixes(from, name);
+    if (suggestion && !from.parent)
+      return `${file ? 'a file' : 'a value'} is named for its key: did you mean ${nameOf(suggestion)}?`;
     return byPath && this.suggester.advise(from, name, byPath, nameOf)?.hint;
   }
 

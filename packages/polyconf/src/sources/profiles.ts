@@ -13,7 +13,7 @@ export interface ProfileFile {
 }
 
 /** Stands for each profile in turn in the path of a source. */
-export const PLACEHOLDER = '{profile}';
+export const PROFILE_PLACEHOLDER = '{profile}';
 
 /** Only a usual name tells a profile's file from a part of the config, such as `app.db.ura`. */
 const COMMON_PROFILE =
@@ -95,7 +95,7 @@ export function warnOfUnusedProfiles({ load, options, profilesFound }: Layers, t
     if (profilesFound.has(profile) || NEEDING_NO_FILE.includes(profile)) continue;
     const [first = 'app.ura'] = [...load.files].filter((file) => !/(?:^|[\\/])\.env/.test(file));
     const sibling = load.host.displayName(first).replace(/(\.[^./\\]+)?$/, (extension) => `.${profile}${extension}`);
-    const example = templates[0]?.replaceAll(PLACEHOLDER, () => profile) ?? sibling;
+    const example = templates[0]?.replaceAll(PROFILE_PLACEHOLDER, () => profile) ?? sibling;
     const reason = `no file was found for the profile ${quoteName(profile)}`;
     load.warnings.push({ code: 'skipped-file', reason, hint: `its values go in a file such as ${example}` });
   }

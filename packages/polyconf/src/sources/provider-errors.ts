@@ -27,10 +27,10 @@ function describeThrown(thrown: unknown): { message: string; hint?: unknown } {
   const { name, message = thrown, hint, cause } = Object(thrown) as Partial<Error> & { hint?: unknown };
   // The message of JSON.parse quotes the text.
   if (name === 'SyntaxError') return { message: 'its answer could not be parsed', hint: 'check what the store holds' };
-  const said = (typeof message === 'string' && message) || (typeof name === 'string' && name) || 'it failed';
+  const text = (typeof message === 'string' && message) || (typeof name === 'string' && name) || 'it failed';
   // Node's fetch says only "fetch failed", and keeps the system's code in the cause.
   const { code } = Object(cause) as { code?: unknown };
-  return { message: typeof code === 'string' ? `${said} (${code})` : said, hint };
+  return { message: typeof code === 'string' ? `${text} (${code})` : text, hint };
 }
 
 /** Keeps the first line, without the parts in which libraries put tokens and data. */

@@ -15,12 +15,12 @@ import {
 } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { availableDialects, chosenDialect, dialectByExtension } from '../dialects';
-import { assign, assignText, spanOf } from '../env/assign';
+import { assign, assignText, overrideSpan } from '../env/assign';
 import type { Environment } from '../env/environment';
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { isProvider, type Provider, type ProviderResult, type ProviderText } from '../provider';
-import { nextDocument } from './document';
+import { nextLayer } from './document';
 import { FlatNameMatcher } from './key-match';
 import { checkProvider, fetchProviders, type ProviderFetcher, type ProviderResults } from './provider-fetch';
 
@@ -50,12 +50,16 @@ export function* addProvider(layers: Layers, provider: Provider, result: Provide
   if ('text' in result) yield* addDocument(layers, provider, result);
   else if ('keys' in result) addKeys(layers, provider, result.keys as Record<string, unknown>);
   else {
-    const source = new TextSource('', { kind: 'env', provider: tagOf(provider), layer: layers.nextIndex() });
+    const source = new TextSource('', {
+      kind: 'env',
+      provider: providerDetailsOf(provider),
+      layer: layers.nextIndex(),
+    });
     layers.add(withCoercibleStrings(rootFromPlain(result.values, source, layers.limits), '') as ObjectValue);
   }
 }
 
-function tagOf({ name, secret }: Provider): SourceDetails['provider'] {
+function providerDetailsOf({ name, secret }: Provider): SourceDetails['provider'] {
   return { name, isSecret: secret !== false };
 }
 
@@ -68,7 +72,11 @@ function withCoercibleStrings(node: Value, name: string): Value {
 function addKeys(layers: Layers, provider: Provider, keys: Record<string, unknown>): void {
   const { limits } = layers;
   const matcher = new FlatNameMatcher(layers);
-  const written = { source: new TextSource('', { kind: 'env', provider: tagOf(provider) }), start: 0, end: 0 };
+  const written = {
+    source: new TextSource('', { kind: 'env', provider: providerDetailsOf(provider) }),
+    start: 0,
+    end: 0,
+  };
   for (const name of matcher.sort(Object.keys(keys))) {
     const flatName = { name, label: `${quoteName(name)} in ${provider.name}` };
     const origin = { name, supplier: SUPPLIER, written };
@@ -79,7 +87,7 @@ function addKeys(layers: Layers, provider: Provider, keys: Record<string, unknow
       if (!matcher.claim(match, flatName)) continue;
       if (typeof value === 'string') assignText(cursor, { ...origin, text: value });
       else {
-        const { source } = spanOf(origin, { layer: layers.nextIndex() });
+        const { source } = overrideSpan(origin, { layer: layers.nextIndex() });
         const tree = fromPlain(value, source, { ...limits, maxDepth: limits.maxDepth - cursor.path.length });
         assign(cursor, withCoercibleStrings(tree, name));
       }
@@ -91,10 +99,10 @@ function* addDocument(layers: Layers, provider: Provider, result: ProviderText):
   const { load } = layers;
   const { name } = provider;
   const { grammar } = dialectOf(layers, provider, result);
-  const layer = nextDocument(layers, grammar, result.fileName, { dialect: result.dialect ?? layers.options.dialect });
+  const layer = nextLayer(layers, grammar, result.fileName, { dialect: result.dialect ?? layers.options.dialect });
   const source = load.sourceOf(result.text, {
     name,
-    provider: tagOf(provider),
+    provider: providerDetailsOf(provider),
     confidential: true,
     layer: layer.index,
   });

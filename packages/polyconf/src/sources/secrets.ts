@@ -7,7 +7,7 @@ import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import type { SecretsSource } from '../options';
 import { cannotRead, listFolder } from './access';
-import { locate } from './file';
+import { locateSource } from './file';
 import { FlatNameMatcher } from './key-match';
 
 /** Clusters mount their own credentials under these names in `/run/secrets`. */
@@ -15,7 +15,7 @@ const CLUSTER_FOLDERS = ['kubernetes.io', 'eks.amazonaws.com', 'azure'];
 
 export function* addSecrets(layers: Layers, { secrets, optional }: SecretsSource): Task<void> {
   const { load } = layers;
-  const folder = locate(layers, secrets, optional);
+  const folder = locateSource(layers, secrets, optional);
   if (folder === undefined) return;
   const found = yield* load.host.kindOf(folder);
   if (found === 'folder') return yield* addFolder(layers, new FlatNameMatcher(layers), folder, [], []);

@@ -4,7 +4,7 @@ import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { chosenDialect, dialectByExtension, dialectOfFile } from '../dialects';
 import type { Layers } from '../merge/layers';
 import type { TextSource } from '../options';
-import { nextDocument } from './document';
+import { nextLayer } from './document';
 
 /** The text given to `parseConfig` or by an editor. With a `path`, it is the unsaved content of that file. */
 export class TextLayer {
@@ -21,7 +21,7 @@ export function* addTextLayer(layers: Layers, { text, path }: TextLayer): Task<v
   const { load, options } = layers;
   const file = path && load.absolute(path);
   const { grammar } = file ? dialectOfFile(file, options) : chosenDialect(options);
-  const layer = nextDocument(layers, grammar, file, options);
+  const layer = nextLayer(layers, grammar, file, options);
   const source = load.sourceOf(text, { file, name: file && load.host.displayName(file), layer: layer.index });
   layers.add(yield* readTextLayer(load, grammar, source, layer));
 }
@@ -34,6 +34,6 @@ export function* addText(layers: Layers, { text, name, dialect }: TextSource): T
   const readable = [...(options.dialects ?? []), ...OPT_IN_DIALECTS];
   const { grammar } =
     (!choice.dialect && dialectByExtension(name ?? '', { dialects: readable })) || chosenDialect(choice);
-  const layer = { ...nextDocument(layers, grammar, name, choice), isUntrusted: true };
+  const layer = { ...nextLayer(layers, grammar, name, choice), isUntrusted: true };
   layers.add(yield* readTextLayer(load, grammar, load.sourceOf(text, { name, layer: layer.index }), layer));
 }

@@ -1,8 +1,8 @@
 // Prints an inferred type as formatted zod code.
-import type { Field, ScalarType, Type } from './inference';
+import type { InferredField, InferredType, ScalarType } from './inference';
 
 const WIDTH = 100;
-const STEP = '  ';
+const INDENT = '  ';
 
 const SCALARS: Readonly<Record<ScalarType, string>> = {
   string: '.string()',
@@ -16,31 +16,33 @@ const SCALARS: Readonly<Record<ScalarType, string>> = {
 };
 
 /** Prints `key: z.…` for a line that starts with `indent`. */
-export function zodCode(key: string, type: Type | Field, indent: string): string {
+export function zodCode(key: string, type: InferredType | InferredField, indent: string): string {
   const head = `${keyText(key)}: `;
   return head + expression(type, indent, head.length);
 }
 
 /** `used` is the number of characters between the indentation and the expression. */
-function expression(type: Type | Field, indent: string, used: number): string {
+function expression(type: InferredType | InferredField, indent: string, used: number): string {
   const calls = modifiers(type);
   if (calls.length === 0) return `z${base(type, indent)}`;
-  const broken = base(type, indent + STEP);
+  const broken = base(type, indent + INDENT);
   const oneLine = `z${broken}${calls.join('')}`;
   if (!oneLine.includes('\n') && indent.length + used + oneLine.length < WIDTH) return oneLine;
-  const margin = indent + STEP;
-  const fitted = calls.map((call) => (margin.length + call.length < WIDTH ? call : withOwnLine(call, margin)));
-  return ['z', broken, ...fitted].join(`\n${margin}`);
+  const margin = indent + INDENT;
+  const wrapped = calls.map((call) => (margin.length + call.length < WIDTH ? call : withOwnLine(call, margin)));
+  return ['z', broken, ...wrapped].join(`\n${margin}`);
 }
 
 /** Moves the argument of a call onto its own line. */
 function withOwnLine(call: string, indent: string): string {
   const open = call.indexOf('(') + 1;
-  return open < call.length - 1 ? `${call.slice(0, open)}\n${indent}${STEP}${call.slice(open, -1)},\n${indent})` : call;
+  return open < call.length - 1
+    ? `${call.slice(0, open)}\n${indent}${INDENT}${call.slice(open, -1)},\n${indent})`
+    : call;
 }
 
-function modifiers(type: Type | Field): string[] {
-  const { isOptional, description } = type as Partial<Field>;
+function modifiers(type: InferredType | InferredField): string[] {
+  const { isOptional, description } = type as Partial<InferredField>;
   const isNullable = type.isNullable && (type.scalars.length > 0 || !!type.fields || !!type.items);
   const presence = isNullable && isOptional ? '.nullish()' : isNullable ? '.nullable()' : isOptional && '.optional()';
   const calls = [
@@ -52,7 +54,7 @@ function modifiers(type: Type | Field): string[] {
 }
 
 /** A key that was only ever null, or the item of an empty array, becomes `z.unknown()`. */
-function base({ scalars, fields, items }: Type, indent: string): string {
+function base({ scalars, fields, items }: InferredType, indent: string): string {
   const optionsAt = (margin: string): string[] => [
     ...scalars.map((scalar) => SCALARS[scalar]),
     ...(items ? [array(items, margin)] : []),
@@ -60,18 +62,18 @@ function base({ scalars, fields, items }: Type, indent: string): string {
   ];
   const count = scalars.length + (items ? 1 : 0) + (fields ? 1 : 0);
   if (count < 2) return optionsAt(indent)[0] ?? '.unknown()';
-  const options = optionsAt(indent + STEP).map((option) => `z${option}`);
-  return `.union(${list(options, indent.length + WIDTH / 4, indent)})`;
+  const options = optionsAt(indent + INDENT).map((option) => `z${option}`);
+  return `.union(${arrayCode(options, indent.length + WIDTH / 4, indent)})`;
 }
 
-function array(items: Type, indent: string): string {
-  const call = `.array(${expression(items, indent + STEP, 0)})`;
+function array(items: InferredType, indent: string): string {
+  const call = `.array(${expression(items, indent + INDENT, 0)})`;
   return call.includes('\n') ? withOwnLine(call, indent) : call;
 }
 
-function object(fields: ReadonlyMap<string, Field>, indent: string): string {
+function object(fields: ReadonlyMap<string, InferredField>, indent: string): string {
   if (fields.size === 0) return '.record(z.string(), z.unknown())';
-  const inner = indent + STEP;
+  const inner = indent + INDENT;
   const lines = Array.from(fields, ([key, field]) => {
     // If an optional key such as `constructor` is missing, zod sees the inherited property. So its type is unknown.
     const isInherited = field.isOptional && key in Object.prototype;
@@ -81,10 +83,10 @@ function object(fields: ReadonlyMap<string, Field>, indent: string): string {
 }
 
 /** Prints an array literal that starts at `column`, on one line if it fits. */
-export function list(items: readonly string[], column: number, indent: string = STEP): string {
+export function arrayCode(items: readonly string[], column: number, indent: string = INDENT): string {
   const inline = `[${items.join(', ')}]`;
   if (!inline.includes('\n') && column + inline.length < WIDTH) return inline;
-  return `[\n${items.map((item) => `${indent}${STEP}${item},\n`).join('')}${indent}]`;
+  return `[\n${items.map((item) => `${indent}${INDENT}${item},\n`).join('')}${indent}]`;
 }
 
 function keyText(key: string): string {

@@ -5,11 +5,11 @@ import { commentMapOf } from '@polyconf/edit';
 import type { LoadOptions } from 'polyconf';
 import { dialectByExtension, dialectOfFile, editable, runLoad } from 'polyconf/internal';
 import type { Generated } from '../generated';
-import { list, quoted, zodCode } from './code';
+import { arrayCode, quoted, zodCode } from './code';
 import { Describer } from './descriptions';
-import { infer, type Sample, type Type } from './inference';
+import { type InferredType, infer, type Sample } from './inference';
 
-export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
+export interface InitOptions extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
   /** Files and folders, as the definition will name them. */
   readonly sources: readonly string[];
   /** The dialect of all the files, whatever their extensions. */
@@ -20,7 +20,7 @@ export interface Files extends Pick<LoadOptions, 'cwd' | 'onWarning'> {
   readonly zod: string;
 }
 
-export async function writeDefinition(files: Files): Promise<Generated> {
+export async function writeDefinition(files: InitOptions): Promise<Generated> {
   const { sources, ...options } = files;
   const unset: Problem[] = [];
   const loaded = await runAsync(runLoad(sources, options, { onUnsetVariable: (problem) => unset.push(problem) }));
@@ -58,10 +58,10 @@ export async function writeDefinition(files: Files): Promise<Generated> {
   return { text: moduleCode(files, used, type), notes: notes.flatMap((note) => note || []) };
 }
 
-function moduleCode({ sources, dialect, zod }: Files, imported: readonly Dialect[], type: Type): string {
+function moduleCode({ sources, dialect, zod }: InitOptions, imported: readonly Dialect[], type: InferredType): string {
   const names = imported.map(({ name }) => name);
   const fields = [
-    `sources: ${list(sources.map(quoted), '  sources: '.length)}`,
+    `sources: ${arrayCode(sources.map(quoted), '  sources: '.length)}`,
     dialect && `dialect: ${imported.includes(dialect) ? dialect.name : quoted(dialect.name)}`,
     !dialect && names.length > 0 && `dialects: [${names.join(', ')}]`,
     `unknownKeys: 'all'`,

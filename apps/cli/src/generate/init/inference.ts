@@ -14,18 +14,18 @@ export interface Sample<Node extends Value = Value> {
 
 export type ScalarType = 'string' | 'int' | 'number' | 'unbounded' | 'bigint' | 'boolean' | 'bytes';
 
-export interface Type {
+export interface InferredType {
   readonly scalars: readonly ScalarType[];
   /** The keys, if any of the values is an object. */
-  readonly fields?: ReadonlyMap<string, Field>;
+  readonly fields?: ReadonlyMap<string, InferredField>;
   /** The type of the items, if any of the values is an array. */
-  readonly items?: Type;
+  readonly items?: InferredType;
   readonly isNullable: boolean;
   /** Whether to mark the key as secret. Below a key that is marked, no other is. */
   readonly isSecret: boolean;
 }
 
-export interface Field extends Type {
+export interface InferredField extends InferredType {
   readonly isOptional: boolean;
   readonly description: string | undefined;
 }
@@ -39,8 +39,8 @@ export interface Evidence {
 
 const CONVERTED: Readonly<Record<string, ScalarType>> = { int: 'int', float: 'number', bool: 'boolean' };
 
-export function infer(layers: readonly Sample[], { detector, describer, conversions }: Evidence): Type {
-  const typeOf = (samples: readonly Sample[], scope: SecretScope, isMarked: boolean): Type => {
+export function infer(layers: readonly Sample[], { detector, describer, conversions }: Evidence): InferredType {
+  const typeOf = (samples: readonly Sample[], scope: SecretScope, isMarked: boolean): InferredType => {
     const arrays = samples.filter((sample): sample is Sample<ArrayValue> => sample.node.kind === 'array');
     const objects = samples.filter(
       (sample): sample is Sample<ObjectValue> =>
@@ -68,23 +68,23 @@ export function infer(layers: readonly Sample[], { detector, describer, conversi
 
   const fieldsOf = (
     objects: readonly Sample<ObjectValue>[],
-    holder: SecretScope,
+    parentScope: SecretScope,
     isMarked: boolean,
-  ): Map<string, Field> => {
-    const members = new Map<string, Sample[]>();
+  ): Map<string, InferredField> => {
+    const samplesByKey = new Map<string, Sample[]>();
     for (const { node, commentMap, isWhole } of objects) {
       for (const { key, value } of node.entries) {
-        const samples = members.get(key) ?? [];
-        members.set(key, samples);
+        const samples = samplesByKey.get(key) ?? [];
+        samplesByKey.set(key, samples);
         samples.push({ node: value, commentMap: commentMap?.children.get(key), isWhole });
       }
     }
-    const namesSchema = members.get('$schema')?.every(({ node }) => node.kind === 'string');
-    if (namesSchema && objects[0]?.node === layers[0]?.node) members.delete('$schema');
+    const namesSchema = samplesByKey.get('$schema')?.every(({ node }) => node.kind === 'string');
+    if (namesSchema && objects[0]?.node === layers[0]?.node) samplesByKey.delete('$schema');
     const countWhole = (samples: readonly Sample[]): number => samples.filter(({ isWhole }) => isWhole).length;
     const wholes = countWhole(objects);
-    const fields = Array.from(members, ([key, samples]): [string, Field] => {
-      const type = typeOf(samples, detector.below(holder, key), isMarked);
+    const fields = Array.from(samplesByKey, ([key, samples]): [string, InferredField] => {
+      const type = typeOf(samples, detector.below(parentScope, key), isMarked);
       const comments = samples.flatMap(({ commentMap }) => commentMap?.description() ?? []);
       const description = describer.describe(comments, isMarked || type.isSecret);
       return [key, { ...type, isOptional: countWhole(samples) < wholes, description }];

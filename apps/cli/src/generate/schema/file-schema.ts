@@ -5,26 +5,26 @@
 import type { Schema } from '@polyconf/core';
 import { amountPattern, jsonSchemaOf, writerOf, writeTree } from '@polyconf/core/internal';
 import {
-  childrenOf,
   dialectFor,
   IN_PLACE,
-  isKeywords,
-  type Keywords,
+  isSchemaObject,
+  type SchemaObject,
+  subschemasOf,
   treeOf,
   valueAt,
 } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
-import { describeFully } from '../generated';
+import { introspectOrThrow } from '../generated';
 import { toJsonSchema } from './from-schema-node';
-import { takeNullKeys } from './nulls';
+import { allowNullKeys } from './nulls';
 import { toPortable } from './portable';
 import { hideSecrets } from './secrets';
-import { reachable, targetOf } from './walk';
+import { reachable, refTargetOf } from './walk';
 
 const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
 /** The subschemas of these keywords are conditions. Loosening one would change its meaning, so they are left alone. */
 const CONDITIONS = ['if', 'not', 'contains', 'propertyNames'];
-const MEMBERS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
+const CHILD_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'patternProperties'];
 
 export interface JsonSchemaOptions {
   /** For a layer: no key is required, and each may be `null`. */
@@ -34,39 +34,39 @@ export interface JsonSchemaOptions {
 }
 
 export function writeJsonSchema(schema: Schema, { partial: isPartial, portable }: JsonSchemaOptions = {}): string {
-  const description = describeFully(schema);
+  const schemaNode = introspectOrThrow(schema);
   // Prefer a library's own JSON Schema, which can say more than a `SchemaNode`, such as `if` and `then`.
   const own = jsonSchemaOf(schema, ({ base, domain }) => (domain === 'bigint' ? { ...base, type: 'integer' } : base));
-  const root = unshared({ $schema: DRAFT, ...(own ?? toJsonSchema(description)) }) as Keywords;
-  const demands = reachable(root, root, isDemand);
-  for (const each of demands) (isPartial ? requireNothing : spareDefaults)(each, root);
-  hideSecrets(root, description);
-  for (const each of demands) {
-    if (typeof each.unit === 'string') takeText(each, each.unit, root, []);
+  const root = deepCopy({ $schema: DRAFT, ...(own ?? toJsonSchema(schemaNode)) }) as SchemaObject;
+  const assertions = reachable(root, root, isAssertion);
+  for (const each of assertions) (isPartial ? requireNothing : unrequireDefaults)(each, root);
+  hideSecrets(root, schemaNode);
+  for (const each of assertions) {
+    if (typeof each.unit === 'string') allowAmountText(each, each.unit, root, []);
     if (typeof each.deprecated === 'string') Object.assign(each, deprecation(each.deprecated));
   }
   // An old name gets a copy of its key's schema, so inner schemas must be finished first.
-  for (const each of demands.toReversed()) takeOldNames(each);
-  if (isPartial) for (const each of reachable(root, root, isDemand)) takeNullKeys(each);
-  for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) takeOwnName(each);
+  for (const each of assertions.toReversed()) allowOldNames(each);
+  if (isPartial) for (const each of reachable(root, root, isAssertion)) allowNullKeys(each);
+  for (const each of reachable(root, root, (keyword) => /Of$|^then|^else/.test(keyword))) allowSchemaKey(each);
   return writeTree(writerOf(dialectFor('json') as Dialect), treeOf(portable ? toPortable(root) : root), {});
 }
 
-function isDemand(keyword: string): boolean {
+function isAssertion(keyword: string): boolean {
   return !CONDITIONS.includes(keyword);
 }
 
 /** Makes a deep copy. A library may use one object in two places, and each must be changed separately. */
-function unshared(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(unshared);
-  if (!isKeywords(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, unshared(member)]));
+function deepCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(deepCopy);
+  if (!isSchemaObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, deepCopy(child)]));
 }
 
-function requireNothing(schema: Keywords): void {
+function requireNothing(schema: SchemaObject): void {
   for (const keyword of ['required', 'dependentRequired', 'minProperties']) delete schema[keyword];
   const { dependencies, oneOf } = schema;
-  if (isKeywords(dependencies)) {
+  if (isSchemaObject(dependencies)) {
     schema.dependencies = Object.fromEntries(Object.entries(dependencies).filter(([, each]) => !Array.isArray(each)));
   }
   if (!oneOf) return;
@@ -77,13 +77,13 @@ function requireNothing(schema: Keywords): void {
 }
 
 /** A load fills in defaults, but other validators do not. So a key with a default must not be required. */
-function spareDefaults(schema: Keywords, root: Keywords): void {
+function unrequireDefaults(schema: SchemaObject, root: SchemaObject): void {
   const hasDefault = (field: unknown): boolean =>
-    isKeywords(field) && reachable(field, root, (keyword) => keyword === 'allOf').some((each) => 'default' in each);
+    isSchemaObject(field) && reachable(field, root, (keyword) => keyword === 'allOf').some((each) => 'default' in each);
   setRequired(schema, (key) => !hasDefault(valueAt(schema.properties, [key])));
 }
 
-function setRequired(schema: Keywords, stays: (key: string) => boolean): void {
+function setRequired(schema: SchemaObject, stays: (key: string) => boolean): void {
   if (!Array.isArray(schema.required)) return;
   schema.required = schema.required.filter(stays);
   if ((schema.required as string[]).length === 0) delete schema.required;
@@ -92,13 +92,13 @@ function setRequired(schema: Keywords, stays: (key: string) => boolean): void {
 /**
  * Allows text such as `1m30s` wherever a number with a unit is allowed. `followed` guards against cyclic references.
  */
-function takeText(schema: Keywords, unit: string, root: Keywords, followed: readonly unknown[]): void {
-  const target = targetOf(schema, root);
+function allowAmountText(schema: SchemaObject, unit: string, root: SchemaObject, followed: readonly unknown[]): void {
+  const target = refTargetOf(schema, root);
   const isShared = target && !target.unit && !followed.includes(target);
   if (isShared) {
     // Inline the target, because other keys may use it without a unit.
     delete schema.$ref;
-    const { $anchor, $id, ...copy } = unshared(target) as Keywords;
+    const { $anchor, $id, ...copy } = deepCopy(target) as SchemaObject;
     addPart(schema, copy);
   }
   const types = [schema.type ?? []].flat();
@@ -108,23 +108,23 @@ function takeText(schema: Keywords, unit: string, root: Keywords, followed: read
     Object.assign(schema, { type: [...types, 'string'], pattern, minLength: 2 });
     delete schema.format;
   }
-  for (const [[keyword], child] of childrenOf(schema)) {
-    const isBelow = [...IN_PLACE, ...MEMBERS].includes(`${keyword}`) && !CONDITIONS.includes(`${keyword}`);
-    if (isBelow && isKeywords(child) && !child.unit) takeText(child, unit, root, [...followed, target]);
+  for (const [[keyword], child] of subschemasOf(schema)) {
+    const isBelow = [...IN_PLACE, ...CHILD_KEYWORDS].includes(`${keyword}`) && !CONDITIONS.includes(`${keyword}`);
+    if (isBelow && isSchemaObject(child) && !child.unit) allowAmountText(child, unit, root, [...followed, target]);
   }
 }
 
-function takeOldNames(schema: Keywords): void {
+function allowOldNames(schema: SchemaObject): void {
   const { properties } = schema;
-  if (!isKeywords(properties)) return;
+  if (!isSchemaObject(properties)) return;
   for (const [key, field] of Object.entries(properties)) {
-    if (!isKeywords(field)) continue;
-    const { renamedFrom = [], env, flag, default: standIn, description, $anchor, $id, ...values } = field;
+    if (!isSchemaObject(field)) continue;
+    const { renamedFrom = [], env, flag, default: defaultValue, description, $anchor, $id, ...values } = field;
     const oldNames = [renamedFrom as string[]].flat().filter((old) => !Object.hasOwn(properties, old));
     if (oldNames.length === 0) continue;
-    const retired = { description, ...values, ...deprecation(`It has been renamed to ${JSON.stringify(key)}.`) };
-    const added = Object.fromEntries(oldNames.map((old) => [old, unshared(retired)]));
-    schema.properties = { ...(schema.properties as Keywords), ...added };
+    const oldField = { description, ...values, ...deprecation(`It has been renamed to ${JSON.stringify(key)}.`) };
+    const added = Object.fromEntries(oldNames.map((old) => [old, deepCopy(oldField)]));
+    schema.properties = { ...(schema.properties as SchemaObject), ...added };
     if (!Array.isArray(schema.required) || !schema.required.includes(key)) continue;
     setRequired(schema, (each) => each !== key);
     const written = oldNames.map((old) => ({ required: [old] }));
@@ -133,18 +133,18 @@ function takeOldNames(schema: Keywords): void {
 }
 
 /** In JSON Schema, `deprecated` is a boolean. Editors show the text of `deprecationMessage`. */
-function deprecation(sentence: string): Keywords {
+function deprecation(sentence: string): SchemaObject {
   return { deprecated: true, deprecationMessage: sentence };
 }
 
 /** Allows the key `$schema`, by which a JSON file names its schema. */
-function takeOwnName(schema: Keywords): void {
+function allowSchemaKey(schema: SchemaObject): void {
   const { additionalProperties, unevaluatedProperties, propertyNames } = schema;
   if (propertyNames !== undefined) schema.propertyNames = { anyOf: [{ const: '$schema' }, propertyNames] };
   if ((additionalProperties ?? unevaluatedProperties) === undefined) return;
-  schema.properties = { $schema: { type: 'string' }, ...(schema.properties as Keywords) };
+  schema.properties = { $schema: { type: 'string' }, ...(schema.properties as SchemaObject) };
 }
 
-function addPart(schema: Keywords, part: Keywords): void {
+function addPart(schema: SchemaObject, part: SchemaObject): void {
   schema.allOf = [...((schema.allOf ?? []) as unknown[]), part];
 }

@@ -1,18 +1,18 @@
 // A `null` in a later layer removes a key, so the schema of a layer allows `null` for every key.
-import { childrenOf, isKeywords, type Keywords } from '@polyconf/language-service';
+import { isSchemaObject, type SchemaObject, subschemasOf } from '@polyconf/language-service';
 
 const KEYS = ['properties', 'patternProperties', 'additionalProperties', 'unevaluatedProperties'];
 /** Apart from `type`, `enum` and `const`, only these keywords can reject a null. */
 const COMPOSITES = ['$ref', '$dynamicRef', '$recursiveRef', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
 
-export function takeNullKeys(schema: Keywords): void {
-  for (const [[keyword], field] of childrenOf(schema)) {
-    if (KEYS.includes(`${keyword}`) && isKeywords(field)) takeNull(field);
+export function allowNullKeys(schema: SchemaObject): void {
+  for (const [[keyword], field] of subschemasOf(schema)) {
+    if (KEYS.includes(`${keyword}`) && isSchemaObject(field)) allowNull(field);
   }
 }
 
 /** Changes as little as possible, so that `$ref` pointers into the field still work. */
-function takeNull(field: Keywords): void {
+function allowNull(field: SchemaObject): void {
   if ('const' in field) field.enum = [field.const];
   delete field.const;
   if (Array.isArray(field.enum)) field.enum = [...new Set([...field.enum, null])];
@@ -22,6 +22,6 @@ function takeNull(field: Keywords): void {
   if (parts.length === 0) return;
   const branches = parts.length === 1 && Array.isArray(field.anyOf) ? field.anyOf : [Object.fromEntries(parts)];
   for (const [keyword] of parts) delete field[keyword];
-  const takesNull = branches.some((branch) => isKeywords(branch) && branch.type === 'null');
+  const takesNull = branches.some((branch) => isSchemaObject(branch) && branch.type === 'null');
   field.anyOf = takesNull ? branches : [...branches, { type: 'null' }];
 }

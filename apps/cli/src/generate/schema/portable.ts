@@ -1,7 +1,7 @@
 // Converts a JSON Schema to draft 7 with standard keywords only, for tools such as taplo and Ajv's strict mode. What
 // draft 7 cannot express is left out, so the result may accept more than the original.
-import { isKeywords, type Keywords } from '@polyconf/language-service';
-import { targetOf } from './walk';
+import { isSchemaObject, type SchemaObject } from '@polyconf/language-service';
+import { refTargetOf } from './walk';
 
 const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
 
@@ -28,10 +28,10 @@ const SUBSCHEMAS = words(
 );
 const SUBSCHEMA_MAPS = words('properties patternProperties dependencies');
 
-export function toPortable(root: Keywords): Keywords {
+export function toPortable(root: SchemaObject): SchemaObject {
   // Keywords get new names and places, which would break pointers to them. So every target moves to `definitions`.
-  const names = new Map<Keywords, string>();
-  const referenceTo = (target: Keywords, pointer: string): string => {
+  const names = new Map<SchemaObject, string>();
+  const referenceTo = (target: SchemaObject, pointer: string): string => {
     if (target === root) return '#';
     const stem = pointer.replace(/.*\//s, '').replace(/\W/g, '') || 'node';
     if (!names.has(target)) names.set(target, [...names.values()].includes(stem) ? `${stem}-${names.size}` : stem);
@@ -40,22 +40,22 @@ export function toPortable(root: Keywords): Keywords {
 
   const convert = (schema: unknown): unknown => {
     if (Array.isArray(schema)) return schema.map(convert);
-    if (!isKeywords(schema)) return schema;
-    const result: Keywords = {};
+    if (!isSchemaObject(schema)) return schema;
+    const result: SchemaObject = {};
     for (const [keyword, value] of Object.entries(inDraft7Terms(schema))) {
       if (!KEPT.includes(keyword) || value === undefined) continue;
-      if (SUBSCHEMA_MAPS.includes(keyword)) result[keyword] = mapValues(value as Keywords, convert);
+      if (SUBSCHEMA_MAPS.includes(keyword)) result[keyword] = mapValues(value as SchemaObject, convert);
       else result[keyword] = SUBSCHEMAS.includes(keyword) ? convert(value) : value;
     }
     const strict = withOneType(withRequiredKeysListed(result));
-    const target = targetOf(schema, root);
+    const target = refTargetOf(schema, root);
     if (!target) return strict;
     // Draft 7 ignores whatever stands beside `$ref`.
     const reference = { $ref: referenceTo(target, schema.$ref as string) };
     return Object.keys(strict).length === 0 ? reference : withPart(strict, reference);
   };
 
-  const converted = convert(root) as Keywords;
+  const converted = convert(root) as SchemaObject;
   const definitions: [string, unknown][] = [];
   // Converting a target may add others to the map, and the loop visits those too.
   for (const [target, name] of names) definitions.push([name, convert(target)]);
@@ -64,7 +64,7 @@ export function toPortable(root: Keywords): Keywords {
 }
 
 /** Restates the keywords of other drafts. A keyword that is set to `undefined` is dropped. */
-function inDraft7Terms(schema: Keywords): Keywords {
+function inDraft7Terms(schema: SchemaObject): SchemaObject {
   const { prefixItems, dependencies, dependentRequired, dependentSchemas, deprecated, deprecationMessage } = schema;
   const result = { ...schema };
   if (prefixItems) Object.assign(result, { items: prefixItems, additionalItems: schema.items });
@@ -96,29 +96,29 @@ function isUnicodePattern(pattern: string): boolean {
 }
 
 /** A strict validator takes a required key that is not in `properties` for a typo. */
-function withRequiredKeysListed(schema: Keywords): Keywords {
+function withRequiredKeysListed(schema: SchemaObject): SchemaObject {
   const { required, properties, additionalProperties = {}, patternProperties } = schema;
   if (!Array.isArray(required) || patternProperties) return schema;
   const unlisted = required.filter((key) => !Object.hasOwn(Object(properties), key));
   const added = Object.fromEntries(unlisted.map((key) => [key, additionalProperties]));
-  return { ...schema, properties: { ...(properties as Keywords), ...added } };
+  return { ...schema, properties: { ...(properties as SchemaObject), ...added } };
 }
 
 /** A strict validator allows a list of types only to add `null`. Any other list becomes one branch for each type. */
-function withOneType(schema: Keywords): Keywords {
+function withOneType(schema: SchemaObject): SchemaObject {
   const { type: types, ...rest } = schema;
   if (!Array.isArray(types) || types.filter((type) => type !== 'null').length < 2) return schema;
-  const pick = (isKept: (keyword: string) => boolean): Keywords =>
+  const pick = (isKept: (keyword: string) => boolean): SchemaObject =>
     Object.fromEntries(Object.entries(rest).filter(([keyword]) => isKept(keyword)));
   const anyOf = types.map((type) => ({ type, ...pick((keyword) => !!KEYWORDS_BY_TYPE[type]?.includes(keyword)) }));
   const shared = pick((keyword) => !TYPED_KEYWORDS.includes(keyword));
   return shared.anyOf ? withPart(shared, { anyOf }) : { ...shared, anyOf };
 }
 
-function withPart(schema: Keywords, part: Keywords): Keywords {
+function withPart(schema: SchemaObject, part: SchemaObject): SchemaObject {
   return { ...schema, allOf: [...((schema.allOf ?? []) as unknown[]), part] };
 }
 
-function mapValues(map: Keywords, convert: (value: unknown) => unknown): Keywords {
+function mapValues(map: SchemaObject, convert: (value: unknown) => unknown): SchemaObject {
   return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, convert(value)]));
 }

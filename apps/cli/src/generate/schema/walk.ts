@@ -1,18 +1,22 @@
 // Walks a JSON Schema.
-import { childrenOf, isKeywords, type Keywords, parsePointer, valueAt } from '@polyconf/language-service';
+import { isSchemaObject, parsePointer, type SchemaObject, subschemasOf, valueAt } from '@polyconf/language-service';
 
 /** The target of a schema's `$ref`, if it is in the same document. */
-export function targetOf({ $ref }: Keywords, root: Keywords): Keywords | undefined {
+export function refTargetOf({ $ref }: SchemaObject, root: SchemaObject): SchemaObject | undefined {
   const target = typeof $ref === 'string' && /^#(?:\/|$)/.test($ref) ? valueAt(root, parsePointer($ref)) : undefined;
-  return isKeywords(target) ? target : undefined;
+  return isSchemaObject(target) ? target : undefined;
 }
 
 /** Lists a schema and its subschemas, breadth first. It follows `$ref`, and the keywords that `follows` accepts. */
-export function reachable(start: Keywords, root: Keywords, follows: (keyword: string) => boolean): Keywords[] {
+export function reachable(
+  start: SchemaObject,
+  root: SchemaObject,
+  follows: (keyword: string) => boolean,
+): SchemaObject[] {
   const found = new Set([start]);
   for (const schema of found) {
-    const children = childrenOf(schema).flatMap(([[keyword], child]) => (follows(`${keyword}`) ? child : []));
-    for (const next of [targetOf(schema, root), ...children]) if (isKeywords(next)) found.add(next);
+    const children = subschemasOf(schema).flatMap(([[keyword], child]) => (follows(`${keyword}`) ? child : []));
+    for (const next of [refTargetOf(schema, root), ...children]) if (isSchemaObject(next)) found.add(next);
   }
   return [...found];
 }

@@ -6,16 +6,16 @@ import { type CommentSyntax, lastEnd, type NodeLocation, TargetDialect, toCommen
 import { attempt, treeOf } from '@polyconf/language-service';
 import { editable, editSupportOf } from 'polyconf/internal';
 import type { Generated } from '../generated';
-import { flatten, type Key } from './keys';
+import { flatten, type TemplateKey } from './keys';
 import { linesAbove, mention } from './messages';
 import { Rows } from './rows';
 import { samplesOf } from './samples';
 
 /** A key that the dialect can write. */
 interface Entry {
-  readonly key: Key;
+  readonly key: TemplateKey;
   readonly value: unknown;
-  readonly members: readonly Entry[];
+  readonly children: readonly Entry[];
 }
 
 /**
@@ -24,7 +24,7 @@ interface Entry {
 const LAST_KEY = 'polyconfEndOfSection';
 
 /** Without `hasComments`, only the required keys are written. */
-export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments: boolean): Generated {
+export function configFileOf(keys: readonly TemplateKey[], dialect: Dialect, hasComments: boolean): Generated {
   const writer = new TemplateWriter(dialect);
   const entries = writer.entriesOf(keys, 1);
   const commentSyntax = hasComments ? editSupportOf(dialect).commentSyntax : undefined;
@@ -36,16 +36,16 @@ export function configFileOf(keys: readonly Key[], dialect: Dialect, hasComments
 }
 
 class TemplateWriter {
-  readonly unwritable: Key[] = [];
+  readonly unwritable: TemplateKey[] = [];
   private readonly target: TargetDialect;
 
   constructor(dialect: Dialect) {
     this.target = new TargetDialect(editable(dialect), {});
   }
 
-  entriesOf(keys: readonly Key[], depth: number): Entry[] {
+  entriesOf(keys: readonly TemplateKey[], depth: number): Entry[] {
     return keys.flatMap((key): Entry | [] => {
-      const isSection = key.members.length > 0;
+      const isSection = key.children.length > 0;
       const value = (isSection ? [{ [LAST_KEY]: 0 }] : samplesOf(key)).find((each) =>
         this.canWrite(key.name, each, depth),
       );
@@ -53,38 +53,38 @@ class TemplateWriter {
         this.unwritable.push(key);
         return [];
       }
-      return { key, value, members: this.entriesOf(key.members, depth + 1) };
+      return { key, value, children: this.entriesOf(key.children, depth + 1) };
     });
   }
 
   bare(entries: readonly Entry[]): string {
-    const required = (members: readonly Entry[]): object => plainOf(neededOf(members), required);
+    const required = (children: readonly Entry[]): object => plainOf(neededOf(children), required);
     return this.tidy(this.target.write(treeOf(required(entries))));
   }
 
   commented(entries: readonly Entry[], commentSyntax: CommentSyntax): string {
-    const whole = (members: readonly Entry[]): object => ({ ...plainOf(members, whole), [LAST_KEY]: 0 });
+    const whole = (children: readonly Entry[]): object => ({ ...plainOf(children, whole), [LAST_KEY]: 0 });
     const document = this.document(whole(entries));
     const rows = new Rows(document.source.text, commentSyntax);
     /**
      * `written` are the entries that stay uncommented. It is `undefined` inside a section that is commented out as a
      * whole.
      */
-    const visit = (holder: NodeLocation, members: readonly Entry[], written?: readonly Entry[]): void => {
+    const visit = (parent: NodeLocation, children: readonly Entry[], written?: readonly Entry[]): void => {
       let isFirst = true;
-      for (const place of holder.children) {
-        const entry = members.find(({ key }) => key.name === place.segment);
+      for (const location of parent.children) {
+        const entry = children.find(({ key }) => key.name === location.segment);
         if (!entry) {
-          rows.remove(place.start);
+          rows.remove(location.start);
           continue;
         }
         const { key } = entry;
-        rows.addAbove(place.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
+        rows.addAbove(location.start, [...linesAbove(key), ...flatten(key.itemKeys).map(mention)], !isFirst);
         isFirst = false;
         const isWritten = !written || written.includes(entry);
-        if (key.members.length > 0)
-          visit(place, entry.members, written && isWritten ? this.writtenIn(entry) : undefined);
-        if (!isWritten) rows.commentOut(place.start, lastEnd(place));
+        if (key.children.length > 0)
+          visit(location, entry.children, written && isWritten ? this.writtenIn(entry) : undefined);
+        if (!isWritten) rows.commentOut(location.start, lastEnd(location));
       }
     };
     visit(this.target.locations(document), entries, neededOf(entries));
@@ -95,11 +95,11 @@ class TemplateWriter {
   /**
    * If the language has no empty sections, one optional key stays uncommented, if possible one that has its default.
    */
-  private writtenIn({ key, members }: Entry): Entry[] {
-    const needed = neededOf(members);
+  private writtenIn({ key, children }: Entry): Entry[] {
+    const needed = neededOf(children);
     if (needed.length > 0 || this.canBeEmpty(key.name)) return needed;
-    const isHarmless = (member: Entry): boolean => member.value === member.key.value && !member.key.facts.deprecated;
-    return [members.find(isHarmless) ?? members[0] ?? []].flat();
+    const isHarmless = (child: Entry): boolean => child.value === child.key.value && !child.key.facts.deprecated;
+    return [children.find(isHarmless) ?? children[0] ?? []].flat();
   }
 
   /** Whether a section can hold only comments, without the formatter moving them out of it. */
@@ -135,7 +135,7 @@ class TemplateWriter {
 }
 
 /** If the root is a record, the keys inside its values have no path to be written at. */
-function isUnnamed({ facts }: Key): boolean {
+function isUnnamed({ facts }: TemplateKey): boolean {
   return facts.path.startsWith('*');
 }
 
@@ -143,8 +143,8 @@ function neededOf(entries: readonly Entry[]): Entry[] {
   return entries.filter(({ key }) => key.isNeeded);
 }
 
-function plainOf(entries: readonly Entry[], section: (members: readonly Entry[]) => object): object {
+function plainOf(entries: readonly Entry[], section: (children: readonly Entry[]) => object): object {
   return Object.fromEntries(
-    entries.map(({ key, value, members }) => [key.name, key.members.length > 0 ? section(members) : value]),
+    entries.map(({ key, value, children }) => [key.name, key.children.length > 0 ? section(children) : value]),
   );
 }

@@ -16,15 +16,15 @@ import {
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
-import { defaultOf, factsOf, fixedDefault, jsonOf, type KeyFacts } from '@polyconf/language-service';
+import { factsOf, fixedDefault, jsonOf, type KeyFacts, visibleDefaultOf } from '@polyconf/language-service';
 import type { ConfigDefinition } from 'polyconf';
 import { flagsOf, variableName } from 'polyconf/internal';
-import { DEEPEST, isNeeded } from '../generated';
+import { isNeeded, MAX_SCHEMA_DEPTH } from '../generated';
 import { hasSecretChoices, withoutChoices } from '../secret-choices';
 
-export interface Key {
+export interface TemplateKey {
   readonly name: string;
-  readonly description: SchemaNode;
+  readonly schemaNode: SchemaNode;
   /** In `facts.path`, `[]` stands for any item and `*` for any key. */
   readonly facts: KeyFacts;
   /** The key's default, unless that is secret. */
@@ -32,19 +32,19 @@ export interface Key {
   /** Whether the template must have the key if it has its parent. For a union, the template shows one branch. */
   readonly isNeeded: boolean;
   /** Says when the key is required or allowed, such as `required if type is "s3"`. */
-  readonly need: string | undefined;
+  readonly requirement: string | undefined;
   /** The variables that set the key. Those from the `env` keyword come first. */
   readonly variables: readonly string[];
   /** The command-line flags that set the key. */
   readonly flags: readonly string[];
   /** The keys of a section. */
-  readonly members: readonly Key[];
+  readonly children: readonly TemplateKey[];
   /** The keys of each item of a list, or of each value of a record. */
-  readonly itemKeys: readonly Key[];
+  readonly itemKeys: readonly TemplateKey[];
 }
 
-interface Holder {
-  readonly description: SchemaNode;
+interface SchemaCursor {
+  readonly schemaNode: SchemaNode;
   readonly path: KeyPath;
   readonly name: string;
   /** Its own default, or its part of the default of a section above. Secrets are masked. */
@@ -56,83 +56,100 @@ interface Holder {
   readonly above: readonly SchemaVariant['fields'][];
 }
 
-export function keysOf(rootNode: SchemaNode, { envPrefix, argv }: Pick<ConfigDefinition, 'envPrefix' | 'argv'>): Key[] {
+export function templateKeysOf(
+  rootNode: SchemaNode,
+  { envPrefix, argv }: Pick<ConfigDefinition, 'envPrefix' | 'argv'>,
+): TemplateKey[] {
   const detector = new SecretDetector([], [], rootNode);
-  const below = (holder: Holder): Key[] => {
-    const objects = objectsOf(holder.description);
-    const comesBack = objects.some(({ fields }) => fields && holder.above.includes(fields));
-    if (comesBack || holder.path.length >= DEEPEST) return [];
-    const above = [...holder.above, ...objects.map(({ fields }) => fields)];
-    const names = knownKeys(holder.description).filter((name) => name !== '$schema' || holder.path.length > 0);
-    return names.map((name) => keyAt({ ...holder, above }, name)).filter(({ facts }) => facts.type !== 'never');
+  const below = (parent: SchemaCursor): TemplateKey[] => {
+    const objects = objectsOf(parent.schemaNode);
+    const isRecursive = objects.some(({ fields }) => fields && parent.above.includes(fields));
+    if (isRecursive || parent.path.length >= MAX_SCHEMA_DEPTH) return [];
+    const above = [...parent.above, ...objects.map(({ fields }) => fields)];
+    const names = knownKeys(parent.schemaNode).filter((name) => name !== '$schema' || parent.path.length > 0);
+    return names.map((name) => keyAt({ ...parent, above }, name)).filter(({ facts }) => facts.type !== 'never');
   };
 
-  const keyAt = (holder: Holder, name: string): Key => {
-    const path = [...holder.path, name];
-    const listed = schemaAt(holder.description, name);
-    const own = hasSecretChoices(holder.description, name) ? withoutChoices(listed) : listed;
-    const given = isPlainObject(holder.value) && Object.hasOwn(holder.value, name) ? holder.value[name] : undefined;
-    const description = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
-    const described = { path, schemaNode: description, node: undefined };
+  const keyAt = (parent: SchemaCursor, name: string): TemplateKey => {
+    const path = [...parent.path, name];
+    const listed = schemaAt(parent.schemaNode, name);
+    const own = hasSecretChoices(parent.schemaNode, name) ? withoutChoices(listed) : listed;
+    const given = isPlainObject(parent.value) && Object.hasOwn(parent.value, name) ? parent.value[name] : undefined;
+    const schemaNode = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
+    const described = { path, schemaNode, node: undefined };
     const isMasked = jsonOf(given).includes(HIDDEN);
     const hidden = isMasked && { default: undefined, hidesDefault: true };
-    const facts = { ...factsOf(described), ...hidden, path: joined(holder.name, name) };
-    const { isNeeded, need } = needOf(holder, name);
-    const value = isMasked ? undefined : defaultOf(described);
-    const optionalSection = isNeeded ? holder.optionalSection : facts.path;
-    const place: Holder = {
-      ...holder,
-      description,
+    const facts = { ...factsOf(described), ...hidden, path: joined(parent.name, name) };
+    const { isNeeded, requirement } = requirementOf(parent, name);
+    const value = isMasked ? undefined : visibleDefaultOf(described);
+    const optionalSection = isNeeded ? parent.optionalSection : facts.path;
+    const cursor: SchemaCursor = {
+      ...parent,
+      schemaNode,
       path,
       name: facts.path,
-      value: masked(description),
+      value: masked(schemaNode),
       optionalSection,
     };
-    const members = below(place);
-    const prefixed = envPrefix === undefined || members.length > 0 ? undefined : variableName(envPrefix, path);
-    const variables = holder.isInItem ? [] : [...new Set([facts.variables, prefixed ?? []].flat())];
-    const takesFlag = (argv || facts.flags.length > 0) && members.length === 0 && !holder.isInItem;
+    const children = below(cursor);
+    const prefixed = envPrefix === undefined || children.length > 0 ? undefined : variableName(envPrefix, path);
+    const variables = parent.isInItem ? [] : [...new Set([facts.variables, prefixed ?? []].flat())];
+    const takesFlag = (argv || facts.flags.length > 0) && children.length === 0 && !parent.isInItem;
     const flags = takesFlag && !detector.at(path).isSecret ? flagsOf(rootNode, path) : [];
-    return { name, description, facts, value, isNeeded, need, variables, flags, members, itemKeys: inItems(place) };
+    return {
+      name,
+      schemaNode,
+      facts,
+      value,
+      isNeeded,
+      requirement,
+      variables,
+      flags,
+      children,
+      itemKeys: inItems(cursor),
+    };
   };
 
-  const inItems = ({ description, path, name, above }: Holder): Key[] => {
-    const step = itemStep(description);
-    if (step === undefined || path.length >= DEEPEST) return [];
-    const item: Holder = {
-      description: schemaAt(description, step),
-      path: [...path, step],
-      name: step === 0 ? `${name}[]` : `${name}${name && '.'}*`,
+  const inItems = ({ schemaNode, path, name, above }: SchemaCursor): TemplateKey[] => {
+    const segment = itemSegment(schemaNode);
+    if (segment === undefined || path.length >= MAX_SCHEMA_DEPTH) return [];
+    const item: SchemaCursor = {
+      schemaNode: schemaAt(schemaNode, segment),
+      path: [...path, segment],
+      name: segment === 0 ? `${name}[]` : `${name}${name && '.'}*`,
       isInItem: true,
       above,
     };
     return [...below(item), ...inItems(item)];
   };
 
-  const root: Holder = { description: rootNode, path: [], name: '', above: [] };
+  const root: SchemaCursor = { schemaNode: rootNode, path: [], name: '', above: [] };
   return [...below(root), ...inItems(root)];
 }
 
 /** Lists all keys depth first. */
-export function flatten(keys: readonly Key[]): Key[] {
-  return keys.flatMap((key) => [key, ...flatten(key.members), ...flatten(key.itemKeys)]);
+export function flatten(keys: readonly TemplateKey[]): TemplateKey[] {
+  return keys.flatMap((key) => [key, ...flatten(key.children), ...flatten(key.itemKeys)]);
 }
 
 /** Masks the secrets in a section's default, so that the defaults of its other keys can still be shown. */
-function masked(description: SchemaNode): unknown {
-  const tree = fixedDefault(description) === undefined ? undefined : defaultTree(description);
-  return tree && toPlain(new SecretDetector([tree], [], description).mask(tree));
+function masked(schemaNode: SchemaNode): unknown {
+  const tree = fixedDefault(schemaNode) === undefined ? undefined : defaultTree(schemaNode);
+  return tree && toPlain(new SecretDetector([tree], [], schemaNode).mask(tree));
 }
 
 /** The path segment that stands for any item of a list, or any key of a record. */
-function itemStep(description: SchemaNode): 0 | '' | undefined {
-  if (accepts(description, 'array')) return 0;
-  return objectsOf(description).some(({ rest }) => rest) ? '' : undefined;
+function itemSegment(schemaNode: SchemaNode): 0 | '' | undefined {
+  if (accepts(schemaNode, 'array')) return 0;
+  return objectsOf(schemaNode).some(({ rest }) => rest) ? '' : undefined;
 }
 
-function needOf({ description, value, optionalSection }: Holder, name: string): Pick<Key, 'isNeeded' | 'need'> {
-  const objects = objectsOf(description);
-  const tag = tagsOf(description).find((key) => !hasSecretChoices(description, key));
+function requirementOf(
+  { schemaNode, value, optionalSection }: SchemaCursor,
+  name: string,
+): Pick<TemplateKey, 'isNeeded' | 'requirement'> {
+  const objects = objectsOf(schemaNode);
+  const tag = tagsOf(schemaNode).find((key) => !hasSecretChoices(schemaNode, key));
   const tagsIn = ({ fields }: SchemaVariant): unknown[] =>
     fields
       ?.get(tag ?? '')?.()
@@ -145,16 +162,16 @@ function needOf({ description, value, optionalSection }: Holder, name: string): 
   const chosen =
     isPlainObject(value) && tag ? objects.find((variant) => tagsIn(variant).includes(value[tag])) : undefined;
   const [needing, having] = [objects.filter(needs), objects.filter(({ fields }) => fields?.has(name))];
-  const found = (need?: string): Pick<Key, 'isNeeded' | 'need'> => ({
+  const found = (requirement?: string): Pick<TemplateKey, 'isNeeded' | 'requirement'> => ({
     isNeeded: needs(chosen ?? (objects[0] as SchemaVariant)),
-    need,
+    requirement,
   });
   if (needing.length === objects.length) return found(optionalSection ? `required in ${optionalSection}` : 'required');
   if (needing.length > 0) return found(`required ${when(needing)}`);
   return found(having.length < objects.length ? `only ${when(having)}` : undefined);
 }
 
-function joined(holder: string, name: string): string {
-  const step = printable(formatPath([name]));
-  return holder && !step.startsWith('[') ? `${holder}.${step}` : holder + step;
+function joined(parent: string, name: string): string {
+  const segment = printable(formatPath([name]));
+  return parent && !segment.startsWith('[') ? `${parent}.${segment}` : parent + segment;
 }

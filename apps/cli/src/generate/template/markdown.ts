@@ -1,11 +1,11 @@
 // Generates a table of all keys, in GitHub's Markdown.
 import { printable } from '@polyconf/core/internal';
-import { flatten, type Key } from './keys';
+import { flatten, type TemplateKey } from './keys';
 import { defaultText, deprecationText, unitText } from './messages';
 
-export function markdownOf(keys: readonly Key[]): string {
+export function markdownOf(keys: readonly TemplateKey[]): string {
   const all = flatten(keys);
-  const columns: [string, (key: Key) => string][] = [
+  const columns: [string, (key: TemplateKey) => string][] = [
     ['Key', ({ facts }) => code(facts.path)],
     ['Type', (key) => [code(key.facts.type ?? 'any'), unitText(key)].filter(Boolean).join(' ')],
     ['Default', defaultCell],
@@ -21,14 +21,14 @@ export function markdownOf(keys: readonly Key[]): string {
   return rows.map((cells) => `${['|', ...cells.map((cell) => (cell ? `${cell} |` : '|'))].join(' ')}\n`).join('');
 }
 
-function defaultCell(key: Key): string {
-  const standIn = defaultText(key);
-  const shown = standIn && (key.facts.hidesDefault ? `*${standIn}*` : code(standIn));
-  return [shown, key.need && `*${escaped(key.need)}*`].filter(Boolean).join(', ');
+function defaultCell(key: TemplateKey): string {
+  const defaultValue = defaultText(key);
+  const shown = defaultValue && (key.facts.hidesDefault ? `*${defaultValue}*` : code(defaultValue));
+  return [shown, key.requirement && `*${escaped(key.requirement)}*`].filter(Boolean).join(', ');
 }
 
-function descriptionCell(key: Key): string {
-  const paragraphs = [key.facts.description, deprecationText(key), key.description.secret && 'Secret.'];
+function descriptionCell(key: TemplateKey): string {
+  const paragraphs = [key.facts.description, deprecationText(key), key.schemaNode.secret && 'Secret.'];
   return paragraphs.flatMap((text) => (text ? escaped(text.trim()) : [])).join('<br>');
 }
 

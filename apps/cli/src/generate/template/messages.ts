@@ -1,5 +1,5 @@
 // The text of the comments in a template.
-import type { Key } from './keys';
+import type { TemplateKey } from './keys';
 
 const UNITS: Readonly<Record<string, string>> = {
   ms: 'milliseconds, or text such as 1m30s',
@@ -7,28 +7,28 @@ const UNITS: Readonly<Record<string, string>> = {
   bytes: 'bytes, or text such as 10 MiB',
 };
 
-export function unitText({ facts: { unit } }: Key): string | undefined {
+export function unitText({ facts: { unit } }: TemplateKey): string | undefined {
   return unit && Object.hasOwn(UNITS, unit) ? `in ${UNITS[unit]}` : undefined;
 }
 
-export function deprecationText({ facts: { deprecated } }: Key): string | undefined {
+export function deprecationText({ facts: { deprecated } }: TemplateKey): string | undefined {
   return deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`);
 }
 
 /** A section shows no default, because its keys show theirs. */
-export function defaultText({ facts, members }: Key): string | undefined {
-  return members.length > 0 ? undefined : facts.hidesDefault ? 'hidden' : facts.default;
+export function defaultText({ facts, children }: TemplateKey): string | undefined {
+  return children.length > 0 ? undefined : facts.hidesDefault ? 'hidden' : facts.default;
 }
 
 /** A line such as `(integer; default 10)`. The brackets distinguish it from a key that is commented out. */
-export function summaryOf(key: Key, variables: readonly string[] = key.variables, label = 'variable'): string {
-  const { facts, need, description } = key;
-  const standIn = defaultText(key);
+export function summaryOf(key: TemplateKey, variables: readonly string[] = key.variables, label = 'variable'): string {
+  const { facts, requirement, schemaNode } = key;
+  const defaultValue = defaultText(key);
   const parts = [
     [facts.type ?? 'any', unitText(key)].filter(Boolean).join(' '),
-    need ?? (standIn ? undefined : 'optional'),
-    description.secret && 'secret',
-    standIn && `default ${standIn}`,
+    requirement ?? (defaultValue ? undefined : 'optional'),
+    schemaNode.secret && 'secret',
+    defaultValue && `default ${defaultValue}`,
     variables.length > 0 && `${label} ${variables.join(' or ')}`,
     key.flags.length > 0 && `flag ${key.flags.join(' or ')}`,
   ];
@@ -36,13 +36,13 @@ export function summaryOf(key: Key, variables: readonly string[] = key.variables
 }
 
 /** The comment lines above a key. */
-export function linesAbove(key: Key, summary: string = summaryOf(key)): string[] {
-  const isEvident = key.members.length > 0 && summary === '(object; required)';
+export function linesAbove(key: TemplateKey, summary: string = summaryOf(key)): string[] {
+  const isEvident = key.children.length > 0 && summary === '(object; required)';
   return [key.facts.description?.trim(), deprecationText(key), !isEvident && summary].flatMap((line) => line || []);
 }
 
 /** Describes on one line a key that the template does not write, such as a key of an array's items. */
-export function mention(key: Key): string {
+export function mention(key: TemplateKey): string {
   const words = [`${key.facts.path} ${summaryOf(key)}`, key.facts.description, deprecationText(key)];
   return words.filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
 }

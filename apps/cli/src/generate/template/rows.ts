@@ -30,14 +30,14 @@ export class Rows {
     this.rows[this.rowAt(offset)] = [];
   }
 
-  addAbove(offset: number, remarks: readonly string[], isSetOff: boolean): void {
+  addAbove(offset: number, texts: readonly string[], needsBlankLine: boolean): void {
     const row = this.rowAt(offset);
     const hasGap = this.rows[row - 1]?.at(-1)?.text === '';
-    this.rows[row]?.unshift(...this.comments(remarks, this.indents[row] ?? '', isSetOff && !hasGap));
+    this.rows[row]?.unshift(...this.comments(texts, this.indents[row] ?? '', needsBlankLine && !hasGap));
   }
 
-  addAtEnd(remarks: readonly string[]): void {
-    if (remarks.length > 0) this.rows.push(this.comments(remarks, '', this.text() !== ''));
+  addAtEnd(texts: readonly string[]): void {
+    if (texts.length > 0) this.rows.push(this.comments(texts, '', this.text() !== ''));
   }
 
   /** Comments lines out as an editor does, so that removing one marker from each line restores them. */
@@ -59,9 +59,9 @@ export class Rows {
     return this.rows.flatMap((row) => row.map(({ text }) => `${text}\n`)).join('');
   }
 
-  private comments(remarks: readonly string[], indent: string, isSetOff: boolean): Line[] {
-    const comments = remarks.flatMap((text) => toComments({ text }, this.commentSyntax));
-    return [...(isSetOff ? [''] : []), ...comments.map((each) => indent + each)].map((text) => ({
+  private comments(texts: readonly string[], indent: string, needsBlankLine: boolean): Line[] {
+    const comments = texts.flatMap((text) => toComments({ text }, this.commentSyntax));
+    return [...(needsBlankLine ? [''] : []), ...comments.map((each) => indent + each)].map((text) => ({
       text,
       isComment: true,
     }));

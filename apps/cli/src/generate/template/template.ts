@@ -2,17 +2,17 @@
 import type { Dialect, Schema } from '@polyconf/core';
 import type { ConfigDefinition } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
-import { describeFully, type Generated } from '../generated';
+import { type Generated, introspectOrThrow } from '../generated';
 import { configFileOf } from './config-file';
 import { envOf } from './env';
-import { keysOf } from './keys';
+import { templateKeysOf } from './keys';
 import { markdownOf } from './markdown';
 
 /** A dialect comes with the extension that it was named by, if any, because JSON has comments only as `.jsonc`. */
 export type Form = 'env' | 'markdown' | { readonly dialect: Dialect; readonly extension?: string };
 
 export function writeTemplate(definition: ConfigDefinition & { readonly schema: Schema }, form: Form): Generated {
-  const keys = keysOf(describeFully(definition.schema), definition);
+  const keys = templateKeysOf(introspectOrThrow(definition.schema), definition);
   if (form === 'env') return envOf(keys);
   if (form === 'markdown') return { text: markdownOf(keys), notes: [] };
 

@@ -26,7 +26,7 @@ export function coerceAmount(node: StringNode, schemaNode: SchemaNode, unit: str
 /** Converts every amount in a default, and changes nothing else. */
 export function withAmounts(node: Value, schemaNode: SchemaNode): Value {
   if (!('value' in node))
-    return mapChildren(node, (child, step) => withAmounts(child, childSchema(schemaNode, node, step)));
+    return mapChildren(node, (child, segment) => withAmounts(child, childSchema(schemaNode, node, segment)));
   const amount = node.kind === 'string' && schemaNode.unit ? coerceAmount(node, schemaNode, schemaNode.unit) : node;
   return 'kind' in amount ? amount : node;
 }

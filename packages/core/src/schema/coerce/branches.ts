@@ -13,8 +13,8 @@ export function narrow(schemaNode: SchemaNode, node: Value | undefined): SchemaN
 }
 
 /** The schema of a node's child, in the branch that the node is meant for. */
-export function childSchema(schemaNode: SchemaNode, node: Value | undefined, step: string | number): SchemaNode {
-  return schemaAt(narrow(schemaNode, node), step);
+export function childSchema(schemaNode: SchemaNode, node: Value | undefined, segment: string | number): SchemaNode {
+  return schemaAt(narrow(schemaNode, node), segment);
 }
 
 export function childrenByKey(node: ObjectValue): ChildAt {

@@ -123,15 +123,15 @@ class Coercer {
 
   private container(node: ObjectValue | ArrayValue, union: SchemaNode): Value {
     let schemaNode = this.branchesFor(node, union);
-    const child = (written: Value, step: string | number): Value | undefined => {
-      if (!this.summary.coercesFileValues && step !== '$schema' && !needsCoercion(written)) return written;
-      const coerced = this.below(step, () => this.value(written, schemaAt(schemaNode, step)));
+    const child = (written: Value, segment: string | number): Value | undefined => {
+      if (!this.summary.coercesFileValues && segment !== '$schema' && !needsCoercion(written)) return written;
+      const coerced = this.below(segment, () => this.value(written, schemaAt(schemaNode, segment)));
       // The children must all suit one branch, so each choice rules out the branches that reject it.
       if (coerced && needsCoercion(written)) {
         schemaNode = filterBranches(schemaNode, node, (variant) =>
           this.finalMatcher.matchesChild(
             coerced,
-            schemaAt({ ...schemaNode, variants: [variant] }, step),
+            schemaAt({ ...schemaNode, variants: [variant] }, segment),
             this.depthLeft,
           ),
         );
@@ -180,15 +180,15 @@ class Coercer {
     });
   }
 
-  private below<Result>(step: string | number, work: () => Result): Result {
-    this.path.push(step);
+  private below<Result>(segment: string | number, work: () => Result): Result {
+    this.path.push(segment);
     const result = work();
     this.path.pop();
     return result;
   }
 }
 
-type ChildMapper = (child: Value, step: string | number) => Value | undefined;
+type ChildMapper = (child: Value, segment: string | number) => Value | undefined;
 
 function withItems(node: ArrayValue, map: ChildMapper): ArrayValue {
   const items = node.items.map((item, index) => map(item, index) ?? item);

@@ -42,13 +42,13 @@ export function withCurrentKeyNames(
   earlier?: Value,
 ): Value {
   if ('value' in node || (union.variants.length === 0 && !union.extra)) return node;
-  const below = (child: Value, schemaNode: SchemaNode, step: string | number): Value =>
+  const below = (child: Value, schemaNode: SchemaNode, segment: string | number): Value =>
     withCurrentKeyNames(
       child,
       schemaNode,
-      [...path, step],
+      [...path, segment],
       reports,
-      node.kind === 'object' ? childOf(earlier, step) : undefined,
+      node.kind === 'object' ? childOf(earlier, segment) : undefined,
     );
   if (node.kind === 'array') return mapChildren(node, (item, index) => below(item, schemaAt(union, index), index));
 

@@ -81,8 +81,8 @@ export class Matcher {
       if (!childOf(node, key) && !field().isOptional && field().variants.length > 0) return false;
     }
     const branch = { ...union, variants: [variant] };
-    const matchesAt = (child: Value, step: string | number): boolean =>
-      rest || fields.has(`${step}`) ? this.matchesChild(child, schemaAt(branch, step), maxDepth - 1) : !isStrict;
+    const matchesAt = (child: Value, segment: string | number): boolean =>
+      rest || fields.has(`${segment}`) ? this.matchesChild(child, schemaAt(branch, segment), maxDepth - 1) : !isStrict;
     return node.kind === 'array'
       ? node.items.every(matchesAt)
       : node.entries.every(({ key, value }) => matchesAt(value, key));

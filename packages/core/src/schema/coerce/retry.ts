@@ -52,16 +52,18 @@ export class CoercionRetry {
 
   /** Moves on from the rejected candidates, and says whether there is anything new to try. */
   advance(rejections: readonly Rejection[]): boolean {
-    const blamed = new Map<Choice, boolean>();
+    const rejected = new Map<Choice, boolean>();
     const vague = new Map<string, KeyPath>();
     for (const { path, isWrongType, isVague } of rejections) {
       const choice = this.choiceAt(path);
-      if (choice) blamed.set(choice, isWrongType && choice.path.length === path.length);
+      if (choice) rejected.set(choice, isWrongType && choice.path.length === path.length);
       else if (isVague) vague.set(JSON.stringify(path), path);
     }
-    this.changed = [...blamed].filter(([choice, isWrongType]) => moveOn(choice, isWrongType)).map(([choice]) => choice);
+    this.changed = [...rejected]
+      .filter(([choice, isWrongType]) => moveOn(choice, isWrongType))
+      .map(([choice]) => choice);
     // Those choices are exhausted now, so the blame passes to the choices above them.
-    if (this.changed.length === 0 && blamed.size > 0) return this.advance(rejections);
+    if (this.changed.length === 0 && rejected.size > 0) return this.advance(rejections);
     if (this.changed.length === 0) for (const [key, path] of vague) this.nextCombination(key, path);
     return this.changed.length > 0;
   }
@@ -96,7 +98,7 @@ export class CoercionRetry {
         choice.closest === undefined &&
         !choice.isExhausted &&
         !choice.candidates.includes(undefined) &&
-        path.every((step, depth) => step === choice.path[depth]),
+        path.every((segment, depth) => segment === choice.path[depth]),
     );
     const counts = below.map(
       ({ candidates }) => candidates.filter((each, index) => index === 0 || each?.kind !== 'array').length,

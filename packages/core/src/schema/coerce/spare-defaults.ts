@@ -30,5 +30,5 @@ export function spareDefault(
 function textOf(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? '';
   if (!isPlainObject(value)) return String(value);
-  return JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? `${member}` : member));
+  return JSON.stringify(value, (_, child) => (typeof child === 'bigint' ? `${child}` : child));
 }

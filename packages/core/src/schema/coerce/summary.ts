@@ -45,8 +45,8 @@ export function summarizeSchema(root: SchemaNode): SchemaSummary {
 function buildSummary(root: SchemaNode): SchemaSummary {
   const paths = new Map<SchemaNode, readonly string[]>([[root, []]]);
   for (const [node, path] of paths) {
-    const add = (child: SchemaNode, ...step: string[]): unknown =>
-      paths.has(child) || paths.set(child, [...path, ...step]);
+    const add = (child: SchemaNode, ...segment: string[]): unknown =>
+      paths.has(child) || paths.set(child, [...path, ...segment]);
     if (paths.size >= MAX_NODES || path.length >= MAX_DEPTH) break;
     if (node.later) add(node.later);
     for (const variant of variantsWithExtra(node)) {
@@ -82,9 +82,9 @@ function rejectSharedOldNames({ fields }: SchemaVariant): void {
   const claims = new Map<string, string>();
   for (const [key, describe] of fields ?? []) {
     for (const old of describe().renamedFrom ?? []) {
-      const rival = fields?.has(old) ? old : (claims.get(old) ?? key);
-      if (rival !== key || old === key) {
-        throw new TypeError(`the keys ${quoteName(rival)} and ${quoteName(key)} both claim the name ${quoteName(old)}`);
+      const owner = fields?.has(old) ? old : (claims.get(old) ?? key);
+      if (owner !== key || old === key) {
+        throw new TypeError(`the keys ${quoteName(owner)} and ${quoteName(key)} both claim the name ${quoteName(old)}`);
       }
       claims.set(old, key);
     }

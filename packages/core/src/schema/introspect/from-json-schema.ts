@@ -129,8 +129,8 @@ class Reader {
     const types = schema.type ?? (isObject ? 'object' : (schema.items ?? schema.prefixItems) && 'array');
     // This pattern is how `unit` is written for other validators. A load converts such text before the schema sees it.
     const isAmount = typeof schema.pattern === 'string' && isAmountPattern(schema.pattern);
-    const meant = [types || []].flat().filter((type) => !isAmount || type !== 'string');
-    return types ? { variants: meant.map((type) => this.variant(type, schema)) } : ANYTHING;
+    const ownTypes = [types || []].flat().filter((type) => !isAmount || type !== 'string');
+    return types ? { variants: ownTypes.map((type) => this.variant(type, schema)) } : ANYTHING;
   }
 
   private variant(type: string, schema: JsonSchema): SchemaVariant {
@@ -159,10 +159,10 @@ class Reader {
     const fields =
       properties || keys.length > 0 ? new Map(keys.map((key) => [key, once(() => field(key))])) : undefined;
     // The patterns are not run here, because a slow one could hang introspection.
-    const members = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
-    const rest = once(() => ({ ...either(members.map(this.describe, this)), isOptional: true }));
+    const children = [...Object.values(patternProperties ?? {}), ...(others ? [others] : [])];
+    const rest = once(() => ({ ...either(children.map(this.describe, this)), isOptional: true }));
     const mayDropKeys = !!fields && !patternProperties && !!others && Object.keys(others).length === 0;
-    if (members.length > 0) return { type: 'object', fields, rest, mayDropKeys };
+    if (children.length > 0) return { type: 'object', fields, rest, mayDropKeys };
     // A schema that lists its keys allows others too, but they count as unknown, since no program will read them.
     const isOpen = !fields && others !== false && !(schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf);
     return { type: 'object', fields, isStrict: others === false, rest: isOpen ? () => ANYTHING : undefined };
@@ -183,9 +183,12 @@ class Reader {
 
   private target(reference: string): Subschema | undefined {
     if (!/^#(?:\/|$)/.test(reference)) return undefined;
-    const steps = reference.split('/').slice(1);
-    return steps
-      .map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'))
-      .reduce((parent, step) => (parent as Record<string, unknown> | undefined)?.[step], this.document) as Subschema;
+    const segments = reference.split('/').slice(1);
+    return segments
+      .map((segment) => decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~'))
+      .reduce(
+        (parent, segment) => (parent as Record<string, unknown> | undefined)?.[segment],
+        this.document,
+      ) as Subschema;
   }
 }

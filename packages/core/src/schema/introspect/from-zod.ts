@@ -243,12 +243,12 @@ function objectVariant({ shape = {}, catchall, unknownKeys }: Definition): Schem
 
 function recordVariant({ keyType, valueType, mode, partial, typeName }: Definition, keys: SchemaNode): SchemaVariant {
   const child = lazily(valueType);
-  const keyFaults = (key: string): string[] => resultOf(keyType, key).issues?.map(({ message }) => message) ?? [];
+  const keyErrors = (key: string): string[] => resultOf(keyType, key).issues?.map(({ message }) => message) ?? [];
   const rest =
     mode === 'loose'
-      ? (key: string | number): SchemaNode => (keyFaults(`${key}`).length > 0 ? ANYTHING : child())
+      ? (key: string | number): SchemaNode => (keyErrors(`${key}`).length > 0 ? ANYTHING : child())
       : child;
-  const record = { type: 'object', ...(typeName && { keyFaults }) };
+  const record = { type: 'object', ...(typeName && { keyErrors }) };
   if (keys.variants.length === 0 || !keys.variants.every(({ values }) => values))
     return { ...record, rest, ...(mode !== 'loose' && { keys }) };
   const needsAll = !typeName && !partial && (keyType as ZodSchema)._zod?.values !== undefined;

@@ -63,11 +63,11 @@ function pathError(node: SchemaNode, path: string, needsFixedPath: boolean): str
   if (needsFixedPath && (isItem || first === '*')) return 'env and flag need a path without * or an index';
 
   const isOpen = isOpaque(node) || node.variants.some(({ type, rest }) => type === 'object' && rest);
-  const steps = [...knownKeys(node), ...(isOpen && first ? [first] : []), ...(isItem ? [toIndex(first) ?? 0] : [])];
-  const errors = steps.flatMap((step) => {
-    const rule = advance({ path, keywords: {} }, step);
+  const segments = [...knownKeys(node), ...(isOpen && first ? [first] : []), ...(isItem ? [toIndex(first) ?? 0] : [])];
+  const errors = segments.flatMap((segment) => {
+    const rule = advance({ path, keywords: {} }, segment);
     return rule
-      ? [rule.path === undefined ? undefined : pathError(schemaAt(node, step), rule.path, needsFixedPath)]
+      ? [rule.path === undefined ? undefined : pathError(schemaAt(node, segment), rule.path, needsFixedPath)]
       : [];
   });
   if (errors.length > 0) return errors.includes(undefined) ? undefined : errors[0];
@@ -80,17 +80,17 @@ function applyRules(node: SchemaNode, rules: readonly Rule[]): SchemaNode {
   const marked: SchemaNode = own.length > 0 ? Object.assign({}, node, ...own) : node;
   if (own.length === rules.length) return marked;
 
-  const below = (child: SchemaNode, step: string | number): SchemaNode =>
+  const below = (child: SchemaNode, segment: string | number): SchemaNode =>
     applyRules(
       child,
-      rules.flatMap((rule) => advance(rule, step) ?? []),
+      rules.flatMap((rule) => advance(rule, segment) ?? []),
     );
   const variants = node.variants.map((variant): SchemaVariant => {
     const { fields, rest } = variant;
     return {
       ...variant,
       fields: fields && new Map([...fields].map(([key, field]) => [key, once(() => below(field(), key))])),
-      rest: rest && ((step) => below(rest(step), step)),
+      rest: rest && ((segment) => below(rest(segment), segment)),
     };
   });
 
@@ -98,20 +98,20 @@ function applyRules(node: SchemaNode, rules: readonly Rule[]): SchemaNode {
   const keys = rules.flatMap(({ path }) => (path === undefined ? [] : firstSegment(path)));
   const isOpen = unlisted || node.variants.some(({ rest }) => rest);
   const added = isOpen ? keys.filter((key) => key !== '*' && !hasField(node, key)) : [];
-  const member = (key: string): SchemaNode =>
+  const child = (key: string): SchemaNode =>
     below(unlisted?.() ?? schemaAt(node, (accepts(node, 'array') ? toIndex(key) : undefined) ?? key), key);
   const extra: SchemaVariant = {
     type: accepts(node, 'array') && !accepts(node, 'object') ? 'array' : 'object',
-    fields: new Map(added.map((key) => [key, once(() => member(key))])),
-    rest: unlisted && ((step) => below(unlisted(), step)),
+    fields: new Map(added.map((key) => [key, once(() => child(key))])),
+    rest: unlisted && ((segment) => below(unlisted(), segment)),
   };
   return { ...marked, variants, extra };
 }
 
 /** What is left of a rule below a key or an index, if its path goes there. A key may itself hold dots. */
-function advance({ path, keywords }: Rule, step: string | number): Rule | undefined {
+function advance({ path, keywords }: Rule, segment: string | number): Rule | undefined {
   if (path === undefined) return undefined;
-  const name = firstSegment(path) === '*' ? '*' : `${step}`;
+  const name = firstSegment(path) === '*' ? '*' : `${segment}`;
   if (path === name) return { path: undefined, keywords };
   return path.startsWith(`${name}.`) ? { path: path.slice(name.length + 1), keywords } : undefined;
 }

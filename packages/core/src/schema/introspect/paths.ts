@@ -13,9 +13,9 @@ export function pathsMatching<Parent>(
     const key = keys[index] as string;
     if (own === '' || !letters.startsWith(own)) return [];
     if (own === letters) return [[key]];
-    return pathsMatching(letters.slice(own.length), descend(parent, key), keysOf, descend).map((steps) => [
+    return pathsMatching(letters.slice(own.length), descend(parent, key), keysOf, descend).map((segments) => [
       key,
-      ...steps,
+      ...segments,
     ]);
   });
 }

@@ -61,14 +61,14 @@ export interface SchemaVariant {
   /** An object's known keys or a tuple's positions. Each is introspected on demand, since a schema may be recursive. */
   readonly fields?: ReadonlyMap<string, () => SchemaNode>;
   /** The schema of all other keys or items. Without it they are dropped, or with `isStrict` rejected. */
-  readonly rest?: (step: string | number) => SchemaNode;
+  readonly rest?: (segment: string | number) => SchemaNode;
   readonly isStrict?: boolean;
   /** Its JSON Schema allows other keys, but the validator may drop them all the same, as effect does. */
   readonly mayDropKeys?: boolean;
   /** The schema of a record's keys. */
   readonly keys?: SchemaNode;
   /** The messages for an invalid key of a record. zod 3's issues do not say whether the key or the value is wrong. */
-  readonly keyFaults?: (key: string) => readonly string[];
+  readonly keyErrors?: (key: string) => readonly string[];
   /** The discriminator key of its union. */
   readonly tag?: string;
   /** It converts any input to its type, as `z.coerce` does. */
@@ -147,8 +147,8 @@ export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
 function bothVariants(one: SchemaVariant, other: SchemaVariant): SchemaVariant | undefined {
   if (one.type !== other.type) return [one, other].find(({ type }) => type === 'literal');
   if (!isContainerVariant(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
-  const at = (step: string | number): SchemaNode => {
-    const [left, right] = [childIn(one, step), childIn(other, step)];
+  const at = (segment: string | number): SchemaNode => {
+    const [left, right] = [childIn(one, segment), childIn(other, segment)];
     return left && right ? both(left, right) : ((left ?? right) as SchemaNode);
   };
   const keys = [...(one.fields?.keys() ?? []), ...(other.fields?.keys() ?? [])];
@@ -171,26 +171,28 @@ export function isContainerVariant({ type }: SchemaVariant): boolean {
 }
 
 /** The schema of a container's key or index, if it has one. */
-function childIn({ fields, rest }: SchemaVariant, step: string | number): SchemaNode | undefined {
-  return fields?.get(`${step}`)?.() ?? rest?.(step);
+function childIn({ fields, rest }: SchemaVariant, segment: string | number): SchemaNode | undefined {
+  return fields?.get(`${segment}`)?.() ?? rest?.(segment);
 }
 
 /** The schema of a key or an index. For one branch of a union, narrow the parent with `closestBranches` first. */
-export function schemaAt(parent: SchemaNode, step: string | number): SchemaNode {
-  const type = typeof step === 'number' ? 'array' : 'object';
+export function schemaAt(parent: SchemaNode, segment: string | number): SchemaNode {
+  const type = typeof segment === 'number' ? 'array' : 'object';
   const { variants, unit, relativeToFile, secret } = parent;
   const child =
-    (parent.extra && childIn(parent.extra, step)) ??
+    (parent.extra && childIn(parent.extra, segment)) ??
     (variants.length === 1
-      ? ((variants[0]?.type === type ? childIn(variants[0], step) : undefined) ?? UNKNOWN)
-      : either([...new Set(variants.flatMap((variant) => (variant.type === type && childIn(variant, step)) || []))]));
+      ? ((variants[0]?.type === type ? childIn(variants[0], segment) : undefined) ?? UNKNOWN)
+      : either([
+          ...new Set(variants.flatMap((variant) => (variant.type === type && childIn(variant, segment)) || [])),
+        ]));
   const isBelowCatch = parent.isBelowCatch || parent.catches;
   const isBelowPreprocess = parent.isBelowPreprocess || parent.preprocess !== undefined;
   if (!unit && !relativeToFile && secret === undefined && !isBelowCatch && !isBelowPreprocess && !parent.later)
     return child;
-  const later = parent.later && schemaAt(parent.later, step);
+  const later = parent.later && schemaAt(parent.later, segment);
   // The keywords of an array or a record apply to its items.
-  const isItem = !hasField(parent, step) || type === 'array';
+  const isItem = !hasField(parent, segment) || type === 'array';
   // `secret: true` covers everything below it, but `secret: false` on an object does not show its named keys.
   const inherited = secret || isItem ? secret : undefined;
   const own = { secret: strictestSecret([inherited, child.secret, later?.secret]), isBelowCatch, isBelowPreprocess };
@@ -206,8 +208,8 @@ export function defaultOf(node: SchemaNode): unknown {
   }
 }
 
-export function hasField(node: SchemaNode, step: string | number): boolean {
-  return node.variants.some(({ fields }) => fields?.has(`${step}`)) || !!opaqueFields(node)?.has(`${step}`);
+export function hasField(node: SchemaNode, segment: string | number): boolean {
+  return node.variants.some(({ fields }) => fields?.has(`${segment}`)) || !!opaqueFields(node)?.has(`${segment}`);
 }
 
 /** The keys of an opaque schema are unknown, except for those that the `keywords` option names. */

@@ -38,17 +38,17 @@ const CALENDAR_UNIT = /\d *(?:y|yrs?|years?|mos?|months?)(?![a-z])|^P[^T]*[YM]/i
 /** Longer than any amount, and short enough for its arithmetic to take no time. */
 const MAX_TEXT_LENGTH = 200;
 
-const NO_SIZE: UnitError = {
+const NOT_A_SIZE: UnitError = {
   code: 'schema',
   reason: 'expected a size, such as 10 MiB',
   hint: 'the units are B kB KB MB GB TB KiB MiB GiB TiB Ki Mi Gi Ti, or words such as megabytes',
 };
-const NO_DURATION: UnitError = {
+const NOT_A_DURATION: UnitError = {
   code: 'schema',
   reason: 'expected a duration, such as 1m30s',
   hint: 'the units are ms s m h d w, or words such as minutes, with the largest first',
 };
-const NO_FIXED_LENGTH: UnitError = { ...NO_DURATION, hint: 'months and years have no fixed length: use days' };
+const CALENDAR_DURATION: UnitError = { ...NOT_A_DURATION, hint: 'months and years have no fixed length: use days' };
 
 /** Reads `1m30s`, `5 minutes`, `PT5M` or `10 MiB` as a number of `unit`. A whole amount is a bigint. */
 export function readAmount(text: string, unit: string): bigint | number | UnitError {
@@ -66,14 +66,14 @@ export function readAmount(text: string, unit: string): bigint | number | UnitEr
     (size, index) => size > 0 && (index === 0 || (!isSize && size < (sizes[index - 1] ?? 0))),
   );
   if (parts.length === 0 || !isDescending || parts.map(([whole]) => whole).join('') !== unsigned) {
-    return isSize ? NO_SIZE : CALENDAR_UNIT.test(written) ? NO_FIXED_LENGTH : NO_DURATION;
+    return isSize ? NOT_A_SIZE : CALENDAR_UNIT.test(written) ? CALENDAR_DURATION : NOT_A_DURATION;
   }
 
   const decimals = Math.max(...parts.map(([, , fraction = '']) => fraction.length));
   const scaled = parts.reduce((sum, [, whole, fraction = ''], index) => {
     return sum + BigInt(whole + fraction.padEnd(decimals, '0')) * BigInt(sizes[index] as number);
   }, 0n);
-  const amount = exactly(text.trim().startsWith('-') ? -scaled : scaled, decimals + (unit === 's' ? 3 : 0));
+  const amount = shiftPoint(text.trim().startsWith('-') ? -scaled : scaled, decimals + (unit === 's' ? 3 : 0));
   if (typeof amount === 'bigint' || (amount !== undefined && !isSize)) return amount;
   const reason = isSize
     ? 'this size is not a whole number of bytes'
@@ -108,7 +108,7 @@ function sizeOf(name: string, units: readonly Unit[]): number {
 }
 
 /** `digits` with its point moved `decimals` places to the left, unless a number would lose some of them. */
-function exactly(digits: bigint, decimals: number): bigint | number | undefined {
+function shiftPoint(digits: bigint, decimals: number): bigint | number | undefined {
   const scale = 10n ** BigInt(decimals);
   if (digits % scale === 0n) return digits / scale;
   return `${digits}`.replace(/^-|0+$/g, '').length <= 15 ? Number(`${digits}e-${decimals}`) : undefined;

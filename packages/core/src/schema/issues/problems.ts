@@ -160,7 +160,7 @@ function problemsOf(
   }
   // zod 3 does not say that an issue is about a record's key.
   const isAboutKey = target.parentSchema.variants.some((variant) =>
-    variant.keyFaults?.(`${path.at(-1)}`).includes(issue.message),
+    variant.keyErrors?.(`${path.at(-1)}`).includes(issue.message),
   );
   if (isAboutKey || (issue.code === 'invalid_key' && isDefaultMessage(issue))) {
     const [cause = issue] = issue.issues ?? [];

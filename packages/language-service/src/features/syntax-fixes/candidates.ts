@@ -1,19 +1,19 @@
 // Proposes edits for the common syntax mistakes, going only by how the line looks. The parser then judges each one.
 import { intendedBoolean } from '@polyconf/core/internal';
+import type { Range, TextEdit } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import type { Analysis } from '../../analysis/analysis';
-import type { Edit, Extent } from '../../analysis/nodes';
 import { entrySnippet, keySnippet } from '../../analysis/snippets';
 import { CLOSERS, codeEnd, type Line, nearest, runFrom, unpaired } from '../../recovery/lines';
 
 /** A fix that has not been checked yet. Its title must not quote the text, which may be a secret. */
 export interface Candidate {
   readonly title: string;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly TextEdit[];
 }
 
 /** A syntax error in its text. */
-export interface ErrorSite extends Extent {
+export interface ErrorSite extends Range {
   readonly analysis: Analysis;
   readonly text: string;
   readonly lines: readonly Line[];
@@ -120,16 +120,16 @@ function* quoteKey({ analysis, text, start, line }: ErrorSite): Iterable<Candida
   const from = start - (/[\p{L}\d_-]*$/u.exec(text.slice(line.first, start))?.[0].length ?? 0);
   const [written, key] = /^["']?(\$?[\p{L}_][\p{L}\d_$.-]*)["']?(?=[ \t]*[:=])/u.exec(text.slice(from, line.end)) ?? [];
   const startsEntry = /(?:^|[[{,])\s*$/.test(text.slice(line.first, from));
-  const spelling = startsEntry && key && keySnippet(analysis.dialect, key);
-  if (!written || !spelling || spelling === written) return;
-  const title = spelling === key ? 'Remove the quotes from the key' : 'Put the key in quotes';
-  yield replace(title, from, from + written.length, spelling);
+  const raw = startsEntry && key && keySnippet(analysis.dialect, key);
+  if (!written || !raw || raw === written) return;
+  const title = raw === key ? 'Remove the quotes from the key' : 'Put the key in quotes';
+  yield replace(title, from, from + written.length, raw);
 }
 
 /** Moves the line, alone or with the lines below it, to a level that its neighbours suggest. */
 function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candidate> {
   if (start > line.first || !line.code) return;
-  const indented = (run: readonly Line[], indentOf: (each: Line) => number): Edit[] =>
+  const indented = (run: readonly Line[], indentOf: (each: Line) => number): TextEdit[] =>
     run
       .filter(({ code }) => code)
       .map((each) => ({ start: each.start, end: each.first, text: ' '.repeat(Math.max(indentOf(each), 0)) }))
