@@ -1,3 +1,4 @@
+// Reads BarkML's type hints, and checks values against them.
 import type { Annotation, Entry, Problem, Scanner, Value } from '@polyconf/core';
 import { describeKind, findEntry, formatPath, quoteName } from '@polyconf/core/internal';
 import { Char } from '#char';

@@ -1,3 +1,4 @@
+// Reads BarkML's values: arrays, tables, labelled values and references.
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
 import { NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';

@@ -1,3 +1,4 @@
+// Reads Gura's imports and variable definitions.
 import type { DefinitionNode, ImportNode, Scanner } from '@polyconf/core';
 import { isAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';

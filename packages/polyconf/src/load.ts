@@ -1,3 +1,4 @@
+// The four public loaders.
 import type { Loaded, Schema, Task } from '@polyconf/core';
 import { runAsync, runSync } from '@polyconf/core/internal';
 import { unlessAborted } from './abort';

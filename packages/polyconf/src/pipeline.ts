@@ -68,7 +68,7 @@ export function* runLoad(
   return { ...result, value, merged, trees, links: load.links ?? [], schemaNode, files: [...load.files] };
 }
 
-/** Reads every source, from the weakest to the strongest. Nothing is reported yet, so it is safe to run again. */
+/** Reads every source, from the lowest priority to the highest. Nothing is reported yet, so it is safe to run again. */
 function* readLayers(
   given: AnySource | readonly AnySource[],
   options: LoadOptions,

@@ -68,11 +68,11 @@ class Resolver {
     return { ...node, entries };
   }
 
-  /** Adds the entries that `<<` brings. The holder's own keys win, and then those of the earlier map. */
+  /** Adds the entries that `<<` brings. The keys of `parent` itself win, and then those of the earlier map. */
   private merge(parent: ObjectNode, written: Node, depth: number, entries: ValueEntry[]): void {
     const taken = new Set(parent.entries.filter(({ form }) => form !== 'control').map(({ key }) => key));
     const target = written.kind === 'reference' ? this.target(written) : written;
-    // The maps end up on the holder's level, whether or not a list holds them.
+    // The maps end up on the level of `parent`, whether or not a list holds them.
     const merged = this.value(written, target.kind === 'array' ? depth - 1 : depth);
     for (const map of merged.kind === 'array' ? merged.items : [merged]) {
       if (map.kind !== 'object') {

@@ -12,7 +12,7 @@ export interface Assignment extends Span {
 const HEAD = /[ \t]*(?:(?:export[ \t]+)?([A-Za-z_]\w*)([ \t]*=[ \t]*)?)?/y;
 const QUOTED = /"""([\s\S]*?)"""|"(?!"")([^"\n]*)"|'([^'\n]*)'/y;
 const UNQUOTED = /[^\r\n]*/y;
-// A carriage return ends nothing, so after one the lines of a file with only such ends would vanish unseen.
+// A lone CR does not end a line. Without this check, a file with CR line endings would silently lose its later lines.
 const LINE_END = /[ \t]*(?:#[^\r\n]*)?(?:\r?\n|$)/y;
 
 /** Reads the assignments of a `.env` file. The last one of a name wins. */

@@ -1,3 +1,4 @@
+// Reads Yumly's type hints, and checks values against them.
 import type { Annotation, ConfigError, Node, Problem, Scanner } from '@polyconf/core';
 import { describeKind, strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';

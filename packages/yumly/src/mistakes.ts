@@ -25,7 +25,10 @@ function angleHint(rest: string): string | undefined {
   return rest.startsWith('<') ? TAG_HINT : undefined;
 }
 
-/** The error for a symbol at `start`, if there is one. One of Yumly's samples has symbols, but its grammar does not. */
+/**
+ * The error for a symbol such as `@NAME` at `start`, if there is one. One of Yumly's own samples uses symbols, but its
+ * grammar has none.
+ */
 function symbol(scanner: Scanner, start: number): ConfigError | undefined {
   if (!/^(?:[@*][A-Za-z_]|!["'])/.test(ahead(scanner, start))) return undefined;
   const hint = 'write the value itself, or a variable as in $["NAME"]';

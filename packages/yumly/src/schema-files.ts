@@ -8,7 +8,7 @@ export function isSchemaFile(path: string): boolean {
   return /\.yu$/i.test(path);
 }
 
-/** The fault of the first statement that is no schema. */
+/** The problem for the first statement that is not a schema. */
 export function strayStatement({ source, root, directives }: Document): (Problem & { readonly at: Span }) | undefined {
   const start = Math.min(directives[0]?.start ?? Infinity, root.entries[0]?.start ?? Infinity);
   if (start === Infinity) return undefined;

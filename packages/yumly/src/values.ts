@@ -1,3 +1,4 @@
+// Reads Yumly's pairs, blocks and arrays.
 import type { ArrayNode, Entry, Node, ObjectNode, Scanner } from '@polyconf/core';
 import { NO_OPENER, strictModeError, TreeBlock } from '@polyconf/core/internal';
 import { Char } from '#char';

@@ -7,7 +7,7 @@ import { readScalar } from './scalars';
 import { readString } from './strings';
 
 const FORM = 'a variable is written $["NAME"]';
-// Like the original, a conversion takes more than a literal does: `1_000` and `.5`.
+// As in Yumly's own parser, a variable's text may have forms that a literal may not, such as `1_000` and `.5`.
 const INTEGER_TEXT = /^[+-]?\d[\d_]*$/;
 const FLOAT_TEXT = /^[+-]?(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?$/;
 

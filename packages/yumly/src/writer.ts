@@ -28,7 +28,7 @@ export function writeEntry(entry: ValueEntry, indent: string, refuse: Refuse): s
   return `${value.kind === 'object' ? `(${key})` : `${key} =`} ${writeValue(value, indent, refuse)}`;
 }
 
-/** An array stays on one line unless an object stands in it. */
+/** An array stays on one line unless it contains an object. */
 export function writeValue(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':

@@ -48,7 +48,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
       each instanceof ConfigError ? { ...NOTHING_FOUND, issues: diagnosticsOfError(each) } : await checkLayers([each]),
     );
   }
-  // Without a definition, a folder may be any folder, so its unread files are no sign of a mistake.
+  // Without a definition, a folder may hold anything, so files that no dialect reads get no warning.
   if (flags.config !== undefined) {
     const { error, warnings } = checkSkipped(others, definition);
     outcomes.push({ ...NOTHING_FOUND, issues: error ? diagnosticsOfError(error) : [], warnings });

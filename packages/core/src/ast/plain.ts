@@ -1,3 +1,4 @@
+// Converts value trees to plain JavaScript values, and reads and sets their keys safely.
 import type { KeyPath } from './ast';
 import type { ArrayValue, ObjectValue, PlainObject, PlainValue, Value, ValueEntry } from './value';
 import { toIndex } from './walk';

@@ -1,3 +1,4 @@
+// `TextSource`, the text that nodes point into, with its line positions and the internal details of where it came from.
 import { Char } from '../text/char';
 import type { EnvUse, KeyPath, ObjectNode, ScalarNode } from './ast';
 import type { Position, Source, Span } from './span';

@@ -1,3 +1,4 @@
+// Helpers that search, visit and copy ASTs and value trees.
 import type { ArrayNode, Entry, KeyPath, Node, ObjectNode, ReferenceNode, TemplateNode, VariableNode } from './ast';
 import { TreeEntry, TreeScalar } from './nodes';
 import { detailsOf, lastAtOrBefore } from './source';

@@ -1,3 +1,4 @@
+// Formats the names, paths and locations that messages contain.
 import type { KeyPath, ScalarNode } from '../ast/ast';
 import { detailsOf } from '../ast/source';
 import type { Span } from '../ast/span';

@@ -1,4 +1,4 @@
-// Finds the known name that a misspelt one was probably suggestion to be.
+// Finds the known name that a misspelt one was probably meant to be.
 
 /** Comparing with every key of a huge object would take far longer than reading it did. */
 const MAX_CANDIDATES = 2000;
@@ -14,7 +14,10 @@ export function bareName(name: string): string {
   return name.replace(/[ -/:-@[-`{-~]/g, '').toLowerCase();
 }
 
-/** The candidate that `name` is maxDistance likely a typo for, if any is close. Use it for the hint of a certain error. */
+/**
+ * The candidate that `name` is most likely a typo for, if any is close. Use it for the hint of an error that is
+ * reported anyway.
+ */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   let closest: string | undefined;
   let minDistance = Math.min(3, Math.floor(name.length / 3)) + 1;

@@ -5,7 +5,7 @@ import type { Issue, Problem } from './problem';
 export type WarningCode =
   'unknown-key' | 'unused-variable' | 'skipped-file' | 'deprecated' | 'suspicious' | 'portability';
 
-/** Something that loads, but probably not as its writer meant. It is as safe to log as an error. */
+/** A likely mistake that did not stop the load. It is as safe to log as an error. */
 export interface Warning extends Omit<Issue, 'code'> {
   readonly code: WarningCode;
   /** How to fix it, on one line. */

@@ -19,7 +19,7 @@ import {
 import type { Task } from '../task';
 import type { LoadContext } from './load-context';
 
-/** Has a load hide what its schema calls secret, from the first syntax error on. */
+/** Tells a load which keys its schema marks as secret, so that even syntax errors hide their values. */
 export function guardSecrets(load: LoadContext, schema: Schema): void {
   load.secretKeys = secretKeysOf(introspectSchema(schema));
   load.links = [];

@@ -19,7 +19,8 @@ const ROTATED = '\x1a\x1c\x7f';
 
 /** Makes a decoder for a canonical label. It throws where the runtime's own would give a wrong character. */
 export function codePageDecoder(label: string): Decoder {
-  // GB 18030 is GBK with its gaps filled, and Node's GBK puts private use where the euro sign and others belong.
+  // GB 18030 is GBK with its gaps filled, and Node's GBK puts private-use characters where the euro sign and others
+  // belong.
   const base = newDecoder(label === 'gbk' ? 'gb18030' : label);
   const decode = label === 'euc-kr' ? withAllHangul(base) : base.decode.bind(base);
   const misread = label === 'shift_jis' || label === 'ibm866' ? base.decode(Uint8Array.of(0x1a, 0x1c, 0x7f)) : ROTATED;

@@ -1,3 +1,4 @@
+// Reads `process.env`, and reports a denied permission as a `ConfigError`.
 import { ConfigError } from '../errors/config-error';
 import { quoteName } from '../errors/messages';
 import type { Env } from '../options/settings';

@@ -1,4 +1,5 @@
-// The two ends of every load. At the last it is fitted and checked, and all that was found on the way is decided on.
+// Starts and finishes a load. Finishing coerces and validates the merged tree, emits warnings, and throws one
+// `ConfigError` with every problem.
 
 import { toPlainObject } from '../ast/plain';
 import type { ObjectValue, Value } from '../ast/value';
@@ -18,6 +19,7 @@ export interface LoadResult {
   readonly warnings: readonly Warning[];
 }
 
+/** Starts a load. With a schema, even a syntax error hides the values of the schema's secret keys. */
 export function createLoadContext(
   input: LoadContext['input'],
   options: ReadOptions & { readonly schema?: Schema | undefined },
@@ -28,7 +30,7 @@ export function createLoadContext(
   return load;
 }
 
-/** Concludes a load that has one layer. */
+/** Finishes a load that has one layer. */
 export function finalizeSingleLayer(
   load: LoadContext,
   root: ObjectValue,
@@ -37,7 +39,7 @@ export function finalizeSingleLayer(
   return finalizeLoad(load, schema ? renameDeprecatedKeys(load, root, schema) : root, schema);
 }
 
-/** Gives the value of merged layers, or throws one error with every problem of the load. */
+/** Returns the value of the merged layers, or throws one error with every problem of the load. */
 export function* finalizeLoad(
   load: LoadContext,
   written: ObjectValue,
@@ -46,7 +48,8 @@ export function* finalizeLoad(
 ): Task<LoadResult> {
   const unset = load.unset.remaining(written);
   const checked = schema && (yield* checkLoad(load, written, schema, envNamesOf));
-  // What the schema's own code throws at a placeholder is no news.
+  // A problem without a path is an exception from the schema's own code. If a variable is unset, its empty placeholder
+  // is the likely cause, so only the variable is reported.
   const found = checked?.problems.filter(({ path }) => path || unset.length === 0) ?? [];
   const problems = [...load.problems, ...unset, ...found];
   const warnings = deliverWarnings(load.warnings, load.options, load.input, problems);

@@ -75,6 +75,7 @@ export class LoadContext {
    * The references that were resolved, which show which values are copies of secrets. Unset if no value can be shown.
    */
   links: Link[] | undefined;
+  /** How much of `limits.maxExpansion` has been used. */
   expansion = 0;
 
   /** By default, a load of files may use imports and the environment, and a load of text may not. */
@@ -144,7 +145,10 @@ export class LoadContext {
     }
   }
 
-  /** A hint for a missing file whose name in messages is relative: the process may run in another folder than meant. */
+  /**
+   * A hint that names the folder of a missing file, if messages show its path as relative. The working directory may
+   * not be the one that the user expects.
+   */
   searchedFolder(file: string): string | undefined {
     return this.host.displayName(file) === file ? undefined : `looked in the folder ${this.host.resolve(file, '..')}`;
   }

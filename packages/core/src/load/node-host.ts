@@ -148,7 +148,7 @@ function displayName(path: string): string {
   }
 }
 
-/** No system opens a longer path, and looking at each step of one would take quadratic time. */
+/** No system opens a longer path, and looking at each segment of one would take quadratic time. */
 const MAX_PATH_LENGTH = 4096;
 
 /**

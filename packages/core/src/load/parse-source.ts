@@ -1,3 +1,4 @@
+// Runs a grammar's parser on a source, and checks the source's size and byte order mark.
 import type { Document } from '../ast/ast';
 import { contentStart, detailsOf } from '../ast/source';
 import type { Source } from '../ast/span';

@@ -1,3 +1,4 @@
+// How documents look up environment variables. The facade replaces the default to add `.env` files.
 import type { EnvUse } from '../ast/ast';
 import type { Env } from '../options/settings';
 import type { Task } from '../task';

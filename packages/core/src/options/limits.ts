@@ -1,3 +1,4 @@
+// The `limits` option: its defaults, and the error for exceeding a limit.
 import { ConfigError } from '../errors/config-error';
 import { newEncoder } from '../text/codecs';
 

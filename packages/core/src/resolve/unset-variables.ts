@@ -63,8 +63,8 @@ export class UnsetVariables {
     walkValues(root, (node) => {
       if (!isUnset(node)) return;
       const causes = this.problemsIn(node);
-      // A custom dialect may have moved a placeholder without calling `link`. Its cause is then unknown, so every
-      // problem counts.
+      // A custom dialect may have moved a placeholder without calling `ResolveContext.link`. Its cause is then unknown,
+      // so every problem counts.
       for (const problem of causes.length > 0 || found.size === this.problems.size ? causes : this.problems.keys())
         found.add(problem);
     });

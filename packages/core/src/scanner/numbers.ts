@@ -1,3 +1,4 @@
+// Creates integer and float nodes, and reports numbers that are out of range.
 import type { Scalar } from '../ast/ast';
 import { exactInteger, fitsInt64 } from '../ast/integers';
 import { Char, isDigit } from '../text/char';

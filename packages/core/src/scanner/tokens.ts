@@ -1,3 +1,4 @@
+// Booleans and block comments, which several grammars read in the same way.
 import { closestName } from '../errors/suggestions';
 import type { Scanner } from './scanner';
 

@@ -57,7 +57,7 @@ function childrenOf({ node, schemaNode, output, path, isTransformed }: Parsed): 
   }).filter((child) => child.schemaNode.variants.length > 0);
 }
 
-/** Whether the output lacks a scalar that was written. After a transform there is no telling. */
+/** Whether the output lacks a scalar that was written. After a transform, that cannot be known. */
 function hasLostValue(parsed: Parsed): boolean {
   const { node, output, isTransformed } = parsed;
   if (!('value' in node)) return childrenOf(parsed).some(hasLostValue);

@@ -81,7 +81,7 @@ function* coerceAndValidate(tree: Value, schema: Schema, schemaNode: SchemaNode,
   for (let runs = 0, isNew = true; isNew && runs < MAX_RUNS; runs++) {
     const coerced = coerce(tree, schemaNode, settings, retry.startRun());
     const result = withMisreadIssues(yield* perform(validate(schema, coerced.input)), coerced, retry.retriedAsArrays());
-    // An exception at a later candidate says less than the issues of an earlier one.
+    // If a retry throws, the issues of the earlier run are reported, because they are more useful.
     if (!last || !('thrown' in result)) last = { ...coerced, result };
     if ('value' in result || !retry.hasChoices) break;
     isNew =

@@ -221,7 +221,7 @@ export class SecretDetector {
   private passesOnSecret(node: Value): boolean {
     if (node.kind === 'object') return node.entries.some(({ value }) => this.passesOnSecret(value));
     if (node.kind === 'array') return node.items.some((item) => this.passesOnSecret(item));
-    // A variable's text is judged at the key that receives it, after coercion.
+    // A variable's text is checked at the key that receives it, after coercion.
     return node.env ? isFromSecret(node) || this.isWrittenAsSecret(node) : this.hides(node, this.root);
   }
 

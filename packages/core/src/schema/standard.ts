@@ -19,7 +19,7 @@ export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
   readonly code?: string;
-  /** valibot's `schema` is a wrong type. */
+  /** In valibot, the kind `schema` means that the value has the wrong type. */
   readonly kind?: string;
   readonly expected?: unknown;
   readonly keys?: readonly string[];
@@ -37,7 +37,7 @@ export interface SchemaIssue {
   readonly exact?: boolean;
   readonly origin?: string;
   readonly format?: string;
-  /** Why zod 4 refuses a record's key. */
+  /** Why zod 4 rejects a record's key. */
   readonly issues?: readonly SchemaIssue[];
   /** The issues of each branch of a union in zod 4, with paths that start at the union. */
   readonly errors?: readonly (readonly SchemaIssue[])[];

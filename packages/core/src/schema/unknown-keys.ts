@@ -181,7 +181,10 @@ function levelHint(entry: ValueEntry, section: Section): string | undefined {
   return wrapsFile(entry, section) ? 'write the keys inside it at the top level' : undefined;
 }
 
-/** In a file that holds nothing else, a section of the root's own keys is not there for another program. */
+/**
+ * An unknown section is usually meant for another program. But if it is all that the file has, and holds the root's own
+ * keys, it is a mistake.
+ */
 function wrapsFile({ value }: ValueEntry, { node, schemaNode, path }: Section): boolean {
   if (path.length > 0 || value.kind !== 'object') return false;
   const known = value.entries.filter(({ key }) => hasField(schemaNode, key));

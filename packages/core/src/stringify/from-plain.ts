@@ -1,3 +1,4 @@
+// Converts a plain JavaScript value to a value tree.
 import type { KeyPath, ScalarNode } from '../ast/ast';
 import { TreeArray, TreeEntry, TreeObject, TreeScalar } from '../ast/nodes';
 import { isPlainObject } from '../ast/plain';
@@ -94,7 +95,7 @@ class TreeBuilder {
   private object(object: Record<string, unknown>): ObjectValue {
     const entries = new Array<ValueEntry>(Object.keys(object).length);
     let count = 0;
-    // Within `for…in` the engine reads each value without a search.
+    // `for…in` is faster than `Object.keys` here, because V8 then reads each value without looking its key up.
     for (const key in object) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: only in this form does the engine drop the test there
       const value = Object.prototype.hasOwnProperty.call(object, key) ? object[key] : undefined;

@@ -21,7 +21,7 @@ export function floatText(value: number): string {
   return Object.is(value, -0) ? '-0.0' : `${value}.0`;
 }
 
-/** The same digits with a point and no exponent: `0.0000001`, `1000000000000000000000.0`. */
+/** Like `floatText`, but never with an exponent: `0.0000001`, `1000000000000000000000.0`. */
 export function decimalText(value: number): string {
   const text = floatText(value);
   if (value === 0 || (Math.abs(value) >= LAST_WITHOUT_EXPONENT && Math.abs(value) < FIRST_WITH_EXPONENT)) return text;
@@ -37,7 +37,7 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** A lone surrogate has no form in UTF-8, so a file could not keep it. */
+/** Rejects a text with a lone surrogate, which has no form in UTF-8. */
 export function refuseLoneSurrogates(text: string, node: Parameters<Refuse>[0], refuse: Refuse): void {
   if (!text.isWellFormed()) refuse(node, 'the text contains half of a surrogate pair');
 }

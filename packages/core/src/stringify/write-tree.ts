@@ -1,3 +1,4 @@
+// Runs a dialect's writer, and gives each value that it rejects or warns about a path and a position.
 import type { Entry, Node } from '../ast/ast';
 import type { ObjectValue, Value } from '../ast/value';
 import { keySpan, walkValues } from '../ast/walk';

@@ -1,3 +1,4 @@
+// `CommentMap`, which carries comments from one language to another by the path of the value that they belong to.
 import type { KeyPath } from '@polyconf/core';
 
 /** The text of a comment, independent of any language: without its markers, and with LF between its lines. */

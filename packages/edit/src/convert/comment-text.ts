@@ -27,7 +27,10 @@ function blockText(body: string): string {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
 }
 
-/** Writes one comment for each line of the text. Whatever would close the comment or act as a pragma is defused. */
+/**
+ * Writes one comment for each line of the text. Whatever would close the comment or act as a pragma is altered so that
+ * it does not.
+ */
 export function toComments({ text, touches }: CommentText, commentSyntax: CommentSyntax): string[] {
   const { opener, closer } = commentSyntax.comments[0];
   return text.split(LINE_END).map((written, index) => {

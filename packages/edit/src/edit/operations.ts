@@ -1,3 +1,4 @@
+// The entry points for editing: set, remove or rename the value at a path.
 import type { Document, KeyPath, Node, Value } from '@polyconf/core';
 import type { ConfigPath } from '@polyconf/core/internal';
 import {

@@ -1,3 +1,4 @@
+// Builds the small value trees that an edit inserts.
 import type { KeyPath, Value, ValueEntry } from '@polyconf/core';
 import type { Container } from './containers';
 

@@ -1,3 +1,4 @@
+// Lists a document's nodes with their parents and positions, for placing comments.
 import type { Entry, Node, ObjectNode, Source } from '@polyconf/core';
 import { childrenOf, type ItemStart } from '@polyconf/core/internal';
 import { hasBrackets as isBracketed } from './containers';

@@ -61,7 +61,7 @@ export function describeChild(parent: SchemaAtPath, segment: string | number): S
   return { path: [...parent.path, name], schemaNode, node: childOf(parent.node, segment), isRequired };
 }
 
-/** The branches of a union that an object may still match: those that its tag allows and that know highest of its keys. */
+/** The branches of a union that an object may still match: those that its tag allows and that know most of its keys. */
 export function possibleBranches({ schemaNode, node }: SchemaAtPath): SchemaNode {
   if (node?.kind !== 'object') return schemaNode;
   const objects = objectsOf(taggedBranches(schemaNode, (key) => childOf(node, key)));

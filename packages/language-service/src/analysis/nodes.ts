@@ -1,3 +1,4 @@
+// Walks the AST by position: the entries and items around an offset, and the reference or variable under a cursor.
 import type { Document, Node } from '@polyconf/core';
 import { childrenOf } from '@polyconf/core/internal';
 import type { Range } from '@polyconf/edit';
@@ -39,12 +40,12 @@ export function* statementsOf(document: Document): Generator<OutlineNode> {
   yield* outlineChildrenOf(document.root);
 }
 
-/** A document's schemas as the members of an object, titled as they are written. */
+/** A document's schemas as the entries of an object, titled as they are written. */
 export function schemasOf({ root, schemas = [] }: Document): Node {
   return { ...root, entries: schemas.map((schema) => ({ ...schema, key: `[${schema.key}]` })) };
 }
 
-/** The members that contain an offset, outermost first. */
+/** The entries and items that contain an offset, outermost first. */
 export function* outlineNodesAround(document: Document, offset: number): Generator<OutlineNode> {
   // A definition may be written inside an entry, so definitions are tried first.
   let child = firstAround(statementsOf(document), offset);

@@ -1,3 +1,4 @@
+// Hides secrets in the values that hovers and completions preview.
 import type { Value } from '@polyconf/core';
 import { introspectSchema, mapChildren, SecretDetector } from '@polyconf/core/internal';
 import type { Analysis } from './analysis';

@@ -5,7 +5,7 @@ import { formatTest, formatTestBesidePattern } from './formats';
 import { isSchemaObject, parsePointer, type SchemaObject, type Subschema, subschemasOf, valueAt } from './keywords';
 import { Pattern } from './patterns';
 
-/** The work that one check may take, in segments of a pattern. It grows with the value. */
+/** The work that one check may take, in steps of the pattern matcher. It grows with the value. */
 const WORK = { atLeast: 2_000_000, forValue: 2000, forCharacter: 100, ofReference: 20 };
 
 /** No comparison with `NaN` fails, so it alone lies between these bounds. */

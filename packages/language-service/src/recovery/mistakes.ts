@@ -1,3 +1,4 @@
+// Turns the repairs that the search found into one error for each mistake.
 import type { Line } from './lines';
 import type { ParseFailure } from './repaired-text';
 import type { Repair } from './repairs';

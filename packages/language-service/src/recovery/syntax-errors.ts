@@ -1,3 +1,4 @@
+// The entry points of error recovery: every syntax error of a text, its repairs, and the AST of the parts that parse.
 import type { Document, Problem, Source } from '@polyconf/core';
 import {
   detailsOf,

@@ -24,12 +24,17 @@ export interface CheckResult {
   readonly skippedKeys: readonly string[];
 }
 
+/**
+ * Loads a definition without throwing. The result has its error, if any, and a warning for every key that the schema
+ * drops.
+ */
 export async function checkConfig(definition: ConfigDefinition, options: CheckOptions = {}): Promise<CheckResult> {
   const warnings: Warning[] = [];
   const listening = { ...definition, onWarning: (warning: Warning) => warnings.push(warning) };
   const result = await tryLoad(listening, options, { reportsEveryKey: true });
   if (definition.onWarning !== 'error' || warnings.length === 0) return { ...result, warnings };
-  // With `onWarning: 'error'`, the service fails on its warnings. It gets fewer than a check, so load as it does too.
+  // With `onWarning: 'error'`, the service fails on its warnings. A check reports more warnings than the service gets,
+  // so load again as the service does, to see whether it would fail.
   const strict = await tryLoad(definition, options, {});
   return { ...strict, warnings: warnings.filter(({ message }) => !strict.error?.message.includes(message)) };
 }

@@ -1,3 +1,4 @@
+// Converts a config to another dialect, for `polyconf convert` and the playground.
 import { ConfigError, type Dialect, type ObjectValue, type Problem, type Task, type Value } from '@polyconf/core';
 import { formatPath, type LoadHooks, quoteName, runAsync, runSync, walkValues } from '@polyconf/core/internal';
 import type { WrittenConfig } from '@polyconf/edit';

@@ -1,4 +1,5 @@
-// An override changes one value of what would have been there, so it starts from the schema's default.
+// When an override sets one key of a section that no layer has, the rest of the section comes from the schema's
+// default.
 import type { Source, Value } from '@polyconf/core';
 import {
   defaultTree,

@@ -50,7 +50,7 @@ export class PathCursor {
     return path.reduce((parent, segment) => parent.below(segment), PathCursor.root(layers));
   }
 
-  /** The value here. A container's own members may be out of date. */
+  /** The value here. A container's own children may be out of date. */
   get current(): Value | undefined {
     return this.mergeNode?.head;
   }

@@ -1,4 +1,5 @@
-// The first step of a load: what the list of sources itself says, before any of them is read.
+// Prepares the list of sources before any is read: it expands `{profile}` in paths, and turns on YAML or TOML if a
+// source needs it.
 import type { Dialect, Task } from '@polyconf/core';
 import { type Host, isUrl, ReadFailure, toPath } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';
@@ -63,7 +64,10 @@ export function optInDialectOf(
   return chosen === undefined || chosen === dialect.name ? { path, dialect } : undefined;
 }
 
-/** An editor's unsaved text has a path too, and is no file source. */
+/**
+ * The `path` or `secrets` of a source that reads from disk. Any other source gives `{}`, including an editor's unsaved
+ * text, which has a path too.
+ */
 function asObject(source: AnySource): LocalSource {
   if (typeof source === 'string' || isUrl(source)) return { path: source };
   // A provider that is a class instance may have a `path` of its own.

@@ -1,3 +1,4 @@
+// The sources that are a path: a file with its profile files, or a folder.
 import { ConfigError, type Task } from '@polyconf/core';
 import { ReadFailure, readFileLayer, toPath } from '@polyconf/core/internal';
 import { type DialectOptions, dialectOfFile, isLayerFile } from '../dialects';

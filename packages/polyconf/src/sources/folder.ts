@@ -1,3 +1,4 @@
+// Lists the files of a folder source.
 import type { Task } from '@polyconf/core';
 import { ReadFailure } from '@polyconf/core/internal';
 import { type DialectOptions, isLayerFile } from '../dialects';

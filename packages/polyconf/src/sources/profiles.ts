@@ -15,7 +15,10 @@ export interface ProfileFile {
 /** Stands for each profile in turn in the path of a source. */
 export const PROFILE_PLACEHOLDER = '{profile}';
 
-/** Only a usual name tells a profile's file from a part of the config, such as `app.db.ura`. */
+/**
+ * Matches the usual names of profiles. Nothing else distinguishes `app.prod.ura` from a part of the config such as
+ * `app.db.ura`.
+ */
 const COMMON_PROFILE =
   /\.((?:dev|development|prod|production|stage|staging|test|testing|qa|uat|ci|preview)(?:[-_\d][\w-]*)?)$/i;
 

@@ -1,3 +1,4 @@
+// The sources that are a text: the argument of `parseConfig`, an editor's unsaved document, and `{ text }`.
 import type { Task } from '@polyconf/core';
 import { readTextLayer } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';

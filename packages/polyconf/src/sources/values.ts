@@ -1,3 +1,4 @@
+// The `{ values }` source: a plain object from code.
 import type { ObjectValue } from '@polyconf/core';
 import { rootFromPlain, TextSource } from '@polyconf/core/internal';
 import type { Layers } from '../merge/layers';

@@ -1,3 +1,4 @@
+// Sets, removes and reorders values in YAML text. `block.ts` and `flow.ts` handle the two styles of collection.
 import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
 import { formatPath } from '@polyconf/core/internal';
 import {

@@ -52,6 +52,7 @@ export function writeJsonSchema(schema: Schema, { partial: isPartial, portable }
   return writeTree(writerOf(dialectFor('json') as Dialect), treeOf(portable ? toPortable(root) : root), {});
 }
 
+/** Whether a keyword's subschemas constrain the value, as opposed to being one of the `CONDITIONS`. */
 function isAssertion(keyword: string): boolean {
   return !CONDITIONS.includes(keyword);
 }
@@ -63,6 +64,7 @@ function deepCopy(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, deepCopy(child)]));
 }
 
+/** Makes every key optional, for a file that is only one layer of a config. */
 function requireNothing(schema: SchemaObject): void {
   for (const keyword of ['required', 'dependentRequired', 'minProperties']) delete schema[keyword];
   const { dependencies, oneOf } = schema;
@@ -114,6 +116,7 @@ function allowAmountText(schema: SchemaObject, unit: string, root: SchemaObject,
   }
 }
 
+/** Adds a deprecated property for each `renamedFrom` name. A required key may then be set under either name. */
 function allowOldNames(schema: SchemaObject): void {
   const { properties } = schema;
   if (!isSchemaObject(properties)) return;

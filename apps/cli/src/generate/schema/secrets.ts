@@ -32,7 +32,7 @@ export function hideSecrets(root: SchemaObject, schemaNode: SchemaNode): void {
     }
   };
   visit(root, detector.at([]));
-  // A definition that nothing refers to can only be judged by its name.
+  // A definition that nothing refers to has no path, so only its name can show that it is secret.
   for (const [[, name = ''], child] of subschemasOf(root)) {
     if (isSchemaObject(child) && !levels.has(child)) visit(child, detector.at([name]));
   }

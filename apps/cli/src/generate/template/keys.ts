@@ -22,6 +22,7 @@ import { flagsOf, variableName } from 'polyconf/internal';
 import { isNeeded, MAX_SCHEMA_DEPTH } from '../generated';
 import { hasSecretChoices, withoutChoices } from '../secret-choices';
 
+/** One key of the schema, with everything that a template shows about it. */
 export interface TemplateKey {
   readonly name: string;
   readonly schemaNode: SchemaNode;
@@ -43,6 +44,7 @@ export interface TemplateKey {
   readonly itemKeys: readonly TemplateKey[];
 }
 
+/** The state of the walk at one path of the schema. */
 interface SchemaCursor {
   readonly schemaNode: SchemaNode;
   readonly path: KeyPath;

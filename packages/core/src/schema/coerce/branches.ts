@@ -79,7 +79,7 @@ function score({ fields, rest }: SchemaVariant, childAt: ChildAt): number {
     if (written && contradicts(written, field())) rejected++;
     missesKey ||= !written && !field().isOptional;
   }
-  // A branch that knows none of the keys is a worse fit than one that rejects a value.
+  // A branch that knows none of the keys is a worse match than one that rejects a value.
   return known === 0 && !rest ? -Infinity : known - rejected * 2 ** 30 - (missesKey ? 0.5 : 0);
 }
 

@@ -172,7 +172,7 @@ class Coercer {
       const converted = withAmounts(tree, field);
       if (field.default.isUnchecked) {
         if (converted === tree) return [];
-        // As input, the default goes through transforms that zod would have spared it.
+        // A default that is passed as input goes through the schema's transforms, which zod would have skipped.
         if (this.transformsAbove === 0) this.corrections.push({ path: [...this.path, key], value: toPlain(converted) });
       }
       const value = this.below(key, () => this.value(converted, field));

@@ -62,7 +62,7 @@ export class CoercionRetry {
     this.changed = [...rejected]
       .filter(([choice, isWrongType]) => moveOn(choice, isWrongType))
       .map(([choice]) => choice);
-    // Those choices are exhausted now, so the blame passes to the choices above them.
+    // Those choices are exhausted now, so the choices of their parents are tried next.
     if (this.changed.length === 0 && rejected.size > 0) return this.advance(rejections);
     if (this.changed.length === 0) for (const [key, path] of vague) this.nextCombination(key, path);
     return this.changed.length > 0;

@@ -19,7 +19,7 @@ export function spareDefault(
   matcher: Matcher,
   maxDepth: number,
 ): (Value | undefined)[] {
-  // The children of a container are spared one by one.
+  // The children of a container are handled one by one.
   if (!('value' in node) && (!schemaNode.transforms || accepts(schemaNode, node.kind))) return [node];
   const { source, start, end } = node;
   const candidates: Value[] = [node];

@@ -1,3 +1,4 @@
+// The entry point of introspection. It chooses between reading zod directly and asking a library for its JSON Schema.
 import type { Schema } from '../standard';
 import { introspectJsonSchema } from './from-json-schema';
 import { introspectZod } from './from-zod';

@@ -1,13 +1,16 @@
-// Durations and sizes, in exact arithmetic.
+// Parses durations such as `1m30s` and sizes such as `10 MiB`, for the `unit` keyword. It uses bigints, so that nothing
+// is rounded.
 
-/** Why a text is no amount of a unit. It quotes nothing of the text. */
+/** Why a text is not a valid duration or size. It never quotes the text, which may be a secret. */
 export interface UnitError {
   readonly code: 'schema' | 'number-range';
   readonly reason: string;
   readonly hint?: string;
 }
 
-/** A unit's size in milliseconds or bytes, its symbols, and its words. Only the words match in any case. */
+/**
+ * A unit's size in milliseconds or bytes, its symbols, and its words. Symbols are case-sensitive, and words are not.
+ */
 type Unit = readonly [size: number, symbols: string, words: string];
 
 const DURATIONS: readonly Unit[] = [

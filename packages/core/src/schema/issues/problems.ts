@@ -154,7 +154,7 @@ function problemsOf(
   if (issue.code === 'unrecognized_keys') return unknownKeys(located, target, closest, message());
   if (target.missing) {
     const { node, anchor, schemaNode, missing } = target;
-    // A variable that set one key of an object is not to blame for the others.
+    // A variable that set one key of an object is not named in the errors of the object's other keys.
     const at = isDocument(anchor.source) || anchor.source.kind === 'values' ? anchor : undefined;
     return missingKeys(path, missing, { node, schemaNode: narrow(schemaNode, node), at }, message(), envNamesOf);
   }

@@ -92,7 +92,7 @@ function closestBranch(branches: readonly Branch[], depth: number, { node, schem
 
   for (const tag of tags) {
     const tagIssues = ranked.map((each) => each.tags.find(({ path }) => path[depth] === tag.path[depth]));
-    // If no branch accepts the tag, the other keys cannot be judged, so only the tag is reported.
+    // If no branch accepts the tag, the other keys cannot be checked, so only the tag is reported.
     if (tagIssues.every((each) => each !== undefined)) return [{ ...tag, alternatives: expectedBy(tagIssues) }];
   }
   return branch;

@@ -1,4 +1,4 @@
-// Proposes edits for the common syntax mistakes, going only by how the line looks. The parser then judges each one.
+// Proposes edits for the common syntax mistakes, going only by how the line looks. The parser then checks each one.
 import { intendedBoolean } from '@polyconf/core/internal';
 import type { Range, TextEdit } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
