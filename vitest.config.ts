@@ -33,7 +33,7 @@ export default defineConfig({
     maxWorkers: '100%',
     unstubEnvs: true,
     unstubGlobals: true,
-    // Many tests load a slip on purpose. Those about warnings listen for them.
+    // Many tests load a typo on purpose. Those about warnings listen for them.
     execArgv: ['--disable-warning=ConfigWarning'],
     // Loading the source anew for each file would take longer than most files' tests. Only a mocked module needs it.
     projects: [

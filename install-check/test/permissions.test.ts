@@ -53,7 +53,7 @@ it('edits a file that the user may write', async () => {
 it.each([
   ['read-only-file', { fileMode: 0o444 }],
   ['read-only-folder', { folderMode: 0o555 }],
-])('refuses to write to a %s', async (name, modes) => {
+])('rejects to write to a %s', async (name, modes) => {
   const file = ownFile(name, modes);
   for (const call of [`set ${file} port 443`, `fmt ${file}`, `convert app.ura ${file} --force`]) {
     expect(await polyconf(call)).toMatchObject(failure(`cannot write ${file}: permission denied`));

@@ -15,7 +15,7 @@ it('gives one ConfigError to ESM and CommonJS, from the facade and from a dialec
   expect(await project.node('--eval', script)).toEqual([true, true, true]);
 });
 
-it('has a language server that locates a fault in an open file', async () => {
+it('has a language server that locates an error in an open file', async () => {
   const command = project.path('node_modules/.bin/polyconf-language-server');
   const diagnostics = await diagnose(command, pathToFileURL(project.path('app.ura')).href, 'port: 1\nport: 2\n');
   expect(diagnostics).toMatchObject([{ range: { start: { line: 1, character: 0 } } }]);

@@ -113,7 +113,7 @@ describe('standard input', () => {
     expect([status, `${stderr}`]).toEqual([1, text('polyconf: cannot read <stdin>: it is a folder, not a file')]);
   });
 
-  it('is refused past the size limit, without waiting for its end', async () => {
+  it('is rejected past the size limit, without waiting for its end', async () => {
     const { child, ended } = project().start('print - -d json --max-bytes 10');
     child.stdin.write(' '.repeat(100));
     expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining('larger than 10 bytes') });

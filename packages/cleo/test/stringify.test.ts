@@ -74,6 +74,6 @@ it.for([
   [{ 'a b': 1 }, '["a b"]: a CLEO key cannot hold white space or a control character'],
   [{ '*.png': 1 }, '["*.png"]: a CLEO key cannot be empty, or start with #, " or *'],
   [{ true: {} }, 'true: CLEO writes an empty object as a key alone, which this key may not be'],
-])('refuses %o with its path', ([value, message]) => {
+])('rejects %o with its path', ([value, message]) => {
   expect(errorOf(() => stringify(value))).toMatchObject({ code: 'unrepresentable', message });
 });

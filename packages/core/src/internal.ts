@@ -52,7 +52,7 @@ export {
   writtenPath,
 } from './errors/messages';
 export { firstSecretSegment, isOrdinaryKey } from './errors/secret-paths';
-export { HIDDEN, hideUrlPasswords, isSecretKey, isSecretPath, looksSecret } from './errors/secrets';
+export { HIDDEN, hideUrlPasswords, isSecretKey, isSecretPath } from './errors/secrets';
 export { bareName, closestName, likelyTypoOf } from './errors/suggestions';
 export { deliverWarnings, type WarningInput, warningDetails } from './errors/warnings';
 export { renameDeprecatedKeys } from './load/check-load';

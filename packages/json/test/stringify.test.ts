@@ -19,7 +19,7 @@ it('writes and reads what the built-in JSON does', () => {
   fc.assert(property, { seed: 1 });
 });
 
-it('refuses NaN, infinities and bytes', () => {
+it('rejects NaN, infinities and bytes', () => {
   const { issues } = errorOf(() => stringify({ a: Number.NaN, b: [-Infinity], c: new Uint8Array(1) }));
   expect(issues.map(({ code, path }) => [code, path])).toEqual([
     ['unrepresentable', ['a']],

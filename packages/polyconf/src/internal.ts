@@ -4,7 +4,7 @@
  * @module
  */
 
-export { isWellFormedPath, nodeHost, printable } from '@polyconf/core/internal';
+export { DEPTH_CEILING, isWellFormedPath, nodeHost, printable, unicodeEscape } from '@polyconf/core/internal';
 export { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
 export { type CheckOptions, type CheckResult, checkConfig } from './check/check';
 export { type Diagnostic, diagnosticsOfError } from './check/diagnostics';

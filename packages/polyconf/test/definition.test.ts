@@ -79,7 +79,7 @@ describe.each(OPENERS)('profile, %s', (_, open) => {
     expect(config.value).toEqual({ a: [1, 2, 3] });
   });
 
-  it('refuses two files for one profile, and a name with a separator', async () => {
+  it('rejects two files for one profile, and a name with a separator', async () => {
     const files = { 'app.ura': '', 'app.prod.ura': '', 'app.prod.json': '{}' };
     expect((await rejectionOf(opened(files, 'app.ura', { profile: 'prod' }))).code).toBe('ambiguous-config');
     for (const profile of ['../prod', 'a\\b']) {
@@ -150,7 +150,7 @@ describe('overrides', () => {
     expect(hosts).toEqual({ 'a.example': ['y'], 'B.example': ['p', 'q'] });
   });
 
-  it('refuses each path that the schema has no place for', () => {
+  it('rejects each path that the schema has no place for', () => {
     const error = errorOf(() => overridden({ 'db.prot': 1, db_name: 'x', shared: 1, 'db.port.x': 1 }, 'shared: 0'));
     expect(error.issues.map(({ code }) => code)).toEqual(Array(4).fill('missing-key'));
     expect(error.message).toContain('did you mean "port"?');

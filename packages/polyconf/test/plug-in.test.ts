@@ -131,7 +131,7 @@ it('gives the common AST', () => {
   });
 });
 
-it('writes, and gets the path of each refusal', () => {
+it('writes, and gets the path of each rejected value', () => {
   expect(stringifyConfig({ name: 'shop', port: 80 }, { dialect: pairs })).toBe('name=shop\nport=80\n');
   expect(errorOf(() => stringifyConfig({ a: '$HOME', b: [1] }, { dialect: pairs })).issues).toMatchObject([
     { code: 'unrepresentable', path: ['a'] },

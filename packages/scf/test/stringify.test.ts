@@ -53,6 +53,6 @@ it.for([
   [{ a: '\ud800' }, 'a: the text contains half of a surrogate pair'],
   [{ true: 1 }, 'true: a boolean cannot be an SCF key'],
   [{ 'max-age': 1 }, 'max-age: an SCF key is a letter followed by ASCII letters, digits and underscores'],
-])('refuses %o with its path', ([value, message]) => {
+])('rejects %o with its path', ([value, message]) => {
   expect(errorOf(() => stringify(value))).toMatchObject({ code: 'unrepresentable', message });
 });

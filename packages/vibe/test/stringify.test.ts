@@ -79,6 +79,6 @@ it.for([
   [{ a: { '': 1 } }, 'a[""]: VIBE has no empty key'],
   [{ a: 2n ** 63n }, 'a: VIBE has no integers beyond signed 64 bits'],
   [{ a: '\ud800' }, 'a: the text contains half of a surrogate pair'],
-])('refuses %o with its path', ([refused, message]) => {
+])('rejects %o with its path', ([refused, message]) => {
   expect(errorOf(() => stringify(refused))).toMatchObject({ code: 'unrepresentable', message });
 });

@@ -84,7 +84,7 @@ describe('aliases', () => {
   });
 });
 
-describe('faults', () => {
+describe('errors', () => {
   it.each([
     ['a: 1\n"a": 2', 'duplicate-key', 2, 1],
     ['1: a\n"1": b', 'duplicate-key', 2, 1],

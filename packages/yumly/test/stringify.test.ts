@@ -84,7 +84,7 @@ it.for([
   [{ true: 1 }, ['true']],
   [{ a: '\0' }, ['a']],
   [{ a: '\ud800' }, ['a']],
-])('refuses %o with its path', ([value, path]) => {
+])('rejects %o with its path', ([value, path]) => {
   expect(errorOf(() => stringify(value)).issues).toMatchObject([{ code: 'unrepresentable', path }]);
 });
 

@@ -1,8 +1,7 @@
 // The flags that several subcommands share, their parsers, and the load options that they stand for.
-import { DEPTH_CEILING } from '@polyconf/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Dialect, FormatOptions, LoadOptions } from 'polyconf';
-import { nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
+import { DEPTH_CEILING, nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
 import { UsageError } from '../output/status';
 import { DIALECT_NAMES } from './dialects';
 import { checkedPath } from './key-path';

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
-import { convertFile, diagnosticsOfError, OPT_IN_DIALECTS } from 'polyconf/internal';
+import { runSync } from '@polyconf/core/internal';
+import { convertFile, diagnosticsOfError, isSameFile, nodeHost, OPT_IN_DIALECTS } from 'polyconf/internal';
 import { toTarget } from '../arguments/dialects';
 import { type LoadFlags, loadOptions } from '../arguments/flags';
 import { importDefinition } from '../definition/modules';
 import { encode, markedEncoding, PLAIN_UTF8 } from '../files/encode';
-import { displayName, isSameFile, outputDialectOf, requireFile, toInput } from '../files/inputs';
+import { displayName, outputDialectOf, requireFile, toInput } from '../files/inputs';
 import { cannotWrite, createFile, exists, replaceFile, statsToReplace } from '../files/safe-write';
 import { hostWithStdin } from '../files/stdin';
 import { reportDiagnostics, warningPrinter } from '../output/errors';
@@ -41,7 +42,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   const conversion = await convertFile(input, options, { host: hostWithStdin() });
   const { text, files } = conversion;
   const isOverwrite = to !== '-' && exists(to);
-  if (isOverwrite && files.some((file) => isSameFile(file, to))) {
+  if (isOverwrite && files.some((file) => runSync(isSameFile(nodeHost, file, to)))) {
     throw new UsageError(`${displayName(to)} is read by this conversion, so it cannot be its output`);
   }
   // Fail now if the file cannot be replaced, so that the hint below does not suggest --force in vain.

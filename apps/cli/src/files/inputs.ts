@@ -1,5 +1,5 @@
 // Turns the file operands of a subcommand into inputs: files, folders and standard input.
-import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ConfigError, type Dialect, type ErrorCode } from 'polyconf';
 import { nodeHost } from 'polyconf/internal';
@@ -134,14 +134,6 @@ function hasExtension(path: string, dialects: readonly Dialect[]): boolean {
 function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-export function isSameFile(left: string, right: string): boolean {
-  try {
-    return realpathSync.native(left) === realpathSync.native(right);
   } catch {
     return false;
   }

@@ -1,6 +1,6 @@
 // All output goes through this file, which adds colour, escapes control characters and handles closed pipes.
 import { writeSync } from 'node:fs';
-import { printable } from 'polyconf/internal';
+import { printable, unicodeEscape } from 'polyconf/internal';
 
 const STYLES = {
   bold: [1, 22],
@@ -34,7 +34,7 @@ export function printableLines(text: string): string {
 /** Escapes the control characters that JSON allows raw. The value stays the same. */
 export function printableJson(json: string): string {
   return json.replace(/[^\0-~]/g, (character) =>
-    printable(character) === character ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    printable(character) === character ? character : unicodeEscape(character),
   );
 }
 

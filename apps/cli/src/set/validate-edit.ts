@@ -1,7 +1,7 @@
 // Finds the issues and warnings that an edit would add to a config. Those that it had before do not count.
 import type { Issue, KeyPath, Value, Warning } from '@polyconf/core';
 import { childOf, detailsOf, introspectSchema, someValue } from '@polyconf/core/internal';
-import { multisetDifference } from '@polyconf/edit';
+import { multisetDifference, startsWith } from '@polyconf/edit';
 import type { ConfigDefinition } from 'polyconf';
 import {
   type CheckResult,
@@ -95,7 +95,7 @@ function issuesOf({ error }: CheckResult): Diagnostic[] {
 }
 
 function isAboutValue({ path, isMissing }: Diagnostic, { valuePath }: ProposedEdit): boolean {
-  return !isMissing && !!valuePath?.every((segment, depth) => `${segment}` === `${path[depth]}`);
+  return !isMissing && !!valuePath && startsWith(path, valuePath);
 }
 
 /** Numbers are ignored when two issues are compared, because an edit shifts line numbers and array indexes. */

@@ -101,6 +101,6 @@ it('fails on a file that it cannot write, and goes on to the next', async () => 
   expect([bytes('a.ura'), read('b.ura')]).toEqual([legacy, '\uFEFFdb:\n    size: 1']);
 });
 
-it.each(['check a.ura --fix', 'check - -d gura --fix'])('"%s" is a wrong call', async (call) => {
+it.each(['check a.ura --fix', 'check - -d gura --fix'])('"%s" is wrong usage', async (call) => {
   expect((await project({ 'a.ura': '' }).run(call)).status).toBe(2);
 });

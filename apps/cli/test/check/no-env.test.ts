@@ -12,7 +12,7 @@ async function checked(...args: Parameters<typeof shop>) {
 
 const DB = "db: z.object({ url: z.url().meta({ env: 'DATABASE_URL' }), host: z.string() })";
 
-it('passes, as a process, where there are no variables, .env files or secrets, and says how many it passed over', () => {
+it('passes, as a process, where there are no variables, .env files or secrets, and says how many it skipped', () => {
   const { spawn } = shop(
     `${DB}, token: z.string().meta({ secret: true })`,
     'db:\n    host: $HOST',

@@ -50,7 +50,7 @@ it('fails on a folder without config files', async () => {
   expect(stderr).toContain('there are no config files in c');
 });
 
-it('tells a fault in a shared import once', async () => {
+it('tells an error in a shared import once', async () => {
   const { run } = project({ 'a.ura': 'import "c.ura"', 'b.ura': 'import "c.ura"', 'c.ura': 'a: yes' });
   expect((await run('check .')).stderr).toContain('3 files checked: 1 problem\n');
   expect(JSON.parse((await run('check . --format json')).stdout).issues).toHaveLength(1);
@@ -85,7 +85,7 @@ describe('--schema', () => {
     ['s.ts', 'export const other = 1;', 'exports no schema'],
     ['s.ts', 'export default {', 'cannot load the schema s.ts'],
     ['s.ts', "import 'not-installed';", 'not-installed'],
-  ])('is a wrong call with %s holding "%s"', async (name, code, message) => {
+  ])('is wrong usage with %s holding "%s"', async (name, code, message) => {
     const { status, stderr } = await project({ 's.ts': code, 'a.ura': '' }).run(`check a.ura --schema ${name}`);
     expect(status).toBe(2);
     expect(stderr).toContain(message);
@@ -127,7 +127,7 @@ describe('--schema', () => {
 });
 
 describe('--no-env', () => {
-  it('reports a fault that follows an unset variable in a .env value', async () => {
+  it('reports an error that follows an unset variable in a .env value', async () => {
     const { run } = project({ 'a.yumly': 'include { ".env" }\nb = $["Q"]', '.env': 'Q=${NONE}${' });
     expect(await run('check a.yumly --no-env')).toMatchObject({
       status: 1,

@@ -85,7 +85,7 @@ describe('reads the value by what it replaces', () => {
     [['a', '--delete', '--append'], 'cannot be used with'],
     [['a', '-1E3', '--strng'], 'unknown option'],
     [['a', '-x'], 'unknown option'],
-  ])('refuses the call %j', async (args, message) => {
+  ])('rejects the call %j', async (args, message) => {
     const stderr = expect.stringContaining(message);
     expect(await set('a.ura', 'a: 1', ...args)).toMatchObject({ status: 2, stderr, after: 'a: 1' });
   });
@@ -103,7 +103,7 @@ describe('--append', () => {
     expect(await set(name, before, 'a', value, '--append')).toEqual({ ...success(), after });
   });
 
-  it('refuses what is no array', async () => {
+  it('rejects what is no array', async () => {
     const stderr = expect.stringContaining('cannot append to a: it is an integer');
     expect(await set('a.ura', 'a: 1', 'a', '2', '--append')).toMatchObject({ status: 1, stderr, after: 'a: 1' });
   });
@@ -146,7 +146,7 @@ describe('a Gura variable', () => {
     ['$port 81', 'the imported file b.ura defines'],
     ['$domain --delete', 'it is still used'],
     ['$domain [1]', 'a variable cannot hold an array'],
-  ])('refuses %s', async (call, message) => {
+  ])('rejects %s', async (call, message) => {
     const { run, read } = project(files);
     expect(await run(`set a.ura ${call}`)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
     expect(read('a.ura')).toBe(files['a.ura']);

@@ -112,7 +112,7 @@ describe('where no file is named', () => {
     ['check', { ts: 'export default { sources: [42] };' }, 'cannot use the definition: a source is a path'],
     ['check', { ts: 'export default { sources: [null], envPrefix: 1 };' }, 'cannot use the definition'],
     ['diff --profiles a b', { ts: '', mjs: '' }, 'more than one definition'],
-  ])('"%s" with %j is a wrong call, told in one line', async (call, modules, message) => {
+  ])('"%s" with %j is wrong usage, told in one line', async (call, modules, message) => {
     const files = Object.entries(modules).map(([extension, code]) => [`polyconf.config.${extension}`, code]);
     const { status, stdout, stderr } = await project(Object.fromEntries(files)).run(call);
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
@@ -133,7 +133,7 @@ it.each([
   ["Promise.reject(new Error('x'));", 'x (c.mjs:1)'],
   ["Promise.reject('x');", 'x'],
   ["setTimeout(() => { throw new Error('x'); }); await new Promise((go) => setTimeout(go, 50));", 'x (c.mjs:1)'],
-])('takes an error that a definition leaves unhandled for a wrong call, and writes nothing: %s', (code, cause) => {
+])('takes an error that a definition leaves unhandled for wrong usage, and writes nothing: %s', (code, cause) => {
   const { spawn, read } = project({ 'c.mjs': `${code} export default { sources: 'a.json' };`, 'a.json': '{}' });
   const stderr = text(`polyconf: the definition c.mjs left an error unhandled: ${cause}`);
   expect(spawn('set a.json k 1 --config c.mjs')).toEqual({ status: 2, stdout: '', stderr });
@@ -217,7 +217,7 @@ describe('a JSON Schema', () => {
     expect((await run('check bad.ura -s s.json')).stderr).toMatch(/^bad\.ura:1:7: port: /);
   });
 
-  it.each(['gone.json', 'broken.json'])('is a wrong call as %s', async (name) => {
+  it.each(['gone.json', 'broken.json'])('is wrong usage as %s', async (name) => {
     const { status, stderr } = await project({ ...FILES, 'broken.json': '{"type": }' }).run(
       `print good.ura -s ${name}`,
     );
@@ -226,7 +226,7 @@ describe('a JSON Schema', () => {
   });
 });
 
-it('prints what a transform makes, and refuses to write what is no object as a config', async () => {
+it('prints what a transform makes, and rejects to write what is no object as a config', async () => {
   const { run } = service({
     'date.ts': definition(`sources: 'a.ura', schema: z.object({ at: z.string().transform((text) => new Date(text)) })`),
     'list.ts': definition(`sources: 'a.ura', schema: z.looseObject({}).transform(Object.keys)`),

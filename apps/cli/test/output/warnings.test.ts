@@ -40,7 +40,7 @@ it('fails on a warning only under --deny-warnings, as a process', () => {
   });
 }, 30_000);
 
-it('tells of every dropped key in check, and only of slips elsewhere', async () => {
+it('tells of every dropped key in check, and only of typos elsewhere', async () => {
   const { run } = withFile('prot: 80\ncolour: "red"');
   expect((await run('check')).stderr).toContain('no key colour');
   expect(await run('get port')).toEqual({ ...success('1'), stderr: SLIP });

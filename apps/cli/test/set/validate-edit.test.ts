@@ -38,7 +38,7 @@ it("types an item, and a key of a union's branch", async () => {
   expect(JSON.parse(read('a.json'))).toEqual({ tags: ['2', '1'], all: [{ kind: 'b', id: '3' }] });
 });
 
-it('takes its type from a JSON Schema and refuses by it, as a process', () => {
+it('takes its type from a JSON Schema and rejects by it, as a process', () => {
   const { spawn, read } = project({
     's.json': '{"properties": {"pin": {"type": "string", "maxLength": 4}}}',
     'a.toml': 'pin = "0"\n',
@@ -58,7 +58,7 @@ describe('an edit', () => {
     ['name: "n"\nport: "x"', 'port y'],
     ['name: $NAME\nport: 1', 'port x'],
     ['name: "n"\nport: 1', 'password hunter2'],
-  ])('of %j by "%s" adds an issue, and is refused', async (content, change) => {
+  ])('of %j by "%s" adds an issue, and is rejected', async (content, change) => {
     const { run, read } = service({ 's.ts': schema(SHAPE), 'a.ura': content });
     const { status, stderr } = await run(`set a.ura ${change} -s s.ts`);
     expect([status, read('a.ura')]).toEqual([1, content]);
@@ -83,7 +83,7 @@ describe('an edit', () => {
     expect([status, stderr.match(/no key \w+/g)]).toEqual([0, ['no key lists']]);
   });
 
-  it('of standard input writes nothing if it is refused', async () => {
+  it('of standard input writes nothing if it is rejected', async () => {
     const { run } = service({ 's.ts': schema(SHAPE) });
     const input = 'port: 1\n';
     expect(await run('set - port 2 -d gura -s s.ts', { input })).toEqual(success('port: 2'));

@@ -33,7 +33,7 @@ const DETAILS: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.Warning');
 const EMITTED: unique symbol = /* @__PURE__ */ Symbol.for('polyconf.emittedWarnings');
 
 /** Formats warnings, in source order. Each goes through `ConfigError`, so it hides the same secrets. */
-export function toWarnings(inputs: readonly WarningInput[], options: Options): Warning[] {
+function toWarnings(inputs: readonly WarningInput[], options: Options): Warning[] {
   return inputs.toSorted(inSourceOrder).map((warningInput) => {
     const error = new ConfigError(asProblem(warningInput), options);
     const warning: Warning = {

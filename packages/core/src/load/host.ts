@@ -3,6 +3,9 @@ import type { Env } from '../options/settings';
 import type { Task } from '../task';
 import type { Decoded } from './decode';
 
+/** No system opens a longer path, and looking at each segment of one would take quadratic time. */
+export const MAX_PATH_LENGTH = 4096;
+
 /** Why a path could not be read. The reason leaves the path out, because the caller knows how to name it. */
 export class ReadFailure {
   readonly code: Problem['code'];

@@ -7,10 +7,8 @@ import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
 import { raise, type Settings } from '../options/settings';
 import type { Task } from '../task';
+import { MAX_PATH_LENGTH } from './host';
 import type { Layer, LoadContext } from './load-context';
-
-/** Walking up a longer path would take quadratic time, and no file has such a path. */
-const MAX_PATH_LENGTH = 4096;
 
 /** Finds the files that the imports of one layer name, as the `imports` option allows. */
 export class ImportPaths {

@@ -5,7 +5,7 @@ import { ConfigError } from '../errors/config-error';
 import { perform, runSync, type Task } from '../task';
 import { type Decoded, decode } from './decode';
 import { processEnv } from './environment';
-import { type Host, ReadFailure } from './host';
+import { type Host, MAX_PATH_LENGTH, ReadFailure } from './host';
 
 /** Gets one of Node's modules. An import would make a browser bundle fail, so this asks the runtime instead. */
 export function builtin<Module>(name: string): Module {
@@ -147,9 +147,6 @@ function displayName(path: string): string {
     return path;
   }
 }
-
-/** No system opens a longer path, and looking at each segment of one would take quadratic time. */
-const MAX_PATH_LENGTH = 4096;
 
 /**
  * Implements `Host.resolve`. `onLink` is called for each link that a `..` leads out of, since the result no longer

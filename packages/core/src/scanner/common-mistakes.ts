@@ -2,12 +2,12 @@
 import type { Scanner } from './scanner';
 
 /** Windows' default limit on the length of a path. */
-const MAX_PATH_LENGTH = 260;
+const MAX_WINDOWS_PATH = 260;
 const WINDOWS_PATH = /^"[C-H]:(?:\\[^\\"\n:]+)+"/i;
 
 /** Warns if the string at `opener` is a Windows path in which a backslash starts an escape, as in `"C:\new"`. */
 export function warnAboutWindowsPath(scanner: Scanner, opener: number): void {
-  const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + MAX_PATH_LENGTH)) ?? [];
+  const [path = ''] = WINDOWS_PATH.exec(scanner.text.slice(opener, opener + MAX_WINDOWS_PATH)) ?? [];
   const index = path.search(/\\[bfnrt]/);
   if (index === -1) return;
   const details = { end: opener + index + 2, hint: 'write \\\\ for each backslash of a Windows path' };

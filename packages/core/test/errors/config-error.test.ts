@@ -24,7 +24,7 @@ it('has a field for each part of its message', () => {
   });
 });
 
-it('has a file but no line when the fault is in no text', () => {
+it('has a file but no line when the error is in no text', () => {
   const error = new ConfigError({ code: 'io', reason: 'cannot read it', file: '/etc/app.ura' });
   expect(error).toMatchObject({ message: 'cannot read it', file: '/etc/app.ura', line: undefined, offset: undefined });
 });

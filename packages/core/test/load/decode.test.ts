@@ -29,7 +29,7 @@ describe.each(ROUTES)('a file in $title', (route) => {
   const ascii = text.replace(VALUE.name, 'NAME').replace(/[^\0-\x7f]/g, '');
   const legacy = Buffer.from(ascii.replace('"NAME"', '"Zo\xeb \x80"'), 'latin1');
 
-  it('is refused at its first byte that is not UTF-8', () => {
+  it('is rejected at its first byte that is not UTF-8', () => {
     const column = ascii.split('\n')[1].indexOf('"NAME"') + 4;
     expect(failure(route, legacy)).toMatchObject({ code: 'encoding', line: 2, column, ...hinting(/encoding option/) });
   });
@@ -46,7 +46,7 @@ describe.each(ROUTES)('a file in $title', (route) => {
   it.each([
     ['utf-16le', utf16le],
     ['utf-16be', utf16be],
-  ])('is refused as %s without a BOM', (label, encode) => {
+  ])('is rejected as %s without a BOM', (label, encode) => {
     const expected = { code: 'encoding', reason: 'the file looks like UTF-16 without a BOM', line: 1, column: 1 };
     expect(failure(route, encode(text))).toMatchObject({ ...expected, ...hinting(new RegExp(label)) });
     if (!route.main) expect(load(encode(text), label)).toEqual(VALUE);
@@ -65,7 +65,7 @@ describe.each(ROUTES)('a file in $title', (route) => {
     expect(load(Buffer.from(text.replace(VALUE.name, '\uFFFD'))).name).toBe('\uFFFD');
   });
 
-  it.each(['', '\n'])('is read rightly or refused by name with CR-only line ends, and %j last', (last) => {
+  it.each(['', '\n'])('is read rightly or rejected by name with CR-only line ends, and %j last', (last) => {
     const content = text.replaceAll('\n', '\r') + last;
     if (/barkml|json/.test(route.title)) expect(load(Buffer.from(content))).toEqual(VALUE);
     else expect(failure(route, content)).toMatchObject(hinting(/carriage return/));
@@ -124,7 +124,7 @@ describe.each(SAMPLES)('indentation in $dialect', ({ dialect, text }) => {
       expect(errorOf(parse)).toMatchObject({ code: 'indentation', line: 5, message: expect.stringContaining('tab') });
   });
 
-  it('is refused by name if it is no-break spaces', () => {
+  it('is rejected by name if it is no-break spaces', () => {
     const error = errorOf(() => parseConfig(text.replaceAll('    ', '\u00a0'.repeat(4)), { dialect }));
     expect(error).toMatchObject(hinting(/no-break space/));
   });

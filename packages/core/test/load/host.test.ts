@@ -70,7 +70,7 @@ describe('a code page', () => {
     ['euc-jp', '8141'],
     ['windows-874', 'db'],
     ['windows-1253', 'aa'],
-  ])('refuses %s %s where it stands', (encoding, hex) => {
+  ])('rejects %s %s where it stands', (encoding, hex) => {
     expect(errorOf(() => load(encoding, hex))).toMatchObject({ code: 'encoding', line: 2, column: 5 });
   });
 

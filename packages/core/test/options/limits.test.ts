@@ -192,14 +192,14 @@ describe('expansion', () => {
     ['barkml', `a0 = "x"\n${times(60, (n) => `a${n + 1} = m'{a${n}}{a${n}}'\n`)}`],
     ['gura', `$a0: "x"\n${times(60, (n) => `$a${n + 1}: "$a${n}$a${n}"\n`)}`],
     ['cleo', `a0 1\n${times(60, (n) => `a${n + 1}\n    * /a${n}\n    * /a${n}\n`)}`],
-  ])('refuses sixty doublings in %s (%#)', (dialect, text) => {
+  ])('rejects sixty doublings in %s (%#)', (dialect, text) => {
     expectLimit(
       errorOf(() => parseConfig(text, { dialect })),
       'maxExpansion',
     );
   });
 
-  it('refuses sixty doublings in a .env file', () => {
+  it('rejects sixty doublings in a .env file', () => {
     expectLimit(
       errorOf(() => dotenv(`A0=x\n${times(60, (n) => `A${n + 1}=$A${n}$A${n}\n`)}NAME=$A60`)),
       'maxExpansion',
@@ -247,7 +247,7 @@ describe('expansion', () => {
     expect(parseConfig(text, { dialect }).last).toBe('x');
   });
 
-  it('resolves a chain of 20,000 variables in a .env file, and refuses a cycle as long', () => {
+  it('resolves a chain of 20,000 variables in a .env file, and rejects a cycle as long', () => {
     const chain = `NAME=$A0\n${times(20_000, (n) => `A${n}=$A${n + 1}\n`)}`;
     expect(dotenv(`${chain}A20000=x`).name).toBe('x');
     expect(errorOf(() => dotenv(`${chain}A20000=$A0`)).code).toBe('reference-cycle');
@@ -272,7 +272,7 @@ describe.each(SAMPLES)('a huge input in $dialect', ({ dialect, text }) => {
   it.each([
     ['an integer', '7'.repeat(1_000_000)],
     ['a float', `1.${'7'.repeat(1_000_000)}`],
-  ])('is refused if it is %s of a million digits', (_, digits) => {
+  ])('is rejected if it is %s of a million digits', (_, digits) => {
     const error = errorOf(() => parseConfig(text.replace('5432', digits), { dialect }));
     expect(error).toMatchObject({ code: 'number-range', line: 5 });
     expect(error.message.length).toBeLessThan(500);
@@ -295,7 +295,7 @@ describe.each(SAMPLES)('a huge input in $dialect', ({ dialect, text }) => {
   });
 });
 
-it('refuses a Yumly variable that is an integer of a million digits', () => {
+it('rejects a Yumly variable that is an integer of a million digits', () => {
   const env = { N: '7'.repeat(1_000_000) };
   expect(errorOf(() => parseConfig('a = $["N"; int]', { dialect: 'yumly', env })).code).toBe('number-range');
 });

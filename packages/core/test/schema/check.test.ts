@@ -173,7 +173,7 @@ describe('another Standard Schema', () => {
     ]);
   });
 
-  it('is refused by a synchronous call if it is async', () => {
+  it('is rejected by a synchronous call if it is async', () => {
     const schema = standard(() => Promise.reject(new Error('late')));
     expect(failure('', schema).hint).toBe('use await loadConfig(…)');
   });

@@ -52,7 +52,7 @@ describe.each(ZODS)('a catch of %s', (_, z) => {
     expect(said(open(z.object({ p }), text, env))).toEqual([]);
   });
 
-  it('leaves a fault to the function that is told of it', () => {
+  it('leaves an error to the function that is told of it', () => {
     const report = vi.fn();
     const p = z.number().catch((context) => report(context) ?? 5);
     expect(load(z.object({ p }), 'p: "a"')).toEqual({ p: 5 });

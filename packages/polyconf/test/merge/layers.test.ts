@@ -13,7 +13,7 @@ describe('merging', () => {
     expect(loadConfigSync([base, flags])).toStrictEqual({ tls: false, cache: {} });
   });
 
-  it('takes an unknown way to merge arrays, or a source without its path, for a wrong call', () => {
+  it('takes an unknown way to merge arrays, or a source without its path, for wrong usage', () => {
     expect(() => loadConfigSync([], { arrays: 'concat' })).toThrow(TypeError);
     expect(() => loadConfigSync({ path: undefined })).toThrow(TypeError);
   });

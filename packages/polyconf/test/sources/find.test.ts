@@ -34,7 +34,7 @@ it('ends at the root', () => {
   expect(findConfig('polyconf-has-no-such-config', { cwd: folderWith()() })).toBeUndefined();
 });
 
-it.each(['app.json', 'app.config.ura', '.config/app.ura'])('refuses to choose between app.ura and %s', (name) => {
+it.each(['app.json', 'app.config.ura', '.config/app.ura'])('rejects to choose between app.ura and %s', (name) => {
   const error = errorOf(() => findConfig('app', { cwd: folderWith({ 'app.ura': '', [name]: '' })() }));
   expect(error.code).toBe('ambiguous-config');
   expect(error.reason).toContain(name);

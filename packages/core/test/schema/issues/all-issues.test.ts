@@ -42,7 +42,7 @@ it('follows an unset variable through definitions and references', () => {
   expect(errorOf(() => loadConfigSync(sources, { env: {} })).code).toBe('undefined-variable');
 });
 
-it('lists the variables that cannot be placed with the other faults', () => {
+it('lists the variables that cannot be placed with the other errors', () => {
   const schema = z.object({ hosts: z.array(z.string()), port: z.number() });
   expect(named(() => load(schema, 'hosts: []', { APP_HOSTS__2: 'a', APP_PORT: 'x' }))).toEqual([
     'missing-key hosts',
@@ -87,7 +87,7 @@ it('names the variables of a missing section of arktype', () => {
   expect(error).toMatchObject({ reason: 'required, but missing', hint: 'set APP_DB__HOST, or write it in a file' });
 });
 
-it('refuses a schema in place of the options', () => {
+it('rejects a schema in place of the options', () => {
   expect(() => loadConfigSync({ values: {} }, z.object({}) as never)).toThrow(
     new TypeError('a schema goes in the options: { schema }'),
   );

@@ -7,8 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
-import { leavesOf, objectSchemas } from '../../../../packages/core/test/support/schemas';
-import { writeJsonSchema } from '../../src/generate/schema/file-schema';
+import { leavesOf, objectSchemas } from '../../../../../packages/core/test/support/schemas';
+import { writeJsonSchema } from '../../../src/generate/schema/file-schema';
 
 const json = (value) => JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? Number(each % 1000n) : each));
 const written = async (schema, partial = false) => JSON.parse(writeJsonSchema(schema, { partial }));
@@ -258,7 +258,7 @@ it('takes the input side of a Standard JSON Schema', async () => {
   );
 });
 
-it('refuses a schema that tells nothing of its keys', async () => {
+it('rejects a schema that tells nothing of its keys', async () => {
   const schema = { '~standard': { vendor: 'other', validate: (value) => ({ value }) } };
   expect(() => writeJsonSchema(schema)).toThrow('it does not tell its keys');
 });

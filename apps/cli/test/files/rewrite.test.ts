@@ -5,33 +5,6 @@ import { COMMAND, project, success, text, utf16 } from '../support/command';
 
 const isRoot = process.getuid?.() === 0;
 
-describe('fmt', () => {
-  it('formats what a folder holds, lists what changed, and touches nothing else', async () => {
-    const { run, read, path } = project({ 'a.ura': 'a:    $V # c', 'b.ura': 'b: 1\n', 'c.yaml': 'a:    1' });
-    const { ino } = statSync(path('b.ura'));
-    expect(await run('fmt .')).toEqual(success('a.ura'));
-    expect([read('a.ura'), read('c.yaml'), statSync(path('b.ura')).ino]).toEqual(['a: $V # c\n', 'a:    1', ino]);
-    expect(await run('fmt . --check')).toEqual(success());
-  });
-
-  it('changes nothing with --check', async () => {
-    const { run, read } = project({ 'a.ura': 'a:    1' });
-    expect(await run('fmt a.ura --check')).toMatchObject({ status: 1, stdout: text('a.ura') });
-    expect(read('a.ura')).toBe('a:    1');
-  });
-
-  it('goes on after a broken file', async () => {
-    const { run, read } = project({ 'a.ura': 'a:  yes', 'b.ura': 'b:  1' });
-    expect(await run('fmt a.ura b.ura')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a\.ura:1:5/) });
-    expect([read('a.ura'), read('b.ura')]).toEqual(['a:  yes', 'b: 1\n']);
-  });
-
-  it('filters standard input, tidy or not', async () => {
-    for (const input of ['a:  1', 'a: 1\n'])
-      expect(await project().run('fmt - -d gura', { input })).toEqual(success('a: 1'));
-  });
-});
-
 describe('set', () => {
   it.each([
     [['5433'], '5433'],
@@ -74,7 +47,7 @@ describe('set', () => {
     ['a.ura b 1', 1, 'the imported file b.ura defines b'],
     ['c.scf a {"password":"hunter2","x":null}', 1, 'null'],
     ['gone.ura a 1', 1, 'there is no such file'],
-  ])('refuses "%s" with status %i', async (call, status, message) => {
+  ])('rejects "%s" with status %i', async (call, status, message) => {
     const files = { 'a.ura': 'import "b.ura"\na: 1', 'b.ura': 'b: 1', 'c.scf': '' };
     const { run, read, list } = project(files);
     const outcome = await run(`set ${call}`);
@@ -117,7 +90,7 @@ describe.each([
     expect(bytes('a.ura')).toEqual(encode(after));
   });
 
-  it('refuses a legacy code page', async () => {
+  it('rejects a legacy code page', async () => {
     const { run, bytes } = project({ 'a.ura': Buffer.from(before, 'latin1') });
     expect((await run(call)).status).toBe(1);
     expect(await run(`${call} --encoding latin1`)).toMatchObject({
@@ -158,22 +131,10 @@ describe.each([
     expect({ ...statSync(path('a.ura')), text: read('a.ura') }).toMatchObject({ uid: 1234, gid: 5678, text: after });
   });
 
-  it.skipIf(isRoot)('refuses a read-only file', async () => {
+  it.skipIf(isRoot)('rejects a read-only file', async () => {
     const { run, path, read } = project({ 'a.ura': before });
     chmodSync(path('a.ura'), 0o444);
     expect(await run(call)).toMatchObject({ status: 1, stderr: expect.stringContaining('permission denied') });
     expect(read('a.ura')).toBe(before);
   });
-});
-
-it('fmt formats TOML', async () => {
-  const { run, read } = project({ 'a.toml': '[ db ]\n  port=1\n' });
-  expect((await run('fmt a.toml')).status).toBe(0);
-  expect(read('a.toml')).toBe('[db]\nport = 1\n');
-});
-
-it('fmt leaves YAML to its own tools', async () => {
-  const { status, stderr } = await project({ 'a.yaml': '' }).run('fmt a.yaml');
-  expect(status).toBe(1);
-  expect(stderr).toContain('yaml can be read and written, but not formatted');
 });

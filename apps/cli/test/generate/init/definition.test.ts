@@ -3,7 +3,7 @@ import { checkConfig } from 'polyconf/internal';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { folderWith } from '#test/folder';
-import { writeDefinition } from '../../src/generate/init/definition';
+import { writeDefinition } from '../../../src/generate/init/definition';
 
 const keys = fc.constantFrom('a', 'b', 'token', 'name', 'value', 'toString', '__proto__', '$schema', '0', "it's", '');
 const { object } = fc.letrec((tie) => ({

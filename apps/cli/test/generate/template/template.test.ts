@@ -8,8 +8,8 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { folderWith } from '#test/folder';
-import { objectSchemas } from '../../../../packages/core/test/support/schemas';
-import { writeTemplate } from '../../src/generate/template/template';
+import { objectSchemas } from '../../../../../packages/core/test/support/schemas';
+import { writeTemplate } from '../../../src/generate/template/template';
 
 const DIALECTS = [...BUILT_IN_DIALECTS, yaml, toml];
 const lines = (...all: string[]) => `${all.join('\n')}\n`;

@@ -4,8 +4,8 @@ import { ConfigError, parseConfig } from 'polyconf';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { folderWith } from '#test/folder';
-import { attempt, parseJsonSchema, readJsonSchema } from '../src';
-import { Pattern } from '../src/json-schema/patterns';
+import { attempt, parseJsonSchema, readJsonSchema } from '../../src';
+import { Pattern } from '../../src/json-schema/patterns';
 
 const schemaOf = (document: object) => parseJsonSchema(JSON.stringify(document));
 const load = (schema, value: unknown) =>
@@ -162,7 +162,7 @@ test.each<[object, string]>([
   [under({ $ref: 'https://example.invalid/a.json' }), 'a URL is never fetched'],
   [under({ $ref: 'a.json' }), 'no other file can be read here'],
   [{ anyOf: [{ type: 'string' }, { $ref: '#' }] }, 'in an endless loop'],
-])('%j is refused, with its place', (document, message) => {
+])('%j is rejected, with its place', (document, message) => {
   expect(attempt(() => schemaOf(document))).toMatchObject({ line: 1, message: expect.stringContaining(message) });
 });
 
@@ -190,7 +190,7 @@ test('files refer to each other, whatever their $id, and become one document', (
   });
 });
 
-test('a key that only a condition names is no slip', () => {
+test('a key that only a condition names is no typo', () => {
   const schema = schemaOf({
     properties: { modes: { type: 'array' }, port: { type: 'integer' } },
     if: { properties: { mode: { const: 'tls' }, port: { const: 443 } } },

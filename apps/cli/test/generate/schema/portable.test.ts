@@ -4,9 +4,9 @@ import Ajv2020 from 'ajv/dist/2020';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { objectSchemas } from '../../../../packages/core/test/support/schemas';
-import { writeJsonSchema } from '../../src/generate/schema/file-schema';
-import { definition, service } from '../support/command';
+import { objectSchemas } from '../../../../../packages/core/test/support/schemas';
+import { writeJsonSchema } from '../../../src/generate/schema/file-schema';
+import { definition, service } from '../../support/command';
 
 const portable = (schema, partial = false) => JSON.parse(writeJsonSchema(schema, { portable: true, partial }));
 const strictValidator = (document) => new Ajv({ strict: true }).compile(document);
