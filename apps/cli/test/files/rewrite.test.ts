@@ -10,7 +10,6 @@ describe('set', () => {
     [['5433'], '5433'],
     [['-5'], '-5'],
     [['1.0'], '1.0'],
-    [['[9007199254740993, 2.0]'], '[9007199254740993, 2.0]'],
     [['null'], 'null'],
     [['"1"'], '"1"'],
     [['db.example.com'], '"db.example.com"'],
@@ -22,6 +21,13 @@ describe('set', () => {
     const { run, read } = project({ 'a.ura': '# c\na:   0 # d\nb: $V' });
     expect(await run(['set', 'a.ura', 'a', ...value])).toEqual(success());
     expect(read('a.ura')).toBe(`# c\na:   ${written} # d\nb: $V`);
+  });
+
+  it("writes a big integer exactly, and notes that Gura's own parser rounds it", async () => {
+    const { run, read } = project({ 'a.ura': '# c\na:   0 # d\nb: $V' });
+    const stderr = 'note: a[0]: the official Gura parser for JavaScript rounds an integer beyond 53 bits\n';
+    expect(await run(['set', 'a.ura', 'a', '[9007199254740993, 2.0]'])).toEqual({ ...success(), stderr });
+    expect(read('a.ura')).toBe('# c\na:   [9007199254740993, 2.0] # d\nb: $V');
   });
 
   it('adds a key with its parents, and removes one', async () => {
