@@ -17,7 +17,7 @@ export {
   layerOf,
   lineStartAt,
   type SourceDetails,
-  TextSource,
+  SourceText,
 } from './ast/source';
 export { asFloat, describeKind } from './ast/value';
 export {

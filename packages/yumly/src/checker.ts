@@ -32,7 +32,7 @@ import {
   unusedFieldsHint,
   wrongForm,
 } from './object-schema';
-import { convert } from './variables';
+import { convertVariable } from './variables';
 
 /** A suggestion compares every field or schema name, so only the first problems get one. */
 const MAX_SUGGESTIONS = 50;
@@ -208,7 +208,7 @@ export class Checker {
 
   private variable(use: VariableNode): Value {
     const text = this.environment.textOf(use);
-    const value = 'code' in text ? text : convert(text, use);
+    const value = 'code' in text ? text : convertVariable(text, use);
     if ('code' in value) {
       this.problems.add(value);
       return { kind: 'null', value: null, source: use.source, start: use.start, end: use.end };

@@ -51,7 +51,7 @@ export function fallbackValue({ name, source, start, end }: VariableNode, fallba
 }
 
 /** Converts the text of a variable as its use asks. */
-export function convert(node: Scalar<'string'>, { name, conversion }: VariableNode): ScalarNode | Problem {
+export function convertVariable(node: Scalar<'string'>, { name, conversion }: VariableNode): ScalarNode | Problem {
   const type = conversion?.text ?? 'string';
   if (type === 'string' || node.env?.role === 'unset') return node;
   const text = node.value;

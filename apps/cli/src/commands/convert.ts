@@ -48,10 +48,10 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   // Fail now if the file cannot be replaced, so that the hint below does not suggest --force in vain.
   if (isOverwrite) statsToReplace(to);
 
-  const refusals = [...conversion.refusals];
-  if (isOverwrite && !flags.force) refusals.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
-  if (refusals.length > 0) {
-    reportDiagnostics(refusals.flatMap(diagnosticsOfError));
+  const errors = [...conversion.refusals];
+  if (isOverwrite && !flags.force) errors.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
+  if (errors.length > 0) {
+    reportDiagnostics(errors.flatMap(diagnosticsOfError));
     return Status.Problem;
   }
 

@@ -19,9 +19,9 @@ import {
   readText,
   resolveLimits,
   type SchemaNode,
+  SourceText,
   type StringNode,
   schemaAt,
-  TextSource,
   takesText,
 } from '@polyconf/core/internal';
 import { type EditableDocument, LEADING_ZERO, nest, rawText, type WithRaw } from '@polyconf/edit';
@@ -54,7 +54,7 @@ export interface ArgumentValue {
 }
 
 /** The value may be a secret, so its nodes point into an empty text that no error can quote. */
-const NO_SOURCE: Span = { source: new TextSource('', { kind: 'values' }), start: 0, end: 0 };
+const NO_SOURCE: Span = { source: new SourceText('', { kind: 'values' }), start: 0, end: 0 };
 
 /** Matches `1.10`, which may be a version rather than a number. */
 const ENDS_IN_ZERO = /^\d+\.\d+0$/;

@@ -1,4 +1,4 @@
-// `TextSource`, the text that nodes point into, with its line positions and the internal details of where it came from.
+// `SourceText`, the text that nodes point into, with its line positions and the internal details of where it came from.
 import { Char } from '../text/char';
 import type { EnvUse, KeyPath, ObjectNode, ScalarNode } from './ast';
 import type { Position, Source, Span } from './span';
@@ -64,7 +64,7 @@ export interface SourceDetails {
 const CHECKPOINT_INTERVAL = 256;
 
 /** The text is private so that logging a node cannot print a config's secrets. */
-export class TextSource implements Source {
+export class SourceText implements Source {
   readonly kind: Source['kind'];
   readonly file: string | undefined;
   readonly #text: string;
@@ -122,7 +122,7 @@ function lineAt(text: string, { line, start }: Line, from: number, offset: numbe
 }
 
 export function detailsOf(source: Source): SourceDetails {
-  return (source as TextSource).details ?? {};
+  return (source as SourceText).details ?? {};
 }
 
 /** Returns the index of a source's layer. An imported file belongs to the layer that imports it. */

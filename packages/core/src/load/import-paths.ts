@@ -5,7 +5,7 @@ import type { ConfigError } from '../errors/config-error';
 import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { hideUrlPasswords } from '../errors/secrets';
-import { raise, type Settings } from '../options/settings';
+import { createError, type Settings } from '../options/settings';
 import type { Task } from '../task';
 import { MAX_PATH_LENGTH } from './host';
 import type { Layer, LoadContext } from './load-context';
@@ -59,7 +59,7 @@ export class ImportPaths {
   }
 
   importError(code: Problem['code'], at: Span, reason: string, hint?: string): ConfigError {
-    return raise(this.settings, { code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
+    return createError(this.settings, { code, reason: `cannot import ${writtenPath(at)}: ${reason}`, hint, at });
   }
 
   private folderOf(importer: Source): string {

@@ -8,7 +8,7 @@ import type { ConfigError } from '../errors/config-error';
 import { NO_ENV_HINT, quoteName } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import { limitProblem } from '../options/limits';
-import { raise, type Settings } from '../options/settings';
+import { createError, type Settings } from '../options/settings';
 import { type ExpansionSize, measure, scalarSize } from '../resolve/expansion';
 import { addWarning } from '../scanner/warnings';
 import { detach, type Task } from '../task';
@@ -61,7 +61,7 @@ export class LayerResolveContext implements ResolveContext {
 
   error(problems: Problem | readonly Problem[]): ConfigError {
     // This layer's unset variables are reported too, because their empty placeholders may have caused the problem.
-    return raise(this.settings, [...this.load.unset.since(this.unsetCountBefore), ...[problems].flat()]);
+    return createError(this.settings, [...this.load.unset.since(this.unsetCountBefore), ...[problems].flat()]);
   }
 
   warn(reason: string, at: Span, hint?: string): void {

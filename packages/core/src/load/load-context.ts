@@ -1,6 +1,6 @@
 import type { Document } from '../ast/ast';
 import type { Link } from '../ast/link';
-import { type SecretKeys, type SourceDetails, TextSource } from '../ast/source';
+import { type SecretKeys, type SourceDetails, SourceText } from '../ast/source';
 import type { Source, Span } from '../ast/span';
 import type { ObjectValue, Value } from '../ast/value';
 import type { Grammar, ResolveContext } from '../dialect';
@@ -8,7 +8,7 @@ import { writtenPath } from '../errors/messages';
 import type { Problem } from '../errors/problem';
 import type { WarningInput } from '../errors/warnings';
 import { limitProblem } from '../options/limits';
-import { type Env, type ReadOptions, raise, type Settings } from '../options/settings';
+import { createError, type Env, type ReadOptions, type Settings } from '../options/settings';
 import { UnsetVariables } from '../resolve/unset-variables';
 import type { Checked, FirstCheck } from '../schema';
 import type { Task } from '../task';
@@ -94,7 +94,7 @@ export class LoadContext {
   }
 
   sourceOf(text: string, details?: SourceDetails): Source {
-    return new TextSource(text, { ...details, secretKeys: this.secretKeys });
+    return new SourceText(text, { ...details, secretKeys: this.secretKeys });
   }
 
   /** Reads and decodes a file. For an imported file, a failure is reported at `details.importedAt`. */
@@ -102,7 +102,7 @@ export class LoadContext {
     const { limits } = settings;
     this.hooks.onPathAccess?.(file);
     if (this.files.size >= limits.maxFiles && !this.files.has(file)) {
-      throw raise(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
+      throw createError(settings, { ...limitProblem('maxFiles', limits), at: details.importedAt, file });
     }
     const reading = this.host.readText(file, limits.maxBytes, this.options.encoding);
     const { text, encoding, problem } = yield* this.access(reading, settings, file, details.importedAt);
@@ -111,7 +111,7 @@ export class LoadContext {
     const confidential = details.confidential || problem !== undefined;
     const source = this.sourceOf(text, { ...details, file, name: this.host.displayName(file), confidential });
     if (encoding.bom && grammar) checkBom(grammar, source, settings, 0);
-    if (problem) throw raise(settings, { ...problem, at: { source, start: text.length, end: text.length } });
+    if (problem) throw createError(settings, { ...problem, at: { source, start: text.length, end: text.length } });
     this.warnings.push(...sopsWarnings(source));
     return source;
   }
@@ -141,7 +141,7 @@ export class LoadContext {
       const location = importedAt ? { at: importedAt } : { file };
       // The exception names the resolved path, and the path of an import may contain the value of a variable.
       const cause = importedAt && writtenPath(importedAt).includes('$') ? undefined : error.cause;
-      throw withCause(raise(settings, { code: error.code, reason, hint, ...location }), cause);
+      throw withCause(createError(settings, { code: error.code, reason, hint, ...location }), cause);
     }
   }
 

@@ -5,7 +5,7 @@ import type { Source } from '../ast/span';
 import type { Grammar } from '../dialect';
 import { ConfigError } from '../errors/config-error';
 import { exceedsBytes, limitProblem } from '../options/limits';
-import { raise, type Settings } from '../options/settings';
+import { createError, type Settings } from '../options/settings';
 import { TextScanner } from '../scanner/scanner';
 
 /** A failed parse. Tools use it to search for the text's other errors. */
@@ -41,7 +41,7 @@ export function failedParseOf(error: ConfigError): FailedParse | undefined {
 export function checkText(grammar: Grammar, source: Source, settings: Settings): void {
   if (typeof source.text !== 'string') throw new TypeError('the text to parse must be a string');
   if (exceedsBytes(source.text, settings.limits.maxBytes)) {
-    throw raise(settings, { ...limitProblem('maxBytes', settings.limits), at: { source, start: 0, end: 0 } });
+    throw createError(settings, { ...limitProblem('maxBytes', settings.limits), at: { source, start: 0, end: 0 } });
   }
   if (contentStart(source.text) > 0) checkBom(grammar, source, settings, 1);
 }
@@ -53,7 +53,7 @@ export function checkText(grammar: Grammar, source: Source, settings: Settings):
 export function checkBom(grammar: Grammar, source: Source, settings: Settings, next: number): void {
   const { strictRefusesBom } = grammar;
   if (!settings.strict || !(strictRefusesBom || source.text[next] === '\uFEFF')) return;
-  throw raise(settings, {
+  throw createError(settings, {
     code: strictRefusesBom ? 'encoding' : 'syntax',
     reason: `strict mode rejects a ${strictRefusesBom ? '' : 'second '}byte order mark`,
     hint: 'save the file as UTF-8 without a BOM',

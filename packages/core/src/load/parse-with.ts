@@ -2,7 +2,7 @@
 
 import type { Document } from '../ast/ast';
 import { toPlainObject } from '../ast/plain';
-import { TextSource } from '../ast/source';
+import { SourceText } from '../ast/source';
 import type { ObjectValue } from '../ast/value';
 import type { Dialect, Grammar } from '../dialect';
 import { deliverWarnings, type WarningInput, type WarningOptions } from '../errors/warnings';
@@ -44,7 +44,7 @@ export function parseWith<Given extends Schema | undefined = undefined>(
   // A text with no schema, no warning listener and nothing to resolve needs no load context, which saves time.
   let load = options.schema || options.onWarning ? createLoadContext('text', options) : undefined;
   const settings = resolveSettings(options, grammar, load?.warnings);
-  const source = load?.sourceOf(text) ?? new TextSource(text);
+  const source = load?.sourceOf(text) ?? new SourceText(text);
   checkText(grammar, source, settings);
   const document = parseSource(grammar, source, settings);
   if (document.literal && !load) return toPlainObject(document.root as ObjectValue) as Loaded<Given>;
@@ -67,14 +67,14 @@ export function parseFileWith<Given extends Schema | undefined = undefined>(
 /** Reads a text into its AST, comments included, and resolves nothing. */
 export function parseDocumentWith(grammar: Grammar, text: string, options: DocumentOptions = {}): Document {
   const settings = resolveSettings(options, grammar);
-  const source = new TextSource(text);
+  const source = new SourceText(text);
   checkText(grammar, source, settings);
   return parseSource(grammar, source, settings, true);
 }
 
 /** Writes a plain value as text that parses back to it, or fails with `unrepresentable`. */
 export function stringifyWith(write: Dialect['write'], value: unknown, options: StringifyOptions = {}): string {
-  const source = new TextSource('', { kind: 'values' });
+  const source = new SourceText('', { kind: 'values' });
   const root = rootFromPlain(value, source, resolveLimits(options.limits));
   const warnings: WarningInput[] | undefined = options.onWarning ? [] : undefined;
   const text = writeTree(writerOf({ name: 'this dialect', write }), root, {}, warnings);

@@ -63,7 +63,7 @@ export function resolveSettings(
 }
 
 /** Makes the error for some problems, adding the names that the format's specification has for their codes. */
-export function raise(settings: Settings, problems: Problem | readonly Problem[]): ConfigError {
+export function createError(settings: Settings, problems: Problem | readonly Problem[]): ConfigError {
   const named = [problems].flat().map((problem) => {
     const hints = [problem.hint, problem.code === 'syntax' && settings.syntaxHint].filter(Boolean);
     return {

@@ -27,7 +27,7 @@ const STRING_START = /^\w?["'`]/;
 const MAX_KEY_TEXT_LENGTH = 200;
 
 /** A scanner's text with its comments and strings masked, so that only the structure is left. */
-export class Layout {
+export class TextLayout {
   /** The text with each comment replaced by spaces and each string by underscores. Offsets are unchanged. */
   readonly code: string;
   private readonly scanner: Scanner;

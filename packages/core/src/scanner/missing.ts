@@ -1,7 +1,7 @@
 // A parser notices that something is missing only at the next token, which may be lines further on. These helpers
 // move the error back to the end of the unfinished line.
 import type { ConfigError } from '../errors/config-error';
-import { type BracketSyntax, Layout } from './layout';
+import { type BracketSyntax, TextLayout } from './layout';
 import type { Scanner } from './scanner';
 
 /** Matches what can begin a valid line. Anything else, such as a merge conflict marker, is an error in itself. */
@@ -53,7 +53,7 @@ export function missingCommaAtLineEnd(
 }
 
 interface UnfinishedLine {
-  readonly layout: Layout;
+  readonly layout: TextLayout;
   readonly end: number;
   /** Whether the unexpected token is indented more than this line. */
   readonly isNextIndented: boolean;
@@ -63,7 +63,7 @@ function unfinishedLine(scanner: Scanner, syntax: BracketSyntax, offset: number)
   const { text } = scanner;
   const isAtEnd = offset >= text.length;
   if (!isAtEnd && !LINE_START.test(text.slice(offset, offset + 3))) return undefined;
-  const layout = new Layout(scanner, syntax);
+  const layout = new TextLayout(scanner, syntax);
   const next = layout.lineAt(offset);
   if (isAtEnd ? next.start < next.end : next.start !== offset) return undefined;
   const line = layout.lineAbove(offset);

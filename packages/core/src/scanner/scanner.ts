@@ -17,7 +17,7 @@ import type { ConfigError } from '../errors/config-error';
 import { duplicateKey } from '../errors/messages';
 import type { ErrorCode } from '../errors/problem';
 import { limitProblem } from '../options/limits';
-import { raise, type Settings } from '../options/settings';
+import { createError, type Settings } from '../options/settings';
 import { Char, codeAt } from '../text/char';
 import type { CharClass } from './char-class';
 import { chooseHint } from './choose-hint';
@@ -253,12 +253,12 @@ export class TextScanner implements Scanner {
     const isGrammatical = code === 'syntax' || code === 'indentation';
     const cause = isGrammatical && (findMarkdownFence(this.text, start) ?? this.likelyCause);
     if (cause) {
-      const { start: from, end: to = from + 1, ...wording } = cause;
-      return raise(this.settings, { code: 'syntax', path: [], ...wording, at: this.span(from, to) });
+      const { start: from, end: to = from + 1, ...rest } = cause;
+      return createError(this.settings, { code: 'syntax', path: [], ...rest, at: this.span(from, to) });
     }
     const at = this.span(Math.min(start, this.text.length), Math.min(end, this.text.length));
     const hint = isGrammatical ? chooseHint(at, details.hint) : details.hint;
-    return raise(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
+    return createError(this.settings, { code, reason, hint, specCode, at, path: this.openPath() });
   }
 
   /** Records the cause to report for any later syntax error. Only the first call has an effect. */

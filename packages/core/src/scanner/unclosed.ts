@@ -2,7 +2,7 @@
 // line where the partner is missing.
 import { lineStartAt } from '../ast/source';
 import type { ConfigError } from '../errors/config-error';
-import { type BracketSyntax, type CodeLine, Layout } from './layout';
+import { type BracketSyntax, type CodeLine, TextLayout } from './layout';
 import type { Scanner } from './scanner';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
@@ -64,12 +64,12 @@ type Pair = readonly [opener: number, closer: number];
 class Brackets {
   private readonly scanner: Scanner;
   private readonly syntax: BracketSyntax;
-  private readonly layout: Layout;
+  private readonly layout: TextLayout;
 
   constructor(scanner: Scanner, syntax: BracketSyntax) {
     this.scanner = scanner;
     this.syntax = syntax;
-    this.layout = new Layout(scanner, syntax);
+    this.layout = new TextLayout(scanner, syntax);
   }
 
   describe(opener: number): { name: string; closer: string; specCode: string | undefined } {

@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
 import { ConfigError } from '@polyconf/core';
-import { TextSource } from '@polyconf/core/internal';
+import { SourceText } from '@polyconf/core/internal';
 import { expect, it, vi } from 'vitest';
 import { lines } from '#test/errors';
 
-const source = new TextSource('a: 1\nb: 2\nunrelated: 3', { file: '/etc/app.ura', name: 'app.ura' });
+const source = new SourceText('a: 1\nb: 2\nunrelated: 3', { file: '/etc/app.ura', name: 'app.ura' });
 const at = (start, within = source) => ({ source: within, start, end: start + 1 });
 
 it('has a field for each part of its message', () => {
@@ -30,12 +30,12 @@ it('has a file but no line when the error is in no text', () => {
 });
 
 it('counts a BOM in the offset but not in the column', () => {
-  const error = new ConfigError({ code: 'syntax', reason: 'wrong', at: at(2, new TextSource('\ufeffab')) });
+  const error = new ConfigError({ code: 'syntax', reason: 'wrong', at: at(2, new SourceText('\ufeffab')) });
   expect(error).toMatchObject({ offset: 2, column: 2 });
 });
 
 it('puts issues in source order, with an imported file where its import stands', () => {
-  const imported = new TextSource('x'.repeat(50), { importedAt: at(3) });
+  const imported = new SourceText('x'.repeat(50), { importedAt: at(3) });
   const problems = [at(8), at(40, imported), at(0)].map((span) => ({
     code: 'schema',
     reason: `${span.start}`,

@@ -1,11 +1,11 @@
 import { ConfigError } from '@polyconf/core';
-import { TextSource } from '@polyconf/core/internal';
+import { SourceText } from '@polyconf/core/internal';
 import { expect, it } from 'vitest';
 
 /** The error for the span that is marked «thus». */
 function errorAt(marked, options?) {
   const [start, end] = [marked.indexOf('«'), marked.indexOf('»') - 1];
-  const source = new TextSource(marked.replace(/[«»]/g, ''));
+  const source = new SourceText(marked.replace(/[«»]/g, ''));
   return new ConfigError({ code: 'syntax', reason: 'wrong', at: { source, start, end } }, options);
 }
 

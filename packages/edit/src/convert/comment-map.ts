@@ -9,22 +9,22 @@ export interface CommentText {
 }
 
 export const BLANK_LINE = null;
-export type Line = CommentText | typeof BLANK_LINE;
+export type CommentOrBlank = CommentText | typeof BLANK_LINE;
 
 /** The comments and blank lines that belong to a value, and to each value inside it. */
 export class CommentMap {
   /** The lines before the value. For the root, they are the file's header. */
-  readonly above: Line[] = [];
+  readonly above: CommentOrBlank[] = [];
   /** The comments on its first line. */
   readonly beside: CommentText[] = [];
   /** The comments of each child, by its key or its index. */
   readonly children = new Map<string, CommentMap>();
   /** The lines after its last child, inside the container. */
-  readonly below: Line[] = [];
+  readonly below: CommentOrBlank[] = [];
   /** The comments after its closing bracket. For the root, they are those at the end of the file. */
-  readonly after: Line[] = [];
+  readonly after: CommentOrBlank[] = [];
   /** The lines that follow the value and are about it, not about the next one. */
-  readonly under: Line[] = [];
+  readonly under: CommentOrBlank[] = [];
 
   /** Returns the comments of the value at a path, and creates an empty map if there is none. */
   at(path: KeyPath): CommentMap {
@@ -59,7 +59,7 @@ export class CommentMap {
   }
 }
 
-export function commentsIn(lines: readonly Line[]): CommentText[] {
+export function commentsIn(lines: readonly CommentOrBlank[]): CommentText[] {
   return lines.filter((line) => line !== BLANK_LINE);
 }
 

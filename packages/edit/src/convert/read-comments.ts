@@ -11,7 +11,7 @@ import {
   marginOf,
   type NodeLocation,
 } from '../tree/node-location';
-import { append, BLANK_LINE, CommentMap, type CommentText, type Line } from './comment-map';
+import { append, BLANK_LINE, CommentMap, type CommentOrBlank, type CommentText } from './comment-map';
 import { toCommentText } from './comment-text';
 import { endingWith, type Mark, marksOf } from './marks';
 
@@ -45,7 +45,7 @@ export function readCommentMap(document: Document, dialect: EditableDialect, imp
 interface ReaderState {
   readonly root: CommentMap;
   /** Lines that wait for the next value. */
-  readonly loose: Line[];
+  readonly loose: CommentOrBlank[];
   hasKeys: boolean;
 }
 
@@ -227,13 +227,13 @@ class CommentReader {
     return toCommentText(comment, this.commentSyntax);
   }
 
-  private takeLine(lines: Line[], previous: Mark): void {
+  private takeLine(lines: CommentOrBlank[], previous: Mark): void {
     this.noteBlankLine(lines, previous, (this.comments.at(-1) as Comment).start);
     lines.push(this.take());
   }
 
   /** Records a blank line, unless it is the first line of its container or follows another. */
-  private noteBlankLine(lines: Line[], previous: Mark, offset: number): void {
+  private noteBlankLine(lines: CommentOrBlank[], previous: Mark, offset: number): void {
     const isFirst = previous.kind === 'open' || (previous.kind !== 'close' && !this.file.hasKeys);
     const counts = lines.length > 0 ? lines.at(-1) !== BLANK_LINE : !isFirst;
     if (counts && this.hasBlankLine(this.cursor, offset)) lines.push(BLANK_LINE);

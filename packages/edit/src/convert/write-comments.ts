@@ -10,7 +10,7 @@ import {
   type NodeLocation,
   startsLine,
 } from '../tree/node-location';
-import { append, BLANK_LINE, type CommentMap, type CommentText, commentsIn, type Line } from './comment-map';
+import { append, BLANK_LINE, type CommentMap, type CommentOrBlank, type CommentText, commentsIn } from './comment-map';
 import { toComments } from './comment-text';
 
 /**
@@ -152,7 +152,7 @@ export class CommentWriter {
     }
   }
 
-  private addAbove({ start }: NodeLocation, lines: readonly Line[]): void {
+  private addAbove({ start }: NodeLocation, lines: readonly CommentOrBlank[]): void {
     if (lines.length > 0) this.addLines(this.rowAt(start).before, lines, indentAt(this.source, start));
   }
 
@@ -168,18 +168,18 @@ export class CommentWriter {
     this.written++;
   }
 
-  private addBelow(location: NodeLocation, lines: readonly Line[]): void {
+  private addBelow(location: NodeLocation, lines: readonly CommentOrBlank[]): void {
     if (lines.length === 0) return;
     if (!location.hasBrackets) this.addUnder(location.children.at(-1) as NodeLocation, lines, '');
     else this.addLines(this.rowAt(location.end).before, lines, indentAt(this.source, location.end) + this.unit);
   }
 
-  private addUnder(location: NodeLocation, lines: readonly Line[], extraIndent: string): void {
+  private addUnder(location: NodeLocation, lines: readonly CommentOrBlank[], extraIndent: string): void {
     if (lines.length > 0)
       this.addLines(this.rowAt(lastEnd(location)).after, lines, ' '.repeat(marginOf(location)) + extraIndent);
   }
 
-  private addLines(target: string[], lines: readonly Line[], indent: string): void {
+  private addLines(target: string[], lines: readonly CommentOrBlank[], indent: string): void {
     for (const line of lines) {
       const comments = line ? toComments(line, this.commentSyntax) : [];
       append(target, line ? comments.map((comment) => `${indent}${comment}\n`) : ['\n']);

@@ -24,7 +24,7 @@ import {
   resolvePath,
   resolveSettings,
   runSync,
-  TextSource,
+  SourceText,
   type WarningInput,
 } from '@polyconf/core/internal';
 import type { Layout } from '../layout/layout';
@@ -91,7 +91,7 @@ export class EditableDocument implements DocumentReader {
     // An edit moves the secrets away from `secretSpans`, so the edited text gets no code frames.
     const confidential = secretSpans.length > 0 && text !== original.text;
     const name = file && nodeHost.displayName(file);
-    const source = new TextSource(text, { file, name, secretKeys, secretSpans, confidential });
+    const source = new SourceText(text, { file, name, secretKeys, secretSpans, confidential });
     checkText(dialect.grammar, source, settings);
     return parseSource(dialect.grammar, source, settings, true);
   };

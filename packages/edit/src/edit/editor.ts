@@ -8,7 +8,7 @@ import type { EditableDocument } from './editable-document';
 import { LayoutEdits } from './layout-edits';
 import { patch } from './patch';
 import { preserveComments } from './preserve-comments';
-import { renameKey } from './rename';
+import { renameInSession } from './rename';
 import { editVariable, variableDefinitionAt } from './variables';
 
 /** Edits one path of a document. It returns a result only after checking that nothing else has changed. */
@@ -67,7 +67,7 @@ export class Editor {
 
   /** Renames the last key of a path. */
   rename(path: KeyPath, name: string): Document {
-    return renameKey(this.session, this.edits, path, name);
+    return renameInSession(this.session, this.edits, path, name);
   }
 
   private keepsAllBut(path: KeyPath, isTakenOver = false): boolean {

@@ -8,7 +8,7 @@ import {
   mapChildren,
   portabilityWarning,
   resolveLimits,
-  TextSource,
+  SourceText,
   writtenChildOf,
 } from '@polyconf/core/internal';
 import { findAddedIssues, fixPortability, type PortabilityIssue } from '../support/portability';
@@ -16,7 +16,7 @@ import type { EditableDocument } from './editable-document';
 import { Editor } from './editor';
 
 export function editPlain(editable: EditableDocument, path: ConfigPath, value: unknown): string {
-  const source = new TextSource('', { kind: 'values' });
+  const source = new SourceText('', { kind: 'values' });
   const node = value === undefined ? undefined : fromPlain(value, source, resolveLimits(editable.options.limits));
   const keyPath = editable.keyPathOf(path);
   const edited = editDocument(editable, keyPath, node);

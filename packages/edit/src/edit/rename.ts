@@ -4,10 +4,10 @@ import type { EditSession, Edits } from '../support/edit-session';
 import type { Range, TextEdit } from '../text/text-edits';
 import { nest } from '../tree/build';
 import { describeDirectives, describeNodes, isSameLines } from '../tree/compare';
-import { keysOf, locate, type PathMatch } from '../tree/locate';
+import { entryKeysOf, locate, type PathMatch } from '../tree/locate';
 
 /** Renames the last key of a path wherever it is written. It throws if that would change anything else. */
-export function renameKey(session: EditSession, edits: Edits, path: KeyPath, name: string): Document {
+export function renameInSession(session: EditSession, edits: Edits, path: KeyPath, name: string): Document {
   const { document: original, text } = session;
   const matches = writtenKeys(session, path);
   if (name === `${path.at(-1)}`) return original;
@@ -38,7 +38,7 @@ export function renameKey(session: EditSession, edits: Edits, path: KeyPath, nam
     entries.map((entry) => {
       const level = levels.get(entry);
       if (level === undefined) return entry;
-      const [key = '', ...labels] = keysOf(entry).with(level, name);
+      const [key = '', ...labels] = entryKeysOf(entry).with(level, name);
       return { ...entry, key, qualifiers: labels.map((label) => ({ key: label, value: entry.value })) };
     });
   const { document } = session;

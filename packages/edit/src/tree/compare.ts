@@ -1,7 +1,7 @@
 // Compares documents and values regardless of layout. The formatter and the editor check their results with it.
 import type { Document, Entry, KeyPath, Node, ObjectNode, ScalarNode, Value } from '@polyconf/core';
 import { findEntry } from '@polyconf/core/internal';
-import { keysOf } from './locate';
+import { entryKeysOf } from './locate';
 
 /** Describes each node of a tree in one line, for comparison. `skip` can leave out a node or a whole subtree. */
 export function describeNodes(
@@ -18,7 +18,7 @@ export function describeNodes(
     const keys = segments.filter((segment) => typeof segment === 'string');
     if (!skipped) lines.push(JSON.stringify([path.length, keys, statementLabel, ...describe(node)]));
     if (skipped !== 'subtree' && node.kind === 'object') {
-      for (const entry of entriesOf(node)) visit(entry.value, keysOf(entry), entry.label?.text);
+      for (const entry of entriesOf(node)) visit(entry.value, entryKeysOf(entry), entry.label?.text);
     }
     if (skipped !== 'subtree' && node.kind === 'array') {
       for (const [index, item] of node.items.entries()) visit(item, [index]);

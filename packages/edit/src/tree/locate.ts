@@ -24,7 +24,7 @@ export interface LocateResult {
   readonly ancestor: PathMatch;
 }
 
-export function keysOf({ key, qualifiers = [] }: Entry): string[] {
+export function entryKeysOf({ key, qualifiers = [] }: Entry): string[] {
   return [key, ...qualifiers.map((qualifier) => qualifier.key)];
 }
 
@@ -73,7 +73,7 @@ function childrenOnPath(match: PathMatch, path: KeyPath): PathMatch[] {
   if (node.kind !== 'object') return [];
   const children = indexesOfKey(node, `${path[depth]}`).flatMap((index) => {
     const entry = node.entries[index] as Entry;
-    const keys = keysOf(entry);
+    const keys = entryKeysOf(entry);
     const isOnPath = keys.every((key, offset) => key === `${path[depth + offset] ?? key}`);
     return isOnPath ? [{ node: entry.value, depth: depth + keys.length, entry, parent, index }] : [];
   });

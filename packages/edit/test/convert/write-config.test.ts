@@ -1,5 +1,5 @@
 import { parseDocumentWith, parseWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, TextSource } from '@polyconf/core/internal';
+import { resolveLimits, rootFromPlain, SourceText } from '@polyconf/core/internal';
 import { BLANK_LINE, CommentMap, readCommentMap, writeConfig } from '@polyconf/edit';
 import { editable } from 'polyconf/internal';
 import { expect, it } from 'vitest';
@@ -26,7 +26,7 @@ it.each(NINE)('writes a comment above a key in %s, and reads it back as its desc
   const value = { a: 1, db: { port: 5432 } };
   const commentMap = new CommentMap();
   commentMap.at(['db', 'port']).above.push({ text: 'apart' }, BLANK_LINE, { text: 'The port\nto use' });
-  const { text } = writeConfig(rootFromPlain(value, new TextSource(''), resolveLimits({})), editable(dialect), {
+  const { text } = writeConfig(rootFromPlain(value, new SourceText(''), resolveLimits({})), editable(dialect), {
     commentMap,
   });
   expect(parseWith(dialect.grammar, text)).toEqual(value);

@@ -8,7 +8,7 @@ import {
   parseSource,
   resolveSettings,
   runSync,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import { ConfigError, type LoadOptions } from 'polyconf';
 import { type LoadedConfig, runLoad, TextLayer } from 'polyconf/internal';
@@ -131,7 +131,7 @@ export class Analysis {
     const { file, files, limits } = this.options;
     const settings = resolveSettings({ limits, frames: false }, grammar);
     const own = { file, name: file && files?.host.displayName(file) };
-    const source = new TextSource(text, origin ? { ...detailsOf(origin), root: undefined } : own);
+    const source = new SourceText(text, origin ? { ...detailsOf(origin), root: undefined } : own);
     return attempt(() => {
       checkText(grammar, source, settings);
       return parseSource(grammar, source, settings, true);

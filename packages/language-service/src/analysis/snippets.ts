@@ -1,7 +1,7 @@
 // Writes keys and values for completion. The dialect's writer produces the text, and its parser verifies it.
 
 import { ConfigError, type Dialect, type Entry, type ObjectValue, parseDocumentWith } from '@polyconf/core';
-import { resolveLimits, rootFromPlain, TextSource, writerOf } from '@polyconf/core/internal';
+import { resolveLimits, rootFromPlain, SourceText, writerOf } from '@polyconf/core/internal';
 import { type EditSite, entryText } from '@polyconf/edit';
 import { editConfig } from 'polyconf';
 import { editSupportOf } from 'polyconf/internal';
@@ -102,5 +102,5 @@ function firstEntry({ grammar }: Dialect, write: () => string): Entry | undefine
 }
 
 export function treeOf(plain: object): ObjectValue {
-  return rootFromPlain(plain, new TextSource('', { kind: 'values' }), resolveLimits(undefined));
+  return rootFromPlain(plain, new SourceText('', { kind: 'values' }), resolveLimits(undefined));
 }

@@ -1,5 +1,5 @@
 import { isSchemaObject, type SchemaObject, valueAt } from './keywords';
-import { toJson, type Validator } from './validator';
+import { toValidatorInput, type Validator } from './validator';
 
 /** A copy of a valid `input` in which each missing key has its default. In a union, the first matching branch is used. */
 export function withDefaults(validator: Validator, input: unknown, json: unknown): unknown {
@@ -41,7 +41,7 @@ export function withDefaults(validator: Validator, input: unknown, json: unknown
       const copy = structuredClone(withDefault.default);
       Object.defineProperty(value, key, { value: copy, enumerable: true, writable: true, configurable: true });
       filling.add(withDefault);
-      fill(copy, toJson(copy), field);
+      fill(copy, toValidatorInput(copy), field);
       filling.delete(withDefault);
     }
   };

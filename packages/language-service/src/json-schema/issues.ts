@@ -2,7 +2,7 @@
 import type { OutputUnit } from '@cfworker/json-schema';
 import type { KeyPath } from '@polyconf/core';
 import { holdsMany, parsePointer, type SchemaObject, valueAt } from './keywords';
-import { MISMATCH, messageOf, type SchemaIssue } from './messages';
+import { GENERIC_MESSAGE, messageOf, type SchemaIssue } from './messages';
 import type { Validator } from './validator';
 
 /** An error of the validator, with what its two pointers lead to. */
@@ -59,7 +59,7 @@ export function issuesOf(validator: Validator, json: unknown): SchemaIssue[] {
       return [{ message: 'matches more than one of the schemas in oneOf' }];
     // This is how zod writes `.nullable()`, whose issues are those of what it wraps.
     const isNullable = options.length === 2 && options[1]?.type === 'null';
-    return isNullable ? (errors[0] as SchemaIssue[]) : [{ code: 'invalid_union', message: MISMATCH, errors }];
+    return isNullable ? (errors[0] as SchemaIssue[]) : [{ code: 'invalid_union', message: GENERIC_MESSAGE, errors }];
   };
 
   return translate(validator.errorsOf(json, validator.root), 0);
@@ -128,7 +128,7 @@ function ownIssues({ keyword, schema, under, path, value }: Failure, form: Schem
   const missing = (keys: readonly string[]): SchemaIssue[] =>
     [...new Set(keys)]
       .filter((key) => !Object.hasOwn(value as object, key))
-      .map((key) => ({ code: 'invalid_type', expected: 'value', message: MISMATCH, path: [key] }));
+      .map((key) => ({ code: 'invalid_type', expected: 'value', message: GENERIC_MESSAGE, path: [key] }));
   if (keyword === 'required') return missing(schema.required as string[]);
   if (keyword === 'dependentRequired' || keyword === 'dependencies') {
     const rules = Object.entries(schema[keyword] as object).filter(([key]) => Object.hasOwn(value as object, key));

@@ -7,7 +7,7 @@ export type SchemaObject = Record<string, unknown>;
 export type Subschema = SchemaObject | boolean;
 
 /** A subschema, and the segments that lead to it from its parent. */
-export type Child = readonly [segments: KeyPath, schema: Subschema];
+export type SubschemaEntry = readonly [segments: KeyPath, schema: Subschema];
 
 const words = (text: string): string[] => text.split(' ');
 
@@ -36,7 +36,7 @@ export function holdsMany(keyword: string, value: unknown): boolean {
   return keyword === 'items' ? Array.isArray(value) : [...LISTS, ...MAPS, 'dependencies'].includes(keyword);
 }
 
-export function subschemasOf(schema: SchemaObject): Child[] {
+export function subschemasOf(schema: SchemaObject): SubschemaEntry[] {
   return Object.entries(schema)
     .flatMap(([keyword, value]): [KeyPath, unknown][] => {
       if (holdsMany(keyword, value))

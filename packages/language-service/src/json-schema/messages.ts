@@ -16,7 +16,7 @@ export interface SchemaIssue {
 }
 
 /** Core replaces this message with its own, which it builds from the issue's other fields. */
-export const MISMATCH = 'Invalid input';
+export const GENERIC_MESSAGE = 'Invalid input';
 
 /** The message for each bound. `#` stands for the bound, and `(s)` for the plural ending. */
 const BOUNDS: Readonly<Record<string, string>> = {
@@ -66,12 +66,16 @@ export function messageOf(keyword: string, schema: SchemaObject, value: unknown)
   if (keyword === 'type') {
     const types = [keywordValue].flat();
     if (types.length === 1 || (types.length === 2 && types[1] === 'null')) return wrongType(`${types[0]}`, value);
-    return { code: 'invalid_union', message: MISMATCH, errors: types.map((type) => [wrongType(`${type}`, value)]) };
+    return {
+      code: 'invalid_union',
+      message: GENERIC_MESSAGE,
+      errors: types.map((type) => [wrongType(`${type}`, value)]),
+    };
   }
   if (keyword === 'const' || keyword === 'enum') {
     const values = keyword === 'const' ? [keywordValue] : (keywordValue as unknown[]);
     const isPlain = values.length > 0 && values.every((each) => typeof each !== 'object' || each === null);
-    const message = isPlain ? MISMATCH : `expected one of ${JSON.stringify(values)}`;
+    const message = isPlain ? GENERIC_MESSAGE : `expected one of ${JSON.stringify(values)}`;
     return { code: 'invalid_value', message, values };
   }
   if (keyword === 'format') return { code: 'invalid_format', message: formatMessage(schema, `${value}`) };
@@ -94,5 +98,5 @@ function formatMessage({ format, pattern }: SchemaObject, text: string): string 
 
 function wrongType(type: string, value: unknown): SchemaIssue {
   const expected = type !== 'integer' ? type : Number.isFinite(value) ? 'int' : 'number';
-  return { code: 'invalid_type', message: MISMATCH, expected };
+  return { code: 'invalid_type', message: GENERIC_MESSAGE, expected };
 }

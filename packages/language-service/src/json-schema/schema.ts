@@ -7,8 +7,8 @@ import {
   parseSource,
   resolveSettings,
   runSync,
+  SourceText,
   summarizeSchema,
-  TextSource,
 } from '@polyconf/core/internal';
 import { dialectFor } from '../languages';
 import { type Bundle, bundle, type ReadSibling } from './bundle';
@@ -29,7 +29,7 @@ export interface JsonSchema extends Schema<Record<string, unknown>> {
 
 /** Compiles a JSON Schema that refers to no other file. An invalid one throws a `ConfigError` with its position. */
 export function parseJsonSchema(text: string): JsonSchema {
-  const source = new TextSource(text);
+  const source = new SourceText(text);
   checkText(json(), source, resolveSettings({}, json()));
   return compile(treeOf(source));
 }

@@ -47,7 +47,7 @@ export class Validator {
   with<Result>(input: unknown, check: (json: unknown) => Result): Result {
     const keys = new Set<string>();
     this.workLeft = WORK.atLeast;
-    const json = toJson(input, (value) => {
+    const json = toValidatorInput(input, (value) => {
       this.workLeft += WORK.forValue + (typeof value === 'string' ? value.length * WORK.forCharacter : 0);
       if (isSchemaObject(value)) for (const key of Object.keys(value)) keys.add(key);
     });
@@ -97,7 +97,7 @@ export class Validator {
       if (schema[exclusive] === true) [schema[exclusive], schema[bound]] = [schema[bound], undefined];
       if (schema[exclusive] === false) schema[exclusive] = undefined;
     }
-    for (const keyword of ['const', 'enum', 'multipleOf']) schema[keyword] &&= toJson(schema[keyword]);
+    for (const keyword of ['const', 'enum', 'multipleOf']) schema[keyword] &&= toValidatorInput(schema[keyword]);
     if (schema.nullable === true && schema.type) schema.type = [schema.type, 'null'].flat();
     const { required, properties, patternProperties } = schema;
     if (Array.isArray(required))
@@ -113,7 +113,7 @@ export class Validator {
     this.prepareNumber(schema);
   }
 
-  /** `toJson` writes values that JSON lacks as `NaN`, which the library would accept as a number. */
+  /** `toValidatorInput` writes values that JSON lacks as `NaN`, which the library would accept as a number. */
   private prepareNumber(schema: SchemaObject): void {
     const { type, allOf = [] } = schema;
     if (![type].flat().includes('number') || schema.const !== undefined || schema.enum) return;
@@ -144,11 +144,13 @@ export class Validator {
 }
 
 /** Converts a value for the library, which cannot handle bigints, bytes, infinity or a lone surrogate in a key. */
-export function toJson(value: unknown, visit?: (value: unknown) => void): unknown {
+export function toValidatorInput(value: unknown, visit?: (value: unknown) => void): unknown {
   visit?.(value);
   if (typeof value === 'bigint') return Number(value);
   if (value instanceof Uint8Array || value === Infinity || value === -Infinity) return NaN;
-  if (Array.isArray(value)) return value.map((item) => toJson(item, visit));
+  if (Array.isArray(value)) return value.map((item) => toValidatorInput(item, visit));
   if (!isSchemaObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key.toWellFormed(), toJson(child, visit)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, child]) => [key.toWellFormed(), toValidatorInput(child, visit)]),
+  );
 }

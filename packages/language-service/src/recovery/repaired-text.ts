@@ -5,7 +5,7 @@ import {
   issueDetails,
   lastAtOrBefore,
   parseSource,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import type { Range, TextEdit } from '@polyconf/edit';
 import { ConfigError } from 'polyconf';
@@ -35,7 +35,7 @@ export class RepairedText {
     this.text = text + source.text.slice(this.placed.at(-1)?.end);
     try {
       const quiet = { ...settings, frames: false, warnings: undefined };
-      this.document = parseSource(grammar, new TextSource(this.text), quiet, true);
+      this.document = parseSource(grammar, new SourceText(this.text), quiet, true);
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       const { start = 0, end = start } = issueDetails(error)[0] ?? {};

@@ -6,7 +6,7 @@ import {
   firstSecretSegment,
   HIDDEN,
   isOrdinaryKey,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import { ConfigError } from 'polyconf';
 import { BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from 'polyconf/internal';
@@ -40,7 +40,7 @@ export function withEverySyntaxError(error: ConfigError): ConfigError {
   if (mistakes.length < 2) return error;
 
   const { source, settings } = search.failed;
-  const unquoted = new TextSource(source.text, { ...detailsOf(source), confidential: true });
+  const unquoted = new SourceText(source.text, { ...detailsOf(source), confidential: true });
   // If a mistake is near a secret, it is unclear where the secret ends. So no later error quotes the text.
   const firstNearSecret = mistakes.findIndex((mistake) => isNearSecret(mistake, search));
   const problems = mistakes.map(({ failure }, index) =>

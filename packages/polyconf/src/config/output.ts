@@ -10,7 +10,7 @@ import {
   type SchemaNode,
   SecretDetector,
   type SecretScope,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import type { LoadedConfig } from '../pipeline';
 
@@ -45,7 +45,7 @@ interface Cursor {
   readonly taint: Taint | undefined;
 }
 
-const DEFAULT_SOURCE: Source = /* @__PURE__ */ new TextSource('', { kind: 'values', isDefault: true });
+const DEFAULT_SOURCE: Source = /* @__PURE__ */ new SourceText('', { kind: 'values', isDefault: true });
 
 export function detectorFor({ root, trees, links, schemaNode }: LoadedConfig): SecretDetector {
   return new SecretDetector([...trees, root], links, schemaNode);

@@ -12,9 +12,9 @@ import {
   readJson,
   type SchemaNode,
   type SourceDetails,
+  SourceText,
   type StringNode,
   summarizeSchema,
-  TextSource,
   type Variable,
   withCurrentKeyNames,
   withOrigin,
@@ -36,7 +36,7 @@ export interface TextOverride extends Variable {
 export function overrideSpan({ name, supplier, written }: Omit<TextOverride, 'text'>, details: SourceDetails): Span {
   const variable = { name, ...(supplier && { supplier }) };
   const own = written ? detailsOf(written.source) : { kind: supplier?.kind === 'values' ? 'values' : 'env' };
-  const source = new TextSource(written?.source.text ?? '', { ...(own as SourceDetails), ...details, variable });
+  const source = new SourceText(written?.source.text ?? '', { ...(own as SourceDetails), ...details, variable });
   return { source, start: written?.start ?? 0, end: written?.end ?? 0 };
 }
 

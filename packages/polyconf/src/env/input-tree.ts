@@ -14,7 +14,7 @@ import {
   schemaAt,
   toPlain,
 } from '@polyconf/core/internal';
-import { toJson } from './variable-text';
+import { exactJsonOf } from './variable-text';
 
 /** The result of a load, with its introspected schema. */
 export interface LoadedTree extends Pick<LoadResult, 'value' | 'root'> {
@@ -61,7 +61,8 @@ export function inputOf({ root, value, schemaNode = ANYTHING }: LoadedTree, sche
   const isAccepted = (path: KeyPath): boolean => !first?.rejects(path);
   const second = first?.isValid ? first : tryValidate(schema, build(isAccepted).value);
   const isUnchanged = (path: KeyPath): boolean =>
-    !second?.isValid || toJson(path.reduce(propertyOf, second.value)) === toJson(path.reduce(propertyOf, value));
+    !second?.isValid ||
+    exactJsonOf(path.reduce(propertyOf, second.value)) === exactJsonOf(path.reduce(propertyOf, value));
   return build((path) => isAccepted(path) && isUnchanged(path));
 }
 

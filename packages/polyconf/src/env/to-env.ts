@@ -3,7 +3,7 @@ import { ConfigError, type KeyPath, type Problem, type Schema } from '@polyconf/
 import { formatPath, hasField, isOpaque, isPlainObject, knownKeys, summarizeSchema } from '@polyconf/core/internal';
 import { type InputNode, inputOf, type LoadedTree, rejectsAt } from './input-tree';
 import { fold, variableName } from './names';
-import { firstCandidate, toJson, toVariableText } from './variable-text';
+import { exactJsonOf, firstCandidate, toVariableText } from './variable-text';
 
 /** The options of a load that decide how its variables are named and read. */
 export interface ToEnvOptions {
@@ -131,14 +131,16 @@ class EnvWriter {
     const { schema, ignoreEmptyEnv } = this.options;
     // A `null` removes a key that the default would bring back.
     const removals = Object.fromEntries(removedKeys.map((key) => [key, null]));
-    if (isPlainObject(value) && !isOpaque(schemaNode)) return toJson({ ...value, ...removals });
+    if (isPlainObject(value) && !isOpaque(schemaNode)) return exactJsonOf({ ...value, ...removals });
     const text = toVariableText(value);
     if (text === undefined || (text === '' && ignoreEmptyEnv)) return undefined;
     const { variants } = schemaNode;
     if (!schema || (variants.length < 2 && variants[0]?.type !== 'any')) return text;
     // `z.string().nullable()` reads `null` as a string. Other candidates are tried only if the schema rejects the first.
     const candidate = firstCandidate(text, schemaNode);
-    return toJson(candidate) === toJson(value) || rejectsAt(schema, this.root, path, candidate) ? text : undefined;
+    return exactJsonOf(candidate) === exactJsonOf(value) || rejectsAt(schema, this.root, path, candidate)
+      ? text
+      : undefined;
   }
 
   private reject({ path }: InputNode): void {

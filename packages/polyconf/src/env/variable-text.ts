@@ -6,27 +6,27 @@ import {
   readText,
   resolveLimits,
   type SchemaNode,
+  SourceText,
   type StringNode,
-  TextSource,
   toPlain,
 } from '@polyconf/core/internal';
 
 /** Returns the text for a value, or `undefined` if it has none that an environment can hold. */
 export function toVariableText(value: unknown): string | undefined {
-  const text = typeof value === 'string' ? value : value instanceof Date ? value.toJSON() : toJson(value);
+  const text = typeof value === 'string' ? value : value instanceof Date ? value.toJSON() : exactJsonOf(value);
   // An environment cannot hold a NUL or half of a surrogate pair.
   return typeof text !== 'string' || /[\0\p{Cs}]/u.test(text) ? undefined : text;
 }
 
 /** Like `JSON.stringify`, but it writes bigints, and returns `undefined` for what JSON cannot hold, such as `NaN`. */
-export function toJson(value: unknown): string | undefined {
+export function exactJsonOf(value: unknown): string | undefined {
   if (typeof value === 'number') return numberText(value);
   if (typeof value === 'bigint' || typeof value === 'boolean' || value === null) return `${value}`;
   if (typeof value === 'string' || value instanceof Date) return JSON.stringify(value);
   if (!Array.isArray(value) && !isPlainObject(value)) return undefined;
   const texts: string[] = [];
   for (const [key, child] of Object.entries(value)) {
-    const text = toJson(child);
+    const text = exactJsonOf(child);
     if (text === undefined) return undefined;
     texts.push(Array.isArray(value) ? text : `${JSON.stringify(key)}:${text}`);
   }
@@ -43,7 +43,7 @@ function numberText(value: number): string | undefined {
 /** Returns the value that a load tries first for a variable's text. */
 export function firstCandidate(text: string, schemaNode: SchemaNode): unknown {
   const { maxDepth } = resolveLimits(undefined);
-  const source = new TextSource('', { kind: 'env', replaces: defaultTree(schemaNode)?.kind });
+  const source = new SourceText('', { kind: 'env', replaces: defaultTree(schemaNode)?.kind });
   const node: StringNode = { kind: 'string', value: text, source, start: 0, end: 0, env: { name: '', role: 'whole' } };
   return toPlain(readJson(node, schemaNode, maxDepth) ?? readText(node, schemaNode, maxDepth));
 }

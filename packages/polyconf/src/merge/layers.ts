@@ -5,7 +5,7 @@ import {
   type LoadContext,
   renameDeprecatedKeys,
   resolveLimits,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import type { LoadOptions } from '../options';
 import { MergeNode } from './merge-node';
@@ -35,7 +35,7 @@ export class Layers {
   }
 
   get root(): MergeNode {
-    const source = new TextSource('', { kind: 'values' });
+    const source = new SourceText('', { kind: 'values' });
     this.merged ??= new MergeNode({ kind: 'object', entries: [], source, start: 0, end: 0 });
     return this.merged;
   }

@@ -1,6 +1,6 @@
 // Calls providers: all at the same time, each within its timeout, and checks what they return.
 import { ConfigError } from '@polyconf/core';
-import { isPlainObject, readAmount, rootFromPlain, TextSource, toPlain } from '@polyconf/core/internal';
+import { isPlainObject, readAmount, rootFromPlain, SourceText, toPlain } from '@polyconf/core/internal';
 import { unlessAborted } from '../abort';
 import { pruneUndefined } from '../merge/prune-undefined';
 import type { Provider, ProviderContext, ProviderResult } from '../provider';
@@ -100,7 +100,7 @@ function checkedCopy(result: ProviderResult, { limits }: SharedContext): Provide
     const hint = 'load must return one of { values: object }, { keys: object } and { text: string, dialect }';
     throw failure('it returned an invalid result', hint);
   }
-  const tree = pruneUndefined(rootFromPlain(data, new TextSource('', { kind: 'values' }), limits), data);
+  const tree = pruneUndefined(rootFromPlain(data, new SourceText('', { kind: 'values' }), limits), data);
   const copy = tree ? (toPlain(tree) as object) : {};
   return values ? { values: copy } : { keys: copy };
 }

@@ -11,7 +11,7 @@ import {
   readTextLayer,
   rootFromPlain,
   type SourceDetails,
-  TextSource,
+  SourceText,
 } from '@polyconf/core/internal';
 import { OPT_IN_DIALECTS } from '../built-in-dialects';
 import { availableDialects, chosenDialect, dialectByExtension } from '../dialects';
@@ -50,7 +50,7 @@ export function* addProvider(layers: Layers, provider: Provider, result: Provide
   if ('text' in result) yield* addDocument(layers, provider, result);
   else if ('keys' in result) addKeys(layers, provider, result.keys as Record<string, unknown>);
   else {
-    const source = new TextSource('', {
+    const source = new SourceText('', {
       kind: 'env',
       provider: providerDetailsOf(provider),
       layer: layers.nextIndex(),
@@ -73,7 +73,7 @@ function addKeys(layers: Layers, provider: Provider, keys: Record<string, unknow
   const { limits } = layers;
   const matcher = new FlatNameMatcher(layers);
   const written = {
-    source: new TextSource('', { kind: 'env', provider: providerDetailsOf(provider) }),
+    source: new SourceText('', { kind: 'env', provider: providerDetailsOf(provider) }),
     start: 0,
     end: 0,
   };

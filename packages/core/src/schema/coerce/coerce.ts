@@ -12,12 +12,12 @@ import { type SchemaNode, type SchemaVariant, schemaAt } from '../introspect/sch
 import { coerceAmount, withAmounts } from './amounts';
 import { childrenByKey, narrow, objectsOf, taggedBranches } from './branches';
 import { type Correction, withValues } from './corrections';
+import { defaultCandidates, isFromDefault } from './default-candidates';
 import { withCurrentKeyNames } from './deprecated-keys';
 import { type LossyCoercion, lossyCoercionOf, unionCorrection } from './lossy-coercion';
 import { Matcher } from './matcher';
 import { isDateNode, isEnvText, type StringNode } from './read-text';
 import { isOverridingNull, isRemovable, removeNulledKeys } from './removed-keys';
-import { isFromDefault, spareDefault } from './spare-defaults';
 import { type SchemaSummary, summarizeSchema } from './summary';
 import { textWarning } from './text-warnings';
 
@@ -88,7 +88,7 @@ class Coercer {
 
   private candidates(written: Value, schemaNode: SchemaNode): (Value | undefined)[] {
     const viable = this.matcher.viableCandidates(written, schemaNode, this.depthLeft);
-    if (isFromDefault(written)) return spareDefault(viable[0] as Value, schemaNode, this.matcher, this.depthLeft);
+    if (isFromDefault(written)) return defaultCandidates(viable[0] as Value, schemaNode, this.matcher, this.depthLeft);
     return isRemovable(written, schemaNode, this.path) ? [...viable, undefined] : viable;
   }
 

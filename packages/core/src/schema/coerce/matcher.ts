@@ -61,7 +61,7 @@ export class Matcher {
 
   /** Whether the child of a container can pass as `field`. */
   matchesChild(child: Value, field: SchemaNode, maxDepth: number): boolean {
-    // `spare-defaults.ts` finds a way for such a part of a default to pass.
+    // `default-candidates.ts` finds a way for such a part of a default to pass.
     const isSpared = detailsOf(child.source).isDefault && (field.transforms || field.isOptional);
     if (field.catches || isSpared) return true;
     const candidates = this.children === 'final' ? [child] : candidatesFor(child, field, maxDepth);

@@ -1,7 +1,7 @@
 // Turns a schema's default into a value tree, as if someone had written it.
 
 import { isPlainObject, propertyOf } from '../../ast/plain';
-import { TextSource } from '../../ast/source';
+import { SourceText } from '../../ast/source';
 import type { Source } from '../../ast/span';
 import type { Value } from '../../ast/value';
 import { resolveLimits } from '../../options/limits';
@@ -16,7 +16,7 @@ export function defaultTree(
   if (!keyDefault) return undefined;
   try {
     const value = keyDefault.isTransformed ? inputFor(keyDefault.make(), schemaNode) : keyDefault.make();
-    const source = new TextSource('', { kind: 'values', isDefault: true, layer: -1 });
+    const source = new SourceText('', { kind: 'values', isDefault: true, layer: -1 });
     return value === undefined ? undefined : treeOf(value, source, maxDepth);
   } catch {
     // A default may throw to say that the key is needed after all.

@@ -13,7 +13,7 @@ import type { Layers } from '../../merge/layers';
 import { PathCursor } from '../../merge/path-cursor';
 import { isKnown } from '../key-match';
 import { variablesFor } from '../names';
-import { toJson } from '../variable-text';
+import { exactJsonOf } from '../variable-text';
 import { arityOfSchema, type ListedKey, listedKeys } from './keys';
 import { flagsOf, matchFlag, withDashes } from './names';
 
@@ -65,7 +65,7 @@ function variablesNote(variables: readonly string[]): string | undefined {
 function defaultNote({ defaultValue, schemaNode }: ListedKey): string | undefined {
   const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
   // An object may have secrets inside it, so only scalars and arrays of them are shown.
-  const text = [defaultValue].flat().every(isScalar) ? toJson(defaultValue) : undefined;
+  const text = [defaultValue].flat().every(isScalar) ? exactJsonOf(defaultValue) : undefined;
   const unit = typeof defaultValue === 'number' && schemaNode.unit ? ` ${schemaNode.unit}` : '';
   return text && `default: ${hideUrlPasswords(text)}${unit}`;
 }

@@ -13,7 +13,7 @@ export function isFromDefault({ source }: Value): boolean {
 }
 
 /** What can stand for a part of a default: the part itself, its text for a transform, or nothing, which omits the key. */
-export function spareDefault(
+export function defaultCandidates(
   node: Value,
   schemaNode: SchemaNode,
   matcher: Matcher,
