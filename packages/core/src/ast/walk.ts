@@ -54,8 +54,9 @@ export function withValue<Child>(entry: Entry<unknown>, value: Child): Entry<Chi
 
 /** Returns a shallow copy of a value that is located at another span. */
 export function withSpan(value: Value, { source, start, end }: Span): Value {
-  // Most values are plain scalars, for which the constructor is faster than a spread.
-  if (value instanceof TreeScalar) return new TreeScalar(value.kind, value.value, source, start, end) as Value;
+  // Most values are plain scalars, for which the constructor is faster than a spread. Interpolation adds `env`.
+  if (value instanceof TreeScalar && !('env' in value))
+    return new TreeScalar(value.kind, value.value, source, start, end) as Value;
   return { ...value, source, start, end };
 }
 

@@ -122,6 +122,21 @@ it.each([
   expect(parseConfig(text, { ...options, dialect: 'yaml' }).b).toEqual(expected);
 });
 
+describe.each([
+  ['yaml', 'a: &a ${PORT}\nb: *a'],
+  ['barkml', 'a = "${PORT}"\nb = m!a'],
+])('a copy of a variable in %s', (dialect, text) => {
+  it('is coerced', () => {
+    const schema = z.object({ a: z.string(), b: z.number() });
+    expect(parseConfig(text, { ...options, dialect, schema })).toEqual({ a: '80', b: 80 });
+  });
+
+  it('needs the variable, even if the original is overridden', () => {
+    const error = errorOf(() => parseConfig(text, { ...options, dialect, env: { APP_A: '1' }, envPrefix: 'APP' }));
+    expect(error.code).toBe('undefined-variable');
+  });
+});
+
 it.each(NINE.map(named).filter(({ grammar }) => !grammar.hasEnvSyntax))(
   'changes no $name fixture that holds no reference',
   (dialect) => {
