@@ -12,6 +12,8 @@ export interface DotenvVariable extends TextOverride {
   readonly written: Span;
   /** Its position among the definitions of all the files. */
   readonly index: number;
+  /** The position of its file among the `.env` files. */
+  readonly tier: number;
   /** Whether its quotes keep it from being expanded. */
   readonly isLiteral: boolean;
   /** A warning to emit if the value is used. */
@@ -24,7 +26,8 @@ const MAX_SKIPPED_LINES = 20;
 export function* readDotenv(layers: Layers): Task<DotenvVariable[]> {
   const { load, options } = layers;
   const definitions: { entry: DotenvEntry; written: Span; file: string }[] = [];
-  for (const file of yield* dotenvFiles(layers)) {
+  const files = yield* dotenvFiles(layers);
+  for (const file of files) {
     const source = yield* load.read(undefined, resolveSettings(options), file, { confidential: true });
     const { entries, skipped } = parseDotenv(source.text);
     for (const start of skipped.slice(0, MAX_SKIPPED_LINES)) {
@@ -46,6 +49,7 @@ export function* readDotenv(layers: Layers): Task<DotenvVariable[]> {
       written,
       supplier: { kind: 'dotenv', file, line: written.source.position(entry.start).line },
       index,
+      tier: files.lastIndexOf(file),
       isLiteral: isLiteral(entry),
       warning: mistake && { ...mistake, code: 'suspicious', at: written, path: [] },
     };

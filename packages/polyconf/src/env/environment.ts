@@ -8,8 +8,10 @@ import { readSecret } from './secret-file';
 
 export const FILE_SUFFIX = '_FILE';
 
-/** Where a variable is set. The real environment beats the `.env` files. */
-export type Tier = 'dotenv' | 'real';
+/** Where a variable is set: the position of its `.env` file, or `REAL_TIER`. A higher tier beats a lower one. */
+export type Tier = number;
+
+export const REAL_TIER: Tier = Number.POSITIVE_INFINITY;
 
 /**
  * Looks up the variables of a load: in the real environment, in `.env` files, and in the files that `NAME_FILE`
@@ -60,13 +62,18 @@ export class Environment implements Variables {
 
   /** Returns where a variable gets its value, or `undefined` if it is not set. */
   tierOf(name: string): Tier | undefined {
-    return this.real(name) ? 'real' : this.peek(name) && 'dotenv';
+    return this.real(name) ? REAL_TIER : this.peek(name) && this.dotenvVariables.get(name)?.tier;
+  }
+
+  /** Returns the tiers that may have variables, weakest first. */
+  tiers(): Tier[] {
+    return [...new Set(this.fromDotenv().map(({ tier }) => tier)), REAL_TIER].sort((left, right) => left - right);
   }
 
   /** Looks a variable up in order to use its value, and emits its warning once. */
   take(name: string): TextOverride | undefined {
     const variable = this.peek(name);
-    const warning = this.tierOf(name) === 'dotenv' ? this.dotenvVariables.get(name)?.warning : undefined;
+    const warning = this.real(name) ? undefined : variable && this.dotenvVariables.get(name)?.warning;
     if (warning && !this.emitted.has(warning)) {
       this.layers.load.warnings.push(warning);
       this.emitted.add(warning);
@@ -74,11 +81,11 @@ export class Environment implements Variables {
     return variable;
   }
 
-  /** Whether `fileVariables` is on and `NAME_FILE` is set, unless it is in a `.env` file and the real `NAME` beats it. */
+  /** Whether `fileVariables` is on and `NAME_FILE` is set, unless a `NAME` of a higher tier beats it. */
   hasFile(name: string): boolean {
     const pointer = name + FILE_SUFFIX;
     if (!this.layers.options.fileVariables || !this.peek(pointer)?.text) return false;
-    return this.tierOf(pointer) === 'real' || !this.real(name)?.text;
+    return !this.peek(name)?.text || (this.tierOf(pointer) as Tier) >= (this.tierOf(name) as Tier);
   }
 
   /** Reads the file that `NAME_FILE` names. An empty `NAME` does not conflict with it. */

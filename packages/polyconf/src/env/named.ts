@@ -52,7 +52,7 @@ export class NamedVariables {
   /** Warns of variables that look meant for an unset name: its `_FILE` form, or a typo of it in a `.env` file. */
   warnOfUnused(): void {
     const { layers, environment, paths } = this;
-    const unset = this.names.filter((name) => !this.tierOf(name));
+    const unset = this.names.filter((name) => this.tierOf(name) === undefined);
     for (const name of unset) {
       const pointer = paths.has(name + FILE_SUFFIX) ? undefined : environment.peek(name + FILE_SUFFIX);
       if (pointer?.text) warnOfFileVariable(layers, pointer, this.firstPathOf(name));

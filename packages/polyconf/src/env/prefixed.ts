@@ -11,7 +11,7 @@ import {
 import type { Layers } from '../merge/layers';
 import { PathCursor } from '../merge/path-cursor';
 import { assignText, reportMatchError, type TextOverride } from './assign';
-import { type Environment, FILE_SUFFIX, type Tier } from './environment';
+import { type Environment, FILE_SUFFIX, REAL_TIER, type Tier } from './environment';
 import { findKeyMatch, isKnown, type KeyMatch } from './key-match';
 import { isAddress, isServiceLink, looksLikeServiceLink } from './kubernetes';
 import { inApplyOrder, variableName, withUnderscore } from './names';
@@ -30,7 +30,7 @@ export class PrefixedVariables {
   private readonly summary: SchemaSummary | undefined;
   private readonly suggester = new Suggester();
   private readonly setters = new Map<string, Setter>();
-  /** The `.env` variables that could not be applied before the real environment, such as item 1 without an item 0. */
+  /** The `.env` variables that could not be applied before a higher tier, such as item 1 without an item 0. */
   private readonly deferred = new Set<string>();
 
   constructor(layers: Layers, environment: Environment, prefix: string) {
@@ -42,7 +42,6 @@ export class PrefixedVariables {
 
   *apply(tier: Tier): Task<void> {
     const { prefix, layers, environment } = this;
-    if (tier === 'dotenv' && !layers.options.dotenv) return;
     this.setters.clear();
     const names = environment
       .names()
@@ -68,11 +67,11 @@ export class PrefixedVariables {
       throw new ConfigError(limitProblem('maxDepth', layers.limits));
     }
     const target = this.matchOf(name);
-    if (tier === 'dotenv' && target.error) {
+    if (this.deferred.delete(name) && this.isInLaterArray(target.cursor, name)) return;
+    if (tier !== REAL_TIER && target.error) {
       this.deferred.add(name);
       return;
     }
-    if (this.deferred.has(name) && this.isInRealArray(target.cursor)) return;
     const base = this.isPointer(name) ? name.slice(0, -FILE_SUFFIX.length) : undefined;
     const isNamed = [name, base].some((each) => each && this.summary?.variables.has(each));
     if (isNamed && !isKnown(target)) return;
@@ -102,13 +101,13 @@ export class PrefixedVariables {
     return name.endsWith(FILE_SUFFIX) && !isKnown(this.matchOf(name));
   }
 
-  /** Whether a variable of the real environment has set the whole of an array at or above a key. */
-  private isInRealArray({ current, parent, path }: PathCursor): boolean {
+  /** Whether a variable of a higher tier than `deferred` has set the whole of an array at or above a key. */
+  private isInLaterArray({ current, parent, path }: PathCursor, deferred: string): boolean {
     const name = current?.kind === 'array' ? detailsOf(current.source).variable?.name : undefined;
     // A variable for a single item also creates the array around it.
     const isWhole = !!name && (this.summary?.variables.has(name) || this.segmentsOf(name).length <= path.length);
-    if (isWhole && this.environment.tierOf(name) === 'real') return true;
-    return !!parent && this.isInRealArray(parent);
+    if (isWhole && (this.environment.tierOf(name) ?? 0) > (this.environment.tierOf(deferred) ?? 0)) return true;
+    return !!parent && this.isInLaterArray(parent, deferred);
   }
 
   private set({ cursor, hasOldName }: KeyMatch, override: TextOverride): void {

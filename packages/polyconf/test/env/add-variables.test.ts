@@ -41,6 +41,20 @@ describe('the real environment beats .env', () => {
     expect(opened(text, env).value).toEqual(expected);
   });
 
+  it.each([
+    ['APP_DB__URL=shared', 'DATABASE_URL=own', { db: { url: 'own' } }],
+    ['DATABASE_URL=shared', 'DB_URL=own', { db: { url: 'own' } }],
+    ['DATABASE_URL_FILE=absent', 'DATABASE_URL=own', { db: { url: 'own' } }],
+    ['APP_DB__URL=shared', 'APP_DB__URL_FILE=secret', { db: { url: 'file' } }],
+    ['APP_HOSTS__0=shared', 'APP_HOSTS=a,b', { hosts: ['a', 'b'] }],
+    ['APP_HOSTS__3=shared', 'APP_HOSTS=a,b', { hosts: ['a', 'b'] }],
+    ['APP_HOSTS__1=shared', 'APP_HOSTS__0=a', { hosts: ['a', 'shared'] }],
+  ])('and so does a later file: %j, then %j', (shared, own, expected) => {
+    const cwd = folderWith({ '.env': shared, '.env.local': own, secret: 'file\n' })();
+    const options = { schema, cwd, env: {}, dotenv: true, envPrefix: 'APP', fileVariables: true };
+    expect(openConfigSync([], { ...options, onWarning: 'error' }).value).toEqual(expected);
+  });
+
   it('explains the .env value as overridden', () => {
     const [entry] = opened('APP_DB__POOL=1', { APP_DB: '{"pool":2}' }).explain({ path: 'db.pool' });
     expect(entry).toMatchObject({ value: 2, overrode: [{ origin: { env: 'APP_DB__POOL', line: 1 } }] });
