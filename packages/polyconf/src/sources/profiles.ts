@@ -20,7 +20,10 @@ export const PROFILE_PLACEHOLDER = '{profile}';
  * `app.db.ura`.
  */
 const COMMON_PROFILE =
-  /\.((?:dev|development|prod|production|stage|staging|test|testing|qa|uat|ci|preview)(?:[-_\d][\w-]*)?)$/i;
+  /[./\\]((?:dev|development|prod|production|stage|staging|test|testing|qa|uat|ci|preview)(?:[-_\d][\w-]*)?)$/i;
+
+/** The usual names of the base file in a folder whose other files are named for their profiles. */
+const BASE_NAMES = ['default', 'base', 'common'];
 
 /** These profiles often have no file, so a missing one gets no warning. */
 const NEEDING_NO_FILE = ['development', 'test', 'local'];
@@ -74,6 +77,9 @@ export function withProfilesInOrder({ load, options, profilesFound }: Layers, fi
   if (profiles.length === 0) return [...files];
   const stemOf = (file: string): string => file.slice(0, file.lastIndexOf('.'));
   const positions = new Map(files.map((file, index) => [stemOf(file), index]));
+  // The base of `app.production.ura` is `app.ura`, and that of `production.ura` is `default.ura`.
+  const hasBase = (start: string): boolean =>
+    start.endsWith('.') ? positions.has(start.slice(0, -1)) : BASE_NAMES.some((name) => positions.has(start + name));
   const ranked = files.map((file, index) => {
     const stem = stemOf(file);
     const rank = profiles.findIndex((profile) => stem.endsWith(`.${profile}`));
@@ -83,9 +89,12 @@ export function withProfilesInOrder({ load, options, profilesFound }: Layers, fi
       return { file, rank, position: positions.get(stem.slice(0, -`.${profile}`.length)) ?? index };
     }
     const other = COMMON_PROFILE.exec(stem)?.[1];
-    if (other !== undefined && positions.has(stemOf(stem))) {
+    if (other !== undefined && !profiles.includes(other) && hasBase(stem.slice(0, -other.length))) {
       const reason = `${load.host.displayName(file)} is merged, although the profile ${quoteName(other)} is not in use`;
-      const hint = 'a folder gives all of its files: name the base file as the source, and only its profiles are read';
+      const profileFiles = stem.endsWith(`.${other}`)
+        ? 'only its profiles are read'
+        : `then a path with ${PROFILE_PLACEHOLDER}`;
+      const hint = `a folder gives all of its files: name the base file as the source, and ${profileFiles}`;
       load.warnings.push({ code: 'suspicious', reason, hint, file });
     }
     return { file, rank, position: index };

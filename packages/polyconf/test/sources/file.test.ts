@@ -27,6 +27,14 @@ describe('a folder with profile files', () => {
     });
   });
 
+  it('warns of files that are named for other profiles alone, if they have a base', () => {
+    const profiles = { 'conf/development.ura': 'a: 1', 'conf/production.ura': 'a: 2' };
+    expect(load({ ...profiles, 'conf/default.ura': 'a: 0' }, 'conf', { profile: 'development' }).warnings).toEqual([
+      expect.stringMatching(/^conf\/production.ura is merged, .* a path with \{profile\}$/),
+    ]);
+    expect(load({ 'conf/db.ura': 'a: 0', 'conf/ci.ura': 'b: 0' }, 'conf', { profile: 'test' }).warnings).toEqual([]);
+  });
+
   it("warns that another profile's file is merged, and not of a part of the config", () => {
     expect(load(files, 'conf', { profile: 'development' }).warnings).toEqual([
       expect.stringMatching(/^conf\/app.production.ura is merged, although the profile "production" is not in use/),
