@@ -4,11 +4,12 @@ import { type SchemaNode, summarizeSchema } from '@polyconf/core/internal';
 import { PathCursor } from '../../merge/path-cursor';
 import { findKeyMatch, isKnown, type KeyMatch } from '../key-match';
 
-/** Returns the flags of a key as a user types them: those of its `flag` keyword, or else the one for its path. */
+/** Returns the flags of a key as a user types them: those of its `flag` keyword, and its path unless one of them is long. */
 export function flagsOf(root: SchemaNode, path: KeyPath): string[] {
   const isThisPath = (other: KeyPath): boolean => JSON.stringify(other) === JSON.stringify(path);
   const named = [...summarizeSchema(root).flags].filter(([, paths]) => paths.some(isThisPath));
-  return named.length > 0 ? named.map(([name]) => withDashes(name)) : [`--${flagName(path)}`];
+  const flags = named.map(([name]) => withDashes(name));
+  return named.some(([name]) => name.length > 1) ? flags : [...flags, `--${flagName(path)}`];
 }
 
 /** Returns the name that sets a path, such as `db.pool-size` for `db.poolSize`. */

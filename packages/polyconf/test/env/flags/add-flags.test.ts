@@ -224,3 +224,8 @@ it('needs a schema, and strings', () => {
   expect(() => open(undefined, '')).toThrow(TypeError);
   expect(() => open(z.object({}), '', { argv: '--a' as never })).toThrow(TypeError);
 });
+
+it('lists the long flag of a key whose flag keyword has only a letter', () => {
+  const schema = z.object({ verbose: z.boolean().meta({ flag: 'v' }) });
+  expect(errorOf(() => loadConfigSync([], { schema, argv: ['--help'] })).message).toContain('-v, --verbose (boolean)');
+});
