@@ -9,6 +9,7 @@ export { deprecationWarning, newNames, withCurrentKeyNames } from './coerce/depr
 export { readText } from './coerce/matcher';
 export { BOOLEAN_HINT, isEnvText, JSON_HINT, readAsKind, readJson, type StringNode } from './coerce/read-text';
 export { type SchemaSummary, summarizeSchema } from './coerce/summary';
+export { constraintsOf } from './introspect/constraints';
 export { defaultTree, isMadeOf } from './introspect/default-tree';
 export { introspectSchema, jsonSchemaOf, withKeywords } from './introspect/introspect';
 export type { Keywords } from './introspect/keywords';
@@ -29,7 +30,6 @@ export {
   variantsWithExtra,
 } from './introspect/schema-node';
 export { amountPattern, readAmount } from './introspect/units';
-export { constraintsOf } from './introspect/zod-constraints';
 export type { EnvNameResolver } from './issues/missing-keys';
 export { SecretDetector, type SecretScope } from './secret-detector';
 export { secretKeysOf } from './secret-keys';

@@ -1,3 +1,4 @@
+import { withKeywords } from '@polyconf/core/internal';
 import { Analysis, diagnosticsOf, dialectFor, hoverAt, parseJsonSchema } from '@polyconf/language-service';
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
@@ -321,4 +322,14 @@ it("takes a layer's null for any key, and for nothing else", async () => {
       expect([layer, validate(layer), await loads(fromJson(document), layer)]).toEqual([layer, isTaken, isTaken]);
     }
   }
+});
+
+it('keeps the constraints of a JSON Schema that has the keywords option', async () => {
+  const port = { type: 'integer', minimum: 1, allOf: [{ type: 'integer', maximum: 9 }] };
+  const hosts = { type: 'array', items: { type: 'string', pattern: '^a' }, minItems: 1, uniqueItems: true };
+  const schema = withKeywords(fromJson({ type: 'object', properties: { port, hosts } }), { port: { env: 'PORT' } });
+  expect((await written(schema)).properties).toEqual({
+    port: { type: 'integer', minimum: 1, maximum: 9, env: 'PORT' },
+    hosts,
+  });
 });

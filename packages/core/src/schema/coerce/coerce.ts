@@ -73,6 +73,17 @@ class Coercer {
     const candidates = this.candidates(written, schemaNode);
     const chosen = candidates.length > 1 ? this.choose(this.path, candidates) : candidates[0];
     if (!chosen) return undefined;
+    const coerced = this.chosenValue(chosen, written, schemaNode);
+    if (isEnvText(written) || 'env' in written) {
+      const matches = (variant: SchemaVariant): boolean =>
+        this.finalMatcher.matchesVariant(coerced, variant, schemaNode, this.depthLeft);
+      const correction = unionCorrection(coerced, schemaNode, this.path, matches);
+      if (correction) this.corrections.push(correction);
+    }
+    return coerced;
+  }
+
+  private chosenValue(chosen: Value, written: Value, schemaNode: SchemaNode): Value {
     if ('value' in chosen) return this.scalar(chosen, schemaNode);
     if (!isEnvText(written)) return this.container(chosen, schemaNode);
     // This container was text until now, so the earlier passes have not seen its keys.
@@ -96,8 +107,6 @@ class Coercer {
     const { path } = this;
     const node = chosen.kind === 'string' && !isDateNode(chosen) ? this.text(chosen, schemaNode) : chosen;
     if (isDateNode(node)) this.dates.push({ path: [...path], value: node.date });
-    const correction = ('env' in node || 'untyped' in node) && unionCorrection(node, schemaNode, path);
-    if (correction) this.corrections.push(correction);
     return node;
   }
 
@@ -173,7 +182,9 @@ class Coercer {
       if (field.default.isUnchecked) {
         if (converted === tree) return [];
         // A default that is passed as input goes through the schema's transforms, which zod would have skipped.
-        if (this.transformsAbove === 0) this.corrections.push({ path: [...this.path, key], value: toPlain(converted) });
+        // The correction undoes that, unless a transform around the default has to see it.
+        const isOutput = this.transformsAbove === 0 && !field.transforms;
+        if (isOutput) this.corrections.push({ path: [...this.path, key], value: toPlain(converted) });
       }
       const value = this.below(key, () => this.value(converted, field));
       return !value || value === tree ? [] : { key, start: 0, keyStart: 0, keyEnd: 0, value };

@@ -1,9 +1,10 @@
 // Guards against `z.coerce`, which takes `""` for 0 and `"false"` for true, and rounds large integers.
 
-import type { KeyPath, ScalarNode } from '../../ast/ast';
-import { plainAt } from '../../ast/plain';
+import type { KeyPath } from '../../ast/ast';
+import { plainAt, toPlain } from '../../ast/plain';
+import type { Value } from '../../ast/value';
 import { formatPath, withOrigin } from '../../errors/messages';
-import type { SchemaNode, SchemaVariant } from '../introspect/schema-node';
+import type { SchemaNode, SchemaVariant, UnionBranch } from '../introspect/schema-node';
 import type { SchemaIssue } from '../standard';
 import { hasTypeOf, takesText } from './candidates';
 import type { Correction } from './corrections';
@@ -17,15 +18,6 @@ export interface LossyCoercion {
   /** A function in the schema gets the text first, and may well read it correctly. */
   readonly isPreprocessed: boolean;
 }
-
-/** What `z.coerce` does for each type. */
-const CONVERSIONS: Readonly<Record<string, (value: never) => unknown>> = {
-  number: Number,
-  bigint: BigInt,
-  boolean: Boolean,
-  string: String,
-  date: (value) => new Date(value),
-};
 
 export function lossyCoercionOf(
   text: string,
@@ -53,32 +45,44 @@ export function misreadIssues(
 }
 
 /**
- * A union uses its first branch that passes, and almost anything passes `z.coerce`: `z.coerce.number()` makes 0 of a
- * `false` that a later branch accepts as it is. This gives the correction that puts such a value back.
+ * A union uses its first branch that passes, and almost anything passes `z.coerce` or `.catch()`: `z.coerce.number()`
+ * makes 0 of a `false` that a later branch accepts as it is. This gives the correction to that later branch's output.
  */
-export function unionCorrection(node: ScalarNode, { variants }: SchemaNode, path: KeyPath): Correction | undefined {
-  if (!variants.some(({ coerces }) => coerces)) return undefined;
-  const value = isDateNode(node) ? node.date : node.value;
-  const index = variants.findIndex((variant) => hasTypeOf(node, variant) && variant.test?.(value) !== false);
-  // `.nullable()` answers before the schema that it wraps.
-  if (index < 0 || variants[index]?.isNullable) return undefined;
-  const first = variants.slice(0, index).find(({ coerces, test }) => coerces && test?.(value));
-  if (!first || (typeof value === 'string' && !wouldMisread(first, value, false))) return undefined;
+export function unionCorrection(
+  node: Value,
+  { variants }: SchemaNode,
+  path: KeyPath,
+  matches: (variant: SchemaVariant) => boolean,
+): Correction | undefined {
+  if (!variants.some(({ branch }) => branch)) return undefined;
+  const input = isDateNode(node) ? node.date : toPlain(node);
+  const index = variants.findIndex((variant) => (!('value' in node) || hasTypeOf(node, variant)) && matches(variant));
+  const meant = variants[index];
+  if (!meant?.branch) return undefined;
+  const takesInput = (variant: SchemaVariant): boolean =>
+    variant.coerces && variant.test?.(input)
+      ? typeof input !== 'string' || wouldMisread(variant, input, false)
+      : !!variant.branch?.catches;
+  const first = variants.slice(0, index).find((variant) => variant.branch !== meant.branch && takesInput(variant));
+  if (!first?.branch) return undefined;
 
-  const reason = withOrigin(
-    `z.coerce converts ${formatPath(path)}, although a later branch of the union accepts it`,
-    node,
-  );
-  const otherwise = {
-    code: 'suspicious',
-    reason,
-    hint: 'put z.coerce last in the union',
-    at: node,
-    path: [...path],
-  } as const;
-  // Nothing can be put back for a branch that transforms its value.
-  const wrong = variants[index]?.next ? Symbol('no output') : CONVERSIONS[first.type]?.(value as never);
-  return { path: otherwise.path, value, wrong: { value: wrong, otherwise } };
+  const cause = first.coerces ? 'z.coerce' : '.catch()';
+  const reason = `${cause} takes ${formatPath(path)}, although a later branch of the union accepts it`;
+  const hint = `put ${cause} last in the union`;
+  const otherwise = { code: 'suspicious', reason: withOrigin(reason, node), hint, at: node, path: [...path] } as const;
+  const [right, wrong] = [meant.branch, first.branch].map((branch) => resultOfBranch(branch, input));
+  if (right?.issues) return undefined;
+  // Without both outputs nothing can be corrected, so only the warning is left.
+  const isKnown = right && wrong && 'value' in right && 'value' in wrong;
+  return { path: otherwise.path, value: right?.value, wrong: { value: isKnown ? wrong.value : Symbol(), otherwise } };
+}
+
+function resultOfBranch(branch: UnionBranch, input: unknown): ReturnType<UnionBranch['run']> | undefined {
+  try {
+    return branch.run(input);
+  } catch {
+    return undefined;
+  }
 }
 
 function wouldMisread({ type }: SchemaVariant, written: string, isPreprocessed: boolean): boolean {

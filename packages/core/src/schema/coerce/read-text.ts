@@ -18,7 +18,8 @@ export const JSON_HINT = 'write it as valid JSON';
 
 export const INTEGER = /^[+-]?\d+$/;
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i;
+/** The offset may be short, as in YAML's `-5`, PostgreSQL's `+00` and the `+0100` of `date +%z`. */
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:(Z)|([+-])(\d\d|\d$)(?::?(\d\d))?)?)?$/i;
 /** A first item that opens with a bracket and is still no JSON: `[::1]`, `[::1]:80` or `{id}.log`. */
 const BRACKETED_ITEM = /^\s*(?:\[[\da-f]*:[\da-f]*:[^\]"]*\]|(?:\[[^[\]"',]*\]|\{[^{}"',:]*\})[^\s,\]}])/i;
 
@@ -101,9 +102,10 @@ export function isListItem(node: Value): boolean {
 
 /** As in JavaScript, a date alone is in UTC, and a time without an offset is local. */
 function readDate(node: StringNode): DateNode | undefined {
-  const [, day, time, offset = ''] = ISO_DATE.exec(node.value) ?? [];
+  const [, day, time, utc = '', sign, hours = '', minutes = '00'] = ISO_DATE.exec(node.value) ?? [];
   // `Date` would turn February 30 into a day in March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
-  const date = new Date(time ? `${day}T${time}${offset.toUpperCase()}` : day);
+  const offset = sign ? `${sign}${hours.padStart(2, '0')}:${minutes}` : utc.toUpperCase();
+  const date = new Date(time ? `${day}T${time}${offset}` : day);
   return Number.isNaN(date.getTime()) ? undefined : { ...node, date };
 }

@@ -130,7 +130,8 @@ class Reader {
     // This pattern is how `unit` is written for other validators. A load converts such text before the schema sees it.
     const isAmount = typeof schema.pattern === 'string' && isAmountPattern(schema.pattern);
     const ownTypes = [types || []].flat().filter((type) => !isAmount || type !== 'string');
-    return types ? { variants: ownTypes.map((type) => this.variant(type, schema)) } : ANYTHING;
+    const variants = ownTypes.map((type) => ({ ...this.variant(type, schema), jsonSchemas: [schema] }));
+    return types ? { variants } : ANYTHING;
   }
 
   private variant(type: string, schema: JsonSchema): SchemaVariant {

@@ -152,7 +152,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
     case 'union':
     case 'discriminatedunion': {
       const { options = [], discriminator: tag } = definition;
-      const union = either(options.map(inner));
+      const union = either(withBranches(options.map(inner), options));
       return tag ? { ...union, variants: union.variants.map((variant) => ({ ...variant, tag })) } : union;
     }
     case 'intersection':
@@ -166,7 +166,7 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
     case 'null':
       return only(NULL_VARIANT);
     case 'nullable':
-      return either([inner(definition.innerType), only({ ...NULL_VARIANT, isNullable: true })]);
+      return either([inner(definition.innerType), only(NULL_VARIANT)]);
     case 'lazy':
       return inner(cache(definition, ({ getter }) => getter?.()));
     case 'pipe':
@@ -217,6 +217,16 @@ function readDefinition(schema: ZodSchema, definition: Definition, inner: (schem
         test,
       });
   }
+}
+
+/** Lets each branch of a union be run alone, if an earlier branch may take a value that is meant for a later one. */
+function withBranches(options: readonly SchemaNode[], schemas: readonly unknown[]): readonly SchemaNode[] {
+  const isGreedy = ({ catches, variants }: SchemaNode): boolean => catches || variants.some(({ coerces }) => coerces);
+  if (!options.slice(0, -1).some(isGreedy)) return options;
+  return options.map((option, index) => {
+    const branch = { catches: option.catches, run: (input: unknown) => resultOf(schemas[index], input) };
+    return { ...option, variants: option.variants.map((variant) => ({ branch, ...variant })) };
+  });
 }
 
 /** A getter may make new schemas on each call. Without a cache, a recursive schema would never be seen to repeat. */

@@ -4,6 +4,7 @@ import { introspectJsonSchema } from './from-json-schema';
 import { introspectZod } from './from-zod';
 import { applyKeywordsOption } from './keywords-option';
 import { ANYTHING, type SchemaNode, UNKNOWN } from './schema-node';
+import { type ValibotItem, withPipeMetadata } from './valibot-metadata';
 
 interface StandardJsonSchema {
   readonly jsonSchema?: { input(options: object): object };
@@ -64,8 +65,10 @@ function introspectStandard(schema: Schema): SchemaNode {
     type === 'date' || type === 'bigint' ? { type } : undefined;
   try {
     const document = jsonSchemaOf(schema, ({ base, code, domain }) => ({ ...base, ...typeNamed(domain ?? code) }), {
-      overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: { type: string }; jsonSchema: object }) =>
-        typeNamed(valibotSchema.type) && { ...jsonSchema, type: valibotSchema.type },
+      overrideSchema: ({ valibotSchema, jsonSchema }: { valibotSchema: ValibotItem; jsonSchema: object }) =>
+        typeNamed(valibotSchema.type)
+          ? { ...jsonSchema, type: valibotSchema.type }
+          : withPipeMetadata(valibotSchema, jsonSchema),
     });
     if (!document) return UNKNOWN;
     // Our own validator runs JSON Schema files, where other tools use names such as `unit` in their own way.

@@ -50,14 +50,14 @@ export interface SchemaVariant {
   readonly isInteger?: boolean;
   /** zod's checks, for `constraintsOf` to read. */
   readonly checked?: { readonly definition: object; readonly template?: RegExp };
+  /** The JSON Schemas that it was read from, for `constraintsOf` to read. */
+  readonly jsonSchemas?: readonly object[];
   /** Whether a scalar passes the built-in checks, such as `.min()`. It is unset if that would run a refinement. */
   readonly test?: (input: unknown) => boolean;
   /** Whether a scalar passes, found by running the user's refinement or preprocess function. */
   readonly trial?: (input: unknown) => boolean;
   /** All the values of a `literal` or of `null`. */
   readonly values?: readonly unknown[];
-  /** It is the `null` of `.nullable()`, which zod tries before the other variants. */
-  readonly isNullable?: boolean;
   /** An object's known keys or a tuple's positions. Each is introspected on demand, since a schema may be recursive. */
   readonly fields?: ReadonlyMap<string, () => SchemaNode>;
   /** The schema of all other keys or items. Without it they are dropped, or with `isStrict` rejected. */
@@ -73,10 +73,19 @@ export interface SchemaVariant {
   readonly tag?: string;
   /** It converts any input to its type, as `z.coerce` does. */
   readonly coerces?: boolean;
+  /** Its branch of a union. It is set only if some branch accepts almost anything, through `z.coerce` or `.catch()`. */
+  readonly branch?: UnionBranch;
   /** What its value is piped into. */
   readonly next?: SchemaNode;
   /** A function comes before `next`, or before this container, and may change the value. */
   readonly isPreprocessed?: boolean;
+}
+
+/** One branch of a union. */
+export interface UnionBranch {
+  readonly catches?: boolean;
+  /** Runs this branch alone. The result has no `value` if the branch rejects the input, or is async. */
+  readonly run: (input: unknown) => { readonly value?: unknown; readonly issues?: unknown };
 }
 
 export const UNKNOWN: SchemaNode = { variants: [] };
@@ -146,15 +155,15 @@ export function both(left: SchemaNode, right: SchemaNode): SchemaNode {
 
 function bothVariants(one: SchemaVariant, other: SchemaVariant): SchemaVariant | undefined {
   if (one.type !== other.type) return [one, other].find(({ type }) => type === 'literal');
-  if (!isContainerVariant(one)) return { ...one, ...other, isInteger: one.isInteger || other.isInteger };
+  const merged = { ...one, ...other, jsonSchemas: [one.jsonSchemas ?? [], other.jsonSchemas ?? []].flat() };
+  if (!isContainerVariant(one)) return { ...merged, isInteger: one.isInteger || other.isInteger };
   const at = (segment: string | number): SchemaNode => {
     const [left, right] = [childIn(one, segment), childIn(other, segment)];
     return left && right ? both(left, right) : ((left ?? right) as SchemaNode);
   };
   const keys = [...(one.fields?.keys() ?? []), ...(other.fields?.keys() ?? [])];
   return {
-    ...one,
-    ...other,
+    ...merged,
     fields: (one.fields || other.fields) && new Map(keys.map((key) => [key, once(() => at(key))])),
     rest: (one.rest || other.rest) && at,
     isStrict: one.isStrict || other.isStrict,

@@ -37,7 +37,7 @@ export function missingKeys(
   const missing = segments.reduce(schemaAt, parent.schemaNode);
   const typo = typoHint(`${segments[0]}`, parent);
   const problem = (keyPath: KeyPath, schemaNode: SchemaNode, firstHint?: string): Problem => {
-    const how = howToSet(envNamesOf?.(keyPath, schemaNode), parent);
+    const how = howToSet(envNamesOf?.(keyPath, schemaNode), parent, `${segments[0]}`);
     const hint = [firstHint, how, describeKey(keyPath, schemaNode)].filter(Boolean).join('; ') || undefined;
     return { code: 'schema', reason: message ?? REQUIRED, hint, at, path: keyPath, isMissing: true };
   };
@@ -56,10 +56,10 @@ export function missingKeys(
   return [{ code: 'schema', reason: REQUIRED, hint, at, path, isMissing: true }];
 }
 
-function howToSet(names: string | undefined, parent: Parent): string | undefined {
+function howToSet(names: string | undefined, { schemaNode }: Parent, key: string): string | undefined {
   if (names === undefined) return undefined;
-  // If the schema cannot be introspected, a variable can only override a key that some source has.
-  const isOpaque = parent.schemaNode.variants.length === 0;
+  // If the schema cannot be introspected, a variable can only override a key that a source or `keywords` has.
+  const isOpaque = schemaNode.variants.length === 0 && !hasField(schemaNode, key);
   return isOpaque ? `write it in a file, and then ${names} can override it` : `set ${names}, or write it in a file`;
 }
 

@@ -7,6 +7,7 @@ import type { Problem } from '../../errors/problem';
 import { HIDDEN, nameBeforeValue } from '../../errors/secrets';
 import { closestNames, type NameSuggester } from '../../errors/suggestions';
 import { narrow } from '../coerce/branches';
+import { hasTypeOf } from '../coerce/candidates';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/read-text';
 import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt } from '../introspect/schema-node';
 import type { SecretDetector } from '../secret-detector';
@@ -202,8 +203,15 @@ function wrongValue(
   reason: string,
 ): Problem[] {
   const at = path.length === 0 || issue.code === 'invalid_key' ? anchor : node;
-  const hint = /^invalid_(?:type|union)$/.test(issue.code ?? '') ? hintForType(node, schemaNode) : undefined;
+  const isWrongType = /^invalid_(?:type|union)$/.test(issue.code ?? '') || hasOtherType(node, schemaNode);
+  const hint = isWrongType ? hintForType(node, schemaNode) : undefined;
   return [{ code: 'schema', reason: withOrigin(reason, at), hint, at, path }];
+}
+
+/** Whether introspection shows a scalar to have the wrong type. Validators other than zod have no code for that. */
+function hasOtherType(node: Value, { variants, isBelowPreprocess }: SchemaNode): boolean {
+  if (!('value' in node) || isBelowPreprocess) return false;
+  return !variants.some((variant) => variant.type === 'any' || variant.coerces || hasTypeOf(node, variant));
 }
 
 /** Explains a type error where the value looks like what the schema expects. */

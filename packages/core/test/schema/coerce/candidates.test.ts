@@ -22,6 +22,13 @@ describe.each(ZODS)('with %s', (_, z) => {
     ['null', null, [z.coerce.number(), z.null()]],
     ['', '', [z.coerce.number(), string]],
     ['5', 5, [z.coerce.boolean(), number]],
+    ['[]', [], [z.coerce.number(), z.array(number)]],
+    ['[5]', [5], [z.coerce.number(), z.array(number)]],
+    ['{}', { a: 1 }, [z.coerce.boolean(), z.object({ a: number.default(1) })]],
+    ['off', 'never', [z.coerce.number(), z.literal(false).transform(() => 'never')]],
+    ['null', null, [z.coerce.number(), boolean.nullable()]],
+    ['5', 5, [string.regex(/s$/).catch('1s'), number]],
+    ['a,b', ['a', 'b'], [number.catch(0), z.array(string)]],
     ['1,true', [true, true], [z.array(number), z.array(boolean)]],
     ['{"a":"1","b":"1"}', { a: '1', b: 1 }, [z.object({ a: number, b: string }), z.object({ a: string, b: number })]],
   ])('reads %j as %o in either order of a union', (text, expected, branches) => {
@@ -55,6 +62,14 @@ describe.each(ZODS)('with %s', (_, z) => {
 
   it('says how to write an empty list', () => {
     expect(errorOf(() => read(z.array(string), '')).hint).toBe('for an empty list, write []');
+  });
+
+  it.each([
+    ['2001-12-14 21:59:43.10 -5', '2001-12-15T02:59:43.100Z'],
+    ['2030-01-31 12:00:00+00', '2030-01-31T12:00:00.000Z'],
+    ['2030-01-31T12:00:00+0530', '2030-01-31T06:30:00.000Z'],
+  ])('reads the short offset in %s', (text, instant) => {
+    expect(read(z.date(), text)).toEqual(new Date(instant));
   });
 
   it('reads dates and bigints from files and variables', () => {
@@ -190,3 +205,10 @@ it('warns of a key that the JSON Schema allows and the validator drops', () => {
   ]);
   expect(warningsOf((all) => all)).toEqual([]);
 });
+
+it.each([toStandardJsonSchema(v.object({ x: v.array(v.string()) })), type({ x: 'string[]' })])(
+  'says how to write an empty list for another validator, %#',
+  (schema) => {
+    expect(errorOf(() => load(schema, '', { APP_X: '' })).hint).toBe('for an empty list, write []');
+  },
+);

@@ -127,3 +127,17 @@ it("warns of every dropped key with unknownKeys: 'all'", () => {
   expect(warningsWith('all')).toEqual(['unknown-key: the schema has no key colour, so it has no effect']);
   expect(() => warningsWith('none')).toThrow(TypeError);
 });
+
+it("reads valibot's metadata after a transform", () => {
+  const dsn = v.pipe(v.string(), v.transform(decodeURI), v.metadata({ env: ['DSN', 'URL'], secret: true }));
+  const wait = v.optional(v.pipe(v.number(), v.transform(Math.abs), v.metadata({ unit: 's' })));
+  const schema = toStandardJsonSchema(v.object({ db: v.object({ dsn, wait }) }));
+  const config = open(schema, '{"db": {"dsn": "a%20b", "wait": "1m"}}');
+  expect(config.redacted()).toEqual({ db: { dsn: '[hidden]', wait: 60 } });
+  expect(load(schema, '', { URL: 'c' })).toEqual({ db: { dsn: 'c' } });
+});
+
+it('says that a variable of the option can set a missing key of an opaque schema', () => {
+  const error = errorOf(() => load(v.object({ n: v.number() }), '', {}, { keywords: { n: { env: 'N' } } }));
+  expect(error.hint).toBe('set N, or write it in a file');
+});

@@ -183,6 +183,18 @@ describe('keywords in company', () => {
     db: z.object({ poolSize: z.number().default(1).meta({ renamedFrom: 'pool' }) }).prefault({}),
   });
 
+  it('converts the text of a default before a transform around it', () => {
+    const schema = z.object({
+      a: ms.default('5s' as never).transform((wait) => wait * 2),
+      b: ms.catch('5s' as never).transform((wait) => wait * 2),
+      c: z
+        .object({ wait: ms })
+        .default({ wait: '5s' as never })
+        .transform(({ wait }) => wait * 2),
+    });
+    expect(load(schema, '')).toEqual({ a: 10_000, b: 10_000, c: 10_000 });
+  });
+
   it('converts the text of a default, whose origin stays', () => {
     const http = z.object({ read: ms, idle: ms.prefault('1m' as never) }).prefault({ read: '2s' as never });
     const schema = z.object({ wait: ms.default('1s' as never), http, log: path.prefault('a.log') });

@@ -1,4 +1,4 @@
-// Reads zod's checks, such as `.min()`, as JSON Schema constraints. Only generators and the editor use them.
+// Reads a variant's checks, such as zod's `.min()`, as JSON Schema constraints. Only generators use them.
 import type { SchemaVariant } from './schema-node';
 
 /** One check, as JSON Schema keywords. */
@@ -48,8 +48,19 @@ const FORMATS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['email', 'uuid', 'date', 'duration', 'ipv4', 'ipv6', 'hostname'].map((name) => [name, name])),
 };
 
-export function constraintsOf({ type, checked }: SchemaVariant): Constraints[] {
-  if (!checked) return [];
+/** The keywords of JSON Schema that constrain a value of each type. */
+const CONSTRAINT_KEYWORDS: Readonly<Record<string, readonly string[]>> = {
+  number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
+  string: ['minLength', 'maxLength', 'pattern', 'format'],
+  array: ['minItems', 'maxItems', 'uniqueItems'],
+  object: ['minProperties', 'maxProperties'],
+};
+
+export function constraintsOf({ type, checked, jsonSchemas = [] }: SchemaVariant): Constraints[] {
+  if (!checked) {
+    const isConstraint = ([keyword]: [string, unknown]): boolean => !!CONSTRAINT_KEYWORDS[type]?.includes(keyword);
+    return jsonSchemas.map((schema) => Object.fromEntries(Object.entries(schema).filter(isConstraint)));
+  }
   const { definition, template } = checked;
   const { checks = [], minLength, maxLength, exactLength } = definition as Checked;
   const lengths = Object.entries({ min: minLength, max: maxLength, length: exactLength }).flatMap(([kind, check]) =>
