@@ -16,6 +16,8 @@ type Leaf =
   | Uint8Array
   | ((...args: never) => unknown);
 
+type KeyOf<Value> = keyof Value & (string | number);
+
 /** A key, and the paths that go on below it. */
 type Below<Key extends string, Value, Seen, Depth extends unknown[]> =
   Key | `${Key}.${PathIn<Value, Seen, [...Depth, unknown]>}`;
@@ -39,7 +41,7 @@ type PathIn<Value, Seen = never, Depth extends unknown[] = []> = unknown extends
           :
               | '*'
               | `*.${string}`
-              | { [Key in keyof Value & string]-?: Below<Key, Value[Key], Seen | Value, Depth> }[keyof Value & string];
+              | { [Key in KeyOf<Value>]-?: Below<`${Key}`, Value[Key], Seen | Value, Depth> }[KeyOf<Value>];
 
 /** Keywords describe what is written, so their paths are those of the schema's input. */
 type InputOf<Given> = Given extends {

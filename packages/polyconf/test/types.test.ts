@@ -89,6 +89,10 @@ const STATEMENTS = [
     "loadConfig('a', { schema: nested, keywords: { 'db.ca': {}, 'hosts.*.name': {}, 'hosts.0': {}, 'quotas.free': {}, '*.ca': {} } })",
     [],
   ],
+  [
+    "loadConfig('a', { schema: z.object({ pages: z.object({ 404: z.string() }) }), keywords: { 'pages.404': {} } })",
+    [],
+  ],
   ["loadConfig('a', { schema: json, keywords: { 'data.a.b': {}, 'on.key': {} } })", []],
   ["loadConfig('a', { schema: recursive, keywords: { 'left.right.left.name': { secret: true } } })", []],
   ["loadConfig('a', { keywords: { 'any.path': { secret: true } }, unknownKeys: 'all' })", []],
