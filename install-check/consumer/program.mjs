@@ -56,7 +56,7 @@ async function faults() {
   return errors.map((error) => ({
     isConfigError: error instanceof ConfigError,
     code: error.code,
-    message: error.message.replaceAll('\\', '/').split('\n'),
+    message: error.message.replace(process.cwd(), '.').replaceAll('\\', '/').split('\n'),
   }));
 }
 

@@ -4,7 +4,6 @@
  * @module
  */
 
-export { type Child, childrenOf } from '@polyconf/core/internal';
 export { BLANK_LINE, CommentMap } from './convert/comment-map';
 export { toComments } from './convert/comment-text';
 export { commentMapOf, LinkRecorder } from './convert/link-recorder';

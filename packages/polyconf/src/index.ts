@@ -1,7 +1,12 @@
+export { ConfigError } from '@polyconf/core';
+export type { Config } from './config/config';
+export type { Origin } from './config/origin';
 export type {
+  ConfigPath,
   Dialect,
   ErrorCode,
   Issue,
+  Keywords,
   Limits,
   PlainObject,
   PlainValue,
@@ -9,11 +14,7 @@ export type {
   Value,
   Warning,
   WarningCode,
-} from '@polyconf/core';
-export { ConfigError } from '@polyconf/core';
-export type { ConfigPath, Keywords } from '@polyconf/core/internal';
-export type { Config } from './config/config';
-export type { Origin } from './config/origin';
+} from './core-types';
 export { type DialectDefinition, defineDialect } from './define-dialect';
 export { type ConfigDefinition, defineConfig, type InferConfig } from './definition';
 export { type EditOptions, editConfig, type FormatOptions, formatConfig } from './edit/edit-config';

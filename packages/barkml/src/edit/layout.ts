@@ -8,8 +8,9 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
+import type { Child } from '@polyconf/core/internal';
 import { findEntry } from '@polyconf/core/internal';
-import { type Child, type EditSite, type Layout, type Printer, replacement, type TextEdit } from '@polyconf/edit';
+import { type EditSite, type Layout, type Printer, replacement, type TextEdit } from '@polyconf/edit';
 import { TRIPLE } from '../escapes';
 import { parse } from '../parser';
 import { inTripleQuotes, type Style } from '../quoting';

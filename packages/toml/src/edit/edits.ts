@@ -1,12 +1,11 @@
 import type { ArrayValue, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
-import { toIndex } from '@polyconf/core/internal';
+import { childrenOf, toIndex } from '@polyconf/core/internal';
 import {
   applyTextEdits,
   type ChildRange,
   type Container,
   ContainerEditor,
   type ContainerMatch,
-  childrenOf,
   type EditSession,
   type Edits,
   emptyLike,

@@ -1,5 +1,6 @@
 import type { Node } from '@polyconf/core';
-import { childrenOf, memoize } from '@polyconf/edit';
+import { childrenOf } from '@polyconf/core/internal';
+import { memoize } from '@polyconf/edit';
 import { anchorOf } from '../anchors';
 
 const aliasesIn = /* @__PURE__ */ memoize((root: Node) => nodesIn(root).filter((node) => node.kind === 'reference'));

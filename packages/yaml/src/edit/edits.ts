@@ -1,12 +1,12 @@
 // Sets, removes and reorders values in YAML text. `block.ts` and `flow.ts` handle the two styles of collection.
+
 import type { Entry, KeyPath, Node, Value } from '@polyconf/core';
-import { formatPath } from '@polyconf/core/internal';
+import { childrenOf, formatPath } from '@polyconf/core/internal';
 import {
   type ChildRange,
   type Container,
   ContainerEditor,
   type ContainerMatch,
-  childrenOf,
   deletion,
   type EditSession,
   type Edits,

@@ -1,6 +1,7 @@
 // The AST has the spans of keys and values. An edit also needs the dashes, colons, anchors and tags between them.
 import type { ArrayNode, Document, Entry, Node } from '@polyconf/core';
-import { type Child, type Container, hasBrackets, isContainer, type Range, Spacing } from '@polyconf/edit';
+import type { Child } from '@polyconf/core/internal';
+import { type Container, hasBrackets, isContainer, type Range, Spacing } from '@polyconf/edit';
 
 /** An entry or an item, with all that is written before its value. */
 export interface Part extends Child {
