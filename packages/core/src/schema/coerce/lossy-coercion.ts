@@ -4,6 +4,7 @@ import type { KeyPath } from '../../ast/ast';
 import { plainAt, toPlain } from '../../ast/plain';
 import type { Value } from '../../ast/value';
 import { formatPath, withOrigin } from '../../errors/messages';
+import type { WarningInput } from '../../errors/warnings';
 import type { SchemaNode, SchemaVariant, UnionBranch } from '../introspect/schema-node';
 import type { SchemaIssue } from '../standard';
 import { hasTypeOf, takesText } from './candidates';
@@ -59,30 +60,46 @@ export function unionCorrection(
   const index = variants.findIndex((variant) => (!('value' in node) || hasTypeOf(node, variant)) && matches(variant));
   const meant = variants[index];
   if (!meant?.branch) return undefined;
-  const takesInput = (variant: SchemaVariant): boolean =>
-    variant.coerces && variant.test?.(input)
-      ? typeof input !== 'string' || wouldMisread(variant, input, false)
-      : !!variant.branch?.catches;
-  const first = variants.slice(0, index).find((variant) => variant.branch !== meant.branch && takesInput(variant));
-  if (!first?.branch) return undefined;
-
-  const cause = first.coerces ? 'z.coerce' : '.catch()';
-  const reason = `${cause} takes ${formatPath(path)}, although a later branch of the union accepts it`;
-  const hint = `put ${cause} last in the union`;
-  const otherwise = { code: 'suspicious', reason: withOrigin(reason, node), hint, at: node, path: [...path] } as const;
-  const [right, wrong] = [meant.branch, first.branch].map((branch) => resultOfBranch(branch, input));
-  if (right?.issues) return undefined;
-  // Without both outputs nothing can be corrected, so only the warning is left.
-  const isKnown = right && wrong && 'value' in right && 'value' in wrong;
-  return { path: otherwise.path, value: right?.value, wrong: { value: isKnown ? wrong.value : Symbol(), otherwise } };
+  for (const variant of variants.slice(0, index)) {
+    const { branch } = variant;
+    if (!branch || branch === meant.branch || !mayTake(variant, input)) continue;
+    const wrong = resultOfBranch(branch, input);
+    if (wrong.issues) continue;
+    const right = resultOfBranch(meant.branch, input);
+    if (right.issues) return undefined;
+    const otherwise = greedyBranchWarning(variant, node, [...path]);
+    // Without both outputs nothing can be corrected, so only the warning is left.
+    const expected = 'value' in right && 'value' in wrong ? wrong.value : Symbol('no output');
+    return { path: [...path], value: right.value, wrong: { value: expected, otherwise } };
+  }
+  return undefined;
 }
 
-function resultOfBranch(branch: UnionBranch, input: unknown): ReturnType<UnionBranch['run']> | undefined {
+/** Text that `z.coerce` reads correctly, such as `5` for a number, is meant for it. */
+function mayTake(variant: SchemaVariant, input: unknown): boolean {
+  if (!variant.coerces || variant.test?.(input) === false) return !!variant.branch?.catches;
+  return typeof input !== 'string' || wouldMisread(variant, input, false);
+}
+
+/** A branch that throws has no output. */
+function resultOfBranch(branch: UnionBranch, input: unknown): ReturnType<UnionBranch['run']> {
   try {
     return branch.run(input);
   } catch {
-    return undefined;
+    return {};
   }
+}
+
+function greedyBranchWarning({ coerces }: SchemaVariant, node: Value, path: KeyPath): WarningInput {
+  const cause = coerces ? 'z.coerce' : '.catch()';
+  const reason = `${cause} takes ${formatPath(path)}, although a later branch of the union accepts it`;
+  return {
+    code: 'suspicious',
+    reason: withOrigin(reason, node),
+    hint: `put ${cause} last in the union`,
+    at: node,
+    path,
+  };
 }
 
 function wouldMisread({ type }: SchemaVariant, written: string, isPreprocessed: boolean): boolean {

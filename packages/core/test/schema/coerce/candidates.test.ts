@@ -22,6 +22,8 @@ describe.each(ZODS)('with %s', (_, z) => {
     ['null', null, [z.coerce.number(), z.null()]],
     ['', '', [z.coerce.number(), string]],
     ['5', 5, [z.coerce.boolean(), number]],
+    ['true', true, [z.coerce.number().refine((count) => count > 0), boolean]],
+    ['false', false, [z.coerce.number().refine((count) => count > 0), boolean]],
     ['[]', [], [z.coerce.number(), z.array(number)]],
     ['[5]', [5], [z.coerce.number(), z.array(number)]],
     ['{}', { a: 1 }, [z.coerce.boolean(), z.object({ a: number.default(1) })]],
