@@ -106,6 +106,8 @@ export function mistakesInMetadata(meta: Metadata | undefined): KeywordMistake[]
     if (LOAD_KEYWORDS.includes(name)) return wrongType(name, value) ?? [];
     const suggestion = /^(?:x-|\$)/.test(name) ? undefined : likelyTypoOf(name, LOAD_KEYWORDS);
     if (!suggestion || isOtherShortWord(name, suggestion)) return [];
+    // `units: 'kg'` would be no valid `unit`, so it is for another tool. A lost `secret` is always worth a warning.
+    if (suggestion !== 'secret' && wrongType(suggestion, value)) return [];
     return { name, hint: `did you mean ${quoteName(suggestion)}?` };
   });
 }

@@ -101,6 +101,7 @@ describe('a mistake in metadata', () => {
   it('is not seen in unrelated metadata', () => {
     const meta = { example: 1, examples: {}, init: 1, enum: [], 'x-env': 1, section: 'a', flat: true, env: undefined };
     expect(warningsFor(meta)).toEqual([]);
+    expect(warningsFor({ units: 'kg', flags: 3, envs: { prod: 1 } })).toEqual([]);
   });
 });
 
