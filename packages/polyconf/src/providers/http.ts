@@ -5,7 +5,7 @@ import { request, statusFailure, toHttpUrl } from './request';
 /** The options of `http`. */
 export interface HttpOptions extends ProviderOptions {
   /** Request headers, such as `authorization`. They are never sent to another origin after a redirect. */
-  readonly headers?: Readonly<Record<string, string | undefined>>;
+  readonly headers?: Readonly<Record<string, string | undefined>> | Headers;
   /** The document's dialect. By default the URL's extension chooses it, or else the content type. */
   readonly dialect?: string | Dialect;
 }
@@ -18,7 +18,8 @@ export function http(address: string | URL | undefined, options: HttpOptions = {
   async function load(context: ProviderContext): Promise<ProviderResult | undefined> {
     if (!url) throw failure('its address is missing, or is not an HTTP or HTTPS URL', 'pass a full URL to http()');
     const known = cached;
-    const headers = { ...options.headers, 'if-none-match': known?.etag };
+    const given = options.headers instanceof Headers ? Object.fromEntries(options.headers) : options.headers;
+    const headers = { ...given, 'if-none-match': known?.etag };
     const { status, body, headers: received } = await request(url, { headers, allowOtherOrigins: true }, context);
     if (status === 304 && known) return known.result;
     if (status === 404 || status === 410) {
@@ -33,6 +34,9 @@ export function http(address: string | URL | undefined, options: HttpOptions = {
     const contentType = received.get('content-type') ?? undefined;
     const text = decodeText(body, /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1]);
     if (text === undefined) throw failure('the reply is not valid text', 'serve the document as UTF-8');
+    // A half-finished upload or a broken proxy gives this, and it would reset every key to its default.
+    if (text.trim() === '' && !options.optional)
+      throw failure('the reply is empty', 'check the document, or set optional: true');
     if (/^\s*<(!doctype|html)\b/i.test(text)) {
       throw failure('the reply is a web page', 'use the URL of the raw file, and check whether it needs a login');
     }

@@ -47,8 +47,10 @@ interface VaultReply {
 
 /** A provider that reads one secret from Vault's KV version 2 engine. Each field of the secret sets one key. */
 export function vault(options: VaultOptions): Provider {
-  const { path, mount = 'secret', auth } = options;
-  if (typeof path !== 'string' || !path) throw new TypeError("vault needs a path, as in vault({ path: 'shop' })");
+  const { mount = 'secret', auth } = options;
+  // Vault's own CLI ignores the slashes around a path too.
+  const path = typeof options.path === 'string' && options.path.replace(/^\/+|\/+$/g, '');
+  if (!path) throw new TypeError("vault needs a path, as in vault({ path: 'shop' })");
   /** The token from the last login, and the server that it may be sent to. */
   let session: { readonly server: string; readonly token: string } | undefined;
 

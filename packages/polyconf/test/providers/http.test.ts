@@ -42,6 +42,17 @@ it('lets an optional document be missing', async () => {
   expect(await loadConfig(http((await answering('', {}, 404)).address, { optional: true }))).toEqual({});
 });
 
+it('rejects an empty reply, unless the document is optional', async () => {
+  const url = `${(await answering('\n')).address}/app.yaml`;
+  expect(await failureOf(http(url))).toContain('empty');
+  expect(await loadConfig(http(url, { optional: true }))).toEqual({});
+});
+
+it('takes a Headers object', async () => {
+  const { address } = await serving(({ headers }, response) => response.end(`n: ${headers['x-n']}`));
+  expect(await loadConfig(http(`${address}/app.ura`, { headers: new Headers({ 'x-n': '1' }) }))).toEqual({ n: 1 });
+});
+
 it('explains a server that is slow or down, a missing URL and an invalid header', async () => {
   const { address, stop } = await serving((_, response) => response.write('{'));
   expect(await failureOf(http(address, { timeout: 50 }))).toContain('timed out');

@@ -33,7 +33,7 @@ describe.skipIf(!hasPrograms('the Vault tests', 'vault'))('a real Vault', () => 
 
   it('takes options before variables, and encodes the path', async () => {
     await server.put(`team/${encodeURIComponent('a b?c#d%e')}`, { n: 1, nested: { on: true } });
-    const provider = vault({ path: '/team/a b?c#d%e', address: `${server.address}/`, token: 'root' });
+    const provider = vault({ path: '/team/a b?c#d%e/', address: `${server.address}/`, token: 'root' });
     const unused = { VAULT_ADDR: 'unused', VAULT_TOKEN: 'unused' };
     expect(await loadConfig(provider, { env: unused })).toEqual({ n: 1, nested: { on: true } });
   });
