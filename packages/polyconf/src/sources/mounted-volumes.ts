@@ -11,7 +11,7 @@ export function* readOneGeneration<Result>(host: Host, read: (host: Host) => Tas
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const volumes = new PinnedVolumes(host);
     try {
-      const result = yield* read({ ...host, readText: (...request) => volumes.readText(...request) });
+      const result = yield* read(volumes.asHost());
       if (yield* volumes.areCurrent()) return result;
     } catch (error) {
       // The old generation is deleted after an update, so its files may have gone missing.
@@ -30,8 +30,12 @@ class PinnedVolumes {
     this.host = host;
   }
 
-  *readText(...[path, maxBytes, encoding]: Parameters<Host['readText']>): Task<Decoded> {
-    return yield* this.host.readText(path, maxBytes, encoding, yield* this.pin(path));
+  asHost(): Host {
+    return {
+      ...this.host,
+      list: (folder) => this.list(folder),
+      readText: (...request) => this.readText(...request),
+    };
   }
 
   *areCurrent(): Task<boolean> {
@@ -41,16 +45,33 @@ class PinnedVolumes {
     return true;
   }
 
+  private *readText(...[path, maxBytes, encoding]: Parameters<Host['readText']>): Task<Decoded> {
+    return yield* this.host.readText(path, maxBytes, encoding, yield* this.pin(path));
+  }
+
+  /** Kubernetes removes the link to a deleted file only after it has moved `..data`, so a dangling link is skipped. */
+  private *list(folder: string): Task<string[]> {
+    const { host } = this;
+    const names = yield* host.list(folder);
+    if (!names.includes('..data') || !(yield* this.generationOf(yield* host.realPath(folder)))) return names;
+    const existing: string[] = [];
+    for (const name of names) if (yield* this.realPath(host.resolve(folder, name))) existing.push(name);
+    return existing;
+  }
+
   /** Where a file lies in the pinned generation, if it belongs to a volume. */
   private *pin(path: string): Task<string | undefined> {
     const [, volume, generation, file] = IN_GENERATION.exec((yield* this.realPath(path)) ?? '') ?? [];
     // A path that names a generation itself means that one.
     if (volume === undefined || path.endsWith(`${generation}${file}`)) return undefined;
-    if (!this.generations.has(volume)) {
-      if (!(yield* this.realPath(`${volume}/..data`))) return undefined;
-      this.generations.set(volume, `${volume}${generation}`);
-    }
-    return `${this.generations.get(volume)}${file}`;
+    const pinned = yield* this.generationOf(volume);
+    return pinned && `${pinned}${file}`;
+  }
+
+  private *generationOf(volume: string): Task<string | undefined> {
+    const generation = this.generations.get(volume) ?? (yield* this.realPath(`${volume}/..data`));
+    if (generation) this.generations.set(volume, generation);
+    return generation;
   }
 
   private *realPath(path: string): Task<string | undefined> {

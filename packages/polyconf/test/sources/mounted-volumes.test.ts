@@ -56,3 +56,14 @@ describe.skipIf(process.platform === 'win32').each(CASES)('%s', (_, texts, sourc
     });
   });
 });
+
+it.skipIf(process.platform === 'win32').each(CASES.slice(0, 2))(
+  'reads %s that still has the link to a removed file',
+  (_, texts, sourcesIn) => {
+    const { path, pointAt } = volume(texts);
+    const [, , removed] = Object.keys(texts(''));
+    rmSync(path(`..new/${removed}`));
+    pointAt('new');
+    expect(runSync(runLoad(sourcesIn(path), {})).value).toEqual({ a: 'new', b: 'new' });
+  },
+);
