@@ -11,6 +11,7 @@ ${definition(`
   dialects: [
     defineDialect({ name: 'json5', extensions: ['.json5'], parse: JSON5.parse, stringify: JSON5.stringify }),
     defineDialect({ name: 'ini', extensions: ['.ini'], parse: ini.parse, untyped: true }),
+    defineDialect({ name: 'conf', extensions: ['.conf'], parse: ini.parse, stringify: ini.stringify, untyped: true }),
   ]`)}`;
 const FILES = {
   'polyconf.config.mjs': DEFINITION,
@@ -30,6 +31,7 @@ it.each([
   [`convert local.ini - --to gura ${CONFIG}`, success('db:', '    port: "5432"')],
   [`convert other.yaml - --to json5 ${CONFIG}`, { status: 0, stdout: '{a:1}\n' }],
   [`convert other.yaml out.ini ${CONFIG}`, { status: 1, stderr: expect.stringContaining('ini can be read, but not') }],
+  [`convert app.json5 - --to conf ${CONFIG}`, { status: 0, stdout: 'name=shop\n\n[db]\nport=1\n' }],
   ['convert local.ini out.ura', { status: 1, stderr: expect.stringContaining('pass a --config') }],
   [`check bad.json5 ${CONFIG}`, { status: 1, stderr: expect.stringMatching(/^bad\.json5:2:13: (?!.*hunter2)/s) }],
   [`set app.json5 name x ${CONFIG}`, { status: 1, stderr: expect.stringContaining('json5') }],

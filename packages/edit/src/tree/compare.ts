@@ -98,6 +98,8 @@ export function isSameValue(left: Value | undefined, right: Value): boolean {
     if (left?.kind !== 'array' || left.items.length !== right.items.length) return false;
     return right.items.every((item, index) => isSameValue(left.items[index], item));
   }
+  // A format without types, such as INI, holds a number as its text.
+  if (left?.kind === 'string' && left.untyped) return right.kind !== 'bytes' && left.value === `${right.value}`;
   if (left?.kind !== right.kind) return false;
   return right.kind === 'float' ? Object.is(left.value, right.value) : `${left.value}` === `${right.value}`;
 }
