@@ -72,6 +72,20 @@ test('shows only the type of a secret literal', async () => {
   expect(await open('app.ura', '# $schema: ./s.json\npin: "x"\n').hover('pin')).toBe('pin: string');
 });
 
+test.each([
+  ['pin', { const: 'hunter2', secret: true }],
+  ['pin', { enum: ['hunter2', 'other'], secret: true }],
+  ['password', { const: 'hunter2' }],
+])('never offers the secret values that the schema lists for %s: %j', async (key, listed) => {
+  const { open, complete } = await editor({ 's.json': JSON.stringify({ properties: { [key]: listed } }) });
+  const header = '# $schema: ./s.json\n';
+  expect((await complete('a.ura', `${header}${key}: |`)).labels).toEqual([]);
+  expect(JSON.stringify((await complete('b.ura', `${header}p|`)).item(key))).not.toContain('hunter2');
+  const file = open('c.ura', `${header}${key}: "hunter3"\n`);
+  expect(await file.hover(key)).toBe(`${key}: string`);
+  expect(await file.diagnostics()).toMatchObject([{ message: expect.not.stringContaining('hunter2') }]);
+});
+
 test('no description becomes markup, and no default shows a secret inside it', async () => {
   const properties = {
     a: { description: '![x](y) <b>', default: '`' },

@@ -96,6 +96,7 @@ export { checkTripleQuoted } from './scanner/triple-quotes';
 export { endsInsideBracket, missingCloser, missingOpener, missingOpenerAbove } from './scanner/unclosed';
 export { MAX_WARNINGS } from './scanner/warnings';
 export * from './schema';
+export { hasSecretChoices, shownSchemaAt } from './schema/secret-choices';
 export { fromPlain, rootFromPlain } from './stringify/from-plain';
 export { joinEach } from './stringify/join';
 export {

@@ -34,6 +34,35 @@ describe('a load', () => {
     expect(error.message).toBe(`${file}: db.port: expected a number, found a string`);
   });
 
+  it('hides a secret, and shows the values beside it', () => {
+    const file = folderWith({ 'a.ini': '[db]\nhost = h\nport = 1\npassword = hunter2' })('a.ini');
+    expect(openConfigSync(file, { dialects }).redacted()).toEqual({
+      db: { host: 'h', port: '1', password: '[hidden]' },
+    });
+    const withPassword = z.object({ db: schema.shape.db.extend({ password: z.string() }) });
+    expect(openConfigSync(file, { dialects, schema: withPassword }).redacted()).toEqual({
+      db: { host: 'h', port: 1, password: '[hidden]' },
+    });
+  });
+
+  it.each(['password: hunter2', 'password hunter2', 'password: hunter2=='])(
+    'hides the key that INI makes of %s',
+    (line) => {
+      const file = folderWith({ 'a.ini': `[db]\nhost = h\nport = 1\n${line}` })('a.ini');
+      const { warnings } = openConfigSync(file, { dialects, schema, unknownKeys: 'all', onWarning: 'ignore' });
+      const error = errorOf(() =>
+        loadConfigSync(file, { dialects, schema: z.object({ db: schema.shape.db.strict() }) }),
+      );
+      expect(warnings).toHaveLength(1);
+      expect(inspect([warnings, error, openConfigSync(file, { dialects })], { depth: null })).not.toContain('hunter2');
+    },
+  );
+
+  it('shows a quoted key that starts with the name of a secret', () => {
+    const file = folderWith({ 'a.json5': "{ 'password reset': true, port: 1 }" })('a.json5');
+    expect(openConfigSync(file, { dialects }).redacted()).toEqual({ 'password reset': '[hidden]', port: 1 });
+  });
+
   it('warns of a typo', () => {
     const file = folderWith({ 'a.ini': '[db]\nhost = h\nport = 1\npni = 2' })('a.ini');
     expect(errorOf(() => loadConfigSync(file, { dialects, schema, onWarning: 'error' })).hint).toContain('"pin"');

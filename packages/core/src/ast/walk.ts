@@ -120,10 +120,12 @@ export function someValue(node: Value, test: (node: Value) => boolean): boolean 
   return node.kind === 'array' && node.items.some((item) => someValue(item, test));
 }
 
-/** Returns the path of the node that contains a span. The path is empty until the source has been parsed. */
+/** Returns the path of the node that contains a span. It is empty if the source is not parsed yet, or has no positions. */
 export function keysAbove({ source, start: offset }: Span): KeyPath {
   const path: (string | number)[] = [];
-  for (let node: Node | undefined = detailsOf(source).root; node?.kind === 'object' || node?.kind === 'array'; ) {
+  const { root, lacksPositions } = detailsOf(source);
+  if (lacksPositions) return path;
+  for (let node: Node | undefined = root; node?.kind === 'object' || node?.kind === 'array'; ) {
     if (node.kind === 'array') {
       const index: number = lastAtOrBefore(node.items, offset, (item) => item.start);
       node = node.items[index];

@@ -88,7 +88,7 @@ function safeNames(problem: Problem): Names {
   const at = textSpan(problem);
   const { code, reason, hint, path = at ? keysAbove(at) : [] } = problem;
   const names = { reason, hint, path };
-  if (!at) return names;
+  if (!at) return problem.at?.source.kind === 'text' ? withoutSecretKeys(names, problem.at) : names;
   const isFromParser = code === 'syntax' || code === 'indentation' || code === 'duplicate-key';
   return isFromParser ? withoutSecretNames(names, at) : withoutSecretKeys(names, at);
 }

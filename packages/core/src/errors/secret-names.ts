@@ -5,7 +5,7 @@ import type { Span } from '../ast/span';
 import { frameRange } from './frame';
 import { isOrdinaryKey, isSecretName, secretDepth } from './secret-paths';
 import { CONTEXT, type OffsetPair, secretRanges } from './secret-ranges';
-import { HIDDEN, hideUrlPasswords, nameBeforeValue, SECRET_WORD } from './secrets';
+import { HIDDEN, hideUrlPasswords, isNeverQuoted, nameBeforeValue, SECRET_WORD } from './secrets';
 
 /** The parts of an error that can name a key. */
 export interface Names {
@@ -61,7 +61,8 @@ export function withoutSecretKeys(names: Names, at: Span): Names {
 /** Whether a span starts with an unquoted key that reads like a secret's key and its value. */
 function isKeyWithValue(key: string, { source, start }: Span): boolean {
   const name = nameBeforeValue(key);
-  return name !== undefined && source.text.startsWith(key, start) && isSecretName(name, source);
+  if (name === undefined || !isSecretName(name, source)) return false;
+  return detailsOf(source).lacksPositions ? isNeverQuoted(key, source.text) : source.text.startsWith(key, start);
 }
 
 /** Makes a test for whether a word of a name may be part of a secret in the text around an error. */

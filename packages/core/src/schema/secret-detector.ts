@@ -6,7 +6,7 @@ import { isPlainObject, propertyOf } from '../ast/plain';
 import { detailsOf } from '../ast/source';
 import type { ObjectValue, Value, ValueEntry } from '../ast/value';
 import { childOf, findEntry, keySpan, keysAbove, mapChildren } from '../ast/walk';
-import { HIDDEN, hideUrlPasswords, isSecretKey, looksSecret, nameBeforeValue } from '../errors/secrets';
+import { HIDDEN, hideUrlPasswords, isNeverQuoted, isSecretKey, looksSecret, nameBeforeValue } from '../errors/secrets';
 import {
   defaultOf,
   hasField,
@@ -70,9 +70,10 @@ export class SecretDetector {
     if (schemaNode.secret === false) return { schemaNode, isSecret: false };
     const isNamed = this.secretNames.get(segment) ?? isSecretKey(segment);
     this.secretNames.set(segment, isNamed);
-    const isSecret =
-      parent.isSecret || isNamed || (typeof segment === 'string' && this.isTypo(segment, parent.schemaNode));
-    return { schemaNode, isSecret };
+    const isSecretName = isNamed
+      ? !isSwitch(schemaNode)
+      : typeof segment === 'string' && this.isTypo(segment, parent.schemaNode);
+    return { schemaNode, isSecret: parent.isSecret || isSecretName };
   }
 
   /** Visits a value and all its descendants. */
@@ -171,14 +172,20 @@ export class SecretDetector {
   }
 
   /**
-   * Whether a key without a value is really a secret's text. YAML makes such a key of `{password:hunter2}`, which
-   * lacks a space, and of what follows the comma in `{password: hun,ter2}`.
+   * Whether a key is really a secret's text. YAML makes a key without a value of `{password:hunter2}`, which lacks a
+   * space, of `password: {hunter2}`, and of what follows the comma in `{password: hun,ter2}`. An INI parser makes a key
+   * of the line `password: hunter2`, up to any `=`.
    */
   private isMisreadValue(parent: ObjectValue, { key, keyStart, value }: ValueEntry, scope: SecretScope): boolean {
-    if (!isEmpty(value) || hasField(scope.schemaNode, key)) return false;
+    const { source } = value;
+    const mayBeWholeLine = detailsOf(source).lacksPositions && (value.kind === 'boolean' || key.includes(':'));
+    if (!(isEmpty(value) || mayBeWholeLine) || hasField(scope.schemaNode, key)) return false;
     const name = nameBeforeValue(key);
-    if (name !== undefined && this.below(scope, name).isSecret) return true;
-    if (value.source.text[keyStart - 1] !== ',' || value.end > value.start) return false;
+    if (name !== undefined && this.below(scope, name).isSecret)
+      return !mayBeWholeLine || isNeverQuoted(key, source.text);
+    if (value.end > value.start) return false;
+    const before = source.text[keyStart - 1];
+    if (before !== ',') return before === '{' && scope.isSecret;
     const hasSecret =
       this.objectsWithSecrets.get(parent) ?? parent.entries.some((entry) => this.below(scope, entry.key).isSecret);
     this.objectsWithSecrets.set(parent, hasSecret);
@@ -241,7 +248,13 @@ function isUnlistedEnvText({ kind, env, value }: ScalarNode, { variants }: Schem
 function isFromSecret(node: Value): boolean {
   if (detailsOf(node.source).provider?.isSecret) return true;
   const { name, supplier } = (node as Partial<ScalarNode>).env ?? detailsOf(node.source).variable ?? {};
+  if (supplier?.kind === 'flag') return false;
   return supplier?.kind === 'file' || supplier?.kind === 'secret' || (name !== undefined && isSecretKey(name));
+}
+
+/** A key that takes only a boolean, such as `useToken`, holds no secret. */
+function isSwitch({ variants }: SchemaNode): boolean {
+  return variants.length > 0 && variants.every(({ type }) => type === 'boolean' || type === 'null');
 }
 
 function isEmpty(value: Value): boolean {

@@ -333,3 +333,25 @@ it('keeps the password of a URL given as a source out of the error', () => {
   expectHidden(errorOf(() => loadConfigSync(`https://app:${SECRET}@example.invalid/app.json`)));
   expectHidden(errorOf(() => parseFile(`https://app:${SECRET}@example.invalid/app.ura`)));
 });
+
+describe('without a schema', () => {
+  const redacted = (text: string) => openConfigSync({ text, dialect: 'yaml' }, { onWarning: 'ignore' }).redacted();
+
+  it.each([
+    'signingKey: hunter2',
+    'encryption_key: hunter2',
+    'header: Basic aGk6hunter2YWJj',
+    'storage: AccountName=shop;AccountKey=hunter2',
+    'url: https://bucket.example/file?X-Amz-Signature=hunter2',
+    'password: {hunter2}',
+  ])('hides the secret in %s', (text) => {
+    expect(JSON.stringify(redacted(text))).not.toContain(SECRET);
+  });
+
+  it.each(['secretary: Ann', 'passwordless: magic', 'input_tokens: 100', 'title: Basic Authentication'])(
+    'shows %s',
+    (text) => {
+      expect(JSON.stringify(redacted(text))).not.toContain('[hidden]');
+    },
+  );
+});

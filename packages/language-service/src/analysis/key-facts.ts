@@ -11,7 +11,7 @@ import {
   type SchemaNode,
   type SchemaVariant,
   SecretDetector,
-  schemaAt,
+  shownSchemaAt,
   taggedBranches,
   tagsOf,
   toPlain,
@@ -56,7 +56,7 @@ export function describeChild(parent: SchemaAtPath, segment: string | number): S
   // A tag selects the branch, so it may have the value of any branch.
   const parentSchema = tagsOf(parent.schemaNode).includes(`${segment}`) ? parent.schemaNode : possibleBranches(parent);
   const name = currentName(parentSchema, segment);
-  const schemaNode = schemaAt(parentSchema, name);
+  const schemaNode = shownSchemaAt(parentSchema, name);
   const isRequired = !schemaNode.isOptional && objectsOf(parentSchema).every(({ fields }) => fields?.has(`${name}`));
   return { path: [...parent.path, name], schemaNode, node: childOf(parent.node, segment), isRequired };
 }
@@ -112,17 +112,12 @@ export function hidesDefault({ path, schemaNode }: Pick<SchemaAtPath, 'path' | '
   if (!schemaNode.default) return false;
   const tree = defaultTree(schemaNode);
   const detector = new SecretDetector(tree ? [tree] : [], [], schemaNode);
-  const hasSecretName = schemaNode.secret !== false && isSecretPath(path);
+  const hasSecretName = schemaNode.secret !== false && tree?.kind !== 'boolean' && isSecretPath(path);
   return hasSecretName || detector.at([]).isSecret || (!!tree && detector.holdsSecret(tree));
 }
 
-function typeOf({ variants, secret }: SchemaNode, isItem = false): string | undefined {
-  // The literals of a secret key are secrets themselves, so only their types are shown.
-  const namesOf = (variant: SchemaVariant): string[] =>
-    secret && variant.type === 'literal'
-      ? (variant.values ?? []).map((value) => typeof value)
-      : typesOf(variant, isItem);
-  const types = [...new Set(variants.flatMap(namesOf))];
+function typeOf({ variants }: SchemaNode, isItem = false): string | undefined {
+  const types = [...new Set(variants.flatMap((variant) => typesOf(variant, isItem)))];
   const shown = types.length > MAX_TYPES ? [...types.slice(0, MAX_TYPES), '…'] : types;
   return shown.join(' | ') || undefined;
 }

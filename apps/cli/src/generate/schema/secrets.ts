@@ -1,7 +1,6 @@
 // A JSON Schema gets committed and published, so it must not contain the value of a secret.
-import { type SchemaNode, SecretDetector, type SecretScope } from '@polyconf/core/internal';
+import { hasSecretChoices, type SchemaNode, SecretDetector, type SecretScope } from '@polyconf/core/internal';
 import { hidesDefault, IN_PLACE, isSchemaObject, type SchemaObject, subschemasOf } from '@polyconf/language-service';
-import { hasSecretChoices } from '../secret-choices';
 import { refTargetOf } from './walk';
 
 /** Removes each default, example and listed value that is or contains a secret, by any of the keys that lead to it. */

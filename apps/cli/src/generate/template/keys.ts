@@ -5,6 +5,7 @@ import {
   defaultTree,
   formatPath,
   HIDDEN,
+  hasSecretChoices,
   isPlainObject,
   knownKeys,
   objectsOf,
@@ -13,6 +14,7 @@ import {
   type SchemaVariant,
   SecretDetector,
   schemaAt,
+  shownSchemaAt,
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
@@ -20,7 +22,6 @@ import { factsOf, fixedDefault, jsonOf, type KeyFacts, visibleDefaultOf } from '
 import type { ConfigDefinition } from 'polyconf';
 import { flagsOf, variableName } from 'polyconf/internal';
 import { isNeeded, MAX_SCHEMA_DEPTH } from '../generated';
-import { hasSecretChoices, withoutChoices } from '../secret-choices';
 
 /** One key of the schema, with everything that a template shows about it. */
 export interface TemplateKey {
@@ -74,8 +75,7 @@ export function templateKeysOf(
 
   const keyAt = (parent: SchemaCursor, name: string): TemplateKey => {
     const path = [...parent.path, name];
-    const listed = schemaAt(parent.schemaNode, name);
-    const own = hasSecretChoices(parent.schemaNode, name) ? withoutChoices(listed) : listed;
+    const own = shownSchemaAt(parent.schemaNode, name);
     const given = isPlainObject(parent.value) && Object.hasOwn(parent.value, name) ? parent.value[name] : undefined;
     const schemaNode = given === undefined ? own : { ...own, default: { make: () => given, isUnchecked: true } };
     const described = { path, schemaNode, node: undefined };

@@ -10,6 +10,7 @@ import { narrow } from '../coerce/branches';
 import { hasTypeOf } from '../coerce/candidates';
 import { BOOLEAN_HINT, isEnvText, JSON_HINT } from '../coerce/read-text';
 import { accepts, hasField, knownKeys, once, type SchemaNode, schemaAt } from '../introspect/schema-node';
+import { hasSecretChoices } from '../secret-choices';
 import type { SecretDetector } from '../secret-detector';
 import type { SchemaIssue } from '../standard';
 import { isDefaultMessage, rewordDefaultMessage, statesOnlyBounds } from './default-messages';
@@ -59,7 +60,7 @@ export function schemaProblems(issues: readonly SchemaIssue[], input: Validation
     const reached = located.path.slice(0, located.path.length - inside.length - missing.length);
     const isSecret = isConfidential(node, detector.at(reached), detector);
 
-    if (!target.missing && hasSecretChoices(target) && namesChoices(located))
+    if (!target.missing && listsSecret(target, located.path.at(-1) ?? '') && namesChoices(located))
       return wrongValue(located, target, 'expected one of the secret values that the schema lists');
 
     const safeMessage: SafeMessage = (issue) => {
@@ -102,9 +103,10 @@ function foreignTextsOf(issue: SchemaIssue, { node, schemaNode, missing = [] }: 
 }
 
 /** Whether the schema itself holds a secret, as a secret `z.literal` does. An enum in a secret object does not. */
-function hasSecretChoices({ schemaNode, parentSchema }: IssueTarget): boolean {
+function listsSecret({ schemaNode, parentSchema }: IssueTarget, key: string | number): boolean {
   const choices = schemaNode.variants.flatMap(({ values = [] }) => values.filter((value) => value !== null));
-  return !!schemaNode.secret && choices.length > 0 && (choices.length === 1 || !parentSchema.secret);
+  const isSecret = schemaNode.secret ?? hasSecretChoices(parentSchema, key);
+  return isSecret && choices.length > 0 && (choices.length === 1 || !parentSchema.secret);
 }
 
 /** Whether the message of an issue would list what the schema accepts. */

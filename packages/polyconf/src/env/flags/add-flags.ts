@@ -4,6 +4,7 @@ import {
   accepts,
   closestName,
   formatPath,
+  HIDDEN,
   isOpaque,
   knownKeys,
   likelyTypoOf,
@@ -93,7 +94,8 @@ class FlagLayer {
     if (!match.isReached || (name.length > 1 && !raw.startsWith('--'))) {
       const hint = match.isReached ? `did you mean --${name}?` : this.hintForUnknown(name);
       const error = match.error ?? { code: 'missing-key', reason: 'is unknown', hint };
-      reportMatchError({ ...match, error }, `the flag ${raw}`);
+      // A value may be joined to the name, as in the single argument "--password hunter2".
+      reportMatchError({ ...match, error }, `the flag ${raw.replace(/([\s:]).+/s, `$1${HIDDEN}`)}`);
       return undefined;
     }
     if (this.detector.at(path).isSecret) return this.rejectSecret(raw, path);

@@ -6,7 +6,7 @@ import {
   propertyOf,
   type SchemaNode,
   type SchemaVariant,
-  schemaAt,
+  shownSchemaAt,
 } from '@polyconf/core/internal';
 import type { Arity } from './parse-argv';
 
@@ -31,7 +31,7 @@ export function listedKeys(root: SchemaNode): ListedKey[] {
     const takesValue = schemaNode.variants.some(({ type }) => type !== 'object' && type !== 'null');
     if (path.length > 0 && (names.length === 0 || takesValue || schemaNode.flag)) listed.push(key);
     for (const name of names) {
-      const child = schemaAt(schemaNode, name);
+      const child = shownSchemaAt(schemaNode, name);
       const childDefault = propertyOf(defaultValue, name) ?? defaultOf(child);
       visit({ path: [...path, name], schemaNode: child, defaultValue: childDefault }, [...ancestors, ...fields]);
     }

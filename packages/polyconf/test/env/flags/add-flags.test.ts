@@ -229,3 +229,22 @@ it('lists the long flag of a key whose flag keyword has only a letter', () => {
   const schema = z.object({ verbose: z.boolean().meta({ flag: 'v' }) });
   expect(errorOf(() => loadConfigSync([], { schema, argv: ['--help'] })).message).toContain('-v, --verbose (boolean)');
 });
+
+it('does not show the values that the schema lists for a secret, in the help or in an error', () => {
+  const marked = z.enum(['hunter2', 'b']).meta({ secret: true });
+  const schema = z.object({ pin: marked, pins: z.array(marked), password: z.literal('hunter2') });
+  const { message } = errorOf(() => open(schema, '--help'));
+  expect(message).toContain('pin <string>\n  pins <string,...>\n  password <string>');
+  const wrong = { pin: 'x', pins: ['x'], password: 'x' };
+  expect(errorOf(() => open(schema, '', {}, wrong)).message).not.toContain('hunter2');
+});
+
+it.each(['--password hunter2', '--password:hunter2'])('hides the value in the single argument "%s"', (argument) => {
+  const { reason } = errorOf(() => open(z.object({ password: z.string().optional() }), '', { argv: [argument] }));
+  expect(reason).toBe(`the flag ${argument.replace('hunter2', '[hidden]')} is unknown`);
+});
+
+it('does not take a boolean for a secret because of its name', () => {
+  const schema = z.object({ cors: z.object({ credentials: z.boolean() }), useToken: z.boolean().default(false) });
+  expect(open(schema, '--cors.credentials').redacted()).toEqual({ cors: { credentials: true }, useToken: false });
+});
