@@ -61,8 +61,9 @@ export function withoutSecretKeys(names: Names, at: Span): Names {
 /** Whether a span starts with an unquoted key that reads like a secret's key and its value. */
 function isKeyWithValue(key: string, { source, start }: Span): boolean {
   const name = nameBeforeValue(key);
-  if (name === undefined || !isSecretName(name, source)) return false;
-  return detailsOf(source).lacksPositions ? isNeverQuoted(key, source.text) : source.text.startsWith(key, start);
+  const { provider, lacksPositions } = detailsOf(source);
+  if (name === undefined || !(provider?.isSecret || isSecretName(name, source))) return false;
+  return lacksPositions ? isNeverQuoted(key, source.text) : source.text.startsWith(key, start);
 }
 
 /** Makes a test for whether a word of a name may be part of a secret in the text around an error. */

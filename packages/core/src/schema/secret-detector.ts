@@ -181,7 +181,7 @@ export class SecretDetector {
     const mayBeWholeLine = detailsOf(source).lacksPositions && (value.kind === 'boolean' || key.includes(':'));
     if (!(isEmpty(value) || mayBeWholeLine) || hasField(scope.schemaNode, key)) return false;
     const name = nameBeforeValue(key);
-    if (name !== undefined && this.below(scope, name).isSecret)
+    if (name !== undefined && (detailsOf(source).provider?.isSecret || this.below(scope, name).isSecret))
       return !mayBeWholeLine || isNeverQuoted(key, source.text);
     if (value.end > value.start) return false;
     const before = source.text[keyStart - 1];

@@ -260,3 +260,11 @@ describe.each([loadConfig, openConfig])('the signal of loader %#', (loader) => {
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 });
+
+it('hides a value that a missing space makes part of a key, whatever its name', async () => {
+  const store: Provider = { name: 'store', load: () => ({ text: 'db: {host:hunter2}', dialect: 'yaml' }) };
+  const options = { schema: z.object({ db: z.object({}) }), unknownKeys: 'all', onWarning: 'ignore' } as const;
+  const { warnings } = await openConfig(store, options);
+  expect(warnings.map(({ code }) => code)).toContain('unknown-key');
+  expect(JSON.stringify([warnings, await openConfig(store, { onWarning: 'ignore' })])).not.toContain('hunter2');
+});
