@@ -3,7 +3,7 @@ import { applyTextEdits } from '@polyconf/edit';
 import { describe, expect, test } from 'vitest';
 import { casesOf } from '#test/fixtures';
 import { Analysis, completionsAt, dialectFor, fixesAt, hoverAt, parseJsonSchema, renameAt } from '../src';
-import { nodeLocationsOf, writtenKeysOf } from '../src/analysis/keys';
+import { nodesOf, writtenKeysOf } from '../src/analysis/keys';
 import { MARK } from '../src/completion/probes';
 
 const LONGEST = 400;
@@ -35,7 +35,7 @@ describe.each(['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe'])('%s', (name) =
     const missed = fixtures.flatMap(({ text, analyse }) => {
       const { document } = analyse(text);
       const keys = writtenKeysOf(document);
-      const isEntry = (start) => [...nodeLocationsOf(document)].some(({ entry }) => entry?.keyStart === start);
+      const isEntry = (start) => [...nodesOf(document)].some(({ entry }) => entry?.keyStart === start);
       const isOnce = (path) => keys.filter((key) => `${key.path}` === `${path}`).length === 1;
       return keys.flatMap(({ start, end, path }) => {
         const key = text.slice(start, end);
