@@ -29,7 +29,9 @@ const FIXES: Record<string, [dialect: string, text: string, fixed: string][]> = 
   ],
   'Add the missing "="': [
     ['barkml', 'db {\n  port 8080\n  pool = 5\n}', 'db {\n  port = 8080\n  pool = 5\n}'],
+    ['barkml', 'port: u16 8080', 'port: u16 = 8080'],
     ['yumly', 'port 8080', 'port = 8080'],
+    ['yumly', 'port ;int 8080', 'port ;int = 8080'],
     ['toml', 'port 8080', 'port = 8080'],
   ],
   'Add the missing colon': [
@@ -183,3 +185,12 @@ it.each(['barkml', 'yumly', 'gura', 'cleo', 'scf', 'vibe', 'json', 'yaml', 'toml
     fc.assert(property, { numRuns: 40, seed: 1 });
   },
 );
+
+it('closes the outer bracket when the nearest one is closed already', () => {
+  const [head, tail] = ['{\n  "a": {\n    "b": [\n      1\n    ]', '\n}'];
+  expect(fixesIn('json', head + tail)).toEqual([['Add the closing "}"', `${head}\n  }${tail}`]]);
+});
+
+it('does not turn a key that lacks its value into the parent of its neighbours', () => {
+  expect(fixesIn('gura', 'db:\n    host: "x"\n    port:\n    pool: 5\n')).toEqual([]);
+});

@@ -4,7 +4,7 @@ import type { Range, TextEdit } from '@polyconf/edit';
 import { editSupportOf } from 'polyconf/internal';
 import type { Analysis } from '../../analysis/analysis';
 import { entrySnippet, keySnippet } from '../../analysis/snippets';
-import { CLOSERS, codeEnd, type Line, nearest, runFrom, unpaired } from '../../recovery/lines';
+import { CLOSERS, codeEnd, type Line, nearest, parentsOf, runFrom, unpaired } from '../../recovery/lines';
 
 /** A fix that has not been checked yet. Its title must not quote the text, which may be a secret. */
 export interface Candidate {
@@ -146,9 +146,11 @@ function* indentation({ text, start, lines, line }: ErrorSite): Iterable<Candida
   // In YAML, a line that is indented below a value would silently become a part of that value.
   const deepest =
     !above || /^(?:.*:|[^\s:]+)$/.test(above.code) ? Infinity : before + (/^- +\S+: /.test(above.code) ? 2 : 0);
+  // A key without a value that lines up with both neighbours lacks its value. Moving it would adopt the lines below.
+  const lacksValue = line.code.endsWith(':') && step === 0 && nearest(lines, line, 1)?.indent === line.indent;
   const used = lines.flatMap(({ code, indent }) => (code ? indent : []));
   const levels = [...new Set([...used, before + INDENT_STEP])]
-    .filter((level) => level <= deepest && level !== line.indent)
+    .filter((level) => !lacksValue && level <= deepest && level !== line.indent)
     .sort((a, b) => Math.abs(a - line.indent) - Math.abs(b - line.indent) || b - a)
     .slice(0, MAX_LEVELS);
   // The line may be at the right level, but be indented with tabs.
@@ -177,6 +179,8 @@ function* separator({ analysis, text, start, line }: ErrorSite): Iterable<Candid
       end === codeEnd(line) ? wanted.trimEnd() : wanted,
     );
   }
+  // In BarkML and Yumly a type may follow the key, as in `port: u16 8080`.
+  if (wanted.includes('=') && text[start - 1] === ' ') yield replace(separatorTitle('', '='), start, start, '= ');
 }
 
 function separatorTitle(from: string, to: string): string {
@@ -195,7 +199,9 @@ function* closeBracket({ text, start, lines, line }: ErrorSite): Iterable<Candid
   const isOnOpener = start < codeEnd(line) && opensBracket(line);
   const level = line.code && /\w/.test(line.code) ? line.indent : Infinity;
   const head = isOnOpener ? line : nearest(lines, line, -1, (each) => each.indent < level && opensBracket(each));
-  for (const opener of new Set([opensBracket(line) ? line : undefined, head])) {
+  // The nearest bracket may be closed already, so also try the one that the last line of code is indented under.
+  const [parent] = parentsOf(lines, line.code ? line : (nearest(lines, line, -1) ?? line));
+  for (const opener of new Set([opensBracket(line) ? line : undefined, head, parent])) {
     const closer = opener && CLOSERS[unpaired(opener).slice(-1)];
     if (!opener || !closer) continue;
     const title = `Add the closing "${closer}"`;
