@@ -3,6 +3,7 @@ import {
   type BlockComments,
   type BracketSyntax,
   endsInsideBracket,
+  escapedString,
   missingAtLineEnd,
   NO_OPENER,
   skipBlockComment,
@@ -61,13 +62,11 @@ export function nextToken(scanner: Scanner, opener: number): number {
   return code;
 }
 
-const ALWAYS_OPAQUE = /#[^\r\n]*|\/\*[\s\S]*?\*\/|"""[\s\S]*?(?<!\\)"""|\bf"(?!"")(?:\\.|[^"\\\n]){0,2000}"/;
-
 export function bracketSyntax(scanner: Scanner): BracketSyntax {
-  const plain = hasEscapes(scanner)
-    ? /"(?:\\.|[^"\\]){0,2000}"|'(?:\\.|[^'\\]){0,2000}'|"[^"]*"|'[^']*'/
-    : /"[^"]*"|'[^']*'/;
-  return { stringOrComment: new RegExp(`${ALWAYS_OPAQUE.source}|${plain.source}`) };
+  const comments = [/#[^\r\n]*/, /\/\*[\s\S]*?(?:\*\/|$)/];
+  const formatString = new RegExp(`\\bf(?!""")${escapedString('"').source}`);
+  const plain = hasEscapes(scanner) ? [escapedString('"', true), escapedString("'", true)] : [/"[^"]*"/, /'[^']*'/];
+  return { stringsAndComments: [...comments, escapedString('"""'), formatString, ...plain] };
 }
 
 /** Moves past the next token, which must be `code`, and returns its offset. */

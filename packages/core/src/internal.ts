@@ -112,4 +112,5 @@ export { portabilityWarning, writeOrThrow, writeTree } from './stringify/write-t
 export { writerOf } from './stringify/writer-of';
 export { perform, runAsync, runSync } from './task';
 export { newDecoder } from './text/codecs';
+export { escapedString } from './text/escaped-string';
 export { unicodePattern } from './text/unicode';

@@ -1,13 +1,19 @@
 // Builds Gura's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, isAtLineEnd, missingCommaAtLineEnd } from '@polyconf/core/internal';
+import { type BracketSyntax, escapedString, isAtLineEnd, missingCommaAtLineEnd } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { BLANK, NAME, unexpected } from './lexical';
 import { readBacktickKey } from './strings';
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment:
-    /"""[\s\S]*?(?<!\\)(?:\\\\)*"""|'''[\s\S]*?'''|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|`(?:[^`\\\n]|\\.)*`|#.*/,
+  stringsAndComments: [
+    /* @__PURE__ */ escapedString('"""'),
+    /'''[\s\S]*?'''/,
+    /* @__PURE__ */ escapedString('"'),
+    /'[^'\n]*'/,
+    /* @__PURE__ */ escapedString('`'),
+    /#.*/,
+  ],
   names: { '[': 'array' },
 };
 

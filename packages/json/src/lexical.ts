@@ -1,5 +1,10 @@
 import { type CharClass, type ConfigError, charClass, type Scanner } from '@polyconf/core';
-import { type BlockComments, type BracketSyntax, warnAboutSwallowedSetting } from '@polyconf/core/internal';
+import {
+  type BlockComments,
+  type BracketSyntax,
+  escapedString,
+  warnAboutSwallowedSetting,
+} from '@polyconf/core/internal';
 import { Char } from '#char';
 
 export const WORD: CharClass = /* @__PURE__ */ charClass(/[\w+.-]/);
@@ -31,7 +36,7 @@ function skipComment(scanner: Scanner): void {
 }
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+  stringsAndComments: [/* @__PURE__ */ escapedString('"'), /\/\/.*/, /\/\*[\s\S]*?(?:\*\/|$)/],
   names: { '{': 'object', '[': 'array' },
 };
 

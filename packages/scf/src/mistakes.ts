@@ -3,6 +3,7 @@ import type { ConfigError, Scanner } from '@polyconf/core';
 import {
   type BracketSyntax,
   booleanHint,
+  escapedString,
   isBoolean,
   missingOpener,
   NO_OPENER,
@@ -23,7 +24,7 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|--\[\[[\s\S]*?(?:\]\]|$)|--.*/,
+  stringsAndComments: [/* @__PURE__ */ escapedString('"', true), /--\[\[[\s\S]*?(?:\]\]|$)/, /--.*/],
 };
 
 export function notAName(scanner: Scanner, opener: number): ConfigError {

@@ -4,6 +4,7 @@ import {
   type BracketSyntax,
   booleanHint,
   endsInsideBracket,
+  escapedString,
   isAtLineEnd,
   loneCarriageReturn,
   missingCloser,
@@ -13,9 +14,13 @@ import { Char, isQuote } from '#char';
 import { WORD } from './lexical';
 
 const BRACKETS: BracketSyntax = {
-  // The repetitions are bounded because millions of escapes in one string would overflow the regex engine's stack.
-  stringOrComment:
-    /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*){0,99999}"{0,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*){0,99999}"?|'[^'\n]*'|#.*/,
+  stringsAndComments: [
+    /* @__PURE__ */ escapedString('"""'),
+    /'''[\s\S]*?'{3,5}/,
+    /* @__PURE__ */ escapedString('"'),
+    /'[^'\n]*'/,
+    /#.*/,
+  ],
   names: { '[': 'array', '{': 'table' },
 };
 

@@ -1,13 +1,20 @@
 // Builds VIBE's syntax errors, each with a hint at what the author probably meant.
 import type { ConfigError, Scanner } from '@polyconf/core';
-import { type BracketSyntax, missingCloser, missingOpener, NO_OPENER, quoteName } from '@polyconf/core/internal';
+import {
+  type BracketSyntax,
+  escapedString,
+  missingCloser,
+  missingOpener,
+  NO_OPENER,
+  quoteName,
+} from '@polyconf/core/internal';
 import { NO_SEPARATOR } from './lexical';
 
 const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
 export const COMMENT = 'a VIBE comment starts with #';
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|#.*/,
+  stringsAndComments: [/* @__PURE__ */ escapedString('"'), /#.*/],
   specCodes: { '{': 'unclosed-object', '[': 'unclosed-array' },
 };
 

@@ -3,6 +3,7 @@ import {
   type BlockComments,
   type BracketSyntax,
   endsInsideBracket,
+  escapedString,
   isBoolean,
   missingAtLineEnd,
   NO_OPENER,
@@ -39,7 +40,12 @@ const COMMENTS: BlockComments = {
 };
 
 export const BRACKETS: BracketSyntax = {
-  stringOrComment: /;>[\s\S]*?<;|"""[\s\S]*?(?<!\\)"""|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'/,
+  stringsAndComments: [
+    /;>[\s\S]*?(?:<;|$)/,
+    /* @__PURE__ */ escapedString('"""'),
+    /* @__PURE__ */ escapedString('"'),
+    /* @__PURE__ */ escapedString("'"),
+  ],
 };
 
 /** Moves to the next token. Throws if the text ends while the bracket at `opener` is open. */

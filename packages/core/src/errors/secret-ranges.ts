@@ -15,9 +15,11 @@ export const CONTEXT = 16_384;
 const URL_PASSWORD = /(:\\?\/\\?\/[^\s:/]{0,256}:)(?:[^\s"]|"(?![,\]}])){1,2048}(?=@)/g;
 // What may follow a key. This includes common accidents: curly quotes, unusual spaces and a comma.
 const CLOSER = /["'`)\]\u2019\u201d]?/;
-const GAP = /(?:[ \t:=\xa0\u2000-\u200d\u202f\u2060\ufeff]|\r(?!\n))+/;
+const GAP = /[ \t\r:=\xa0\u2000-\u200d\u202f\u2060\ufeff]+(?<!\r(?=\n))/;
 // A quoted value ends at its quote, perhaps on a later line. Any other value is taken to fill the line.
-const VALUE = /"{3}[\s\S]*?"{3}|'{3}[\s\S]*?'{3}|(?:"(?:\\[\s\S]|[^"\\])*"|'[^']*')(?![^\s,\]}]| +["{])|[^\n]*/y;
+// A string ends as in `escapedString`. The lookahead and its backreference keep it from growing to a later quote.
+const VALUE =
+  /"{3}[\s\S]*?"{3}|'{3}[\s\S]*?'{3}|(?=("[\s\S]*?(?<!\\)(?:\\\\)*"|'[^']*'))\1(?![^\s,\]}]| +["{])|[^\n]*/y;
 const REST_OF_LINE = /[^\n]*/y;
 /** The indentation and list marker of a line, its first word, and the separator after that word. */
 const LINE_HEAD = /^(\s*(?:[-*] +)?)[$([]?(["'`]?)([\w.-]*)\2[)\]]?([ \t]*[:=]?[ \t]*)/;
@@ -173,7 +175,7 @@ function restOfBrokenValue(source: Source, value: OffsetPair, line: OffsetPair):
 function endOfContinuation(source: Source, [start, end]: OffsetPair, limit: number): number {
   const { text } = source;
   const keyLine = text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
-  const keyIndentation = /^(?:[ \t]|[-*] )*/.exec(keyLine)?.[0].length ?? 0;
+  const keyIndentation = keyLine.search(/[^ \t*-]|[-*](?! )|$/);
   const isClosed = /^(["']).*\1$/s.test(text.slice(start, end));
   for (const { 0: line, index } of text.slice(end, limit).matchAll(/(?<=\n)[ \t]*\S.*/g)) {
     if (line.search(/\S/) > keyIndentation) continue;

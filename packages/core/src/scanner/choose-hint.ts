@@ -53,5 +53,5 @@ export function chooseHint({ source, start, end }: Span, ownHint: string | undef
 }
 
 function strayCharacterHint(text: string, where: string): string | undefined {
-  return STRAY_CHARACTERS.find(([pattern]) => pattern.test(text))?.[1].replace('here', where);
+  return STRAY_CHARACTERS.find(([pattern]) => pattern.test(text))?.[1].replace(/\bhere\b/, where);
 }

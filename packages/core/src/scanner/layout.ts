@@ -6,8 +6,11 @@ import type { FaultDetails, Scanner } from './scanner';
 
 /** What the shared error helpers need to know about a language. */
 export interface BracketSyntax {
-  /** Matches a string or a comment. Brackets and line breaks inside a match do not count. */
-  readonly stringOrComment: RegExp;
+  /**
+   * A pattern for each kind of string and comment. Brackets and line breaks inside a match do not count. The patterns
+   * run over the whole text, so use `escapedString` for a string with escapes.
+   */
+  readonly stringsAndComments: readonly RegExp[];
   /** What messages call the container that a bracket opens. The default is the bracket in quotes. */
   readonly names?: Readonly<Record<string, string>>;
   /** The specification's error code for each opening bracket that is never closed. */
@@ -32,9 +35,10 @@ export class TextLayout {
   readonly code: string;
   private readonly scanner: Scanner;
 
-  constructor(scanner: Scanner, { stringOrComment }: BracketSyntax) {
+  constructor(scanner: Scanner, { stringsAndComments }: BracketSyntax) {
     this.scanner = scanner;
-    this.code = scanner.text.replace(new RegExp(stringOrComment.source, 'g'), (match) =>
+    const stringOrComment = new RegExp(stringsAndComments.map(({ source }) => source).join('|'), 'g');
+    this.code = scanner.text.replace(stringOrComment, (match) =>
       STRING_START.test(match) ? '_'.repeat(match.length) : match.replace(/[^\n]+/g, (line) => ' '.repeat(line.length)),
     );
   }

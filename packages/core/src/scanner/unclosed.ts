@@ -32,11 +32,11 @@ export function missingCloser(
 export function endsInsideBracket(scanner: Scanner, syntax: BracketSyntax, opener: number): ConfigError {
   const brackets = new Brackets(scanner, syntax);
   const { name, closer, specCode } = brackets.describe(opener);
-  return (
-    brackets.unclosedInner(brackets.match(opener).inner) ??
-    brackets.whereCloserBelongs(opener) ??
-    scanner.unclosed(name, opener, closer, specCode)
-  );
+  const inner = brackets.unclosedInner(brackets.match(opener).inner);
+  if (inner) return inner;
+  if (brackets.isFollowedBySibling(opener))
+    return brackets.neverClosed(opener, `the lines below are read as a part of this ${name}`);
+  return brackets.whereCloserBelongs(opener) ?? scanner.unclosed(name, opener, closer, specCode);
 }
 
 /**
@@ -114,6 +114,11 @@ class Brackets {
     const { name, closer, specCode } = this.describe(opener);
     const details = { hint: `add the closing ${closer}: ${evidence}`, specCode };
     return this.whereCloserBelongs(opener) ?? this.scanner.error(`this ${name} is never closed`, opener, details);
+  }
+
+  /** Whether the line below `opener` is not indented under it, as in `a: [1,⏎b: 2`. */
+  isFollowedBySibling(opener: number): boolean {
+    return (this.layout.lineBelow(opener)?.indent ?? Infinity) <= this.layout.lineAt(opener).indent;
   }
 
   /** Returns an error after the lines that are indented below `opener`, if a less indented line follows them. */

@@ -110,3 +110,14 @@ it.each([
   const error = errorIn(dialect, text);
   expect(error.message + JSON.stringify(error)).not.toContain('hunter2');
 });
+
+it.each([
+  ['gura', 'a: [1,\nb: 2\nc: 3\n', 'add the closing ]: the lines below are read as a part of this array'],
+  ['vibe', 'a [1\nb 2\n', 'add the closing "]": the lines below are read as a part of this "["'],
+])('does not suggest that a %s file was cut short if keys follow the open bracket', (dialect, text, hint) => {
+  expect(errorIn(dialect, text)).toMatchObject({ line: 1, hint });
+});
+
+it('names a stray character that is elsewhere on the line', () => {
+  expect(errorIn('gura', 'a: nope # x\u00a0y').hint).toContain('; there is a no-break space on this line: replace it');
+});

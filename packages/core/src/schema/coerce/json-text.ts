@@ -4,8 +4,10 @@ import type { Value, ValueEntry } from '../../ast/value';
 import { hasRepeatedKey } from '../../ast/walk';
 import { ConfigError } from '../../errors/config-error';
 import { withOrigin } from '../../errors/messages';
+import { escapedString } from '../../text/escaped-string';
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
+const STRING = /* @__PURE__ */ escapedString('"');
+const BRACKET_OR_WORD = /[[\]{}]|[^\s,:[\]{}]+/;
 
 const texts = /* @__PURE__ */ new WeakMap<Value, Scalar<'string'>>();
 
@@ -26,7 +28,7 @@ export function readJsonText(origin: Scalar<'string'>, maxDepth: number): Value 
   }
   const { source, start, end, env } = origin;
   const location = { source, start, end, env };
-  const tokens = origin.value.match(TOKEN) ?? [];
+  const tokens = origin.value.match(new RegExp(`${STRING.source}|${BRACKET_OR_WORD.source}`, 'g')) ?? [];
   let index = 0;
   let isExact = true;
 
