@@ -1,3 +1,4 @@
+// Lists and reads files on disk, and converts between URIs and paths.
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

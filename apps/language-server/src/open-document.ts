@@ -2,10 +2,10 @@ import { pathToFileURL } from 'node:url';
 import {
   Analysis,
   type Disk,
-  type Edit,
-  type Extent,
   type Location as FileLocation,
   Files,
+  type TextEdit as OffsetEdit,
+  type Range as OffsetRange,
 } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import type { Location, Range, TextEdit } from 'vscode-languageserver/node';
@@ -31,17 +31,18 @@ export class OpenDocument {
   }
 
   /** Uses offsets rather than polyconf's line numbers, because the protocol also counts a lone CR as a line ending. */
-  rangeOf({ start, end }: Extent, text: TextDocument = this.text): Range {
+  rangeOf({ start, end }: OffsetRange, text: TextDocument = this.text): Range {
     return { start: text.positionAt(start), end: text.positionAt(end) };
   }
 
-  editOf(edit: Edit): TextEdit {
+  editOf(edit: OffsetEdit): TextEdit {
     return { range: this.rangeOf(edit), newText: edit.text };
   }
 
-  locationOf(place: FileLocation | undefined): Location | undefined {
-    const text = place && (place.file === this.analysis.options.file ? this.text : this.textOf(place.file ?? ''));
-    return text && { uri: text.uri, range: this.rangeOf(place, text) };
+  locationOf(location: FileLocation | undefined): Location | undefined {
+    const text =
+      location && (location.file === this.analysis.options.file ? this.text : this.textOf(location.file ?? ''));
+    return text && { uri: text.uri, range: this.rangeOf(location, text) };
   }
 
   private textOf(file: string): TextDocument | undefined {

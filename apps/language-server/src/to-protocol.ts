@@ -65,9 +65,9 @@ export function toDiagnostic(open: OpenDocument, found: service.Diagnostic, clie
   const location = open.locationOf(imported);
   if (!location) return { ...common, message };
   const { line, character } = location.range.start;
-  const place = `${service.shorten(basename(imported?.file ?? ''))}:${line + 1}:${character + 1}`;
+  const position = `${service.shorten(basename(imported?.file ?? ''))}:${line + 1}:${character + 1}`;
   const relatedInformation = [{ location, message: reason }];
-  return { ...common, message: `${place}: ${message}`, ...(client.relatedInformation && { relatedInformation }) };
+  return { ...common, message: `${position}: ${message}`, ...(client.relatedInformation && { relatedInformation }) };
 }
 
 export function toHover(open: OpenDocument, hover: service.Hover, markdown: boolean): Hover {
@@ -81,7 +81,7 @@ export function toHover(open: OpenDocument, hover: service.Hover, markdown: bool
 /** Every edit must be in one of `documents`, or in a file that one of them imports. */
 export function toWorkspaceEdit(
   documents: readonly OpenDocument[],
-  edits: readonly (service.Edit & service.Location)[],
+  edits: readonly (service.TextEdit & service.Location)[],
 ): WorkspaceEdit {
   const changes: Record<string, TextEdit[]> = {};
   for (const edit of edits) {

@@ -57,7 +57,7 @@ export class Workspace {
     if (!dialect) return undefined;
     const open = this.analyse(text, dialect);
     this.analyses.set(uri, open);
-    this.imports.set(uri, open.files.consulted);
+    this.imports.set(uri, open.files.watchedPaths);
     return open;
   }
 

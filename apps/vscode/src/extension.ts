@@ -1,3 +1,4 @@
+// The extension's entry point. It starts the language server.
 import { commands, type ExtensionContext, type TextEditor, type TextEditorEdit } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { toggleComments } from './yumly-comments';

@@ -11,7 +11,7 @@ import { readKey } from './strings';
 export interface Hint extends Annotation {
   readonly name: string;
   /** The types of an array's items by index, or of a table's values by key. */
-  readonly members?: ReadonlyMap<string | number, Hint>;
+  readonly children?: ReadonlyMap<string | number, Hint>;
 }
 
 const SIZED_TYPE = /^(?:[iu](?:8|16|32|64|128)|f32|f64)$/;
@@ -31,22 +31,22 @@ export function readHint(scanner: Scanner, opener: number): Hint {
     throw expected(scanner, 'a type', hint, start);
   }
   if (name !== 'array' && name !== 'table') return { text: name, start, end: scanner.offset, name };
-  const members = name === 'array' ? readItemTypes(scanner, opener) : readFieldTypes(scanner, opener);
-  return { text: scanner.text.slice(start, ++scanner.offset), start, end: scanner.offset, name, members };
+  const children = name === 'array' ? readItemTypes(scanner, opener) : readFieldTypes(scanner, opener);
+  return { text: scanner.text.slice(start, ++scanner.offset), start, end: scanner.offset, name, children };
 }
 
 function readItemTypes(scanner: Scanner, opener: number): Map<number, Hint> {
   const bracket = expect(scanner, Char.OpenBracket, opener, 'write it as in array[string, int]');
-  const members = new Map<number, Hint>();
+  const children = new Map<number, Hint>();
   scanner.enter(bracket);
-  while (skipCommas(scanner, bracket) !== Char.CloseBracket) members.set(members.size, readHint(scanner, bracket));
+  while (skipCommas(scanner, bracket) !== Char.CloseBracket) children.set(children.size, readHint(scanner, bracket));
   scanner.leave();
-  return members;
+  return children;
 }
 
 function readFieldTypes(scanner: Scanner, opener: number): Map<string, Hint> {
   const brace = expect(scanner, Char.OpenBrace, opener, 'write it as in table{host: string}');
-  const members = new Map<string, Hint>();
+  const children = new Map<string, Hint>();
   const keys: Entry[] = [];
   scanner.enter(brace);
   for (let code = skipCommas(scanner, brace); code !== Char.CloseBrace; code = skipCommas(scanner, brace)) {
@@ -56,15 +56,15 @@ function readFieldTypes(scanner: Scanner, opener: number): Map<string, Hint> {
     scanner.claimKey(keys, key, start, scanner.offset);
     keys.push(scanner.entry(key, start, scanner.offset, scanner.scalar('null', null, start)));
     expect(scanner, Char.Colon, brace, 'write it as in table{host: string}');
-    members.set(key, readHint(scanner, brace));
+    children.set(key, readHint(scanner, brace));
   }
   scanner.leave();
-  return members;
+  return children;
 }
 
 /** Returns the first way in which `value` contradicts its type hint, if there is one. */
 export function hintProblem(value: Value, hint: Hint, path: readonly (string | number)[] = []): Problem | undefined {
-  const { name, members } = hint;
+  const { name, children } = hint;
   const mismatch = (detail: string, code: Problem['code'] = 'type-mismatch'): Problem => {
     return { code, reason: `${path.length > 0 ? `at ${formatPath(path)}, ` : ''}the hint ${name} ${detail}` };
   };
@@ -75,17 +75,17 @@ export function hintProblem(value: Value, hint: Hint, path: readonly (string | n
     if (name === 'float' || fitsType(value.value, type)) return undefined;
     return { ...mismatch('cannot hold this number', 'number-range'), hint: describeRange(type) };
   }
-  if (!members || 'value' in value) return undefined;
+  if (!children || 'value' in value) return undefined;
   const count = (value.kind === 'array' ? value.items : value.entries).length;
-  if (count !== members.size) {
-    const unit = `${value.kind === 'array' ? 'item' : 'key'}${members.size === 1 ? '' : 's'}`;
-    return mismatch(`lists ${members.size} ${unit}, but the value has ${count}`);
+  if (count !== children.size) {
+    const unit = `${value.kind === 'array' ? 'item' : 'key'}${children.size === 1 ? '' : 's'}`;
+    return mismatch(`lists ${children.size} ${unit}, but the value has ${count}`);
   }
-  for (const [step, member] of members) {
-    const child = value.kind === 'array' ? value.items[step as number] : findEntry(value, step as string)?.value;
+  for (const [segment, childHint] of children) {
+    const child = value.kind === 'array' ? value.items[segment as number] : findEntry(value, segment as string)?.value;
     const problem = child
-      ? hintProblem(child, member, [...path, step])
-      : mismatch(`needs the key ${quoteName(`${step}`)}`);
+      ? hintProblem(child, childHint, [...path, segment])
+      : mismatch(`needs the key ${quoteName(`${segment}`)}`);
     if (problem) return problem;
   }
   return undefined;

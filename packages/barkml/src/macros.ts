@@ -6,7 +6,7 @@ import { readPrefixed, rejectAdjacentQuote } from './strings';
 export type Macro = ReferenceNode | TemplateNode;
 
 const PATH_START = /* @__PURE__ */ charClass(/[A-Za-z$]/);
-const STEP = /* @__PURE__ */ charClass(/[\w$-]/);
+const SEGMENT = /* @__PURE__ */ charClass(/[\w$-]/);
 
 /** Reads `m!path` or `m'…'`. */
 export function readMacro(scanner: Scanner): Macro {
@@ -16,7 +16,7 @@ export function readMacro(scanner: Scanner): Macro {
   scanner.offset += 2;
   const isPath = isIn(PATH_START, scanner.peek());
   const path = scanner.list<string>();
-  do path.push(scanner.name(STEP));
+  do path.push(scanner.name(SEGMENT));
   while (scanner.take(Char.Dot));
   if (!isPath) throw scanner.error('expected a path directly after "m!"', start, { end: scanner.offset });
   checkPath(scanner, path, start);

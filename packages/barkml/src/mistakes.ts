@@ -23,7 +23,7 @@ function quoteHint(scanner: Scanner, offset: number): string | undefined {
 }
 
 /** The error for the bracket at `opener`, if it is never closed and that explains the error at the cursor. */
-export function openBracket(scanner: Scanner, opener: number): ConfigError | undefined {
+export function unclosedBracket(scanner: Scanner, opener: number): ConfigError | undefined {
   return missingCloser(scanner, bracketSyntax(scanner), opener);
 }
 
@@ -51,7 +51,7 @@ export function notAValue(scanner: Scanner, start: number, opener: number): Conf
     scanner.text[opener] === '[' && /^(?:[}$]|[\w-]*\s*[=:{"'])/.test(scanner.text.slice(start, start + NEARBY));
   const followsEquals = scanner.text[opener] !== '[';
   return (
-    (leavesArray ? openBracket(scanner, opener) : undefined) ??
+    (leavesArray ? unclosedBracket(scanner, opener) : undefined) ??
     (followsEquals ? missingValueAtLineEnd(scanner, bracketSyntax(scanner), VALUE_HINT, start) : undefined) ??
     unexpectedWithQuoteHint(scanner, 'expected a value', hint, start)
   );
@@ -88,7 +88,7 @@ export function notAKey(scanner: Scanner, opener: number): ConfigError {
   if (character === '$' && opener !== NO_OPENER) {
     return scanner.error('a control is not allowed here', offset, { hint: 'to begin a key with $, put it in quotes' });
   }
-  const unclosed = character === '[' || character === ']' ? openBracket(scanner, opener) : undefined;
+  const unclosed = character === '[' || character === ']' ? unclosedBracket(scanner, opener) : undefined;
   if (unclosed) return unclosed;
   let hint = KEY_HINTS[character];
   if (/^\d[:%]$/.test(text.charAt(offset - 1) + character)) hint = 'put text in quotes';

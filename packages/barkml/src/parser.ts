@@ -3,7 +3,7 @@ import { NO_OPENER, TreeBlock } from '@polyconf/core/internal';
 import { Char, codeAt, isIn } from '#char';
 import { readHint, TYPE_NAMES } from './hints';
 import { expect, expected, LETTER, nextToken, readAfterSigil, readLabel, SYMBOL, skipCommas, skipGap } from './lexical';
-import { ASSIGNMENT_HINT, ambiguousBackslash, notABlock, notAKey, openBracket } from './mistakes';
+import { ASSIGNMENT_HINT, ambiguousBackslash, notABlock, notAKey, unclosedBracket } from './mistakes';
 import { startsValue } from './scalars';
 import { readKey } from './strings';
 import { readValue } from './values';
@@ -64,7 +64,7 @@ function readSection(scanner: Scanner, siblings: readonly Entry[]): Entry {
   scanner.admitKey(siblings, key);
   if (nextToken(scanner, start) !== Char.CloseBracket) {
     const hint = 'a section has one name: to nest, write a block in it';
-    throw openBracket(scanner, start) ?? expected(scanner, '"]"', hint);
+    throw unclosedBracket(scanner, start) ?? expected(scanner, '"]"', hint);
   }
   const headerEnd = ++scanner.offset;
   scanner.enter(start);

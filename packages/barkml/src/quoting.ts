@@ -1,6 +1,6 @@
 // Quotes a string in a way that the file's version of BarkML reads back.
 import type { Refuse } from '@polyconf/core';
-import { refuseLoneSurrogates } from '@polyconf/core/internal';
+import { rejectLoneSurrogates } from '@polyconf/core/internal';
 import { TRIPLE } from './escapes';
 import type { Version } from './version';
 
@@ -22,7 +22,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 export function quote(text: string, subject: Parameters<Refuse>[0], refuse: Refuse, style: Style): string {
-  refuseLoneSurrogates(text, subject, refuse);
+  rejectLoneSurrogates(text, subject, refuse);
   if (style === '0.10') return `"${withEscapes(text)}"`;
   const [hasSingle, hasDouble] = [text.includes("'"), text.includes('"')];
   if (style === 'mixed' && (/\\|\r\n/.test(text) || (hasSingle && hasDouble))) return inTripleQuotes(text);

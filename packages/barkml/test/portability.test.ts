@@ -132,8 +132,8 @@ describe.each(['barkml', 'barkml-0.10'])('whatever is written as %s', (dialect) 
     for (const from of NINE) {
       for (const { input, files, env, options } of validCases(from)) {
         if (files || env || options || input.length > 500) continue;
-        const { text, notes, refusals } = convert(input, from, dialect);
-        if (refusals.length === 0) assertPortable(text, notes.some(isAboutCrate));
+        const { text, notes, errors } = convert(input, from, dialect);
+        if (errors.length === 0) assertPortable(text, notes.some(isAboutCrate));
       }
     }
   });

@@ -6,7 +6,7 @@ import { Char } from '#char';
 import { rejectLoneCarriageReturn, WORD } from './lexical';
 
 export const NO_SEPARATOR = 'CLEO puts only a space between a key and its value, as in Port 80';
-export const COMMENT = 'a CLEO comment starts with #, after a space';
+export const COMMENT_HINT = 'a CLEO comment starts with #, after a space';
 const COMMENT_FOR_VALUE =
   'a # after a space starts a comment: put text in double quotes, or the comment on its own line';
 const NO_COMMAS = 'CLEO has no commas: write one entry or * item per line';
@@ -21,9 +21,9 @@ const WORD_HINTS: readonly (readonly [RegExp, string])[] = [
   [/^[=:]/, NO_SEPARATOR],
   [/^(?:[\d.+-]+|true|false|[$/][^,]+),$/, NO_COMMAS],
   [/^(?:[\d.+-]+|true|false|\$\w+);$/, NO_SEMICOLONS],
-  [/^(?:[\d.+-]+|true|false|\$\w+)#/, COMMENT],
+  [/^(?:[\d.+-]+|true|false|\$\w+)#/, COMMENT_HINT],
   [/^[|>][+-]?$/, CHUNKS],
-  [/^\/\//, `${COMMENT}; ${QUOTE_HINT}`],
+  [/^\/\//, `${COMMENT_HINT}; ${QUOTE_HINT}`],
   [/^\//, `a reference is written as in /Server/Port; put a file path in double quotes`],
   [/^\$/, 'a variable is written $NAME, without braces, and is the whole value'],
   [/^\[/, 'CLEO has no brackets: write each item on a line of its own below the key, after a *'],
@@ -42,7 +42,7 @@ export function notAValue(scanner: Scanner, word: string, start: number): Config
   let hint =
     WORD_HINTS.find(([pattern]) => pattern.test(word))?.[1] ??
     (isKeyed ? OBJECT_ITEM : (booleanHint(word) ?? QUOTE_HINT));
-  if (FOREIGN_COMMENT.test(head)) hint = COMMENT;
+  if (FOREIGN_COMMENT.test(head)) hint = COMMENT_HINT;
   else if (/=|:./.test(head)) hint = NO_SEPARATOR;
   else if (head === '-') hint = STAR;
   const reason = /^[+-]?\.?\d/.test(word) ? 'this is not a valid number' : 'expected a value';
@@ -59,7 +59,7 @@ export function textAfterValue(scanner: Scanner, value: Node): ConfigError {
   } else if (text.startsWith('"""', value.start)) hint = CHUNKS;
   else if (code === Char.Comma) hint = NO_COMMAS;
   else if (code === Char.Semicolon && start === value.end) hint = NO_SEMICOLONS;
-  else if (code === Char.Hash || FOREIGN_COMMENT.test(text.slice(start, start + 2))) hint = COMMENT;
+  else if (code === Char.Hash || FOREIGN_COMMENT.test(text.slice(start, start + 2))) hint = COMMENT_HINT;
   else if (value.kind === 'reference') hint = `${hint}, and a file path in double quotes`;
   else if (value.kind === 'integer' || value.kind === 'float') hint = `${hint}, and text with spaces in double quotes`;
   scanner.skip(WORD);
@@ -77,7 +77,7 @@ export function dashedList(scanner: Scanner, error: unknown): ConfigError | unde
 export function missingValue(scanner: Scanner, start: number, end: number, hasComment: boolean): ConfigError {
   const head = scanner.text.slice(start, end);
   let hint = 'give it a value, or indent its children below it';
-  if (FOREIGN_COMMENT.test(head) && head !== '---') hint = COMMENT;
+  if (FOREIGN_COMMENT.test(head) && head !== '---') hint = COMMENT_HINT;
   else if (/[=:]/.test(head)) hint = NO_SEPARATOR;
   else if (/^\*./.test(head)) hint = 'put a space after the * of an item';
   else if (/^[[\]{}]/.test(head)) hint = 'CLEO has no brackets or braces: indent nested lines by four spaces';

@@ -5,7 +5,7 @@ import { FORBIDDEN_IN_KEY, rejectLoneCarriageReturn, WORD } from './lexical';
 import { notAValue } from './mistakes';
 import { readString } from './strings';
 
-const STEP = /* @__PURE__ */ charClass(/[^/ \t\n\r]/);
+const SEGMENT = /* @__PURE__ */ charClass(/[^/ \t\n\r]/);
 const INTEGER = /^[+-]?(?:0|[1-9]\d*)$/;
 const FLOAT = /^[+-]?(?:(?:0|[1-9]\d*)\.\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 const STRICT_NUMBER = /^-?\d+(?:\.\d+)?$/;
@@ -21,7 +21,7 @@ export function readScalar(scanner: Scanner, code: number): Node {
 function readReference(scanner: Scanner): ReferenceNode {
   const { source, text, offset: start } = scanner;
   const path = scanner.list<string>();
-  while (scanner.take(Char.Slash)) path.push(scanner.name(STEP));
+  while (scanner.take(Char.Slash)) path.push(scanner.name(SEGMENT));
   rejectLoneCarriageReturn(scanner);
   const end = scanner.offset;
   const word = text.slice(start, end);

@@ -1,13 +1,13 @@
 // Almost any word is a valid key in CLEO, so another language's punctuation silently becomes a part of the key.
 import { charClass, type Entry, type Scanner } from '@polyconf/core';
 import { isIn } from '#char';
-import { COMMENT, NO_SEPARATOR, STAR } from './mistakes';
+import { COMMENT_HINT, NO_SEPARATOR, STAR } from './mistakes';
 
 const ODD_START = /* @__PURE__ */ charClass(/[-/;['\x80-\uffff]/);
 const ODD_END = /* @__PURE__ */ charClass(/[:=\x80-\uffff]/);
 
 const MISTAKES: readonly (readonly [key: RegExp, reason: string, hint: string])[] = [
-  [/^(?:(?:\/\/|;)[\w-]*|--)$/, 'this starts no comment: it is a key', COMMENT],
+  [/^(?:(?:\/\/|;)[\w-]*|--)$/, 'this starts no comment: it is a key', COMMENT_HINT],
   [/^[\u200b\u2060]|[\u200b\u2060]$/, 'an invisible character is part of this key', 'type the key anew'],
   [/^[•–]$/, 'this bullet is a key, and makes no list', STAR],
   // `C:` is a drive, and a key with slashes or more colons is an address. Neither gets a warning.

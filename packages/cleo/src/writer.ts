@@ -3,8 +3,8 @@ import {
   basicScalarText,
   isOrdinaryText,
   joinEach,
-  refuseLoneSurrogates,
-  refuseNulAndLoneSurrogates,
+  rejectLoneSurrogates,
+  rejectNulAndLoneSurrogates,
 } from '@polyconf/core/internal';
 import { FORBIDDEN_IN_KEY, mayBeChildless } from './lexical';
 import { hasPairedQuotes } from './strings';
@@ -30,7 +30,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
   if (PLAIN_KEY.test(key)) return key;
   if (FORBIDDEN_IN_KEY.test(key)) refuse(entry, 'a CLEO key cannot hold white space or a control character');
   if (/^(?:[#"*]|$)/.test(key)) refuse(entry, 'a CLEO key cannot be empty, or start with #, " or *');
-  refuseLoneSurrogates(key, entry, refuse);
+  rejectLoneSurrogates(key, entry, refuse);
   return key;
 }
 
@@ -39,7 +39,7 @@ export function writeRest(node: Value, indent: string, refuse: Refuse): string {
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return ` "${node.value}"`;
-      refuseNulAndLoneSurrogates(node, 'CLEO', refuse);
+      rejectNulAndLoneSurrogates(node, 'CLEO', refuse);
       return NOT_INLINE.test(node.value) ? writeChunks(node, indent + INDENT, refuse) : ` "${node.value}"`;
     case 'object':
       return writeEntries(node, indent + INDENT, refuse);

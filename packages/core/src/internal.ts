@@ -104,8 +104,8 @@ export {
   basicScalarText,
   decimalText,
   isOrdinaryText,
-  refuseLoneSurrogates,
-  refuseNulAndLoneSurrogates,
+  rejectLoneSurrogates,
+  rejectNulAndLoneSurrogates,
   unicodeEscape,
 } from './stringify/literals';
 export { portabilityWarning, writeOrThrow, writeTree } from './stringify/write-tree';

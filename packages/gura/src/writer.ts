@@ -7,7 +7,7 @@ import {
   type Value,
   type ValueEntry,
 } from '@polyconf/core';
-import { isOrdinaryText, joinEach, refuseLoneSurrogates, unicodeEscape, type Warn } from '@polyconf/core/internal';
+import { isOrdinaryText, joinEach, rejectLoneSurrogates, unicodeEscape, type Warn } from '@polyconf/core/internal';
 import { BARE_KEY } from './lexical';
 import { warnAboutValues } from './portability';
 import { nonFiniteText } from './scalars';
@@ -46,7 +46,7 @@ function writeKey(entry: ValueEntry, refuse: Refuse): string {
   const { key } = entry;
   if (BARE_KEY.test(key)) return key;
   if (key === '') refuse(entry, 'Gura has no empty key');
-  refuseLoneSurrogates(key, entry, refuse);
+  rejectLoneSurrogates(key, entry, refuse);
   return `\`${key.replace(ESCAPED_IN_KEY, escapeCharacter)}\``;
 }
 
@@ -55,7 +55,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return `"${node.value}"`;
-      refuseLoneSurrogates(node.value, node, refuse);
+      rejectLoneSurrogates(node.value, node, refuse);
       return `"${node.value.replace(ESCAPED_IN_STRING, escapeCharacter)}"`;
     case 'integer':
       return integerText(node, refuse);

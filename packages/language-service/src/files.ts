@@ -25,7 +25,7 @@ const compiled = new WeakMap<Disk, Map<string, Compiled>>();
 /** Reads the files that one document needs. An open document's unsaved text is preferred to the file on disk. */
 export class Files {
   /** The paths to watch for changes, both as written and with symbolic links resolved. */
-  readonly consulted = new Set<string>();
+  readonly watchedPaths = new Set<string>();
   /** The texts that were read, by path. */
   readonly texts = new Map<string, string>();
   readonly host: Host;
@@ -41,7 +41,7 @@ export class Files {
   }
 
   consult(path: string): void {
-    this.consulted.add(path).add(this.disk.canonical(path));
+    this.watchedPaths.add(path).add(this.disk.canonical(path));
   }
 
   list(folder: string): ReturnType<Disk['list']> {

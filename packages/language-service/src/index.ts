@@ -1,10 +1,11 @@
-export type { Range as Extent, TextEdit as Edit } from '@polyconf/edit';
+export type { Range, TextEdit } from '@polyconf/edit';
 export { Analysis, type AnalysisOptions, attempt } from './analysis/analysis';
 export { factsOf, fixedDefault, hidesDefault, jsonOf, type KeyFacts, visibleDefaultOf } from './analysis/key-facts';
 export type { Location } from './analysis/nodes';
 export { shorten } from './analysis/preview';
 export { treeOf } from './analysis/snippets';
 export { type Completion, completionsAt } from './completion';
+export { dialectFor } from './dialect-for';
 export { definitionAt } from './features/definition';
 export { type Diagnostic, diagnosticsOf, errorsOf } from './features/diagnostics';
 export { type Fix, fixesAt } from './features/fixes';
@@ -25,5 +26,4 @@ export {
   valueAt,
 } from './json-schema/keywords';
 export { type JsonSchema, parseJsonSchema, readJsonSchema } from './json-schema/schema';
-export { dialectFor } from './languages';
 export { withEverySyntaxError } from './recovery/syntax-errors';

@@ -5,7 +5,7 @@ import {
   isBoolean,
   isOrdinaryText,
   joinEach,
-  refuseNulAndLoneSurrogates,
+  rejectNulAndLoneSurrogates,
 } from '@polyconf/core/internal';
 
 export const INDENT = '    ';
@@ -34,7 +34,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return `"${node.value}"`;
-      refuseNulAndLoneSurrogates(node, 'SCF', refuse);
+      rejectNulAndLoneSurrogates(node, 'SCF', refuse);
       return `"${node.value.replace(ESCAPED, backslashEscape)}"`;
     case 'object':
       return node.entries.length === 0 ? '{}' : `{\n${writePairs(node, indent + INDENT, refuse)}${indent}}`;

@@ -11,7 +11,7 @@ import {
 import { NO_SEPARATOR } from './lexical';
 
 const FOREIGN_COMMENT = /^(?:\/[/*]|;|--)/;
-export const COMMENT = 'a VIBE comment starts with #';
+export const COMMENT_HINT = 'a VIBE comment starts with #';
 
 export const BRACKETS: BracketSyntax = {
   stringsAndComments: [/* @__PURE__ */ escapedString('"'), /#.*/],
@@ -34,7 +34,7 @@ export function bracketInArray(scanner: Scanner, opener: number): ConfigError {
 /** The error for the word from `start` to the cursor, where a key was expected. */
 export function notAKey(scanner: Scanner, word: string, start: number): ConfigError {
   let hint = 'put any other key in double quotes';
-  if (FOREIGN_COMMENT.test(word)) hint = COMMENT;
+  if (FOREIGN_COMMENT.test(word)) hint = COMMENT_HINT;
   else if (word === '-') hint = 'an array goes in brackets, as in ports [80 443]';
   else if (/=|:$/.test(word)) hint = NO_SEPARATOR;
   return scanner.error('this word cannot be a key', start, { end: scanner.offset, hint });
@@ -76,7 +76,7 @@ export function strayBracket(scanner: Scanner, opener: number): ConfigError {
 export function secondKeyOnLine(scanner: Scanner, previous: string, start: number): ConfigError {
   let hint = 'put a value with spaces in double quotes, and each entry on a line of its own';
   if (previous === ':' || previous === ':=') hint = NO_SEPARATOR;
-  else if (previous === '//' || previous === '/*') hint = COMMENT;
+  else if (previous === '//' || previous === '/*') hint = COMMENT_HINT;
   return scanner.error('expected the end of the line', start, { end: scanner.offset, hint });
 }
 

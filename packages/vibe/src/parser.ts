@@ -2,7 +2,7 @@ import { type ArrayNode, charClass, type Document, type Entry, type Node, type S
 import { endsInsideBracket, NO_OPENER, strictModeError } from '@polyconf/core/internal';
 import { Char, isIn } from '#char';
 import { readWord, skipBlanksAndComment } from './lexical';
-import { checkLimit, DOCUMENT_BYTES, KEY_BYTES, MEMBERS, OPEN_BRACKETS } from './limits';
+import { CHILDREN, checkLimit, DOCUMENT_BYTES, KEY_BYTES, OPEN_BRACKETS } from './limits';
 import {
   BRACKETS,
   bracketInArray,
@@ -61,7 +61,7 @@ class Parser {
       if (previous && previous.end > this.lineStart) this.checkSharedLine(previous, keyStart, opener);
       if (distinctKeys) {
         checkLimit(scanner, KEY_BYTES, key, keyStart);
-        checkLimit(scanner, MEMBERS, distinctKeys.add(key).size, keyStart);
+        checkLimit(scanner, CHILDREN, distinctKeys.add(key).size, keyStart);
       }
       scanner.admitKey(entries, key);
       previous = this.value(key, keyStart);
@@ -148,7 +148,7 @@ class Parser {
       const item = readScalar(scanner, code);
       if (item.start === previousEnd) throw missingSpace(scanner, item.start);
       items.push(item);
-      if (scanner.strict) checkLimit(scanner, MEMBERS, items.length, item.start);
+      if (scanner.strict) checkLimit(scanner, CHILDREN, items.length, item.start);
       previousEnd = item.end;
       isOdd ||= mayBeMarker(item, code);
     }

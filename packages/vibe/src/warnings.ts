@@ -1,7 +1,7 @@
 // Another language's punctuation forms valid words in VIBE, so these mistakes load. They get a warning.
 import { charClass, type Node, type Scalar, type Scanner } from '@polyconf/core';
 import { Char, isIn } from '#char';
-import { COMMENT } from './mistakes';
+import { COMMENT_HINT } from './mistakes';
 
 const ODD_START = /* @__PURE__ */ charClass(/[-*/;]/);
 const AS_TEXT = 'if it is text, put it in double quotes';
@@ -24,7 +24,7 @@ export function warnAboutMarkers(scanner: Scanner, items: readonly Node[]): void
   }
   const comment = items.find((_, index) => written.isComment(index));
   if (comment) {
-    const details = { end: comment.end, hint: `${COMMENT}; ${AS_TEXT}` };
+    const details = { end: comment.end, hint: `${COMMENT_HINT}; ${AS_TEXT}` };
     scanner.warn('this starts no comment: it and the words after it are items', comment.start, details);
   }
 }

@@ -1,5 +1,5 @@
 import type { ObjectValue, Refuse, Value, ValueEntry } from '@polyconf/core';
-import { backslashEscape, basicScalarText, isBoolean, joinEach, refuseLoneSurrogates } from '@polyconf/core/internal';
+import { backslashEscape, basicScalarText, isBoolean, joinEach, rejectLoneSurrogates } from '@polyconf/core/internal';
 import { NUMBER } from './lexical';
 
 export const INDENT = '  ';
@@ -51,6 +51,6 @@ export function writeItem(node: Value, refuse: Refuse): string {
 }
 
 function quote(text: string, subject: Value | ValueEntry, refuse: Refuse): string {
-  refuseLoneSurrogates(text, subject, refuse);
+  rejectLoneSurrogates(text, subject, refuse);
   return `"${text.replace(ESCAPED, backslashEscape)}"`;
 }

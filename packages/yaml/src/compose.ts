@@ -3,7 +3,7 @@
 import type { Scanner } from '@polyconf/core';
 import { strictModeError } from '@polyconf/core/internal';
 import { Composer, CST, type Document, type ErrorCode, isScalar, Lexer, Parser } from 'yaml';
-import { cutDeepCollections, graft } from './deep';
+import { cutDeepCollections, restoreDeepCollections } from './deep';
 import { libraryProblem, toConfigError } from './errors';
 
 /** The library would read these characters as text, or as its own internal markers. */
@@ -74,7 +74,10 @@ function composeDocument(scanner: Scanner, directives: readonly CST.Token[], tok
   const composePart = (part: CST.Document): Document.Parsed => composeTokens(scanner, [...directives, part], token);
   const document = composePart(token);
   if (cuts.size > 0)
-    graft(document.contents, new Map([...cuts].map(([stub, part]) => [stub, composePart(part).contents])));
+    restoreDeepCollections(
+      document.contents,
+      new Map([...cuts].map(([stub, part]) => [stub, composePart(part).contents])),
+    );
   return document;
 }
 
@@ -87,9 +90,9 @@ function composeTokens(
   let first: Error | undefined;
   // By default the composer collects an `Error` for every problem, and a file can have millions. It also catches what
   // this callback throws and reports that again, so only the first error is kept.
-  const onError = (place: ErrorPosition, code: ErrorCode, message: string, isWarning?: boolean): void => {
-    if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(place))) return;
-    first ??= toConfigError(scanner, libraryProblem(scanner.text, code, message, offsetOf(place)), context);
+  const onError = (position: ErrorPosition, code: ErrorCode, message: string, isWarning?: boolean): void => {
+    if (isWarning || (code === 'KEY_OVER_1024_CHARS' && isShort(position))) return;
+    first ??= toConfigError(scanner, libraryProblem(scanner.text, code, message, offsetOf(position)), context);
     throw first;
   };
   const composer = new Composer(OPTIONS);
@@ -127,11 +130,11 @@ function isEmpty({ contents }: Document.Parsed): boolean {
 }
 
 /** The library measures a key from the end of the previous value, which `cutDeepCollections` may have shortened. */
-function isShort(place: ErrorPosition): boolean {
-  return Array.isArray(place) && place[1] - place[0] <= MAX_IMPLICIT_KEY_LENGTH;
+function isShort(position: ErrorPosition): boolean {
+  return Array.isArray(position) && position[1] - position[0] <= MAX_IMPLICIT_KEY_LENGTH;
 }
 
-function offsetOf(place: ErrorPosition): number {
-  if (typeof place === 'number') return place;
-  return 'offset' in place ? place.offset : (place[0] ?? 0);
+function offsetOf(position: ErrorPosition): number {
+  if (typeof position === 'number') return position;
+  return 'offset' in position ? position.offset : (position[0] ?? 0);
 }

@@ -28,7 +28,10 @@ export function cutDeepCollections(document: CST.Document): Map<CST.Token, CST.D
 }
 
 /** Puts the separately composed contents back into each emptied collection under `root`. */
-export function graft(root: ParsedNode | null, parts: ReadonlyMap<CST.Token | undefined, ParsedNode | null>): void {
+export function restoreDeepCollections(
+  root: ParsedNode | null,
+  parts: ReadonlyMap<CST.Token | undefined, ParsedNode | null>,
+): void {
   const waiting: unknown[] = [root];
   while (waiting.length > 0) {
     const node = waiting.pop();

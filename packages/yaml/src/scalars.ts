@@ -12,7 +12,7 @@ const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
 /** Tags that other tools use. Any other tag may be a password that starts with "!", so messages do not name it. */
-const FAMILIAR_TAG = /^!(?:reset|override|include|reference|env|ENV|secret|vault|Ref|Sub|GetAtt)$/;
+const WELL_KNOWN_TAG = /^!(?:reset|override|include|reference|env|ENV|secret|vault|Ref|Sub|GetAtt)$/;
 
 type Reader = (scanner: Scanner, text: string, start: number) => ScalarNode | undefined;
 
@@ -57,7 +57,7 @@ export function tagError(scanner: Scanner, { tag = '', range: [start, end] }: Pa
   }
   const hint = 'only the standard tags are read: put text that starts with "!" in quotes';
   const { text = '', start: tagStart = start } = tagBefore(scanner.text, start) ?? {};
-  const reason = `${FAMILIAR_TAG.test(text) ? `the tag ${text}` : 'this tag'} is unknown`;
+  const reason = `${WELL_KNOWN_TAG.test(text) ? `the tag ${text}` : 'this tag'} is unknown`;
   return scanner.error(reason, tagStart, { end: tagStart + text.length, hint });
 }
 

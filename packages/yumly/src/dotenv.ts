@@ -27,7 +27,7 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
   };
   while (offset < source.text.length) {
     const line = { source, start: offset, end: offset + 1 };
-    const refuse = (reason: string, ownHint: string): Error => {
+    const errorAt = (reason: string, ownHint: string): Error => {
       const hint = chooseHint({ source, start: offset, end: offset + 1 }, ownHint);
       return context.error({ code: 'syntax', reason, hint, at: line });
     };
@@ -36,7 +36,7 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     let text = '';
     if (quote) {
       const [whole, triple, double, single] = take(QUOTED) ?? [];
-      if (!whole) throw refuse('this quoted value is never closed', unclosedHint(source.text, offset));
+      if (!whole) throw errorAt('this quoted value is never closed', unclosedHint(source.text, offset));
       text = triple?.replaceAll('\r\n', '\n').replace(/\n$/, '') ?? double ?? single ?? '';
     } else if (equals) {
       text = withoutComment(equals.slice(-1) + take(UNQUOTED)?.[0]).slice(1);
@@ -44,8 +44,8 @@ export function readDotenv(source: Source, context: ResolveContext): Map<string,
     // In A#B=1 the # starts no comment, which would leave A set and empty.
     const touchesHash = name && !equals && source.text[offset] === '#';
     if (touchesHash || !take(LINE_END)) {
-      if (quote) throw refuse('only a comment may follow the closing quote', 'backslashes escape nothing here');
-      throw refuse(...notAnAssignment(source.text.slice(line.start, line.start + MAX_NAME_LENGTH)));
+      if (quote) throw errorAt('only a comment may follow the closing quote', 'backslashes escape nothing here');
+      throw errorAt(...notAnAssignment(source.text.slice(line.start, line.start + MAX_NAME_LENGTH)));
     }
     if (name) assignments.set(name, { ...line, name, text, expands: quote !== "'" });
   }
@@ -59,9 +59,9 @@ const NAME_RULE = 'a name holds ASCII letters, digits and _, with no digit first
 function notAnAssignment(line: string): [reason: string, hint: string] {
   const [, name = '', mark] =
     /^[ \t]*(?:export[ \t]+)?([\w.\x80-\uffff][\w. \x80-\uffff-]*?)[ \t]*([=:])/.exec(line) ?? [];
-  const stranger = /[-. ]/.exec(name)?.[0];
-  if (mark === '=' && stranger) {
-    const what = stranger === '-' ? 'a hyphen' : stranger === '.' ? 'a dot' : 'a space';
+  const invalid = /[-. ]/.exec(name)?.[0];
+  if (mark === '=' && invalid) {
+    const what = invalid === '-' ? 'a hyphen' : invalid === '.' ? 'a dot' : 'a space';
     return [`the name of a variable cannot hold ${what}`, `write _ in its place: ${NAME_RULE}`];
   }
   if (mark === '=' && !/^[A-Za-z_]\w*$/.test(name)) return ['this is not the name of a variable', NAME_RULE];

@@ -80,9 +80,9 @@ export function readName(scanner: Scanner, code: number): string | undefined {
   return undefined;
 }
 
-export const COMMENT = 'a Yumly comment goes between ;> and <;';
+export const COMMENT_HINT = 'a Yumly comment goes between ;> and <;';
 
 export const unexpected: Unexpected = /* @__PURE__ */ unexpectedToken(NAME, {
-  '#': COMMENT,
-  '/': `${COMMENT}, and text needs quotes`,
+  '#': COMMENT_HINT,
+  '/': `${COMMENT_HINT}, and text needs quotes`,
 });

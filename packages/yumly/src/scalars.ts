@@ -1,7 +1,7 @@
 import { charClass, floatNode, readShortDecimal, type ScalarNode, type Scanner } from '@polyconf/core';
 import { int64Node, isBoolean, strictModeError } from '@polyconf/core/internal';
 import { isIn, isQuote } from '#char';
-import { COMMENT, NAME, unexpected } from './lexical';
+import { COMMENT_HINT, NAME, unexpected } from './lexical';
 import { notAValue } from './mistakes';
 import { readString } from './strings';
 
@@ -23,7 +23,7 @@ function readNumber(scanner: Scanner): ScalarNode {
   const [literal = '', fraction, exponent] = matchNumber(scanner.text, start) ?? [];
   scanner.offset += literal.length;
   if (!literal || isIn(NAME, scanner.peek())) {
-    const hint = scanner.text.startsWith('//', scanner.offset) ? COMMENT : 'put text in quotes';
+    const hint = scanner.text.startsWith('//', scanner.offset) ? COMMENT_HINT : 'put text in quotes';
     throw unexpected(scanner, 'this is not a valid number', hint, start);
   }
   if (fraction === '.' && scanner.strict) {

@@ -4,7 +4,7 @@ import { strictModeError } from '@polyconf/core/internal';
 import { Char } from '#char';
 import { readHint, splitHint } from './hints';
 import { nextToken, readName, skipGap, unexpected } from './lexical';
-import { notAName, openBracket } from './mistakes';
+import { notAName, unclosedBracket } from './mistakes';
 import { readKey, readValue, skipSeparator } from './values';
 
 const BLOCK_FORMS = 'write ;blk { port ;int }, or ;blk = { … } for an optional block, or ;blk[string] for any names';
@@ -49,7 +49,7 @@ function readFields(scanner: Scanner): ObjectNode {
 function readField(scanner: Scanner, first: number, opener: number): Entry {
   const { source, offset: start } = scanner;
   const fieldError = (reason: string, hint: string): ConfigError =>
-    openBracket(scanner, opener) ?? unexpected(scanner, reason, hint);
+    unclosedBracket(scanner, opener) ?? unexpected(scanner, reason, hint);
   if (first === Char.OpenParen) throw fieldError('expected the name of a field', BLOCK_FORMS);
   const key = readKey(scanner, first, opener);
   const keyEnd = scanner.offset;

@@ -5,7 +5,7 @@ import {
   isBoolean,
   isOrdinaryText,
   joinEach,
-  refuseNulAndLoneSurrogates,
+  rejectNulAndLoneSurrogates,
 } from '@polyconf/core/internal';
 
 export const INDENT = '    ';
@@ -33,7 +33,7 @@ export function writeValue(node: Value, indent: string, refuse: Refuse): string 
   switch (node.kind) {
     case 'string':
       if (isOrdinaryText(node.value)) return `"${node.value}"`;
-      refuseNulAndLoneSurrogates(node, 'Yumly', refuse);
+      rejectNulAndLoneSurrogates(node, 'Yumly', refuse);
       return `"${node.value.replace(ESCAPED, backslashEscape)}"`;
     case 'object': {
       const inner = indent + INDENT;

@@ -48,7 +48,7 @@ export async function convert(from: string, to: string, flags: ConvertFlags): Pr
   // Fail now if the file cannot be replaced, so that the hint below does not suggest --force in vain.
   if (isOverwrite) statsToReplace(to);
 
-  const errors = [...conversion.refusals];
+  const errors = [...conversion.errors];
   if (isOverwrite && !flags.force) errors.push(cannotWrite(to, 'it exists', 'pass --force to overwrite it'));
   if (errors.length > 0) {
     reportDiagnostics(errors.flatMap(diagnosticsOfError));

@@ -1,9 +1,10 @@
+// Runs the language service on the page's text, with the playground's limits and hints.
 import {
   Analysis,
   type AnalysisOptions,
   type Diagnostic,
   diagnosticsOf,
-  type Extent,
+  type Range,
   syntaxTreeOf,
   type Token,
   tokensOf,
@@ -34,7 +35,7 @@ export function coloursOf({ document }: Analysis): Token[] | undefined {
   return document && tokensOf(syntaxTreeOf(document));
 }
 
-export function rangeText({ document }: Analysis, { start, end }: Extent): string {
+export function rangeText({ document }: Analysis, { start, end }: Range): string {
   const positions = document ? [start, end].map((offset) => document.source.position(offset)) : [];
   return positions.map(({ line, column }) => `${line}:${column}`).join(' – ');
 }

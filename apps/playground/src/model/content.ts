@@ -1,3 +1,4 @@
+// What one document of the playground holds: its text, its schema and its variables.
 import { array, boolean, object, optional, string, type ZodMiniType } from 'zod/mini';
 import type { Example } from './examples';
 import type { Language } from './languages';

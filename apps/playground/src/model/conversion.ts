@@ -15,11 +15,11 @@ export interface Conversion {
 /** Converts a text that loads, as `polyconf convert --resolve-env` would. */
 export function convert({ text: input, dialect, options: { env, limits } }: Analysis, to: Dialect): Conversion {
   const options = { dialect, to, env, limits, resolveEnv: true, frames: false, onWarning: 'ignore' } as const;
-  const { text, refusals, notes, fromEnv } = convertText(input, options);
+  const { text, errors: writeErrors, notes, fromEnv } = convertText(input, options);
   const all = fromEnv > 0 && text ? [...notes, `wrote out ${pluralize(fromEnv, 'value')} from the environment`] : notes;
   return {
     text,
-    errors: refusals.flatMap((error) => errorsOf(error)),
+    errors: writeErrors.flatMap((error) => errorsOf(error)),
     notes: all.map((note) => `${note.charAt(0).toUpperCase()}${note.slice(1)}.`),
   };
 }

@@ -10,12 +10,13 @@ export function diagnosticList(
   buttonsFor: (diagnostic: Diagnostic) => HTMLElement[] = () => [],
 ): HTMLElement {
   const items = diagnostics.slice(0, MAX_LISTED).map((diagnostic) => {
-    const { place, reason, hint, code, severity } = diagnostic;
+    const { position, reason, hint, code, severity } = diagnostic;
     const onclick = (): void => goTo(diagnostic);
     return element(
       'li',
       { className: `is-${severity}` },
-      place && element('button', { type: 'button', className: 'place', ariaLabel: `Go to ${place}`, onclick }, place),
+      position &&
+        element('button', { type: 'button', className: 'place', ariaLabel: `Go to ${position}`, onclick }, position),
       element(
         'div',
         {},

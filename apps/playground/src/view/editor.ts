@@ -9,7 +9,7 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from '@codemirror/view';
-import type { Diagnostic, Edit, Extent, Token } from '@polyconf/language-service';
+import type { Diagnostic, Range, TextEdit, Token } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
 import type { OpenDocument } from '../storage/workspace';
 import { colours, spotlight } from './marks';
@@ -76,7 +76,7 @@ export class Editor {
     });
   }
 
-  apply(edits: readonly Edit[]): void {
+  apply(edits: readonly TextEdit[]): void {
     this.view.dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) });
     this.view.focus();
   }
@@ -97,7 +97,7 @@ export class Editor {
   }
 
   /** Marks ranges, and scrolls only the editor to them. On a phone, scrolling the page would hide the tree. */
-  highlight(ranges: readonly Extent[]): void {
+  highlight(ranges: readonly Range[]): void {
     const { view } = this;
     view.dispatch({ effects: spotlight.set(ranges) });
     const { top, bottom } = view.lineBlockAt(ranges[0]?.start ?? 0);
@@ -106,13 +106,13 @@ export class Editor {
     if (isHidden) view.scrollDOM.scrollTop = top - clientHeight / 3;
   }
 
-  goTo(range: Extent): void {
+  goTo(range: Range): void {
     const { from, to } = this.clamp(range);
     this.view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });
     this.view.focus();
   }
 
-  private clamp({ start, end }: Extent): { from: number; to: number } {
+  private clamp({ start, end }: Range): { from: number; to: number } {
     const { length } = this.view.state.doc;
     return { from: Math.min(start, length), to: Math.min(end, length) };
   }

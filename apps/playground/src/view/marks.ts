@@ -1,6 +1,6 @@
 import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { Extent, Token } from '@polyconf/language-service';
+import type { Range, Token } from '@polyconf/language-service';
 
 interface MarkLayer<Marked> {
   readonly extension: Extension;
@@ -9,7 +9,7 @@ interface MarkLayer<Marked> {
   readonly set: (ranges: readonly Marked[]) => StateEffect<DecorationSet>;
 }
 
-function markLayer<Marked extends Extent>(
+function markLayer<Marked extends Range>(
   classOf: (range: Marked) => string,
   afterTransaction: (marks: DecorationSet, transaction: Transaction) => DecorationSet,
 ): MarkLayer<Marked> {
@@ -41,7 +41,7 @@ export const colours: MarkLayer<Token> = markLayer(
 );
 
 /** Highlights the text of the node that is selected in the tree, until the cursor moves. */
-export const spotlight: MarkLayer<Extent> = markLayer(
+export const spotlight: MarkLayer<Range> = markLayer(
   () => 'spotlight',
   (marks, { docChanged, selection }) => (docChanged || selection ? Decoration.none : marks),
 );

@@ -1,3 +1,4 @@
+// The TextMate rules for BarkML's tokens. `barkml.ts` combines them into statements.
 import { escapes, lineString, type Rule, re, region, Scope, token, wholeWord } from './rules';
 
 export const NAME = '[A-Za-z][A-Za-z0-9_-]*+';

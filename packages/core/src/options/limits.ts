@@ -19,7 +19,7 @@ const DEFAULT_LIMITS: Limits = { maxBytes: 33_554_432, maxDepth: 256, maxFiles: 
 /** The highest `maxDepth`. Each stage recurses once per level, and this many levels fit in the default stack. */
 export const DEPTH_CEILING = 1000;
 
-const EXCESSES: Record<keyof Limits, string> = {
+const REASONS: Record<keyof Limits, string> = {
   maxBytes: 'the text is larger than # bytes',
   maxDepth: 'values are nested more than # levels deep',
   maxFiles: 'the load reads more than # files',
@@ -43,7 +43,7 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
 export function limitProblem(name: keyof Limits, limits: Limits): { code: 'limit'; reason: string; hint: string } {
   return {
     code: 'limit',
-    reason: EXCESSES[name].replace('#', `${limits[name]}`),
+    reason: REASONS[name].replace('#', `${limits[name]}`),
     hint: `if that is intended, raise limits.${name}${name === 'maxDepth' ? ` (to at most ${DEPTH_CEILING})` : ''}`,
   };
 }

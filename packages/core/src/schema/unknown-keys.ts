@@ -104,7 +104,7 @@ class UnknownKeyFinder {
         this.report(entry, section, outputKeys, false);
       } else if (isUnknown && ((isDropped && mayDropKeys) || (dropsKeys && !isPreprocessed))) {
         this.report(entry, section, knownKeys(schemaNode), dropsKeys || keepsItsShape);
-      } else if (isDropped && isUnion && isMeant(entry, union)) {
+      } else if (isDropped && isUnion && mayBeIntended(entry, union)) {
         this.warn(entry, 'the branch of the union that fits first has no key', { hint: BRANCH_HINT });
       } else {
         descend(entry.value, entry.key, section);
@@ -158,8 +158,11 @@ class UnknownKeyFinder {
   }
 }
 
-/** The variables that a schema names are commonly set whichever branch is in use. */
-function isMeant({ key, value }: ValueEntry, union: SchemaNode): boolean {
+/**
+ * Whether a dropped key belongs to another branch of the union, and someone set it on purpose. A variable that the
+ * schema names does not count, because it is commonly set whichever branch is in use.
+ */
+function mayBeIntended({ key, value }: ValueEntry, union: SchemaNode): boolean {
   const { isDefault, variable } = detailsOf(value.source);
   const isNamed = !!variable && !!schemaAt(union, key).env?.includes(variable.name);
   return hasField(union, key) && !isDefault && !isNamed && value.kind !== 'null';

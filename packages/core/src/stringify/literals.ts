@@ -38,7 +38,7 @@ export function unicodeEscape(character: string): string {
 }
 
 /** Rejects a text with a lone surrogate, which has no form in UTF-8. */
-export function refuseLoneSurrogates(text: string, node: Parameters<Refuse>[0], refuse: Refuse): void {
+export function rejectLoneSurrogates(text: string, node: Parameters<Refuse>[0], refuse: Refuse): void {
   if (!text.isWellFormed()) refuse(node, 'the text contains half of a surrogate pair');
 }
 
@@ -74,9 +74,9 @@ export function basicScalarText(
 }
 
 /** Rejects a string with a NUL or a lone surrogate, which tools that keep text in C strings or UTF-8 would damage. */
-export function refuseNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
+export function rejectNulAndLoneSurrogates(node: Scalar<'string'>, language: string, refuse: Refuse): void {
   if (node.value.includes('\0')) refuse(node, `${language} strings cannot hold NUL`);
-  refuseLoneSurrogates(node.value, node, refuse);
+  rejectLoneSurrogates(node.value, node, refuse);
 }
 
 const UNUSUAL = /["\\$\0-\x1f\x7f\ud800-\udfff]/;

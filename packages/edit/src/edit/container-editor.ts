@@ -59,8 +59,8 @@ export class ContainerEditor {
     // An entry after a section would become part of that section.
     const isStatement = (child: Child | undefined): boolean => child?.entry?.form !== 'section';
     const { node } = this.target;
-    const namesakes = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.children[index]) : [];
-    const last = namesakes.findLast(isStatement) ?? this.children.findLast(isStatement);
+    const sameKey = node.kind === 'object' ? indexesOfKey(node, entry.key).map((index) => this.children[index]) : [];
+    const last = sameKey.findLast(isStatement) ?? this.children.findLast(isStatement);
     return last ? this.addAfter(last, written, this.indentAt(last)) : this.addFirst(written);
   }
 

@@ -161,7 +161,7 @@ describe.each(NINE)('conversion from %s', (from) => {
       const value = read(text, dialect);
       for (const next of [from, to]) {
         const converted = convert(text, dialect, next);
-        if (converted.refusals.length > 0) return;
+        if (converted.errors.length > 0) return;
         [text, dialect, model] = [converted.text, next, next === 'toml' ? inTomlOrder(model) : model];
         const strict = dialect !== 'json' && dialect !== 'yumly';
         assert.deepStrictEqual(read(Buffer.from(text).toString(), dialect, { strict, onWarning: 'error' }), value);
@@ -179,9 +179,9 @@ describe.each(NINE)('conversion from %s', (from) => {
 
   holds('converts any text with the same value, and keeps its comments wherever they stand', () =>
     fc.property(commentedFixture(from), anyDialect, (input, to) => {
-      const { text, refusals, notes } = convert(input, from, to, { resolveEnv: true });
-      for (const { issues } of refusals) assert(issues.every(({ path }) => path.length > 0));
-      if (refusals.length > 0) return;
+      const { text, errors, notes } = convert(input, from, to, { resolveEnv: true });
+      for (const { issues } of errors) assert(issues.every(({ path }) => path.length > 0));
+      if (errors.length > 0) return;
       assert.deepStrictEqual(read(text, to), read(input, from));
       assertTidy(text, to);
       const [before, after] = [numbersIn(input, from), numbersIn(text, to)];

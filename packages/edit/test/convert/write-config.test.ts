@@ -7,7 +7,7 @@ import { CONVERSIONS, commentsIn, convert, NINE, named } from '#test/conversion'
 import { lines } from '#test/errors';
 
 it.each(CONVERSIONS)('converts $name', ({ from, to, input, output, notes = [] }) => {
-  const expected = { text: lines(...output, ''), notes, refusals: [] };
+  const expected = { text: lines(...output, ''), notes, errors: [] };
   expect(convert(lines(...input, ''), from, to)).toMatchObject(expected);
   expect(convert(`\ufeff${input.join('\r\n')}\r\n`, from, to)).toMatchObject(expected);
 });

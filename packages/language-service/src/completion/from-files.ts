@@ -66,13 +66,13 @@ function variableNames(
 export function segmentCompletions({ analysis, role, guess, offset, text }: Cursor<'reference'>): Completion[] {
   const { node, path, isUnquoted } = role;
   const marked = isUnquoted ? guess.start + 1 : offset;
-  const step = analysis.tree && segmentsOf(node, path, analysis.tree).find((each) => covers(each, marked));
-  if (!step) return [];
+  const segment = analysis.tree && segmentsOf(node, path, analysis.tree).find((each) => covers(each, marked));
+  if (!segment) return [];
   const mask = maskOf(analysis);
-  return choicesFor(analysis, node, path, step).map(({ name, value, ...edit }) => ({
+  return choicesFor(analysis, node, path, segment).map(({ name, value, ...edit }) => ({
     ...named('reference', name, isUnquoted ? guess : unmarked(edit), detailOf(value, mask)),
-    text: isUnquoted ? selectorText(node, step, name) : edit.text,
-    filter: isUnquoted ? name : text.slice(edit.start, step.start) + name,
+    text: isUnquoted ? selectorText(node, segment, name) : edit.text,
+    filter: isUnquoted ? name : text.slice(edit.start, segment.start) + name,
   }));
 }
 

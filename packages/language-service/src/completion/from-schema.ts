@@ -37,11 +37,11 @@ export function keysAt(cursor: Cursor<'key'>): Completion[] {
     .sort((left, right) => rank(left) - rank(right))
     .flatMap((field): Completion[] => {
       const key = `${field.path.at(-1)}`;
-      const spelled = keySnippet(analysis.dialect, key);
-      if (spelled === undefined || key === '$schema') return [];
+      const raw = keySnippet(analysis.dialect, key);
+      if (raw === undefined || key === '$schema') return [];
       const about = factsOf(field);
       const { start, end } = guess;
-      const insertion = role.hasValue ? { text: spelled } : entryFor(cursor, key, field, wantsObject);
+      const insertion = role.hasValue ? { text: raw } : entryFor(cursor, key, field, wantsObject);
       return [
         { kind: 'key', label: shorten(key), filter: opener + key, start, end, detail: about.type, about, ...insertion },
       ];
@@ -82,8 +82,8 @@ function entryFor(
     : choicesOf(inner).some((each) => each !== null);
   if (continues || kind !== 'scalar') return { ...around('', '', ''), continues };
   const value = visibleDefaultOf(field) ?? (only === 'string' ? '' : undefined);
-  const spelled = valueSnippet(analysis, value) ?? '';
-  return spelled.startsWith('"') ? around('"', spelled.slice(1, -1), '"') : around('', spelled, '');
+  const raw = valueSnippet(analysis, value) ?? '';
+  return raw.startsWith('"') ? around('"', raw.slice(1, -1), '"') : around('', raw, '');
 }
 
 function onlyTypeOf({ variants }: SchemaNode): string | undefined {
@@ -98,17 +98,17 @@ export function valuesAt({ analysis, guess, text, offset, role, needsComma }: Cu
   const quote = /^["']?/.exec(text.slice(start, offset))?.[0] ?? '';
   const gap = /[:=,]/.test(text.charAt(start - 1)) ? ' ' : '';
   const standard = valueSnippet(analysis, visibleDefaultOf(described));
-  const choices = spellAll(analysis, [visibleDefaultOf(described), ...choicesOf(described.schemaNode)]);
+  const choices = snippetsOf(analysis, [visibleDefaultOf(described), ...choicesOf(described.schemaNode)]);
   return [...choices]
     .filter(([, value]) => !quote || typeof value === 'string')
-    .map(([spelled, value]) => ({
+    .map(([raw, value]) => ({
       kind: 'value',
-      label: shorten(spelled),
-      filter: typeof value === 'string' ? quote + value + quote : spelled,
+      label: shorten(raw),
+      filter: typeof value === 'string' ? quote + value + quote : raw,
       start,
       end,
-      text: gap + spelled + (needsComma ? ',' : ''),
-      detail: spelled === standard ? 'default' : undefined,
+      text: gap + raw + (needsComma ? ',' : ''),
+      detail: raw === standard ? 'default' : undefined,
     }));
 }
 
@@ -117,7 +117,7 @@ export function choicesOf({ variants }: SchemaNode): unknown[] {
   return variants.flatMap(({ type, values = [] }) => (type === 'boolean' ? [true, false] : values));
 }
 
-function spellAll(analysis: Analysis, values: readonly unknown[]): Map<string, unknown> {
+function snippetsOf(analysis: Analysis, values: readonly unknown[]): Map<string, unknown> {
   const pairs = values.map((value) => [valueSnippet(analysis, value), value] as const);
   return new Map(pairs.filter((pair): pair is [string, unknown] => pair[0] !== undefined));
 }

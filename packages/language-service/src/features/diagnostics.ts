@@ -14,7 +14,7 @@ export interface Diagnostic extends Range {
   readonly reason: string;
   readonly hint?: string;
   /** The position as `line:column`, if there is one. */
-  readonly place?: string;
+  readonly position?: string;
   /** The location, if it is in an imported file. The diagnostic's own range is then the import statement. */
   readonly imported?: Location;
   /** The suggested key, if the diagnostic is about a key. */
@@ -59,7 +59,7 @@ function toDiagnostic(
     reason: 'message' in issue ? issue.reason : describeIssue(issue),
     hint,
     replacement,
-    place: line ? `${line}:${column}` : undefined,
+    position: line ? `${line}:${column}` : undefined,
     ...(importedAt ? { ...importedAt, imported: { file, start, end } } : { start, end }),
   };
 }
@@ -79,7 +79,7 @@ function loadDiagnostics(analysis: Analysis): Diagnostic[] {
   const isValidated = (found: Diagnostic): boolean => {
     if (env || found.code !== 'schema' || found.severity === 'hint') return true;
     const { start, file: where } = found.imported ?? { ...found, file };
-    return !unvalidated.has(`${start} ${where}`) && (!!found.place || unvalidated.size === 0);
+    return !unvalidated.has(`${start} ${where}`) && (!!found.position || unvalidated.size === 0);
   };
   return [...(error ? errorsOf(error).filter(isValidated) : []), ...warningDiagnostics];
 }
@@ -94,9 +94,9 @@ function unusableSchema({ schema: { failure }, options: { files } }: Analysis): 
     line,
     column,
   } = typeof cause === 'string' ? ({ reason: cause } as ConfigError) : cause;
-  const place = line ? `${shorten(files?.host.displayName(file) ?? file)}:${line}:${column}: ` : '';
+  const position = line ? `${shorten(files?.host.displayName(file) ?? file)}:${line}:${column}: ` : '';
   return [
-    { severity: 'warning', code: 'schema', reason: `the schema is not used: ${place}${reason}`, hint, start, end },
+    { severity: 'warning', code: 'schema', reason: `the schema is not used: ${position}${reason}`, hint, start, end },
   ];
 }
 

@@ -122,12 +122,12 @@ function misspeltVariable(analysis: Analysis, use: VariableNode, path: KeyPath):
 }
 
 function misspeltSegment(analysis: Analysis, reference: ReferenceNode, path: KeyPath): Change | undefined {
-  const step = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
+  const segment = analysis.tree && segmentsOf(reference, path, analysis.tree).at(-1);
   // A segment that contains an escape has no range.
-  if (!step || step.entry || step.start === step.end) return undefined;
-  const choices = choicesFor(analysis, reference, path, step);
+  if (!segment || segment.entry || segment.start === segment.end) return undefined;
+  const choices = choicesFor(analysis, reference, path, segment);
   const suggestion = closestName(
-    step.name,
+    segment.name,
     choices.map(({ name }) => name),
   );
   const choice = choices.find(({ name }) => name === suggestion);

@@ -63,8 +63,8 @@ export function renamePath(analysis: Analysis, path: KeyPath, name: string): Ren
   }
   const newKeys = writtenKeysOf(after.document);
   const keys = writtenKeysOf(document).flatMap(({ start, end }, index) => {
-    const spelled = after.text.slice(newKeys[index]?.start, newKeys[index]?.end);
-    return spelled === text.slice(start, end) ? [] : { start, end, text: spelled };
+    const raw = after.text.slice(newKeys[index]?.start, newKeys[index]?.end);
+    return raw === text.slice(start, end) ? [] : { start, end, text: raw };
   });
   return { edits: [...keys, ...segmentEdits].map((edit) => ({ ...edit, file: options.file })) };
 }
@@ -91,20 +91,20 @@ function keyUsesOf({ document, tree }: Analysis): (Range & { path: KeyPath })[] 
 }
 
 function renameVariable(analysis: Analysis, others: readonly Analysis[], old: string, name: string): RenameResult {
-  const placesIn = (each: Analysis): [string, Location][] =>
+  const locationsIn = (each: Analysis): [string, Location][] =>
     definedVariablesOf(each).flatMap(({ name: own, ...place }) =>
       own === old ? [[`${place.start} ${place.file}`, place]] : [],
     );
-  const places = new Map(placesIn(analysis));
+  const locations = new Map(locationsIn(analysis));
   const loads = [analysis];
   // Two files may each define the variable for an import that they share, so repeat until no file is added.
   for (let count = 0; count < loads.length; ) {
     count = loads.length;
     for (const other of others) {
-      const own = loads.includes(other) ? [] : placesIn(other);
-      if (!own.some(([id]) => places.has(id))) continue;
+      const own = loads.includes(other) ? [] : locationsIn(other);
+      if (!own.some(([id]) => locations.has(id))) continue;
       loads.push(other);
-      for (const [id, place] of own) places.set(id, place);
+      for (const [id, place] of own) locations.set(id, place);
     }
   }
   const rejection = loads.map(rejectIfInvalid).find(Boolean);
@@ -114,7 +114,7 @@ function renameVariable(analysis: Analysis, others: readonly Analysis[], old: st
     .flatMap((each) => [...each.check().documents.values()])
     .some((document) => variablesIn(document).some((each) => each.name === name));
   if (isTaken && name !== old) return { reason: `there is a variable ${quoteName(name)} already` };
-  return { edits: [...places.values()].map((place) => ({ ...place, text: name })) };
+  return { edits: [...locations.values()].map((place) => ({ ...place, text: name })) };
 }
 
 /** Finds the variable names in definitions, and in uses of those. A use above its definition reads the environment. */

@@ -133,7 +133,7 @@ function nodeItem(node: Node): Item {
 
 function bareItem(node: Node): Item {
   const { kind, start, end } = node;
-  const spelled = (colour: Colour): Item => leaf(kind, colour, node, node.source.text.slice(start, end));
+  const rawLeaf = (colour: Colour): Item => leaf(kind, colour, node, node.source.text.slice(start, end));
   switch (node.kind) {
     case 'object':
       return { kind, start, end, children: paged(node.entries.map(entryItem)) };
@@ -143,7 +143,7 @@ function bareItem(node: Node): Item {
     }
     case 'template': {
       const parts = node.parts.filter((part) => typeof part !== 'string');
-      return { ...spelled('string'), children: paged(parts.map(nodeItem)) };
+      return { ...rawLeaf('string'), children: paged(parts.map(nodeItem)) };
     }
     case 'variable': {
       const fallback = node.fallback ? [{ ...nodeItem(node.fallback), name: 'fallback' }] : [];
@@ -151,10 +151,10 @@ function bareItem(node: Node): Item {
       return { ...leaf(kind, 'variable', node, node.name), variable: node.name, children };
     }
     case 'reference':
-      return spelled('variable');
+      return rawLeaf('variable');
     default: {
       const colour = node.kind === 'string' && node.type ? 'constant' : SCALAR_COLOURS[node.kind];
-      return { ...spelled(colour), kind: node.type ? `${kind} · ${node.type}` : kind };
+      return { ...rawLeaf(colour), kind: node.type ? `${kind} · ${node.type}` : kind };
     }
   }
 }

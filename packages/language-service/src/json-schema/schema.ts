@@ -10,7 +10,7 @@ import {
   SourceText,
   summarizeSchema,
 } from '@polyconf/core/internal';
-import { dialectFor } from '../languages';
+import { dialectFor } from '../dialect-for';
 import { type Bundle, bundle, type ReadSibling } from './bundle';
 import { withDefaults } from './defaults';
 import { issuesOf } from './issues';

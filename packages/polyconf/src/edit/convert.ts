@@ -19,10 +19,10 @@ export interface ConvertOptions extends LoadOptions {
 }
 
 export interface Conversion {
-  /** Empty if there are refusals. */
+  /** Empty if there are errors. */
   readonly text: string;
   /** Why the config cannot be written, if it cannot. */
-  readonly refusals: readonly ConfigError[];
+  readonly errors: readonly ConfigError[];
   /** A sentence for each kind of thing that the text leaves behind, or that the language's original tools misread. */
   readonly notes: readonly string[];
   /** How many of the values come from the environment. */
@@ -46,7 +46,7 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
   const from = editable(dialectOf(source, options));
   const { commentMap, comments, schemas } = recorder.comments(root as ObjectValue, from, options);
   const fromEnv = envValues(root);
-  const refusals = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
+  const errors = fromEnv.length > 0 && !options.resolveEnv ? [new ConfigError(fromEnv, options)] : [];
   let written: WrittenConfig | undefined;
   try {
     const { limits, frames, to } = options;
@@ -54,10 +54,10 @@ function* convert(source: PathSource | TextLayer, options: ConvertOptions, hooks
     written = writeConfig(root as ObjectValue, editable(to), { limits, frames, from, commentMap: kept });
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    refusals.push(error);
+    errors.push(error);
   }
-  const outcome = { refusals, fromEnv: fromEnv.length, files };
-  if (!written || refusals.length > 0) return { ...outcome, text: '', notes: [] };
+  const outcome = { errors, fromEnv: fromEnv.length, files };
+  if (!written || errors.length > 0) return { ...outcome, text: '', notes: [] };
   const { references, imports } = recorder;
   const counts = { comments: comments - written.comments, references, imports, schemas };
   const notes = [...describeLosses(counts, root, written.root, from), ...describePortability(written.issues)];

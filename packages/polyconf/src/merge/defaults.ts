@@ -48,17 +48,17 @@ export function withDefaultsRestored(
   if (detailsOf(mergeNode.head.source).isDefault && tagsOf(schemaNode).some(isRetagged)) return output;
 
   let copy: Record<string, unknown> | undefined;
-  for (const [step, child] of mergeNode.children) {
-    const given = propertyOf(output, step);
+  for (const [segment, child] of mergeNode.children) {
+    const given = propertyOf(output, segment);
     const restored = withDefaultsRestored(
       given,
       child,
-      schemaAt(schemaNode, step),
+      schemaAt(schemaNode, segment),
       isTransformed || schemaNode.transforms,
     );
     if (Object.is(restored, given)) continue;
     copy ??= (Array.isArray(output) ? [...output] : { ...output }) as Record<string, unknown>;
-    setKey(copy, `${step}`, restored);
+    setKey(copy, `${segment}`, restored);
   }
   return copy && Object.isFrozen(output) ? Object.freeze(copy) : (copy ?? output);
 }

@@ -96,9 +96,9 @@ export class MergeNode {
     this.built = undefined;
   }
 
-  set(step: PathSegment, child: MergeNode): void {
-    if (this.keysByLetters && !this.open().has(step)) indexKey(this.keysByLetters, `${step}`);
-    this.open().set(step, child);
+  set(segment: PathSegment, child: MergeNode): void {
+    if (this.keysByLetters && !this.open().has(segment)) indexKey(this.keysByLetters, `${segment}`);
+    this.open().set(segment, child);
   }
 
   delete(key: PathSegment): void {

@@ -33,11 +33,11 @@ export class PathCursor {
     schemaNode: SchemaNode,
     mergeNode: MergeNode | undefined,
     parent?: PathCursor,
-    step?: PathSegment,
+    segment?: PathSegment,
   ) {
     this.layers = layers;
     this.parent = parent;
-    this.path = parent && step !== undefined ? [...parent.path, step] : [];
+    this.path = parent && segment !== undefined ? [...parent.path, segment] : [];
     this.schemaNode = schemaNode;
     this.mergeNode = mergeNode;
   }
@@ -84,17 +84,17 @@ export class PathCursor {
     return this.mergeNode?.keysLike(name) ?? [];
   }
 
-  below(step: PathSegment): PathCursor {
+  below(segment: PathSegment): PathCursor {
     const options =
-      this.isFree && !this.schemaNode.extra ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, step));
+      this.isFree && !this.schemaNode.extra ? [ANYTHING] : this.branches.map((branch) => schemaAt(branch, segment));
     const schemaNode = options.find(({ variants }) => variants.length > 0) ?? (options[0] as SchemaNode);
-    const written = this.mergeNode?.children.get(step);
+    const written = this.mergeNode?.children.get(segment);
     const mergeNode = written && !isRemoval(written, schemaNode) ? written : (this.defaultNode(schemaNode) ?? written);
     // A name may reach into the list or the JSON that a variable has given.
     const read =
       mergeNode && isEnvText(mergeNode.head) ? readText(mergeNode.head, schemaNode, this.depthLeft) : undefined;
     if (read && !('value' in read)) mergeNode?.reread(read);
-    return new PathCursor(this.layers, schemaNode, mergeNode, this, step);
+    return new PathCursor(this.layers, schemaNode, mergeNode, this, segment);
   }
 
   /** Merges a value in. What is missing on the way to it is made. */
@@ -125,14 +125,14 @@ export class PathCursor {
 
   private attach(mergeNode: MergeNode, { source, start, end }: Value): void {
     const { parent } = this;
-    const step = this.path.at(-1);
-    if (!parent || step === undefined) return;
+    const segment = this.path.at(-1);
+    if (!parent || segment === undefined) return;
     const span = { source, start, end };
     const blank: Value =
-      typeof step === 'number' ? { kind: 'array', items: [], ...span } : { kind: 'object', entries: [], ...span };
+      typeof segment === 'number' ? { kind: 'array', items: [], ...span } : { kind: 'object', entries: [], ...span };
     const container = parent.mergeNode ?? new MergeNode(blank);
     if (container.head.kind !== blank.kind) container.replace(blank);
-    container.set(step, mergeNode);
+    container.set(segment, mergeNode);
     container.touch(layerOf(source));
     parent.attach(container, blank);
   }

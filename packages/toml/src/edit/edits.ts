@@ -1,3 +1,4 @@
+// Sets, removes and reorders values in TOML text, whose tables may be spread over headers and dotted keys.
 import type { ArrayValue, Document, KeyPath, Node, ObjectNode, Value } from '@polyconf/core';
 import { childrenOf, toIndex } from '@polyconf/core/internal';
 import {

@@ -25,14 +25,15 @@ export function lossyCoercionOf(
   schemaNode: SchemaNode,
   isPreprocessed = false,
 ): Omit<LossyCoercion, 'path'> | undefined {
-  const taker = schemaNode.variants.find((variant) => takesText({ variants: [variant] }, text));
-  if (taker) return taker.next && lossyCoercionOf(text, taker.next, isPreprocessed || !!taker.isPreprocessed);
+  const textVariant = schemaNode.variants.find((variant) => takesText({ variants: [variant] }, text));
+  if (textVariant)
+    return textVariant.next && lossyCoercionOf(text, textVariant.next, isPreprocessed || !!textVariant.isPreprocessed);
   // With a `.catch()`, the schema's author has said what becomes of bad text.
   if (schemaNode.catches) return undefined;
-  const misreader = schemaNode.variants.find(
+  const lossyVariant = schemaNode.variants.find(
     (variant) => variant.coerces && wouldMisread(variant, text, isPreprocessed),
   );
-  return misreader && { type: misreader.type, isPreprocessed };
+  return lossyVariant && { type: lossyVariant.type, isPreprocessed };
 }
 
 /** An issue for each text that was misread. Behind a function, only the output can tell. */

@@ -62,8 +62,8 @@ export class Matcher {
   /** Whether the child of a container can pass as `field`. */
   matchesChild(child: Value, field: SchemaNode, maxDepth: number): boolean {
     // `default-candidates.ts` finds a way for such a part of a default to pass.
-    const isSpared = detailsOf(child.source).isDefault && (field.transforms || field.isOptional);
-    if (field.catches || isSpared) return true;
+    const hasDefaultCandidate = detailsOf(child.source).isDefault && (field.transforms || field.isOptional);
+    if (field.catches || hasDefaultCandidate) return true;
     const candidates = this.children === 'final' ? [child] : candidatesFor(child, field, maxDepth);
     return candidates.some((candidate) => this.matches(candidate, field, maxDepth));
   }
