@@ -2,8 +2,8 @@ import type { Value } from '@polyconf/core';
 import { detailsOf } from '@polyconf/core/internal';
 
 /**
- * Where a value came from: a file, a variable (with its line, if a `.env` file set it), a provider, code, or a schema
- * default. A file that is read through `defineDialect` gives no `line` and no `column`.
+ * Where a value came from: a file, a variable (with its line, if a `.env` file set it), a provider, a flag, code, or a
+ * schema default. A file that is read through `defineDialect` gives no `line` and no `column`.
  */
 export type Origin =
   | { readonly kind: 'file'; readonly file: string; readonly line: number; readonly column: number }
