@@ -15,7 +15,15 @@ export { type Hover, hoverAt } from './features/hover';
 export { type Heading, outlineOf } from './features/outline';
 export { renamableAt, renameAt } from './features/rename';
 export { type RenamedText, withoutOldNames } from './features/renamed-keys';
-export { type Colour, type Item, rangesOf, syntaxTreeOf, type Token, tokensOf, trailAt } from './features/syntax-tree';
+export {
+  type Colour,
+  type Item,
+  itemsAround,
+  rangesOf,
+  syntaxTreeOf,
+  type Token,
+  tokensOf,
+} from './features/syntax-tree';
 export { type Disk, Files } from './files';
 export {
   IN_PLACE,

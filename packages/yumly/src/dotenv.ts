@@ -1,3 +1,5 @@
+// Parses the `.env` files that a Yumly document includes. Their syntax is Yumly's own, and differs from that of the
+// facade's `dotenv` option.
 import type { ResolveContext, Source, Span } from '@polyconf/core';
 import { chooseHint } from '@polyconf/core/internal';
 

@@ -1,4 +1,4 @@
-import { type Analysis, type Diagnostic, fixesAt, type Item, trailAt } from '@polyconf/language-service';
+import { type Analysis, type Diagnostic, fixesAt, type Item, itemsAround } from '@polyconf/language-service';
 import type { Language } from '../model/languages';
 import { diagnosticList } from './diagnostic-list';
 import { button, byId, element } from './dom';
@@ -37,7 +37,7 @@ export class Problems {
 
   private setVariableButton({ code, start }: Diagnostic, tree: Item): HTMLElement[] {
     if (code !== 'undefined-variable') return [];
-    const name = trailAt(tree, start + 1).findLast((item) => item.variable)?.variable;
+    const name = itemsAround(tree, start + 1).findLast((item) => item.variable)?.variable;
     return name ? [button(`Set ${name}`, () => this.variables.focusValue(name))] : [];
   }
 }

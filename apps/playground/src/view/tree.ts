@@ -1,4 +1,4 @@
-import { type Item, trailAt } from '@polyconf/language-service';
+import { type Item, itemsAround } from '@polyconf/language-service';
 import { element } from './dom';
 
 interface Row {
@@ -49,7 +49,7 @@ export class Tree {
     if (!this.root) return;
     let id = ROOT_ID;
     const ancestors = new Set<string>();
-    const trail = trailAt(this.root, cursor);
+    const trail = itemsAround(this.root, cursor);
     for (const [depth, item] of trail.slice(1).entries()) {
       ancestors.add(id);
       if (this.toggled.get(id) === false) this.toggled.delete(id);

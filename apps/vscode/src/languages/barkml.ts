@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for BarkML.
 import { comments, label, NAME, stray, type Tokens, TYPE, tokensOf, word } from './barkml-tokens';
 import { bracketed, COMMA, include, type Language, type Rule, re, Scope, token } from './rules';
 

@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for CLEO.
 import { HASH_COMMENT, type Language, re, Scope, token, wholeWord } from './rules';
 
 const WHOLE = '(?:0|[1-9][0-9]*)';

@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for Gura.
 import { COMMA, escapes, HASH_COMMENT, type Language, lineString, re, region, Scope, token, wholeWord } from './rules';
 
 const NAME = '[A-Za-z0-9_]+';

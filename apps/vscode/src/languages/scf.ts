@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for SCF.
 import { escapes, type Language, re, region, Scope, token, wholeWord } from './rules';
 
 const WORD = '(?:[A-Za-z0-9_.+]|-(?!-))';

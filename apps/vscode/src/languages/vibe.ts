@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for VIBE.
 import { bracketed, escapes, HASH_COMMENT, type Language, lineString, re, Scope, token, wholeWord } from './rules';
 
 const WORD = re`[!$-Z\\^-z|~\p{L}\p{M}\p{N}]`;

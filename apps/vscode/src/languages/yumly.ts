@@ -1,3 +1,4 @@
+// The TextMate grammar and editor settings for Yumly.
 import {
   bracketed,
   COMMA,

@@ -16,16 +16,16 @@ export class LiteralStyler {
   /**
    * Whether source and target are the same language. If not, only forms that the target's strict mode accepts are kept.
    */
-  private readonly isNative: boolean;
+  private readonly isSameLanguage: boolean;
   /** Whether a BarkML version or symbol is written without quotes, as in the source. */
   private readonly keepsTypedText: boolean;
   private readonly literals = new Map<string, string | undefined>();
   private readonly textEdits: TextEdit[] = [];
 
-  constructor(target: TargetDialect, isNative: boolean, quotesText: boolean) {
+  constructor(target: TargetDialect, isSameLanguage: boolean, quotesText: boolean) {
     this.target = target;
-    this.isNative = isNative;
-    this.keepsTypedText = isNative && !quotesText;
+    this.isSameLanguage = isSameLanguage;
+    this.keepsTypedText = isSameLanguage && !quotesText;
   }
 
   restyle(root: NodeLocation, value: ObjectValue): TextEdit[] {
@@ -40,7 +40,8 @@ export class LiteralStyler {
     }
     const literal = 'value' in value ? this.literal(location, value) : undefined;
     const hint = value.hint && this.hint(location, value, value.hint.text, literal);
-    const label = value.label && this.isNative ? this.target.commentSyntax?.label?.(location, value, entry) : undefined;
+    const label =
+      value.label && this.isSameLanguage ? this.target.commentSyntax?.label?.(location, value, entry) : undefined;
     for (const textEdit of [hint, label, literal && replacement(location, literal)])
       if (textEdit) this.textEdits.push(textEdit);
 
@@ -62,7 +63,7 @@ export class LiteralStyler {
       const fits = (text: string): boolean =>
         text === rawText(node) || this.tries(value, (trial) => [replacement(trial, text)], !isNumber);
       const isPortable = (text: string): boolean => !this.target.commentSyntax?.isMisread?.(text);
-      const candidates = isNumber && !this.isNative ? numberForms(value).filter(isPortable) : [raw];
+      const candidates = isNumber && !this.isSameLanguage ? numberForms(value).filter(isPortable) : [raw];
       this.literals.set(key, candidates.find(fits));
     }
     return this.literals.get(key);
@@ -70,7 +71,7 @@ export class LiteralStyler {
 
   private hint(location: NodeLocation, value: Value, raw: string, literal: string | undefined): TextEdit | undefined {
     const { commentSyntax } = this.target;
-    const text = this.isNative ? raw : raw.toLowerCase();
+    const text = this.isSameLanguage ? raw : raw.toLowerCase();
     const textEdit = commentSyntax?.hint?.(location, text);
     const change = (trial: NodeLocation): TextEdit[] => [
       commentSyntax?.hint?.(trial, text) as TextEdit,
@@ -86,7 +87,7 @@ export class LiteralStyler {
     try {
       const plain = target.parse(target.write({ kind: 'object', entries, source: value.source, start: 0, end: 0 }));
       const text = applyTextEdits(plain.source.text, change(locationsOf(plain.root).children[0] as NodeLocation));
-      const document = target.parse(text, !this.isNative);
+      const document = target.parse(text, !this.isSameLanguage);
       const read = target.resolve(document).entries[0]?.value as ScalarNode;
       const isClean = document.comments.length === plain.comments.length;
       return isClean && isSameValue(read, value) && (!needsType || read.type === (value as ScalarNode).type);

@@ -40,19 +40,20 @@ export function writeConfig(root: ObjectValue, dialect: EditableDialect, options
   // Each attempt keeps less of the source, until one reads back as the same value. For example, an unquoted BarkML
   // label can run into the key after it.
   const written =
-    (from && attempt(root, target, plain, options)) ??
-    (from && attempt(root, target, plain, { from, commentMap, quotesText: true })) ??
-    attempt(root, target, plain, { commentMap }) ??
-    attempt(root, target, plain, {});
+    (from && tryWrite(root, target, plain, options)) ??
+    (from && tryWrite(root, target, plain, { from, commentMap, quotesText: true })) ??
+    tryWrite(root, target, plain, { commentMap }) ??
+    tryWrite(root, target, plain, {});
   if (written) return written;
   throw new ConfigError({ code: 'unrepresentable', reason: `${dialect.name} does not read back what it wrote` });
 }
 
 interface DecorateOptions extends WriteOptions {
+  /** Keeps the quotes around BarkML versions and symbols that the source wrote without them. */
   readonly quotesText?: boolean;
 }
 
-function attempt(
+function tryWrite(
   root: ObjectValue,
   target: TargetDialect,
   plain: Document,
@@ -84,11 +85,14 @@ function decorate(root: ObjectValue, target: TargetDialect, plain: Document, opt
   const { commentSyntax, indent } = target;
   let document = plain;
   if (from && commentSyntax) {
-    const isNative = from.editing.commentSyntax === commentSyntax;
+    const isSameLanguage = from.editing.commentSyntax === commentSyntax;
     const ast = detailsOf(root.source).root;
-    const statements = (isNative && ast && commentSyntax.arrange?.(root, ast)) || root;
+    const statements = (isSameLanguage && ast && commentSyntax.arrange?.(root, ast)) || root;
     if (statements !== root) document = target.parse(target.write(statements));
-    const textEdits = new LiteralStyler(target, isNative, quotesText).restyle(target.locations(document), statements);
+    const textEdits = new LiteralStyler(target, isSameLanguage, quotesText).restyle(
+      target.locations(document),
+      statements,
+    );
     document = target.applyEdits(document, textEdits);
   }
   document = target.format(document);

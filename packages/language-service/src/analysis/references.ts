@@ -26,15 +26,20 @@ export function segmentsOf(reference: ReferenceNode, path: KeyPath, root: Value)
     offset = found === -1 ? start : start + name.length;
     return { name, form: forms?.[index], start, end: offset };
   });
-  const supers = isMacro ? written.findIndex(({ name }) => name !== 'super') : 0;
-  const skipped = isMacro && reference.path[0] === 'self' ? 1 : supers === -1 ? written.length : supers;
-  const base = skipped > 0 ? path.slice(0, -1 - Math.max(supers, 0)).reduce<Value | undefined>(childOf, root) : root;
+  // A BarkML macro may start with `self` or with several `super`s, which choose where the path starts.
+  const superCount = isMacro ? written.findIndex(({ name }) => name !== 'super') : 0;
+  const skipped = isMacro && reference.path[0] === 'self' ? 1 : superCount === -1 ? written.length : superCount;
+  const base =
+    skipped > 0 ? path.slice(0, -1 - Math.max(superCount, 0)).reduce<Value | undefined>(childOf, root) : root;
   return base ? follow(base, written.slice(skipped), isMacro).segments : [];
 }
 
 type Written = Pick<ReferenceSegment, 'name' | 'form' | 'start' | 'end'>;
 
-/** In a macro, a dot may also be part of a key. */
+/**
+ * Follows segments down from `parent`. With `mayJoin`, as in a BarkML macro, several may name one key that contains
+ * dots.
+ */
 function follow(
   parent: Value,
   written: readonly Written[],

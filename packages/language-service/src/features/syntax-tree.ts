@@ -50,7 +50,7 @@ export function syntaxTreeOf({ source, root, directives, schemas = [], comments 
 }
 
 /** Returns the items from `top` down to the narrowest one at `offset`. A label may lie outside its parent's range. */
-export function trailAt(top: Item, offset: number): Item[] {
+export function itemsAround(top: Item, offset: number): Item[] {
   let best = [top];
   let bestWidth = Infinity;
   const trail: Item[] = [];
