@@ -24,7 +24,7 @@ function loadBoth(page: string, oldValue: string, env: Env, args: string[], file
   const script = `
     import { createRequire } from 'node:module';
     import { loadConfig } from 'polyconf';
-    import definition from './polyconf.config.js';
+    import definition from './polyconf.config.mjs';
     const require = createRequire(import.meta.url);
     console.log(JSON.stringify({ ours: await loadConfig(definition), theirs: ${oldValue} }));`;
   for (const [name, text] of Object.entries({ ...files, 'both.js': script })) writeFileSync(path(name), text);
@@ -33,8 +33,10 @@ function loadBoth(page: string, oldValue: string, env: Env, args: string[], file
   return JSON.parse(stdout);
 }
 
-it.each([NODE_CONFIG, CONVICT])('follows %s', (page) => {
-  new Project().follow(codeBlocksOf(page));
+it.each([NODE_CONFIG, CONVICT])('follows %s in a CommonJS project', (page) => {
+  const project = new Project();
+  project.write('package.json', '{ "type": "commonjs" }');
+  project.follow(codeBlocksOf(page)).expectSuccess('node server.cjs');
 });
 
 it('exits with 0 and standard output for help, and with 1 and standard error for a mistake', () => {
