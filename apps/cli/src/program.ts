@@ -36,14 +36,20 @@ function createProgram(args: readonly string[], setStatus: (status: number) => v
   const named = SUBCOMMANDS.find(({ name }) => name === args[0]);
   const firstExamples = SUBCOMMANDS.flatMap(({ examples }) => examples.slice(0, 1));
   const program = new Command('polyconf')
-    .description(`Read, check, convert and edit config files in ${DIALECT_NAMES}.`)
+    .description(`Read, check, convert and edit config files in these formats, or dialects: ${DIALECT_NAMES}.`)
     .version(version)
     .enablePositionalOptions()
+    .configureHelp({
+      subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
+    })
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'polyconf:'))) })
     .showHelpAfterError('hint: see polyconf --help')
     .addHelpText('after', examplesText(firstExamples))
-    .addHelpText('after', '\nIf no file is named, the definition in polyconf.config.ts says what to read.')
+    .addHelpText(
+      'after',
+      '\nIf you name no file, the CLI loads the definition in polyconf.config.ts, which\nholds your schema, sources and options. polyconf init writes one.',
+    )
     .addHelpText('after', 'A file named - is standard input, and needs --dialect.')
     .addHelpText('after', 'Exit status: 0 for success, 1 for a problem in a config, 2 for wrong usage.');
   for (const { name, operands, usage = operands ?? '', summary, details, own, reading, examples, action } of named

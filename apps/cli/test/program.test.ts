@@ -17,6 +17,12 @@ describe('help', () => {
     expect(stdout).toContain(`Examples:\n  polyconf ${name} `);
   });
 
+  it("lists each subcommand's operands as its own help does", async () => {
+    const { stdout } = await project().run('--help');
+    expect(stdout).toContain('get [file] <path>');
+    expect(stdout).toContain('run [file...] -- <command...>');
+  });
+
   it('goes to standard error when no command is given', async () => {
     expect(await project().run([])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Usage:') });
   });

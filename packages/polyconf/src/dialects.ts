@@ -5,6 +5,9 @@ import type { EditableDialect, EditSupport } from '@polyconf/edit';
 import { editSupports, type Language } from '#lazy';
 import { BARKML_010, BUILT_IN_DIALECTS, OPT_IN_DIALECTS } from './built-in-dialects';
 
+/** Matches `.env`, `.env.local` and `production.env`. */
+const DOTENV_NAME = /^\.env\.|\.env$/;
+
 /** How a dialect is chosen. */
 export interface DialectOptions {
   /** A dialect's name or a dialect object, in place of the one that a file's extension implies. */
@@ -64,7 +67,9 @@ export function dialectOfFile(file: string, options: DialectOptions): Dialect {
   throw new ConfigError({
     code: 'unknown-dialect',
     reason: `no dialect has the extension of ${quoteName(name)}`,
-    hint: `name its language with the dialect option, or use one of ${[...known].join(' ')}`,
+    hint: DOTENV_NAME.test(name)
+      ? 'a .env file is not a source: read it with the dotenv option'
+      : `name its language with the dialect option, or use one of ${[...known].join(' ')}`,
     file,
   });
 }

@@ -15,6 +15,10 @@ describe('a definition', () => {
     env: { APP_PORT: '2', OTHER_PORT: '3' },
   });
 
+  it('is not the module that exports it', () => {
+    expect(() => loadConfigSync({ default: definition } as never)).toThrow('pass its default export');
+  });
+
   it('stands in place of the sources', async () => {
     expect([await loadConfig(definition), loadConfigSync(definition)]).toEqual([{ port: 2 }, { port: 2 }]);
   });

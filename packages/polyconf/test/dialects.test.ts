@@ -58,6 +58,13 @@ it('does not remember a dialect from one load to the next', async () => {
   });
 });
 
+it.each(['.env', '.env.local', 'production.env'])('points to the dotenv option for the source %s', async (name) => {
+  expect(await rejectionOf(loadConfig(fileWith(name)))).toMatchObject({
+    code: 'unknown-dialect',
+    hint: 'a .env file is not a source: read it with the dotenv option',
+  });
+});
+
 it('explains an unknown name', () => {
   const message = 'there is no dialect named "gora"\nhint: did you mean "gura"?';
   expect(errorOf(() => parseConfig('', { dialect: 'gora' }))).toMatchObject({ code: 'unknown-dialect', message });

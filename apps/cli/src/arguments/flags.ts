@@ -32,25 +32,28 @@ export interface LoadFlags {
 /** The flags of every subcommand that parses a file. */
 export function textFlags(): Option[] {
   return [
-    new Option('-d, --dialect <name>', `read as one of ${DIALECT_NAMES}`),
+    new Option('-d, --dialect <name>', `the file format, whatever the extension: ${DIALECT_NAMES}`),
     new Option('--strict', "reject what the format's own tools may reject"),
     new Option('--encoding <label>', 'read a legacy code page, such as windows-1252').argParser(toEncoding),
     new Option('--no-frames', 'leave lines of the file out of errors'),
-    new Option('--max-bytes <n>', 'the largest file (32 MiB)').argParser(wholeNumber()),
-    new Option('--max-depth <n>', 'the deepest nesting (256)').argParser(wholeNumber(DEPTH_CEILING)),
+    new Option('--max-bytes <n>', 'the largest file to read (default: 32 MiB)').argParser(wholeNumber()),
+    new Option('--max-depth <n>', 'the deepest nesting to allow (default: 256)').argParser(wholeNumber(DEPTH_CEILING)),
   ];
 }
 
 /** The flags of a subcommand that also follows imports and references. */
 export function resolveFlags(): Option[] {
   return [
-    new Option('--max-files <n>', 'the most files in one load (1000)').argParser(wholeNumber()),
-    new Option('--max-expansion <n>', 'the most that references may produce (2000000)').argParser(wholeNumber()),
+    new Option('--max-files <n>', 'the most files to read (default: 1000)').argParser(wholeNumber()),
+    new Option(
+      '--max-expansion <n>',
+      'the most values and characters that references may produce (default: 2000000)',
+    ).argParser(wholeNumber()),
     new Option('--no-imports', 'reject imports'),
     new Option('--import-root <folder>', 'reject imports from outside a folder')
       .argParser(nonEmpty)
       .conflicts('imports'),
-    new Option('--import-base <folder>', "start a named file's imports from a folder, not its own")
+    new Option('--import-base <folder>', "resolve the named file's imports from this folder")
       .argParser(nonEmpty)
       .conflicts('imports'),
   ];
@@ -71,14 +74,17 @@ export function definitionFlags(): Option[] {
   return [
     new Option(
       '--config <module>',
-      'the definition to use (by default polyconf.config.ts, if no file is named)',
+      'the definition to use. Without this flag, polyconf.config.ts is used only if you name no file',
     ).argParser(nonEmpty),
     new Option('-s, --schema <file>', 'a module that exports a schema, or a JSON Schema').argParser(nonEmpty),
   ];
 }
 
 export function profileFlag(): Option {
-  return new Option('--profile <name>', 'after app.EXT, read app.NAME.EXT (may repeat)').argParser(collect);
+  return new Option(
+    '--profile <name>',
+    'with production, read app.production.yaml after app.yaml (may repeat)',
+  ).argParser(collect);
 }
 
 export function overrideFlag(): Option {
@@ -86,7 +92,10 @@ export function overrideFlag(): Option {
 }
 
 export function arraysFlag(): Option {
-  return new Option('--arrays <mode>', 'how files merge arrays (replace)').choices(['replace', 'append']);
+  return new Option(
+    '--arrays <mode>',
+    "whether a later file's array replaces an earlier one, as it does by default",
+  ).choices(['replace', 'append']);
 }
 
 /** Applies the flags on top of a definition's options. `--dialect` is left out, because it is chosen for each input. */

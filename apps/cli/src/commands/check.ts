@@ -5,7 +5,13 @@ import type { LoadFlags } from '../arguments/flags';
 import { fix } from '../check/fix';
 import { type Outcome, REPORTERS } from '../check/reporters';
 import { checkSkipped } from '../check/skipped-files';
-import { definitionForFiles, definitionOf, withInputs, withUsageErrors } from '../definition/definition';
+import {
+  definitionForFiles,
+  definitionOf,
+  noteUnusedDefinition,
+  withInputs,
+  withUsageErrors,
+} from '../definition/definition';
 import { displayName, expandFolders, type Input, noConfigFiles, toInputs } from '../files/inputs';
 import { hostWithStdin } from '../files/stdin';
 import { Status, UsageError } from '../output/status';
@@ -56,6 +62,7 @@ export async function check(files: string[], flags: CheckFlags): Promise<Status>
   const isOk = outcomes.every(
     ({ issues, warnings }) => issues.length + (flags.denyWarnings ? warnings.length : 0) === 0,
   );
+  if (inputs.length > 0 && flags.format === 'pretty' && !flags.quiet) noteUnusedDefinition(flags);
   REPORTERS[flags.format](outcomes, { quiet: flags.quiet, isOk });
   return isOk ? Status.Success : Status.Problem;
 }

@@ -14,7 +14,7 @@ const NAME = 'polyconf.config.ts';
 const HOW_TO_LOAD = `import { loadConfig } from 'polyconf';
 import definition from './polyconf.config.js';
 
-const config = await loadConfig(definition);`;
+const config = await loadConfig(definition); // in CommonJS, call loadConfigSync`;
 
 export async function init(files: string[], { dialect }: LoadFlags): Promise<Status> {
   if (files.includes('-')) throw new UsageError('a definition cannot name standard input');

@@ -4,7 +4,7 @@ import type { ConfigDefinition } from 'polyconf';
 import { printable } from 'polyconf/internal';
 import type { LoadFlags } from '../arguments/flags';
 import { checkedPath } from '../arguments/key-path';
-import { definitionForFiles, withUsageErrors } from '../definition/definition';
+import { definitionForFiles, noteUnusedDefinition, withUsageErrors } from '../definition/definition';
 import { displayName, type Input, toInput } from '../files/inputs';
 import { type Change, rewrite } from '../files/rewrite';
 import { reportDiagnostics, warningPrinter } from '../output/errors';
@@ -24,7 +24,7 @@ export async function set(file: string, path: string, value: string | undefined,
   if (path === '') throw new UsageError('the path is empty');
   if (flags.delete && value !== undefined) throw new UsageError('--delete takes no value');
   if (!flags.delete && value === undefined) {
-    throw new UsageError('the value is missing', 'to remove a key, pass --delete');
+    throw new UsageError('the value is missing', 'give a file, a path and a value, or pass --delete to remove a key');
   }
   const as = flags.string ? 'string' : flags.json ? 'json' : undefined;
   const request: SetRequest = {
@@ -51,6 +51,7 @@ export async function set(file: string, path: string, value: string | undefined,
   warnings.forEach(warningPrinter());
   if (sentence) note(sentence);
   for (const each of portabilityNotes) note(each);
+  noteUnusedDefinition(flags);
   return Status.Success;
 }
 

@@ -6,7 +6,8 @@ import { type LoadFlags, loadOptions } from '../arguments/flags';
 import type { Input } from '../files/inputs';
 import { warningPrinter } from '../output/errors';
 import { UsageError } from '../output/status';
-import { findDefinition, importDefinition, importSchema } from './modules';
+import { note } from '../output/terminal';
+import { definitionsHere, findDefinition, importDefinition, importSchema } from './modules';
 
 const FOR_NAMED_FILES: ConfigDefinition = { sources: [], dialects: OPT_IN_DIALECTS };
 
@@ -23,6 +24,12 @@ export async function definitionForFiles(flags: LoadFlags): Promise<ConfigDefini
   const definition = await withFlags(await importDefinition(flags.config), flags);
   // Named files replace the sources, but must be read with the dialects that those sources turn on for the service.
   return { ...definition, dialects: await withUsageErrors(definition, () => dialectsInUse(definition)) };
+}
+
+/** Says that named files got no schema, to a user who has a definition and so may expect its schema to apply. */
+export function noteUnusedDefinition({ config, schema }: LoadFlags): void {
+  const [name] = config === undefined && schema === undefined ? definitionsHere() : [];
+  if (name) note(`no schema was used, because a file was named. To use one, pass --config ${name}`);
 }
 
 /** The definition for `schema` and `template`, which need only a schema. With just `--schema`, it has no sources. */

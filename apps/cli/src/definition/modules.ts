@@ -57,9 +57,14 @@ export async function importSchema(path: string): Promise<Schema> {
   );
 }
 
+/** The names of the definitions in the working directory. */
+export function definitionsHere(): string[] {
+  return DEFINITION_NAMES.filter((name) => existsSync(name));
+}
+
 /** Finds the definition in the working directory. `otherwise` names the alternative, for the error message. */
 export function findDefinition(otherwise: string): string {
-  const found = DEFINITION_NAMES.filter((name) => existsSync(name));
+  const found = definitionsHere();
   if (found.length === 1) return found[0] as string;
   if (found.length > 1) {
     throw new UsageError(`there is more than one definition here, ${found.join(' and ')}: choose with --config`);

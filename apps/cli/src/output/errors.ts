@@ -19,6 +19,7 @@ const OPTION_TO_FLAG: readonly (readonly [RegExp, string])[] = [
   [/\braise limits\.maxExpansion\b/, 'raise --max-expansion'],
   [/\bimports\.root allows$/, '--import-root allows'],
   [/\bset imports\.base to "\."/, 'pass --import-base .'],
+  [/\bread it with the dotenv option\b/, 'set dotenv in the definition'],
   [/\bthe dialects option\b/, "the definition's dialects"],
   [/\bturn the fileVariables option on\b/, 'set fileVariables in the definition'],
 ];

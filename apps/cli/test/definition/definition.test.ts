@@ -145,6 +145,16 @@ it('keeps what a definition logs out of the results', () => {
   expect(project({ 'polyconf.config.ts': code }).spawn('get a')).toEqual({ ...success('1'), stderr: 'injecting\n' });
 });
 
+it.each(['check app.ura', 'set app.ura name x'])('notes that "%s" does not use the definition', async (call) => {
+  const { run } = project(SHOP);
+  const stderr = text(
+    'note: no schema was used, because a file was named. To use one, pass --config polyconf.config.ts',
+  );
+  expect(await run(call)).toMatchObject({ status: 0, stderr });
+  expect(await run(`${call} --config polyconf.config.ts`)).toMatchObject({ status: 0, stderr: '' });
+  expect(await project({ 'app.ura': SHOP['app.ura'] }).run(call)).toMatchObject({ status: 0, stderr: '' });
+});
+
 it('asks get for the path, where its one operand is a file', async () => {
   const { run } = project({ 'app.ura': 'a: 1', 'polyconf.config.ts': 'throw 1;' });
   expect((await run('get app.ura')).stderr).toContain("missing required argument 'path'");

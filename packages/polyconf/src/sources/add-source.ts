@@ -25,6 +25,7 @@ export function* addSource(layers: Layers, source: AnySource, fetched: ProviderR
       return yield* addSecrets(layers, { ...source, secrets: source.secrets });
     if ('text' in source) return yield* addText(layers, source);
     if (('path' in source || 'secrets' in source) && source.optional) return;
+    if ('default' in source) throw new TypeError('a module is not a source or a definition: pass its default export');
   }
   throw new TypeError(
     'a source is a path, a file URL, { path }, { values }, { secrets }, { text } or a provider, and a definition has sources',
