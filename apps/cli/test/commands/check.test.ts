@@ -13,7 +13,7 @@ function zodProject(files: Record<string, string>) {
 }
 
 it('reports on every file, and on standard error', async () => {
-  const { run } = project({ 'a.ura': 'a: yes', 'b.toml': 'a = 1' });
+  const { run, path } = project({ 'a.ura': 'a: yes', 'b.toml': 'a = 1' });
   expect(await run('check b.toml')).toEqual(success('1 file checked: no problems'));
   expect(await run('check b.toml -q')).toEqual(success());
   expect(await run('check a.ura gone.ura b.toml')).toEqual({
@@ -21,7 +21,8 @@ it('reports on every file, and on standard error', async () => {
     stdout: '',
     stderr: text(
       ...['a.ura:1:4: expected a value', '  1 | a: yes', '    |    ^^^', 'hint: for a boolean, write true', ''],
-      ...['polyconf: cannot read gone.ura: there is no such file', '', '3 files checked: 2 problems'],
+      ...['polyconf: cannot read gone.ura: there is no such file', `hint: looked in the folder ${path()}`, ''],
+      '3 files checked: 2 problems',
     ),
   });
 });

@@ -145,16 +145,6 @@ it('keeps what a definition logs out of the results', () => {
   expect(project({ 'polyconf.config.ts': code }).spawn('get a')).toEqual({ ...success('1'), stderr: 'injecting\n' });
 });
 
-it.each(['check app.ura', 'set app.ura name x'])('notes that "%s" does not use the definition', async (call) => {
-  const { run } = project(SHOP);
-  const stderr = text(
-    'note: no schema was used, because a file was named. To use one, pass --config polyconf.config.ts',
-  );
-  expect(await run(call)).toMatchObject({ status: 0, stderr });
-  expect(await run(`${call} --config polyconf.config.ts`)).toMatchObject({ status: 0, stderr: '' });
-  expect(await project({ 'app.ura': SHOP['app.ura'] }).run(call)).toMatchObject({ status: 0, stderr: '' });
-});
-
 it('asks get for the path, where its one operand is a file', async () => {
   const { run } = project({ 'app.ura': 'a: 1', 'polyconf.config.ts': 'throw 1;' });
   expect((await run('get app.ura')).stderr).toContain("missing required argument 'path'");
@@ -169,18 +159,24 @@ it('explains a key of a Map that the schema makes', async () => {
   expect(await run('explain --key m.a')).toEqual(success('m.a = 1  a.json:1:13'));
 });
 
-it('never looks for a definition beside named files', async () => {
-  const { run } = project({ 'polyconf.config.ts': 'throw new Error("run");', 'a.ura': 'a: 1' });
-  for (const call of [
-    'print a.ura',
-    'check a.ura',
-    'get a.ura a',
-    'explain a.ura',
-    'diff a.ura a.ura',
-    'set a.ura a 2',
-  ]) {
-    expect(await run(call)).toMatchObject({ status: 0, stderr: '' });
-  }
+describe('a definition beside named files', () => {
+  const THROWING = { 'polyconf.config.ts': 'throw new Error("run");', 'a.ura': 'a: 1' };
+
+  it.each(['print a.ura', 'get a.ura a', 'explain a.ura', 'diff a.ura a.ura', 'check a.ura -q'])(
+    'is not run by "%s"',
+    async (call) => {
+      expect(await project(THROWING).run(call)).toMatchObject({ status: 0, stderr: '' });
+    },
+  );
+
+  it.each(['check a.ura', 'set a.ura a 2'])('is not run by "%s", which says so', async (call) => {
+    const stderr = text(
+      'note: no schema was used, because a file was named. To use one, pass --config polyconf.config.ts',
+    );
+    expect(await project(THROWING).run(call)).toMatchObject({ status: 0, stderr });
+    const { run } = project({ ...THROWING, 'polyconf.config.ts': 'export default { sources: [] };' });
+    expect(await run(`${call} --config polyconf.config.ts`)).toMatchObject({ status: 0, stderr: '' });
+  });
 });
 
 describe('--profile, --dotenv and --set', () => {
