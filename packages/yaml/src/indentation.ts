@@ -9,14 +9,15 @@ export interface Line {
   readonly code: string;
 }
 
-const DASHES = /^(?:- +)*/;
+const AFTER_DASHES = /[^- ]|-(?! )|$/;
 const KEY = /^(?:"[^"]*"|'[^']*'|[^\s"'[{#][^:]*):(?: +|$)/;
 const DEFAULT_STEP = 2;
 
 export function linesOf(text: string): Line[] {
   return Array.from(text.matchAll(/^\ufeff?( *)([^\s#].*)/gm), ({ 0: whole, 1: spaces = '', 2: rest = '', index }) => {
-    const comment = rest.search(/[ \t]#[^"']*$/);
-    const code = (comment === -1 ? rest : rest.slice(0, comment)).trimEnd();
+    // A # before the last quote may be inside a string.
+    const afterQuotes = Math.max(rest.lastIndexOf('"'), rest.lastIndexOf("'")) + 1;
+    const code = rest.slice(0, afterQuotes + rest.slice(afterQuotes).search(/[ \t]#|$/)).trimEnd();
     return { start: index + whole.length - rest.length, indent: spaces.length, code };
   });
 }
@@ -38,7 +39,7 @@ export function isIndentedTooLittle(lines: readonly Line[], index: number, tooFa
 /** In `host: a⏎ port: 1` the library reads the second line as more of the value `a`, and reports that value. */
 function keyBelowValue(lines: readonly Line[], index: number): Line | undefined {
   const { indent, code } = lines[index] as Line;
-  const dashes = DASHES.exec(code)?.[0].length ?? 0;
+  const dashes = code.search(AFTER_DASHES);
   const key = KEY.exec(code.slice(dashes))?.[0];
   const value = code.slice(dashes + (key?.length ?? 0));
   if (!(key || dashes) || /^(?:$|[|>[{&!])/.test(value) || KEY.test(value)) return undefined;

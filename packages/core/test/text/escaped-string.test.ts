@@ -30,6 +30,11 @@ describe('a syntax error in a very long text', { timeout: 60_000 }, () => {
     expect(errorOf(() => parseConfig(head + escapes, { dialect }))).toMatchObject({ code: 'syntax', line: 1 });
   });
 
+  it('is reported in yaml, above a line with a million comment markers', () => {
+    const text = `a: 1\n b: 2\nc: "${' #'.repeat(1_000_000)}"`;
+    expect(errorOf(() => parseConfig(text, { dialect: 'yaml' })).line).toBe(2);
+  });
+
   it.each([
     ['value', `"${'x'.repeat(10_000_000)}"`],
     ['gap', `${' '.repeat(10_000_000)}"x"`],
