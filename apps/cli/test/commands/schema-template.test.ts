@@ -60,7 +60,7 @@ it('takes the prefix from a flag beside --schema', async () => {
 
 it.each([
   ['template --to ini', FILES, 'there is no template for "ini"'],
-  ['template', FILES, "required option '-t, --to <form>' not specified"],
+  ['template', FILES, "required option '-t, --to <format>' not specified"],
   ['schema', {}, 'there is no polyconf.config.ts here'],
   ['schema', { 'polyconf.config.ts': definition('sources: []') }, 'the definition has no schema'],
   [
