@@ -15,7 +15,7 @@ export const CONTEXT = 16_384;
 const URL_PASSWORD = /(:\\?\/\\?\/[^\s:/]{0,256}:)(?:[^\s"]|"(?![,\]}])){1,2048}(?=@)/g;
 // What may follow a key. This includes common accidents: curly quotes, unusual spaces and a comma.
 const CLOSER = /["'`)\]\u2019\u201d]?/;
-const GAP = /[ \t\r:=\xa0\u2000-\u200d\u202f\u2060\ufeff]+(?<!\r(?=\n))/;
+const GAP = /[ \t\r:=\xa0\u2000-\u200d\u202f\u2060\ufeff]{1,1024}(?<!\r(?=\n))/;
 // A quoted value ends at its quote, perhaps on a later line. Any other value is taken to fill the line.
 // A string ends as in `escapedString`. The lookahead and its backreference keep it from growing to a later quote.
 const VALUE =

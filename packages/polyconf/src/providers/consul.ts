@@ -58,9 +58,14 @@ export function consul(options: ConsulOptions): Provider {
   const path = (key ?? `${prefix}/`).replace(/\/+/g, '/').replace(/^\//, '');
   /** What a blocking query returned. It is set only during `changed()`, and saves a load made then a second request. */
   let received: Listing | undefined;
+  let failedLoads = 0;
 
   async function load(context: ProviderContext): Promise<ProviderResult | undefined> {
-    const { entries } = received ?? (await query(options, path, context));
+    const countFailure = (error: unknown): never => {
+      failedLoads++;
+      throw error;
+    };
+    const { entries } = received ?? (await query(options, path, context).catch(countFailure));
     const [first] = entries;
     if (!first) return undefined;
     if (options.key === undefined) {
@@ -76,6 +81,7 @@ export function consul(options: ConsulOptions): Provider {
     let index: string | undefined;
     while (!context.signal.aborted) {
       const listing = await blockingQuery(options, path, context, index);
+      const failedBefore = failedLoads;
       if (listing.index !== index) {
         received = listing;
         changed();
@@ -84,6 +90,8 @@ export function consul(options: ConsulOptions): Provider {
       // The index goes backwards when Consul is restored or restarted, and the client must then start again.
       index = index && BigInt(listing.index) < BigInt(index) ? undefined : listing.index;
       await sleep(PAUSE_MS * (1 + Math.random()), undefined, { signal: context.signal });
+      // Consul may have restarted during the pause, and a query for an index that it has not reached would block.
+      if (failedLoads > failedBefore) index = undefined;
     }
   }
 

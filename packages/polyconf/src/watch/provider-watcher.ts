@@ -76,6 +76,8 @@ export class ProviderWatcher {
       (result) => {
         this.fetching = undefined;
         this.latest = result;
+        // The store is back, so a subscription that failed with it need not wait out its back-off.
+        if (this.fetchBackoff.isFailing && this.subscription?.signal.aborted) this.resubscribeAfter(0);
         this.fetchBackoff.reset();
         this.fetchAfter(this.isStale ? 0 : this.refreshDelay());
       },
@@ -135,10 +137,15 @@ export class ProviderWatcher {
       if (this.isClosed) return;
       controller.abort();
       if (performance.now() - started > HEALTHY_AFTER_MS) this.subscriptionBackoff.reset();
-      this.subscriptionTimer = setTimeout(() => this.resubscribe(), this.subscriptionBackoff.next());
+      this.resubscribeAfter(this.subscriptionBackoff.next());
       // While fetches fail too, their errors already report the outage.
       if (!this.fetchBackoff.isFailing) this.events.onError(providerError(this.provider, error, this.context.env));
     }
+  }
+
+  private resubscribeAfter(delay: number): void {
+    clearTimeout(this.subscriptionTimer);
+    if (!this.isClosed) this.subscriptionTimer = setTimeout(() => this.resubscribe(), delay);
   }
 
   private resubscribe(): void {

@@ -114,6 +114,26 @@ describe('failures', () => {
     expect(watcher.current).toEqual({ n: 3 });
   });
 
+  it('subscribes again as soon as a fetch shows that an outage is over', async () => {
+    const pass = useFakeClock();
+    const store = storeWith({ n: 1 });
+    const fail = () => new Promise((_, reject) => setTimeout(reject, 10, new Error('down')));
+    store.watch.mockImplementationOnce(fail).mockImplementation((changed) => {
+      if (store.isDown) return fail();
+      store.push = changed;
+    });
+    const { watcher } = await watchingN(store);
+    store.isDown = true;
+    await pass(120_000);
+    store.isDown = false;
+    await watcher.reload();
+    await pass(1);
+    store.keys = { n: 2 };
+    store.push();
+    await pass(200);
+    expect(watcher.current).toEqual({ n: 2 });
+  });
+
   it('subscribes again after a subscription fails, and fetches what it missed', async () => {
     const pass = useFakeClock();
     const store = storeWith({ n: 1 });

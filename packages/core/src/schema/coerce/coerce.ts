@@ -132,30 +132,36 @@ class Coercer {
 
   private container(node: ObjectValue | ArrayValue, union: SchemaNode): Value {
     let schemaNode = this.branchesFor(node, union);
-    const child = (written: Value, segment: string | number): Value | undefined => {
-      if (!this.summary.coercesFileValues && segment !== '$schema' && !needsCoercion(written)) return written;
-      const coerced = this.below(segment, () => this.value(written, schemaAt(schemaNode, segment)));
-      // The children must all suit one branch, so each choice rules out the branches that reject it.
-      if (coerced && needsCoercion(written)) {
-        schemaNode = filterBranches(schemaNode, node, (variant) =>
-          this.finalMatcher.matchesChild(
-            coerced,
-            schemaAt({ ...schemaNode, variants: [variant] }, segment),
-            this.depthLeft,
-          ),
-        );
-      }
-      return coerced;
-    };
     const transforms = union.transforms || union.catches ? 1 : 0;
     this.transformsAbove += transforms;
-    const coerced = node.kind === 'array' ? withItems(node, child) : withEntries(node, child);
+    // A plain loop, because callbacks would use up the stack before the depth limit is reached.
+    const children: (Value | undefined)[] =
+      node.kind === 'array' ? [...node.items] : node.entries.map(({ value }) => value);
+    for (let index = 0; index < children.length; index++) {
+      const written = children[index] as Value;
+      const segment = node.kind === 'array' ? index : (node.entries[index] as ValueEntry).key;
+      const mayChange = needsCoercion(written);
+      if (!mayChange && !this.summary.coercesFileValues && segment !== '$schema') continue;
+      this.path.push(segment);
+      const child = this.value(written, schemaAt(schemaNode, segment));
+      this.path.pop();
+      children[index] = child;
+      if (child && mayChange) schemaNode = this.branchesAccepting(child, segment, node, schemaNode);
+    }
+    const coerced = node.kind === 'array' ? withItems(node, children) : withEntries(node, children);
     const defaults =
       coerced.kind === 'object' && this.summary.rewritesText ? this.defaultsWithAmounts(coerced, schemaNode) : [];
     this.transformsAbove -= transforms;
     return coerced.kind === 'object' && defaults.length > 0
       ? { ...coerced, entries: [...coerced.entries, ...defaults] }
       : coerced;
+  }
+
+  /** The children of a container must all suit one branch, so each one rules out the branches that reject it. */
+  private branchesAccepting(child: Value, segment: string | number, parent: Value, union: SchemaNode): SchemaNode {
+    return filterBranches(union, parent, (variant) =>
+      this.finalMatcher.matchesChild(child, schemaAt({ ...union, variants: [variant] }, segment), this.depthLeft),
+    );
   }
 
   /** Of a union's branches that can accept a container, those that suit its keys best. */
@@ -186,28 +192,20 @@ class Coercer {
         const isOutput = this.transformsAbove === 0 && !field.transforms;
         if (isOutput) this.corrections.push({ path: [...this.path, key], value: toPlain(converted) });
       }
-      const value = this.below(key, () => this.value(converted, field));
+      this.path.push(key);
+      const value = this.value(converted, field);
+      this.path.pop();
       return !value || value === tree ? [] : { key, start: 0, keyStart: 0, keyEnd: 0, value };
     });
   }
-
-  private below<Result>(segment: string | number, work: () => Result): Result {
-    this.path.push(segment);
-    const result = work();
-    this.path.pop();
-    return result;
-  }
 }
 
-type ChildMapper = (child: Value, segment: string | number) => Value | undefined;
-
-function withItems(node: ArrayValue, map: ChildMapper): ArrayValue {
-  const items = node.items.map((item, index) => map(item, index) ?? item);
+function withItems(node: ArrayValue, values: readonly (Value | undefined)[]): ArrayValue {
+  const items = node.items.map((item, index) => values[index] ?? item);
   return items.every((item, index) => item === node.items[index]) ? node : { ...node, items };
 }
 
-function withEntries(node: ObjectValue, map: ChildMapper): ObjectValue {
-  const values = node.entries.map(({ key, value }) => map(value, key));
+function withEntries(node: ObjectValue, values: readonly (Value | undefined)[]): ObjectValue {
   if (node.entries.every(({ value }, index) => value === values[index])) return node;
   const entries = node.entries.flatMap((entry, index) => {
     const value = values[index];
