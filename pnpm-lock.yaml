@@ -318,9 +318,6 @@ importers:
       '@polyconf/cleo':
         specifier: workspace:*
         version: link:../packages/cleo
-      '@polyconf/cli':
-        specifier: workspace:*
-        version: link:../apps/cli
       '@polyconf/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -1,4 +1,4 @@
-// What a service and the command spend before they can work, which only a new process shows.
+// What a service and the CLI spend before they can work, which only a new process shows.
 import assert from 'node:assert';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -108,5 +108,5 @@ export function command(folder) {
     runNode(args);
     return performance.now() - start;
   });
-  printTable('The command', { 'whole process': against(times, 'bare Node') });
+  printTable('The CLI', { 'whole process': against(times, 'bare Node') });
 }

@@ -1,4 +1,9 @@
-export type { Range, TextEdit } from '@polyconf/edit';
+import type * as edit from '@polyconf/edit';
+
+// These are aliases because tsup drops the `type` from a re-export of another package.
+export type Range = edit.Range;
+export type TextEdit = edit.TextEdit;
+
 export { Analysis, type AnalysisOptions, attempt } from './analysis/analysis';
 export { factsOf, fixedDefault, hidesDefault, jsonOf, type KeyFacts, visibleDefaultOf } from './analysis/key-facts';
 export type { Location } from './analysis/nodes';

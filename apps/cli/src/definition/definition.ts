@@ -26,10 +26,14 @@ export async function definitionForFiles(flags: LoadFlags): Promise<ConfigDefini
   return { ...definition, dialects: await withUsageErrors(definition, () => dialectsInUse(definition)) };
 }
 
-/** Says that named files got no schema, to a user who has a definition and so may expect its schema to apply. */
+/**
+ * Says that named files got no schema, to a user who has a definition and so may expect its schema to apply. The usage
+ * is correct, so scripts are not told.
+ */
 export function noteUnusedDefinition({ config, schema }: LoadFlags): void {
   const [name] = config === undefined && schema === undefined ? definitionsHere() : [];
-  if (name) note(`no schema was used, because a file was named. To use one, pass --config ${name}`);
+  if (name && process.stderr.isTTY)
+    note(`no schema was used, because a file was named. To use one, pass --config ${name}`);
 }
 
 /** The definition for `schema` and `template`, which need only a schema. With just `--schema`, it has no sources. */

@@ -169,11 +169,10 @@ describe('a definition beside named files', () => {
     },
   );
 
-  it.each(['check a.ura', 'set a.ura a 2'])('is not run by "%s", which says so', async (call) => {
-    const stderr = text(
-      'note: no schema was used, because a file was named. To use one, pass --config polyconf.config.ts',
-    );
-    expect(await project(THROWING).run(call)).toMatchObject({ status: 0, stderr });
+  it.each(['check a.ura', 'set a.ura a 2'])('is not run by "%s", which says so in a terminal', async (call) => {
+    const stderr = expect.stringContaining('because a file was named. To use one, pass --config polyconf.config.ts');
+    expect(await project(THROWING).run(call, { terminal: true })).toMatchObject({ status: 0, stderr });
+    expect(await project(THROWING).run(call)).toMatchObject({ status: 0, stderr: '' });
     const { run } = project({ ...THROWING, 'polyconf.config.ts': 'export default { sources: [] };' });
     expect(await run(`${call} --config polyconf.config.ts`)).toMatchObject({ status: 0, stderr: '' });
   });
