@@ -25,7 +25,7 @@ export {
 export { convertFile, convertText } from './edit/convert';
 export { formatText, openDocument, renameKey } from './edit/edit-config';
 export { stringifyDotenv } from './env/dotenv-writer';
-export { flagsOf } from './env/flags/names';
+export { flagsOf, withDashes } from './env/flags/names';
 export { variableName } from './env/names';
 export { toEnv } from './env/to-env';
 // With this, tsup puts the code of both entries in one chunk, and `index.cjs` only re-exports. That halves the start-up

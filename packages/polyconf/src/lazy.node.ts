@@ -2,35 +2,35 @@
 import type * as Lazy from './lazy';
 
 export const dialects: typeof Lazy.dialects = {
-  barkml: once(() => require('@polyconf/barkml').dialect),
-  'barkml-0.10': once(() => require('@polyconf/barkml').dialect010),
-  yumly: once(() => require('@polyconf/yumly').dialect),
-  gura: once(() => require('@polyconf/gura').dialect),
-  cleo: once(() => require('@polyconf/cleo').dialect),
-  scf: once(() => require('@polyconf/scf').dialect),
-  vibe: once(() => require('@polyconf/vibe').dialect),
-  json: once(() => require('@polyconf/json').dialect),
-  yaml: once(() => require('@polyconf/yaml').dialect),
-  toml: once(() => require('@polyconf/toml').dialect),
+  barkml: onFirstUse(() => require('@polyconf/barkml').dialect),
+  'barkml-0.10': onFirstUse(() => require('@polyconf/barkml').dialect010),
+  yumly: onFirstUse(() => require('@polyconf/yumly').dialect),
+  gura: onFirstUse(() => require('@polyconf/gura').dialect),
+  cleo: onFirstUse(() => require('@polyconf/cleo').dialect),
+  scf: onFirstUse(() => require('@polyconf/scf').dialect),
+  vibe: onFirstUse(() => require('@polyconf/vibe').dialect),
+  json: onFirstUse(() => require('@polyconf/json').dialect),
+  yaml: onFirstUse(() => require('@polyconf/yaml').dialect),
+  toml: onFirstUse(() => require('@polyconf/toml').dialect),
 };
 
 export const editSupports: typeof Lazy.editSupports = {
-  barkml: once(() => require('@polyconf/barkml/edit').editSupport),
-  'barkml-0.10': once(() => require('@polyconf/barkml/edit').editSupport010),
-  yumly: once(() => require('@polyconf/yumly/edit').editSupport),
-  gura: once(() => require('@polyconf/gura/edit').editSupport),
-  cleo: once(() => require('@polyconf/cleo/edit').editSupport),
-  scf: once(() => require('@polyconf/scf/edit').editSupport),
-  vibe: once(() => require('@polyconf/vibe/edit').editSupport),
-  json: once(() => require('@polyconf/json/edit').editSupport),
-  yaml: once(() => require('@polyconf/yaml/edit').editSupport),
-  toml: once(() => require('@polyconf/toml/edit').editSupport),
+  barkml: onFirstUse(() => require('@polyconf/barkml/edit').editSupport),
+  'barkml-0.10': onFirstUse(() => require('@polyconf/barkml/edit').editSupport010),
+  yumly: onFirstUse(() => require('@polyconf/yumly/edit').editSupport),
+  gura: onFirstUse(() => require('@polyconf/gura/edit').editSupport),
+  cleo: onFirstUse(() => require('@polyconf/cleo/edit').editSupport),
+  scf: onFirstUse(() => require('@polyconf/scf/edit').editSupport),
+  vibe: onFirstUse(() => require('@polyconf/vibe/edit').editSupport),
+  json: onFirstUse(() => require('@polyconf/json/edit').editSupport),
+  yaml: onFirstUse(() => require('@polyconf/yaml/edit').editSupport),
+  toml: onFirstUse(() => require('@polyconf/toml/edit').editSupport),
 };
 
-export const editPackage: typeof Lazy.editPackage = once(() => require('@polyconf/edit'));
-export const conversionPackage: typeof Lazy.conversionPackage = once(() => require('@polyconf/edit'));
+export const editPackage: typeof Lazy.editPackage = onFirstUse(() => require('@polyconf/edit'));
+export const conversionPackage: typeof Lazy.conversionPackage = onFirstUse(() => require('@polyconf/edit'));
 
-function once<Loaded>(load: () => Loaded): () => Loaded {
+function onFirstUse<Loaded>(load: () => Loaded): () => Loaded {
   let loaded: Loaded | undefined;
   return () => {
     if (loaded === undefined) resetLastStat();

@@ -4,7 +4,7 @@ import { runAsync, runSync } from '@polyconf/core/internal';
 import { unlessAborted } from './abort';
 import type { Config } from './config/config';
 import { createConfig } from './config/config';
-import { type Loadable, toDefinition } from './definition';
+import { type ConfigDefinition, type Loadable, toDefinition } from './definition';
 import type { LoadOptions } from './options';
 import { type LoadedConfig, runLoad } from './pipeline';
 
@@ -21,7 +21,9 @@ export async function loadConfig<Own extends Optional = undefined, Given extends
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Loaded<Given>> {
-  return (await runAbortable(sources, options, load)).value as Loaded<Given>;
+  const definition = toDefinition(sources, options);
+  const { value } = await unlessAborted(definition.signal, () => runAsync(load(definition)));
+  return value as Loaded<Given>;
 }
 
 /** Like `loadConfig`, but blocking. The schema must have no async refinement or transform. */
@@ -29,7 +31,7 @@ export function loadConfigSync<Own extends Optional = undefined, Given extends O
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Loaded<Given> {
-  return runSync(load(sources, options)).value as Loaded<Given>;
+  return runSync(load(toDefinition(sources, options))).value as Loaded<Given>;
 }
 
 /** Like `loadConfig`, but returns a `Config`: the value together with its origins, its warnings and getters by path. */
@@ -37,7 +39,8 @@ export async function openConfig<Own extends Optional = undefined, Given extends
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Promise<Config<Loaded<Given>>> {
-  return runAbortable(sources, options, open<Loaded<Given>>);
+  const definition = toDefinition(sources, options);
+  return unlessAborted(definition.signal, () => runAsync(open<Loaded<Given>>(definition)));
 }
 
 /** Like `openConfig`, but blocking. The schema must have no async refinement or transform. */
@@ -45,23 +48,13 @@ export function openConfigSync<Own extends Optional = undefined, Given extends O
   sources: Loadable<Own>,
   options: LoadOptions<Given> = {},
 ): Config<Loaded<Given>> {
-  return runSync(open(sources, options));
+  return runSync(open(toDefinition(sources, options)));
 }
 
-function runAbortable<Result>(
-  first: Loadable,
-  options: LoadOptions,
-  start: (first: Loadable, options: LoadOptions) => Task<Result>,
-): Promise<Result> {
-  return unlessAborted(toDefinition(first, options).signal, () => runAsync(start(first, options)));
-}
-
-function load(first: Loadable, options: LoadOptions): Task<LoadedConfig> {
-  const definition = toDefinition(first, options);
+function load(definition: ConfigDefinition): Task<LoadedConfig> {
   return runLoad(definition.sources, definition);
 }
 
-function* open<Output>(first: Loadable, options: LoadOptions): Task<Config<Output>> {
-  const definition = toDefinition(first, options);
-  return createConfig(yield* runLoad(definition.sources, definition), definition);
+function* open<Output>(definition: ConfigDefinition): Task<Config<Output>> {
+  return createConfig(yield* load(definition), definition);
 }

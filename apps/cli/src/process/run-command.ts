@@ -1,5 +1,5 @@
 // Runs another program in place of the CLI, as a container's entry point must.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
 import { printable } from 'polyconf/internal';
@@ -17,19 +17,18 @@ const SIGNAL_BASE = 128;
 
 /** Runs a command without a shell, forwards signals to it, and returns its exit status. */
 export async function runCommand(command: string, args: readonly string[], env: NodeJS.ProcessEnv): Promise<number> {
-  let forward = (_: NodeJS.Signals): unknown => undefined;
-  const listener = (signal: NodeJS.Signals): unknown => forward(signal);
+  let child: ChildProcess | undefined;
+  const forward = (signal: NodeJS.Signals): unknown => child?.kill(signal);
   // Listen first: a signal that came just after the start would otherwise end the CLI and leave the command running.
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, listener);
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
   try {
-    const child = spawn(command, args, { env, stdio: 'inherit' });
-    forward = (signal) => child.kill(signal);
+    child = spawn(command, args, { env, stdio: 'inherit' });
     const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
     return status ?? SIGNAL_BASE + constants.signals[signal];
   } catch (error) {
     return reportFailedStart(command, error as NodeJS.ErrnoException);
   } finally {
-    for (const signal of FORWARDED_SIGNALS) process.off(signal, listener);
+    for (const signal of FORWARDED_SIGNALS) process.off(signal, forward);
   }
 }
 

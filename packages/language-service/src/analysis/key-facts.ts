@@ -16,6 +16,7 @@ import {
   tagsOf,
   toPlain,
 } from '@polyconf/core/internal';
+import { withDashes } from 'polyconf/internal';
 import type { Analysis } from './analysis';
 import { shorten } from './preview';
 
@@ -90,7 +91,7 @@ export function factsOf(described: SchemaAtPath): KeyFacts {
     default: value === undefined ? undefined : shorten(jsonOf(value)),
     hidesDefault: hidesDefault(described),
     variables: env,
-    flags: flag.map((name) => (name.length === 1 ? `-${name}` : `--${name}`)),
+    flags: flag.map(withDashes),
     unit,
     deprecated,
   };

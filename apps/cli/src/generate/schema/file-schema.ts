@@ -15,6 +15,7 @@ import {
 } from '@polyconf/language-service';
 import type { Dialect } from 'polyconf';
 import { introspectOrThrow } from '../generated';
+import { addToAllOf } from './all-of';
 import { toJsonSchema } from './from-schema-node';
 import { allowNullKeys } from './nulls';
 import { toPortable } from './portable';
@@ -74,7 +75,7 @@ function requireNothing(schema: SchemaObject): void {
   if (!oneOf) return;
   // Without their required keys, several branches of a `oneOf` may match.
   delete schema.oneOf;
-  if (schema.anyOf) addPart(schema, { anyOf: oneOf });
+  if (schema.anyOf) addToAllOf(schema, { anyOf: oneOf });
   else schema.anyOf = oneOf;
 }
 
@@ -101,7 +102,7 @@ function allowAmountText(schema: SchemaObject, unit: string, root: SchemaObject,
     // Inline the target, because other keys may use it without a unit.
     delete schema.$ref;
     const { $anchor, $id, ...copy } = deepCopy(target) as SchemaObject;
-    addPart(schema, copy);
+    addToAllOf(schema, copy);
   }
   const types = [schema.type ?? []].flat();
   const pattern = amountPattern(unit);
@@ -131,7 +132,7 @@ function allowOldNames(schema: SchemaObject): void {
     if (!Array.isArray(schema.required) || !schema.required.includes(key)) continue;
     setRequired(schema, (each) => each !== key);
     const written = oldNames.map((old) => ({ required: [old] }));
-    addPart(schema, { if: written.length > 1 ? { anyOf: written } : written[0], else: { required: [key] } });
+    addToAllOf(schema, { if: written.length > 1 ? { anyOf: written } : written[0], else: { required: [key] } });
   }
 }
 
@@ -146,8 +147,4 @@ function allowSchemaKey(schema: SchemaObject): void {
   if (propertyNames !== undefined) schema.propertyNames = { anyOf: [{ const: '$schema' }, propertyNames] };
   if ((additionalProperties ?? unevaluatedProperties) === undefined) return;
   schema.properties = { $schema: { type: 'string' }, ...(schema.properties as SchemaObject) };
-}
-
-function addPart(schema: SchemaObject, part: SchemaObject): void {
-  schema.allOf = [...((schema.allOf ?? []) as unknown[]), part];
 }

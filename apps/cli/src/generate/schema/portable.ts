@@ -1,6 +1,7 @@
 // Converts a JSON Schema to draft 7 with standard keywords only, for tools such as taplo and Ajv's strict mode. What
 // draft 7 cannot express is left out, so the result may accept more than the original.
 import { isSchemaObject, type SchemaObject } from '@polyconf/language-service';
+import { addToAllOf } from './all-of';
 import { refTargetOf } from './walk';
 
 const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
@@ -52,7 +53,7 @@ export function toPortable(root: SchemaObject): SchemaObject {
     if (!target) return strict;
     // Draft 7 ignores whatever stands beside `$ref`.
     const reference = { $ref: referenceTo(target, schema.$ref as string) };
-    return Object.keys(strict).length === 0 ? reference : withPart(strict, reference);
+    return Object.keys(strict).length === 0 ? reference : addToAllOf(strict, reference);
   };
 
   const converted = convert(root) as SchemaObject;
@@ -112,11 +113,7 @@ function withOneType(schema: SchemaObject): SchemaObject {
     Object.fromEntries(Object.entries(rest).filter(([keyword]) => isKept(keyword)));
   const anyOf = types.map((type) => ({ type, ...pick((keyword) => !!KEYWORDS_BY_TYPE[type]?.includes(keyword)) }));
   const shared = pick((keyword) => !TYPED_KEYWORDS.includes(keyword));
-  return shared.anyOf ? withPart(shared, { anyOf }) : { ...shared, anyOf };
-}
-
-function withPart(schema: SchemaObject, part: SchemaObject): SchemaObject {
-  return { ...schema, allOf: [...((schema.allOf ?? []) as unknown[]), part] };
+  return shared.anyOf ? addToAllOf(shared, { anyOf }) : { ...shared, anyOf };
 }
 
 function mapValues(map: SchemaObject, convert: (value: unknown) => unknown): SchemaObject {
